@@ -1,0 +1,89 @@
+package dev.tammar.core.internal;
+
+import dev.tammar.core.TammarException;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
+
+/**
+ * A file that appears under its name whole or not at all.
+ *
+ * <p>It is written under a temporary name in the same folder, then synced and renamed. Closing it without a commit, or
+ * a shutdown of the JVM (SIGTERM, SIGINT), removes the temporary.
+ */
+public final class AtomicFile implements AutoCloseable {
+    private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
+
+    static {
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> UNFINISHED.forEach(AtomicFile::discard)));
+    }
+
+    private final Path target;
+    private final Path temporary;
+    private final FileChannel channel;
+
+    private AtomicFile(Path target, Path temporary) throws IOException {
+        this.target = target;
+        this.temporary = temporary;
+        this.channel = FileChannel.open(
+                temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.READ, StandardOpenOption.WRITE);
+    }
+
+    public static AtomicFile create(Path target) {
+        if (Files.isDirectory(target)) {
+            throw new TammarException(target + ": cannot write: it is a folder; name a file");
+        }
+        String tag = Long.toHexString(ThreadLocalRandom.current().nextLong());
+        Path temporary = target.resolveSibling(".tammar-" + tag + ".part");
+        UNFINISHED.add(temporary);
+        try {
+            return new AtomicFile(target, temporary);
+        } catch (IOException e) {
+            UNFINISHED.remove(temporary);
+            throw Failures.writing(target, e);
+        }
+    }
+
+    public Path target() {
+        return target;
+    }
+
+    public FileChannel channel() {
+        return channel;
+    }
+
+    /** Puts the file in place of any other of its name. */
+    public void commit() {
+        try {
+            channel.force(true);
+            channel.close();
+            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+            UNFINISHED.remove(temporary);
+        } catch (IOException e) {
+            throw Failures.writing(target, e);
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            channel.close();
+        } catch (IOException e) {
+            throw Failures.writing(target, e);
+        } finally {
+            discard(temporary);
+        }
+    }
+
+    private static void discard(Path temporary) {
+        if (UNFINISHED.remove(temporary)) {
+            temporary.toFile().delete();
+        }
+    }
+}

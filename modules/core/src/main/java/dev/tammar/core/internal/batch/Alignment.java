@@ -1,0 +1,80 @@
+package dev.tammar.core.internal.batch;
+
+import java.util.Arrays;
+
+/**
+ * One SAM record in the making: a reused row of an {@link AlignmentBatch}.
+ *
+ * <p>What follows from other rows (RNEXT, PNEXT, {@code MC}, {@code MQ}, {@code ms}, {@code SA}) is left to the writer.
+ */
+public final class Alignment {
+    /** Stands for a contig, start or row that there is not. */
+    public static final int NONE = -1;
+
+    /** The read's row in its {@link ReadBatch}. */
+    public int read;
+
+    /** All of its {@link SamFlags}, the mate's included. */
+    public int flags;
+
+    /** An unmapped read has the contig and start of its mate, or {@link #NONE}. */
+    public int contig;
+
+    /** 0-based, within the contig. */
+    public int start;
+
+    /** The number of reference bases that the CIGAR covers. */
+    public int span;
+
+    public int mapq;
+
+    /** {@code NM}. */
+    public int edits;
+
+    /** {@code AS}. */
+    public int score;
+
+    /** {@code XS}. */
+    public int rivalScore;
+
+    /** {@code ZK}, which only primary records carry. */
+    public int proof;
+
+    /** The row of the mate's primary record, or {@link #NONE}. */
+    public int mate;
+
+    public int templateLength;
+
+    /** The value of {@code MD}, in ASCII. */
+    public final ByteList md = new ByteList();
+
+    private int[] cigar = new int[8];
+    private int cigarLength;
+
+    void reset(int newRead) {
+        read = newRead;
+        flags = span = mapq = edits = score = rivalScore = templateLength = cigarLength = 0;
+        contig = start = proof = mate = NONE;
+        md.clear();
+    }
+
+    public boolean has(int flag) {
+        return (flags & flag) != 0;
+    }
+
+    /** Appends a {@link Cigar} element. Clips are always soft here; the writer may harden them. */
+    public void addCigar(int element) {
+        if (cigarLength == cigar.length) {
+            cigar = Arrays.copyOf(cigar, 2 * cigarLength);
+        }
+        cigar[cigarLength++] = element;
+    }
+
+    public int cigarLength() {
+        return cigarLength;
+    }
+
+    public int cigar(int index) {
+        return cigar[index];
+    }
+}

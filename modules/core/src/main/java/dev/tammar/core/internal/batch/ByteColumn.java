@@ -1,0 +1,52 @@
+package dev.tammar.core.internal.batch;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+
+/** One byte string for each row of a batch, end to end in one array. */
+public final class ByteColumn {
+    private final ByteList bytes = new ByteList();
+    private int[] offsets = new int[64];
+    private int rows;
+
+    /** Where the row in the making is written; {@link #endRow} closes it. */
+    public ByteList bytes() {
+        return bytes;
+    }
+
+    public void endRow() {
+        if (++rows == offsets.length) {
+            offsets = Arrays.copyOf(offsets, 2 * rows);
+        }
+        offsets[rows] = bytes.size();
+    }
+
+    public void clear() {
+        bytes.clear();
+        rows = 0;
+    }
+
+    public int rows() {
+        return rows;
+    }
+
+    public byte[] array() {
+        return bytes.array();
+    }
+
+    public int start(int row) {
+        return offsets[row];
+    }
+
+    public int end(int row) {
+        return offsets[row + 1];
+    }
+
+    public int length(int row) {
+        return end(row) - start(row);
+    }
+
+    public String text(int row) {
+        return new String(array(), start(row), length(row), StandardCharsets.UTF_8);
+    }
+}

@@ -1,0 +1,61 @@
+package dev.tammar.core.internal.batch;
+
+import java.util.BitSet;
+
+/** Some thousands of reads, a column for each field. The two mates of a pair are neighbours. */
+public final class ReadBatch {
+    private final ByteColumn names = new ByteColumn();
+    private final ByteColumn comments = new ByteColumn();
+    private final ByteColumn bases = new ByteColumn();
+    private final ByteColumn qualities = new ByteColumn();
+    private final BitSet pairStarts = new BitSet();
+
+    /** Names as SAM has them: up to the first blank, and without {@code /1} or {@code /2}. */
+    public ByteColumn names() {
+        return names;
+    }
+
+    /** What followed the name on its line; empty unless the comments are wanted. */
+    public ByteColumn comments() {
+        return comments;
+    }
+
+    /** Upper-case IUPAC letters. */
+    public ByteColumn bases() {
+        return bases;
+    }
+
+    /** Phred+33; empty for a read that came without. */
+    public ByteColumn qualities() {
+        return qualities;
+    }
+
+    /** Closes the read whose fields were just written to the columns. */
+    public void endRead() {
+        names.endRow();
+        comments.endRow();
+        bases.endRow();
+        qualities.endRow();
+    }
+
+    /** Makes {@code read} and the next the first and second mate of a pair. */
+    public void pairWithNext(int read) {
+        pairStarts.set(read);
+    }
+
+    public boolean startsPair(int read) {
+        return pairStarts.get(read);
+    }
+
+    public int size() {
+        return names.rows();
+    }
+
+    public void clear() {
+        names.clear();
+        comments.clear();
+        bases.clear();
+        qualities.clear();
+        pairStarts.clear();
+    }
+}

@@ -1,0 +1,34 @@
+package dev.tammar.core.internal.memory;
+
+import dev.tammar.core.TammarException;
+import dev.tammar.core.internal.Sizes;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+
+/** Zeroed native memory, and the way to give it back. */
+record Allocation(MemorySegment segment, Runnable release) {
+    private static final long LARGE_BYTES = 8 * Sizes.MIB;
+
+    @SuppressWarnings("MustBeClosedChecker") // The release action closes the arena.
+    static Allocation of(long bytes) {
+        if (bytes < LARGE_BYTES) {
+            Arena arena = Arena.ofShared();
+            return new Allocation(arena.allocate(bytes, Long.BYTES), arena::close);
+        }
+        long address = Libc.calloc(bytes);
+        if (address == 0) {
+            throw new TammarException(
+                    "out of memory: could not get another " + Sizes.format(bytes) + "; give the job more memory");
+        }
+        Libc.adviseHugePages(address, bytes);
+        return new Allocation(MemorySegment.ofAddress(address).reinterpret(bytes), () -> Libc.free(address));
+    }
+
+    /** Memory that someone else frees, after closing the array over it. */
+    static Allocation borrowed(MemorySegment segment) {
+        if (!segment.isNative()) {
+            throw new IllegalArgumentException("not a native segment");
+        }
+        return new Allocation(segment, () -> {});
+    }
+}

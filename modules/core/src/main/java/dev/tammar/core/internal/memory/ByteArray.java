@@ -1,0 +1,39 @@
+package dev.tammar.core.internal.memory;
+
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
+import java.util.Objects;
+
+/** Bytes off the heap. */
+public final class ByteArray extends OffHeapArray {
+    private ByteArray(Allocation allocation) {
+        super(allocation, 1);
+    }
+
+    public static ByteArray allocate(long length) {
+        return new ByteArray(Allocation.of(length));
+    }
+
+    /** A view of memory that outlives it. */
+    public static ByteArray over(MemorySegment segment) {
+        return new ByteArray(Allocation.borrowed(segment));
+    }
+
+    public byte get(long index) {
+        return MEMORY.get(ValueLayout.JAVA_BYTE, address + Objects.checkIndex(index, length));
+    }
+
+    public void set(long index, byte value) {
+        MEMORY.set(ValueLayout.JAVA_BYTE, address + Objects.checkIndex(index, length), value);
+    }
+
+    public byte[] copyOfRange(long from, long to) {
+        return segment().asSlice(from, to - from).toArray(ValueLayout.JAVA_BYTE);
+    }
+
+    /** Stores {@code values} from {@code index} on, growing if need be. */
+    public void put(long index, byte[] values) {
+        ensureLength(index + values.length);
+        MemorySegment.copy(values, 0, segment(), ValueLayout.JAVA_BYTE, index, values.length);
+    }
+}

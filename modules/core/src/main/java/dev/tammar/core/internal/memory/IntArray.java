@@ -1,0 +1,67 @@
+package dev.tammar.core.internal.memory;
+
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.Objects;
+
+/** Unsigned 32-bit values off the heap. They come and go as {@code long}, so nothing turns negative past 2^31. */
+public final class IntArray extends OffHeapArray {
+    /** The largest value that an element holds. */
+    public static final long MAX_VALUE = 0xFFFF_FFFFL;
+
+    private static final ValueLayout.OfInt LAYOUT = ValueLayout.JAVA_INT_UNALIGNED.withOrder(ByteOrder.LITTLE_ENDIAN);
+    private static final VarHandle ELEMENT = LAYOUT.varHandle();
+
+    private IntArray(Allocation allocation) {
+        super(allocation, Integer.BYTES);
+    }
+
+    /** A new array of zeros. */
+    public static IntArray allocate(long length) {
+        return new IntArray(Allocation.of(length * Integer.BYTES));
+    }
+
+    /** A view of memory that outlives it. */
+    public static IntArray over(MemorySegment segment) {
+        return new IntArray(Allocation.borrowed(segment));
+    }
+
+    public long get(long index) {
+        return (int) ELEMENT.get(MEMORY, address + Objects.checkIndex(index, length) * Integer.BYTES) & MAX_VALUE;
+    }
+
+    public void set(long index, long value) {
+        ELEMENT.set(MEMORY, address + Objects.checkIndex(index, length) * Integer.BYTES, (int) value);
+    }
+
+    /** Sets an element, growing if need be. */
+    public void put(long index, long value) {
+        ensureLength(index + 1);
+        set(index, value);
+    }
+
+    /** Copies {@code count} elements from {@code index} on to the start of {@code target}. */
+    public void copyTo(long index, int[] target, int count) {
+        MemorySegment.copy(segment(), LAYOUT, index * Integer.BYTES, target, 0, count);
+    }
+
+    /** Copies the first {@code count} elements of {@code source} to {@code index} on. */
+    public void copyFrom(long index, int[] source, int count) {
+        MemorySegment.copy(source, 0, segment(), LAYOUT, index * Integer.BYTES, count);
+    }
+
+    /** In an ascending range, the first index whose value exceeds {@code value}, or {@code to}. */
+    public long firstAbove(long value, long from, long to) {
+        while (from < to) {
+            long middle = (from + to) >>> 1;
+            if (get(middle) > value) {
+                to = middle;
+            } else {
+                from = middle + 1;
+            }
+        }
+        return from;
+    }
+}

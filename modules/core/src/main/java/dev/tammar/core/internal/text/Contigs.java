@@ -1,0 +1,81 @@
+package dev.tammar.core.internal.text;
+
+import dev.tammar.core.internal.memory.ByteArray;
+import dev.tammar.core.internal.memory.IntArray;
+import java.util.HexFormat;
+
+/**
+ * Where each contig lies in the text, and which genome it belongs to. Both are numbered from 0, in input order.
+ *
+ * @param starts the first position of each contig, and the text's length
+ * @param md5s 16 bytes a contig: the MD5 of its letters
+ * @param genomeStarts the first contig of each genome, and the number of contigs
+ * @param namesClash whether two genomes have a contig of the same name
+ */
+public record Contigs(
+        IntArray starts, Names names, ByteArray md5s, IntArray genomeStarts, Names genomeNames, boolean namesClash)
+        implements AutoCloseable {
+    static final int MD5_BYTES = 16;
+
+    public int count() {
+        return names.count();
+    }
+
+    public long start(int contig) {
+        return starts.get(contig);
+    }
+
+    /** The position after the contig's last letter, which is that of its separator. */
+    public long end(int contig) {
+        return starts.get(contig + 1L) - 1;
+    }
+
+    public long length(int contig) {
+        return end(contig) - start(contig);
+    }
+
+    /** The contig that holds a position, its separator included. */
+    public int contigAt(long position) {
+        return (int) starts.firstAbove(position, 1, count()) - 1;
+    }
+
+    public String name(int contig) {
+        return names.get(contig);
+    }
+
+    /** The name for outputs with no genome column: {@code genome#contig} if names clash. */
+    public String uniqueName(int contig) {
+        return namesClash ? genomeName(genomeOf(contig)) + "#" + name(contig) : name(contig);
+    }
+
+    /** The MD5 in hexadecimal, as in a SAM header's {@code M5}. */
+    public String md5(int contig) {
+        return HexFormat.of().formatHex(md5s.copyOfRange((long) contig * MD5_BYTES, (contig + 1L) * MD5_BYTES));
+    }
+
+    public int genomeCount() {
+        return genomeNames.count();
+    }
+
+    public String genomeName(int genome) {
+        return genomeNames.get(genome);
+    }
+
+    public int genomeOf(int contig) {
+        return (int) genomeStarts.firstAbove(contig, 1, genomeCount()) - 1;
+    }
+
+    /** The genome's first contig; for {@link #genomeCount}, the number of contigs. */
+    public int firstContig(int genome) {
+        return (int) genomeStarts.get(genome);
+    }
+
+    @Override
+    public void close() {
+        starts.close();
+        names.close();
+        md5s.close();
+        genomeStarts.close();
+        genomeNames.close();
+    }
+}

@@ -1,0 +1,113 @@
+package dev.tammar.core.internal.text;
+
+import dev.tammar.core.internal.memory.IntArray;
+import dev.tammar.core.internal.memory.LongArray;
+import java.util.Arrays;
+
+/**
+ * All contigs end to end at two bits a base, each followed by one separator position.
+ *
+ * <p>Positions are 0-based and below 2^32 - 1. A {@linkplain Breaks break} is stored as A, so a caller of {@link
+ * #window} must bound what it reads by {@link #suffixLength} or mask it by {@link #breakMask}.
+ *
+ * @param words the bases, and {@link #PADDING_WORDS} words of zeros
+ * @param length the number of positions, separators included
+ */
+public record PackedText(LongArray words, long length, Breaks breaks, Contigs contigs) implements AutoCloseable {
+    public static final long MAX_LENGTH = IntArray.MAX_VALUE;
+
+    /** Lets a window start at any position up to 32 past the end. */
+    static final int PADDING_WORDS = 3;
+
+    /** The 32 bases from {@code position} on. */
+    public long window(long position) {
+        long word = position >>> 5;
+        return Bases.join(words.get(word), words.get(word + 1), (int) position);
+    }
+
+    /** The 2-bit code at a position that holds a base. */
+    public int base(long position) {
+        return (int) (words.get(position >>> 5) >>> (62 - 2 * (position & 31))) & 3;
+    }
+
+    /** The upper-case letter at a position, or {@link Breaks#SEPARATOR}. */
+    public byte letter(long position) {
+        return isBase(position)
+                ? Bases.letter(base(position))
+                : breaks.letters().get(breaks.runAtOrAfter(position));
+    }
+
+    public boolean isBase(long position) {
+        return suffixLength(position, 1) == 1;
+    }
+
+    /** The number of bases from {@code position} to the next break: 0 on a break. */
+    public long suffixLength(long position) {
+        return Math.max(0, breaks.starts().get(breaks.runAtOrAfter(position)) - position);
+    }
+
+    /** The lesser of the suffix's length and {@code limit}. Mostly one bit test, for limits up to 256. */
+    public int suffixLength(long position, int limit) {
+        if (limit <= Breaks.CLEAR_SPAN && !breaks.isNear(position)) {
+            return limit;
+        }
+        return (int) Math.min(limit, suffixLength(position));
+    }
+
+    /** Both bits of each of the 32 positions from {@code position} on that is a break. */
+    public long breakMask(long position) {
+        long mask = 0;
+        if (breaks.isNear(position)) {
+            for (long run = breaks.runAtOrAfter(position); run < breaks.count(); run++) {
+                long offset = breaks.starts().get(run) - position;
+                if (offset >= Bases.PER_WORD) {
+                    break;
+                }
+                mask |= Bases.firstBases(breaks.ends().get(run) - position) & ~Bases.firstBases(offset);
+            }
+        }
+        return mask;
+    }
+
+    /** Writes the letters of {@code count} positions from {@code from} on. */
+    public void copyLetters(long from, int count, byte[] target, int offset) {
+        for (int done = 0; done < count; done += Bases.PER_WORD) {
+            long word = window(from + done);
+            int end = offset + Math.min(count, done + Bases.PER_WORD);
+            for (int i = offset + done; i < end; i++, word <<= 2) {
+                target[i] = Bases.letter((int) (word >>> 62));
+            }
+        }
+        if (count == 0 || suffixLength(from, count) == count) {
+            return;
+        }
+        for (long run = breaks.runAtOrAfter(from); run < breaks.count(); run++) {
+            long start = Math.max(breaks.starts().get(run) - from, 0);
+            if (start >= count) {
+                break;
+            }
+            long end = Math.min(breaks.ends().get(run) - from, count);
+            Arrays.fill(
+                    target,
+                    offset + (int) start,
+                    offset + (int) end,
+                    breaks.letters().get(run));
+        }
+    }
+
+    /** The number of positions that hold A, C, G or T. Takes time in the number of breaks. */
+    public long countBases() {
+        long bases = length;
+        for (long run = 0; run < breaks.count(); run++) {
+            bases -= breaks.ends().get(run) - breaks.starts().get(run);
+        }
+        return bases;
+    }
+
+    @Override
+    public void close() {
+        words.close();
+        breaks.close();
+        contigs.close();
+    }
+}

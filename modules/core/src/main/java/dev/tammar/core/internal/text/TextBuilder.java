@@ -1,0 +1,169 @@
+package dev.tammar.core.internal.text;
+
+import dev.tammar.core.TammarException;
+import dev.tammar.core.internal.memory.ByteArray;
+import dev.tammar.core.internal.memory.IntArray;
+import dev.tammar.core.internal.memory.LongArray;
+import dev.tammar.core.internal.memory.OffHeapArray;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.List;
+
+/**
+ * Packs letters into a {@link PackedText} as they stream by.
+ *
+ * <p>Call {@link #startGenome}, then for each of its contigs {@link #append} any number of times and {@link
+ * #endContig}. Errors name the cause only: the caller knows the file.
+ */
+public final class TextBuilder implements AutoCloseable {
+    private final LongArray words = LongArray.allocate(1024);
+    private final IntArray runStarts = IntArray.allocate(16);
+    private final IntArray runEnds = IntArray.allocate(16);
+    private final ByteArray runLetters = ByteArray.allocate(16);
+    private final IntArray contigStarts = IntArray.allocate(16);
+    private final IntArray genomeStarts = IntArray.allocate(16);
+    private final ByteArray md5s = ByteArray.allocate(64);
+    private final NamesBuilder contigNames = new NamesBuilder();
+    private final NamesBuilder genomeNames = new NamesBuilder();
+    private final MessageDigest md5 = newMd5();
+
+    private long length;
+    private long runs;
+    private boolean namesClash;
+    private boolean built;
+
+    /** The bases after the last whole word, in its low bits. */
+    private long pending;
+
+    public void startGenome(String name) {
+        genomeStarts.put(genomeNames.count(), contigNames.count());
+        genomeNames.add(name);
+    }
+
+    /** Adds upper-case IUPAC letters to the current contig. */
+    public void append(byte[] letters, int from, int to) {
+        reserve(to - from);
+        md5.update(letters, from, to - from);
+        int next = from;
+        while (next < to) {
+            next = appendBases(letters, next, to);
+            int runStart = next;
+            while (next < to && letters[next] == letters[runStart]) {
+                next++;
+            }
+            if (next > runStart) {
+                appendRun(letters[runStart], next - runStart);
+            }
+        }
+    }
+
+    /** Ends the current contig. If it has no letters it is left out, and the result is false. */
+    public boolean endContig(String name) {
+        int contig = contigNames.count();
+        if (length == contigStarts.get(contig)) {
+            return false;
+        }
+        int namesake = contigNames.add(name);
+        if (namesake >= genomeStarts.get(genomeNames.count() - 1L)) {
+            throw new TammarException("two contigs are named " + name + "; rename one");
+        }
+        namesClash |= namesake != NamesBuilder.NEW;
+        reserve(1);
+        appendRun(Breaks.SEPARATOR, 1);
+        contigStarts.put(contig + 1L, length);
+        md5s.put((long) contig * Contigs.MD5_BYTES, md5.digest());
+        return true;
+    }
+
+    /** The number of positions so far. */
+    public long length() {
+        return length;
+    }
+
+    /** Hands the text over to the caller, who closes it. */
+    public PackedText build() {
+        int contigs = contigNames.count();
+        flushPending();
+        words.truncate((length >>> 5) + PackedText.PADDING_WORDS);
+        runStarts.truncate(runs);
+        runEnds.truncate(runs);
+        runLetters.truncate(runs);
+        contigStarts.truncate(contigs + 1L);
+        md5s.truncate((long) contigs * Contigs.MD5_BYTES);
+        genomeStarts.put(genomeNames.count(), contigs);
+        genomeStarts.truncate(genomeNames.count() + 1L);
+        built = true;
+        return new PackedText(
+                words,
+                length,
+                Breaks.of(runStarts, runEnds, runLetters, length),
+                new Contigs(contigStarts, contigNames.build(), md5s, genomeStarts, genomeNames.build(), namesClash));
+    }
+
+    private void reserve(int positions) {
+        if (length + positions > PackedText.MAX_LENGTH) {
+            throw new TammarException("more than 4,294,967,295 positions (letters, and one a contig) in one index;"
+                    + " split the input over several");
+        }
+        words.ensureLength(((length + positions) >>> 5) + PackedText.PADDING_WORDS);
+    }
+
+    /** Packs letters up to the first that is no base, and returns its index. */
+    private int appendBases(byte[] letters, int from, int to) {
+        long word = pending;
+        long position = length;
+        int next = from;
+        for (; next < to; next++) {
+            int code = Bases.code(letters[next]);
+            if (code == Bases.OTHER) {
+                break;
+            }
+            word = (word << 2) | code;
+            if ((++position & 31) == 0) {
+                words.set((position >>> 5) - 1, word);
+            }
+        }
+        pending = word;
+        length = position;
+        return next;
+    }
+
+    private void appendRun(byte letter, int count) {
+        if (runs == 0 || runEnds.get(runs - 1) != length || runLetters.get(runs - 1) != letter) {
+            runStarts.put(runs, length);
+            runLetters.ensureLength(runs + 1);
+            runLetters.set(runs++, letter);
+        }
+        // The words are zero already, so a run only has to close the word that it starts in.
+        flushPending();
+        pending = (length & 31) + count < Bases.PER_WORD ? pending << (2 * count) : 0;
+        length += count;
+        runEnds.put(runs - 1, length);
+    }
+
+    private void flushPending() {
+        long filled = length & 31;
+        if (filled != 0 && pending != 0) {
+            words.set(length >>> 5, pending << (Long.SIZE - 2 * filled));
+        }
+    }
+
+    private static MessageDigest newMd5() {
+        try {
+            return MessageDigest.getInstance("MD5");
+        } catch (NoSuchAlgorithmException e) {
+            throw new TammarException("this Java runtime has no MD5, which SAM headers need; use a standard one", e);
+        }
+    }
+
+    /** Frees what was collected, unless {@link #build} handed it over. */
+    @Override
+    public void close() {
+        if (!built) {
+            List.of(words, runStarts, runEnds, runLetters, contigStarts, genomeStarts, md5s)
+                    .forEach(OffHeapArray::close);
+            contigNames.close();
+            genomeNames.close();
+        }
+    }
+}
