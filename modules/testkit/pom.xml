@@ -11,4 +11,11 @@
 
   <artifactId>tammar-testkit</artifactId>
   <description>Sequence builders, a read simulator and brute-force oracles</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+    </dependency>
+  </dependencies>
 </project>
