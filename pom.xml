@@ -133,8 +133,7 @@
           </systemPropertyVariables>
           <properties>
             <configurationParameters>
-              jqwik.seeds.whenfixed = allow
-              jqwik.database =
+              jqwik.database = target/jqwik-database
               jqwik.reporting.onlyfailures = true
             </configurationParameters>
           </properties>
