@@ -1,0 +1,85 @@
+"""A genome of human size. giant.fa is a stand-in, kinder than a human genome: say so beside its figures."""
+
+import hashlib
+import math
+from pathlib import Path
+
+from harness import ROOT, TAMMAR, Bench, Command, Comparison
+from scoring import score_file
+from tools import (
+    cost_per_base,
+    first_reads,
+    index_path,
+    letters,
+    speed_against_minimap2,
+    tammar_index,
+    tammar_indexing,
+    tammar_map,
+)
+
+GIB = 1 << 30
+
+
+def digest(path: Path) -> str:
+    sha = hashlib.sha256()
+    with open(path, "rb") as file:
+        while chunk := file.read(1 << 20):
+            sha.update(chunk)
+    return sha.hexdigest()
+
+
+def index(bench: Bench) -> None:
+    fasta = bench.input("giant.fa")
+    cost = cost_per_base(bench, fasta, 2, "--memory", "8G", runs=1)
+    bench.at_most("peak resident memory", cost.peak_bytes / 1e9, 8, " GB")
+    bench.at_most("bytes a base in the file", index_path(bench, fasta).stat().st_size / letters(bench, fasta), 5.5)
+
+
+def less_memory(bench: Bench) -> None:
+    """Compares with the cached index, which had 8G or more."""
+    fasta = bench.input("giant.fa")
+    before = digest(tammar_index(bench, fasta))
+    index_path(bench, fasta).unlink()
+    (cost,) = bench.race(tammar_indexing(bench, fasta, "--memory", "5G"), runs=1)
+    bench.at_most("peak resident memory", cost.peak_bytes / GIB, 5, " GiB")
+    after = digest(index_path(bench, fasta))
+    bench.judge("the same file as with more memory", f"SHA-256 {before[:12]} and {after[:12]}", before == after)
+
+
+def verify(bench: Bench) -> None:
+    """A failed check exits 1, which ends the comparison as not measured."""
+    built = tammar_index(bench, bench.input("giant.fa"))
+    bench.race(Command("tammar info --verify", [TAMMAR, "info", "--verify", built, "-t", bench.threads]), runs=1)
+
+
+def one_read(bench: Bench) -> None:
+    read = [first_reads(bench, bench.input("giant_150_1.fq.gz"), 1)]
+    genomes = [bench.input("giant.fa"), ROOT / "test-genomes/lambda.fa"]
+    commands = [tammar_map(bench, fasta, read, bench.cache / "tammar.sam") for fasta in genomes]
+    for warm_up in commands:
+        bench.run(*warm_up.words)
+    giant, small = bench.race(*commands, runs=5 * bench.runs)
+    bench.at_most("time, over that on lambda", giant.seconds / small.seconds, 1.5, "x")
+
+
+def mapping(bench: Bench) -> None:
+    sam = speed_against_minimap2(bench, bench.input("giant.fa"), [bench.input("giant_150_1.fq.gz")], 2)
+    with open(sam) as lines:
+        contigs = [line.split("\t")[1].removeprefix("SN:") for line in lines if line.startswith("@SQ")]
+    first, last = score_file(sam, contigs[0]), score_file(sam, contigs[-1])
+    bench.note(f"first chromosome, {contigs[0]}", str(first))
+    bench.note(f"last chromosome, {contigs[-1]}", str(last))
+    # The two are different samples of reads, so "as accurately" allows three standard errors of their difference.
+    rate = (first.right + last.right) / (first.reads + last.reads)
+    noise = 300 * math.sqrt(rate * (1 - rate) * (1 / first.reads + 1 / last.reads))
+    target = first.percent(first.right) - noise
+    bench.at_least("right on the last (first, less 3 standard errors)", last.percent(last.right), target, "%")
+
+
+COMPARISONS: dict[str, Comparison] = {
+    "index": index,
+    "less-memory": less_memory,
+    "verify": verify,
+    "one-read": one_read,
+    "map": mapping,
+}

@@ -1,0 +1,34 @@
+"""Single reads: speed, and how often the proof covers the record."""
+
+import re
+
+from harness import Bench, Comparison
+from scoring import score_file
+from tools import speed_against_minimap2, tammar_map
+
+EDITS = re.compile(r"\tNM:i:(\d+)")
+PROOF = re.compile(r"\tZK:i:(-?\d+)")
+
+
+def speed(bench: Bench) -> None:
+    sam = speed_against_minimap2(bench, bench.input("chrX70.fa"), [bench.input("chrX70_150_1.fq.gz")], 3)
+    bench.note("tammar", str(score_file(sam)))
+    bench.note("minimap2", str(score_file(bench.cache / "minimap2.sam")))
+
+
+def proof(bench: Bench) -> None:
+    """An unmapped read counts against the target."""
+    sam = bench.cache / "tammar.sam"
+    for name in ("chrX70_100_1.fq.gz", "chrX70_100_2.fq.gz"):
+        bench.race(tammar_map(bench, bench.input("chrX70.fa"), [bench.input(name)], sam), runs=1)
+        reads = proved = 0
+        with open(sam) as lines:
+            for line in lines:
+                if bound := PROOF.search(line):
+                    edits = EDITS.search(line)
+                    reads += 1
+                    proved += edits is not None and int(bound[1]) >= int(edits[1])
+        bench.at_least(f"ZK reaches NM in {name}", 100 * proved / reads, 98, "%")
+
+
+COMPARISONS: dict[str, Comparison] = {"speed": speed, "proof": proof}
