@@ -1,0 +1,59 @@
+package dev.tammar.io.internal;
+
+/** Where the fields of a BAM record lie, counted from its leading size (section 4.2 of the SAM specification). */
+public final class BamLayout {
+    public static final String MAGIC = "BAM\001";
+
+    /** The letter of each four-bit code. */
+    public static final String LETTERS = "=ACMGRSVTWYHKDBN";
+
+    /** Stands in each place of the qualities of a read that has none. */
+    public static final byte NO_QUALITY = -1;
+
+    public static final int CONTIG = 4;
+    public static final int START = 8;
+    public static final int NAME_LENGTH = 12;
+    public static final int MAPQ = 13;
+    public static final int BIN = 14;
+    public static final int CIGAR_LENGTH = 16;
+    public static final int FLAGS = 18;
+    public static final int READ_LENGTH = 20;
+    public static final int MATE_CONTIG = 24;
+    public static final int MATE_START = 28;
+    public static final int TEMPLATE_LENGTH = 32;
+    public static final int NAME = 36;
+
+    private BamLayout() {}
+
+    /** The size of the record at {@code record}, its leading size included. */
+    public static int size(byte[] bytes, int record) {
+        return Integer.BYTES + Words.getInt(bytes, record);
+    }
+
+    public static int flags(byte[] bytes, int record) {
+        return Words.getUnsignedShort(bytes, record + FLAGS);
+    }
+
+    public static int cigarStart(byte[] bytes, int record) {
+        return record + NAME + (bytes[record + NAME_LENGTH] & 0xFF);
+    }
+
+    public static int basesStart(byte[] bytes, int record) {
+        return cigarStart(bytes, record) + Integer.BYTES * Words.getUnsignedShort(bytes, record + CIGAR_LENGTH);
+    }
+
+    /** The size of a tag's number of this type, or 0 if the type is no number's. */
+    public static int numberBytes(int type) {
+        return switch (type) {
+            case 'c', 'C' -> 1;
+            case 's', 'S' -> 2;
+            case 'i', 'I', 'f' -> 4;
+            default -> 0;
+        };
+    }
+
+    /** One letter of the packed bases at {@code bases}. */
+    public static byte letter(byte[] bytes, int bases, int index) {
+        return (byte) LETTERS.charAt((bytes[bases + (index >>> 1)] >>> ((~index & 1) * 4)) & 0xF);
+    }
+}

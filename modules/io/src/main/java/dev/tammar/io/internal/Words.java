@@ -1,0 +1,93 @@
+package dev.tammar.io.internal;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+
+/** Reads, writes and searches byte arrays a little-endian word at a time. */
+public final class Words {
+    /** Times a byte, that byte in all eight places. */
+    public static final long EACH_BYTE = 0x0101_0101_0101_0101L;
+
+    public static final long HIGH_BITS = EACH_BYTE << 7;
+
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+    private Words() {}
+
+    public static long getLong(byte[] bytes, int at) {
+        return (long) LONGS.get(bytes, at);
+    }
+
+    public static void putLong(byte[] bytes, int at, long value) {
+        LONGS.set(bytes, at, value);
+    }
+
+    public static int getInt(byte[] bytes, int at) {
+        return getUnsignedShort(bytes, at) | (getUnsignedShort(bytes, at + 2) << 16);
+    }
+
+    public static void putInt(byte[] bytes, int at, int value) {
+        putShort(bytes, at, value);
+        putShort(bytes, at + 2, value >>> 16);
+    }
+
+    public static int getUnsignedShort(byte[] bytes, int at) {
+        return (bytes[at] & 0xFF) | ((bytes[at + 1] & 0xFF) << 8);
+    }
+
+    public static void putShort(byte[] bytes, int at, int value) {
+        bytes[at] = (byte) value;
+        bytes[at + 1] = (byte) (value >>> 8);
+    }
+
+    /** The first index of an ASCII character in the range, or {@code to}. */
+    public static int indexOf(byte[] bytes, int from, int to, char wanted) {
+        long pattern = wanted * EACH_BYTE;
+        int at = from;
+        for (; at < to - 7; at += Long.BYTES) {
+            long found = below(getLong(bytes, at) ^ pattern, 1);
+            if (found != 0) {
+                return at + firstByte(found);
+            }
+        }
+        while (at < to && bytes[at] != wanted) {
+            at++;
+        }
+        return at;
+    }
+
+    /** The first index of a space or a control character below it in the range, or {@code to}. */
+    public static int indexOfBlank(byte[] bytes, int from, int to) {
+        int at = from;
+        for (; at < to - 7; at += Long.BYTES) {
+            long found = below(getLong(bytes, at), ' ' + 1);
+            if (found != 0) {
+                return at + firstByte(found);
+            }
+        }
+        while (at < to && (bytes[at] & 0xFF) > ' ') {
+            at++;
+        }
+        return at;
+    }
+
+    /** Zero if no byte is below the bound (at most 128); else its lowest set bit lies in the first such byte. */
+    public static long below(long word, int bound) {
+        return (word - bound * EACH_BYTE) & ~word & HIGH_BITS;
+    }
+
+    /** The number of zero bytes that a word starts with. */
+    public static int firstByte(long word) {
+        return Long.numberOfTrailingZeros(word) >>> 3;
+    }
+
+    /** Whether the bytes from {@code at} on spell {@code prefix}, whose characters each stand for one byte. */
+    public static boolean startsWith(byte[] bytes, int at, String prefix) {
+        int end = at + prefix.length();
+        return end <= bytes.length
+                && Arrays.equals(bytes, at, end, prefix.getBytes(StandardCharsets.ISO_8859_1), 0, prefix.length());
+    }
+}

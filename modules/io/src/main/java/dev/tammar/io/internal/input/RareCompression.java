@@ -1,0 +1,59 @@
+package dev.tammar.io.internal.input;
+
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.jspecify.annotations.Nullable;
+import org.tukaani.xz.MemoryLimitException;
+import org.tukaani.xz.XZInputStream;
+
+/** Decompresses bzip2, xz and zstd. It is a class apart so that their libraries load only when they are needed. */
+final class RareCompression extends BulkStream {
+    /** Twice the dictionary of {@code xz -9}. */
+    private static final int XZ_MEMORY_KIB = 130 << 10;
+
+    private final String format;
+    private final InputStream source;
+    private @Nullable InputStream decoder;
+
+    private RareCompression(String format, InputStream source) {
+        super(source);
+        this.format = format;
+        this.source = new BufferedInputStream(source, 1 << 16);
+    }
+
+    static InputStream open(String format, InputStream source) {
+        return new RareCompression(format, source);
+    }
+
+    @Override
+    int readSome(byte[] target, int offset, int length) throws IOException {
+        try {
+            if (decoder == null) {
+                decoder = switch (format) {
+                    case "bzip2" -> new BZip2CompressorInputStream(source, true);
+                    case "xz" -> new XZInputStream(source, XZ_MEMORY_KIB);
+                    default -> new ZstdStream(source);
+                };
+            }
+            return decoder.read(target, offset, length);
+        } catch (EOFException _) {
+            throw Damage.truncated(format);
+        } catch (MemoryLimitException | LinkageError e) {
+            throw new IOException(
+                    "this " + format + " data cannot be decompressed here; pipe it through " + format + " -dc", e);
+        } catch (IOException | RuntimeException e) {
+            throw Damage.damaged(format, e.getMessage());
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (decoder != null) {
+            decoder.close();
+        }
+        super.close();
+    }
+}

@@ -1,0 +1,91 @@
+package dev.tammar.io.internal.input;
+
+import dev.tammar.core.internal.batch.ByteList;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a slow stream, such as a decompressor, on a thread of its own and at most 2 MiB ahead. */
+final class ReadAhead extends BlockStream implements Runnable {
+    private static final int BLOCK_BYTES = 1 << 18;
+    private static final int BLOCKS = 8;
+
+    private final InputStream source;
+    private final BlockingQueue<ByteList> idle = new ArrayBlockingQueue<>(BLOCKS);
+    private final BlockingQueue<ByteList> full = new ArrayBlockingQueue<>(BLOCKS + 1);
+    private final ByteList end = new ByteList();
+    private final Thread thread = new Thread(this, "tammar-inflate");
+    private ByteList current = new ByteList();
+    private volatile @Nullable Throwable failure;
+
+    private ReadAhead(InputStream source) {
+        super(source);
+        this.source = source;
+    }
+
+    static InputStream of(InputStream source) {
+        ReadAhead ahead = new ReadAhead(source);
+        for (int i = 1; i < BLOCKS; i++) {
+            ahead.idle.add(new ByteList());
+        }
+        ahead.thread.setDaemon(true);
+        ahead.thread.start();
+        return ahead;
+    }
+
+    @Override
+    public void run() {
+        try (source) {
+            for (int count = BLOCK_BYTES; count == BLOCK_BYTES; ) {
+                ByteList block = idle.take();
+                block.clear();
+                count = source.readNBytes(block.reserve(BLOCK_BYTES), 0, BLOCK_BYTES);
+                block.setSize(count);
+                full.add(block);
+            }
+        } catch (IOException | InterruptedException | RuntimeException | Error e) {
+            failure = e;
+        } finally {
+            full.add(end);
+        }
+    }
+
+    @Override
+    @Nullable
+    @SuppressWarnings("ReferenceEquality") // The end is marked by one particular block.
+    ByteList nextBlock() throws IOException {
+        if (current != end) {
+            ByteList next = take();
+            idle.add(current);
+            current = next;
+        }
+        if (current != end) {
+            return current;
+        }
+        return switch (failure) {
+            case null -> null;
+            case IOException e -> throw e;
+            case RuntimeException e -> throw e;
+            case Error e -> throw e;
+            default -> throw new InterruptedIOException("interrupted");
+        };
+    }
+
+    private ByteList take() throws InterruptedIOException {
+        try {
+            return full.take();
+        } catch (InterruptedException _) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("interrupted");
+        }
+    }
+
+    /** The thread closes the source. It is not waited for, as it may be blocked on a silent pipe. */
+    @Override
+    public void close() {
+        thread.interrupt();
+    }
+}

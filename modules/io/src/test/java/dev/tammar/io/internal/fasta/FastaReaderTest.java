@@ -1,0 +1,124 @@
+package dev.tammar.io.internal.fasta;
+
+import static dev.tammar.io.internal.Fixtures.assertRefused;
+import static dev.tammar.io.internal.Fixtures.input;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.tammar.core.Progress;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.core.internal.text.TextBuilder;
+import dev.tammar.io.internal.Fixtures;
+import dev.tammar.io.internal.input.Input;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FastaReaderTest {
+    private static List<String> records(Input input, int step) {
+        FastaReader fasta = new FastaReader(input);
+        List<String> records = new ArrayList<>();
+        byte[] letters = new byte[step];
+        while (fasta.nextRecord()) {
+            StringBuilder record = new StringBuilder(fasta.name()).append('=');
+            for (int count; (count = fasta.read(letters, 0, step)) > 0; ) {
+                record.append(new String(letters, 0, count, StandardCharsets.US_ASCII));
+            }
+            records.add(record.toString());
+        }
+        return records;
+    }
+
+    private static PackedText genome(String fasta, Progress progress) {
+        try (TextBuilder text = new TextBuilder()) {
+            FastaGenome.read(input(fasta), "g", text, progress);
+            return text.build();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                ">a*:|1 note\nACGTACGTAC\n>b\nNNRNNN\n",
+                "\n\n> a*:|1\tnote \nacgu \n\nACGUac\n>b\n-*rxX.",
+                ";first\n>a*:|1\n;second > ACGT\n   1 acgta cgtac 10\n>b\r\nNNR\rNNN\r\n\032",
+                "\uFEFF>a*:|1\nACGTA\u00A0CGTAC\n\uFEFF>b\nNNRNNN\n"
+            })
+    void readsEveryFormAsTheCleanFile(String fasta) {
+        assertEquals(List.of("a*:|1=ACGTACGTAC", "b=NNRNNN"), records(input(fasta), 64));
+        assertEquals(List.of("a*:|1=ACGTACGTAC", "b=NNRNNN"), records(Fixtures.trickle(Fixtures.utf8(fasta)), 3));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 7, 60, 1_000_000})
+    void readsAnyLineWidthAcrossBuffers(int width) {
+        Random random = new Random(width);
+        StringBuilder fasta = new StringBuilder();
+        List<String> expected = new ArrayList<>();
+        for (int contig = 0; contig < 40; contig++) {
+            StringBuilder letters = new StringBuilder();
+            fasta.append("\n>c").append(contig).append('\n');
+            for (int i = random.nextInt(20_000); i > 0; i--) {
+                char letter = "ACGTacgtNnRy".charAt(random.nextInt(i % 50 == 0 ? 12 : 8));
+                letters.append(Character.toUpperCase(letter));
+                fasta.append(letter).append(i % width == 0 ? "\n" : "");
+            }
+            expected.add("c" + contig + "=" + letters);
+        }
+        assertEquals(expected, records(input(fasta.toString()), 4099));
+    }
+
+    @Test
+    void translatesWordsAsItDoesSingleBytes() {
+        for (int value = 0; value < 256; value++) {
+            for (int at = 0; at < 8; at++) {
+                byte[] bytes = Fixtures.utf8("ACGTacgtA");
+                bytes[at] = (byte) value;
+                byte letter = Letters.of(bytes[at]);
+                assertEquals(letter == Letters.NONE ? at : 9, Letters.translate(bytes, 0, 9));
+                assertEquals(letter == Letters.NONE ? (byte) value : letter, bytes[at]);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                ">p~MKVLE|line 2: 'L' is no letter of DNA: this looks like protein",
+                "LOCUS       X 5 bp|GenBank",
+                "<!DOCTYPE html>|HTML",
+                "@r~ACGT~+~IIII|the reference comes first",
+                "ACGT|starts with a >name line",
+                ";c~ACGT~>a~A|line 2: text before the first >",
+                ">a~ACGT>b~AC|line 2: '>' inside",
+                ">~ACGT|line 1: the > line has no name",
+                ">a~AC~>a again~GT|line 3: two contigs are named a",
+                ">a~|no sequence",
+                "~|no sequence"
+            })
+    void refusesWhatIsNoGenome(String fasta, String cause) {
+        assertRefused(() -> genome(fasta.replace('~', '\n'), Progress.NONE), "in: ", cause);
+    }
+
+    @Test
+    void leavesOutEmptyContigsWithAWarningAndKeepsThoseOfN() {
+        Fixtures.Warnings warnings = new Fixtures.Warnings();
+        try (PackedText text = genome(">void\n>gap\n" + "N".repeat(1 << 14) + "\n>last\nAC", warnings)) {
+            assertEquals(List.of("in: contig void is empty and is left out"), warnings.heard);
+            assertEquals(
+                    List.of("gap", "last"),
+                    List.of(text.contigs().name(0), text.contigs().name(1)));
+            assertEquals(1 << 14, text.contigs().length(0));
+        }
+    }
+
+    @Test
+    void refusesAnEndlessTitle() {
+        assertRefused(() -> records(Fixtures.endless(">", 'x'), 8), "line 1", "16,777,216");
+    }
+}
