@@ -1,0 +1,79 @@
+package dev.tammar.core.internal.work;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Runs numbered tasks on several threads. The first failure stops the rest and is thrown to the caller. */
+public final class Parallel {
+    private Parallel() {}
+
+    /** Work on the half-open range from {@code from} to {@code to}. */
+    public interface RangeTask {
+        void run(long from, long to);
+    }
+
+    /** Runs {@code task} for each of 0 to {@code count - 1}, each going to the next free thread. */
+    public static void forEach(int threads, int count, IntConsumer task) {
+        AtomicLong next = new AtomicLong();
+        onThreads(
+                Math.min(threads, count),
+                () -> {
+                    for (long index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
+                        task.accept((int) index);
+                    }
+                },
+                () -> next.set(count));
+    }
+
+    /** Covers 0 to {@code length} with ranges that start at multiples of {@code step}. */
+    public static void forRanges(int threads, long length, long step, RangeTask task) {
+        int count = Math.toIntExact(Math.ceilDiv(length, step));
+        forEach(threads, count, index -> task.run(index * step, Math.min(length, (index + 1) * step)));
+    }
+
+    /** Runs {@code body} on so many threads, the caller's among them, and returns only when all have ended. */
+    static void onThreads(int threads, Runnable body, Runnable cancel) {
+        AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+        Consumer<Runnable> guard = step -> {
+            try {
+                step.run();
+            } catch (RuntimeException | Error e) {
+                failure.compareAndSet(null, e);
+                cancel.run();
+            }
+        };
+        List<Thread> helpers = new ArrayList<>();
+        guard.accept(() -> {
+            for (int i = 1; i < threads; i++) {
+                helpers.add(Thread.ofPlatform().daemon().name("tammar-" + i).start(() -> guard.accept(body)));
+            }
+            body.run();
+        });
+        helpers.forEach(Parallel::join);
+        switch (failure.get()) {
+            case RuntimeException e -> throw e;
+            case Error e -> throw e;
+            case null, default -> {}
+        }
+    }
+
+    /** Outlasts an interrupt, since the caller may go on to free memory that the thread is using. */
+    private static void join(Thread thread) {
+        boolean interrupted = false;
+        while (thread.isAlive()) {
+            try {
+                thread.join();
+            } catch (InterruptedException _) {
+                interrupted = true;
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}
