@@ -23,7 +23,7 @@ public record Breaks(IntArray starts, IntArray ends, ByteArray letters, IntArray
     private static final int BLOCK_BITS = 8;
 
     /** So many positions from one that is not {@linkplain #isNear near} a break are all bases. */
-    public static final int CLEAR_SPAN = 1 << BLOCK_BITS;
+    public static final int CLEAR_SPAN = (1 << BLOCK_BITS) + 1;
 
     /** Adds the directory to runs that cover the last of {@code textLength} positions. */
     static Breaks of(IntArray starts, IntArray ends, ByteArray letters, long textLength) {
@@ -37,7 +37,7 @@ public record Breaks(IntArray starts, IntArray ends, ByteArray letters, IntArray
                 run++;
             }
             directory.set(block, run);
-            if (run == starts.length() || starts.get(run) < blockStart + 2 * CLEAR_SPAN) {
+            if (run == starts.length() || starts.get(run) < (block + 2) << BLOCK_BITS) {
                 nearBits.set(block >>> 6, nearBits.get(block >>> 6) | (1L << block));
             }
         }

@@ -1,0 +1,134 @@
+package dev.tammar.index.internal;
+
+import dev.tammar.core.Progress;
+import dev.tammar.core.TammarException;
+import dev.tammar.core.internal.AtomicFile;
+import dev.tammar.core.internal.Failures;
+import dev.tammar.core.internal.Sizes;
+import dev.tammar.core.internal.memory.ByteArray;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.index.internal.file.ImageWriter;
+import dev.tammar.index.internal.file.IndexImage;
+import dev.tammar.index.internal.file.Section;
+import dev.tammar.index.internal.file.SourceStamp;
+import dev.tammar.index.internal.lce.DifferenceCover;
+import dev.tammar.index.internal.lce.RangeMinimum;
+import dev.tammar.index.internal.lce.RankedSample;
+import dev.tammar.index.internal.sort.IntSink;
+import dev.tammar.index.internal.sort.SortPlan;
+import dev.tammar.index.internal.sort.SuffixSorter;
+import java.io.File;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.Map;
+
+/** Builds the index of a text, into a file or into memory. The text stays the caller's to close. */
+public final class IndexBuilder {
+    private final PackedText text;
+    private final SourceStamp source;
+    private final SortOptions options;
+    private final Progress progress;
+    private final DifferenceCover cover;
+    private final Map<Section, Long> sizes;
+
+    public IndexBuilder(PackedText text, SourceStamp source, SortOptions options, Progress progress) {
+        this.text = text;
+        this.source = source;
+        this.options = options;
+        this.progress = progress;
+        cover = DifferenceCover.of(options.period());
+        if (cover.sampleSlots(text.length()) > SuffixSorter.MAX_SAMPLE) {
+            throw new TammarException("a period of " + options.period()
+                    + " samples more than 2^31 positions of this input; use a larger --period");
+        }
+        sizes = IndexSize.sectionBytes(text, cover);
+    }
+
+    /** Streams the index to the file and commits it. Too little memory or disk is refused before sorting starts. */
+    public void writeTo(AtomicFile file) {
+        SortPlan plan = plan(0);
+        requireDisk(file.target());
+        build(plan, (offset, bytes) -> {
+            try {
+                for (ByteBuffer buffer = bytes.asByteBuffer(); buffer.hasRemaining(); ) {
+                    file.channel().write(buffer, offset + buffer.position());
+                }
+            } catch (IOException e) {
+                throw Failures.writing(file.target(), e);
+            }
+        });
+        progress.stage("syncing the index", Progress.UNKNOWN);
+        file.commit();
+    }
+
+    /** Builds an index for this run only; {@code name} is what errors call it. */
+    public Index inMemory(String name) {
+        return inMemory(name, plan(ImageWriter.fileBytes(sizes)));
+    }
+
+    Index inMemory(String name, SortPlan plan) {
+        ByteArray memory = ByteArray.allocate(ImageWriter.fileBytes(sizes));
+        try {
+            build(plan, (offset, bytes) -> memory.segment().asSlice(offset).copyFrom(bytes));
+        } catch (RuntimeException | Error e) {
+            memory.close();
+            throw e;
+        }
+        return new Index(IndexImage.owning(memory, name), true);
+    }
+
+    private SortPlan plan(long resultBytes) {
+        long held = IndexSize.heldBytes(text) + resultBytes;
+        long needed = held + SortPlan.leastBytes(text.length(), cover);
+        if (needed > options.memoryBytes()) {
+            throw new TammarException("indexing " + text.length() + " positions needs " + Sizes.format(needed)
+                    + " of memory and may use " + Sizes.format(options.memoryBytes()) + "; "
+                    + (resultBytes > 0 ? "run 'tammar index' first, or " : "") + "allow it more");
+        }
+        return SortPlan.within(options.memoryBytes() - held, options.threads(), text.length(), cover);
+    }
+
+    private void requireDisk(Path target) {
+        long needed = ImageWriter.fileBytes(sizes);
+        File folder = target.toAbsolutePath().resolveSibling(".").toFile();
+        // A file system that reports no size at all is given the benefit of the doubt.
+        if (folder.getTotalSpace() > 0 && folder.getUsableSpace() < needed) {
+            throw new TammarException(target + ": the index needs " + Sizes.format(needed) + " of disk and "
+                    + Sizes.format(folder.getUsableSpace()) + " is free; make room, or write it elsewhere with -o");
+        }
+    }
+
+    private void build(SortPlan plan, ImageWriter.Target target) {
+        try (ImageWriter writer = new ImageWriter(sizes, target)) {
+            TextSections.of(text).forEach(writer::write);
+            for (int slot = 0; slot < cover.size(); slot++) {
+                writer.append(Section.COVER, new int[] {cover.member(slot)}, 1);
+            }
+            SuffixSorter.sort(text, cover, plan, new SectionOutput(writer, plan.threads()), progress);
+            writer.finish(text.length(), cover.period(), text.contigs().namesClash(), source);
+        }
+    }
+
+    private record SectionOutput(ImageWriter writer, int threads) implements SuffixSorter.Output {
+        @Override
+        public void sample(RankedSample sample) {
+            writer.write(Section.SAMPLE_RANKS, sample.ranks());
+            writer.write(Section.SAMPLE_LCP, sample.lcp());
+            try (RangeMinimum minima = RangeMinimum.of(sample.lcp(), threads)) {
+                writer.write(Section.SAMPLE_BLOCK_MINIMA, minima.blockMinima());
+                writer.write(Section.SAMPLE_SPARSE_TABLE, minima.sparseTable());
+            }
+        }
+
+        @Override
+        public IntSink suffixes() {
+            return (values, count) -> writer.append(Section.SUFFIXES, values, count);
+        }
+
+        @Override
+        public IntSink qmerTable() {
+            return (values, count) -> writer.append(Section.QMER_TABLE, values, count);
+        }
+    }
+}

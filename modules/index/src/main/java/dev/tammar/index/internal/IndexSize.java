@@ -1,0 +1,60 @@
+package dev.tammar.index.internal;
+
+import dev.tammar.core.internal.Sizes;
+import dev.tammar.core.internal.memory.OffHeapArray;
+import dev.tammar.core.internal.text.Breaks;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.index.internal.file.Section;
+import dev.tammar.index.internal.lce.DifferenceCover;
+import dev.tammar.index.internal.lce.RangeMinimum;
+import dev.tammar.index.internal.search.QmerTable;
+import dev.tammar.index.internal.sort.SortPlan;
+import java.util.EnumMap;
+import java.util.Map;
+
+/** What a text's index takes, on disk and to build, known before the work starts. */
+public final class IndexSize {
+    /** The JVM itself, its heap apart from the sorting threads' share, and the buffers for reading and writing. */
+    private static final long RUNTIME_BYTES = 200 * Sizes.MIB;
+
+    private IndexSize() {}
+
+    /** A lower bound on the memory to index so many positions, for refusing a job before its input is read. */
+    public static long leastMemory(long positions, int period) {
+        return RUNTIME_BYTES + positions / 4 + SortPlan.leastBytes(positions, DifferenceCover.of(period));
+    }
+
+    /** The memory that is taken before sorting starts. */
+    static long heldBytes(PackedText text) {
+        long bytes = RUNTIME_BYTES;
+        for (OffHeapArray array : TextSections.of(text).values()) {
+            bytes += array.byteSize();
+        }
+        return bytes;
+    }
+
+    static Map<Section, Long> sectionBytes(PackedText text, DifferenceCover cover) {
+        Map<Section, Long> sizes = new EnumMap<>(Section.class);
+        TextSections.of(text).forEach((section, array) -> sizes.put(section, array.byteSize()));
+        long suffixes = text.countBases();
+        long sampled = sampledBases(text, cover);
+        sizes.put(Section.COVER, (long) Integer.BYTES * cover.size());
+        sizes.put(Section.SAMPLE_RANKS, Integer.BYTES * cover.sampleSlots(text.length()));
+        sizes.put(Section.SAMPLE_LCP, Integer.BYTES * sampled);
+        sizes.put(Section.SAMPLE_BLOCK_MINIMA, Integer.BYTES * RangeMinimum.blockCount(sampled));
+        sizes.put(Section.SAMPLE_SPARSE_TABLE, Integer.BYTES * RangeMinimum.sparseTableLength(sampled));
+        sizes.put(Section.QMER_TABLE, Integer.BYTES * QmerTable.entries(QmerTable.qFor(suffixes)));
+        sizes.put(Section.SUFFIXES, Integer.BYTES * suffixes);
+        return sizes;
+    }
+
+    private static long sampledBases(PackedText text, DifferenceCover cover) {
+        Breaks breaks = text.breaks();
+        long count = cover.sampledBefore(text.length());
+        for (long run = 0; run < breaks.count(); run++) {
+            count -= cover.sampledBefore(breaks.ends().get(run))
+                    - cover.sampledBefore(breaks.starts().get(run));
+        }
+        return count;
+    }
+}

@@ -1,0 +1,103 @@
+package dev.tammar.index.internal;
+
+import dev.tammar.core.Progress;
+import dev.tammar.core.internal.memory.IntArray;
+import dev.tammar.core.internal.text.Bases;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.index.internal.file.DamagedIndexException;
+import java.util.Arrays;
+
+/**
+ * Checks that a suffix array lists every suffix in order, by a method that has nothing in common with the sorter.
+ *
+ * <p>Idea: suffixes that start with the same base are ordered as what follows that base. So a walk through the ends, in
+ * position order, and then through the array, must meet the suffixes one base longer in the array's own order. If it
+ * does, every suffix is there, by induction on length, and in its place.
+ *
+ * <p>Cost: O(n) time and no memory.
+ */
+public final class IndexVerifier {
+    private static final int BATCH = 4096;
+
+    private final Index index;
+    private final PackedText text;
+    private final IntArray suffixes;
+
+    /** For each base, the rank of the next suffix to be met that starts with it, and the rank after its last. */
+    private final long[] next = new long[4];
+
+    private final long[] end = new long[4];
+
+    private IndexVerifier(Index index) {
+        this.index = index;
+        text = index.text();
+        suffixes = index.suffixes();
+    }
+
+    /** Checks the checksums and then the order, and throws a {@link DamagedIndexException} at the first fault. */
+    public static void verify(Index index, int threads, Progress progress) {
+        index.loadAhead(threads, progress);
+        progress.stage("checking the order", index.suffixes().length());
+        new IndexVerifier(index).checkOrder(progress);
+    }
+
+    private void checkOrder(Progress progress) {
+        findBaseRanges();
+        for (long run = 0; run < text.breaks().count(); run++) {
+            long position = text.breaks().starts().get(run);
+            expect(baseBefore(position), position - 1);
+        }
+        int[] bases = new int[BATCH];
+        for (long from = 0; from < suffixes.length(); from += BATCH) {
+            int count = (int) Math.min(BATCH, suffixes.length() - from);
+            checkBatch(from, count, bases);
+            progress.advance(count);
+        }
+        require(Arrays.equals(next, end));
+    }
+
+    /** Counts the bases from the text itself. Breaks are stored as A, so A is what the others leave. */
+    private void findBaseRanges() {
+        long[] counts = new long[4];
+        for (long word = 0; word < text.words().length(); word++) {
+            long high = (text.words().get(word) >>> 1) & Bases.LOW_BITS;
+            long low = text.words().get(word) & Bases.LOW_BITS;
+            counts[1] += Long.bitCount(low & ~high);
+            counts[2] += Long.bitCount(high & ~low);
+            counts[3] += Long.bitCount(high & low);
+        }
+        require(text.countBases() == suffixes.length());
+        counts[0] = suffixes.length() - counts[1] - counts[2] - counts[3];
+        for (int base = 0; base < 4; base++) {
+            next[base] = base == 0 ? 0 : end[base - 1];
+            end[base] = next[base] + counts[base];
+        }
+    }
+
+    /** Reads the text in a loop of its own, so that the cache misses overlap. */
+    private void checkBatch(long from, int count, int[] bases) {
+        for (int i = 0; i < count; i++) {
+            bases[i] = baseBefore(suffixes.get(from + i));
+        }
+        for (int i = 0; i < count; i++) {
+            expect(bases[i], suffixes.get(from + i) - 1);
+        }
+    }
+
+    private int baseBefore(long position) {
+        require(position < text.length());
+        return position > 0 && text.isBase(position - 1) ? text.base(position - 1) : Bases.OTHER;
+    }
+
+    private void expect(int base, long position) {
+        if (base != Bases.OTHER) {
+            require(next[base] < end[base] && suffixes.get(next[base]++) == position);
+        }
+    }
+
+    private void require(boolean holds) {
+        if (!holds) {
+            throw new DamagedIndexException(index.name(), "its suffix array is not sorted");
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package dev.tammar.index.internal;
+
+import dev.tammar.core.internal.memory.IntArray;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.core.internal.work.Parallel;
+
+/**
+ * What each suffix shares with the one before it in the suffix array; the first shares 0.
+ *
+ * <p>Idea: in text order the value falls by at most one a step, so each comparison resumes where the last one ended.
+ *
+ * <p>Cost: O(n) time. Each array takes 4 bytes a position, which the caller frees.
+ *
+ * <p>Source: Kärkkäinen, Manzini and Puglisi, "Permuted longest-common-prefix array", CPM 2009.
+ */
+public final class LcpArray {
+    private static final int STEP = 1 << 16;
+
+    private LcpArray() {}
+
+    /** The values by rank. */
+    public static IntArray of(Index index, int threads) {
+        IntArray suffixes = index.suffixes();
+        try (IntArray permuted = byPosition(index, threads)) {
+            IntArray lcp = IntArray.allocate(suffixes.length());
+            Parallel.forRanges(threads, lcp.length(), STEP, (from, to) -> {
+                for (long rank = from; rank < to; rank++) {
+                    lcp.set(rank, permuted.get(suffixes.get(rank)));
+                }
+            });
+            return lcp;
+        }
+    }
+
+    /** The values by text position, 0 on a break: half the memory, for a caller that streams them. */
+    public static IntArray byPosition(Index index, int threads) {
+        IntArray suffixes = index.suffixes();
+        long length = index.text().length();
+        IntArray values = IntArray.allocate(length);
+        // First each position holds the suffix before its own. The least suffix gets the last separator.
+        Parallel.forRanges(threads, suffixes.length(), STEP, (from, to) -> {
+            for (long rank = from; rank < to; rank++) {
+                values.set(suffixes.get(rank), rank == 0 ? length - 1 : suffixes.get(rank - 1));
+            }
+        });
+        Parallel.forRanges(threads, length, STEP, (from, to) -> compareWithNeighbours(index, values, from, to));
+        return values;
+    }
+
+    private static void compareWithNeighbours(Index index, IntArray values, long from, long to) {
+        PackedText text = index.text();
+        long shared = 0;
+        long neighbour = -1;
+        for (long position = from; position < to; position++) {
+            if (!text.isBase(position)) {
+                shared = 0;
+                continue;
+            }
+            boolean followsOn = values.get(position) == neighbour + 1 && shared > 1;
+            neighbour = values.get(position);
+            long known = Math.max(shared - 1, 0);
+            shared = followsOn ? known : known + index.lce().between(position + known, neighbour + known);
+            values.set(position, shared);
+        }
+    }
+}

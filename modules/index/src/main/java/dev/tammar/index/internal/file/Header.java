@@ -1,0 +1,136 @@
+package dev.tammar.index.internal.file;
+
+import dev.tammar.core.TammarException;
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.CRC32C;
+
+/** The start of an index file. docs/index-format.md gives its layout. */
+public record Header(long textLength, int period, boolean namesClash, SourceStamp source, List<Extent> extents) {
+    public static final int FORMAT_VERSION = 1;
+
+    /** So many bytes tell an index from any other file. */
+    public static final int MAGIC_BYTES = 8;
+
+    /** The bytes 0x89, "TAMMAR" and a line feed. */
+    private static final long MAGIC = 0x0A52_414D_4D41_5489L;
+
+    private static final int ALIGNMENT = 64;
+    private static final int FIXED_BYTES = 48;
+    private static final int EXTENT_BYTES = 24;
+    private static final int MAX_SECTIONS = 1024;
+    private static final int NAMES_CLASH = 1;
+
+    /**
+     * Where a section lies.
+     *
+     * @param checksum the CRC-32C of its bytes and of the zeros that pad it
+     */
+    public record Extent(int id, int checksum, long offset, long bytes) {
+        long paddedBytes() {
+            return padded(bytes);
+        }
+    }
+
+    /** Whether a file that starts with these bytes is an index, or what is left of one. */
+    public static boolean startsIndex(byte[] head) {
+        int known = Math.min(head.length, MAGIC_BYTES);
+        for (int i = 0; i < known; i++) {
+            if (head[i] != (byte) (MAGIC >>> (Byte.SIZE * i))) {
+                return false;
+            }
+        }
+        return known > 0;
+    }
+
+    static long padded(long bytes) {
+        return (bytes + ALIGNMENT - 1) & -ALIGNMENT;
+    }
+
+    static int byteSize(int sections) {
+        return (int) padded(FIXED_BYTES + (long) sections * EXTENT_BYTES + Integer.BYTES);
+    }
+
+    public long fileBytes() {
+        long bytes = byteSize(extents.size());
+        for (Extent extent : extents) {
+            bytes += extent.paddedBytes();
+        }
+        return bytes;
+    }
+
+    ByteBuffer encode() {
+        ByteBuffer out = ByteBuffer.allocate(byteSize(extents.size())).order(ByteOrder.LITTLE_ENDIAN);
+        out.putLong(MAGIC).putInt(FORMAT_VERSION).putInt(extents.size());
+        out.putLong(textLength).putInt(period).putInt(namesClash ? NAMES_CLASH : 0);
+        out.putLong(source.byteCount()).putLong(source.digest());
+        for (Extent extent : extents) {
+            out.putInt(extent.id).putInt(extent.checksum).putLong(extent.offset).putLong(extent.bytes);
+        }
+        return out.putInt(out.capacity() - Integer.BYTES, checksum(out)).clear();
+    }
+
+    /** Reads and checks the header of a whole file, whose name is for errors. */
+    static Header decode(MemorySegment file, String name) {
+        byte[] head = file.asSlice(0, Math.min(file.byteSize(), FIXED_BYTES)).toArray(ValueLayout.JAVA_BYTE);
+        if (!startsIndex(head)) {
+            throw new TammarException(name + ": not a tammar index; build one with 'tammar index'");
+        }
+        if (head.length < FIXED_BYTES) {
+            throw new DamagedIndexException(name, "it ends inside the header");
+        }
+        ByteBuffer in = ByteBuffer.wrap(head).order(ByteOrder.LITTLE_ENDIAN).position(MAGIC_BYTES);
+        long version = Integer.toUnsignedLong(in.getInt());
+        if (version > FORMAT_VERSION) {
+            throw new TammarException(name + ": the index has format " + version + ", and this tammar reads up to "
+                    + FORMAT_VERSION + "; upgrade tammar, or rebuild it with 'tammar index'");
+        }
+        int sections = in.getInt();
+        if (sections < 0 || sections > MAX_SECTIONS || byteSize(sections) > file.byteSize()) {
+            throw new DamagedIndexException(name, "it ends inside the header");
+        }
+        byte[] whole = file.asSlice(0, byteSize(sections)).toArray(ValueLayout.JAVA_BYTE);
+        in = ByteBuffer.wrap(whole).order(ByteOrder.LITTLE_ENDIAN).position(in.position());
+        if (in.getInt(whole.length - Integer.BYTES) != checksum(in)) {
+            throw new DamagedIndexException(name, "the header fails its checksum");
+        }
+        Header header = decodeFields(in, sections);
+        header.checkLayout(file.byteSize(), name);
+        return header;
+    }
+
+    private static Header decodeFields(ByteBuffer in, int sections) {
+        long textLength = in.getLong();
+        int period = in.getInt();
+        boolean namesClash = (in.getInt() & NAMES_CLASH) != 0;
+        SourceStamp source = new SourceStamp(in.getLong(), in.getLong());
+        List<Extent> extents = new ArrayList<>();
+        for (int i = 0; i < sections; i++) {
+            extents.add(new Extent(in.getInt(), in.getInt(), in.getLong(), in.getLong()));
+        }
+        return new Header(textLength, period, namesClash, source, List.copyOf(extents));
+    }
+
+    private void checkLayout(long actualBytes, String name) {
+        long next = byteSize(extents.size());
+        for (Extent extent : extents) {
+            if (extent.offset != next || extent.bytes >>> 48 != 0) {
+                throw new DamagedIndexException(name, "its sections do not follow each other");
+            }
+            next += extent.paddedBytes();
+        }
+        if (next != actualBytes) {
+            throw new DamagedIndexException(name, "it has " + actualBytes + " bytes and should have " + next);
+        }
+    }
+
+    private static int checksum(ByteBuffer header) {
+        CRC32C crc = new CRC32C();
+        crc.update(header.slice(0, header.capacity() - Integer.BYTES));
+        return (int) crc.getValue();
+    }
+}

@@ -1,0 +1,139 @@
+package dev.tammar.index.internal.file;
+
+import dev.tammar.core.Progress;
+import dev.tammar.core.internal.Failures;
+import dev.tammar.core.internal.Sizes;
+import dev.tammar.core.internal.memory.ByteArray;
+import dev.tammar.core.internal.memory.IntArray;
+import dev.tammar.core.internal.memory.LongArray;
+import dev.tammar.core.internal.memory.OffHeapArray;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The bytes of an index file, mapped or in memory, with a header that has been checked. */
+public final class IndexImage implements AutoCloseable {
+    private static final long HUGE_PAGES_FROM = 64 * Sizes.MIB;
+
+    private final String name;
+    private final MemorySegment bytes;
+    private final Runnable release;
+    private final Header header;
+    private final List<OffHeapArray> views = new ArrayList<>();
+    private boolean closed;
+
+    private IndexImage(String name, MemorySegment bytes, Runnable release) {
+        this.name = name;
+        this.bytes = bytes;
+        this.release = release;
+        try {
+            header = Header.decode(bytes, name);
+        } catch (RuntimeException e) {
+            release.run();
+            throw e;
+        }
+    }
+
+    /** Maps a file read-only, so that processes share its pages. Only the header is read. */
+    @SuppressWarnings("MustBeClosedChecker") // The image closes the arena.
+    public static IndexImage map(Path file) {
+        Arena arena = Arena.ofShared();
+        MemorySegment mapping;
+        try (FileChannel channel = FileChannel.open(file)) {
+            mapping = channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size(), arena);
+        } catch (IOException e) {
+            arena.close();
+            throw Failures.reading(file, e);
+        }
+        return new IndexImage(file.toString(), mapping, arena::close);
+    }
+
+    /** Reads a stream to its end into memory; {@code expectedBytes}, if right, saves growing. */
+    public static IndexImage read(InputStream in, String name, long expectedBytes) {
+        ByteArray memory = ByteArray.allocate(expectedBytes);
+        long size = 0;
+        try {
+            byte[] buffer = new byte[1 << 20];
+            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                memory.ensureLength(size + count);
+                MemorySegment.copy(buffer, 0, memory.segment(), ValueLayout.JAVA_BYTE, size, count);
+                size += count;
+            }
+        } catch (IOException e) {
+            memory.close();
+            throw Failures.reading(name, e);
+        }
+        memory.truncate(size);
+        return owning(memory, name);
+    }
+
+    /** Takes over memory that holds a whole index file. */
+    public static IndexImage owning(ByteArray memory, String name) {
+        return new IndexImage(name, memory.segment(), memory::close);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Header header() {
+        return header;
+    }
+
+    public ByteArray bytes(Section section) {
+        return view(ByteArray.over(slice(section)));
+    }
+
+    public IntArray ints(Section section) {
+        return view(IntArray.over(slice(section)));
+    }
+
+    public LongArray longs(Section section) {
+        return view(LongArray.over(slice(section)));
+    }
+
+    private <A extends OffHeapArray> A view(A array) {
+        views.add(array);
+        return array;
+    }
+
+    private MemorySegment slice(Section section) {
+        for (Header.Extent extent : header.extents()) {
+            if (extent.id() == section.id()) {
+                return bytes.asSlice(extent.offset(), extent.bytes());
+            }
+        }
+        throw new DamagedIndexException(name, "it lacks the section '" + Section.describe(section.id()) + "'");
+    }
+
+    /** Reads every section from start to end, which also brings it into the page cache, and checks its checksum. */
+    public void checkSections(int threads, Progress progress) {
+        if (bytes.isMapped() && bytes.byteSize() >= HUGE_PAGES_FROM) {
+            OffHeapArray.adviseHugePages(bytes);
+        }
+        progress.stage("loading the index", bytes.byteSize());
+        for (Header.Extent extent : header.extents()) {
+            // An unscoped view: the JDK will not checksum a buffer that belongs to a shared arena.
+            MemorySegment section = ByteArray.over(bytes).segment().asSlice(extent.offset(), extent.paddedBytes());
+            if (Checksums.of(section, threads, progress) != extent.checksum()) {
+                throw new DamagedIndexException(
+                        name, "the section '" + Section.describe(extent.id()) + "' fails its checksum");
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        if (!closed) {
+            closed = true;
+            views.forEach(OffHeapArray::close);
+            release.run();
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package dev.tammar.index.internal.file;
+
+import java.util.Locale;
+
+/** The arrays of an index. The ids are part of the file format, and never change. */
+public enum Section {
+    BASES(1),
+    BREAK_STARTS(2),
+    BREAK_ENDS(3),
+    BREAK_LETTERS(4),
+    BREAK_DIRECTORY(5),
+    BREAK_NEAR_BITS(6),
+    CONTIG_STARTS(7),
+    CONTIG_NAMES(8),
+    CONTIG_NAME_OFFSETS(9),
+    CONTIG_MD5S(10),
+    GENOME_STARTS(11),
+    GENOME_NAMES(12),
+    GENOME_NAME_OFFSETS(13),
+    COVER(14),
+    SAMPLE_RANKS(15),
+    SAMPLE_LCP(16),
+    SAMPLE_BLOCK_MINIMA(17),
+    SAMPLE_SPARSE_TABLE(18),
+    QMER_TABLE(19),
+    SUFFIXES(20);
+
+    private final int id;
+
+    Section(int id) {
+        this.id = id;
+    }
+
+    public int id() {
+        return id;
+    }
+
+    /** The name that messages use. */
+    public static String describe(int id) {
+        for (Section section : values()) {
+            if (section.id == id) {
+                return section.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+            }
+        }
+        return "number " + id;
+    }
+}

@@ -1,0 +1,117 @@
+package dev.tammar.index.internal.search;
+
+import dev.tammar.core.internal.memory.IntArray;
+import dev.tammar.core.internal.text.Bases;
+import dev.tammar.core.internal.text.PackedQuery;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.index.internal.lce.Lce;
+import dev.tammar.index.internal.lce.WordLce;
+
+/**
+ * Finds the suffixes that start with a pattern. One instance serves one thread.
+ *
+ * <p>Idea: the q-mer table narrows the array, and binary search does the rest. The search remembers the suffix that has
+ * matched the most, its anchor. One LCE with the anchor tells whether a probed suffix matches less, so the pattern is
+ * only ever read onward from the anchor's match.
+ *
+ * <p>Cost: O(m / 32 + log n) for a pattern of m bases.
+ */
+public final class ExactSearch {
+    /** Reading so few bases again is cheaper than an LCE. */
+    private static final int REREAD_BASES = 2 * Bases.PER_WORD;
+
+    private final PackedText text;
+    private final IntArray suffixes;
+    private final QmerTable table;
+    private final Lce lce;
+
+    private PackedQuery query = new PackedQuery();
+    private int offset;
+    private int length;
+    private long anchor;
+    private int anchorLength;
+
+    public ExactSearch(PackedText text, IntArray suffixes, QmerTable table, Lce lce) {
+        this.text = text;
+        this.suffixes = suffixes;
+        this.table = table;
+        this.lce = lce;
+    }
+
+    /** The {@link Interval} of the whole pattern. Its size is the count, and its suffixes are the places. */
+    public long find(PackedQuery pattern) {
+        return find(pattern, 0, pattern.length());
+    }
+
+    /** The {@link Interval} of {@code count} letters of a query from {@code from} on. */
+    public long find(PackedQuery pattern, int from, int count) {
+        if (pattern.basesFrom(from, count) < count) {
+            return Interval.EMPTY;
+        }
+        begin(pattern, from, count, 0, 0);
+        long word = pattern.window(from);
+        long end = table.end(word, count);
+        long start = firstAbove(-1, table.start(word, count), end);
+        return anchorLength < count ? Interval.EMPTY : Interval.of(start, firstAbove(0, start, end));
+    }
+
+    /**
+     * The length of the longest match of the query from {@code from} on; {@link #anchor} then tells one place of it.
+     *
+     * @param bases how many letters from there on are bases
+     * @param knownLength how many of them are known to match at {@code knownPosition}, and are not read again
+     */
+    public int longestMatch(PackedQuery pattern, int from, int bases, long knownPosition, int knownLength) {
+        begin(pattern, from, bases, knownPosition, knownLength);
+        if (knownLength < bases) {
+            // The longest match is a neighbour of the pattern's own place, which may lie outside its q-mer's interval.
+            long word = pattern.window(from);
+            long start = Math.max(table.start(word, bases) - 1, 0);
+            firstAbove(-1, start, Math.min(table.end(word, bases) + 1, suffixes.length()));
+        }
+        return anchorLength;
+    }
+
+    /** A text position of the last {@link #longestMatch}. */
+    public long anchor() {
+        return anchor;
+    }
+
+    private void begin(PackedQuery pattern, int from, int count, long knownPosition, int knownLength) {
+        query = pattern;
+        offset = from;
+        length = count;
+        anchor = knownPosition;
+        anchorLength = knownLength;
+    }
+
+    /** The first rank in the range whose {@link #compare} exceeds {@code sign}. */
+    private long firstAbove(int sign, long from, long to) {
+        while (from < to) {
+            long middle = (from + to) >>> 1;
+            if (compare(suffixes.get(middle)) > sign) {
+                to = middle;
+            } else {
+                from = middle + 1;
+            }
+        }
+        return from;
+    }
+
+    /** 0 if the suffix starts with the pattern, or else -1 or 1 as it sorts before or after. */
+    private int compare(long suffix) {
+        int matched = anchorLength < REREAD_BASES ? 0 : (int) Math.min(lce.between(anchor, suffix), anchorLength);
+        if (anchorLength < REREAD_BASES || matched == anchorLength) {
+            matched += WordLce.between(query, offset + matched, text, suffix + matched, length - matched);
+        }
+        if (matched > anchorLength) {
+            anchor = suffix;
+            anchorLength = matched;
+        }
+        if (matched == length) {
+            return 0;
+        }
+        long next = suffix + matched;
+        return text.isBase(next) && text.base(next) > query.code(offset + matched) ? 1 : -1;
+    }
+}

@@ -1,0 +1,171 @@
+package dev.tammar.index.internal.search;
+
+import dev.tammar.core.internal.memory.IntArray;
+import dev.tammar.core.internal.text.Bases;
+import dev.tammar.core.internal.text.PackedText;
+import java.util.Arrays;
+
+/**
+ * Looks up many short seeds at once. One instance serves one thread.
+ *
+ * <p>Idea: a binary search is a chain of cache misses, table then array then text, each waiting for the last. Here all
+ * searches take each step together, in loops without a data-dependent branch, so that their misses overlap.
+ */
+public final class SeedBatch {
+    /** A seed and a suffix's prefix then differ by an amount that fits a signed word. */
+    public static final int MAX_LENGTH = 31;
+
+    private final PackedText text;
+    private final IntArray suffixes;
+    private final QmerTable table;
+
+    private long[] words = new long[0];
+    private int[] lengths = new int[0];
+
+    // For each seed, the range still searched for its first match, and that for the rank after its last.
+    private long[] startLow = words;
+    private long[] startHigh = words;
+    private long[] endLow = words;
+    private long[] endHigh = words;
+
+    // The seeds whose search goes on, and for each the suffix probed, then how it compares.
+    private int[] active = lengths;
+    private long[] probes = words;
+
+    private int size;
+
+    public SeedBatch(PackedText text, IntArray suffixes, QmerTable table) {
+        this.text = text;
+        this.suffixes = suffixes;
+        this.table = table;
+    }
+
+    public void clear() {
+        size = 0;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    /** Adds the first {@code length} bases of a word as the next seed. */
+    public void add(long word, int length) {
+        if (size == words.length) {
+            grow(2 * size + 64);
+        }
+        words[size] = word;
+        lengths[size++] = length;
+    }
+
+    private void grow(int capacity) {
+        words = Arrays.copyOf(words, capacity);
+        lengths = Arrays.copyOf(lengths, capacity);
+        startLow = new long[capacity];
+        startHigh = new long[capacity];
+        endLow = new long[capacity];
+        endHigh = new long[capacity];
+        active = new int[capacity];
+        probes = new long[capacity];
+    }
+
+    /** A seed's {@link Interval}, after {@link #search}. */
+    public long interval(int seed) {
+        return Interval.of(startLow[seed], Math.max(startLow[seed], endLow[seed]));
+    }
+
+    public void search() {
+        readTable();
+        for (int count = select(startLow, startHigh); count > 0; count = narrowStarts(count)) {
+            probe(count, startLow, startHigh);
+        }
+        settleMisses();
+        for (int count = select(endLow, endHigh); count > 0; count = narrowEnds(count)) {
+            probe(count, endLow, endHigh);
+        }
+    }
+
+    private void readTable() {
+        for (int seed = 0; seed < size; seed++) {
+            startLow[seed] = table.start(words[seed], lengths[seed]);
+            startHigh[seed] = endHigh[seed] = table.end(words[seed], lengths[seed]);
+            endLow[seed] = 0;
+        }
+    }
+
+    /** A seed that no probe matched has no end to search for. */
+    private void settleMisses() {
+        for (int seed = 0; seed < size; seed++) {
+            endHigh[seed] &= negative(-endLow[seed]);
+        }
+    }
+
+    private int select(long[] low, long[] high) {
+        int count = 0;
+        for (int seed = 0; seed < size; seed++) {
+            active[count] = seed;
+            count -= (int) negative(low[seed] - high[seed]);
+        }
+        return count;
+    }
+
+    private void probe(int count, long[] low, long[] high) {
+        for (int i = 0; i < count; i++) {
+            probes[i] = suffixes.get((low[active[i]] + high[active[i]]) >>> 1);
+        }
+        for (int i = 0; i < count; i++) {
+            probes[i] = compare(probes[i], words[active[i]], lengths[active[i]]);
+        }
+    }
+
+    /** Negative, zero or positive as the suffix sorts before the seed, starts with it, or sorts after it. */
+    private long compare(long suffix, long word, int length) {
+        int unused = Long.SIZE - 2 * length;
+        long window = text.window(suffix);
+        int bases = text.suffixLength(suffix, length);
+        if (bases < length) {
+            return (window & Bases.firstBases(bases)) >>> unused > word >>> unused ? 1 : -1;
+        }
+        return (window >>> unused) - (word >>> unused);
+    }
+
+    /** Halves each search for a start, and notes what the probe says of the end. */
+    private int narrowStarts(int count) {
+        int remaining = 0;
+        for (int i = 0; i < count; i++) {
+            int seed = active[i];
+            long middle = (startLow[seed] + startHigh[seed]) >>> 1;
+            long before = negative(probes[i]);
+            long after = negative(-probes[i]);
+            startLow[seed] = choose(before, middle + 1, startLow[seed]);
+            startHigh[seed] = choose(before, startHigh[seed], middle);
+            endHigh[seed] = choose(after, middle, endHigh[seed]);
+            endLow[seed] = choose(before | after | negative(-endLow[seed]), endLow[seed], middle + 1);
+            active[remaining] = seed;
+            remaining -= (int) negative(startLow[seed] - startHigh[seed]);
+        }
+        return remaining;
+    }
+
+    private int narrowEnds(int count) {
+        int remaining = 0;
+        for (int i = 0; i < count; i++) {
+            int seed = active[i];
+            long middle = (endLow[seed] + endHigh[seed]) >>> 1;
+            long after = negative(-probes[i]);
+            endLow[seed] = choose(after, endLow[seed], middle + 1);
+            endHigh[seed] = choose(after, middle, endHigh[seed]);
+            active[remaining] = seed;
+            remaining -= (int) negative(endLow[seed] - endHigh[seed]);
+        }
+        return remaining;
+    }
+
+    /** All ones if the value is negative, else 0. */
+    private static long negative(long value) {
+        return value >> 63;
+    }
+
+    private static long choose(long mask, long ifSet, long ifClear) {
+        return ifClear ^ ((ifSet ^ ifClear) & mask);
+    }
+}

@@ -1,0 +1,137 @@
+package dev.tammar.index.internal.sort;
+
+import dev.tammar.core.Progress;
+import dev.tammar.core.internal.memory.LongArray;
+import dev.tammar.core.internal.work.OrderedPipeline;
+import dev.tammar.core.internal.work.Parallel;
+import dev.tammar.index.internal.search.QmerTable;
+
+/**
+ * Sorts suffixes in passes, each of as many consecutive {@link Buckets} as its memory holds.
+ *
+ * <p>A pass scans the text and scatters its suffixes to their buckets, then sorts the buckets in parallel and streams
+ * them out. The text is scanned in chunks with counts of their own, so threads never share a cursor and every bucket
+ * fills in position order.
+ */
+final class BucketPasses {
+    /** A prefix this much shorter than q makes buckets of some tens of thousands. */
+    private static final int PREFIX_BELOW_Q = 6;
+
+    private static final int CHUNKS_PER_THREAD = 16;
+    private static final int MAX_CHUNKS = 128;
+
+    private final SuffixOrder order;
+    private final SortPlan plan;
+    private final long[] included;
+    private final Buckets buckets;
+
+    /** By chunk and bucket, the number of suffixes; during the bucket's pass, where the next one goes. */
+    private final int[][] counts;
+
+    /** By bucket, the rank of its first suffix; and the number of suffixes. */
+    private final long[] starts;
+
+    private final int q;
+
+    BucketPasses(SuffixOrder order, SortPlan plan) {
+        this.order = order;
+        this.plan = plan;
+        long bases = order.text().countBases();
+        q = QmerTable.qFor(order.sample() == null ? order.cover().sampleSlots(bases) : bases);
+        included = SuffixScanner.includedMasks(order);
+        buckets = new Buckets(order, Math.max(1, q - PREFIX_BELOW_Q), plan.probeStride());
+        long chunks = Math.min(order.text().length() / plan.probeStride(), (long) CHUNKS_PER_THREAD * plan.threads());
+        counts = new int[Math.clamp(chunks, 1, MAX_CHUNKS)][buckets.count()];
+        Parallel.forEach(plan.threads(), counts.length, this::countChunk);
+        starts = new long[buckets.count() + 1];
+        for (int bucket = 0; bucket < buckets.count(); bucket++) {
+            starts[bucket + 1] = starts[bucket];
+            for (int[] chunk : counts) {
+                starts[bucket + 1] += chunk[bucket];
+            }
+        }
+    }
+
+    long suffixCount() {
+        return starts[buckets.count()];
+    }
+
+    void run(String stage, IntSink suffixes, IntSink qmerTable, Progress progress) {
+        progress.stage(stage, suffixCount());
+        try (LongArray entries = LongArray.allocate(Math.min(suffixCount(), plan.passEntries()))) {
+            SortStages stages = new SortStages(order, buckets, starts, q, entries, suffixes, qmerTable, progress);
+            for (int first = 0; first < buckets.count(); ) {
+                int end = first + 1;
+                while (end < buckets.count() && starts[end + 1] - starts[first] <= plan.passEntries()) {
+                    end++;
+                }
+                entries.ensureLength(starts[end] - starts[first]);
+                scatter(first, end, entries);
+                stages.beginPass(first, end);
+                OrderedPipeline.run(plan.threads(), stages);
+                first = end;
+            }
+        }
+        qmerTable.append(new int[] {(int) suffixCount()}, 1);
+    }
+
+    private SuffixScanner scan(int chunk, int firstBucket, int endBucket) {
+        long length = order.text().length();
+        int bits = 2 * buckets.prefixLength();
+        int lowest = (buckets.prefix(firstBucket) << SuffixScanner.FILTER_BITS) >>> bits;
+        int highest = (((buckets.prefix(endBucket - 1) + 1) << SuffixScanner.FILTER_BITS) - 1) >>> bits;
+        long from = length * chunk / counts.length;
+        return new SuffixScanner(order, included, from, length * (chunk + 1) / counts.length, lowest, highest);
+    }
+
+    private void countChunk(int chunk) {
+        SuffixScanner scanner = scan(chunk, 0, buckets.count());
+        int bucket = 0;
+        for (int size = scanner.nextBatch(); size > 0; size = scanner.nextBatch()) {
+            bucket = countBatch(scanner, size, counts[chunk], bucket);
+        }
+    }
+
+    private int countBatch(SuffixScanner scanner, int size, int[] count, int bucket) {
+        for (int i = 0; i < size; i++) {
+            bucket = buckets.bucketOf(Integer.toUnsignedLong(scanner.positions[i]), scanner.windows[i], bucket);
+            count[bucket]++;
+        }
+        return bucket;
+    }
+
+    private void scatter(int first, int end, LongArray entries) {
+        boolean[] takesPart = new boolean[counts.length];
+        int next = 0;
+        for (int bucket = first; bucket < end; bucket++) {
+            for (int chunk = 0; chunk < counts.length; chunk++) {
+                int count = counts[chunk][bucket];
+                takesPart[chunk] |= count > 0;
+                counts[chunk][bucket] = next;
+                next += count;
+            }
+        }
+        Parallel.forEach(plan.threads(), counts.length, chunk -> {
+            if (takesPart[chunk]) {
+                SuffixScanner scanner = scan(chunk, first, end);
+                int bucket = first;
+                for (int size = scanner.nextBatch(); size > 0; size = scanner.nextBatch()) {
+                    bucket = scatterBatch(scanner, size, first, end, counts[chunk], entries, bucket);
+                }
+            }
+        });
+    }
+
+    private int scatterBatch(
+            SuffixScanner scanner, int size, int first, int end, int[] next, LongArray entries, int bucket) {
+        int prefixBits = 2 * buckets.prefixLength();
+        for (int i = 0; i < size; i++) {
+            long position = Integer.toUnsignedLong(scanner.positions[i]);
+            bucket = buckets.bucketOf(position, scanner.windows[i], bucket);
+            if (bucket >= first && bucket < end) {
+                entries.set(next[bucket]++, Entries.ofWindow(scanner.windows[i] << prefixBits, position));
+            }
+        }
+        return bucket;
+    }
+}

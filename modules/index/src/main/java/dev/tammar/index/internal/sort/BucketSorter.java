@@ -1,0 +1,133 @@
+package dev.tammar.index.internal.sort;
+
+import dev.tammar.core.internal.memory.LongArray;
+import dev.tammar.core.internal.text.Bases;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.index.internal.lce.WordLce;
+
+/**
+ * Sorts one bucket at a time, in cache. One instance serves one thread.
+ *
+ * <p>Idea: radix sort the entries by their keys. A large group that ties takes its next 16 bases as keys and goes round
+ * again. A small group, or one that ties for a whole period, is merge sorted by the {@link SuffixOrder}.
+ */
+final class BucketSorter {
+    private static final int SMALL_GROUP = 4;
+
+    private final PackedText text;
+    private final int period;
+    private final RadixSort radixSort = new RadixSort();
+    private final MergeSort mergeSort;
+
+    private long[] entries = new long[0];
+    private long[] spare = entries;
+
+    /** Keeps the loads of {@link #prefetchTies} from being optimised away. */
+    long prefetched;
+
+    BucketSorter(SuffixOrder order) {
+        text = order.text();
+        period = order.cover().period();
+        mergeSort = new MergeSort(order);
+    }
+
+    /** Copies a bucket in, and returns the array that {@link #sort} works on. */
+    long[] load(LongArray source, long from, int size) {
+        if (entries.length < size) {
+            entries = new long[size + size / 2];
+            spare = new long[entries.length];
+        }
+        source.copyTo(from, entries, size);
+        return entries;
+    }
+
+    /** Sorts the loaded entries, which are in position order and whose keys end at {@code depth}. */
+    void sort(int size, int depth) {
+        radixSort.sort(entries, 0, size, spare);
+        prefetchTies(size, depth);
+        sortTies(0, size, depth);
+    }
+
+    /** Touches the text of each tied suffix without a branch, so that the cache misses overlap. */
+    private void prefetchTies(int size, int depth) {
+        int count = 0;
+        for (int i = 1; i < size - 1; i++) {
+            spare[count] = entries[i];
+            long apart = Math.min((entries[i] ^ entries[i - 1]) >>> 32, (entries[i] ^ entries[i + 1]) >>> 32);
+            count += (int) ((apart - 1) >>> 63);
+        }
+        long sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += text.window(Entries.position(spare[i]) + depth);
+        }
+        prefetched = sum;
+    }
+
+    private void sortTies(int from, int to, int depth) {
+        for (int start = nextTie(from, to); start < to; ) {
+            int end = start + 2;
+            while (end < to && Entries.sameKey(entries[start], entries[end])) {
+                end++;
+            }
+            if (end - start <= SMALL_GROUP || depth > period) {
+                mergeSort.sort(entries, start, end, depth);
+            } else {
+                refine(start, end, depth);
+            }
+            start = nextTie(end, to);
+        }
+    }
+
+    private int nextTie(int from, int to) {
+        for (int i = from; i < to - 1; i++) {
+            if (Entries.sameKey(entries[i], entries[i + 1])) {
+                return i;
+            }
+        }
+        return to;
+    }
+
+    /** Sorts a group that agrees in its first {@code depth} bases. */
+    private void refine(int from, int to, int depth) {
+        int unended = rekey(from, to, depth);
+        radixSort.sort(entries, from, unended, spare);
+        radixSort.sort(entries, unended, to, spare);
+        int deeper = depth + Entries.KEY_BASES;
+        if (to - unended > SMALL_GROUP && Entries.sameKey(entries[unended], entries[to - 1])) {
+            deeper = commonDepth(unended, to, deeper);
+        }
+        sortTies(unended, to, deeper);
+    }
+
+    /**
+     * Keys each suffix by its next 16 bases. Those that have ended sort first, so they move to the front, keyed by their
+     * length. Returns where the others start.
+     */
+    private int rekey(int from, int to, int depth) {
+        int ended = from;
+        int others = 0;
+        for (int i = from; i < to; i++) {
+            long position = Entries.position(entries[i]);
+            int length = text.suffixLength(position, depth + Entries.KEY_BASES);
+            if (length <= depth) {
+                entries[ended++] = Entries.of(length, position);
+            } else {
+                long window = text.window(position + depth) & Bases.firstBases((long) length - depth);
+                spare[others++] = Entries.ofWindow(window, position);
+            }
+        }
+        System.arraycopy(spare, 0, entries, ended, others);
+        return ended;
+    }
+
+    /** A round that split nothing suggests a long repeat, so skip all that the group shares, up to a period. */
+    private int commonDepth(int from, int to, int depth) {
+        long first = Entries.position(entries[from]);
+        int common = text.suffixLength(first, period + 1);
+        for (int i = from + 1; i < to && common > depth; i++) {
+            long position = Entries.position(entries[i]);
+            common = (int) WordLce.between(text, first, position, depth, text.suffixLength(position, common));
+        }
+        return Math.max(common, depth);
+    }
+}

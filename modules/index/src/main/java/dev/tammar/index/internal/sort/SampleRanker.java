@@ -1,0 +1,137 @@
+package dev.tammar.index.internal.sort;
+
+import dev.tammar.core.internal.memory.IntArray;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.core.internal.work.Parallel;
+import dev.tammar.index.internal.lce.DifferenceCover;
+import dev.tammar.index.internal.lce.RankedSample;
+import dev.tammar.index.internal.lce.WordLce;
+
+/**
+ * Turns the order of the sample's windows into ranks and LCP values.
+ *
+ * <p>Suffixes whose windows are equal form a tied group, and share the rank of its first as their name. Only those need
+ * more work: {@link TieRecursion} or {@link TieDoubling} orders them, and Kasai's walk finds their LCP values.
+ */
+final class SampleRanker {
+    /** In the LCP array: this suffix is tied with the one before. */
+    static final long SAME_GROUP = IntArray.MAX_VALUE;
+
+    /** In the ranks: this suffix's window is not unique. */
+    static final long TIED = 1L << 31;
+
+    private static final int STEP = 1 << 16;
+    private static final int PREFETCH = 256;
+
+    private final PackedText text;
+    private final DifferenceCover cover;
+    private final IntArray order;
+    private final RankedSample sample;
+
+    /** Keeps the loads that only warm the cache from being optimised away. */
+    long prefetched;
+
+    private SampleRanker(PackedText text, DifferenceCover cover, IntArray order) {
+        this.text = text;
+        this.cover = cover;
+        this.order = order;
+        IntArray ranks = IntArray.allocate(cover.sampleSlots(text.length()));
+        sample = new RankedSample(cover, ranks, IntArray.allocate(order.length()));
+    }
+
+    /** Ranks sampled suffixes that are sorted by their windows, and leaves them in their final order. */
+    static RankedSample fromWindowOrder(PackedText text, DifferenceCover cover, IntArray order, SortPlan plan) {
+        return new SampleRanker(text, cover, order).rank(plan, false);
+    }
+
+    static RankedSample fromFinalOrder(PackedText text, DifferenceCover cover, IntArray order, SortPlan plan) {
+        return new SampleRanker(text, cover, order).rank(plan, true);
+    }
+
+    private RankedSample rank(SortPlan plan, boolean orderIsFinal) {
+        try {
+            int threads = plan.threads();
+            Parallel.forRanges(threads, order.length(), PREFETCH * 64, this::compareWindows);
+            Parallel.forRanges(threads, order.length(), STEP, (from, to) -> nameGroups(from, to, orderIsFinal));
+            if (!orderIsFinal && !new TieRecursion(sample, order).runWithin(plan.recursionBytes())) {
+                new TieDoubling(sample, order).run();
+            }
+            long cycles = sample.ranks().length() / cover.size();
+            Parallel.forRanges(threads, cycles, cycles / threads + 1, this::extendTiedLcps);
+            return sample;
+        } catch (RuntimeException | Error e) {
+            sample.close();
+            throw e;
+        }
+    }
+
+    private void compareWindows(long from, long to) {
+        for (long start = from; start < to; start += PREFETCH) {
+            int count = (int) Math.min(PREFETCH, to - start);
+            long sum = 0;
+            for (int i = 0; i < count; i++) {
+                sum += text.window(order.get(start + i));
+            }
+            prefetched = sum;
+            for (int i = start == 0 ? 1 : 0; i < count; i++) {
+                compareWindow(start + i);
+            }
+        }
+    }
+
+    private void compareWindow(long rank) {
+        int window = cover.period() + 1;
+        long before = order.get(rank - 1);
+        long position = order.get(rank);
+        int limit = Math.min(text.suffixLength(before, window), text.suffixLength(position, window));
+        long shared = WordLce.between(text, before, position, 0, limit);
+        sample.lcp().set(rank, shared == window ? SAME_GROUP : shared);
+    }
+
+    /** Names the groups that start in a range, by their first rank or, if the order is final, each by its own. */
+    private void nameGroups(long from, long to, boolean orderIsFinal) {
+        long start = from;
+        while (start < to && sample.lcp().get(start) == SAME_GROUP) {
+            start++;
+        }
+        while (start < to) {
+            long end = groupEnd(sample.lcp(), start);
+            long mark = end - start > 1 ? TIED : 0;
+            for (long rank = start; rank < end; rank++) {
+                sample.ranks().set(cover.sampleIndex(order.get(rank)), (orderIsFinal ? rank : start) | mark);
+            }
+            start = end;
+        }
+    }
+
+    static long groupEnd(IntArray lcp, long start) {
+        long end = start + 1;
+        while (end < lcp.length() && lcp.get(end) == SAME_GROUP) {
+            end++;
+        }
+        return end;
+    }
+
+    /** Kasai's walk, a period a step: a suffix shares at most a period less than the one a period before it. */
+    private void extendTiedLcps(long fromCycle, long toCycle) {
+        long[] carried = new long[cover.size()];
+        for (long cycle = fromCycle; cycle < toCycle; cycle++) {
+            extendCycle(cycle, carried);
+        }
+    }
+
+    private void extendCycle(long cycle, long[] carried) {
+        for (int slot = 0; slot < carried.length; slot++) {
+            long index = cycle * carried.length + slot;
+            long marked = sample.ranks().get(index);
+            long shared = 0;
+            if (marked >= TIED) {
+                long rank = marked - TIED;
+                sample.ranks().set(index, rank);
+                shared = rank == 0 ? 0 : WordLce.between(text, order.get(rank - 1), order.get(rank), carried[slot]);
+                sample.lcp().set(rank, shared);
+            }
+            carried[slot] = Math.max(shared - cover.period(), 0);
+        }
+    }
+}

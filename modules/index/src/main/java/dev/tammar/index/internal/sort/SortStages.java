@@ -1,0 +1,154 @@
+package dev.tammar.index.internal.sort;
+
+import dev.tammar.core.Progress;
+import dev.tammar.core.internal.memory.LongArray;
+import dev.tammar.core.internal.work.Stages;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The second half of a pass: sorts runs of buckets on all threads, and emits their suffixes and q-mer starts. */
+final class SortStages implements Stages<SortStages.Job> {
+    private static final int JOB_VALUES = 1 << 16;
+
+    /** Consecutive buckets, and their results. */
+    static final class Job {
+        int firstBucket;
+        int endBucket;
+        int[] positions = new int[0];
+        int[] qmerStarts = new int[0];
+        int qmerCount;
+    }
+
+    private final SuffixOrder order;
+    private final Buckets buckets;
+    private final long[] starts;
+    private final int q;
+    private final int qmersPerPrefix;
+    private final LongArray entries;
+    private final IntSink suffixes;
+    private final IntSink qmerTable;
+    private final Progress progress;
+
+    // Kept from pass to pass, so that the heap does not fill with their arrays.
+    private final List<Job> jobs = new ArrayList<>();
+    private final List<BucketSorter> sorters = new ArrayList<>();
+    private int jobsInUse;
+    private int sortersInUse;
+
+    private long passStart;
+    private int nextBucket;
+    private int endBucket;
+
+    SortStages(
+            SuffixOrder order,
+            Buckets buckets,
+            long[] starts,
+            int q,
+            LongArray entries,
+            IntSink suffixes,
+            IntSink qmerTable,
+            Progress progress) {
+        this.order = order;
+        this.buckets = buckets;
+        this.starts = starts;
+        this.q = q;
+        this.qmersPerPrefix = 1 << (2 * (q - buckets.prefixLength()));
+        this.entries = entries;
+        this.suffixes = suffixes;
+        this.qmerTable = qmerTable;
+        this.progress = progress;
+    }
+
+    /** The entries now hold these buckets. */
+    void beginPass(int first, int end) {
+        passStart = starts[first];
+        nextBucket = first;
+        endBucket = end;
+        jobsInUse = sortersInUse = 0;
+    }
+
+    @Override
+    public synchronized Job newJob() {
+        if (jobsInUse == jobs.size()) {
+            jobs.add(new Job());
+        }
+        return jobs.get(jobsInUse++);
+    }
+
+    @Override
+    public boolean fill(Job job) {
+        job.firstBucket = nextBucket;
+        for (long values = 0; nextBucket < endBucket && values < JOB_VALUES; nextBucket++) {
+            values += starts[nextBucket + 1] - starts[nextBucket] + qmersPerPrefix;
+        }
+        job.endBucket = nextBucket;
+        return job.firstBucket < job.endBucket;
+    }
+
+    @Override
+    public synchronized Consumer<Job> newWorker() {
+        if (sortersInUse == sorters.size()) {
+            sorters.add(new BucketSorter(order));
+        }
+        BucketSorter sorter = sorters.get(sortersInUse++);
+        int[] qmerCounts = new int[qmersPerPrefix];
+        return job -> sort(job, sorter, qmerCounts);
+    }
+
+    private void sort(Job job, BucketSorter sorter, int[] qmerCounts) {
+        job.positions = atLeast(job.positions, size(job));
+        job.qmerStarts = atLeast(job.qmerStarts, (job.endBucket - job.firstBucket) * qmersPerPrefix);
+        job.qmerCount = 0;
+        for (int bucket = job.firstBucket; bucket < job.endBucket; bucket++) {
+            int size = (int) (starts[bucket + 1] - starts[bucket]);
+            long[] loaded = sorter.load(entries, starts[bucket] - passStart, size);
+            countQmers(loaded, size, qmerCounts);
+            addQmerStarts(job, bucket, qmerCounts);
+            sorter.sort(size, buckets.prefixLength() + Entries.KEY_BASES);
+            copyPositions(loaded, size, job.positions, (int) (starts[bucket] - starts[job.firstBucket]));
+        }
+    }
+
+    private void countQmers(long[] bucket, int size, int[] qmerCounts) {
+        Arrays.fill(qmerCounts, 0);
+        int shift = Long.SIZE - 1 - 2 * (q - buckets.prefixLength());
+        for (int i = 0; i < size; i++) {
+            qmerCounts[(int) (bucket[i] >>> 1 >>> shift)]++;
+        }
+    }
+
+    private void addQmerStarts(Job job, int bucket, int[] qmerCounts) {
+        int rank = (int) starts[bucket];
+        int first = buckets.qmersStart(bucket, q);
+        int end = buckets.qmersEnd(bucket, q);
+        for (int qmer = 0; qmer < end; qmer++) {
+            if (qmer >= first) {
+                job.qmerStarts[job.qmerCount++] = rank;
+            }
+            rank += qmerCounts[qmer];
+        }
+    }
+
+    private static void copyPositions(long[] bucket, int size, int[] positions, int offset) {
+        for (int i = 0; i < size; i++) {
+            positions[offset + i] = (int) bucket[i];
+        }
+    }
+
+    private int size(Job job) {
+        return (int) (starts[job.endBucket] - starts[job.firstBucket]);
+    }
+
+    private static int[] atLeast(int[] array, int length) {
+        return array.length >= length ? array : new int[length + length / 2];
+    }
+
+    @Override
+    public void emit(Job job) {
+        suffixes.append(job.positions, size(job));
+        qmerTable.append(job.qmerStarts, job.qmerCount);
+        progress.advance(size(job));
+    }
+}

@@ -1,0 +1,144 @@
+package dev.tammar.index.internal;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.tammar.core.Progress;
+import dev.tammar.core.TammarException;
+import dev.tammar.core.internal.AtomicFile;
+import dev.tammar.core.internal.Sizes;
+import dev.tammar.core.internal.memory.IntArray;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.index.internal.file.DamagedIndexException;
+import dev.tammar.index.internal.file.Header;
+import dev.tammar.index.internal.file.SourceStamp;
+import dev.tammar.testkit.BruteForce;
+import dev.tammar.testkit.Flat;
+import dev.tammar.testkit.SequenceBuilder;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class IndexFileTest {
+    private static final List<String> CONTIGS = List.of(
+            new SequenceBuilder(1).random(300).repeat("N", 9).repeat("CAG", 120).build(), "ACGTRA");
+
+    @TempDir
+    Path folder;
+
+    private Path write(List<String> contigs, SortOptions options) {
+        Path path = folder.resolve("x.tammar");
+        try (PackedText text = Indexes.text(contigs);
+                AtomicFile file = AtomicFile.create(path)) {
+            Indexes.builder(text, options).writeTo(file);
+        }
+        return path;
+    }
+
+    private byte[] smallIndex() throws IOException {
+        return Files.readAllBytes(write(CONTIGS, new SortOptions(256, 1, Sizes.GIB)));
+    }
+
+    private static void verify(byte[] bytes) {
+        try (Index index = Index.read(new ByteArrayInputStream(bytes), "x", bytes.length)) {
+            IndexVerifier.verify(index, 1, Progress.NONE);
+        }
+    }
+
+    @Test
+    void opensAsItWasWritten() {
+        try (Index index = Index.open(write(CONTIGS, new SortOptions(256, 2, Sizes.GIB)))) {
+            IndexVerifier.verify(index, 2, Progress.NONE);
+            assertArrayEquals(BruteForce.suffixArray(Flat.of(CONTIGS)), Indexes.values(index.suffixes()));
+            assertEquals("c1", index.text().contigs().name(1));
+            assertEquals(new SourceStamp(1, 2), index.header().source());
+        }
+    }
+
+    @Test
+    void theFileIsTheSameForAnyThreadsAndMemory() throws IOException {
+        String strain = new SequenceBuilder(1).random(1_300_000).build();
+        List<String> contigs =
+                List.of(strain, new SequenceBuilder(2).mutated(strain, 100).build());
+        byte[] roomy = Files.readAllBytes(write(contigs, new SortOptions(256, 3, 8 * Sizes.GIB)));
+        long tight = IndexSize.leastMemory(2_600_002, 256) + Sizes.MIB;
+
+        assertArrayEquals(roomy, Files.readAllBytes(write(contigs, new SortOptions(256, 1, tight))));
+        verify(roomy);
+    }
+
+    @Test
+    void refusesTooLittleMemoryAndLeavesNoFile() throws IOException {
+        TammarException refusal =
+                assertThrows(TammarException.class, () -> write(CONTIGS, new SortOptions(256, 1, 10 * Sizes.MIB)));
+
+        assertTrue(refusal.getMessage().matches(".*needs \\d+M of memory and may use 10M.*"), refusal.getMessage());
+        try (Stream<Path> left = Files.list(folder)) {
+            assertEquals(0, left.count());
+        }
+    }
+
+    @Test
+    void refusesEveryTruncation() throws IOException {
+        byte[] whole = smallIndex();
+        for (int length = 0; length < whole.length; length++) {
+            Path cut = Files.write(folder.resolve("cut"), Arrays.copyOf(whole, length));
+            assertThrows(TammarException.class, () -> Index.open(cut).close(), "length " + length);
+        }
+    }
+
+    @Test
+    void findsAFlipOfAnyByte() throws IOException {
+        byte[] bytes = smallIndex();
+        for (int i = 0; i < bytes.length; i++) {
+            bytes[i] ^= 0x10;
+            assertThrows(TammarException.class, () -> verify(bytes), "byte " + i);
+            bytes[i] ^= 0x10;
+        }
+    }
+
+    @Test
+    void refusesANewerFormat() throws IOException {
+        byte[] bytes = smallIndex();
+        bytes[Header.MAGIC_BYTES]++;
+
+        assertTrue(assertThrows(TammarException.class, () -> verify(bytes))
+                .getMessage()
+                .contains("upgrade tammar"));
+    }
+
+    /** An index built in memory is never checksummed, so only the check of the order can object. */
+    @Property(tries = 100, seed = "2")
+    void theOrderCheckFindsAnySwapOrRepeat(@ForAll long seed) {
+        Random random = new Random(seed);
+        try (Index index = Indexes.of(CONTIGS)) {
+            IntArray suffixes = index.suffixes();
+            int rank = random.nextInt((int) suffixes.length() - 1);
+            long position = suffixes.get(rank);
+            suffixes.set(rank, suffixes.get(rank + 1L));
+            if (random.nextBoolean()) {
+                suffixes.set(rank + 1L, position);
+            }
+            assertThrows(DamagedIndexException.class, () -> IndexVerifier.verify(index, 1, Progress.NONE));
+        }
+    }
+
+    @Test
+    void useAfterCloseThrows() {
+        Index index = Indexes.of(CONTIGS);
+        index.close();
+
+        assertThrows(IndexOutOfBoundsException.class, () -> index.suffixes().get(0));
+    }
+}

@@ -1,0 +1,53 @@
+package dev.tammar.index.internal;
+
+import dev.tammar.core.Progress;
+import dev.tammar.core.internal.memory.IntArray;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.core.internal.text.TextBuilder;
+import dev.tammar.index.internal.file.SourceStamp;
+import dev.tammar.index.internal.sort.SortPlan;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** Small in-memory indexes for tests. */
+public final class Indexes {
+    private Indexes() {}
+
+    public static PackedText text(List<String> contigs) {
+        try (TextBuilder builder = new TextBuilder()) {
+            builder.startGenome("genome");
+            for (int i = 0; i < contigs.size(); i++) {
+                builder.append(
+                        contigs.get(i).getBytes(StandardCharsets.US_ASCII),
+                        0,
+                        contigs.get(i).length());
+                builder.endContig("c" + i);
+            }
+            return builder.build();
+        }
+    }
+
+    public static IndexBuilder builder(PackedText text, SortOptions options) {
+        return new IndexBuilder(text, new SourceStamp(1, 2), options, Progress.NONE);
+    }
+
+    public static Index of(List<String> contigs) {
+        return of(contigs, SortOptions.DEFAULT_PERIOD);
+    }
+
+    public static Index of(List<String> contigs, int period) {
+        return of(contigs, period, new SortPlan(1, 1 << 20, Long.MAX_VALUE, 1 << 13));
+    }
+
+    static Index of(List<String> contigs, int period, SortPlan plan) {
+        try (PackedText text = text(contigs)) {
+            return builder(text, new SortOptions(period, 1, Long.MAX_VALUE)).inMemory("test", plan);
+        }
+    }
+
+    public static int[] values(IntArray array) {
+        int[] values = new int[(int) array.length()];
+        array.copyTo(0, values, values.length);
+        return values;
+    }
+}
