@@ -1,0 +1,40 @@
+package dev.tammar.mapper.internal.search;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.tammar.core.internal.text.PackedQuery;
+import dev.tammar.index.internal.Index;
+import dev.tammar.index.internal.lce.QueryLce;
+import dev.tammar.index.internal.search.AnchoredQuery;
+import dev.tammar.testkit.SequenceBuilder;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class KangarooTest {
+    private static final int LENGTH = 100_000;
+
+    @ParameterizedTest(name = "{0} mismatches, k = {1}")
+    @CsvSource({"0,0", "0,5", "5,5", "6,5", "40,3", "40,50"})
+    void verifiesALongQueryInAtMostKPlusOneJumps(int planted, int k) {
+        String unit = new SequenceBuilder(1).random(LENGTH).build();
+        PackedQuery query =
+                PackedQuery.of(new SequenceBuilder(2).mutated(unit, planted).build());
+        // With two copies an anchor may lie in the other one, so jumps go through the range minimum.
+        try (Index index = TestIndexes.of(List.of(unit, unit))) {
+            QueryLce anchored = new AnchoredQuery(query, index.newSearch(), index.lce());
+            for (long position : new long[] {0, LENGTH + 1}) {
+                AtomicInteger jumps = new AtomicInteger();
+                QueryLce counting = (offset, at) -> {
+                    jumps.incrementAndGet();
+                    return anchored.between(offset, at);
+                };
+
+                assertEquals(Math.min(planted, k + 1), Kangaroo.mismatches(counting, LENGTH, position, k));
+                assertTrue(jumps.get() <= k + 1, jumps + " jumps");
+            }
+        }
+    }
+}
