@@ -1,5 +1,7 @@
 package dev.tammar.io.internal;
 
+import dev.tammar.core.internal.batch.Cigar;
+
 /** Where the fields of a BAM record lie, counted from its leading size (section 4.2 of the SAM specification). */
 public final class BamLayout {
     public static final String MAGIC = "BAM\001";
@@ -40,6 +42,23 @@ public final class BamLayout {
 
     public static int basesStart(byte[] bytes, int record) {
         return cigarStart(bytes, record) + Integer.BYTES * Words.getUnsignedShort(bytes, record + CIGAR_LENGTH);
+    }
+
+    public static int tagsStart(byte[] bytes, int record) {
+        int length = Words.getInt(bytes, record + READ_LENGTH);
+        return basesStart(bytes, record) + (length + 1) / 2 + length;
+    }
+
+    /** The position after the last reference base that the record covers; an unmapped one counts as covering one. */
+    public static long end(byte[] bytes, int record) {
+        long span = 0;
+        int cigarEnd = basesStart(bytes, record);
+        for (int at = cigarStart(bytes, record); at < cigarEnd; at += Integer.BYTES) {
+            int element = Words.getInt(bytes, at);
+            int operation = Cigar.operation(element);
+            span += operation == Cigar.MATCH || operation == Cigar.DELETION ? Cigar.length(element) : 0;
+        }
+        return Words.getInt(bytes, record + START) + Math.max(span, 1);
     }
 
     /** The size of a tag's number of this type, or 0 if the type is no number's. */

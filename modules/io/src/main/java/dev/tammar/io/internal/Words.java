@@ -1,5 +1,6 @@
 package dev.tammar.io.internal;
 
+import dev.tammar.core.internal.batch.ByteList;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -41,6 +42,16 @@ public final class Words {
     public static void putShort(byte[] bytes, int at, int value) {
         bytes[at] = (byte) value;
         bytes[at + 1] = (byte) (value >>> 8);
+    }
+
+    public static void addInt(ByteList target, int value) {
+        putInt(target.reserve(Integer.BYTES), target.size(), value);
+        target.setSize(target.size() + Integer.BYTES);
+    }
+
+    public static void addLong(ByteList target, long value) {
+        putLong(target.reserve(Long.BYTES), target.size(), value);
+        target.setSize(target.size() + Long.BYTES);
     }
 
     /** The first index of an ASCII character in the range, or {@code to}. */

@@ -44,12 +44,17 @@ public final class Letters {
         int done = 0;
         for (; done < most - 7; done += Long.BYTES) {
             long word = Words.getLong(source, from + done) & UPPER_CASE;
-            if (word != nearestBases(word) && word != 'N' * Words.EACH_BYTE) {
+            if (!areBases(word) && word != 'N' * Words.EACH_BYTE) {
                 break;
             }
             Words.putLong(target, at + done, word);
         }
         return done;
+    }
+
+    /** Whether all eight bytes are upper-case A, C, G or T. */
+    public static boolean areBases(long word) {
+        return word == nearestBases(word);
     }
 
     /** Bits 1 and 2 tell A, C, G and T apart: this spells, in each byte, the base that they point to. */

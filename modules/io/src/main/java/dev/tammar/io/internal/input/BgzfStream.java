@@ -1,17 +1,13 @@
 package dev.tammar.io.internal.input;
 
 import dev.tammar.core.internal.batch.ByteList;
+import dev.tammar.io.internal.OrderedPool;
 import dev.tammar.io.internal.Words;
 import dev.tammar.io.internal.bgzf.Bgzf;
 import dev.tammar.io.internal.bgzf.BlockInflater;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.util.ArrayDeque;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,9 +24,8 @@ final class BgzfStream extends BlockStream {
     private static final int MAX_THREADS = 8;
 
     private final PeekStream source;
-    private final ExecutorService pool;
     private final ArrayDeque<Group> idle = new ArrayDeque<>();
-    private final ArrayDeque<Future<Group>> inflating = new ArrayDeque<>();
+    private final OrderedPool<Group> inflating;
     private Group current = new Group();
     private boolean lastBlockHeldData;
     private @Nullable GzipStream rest;
@@ -38,23 +33,26 @@ final class BgzfStream extends BlockStream {
     BgzfStream(PeekStream source, int threads) {
         super(source);
         this.source = source;
-        int poolSize = Math.clamp(threads, 1, MAX_THREADS);
-        this.pool = Executors.newFixedThreadPool(
-                poolSize, Thread.ofPlatform().daemon().name("tammar-bgzip").factory());
-        for (int i = 0; i <= 2 * poolSize; i++) {
-            idle.add(new Group());
-        }
+        this.inflating = new OrderedPool<>(Math.clamp(threads, 1, MAX_THREADS));
     }
 
     @Override
     @Nullable
     ByteList nextBlock() throws IOException {
-        while (rest == null && !idle.isEmpty() && cut(idle.element())) {
-            inflating.add(pool.submit(idle.remove()));
+        idle.push(current);
+        while (rest == null && !inflating.isFull()) {
+            Group group = idle.isEmpty() ? new Group() : idle.pop();
+            if (!cut(group)) {
+                idle.push(group);
+                break;
+            }
+            inflating.submit(group);
         }
-        if (!inflating.isEmpty()) {
-            idle.add(current);
-            current = await(inflating.remove());
+        current = inflating.isEmpty() ? idle.pop() : inflating.take();
+        if (current.count > 0) {
+            if (!current.intact) {
+                throw Damage.damaged(FORMAT, "a block does not inflate to its checksum");
+            }
             return current.data;
         }
         if (rest == null) {
@@ -91,37 +89,26 @@ final class BgzfStream extends BlockStream {
         return group.count > 0;
     }
 
-    private static Group await(Future<Group> future) throws IOException {
-        try {
-            return future.get();
-        } catch (InterruptedException _) {
-            Thread.currentThread().interrupt();
-            throw new InterruptedIOException("interrupted");
-        } catch (ExecutionException e) {
-            throw e.getCause() instanceof IOException damage ? damage : new IOException(e.getCause());
-        }
-    }
-
     @Override
     public void close() throws IOException {
-        pool.shutdownNow();
+        inflating.close();
         super.close();
     }
 
-    private static final class Group implements Callable<Group> {
+    private static final class Group implements Supplier<Group> {
         private final BlockInflater inflater = new BlockInflater();
         private final ByteList blocks = new ByteList();
         private final ByteList data = new ByteList();
         private final int[] starts = new int[GROUP_BLOCKS + 1];
         private int count;
+        private boolean intact;
 
         @Override
-        public Group call() throws IOException {
+        public Group get() {
             data.clear();
-            for (int i = 0; i < count; i++) {
-                if (!inflater.inflate(blocks.array(), starts[i], starts[i + 1], data)) {
-                    throw Damage.damaged(FORMAT, "a block does not inflate to its checksum");
-                }
+            intact = true;
+            for (int i = 0; intact && i < count; i++) {
+                intact = inflater.inflate(blocks.array(), starts[i], starts[i + 1], data);
             }
             return this;
         }

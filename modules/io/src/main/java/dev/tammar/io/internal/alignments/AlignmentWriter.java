@@ -1,0 +1,137 @@
+package dev.tammar.io.internal.alignments;
+
+import dev.tammar.core.Progress;
+import dev.tammar.core.internal.Failures;
+import dev.tammar.core.internal.batch.ByteColumn;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.io.internal.output.Sink;
+import dev.tammar.io.internal.sam.EncodedBatch;
+import dev.tammar.io.internal.sam.RecordEncoder;
+import dev.tammar.io.internal.sam.SamHeader;
+import dev.tammar.io.internal.sam.SamOptions;
+import dev.tammar.io.internal.sort.RecordSorter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes SAM, BAM or CRAM, sorted or not, from an ordered pipeline.
+ *
+ * <p>Each worker fills {@link EncodedBatch}es with an encoder of its own, {@link #emit} takes them in input order, and
+ * {@link #finish} puts the file and its index in place. The bytes depend on the batches alone, never on the threads.
+ */
+public final class AlignmentWriter implements AutoCloseable {
+    private static final List<String> INDEX_SUFFIXES = List.of(".bai", ".csi", ".crai");
+    private static final int PROGRESS_STEP = 1 << 14;
+
+    private final Sink sink;
+    private final RecordFile file;
+    private final @Nullable RecordSorter sorter;
+    private long records;
+    private long written;
+
+    private AlignmentWriter(Sink sink, RecordFile file, @Nullable RecordSorter sorter) {
+        this.sink = sink;
+        this.file = file;
+        this.sorter = sorter;
+    }
+
+    /** Checks the contigs and writes the header. The caller closes the sink, and the text after this writer. */
+    public static AlignmentWriter open(Sink sink, PackedText text, SamOptions content, WriterOptions options) {
+        SamHeader header = new SamHeader(text.contigs(), content, options.sort());
+        RecordSorter sorter = options.sort()
+                ? new RecordSorter(options.sortMemory(), temporaryFolder(sink, options), options.threads())
+                : null;
+        try {
+            RecordFile file = switch (options.format()) {
+                case SAM -> new SamFile(sink, header);
+                case BAM -> new BamFile(sink, header, options);
+                case CRAM -> new CramFile(sink, header, text, options);
+            };
+            return new AlignmentWriter(sink, file, sorter);
+        } catch (RuntimeException e) {
+            try (sorter) {
+                throw e;
+            }
+        }
+    }
+
+    private static Path temporaryFolder(Sink sink, WriterOptions options) {
+        if (options.temporaryFolder() != null) {
+            return options.temporaryFolder();
+        }
+        String system = Objects.requireNonNullElse(System.getenv("TMPDIR"), "");
+        return sink.file()
+                .map(path -> path.toAbsolutePath().getParent())
+                .orElse(Path.of(system.isEmpty() ? System.getProperty("java.io.tmpdir") : system));
+    }
+
+    /** Any thread may call this. */
+    public RecordEncoder newEncoder() {
+        return file.newEncoder();
+    }
+
+    /** Takes the next batch. One thread at a time calls this. */
+    public void emit(EncodedBatch batch) {
+        ByteColumn rows = batch.records();
+        records += rows.rows();
+        if (sorter == null) {
+            file.addAll(batch);
+            return;
+        }
+        for (int row = 0; row < rows.rows(); row++) {
+            sorter.add(batch.sortKey(row), rows.array(), rows.start(row), rows.end(row));
+        }
+    }
+
+    /** Sorts if asked to, ends the file, commits the sink, and writes the index. */
+    public void finish(Progress progress) {
+        if (sorter != null) {
+            progress.stage("sorting", records);
+            sorter.drain((_, record, from, to) -> {
+                file.add(record, from, to);
+                if (++written % PROGRESS_STEP == 0) {
+                    progress.advance(PROGRESS_STEP);
+                }
+            });
+            progress.advance(written % PROGRESS_STEP);
+        }
+        file.finish();
+        sink.flush();
+        Optional<RecordFile.Index> index = sorter == null || sink.file().isEmpty() ? Optional.empty() : file.index();
+        if (index.isPresent()) {
+            commitWithIndex(index.get());
+        } else {
+            sink.commit();
+        }
+    }
+
+    /** In this order, a kill at any moment leaves no index beside data that it does not describe. */
+    private void commitWithIndex(RecordFile.Index index) {
+        try (Sink indexSink = Sink.open(Path.of(sink.name() + index.suffix()), List.of())) {
+            indexSink.write(index.bytes());
+            indexSink.flush();
+            for (String suffix : INDEX_SUFFIXES) {
+                Path stale = Path.of(sink.name() + suffix);
+                try {
+                    Files.deleteIfExists(Sink.followLinks(stale));
+                } catch (IOException e) {
+                    throw Failures.writing(stale, e);
+                }
+            }
+            sink.commit();
+            indexSink.commit();
+        }
+    }
+
+    @Override
+    public void close() {
+        try (sorter) {
+            file.close();
+        }
+    }
+}

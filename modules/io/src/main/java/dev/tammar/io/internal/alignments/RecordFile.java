@@ -1,0 +1,30 @@
+package dev.tammar.io.internal.alignments;
+
+import dev.tammar.core.internal.batch.ByteList;
+import dev.tammar.io.internal.sam.EncodedBatch;
+import dev.tammar.io.internal.sam.RecordEncoder;
+import java.util.Optional;
+
+/** One format's way from encoded records to a file. Making one writes the header. */
+interface RecordFile extends AutoCloseable {
+    /** An encoder of the records that this file takes. */
+    RecordEncoder newEncoder();
+
+    /** Appends one record. */
+    void add(byte[] record, int from, int to);
+
+    /** Appends a whole batch; an unsorted file gets only these, and a sorted one only single records. */
+    void addAll(EncodedBatch batch);
+
+    /** Writes whatever ends the file. */
+    void finish();
+
+    /** The index of a sorted, finished file, if the format has one. */
+    Optional<Index> index();
+
+    @Override
+    void close();
+
+    /** An index file, whose name is that of the data and the suffix. */
+    record Index(String suffix, ByteList bytes) {}
+}

@@ -1,0 +1,149 @@
+package dev.tammar.io.internal.cram;
+
+import dev.tammar.core.internal.batch.ByteList;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.io.internal.BamLayout;
+import dev.tammar.io.internal.sam.SamHeader;
+import htsjdk.samtools.SAMFileHeader;
+import htsjdk.samtools.SAMSequenceRecord;
+import htsjdk.samtools.SAMTextHeaderCodec;
+import htsjdk.samtools.ValidationStringency;
+import htsjdk.samtools.cram.build.CRAMReferenceRegion;
+import htsjdk.samtools.cram.build.CompressionHeaderFactory;
+import htsjdk.samtools.cram.build.CramIO;
+import htsjdk.samtools.cram.common.CRAMVersion;
+import htsjdk.samtools.cram.common.CramVersions;
+import htsjdk.samtools.cram.compression.ExternalCompressor;
+import htsjdk.samtools.cram.ref.CRAMReferenceSource;
+import htsjdk.samtools.cram.structure.AlignmentContext;
+import htsjdk.samtools.cram.structure.CRAMCompressionProfile;
+import htsjdk.samtools.cram.structure.CRAMCompressionRecord;
+import htsjdk.samtools.cram.structure.CRAMEncodingStrategy;
+import htsjdk.samtools.cram.structure.CompressionHeader;
+import htsjdk.samtools.cram.structure.CompressorDescriptor;
+import htsjdk.samtools.cram.structure.Container;
+import htsjdk.samtools.cram.structure.CramHeader;
+import htsjdk.samtools.cram.structure.DataSeries;
+import htsjdk.samtools.cram.structure.Slice;
+import htsjdk.samtools.cram.structure.block.BlockCompressionMethod;
+import htsjdk.samtools.util.BufferedLineReader;
+import htsjdk.samtools.util.Log;
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.TreeMap;
+
+/**
+ * Encodes containers, each on its own and so on any thread, in version 3.0, which every current tool reads.
+ *
+ * <p>Qualities are compressed with order-1 rANS, and all else with gzip.
+ */
+public final class CramEncoder {
+    private static final CRAMVersion VERSION = CramVersions.CRAM_v3;
+
+    private final SAMFileHeader header;
+    private final boolean sorted;
+    private final int level;
+    private final CramRecords converter;
+    private final CRAMReferenceSource reference;
+    private final CRAMEncodingStrategy strategy;
+
+    public CramEncoder(SamHeader samHeader, PackedText text, int level) {
+        // htsjdk would print notes of its own on standard error.
+        Log.setGlobalLogLevel(Log.LogLevel.ERROR);
+        SAMTextHeaderCodec codec = new SAMTextHeaderCodec();
+        codec.setValidationStringency(ValidationStringency.SILENT);
+        this.header =
+                codec.decode(BufferedLineReader.fromString(samHeader.text().toString()), null);
+        this.sorted = samHeader.isSorted();
+        this.level = level;
+        this.converter = new CramRecords(text, samHeader.options().readGroup() != null);
+        this.reference = new PackedReference(text);
+        this.strategy = CRAMCompressionProfile.FAST.toStrategy();
+        EnumMap<DataSeries, CompressorDescriptor> compressors = new EnumMap<>(strategy.getCompressorMap());
+        compressors.replaceAll((_, _) -> new CompressorDescriptor(BlockCompressionMethod.GZIP, level));
+        compressors.put(DataSeries.QS_QualityScore, new CompressorDescriptor(BlockCompressionMethod.RANS, 1));
+        strategy.setCompressorMap(compressors);
+    }
+
+    /** The file's definition and its SAM header. */
+    public byte[] fileStart() {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        CramIO.writeCramHeader(new CramHeader(VERSION, "tammar"), bytes);
+        Container.writeSAMFileHeaderContainer(VERSION, header, bytes);
+        return bytes.toByteArray();
+    }
+
+    public byte[] fileEnd() {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        CramIO.writeCramEOF(VERSION, bytes);
+        return bytes.toByteArray();
+    }
+
+    /** Encodes BAM records, of which {@code firstRecord} came before in the file. */
+    public CramContainer container(ByteList bam, long firstRecord) {
+        List<CRAMCompressionRecord> records = new ArrayList<>();
+        for (int at = 0; at < bam.size(); at += BamLayout.size(bam.array(), at)) {
+            records.add(converter.convert(bam.array(), at, firstRecord + records.size()));
+        }
+        CompressionHeader compression = compressionHeader(records);
+        Slice slice = new Slice(records, compression, 0, firstRecord);
+        AlignmentContext context = slice.getAlignmentContext();
+        if (context.getReferenceContext().isMappedSingleRef()) {
+            CRAMReferenceRegion region = new CRAMReferenceRegion(reference, header.getSequenceDictionary());
+            region.fetchReferenceBasesByRegion(context);
+            slice.setReferenceMD5(region);
+        }
+        ByteArrayOutputStream stream = new ByteArrayOutputStream();
+        new Container(compression, List.of(slice), 0, firstRecord).write(VERSION, stream);
+        ByteList bytes = new ByteList();
+        bytes.add(stream.toByteArray());
+        return new CramContainer(
+                bytes,
+                sorted ? spans(records) : List.of(),
+                slice.getByteOffsetOfSliceHeaderBlock(),
+                slice.getByteSizeOfSliceBlocks());
+    }
+
+    /** A factory remembers earlier containers, so each gets a new one. It would give tags a codec of version 3.1. */
+    private CompressionHeader compressionHeader(List<CRAMCompressionRecord> records) {
+        boolean ascending = sorted
+                && records.getFirst().getReferenceIndex() == records.getLast().getReferenceIndex();
+        CompressionHeader compression =
+                new CompressionHeaderFactory(strategy).createCompressionHeader(records, ascending);
+        ExternalCompressor gzip = ExternalCompressor.getCompressorForMethod(BlockCompressionMethod.GZIP, level);
+        new TreeMap<>(compression.getTagEncodingMap())
+                .forEach((tag, encoding) -> compression.addTagEncoding(tag, gzip, encoding));
+        return compression;
+    }
+
+    private static List<CramContainer.Span> spans(List<CRAMCompressionRecord> records) {
+        List<CramContainer.Span> spans = new ArrayList<>();
+        for (CRAMCompressionRecord record : records) {
+            int start = record.getAlignmentStart();
+            int end = Math.max(start, record.getAlignmentEnd());
+            if (!spans.isEmpty() && spans.getLast().contig() == record.getReferenceIndex()) {
+                CramContainer.Span last = spans.removeLast();
+                start = last.start();
+                end = Math.max(end, last.end());
+            }
+            spans.add(new CramContainer.Span(record.getReferenceIndex(), start, end));
+        }
+        return spans;
+    }
+
+    private record PackedReference(PackedText text) implements CRAMReferenceSource {
+        @Override
+        public byte[] getReferenceBases(SAMSequenceRecord contig, boolean tryNameVariants) {
+            return getReferenceBasesByRegion(contig, 0, contig.getSequenceLength());
+        }
+
+        @Override
+        public byte[] getReferenceBasesByRegion(SAMSequenceRecord contig, int start, int length) {
+            byte[] letters = new byte[Math.clamp(length, 0, contig.getSequenceLength() - start)];
+            text.copyLetters(text.contigs().start(contig.getSequenceIndex()) + start, letters.length, letters, 0);
+            return letters;
+        }
+    }
+}

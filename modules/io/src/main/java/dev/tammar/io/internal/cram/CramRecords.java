@@ -1,0 +1,147 @@
+package dev.tammar.io.internal.cram;
+
+import dev.tammar.core.internal.batch.Cigar;
+import dev.tammar.core.internal.batch.SamFlags;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.io.internal.BamLayout;
+import dev.tammar.io.internal.Words;
+import htsjdk.samtools.BinaryTagCodec;
+import htsjdk.samtools.SAMBinaryTagAndValue;
+import htsjdk.samtools.SAMRecord;
+import htsjdk.samtools.SAMTag;
+import htsjdk.samtools.ValidationStringency;
+import htsjdk.samtools.cram.encoding.readfeatures.Deletion;
+import htsjdk.samtools.cram.encoding.readfeatures.HardClip;
+import htsjdk.samtools.cram.encoding.readfeatures.Insertion;
+import htsjdk.samtools.cram.encoding.readfeatures.ReadBase;
+import htsjdk.samtools.cram.encoding.readfeatures.ReadFeature;
+import htsjdk.samtools.cram.encoding.readfeatures.SoftClip;
+import htsjdk.samtools.cram.encoding.readfeatures.Substitution;
+import htsjdk.samtools.cram.structure.CRAMCompressionRecord;
+import htsjdk.samtools.cram.structure.ReadTag;
+import htsjdk.samtools.util.SequenceUtil;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Turns BAM records into htsjdk's CRAM records.
+ *
+ * <p>htsjdk's own conversion asks for the whole contig whenever the contig changes, which in unsorted output is at
+ * nearly every read. This one reads just the bases under the read.
+ */
+final class CramRecords {
+    private final PackedText text;
+    private final boolean hasReadGroup;
+
+    CramRecords(PackedText text, boolean hasReadGroup) {
+        this.text = text;
+        this.hasReadGroup = hasReadGroup;
+    }
+
+    CRAMCompressionRecord convert(byte[] bam, int record, long number) {
+        int flags = BamLayout.flags(bam, record);
+        int length = Words.getInt(bam, record + BamLayout.READ_LENGTH);
+        byte[] bases = new byte[length];
+        int packed = BamLayout.basesStart(bam, record);
+        for (int i = 0; i < length; i++) {
+            bases[i] = BamLayout.letter(bam, packed, i);
+        }
+        int tagsStart = BamLayout.tagsStart(bam, record);
+        byte[] qualities = Arrays.copyOfRange(bam, tagsStart - length, tagsStart);
+        List<ReadFeature> features = differences(bam, record, bases, qualities);
+        List<ReadTag> tags = tags(bam, tagsStart, record + BamLayout.size(bam, record));
+        int name = record + BamLayout.NAME;
+        return new CRAMCompressionRecord(
+                number,
+                flags,
+                CRAMCompressionRecord.CF_DETACHED | CRAMCompressionRecord.CF_QS_PRESERVED_AS_ARRAY,
+                new String(bam, name, BamLayout.cigarStart(bam, record) - 1 - name, StandardCharsets.UTF_8),
+                length,
+                Words.getInt(bam, record + BamLayout.CONTIG),
+                Words.getInt(bam, record + BamLayout.START) + 1,
+                Words.getInt(bam, record + BamLayout.TEMPLATE_LENGTH),
+                bam[record + BamLayout.MAPQ] & 0xFF,
+                length == 0 ? SAMRecord.NULL_QUALS : qualities,
+                bases,
+                tags.isEmpty() ? null : tags,
+                features.isEmpty() ? null : features,
+                hasReadGroup ? 0 : CRAMCompressionRecord.NO_READGROUP_ID,
+                ((flags & SamFlags.MATE_REVERSE) == 0 ? 0 : CRAMCompressionRecord.MF_MATE_NEG_STRAND)
+                        | ((flags & SamFlags.MATE_UNMAPPED) == 0 ? 0 : CRAMCompressionRecord.MF_MATE_UNMAPPED),
+                Words.getInt(bam, record + BamLayout.MATE_CONTIG),
+                Words.getInt(bam, record + BamLayout.MATE_START) + 1,
+                -1);
+    }
+
+    /** How the read differs from the reference, each feature at its 1-based place in the read. */
+    private List<ReadFeature> differences(byte[] bam, int record, byte[] bases, byte[] qualities) {
+        List<ReadFeature> features = new ArrayList<>();
+        if ((BamLayout.flags(bam, record) & SamFlags.UNMAPPED) != 0) {
+            return features;
+        }
+        long position = text.contigs().start(Words.getInt(bam, record + BamLayout.CONTIG))
+                + Words.getInt(bam, record + BamLayout.START);
+        int done = 0;
+        for (int at = BamLayout.cigarStart(bam, record); at < BamLayout.basesStart(bam, record); at += Integer.BYTES) {
+            int operation = Cigar.operation(Words.getInt(bam, at));
+            int length = Cigar.length(Words.getInt(bam, at));
+            switch (operation) {
+                case Cigar.MATCH -> addMismatches(position, bases, qualities, done, length, features);
+                case Cigar.INSERTION ->
+                    features.add(new Insertion(done + 1, Arrays.copyOfRange(bases, done, done + length)));
+                case Cigar.SOFT_CLIP ->
+                    features.add(new SoftClip(done + 1, Arrays.copyOfRange(bases, done, done + length)));
+                case Cigar.DELETION -> features.add(new Deletion(done + 1, length));
+                default -> features.add(new HardClip(done + 1, length));
+            }
+            position += operation == Cigar.MATCH || operation == Cigar.DELETION ? length : 0;
+            done += operation == Cigar.DELETION || operation == Cigar.HARD_CLIP ? 0 : length;
+        }
+        return features;
+    }
+
+    private void addMismatches(
+            long position, byte[] bases, byte[] qualities, int from, int length, List<ReadFeature> features) {
+        byte[] reference = new byte[length];
+        text.copyLetters(position, length, reference, 0);
+        for (int i = from; i < from + length; i++) {
+            byte expected = reference[i - from];
+            if (bases[i] != expected) {
+                boolean inMatrix = SequenceUtil.isUpperACGTN(bases[i]) && SequenceUtil.isUpperACGTN(expected);
+                features.add(
+                        inMatrix
+                                ? new Substitution(i + 1, bases[i], expected)
+                                : new ReadBase(i + 1, bases[i], qualities[i]));
+            }
+        }
+    }
+
+    /** NM and MD are stored too, as not every reader works them out, and those that do differ about N. */
+    private List<ReadTag> tags(byte[] bam, int from, int to) {
+        List<ReadTag> tags = new ArrayList<>();
+        SAMBinaryTagAndValue tag = BinaryTagCodec.readTags(bam, from, to - from, ValidationStringency.SILENT);
+        for (; tag != null; tag = tag.getNext()) {
+            if (!hasReadGroup || tag.tag != SAMTag.RG.getBinaryTag()) {
+                String name = SAMTag.makeStringTag(tag.tag);
+                tags.add(
+                        tag.isUnsignedArray()
+                                ? unsignedArray(name, tag.value)
+                                : ReadTag.deriveTypeFromValue(name, tag.value));
+            }
+        }
+        return tags;
+    }
+
+    /** htsjdk would write any array as signed. */
+    private static ReadTag unsignedArray(String name, Object values) {
+        byte[] encoded = ReadTag.writeSingleValue((byte) 'B', values, true);
+        return new ReadTag(ReadTag.nameType3BytesToInt(name, 'B'), encoded, ValidationStringency.SILENT) {
+            @Override
+            public byte[] getValueAsByteArray() {
+                return encoded;
+            }
+        };
+    }
+}

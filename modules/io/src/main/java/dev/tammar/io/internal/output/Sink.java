@@ -1,0 +1,202 @@
+package dev.tammar.io.internal.output;
+
+import dev.tammar.core.TammarException;
+import dev.tammar.core.internal.AtomicFile;
+import dev.tammar.core.internal.Failures;
+import dev.tammar.core.internal.batch.ByteList;
+import dev.tammar.io.internal.input.Input;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.channels.Pipe;
+import java.nio.channels.WritableByteChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The destination of a command's output, for one thread at a time.
+ *
+ * <p>A regular file appears whole at {@link #commit} or not at all, and a symbolic link is written through. Standard
+ * output, devices and pipes are written as the bytes come. Every failed write throws.
+ */
+public final class Sink implements AutoCloseable {
+    private static final List<String> STANDARD_OUTPUT = List.of("-", "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1");
+    private static final int BUFFER_BYTES = 1 << 17;
+    private static final int MAX_LINKS = 40;
+    private static final long FULL_PIPE_PAUSE_NANOS = 1_000_000;
+
+    private final String name;
+    private final WritableByteChannel channel;
+    private final boolean ownsChannel;
+    private final @Nullable AtomicFile file;
+    private final @Nullable Path path;
+    private final ByteBuffer buffer = ByteBuffer.allocateDirect(BUFFER_BYTES);
+    private long position;
+
+    private Sink(String name, WritableByteChannel channel, boolean ownsChannel) {
+        this.name = name;
+        this.channel = channel;
+        this.ownsChannel = ownsChannel;
+        this.file = null;
+        this.path = null;
+    }
+
+    private Sink(Path path, AtomicFile file) {
+        this.name = path.toString();
+        this.channel = file.channel();
+        this.ownsChannel = false;
+        this.file = file;
+        this.path = path;
+    }
+
+    /** Opens a path, or standard output for null or {@code -}. A path that is one of the inputs is refused. */
+    public static Sink open(@Nullable Path path, List<Path> inputs) {
+        if (path == null || STANDARD_OUTPUT.contains(path.toString())) {
+            return new Sink("standard output", new FileOutputStream(FileDescriptor.out).getChannel(), false);
+        }
+        refuseToOverwrite(path, inputs);
+        try {
+            Path target = followLinks(path);
+            if (!Files.isDirectory(target)
+                    && (isDescriptor(target) || (Files.exists(target) && !Files.isRegularFile(target)))) {
+                return new Sink(path.toString(), FileChannel.open(path, StandardOpenOption.APPEND), true);
+            }
+            return new Sink(path, AtomicFile.create(target));
+        } catch (IOException e) {
+            throw Failures.writing(path, e);
+        }
+    }
+
+    /** Writes to a stream, which stays open, and which errors call by {@code name}. */
+    public static Sink of(String name, OutputStream stream) {
+        return new Sink(name, Channels.newChannel(stream), false);
+    }
+
+    /** Throws if the output is, under any name, a regular file among the inputs. */
+    public static void refuseToOverwrite(Path output, List<Path> inputs) {
+        try {
+            for (Path input : inputs) {
+                Path source = input.toString().equals(Input.STANDARD_INPUT) ? Path.of("/dev/stdin") : input;
+                if (Files.isRegularFile(output) && Files.exists(source) && Files.isSameFile(output, source)) {
+                    throw new TammarException(
+                            output + ": it is also an input, and would be overwritten; name another output");
+                }
+            }
+        } catch (IOException e) {
+            throw Failures.writing(output, e);
+        }
+    }
+
+    /** Where a chain of symbolic links ends, whether or not a file is there yet. */
+    public static Path followLinks(Path path) throws IOException {
+        Path target = path;
+        for (int links = 0; Files.isSymbolicLink(target) && !isDescriptor(target); links++) {
+            if (links == MAX_LINKS) {
+                throw new IOException("too many levels of symbolic links");
+            }
+            target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+        return target;
+    }
+
+    /** Such a path stands for a file that the shell has open, which a rename would leave behind. */
+    private static boolean isDescriptor(Path path) {
+        return path.startsWith("/dev/fd") || path.startsWith("/proc");
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The path as it was given, if the output is a regular file. */
+    public Optional<Path> file() {
+        return Optional.ofNullable(path);
+    }
+
+    /** The number of bytes written so far. */
+    public long position() {
+        return position;
+    }
+
+    public void write(ByteList bytes) {
+        write(bytes.array(), 0, bytes.size());
+    }
+
+    public void write(byte[] bytes) {
+        write(bytes, 0, bytes.length);
+    }
+
+    public void write(byte[] bytes, int from, int to) {
+        for (int at = from; at < to; ) {
+            int count = Math.min(to - at, buffer.remaining());
+            buffer.put(bytes, at, count);
+            at += count;
+            if (!buffer.hasRemaining()) {
+                flush();
+            }
+        }
+        position += to - from;
+    }
+
+    /** Passes on what is buffered. */
+    public void flush() {
+        buffer.flip();
+        try {
+            while (buffer.hasRemaining()) {
+                // Some parents leave standard output non-blocking.
+                if (channel.write(buffer) == 0) {
+                    LockSupport.parkNanos(FULL_PIPE_PAUSE_NANOS);
+                }
+            }
+        } catch (IOException e) {
+            throw isClosedPipe(e) ? new ClosedPipeException(name, e) : Failures.writing(name, e);
+        } finally {
+            buffer.clear();
+        }
+    }
+
+    /** Java gives the cause only as text in the user's language, so a pipe is broken on purpose to learn that text. */
+    private static boolean isClosedPipe(IOException failure) {
+        try {
+            Pipe pipe = Pipe.open();
+            pipe.source().close();
+            try (Pipe.SinkChannel broken = pipe.sink()) {
+                broken.write(ByteBuffer.allocate(1));
+                return false;
+            }
+        } catch (IOException brokenPipe) {
+            return Objects.equals(brokenPipe.getMessage(), failure.getMessage());
+        }
+    }
+
+    /** Ends the output. Closing without this discards a regular file. */
+    public void commit() {
+        flush();
+        if (file != null) {
+            file.commit();
+        }
+    }
+
+    @Override
+    public void close() {
+        if (file != null) {
+            file.close();
+        } else if (ownsChannel) {
+            try {
+                channel.close();
+            } catch (IOException e) {
+                throw Failures.writing(name, e);
+            }
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Where results go, and the rows of tables. */
+@NullMarked
+package dev.tammar.io.internal.output;
+
+import org.jspecify.annotations.NullMarked;

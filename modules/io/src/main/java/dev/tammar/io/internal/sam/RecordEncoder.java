@@ -1,0 +1,193 @@
+package dev.tammar.io.internal.sam;
+
+import dev.tammar.core.internal.batch.Alignment;
+import dev.tammar.core.internal.batch.AlignmentBatch;
+import dev.tammar.core.internal.batch.ByteColumn;
+import dev.tammar.core.internal.batch.ByteList;
+import dev.tammar.core.internal.batch.Cigar;
+import dev.tammar.core.internal.batch.ReadBatch;
+import dev.tammar.core.internal.batch.SamFlags;
+import dev.tammar.io.internal.bgzf.BlockDeflater;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/** Encodes a batch of alignments with their tags, allocating nothing per record. Each worker has its own. */
+public final class RecordEncoder {
+    private static final int NM = RecordSyntax.tag('N', 'M');
+    private static final int MD = RecordSyntax.tag('M', 'D');
+    private static final int MC = RecordSyntax.tag('M', 'C');
+    private static final int MQ = RecordSyntax.tag('M', 'Q');
+    private static final int MS = RecordSyntax.tag('m', 's');
+    private static final int AS = RecordSyntax.tag('A', 'S');
+    private static final int XS = RecordSyntax.tag('X', 'S');
+    private static final int ZK = RecordSyntax.tag('Z', 'K');
+    private static final int RG = RecordSyntax.tag('R', 'G');
+    private static final int SA = RecordSyntax.tag('S', 'A');
+
+    /** Enough for the read's name, all numbers and tag names, and the overhang of a word-wide store. */
+    private static final int FIXED_ROOM = 1024;
+
+    private static final int CIGAR_ELEMENT_ROOM = 10;
+
+    private final RecordSyntax syntax;
+    private final @Nullable BlockDeflater deflater;
+    private final SamOptions options;
+    private final ByteColumn contigNames;
+    private final byte[] readGroup;
+    private final RecordFields record = new RecordFields();
+    private final ByteList mateCigar = new ByteList();
+    private final ByteList otherParts = new ByteList();
+    private @Nullable CommentTags commentTags;
+
+    private RecordEncoder(SamHeader header, RecordSyntax syntax, @Nullable BlockDeflater deflater) {
+        this.syntax = syntax;
+        this.deflater = deflater;
+        this.options = header.options();
+        this.contigNames = header.names();
+        this.readGroup = (options.readGroup() == null ? "" : options.readGroup().id()).getBytes(StandardCharsets.UTF_8);
+    }
+
+    public static RecordEncoder sam(SamHeader header) {
+        return new RecordEncoder(header, new SamSyntax(header.names()), null);
+    }
+
+    /** With a deflater, each batch is also compressed. */
+    public static RecordEncoder bam(SamHeader header, @Nullable BlockDeflater deflater) {
+        return new RecordEncoder(header, new BamSyntax(), deflater);
+    }
+
+    /** Replaces what the target holds with a record for each alignment. */
+    public void encode(ReadBatch reads, AlignmentBatch alignments, EncodedBatch target) {
+        target.clear();
+        record.reads = reads;
+        for (int first = 0; first < alignments.size(); ) {
+            first = encodeRead(alignments, first, target);
+        }
+        if (deflater != null) {
+            deflater.deflate(target.records().bytes(), target.compressed());
+        }
+    }
+
+    /** Encodes the rows of one read, and returns where they end. */
+    private int encodeRead(AlignmentBatch alignments, int first, EncodedBatch target) {
+        int read = alignments.get(first).read;
+        int end = first + 1;
+        boolean split = false;
+        for (; end < alignments.size() && alignments.get(end).read == read; end++) {
+            split |= alignments.get(end).has(SamFlags.SUPPLEMENTARY);
+        }
+        for (int row = first; row < end; row++) {
+            Alignment alignment = alignments.get(row);
+            otherParts.clear();
+            if (split && !alignment.has(SamFlags.SECONDARY)) {
+                listOtherParts(alignments, first, end, row);
+            }
+            write(
+                    alignment,
+                    alignment.mate == Alignment.NONE ? null : alignments.get(alignment.mate),
+                    target.records().bytes());
+            target.endRecord(alignment);
+        }
+        return end;
+    }
+
+    private void write(Alignment alignment, @Nullable Alignment mate, ByteList target) {
+        record.set(alignment, mate, options);
+        mateCigar.clear();
+        if (mate != null) {
+            addCigar(mate, mateCigar);
+        }
+        int start = target.size();
+        syntax.out = target.reserve(room(alignment));
+        syntax.at = start;
+        syntax.fields(record);
+        writeAlignmentTags(alignment, mate);
+        writeReadTags(alignment.read);
+        syntax.end(start);
+        target.setSize(syntax.at);
+    }
+
+    private int room(Alignment alignment) {
+        int text = nameLength(alignment.contig)
+                + nameLength(record.mateContig)
+                + readGroup.length
+                + alignment.md.size()
+                + mateCigar.size()
+                + otherParts.size();
+        // In BAM, an array in a comment can take twice its text.
+        int doubled = record.length + record.reads.comments().length(alignment.read);
+        return FIXED_ROOM + text + 2 * doubled + CIGAR_ELEMENT_ROOM * alignment.cigarLength();
+    }
+
+    private int nameLength(int contig) {
+        return contig == Alignment.NONE ? 0 : contigNames.length(contig);
+    }
+
+    private void writeAlignmentTags(Alignment alignment, @Nullable Alignment mate) {
+        if (!alignment.has(SamFlags.UNMAPPED)) {
+            syntax.numberTag(NM, alignment.edits);
+            syntax.textTag(MD, alignment.md);
+        }
+        if (mate != null) {
+            if (!mate.has(SamFlags.UNMAPPED)) {
+                syntax.textTag(MC, mateCigar);
+                syntax.numberTag(MQ, mate.mapq);
+            }
+            ByteColumn qualities = record.reads.qualities();
+            syntax.numberTag(
+                    MS, ReadBytes.score(qualities.array(), qualities.start(mate.read), qualities.end(mate.read)));
+        }
+        syntax.numberTag(AS, alignment.score);
+        syntax.numberTag(XS, alignment.rivalScore);
+        if (!alignment.has(SamFlags.SECONDARY | SamFlags.SUPPLEMENTARY)) {
+            syntax.numberTag(ZK, alignment.proof);
+        }
+        if (otherParts.size() > 0) {
+            syntax.textTag(SA, otherParts);
+        }
+    }
+
+    private void writeReadTags(int read) {
+        if (readGroup.length > 0) {
+            syntax.textTag(RG, readGroup, 0, readGroup.length);
+        }
+        ByteColumn comments = record.reads.comments();
+        if (comments.length(read) > 0) {
+            if (commentTags == null) {
+                commentTags = new CommentTags(readGroup.length > 0);
+            }
+            commentTags.write(comments.array(), comments.start(read), comments.end(read), syntax);
+        }
+    }
+
+    /** Spells {@code SA}: {@code contig,start,strand,CIGAR,MAPQ,NM;} for each other part of a split read. */
+    private void listOtherParts(AlignmentBatch alignments, int first, int end, int ownRow) {
+        for (int row = first; row < end; row++) {
+            Alignment part = alignments.get(row);
+            if (row == ownRow || part.has(SamFlags.SECONDARY)) {
+                continue;
+            }
+            otherParts.add(contigNames.array(), contigNames.start(part.contig), contigNames.end(part.contig));
+            addPartNumber(part.start + 1L);
+            otherParts.add(',');
+            otherParts.add(part.has(SamFlags.REVERSE) ? '-' : '+');
+            otherParts.add(',');
+            addCigar(part, otherParts);
+            addPartNumber(part.mapq);
+            addPartNumber(part.edits);
+            otherParts.add(';');
+        }
+    }
+
+    private void addPartNumber(long value) {
+        otherParts.add(',');
+        otherParts.addDecimal(value);
+    }
+
+    private static void addCigar(Alignment alignment, ByteList target) {
+        for (int i = 0; i < alignment.cigarLength(); i++) {
+            target.addDecimal(Cigar.length(alignment.cigar(i)));
+            target.add(Cigar.letter(alignment.cigar(i)));
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package dev.tammar.io.internal.sam;
+
+import dev.tammar.core.internal.batch.Alignment;
+import dev.tammar.core.internal.batch.Cigar;
+import dev.tammar.core.internal.batch.ReadBatch;
+import dev.tammar.core.internal.batch.SamFlags;
+import org.jspecify.annotations.Nullable;
+
+/** The mandatory fields of the record being written: an {@link Alignment}, and what follows from its mate and the options. */
+final class RecordFields {
+    ReadBatch reads = new ReadBatch();
+    Alignment alignment = new Alignment();
+    int flags;
+    int mateContig;
+    int mateStart;
+    boolean hardClipped;
+
+    /** The bases that the record leaves out at the start of the read as it was sequenced. */
+    int skipped;
+
+    /** The number of bases that the record holds. */
+    int length;
+
+    void set(Alignment newAlignment, @Nullable Alignment mate, SamOptions options) {
+        alignment = newAlignment;
+        flags = alignment.flags;
+        mateContig = mate == null ? Alignment.NONE : mate.contig;
+        mateStart = mate == null ? Alignment.NONE : mate.start;
+        hardClipped = false;
+        skipped = 0;
+        length = reads.bases().length(alignment.read);
+        if (alignment.has(SamFlags.SUPPLEMENTARY)) {
+            if (options.splitsAreSecondary()) {
+                flags ^= SamFlags.SUPPLEMENTARY | SamFlags.SECONDARY;
+            }
+            if (!options.softClipSplits()) {
+                int left = clip(alignment.cigar(0));
+                int right = clip(alignment.cigar(alignment.cigarLength() - 1));
+                hardClipped = true;
+                skipped = alignment.has(SamFlags.REVERSE) ? right : left;
+                length -= left + right;
+            }
+        }
+    }
+
+    int cigar(int index) {
+        int element = alignment.cigar(index);
+        return hardClipped && clip(element) > 0 ? Cigar.element(Cigar.HARD_CLIP, Cigar.length(element)) : element;
+    }
+
+    private static int clip(int element) {
+        return Cigar.operation(element) == Cigar.SOFT_CLIP ? Cigar.length(element) : 0;
+    }
+}

@@ -1,0 +1,18 @@
+package dev.tammar.io.internal.sam;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a header and its records say beyond the alignments. Reads' comments become tags wherever a batch has any.
+ *
+ * @param version tammar's version, for {@code @PG}
+ * @param commandLine for {@code @PG}; it may be empty
+ * @param softClipSplits bwa's {@code -Y}: supplementary records keep the whole read
+ * @param splitsAreSecondary bwa's {@code -M}: supplementary records are flagged as secondary instead
+ */
+public record SamOptions(
+        String version,
+        String commandLine,
+        @Nullable ReadGroup readGroup,
+        boolean softClipSplits,
+        boolean splitsAreSecondary) {}

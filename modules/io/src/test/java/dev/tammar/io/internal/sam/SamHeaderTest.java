@@ -1,0 +1,63 @@
+package dev.tammar.io.internal.sam;
+
+import static dev.tammar.io.internal.Fixtures.assertRefused;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.tammar.core.Progress;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.core.internal.text.TextBuilder;
+import dev.tammar.io.internal.Fixtures;
+import dev.tammar.io.internal.fasta.FastaGenome;
+import htsjdk.samtools.SAMFileHeader;
+import htsjdk.samtools.SAMTextHeaderCodec;
+import htsjdk.samtools.ValidationStringency;
+import htsjdk.samtools.util.BufferedLineReader;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SamHeaderTest {
+    private static String header(SamOptions options, String... fastas) {
+        try (TextBuilder builder = new TextBuilder()) {
+            for (int i = 0; i < fastas.length; i++) {
+                FastaGenome.read(Fixtures.input(fastas[i]), "g" + i, builder, Progress.NONE);
+            }
+            try (PackedText text = builder.build()) {
+                return new SamHeader(text.contigs(), options, false).text().toString();
+            }
+        }
+    }
+
+    @Test
+    void isWhatHtsjdkWritesWhateverTabsTheUserTyped() {
+        ReadGroup group = ReadGroup.parse("@RG\tSM:my sample\\tID:1");
+        String text = header(
+                new SamOptions("1.0", "tammar -R @RG\tID:1\nx", group, false, false), ">c*:|\nacgt", ">c*:|\nACGT");
+        assertEquals("""
+                @HD\tVN:1.6\tSO:unsorted\tGO:query
+                @SQ\tSN:g0#c*:|\tLN:4\tM5:f1f8f4bf413b16ad135722aa4591043e
+                @SQ\tSN:g1#c*:|\tLN:4\tM5:f1f8f4bf413b16ad135722aa4591043e
+                @RG\tID:1\tSM:my sample
+                @PG\tID:tammar\tPN:tammar\tVN:1.0\tCL:tammar -R @RG\\tID:1 x
+                """, text);
+        SAMTextHeaderCodec codec = new SAMTextHeaderCodec();
+        codec.setValidationStringency(ValidationStringency.STRICT);
+        SAMFileHeader parsed = codec.decode(BufferedLineReader.fromString(text), null);
+        assertEquals(parsed.getSAMString(), text);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"*a", "=a", "<script>", "a(1)", "a,b", "caf\u00e9"})
+    void refusesNamesThatSamForbids(String name) {
+        assertRefused(
+                () -> header(new SamOptions("1", "", null, false, false), ">" + name + "\nA"), "g0", name, "rename");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"ID:x", "@RG ID:x", "@RGtID:x", "@RG\\tSM:x", "@RG\\tID:", "@RG\\tID:x\\tID:y", "@RG\\tID:x\n@CO"
+            })
+    void refusesMalformedReadGroups(String line) {
+        assertRefused(() -> ReadGroup.parse(line), "read group", "write it like");
+    }
+}
