@@ -1,0 +1,182 @@
+package dev.tammar.mapper.internal;
+
+import dev.tammar.core.internal.text.Contigs;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.mapper.internal.align.GaplessAligner;
+import dev.tammar.mapper.internal.align.GappedAligner;
+import dev.tammar.mapper.internal.align.Hit;
+import dev.tammar.mapper.internal.align.Scoring;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * The places examined for one read, each aligned as well as it deserves: every diagonal once and without gaps, and then
+ * with gaps where that could bring it near the best.
+ */
+final class Candidates {
+    /** The penalty of a read that has no hit. */
+    static final int NO_HIT = 1 << 24;
+
+    /** Past so many hits only a new best one is kept, and the read counts as unplaceable. */
+    private static final int CROWD = 4096;
+
+    /** A hit that scores less is chance, even within an insert's length of its mate. */
+    private static final int WEAKEST_SCORE = 15;
+
+    private static final int MOST_GAP_TRIALS = 200;
+
+    private final PackedText text;
+    private final GaplessAligner gapless;
+    private final GappedAligner gapped;
+    private final DiagonalSet seen = new DiagonalSet();
+    private final int chanceScore;
+    private final List<Hit> pool = new ArrayList<>();
+
+    private Read read = new Read();
+    private int size;
+    private int bestPenalty;
+    private int weakestScore;
+    private int gapTrials;
+    private int contig;
+
+    Candidates(PackedText text, Scoring scoring, GappedAligner gapped, SeedPlan seeds) {
+        this.text = text;
+        this.gapless = new GaplessAligner(text, scoring);
+        this.gapped = gapped;
+        this.chanceScore = seeds.chanceLength() + 3;
+    }
+
+    void begin(Read newRead, int minScore) {
+        read = newRead;
+        size = gapTrials = 0;
+        bestPenalty = NO_HIT;
+        weakestScore = Math.min(minScore, WEAKEST_SCORE);
+        seen.clear();
+    }
+
+    int size() {
+        return size;
+    }
+
+    Hit get(int index) {
+        return pool.get(index);
+    }
+
+    int bestPenalty() {
+        return bestPenalty;
+    }
+
+    boolean isCrowded() {
+        return size >= CROWD;
+    }
+
+    /** Examines the diagonal on which a read offset matches a text position, if it might come within the margin. */
+    void examine(int strand, int offset, long position, int margin) {
+        long diagonal = position - offset;
+        if (size > 0
+                && get(0).firstDiagonal() == diagonal
+                && get(0).strand == strand
+                && position < get(0).end
+                && position >= get(0).start) {
+            return;
+        }
+        int hoped = gapless.hopedPenalty(read.strand(strand), diagonal, bestPenalty + margin);
+        if (hoped <= bestPenalty + margin) {
+            align(strand, diagonal, position, hoped);
+        }
+    }
+
+    private void align(int strand, long diagonal, long position, int hoped) {
+        Hit hit = draft(strand, position);
+        if (!seen.contains(strand, hit.contig, diagonal)) {
+            gapless.align(read.strand(strand), diagonal, hit);
+            hit.hopedPenalty = Math.min(hoped, hit.penalty);
+            keep(hit, diagonal);
+        }
+    }
+
+    /** Takes a place of the whole read whose mismatches are already counted. */
+    void addWhole(int strand, long position, int mismatches) {
+        Hit hit = draft(strand, position);
+        gapless.place(read.length(), position, mismatches, hit);
+        keep(hit, position);
+    }
+
+    private Hit draft(int strand, long position) {
+        if (size == pool.size()) {
+            pool.add(new Hit());
+        }
+        Contigs contigs = text.contigs();
+        if (position < contigs.start(contig) || position >= contigs.end(contig)) {
+            contig = contigs.contigAt(position);
+        }
+        Hit hit = get(size);
+        hit.strand = strand;
+        hit.contig = contig;
+        return hit;
+    }
+
+    private void keep(Hit hit, long diagonal) {
+        if (hit.score(read.length()) >= weakestScore && (!isCrowded() || hit.penalty < bestPenalty)) {
+            seen.add(hit.strand, hit.contig, diagonal);
+            bestPenalty = Math.min(bestPenalty, hit.penalty);
+            size++;
+        }
+    }
+
+    /** Tries gaps on the hits that they might bring within the margin of the best, the most promising first. */
+    void tryGaps(int margin) {
+        tryGaps(margin, 0, Long.MAX_VALUE, Math.min(chanceScore, read.length() / 3));
+    }
+
+    /** The same for the hits in a stretch of the text so short that none is there by chance. */
+    void tryGapsWithin(int margin, long from, long to) {
+        tryGaps(margin, from, to, 0);
+    }
+
+    private void tryGaps(int margin, long from, long to, int leastScore) {
+        for (; gapTrials < MOST_GAP_TRIALS; gapTrials++) {
+            int limit = bestPenalty + margin;
+            Hit next = null;
+            for (int i = 0; i < size; i++) {
+                Hit hit = get(i);
+                if (!hit.isFinal
+                        && hit.hopedPenalty <= limit
+                        && (next == null || promise(hit) < promise(next))
+                        && hit.end > from
+                        && hit.start < to
+                        && hit.score(read.length()) >= leastScore) {
+                    next = hit;
+                }
+            }
+            if (next == null) {
+                return;
+            }
+            if (gapped.improve(read.strand(next.strand), next, limit)) {
+                bestPenalty = Math.min(bestPenalty, next.penalty);
+                mergeLocus(next);
+            } else {
+                next.hopedPenalty = limit + 1;
+            }
+        }
+    }
+
+    private static int promise(Hit hit) {
+        return hit.penalty + 2 * hit.hopedPenalty;
+    }
+
+    /** A gapped hit joins diagonals that may be hits of their own. The best of them stays, and at a tie the older. */
+    private void mergeLocus(Hit improved) {
+        boolean beaten = false;
+        for (int i = 0; i < size; i++) {
+            beaten |= get(i) != improved && get(i).sharesAnEndWith(improved) && get(i).penalty <= improved.penalty;
+        }
+        for (int i = size - 1; i >= 0; i--) {
+            boolean isImproved = get(i) == improved;
+            if (beaten ? isImproved : !isImproved && get(i).sharesAnEndWith(improved)) {
+                Collections.swap(pool, i, --size);
+            }
+        }
+    }
+}

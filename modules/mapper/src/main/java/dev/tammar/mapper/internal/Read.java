@@ -1,0 +1,36 @@
+package dev.tammar.mapper.internal;
+
+import dev.tammar.core.internal.batch.ReadBatch;
+import dev.tammar.core.internal.text.PackedQuery;
+import dev.tammar.index.internal.search.SeedBatch;
+
+/** A read of a batch, or a part of one, packed on both strands. Instances are reused. */
+final class Read {
+    private final PackedQuery forward = new PackedQuery();
+    private final PackedQuery reverse = new PackedQuery();
+
+    /** The read's row in its batch. */
+    int row;
+
+    /** Where this part starts in the whole read. */
+    int offset;
+
+    /** Where the read's seeds start in the {@link SeedBatch} of its group. */
+    int firstSeed;
+
+    void set(ReadBatch reads, int newRow, int from, int to) {
+        row = newRow;
+        offset = from;
+        int start = reads.bases().start(row);
+        forward.set(reads.bases().array(), start + from, start + to);
+        reverse.setReverseComplement(forward);
+    }
+
+    int length() {
+        return forward.length();
+    }
+
+    PackedQuery strand(int strand) {
+        return strand == 0 ? forward : reverse;
+    }
+}

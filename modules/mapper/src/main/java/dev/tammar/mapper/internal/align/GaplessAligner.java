@@ -1,0 +1,112 @@
+package dev.tammar.mapper.internal.align;
+
+import dev.tammar.core.internal.text.Bases;
+import dev.tammar.core.internal.text.PackedQuery;
+import dev.tammar.core.internal.text.PackedText;
+
+/** Lays a read on one diagonal of the text, 32 bases a step. */
+public final class GaplessAligner {
+    /** So many mismatches in 16 bases look like the far side of a gap, where 12 are expected. */
+    private static final int DENSE = 6;
+
+    private final PackedText text;
+    private final int mismatch;
+
+    public GaplessAligner(PackedText text, Scoring scoring) {
+        this.text = text;
+        this.mismatch = scoring.mismatch();
+    }
+
+    /**
+     * A quick, hopeful estimate of the penalty of any alignment through a diagonal. It is never above the penalty of the
+     * whole read without gaps, and it may stop early once it is above {@code limit}.
+     *
+     * <p>A gap or a clip could explain the blocks of 16 bases that are dense with mismatches, their neighbours, and the
+     * read's two ends. The mismatches of all other blocks have to be paid for.
+     */
+    public int hopedPenalty(PackedQuery read, long diagonal, int limit) {
+        if (diagonal < 0 || diagonal + read.length() > text.length()) {
+            return 0;
+        }
+        int unexplained = 0;
+        int pending = 0;
+        int anyDense = 0;
+        int lastDense = -1;
+        int gap = Math.min(Scoring.CHEAPEST_GAP, DENSE * mismatch);
+        int wholeBlocks = read.length() >>> 4;
+        for (int block = 0; block < wholeBlocks && unexplained * mismatch <= limit; block += 2) {
+            long marks = Bases.mismatches(read.word(block >>> 1), text.window(diagonal + 16L * block));
+            int first = Long.bitCount(marks >>> 32);
+            int second = block + 1 < wholeBlocks ? Integer.bitCount((int) marks) : DENSE;
+            // All ones for a dense block. A block's count waits until the next is known not to be dense.
+            int firstDense = (DENSE - 1 - first) >> 31;
+            int secondDense = (DENSE - 1 - second) >> 31;
+            unexplained += (pending & ~firstDense) + (first & ~(lastDense | firstDense | secondDense));
+            pending = second & ~(firstDense | secondDense);
+            anyDense |= firstDense | (block + 1 < wholeBlocks ? secondDense : 0);
+            lastDense = secondDense;
+        }
+        return unexplained * mismatch + (gap & anyDense);
+    }
+
+    /** The low bit of each of the 32 bases from a read offset on that does not match at a text position. */
+    public long mismatches(PackedQuery read, int offset, long position) {
+        long marks = Bases.mismatches(read.window(offset), text.window(position)) | text.breakMask(position);
+        return (read.hasOthers() ? marks | read.otherMask(offset) : marks) & Bases.LOW_BITS;
+    }
+
+    /**
+     * Sets the hit to the best alignment on a diagonal of its contig, clipping the ends where that costs less.
+     *
+     * <p>An alignment starts after a mismatch and ends before one, so one walk over the mismatches tries them all.
+     */
+    public void align(PackedQuery read, long diagonal, Hit hit) {
+        int from = (int) Math.max(0, text.contigs().start(hit.contig) - diagonal);
+        int to = (int) Math.min(read.length(), text.contigs().end(hit.contig) - diagonal);
+        hit.penalty = Integer.MAX_VALUE;
+        hit.gaps.clear();
+        int start = from;
+        int penalty = Scoring.clip(from);
+        int runStart = from;
+        int longestRun = -1;
+        int offset = from;
+        long marks = mismatches(read, offset, diagonal + offset);
+        while (runStart <= to) {
+            while (marks == 0 && offset + Bases.PER_WORD < to) {
+                offset += Bases.PER_WORD;
+                marks = mismatches(read, offset, diagonal + offset);
+            }
+            int stop = Math.min(to, offset + Bases.leadingMatches(marks));
+            marks ^= Long.highestOneBit(marks);
+            if (stop - runStart > longestRun) {
+                longestRun = stop - runStart;
+                hit.anchor = (runStart + stop) >>> 1;
+            }
+            if (penalty + Scoring.clip(read.length() - stop) <= hit.penalty) {
+                hit.penalty = penalty + Scoring.clip(read.length() - stop);
+                hit.readStart = start;
+                hit.readEnd = stop;
+            }
+            runStart = stop + 1;
+            penalty += mismatch;
+            if (Scoring.clip(runStart) < penalty) {
+                penalty = Scoring.clip(runStart);
+                start = runStart;
+            }
+        }
+        hit.start = diagonal + hit.readStart;
+        hit.end = diagonal + hit.readEnd;
+        hit.isFinal = hit.penalty <= Scoring.CHEAPEST_GAP;
+    }
+
+    /** Sets the hit to the whole read on a diagonal, where it is known to have so many mismatches. */
+    public void place(int readLength, long diagonal, int mismatches, Hit hit) {
+        hit.gaps.clear();
+        hit.readStart = 0;
+        hit.readEnd = readLength;
+        hit.start = diagonal;
+        hit.end = diagonal + readLength;
+        hit.penalty = hit.hopedPenalty = mismatches * mismatch;
+        hit.isFinal = true;
+    }
+}

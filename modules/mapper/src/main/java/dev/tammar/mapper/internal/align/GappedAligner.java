@@ -1,0 +1,90 @@
+package dev.tammar.mapper.internal.align;
+
+import dev.tammar.core.internal.batch.Cigar;
+import dev.tammar.core.internal.text.PackedQuery;
+import dev.tammar.core.internal.text.PackedText;
+
+/** Improves a gapless hit with gaps, by extending from its anchor to both sides. One instance serves one thread. */
+public final class GappedAligner {
+    private final PackedText text;
+    private final Wavefronts left;
+    private final Wavefronts right;
+
+    public GappedAligner(PackedText text, Scoring scoring) {
+        this.text = text;
+        left = new Wavefronts(scoring);
+        right = new Wavefronts(scoring);
+    }
+
+    /**
+     * Replaces the hit by the best alignment through its anchor, if that has a lower penalty and one of at most {@code
+     * limit}. Gaps are placed as far left as they can go.
+     */
+    public boolean improve(PackedQuery read, Hit hit, int limit) {
+        int most = Math.min(limit, hit.penalty - 1);
+        hit.isFinal = most == hit.penalty - 1;
+        int anchor = hit.anchor;
+        long position = hit.firstDiagonal() + anchor;
+        int reach = Math.min(most, Wavefronts.BAND);
+
+        long textEnd = Math.min(text.contigs().end(hit.contig), position + (read.length() - anchor) + reach);
+        right.read.load(read, anchor, read.length(), false);
+        right.text.load(text, position, textEnd, false);
+        int penalty = right.extend(most);
+        if (penalty > most) {
+            return false;
+        }
+        long textStart = Math.max(text.contigs().start(hit.contig), position - anchor - reach);
+        left.read.load(read, 0, anchor, true);
+        left.text.load(text, textStart, position, true);
+        penalty += left.extend(most - penalty);
+        if (penalty > most) {
+            return false;
+        }
+
+        hit.isFinal = true;
+        hit.penalty = penalty;
+        hit.readStart = anchor - left.readBases();
+        hit.readEnd = anchor + right.readBases();
+        hit.start = position - left.textBases();
+        hit.end = position + right.textBases();
+        for (int i = 0; i < left.path.size(); i++) {
+            hit.gaps.add(left.path.get(i));
+        }
+        for (int i = right.path.size() - 1; i >= 0; i--) {
+            hit.gaps.add(right.path.get(i));
+        }
+        shiftGapsLeft(read, hit);
+        return true;
+    }
+
+    /** A gap may trade places with the base before it when that equals the gap's last: the score stays the same. */
+    private void shiftGapsLeft(PackedQuery read, Hit hit) {
+        CigarList cigar = hit.gaps;
+        int offset = hit.readStart;
+        long position = hit.start;
+        for (int i = 0; i < cigar.size(); i++) {
+            int operation = Cigar.operation(cigar.get(i));
+            int length = Cigar.length(cigar.get(i));
+            if (operation != Cigar.MATCH && isMatch(cigar, i - 1) && isMatch(cigar, i + 1)) {
+                int shift = 0;
+                while (shift < Cigar.length(cigar.get(i - 1)) - 1
+                        && (operation == Cigar.INSERTION
+                                ? read.code(offset - 1) == read.code(offset + length - 1)
+                                : text.letter(position - 1) == text.letter(position + length - 1))) {
+                    shift++;
+                    offset--;
+                    position--;
+                }
+                cigar.lengthen(i - 1, -shift);
+                cigar.lengthen(i + 1, shift);
+            }
+            offset += operation == Cigar.DELETION ? 0 : length;
+            position += operation == Cigar.INSERTION ? 0 : length;
+        }
+    }
+
+    private static boolean isMatch(CigarList cigar, int index) {
+        return index >= 0 && index < cigar.size() && Cigar.operation(cigar.get(index)) == Cigar.MATCH;
+    }
+}
