@@ -16,6 +16,10 @@ import java.util.List;
  * #endContig}. Errors name the cause only: the caller knows the file.
  */
 public final class TextBuilder implements AutoCloseable {
+    /** Why a text past {@link PackedText#MAX_LENGTH} is refused. */
+    public static final String TOO_LONG =
+            "more than 4,294,967,295 positions (letters, and one a contig) in one index; split the input over several";
+
     private final LongArray words = LongArray.allocate(1024);
     private final IntArray runStarts = IntArray.allocate(16);
     private final IntArray runEnds = IntArray.allocate(16);
@@ -102,8 +106,7 @@ public final class TextBuilder implements AutoCloseable {
 
     private void reserve(int positions) {
         if (length + positions > PackedText.MAX_LENGTH) {
-            throw new TammarException("more than 4,294,967,295 positions (letters, and one a contig) in one index;"
-                    + " split the input over several");
+            throw new TammarException(TOO_LONG);
         }
         words.ensureLength(((length + positions) >>> 5) + PackedText.PADDING_WORDS);
     }

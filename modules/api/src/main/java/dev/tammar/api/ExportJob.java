@@ -1,0 +1,67 @@
+package dev.tammar.api;
+
+import dev.tammar.api.internal.Exporter;
+import dev.tammar.api.internal.InputFiles;
+import dev.tammar.api.internal.Outputs;
+import dev.tammar.api.internal.Reference;
+import dev.tammar.io.internal.output.Sink;
+import java.util.List;
+
+/** Writes one of an index's arrays, or its sequence, as text with no header, as {@code tammar export} does. */
+public final class ExportJob {
+    /** What to write. Later versions may add to these. */
+    public enum Part {
+        /** A line for each suffix, in order: its contig, a tab, and its 1-based position. */
+        SUFFIX_ARRAY,
+        /** A line for each suffix, in order: the bases that it shares with the one before. */
+        LCP,
+        /** A line for each A, C, G or T, in the order of the text: the 1-based rank of its suffix. */
+        INVERSE_ARRAY,
+        /** One line with the letter before each suffix, or {@code $} at a contig's start. */
+        BWT,
+        /** The sequence in upper case, 60 letters a line. */
+        FASTA
+    }
+
+    private final GenomeFile reference;
+    private final Part part;
+    private List<String> regions = List.of();
+
+    private ExportJob(GenomeFile reference, Part part) {
+        this.reference = reference;
+        this.part = part;
+    }
+
+    /** From a FASTA or an index. */
+    public static ExportJob of(GenomeFile reference, Part part) {
+        return new ExportJob(reference, part);
+    }
+
+    /** Limits {@link Part#FASTA} to regions, each {@code NAME} or {@code NAME:START-END}, 1-based and inclusive. */
+    public ExportJob regions(List<String> wanted) {
+        if (part != Part.FASTA && !wanted.isEmpty()) {
+            throw new IllegalArgumentException("a region (" + wanted.getFirst() + ") goes only with FASTA output");
+        }
+        regions = List.copyOf(wanted);
+        return this;
+    }
+
+    /** Returns the number of values written, or for FASTA of sequences. */
+    public long run(Output output, Settings settings) {
+        List<GenomeFile> genomes = List.of(reference);
+        try (Sink sink = Outputs.open(output, InputFiles.paths(genomes))) {
+            long count = Reference.use(genomes, settings, opened -> {
+                Exporter exporter = new Exporter(opened, sink::write, settings);
+                return switch (part) {
+                    case SUFFIX_ARRAY -> exporter.suffixArray();
+                    case LCP -> exporter.lcp();
+                    case INVERSE_ARRAY -> exporter.inverseArray();
+                    case BWT -> exporter.bwt();
+                    case FASTA -> exporter.fasta(regions);
+                };
+            });
+            sink.commit();
+            return count;
+        }
+    }
+}

@@ -1,0 +1,124 @@
+package dev.tammar.api;
+
+import dev.tammar.api.internal.Reference;
+import dev.tammar.core.TammarException;
+import dev.tammar.core.internal.text.Contigs;
+import dev.tammar.core.internal.text.PackedQuery;
+import dev.tammar.index.internal.search.Interval;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
+
+/**
+ * An open index that answers one query at a time. Any number of threads may share it.
+ *
+ * {@snippet :
+ * try (GenomeIndex index = GenomeIndex.open(Path.of("genome.fa"), Settings.defaults())) {
+ *     List<Site> sites = index.locate("GAATTC");
+ * }
+ * }
+ *
+ * <p>Queries may be in either case, and U reads as T. Only A, C, G and T match.
+ */
+public final class GenomeIndex implements AutoCloseable {
+    private static final int MAX_SITES = Integer.MAX_VALUE - 8;
+
+    private final Reference reference;
+
+    /** Queries hold the read lock, so that closing never frees memory under one. */
+    private final ReadWriteLock lock = new ReentrantReadWriteLock();
+
+    private boolean closed;
+
+    private GenomeIndex(Reference reference) {
+        this.reference = reference;
+    }
+
+    /** Opens an index file, or the current index beside a FASTA; failing that it indexes the FASTA in memory. */
+    public static GenomeIndex open(Path file, Settings settings) {
+        return open(List.of(GenomeFile.of(file)), settings);
+    }
+
+    /** Like {@link #open(Path, Settings)}; several FASTA files are indexed together in memory. */
+    public static GenomeIndex open(List<GenomeFile> genomes, Settings settings) {
+        Reference reference = Reference.open(genomes, settings);
+        try {
+            reference.index();
+            return new GenomeIndex(reference);
+        } catch (RuntimeException | Error e) {
+            reference.close();
+            throw e;
+        }
+    }
+
+    /** How often a pattern occurs on the forward strand, in O(m + log n) time for m letters. */
+    public long count(String pattern) {
+        return query(() -> Interval.size(find(pattern)));
+    }
+
+    /** Where a pattern occurs on the forward strand, in order of position. */
+    public List<Site> locate(String pattern) {
+        return query(() -> {
+            long interval = find(pattern);
+            if (Interval.size(interval) > MAX_SITES) {
+                throw new TammarException(
+                        reference.name() + ": the pattern has more sites than a list holds; count it instead");
+            }
+            return LongStream.range(Interval.start(interval), Interval.end(interval))
+                    .map(reference.index().suffixes()::get)
+                    .sorted()
+                    .mapToObj(position -> site(position, pattern.length()))
+                    .toList();
+        });
+    }
+
+    private long find(String pattern) {
+        if (pattern.isEmpty()) {
+            throw new IllegalArgumentException("the pattern is empty");
+        }
+        return reference.index().newSearch().find(PackedQuery.of(letters(pattern)));
+    }
+
+    private static String letters(String query) {
+        if (!query.chars().allMatch(c -> c < 128 && Character.isLetter(c))) {
+            throw new IllegalArgumentException("a sequence must hold letters only");
+        }
+        return query.toUpperCase(Locale.ROOT).replace('U', 'T');
+    }
+
+    private Site site(long position, long length) {
+        Contigs contigs = reference.contigs();
+        int contig = contigs.contigAt(position);
+        long offset = position - contigs.start(contig);
+        return new Site(
+                contigs.genomeName(contigs.genomeOf(contig)), contigs.name(contig), offset + 1, offset + length);
+    }
+
+    private <T> T query(Supplier<T> work) {
+        lock.readLock().lock();
+        try {
+            if (closed) {
+                throw new IllegalStateException("the index is closed");
+            }
+            return reference.guarded(work);
+        } finally {
+            lock.readLock().unlock();
+        }
+    }
+
+    /** Waits for running queries, then frees the index. */
+    @Override
+    public void close() {
+        lock.writeLock().lock();
+        try {
+            closed = true;
+            reference.close();
+        } finally {
+            lock.writeLock().unlock();
+        }
+    }
+}

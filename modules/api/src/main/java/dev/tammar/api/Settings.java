@@ -1,0 +1,83 @@
+package dev.tammar.api;
+
+import dev.tammar.api.internal.Allowance;
+import dev.tammar.core.Progress;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What a job may use, and who hears of its progress. Immutable. No setting changes a job's result. */
+public final class Settings {
+    private static final int GRANTED = 0;
+    private static final int MAX_THREADS = 4096;
+
+    private final int threads;
+    private final long memoryBytes;
+    private final @Nullable Path temporaryFolder;
+    private final boolean indexInMemory;
+    private final Progress progress;
+
+    private Settings(
+            int threads, long memoryBytes, @Nullable Path temporaryFolder, boolean indexInMemory, Progress progress) {
+        this.threads = threads;
+        this.memoryBytes = memoryBytes;
+        this.temporaryFolder = temporaryFolder;
+        this.indexInMemory = indexInMemory;
+        this.progress = progress;
+    }
+
+    /** The threads and memory that the cgroup or Slurm grants, else the machine's; no progress reports. */
+    public static Settings defaults() {
+        return new Settings(Allowance.ofThisProcess().threads(), GRANTED, null, false, Progress.NONE);
+    }
+
+    public Settings withThreads(int count) {
+        if (count < 1 || count > MAX_THREADS) {
+            throw new IllegalArgumentException("the number of threads must be from 1 to " + MAX_THREADS);
+        }
+        return new Settings(count, memoryBytes, temporaryFolder, indexInMemory, progress);
+    }
+
+    /** Bounds the resident memory of the whole process while it builds an index, and what sorting output may hold. */
+    public Settings withMemory(long bytes) {
+        if (bytes < 1) {
+            throw new IllegalArgumentException("the memory must be more than 0");
+        }
+        return new Settings(threads, bytes, temporaryFolder, indexInMemory, progress);
+    }
+
+    /** Puts scratch files in this folder rather than beside the output or in {@code $TMPDIR}. */
+    public Settings withTemporaryFolder(Path folder) {
+        return new Settings(threads, memoryBytes, folder, indexInMemory, progress);
+    }
+
+    /** Reads an index file into memory once instead of mapping it, which suits a network file system. */
+    public Settings withIndexInMemory(boolean inMemory) {
+        return new Settings(threads, memoryBytes, temporaryFolder, inMemory, progress);
+    }
+
+    public Settings withProgress(Progress listener) {
+        return new Settings(threads, memoryBytes, temporaryFolder, indexInMemory, listener);
+    }
+
+    public int threads() {
+        return threads;
+    }
+
+    public long memoryBytes() {
+        return memoryBytes == GRANTED ? Allowance.ofThisProcess().memoryBytes() : memoryBytes;
+    }
+
+    /** The folder that was set, if one was. */
+    public Optional<Path> temporaryFolder() {
+        return Optional.ofNullable(temporaryFolder);
+    }
+
+    public boolean indexInMemory() {
+        return indexInMemory;
+    }
+
+    public Progress progress() {
+        return progress;
+    }
+}

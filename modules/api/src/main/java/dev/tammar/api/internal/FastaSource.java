@@ -1,0 +1,79 @@
+package dev.tammar.api.internal;
+
+import dev.tammar.api.GenomeFile;
+import dev.tammar.api.Settings;
+import dev.tammar.core.Progress;
+import dev.tammar.core.internal.Failures;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.core.internal.text.TextBuilder;
+import dev.tammar.index.internal.file.Header;
+import dev.tammar.index.internal.file.SourceStamp;
+import dev.tammar.io.internal.fasta.FastaGenome;
+import dev.tammar.io.internal.input.Input;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+
+/** The text of some FASTA files, and the stamp of their bytes. Closing it frees the text. */
+public record FastaSource(PackedText text, SourceStamp stamp) implements AutoCloseable {
+
+    /** Reads each file once, as one genome. */
+    public static FastaSource read(List<GenomeFile> genomes, Settings settings) {
+        return read(genomes, settings, path -> Input.open(path, settings.threads()));
+    }
+
+    static FastaSource read(List<GenomeFile> genomes, Settings settings, Function<Path, Input> opener) {
+        List<String> names = GenomeNames.of(genomes);
+        Progress progress = settings.progress();
+        SourceStamp.Builder stamp = new SourceStamp.Builder();
+        progress.stage("reading the sequence", InputFiles.totalBytes(InputFiles.paths(genomes)));
+        try (TextBuilder text = new TextBuilder()) {
+            for (int genome = 0; genome < genomes.size(); genome++) {
+                try (Input input = opener.apply(genomes.get(genome).path())) {
+                    if (isIndex(input)) {
+                        throw input.error("expected FASTA, but it is a tammar index; give the FASTA that it was built"
+                                + " from, which 'tammar export --fasta' can write again");
+                    }
+                    input.observe((bytes, offset, length) -> {
+                        stamp.update(bytes, offset, length);
+                        progress.advance(length);
+                    });
+                    FastaGenome.read(input, names.get(genome), text, progress);
+                }
+            }
+            return new FastaSource(text.build(), stamp.build());
+        }
+    }
+
+    /** Whether an input that has not been read is an index, as it is stored. */
+    static boolean isIndex(Input input) {
+        return Header.startsIndex(input.peekRaw(Header.MAGIC_BYTES));
+    }
+
+    /** Whether a regular file has the bytes that an index was built from. Only a file of the right size is read. */
+    static boolean hasStamp(Path file, SourceStamp expected, Progress progress) {
+        try (InputStream in = Files.newInputStream(file)) {
+            if (Files.size(file) != expected.byteCount()) {
+                return false;
+            }
+            progress.stage("matching FASTA and index", expected.byteCount());
+            SourceStamp.Builder stamp = new SourceStamp.Builder();
+            byte[] buffer = new byte[1 << 18];
+            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                stamp.update(buffer, 0, count);
+                progress.advance(count);
+            }
+            return stamp.build().equals(expected);
+        } catch (IOException e) {
+            throw Failures.reading(file, e);
+        }
+    }
+
+    @Override
+    public void close() {
+        text.close();
+    }
+}

@@ -1,0 +1,48 @@
+package dev.tammar.api.internal;
+
+import dev.tammar.api.Output;
+import dev.tammar.core.internal.batch.ByteList;
+import dev.tammar.io.internal.output.ClosedPipeException;
+import dev.tammar.io.internal.output.Sink;
+import dev.tammar.io.internal.output.TableRows;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Opens a job's outputs. A job does so first, so that one that cannot be written fails before the work. */
+public final class Outputs {
+    private Outputs() {}
+
+    /** Refuses an input that cannot be read, and an output that is an input or the index beside one. */
+    public static Sink open(Output output, List<Path> inputs) {
+        InputFiles.requireReadable(inputs);
+        if (output.stream().isPresent()) {
+            return Sink.of(output.name(), output.stream().get());
+        }
+        List<Path> inUse = new ArrayList<>(inputs);
+        inputs.forEach(input -> inUse.add(ReferenceFinder.indexBeside(input)));
+        return Sink.open(output.file().orElseThrow(), inUse);
+    }
+
+    /** Opens an output, makes its text, and writes that whole. */
+    public static void writeText(Output output, List<Path> inputs, Supplier<String> text) {
+        try (Sink sink = open(output, inputs)) {
+            sink.write(text.get().getBytes(StandardCharsets.UTF_8));
+            sink.commit();
+        }
+    }
+
+    /** A name as a cell of a table. */
+    public static String cell(String name) {
+        ByteList cell = new ByteList();
+        TableRows.tsv(cell).name(name);
+        return cell.toString();
+    }
+
+    /** Whether a job failed only because its reader has all that it wants, as {@code head} has. */
+    public static boolean isClosedPipe(Throwable failure) {
+        return failure instanceof ClosedPipeException;
+    }
+}

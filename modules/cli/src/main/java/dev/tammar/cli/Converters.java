@@ -1,0 +1,48 @@
+package dev.tammar.cli;
+
+import dev.tammar.api.GenomeFile;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Turns the words of a command line into values. */
+final class Converters {
+    private Converters() {}
+
+    /** {@code FILE} or {@code NAME=FILE}. A path that exists is a path, even with {@code =} in it. */
+    static GenomeFile genome(String word) {
+        int equals = word.indexOf('=');
+        if (equals <= 0 || equals == word.length() - 1 || Files.exists(Path.of(word))) {
+            return GenomeFile.of(Path.of(word));
+        }
+        try {
+            return GenomeFile.named(word.substring(0, equals), Path.of(word.substring(equals + 1)));
+        } catch (IllegalArgumentException e) {
+            throw new TypeConversionException(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Bytes, or with K, M, G or T so many powers of 1024, as samtools, Slurm and Nextflow ({@code 8 GB}) mean them. */
+    static final class Size implements ITypeConverter<Long> {
+        private static final Pattern FORM = Pattern.compile("(?i)(\\d{1,18}(?:\\.\\d+)?) ?(?:([KMGT])i?)?B?");
+
+        @Override
+        public Long convert(String word) {
+            Matcher size = FORM.matcher(word);
+            if (!size.matches()) {
+                throw new TypeConversionException("'" + word + "' is no size; write it like 8G or 500M");
+            }
+            int power =
+                    size.group(2) == null ? 0 : 1 + "KMGT".indexOf(size.group(2).toUpperCase(Locale.ROOT));
+            return new BigDecimal(size.group(1))
+                    .multiply(BigDecimal.valueOf(1L << (10 * power)))
+                    .min(BigDecimal.valueOf(Long.MAX_VALUE / 2))
+                    .longValue();
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package dev.tammar.cli;
+
+import dev.tammar.api.GenomeFile;
+import dev.tammar.api.internal.Outputs;
+import dev.tammar.core.TammarException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point of {@code tammar}. */
+public final class Main {
+    private static final int SUCCESS = 0;
+    private static final int FAILURE = 1;
+    private static final int WRONG_CALL = 2;
+
+    private Main() {}
+
+    /** Runs one command and exits: 0 on success, 1 on bad input or a failed read or write, 2 on a wrong call. */
+    public static void main(String[] arguments) {
+        System.exit(run(arguments, new FileOutputStream(FileDescriptor.out), standardError()));
+    }
+
+    /** In the order of the help. */
+    private static Map<String, Supplier<Subcommand>> commands() {
+        Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
+        commands.put("index", IndexCommand::new);
+        commands.put("info", InfoCommand::new);
+        commands.put("export", ExportCommand::new);
+        return commands;
+    }
+
+    /** Java cannot ask whether standard error is a terminal, so the launcher says. */
+    static Console standardError() {
+        boolean terminal = Boolean.getBoolean("tammar.terminal") && !"dumb".equals(System.getenv("TERM"));
+        return new Console(new FileOutputStream(FileDescriptor.err), terminal);
+    }
+
+    static int run(String[] arguments, OutputStream out, Console console) {
+        try (console) {
+            dispatch(arguments, out, console);
+            return SUCCESS;
+        } catch (ParameterException e) {
+            console.error(wrongCall(e));
+            return WRONG_CALL;
+        } catch (RuntimeException | Error e) {
+            if (Outputs.isClosedPipe(e)) {
+                return SUCCESS;
+            }
+            console.error(reason(e));
+            if (System.getenv("TAMMAR_DEBUG") != null) {
+                console.trace(e);
+            }
+            return FAILURE;
+        }
+    }
+
+    private static void dispatch(String[] arguments, OutputStream out, Console console) {
+        CommandLine parser = parser(arguments.length == 0 ? "" : arguments[0]);
+        parser.setOut(new PrintWriter(out, true, StandardCharsets.UTF_8));
+        ParseResult parsed = parser.parseArgs(arguments);
+        if (CommandLine.printHelpIfRequested(parsed)) {
+            return;
+        }
+        if (!parsed.hasSubcommand()) {
+            throw new ParameterException(
+                    parser, "name a command: " + String.join(", ", commands().keySet()));
+        }
+        Subcommand command = parsed.subcommand().commandSpec().commandLine().getCommand();
+        command.execute(out, console);
+    }
+
+    /** Describing a command to picocli takes milliseconds, so only the one that is called is described. */
+    private static CommandLine parser(String called) {
+        CommandLine parser = new CommandLine(new TammarCommand());
+        Map<String, Supplier<Subcommand>> commands = commands();
+        commands.forEach((name, command) -> {
+            if (name.equals(called) || !commands.containsKey(called)) {
+                parser.addSubcommand(name, command.get());
+            }
+        });
+        if (!commands.containsKey(called)) {
+            parser.addSubcommand(new CommandLine.HelpCommand());
+        }
+        return parser.registerConverter(GenomeFile.class, Converters::genome)
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setSeparator("=")
+                .setUsageHelpWidth(100);
+    }
+
+    private static String wrongCall(ParameterException e) {
+        String hint = e instanceof UnmatchedArgumentException unmatched
+                        && !unmatched.getSuggestions().isEmpty()
+                ? " (did you mean " + unmatched.getSuggestions().getFirst() + "?)"
+                : "";
+        return String.valueOf(e.getMessage()).replaceFirst("^Error: ", "") + hint + "; see '"
+                + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
+    }
+
+    private static String reason(Throwable failure) {
+        return switch (failure) {
+            case TammarException known -> String.valueOf(known.getMessage());
+            case OutOfMemoryError _ ->
+                "out of memory (" + failure.getMessage() + "); give the job more memory or fewer threads";
+            default -> "a fault in tammar itself: " + failure + "; please report it, with what TAMMAR_DEBUG=1 prints";
+        };
+    }
+}

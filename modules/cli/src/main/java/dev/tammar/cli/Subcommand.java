@@ -1,0 +1,151 @@
+package dev.tammar.cli;
+
+import dev.tammar.api.Output;
+import dev.tammar.api.Settings;
+import dev.tammar.core.TammarException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/**
+ * What every command has: the common options, progress, and a closing summary.
+ *
+ * <p>A command adds its own options, turns them into a job of the API in {@link #prepare}, and is listed in {@link Main}.
+ */
+@Command(sortOptions = false, abbreviateSynopsis = true, separator = " ", footerHeading = "%nExample:%n")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+abstract class Subcommand {
+    /** Puts the common options after a command's own in its help. */
+    private static final int COMMON = 100;
+
+    @Spec
+    private CommandSpec spec;
+
+    private OutputStream standardOutput;
+
+    @Option(
+            names = {"-t", "--threads"},
+            paramLabel = "N",
+            order = COMMON,
+            description = "Threads (default: what the cgroup or Slurm grants).")
+    private @Nullable Integer threads;
+
+    @Option(
+            names = "--memory",
+            paramLabel = "SIZE",
+            converter = Converters.Size.class,
+            order = COMMON + 1,
+            description = "The most memory for indexing or sorting, such as 8G (default: 90%% of what is granted).")
+    private @Nullable Long memory;
+
+    @Option(
+            names = "--tmp",
+            paramLabel = "DIR",
+            order = COMMON + 2,
+            description = "For scratch files (default: beside the output, else $TMPDIR).")
+    private @Nullable Path temporaryFolder;
+
+    @Option(
+            names = "--in-memory",
+            order = COMMON + 3,
+            description = "Read an index into memory instead of mapping it, as suits a network file system.")
+    private boolean inMemory;
+
+    @Option(names = "--quiet", order = COMMON + 4, description = "Print only warnings and errors to standard error.")
+    private boolean quiet;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            order = COMMON + 5,
+            description = "Show this help.")
+    boolean help;
+
+    /** A command's work. */
+    interface Task {
+        /** Does it, and returns the closing summary. */
+        String run(Settings settings);
+    }
+
+    /** Checks the call and reads no input. An {@link IllegalArgumentException} from here is a wrong call: exit 2. */
+    abstract Task prepare();
+
+    final void execute(OutputStream out, Console console) {
+        long started = System.nanoTime();
+        standardOutput = out;
+        if (quiet) {
+            console.beQuiet();
+        }
+        Settings settings;
+        Task task;
+        try {
+            settings = settings().withProgress(console);
+            task = prepare();
+        } catch (IllegalArgumentException e) {
+            throw new ParameterException(spec.commandLine(), String.valueOf(e.getMessage()), e);
+        }
+        if (temporaryFolder != null && !(Files.isDirectory(temporaryFolder) && Files.isWritable(temporaryFolder))) {
+            throw new TammarException(temporaryFolder + ": not a folder that can be written; give --tmp another");
+        }
+        String summary = task.run(settings);
+        console.close();
+        console.note(String.format(Locale.ROOT, "%s (%.1f s)", summary, (System.nanoTime() - started) / 1e9));
+    }
+
+    private Settings settings() {
+        Settings settings = Settings.defaults().withIndexInMemory(inMemory);
+        settings = threads == null ? settings : settings.withThreads(threads);
+        settings = memory == null ? settings : settings.withMemory(memory);
+        return temporaryFolder == null ? settings : settings.withTemporaryFolder(temporaryFolder);
+    }
+
+    /** What {@code -o} means: standard output if it is absent or {@code -}. */
+    final Output output(@Nullable Path file) {
+        return file == null || file.toString().equals("-")
+                ? Output.toStream(standardOutput, "standard output")
+                : Output.toFile(file);
+    }
+
+    /** The words that the user typed, from {@code tammar} on. */
+    final List<String> commandLine() {
+        List<String> words = new ArrayList<>(List.of("tammar"));
+        words.addAll(spec.root().commandLine().getParseResult().originalArgs());
+        return words;
+    }
+
+    /** The {@code --format} if given, else the constant that the output's extension spells, else the fallback. */
+    static <F extends Enum<F>> F format(@Nullable F given, @Nullable Path output, F fallback) {
+        if (given != null) {
+            return given;
+        }
+        String name = String.valueOf(output).toUpperCase(Locale.ROOT).replaceFirst("\\.B?GZ$", "");
+        String extension = name.endsWith(".FA") || name.endsWith(".FNA") ? ".FASTA" : name;
+        return Arrays.stream(fallback.getDeclaringClass().getEnumConstants())
+                .filter(format -> extension.endsWith("." + format.name()))
+                .findFirst()
+                .orElse(fallback);
+    }
+
+    /** Passes on an option's value, unless the option is absent and the job's own default holds. */
+    static <T> void ifGiven(@Nullable T value, Consumer<T> setter) {
+        if (value != null) {
+            setter.accept(value);
+        }
+    }
+
+    /** For summaries: {@code 1 contig}, {@code 1,200 contigs}. */
+    static String count(long count, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    }
+}

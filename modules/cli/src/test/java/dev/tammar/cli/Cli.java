@@ -1,0 +1,87 @@
+package dev.tammar.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.tammar.testkit.SharedFiles;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Calls the command line as a user would: in this JVM, or for signals and pipes in a process of its own. */
+final class Cli {
+    private Cli() {}
+
+    record Run(int exitCode, String out, String err) {}
+
+    /** Arguments are turned into strings, and a list into its items. */
+    static Run run(Object... arguments) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        int exitCode = Main.run(words(arguments).toArray(String[]::new), out, new Console(err, false));
+        return new Run(exitCode, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+    }
+
+    /** Runs a call that must succeed. */
+    static Run ok(Object... arguments) {
+        Run run = run(arguments);
+        assertEquals(0, run.exitCode(), run.err());
+        return run;
+    }
+
+    /** The standard output of a call that must succeed. */
+    static String output(Object... arguments) {
+        return ok(arguments).out();
+    }
+
+    /** Runs a call that must fail with this exit code and one line that holds {@code expected}; returns that line. */
+    static String assertFails(int exitCode, String expected, Object... arguments) {
+        Run run = run(arguments);
+        assertEquals(exitCode, run.exitCode(), run.err());
+        List<String> lines = run.err().lines().toList();
+        assertTrue(lines.stream().allMatch(line -> line.startsWith("tammar: ")), run.err());
+        assertTrue(
+                lines.getLast().startsWith("tammar: error: ") && lines.getLast().contains(expected), run.err());
+        assertFalse(run.err().contains("Exception"), run.err());
+        return lines.getLast();
+    }
+
+    /** A process that is not yet started. */
+    static ProcessBuilder process(Object... arguments) {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "@" + SharedFiles.inProject("scripts/jvm.options"),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()));
+        command.addAll(words(arguments));
+        ProcessBuilder builder = new ProcessBuilder(command);
+        builder.environment().put("LC_ALL", "C.UTF-8");
+        return builder;
+    }
+
+    /** The names in a folder, hidden ones included. */
+    static List<String> filesIn(Path folder) {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.map(file -> file.getFileName().toString()).sorted().toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static List<String> words(Object... arguments) {
+        return Arrays.stream(arguments)
+                .flatMap(argument -> argument instanceof List<?> list ? list.stream() : Stream.of(argument))
+                .map(String::valueOf)
+                .toList();
+    }
+}
