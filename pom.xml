@@ -155,6 +155,17 @@
   </build>
 
   <profiles>
+    <!-- The build that ./tammar runs. Its own folder keeps it from disturbing a test run, or passing for a checked build. -->
+    <profile>
+      <id>launcher</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <maven.jar.forceCreation>true</maven.jar.forceCreation>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/launcher</directory>
+      </build>
+    </profile>
     <!-- What ./verify adds to a plain build: Error Prone on all code, NullAway on the source, warnings as errors. -->
     <profile>
       <id>checks</id>
