@@ -2,12 +2,24 @@ package dev.tammar.api;
 
 import dev.tammar.api.internal.Reference;
 import dev.tammar.core.TammarException;
+import dev.tammar.core.internal.batch.Alignment;
+import dev.tammar.core.internal.batch.AlignmentBatch;
+import dev.tammar.core.internal.batch.ReadBatch;
+import dev.tammar.core.internal.batch.SamFlags;
 import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.text.PackedQuery;
 import dev.tammar.index.internal.search.Interval;
+import dev.tammar.mapper.internal.BatchMapper;
+import dev.tammar.mapper.internal.InsertSizes;
+import dev.tammar.mapper.internal.MapperOptions;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Supplier;
@@ -32,6 +44,7 @@ public final class GenomeIndex implements AutoCloseable {
     /** Queries hold the read lock, so that closing never frees memory under one. */
     private final ReadWriteLock lock = new ReentrantReadWriteLock();
 
+    private final Queue<BatchMapper> idleMappers = new ConcurrentLinkedQueue<>();
     private boolean closed;
 
     private GenomeIndex(Reference reference) {
@@ -73,6 +86,26 @@ public final class GenomeIndex implements AutoCloseable {
                     .sorted()
                     .mapToObj(position -> site(position, pattern.length()))
                     .toList();
+        });
+    }
+
+    /** Maps one unpaired read as {@code tammar map} does by default, or gives nothing if it does not map. */
+    public Optional<MappedRead> map(String read) {
+        ReadBatch reads = new ReadBatch();
+        reads.bases().bytes().add(letters(read).getBytes(StandardCharsets.US_ASCII));
+        reads.endRead();
+        return query(() -> {
+            BatchMapper mapper = Objects.requireNonNullElseGet(
+                    idleMappers.poll(),
+                    () -> new BatchMapper(reference.index(), MapperOptions.DEFAULTS, InsertSizes.UNKNOWN));
+            AlignmentBatch records = new AlignmentBatch();
+            mapper.map(reads, records);
+            idleMappers.add(mapper);
+            Alignment record = records.get(0);
+            return record.has(SamFlags.UNMAPPED)
+                    ? Optional.empty()
+                    : Optional.of(new MappedRead(
+                            site(reference.contigs().start(record.contig) + record.start, record.span), record));
         });
     }
 

@@ -2,16 +2,20 @@ package dev.tammar.api;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tammar.testkit.BruteForce;
+import dev.tammar.testkit.Dna;
 import dev.tammar.testkit.Inputs;
 import dev.tammar.testkit.NastyTexts;
+import dev.tammar.testkit.SequenceBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,6 +55,27 @@ class GenomeIndexTest {
         Path renamed = Files.move(old, folder.resolve("new.fa"));
         try (GenomeIndex index = GenomeIndex.open(renamed, Settings.defaults().withMemory(1))) {
             assertEquals(List.of(new Site("new", "c", 3, 5)), index.locate("TTA"));
+        }
+    }
+
+    @Test
+    void mapsAReadOnEitherStrand() {
+        String genome = new SequenceBuilder(1).random(3000).build();
+        String read = genome.substring(500, 560) + genome.substring(563, 620);
+        Path fasta = Inputs.write(folder.resolve("g.fa"), Inputs.fasta(List.of("ACGT", genome)));
+        try (GenomeIndex index = GenomeIndex.open(fasta, Settings.defaults())) {
+            for (boolean reverse : new boolean[] {false, true}) {
+                MappedRead mapped =
+                        index.map(reverse ? Dna.reverseComplement(read) : read).orElseThrow();
+                assertEquals(new Site("g", "c1", 501, 620), mapped.site());
+                assertEquals(
+                        List.of(reverse, 3, 117 - 9, 60),
+                        List.of(mapped.isReverse(), mapped.edits(), mapped.score(), mapped.mapq()));
+                assertTrue(mapped.cigar().matches("\\d+M3D\\d+M"), mapped.cigar());
+            }
+            assertEquals(
+                    Optional.empty(),
+                    index.map(new SequenceBuilder(2).random(100).build()));
         }
     }
 

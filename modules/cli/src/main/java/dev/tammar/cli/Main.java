@@ -33,6 +33,7 @@ public final class Main {
     private static Map<String, Supplier<Subcommand>> commands() {
         Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
         commands.put("index", IndexCommand::new);
+        commands.put("map", MapCommand::new);
         commands.put("info", InfoCommand::new);
         commands.put("export", ExportCommand::new);
         return commands;

@@ -1,10 +1,13 @@
 package dev.tammar.api.internal;
 
 import dev.tammar.api.Output;
+import dev.tammar.core.TammarException;
+import dev.tammar.core.internal.Failures;
 import dev.tammar.core.internal.batch.ByteList;
 import dev.tammar.io.internal.output.ClosedPipeException;
 import dev.tammar.io.internal.output.Sink;
 import dev.tammar.io.internal.output.TableRows;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,6 +34,26 @@ public final class Outputs {
         try (Sink sink = open(output, inputs)) {
             sink.write(text.get().getBytes(StandardCharsets.UTF_8));
             sink.commit();
+        }
+    }
+
+    /** Refuses two outputs of one job that would land in one place. */
+    public static void requireApart(Output first, Output second) {
+        if (place(first).equals(place(second))) {
+            throw new TammarException(second.name() + ": two outputs would be written there; give each its own");
+        }
+    }
+
+    private static Object place(Output output) {
+        if (output.stream().isPresent()) {
+            return output.stream().get();
+        }
+        try {
+            Path file = Sink.followLinks(output.file().orElseThrow());
+            // Any number of outputs may go to a device such as /dev/null.
+            return InputFiles.isStream(file) ? output : file.toAbsolutePath().normalize();
+        } catch (IOException e) {
+            throw Failures.writing(output.name(), e);
         }
     }
 

@@ -1,0 +1,252 @@
+package dev.tammar.api;
+
+import dev.tammar.api.internal.MapPipeline;
+import dev.tammar.api.internal.Outputs;
+import dev.tammar.api.internal.Reference;
+import dev.tammar.core.TammarException;
+import dev.tammar.core.internal.Sizes;
+import dev.tammar.io.internal.alignments.AlignmentFormat;
+import dev.tammar.io.internal.alignments.AlignmentWriter;
+import dev.tammar.io.internal.alignments.WriterOptions;
+import dev.tammar.io.internal.output.Sink;
+import dev.tammar.io.internal.reads.ReadOptions;
+import dev.tammar.io.internal.sam.ReadGroup;
+import dev.tammar.io.internal.sam.SamOptions;
+import dev.tammar.mapper.internal.InsertSizes;
+import dev.tammar.mapper.internal.MapperOptions;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Maps reads to a reference, as {@code tammar map} does.
+ *
+ * {@snippet :
+ * MappingSummary summary = MapJob.of(GenomeFile.of(Path.of("genome.fa")), Path.of("reads_1.fq.gz"))
+ *         .mates(Path.of("reads_2.fq.gz"))
+ *         .sort(true)
+ *         .run(Output.toFile(Path.of("out.bam")), Settings.defaults());
+ * }
+ */
+public final class MapJob {
+    /** The formats of alignments. Later versions may add to these. */
+    public enum Format {
+        SAM,
+        BAM,
+        CRAM
+    }
+
+    private static final int LONGEST_INSERT = 1_000_000;
+    private static final int MAX_LEVEL = 9;
+    private static final long LEAST_SORT_MEMORY = 16 * Sizes.MIB;
+
+    private final GenomeFile reference;
+    private final Path reads;
+    private @Nullable Path mates;
+    private @Nullable Format format;
+    private @Nullable ReadGroup readGroup;
+    private @Nullable InsertSizes insertSizes;
+    private @Nullable Output statistics;
+    private MapperOptions mapper = MapperOptions.DEFAULTS;
+    private String commandLine = "";
+    private int level = WriterOptions.DEFAULT_LEVEL;
+    private boolean interleaved;
+    private boolean phred64;
+    private boolean comments;
+    private boolean softClipSplits;
+    private boolean splitsAreSecondary;
+    private boolean sort;
+
+    private MapJob(GenomeFile reference, Path reads) {
+        this.reference = reference;
+        this.reads = reads;
+    }
+
+    /** The reference is a FASTA or an index; the reads are FASTQ, FASTA or unaligned BAM. */
+    public static MapJob of(GenomeFile reference, Path reads) {
+        return new MapJob(reference, reads);
+    }
+
+    /** The second mate of each read, in the same order. */
+    public MapJob mates(Path file) {
+        requireOneKindOfPairs(interleaved, file);
+        mates = file;
+        return this;
+    }
+
+    /** Pairs neighbours of one name in the reads; others stay single. bwa's {@code -p}. */
+    public MapJob interleaved(boolean on) {
+        requireOneKindOfPairs(on, mates);
+        interleaved = on;
+        return this;
+    }
+
+    /** Reads FASTQ qualities as Phred+64. */
+    public MapJob phred64(boolean on) {
+        phred64 = on;
+        return this;
+    }
+
+    /** Copies each read's comment, which must be SAM tags, to its records. bwa's {@code -C}. */
+    public MapJob copyComments(boolean on) {
+        comments = on;
+        return this;
+    }
+
+    /** By default the output file's extension tells, and anything else is SAM. */
+    public MapJob format(Format wanted) {
+        format = wanted;
+        return this;
+    }
+
+    /** Sorts by position. A BAM or CRAM file then gets its BAI, CSI or CRAI beside it. */
+    public MapJob sort(boolean on) {
+        sort = on;
+        return this;
+    }
+
+    /** For BAM and CRAM, from 0 to 9; 1 by default. */
+    public MapJob compressionLevel(int wanted) {
+        require(wanted >= 0 && wanted <= MAX_LEVEL, "the compression level must be from 0 to " + MAX_LEVEL);
+        level = wanted;
+        return this;
+    }
+
+    /** A header line such as <code>&#64;RG\tID:x\tSM:y</code>, with real or escaped tabs. bwa's {@code -R}. */
+    public MapJob readGroup(String line) {
+        try {
+            readGroup = ReadGroup.parse(line);
+        } catch (TammarException e) {
+            throw new IllegalArgumentException(e.getMessage(), e);
+        }
+        return this;
+    }
+
+    /** What the header records as the command line. */
+    public MapJob commandLine(String text) {
+        commandLine = text;
+        return this;
+    }
+
+    /** Supplementary records keep the whole read. bwa's {@code -Y}. */
+    public MapJob softClipSplits(boolean on) {
+        softClipSplits = on;
+        return this;
+    }
+
+    /** Supplementary records are flagged as secondary instead. bwa's {@code -M}. */
+    public MapJob splitsAsSecondary(boolean on) {
+        splitsAreSecondary = on;
+        return this;
+    }
+
+    /** Examines every gapless place with up to so many mismatches, for every longer read, whatever it costs. */
+    public MapJob prove(int mismatches) {
+        require(mismatches >= 0, "the mismatches to prove must be 0 or more");
+        mapper = new MapperOptions(mapper.mismatchPenalty(), mapper.minScore(), mismatches);
+        return this;
+    }
+
+    /** The least score of a mapped read: by default 30, and less for reads under 35 bases. bwa's {@code -T}. */
+    public MapJob minScore(int score) {
+        require(score >= 0, "the least score must be 0 or more");
+        mapper = new MapperOptions(mapper.mismatchPenalty(), score, mapper.prove());
+        return this;
+    }
+
+    /** From 1 to 100; 4 by default. bwa's {@code -B}. */
+    public MapJob mismatchPenalty(int penalty) {
+        mapper = new MapperOptions(penalty, mapper.minScore(), mapper.prove());
+        return this;
+    }
+
+    /** Mates face each other at this size, which is then not learned; within four deviations they are proper. */
+    public MapJob insertSize(double mean, double deviation) {
+        requireInsertSize(mean, deviation);
+        insertSizes = InsertSizes.given(mean, deviation);
+        return this;
+    }
+
+    /** Like {@link #insertSize(double, double)}, with the bounds of a proper pair given. */
+    public MapJob insertSize(double mean, double deviation, int shortest, int longest) {
+        requireInsertSize(mean, deviation);
+        require(
+                shortest >= 0 && shortest <= longest && longest <= LONGEST_INSERT,
+                "the insert size's bounds must be in order, and at most " + LONGEST_INSERT);
+        insertSizes = InsertSizes.given(mean, deviation, Math.max(1, shortest), longest);
+        return this;
+    }
+
+    /** Also writes {@link MappingSummary#toJson} here. */
+    public MapJob statistics(Output json) {
+        statistics = json;
+        return this;
+    }
+
+    /** Writes the alignments. They are the same for any settings. */
+    public MappingSummary run(Output output, Settings settings) {
+        List<Path> inputs = Stream.of(reference.path(), reads, mates)
+                .filter(Objects::nonNull)
+                .toList();
+        if (statistics != null) {
+            Outputs.requireApart(output, statistics);
+        }
+        try (Sink sink = Outputs.open(output, inputs);
+                Sink json = statistics == null ? null : Outputs.open(statistics, inputs)) {
+            WriterOptions storage = writerOptions(output, settings);
+            MappingSummary summary =
+                    Reference.use(List.of(reference), settings, opened -> map(opened, sink, storage, settings));
+            if (json != null) {
+                json.write(summary.toJson().getBytes(StandardCharsets.UTF_8));
+                json.commit();
+            }
+            return summary;
+        }
+    }
+
+    private MappingSummary map(Reference opened, Sink sink, WriterOptions storage, Settings settings) {
+        ReadOptions reading = new ReadOptions(interleaved, phred64, comments);
+        SamOptions content =
+                new SamOptions(Version.current(), commandLine, readGroup, softClipSplits, splitsAreSecondary);
+        try (MapPipeline pipeline = MapPipeline.open(reads, mates, reading, settings);
+                AlignmentWriter writer = AlignmentWriter.open(sink, opened.text(), content, storage)) {
+            MappingSummary summary = new MappingSummary(pipeline.run(opened, mapper, insertSizes, writer));
+            writer.finish(settings.progress());
+            return summary;
+        }
+    }
+
+    private WriterOptions writerOptions(Output output, Settings settings) {
+        // Most of the memory is left to the index, whose pages are the ones read at random.
+        long sortMemory =
+                sort ? Math.clamp(settings.memoryBytes() / 4, LEAST_SORT_MEMORY, WriterOptions.DEFAULT_SORT_MEMORY) : 0;
+        return new WriterOptions(
+                format == null
+                        ? AlignmentFormat.ofFile(output.file().orElse(null))
+                        : AlignmentFormat.valueOf(format.name()),
+                level,
+                sort,
+                sortMemory,
+                settings.temporaryFolder().orElse(null),
+                settings.threads());
+    }
+
+    private static void requireOneKindOfPairs(boolean inOneFile, @Nullable Path secondFile) {
+        require(!inOneFile || secondFile == null, "interleaved reads come in one file, so give no file of mates");
+    }
+
+    private static void requireInsertSize(double mean, double deviation) {
+        require(
+                mean > 0 && deviation > 0 && mean + 4 * deviation <= LONGEST_INSERT,
+                "the insert size's mean and deviation must be above 0, and reach no further than " + LONGEST_INSERT);
+    }
+
+    private static void require(boolean condition, String otherwise) {
+        if (!condition) {
+            throw new IllegalArgumentException(otherwise);
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package dev.tammar.api;
+
+import dev.tammar.api.internal.Json;
+import dev.tammar.mapper.internal.MappingStats;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** What a {@link MapJob} did. Counts are of reads, each mate being one. */
+public final class MappingSummary {
+    private final MappingStats stats;
+
+    MappingSummary(MappingStats stats) {
+        this.stats = stats;
+    }
+
+    public long reads() {
+        return stats.reads;
+    }
+
+    public long mapped() {
+        return stats.mapped;
+    }
+
+    /** The reads that have a mate. */
+    public long paired() {
+        return stats.paired;
+    }
+
+    public long properlyPaired() {
+        return stats.properlyPaired;
+    }
+
+    /** The mapped reads that no gapless place, seen or unseen, can outscore. */
+    public long provedBest() {
+        return stats.provedBest;
+    }
+
+    /** The records, beyond one a read, that hold the other parts of split reads. */
+    public long supplementary() {
+        return stats.supplementary;
+    }
+
+    /** Mismatches for each aligned base of the primary records; 0 if there is none. */
+    public double mismatchRate() {
+        return stats.alignedBases == 0 ? 0 : (double) stats.mismatches / (double) stats.alignedBases;
+    }
+
+    /** Over the proper pairs; 0 if there is none. */
+    public double insertSizeMean() {
+        return stats.insertMean();
+    }
+
+    /** Over the proper pairs; 0 if there is none. */
+    public double insertSizeDeviation() {
+        return stats.insertDeviation();
+    }
+
+    /** All of the above as one JSON object. Later versions may add to its fields. */
+    public String toJson() {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("version", Version.current());
+        fields.put("reads", reads());
+        fields.put("mapped", mapped());
+        fields.put("paired", paired());
+        fields.put("properly_paired", properlyPaired());
+        fields.put("proved_best", provedBest());
+        fields.put("supplementary", supplementary());
+        fields.put("aligned_bases", stats.alignedBases);
+        fields.put("mismatches", stats.mismatches);
+        fields.put("mismatch_rate", mismatchRate());
+        fields.put("insert_size_mean", insertSizeMean());
+        fields.put("insert_size_sd", insertSizeDeviation());
+        return Json.of(fields);
+    }
+}
