@@ -1,5 +1,6 @@
 """Times whole processes, caches what they need, and judges figures against targets."""
 
+import contextlib
 import os
 import platform
 import shutil
@@ -31,6 +32,12 @@ class Command:
 class Cost:
     seconds: float
     peak_bytes: int
+
+
+def forget_own_peak() -> None:
+    """On Linux a child's peak memory starts at its parent's, which scoring may have raised."""
+    with contextlib.suppress(OSError):
+        Path("/proc/self/clear_refs").write_text("5")
 
 
 class Bench:
@@ -69,6 +76,7 @@ class Bench:
         """Runs a command that must succeed."""
         if not shutil.which(str(words[0])):
             raise Unavailable(f"{words[0]} is not on the PATH")
+        forget_own_peak()
         log = self.cache / "stderr.log"
         with open(stdout or os.devnull, "wb") as out, open(log, "wb") as err:
             started = time.perf_counter()
