@@ -1,7 +1,9 @@
 package dev.tammar.mapper.internal;
 
 import dev.tammar.core.internal.text.Contigs;
+import dev.tammar.core.internal.text.PackedQuery;
 import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.mapper.internal.align.GapFilter;
 import dev.tammar.mapper.internal.align.GaplessAligner;
 import dev.tammar.mapper.internal.align.GappedAligner;
 import dev.tammar.mapper.internal.align.Hit;
@@ -28,6 +30,7 @@ final class Candidates {
 
     private final PackedText text;
     private final GaplessAligner gapless;
+    private final GapFilter filter;
     private final GappedAligner gapped;
     private final DiagonalSet seen = new DiagonalSet();
     private final int chanceScore;
@@ -43,6 +46,7 @@ final class Candidates {
     Candidates(PackedText text, Scoring scoring, GappedAligner gapped, SeedPlan seeds) {
         this.text = text;
         this.gapless = new GaplessAligner(text, scoring);
+        this.filter = new GapFilter(text, scoring);
         this.gapped = gapped;
         this.chanceScore = seeds.chanceLength() + 3;
     }
@@ -81,8 +85,13 @@ final class Candidates {
                 && position >= get(0).start) {
             return;
         }
-        int hoped = gapless.hopedPenalty(read.strand(strand), diagonal, bestPenalty + margin);
-        if (hoped <= bestPenalty + margin) {
+        PackedQuery query = read.strand(strand);
+        int limit = bestPenalty + margin;
+        int hoped = gapless.hopedPenalty(query, diagonal, limit);
+        if (hoped <= limit) {
+            hoped = Math.max(hoped, filter.leastPenalty(query, 0, query.length(), diagonal, limit));
+        }
+        if (hoped <= limit) {
             align(strand, diagonal, position, hoped);
         }
     }
@@ -125,19 +134,19 @@ final class Candidates {
         }
     }
 
-    /** Tries gaps on the hits that they might bring within the margin of the best, the most promising first. */
-    void tryGaps(int margin) {
-        tryGaps(margin, 0, Long.MAX_VALUE, Math.min(chanceScore, read.length() / 3));
+    /** Tries gaps on the hits that they might bring within the margin of the best, and under a ceiling, the most promising first. */
+    void tryGaps(int margin, int ceiling) {
+        tryGaps(margin, ceiling, 0, Long.MAX_VALUE, Math.min(chanceScore, read.length() / 3));
     }
 
     /** The same for the hits in a stretch of the text so short that none is there by chance. */
     void tryGapsWithin(int margin, long from, long to) {
-        tryGaps(margin, from, to, 0);
+        tryGaps(margin, NO_HIT, from, to, 0);
     }
 
-    private void tryGaps(int margin, long from, long to, int leastScore) {
+    private void tryGaps(int margin, int ceiling, long from, long to, int leastScore) {
         for (; gapTrials < MOST_GAP_TRIALS; gapTrials++) {
-            int limit = bestPenalty + margin;
+            int limit = Math.min(bestPenalty + margin, ceiling);
             Hit next = null;
             for (int i = 0; i < size; i++) {
                 Hit hit = get(i);

@@ -13,10 +13,10 @@ final class Mapq {
     static final int MAX = 60;
 
     /** A rival whose penalty is higher by more than this leaves MAPQ at its maximum. */
-    static final int MARGIN = Integer.getInteger("margin", 12);
+    static final int MARGIN = 12;
 
-    private static final double PRIOR_BASES = Integer.getInteger("prior", 200);
-    private static final double PRIOR_MISMATCHES = Integer.getInteger("priormm", 10) / 10.0;
+    private static final double PRIOR_BASES = 200;
+    private static final double PRIOR_MISMATCHES = 1;
 
     /** Weights by tenths of a Phred unit, down to where they no longer count. */
     private static final double[] WEIGHTS = new double[3000];

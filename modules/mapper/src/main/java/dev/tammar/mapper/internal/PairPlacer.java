@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class PairPlacer {
     /** With so few rivals, looking beside each is cheaper than searching for the other mate. */
-    private static final int FEW_RIVALS = Integer.getInteger("few", 8);
+    private static final int FEW_RIVALS = 8;
 
-    private static final int MOST_RESCUES = Integer.getInteger("rescues", 30);
+    private static final int MOST_RESCUES = 30;
 
     /** A mate must score this much to be placed by its partner alone, as in bwa. */
     private static final int LEAST_RESCUED_SCORE = 19;

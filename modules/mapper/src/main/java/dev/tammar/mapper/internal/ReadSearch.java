@@ -20,10 +20,17 @@ final class ReadSearch {
     /** A seed with so few places costs less to verify than to think about. */
     private static final int FEW_PLACES = 2;
 
-    private static final int QUICK_PLACES = Integer.getInteger("quick", 100);
-    private static final int DEEP_PLACES = Integer.getInteger("deep", 2000);
-    private static final int SAMPLED_PLACES = Integer.getInteger("sampled", 200);
-    private static final int SLACK = Integer.getInteger("slack", 3);
+    // The most places verified for one tiling: at first, for a read that is not settled, and of a seed with too many.
+    private static final int QUICK_PLACES = 100;
+    private static final int DEEP_PLACES = 2000;
+    private static final int SAMPLED_PLACES = 200;
+
+    /** In a repeat, an unseen place is expected to cost this much more than the proof says that it must. */
+    private static final int SLACK = 3;
+
+    /** Up to this penalty, gaps cost less to try than another seed. */
+    private static final int CHEAP_GAPS = 30;
+
     private static final int PREFETCH = 64;
 
     final Candidates hits;
@@ -151,7 +158,7 @@ final class ReadSearch {
         int wanted = Math.min(options.prove(), read.length() - 1);
         if (proof() < wanted) {
             findAllWithin(wanted, false);
-            hits.tryGaps(Mapq.MARGIN);
+            hits.tryGaps(Mapq.MARGIN, Candidates.NO_HIT);
         }
     }
 
@@ -209,7 +216,8 @@ final class ReadSearch {
     /** Verifies seeds, the rarest first, until the proof suffices or the next would take it past so many places. */
     private void verifyRarest(int places) {
         isBlocked = false;
-        hits.tryGaps(Mapq.MARGIN);
+        // A poor hit may be a false one, so costly gaps wait until the seeds have shown what they can.
+        hits.tryGaps(Mapq.MARGIN, CHEAP_GAPS);
         while (!tiling.isExhausted() && proof() + 1 < seedsToSettle()) {
             int strand = tiling.laggingStrand();
             int seed = tiling.rarest(strand);
@@ -226,9 +234,10 @@ final class ReadSearch {
             int known = hits.size();
             verify(strand, seed);
             if (hits.size() > known) {
-                hits.tryGaps(Mapq.MARGIN);
+                hits.tryGaps(Mapq.MARGIN, CHEAP_GAPS);
             }
         }
+        hits.tryGaps(Mapq.MARGIN, isBlocked && !isDeepened ? CHEAP_GAPS : Candidates.NO_HIT);
     }
 
     private void verify(int strand, int seed) {
@@ -250,7 +259,7 @@ final class ReadSearch {
                 examine(strand, seed, Interval.start(interval), Interval.end(interval), step);
             }
         }
-        hits.tryGaps(Mapq.MARGIN);
+        hits.tryGaps(Mapq.MARGIN, Candidates.NO_HIT);
     }
 
     /** Touches the text of a run of places before it compares any, so that the cache misses overlap. */
@@ -258,12 +267,10 @@ final class ReadSearch {
         int offset = tiling.offset(seed);
         while (from < to) {
             int count = 0;
-            long sum = 0;
             for (; count < PREFETCH && from < to; count++, from += step) {
                 positions[count] = index.suffixes().get(from);
-                sum += index.text().words().get(Math.max(positions[count] - offset, 0) >>> 5);
             }
-            prefetched = sum;
+            prefetched = index.text().prefetch(positions, count);
             for (int i = 0; i < count; i++) {
                 hits.examine(strand, offset, positions[i], Mapq.MARGIN);
             }

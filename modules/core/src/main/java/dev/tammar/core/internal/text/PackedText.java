@@ -25,6 +25,18 @@ public record PackedText(LongArray words, long length, Breaks breaks, Contigs co
         return Bases.join(words.get(word), words.get(word + 1), (int) position);
     }
 
+    /**
+     * Brings the words at some positions into cache, in a loop so short that many misses overlap. Java has no prefetch
+     * instruction, so the caller must store the result, or the loads are optimised away.
+     */
+    public long prefetch(long[] positions, int count) {
+        long sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += words.get(positions[i] >>> 5);
+        }
+        return sum;
+    }
+
     /** The 2-bit code at a position that holds a base. */
     public int base(long position) {
         return (int) (words.get(position >>> 5) >>> (62 - 2 * (position & 31))) & 3;

@@ -34,6 +34,9 @@ public final class SeedBatch {
 
     private int size;
 
+    /** Keeps the loads that only warm the cache from being optimised away. */
+    long prefetched;
+
     public SeedBatch(PackedText text, IntArray suffixes, QmerTable table) {
         this.text = text;
         this.suffixes = suffixes;
@@ -112,6 +115,7 @@ public final class SeedBatch {
         for (int i = 0; i < count; i++) {
             probes[i] = suffixes.get((low[active[i]] + high[active[i]]) >>> 1);
         }
+        prefetched = text.prefetch(probes, count);
         for (int i = 0; i < count; i++) {
             probes[i] = compare(probes[i], words[active[i]], lengths[active[i]]);
         }

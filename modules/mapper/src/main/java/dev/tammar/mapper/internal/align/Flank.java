@@ -6,6 +6,7 @@ import dev.tammar.core.internal.text.PackedText;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 
 /** The bases on one side of an anchor, a byte each and the nearest first, so that an extension only runs forward. */
 final class Flank {
@@ -84,14 +85,16 @@ final class Flank {
         codes[length] = (byte) (1 << otherShift);
     }
 
-    /** The longest common extension with another flank, eight bases a step. */
+    /** The longest common extension with another flank. Nearly all end within the first eight bases. */
     int sharedWith(int offset, Flank other, int otherOffset) {
-        for (int shared = 0; ; shared += Long.BYTES) {
-            long difference =
-                    (long) LONG.get(codes, offset + shared) ^ (long) LONG.get(other.codes, otherOffset + shared);
-            if (difference != 0) {
-                return shared + (Long.numberOfTrailingZeros(difference) >>> 3);
-            }
-        }
+        int shared = sharedInStep(offset, other, otherOffset);
+        return shared < Long.BYTES
+                ? shared
+                : Arrays.mismatch(codes, offset, length + 1, other.codes, otherOffset, other.length + 1);
+    }
+
+    private int sharedInStep(int offset, Flank other, int otherOffset) {
+        return Long.numberOfTrailingZeros((long) LONG.get(codes, offset) ^ (long) LONG.get(other.codes, otherOffset))
+                >>> 3;
     }
 }

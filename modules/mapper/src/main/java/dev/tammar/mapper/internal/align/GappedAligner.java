@@ -7,11 +7,13 @@ import dev.tammar.core.internal.text.PackedText;
 /** Improves a gapless hit with gaps, by extending from its anchor to both sides. One instance serves one thread. */
 public final class GappedAligner {
     private final PackedText text;
+    private final GapFilter filter;
     private final Wavefronts left;
     private final Wavefronts right;
 
     public GappedAligner(PackedText text, Scoring scoring) {
         this.text = text;
+        filter = new GapFilter(text, scoring);
         left = new Wavefronts(scoring);
         right = new Wavefronts(scoring);
     }
@@ -24,14 +26,19 @@ public final class GappedAligner {
         int most = Math.min(limit, hit.penalty - 1);
         hit.isFinal = most == hit.penalty - 1;
         int anchor = hit.anchor;
+        int leastLeft = filter.leastPenalty(read, anchor % GapFilter.BLOCK, anchor, hit.firstDiagonal(), most);
+        int leastRight = filter.leastPenalty(read, anchor, read.length(), hit.firstDiagonal(), most);
+        if (Math.max(leastLeft + leastRight + filter.gapSurcharge(), Scoring.CHEAPEST_GAP) > most) {
+            return false;
+        }
         long position = hit.firstDiagonal() + anchor;
         int reach = Math.min(most, Wavefronts.BAND);
 
         long textEnd = Math.min(text.contigs().end(hit.contig), position + (read.length() - anchor) + reach);
         right.read.load(read, anchor, read.length(), false);
         right.text.load(text, position, textEnd, false);
-        int penalty = right.extend(most);
-        if (penalty > most) {
+        int penalty = right.extend(most - leastLeft);
+        if (penalty > most - leastLeft) {
             return false;
         }
         long textStart = Math.max(text.contigs().start(hit.contig), position - anchor - reach);

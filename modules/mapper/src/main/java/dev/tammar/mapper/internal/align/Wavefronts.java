@@ -105,11 +105,10 @@ final class Wavefronts {
         int lowest = CENTRE - Math.min(spare / Scoring.INSERTED_BASE, BAND);
         int highest = CENTRE + Math.min(spare / Scoring.DELETED_BASE, BAND);
         Front front = front(penalty);
-        step(front, penalty, lowest, highest);
         if (penalty == 0) {
-            front.any[CENTRE] = 0;
+            front.any[CENTRE] = jump(0, CENTRE);
         }
-        int furthest = jump(front.any, lowest, highest);
+        int furthest = penalty == 0 ? front.any[CENTRE] : step(front, penalty, lowest, highest);
         int total = penalty + Scoring.clip(read.length() - furthest);
         // At an equal price the whole read is preferred to a clip, and the anchor's diagonal to any other.
         if (furthest >= 0 && (total < best || (total == best && front.any[CENTRE] == read.length()))) {
@@ -124,31 +123,30 @@ final class Wavefronts {
         return furthest;
     }
 
-    private void step(Front front, int penalty, int lowest, int highest) {
+    /** Takes one more difference on each diagonal, jumps on from there, and returns the furthest offset. */
+    private int step(Front front, int penalty, int lowest, int highest) {
         int[] mismatched = front(penalty - mismatch).any;
         int[] insertionOpens = front(penalty - FIRST_INSERTED).any;
         int[] insertionGoesOn = front(penalty - Scoring.INSERTED_BASE).inserting;
         int[] deletionOpens = front(penalty - FIRST_DELETED).any;
         int[] deletionGoesOn = front(penalty - Scoring.DELETED_BASE).deleting;
+        int furthest = UNREACHED;
         for (int k = lowest; k <= highest; k++) {
             int inserting = Math.max(insertionOpens[k + 1], insertionGoesOn[k + 1]) + 1;
             int deleting = Math.max(deletionOpens[k - 1], deletionGoesOn[k - 1]);
+            int reached = jump(Math.max(mismatched[k] + 1, Math.max(inserting, deleting)), k);
             front.inserting[k] = inserting;
             front.deleting[k] = deleting;
-            front.any[k] = Math.max(mismatched[k] + 1, Math.max(inserting, deleting));
-        }
-    }
-
-    private int jump(int[] offsets, int lowest, int highest) {
-        int furthest = UNREACHED;
-        for (int k = lowest; k <= highest; k++) {
-            int offset = offsets[k];
-            int textOffset = offset + k - CENTRE;
-            boolean inside = (offset | (read.length() - offset) | (text.length() - textOffset)) >= 0;
-            offsets[k] = inside ? offset + read.sharedWith(offset, text, textOffset) : UNREACHED;
-            furthest = Math.max(furthest, offsets[k]);
+            front.any[k] = reached;
+            furthest = Math.max(furthest, reached);
         }
         return furthest;
+    }
+
+    private int jump(int offset, int k) {
+        int textOffset = offset + k - CENTRE;
+        boolean inside = (offset | (read.length() - offset) | (text.length() - textOffset)) >= 0;
+        return inside ? offset + read.sharedWith(offset, text, textOffset) : UNREACHED;
     }
 
     private void traceBack() {
