@@ -1,0 +1,116 @@
+package dev.tammar.mapper.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.tammar.core.internal.batch.SamFlags;
+import dev.tammar.testkit.Dna;
+import dev.tammar.testkit.ReadSimulator;
+import dev.tammar.testkit.SequenceBuilder;
+import dev.tammar.testkit.SimulatedRead;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class GapsAndClipsTest {
+    private static final String GENOME = new SequenceBuilder(1).random(20_000).build();
+
+    @ParameterizedTest(name = "length {0}, substitutions {1}, indels {2} of up to {3}")
+    @CsvSource({
+        "150, 0.01, 0.003, 3",
+        "150, 0.03, 0.01, 8",
+        "100, 0.02, 0.005, 20",
+        "250, 0.01, 0.003, 50",
+        "1000, 0.02, 0.004, 12"
+    })
+    void scoresAreThoseOfTheFullTable(int length, double substitutions, double indels, int longest) {
+        List<SimulatedRead> reads = new ReadSimulator(List.of(GENOME), length)
+                .length(length)
+                .substitutions(substitutions)
+                .indels(indels, longest)
+                .singles(40_000 / length);
+        try (Mappings mappings = new Mappings(List.of(GENOME))) {
+            List<Mappings.Row> rows = mappings.singles(
+                    MapperOptions.DEFAULTS,
+                    reads.stream().map(SimulatedRead::bases).toList());
+            for (int i = 0; i < reads.size(); i++) {
+                SimulatedRead read = reads.get(i);
+                Mappings.Row row = rows.get(i);
+                String forward = read.reverse() ? Dna.reverseComplement(read.bases()) : read.bases();
+                String around =
+                        GENOME.substring(Math.max(read.start() - 60, 0), Math.min(read.end() + 60, GENOME.length()));
+                assertEquals(AffineOracle.bestScore(around, forward), row.scoreWithClips(), read + " gave " + row);
+                assertEquals(row.scoreWithClips(), AffineOracle.score(GENOME, row.start(), forward, row.cigar()));
+            }
+        }
+    }
+
+    @Test
+    void indelsOfUpToFiftyBasesAreFoundWhereTheyOutscoreAClip() {
+        try (Mappings mappings = new Mappings(List.of(GENOME))) {
+            for (int gap = 1; gap <= 50; gap++) {
+                String left = GENOME.substring(100 * gap, 100 * gap + 75);
+                int join = 100 * gap + 75;
+                String inserted = new SequenceBuilder(gap + 1).random(gap).build();
+                String deletion = mappings.single(left + GENOME.substring(join + gap, join + gap + 75))
+                        .cigar();
+                String insertion = mappings.single(left + inserted + GENOME.substring(join, join + 75))
+                        .cigar();
+                assertTrue(deletion.matches("\\d+M" + gap + "D\\d+M"), deletion);
+                assertTrue(insertion.matches("\\d+M" + gap + "I\\d+M"), insertion);
+            }
+        }
+    }
+
+    @ParameterizedTest(name = "{0}, {1} copies for 8")
+    @CsvSource({"A, 7, 60M1D67M", "A, 10, 60M2I68M", "CAG, 6, 60M6D78M", "CAG, 9, 60M3I84M"})
+    void indelsInATandemRepeatAreLeftAlignedOnBothStrands(String unit, int copies, String cigar) {
+        String before = GENOME.substring(0, 999) + "T";
+        String after = "T" + GENOME.substring(1000, 2000);
+        String read = before.substring(940) + unit.repeat(copies) + after.substring(0, 60);
+        try (Mappings mappings = new Mappings(List.of(before + unit.repeat(8) + after))) {
+            assertEquals(cigar, mappings.single(read).cigar());
+            assertEquals(cigar, mappings.single(Dna.reverseComplement(read)).cigar());
+        }
+    }
+
+    @Test
+    void anAdapterIsClipped() {
+        String genome = GENOME.substring(0, 1100) + "C".repeat(40) + GENOME.substring(1100);
+        try (Mappings mappings = new Mappings(List.of(genome))) {
+            String read = genome.substring(1000, 1100) + "AGATTGGAAGAGTATAGGTT";
+            assertEquals("100M20S", mappings.single(read).cigar());
+            assertEquals("100M20S", mappings.single(Dna.reverseComplement(read)).cigar());
+        }
+    }
+
+    @Test
+    void aSplitReadGetsASupplementaryRecordForItsShorterPart() {
+        List<String> contigs = List.of(GENOME.substring(0, 5000), GENOME.substring(5000));
+        String read = GENOME.substring(4910, 5000) + Dna.reverseComplement(GENOME.substring(19_940));
+        try (Mappings mappings = new Mappings(contigs)) {
+            List<Mappings.Row> rows =
+                    mappings.map(MapperOptions.DEFAULTS, InsertSizes.UNKNOWN, Mappings.batch(List.of(read), false));
+            assertEquals(
+                    List.of("0 0 4910 90M60S", (SamFlags.SUPPLEMENTARY | SamFlags.REVERSE) + " 1 14940 60M90S"),
+                    rows.stream()
+                            .map(row -> row.flags() + " " + row.contig() + " " + row.start() + " " + row.cigar())
+                            .toList());
+        }
+    }
+
+    @Test
+    void aLongReadIsPlacedWholeOrElseByAPiece() {
+        String whole = new SequenceBuilder(2)
+                .mutated(GENOME.substring(3000, 11_000), 12)
+                .build();
+        String gapped = GENOME.substring(3000, 7000) + GENOME.substring(7010, 11_000);
+        try (Mappings mappings = new Mappings(List.of(GENOME))) {
+            Mappings.Row row = mappings.single(whole);
+            assertEquals(List.of(3000, "8000M", 12), List.of(row.start(), row.cigar(), row.edits()));
+            row = mappings.single(gapped);
+            assertEquals(List.of(3000, "1000M6990S"), List.of(row.start(), row.cigar()));
+        }
+    }
+}
