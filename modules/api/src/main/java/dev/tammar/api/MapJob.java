@@ -1,5 +1,8 @@
 package dev.tammar.api;
 
+import dev.tammar.api.internal.ChunkFolder;
+import dev.tammar.api.internal.InputFiles;
+import dev.tammar.api.internal.InsertSizeText;
 import dev.tammar.api.internal.MapPipeline;
 import dev.tammar.api.internal.Outputs;
 import dev.tammar.api.internal.Reference;
@@ -180,6 +183,12 @@ public final class MapJob {
         return this;
     }
 
+    /** Sizes by orientation, as {@link #scatter} writes them: {@code FR:MEAN,SD,MAX,MIN}, joined by {@code +}. */
+    public MapJob insertSizes(String text) {
+        insertSizes = InsertSizeText.parse(text);
+        return this;
+    }
+
     /** Also writes {@link MappingSummary#toJson} here. */
     public MapJob statistics(Output json) {
         statistics = json;
@@ -188,9 +197,7 @@ public final class MapJob {
 
     /** Writes the alignments. They are the same for any settings. */
     public MappingSummary run(Output output, Settings settings) {
-        List<Path> inputs = Stream.of(reference.path(), reads, mates)
-                .filter(Objects::nonNull)
-                .toList();
+        List<Path> inputs = inputs();
         if (statistics != null) {
             Outputs.requireApart(output, statistics);
         }
@@ -205,6 +212,32 @@ public final class MapJob {
             }
             return summary;
         }
+    }
+
+    /**
+     * Maps nothing, but cuts the reads into chunks of about {@code chunkReads} in a new or empty folder, and writes the
+     * insert sizes to {@code insert-size.txt} there. Mapped as {@link #interleaved} with those {@link #insertSizes} and
+     * this job's other options, the chunks give the records that {@link #run} gives.
+     *
+     * @return the chunks, in order
+     */
+    public List<Path> scatter(Path folder, long chunkReads, Settings settings) {
+        require(chunkReads > 0, "a chunk must hold at least one read");
+        InputFiles.requireReadable(inputs());
+        ReadOptions reading = new ReadOptions(interleaved, phred64, comments);
+        try (ChunkFolder chunks = new ChunkFolder(folder, chunkReads, phred64, settings.threads())) {
+            return Reference.use(List.of(reference), settings, opened -> {
+                try (MapPipeline pipeline = MapPipeline.open(reads, mates, reading, settings)) {
+                    return chunks.commit(pipeline.scatter(opened, mapper, insertSizes, chunks));
+                }
+            });
+        }
+    }
+
+    private List<Path> inputs() {
+        return Stream.of(reference.path(), reads, mates)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     private MappingSummary map(Reference opened, Sink sink, WriterOptions storage, Settings settings) {

@@ -53,6 +53,13 @@ final class MapCommand extends Subcommand {
     @Option(names = "--stats", paramLabel = "FILE", description = "Write the summary as JSON.")
     private @Nullable Path statistics;
 
+    @Option(
+            names = "--scatter",
+            paramLabel = "N",
+            description = "Map nothing, but cut the input into chunks of about N reads in the folder -o, to be mapped"
+                    + " with -p and the -I of its insert-size.txt.")
+    private @Nullable Long chunkReads;
+
     @Option(names = "--phred64", description = "Qualities are Phred+64.")
     private boolean phred64;
 
@@ -68,7 +75,8 @@ final class MapCommand extends Subcommand {
     @Option(
             names = "-I",
             paramLabel = "MEAN[,SD[,MAX[,MIN]]]",
-            description = "The insert size (default: learned from the first pairs).")
+            description = "The insert size (default: learned from the first pairs). With all four numbers, FR:, RF:,"
+                    + " FF: or RR: before them sets the orientation, and + joins several.")
     private @Nullable String insertSize;
 
     @Option(names = "-Y", description = "Soft-clip supplementary records.")
@@ -115,11 +123,23 @@ final class MapCommand extends Subcommand {
         ifGiven(insertSize, text -> setInsertSize(job, text));
         ifGiven(minScore, job::minScore);
         ifGiven(mismatchPenalty, job::mismatchPenalty);
-        return settings -> describe(job.run(output(output), settings));
+        return chunkReads == null ? settings -> describe(job.run(output(output), settings)) : scatter(job, chunkReads);
+    }
+
+    private Task scatter(MapJob job, long size) {
+        Path folder = output;
+        if (size < 1 || folder == null || folder.toString().equals("-")) {
+            throw new IllegalArgumentException("--scatter needs a number above 0, and a folder as -o");
+        }
+        return settings -> "wrote " + count(job.scatter(folder, size, settings).size(), "chunk") + " to " + folder;
     }
 
     /** What is left out defaults as in bwa: the deviation to a tenth of the mean, a bound to four deviations from it. */
     private static void setInsertSize(MapJob job, String text) {
+        if (text.contains(":")) {
+            job.insertSizes(text);
+            return;
+        }
         if (!text.matches("\\d+(\\.\\d*)?(,\\d+(\\.\\d*)?){0,3}")) {
             throw new IllegalArgumentException(
                     "-I takes MEAN[,SD[,MAX[,MIN]]], such as 400,50, and not '" + text + "'");

@@ -98,6 +98,24 @@ public final class MapPipeline implements AutoCloseable {
         return total;
     }
 
+    /** Hands every read to the chunks instead of mapping it, and returns the insert sizes that {@link #run} would use. */
+    public InsertSizes scatter(
+            Reference reference, MapperOptions options, @Nullable InsertSizes given, ChunkFolder chunks) {
+        reference.expect(readFirstBatches() * RANDOM_READS_PER_READ);
+        InsertSizes inserts =
+                given != null ? given : InsertSizes.estimate(reference.index(), options, List.copyOf(firstBatches));
+        settings.progress().stage("scattering", totalBytes);
+        firstBatches.forEach(chunks::add);
+        ReadChunk chunk = new ReadChunk();
+        ReadBatch batch = new ReadBatch();
+        while (!ended && source.fill(chunk)) {
+            source.parse(chunk, batch);
+            chunks.add(batch);
+            settings.progress().advance(unreportedBytes.getAndSet(0));
+        }
+        return inserts;
+    }
+
     private long readFirstBatches() {
         ReadChunk chunk = new ReadChunk();
         long reads = 0;
