@@ -107,12 +107,12 @@ final class BamSyntax extends RecordSyntax {
     }
 
     private void putNumber(int type, long value) {
-        Words.putLong(out, at, value);
+        Words.putInt(out, at, (int) value);
         at += BamLayout.numberBytes(type);
     }
 
     private void startTag(int tag, int type) {
-        Words.putLong(out, at, tag | (type << 16));
+        Words.putInt(out, at, tag | (type << 16));
         at += 3;
     }
 

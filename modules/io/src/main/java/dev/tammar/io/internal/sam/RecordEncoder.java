@@ -33,7 +33,8 @@ public final class RecordEncoder {
     private final @Nullable BlockDeflater deflater;
     private final SamOptions options;
     private final ByteColumn contigNames;
-    private final byte[] readGroup;
+    private final ByteList readGroup = new ByteList();
+    private final TagList tags = new TagList();
     private final RecordFields record = new RecordFields();
     private final ByteList mateCigar = new ByteList();
     private final ByteList otherParts = new ByteList();
@@ -44,7 +45,9 @@ public final class RecordEncoder {
         this.deflater = deflater;
         this.options = header.options();
         this.contigNames = header.names();
-        this.readGroup = (options.readGroup() == null ? "" : options.readGroup().id()).getBytes(StandardCharsets.UTF_8);
+        if (options.readGroup() != null) {
+            readGroup.add(options.readGroup().id().getBytes(StandardCharsets.UTF_8));
+        }
     }
 
     public static RecordEncoder sam(SamHeader header) {
@@ -101,8 +104,9 @@ public final class RecordEncoder {
         syntax.out = target.reserve(room(alignment));
         syntax.at = start;
         syntax.fields(record);
-        writeAlignmentTags(alignment, mate);
-        writeReadTags(alignment.read);
+        listTags(alignment, mate);
+        tags.drainTo(syntax);
+        writeComment(alignment.read);
         syntax.end(start);
         target.setSize(syntax.at);
     }
@@ -110,7 +114,7 @@ public final class RecordEncoder {
     private int room(Alignment alignment) {
         int text = nameLength(alignment.contig)
                 + nameLength(record.mateContig)
-                + readGroup.length
+                + readGroup.size()
                 + alignment.md.size()
                 + mateCigar.size()
                 + otherParts.size();
@@ -123,38 +127,37 @@ public final class RecordEncoder {
         return contig == Alignment.NONE ? 0 : contigNames.length(contig);
     }
 
-    private void writeAlignmentTags(Alignment alignment, @Nullable Alignment mate) {
+    private void listTags(Alignment alignment, @Nullable Alignment mate) {
         if (!alignment.has(SamFlags.UNMAPPED)) {
-            syntax.numberTag(NM, alignment.edits);
-            syntax.textTag(MD, alignment.md);
+            tags.add(NM, alignment.edits);
+            tags.add(MD, alignment.md);
         }
         if (mate != null) {
             if (!mate.has(SamFlags.UNMAPPED)) {
-                syntax.textTag(MC, mateCigar);
-                syntax.numberTag(MQ, mate.mapq);
+                tags.add(MC, mateCigar);
+                tags.add(MQ, mate.mapq);
             }
             ByteColumn qualities = record.reads.qualities();
-            syntax.numberTag(
-                    MS, ReadBytes.score(qualities.array(), qualities.start(mate.read), qualities.end(mate.read)));
+            tags.add(MS, ReadBytes.score(qualities.array(), qualities.start(mate.read), qualities.end(mate.read)));
         }
-        syntax.numberTag(AS, alignment.score);
-        syntax.numberTag(XS, alignment.rivalScore);
+        tags.add(AS, alignment.score);
+        tags.add(XS, alignment.rivalScore);
         if (!alignment.has(SamFlags.SECONDARY | SamFlags.SUPPLEMENTARY)) {
-            syntax.numberTag(ZK, alignment.proof);
+            tags.add(ZK, alignment.proof);
         }
         if (otherParts.size() > 0) {
-            syntax.textTag(SA, otherParts);
+            tags.add(SA, otherParts);
+        }
+        if (readGroup.size() > 0) {
+            tags.add(RG, readGroup);
         }
     }
 
-    private void writeReadTags(int read) {
-        if (readGroup.length > 0) {
-            syntax.textTag(RG, readGroup, 0, readGroup.length);
-        }
+    private void writeComment(int read) {
         ByteColumn comments = record.reads.comments();
         if (comments.length(read) > 0) {
             if (commentTags == null) {
-                commentTags = new CommentTags(readGroup.length > 0);
+                commentTags = new CommentTags(readGroup.size() > 0);
             }
             commentTags.write(comments.array(), comments.start(read), comments.end(read), syntax);
         }
@@ -186,7 +189,8 @@ public final class RecordEncoder {
 
     private static void addCigar(Alignment alignment, ByteList target) {
         for (int i = 0; i < alignment.cigarLength(); i++) {
-            target.addDecimal(Cigar.length(alignment.cigar(i)));
+            target.setSize(
+                    Decimal.write(Cigar.length(alignment.cigar(i)), target.reserve(Decimal.ROOM), target.size()));
             target.add(Cigar.letter(alignment.cigar(i)));
         }
     }

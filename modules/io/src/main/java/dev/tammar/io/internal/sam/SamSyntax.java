@@ -7,18 +7,6 @@ import dev.tammar.io.internal.Words;
 
 /** Spells records as lines of SAM. */
 final class SamSyntax extends RecordSyntax {
-    /** For each number below 10,000, its four digits in the order of a little-endian word. */
-    private static final int[] DIGITS = new int[10_000];
-
-    static {
-        for (int hundreds = 0; hundreds < 100; hundreds++) {
-            DIGITS[hundreds] = 0x3030_3030 | ((hundreds / 10) << 16) | ((hundreds % 10) << 24);
-        }
-        for (int value = 100; value < DIGITS.length; value++) {
-            DIGITS[value] = DIGITS[value % 100] | (DIGITS[value / 100] >>> 16);
-        }
-    }
-
     private final ByteColumn contigNames;
 
     SamSyntax(ByteColumn contigNames) {
@@ -83,26 +71,8 @@ final class SamSyntax extends RecordSyntax {
         decimal(value);
     }
 
-    /** Writes a number below 10^12 in size, four digits at a time and with no branch on their count. */
     private void decimal(long value) {
-        out[at] = '-';
-        at += (int) (value >>> 63);
-        long magnitude = Math.abs(value);
-        if (magnitude < DIGITS.length) {
-            int digits = DIGITS[(int) magnitude];
-            // The added bit keeps the last digit of a zero.
-            int zeros = Words.firstByte((digits & 0x0F0F_0F0F) | (1 << 24));
-            Words.putLong(out, at, digits >>> (Byte.SIZE * zeros));
-            at += Integer.BYTES - zeros;
-        } else {
-            longDecimal(magnitude);
-        }
-    }
-
-    private void longDecimal(long magnitude) {
-        decimal(magnitude / DIGITS.length);
-        Words.putLong(out, at, DIGITS[(int) (magnitude % DIGITS.length)]);
-        at += Integer.BYTES;
+        at = Decimal.write(value, out, at);
     }
 
     @Override
@@ -117,9 +87,9 @@ final class SamSyntax extends RecordSyntax {
         put(text, from, to);
     }
 
-    /** Writes a tab and {@code XX:T:} in one store. */
-    private void startTag(long tag, long type) {
-        Words.putLong(out, at, '\t' | (tag << 8) | (':' << 24) | (type << 32) | ((long) ':' << 40));
+    private void startTag(int tag, int type) {
+        Words.putInt(out, at, '\t' | (tag << 8) | (':' << 24));
+        Words.putShort(out, at + 4, type | (':' << 8));
         at += 6;
     }
 

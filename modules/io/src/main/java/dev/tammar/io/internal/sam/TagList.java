@@ -1,0 +1,42 @@
+package dev.tammar.io.internal.sam;
+
+import dev.tammar.core.internal.batch.ByteList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The tags of one record, gathered and then written in one loop.
+ *
+ * <p>Writing each where it is known would have the JIT compiler inline the writers a dozen times, and spend more on
+ * that than a million records take.
+ */
+final class TagList {
+    private static final int CAPACITY = 16;
+
+    private final int[] names = new int[CAPACITY];
+    private final int[] numbers = new int[CAPACITY];
+    private final @Nullable ByteList[] texts = new ByteList[CAPACITY];
+    private int size;
+
+    void add(int tag, int number) {
+        texts[size] = null;
+        numbers[size] = number;
+        names[size++] = tag;
+    }
+
+    void add(int tag, ByteList text) {
+        texts[size] = text;
+        names[size++] = tag;
+    }
+
+    void drainTo(RecordSyntax syntax) {
+        for (int i = 0; i != size; i++) {
+            ByteList text = texts[i];
+            if (text == null) {
+                syntax.numberTag(names[i], numbers[i]);
+            } else {
+                syntax.textTag(names[i], text);
+            }
+        }
+        size = 0;
+    }
+}
