@@ -2,9 +2,9 @@ package dev.tammar.io.internal.bgzf;
 
 import com.fulcrumgenomics.jlibdeflate.LibdeflateDecompressor;
 
-/** Says whether libdeflate, about twice as fast as the JDK's zlib, has a native library that loads here. */
-final class Libdeflate {
-    static final boolean LOADS = loads();
+/** Says whether libdeflate, which is faster than the JDK's zlib, has a native library that loads here. */
+public final class Libdeflate {
+    public static final boolean LOADS = loads();
 
     private Libdeflate() {}
 

@@ -1,10 +1,12 @@
 package dev.tammar.io.internal.input;
 
+import dev.tammar.io.internal.bgzf.Libdeflate;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Inflates the members of a gzip file (RFC 1952) to the true end of the input.
@@ -22,41 +24,69 @@ final class GzipStream extends BulkStream {
     private static final int TIME_AND_SYSTEM_BYTES = 6;
     private static final int BGZF_SUBFIELD = 0x0002_4342;
 
-    private final InputStream source;
-    private final byte[] buffer = new byte[1 << 17];
-    private final Inflater inflater = new Inflater(true);
+    private final CompressedBytes input;
+    private final Inflater zlib = new Inflater(true);
     private final CRC32 crc = new CRC32();
-    private int position;
-    private int limit;
+    private @Nullable PieceInflater pieces;
+    private boolean started;
     private boolean inMember;
+    private boolean zlibHasMember;
     private boolean inBgzfBlock;
+    private long memberBytes;
 
     GzipStream(InputStream source) {
         super(source);
-        this.source = source;
+        this.input = new CompressedBytes(source);
     }
 
     @Override
     int readSome(byte[] target, int offset, int length) throws IOException {
+        if (!started) {
+            started = true;
+            pieces = input.isLong() && Libdeflate.LOADS ? new PieceInflater(input) : null;
+        }
         while (inMember || startMember()) {
-            requireInput();
-            int count = inflate(target, offset, length);
-            crc.update(target, offset, count);
-            if (inflater.finished()) {
+            int count = pieces == null || zlibHasMember
+                    ? inflateWithZlib(target, offset, length)
+                    : copyPiece(pieces, target, offset, length);
+            if (count < 0) {
                 endMember();
-            }
-            if (count > 0) {
+            } else if (count > 0) {
+                crc.update(target, offset, count);
+                memberBytes += count;
                 return count;
             }
         }
         return -1;
     }
 
-    private int inflate(byte[] target, int offset, int length) throws IOException {
+    /** Gives -1 at the member's end, and may give 0 before it. */
+    private int copyPiece(PieceInflater from, byte[] target, int offset, int length) throws IOException {
+        if (from.start == from.end) {
+            if (from.finished()) {
+                return -1;
+            }
+            if (!from.inflate()) {
+                from.handOver(zlib);
+                zlibHasMember = true;
+            }
+        }
+        int count = Math.min(length, from.end - from.start);
+        System.arraycopy(from.data, from.start, target, offset, count);
+        from.start += count;
+        return count;
+    }
+
+    /** Gives -1 at the member's end, and may give 0 before it. */
+    private int inflateWithZlib(byte[] target, int offset, int length) throws IOException {
+        if (zlib.finished()) {
+            return -1;
+        }
+        input.requireMore();
         try {
-            inflater.setInput(buffer, position, limit - position);
-            int count = inflater.inflate(target, offset, length);
-            position = limit - inflater.getRemaining();
+            zlib.setInput(input.buffer, input.position, input.limit - input.position);
+            int count = zlib.inflate(target, offset, length);
+            input.position = input.limit - zlib.getRemaining();
             return count;
         } catch (DataFormatException e) {
             throw Damage.damaged(FORMAT, e.getMessage());
@@ -66,20 +96,25 @@ final class GzipStream extends BulkStream {
     private boolean startMember() throws IOException {
         // Tapes and some archivers pad a file with zeros.
         boolean padded = false;
-        for (; hasInput() && buffer[position] == 0; position++) {
+        for (; input.hasMore() && input.buffer[input.position] == 0; input.position++) {
             padded = true;
         }
-        if (!hasInput()) {
-            if (inBgzfBlock && inflater.getBytesWritten() > 0) {
+        if (!input.hasMore()) {
+            if (inBgzfBlock && memberBytes > 0) {
                 throw Damage.noEndBlock();
             }
             return false;
         }
-        if (padded || number(3) != MAGIC_AND_METHOD) {
+        if (padded || input.number(3) != MAGIC_AND_METHOD) {
             throw Damage.damaged(FORMAT, "a member does not start as gzip does");
         }
-        skipHeader(number(1));
-        inflater.reset();
+        skipHeader(input.number(1));
+        if (pieces != null) {
+            pieces.startMember();
+        }
+        zlib.reset();
+        zlibHasMember = false;
+        memberBytes = 0;
         crc.reset();
         inMember = true;
         return true;
@@ -89,59 +124,31 @@ final class GzipStream extends BulkStream {
         if ((flags & RESERVED_FLAGS) != 0) {
             throw Damage.damaged(FORMAT, "unknown flags in a header");
         }
-        skipBytes(TIME_AND_SYSTEM_BYTES);
-        int extra = (flags & HAS_EXTRA) == 0 ? 0 : number(2);
+        input.skip(TIME_AND_SYSTEM_BYTES);
+        int extra = (flags & HAS_EXTRA) == 0 ? 0 : input.number(2);
         int tagBytes = Math.min(extra, Integer.BYTES);
-        inBgzfBlock = number(tagBytes) == BGZF_SUBFIELD;
-        skipBytes(extra - tagBytes);
+        inBgzfBlock = input.number(tagBytes) == BGZF_SUBFIELD;
+        input.skip(extra - tagBytes);
         int strings = Integer.bitCount(flags & (HAS_NAME | HAS_COMMENT));
         while (strings > 0) {
-            strings -= number(1) == 0 ? 1 : 0;
+            strings -= input.number(1) == 0 ? 1 : 0;
         }
-        skipBytes((flags & HAS_HEADER_CRC) == 0 ? 0 : 2);
+        input.skip((flags & HAS_HEADER_CRC) == 0 ? 0 : 2);
     }
 
     private void endMember() throws IOException {
-        if (number(4) != (int) crc.getValue() || number(4) != (int) inflater.getBytesWritten()) {
+        if (input.number(4) != (int) crc.getValue() || input.number(4) != (int) memberBytes) {
             throw Damage.damaged(FORMAT, "wrong checksum");
         }
         inMember = false;
     }
 
-    private void skipBytes(int count) throws IOException {
-        for (int i = 0; i < count; i++) {
-            requireInput();
-            position++;
-        }
-    }
-
-    /** Reads a little-endian number of up to four bytes. */
-    private int number(int bytes) throws IOException {
-        int value = 0;
-        for (int i = 0; i < bytes; i++) {
-            requireInput();
-            value |= (buffer[position++] & 0xFF) << (Byte.SIZE * i);
-        }
-        return value;
-    }
-
-    private void requireInput() throws IOException {
-        if (!hasInput()) {
-            throw Damage.truncated(FORMAT);
-        }
-    }
-
-    private boolean hasInput() throws IOException {
-        if (position == limit) {
-            position = 0;
-            limit = Math.max(0, source.read(buffer));
-        }
-        return position < limit;
-    }
-
     @Override
     public void close() throws IOException {
-        inflater.end();
+        zlib.end();
+        if (pieces != null) {
+            pieces.close();
+        }
         super.close();
     }
 }

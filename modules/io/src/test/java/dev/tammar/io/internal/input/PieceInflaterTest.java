@@ -1,0 +1,132 @@
+package dev.tammar.io.internal.input;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.tammar.io.internal.Fixtures;
+import dev.tammar.io.internal.bgzf.Libdeflate;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.zip.DataFormatException;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.Inflater;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PieceInflaterTest {
+    /** Text with near and far repeats, which compresses about as reads do. */
+    private static byte[] text(long seed, int length) {
+        Random random = new Random(seed);
+        byte[] text = new byte[length];
+        for (int i = 0; i < length; i++) {
+            text[i] = i % 200 < 40 && i >= 32_000 ? text[i - 32_000] : (byte) ('A' + random.nextInt(1 + i % 23));
+        }
+        return text;
+    }
+
+    /** Each part has the next of the levels; a flush between parts adds an empty stored block, as pigz does. */
+    private static byte[] gzip(List<byte[]> parts, int... levels) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (var out = new GZIPOutputStream(bytes, 1 << 16, true) {
+            Deflater deflater() {
+                return def;
+            }
+        }) {
+            for (int i = 0; i < parts.size(); i++) {
+                out.deflater().setLevel(levels[i % levels.length]);
+                out.write(parts.get(i));
+                out.flush();
+            }
+        }
+        return bytes.toByteArray();
+    }
+
+    private static byte[] inflate(byte[] gzip) throws IOException {
+        try (InputStream stream = new GzipStream(new ByteArrayInputStream(gzip))) {
+            return stream.readAllBytes();
+        }
+    }
+
+    @Test
+    void inflatesAnOrdinaryMemberWithoutZlib() throws IOException {
+        assumeTrue(Libdeflate.LOADS, "libdeflate does not load here");
+        byte[] text = text(1, 9_000_000);
+        CompressedBytes input = new CompressedBytes(new ByteArrayInputStream(gzip(List.of(text), 1)));
+        input.skip(10);
+        ByteArrayOutputStream inflated = new ByteArrayOutputStream();
+        int count = 0;
+        try (PieceInflater pieces = new PieceInflater(input)) {
+            for (; !pieces.finished(); count++) {
+                assertTrue(pieces.inflate());
+                inflated.write(pieces.data, pieces.start, pieces.end - pieces.start);
+            }
+        }
+        assertArrayEquals(text, inflated.toByteArray());
+        assertTrue(count >= 4);
+    }
+
+    @Test
+    void survivesStoredBlocksFalseStartsAndBombs() throws IOException {
+        byte[] text = text(2, 2_500_000);
+        // Stored as it is, this is full of block headers at which no block of the outer stream starts.
+        byte[] decoy = gzip(List.of(text), 1);
+        for (byte[] hard : List.of(decoy, new byte[30_000_000])) {
+            byte[] member = gzip(List.of(text, hard, text), 1, hard.length == decoy.length ? 0 : 6, 1);
+            assertArrayEquals(Fixtures.join(text, hard, text, text), inflate(Fixtures.join(member, decoy)));
+        }
+    }
+
+    @Test
+    void inflatesManyMembersOfAnySize() throws IOException {
+        Random random = new Random(3);
+        ByteArrayOutputStream expected = new ByteArrayOutputStream();
+        ByteArrayOutputStream members = new ByteArrayOutputStream();
+        for (int i = 0; i < 150; i++) {
+            byte[] text = text(i, random.nextInt(1 << random.nextInt(21)));
+            expected.writeBytes(text);
+            members.writeBytes(gzip(List.of(text), random.nextInt(3)));
+        }
+        assertArrayEquals(expected.toByteArray(), inflate(members.toByteArray()));
+    }
+
+    @Test
+    void refusesTruncationAndDamageAnywhere() throws IOException {
+        byte[] gzip = gzip(List.of(text(4, 3_000_000)), 1);
+        Random random = new Random(4);
+        for (int i = 1; i <= 12; i++) {
+            byte[] cut = Arrays.copyOf(gzip, i % 2 == 0 ? gzip.length - i : random.nextInt(10, gzip.length));
+            assertTrue(assertThrows(IOException.class, () -> inflate(cut))
+                    .getMessage()
+                    .contains("truncated"));
+            byte[] damaged = gzip.clone();
+            damaged[random.nextInt(10, gzip.length)] ^= 0x55;
+            assertThrows(IOException.class, () -> inflate(damaged));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
+    void padsUpToAnyBitWithBlocksThatZlibFindsEmpty(int bit) throws DataFormatException {
+        byte[] bytes = new byte[64];
+        Arrays.fill(bytes, (byte) -1);
+        int end = DeflateBlocks.store(bytes, 200 + bit, true, new byte[] {42}, 0, 1);
+        int start = DeflateBlocks.padUpTo(bytes, 200 + bit);
+        try (Inflater zlib = new Inflater(true)) {
+            zlib.setInput(bytes, start, end - start);
+            byte[] data = new byte[2];
+            assertEquals(1, zlib.inflate(data));
+            assertEquals(42, data[0]);
+            assertTrue(zlib.finished());
+        }
+    }
+}
