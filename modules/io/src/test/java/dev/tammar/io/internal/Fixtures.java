@@ -87,19 +87,23 @@ public final class Fixtures {
 
     public static byte[] compress(String format, byte[] data) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (OutputStream out = switch (format) {
+        try (OutputStream out = compressing(format, bytes)) {
+            out.write(data);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    public static OutputStream compressing(String format, OutputStream bytes) throws IOException {
+        return switch (format) {
             case "gzip" -> new GZIPOutputStream(bytes);
             case "bgzip" -> new BlockCompressedOutputStream(bytes, (Path) null);
             case "bzip2" -> new BZip2CompressorOutputStream(bytes, 1);
             case "xz" -> new XZOutputStream(bytes, new LZMA2Options(0));
             case "zstd" -> new ZstdOutputStream(bytes).setChecksum(true);
             default -> bytes;
-        }) {
-            out.write(data);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
+        };
     }
 
     public static byte[] join(byte[]... parts) {

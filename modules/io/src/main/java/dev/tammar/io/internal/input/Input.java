@@ -52,14 +52,15 @@ public final class Input implements AutoCloseable {
     /** Opens a path, or standard input for {@code -}. Up to {@code threads} threads inflate bgzip. */
     public static Input open(Path path, int threads) {
         if (path.toString().equals(STANDARD_INPUT)) {
-            return of("standard input", System.in, threads);
+            return of("standard input", ReadAhead.ofPipe(System.in), threads);
         }
         if (Files.isDirectory(path)) {
             throw new TammarException(path + ": it is a folder; name the files in it");
         }
         try {
-            long size = Files.isRegularFile(path) ? Files.size(path) : Progress.UNKNOWN;
-            return new Input(path.toString(), size, Files.newInputStream(path), threads);
+            return Files.isRegularFile(path)
+                    ? new Input(path.toString(), Files.size(path), Files.newInputStream(path), threads)
+                    : of(path.toString(), ReadAhead.ofPipe(Files.newInputStream(path)), threads);
         } catch (IOException e) {
             throw Failures.reading(path, e);
         }
@@ -164,10 +165,10 @@ public final class Input implements AutoCloseable {
             return new BgzfStream(bytes, threads);
         }
         if (Words.startsWith(head, 0, "\037\213") || (head.length == 1 && head[0] == 0x1F)) {
-            return ReadAhead.of(new GzipStream(bytes));
+            return ReadAhead.ofDecompressor(new GzipStream(bytes));
         }
         String format = rareFormat(head);
-        return format == null ? null : ReadAhead.of(RareCompression.open(format, bytes));
+        return format == null ? null : ReadAhead.ofDecompressor(RareCompression.open(format, bytes));
     }
 
     private static @Nullable String rareFormat(byte[] head) {

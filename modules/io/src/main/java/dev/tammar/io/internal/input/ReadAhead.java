@@ -4,20 +4,21 @@ import dev.tammar.core.internal.batch.ByteList;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
-import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a slow stream, such as a decompressor, on a thread of its own and at most 2 MiB ahead. */
+/** Reads a slow stream, such as a decompressor, on a thread of its own and a bounded way ahead. */
 final class ReadAhead extends BlockStream implements Runnable {
     private static final int BLOCK_BYTES = 1 << 18;
-    private static final int BLOCKS = 8;
+    private static final int DECOMPRESSOR_BLOCKS = 8;
+    private static final int PIPE_BLOCKS = 64;
 
     private final InputStream source;
-    private final BlockingQueue<ByteList> idle = new ArrayBlockingQueue<>(BLOCKS);
-    private final BlockingQueue<ByteList> full = new ArrayBlockingQueue<>(BLOCKS + 1);
+    private final BlockingQueue<ByteList> idle = new LinkedBlockingQueue<>();
+    private final BlockingQueue<ByteList> full = new LinkedBlockingQueue<>();
     private final ByteList end = new ByteList();
-    private final Thread thread = new Thread(this, "tammar-inflate");
+    private final Thread thread = new Thread(this, "tammar-read");
     private ByteList current = new ByteList();
     private volatile @Nullable Throwable failure;
 
@@ -26,9 +27,18 @@ final class ReadAhead extends BlockStream implements Runnable {
         this.source = source;
     }
 
-    static InputStream of(InputStream source) {
+    static InputStream ofDecompressor(InputStream source) {
+        return start(source, DECOMPRESSOR_BLOCKS);
+    }
+
+    /** One program may feed the pipes of both mates. It must not block on one while the other is being waited for. */
+    static InputStream ofPipe(InputStream source) {
+        return start(source, PIPE_BLOCKS);
+    }
+
+    private static InputStream start(InputStream source, int blocks) {
         ReadAhead ahead = new ReadAhead(source);
-        for (int i = 1; i < BLOCKS; i++) {
+        for (int i = 1; i < blocks; i++) {
             ahead.idle.add(new ByteList());
         }
         ahead.thread.setDaemon(true);

@@ -11,17 +11,22 @@ import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.io.internal.Fixtures;
 import dev.tammar.io.internal.input.Input;
 import dev.tammar.testkit.Peers;
+import dev.tammar.testkit.SequenceBuilder;
 import dev.tammar.testkit.SharedFiles;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -97,6 +102,33 @@ class ReadSourceTest {
                 "record 2",
                 "named c",
                 "is b");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"plain", "gzip", "bgzip"})
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void readsTwoPipesThatOneProgramFeeds(String format, @TempDir Path folder) {
+        Path first = folder.resolve("1");
+        Path second = folder.resolve("2");
+        Peers.output("mkfifo", first, second);
+        CompletableFuture<Void> writer = CompletableFuture.runAsync(() -> {
+            try (OutputStream barcodes = Fixtures.compressing(format, Files.newOutputStream(first));
+                    OutputStream inserts = Fixtures.compressing(format, Files.newOutputStream(second))) {
+                for (int i = 0; i < 20_000; i++) {
+                    barcodes.write(Fixtures.utf8(
+                            ">" + i + "\n" + new SequenceBuilder(i).random(28).build() + "\n"));
+                    inserts.write(Fixtures.utf8(
+                            ">" + i + "\n" + new SequenceBuilder(i).random(90).build() + "\n"));
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+        assertEquals(
+                40_000,
+                reads(Input.open(first, 2), Input.open(second, 2), ReadOptions.DEFAULT)
+                        .size());
+        writer.join();
     }
 
     @Test
