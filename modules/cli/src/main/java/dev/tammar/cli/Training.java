@@ -13,6 +13,7 @@ final class Training {
     private Training() {}
 
     static void main(String[] arguments) throws IOException {
+        TrainingInputs.write();
         for (String line : Files.readAllLines(Path.of(arguments[0]))) {
             if (!line.isBlank() && !line.startsWith("#")) {
                 int status = Main.run(line.split(" +", -1), OutputStream.nullOutputStream(), Main.standardError());

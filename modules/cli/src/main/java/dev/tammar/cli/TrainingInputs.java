@@ -1,0 +1,137 @@
+package dev.tammar.cli;
+
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.zip.GZIPOutputStream;
+
+/**
+ * A made-up genome and its reads, for {@link Training}.
+ *
+ * <p>The compiler throws its code away on meeting a branch that the profile never took. So these have a little of all
+ * that real data has: families of repeats, tandem repeats, duplications and gaps; errors, indels, adapters and chimeras.
+ */
+final class TrainingInputs {
+    private static final int CONTIGS = 6;
+    private static final int CONTIG_LENGTH = 500_000;
+    private static final int PAIRS = 20_000;
+    private static final int[] READ_LENGTHS = {150, 150, 150, 150, 151, 100, 100, 76, 250, 36};
+
+    private final SplittableRandom random = new SplittableRandom(1);
+    private final StringBuilder genome = new StringBuilder();
+    private final List<String> families = List.of(bases(300), bases(300), bases(2000));
+
+    private TrainingInputs() {}
+
+    /** Writes {@code mosaic.fa}, {@code mosaic_1.fq.gz} and {@code mosaic_2.fq.gz} in the working folder. */
+    static void write() throws IOException {
+        TrainingInputs inputs = new TrainingInputs();
+        inputs.writeGenome();
+        inputs.writeReads();
+    }
+
+    private void writeGenome() throws IOException {
+        while (genome.length() < CONTIGS * CONTIG_LENGTH) {
+            genome.append(bases(100 + random.nextInt(1500))).append(repeat());
+        }
+        try (Writer fasta = Files.newBufferedWriter(Path.of("mosaic.fa"))) {
+            for (int start = 0; start < CONTIGS * CONTIG_LENGTH; start += 50) {
+                fasta.write(start % CONTIG_LENGTH == 0 ? ">chr" + start / CONTIG_LENGTH + "\n" : "");
+                fasta.append(genome, start, start + 50).append('\n');
+            }
+        }
+    }
+
+    private String repeat() {
+        int kind = random.nextInt(100);
+        if (kind < 75) {
+            String family = families.get(kind < 65 ? 0 : kind < 70 ? 1 : 2);
+            return onEitherStrand(mutated(family, random.nextDouble(0.15)));
+        }
+        if (kind < 97) {
+            return mutated(bases(1 + random.nextInt(kind < 95 ? 4 : 170)).repeat(10 + random.nextInt(30)), 0.02);
+        }
+        return kind < 99 ? mutated(piece(Math.min(genome.length(), 4000)), 0.002) : "N".repeat(1 + random.nextInt(99));
+    }
+
+    private void writeReads() throws IOException {
+        try (Writer firsts = gzip("mosaic_1.fq.gz");
+                Writer seconds = gzip("mosaic_2.fq.gz")) {
+            for (int pair = 0; pair < PAIRS; pair++) {
+                String fragment = onEitherStrand(fragment());
+                int length = READ_LENGTHS[random.nextInt(READ_LENGTHS.length)];
+                firsts.write(record("pair" + pair + "/1", fragment, length));
+                seconds.write(record("pair" + pair + "/2 N:0:ACGT", reverseComplement(fragment), length));
+            }
+        }
+    }
+
+    private String fragment() {
+        return switch (random.nextInt(100)) {
+            case 0 -> bases(400);
+            case 1 -> piece(60 + random.nextInt(60)) + piece(300);
+            case 2 -> piece(30 + random.nextInt(100));
+            default -> piece(Math.max((int) random.nextGaussian(400, 60), 1));
+        };
+    }
+
+    /** Past a short fragment's end, a read runs into the adapter. */
+    private String record(String name, String fragment, int length) {
+        String read = mutated(fragment, random.nextInt(8) == 0 ? 0.03 : 0.007);
+        read = (read + bases(Math.max(length - read.length(), 0))).substring(0, length);
+        StringBuilder qualities = new StringBuilder();
+        while (qualities.length() < length) {
+            qualities.repeat(random.nextInt('#', 'K'), 1 + random.nextInt(8));
+        }
+        return "@" + name + "\n" + read + "\n+\n" + qualities.substring(0, length) + "\n";
+    }
+
+    private String piece(int length) {
+        int start = random.nextInt(genome.length() - length + 1);
+        return genome.substring(start, start + length);
+    }
+
+    private String bases(int length) {
+        char[] bases = new char[length];
+        for (int i = 0; i < length; i++) {
+            bases[i] = "AAACCGGTTT".charAt(random.nextInt(10));
+        }
+        return new String(bases);
+    }
+
+    /** One change in ten is an indel. */
+    private String mutated(String original, double rate) {
+        StringBuilder copy = new StringBuilder(original);
+        for (int at = stepAt(rate); at < copy.length(); at += 1 + stepAt(rate)) {
+            boolean isIndel = random.nextInt(10) == 0;
+            copy.replace(at, at + (isIndel ? random.nextInt(5) : 1), bases(isIndel ? random.nextInt(5) : 1));
+        }
+        return copy.toString();
+    }
+
+    private int stepAt(double rate) {
+        return (int) Math.min(random.nextExponential() / rate, CONTIG_LENGTH);
+    }
+
+    private String onEitherStrand(String letters) {
+        return random.nextBoolean() ? letters : reverseComplement(letters);
+    }
+
+    private static String reverseComplement(String letters) {
+        char[] result = new char[letters.length()];
+        for (int i = 0; i < result.length; i++) {
+            result[result.length - 1 - i] = "TGCAN".charAt("ACGTN".indexOf(letters.charAt(i)));
+        }
+        return new String(result);
+    }
+
+    private static Writer gzip(String name) throws IOException {
+        return new OutputStreamWriter(
+                new GZIPOutputStream(Files.newOutputStream(Path.of(name))), StandardCharsets.US_ASCII);
+    }
+}
