@@ -19,6 +19,7 @@
     <module>modules/core</module>
     <module>modules/io</module>
     <module>modules/index</module>
+    <module>modules/tree</module>
     <module>modules/mapper</module>
     <module>modules/api</module>
     <module>modules/cli</module>
@@ -58,6 +59,11 @@
       <dependency>
         <groupId>dev.tammar</groupId>
         <artifactId>tammar-index</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tammar</groupId>
+        <artifactId>tammar-tree</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

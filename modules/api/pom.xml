@@ -19,6 +19,10 @@
     </dependency>
     <dependency>
       <groupId>dev.tammar</groupId>
+      <artifactId>tammar-tree</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tammar</groupId>
       <artifactId>tammar-mapper</artifactId>
     </dependency>
     <dependency>

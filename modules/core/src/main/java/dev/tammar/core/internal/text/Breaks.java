@@ -26,7 +26,7 @@ public record Breaks(IntArray starts, IntArray ends, ByteArray letters, IntArray
     public static final int CLEAR_SPAN = (1 << BLOCK_BITS) + 1;
 
     /** Adds the directory to runs that cover the last of {@code textLength} positions. */
-    static Breaks of(IntArray starts, IntArray ends, ByteArray letters, long textLength) {
+    public static Breaks of(IntArray starts, IntArray ends, ByteArray letters, long textLength) {
         long blocks = (textLength >>> BLOCK_BITS) + 2;
         IntArray directory = IntArray.allocate(blocks);
         LongArray nearBits = LongArray.allocate(Math.ceilDiv(blocks, Long.SIZE));

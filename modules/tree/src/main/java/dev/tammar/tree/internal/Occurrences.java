@@ -1,0 +1,122 @@
+package dev.tammar.tree.internal;
+
+import dev.tammar.core.internal.memory.IntArray;
+import dev.tammar.core.internal.text.Contigs;
+import dev.tammar.index.internal.lce.RangeMinimum;
+import dev.tammar.index.internal.search.Interval;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Where, and in which genomes, the strings of a {@link Tree}'s nodes occur. Each array is built when first needed.
+ *
+ * <p>Idea: the first and last occurrences are range minima over the suffix array and over its complement. A genome's
+ * first leaf under a node is one whose previous leaf of that genome lies before the node, so range minima over those
+ * previous leaves list each genome once.
+ *
+ * <p>Source: Muthukrishnan, "Efficient algorithms for document retrieval problems", SODA 2002.
+ */
+public final class Occurrences implements AutoCloseable {
+    private final Tree tree;
+    private final IntArray suffixes;
+    private final Groups genomes;
+    private final Lazy<RangeMinimum> firsts;
+    private final Lazy<RangeMinimum> lasts;
+    private final Lazy<RangeMinimum> previousLeaves;
+    private final Lazy<IntArray> genomeCounts;
+
+    public Occurrences(Tree tree, int threads) {
+        this.tree = tree;
+        suffixes = tree.index().suffixes();
+        Contigs contigs = tree.index().text().contigs();
+        genomes = Groups.of(contigs, false, contigs::start);
+        firsts = new Lazy<>(() -> RangeMinimum.of(suffixes, threads), RangeMinimum::close);
+        lasts = new Lazy<>(() -> RangeMinimum.of(complements(), threads), Occurrences::closeWithValues);
+        previousLeaves = new Lazy<>(() -> RangeMinimum.of(previousLeaves(), threads), Occurrences::closeWithValues);
+        genomeCounts = new Lazy<>(this::countGenomes, IntArray::close);
+    }
+
+    /** The least position of a node's leaves. It must have one. */
+    public long first(long node) {
+        return firsts.get().minimum(tree.start(node), tree.end(node));
+    }
+
+    public long last(long node) {
+        return IntArray.MAX_VALUE - lasts.get().minimum(tree.start(node), tree.end(node));
+    }
+
+    public int genomeCount(long node) {
+        if (tree.isLeaf(node)) {
+            return 1;
+        }
+        return node == tree.root()
+                ? genomes(node).length
+                : (int) genomeCounts.get().get(node - tree.root());
+    }
+
+    /** The genomes under a node, ascending. The time depends on their number, and not on that of the leaves. */
+    public int[] genomes(long node) {
+        RangeMinimum previous = previousLeaves.get();
+        long start = tree.start(node);
+        IntStream.Builder found = IntStream.builder();
+        ArrayDeque<Long> ranges = new ArrayDeque<>(List.of(Interval.of(start, tree.end(node))));
+        while (!ranges.isEmpty()) {
+            long range = ranges.pop();
+            if (Interval.size(range) > 0) {
+                long leaf = previous.leftmostMinimum(Interval.start(range), Interval.end(range));
+                if (previous.values().get(leaf) <= start) {
+                    found.add(genomes.at(suffixes.get(leaf)));
+                    ranges.push(Interval.of(Interval.start(range), leaf));
+                    ranges.push(Interval.of(leaf + 1, Interval.end(range)));
+                }
+            }
+        }
+        return found.build().sorted().toArray();
+    }
+
+    private IntArray complements() {
+        IntArray values = IntArray.allocate(suffixes.length());
+        for (long rank = 0; rank < values.length(); rank++) {
+            values.set(rank, IntArray.MAX_VALUE - suffixes.get(rank));
+        }
+        return values;
+    }
+
+    /** For each leaf, 1 + the previous leaf of its genome, or 0. */
+    private IntArray previousLeaves() {
+        IntArray values = IntArray.allocate(suffixes.length());
+        long[] latest = new long[genomes.count()];
+        for (long rank = 0; rank < values.length(); rank++) {
+            int genome = genomes.at(suffixes.get(rank));
+            values.set(rank, latest[genome]);
+            latest[genome] = rank + 1;
+        }
+        return values;
+    }
+
+    private IntArray countGenomes() {
+        IntArray counts = IntArray.allocate(suffixes.length());
+        tree.walkAll(genomes, node -> {
+            if (!node.isLeaf()) {
+                counts.set(node.name(), node.count());
+            }
+            return 0;
+        });
+        return counts;
+    }
+
+    private static void closeWithValues(RangeMinimum minima) {
+        minima.close();
+        minima.values().close();
+    }
+
+    @Override
+    public void close() {
+        firsts.close();
+        lasts.close();
+        previousLeaves.close();
+        genomeCounts.close();
+        genomes.close();
+    }
+}

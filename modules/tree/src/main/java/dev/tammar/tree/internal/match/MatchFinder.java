@@ -1,0 +1,156 @@
+package dev.tammar.tree.internal.match;
+
+import dev.tammar.core.internal.memory.IntArray;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.index.internal.Index;
+import dev.tammar.index.internal.search.Interval;
+import dev.tammar.index.internal.search.SeedBatch;
+import dev.tammar.tree.internal.Texts;
+import java.util.Arrays;
+
+/**
+ * Finds maximal exact matches in ascending ranges of one query, by query position. One instance serves one thread.
+ *
+ * <p>Idea: a match belongs to the first seed in it, so each seed answers for the starts of one step. Seeds are looked up
+ * in batches. The few places of a usual seed are extended by words. A seed with a crowd of places would make tandem
+ * repeats quadratic, so there each start is searched for itself, and only places that are left-maximal are listed.
+ *
+ * <p>Cost: O(log n) for each query base and each match at worst.
+ */
+final class MatchFinder {
+    /** The reference position of a longest match that has several, when {@link Wanted#UNIQUE} ones are sought. */
+    static final long AMBIGUOUS = -1;
+
+    private static final int BATCH = 256;
+
+    private final Index index;
+    private final PackedText reference;
+    private final IntArray suffixes;
+    private final PackedText query;
+    private final Wanted wanted;
+    private final LeftContexts contexts;
+    private final int minLength;
+    private final int seedLength;
+    private final int step;
+    private final SeedBatch seeds;
+    private final LongestMatch longest;
+    private final long[] seedStarts = new long[BATCH];
+    // One seed's matches: the step less what lies before the seed, above the number of the place; and by that, the
+    // length.
+    private final long[] order;
+    private final long[] lengths;
+
+    MatchFinder(Index index, PackedText query, Sampling sampling, Wanted wanted, LeftContexts contexts) {
+        this.index = index;
+        this.reference = index.text();
+        this.suffixes = index.suffixes();
+        this.query = query;
+        this.wanted = wanted;
+        this.contexts = contexts;
+        minLength = sampling.minLength();
+        seedLength = sampling.seedLength();
+        step = sampling.step();
+        seeds = index.newSeedBatch();
+        longest = new LongestMatch(index, query);
+        order = new long[sampling.crowd()];
+        lengths = new long[sampling.crowd()];
+    }
+
+    /** Reports what belongs to the seeds in a range. A longest match may yet lie within one of an earlier range. */
+    void find(long from, long to, MatchSink sink) {
+        for (long start = Math.ceilDiv(from, step) * step; start < to; start += (long) BATCH * step) {
+            addSeeds(start, Math.min(to, start + (long) BATCH * step));
+            seeds.search();
+            followSeeds(sink);
+        }
+    }
+
+    private void addSeeds(long from, long to) {
+        seeds.clear();
+        for (long start = from; start < to; start += step) {
+            if (query.suffixLength(start, seedLength) == seedLength) {
+                seedStarts[seeds.size()] = start;
+                seeds.add(query.window(start), seedLength);
+            }
+        }
+    }
+
+    private void followSeeds(MatchSink sink) {
+        for (int seed = 0; seed < seeds.size(); seed++) {
+            long interval = seeds.interval(seed);
+            if (Interval.size(interval) > order.length) {
+                searchStarts(seedStarts[seed], sink);
+            } else if (Interval.size(interval) > 0) {
+                int count = extendPlaces(seedStarts[seed], interval);
+                if (count > 0) {
+                    report(seedStarts[seed], Interval.start(interval), count, sink);
+                }
+            }
+        }
+    }
+
+    private int extendPlaces(long seed, long interval) {
+        int count = 0;
+        for (int place = 0; place < (int) Interval.size(interval); place++) {
+            long position = suffixes.get(Interval.start(interval) + place);
+            int before = Texts.sharedBefore(query, seed, reference, position, step);
+            if (before < step) {
+                lengths[place] = before + Texts.sharedAfter(query, seed, reference, position);
+                if (lengths[place] >= minLength) {
+                    order[count++] = ((long) (step - before) << 32) | place;
+                }
+            }
+        }
+        return count;
+    }
+
+    private void report(long seed, long firstRank, int count, MatchSink sink) {
+        Arrays.sort(order, 0, count);
+        for (int i = 0; i < count; i++) {
+            long before = step - (order[i] >>> 32);
+            int place = (int) order[i];
+            boolean tied = false;
+            // Of the matches with one start, only the longest can be a longest match.
+            for (; wanted != Wanted.ALL && i + 1 < count && order[i + 1] >>> 32 == order[i] >>> 32; i++) {
+                int rival = (int) order[i + 1];
+                tied = lengths[rival] == lengths[place] || (tied && lengths[rival] < lengths[place]);
+                place = lengths[rival] > lengths[place] ? rival : place;
+            }
+            long position = suffixes.get(firstRank + place) - before;
+            longest.remember(seed - before, position, lengths[place]);
+            sink.accept(seed - before, tied && wanted == Wanted.UNIQUE ? AMBIGUOUS : position, lengths[place]);
+        }
+    }
+
+    private void searchStarts(long seed, MatchSink sink) {
+        // No match that holds the seed reaches past the seed's own longest.
+        long reach = seed + longest.at(seed, seedLength);
+        long last = Math.min(seed, reach - minLength);
+        for (long start = seed - Texts.basesBefore(query, seed, step - 1); start <= last; start++) {
+            long known = longest.knownEnd();
+            if (wanted != Wanted.ALL && known >= reach) {
+                return;
+            }
+            long length = longest.at(start, minLength);
+            long anchor = longest.anchor();
+            longest.remember(start, anchor, length);
+            if (length >= minLength && wanted == Wanted.ALL) {
+                listLeftMaximal(start, anchor, length, sink);
+            } else if (length >= minLength && start + length > known) {
+                boolean tied = wanted == Wanted.UNIQUE && Interval.size(Texts.intervalAt(index, anchor, length)) > 1;
+                sink.accept(start, tied ? AMBIGUOUS : anchor, length);
+            }
+        }
+    }
+
+    private void listLeftMaximal(long start, long anchor, long length, MatchSink sink) {
+        long interval = Texts.intervalAt(index, anchor, minLength);
+        long end = Interval.end(interval);
+        int before = Texts.codeBefore(query, start);
+        long rank = contexts.nextOther(Interval.start(interval), end, before);
+        for (; rank < end; rank = contexts.nextOther(rank + 1, end, before)) {
+            long position = suffixes.get(rank);
+            sink.accept(start, position, Math.min(length, index.lce().between(anchor, position)));
+        }
+    }
+}

@@ -1,0 +1,194 @@
+package dev.tammar.tree.internal.match;
+
+import dev.tammar.core.TammarException;
+import dev.tammar.core.internal.memory.IntArray;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.core.internal.work.OrderedPipeline;
+import dev.tammar.core.internal.work.Stages;
+import dev.tammar.index.internal.Index;
+import dev.tammar.tree.internal.PairSorter;
+import dev.tammar.tree.internal.Workspace;
+import java.util.Arrays;
+import java.util.function.Consumer;
+
+/** Scans queries against one index on all threads. What it reports does not depend on their number. */
+public final class MatchScanner implements AutoCloseable {
+    private static final int CHUNK_SEEDS = 1 << 13;
+    private static final int HELD_MATCHES = 1 << 17;
+
+    private final Index index;
+    private final Sampling sampling;
+    private final int chunkSeeds;
+    private final int heldMatches;
+    private final Workspace workspace;
+    private final LeftContexts contexts;
+
+    public MatchScanner(Index index, int minLength, Workspace workspace) {
+        this(index, Sampling.of(minLength, index.suffixes().length()), CHUNK_SEEDS, HELD_MATCHES, workspace);
+    }
+
+    MatchScanner(Index index, Sampling sampling, int chunkSeeds, int heldMatches, Workspace workspace) {
+        this.index = index;
+        this.sampling = sampling;
+        this.chunkSeeds = chunkSeeds;
+        this.heldMatches = heldMatches;
+        this.workspace = workspace;
+        contexts = new LeftContexts(index);
+    }
+
+    /** Reports matches by query position, on one thread at a time. */
+    public void scan(PackedText query, Wanted wanted, MatchSink sink) {
+        Scan scan = new Scan(query, wanted, sink);
+        OrderedPipeline.run(Math.clamp(Math.ceilDiv(query.length(), scan.chunkLength), 1, workspace.threads()), scan);
+    }
+
+    /**
+     * Reports the matches that are unique in the reference and in their contig of the query: by that contig, and then by
+     * reference position. A second place in the query would be in a match that covers this one in the reference.
+     */
+    public void scanMums(PackedText query, MatchSink sink) {
+        try (PairSorter candidates = workspace.newSorter()) {
+            long[] contigEnd = {0};
+            scan(query, Wanted.UNIQUE, (start, position, length) -> {
+                if (start >= contigEnd[0]) {
+                    reportUncovered(candidates, sink);
+                    contigEnd[0] = query.contigs().end(query.contigs().contigAt(start));
+                }
+                candidates.add((position << 32) | (IntArray.MAX_VALUE - length), start);
+            });
+            reportUncovered(candidates, sink);
+        }
+    }
+
+    private static void reportUncovered(PairSorter candidates, MatchSink sink) {
+        PairSorter.Cursor cursor = candidates.sorted();
+        long covered = 0;
+        for (boolean more = cursor.next(); more; ) {
+            long key = cursor.key();
+            long start = cursor.value();
+            long position = key >>> 32;
+            long length = ~key & IntArray.MAX_VALUE;
+            more = cursor.next();
+            if (position + length > covered && !(more && cursor.key() == key)) {
+                sink.accept(start, position, length);
+            }
+            covered = Math.max(covered, position + length);
+        }
+        candidates.clear();
+    }
+
+    /** A range of the query, and its matches that wait for those of earlier ranges. */
+    private static final class Chunk {
+        long from;
+        long[] matches = new long[3 << 6];
+        int words;
+    }
+
+    private final class Scan implements Stages<Chunk> {
+        private final PackedText query;
+        private final Wanted wanted;
+        private final MatchSink sink;
+        private final long chunkLength = (long) chunkSeeds * sampling.step();
+        private long filled;
+        private long emitted;
+        private long covered;
+        private boolean failed;
+
+        Scan(PackedText query, Wanted wanted, MatchSink sink) {
+            this.query = query;
+            this.wanted = wanted;
+            this.sink = sink;
+        }
+
+        @Override
+        public Chunk newJob() {
+            return new Chunk();
+        }
+
+        @Override
+        public boolean fill(Chunk chunk) {
+            chunk.from = filled;
+            filled += chunkLength;
+            return chunk.from < query.length();
+        }
+
+        @Override
+        public Consumer<Chunk> newWorker() {
+            MatchFinder finder = new MatchFinder(index, query, sampling, wanted, contexts);
+            return chunk -> guarded(() -> finder.find(
+                    chunk.from, end(chunk), (start, position, length) -> hold(chunk, start, position, length)));
+        }
+
+        private long end(Chunk chunk) {
+            return Math.min(query.length(), chunk.from + chunkLength);
+        }
+
+        /** A chunk with too many matches to hold waits until it is the oldest, and reports them itself. */
+        private void hold(Chunk chunk, long start, long position, long length) {
+            if (chunk.words == 3 * heldMatches) {
+                if (awaitTurn(chunk)) {
+                    report(chunk);
+                }
+                chunk.words = 0;
+            } else if (chunk.words == chunk.matches.length) {
+                chunk.matches = Arrays.copyOf(chunk.matches, 2 * chunk.words);
+            }
+            chunk.matches[chunk.words++] = start;
+            chunk.matches[chunk.words++] = position;
+            chunk.matches[chunk.words++] = length;
+        }
+
+        @Override
+        public void emit(Chunk chunk) {
+            guarded(() -> report(chunk));
+            workspace.progress().advance(end(chunk) - chunk.from);
+            synchronized (this) {
+                emitted += chunkLength;
+                notifyAll();
+            }
+        }
+
+        private void report(Chunk chunk) {
+            for (int at = 0; at < chunk.words; at += 3) {
+                long start = chunk.matches[at];
+                long position = chunk.matches[at + 1];
+                long length = chunk.matches[at + 2];
+                if ((wanted == Wanted.ALL || start + length > covered) && position != MatchFinder.AMBIGUOUS) {
+                    sink.accept(start, position, length);
+                }
+                covered = Math.max(covered, start + length);
+            }
+            chunk.words = 0;
+        }
+
+        /** False if another thread has failed, and the turn will never come. */
+        private synchronized boolean awaitTurn(Chunk chunk) {
+            while (emitted != chunk.from && !failed) {
+                try {
+                    wait();
+                } catch (InterruptedException e) {
+                    Thread.currentThread().interrupt();
+                    throw new TammarException("interrupted", e);
+                }
+            }
+            return !failed;
+        }
+
+        private void guarded(Runnable step) {
+            try {
+                step.run();
+            } catch (RuntimeException | Error e) {
+                synchronized (this) {
+                    failed = true;
+                    notifyAll();
+                }
+                throw e;
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        contexts.close();
+    }
+}

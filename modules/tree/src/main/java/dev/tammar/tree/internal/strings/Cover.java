@@ -1,0 +1,71 @@
+package dev.tammar.tree.internal.strings;
+
+import dev.tammar.tree.internal.PairSorter;
+import dev.tammar.tree.internal.Workspace;
+
+/** The union of any number of ranges of positions, in bounded memory. Ranges are half-open. */
+public final class Cover implements AutoCloseable {
+    private final PairSorter ranges;
+
+    /** Takes ranges of positions. */
+    public interface Sink {
+        void accept(long start, long end);
+    }
+
+    public Cover(Workspace workspace) {
+        ranges = workspace.newSorter();
+    }
+
+    public void add(long start, long end) {
+        ranges.add(start, end);
+    }
+
+    /** Reports the stretches that are covered, ascending. Ranges that touch are one. */
+    public void replay(Sink sink) {
+        for (Merged merged = new Merged(ranges.sorted()); merged.next(); ) {
+            sink.accept(merged.start, merged.end);
+        }
+    }
+
+    /** Reports the pieces of at least {@code minLength} that are left when another cover is taken out. */
+    public void replayWithout(Cover removed, long minLength, Sink sink) {
+        Merged hole = new Merged(removed.ranges.sorted());
+        hole.next();
+        replay((start, end) -> {
+            for (long from = start; from < end; from = Math.max(from, hole.end)) {
+                while (hole.end <= from) {
+                    hole.next();
+                }
+                if (Math.min(end, hole.start) - from >= minLength) {
+                    sink.accept(from, Math.min(end, hole.start));
+                }
+            }
+        });
+    }
+
+    /** Past its last stretch, it lies beyond every position. */
+    private static final class Merged {
+        private final PairSorter.Cursor ranges;
+        private boolean more;
+        long start;
+        long end;
+
+        Merged(PairSorter.Cursor ranges) {
+            this.ranges = ranges;
+            more = ranges.next();
+        }
+
+        boolean next() {
+            start = more ? ranges.key() : Long.MAX_VALUE;
+            for (end = start; more && ranges.key() <= end; more = ranges.next()) {
+                end = Math.max(end, ranges.value());
+            }
+            return start != Long.MAX_VALUE;
+        }
+    }
+
+    @Override
+    public void close() {
+        ranges.close();
+    }
+}
