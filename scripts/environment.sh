@@ -51,11 +51,5 @@ find_jdk || fail "no JDK 25 or later was found${TAMMAR_JAVA_HOME:+ in $TAMMAR_JA
   "('apt install openjdk-25-jdk-headless', 'conda install -c conda-forge openjdk=25' or 'brew install openjdk@25')," \
   "or set TAMMAR_JAVA_HOME to its folder"
 
-# In the C locale, or in one that is not installed, the JVM cannot open a path with an accent.
-case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
-C | POSIX | *[Uu][Tt][Ff]*8*)
-  if [[ -d /usr/lib/locale/C.utf8 || -d /usr/lib/locale/C.UTF-8 ]]; then
-    export LC_ALL=C.UTF-8
-  fi
-  ;;
-esac
+# shellcheck source=scripts/launch.sh
+source "$root/scripts/launch.sh"

@@ -12,6 +12,10 @@
   <artifactId>tammar-api</artifactId>
   <description>Every job from file to file: the one dependency that a library user needs</description>
 
+  <properties>
+    <javadoc.hidden>*.internal:*.internal.*</javadoc.hidden>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.tammar</groupId>

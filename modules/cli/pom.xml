@@ -34,38 +34,83 @@
     </dependency>
   </dependencies>
 
+  <properties>
+    <tammar.build>${project.build.directory}</tammar.build>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <outputDirectory>${tammar.build}</outputDirectory>
+          <archive>
+            <manifest>
+              <mainClass>dev.tammar.cli.Main</mainClass>
+              <addClasspath>true</addClasspath>
+              <classpathPrefix>lib/</classpathPrefix>
+            </manifest>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputDirectory>${tammar.build}/lib</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <!-- Lays tammar.jar and the lib folder that it needs in ${tammar.build}. -->
     <profile>
       <id>launcher</id>
       <build>
         <finalName>tammar</finalName>
+      </build>
+    </profile>
+    <!-- Every build but the launcher's makes the archive. -->
+    <profile>
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>!tammar.build</name>
+        </property>
+      </activation>
+      <build>
         <plugins>
           <plugin>
-            <artifactId>maven-jar-plugin</artifactId>
-            <configuration>
-              <outputDirectory>${tammar.build}</outputDirectory>
-              <archive>
-                <manifest>
-                  <mainClass>dev.tammar.cli.Main</mainClass>
-                  <addClasspath>true</addClasspath>
-                  <classpathPrefix>lib/</classpathPrefix>
-                </manifest>
-              </archive>
-            </configuration>
-          </plugin>
-          <plugin>
-            <artifactId>maven-dependency-plugin</artifactId>
-            <version>3.8.1</version>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
             <executions>
               <execution>
+                <id>archive</id>
                 <phase>package</phase>
                 <goals>
-                  <goal>copy-dependencies</goal>
+                  <goal>exec</goal>
                 </goals>
                 <configuration>
-                  <includeScope>runtime</includeScope>
-                  <outputDirectory>${tammar.build}/lib</outputDirectory>
+                  <executable>${project.parent.basedir}/scripts/archive</executable>
+                  <arguments>
+                    <argument>${tammar.build}/${project.build.finalName}.jar</argument>
+                    <argument>${tammar.build}/lib</argument>
+                    <argument>${project.version}</argument>
+                  </arguments>
+                  <environmentVariables>
+                    <JAVA_HOME>${java.home}</JAVA_HOME>
+                  </environmentVariables>
                 </configuration>
               </execution>
             </executions>

@@ -12,6 +12,10 @@
   <artifactId>tammar-core</artifactId>
   <description>Packed DNA, contigs, off-heap arrays, flat batches and ordered parallel work</description>
 
+  <properties>
+    <javadoc.hidden>*.internal:*.internal.*</javadoc.hidden>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.tammar</groupId>

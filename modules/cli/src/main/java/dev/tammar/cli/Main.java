@@ -80,7 +80,7 @@ public final class Main {
     }
 
     /** Describing a command to picocli takes milliseconds, so only the one that is called is described. */
-    private static CommandLine parser(String called) {
+    static CommandLine parser(String called) {
         CommandLine parser = new CommandLine(new TammarCommand());
         Map<String, Supplier<Subcommand>> commands = commands();
         commands.forEach((name, command) -> {
