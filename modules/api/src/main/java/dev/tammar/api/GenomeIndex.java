@@ -12,8 +12,12 @@ import dev.tammar.index.internal.search.Interval;
 import dev.tammar.mapper.internal.BatchMapper;
 import dev.tammar.mapper.internal.InsertSizes;
 import dev.tammar.mapper.internal.MapperOptions;
+import dev.tammar.mapper.internal.search.SearchSpace;
+import dev.tammar.mapper.internal.search.Searcher;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -40,6 +44,7 @@ public final class GenomeIndex implements AutoCloseable {
     private static final int MAX_SITES = Integer.MAX_VALUE - 8;
 
     private final Reference reference;
+    private final SearchSpace searchSpace;
 
     /** Queries hold the read lock, so that closing never frees memory under one. */
     private final ReadWriteLock lock = new ReentrantReadWriteLock();
@@ -49,6 +54,7 @@ public final class GenomeIndex implements AutoCloseable {
 
     private GenomeIndex(Reference reference) {
         this.reference = reference;
+        searchSpace = new SearchSpace(reference.index(), 0);
     }
 
     /** Opens an index file, or the current index beside a FASTA; failing that it indexes the FASTA in memory. */
@@ -86,6 +92,22 @@ public final class GenomeIndex implements AutoCloseable {
                     .sorted()
                     .mapToObj(position -> site(position, pattern.length()))
                     .toList();
+        });
+    }
+
+    /** Every site of a query in order of position, as {@code tammar search} gives them. Here IUPAC codes match too. */
+    public List<SearchHit> search(String sequence, SearchOptions options) {
+        byte[] letters = options.queryLetters(sequence).getBytes(StandardCharsets.US_ASCII);
+        return query(() -> {
+            Searcher searcher = new Searcher(searchSpace, options.criteria());
+            searcher.setQuery(letters, 0, letters.length);
+            List<SearchHit> hits = new ArrayList<>();
+            searcher.list(Long.MAX_VALUE, sites -> {
+                for (int i = 0; i < sites.size(); i++) {
+                    hits.add(new SearchHit(site(sites.start(i), sites.span(i)), sites, i, searcher.speller()));
+                }
+            });
+            return Collections.unmodifiableList(hits);
         });
     }
 

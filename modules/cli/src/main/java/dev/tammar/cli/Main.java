@@ -34,6 +34,7 @@ public final class Main {
         Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
         commands.put("index", IndexCommand::new);
         commands.put("map", MapCommand::new);
+        commands.put("search", SearchCommand::new);
         commands.put("info", InfoCommand::new);
         commands.put("export", ExportCommand::new);
         return commands;

@@ -124,6 +124,13 @@ abstract class Subcommand {
         return words;
     }
 
+    /** The longest name of each option that the user typed, in order and as often as typed. */
+    final List<String> givenOptions() {
+        return spec.commandLine().getParseResult().matchedOptions().stream()
+                .map(option -> option.longestName())
+                .toList();
+    }
+
     /** The {@code --format} if given, else the constant that the output's extension spells, else the fallback. */
     static <F extends Enum<F>> F format(@Nullable F given, @Nullable Path output, F fallback) {
         if (given != null) {

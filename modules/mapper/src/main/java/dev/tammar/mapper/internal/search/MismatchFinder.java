@@ -1,20 +1,22 @@
 package dev.tammar.mapper.internal.search;
 
-import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.text.PackedQuery;
 import dev.tammar.index.internal.Index;
-import dev.tammar.index.internal.lce.QueryLce;
-import dev.tammar.index.internal.search.ExactSearch;
-import dev.tammar.index.internal.search.Interval;
+import org.jspecify.annotations.Nullable;
 
 /** Finds every place where one strand of a read fits with at most k mismatches. One instance serves one thread. */
 public final class MismatchFinder {
-    private final Index index;
-    private final ExactSearch search;
+    private final long textLength;
+    private final GaplessSearch search;
+    private final Pattern pattern = new Pattern(Pam.NONE, false);
 
     public MismatchFinder(Index index) {
-        this.index = index;
-        search = index.newSearch();
+        this(new SearchSpace(index, 0));
+    }
+
+    MismatchFinder(SearchSpace space) {
+        textLength = space.index.text().length();
+        search = new GaplessSearch(space, space.newPlanner(), new Extender(space.index, space.tuning));
     }
 
     /**
@@ -24,28 +26,14 @@ public final class MismatchFinder {
      * @param k less than the strand's length
      */
     public void find(PackedQuery strand, int k, SiteConsumer sites) {
-        int length = strand.length();
-        int piece = length / (k + 1);
-        QueryLce lce = QueryLce.byWords(strand, index.text());
-        Contigs contigs = index.text().contigs();
-        for (int seed = 0; seed <= k; seed++) {
-            long interval = search.find(strand, seed * piece, piece);
-            for (long rank = Interval.start(interval); rank < Interval.end(interval); rank++) {
-                long hit = index.suffixes().get(rank);
-                long position = hit - (long) seed * piece;
-                int contig = contigs.contigAt(hit);
-                if (position < contigs.start(contig) || position + length > contigs.end(contig)) {
-                    continue;
-                }
-                int mismatches = Kangaroo.mismatches(lce, length, position, k);
-                int first = 0;
-                while (first < seed && lce.between(first * piece, position + (long) first * piece) < piece) {
-                    first++;
-                }
-                if (mismatches <= k && first == seed) {
-                    sites.accept(position, mismatches);
-                }
+        SiteSink sink = new SiteSink() {
+            @Override
+            void accept(long start, int differences, int @Nullable [] cigar) {
+                sites.accept(start, differences);
             }
-        }
+        };
+        sink.limit = textLength;
+        pattern.setRead(strand, k);
+        search.find(pattern, sink);
     }
 }

@@ -1,0 +1,64 @@
+package dev.tammar.api;
+
+import dev.tammar.core.internal.batch.ByteList;
+import dev.tammar.mapper.internal.search.SiteList;
+import dev.tammar.mapper.internal.search.Speller;
+import java.util.function.Consumer;
+
+/** One site of a query: a row of {@code tammar search}. */
+public final class SearchHit {
+    private final Site site;
+    private final boolean reverse;
+    private final int differences;
+    private final String letters;
+    private final String cigar;
+    private final String pam;
+
+    SearchHit(Site site, SiteList sites, int index, Speller speller) {
+        this.site = site;
+        reverse = sites.isReverse(index);
+        differences = sites.differences(index);
+        letters = spelled(text -> speller.site(index, text));
+        cigar = spelled(text -> speller.cigar(index, text));
+        pam = spelled(text -> speller.pam(index, text));
+    }
+
+    private static String spelled(Consumer<ByteList> writer) {
+        ByteList text = new ByteList();
+        writer.accept(text);
+        return text.toString();
+    }
+
+    /** Where it lies, without its PAM. */
+    public Site site() {
+        return site;
+    }
+
+    public boolean isReverse() {
+        return reverse;
+    }
+
+    public int differences() {
+        return differences;
+    }
+
+    /** The genome's letters in the query's direction, in lower case where they differ. */
+    public String letters() {
+        return letters;
+    }
+
+    /** In the query's direction: {@code I} is a base that only the query has, {@code D} one that only the genome has. */
+    public String cigar() {
+        return cigar;
+    }
+
+    /** The PAM's bases in the query's direction; empty if none was asked for. */
+    public String pam() {
+        return pam;
+    }
+
+    @Override
+    public String toString() {
+        return site.contig() + ":" + site.start() + "-" + site.end() + (reverse ? " - " : " + ") + letters;
+    }
+}

@@ -1,0 +1,151 @@
+package dev.tammar.api;
+
+import dev.tammar.api.internal.InputFiles;
+import dev.tammar.api.internal.Outputs;
+import dev.tammar.api.internal.Reference;
+import dev.tammar.api.internal.search.CountTable;
+import dev.tammar.api.internal.search.GenomeTable;
+import dev.tammar.api.internal.search.QueryStream;
+import dev.tammar.api.internal.search.Report;
+import dev.tammar.api.internal.search.SearchPipeline;
+import dev.tammar.api.internal.search.SiteRecords;
+import dev.tammar.api.internal.search.SiteTable;
+import dev.tammar.api.internal.search.Tally;
+import dev.tammar.core.internal.text.Contigs;
+import dev.tammar.io.internal.output.Sink;
+import dev.tammar.mapper.internal.search.Criteria;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Finds every site of some queries, as {@code tammar search} does.
+ *
+ * {@snippet :
+ * SearchJob.of(List.of(GenomeFile.of(Path.of("genome.fa"))), SearchOptions.mismatches(3))
+ *         .queries(Path.of("primers.csv"))
+ *         .run(Output.toFile(Path.of("sites.tsv")), Settings.defaults());
+ * }
+ */
+public final class SearchJob {
+    /** The formats of sites. Later versions may add to these. */
+    public enum Format {
+        TSV,
+        BED,
+        SAM
+    }
+
+    private enum Question {
+        SITES,
+        COUNTS,
+        GENOMES
+    }
+
+    private final List<GenomeFile> genomes;
+    private final SearchOptions options;
+    private final List<QueryStream.Source> sources = new ArrayList<>();
+    private Question question = Question.SITES;
+    private Format format = Format.TSV;
+    private long most = Long.MAX_VALUE;
+    private String commandLine = "";
+
+    private SearchJob(List<GenomeFile> genomes, SearchOptions options) {
+        this.genomes = List.copyOf(genomes);
+        this.options = options;
+    }
+
+    /** In several FASTA files, or in one index. */
+    public static SearchJob of(List<GenomeFile> genomes, SearchOptions options) {
+        return new SearchJob(genomes, options);
+    }
+
+    /** Adds the queries of a file: FASTA, FASTQ, one a line, or a table. */
+    public SearchJob queries(Path file) {
+        sources.add(new QueryStream.InFile(file));
+        return this;
+    }
+
+    /** Adds a query of IUPAC letters, which is named by them. */
+    public SearchJob query(String sequence) {
+        sources.add(new QueryStream.Given(options.queryLetters(sequence)));
+        return this;
+    }
+
+    /** Lists only so many sites of each query, the first by position. */
+    public SearchJob first(long sites) {
+        if (sites < 1) {
+            throw new IllegalArgumentException("the number of first sites must be 1 or more");
+        }
+        most = sites;
+        return checked();
+    }
+
+    /** Writes how many sites each query has in each genome, by their differences, instead of the sites. */
+    public SearchJob count() {
+        return ask(Question.COUNTS);
+    }
+
+    /** Writes which genomes hold each query, instead of the sites. */
+    public SearchJob genomes() {
+        return ask(Question.GENOMES);
+    }
+
+    /** TSV by default. */
+    public SearchJob format(Format wanted) {
+        format = wanted;
+        return checked();
+    }
+
+    /** What a SAM header records as the command line. */
+    public SearchJob commandLine(String text) {
+        commandLine = text;
+        return this;
+    }
+
+    private SearchJob ask(Question wanted) {
+        if (question != Question.SITES && question != wanted) {
+            throw new IllegalArgumentException("ask for counts or for genomes, not both");
+        }
+        question = wanted;
+        return checked();
+    }
+
+    private SearchJob checked() {
+        if (question != Question.SITES && (most != Long.MAX_VALUE || format != Format.TSV)) {
+            throw new IllegalArgumentException(
+                    "counts and genomes are tables of all sites, so they go with neither first sites nor BED or SAM");
+        }
+        return this;
+    }
+
+    /** Writes the result, which is the same for any settings. */
+    public SearchSummary run(Output output, Settings settings) {
+        Criteria criteria = options.criteria();
+        QueryStream queries = new QueryStream(sources, criteria.k(), settings);
+        List<Path> inputs = new ArrayList<>(InputFiles.paths(genomes));
+        inputs.addAll(queries.files());
+        try (Sink sink = Outputs.open(output, inputs);
+                queries) {
+            // A wrong file of queries is refused before a genome is indexed for it.
+            queries.hasNext();
+            Tally tally = Reference.use(genomes, settings, reference -> {
+                Report report = report(reference, criteria);
+                return SearchPipeline.run(reference, criteria, queries, report, sink, settings);
+            });
+            sink.commit();
+            return new SearchSummary(tally);
+        }
+    }
+
+    private Report report(Reference reference, Criteria criteria) {
+        Contigs contigs = reference.contigs();
+        return switch (question) {
+            case COUNTS -> new CountTable(contigs, criteria.k());
+            case GENOMES -> new GenomeTable(contigs);
+            case SITES ->
+                format == Format.SAM
+                        ? new SiteRecords(reference, criteria, most, commandLine)
+                        : new SiteTable(contigs, criteria, most, format == Format.BED);
+        };
+    }
+}

@@ -1,0 +1,102 @@
+package dev.tammar.api;
+
+import dev.tammar.io.internal.Limits;
+import dev.tammar.io.internal.queries.Oligo;
+import dev.tammar.mapper.internal.search.Criteria;
+import java.util.Arrays;
+import java.util.List;
+
+/** What counts as a site of a query. Immutable. */
+public final class SearchOptions {
+    /** The strands to search. */
+    public enum Strands {
+        BOTH,
+        FORWARD,
+        REVERSE
+    }
+
+    /** The side of the site on which its PAM lies. */
+    public enum PamSide {
+        /** After it, as for Cas9. */
+        THREE_PRIME,
+        /** Before it, as for Cas12a. */
+        FIVE_PRIME
+    }
+
+    private final int k;
+    private final boolean edits;
+    private final List<String> pams;
+    private final PamSide side;
+    private final int exactEnd;
+    private final Strands strands;
+
+    private SearchOptions(int k, boolean edits, List<String> pams, PamSide side, int exactEnd, Strands strands) {
+        if (k < 0 || k >= Limits.READ_BASES) {
+            throw new IllegalArgumentException("the number of differences must be from 0 to below a query's length");
+        }
+        this.k = k;
+        this.edits = edits;
+        this.pams = pams;
+        this.side = side;
+        this.exactEnd = exactEnd;
+        this.strands = strands;
+    }
+
+    /** Sites with at most k mismatches, on both strands. */
+    public static SearchOptions mismatches(int k) {
+        return new SearchOptions(k, false, List.of(), PamSide.THREE_PRIME, 0, Strands.BOTH);
+    }
+
+    /** The best alignment of each locus with at most k mismatched, inserted or deleted bases, on both strands. */
+    public static SearchOptions edits(int k) {
+        return new SearchOptions(k, true, List.of(), PamSide.THREE_PRIME, 0, Strands.BOTH);
+    }
+
+    /** Requires one of these IUPAC motifs just beside the site. */
+    public SearchOptions withPam(PamSide wantedSide, String... motifs) {
+        List<String> letters = Arrays.stream(motifs).map(SearchOptions::letters).toList();
+        return new SearchOptions(k, edits, letters, wantedSide, exactEnd, strands);
+    }
+
+    /** Allows no difference in so many bases at the query's 3' end. */
+    public SearchOptions withExactThreePrime(int bases) {
+        if (bases < 0) {
+            throw new IllegalArgumentException("the exact 3' end must be 0 or more bases");
+        }
+        return new SearchOptions(k, edits, pams, side, bases, strands);
+    }
+
+    public SearchOptions withStrands(Strands wanted) {
+        return new SearchOptions(k, edits, pams, side, exactEnd, wanted);
+    }
+
+    Criteria criteria() {
+        return new Criteria(
+                k,
+                edits,
+                pams,
+                side == PamSide.THREE_PRIME,
+                exactEnd,
+                strands != Strands.REVERSE,
+                strands != Strands.FORWARD);
+    }
+
+    /** The letters of a query that these options can be used with. */
+    String queryLetters(String written) {
+        String letters = letters(written);
+        if (letters.length() <= k || letters.length() > Limits.READ_BASES) {
+            throw new IllegalArgumentException("a query of " + letters.length() + " letters cannot be searched with "
+                    + k + " differences; it must have more letters than that, and at most "
+                    + Limits.format(Limits.READ_BASES));
+        }
+        return letters;
+    }
+
+    private static String letters(String written) {
+        String letters = Oligo.letters(written);
+        if (letters.isEmpty()) {
+            throw new IllegalArgumentException("'" + written + "' is no sequence of IUPAC letters");
+        }
+        return letters;
+    }
+}

@@ -1,0 +1,58 @@
+package dev.tammar.io.internal.queries;
+
+import dev.tammar.io.internal.fasta.Letters;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
+
+/** Reads a sequence as papers and order forms write it: {@code 5'-ACG TAC-3'}, {@code /5Phos/A*C*G}. */
+public final class Oligo {
+    private static final String PRIME = "\\s*['\"`\u00B4\u2018\u2019\u2032\u02B9\u0092]";
+    private static final Pattern ENDS = Pattern.compile("^[53]" + PRIME + "|[53]" + PRIME + "$");
+    private static final Pattern BACKWARDS = Pattern.compile("^3" + PRIME);
+
+    /** A label or a phosphate at either end. One inside may stand for a base, so it is not skipped. */
+    private static final Pattern END_MODIFICATIONS = Pattern.compile("/[53][\\w-]+/");
+
+    /** Blanks, dashes of every kind, and the mark of a phosphorothioate bond. */
+    private static final String SKIPPED = " \t\n\u00A0\u2009\u202F\u200B\uFEFF\032-\u2010\u2011\u2013\u2014\u2212*";
+
+    private Oligo() {}
+
+    /** The upper-case IUPAC letters from 5' to 3', with T for U; empty if the text is no sequence. */
+    public static String letters(String written) {
+        String plain = lettersOnly(written);
+        if (!plain.isEmpty() || (written.indexOf('5') < 0 && written.indexOf('3') < 0)) {
+            return plain;
+        }
+        String text = written.strip();
+        String letters = lettersOnly(
+                END_MODIFICATIONS.matcher(ENDS.matcher(text).replaceAll("")).replaceAll(""));
+        return BACKWARDS.matcher(text).find()
+                ? new StringBuilder(letters).reverse().toString()
+                : letters;
+    }
+
+    private static String lettersOnly(String text) {
+        StringBuilder letters = new StringBuilder();
+        for (int i = 0; i < text.length(); i++) {
+            char written = text.charAt(i);
+            if (isIupac(written)) {
+                letters.append((char) Letters.of((byte) written));
+            } else if (SKIPPED.indexOf(written) < 0) {
+                return "";
+            }
+        }
+        return letters.toString();
+    }
+
+    static boolean isIupac(int written) {
+        return written >= 'A' && written <= 'z' && (written | ' ') != 'x' && Letters.of((byte) written) != Letters.NONE;
+    }
+
+    /** Text in UTF-8, or else most likely from a Western Windows. */
+    static String decode(byte[] bytes, int from, int to) {
+        String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
+        return text.indexOf('\uFFFD') < 0 ? text : new String(bytes, from, to - from, Charset.forName("windows-1252"));
+    }
+}

@@ -1,0 +1,82 @@
+package dev.tammar.io.internal.queries;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/**
+ * A row of a table that is not empty.
+ *
+ * @param line the line on which it starts
+ * @param cells without the blanks around them
+ */
+record Row(long line, List<String> cells) {
+    /** In order of preference. A space comes last, as sequences and names may hold one. */
+    private static final char[] DELIMITERS = {'\t', ',', ';', '|', ' '};
+
+    /** Splits a text by the delimiter that gives the most rows a sequence. */
+    static List<Row> parse(String text) {
+        List<Row> best = List.of();
+        long most = -1;
+        for (char delimiter : DELIMITERS) {
+            if (delimiter == '\t' || text.indexOf(delimiter) >= 0) {
+                List<Row> rows = split(text, delimiter);
+                long score =
+                        rows.stream().mapToLong(row -> row.score(delimiter)).sum();
+                if (score > most && (delimiter != ' ' || most == 0)) {
+                    best = rows;
+                    most = score;
+                }
+            }
+        }
+        return best;
+    }
+
+    private long score(char delimiter) {
+        return cells.stream().anyMatch(delimiter == ' ' ? Columns::isSurelySequence : Columns::isSequence) ? 1 : 0;
+    }
+
+    /** A quote that is never closed would swallow the rows after it, so then quotes are taken as text. */
+    private static List<Row> split(String text, char delimiter) {
+        CSVFormat.Builder format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreEmptyLines(false)
+                .setIgnoreSurroundingSpaces(delimiter != ' ')
+                .setTrailingData(true);
+        String cells = delimiter == ' ' ? text.replaceAll("(?m)^ +|(?<= ) +", "") : text;
+        try {
+            return split(cells, format.get());
+        } catch (UncheckedIOException _) {
+            return split(cells, format.setQuote(null).get());
+        }
+    }
+
+    private static List<Row> split(String text, CSVFormat format) {
+        List<Row> rows = new ArrayList<>();
+        try (CSVParser parser = CSVParser.parse(text, format)) {
+            long line = 1;
+            for (CSVRecord record : parser) {
+                List<String> cells = record.stream()
+                        .map(cell -> cell.replace('\u00A0', ' ').strip())
+                        .toList();
+                if (!cells.stream().allMatch(String::isEmpty)) {
+                    rows.add(new Row(line, cells));
+                }
+                line = parser.getCurrentLineNumber() + 1;
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return rows;
+    }
+
+    /** Empty past the row's end, and for -1. */
+    String cell(int column) {
+        return column >= 0 && column < cells.size() ? cells.get(column) : "";
+    }
+}

@@ -1,0 +1,95 @@
+package dev.tammar.mapper.internal.search;
+
+import dev.tammar.core.internal.text.PackedText;
+
+/**
+ * Finds the sites of a pattern within k edits.
+ *
+ * <p>Idea: an alignment stays within k diagonals of the origin that a plan proposed. The origins that pass a quick
+ * filter are sorted and merged into bands, and each band is aligned once. If they are too many to hold, the lowest are
+ * done first, and the plan runs again for the rest.
+ */
+final class EditSearch extends Verifier {
+    /** A band is aligned so many diagonals at a time, or more for a large k. */
+    private static final int WIDEST = 2048;
+
+    private final PackedText text;
+    private final Extender extender;
+    private final Proposer proposer;
+    private final PrefixFilter filter;
+    private final Loci loci;
+    private final int heldKeys;
+
+    /** Each origin that passed, less {@link #lowest}. */
+    private final LowestKeys origins = new LowestKeys();
+
+    private int k;
+
+    EditSearch(SearchSpace space, Planner planner, Extender extender) {
+        text = space.index.text();
+        this.extender = extender;
+        proposer = new Proposer(space, planner, this);
+        filter = new PrefixFilter(text);
+        loci = new Loci(text, extender, space.tuning);
+        heldKeys = space.tuning.heldKeys();
+    }
+
+    void find(Pattern pattern, SiteSink sink) {
+        k = pattern.k;
+        extender.follow(pattern);
+        filter.set(pattern);
+        // Each round answers for the alignments that end on the diagonals from one bound to the next.
+        int reach = Loci.margin(k) + k;
+        for (long from = sink.from - pattern.siteFrom - k; from < sink.limit + k; ) {
+            lowest = from - reach;
+            origins.reset(Math.max(heldKeys / 2, 4 * reach), sink.limit + k + reach - lowest);
+            proposer.propose(pattern);
+            origins.sort();
+            long to = limit() - reach;
+            alignBands(pattern, from, to, sink);
+            from = to;
+        }
+    }
+
+    @Override
+    long limit() {
+        return lowest + origins.limit();
+    }
+
+    @Override
+    void verify(long[] proposed, int count, Scheme scheme, int piece) {
+        for (int i = 0; i < count; i++) {
+            if (filter.passes(proposed[i])) {
+                origins.add(proposed[i] - lowest, 0);
+            }
+        }
+    }
+
+    @Override
+    void scan(long from, long to) {
+        filter.start(from - k);
+        for (long origin = filter.next(to); origin < to; origin = filter.next(to)) {
+            if (origin >= from) {
+                origins.add(origin - lowest, 0);
+            }
+        }
+    }
+
+    private void alignBands(Pattern pattern, long from, long to, SiteSink sink) {
+        int margin = Loci.margin(k);
+        int width = Math.max(WIDEST, 4 * margin);
+        for (int next = 0; next < origins.size(); ) {
+            long bandStart = lowest + origins.key(next) - k;
+            long bandEnd = bandStart;
+            while (next < origins.size() && lowest + origins.key(next) - k <= bandEnd + margin) {
+                bandEnd = lowest + origins.key(next++) + k + 1;
+            }
+            long end = Math.min(bandEnd, to);
+            for (long at = Math.max(bandStart, from); at < Math.min(end, sink.limit + k); at += width) {
+                long stop = Math.min(end, at + width);
+                loci.report(
+                        pattern, Math.max(bandStart, at - margin), Math.min(bandEnd, stop + margin), at, stop, sink);
+            }
+        }
+    }
+}

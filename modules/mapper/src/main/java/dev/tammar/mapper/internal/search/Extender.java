@@ -1,0 +1,79 @@
+package dev.tammar.mapper.internal.search;
+
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.index.internal.Index;
+import dev.tammar.index.internal.lce.QueryLce;
+import dev.tammar.index.internal.lce.WordLce;
+import dev.tammar.index.internal.search.AnchoredQuery;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The longest common extension between a pattern, wildcards and all, and the text.
+ *
+ * <p>Idea: compare words until that has cost as much as anchoring the pattern would, and from then on jump in constant
+ * time. So a long query pays for its matching statistics only if it has many places, and at most twice the least cost.
+ */
+final class Extender implements QueryLce {
+    /** Up to this length, a constant-time jump would compare as many words itself. */
+    static final int SHORT = 256;
+
+    private final Index index;
+    private final PackedText text;
+    private final long passesBeforeAnchoring;
+    private Pattern pattern = new Pattern(Pam.NONE, false);
+    private @Nullable AnchoredQuery anchored;
+    private long basesBeforeAnchoring;
+
+    Extender(Index index, Tuning tuning) {
+        this.index = index;
+        text = index.text();
+        passesBeforeAnchoring = tuning.passesBeforeAnchoring();
+    }
+
+    void follow(Pattern next) {
+        pattern = next;
+        anchored = null;
+        basesBeforeAnchoring = next.length <= SHORT ? Long.MAX_VALUE : passesBeforeAnchoring * next.length;
+    }
+
+    boolean isAnchored() {
+        return anchored != null;
+    }
+
+    @Override
+    public int between(int offset, long position) {
+        if (position >= text.length()) {
+            return 0;
+        }
+        int shared = jump(offset, position);
+        while (pattern.hasWildcards
+                && offset + shared < pattern.length
+                && matches(offset + shared, position + shared)) {
+            shared++;
+            shared += jump(offset + shared, position + shared);
+        }
+        return shared;
+    }
+
+    /** Whether one letter of the pattern matches at a position of the text. */
+    boolean matches(int offset, long position) {
+        return ((pattern.bases(offset) >>> text.base(position)) & 1) != 0 && text.isBase(position);
+    }
+
+    /** Whether the letters from {@code from} to before {@code to} all match, with the pattern at this origin. */
+    boolean matchesAll(int from, int to, long origin) {
+        return from == to || between(from, origin + from) >= to - from;
+    }
+
+    private int jump(int offset, long position) {
+        if (anchored != null) {
+            return anchored.between(offset, position);
+        }
+        int shared = WordLce.between(pattern.packed, offset, text, position, Integer.MAX_VALUE);
+        basesBeforeAnchoring -= shared;
+        if (basesBeforeAnchoring < 0) {
+            anchored = new AnchoredQuery(pattern.packed, index.newSearch(), index.lce());
+        }
+        return shared;
+    }
+}

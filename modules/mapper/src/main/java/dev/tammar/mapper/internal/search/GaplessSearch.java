@@ -1,0 +1,169 @@
+package dev.tammar.mapper.internal.search;
+
+import dev.tammar.core.internal.text.Bases;
+import dev.tammar.core.internal.text.Contigs;
+import dev.tammar.core.internal.text.PackedText;
+
+/**
+ * Finds the sites of a pattern within k mismatches.
+ *
+ * <p>Idea: a word of the text is compared with 32 letters at once; a long pattern goes by kangaroo jumps. Several pieces
+ * may propose one site, but its mismatches name one of them as its owner, so no site has to be remembered.
+ */
+final class GaplessSearch extends Verifier {
+    private final PackedText text;
+    private final Extender extender;
+    private final Proposer proposer;
+    private final long[] windows = new long[BATCH];
+    private Pattern pattern = new Pattern(Pam.NONE, false);
+    private SiteSink sink = new SiteList();
+
+    GaplessSearch(SearchSpace space, Planner planner, Extender extender) {
+        text = space.index.text();
+        this.extender = extender;
+        proposer = new Proposer(space, planner, this);
+    }
+
+    void find(Pattern wanted, SiteSink sites) {
+        aim(wanted, sites);
+        proposer.propose(wanted);
+    }
+
+    /** Sets what {@link #scan} looks for. */
+    void aim(Pattern wanted, SiteSink sites) {
+        pattern = wanted;
+        sink = sites;
+        lowest = Math.max(0, sites.from - wanted.siteFrom);
+        extender.follow(wanted);
+    }
+
+    @Override
+    long limit() {
+        return Math.min(sink.limit - pattern.siteFrom, text.length() - pattern.length);
+    }
+
+    @Override
+    void verify(long[] origins, int count, Scheme scheme, int piece) {
+        readWindows(origins, count);
+        for (int i = nextLikely(0, count); i < count; i = nextLikely(i + 1, count)) {
+            if (scheme.plan == Plan.SEEDS) {
+                verifySeeded(origins[i], scheme, piece);
+            } else {
+                verifyFiltered(origins[i], scheme, piece);
+            }
+        }
+    }
+
+    private void readWindows(long[] origins, int count) {
+        for (int i = 0; i < count; i++) {
+            windows[i] = text.window(origins[i]);
+        }
+    }
+
+    private int nextLikely(int from, int count) {
+        int next = from;
+        while (next < count && !startsWell(windows[next])) {
+            next++;
+        }
+        return next;
+    }
+
+    @Override
+    void scan(long from, long to) {
+        for (long origin = nextLikelyOrigin(from, to); origin < to; origin = nextLikelyOrigin(origin + 1, to)) {
+            int mismatches = mismatches(origin);
+            if (mismatches <= pattern.k) {
+                report(origin, mismatches);
+            }
+        }
+    }
+
+    private long nextLikelyOrigin(long from, long to) {
+        int count = (int) (to - from);
+        int skipped = 0;
+        while (skipped < count && !startsWell(text.window(from + skipped))) {
+            skipped++;
+        }
+        return from + skipped;
+    }
+
+    private boolean startsWell(long window) {
+        long misses = pattern.misses(0, window);
+        return Long.bitCount(misses) <= pattern.k && (misses & pattern.rigid(0)) == 0;
+    }
+
+    /** The owner is the first piece with no mismatch. For a long pattern that is the quicker test, so it comes first. */
+    private void verifySeeded(long origin, Scheme scheme, int piece) {
+        boolean isLong = pattern.length > Extender.SHORT;
+        if (isLong && !isFirstExact(origin, scheme, piece)) {
+            return;
+        }
+        int mismatches = mismatches(origin);
+        if (mismatches <= pattern.k && (isLong || isFirstExact(origin, scheme, piece))) {
+            report(origin, mismatches);
+        }
+    }
+
+    private boolean isFirstExact(long origin, Scheme scheme, int piece) {
+        for (int earlier = piece - 1; earlier >= 0; earlier--) {
+            if (extender.matchesAll(scheme.start(earlier), scheme.end(earlier), origin)) {
+                return false;
+            }
+        }
+        return extender.matchesAll(scheme.start(piece), scheme.end(piece), origin);
+    }
+
+    /** A site that covers another letter is left to {@link OtherLetters#scanAround}. */
+    private void verifyFiltered(long origin, Scheme scheme, int piece) {
+        int mismatches = mismatches(origin);
+        if (mismatches <= pattern.k && owningFilter(origin, scheme, mismatches) == piece && isAllBases(origin)) {
+            report(origin, mismatches);
+        }
+    }
+
+    /** The last piece from which on there are fewer mismatches than pieces. Its filter is sure to pass. */
+    private int owningFilter(long origin, Scheme scheme, int mismatches) {
+        int owner = 0;
+        int remaining = mismatches;
+        int next = extender.between(0, origin);
+        for (int piece = 1; piece < scheme.pieces(); piece++) {
+            for (; next < scheme.start(piece); remaining--) {
+                next += 1 + extender.between(next + 1, origin + next + 1);
+            }
+            owner = remaining < scheme.pieces() - piece ? piece : owner;
+        }
+        return owner;
+    }
+
+    /** The number of mismatches, or more than k if they are too many or one is in a flank. */
+    private int mismatches(long origin) {
+        if (pattern.length > Extender.SHORT) {
+            boolean flanksMatch = extender.matchesAll(0, pattern.freeFrom, origin)
+                    && extender.matchesAll(pattern.freeTo, pattern.length, origin);
+            return flanksMatch ? Kangaroo.mismatches(extender, pattern.length, origin, pattern.k) : Integer.MAX_VALUE;
+        }
+        boolean nearBreak = text.breaks().isNear(origin);
+        int count = 0;
+        for (int word = 0; word < pattern.packed.wordCount() && count <= pattern.k; word++) {
+            long position = origin + (long) word * Bases.PER_WORD;
+            long misses = pattern.misses(word, text.window(position));
+            if (nearBreak) {
+                misses |= text.breakMask(position) & pattern.inside(word);
+            }
+            count += (misses & pattern.rigid(word)) == 0 ? Long.bitCount(misses) : pattern.length;
+        }
+        return count;
+    }
+
+    private boolean isAllBases(long origin) {
+        return text.suffixLength(origin, pattern.length) == pattern.length;
+    }
+
+    private void report(long origin, int mismatches) {
+        Contigs contigs = text.contigs();
+        if ((isAllBases(origin) || origin + pattern.length <= contigs.end(contigs.contigAt(origin)))
+                && pattern.pam.confirms(text, origin + (pattern.pam.isLeft ? pattern.siteFrom : pattern.siteTo))) {
+            sink.accept(origin + pattern.siteFrom, mismatches, null);
+        }
+    }
+}

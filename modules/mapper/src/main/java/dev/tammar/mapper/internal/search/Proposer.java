@@ -1,0 +1,50 @@
+package dev.tammar.mapper.internal.search;
+
+import dev.tammar.index.internal.search.Interval;
+
+/** Carries out the cheapest plan, and so shows a verifier every place at which a pattern could have a site. */
+final class Proposer {
+    private final Planner planner;
+    private final OtherLetters others;
+    private final Verifier verifier;
+    private final SeedLookup seeds;
+    private final Candidates candidates;
+    private final FilterWalk walk;
+
+    Proposer(SearchSpace space, Planner planner, Verifier verifier) {
+        this.planner = planner;
+        this.verifier = verifier;
+        others = space.others;
+        seeds = new SeedLookup(space.index);
+        candidates = new Candidates(space.index.suffixes(), verifier);
+        walk = new FilterWalk(space.index, space.tuning.splitAbove(), candidates);
+    }
+
+    void propose(Pattern pattern) {
+        Planner.Choice choice = planner.choose(pattern);
+        Scheme scheme = choice.scheme();
+        boolean seeded = scheme.plan == Plan.SEEDS;
+        long positions = verifier.limit() - verifier.lowest;
+        // Once seeds are looked up their true cost is known, which in a repeat is far from the expected one.
+        if (planner.prefersScan(pattern, positions, choice.cost())
+                || (seeded
+                        && planner.prefersScan(
+                                pattern, positions, Costs.candidates(pattern, (double) seeds.find(pattern, scheme))))) {
+            others.scanAll(pattern, verifier);
+            return;
+        }
+        for (int piece = 0; piece < scheme.pieces() && verifier.limit() > verifier.lowest; piece++) {
+            if (seeded && seeds.offset(piece) >= 0) {
+                candidates.begin(scheme, piece, seeds.offset(piece));
+                candidates.add(Interval.start(seeds.interval(piece)), Interval.end(seeds.interval(piece)));
+            } else {
+                candidates.begin(scheme, piece, scheme.start(piece));
+                walk.walk(pattern, scheme, piece);
+            }
+            candidates.flush();
+        }
+        if (!seeded) {
+            others.scanAround(pattern, verifier);
+        }
+    }
+}
