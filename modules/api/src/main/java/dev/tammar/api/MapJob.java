@@ -204,6 +204,7 @@ public final class MapJob {
         try (Sink sink = Outputs.open(output, inputs);
                 Sink json = statistics == null ? null : Outputs.open(statistics, inputs)) {
             WriterOptions storage = writerOptions(output, settings);
+            requireRoom(sink, storage.format(), settings);
             MappingSummary summary =
                     Reference.use(List.of(reference), settings, opened -> map(opened, sink, storage, settings));
             if (json != null) {
@@ -250,6 +251,13 @@ public final class MapJob {
             writer.finish(settings.progress());
             return summary;
         }
+    }
+
+    /** Plain SAM holds all of the reads but their comments. How well the other formats compress cannot be known. */
+    private void requireRoom(Sink sink, AlignmentFormat stored, Settings settings) {
+        long readBytes = InputFiles.totalBytes(mates == null ? List.of(reads) : List.of(reads, mates));
+        boolean plain = stored == AlignmentFormat.SAM && !sink.isCompressed();
+        Outputs.requireRoom(sink, plain ? readBytes / 2 : 0, readBytes, settings.progress());
     }
 
     private WriterOptions writerOptions(Output output, Settings settings) {

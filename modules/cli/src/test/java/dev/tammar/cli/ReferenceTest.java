@@ -113,16 +113,17 @@ class ReferenceTest {
 
     @Test
     void aFaultWhileALargeIndexIsUncheckedIsReportedAsItsDamage() throws IOException {
-        // A run of N makes the file too large to be checked at every opening.
-        HugeGenome.write(fasta, ">c0\n" + LETTERS, 80_000_000, "\n");
+        // The bases make the suffix array, and a run of N the file, too large to be checked at every opening.
+        String bases = new SequenceBuilder(3).random(70_000).build();
+        HugeGenome.write(fasta, ">c0\n" + bases, 80_000_000, "\n");
         Cli.ok("index", fasta);
         try (FileChannel file = FileChannel.open(index, StandardOpenOption.WRITE)) {
-            byte[] wild = new byte[Integer.BYTES * LETTERS.length()];
+            byte[] wild = new byte[Integer.BYTES * bases.length()];
             Arrays.fill(wild, (byte) -1);
             file.write(ByteBuffer.wrap(wild), file.size() - wild.length);
         }
         try (GenomeIndex opened = GenomeIndex.open(index, Settings.defaults())) {
-            String message = assertThrows(TammarException.class, () -> opened.count(LETTERS.substring(0, 30)))
+            String message = assertThrows(TammarException.class, () -> opened.count(bases.substring(0, 30)))
                     .getMessage();
             assertTrue(message.contains("damaged"), message);
         }

@@ -30,7 +30,7 @@ public record FastaSource(PackedText text, SourceStamp stamp) implements AutoClo
         Progress progress = settings.progress();
         SourceStamp.Builder stamp = new SourceStamp.Builder();
         progress.stage("reading the sequence", InputFiles.totalBytes(InputFiles.paths(genomes)));
-        try (TextBuilder text = new TextBuilder()) {
+        try (TextBuilder text = new TextBuilder(settings.memoryBytes())) {
             for (int genome = 0; genome < genomes.size(); genome++) {
                 try (Input input = opener.apply(genomes.get(genome).path())) {
                     if (isIndex(input)) {

@@ -1,12 +1,15 @@
 package dev.tammar.api.internal;
 
 import dev.tammar.api.Output;
+import dev.tammar.core.Progress;
 import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.Failures;
+import dev.tammar.core.internal.Sizes;
 import dev.tammar.core.internal.batch.ByteList;
 import dev.tammar.io.internal.output.ClosedPipeException;
 import dev.tammar.io.internal.output.Sink;
 import dev.tammar.io.internal.output.TableRows;
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -26,7 +29,7 @@ public final class Outputs {
         }
         List<Path> inUse = new ArrayList<>(inputs);
         inputs.forEach(input -> inUse.add(ReferenceFinder.indexBeside(input)));
-        return Sink.open(output.file().orElseThrow(), inUse);
+        return Sink.open(output.file().orElseThrow(), inUse).compressedIfNamedSo();
     }
 
     /** Opens an output, makes its text, and writes that whole. */
@@ -54,6 +57,32 @@ public final class Outputs {
             return InputFiles.isStream(file) ? output : file.toAbsolutePath().normalize();
         } catch (IOException e) {
             throw Failures.writing(output.name(), e);
+        }
+    }
+
+    /** Refuses an output file for whose least size there is no room, and warns if there is none for its likely size. */
+    public static void requireRoom(Sink sink, long leastBytes, long likelyBytes, Progress progress) {
+        long free = sink.file().map(Outputs::freeBytes).orElse(Long.MAX_VALUE);
+        if (free < likelyBytes) {
+            String message = sink.name() + ": the output "
+                    + (free < leastBytes ? "needs more than " : "may need more than ")
+                    + Sizes.format(free < leastBytes ? leastBytes : likelyBytes) + " of disk, and " + Sizes.format(free)
+                    + " is free; make room, or write it elsewhere with -o";
+            if (free < leastBytes) {
+                throw new TammarException(message);
+            }
+            progress.warn(message);
+        }
+    }
+
+    /** The room on the disk where a file would be written, or no bound if that disk does not say. */
+    static long freeBytes(Path file) {
+        try {
+            File folder =
+                    Sink.followLinks(file).toAbsolutePath().resolveSibling(".").toFile();
+            return folder.getTotalSpace() == 0 ? Long.MAX_VALUE : folder.getUsableSpace();
+        } catch (IOException e) {
+            throw Failures.writing(file, e);
         }
     }
 

@@ -10,7 +10,6 @@ import dev.tammar.index.internal.IndexSize;
 import dev.tammar.io.internal.Limits;
 import dev.tammar.io.internal.fasta.FastaReader;
 import dev.tammar.io.internal.input.Input;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -82,11 +81,7 @@ public final class Preflight {
     }
 
     private boolean fitsDisk(long fileBytes) {
-        if (target == null) {
-            return true;
-        }
-        File folder = target.toAbsolutePath().resolveSibling(".").toFile();
-        return folder.getTotalSpace() == 0 || folder.getUsableSpace() >= fileBytes;
+        return target == null || Outputs.freeBytes(target) >= fileBytes;
     }
 
     private static long likelyPositions(Path file) {

@@ -45,7 +45,7 @@ public final class ReferenceFinder {
             // A pipe can be opened only once, and a peek below its raw bytes would hide them from the stamp.
             try (Input input = Input.open(path, settings.threads())) {
                 if (FastaSource.isIndex(input)) {
-                    return named(genome, checked(Index.read(input.raw(), input.name(), 0), true));
+                    return named(genome, checked(Index.read(input.raw(), input.name(), settings.memoryBytes()), true));
                 }
                 return fromFasta(genomes, _ -> input);
             }
@@ -101,12 +101,8 @@ public final class ReferenceFinder {
             if (!plain && !Header.startsIndex(input.peekContent(Header.MAGIC_BYTES))) {
                 return null;
             }
-            if (input.size() > settings.memoryBytes()) {
-                throw input.error("reading it into memory needs " + Sizes.format(input.size()) + " and may use "
-                        + Sizes.format(settings.memoryBytes()) + "; allow more, or let it be mapped");
-            }
             settings.progress().stage("reading the index", Progress.UNKNOWN);
-            return checked(Index.read(input.content(), input.name(), Math.max(0, input.size())), true);
+            return checked(Index.read(input.content(), input.name(), settings.memoryBytes()), true);
         }
     }
 

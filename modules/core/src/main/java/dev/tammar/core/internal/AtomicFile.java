@@ -20,8 +20,15 @@ import java.util.concurrent.ThreadLocalRandom;
 public final class AtomicFile implements AutoCloseable {
     private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
 
+    /** Other threads run on during a shutdown, and must not make a temporary that nobody would remove. */
+    private static boolean shuttingDown;
+
     static {
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> UNFINISHED.forEach(AtomicFile::discard)));
+        try {
+            Runtime.getRuntime().addShutdownHook(new Thread(AtomicFile::discardAll));
+        } catch (IllegalStateException _) {
+            shuttingDown = true;
+        }
     }
 
     private final Path target;
@@ -35,7 +42,10 @@ public final class AtomicFile implements AutoCloseable {
                 temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.READ, StandardOpenOption.WRITE);
     }
 
-    public static AtomicFile create(Path target) {
+    public static synchronized AtomicFile create(Path target) {
+        if (shuttingDown) {
+            throw new TammarException(target + ": not written, as the process is being stopped");
+        }
         if (Files.isDirectory(target)) {
             throw new TammarException(target + ": cannot write: it is a folder; name a file");
         }
@@ -81,7 +91,12 @@ public final class AtomicFile implements AutoCloseable {
         }
     }
 
-    private static void discard(Path temporary) {
+    private static synchronized void discardAll() {
+        shuttingDown = true;
+        UNFINISHED.forEach(AtomicFile::discard);
+    }
+
+    private static synchronized void discard(Path temporary) {
         if (UNFINISHED.remove(temporary)) {
             temporary.toFile().delete();
         }

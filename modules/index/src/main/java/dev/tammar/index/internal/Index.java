@@ -34,6 +34,9 @@ public final class Index implements AutoCloseable {
         this.image = image;
         this.checked = checked;
         try {
+            if (!checked) {
+                image.checkSmallSections();
+            }
             text = TextSections.read(image);
             suffixes = image.ints(Section.SUFFIXES);
             qmerTable = QmerTable.over(image.ints(Section.QMER_TABLE));
@@ -49,14 +52,14 @@ public final class Index implements AutoCloseable {
         }
     }
 
-    /** Maps an index file. This checks its header and its length, and reads nothing else of any size. */
+    /** Maps an index file. This checks its header, its length and its small sections, and reads no more. */
     public static Index open(Path file) {
         return new Index(IndexImage.map(file), false);
     }
 
-    /** Reads a whole index into memory, as suits a pipe or a network file system. */
-    public static Index read(InputStream in, String name, long expectedBytes) {
-        return new Index(IndexImage.read(in, name, expectedBytes), false);
+    /** Reads a whole index into memory, as suits a pipe or a network file system, if it fits. */
+    public static Index read(InputStream in, String name, long memoryBytes) {
+        return new Index(IndexImage.read(in, name, memoryBytes), false);
     }
 
     private static DifferenceCover readCover(IndexImage image) {

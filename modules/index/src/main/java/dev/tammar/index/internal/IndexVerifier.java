@@ -34,9 +34,10 @@ public final class IndexVerifier {
         suffixes = index.suffixes();
     }
 
-    /** Checks the checksums and then the order, and throws a {@link DamagedIndexException} at the first fault. */
+    /** Checks the checksums, the tables and the order, and throws a {@link DamagedIndexException} at the first fault. */
     public static void verify(Index index, int threads, Progress progress) {
         index.loadAhead(threads, progress);
+        TableChecker.check(index);
         progress.stage("checking the order", index.suffixes().length());
         new IndexVerifier(index).checkOrder(progress);
     }

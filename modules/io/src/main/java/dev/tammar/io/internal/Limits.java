@@ -2,7 +2,7 @@ package dev.tammar.io.internal;
 
 import java.util.Locale;
 
-/** The bounds that keep a wrong or hostile file from taking all memory. docs/inputs.md states each. */
+/** The bounds that keep a wrong or hostile file from taking all memory. docs/limits.md states each. */
 public final class Limits {
     /** Bytes in any line but one of FASTA sequence, which has no limit. */
     public static final int LINE_BYTES = 1 << 24;
@@ -14,8 +14,8 @@ public final class Limits {
 
     public static final int CONTIG_NAME_BYTES = 1 << 16;
 
-    /** Blank lines in a row. */
-    public static final int BLANK_LINES = 1 << 24;
+    /** Bytes in a row that hold nothing: blanks, line ends, and in FASTA comments and position numbers. */
+    public static final int SKIPPED_BYTES = 1 << 24;
 
     private Limits() {}
 

@@ -44,6 +44,16 @@ public record Breaks(IntArray starts, IntArray ends, ByteArray letters, IntArray
         return new Breaks(starts, ends, letters, directory, nearBits);
     }
 
+    /** Whether the directory and the bits are those that the runs give. */
+    public boolean hasRightDirectory(long textLength) {
+        Breaks rebuilt = of(starts, ends, letters, textLength);
+        try (IntArray rightDirectory = rebuilt.directory;
+                LongArray rightBits = rebuilt.nearBits) {
+            return directory.segment().mismatch(rightDirectory.segment()) < 0
+                    && nearBits.segment().mismatch(rightBits.segment()) < 0;
+        }
+    }
+
     public long count() {
         return starts.length();
     }

@@ -17,7 +17,7 @@ public record PackedText(LongArray words, long length, Breaks breaks, Contigs co
     public static final long MAX_LENGTH = IntArray.MAX_VALUE;
 
     /** Lets a window start at any position up to 32 past the end. */
-    static final int PADDING_WORDS = 3;
+    public static final int PADDING_WORDS = 3;
 
     /** The 32 bases from {@code position} on. */
     public long window(long position) {

@@ -1,6 +1,7 @@
 package dev.tammar.core.internal.text;
 
 import dev.tammar.core.TammarException;
+import dev.tammar.core.internal.Sizes;
 import dev.tammar.core.internal.memory.ByteArray;
 import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.memory.LongArray;
@@ -20,6 +21,12 @@ public final class TextBuilder implements AutoCloseable {
     public static final String TOO_LONG =
             "more than 4,294,967,295 positions (letters, and one a contig) in one index; split the input over several";
 
+    private static final int BYTES_PER_RUN = 9;
+    private static final int BYTES_PER_CONTIG = 48;
+
+    /** A growing array is briefly held twice, and sorting needs more room than that. */
+    private static final int MEMORY_PER_HELD_BYTE = 3;
+
     private final LongArray words = LongArray.allocate(1024);
     private final IntArray runStarts = IntArray.allocate(16);
     private final IntArray runEnds = IntArray.allocate(16);
@@ -31,6 +38,7 @@ public final class TextBuilder implements AutoCloseable {
     private final NamesBuilder genomeNames = new NamesBuilder();
     private final MessageDigest md5 = newMd5();
 
+    private final long memoryBytes;
     private long length;
     private long runs;
     private boolean namesClash;
@@ -38,6 +46,15 @@ public final class TextBuilder implements AutoCloseable {
 
     /** The bases after the last whole word, in its low bits. */
     private long pending;
+
+    public TextBuilder() {
+        this(Long.MAX_VALUE);
+    }
+
+    /** Refuses a text that outgrows the memory, as one from a pipe or a compressed file can without warning. */
+    public TextBuilder(long memoryBytes) {
+        this.memoryBytes = memoryBytes;
+    }
 
     public void startGenome(String name) {
         genomeStarts.put(genomeNames.count(), contigNames.count());
@@ -107,6 +124,11 @@ public final class TextBuilder implements AutoCloseable {
     private void reserve(int positions) {
         if (length + positions > PackedText.MAX_LENGTH) {
             throw new TammarException(TOO_LONG);
+        }
+        long held = length / 4 + BYTES_PER_RUN * runs + (long) BYTES_PER_CONTIG * contigNames.count();
+        if (MEMORY_PER_HELD_BYTE * (held + contigNames.byteSize()) > memoryBytes) {
+            throw new TammarException("the sequence up to here already needs more than the " + Sizes.format(memoryBytes)
+                    + " of memory that may be used; allow more, or check that this is the right file");
         }
         words.ensureLength(((length + positions) >>> 5) + PackedText.PADDING_WORDS);
     }

@@ -25,6 +25,8 @@ public record Header(long textLength, int period, boolean namesClash, SourceStam
     private static final int MAX_SECTIONS = 1024;
     private static final int NAMES_CLASH = 1;
 
+    static final int MOST_BYTES = byteSize(MAX_SECTIONS);
+
     /**
      * Where a section lies.
      *
@@ -76,6 +78,16 @@ public record Header(long textLength, int period, boolean namesClash, SourceStam
 
     /** Reads and checks the header of a whole file, whose name is for errors. */
     static Header decode(MemorySegment file, String name) {
+        Header header = decodeStart(file, name);
+        if (header.fileBytes() != file.byteSize()) {
+            throw new DamagedIndexException(
+                    name, "it has " + file.byteSize() + " bytes and should have " + header.fileBytes());
+        }
+        return header;
+    }
+
+    /** Like {@link #decode}, from the first {@link #MOST_BYTES} of a file whose size is not yet known. */
+    static Header decodeStart(MemorySegment file, String name) {
         byte[] head = file.asSlice(0, Math.min(file.byteSize(), FIXED_BYTES)).toArray(ValueLayout.JAVA_BYTE);
         if (!startsIndex(head)) {
             throw new TammarException(name + ": not a tammar index; build one with 'tammar index'");
@@ -99,7 +111,7 @@ public record Header(long textLength, int period, boolean namesClash, SourceStam
             throw new DamagedIndexException(name, "the header fails its checksum");
         }
         Header header = decodeFields(in, sections);
-        header.checkLayout(file.byteSize(), name);
+        header.checkLayout(name);
         return header;
     }
 
@@ -115,16 +127,13 @@ public record Header(long textLength, int period, boolean namesClash, SourceStam
         return new Header(textLength, period, namesClash, source, List.copyOf(extents));
     }
 
-    private void checkLayout(long actualBytes, String name) {
+    private void checkLayout(String name) {
         long next = byteSize(extents.size());
         for (Extent extent : extents) {
             if (extent.offset != next || extent.bytes >>> 48 != 0) {
                 throw new DamagedIndexException(name, "its sections do not follow each other");
             }
             next += extent.paddedBytes();
-        }
-        if (next != actualBytes) {
-            throw new DamagedIndexException(name, "it has " + actualBytes + " bytes and should have " + next);
         }
     }
 

@@ -1,14 +1,17 @@
 package dev.tammar.index.internal.file;
 
 import dev.tammar.core.Progress;
+import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.Failures;
 import dev.tammar.core.internal.Sizes;
 import dev.tammar.core.internal.memory.ByteArray;
 import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.memory.LongArray;
 import dev.tammar.core.internal.memory.OffHeapArray;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
@@ -20,6 +23,7 @@ import java.util.List;
 /** The bytes of an index file, mapped or in memory, with a header that has been checked. */
 public final class IndexImage implements AutoCloseable {
     private static final long HUGE_PAGES_FROM = 64 * Sizes.MIB;
+    private static final long SMALL_SECTION_BYTES = 1 << 18;
 
     private final String name;
     private final MemorySegment bytes;
@@ -54,23 +58,39 @@ public final class IndexImage implements AutoCloseable {
         return new IndexImage(file.toString(), mapping, arena::close);
     }
 
-    /** Reads a stream to its end into memory; {@code expectedBytes}, if right, saves growing. */
-    public static IndexImage read(InputStream in, String name, long expectedBytes) {
-        ByteArray memory = ByteArray.allocate(expectedBytes);
-        long size = 0;
+    /** Reads a stream into memory, unless its header says that it takes more than {@code memoryBytes}. */
+    public static IndexImage read(InputStream in, String name, long memoryBytes) {
         try {
-            byte[] buffer = new byte[1 << 20];
-            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-                memory.ensureLength(size + count);
-                MemorySegment.copy(buffer, 0, memory.segment(), ValueLayout.JAVA_BYTE, size, count);
-                size += count;
+            byte[] start = in.readNBytes(Header.MOST_BYTES);
+            long size = Header.decodeStart(MemorySegment.ofArray(start), name).fileBytes();
+            if (size > memoryBytes) {
+                throw new TammarException(name + ": reading it into memory needs " + Sizes.format(size)
+                        + " and may use " + Sizes.format(memoryBytes) + "; allow more, or let it be mapped");
             }
+            ByteArray memory = ByteArray.allocate(size);
+            try {
+                fill(memory, new SequenceInputStream(new ByteArrayInputStream(start), in), name);
+            } catch (IOException | RuntimeException e) {
+                memory.close();
+                throw e;
+            }
+            return owning(memory, name);
         } catch (IOException e) {
-            memory.close();
             throw Failures.reading(name, e);
         }
+    }
+
+    private static void fill(ByteArray memory, InputStream in, String name) throws IOException {
+        byte[] buffer = new byte[1 << 17];
+        long size = 0;
+        for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+            if (size + count > memory.length()) {
+                throw new DamagedIndexException(name, "it goes on past its " + memory.length() + " bytes");
+            }
+            MemorySegment.copy(buffer, 0, memory.segment(), ValueLayout.JAVA_BYTE, size, count);
+            size += count;
+        }
         memory.truncate(size);
-        return owning(memory, name);
     }
 
     /** Takes over memory that holds a whole index file. */
@@ -119,12 +139,25 @@ public final class IndexImage implements AutoCloseable {
         }
         progress.stage("loading the index", bytes.byteSize());
         for (Header.Extent extent : header.extents()) {
-            // An unscoped view: the JDK will not checksum a buffer that belongs to a shared arena.
-            MemorySegment section = ByteArray.over(bytes).segment().asSlice(extent.offset(), extent.paddedBytes());
-            if (Checksums.of(section, threads, progress) != extent.checksum()) {
-                throw new DamagedIndexException(
-                        name, "the section '" + Section.describe(extent.id()) + "' fails its checksum");
+            check(extent, threads, progress);
+        }
+    }
+
+    /** Checks the sections that cost next to nothing to read, which in most genomes include the contigs' tables. */
+    public void checkSmallSections() {
+        for (Header.Extent extent : header.extents()) {
+            if (extent.bytes() <= SMALL_SECTION_BYTES) {
+                check(extent, 1, Progress.NONE);
             }
+        }
+    }
+
+    private void check(Header.Extent extent, int threads, Progress progress) {
+        // An unscoped view: the JDK will not checksum a buffer that belongs to a shared arena.
+        MemorySegment section = ByteArray.over(bytes).segment().asSlice(extent.offset(), extent.paddedBytes());
+        if (Checksums.of(section, threads, progress) != extent.checksum()) {
+            throw new DamagedIndexException(
+                    name, "the section '" + Section.describe(extent.id()) + "' fails its checksum");
         }
     }
 

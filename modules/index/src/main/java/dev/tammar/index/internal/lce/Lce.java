@@ -22,6 +22,10 @@ public class Lce {
         this.sampleMinima = sampleMinima;
     }
 
+    public final DifferenceCover cover() {
+        return sample.cover();
+    }
+
     /** The number of bases that two suffixes share. It stops at the nearer break, and is 0 on one. */
     public final long between(long first, long second) {
         if (first == second) {

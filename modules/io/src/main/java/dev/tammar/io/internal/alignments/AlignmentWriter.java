@@ -1,6 +1,7 @@
 package dev.tammar.io.internal.alignments;
 
 import dev.tammar.core.Progress;
+import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.Failures;
 import dev.tammar.core.internal.batch.ByteColumn;
 import dev.tammar.core.internal.text.PackedText;
@@ -42,6 +43,10 @@ public final class AlignmentWriter implements AutoCloseable {
 
     /** Checks the contigs and writes the header. The caller closes the sink, and the text after this writer. */
     public static AlignmentWriter open(Sink sink, PackedText text, SamOptions content, WriterOptions options) {
+        if (sink.isCompressed() && options.format() != AlignmentFormat.SAM) {
+            throw new TammarException(
+                    sink.name() + ": " + options.format() + " is compressed already; leave out the .gz");
+        }
         SamHeader header = new SamHeader(text.contigs(), content, options.sort());
         RecordSorter sorter = options.sort()
                 ? new RecordSorter(options.sortMemory(), temporaryFolder(sink, options), options.threads())
@@ -106,6 +111,9 @@ public final class AlignmentWriter implements AutoCloseable {
         if (index.isPresent()) {
             commitWithIndex(index.get());
         } else {
+            if (sink.file().isPresent()) {
+                removeOldIndexes();
+            }
             sink.commit();
         }
     }
@@ -115,16 +123,20 @@ public final class AlignmentWriter implements AutoCloseable {
         try (Sink indexSink = Sink.open(Path.of(sink.name() + index.suffix()), List.of())) {
             indexSink.write(index.bytes());
             indexSink.flush();
-            for (String suffix : INDEX_SUFFIXES) {
-                Path stale = Path.of(sink.name() + suffix);
-                try {
-                    Files.deleteIfExists(Sink.followLinks(stale));
-                } catch (IOException e) {
-                    throw Failures.writing(stale, e);
-                }
-            }
+            removeOldIndexes();
             sink.commit();
             indexSink.commit();
+        }
+    }
+
+    private void removeOldIndexes() {
+        for (String suffix : INDEX_SUFFIXES) {
+            Path stale = Path.of(sink.name() + suffix);
+            try {
+                Files.deleteIfExists(Sink.followLinks(stale));
+            } catch (IOException e) {
+                throw Failures.writing(stale, e);
+            }
         }
     }
 

@@ -15,8 +15,11 @@ import java.nio.charset.StandardCharsets;
  * are skipped, and the rest comes as {@link Letters}. The caller closes the input.
  */
 public final class FastaReader {
-    /** Blanks, digits, DOS's end-of-file mark, and the bytes of a no-break space and of a byte-order mark. */
-    private static final String SKIPPED = " \t\013\f0123456789\032\302\240" + Input.BYTE_ORDER_MARK;
+    /** Blanks, DOS's end-of-file mark, and the bytes of a no-break space and of a byte-order mark. */
+    private static final String SKIPPED = " \t\013\f\032\302\240" + Input.BYTE_ORDER_MARK;
+
+    /** No position has more digits. A longer run of them is a colour-space read. */
+    private static final int POSITION_DIGITS = 12;
 
     private final Input input;
     private final byte[] buffer = new byte[1 << 17];
@@ -27,6 +30,12 @@ public final class FastaReader {
     private long line = 1;
     private long titleLine;
     private boolean lineHasLetters;
+    private boolean recordHasLetters;
+    private boolean recordHasDigits;
+    private int digitsInARow;
+
+    /** The bytes passed since the last letter or title. */
+    private int skipped;
 
     /** Refuses an input that is neither FASTA nor empty. */
     public FastaReader(Input input) {
@@ -49,6 +58,8 @@ public final class FastaReader {
         }
         position++;
         titleLine = line;
+        recordHasLetters = recordHasDigits = false;
+        skipped = 0;
         readLine();
         return true;
     }
@@ -86,6 +97,10 @@ public final class FastaReader {
                 break;
             }
         }
+        recordHasLetters |= end > from;
+        if (recordHasDigits && !recordHasLetters) {
+            throw errorAt(line, "numbers but no sequence, as in a file of qualities; give the file of bases");
+        }
         return end - from;
     }
 
@@ -95,23 +110,28 @@ public final class FastaReader {
         for (byte letter; count < most && (letter = Letters.of(buffer[position + count])) != Letters.NONE; count++) {
             target[at + count] = letter;
         }
-        position += count;
-        lineHasLetters |= count > 0;
+        if (count > 0) {
+            position += count;
+            lineHasLetters = true;
+            skipped = digitsInARow = 0;
+        }
         return at + count;
     }
 
     /** Passes a byte that is no letter; false if it starts the next record. */
     private boolean skipOther(byte other) {
+        digitsInARow = other >= '0' && other <= '9' ? digitsInARow + 1 : 0;
         if (other == '\n') {
-            position++;
+            skip(1);
             line++;
             lineHasLetters = false;
         } else if (other == '>' && !lineHasLetters) {
             return false;
         } else if (other == ';' && !lineHasLetters) {
             skipComment();
-        } else if (SKIPPED.indexOf(other & 0xFF) >= 0) {
-            position++;
+        } else if (digitsInARow == 0 ? SKIPPED.indexOf(other & 0xFF) >= 0 : digitsInARow <= POSITION_DIGITS) {
+            skip(1);
+            recordHasDigits |= digitsInARow > 0;
         } else {
             throw errorAt(line, Letters.complaint(other));
         }
@@ -120,8 +140,19 @@ public final class FastaReader {
 
     private void skipComment() {
         do {
-            position = Words.indexOf(buffer, position, limit, '\n');
+            skip(Words.indexOf(buffer, position, limit, '\n') - position);
         } while (position == limit && hasInput());
+    }
+
+    private void skip(int count) {
+        position += count;
+        skipped += count;
+        if (skipped > Limits.SKIPPED_BYTES) {
+            throw errorAt(
+                    line,
+                    "more than " + Limits.format(Limits.SKIPPED_BYTES)
+                            + " bytes in a row hold no sequence; check that this is the right file");
+        }
     }
 
     private void readLine() {

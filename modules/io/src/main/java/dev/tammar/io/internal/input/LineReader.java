@@ -37,7 +37,8 @@ public final class LineReader {
 
     /** Moves to the next line that is not blank, and trims its spaces and tabs; false at the end of the text. */
     public boolean nextFilled() {
-        for (int blanks = 0; next(); blanks++) {
+        for (int skipped = 0; next(); ) {
+            skipped += next - start;
             while (start < end && isSpace(buffer[end - 1])) {
                 end--;
             }
@@ -47,8 +48,8 @@ public final class LineReader {
                 }
                 return true;
             }
-            if (blanks == Limits.BLANK_LINES) {
-                throw pastLimit(number, Limits.BLANK_LINES, "blank lines in a row");
+            if (skipped > Limits.SKIPPED_BYTES) {
+                throw pastLimit(number, Limits.SKIPPED_BYTES, "bytes of blank lines in a row");
             }
         }
         return false;

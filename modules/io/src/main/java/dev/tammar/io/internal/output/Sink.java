@@ -41,6 +41,7 @@ public final class Sink implements AutoCloseable {
     private final @Nullable AtomicFile file;
     private final @Nullable Path path;
     private final ByteBuffer buffer = ByteBuffer.allocateDirect(BUFFER_BYTES);
+    private @Nullable BgzipChannel compressor;
     private long position;
 
     private Sink(String name, WritableByteChannel channel, boolean ownsChannel) {
@@ -114,6 +115,18 @@ public final class Sink implements AutoCloseable {
         return path.startsWith("/dev/fd") || path.startsWith("/proc");
     }
 
+    /** Makes the output bgzip if it is a file whose name ends in {@code .gz} or {@code .bgz}. Call it before writing. */
+    public Sink compressedIfNamedSo() {
+        if (file != null && (name.endsWith(".gz") || name.endsWith(".bgz"))) {
+            compressor = new BgzipChannel(channel);
+        }
+        return this;
+    }
+
+    public boolean isCompressed() {
+        return compressor != null;
+    }
+
     public String name() {
         return name;
     }
@@ -152,6 +165,9 @@ public final class Sink implements AutoCloseable {
     public void flush() {
         buffer.flip();
         try {
+            if (compressor != null) {
+                compressor.write(buffer);
+            }
             while (buffer.hasRemaining()) {
                 // Some parents leave standard output non-blocking.
                 if (channel.write(buffer) == 0) {
@@ -182,6 +198,13 @@ public final class Sink implements AutoCloseable {
     /** Ends the output. Closing without this discards a regular file. */
     public void commit() {
         flush();
+        if (compressor != null) {
+            try {
+                compressor.finish();
+            } catch (IOException e) {
+                throw Failures.writing(name, e);
+            }
+        }
         if (file != null) {
             file.commit();
         }

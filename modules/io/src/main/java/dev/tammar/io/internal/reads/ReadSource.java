@@ -44,6 +44,9 @@ public final class ReadSource implements AutoCloseable {
 
     /** Takes over the inputs, and closes them if either is not reads. Only warnings go to {@code progress}. */
     public static ReadSource open(Input reads, @Nullable Input mates, ReadOptions options, Progress progress) {
+        if (mates != null && mates.name().equals(reads.name())) {
+            progress.warn(reads.name() + ": it is given for both mates, so each read is paired with itself");
+        }
         try {
             return new ReadSource(
                     RecordCutter.of(reads, options),

@@ -98,6 +98,8 @@ class FastaReaderTest {
                 ">a~ACGT>b~AC|line 2: '>' inside",
                 ">~ACGT|line 1: the > line has no name",
                 ">a~AC~>a again~GT|line 3: two contigs are named a",
+                ">a~T01230123012301230123|colour space",
+                ">a~40 40 38~>b~12|numbers but no sequence",
                 ">a~|no sequence",
                 "~|no sequence"
             })
@@ -117,8 +119,25 @@ class FastaReaderTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(chars = {'A', 'N'})
+    void refusesAnEndlessGenomeOnceItOutgrowsTheMemory(char letter) {
+        try (TextBuilder text = new TextBuilder(3 << 20)) {
+            assertRefused(
+                    () -> FastaGenome.read(Fixtures.endless(">a\n", letter), "g", text, Progress.NONE),
+                    "in: ",
+                    "3M of memory");
+        }
+    }
+
     @Test
     void refusesAnEndlessTitle() {
         assertRefused(() -> records(Fixtures.endless(">", 'x'), 8), "line 1", "16,777,216");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'',32", "'',10", ";,65"})
+    void refusesEndlessTextWithNoSequence(String start, int filler) {
+        assertRefused(() -> records(Fixtures.endless(">a\nAC\n" + start, (char) filler), 8), "hold no sequence");
     }
 }

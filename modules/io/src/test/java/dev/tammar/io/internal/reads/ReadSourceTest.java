@@ -132,6 +132,13 @@ class ReadSourceTest {
     }
 
     @Test
+    void warnsOfOneFileGivenForBothMates() {
+        Fixtures.Warnings warnings = new Fixtures.Warnings();
+        chunks(input(fastq("a")), input(fastq("a")), ReadOptions.DEFAULT, warnings);
+        assertEquals(List.of("in: it is given for both mates, so each read is paired with itself"), warnings.heard);
+    }
+
+    @Test
     void pairsInterleavedReadsByNameAndNeverSplitsAPair() {
         Random random = new Random(5);
         StringBuilder text = new StringBuilder();

@@ -1,0 +1,43 @@
+package dev.tammar.io.internal.output;
+
+import dev.tammar.core.internal.batch.ByteList;
+import dev.tammar.io.internal.bgzf.Bgzf;
+import dev.tammar.io.internal.bgzf.BlockDeflater;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.WritableByteChannel;
+
+/** Compresses text on its way to a file. bgzip is gzip that tabix and samtools can also seek in. */
+final class BgzipChannel {
+    private static final int LEVEL = 1;
+
+    private final WritableByteChannel file;
+    private final BlockDeflater deflater = new BlockDeflater(LEVEL);
+    private final ByteList text = new ByteList();
+    private final ByteList blocks = new ByteList();
+
+    BgzipChannel(WritableByteChannel file) {
+        this.file = file;
+    }
+
+    /** Takes all that remains in the buffer. */
+    void write(ByteBuffer source) throws IOException {
+        int count = source.remaining();
+        text.clear();
+        source.get(text.reserve(count), 0, count);
+        text.setSize(count);
+        blocks.clear();
+        deflater.deflate(text, blocks);
+        writeAll(ByteBuffer.wrap(blocks.array(), 0, blocks.size()));
+    }
+
+    void finish() throws IOException {
+        writeAll(ByteBuffer.wrap(Bgzf.endBlock()));
+    }
+
+    private void writeAll(ByteBuffer bytes) throws IOException {
+        while (bytes.hasRemaining()) {
+            file.write(bytes);
+        }
+    }
+}
