@@ -1,0 +1,38 @@
+package dev.tammar.api.fuzz;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The fuzz targets, which {@code scripts/fuzz} runs under Jazzer. */
+enum Targets {
+    FASTA,
+    FASTQ,
+    INDEX;
+
+    /** Valid inputs to start from. */
+    List<byte[]> seeds() throws IOException {
+        return switch (this) {
+            case FASTA -> FastaFuzzer.seeds();
+            case FASTQ -> FastqFuzzer.seeds();
+            case INDEX -> IndexFuzzer.seeds();
+        };
+    }
+
+    void run(byte[] data) {
+        switch (this) {
+            case FASTA -> FastaFuzzer.fuzzerTestOneInput(data);
+            case FASTQ -> FastqFuzzer.fuzzerTestOneInput(data);
+            case INDEX -> IndexFuzzer.fuzzerTestOneInput(data);
+        }
+    }
+
+    /** Writes the seeds of the target that the first argument names to the folder that the second does. */
+    static void main(String[] arguments) throws IOException {
+        List<byte[]> seeds = valueOf(arguments[0]).seeds();
+        for (int i = 0; i < seeds.size(); i++) {
+            Files.write(Path.of(arguments[1], "seed-" + i), seeds.get(i));
+        }
+    }
+}
