@@ -4,6 +4,7 @@ import dev.tammar.api.internal.Exporter;
 import dev.tammar.api.internal.InputFiles;
 import dev.tammar.api.internal.Outputs;
 import dev.tammar.api.internal.Reference;
+import dev.tammar.api.internal.figures.TreeDrawing;
 import dev.tammar.io.internal.output.Sink;
 import java.util.List;
 
@@ -20,7 +21,9 @@ public final class ExportJob {
         /** One line with the letter before each suffix, or {@code $} at a contig's start. */
         BWT,
         /** The sequence in upper case, 60 letters a line. */
-        FASTA
+        FASTA,
+        /** The suffix tree in Graphviz's DOT, for at most 10,000 bases. */
+        TREE
     }
 
     private final GenomeFile reference;
@@ -46,7 +49,7 @@ public final class ExportJob {
         return this;
     }
 
-    /** Returns the number of values written, or for FASTA of sequences. */
+    /** Returns the number of values written, or that of the sequences or nodes. */
     public long run(Output output, Settings settings) {
         List<GenomeFile> genomes = List.of(reference);
         try (Sink sink = Outputs.open(output, InputFiles.paths(genomes))) {
@@ -58,6 +61,7 @@ public final class ExportJob {
                     case INVERSE_ARRAY -> exporter.inverseArray();
                     case BWT -> exporter.bwt();
                     case FASTA -> exporter.fasta(regions);
+                    case TREE -> TreeDrawing.write(opened, sink);
                 };
             });
             sink.commit();

@@ -50,11 +50,13 @@ public final class GenomeIndex implements AutoCloseable {
     private final ReadWriteLock lock = new ReentrantReadWriteLock();
 
     private final Queue<BatchMapper> idleMappers = new ConcurrentLinkedQueue<>();
+    private final SuffixTree tree;
     private boolean closed;
 
-    private GenomeIndex(Reference reference) {
+    private GenomeIndex(Reference reference, Settings settings) {
         this.reference = reference;
         searchSpace = new SearchSpace(reference.index(), 0);
+        tree = new SuffixTree(this, reference.index(), settings.threads());
     }
 
     /** Opens an index file, or the current index beside a FASTA; failing that it indexes the FASTA in memory. */
@@ -66,8 +68,7 @@ public final class GenomeIndex implements AutoCloseable {
     public static GenomeIndex open(List<GenomeFile> genomes, Settings settings) {
         Reference reference = Reference.open(genomes, settings);
         try {
-            reference.index();
-            return new GenomeIndex(reference);
+            return new GenomeIndex(reference, settings);
         } catch (RuntimeException | Error e) {
             reference.close();
             throw e;
@@ -131,6 +132,11 @@ public final class GenomeIndex implements AutoCloseable {
         });
     }
 
+    /** The suffix tree, whose arrays are built as they are first needed. */
+    public SuffixTree tree() {
+        return tree;
+    }
+
     private long find(String pattern) {
         if (pattern.isEmpty()) {
             throw new IllegalArgumentException("the pattern is empty");
@@ -138,14 +144,18 @@ public final class GenomeIndex implements AutoCloseable {
         return reference.index().newSearch().find(PackedQuery.of(letters(pattern)));
     }
 
-    private static String letters(String query) {
+    static String letters(String query) {
         if (!query.chars().allMatch(c -> c < 128 && Character.isLetter(c))) {
             throw new IllegalArgumentException("a sequence must hold letters only");
         }
         return query.toUpperCase(Locale.ROOT).replace('U', 'T');
     }
 
-    private Site site(long position, long length) {
+    String genomeName(int genome) {
+        return reference.contigs().genomeName(genome);
+    }
+
+    Site site(long position, long length) {
         Contigs contigs = reference.contigs();
         int contig = contigs.contigAt(position);
         long offset = position - contigs.start(contig);
@@ -153,7 +163,7 @@ public final class GenomeIndex implements AutoCloseable {
                 contigs.genomeName(contigs.genomeOf(contig)), contigs.name(contig), offset + 1, offset + length);
     }
 
-    private <T> T query(Supplier<T> work) {
+    <T> T query(Supplier<T> work) {
         lock.readLock().lock();
         try {
             if (closed) {
@@ -171,6 +181,7 @@ public final class GenomeIndex implements AutoCloseable {
         lock.writeLock().lock();
         try {
             closed = true;
+            tree.close();
             reference.close();
         } finally {
             lock.writeLock().unlock();

@@ -1,5 +1,7 @@
 package dev.tammar.api;
 
+import static dev.tammar.api.internal.Arguments.require;
+
 import dev.tammar.api.internal.ChunkFolder;
 import dev.tammar.api.internal.InputFiles;
 import dev.tammar.api.internal.InsertSizeText;
@@ -283,11 +285,5 @@ public final class MapJob {
         require(
                 mean > 0 && deviation > 0 && mean + 4 * deviation <= LONGEST_INSERT,
                 "the insert size's mean and deviation must be above 0, and reach no further than " + LONGEST_INSERT);
-    }
-
-    private static void require(boolean condition, String otherwise) {
-        if (!condition) {
-            throw new IllegalArgumentException(otherwise);
-        }
     }
 }

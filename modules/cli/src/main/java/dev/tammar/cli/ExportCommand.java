@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "export",
-        description = "Prints one of an index's arrays, or its sequence, with no header.",
+        description = "Prints one of an index's arrays, its sequence or its tree, with no header.",
         footer = {"  tammar export genome.fa --sa | head", "  tammar export genome.fa.tammar --fasta chr1:1000-2000"})
 @SuppressWarnings("NullAway.Init") // picocli sets the parameters.
 final class ExportCommand extends Subcommand {
@@ -65,6 +65,11 @@ final class ExportCommand extends Subcommand {
         choose(given, ExportJob.Part.FASTA);
     }
 
+    @Option(names = "--tree", order = 6, description = "The suffix tree in Graphviz's DOT, for at most 10,000 bases.")
+    void tree(boolean given) {
+        choose(given, ExportJob.Part.TREE);
+    }
+
     private void choose(boolean given, ExportJob.Part part) {
         if (given) {
             parts.add(part);
@@ -80,8 +85,11 @@ final class ExportCommand extends Subcommand {
         ExportJob.Part part = parts.iterator().next();
         ExportJob job = ExportJob.of(reference, part).regions(regions);
         Output target = output(output);
-        return settings ->
-                "wrote " + count(job.run(target, settings), part == ExportJob.Part.FASTA ? "sequence" : "value")
-                        + " to " + target.name();
+        String noun = switch (part) {
+            case FASTA -> "sequence";
+            case TREE -> "node";
+            default -> "value";
+        };
+        return settings -> "wrote " + count(job.run(target, settings), noun) + " to " + target.name();
     }
 }

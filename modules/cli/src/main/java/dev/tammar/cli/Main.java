@@ -35,6 +35,10 @@ public final class Main {
         commands.put("index", IndexCommand::new);
         commands.put("map", MapCommand::new);
         commands.put("search", SearchCommand::new);
+        commands.put("shared", SharedCommand::new);
+        commands.put("matches", MatchesCommand::new);
+        commands.put("repeats", RepeatsCommand::new);
+        commands.put("palindromes", PalindromesCommand::new);
         commands.put("info", InfoCommand::new);
         commands.put("export", ExportCommand::new);
         return commands;

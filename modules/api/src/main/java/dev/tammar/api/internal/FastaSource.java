@@ -33,10 +33,7 @@ public record FastaSource(PackedText text, SourceStamp stamp) implements AutoClo
         try (TextBuilder text = new TextBuilder(settings.memoryBytes())) {
             for (int genome = 0; genome < genomes.size(); genome++) {
                 try (Input input = opener.apply(genomes.get(genome).path())) {
-                    if (isIndex(input)) {
-                        throw input.error("expected FASTA, but it is a tammar index; give the FASTA that it was built"
-                                + " from, which 'tammar export --fasta' can write again");
-                    }
+                    requireNoIndex(input);
                     input.observe((bytes, offset, length) -> {
                         stamp.update(bytes, offset, length);
                         progress.advance(length);
@@ -45,6 +42,14 @@ public record FastaSource(PackedText text, SourceStamp stamp) implements AutoClo
                 }
             }
             return new FastaSource(text.build(), stamp.build());
+        }
+    }
+
+    /** Refuses an index where only FASTA will do. */
+    public static void requireNoIndex(Input input) {
+        if (isIndex(input)) {
+            throw input.error("expected FASTA, but it is a tammar index; give the FASTA that it was built"
+                    + " from, which 'tammar export --fasta' can write again");
         }
     }
 

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Opens a job's outputs. A job does so first, so that one that cannot be written fails before the work. */
 public final class Outputs {
@@ -38,6 +39,15 @@ public final class Outputs {
             sink.write(text.get().getBytes(StandardCharsets.UTF_8));
             sink.commit();
         }
+    }
+
+    /** Ends a job's outputs. Both are written out before either appears, so a full disk leaves neither. */
+    public static void commit(Sink first, @Nullable Sink second) {
+        first.flush();
+        if (second != null) {
+            second.commit();
+        }
+        first.commit();
     }
 
     /** Refuses two outputs of one job that would land in one place. */

@@ -1,13 +1,8 @@
 package dev.tammar.tree.internal;
 
-import dev.tammar.core.internal.Failures;
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.PriorityQueue;
@@ -17,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  * Sorts any number of pairs of unsigned words, by key and then by value, in bounded memory.
  *
  * <p>Idea: a full buffer is sorted and written to a temporary file as one run, and the runs are merged as they are read.
- * The file has no name once it is open, so nothing outlives the process.
  */
 public final class PairSorter implements AutoCloseable {
     static final int RUN_PAIRS = 1 << 20;
@@ -30,7 +24,7 @@ public final class PairSorter implements AutoCloseable {
     private long[] spare = new long[0];
     private int words;
     private int spilledRuns;
-    private @Nullable FileChannel file;
+    private @Nullable ScratchFile file;
 
     /** The pairs in order. Call {@link #next} before reading each. */
     public interface Cursor {
@@ -103,25 +97,14 @@ public final class PairSorter implements AutoCloseable {
 
     private void spill() {
         sortBuffer();
-        try {
-            if (file == null) {
-                file = FileChannel.open(
-                        Files.createTempFile(folder, "tammar-", ".sort"),
-                        StandardOpenOption.READ,
-                        StandardOpenOption.WRITE,
-                        StandardOpenOption.DELETE_ON_CLOSE);
-            }
-            file.position((long) spilledRuns * runPairs * PAIR_BYTES);
-            ByteBuffer block = newBlock();
-            for (int from = 0; from < words; from += 2 * BLOCK_PAIRS) {
-                int count = Math.min(2 * BLOCK_PAIRS, words - from);
-                block.clear().limit(count * Long.BYTES).asLongBuffer().put(pairs, from, count);
-                while (block.hasRemaining()) {
-                    file.write(block);
-                }
-            }
-        } catch (IOException e) {
-            throw Failures.writing("a temporary file in " + folder, e);
+        if (file == null) {
+            file = new ScratchFile(folder);
+        }
+        ByteBuffer block = newBlock();
+        for (int from = 0; from < words; from += 2 * BLOCK_PAIRS) {
+            int count = Math.min(2 * BLOCK_PAIRS, words - from);
+            block.clear().limit(count * Long.BYTES).asLongBuffer().put(pairs, from, count);
+            file.write(((long) spilledRuns * runPairs + from / 2) * PAIR_BYTES, block);
         }
         spilledRuns++;
         words = 0;
@@ -158,16 +141,7 @@ public final class PairSorter implements AutoCloseable {
         private void refill() {
             ByteBuffer block = newBlock();
             block.limit((int) Math.min(block.capacity(), endOffset - offset));
-            try {
-                while (block.hasRemaining()) {
-                    if (Objects.requireNonNull(file).read(block, offset + block.position()) < 0) {
-                        throw new IOException("it was cut short");
-                    }
-                }
-            } catch (IOException e) {
-                throw Failures.reading("a temporary file in " + folder, e);
-            }
-            offset += block.limit();
+            offset += Objects.requireNonNull(file).read(offset, block);
             limit = block.limit() / Long.BYTES;
             at = 0;
             block.flip().asLongBuffer().get(buffer, 0, limit);
@@ -224,12 +198,8 @@ public final class PairSorter implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            if (file != null) {
-                file.close();
-            }
-        } catch (IOException e) {
-            throw Failures.writing("a temporary file in " + folder, e);
+        if (file != null) {
+            file.close();
         }
     }
 }

@@ -4,12 +4,19 @@ import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.search.Interval;
+import java.nio.charset.StandardCharsets;
 
 /** Small questions about packed texts. */
 public final class Texts {
     private static final int BLOCK = 256;
 
     private Texts() {}
+
+    public static String letters(PackedText text, long from, long count) {
+        byte[] letters = new byte[Math.toIntExact(count)];
+        text.copyLetters(from, letters.length, letters, 0);
+        return new String(letters, StandardCharsets.US_ASCII);
+    }
 
     /** The code of the letter before a position: {@link Bases#OTHER} if that is no base, or there is none. */
     public static int codeBefore(PackedText text, long position) {

@@ -38,8 +38,6 @@ public final class Fixtures {
     }
 
     public static String letters(PackedText text, long from, long count) {
-        byte[] letters = new byte[(int) count];
-        text.copyLetters(from, letters.length, letters, 0);
-        return new String(letters, StandardCharsets.US_ASCII).replace('\0', Flat.SEPARATOR);
+        return Texts.letters(text, from, count).replace('\0', Flat.SEPARATOR);
     }
 }

@@ -7,8 +7,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /** Collects {@link Names}, and finds repeats among them with a hash table that is off the heap too. */
-final class NamesBuilder implements AutoCloseable {
-    static final int NEW = -1;
+public final class NamesBuilder implements AutoCloseable {
+    public static final int NEW = -1;
 
     private final Names names = new Names(ByteArray.allocate(64), IntArray.allocate(16));
 
@@ -26,7 +26,7 @@ final class NamesBuilder implements AutoCloseable {
     }
 
     /** Appends a name, and returns the index of the latest one spelled the same, or {@link #NEW}. */
-    int add(String name) {
+    public int add(String name) {
         byte[] utf8 = name.getBytes(StandardCharsets.UTF_8);
         long start = byteSize();
         if (start + utf8.length > IntArray.MAX_VALUE) {

@@ -66,13 +66,7 @@ public final class AlignmentWriter implements AutoCloseable {
     }
 
     private static Path temporaryFolder(Sink sink, WriterOptions options) {
-        if (options.temporaryFolder() != null) {
-            return options.temporaryFolder();
-        }
-        String system = Objects.requireNonNullElse(System.getenv("TMPDIR"), "");
-        return sink.file()
-                .map(path -> path.toAbsolutePath().getParent())
-                .orElse(Path.of(system.isEmpty() ? System.getProperty("java.io.tmpdir") : system));
+        return Objects.requireNonNullElseGet(options.temporaryFolder(), sink::scratchFolder);
     }
 
     /** Any thread may call this. */

@@ -136,6 +136,13 @@ public final class Sink implements AutoCloseable {
         return Optional.ofNullable(path);
     }
 
+    /** Where scratch files go by default: beside a regular file, or else in the system's folder. */
+    public Path scratchFolder() {
+        String system = Objects.requireNonNullElse(System.getenv("TMPDIR"), "");
+        return file().map(output -> output.toAbsolutePath().getParent())
+                .orElse(Path.of(system.isEmpty() ? System.getProperty("java.io.tmpdir") : system));
+    }
+
     /** The number of bytes written so far. */
     public long position() {
         return position;

@@ -2,6 +2,7 @@ package dev.tammar.tree.internal.palindrome;
 
 import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.text.Bases;
+import dev.tammar.core.internal.text.Breaks;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.work.Parallel;
 import dev.tammar.tree.internal.PairSorter;
@@ -52,7 +53,7 @@ public final class Palindromes {
             Palindromes search = new Palindromes(text, options, arms, found);
             workspace.progress().stage("finding palindromes", text.length());
             Parallel.forRanges(workspace.threads(), text.length(), CHUNK, (from, to) -> {
-                search.scan(from, to);
+                search.scanBases(from, to);
                 workspace.progress().advance(to - from);
             });
             for (PairSorter.Cursor row = found.sorted(); row.next(); ) {
@@ -63,6 +64,16 @@ public final class Palindromes {
                     sink.accept(start, arm, loop, row.value() & IntArray.MAX_VALUE);
                 }
             }
+        }
+    }
+
+    /** Passes over runs of other letters, which may be most of a range. */
+    private void scanBases(long from, long to) {
+        Breaks breaks = text.breaks();
+        long start = from;
+        for (long run = breaks.runAtOrAfter(from); start < to; run++) {
+            scan(start + 1, Math.min(to, breaks.starts().get(run)) + 1);
+            start = breaks.ends().get(run);
         }
     }
 

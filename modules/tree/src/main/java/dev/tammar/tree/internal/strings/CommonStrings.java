@@ -13,7 +13,7 @@ public final class CommonStrings implements AutoCloseable {
     static final int SELF_COMPLEMENTARY = 2;
 
     /** Start, end, leader and flags. */
-    public static final int FIELDS = 4;
+    private static final int FIELDS = 4;
 
     private final IntArray fields = IntArray.allocate(64);
     private long size;
@@ -52,6 +52,15 @@ public final class CommonStrings implements AutoCloseable {
 
     public boolean isReverse(long occurrence) {
         return (flags(occurrence) & REVERSE) != 0;
+    }
+
+    /** Tells these strings from any others. */
+    public long fingerprint() {
+        long hash = size;
+        for (long field = 0; field < FIELDS * size; field++) {
+            hash = Long.rotateLeft(hash, 29) * 0x9E3779B97F4A7C15L + fields.get(field);
+        }
+        return hash;
     }
 
     /** The first occurrence that starts at or after one position and ends after another, or {@link #size}. */

@@ -3,7 +3,7 @@ package dev.tammar.tree.internal.strings;
 import dev.tammar.core.internal.memory.LongArray;
 
 /** Gathers the places of {@link CommonStrings}, genome by genome. The pivot's are known from the start. */
-public final class CommonTally implements Pivot.PlaceSink, AutoCloseable {
+public final class CommonTally implements AutoCloseable {
     private final CommonStrings strings;
     private final FoundStrings found;
     private final LongArray places;
@@ -13,12 +13,16 @@ public final class CommonTally implements Pivot.PlaceSink, AutoCloseable {
         this.found = found;
         places = LongArray.allocate(strings.size());
         for (long occurrence = 0; occurrence < strings.size(); occurrence++) {
-            accept(strings.leader(occurrence), strings.start(occurrence), strings.isReverse(occurrence));
+            add(strings.leader(occurrence), strings.start(occurrence), strings.isReverse(occurrence));
         }
     }
 
-    @Override
-    public void accept(long string, long position, boolean reverse) {
+    /** Takes the places in a genome that starts at a position. */
+    public Pivot.PlaceSink from(long start) {
+        return (string, position, reverse) -> add(string, start + position, reverse);
+    }
+
+    private void add(long string, long position, boolean reverse) {
         places.set(string, places.get(string) + 1);
         found.addOccurrence(strings.length(string), strings.start(string), position, reverse);
     }

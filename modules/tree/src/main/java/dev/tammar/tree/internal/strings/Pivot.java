@@ -4,6 +4,8 @@ import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.text.Breaks;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.Index;
+import dev.tammar.index.internal.IndexSize;
+import dev.tammar.index.internal.SortOptions;
 import dev.tammar.tree.internal.Lazy;
 import dev.tammar.tree.internal.Strands;
 import dev.tammar.tree.internal.Stretch;
@@ -14,13 +16,13 @@ import dev.tammar.tree.internal.match.Wanted;
 
 /**
  * Finds the strings common to any number of genomes with the index of just one, the pivot. The others are streamed past
- * it, each on its own, in two rounds: {@link #compare} and then {@link #choose}; and {@link #locate}.
+ * it, each on its own, in two rounds: {@link #narrow} and then {@link #choose}; and {@link #locate}.
  *
  * <p>Cost: memory for the pivot's index and 12 bytes more a base. A genome takes O(m log n + n) a round at worst.
  */
 public final class Pivot implements AutoCloseable {
-    /** The LCP array in both of its orders while it is built, and the lengths of one genome's matches. */
-    public static final int WORK_BYTES_PER_POSITION = 12;
+    /** The index, the LCP array in both of its orders while it is built, and the lengths of one genome's matches. */
+    private static final int BYTES_PER_POSITION = 19;
 
     private final Index index;
     private final int minLength;
@@ -45,6 +47,11 @@ public final class Pivot implements AutoCloseable {
         lengths = new Lazy<>(() -> IntArray.allocate(index.text().length()), IntArray::close);
     }
 
+    /** The memory that a pivot of so many positions takes. */
+    public static long memoryFor(long positions) {
+        return IndexSize.leastMemory(0, SortOptions.DEFAULT_PERIOD) + BYTES_PER_POSITION * positions;
+    }
+
     /** What the pivot shares with itself. The caller closes it. */
     public static Profile wholeProfile(PackedText text, int minLength) {
         Profile profile = new Profile();
@@ -59,12 +66,15 @@ public final class Pivot implements AutoCloseable {
     }
 
     /**
-     * What the pivot shares with one genome. The caller closes it.
+     * Keeps of a profile what one more genome holds too.
      *
      * <p>The genome's longest matches each name one place in the pivot. Suffixes of a match are matches too, and what
      * one suffix of the pivot matches, its neighbours in the tree match as far as they agree with it.
      */
-    public Profile compare(Stretch genome) {
+    public void narrow(Profile profile, Stretch genome) {
+        if (profile.size() == 0) {
+            return;
+        }
         IntArray matched = lengths.get();
         Strands.forEachBatch(
                 genome,
@@ -73,7 +83,9 @@ public final class Pivot implements AutoCloseable {
                         batch.text(), Wanted.LONGEST, (_, position, length) -> raise(matched, position, length)));
         passToSuffixes(matched);
         passToNeighbours(matched);
-        return drain(matched);
+        try (Profile shared = drain(matched)) {
+            profile.retain(shared, minLength);
+        }
     }
 
     private static void raise(IntArray matched, long position, long length) {
@@ -139,6 +151,9 @@ public final class Pivot implements AutoCloseable {
      * in the pivot holds an occurrence of the string.
      */
     public void locate(CommonStrings strings, Stretch genome, PlaceSink sink) {
+        if (strings.size() == 0) {
+            return;
+        }
         Strands.forEachBatch(genome, second, batch -> {
             long[] covered = {0};
             scanner.scan(batch.text(), Wanted.LONGEST, (start, position, length) -> {

@@ -21,8 +21,11 @@ import org.jspecify.annotations.Nullable;
  * kept.
  */
 public final class TreeStrings implements AutoCloseable {
-    /** The index, and the LCP array in both of its orders while it is built. */
-    private static final int BYTES_PER_POSITION = 15;
+    /** The text and its sample, and the LCP array in text order while it is built. */
+    private static final int BYTES_PER_POSITION = 5;
+
+    /** The suffix array with its table, and the LCP array. */
+    private static final int BYTES_PER_BASE = 10;
 
     private static final int CHUNK_LEAVES = 1 << 16;
 
@@ -39,9 +42,11 @@ public final class TreeStrings implements AutoCloseable {
         tree = new Tree(index, workspace.threads());
     }
 
-    /** The memory that the work on a text of so many positions takes. */
-    public static long memoryFor(long positions) {
-        return IndexSize.leastMemory(0, SortOptions.DEFAULT_PERIOD) + BYTES_PER_POSITION * positions;
+    /** The memory that the work on a text takes. */
+    public static long memoryFor(long positions, long bases) {
+        return IndexSize.leastMemory(0, SortOptions.DEFAULT_PERIOD)
+                + BYTES_PER_POSITION * positions
+                + BYTES_PER_BASE * bases;
     }
 
     /** Adds the strings in at least {@code least} genomes whose every extension is in fewer than they are. */

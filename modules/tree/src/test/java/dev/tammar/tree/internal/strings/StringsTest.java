@@ -124,17 +124,12 @@ class StringsTest {
                     .mapToObj(genome -> new Stretch(text, contigs.firstContig(genome), contigs.firstContig(genome + 1)))
                     .toList();
             for (Stretch genome : others) {
-                try (Profile one = pivot.compare(genome)) {
-                    profile.retain(one, least);
-                }
+                pivot.narrow(profile, genome);
             }
             try (CommonStrings strings = pivot.choose(profile);
                     CommonTally tally = new CommonTally(strings, found)) {
                 for (Stretch genome : others) {
-                    pivot.locate(
-                            strings,
-                            genome,
-                            (string, at, reverse) -> tally.accept(string, genome.start() + at, reverse));
+                    pivot.locate(strings, genome, tally.from(genome.start()));
                 }
                 tally.finish(genomes.size(), unique);
             }

@@ -1,0 +1,134 @@
+package dev.tammar.api;
+
+import dev.tammar.api.internal.Arguments;
+import dev.tammar.api.internal.GenomeNames;
+import dev.tammar.api.internal.Outputs;
+import dev.tammar.api.internal.Reference;
+import dev.tammar.api.internal.assemblies.FastaBatches;
+import dev.tammar.api.internal.assemblies.Layout;
+import dev.tammar.api.internal.assemblies.MatchSearch;
+import dev.tammar.api.internal.assemblies.Workspaces;
+import dev.tammar.api.internal.figures.DotPlot;
+import dev.tammar.core.Progress;
+import dev.tammar.io.internal.input.Input;
+import dev.tammar.io.internal.output.Sink;
+import dev.tammar.tree.internal.PairSorter;
+import dev.tammar.tree.internal.Workspace;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the maximal exact matches between a reference and both strands of a query, as {@code tammar matches} does.
+ *
+ * {@snippet :
+ * MatchesJob.of(GenomeFile.of(Path.of("a.fa")), GenomeFile.of(Path.of("b.fa")))
+ *         .kind(MatchesJob.Kind.MUM)
+ *         .run(Output.toStandardOutput(), Settings.defaults());
+ * }
+ */
+public final class MatchesJob {
+    /** Which matches are wanted. */
+    public enum Kind {
+        /** All. */
+        MEM,
+        /** Those whose string occurs once on the reference's forward strand. */
+        MAM,
+        /** Those whose string also occurs once in its strand of its query record. */
+        MUM
+    }
+
+    /** Later versions may add to these. */
+    public enum Format {
+        /** A header, and a row for each match, 1-based and inclusive. */
+        TSV,
+        PAF,
+        /** As {@code mummer -b -c} writes, and {@code mummerplot} and {@code mgaps} read. */
+        MUMMER
+    }
+
+    /** The kind of file that a plot is. Later versions may add to these. */
+    public enum Picture {
+        PNG,
+        SVG
+    }
+
+    /** So many bytes of a query make about one lookup. */
+    private static final int QUERY_BYTES_PER_LOOKUP = 16;
+
+    private final GenomeFile reference;
+    private final GenomeFile query;
+    private int minLength = 20;
+    private Kind kind = Kind.MEM;
+    private Format format = Format.TSV;
+    private @Nullable Output plot;
+    private Picture picture = Picture.PNG;
+
+    private MatchesJob(GenomeFile reference, GenomeFile query) {
+        this.reference = reference;
+        this.query = query;
+    }
+
+    /** The reference is a FASTA or an index. The query is a FASTA of any size, which is streamed. */
+    public static MatchesJob of(GenomeFile reference, GenomeFile query) {
+        return new MatchesJob(reference, query);
+    }
+
+    /** 20 by default. */
+    public MatchesJob minLength(int bases) {
+        minLength = Arguments.atLeast(1, bases, "the least length");
+        return this;
+    }
+
+    public MatchesJob kind(Kind wanted) {
+        kind = wanted;
+        return this;
+    }
+
+    public MatchesJob format(Format wanted) {
+        format = wanted;
+        return this;
+    }
+
+    /** Also draws a dot plot. */
+    public MatchesJob plot(Output target, Picture wanted) {
+        plot = target;
+        picture = wanted;
+        return this;
+    }
+
+    /** Returns the number of matches written. */
+    public long run(Output output, Settings settings) {
+        List<Path> inputs = List.of(reference.path(), query.path());
+        if (plot != null) {
+            Outputs.requireApart(output, plot);
+        }
+        try (Sink sink = Outputs.open(output, inputs);
+                Sink image = plot == null ? null : Outputs.open(plot, inputs);
+                Input input = Input.open(query.path(), settings.threads())) {
+            FastaBatches records = new FastaBatches(input, settings.progress());
+            long count = Reference.use(List.of(reference), settings, opened -> {
+                opened.expect(input.size() < 0 ? Long.MAX_VALUE : input.size() / QUERY_BYTES_PER_LOOKUP);
+                return match(opened, records, sink, image, Workspaces.of(settings, sink));
+            });
+            Outputs.commit(sink, image);
+            return count;
+        }
+    }
+
+    private long match(Reference opened, FastaBatches records, Sink sink, @Nullable Sink image, Workspace workspace) {
+        try (PairSorter dots = image == null ? null : workspace.newSorter();
+                MatchSearch search = new MatchSearch(opened, minLength, kind, format, sink, dots, workspace)) {
+            long count = search.run(records);
+            if (image != null && dots != null) {
+                workspace.progress().stage("plotting", Progress.UNKNOWN);
+                Layout layout = Layout.of(opened);
+                String title = layout.genomeCount() == 1 ? layout.genomeName(0) : layout.genomeCount() + " genomes";
+                DotPlot dotPlot = new DotPlot(
+                        title, layout, GenomeNames.of(List.of(query)).getFirst(), search.queryLayout());
+                image.write(dotPlot.draw(dots, count, picture == Picture.SVG));
+            }
+            return count;
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package dev.tammar.api;
+
+import dev.tammar.api.internal.Arguments;
+import dev.tammar.api.internal.Outputs;
+import dev.tammar.api.internal.Reference;
+import dev.tammar.api.internal.assemblies.JointSearch;
+import dev.tammar.api.internal.assemblies.StringOptions;
+import dev.tammar.api.internal.assemblies.StringOutput;
+import dev.tammar.api.internal.assemblies.Workspaces;
+import dev.tammar.io.internal.output.Sink;
+import dev.tammar.tree.internal.Workspace;
+import java.util.List;
+
+/**
+ * Finds repeats, as {@code tammar repeats} does: the strings with at least so many occurrences, none of whose extensions
+ * by one base has that many. A string and its reverse complement are one.
+ */
+public final class RepeatsJob {
+    private final GenomeFile reference;
+    private int minLength = 100;
+    private int copies = 2;
+    private boolean longest;
+    private boolean regions;
+    private boolean bothStrands = true;
+    private StringFormat format = StringFormat.TSV;
+
+    private RepeatsJob(GenomeFile reference) {
+        this.reference = reference;
+    }
+
+    /** Of a FASTA or an index. */
+    public static RepeatsJob of(GenomeFile reference) {
+        return new RepeatsJob(reference);
+    }
+
+    /** 100 by default. */
+    public RepeatsJob minLength(int bases) {
+        minLength = Arguments.atLeast(1, bases, "the least length");
+        return this;
+    }
+
+    /** 2 by default, which gives the supermaximal repeats. */
+    public RepeatsJob copies(int least) {
+        copies = Arguments.atLeast(2, least, "the number of copies");
+        return this;
+    }
+
+    /** Keeps the longest repeats, ties included, whatever the least length is. */
+    public RepeatsJob longest(boolean on) {
+        longest = on;
+        return this;
+    }
+
+    /** Writes the stretches that the occurrences cover, instead of the repeats. */
+    public RepeatsJob regions(boolean on) {
+        regions = on;
+        return this;
+    }
+
+    /** On by default. */
+    public RepeatsJob bothStrands(boolean on) {
+        bothStrands = on;
+        return this;
+    }
+
+    public RepeatsJob format(StringFormat wanted) {
+        format = wanted;
+        return this;
+    }
+
+    /** Returns the number of repeats or regions written. */
+    public long run(Output output, Settings settings) {
+        StringOptions options =
+                new StringOptions(minLength, bothStrands, longest, regions, format, List.of(), minLength);
+        try (Sink sink = Outputs.open(output, List.of(reference.path()))) {
+            Workspace workspace = Workspaces.of(settings, sink);
+            StringOutput writer = new StringOutput(sink, options, workspace);
+            long count = Reference.use(
+                    List.of(reference),
+                    settings,
+                    opened -> new JointSearch(opened, options, workspace).repeats(copies, writer::writeRepeats));
+            sink.commit();
+            return count;
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package dev.tammar.api.internal.assemblies;
+
+import dev.tammar.core.internal.memory.IntArray;
+import dev.tammar.tree.internal.PairSorter;
+import java.util.function.Consumer;
+
+/** A match as a plot needs it: where it starts in the reference's layout, and on the forward strand of the query's. */
+public record Dot(long reference, long query, long length, boolean reverse) {
+    void addTo(PairSorter dots) {
+        dots.add((query << 1) | (reverse ? 1 : 0), (reference << 32) | length);
+    }
+
+    public static void forEach(PairSorter dots, Consumer<Dot> work) {
+        for (PairSorter.Cursor dot = dots.sorted(); dot.next(); ) {
+            work.accept(new Dot(
+                    dot.value() >>> 32, dot.key() >>> 1, dot.value() & IntArray.MAX_VALUE, (dot.key() & 1) != 0));
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package dev.tammar.api.internal.assemblies;
+
+import dev.tammar.api.GenomeFile;
+import dev.tammar.api.Settings;
+import dev.tammar.api.internal.Reference;
+import dev.tammar.core.TammarException;
+import dev.tammar.core.internal.text.Contigs;
+import dev.tammar.tree.internal.Workspace;
+import java.util.List;
+import java.util.function.ToLongFunction;
+
+/** Chooses how shared strings are found: by a pivot if all genomes must hold them, else in the joint tree. */
+public final class SharedSearch {
+    private SharedSearch() {}
+
+    /** Lends the findings to the receiver, and returns what that does. */
+    public static long run(
+            List<GenomeFile> files,
+            SharedOptions options,
+            Settings settings,
+            Workspace workspace,
+            ToLongFunction<Findings> receiver) {
+        boolean inAll =
+                options.least() == SharedOptions.ALL || (options.least() == files.size() && !options.byContig());
+        if (inAll && files.size() > 1) {
+            try (FastaGenomes genomes = new FastaGenomes(files, workspace)) {
+                return new PivotSearch(genomes, options, workspace).run(receiver);
+            }
+        }
+        return Reference.use(files, settings, reference -> {
+            Contigs contigs = reference.contigs();
+            int count = options.byContig() ? contigs.count() : contigs.genomeCount();
+            if (options.least() > count) {
+                throw new TammarException(reference.name() + ": no string can be in " + options.least()
+                        + " genomes out of " + count + "; lower --in, or add --by-contig if each contig is a genome");
+            }
+            if (count == 1) {
+                settings.progress()
+                        .warn("there is only one genome, which shares all of itself; give more, or --by-contig");
+            }
+            reference.check();
+            return options.least() == SharedOptions.ALL || options.least() == count
+                    ? new PivotSearch(Genomes.in(reference), options, workspace).run(receiver)
+                    : new JointSearch(reference, options.strings(), workspace).shared(options, receiver);
+        });
+    }
+}
