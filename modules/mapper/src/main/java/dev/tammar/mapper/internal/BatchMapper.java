@@ -23,6 +23,9 @@ public final class BatchMapper {
     /** The seeds of so many reads are looked up together: enough to overlap misses, and still in cache when used. */
     private static final int GROUP = 64;
 
+    /** So many seeds a strand settle a read with up to one mismatch. */
+    private static final int FIRST_SEEDS = 4;
+
     private static final int LONG_READ_MISMATCHES = 20;
     private static final int LONG_READ_PIECE = 1000;
     private static final int MOST_PIECES = 8;
@@ -111,7 +114,11 @@ public final class BatchMapper {
             group[i].set(reads, from + i, 0, reads.bases().length(from + i));
             Tiling.request(group[i], isLong(group[i]) ? 0 : seedPlan.count(group[i].length()), seeds);
         }
-        seeds.search();
+        seeds.readTable();
+        for (int i = 0; i < count; i++) {
+            Tiling.skipCommonest(group[i], FIRST_SEEDS, seeds);
+        }
+        seeds.narrow();
         return count;
     }
 

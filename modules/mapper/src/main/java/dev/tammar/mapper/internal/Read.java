@@ -18,6 +18,9 @@ final class Read {
     /** Where the read's seeds start in the {@link SeedBatch} of its group. */
     int firstSeed;
 
+    /** How many seeds each strand has there. */
+    int seedCount;
+
     void set(ReadBatch reads, int newRow, int from, int to) {
         row = newRow;
         offset = from;

@@ -96,7 +96,17 @@ final class ReadSearch {
     /** Verifies the cheap seeds of a read whose first tiling was looked up with its group's. */
     void start(Read newRead, SeedBatch searched) {
         begin(newRead);
-        tiling.take(read, seeds.count(read.length()), searched);
+        tiling.take(read, searched);
+        verifyRareSeeds();
+        while (!isProvedEnough() && tiling.hasUnsearched()) {
+            tiling.searchMore(read, tiling.hasUnverified() ? tiling.count() : seedsToSettle(), ownSeeds);
+            verifyRareSeeds();
+        }
+        isRepetitive = tiling.hasUnverified() || hits.size() > 2;
+        verifyRarest(QUICK_PLACES);
+    }
+
+    private void verifyRareSeeds() {
         for (int strand = 0; strand < 2; strand++) {
             for (int seed = 0; seed < tiling.count(); seed++) {
                 if (tiling.places(strand, seed) <= FEW_PLACES) {
@@ -104,8 +114,7 @@ final class ReadSearch {
                 }
             }
         }
-        isRepetitive = !tiling.isExhausted() || hits.size() > 2;
-        verifyRarest(QUICK_PLACES);
+        hits.tryGaps(Mapq.MARGIN, CHEAP_GAPS);
     }
 
     /** The same for a read on its own. */
@@ -146,7 +155,7 @@ final class ReadSearch {
             isBlocked = true;
         } else if (!isSettled() && seeds.finerCount(read.length()) > tiling.count()) {
             int count = seeds.finerCount(read.length());
-            tiling.take(read, count, lookUp(read, count));
+            tiling.take(read, lookUp(read, count));
             verifyRarest(DEEP_PLACES);
             isBlocked = false;
         }
@@ -193,6 +202,10 @@ final class ReadSearch {
         return unseenPenalty() >= hits.bestPenalty() + Mapq.MARGIN;
     }
 
+    private boolean isProvedEnough() {
+        return proof() + 1 >= seedsToSettle();
+    }
+
     private int seedsToSettle() {
         return Math.ceilDiv(hits.bestPenalty() + Mapq.MARGIN, mismatch);
     }
@@ -218,7 +231,7 @@ final class ReadSearch {
         isBlocked = false;
         // A poor hit may be a false one, so costly gaps wait until the seeds have shown what they can.
         hits.tryGaps(Mapq.MARGIN, CHEAP_GAPS);
-        while (!tiling.isExhausted() && proof() + 1 < seedsToSettle()) {
+        while (!tiling.isExhausted() && !isProvedEnough()) {
             int strand = tiling.laggingStrand();
             int seed = tiling.rarest(strand);
             if (tiling.places(strand, seed) > places) {

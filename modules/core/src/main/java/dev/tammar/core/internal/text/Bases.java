@@ -1,5 +1,8 @@
 package dev.tammar.core.internal.text;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /**
@@ -16,6 +19,9 @@ public final class Bases {
     /** The low bit of every base of a word. */
     public static final long LOW_BITS = 0x5555_5555_5555_5555L;
 
+    private static final VarHandle EIGHT_LETTERS =
+            MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
+    private static final long BYTE_ONES = 0x0101_0101_0101_0101L;
     private static final byte[] LETTERS = {'A', 'C', 'G', 'T', 'N'};
     private static final byte[] CODES = new byte[256];
     private static final byte[] COMPLEMENTS = new byte[256];
@@ -38,6 +44,21 @@ public final class Bases {
     /** The code of an upper-case letter. */
     public static int code(byte letter) {
         return CODES[letter & 0xFF];
+    }
+
+    /** Eight upper-case letters as 16 bits of codes, the first highest, or -1 if any is no base. */
+    public static long packEight(byte[] letters, int from) {
+        long eight = (long) EIGHT_LETTERS.get(letters, from);
+        long codes = ((eight >>> 1) ^ (eight >>> 2)) & (3 * BYTE_ONES);
+        long low = codes & BYTE_ONES;
+        long high = (codes >>> 1) & BYTE_ONES;
+        // C, G and T are 2, 6 and 19 letters after A.
+        if (eight != 'A' * BYTE_ONES + 2 * low + 6 * high + 11 * (low & high)) {
+            return -1;
+        }
+        codes = (codes | (codes >>> 6)) & 0x000F_000F_000F_000FL;
+        codes = (codes | (codes >>> 12)) & 0x0000_00FF_0000_00FFL;
+        return (codes | (codes >>> 24)) & 0xFFFF;
     }
 
     public static byte letter(int code) {

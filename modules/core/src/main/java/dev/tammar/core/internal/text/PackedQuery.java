@@ -31,7 +31,13 @@ public final class PackedQuery {
             int count = Math.min(Bases.PER_WORD, to - start);
             long bases = 0;
             long marks = 0;
-            for (int i = start; i < start + count; i++) {
+            int i = start;
+            for (long eight;
+                    i + Long.BYTES <= start + count && (eight = Bases.packEight(letters, i)) >= 0;
+                    i += Long.BYTES) {
+                bases = (bases << 16) | eight;
+            }
+            for (; i < start + count; i++) {
                 int code = Bases.code(letters[i]);
                 bases = (bases << 2) | (code & 3);
                 marks = (marks << 2) | (code >>> 2);

@@ -37,6 +37,15 @@ public record PackedText(LongArray words, long length, Breaks breaks, Contigs co
         return sum;
     }
 
+    /** The windows at many positions, in a loop so short that their cache misses overlap. */
+    public void windows(long[] positions, int count, long[] windows) {
+        LongArray bases = words;
+        for (int i = 0; i < count; i++) {
+            long word = positions[i] >>> 5;
+            windows[i] = Bases.join(bases.get(word), bases.get(word + 1), (int) positions[i]);
+        }
+    }
+
     /** The 2-bit code at a position that holds a base. */
     public int base(long position) {
         return (int) (words.get(position >>> 5) >>> (62 - 2 * (position & 31))) & 3;

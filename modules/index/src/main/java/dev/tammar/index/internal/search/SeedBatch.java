@@ -2,6 +2,7 @@ package dev.tammar.index.internal.search;
 
 import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.text.Bases;
+import dev.tammar.core.internal.text.Breaks;
 import dev.tammar.core.internal.text.PackedText;
 import java.util.Arrays;
 
@@ -14,6 +15,8 @@ import java.util.Arrays;
 public final class SeedBatch {
     /** A seed and a suffix's prefix then differ by an amount that fits a signed word. */
     public static final int MAX_LENGTH = 31;
+
+    private static final long SKIPPED = -1;
 
     private final PackedText text;
     private final IntArray suffixes;
@@ -28,14 +31,12 @@ public final class SeedBatch {
     private long[] endLow = words;
     private long[] endHigh = words;
 
-    // The seeds whose search goes on, and for each the suffix probed, then how it compares.
+    // The seeds whose search goes on; for each, the suffix probed, and its first bases and then how they compare.
     private int[] active = lengths;
+    private long[] probed = words;
     private long[] probes = words;
 
     private int size;
-
-    /** Keeps the loads that only warm the cache from being optimised away. */
-    long prefetched;
 
     public SeedBatch(PackedText text, IntArray suffixes, QmerTable table) {
         this.text = text;
@@ -68,6 +69,7 @@ public final class SeedBatch {
         endLow = new long[capacity];
         endHigh = new long[capacity];
         active = new int[capacity];
+        probed = new long[capacity];
         probes = new long[capacity];
     }
 
@@ -78,16 +80,35 @@ public final class SeedBatch {
 
     public void search() {
         readTable();
-        for (int count = select(startLow, startHigh); count > 0; count = narrowStarts(count)) {
+        narrow();
+    }
+
+    /** After {@link #readTable}: how many suffixes share the seed's q-mer, which bounds its places and its cost. */
+    public long bucketSize(int seed) {
+        return endHigh[seed] - startLow[seed];
+    }
+
+    /** After {@link #readTable}: leaves a seed out of the search. It keeps its {@link #bucketSize}. */
+    public void skip(int seed) {
+        startHigh[seed] = SKIPPED;
+    }
+
+    public boolean isSkipped(int seed) {
+        return startHigh[seed] == SKIPPED;
+    }
+
+    /** The second half of a search. */
+    public void narrow() {
+        for (int count = selectUnsearched(); count > 0; count = narrowStarts(count)) {
             probe(count, startLow, startHigh);
         }
-        settleMisses();
-        for (int count = select(endLow, endHigh); count > 0; count = narrowEnds(count)) {
+        for (int count = selectMatched(); count > 0; count = narrowEnds(count)) {
             probe(count, endLow, endHigh);
         }
     }
 
-    private void readTable() {
+    /** The first half of a search. */
+    public void readTable() {
         for (int seed = 0; seed < size; seed++) {
             startLow[seed] = table.start(words[seed], lengths[seed]);
             startHigh[seed] = endHigh[seed] = table.end(words[seed], lengths[seed]);
@@ -95,41 +116,54 @@ public final class SeedBatch {
         }
     }
 
-    /** A seed that no probe matched has no end to search for. */
-    private void settleMisses() {
-        for (int seed = 0; seed < size; seed++) {
-            endHigh[seed] &= negative(-endLow[seed]);
-        }
-    }
-
-    private int select(long[] low, long[] high) {
+    private int selectUnsearched() {
         int count = 0;
         for (int seed = 0; seed < size; seed++) {
             active[count] = seed;
-            count -= (int) negative(low[seed] - high[seed]);
+            count -= (int) negative(startLow[seed] - startHigh[seed]);
+        }
+        return count;
+    }
+
+    /** A seed that no probe matched has no end to search for. */
+    private int selectMatched() {
+        int count = 0;
+        for (int seed = 0; seed < size; seed++) {
+            active[count] = seed;
+            count -= (int) (negative(-endLow[seed]) & negative(endLow[seed] - endHigh[seed]));
         }
         return count;
     }
 
     private void probe(int count, long[] low, long[] high) {
+        readMiddles(count, low, high);
+        text.windows(probed, count, probes);
+        compareProbes(count);
+    }
+
+    private void readMiddles(int count, long[] low, long[] high) {
         for (int i = 0; i < count; i++) {
-            probes[i] = suffixes.get((low[active[i]] + high[active[i]]) >>> 1);
-        }
-        prefetched = text.prefetch(probes, count);
-        for (int i = 0; i < count; i++) {
-            probes[i] = compare(probes[i], words[active[i]], lengths[active[i]]);
+            probed[i] = suffixes.get((low[active[i]] + high[active[i]]) >>> 1);
         }
     }
 
-    /** Negative, zero or positive as the suffix sorts before the seed, starts with it, or sorts after it. */
-    private long compare(long suffix, long word, int length) {
-        int unused = Long.SIZE - 2 * length;
-        long window = text.window(suffix);
-        int bases = text.suffixLength(suffix, length);
-        if (bases < length) {
-            return (window & Bases.firstBases(bases)) >>> unused > word >>> unused ? 1 : -1;
+    /** Makes each probe negative, zero or positive as the suffix sorts before the seed, starts with it, or sorts after. */
+    private void compareProbes(int count) {
+        Breaks breaks = text.breaks();
+        for (int i = 0; i < count; i++) {
+            int seed = active[i];
+            int unused = Long.SIZE - 2 * lengths[seed];
+            probes[i] = breaks.isNear(probed[i])
+                    ? compareNearBreak(probed[i], words[seed], lengths[seed])
+                    : (probes[i] >>> unused) - (words[seed] >>> unused);
         }
-        return (window >>> unused) - (word >>> unused);
+    }
+
+    private long compareNearBreak(long suffix, long word, int length) {
+        int unused = Long.SIZE - 2 * length;
+        int bases = text.suffixLength(suffix, length);
+        long difference = ((text.window(suffix) & Bases.firstBases(bases)) >>> unused) - (word >>> unused);
+        return difference == 0 && bases < length ? -1 : difference;
     }
 
     /** Halves each search for a start, and notes what the probe says of the end. */
