@@ -25,6 +25,9 @@ final class Buckets {
     /** By bucket, its last suffix, if another bucket of the same prefix follows. */
     private final long[] splitters;
 
+    /** Their first 32 bases, which settle most comparisons without the text. */
+    private final long[] splitterWindows;
+
     Buckets(SuffixOrder order, int prefixLength, int probeStride) {
         this.order = order;
         this.prefixLength = prefixLength;
@@ -32,6 +35,7 @@ final class Buckets {
         firstBuckets = new int[(1 << (2 * prefixLength)) + 1];
         prefixes = new int[firstBuckets.length + probes.length / PROBES_PER_BUCKET];
         splitters = new long[prefixes.length];
+        splitterWindows = new long[prefixes.length];
         int bucket = 0;
         int to = 0;
         for (int prefix = 0; prefix + 1 < firstBuckets.length; prefix++) {
@@ -44,7 +48,9 @@ final class Buckets {
             }
             for (int last = from + PROBES_PER_BUCKET; last + PROBES_PER_BUCKET <= to; last += PROBES_PER_BUCKET) {
                 prefixes[bucket] = prefix;
-                splitters[bucket++] = Entries.position(probes[last - 1]);
+                splitters[bucket] = Entries.position(probes[last - 1]);
+                splitterWindows[bucket] = SuffixOrder.paddedWindow(order.text(), splitters[bucket]);
+                bucket++;
             }
             prefixes[bucket] = prefix;
             splitters[bucket++] = NO_SPLITTER;
@@ -89,7 +95,20 @@ final class Buckets {
         int prefix = prefixOf(window);
         int first = firstBuckets[prefix];
         int last = firstBuckets[prefix + 1] - 1;
-        return first == last ? first : search(position, first, last, guess);
+        if (first == last) {
+            return first;
+        }
+        int lowest = firstNotBelow(window, first, last);
+        return lowest < last && splitterWindows[lowest] == window ? search(position, lowest, last, guess) : lowest;
+    }
+
+    /** A binary search of the splitters' windows, with no branch to guess wrong. They share a prefix, so a difference fits. */
+    private int firstNotBelow(long window, int first, int last) {
+        for (int count = last - first; count > 0; count >>>= 1) {
+            int half = (count + 1) >>> 1;
+            first += half & (int) ((splitterWindows[first + half - 1] - window) >> 63);
+        }
+        return first;
     }
 
     private int search(long position, int first, int last, int guess) {
@@ -114,7 +133,7 @@ final class Buckets {
         if (splitters[bucket] == NO_SPLITTER) {
             return perPrefix;
         }
-        long qmer = SuffixOrder.paddedWindow(order.text(), splitters[bucket]) >>> (Long.SIZE - 2 * q);
+        long qmer = splitterWindows[bucket] >>> (Long.SIZE - 2 * q);
         return (int) (qmer & (perPrefix - 1)) + 1;
     }
 

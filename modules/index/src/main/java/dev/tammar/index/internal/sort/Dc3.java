@@ -1,6 +1,7 @@
 package dev.tammar.index.internal.sort;
 
 import dev.tammar.core.internal.memory.IntArray;
+import dev.tammar.core.internal.work.Parallel;
 
 /**
  * Sorts the suffixes of an integer string with DC3.
@@ -8,7 +9,7 @@ import dev.tammar.core.internal.memory.IntArray;
  * <p>Idea: rank the suffixes at positions not divisible by three, recursing when their leading triples tie. Those ranks
  * sort the remaining third and let a merge compare any two suffixes in constant time.
  *
- * <p>Cost: O(n) time and scratch, since each level is two thirds the size of the one before.
+ * <p>Cost: O(n) time and scratch, since each level is two thirds the size of the one before. It runs on all threads.
  *
  * <p>Source: Kärkkäinen, Sanders and Burkhardt, "Linear work suffix array construction", J. ACM 53(6), 2006.
  */
@@ -16,19 +17,24 @@ final class Dc3 {
     /** The symbols must be followed by so many zeros. */
     static final int PADDING = 3;
 
-    /** The symbols, the result, two arrays at every level, and one array of counts. */
-    static final int PEAK_BYTES_PER_SYMBOL = 28;
+    /** The symbols, the result, two arrays at every level, and those of one {@link SymbolSort}. */
+    static final int PEAK_BYTES_PER_SYMBOL = 25;
+
+    /** What one thread takes at a time. */
+    private static final int STEP = 1 << 16;
 
     private final IntArray symbols;
     private final long length;
     private final long largestSymbol;
+    private final int threads;
 
     /** The number of positions that are 0 modulo 3, and, with one past the end if need be, of those that are 1. */
     private final long third;
 
     private final long sampleSize;
 
-    private Dc3(IntArray symbols, long length, long largestSymbol) {
+    private Dc3(IntArray symbols, long length, long largestSymbol, int threads) {
+        this.threads = threads;
         this.symbols = symbols;
         this.length = length;
         this.largestSymbol = largestSymbol;
@@ -37,28 +43,25 @@ final class Dc3 {
     }
 
     /** Fills {@code sorted} with the suffix array of {@code length} symbols from 1 to {@code largestSymbol}. */
-    static void sort(IntArray symbols, long length, long largestSymbol, IntArray sorted) {
+    static void sort(IntArray symbols, long length, long largestSymbol, IntArray sorted, int threads) {
         if (length == 1) {
             sorted.set(0, 0);
         } else if (length > 1) {
-            new Dc3(symbols, length, largestSymbol).sortInto(sorted);
+            new Dc3(symbols, length, largestSymbol, threads).sortInto(sorted);
         }
     }
 
     private void sortInto(IntArray sorted) {
         try (IntArray ranks = IntArray.allocate(sampleSize + PADDING);
                 IntArray sample = IntArray.allocate(sampleSize)) {
-            sortTriples(ranks, sample);
-            long names = nameTriples(sample, ranks);
+            sortTriples(sample);
+            long names = nameTriples(sample, sorted, ranks);
             if (names < sampleSize) {
-                sort(ranks, sampleSize, names, sample);
-                for (long rank = 0; rank < sampleSize; rank++) {
-                    ranks.set(sample.get(rank), rank + 1);
-                    sample.set(rank, positionOf(sample.get(rank)));
-                }
+                sort(ranks, sampleSize, names, sample, threads);
+                Parallel.forRanges(threads, sampleSize, STEP, (from, to) -> takeRanks(from, to, sample, ranks));
             }
             try (IntArray rest = IntArray.allocate(third)) {
-                sortRest(sample, sorted, rest);
+                sortRest(sample, rest);
                 merge(sample, rest, ranks, sorted);
             }
         }
@@ -74,46 +77,37 @@ final class Dc3 {
         return triple + third * (position - 3 * triple - 1);
     }
 
-    private void sortTriples(IntArray scratch, IntArray sample) {
+    private void sortTriples(IntArray sample) {
         for (long slot = 0; slot < sampleSize; slot++) {
-            scratch.set(slot, positionOf(slot));
+            sample.set(slot, positionOf(slot));
         }
-        sortBySymbol(scratch, sample, sampleSize, 2);
-        sortBySymbol(sample, scratch, sampleSize, 1);
-        sortBySymbol(scratch, sample, sampleSize, 0);
-    }
-
-    /** A stable counting sort of positions by the symbol {@code offset} after each. */
-    private void sortBySymbol(IntArray source, IntArray target, long count, int offset) {
-        try (IntArray next = IntArray.allocate(largestSymbol + 2)) {
-            for (long i = 0; i < count; i++) {
-                long above = symbols.get(source.get(i) + offset) + 1;
-                next.set(above, next.get(above) + 1);
-            }
-            for (long symbol = 1; symbol <= largestSymbol; symbol++) {
-                next.set(symbol, next.get(symbol) + next.get(symbol - 1));
-            }
-            for (long i = 0; i < count; i++) {
-                long position = source.get(i);
-                long symbol = symbols.get(position + offset);
-                long place = next.get(symbol);
-                target.set(place, position);
-                next.set(symbol, place + 1);
+        try (SymbolSort sort = new SymbolSort(symbols, largestSymbol, sample, sampleSize, threads)) {
+            for (int offset = 2; offset >= 0; offset--) {
+                sort.bySymbolAt(offset);
             }
         }
     }
 
     /** Writes the reduced string, and returns the number of different triples. */
-    private long nameTriples(IntArray sample, IntArray names) {
-        long name = 0;
-        for (long rank = 0; rank < sampleSize; rank++) {
-            long position = sample.get(rank);
-            if (rank == 0 || !sameTriple(position, sample.get(rank - 1))) {
-                name++;
+    private long nameTriples(IntArray sample, IntArray namesInStep, IntArray names) {
+        long[] before = new long[(int) Math.ceilDiv(sampleSize, STEP) + 1];
+        Parallel.forRanges(threads, sampleSize, STEP, (from, to) -> {
+            long name = 0;
+            for (long rank = from; rank < to; rank++) {
+                name += rank > 0 && sameTriple(sample.get(rank), sample.get(rank - 1)) ? 0 : 1;
+                namesInStep.set(rank, name);
             }
-            names.set(slotOf(position), name);
+            before[(int) (from / STEP) + 1] = name;
+        });
+        for (int step = 1; step < before.length; step++) {
+            before[step] += before[step - 1];
         }
-        return name;
+        Parallel.forRanges(threads, sampleSize, STEP, (from, to) -> {
+            for (long rank = from; rank < to; rank++) {
+                names.set(slotOf(sample.get(rank)), before[(int) (from / STEP)] + namesInStep.get(rank));
+            }
+        });
+        return before[before.length - 1];
     }
 
     private boolean sameTriple(long first, long second) {
@@ -122,25 +116,53 @@ final class Dc3 {
                 && symbols.get(first + 2) == symbols.get(second + 2);
     }
 
-    /** An unsampled suffix is one symbol before a sampled one, so one stable pass sorts them. */
-    private void sortRest(IntArray sample, IntArray scratch, IntArray rest) {
-        long count = 0;
-        for (long rank = 0; rank < sampleSize; rank++) {
-            if (sample.get(rank) % 3 == 1) {
-                scratch.set(count++, sample.get(rank) - 1);
-            }
+    /** Turns the reduced string's suffix array into ranks by slot, and into positions. */
+    private void takeRanks(long from, long to, IntArray sample, IntArray ranks) {
+        for (long rank = from; rank < to; rank++) {
+            long slot = sample.get(rank);
+            ranks.set(slot, rank + 1);
+            sample.set(rank, positionOf(slot));
         }
-        sortBySymbol(scratch, rest, third, 0);
+    }
+
+    /** An unsampled suffix is one symbol before a sampled one, so one stable sort orders them. */
+    private void sortRest(IntArray sample, IntArray rest) {
+        for (long rank = 0, count = 0; count < third; rank++) {
+            long position = sample.get(rank);
+            rest.set(count, position - 1);
+            count += (position % 3) & 1;
+        }
+        try (SymbolSort sort = new SymbolSort(symbols, largestSymbol, rest, third, threads)) {
+            sort.bySymbolAt(0);
+        }
     }
 
     private void merge(IntArray sample, IntArray rest, IntArray ranks, IntArray sorted) {
-        long nextSampled = sample.get(0) == length ? 1 : 0;
-        long nextRest = 0;
-        for (long rank = 0; rank < length; rank++) {
-            boolean takeSampled = nextRest == third
-                    || (nextSampled < sampleSize && precedes(sample.get(nextSampled), rest.get(nextRest), ranks));
-            sorted.set(rank, takeSampled ? sample.get(nextSampled++) : rest.get(nextRest++));
+        long pastEnd = sample.get(0) == length ? 1 : 0;
+        Parallel.forRanges(threads, length, STEP, (from, to) -> {
+            long nextRest = unsampledAmong(from + pastEnd, pastEnd, sample, rest, ranks);
+            long nextSampled = from + pastEnd - nextRest;
+            for (long rank = from; rank < to; rank++) {
+                boolean takeSampled = nextRest == third
+                        || (nextSampled < sampleSize && precedes(sample.get(nextSampled), rest.get(nextRest), ranks));
+                sorted.set(rank, takeSampled ? sample.get(nextSampled++) : rest.get(nextRest++));
+            }
+        });
+    }
+
+    /** How many of the first {@code count} suffixes are unsampled, the first {@code known} being sampled. */
+    private long unsampledAmong(long count, long known, IntArray sample, IntArray rest, IntArray ranks) {
+        long low = Math.max(0, count - sampleSize);
+        long high = Math.min(count - known, third);
+        while (low < high) {
+            long middle = (low + high) >>> 1;
+            if (precedes(sample.get(count - middle - 1), rest.get(middle), ranks)) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
         }
+        return low;
     }
 
     private boolean precedes(long sampled, long unsampled, IntArray ranks) {

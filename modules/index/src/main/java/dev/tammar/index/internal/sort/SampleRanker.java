@@ -53,7 +53,7 @@ final class SampleRanker {
             int threads = plan.threads();
             Parallel.forRanges(threads, order.length(), PREFETCH * 64, this::compareWindows);
             Parallel.forRanges(threads, order.length(), STEP, (from, to) -> nameGroups(from, to, orderIsFinal));
-            if (!orderIsFinal && !new TieRecursion(sample, order).runWithin(plan.recursionBytes())) {
+            if (!orderIsFinal && !new TieRecursion(sample, order, threads).runWithin(plan.recursionBytes())) {
                 new TieDoubling(sample, order).run();
             }
             long cycles = sample.ranks().length() / cover.size();

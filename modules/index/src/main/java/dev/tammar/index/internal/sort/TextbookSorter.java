@@ -21,7 +21,7 @@ final class TextbookSorter {
         long breaks = text.length() - text.countBases();
         try (IntArray all = IntArray.allocate(text.length())) {
             try (IntArray symbols = symbols(text, breaks)) {
-                Dc3.sort(symbols, text.length(), breaks + 4, all);
+                Dc3.sort(symbols, text.length(), breaks + 4, all, plan.threads());
             }
             // The suffixes that start on a break sort first, and are no part of the index.
             IntArray sorted = IntArray.over(all.segment().asSlice(breaks * Integer.BYTES));

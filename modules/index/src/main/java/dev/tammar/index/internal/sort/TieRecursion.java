@@ -2,6 +2,7 @@ package dev.tammar.index.internal.sort;
 
 import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.memory.LongArray;
+import dev.tammar.core.internal.work.Parallel;
 import dev.tammar.index.internal.lce.DifferenceCover;
 import dev.tammar.index.internal.lce.RankedSample;
 
@@ -12,12 +13,17 @@ import dev.tammar.index.internal.lce.RankedSample;
  * the reduced string keeps only the tied names and the one after each run of them: under 1% of a typical genome.
  */
 final class TieRecursion {
+    /** The cycles or symbols that one thread takes at a time. */
+    private static final int STEP = 1 << 14;
+
     private final RankedSample sample;
     private final DifferenceCover cover;
     private final IntArray ranks;
     private final IntArray order;
+    private final int threads;
 
-    TieRecursion(RankedSample sample, IntArray order) {
+    TieRecursion(RankedSample sample, IntArray order, int threads) {
+        this.threads = threads;
         this.sample = sample;
         this.cover = sample.cover();
         this.ranks = sample.ranks();
@@ -27,12 +33,16 @@ final class TieRecursion {
     /** Gives every suffix its final rank, or does nothing and returns false if that takes more than {@code bytes}. */
     boolean runWithin(long bytes) {
         // The reduced string holds the kept names of one residue after those of another.
-        long[] next = new long[cover.size() + 1];
-        forEachKept((slot, _) -> next[slot + 1]++);
+        long[][] next = new long[(int) Math.ceilDiv(cycles(), STEP)][cover.size()];
+        forEachKept((step, slot, _) -> next[step][slot]++);
+        long length = 0;
         for (int slot = 0; slot < cover.size(); slot++) {
-            next[slot + 1] += next[slot];
+            for (long[] ofStep : next) {
+                long count = ofStep[slot];
+                ofStep[slot] = length;
+                length += count;
+            }
         }
-        long length = next[cover.size()];
         if (length == 0) {
             return true;
         }
@@ -42,31 +52,36 @@ final class TieRecursion {
         try (IntArray positions = IntArray.allocate(length);
                 IntArray symbols = IntArray.allocate(length + Dc3.PADDING);
                 IntArray sorted = IntArray.allocate(length)) {
-            forEachKept((slot, position) -> positions.set(next[slot]++, position));
-            Dc3.sort(symbols, length, writeDenseNames(positions, symbols), sorted);
-            assignRanks(positions, sorted);
+            forEachKept((step, slot, position) -> positions.set(next[step][slot]++, position));
+            Dc3.sort(symbols, length, writeDenseNames(positions, symbols), sorted, threads);
+            Parallel.forRanges(threads, length, STEP, (from, to) -> assignRanks(from, to, positions, symbols, sorted));
         }
         return true;
     }
 
+    private long cycles() {
+        return ranks.length() / cover.size();
+    }
+
     private interface Visitor {
-        void visit(int slot, long position);
+        void visit(int step, int slot, long position);
     }
 
     private void forEachKept(Visitor visitor) {
-        long[] periodBefore = new long[cover.size()];
-        for (long cycle = 0; cycle * cover.size() < ranks.length(); cycle++) {
-            visitCycle(cycle, periodBefore, visitor);
-        }
+        Parallel.forRanges(threads, cycles(), STEP, (from, to) -> {
+            for (long cycle = from; cycle < to; cycle++) {
+                visitCycle(cycle, visitor);
+            }
+        });
     }
 
-    private void visitCycle(long cycle, long[] periodBefore, Visitor visitor) {
-        for (int slot = 0; slot < periodBefore.length; slot++) {
-            long marked = ranks.get(cycle * periodBefore.length + slot);
-            if ((marked | periodBefore[slot]) >= SampleRanker.TIED) {
-                visitor.visit(slot, cycle * cover.period() + cover.member(slot));
+    private void visitCycle(long cycle, Visitor visitor) {
+        long first = cycle * cover.size();
+        long periodBefore = Math.max(first - cover.size(), 0);
+        for (int slot = 0; slot < cover.size(); slot++) {
+            if ((ranks.get(first + slot) | ranks.get(periodBefore + slot)) >= SampleRanker.TIED) {
+                visitor.visit((int) (cycle / STEP), slot, cycle * cover.period() + cover.member(slot));
             }
-            periodBefore[slot] = marked;
         }
     }
 
@@ -75,36 +90,54 @@ final class TieRecursion {
         long words = order.length() / Long.SIZE + 1;
         try (LongArray used = LongArray.allocate(words);
                 IntArray usedBefore = IntArray.allocate(words + 1)) {
+            Parallel.forRanges(threads, positions.length(), STEP, (from, to) -> {
+                for (long i = from; i < to; i++) {
+                    symbols.set(i, sample.rank(positions.get(i)) & ~SampleRanker.TIED);
+                }
+            });
             for (long i = 0; i < positions.length(); i++) {
-                long name = nameAt(positions.get(i));
+                long name = symbols.get(i);
                 used.set(name >>> 6, used.get(name >>> 6) | (1L << name));
             }
             for (long word = 0; word < words; word++) {
                 usedBefore.set(word + 1, usedBefore.get(word) + Long.bitCount(used.get(word)));
             }
-            for (long i = 0; i < positions.length(); i++) {
-                long name = nameAt(positions.get(i));
-                symbols.set(i, usedBefore.get(name >>> 6) + Long.bitCount(used.get(name >>> 6) << ~name));
-            }
+            Parallel.forRanges(threads, positions.length(), STEP, (from, to) -> {
+                for (long i = from; i < to; i++) {
+                    long name = symbols.get(i);
+                    symbols.set(i, usedBefore.get(name >>> 6) + Long.bitCount(used.get(name >>> 6) << ~name));
+                }
+            });
             return usedBefore.get(words);
         }
     }
 
-    private long nameAt(long position) {
-        return sample.rank(position) & ~SampleRanker.TIED;
-    }
-
     /** The members of a group come out of the sort together, and take the ranks from its name on. */
-    private void assignRanks(IntArray positions, IntArray sorted) {
+    private void assignRanks(long from, long to, IntArray positions, IntArray symbols, IntArray sorted) {
+        long ahead = from - groupStart(from, symbols, sorted);
         long rank = -1;
-        for (long i = 0; i < sorted.length(); i++) {
+        for (long i = from; i < to; i++, ahead = 0) {
             long position = positions.get(sorted.get(i));
             long marked = sample.rank(position);
             if (marked >= SampleRanker.TIED) {
-                rank = Math.max(rank + 1, marked - SampleRanker.TIED);
+                rank = Math.max(rank + 1, marked - SampleRanker.TIED + ahead);
                 ranks.set(cover.sampleIndex(position), rank | SampleRanker.TIED);
                 order.set(rank, position);
             }
         }
+    }
+
+    private static long groupStart(long member, IntArray symbols, IntArray sorted) {
+        long name = symbols.get(sorted.get(member));
+        long low = 0;
+        for (long high = member; low < high; ) {
+            long middle = (low + high) >>> 1;
+            if (symbols.get(sorted.get(middle)) < name) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 }
