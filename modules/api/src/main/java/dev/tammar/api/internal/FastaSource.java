@@ -30,7 +30,7 @@ public record FastaSource(PackedText text, SourceStamp stamp) implements AutoClo
         Progress progress = settings.progress();
         SourceStamp.Builder stamp = new SourceStamp.Builder();
         progress.stage("reading the sequence", InputFiles.totalBytes(InputFiles.paths(genomes)));
-        try (TextBuilder text = new TextBuilder(settings.memoryBytes())) {
+        try (TextBuilder text = new TextBuilder(settings.memoryBytes(), settings.threads())) {
             for (int genome = 0; genome < genomes.size(); genome++) {
                 try (Input input = opener.apply(genomes.get(genome).path())) {
                     requireNoIndex(input);

@@ -50,15 +50,27 @@ public final class Bases {
     public static long packEight(byte[] letters, int from) {
         long eight = (long) EIGHT_LETTERS.get(letters, from);
         long codes = ((eight >>> 1) ^ (eight >>> 2)) & (3 * BYTE_ONES);
-        long low = codes & BYTE_ONES;
-        long high = (codes >>> 1) & BYTE_ONES;
-        // C, G and T are 2, 6 and 19 letters after A.
-        if (eight != 'A' * BYTE_ONES + 2 * low + 6 * high + 11 * (low & high)) {
+
+        if (eight != spell(codes)) {
             return -1;
         }
         codes = (codes | (codes >>> 6)) & 0x000F_000F_000F_000FL;
         codes = (codes | (codes >>> 12)) & 0x0000_00FF_0000_00FFL;
         return (codes | (codes >>> 24)) & 0xFFFF;
+    }
+
+    /** The reverse of {@link #packEight}. */
+    static void unpackEight(long packed, byte[] letters, int from) {
+        long codes = (packed | (packed << 24)) & 0x0000_00FF_0000_00FFL;
+        codes = (codes | (codes << 12)) & 0x000F_000F_000F_000FL;
+        EIGHT_LETTERS.set(letters, from, spell((codes | (codes << 6)) & (3 * BYTE_ONES)));
+    }
+
+    /** Turns the code in each byte into its letter: C, G and T are 2, 6 and 19 letters after A. */
+    private static long spell(long codes) {
+        long low = codes & BYTE_ONES;
+        long high = (codes >>> 1) & BYTE_ONES;
+        return 'A' * BYTE_ONES + 2 * low + 6 * high + 11 * (low & high);
     }
 
     public static byte letter(int code) {

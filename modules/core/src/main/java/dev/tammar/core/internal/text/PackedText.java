@@ -95,7 +95,11 @@ public record PackedText(LongArray words, long length, Breaks breaks, Contigs co
         for (int done = 0; done < count; done += Bases.PER_WORD) {
             long word = window(from + done);
             int end = offset + Math.min(count, done + Bases.PER_WORD);
-            for (int i = offset + done; i < end; i++, word <<= 2) {
+            int i = offset + done;
+            for (; i + Long.BYTES <= end; i += Long.BYTES, word <<= 16) {
+                Bases.unpackEight(word >>> 48, target, i);
+            }
+            for (; i < end; i++, word <<= 2) {
                 target[i] = Bases.letter((int) (word >>> 62));
             }
         }

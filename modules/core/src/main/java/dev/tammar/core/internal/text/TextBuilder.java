@@ -6,8 +6,6 @@ import dev.tammar.core.internal.memory.ByteArray;
 import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.memory.LongArray;
 import dev.tammar.core.internal.memory.OffHeapArray;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.List;
 
 /**
@@ -33,12 +31,12 @@ public final class TextBuilder implements AutoCloseable {
     private final ByteArray runLetters = ByteArray.allocate(16);
     private final IntArray contigStarts = IntArray.allocate(16);
     private final IntArray genomeStarts = IntArray.allocate(16);
-    private final ByteArray md5s = ByteArray.allocate(64);
+
     private final NamesBuilder contigNames = new NamesBuilder();
     private final NamesBuilder genomeNames = new NamesBuilder();
-    private final MessageDigest md5 = newMd5();
 
     private final long memoryBytes;
+    private final int threads;
     private long length;
     private long runs;
     private boolean namesClash;
@@ -48,11 +46,12 @@ public final class TextBuilder implements AutoCloseable {
     private long pending;
 
     public TextBuilder() {
-        this(Long.MAX_VALUE);
+        this(Long.MAX_VALUE, 1);
     }
 
     /** Refuses a text that outgrows the memory, as one from a pipe or a compressed file can without warning. */
-    public TextBuilder(long memoryBytes) {
+    public TextBuilder(long memoryBytes, int threads) {
+        this.threads = threads;
         this.memoryBytes = memoryBytes;
     }
 
@@ -64,10 +63,10 @@ public final class TextBuilder implements AutoCloseable {
     /** Adds upper-case IUPAC letters to the current contig. */
     public void append(byte[] letters, int from, int to) {
         reserve(to - from);
-        md5.update(letters, from, to - from);
+
         int next = from;
         while (next < to) {
-            next = appendBases(letters, next, to);
+            next = appendBases(letters, appendWords(letters, next, to), to);
             int runStart = next;
             while (next < to && letters[next] == letters[runStart]) {
                 next++;
@@ -92,7 +91,7 @@ public final class TextBuilder implements AutoCloseable {
         reserve(1);
         appendRun(Breaks.SEPARATOR, 1);
         contigStarts.put(contig + 1L, length);
-        md5s.put((long) contig * Contigs.MD5_BYTES, md5.digest());
+
         return true;
     }
 
@@ -110,15 +109,17 @@ public final class TextBuilder implements AutoCloseable {
         runEnds.truncate(runs);
         runLetters.truncate(runs);
         contigStarts.truncate(contigs + 1L);
-        md5s.truncate((long) contigs * Contigs.MD5_BYTES);
+        ByteArray md5s = ByteArray.allocate((long) contigs * Contigs.MD5_BYTES);
         genomeStarts.put(genomeNames.count(), contigs);
         genomeStarts.truncate(genomeNames.count() + 1L);
         built = true;
-        return new PackedText(
+        PackedText text = new PackedText(
                 words,
                 length,
                 Breaks.of(runStarts, runEnds, runLetters, length),
                 new Contigs(contigStarts, contigNames.build(), md5s, genomeStarts, genomeNames.build(), namesClash));
+        ContigDigests.write(text, md5s, threads);
+        return text;
     }
 
     private void reserve(int positions) {
@@ -131,6 +132,28 @@ public final class TextBuilder implements AutoCloseable {
                     + " of memory that may be used; allow more, or check that this is the right file");
         }
         words.ensureLength(((length + positions) >>> 5) + PackedText.PADDING_WORDS);
+    }
+
+    /** Packs whole words of bases while they last, and returns where they end. */
+    private int appendWords(byte[] letters, int from, int to) {
+        int filled = 2 * (int) (length & 31);
+        int next = from;
+        for (; next + Bases.PER_WORD <= to; next += Bases.PER_WORD) {
+            long word = 0;
+            long faults = 0;
+            for (int i = 0; i < Bases.PER_WORD; i += Long.BYTES) {
+                long eight = Bases.packEight(letters, next + i);
+                word = (word << 16) | eight;
+                faults |= eight;
+            }
+            if (faults < 0) {
+                break;
+            }
+            words.set(length >>> 5, (pending << 1 << (Long.SIZE - 1 - filled)) | (word >>> filled));
+            pending = word;
+            length += Bases.PER_WORD;
+        }
+        return next;
     }
 
     /** Packs letters up to the first that is no base, and returns its index. */
@@ -173,19 +196,11 @@ public final class TextBuilder implements AutoCloseable {
         }
     }
 
-    private static MessageDigest newMd5() {
-        try {
-            return MessageDigest.getInstance("MD5");
-        } catch (NoSuchAlgorithmException e) {
-            throw new TammarException("this Java runtime has no MD5, which SAM headers need; use a standard one", e);
-        }
-    }
-
     /** Frees what was collected, unless {@link #build} handed it over. */
     @Override
     public void close() {
         if (!built) {
-            List.of(words, runStarts, runEnds, runLetters, contigStarts, genomeStarts, md5s)
+            List.of(words, runStarts, runEnds, runLetters, contigStarts, genomeStarts)
                     .forEach(OffHeapArray::close);
             contigNames.close();
             genomeNames.close();
