@@ -26,6 +26,11 @@ def first_reads(bench: Bench, reads: Path, count: int) -> Path:
     return bench.cached(f"first{count}-{reads.name}", cut)
 
 
+def pairs(bench: Bench, name: str) -> list[Path]:
+    mates = [bench.input(f"{name}_{mate}.fq.gz") for mate in (1, 2)]
+    return [first_reads(bench, reads, 500_000) for reads in mates] if name == "chrX70_150" else mates
+
+
 def index_path(bench: Bench, fasta: Path) -> Path:
     return bench.cache / f"{fasta.name}.tammar"
 

@@ -1,16 +1,10 @@
 """Pairs: speed against minimap2, accuracy against bwa mem, and the cost of BAM."""
 
 from functools import partial
-from pathlib import Path
 
 from harness import Bench, Comparison
 from scoring import score_file
-from tools import bwa_alignments, first_reads, speed_against_minimap2, tammar_map
-
-
-def pairs(bench: Bench, name: str) -> list[Path]:
-    mates = [bench.input(f"{name}_{mate}.fq.gz") for mate in (1, 2)]
-    return [first_reads(bench, reads, 500_000) for reads in mates] if name == "chrX70_150" else mates
+from tools import bwa_alignments, pairs, speed_against_minimap2, tammar_map
 
 
 def compare(genome: str, name: str, speed_target: float | None, bench: Bench) -> None:
