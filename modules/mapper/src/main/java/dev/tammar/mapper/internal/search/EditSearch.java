@@ -17,6 +17,7 @@ final class EditSearch extends Verifier {
     private final Extender extender;
     private final Proposer proposer;
     private final PrefixFilter filter;
+    private final BlockFilter blocks;
     private final Loci loci;
     private final int heldKeys;
 
@@ -24,12 +25,17 @@ final class EditSearch extends Verifier {
     private final LowestKeys origins = new LowestKeys();
 
     private int k;
+    private boolean hasBlocks;
+
+    /** Keeps the loads that only warm the cache from being optimised away. */
+    long prefetched;
 
     EditSearch(SearchSpace space, Planner planner, Extender extender) {
         text = space.index.text();
         this.extender = extender;
         proposer = new Proposer(space, planner, this);
         filter = new PrefixFilter(text);
+        blocks = new BlockFilter(text);
         loci = new Loci(text, extender, space.tuning);
         heldKeys = space.tuning.heldKeys();
     }
@@ -38,6 +44,8 @@ final class EditSearch extends Verifier {
         k = pattern.k;
         extender.follow(pattern);
         filter.set(pattern);
+        blocks.set(pattern);
+        hasBlocks = BlockFilter.suits(pattern);
         // Each round answers for the alignments that end on the diagonals from one bound to the next.
         int reach = Loci.margin(k) + k;
         for (long from = sink.from - pattern.siteFrom - k; from < sink.limit + k; ) {
@@ -58,11 +66,21 @@ final class EditSearch extends Verifier {
 
     @Override
     void verify(long[] proposed, int count, Scheme scheme, int piece) {
+        prefetch(proposed, count);
         for (int i = 0; i < count; i++) {
-            if (filter.passes(proposed[i])) {
+            if (hasBlocks ? blocks.passes(proposed[i]) : filter.passes(proposed[i])) {
                 origins.add(proposed[i] - lowest, 0);
             }
         }
+    }
+
+    /** An origin may lie before the text. */
+    private void prefetch(long[] proposed, int count) {
+        long sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += text.base(Math.max(proposed[i], 0));
+        }
+        prefetched = sum;
     }
 
     @Override

@@ -99,10 +99,6 @@ final class Pattern {
         return hasWildcards ? Iupac.set(letters[offset]) : (1 << packed.code(offset)) & 0xF;
     }
 
-    byte letter(int offset) {
-        return letters[offset];
-    }
-
     boolean isFree(int offset) {
         return offset >= freeFrom && offset < freeTo;
     }

@@ -7,12 +7,18 @@ import dev.tammar.core.internal.text.PackedText;
 
 /** Writes the sites of a {@link SiteList} as text that reads in the query's direction. */
 public final class Speller {
-    private static final int LOWER_CASE = 'a' - 'A';
+    private static final byte LOWER_CASE = 'a' - 'A';
 
     private final PackedText text;
     private final SiteList sites;
     private final Pattern forward;
     private final Pattern reverse;
+
+    // The site being spelled: its first position, where that letter lies in the target, and the way to the next.
+    private long start;
+    private byte[] letters = new byte[0];
+    private int first;
+    private int step;
 
     Speller(PackedText text, SiteList sites, Pattern forward, Pattern reverse) {
         this.text = text;
@@ -24,24 +30,47 @@ public final class Speller {
     /** Appends a site's letters, in lower case where they differ from the query or are missing from it. */
     public void site(int site, ByteList target) {
         int span = sites.span(site);
-        int first = target.size();
-        byte[] letters = copy(sites.start(site), span, sites.isReverse(site), target);
-        if (sites.differences(site) == 0) {
-            return;
+        boolean isReverse = sites.isReverse(site);
+        start = sites.start(site);
+        step = isReverse ? -1 : 1;
+        first = target.size() + (isReverse ? span - 1 : 0);
+        letters = copy(start, span, isReverse, target);
+        if (sites.differences(site) > 0) {
+            markDifferences(isReverse ? reverse : forward, sites.cigar(site));
         }
-        Pattern pattern = sites.isReverse(site) ? reverse : forward;
-        int step = sites.isReverse(site) ? -1 : 1;
-        int at = sites.isReverse(site) ? first + span - 1 : first;
+    }
+
+    private void markDifferences(Pattern pattern, int[] cigar) {
+        long position = start;
         int offset = pattern.siteFrom;
-        for (int element : sites.cigar(site)) {
+        for (int element : cigar) {
             int operation = Cigar.operation(element);
-            for (int i = 0; operation != Cigar.INSERTION && i < Cigar.length(element); i++, at += step) {
-                byte found = step < 0 ? Bases.complement(letters[at]) : letters[at];
-                boolean matches = operation == Cigar.MATCH && Iupac.matches(pattern.letter(offset + i), found);
-                letters[at] |= (byte) (matches ? 0 : LOWER_CASE);
+            int length = Cigar.length(element);
+            if (operation == Cigar.MATCH) {
+                markMismatches(pattern, offset, offset + length, position - offset);
             }
-            offset += operation == Cigar.DELETION ? 0 : Cigar.length(element);
+            for (int i = 0; operation == Cigar.DELETION && i < length; i++) {
+                mark(position + i);
+            }
+            position += operation == Cigar.INSERTION ? 0 : length;
+            offset += operation == Cigar.DELETION ? 0 : length;
         }
+    }
+
+    private void markMismatches(Pattern pattern, int from, int to, long origin) {
+        for (int offset = from; offset < to; offset = (offset & -Bases.PER_WORD) + Bases.PER_WORD) {
+            long position = origin + offset;
+            int skipped = 2 * (offset % Bases.PER_WORD);
+            long misses = pattern.misses(offset / Bases.PER_WORD, text.window(position) >>> skipped) << skipped;
+            misses = (misses | (text.breakMask(position) & Bases.LOW_BITS)) & Bases.firstBases(to - offset);
+            for (; misses != 0; misses &= misses - 1) {
+                mark(position + Bases.leadingMatches(Long.lowestOneBit(misses)));
+            }
+        }
+    }
+
+    private void mark(long position) {
+        letters[first + step * (int) (position - start)] |= LOWER_CASE;
     }
 
     /** Appends the bases beside a site that are its PAM. */
@@ -62,14 +91,14 @@ public final class Speller {
     }
 
     /** Appends letters of the text, and returns the target's array. */
-    private byte[] copy(long start, int count, boolean complemented, ByteList target) {
-        int first = target.size();
-        byte[] letters = target.reserve(count);
-        text.copyLetters(start, count, letters, first);
+    private byte[] copy(long from, int count, boolean complemented, ByteList target) {
+        int at = target.size();
+        byte[] bytes = target.reserve(count);
+        text.copyLetters(from, count, bytes, at);
         if (complemented) {
-            Iupac.reverseComplement(letters, first, first + count);
+            Iupac.reverseComplement(bytes, at, at + count);
         }
-        target.setSize(first + count);
-        return letters;
+        target.setSize(at + count);
+        return bytes;
     }
 }
