@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -104,8 +106,7 @@ final class SearchCommand extends Subcommand {
         if (pamSide != null && pams.isEmpty()) {
             throw new IllegalArgumentException("--pam-side needs --pam");
         }
-        SearchOptions.PamSide side = switch (pamSide) {
-            case null -> SearchOptions.PamSide.THREE_PRIME;
+        SearchOptions.PamSide side = switch (Objects.requireNonNullElse(pamSide, "3")) {
             case "3", "3'" -> SearchOptions.PamSide.THREE_PRIME;
             case "5", "5'" -> SearchOptions.PamSide.FIVE_PRIME;
             default -> throw new IllegalArgumentException("--pam-side must be 3 or 5");
@@ -133,7 +134,8 @@ final class SearchCommand extends Subcommand {
     }
 
     private String describe(SearchSummary summary) {
-        String queries = count(summary.queries(), "query").replace("querys", "queries");
+        String queries =
+                String.format(Locale.ROOT, summary.queries() == 1 ? "%,d query" : "%,d queries", summary.queries());
         String found = holders
                 ? "found " + count(summary.found(), "pair") + " of a query and a genome for " + queries
                 : "found " + count(summary.found(), "site") + " of " + queries;

@@ -20,6 +20,8 @@ final class TrainingInputs {
     private static final int CONTIGS = 6;
     private static final int CONTIG_LENGTH = 500_000;
     private static final int PAIRS = 20_000;
+    private static final int GUIDES = 400;
+    private static final int PROBES = 4000;
     private static final int[] READ_LENGTHS = {150, 150, 150, 150, 151, 100, 100, 76, 250, 36};
 
     private final SplittableRandom random = new SplittableRandom(1);
@@ -28,11 +30,12 @@ final class TrainingInputs {
 
     private TrainingInputs() {}
 
-    /** Writes {@code mosaic.fa}, {@code mosaic_1.fq.gz} and {@code mosaic_2.fq.gz} in the working folder. */
+    /** Writes {@code mosaic.fa}, and reads and queries for it, in the working folder. */
     static void write() throws IOException {
         TrainingInputs inputs = new TrainingInputs();
         inputs.writeGenome();
         inputs.writeReads();
+        inputs.writeQueries();
     }
 
     private void writeGenome() throws IOException {
@@ -67,6 +70,18 @@ final class TrainingInputs {
                 int length = READ_LENGTHS[random.nextInt(READ_LENGTHS.length)];
                 firsts.write(record("pair" + pair + "/1", fragment, length));
                 seconds.write(record("pair" + pair + "/2 N:0:ACGT", reverseComplement(fragment), length));
+            }
+        }
+    }
+
+    private void writeQueries() throws IOException {
+        try (Writer guides = Files.newBufferedWriter(Path.of("guides.fa"));
+                Writer probes = gzip("probes.fq.gz")) {
+            for (int guide = 0; guide < GUIDES; guide++) {
+                guides.write(">guide" + guide + "\n" + piece(20).replace('N', 'A') + "\n");
+            }
+            for (int probe = 0; probe < PROBES; probe++) {
+                probes.write(record("probe" + probe, onEitherStrand(piece(120).replace('N', 'A')), 100));
             }
         }
     }
