@@ -80,6 +80,27 @@ class GenomeIndexTest {
     }
 
     @Test
+    void searchesForAGuideBesideItsPam() {
+        String site = Dna.reverseComplement("GAGTCCGAGTCTGAAGACGTA" + "AGG");
+        Path fasta = Inputs.write(folder.resolve("g.fa"), ">c\nTT" + site + "GAGTCCGAGCTGAAGACGTAACC\n");
+        SearchOptions options = SearchOptions.edits(1).withPam(SearchOptions.PamSide.THREE_PRIME, "NGG");
+        try (GenomeIndex index = GenomeIndex.open(fasta, Settings.defaults())) {
+            assertEquals(
+                    List.of(List.of(new Site("g", "c", 6, 26), true, 1, "GAGTCCGAGtCTGAAGACGTA", "9M1D11M", "AGG")),
+                    index.search("gaguccgagcugaagacgun", options).stream()
+                            .map(hit -> List.of(
+                                    hit.site(),
+                                    hit.isReverse(),
+                                    hit.differences(),
+                                    hit.letters(),
+                                    hit.cigar(),
+                                    hit.pam()))
+                            .toList());
+            assertThrows(IllegalArgumentException.class, () -> index.search("A", options));
+        }
+    }
+
+    @Test
     void aClosedIndexRefusesQueries() {
         GenomeIndex index = GenomeIndex.open(Inputs.write(folder.resolve("g.fa"), ">c\nACGT\n"), Settings.defaults());
         index.close();

@@ -1,0 +1,122 @@
+package dev.tammar.io.internal.queries;
+
+import static dev.tammar.io.internal.Fixtures.assertRefused;
+import static dev.tammar.io.internal.Fixtures.utf8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.tammar.io.internal.Fixtures;
+import dev.tammar.io.internal.input.Input;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class QueryReaderTest {
+    private static final List<String> TWO = List.of("p1 ACGTTGCAAC", "p2 GGATCCRTNA");
+
+    private final Fixtures.Warnings warnings = new Fixtures.Warnings();
+
+    private List<String> read(String text) {
+        return read(Fixtures.input(text));
+    }
+
+    /** Each query as its name, a space and its letters. */
+    private List<String> read(Input input) {
+        try (input) {
+            QueryReader reader = QueryReader.of(input, warnings);
+            List<String> queries = new ArrayList<>();
+            for (Query query = new Query(); reader.next(query); ) {
+                queries.add(query.name + " " + query.letters);
+            }
+            return queries;
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                ">p1\nACGTTGCAAC\n>p2\nGGATCCRTNA\n",
+                "; note\n>p1 first\nacguu\n\ngcaac\n> p2\tsecond\n1 GGATC CRTNA 10",
+                ">p1\n5'-ACG TTG CAA C-3'\n\uFEFF>p2\nG*G*ATCCRTNA\n",
+                "@p1\nACGTTGCAAC\n+\nIIIIIIIIII\n@p2 x\nGGATCCRTNA\n+p2 x\n@IIIIIIIII\n",
+                "p1\tACGTTGCAAC\np2\tGGATCCRTNA\n",
+                "p1 ACGTTGCAAC\np2   GGATCCRTNA\n",
+                "Name,Sequence\np1,ACGTTGCAAC\np2,GGATCCRTNA\n",
+                "Sequence;Tm;Name\nACGTTGCAAC;55,1;p1\n;;\n\nGGATCCRTNA;60,2;p2\n;;\n",
+                "sep=;\nName;Sequence\np1;ACGTTGCAAC\np2;GGATCCRTNA\n",
+                "\"Name\",\"Notes\",\"Seq\"\n\"p1\",\"a, \"\"b\"\"\nc\",\"ACGTTGCAAC\"\n\"p2\",\"\",\"GGATCCRTNA\"\n",
+                "Order of 3 May,,\n,,\nNo,Oligo name,Sequence (5'-3')\n1,p1,5'-ACG TTG CAA C-3'\n2,p2,ggatccrtna\n",
+                ",Name,Sequence\n,p1,5\u2032\u2013ACGTTGCAAC\u20133\u2032\n,p2,3'-ANTRCCTAGG-5'\n",
+                "Name, Sequence, Scale\np1, /5Phos/ACGTTGCAAC, Standard\np2, GGAUCCRUNA , Standard\n",
+                "Name,Sequence,Notes\np1,ACGTTGCAAC,\"never closed\np2,GGATCCRTNA,\n"
+            })
+    void everyFormGivesTheSameQueries(String text) {
+        for (String lineEnd : List.of("\n", "\r\n", "\r")) {
+            String saved = text.replace("\n", lineEnd);
+            assertEquals(TWO, read(saved));
+            assertEquals(TWO, read("\uFEFF" + saved));
+        }
+        assertEquals(TWO, read(Fixtures.input(("\uFEFF" + text).getBytes(StandardCharsets.UTF_16LE))));
+        assertEquals(TWO, read(Fixtures.trickle(Fixtures.compress("gzip", utf8(text)))));
+        assertEquals(List.of(), warnings.heard);
+    }
+
+    @Test
+    void aQueryWithNoNameIsNamedByItsSequence() {
+        assertEquals(List.of("A A", "GATTACA GATTACA"), read("a\n\nGAU UAC A\n"));
+        assertEquals(List.of("ACGT ACGT"), read(">\nAC\nGT\n"));
+        assertEquals(List.of("ACGTTGCAAC ACGTTGCAAC"), read("sgRNA\nACGTTGCAAC\n"));
+        assertEquals(List.of("p1 ACGTTGCAAC", "GGATCCAT GGATCCAT"), read("Name,Sequence\np1,ACGTTGCAAC\n,GGATCCAT\n"));
+    }
+
+    @Test
+    void eachSequenceColumnGivesAQuery() {
+        assertEquals(
+                List.of("a/Forward ACGTTGCAAC", "a/Backward GGATCCATTA", "b/Backward TTTTCCCCAA"),
+                read("Name,Forward,Backward\na,ACGTTGCAAC,GGATCCATTA\nb,,TTTTCCCCAA\n"));
+        assertEquals(List.of("a/1 ACGTTGCAAC", "a/2 GGATCCATTA"), read("a,ACGTTGCAAC,GGATCCATTA\n"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"@home", "<script>", "=1+1", "Gen\u00E9 2"})
+    void aNameIsKeptWhateverItLooksLike(String name) {
+        String table = name + ",ACGTTGCAAC\n";
+        assertEquals(List.of(name + " ACGTTGCAAC"), read(table));
+        assertEquals(List.of(name + " ACGTTGCAAC"), read(Fixtures.input(table.getBytes(Charset.forName("cp1252")))));
+    }
+
+    @Test
+    void whatGivesNoQueryIsReportedWithItsLine() {
+        assertEquals(
+                List.of("a/F ACGTTGCAAC", "a/R GGATCCATTA", "c/F ACGTTGCAAC"),
+                read("Name,F,R\na,ACGTTGCAAC,GGATCCATTA\n\nb,ACGT,to order\nc,ACGTTGCAAC,ACGT/iSp9/ACGT\n"));
+        assertEquals(2, warnings.heard.size(), warnings.heard.toString());
+        assertTrue(warnings.heard.getFirst().startsWith("in: line 4 is skipped"), warnings.heard.getFirst());
+        assertTrue(warnings.heard.getLast().startsWith("in: line 5: 'ACGT/iSp9/ACGT'"), warnings.heard.getLast());
+    }
+
+    @Test
+    void manySkippedRowsAreCounted() {
+        assertEquals(List.of("a ACGTTGCAAC"), read("a,ACGTTGCAAC\n" + "b,none yet\n".repeat(50)));
+        assertEquals("in: 30 more are skipped", warnings.heard.getLast());
+    }
+
+    @Test
+    void aLineMayBeAMegabase() {
+        String letters = "GATTACA".repeat(150_000);
+        assertEquals(List.of(letters + " " + letters, "AC AC"), read(letters + "\nAC\n"));
+    }
+
+    @Test
+    void whatHoldsNoQueriesIsRefused() {
+        assertEquals(List.of(), read("\n \n"));
+        assertRefused(() -> read("Name,Tm\np1,55\n"), "in: ", "no query");
+        assertRefused(() -> read("<!DOCTYPE html>\n<html><body>Not found</body></html>\n"), "in: ", "HTML");
+        assertRefused(() -> read(">p\nMKLFEQIPLL\n"), "in: line 2", "protein");
+        assertRefused(() -> read("@p\nACGT\n+\nII\n"), "in: ");
+    }
+}
