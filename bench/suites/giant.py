@@ -6,6 +6,7 @@ from pathlib import Path
 
 from harness import ROOT, TAMMAR, Bench, Command, Comparison
 from scoring import score_file
+from suites.search import giant_guides
 from tools import (
     cost_per_base,
     first_reads,
@@ -82,4 +83,5 @@ COMPARISONS: dict[str, Comparison] = {
     "verify": verify,
     "one-read": one_read,
     "map": mapping,
+    "search": giant_guides,
 }
