@@ -10,10 +10,8 @@ final class Costs {
     private static final double GAPLESS_POSITION = 1.5;
     private static final double EDIT_CANDIDATE = 90;
     private static final double EDIT_POSITION = 4;
-    private static final double JUMP = 5;
-
-    /** From this k on, random text passes the test of a pattern's first letters. */
-    private static final int UNFILTERED = 24;
+    private static final double WORD = 3;
+    private static final int MISMATCHES_PER_WORD = 24;
 
     /** The new strings that an inserted or deleted base gives, beside the three of a mismatch. */
     private static final int GAP_BRANCHES = 3;
@@ -30,14 +28,21 @@ final class Costs {
 
     /** Of trying so many positions in a row. */
     static double scan(Pattern pattern, double positions) {
-        double jumps = pattern.k < UNFILTERED ? 0 : JUMP * pattern.k;
-        return positions * (jumps + (pattern.edits ? EDIT_POSITION : GAPLESS_POSITION));
+        return positions * ((pattern.edits ? EDIT_POSITION : GAPLESS_POSITION) + WORD * furtherWords(pattern));
     }
 
-    /** Of verifying so many scattered places. */
+    /** Of verifying so many scattered places. With edits, each takes a band of about 8k positions. */
     static double candidates(Pattern pattern, double count) {
-        double jumps = pattern.k < UNFILTERED ? 0 : JUMP * pattern.k * (pattern.edits ? 3.0 * pattern.k : 1);
-        return count * (jumps + (pattern.edits ? EDIT_CANDIDATE : GAPLESS_CANDIDATE));
+        double words = furtherWords(pattern) * (pattern.edits ? 8.0 * pattern.k : 1);
+        return count * ((pattern.edits ? EDIT_CANDIDATE : GAPLESS_CANDIDATE) + WORD * words);
+    }
+
+    /** The words that it takes to reject random text, if k is so large that the first does not. */
+    private static int furtherWords(Pattern pattern) {
+        if (pattern.k < MISMATCHES_PER_WORD) {
+            return 0;
+        }
+        return pattern.edits ? LongPrefixFilter.words(pattern) : pattern.k / MISMATCHES_PER_WORD + 1;
     }
 
     double of(Pattern pattern, Scheme scheme) {

@@ -18,6 +18,7 @@ final class EditSearch extends Verifier {
     private final Proposer proposer;
     private final PrefixFilter filter;
     private final BlockFilter blocks;
+    private final LongPrefixFilter bandFilter;
     private final Loci loci;
     private final int heldKeys;
 
@@ -36,6 +37,7 @@ final class EditSearch extends Verifier {
         proposer = new Proposer(space, planner, this);
         filter = new PrefixFilter(text);
         blocks = new BlockFilter(text);
+        bandFilter = new LongPrefixFilter(text);
         loci = new Loci(text, extender, space.tuning);
         heldKeys = space.tuning.heldKeys();
     }
@@ -45,6 +47,7 @@ final class EditSearch extends Verifier {
         extender.follow(pattern);
         filter.set(pattern);
         blocks.set(pattern);
+        bandFilter.set(pattern);
         hasBlocks = BlockFilter.suits(pattern);
         // Each round answers for the alignments that end on the diagonals from one bound to the next.
         int reach = Loci.margin(k) + k;
@@ -105,8 +108,10 @@ final class EditSearch extends Verifier {
             long end = Math.min(bandEnd, to);
             for (long at = Math.max(bandStart, from); at < Math.min(end, sink.limit + k); at += width) {
                 long stop = Math.min(end, at + width);
-                loci.report(
-                        pattern, Math.max(bandStart, at - margin), Math.min(bandEnd, stop + margin), at, stop, sink);
+                if (bandFilter.passes(at, stop)) {
+                    long first = Math.max(bandStart, at - margin);
+                    loci.report(pattern, first, Math.min(bandEnd, stop + margin), at, stop, sink);
+                }
             }
         }
     }

@@ -1,13 +1,12 @@
 package dev.tammar.mapper.internal.search;
 
-import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.text.PackedText;
 
 /**
  * Finds the sites of a pattern within k mismatches.
  *
- * <p>Idea: a word of the text is compared with 32 letters at once; a long pattern goes by kangaroo jumps. Several pieces
+ * <p>Idea: most places fail on the first 32 letters, and {@link Kangaroo} counts at the rest. Several pieces
  * may propose one site, but its mismatches name one of them as its owner, so no site has to be remembered.
  */
 final class GaplessSearch extends Verifier {
@@ -135,24 +134,8 @@ final class GaplessSearch extends Verifier {
         return owner;
     }
 
-    /** The number of mismatches, or more than k if they are too many or one is in a flank. */
     private int mismatches(long origin) {
-        if (pattern.length > Extender.SHORT) {
-            boolean flanksMatch = extender.matchesAll(0, pattern.freeFrom, origin)
-                    && extender.matchesAll(pattern.freeTo, pattern.length, origin);
-            return flanksMatch ? Kangaroo.mismatches(extender, pattern.length, origin, pattern.k) : Integer.MAX_VALUE;
-        }
-        boolean nearBreak = text.breaks().isNear(origin);
-        int count = 0;
-        for (int word = 0; word < pattern.packed.wordCount() && count <= pattern.k; word++) {
-            long position = origin + (long) word * Bases.PER_WORD;
-            long misses = pattern.misses(word, text.window(position));
-            if (nearBreak) {
-                misses |= text.breakMask(position) & pattern.inside(word);
-            }
-            count += (misses & pattern.rigid(word)) == 0 ? Long.bitCount(misses) : pattern.length;
-        }
-        return count;
+        return Kangaroo.mismatches(pattern, text, extender, origin);
     }
 
     private boolean isAllBases(long origin) {

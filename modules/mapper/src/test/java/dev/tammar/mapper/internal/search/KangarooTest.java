@@ -22,6 +22,8 @@ class KangarooTest {
         String unit = new SequenceBuilder(1).random(LENGTH).build();
         PackedQuery query =
                 PackedQuery.of(new SequenceBuilder(2).mutated(unit, planted).build());
+        Pattern pattern = new Pattern(Pam.NONE, false);
+        pattern.setRead(query, k);
         // With two copies an anchor may lie in the other one, so jumps go through the range minimum.
         try (Index index = TestIndexes.of(List.of(unit, unit))) {
             QueryLce anchored = new AnchoredQuery(query, index.newSearch(), index.lce());
@@ -32,8 +34,9 @@ class KangarooTest {
                     return anchored.between(offset, at);
                 };
 
-                assertEquals(Math.min(planted, k + 1), Kangaroo.mismatches(counting, LENGTH, position, k));
-                assertTrue(jumps.get() <= k + 1, jumps + " jumps");
+                int mismatches = Kangaroo.mismatches(pattern, index.text(), counting, position);
+                assertEquals(Math.min(planted, k + 1), Math.min(mismatches, k + 1));
+                assertTrue(jumps.get() > 0 && jumps.get() <= k + 1, jumps + " jumps");
             }
         }
     }
