@@ -6,7 +6,6 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Which columns of a table hold sequences, which holds their names, and which row is the header.
@@ -32,7 +31,9 @@ record Columns(List<Integer> sequences, int names, int header) {
             .map(words -> Pattern.compile(words, Pattern.CASE_INSENSITIVE))
             .toList();
 
-    private static final Pattern NUMBER = Pattern.compile("[-+\\d.,% ]*");
+    private static final Pattern REMARK_HEADER = Pattern.compile("(?i)note|comment|remark|purif|scale|length|size");
+    private static final Pattern NUMBER = Pattern.compile("[-+\\d.,%/: ]*");
+    private static final Pattern SERIAL = Pattern.compile("\\d+");
 
     static boolean isSequence(String cell) {
         return Oligo.letters(cell).length() >= LEAST_LETTERS;
@@ -73,7 +74,7 @@ record Columns(List<Integer> sequences, int names, int header) {
                         data.stream().anyMatch(row -> !row.cell(column).isEmpty()))
                 .boxed()
                 .toList();
-        return new Columns(sequences, names(data, others, header < 0 ? null : rows.get(header)), header);
+        return new Columns(sequences, names(data, others, header < 0 ? Row.NONE : rows.get(header)), header);
     }
 
     /** A column of notes may hold the odd sequence, and one of probes the odd dash. */
@@ -104,24 +105,29 @@ record Columns(List<Integer> sequences, int names, int header) {
         return called >= 0 ? called : labelled;
     }
 
-    /** The column whose header says so; or else the first of words that differ, of words, or of anything. */
-    private static int names(List<Row> data, List<Integer> columns, @Nullable Row header) {
+    /** The column whose header says so; or else the first of words that differ, of words, or of serial numbers. */
+    private static int names(List<Row> data, List<Integer> columns, Row header) {
         for (Pattern words : NAME_HEADERS) {
             for (int column : columns) {
-                if (header != null && words.matcher(header.cell(column)).find()) {
+                if (words.matcher(header.cell(column)).find()) {
                     return column;
                 }
             }
         }
         return columns.stream()
-                .min(Comparator.comparing((Integer column) -> data.stream()
-                                .allMatch(
-                                        row -> NUMBER.matcher(row.cell(column)).matches()))
-                        .thenComparing(column -> data.stream()
-                                        .map(row -> row.cell(column))
-                                        .distinct()
-                                        .count()
-                                < data.size()))
+                .filter(column -> !REMARK_HEADER.matcher(header.cell(column)).find())
+                .filter(column ->
+                        !allMatch(data, column, NUMBER) || (allMatch(data, column, SERIAL) && differ(data, column)))
+                .min(Comparator.comparing((Integer column) -> allMatch(data, column, NUMBER))
+                        .thenComparing(column -> !differ(data, column)))
                 .orElse(-1);
+    }
+
+    private static boolean allMatch(List<Row> data, int column, Pattern form) {
+        return data.stream().allMatch(row -> form.matcher(row.cell(column)).matches());
+    }
+
+    private static boolean differ(List<Row> data, int column) {
+        return data.stream().map(row -> row.cell(column)).distinct().count() == data.size();
     }
 }

@@ -96,10 +96,10 @@ final class FastaQueries implements QueryReader {
             return letters;
         }
         String bare = line.replaceAll("\\d", "").replaceAll("[Xx.]", "N");
-        letters = Oligo.letters("N" + bare);
+        letters = Oligo.letters("A" + bare);
         if (letters.isEmpty()) {
             int bad = bare.chars()
-                    .filter(written -> Oligo.letters("N" + (char) written).isEmpty())
+                    .filter(written -> Oligo.letters("A" + (char) written).isEmpty())
                     .findFirst()
                     .orElseThrow();
             throw error(Letters.complaint(Character.toString(bad).getBytes(StandardCharsets.UTF_8)[0]));

@@ -5,7 +5,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 
-/** Reads a sequence as papers and order forms write it: {@code 5'-ACG TAC-3'}, {@code /5Phos/A*C*G}. */
+/** Reads a sequence as papers and order forms write it: {@code 5'-ACG TAC-3'}, {@code /5Phos/A*C*G}, {@code FAM-ACG-MGB}. */
 public final class Oligo {
     private static final String PRIME = "\\s*['\"`\u00B4\u2018\u2019\u2032\u02B9\u0092]";
     private static final Pattern ENDS = Pattern.compile("^[53]" + PRIME + "|[53]" + PRIME + "$");
@@ -13,6 +13,14 @@ public final class Oligo {
 
     /** A label or a phosphate at either end. One inside may stand for a base, so it is not skipped. */
     private static final Pattern END_MODIFICATIONS = Pattern.compile("/[53][\\w-]+/");
+
+    /** The dyes and quenchers of probes. Some are IUPAC letters too, and would pass for wildcards. */
+    private static final String DYE =
+            "(6-?)?FAM|VIC|HEX|JOE|TET|ROX|NED|CY[35](\\.5)?|BIOTIN|TAMRA|MGB(-?NFQ)?|BBQ|BHQ-?[0-3]?";
+
+    private static final String DASH = " ?[-\u2010\u2011\u2013\u2014\u2212] ?";
+    private static final Pattern END_DYES = Pattern.compile("(?i)^(" + DASH + "| ?)((" + DYE + ")" + DASH + "|\\[("
+            + DYE + ")])|(" + DASH + "(" + DYE + ")|\\[(" + DYE + ")])(" + DASH + "| ?)$");
 
     /** Blanks, dashes of every kind, and the mark of a phosphorothioate bond. */
     private static final String SKIPPED = " \t\n\u00A0\u2009\u202F\u200B\uFEFF\032-\u2010\u2011\u2013\u2014\u2212*";
@@ -22,12 +30,12 @@ public final class Oligo {
     /** The upper-case IUPAC letters from 5' to 3', with T for U; empty if the text is no sequence. */
     public static String letters(String written) {
         String plain = lettersOnly(written);
-        if (!plain.isEmpty() || (written.indexOf('5') < 0 && written.indexOf('3') < 0)) {
+        if (plain.length() == written.length()) {
             return plain;
         }
         String text = written.strip();
-        String letters = lettersOnly(
-                END_MODIFICATIONS.matcher(ENDS.matcher(text).replaceAll("")).replaceAll(""));
+        String bare = END_DYES.matcher(ENDS.matcher(text).replaceAll("")).replaceAll("");
+        String letters = lettersOnly(END_MODIFICATIONS.matcher(bare).replaceAll(""));
         return BACKWARDS.matcher(text).find()
                 ? new StringBuilder(letters).reverse().toString()
                 : letters;

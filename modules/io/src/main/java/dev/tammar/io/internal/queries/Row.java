@@ -15,6 +15,9 @@ import org.apache.commons.csv.CSVRecord;
  * @param cells without the blanks around them
  */
 record Row(long line, List<String> cells) {
+    /** Stands for a header that is missing. */
+    static final Row NONE = new Row(0, List.of());
+
     /** In order of preference. A space comes last, as sequences and names may hold one. */
     private static final char[] DELIMITERS = {'\t', ',', ';', '|', ' '};
 

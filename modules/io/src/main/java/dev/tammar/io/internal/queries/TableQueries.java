@@ -28,7 +28,7 @@ final class TableQueries implements QueryReader {
         if (columns.sequences().isEmpty()) {
             throw refuse(input, kind);
         }
-        header = columns.header() < 0 ? new Row(0, List.of()) : rows.get(columns.header());
+        header = columns.header() < 0 ? Row.NONE : rows.get(columns.header());
         if (columns.header() > 0) {
             progress.note(input.name() + ": line " + header.line() + " is the header; what is above it is skipped");
         }

@@ -52,6 +52,8 @@ class QueryReaderTest {
                 "Order of 3 May,,\n,,\nNo,Oligo name,Sequence (5'-3')\n1,p1,5'-ACG TTG CAA C-3'\n2,p2,ggatccrtna\n",
                 ",Name,Sequence\n,p1,5\u2032\u2013ACGTTGCAAC\u20133\u2032\n,p2,3'-ANTRCCTAGG-5'\n",
                 "Name, Sequence, Scale\np1, /5Phos/ACGTTGCAAC, Standard\np2, GGAUCCRUNA , Standard\n",
+                "Probe,Sequence\np1,5'-6-FAM-ACG TTG CAA C-TAMRA-3'\np2,ggatccrtna - MGB\n",
+                "Name,Sequence\np1,[HEX]ACGTTGCAAC[BHQ1]\np2,5' Cy5-GGATCCRTNA-BHQ-2 3'\n",
                 "Name,Sequence,Notes\np1,ACGTTGCAAC,\"never closed\np2,GGATCCRTNA,\n"
             })
     void everyFormGivesTheSameQueries(String text) {
@@ -71,6 +73,14 @@ class QueryReaderTest {
         assertEquals(List.of("ACGT ACGT"), read(">\nAC\nGT\n"));
         assertEquals(List.of("ACGTTGCAAC ACGTTGCAAC"), read("sgRNA\nACGTTGCAAC\n"));
         assertEquals(List.of("p1 ACGTTGCAAC", "GGATCCAT GGATCCAT"), read("Name,Sequence\np1,ACGTTGCAAC\n,GGATCCAT\n"));
+    }
+
+    @Test
+    void remarksAndMeasuresAreNoNames() {
+        assertEquals(
+                List.of("ACGTTGCAAC ACGTTGCAAC"), read("Sequence,Tm,Ordered,Notes\nACGTTGCAAC,55.1,1/3/24,HPLC\n"));
+        assertEquals(List.of("7 ACGTTGCAAC"), read("Length,No,Sequence\n10,7,ACGTTGCAAC\n"));
+        assertEquals(List.of("ureA ACGTTGCAAC"), read("No,Gene,Sequence\n7,ureA,ACGTTGCAAC\n"));
     }
 
     @Test
