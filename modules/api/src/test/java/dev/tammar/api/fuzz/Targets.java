@@ -9,6 +9,7 @@ import java.util.List;
 enum Targets {
     FASTA,
     FASTQ,
+    QUERIES,
     INDEX;
 
     /** Valid inputs to start from. */
@@ -16,6 +17,7 @@ enum Targets {
         return switch (this) {
             case FASTA -> FastaFuzzer.seeds();
             case FASTQ -> FastqFuzzer.seeds();
+            case QUERIES -> QueriesFuzzer.seeds();
             case INDEX -> IndexFuzzer.seeds();
         };
     }
@@ -24,6 +26,7 @@ enum Targets {
         switch (this) {
             case FASTA -> FastaFuzzer.fuzzerTestOneInput(data);
             case FASTQ -> FastqFuzzer.fuzzerTestOneInput(data);
+            case QUERIES -> QueriesFuzzer.fuzzerTestOneInput(data);
             case INDEX -> IndexFuzzer.fuzzerTestOneInput(data);
         }
     }
