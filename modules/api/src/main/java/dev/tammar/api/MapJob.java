@@ -208,9 +208,8 @@ public final class MapJob {
             WriterOptions storage = writerOptions(output, settings);
             requireRoom(sink, storage.format(), settings);
             MappingSummary summary =
-                    Reference.use(List.of(reference), settings, opened -> map(opened, sink, storage, settings));
+                    Reference.use(List.of(reference), settings, opened -> map(opened, sink, json, storage, settings));
             if (json != null) {
-                json.write(summary.toJson().getBytes(StandardCharsets.UTF_8));
                 json.commit();
             }
             return summary;
@@ -243,13 +242,19 @@ public final class MapJob {
                 .toList();
     }
 
-    private MappingSummary map(Reference opened, Sink sink, WriterOptions storage, Settings settings) {
+    private MappingSummary map(
+            Reference opened, Sink sink, @Nullable Sink json, WriterOptions storage, Settings settings) {
         ReadOptions reading = new ReadOptions(interleaved, phred64, comments);
         SamOptions content =
                 new SamOptions(Version.current(), commandLine, readGroup, softClipSplits, splitsAreSecondary);
         try (MapPipeline pipeline = MapPipeline.open(reads, mates, reading, settings);
                 AlignmentWriter writer = AlignmentWriter.open(sink, opened.text(), content, storage)) {
             MappingSummary summary = new MappingSummary(pipeline.run(opened, mapper, insertSizes, writer));
+            // Both are written out before either appears, so a full disk leaves neither.
+            if (json != null) {
+                json.write(summary.toJson().getBytes(StandardCharsets.UTF_8));
+                json.flush();
+            }
             writer.finish(settings.progress());
             return summary;
         }

@@ -106,7 +106,7 @@ public final class MatchesJob {
         try (Sink sink = Outputs.open(output, inputs);
                 Sink image = plot == null ? null : Outputs.open(plot, inputs);
                 Input input = Input.open(query.path(), settings.threads())) {
-            FastaBatches records = new FastaBatches(input, settings.progress());
+            FastaBatches records = new FastaBatches(input, settings);
             long count = Reference.use(List.of(reference), settings, opened -> {
                 opened.expect(input.size() < 0 ? Long.MAX_VALUE : input.size() / QUERY_BYTES_PER_LOOKUP);
                 return match(opened, records, sink, image, Workspaces.of(settings, sink));

@@ -9,30 +9,26 @@ import dev.tammar.core.internal.text.TextBuilder;
 import dev.tammar.index.internal.file.Header;
 import dev.tammar.index.internal.file.SourceStamp;
 import dev.tammar.io.internal.fasta.FastaGenome;
+import dev.tammar.io.internal.input.FileKind;
 import dev.tammar.io.internal.input.Input;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Function;
 
 /** The text of some FASTA files, and the stamp of their bytes. Closing it frees the text. */
 public record FastaSource(PackedText text, SourceStamp stamp) implements AutoCloseable {
 
     /** Reads each file once, as one genome. */
     public static FastaSource read(List<GenomeFile> genomes, Settings settings) {
-        return read(genomes, settings, path -> Input.open(path, settings.threads()));
-    }
-
-    static FastaSource read(List<GenomeFile> genomes, Settings settings, Function<Path, Input> opener) {
         List<String> names = GenomeNames.of(genomes);
         Progress progress = settings.progress();
         SourceStamp.Builder stamp = new SourceStamp.Builder();
         progress.stage("reading the sequence", InputFiles.totalBytes(InputFiles.paths(genomes)));
         try (TextBuilder text = new TextBuilder(settings.memoryBytes(), settings.threads())) {
             for (int genome = 0; genome < genomes.size(); genome++) {
-                try (Input input = opener.apply(genomes.get(genome).path())) {
+                try (Input input = Input.open(genomes.get(genome).path(), settings.threads())) {
                     requireNoIndex(input);
                     input.observe((bytes, offset, length) -> {
                         stamp.update(bytes, offset, length);
@@ -42,6 +38,27 @@ public record FastaSource(PackedText text, SourceStamp stamp) implements AutoClo
                 }
             }
             return new FastaSource(text.build(), stamp.build());
+        }
+    }
+
+    /** Reads a pipe that has been looked into. It gets no stamp, which only an index that is saved needs. */
+    static FastaSource readPipe(GenomeFile genome, Input input, Settings settings) {
+        settings.progress().stage("reading the sequence", Progress.UNKNOWN);
+        try (TextBuilder text = new TextBuilder(settings.memoryBytes(), settings.threads())) {
+            FastaGenome.read(input, GenomeNames.of(List.of(genome)).getFirst(), text, settings.progress());
+            return new FastaSource(text.build(), new SourceStamp.Builder().build());
+        }
+    }
+
+    /** Refuses a file that does not start as FASTA, before work is spent on the files ahead of it. */
+    public static void requireFasta(List<GenomeFile> genomes) {
+        for (Path path : InputFiles.paths(genomes)) {
+            if (!InputFiles.isStream(path)) {
+                try (Input input = Input.open(path, 1)) {
+                    requireNoIndex(input);
+                    FileKind.requireFasta(input);
+                }
+            }
         }
     }
 

@@ -12,7 +12,6 @@ import dev.tammar.io.internal.input.Input;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Tells an index from FASTA by content, and decides whether the index beside a FASTA can be trusted. */
@@ -37,17 +36,17 @@ public final class ReferenceFinder {
         }
         InputFiles.requireReadable(InputFiles.paths(genomes));
         if (genomes.size() > 1) {
-            return fromFasta(genomes, path -> Input.open(path, settings.threads()));
+            return fromFasta(genomes);
         }
         GenomeFile genome = genomes.getFirst();
         Path path = genome.path();
         if (!InputFiles.isRegular(path)) {
-            // A pipe can be opened only once, and a peek below its raw bytes would hide them from the stamp.
+            // A pipe can be opened only once.
             try (Input input = Input.open(path, settings.threads())) {
-                if (FastaSource.isIndex(input)) {
-                    return named(genome, checked(Index.read(input.raw(), input.name(), settings.memoryBytes()), true));
-                }
-                return fromFasta(genomes, _ -> input);
+                Index piped = readIfIndex(input);
+                return piped == null
+                        ? new Reference(input.name(), FastaSource.readPipe(genome, input, settings), settings)
+                        : named(genome, piped);
             }
         }
         Index given = openIfIndex(path);
@@ -56,7 +55,7 @@ public final class ReferenceFinder {
         }
         Index beside = currentIndexOf(path);
         if (beside == null) {
-            return fromFasta(genomes, file -> Input.open(file, settings.threads()));
+            return fromFasta(genomes);
         }
         return named(GenomeFile.named(GenomeNames.of(genomes).getFirst(), path), beside);
     }
@@ -75,10 +74,10 @@ public final class ReferenceFinder {
         return new Reference(index, settings);
     }
 
-    private Reference fromFasta(List<GenomeFile> genomes, Function<Path, Input> opener) {
+    private Reference fromFasta(List<GenomeFile> genomes) {
         Preflight.check(InputFiles.paths(genomes), SortOptions.DEFAULT_PERIOD, settings, null);
         String name = genomes.size() == 1 ? genomes.getFirst().path().toString() : genomes.size() + " genomes";
-        return new Reference(name, FastaSource.read(genomes, settings, opener), settings);
+        return new Reference(name, FastaSource.read(genomes, settings), settings);
     }
 
     private Reference named(GenomeFile genome, Index index) {
@@ -94,16 +93,19 @@ public final class ReferenceFinder {
 
     private @Nullable Index openIfIndex(Path path) {
         try (Input input = Input.open(path, settings.threads())) {
-            boolean plain = FastaSource.isIndex(input);
-            if (plain && InputFiles.isRegular(path) && !settings.indexInMemory()) {
+            if (FastaSource.isIndex(input) && InputFiles.isRegular(path) && !settings.indexInMemory()) {
                 return checked(Index.open(path), input.size() <= ALWAYS_CHECKED_BYTES);
             }
-            if (!plain && !Header.startsIndex(input.peekContent(Header.MAGIC_BYTES))) {
-                return null;
-            }
-            settings.progress().stage("reading the index", Progress.UNKNOWN);
-            return checked(Index.read(input.content(), input.name(), settings.memoryBytes()), true);
+            return readIfIndex(input);
         }
+    }
+
+    private @Nullable Index readIfIndex(Input input) {
+        if (!Header.startsIndex(input.peekContent(Header.MAGIC_BYTES))) {
+            return null;
+        }
+        settings.progress().stage("reading the index", Progress.UNKNOWN);
+        return checked(Index.read(input.content(), input.name(), settings.memoryBytes()), true);
     }
 
     private Index checked(Index index, boolean checksums) {

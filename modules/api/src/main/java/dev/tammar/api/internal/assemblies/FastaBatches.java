@@ -1,7 +1,9 @@
 package dev.tammar.api.internal.assemblies;
 
+import dev.tammar.api.Settings;
 import dev.tammar.api.internal.FastaSource;
 import dev.tammar.core.Progress;
+import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.text.NamesBuilder;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.text.TextBuilder;
@@ -16,12 +18,14 @@ public final class FastaBatches {
     private final Input input;
     private final FastaReader fasta;
     private final Progress progress;
+    private final long memoryBytes;
     private final byte[] letters = new byte[1 << 14];
 
     /** Refuses an input that is not FASTA. The caller closes it. */
-    public FastaBatches(Input input, Progress progress) {
+    public FastaBatches(Input input, Settings settings) {
         this.input = input;
-        this.progress = progress;
+        progress = settings.progress();
+        memoryBytes = settings.memoryBytes();
         FastaSource.requireNoIndex(input);
         input.observe((_, _, length) -> progress.advance(length));
         fasta = new FastaReader(input);
@@ -33,7 +37,7 @@ public final class FastaBatches {
         long total = 0;
         try (NamesBuilder seen = new NamesBuilder()) {
             for (boolean more = fasta.nextRecord(); more; ) {
-                try (TextBuilder builder = new TextBuilder()) {
+                try (TextBuilder builder = new TextBuilder(memoryBytes, 1)) {
                     builder.startGenome(input.name());
                     for (; more && builder.length() < positions; more = fasta.nextRecord()) {
                         addRecord(builder, seen);
@@ -54,7 +58,11 @@ public final class FastaBatches {
         String name = fasta.name();
         long start = builder.length();
         for (int count; (count = fasta.read(letters, 0, letters.length)) > 0; ) {
-            builder.append(letters, 0, count);
+            try {
+                builder.append(letters, 0, count);
+            } catch (TammarException e) {
+                throw fasta.error(String.valueOf(e.getMessage()));
+            }
             if (builder.length() - start >= Strands.MAX_POSITIONS) {
                 throw fasta.error("the record has more than " + Limits.format(Strands.MAX_POSITIONS - 1)
                         + " letters; split it, or give this file as the reference");

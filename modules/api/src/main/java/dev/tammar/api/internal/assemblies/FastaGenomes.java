@@ -50,7 +50,7 @@ final class FastaGenomes implements Genomes, AutoCloseable {
 
     private PackedText pack(int file) {
         try (Input input = open(file);
-                TextBuilder text = new TextBuilder()) {
+                TextBuilder text = new TextBuilder(workspace.memoryBytes(), workspace.threads())) {
             FastaSource.requireNoIndex(input);
             // Warnings are given once.
             Progress progress = fingerprints.containsKey(file) ? Progress.NONE : workspace.progress();

@@ -2,6 +2,7 @@ package dev.tammar.api.internal.assemblies;
 
 import dev.tammar.api.GenomeFile;
 import dev.tammar.api.Settings;
+import dev.tammar.api.internal.FastaSource;
 import dev.tammar.api.internal.Reference;
 import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.text.Contigs;
@@ -20,9 +21,11 @@ public final class SharedSearch {
             Settings settings,
             Workspace workspace,
             ToLongFunction<Findings> receiver) {
+        FastaSource.requireFasta(options.strings().excluded());
         boolean inAll =
                 options.least() == SharedOptions.ALL || (options.least() == files.size() && !options.byContig());
         if (inAll && files.size() > 1) {
+            FastaSource.requireFasta(files);
             try (FastaGenomes genomes = new FastaGenomes(files, workspace)) {
                 return new PivotSearch(genomes, options, workspace).run(receiver);
             }

@@ -40,10 +40,7 @@ public final class FastaReader {
     /** Refuses an input that is neither FASTA nor empty. */
     public FastaReader(Input input) {
         this.input = input;
-        FileKind kind = FileKind.of(input);
-        if (kind != FileKind.FASTA && kind != FileKind.BLANK) {
-            throw kind.refuse(input, "FASTA");
-        }
+        FileKind.requireFasta(input);
     }
 
     /** Moves to the next record, checking whatever is left of this one; false at the end of the file. */

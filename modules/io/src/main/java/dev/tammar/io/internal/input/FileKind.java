@@ -65,6 +65,14 @@ public enum FileKind {
         return start == head.length ? BLANK : OTHER;
     }
 
+    /** Refuses an input that is neither FASTA nor empty. */
+    public static void requireFasta(Input input) {
+        FileKind kind = of(input);
+        if (kind != FASTA && kind != BLANK) {
+            throw kind.refuse(input, "FASTA");
+        }
+    }
+
     private boolean starts(byte[] head, int start) {
         for (String prefix : prefixes) {
             if (Words.startsWith(head, start, prefix)) {
