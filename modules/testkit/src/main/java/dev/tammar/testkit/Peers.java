@@ -85,6 +85,13 @@ public final class Peers {
         return new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
     }
 
+    /** Skips the test with a notice where the system does not allow what it needs. */
+    public static void assume(boolean allowed, String otherwise) {
+        if (!allowed) {
+            skip(otherwise);
+        }
+    }
+
     static Path skip(String reason) {
         System.err.println("NOTICE: a test is skipped: " + reason);
         return Assumptions.abort(reason);

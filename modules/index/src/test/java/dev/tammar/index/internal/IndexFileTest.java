@@ -51,7 +51,7 @@ class IndexFileTest {
     }
 
     private static void verify(byte[] bytes) {
-        try (Index index = Index.read(new ByteArrayInputStream(bytes), "x", bytes.length)) {
+        try (Index index = Index.read(new ByteArrayInputStream(bytes), "x", Sizes.GIB)) {
             IndexVerifier.verify(index, 1, Progress.NONE);
         }
     }
@@ -95,6 +95,7 @@ class IndexFileTest {
         for (int length = 0; length < whole.length; length++) {
             Path cut = Files.write(folder.resolve("cut"), Arrays.copyOf(whole, length));
             assertThrows(TammarException.class, () -> Index.open(cut).close(), "length " + length);
+            assertThrows(TammarException.class, () -> verify(Files.readAllBytes(cut)), "length " + length);
         }
     }
 
