@@ -100,7 +100,8 @@ public final class SharedReport {
                 ? ""
                 : "Whatever matches "
                         + files.stream()
-                                .map(file -> Markup.escape(file.path().toString()))
+                                .map(file ->
+                                        Markup.escape(String.valueOf(file.path().getFileName())))
                                 .collect(Collectors.joining(", "))
                         + " is taken out here, but not of the other figures.";
     }
