@@ -1,0 +1,68 @@
+#!/usr/bin/env nextflow
+// Maps the samples of --input, compares the --assemblies, or both. docs/pipelines.md is the manual.
+
+include { readExcluded ; readGenomes } from './functions/genomes.nf'
+include { readSamples } from './functions/samples.nf'
+include { fileProblems ; idOf } from './functions/sheet.nf'
+include { multiqcTable } from './functions/statistics.nf'
+include { TAMMAR_INDEX as INDEX_REFERENCE } from './modules/tammar/index/main.nf'
+include { ASSEMBLIES } from './workflows/assemblies.nf'
+include { MAPPING } from './workflows/mapping.nf'
+
+workflow {
+    checkParameters()
+    lanes = params.input ? readSamples(existing('input')) : []
+    genomes = params.assemblies ? readGenomes(params.assemblies.toString()) : []
+    excluded = params.exclude ? readExcluded(params.exclude.toString()) : []
+    versions = channel.empty()
+
+    if (lanes) {
+        reference = existing(params.index ? 'index' : 'fasta')
+        index = channel.value([[id: idOf(reference.simpleName ?: 'reference')], reference])
+        if (!params.index) {
+            index = INDEX_REFERENCE(index).index
+            versions = INDEX_REFERENCE.out.versions
+        }
+        MAPPING(channel.fromList(lanes), index, params.format, params.chunk_reads as Long)
+        MAPPING.out.tammar_stats
+            .toList()
+            .map { samples -> multiqcTable(samples) }
+            .collectFile(name: 'tammar_mqc.json', storeDir: "${params.outdir}/stats", cache: false)
+        versions = versions.mix(MAPPING.out.versions)
+    }
+
+    if (genomes) {
+        // Only what all files share can be found one file at a time.
+        in_steps = !(params.shared_args =~ /(^|\s)--(in|by-contig)\b/)
+        ASSEMBLIES(channel.fromList(genomes), excluded, params.shared_format, in_steps)
+        versions = versions.mix(ASSEMBLIES.out.versions)
+    }
+
+    versions.map { yaml -> yaml.text }.unique().collectFile(name: 'versions.yml', storeDir: "${params.outdir}", sort: { text -> text }, cache: false)
+}
+
+def checkParameters() {
+    def problems = [
+        'give --input (a sample sheet), --assemblies, or both': !params.input && !params.assemblies,
+        'give --outdir, the folder for the results': !params.outdir || params.outdir == true,
+        '--input needs a reference: either --fasta or --index': params.input && !params.fasta == !params.index,
+        'give --container, the SIF file': workflow.containerEngine in ['apptainer', 'singularity'] && params.container == 'tammar',
+        '--format is bam or cram': !(params.format in ['bam', 'cram']),
+        '--shared_format is tsv, bed or fasta': !(params.shared_format in ['tsv', 'bed', 'fasta']),
+        "--exclude needs --assemblies and --shared_args='--regions'": params.exclude && !(params.assemblies && params.shared_args =~ /--regions/),
+        '--chunk_reads is a whole number, or 0 for no chunks': !(params.chunk_reads.toString() ==~ /\d+/),
+        "write options for tammar after an equals sign, as in --map_args='-Y'": true in [params.map_args, params.shared_args],
+    ].findAll { _text, applies -> applies }
+    if (problems) {
+        error(problems.keySet().join('\n'))
+    }
+}
+
+def existing(parameter) {
+    def path = file(params[parameter].toString(), glob: false)
+    def problems = fileProblems("--${parameter}", path)
+    if (problems) {
+        error(problems[0])
+    }
+    return path
+}

@@ -1,0 +1,26 @@
+// What the modules share. Copy this file along with them.
+
+// A task's cpus and memory, which a JVM cannot see outside a container. A tenth is left for the pages being written.
+def resources(task) {
+    return "-t ${task.cpus}" + (task.memory ? " --memory ${(task.memory.toMega() * 9).intdiv(10)}M" : '')
+}
+
+// One word of a shell command, whatever it holds.
+def quote(text) {
+    return "'" + text.toString().replace("'", "'\\''") + "'"
+}
+
+// The command that writes versions.yml.
+def versions(task) {
+    return "printf '\"%s\":\\n    %s: %s\\n' '${task.process}' \$(tammar --version) > versions.yml"
+}
+
+// Staged files as GENOME arguments, to follow '--'. Without names, each is named after its file.
+def named(names, files) {
+    def paths = files.collect { path -> quote(path) }
+    return (names ? [names, paths].transpose().collect { name, path -> quote(name) + '=' + path } : paths).join(' ')
+}
+
+def excluding(files) {
+    return files.collect { path -> '--not ' + quote(path) }.join(' ')
+}

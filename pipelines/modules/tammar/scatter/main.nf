@@ -1,0 +1,30 @@
+include { resources ; versions } from '../common.nf'
+
+// Cuts reads into interleaved chunks, and learns their insert size once. Give it the ext.args of TAMMAR_MAP.
+process TAMMAR_SCATTER {
+    tag "${meta.id}"
+    label 'process_medium'
+
+    input:
+    tuple val(meta), path(reads, stageAs: 'reads*/*', arity: '1..2')
+    tuple val(meta2), path(reference, stageAs: 'reference/*')
+    val chunk_reads
+
+    output:
+    tuple val(meta), path('chunks/*.gz', arity: '1..*'), path('chunks/insert-size.txt'), emit: chunks
+    path 'versions.yml', emit: versions
+
+    script:
+    def args = task.ext.args ?: ''
+    """
+    tammar map ${reference} ${reads} ${resources(task)} ${args} ${meta.interleaved ? '-p' : ''} --scatter ${chunk_reads} -o chunks
+    ${versions(task)}
+    """
+
+    stub:
+    """
+    mkdir chunks
+    touch chunks/000001.fq.gz chunks/000002.fq.gz chunks/insert-size.txt
+    ${versions(task)}
+    """
+}
