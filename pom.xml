@@ -23,6 +23,7 @@
     <module>modules/mapper</module>
     <module>modules/api</module>
     <module>modules/cli</module>
+    <module>modules/acceptance</module>
   </modules>
 
   <properties>

@@ -1,0 +1,182 @@
+package dev.tammar.acceptance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.tammar.testkit.Inputs;
+import dev.tammar.testkit.Peers;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** {@code pipelines/run} in a fresh clone. A run takes many seconds, so each shows several things. */
+class PipelineIT {
+    @TempDir
+    Path folder;
+
+    private final Path root = Clone.shared().root();
+    private Nextflow nextflow;
+
+    @BeforeEach
+    void prepare() {
+        nextflow = new Nextflow(root, folder);
+    }
+
+    @Test
+    void bothWorkflowsGiveWhatPlainCallsDoAndResume() {
+        nextflow.pipeline("-profile", "test").output();
+
+        nextflow.assertTestResults();
+        assertEquals(
+                List.of("TAMMAR_MAP (mixed.L1+000001)", "TAMMAR_MAP (mixed.L1+000002)"),
+                nextflow.namesOf("COMPLETED").stream()
+                        .filter(name -> name.contains("mixed.L1+"))
+                        .toList());
+        assertSortedAndIndexedWithAReadGroupALane(nextflow.results().resolve("alignments/mixed.bam"));
+        assertTrue(Places.text(nextflow.results().resolve("versions.yml"))
+                .contains("\"MAPPING:TAMMAR_MAP\":\n    tammar: " + System.getProperty("tammar.version")));
+        assertMultiqcShowsTheStatistics();
+        assertResumeRedoesOnlyANewLaneAndNewOptions();
+    }
+
+    private static void assertSortedAndIndexedWithAReadGroupALane(Path bam) {
+        String header = Samtools.view(bam, "-H");
+        assertTrue(header.contains("SO:coordinate"), header);
+        assertEquals(
+                List.of("@RG\tID:mixed.L1\tSM:mixed\tLB:mixed", "@RG\tID:mixed.L2\tSM:mixed\tLB:mixed"),
+                header.lines().filter(line -> line.startsWith("@RG")).toList());
+        assertFalse(Samtools.view(bam, "NC_011333.1:1000-9000").isEmpty());
+    }
+
+    private void assertMultiqcShowsTheStatistics() {
+        new Call(folder, Peers.require("multiqc"), "--cl-config", "no_version_check: true", nextflow.results())
+                .output();
+        Path data = folder.resolve("multiqc_data");
+        String table = Places.text(data.resolve("multiqc_tammar_table.txt"));
+        assertTrue(table.matches("(?s).*\nmixed\t8000\\b.*\nphage\t1000\\b.*"), table);
+        assertTrue(Places.text(data.resolve("multiqc_samtools_stats.txt")).contains("\nmixed\t8000"));
+    }
+
+    private void assertResumeRedoesOnlyANewLaneAndNewOptions() {
+        Path genomes = root.resolve("test-genomes");
+        Path sheet = Inputs.write(
+                folder.resolve("more.csv"),
+                Places.text(root.resolve("pipelines/assets/samples.csv"))
+                                .replace("../../test-genomes", genomes.toString())
+                        + "phage,L2," + genomes.resolve("lambda-simulated_2.fq.gz") + ",\n");
+        nextflow.configure("process { withName: TAMMAR_SHARED_MERGE { ext.args = '--unique' } }");
+
+        nextflow.pipeline("-profile", "test", "--input", sheet, "--max_cpus", 2, "-resume")
+                .output();
+
+        assertEquals(
+                List.of(
+                        "SAMTOOLS_MERGE (phage)",
+                        "SAMTOOLS_STATS (phage)",
+                        "TAMMAR_MAP (phage.L2)",
+                        "TAMMAR_SHARED_MERGE (shared)"),
+                nextflow.namesOf("COMPLETED"));
+        assertEquals("2000\n", Samtools.view(nextflow.results().resolve("alignments/phage.bam"), "-c"));
+        nextflow.assertShared("tsv", Places.STRAINS, "--unique");
+    }
+
+    @Test
+    void aGivenIndexGivesCramAndNamesStayText() throws IOException {
+        Path index = folder.resolve("given index.tammar");
+        Archive.tammar("index", Places.G27, "-o", index);
+        List<Path> mates = Places.mates("pylori-SJM180");
+        Files.copy(mates.getFirst(), folder.resolve("it's (1).gz"));
+        String name = "a 'b' $(touch c), `d`";
+        Inputs.write(
+                folder.resolve("samples.csv"),
+                "sample,fastq_1,fastq_2\n\"" + name + "\",it's (1).gz," + mates.getLast());
+        Inputs.write(
+                folder.resolve("genomes.csv"),
+                "genome,fasta\n-" + name.replace(",", "") + "," + Places.STRAINS.getLast() + "\n<b> $HOME,"
+                        + Places.G27);
+        Path excluded = Places.STRAINS.get(1);
+
+        nextflow.pipeline(
+                        "--input",
+                        "samples.csv",
+                        "--index",
+                        index,
+                        "--format",
+                        "cram",
+                        "--map_args=-B 6",
+                        "--assemblies",
+                        "genomes.csv",
+                        "--exclude",
+                        excluded,
+                        "--shared_args=--regions",
+                        "--shared_format",
+                        "bed",
+                        "--max_memory",
+                        "1 GB",
+                        "--max_cpus",
+                        1)
+                .output();
+
+        String id = "a__b____touch_c____d_";
+        Path cram = nextflow.results().resolve("alignments/" + id + ".cram");
+        Path fasta = nextflow.results().resolve("reference/given_index.fa");
+        assertEquals(List.of(id + ".cram", id + ".cram.crai"), Places.namesIn(cram.getParent()));
+        assertEquals(Nextflow.lane(id, "1", mates, "-B", 6), Samtools.records(cram, "-T", fasta));
+        assertTrue(Samtools.view(cram, "-H").contains("\tSM:" + name + "\t"));
+        nextflow.assertShared(
+                "bed",
+                "--regions",
+                "--not",
+                excluded,
+                "--",
+                "-" + name.replace(",", "") + "=" + Places.STRAINS.getLast(),
+                "<b> $HOME=" + Places.G27);
+    }
+
+    @Test
+    void aKilledTaskIsRetriedWithMoreMemoryWhichReachesTammar() {
+        Path calls = folder.resolve("calls");
+        Path programs = Places.standIn(folder, "tammar", """
+                [ "$1" = --version ] || echo "$2 $3 $4 $5" >>'%1$s'
+                [ "$(wc -l <'%1$s')" -gt 1 ] || kill -KILL $$
+                exec '%2$s' "$@"
+                """.formatted(calls, Archive.TAMMAR));
+        nextflow.configure("process.beforeScript = 'export PATH=" + programs + ":$PATH'");
+
+        nextflow.pipeline("--assemblies", Places.GENOMES + "/pylori-*.fa", "--shared_args=--in 2", "--max_cpus", 1)
+                .output();
+
+        assertEquals(List.of("TAMMAR_SHARED (shared)"), nextflow.namesOf("FAILED"));
+        assertEquals("-t 1 --memory 948M\n-t 1 --memory 1898M\n", Places.text(calls));
+        nextflow.assertShared("tsv", Places.STRAINS, "--in", 2);
+    }
+
+    @Test
+    void aBadSheetStopsTheRunBeforeAnyTask() {
+        Path sheet = Inputs.write(folder.resolve("bad.csv"), "sample,fastq_1\na," + Places.LAMBDA + "\nb,absent.fq\n");
+
+        Peers.Result result =
+                nextflow.pipeline("-profile", "test", "--input", sheet).run();
+
+        assertEquals(1, result.exitCode());
+        assertTrue(
+                result.out().contains("bad.csv: row 3: fastq_1: there is no file " + folder.resolve("absent.fq")),
+                result.out());
+        assertEquals(List.of(), nextflow.tasks());
+    }
+
+    @Test
+    void theStubsGiveEveryResult() {
+        nextflow.pipeline("-profile", "test", "-stub-run", "--format", "cram").output();
+
+        assertEquals(
+                List.of("mixed.cram", "mixed.cram.crai", "phage.cram", "phage.cram.crai"),
+                Places.namesIn(nextflow.results().resolve("alignments")));
+        assertEquals("", Places.text(nextflow.results().resolve("assemblies/shared.tsv")));
+    }
+}

@@ -1,0 +1,38 @@
+package dev.tammar.acceptance;
+
+import dev.tammar.testkit.Peers;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Reads alignments in a form that does not depend on the order of ties or of tags. */
+final class Samtools {
+    private static final int FIXED_FIELDS = 11;
+
+    private Samtools() {}
+
+    static String view(Path file, Object... options) {
+        return new Call(file.getParent(), Peers.require("samtools"), "view", file, List.of(options)).output();
+    }
+
+    static List<String> records(Path file, Object... options) {
+        return canonical(view(file, options));
+    }
+
+    static List<String> canonical(String sam) {
+        return Archive.records(sam).stream()
+                .map(Samtools::withSortedTags)
+                .sorted()
+                .toList();
+    }
+
+    private static String withSortedTags(String record) {
+        List<String> fields = Arrays.asList(record.split("\t", -1));
+        return Stream.concat(
+                        fields.stream().limit(FIXED_FIELDS),
+                        fields.stream().skip(FIXED_FIELDS).sorted())
+                .collect(Collectors.joining("\t"));
+    }
+}
