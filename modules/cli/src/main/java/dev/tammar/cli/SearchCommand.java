@@ -137,7 +137,7 @@ final class SearchCommand extends Subcommand {
         String queries =
                 String.format(Locale.ROOT, summary.queries() == 1 ? "%,d query" : "%,d queries", summary.queries());
         String found = holders
-                ? "found " + count(summary.found(), "pair") + " of a query and a genome for " + queries
+                ? "listed " + count(summary.found(), "genome") + " for " + queries
                 : "found " + count(summary.found(), "site") + " of " + queries;
         List<String> names = summary.namesWithoutSite();
         long unnamed = summary.queriesWithoutSite() - names.size();

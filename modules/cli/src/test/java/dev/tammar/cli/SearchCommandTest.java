@@ -10,7 +10,10 @@ import dev.tammar.testkit.Peers;
 import dev.tammar.testkit.SequenceBuilder;
 import htsjdk.samtools.SAMRecord;
 import java.io.BufferedReader;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,6 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -182,6 +186,27 @@ class SearchCommandTest {
             }
             assertEquals(-1, lines.read());
         }
+    }
+
+    /** The second thread has too many rows to hold, and waits for a turn that never comes. */
+    @Test
+    @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aFullDiskStopsAThreadThatWaitsToWrite() {
+        Path polyA = Inputs.write(folder.resolve("a.fa"), ">c\n" + "A".repeat(400_000) + "\n");
+        OutputStream filling = new OutputStream() {
+            private int room = 6_000_000;
+
+            @Override
+            public void write(int value) throws IOException {
+                if (--room < 0) {
+                    throw new IOException("No space left on device");
+                }
+            }
+        };
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        String[] call = {"search", polyA.toString(), "-q", "A", "-q", "AA", "-q", "AAA", "-t", "3"};
+        assertEquals(1, Main.run(call, filling, new Console(err, false)));
+        assertTrue(err.toString(StandardCharsets.UTF_8).contains("error: standard output"), err.toString(StandardCharsets.UTF_8));
     }
 
     @Test

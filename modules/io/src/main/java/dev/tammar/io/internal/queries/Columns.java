@@ -32,6 +32,7 @@ record Columns(List<Integer> sequences, int names, int header) {
             .toList();
 
     private static final Pattern REMARK_HEADER = Pattern.compile("(?i)note|comment|remark|purif|scale|length|size");
+    private static final Pattern NOTHING = Pattern.compile("(?i)-*|n/?a|none");
     private static final Pattern NUMBER = Pattern.compile("[-+\\d.,%/: ]*");
     private static final Pattern SERIAL = Pattern.compile("\\d+");
 
@@ -82,7 +83,7 @@ record Columns(List<Integer> sequences, int names, int header) {
         long sequences =
                 data.stream().filter(row -> test.test(row.cell(column))).count();
         long filled = data.stream()
-                .filter(row -> !row.cell(column).matches("(?i)-*|n/?a|none"))
+                .filter(row -> !NOTHING.matcher(row.cell(column)).matches())
                 .count();
         return sequences > 0 && 2 * sequences >= filled;
     }

@@ -7,7 +7,13 @@ import java.util.regex.Pattern;
 
 /** Reads a sequence as papers and order forms write it: {@code 5'-ACG TAC-3'}, {@code /5Phos/A*C*G}, {@code FAM-ACG-MGB}. */
 public final class Oligo {
-    private static final String PRIME = "\\s*['\"`\u00B4\u2018\u2019\u2032\u02B9\u0092]";
+    private static final String PRIMES = "'\"`\u00B4\u2018\u2019\u2032\u02B9\u0092";
+    private static final String DASHES = "\u2010\u2011\u2013\u2014\u2212-";
+
+    /** Text with none of these has nothing to take off its ends. */
+    private static final String MARKS = PRIMES + DASHES + "/[";
+
+    private static final String PRIME = "\\s*[" + PRIMES + "]";
     private static final Pattern ENDS = Pattern.compile("^[53]" + PRIME + "|[53]" + PRIME + "$");
     private static final Pattern BACKWARDS = Pattern.compile("^3" + PRIME);
 
@@ -18,20 +24,19 @@ public final class Oligo {
     private static final String DYE =
             "(6-?)?FAM|VIC|HEX|JOE|TET|ROX|NED|CY[35](\\.5)?|BIOTIN|TAMRA|MGB(-?NFQ)?|BBQ|BHQ-?[0-3]?";
 
-    private static final String DASH = " ?[-\u2010\u2011\u2013\u2014\u2212] ?";
+    private static final String DASH = " ?[" + DASHES + "] ?";
     private static final Pattern END_DYES = Pattern.compile("(?i)^(" + DASH + "| ?)((" + DYE + ")" + DASH + "|\\[("
             + DYE + ")])|(" + DASH + "(" + DYE + ")|\\[(" + DYE + ")])(" + DASH + "| ?)$");
 
     /** Blanks, dashes of every kind, and the mark of a phosphorothioate bond. */
-    private static final String SKIPPED = " \t\n\u00A0\u2009\u202F\u200B\uFEFF\032-\u2010\u2011\u2013\u2014\u2212*";
+    private static final String SKIPPED = " \t\n\u00A0\u2009\u202F\u200B\uFEFF\032*" + DASHES;
 
     private Oligo() {}
 
     /** The upper-case IUPAC letters from 5' to 3', with T for U; empty if the text is no sequence. */
     public static String letters(String written) {
-        String plain = lettersOnly(written);
-        if (plain.length() == written.length()) {
-            return plain;
+        if (!hasMarks(written)) {
+            return lettersOnly(written);
         }
         String text = written.strip();
         String bare = END_DYES.matcher(ENDS.matcher(text).replaceAll("")).replaceAll("");
@@ -39,6 +44,15 @@ public final class Oligo {
         return BACKWARDS.matcher(text).find()
                 ? new StringBuilder(letters).reverse().toString()
                 : letters;
+    }
+
+    private static boolean hasMarks(String text) {
+        for (int i = 0; i < MARKS.length(); i++) {
+            if (text.indexOf(MARKS.charAt(i)) >= 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static String lettersOnly(String text) {
