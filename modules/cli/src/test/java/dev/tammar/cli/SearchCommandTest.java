@@ -206,7 +206,9 @@ class SearchCommandTest {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         String[] call = {"search", polyA.toString(), "-q", "A", "-q", "AA", "-q", "AAA", "-t", "3"};
         assertEquals(1, Main.run(call, filling, new Console(err, false)));
-        assertTrue(err.toString(StandardCharsets.UTF_8).contains("error: standard output"), err.toString(StandardCharsets.UTF_8));
+        assertTrue(
+                err.toString(StandardCharsets.UTF_8).contains("error: standard output"),
+                err.toString(StandardCharsets.UTF_8));
     }
 
     @Test

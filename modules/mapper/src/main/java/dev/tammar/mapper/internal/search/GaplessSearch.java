@@ -43,19 +43,13 @@ final class GaplessSearch extends Verifier {
 
     @Override
     void verify(long[] origins, int count, Scheme scheme, int piece) {
-        readWindows(origins, count);
+        text.windows(origins, count, windows);
         for (int i = nextLikely(0, count); i < count; i = nextLikely(i + 1, count)) {
             if (scheme.plan == Plan.SEEDS) {
                 verifySeeded(origins[i], scheme, piece);
             } else {
                 verifyFiltered(origins[i], scheme, piece);
             }
-        }
-    }
-
-    private void readWindows(long[] origins, int count) {
-        for (int i = 0; i < count; i++) {
-            windows[i] = text.window(origins[i]);
         }
     }
 
