@@ -71,6 +71,7 @@ class InputFormsTest {
         String clean = Calls.GENOME;
         Map<String, String> typed = Map.of(
                 "lower case RNA", lowerCaseRna(clean),
+                "from a web page", clean.replaceAll(">c.", "$0\u00A0à\u00A0b").replaceAll("[A-Z]{10}", "$0\u00A0"),
                 "narrow", clean.replaceAll("[A-Z]{7}", "$0\n"),
                 "pasted", clean.replaceAll("([A-Z]{10})([A-Z]{10})", "  61 $1 $2 80\n"),
                 "comments",

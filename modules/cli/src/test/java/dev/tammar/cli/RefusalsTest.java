@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Timeout;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class RefusalsTest {
     private static final int PAST_THE_LIMITS = (1 << 24) + 100;
+    private static final byte[] ZSTD_WITH_A_2_GB_WINDOW = HexFormat.of().parseHex("28b52ffd00a80900003e");
 
     @TempDir
     Path folder;
@@ -50,6 +52,8 @@ class RefusalsTest {
                 () -> assertRefused(call, "LOCUS       NC_001416 48502 bp\nORIGIN\n 1 gggcggcgac\n//\n", "GenBank"),
                 () -> assertRefused(call, "<!DOCTYPE html>\n<html>404 Not Found</html>\n", "HTML"),
                 () -> assertRefused(call, Files.createDirectory(folder.resolve("a folder")), "folder"),
+                () -> assertRefused(call, "\033[32m>a\033[0m\nACGT\n", "colour codes"),
+                () -> assertRefused(call, Files.write(wrong, ZSTD_WITH_A_2_GB_WINDOW), "--long=31"),
                 () -> assertRefused(call, folder.resolve("missing"), "no such file"));
     }
 

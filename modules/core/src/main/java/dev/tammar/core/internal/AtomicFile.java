@@ -40,6 +40,12 @@ public final class AtomicFile implements AutoCloseable {
         this.temporary = temporary;
         this.channel = FileChannel.open(
                 temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.READ, StandardOpenOption.WRITE);
+        try {
+            // A file that was private stays so when it is written again.
+            Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+        } catch (IOException | UnsupportedOperationException _) {
+            // There is no such file yet, or its file system has no modes.
+        }
     }
 
     public static synchronized AtomicFile create(Path target) {

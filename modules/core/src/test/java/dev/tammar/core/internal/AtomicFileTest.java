@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -68,5 +69,15 @@ class AtomicFileTest {
                     .getMessage();
             assertTrue(message.startsWith(target + ": cannot write"), message);
         }
+    }
+
+    @Test
+    void keepsTheModeOfTheFileThatItReplaces() throws IOException {
+        var mode = PosixFilePermissions.fromString("rw-r-----");
+        Path target = Files.setPosixFilePermissions(Files.createFile(folder.resolve("private")), mode);
+        try (AtomicFile file = AtomicFile.create(target)) {
+            file.commit();
+        }
+        assertEquals(mode, Files.getPosixFilePermissions(target));
     }
 }

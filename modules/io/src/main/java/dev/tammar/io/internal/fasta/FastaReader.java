@@ -58,6 +58,7 @@ public final class FastaReader {
         recordHasLetters = recordHasDigits = false;
         skipped = 0;
         readLine();
+        mendSpaces();
         return true;
     }
 
@@ -163,6 +164,21 @@ public final class FastaReader {
             title.add(buffer, position, end);
             position = end;
         } while (position == limit && hasInput());
+    }
+
+    /** A title pasted from a web page has no-break spaces, which must end its name as any other does. */
+    private void mendSpaces() {
+        byte[] bytes = title.array();
+        int end = 0;
+        for (int at = 0; at < title.size(); at++) {
+            boolean noBreak = bytes[at] == (byte) 0xA0 && end > 0 && bytes[end - 1] == (byte) 0xC2;
+            if (noBreak) {
+                bytes[end - 1] = ' ';
+            } else {
+                bytes[end++] = bytes[at];
+            }
+        }
+        title.setSize(end);
     }
 
     private boolean hasInput() {

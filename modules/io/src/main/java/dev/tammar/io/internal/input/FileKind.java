@@ -22,6 +22,7 @@ public enum FileKind {
     SRA("an SRA archive", "convert it with fasterq-dump", "NCBI.sra"),
     TWO_BIT("a 2bit genome", "convert it with twoBitToFa", "C'A\032"),
     INDEX("a tammar index", "check the order of the arguments", "\211TAMMAR"),
+    COLOURED("text with a terminal's colour codes", "make it again with --color=never", "\033["),
     TAR("a tar archive", "unpack it"),
     /** No bytes, or only blanks in the part that was seen. */
     BLANK("an empty file", "check the step that made it"),

@@ -42,11 +42,18 @@ final class RareCompression extends BulkStream {
         } catch (EOFException _) {
             throw Damage.truncated(format);
         } catch (MemoryLimitException | LinkageError e) {
-            throw new IOException(
-                    "this " + format + " data cannot be decompressed here; pipe it through " + format + " -dc", e);
+            throw unsupported("-dc", e);
         } catch (IOException | RuntimeException e) {
-            throw Damage.damaged(format, e.getMessage());
+            throw format.equals("zstd") && ZstdStream.isWindowTooLarge(e)
+                    ? unsupported("-dc --long=31", e)
+                    : Damage.damaged(format, e.getMessage());
         }
+    }
+
+    private IOException unsupported(String options, Throwable cause) {
+        return new IOException(
+                "this " + format + " data cannot be decompressed here; pipe it through " + format + " " + options,
+                cause);
     }
 
     @Override

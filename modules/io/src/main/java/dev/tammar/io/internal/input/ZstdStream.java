@@ -1,6 +1,8 @@
 package dev.tammar.io.internal.input;
 
+import com.github.luben.zstd.Zstd;
 import com.github.luben.zstd.ZstdDecompressCtx;
+import com.github.luben.zstd.ZstdException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -38,6 +40,12 @@ final class ZstdStream extends BulkStream {
         int count = Math.min(length, data.remaining());
         data.get(target, offset, count);
         return count;
+    }
+
+    /** Whether a failure is that of a frame from {@code zstd --long}, whose window is past the library's 128 MB. */
+    static boolean isWindowTooLarge(Exception failure) {
+        return failure instanceof ZstdException known
+                && Math.abs(known.getErrorCode()) == Zstd.errFrameParameterWindowTooLarge();
     }
 
     private boolean refill() throws IOException {
