@@ -56,6 +56,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>
+            <!-- JUnit would warn of every link that Nextflow leaves in a temporary folder. -->
+            <java.util.logging.config.file>/dev/null</java.util.logging.config.file>
             <tammar.version>${project.version}</tammar.version>
             <tammar.repository>${settings.localRepository}</tammar.repository>
           </systemPropertyVariables>

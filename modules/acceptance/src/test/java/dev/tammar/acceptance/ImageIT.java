@@ -31,7 +31,7 @@ import org.testcontainers.containers.startupcheck.OneShotStartupCheckStrategy;
 
 /** The image of docker/Dockerfile, with no network. */
 class ImageIT {
-    private static final long LIMIT = 256L << 20;
+    private static final long LIMIT = 400L << 20;
 
     @TempDir
     Path folder;
@@ -81,7 +81,7 @@ class ImageIT {
     void buildsAnIndexLargerThanItsMemory() throws IOException {
         Inputs.write(
                 folder.resolve("large.fa"),
-                Inputs.fasta(List.of(new SequenceBuilder(1).random(60_000_000).build())));
+                Inputs.fasta(List.of(new SequenceBuilder(1).random(90_000_000).build())));
 
         run(ImageIT::confined, "tammar index large.fa");
 
