@@ -74,7 +74,7 @@ public final class RepeatsJob {
                 new StringOptions(minLength, bothStrands, longest, regions, format, List.of(), minLength);
         try (Sink sink = Outputs.open(output, List.of(reference.path()))) {
             Workspace workspace = Workspaces.of(settings, sink);
-            StringOutput writer = new StringOutput(sink, options, workspace);
+            StringOutput writer = new StringOutput(sink, options, settings, workspace);
             long count = Reference.use(
                     List.of(reference),
                     settings,

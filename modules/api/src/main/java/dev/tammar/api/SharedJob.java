@@ -175,7 +175,7 @@ public final class SharedJob {
             StringOptions strings =
                     new StringOptions(minLength, bothStrands, longest, regions, format, excluded, excludedLength);
             SharedOptions options = new SharedOptions(strings, least, unique, byContig);
-            ToLongFunction<Findings> writer = findings -> new StringOutput(sink, strings, workspace)
+            ToLongFunction<Findings> writer = findings -> new StringOutput(sink, strings, settings, workspace)
                     .writeShared(
                             findings, page == null ? null : covered -> writeReport(page, findings, covered, options));
             Step only = step;

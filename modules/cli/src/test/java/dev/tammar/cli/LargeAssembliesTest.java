@@ -3,6 +3,11 @@ package dev.tammar.cli;
 import static dev.tammar.cli.Assemblies.row;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.tammar.api.GenomeFile;
+import dev.tammar.api.GenomeIndex;
+import dev.tammar.api.Settings;
+import dev.tammar.api.Site;
+import dev.tammar.api.TreeNode;
 import dev.tammar.testkit.BruteForce;
 import dev.tammar.testkit.Dna;
 import dev.tammar.testkit.Flat;
@@ -54,6 +59,41 @@ class LargeAssembliesTest {
         assertEquals(
                 bed.replaceAll("(?m)^(\\w+)(.*)huge$", "$1$2$1"),
                 Cli.output("shared", HugeGenome.index(), FORWARD, "--by-contig", "--in", 2, "--format", "bed"));
+    }
+
+    @Test
+    void theRunOfNOnlyShiftsWhatAllContigsShare(@TempDir Path folder) throws IOException {
+        Path small = Inputs.write(
+                folder.resolve("small.fa"),
+                ">first\n" + HugeGenome.FIRST + "\n>long\n" + HugeGenome.TAIL + "\n>last\n" + HugeGenome.LAST + "\n");
+        List<Object> call = List.of("shared", "--by-contig", "-l8", FORWARD, "--regions");
+        List<List<String>> regions = Assemblies.rows(Cli.output(call, small));
+        assertEquals(3, regions.stream().map(List::getFirst).distinct().count());
+        StringBuilder expected = new StringBuilder(row("genome", "contig", "start", "end"));
+        for (List<String> cells : regions) {
+            long shift = cells.getFirst().equals("long") ? HugeGenome.GAP : 0;
+            expected.append(row(
+                    cells.get(0),
+                    cells.get(1),
+                    shift + Long.parseLong(cells.get(2)),
+                    shift + Long.parseLong(cells.get(3))));
+        }
+        assertEquals(expected.toString(), Cli.output(call, HugeGenome.index()));
+    }
+
+    @Test
+    void theTree() throws IOException {
+        try (GenomeIndex index = GenomeIndex.open(List.of(GenomeFile.of(HugeGenome.index())), Settings.defaults())) {
+            TreeNode repeat =
+                    index.tree().find(HugeGenome.FIRST.substring(100, 150)).orElseThrow();
+            assertEquals(new Site("huge", "first", 101, 100 + repeat.depth()), repeat.firstOccurrence());
+            assertEquals(new Site("huge", "last", 2001, 2000 + repeat.depth()), repeat.lastOccurrence());
+            assertEquals(
+                    repeat.label().substring(1),
+                    repeat.suffixLink().orElseThrow().label());
+            TreeNode tail = index.tree().find(HugeGenome.TAIL).orElseThrow();
+            assertEquals(new Site("huge", "long", HugeGenome.GAP + 1, Integer.MAX_VALUE), tail.firstOccurrence());
+        }
     }
 
     @Test

@@ -2,13 +2,20 @@ package dev.tammar.cli;
 
 import static dev.tammar.cli.Assemblies.row;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.tammar.api.GenomeFile;
+import dev.tammar.api.MatchesJob;
+import dev.tammar.api.Output;
+import dev.tammar.api.Settings;
+import dev.tammar.core.Progress;
 import dev.tammar.testkit.Dna;
 import dev.tammar.testkit.Flat;
 import dev.tammar.testkit.Inputs;
 import dev.tammar.testkit.NaiveMatches;
 import dev.tammar.testkit.RelatedGenomes;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -100,6 +107,30 @@ class MatchesCommandTest {
     void theRowsDoNotDependOnTheThreads() {
         List<Path> pair = Assemblies.pylori().subList(0, 2);
         assertEquals(Cli.output("matches", pair, "-l14", "-t1"), Cli.output("matches", pair, "-l14", "-t3"));
+    }
+
+    @Test
+    void progressGoesThroughOneRecordAsItIsMatched() throws IOException {
+        List<Long> steps = new ArrayList<>();
+        Progress listener = new Progress() {
+            @Override
+            public synchronized void stage(String name, long total) {
+                steps.clear();
+            }
+
+            @Override
+            public synchronized void advance(long units) {
+                steps.add(units);
+            }
+        };
+        Path query = Assemblies.pylori().get(1);
+        MatchesJob.of(GenomeFile.of(Assemblies.pylori().getFirst()), GenomeFile.of(query))
+                .run(
+                        Output.toFile(folder.resolve("out.tsv")),
+                        Settings.defaults().withProgress(listener));
+        long size = Files.size(query);
+        assertEquals(size, steps.stream().mapToLong(Long::longValue).sum());
+        assertTrue(steps.stream().allMatch(step -> step < size / 5), steps.toString());
     }
 
     @Test

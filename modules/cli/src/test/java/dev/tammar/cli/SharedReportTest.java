@@ -19,7 +19,7 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The report as headless Chromium shows it. */
+/** The report as headless Chromium shows it, cut off from the network and the desktop. */
 class SharedReportTest {
     private static final String NASTY = "<script>document.write(7*191)</script>&amp;{{strings}}$1";
     private static final int MARK = 0xFF0B5FB0;
@@ -28,7 +28,8 @@ class SharedReportTest {
     Path folder;
 
     private String browse(Path page, String... actions) {
-        List<Object> words = new ArrayList<>(List.of(
+        List<String> words = new ArrayList<>(List.of(
+                Peers.require("chromium").toString(),
                 "--headless",
                 "--disable-gpu",
                 "--disable-quic",
@@ -36,13 +37,20 @@ class SharedReportTest {
                 "--disable-background-networking",
                 "--disable-component-update",
                 "--disable-sync",
+                "--no-proxy-server",
+                "--host-resolver-rules=MAP * ~NOTFOUND",
                 "--window-size=1280,1000",
                 "--user-data-dir=" + folder.resolve("profile")));
         // Chromium does not start as root otherwise.
         words.addAll(Assemblies.when(System.getProperty("user.name").equals("root"), "--no-sandbox"));
         words.addAll(List.of(actions));
-        words.add(page.toUri());
-        return Peers.output("chromium", words.toArray());
+        words.add(page.toUri().toString());
+        ProcessBuilder browser = new ProcessBuilder(words);
+        browser.environment().put("DBUS_SESSION_BUS_ADDRESS", "disabled:");
+        browser.environment().put("DBUS_SYSTEM_BUS_ADDRESS", "disabled:");
+        Peers.Result result = Peers.run(browser);
+        assertEquals(0, result.exitCode(), result.err());
+        return result.out();
     }
 
     @Test

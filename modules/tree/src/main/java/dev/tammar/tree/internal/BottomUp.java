@@ -27,6 +27,8 @@ public final class BottomUp implements AutoCloseable {
     private static final int FIELDS = 9;
     private static final int COUNTERS = FIELDS - LEFT;
 
+    private static final int LEAVES_AHEAD = 128;
+
     /** Reads the current node from the walk, and returns a mark for its parent's {@link #greatestChildMark}. */
     public interface Visitor {
         long visit(BottomUp node);
@@ -45,6 +47,12 @@ public final class BottomUp implements AutoCloseable {
     private long top;
 
     private long end;
+
+    private final long[] ahead = new long[LEAVES_AHEAD];
+    private long fetchedEnd;
+
+    /** Keeps the loads that only warm the cache from being optimised away. */
+    long prefetched;
 
     BottomUp(Index index, IntArray lcp, @Nullable Groups genomes) {
         this.text = index.text();
@@ -67,9 +75,23 @@ public final class BottomUp implements AutoCloseable {
         for (; rank < to || top > 0; rank++) {
             long next = rank + 1 < lcp.length() ? lcp.get(rank + 1) : 0;
             if (next >= minDepth || top > 0 || loneLeaves) {
+                if (rank >= fetchedEnd) {
+                    fetchLeaves(rank, loneLeaves ? 0 : minDepth);
+                }
                 step(rank, next < minDepth ? 0 : next, visitor);
             }
         }
+    }
+
+    /** The base before a leaf is a cache miss, so those of the next leaves to be visited are loaded together. */
+    private void fetchLeaves(long from, long minDepth) {
+        fetchedEnd = Math.min(lcp.length() - 1, from + LEAVES_AHEAD);
+        int count = 0;
+        for (long rank = from; rank < fetchedEnd; rank++) {
+            ahead[count] = suffixes.get(rank);
+            count += Math.max(lcp.get(rank), lcp.get(rank + 1)) >= minDepth ? 1 : 0;
+        }
+        prefetched = text.prefetch(ahead, count);
     }
 
     /** Visits a leaf and the nodes that end with it, given what it shares with the next. */

@@ -14,7 +14,7 @@ public final class ScratchFile implements AutoCloseable {
     private final FileChannel channel;
 
     public ScratchFile(Path folder) {
-        name = "a temporary file in " + folder;
+        name = folder + " (the folder for scratch files; --tmp names another)";
         try {
             channel = FileChannel.open(
                     Files.createTempFile(folder, "tammar-", ".tmp"),

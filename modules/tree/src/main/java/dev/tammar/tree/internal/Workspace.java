@@ -20,7 +20,11 @@ public record Workspace(int threads, long memoryBytes, Path temporaryFolder, Pro
 
     /** For a step too small, or too often repeated, to be worth reporting. */
     public Workspace silent() {
-        return new Workspace(threads, memoryBytes, temporaryFolder, Progress.NONE);
+        return reportingTo(Progress.NONE);
+    }
+
+    public Workspace reportingTo(Progress listener) {
+        return new Workspace(threads, memoryBytes, temporaryFolder, listener);
     }
 
     public PairSorter newSorter() {

@@ -11,7 +11,8 @@ import dev.tammar.io.internal.Limits;
 import dev.tammar.io.internal.fasta.FastaReader;
 import dev.tammar.io.internal.input.Input;
 import dev.tammar.tree.internal.Strands;
-import java.util.function.Consumer;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.ObjLongConsumer;
 
 /** Cuts a FASTA of any size into texts of whole records. It keeps only their names, to refuse one that comes twice. */
 public final class FastaBatches {
@@ -19,6 +20,7 @@ public final class FastaBatches {
     private final FastaReader fasta;
     private final Progress progress;
     private final long memoryBytes;
+    private final AtomicLong bytesRead = new AtomicLong();
     private final byte[] letters = new byte[1 << 14];
 
     /** Refuses an input that is not FASTA. The caller closes it. */
@@ -27,12 +29,12 @@ public final class FastaBatches {
         progress = settings.progress();
         memoryBytes = settings.memoryBytes();
         FastaSource.requireNoIndex(input);
-        input.observe((_, _, length) -> progress.advance(length));
+        input.observe((_, _, length) -> bytesRead.addAndGet(length));
         fasta = new FastaReader(input);
     }
 
-    /** Lends out each batch, which ends with the record that takes it past so many positions. */
-    void forEach(long positions, Consumer<PackedText> work) {
+    /** Lends out each batch with the bytes that it took. It ends with the record that takes it past so many positions. */
+    void forEach(long positions, ObjLongConsumer<PackedText> work) {
         progress.stage("matching", input.size());
         long total = 0;
         try (NamesBuilder seen = new NamesBuilder()) {
@@ -44,7 +46,7 @@ public final class FastaBatches {
                     }
                     total += builder.length();
                     try (PackedText batch = builder.build()) {
-                        work.accept(batch);
+                        work.accept(batch, bytesRead.getAndSet(0));
                     }
                 }
             }

@@ -20,6 +20,7 @@ public final class MatchSearch implements AutoCloseable {
 
     private final MatchesJob.Kind kind;
     private final Workspace workspace;
+    private final Pace pace;
     private final MatchScanner scanner;
     private final MatchRows rows;
     private final @Nullable PairSorter plotted;
@@ -38,13 +39,15 @@ public final class MatchSearch implements AutoCloseable {
         this.kind = kind;
         this.workspace = workspace;
         this.plotted = plotted;
-        scanner = new MatchScanner(reference.index(), minLength, workspace.silent());
+        pace = new Pace(workspace.progress());
+        scanner = new MatchScanner(reference.index(), minLength, workspace.reportingTo(pace));
         rows = new MatchRows(reference.contigs(), format, sink);
     }
 
     /** Returns the number of matches. */
     public long run(FastaBatches query) {
-        query.forEach(BATCH_POSITIONS, batch -> {
+        query.forEach(BATCH_POSITIONS, (batch, bytes) -> {
+            pace.start(bytes, 2 * batch.length());
             long start = plotted == null ? 0 : queryLayout.add(new Genome("", Stretch.whole(batch)));
             Strands.forEachBatch(Stretch.whole(batch), Strands.Second.REVERSE_COMPLEMENT, strands -> {
                 new Batch(batch.contigs(), strands, start).scan();

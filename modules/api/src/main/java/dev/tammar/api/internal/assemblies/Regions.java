@@ -1,6 +1,7 @@
 package dev.tammar.api.internal.assemblies;
 
 import dev.tammar.api.GenomeFile;
+import dev.tammar.api.Settings;
 import dev.tammar.api.StringFormat;
 import dev.tammar.api.internal.Reference;
 import dev.tammar.io.internal.output.Sink;
@@ -16,13 +17,16 @@ import java.util.function.Consumer;
 public final class Regions implements AutoCloseable {
     private final PairSorter pieces;
 
-    Regions(Findings findings, StringOptions options, Workspace workspace) {
+    Regions(Findings findings, StringOptions options, Settings settings, Workspace workspace) {
         pieces = workspace.newSorter();
         try (Cover covered = new Cover(workspace);
                 Cover removed = new Cover(workspace)) {
             addOccurrences(findings.strings(), covered);
             for (GenomeFile file : options.excluded()) {
-                addMatches(file, findings.genomes(), options, workspace, removed);
+                Reference.use(
+                        List.of(file),
+                        settings,
+                        other -> addMatches(other, findings.genomes(), options, workspace, removed));
             }
             covered.replayWithout(removed, options.excluded().isEmpty() ? 1 : options.minLength(), pieces::add);
         } catch (RuntimeException | Error e) {
@@ -47,22 +51,19 @@ public final class Regions implements AutoCloseable {
         });
     }
 
-    /** Only one excluded genome is indexed at a time, and the others are streamed past it. */
-    private static void addMatches(
-            GenomeFile excluded, Genomes genomes, StringOptions options, Workspace workspace, Cover removed) {
-        Reference.use(List.of(excluded), Workspaces.settings(workspace), reference -> {
-            reference.check();
-            long[] end = {0};
-            try (Pivot pivot =
-                    new Pivot(reference.index(), options.excludedLength(), options.bothStrands(), workspace)) {
-                genomes.forEach("taking out " + reference.name(), workspace.progress(), genome -> {
-                    long start = end[0];
-                    pivot.cover(genome.letters(), (from, to) -> removed.add(start + from, start + to));
-                    end[0] += genome.letters().positions();
-                });
-            }
-            return end[0];
-        });
+    /** Streams the genomes past an excluded one, and returns how many positions they have. */
+    private static long addMatches(
+            Reference excluded, Genomes genomes, StringOptions options, Workspace workspace, Cover removed) {
+        excluded.check();
+        long[] end = {0};
+        try (Pivot pivot = new Pivot(excluded.index(), options.excludedLength(), options.bothStrands(), workspace)) {
+            genomes.forEach("taking out " + excluded.name(), workspace.progress(), genome -> {
+                long start = end[0];
+                pivot.cover(genome.letters(), (from, to) -> removed.add(start + from, start + to));
+                end[0] += genome.letters().positions();
+            });
+        }
+        return end[0];
     }
 
     /** Ascending and half-open: the key is the start, and the value the end. */

@@ -1,5 +1,6 @@
 package dev.tammar.api.internal.assemblies;
 
+import dev.tammar.api.Settings;
 import dev.tammar.core.Progress;
 import dev.tammar.io.internal.output.Sink;
 import dev.tammar.tree.internal.Workspace;
@@ -7,7 +8,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Where the findings of {@code shared} and {@code repeats} go. */
-public record StringOutput(Sink sink, StringOptions options, Workspace workspace) {
+public record StringOutput(Sink sink, StringOptions options, Settings settings, Workspace workspace) {
     /** Returns how many strings, or regions, it wrote. */
     public long writeRepeats(Findings findings) {
         return write(findings, "copies", null);
@@ -19,7 +20,8 @@ public record StringOutput(Sink sink, StringOptions options, Workspace workspace
     }
 
     private long write(Findings findings, String counted, @Nullable Consumer<Regions> report) {
-        try (Regions regions = options.regions() || report != null ? new Regions(findings, options, workspace) : null) {
+        try (Regions regions =
+                options.regions() || report != null ? new Regions(findings, options, settings, workspace) : null) {
             workspace.progress().stage("writing", Progress.UNKNOWN);
             if (regions != null && report != null) {
                 report.accept(regions);

@@ -9,7 +9,7 @@ import java.util.stream.LongStream;
 
 /** One side of a dot plot: contigs end to end over so many pixels. */
 record Axis(String title, Layout layout, int pixels) {
-    private static final int NAME_LETTERS = 24;
+    private static final int NAME_LETTERS = 32;
     private static final int TICKS = 6;
 
     /** Lines between narrower contigs would hide the matches. */

@@ -8,6 +8,7 @@ import dev.tammar.core.internal.batch.ByteList;
 import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.core.internal.work.OrderedPipeline;
 import dev.tammar.core.internal.work.Stages;
+import dev.tammar.core.internal.work.Turns;
 import dev.tammar.io.internal.output.Sink;
 import dev.tammar.mapper.internal.search.Criteria;
 import dev.tammar.mapper.internal.search.Iupac;

@@ -58,21 +58,31 @@ final class MatchFinder {
 
     /** Reports what belongs to the seeds in a range. A longest match may yet lie within one of an earlier range. */
     void find(long from, long to, MatchSink sink) {
-        for (long start = Math.ceilDiv(from, step) * step; start < to; start += (long) BATCH * step) {
-            addSeeds(start, Math.min(to, start + (long) BATCH * step));
+        for (long start = seedFrom(from); start < to; ) {
+            start = addSeeds(start, to);
             seeds.search();
             followSeeds(sink);
         }
     }
 
-    private void addSeeds(long from, long to) {
+    private long seedFrom(long position) {
+        return Math.ceilDiv(position, step) * step;
+    }
+
+    /** Fills the batch, passing each run of other letters in one step, and returns where the next batch starts. */
+    private long addSeeds(long from, long to) {
         seeds.clear();
-        for (long start = from; start < to; start += step) {
+        long start = from;
+        while (start < to && seeds.size() < BATCH) {
             if (query.suffixLength(start, seedLength) == seedLength) {
                 seedStarts[seeds.size()] = start;
                 seeds.add(query.window(start), seedLength);
+                start += step;
+            } else {
+                start = seedFrom(query.breaks().ends().get(query.breaks().runAtOrAfter(start)));
             }
         }
+        return start;
     }
 
     private void followSeeds(MatchSink sink) {

@@ -1,10 +1,10 @@
 package dev.tammar.tree.internal.match;
 
-import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.work.OrderedPipeline;
 import dev.tammar.core.internal.work.Stages;
+import dev.tammar.core.internal.work.Turns;
 import dev.tammar.index.internal.Index;
 import dev.tammar.tree.internal.PairSorter;
 import dev.tammar.tree.internal.Workspace;
@@ -36,7 +36,7 @@ public final class MatchScanner implements AutoCloseable {
         contexts = new LeftContexts(index);
     }
 
-    /** Reports matches by query position, on one thread at a time. */
+    /** Reports matches by query position, on one thread at a time. Progress is in the query's positions. */
     public void scan(PackedText query, Wanted wanted, MatchSink sink) {
         Scan scan = new Scan(query, wanted, sink);
         OrderedPipeline.run(Math.clamp(Math.ceilDiv(query.length(), scan.chunkLength), 1, workspace.threads()), scan);
@@ -89,10 +89,9 @@ public final class MatchScanner implements AutoCloseable {
         private final Wanted wanted;
         private final MatchSink sink;
         private final long chunkLength = (long) chunkSeeds * sampling.step();
+        private final Turns turns = new Turns();
         private long filled;
-        private long emitted;
         private long covered;
-        private boolean failed;
 
         Scan(PackedText query, Wanted wanted, MatchSink sink) {
             this.query = query;
@@ -115,7 +114,7 @@ public final class MatchScanner implements AutoCloseable {
         @Override
         public Consumer<Chunk> newWorker() {
             MatchFinder finder = new MatchFinder(index, query, sampling, wanted, contexts);
-            return chunk -> guarded(() -> finder.find(
+            return chunk -> turns.guard(() -> finder.find(
                     chunk.from, end(chunk), (start, position, length) -> hold(chunk, start, position, length)));
         }
 
@@ -126,10 +125,8 @@ public final class MatchScanner implements AutoCloseable {
         /** A chunk with too many matches to hold waits until it is the oldest, and reports them itself. */
         private void hold(Chunk chunk, long start, long position, long length) {
             if (chunk.words == 3 * heldMatches) {
-                if (awaitTurn(chunk)) {
-                    report(chunk);
-                }
-                chunk.words = 0;
+                turns.await(chunk.from / chunkLength);
+                report(chunk);
             } else if (chunk.words == chunk.matches.length) {
                 chunk.matches = Arrays.copyOf(chunk.matches, 2 * chunk.words);
             }
@@ -140,12 +137,9 @@ public final class MatchScanner implements AutoCloseable {
 
         @Override
         public void emit(Chunk chunk) {
-            guarded(() -> report(chunk));
+            turns.guard(() -> report(chunk));
             workspace.progress().advance(end(chunk) - chunk.from);
-            synchronized (this) {
-                emitted += chunkLength;
-                notifyAll();
-            }
+            turns.next();
         }
 
         private void report(Chunk chunk) {
@@ -159,31 +153,6 @@ public final class MatchScanner implements AutoCloseable {
                 covered = Math.max(covered, start + length);
             }
             chunk.words = 0;
-        }
-
-        /** False if another thread has failed, and the turn will never come. */
-        private synchronized boolean awaitTurn(Chunk chunk) {
-            while (emitted != chunk.from && !failed) {
-                try {
-                    wait();
-                } catch (InterruptedException e) {
-                    Thread.currentThread().interrupt();
-                    throw new TammarException("interrupted", e);
-                }
-            }
-            return !failed;
-        }
-
-        private void guarded(Runnable step) {
-            try {
-                step.run();
-            } catch (RuntimeException | Error e) {
-                synchronized (this) {
-                    failed = true;
-                    notifyAll();
-                }
-                throw e;
-            }
         }
     }
 

@@ -1,16 +1,16 @@
-package dev.tammar.api.internal.search;
+package dev.tammar.core.internal.work;
 
 import dev.tammar.core.TammarException;
 import org.jspecify.annotations.Nullable;
 
 /** Lets a worker wait until all batches before its own are written, so that it can write as it goes. */
-final class Turns {
+public final class Turns {
     private @Nullable Throwable failure;
 
     private long current;
 
     /** Throws what another worker failed with, if the turn will never come. */
-    synchronized void await(long turn) {
+    public synchronized void await(long turn) {
         while (current < turn && failure == null) {
             try {
                 wait();
@@ -26,13 +26,13 @@ final class Turns {
         }
     }
 
-    synchronized void next() {
+    public synchronized void next() {
         current++;
         notifyAll();
     }
 
     /** Runs a step that later turns depend on. */
-    void guard(Runnable step) {
+    public void guard(Runnable step) {
         try {
             step.run();
         } catch (RuntimeException | Error e) {
