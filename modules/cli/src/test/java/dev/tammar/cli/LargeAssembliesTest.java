@@ -66,8 +66,8 @@ class LargeAssembliesTest {
         Path small = Inputs.write(
                 folder.resolve("small.fa"),
                 ">first\n" + HugeGenome.FIRST + "\n>long\n" + HugeGenome.TAIL + "\n>last\n" + HugeGenome.LAST + "\n");
-        List<Object> call = List.of("shared", "--by-contig", "-l8", FORWARD, "--regions");
-        List<List<String>> regions = Assemblies.rows(Cli.output(call, small));
+        List<Object> call = List.of("shared", "--by-contig", "-l8", "--regions");
+        List<List<String>> regions = Assemblies.rows(Cli.output(call, FORWARD, small));
         assertEquals(3, regions.stream().map(List::getFirst).distinct().count());
         StringBuilder expected = new StringBuilder(row("genome", "contig", "start", "end"));
         for (List<String> cells : regions) {
@@ -78,7 +78,7 @@ class LargeAssembliesTest {
                     shift + Long.parseLong(cells.get(2)),
                     shift + Long.parseLong(cells.get(3))));
         }
-        assertEquals(expected.toString(), Cli.output(call, HugeGenome.index()));
+        assertEquals(expected.toString(), Cli.output(call, FORWARD, HugeGenome.index()));
     }
 
     @Test

@@ -54,6 +54,7 @@ public final class LcpArray {
         for (long position = from; position < to; position++) {
             if (!text.isBase(position)) {
                 shared = 0;
+                position = text.breaks().ends().get(text.breaks().runAtOrAfter(position)) - 1;
                 continue;
             }
             boolean followsOn = values.get(position) == neighbour + 1 && shared > 1;
