@@ -49,5 +49,6 @@ COMPARISONS: dict[str, Comparison] = {
     "fastq": partial(refusals, "fastq", b"@read\n", b"A"),
     "fasta": partial(refusals, "fasta", b">contig\n", b"A"),
     "runs": partial(refusals, "runs", b">contig\n", b"NR"),
+    "cells": partial(refusals, "cells", b"", b"a,"),
     "title": partial(refusals, "title", b">", b"x"),
 }

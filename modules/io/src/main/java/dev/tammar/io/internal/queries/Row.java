@@ -39,6 +39,17 @@ record Row(long line, List<String> cells) {
         return best;
     }
 
+    /** No delimiter splits these bytes into more cells. Several blanks count as one, and so does CR LF. */
+    static int mostCells(byte[] text, int from, int to) {
+        int cells = 0;
+        for (int i = from; i < to; i++) {
+            boolean continues =
+                    i > 0 && ((text[i] == ' ' && text[i - 1] == ' ') || (text[i] == '\n' && text[i - 1] == '\r'));
+            cells += !continues && "\t,;| \r\n".indexOf(text[i]) >= 0 ? 1 : 0;
+        }
+        return cells;
+    }
+
     private long score(char delimiter) {
         return cells.stream().anyMatch(delimiter == ' ' ? Columns::isSurelySequence : Columns::isSequence) ? 1 : 0;
     }

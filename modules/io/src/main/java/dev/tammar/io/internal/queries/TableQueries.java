@@ -12,7 +12,11 @@ import java.util.Queue;
 
 /** The sequence cells of a table, row by row. The whole table is read first, as its columns are told by their cells. */
 final class TableQueries implements QueryReader {
-    private static final int MOST_BYTES = 1 << 27;
+    private static final int MOST_BYTES = 1 << 26;
+
+    /** A cell costs a hundred bytes or so of memory, however short it is. */
+    private static final int MOST_CELLS = 1 << 22;
+
     private static final int SHOWN_LETTERS = 40;
 
     private record Named(String name, String letters) {}
@@ -46,13 +50,15 @@ final class TableQueries implements QueryReader {
 
     private static String readAll(Input input) {
         ByteList text = new ByteList();
+        long cells = 0;
         for (int count = 1; count > 0; text.setSize(text.size() + count)) {
-            if (text.size() > MOST_BYTES) {
-                throw input.error("a table may have at most " + Limits.format(MOST_BYTES)
-                        + " bytes; give so many queries as FASTA");
+            if (text.size() > MOST_BYTES || cells > MOST_CELLS) {
+                throw input.error("a table may have at most " + Limits.format(MOST_BYTES) + " bytes and "
+                        + Limits.format(MOST_CELLS) + " cells; give so many queries as FASTA");
             }
             byte[] bytes = text.reserve(1 << 16);
             count = input.readText(bytes, text.size(), bytes.length);
+            cells += Row.mostCells(bytes, text.size(), text.size() + count);
         }
         return Oligo.decode(text.array(), 0, text.size());
     }

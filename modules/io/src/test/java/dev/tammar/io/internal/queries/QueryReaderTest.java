@@ -122,6 +122,11 @@ class QueryReaderTest {
     }
 
     @Test
+    void aTableOfTooManyCellsIsRefused() {
+        assertRefused(() -> read("a,b\n".repeat(3_000_000)), "in: ", "4,194,304 cells");
+    }
+
+    @Test
     void whatHoldsNoQueriesIsRefused() {
         assertEquals(List.of(), read("\n \n"));
         assertRefused(() -> read("Name,Tm\np1,55\n"), "in: ", "no query");
