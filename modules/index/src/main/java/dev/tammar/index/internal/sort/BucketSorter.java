@@ -14,21 +14,23 @@ import dev.tammar.index.internal.lce.WordLce;
 final class BucketSorter {
     private static final int SMALL_GROUP = 4;
 
+    /** What is prefetched for so many entries stays in the nearest caches. */
+    private static final int SLICE = 512;
+
     private final PackedText text;
     private final int period;
     private final RadixSort radixSort = new RadixSort();
     private final MergeSort mergeSort;
+    private final TiePrefetcher prefetcher;
 
     private long[] entries = new long[0];
     private long[] spare = entries;
-
-    /** Keeps the loads of {@link #prefetchTies} from being optimised away. */
-    long prefetched;
 
     BucketSorter(SuffixOrder order) {
         text = order.text();
         period = order.cover().period();
         mergeSort = new MergeSort(order);
+        prefetcher = new TiePrefetcher(order);
     }
 
     /** Copies a bucket in, and returns the array that {@link #sort} works on. */
@@ -44,23 +46,15 @@ final class BucketSorter {
     /** Sorts the loaded entries, which are in position order and whose keys end at {@code depth}. */
     void sort(int size, int depth) {
         radixSort.sort(entries, 0, size, spare);
-        prefetchTies(size, depth);
-        sortTies(0, size, depth);
-    }
-
-    /** Touches the text of each tied suffix without a branch, so that the cache misses overlap. */
-    private void prefetchTies(int size, int depth) {
-        int count = 0;
-        for (int i = 1; i < size - 1; i++) {
-            spare[count] = entries[i];
-            long apart = Math.min((entries[i] ^ entries[i - 1]) >>> 32, (entries[i] ^ entries[i + 1]) >>> 32);
-            count += (int) ((apart - 1) >>> 63);
+        for (int from = 0; from < size; ) {
+            int to = Math.min(size, from + SLICE);
+            while (to < size && Entries.sameKey(entries[to - 1], entries[to])) {
+                to++;
+            }
+            prefetcher.prefetch(entries, from, to, depth, spare);
+            sortTies(from, to, depth);
+            from = to;
         }
-        long sum = 0;
-        for (int i = 0; i < count; i++) {
-            sum += text.window(Entries.position(spare[i]) + depth);
-        }
-        prefetched = sum;
     }
 
     private void sortTies(int from, int to, int depth) {

@@ -98,6 +98,9 @@ final class Buckets {
         if (first == last) {
             return first;
         }
+        if (guess > first && guess < last && splitterWindows[guess - 1] == window && splitterWindows[guess] == window) {
+            return search(position, first, last, guess);
+        }
         int lowest = firstNotBelow(window, first, last);
         return lowest < last && splitterWindows[lowest] == window ? search(position, lowest, last, guess) : lowest;
     }

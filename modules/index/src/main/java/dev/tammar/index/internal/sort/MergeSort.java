@@ -6,6 +6,12 @@ package dev.tammar.index.internal.sort;
  * <p>Cost: O(n log n) comparisons, and O(n) when they are in order or reversed, as a tandem repeat's suffixes are.
  */
 final class MergeSort {
+    /** With so few, testing for order costs more comparisons than it saves. */
+    private static final int FEW = 8;
+
+    /** A longer group is first tested for being one descending run, which then needs no merging. */
+    private static final int LEAST_RUN = 64;
+
     private final SuffixOrder order;
     private long[] spare = new long[16];
 
@@ -15,18 +21,45 @@ final class MergeSort {
 
     /** Sorts entries that agree in their first {@code depth} bases. */
     void sort(long[] entries, int from, int to, int depth) {
+        if (to - from > LEAST_RUN && descends(entries, from, to, depth)) {
+            reverse(entries, from, to);
+        } else {
+            sortHalves(entries, from, to, depth);
+        }
+    }
+
+    private boolean descends(long[] entries, int from, int to, int depth) {
+        for (int i = from + 1; i < to; i++) {
+            if (!precedes(entries[i], entries[i - 1], depth)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static void reverse(long[] entries, int from, int to) {
+        for (int low = from, high = to - 1; low < high; low++, high--) {
+            long entry = entries[low];
+            entries[low] = entries[high];
+            entries[high] = entry;
+        }
+    }
+
+    private void sortHalves(long[] entries, int from, int to, int depth) {
         if (to - from < 2) {
             return;
         }
         int middle = (from + to) >>> 1;
-        sort(entries, from, middle, depth);
-        sort(entries, middle, to, depth);
-        if (!precedes(entries[middle - 1], entries[middle], depth)) {
-            merge(entries, from, middle, to, depth);
+        sortHalves(entries, from, middle, depth);
+        sortHalves(entries, middle, to, depth);
+        if (to - from <= FEW) {
+            merge(entries, from, middle, to, depth, false);
+        } else if (!precedes(entries[middle - 1], entries[middle], depth)) {
+            merge(entries, from, middle, to, depth, precedes(entries[to - 1], entries[from], depth));
         }
     }
 
-    private void merge(long[] entries, int from, int middle, int to, int depth) {
+    private void merge(long[] entries, int from, int middle, int to, int depth, boolean reversed) {
         int leftSize = middle - from;
         if (spare.length < leftSize) {
             spare = new long[2 * leftSize];
@@ -34,7 +67,7 @@ final class MergeSort {
         for (int i = 0; i < leftSize; i++) {
             spare[i] = entries[from + i];
         }
-        boolean reversed = to - from == 2 || precedes(entries[to - 1], spare[0], depth);
+
         int left = 0;
         int right = middle;
         for (int out = from; left < leftSize; out++) {

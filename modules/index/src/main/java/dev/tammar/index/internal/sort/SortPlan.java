@@ -19,7 +19,7 @@ public record SortPlan(int threads, long passEntries, long recursionBytes, int p
     private static final long MAX_PASS_ENTRIES = 1 << 28;
 
     /** Up to about so many, more passes cost less than touching the memory that they save. */
-    private static final int PREFERRED_PASSES = 8;
+    private static final int PREFERRED_PASSES = 16;
 
     /** The least memory, besides the text's, in which a text can be sorted. */
     public static long leastBytes(long textLength, DifferenceCover cover) {

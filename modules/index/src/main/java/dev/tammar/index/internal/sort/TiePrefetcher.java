@@ -1,0 +1,70 @@
+package dev.tammar.index.internal.sort;
+
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.index.internal.lce.DifferenceCover;
+import dev.tammar.index.internal.lce.RankedSample;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Touches what the comparisons of tied suffixes will read, in loops without a branch, so that the cache misses overlap.
+ *
+ * <p>Every tied suffix needs its next bases. Neighbours that agree in those too are likely copies of a long repeat, and
+ * need the rest of a period and a pair of ranks.
+ */
+final class TiePrefetcher {
+    private final PackedText text;
+    private final DifferenceCover cover;
+    private final @Nullable RankedSample sample;
+
+    /** Keeps the loads from being optimised away. */
+    long prefetched;
+
+    TiePrefetcher(SuffixOrder order) {
+        text = order.text();
+        cover = order.cover();
+        sample = order.sample();
+    }
+
+    /** The entries are sorted by their keys, which end at {@code depth}. */
+    void prefetch(long[] entries, int from, int to, int depth, long[] pairs) {
+        int count = keepLongTies(pairs, tiedPairs(entries, from, to, pairs), depth);
+        if (sample != null) {
+            touchRanks(pairs, count, sample);
+        }
+    }
+
+    /** Lists the neighbours with equal keys, two positions to a word. */
+    private static int tiedPairs(long[] entries, int from, int to, long[] pairs) {
+        int count = 0;
+        for (int i = from + 1; i < to; i++) {
+            pairs[count] = Entries.of(entries[i - 1], Entries.position(entries[i]));
+            count += (int) ((((entries[i] ^ entries[i - 1]) >>> 32) - 1) >>> 63);
+        }
+        return count;
+    }
+
+    private int keepLongTies(long[] pairs, int count, int depth) {
+        int kept = 0;
+        for (int i = 0; i < count; i++) {
+            long pair = pairs[i];
+            long difference = text.window((pair >>> 32) + depth) ^ text.window(Entries.position(pair) + depth);
+            pairs[kept] = pair;
+            kept += Long.numberOfLeadingZeros(difference) >>> 6;
+        }
+        return kept;
+    }
+
+    private void touchRanks(long[] pairs, int count, RankedSample ranked) {
+        long sum = 0;
+        for (int i = 0; i < count; i++) {
+            long first = pairs[i] >>> 32;
+            long second = Entries.position(pairs[i]);
+            int span = cover.shift(first, second);
+            if (Math.max(first, second) + span < text.length()) {
+                sum += text.base(first + span) + text.base(second + span);
+                sum += ranked.rank(first + span) + ranked.rank(second + span);
+            }
+        }
+        prefetched = sum;
+    }
+}
