@@ -15,13 +15,16 @@ def on_path(name: str) -> Path:
     raise Unavailable(f"{name} is not in a folder of the PATH")
 
 
-def libsais(bench: Bench) -> None:
+def against_libsais(bench: Bench, fasta: Path, runs: int | None = None) -> None:
     """libsais only sorts, while tammar's time includes its q-mer table, LCE tables and checksums."""
-    fasta = bench.input("chrX70.fa")
     words: list[Word] = [ROOT / "bench/libsais-sort", on_path("libsais.so"), fasta, bench.cache / "sa", bench.threads]
-    ours, theirs = bench.race(tammar_indexing(bench, fasta), Command("libsais, suffix array", words))
+    ours, theirs = bench.race(tammar_indexing(bench, fasta), Command("libsais, suffix array", words), runs=runs)
     bench.at_least("speed, over that of libsais", theirs.seconds / ours.seconds, 1, "x")
     bench.at_most("memory, over that of libsais", ours.peak_bytes / theirs.peak_bytes, 0.5, "x")
+
+
+def libsais(bench: Bench) -> None:
+    against_libsais(bench, bench.input("chrX70.fa"))
 
 
 def speed_against(bench: Bench, label: str, words: list[Word]) -> float:

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from harness import ROOT, TAMMAR, Bench, Command, Comparison
 from scoring import score_file
+from suites.field import against_libsais
 from suites.search import giant_guides
 from tools import (
     cost_per_base,
@@ -77,6 +78,12 @@ def mapping(bench: Bench) -> None:
     bench.at_least("right on the last (first, less 3 standard errors)", last.percent(last.right), target, "%")
 
 
+def libsais(bench: Bench) -> None:
+    """On the first gigabyte, as libsais's 32-bit positions are signed."""
+    first = bench.cached("giga.fa", lambda part: bench.run("head", "-c", 10**9, bench.input("giant.fa"), stdout=part))
+    against_libsais(bench, first, runs=1)
+
+
 COMPARISONS: dict[str, Comparison] = {
     "index": index,
     "less-memory": less_memory,
@@ -84,4 +91,5 @@ COMPARISONS: dict[str, Comparison] = {
     "one-read": one_read,
     "map": mapping,
     "search": giant_guides,
+    "libsais": libsais,
 }
