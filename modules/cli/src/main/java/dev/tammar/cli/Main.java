@@ -26,7 +26,11 @@ public final class Main {
 
     /** Runs one command and exits: 0 on success, 1 on bad input or a failed read or write, 2 on a wrong call. */
     public static void main(String[] arguments) {
-        System.exit(run(arguments, new FileOutputStream(FileDescriptor.out), standardError()));
+        int status = run(arguments, new FileOutputStream(FileDescriptor.out), standardError());
+        // Returning is quicker, as exit looks for a logger first. Every other thread is a daemon.
+        if (status != SUCCESS) {
+            System.exit(status);
+        }
     }
 
     /** In the order of the help. */

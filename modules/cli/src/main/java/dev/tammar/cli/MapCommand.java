@@ -5,7 +5,6 @@ import dev.tammar.api.MapJob;
 import dev.tammar.api.MappingSummary;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -160,16 +159,14 @@ final class MapCommand extends Subcommand {
     private static String describe(MappingSummary summary) {
         String text = count(summary.reads(), "read");
         if (summary.reads() > 0) {
-            text += String.format(
-                    Locale.ROOT,
+            text += format(
                     ": %.2f%% mapped, %.2f%% proved best, mismatch rate %.2f%%",
                     100.0 * summary.mapped() / summary.reads(),
                     100.0 * summary.provedBest() / summary.reads(),
                     100 * summary.mismatchRate());
         }
         if (summary.paired() > 0) {
-            text += String.format(
-                    Locale.ROOT,
+            text += format(
                     ", %.2f%% properly paired, insert size %.0f (sd %.0f)",
                     100.0 * summary.properlyPaired() / summary.paired(),
                     summary.insertSizeMean(),

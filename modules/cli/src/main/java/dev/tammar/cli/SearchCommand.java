@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -134,8 +133,7 @@ final class SearchCommand extends Subcommand {
     }
 
     private String describe(SearchSummary summary) {
-        String queries =
-                String.format(Locale.ROOT, summary.queries() == 1 ? "%,d query" : "%,d queries", summary.queries());
+        String queries = format("%,d %s", summary.queries(), summary.queries() == 1 ? "query" : "queries");
         String found = holders
                 ? "listed " + count(summary.found(), "genome") + " for " + queries
                 : "found " + count(summary.found(), "site") + " of " + queries;

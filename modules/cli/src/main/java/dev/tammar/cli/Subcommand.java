@@ -100,7 +100,7 @@ abstract class Subcommand {
         }
         String summary = task.run(settings);
         console.close();
-        console.note(String.format(Locale.ROOT, "%s (%.1f s)", summary, (System.nanoTime() - started) / 1e9));
+        console.note(format("%s (%.1f s)", summary, (System.nanoTime() - started) / 1e9));
     }
 
     private Settings settings() {
@@ -153,6 +153,12 @@ abstract class Subcommand {
 
     /** For summaries: {@code 1 contig}, {@code 1,200 contigs}. */
     static String count(long count, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+        return format("%,d %s%s", count, noun, count == 1 ? "" : "s");
+    }
+
+    /** With no locale, numbers read as in the root one, whose data would take a twentieth of a short job to load. */
+    @SuppressWarnings("AnnotateFormatMethod")
+    static String format(String template, Object... values) {
+        return String.format((Locale) null, template, values);
     }
 }

@@ -60,14 +60,12 @@ public final class QueryStream implements AutoCloseable {
                 }
                 continue;
             }
-            switch (sources.get(nextSource++)) {
-                case Given given -> {
-                    query.set("", given.letters());
-                    isHeld = true;
-                }
-                case InFile in -> {
-                    open = new OpenFile(Input.open(in.file(), settings.threads()));
-                }
+            Source source = sources.get(nextSource++);
+            if (source instanceof Given given) {
+                query.set("", given.letters());
+                isHeld = true;
+            } else if (source instanceof InFile in) {
+                open = new OpenFile(Input.open(in.file(), settings.threads()));
             }
         }
         return isHeld;
