@@ -95,7 +95,7 @@ public final class MapJob {
         return this;
     }
 
-    /** Copies each read's comment, which must be SAM tags, to its records. bwa's {@code -C}. */
+    /** Copies each read's comment to its records: SAM tags as they are, anything else as {@code CO}. bwa's {@code -C}. */
     public MapJob copyComments(boolean on) {
         comments = on;
         return this;
@@ -202,6 +202,9 @@ public final class MapJob {
         List<Path> inputs = inputs();
         if (statistics != null) {
             Outputs.requireApart(output, statistics);
+            for (String index : sort ? List.of(".bai", ".csi", ".crai") : List.<String>of()) {
+                Outputs.requireApart(Output.toFile(Path.of(output.name() + index)), statistics);
+            }
         }
         try (Sink sink = Outputs.open(output, inputs);
                 Sink json = statistics == null ? null : Outputs.open(statistics, inputs)) {
@@ -249,6 +252,9 @@ public final class MapJob {
                 new SamOptions(Version.current(), commandLine, readGroup, softClipSplits, splitsAreSecondary);
         try (MapPipeline pipeline = MapPipeline.open(reads, mates, reading, settings);
                 AlignmentWriter writer = AlignmentWriter.open(sink, opened.text(), content, storage)) {
+            if (readGroup == null && pipeline.hasReadGroups()) {
+                settings.progress().warn(reads + ": the read groups of its header are not copied; give one with -R");
+            }
             MappingSummary summary = new MappingSummary(pipeline.run(opened, mapper, insertSizes, writer));
             // Both are written out before either appears, so a full disk leaves neither.
             if (json != null) {

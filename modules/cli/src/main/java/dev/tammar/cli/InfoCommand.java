@@ -1,6 +1,7 @@
 package dev.tammar.cli;
 
 import dev.tammar.api.IndexInfo;
+import dev.tammar.api.Output;
 import dev.tammar.api.internal.Json;
 import dev.tammar.api.internal.Outputs;
 import java.nio.file.Path;
@@ -35,8 +36,9 @@ final class InfoCommand extends Subcommand {
 
     @Override
     Task prepare() {
+        Output target = output(output);
         return settings -> {
-            Outputs.writeText(output(output), List.of(index), () -> {
+            Outputs.writeText(target, List.of(index), () -> {
                 IndexInfo info = verify ? IndexInfo.verify(index, settings) : IndexInfo.read(index, settings);
                 return json ? asJson(info) : asLines(info);
             });

@@ -3,6 +3,7 @@ package dev.tammar.cli;
 import dev.tammar.api.GenomeFile;
 import dev.tammar.api.MapJob;
 import dev.tammar.api.MappingSummary;
+import dev.tammar.api.Output;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -114,7 +115,7 @@ final class MapCommand extends Subcommand {
                 .splitsAsSecondary(splitsAsSecondary)
                 .commandLine(String.join(" ", commandLine()));
         ifGiven(mates, job::mates);
-        ifGiven(format, job::format);
+        job.format(Extensions.format(format, output, MapJob.Format.SAM));
         ifGiven(level, job::compressionLevel);
         ifGiven(prove, job::prove);
         ifGiven(statistics, file -> job.statistics(output(file)));
@@ -122,7 +123,8 @@ final class MapCommand extends Subcommand {
         ifGiven(insertSize, text -> setInsertSize(job, text));
         ifGiven(minScore, job::minScore);
         ifGiven(mismatchPenalty, job::mismatchPenalty);
-        return chunkReads == null ? settings -> describe(job.run(output(output), settings)) : scatter(job, chunkReads);
+        Output alignments = output(output);
+        return chunkReads == null ? settings -> describe(job.run(alignments, settings)) : scatter(job, chunkReads);
     }
 
     private Task scatter(MapJob job, long size) {

@@ -59,8 +59,9 @@ final class MatchesCommand extends Subcommand {
 
     @Override
     Task prepare() {
-        MatchesJob job =
-                MatchesJob.of(reference, query).kind(kind).format(format(format, output, MatchesJob.Format.TSV));
+        MatchesJob job = MatchesJob.of(reference, query)
+                .kind(kind)
+                .format(Extensions.format(format, output, MatchesJob.Format.TSV));
         ifGiven(minLength, job::minLength);
         ifGiven(plot, file -> job.plot(Output.toFile(file), picture(file)));
         Output target = output(output);

@@ -69,7 +69,7 @@ final class PalindromesCommand extends Subcommand {
                 .maxLoop(maxLoop)
                 .mirror(mirror)
                 .longest(longest)
-                .format(format(format, output, PalindromesJob.Format.TSV));
+                .format(Extensions.format(format, output, PalindromesJob.Format.TSV));
         ifGiven(minLength, job::minLength);
         Output target = output(output);
         return settings -> "wrote " + count(job.run(target, settings), "palindrome") + " to " + target.name();

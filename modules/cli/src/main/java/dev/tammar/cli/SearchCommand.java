@@ -87,7 +87,7 @@ final class SearchCommand extends Subcommand {
     @Override
     Task prepare() {
         SearchJob job = SearchJob.of(genomes, options())
-                .format(format(format, output, SearchJob.Format.TSV))
+                .format(Extensions.format(format, output, SearchJob.Format.TSV))
                 .commandLine(String.join(" ", commandLine()));
         addQueries(job);
         ifGiven(first, job::first);

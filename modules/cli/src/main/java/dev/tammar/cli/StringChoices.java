@@ -41,6 +41,6 @@ final class StringChoices {
     }
 
     StringFormat format() {
-        return Subcommand.format(format, output, StringFormat.TSV);
+        return Extensions.format(format, output, StringFormat.TSV);
     }
 }

@@ -7,7 +7,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -112,6 +111,7 @@ abstract class Subcommand {
 
     /** What {@code -o} means: standard output if it is absent or {@code -}. */
     final Output output(@Nullable Path file) {
+        Extensions.requireKnownCompression(file);
         return file == null || file.toString().equals("-")
                 ? Output.toStream(standardOutput, "standard output")
                 : Output.toFile(file);
@@ -129,19 +129,6 @@ abstract class Subcommand {
         return spec.commandLine().getParseResult().matchedOptions().stream()
                 .map(option -> option.longestName())
                 .toList();
-    }
-
-    /** The {@code --format} if given, else the constant that the output's extension spells, else the fallback. */
-    static <F extends Enum<F>> F format(@Nullable F given, @Nullable Path output, F fallback) {
-        if (given != null) {
-            return given;
-        }
-        String name = String.valueOf(output).toUpperCase(Locale.ROOT).replaceFirst("\\.B?GZ$", "");
-        String extension = name.endsWith(".FA") || name.endsWith(".FNA") ? ".FASTA" : name;
-        return Arrays.stream(fallback.getDeclaringClass().getEnumConstants())
-                .filter(format -> extension.endsWith("." + format.name()))
-                .findFirst()
-                .orElse(fallback);
     }
 
     /** Passes on an option's value, unless the option is absent and the job's own default holds. */

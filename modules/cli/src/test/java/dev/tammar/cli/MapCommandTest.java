@@ -199,6 +199,9 @@ class MapCommandTest {
                 "--prove -1|prove",
                 "--level 10|level",
                 "--format paf|paf",
+                "-o out.bed|does not write bed",
+                "-o out.sam.zst|only as .gz",
+                "-o out.bam.gz|only as .gz",
                 "-p mates.fq|one file"
             })
     void aWrongCallExits2(String options, String cause) {
@@ -226,6 +229,16 @@ class MapCommandTest {
         Cli.assertFails(1, "also an input", "map", fasta, first, "--stats", first);
         Cli.assertFails(
                 1, "two outputs", "map", fasta, first, "-o", folder.resolve("x"), "--stats", folder.resolve("./x"));
+        Path bam = folder.resolve("x.bam");
+        Cli.assertFails(1, "two outputs", "map", fasta, first, "--sort", "-o", bam, "--stats", bam + ".bai");
         assertEquals(before, Cli.filesIn(folder));
+    }
+
+    @Test
+    void readGroupsThatAreLeftBehindAreReported() {
+        Path bam = folder.resolve("grouped.bam");
+        Cli.ok("map", fasta, first, "-R", "@RG\\tID:x\\tSM:y", "-o", bam);
+        assertTrue(Cli.ok("map", fasta, bam).err().contains("read groups"));
+        assertFalse(Cli.ok("map", fasta, bam, "-R", "@RG\\tID:z").err().contains("read groups"));
     }
 }

@@ -94,6 +94,11 @@ class SharedCommandTest {
                         others.files().get(0),
                         "--not",
                         others.files().get(1)));
+        Path index = folder.resolve("others.tammar");
+        Cli.ok("index", others.files(), "-o", index);
+        assertEquals(
+                group.regionTable(expected, 3),
+                Cli.output("shared", group.files(), "-l3", "--regions", "--not-length", window, "--not", index));
     }
 
     @ParameterizedTest(name = "seed {0}")

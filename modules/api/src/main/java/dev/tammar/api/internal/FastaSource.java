@@ -16,6 +16,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** The text of some FASTA files, and the stamp of their bytes. Closing it frees the text. */
 public record FastaSource(PackedText text, SourceStamp stamp) implements AutoCloseable {
@@ -52,11 +53,26 @@ public record FastaSource(PackedText text, SourceStamp stamp) implements AutoClo
 
     /** Refuses a file that does not start as FASTA, before work is spent on the files ahead of it. */
     public static void requireFasta(List<GenomeFile> genomes) {
+        peek(genomes, input -> {
+            requireNoIndex(input);
+            FileKind.requireFasta(input);
+        });
+    }
+
+    /** The same where an index will do too. */
+    public static void requireReferences(List<GenomeFile> genomes) {
+        peek(genomes, input -> {
+            if (!isIndex(input)) {
+                FileKind.requireFasta(input);
+            }
+        });
+    }
+
+    private static void peek(List<GenomeFile> genomes, Consumer<Input> check) {
         for (Path path : InputFiles.paths(genomes)) {
             if (!InputFiles.isStream(path)) {
                 try (Input input = Input.open(path, 1)) {
-                    requireNoIndex(input);
-                    FileKind.requireFasta(input);
+                    check.accept(input);
                 }
             }
         }

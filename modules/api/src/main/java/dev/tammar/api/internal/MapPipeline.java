@@ -78,6 +78,10 @@ public final class MapPipeline implements AutoCloseable {
                 ReadSource.open(first, second, options, settings.progress()), totalBytes, bytes, settings);
     }
 
+    public boolean hasReadGroups() {
+        return source.hasReadGroups();
+    }
+
     /** Maps every read. The insert sizes are learned unless they are given. */
     public MappingStats run(
             Reference reference, MapperOptions options, @Nullable InsertSizes given, AlignmentWriter writer) {

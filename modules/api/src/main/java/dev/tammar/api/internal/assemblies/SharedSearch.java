@@ -21,7 +21,7 @@ public final class SharedSearch {
             Settings settings,
             Workspace workspace,
             ToLongFunction<Findings> receiver) {
-        FastaSource.requireFasta(options.strings().excluded());
+        FastaSource.requireReferences(options.strings().excluded());
         boolean inAll =
                 options.least() == SharedOptions.ALL || (options.least() == files.size() && !options.byContig());
         if (inAll && files.size() > 1) {

@@ -32,6 +32,7 @@ record Columns(List<Integer> sequences, int names, int header) {
             .toList();
 
     private static final Pattern REMARK_HEADER = Pattern.compile("(?i)note|comment|remark|purif|scale|length|size");
+    private static final Pattern RUN_OF_BASES = Pattern.compile("(?i)[ACGTU]{" + LEAST_LETTERS + "}");
     private static final Pattern NOTHING = Pattern.compile("(?i)-*|n/?a|none");
     private static final Pattern NUMBER = Pattern.compile("[-+\\d.,%/: ]*");
     private static final Pattern SERIAL = Pattern.compile("\\d+");
@@ -43,6 +44,11 @@ record Columns(List<Integer> sequences, int names, int header) {
     static boolean isSurelySequence(String cell) {
         String letters = Oligo.letters(cell);
         return letters.length() >= LONGER_THAN_WORDS || (letters.length() >= LEAST_LETTERS && isMostlyBases(letters));
+    }
+
+    /** Whether the cell may be meant as a sequence, though it has marks or letters that are not understood. */
+    static boolean hasRunOfBases(String cell) {
+        return RUN_OF_BASES.matcher(cell.replace(" ", "")).find();
     }
 
     private static boolean isMostlyBases(String text) {

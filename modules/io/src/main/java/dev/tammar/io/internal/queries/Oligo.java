@@ -17,12 +17,12 @@ public final class Oligo {
     private static final Pattern ENDS = Pattern.compile("^[53]" + PRIME + "|[53]" + PRIME + "$");
     private static final Pattern BACKWARDS = Pattern.compile("^3" + PRIME);
 
-    /** A label or a phosphate at either end. One inside may stand for a base, so it is not skipped. */
-    private static final Pattern END_MODIFICATIONS = Pattern.compile("/[53][\\w-]+/");
+    /** A label or a phosphate at either end, or a quencher between two bases. Anything else inside may stand for a base. */
+    private static final Pattern MODIFICATIONS = Pattern.compile("/([53][\\w-]+|i?ZEN|i?TAO)/");
 
     /** The dyes and quenchers of probes. Some are IUPAC letters too, and would pass for wildcards. */
-    private static final String DYE =
-            "(6-?)?FAM|VIC|HEX|JOE|TET|ROX|NED|CY[35](\\.5)?|BIOTIN|TAMRA|MGB(-?NFQ)?|BBQ|BHQ-?[0-3]?";
+    private static final String DYE = "(6-?)?FAM|VIC|HEX|JOE|TET|ROX|NED|YAK|ABY|JUN|PET|CY[35](\\.5)?|BIOTIN|TAM(RA)?"
+            + "|MGB(-?NFQ)?|BBQ(-?650)?|BHQ-?[0-3]?|QSY-?[279]?|DABCYL|IB[FR]Q";
 
     private static final String DASH = " ?[" + DASHES + "] ?";
     private static final Pattern END_DYES = Pattern.compile("(?i)^(" + DASH + "| ?)((" + DYE + ")" + DASH + "|\\[("
@@ -40,7 +40,7 @@ public final class Oligo {
         }
         String text = written.strip();
         String bare = END_DYES.matcher(ENDS.matcher(text).replaceAll("")).replaceAll("");
-        String letters = lettersOnly(END_MODIFICATIONS.matcher(bare).replaceAll(""));
+        String letters = lettersOnly(MODIFICATIONS.matcher(bare).replaceAll(""));
         return BACKWARDS.matcher(text).find()
                 ? new StringBuilder(letters).reverse().toString()
                 : letters;

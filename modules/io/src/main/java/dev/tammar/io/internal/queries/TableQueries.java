@@ -74,6 +74,8 @@ final class TableQueries implements QueryReader {
             if (!columns.sequences().contains(column)) {
                 if (column != columns.names() && Columns.isSurelySequence(cell)) {
                     skip(row, cell, "its column does not hold sequences");
+                } else if (column != columns.names() && Columns.hasRunOfBases(cell)) {
+                    skip(row, cell, "it holds more than IUPAC letters");
                 }
             } else if (Columns.isSequence(cell)) {
                 queries.add(new Named(name(row, column), Oligo.letters(cell)));

@@ -17,12 +17,13 @@ import java.io.InputStream;
 /** Cuts BAM into reads as they were sequenced, as {@code samtools fastq} does: primary records, turned to the forward strand. */
 final class BamCutter extends RecordCutter {
     private static final int MAX_RECORD_BYTES = 4 * Limits.READ_BASES;
-    private static final int HEADER_LINE_BYTES = 256;
+    private static final int HEADER_BYTES_READ = 1 << 20;
 
     private final InputStream bam;
     private final boolean keepTags;
     private final ByteList record = new ByteList();
     private boolean sortedByPosition;
+    private boolean hasReadGroups;
 
     private BamCutter(Input input, boolean keepTags) {
         super(input);
@@ -45,11 +46,18 @@ final class BamCutter extends RecordCutter {
         return true;
     }
 
+    @Override
+    boolean hasReadGroups() {
+        return hasReadGroups;
+    }
+
     private void skipHeader() throws IOException {
         bam.skipNBytes(BamLayout.MAGIC.length());
         int textBytes = readCount();
-        read(Math.min(textBytes, HEADER_LINE_BYTES));
-        sortedByPosition = record.toString().lines().findFirst().orElse("").contains("\tSO:coordinate");
+        read(Math.min(textBytes, HEADER_BYTES_READ));
+        String header = record.toString();
+        hasReadGroups = header.lines().anyMatch(line -> line.startsWith("@RG"));
+        sortedByPosition = header.lines().findFirst().orElse("").contains("\tSO:coordinate");
         bam.skipNBytes(textBytes - record.size());
         for (int contigs = readCount(); contigs > 0; contigs--) {
             bam.skipNBytes(readCount() + (long) Integer.BYTES);

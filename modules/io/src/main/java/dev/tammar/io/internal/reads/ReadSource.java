@@ -61,6 +61,11 @@ public final class ReadSource implements AutoCloseable {
         }
     }
 
+    /** Whether the reads are a BAM whose header lists read groups. */
+    public boolean hasReadGroups() {
+        return reads.hasReadGroups();
+    }
+
     /** Cuts the next chunk; false if there is none. A fault in the input is thrown when its chunk is parsed. */
     public boolean fill(ReadChunk chunk) {
         chunk.clear();

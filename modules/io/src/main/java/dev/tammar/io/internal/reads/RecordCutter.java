@@ -32,6 +32,11 @@ abstract class RecordCutter {
         return false;
     }
 
+    /** Whether the file has a header that lists read groups. */
+    boolean hasReadGroups() {
+        return false;
+    }
+
     /** Appends the next record; false at the end of the file. */
     final boolean cut(RawReads target) {
         if (!cutFields(target)) {

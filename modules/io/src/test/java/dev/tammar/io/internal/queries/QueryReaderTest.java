@@ -54,6 +54,7 @@ class QueryReaderTest {
                 "Name, Sequence, Scale\np1, /5Phos/ACGTTGCAAC, Standard\np2, GGAUCCRUNA , Standard\n",
                 "Probe,Sequence\np1,5'-6-FAM-ACG TTG CAA C-TAMRA-3'\np2,ggatccrtna - MGB\n",
                 "Name,Sequence\np1,[HEX]ACGTTGCAAC[BHQ1]\np2,5' Cy5-GGATCCRTNA-BHQ-2 3'\n",
+                "Name,Sequence\np1,/56-FAM/ACGTT/ZEN/GCAAC/3IABkFQ/\np2,YAK-GGATCCRTNA-QSY\n",
                 "Name,Sequence,Notes\np1,ACGTTGCAAC,\"never closed\np2,GGATCCRTNA,\n"
             })
     void everyFormGivesTheSameQueries(String text) {
@@ -107,6 +108,13 @@ class QueryReaderTest {
         assertEquals(2, warnings.heard.size(), warnings.heard.toString());
         assertTrue(warnings.heard.getFirst().startsWith("in: line 4 is skipped"), warnings.heard.getFirst());
         assertTrue(warnings.heard.getLast().startsWith("in: line 5: 'ACGT/iSp9/ACGT'"), warnings.heard.getLast());
+    }
+
+    @Test
+    void aWholeColumnThatCannotBeReadIsReported() {
+        assertEquals(List.of("a ACGTTGCAAC"), read("Name,Forward,Reverse\na,ACGTTGCAAC,GGATCCATIA\n"));
+        assertEquals(1, warnings.heard.size(), warnings.heard.toString());
+        assertTrue(warnings.heard.getFirst().startsWith("in: line 2: 'GGATCCATIA'"), warnings.heard.getFirst());
     }
 
     @Test

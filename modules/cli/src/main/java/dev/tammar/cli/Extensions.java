@@ -1,0 +1,49 @@
+package dev.tammar.cli;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What the name of an output says about its content. A file must not hold something else than its name promises. */
+final class Extensions {
+    /** FASTA and FASTQ are not here: such a name is most likely an input's, which has an error of its own. */
+    private static final Set<String> DATA_FORMATS =
+            Set.of("sam", "bam", "cram", "bed", "paf", "tsv", "csv", "xlsx", "vcf", "gff");
+
+    private static final Set<String> OTHER_COMPRESSIONS = Set.of("zst", "xz", "bz2", "zip");
+
+    private Extensions() {}
+
+    /** The {@code --format} if given, else the constant that the output's extension spells, else the fallback. */
+    static <F extends Enum<F>> F format(@Nullable F given, @Nullable Path output, F fallback) {
+        if (given != null) {
+            return given;
+        }
+        String extension = last(String.valueOf(output).replaceFirst("(?i)\\.b?gz$", ""));
+        String wanted = extension.equals("fa") || extension.equals("fna") ? "fasta" : extension;
+        for (F format : fallback.getDeclaringClass().getEnumConstants()) {
+            if (format.name().equalsIgnoreCase(wanted)) {
+                return format;
+            }
+        }
+        if (DATA_FORMATS.contains(wanted)) {
+            throw new IllegalArgumentException(
+                    output + ": this command does not write " + extension + "; use another name, or give --format");
+        }
+        return fallback;
+    }
+
+    static void requireKnownCompression(@Nullable Path output) {
+        String name = String.valueOf(output);
+        if (OTHER_COMPRESSIONS.contains(last(name)) || name.matches("(?is).*\\.(bam|cram)\\.b?gz")) {
+            throw new IllegalArgumentException(
+                    output + ": only text is compressed by its name, and only as .gz or .bgz; use another name");
+        }
+    }
+
+    private static String last(String name) {
+        int dot = name.lastIndexOf('.');
+        return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+    }
+}
