@@ -20,10 +20,12 @@ import htsjdk.samtools.cram.structure.CRAMCompressionProfile;
 import htsjdk.samtools.cram.structure.CRAMCompressionRecord;
 import htsjdk.samtools.cram.structure.CRAMEncodingStrategy;
 import htsjdk.samtools.cram.structure.CompressionHeader;
+import htsjdk.samtools.cram.structure.CompressionHeaderEncodingMap;
 import htsjdk.samtools.cram.structure.CompressorDescriptor;
 import htsjdk.samtools.cram.structure.Container;
 import htsjdk.samtools.cram.structure.CramHeader;
 import htsjdk.samtools.cram.structure.DataSeries;
+import htsjdk.samtools.cram.structure.EncodingDescriptor;
 import htsjdk.samtools.cram.structure.Slice;
 import htsjdk.samtools.cram.structure.block.BlockCompressionMethod;
 import htsjdk.samtools.util.BufferedLineReader;
@@ -62,7 +64,6 @@ public final class CramEncoder {
         this.reference = new PackedReference(text);
         this.strategy = CRAMCompressionProfile.FAST.toStrategy();
         EnumMap<DataSeries, CompressorDescriptor> compressors = new EnumMap<>(strategy.getCompressorMap());
-        compressors.replaceAll((_, _) -> new CompressorDescriptor(BlockCompressionMethod.GZIP, level));
         compressors.put(DataSeries.QS_QualityScore, new CompressorDescriptor(BlockCompressionMethod.RANS, 1));
         strategy.setCompressorMap(compressors);
     }
@@ -112,7 +113,14 @@ public final class CramEncoder {
                 && records.getFirst().getReferenceIndex() == records.getLast().getReferenceIndex();
         CompressionHeader compression =
                 new CompressionHeaderFactory(strategy).createCompressionHeader(records, ascending);
-        ExternalCompressor gzip = ExternalCompressor.getCompressorForMethod(BlockCompressionMethod.GZIP, level);
+        ExternalCompressor gzip = new BlockGzip(level);
+        CompressionHeaderEncodingMap encodings = compression.getEncodingMap();
+        for (DataSeries series : DataSeries.values()) {
+            EncodingDescriptor encoding = encodings.getEncodingDescriptorForDataSeries(series);
+            if (encoding != null && series != DataSeries.QS_QualityScore) {
+                encodings.putExternalEncoding(series, encoding, gzip);
+            }
+        }
         new TreeMap<>(compression.getTagEncodingMap())
                 .forEach((tag, encoding) -> compression.addTagEncoding(tag, gzip, encoding));
         return compression;
