@@ -13,10 +13,10 @@ import java.util.stream.Stream;
  * <p>Idea: words such as "Standard" and "Backward" are IUPAC letters too. So a column is judged by its cells that are
  * mostly bases, and once it holds sequences, any cell of enough IUPAC letters in it is one.
  *
- * @param names -1 if there is no such column
+ * @param names one for all sequences, which is -1 if there is none; or else one for each
  * @param header an index into the rows, or -1
  */
-record Columns(List<Integer> sequences, int names, int header) {
+record Columns(List<Integer> sequences, List<Integer> names, int header) {
     static final int LEAST_LETTERS = 8;
 
     /** No word of IUPAC letters is so long. */
@@ -31,6 +31,7 @@ record Columns(List<Integer> sequences, int names, int header) {
             .map(words -> Pattern.compile(words, Pattern.CASE_INSENSITIVE))
             .toList();
 
+    private static final Pattern OWN_NAME_HEADER = Pattern.compile("(?i)name|(^|[^a-z])id$");
     private static final Pattern REMARK_HEADER = Pattern.compile("(?i)note|comment|remark|purif|scale|length|size");
     private static final Pattern RUN_OF_BASES = Pattern.compile("(?i)[ACGTU]{" + LEAST_LETTERS + "}");
     private static final Pattern NOTHING = Pattern.compile("(?i)-*|n/?a|none");
@@ -72,7 +73,7 @@ record Columns(List<Integer> sequences, int names, int header) {
                 .boxed()
                 .toList();
         if (sequences.isEmpty()) {
-            return new Columns(sequences, -1, -1);
+            return new Columns(sequences, List.of(-1), -1);
         }
         int header = header(rows, sequences, test);
         List<Integer> others = IntStream.range(0, width)
@@ -81,7 +82,19 @@ record Columns(List<Integer> sequences, int names, int header) {
                         data.stream().anyMatch(row -> !row.cell(column).isEmpty()))
                 .boxed()
                 .toList();
-        return new Columns(sequences, names(data, others, header < 0 ? Row.NONE : rows.get(header)), header);
+        Row labels = header < 0 ? Row.NONE : rows.get(header);
+        List<Integer> ownNames = others.stream()
+                .filter(column -> OWN_NAME_HEADER.matcher(labels.cell(column)).find())
+                .toList();
+        boolean sideBySide =
+                sequences.size() > 1 && ownNames.size() == sequences.size() && alternate(ownNames, sequences);
+        return new Columns(sequences, sideBySide ? ownNames : List.of(names(data, others, labels)), header);
+    }
+
+    private static boolean alternate(List<Integer> names, List<Integer> sequences) {
+        return IntStream.range(1, names.size())
+                .allMatch(i ->
+                        Math.max(names.get(i - 1), sequences.get(i - 1)) < Math.min(names.get(i), sequences.get(i)));
     }
 
     /** A column of notes may hold the odd sequence, and one of probes the odd dash. */

@@ -20,8 +20,9 @@ final class LineQueries implements QueryReader {
         return !head.isEmpty()
                 && !head.getFirst().matches("(?i)(s?g|cr|c|m)?[rd]na")
                 && head.stream()
-                        .noneMatch(line ->
-                                line.contains("\t") || Oligo.letters(line).isEmpty());
+                        .noneMatch(line -> line.contains("\t")
+                                || Row.isNameAndSequence(line)
+                                || Oligo.letters(line).isEmpty());
     }
 
     @Override

@@ -28,13 +28,20 @@ public final class Oligo {
     private static final Pattern END_DYES = Pattern.compile("(?i)^(" + DASH + "| ?)((" + DYE + ")" + DASH + "|\\[("
             + DYE + ")])|(" + DASH + "(" + DYE + ")|\\[(" + DYE + ")])(" + DASH + "| ?)$");
 
+    /** Vendors write rA for an RNA base and mA for a 2'-O-methyl one. R and M are IUPAC codes too. */
+    private static final Pattern SUGARS = Pattern.compile("[mr](?=[ACGTU])");
+
+    /** What tells a vendor's notation from a primer that has its wildcards in lower case. */
+    private static final Pattern VENDORS_NOTATION = Pattern.compile("[*/U]|([mr][ACGT] ?){3}");
+
     /** Blanks, dashes of every kind, and the mark of a phosphorothioate bond. */
     private static final String SKIPPED = " \t\n\u00A0\u2009\u202F\u200B\uFEFF\032*" + DASHES;
 
     private Oligo() {}
 
     /** The upper-case IUPAC letters from 5' to 3', with T for U; empty if the text is no sequence. */
-    public static String letters(String written) {
+    public static String letters(String withSugars) {
+        String written = withoutSugars(withSugars);
         if (!hasMarks(written)) {
             return lettersOnly(written);
         }
@@ -44,6 +51,13 @@ public final class Oligo {
         return BACKWARDS.matcher(text).find()
                 ? new StringBuilder(letters).reverse().toString()
                 : letters;
+    }
+
+    private static String withoutSugars(String text) {
+        boolean mayHaveSugars = text.indexOf('m') >= 0 || text.indexOf('r') >= 0;
+        return mayHaveSugars && VENDORS_NOTATION.matcher(text).find()
+                ? SUGARS.matcher(text).replaceAll("")
+                : text;
     }
 
     private static boolean hasMarks(String text) {

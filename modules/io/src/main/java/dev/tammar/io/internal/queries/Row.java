@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -21,6 +22,9 @@ record Row(long line, List<String> cells) {
     /** In order of preference. A space comes last, as sequences and names may hold one. */
     private static final char[] DELIMITERS = {'\t', ',', ';', '|', ' '};
 
+    /** A short word that is not all bases, and then a long one. */
+    private static final Pattern NAME_AND_SEQUENCE = Pattern.compile("(?i)(?![ACGTUN]+ )[a-z]\\S{0,7} +\\S{14,}");
+
     /** Splits a text by the delimiter that gives the most rows a sequence. */
     static List<Row> parse(String text) {
         List<Row> best = List.of();
@@ -30,13 +34,25 @@ record Row(long line, List<String> cells) {
                 List<Row> rows = split(text, delimiter);
                 long score =
                         rows.stream().mapToLong(row -> row.score(delimiter)).sum();
-                if (score > most && (delimiter != ' ' || most == 0)) {
+                if (delimiter == ' ' ? spacesPartCells(best, most, score) : score > most) {
                     best = rows;
                     most = score;
                 }
             }
         }
         return best;
+    }
+
+    private static boolean spacesPartCells(List<Row> otherwise, long otherScore, long score) {
+        return otherScore == 0
+                ? score > 0
+                : score >= otherScore
+                        && otherwise.stream().anyMatch(row -> row.cells.size() == 1 && isNameAndSequence(row.cell(0)));
+    }
+
+    /** A name such as KRAS is IUPAC letters too, and must not be taken for the start of the sequence after it. */
+    static boolean isNameAndSequence(String line) {
+        return NAME_AND_SEQUENCE.matcher(line).matches();
     }
 
     /** No delimiter splits these bytes into more cells. Several blanks count as one, and so does CR LF. */

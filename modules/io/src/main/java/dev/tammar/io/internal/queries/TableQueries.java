@@ -7,8 +7,11 @@ import dev.tammar.io.internal.Limits;
 import dev.tammar.io.internal.input.FileKind;
 import dev.tammar.io.internal.input.Input;
 import java.util.ArrayDeque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
+import java.util.Set;
 
 /** The sequence cells of a table, row by row. The whole table is read first, as its columns are told by their cells. */
 final class TableQueries implements QueryReader {
@@ -39,6 +42,17 @@ final class TableQueries implements QueryReader {
         skips = new Skips(input.name(), progress);
         rows.subList(columns.header() + 1, rows.size()).forEach(this::add);
         skips.finish();
+        repeatedName()
+                .ifPresent(name -> progress.warn(input.name() + ": several queries are named " + shown(name)
+                        + ", so their rows cannot be told apart; add a column headed Name"));
+    }
+
+    private Optional<String> repeatedName() {
+        Set<String> seen = new HashSet<>();
+        return queries.stream()
+                .map(Named::name)
+                .filter(name -> !name.isEmpty() && !seen.add(name))
+                .findFirst();
     }
 
     static TammarException refuse(Input input, FileKind kind) {
@@ -72,9 +86,9 @@ final class TableQueries implements QueryReader {
         for (int column = 0; column < row.cells().size(); column++) {
             String cell = row.cell(column);
             if (!columns.sequences().contains(column)) {
-                if (column != columns.names() && Columns.isSurelySequence(cell)) {
+                if (!columns.names().contains(column) && Columns.isSurelySequence(cell)) {
                     skip(row, cell, "its column does not hold sequences");
-                } else if (column != columns.names() && Columns.hasRunOfBases(cell)) {
+                } else if (!columns.names().contains(column) && Columns.hasRunOfBases(cell)) {
                     skip(row, cell, "it holds more than IUPAC letters");
                 }
             } else if (Columns.isSequence(cell)) {
@@ -89,13 +103,13 @@ final class TableQueries implements QueryReader {
     }
 
     private String name(Row row, int column) {
-        String name = row.cell(columns.names());
-        if (name.isEmpty() || columns.sequences().size() == 1) {
-            return name;
+        int index = columns.sequences().indexOf(column);
+        if (columns.names().size() == columns.sequences().size()) {
+            return row.cell(columns.names().get(index));
         }
+        String name = row.cell(columns.names().getFirst());
         String label = header.cell(column);
-        return name + "/"
-                + (label.isEmpty() ? String.valueOf(columns.sequences().indexOf(column) + 1) : label);
+        return name.isEmpty() ? name : name + "/" + (label.isEmpty() ? String.valueOf(index + 1) : label);
     }
 
     private void skip(Row row, String text, String reason) {

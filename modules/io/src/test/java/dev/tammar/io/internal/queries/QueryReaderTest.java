@@ -55,6 +55,8 @@ class QueryReaderTest {
                 "Probe,Sequence\np1,5'-6-FAM-ACG TTG CAA C-TAMRA-3'\np2,ggatccrtna - MGB\n",
                 "Name,Sequence\np1,[HEX]ACGTTGCAAC[BHQ1]\np2,5' Cy5-GGATCCRTNA-BHQ-2 3'\n",
                 "Name,Sequence\np1,/56-FAM/ACGTT/ZEN/GCAAC/3IABkFQ/\np2,YAK-GGATCCRTNA-QSY\n",
+                "Name,Sequence\np1,mA*mC*mG*UUGCAAC\np2,rGrGrArUrCrCRrUNrA\n",
+                ">p1\nrArCrGTTGCAAC\n>p2\nGGATCCrTNA\n",
                 "Name,Sequence,Notes\np1,ACGTTGCAAC,\"never closed\np2,GGATCCRTNA,\n"
             })
     void everyFormGivesTheSameQueries(String text) {
@@ -82,6 +84,32 @@ class QueryReaderTest {
                 List.of("ACGTTGCAAC ACGTTGCAAC"), read("Sequence,Tm,Ordered,Notes\nACGTTGCAAC,55.1,1/3/24,HPLC\n"));
         assertEquals(List.of("7 ACGTTGCAAC"), read("Length,No,Sequence\n10,7,ACGTTGCAAC\n"));
         assertEquals(List.of("ureA ACGTTGCAAC"), read("No,Gene,Sequence\n7,ureA,ACGTTGCAAC\n"));
+    }
+
+    @Test
+    void aNameOnSeveralRowsIsReported() {
+        assertEquals(
+                List.of("lacZ ACGTTGCAAC", "lacZ GGATCCATTA"),
+                read("Gene,Sequence\nlacZ,ACGTTGCAAC\nlacZ,GGATCCATTA\n"));
+        assertEquals(1, warnings.heard.size(), warnings.heard.toString());
+        assertTrue(warnings.heard.getFirst().contains("several queries are named 'lacZ'"), warnings.heard.getFirst());
+    }
+
+    @Test
+    void aNameOfIupacLettersIsNoPartOfTheSequenceAfterIt() {
+        String guide = "GGGCGGCGACCTCGCGGGTT";
+        assertEquals(List.of("CAT " + guide, "MYC " + guide), read("CAT " + guide + "\nMYC  " + guide + "\n"));
+        assertEquals(List.of("TP53 " + guide, "KRAS " + guide), read("TP53 " + guide + "\nKRAS " + guide + "\n"));
+        assertEquals(List.of("GGATCC" + guide + " GGATCC" + guide), read("GGATCC " + guide + "\n"));
+    }
+
+    @Test
+    void tablesSideBySideKeepTheirOwnNames() {
+        assertEquals(
+                List.of("f1 ACGTTGCAAC", "r1 GGATCCATTA"),
+                read("Forward name,Sequence,Reverse name,Sequence\nf1,ACGTTGCAAC,r1,GGATCCATTA\n"));
+        assertEquals(
+                List.of("a/F ACGTTGCAAC", "a/R GGATCCATTA"), read("Name,Gene id,F,R\na,7,ACGTTGCAAC,GGATCCATTA\n"));
     }
 
     @Test

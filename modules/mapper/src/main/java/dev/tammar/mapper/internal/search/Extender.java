@@ -1,5 +1,6 @@
 package dev.tammar.mapper.internal.search;
 
+import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.lce.QueryLce;
@@ -46,13 +47,26 @@ final class Extender implements QueryLce {
             return 0;
         }
         int shared = jump(offset, position);
-        while (pattern.hasWildcards
-                && offset + shared < pattern.length
-                && matches(offset + shared, position + shared)) {
-            shared++;
-            shared += jump(offset + shared, position + shared);
+        return pattern.hasWildcards ? pastWildcards(offset + shared, position - offset) - offset : shared;
+    }
+
+    /** A jump stops at a wildcard, so words that hold one are compared by their masks. Returns the first miss. */
+    private int pastWildcards(int from, long origin) {
+        int offset = from;
+        while (offset < pattern.length) {
+            int behind = offset % Bases.PER_WORD;
+            long window = text.window(origin + offset) >>> (2 * behind);
+            long misses = pattern.misses(offset / Bases.PER_WORD, window) << (2 * behind);
+            int matching = Bases.leadingMatches(misses | text.breakMask(origin + offset));
+            if (behind + matching < Bases.PER_WORD) {
+                return Math.min(offset + matching, pattern.length);
+            }
+            offset += Bases.PER_WORD - behind;
+            if (offset < pattern.length && pattern.packed.otherMask(offset) == 0) {
+                offset += jump(offset, origin + offset);
+            }
         }
-        return shared;
+        return pattern.length;
     }
 
     /** Whether one letter of the pattern matches at a position of the text. */

@@ -71,8 +71,13 @@ final class Waves {
         int[] before = wave(edits - 1);
         int[] wave = wave(edits);
         for (int i = from; i < to; i++) {
-            wave[i] = slide(i, Math.max(Math.max(before[i], before[i + 1]) + 1, before[i - 1]));
+            wave[i] = slide(i, afterEdit(before, i));
         }
+    }
+
+    /** The furthest offset on a diagonal that one more edit reaches. */
+    private static int afterEdit(int[] before, int index) {
+        return Math.max(Math.max(before[index], before[index + 1]) + 1, before[index - 1]);
     }
 
     private int slide(int index, int offset) {
@@ -107,12 +112,14 @@ final class Waves {
             if (period <= pattern.k && (edits == distance || edits % period == 0)) {
                 recompute(edits - 1, index);
             }
+            int[] before = wave(edits - 1);
             int end = offset;
+            // The jump forward has shown that all matches from there on.
+            offset = Math.min(offset, afterEdit(before, index));
             while (hasPairBefore(index, offset) && extender.matches(offset - 1, base + index + offset - 1)) {
                 offset--;
             }
             add(Cigar.MATCH, end - offset);
-            int[] before = wave(edits - 1);
             if (hasPairBefore(index, offset) && before[index] >= offset - 1) {
                 add(Cigar.MATCH, 1);
                 offset--;

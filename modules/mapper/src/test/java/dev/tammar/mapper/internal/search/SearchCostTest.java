@@ -78,6 +78,21 @@ class SearchCostTest {
     }
 
     @Test
+    void anExtensionPassesLongRunsOfWildcardsUpToTheFirstMissOrBreak() {
+        String query = MEGABASE.substring(0, 45)
+                + "N".repeat(700)
+                + MEGABASE.substring(745, 1500)
+                + "N".repeat(9)
+                + Dna.reverseComplement(MEGABASE.substring(1509, 1510));
+        Extender extender = new Extender(index, Tuning.DEFAULT);
+        extender.follow(pattern(query, 0));
+        for (int offset = 0; offset < 1509; offset += 13) {
+            assertEquals(1509 - offset, extender.between(offset, 7 + offset));
+        }
+        assertEquals(77, extender.between(50, index.text().length() - 78));
+    }
+
+    @Test
     void aLongQueryIsAnchoredOnlyOnceItHasManyPlaces() {
         Extender extender = new Extender(index, Tuning.DEFAULT);
         extender.follow(pattern(MEGABASE.substring(0, 1000), 0));
