@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class Extensions {
     /** FASTA and FASTQ are not here: such a name is most likely an input's, which has an error of its own. */
     private static final Set<String> DATA_FORMATS =
-            Set.of("sam", "bam", "cram", "bed", "paf", "tsv", "csv", "xlsx", "vcf", "gff");
+            Set.of("sam", "bam", "cram", "bed", "paf", "tsv", "csv", "xlsx", "vcf", "gff", "html", "png", "svg");
 
     private static final Set<String> OTHER_COMPRESSIONS = Set.of("zst", "xz", "bz2", "zip");
 

@@ -87,6 +87,9 @@ final class SharedCommand extends Subcommand {
                 .regions(choices.regions)
                 .excluding(excluded)
                 .format(choices.format());
+        if (excludedLength != null && excluded.isEmpty()) {
+            throw new IllegalArgumentException("--not-length needs --not");
+        }
         ifGiven(minLength, job::minLength);
         ifGiven(least, job::inAtLeast);
         ifGiven(excludedLength, job::excludedLength);

@@ -10,6 +10,7 @@ import dev.tammar.testkit.Inputs;
 import dev.tammar.testkit.NaiveStrings;
 import dev.tammar.testkit.Peers;
 import dev.tammar.testkit.RelatedGenomes;
+import dev.tammar.testkit.SequenceBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +19,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -116,6 +118,18 @@ class SharedCommandTest {
     }
 
     @Test
+    void aLongFirstContigAndManyShortOnesShareTheSameStrings() {
+        List<String> contigs =
+                new ArrayList<>(List.of(new SequenceBuilder(1).random(3000).build() + CORE));
+        IntStream.range(0, 80)
+                .forEach(seed -> contigs.add(new SequenceBuilder(seed).random(3).build() + CORE));
+        Assemblies given = Assemblies.write(folder, List.of(contigs));
+        assertEquals(
+                ">1 length=24 genomes=81\n" + CORE + "\n",
+                Cli.output("shared", given.files(), "--by-contig", "-l20", "--format", "fasta"));
+    }
+
+    @Test
     void contigsOfOneNameStayApartAsGenomes() {
         Assemblies given = Assemblies.write(folder, List.of(List.of(CORE), List.of(CORE)));
         assertEquals(
@@ -191,6 +205,8 @@ class SharedCommandTest {
         List<Object> outputs = List.of("-o", folder.resolve("out.tsv"), "--report", folder.resolve("out.html"));
         Cli.assertFails(2, "least length must be 1 or more", "shared", files, outputs, "-l", 0);
         Cli.assertFails(2, "only of regions", "shared", files, outputs, "--not", protein);
+        Cli.assertFails(2, "--not-length needs --not", "shared", files, outputs, "--not-length", 20);
+        Cli.assertFails(2, "does not write html", "shared", files, "-o", folder.resolve("out.html"));
         Cli.assertFails(1, "4 genomes out of 3", "shared", files, outputs, "--in", 4);
         Cli.assertFails(1, "p.fa", "shared", files, protein, outputs);
         Cli.assertFails(1, "p.fa", "shared", files, outputs, "--regions", "--not", protein);

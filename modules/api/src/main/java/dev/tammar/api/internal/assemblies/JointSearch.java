@@ -38,7 +38,7 @@ public final class JointSearch {
                 receiver);
     }
 
-    long shared(SharedOptions shared, ToLongFunction<Findings> receiver) {
+    long shared(SharedOptions shared, int least, ToLongFunction<Findings> receiver) {
         Genomes genomes = shared.byContig() ? Genomes.in(reference).byContig() : Genomes.in(reference);
         Layout layout = Layout.of(genomes);
         if (shared.byContig()) {
@@ -46,7 +46,7 @@ public final class JointSearch {
         }
         Walk walk = (tree, strands, length, found) -> {
             try (Groups groups = Groups.of(reference.contigs(), shared.byContig(), strands::startOf)) {
-                tree.findShared(groups, shared.least(), shared.unique(), length, found);
+                tree.findShared(groups, least, shared.unique(), length, found);
             }
         };
         return search(genomes, layout, walk, receiver);
@@ -69,17 +69,28 @@ public final class JointSearch {
         }
     }
 
+    boolean fits() {
+        return !hasTooManyPositions() && memoryNeeded() <= workspace.memoryBytes();
+    }
+
+    private boolean hasTooManyPositions() {
+        return options.bothStrands() && reference.text().length() > Strands.MAX_POSITIONS;
+    }
+
+    private long memoryNeeded() {
+        int copies = options.bothStrands() ? 2 : 1;
+        return TreeStrings.memoryFor(
+                copies * reference.text().length(), copies * reference.text().countBases());
+    }
+
     private void requireRoom() {
         PackedText text = reference.text();
-        int copies = options.bothStrands() ? 2 : 1;
-        if (options.bothStrands() && text.length() > Strands.MAX_POSITIONS) {
+        if (hasTooManyPositions()) {
             throw new TammarException(reference.name() + ": both strands of " + Limits.format(text.length())
                     + " positions do not fit one tree, which takes those of " + Limits.format(Strands.MAX_POSITIONS)
                     + "; give fewer sequences, or use --strand forward");
         }
         workspace.requireMemory(
-                TreeStrings.memoryFor(copies * text.length(), copies * text.countBases()),
-                reference.name() + ": the tree",
-                "allow it more, or give fewer sequences");
+                memoryNeeded(), reference.name() + ": the tree", "allow it more, or give fewer sequences");
     }
 }

@@ -12,6 +12,9 @@ import java.util.function.ToLongFunction;
 
 /** Chooses how shared strings are found: by a pivot if all genomes must hold them, else in the joint tree. */
 public final class SharedSearch {
+    /** Building the joint tree costs about as much as so many passes over its text. */
+    private static final long PASSES_FOR_A_TREE = 30;
+
     private SharedSearch() {}
 
     /** Lends the findings to the receiver, and returns what that does. */
@@ -42,9 +45,18 @@ public final class SharedSearch {
                         .warn("there is only one genome, which shares all of itself; give more, or --by-contig");
             }
             reference.check();
-            return options.least() == SharedOptions.ALL || options.least() == count
-                    ? new PivotSearch(Genomes.in(reference), options, workspace).run(receiver)
-                    : new JointSearch(reference, options.strings(), workspace).shared(options, receiver);
+            JointSearch joint = new JointSearch(reference, options.strings(), workspace);
+            int least = options.least() == SharedOptions.ALL ? count : options.least();
+            return least < count || (isPivotWasteful(reference, options.byContig(), count) && joint.fits())
+                    ? joint.shared(options, least, receiver)
+                    : new PivotSearch(Genomes.in(reference), options, workspace).run(receiver);
         });
+    }
+
+    /** Every genome, however small, costs a pass over the pivot. */
+    private static boolean isPivotWasteful(Reference reference, boolean byContig, int count) {
+        Contigs contigs = reference.contigs();
+        long pivotLength = contigs.end(byContig ? 0 : contigs.firstContig(1) - 1);
+        return pivotLength * count > PASSES_FOR_A_TREE * reference.text().length();
     }
 }

@@ -27,6 +27,7 @@ public final class SharedReport {
     private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
     private static final int BINS = 400;
     private static final int TRACK_HEIGHT = 40;
+    private static final int LEAST_VISIBLE_HEIGHT = 3;
     private static final int TICKS = 5;
     private static final int SHOWN_LETTERS = 40;
 
@@ -121,9 +122,14 @@ public final class SharedReport {
     private String genomeRow(Coverage coverage) {
         return "<tr><th scope=\"row\">" + Markup.escape(layout.genomeName(coverage.genome)) + "</th>"
                 + cell(coverage.endContig - coverage.firstContig) + cell(coverage.letters()) + cell(coverage.covered)
-                + "<td class=\"n\"><b>" + percent(coverage.covered, coverage.letters()) + "</b></td><td>"
+                + "<td class=\"n\"><b>" + coveredShare(coverage) + "</b></td><td>"
                 + track(coverage)
                 + "</td></tr>\n";
+    }
+
+    private static String coveredShare(Coverage coverage) {
+        boolean isTiny = coverage.covered > 0 && 1000 * coverage.covered < coverage.letters();
+        return isTiny ? "&lt;0.1%" : percent(coverage.covered, coverage.letters());
     }
 
     private String track(Coverage coverage) {
@@ -134,7 +140,7 @@ public final class SharedReport {
                         + "\" height=\"" + TRACK_HEIGHT + "\"/><path d=\"M0 " + TRACK_HEIGHT);
         for (int bin = 0; bin < coverage.binCount(); bin++) {
             svg.append('V')
-                    .append(TRACK_HEIGHT - (int) Math.ceil(TRACK_HEIGHT * coverage.share(bin)))
+                    .append(TRACK_HEIGHT - barHeight(coverage.share(bin)))
                     .append("h1");
         }
         svg.append("V" + TRACK_HEIGHT + "z\"/><path class=\"joins\" d=\"");
@@ -143,6 +149,10 @@ public final class SharedReport {
                 .distinct()
                 .forEach(bin -> svg.append("M" + bin + " " + TRACK_HEIGHT + "v8"));
         return svg.append("\"/></svg>").toString();
+    }
+
+    private static int barHeight(double share) {
+        return share == 0 ? 0 : Math.max((int) Math.ceil(TRACK_HEIGHT * share), LEAST_VISIBLE_HEIGHT);
     }
 
     private String lengthRows() {
