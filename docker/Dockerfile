@@ -1,8 +1,8 @@
 # From the root of the checkout:  docker build -t tammar -f docker/Dockerfile .
 
 # Any image with a JDK 25 and Maven, and any Debian or Ubuntu.
-ARG BUILD_IMAGE=docker.io/library/maven:3-eclipse-temurin-25
-ARG BASE_IMAGE=docker.io/library/debian:12-slim
+ARG BUILD_IMAGE=maven:3-eclipse-temurin-25
+ARG BASE_IMAGE=debian:12-slim
 
 FROM ${BUILD_IMAGE} AS build
 ARG MAVEN_OPTIONS=

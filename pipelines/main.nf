@@ -10,6 +10,7 @@ include { ASSEMBLIES } from './workflows/assemblies.nf'
 include { MAPPING } from './workflows/mapping.nf'
 
 workflow {
+    checkSpelling(args)
     checkParameters()
     lanes = params.input ? readSamples(existing('input')) : []
     genomes = params.assemblies ? readGenomes(params.assemblies.toString()) : []
@@ -39,6 +40,22 @@ workflow {
     }
 
     versions.map { yaml -> yaml.text }.unique().collectFile(name: 'versions.yml', storeDir: "${params.outdir}", sort: { text -> text }, cache: false)
+}
+
+// Nextflow passes over words and parameters that nobody reads. Those from a site's configuration are not ours to judge.
+def checkSpelling(stray) {
+    if (stray) {
+        error("${stray[0]} follows no parameter: put quotes around a pattern, as in --assemblies 'strains/*.fa'")
+    }
+    def known = [
+        'outdir', 'input', 'fasta', 'index', 'format', 'chunk_reads', 'map_args',
+        'assemblies', 'exclude', 'shared_format', 'shared_args', 'container', 'max_cpus', 'max_memory',
+    ]
+    def typed = workflow.commandLine.tokenize(" '=")
+    def unknown = params.keySet().find { name -> !(name in known) && ('--' + name) in typed }
+    if (unknown) {
+        error("there is no parameter --${unknown}; there are --${known.join(', --')}")
+    }
 }
 
 def checkParameters() {

@@ -11,9 +11,17 @@
 set -euo pipefail
 image=$1 index=$2 samples=$3
 
-IFS=$'\t' read -r sample reads mates <<<"$(sed -n "${SLURM_ARRAY_TASK_ID:?submit this with --array}p" "$samples" | tr -d '\r')"
+# Spreadsheets save a byte-order mark and CR LF.
+lines=$(tr -d '\r' <"$samples")
+lines=${lines#$'\xEF\xBB\xBF'}
+
+IFS=$'\t' read -r sample reads mates <<<"$(sed -n "${SLURM_ARRAY_TASK_ID:?submit this with --array}p" <<<"$lines")"
 if [[ -z $reads ]]; then
   echo "$samples: line $SLURM_ARRAY_TASK_ID: it needs a sample and its reads, parted by a tab" >&2
+  exit 1
+fi
+if (($(cut -f 1 <<<"$lines" | grep -cxFe "$sample") > 1)); then
+  echo "$samples: $sample is on several lines, which would write one file; the pipeline merges a sample's lanes" >&2
   exit 1
 fi
 

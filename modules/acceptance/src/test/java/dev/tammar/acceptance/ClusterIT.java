@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tammar.testkit.Inputs;
+import dev.tammar.testkit.Peers;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -43,6 +44,19 @@ class ClusterIT {
         assertEveryTaskHas(nextflow, "#SBATCH --mem 1024M");
     }
 
+    @Test
+    void aJobArrayRefusesTwoLinesThatWouldWriteOneFile() {
+        Inputs.write(folder.resolve("samples.tsv"), "a\t1.fq\na\t2.fq\n");
+        Path script = Places.PROJECT.resolve("docker/slurm/map-array.sbatch");
+
+        Peers.Result result = new Call(
+                        folder, "env", "SLURM_ARRAY_TASK_ID=2", "bash", script, "x.sif", "x.tammar", "samples.tsv")
+                .run();
+
+        assertEquals(1, result.exitCode());
+        assertTrue(result.err().contains("a is on several lines"), result.err());
+    }
+
     private static void assertEveryTaskHas(Nextflow nextflow, String text) {
         for (Nextflow.Task task : nextflow.tasks()) {
             assertTrue(Places.text(task.folder().resolve(".command.run")).contains(text), task.name());
@@ -60,7 +74,7 @@ class ClusterIT {
         Path single = Places.mates("pylori-SJM180").getFirst();
         Inputs.write(
                 folder.resolve("samples.tsv"),
-                "a\t%s\t%s\nb\t%s\n".formatted(pairs.getFirst(), pairs.getLast(), single));
+                "\uFEFFa\t%s\t%s\r\nb\t%s\r\n".formatted(pairs.getFirst(), pairs.getLast(), single));
 
         new Call(folder, "bash", "-ec", """
                 index=$(sbatch --parsable -c 1 --mem 1G "$0/index.sbatch" tammar.sif "$1" G27.tammar)

@@ -171,6 +171,19 @@ class PipelineIT {
     }
 
     @Test
+    void anUnquotedPatternOrAMistypedParameterStopsTheRun() {
+        Peers.Result stray =
+                nextflow.pipeline("--assemblies", Places.G27, Places.LAMBDA).run();
+        assertEquals(1, stray.exitCode());
+        assertTrue(stray.out().contains("lambda.fa follows no parameter"), stray.out());
+
+        Peers.Result mistyped =
+                nextflow.pipeline("-profile", "test", "--shared-format", "bed").run();
+        assertEquals(1, mistyped.exitCode());
+        assertTrue(mistyped.out().contains("there is no parameter --shared-format"), mistyped.out());
+    }
+
+    @Test
     void theStubsGiveEveryResult() {
         nextflow.pipeline("-profile", "test", "-stub-run", "--format", "cram").output();
 
