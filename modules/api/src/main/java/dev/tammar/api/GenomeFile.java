@@ -27,6 +27,7 @@ public final class GenomeFile {
         return new GenomeFile(path, name);
     }
 
+    /** A FASTA or an index. */
     public Path path() {
         return path;
     }

@@ -61,6 +61,7 @@ public final class IndexInfo {
         return Header.FORMAT_VERSION;
     }
 
+    /** The size of the index file. */
     public long fileBytes() {
         return fileBytes;
     }
@@ -75,6 +76,7 @@ public final class IndexInfo {
         return genomes;
     }
 
+    /** The number of contigs in all genomes. */
     public long contigs() {
         return genomes.stream().mapToLong(Genome::contigs).sum();
     }

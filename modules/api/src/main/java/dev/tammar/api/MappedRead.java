@@ -39,10 +39,12 @@ public final class MappedRead {
         return reverse;
     }
 
+    /** As in SAM, along the forward strand. */
     public String cigar() {
         return cigar;
     }
 
+    /** The Phred-scaled odds that the place is right, from 0 to 60. */
     public int mapq() {
         return mapq;
     }

@@ -13,10 +13,12 @@ public final class MappingSummary {
         this.stats = stats;
     }
 
+    /** All reads, mapped or not. A mate counts as one. */
     public long reads() {
         return stats.reads;
     }
 
+    /** The reads whose primary record is mapped. */
     public long mapped() {
         return stats.mapped;
     }
@@ -26,6 +28,7 @@ public final class MappingSummary {
         return stats.paired;
     }
 
+    /** The reads that are in a proper pair. */
     public long properlyPaired() {
         return stats.properlyPaired;
     }

@@ -80,11 +80,13 @@ public final class MatchesJob {
         return this;
     }
 
+    /** Which maximal matches to keep. The default is all. */
     public MatchesJob kind(Kind wanted) {
         kind = wanted;
         return this;
     }
 
+    /** The default is TSV. */
     public MatchesJob format(Format wanted) {
         format = wanted;
         return this;

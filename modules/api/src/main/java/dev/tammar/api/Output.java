@@ -29,6 +29,7 @@ public final class Output {
         return new Output(null, stream, name);
     }
 
+    /** The process's standard output, past {@code System.out}, which would hide a failed write. */
     public static Output toStandardOutput() {
         return toStream(new FileOutputStream(FileDescriptor.out), "standard output");
     }

@@ -66,6 +66,7 @@ public final class PalindromesJob {
         return this;
     }
 
+    /** The default is TSV. */
     public PalindromesJob format(Format wanted) {
         format = wanted;
         return this;

@@ -63,6 +63,7 @@ public final class RepeatsJob {
         return this;
     }
 
+    /** The default is TSV. */
     public RepeatsJob format(StringFormat wanted) {
         format = wanted;
         return this;

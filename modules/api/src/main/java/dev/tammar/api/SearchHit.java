@@ -34,10 +34,12 @@ public final class SearchHit {
         return site;
     }
 
+    /** Whether the query fits the reverse strand. */
     public boolean isReverse() {
         return reverse;
     }
 
+    /** The mismatches, and in a search for edits the inserted and deleted bases too. */
     public int differences() {
         return differences;
     }

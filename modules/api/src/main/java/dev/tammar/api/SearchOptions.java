@@ -66,6 +66,7 @@ public final class SearchOptions {
         return new SearchOptions(k, edits, pams, side, bases, strands);
     }
 
+    /** Searches only these strands of the genome. The default is both. */
     public SearchOptions withStrands(Strands wanted) {
         return new SearchOptions(k, edits, pams, side, exactEnd, wanted);
     }

@@ -11,6 +11,7 @@ public final class SearchSummary {
         this.tally = tally;
     }
 
+    /** The number of queries searched. */
     public long queries() {
         return tally.queries();
     }
@@ -20,6 +21,7 @@ public final class SearchSummary {
         return tally.found();
     }
 
+    /** How many of them have no site. */
     public long queriesWithoutSite() {
         return tally.missing();
     }

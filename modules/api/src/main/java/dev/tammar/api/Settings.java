@@ -31,6 +31,7 @@ public final class Settings {
         return new Settings(Allowance.ofThisProcess().threads(), GRANTED, null, false, Progress.NONE);
     }
 
+    /** Works on so many threads, from 1 to 4096. */
     public Settings withThreads(int count) {
         if (count < 1 || count > MAX_THREADS) {
             throw new IllegalArgumentException("the number of threads must be from 1 to " + MAX_THREADS);
@@ -56,14 +57,17 @@ public final class Settings {
         return new Settings(threads, memoryBytes, temporaryFolder, inMemory, progress);
     }
 
+    /** Tells this listener of stages, notes and warnings. */
     public Settings withProgress(Progress listener) {
         return new Settings(threads, memoryBytes, temporaryFolder, indexInMemory, listener);
     }
 
+    /** The number of threads that a job works on. */
     public int threads() {
         return threads;
     }
 
+    /** The memory that a job may use. */
     public long memoryBytes() {
         return memoryBytes == GRANTED ? Allowance.ofThisProcess().memoryBytes() : memoryBytes;
     }
@@ -73,10 +77,12 @@ public final class Settings {
         return Optional.ofNullable(temporaryFolder);
     }
 
+    /** Whether an index file is read instead of mapped. */
     public boolean indexInMemory() {
         return indexInMemory;
     }
 
+    /** The listener, which by default ignores everything. */
     public Progress progress() {
         return progress;
     }

@@ -125,6 +125,7 @@ public final class SharedJob {
         return this;
     }
 
+    /** The default is TSV. */
     public SharedJob format(StringFormat wanted) {
         format = wanted;
         return this;

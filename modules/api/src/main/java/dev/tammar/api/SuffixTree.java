@@ -40,6 +40,7 @@ public final class SuffixTree {
         occurrences = new Occurrences(tree, threads);
     }
 
+    /** The node of the empty string. */
     public TreeNode root() {
         return new TreeNode(this, tree.root());
     }

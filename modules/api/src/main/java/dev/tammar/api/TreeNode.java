@@ -34,6 +34,7 @@ public final class TreeNode {
         return node;
     }
 
+    /** Whether the node is one suffix, and so has no children. */
     public boolean isLeaf() {
         return tree.isLeaf(node);
     }
