@@ -3,6 +3,7 @@ package dev.tammar.api.internal;
 import dev.tammar.api.Settings;
 import dev.tammar.core.internal.batch.AlignmentBatch;
 import dev.tammar.core.internal.batch.ReadBatch;
+import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.work.OrderedPipeline;
 import dev.tammar.core.internal.work.Stages;
 import dev.tammar.index.internal.Index;
@@ -26,6 +27,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,6 +90,7 @@ public final class MapPipeline implements AutoCloseable {
         long reads = readFirstBatches();
         reference.expect(ended ? reads * RANDOM_READS_PER_READ : Long.MAX_VALUE);
         Index index = reference.index();
+        warnIfSwapped(reference);
         settings.progress().stage("mapping", totalBytes);
         InsertSizes inserts = given != null ? given : InsertSizes.estimate(index, options, List.copyOf(firstBatches));
         Mapping mapping = new Mapping(() -> new BatchMapper(index, options, inserts), writer);
@@ -100,6 +103,20 @@ public final class MapPipeline implements AutoCloseable {
                     .warn("too few of the first pairs map well to learn the insert size from; -I MEAN,SD gives it");
         }
         return total;
+    }
+
+    /** Reads as FASTA pass for a reference, and a small genome for a read. */
+    private void warnIfSwapped(Reference reference) {
+        int length =
+                firstBatches.isEmpty() ? 0 : firstBatches.getFirst().bases().length(0);
+        Contigs contigs = reference.contigs();
+        if (length > BatchMapper.LONGEST_GAPPED
+                && IntStream.range(0, contigs.count())
+                        .allMatch(contig -> contigs.end(contig) - contigs.start(contig) < length)) {
+            settings.progress()
+                    .warn("the first read is longer than every contig of " + reference.name()
+                            + "; check that the reference comes before the reads");
+        }
     }
 
     /** Hands every read to the chunks instead of mapping it, and returns the insert sizes that {@link #run} would use. */

@@ -145,7 +145,8 @@ public final class ReadSource implements AutoCloseable {
                     chunk.mates,
                     row,
                     "it is named " + names.text(first + 1) + ", but its mate in " + reads.input.name() + " is "
-                            + names.text(first) + "; put the files in step, as seqkit pair does");
+                            + names.text(first)
+                            + "; put the files in step, as seqkit pair does, or give mates one name");
         }
     }
 
