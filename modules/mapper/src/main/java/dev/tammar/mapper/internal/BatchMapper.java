@@ -6,7 +6,6 @@ import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.core.internal.batch.SamFlags;
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.search.SeedBatch;
-import dev.tammar.mapper.internal.align.GappedAligner;
 import dev.tammar.mapper.internal.align.Hit;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
@@ -47,12 +46,11 @@ public final class BatchMapper {
     private final Placement partPlacement = new Placement();
 
     public BatchMapper(Index index, MapperOptions options, InsertSizes inserts) {
-        GappedAligner gapped = new GappedAligner(index.text(), options.scoring());
         seedPlan = SeedPlan.of(index);
         seeds = index.newSeedBatch();
         Arrays.setAll(group, _ -> new Read());
-        Arrays.setAll(mates, _ -> new ReadSearch(index, options, gapped));
-        partSearch = new ReadSearch(index, options, gapped);
+        Arrays.setAll(mates, _ -> new ReadSearch(index, options));
+        partSearch = new ReadSearch(index, options);
         odds = new Mapq(options.scoring());
         pairs = new PairPlacer(mates, placements, index.text(), inserts, odds);
         writer = new RecordWriter(index.text(), options.scoring());
@@ -223,7 +221,11 @@ public final class BatchMapper {
     private @Nullable Hit placePart(ReadBatch reads, int row, int from, int to) {
         part.set(reads, row, from, to);
         partSearch.start(part);
-        partSearch.deepen();
+        if (to - from < LONG_READ_PIECE) {
+            partSearch.deepenClipped();
+        } else {
+            partSearch.deepen();
+        }
         partPlacement.chooseAlone(partSearch, reads, odds);
         return partPlacement.hit;
     }

@@ -11,6 +11,7 @@ import dev.tammar.mapper.internal.align.Scoring;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The places examined for one read, each aligned as well as it deserves: every diagonal once and without gaps, and then
@@ -26,7 +27,12 @@ final class Candidates {
     /** A hit that scores less is chance, even within an insert's length of its mate. */
     private static final int WEAKEST_SCORE = 15;
 
-    private static final int MOST_GAP_TRIALS = 200;
+    /** Up to this penalty, gaps cost less to try than another seed. A trial costs the square of the penalty. */
+    private static final int CHEAP_GAPS = 30;
+
+    // For a read, and for each round of seeds.
+    private static final int MOST_CHEAP_TRIALS = 200;
+    private static final int MOST_COSTLY_TRIALS = 40;
 
     private final PackedText text;
     private final GaplessAligner gapless;
@@ -40,20 +46,25 @@ final class Candidates {
     private int size;
     private int bestPenalty;
     private int weakestScore;
-    private int gapTrials;
+    private int minScore;
+    private int cheapTrials;
     private int contig;
+    private int sharedSeeds;
+    private int sharedAtPenalty;
 
-    Candidates(PackedText text, Scoring scoring, GappedAligner gapped, SeedPlan seeds) {
+    Candidates(PackedText text, Scoring scoring, SeedPlan seeds) {
         this.text = text;
         this.gapless = new GaplessAligner(text, scoring);
         this.filter = new GapFilter(text, scoring);
-        this.gapped = gapped;
+        this.gapped = new GappedAligner(text, scoring);
         this.chanceScore = seeds.chanceLength() + 3;
     }
 
-    void begin(Read newRead, int minScore) {
+    void begin(Read newRead, int newMinScore) {
         read = newRead;
-        size = gapTrials = 0;
+        size = sharedSeeds = 0;
+        minScore = newMinScore;
+        cheapTrials = MOST_CHEAP_TRIALS;
         bestPenalty = NO_HIT;
         weakestScore = Math.min(minScore, WEAKEST_SCORE);
         seen.clear();
@@ -71,6 +82,33 @@ final class Candidates {
         return bestPenalty;
     }
 
+    /** How many verified seeds of one tiling, this or an earlier one, the best hit matches exactly on both strands. */
+    int seedsSharedWithBest(Tiling tiling) {
+        sharedSeeds = Math.max(sharedAtPenalty == bestPenalty ? sharedSeeds : 0, countShared(tiling));
+        sharedAtPenalty = bestPenalty;
+        return sharedSeeds;
+    }
+
+    private int countShared(Tiling tiling) {
+        Hit best = get(0);
+        for (int i = 1; best.penalty > bestPenalty; i++) {
+            best = get(i);
+        }
+        int same = 0;
+        int opposite = 0;
+        PackedQuery query = read.strand(best.strand);
+        for (int seed = 0; seed < tiling.count(); seed++) {
+            int from = tiling.offset(seed);
+            int to = tiling.offset(seed + 1);
+            same += tiling.isVerified(best.strand, seed) && gapless.isExact(query, best, from, to) ? 1 : 0;
+            opposite += tiling.isVerified(1 - best.strand, seed)
+                            && gapless.isExact(query, best, query.length() - to, query.length() - from)
+                    ? 1
+                    : 0;
+        }
+        return Math.min(same, opposite);
+    }
+
     boolean isCrowded() {
         return size >= CROWD;
     }
@@ -78,17 +116,13 @@ final class Candidates {
     /** Examines the diagonal on which a read offset matches a text position, if it might come within the margin. */
     void examine(int strand, int offset, long position, int margin) {
         long diagonal = position - offset;
-        if (size > 0
-                && get(0).firstDiagonal() == diagonal
-                && get(0).strand == strand
-                && position < get(0).end
-                && position >= get(0).start) {
+        if (size > 0 && get(0).pairsWithoutGaps(strand, offset, position)) {
             return;
         }
         PackedQuery query = read.strand(strand);
         int limit = bestPenalty + margin;
         int hoped = gapless.hopedPenalty(query, diagonal, limit);
-        if (hoped <= limit) {
+        if (hoped <= limit && filter.canExceed(limit, query.length())) {
             hoped = Math.max(hoped, filter.leastPenalty(query, 0, query.length(), diagonal, limit));
         }
         if (hoped <= limit) {
@@ -134,33 +168,36 @@ final class Candidates {
         }
     }
 
-    /** Tries gaps on the hits that they might bring within the margin of the best, and under a ceiling, the most promising first. */
-    void tryGaps(int margin, int ceiling) {
-        tryGaps(margin, ceiling, 0, Long.MAX_VALUE, Math.min(chanceScore, read.length() / 3));
+    /** Tries gaps on the hits that they might bring within the margin of the best, as far as that is cheap. */
+    void tryCheapGaps() {
+        cheapTrials -= tryGaps(Mapq.MARGIN, CHEAP_GAPS, cheapTrials, 0, Long.MAX_VALUE, leastAnchorScore());
+    }
+
+    /** The same at any cost, for the longest of the hits that could then be reported. */
+    void tryGaps() {
+        tryCheapGaps();
+        int mappable = read.length() - minScore + Scoring.CLIP;
+        if (Math.min(mappable, bestPenalty + Mapq.MARGIN) > CHEAP_GAPS) {
+            tryGaps(Mapq.MARGIN, mappable, MOST_COSTLY_TRIALS, 0, Long.MAX_VALUE, leastAnchorScore());
+        }
     }
 
     /** The same for the hits in a stretch of the text so short that none is there by chance. */
     void tryGapsWithin(int margin, long from, long to) {
-        tryGaps(margin, NO_HIT, from, to, 0);
+        tryGaps(margin, NO_HIT, MOST_COSTLY_TRIALS, from, to, 0);
     }
 
-    private void tryGaps(int margin, int ceiling, long from, long to, int leastScore) {
-        for (; gapTrials < MOST_GAP_TRIALS; gapTrials++) {
+    private int leastAnchorScore() {
+        return Math.min(chanceScore, read.length() / 3);
+    }
+
+    /** Returns the number of trials. */
+    private int tryGaps(int margin, int ceiling, int mostTrials, long from, long to, int leastScore) {
+        for (int trials = 0; trials < mostTrials; trials++) {
             int limit = Math.min(bestPenalty + margin, ceiling);
-            Hit next = null;
-            for (int i = 0; i < size; i++) {
-                Hit hit = get(i);
-                if (!hit.isFinal
-                        && hit.hopedPenalty <= limit
-                        && (next == null || promise(hit) < promise(next))
-                        && hit.end > from
-                        && hit.start < to
-                        && hit.score(read.length()) >= leastScore) {
-                    next = hit;
-                }
-            }
+            Hit next = mostPromising(limit, from, to, leastScore);
             if (next == null) {
-                return;
+                return trials;
             }
             if (gapped.improve(read.strand(next.strand), next, limit)) {
                 bestPenalty = Math.min(bestPenalty, next.penalty);
@@ -169,10 +206,28 @@ final class Candidates {
                 next.hopedPenalty = limit + 1;
             }
         }
+        return mostTrials;
     }
 
-    private static int promise(Hit hit) {
-        return hit.penalty + 2 * hit.hopedPenalty;
+    /** Far from the whole read's score, what the filters hope for says little. */
+    private @Nullable Hit mostPromising(int limit, long from, long to, int leastScore) {
+        int hopeWeight = limit <= CHEAP_GAPS ? 2 : 0;
+        Hit next = null;
+        int least = Integer.MAX_VALUE;
+        for (int i = 0; i < size; i++) {
+            Hit hit = get(i);
+            int promise = hit.penalty + hopeWeight * hit.hopedPenalty;
+            if (!hit.isFinal
+                    && hit.hopedPenalty <= limit
+                    && promise < least
+                    && hit.end > from
+                    && hit.start < to
+                    && hit.score(read.length()) >= leastScore) {
+                next = hit;
+                least = promise;
+            }
+        }
+        return next;
     }
 
     /** A gapped hit joins diagonals that may be hits of their own. The best of them stays, and at a tie the older. */

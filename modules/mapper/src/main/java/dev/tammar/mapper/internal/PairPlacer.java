@@ -176,7 +176,7 @@ final class PairPlacer {
         return best;
     }
 
-    /** As in bwa, a pair lets a mate fall short of the least score. */
+    /** As in bwa, a proper pair is exempt from the least score. It must still be more than chance. */
     private boolean isStrongEnough(int pairing) {
         int total = 0;
         for (int mate = 0; mate < 2; mate++) {
@@ -186,7 +186,7 @@ final class PairPlacer {
             }
             total += score;
         }
-        return total >= Math.min(mates[0].minScore(), mates[1].minScore());
+        return total >= Math.min(MapperOptions.DEFAULT_MIN_SCORE, Math.min(mates[0].minScore(), mates[1].minScore()));
     }
 
     private long lot(ReadBatch reads, int pairing) {

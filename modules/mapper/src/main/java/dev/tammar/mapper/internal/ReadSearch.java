@@ -4,7 +4,6 @@ import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.search.ExactSearch;
 import dev.tammar.index.internal.search.Interval;
 import dev.tammar.index.internal.search.SeedBatch;
-import dev.tammar.mapper.internal.align.GappedAligner;
 import dev.tammar.mapper.internal.align.Scoring;
 import dev.tammar.mapper.internal.search.MismatchFinder;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +27,11 @@ final class ReadSearch {
     /** In a repeat, an unseen place is expected to cost this much more than the proof says that it must. */
     private static final int SLACK = 3;
 
-    /** Up to this penalty, gaps cost less to try than another seed. */
-    private static final int CHEAP_GAPS = 30;
+    /** What a seed that the best hit shares adds to its lead in a large family, beyond a mismatch. */
+    private static final int FAMILY_SEED = 2;
+
+    /** A misread base can lead one seed to the wrong copy of a repeat, but hardly two. */
+    private static final int CONVINCING_SEEDS = 2;
 
     private static final int PREFETCH = 64;
 
@@ -57,14 +59,14 @@ final class ReadSearch {
     /** Keeps the loads that only warm the cache from being optimised away. */
     long prefetched;
 
-    ReadSearch(Index index, MapperOptions options, GappedAligner gapped) {
+    ReadSearch(Index index, MapperOptions options) {
         this.index = index;
         this.options = options;
         mismatch = options.scoring().mismatch();
         seeds = SeedPlan.of(index);
         ownSeeds = index.newSeedBatch();
         exactSearch = index.newSearch();
-        hits = new Candidates(index.text(), options.scoring(), gapped, seeds);
+        hits = new Candidates(index.text(), options.scoring(), seeds);
     }
 
     Read read() {
@@ -114,7 +116,7 @@ final class ReadSearch {
                 }
             }
         }
-        hits.tryGaps(Mapq.MARGIN, CHEAP_GAPS);
+        hits.tryCheapGaps();
     }
 
     /** The same for a read on its own. */
@@ -138,11 +140,26 @@ final class ReadSearch {
 
     /** Spends more on a read that is not settled, once, and says whether it did. */
     boolean deepen() {
+        return deepen(DEEP_PLACES);
+    }
+
+    /** The same for what a record clips, which is mostly adapter, and so gets less. */
+    void deepenClipped() {
+        deepen(QUICK_PLACES);
+    }
+
+    private boolean deepen(int places) {
         if (isDeepened || isSettled()) {
             return false;
         }
         isDeepened = true;
-        verifyRarest(DEEP_PLACES);
+        if (isBeyondProof()) {
+            hits.tryGaps();
+            if (isBlocked && isBeyondProof() && hits.seedsSharedWithBest(tiling) >= CONVINCING_SEEDS) {
+                return true;
+            }
+        }
+        verifyRarest(places);
         if (isBlocked) {
             if (provedPenalty() <= hits.bestPenalty()) {
                 sampleRarest();
@@ -150,16 +167,21 @@ final class ReadSearch {
             int count = Math.min(seedsToSettle(), tiling.count() / 2 + 1);
             for (; count > proof() + 1 && !isSettled(); count--) {
                 tiling.searchLong(read, count, exactSearch);
-                verifyRarest(DEEP_PLACES);
+                verifyRarest(places);
             }
             isBlocked = true;
         } else if (!isSettled() && seeds.finerCount(read.length()) > tiling.count()) {
             int count = seeds.finerCount(read.length());
             tiling.take(read, lookUp(read, count));
-            verifyRarest(DEEP_PLACES);
+            verifyRarest(places);
             isBlocked = false;
         }
         return true;
+    }
+
+    /** Whether there is a hit, but so poor that even all seeds could not prove it the best. */
+    private boolean isBeyondProof() {
+        return hits.size() > 0 && hits.bestPenalty() > mismatch * tiling.count();
     }
 
     /** Extends the proof to what the user asked for, whatever that costs. */
@@ -167,7 +189,7 @@ final class ReadSearch {
         int wanted = Math.min(options.prove(), read.length() - 1);
         if (proof() < wanted) {
             findAllWithin(wanted, false);
-            hits.tryGaps(Mapq.MARGIN, Candidates.NO_HIT);
+            hits.tryGaps();
         }
     }
 
@@ -223,14 +245,30 @@ final class ReadSearch {
         int bound = mismatch * seedCount;
         int slack = isBlocked ? 0 : isRepetitive ? SLACK : 2 * seedCount;
         int chance = read.length() - seeds.seedLength() + Scoring.CLIP;
-        return Math.max(bound, Math.min(Math.max(bound, best) + slack, chance));
+        int expected = bound + slack;
+        if (expected < best + Mapq.MARGIN) {
+            expected = Math.max(expected, best + leadOfBest());
+        }
+        return Math.max(bound, Math.min(expected, chance));
+    }
+
+    /**
+     * How far a hit with many errors, a gap or an adapter leads the unseen places. They pay for those too, and also
+     * differ in each verified seed that the hit matches. In a large family one such seed may be a misread base.
+     */
+    private int leadOfBest() {
+        int shared = hits.seedsSharedWithBest(tiling);
+        if (isBlocked) {
+            return Math.max(0, (mismatch + FAMILY_SEED) * shared - mismatch);
+        }
+        return isRepetitive ? Math.max(SLACK, mismatch * shared) : mismatch * shared + SLACK;
     }
 
     /** Verifies seeds, the rarest first, until the proof suffices or the next would take it past so many places. */
     private void verifyRarest(int places) {
         isBlocked = false;
         // A poor hit may be a false one, so costly gaps wait until the seeds have shown what they can.
-        hits.tryGaps(Mapq.MARGIN, CHEAP_GAPS);
+        hits.tryCheapGaps();
         while (!tiling.isExhausted() && !isProvedEnough()) {
             int strand = tiling.laggingStrand();
             int seed = tiling.rarest(strand);
@@ -247,10 +285,14 @@ final class ReadSearch {
             int known = hits.size();
             verify(strand, seed);
             if (hits.size() > known) {
-                hits.tryGaps(Mapq.MARGIN, CHEAP_GAPS);
+                hits.tryCheapGaps();
             }
         }
-        hits.tryGaps(Mapq.MARGIN, isBlocked && !isDeepened ? CHEAP_GAPS : Candidates.NO_HIT);
+        if (isBlocked && !isDeepened) {
+            hits.tryCheapGaps();
+        } else {
+            hits.tryGaps();
+        }
     }
 
     private void verify(int strand, int seed) {
@@ -272,7 +314,7 @@ final class ReadSearch {
                 examine(strand, seed, Interval.start(interval), Interval.end(interval), step);
             }
         }
-        hits.tryGaps(Mapq.MARGIN, Candidates.NO_HIT);
+        hits.tryGaps();
     }
 
     /** Touches the text of a run of places before it compares any, so that the cache misses overlap. */

@@ -171,6 +171,10 @@ final class Tiling {
         verified[strand]++;
     }
 
+    boolean isVerified(int strand, int seed) {
+        return places(strand, seed) == VERIFIED;
+    }
+
     int verified(int strand) {
         return verified[strand];
     }

@@ -49,6 +49,16 @@ class ProofTest {
         check(List.of(genome.build()), new MapperOptions(4, MapperOptions.AUTOMATIC, prove), 3, 25);
     }
 
+    /** A gapped hit starts on the diagonal of the second of two equal places. */
+    @Test
+    void aGappedHitHidesNoGaplessPlace() {
+        String text = "T".repeat(9) + "C" + "T".repeat(46) + "A" + "T".repeat(68);
+        String read = "A".repeat(24) + "NAAAT" + "A".repeat(18) + "G" + "A".repeat(9) + "T" + "A".repeat(16) + "G";
+        try (Mappings mappings = new Mappings(List.of(text))) {
+            checkRead(Flat.of(List.of(text)), read, mappings.single(read), MapperOptions.DEFAULTS);
+        }
+    }
+
     @Test
     void aUniqueReadIsProvedPastItsOwnMismatches() {
         String genome = new SequenceBuilder(4).random(50_000).build();
@@ -76,7 +86,7 @@ class ProofTest {
         }
     }
 
-    /** A stretch of the text, which may run over a contig's end, with some bases changed. */
+    /** A stretch of the text, which may run over a contig's end, with some bases changed and perhaps a few inserted or deleted. */
     private static String readFrom(String text, SplittableRandom random) {
         int start = random.nextInt(text.length());
         int length = random.nextBoolean() ? random.nextInt(45) : random.nextInt(200);
@@ -85,6 +95,10 @@ class ProofTest {
         String read = new SequenceBuilder(random.nextLong())
                 .mutated(piece, random.nextInt(1 + random.nextInt(9)))
                 .build();
+        if (random.nextInt(3) == 0 && read.length() > 3) {
+            int at = random.nextInt(read.length() - 3);
+            read = read.substring(0, at + random.nextInt(4)) + read.substring(at + random.nextInt(4));
+        }
         return random.nextBoolean() ? read : Dna.reverseComplement(read);
     }
 

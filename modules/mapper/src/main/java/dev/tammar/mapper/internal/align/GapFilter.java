@@ -12,7 +12,7 @@ import dev.tammar.core.internal.text.PackedText;
  */
 public final class GapFilter {
     static final int BLOCK = 8;
-    private static final long BLOCK_BITS = 0xFFFFL << 48;
+    static final long BLOCK_BITS = 0xFFFFL << 48;
 
     private final PackedText text;
 
@@ -22,6 +22,11 @@ public final class GapFilter {
     public GapFilter(PackedText text, Scoring scoring) {
         this.text = text;
         perBlock = Math.min(scoring.mismatch(), Scoring.CLIP + 1);
+    }
+
+    /** Whether a read has enough blocks for the bound to pass a limit. */
+    public boolean canExceed(int limit, int readLength) {
+        return limit < readLength / BLOCK * perBlock;
     }
 
     /**
@@ -56,7 +61,7 @@ public final class GapFilter {
     }
 
     /** Whether the first 8 bases of a word start anywhere from {@code first} to {@code last}. */
-    private boolean occurs(long block, long first, long last) {
+    boolean occurs(long block, long first, long last) {
         for (long position = first; position <= last; position += Bases.PER_WORD - BLOCK + 1) {
             long window = text.window(position);
             long differing = 0;

@@ -55,6 +55,19 @@ public final class GaplessAligner {
         return (read.hasOthers() ? marks | read.otherMask(offset) : marks) & Bases.LOW_BITS;
     }
 
+    /** Whether a hit aligns a range of read offsets with no difference. */
+    public boolean isExact(PackedQuery read, Hit hit, int from, int to) {
+        if (from < hit.readStart || to > hit.readEnd) {
+            return false;
+        }
+        long diagonal = hit.diagonalAt(from);
+        long marks = diagonal == hit.diagonalAt(to - 1) && diagonal + from >= hit.start ? 0 : 1;
+        for (int offset = from; offset < to && marks == 0; offset += Bases.PER_WORD) {
+            marks = mismatches(read, offset, diagonal + offset) & Bases.firstBases((long) to - offset);
+        }
+        return marks == 0;
+    }
+
     /**
      * Sets the hit to the best alignment on a diagonal of its contig, clipping the ends where that costs less.
      *

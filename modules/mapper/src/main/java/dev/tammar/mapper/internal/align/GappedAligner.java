@@ -8,12 +8,14 @@ import dev.tammar.core.internal.text.PackedText;
 public final class GappedAligner {
     private final PackedText text;
     private final GapFilter filter;
+    private final ClipEstimate clips;
     private final Wavefronts left;
     private final Wavefronts right;
 
     public GappedAligner(PackedText text, Scoring scoring) {
         this.text = text;
         filter = new GapFilter(text, scoring);
+        clips = new ClipEstimate(filter, text.length());
         left = new Wavefronts(scoring);
         right = new Wavefronts(scoring);
     }
@@ -25,30 +27,52 @@ public final class GappedAligner {
     public boolean improve(PackedQuery read, Hit hit, int limit) {
         int most = Math.min(limit, hit.penalty - 1);
         hit.isFinal = most == hit.penalty - 1;
-        int anchor = hit.anchor;
-        int leastLeft = filter.leastPenalty(read, anchor % GapFilter.BLOCK, anchor, hit.firstDiagonal(), most);
-        int leastRight = filter.leastPenalty(read, anchor, read.length(), hit.firstDiagonal(), most);
+        int leftGain = clips.gain(read, hit, true);
+        int rightGain = clips.gain(read, hit, false);
+        int leftClip = Scoring.clip(hit.readStart);
+        int rightClip = Scoring.clip(read.length() - hit.readEnd);
+        if (leftClip - leftGain + rightClip - rightGain > most) {
+            return false;
+        }
+        int leastLeft = filter.leastPenalty(read, hit.anchor % GapFilter.BLOCK, hit.anchor, hit.firstDiagonal(), most);
+        int leastRight = filter.leastPenalty(read, hit.anchor, read.length(), hit.firstDiagonal(), most);
         if (Math.max(leastLeft + leastRight + filter.gapSurcharge(), Scoring.CHEAPEST_GAP) > most) {
             return false;
         }
-        long position = hit.firstDiagonal() + anchor;
-        int reach = Math.min(most, Wavefronts.BAND);
-
-        long textEnd = Math.min(text.contigs().end(hit.contig), position + (read.length() - anchor) + reach);
-        right.read.load(read, anchor, read.length(), false);
-        right.text.load(text, position, textEnd, false);
-        int penalty = right.extend(most - leastLeft);
-        if (penalty > most - leastLeft) {
+        int mismatches = hit.penalty - leftClip - rightClip;
+        int mostRight = most - Math.max(leastLeft, leftClip - leftGain);
+        int penalty = extendRight(read, hit, mostRight, rightGain + mismatches);
+        if (penalty > mostRight) {
             return false;
         }
-        long textStart = Math.max(text.contigs().start(hit.contig), position - anchor - reach);
-        left.read.load(read, 0, anchor, true);
-        left.text.load(text, textStart, position, true);
-        penalty += left.extend(most - penalty);
+        penalty += extendLeft(read, hit, most - penalty, leftGain + mismatches);
         if (penalty > most) {
             return false;
         }
+        adopt(hit, penalty);
+        shiftGapsLeft(read, hit);
+        return true;
+    }
 
+    private int extendRight(PackedQuery read, Hit hit, int limit, int hopedGain) {
+        long position = hit.firstDiagonal() + hit.anchor;
+        long reach = position + (read.length() - hit.anchor) + Math.clamp(limit, 0, Wavefronts.BAND);
+        right.read.load(read, hit.anchor, read.length(), false);
+        right.text.load(text, position, Math.min(text.contigs().end(hit.contig), reach), false);
+        return right.extend(limit, hopedGain);
+    }
+
+    private int extendLeft(PackedQuery read, Hit hit, int limit, int hopedGain) {
+        long reach = hit.firstDiagonal() - Math.min(limit, Wavefronts.BAND);
+        left.read.load(read, 0, hit.anchor, true);
+        left.text.load(text, Math.max(text.contigs().start(hit.contig), reach), hit.firstDiagonal() + hit.anchor, true);
+        return left.extend(limit, hopedGain);
+    }
+
+    /** Makes the hit the two extensions. */
+    private void adopt(Hit hit, int penalty) {
+        int anchor = hit.anchor;
+        long position = hit.firstDiagonal() + anchor;
         hit.isFinal = true;
         hit.penalty = penalty;
         hit.readStart = anchor - left.readBases();
@@ -61,8 +85,6 @@ public final class GappedAligner {
         for (int i = right.path.size() - 1; i >= 0; i--) {
             hit.gaps.add(right.path.get(i));
         }
-        shiftGapsLeft(read, hit);
-        return true;
     }
 
     /** A gap may trade places with the base before it when that equals the gap's last: the score stays the same. */

@@ -1,5 +1,7 @@
 package dev.tammar.mapper.internal.align;
 
+import dev.tammar.core.internal.batch.Cigar;
+
 /** One alignment of a read. Hits are pooled and reused. Read offsets count along the aligned strand. */
 public final class Hit {
     /** 0 for the read as given, 1 for its reverse complement. */
@@ -41,6 +43,18 @@ public final class Hit {
         return end - readEnd;
     }
 
+    /** The diagonal that the alignment has reached at a read offset. */
+    long diagonalAt(int offset) {
+        long diagonal = firstDiagonal();
+        for (int i = 0, reached = readStart; i < gaps.size() && reached <= offset; i++) {
+            int operation = Cigar.operation(gaps.get(i));
+            int length = Cigar.length(gaps.get(i));
+            reached += operation == Cigar.DELETION ? 0 : length;
+            diagonal += operation == Cigar.DELETION ? length : operation == Cigar.INSERTION ? -length : 0;
+        }
+        return diagonal;
+    }
+
     /** The text position of the aligned base that was sequenced first. */
     public long fivePrime() {
         return strand == 0 ? start : end - 1;
@@ -53,6 +67,15 @@ public final class Hit {
     /** {@code AS}: matches less mismatches and gaps, with nothing for clips. */
     public int score(int readLength) {
         return readEnd - readStart - penalty + clipPenalty(readLength);
+    }
+
+    /** Whether it has no gap, and lays this read offset on this text position. */
+    public boolean pairsWithoutGaps(int otherStrand, int offset, long position) {
+        return firstDiagonal() == position - offset
+                && strand == otherStrand
+                && position >= start
+                && position < end
+                && gaps.size() == 0;
     }
 
     /** Whether two hits are one locus aligned in two ways. */

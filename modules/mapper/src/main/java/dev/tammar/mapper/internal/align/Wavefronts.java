@@ -21,6 +21,9 @@ final class Wavefronts {
     /** An extension that has fallen so far below its best score is given up, as in bwa. */
     private static final int DROP = 100;
 
+    /** It is given up sooner where it cannot hope to make up so much. */
+    private static final int LEAST_DROP = 16;
+
     /** Diagonals are stored around this index; deletions lead to higher ones. */
     private static final int CENTRE = BAND + 1;
 
@@ -63,13 +66,14 @@ final class Wavefronts {
     }
 
     /** The least penalty, clip included. If that is above {@code limit}, so is the result, and there is no path. */
-    int extend(int limit) {
+    int extend(int limit, int hopedGain) {
+        int drop = Math.min(DROP, LEAST_DROP + hopedGain);
         best = Integer.MAX_VALUE;
         int furthest = 0;
         for (int penalty = 0; penalty <= Math.min(limit, best); penalty++) {
             if (penalty >= FIRST_DELETED || penalty % mismatch == 0) {
                 furthest = Math.max(furthest, advance(penalty));
-                if (furthest == read.length() || penalty + Scoring.clip(read.length() - furthest) > best + DROP) {
+                if (furthest == read.length() || penalty + Scoring.clip(read.length() - furthest) > best + drop) {
                     break;
                 }
             }

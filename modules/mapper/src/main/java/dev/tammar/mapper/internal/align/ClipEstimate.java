@@ -1,0 +1,55 @@
+package dev.tammar.mapper.internal.align;
+
+import dev.tammar.core.internal.text.PackedQuery;
+
+/**
+ * A generous estimate, though no bound, of what gaps could take off the penalty of a hit's clipped end.
+ *
+ * <p>Idea: walk outward in half blocks, and score each block by whether it occurs within reach of the diagonal. That tells
+ * the far side of a gap from an adapter or the other part of a chimera, on which aligning would be slow and in vain.
+ */
+final class ClipEstimate {
+    private static final int BLOCK = GapFilter.BLOCK;
+
+    // At 10% errors a half block scores 2 on average, and these give it as much.
+    private static final int FOUND = 7;
+    private static final int MISSING = -2;
+
+    /** What a gap may gain with no whole block beyond it. */
+    private static final int UNSEEDED = 2;
+
+    private final GapFilter filter;
+    private final long textLength;
+
+    ClipEstimate(GapFilter filter, long textLength) {
+        this.filter = filter;
+        this.textLength = textLength;
+    }
+
+    int gain(PackedQuery read, Hit hit, boolean atStart) {
+        int clipped = atStart ? hit.readStart : read.length() - hit.readEnd;
+        // No gap can cost more than the hit has earned.
+        int reach = Math.min(Math.min(clipped, hit.score(read.length())), Wavefronts.BAND);
+        long diagonal = hit.firstDiagonal();
+        if (clipped < 2 * BLOCK || diagonal < reach || diagonal + read.length() + reach > textLength) {
+            return Scoring.clip(clipped);
+        }
+        // An insertion costs twice what a deletion does.
+        long lowest = diagonal - (atStart ? reach : reach / 2);
+        long highest = diagonal + (atStart ? reach / 2 : reach);
+        int score = 0;
+        int best = 0;
+        long previous = ~GapFilter.BLOCK_BITS;
+        for (int distance = 0; distance + BLOCK <= clipped && score > best - BLOCK - reach / 2; distance += BLOCK / 2) {
+            int offset = atStart ? hit.readStart - distance - BLOCK : hit.readEnd + distance;
+            long block = read.window(offset) & GapFilter.BLOCK_BITS;
+            // A run of like blocks, as in poly-G, counts once.
+            if (block != previous) {
+                score += filter.occurs(block, lowest + offset, highest + offset) ? FOUND : MISSING;
+                best = Math.max(best, score);
+            }
+            previous = block;
+        }
+        return Math.min(best + UNSEEDED, Scoring.clip(clipped));
+    }
+}
