@@ -75,7 +75,7 @@ final class FastaQueries implements QueryReader {
         int first = letters.size();
         byte[] target = letters.reserve(lines.end() - lines.start());
         int end = first;
-        for (int i = lines.start(); i < lines.end() && Oligo.isIupac(line[i]); i++) {
+        for (int i = lines.start(); i < lines.end() && Oligo.isPlainLetter(line[i]); i++) {
             target[end++] = Letters.of(line[i]);
         }
         if (end - first == lines.end() - lines.start()) {

@@ -82,7 +82,12 @@ public final class Oligo {
         return letters.toString();
     }
 
-    static boolean isIupac(int written) {
+    /** Whether a character stands for a base wherever it is written. */
+    static boolean isPlainLetter(int written) {
+        return written != 'm' && written != 'r' && isIupac(written);
+    }
+
+    private static boolean isIupac(int written) {
         return written >= 'A' && written <= 'z' && (written | ' ') != 'x' && Letters.of((byte) written) != Letters.NONE;
     }
 
