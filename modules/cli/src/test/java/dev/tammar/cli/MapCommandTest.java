@@ -235,6 +235,13 @@ class MapCommandTest {
     }
 
     @Test
+    void aGenomeGivenAsTheReadsIsReported() {
+        Path read = read(GENOME.substring(0, 150));
+        assertTrue(Cli.ok("map", read, fasta).err().contains("the reference comes before the reads"));
+        assertFalse(Cli.ok("map", fasta, read).err().contains("the reference comes before the reads"));
+    }
+
+    @Test
     void readGroupsThatAreLeftBehindAreReported() {
         Path bam = folder.resolve("grouped.bam");
         Cli.ok("map", fasta, first, "-R", "@RG\\tID:x\\tSM:y", "-o", bam);

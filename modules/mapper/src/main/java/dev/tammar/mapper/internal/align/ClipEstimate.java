@@ -34,9 +34,10 @@ final class ClipEstimate {
         if (clipped < 2 * BLOCK || diagonal < reach || diagonal + read.length() + reach > textLength) {
             return Scoring.clip(clipped);
         }
-        // An insertion costs twice what a deletion does.
-        long lowest = diagonal - (atStart ? reach : reach / 2);
-        long highest = diagonal + (atStart ? reach / 2 : reach);
+        // Inserted bases earn nothing, so they can be only half of the clip.
+        int inserted = Math.min(reach, clipped / 2);
+        long lowest = diagonal - (atStart ? reach : inserted);
+        long highest = diagonal + (atStart ? inserted : reach);
         int score = 0;
         int best = 0;
         long previous = ~GapFilter.BLOCK_BITS;
