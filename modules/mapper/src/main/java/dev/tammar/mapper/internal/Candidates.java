@@ -11,7 +11,6 @@ import dev.tammar.mapper.internal.align.Scoring;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The places examined for one read, each aligned as well as it deserves: every diagonal once and without gaps, and then
@@ -39,6 +38,7 @@ final class Candidates {
     private final GapFilter filter;
     private final GappedAligner gapped;
     private final DiagonalSet seen = new DiagonalSet();
+    private final TrialQueue queue = new TrialQueue();
     private final int chanceScore;
     private final List<Hit> pool = new ArrayList<>();
 
@@ -191,43 +191,43 @@ final class Candidates {
         return Math.min(chanceScore, read.length() / 3);
     }
 
-    /** Returns the number of trials. */
+    /** Returns the number of trials. A success may lower the limit and merge hits, so the rest then queue anew. */
     private int tryGaps(int margin, int ceiling, int mostTrials, long from, long to, int leastScore) {
-        for (int trials = 0; trials < mostTrials; trials++) {
+        int trials = 0;
+        for (boolean improved = true; improved && trials < mostTrials; ) {
             int limit = Math.min(bestPenalty + margin, ceiling);
-            Hit next = mostPromising(limit, from, to, leastScore);
-            if (next == null) {
-                return trials;
-            }
-            if (gapped.improve(read.strand(next.strand), next, limit)) {
-                bestPenalty = Math.min(bestPenalty, next.penalty);
-                mergeLocus(next);
-            } else {
-                next.hopedPenalty = limit + 1;
+            queuePromising(limit, from, to, leastScore);
+            for (improved = false; !improved && trials < mostTrials && !queue.isEmpty(); trials++) {
+                improved = improve(get(queue.takeCheapest()), limit);
             }
         }
-        return mostTrials;
+        return trials;
     }
 
     /** Far from the whole read's score, what the filters hope for says little. */
-    private @Nullable Hit mostPromising(int limit, long from, long to, int leastScore) {
+    private void queuePromising(int limit, long from, long to, int leastScore) {
         int hopeWeight = limit <= CHEAP_GAPS ? 2 : 0;
-        Hit next = null;
-        int least = Integer.MAX_VALUE;
+        queue.clear();
         for (int i = 0; i < size; i++) {
             Hit hit = get(i);
-            int promise = hit.penalty + hopeWeight * hit.hopedPenalty;
             if (!hit.isFinal
                     && hit.hopedPenalty <= limit
-                    && promise < least
                     && hit.end > from
                     && hit.start < to
                     && hit.score(read.length()) >= leastScore) {
-                next = hit;
-                least = promise;
+                queue.add(i, hit.penalty + hopeWeight * hit.hopedPenalty);
             }
         }
-        return next;
+    }
+
+    private boolean improve(Hit hit, int limit) {
+        if (!gapped.improve(read.strand(hit.strand), hit, limit)) {
+            hit.hopedPenalty = limit + 1;
+            return false;
+        }
+        bestPenalty = Math.min(bestPenalty, hit.penalty);
+        mergeLocus(hit);
+        return true;
     }
 
     /** A gapped hit joins diagonals that may be hits of their own. The best of them stays, and at a tie the older. */
