@@ -8,10 +8,11 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 
 /**
- * One index whose positions run past 2^31, built once for all the tests of this module. It is nearly all N, so there
+ * One index whose positions run past 2^31, built once for all the tests of a JVM. It is nearly all N, so there
  * is little to sort. The genome {@code huge} has three contigs:
  *
  * <ul>
@@ -43,10 +44,10 @@ final class HugeGenome {
     /** The index file, which tests must not change. */
     static synchronized Path index() throws IOException {
         if (index == null) {
-            Path folder = Files.createDirectories(Path.of("target", "huge-genome"));
+            Path folder = Files.createTempDirectory(Path.of("target"), "huge-genome");
             Path fasta = folder.resolve("huge.fa.gz");
             Path built = folder.resolve("huge.tammar");
-            built.toFile().deleteOnExit();
+            Stream.of(folder, fasta, built).forEach(path -> path.toFile().deleteOnExit());
             write(fasta, ">first\n" + FIRST + "\n>long\n", GAP, TAIL + "\n>last\n" + LAST + "\n");
             Cli.ok("index", fasta, "-o", built, "--period", 1024);
             index = built;
