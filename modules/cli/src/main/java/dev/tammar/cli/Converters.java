@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Turns the words of a command line into values. */
@@ -28,21 +27,20 @@ final class Converters {
     }
 
     /** Bytes, or with K, M, G or T so many powers of 1024, as samtools, Slurm and Nextflow ({@code 8 GB}) mean them. */
-    static final class Size implements ITypeConverter<Long> {
+    record Size(long bytes) {
         private static final Pattern FORM = Pattern.compile("(?i)(\\d{1,18}(?:\\.\\d+)?) ?(?:([KMGT])i?)?B?");
 
-        @Override
-        public Long convert(String word) {
+        static Size of(String word) {
             Matcher size = FORM.matcher(word);
             if (!size.matches()) {
                 throw new TypeConversionException("'" + word + "' is no size; write it like 8G or 500M");
             }
             int power =
                     size.group(2) == null ? 0 : 1 + "KMGT".indexOf(size.group(2).toUpperCase(Locale.ROOT));
-            return new BigDecimal(size.group(1))
+            return new Size(new BigDecimal(size.group(1))
                     .multiply(BigDecimal.valueOf(1L << (10 * power)))
                     .min(BigDecimal.valueOf(Long.MAX_VALUE / 2))
-                    .longValue();
+                    .longValue());
         }
     }
 }

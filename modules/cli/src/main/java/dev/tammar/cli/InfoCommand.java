@@ -8,41 +8,30 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "info",
-        description = "Describes an index, and can check it.",
-        footer = "  tammar info genome.fa.tammar --verify")
-@SuppressWarnings("NullAway.Init") // picocli sets the parameter.
 final class InfoCommand extends Subcommand {
-    @Parameters(paramLabel = "INDEX", description = "An index, or a FASTA that has one.")
-    private Path index;
+    private final Argument<Path> index = arguments.parameter("INDEX", Path.class, "An index, or a FASTA that has one.");
+    private final Argument<Boolean> verify =
+            arguments.flag("--verify", "Check the checksums, and that the suffix array is sorted.");
+    private final Argument<Boolean> json =
+            arguments.flag("--json", "Print JSON instead of lines of a name and a value.");
+    private final Argument<Path> output = arguments.output();
 
-    @Option(names = "--verify", description = "Check the checksums, and that the suffix array is sorted.")
-    private boolean verify;
-
-    @Option(names = "--json", description = "Print JSON instead of lines of a name and a value.")
-    private boolean json;
-
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "Default: standard output.")
-    private @Nullable Path output;
+    InfoCommand() {
+        super("info", "Describes an index, and can check it.", "tammar info genome.fa.tammar --verify");
+    }
 
     @Override
     Task prepare() {
-        Output target = output(output);
+        Output target = output(output.orNull());
         return settings -> {
-            Outputs.writeText(target, List.of(index), () -> {
-                IndexInfo info = verify ? IndexInfo.verify(index, settings) : IndexInfo.read(index, settings);
-                return json ? asJson(info) : asLines(info);
+            Outputs.writeText(target, List.of(index.get()), () -> {
+                IndexInfo info =
+                        verify.get() ? IndexInfo.verify(index.get(), settings) : IndexInfo.read(index.get(), settings);
+                return json.get() ? asJson(info) : asLines(info);
             });
-            return index + (verify ? " is whole and sorted" : " was read but not checked; --verify checks it");
+            return index.get()
+                    + (verify.get() ? " is whole and sorted" : " was read but not checked; --verify checks it");
         };
     }
 
@@ -54,7 +43,7 @@ final class InfoCommand extends Subcommand {
         facts.put("contigs", info.contigs());
         facts.put("letters", info.letters());
         facts.put("bases", info.bases());
-        facts.put("verified", verify);
+        facts.put("verified", verify.get());
         return facts;
     }
 

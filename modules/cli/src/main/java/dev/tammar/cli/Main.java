@@ -22,6 +22,12 @@ public final class Main {
     private static final int FAILURE = 1;
     private static final int WRONG_CALL = 2;
 
+    static {
+        // Else picocli opens every jar in search of Groovy, and loads converters for dates and databases.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+    }
+
     private Main() {}
 
     /** Runs one command and exits: 0 on success, 1 on bad input or a failed read or write, 2 on a wrong call. */
@@ -90,17 +96,18 @@ public final class Main {
 
     /** Describing a command to picocli takes milliseconds, so only the one that is called is described. */
     static CommandLine parser(String called) {
-        CommandLine parser = new CommandLine(new TammarCommand());
+        CommandLine parser = new CommandLine(TammarCommand.spec());
         Map<String, Supplier<Subcommand>> commands = commands();
         commands.forEach((name, command) -> {
             if (name.equals(called) || !commands.containsKey(called)) {
-                parser.addSubcommand(name, command.get());
+                parser.addSubcommand(name, command.get().spec);
             }
         });
         if (!commands.containsKey(called)) {
             parser.addSubcommand(new CommandLine.HelpCommand());
         }
         return parser.registerConverter(GenomeFile.class, Converters::genome)
+                .registerConverter(Converters.Size.class, Converters.Size::of)
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
                 .setCaseInsensitiveEnumValuesAllowed(true)

@@ -6,129 +6,90 @@ import dev.tammar.api.MappingSummary;
 import dev.tammar.api.Output;
 import java.nio.file.Path;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "map",
-        description = "Maps short reads to a reference. The one-letter options are those of bwa mem.",
-        footer = {
-            "  tammar map genome.fa reads_1.fq.gz reads_2.fq.gz -o out.bam --sort",
-            "  tammar map genome.fa.tammar reads.fq -R '@RG\\tID:run1\\tSM:sample1' --prove 3 > out.sam"
-        })
-@SuppressWarnings("NullAway.Init") // picocli sets the parameters.
 final class MapCommand extends Subcommand {
-    @Parameters(index = "0", paramLabel = "REF", description = "A FASTA or an index.")
-    private GenomeFile reference;
+    private final Argument<GenomeFile> reference = arguments.reference();
+    private final Argument<Path> reads = arguments.parameter("READS", Path.class, "FASTQ, FASTA or unaligned BAM.");
+    private final Argument<Path> mates =
+            arguments.optionalParameter("MATES", Path.class, "The second mates, in the same order.");
+    private final Argument<Path> output = arguments.output();
+    private final Argument<MapJob.Format> format = arguments.option(
+            "--format", "sam|bam|cram", MapJob.Format.class, "Default: by the extension of -o, else sam.");
+    private final Argument<Boolean> sort = arguments.flag("--sort", "Sort by position, and index a BAM or CRAM file.");
+    private final Argument<Integer> level =
+            arguments.option("--level", "N", Integer.class, "Compression of BAM and CRAM, 0 to 9 (default: 1).");
+    private final Argument<Integer> prove = arguments.option(
+            "--prove", "K", Integer.class, "Examine every gapless place with up to K mismatches, whatever it costs.");
+    private final Argument<Path> statistics =
+            arguments.option("--stats", "FILE", Path.class, "Write the summary as JSON.");
+    private final Argument<Long> chunkReads = arguments.option(
+            "--scatter",
+            "N",
+            Long.class,
+            "Map nothing, but cut the input into chunks of about N reads in the folder -o, to be mapped"
+                    + " with -p and the -I of its insert-size.txt.");
+    private final Argument<Boolean> phred64 = arguments.flag("--phred64", "Qualities are Phred+64.");
+    private final Argument<String> readGroup =
+            arguments.option("-R", "LINE", String.class, "A read group, such as '@RG\\tID:x\\tSM:y'.");
+    private final Argument<Boolean> interleaved =
+            arguments.flag("-p", "READS is interleaved: neighbours of one name are mates.");
+    private final Argument<Boolean> comments =
+            arguments.flag("-C", "Copy each read's comment to its records, as SAM tags.");
+    private final Argument<String> insertSize = arguments.option(
+            "-I",
+            "MEAN[,SD[,MAX[,MIN]]]",
+            String.class,
+            "The insert size (default: learned from the first pairs). With all four numbers, FR:, RF:,"
+                    + " FF: or RR: before them sets the orientation, and + joins several.");
+    private final Argument<Boolean> softClipSplits = arguments.flag("-Y", "Soft-clip supplementary records.");
+    private final Argument<Boolean> splitsAsSecondary =
+            arguments.flag("-M", "Flag supplementary records as secondary.");
+    private final Argument<Integer> minScore =
+            arguments.option("-T", "N", Integer.class, "The least score to map (default: 30; less under 35 bases).");
+    private final Argument<Integer> mismatchPenalty =
+            arguments.option("-B", "N", Integer.class, "The penalty of a mismatch (default: 4).");
+    private final Argument<String> seedLength = arguments.hidden("-k");
 
-    @Parameters(index = "1", paramLabel = "READS", description = "FASTQ, FASTA or unaligned BAM.")
-    private Path reads;
-
-    @Parameters(index = "2", arity = "0..1", paramLabel = "MATES", description = "The second mates, in the same order.")
-    private @Nullable Path mates;
-
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "Default: standard output.")
-    private @Nullable Path output;
-
-    @Option(names = "--format", paramLabel = "sam|bam|cram", description = "Default: by the extension of -o, else sam.")
-    private MapJob.@Nullable Format format;
-
-    @Option(names = "--sort", description = "Sort by position, and index a BAM or CRAM file.")
-    private boolean sort;
-
-    @Option(names = "--level", paramLabel = "N", description = "Compression of BAM and CRAM, 0 to 9 (default: 1).")
-    private @Nullable Integer level;
-
-    @Option(
-            names = "--prove",
-            paramLabel = "K",
-            description = "Examine every gapless place with up to K mismatches, whatever it costs.")
-    private @Nullable Integer prove;
-
-    @Option(names = "--stats", paramLabel = "FILE", description = "Write the summary as JSON.")
-    private @Nullable Path statistics;
-
-    @Option(
-            names = "--scatter",
-            paramLabel = "N",
-            description = "Map nothing, but cut the input into chunks of about N reads in the folder -o, to be mapped"
-                    + " with -p and the -I of its insert-size.txt.")
-    private @Nullable Long chunkReads;
-
-    @Option(names = "--phred64", description = "Qualities are Phred+64.")
-    private boolean phred64;
-
-    @Option(names = "-R", paramLabel = "LINE", description = "A read group, such as '@RG\\tID:x\\tSM:y'.")
-    private @Nullable String readGroup;
-
-    @Option(names = "-p", description = "READS is interleaved: neighbours of one name are mates.")
-    private boolean interleaved;
-
-    @Option(names = "-C", description = "Copy each read's comment to its records, as SAM tags.")
-    private boolean comments;
-
-    @Option(
-            names = "-I",
-            paramLabel = "MEAN[,SD[,MAX[,MIN]]]",
-            description = "The insert size (default: learned from the first pairs). With all four numbers, FR:, RF:,"
-                    + " FF: or RR: before them sets the orientation, and + joins several.")
-    private @Nullable String insertSize;
-
-    @Option(names = "-Y", description = "Soft-clip supplementary records.")
-    private boolean softClipSplits;
-
-    @Option(names = "-M", description = "Flag supplementary records as secondary.")
-    private boolean splitsAsSecondary;
-
-    @Option(names = "-T", paramLabel = "N", description = "The least score to map (default: 30; less under 35 bases).")
-    private @Nullable Integer minScore;
-
-    @Option(names = "-B", paramLabel = "N", description = "The penalty of a mismatch (default: 4).")
-    private @Nullable Integer mismatchPenalty;
-
-    @Option(
-            names = {"-K", "-v"},
-            paramLabel = "N",
-            description = "Accepted for bwa's sake; they change nothing.")
-    long ignored;
-
-    @Option(names = "-k", paramLabel = "N", hidden = true)
-    private @Nullable String seedLength;
+    MapCommand() {
+        super(
+                "map",
+                "Maps short reads to a reference. The one-letter options are those of bwa mem.",
+                "tammar map genome.fa reads_1.fq.gz reads_2.fq.gz -o out.bam --sort",
+                "tammar map genome.fa.tammar reads.fq -R '@RG\\tID:run1\\tSM:sample1' --prove 3 > out.sam");
+        arguments.option("-K|-v", "N", Long.class, "Accepted for bwa's sake; they change nothing.");
+    }
 
     @Override
     Task prepare() {
-        if (seedLength != null) {
+        if (seedLength.isGiven()) {
             throw new IllegalArgumentException(
                     "-k (bwa's seed length) has no meaning here, as seeds follow the read; --prove K sets the sensitivity");
         }
-        MapJob job = MapJob.of(reference, reads)
-                .interleaved(interleaved)
-                .phred64(phred64)
-                .copyComments(comments)
-                .sort(sort)
-                .softClipSplits(softClipSplits)
-                .splitsAsSecondary(splitsAsSecondary)
+        MapJob job = MapJob.of(reference.get(), reads.get())
+                .interleaved(interleaved.get())
+                .phred64(phred64.get())
+                .copyComments(comments.get())
+                .sort(sort.get())
+                .softClipSplits(softClipSplits.get())
+                .splitsAsSecondary(splitsAsSecondary.get())
                 .commandLine(String.join(" ", commandLine()));
-        ifGiven(mates, job::mates);
-        job.format(Extensions.format(format, output, MapJob.Format.SAM));
-        ifGiven(level, job::compressionLevel);
-        ifGiven(prove, job::prove);
-        ifGiven(statistics, file -> job.statistics(output(file)));
-        ifGiven(readGroup, job::readGroup);
-        ifGiven(insertSize, text -> setInsertSize(job, text));
-        ifGiven(minScore, job::minScore);
-        ifGiven(mismatchPenalty, job::mismatchPenalty);
-        Output alignments = output(output);
-        return chunkReads == null ? settings -> describe(job.run(alignments, settings)) : scatter(job, chunkReads);
+        mates.ifGiven(job::mates);
+        job.format(Extensions.format(format.orNull(), output.orNull(), MapJob.Format.SAM));
+        level.ifGiven(job::compressionLevel);
+        prove.ifGiven(job::prove);
+        statistics.ifGiven(file -> job.statistics(output(file)));
+        readGroup.ifGiven(job::readGroup);
+        insertSize.ifGiven(text -> setInsertSize(job, text));
+        minScore.ifGiven(job::minScore);
+        mismatchPenalty.ifGiven(job::mismatchPenalty);
+        Output alignments = output(output.orNull());
+        return chunkReads.isGiven()
+                ? scatter(job, chunkReads.get())
+                : settings -> describe(job.run(alignments, settings));
     }
 
     private Task scatter(MapJob job, long size) {
-        Path folder = output;
+        Path folder = output.orNull();
         if (size < 1 || folder == null || folder.toString().equals("-")) {
             throw new IllegalArgumentException("--scatter needs a number above 0, and a folder as -o");
         }

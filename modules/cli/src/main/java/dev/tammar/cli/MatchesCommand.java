@@ -6,66 +6,44 @@ import dev.tammar.api.Output;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "matches",
-        description = "Finds the maximal exact matches between a reference and both strands of a query.",
-        footer = {
-            "  tammar matches a.fa b.fa --kind mum --plot dots.png -o mums.tsv",
-            "  tammar matches genome.fa.tammar draft.fa.gz -l 50 -o mems.paf"
-        })
-@SuppressWarnings("NullAway.Init") // picocli sets the parameters.
 final class MatchesCommand extends Subcommand {
-    @Parameters(index = "0", paramLabel = "REF", description = "A FASTA or an index.")
-    private GenomeFile reference;
+    private final Argument<GenomeFile> reference = arguments.reference();
+    private final Argument<GenomeFile> query = arguments.parameter("QUERY", GenomeFile.class, "A FASTA of any size.");
+    private final Argument<Integer> minLength =
+            arguments.option("-l|--min-length", "N", Integer.class, "The least length (default: 20).");
+    private final Argument<MatchesJob.Kind> kind = arguments.option(
+            "--kind",
+            "KIND",
+            MatchesJob.Kind.class,
+            "mem: all (default). mam: unique in the reference. mum: and in the query's record.");
+    private final Argument<Path> output = arguments.output();
+    private final Argument<MatchesJob.Format> format = arguments.option(
+            "--format",
+            "FORMAT",
+            MatchesJob.Format.class,
+            "tsv, paf or mummer (default: by the extension of -o, else tsv).");
+    private final Argument<Path> plot =
+            arguments.option("--plot", "FILE", Path.class, "Also draw a dot plot, as .png or .svg.");
 
-    @Parameters(index = "1", paramLabel = "QUERY", description = "A FASTA of any size.")
-    private GenomeFile query;
-
-    @Option(
-            names = {"-l", "--min-length"},
-            paramLabel = "N",
-            order = 1,
-            description = "The least length (default: 20).")
-    private @Nullable Integer minLength;
-
-    @Option(
-            names = "--kind",
-            paramLabel = "KIND",
-            order = 2,
-            description = "mem: all (default). mam: unique in the reference. mum: and in the query's record.")
-    private MatchesJob.Kind kind = MatchesJob.Kind.MEM;
-
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            order = 3,
-            description = "Default: standard output.")
-    private @Nullable Path output;
-
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            order = 4,
-            description = "tsv, paf or mummer (default: by the extension of -o, else tsv).")
-    private MatchesJob.@Nullable Format format;
-
-    @Option(names = "--plot", paramLabel = "FILE", order = 5, description = "Also draw a dot plot, as .png or .svg.")
-    private @Nullable Path plot;
+    MatchesCommand() {
+        super(
+                "matches",
+                "Finds the maximal exact matches between a reference and both strands of a query.",
+                "tammar matches a.fa b.fa --kind mum --plot dots.png -o mums.tsv",
+                "tammar matches genome.fa.tammar draft.fa.gz -l 50 -o mems.paf");
+    }
 
     @Override
     Task prepare() {
-        MatchesJob job = MatchesJob.of(reference, query)
-                .kind(kind)
-                .format(Extensions.format(format, output, MatchesJob.Format.TSV));
-        ifGiven(minLength, job::minLength);
-        ifGiven(plot, file -> job.plot(Output.toFile(file), picture(file)));
-        Output target = output(output);
-        return settings -> "wrote " + count(job.run(target, settings), kind.name()) + " to " + target.name();
+        MatchesJob.Kind wanted = kind.or(MatchesJob.Kind.MEM);
+        MatchesJob job = MatchesJob.of(reference.get(), query.get())
+                .kind(wanted)
+                .format(Extensions.format(format.orNull(), output.orNull(), MatchesJob.Format.TSV));
+        minLength.ifGiven(job::minLength);
+        plot.ifGiven(file -> job.plot(Output.toFile(file), picture(file)));
+        Output target = output(output.orNull());
+        return settings -> "wrote " + count(job.run(target, settings), wanted.name()) + " to " + target.name();
     }
 
     private static MatchesJob.Picture picture(Path file) {

@@ -3,49 +3,34 @@ package dev.tammar.cli;
 import dev.tammar.api.GenomeFile;
 import dev.tammar.api.Output;
 import dev.tammar.api.RepeatsJob;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "repeats",
-        description = "Finds the strings that occur more than once in a genome, on either strand.",
-        footer = {"  tammar repeats genome.fa --longest", "  tammar repeats genome.fa -l 500 --regions -o repeats.bed"})
-@SuppressWarnings("NullAway.Init") // picocli sets the parameter.
 final class RepeatsCommand extends Subcommand {
-    @Parameters(paramLabel = "REF", description = "A FASTA or an index.")
-    private GenomeFile reference;
+    private final Argument<GenomeFile> reference = arguments.reference();
+    private final Argument<Integer> minLength =
+            arguments.option("-l|--min-length", "N", Integer.class, "The least length (default: 100).");
+    private final Argument<Integer> copies =
+            arguments.option("--copies", "N", Integer.class, "The least number of occurrences (default: 2).");
+    private final StringChoices choices = new StringChoices(arguments);
 
-    @Option(
-            names = {"-l", "--min-length"},
-            paramLabel = "N",
-            order = 1,
-            description = "The least length (default: 100).")
-    private @Nullable Integer minLength;
-
-    @Option(
-            names = "--copies",
-            paramLabel = "N",
-            order = 2,
-            description = "The least number of occurrences (default: 2).")
-    private @Nullable Integer copies;
-
-    @Mixin
-    private StringChoices choices = new StringChoices();
+    RepeatsCommand() {
+        super(
+                "repeats",
+                "Finds the strings that occur more than once in a genome, on either strand.",
+                "tammar repeats genome.fa --longest",
+                "tammar repeats genome.fa -l 500 --regions -o repeats.bed");
+    }
 
     @Override
     Task prepare() {
-        RepeatsJob job = RepeatsJob.of(reference)
-                .longest(choices.longest)
-                .regions(choices.regions)
+        RepeatsJob job = RepeatsJob.of(reference.get())
+                .longest(choices.longest.get())
+                .regions(choices.regions.get())
                 .bothStrands(choices.bothStrands())
                 .format(choices.format());
-        ifGiven(minLength, job::minLength);
-        ifGiven(copies, job::copies);
-        Output target = output(choices.output);
-        return settings -> "wrote " + count(job.run(target, settings), choices.regions ? "region" : "repeat") + " to "
-                + target.name();
+        minLength.ifGiven(job::minLength);
+        copies.ifGiven(job::copies);
+        Output target = output(choices.output.orNull());
+        return settings -> "wrote " + count(job.run(target, settings), choices.regions.get() ? "region" : "repeat")
+                + " to " + target.name();
     }
 }

@@ -6,123 +6,98 @@ import dev.tammar.api.SearchJob;
 import dev.tammar.api.SearchOptions;
 import dev.tammar.api.SearchSummary;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import java.util.regex.Pattern;
 
-@Command(
-        name = "search",
-        description = "Finds every site of primers, probes, guides or reads within K differences.",
-        footer = {
-            "  tammar search genome.fa --queries primers.csv -k 3 --exact-3prime 5",
-            "  tammar search genome.fa -q GAGTCCGAGCAGAAGAAGAA -k 4 --pam NGG --count"
-        })
 final class SearchCommand extends Subcommand {
-    @Parameters(paramLabel = "GENOME", arity = "1..*", description = "FASTA files, one genome each, or one index.")
-    private List<GenomeFile> genomes = new ArrayList<>();
+    private final Argument<List<GenomeFile>> genomes =
+            arguments.parameters("GENOME", 1, GenomeFile.class, "FASTA files, one genome each, or one index.");
+    private final Argument<List<Path>> files = arguments.repeatable(
+            "--queries",
+            "FILE",
+            Path.class,
+            "FASTA, FASTQ, one sequence a line, or a table from a spreadsheet. May be repeated.");
+    private final Argument<List<String>> sequences =
+            arguments.repeatable("-q|--query", "SEQ", String.class, "A query of IUPAC letters. May be repeated.");
+    private final Argument<Integer> k =
+            arguments.option("-k", "K", Integer.class, "The most differences (default: 0).");
+    private final Argument<Boolean> edits =
+            arguments.flag("--edits", "Count inserted and deleted bases as differences too.");
+    private final Argument<List<String>> pams = arguments.repeatable(
+            "--pam",
+            "PAM[,PAM...]",
+            String.class,
+            "Motifs, such as NGG,NAG, of which one must lie just beside the site.");
+    private final Argument<String> pamSide =
+            arguments.option("--pam-side", "3|5", String.class, "The side of the site that has the PAM (default: 3).");
+    private final Argument<Integer> exactEnd =
+            arguments.option("--exact-3prime", "N", Integer.class, "Allow no difference in a query's last N bases.");
+    private final Argument<SearchOptions.Strands> strands = arguments.option(
+            "--strand", "STRAND", SearchOptions.Strands.class, "both (the default), forward or reverse.");
+    private final Argument<Long> first =
+            arguments.option("--first", "N", Long.class, "Only the first N sites of each query, by position.");
+    private final Argument<Boolean> count =
+            arguments.flag("--count", "Only the number of sites in each genome, by their differences.");
+    private final Argument<Boolean> holders = arguments.flag("--genomes", "Only the genomes that hold each query.");
+    private final Argument<SearchJob.Format> format = arguments.option(
+            "--format",
+            "FORMAT",
+            SearchJob.Format.class,
+            "tsv, bed or sam (default: from the extension of -o, else tsv).");
+    private final Argument<Path> output = arguments.output();
 
-    @Option(
-            names = "--queries",
-            paramLabel = "FILE",
-            description = "FASTA, FASTQ, one sequence a line, or a table from a spreadsheet. May be repeated.")
-    private List<Path> files = new ArrayList<>();
-
-    @Option(
-            names = {"-q", "--query"},
-            paramLabel = "SEQ",
-            description = "A query of IUPAC letters. May be repeated.")
-    private List<String> sequences = new ArrayList<>();
-
-    @Option(names = "-k", paramLabel = "K", description = "The most differences (default: 0).")
-    private int k;
-
-    @Option(names = "--edits", description = "Count inserted and deleted bases as differences too.")
-    private boolean edits;
-
-    @Option(
-            names = "--pam",
-            paramLabel = "PAM",
-            split = ",",
-            description = "Motifs, such as NGG,NAG, of which one must lie just beside the site.")
-    private List<String> pams = new ArrayList<>();
-
-    @Option(
-            names = "--pam-side",
-            paramLabel = "3|5",
-            description = "The side of the site that has the PAM (default: 3).")
-    private @Nullable String pamSide;
-
-    @Option(names = "--exact-3prime", paramLabel = "N", description = "Allow no difference in a query's last N bases.")
-    private int exactEnd;
-
-    @Option(names = "--strand", paramLabel = "STRAND", description = "both (the default), forward or reverse.")
-    private SearchOptions.Strands strands = SearchOptions.Strands.BOTH;
-
-    @Option(names = "--first", paramLabel = "N", description = "Only the first N sites of each query, by position.")
-    private @Nullable Long first;
-
-    @Option(names = "--count", description = "Only the number of sites in each genome, by their differences.")
-    private boolean count;
-
-    @Option(names = "--genomes", description = "Only the genomes that hold each query.")
-    private boolean holders;
-
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            description = "tsv, bed or sam (default: from the extension of -o, else tsv).")
-    private SearchJob.@Nullable Format format;
-
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "Default: standard output.")
-    private @Nullable Path output;
+    SearchCommand() {
+        super(
+                "search",
+                "Finds every site of primers, probes, guides or reads within K differences.",
+                "tammar search genome.fa --queries primers.csv -k 3 --exact-3prime 5",
+                "tammar search genome.fa -q GAGTCCGAGCAGAAGAAGAA -k 4 --pam NGG --count");
+    }
 
     @Override
     Task prepare() {
-        SearchJob job = SearchJob.of(genomes, options())
-                .format(Extensions.format(format, output, SearchJob.Format.TSV))
+        SearchJob job = SearchJob.of(genomes.get(), options())
+                .format(Extensions.format(format.orNull(), output.orNull(), SearchJob.Format.TSV))
                 .commandLine(String.join(" ", commandLine()));
         addQueries(job);
-        ifGiven(first, job::first);
-        if (count) {
+        first.ifGiven(job::first);
+        if (count.get()) {
             job.count();
         }
-        if (holders) {
+        if (holders.get()) {
             job.genomes();
         }
-        Output target = output(output);
+        Output target = output(output.orNull());
         return settings -> describe(job.run(target, settings));
     }
 
     private SearchOptions options() {
-        if (pamSide != null && pams.isEmpty()) {
+        if (pamSide.isGiven() && pams.get().isEmpty()) {
             throw new IllegalArgumentException("--pam-side needs --pam");
         }
-        SearchOptions.PamSide side = switch (Objects.requireNonNullElse(pamSide, "3")) {
+        SearchOptions.PamSide side = switch (pamSide.or("3")) {
             case "3", "3'" -> SearchOptions.PamSide.THREE_PRIME;
             case "5", "5'" -> SearchOptions.PamSide.FIVE_PRIME;
             default -> throw new IllegalArgumentException("--pam-side must be 3 or 5");
         };
-        return (edits ? SearchOptions.edits(k) : SearchOptions.mismatches(k))
-                .withPam(side, pams.toArray(String[]::new))
-                .withExactThreePrime(exactEnd)
-                .withStrands(strands);
+        return (edits.get() ? SearchOptions.edits(k.or(0)) : SearchOptions.mismatches(k.or(0)))
+                .withPam(
+                        side,
+                        pams.get().stream()
+                                .flatMap(Pattern.compile(",")::splitAsStream)
+                                .toArray(String[]::new))
+                .withExactThreePrime(exactEnd.or(0))
+                .withStrands(strands.or(SearchOptions.Strands.BOTH));
     }
 
     /** Files and sequences go in the order in which they were given. */
     private void addQueries(SearchJob job) {
-        if (files.isEmpty() && sequences.isEmpty()) {
+        if (files.get().isEmpty() && sequences.get().isEmpty()) {
             throw new IllegalArgumentException("give something to search for, with --queries FILE or -q SEQ");
         }
-        Iterator<Path> file = files.iterator();
-        Iterator<String> sequence = sequences.iterator();
+        Iterator<Path> file = files.get().iterator();
+        Iterator<String> sequence = sequences.get().iterator();
         for (String option : givenOptions()) {
             if (option.equals("--queries")) {
                 job.queries(file.next());
@@ -134,7 +109,7 @@ final class SearchCommand extends Subcommand {
 
     private String describe(SearchSummary summary) {
         String queries = format("%,d %s", summary.queries(), summary.queries() == 1 ? "query" : "queries");
-        String found = holders
+        String found = holders.get()
                 ? "listed " + count(summary.found(), "genome") + " for " + queries
                 : "found " + count(summary.found(), "site") + " of " + queries;
         List<String> names = summary.namesWithoutSite();

@@ -4,101 +4,67 @@ import dev.tammar.api.GenomeFile;
 import dev.tammar.api.Output;
 import dev.tammar.api.SharedJob;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "shared",
-        description = "Finds the strings that genomes share, on either strand.",
-        footer = {
-            "  tammar shared strains/*.fa -o shared.tsv --report shared.html",
-            "  tammar shared pathogens/*.fa --regions --not harmless.fa -l 100 -o markers.fa"
-        })
 final class SharedCommand extends Subcommand {
-    @Parameters(
-            paramLabel = "GENOME",
-            arity = "1..*",
-            description = "Several FASTAs, or one index of several. NAME=FILE sets a name.")
-    private List<GenomeFile> genomes = new ArrayList<>();
+    private final Argument<List<GenomeFile>> genomes = arguments.parameters(
+            "GENOME", 1, GenomeFile.class, "Several FASTAs, or one index of several. NAME=FILE sets a name.");
+    private final Argument<Integer> minLength =
+            arguments.option("-l|--min-length", "N", Integer.class, "The least length (default: 31).");
+    private final Argument<Integer> least = arguments.option(
+            "--in",
+            "K",
+            Integer.class,
+            "In at least K genomes (default: all, which takes the memory of the first alone).");
+    private final Argument<Boolean> unique =
+            arguments.flag("--unique", "Keep those that occur once in each genome that holds them.");
+    private final Argument<Boolean> byContig = arguments.flag("--by-contig", "Make every contig a genome of its own.");
+    private final StringChoices choices = new StringChoices(arguments);
+    private final Argument<List<GenomeFile>> excluded = arguments.repeatable(
+            "--not",
+            "FASTA",
+            GenomeFile.class,
+            "Take what matches this genome out of the regions. Give it once for each file.");
+    private final Argument<Integer> excludedLength =
+            arguments.option("--not-length", "N", Integer.class, "The least length of such a match (default: 31).");
+    private final Argument<Path> report =
+            arguments.option("--report", "FILE", Path.class, "Also write an HTML page about the result.");
+    private final Argument<SharedJob.Step> step = arguments.option(
+            "--step",
+            "STEP",
+            SharedJob.Step.class,
+            "For pipelines, do one step: compare, choose, locate or merge. See docs/assemblies.md.");
 
-    @Option(
-            names = {"-l", "--min-length"},
-            paramLabel = "N",
-            order = 1,
-            description = "The least length (default: 31).")
-    private @Nullable Integer minLength;
-
-    @Option(
-            names = "--in",
-            paramLabel = "K",
-            order = 2,
-            description = "In at least K genomes (default: all, which takes the memory of the first alone).")
-    private @Nullable Integer least;
-
-    @Option(names = "--unique", order = 3, description = "Keep those that occur once in each genome that holds them.")
-    private boolean unique;
-
-    @Option(names = "--by-contig", order = 4, description = "Make every contig a genome of its own.")
-    private boolean byContig;
-
-    @Mixin
-    private StringChoices choices = new StringChoices();
-
-    @Option(
-            names = "--not",
-            paramLabel = "FASTA",
-            order = 13,
-            description = "Take what matches this genome out of the regions. Give it once for each file.")
-    private List<GenomeFile> excluded = new ArrayList<>();
-
-    @Option(
-            names = "--not-length",
-            paramLabel = "N",
-            order = 14,
-            description = "The least length of such a match (default: 31).")
-    private @Nullable Integer excludedLength;
-
-    @Option(
-            names = "--report",
-            paramLabel = "FILE",
-            order = 22,
-            description = "Also write an HTML page about the result.")
-    private @Nullable Path report;
-
-    @Option(
-            names = "--step",
-            paramLabel = "STEP",
-            order = 23,
-            description = "For pipelines, do one step: compare, choose, locate or merge. See docs/assemblies.md.")
-    private SharedJob.@Nullable Step step;
+    SharedCommand() {
+        super(
+                "shared",
+                "Finds the strings that genomes share, on either strand.",
+                "tammar shared strains/*.fa -o shared.tsv --report shared.html",
+                "tammar shared pathogens/*.fa --regions --not harmless.fa -l 100 -o markers.fa");
+    }
 
     @Override
     Task prepare() {
-        SharedJob job = SharedJob.of(genomes)
-                .unique(unique)
-                .longest(choices.longest)
-                .byContig(byContig)
+        SharedJob job = SharedJob.of(genomes.get())
+                .unique(unique.get())
+                .longest(choices.longest.get())
+                .byContig(byContig.get())
                 .bothStrands(choices.bothStrands())
-                .regions(choices.regions)
-                .excluding(excluded)
+                .regions(choices.regions.get())
+                .excluding(excluded.get())
                 .format(choices.format());
-        if (excludedLength != null && excluded.isEmpty()) {
+        if (excludedLength.isGiven() && excluded.get().isEmpty()) {
             throw new IllegalArgumentException("--not-length needs --not");
         }
-        ifGiven(minLength, job::minLength);
-        ifGiven(least, job::inAtLeast);
-        ifGiven(excludedLength, job::excludedLength);
-        ifGiven(report, file -> job.report(output(file)));
-        ifGiven(step, job::step);
+        minLength.ifGiven(job::minLength);
+        least.ifGiven(job::inAtLeast);
+        excludedLength.ifGiven(job::excludedLength);
+        report.ifGiven(file -> job.report(output(file)));
+        step.ifGiven(job::step);
         job.check();
-        Output target = output(choices.output);
-        boolean isPart = step != null && step != SharedJob.Step.MERGE;
-        String noun = isPart ? "genome" : choices.regions ? "region" : "string";
+        Output target = output(choices.output.orNull());
+        boolean isPart = step.isGiven() && step.get() != SharedJob.Step.MERGE;
+        String noun = isPart ? "genome" : choices.regions.get() ? "region" : "string";
         return settings -> "wrote " + (isPart ? "the part for " : "") + count(job.run(target, settings), noun) + " to "
                 + target.name();
     }

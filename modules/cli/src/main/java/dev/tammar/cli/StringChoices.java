@@ -2,8 +2,6 @@ package dev.tammar.cli;
 
 import dev.tammar.api.StringFormat;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The options that {@code shared} and {@code repeats} have in common. */
 final class StringChoices {
@@ -12,35 +10,30 @@ final class StringChoices {
         FORWARD
     }
 
-    @Option(names = "--longest", order = 10, description = "Keep only the longest, ties included, whatever -l is.")
-    boolean longest;
+    final Argument<Boolean> longest;
+    final Argument<Boolean> regions;
+    final Argument<Path> output;
 
-    @Option(names = "--strand", paramLabel = "WHICH", order = 11, description = "both (default) or forward.")
-    private Strand strand = Strand.BOTH;
+    private final Argument<Strand> strand;
+    private final Argument<StringFormat> format;
 
-    @Option(names = "--regions", order = 12, description = "Merge the occurrences into the stretches that they cover.")
-    boolean regions;
-
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            order = 20,
-            description = "Default: standard output.")
-    @Nullable
-    Path output;
-
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            order = 21,
-            description = "tsv, bed or fasta (default: by the extension of -o, else tsv).")
-    private @Nullable StringFormat format;
+    StringChoices(Arguments arguments) {
+        longest = arguments.flag("--longest", "Keep only the longest, ties included, whatever -l is.");
+        strand = arguments.option("--strand", "WHICH", Strand.class, "both (default) or forward.");
+        regions = arguments.flag("--regions", "Merge the occurrences into the stretches that they cover.");
+        output = arguments.output();
+        format = arguments.option(
+                "--format",
+                "FORMAT",
+                StringFormat.class,
+                "tsv, bed or fasta (default: by the extension of -o, else tsv).");
+    }
 
     boolean bothStrands() {
-        return strand == Strand.BOTH;
+        return strand.or(Strand.BOTH) == Strand.BOTH;
     }
 
     StringFormat format() {
-        return Extensions.format(format, output, StringFormat.TSV);
+        return Extensions.format(format.orNull(), output.orNull(), StringFormat.TSV);
     }
 }

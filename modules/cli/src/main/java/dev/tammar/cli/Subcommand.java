@@ -7,69 +7,51 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /**
  * What every command has: the common options, progress, and a closing summary.
  *
  * <p>A command adds its own options, turns them into a job of the API in {@link #prepare}, and is listed in {@link Main}.
  */
-@Command(sortOptions = false, abbreviateSynopsis = true, separator = " ", footerHeading = "%nExample:%n")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 abstract class Subcommand {
     /** Puts the common options after a command's own in its help. */
-    private static final int COMMON = 100;
+    private static final int COMMON_ORDER = 100;
 
-    @Spec
-    private CommandSpec spec;
+    final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
+    final Arguments arguments = new Arguments(spec, 0);
 
-    private OutputStream standardOutput;
+    private final Arguments common = new Arguments(spec, COMMON_ORDER);
+    private final Argument<Integer> threads =
+            common.option("-t|--threads", "N", Integer.class, "Threads (default: what the cgroup or Slurm grants).");
+    private final Argument<Converters.Size> memory = common.option(
+            "--memory",
+            "SIZE",
+            Converters.Size.class,
+            "The most memory for indexing or sorting, such as 8G (default: 90%% of what is granted).");
+    private final Argument<Path> temporaryFolder =
+            common.option("--tmp", "DIR", Path.class, "For scratch files (default: beside the output, else $TMPDIR).");
+    private final Argument<Boolean> inMemory = common.flag(
+            "--in-memory", "Read an index into memory instead of mapping it, as suits a network file system.");
+    private final Argument<Boolean> quiet = common.flag("--quiet", "Print only warnings and errors to standard error.");
 
-    @Option(
-            names = {"-t", "--threads"},
-            paramLabel = "N",
-            order = COMMON,
-            description = "Threads (default: what the cgroup or Slurm grants).")
-    private @Nullable Integer threads;
+    private OutputStream standardOutput = OutputStream.nullOutputStream();
 
-    @Option(
-            names = "--memory",
-            paramLabel = "SIZE",
-            converter = Converters.Size.class,
-            order = COMMON + 1,
-            description = "The most memory for indexing or sorting, such as 8G (default: 90%% of what is granted).")
-    private @Nullable Long memory;
-
-    @Option(
-            names = "--tmp",
-            paramLabel = "DIR",
-            order = COMMON + 2,
-            description = "For scratch files (default: beside the output, else $TMPDIR).")
-    private @Nullable Path temporaryFolder;
-
-    @Option(
-            names = "--in-memory",
-            order = COMMON + 3,
-            description = "Read an index into memory instead of mapping it, as suits a network file system.")
-    private boolean inMemory;
-
-    @Option(names = "--quiet", order = COMMON + 4, description = "Print only warnings and errors to standard error.")
-    private boolean quiet;
-
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            order = COMMON + 5,
-            description = "Show this help.")
-    boolean help;
+    Subcommand(String name, String description, String... examples) {
+        common.help();
+        spec.name(name)
+                .usageMessage()
+                .description(description)
+                .sortOptions(false)
+                .abbreviateSynopsis(true)
+                .footerHeading("%nExample:%n")
+                .footer(Arrays.stream(examples).map(call -> "  " + call).toArray(String[]::new));
+    }
 
     /** A command's work. */
     interface Task {
@@ -83,7 +65,7 @@ abstract class Subcommand {
     final void execute(OutputStream out, Console console) {
         long started = System.nanoTime();
         standardOutput = out;
-        if (quiet) {
+        if (quiet.get()) {
             console.beQuiet();
         }
         Settings settings;
@@ -94,19 +76,23 @@ abstract class Subcommand {
         } catch (IllegalArgumentException e) {
             throw new ParameterException(spec.commandLine(), String.valueOf(e.getMessage()), e);
         }
-        if (temporaryFolder != null && !(Files.isDirectory(temporaryFolder) && Files.isWritable(temporaryFolder))) {
-            throw new TammarException(temporaryFolder + ": not a folder that can be written; give --tmp another");
-        }
+        temporaryFolder.ifGiven(Subcommand::requireWritable);
         String summary = task.run(settings);
         console.close();
         console.note(format("%s (%.1f s)", summary, (System.nanoTime() - started) / 1e9));
     }
 
     private Settings settings() {
-        Settings settings = Settings.defaults().withIndexInMemory(inMemory);
-        settings = threads == null ? settings : settings.withThreads(threads);
-        settings = memory == null ? settings : settings.withMemory(memory);
-        return temporaryFolder == null ? settings : settings.withTemporaryFolder(temporaryFolder);
+        Settings settings = Settings.defaults().withIndexInMemory(inMemory.get());
+        settings = threads.isGiven() ? settings.withThreads(threads.get()) : settings;
+        settings = memory.isGiven() ? settings.withMemory(memory.get().bytes()) : settings;
+        return temporaryFolder.isGiven() ? settings.withTemporaryFolder(temporaryFolder.get()) : settings;
+    }
+
+    private static void requireWritable(Path folder) {
+        if (!Files.isDirectory(folder) || !Files.isWritable(folder)) {
+            throw new TammarException(folder + ": not a folder that can be written; give --tmp another");
+        }
     }
 
     /** What {@code -o} means: standard output if it is absent or {@code -}. */
@@ -129,13 +115,6 @@ abstract class Subcommand {
         return spec.commandLine().getParseResult().matchedOptions().stream()
                 .map(option -> option.longestName())
                 .toList();
-    }
-
-    /** Passes on an option's value, unless the option is absent and the job's own default holds. */
-    static <T> void ifGiven(@Nullable T value, Consumer<T> setter) {
-        if (value != null) {
-            setter.accept(value);
-        }
     }
 
     /** For summaries: {@code 1 contig}, {@code 1,200 contigs}. */
