@@ -14,9 +14,13 @@ import dev.tammar.testkit.SequenceBuilder;
 import dev.tammar.testkit.SimulatedRead;
 import htsjdk.samtools.SAMRecord;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
@@ -232,6 +236,16 @@ class MapCommandTest {
         Path bam = folder.resolve("x.bam");
         Cli.assertFails(1, "two outputs", "map", fasta, first, "--sort", "-o", bam, "--stats", bam + ".bai");
         assertEquals(before, Cli.filesIn(folder));
+    }
+
+    @Test
+    void theHeaderHasTheDigestWithAStoredIndexAndWithout() throws NoSuchAlgorithmException {
+        byte[] digest = MessageDigest.getInstance("MD5").digest(GENOME.getBytes(StandardCharsets.US_ASCII));
+        String field = "\tM5:" + HexFormat.of().formatHex(digest) + "\n";
+        Path whole = write("whole.fa", ">whole\n" + GENOME + "\n");
+        assertTrue(Cli.ok("map", whole, first).out().contains(field));
+        Cli.ok("index", whole);
+        assertTrue(Cli.ok("map", whole, first).out().contains(field));
     }
 
     @Test

@@ -27,7 +27,7 @@ public record FastaSource(PackedText text, SourceStamp stamp) implements AutoClo
         Progress progress = settings.progress();
         SourceStamp.Builder stamp = new SourceStamp.Builder();
         progress.stage("reading the sequence", InputFiles.totalBytes(InputFiles.paths(genomes)));
-        try (TextBuilder text = new TextBuilder(settings.memoryBytes(), settings.threads())) {
+        try (TextBuilder text = new TextBuilder(settings.memoryBytes())) {
             for (int genome = 0; genome < genomes.size(); genome++) {
                 try (Input input = Input.open(genomes.get(genome).path(), settings.threads())) {
                     requireNoIndex(input);
@@ -45,7 +45,7 @@ public record FastaSource(PackedText text, SourceStamp stamp) implements AutoClo
     /** Reads a pipe that has been looked into. It gets no stamp, which only an index that is saved needs. */
     static FastaSource readPipe(GenomeFile genome, Input input, Settings settings) {
         settings.progress().stage("reading the sequence", Progress.UNKNOWN);
-        try (TextBuilder text = new TextBuilder(settings.memoryBytes(), settings.threads())) {
+        try (TextBuilder text = new TextBuilder(settings.memoryBytes())) {
             FastaGenome.read(input, GenomeNames.of(List.of(genome)).getFirst(), text, settings.progress());
             return new FastaSource(text.build(), new SourceStamp.Builder().build());
         }

@@ -3,6 +3,7 @@ package dev.tammar.api.fuzz;
 import dev.tammar.core.Progress;
 import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.Sizes;
+import dev.tammar.core.internal.text.ContigDigests;
 import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.text.PackedQuery;
 import dev.tammar.index.internal.Index;
@@ -51,7 +52,7 @@ public final class IndexFuzzer {
             int length = (int) contigs.length(contig);
             index.text().copyLetters(contigs.start(contig), length, new byte[length], 0);
             contigs.uniqueName(contig);
-            contigs.md5(contig);
+            ContigDigests.of(index.text(), contig);
             contigs.genomeName(contigs.genomeOf(contig));
         }
         for (String pattern : List.of("A", "CAGAGA", "GATTACA".repeat(4), "T".repeat(40))) {

@@ -6,6 +6,7 @@ import dev.tammar.core.internal.AtomicFile;
 import dev.tammar.core.internal.Failures;
 import dev.tammar.core.internal.Sizes;
 import dev.tammar.core.internal.memory.ByteArray;
+import dev.tammar.core.internal.text.ContigDigests;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.file.ImageWriter;
 import dev.tammar.index.internal.file.IndexImage;
@@ -49,6 +50,7 @@ public final class IndexBuilder {
     public void writeTo(AtomicFile file) {
         SortPlan plan = plan(0);
         requireDisk(file.target());
+        ContigDigests.store(text, plan.threads());
         build(plan, (offset, bytes) -> {
             try {
                 for (ByteBuffer buffer = bytes.asByteBuffer(); buffer.hasRemaining(); ) {

@@ -39,7 +39,7 @@ public final class FastaBatches {
         long total = 0;
         try (NamesBuilder seen = new NamesBuilder()) {
             for (boolean more = fasta.nextRecord(); more; ) {
-                try (TextBuilder builder = new TextBuilder(memoryBytes, 1)) {
+                try (TextBuilder builder = new TextBuilder(memoryBytes)) {
                     builder.startGenome(input.name());
                     for (; more && builder.length() < positions; more = fasta.nextRecord()) {
                         addRecord(builder, seen);

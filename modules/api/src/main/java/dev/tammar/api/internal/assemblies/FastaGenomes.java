@@ -6,6 +6,7 @@ import dev.tammar.api.internal.GenomeNames;
 import dev.tammar.api.internal.InputFiles;
 import dev.tammar.core.Progress;
 import dev.tammar.core.TammarException;
+import dev.tammar.core.internal.text.ContigDigests;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.text.TextBuilder;
 import dev.tammar.io.internal.fasta.FastaGenome;
@@ -50,12 +51,14 @@ final class FastaGenomes implements Genomes, AutoCloseable {
 
     private PackedText pack(int file) {
         try (Input input = open(file);
-                TextBuilder text = new TextBuilder(workspace.memoryBytes(), workspace.threads())) {
+                TextBuilder text = new TextBuilder(workspace.memoryBytes())) {
             FastaSource.requireNoIndex(input);
             // Warnings are given once.
             Progress progress = fingerprints.containsKey(file) ? Progress.NONE : workspace.progress();
             FastaGenome.read(input, names.get(file), text, progress);
-            return text.build();
+            PackedText packed = text.build();
+            ContigDigests.store(packed, workspace.threads());
+            return packed;
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.tammar.api.internal.assemblies;
 
+import dev.tammar.core.internal.text.ContigDigests;
 import dev.tammar.tree.internal.Stretch;
 import java.util.HexFormat;
 
@@ -9,8 +10,7 @@ public record Genome(String name, Stretch letters) {
     long fingerprint() {
         long hash = 0;
         for (int contig = letters.firstContig(); contig < letters.endContig(); contig++) {
-            hash = 31 * hash
-                    + HexFormat.fromHexDigitsToLong(letters.text().contigs().md5(contig), 0, 16);
+            hash = 31 * hash + HexFormat.fromHexDigitsToLong(ContigDigests.of(letters.text(), contig), 0, 16);
         }
         return hash;
     }

@@ -37,7 +37,7 @@ public final class SiteRecords implements Report {
     public SiteRecords(Reference reference, Criteria criteria, long most, String commandLine) {
         text = reference.text();
         contigs = reference.contigs();
-        header = new SamHeader(contigs, new SamOptions(Version.current(), commandLine, null, false, false), false);
+        header = new SamHeader(text, new SamOptions(Version.current(), commandLine, null, false, false), false);
         hasPam = !criteria.pams().isEmpty();
         this.most = most;
     }

@@ -34,6 +34,6 @@ public final class ByteArray extends OffHeapArray {
     /** Stores {@code values} from {@code index} on, growing if need be. */
     public void put(long index, byte[] values) {
         ensureLength(index + values.length);
-        MemorySegment.copy(values, 0, segment(), ValueLayout.JAVA_BYTE, index, values.length);
+        MemorySegment.copy(MemorySegment.ofArray(values), 0, segment(), index, values.length);
     }
 }

@@ -44,12 +44,26 @@ public final class IntArray extends OffHeapArray {
 
     /** Copies {@code count} elements from {@code index} on to the start of {@code target}. */
     public void copyTo(long index, int[] target, int count) {
-        MemorySegment.copy(segment(), LAYOUT, index * Integer.BYTES, target, 0, count);
+        MemorySegment.copy(
+                segment(),
+                LAYOUT,
+                index * Integer.BYTES,
+                MemorySegment.ofArray(target),
+                ValueLayout.JAVA_INT,
+                0,
+                count);
     }
 
     /** Copies the first {@code count} elements of {@code source} to {@code index} on. */
     public void copyFrom(long index, int[] source, int count) {
-        MemorySegment.copy(source, 0, segment(), LAYOUT, index * Integer.BYTES, count);
+        MemorySegment.copy(
+                MemorySegment.ofArray(source),
+                ValueLayout.JAVA_INT,
+                0,
+                segment(),
+                LAYOUT,
+                index * Integer.BYTES,
+                count);
     }
 
     /** In an ascending range, the first index whose value exceeds {@code value}, or {@code to}. */

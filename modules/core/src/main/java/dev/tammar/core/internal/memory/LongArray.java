@@ -35,6 +35,7 @@ public final class LongArray extends OffHeapArray {
 
     /** Copies {@code count} elements from {@code index} on to the start of {@code target}. */
     public void copyTo(long index, long[] target, int count) {
-        MemorySegment.copy(segment(), LAYOUT, index * Long.BYTES, target, 0, count);
+        MemorySegment.copy(
+                segment(), LAYOUT, index * Long.BYTES, MemorySegment.ofArray(target), ValueLayout.JAVA_LONG, 0, count);
     }
 }

@@ -1,13 +1,17 @@
 package dev.tammar.core.internal.text;
 
 import dev.tammar.core.TammarException;
-import dev.tammar.core.internal.memory.ByteArray;
 import dev.tammar.core.internal.work.Parallel;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import java.util.HexFormat;
 
-/** Computes each contig's MD5, which SAM headers carry. MD5 is slower than reading a FASTA, so it runs on all threads. */
-final class ContigDigests {
+/**
+ * Each contig's MD5, which SAM headers carry. MD5 is slower than reading a FASTA and most jobs need none, so a new text
+ * has zeros in their place.
+ */
+public final class ContigDigests {
     private static final int BUFFER = 1 << 14;
 
     /** One thread at a time takes the contigs that start in so many positions. */
@@ -15,21 +19,38 @@ final class ContigDigests {
 
     private ContigDigests() {}
 
-    static void write(PackedText text, ByteArray md5s, int threads) {
+    /** In hexadecimal, as in {@code M5}. It is computed if it was not stored. */
+    public static String of(PackedText text, int contig) {
+        long offset = (long) contig * Contigs.MD5_BYTES;
+        byte[] stored = text.contigs().md5s().copyOfRange(offset, offset + Contigs.MD5_BYTES);
+        if (!Arrays.equals(stored, new byte[Contigs.MD5_BYTES])) {
+            return HexFormat.of().formatHex(stored);
+        }
+        byte[] letters = new byte[(int) Math.min(BUFFER, text.contigs().length(contig))];
+        return HexFormat.of().formatHex(compute(text, contig, newMd5(), letters));
+    }
+
+    /** Stores all those of a new text, on all threads. */
+    public static void store(PackedText text, int threads) {
         Contigs contigs = text.contigs();
         Parallel.forRanges(threads, text.length(), STEP, (from, to) -> {
             MessageDigest md5 = newMd5();
             byte[] letters = new byte[BUFFER];
             int contig = from == 0 ? 0 : contigs.contigAt(from - 1) + 1;
             for (; contig < contigs.count() && contigs.start(contig) < to; contig++) {
-                for (long next = contigs.start(contig); next < contigs.end(contig); next += BUFFER) {
-                    int count = (int) Math.min(BUFFER, contigs.end(contig) - next);
-                    text.copyLetters(next, count, letters, 0);
-                    md5.update(letters, 0, count);
-                }
-                md5s.put((long) contig * Contigs.MD5_BYTES, md5.digest());
+                contigs.md5s().put((long) contig * Contigs.MD5_BYTES, compute(text, contig, md5, letters));
             }
         });
+    }
+
+    private static byte[] compute(PackedText text, int contig, MessageDigest md5, byte[] letters) {
+        long end = text.contigs().end(contig);
+        for (long next = text.contigs().start(contig); next < end; next += letters.length) {
+            int count = (int) Math.min(letters.length, end - next);
+            text.copyLetters(next, count, letters, 0);
+            md5.update(letters, 0, count);
+        }
+        return md5.digest();
     }
 
     private static MessageDigest newMd5() {

@@ -2,13 +2,12 @@ package dev.tammar.core.internal.text;
 
 import dev.tammar.core.internal.memory.ByteArray;
 import dev.tammar.core.internal.memory.IntArray;
-import java.util.HexFormat;
 
 /**
  * Where each contig lies in the text, and which genome it belongs to. Both are numbered from 0, in input order.
  *
  * @param starts the first position of each contig, and the text's length
- * @param md5s 16 bytes a contig: the MD5 of its letters
+ * @param md5s 16 bytes a contig, for {@link ContigDigests}
  * @param genomeStarts the first contig of each genome, and the number of contigs
  * @param namesClash whether two genomes have a contig of the same name
  */
@@ -46,11 +45,6 @@ public record Contigs(
     /** The name for outputs with no genome column: {@code genome#contig} if names clash. */
     public String uniqueName(int contig) {
         return namesClash ? genomeName(genomeOf(contig)) + "#" + name(contig) : name(contig);
-    }
-
-    /** The MD5 in hexadecimal, as in a SAM header's {@code M5}. */
-    public String md5(int contig) {
-        return HexFormat.of().formatHex(md5s.copyOfRange((long) contig * MD5_BYTES, (contig + 1L) * MD5_BYTES));
     }
 
     public int genomeCount() {

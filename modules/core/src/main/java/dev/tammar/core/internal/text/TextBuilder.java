@@ -36,7 +36,6 @@ public final class TextBuilder implements AutoCloseable {
     private final NamesBuilder genomeNames = new NamesBuilder();
 
     private final long memoryBytes;
-    private final int threads;
     private long length;
     private long runs;
     private boolean namesClash;
@@ -46,12 +45,11 @@ public final class TextBuilder implements AutoCloseable {
     private long pending;
 
     public TextBuilder() {
-        this(Long.MAX_VALUE, 1);
+        this(Long.MAX_VALUE);
     }
 
     /** Refuses a text that outgrows the memory, as one from a pipe or a compressed file can without warning. */
-    public TextBuilder(long memoryBytes, int threads) {
-        this.threads = threads;
+    public TextBuilder(long memoryBytes) {
         this.memoryBytes = memoryBytes;
     }
 
@@ -113,13 +111,11 @@ public final class TextBuilder implements AutoCloseable {
         genomeStarts.put(genomeNames.count(), contigs);
         genomeStarts.truncate(genomeNames.count() + 1L);
         built = true;
-        PackedText text = new PackedText(
+        return new PackedText(
                 words,
                 length,
                 Breaks.of(runStarts, runEnds, runLetters, length),
                 new Contigs(contigStarts, contigNames.build(), md5s, genomeStarts, genomeNames.build(), namesClash));
-        ContigDigests.write(text, md5s, threads);
-        return text;
     }
 
     private void reserve(int positions) {

@@ -90,7 +90,7 @@ class PackedTextTest {
                 assertEquals(
                         HexFormat.of()
                                 .formatHex(MessageDigest.getInstance("MD5").digest(letters)),
-                        table.md5(contig));
+                        ContigDigests.of(text, contig));
             }
         }
     }

@@ -98,7 +98,14 @@ public final class ImageWriter implements AutoCloseable {
             buffer.ensureLength(Math.min(size, PAGE_BYTES));
             for (int done = 0; done < count; ) {
                 int taken = (int) Math.min((long) count - done, roomInPage() / Integer.BYTES);
-                MemorySegment.copy(values, done, buffer.segment(), INT, buffered, taken);
+                MemorySegment.copy(
+                        MemorySegment.ofArray(values),
+                        ValueLayout.JAVA_INT,
+                        (long) done * Integer.BYTES,
+                        buffer.segment(),
+                        INT,
+                        buffered,
+                        taken);
                 buffered += (long) taken * Integer.BYTES;
                 done += taken;
                 if (roomInPage() == 0) {

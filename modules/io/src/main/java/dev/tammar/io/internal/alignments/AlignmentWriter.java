@@ -47,7 +47,7 @@ public final class AlignmentWriter implements AutoCloseable {
             throw new TammarException(
                     sink.name() + ": " + options.format() + " is compressed already; leave out the .gz");
         }
-        SamHeader header = new SamHeader(text.contigs(), content, options.sort());
+        SamHeader header = new SamHeader(text, content, options.sort());
         RecordSorter sorter = options.sort()
                 ? new RecordSorter(options.sortMemory(), temporaryFolder(sink, options), options.threads())
                 : null;

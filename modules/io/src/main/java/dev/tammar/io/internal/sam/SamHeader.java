@@ -3,7 +3,9 @@ package dev.tammar.io.internal.sam;
 import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.batch.ByteColumn;
 import dev.tammar.core.internal.batch.ByteList;
+import dev.tammar.core.internal.text.ContigDigests;
 import dev.tammar.core.internal.text.Contigs;
+import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.io.internal.BamLayout;
 import dev.tammar.io.internal.Words;
 import htsjdk.samtools.SAMFileHeader;
@@ -20,14 +22,16 @@ public final class SamHeader {
     private static final String PROGRAM = "tammar";
     private static final String FORBIDDEN_IN_NAMES = "\\,\"'`()[]{}<>";
 
+    private final PackedText reference;
     private final Contigs contigs;
     private final SamOptions options;
     private final boolean sorted;
     private final ByteColumn names = new ByteColumn();
 
     /** Refuses contigs that SAM cannot name or is too small for. */
-    public SamHeader(Contigs contigs, SamOptions options, boolean sorted) {
-        this.contigs = contigs;
+    public SamHeader(PackedText reference, SamOptions options, boolean sorted) {
+        this.reference = reference;
+        this.contigs = reference.contigs();
         this.options = options;
         this.sorted = sorted;
         for (int contig = 0; contig < contigs.count(); contig++) {
@@ -87,7 +91,7 @@ public final class SamHeader {
         for (int contig = 0; contig < names.rows(); contig++) {
             add("@SQ\tSN:", text);
             text.add(names.array(), names.start(contig), names.end(contig));
-            add("\tLN:" + contigs.length(contig) + "\tM5:" + contigs.md5(contig) + "\n", text);
+            add("\tLN:" + contigs.length(contig) + "\tM5:" + ContigDigests.of(reference, contig) + "\n", text);
         }
         add(modelled.substring(firstLineEnd), text);
         return text;

@@ -122,7 +122,7 @@ class FastaReaderTest {
     @ParameterizedTest
     @ValueSource(chars = {'A', 'N'})
     void refusesAnEndlessGenomeOnceItOutgrowsTheMemory(char letter) {
-        try (TextBuilder text = new TextBuilder(3 << 20, 1)) {
+        try (TextBuilder text = new TextBuilder(3 << 20)) {
             assertRefused(
                     () -> FastaGenome.read(Fixtures.endless(">a\n", letter), "g", text, Progress.NONE),
                     "in: ",

@@ -23,7 +23,7 @@ class SamHeaderTest {
                 FastaGenome.read(Fixtures.input(fastas[i]), "g" + i, builder, Progress.NONE);
             }
             try (PackedText text = builder.build()) {
-                return new SamHeader(text.contigs(), options, false).text().toString();
+                return new SamHeader(text, options, false).text().toString();
             }
         }
     }

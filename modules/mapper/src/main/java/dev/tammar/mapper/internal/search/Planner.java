@@ -2,6 +2,7 @@ package dev.tammar.mapper.internal.search;
 
 import dev.tammar.index.internal.search.SeedBatch;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -22,11 +23,11 @@ final class Planner {
     /** A scheme and its expected cost. */
     record Choice(Scheme scheme, double cost) {}
 
-    private record Shape(int length, int k, int freeFrom, int freeTo, boolean edits, String wildcards) {}
-
     private final Costs costs;
     private final @Nullable Plan forced;
-    private final Map<Shape, Choice> choices = new HashMap<>();
+
+    /** By a query's shape. That is a list, since the first hashCode of a record takes a tenth of a short job. */
+    private final Map<List<?>, Choice> choices = new HashMap<>();
 
     Planner(Costs costs, @Nullable Plan forced) {
         this.costs = costs;
@@ -34,8 +35,8 @@ final class Planner {
     }
 
     Choice choose(Pattern pattern) {
-        Shape shape = new Shape(
-                pattern.length, pattern.k, pattern.freeFrom, pattern.freeTo, pattern.edits, wildcards(pattern));
+        List<?> shape =
+                List.of(pattern.length, pattern.k, pattern.freeFrom, pattern.freeTo, pattern.edits, wildcards(pattern));
         Choice choice = choices.get(shape);
         if (choice == null) {
             choice = plan(pattern);
