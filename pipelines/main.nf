@@ -43,7 +43,9 @@ workflow {
 }
 
 // Nextflow passes over words and parameters that nobody reads. Those from a site's configuration are not ours to judge.
-def checkSpelling(stray) {
+def checkSpelling(words) {
+    // Nextflow itself puts a 'true' after flags such as -stub-run.
+    def stray = words.findAll { word -> word != 'true' }
     if (stray) {
         error("${stray[0]} follows no parameter: put quotes around a pattern, as in --assemblies 'strains/*.fa'")
     }
