@@ -19,7 +19,7 @@ def repeated_reads(bench: Bench, name: str, times: int) -> Path:
 
 def repeated_genome(bench: Bench, name: str, times: int) -> Path:
     def write(part: Path) -> None:
-        fasta = bench.input(name).read_bytes()
+        fasta = bench.input(name).read_bytes().rstrip() + b"\n"
         with open(part, "wb") as copies:
             copies.writelines(fasta.replace(b">", b">copy%d-" % copy) for copy in range(times))
 
