@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Real Illumina reads, judged by htsjdk, samtools, Picard and bwa mem. */
 class RealReadsTest {
+    private static final String QUICK_JVM = "JAVA_OPTIONS=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
     private static final String PHIX = "phix-SRR1377138";
     private static final String READ_GROUP = "@RG\\tID:run\\tSM:sample\\tPL:ILLUMINA\\tLB:library";
 
@@ -163,7 +164,9 @@ class RealReadsTest {
         Path file = map(name, reads.get(0), reads.get(1), "--sort", "-R", READ_GROUP);
         // One pair of the phiX set has no bases, and so no qualities to store.
         String ignored = set.equals(PHIX) ? "QUALITY_NOT_STORED" : "null";
-        Peers.output("PicardCommandLine", "ValidateSamFile", "-I", file, "-R", fasta, "--IGNORE", ignored);
+        Peers.require("PicardCommandLine");
+        Peers.output(
+                "env", QUICK_JVM, "PicardCommandLine", "ValidateSamFile", "-I", file, "-R", fasta, "--IGNORE", ignored);
     }
 
     private static String withSortedTags(String line) {
