@@ -154,6 +154,7 @@ class RealReadsTest {
         "human-chr22-NA12878, out.cram",
         "human-35bp-NA18507, out.sam",
         "sarscov2-ERR4145453, out.sam",
+        "ebola-G5012.3, out.bam",
         "ebola-G5012.3, out.cram",
         PHIX + ", out.bam"
     })
