@@ -5,7 +5,9 @@ import itertools
 from collections.abc import Sequence
 from pathlib import Path
 
-from harness import TAMMAR, Bench, Command, Cost, Unavailable, Word
+from harness import ROOT, TAMMAR, Bench, Command, Cost, Unavailable, Word
+
+LAMBDA = ROOT / "test-genomes" / "lambda.fa"
 
 
 def letters(bench: Bench, fasta: Path) -> int:

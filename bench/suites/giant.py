@@ -4,11 +4,12 @@ import hashlib
 import math
 from pathlib import Path
 
-from harness import ROOT, TAMMAR, Bench, Command, Comparison
+from harness import TAMMAR, Bench, Command, Comparison
 from scoring import score_file
 from suites.field import against_libsais
 from suites.search import giant_guides
 from tools import (
+    LAMBDA,
     cost_per_base,
     first_reads,
     index_path,
@@ -56,7 +57,7 @@ def verify(bench: Bench) -> None:
 
 def one_read(bench: Bench) -> None:
     read = [first_reads(bench, bench.input("giant_150_1.fq.gz"), 1)]
-    genomes = [bench.input("giant.fa"), ROOT / "test-genomes/lambda.fa"]
+    genomes = [bench.input("giant.fa"), LAMBDA]
     commands = [tammar_map(bench, fasta, read, bench.cache / "tammar.sam") for fasta in genomes]
     for warm_up in commands:
         bench.run(*warm_up.words)

@@ -4,9 +4,9 @@ import gzip
 from functools import partial
 from pathlib import Path
 
-from harness import ROOT, TAMMAR, Bench, Comparison, Word
+from harness import TAMMAR, Bench, Comparison, Word
+from tools import LAMBDA
 
-LAMBDA = ROOT / "test-genomes" / "lambda.fa"
 MEMBER_BYTES = 1 << 24
 MOST_SECONDS = 10
 GRANTED_MB = 1024

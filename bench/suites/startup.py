@@ -7,8 +7,8 @@ from collections.abc import Callable
 from pathlib import Path
 
 from harness import ROOT, TAMMAR, Bench, Comparison, Unavailable, Word
+from tools import LAMBDA
 
-LAMBDA = ROOT / "test-genomes" / "lambda.fa"
 SEARCH: list[Word] = ["search", LAMBDA, "-q", "GGGCGGCGACCTCGCGGGTT", "-k", 2]
 TARGET = 10
 

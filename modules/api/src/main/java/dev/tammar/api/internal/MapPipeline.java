@@ -111,8 +111,7 @@ public final class MapPipeline implements AutoCloseable {
                 firstBatches.isEmpty() ? 0 : firstBatches.getFirst().bases().length(0);
         Contigs contigs = reference.contigs();
         if (length > BatchMapper.LONGEST_GAPPED
-                && IntStream.range(0, contigs.count())
-                        .allMatch(contig -> contigs.end(contig) - contigs.start(contig) < length)) {
+                && IntStream.range(0, contigs.count()).allMatch(contig -> contigs.length(contig) < length)) {
             settings.progress()
                     .warn("the first read is longer than every contig of " + reference.name()
                             + "; check that the reference comes before the reads");

@@ -9,6 +9,9 @@ import java.util.Objects;
  * <p>Idea: all access goes through one constant segment that spans the address space, so the compiler folds the
  * segment's own checks away and one comparison with {@link #length} remains. Closing sets the length to 0: a later use
  * throws instead of touching freed memory. Do not close an array that another thread is using.
+ *
+ * <p>Bulk copies wrap a Java array in a segment. The overloads that take the array itself generate a class on first use,
+ * which slows start-up.
  */
 public abstract sealed class OffHeapArray implements AutoCloseable permits ByteArray, IntArray, LongArray {
     static final MemorySegment MEMORY = MemorySegment.NULL.reinterpret(Long.MAX_VALUE);
