@@ -19,20 +19,12 @@ public final class BatchMapper {
     /** A longer read is placed whole and without gaps, or else piece by piece. */
     public static final int LONGEST_GAPPED = 5000;
 
-    /** The seeds of so many reads are looked up together: enough to overlap misses, and still in cache when used. */
-    private static final int GROUP = 64;
-
-    /** So many seeds a strand settle a read with up to one mismatch. */
-    private static final int FIRST_SEEDS = 4;
-
     private static final int LONG_READ_MISMATCHES = 20;
     private static final int LONG_READ_PIECE = 1000;
     private static final int MOST_PIECES = 8;
     private static final int MOST_SUPPLEMENTARY = 4;
 
-    private final SeedPlan seedPlan;
-    private final SeedBatch seeds;
-    private final Read[] group = new Read[GROUP + 1];
+    private final SeedScout scout;
     private final ReadSearch[] mates = new ReadSearch[2];
     private final Placement[] placements = {new Placement(), new Placement()};
     private final Mapq odds;
@@ -41,14 +33,14 @@ public final class BatchMapper {
     private final MappingStats stats = new MappingStats();
 
     // For what the primary record clips, and for the pieces of a long read.
-    private final Read part = new Read();
+    private final Read part;
     private final ReadSearch partSearch;
     private final Placement partPlacement = new Placement();
 
     public BatchMapper(Index index, MapperOptions options, InsertSizes inserts) {
-        seedPlan = SeedPlan.of(index);
-        seeds = index.newSeedBatch();
-        Arrays.setAll(group, _ -> new Read());
+        SeedBatch seeds = index.newSeedBatch();
+        scout = new SeedScout(index, seeds, options.scoring());
+        part = new Read(seeds);
         Arrays.setAll(mates, _ -> new ReadSearch(index, options));
         partSearch = new ReadSearch(index, options);
         odds = new Mapq(options.scoring());
@@ -65,12 +57,12 @@ public final class BatchMapper {
     public void map(ReadBatch reads, AlignmentBatch records) {
         records.clear();
         for (int from = 0; from < reads.size(); ) {
-            int count = lookUpGroup(reads, from);
+            int count = scout.nextGroup(reads, from);
             for (int i = 0; i < count; i++) {
                 if (reads.startsPair(from + i)) {
-                    mapPair(reads, group[i], group[++i], records);
+                    mapPair(reads, scout.read(i), scout.read(++i), records);
                 } else {
-                    mapAlone(reads, group[i], records);
+                    mapAlone(reads, scout.read(i), records);
                 }
             }
             from += count;
@@ -81,11 +73,13 @@ public final class BatchMapper {
     int placeMatesAlone(ReadBatch reads, int mostPairs, int leastMapq, BiConsumer<Hit, Hit> observer) {
         int used = 0;
         for (int from = 0; from < reads.size() && used < mostPairs; ) {
-            int count = lookUpGroup(reads, from);
+            int count = scout.nextGroup(reads, from);
             for (int i = 0; i < count && used < mostPairs; i++) {
-                if (reads.startsPair(from + i) && !isLong(group[i]) && !isLong(group[i + 1])) {
+                if (reads.startsPair(from + i)
+                        && !scout.read(i).isLong()
+                        && !scout.read(i + 1).isLong()) {
                     for (int mate = 0; mate < 2; mate++) {
-                        mates[mate].start(group[i + mate], seeds);
+                        mates[mate].start(scout.read(i + mate), Mapq.MARGIN);
                         placements[mate].chooseAlone(mates[mate], reads, odds);
                     }
                     Hit first = placements[0].hit;
@@ -103,33 +97,12 @@ public final class BatchMapper {
         return used;
     }
 
-    /** Packs the next reads, never parting mates, and looks up all their seeds. Returns how many. */
-    private int lookUpGroup(ReadBatch reads, int from) {
-        int count = Math.min(GROUP, reads.size() - from);
-        count += reads.startsPair(from + count - 1) ? 1 : 0;
-        seeds.clear();
-        for (int i = 0; i < count; i++) {
-            group[i].set(reads, from + i, 0, reads.bases().length(from + i));
-            Tiling.request(group[i], isLong(group[i]) ? 0 : seedPlan.count(group[i].length()), seeds);
-        }
-        seeds.readTable();
-        for (int i = 0; i < count; i++) {
-            Tiling.skipCommonest(group[i], FIRST_SEEDS, seeds);
-        }
-        seeds.narrow();
-        return count;
-    }
-
-    private static boolean isLong(Read read) {
-        return read.length() > LONGEST_GAPPED;
-    }
-
     private void mapAlone(ReadBatch reads, Read read, AlignmentBatch records) {
-        if (isLong(read)) {
+        if (read.isLong()) {
             mapLong(reads, read, records);
             return;
         }
-        mates[0].start(read, seeds);
+        mates[0].start(read, Mapq.MARGIN);
         mates[0].deepen();
         mates[0].prove();
         placements[0].chooseAlone(mates[0], reads, odds);
@@ -140,13 +113,13 @@ public final class BatchMapper {
         int firstRow = records.size();
         int secondRow;
         boolean proper = false;
-        if (isLong(first) || isLong(second)) {
+        if (first.isLong() || second.isLong()) {
             mapAlone(reads, first, records);
             secondRow = records.size();
             mapAlone(reads, second, records);
         } else {
-            mates[0].start(first, seeds);
-            mates[1].start(second, seeds);
+            mates[0].start(first, ReadSearch.MATE_MARGIN);
+            mates[1].start(second, ReadSearch.MATE_MARGIN);
             proper = pairs.place(reads);
             addRecords(reads, mates[0], placements[0], records);
             secondRow = records.size();
@@ -220,7 +193,7 @@ public final class BatchMapper {
 
     private @Nullable Hit placePart(ReadBatch reads, int row, int from, int to) {
         part.set(reads, row, from, to);
-        partSearch.start(part);
+        partSearch.startAlone(part);
         if (to - from < LONG_READ_PIECE) {
             partSearch.deepenClipped();
         } else {

@@ -9,6 +9,7 @@ import dev.tammar.mapper.internal.align.GappedAligner;
 import dev.tammar.mapper.internal.align.Hit;
 import dev.tammar.mapper.internal.align.Scoring;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
@@ -35,14 +36,14 @@ final class Candidates {
 
     private final PackedText text;
     private final GaplessAligner gapless;
-    private final GapFilter filter;
+    private final GapFilter[] filters = new GapFilter[2];
     private final GappedAligner gapped;
     private final DiagonalSet seen = new DiagonalSet();
     private final TrialQueue queue = new TrialQueue();
     private final int chanceScore;
     private final List<Hit> pool = new ArrayList<>();
 
-    private Read read = new Read();
+    private Read read;
     private int size;
     private int bestPenalty;
     private int weakestScore;
@@ -52,10 +53,11 @@ final class Candidates {
     private int sharedSeeds;
     private int sharedAtPenalty;
 
-    Candidates(PackedText text, Scoring scoring, SeedPlan seeds) {
+    Candidates(PackedText text, Scoring scoring, SeedPlan seeds, Read read) {
+        this.read = read;
         this.text = text;
         this.gapless = new GaplessAligner(text, scoring);
-        this.filter = new GapFilter(text, scoring);
+        Arrays.setAll(filters, _ -> new GapFilter(text, scoring));
         this.gapped = new GappedAligner(text, scoring);
         this.chanceScore = seeds.chanceLength() + 3;
     }
@@ -68,6 +70,8 @@ final class Candidates {
         bestPenalty = NO_HIT;
         weakestScore = Math.min(minScore, WEAKEST_SCORE);
         seen.clear();
+        filters[0].begin(read.strand(0));
+        filters[1].begin(read.strand(1));
     }
 
     int size() {
@@ -90,10 +94,7 @@ final class Candidates {
     }
 
     private int countShared(Tiling tiling) {
-        Hit best = get(0);
-        for (int i = 1; best.penalty > bestPenalty; i++) {
-            best = get(i);
-        }
+        Hit best = best();
         int same = 0;
         int opposite = 0;
         PackedQuery query = read.strand(best.strand);
@@ -109,6 +110,39 @@ final class Candidates {
         return Math.min(same, opposite);
     }
 
+    /** The least that any hit but the best could come to, with gaps. */
+    int rivalPenalty() {
+        Hit best = best();
+        int least = NO_HIT;
+        for (int i = 0; i < size; i++) {
+            Hit hit = get(i);
+            if (hit != best) {
+                least = Math.min(least, hit.isFinal ? hit.penalty : Math.min(hit.penalty, hit.hopedPenalty));
+            }
+        }
+        return least;
+    }
+
+    /** Whether a hit other than the best lies within a distance of a text position. */
+    boolean hasRivalNear(long position, int distance) {
+        Hit best = best();
+        for (int i = 0; i < size; i++) {
+            if (get(i) != best && get(i).end + distance > position && get(i).start - distance <= position) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The first of the hits with the least penalty. There must be a hit. */
+    Hit best() {
+        int index = 0;
+        while (get(index).penalty > bestPenalty) {
+            index++;
+        }
+        return get(index);
+    }
+
     boolean isCrowded() {
         return size >= CROWD;
     }
@@ -122,8 +156,8 @@ final class Candidates {
         PackedQuery query = read.strand(strand);
         int limit = bestPenalty + margin;
         int hoped = gapless.hopedPenalty(query, diagonal, limit);
-        if (hoped <= limit && filter.canExceed(limit, query.length())) {
-            hoped = Math.max(hoped, filter.leastPenalty(query, 0, query.length(), diagonal, limit));
+        if (hoped <= limit && filters[strand].canExceed(limit)) {
+            hoped = Math.max(hoped, filters[strand].leastPenalty(0, query.length(), diagonal, limit));
         }
         if (hoped <= limit) {
             align(strand, diagonal, position, hoped);
@@ -169,16 +203,21 @@ final class Candidates {
     }
 
     /** Tries gaps on the hits that they might bring within the margin of the best, as far as that is cheap. */
-    void tryCheapGaps() {
-        cheapTrials -= tryGaps(Mapq.MARGIN, CHEAP_GAPS, cheapTrials, 0, Long.MAX_VALUE, leastAnchorScore());
+    void tryCheapGaps(int margin) {
+        cheapTrials -= tryGaps(margin, CHEAP_GAPS, cheapTrials, 0, Long.MAX_VALUE, leastAnchorScore());
     }
 
     /** The same at any cost, for the longest of the hits that could then be reported. */
-    void tryGaps() {
-        tryCheapGaps();
+    void tryGaps(int margin) {
+        tryGaps(margin, MOST_COSTLY_TRIALS);
+    }
+
+    /** The same, but with costly trials for only so many hits, the best. */
+    void tryGaps(int margin, int costlyTrials) {
+        tryCheapGaps(margin);
         int mappable = read.length() - minScore + Scoring.CLIP;
-        if (Math.min(mappable, bestPenalty + Mapq.MARGIN) > CHEAP_GAPS) {
-            tryGaps(Mapq.MARGIN, mappable, MOST_COSTLY_TRIALS, 0, Long.MAX_VALUE, leastAnchorScore());
+        if (Math.min(mappable, bestPenalty + margin) > CHEAP_GAPS) {
+            tryGaps(margin, mappable, costlyTrials, 0, Long.MAX_VALUE, leastAnchorScore());
         }
     }
 
@@ -221,7 +260,7 @@ final class Candidates {
     }
 
     private boolean improve(Hit hit, int limit) {
-        if (!gapped.improve(read.strand(hit.strand), hit, limit)) {
+        if (!gapped.improve(read.strand(hit.strand), filters[hit.strand], hit, limit)) {
             hit.hopedPenalty = limit + 1;
             return false;
         }

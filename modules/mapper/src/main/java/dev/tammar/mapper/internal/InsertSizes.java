@@ -155,6 +155,15 @@ public record InsertSizes(List<Model> models, int pairs) {
         return orientation == Orientation.FR && size <= Math.max(first.end - first.start, second.end - second.start);
     }
 
+    /** How far a mate can move and still make a proper pair of the same orientation. */
+    int widestRange() {
+        int widest = 0;
+        for (int i = 0; i < models.size(); i++) {
+            widest = Math.max(widest, models.get(i).longest - models.get(i).shortest);
+        }
+        return widest;
+    }
+
     int longest() {
         int longest = 0;
         for (Model model : models) {

@@ -47,9 +47,13 @@ final class Mapq {
         return WEIGHTS[(int) Math.min(Math.max(excess * tenthsPerPoint, 0), WEIGHTS.length - 1)];
     }
 
+    static boolean isCertain(double right, double wrong) {
+        return wrong * 1e6 <= right;
+    }
+
     /** Even odds give 0. */
     static int of(double right, double wrong) {
-        if (wrong * 1e6 <= right) {
+        if (isCertain(right, wrong)) {
             return MAX;
         }
         return Math.clamp(Math.round(10 * Math.log10(right / wrong)), 0, MAX);

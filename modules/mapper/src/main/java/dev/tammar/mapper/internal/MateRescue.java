@@ -3,6 +3,7 @@ package dev.tammar.mapper.internal;
 import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.PackedQuery;
 import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.mapper.internal.align.Blocks;
 import dev.tammar.mapper.internal.align.Hit;
 
 /**
@@ -52,6 +53,24 @@ final class MateRescue {
             scan(search, strand, from, to, margin);
             search.hits.tryGapsWithin(margin, from, to);
         }
+    }
+
+    /**
+     * Whether the bases of a hit seem to have a second copy so near that its mate could pair with either: whether two of
+     * three of its blocks recur.
+     */
+    boolean recursNearby(Hit hit) {
+        long reach = Math.min(inserts.widestRange(), FURTHEST);
+        int recurring = 0;
+        for (int tried = 0; tried < 3 && recurring < 2 && tried - recurring < 2; tried++) {
+            long position = hit.start + (hit.end - hit.start) * (2 * tried + 1) / 7;
+            long block = text.window(position);
+            if (Blocks.occurs(block, text, Math.max(position - reach, 0), position - 1)
+                    || Blocks.occurs(block, text, position + 1, Math.min(position + reach, text.length() - 1))) {
+                recurring++;
+            }
+        }
+        return recurring == 2;
     }
 
     /** Call after the last search for a read. */

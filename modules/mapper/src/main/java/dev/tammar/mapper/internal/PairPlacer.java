@@ -44,23 +44,58 @@ final class PairPlacer {
 
     /** Places two mates whose searches have started, and says whether they are a proper pair. */
     boolean place(ReadBatch reads) {
+        mates[0].prove();
+        mates[1].prove();
+        if (placeLoneMates() || (mates[easierMate()].widen() && placeLoneMates())) {
+            return true;
+        }
         searchedBeside.get(0).clear();
         searchedBeside.get(1).clear();
         deepenUnlessVouchedFor();
-        mates[0].prove();
-        mates[1].prove();
         pairAndRescue();
         if (pairings.least() >= unpairedPenalty() && deepenBoth()) {
             pairAndRescue();
         }
         int best = bestPairing(reads);
         if (best < 0) {
+            mates[0].widen();
+            mates[1].widen();
             placements[0].chooseAlone(mates[0], reads, odds);
             placements[1].chooseAlone(mates[1], reads, odds);
             return false;
         }
-        Hit first = hitOf(best, 0);
-        Hit second = hitOf(best, 1);
+        choose(hitOf(best, 0), hitOf(best, 1));
+        placements[0].mapq = mapq(0, hitOf(best, 0));
+        placements[1].mapq = mapq(1, hitOf(best, 1));
+        return true;
+    }
+
+    /** Most pairs end here: each mate's best place is proved, and a rival pair would be worse by both their leads. */
+    private boolean placeLoneMates() {
+        int firstLead = mates[0].provedLead();
+        int secondLead = mates[1].provedLead();
+        if (firstLead < 0 || secondLead < 0) {
+            return false;
+        }
+        Hit first = mates[0].hits.best();
+        Hit second = mates[1].hits.best();
+        choose(first, second);
+        placements[0].mapq = placements[1].mapq = Mapq.MAX;
+        double lead = Math.min(firstLead + secondLead, Math.min(firstLead, secondLead) + Pairings.UNPAIRED)
+                - pairings.sizePenalty(first, second);
+        return Mapq.isCertain(1, odds.weight(lead))
+                && isStrongEnough(first, second)
+                && !mayMoveAlone(0, first, second)
+                && !mayMoveAlone(1, second, first);
+    }
+
+    /** Whether a mate may have another place that pairs with the same partner, as in a tandem repeat. */
+    private boolean mayMoveAlone(int mate, Hit hit, Hit partner) {
+        return mates[mate].hits.hasRivalNear(partner.fivePrime(), pairings.reach())
+                || (mates[mate].mayHideNearCopy() && rescue.recursNearby(hit));
+    }
+
+    private void choose(Hit first, Hit second) {
         int clips = first.clipPenalty(mates[0].read().length())
                 + second.clipPenalty(mates[1].read().length());
         odds.calibrate(
@@ -68,9 +103,6 @@ final class PairPlacer {
                 first.penalty + second.penalty - clips);
         placements[0].hit = first;
         placements[1].hit = second;
-        placements[0].mapq = mapq(0, first);
-        placements[1].mapq = mapq(1, second);
-        return true;
     }
 
     private Hit hitOf(int pairing, int mate) {
@@ -82,13 +114,21 @@ final class PairPlacer {
     }
 
     private void deepenUnlessVouchedFor() {
-        if (!vouches(0) && !vouches(1)) {
-            int easier = mates[0].proof() >= mates[1].proof() ? 0 : 1;
-            mates[easier].deepen();
-            if (!vouches(easier)) {
-                mates[1 - easier].deepen();
+        int easier = mates[0].isWide() ? 0 : 1;
+        if (!vouches(easier)) {
+            mates[1 - easier].widen();
+            if (!vouches(1 - easier)) {
+                easier = mates[0].proof() >= mates[1].proof() ? 0 : 1;
+                mates[easier].deepen();
+                if (!vouches(easier)) {
+                    mates[1 - easier].deepen();
+                }
             }
         }
+    }
+
+    private int easierMate() {
+        return mates[0].provedLead() >= mates[1].provedLead() ? 0 : 1;
     }
 
     /** Mates that do not pair each need their own best place. */
@@ -168,7 +208,7 @@ final class PairPlacer {
         int best = -1;
         for (int i = 0; i < pairings.size(); i++) {
             if (pairings.penalty(i) == pairings.least()
-                    && isStrongEnough(i)
+                    && isStrongEnough(hitOf(i, 0), hitOf(i, 1))
                     && (best < 0 || lot(reads, i) < lot(reads, best))) {
                 best = i;
             }
@@ -177,10 +217,10 @@ final class PairPlacer {
     }
 
     /** As in bwa, a proper pair is exempt from the least score. It must still be more than chance. */
-    private boolean isStrongEnough(int pairing) {
+    private boolean isStrongEnough(Hit first, Hit second) {
         int total = 0;
         for (int mate = 0; mate < 2; mate++) {
-            int score = hitOf(pairing, mate).score(mates[mate].read().length());
+            int score = (mate == 0 ? first : second).score(mates[mate].read().length());
             if (score < Math.min(LEAST_RESCUED_SCORE, mates[mate].minScore())) {
                 return false;
             }

@@ -31,6 +31,11 @@ final class Pairings {
         reach = inserts.longest();
     }
 
+    /** No proper pair's 5' ends are further apart. */
+    int reach() {
+        return reach;
+    }
+
     int size() {
         return size;
     }
@@ -80,15 +85,18 @@ final class Pairings {
         return hits.size();
     }
 
-    private void consider(int firstIndex, Hit first, int secondIndex, Hit second) {
+    /** What the distance of two hits adds to their penalties: infinite unless they are a proper pair. */
+    double sizePenalty(Hit first, Hit second) {
         InsertSizes.Model model = inserts.modelOf(first, second);
         if (model == null) {
-            return;
+            return Double.POSITIVE_INFINITY;
         }
         double deviations = (InsertSizes.sizeOf(first, second) - model.mean()) / Math.max(model.deviation(), 1);
-        double penalty = first.penalty
-                + second.penalty
-                + Math.min(POINTS_PER_SQUARED_DEVIATION * deviations * deviations, MOST_FOR_SIZE);
+        return Math.min(POINTS_PER_SQUARED_DEVIATION * deviations * deviations, MOST_FOR_SIZE);
+    }
+
+    private void consider(int firstIndex, Hit first, int secondIndex, Hit second) {
+        double penalty = first.penalty + second.penalty + sizePenalty(first, second);
         if (penalty < least || (size < MOST && penalty <= least + Mapq.MARGIN)) {
             if (size == firsts.length) {
                 firsts = Arrays.copyOf(firsts, 2 * size);

@@ -4,10 +4,12 @@ import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.core.internal.text.PackedQuery;
 import dev.tammar.index.internal.search.SeedBatch;
 
-/** A read of a batch, or a part of one, packed on both strands. Instances are reused. */
+/** A read of a batch, or a part of one, packed on both strands, with its seeds. Instances are reused. */
 final class Read {
     private final PackedQuery forward = new PackedQuery();
     private final PackedQuery reverse = new PackedQuery();
+
+    final Tiling tiling;
 
     /** The read's row in its batch. */
     int row;
@@ -15,11 +17,9 @@ final class Read {
     /** Where this part starts in the whole read. */
     int offset;
 
-    /** Where the read's seeds start in the {@link SeedBatch} of its group. */
-    int firstSeed;
-
-    /** How many seeds each strand has there. */
-    int seedCount;
+    Read(SeedBatch seeds) {
+        tiling = new Tiling(new PackedQuery[] {forward, reverse}, seeds);
+    }
 
     void set(ReadBatch reads, int newRow, int from, int to) {
         row = newRow;
@@ -31,6 +31,10 @@ final class Read {
 
     int length() {
         return forward.length();
+    }
+
+    boolean isLong() {
+        return length() > BatchMapper.LONGEST_GAPPED;
     }
 
     PackedQuery strand(int strand) {

@@ -3,7 +3,6 @@ package dev.tammar.mapper.internal;
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.search.ExactSearch;
 import dev.tammar.index.internal.search.Interval;
-import dev.tammar.index.internal.search.SeedBatch;
 import dev.tammar.mapper.internal.align.Scoring;
 import dev.tammar.mapper.internal.search.MismatchFinder;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * nothing explains to shorter ones.
  */
 final class ReadSearch {
-    /** A seed with so few places costs less to verify than to think about. */
-    private static final int FEW_PLACES = 2;
+    /** A mate is at first only proved the best, since its partner will vouch for most. */
+    static final int MATE_MARGIN = 1;
 
     // The most places verified for one tiling: at first, for a read that is not settled, and of a seed with too many.
     private static final int QUICK_PLACES = 100;
@@ -41,16 +40,18 @@ final class ReadSearch {
     private final MapperOptions options;
     private final int mismatch;
     private final SeedPlan seeds;
-    private final SeedBatch ownSeeds;
     private final ExactSearch exactSearch;
-    private final Tiling tiling = new Tiling();
     private final long[] positions = new long[PREFETCH];
     private @Nullable MismatchFinder finder;
 
-    private Read read = new Read();
+    private Read read;
+    private Tiling tiling;
 
-    /** For each strand, no place with fewer mismatches than this is unseen. */
-    private final int[] proved = new int[2];
+    /** How far past the best hit the proof should reach. */
+    private int margin;
+
+    /** For each strand, what was proved other than by the present tiling. */
+    private final int[] provedBefore = new int[2];
 
     private boolean isRepetitive;
     private boolean isBlocked;
@@ -64,9 +65,10 @@ final class ReadSearch {
         this.options = options;
         mismatch = options.scoring().mismatch();
         seeds = SeedPlan.of(index);
-        ownSeeds = index.newSeedBatch();
         exactSearch = index.newSearch();
-        hits = new Candidates(index.text(), options.scoring(), seeds);
+        read = new Read(index.newSeedBatch());
+        tiling = read.tiling;
+        hits = new Candidates(index.text(), options.scoring(), seeds, read);
     }
 
     Read read() {
@@ -79,7 +81,18 @@ final class ReadSearch {
 
     /** {@code ZK}: every place of the whole read with at most so many mismatches was examined. */
     int proof() {
-        return Math.min(proved[0], proved[1]) - 1;
+        return Math.min(proved(0), proved(1)) - 1;
+    }
+
+    /** No place on the strand with fewer mismatches than this is unseen. */
+    private int proved(int strand) {
+        return Math.max(provedBefore[strand], tiling.verified(strand));
+    }
+
+    /** Call before the tiling starts over. */
+    private void keepProof() {
+        provedBefore[0] = proved(0);
+        provedBefore[1] = proved(1);
     }
 
     /** No unseen place has a lower penalty without gaps or clips. */
@@ -95,47 +108,58 @@ final class ReadSearch {
         return options.minScoreFor(readLength);
     }
 
-    /** Verifies the cheap seeds of a read whose first tiling was looked up with its group's. */
-    void start(Read newRead, SeedBatch searched) {
-        begin(newRead);
-        tiling.take(read, searched);
+    /** Verifies the cheap seeds of a read that {@link SeedScout} has looked up, until the proof reaches a margin. */
+    void start(Read newRead, int newMargin) {
+        begin(newRead, newMargin);
+        verifyCheapSeeds();
+    }
+
+    /** The same for a read that is not looked up yet. */
+    void startAlone(Read newRead) {
+        newRead.tiling.searchAll(seeds.count(newRead.length()));
+        start(newRead, Mapq.MARGIN);
+    }
+
+    /** Goes on to the margin that a read needs for a MAPQ of its own, and says whether it had a narrower one. */
+    boolean widen() {
+        if (margin == Mapq.MARGIN) {
+            return false;
+        }
+        margin = Mapq.MARGIN;
+        verifyCheapSeeds();
+        return true;
+    }
+
+    boolean isWide() {
+        return margin == Mapq.MARGIN;
+    }
+
+    private void begin(Read newRead, int newMargin) {
+        read = newRead;
+        tiling = read.tiling;
+        margin = newMargin;
+        provedBefore[0] = provedBefore[1] = 0;
+        isRepetitive = isBlocked = isDeepened = false;
+        hits.begin(read, minScore());
+    }
+
+    private void verifyCheapSeeds() {
         verifyRareSeeds();
-        while (!isProvedEnough() && tiling.hasUnsearched()) {
-            tiling.searchMore(read, tiling.hasUnverified() ? tiling.count() : seedsToSettle(), ownSeeds);
+        while (tiling.queueUpTo(seedsToSettle())) {
+            tiling.searchQueued();
             verifyRareSeeds();
         }
-        isRepetitive = tiling.hasUnverified() || hits.size() > 2;
+        isRepetitive = tiling.hasCommonSeed() || hits.size() > 2;
         verifyRarest(QUICK_PLACES);
     }
 
     private void verifyRareSeeds() {
         for (int strand = 0; strand < 2; strand++) {
-            for (int seed = 0; seed < tiling.count(); seed++) {
-                if (tiling.places(strand, seed) <= FEW_PLACES) {
-                    verify(strand, seed);
-                }
+            while (tiling.rareUnverified(strand) > 0) {
+                verify(strand, tiling.rarest(strand));
             }
         }
-        hits.tryCheapGaps();
-    }
-
-    /** The same for a read on its own. */
-    void start(Read newRead) {
-        start(newRead, lookUp(newRead, seeds.count(newRead.length())));
-    }
-
-    private void begin(Read newRead) {
-        read = newRead;
-        proved[0] = proved[1] = 0;
-        isRepetitive = isBlocked = isDeepened = false;
-        hits.begin(read, minScore());
-    }
-
-    private SeedBatch lookUp(Read target, int count) {
-        ownSeeds.clear();
-        Tiling.request(target, count, ownSeeds);
-        ownSeeds.search();
-        return ownSeeds;
+        hits.tryCheapGaps(margin);
     }
 
     /** Spends more on a read that is not settled, once, and says whether it did. */
@@ -149,12 +173,13 @@ final class ReadSearch {
     }
 
     private boolean deepen(int places) {
+        boolean isWidened = widen();
         if (isDeepened || isSettled()) {
-            return false;
+            return isWidened;
         }
         isDeepened = true;
         if (isBeyondProof()) {
-            hits.tryGaps();
+            hits.tryGaps(margin);
             if (isBlocked && isBeyondProof() && hits.seedsSharedWithBest(tiling) >= CONVINCING_SEEDS) {
                 return true;
             }
@@ -166,13 +191,14 @@ final class ReadSearch {
             }
             int count = Math.min(seedsToSettle(), tiling.count() / 2 + 1);
             for (; count > proof() + 1 && !isSettled(); count--) {
-                tiling.searchLong(read, count, exactSearch);
+                keepProof();
+                tiling.searchLong(count, exactSearch);
                 verifyRarest(places);
             }
             isBlocked = true;
         } else if (!isSettled() && seeds.finerCount(read.length()) > tiling.count()) {
-            int count = seeds.finerCount(read.length());
-            tiling.take(read, lookUp(read, count));
+            keepProof();
+            tiling.searchAll(seeds.finerCount(read.length()));
             verifyRarest(places);
             isBlocked = false;
         }
@@ -189,13 +215,13 @@ final class ReadSearch {
         int wanted = Math.min(options.prove(), read.length() - 1);
         if (proof() < wanted) {
             findAllWithin(wanted, false);
-            hits.tryGaps();
+            hits.tryGaps(margin);
         }
     }
 
     /** Looks for a long read as a whole and without gaps, by kangaroo jumps. */
     void startLong(Read newRead, int mismatches) {
-        begin(newRead);
+        begin(newRead, Mapq.MARGIN);
         findAllWithin(Math.min(Math.max(mismatches, options.prove()), read.length() - 1), true);
     }
 
@@ -215,13 +241,13 @@ final class ReadSearch {
                     hits.examine(strand, 0, position, Mapq.MARGIN);
                 }
             });
-            proved[strand] = Math.max(proved[strand], mismatches + 1);
+            provedBefore[strand] = Math.max(provedBefore[strand], mismatches + 1);
         }
     }
 
     /** Whether no unseen place is likely to change the read's own MAPQ. */
     boolean isSettled() {
-        return unseenPenalty() >= hits.bestPenalty() + Mapq.MARGIN;
+        return margin == Mapq.MARGIN && unseenPenalty() >= hits.bestPenalty() + Mapq.MARGIN;
     }
 
     private boolean isProvedEnough() {
@@ -229,7 +255,7 @@ final class ReadSearch {
     }
 
     private int seedsToSettle() {
-        return Math.ceilDiv(hits.bestPenalty() + Mapq.MARGIN, mismatch);
+        return Math.ceilDiv(hits.bestPenalty() + margin, mismatch);
     }
 
     /**
@@ -241,15 +267,31 @@ final class ReadSearch {
         if (hits.isCrowded() || best == Candidates.NO_HIT) {
             return best;
         }
-        int seedCount = proof() + 1;
-        int bound = mismatch * seedCount;
-        int slack = isBlocked ? 0 : isRepetitive ? SLACK : 2 * seedCount;
+        int bound = provedPenalty();
         int chance = read.length() - seeds.seedLength() + Scoring.CLIP;
-        int expected = bound + slack;
+        int expected = bound + slack();
         if (expected < best + Mapq.MARGIN) {
             expected = Math.max(expected, best + leadOfBest());
         }
         return Math.max(bound, Math.min(expected, chance));
+    }
+
+    /** How far any other place, seen or not, is expected to lie behind the best hit; -1 unless that is proved the best. */
+    int provedLead() {
+        int best = hits.bestPenalty();
+        if (provedPenalty() <= best || hits.isCrowded()) {
+            return -1;
+        }
+        return Math.min(provedPenalty() + slack(), hits.rivalPenalty()) - best;
+    }
+
+    /** Whether a seed showed a repeat, and the proof leaves room for a copy that would lower MAPQ. */
+    boolean mayHideNearCopy() {
+        return isRepetitive && provedPenalty() + slack() < hits.bestPenalty() + Mapq.MARGIN;
+    }
+
+    private int slack() {
+        return isBlocked ? 0 : isRepetitive ? SLACK : 2 * (proof() + 1);
     }
 
     /**
@@ -268,7 +310,7 @@ final class ReadSearch {
     private void verifyRarest(int places) {
         isBlocked = false;
         // A poor hit may be a false one, so costly gaps wait until the seeds have shown what they can.
-        hits.tryCheapGaps();
+        hits.tryCheapGaps(margin);
         while (!tiling.isExhausted() && !isProvedEnough()) {
             int strand = tiling.laggingStrand();
             int seed = tiling.rarest(strand);
@@ -277,7 +319,7 @@ final class ReadSearch {
                 // The other strand cannot lengthen the proof, but it may hold the best place.
                 strand = 1 - strand;
                 seed = tiling.rarest(strand);
-                if (tiling.places(strand, seed) > places || mismatch * proved[strand] > hits.bestPenalty()) {
+                if (tiling.places(strand, seed) > places || mismatch * proved(strand) > hits.bestPenalty()) {
                     break;
                 }
             }
@@ -285,23 +327,20 @@ final class ReadSearch {
             int known = hits.size();
             verify(strand, seed);
             if (hits.size() > known) {
-                hits.tryCheapGaps();
+                hits.tryCheapGaps(margin);
             }
         }
         if (isBlocked && !isDeepened) {
-            hits.tryCheapGaps();
+            hits.tryGaps(margin, 1);
         } else {
-            hits.tryGaps();
+            hits.tryGaps(margin);
         }
     }
 
     private void verify(int strand, int seed) {
         long interval = tiling.interval(strand, seed);
-        if (Interval.size(interval) > 0) {
-            examine(strand, seed, Interval.start(interval), Interval.end(interval), 1);
-        }
+        examine(strand, seed, Interval.start(interval), Interval.end(interval), 1);
         tiling.markVerified(strand, seed);
-        proved[strand] = Math.max(proved[strand], tiling.verified(strand));
     }
 
     /** In a satellite no seed can be verified in full, but some of its places give a fair alignment. */
@@ -314,7 +353,7 @@ final class ReadSearch {
                 examine(strand, seed, Interval.start(interval), Interval.end(interval), step);
             }
         }
-        hits.tryGaps();
+        hits.tryGaps(margin);
     }
 
     /** Touches the text of a run of places before it compares any, so that the cache misses overlap. */

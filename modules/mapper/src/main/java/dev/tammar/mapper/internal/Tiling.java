@@ -1,134 +1,180 @@
 package dev.tammar.mapper.internal;
 
+import dev.tammar.core.internal.text.PackedQuery;
 import dev.tammar.index.internal.search.ExactSearch;
 import dev.tammar.index.internal.search.Interval;
 import dev.tammar.index.internal.search.SeedBatch;
 
 /**
- * Disjoint seeds along both strands of a read, with their intervals of the suffix array, and which are verified.
+ * Disjoint seeds along both strands of a read. Each is unsearched, then has its interval of the suffix array, and then
+ * is verified.
  *
  * <p>This is the proof, by pigeonhole: a place with fewer than s mismatches matches one of any s disjoint seeds exactly.
- * Most reads need only some of their seeds, so those with the commonest q-mers are not searched until they are wanted.
+ * Most reads need only some of their seeds, so they are searched as they are wanted, those with the rarest q-mers first.
  */
 final class Tiling {
-    /** Added to the bucket size of a seed that is not searched yet, so that it counts as commoner than any that is. */
-    private static final long UNSEARCHED = 1L << 40;
+    /** A seed with so few places costs less to verify than to think about. */
+    static final int FEW_PLACES = 2;
 
-    private static final long VERIFIED = Long.MAX_VALUE;
+    // A key is a size above a seed's number, so the least key names the rarest seed.
+    private static final int SEED_BITS = 16;
+    private static final int SEED_MASK = (1 << SEED_BITS) - 1;
+    private static final long ABSENT = Long.MAX_VALUE & ~SEED_MASK;
 
-    // By strand * count + seed.
-    private long[] intervals = new long[32];
-    private long[] places = new long[intervals.length];
-    private int[] pending = new int[intervals.length];
+    private final PackedQuery[] strands;
+    private final SeedBatch batch;
 
+    // By slot, which is strand * count + seed. A seed has a key in one of the first two, until it is verified.
+    private long[] unsearched = new long[0];
+    private long[] unverified = unsearched;
+    private long[] intervals = unsearched;
+
+    private int[] offsets = {0};
+    private int[] queuedSlots = offsets;
+    private int queued;
+
+    // By strand, the seeds that are queued or searched, that have few places, and that are verified.
+    private final int[] searched = new int[2];
+    private final int[] rare = new int[2];
     private final int[] verified = new int[2];
-    private int readLength;
+
     private int count;
-    private int unsearched;
+    private int seedLength;
+    private int firstInBatch;
 
-    /** Queues a read's seeds, {@code count} a strand, for {@link #take}. */
-    static void request(Read read, int count, SeedBatch batch) {
-        read.firstSeed = batch.size();
-        read.seedCount = count;
-        int length = seedLength(read.length(), count);
-        for (int strand = 0; strand < 2; strand++) {
+    Tiling(PackedQuery[] strands, SeedBatch batch) {
+        this.strands = strands;
+        this.batch = batch;
+    }
+
+    /** Starts over with so many seeds a strand, and adds them to the batch. */
+    void request(int newCount) {
+        reset(newCount);
+        firstInBatch = batch.size();
+        for (PackedQuery strand : strands) {
             for (int seed = 0; seed < count; seed++) {
-                batch.add(read.strand(strand).window(seed * read.length() / count), length);
+                batch.add(strand.window(offsets[seed]), seedLength);
             }
         }
     }
 
-    /** Once the batch has read its table, leaves only so many seeds of each strand to search: the rarest. */
-    static void skipCommonest(Read read, int kept, SeedBatch batch) {
+    /** Call once the batch has read its table. */
+    void takeBucketSizes() {
+        for (int seed = 0; seed < count; seed++) {
+            unsearched[seed] = key(batch.bucketSize(firstInBatch + seed), seed);
+            unsearched[count + seed] = key(batch.bucketSize(firstInBatch + count + seed), seed);
+            unverified[seed] = unverified[count + seed] = ABSENT;
+        }
+    }
+
+    /**
+     * Queues the seeds that each strand lacks of so many with few places, and says whether there were any. A poor hit
+     * asks for many and may soon be beaten, so a strand's searched seeds at most double.
+     */
+    boolean queueUpTo(int wanted) {
         for (int strand = 0; strand < 2; strand++) {
-            int first = read.firstSeed + strand * read.seedCount;
-            for (int left = read.seedCount; left > kept; left--) {
-                batch.skip(commonest(batch, first, first + read.seedCount));
-            }
+            queue(strand, Math.min(wanted - rare[strand], searched[strand]));
+        }
+        return queued > 0;
+    }
+
+    /** Queues so many more seeds of a strand, the rarest, as far as it has them. */
+    void queue(int strand, int seeds) {
+        for (int left = Math.min(seeds, count - searched[strand]); left > 0; left--) {
+            int slot = strand * count + leastOf(unsearched, strand);
+            unsearched[slot] = ABSENT;
+            searched[strand]++;
+            queuedSlots[queued++] = slot;
+            batch.queue(firstInBatch + slot);
         }
     }
 
-    private static int commonest(SeedBatch batch, int from, int to) {
-        long most = 0;
-        for (int seed = from; seed < to; seed++) {
-            most = Math.max(most, batch.isSkipped(seed) ? 0 : (batch.bucketSize(seed) << 30) | seed);
+    /** Takes the intervals of the queued seeds from the batch, which has searched them. */
+    void collect() {
+        for (int i = 0; i < queued; i++) {
+            int slot = queuedSlots[i];
+            int strand = slot < count ? 0 : 1;
+            int seed = slot - strand * count;
+            // A seed was searched with A for any other letter, but matches nowhere if it has one.
+            boolean matchable = strands[strand].basesFrom(offsets[seed], seedLength) == seedLength;
+            setInterval(strand, seed, matchable ? batch.interval(firstInBatch + slot) : Interval.EMPTY);
         }
-        return (int) most & ((1 << 30) - 1);
+        queued = 0;
     }
 
-    private static int seedLength(int readLength, int count) {
-        return Math.min(SeedBatch.MAX_LENGTH, readLength / Math.max(count, 1));
+    /** Starts over with so many seeds a strand, and searches them all. */
+    void searchAll(int newCount) {
+        request(newCount);
+        batch.readTable();
+        takeBucketSizes();
+        queue(0, count);
+        queue(1, count);
+        searchQueued();
     }
 
-    /** Becomes the tiling that was requested for a read, once the batch is searched. */
-    void take(Read read, SeedBatch batch) {
-        reset(read.length(), read.seedCount);
-        for (int slot = 0; slot < 2 * count; slot++) {
-            if (batch.isSkipped(read.firstSeed + slot)) {
-                places[slot] = UNSEARCHED + batch.bucketSize(read.firstSeed + slot);
-                unsearched++;
-            } else {
-                setSearched(read, slot, batch.interval(read.firstSeed + slot));
-            }
-        }
+    /** Searches the queued seeds of this read alone. */
+    void searchQueued() {
+        batch.searchQueued();
+        collect();
     }
 
-    /** A seed was searched with A for any other letter, but matches nowhere if it has one. */
-    private void setSearched(Read read, int slot, long interval) {
-        boolean matchable = !read.strand(0).hasOthers() || isAllBases(read, slot);
-        intervals[slot] = matchable ? interval : Interval.EMPTY;
-        places[slot] = Interval.size(intervals[slot]);
-    }
-
-    private boolean isAllBases(Read read, int slot) {
-        int length = seedLength(readLength, count);
-        return read.strand(slot / count).basesFrom(offset(slot % count), length) == length;
-    }
-
-    boolean hasUnsearched() {
-        return unsearched > 0;
-    }
-
-    /** Searches the rarest of the skipped seeds, as many as each strand lacks of {@code wanted} verified ones. */
-    void searchMore(Read read, int wanted, SeedBatch batch) {
-        batch.clear();
+    /** Starts over with seeds that are as long as their number allows, and so as rare, and searches them all. */
+    void searchLong(int newCount, ExactSearch search) {
+        reset(newCount);
         for (int strand = 0; strand < 2; strand++) {
-            for (int lacking = wanted - verified[strand]; lacking > 0; lacking--) {
-                int seed = rarestFrom(strand, UNSEARCHED);
-                if (seed < 0) {
-                    break;
-                }
-                places[strand * count + seed] = 0;
-                pending[batch.size()] = strand * count + seed;
-                batch.add(read.strand(strand).window(offset(seed)), seedLength(readLength, count));
+            searched[strand] = count;
+            for (int seed = 0; seed < count; seed++) {
+                unsearched[strand * count + seed] = ABSENT;
+                setInterval(
+                        strand, seed, search.find(strands[strand], offsets[seed], offsets[seed + 1] - offsets[seed]));
             }
         }
-        batch.search();
-        for (int i = 0; i < batch.size(); i++) {
-            setSearched(read, pending[i], batch.interval(i));
-        }
-        unsearched -= batch.size();
     }
 
-    /** Becomes a tiling of seeds that are as long as their number allows, and so as rare. */
-    void searchLong(Read read, int newCount, ExactSearch search) {
-        reset(read.length(), newCount);
-        for (int slot = 0; slot < 2 * count; slot++) {
-            int seed = slot % count;
-            intervals[slot] = search.find(read.strand(slot / count), offset(seed), offset(seed + 1) - offset(seed));
-            places[slot] = Interval.size(intervals[slot]);
-        }
+    /** A seed with no place is verified as it is. */
+    private void setInterval(int strand, int seed, long interval) {
+        long places = Interval.size(interval);
+        intervals[strand * count + seed] = interval;
+        unverified[strand * count + seed] = places == 0 ? ABSENT : key(places, seed);
+        verified[strand] += places == 0 ? 1 : 0;
+        rare[strand] += places <= FEW_PLACES ? 1 : 0;
     }
 
-    private void reset(int newReadLength, int newCount) {
-        readLength = newReadLength;
+    private void reset(int newCount) {
+        int readLength = strands[0].length();
+        if (newCount != count || offsets[count] != readLength) {
+            layOut(newCount, readLength);
+        }
+        searched[0] = searched[1] = rare[0] = rare[1] = verified[0] = verified[1] = queued = 0;
+    }
+
+    private void layOut(int newCount, int readLength) {
         count = newCount;
-        verified[0] = verified[1] = unsearched = 0;
         if (intervals.length < 2 * count) {
             intervals = new long[4 * count];
-            places = new long[intervals.length];
-            pending = new int[intervals.length];
+            unsearched = new long[intervals.length];
+            unverified = new long[intervals.length];
+            queuedSlots = new int[intervals.length];
+            offsets = new int[intervals.length];
         }
+        for (int seed = 0; seed < count; seed++) {
+            offsets[seed] = seed * readLength / count;
+        }
+        offsets[count] = readLength;
+        seedLength = Math.min(SeedBatch.MAX_LENGTH, readLength / Math.max(count, 1));
+    }
+
+    private static long key(long size, int seed) {
+        return (size << SEED_BITS) | seed;
+    }
+
+    private int leastOf(long[] keys, int strand) {
+        long least = ABSENT;
+        for (int slot = strand * count; slot < (strand + 1) * count; slot++) {
+            long lower = keys[slot] - least;
+            least += lower & (lower >> 63);
+        }
+        return (int) least & SEED_MASK;
     }
 
     int count() {
@@ -136,7 +182,7 @@ final class Tiling {
     }
 
     int offset(int seed) {
-        return seed * readLength / count;
+        return offsets[seed];
     }
 
     long interval(int strand, int seed) {
@@ -145,43 +191,35 @@ final class Tiling {
 
     /** How many places a seed has; more than any text if it is verified, or not searched. */
     long places(int strand, int seed) {
-        return places[strand * count + seed];
+        return unverified[strand * count + seed] >>> SEED_BITS;
     }
 
-    /** The unverified seed with the fewest places; any seed if there is none. */
+    /** The searched but unverified seed with the fewest places; any seed if there is none. */
     int rarest(int strand) {
-        return Math.max(rarestFrom(strand, 0), 0);
-    }
-
-    private int rarestFrom(int strand, long least) {
-        int rarest = -1;
-        long fewest = VERIFIED;
-        for (int seed = 0; seed < count; seed++) {
-            long found = places(strand, seed);
-            if (found >= least && found < fewest) {
-                rarest = seed;
-                fewest = found;
-            }
-        }
-        return rarest;
+        return leastOf(unverified, strand);
     }
 
     void markVerified(int strand, int seed) {
-        places[strand * count + seed] = VERIFIED;
+        unverified[strand * count + seed] = ABSENT;
         verified[strand]++;
     }
 
     boolean isVerified(int strand, int seed) {
-        return places(strand, seed) == VERIFIED;
+        return unverified[strand * count + seed] == ABSENT && unsearched[strand * count + seed] == ABSENT;
     }
 
     int verified(int strand) {
         return verified[strand];
     }
 
-    /** Whether a seed that was searched is not verified. */
-    boolean hasUnverified() {
-        return verified[0] + verified[1] + unsearched < 2 * count;
+    /** How many seeds of a strand with few places wait to be verified, given that those come first. */
+    int rareUnverified(int strand) {
+        return rare[strand] - verified[strand];
+    }
+
+    /** Whether a searched seed has more than a few places. */
+    boolean hasCommonSeed() {
+        return rare[0] + rare[1] < searched[0] + searched[1];
     }
 
     /** The strand whose proof is the weaker. */

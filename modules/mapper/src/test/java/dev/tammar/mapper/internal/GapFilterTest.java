@@ -28,8 +28,8 @@ class GapFilterTest {
             Mappings.Row row = mappings.single(forward);
             Assume.that(row.isMapped() && !row.cigar().matches("\\d+S.*"));
             GapFilter filter = new GapFilter(mappings.index.text(), MapperOptions.DEFAULTS.scoring());
-            assertTrue(
-                    filter.leastPenalty(PackedQuery.of(forward), 0, forward.length(), row.start(), penalty) <= penalty);
+            filter.begin(PackedQuery.of(forward));
+            assertTrue(filter.leastPenalty(0, forward.length(), row.start(), penalty) <= penalty);
         }
     }
 
@@ -38,9 +38,8 @@ class GapFilterTest {
         try (Mappings mappings =
                 new Mappings(List.of(new SequenceBuilder(1).random(700).build()))) {
             GapFilter filter = new GapFilter(mappings.index.text(), MapperOptions.DEFAULTS.scoring());
-            assertTrue(filter.leastPenalty(
-                            PackedQuery.of(new SequenceBuilder(2).random(100).build()), 0, 100, 300, 30)
-                    > 30);
+            filter.begin(PackedQuery.of(new SequenceBuilder(2).random(100).build()));
+            assertTrue(filter.leastPenalty(0, 100, 300, 30) > 30);
         }
     }
 }

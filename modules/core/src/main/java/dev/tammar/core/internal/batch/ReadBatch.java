@@ -47,6 +47,10 @@ public final class ReadBatch {
         return pairStarts.get(read);
     }
 
+    public boolean isPaired(int read) {
+        return startsPair(read) || (read > 0 && startsPair(read - 1));
+    }
+
     public int size() {
         return names.rows();
     }

@@ -16,8 +16,6 @@ public final class SeedBatch {
     /** A seed and a suffix's prefix then differ by an amount that fits a signed word. */
     public static final int MAX_LENGTH = 31;
 
-    private static final long SKIPPED = -1;
-
     private final PackedText text;
     private final IntArray suffixes;
     private final QmerTable table;
@@ -31,12 +29,16 @@ public final class SeedBatch {
     private long[] endLow = words;
     private long[] endHigh = words;
 
+    private int[] queued = lengths;
+    private int queuedCount;
+
     // The seeds whose search goes on; for each, the suffix probed, and its first bases and then how they compare.
     private int[] active = lengths;
     private long[] probed = words;
     private long[] probes = words;
 
     private int size;
+    private int tabled;
 
     public SeedBatch(PackedText text, IntArray suffixes, QmerTable table) {
         this.text = text;
@@ -45,7 +47,7 @@ public final class SeedBatch {
     }
 
     public void clear() {
-        size = 0;
+        size = tabled = queuedCount = 0;
     }
 
     public int size() {
@@ -64,61 +66,66 @@ public final class SeedBatch {
     private void grow(int capacity) {
         words = Arrays.copyOf(words, capacity);
         lengths = Arrays.copyOf(lengths, capacity);
-        startLow = new long[capacity];
-        startHigh = new long[capacity];
-        endLow = new long[capacity];
-        endHigh = new long[capacity];
+        startLow = Arrays.copyOf(startLow, capacity);
+        startHigh = Arrays.copyOf(startHigh, capacity);
+        endLow = Arrays.copyOf(endLow, capacity);
+        endHigh = Arrays.copyOf(endHigh, capacity);
+        queued = Arrays.copyOf(queued, capacity);
         active = new int[capacity];
         probed = new long[capacity];
         probes = new long[capacity];
     }
 
-    /** A seed's {@link Interval}, after {@link #search}. */
+    /** A seed's {@link Interval}, once it is searched. */
     public long interval(int seed) {
         return Interval.of(startLow[seed], Math.max(startLow[seed], endLow[seed]));
     }
 
+    /** Searches the seeds that were added since the table was last read. */
     public void search() {
+        int first = tabled;
         readTable();
-        narrow();
+        for (int seed = first; seed < size; seed++) {
+            queue(seed);
+        }
+        searchQueued();
     }
 
-    /** After {@link #readTable}: how many suffixes share the seed's q-mer, which bounds its places and its cost. */
+    /** The first step of a search, for the seeds that were added since it was last taken. */
+    public void readTable() {
+        for (int seed = tabled; seed < size; seed++) {
+            startLow[seed] = table.start(words[seed], lengths[seed]);
+            endHigh[seed] = table.end(words[seed], lengths[seed]);
+        }
+        tabled = size;
+    }
+
+    /** Until it is searched: how many suffixes share a seed's q-mer, which bounds its places and its cost. */
     public long bucketSize(int seed) {
         return endHigh[seed] - startLow[seed];
     }
 
-    /** After {@link #readTable}: leaves a seed out of the search. It keeps its {@link #bucketSize}. */
-    public void skip(int seed) {
-        startHigh[seed] = SKIPPED;
+    /** After {@link #readTable}, and once for a seed: has the next {@link #searchQueued} search it. */
+    public void queue(int seed) {
+        queued[queuedCount++] = seed;
+        startHigh[seed] = endHigh[seed];
+        endLow[seed] = 0;
     }
 
-    public boolean isSkipped(int seed) {
-        return startHigh[seed] == SKIPPED;
-    }
-
-    /** The second half of a search. */
-    public void narrow() {
+    public void searchQueued() {
         for (int count = selectUnsearched(); count > 0; count = narrowStarts(count)) {
             probe(count, startLow, startHigh);
         }
         for (int count = selectMatched(); count > 0; count = narrowEnds(count)) {
             probe(count, endLow, endHigh);
         }
-    }
-
-    /** The first half of a search. */
-    public void readTable() {
-        for (int seed = 0; seed < size; seed++) {
-            startLow[seed] = table.start(words[seed], lengths[seed]);
-            startHigh[seed] = endHigh[seed] = table.end(words[seed], lengths[seed]);
-            endLow[seed] = 0;
-        }
+        queuedCount = 0;
     }
 
     private int selectUnsearched() {
         int count = 0;
-        for (int seed = 0; seed < size; seed++) {
+        for (int i = 0; i < queuedCount; i++) {
+            int seed = queued[i];
             active[count] = seed;
             count -= (int) negative(startLow[seed] - startHigh[seed]);
         }
@@ -128,7 +135,8 @@ public final class SeedBatch {
     /** A seed that no probe matched has no end to search for. */
     private int selectMatched() {
         int count = 0;
-        for (int seed = 0; seed < size; seed++) {
+        for (int i = 0; i < queuedCount; i++) {
+            int seed = queued[i];
             active[count] = seed;
             count -= (int) (negative(-endLow[seed]) & negative(endLow[seed] - endHigh[seed]));
         }

@@ -6,7 +6,6 @@ import dev.tammar.core.internal.text.PackedText;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
-import java.util.Arrays;
 
 /** The bases on one side of an anchor, a byte each and the nearest first, so that an extension only runs forward. */
 final class Flank {
@@ -85,16 +84,18 @@ final class Flank {
         codes[length] = (byte) (1 << otherShift);
     }
 
-    /** The longest common extension with another flank. Nearly all end within the first eight bases. */
-    int sharedWith(int offset, Flank other, int otherOffset) {
-        int shared = sharedInStep(offset, other, otherOffset);
-        return shared < Long.BYTES
-                ? shared
-                : Arrays.mismatch(codes, offset, length + 1, other.codes, otherOffset, other.length + 1);
+    byte[] codes() {
+        return codes;
     }
 
-    private int sharedInStep(int offset, Flank other, int otherOffset) {
-        return Long.numberOfTrailingZeros((long) LONG.get(codes, offset) ^ (long) LONG.get(other.codes, otherOffset))
-                >>> 3;
+    /** The longest common extension of two flanks' codes. Nearly all end within the first eight bases. */
+    static int shared(byte[] read, int readOffset, byte[] text, int textOffset) {
+        int shared = 0;
+        long difference = (long) LONG.get(read, readOffset) ^ (long) LONG.get(text, textOffset);
+        while (difference == 0) {
+            shared += Long.BYTES;
+            difference = (long) LONG.get(read, readOffset + shared) ^ (long) LONG.get(text, textOffset + shared);
+        }
+        return shared + (Long.numberOfTrailingZeros(difference) >>> 3);
     }
 }

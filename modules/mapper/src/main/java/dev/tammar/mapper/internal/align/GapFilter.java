@@ -1,58 +1,67 @@
 package dev.tammar.mapper.internal.align;
 
-import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.PackedQuery;
 import dev.tammar.core.internal.text.PackedText;
 
 /**
- * A lower bound on the penalty of any alignment near a diagonal, at a fiftieth of the cost of aligning.
+ * A lower bound on the penalty of any alignment of one strand of a read near a diagonal, at a fraction of the cost of
+ * aligning.
  *
  * <p>Idea: pigeonhole again. A block of 8 bases that occurs on no diagonal that the affordable gaps reach holds a
- * difference, whatever the alignment. A block is sought on 32 diagonals at once.
+ * difference, whatever the alignment. The read's blocks are hashed, so one pass over the text seeks them all, however
+ * many diagonals there are. A collision only lowers the bound.
  */
 public final class GapFilter {
-    static final int BLOCK = 8;
-    static final long BLOCK_BITS = 0xFFFFL << 48;
+    private static final int BLOCK = Blocks.LENGTH;
+    private static final int HASH_BITS = 12;
 
     private final PackedText text;
 
     /** What a spoiled block costs at least: a mismatch, or else a gap or a clip. */
     private final int perBlock;
 
+    /** By hash, a bit for each block, by its number modulo 32. Fewer than 32 are within reach of a text position. */
+    private final int[] blocksByHash = new int[1 << HASH_BITS];
+
+    private int[] hashes = new int[0];
+    private int hashed;
+    private PackedQuery read = new PackedQuery();
+
     public GapFilter(PackedText text, Scoring scoring) {
         this.text = text;
         perBlock = Math.min(scoring.mismatch(), Scoring.CLIP + 1);
     }
 
-    /** Whether a read has enough blocks for the bound to pass a limit. */
-    public boolean canExceed(int limit, int readLength) {
-        return limit < readLength / BLOCK * perBlock;
+    /** Turns to another read. Most never need the filter, so it is not hashed yet. */
+    public void begin(PackedQuery newRead) {
+        read = newRead;
+        while (hashed > 0) {
+            blocksByHash[hashes[--hashed]] = 0;
+        }
+    }
+
+    /** Whether the read has enough blocks for the bound to pass a limit. */
+    public boolean canExceed(int limit) {
+        return limit < read.length() / BLOCK * perBlock;
     }
 
     /**
-     * What the blocks in a range of read offsets cost at least, in any alignment that touches the diagonal
-     * and has a penalty of at most {@code limit}. The count stops once it is above that.
+     * What the whole blocks in a range of read offsets cost at least, in any alignment that touches the diagonal and has
+     * a penalty of at most {@code limit}. The count stops once it is above that.
      */
-    public int leastPenalty(PackedQuery read, int from, int to, long diagonal, int limit) {
+    public int leastPenalty(int from, int to, long diagonal, int limit) {
         int spare = Math.max(limit - Scoring.GAP_OPEN, 0);
         int behind = Math.min(spare / Scoring.INSERTED_BASE, Wavefronts.BAND);
         int ahead = Math.min(spare / Scoring.DELETED_BASE, Wavefronts.BAND);
         if (limit > read.length() || diagonal < behind || diagonal + ahead + read.length() > text.length()) {
             return 0;
         }
-        int penalty = 0;
-        int blocksEnd = to - (to - from) % BLOCK;
-        for (int start = from; start < blocksEnd; start += Bases.PER_WORD) {
-            long word = read.window(start);
-            long differing = (word ^ text.window(diagonal + start)) & Bases.firstBases((long) blocksEnd - start);
-            while (differing != 0 && penalty <= limit) {
-                int offset = Bases.leadingMatches(differing) & -BLOCK;
-                differing &= ~(BLOCK_BITS >>> (2 * offset));
-                long position = diagonal + start + offset;
-                penalty += occurs(word << (2 * offset), position - behind, position + ahead) ? 0 : perBlock;
-            }
+        if (hashed == 0) {
+            hashRead();
         }
-        return penalty;
+        int first = Math.ceilDiv(from, BLOCK);
+        return perBlock
+                * countSpoiled(first, to / BLOCK, diagonal - behind, (behind + ahead) / BLOCK, limit / perBlock);
     }
 
     /** What a gap costs beyond the block that it spoils. */
@@ -60,19 +69,41 @@ public final class GapFilter {
         return Scoring.CHEAPEST_GAP - perBlock;
     }
 
-    /** Whether the first 8 bases of a word start anywhere from {@code first} to {@code last}. */
-    boolean occurs(long block, long first, long last) {
-        for (long position = first; position <= last; position += Bases.PER_WORD - BLOCK + 1) {
-            long window = text.window(position);
-            long differing = 0;
-            for (int base = 0; base < BLOCK; base++) {
-                differing |= (window << (2 * base)) ^ (((block >>> (62 - 2 * base)) & 3) * Bases.LOW_BITS);
-            }
-            long tested = Bases.firstBases(Math.min(last - position + 1, Bases.PER_WORD - BLOCK + 1));
-            if ((~(differing | (differing >>> 1)) & Bases.LOW_BITS & tested) != 0) {
-                return true;
-            }
+    /** Each step looks at 8 text positions. A block is sought from its own step on, and for {@code lag} more. */
+    private int countSpoiled(int first, int end, long start, int lag, int most) {
+        int missing = 0;
+        int spoiled = 0;
+        for (int step = first; step < end + lag && spoiled <= most; step++) {
+            missing = (missing | (1 << step)) & ~blocksAt(mix(text.window(start + (long) step * BLOCK)));
+            spoiled += (missing >>> (step - lag)) & 1;
         }
-        return false;
+        return spoiled;
+    }
+
+    private int blocksAt(long mixed) {
+        int[] table = blocksByHash;
+        int found = 0;
+        for (int base = 0; base < BLOCK; base++) {
+            found |= table[(int) (mixed >>> (Long.SIZE - HASH_BITS - 2 * base)) & (table.length - 1)];
+        }
+        return found;
+    }
+
+    private void hashRead() {
+        if (hashes.length < read.length() / BLOCK) {
+            hashes = new int[read.length()];
+        }
+        for (; hashed < read.length() / BLOCK; hashed++) {
+            hashes[hashed] = (int) (mix(read.window(hashed * BLOCK)) >>> (Long.SIZE - HASH_BITS));
+            blocksByHash[hashes[hashed]] |= 1 << hashed;
+        }
+    }
+
+    /**
+     * The 12 bits from each base on are then a hash of the block that starts there. x^4 + x + 1 is primitive, so blocks
+     * collide only if they differ in a random-looking way, as simple repeats do not.
+     */
+    private static long mix(long window) {
+        return window ^ (window << 3) ^ (window << 4);
     }
 }

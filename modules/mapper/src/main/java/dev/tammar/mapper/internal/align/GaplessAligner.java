@@ -49,6 +49,19 @@ public final class GaplessAligner {
         return unexplained * mismatch + (gap & anyDense);
     }
 
+    /** How many bases differ on a diagonal, with other letters taken for A. Past an end of the text, all do. */
+    public int countMismatches(PackedQuery read, long diagonal) {
+        if (diagonal < 0 || diagonal + read.length() > text.length()) {
+            return read.length();
+        }
+        int count = 0;
+        for (int offset = 0; offset < read.length(); offset += Bases.PER_WORD) {
+            long marks = Bases.mismatches(read.word(offset >>> 5), text.window(diagonal + offset));
+            count += Long.bitCount(marks & Bases.firstBases((long) read.length() - offset));
+        }
+        return count;
+    }
+
     /** The low bit of each of the 32 bases from a read offset on that does not match at a text position. */
     public long mismatches(PackedQuery read, int offset, long position) {
         long marks = Bases.mismatches(read.window(offset), text.window(position)) | text.breakMask(position);

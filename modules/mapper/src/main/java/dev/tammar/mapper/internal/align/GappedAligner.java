@@ -7,15 +7,13 @@ import dev.tammar.core.internal.text.PackedText;
 /** Improves a gapless hit with gaps, by extending from its anchor to both sides. One instance serves one thread. */
 public final class GappedAligner {
     private final PackedText text;
-    private final GapFilter filter;
     private final ClipEstimate clips;
     private final Wavefronts left;
     private final Wavefronts right;
 
     public GappedAligner(PackedText text, Scoring scoring) {
         this.text = text;
-        filter = new GapFilter(text, scoring);
-        clips = new ClipEstimate(filter, text.length());
+        clips = new ClipEstimate(text);
         left = new Wavefronts(scoring);
         right = new Wavefronts(scoring);
     }
@@ -24,19 +22,23 @@ public final class GappedAligner {
      * Replaces the hit by the best alignment through its anchor, if that has a lower penalty and one of at most {@code
      * limit}. Gaps are placed as far left as they can go.
      */
-    public boolean improve(PackedQuery read, Hit hit, int limit) {
+    public boolean improve(PackedQuery read, GapFilter filter, Hit hit, int limit) {
         int most = Math.min(limit, hit.penalty - 1);
         hit.isFinal = most == hit.penalty - 1;
-        int leftGain = clips.gain(read, hit, true);
-        int rightGain = clips.gain(read, hit, false);
+        long diagonal = hit.firstDiagonal();
+        int forBlocks = most - filter.gapSurcharge();
+        int leastLeft = filter.leastPenalty(0, hit.anchor, diagonal, most);
+        if (most < Scoring.CHEAPEST_GAP || leastLeft > forBlocks) {
+            return false;
+        }
+        if (leastLeft + filter.leastPenalty(hit.anchor, read.length(), diagonal, most) > forBlocks) {
+            return false;
+        }
+        int leftGain = clips.gain(read, hit, true, most);
+        int rightGain = clips.gain(read, hit, false, most);
         int leftClip = Scoring.clip(hit.readStart);
         int rightClip = Scoring.clip(read.length() - hit.readEnd);
         if (leftClip - leftGain + rightClip - rightGain > most) {
-            return false;
-        }
-        int leastLeft = filter.leastPenalty(read, hit.anchor % GapFilter.BLOCK, hit.anchor, hit.firstDiagonal(), most);
-        int leastRight = filter.leastPenalty(read, hit.anchor, read.length(), hit.firstDiagonal(), most);
-        if (Math.max(leastLeft + leastRight + filter.gapSurcharge(), Scoring.CHEAPEST_GAP) > most) {
             return false;
         }
         int mismatches = hit.penalty - leftClip - rightClip;

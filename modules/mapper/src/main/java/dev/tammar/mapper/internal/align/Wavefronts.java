@@ -31,18 +31,13 @@ final class Wavefronts {
     private static final int FIRST_DELETED = Scoring.GAP_OPEN + Scoring.DELETED_BASE;
     private static final int FIRST_INSERTED = Scoring.GAP_OPEN + Scoring.INSERTED_BASE;
 
-    /** By diagonal, the furthest offset for one penalty: at all, inside an insertion, and inside a deletion. */
-    private static final class Front {
-        final int[] any = unreached();
-        final int[] inserting = unreached();
-        final int[] deleting = unreached();
-
-        private static int[] unreached() {
-            int[] offsets = new int[2 * CENTRE + 1];
-            Arrays.fill(offsets, UNREACHED);
-            return offsets;
-        }
-    }
+    // A cell holds the furthest offset for a penalty and a diagonal: at all, inside an insertion, and inside a
+    // deletion.
+    private static final int ANY = 0;
+    private static final int INSERTING = 1;
+    private static final int DELETING = 2;
+    private static final int CELL = 3;
+    private static final int FRONT = (2 * CENTRE + 1) * CELL;
 
     final Flank read = Flank.ofRead();
     final Flank text = Flank.ofText();
@@ -51,10 +46,12 @@ final class Wavefronts {
     final CigarList path = new CigarList();
 
     private final int mismatch;
-    private final Front beforeFirst = new Front();
 
-    /** A penalty always spans the same diagonals, so what lies outside them never needs clearing. */
-    private Front[] fronts = new Front[0];
+    /** So many unreached fronts come before that of penalty 0. */
+    private final int frontsBefore;
+
+    /** All fronts in one array. A penalty always spans the same diagonals, so what lies outside never needs clearing. */
+    private int[] cells = new int[0];
 
     private int best;
     private int endPenalty;
@@ -63,6 +60,7 @@ final class Wavefronts {
 
     Wavefronts(Scoring scoring) {
         mismatch = scoring.mismatch();
+        frontsBefore = Math.max(mismatch, FIRST_INSERTED);
     }
 
     /** The least penalty, clip included. If that is above {@code limit}, so is the result, and there is no path. */
@@ -92,35 +90,40 @@ final class Wavefronts {
         return endOffset + endDiagonal - CENTRE;
     }
 
-    private Front front(int penalty) {
-        if (penalty >= fronts.length) {
-            int known = fronts.length;
-            fronts = Arrays.copyOf(fronts, penalty + 16);
-            for (int i = known; i < fronts.length; i++) {
-                fronts[i] = new Front();
-            }
-        }
-        return penalty < 0 ? beforeFirst : fronts[penalty];
+    private int cell(int penalty, int k) {
+        return (penalty + frontsBefore) * FRONT + k * CELL;
+    }
+
+    private int offsetAt(int penalty, int k) {
+        return cells[cell(penalty, k) + ANY];
+    }
+
+    private void makeRoomFor(int penalty) {
+        int known = cells.length;
+        cells = Arrays.copyOf(cells, cell(2 * penalty + 16, 0));
+        Arrays.fill(cells, known, cells.length, UNREACHED);
     }
 
     /** Computes one front, notes any better end on it, and returns its furthest offset. */
     private int advance(int penalty) {
+        if (cell(penalty + 1, 0) > cells.length) {
+            makeRoomFor(penalty);
+        }
         int spare = Math.max(penalty - Scoring.GAP_OPEN, 0);
         int lowest = CENTRE - Math.min(spare / Scoring.INSERTED_BASE, BAND);
         int highest = CENTRE + Math.min(spare / Scoring.DELETED_BASE, BAND);
-        Front front = front(penalty);
         if (penalty == 0) {
-            front.any[CENTRE] = jump(0, CENTRE);
+            cells[cell(0, CENTRE) + ANY] = Flank.shared(read.codes(), 0, text.codes(), 0);
         }
-        int furthest = penalty == 0 ? front.any[CENTRE] : step(front, penalty, lowest, highest);
+        int furthest = penalty == 0 ? offsetAt(0, CENTRE) : step(penalty, lowest, highest);
         int total = penalty + Scoring.clip(read.length() - furthest);
         // At an equal price the whole read is preferred to a clip, and the anchor's diagonal to any other.
-        if (furthest >= 0 && (total < best || (total == best && front.any[CENTRE] == read.length()))) {
+        if (furthest >= 0 && (total < best || (total == best && offsetAt(penalty, CENTRE) == read.length()))) {
             best = total;
             endPenalty = penalty;
             endOffset = furthest;
-            endDiagonal = front.any[CENTRE] == furthest ? CENTRE : lowest;
-            while (front.any[endDiagonal] != furthest) {
+            endDiagonal = offsetAt(penalty, CENTRE) == furthest ? CENTRE : lowest;
+            while (offsetAt(penalty, endDiagonal) != furthest) {
                 endDiagonal++;
             }
         }
@@ -128,29 +131,46 @@ final class Wavefronts {
     }
 
     /** Takes one more difference on each diagonal, jumps on from there, and returns the furthest offset. */
-    private int step(Front front, int penalty, int lowest, int highest) {
-        int[] mismatched = front(penalty - mismatch).any;
-        int[] insertionOpens = front(penalty - FIRST_INSERTED).any;
-        int[] insertionGoesOn = front(penalty - Scoring.INSERTED_BASE).inserting;
-        int[] deletionOpens = front(penalty - FIRST_DELETED).any;
-        int[] deletionGoesOn = front(penalty - Scoring.DELETED_BASE).deleting;
+    private int step(int penalty, int lowest, int highest) {
+        takeDifference(cell(penalty, lowest), cell(penalty, highest));
+        return jump(cell(penalty, lowest), lowest - CENTRE, highest - CENTRE);
+    }
+
+    private void takeDifference(int first, int last) {
+        int[] all = cells;
+        int beforeMismatch = mismatch * FRONT;
+        for (int at = first; at <= last; at += CELL) {
+            int inserting = 1
+                    + Math.max(
+                            all[at + CELL - FIRST_INSERTED * FRONT + ANY],
+                            all[at + CELL - Scoring.INSERTED_BASE * FRONT + INSERTING]);
+            int deleting = Math.max(
+                    all[at - CELL - FIRST_DELETED * FRONT + ANY],
+                    all[at - CELL - Scoring.DELETED_BASE * FRONT + DELETING]);
+            all[at + INSERTING] = inserting;
+            all[at + DELETING] = deleting;
+            all[at + ANY] = Math.max(all[at - beforeMismatch + ANY] + 1, Math.max(inserting, deleting));
+        }
+    }
+
+    /** Half the cells are unreached, in no pattern that a processor could guess. So those jump too: from the read's end. */
+    private int jump(int at, int firstShift, int lastShift) {
+        int[] all = cells;
+        byte[] readCodes = read.codes();
+        byte[] textCodes = text.codes();
+        int readLength = read.length();
+        int textLength = text.length();
         int furthest = UNREACHED;
-        for (int k = lowest; k <= highest; k++) {
-            int inserting = Math.max(insertionOpens[k + 1], insertionGoesOn[k + 1]) + 1;
-            int deleting = Math.max(deletionOpens[k - 1], deletionGoesOn[k - 1]);
-            int reached = jump(Math.max(mismatched[k] + 1, Math.max(inserting, deleting)), k);
-            front.inserting[k] = inserting;
-            front.deleting[k] = deleting;
-            front.any[k] = reached;
+        for (int shift = firstShift; shift <= lastShift; shift++, at += CELL) {
+            int offset = all[at + ANY];
+            int inside = ~(offset | (readLength - offset) | (textLength - offset - shift)) >> 31;
+            int from = readLength + ((offset - readLength) & inside);
+            int reached =
+                    from + Flank.shared(readCodes, from, textCodes, (offset + shift) & inside) + (UNREACHED & ~inside);
+            all[at + ANY] = reached;
             furthest = Math.max(furthest, reached);
         }
         return furthest;
-    }
-
-    private int jump(int offset, int k) {
-        int textOffset = offset + k - CENTRE;
-        boolean inside = (offset | (read.length() - offset) | (text.length() - textOffset)) >= 0;
-        return inside ? offset + read.sharedWith(offset, text, textOffset) : UNREACHED;
     }
 
     private void traceBack() {
@@ -159,9 +179,9 @@ final class Wavefronts {
         int k = endDiagonal;
         int offset = endOffset;
         while (penalty > 0) {
-            int inserting = front(penalty).inserting[k];
-            int deleting = front(penalty).deleting[k];
-            int beforeMismatch = front(penalty - mismatch).any[k];
+            int inserting = cells[cell(penalty, k) + INSERTING];
+            int deleting = cells[cell(penalty, k) + DELETING];
+            int beforeMismatch = offsetAt(penalty - mismatch, k);
             if (beforeMismatch + 1 >= Math.max(inserting, deleting)) {
                 path.add(Cigar.MATCH, offset - beforeMismatch);
                 offset = beforeMismatch;
@@ -170,7 +190,7 @@ final class Wavefronts {
                 path.add(Cigar.MATCH, offset - deleting);
                 offset = deleting;
                 int length = 1;
-                while (front(penalty - Scoring.GAP_OPEN - length * Scoring.DELETED_BASE).any[k - length] != offset) {
+                while (offsetAt(penalty - Scoring.GAP_OPEN - length * Scoring.DELETED_BASE, k - length) != offset) {
                     length++;
                 }
                 path.add(Cigar.DELETION, length);
@@ -179,7 +199,7 @@ final class Wavefronts {
             } else {
                 path.add(Cigar.MATCH, offset - inserting);
                 int length = 1;
-                while (front(penalty - Scoring.GAP_OPEN - length * Scoring.INSERTED_BASE).any[k + length]
+                while (offsetAt(penalty - Scoring.GAP_OPEN - length * Scoring.INSERTED_BASE, k + length)
                         != inserting - length) {
                     length++;
                 }

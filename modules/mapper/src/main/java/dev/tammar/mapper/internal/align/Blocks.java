@@ -1,0 +1,32 @@
+package dev.tammar.mapper.internal.align;
+
+import dev.tammar.core.internal.text.Bases;
+import dev.tammar.core.internal.text.PackedText;
+
+/** Strings of 8 bases: short enough to lie between a read's errors, and rare within a few hundred bases. */
+public final class Blocks {
+    public static final int LENGTH = 8;
+
+    /** The first block of a word. */
+    static final long BITS = 0xFFFFL << 48;
+
+    private static final int PER_WINDOW = Bases.PER_WORD - LENGTH + 1;
+
+    private Blocks() {}
+
+    /** Whether the first block of a word starts anywhere from {@code first} to {@code last}, 25 positions a step. */
+    public static boolean occurs(long block, PackedText text, long first, long last) {
+        for (long position = first; position <= last; position += PER_WINDOW) {
+            long window = text.window(position);
+            long differing = 0;
+            for (int base = 0; base < LENGTH; base++) {
+                differing |= (window << (2 * base)) ^ (((block >>> (62 - 2 * base)) & 3) * Bases.LOW_BITS);
+            }
+            long tested = Bases.firstBases(Math.min(last - position + 1, PER_WINDOW));
+            if ((~(differing | (differing >>> 1)) & Bases.LOW_BITS & tested) != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
