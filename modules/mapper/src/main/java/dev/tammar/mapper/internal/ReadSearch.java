@@ -149,7 +149,7 @@ final class ReadSearch {
             tiling.searchQueued();
             verifyRareSeeds();
         }
-        isRepetitive = tiling.hasCommonSeed() || hits.size() > 2;
+        isRepetitive = Math.max(tiling.mostPlaces(), hits.size()) > 2;
         verifyRarest(QUICK_PLACES);
     }
 

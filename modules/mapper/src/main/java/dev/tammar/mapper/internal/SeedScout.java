@@ -100,7 +100,12 @@ final class SeedScout {
             return read.length();
         }
         int seed = read.tiling.rarest(strand);
-        long position = index.suffixes().get(Interval.start(read.tiling.interval(strand, seed)));
-        return gapless.countMismatches(read.strand(strand), position - read.tiling.offset(seed));
+        long interval = read.tiling.interval(strand, seed);
+        int fewest = read.length();
+        for (long rank = Interval.start(interval); rank < Interval.end(interval); rank++) {
+            long diagonal = index.suffixes().get(rank) - read.tiling.offset(seed);
+            fewest = Math.min(fewest, gapless.countMismatches(read.strand(strand), diagonal));
+        }
+        return fewest;
     }
 }

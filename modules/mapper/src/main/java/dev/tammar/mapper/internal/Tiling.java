@@ -13,8 +13,8 @@ import dev.tammar.index.internal.search.SeedBatch;
  * Most reads need only some of their seeds, so they are searched as they are wanted, those with the rarest q-mers first.
  */
 final class Tiling {
-    /** A seed with so few places costs less to verify than to think about. */
-    static final int FEW_PLACES = 2;
+    /** A seed with so few places costs less to verify than another does to search. */
+    private static final int FEW_PLACES = 8;
 
     // A key is a size above a seed's number, so the least key names the rarest seed.
     private static final int SEED_BITS = 16;
@@ -38,6 +38,7 @@ final class Tiling {
     private final int[] rare = new int[2];
     private final int[] verified = new int[2];
 
+    private long mostPlaces;
     private int count;
     private int seedLength;
     private int firstInBatch;
@@ -137,6 +138,7 @@ final class Tiling {
         intervals[strand * count + seed] = interval;
         unverified[strand * count + seed] = places == 0 ? ABSENT : key(places, seed);
         verified[strand] += places == 0 ? 1 : 0;
+        mostPlaces = Math.max(mostPlaces, places);
         rare[strand] += places <= FEW_PLACES ? 1 : 0;
     }
 
@@ -146,6 +148,7 @@ final class Tiling {
             layOut(newCount, readLength);
         }
         searched[0] = searched[1] = rare[0] = rare[1] = verified[0] = verified[1] = queued = 0;
+        mostPlaces = 0;
     }
 
     private void layOut(int newCount, int readLength) {
@@ -217,9 +220,9 @@ final class Tiling {
         return rare[strand] - verified[strand];
     }
 
-    /** Whether a searched seed has more than a few places. */
-    boolean hasCommonSeed() {
-        return rare[0] + rare[1] < searched[0] + searched[1];
+    /** The places of the commonest seed that was searched. */
+    long mostPlaces() {
+        return mostPlaces;
     }
 
     /** The strand whose proof is the weaker. */
