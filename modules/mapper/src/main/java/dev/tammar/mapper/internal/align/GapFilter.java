@@ -1,5 +1,6 @@
 package dev.tammar.mapper.internal.align;
 
+import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.PackedQuery;
 import dev.tammar.core.internal.text.PackedText;
 
@@ -8,8 +9,8 @@ import dev.tammar.core.internal.text.PackedText;
  * aligning.
  *
  * <p>Idea: pigeonhole again. A block of 8 bases that occurs on no diagonal that the affordable gaps reach holds a
- * difference, whatever the alignment. The read's blocks are hashed, so one pass over the text seeks them all, however
- * many diagonals there are. A collision only lowers the bound.
+ * difference, whatever the alignment. A block is sought on 25 diagonals at once. For more, the read's blocks are
+ * hashed, and one pass over the text seeks them all. A collision only lowers the bound.
  */
 public final class GapFilter {
     private static final int BLOCK = Blocks.LENGTH;
@@ -56,12 +57,26 @@ public final class GapFilter {
         if (limit > read.length() || diagonal < behind || diagonal + ahead + read.length() > text.length()) {
             return 0;
         }
-        if (hashed == 0) {
-            hashRead();
+        int first = (from + BLOCK - 1) / BLOCK;
+        return behind + ahead < Blocks.PER_WINDOW
+                ? seekEach(first * BLOCK, to - to % BLOCK, diagonal, behind, ahead, limit)
+                : seekAll(first, to / BLOCK, diagonal - behind, (behind + ahead) / BLOCK, limit);
+    }
+
+    /** Seeks only the blocks that differ on the diagonal itself. */
+    private int seekEach(int from, int to, long diagonal, int behind, int ahead, int limit) {
+        int penalty = 0;
+        for (int start = from; start < to && penalty <= limit; start += Bases.PER_WORD) {
+            long word = read.window(start);
+            long differing = (word ^ text.window(diagonal + start)) & Bases.firstBases((long) to - start);
+            while (differing != 0) {
+                int offset = Bases.leadingMatches(differing) & -BLOCK;
+                differing &= ~(Blocks.BITS >>> (2 * offset));
+                long window = text.window(diagonal + start + offset - behind);
+                penalty += Blocks.occurs(word << (2 * offset), window, behind + ahead + 1) ? 0 : perBlock;
+            }
         }
-        int first = Math.ceilDiv(from, BLOCK);
-        return perBlock
-                * countSpoiled(first, to / BLOCK, diagonal - behind, (behind + ahead) / BLOCK, limit / perBlock);
+        return penalty;
     }
 
     /** What a gap costs beyond the block that it spoils. */
@@ -70,14 +85,17 @@ public final class GapFilter {
     }
 
     /** Each step looks at 8 text positions. A block is sought from its own step on, and for {@code lag} more. */
-    private int countSpoiled(int first, int end, long start, int lag, int most) {
-        int missing = 0;
-        int spoiled = 0;
-        for (int step = first; step < end + lag && spoiled <= most; step++) {
-            missing = (missing | (1 << step)) & ~blocksAt(mix(text.window(start + (long) step * BLOCK)));
-            spoiled += (missing >>> (step - lag)) & 1;
+    private int seekAll(int first, int end, long start, int lag, int limit) {
+        if (hashed == 0) {
+            hashRead();
         }
-        return spoiled;
+        int missing = 0;
+        int penalty = 0;
+        for (int step = first; step < end + lag && penalty <= limit; step++) {
+            missing = (missing | (1 << step)) & ~blocksAt(mix(text.window(start + (long) step * BLOCK)));
+            penalty += perBlock * ((missing >>> (step - lag)) & 1);
+        }
+        return penalty;
     }
 
     private int blocksAt(long mixed) {

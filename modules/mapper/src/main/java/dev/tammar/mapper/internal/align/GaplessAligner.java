@@ -64,8 +64,16 @@ public final class GaplessAligner {
 
     /** The low bit of each of the 32 bases from a read offset on that does not match at a text position. */
     public long mismatches(PackedQuery read, int offset, long position) {
-        long marks = Bases.mismatches(read.window(offset), text.window(position)) | text.breakMask(position);
-        return (read.hasOthers() ? marks | read.otherMask(offset) : marks) & Bases.LOW_BITS;
+        return mismatches(read, offset, position, read.hasOthers() || text.breaks().isNear(position));
+    }
+
+    private long mismatches(PackedQuery read, int offset, long position, boolean mayMeetOthers) {
+        long marks = Bases.mismatches(read.window(offset), text.window(position));
+        return mayMeetOthers ? marks | otherLetters(read, offset, position) : marks;
+    }
+
+    private long otherLetters(PackedQuery read, int offset, long position) {
+        return (text.breakMask(position) | read.otherMask(offset)) & Bases.LOW_BITS;
     }
 
     /** Whether a hit aligns a range of read offsets with no difference. */
@@ -96,11 +104,12 @@ public final class GaplessAligner {
         int runStart = from;
         int longestRun = -1;
         int offset = from;
-        long marks = mismatches(read, offset, diagonal + offset);
+        boolean mayMeetOthers = read.hasOthers() || text.suffixLength(diagonal + from, to - from) < to - from;
+        long marks = mismatches(read, offset, diagonal + offset, mayMeetOthers);
         while (runStart <= to) {
             while (marks == 0 && offset + Bases.PER_WORD < to) {
                 offset += Bases.PER_WORD;
-                marks = mismatches(read, offset, diagonal + offset);
+                marks = mismatches(read, offset, diagonal + offset, mayMeetOthers);
             }
             int stop = Math.min(to, offset + Bases.leadingMatches(marks));
             marks ^= Long.highestOneBit(marks);
