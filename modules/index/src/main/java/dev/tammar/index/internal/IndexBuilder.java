@@ -1,5 +1,7 @@
 package dev.tammar.index.internal;
 
+import dev.tammar.index.internal.file.FileTarget;
+import dev.tammar.core.internal.work.Background;
 import dev.tammar.core.Progress;
 import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.AtomicFile;
@@ -50,17 +52,10 @@ public final class IndexBuilder {
     public void writeTo(AtomicFile file) {
         SortPlan plan = plan(0);
         requireDisk(file.target());
-        ContigDigests.store(text, plan.threads());
-        build(plan, (offset, bytes) -> {
-            try {
-                for (ByteBuffer buffer = bytes.asByteBuffer(); buffer.hasRemaining(); ) {
-                    file.channel().write(buffer, offset + buffer.position());
-                }
-            } catch (IOException e) {
-                throw Failures.writing(file.target(), e);
-            }
-        });
-        progress.stage("syncing the index", Progress.UNKNOWN);
+        try (FileTarget target = new FileTarget(file)) {
+            build(plan, target, () -> ContigDigests.store(text, plan.threads()));
+            progress.stage("syncing the index", Progress.UNKNOWN);
+        }
         file.commit();
     }
 
@@ -72,7 +67,7 @@ public final class IndexBuilder {
     Index inMemory(String name, SortPlan plan) {
         ByteArray memory = ByteArray.allocate(ImageWriter.fileBytes(sizes));
         try {
-            build(plan, (offset, bytes) -> memory.segment().asSlice(offset).copyFrom(bytes));
+            build(plan, (offset, bytes) -> memory.segment().asSlice(offset).copyFrom(bytes), () -> {});
         } catch (RuntimeException | Error e) {
             memory.close();
             throw e;
@@ -101,13 +96,18 @@ public final class IndexBuilder {
         }
     }
 
-    private void build(SortPlan plan, ImageWriter.Target target) {
+    /** The text is finished and written beside the sort, since the digest of one long contig can use only one thread. */
+    private void build(SortPlan plan, ImageWriter.Target target, Runnable finishText) {
         try (ImageWriter writer = new ImageWriter(sizes, target)) {
-            TextSections.of(text).forEach(writer::write);
             for (int slot = 0; slot < cover.size(); slot++) {
                 writer.append(Section.COVER, new int[] {cover.member(slot)}, 1);
             }
-            SuffixSorter.sort(text, cover, plan, new SectionOutput(writer, plan.threads()), progress);
+            try (Background _ = new Background(() -> {
+                finishText.run();
+                TextSections.of(text).forEach(writer::write);
+            })) {
+                SuffixSorter.sort(text, cover, plan, new SectionOutput(writer, plan.threads()), progress);
+            }
             writer.finish(text.length(), cover.period(), text.contigs().namesClash(), source);
         }
     }

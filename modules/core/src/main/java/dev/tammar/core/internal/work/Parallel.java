@@ -55,16 +55,20 @@ public final class Parallel {
             body.run();
         });
         helpers.forEach(Parallel::join);
-        if (failure.get() instanceof RuntimeException e) {
+        rethrow(failure.get());
+    }
+
+    static void rethrow(@Nullable Throwable failure) {
+        if (failure instanceof RuntimeException e) {
             throw e;
         }
-        if (failure.get() instanceof Error e) {
+        if (failure instanceof Error e) {
             throw e;
         }
     }
 
     /** Outlasts an interrupt, since the caller may go on to free memory that the thread is using. */
-    private static void join(Thread thread) {
+    static void join(Thread thread) {
         boolean interrupted = false;
         while (thread.isAlive()) {
             try {

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.zip.CRC32C;
 
-/** Writes the sections of an index, in any order and piece by piece, and then its header. */
+/** Writes the sections of an index, in any order and piece by piece, and then its header. Sections may have a thread each. */
 public final class ImageWriter implements AutoCloseable {
     /** Writes that fill whole huge pages let the system cache, and later map, the file in them. */
     private static final long PAGE_BYTES = 2 * Sizes.MIB;

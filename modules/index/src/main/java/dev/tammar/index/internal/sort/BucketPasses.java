@@ -1,5 +1,9 @@
 package dev.tammar.index.internal.sort;
 
+import java.util.function.ObjIntConsumer;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.Queue;
 import dev.tammar.core.Progress;
 import dev.tammar.core.internal.memory.LongArray;
 import dev.tammar.core.internal.work.OrderedPipeline;
@@ -22,7 +26,7 @@ final class BucketPasses {
 
     private final SuffixOrder order;
     private final SortPlan plan;
-    private final long[] included;
+    private final Queue<SuffixScanner> idleScanners = new ConcurrentLinkedQueue<>();
     private final Buckets buckets;
 
     /** By chunk and bucket, the number of suffixes; during the bucket's pass, where the next one goes. */
@@ -38,7 +42,6 @@ final class BucketPasses {
         this.plan = plan;
         long bases = order.text().countBases();
         q = QmerTable.qFor(order.sample() == null ? order.cover().sampleSlots(bases) : bases);
-        included = SuffixScanner.includedMasks(order);
         buckets = new Buckets(order, Math.max(1, q - PREFIX_BELOW_Q), plan.probeStride());
         long chunks = Math.min(order.text().length() / plan.probeStride(), (long) CHUNKS_PER_THREAD * plan.threads());
         counts = new int[Math.clamp(chunks, 1, MAX_CHUNKS)][buckets.count()];
@@ -75,29 +78,30 @@ final class BucketPasses {
         qmerTable.append(new int[] {(int) suffixCount()}, 1);
     }
 
-    private SuffixScanner scan(int chunk, int firstBucket, int endBucket) {
+    /** Shows in batches, each with its size, a chunk's suffixes that lie in some buckets, and a few that lie beside. */
+    private void scan(int chunk, int firstBucket, int endBucket, ObjIntConsumer<SuffixScanner> batches) {
         long length = order.text().length();
         int bits = 2 * buckets.prefixLength();
         int lowest = (buckets.prefix(firstBucket) << SuffixScanner.FILTER_BITS) >>> bits;
         int highest = (((buckets.prefix(endBucket - 1) + 1) << SuffixScanner.FILTER_BITS) - 1) >>> bits;
         long from = length * chunk / counts.length;
-        return new SuffixScanner(order, included, from, length * (chunk + 1) / counts.length, lowest, highest);
+        SuffixScanner scanner = Objects.requireNonNullElseGet(idleScanners.poll(), () -> new SuffixScanner(order));
+        scanner.begin(from, length * (chunk + 1) / counts.length, lowest, highest);
+        for (int size = scanner.nextBatch(); size > 0; size = scanner.nextBatch()) {
+            buckets.assign(scanner, size);
+            batches.accept(scanner, size);
+        }
+        idleScanners.add(scanner);
     }
 
     private void countChunk(int chunk) {
-        SuffixScanner scanner = scan(chunk, 0, buckets.count());
-        int bucket = 0;
-        for (int size = scanner.nextBatch(); size > 0; size = scanner.nextBatch()) {
-            bucket = countBatch(scanner, size, counts[chunk], bucket);
-        }
+        scan(chunk, 0, buckets.count(), (batch, size) -> countBatch(batch.buckets, size, counts[chunk]));
     }
 
-    private int countBatch(SuffixScanner scanner, int size, int[] count, int bucket) {
+    private static void countBatch(int[] assigned, int size, int[] count) {
         for (int i = 0; i < size; i++) {
-            bucket = buckets.bucketOf(Integer.toUnsignedLong(scanner.positions[i]), scanner.windows[i], bucket);
-            count[bucket]++;
+            count[assigned[i]]++;
         }
-        return bucket;
     }
 
     private void scatter(int first, int end, LongArray entries) {
@@ -113,25 +117,21 @@ final class BucketPasses {
         }
         Parallel.forEach(plan.threads(), counts.length, chunk -> {
             if (takesPart[chunk]) {
-                SuffixScanner scanner = scan(chunk, first, end);
-                int bucket = first;
-                for (int size = scanner.nextBatch(); size > 0; size = scanner.nextBatch()) {
-                    bucket = scatterBatch(scanner, size, first, end, counts[chunk], entries, bucket);
-                }
+                scan(chunk, first, end, (batch, size) -> scatterBatch(batch, size, first, end, counts[chunk], entries));
             }
         });
     }
 
-    private int scatterBatch(
-            SuffixScanner scanner, int size, int first, int end, int[] next, LongArray entries, int bucket) {
+    private void scatterBatch(SuffixScanner scanner, int size, int first, int end, int[] next, LongArray entries) {
         int prefixBits = 2 * buckets.prefixLength();
+        int[] assigned = scanner.buckets;
+        int[] positions = scanner.positions;
+        long[] windows = scanner.windows;
         for (int i = 0; i < size; i++) {
-            long position = Integer.toUnsignedLong(scanner.positions[i]);
-            bucket = buckets.bucketOf(position, scanner.windows[i], bucket);
-            if (bucket >= first && bucket < end) {
-                entries.set(next[bucket]++, Entries.ofWindow(scanner.windows[i] << prefixBits, position));
+            if (assigned[i] >= first && assigned[i] < end) {
+                long entry = Entries.ofWindow(windows[i] << prefixBits, Integer.toUnsignedLong(positions[i]));
+                entries.set(next[assigned[i]]++, entry);
             }
         }
-        return bucket;
     }
 }

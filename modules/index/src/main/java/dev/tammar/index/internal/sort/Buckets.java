@@ -20,6 +20,9 @@ final class Buckets {
     /** By prefix, its first bucket; and the number of buckets. */
     private final int[] firstBuckets;
 
+    /** By prefix, its bucket if it has just one, or else -1. */
+    private final int[] onlyBuckets;
+
     private final int[] prefixes;
 
     /** By bucket, its last suffix, if another bucket of the same prefix follows. */
@@ -33,6 +36,7 @@ final class Buckets {
         this.prefixLength = prefixLength;
         long[] probes = probe(probeStride);
         firstBuckets = new int[(1 << (2 * prefixLength)) + 1];
+        onlyBuckets = new int[firstBuckets.length - 1];
         prefixes = new int[firstBuckets.length + probes.length / PROBES_PER_BUCKET];
         splitters = new long[prefixes.length];
         splitterWindows = new long[prefixes.length];
@@ -52,6 +56,7 @@ final class Buckets {
                 splitterWindows[bucket] = SuffixOrder.paddedWindow(order.text(), splitters[bucket]);
                 bucket++;
             }
+            onlyBuckets[prefix] = bucket == firstBuckets[prefix] ? bucket : -1;
             prefixes[bucket] = prefix;
             splitters[bucket++] = NO_SPLITTER;
             firstBuckets[prefix + 1] = bucket;
@@ -90,14 +95,39 @@ final class Buckets {
         return (int) (window >>> (Long.SIZE - 2 * prefixLength));
     }
 
-    /** The bucket of a suffix. In a repeat, that of the suffix before it is a good {@code guess}. */
-    int bucketOf(long position, long window, int guess) {
-        int prefix = prefixOf(window);
-        int first = firstBuckets[prefix];
-        int last = firstBuckets[prefix + 1] - 1;
-        if (first == last) {
-            return first;
+    /** Finds the bucket of each suffix of a scanner's batch. Few prefixes are split, so those get a loop of their own. */
+    void assign(SuffixScanner scanner, int size) {
+        int[] assigned = scanner.buckets;
+        if (assignUnsplit(scanner.windows, size, assigned)) {
+            return;
         }
+        int guess = 0;
+        for (int i = nextSplit(assigned, 0, size); i < size; i = nextSplit(assigned, i + 1, size)) {
+            guess = assigned[i] = amongSplit(Integer.toUnsignedLong(scanner.positions[i]), scanner.windows[i], guess);
+        }
+    }
+
+    /** Says whether that was all. */
+    private boolean assignUnsplit(long[] windows, int size, int[] assigned) {
+        int signs = 0;
+        for (int i = 0; i < size; i++) {
+            assigned[i] = onlyBuckets[prefixOf(windows[i]) & (onlyBuckets.length - 1)];
+            signs |= assigned[i];
+        }
+        return signs >= 0;
+    }
+
+    private static int nextSplit(int[] assigned, int from, int size) {
+        while (from < size && assigned[from] >= 0) {
+            from++;
+        }
+        return from;
+    }
+
+    /** In a repeat, the bucket of the suffix before is a good {@code guess}. */
+    private int amongSplit(long position, long window, int guess) {
+        int first = firstBuckets[prefixOf(window)];
+        int last = firstBuckets[prefixOf(window) + 1] - 1;
         if (guess > first && guess < last && splitterWindows[guess - 1] == window && splitterWindows[guess] == window) {
             return search(position, first, last, guess);
         }

@@ -1,5 +1,7 @@
 package dev.tammar.index.internal.sort;
 
+import dev.tammar.core.internal.text.Breaks;
+import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.work.Parallel;
@@ -21,15 +23,12 @@ final class SampleRanker {
     static final long TIED = 1L << 31;
 
     private static final int STEP = 1 << 16;
-    private static final int PREFETCH = 256;
+    private static final int BATCH = 256;
 
     private final PackedText text;
     private final DifferenceCover cover;
     private final IntArray order;
     private final RankedSample sample;
-
-    /** Keeps the loads that only warm the cache from being optimised away. */
-    long prefetched;
 
     private SampleRanker(PackedText text, DifferenceCover cover, IntArray order) {
         this.text = text;
@@ -51,7 +50,7 @@ final class SampleRanker {
     private RankedSample rank(SortPlan plan, boolean orderIsFinal) {
         try {
             int threads = plan.threads();
-            Parallel.forRanges(threads, order.length(), PREFETCH * 64, this::compareWindows);
+            Parallel.forRanges(threads, order.length(), BATCH * 64, this::compareWindows);
             Parallel.forRanges(threads, order.length(), STEP, (from, to) -> nameGroups(from, to, orderIsFinal));
             if (!orderIsFinal && !new TieRecursion(sample, order, threads).runWithin(plan.recursionBytes())) {
                 new TieDoubling(sample, order).run();
@@ -65,27 +64,39 @@ final class SampleRanker {
         }
     }
 
+    /** Reads the first words of many suffixes at once, so that their cache misses overlap. Most differ within those. */
     private void compareWindows(long from, long to) {
-        for (long start = from; start < to; start += PREFETCH) {
-            int count = (int) Math.min(PREFETCH, to - start);
-            long sum = 0;
-            for (int i = 0; i < count; i++) {
-                sum += text.window(order.get(start + i));
-            }
-            prefetched = sum;
-            for (int i = start == 0 ? 1 : 0; i < count; i++) {
-                compareWindow(start + i);
-            }
+        long[] positions = new long[BATCH + 1];
+        long[] words = new long[BATCH + 1];
+        for (long before = Math.max(from - 1, 0); before + 1 < to; before += BATCH) {
+            int count = (int) Math.min(BATCH + 1, to - before);
+            readPositions(before, count, positions);
+            text.windows(positions, count, words);
+            compareNeighbours(before, count, positions, words);
         }
     }
 
-    private void compareWindow(long rank) {
+    private void readPositions(long firstRank, int count, long[] positions) {
+        for (int i = 0; i < count; i++) {
+            positions[i] = order.get(firstRank + i);
+        }
+    }
+
+    private void compareNeighbours(long firstRank, int count, long[] positions, long[] words) {
+        int most = Math.min(Bases.PER_WORD, cover.period() + 1);
+        Breaks breaks = text.breaks();
+        for (int i = 1; i < count; i++) {
+            int shared = Bases.leadingMatches(words[i - 1] ^ words[i]);
+            boolean isSettled = shared < most && !breaks.isNear(positions[i - 1]) && !breaks.isNear(positions[i]);
+            sample.lcp().set(firstRank + i, isSettled ? shared : compareWindow(positions[i - 1], positions[i]));
+        }
+    }
+
+    private long compareWindow(long before, long position) {
         int window = cover.period() + 1;
-        long before = order.get(rank - 1);
-        long position = order.get(rank);
         int limit = Math.min(text.suffixLength(before, window), text.suffixLength(position, window));
         long shared = WordLce.between(text, before, position, 0, limit);
-        sample.lcp().set(rank, shared == window ? SAME_GROUP : shared);
+        return shared == window ? SAME_GROUP : shared;
     }
 
     /** Names the groups that start in a range, by their first rank or, if the order is final, each by its own. */

@@ -1,5 +1,6 @@
 package dev.tammar.index.internal.sort;
 
+import java.util.Arrays;
 import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.Breaks;
 import dev.tammar.core.internal.text.PackedText;
@@ -14,42 +15,56 @@ import dev.tammar.index.internal.lce.DifferenceCover;
 final class SuffixScanner {
     static final int FILTER_BITS = 7;
 
-    private static final int BATCH = 1024;
+    private static final int BATCH_WORDS = 128;
+    private static final int STRIDE = 4;
     private static final long BYTE_ONES = 0x0101_0101_0101_0101L;
     private static final long BYTE_TOPS = BYTE_ONES << 7;
     private static final long BASE_TOPS = Bases.LOW_BITS << 1;
 
-    final int[] positions = new int[BATCH + Bases.PER_WORD];
+    final int[] positions = new int[BATCH_WORDS * Bases.PER_WORD + STRIDE];
 
     /** Padded with A past the suffix's end. */
-    final long[] windows = new long[BATCH + Bases.PER_WORD];
+    final long[] windows = new long[BATCH_WORDS * Bases.PER_WORD];
+
+    /** For {@link Buckets#assign} to fill. */
+    final int[] buckets = new int[windows.length];
+
+    /** The batch's stretch of the text, with A past its next break. */
+    private final long[] words = new long[BATCH_WORDS + 1];
+
+    /** For each word, the top bit of each base whose suffix is wanted. */
+    private final long[] found = new long[BATCH_WORDS];
 
     private final PackedText text;
     private final DifferenceCover cover;
 
-    /** By the residue of a word's first position, the top bit of each base whose suffix takes part. */
+    /** By the residue of a word's first position, the top bit of each base whose suffix takes part; empty if all do. */
     private final long[] included;
 
     // Added to a byte that holds seven bits, these carry into its top bit from the range's start, and past its end.
-    private final long fromLowest;
-    private final long pastHighest;
+    private long fromLowest;
+    private long pastHighest;
 
-    private final long end;
+    private long end;
     private long next;
     private long nextBreak;
 
-    SuffixScanner(SuffixOrder order, long[] included, long from, long to, int lowest, int highest) {
+    SuffixScanner(SuffixOrder order) {
         text = order.text();
         cover = order.cover();
-        this.included = included;
+        included = includedMasks(order);
+    }
+
+    /** Turns to a stretch of the text, and to the suffixes whose first seven bits are from lowest to highest. */
+    void begin(long from, long to, int lowest, int highest) {
         fromLowest = (0x80 - lowest) * BYTE_ONES;
         pastHighest = (0x7F - highest) * BYTE_ONES;
         next = nextBreak = from;
         end = to;
     }
 
-    static long[] includedMasks(SuffixOrder order) {
-        long[] masks = new long[order.cover().period()];
+    private static long[] includedMasks(SuffixOrder order) {
+        long[] masks = new long[order.sample() == null ? order.cover().period() : 0];
         for (int residue = 0; residue < masks.length; residue++) {
             for (int offset = 0; offset < Bases.PER_WORD; offset++) {
                 masks[residue] |= order.includes((long) residue + offset) ? Long.MIN_VALUE >>> (2 * offset) : 0;
@@ -61,9 +76,9 @@ final class SuffixScanner {
     /** Refills {@link #positions} and {@link #windows}, and returns how many they hold: 0 at the end. */
     int nextBatch() {
         int count = 0;
-        while (count < BATCH && next < end) {
+        while (count == 0 && next < end) {
             if (next < nextBreak) {
-                count = scanWord(count);
+                count = scanStretch();
             } else {
                 skipBreaks();
             }
@@ -80,35 +95,78 @@ final class SuffixScanner {
         }
     }
 
-    private int scanWord(int count) {
+    private int scanStretch() {
         long start = next & -Bases.PER_WORD;
-        long stop = Math.min(Math.min(nextBreak, end), start + Bases.PER_WORD);
-        long first = text.words().get(start >>> 5);
-        long second = text.words().get((start >>> 5) + 1);
-        long wanted = included[cover.residue(start)];
-        if (next != start || Math.min(nextBreak, end) < start + 2 * Bases.PER_WORD) {
-            first &= Bases.firstBases(nextBreak - start);
-            second &= Bases.firstBases(nextBreak - start - Bases.PER_WORD);
-            wanted &= Bases.firstBases(stop - start) & ~Bases.firstBases(next - start);
-        }
-        // Reversed, the lowest set bit is the first suffix, and is the cheapest to find and clear.
-        long found = Long.reverse(wanted & inRange(first, second) & BASE_TOPS);
-        for (; found != 0; found &= found - 1) {
-            int offset = Long.numberOfTrailingZeros(found) >>> 1;
-            positions[count] = (int) start + offset;
-            windows[count++] = Bases.join(first, second, offset);
-        }
+        long stop = Math.min(Math.min(nextBreak, end), start + BATCH_WORDS * Bases.PER_WORD);
+        int size = (int) ((stop - start + Bases.PER_WORD - 1) >>> 5);
+        long lastStart = start + (size - 1L) * Bases.PER_WORD;
+        text.words().copyTo(start >>> 5, words, size + 1);
+        words[size - 1] &= Bases.firstBases(nextBreak - lastStart);
+        words[size] &= Bases.firstBases(nextBreak - lastStart - Bases.PER_WORD);
+        beginFound(start, size);
+        found[0] &= ~Bases.firstBases(next - start);
+        found[size - 1] &= Bases.firstBases(stop - lastStart);
+        keepInRange(size);
         next = stop;
+        int count = listBits(size);
+        readWindows((int) start, count);
         return count;
     }
 
-    /** Each byte of a word starts a suffix, so four shifts test them all. */
-    private long inRange(long first, long second) {
-        long found = 0;
-        for (int offset = 0; offset < 4; offset++) {
-            long prefixes = (Bases.join(first, second, offset) >>> 1) & ~BYTE_TOPS;
-            found |= ((prefixes + fromLowest) & ~(prefixes + pastHighest) & BYTE_TOPS) >>> (2 * offset);
+    private void beginFound(long start, int size) {
+        if (included.length == 0) {
+            Arrays.fill(found, 0, size, BASE_TOPS);
+            return;
         }
-        return found;
+        for (int word = 0; word < size; word++) {
+            found[word] = included[cover.residue(start + (long) word * Bases.PER_WORD)];
+        }
+    }
+
+    /** Each byte of a word starts a suffix, so four shifts test them all. */
+    private void keepInRange(int size) {
+        for (int word = 0; word < size; word++) {
+            long first = words[word];
+            long second = words[word + 1];
+            found[word] &= inRange(first >>> 1)
+                    | (inRange((first << 1) | (second >>> 63)) >>> 2)
+                    | (inRange((first << 3) | (second >>> 61)) >>> 4)
+                    | (inRange((first << 5) | (second >>> 59)) >>> 6);
+        }
+    }
+
+    /** The top bit of each byte whose other seven are in the range. */
+    private long inRange(long bytes) {
+        long prefixes = bytes & ~BYTE_TOPS;
+        return (prefixes + fromLowest) & ~(prefixes + pastHighest) & BYTE_TOPS;
+    }
+
+    /** Lists where the found bits are. It takes four at a time, whether or not there are so many, which spares a hard branch. */
+    private int listBits(int size) {
+        int[] bits = positions;
+        int count = 0;
+        for (int word = 0; word < size; word++) {
+            long left = found[word];
+            int at = count;
+            count += Long.bitCount(left);
+            do {
+                for (int i = 0; i < STRIDE; i++) {
+                    int bit = Long.numberOfLeadingZeros(left);
+                    bits[at + i] = word * Long.SIZE + bit;
+                    left &= Long.MAX_VALUE >>> bit;
+                }
+                at += STRIDE;
+            } while (left != 0);
+        }
+        return count;
+    }
+
+    /** Turns the listed bits into positions. */
+    private void readWindows(int start, int count) {
+        for (int i = 0; i < count; i++) {
+            int bit = positions[i];
+            windows[i] = (words[bit >>> 6] << bit) | (words[(bit >>> 6) + 1] >>> 1 >>> ~bit);
+            positions[i] = start + (bit >>> 1);
+        }
     }
 }
