@@ -23,10 +23,12 @@ final class BucketSorter {
     private final MergeSort mergeSort;
     private final TiePrefetcher prefetcher;
 
-    private long[] entries = new long[0];
-    private long[] spare = entries;
+    private final long[] entries;
+    private final long[] spare;
 
-    BucketSorter(SuffixOrder order) {
+    BucketSorter(SuffixOrder order, int largestBucket) {
+        entries = new long[largestBucket];
+        spare = new long[largestBucket];
         text = order.text();
         period = order.cover().period();
         mergeSort = new MergeSort(order);
@@ -35,10 +37,6 @@ final class BucketSorter {
 
     /** Copies a bucket in, and returns the array that {@link #sort} works on. */
     long[] load(LongArray source, long from, int size) {
-        if (entries.length < size) {
-            entries = new long[size + size / 2];
-            spare = new long[entries.length];
-        }
         source.copyTo(from, entries, size);
         return entries;
     }

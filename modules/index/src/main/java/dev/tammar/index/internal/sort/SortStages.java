@@ -26,6 +26,7 @@ final class SortStages implements Stages<SortStages.Job> {
     private final long[] starts;
     private final int q;
     private final int qmersPerPrefix;
+    private final int largestBucket;
     private final LongArray entries;
     private final IntSink suffixes;
     private final IntSink qmerTable;
@@ -55,10 +56,19 @@ final class SortStages implements Stages<SortStages.Job> {
         this.starts = starts;
         this.q = q;
         this.qmersPerPrefix = 1 << (2 * (q - buckets.prefixLength()));
+        this.largestBucket = largestBucket(starts);
         this.entries = entries;
         this.suffixes = suffixes;
         this.qmerTable = qmerTable;
         this.progress = progress;
+    }
+
+    private static int largestBucket(long[] starts) {
+        long largest = 0;
+        for (int bucket = 1; bucket < starts.length; bucket++) {
+            largest = Math.max(largest, starts[bucket] - starts[bucket - 1]);
+        }
+        return (int) largest;
     }
 
     /** The entries now hold these buckets. */
@@ -90,7 +100,7 @@ final class SortStages implements Stages<SortStages.Job> {
     @Override
     public synchronized Consumer<Job> newWorker() {
         if (sortersInUse == sorters.size()) {
-            sorters.add(new BucketSorter(order));
+            sorters.add(new BucketSorter(order, largestBucket));
         }
         BucketSorter sorter = sorters.get(sortersInUse++);
         int[] qmerCounts = new int[qmersPerPrefix];
@@ -142,7 +152,7 @@ final class SortStages implements Stages<SortStages.Job> {
     }
 
     private static int[] atLeast(int[] array, int length) {
-        return array.length >= length ? array : new int[length + length / 2];
+        return array.length >= length ? array : new int[Math.max(length, 2 * array.length)];
     }
 
     @Override
