@@ -1,15 +1,14 @@
 package dev.tammar.index.internal;
 
-import dev.tammar.index.internal.file.FileTarget;
-import dev.tammar.core.internal.work.Background;
 import dev.tammar.core.Progress;
 import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.AtomicFile;
-import dev.tammar.core.internal.Failures;
 import dev.tammar.core.internal.Sizes;
 import dev.tammar.core.internal.memory.ByteArray;
 import dev.tammar.core.internal.text.ContigDigests;
 import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.core.internal.work.Background;
+import dev.tammar.index.internal.file.FileTarget;
 import dev.tammar.index.internal.file.ImageWriter;
 import dev.tammar.index.internal.file.IndexImage;
 import dev.tammar.index.internal.file.Section;
@@ -21,8 +20,6 @@ import dev.tammar.index.internal.sort.IntSink;
 import dev.tammar.index.internal.sort.SortPlan;
 import dev.tammar.index.internal.sort.SuffixSorter;
 import java.io.File;
-import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Map;
 

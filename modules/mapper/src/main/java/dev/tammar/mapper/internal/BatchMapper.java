@@ -6,6 +6,7 @@ import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.core.internal.batch.SamFlags;
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.search.SeedBatch;
+import dev.tammar.mapper.internal.align.GappedAligner;
 import dev.tammar.mapper.internal.align.Hit;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
@@ -41,8 +42,9 @@ public final class BatchMapper {
         SeedBatch seeds = index.newSeedBatch();
         scout = new SeedScout(index, seeds, options.scoring());
         part = new Read(seeds);
-        Arrays.setAll(mates, _ -> new ReadSearch(index, options));
-        partSearch = new ReadSearch(index, options);
+        GappedAligner gapped = new GappedAligner(index.text(), options.scoring());
+        Arrays.setAll(mates, _ -> new ReadSearch(index, options, gapped, part));
+        partSearch = new ReadSearch(index, options, gapped, part);
         odds = new Mapq(options.scoring());
         pairs = new PairPlacer(mates, placements, index.text(), inserts, odds);
         writer = new RecordWriter(index.text(), options.scoring());
@@ -136,7 +138,7 @@ public final class BatchMapper {
         for (int piece = 0; piece < MOST_PIECES && placements[0].hit == null; piece++) {
             int from = (int) ((long) (read.length() - LONG_READ_PIECE) * piece / (MOST_PIECES - 1));
             if (placePart(reads, read.row, from, from + LONG_READ_PIECE) != null) {
-                addPrimary(reads, partSearch, partPlacement, records).proof = mates[0].proof();
+                addPrimary(reads, partSearch, partPlacement, records).proof = mates[0].proof.mismatches();
                 return;
             }
         }
@@ -153,7 +155,7 @@ public final class BatchMapper {
 
     private Alignment addPrimary(ReadBatch reads, ReadSearch search, Placement placement, AlignmentBatch records) {
         Alignment record = records.add(search.read().row);
-        record.proof = search.proof();
+        record.proof = search.proof.mismatches();
         record.mapq = placement.mapq;
         stats.reads++;
         Hit hit = placement.hit;
@@ -161,7 +163,7 @@ public final class BatchMapper {
             record.flags = SamFlags.UNMAPPED;
         } else {
             boolean provedBest =
-                    search != partSearch && hit.penalty <= Math.min(search.provedPenalty(), search.hits.bestPenalty());
+                    search != partSearch && hit.penalty <= Math.min(search.proof.penalty(), search.hits.bestPenalty());
             stats.addMapped(record, writer.describe(reads, search, hit, record), provedBest);
         }
         return record;

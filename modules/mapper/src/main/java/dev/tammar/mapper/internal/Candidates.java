@@ -45,6 +45,10 @@ final class Candidates {
 
     private Read read;
     private int size;
+
+    /** Whether gaps might lower the penalty of any hit. */
+    private boolean hasOpenHit;
+
     private int bestPenalty;
     private int weakestScore;
     private int minScore;
@@ -53,18 +57,19 @@ final class Candidates {
     private int sharedSeeds;
     private int sharedAtPenalty;
 
-    Candidates(PackedText text, Scoring scoring, SeedPlan seeds, Read read) {
-        this.read = read;
+    Candidates(PackedText text, Scoring scoring, SeedPlan seeds, GappedAligner gapped, Read idle) {
+        this.read = idle;
         this.text = text;
         this.gapless = new GaplessAligner(text, scoring);
         Arrays.setAll(filters, _ -> new GapFilter(text, scoring));
-        this.gapped = new GappedAligner(text, scoring);
+        this.gapped = gapped;
         this.chanceScore = seeds.chanceLength() + 3;
     }
 
     void begin(Read newRead, int newMinScore) {
         read = newRead;
         size = sharedSeeds = 0;
+        hasOpenHit = false;
         minScore = newMinScore;
         cheapTrials = MOST_CHEAP_TRIALS;
         bestPenalty = NO_HIT;
@@ -72,6 +77,10 @@ final class Candidates {
         seen.clear();
         filters[0].begin(read.strand(0));
         filters[1].begin(read.strand(1));
+    }
+
+    Read read() {
+        return read;
     }
 
     int size() {
@@ -87,8 +96,8 @@ final class Candidates {
     }
 
     /** How many verified seeds of one tiling, this or an earlier one, the best hit matches exactly on both strands. */
-    int seedsSharedWithBest(Tiling tiling) {
-        sharedSeeds = Math.max(sharedAtPenalty == bestPenalty ? sharedSeeds : 0, countShared(tiling));
+    int seedsSharedWithBest() {
+        sharedSeeds = Math.max(sharedAtPenalty == bestPenalty ? sharedSeeds : 0, countShared(read.tiling));
         sharedAtPenalty = bestPenalty;
         return sharedSeeds;
     }
@@ -198,6 +207,7 @@ final class Candidates {
         if (hit.score(read.length()) >= weakestScore && (!isCrowded() || hit.penalty < bestPenalty)) {
             seen.add(hit.strand, hit.contig, diagonal);
             bestPenalty = Math.min(bestPenalty, hit.penalty);
+            hasOpenHit |= !hit.isFinal;
             size++;
         }
     }
@@ -233,7 +243,7 @@ final class Candidates {
     /** Returns the number of trials. A success may lower the limit and merge hits, so the rest then queue anew. */
     private int tryGaps(int margin, int ceiling, int mostTrials, long from, long to, int leastScore) {
         int trials = 0;
-        for (boolean improved = true; improved && trials < mostTrials; ) {
+        for (boolean improved = hasOpenHit; improved && trials < mostTrials; ) {
             int limit = Math.min(bestPenalty + margin, ceiling);
             queuePromising(limit, from, to, leastScore);
             for (improved = false; !improved && trials < mostTrials && !queue.isEmpty(); trials++) {
@@ -247,8 +257,10 @@ final class Candidates {
     private void queuePromising(int limit, long from, long to, int leastScore) {
         int hopeWeight = limit <= CHEAP_GAPS ? 2 : 0;
         queue.clear();
+        hasOpenHit = false;
         for (int i = 0; i < size; i++) {
             Hit hit = get(i);
+            hasOpenHit |= !hit.isFinal;
             if (!hit.isFinal
                     && hit.hopedPenalty <= limit
                     && hit.end > from

@@ -63,7 +63,7 @@ final class Mapq {
     int ofSingle(ReadSearch search, Hit best) {
         int length = search.read().length();
         calibrate(best.readEnd - best.readStart, best.penalty - best.clipPenalty(length));
-        double wrong = weight(search.unseenPenalty() - best.penalty);
+        double wrong = weight(search.proof.unseenPenalty() - best.penalty);
         for (int i = 0; i < search.hits.size(); i++) {
             Hit rival = search.hits.get(i);
             if (rival != best && rival.overlapsOnRead(best, length)) {

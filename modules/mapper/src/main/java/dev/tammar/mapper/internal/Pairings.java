@@ -54,6 +54,16 @@ final class Pairings {
         return least;
     }
 
+    /** Whether a pairing that has neither of this one's hits is as good. */
+    boolean hasDisjointTie(int pairing) {
+        for (int i = 0; i < size; i++) {
+            if (penalties[i] == penalties[pairing] && firsts[i] != firsts[pairing] && seconds[i] != seconds[pairing]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     void find(Candidates first, Candidates second) {
         size = 0;
         least = (double) first.bestPenalty() + second.bestPenalty() + UNPAIRED;

@@ -3,15 +3,15 @@ package dev.tammar.mapper.internal;
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.search.ExactSearch;
 import dev.tammar.index.internal.search.Interval;
-import dev.tammar.mapper.internal.align.Scoring;
+import dev.tammar.mapper.internal.align.GappedAligner;
 import dev.tammar.mapper.internal.search.MismatchFinder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a read's places, and knows what it has proved about those that it has not seen.
+ * Finds a read's places.
  *
- * <p>Idea: verify seeds in full, the rarest first, until the proof reaches past the best hit by what MAPQ needs. Most
- * reads end in {@link #start}. A read in a repeat goes on in {@link #deepen} to longer and rarer seeds, and a read that
+ * <p>Idea: verify seeds in full, the rarest first, until the {@link Proof} reaches past the best hit by a margin. Most
+ * reads end in {@link #start}; a mate may need to {@link #widen} its margin. A read in a repeat goes on in {@link #deepen} to longer and rarer seeds, and a read that
  * nothing explains to shorter ones.
  */
 final class ReadSearch {
@@ -23,18 +23,13 @@ final class ReadSearch {
     private static final int DEEP_PLACES = 2000;
     private static final int SAMPLED_PLACES = 200;
 
-    /** In a repeat, an unseen place is expected to cost this much more than the proof says that it must. */
-    private static final int SLACK = 3;
-
-    /** What a seed that the best hit shares adds to its lead in a large family, beyond a mismatch. */
-    private static final int FAMILY_SEED = 2;
-
     /** A misread base can lead one seed to the wrong copy of a repeat, but hardly two. */
     private static final int CONVINCING_SEEDS = 2;
 
     private static final int PREFETCH = 64;
 
     final Candidates hits;
+    final Proof proof;
 
     private final Index index;
     private final MapperOptions options;
@@ -50,25 +45,22 @@ final class ReadSearch {
     /** How far past the best hit the proof should reach. */
     private int margin;
 
-    /** For each strand, what was proved other than by the present tiling. */
-    private final int[] provedBefore = new int[2];
-
-    private boolean isRepetitive;
-    private boolean isBlocked;
     private boolean isDeepened;
 
     /** Keeps the loads that only warm the cache from being optimised away. */
     long prefetched;
 
-    ReadSearch(Index index, MapperOptions options) {
+    /** Until it starts on a read, it holds {@code idle}. The searches of one thread may share an aligner. */
+    ReadSearch(Index index, MapperOptions options, GappedAligner gapped, Read idle) {
         this.index = index;
         this.options = options;
         mismatch = options.scoring().mismatch();
         seeds = SeedPlan.of(index);
         exactSearch = index.newSearch();
-        read = new Read(index.newSeedBatch());
-        tiling = read.tiling;
-        hits = new Candidates(index.text(), options.scoring(), seeds, read);
+        read = idle;
+        tiling = idle.tiling;
+        hits = new Candidates(index.text(), options.scoring(), seeds, gapped, idle);
+        proof = new Proof(hits, options.scoring(), seeds);
     }
 
     Read read() {
@@ -77,27 +69,6 @@ final class ReadSearch {
 
     int minScore() {
         return options.minScoreFor(read.length());
-    }
-
-    /** {@code ZK}: every place of the whole read with at most so many mismatches was examined. */
-    int proof() {
-        return Math.min(proved(0), proved(1)) - 1;
-    }
-
-    /** No place on the strand with fewer mismatches than this is unseen. */
-    private int proved(int strand) {
-        return Math.max(provedBefore[strand], tiling.verified(strand));
-    }
-
-    /** Call before the tiling starts over. */
-    private void keepProof() {
-        provedBefore[0] = proved(0);
-        provedBefore[1] = proved(1);
-    }
-
-    /** No unseen place has a lower penalty without gaps or clips. */
-    int provedPenalty() {
-        return mismatch * (proof() + 1);
     }
 
     int mismatchPenalty() {
@@ -130,16 +101,12 @@ final class ReadSearch {
         return true;
     }
 
-    boolean isWide() {
-        return margin == Mapq.MARGIN;
-    }
-
     private void begin(Read newRead, int newMargin) {
         read = newRead;
         tiling = read.tiling;
         margin = newMargin;
-        provedBefore[0] = provedBefore[1] = 0;
-        isRepetitive = isBlocked = isDeepened = false;
+        isDeepened = false;
+        proof.clear();
         hits.begin(read, minScore());
     }
 
@@ -149,7 +116,7 @@ final class ReadSearch {
             tiling.searchQueued();
             verifyRareSeeds();
         }
-        isRepetitive = Math.max(tiling.mostPlaces(), hits.size()) > 2;
+        proof.isRepetitive = Math.max(tiling.mostPlaces(), hits.size()) > 2;
         verifyRarest(QUICK_PLACES);
     }
 
@@ -180,27 +147,27 @@ final class ReadSearch {
         isDeepened = true;
         if (isBeyondProof()) {
             hits.tryGaps(margin);
-            if (isBlocked && isBeyondProof() && hits.seedsSharedWithBest(tiling) >= CONVINCING_SEEDS) {
+            if (proof.isBlocked && isBeyondProof() && hits.seedsSharedWithBest() >= CONVINCING_SEEDS) {
                 return true;
             }
         }
         verifyRarest(places);
-        if (isBlocked) {
-            if (provedPenalty() <= hits.bestPenalty()) {
+        if (proof.isBlocked) {
+            if (proof.penalty() <= hits.bestPenalty()) {
                 sampleRarest();
             }
             int count = Math.min(seedsToSettle(), tiling.count() / 2 + 1);
-            for (; count > proof() + 1 && !isSettled(); count--) {
-                keepProof();
+            for (; count > proof.mismatches() + 1 && !isSettled(); count--) {
+                proof.keepTiling();
                 tiling.searchLong(count, exactSearch);
                 verifyRarest(places);
             }
-            isBlocked = true;
+            proof.isBlocked = true;
         } else if (!isSettled() && seeds.finerCount(read.length()) > tiling.count()) {
-            keepProof();
+            proof.keepTiling();
             tiling.searchAll(seeds.finerCount(read.length()));
             verifyRarest(places);
-            isBlocked = false;
+            proof.isBlocked = false;
         }
         return true;
     }
@@ -213,7 +180,7 @@ final class ReadSearch {
     /** Extends the proof to what the user asked for, whatever that costs. */
     void prove() {
         int wanted = Math.min(options.prove(), read.length() - 1);
-        if (proof() < wanted) {
+        if (proof.mismatches() < wanted) {
             findAllWithin(wanted, false);
             hits.tryGaps(margin);
         }
@@ -241,85 +208,37 @@ final class ReadSearch {
                     hits.examine(strand, 0, position, Mapq.MARGIN);
                 }
             });
-            provedBefore[strand] = Math.max(provedBefore[strand], mismatches + 1);
+            proof.add(strand, mismatches);
         }
     }
 
     /** Whether no unseen place is likely to change the read's own MAPQ. */
     boolean isSettled() {
-        return margin == Mapq.MARGIN && unseenPenalty() >= hits.bestPenalty() + Mapq.MARGIN;
+        return margin == Mapq.MARGIN && proof.unseenPenalty() >= hits.bestPenalty() + Mapq.MARGIN;
     }
 
     private boolean isProvedEnough() {
-        return proof() + 1 >= seedsToSettle();
+        return proof.mismatches() + 1 >= seedsToSettle();
     }
 
     private int seedsToSettle() {
         return Math.ceilDiv(hits.bestPenalty() + margin, mismatch);
     }
 
-    /**
-     * The penalty to expect of the best unseen place. It has a difference in every verified seed, which is proved. It
-     * is also unlikely to exist at all, the less so the more seeds showed no repeat.
-     */
-    int unseenPenalty() {
-        int best = hits.bestPenalty();
-        if (hits.isCrowded() || best == Candidates.NO_HIT) {
-            return best;
-        }
-        int bound = provedPenalty();
-        int chance = read.length() - seeds.seedLength() + Scoring.CLIP;
-        int expected = bound + slack();
-        if (expected < best + Mapq.MARGIN) {
-            expected = Math.max(expected, best + leadOfBest());
-        }
-        return Math.max(bound, Math.min(expected, chance));
-    }
-
-    /** How far any other place, seen or not, is expected to lie behind the best hit; -1 unless that is proved the best. */
-    int provedLead() {
-        int best = hits.bestPenalty();
-        if (provedPenalty() <= best || hits.isCrowded()) {
-            return -1;
-        }
-        return Math.min(provedPenalty() + slack(), hits.rivalPenalty()) - best;
-    }
-
-    /** Whether a seed showed a repeat, and the proof leaves room for a copy that would lower MAPQ. */
-    boolean mayHideNearCopy() {
-        return isRepetitive && provedPenalty() + slack() < hits.bestPenalty() + Mapq.MARGIN;
-    }
-
-    private int slack() {
-        return isBlocked ? 0 : isRepetitive ? SLACK : 2 * (proof() + 1);
-    }
-
-    /**
-     * How far a hit with many errors, a gap or an adapter leads the unseen places. They pay for those too, and also
-     * differ in each verified seed that the hit matches. In a large family one such seed may be a misread base.
-     */
-    private int leadOfBest() {
-        int shared = hits.seedsSharedWithBest(tiling);
-        if (isBlocked) {
-            return Math.max(0, (mismatch + FAMILY_SEED) * shared - mismatch);
-        }
-        return isRepetitive ? Math.max(SLACK, mismatch * shared) : mismatch * shared + SLACK;
-    }
-
     /** Verifies seeds, the rarest first, until the proof suffices or the next would take it past so many places. */
     private void verifyRarest(int places) {
-        isBlocked = false;
+        proof.isBlocked = false;
         // A poor hit may be a false one, so costly gaps wait until the seeds have shown what they can.
         hits.tryCheapGaps(margin);
         while (!tiling.isExhausted() && !isProvedEnough()) {
             int strand = tiling.laggingStrand();
             int seed = tiling.rarest(strand);
             if (tiling.places(strand, seed) > places) {
-                isBlocked = true;
+                proof.isBlocked = true;
                 // The other strand cannot lengthen the proof, but it may hold the best place.
                 strand = 1 - strand;
                 seed = tiling.rarest(strand);
-                if (tiling.places(strand, seed) > places || mismatch * proved(strand) > hits.bestPenalty()) {
+                if (tiling.places(strand, seed) > places || mismatch * proof.leastUnseen(strand) > hits.bestPenalty()) {
                     break;
                 }
             }
@@ -330,7 +249,8 @@ final class ReadSearch {
                 hits.tryCheapGaps(margin);
             }
         }
-        if (isBlocked && !isDeepened) {
+        // The best hit may be reported as it stands, so it gets its trial even if the others' can wait.
+        if (proof.isBlocked && !isDeepened) {
             hits.tryGaps(margin, 1);
         } else {
             hits.tryGaps(margin);
@@ -364,7 +284,7 @@ final class ReadSearch {
             for (; count < PREFETCH && from < to; count++, from += step) {
                 positions[count] = index.suffixes().get(from);
             }
-            prefetched = index.text().prefetch(positions, count);
+            prefetched = index.text().prefetch(positions, count, -offset, read.length() - 1 - offset);
             for (int i = 0; i < count; i++) {
                 hits.examine(strand, offset, positions[i], Mapq.MARGIN);
             }

@@ -91,7 +91,7 @@ public final class BottomUp implements AutoCloseable {
             ahead[count] = suffixes.get(rank);
             count += Math.max(lcp.get(rank), lcp.get(rank + 1)) >= minDepth ? 1 : 0;
         }
-        prefetched = text.prefetch(ahead, count);
+        prefetched = text.prefetch(ahead, count, 0, 0);
     }
 
     /** Visits a leaf and the nodes that end with it, given what it shares with the next. */

@@ -26,13 +26,14 @@ public record PackedText(LongArray words, long length, Breaks breaks, Contigs co
     }
 
     /**
-     * Brings the words at some positions into cache, in a loop so short that many misses overlap. Java has no prefetch
-     * instruction, so the caller must store the result, or the loads are optimised away.
+     * Brings into cache the words at two offsets from each of some positions, in a loop so short that many misses
+     * overlap. Java has no prefetch instruction, so the caller must store the result, or the loads are optimised away.
      */
-    public long prefetch(long[] positions, int count) {
+    public long prefetch(long[] positions, int count, int firstOffset, int lastOffset) {
         long sum = 0;
         for (int i = 0; i < count; i++) {
-            sum += words.get(positions[i] >>> 5);
+            sum += words.get(Math.max(positions[i] + firstOffset, 0) >>> 5);
+            sum += words.get(Math.min(positions[i] + lastOffset, length) >>> 5);
         }
         return sum;
     }

@@ -1,14 +1,14 @@
 package dev.tammar.index.internal.sort;
 
-import java.util.function.ObjIntConsumer;
-import java.util.Objects;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.Queue;
 import dev.tammar.core.Progress;
 import dev.tammar.core.internal.memory.LongArray;
 import dev.tammar.core.internal.work.OrderedPipeline;
 import dev.tammar.core.internal.work.Parallel;
 import dev.tammar.index.internal.search.QmerTable;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.ObjIntConsumer;
 
 /**
  * Sorts suffixes in passes, each of as many consecutive {@link Buckets} as its memory holds.

@@ -1,8 +1,8 @@
 package dev.tammar.index.internal.sort;
 
-import dev.tammar.core.internal.text.Breaks;
-import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.memory.IntArray;
+import dev.tammar.core.internal.text.Bases;
+import dev.tammar.core.internal.text.Breaks;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.work.Parallel;
 import dev.tammar.index.internal.lce.DifferenceCover;

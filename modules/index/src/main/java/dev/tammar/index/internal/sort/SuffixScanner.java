@@ -1,10 +1,10 @@
 package dev.tammar.index.internal.sort;
 
-import java.util.Arrays;
 import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.Breaks;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.lce.DifferenceCover;
+import java.util.Arrays;
 
 /**
  * Streams the suffixes of a stretch of text whose first bases lie in a range, each with its first 32 bases.

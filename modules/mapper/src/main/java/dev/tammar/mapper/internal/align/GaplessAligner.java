@@ -64,7 +64,8 @@ public final class GaplessAligner {
 
     /** The low bit of each of the 32 bases from a read offset on that does not match at a text position. */
     public long mismatches(PackedQuery read, int offset, long position) {
-        return mismatches(read, offset, position, read.hasOthers() || text.breaks().isNear(position));
+        return mismatches(
+                read, offset, position, read.hasOthers() || text.breaks().isNear(position));
     }
 
     private long mismatches(PackedQuery read, int offset, long position, boolean mayMeetOthers) {

@@ -100,7 +100,7 @@ final class Wavefronts {
 
     private void makeRoomFor(int penalty) {
         int known = cells.length;
-        cells = Arrays.copyOf(cells, cell(2 * penalty + 16, 0));
+        cells = Arrays.copyOf(cells, cell(penalty + penalty / 4 + 16, 0));
         Arrays.fill(cells, known, cells.length, UNREACHED);
     }
 
