@@ -132,6 +132,15 @@ final class Candidates {
         return least;
     }
 
+    /** The least that a hit could come to with gaps that have not been tried. */
+    int untriedPenalty() {
+        int least = NO_HIT;
+        for (int i = 0; i < size; i++) {
+            least = Math.min(least, get(i).isFinal ? NO_HIT : get(i).hopedPenalty);
+        }
+        return least;
+    }
+
     /** Whether a hit other than the best lies within a distance of a text position. */
     boolean hasRivalNear(long position, int distance) {
         Hit best = best();
@@ -219,15 +228,19 @@ final class Candidates {
 
     /** The same at any cost, for the longest of the hits that could then be reported. */
     void tryGaps(int margin) {
-        tryGaps(margin, MOST_COSTLY_TRIALS);
+        tryCostlyGaps(margin, MOST_COSTLY_TRIALS);
     }
 
-    /** The same, but with costly trials for only so many hits, the best. */
-    void tryGaps(int margin, int costlyTrials) {
+    /** The same, but at any cost only for the best hit that has not had its trial. */
+    void tryGapsOnBest(int margin) {
+        tryCostlyGaps(margin, 1);
+    }
+
+    private void tryCostlyGaps(int margin, int mostTrials) {
         tryCheapGaps(margin);
         int mappable = read.length() - minScore + Scoring.CLIP;
         if (Math.min(mappable, bestPenalty + margin) > CHEAP_GAPS) {
-            tryGaps(margin, mappable, costlyTrials, 0, Long.MAX_VALUE, leastAnchorScore());
+            tryGaps(margin, mappable, mostTrials, 0, Long.MAX_VALUE, leastAnchorScore());
         }
     }
 

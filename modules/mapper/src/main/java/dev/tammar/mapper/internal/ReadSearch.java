@@ -249,10 +249,12 @@ final class ReadSearch {
                 hits.tryCheapGaps(margin);
             }
         }
-        // The best hit may be reported as it stands, so it gets its trial even if the others' can wait.
-        if (proof.isBlocked && !isDeepened) {
-            hits.tryGaps(margin, 1);
-        } else {
+        // The best hit may be reported as it stands. The others' trials can wait only if the read will be looked at again.
+        boolean mayWait = proof.isBlocked && !isDeepened;
+        if (mayWait) {
+            hits.tryGapsOnBest(margin);
+        }
+        if (!mayWait || isSettled()) {
             hits.tryGaps(margin);
         }
     }
