@@ -249,7 +249,8 @@ final class ReadSearch {
                 hits.tryCheapGaps(margin);
             }
         }
-        // The best hit may be reported as it stands. The others' trials can wait only if the read will be looked at again.
+        // The best hit may be reported as it stands. The others' trials can wait only if the read will be looked at
+        // again.
         boolean mayWait = proof.isBlocked && !isDeepened;
         if (mayWait) {
             hits.tryGapsOnBest(margin);

@@ -71,7 +71,9 @@ final class RescuePlanner {
         ReadSearch other = mates[1 - mate];
         // A settled mate has no hit missing within the margin. An unsettled one may lack any that it has not disproved,
         // and the gapped forms of those that it has.
-        int leastMissing = other.isSettled() ? other.hits.bestPenalty() + Mapq.MARGIN : Math.min(other.proof.penalty(), other.hits.untriedPenalty());
+        int leastMissing = other.isSettled()
+                ? other.hits.bestPenalty() + Mapq.MARGIN
+                : Math.min(other.proof.penalty(), other.hits.untriedPenalty());
         double useful = pairings.least() + Mapq.MARGIN - leastMissing;
         if (other.isSettled()
                 && pairings.least()

@@ -97,6 +97,51 @@ class PairsTest {
         }
     }
 
+    /** The copy's one difference takes every place in a mate, and so falls in each of its seeds. */
+    @Test
+    void aCopyWithOneDifferenceLowersMapq() {
+        String original = GENOME.substring(0, 1000);
+        for (int at = 100; at < 200; at += 3) {
+            try (Mappings mappings = new Mappings(List.of(GENOME, withMismatchAt(original, at)))) {
+                for (Mappings.Row row : mappings.pairs(INSERTS, pair(GENOME, 100, 400))) {
+                    assertEquals(0, row.contig());
+                    assertTrue(row.mapq() >= 20 && row.mapq() < 40, at + " gave " + row);
+                }
+            }
+        }
+    }
+
+    @Test
+    void aTandemCopyLowersTheMapqOfOneMateOnly() {
+        String unit = GENOME.substring(1300, 1400);
+        for (int at = 0; at < 100; at += 3) {
+            String genome = GENOME.substring(0, 1400) + withMismatchAt(unit, at) + GENOME.substring(1400);
+            try (Mappings mappings = new Mappings(List.of(genome))) {
+                List<Mappings.Row> rows = mappings.pairs(InsertSizes.given(450, 50), pair(genome, 1000, 400));
+                assertEquals(60, rows.get(0).mapq());
+                assertTrue(rows.get(1).start() == 1300 && rows.get(1).mapq() < 40, at + " gave " + rows);
+            }
+        }
+    }
+
+    private static String withMismatchAt(String bases, int at) {
+        return bases.substring(0, at) + (bases.charAt(at) == 'A' ? 'C' : 'A') + bases.substring(at + 1);
+    }
+
+    @Test
+    void matesAreProvedTheBest() {
+        try (Mappings mappings = new Mappings(List.of(GENOME))) {
+            for (int mismatches = 0; mismatches <= 5; mismatches++) {
+                SequenceBuilder first =
+                        new SequenceBuilder(mismatches).mutated(GENOME.substring(900, 1000), mismatches);
+                List<Mappings.Row> rows = mappings.pairs(
+                        INSERTS, List.of(first.build(), pair(GENOME, 900, 400).get(1)));
+                assertTrue(
+                        rows.stream().allMatch(row -> row.proof() >= row.edits() && row.mapq() == 60), rows.toString());
+            }
+        }
+    }
+
     @Test
     void matesFarApartAreMappedButNotProper() {
         try (Mappings mappings = new Mappings(List.of(GENOME))) {

@@ -83,6 +83,13 @@ class ProofTest {
             for (int i = 0; i < reads.size(); i++) {
                 checkRead(text, reads.get(i), rows.get(i), options);
             }
+            if (options.equals(MapperOptions.DEFAULTS)) {
+                List<String> mates = reads.subList(0, count & -2);
+                rows = mappings.pairs(InsertSizes.UNKNOWN, mates);
+                for (int i = 0; i < mates.size(); i++) {
+                    checkMate(text, mates.get(i), rows.get(i));
+                }
+            }
         }
     }
 
@@ -116,6 +123,16 @@ class ProofTest {
         assertTrue(row.scoreWithClips() >= best, what + ", but a place scores " + best);
         if (Collections.frequency(scores, row.scoreWithClips()) > 1) {
             assertEquals(0, row.mapq(), what);
+        }
+    }
+
+    /** A mate may be put at a worse place than its best, but then that was seen, as its rival. */
+    private static void checkMate(String text, String read, Mappings.Row row) {
+        int best = scoresWithin(text, read, row.proof(), 4).stream()
+                .max(Integer::compare)
+                .orElse(0);
+        if (best >= MapperOptions.DEFAULT_MIN_SCORE) {
+            assertTrue(row.isMapped() && Math.max(row.score(), row.rivalScore()) >= best, read + " gave " + row);
         }
     }
 
