@@ -124,6 +124,20 @@ class PairsTest {
         }
     }
 
+    /** Only the seed with the difference is rare, so no other copy is seen until it is sought. */
+    @Test
+    void aLongTandemArrayLowersMapqToo() {
+        String array = GENOME.substring(1200, 1240).repeat(30);
+        for (int at = 100; at < 200; at += 3) {
+            String genome = GENOME.substring(0, 1200) + withMismatchAt(array, at) + GENOME.substring(1240);
+            try (Mappings mappings = new Mappings(List.of(genome))) {
+                Mappings.Row row =
+                        mappings.pairs(INSERTS, pair(genome, 1000, 400)).get(1);
+                assertTrue(row.start() == 1300 && row.rivalScore() == 95 && row.mapq() < 50, at + " gave " + row);
+            }
+        }
+    }
+
     private static String withMismatchAt(String bases, int at) {
         return bases.substring(0, at) + (bases.charAt(at) == 'A' ? 'C' : 'A') + bases.substring(at + 1);
     }
