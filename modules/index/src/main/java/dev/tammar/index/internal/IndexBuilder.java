@@ -25,6 +25,9 @@ import java.util.Map;
 
 /** Builds the index of a text, into a file or into memory. The text stays the caller's to close. */
 public final class IndexBuilder {
+    /** The contigs' digests are a few percent of the work, and run beside the sort. */
+    private static final int SORTERS_PER_DIGESTER = 16;
+
     private final PackedText text;
     private final SourceStamp source;
     private final SortOptions options;
@@ -50,7 +53,7 @@ public final class IndexBuilder {
         SortPlan plan = plan(0);
         requireDisk(file.target());
         try (FileTarget target = new FileTarget(file)) {
-            build(plan, target, () -> ContigDigests.store(text, plan.threads()));
+            build(plan, target, () -> ContigDigests.store(text, Math.ceilDiv(plan.threads(), SORTERS_PER_DIGESTER)));
             progress.stage("syncing the index", Progress.UNKNOWN);
         }
         file.commit();
