@@ -7,10 +7,10 @@ import dev.tammar.mapper.internal.align.Hit;
 /**
  * Places two mates together.
  *
- * <p>Idea: two mates that are each proved the best need no wider proof, as their leads add up. Otherwise a mate with few
- * places vouches for the other, so a repeat need not be searched through: {@link MateRescue} looks beside each of those
- * places instead. A mate's MAPQ is the odds of all pairings that keep its place against all
- * that move it, those with a place that the search did not see among them.
+ * <p>Idea: two mates that are each proved the best need no wider proof, as their leads add up. Otherwise a mate with
+ * few places vouches for the other, so a repeat need not be searched through: {@link MateRescue} looks beside each of
+ * those places instead. A mate's MAPQ is the odds of all pairings that keep its place against all that move it, those
+ * with a place that the search did not see among them.
  */
 final class PairPlacer {
     /** With so few rivals, looking beside each is cheaper than searching for the other mate. */
@@ -54,13 +54,17 @@ final class PairPlacer {
         }
         Hit first = mates[0].hits.best();
         Hit second = mates[1].hits.best();
+        calibrate(first, second);
+        int lead = Math.min(firstLead + secondLead, Math.min(firstLead, secondLead) + Pairings.UNPAIRED);
+        if (!Mapq.isCertain(1, odds.weight(lead - pairings.sizePenalty(first, second)))
+                || !isStrongEnough(first, second)
+                || mayMoveAlone(mates[0], first, second)
+                || mayMoveAlone(mates[1], second, first)) {
+            return false;
+        }
         choose(first, second);
         placements[0].mapq = placements[1].mapq = Mapq.MAX;
-        int lead = Math.min(firstLead + secondLead, Math.min(firstLead, secondLead) + Pairings.UNPAIRED);
-        return Mapq.isCertain(1, odds.weight(lead - pairings.sizePenalty(first, second)))
-                && isStrongEnough(first, second)
-                && !mayMoveAlone(mates[0], first, second)
-                && !mayMoveAlone(mates[1], second, first);
+        return true;
     }
 
     /** Whether a mate may have another place that pairs with the same partner, as in a tandem repeat. */
@@ -103,19 +107,23 @@ final class PairPlacer {
             return false;
         }
         choose(hitOf(best, 0), hitOf(best, 1));
+        calibrate(hitOf(best, 0), hitOf(best, 1));
         placements[0].mapq = mapq(0, hitOf(best, 0));
         placements[1].mapq = mapq(1, hitOf(best, 1));
         return true;
     }
 
     private void choose(Hit first, Hit second) {
+        placements[0].hit = first;
+        placements[1].hit = second;
+    }
+
+    private void calibrate(Hit first, Hit second) {
         int clips = first.clipPenalty(mates[0].read().length())
                 + second.clipPenalty(mates[1].read().length());
         odds.calibrate(
                 first.readEnd - first.readStart + second.readEnd - second.readStart,
                 first.penalty + second.penalty - clips);
-        placements[0].hit = first;
-        placements[1].hit = second;
     }
 
     private Hit hitOf(int pairing, int mate) {

@@ -87,9 +87,14 @@ final class Proof {
         return passesBest() ? Math.min(withSlack(), hits.rivalPenalty()) - hits.bestPenalty() : -1;
     }
 
-    /** Whether a seed showed a repeat, and the proof leaves room for a copy that would lower MAPQ. */
+    /**
+     * Whether the proof leaves room for a copy that would lower MAPQ. Where no seed showed a repeat, that is a copy with
+     * one difference, which can hide only if the best hit's own errors fill every verified seed but one.
+     */
     boolean mayHideCloseCopy() {
-        return isRepetitive && withSlack() < hits.bestPenalty() + Mapq.MARGIN;
+        return isRepetitive
+                ? withSlack() < hits.bestPenalty() + Mapq.MARGIN
+                : penalty() <= hits.bestPenalty() + mismatch && hits.seedsSharedWithBest() <= 1;
     }
 
     private int withSlack() {

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * Finds a read's places.
  *
  * <p>Idea: verify seeds in full, the rarest first, until the {@link Proof} reaches past the best hit by a margin. Most
- * reads end in {@link #start}; a mate may need to {@link #widen} its margin. A read in a repeat goes on in {@link #deepen} to longer and rarer seeds, and a read that
- * nothing explains to shorter ones.
+ * reads end in {@link #start}; a mate may need to {@link #widen} its margin. A read in a repeat goes on in
+ * {@link #deepen} to longer and rarer seeds, and a read that nothing explains to shorter ones.
  */
 final class ReadSearch {
     /** A mate is at first only proved the best, since its partner will vouch for most. */
@@ -122,7 +122,7 @@ final class ReadSearch {
 
     private void verifyRareSeeds() {
         for (int strand = 0; strand < 2; strand++) {
-            while (tiling.rareUnverified(strand) > 0) {
+            while (tiling.hasRareUnverified(strand)) {
                 verify(strand, tiling.rarest(strand));
             }
         }
@@ -249,8 +249,7 @@ final class ReadSearch {
                 hits.tryCheapGaps(margin);
             }
         }
-        // The best hit may be reported as it stands. The others' trials can wait only if the read will be looked at
-        // again.
+        // The best hit may be reported as it stands. Its rivals' trials can wait if the read will be looked at again.
         boolean mayWait = proof.isBlocked && !isDeepened;
         if (mayWait) {
             hits.tryGapsOnBest(margin);
@@ -268,6 +267,7 @@ final class ReadSearch {
 
     /** In a satellite no seed can be verified in full, but some of its places give a fair alignment. */
     private void sampleRarest() {
+        tiling.searchTheRest();
         for (int strand = 0; strand < 2; strand++) {
             if (tiling.verified(strand) < tiling.count()) {
                 int seed = tiling.rarest(strand);

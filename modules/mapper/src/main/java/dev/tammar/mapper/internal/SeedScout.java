@@ -96,7 +96,7 @@ final class SeedScout {
     }
 
     private int mismatchesAtRarest(Read read, int strand) {
-        if (read.tiling.rareUnverified(strand) == 0) {
+        if (!read.tiling.hasRareUnverified(strand)) {
             return read.length();
         }
         int seed = read.tiling.rarest(strand);

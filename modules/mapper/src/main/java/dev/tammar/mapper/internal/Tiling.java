@@ -26,11 +26,11 @@ final class Tiling {
 
     // By slot, which is strand * count + seed. A seed has a key in one of the first two, until it is verified.
     private long[] unsearched = new long[0];
-    private long[] unverified = unsearched;
-    private long[] intervals = unsearched;
+    private long[] unverified = new long[0];
+    private long[] intervals = new long[0];
 
     private int[] offsets = {0};
-    private int[] queuedSlots = offsets;
+    private int[] queuedSlots = new int[0];
     private int queued;
 
     // By strand, the seeds that are queued or searched, that have few places, and that are verified.
@@ -108,6 +108,10 @@ final class Tiling {
         request(newCount);
         batch.readTable();
         takeBucketSizes();
+        searchTheRest();
+    }
+
+    void searchTheRest() {
         queue(0, count);
         queue(1, count);
         searchQueued();
@@ -215,9 +219,9 @@ final class Tiling {
         return verified[strand];
     }
 
-    /** How many seeds of a strand with few places wait to be verified, given that those come first. */
-    int rareUnverified(int strand) {
-        return rare[strand] - verified[strand];
+    /** Whether a seed with few places waits to be verified, given that those come first. */
+    boolean hasRareUnverified(int strand) {
+        return rare[strand] > verified[strand];
     }
 
     /** The places of the commonest seed that was searched. */

@@ -124,6 +124,24 @@ class PairsTest {
         }
     }
 
+    /** One seed holds the misread base and another the difference, so neither shows the copy. */
+    @Test
+    void aTandemCopyLowersTheMapqOfAMisreadMateToo() {
+        String unit = GENOME.substring(1300, 1400);
+        for (int at = 5; at < 100; at += 10) {
+            String genome = GENOME.substring(0, 1400) + withMismatchAt(unit, at) + GENOME.substring(1400);
+            try (Mappings mappings = new Mappings(List.of(genome))) {
+                for (int misread = 7; misread < 95; misread += 10) {
+                    List<String> reads =
+                            List.of(GENOME.substring(1000, 1100), Dna.reverseComplement(withMismatchAt(unit, misread)));
+                    Mappings.Row row =
+                            mappings.pairs(InsertSizes.given(450, 50), reads).get(1);
+                    assertTrue(row.start() == 1300 && row.mapq() < 40, at + " and " + misread + " gave " + row);
+                }
+            }
+        }
+    }
+
     /** Only the seed with the difference is rare, so no other copy is seen until it is sought. */
     @Test
     void aLongTandemArrayLowersMapqToo() {

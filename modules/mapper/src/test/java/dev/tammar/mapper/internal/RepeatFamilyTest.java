@@ -6,6 +6,7 @@ import dev.tammar.testkit.Dna;
 import dev.tammar.testkit.SequenceBuilder;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -26,6 +27,24 @@ class RepeatFamilyTest {
     /** 150 bases of the locus's own and then the element, with a deletion that costs too much for a cheap trial. */
     private static String gappedRead(String locus) {
         return locus.substring(510, 620) + locus.substring(660, 800);
+    }
+
+    /** The reverse strand is blocked. The forward one is proved by the two seeds that hold the gaps, and has more. */
+    @Test
+    void aBlockedReadTriesTheSeedsThatItsOtherStrandDidNotNeed() {
+        String reverse = Dna.reverseComplement(ELEMENT);
+        SequenceBuilder satellite = new SequenceBuilder(3);
+        for (int copy = 0; copy < 3000; copy++) {
+            satellite.append(reverse.substring(0, 88)).append("NNNN");
+        }
+        String mismatched = reverse.substring(0, 40) + "N" + reverse.substring(41);
+        String gapped = ELEMENT.substring(0, 19) + "N" + ELEMENT.substring(19, 53) + "N" + ELEMENT.substring(53);
+        try (Mappings mappings = new Mappings(List.of(gapped, mismatched, satellite.build()))) {
+            MapperOptions dearMismatches = new MapperOptions(14, MapperOptions.AUTOMATIC, MapperOptions.NO_PROOF);
+            Mappings.Row row =
+                    mappings.singles(dearMismatches, List.of(ELEMENT)).getFirst();
+            assertEquals(List.of(0, 100 - 2 * 7), List.of(row.contig(), row.scoreWithClips()), row.toString());
+        }
     }
 
     @ParameterizedTest(name = "{0} copies of each locus")
