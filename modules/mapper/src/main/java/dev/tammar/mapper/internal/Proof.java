@@ -87,14 +87,11 @@ final class Proof {
         return passesBest() ? Math.min(withSlack(), hits.rivalPenalty()) - hits.bestPenalty() : -1;
     }
 
-    /**
-     * Whether the proof leaves room for a copy that would lower MAPQ. Where no seed showed a repeat, that is a copy with
-     * one difference, which can hide only if the best hit's own errors fill every verified seed but one.
-     */
+    /** Whether a copy that would lower MAPQ may be unseen: in a repeat, or if just one seed led to the best hit. */
     boolean mayHideCloseCopy() {
         return isRepetitive
                 ? withSlack() < hits.bestPenalty() + Mapq.MARGIN
-                : penalty() <= hits.bestPenalty() + mismatch && hits.seedsSharedWithBest() <= 1;
+                : hits.read().tiling.matched(hits.best().strand) < 2;
     }
 
     private int withSlack() {

@@ -33,8 +33,9 @@ final class Tiling {
     private int[] queuedSlots = new int[0];
     private int queued;
 
-    // By strand, the seeds that are queued or searched, that have few places, and that are verified.
+    // By strand, the seeds that are queued or searched, that have any place, that have few, and that are verified.
     private final int[] searched = new int[2];
+    private final int[] matched = new int[2];
     private final int[] rare = new int[2];
     private final int[] verified = new int[2];
 
@@ -70,11 +71,13 @@ final class Tiling {
 
     /**
      * Queues the seeds that each strand lacks of so many with few places, and says whether there were any. A poor hit
-     * asks for many and may soon be beaten, so a strand's searched seeds at most double.
+     * asks for many and may soon be beaten, so a strand's searched seeds at most double. A lone seed that matches gets
+     * a second, or a copy that differs only there would go unseen.
      */
     boolean queueUpTo(int wanted) {
         for (int strand = 0; strand < 2; strand++) {
-            queue(strand, Math.min(wanted - rare[strand], searched[strand]));
+            int lacking = Math.max(wanted - rare[strand], matched[strand] == 1 ? 1 : 0);
+            queue(strand, Math.min(lacking, searched[strand]));
         }
         return queued > 0;
     }
@@ -142,6 +145,7 @@ final class Tiling {
         intervals[strand * count + seed] = interval;
         unverified[strand * count + seed] = places == 0 ? ABSENT : key(places, seed);
         verified[strand] += places == 0 ? 1 : 0;
+        matched[strand] += places == 0 ? 0 : 1;
         mostPlaces = Math.max(mostPlaces, places);
         rare[strand] += places <= FEW_PLACES ? 1 : 0;
     }
@@ -151,8 +155,8 @@ final class Tiling {
         if (newCount != count || offsets[count] != readLength) {
             layOut(newCount, readLength);
         }
-        searched[0] = searched[1] = rare[0] = rare[1] = verified[0] = verified[1] = queued = 0;
-        mostPlaces = 0;
+        searched[0] = searched[1] = matched[0] = matched[1] = rare[0] = rare[1] = verified[0] = verified[1] = 0;
+        mostPlaces = queued = 0;
     }
 
     private void layOut(int newCount, int readLength) {
@@ -217,6 +221,11 @@ final class Tiling {
 
     int verified(int strand) {
         return verified[strand];
+    }
+
+    /** How many of a strand's searched seeds have any place. */
+    int matched(int strand) {
+        return matched[strand];
     }
 
     /** Whether a seed with few places waits to be verified, given that those come first. */
