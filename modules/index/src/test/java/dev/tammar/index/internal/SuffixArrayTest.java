@@ -66,6 +66,22 @@ class SuffixArrayTest {
         }
     }
 
+    /** What follows an array decides whether its suffixes ascend or descend, and a second array breaks the run. */
+    @ParameterizedTest(name = "unit {0}")
+    @ValueSource(strings = {"C", "CG", "GATTC"})
+    void sortsTandemArraysThatAscendDescendOrDoNeither(String unit) {
+        String array = unit.repeat(400);
+        String shortArray = unit.repeat(20 / unit.length());
+        for (String before : List.of("", shortArray + "T", shortArray + "A", array + "T", array + "A")) {
+            for (String after : List.of("", "A", "T")) {
+                List<String> contigs = List.of(before + array + after);
+                try (Index index = Indexes.of(contigs)) {
+                    assertMatchesBruteForce(contigs, index);
+                }
+            }
+        }
+    }
+
     @Test
     void sortsMegabasesLikePrefixDoubling() {
         String strain = new SequenceBuilder(1).random(300_000).build();

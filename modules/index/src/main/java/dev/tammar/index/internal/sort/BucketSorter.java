@@ -9,7 +9,8 @@ import dev.tammar.index.internal.lce.WordLce;
  * Sorts one bucket at a time, in cache. One instance serves one thread.
  *
  * <p>Idea: radix sort the entries by their keys. A large group that ties takes its next 16 bases as keys and goes round
- * again. A small group, or one that ties for a whole period, is merge sorted by the {@link SuffixOrder}.
+ * again. A small group, or one that ties for a whole period, is merge sorted by the {@link SuffixOrder}. So is
+ * one from a tandem repeat, which its keys would never split and which takes one comparison a suffix.
  */
 final class BucketSorter {
     private static final int SMALL_GROUP = 4;
@@ -49,7 +50,7 @@ final class BucketSorter {
             while (to < size && Entries.sameKey(entries[to - 1], entries[to])) {
                 to++;
             }
-            prefetcher.prefetch(entries, from, to, depth, spare);
+            prefetcher.prefetch(entries, from, Math.min(to, from + 2 * SLICE), depth, spare);
             sortTies(from, to, depth);
             from = to;
         }
@@ -63,7 +64,7 @@ final class BucketSorter {
             }
             if (end - start <= SMALL_GROUP || depth > period) {
                 mergeSort.sort(entries, start, end, depth);
-            } else {
+            } else if (!mergeSort.sortIfOneRun(entries, start, end, depth)) {
                 refine(start, end, depth);
             }
             start = nextTie(end, to);

@@ -9,7 +9,7 @@ final class MergeSort {
     /** With so few, testing for order costs more comparisons than it saves. */
     private static final int FEW = 8;
 
-    /** A longer group is first tested for being one descending run, which then needs no merging. */
+    /** A longer group is first tested for being one run, which then needs no merging. */
     private static final int LEAST_RUN = 64;
 
     private final SuffixOrder order;
@@ -21,18 +21,24 @@ final class MergeSort {
 
     /** Sorts entries that agree in their first {@code depth} bases. */
     void sort(long[] entries, int from, int to, int depth) {
-        if (to - from > LEAST_RUN && descends(entries, from, to, depth)) {
-            reverse(entries, from, to);
-        } else {
+        if (!sortIfOneRun(entries, from, to, depth)) {
             sortHalves(entries, from, to, depth);
         }
     }
 
-    private boolean descends(long[] entries, int from, int to, int depth) {
-        for (int i = from + 1; i < to; i++) {
-            if (!precedes(entries[i], entries[i - 1], depth)) {
+    /** Sorts a long group that is in order or reversed, and says whether it was. Most others cost a few comparisons. */
+    boolean sortIfOneRun(long[] entries, int from, int to, int depth) {
+        if (to - from <= LEAST_RUN) {
+            return false;
+        }
+        boolean descends = precedes(entries[to - 1], entries[to - 2], depth);
+        for (int i = to - 2; i > from; i--) {
+            if (precedes(entries[i], entries[i - 1], depth) != descends) {
                 return false;
             }
+        }
+        if (descends) {
+            reverse(entries, from, to);
         }
         return true;
     }
