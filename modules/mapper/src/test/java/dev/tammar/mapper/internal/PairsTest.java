@@ -113,9 +113,8 @@ class PairsTest {
 
     @Test
     void aTandemCopyLowersTheMapqOfOneMateOnly() {
-        String unit = GENOME.substring(1300, 1400);
         for (int at = 0; at < 100; at += 3) {
-            String genome = GENOME.substring(0, 1400) + withMismatchAt(unit, at) + GENOME.substring(1400);
+            String genome = withTandemCopy(at);
             try (Mappings mappings = new Mappings(List.of(genome))) {
                 List<Mappings.Row> rows = mappings.pairs(InsertSizes.given(450, 50), pair(genome, 1000, 400));
                 assertEquals(60, rows.get(0).mapq());
@@ -129,7 +128,7 @@ class PairsTest {
     void aTandemCopyLowersTheMapqOfAMisreadMateToo() {
         String unit = GENOME.substring(1300, 1400);
         for (int at = 5; at < 100; at += 10) {
-            String genome = GENOME.substring(0, 1400) + withMismatchAt(unit, at) + GENOME.substring(1400);
+            String genome = withTandemCopy(at);
             try (Mappings mappings = new Mappings(List.of(genome))) {
                 for (int misread = 7; misread < 95; misread += 10) {
                     List<String> reads =
@@ -154,6 +153,11 @@ class PairsTest {
                 assertTrue(row.start() == 1300 && row.rivalScore() == 95 && row.mapq() < 50, at + " gave " + row);
             }
         }
+    }
+
+    /** The genome with bases 1300 to 1400 twice in a row, and one difference in the second copy. */
+    private static String withTandemCopy(int at) {
+        return GENOME.substring(0, 1400) + withMismatchAt(GENOME.substring(1300, 1400), at) + GENOME.substring(1400);
     }
 
     private static String withMismatchAt(String bases, int at) {

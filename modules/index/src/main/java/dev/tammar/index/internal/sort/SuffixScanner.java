@@ -165,7 +165,7 @@ final class SuffixScanner {
     private void readWindows(int start, int count) {
         for (int i = 0; i < count; i++) {
             int bit = positions[i];
-            windows[i] = (words[bit >>> 6] << bit) | (words[(bit >>> 6) + 1] >>> 1 >>> ~bit);
+            windows[i] = Bases.join(words[bit >>> 6], words[(bit >>> 6) + 1], bit >>> 1);
             positions[i] = start + (bit >>> 1);
         }
     }

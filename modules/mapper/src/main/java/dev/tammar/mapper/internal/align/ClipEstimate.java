@@ -34,8 +34,8 @@ final class ClipEstimate {
             return Scoring.clip(clipped);
         }
         // Inserted bases earn nothing, so they can be only half of the clip.
-        int inserted = Math.min(Math.min(reach, clipped / 2), (limit - Scoring.GAP_OPEN) / Scoring.INSERTED_BASE);
-        int deleted = Math.min(reach, (limit - Scoring.GAP_OPEN) / Scoring.DELETED_BASE);
+        int inserted = Math.min(Math.min(reach, clipped / 2), Wavefronts.mostInserted(limit));
+        int deleted = Math.min(reach, Wavefronts.mostDeleted(limit));
         long lowest = diagonal - (atStart ? deleted : inserted);
         long highest = diagonal + (atStart ? inserted : deleted);
         int score = 0;

@@ -51,9 +51,8 @@ public final class GapFilter {
      * a penalty of at most {@code limit}. The count stops once it is above that.
      */
     public int leastPenalty(int from, int to, long diagonal, int limit) {
-        int spare = Math.max(limit - Scoring.GAP_OPEN, 0);
-        int behind = Math.min(spare / Scoring.INSERTED_BASE, Wavefronts.BAND);
-        int ahead = Math.min(spare / Scoring.DELETED_BASE, Wavefronts.BAND);
+        int behind = Wavefronts.mostInserted(limit);
+        int ahead = Wavefronts.mostDeleted(limit);
         if (limit > read.length() || diagonal < behind || diagonal + ahead + read.length() > text.length()) {
             return 0;
         }

@@ -63,6 +63,16 @@ final class Wavefronts {
         frontsBefore = Math.max(mismatch, FIRST_INSERTED);
     }
 
+    /** How many diagonals behind the anchor's an alignment with this penalty can reach. */
+    static int mostInserted(int penalty) {
+        return Math.min(Math.max(penalty - Scoring.GAP_OPEN, 0) / Scoring.INSERTED_BASE, BAND);
+    }
+
+    /** How many ahead of it. */
+    static int mostDeleted(int penalty) {
+        return Math.min(Math.max(penalty - Scoring.GAP_OPEN, 0) / Scoring.DELETED_BASE, BAND);
+    }
+
     /** The least penalty, clip included. If that is above {@code limit}, so is the result, and there is no path. */
     int extend(int limit, int hopedGain) {
         int drop = Math.min(DROP, LEAST_DROP + hopedGain);
@@ -109,9 +119,8 @@ final class Wavefronts {
         if (cell(penalty + 1, 0) > cells.length) {
             makeRoomFor(penalty);
         }
-        int spare = Math.max(penalty - Scoring.GAP_OPEN, 0);
-        int lowest = CENTRE - Math.min(spare / Scoring.INSERTED_BASE, BAND);
-        int highest = CENTRE + Math.min(spare / Scoring.DELETED_BASE, BAND);
+        int lowest = CENTRE - mostInserted(penalty);
+        int highest = CENTRE + mostDeleted(penalty);
         if (penalty == 0) {
             cells[cell(0, CENTRE) + ANY] = Flank.shared(read.codes(), 0, text.codes(), 0);
         }
