@@ -67,11 +67,6 @@ class RealReadsTest {
         }
     }
 
-    /** In the phiX set one pair reads through itself, which tammar calls proper and bwa does not. */
-    static Stream<String> setsWhereBwaPairsAlike() {
-        return sets().filter(set -> !set.equals(PHIX));
-    }
-
     private List<SAMRecord> bwaPairs() {
         Peers.output("bwa", "index", fasta);
         // For an empty read bwa leaves SEQ and QUAL empty, where SAM wants stars.
@@ -88,7 +83,7 @@ class RealReadsTest {
     }
 
     @ParameterizedTest
-    @MethodSource("setsWhereBwaPairsAlike")
+    @MethodSource("sets")
     void asManyPairsAreProperAsWithBwa(String set) throws IOException {
         use(set);
         assertAsMany(
@@ -163,11 +158,22 @@ class RealReadsTest {
         Peers.output("samtools", "faidx", fasta);
         Peers.output("samtools", "dict", fasta, "-o", folder.resolve("ref.dict"));
         Path file = map(name, reads.get(0), reads.get(1), "--sort", "-R", READ_GROUP);
-        // One pair of the phiX set has no bases, and so no qualities to store.
-        String ignored = set.equals(PHIX) ? "QUALITY_NOT_STORED" : "null";
+        String ignored = "null";
+        if (set.equals(PHIX)) {
+            // Picard warns of any QUAL that is a star, as that of a read with no bases must be.
+            ignored = "QUALITY_NOT_STORED";
+            assertEquals(List.of("empty", "empty"), namesWithoutQualities(file));
+        }
         Peers.require("PicardCommandLine");
         Peers.output(
                 "env", QUICK_JVM, "PicardCommandLine", "ValidateSamFile", "-I", file, "-R", fasta, "--IGNORE", ignored);
+    }
+
+    private static List<String> namesWithoutQualities(Path file) {
+        return Alignments.read(file).stream()
+                .filter(record -> record.getBaseQualities().length == 0)
+                .map(SAMRecord::getReadName)
+                .toList();
     }
 
     private static String withSortedTags(String line) {

@@ -25,6 +25,7 @@ public final class BatchMapper {
     private static final int MOST_PIECES = 8;
     private static final int MOST_SUPPLEMENTARY = 4;
 
+    private final InsertSizes inserts;
     private final SeedScout scout;
     private final ReadSearch[] mates = new ReadSearch[2];
     private final Placement[] placements = {new Placement(), new Placement()};
@@ -39,6 +40,7 @@ public final class BatchMapper {
     private final Placement partPlacement = new Placement();
 
     public BatchMapper(Index index, MapperOptions options, InsertSizes inserts) {
+        this.inserts = inserts;
         SeedBatch seeds = index.newSeedBatch();
         scout = new SeedScout(index, seeds, options.scoring());
         part = new Read(seeds);
@@ -126,9 +128,18 @@ public final class BatchMapper {
             addRecords(reads, mates[0], placements[0], records);
             secondRow = records.size();
             addRecords(reads, mates[1], placements[1], records);
+            boolean split = records.size() > firstRow + 2;
+            proper &= !split || isChimeraProper();
         }
         MateFields.link(records, firstRow, secondRow, proper);
         stats.addPair(records.get(firstRow));
+    }
+
+    /** A split mate shows that the fragment is more than the bases both cover, so it is not excused as a short one. */
+    private boolean isChimeraProper() {
+        Hit first = placements[0].hit;
+        Hit second = placements[1].hit;
+        return first != null && second != null && inserts.isWithinBounds(first, second);
     }
 
     /** With no whole place, the primary record is the first of a few pieces that maps, and the rest is clipped. */

@@ -134,6 +134,15 @@ public record InsertSizes(List<Model> models, int pairs) {
     /** The model under which two hits are a proper pair, if there is one. */
     @Nullable
     Model modelOf(Hit first, Hit second) {
+        return modelOf(first, second, true);
+    }
+
+    /** Whether two hits are a proper pair with no allowance for a short fragment. */
+    boolean isWithinBounds(Hit first, Hit second) {
+        return modelOf(first, second, false) != null;
+    }
+
+    private @Nullable Model modelOf(Hit first, Hit second, boolean mayReadThrough) {
         if (first.contig != second.contig) {
             return null;
         }
@@ -143,7 +152,7 @@ public record InsertSizes(List<Model> models, int pairs) {
             Model model = models.get(i);
             if (model.orientation == orientation
                     && size <= model.longest
-                    && (size >= model.shortest || readsThrough(orientation, size, first, second))) {
+                    && (size >= model.shortest || (mayReadThrough && readsThrough(orientation, size, first, second)))) {
                 return model;
             }
         }
