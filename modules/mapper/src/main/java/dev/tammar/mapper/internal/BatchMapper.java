@@ -128,15 +128,15 @@ public final class BatchMapper {
             addRecords(reads, mates[0], placements[0], records);
             secondRow = records.size();
             addRecords(reads, mates[1], placements[1], records);
-            boolean split = records.size() > firstRow + 2;
-            proper &= !split || isChimeraProper();
+            if (proper && FoldBack.isShownBy(records, firstRow, secondRow)) {
+                proper = isWithinBounds();
+            }
         }
         MateFields.link(records, firstRow, secondRow, proper);
         stats.addPair(records.get(firstRow));
     }
 
-    /** A split mate shows that the fragment is more than the bases both cover, so it is not excused as a short one. */
-    private boolean isChimeraProper() {
+    private boolean isWithinBounds() {
         Hit first = placements[0].hit;
         Hit second = placements[1].hit;
         return first != null && second != null && inserts.isWithinBounds(first, second);

@@ -11,7 +11,6 @@ import dev.tammar.testkit.ReadSimulator;
 import dev.tammar.testkit.SequenceBuilder;
 import dev.tammar.testkit.SimulatedRead;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -188,42 +187,6 @@ class PairsTest {
             assertEquals(
                     List.of(9000, -9000),
                     rows.stream().map(Mappings.Row::templateLength).toList());
-        }
-    }
-
-    /** Both ends of a fragment, which run on into adapter where it is shorter than they are. */
-    private static List<String> endsOf(String fragment) {
-        String adapter = new SequenceBuilder(5).random(150).build();
-        return Stream.of(fragment, Dna.reverseComplement(fragment))
-                .map(strand -> (strand + adapter).substring(0, 150))
-                .toList();
-    }
-
-    /** The flags that matter here, for each record of a pair: P if it is proper and S if supplementary. */
-    private static String kindsOf(Mappings mappings, String fragment) {
-        return mappings.map(MapperOptions.DEFAULTS, INSERTS, Mappings.batch(endsOf(fragment), true)).stream()
-                .map(row -> (row.has(SamFlags.PROPER_PAIR) ? "P" : "-") + (row.has(SamFlags.SUPPLEMENTARY) ? "S" : ""))
-                .collect(Collectors.joining(" "));
-    }
-
-    @ParameterizedTest(name = "after {0} foreign bases")
-    @ValueSource(ints = {0, 8, 40})
-    void aFragmentShorterThanItsReadsIsProper(int foreign) {
-        String barcode = new SequenceBuilder(6).random(foreign).build();
-        try (Mappings mappings = new Mappings(List.of(GENOME))) {
-            for (int size = 35; size <= 150 - foreign; size += 5) {
-                assertEquals("P P", kindsOf(mappings, barcode + GENOME.substring(1000, 1000 + size)), size + " bases");
-            }
-        }
-    }
-
-    @ParameterizedTest(name = "folded back: {0}")
-    @ValueSource(booleans = {false, true})
-    void aChimeraIsProperOnlyWithinTheLibrarysSizes(boolean foldedBack) {
-        String joined = foldedBack ? Dna.reverseComplement(GENOME.substring(950, 990)) : GENOME.substring(9000, 9040);
-        try (Mappings mappings = new Mappings(List.of(GENOME))) {
-            assertEquals("- -S - -S", kindsOf(mappings, joined + GENOME.substring(1000, 1090)));
-            assertEquals("P PS P", kindsOf(mappings, joined + GENOME.substring(1000, 1400)));
         }
     }
 

@@ -1,0 +1,53 @@
+package dev.tammar.mapper.internal;
+
+import dev.tammar.core.internal.batch.Alignment;
+import dev.tammar.core.internal.batch.AlignmentBatch;
+import dev.tammar.core.internal.batch.Cigar;
+import dev.tammar.core.internal.batch.SamFlags;
+
+/**
+ * Tells a fragment that turns back along the other strand, as a hairpin copied in library preparation does, from a
+ * short one. The mates of both cover the same bases and clip the rest.
+ */
+final class FoldBack {
+    private FoldBack() {}
+
+    /** The first mate's records start at row {@code first}, and the second's run from {@code second} to the end. */
+    static boolean isShownBy(AlignmentBatch records, int first, int second) {
+        for (int row = first; row < records.size(); row++) {
+            Alignment part = records.get(row);
+            Alignment primary = records.get(row < second ? first : second);
+            Alignment mate = records.get(row < second ? second : first);
+            if (part.contig == primary.contig
+                    && part.has(SamFlags.REVERSE) != primary.has(SamFlags.REVERSE)
+                    && isInFragment(part, primary, mate)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * The fragment runs past the primary record by what the mate clips at its start. After that come adapter and
+     * poly-A or poly-G, which may map anywhere.
+     */
+    private static boolean isInFragment(Alignment part, Alignment primary, Alignment mate) {
+        int fragmentEnd = basesBefore(primary) + alignedBases(primary) + basesBefore(mate);
+        return basesBefore(part) + alignedBases(part) / 2 < fragmentEnd;
+    }
+
+    /** How many bases were sequenced before the first aligned one. */
+    private static int basesBefore(Alignment record) {
+        int element = record.cigar(record.has(SamFlags.REVERSE) ? record.cigarLength() - 1 : 0);
+        return Cigar.operation(element) == Cigar.SOFT_CLIP ? Cigar.length(element) : 0;
+    }
+
+    private static int alignedBases(Alignment record) {
+        int bases = 0;
+        for (int i = 0; i < record.cigarLength(); i++) {
+            int operation = Cigar.operation(record.cigar(i));
+            bases += operation == Cigar.MATCH || operation == Cigar.INSERTION ? Cigar.length(record.cigar(i)) : 0;
+        }
+        return bases;
+    }
+}

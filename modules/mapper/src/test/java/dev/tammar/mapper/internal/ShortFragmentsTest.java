@@ -1,0 +1,98 @@
+package dev.tammar.mapper.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.tammar.core.internal.batch.SamFlags;
+import dev.tammar.testkit.Dna;
+import dev.tammar.testkit.SequenceBuilder;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Pairs whose mates cover the same bases, in a library of far longer inserts. */
+class ShortFragmentsTest {
+    private static final int READ_LENGTH = 150;
+    private static final String GENOME = new SequenceBuilder(1).random(60_000).build();
+    private static final String PLASMID = new SequenceBuilder(2).random(3000).build();
+    private static final String ADAPTER =
+            new SequenceBuilder(5).random(READ_LENGTH).build();
+    private static final String STRETCH = GENOME.substring(1000, 1090);
+    private static final String FOLD = Dna.reverseComplement(GENOME.substring(800, 840));
+    private static final InsertSizes INSERTS = InsertSizes.given(400, 30);
+    private static final Mappings MAPPINGS = new Mappings(List.of(GENOME, PLASMID));
+
+    @AfterAll
+    static void close() {
+        MAPPINGS.close();
+    }
+
+    /** Both ends of a fragment, which run on into a tail where it is shorter than they are. */
+    private static List<String> endsOf(String fragment, String tail) {
+        return Stream.of(fragment, Dna.reverseComplement(fragment))
+                .map(strand -> (strand + tail + ADAPTER).substring(0, READ_LENGTH))
+                .toList();
+    }
+
+    /** For each record of a pair: P if it is proper, and S if supplementary. */
+    private static String kindsOf(List<String> mates) {
+        return MAPPINGS.map(MapperOptions.DEFAULTS, INSERTS, Mappings.batch(mates, true)).stream()
+                .map(row -> (row.has(SamFlags.PROPER_PAIR) ? "P" : "-") + (row.has(SamFlags.SUPPLEMENTARY) ? "S" : ""))
+                .collect(Collectors.joining(" "));
+    }
+
+    @ParameterizedTest(name = "after {0} foreign bases")
+    @ValueSource(ints = {0, 8, 40})
+    void aFragmentShorterThanItsReadsIsProper(int foreign) {
+        String barcode = new SequenceBuilder(6).random(foreign).build();
+        for (int size = 35; size <= READ_LENGTH - foreign; size += 5) {
+            assertEquals("P P", kindsOf(endsOf(barcode + GENOME.substring(1000, 1000 + size), "")), size + " bases");
+        }
+    }
+
+    /** The tail is on the other strand for one mate, and on its own strand for the other. */
+    @ParameterizedTest(name = "after {0} foreign bases")
+    @ValueSource(ints = {0, 8})
+    void aTailThatMapsLeavesItProper(int foreign) {
+        String barcode = new SequenceBuilder(6).random(foreign).build();
+        assertEquals("P PS P PS", kindsOf(endsOf(barcode + STRETCH, FOLD)));
+    }
+
+    @Test
+    void aFragmentAcrossADeletionIsProper() {
+        assertEquals("P PS P PS", kindsOf(endsOf(STRETCH + GENOME.substring(1240, 1280), "")));
+    }
+
+    @Test
+    void aFragmentAcrossTheOriginOfACircleIsProper() {
+        assertEquals("P PS P PS", kindsOf(endsOf(PLASMID.substring(2910) + PLASMID.substring(0, 40), "")));
+    }
+
+    @Test
+    void aFragmentAcrossTwoContigsIsProperWhicheverWayTheyRun() {
+        for (String next : List.of(PLASMID, Dna.reverseComplement(PLASMID))) {
+            assertEquals("P PS P PS", kindsOf(endsOf(GENOME.substring(59_910) + next.substring(0, 40), "")));
+        }
+    }
+
+    @Test
+    void aFoldBackIsProperOnlyWithinTheLibrarysSizes() {
+        assertEquals("- -S - -S", kindsOf(endsOf(FOLD + STRETCH, "")));
+        assertEquals("- -S - -S", kindsOf(endsOf(STRETCH + FOLD, "")));
+        assertEquals("P PS P", kindsOf(endsOf(FOLD + GENOME.substring(1000, 1400), "")));
+    }
+
+    @ParameterizedTest(name = "mate {0} misreads it")
+    @ValueSource(ints = {0, 1})
+    void oneMateIsEnoughToShowAFoldBack(int misreading) {
+        List<String> clean = endsOf(FOLD + STRETCH, "");
+        List<String> noisy = endsOf("N".repeat(FOLD.length()) + STRETCH, "");
+        List<String> mates =
+                misreading == 0 ? List.of(noisy.get(0), clean.get(1)) : List.of(clean.get(0), noisy.get(1));
+        assertEquals(misreading == 0 ? "- - -S" : "- -S -", kindsOf(mates));
+        assertEquals(misreading == 0 ? "- -S -" : "- - -S", kindsOf(mates.reversed()));
+    }
+}
