@@ -18,21 +18,29 @@ final class FoldBack {
             Alignment part = records.get(row);
             Alignment primary = records.get(row < second ? first : second);
             Alignment mate = records.get(row < second ? second : first);
-            if (part.contig == primary.contig
-                    && part.has(SamFlags.REVERSE) != primary.has(SamFlags.REVERSE)
-                    && isInFragment(part, primary, mate)) {
+            if (isOnOtherStrand(part, primary) && isInFragment(part, primary, mate)) {
                 return true;
             }
         }
         return false;
     }
 
+    /** A part that fits as well elsewhere has its strand by chance. */
+    private static boolean isOnOtherStrand(Alignment part, Alignment primary) {
+        return part.contig == primary.contig
+                && part.has(SamFlags.REVERSE) != primary.has(SamFlags.REVERSE)
+                && part.score > part.rivalScore;
+    }
+
     /**
-     * The fragment runs past the primary record by what the mate clips at its start. After that come adapter and
-     * poly-A or poly-G, which may map anywhere.
+     * The fragment ends at the mate's first base, clipped or not. After that come adapter and poly-A or poly-G, which
+     * may map anywhere.
      */
     private static boolean isInFragment(Alignment part, Alignment primary, Alignment mate) {
-        int fragmentEnd = basesBefore(primary) + alignedBases(primary) + basesBefore(mate);
+        int matePastPrimary = primary.has(SamFlags.REVERSE)
+                ? primary.start - mate.start
+                : (mate.start + mate.span) - (primary.start + primary.span);
+        int fragmentEnd = basesBefore(primary) + alignedBases(primary) + matePastPrimary + basesBefore(mate);
         return basesBefore(part) + alignedBases(part) / 2 < fragmentEnd;
     }
 

@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.tammar.core.internal.batch.SamFlags;
 import dev.tammar.testkit.Dna;
 import dev.tammar.testkit.SequenceBuilder;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -39,7 +41,11 @@ class ShortFragmentsTest {
 
     /** For each record of a pair: P if it is proper, and S if supplementary. */
     private static String kindsOf(List<String> mates) {
-        return MAPPINGS.map(MapperOptions.DEFAULTS, INSERTS, Mappings.batch(mates, true)).stream()
+        return kindsOf(MAPPINGS, mates);
+    }
+
+    private static String kindsOf(Mappings mappings, List<String> mates) {
+        return mappings.map(MapperOptions.DEFAULTS, INSERTS, Mappings.batch(mates, true)).stream()
                 .map(row -> (row.has(SamFlags.PROPER_PAIR) ? "P" : "-") + (row.has(SamFlags.SUPPLEMENTARY) ? "S" : ""))
                 .collect(Collectors.joining(" "));
     }
@@ -59,6 +65,28 @@ class ShortFragmentsTest {
     void aTailThatMapsLeavesItProper(int foreign) {
         String barcode = new SequenceBuilder(6).random(foreign).build();
         assertEquals("P PS P PS", kindsOf(endsOf(barcode + STRETCH, FOLD)));
+    }
+
+    @Test
+    void aMateThatStartsBadlyDoesNotBringTheTailIntoTheFragment() {
+        for (UnaryOperator<String> strand : List.<UnaryOperator<String>>of(same -> same, Dna::reverseComplement)) {
+            List<String> mates = endsOf(strand.apply(STRETCH), strand.apply(FOLD));
+            String startsBadly = "N".repeat(30) + mates.get(1).substring(30);
+            assertEquals("P PS P PS", kindsOf(List.of(mates.get(0), startsBadly)));
+        }
+    }
+
+    /** The name of a pair decides which copy its parts go to. */
+    @Test
+    void aPartThatFitsEitherStrandLeavesItProper() {
+        String repeat = PLASMID.substring(0, 800);
+        String genome = GENOME.substring(0, 5000) + repeat + GENOME.substring(5000) + Dna.reverseComplement(repeat);
+        List<String> mates = endsOf(STRETCH + repeat.substring(100, 145), "");
+        List<String> reads =
+                Collections.nCopies(20, mates).stream().flatMap(List::stream).toList();
+        try (Mappings mappings = new Mappings(List.of(genome))) {
+            assertEquals(String.join(" ", Collections.nCopies(reads.size(), "P PS")), kindsOf(mappings, reads));
+        }
     }
 
     @Test
