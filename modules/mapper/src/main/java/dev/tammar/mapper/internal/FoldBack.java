@@ -40,14 +40,8 @@ final class FoldBack {
         int matePastPrimary = primary.has(SamFlags.REVERSE)
                 ? primary.start - mate.start
                 : (mate.start + mate.span) - (primary.start + primary.span);
-        int fragmentEnd = basesBefore(primary) + alignedBases(primary) + matePastPrimary + basesBefore(mate);
-        return basesBefore(part) + alignedBases(part) / 2 < fragmentEnd;
-    }
-
-    /** How many bases were sequenced before the first aligned one. */
-    private static int basesBefore(Alignment record) {
-        int element = record.cigar(record.has(SamFlags.REVERSE) ? record.cigarLength() - 1 : 0);
-        return Cigar.operation(element) == Cigar.SOFT_CLIP ? Cigar.length(element) : 0;
+        int fragmentEnd = primary.clippedBefore() + alignedBases(primary) + matePastPrimary + mate.clippedBefore();
+        return part.clippedBefore() + alignedBases(part) / 2 < fragmentEnd;
     }
 
     private static int alignedBases(Alignment record) {

@@ -77,4 +77,18 @@ public final class Alignment {
     public int cigar(int index) {
         return cigar[index];
     }
+
+    /** How many bases were sequenced before the first aligned one. Only for a mapped record. */
+    public int clippedBefore() {
+        return clipAt(has(SamFlags.REVERSE) ? cigarLength - 1 : 0);
+    }
+
+    /** How many bases were sequenced after the last aligned one. Only for a mapped record. */
+    public int clippedAfter() {
+        return clipAt(has(SamFlags.REVERSE) ? 0 : cigarLength - 1);
+    }
+
+    private int clipAt(int index) {
+        return Cigar.operation(cigar[index]) == Cigar.SOFT_CLIP ? Cigar.length(cigar[index]) : 0;
+    }
 }

@@ -34,21 +34,17 @@ final class RecordFields {
                 flags ^= SamFlags.SUPPLEMENTARY | SamFlags.SECONDARY;
             }
             if (!options.softClipSplits()) {
-                int left = clip(alignment.cigar(0));
-                int right = clip(alignment.cigar(alignment.cigarLength() - 1));
                 hardClipped = true;
-                skipped = alignment.has(SamFlags.REVERSE) ? right : left;
-                length -= left + right;
+                skipped = alignment.clippedBefore();
+                length -= skipped + alignment.clippedAfter();
             }
         }
     }
 
     int cigar(int index) {
         int element = alignment.cigar(index);
-        return hardClipped && clip(element) > 0 ? Cigar.element(Cigar.HARD_CLIP, Cigar.length(element)) : element;
-    }
-
-    private static int clip(int element) {
-        return Cigar.operation(element) == Cigar.SOFT_CLIP ? Cigar.length(element) : 0;
+        return hardClipped && Cigar.operation(element) == Cigar.SOFT_CLIP
+                ? Cigar.element(Cigar.HARD_CLIP, Cigar.length(element))
+                : element;
     }
 }
