@@ -19,8 +19,12 @@
     <module>modules/core</module>
     <module>modules/io</module>
     <module>modules/index</module>
-    <module>modules/tree</module>
+    <module>modules/align</module>
+    <module>modules/search</module>
     <module>modules/mapper</module>
+    <module>modules/tree</module>
+    <module>modules/compare</module>
+    <module>modules/report</module>
     <module>modules/api</module>
     <module>modules/cli</module>
     <module>modules/acceptance</module>
@@ -72,6 +76,26 @@
       <dependency>
         <groupId>dev.tammar</groupId>
         <artifactId>tammar-mapper</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tammar</groupId>
+        <artifactId>tammar-align</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tammar</groupId>
+        <artifactId>tammar-search</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tammar</groupId>
+        <artifactId>tammar-compare</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tammar</groupId>
+        <artifactId>tammar-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -136,6 +160,7 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC</argLine>
+          <useModulePath>false</useModulePath>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <systemPropertyVariables>
             <tammar.root>${maven.multiModuleProjectDirectory}</tammar.root>

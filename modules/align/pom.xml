@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.tammar</groupId>
+    <artifactId>tammar</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>tammar-align</artifactId>
+  <description>Comparing two stretches: kangaroo jumps, scoring and gapped alignment</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.tammar</groupId>
+      <artifactId>tammar-index</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tammar</groupId>
+      <artifactId>tammar-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
