@@ -23,7 +23,11 @@
     </dependency>
     <dependency>
       <groupId>dev.tammar</groupId>
-      <artifactId>tammar-tree</artifactId>
+      <artifactId>tammar-compare</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tammar</groupId>
+      <artifactId>tammar-report</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.tammar</groupId>

@@ -19,6 +19,10 @@
     </dependency>
     <dependency>
       <groupId>dev.tammar</groupId>
+      <artifactId>tammar-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tammar</groupId>
       <artifactId>tammar-testkit</artifactId>
       <scope>test</scope>
     </dependency>

@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.tammar</groupId>
-      <artifactId>tammar-index</artifactId>
+      <artifactId>tammar-search</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.tammar</groupId>

@@ -1,9 +1,9 @@
 package dev.tammar.api;
 
 import dev.tammar.api.internal.Exporter;
-import dev.tammar.api.internal.InputFiles;
+import dev.tammar.api.internal.GenomeFiles;
 import dev.tammar.api.internal.Outputs;
-import dev.tammar.api.internal.Reference;
+import dev.tammar.api.internal.References;
 import dev.tammar.api.internal.figures.TreeDrawing;
 import dev.tammar.io.internal.output.Sink;
 import java.util.List;
@@ -52,8 +52,8 @@ public final class ExportJob {
     /** Returns the number of values written, or that of the sequences or nodes. */
     public long run(Output output, Settings settings) {
         List<GenomeFile> genomes = List.of(reference);
-        try (Sink sink = Outputs.open(output, InputFiles.paths(genomes))) {
-            long count = Reference.use(genomes, settings, opened -> {
+        try (Sink sink = Outputs.open(output, GenomeFiles.paths(genomes))) {
+            long count = References.use(genomes, settings, opened -> {
                 Exporter exporter = new Exporter(opened, sink::write, settings);
                 return switch (part) {
                     case SUFFIX_ARRAY -> exporter.suffixArray();

@@ -1,6 +1,6 @@
 package dev.tammar.api;
 
-import dev.tammar.api.internal.Reference;
+import dev.tammar.api.internal.References;
 import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.batch.Alignment;
 import dev.tammar.core.internal.batch.AlignmentBatch;
@@ -8,12 +8,13 @@ import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.core.internal.batch.SamFlags;
 import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.text.PackedQuery;
+import dev.tammar.index.internal.Reference;
 import dev.tammar.index.internal.search.Interval;
 import dev.tammar.mapper.internal.BatchMapper;
 import dev.tammar.mapper.internal.InsertSizes;
 import dev.tammar.mapper.internal.MapperOptions;
-import dev.tammar.mapper.internal.search.SearchSpace;
-import dev.tammar.mapper.internal.search.Searcher;
+import dev.tammar.search.internal.SearchSpace;
+import dev.tammar.search.internal.Searcher;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -66,7 +67,7 @@ public final class GenomeIndex implements AutoCloseable {
 
     /** Like {@link #open(Path, Settings)}; several FASTA files are indexed together in memory. */
     public static GenomeIndex open(List<GenomeFile> genomes, Settings settings) {
-        Reference reference = Reference.open(genomes, settings);
+        Reference reference = References.open(genomes, settings);
         try {
             return new GenomeIndex(reference, settings);
         } catch (RuntimeException | Error e) {
@@ -105,7 +106,7 @@ public final class GenomeIndex implements AutoCloseable {
             List<SearchHit> hits = new ArrayList<>();
             searcher.list(Long.MAX_VALUE, sites -> {
                 for (int i = 0; i < sites.size(); i++) {
-                    hits.add(new SearchHit(site(sites.start(i), sites.span(i)), sites, i, searcher.speller()));
+                    hits.add(new SearchHit(site(sites.start(i), sites.span(i)), sites, i, searcher.formatter()));
                 }
             });
             return Collections.unmodifiableList(hits);

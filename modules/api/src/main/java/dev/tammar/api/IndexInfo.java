@@ -1,10 +1,10 @@
 package dev.tammar.api;
 
-import dev.tammar.api.internal.Reference;
-import dev.tammar.api.internal.ReferenceFinder;
+import dev.tammar.api.internal.References;
 import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.IndexVerifier;
+import dev.tammar.index.internal.Reference;
 import dev.tammar.index.internal.file.Header;
 import java.nio.file.Path;
 import java.util.List;
@@ -41,14 +41,14 @@ public final class IndexInfo {
 
     /** Describes an index, or the current index of a FASTA, reading little of it. */
     public static IndexInfo read(Path file, Settings settings) {
-        try (Reference reference = new ReferenceFinder(settings).existing(file)) {
+        try (Reference reference = new References(settings).existing(file)) {
             return reference.guarded(() -> new IndexInfo(reference.index()));
         }
     }
 
     /** Describes an index after checking its checksums and that its suffix array is sorted. A fault is thrown. */
     public static IndexInfo verify(Path file, Settings settings) {
-        try (Reference reference = new ReferenceFinder(settings).existing(file)) {
+        try (Reference reference = new References(settings).existing(file)) {
             return reference.guarded(() -> {
                 IndexVerifier.verify(reference.index(), settings.threads(), settings.progress());
                 return new IndexInfo(reference.index());

@@ -1,15 +1,16 @@
 package dev.tammar.api;
 
 import dev.tammar.api.internal.FastaSource;
-import dev.tammar.api.internal.InputFiles;
+import dev.tammar.api.internal.GenomeFiles;
 import dev.tammar.api.internal.Preflight;
-import dev.tammar.api.internal.ReferenceFinder;
+import dev.tammar.api.internal.References;
 import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.AtomicFile;
 import dev.tammar.core.internal.Failures;
 import dev.tammar.index.internal.IndexBuilder;
 import dev.tammar.index.internal.SortOptions;
 import dev.tammar.index.internal.lce.DifferenceCover;
+import dev.tammar.io.internal.input.InputFiles;
 import dev.tammar.io.internal.output.Sink;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -65,13 +66,13 @@ public final class IndexJob {
         if (genomes.size() > 1 || InputFiles.isStream(first)) {
             throw new IllegalArgumentException("an index of several files or of a pipe needs an output file");
         }
-        return ReferenceFinder.indexBeside(first);
+        return References.indexBeside(first);
     }
 
     /** Writes the index, whole or not at all. Too little memory or disk is refused before sorting starts. */
     public IndexInfo run(Settings settings) {
         Path target = target();
-        List<Path> inputs = InputFiles.paths(genomes);
+        List<Path> inputs = GenomeFiles.paths(genomes);
         InputFiles.requireReadable(inputs);
         Sink.refuseToOverwrite(target, inputs);
         if (InputFiles.isStream(target)) {

@@ -2,23 +2,25 @@ package dev.tammar.api;
 
 import static dev.tammar.api.internal.Arguments.require;
 
-import dev.tammar.api.internal.ChunkFolder;
-import dev.tammar.api.internal.InputFiles;
-import dev.tammar.api.internal.InsertSizeText;
-import dev.tammar.api.internal.MapPipeline;
 import dev.tammar.api.internal.Outputs;
-import dev.tammar.api.internal.Reference;
+import dev.tammar.api.internal.References;
+import dev.tammar.api.internal.Workspaces;
 import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.Sizes;
+import dev.tammar.index.internal.Reference;
 import dev.tammar.io.internal.alignments.AlignmentFormat;
 import dev.tammar.io.internal.alignments.AlignmentWriter;
 import dev.tammar.io.internal.alignments.WriterOptions;
+import dev.tammar.io.internal.input.InputFiles;
 import dev.tammar.io.internal.output.Sink;
 import dev.tammar.io.internal.reads.ReadOptions;
 import dev.tammar.io.internal.sam.ReadGroup;
 import dev.tammar.io.internal.sam.SamOptions;
 import dev.tammar.mapper.internal.InsertSizes;
 import dev.tammar.mapper.internal.MapperOptions;
+import dev.tammar.mapper.internal.job.ChunkFolder;
+import dev.tammar.mapper.internal.job.InsertSizeText;
+import dev.tammar.mapper.internal.job.MapPipeline;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -211,7 +213,7 @@ public final class MapJob {
             WriterOptions storage = writerOptions(output, settings);
             requireRoom(sink, storage.format(), settings);
             MappingSummary summary =
-                    Reference.use(List.of(reference), settings, opened -> map(opened, sink, json, storage, settings));
+                    References.use(List.of(reference), settings, opened -> map(opened, sink, json, storage, settings));
             if (json != null) {
                 json.commit();
             }
@@ -231,8 +233,8 @@ public final class MapJob {
         InputFiles.requireReadable(inputs());
         ReadOptions reading = new ReadOptions(interleaved, phred64, comments);
         try (ChunkFolder chunks = new ChunkFolder(folder, chunkReads, phred64, settings.threads())) {
-            return Reference.use(List.of(reference), settings, opened -> {
-                try (MapPipeline pipeline = MapPipeline.open(reads, mates, reading, settings)) {
+            return References.use(List.of(reference), settings, opened -> {
+                try (MapPipeline pipeline = MapPipeline.open(reads, mates, reading, Workspaces.of(settings))) {
                     return chunks.commit(pipeline.scatter(opened, mapper, insertSizes, chunks));
                 }
             });
@@ -250,7 +252,7 @@ public final class MapJob {
         ReadOptions reading = new ReadOptions(interleaved, phred64, comments);
         SamOptions content =
                 new SamOptions(Version.current(), commandLine, readGroup, softClipSplits, splitsAreSecondary);
-        try (MapPipeline pipeline = MapPipeline.open(reads, mates, reading, settings);
+        try (MapPipeline pipeline = MapPipeline.open(reads, mates, reading, Workspaces.of(settings));
                 AlignmentWriter writer = AlignmentWriter.open(sink, opened.text(), content, storage)) {
             if (readGroup == null && pipeline.hasReadGroups()) {
                 settings.progress().warn(reads + ": the read groups of its header are not copied; give one with -R");

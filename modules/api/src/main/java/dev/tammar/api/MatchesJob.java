@@ -1,19 +1,20 @@
 package dev.tammar.api;
 
 import dev.tammar.api.internal.Arguments;
-import dev.tammar.api.internal.GenomeNames;
+import dev.tammar.api.internal.GenomeFiles;
 import dev.tammar.api.internal.Outputs;
-import dev.tammar.api.internal.Reference;
+import dev.tammar.api.internal.References;
+import dev.tammar.api.internal.Workspaces;
 import dev.tammar.api.internal.assemblies.FastaBatches;
 import dev.tammar.api.internal.assemblies.Layout;
 import dev.tammar.api.internal.assemblies.MatchSearch;
-import dev.tammar.api.internal.assemblies.Workspaces;
 import dev.tammar.api.internal.figures.DotPlot;
 import dev.tammar.core.Progress;
+import dev.tammar.core.internal.sort.PairSorter;
+import dev.tammar.core.internal.work.Workspace;
+import dev.tammar.index.internal.Reference;
 import dev.tammar.io.internal.input.Input;
 import dev.tammar.io.internal.output.Sink;
-import dev.tammar.tree.internal.PairSorter;
-import dev.tammar.tree.internal.Workspace;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -109,7 +110,7 @@ public final class MatchesJob {
                 Sink image = plot == null ? null : Outputs.open(plot, inputs);
                 Input input = Input.open(query.path(), settings.threads())) {
             FastaBatches records = new FastaBatches(input, settings);
-            long count = Reference.use(List.of(reference), settings, opened -> {
+            long count = References.use(List.of(reference), settings, opened -> {
                 opened.expect(input.size() < 0 ? Long.MAX_VALUE : input.size() / QUERY_BYTES_PER_LOOKUP);
                 return match(opened, records, sink, image, Workspaces.of(settings, sink));
             });
@@ -119,7 +120,7 @@ public final class MatchesJob {
     }
 
     private long match(Reference opened, FastaBatches records, Sink sink, @Nullable Sink image, Workspace workspace) {
-        try (PairSorter dots = image == null ? null : workspace.newSorter();
+        try (PairSorter dots = image == null ? null : new PairSorter(workspace);
                 MatchSearch search = new MatchSearch(opened, minLength, kind, format, sink, dots, workspace)) {
             long count = search.run(records);
             if (image != null && dots != null) {
@@ -127,7 +128,7 @@ public final class MatchesJob {
                 Layout layout = Layout.of(opened);
                 String title = layout.genomeCount() == 1 ? layout.genomeName(0) : layout.genomeCount() + " genomes";
                 DotPlot dotPlot = new DotPlot(
-                        title, layout, GenomeNames.of(List.of(query)).getFirst(), search.queryLayout());
+                        title, layout, GenomeFiles.names(List.of(query)).getFirst(), search.queryLayout());
                 image.write(dotPlot.draw(dots, count, picture == Picture.SVG));
             }
             return count;

@@ -2,9 +2,9 @@ package dev.tammar.api;
 
 import dev.tammar.api.internal.Arguments;
 import dev.tammar.api.internal.Outputs;
-import dev.tammar.api.internal.Reference;
+import dev.tammar.api.internal.References;
+import dev.tammar.api.internal.Workspaces;
 import dev.tammar.api.internal.assemblies.PalindromeRows;
-import dev.tammar.api.internal.assemblies.Workspaces;
 import dev.tammar.io.internal.output.Sink;
 import dev.tammar.tree.internal.palindrome.Palindromes;
 import java.util.List;
@@ -76,7 +76,7 @@ public final class PalindromesJob {
     public long run(Output output, Settings settings) {
         Palindromes.Options options = new Palindromes.Options(minLength, mismatches, maxLoop, mirror, longest);
         try (Sink sink = Outputs.open(output, List.of(reference.path()))) {
-            long count = Reference.use(List.of(reference), settings, opened -> {
+            long count = References.use(List.of(reference), settings, opened -> {
                 opened.check();
                 PalindromeRows rows = new PalindromeRows(opened, format == Format.BED, sink);
                 Palindromes.find(opened.text(), options, Workspaces.of(settings, sink), rows);

@@ -2,13 +2,13 @@ package dev.tammar.api;
 
 import dev.tammar.api.internal.Arguments;
 import dev.tammar.api.internal.Outputs;
-import dev.tammar.api.internal.Reference;
+import dev.tammar.api.internal.References;
+import dev.tammar.api.internal.Workspaces;
 import dev.tammar.api.internal.assemblies.JointSearch;
 import dev.tammar.api.internal.assemblies.StringOptions;
 import dev.tammar.api.internal.assemblies.StringOutput;
-import dev.tammar.api.internal.assemblies.Workspaces;
+import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.io.internal.output.Sink;
-import dev.tammar.tree.internal.Workspace;
 import java.util.List;
 
 /**
@@ -76,7 +76,7 @@ public final class RepeatsJob {
         try (Sink sink = Outputs.open(output, List.of(reference.path()))) {
             Workspace workspace = Workspaces.of(settings, sink);
             StringOutput writer = new StringOutput(sink, options, settings, workspace);
-            long count = Reference.use(
+            long count = References.use(
                     List.of(reference),
                     settings,
                     opened -> new JointSearch(opened, options, workspace).repeats(copies, writer::writeRepeats));

@@ -1,8 +1,8 @@
 package dev.tammar.api;
 
 import dev.tammar.core.internal.batch.ByteList;
-import dev.tammar.mapper.internal.search.SiteList;
-import dev.tammar.mapper.internal.search.Speller;
+import dev.tammar.search.internal.SiteFormatter;
+import dev.tammar.search.internal.SiteList;
 import java.util.function.Consumer;
 
 /** One site of a query: a row of {@code tammar search}. */
@@ -14,16 +14,16 @@ public final class SearchHit {
     private final String cigar;
     private final String pam;
 
-    SearchHit(Site site, SiteList sites, int index, Speller speller) {
+    SearchHit(Site site, SiteList sites, int index, SiteFormatter formatter) {
         this.site = site;
         reverse = sites.isReverse(index);
         differences = sites.differences(index);
-        letters = spelled(text -> speller.site(index, text));
-        cigar = spelled(text -> speller.cigar(index, text));
-        pam = spelled(text -> speller.pam(index, text));
+        letters = formatted(text -> formatter.site(index, text));
+        cigar = formatted(text -> formatter.cigar(index, text));
+        pam = formatted(text -> formatter.pam(index, text));
     }
 
-    private static String spelled(Consumer<ByteList> writer) {
+    private static String formatted(Consumer<ByteList> writer) {
         ByteList text = new ByteList();
         writer.accept(text);
         return text.toString();

@@ -1,19 +1,23 @@
 package dev.tammar.api;
 
-import dev.tammar.api.internal.InputFiles;
+import dev.tammar.api.internal.GenomeFiles;
 import dev.tammar.api.internal.Outputs;
-import dev.tammar.api.internal.Reference;
-import dev.tammar.api.internal.search.CountTable;
-import dev.tammar.api.internal.search.GenomeTable;
-import dev.tammar.api.internal.search.QueryStream;
-import dev.tammar.api.internal.search.Report;
-import dev.tammar.api.internal.search.SearchPipeline;
-import dev.tammar.api.internal.search.SiteRecords;
-import dev.tammar.api.internal.search.SiteTable;
-import dev.tammar.api.internal.search.Tally;
+import dev.tammar.api.internal.References;
+import dev.tammar.api.internal.Workspaces;
 import dev.tammar.core.internal.text.Contigs;
+import dev.tammar.core.internal.work.Workspace;
+import dev.tammar.index.internal.Reference;
 import dev.tammar.io.internal.output.Sink;
-import dev.tammar.mapper.internal.search.Criteria;
+import dev.tammar.io.internal.sam.SamOptions;
+import dev.tammar.search.internal.job.AnswerFormat;
+import dev.tammar.search.internal.job.CountTable;
+import dev.tammar.search.internal.job.GenomeTable;
+import dev.tammar.search.internal.job.QueryStream;
+import dev.tammar.search.internal.job.SearchPipeline;
+import dev.tammar.search.internal.job.SearchStats;
+import dev.tammar.search.internal.job.SiteRecords;
+import dev.tammar.search.internal.job.SiteTable;
+import dev.tammar.search.internal.query.Criteria;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -121,30 +125,35 @@ public final class SearchJob {
     /** Writes the result, which is the same for any settings. */
     public SearchSummary run(Output output, Settings settings) {
         Criteria criteria = options.criteria();
-        QueryStream queries = new QueryStream(sources, criteria.k(), settings);
-        List<Path> inputs = new ArrayList<>(InputFiles.paths(genomes));
+        Workspace workspace = Workspaces.of(settings);
+        QueryStream queries = new QueryStream(sources, criteria.k(), workspace);
+        List<Path> inputs = new ArrayList<>(GenomeFiles.paths(genomes));
         inputs.addAll(queries.files());
         try (Sink sink = Outputs.open(output, inputs);
                 queries) {
             // A wrong file of queries is refused before a genome is indexed for it.
             queries.hasNext();
-            Tally tally = Reference.use(genomes, settings, reference -> {
-                Report report = report(reference, criteria);
-                return SearchPipeline.run(reference, criteria, queries, report, sink, settings);
+            SearchStats stats = References.use(genomes, settings, reference -> {
+                AnswerFormat answers = answerFormat(reference, criteria);
+                return SearchPipeline.run(reference, criteria, queries, answers, sink, workspace);
             });
             sink.commit();
-            return new SearchSummary(tally);
+            return new SearchSummary(stats);
         }
     }
 
-    private Report report(Reference reference, Criteria criteria) {
+    private AnswerFormat answerFormat(Reference reference, Criteria criteria) {
         Contigs contigs = reference.contigs();
         return switch (question) {
             case COUNTS -> new CountTable(contigs, criteria.k());
             case GENOMES -> new GenomeTable(contigs);
             case SITES ->
                 format == Format.SAM
-                        ? new SiteRecords(reference, criteria, most, commandLine)
+                        ? new SiteRecords(
+                                reference,
+                                criteria,
+                                most,
+                                new SamOptions(Version.current(), commandLine, null, false, false))
                         : new SiteTable(contigs, criteria, most, format == Format.BED);
         };
     }

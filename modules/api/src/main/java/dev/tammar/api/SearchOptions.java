@@ -2,7 +2,7 @@ package dev.tammar.api;
 
 import dev.tammar.io.internal.Limits;
 import dev.tammar.io.internal.queries.Oligo;
-import dev.tammar.mapper.internal.search.Criteria;
+import dev.tammar.search.internal.query.Criteria;
 import java.util.Arrays;
 import java.util.List;
 

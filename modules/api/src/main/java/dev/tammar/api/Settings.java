@@ -1,7 +1,7 @@
 package dev.tammar.api;
 
-import dev.tammar.api.internal.Allowance;
 import dev.tammar.core.Progress;
+import dev.tammar.core.internal.work.Allowance;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -3,9 +3,10 @@ package dev.tammar.api;
 import static dev.tammar.api.internal.Arguments.atLeast;
 import static dev.tammar.api.internal.Arguments.require;
 
-import dev.tammar.api.internal.InputFiles;
+import dev.tammar.api.internal.GenomeFiles;
 import dev.tammar.api.internal.Outputs;
-import dev.tammar.api.internal.Reference;
+import dev.tammar.api.internal.References;
+import dev.tammar.api.internal.Workspaces;
 import dev.tammar.api.internal.assemblies.Findings;
 import dev.tammar.api.internal.assemblies.Regions;
 import dev.tammar.api.internal.assemblies.SharedOptions;
@@ -13,10 +14,9 @@ import dev.tammar.api.internal.assemblies.SharedSearch;
 import dev.tammar.api.internal.assemblies.SharedSteps;
 import dev.tammar.api.internal.assemblies.StringOptions;
 import dev.tammar.api.internal.assemblies.StringOutput;
-import dev.tammar.api.internal.assemblies.Workspaces;
 import dev.tammar.api.internal.figures.SharedReport;
+import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.io.internal.output.Sink;
-import dev.tammar.tree.internal.Workspace;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -165,7 +165,7 @@ public final class SharedJob {
     /** Returns the number of strings or regions written; or, for a step before the last, that of the other genomes. */
     public long run(Output output, Settings settings) {
         check();
-        List<Path> inputs = InputFiles.paths(
+        List<Path> inputs = GenomeFiles.paths(
                 Stream.concat(files.stream(), excluded.stream()).toList());
         if (report != null) {
             Outputs.requireApart(output, report);
@@ -182,7 +182,7 @@ public final class SharedJob {
             Step only = step;
             long count = only == null
                     ? SharedSearch.run(files, options, settings, workspace, writer)
-                    : Reference.use(
+                    : References.use(
                             files.subList(0, 1),
                             settings,
                             pivot -> runStep(only, new SharedSteps(pivot, options, workspace), sink, writer));
@@ -193,7 +193,7 @@ public final class SharedJob {
 
     private long runStep(Step only, SharedSteps steps, Sink sink, ToLongFunction<Findings> writer) {
         List<GenomeFile> rest = files.subList(1, files.size());
-        List<Path> paths = InputFiles.paths(rest);
+        List<Path> paths = GenomeFiles.paths(rest);
         return switch (only) {
             case COMPARE -> steps.compare(rest, sink);
             case CHOOSE -> steps.choose(paths, sink);

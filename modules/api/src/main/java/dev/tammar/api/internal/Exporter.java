@@ -11,6 +11,7 @@ import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.InverseArray;
 import dev.tammar.index.internal.LcpArray;
+import dev.tammar.index.internal.Reference;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;

@@ -11,6 +11,7 @@ import dev.tammar.index.internal.file.SourceStamp;
 import dev.tammar.io.internal.fasta.FastaGenome;
 import dev.tammar.io.internal.input.FileKind;
 import dev.tammar.io.internal.input.Input;
+import dev.tammar.io.internal.input.InputFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -23,10 +24,10 @@ public record FastaSource(PackedText text, SourceStamp stamp) implements AutoClo
 
     /** Reads each file once, as one genome. */
     public static FastaSource read(List<GenomeFile> genomes, Settings settings) {
-        List<String> names = GenomeNames.of(genomes);
+        List<String> names = GenomeFiles.names(genomes);
         Progress progress = settings.progress();
         SourceStamp.Builder stamp = new SourceStamp.Builder();
-        progress.stage("reading the sequence", InputFiles.totalBytes(InputFiles.paths(genomes)));
+        progress.stage("reading the sequence", InputFiles.totalBytes(GenomeFiles.paths(genomes)));
         try (TextBuilder text = new TextBuilder(settings.memoryBytes())) {
             for (int genome = 0; genome < genomes.size(); genome++) {
                 try (Input input = Input.open(genomes.get(genome).path(), settings.threads())) {
@@ -42,12 +43,12 @@ public record FastaSource(PackedText text, SourceStamp stamp) implements AutoClo
         }
     }
 
-    /** Reads a pipe that has been looked into. It gets no stamp, which only an index that is saved needs. */
-    static FastaSource readPipe(GenomeFile genome, Input input, Settings settings) {
+    /** Reads a pipe that has been looked into.  */
+    static PackedText readPipe(GenomeFile genome, Input input, Settings settings) {
         settings.progress().stage("reading the sequence", Progress.UNKNOWN);
         try (TextBuilder text = new TextBuilder(settings.memoryBytes())) {
-            FastaGenome.read(input, GenomeNames.of(List.of(genome)).getFirst(), text, settings.progress());
-            return new FastaSource(text.build(), new SourceStamp.Builder().build());
+            FastaGenome.read(input, GenomeFiles.names(List.of(genome)).getFirst(), text, settings.progress());
+            return text.build();
         }
     }
 
@@ -69,7 +70,7 @@ public record FastaSource(PackedText text, SourceStamp stamp) implements AutoClo
     }
 
     private static void peek(List<GenomeFile> genomes, Consumer<Input> check) {
-        for (Path path : InputFiles.paths(genomes)) {
+        for (Path path : GenomeFiles.paths(genomes)) {
             if (!InputFiles.isStream(path)) {
                 try (Input input = Input.open(path, 1)) {
                     check.accept(input);

@@ -6,6 +6,7 @@ import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.Failures;
 import dev.tammar.core.internal.Sizes;
 import dev.tammar.core.internal.batch.ByteList;
+import dev.tammar.io.internal.input.InputFiles;
 import dev.tammar.io.internal.output.ClosedPipeException;
 import dev.tammar.io.internal.output.Sink;
 import dev.tammar.io.internal.output.TableRows;
@@ -29,7 +30,7 @@ public final class Outputs {
             return Sink.of(output.name(), output.stream().get());
         }
         List<Path> inUse = new ArrayList<>(inputs);
-        inputs.forEach(input -> inUse.add(ReferenceFinder.indexBeside(input)));
+        inputs.forEach(input -> inUse.add(References.indexBeside(input)));
         return Sink.open(output.file().orElseThrow(), inUse).compressedIfNamedSo();
     }
 

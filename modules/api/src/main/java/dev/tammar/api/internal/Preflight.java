@@ -10,6 +10,7 @@ import dev.tammar.index.internal.IndexSize;
 import dev.tammar.io.internal.Limits;
 import dev.tammar.io.internal.fasta.FastaReader;
 import dev.tammar.io.internal.input.Input;
+import dev.tammar.io.internal.input.InputFiles;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -3,6 +3,7 @@ package dev.tammar.api.internal;
 import dev.tammar.core.Progress;
 import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.text.Contigs;
+import dev.tammar.index.internal.Reference;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

@@ -8,6 +8,7 @@ import dev.tammar.core.internal.memory.ByteArray;
 import dev.tammar.core.internal.text.ContigDigests;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.work.Background;
+import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.file.FileTarget;
 import dev.tammar.index.internal.file.ImageWriter;
 import dev.tammar.index.internal.file.IndexImage;
@@ -46,6 +47,12 @@ public final class IndexBuilder {
                     + " samples more than 2^31 positions of this input; use a larger --period");
         }
         sizes = IndexSize.sectionBytes(text, cover);
+    }
+
+    /** Indexes a text for this run only. The caller closes the index. */
+    public static Index inMemory(Workspace workspace, PackedText text, String name) {
+        SortOptions options = new SortOptions(SortOptions.DEFAULT_PERIOD, workspace.threads(), workspace.memoryBytes());
+        return new IndexBuilder(text, new SourceStamp(0, 0), options, workspace.progress()).inMemory(name);
     }
 
     /** Streams the index to the file and commits it. Too little memory or disk is refused before sorting starts. */

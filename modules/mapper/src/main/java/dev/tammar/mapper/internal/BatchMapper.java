@@ -1,13 +1,13 @@
 package dev.tammar.mapper.internal;
 
+import dev.tammar.align.internal.GappedAligner;
+import dev.tammar.align.internal.Hit;
 import dev.tammar.core.internal.batch.Alignment;
 import dev.tammar.core.internal.batch.AlignmentBatch;
 import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.core.internal.batch.SamFlags;
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.search.SeedBatch;
-import dev.tammar.mapper.internal.align.GappedAligner;
-import dev.tammar.mapper.internal.align.Hit;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;

@@ -1,13 +1,13 @@
 package dev.tammar.mapper.internal;
 
+import dev.tammar.align.internal.GapFilter;
+import dev.tammar.align.internal.GaplessAligner;
+import dev.tammar.align.internal.GappedAligner;
+import dev.tammar.align.internal.Hit;
+import dev.tammar.align.internal.Scoring;
 import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.text.PackedQuery;
 import dev.tammar.core.internal.text.PackedText;
-import dev.tammar.mapper.internal.align.GapFilter;
-import dev.tammar.mapper.internal.align.GaplessAligner;
-import dev.tammar.mapper.internal.align.GappedAligner;
-import dev.tammar.mapper.internal.align.Hit;
-import dev.tammar.mapper.internal.align.Scoring;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

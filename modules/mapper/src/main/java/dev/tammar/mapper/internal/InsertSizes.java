@@ -1,8 +1,8 @@
 package dev.tammar.mapper.internal;
 
+import dev.tammar.align.internal.Hit;
 import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.index.internal.Index;
-import dev.tammar.mapper.internal.align.Hit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,6 +1,6 @@
 package dev.tammar.mapper.internal;
 
-import dev.tammar.mapper.internal.align.Scoring;
+import dev.tammar.align.internal.Scoring;
 
 /**
  * What a user can set about the mapper itself.

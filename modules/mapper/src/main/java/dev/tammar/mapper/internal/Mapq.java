@@ -1,7 +1,7 @@
 package dev.tammar.mapper.internal;
 
-import dev.tammar.mapper.internal.align.Hit;
-import dev.tammar.mapper.internal.align.Scoring;
+import dev.tammar.align.internal.Hit;
+import dev.tammar.align.internal.Scoring;
 
 /**
  * Turns penalties into odds, and odds into MAPQ.

@@ -1,10 +1,10 @@
 package dev.tammar.mapper.internal;
 
+import dev.tammar.align.internal.Blocks;
+import dev.tammar.align.internal.Hit;
 import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.PackedQuery;
 import dev.tammar.core.internal.text.PackedText;
-import dev.tammar.mapper.internal.align.Blocks;
-import dev.tammar.mapper.internal.align.Hit;
 
 /**
  * Looks for a read near its mate's hit, where even a short match means something.

@@ -1,8 +1,8 @@
 package dev.tammar.mapper.internal;
 
+import dev.tammar.align.internal.Hit;
 import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.core.internal.text.PackedText;
-import dev.tammar.mapper.internal.align.Hit;
 
 /**
  * Places two mates together.

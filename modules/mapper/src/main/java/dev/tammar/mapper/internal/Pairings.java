@@ -1,6 +1,6 @@
 package dev.tammar.mapper.internal;
 
-import dev.tammar.mapper.internal.align.Hit;
+import dev.tammar.align.internal.Hit;
 import java.util.Arrays;
 
 /** All ways in which the hits of two mates make a proper pair, each with its penalty. */

@@ -1,8 +1,8 @@
 package dev.tammar.mapper.internal;
 
+import dev.tammar.align.internal.Hit;
 import dev.tammar.core.internal.batch.ByteColumn;
 import dev.tammar.core.internal.batch.ReadBatch;
-import dev.tammar.mapper.internal.align.Hit;
 import org.jspecify.annotations.Nullable;
 
 /** Where one read goes, once that is decided. Instances are reused. */

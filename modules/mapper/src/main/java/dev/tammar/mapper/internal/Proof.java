@@ -1,6 +1,6 @@
 package dev.tammar.mapper.internal;
 
-import dev.tammar.mapper.internal.align.Scoring;
+import dev.tammar.align.internal.Scoring;
 
 /** What a read's search has proved, and what it expects, of the places that it has not seen. */
 final class Proof {

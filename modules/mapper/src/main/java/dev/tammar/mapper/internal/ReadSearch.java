@@ -1,10 +1,10 @@
 package dev.tammar.mapper.internal;
 
+import dev.tammar.align.internal.GappedAligner;
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.search.ExactSearch;
 import dev.tammar.index.internal.search.Interval;
-import dev.tammar.mapper.internal.align.GappedAligner;
-import dev.tammar.mapper.internal.search.MismatchFinder;
+import dev.tammar.search.internal.MismatchFinder;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,5 +1,8 @@
 package dev.tammar.mapper.internal;
 
+import dev.tammar.align.internal.GaplessAligner;
+import dev.tammar.align.internal.Hit;
+import dev.tammar.align.internal.Scoring;
 import dev.tammar.core.internal.batch.Alignment;
 import dev.tammar.core.internal.batch.ByteList;
 import dev.tammar.core.internal.batch.Cigar;
@@ -7,9 +10,6 @@ import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.core.internal.batch.SamFlags;
 import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.PackedText;
-import dev.tammar.mapper.internal.align.GaplessAligner;
-import dev.tammar.mapper.internal.align.Hit;
-import dev.tammar.mapper.internal.align.Scoring;
 
 /** Turns a hit into the fields of a SAM record: position, CIGAR, scores, and NM and MD as samtools calmd has them. */
 final class RecordWriter {

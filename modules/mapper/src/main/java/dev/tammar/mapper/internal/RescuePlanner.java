@@ -1,6 +1,6 @@
 package dev.tammar.mapper.internal;
 
-import dev.tammar.mapper.internal.align.Hit;
+import dev.tammar.align.internal.Hit;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

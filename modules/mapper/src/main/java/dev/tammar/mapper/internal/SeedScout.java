@@ -1,11 +1,11 @@
 package dev.tammar.mapper.internal;
 
+import dev.tammar.align.internal.GaplessAligner;
+import dev.tammar.align.internal.Scoring;
 import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.search.Interval;
 import dev.tammar.index.internal.search.SeedBatch;
-import dev.tammar.mapper.internal.align.GaplessAligner;
-import dev.tammar.mapper.internal.align.Scoring;
 import java.util.Arrays;
 
 /**

@@ -2,8 +2,8 @@ package dev.tammar.mapper.internal;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.tammar.align.internal.GapFilter;
 import dev.tammar.core.internal.text.PackedQuery;
-import dev.tammar.mapper.internal.align.GapFilter;
 import dev.tammar.testkit.Dna;
 import dev.tammar.testkit.ReadSimulator;
 import dev.tammar.testkit.SequenceBuilder;

@@ -1,5 +1,6 @@
 package dev.tammar.mapper.internal;
 
+import dev.tammar.align.internal.Scoring;
 import dev.tammar.core.Progress;
 import dev.tammar.core.internal.batch.Alignment;
 import dev.tammar.core.internal.batch.AlignmentBatch;
@@ -12,7 +13,6 @@ import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.IndexBuilder;
 import dev.tammar.index.internal.SortOptions;
 import dev.tammar.index.internal.file.SourceStamp;
-import dev.tammar.mapper.internal.align.Scoring;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -3,7 +3,9 @@ package dev.tammar.tree.internal;
 import dev.tammar.core.Progress;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.text.TextBuilder;
+import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Index;
+import dev.tammar.index.internal.IndexBuilder;
 import dev.tammar.testkit.Flat;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -33,7 +35,7 @@ public final class Fixtures {
 
     public static Index index(List<List<String>> genomes) {
         try (PackedText text = text(genomes)) {
-            return workspace(1).index(text, "test");
+            return IndexBuilder.inMemory(workspace(1), text, "test");
         }
     }
 

@@ -1,7 +1,7 @@
 package dev.tammar.api.internal.assemblies;
 
 import dev.tammar.core.internal.memory.IntArray;
-import dev.tammar.tree.internal.PairSorter;
+import dev.tammar.core.internal.sort.PairSorter;
 import java.util.function.Consumer;
 
 /** A match as a plot needs it: where it starts in the reference's layout, and on the forward strand of the query's. */

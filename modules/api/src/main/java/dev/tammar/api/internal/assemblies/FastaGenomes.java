@@ -2,17 +2,17 @@ package dev.tammar.api.internal.assemblies;
 
 import dev.tammar.api.GenomeFile;
 import dev.tammar.api.internal.FastaSource;
-import dev.tammar.api.internal.GenomeNames;
-import dev.tammar.api.internal.InputFiles;
+import dev.tammar.api.internal.GenomeFiles;
 import dev.tammar.core.Progress;
 import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.text.ContigDigests;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.text.TextBuilder;
+import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.io.internal.fasta.FastaGenome;
 import dev.tammar.io.internal.input.Input;
+import dev.tammar.io.internal.input.InputFiles;
 import dev.tammar.tree.internal.Stretch;
-import dev.tammar.tree.internal.Workspace;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -29,7 +29,7 @@ final class FastaGenomes implements Genomes, AutoCloseable {
 
     FastaGenomes(List<GenomeFile> files, Workspace workspace) {
         this.files = files;
-        this.names = GenomeNames.of(files);
+        this.names = GenomeFiles.names(files);
         this.workspace = workspace;
     }
 

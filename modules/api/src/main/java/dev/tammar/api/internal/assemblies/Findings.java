@@ -1,7 +1,7 @@
 package dev.tammar.api.internal.assemblies;
 
 import dev.tammar.core.internal.text.PackedText;
-import dev.tammar.tree.internal.Workspace;
+import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.tree.internal.strings.FoundStrings;
 import java.util.Iterator;
 import java.util.function.BiFunction;

@@ -1,8 +1,8 @@
 package dev.tammar.api.internal.assemblies;
 
-import dev.tammar.api.internal.Reference;
 import dev.tammar.core.Progress;
 import dev.tammar.core.internal.text.Contigs;
+import dev.tammar.index.internal.Reference;
 import dev.tammar.tree.internal.Stretch;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;

@@ -1,14 +1,15 @@
 package dev.tammar.api.internal.assemblies;
 
-import dev.tammar.api.internal.Reference;
 import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Index;
+import dev.tammar.index.internal.IndexBuilder;
+import dev.tammar.index.internal.Reference;
 import dev.tammar.io.internal.Limits;
 import dev.tammar.tree.internal.Groups;
 import dev.tammar.tree.internal.Strands;
 import dev.tammar.tree.internal.Stretch;
-import dev.tammar.tree.internal.Workspace;
 import dev.tammar.tree.internal.strings.FoundStrings;
 import dev.tammar.tree.internal.strings.TreeStrings;
 import java.util.function.ToLongFunction;
@@ -56,7 +57,9 @@ public final class JointSearch {
         requireRoom();
         reference.check();
         try (Strands strands = new Strands(Stretch.whole(reference.text()), Strands.Second.of(options.bothStrands()));
-                Index ofBoth = options.bothStrands() ? workspace.index(strands.text(), reference.name()) : null;
+                Index ofBoth = options.bothStrands()
+                        ? IndexBuilder.inMemory(workspace, strands.text(), reference.name())
+                        : null;
                 TreeStrings tree = new TreeStrings(strands, ofBoth == null ? reference.index() : ofBoth, workspace)) {
             return Findings.deliver(
                     options,

@@ -1,7 +1,7 @@
 package dev.tammar.api.internal.assemblies;
 
-import dev.tammar.api.internal.Reference;
 import dev.tammar.core.internal.text.Contigs;
+import dev.tammar.index.internal.Reference;
 import dev.tammar.io.internal.output.TableRows;
 import dev.tammar.tree.internal.Stretch;
 import java.nio.ByteBuffer;

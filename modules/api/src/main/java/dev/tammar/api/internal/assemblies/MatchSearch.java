@@ -1,13 +1,13 @@
 package dev.tammar.api.internal.assemblies;
 
 import dev.tammar.api.MatchesJob;
-import dev.tammar.api.internal.Reference;
+import dev.tammar.core.internal.sort.PairSorter;
 import dev.tammar.core.internal.text.Contigs;
+import dev.tammar.core.internal.work.Workspace;
+import dev.tammar.index.internal.Reference;
 import dev.tammar.io.internal.output.Sink;
-import dev.tammar.tree.internal.PairSorter;
 import dev.tammar.tree.internal.Strands;
 import dev.tammar.tree.internal.Stretch;
-import dev.tammar.tree.internal.Workspace;
 import dev.tammar.tree.internal.match.MatchScanner;
 import dev.tammar.tree.internal.match.MatchSink;
 import dev.tammar.tree.internal.match.Wanted;

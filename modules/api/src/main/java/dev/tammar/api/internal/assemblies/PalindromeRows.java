@@ -1,6 +1,6 @@
 package dev.tammar.api.internal.assemblies;
 
-import dev.tammar.api.internal.Reference;
+import dev.tammar.index.internal.Reference;
 import dev.tammar.io.internal.output.Sink;
 import dev.tammar.io.internal.output.TableRows;
 import dev.tammar.tree.internal.palindrome.Palindromes;

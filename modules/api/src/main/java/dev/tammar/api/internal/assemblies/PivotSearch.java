@@ -1,8 +1,9 @@
 package dev.tammar.api.internal.assemblies;
 
+import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Index;
+import dev.tammar.index.internal.IndexBuilder;
 import dev.tammar.tree.internal.Strands;
-import dev.tammar.tree.internal.Workspace;
 import dev.tammar.tree.internal.strings.CommonStrings;
 import dev.tammar.tree.internal.strings.CommonTally;
 import dev.tammar.tree.internal.strings.FoundStrings;
@@ -36,7 +37,7 @@ final class PivotSearch {
         genomes.part(true).forEach(pivot -> {
             requireRoom(pivot, workspace);
             try (Strands alone = new Strands(pivot.letters(), Strands.Second.NONE)) {
-                built.add(workspace.index(alone.text(), pivot.name()));
+                built.add(IndexBuilder.inMemory(workspace, alone.text(), pivot.name()));
             }
         });
         return built.getFirst();

@@ -3,10 +3,11 @@ package dev.tammar.api.internal.assemblies;
 import dev.tammar.api.GenomeFile;
 import dev.tammar.api.Settings;
 import dev.tammar.api.StringFormat;
-import dev.tammar.api.internal.Reference;
+import dev.tammar.api.internal.References;
+import dev.tammar.core.internal.sort.PairSorter;
+import dev.tammar.core.internal.work.Workspace;
+import dev.tammar.index.internal.Reference;
 import dev.tammar.io.internal.output.Sink;
-import dev.tammar.tree.internal.PairSorter;
-import dev.tammar.tree.internal.Workspace;
 import dev.tammar.tree.internal.strings.Cover;
 import dev.tammar.tree.internal.strings.FoundStrings;
 import dev.tammar.tree.internal.strings.Pivot;
@@ -18,12 +19,12 @@ public final class Regions implements AutoCloseable {
     private final PairSorter pieces;
 
     Regions(Findings findings, StringOptions options, Settings settings, Workspace workspace) {
-        pieces = workspace.newSorter();
+        pieces = new PairSorter(workspace);
         try (Cover covered = new Cover(workspace);
                 Cover removed = new Cover(workspace)) {
             addOccurrences(findings.strings(), covered);
             for (GenomeFile file : options.excluded()) {
-                Reference.use(
+                References.use(
                         List.of(file),
                         settings,
                         other -> addMatches(other, findings.genomes(), options, workspace, removed));

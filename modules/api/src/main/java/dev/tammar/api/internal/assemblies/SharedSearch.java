@@ -3,10 +3,11 @@ package dev.tammar.api.internal.assemblies;
 import dev.tammar.api.GenomeFile;
 import dev.tammar.api.Settings;
 import dev.tammar.api.internal.FastaSource;
-import dev.tammar.api.internal.Reference;
+import dev.tammar.api.internal.References;
 import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.text.Contigs;
-import dev.tammar.tree.internal.Workspace;
+import dev.tammar.core.internal.work.Workspace;
+import dev.tammar.index.internal.Reference;
 import java.util.List;
 import java.util.function.ToLongFunction;
 
@@ -33,7 +34,7 @@ public final class SharedSearch {
                 return new PivotSearch(genomes, options, workspace).run(receiver);
             }
         }
-        return Reference.use(files, settings, reference -> {
+        return References.use(files, settings, reference -> {
             Contigs contigs = reference.contigs();
             int count = options.byContig() ? contigs.count() : contigs.genomeCount();
             if (options.least() > count) {

@@ -1,11 +1,11 @@
 package dev.tammar.api.internal.assemblies;
 
 import dev.tammar.api.GenomeFile;
-import dev.tammar.api.internal.Reference;
 import dev.tammar.core.TammarException;
+import dev.tammar.core.internal.work.Workspace;
+import dev.tammar.index.internal.Reference;
 import dev.tammar.io.internal.output.Sink;
 import dev.tammar.tree.internal.Stretch;
-import dev.tammar.tree.internal.Workspace;
 import dev.tammar.tree.internal.strings.CommonStrings;
 import dev.tammar.tree.internal.strings.CommonTally;
 import dev.tammar.tree.internal.strings.FoundStrings;

@@ -1,9 +1,9 @@
 package dev.tammar.api.internal.assemblies;
 
 import dev.tammar.core.internal.Failures;
+import dev.tammar.core.internal.sort.ScratchFile;
+import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.io.internal.input.Input;
-import dev.tammar.tree.internal.ScratchFile;
-import dev.tammar.tree.internal.Workspace;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;

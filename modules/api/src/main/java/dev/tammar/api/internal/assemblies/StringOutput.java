@@ -2,8 +2,8 @@ package dev.tammar.api.internal.assemblies;
 
 import dev.tammar.api.Settings;
 import dev.tammar.core.Progress;
+import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.io.internal.output.Sink;
-import dev.tammar.tree.internal.Workspace;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 

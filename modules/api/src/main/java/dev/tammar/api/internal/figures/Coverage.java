@@ -2,7 +2,7 @@ package dev.tammar.api.internal.figures;
 
 import dev.tammar.api.internal.assemblies.Layout;
 import dev.tammar.api.internal.assemblies.Regions;
-import dev.tammar.tree.internal.PairSorter;
+import dev.tammar.core.internal.sort.PairSorter;
 import java.util.function.Consumer;
 
 /** How much of one genome is covered: in all, and in each of some bins of equal width along its contigs end to end. */

@@ -2,7 +2,7 @@ package dev.tammar.api.internal.figures;
 
 import dev.tammar.api.internal.assemblies.Dot;
 import dev.tammar.api.internal.assemblies.Layout;
-import dev.tammar.tree.internal.PairSorter;
+import dev.tammar.core.internal.sort.PairSorter;
 import java.util.List;
 
 /** Matches as marks in a square: the reference runs rightward and the query upward, each strand in its colour. */

@@ -1,8 +1,8 @@
 package dev.tammar.api.internal.figures;
 
-import dev.tammar.api.internal.Reference;
 import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.text.Contigs;
+import dev.tammar.index.internal.Reference;
 import dev.tammar.io.internal.output.Sink;
 import dev.tammar.tree.internal.Texts;
 import dev.tammar.tree.internal.Tree;

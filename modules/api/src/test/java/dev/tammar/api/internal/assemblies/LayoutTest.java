@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.tammar.api.Settings;
 import dev.tammar.api.StringFormat;
+import dev.tammar.api.internal.Workspaces;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.text.TextBuilder;
 import dev.tammar.io.internal.output.Sink;

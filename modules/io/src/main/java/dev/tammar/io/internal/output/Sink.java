@@ -138,9 +138,12 @@ public final class Sink implements AutoCloseable {
 
     /** Where scratch files go by default: beside a regular file, or else in the system's folder. */
     public Path scratchFolder() {
+        return file().map(output -> output.toAbsolutePath().getParent()).orElseGet(Sink::systemScratchFolder);
+    }
+
+    public static Path systemScratchFolder() {
         String system = Objects.requireNonNullElse(System.getenv("TMPDIR"), "");
-        return file().map(output -> output.toAbsolutePath().getParent())
-                .orElse(Path.of(system.isEmpty() ? System.getProperty("java.io.tmpdir") : system));
+        return Path.of(system.isEmpty() ? System.getProperty("java.io.tmpdir") : system);
     }
 
     /** The number of bytes written so far. */

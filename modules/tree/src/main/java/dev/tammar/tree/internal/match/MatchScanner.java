@@ -1,13 +1,13 @@
 package dev.tammar.tree.internal.match;
 
 import dev.tammar.core.internal.memory.IntArray;
+import dev.tammar.core.internal.sort.PairSorter;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.work.OrderedPipeline;
 import dev.tammar.core.internal.work.Stages;
 import dev.tammar.core.internal.work.Turns;
+import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Index;
-import dev.tammar.tree.internal.PairSorter;
-import dev.tammar.tree.internal.Workspace;
 import java.util.Arrays;
 import java.util.function.Consumer;
 
@@ -47,7 +47,7 @@ public final class MatchScanner implements AutoCloseable {
      * reference position. A second place in the query would be in a match that covers this one in the reference.
      */
     public void scanMums(PackedText query, MatchSink sink) {
-        try (PairSorter candidates = workspace.newSorter()) {
+        try (PairSorter candidates = new PairSorter(workspace)) {
             long[] contigEnd = {0};
             scan(query, Wanted.UNIQUE, (start, position, length) -> {
                 if (start >= contigEnd[0]) {

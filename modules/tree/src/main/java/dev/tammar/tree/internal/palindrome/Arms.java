@@ -2,12 +2,13 @@ package dev.tammar.tree.internal.palindrome;
 
 import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Index;
+import dev.tammar.index.internal.IndexBuilder;
 import dev.tammar.tree.internal.Lazy;
 import dev.tammar.tree.internal.Strands;
 import dev.tammar.tree.internal.Stretch;
 import dev.tammar.tree.internal.Texts;
-import dev.tammar.tree.internal.Workspace;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
@@ -80,7 +81,8 @@ final class Arms implements AutoCloseable {
     private Index index(int contig) {
         Strands.Second second = mirror ? Strands.Second.REVERSE : Strands.Second.REVERSE_COMPLEMENT;
         try (Strands strands = new Strands(new Stretch(text, contig, contig + 1), second)) {
-            return workspace.silent().index(strands.text(), text.contigs().name(contig));
+            return IndexBuilder.inMemory(
+                    workspace.silent(), strands.text(), text.contigs().name(contig));
         }
     }
 

@@ -1,12 +1,12 @@
 package dev.tammar.tree.internal.palindrome;
 
 import dev.tammar.core.internal.memory.IntArray;
+import dev.tammar.core.internal.sort.PairSorter;
 import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.Breaks;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.work.Parallel;
-import dev.tammar.tree.internal.PairSorter;
-import dev.tammar.tree.internal.Workspace;
+import dev.tammar.core.internal.work.Workspace;
 
 /**
  * Finds two arms around a loop, each the reverse complement of the other, or its reverse.
@@ -49,7 +49,7 @@ public final class Palindromes {
 
     static void find(PackedText text, Options options, int wordsPerBase, Workspace workspace, Sink sink) {
         try (Arms arms = new Arms(text, options.mirror, wordsPerBase, workspace);
-                PairSorter found = workspace.newSorter()) {
+                PairSorter found = new PairSorter(workspace)) {
             Palindromes search = new Palindromes(text, options, arms, found);
             workspace.progress().stage("finding palindromes", text.length());
             Parallel.forRanges(workspace.threads(), text.length(), CHUNK, (from, to) -> {

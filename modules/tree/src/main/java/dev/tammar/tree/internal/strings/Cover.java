@@ -1,7 +1,7 @@
 package dev.tammar.tree.internal.strings;
 
-import dev.tammar.tree.internal.PairSorter;
-import dev.tammar.tree.internal.Workspace;
+import dev.tammar.core.internal.sort.PairSorter;
+import dev.tammar.core.internal.work.Workspace;
 
 /** The union of any number of ranges of positions, in bounded memory. Ranges are half-open. */
 public final class Cover implements AutoCloseable {
@@ -13,7 +13,7 @@ public final class Cover implements AutoCloseable {
     }
 
     public Cover(Workspace workspace) {
-        ranges = workspace.newSorter();
+        ranges = new PairSorter(workspace);
     }
 
     public void add(long start, long end) {

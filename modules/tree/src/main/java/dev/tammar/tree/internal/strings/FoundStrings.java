@@ -1,8 +1,8 @@
 package dev.tammar.tree.internal.strings;
 
 import dev.tammar.core.internal.memory.IntArray;
-import dev.tammar.tree.internal.PairSorter;
-import dev.tammar.tree.internal.Workspace;
+import dev.tammar.core.internal.sort.PairSorter;
+import dev.tammar.core.internal.work.Workspace;
 
 /**
  * Strings and their occurrences, added in any order and read back longest first, then by first occurrence. A string is
@@ -25,7 +25,7 @@ public final class FoundStrings implements AutoCloseable {
 
     public FoundStrings(boolean longestOnly, Workspace workspace) {
         this.longestOnly = longestOnly;
-        rows = workspace.newSorter();
+        rows = new PairSorter(workspace);
     }
 
     /** False if a string of this length is already beaten. */

@@ -3,6 +3,7 @@ package dev.tammar.tree.internal.strings;
 import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.text.Breaks;
 import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.IndexSize;
 import dev.tammar.index.internal.SortOptions;
@@ -10,7 +11,6 @@ import dev.tammar.tree.internal.Lazy;
 import dev.tammar.tree.internal.Strands;
 import dev.tammar.tree.internal.Stretch;
 import dev.tammar.tree.internal.Tree;
-import dev.tammar.tree.internal.Workspace;
 import dev.tammar.tree.internal.match.MatchScanner;
 import dev.tammar.tree.internal.match.Wanted;
 

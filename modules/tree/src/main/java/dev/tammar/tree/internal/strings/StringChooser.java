@@ -2,12 +2,12 @@ package dev.tammar.tree.internal.strings;
 
 import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.memory.LongArray;
+import dev.tammar.core.internal.sort.PairSorter;
+import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.search.Interval;
-import dev.tammar.tree.internal.PairSorter;
 import dev.tammar.tree.internal.Strands;
 import dev.tammar.tree.internal.Texts;
-import dev.tammar.tree.internal.Workspace;
 import dev.tammar.tree.internal.match.MatchScanner;
 import dev.tammar.tree.internal.match.Wanted;
 
@@ -99,7 +99,7 @@ final class StringChooser implements AutoCloseable {
 
     /** Gives each range the first with its string, and counts there how many have it. */
     private void group(IntArray leaders, IntArray counts) {
-        try (PairSorter byString = workspace.newSorter()) {
+        try (PairSorter byString = new PairSorter(workspace)) {
             for (long range = 0; range < profile.size(); range++) {
                 intervals.set(range, Texts.intervalAt(index, profile.start(range), length(range)));
                 long rank = Interval.start(intervals.get(range));

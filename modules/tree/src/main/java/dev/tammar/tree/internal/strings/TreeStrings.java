@@ -2,6 +2,7 @@ package dev.tammar.tree.internal.strings;
 
 import dev.tammar.core.Progress;
 import dev.tammar.core.internal.work.Parallel;
+import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.IndexSize;
 import dev.tammar.index.internal.SortOptions;
@@ -9,7 +10,6 @@ import dev.tammar.tree.internal.BottomUp;
 import dev.tammar.tree.internal.Groups;
 import dev.tammar.tree.internal.Strands;
 import dev.tammar.tree.internal.Tree;
-import dev.tammar.tree.internal.Workspace;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 

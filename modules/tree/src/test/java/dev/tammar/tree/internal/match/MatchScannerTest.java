@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Index;
 import dev.tammar.testkit.Flat;
 import dev.tammar.testkit.NaiveMatches;
@@ -13,7 +14,6 @@ import dev.tammar.testkit.NastyTexts;
 import dev.tammar.testkit.RelatedGenomes;
 import dev.tammar.testkit.SequenceBuilder;
 import dev.tammar.tree.internal.Fixtures;
-import dev.tammar.tree.internal.Workspace;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Index;
+import dev.tammar.index.internal.IndexBuilder;
 import dev.tammar.testkit.NaiveStrings;
 import dev.tammar.testkit.NaiveStrings.Found;
 import dev.tammar.testkit.NaiveStrings.Place;
@@ -14,7 +16,6 @@ import dev.tammar.tree.internal.Fixtures;
 import dev.tammar.tree.internal.Groups;
 import dev.tammar.tree.internal.Strands;
 import dev.tammar.tree.internal.Stretch;
-import dev.tammar.tree.internal.Workspace;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -44,7 +45,7 @@ class StringsTest {
         NaiveStrings naive = new NaiveStrings(RelatedGenomes.flat(genomes), both);
         try (PackedText text = Fixtures.text(genomes);
                 Strands strands = new Strands(Stretch.whole(text), Strands.Second.of(both));
-                Index index = WORKSPACE.index(strands.text(), "test");
+                Index index = IndexBuilder.inMemory(WORKSPACE, strands.text(), "test");
                 Groups groups = Groups.of(text.contigs(), false, strands::startOf);
                 TreeStrings tree = new TreeStrings(strands, index, WORKSPACE)) {
             for (int least = 1; least <= genomes.size(); least++) {

@@ -1,0 +1,5 @@
+/** Counts mismatches by kangaroo jumps: one longest common extension from each to the next. */
+@NullMarked
+package dev.tammar.align.internal.kangaroo;
+
+import org.jspecify.annotations.NullMarked;

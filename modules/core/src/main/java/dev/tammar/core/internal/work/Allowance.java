@@ -1,0 +1,120 @@
+package dev.tammar.core.internal.work;
+
+import dev.tammar.core.internal.Sizes;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The processors and memory that a process may use: the least of what Slurm, its cgroups and the machine give.
+ *
+ * <p>The JVM knows of cgroups only in containers, and nothing of Slurm, which often does not enforce what it grants.
+ *
+ * @param root where {@code proc} and {@code sys} are mounted
+ * @param processors what the JVM may run on
+ */
+public record Allowance(Path root, Map<String, String> environment, int processors) {
+    private static final long UNLIMITED = Long.MAX_VALUE;
+
+    public static Allowance ofThisProcess() {
+        return new Allowance(Path.of("/"), System.getenv(), Runtime.getRuntime().availableProcessors());
+    }
+
+    public int threads() {
+        long least = Math.min(processors, slurmProcessors());
+        for (Path group : groups("cpu")) {
+            Path unified = group.resolve("cpu.max");
+            least = Math.min(least, share(field(unified, 0), field(unified, 1)));
+            least = Math.min(
+                    least,
+                    share(field(group.resolve("cpu.cfs_quota_us"), 0), field(group.resolve("cpu.cfs_period_us"), 0)));
+        }
+        return (int) least;
+    }
+
+    /** Nine tenths of the limit: the rest is for the pages being written, which count against a cgroup too. */
+    public long memoryBytes() {
+        long least = Math.min(machineBytes(), slurmBytes());
+        for (Path group : groups("memory")) {
+            for (String limit : List.of("memory.max", "memory.high", "memory.limit_in_bytes")) {
+                least = Math.min(least, field(group.resolve(limit), 0));
+            }
+        }
+        return least / 10 * 9;
+    }
+
+    private static long share(long quota, long period) {
+        return quota == UNLIMITED || period == UNLIMITED ? UNLIMITED : Math.ceilDiv(quota, period);
+    }
+
+    private long slurmProcessors() {
+        long perTask = limit(environment.get("SLURM_CPUS_PER_TASK"));
+        return perTask != UNLIMITED ? perTask : limit(environment.get("SLURM_CPUS_ON_NODE"));
+    }
+
+    private long slurmBytes() {
+        long perNode = limit(environment.get("SLURM_MEM_PER_NODE"));
+        long perProcessor = limit(environment.get("SLURM_MEM_PER_CPU"));
+        if (perNode != UNLIMITED) {
+            return perNode * Sizes.MIB;
+        }
+        long granted = slurmProcessors();
+        return perProcessor == UNLIMITED ? UNLIMITED : perProcessor * Sizes.MIB * (granted == UNLIMITED ? 1 : granted);
+    }
+
+    private long machineBytes() {
+        long kibibytes = field(root.resolve("proc/meminfo"), 1);
+        if (kibibytes != UNLIMITED) {
+            return kibibytes << 10;
+        }
+        return ManagementFactory.getPlatformMXBean(com.sun.management.OperatingSystemMXBean.class)
+                .getTotalMemorySize();
+    }
+
+    /** The process's group and all above it, in version 2 and in the controller's version 1 hierarchy. */
+    private List<Path> groups(String controller) {
+        List<Path> groups = new ArrayList<>();
+        for (String line : lines(root.resolve("proc/self/cgroup"))) {
+            String[] fields = line.split(":", 3);
+            if (fields.length == 3
+                    && (fields[1].isEmpty() || List.of(fields[1].split(",", -1)).contains(controller))) {
+                Path mount = root.resolve("sys/fs/cgroup", fields[1]);
+                groups.add(mount);
+                for (Path name : Path.of(fields[2])) {
+                    groups.add(groups.getLast().resolve(name));
+                }
+            }
+        }
+        return groups;
+    }
+
+    /** A word of a file's first line, as a limit. */
+    private static long field(Path file, int index) {
+        List<String> lines = lines(file);
+        String[] words = lines.isEmpty() ? new String[0] : lines.getFirst().split(" +", -1);
+        return index < words.length ? limit(words[index]) : UNLIMITED;
+    }
+
+    /** Anything but a positive number ({@code max}, -1, Slurm's 0) is no limit. */
+    private static long limit(@Nullable String text) {
+        try {
+            long value = text == null ? 0 : Long.parseLong(text);
+            return value > 0 ? value : UNLIMITED;
+        } catch (NumberFormatException _) {
+            return UNLIMITED;
+        }
+    }
+
+    private static List<String> lines(Path file) {
+        try {
+            return Files.exists(file) ? Files.readAllLines(file) : List.of();
+        } catch (IOException _) {
+            return List.of();
+        }
+    }
+}

@@ -1,0 +1,156 @@
+package dev.tammar.mapper.internal.job;
+
+import dev.tammar.core.TammarException;
+import dev.tammar.core.internal.Failures;
+import dev.tammar.core.internal.batch.ByteColumn;
+import dev.tammar.core.internal.batch.ByteList;
+import dev.tammar.core.internal.batch.ReadBatch;
+import dev.tammar.io.internal.bgzf.Bgzf;
+import dev.tammar.io.internal.bgzf.BgzfWriter;
+import dev.tammar.io.internal.output.Sink;
+import dev.tammar.mapper.internal.InsertSizes;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes reads as numbered chunks that map, with {@code -p}, exactly as the whole input does.
+ *
+ * <p>Idea: second mates are named {@code /2} and all other reads {@code /1}, so no two single reads can pair by name.
+ * The insert sizes are written last, and so mark a folder that is whole.
+ */
+public final class ChunkFolder implements AutoCloseable {
+    private static final int FASTEST_LEVEL = 1;
+    private static final int PHRED64_SHIFT = '@' - '!';
+
+    /** The marks, the mate's number, and the blank and line feeds of a record. */
+    private static final int PUNCTUATION_BYTES = 9;
+
+    private final Path folder;
+    private final long chunkReads;
+    private final boolean phred64;
+    private final BgzfWriter compressor;
+    private final List<Path> chunks = new ArrayList<>();
+    private @Nullable Sink current;
+    private long currentReads;
+    private boolean fasta;
+    private boolean committed;
+
+    /** With {@code phred64} the qualities go back to that scale, so that the same options serve for the chunks. */
+    public ChunkFolder(Path folder, long chunkReads, boolean phred64, int threads) {
+        requireEmpty(folder);
+        this.folder = folder;
+        this.chunkReads = chunkReads;
+        this.phred64 = phred64;
+        compressor = new BgzfWriter(
+                FASTEST_LEVEL,
+                threads,
+                (_, blocks) -> Objects.requireNonNull(current).write(blocks));
+    }
+
+    private static void requireEmpty(Path folder) {
+        try (Stream<Path> files = Files.list(Files.createDirectories(folder))) {
+            if (files.findAny().isPresent()) {
+                throw new TammarException(folder + ": it is not empty; give the chunks a folder of their own");
+            }
+        } catch (IOException e) {
+            throw Failures.writing(folder, e);
+        }
+    }
+
+    /** A chunk ends with the batch that fills it. */
+    void add(ReadBatch reads) {
+        boolean withoutQualities =
+                reads.qualities().bytes().size() == 0 && reads.bases().bytes().size() > 0;
+        if (current == null || currentReads >= chunkReads || withoutQualities != fasta) {
+            fasta = withoutQualities;
+            startChunk();
+        }
+        for (int read = 0; read < reads.size(); read++) {
+            addRead(reads, read);
+        }
+        currentReads += reads.size();
+    }
+
+    private void addRead(ReadBatch reads, int read) {
+        int length = reads.bases().length(read);
+        if (!fasta && reads.qualities().length(read) != length) {
+            throw new TammarException("read " + reads.names().text(read)
+                    + " has no qualities, though others have; such input can only be mapped whole");
+        }
+        ByteList text = compressor.nextRecord(
+                reads.names().length(read) + reads.comments().length(read) + 2 * length + PUNCTUATION_BYTES);
+        text.add(fasta ? '>' : '@');
+        copy(reads.names(), read, text);
+        text.add('/');
+        text.add(read > 0 && reads.startsPair(read - 1) ? '2' : '1');
+        if (reads.comments().length(read) > 0) {
+            text.add(' ');
+            copy(reads.comments(), read, text);
+        }
+        text.add('\n');
+        copy(reads.bases(), read, text);
+        text.add('\n');
+        if (!fasta) {
+            text.add('+');
+            text.add('\n');
+            copy(reads.qualities(), read, text);
+            for (int at = text.size() - length; phred64 && at < text.size(); at++) {
+                text.array()[at] += (byte) PHRED64_SHIFT;
+            }
+            text.add('\n');
+        }
+    }
+
+    private static void copy(ByteColumn column, int row, ByteList text) {
+        text.add(column.array(), column.start(row), column.end(row));
+    }
+
+    private void startChunk() {
+        endChunk();
+        Path chunk = folder.resolve(String.format(Locale.ROOT, "%06d.%s.gz", chunks.size() + 1, fasta ? "fa" : "fq"));
+        current = Sink.open(chunk, List.of());
+        chunks.add(chunk);
+        currentReads = 0;
+    }
+
+    private void endChunk() {
+        if (current != null) {
+            compressor.flush();
+            current.write(Bgzf.endBlock());
+            current.commit();
+            current.close();
+        }
+    }
+
+    /** Returns the chunks in order. There is at least one. */
+    public List<Path> commit(InsertSizes sizes) {
+        if (current == null) {
+            startChunk();
+        }
+        endChunk();
+        try (Sink sink = Sink.open(folder.resolve("insert-size.txt"), List.of())) {
+            sink.write((InsertSizeText.format(sizes) + "\n").getBytes(StandardCharsets.US_ASCII));
+            sink.commit();
+        }
+        committed = true;
+        return List.copyOf(chunks);
+    }
+
+    /** Without {@link #commit} this removes the chunks. */
+    @Override
+    public void close() {
+        compressor.close();
+        if (!committed && current != null) {
+            current.close();
+            chunks.forEach(chunk -> chunk.toFile().delete());
+        }
+    }
+}

@@ -1,0 +1,217 @@
+package dev.tammar.mapper.internal.job;
+
+import dev.tammar.core.internal.batch.AlignmentBatch;
+import dev.tammar.core.internal.batch.ReadBatch;
+import dev.tammar.core.internal.text.Contigs;
+import dev.tammar.core.internal.work.OrderedPipeline;
+import dev.tammar.core.internal.work.Stages;
+import dev.tammar.core.internal.work.Workspace;
+import dev.tammar.index.internal.Index;
+import dev.tammar.index.internal.Reference;
+import dev.tammar.io.internal.alignments.AlignmentWriter;
+import dev.tammar.io.internal.input.Input;
+import dev.tammar.io.internal.input.InputFiles;
+import dev.tammar.io.internal.reads.ReadChunk;
+import dev.tammar.io.internal.reads.ReadOptions;
+import dev.tammar.io.internal.reads.ReadSource;
+import dev.tammar.io.internal.sam.EncodedBatch;
+import dev.tammar.io.internal.sam.RecordEncoder;
+import dev.tammar.mapper.internal.BatchMapper;
+import dev.tammar.mapper.internal.InsertSizes;
+import dev.tammar.mapper.internal.MapperOptions;
+import dev.tammar.mapper.internal.MappingStats;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Carries reads from their files through the mapper to a writer, in input order.
+ *
+ * <p>Idea: the first batches are read ahead. They give the insert sizes, which so depend on the input alone, and tell a
+ * job of a few reads from one that is worth loading the whole index for.
+ */
+public final class MapPipeline implements AutoCloseable {
+    private static final int FIRST_READS = 2 * InsertSizes.SAMPLE_PAIRS;
+
+    /** Bounds the memory of the first batches when reads are long. */
+    private static final int MOST_FIRST_BATCHES = 32;
+
+    /** About so many places in the index are touched for a read: table, array and text for each seed. */
+    private static final int RANDOM_READS_PER_READ = 30;
+
+    private final ReadSource source;
+    private final long totalBytes;
+    private final AtomicLong unreportedBytes;
+    private final Workspace workspace;
+    private final ArrayDeque<ReadBatch> firstBatches = new ArrayDeque<>();
+    private boolean ended;
+
+    private MapPipeline(ReadSource source, long totalBytes, AtomicLong unreportedBytes, Workspace workspace) {
+        this.source = source;
+        this.totalBytes = totalBytes;
+        this.unreportedBytes = unreportedBytes;
+        this.workspace = workspace;
+    }
+
+    /** Opens the reads, and refuses a file that holds something else. */
+    public static MapPipeline open(Path reads, @Nullable Path mates, ReadOptions options, Workspace workspace) {
+        AtomicLong bytes = new AtomicLong();
+        Function<Path, Input> opener = path -> {
+            Input input = Input.open(path, workspace.threads());
+            input.observe((_, _, length) -> bytes.addAndGet(length));
+            return input;
+        };
+        Input first = opener.apply(reads);
+        Input second;
+        try {
+            second = mates == null ? null : opener.apply(mates);
+        } catch (RuntimeException e) {
+            first.close();
+            throw e;
+        }
+        long totalBytes = InputFiles.totalBytes(mates == null ? List.of(reads) : List.of(reads, mates));
+        return new MapPipeline(
+                ReadSource.open(first, second, options, workspace.progress()), totalBytes, bytes, workspace);
+    }
+
+    public boolean hasReadGroups() {
+        return source.hasReadGroups();
+    }
+
+    /** Maps every read. The insert sizes are learned unless they are given. */
+    public MappingStats run(
+            Reference reference, MapperOptions options, @Nullable InsertSizes given, AlignmentWriter writer) {
+        long reads = readFirstBatches();
+        reference.expect(ended ? reads * RANDOM_READS_PER_READ : Long.MAX_VALUE);
+        Index index = reference.index();
+        warnIfSwapped(reference);
+        workspace.progress().stage("mapping", totalBytes);
+        InsertSizes inserts = given != null ? given : InsertSizes.estimate(index, options, List.copyOf(firstBatches));
+        Mapping mapping = new Mapping(() -> new BatchMapper(index, options, inserts), writer);
+        OrderedPipeline.run(
+                ended ? Math.clamp(firstBatches.size(), 1, workspace.threads()) : workspace.threads(), mapping);
+        MappingStats total = new MappingStats();
+        mapping.stats.forEach(total::add);
+        if (given == null && inserts.pairs() == 0 && total.paired > 0) {
+            workspace
+                    .progress()
+                    .warn("too few of the first pairs map well to learn the insert size from; -I MEAN,SD gives it");
+        }
+        return total;
+    }
+
+    /** Reads as FASTA pass for a reference, and a small genome for a read. */
+    private void warnIfSwapped(Reference reference) {
+        int length =
+                firstBatches.isEmpty() ? 0 : firstBatches.getFirst().bases().length(0);
+        Contigs contigs = reference.contigs();
+        if (length > BatchMapper.LONGEST_GAPPED
+                && IntStream.range(0, contigs.count()).allMatch(contig -> contigs.length(contig) < length)) {
+            workspace
+                    .progress()
+                    .warn("the first read is longer than every contig of " + reference.name()
+                            + "; check that the reference comes before the reads");
+        }
+    }
+
+    /** Hands every read to the chunks instead of mapping it, and returns the insert sizes that {@link #run} would use. */
+    public InsertSizes scatter(
+            Reference reference, MapperOptions options, @Nullable InsertSizes given, ChunkFolder chunks) {
+        reference.expect(readFirstBatches() * RANDOM_READS_PER_READ);
+        InsertSizes inserts =
+                given != null ? given : InsertSizes.estimate(reference.index(), options, List.copyOf(firstBatches));
+        workspace.progress().stage("scattering", totalBytes);
+        firstBatches.forEach(chunks::add);
+        ReadChunk chunk = new ReadChunk();
+        ReadBatch batch = new ReadBatch();
+        while (!ended && source.fill(chunk)) {
+            source.parse(chunk, batch);
+            chunks.add(batch);
+            workspace.progress().advance(unreportedBytes.getAndSet(0));
+        }
+        return inserts;
+    }
+
+    private long readFirstBatches() {
+        ReadChunk chunk = new ReadChunk();
+        long reads = 0;
+        while (!ended && reads < FIRST_READS && firstBatches.size() < MOST_FIRST_BATCHES) {
+            ended = !source.fill(chunk);
+            if (!ended) {
+                ReadBatch batch = new ReadBatch();
+                source.parse(chunk, batch);
+                firstBatches.add(batch);
+                reads += batch.size();
+            }
+        }
+        return reads;
+    }
+
+    /** Holds one of the first batches, or else a chunk that is yet to be parsed. */
+    private static final class Job {
+        final ReadChunk chunk = new ReadChunk();
+        final EncodedBatch encoded = new EncodedBatch();
+
+        @Nullable
+        ReadBatch parsed;
+    }
+
+    private final class Mapping implements Stages<Job> {
+        final Queue<MappingStats> stats = new ConcurrentLinkedQueue<>();
+        private final Supplier<BatchMapper> mappers;
+        private final AlignmentWriter writer;
+
+        Mapping(Supplier<BatchMapper> mappers, AlignmentWriter writer) {
+            this.mappers = mappers;
+            this.writer = writer;
+        }
+
+        @Override
+        public Job newJob() {
+            return new Job();
+        }
+
+        @Override
+        public boolean fill(Job job) {
+            job.parsed = firstBatches.poll();
+            return job.parsed != null || (!ended && source.fill(job.chunk));
+        }
+
+        @Override
+        public Consumer<Job> newWorker() {
+            BatchMapper mapper = mappers.get();
+            RecordEncoder encoder = writer.newEncoder();
+            ReadBatch scratch = new ReadBatch();
+            AlignmentBatch alignments = new AlignmentBatch();
+            stats.add(mapper.stats());
+            return job -> {
+                ReadBatch reads = job.parsed;
+                if (reads == null) {
+                    source.parse(job.chunk, scratch);
+                    reads = scratch;
+                }
+                mapper.map(reads, alignments);
+                encoder.encode(reads, alignments, job.encoded);
+            };
+        }
+
+        @Override
+        public void emit(Job job) {
+            writer.emit(job.encoded);
+            workspace.progress().advance(unreportedBytes.getAndSet(0));
+        }
+    }
+
+    @Override
+    public void close() {
+        source.close();
+    }
+}

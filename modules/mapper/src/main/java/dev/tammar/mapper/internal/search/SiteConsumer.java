@@ -1,7 +1,0 @@
-package dev.tammar.mapper.internal.search;
-
-/** Takes the gapless sites of one strand of a query. */
-@FunctionalInterface
-public interface SiteConsumer {
-    void accept(long position, int mismatches);
-}

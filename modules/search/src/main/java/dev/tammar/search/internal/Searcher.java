@@ -1,0 +1,178 @@
+package dev.tammar.search.internal;
+
+import dev.tammar.align.internal.kangaroo.Extender;
+import dev.tammar.core.internal.memory.IntArray;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.index.internal.search.ExactSearch;
+import dev.tammar.index.internal.search.Interval;
+import dev.tammar.search.internal.plan.Planner;
+import dev.tammar.search.internal.query.Criteria;
+import dev.tammar.search.internal.query.Pam;
+import dev.tammar.search.internal.query.Pattern;
+import dev.tammar.search.internal.verify.EditSearch;
+import dev.tammar.search.internal.verify.GaplessSearch;
+import dev.tammar.search.internal.verify.SiteSink;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lists or counts every site of one query after another, in bounded memory. One instance serves one thread.
+ *
+ * <p>Idea: sites are found in any order and must come out by position. If they are too many to hold, the lowest are
+ * kept, and the search runs again for a window of the text after them. The denser the sites, the shorter the window,
+ * until scanning it is the cheapest plan.
+ */
+public final class Searcher {
+    private final SearchSpace space;
+    private final Criteria criteria;
+    private final long textLength;
+    private final int genomeCount;
+    private final Pattern forward;
+    private final Pattern reverse;
+    private final List<Pattern> strands = new ArrayList<>();
+    private final Planner planner;
+    private final ExactSearch exact;
+    private final GaplessSearch gapless;
+    private final EditSearch edits;
+    private final NeighbourCount neighbours;
+    private final SiteList sites = new SiteList();
+    private final SiteFormatter formatter;
+    private int queryLength;
+
+    public Searcher(SearchSpace space, Criteria criteria) {
+        this.space = space;
+        this.criteria = criteria;
+        PackedText text = space.index.text();
+        textLength = text.length();
+        genomeCount = text.contigs().genomeCount();
+        forward = new Pattern(new Pam(criteria, false), false);
+        reverse = new Pattern(new Pam(criteria, true), true);
+        if (criteria.forward()) {
+            strands.add(forward);
+        }
+        if (criteria.reverse()) {
+            strands.add(reverse);
+        }
+        planner = space.newPlanner();
+        Extender extender = space.newExtender();
+        exact = space.index.newSearch();
+        gapless = new GaplessSearch(planner, extender);
+        edits = new EditSearch(planner, extender);
+        neighbours = new NeighbourCount(space.index);
+        formatter = new SiteFormatter(text, sites, forward, reverse);
+    }
+
+    /** Sets the query: a range of upper-case IUPAC letters, more than k of them. */
+    public void setQuery(byte[] letters, int from, int to) {
+        queryLength = to - from;
+        for (Pattern strand : strands) {
+            strand.set(letters, from, to, criteria);
+        }
+    }
+
+    /** Formats the sites that {@link #list} is showing. */
+    public SiteFormatter formatter() {
+        return formatter;
+    }
+
+    /** Shows the first so many sites in order of position, a list at a time, and returns their number. */
+    public long list(long most, Consumer<SiteList> reader) {
+        int held = space.tuning.heldKeys() / 2;
+        long listed = 0;
+        long window = textLength;
+        for (long from = 0; from < textLength && listed < most; from = sites.limit) {
+            sites.reset(
+                    queryLength, from, Math.min(textLength, from + window), (int) Math.min(held, most - listed) + 1);
+            for (Pattern strand : strands) {
+                sites.reverse = strand == reverse;
+                find(strand, sites);
+            }
+            sites.finish(most - listed);
+            if (sites.size() > 0) {
+                reader.accept(sites);
+            }
+            listed += sites.size();
+            window = Math.min(textLength, (sites.limit - from) * (sites.size() < held / 2 ? 2 : 1));
+        }
+        return listed;
+    }
+
+    /** Sets the number of sites of each genome g with d differences, at {@code g * (k + 1) + d}. */
+    public void count(long[] counts) {
+        Arrays.fill(counts, 0);
+        SiteSink tally = new WholeText() {
+            @Override
+            public void accept(long start, int differences, int @Nullable [] cigar) {
+                counts[space.genomes.genomeAt(start) * (criteria.k() + 1) + differences]++;
+            }
+        };
+        for (Pattern strand : strands) {
+            if (genomeCount == 1 && strand.isLiteral()) {
+                counts[0] += Interval.size(exact.find(strand.packed));
+            } else if (genomeCount == 1 && planner.prefersNeighbours(strand, textLength)) {
+                neighbours.count(strand, counts);
+                gapless.aim(strand, tally);
+                space.others.scanAround(strand, gapless);
+            } else {
+                find(strand, tally);
+            }
+        }
+    }
+
+    /** Sets the genomes that hold a site. */
+    public void genomes(BitSet genomes) {
+        genomes.clear();
+        SiteSink marker = new WholeText() {
+            @Override
+            public void accept(long start, int differences, int @Nullable [] cigar) {
+                int genome = space.genomes.genomeAt(start);
+                if (!genomes.get(genome)) {
+                    genomes.set(genome);
+                    limit = genomes.nextClearBit(0) == genomeCount ? 0 : limit;
+                }
+            }
+        };
+        for (Pattern strand : strands) {
+            if (strand.isLiteral()) {
+                space.genomes.list(exact.find(strand.packed), genomes);
+            } else if (marker.limit > 0) {
+                find(strand, marker);
+            }
+        }
+    }
+
+    private void find(Pattern strand, SiteSink sink) {
+        if (strand.isLiteral()) {
+            long interval = exact.find(strand.packed);
+            if (!planner.prefersScan(strand, sink.limit - sink.from, (double) Interval.size(interval))) {
+                read(interval, strand.siteFrom, sink);
+                return;
+            }
+        }
+        if (strand.edits) {
+            edits.find(strand, sink);
+        } else {
+            gapless.find(strand, sink);
+        }
+    }
+
+    private void read(long interval, int offset, SiteSink sink) {
+        IntArray suffixes = space.index.suffixes();
+        for (long rank = Interval.start(interval); rank < Interval.end(interval); rank++) {
+            long start = suffixes.get(rank) + offset;
+            if (Long.compareUnsigned(start - sink.from, sink.limit - sink.from) < 0) {
+                sink.accept(start, 0, null);
+            }
+        }
+    }
+
+    private abstract class WholeText extends SiteSink {
+        WholeText() {
+            limit = textLength;
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package dev.tammar.search.internal;
+
+import dev.tammar.core.internal.batch.ByteList;
+import dev.tammar.core.internal.batch.Cigar;
+import dev.tammar.core.internal.text.Bases;
+import dev.tammar.core.internal.text.Iupac;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.search.internal.query.Pam;
+import dev.tammar.search.internal.query.Pattern;
+
+/** Writes the sites of a {@link SiteList} as text that reads in the query's direction. */
+public final class SiteFormatter {
+    private static final byte LOWER_CASE = 'a' - 'A';
+
+    private final PackedText text;
+    private final SiteList sites;
+    private final Pattern forward;
+    private final Pattern reverse;
+
+    // The site being written: its first position, where that letter lies in the target, and the way to the next.
+    private long start;
+    private byte[] letters = new byte[0];
+    private int first;
+    private int step;
+
+    SiteFormatter(PackedText text, SiteList sites, Pattern forward, Pattern reverse) {
+        this.text = text;
+        this.sites = sites;
+        this.forward = forward;
+        this.reverse = reverse;
+    }
+
+    /** Appends a site's letters, in lower case where they differ from the query or are missing from it. */
+    public void site(int site, ByteList target) {
+        int span = sites.span(site);
+        boolean isReverse = sites.isReverse(site);
+        start = sites.start(site);
+        step = isReverse ? -1 : 1;
+        first = target.size() + (isReverse ? span - 1 : 0);
+        letters = copy(start, span, isReverse, target);
+        if (sites.differences(site) > 0) {
+            markDifferences(isReverse ? reverse : forward, sites.cigar(site));
+        }
+    }
+
+    private void markDifferences(Pattern pattern, int[] cigar) {
+        long position = start;
+        int offset = pattern.siteFrom;
+        for (int element : cigar) {
+            int operation = Cigar.operation(element);
+            int length = Cigar.length(element);
+            if (operation == Cigar.MATCH) {
+                markMismatches(pattern, offset, offset + length, position - offset);
+            }
+            for (int i = 0; operation == Cigar.DELETION && i < length; i++) {
+                mark(position + i);
+            }
+            position += operation == Cigar.INSERTION ? 0 : length;
+            offset += operation == Cigar.DELETION ? 0 : length;
+        }
+    }
+
+    private void markMismatches(Pattern pattern, int from, int to, long origin) {
+        for (int offset = from; offset < to; offset = (offset & -Bases.PER_WORD) + Bases.PER_WORD) {
+            long position = origin + offset;
+            int skipped = 2 * (offset % Bases.PER_WORD);
+            long misses = pattern.misses(offset / Bases.PER_WORD, text.window(position) >>> skipped) << skipped;
+            misses = (misses | (text.breakMask(position) & Bases.LOW_BITS)) & Bases.firstBases(to - offset);
+            for (; misses != 0; misses &= misses - 1) {
+                mark(position + Bases.leadingMatches(Long.lowestOneBit(misses)));
+            }
+        }
+    }
+
+    private void mark(long position) {
+        letters[first + step * (int) (position - start)] |= LOWER_CASE;
+    }
+
+    /** Appends the bases beside a site that are its PAM. */
+    public void pam(int site, ByteList target) {
+        Pam pam = sites.isReverse(site) ? reverse.pam : forward.pam;
+        long edge = sites.start(site) + (pam.isLeft ? 0 : sites.span(site));
+        int length = pam.isSimple() ? pam.common.length : pam.lengthAt(text, edge);
+        copy(pam.isLeft ? edge - length : edge, length, sites.isReverse(site), target);
+    }
+
+    public void cigar(int site, ByteList target) {
+        int[] cigar = sites.cigar(site);
+        for (int i = 0; i < cigar.length; i++) {
+            int element = cigar[sites.isReverse(site) ? cigar.length - 1 - i : i];
+            target.addDecimal(Cigar.length(element));
+            target.add(Cigar.letter(element));
+        }
+    }
+
+    /** Appends letters of the text, and returns the target's array. */
+    private byte[] copy(long from, int count, boolean complemented, ByteList target) {
+        int at = target.size();
+        byte[] bytes = target.reserve(count);
+        text.copyLetters(from, count, bytes, at);
+        if (complemented) {
+            Iupac.reverseComplement(bytes, at, at + count);
+        }
+        target.setSize(at + count);
+        return bytes;
+    }
+}

@@ -1,0 +1,34 @@
+package dev.tammar.search.internal.job;
+
+import dev.tammar.core.internal.text.Contigs;
+import java.nio.charset.StandardCharsets;
+
+/** The contig of the last position asked for, with its names, which rows in order of position mostly share. */
+final class ContigCursor {
+    byte[] genome = new byte[0];
+    byte[] name = genome;
+
+    /** For outputs with no genome column. */
+    byte[] uniqueName = genome;
+
+    private final Contigs contigs;
+    private long start;
+    private long end;
+
+    ContigCursor(Contigs contigs) {
+        this.contigs = contigs;
+    }
+
+    /** Moves to a text position, and returns its offset in its contig. */
+    long moveTo(long position) {
+        if (position < start || position >= end) {
+            int contig = contigs.contigAt(position);
+            start = contigs.start(contig);
+            end = contigs.end(contig);
+            genome = contigs.genomeNames().utf8(contigs.genomeOf(contig));
+            name = contigs.names().utf8(contig);
+            uniqueName = contigs.namesClash() ? contigs.uniqueName(contig).getBytes(StandardCharsets.UTF_8) : name;
+        }
+        return position - start;
+    }
+}

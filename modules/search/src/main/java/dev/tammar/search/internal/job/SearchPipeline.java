@@ -1,0 +1,192 @@
+package dev.tammar.search.internal.job;
+
+import dev.tammar.core.Progress;
+import dev.tammar.core.internal.batch.ByteColumn;
+import dev.tammar.core.internal.batch.ByteList;
+import dev.tammar.core.internal.batch.ReadBatch;
+import dev.tammar.core.internal.text.Iupac;
+import dev.tammar.core.internal.work.OrderedPipeline;
+import dev.tammar.core.internal.work.Stages;
+import dev.tammar.core.internal.work.Turns;
+import dev.tammar.core.internal.work.Workspace;
+import dev.tammar.index.internal.Reference;
+import dev.tammar.io.internal.output.Sink;
+import dev.tammar.search.internal.SearchSpace;
+import dev.tammar.search.internal.Searcher;
+import dev.tammar.search.internal.query.Criteria;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers batches of queries on all threads, and writes the answers in order.
+ *
+ * <p>Idea: a query may take a microsecond or a minute, so batches are sized by how long the last ones took. A batch
+ * whose text grows long waits for its turn and then writes as it goes, which bounds memory however many sites it has.
+ */
+public final class SearchPipeline implements Stages<SearchPipeline.Batch> {
+    private static final int MOST_QUERIES = 1024;
+    private static final int MOST_LETTERS = 1 << 18;
+    private static final long BATCH_NANOS = 10_000_000;
+    private static final int HELD_BYTES = 4 << 20;
+    private static final int STREAMED_BYTES = 1 << 18;
+
+    /** A guess at the random places in the index that a query reads for each difference. */
+    private static final int READS_PER_DIFFERENCE = 16;
+
+    private static final int MOST_HINTS = 10;
+
+    private final SearchSpace space;
+    private final Criteria criteria;
+    private final QueryStream queries;
+    private final AnswerFormat answers;
+    private final Sink sink;
+    private final Progress progress;
+    private final Turns turns = new Turns();
+    private final SearchStats stats = new SearchStats();
+    private volatile int batchSize = 1;
+    private long filled;
+    private int hints;
+
+    private SearchPipeline(
+            SearchSpace space,
+            Criteria criteria,
+            QueryStream queries,
+            AnswerFormat answers,
+            Sink sink,
+            Progress progress) {
+        this.space = space;
+        this.criteria = criteria;
+        this.queries = queries;
+        this.answers = answers;
+        this.sink = sink;
+        this.progress = progress;
+    }
+
+    /** Writes the header and all answers. */
+    public static SearchStats run(
+            Reference reference,
+            Criteria criteria,
+            QueryStream queries,
+            AnswerFormat answers,
+            Sink sink,
+            Workspace workspace) {
+        reference.expect(queries.expectedCount() * READS_PER_DIFFERENCE * (criteria.k() + 1));
+        ByteList header = new ByteList();
+        answers.header(header);
+        sink.write(header);
+        workspace.progress().stage("searching", Progress.UNKNOWN);
+        try (SearchSpace space = new SearchSpace(reference.index(), workspace.memoryBytes() / 2)) {
+            SearchPipeline pipeline = new SearchPipeline(space, criteria, queries, answers, sink, workspace.progress());
+            OrderedPipeline.run(workspace.threads(), pipeline);
+            return pipeline.stats;
+        }
+    }
+
+    /** Some queries, and their answers. */
+    public final class Batch implements AnswerFormat.Page {
+        private final ReadBatch queries = new ReadBatch();
+        private final ByteList text = new ByteList();
+        private final long[] found = new long[MOST_QUERIES];
+        private long turn;
+        private int mostBytes;
+
+        @Override
+        public ByteList text() {
+            return text;
+        }
+
+        @Override
+        public void endRow() {
+            if (text.size() > mostBytes) {
+                turns.await(turn);
+                sink.write(text);
+                text.clear();
+                mostBytes = STREAMED_BYTES;
+            }
+        }
+    }
+
+    @Override
+    public Batch newJob() {
+        return new Batch();
+    }
+
+    @Override
+    public boolean fill(Batch batch) {
+        batch.queries.clear();
+        batch.text.clear();
+        batch.mostBytes = HELD_BYTES;
+        batch.turn = filled++;
+        for (int room = batchSize;
+                room > 0 && batch.queries.bases().bytes().size() < MOST_LETTERS && queries.hasNext();
+                room--) {
+            queries.moveTo(batch.queries);
+        }
+        return batch.queries.size() > 0;
+    }
+
+    @Override
+    public Consumer<Batch> newWorker() {
+        return new Consumer<>() {
+            private @Nullable Worker worker;
+
+            @Override
+            public void accept(Batch batch) {
+                turns.guard(() -> {
+                    worker = Objects.requireNonNullElseGet(worker, Worker::new);
+                    worker.answer(batch);
+                });
+            }
+        };
+    }
+
+    private final class Worker {
+        private final Searcher searcher = new Searcher(space, criteria);
+        private final AnswerFormat.Answerer answerer = answers.newAnswerer(searcher);
+
+        void answer(Batch batch) {
+            long started = System.nanoTime();
+            ByteColumn letters = batch.queries.bases();
+            int count = letters.rows();
+            for (int query = 0; query < count; query++) {
+                searcher.setQuery(letters.array(), letters.start(query), letters.end(query));
+                batch.found[query] = answerer.answer(batch.queries, query, batch);
+            }
+            long fitting = count * BATCH_NANOS / Math.max(1, System.nanoTime() - started);
+            batchSize = Math.clamp(fitting, 1, Math.min(2 * count, MOST_QUERIES));
+        }
+    }
+
+    @Override
+    public void emit(Batch batch) {
+        turns.guard(() -> {
+            sink.write(batch.text);
+            for (int query = 0; query < batch.queries.size(); query++) {
+                stats.add(batch.queries.names(), query, batch.found[query]);
+                if (batch.found[query] == 0 && !criteria.pams().isEmpty() && hints < MOST_HINTS) {
+                    hintAtPam(batch.queries, query);
+                }
+            }
+            progress.advance(batch.queries.size());
+        });
+        turns.next();
+    }
+
+    private void hintAtPam(ReadBatch batch, int query) {
+        String letters = batch.bases().text(query);
+        for (String pam : criteria.pams()) {
+            int start = criteria.pamFollows() ? letters.length() - pam.length() : 0;
+            if (pam.length() < letters.length()
+                    && IntStream.range(0, pam.length())
+                            .allMatch(i -> Iupac.includes((byte) pam.charAt(i), (byte) letters.charAt(start + i)))) {
+                progress.warn(SearchStats.shortened(batch.names().text(query)) + " has no site, and "
+                        + (criteria.pamFollows() ? "ends in" : "starts with") + " the PAM " + pam
+                        + " itself; give the guide without its PAM");
+                hints++;
+                return;
+            }
+        }
+    }
+}

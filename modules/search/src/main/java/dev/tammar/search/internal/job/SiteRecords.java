@@ -1,0 +1,183 @@
+package dev.tammar.search.internal.job;
+
+import dev.tammar.core.internal.batch.ByteColumn;
+import dev.tammar.core.internal.batch.ByteList;
+import dev.tammar.core.internal.batch.Cigar;
+import dev.tammar.core.internal.batch.ReadBatch;
+import dev.tammar.core.internal.batch.SamFlags;
+import dev.tammar.core.internal.text.Bases;
+import dev.tammar.core.internal.text.Contigs;
+import dev.tammar.core.internal.text.Iupac;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.index.internal.Reference;
+import dev.tammar.io.internal.Limits;
+import dev.tammar.io.internal.output.TableRows;
+import dev.tammar.io.internal.sam.SamHeader;
+import dev.tammar.io.internal.sam.SamOptions;
+import dev.tammar.search.internal.Searcher;
+import dev.tammar.search.internal.SiteList;
+import dev.tammar.search.internal.query.Criteria;
+import java.util.Arrays;
+
+/**
+ * A SAM record for each site, and an unmapped one for a query with none.
+ *
+ * <p>{@code NM} and {@code MD} take a wildcard for a mismatch, as SAM defines them, so {@code ZD} has the differences.
+ */
+public final class SiteRecords implements AnswerFormat {
+    private static final int NO_MAPQ = 255;
+
+    private final PackedText text;
+    private final Contigs contigs;
+    private final SamHeader header;
+    private final boolean hasPam;
+    private final long most;
+
+    public SiteRecords(Reference reference, Criteria criteria, long most, SamOptions options) {
+        text = reference.text();
+        contigs = reference.contigs();
+        header = new SamHeader(text, options, false);
+        hasPam = !criteria.pams().isEmpty();
+        this.most = most;
+    }
+
+    @Override
+    public void header(ByteList target) {
+        ByteList lines = header.text();
+        target.add(lines.array(), 0, lines.size());
+    }
+
+    @Override
+    public Answerer newAnswerer(Searcher searcher) {
+        return new Writer(searcher);
+    }
+
+    private final class Writer implements Answerer {
+        private final Searcher searcher;
+        private final ContigCursor contig = new ContigCursor(contigs);
+        private final ByteList md = new ByteList();
+        private final ByteList covered = new ByteList();
+        private byte[] name = new byte[0];
+
+        // By strand, as they read along the forward one.
+        private final byte[][] letters = new byte[2][];
+        private final byte[][] qualities = new byte[2][];
+        private boolean hasPrimary;
+
+        Writer(Searcher searcher) {
+            this.searcher = searcher;
+        }
+
+        @Override
+        public long answer(ReadBatch queries, int query, Page page) {
+            load(queries, query);
+            TableRows rows = TableRows.verbatim(page.text());
+            hasPrimary = false;
+            long count = searcher.list(most, sites -> {
+                int primary = hasPrimary ? -1 : best(sites);
+                hasPrimary = true;
+                for (int site = 0; site < sites.size(); site++) {
+                    write(sites, site, site == primary, rows);
+                    page.endRow();
+                }
+            });
+            if (count == 0) {
+                rows.name(name).number(SamFlags.UNMAPPED).text("*\t0\t0\t*\t*\t0\t0");
+                rows.name(letters[0]).name(qualities[0]).endRow();
+            }
+            return count;
+        }
+
+        private void load(ReadBatch queries, int query) {
+            name = row(queries.names(), query);
+            name = Arrays.copyOf(name, Math.min(name.length, Limits.READ_NAME_BYTES));
+            for (int i = 0; i < name.length; i++) {
+                name[i] = name[i] < '!' || name[i] > '~' || name[i] == '@' ? (byte) '_' : name[i];
+            }
+            letters[0] = row(queries.bases(), query);
+            letters[1] = letters[0].clone();
+            Iupac.reverseComplement(letters[1], 0, letters[1].length);
+            qualities[0] = queries.qualities().length(query) == 0 ? new byte[] {'*'} : row(queries.qualities(), query);
+            qualities[1] = new byte[qualities[0].length];
+            for (int i = 0; i < qualities[0].length; i++) {
+                qualities[1][i] = qualities[0][qualities[0].length - 1 - i];
+            }
+        }
+
+        private void write(SiteList sites, int site, boolean isPrimary, TableRows rows) {
+            int strand = sites.isReverse(site) ? 1 : 0;
+            long offset = contig.moveTo(sites.start(site));
+            rows.name(name).number((strand * SamFlags.REVERSE) | (isPrimary ? 0 : SamFlags.SECONDARY));
+            ByteList line = rows.name(contig.uniqueName)
+                    .number(offset + 1)
+                    .number(NO_MAPQ)
+                    .cell();
+            for (int element : sites.cigar(site)) {
+                line.addDecimal(Cigar.length(element));
+                line.add(Cigar.letter(element));
+            }
+            rows.text("*\t0\t0").name(letters[strand]).name(qualities[strand]).text("NM:i:");
+            line.addDecimal(describe(sites, site, letters[strand]));
+            rows.text("MD:Z:");
+            line.add(md.array(), 0, md.size());
+            rows.text("ZD:i:");
+            line.addDecimal(sites.differences(site));
+            if (hasPam) {
+                rows.text("ZP:Z:");
+                searcher.formatter().pam(site, line);
+            }
+            rows.endRow();
+        }
+
+        /** Fills {@link #md}, and returns {@code NM}. */
+        private int describe(SiteList sites, int site, byte[] query) {
+            byte[] found = covered.reserve(sites.span(site));
+            text.copyLetters(sites.start(site), sites.span(site), found, 0);
+            md.clear();
+            int edits = 0;
+            int matches = 0;
+            int offset = 0;
+            int at = 0;
+            for (int element : sites.cigar(site)) {
+                int operation = Cigar.operation(element);
+                for (int i = 0; i < Cigar.length(element); i++) {
+                    boolean isMatch = operation == Cigar.MATCH
+                            && query[offset] == found[at]
+                            && Bases.code(found[at]) != Bases.OTHER;
+                    if (!isMatch && operation != Cigar.INSERTION) {
+                        noteDifference(matches, found[at], operation, i == 0);
+                        matches = 0;
+                    }
+                    matches += isMatch ? 1 : 0;
+                    edits += isMatch ? 0 : 1;
+                    offset += operation == Cigar.DELETION ? 0 : 1;
+                    at += operation == Cigar.INSERTION ? 0 : 1;
+                }
+            }
+            md.addDecimal(matches);
+            return edits;
+        }
+
+        private void noteDifference(int matchesBefore, byte letter, int operation, boolean isFirst) {
+            if (operation == Cigar.MATCH || isFirst) {
+                md.addDecimal(matchesBefore);
+            }
+            if (operation == Cigar.DELETION && isFirst) {
+                md.add('^');
+            }
+            md.add(letter);
+        }
+    }
+
+    private static int best(SiteList sites) {
+        int best = 0;
+        for (int site = 1; site < sites.size(); site++) {
+            best = sites.differences(site) < sites.differences(best) ? site : best;
+        }
+        return best;
+    }
+
+    private static byte[] row(ByteColumn column, int row) {
+        return Arrays.copyOfRange(column.array(), column.start(row), column.end(row));
+    }
+}

@@ -1,0 +1,71 @@
+package dev.tammar.search.internal.plan;
+
+import dev.tammar.core.internal.memory.IntArray;
+
+/**
+ * Turns intervals of the suffix array into batches of origins for a verifier.
+ *
+ * <p>Idea: list the ranks first, then read them all in a loop with no branch, so that the cache misses overlap.
+ */
+final class Candidates {
+    /** Ranks are listed so many at a time whether needed or not, which spares short intervals a hard branch. */
+    private static final int STRIDE = 8;
+
+    private final IntArray suffixes;
+    private final long[] batch = new long[Verifier.BATCH + STRIDE];
+    private final Verifier verifier;
+    private Scheme scheme = new Scheme(Plan.SEEDS, 0);
+    private int piece;
+    private int offset;
+    private int size;
+
+    Candidates(IntArray suffixes, Verifier verifier) {
+        this.suffixes = suffixes;
+        this.verifier = verifier;
+    }
+
+    /** The suffixes that follow come from this piece, and match the pattern from this offset on. */
+    void begin(Scheme nextScheme, int nextPiece, int nextOffset) {
+        offset = nextOffset;
+        scheme = nextScheme;
+        piece = nextPiece;
+    }
+
+    void add(long fromRank, long toRank) {
+        for (long rank = fromRank; rank < toRank; rank += STRIDE) {
+            for (int i = 0; i < STRIDE; i++) {
+                batch[size + i] = rank + i;
+            }
+            size += (int) Math.min(STRIDE, toRank - rank);
+            if (size > Verifier.BATCH - STRIDE) {
+                flush();
+            }
+        }
+    }
+
+    void flush() {
+        if (size > 0) {
+            readOrigins();
+            verifier.verify(batch, keepWanted(), scheme, piece);
+            size = 0;
+        }
+    }
+
+    private void readOrigins() {
+        for (int i = 0; i < size; i++) {
+            batch[i] = suffixes.get(batch[i]) - offset;
+        }
+    }
+
+    private int keepWanted() {
+        long lowest = verifier.lowest;
+        long limit = verifier.limit();
+        int kept = 0;
+        for (int i = 0; i < size; i++) {
+            long origin = batch[i];
+            batch[kept] = origin;
+            kept += (int) (((origin - limit) & ~(origin - lowest)) >>> 63);
+        }
+        return kept;
+    }
+}

@@ -1,0 +1,108 @@
+package dev.tammar.search.internal.plan;
+
+import dev.tammar.index.internal.Index;
+import dev.tammar.search.internal.query.Pattern;
+
+/** What each plan is expected to cost on a random text of the index's size, in rough nanoseconds. */
+public final class Costs {
+    private static final double LOOKUP = 200;
+    private static final double LEAF = 30;
+    private static final double GAPLESS_CANDIDATE = 12;
+    private static final double GAPLESS_POSITION = 1.5;
+    private static final double EDIT_CANDIDATE = 90;
+    private static final double EDIT_POSITION = 4;
+    private static final double WORD = 3;
+    private static final int MISMATCHES_PER_WORD = 24;
+
+    /** The new strings that an inserted or deleted base gives, beside the three of a mismatch. */
+    private static final int GAP_BRANCHES = 3;
+
+    private final double suffixes;
+    private final int q;
+    private final OtherLetters others;
+
+    Costs(Index index, OtherLetters others) {
+        suffixes = (double) index.suffixes().length();
+        q = index.qmerTable().q();
+        this.others = others;
+    }
+
+    /** Of trying so many positions in a row. */
+    static double scan(Pattern pattern, double positions) {
+        return positions * ((pattern.edits ? EDIT_POSITION : GAPLESS_POSITION) + WORD * furtherWords(pattern));
+    }
+
+    /** Of verifying so many scattered places. With edits, each takes a band of about 8k positions. */
+    static double candidates(Pattern pattern, double count) {
+        double words = furtherWords(pattern) * (pattern.edits ? 8.0 * pattern.k : 1);
+        return count * ((pattern.edits ? EDIT_CANDIDATE : GAPLESS_CANDIDATE) + WORD * words);
+    }
+
+    /** The words that it takes to reject random text, if k is so large that the first does not. */
+    private static int furtherWords(Pattern pattern) {
+        if (pattern.k < MISMATCHES_PER_WORD) {
+            return 0;
+        }
+        return pattern.edits ? prefixWords(pattern) : pattern.k / MISMATCHES_PER_WORD + 1;
+    }
+
+    /** The words of a pattern that a filter for edits compares: unrelated text fails on 3k letters. */
+    public static int prefixWords(Pattern pattern) {
+        return Math.ceilDiv(Math.clamp(3L * pattern.k, 1, pattern.length), Long.SIZE);
+    }
+
+    double of(Pattern pattern, Scheme scheme) {
+        double cost = scheme.plan == Plan.FILTERS ? aroundOthers(pattern) : 0;
+        for (int piece = 0; piece < scheme.pieces(); piece++) {
+            int bases = scheme.plan == Plan.SEEDS ? SeedLookup.seedLength(pattern, scheme, piece, q) : 0;
+            cost += bases > 0
+                    ? LOOKUP + candidates(pattern, Math.scalb(suffixes, -2 * bases))
+                    : walk(pattern, scheme, piece);
+        }
+        return cost;
+    }
+
+    double neighbours(Pattern pattern) {
+        double[] strings = new double[pattern.k + 1];
+        strings[0] = 1;
+        for (int offset = 0; offset < pattern.length; offset++) {
+            extend(strings, pattern, offset, pattern.k);
+        }
+        return aroundOthers(pattern) + LOOKUP * sum(strings);
+    }
+
+    private double walk(Pattern pattern, Scheme scheme, int first) {
+        int start = scheme.start(first);
+        int depth = Math.min(q, scheme.reach(first) - start);
+        double[] strings = new double[depth + 1];
+        strings[0] = 1;
+        int piece = first;
+        for (int offset = start; offset < start + depth; offset++) {
+            piece += offset == scheme.end(piece) ? 1 : 0;
+            extend(strings, pattern, offset, piece - first);
+        }
+        return sum(strings) * (LEAF + candidates(pattern, Math.scalb(suffixes, -2 * depth)));
+    }
+
+    /** Adds a letter to the numbers of strings with 0, 1, ... differences. */
+    private static void extend(double[] strings, Pattern pattern, int offset, int allowed) {
+        int matching = Integer.bitCount(pattern.bases(offset));
+        int differing = pattern.isFree(offset) ? 4 - matching + (pattern.edits ? GAP_BRANCHES : 0) : 0;
+        for (int errors = allowed; errors > 0; errors--) {
+            strings[errors] = strings[errors] * matching + strings[errors - 1] * differing;
+        }
+        strings[0] *= matching;
+    }
+
+    private double aroundOthers(Pattern pattern) {
+        return pattern.k == 0 ? 0 : candidates(pattern, others.placesAround(pattern));
+    }
+
+    private static double sum(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum;
+    }
+}

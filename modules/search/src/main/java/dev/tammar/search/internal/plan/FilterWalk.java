@@ -1,0 +1,129 @@
+package dev.tammar.search.internal.plan;
+
+import dev.tammar.core.internal.memory.IntArray;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.index.internal.Index;
+import dev.tammar.index.internal.search.QmerTable;
+import dev.tammar.search.internal.query.Pattern;
+
+/**
+ * Walks the suffix array as a trie, under one {@link SuffixFilter}.
+ *
+ * <p>Idea: down to depth q the walk only enumerates strings, as the q-mer table has their intervals, which are then read in
+ * batches. An interval that is still large is split by binary search; a small one is verified as it is.
+ */
+final class FilterWalk {
+    private static final int BATCH = 256;
+
+    private final PackedText text;
+    private final IntArray suffixes;
+    private final QmerTable table;
+    private final int splitAbove;
+    private final Candidates candidates;
+
+    // A batch is read in the midst of enumerating, so the two need an automaton each.
+    private final SuffixFilter enumerator = new SuffixFilter();
+    private final SuffixFilter splitter = new SuffixFilter();
+
+    private final long[] words = new long[BATCH];
+    private final int[] depths = new int[BATCH];
+    private final long[] starts = new long[BATCH];
+    private final long[] ends = new long[BATCH];
+    private int size;
+
+    FilterWalk(Index index, int splitAbove, Candidates candidates) {
+        text = index.text();
+        suffixes = index.suffixes();
+        table = index.qmerTable();
+        this.splitAbove = splitAbove;
+        this.candidates = candidates;
+    }
+
+    /** Proposes every suffix that passes the filter from a piece on, and others, each once. */
+    void walk(Pattern pattern, Scheme scheme, int piece) {
+        enumerator.set(pattern, scheme, piece);
+        splitter.set(pattern, scheme, piece);
+        enumerate(0, 0);
+        flush();
+    }
+
+    private void enumerate(long word, int depth) {
+        for (int base = 0; base < 4; base++) {
+            long states = enumerator.step(depth, base);
+            if (states == 0) {
+                continue;
+            }
+            long longer = word | ((long) base << (62 - 2 * depth));
+            if (depth + 1 < table.q() && !enumerator.accepts(states)) {
+                enumerate(longer, depth + 1);
+            } else {
+                words[size] = longer;
+                depths[size] = depth + 1;
+                if (++size == BATCH) {
+                    flush();
+                }
+            }
+        }
+    }
+
+    private void flush() {
+        readTable();
+        for (int i = 0; i < size; i++) {
+            if (ends[i] - starts[i] > splitAbove && !isAccepted(words[i], depths[i])) {
+                split(depths[i], starts[i], ends[i]);
+            } else {
+                candidates.add(starts[i], ends[i]);
+            }
+        }
+        size = 0;
+    }
+
+    private void readTable() {
+        for (int i = 0; i < size; i++) {
+            starts[i] = table.start(words[i], depths[i]);
+            ends[i] = table.end(words[i], depths[i]);
+        }
+    }
+
+    /** Takes the splitter along a word. */
+    private boolean isAccepted(long word, int depth) {
+        long states = 0;
+        for (int i = 0; i < depth; i++) {
+            states = splitter.step(i, (int) (word >>> (62 - 2 * i)) & 3);
+        }
+        return splitter.accepts(states);
+    }
+
+    private void split(int depth, long from, long to) {
+        long start = from;
+        boolean isStartKnown = true;
+        for (int base = 0; base < 4; base++) {
+            long states = splitter.step(depth, base);
+            if (states != 0) {
+                start = isStartKnown ? start : firstFrom(base, depth, start, to);
+                long end = base == 3 ? to : firstFrom(base + 1, depth, start, to);
+                if (end - start > splitAbove && depth + 1 < SuffixFilter.MAX_DEPTH && !splitter.accepts(states)) {
+                    split(depth + 1, start, end);
+                } else {
+                    candidates.add(start, end);
+                }
+                start = end;
+            }
+            isStartKnown = states != 0;
+        }
+    }
+
+    /** The first rank with this base or a later one at this depth. As in the table, a short suffix goes on with A. */
+    private long firstFrom(int base, int depth, long from, long to) {
+        while (from < to) {
+            long middle = (from + to) >>> 1;
+            long suffix = suffixes.get(middle);
+            if (text.suffixLength(suffix, depth + 1) > depth && text.base(suffix + depth) >= base) {
+                to = middle;
+            } else {
+                from = middle + 1;
+            }
+        }
+        return from;
+    }
+}

@@ -1,0 +1,133 @@
+package dev.tammar.search.internal.plan;
+
+import dev.tammar.index.internal.Index;
+import dev.tammar.index.internal.search.SeedBatch;
+import dev.tammar.search.internal.query.Pattern;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Picks the cheapest way to search the index for a pattern.
+ *
+ * <p>Idea: cost depends on a pattern's shape and not on its bases, so a batch of guides or reads is planned once. The
+ * pieces of suffix filters are found by hill climbing: the last must be long, as nothing follows it to filter by.
+ */
+public final class Planner {
+    /** A plan that costs less than this is not worth the time that a better one takes to find. */
+    private static final double CHEAP = 20_000;
+
+    private static final int MOST_PIECES_TO_CLIMB = 9;
+    private static final int LONGEST_LAST_PIECE = 16;
+    private static final int REMEMBERED = 256;
+
+    /** A scheme and its expected cost. */
+    public record Choice(Scheme scheme, double cost) {}
+
+    public final Index index;
+    public final Tuning tuning;
+    final OtherLetters others;
+    private final Costs costs;
+    private final @Nullable Plan forced;
+
+    /** By a query's shape. That is a list, since the first hashCode of a record takes a tenth of a short job. */
+    private final Map<List<?>, Choice> choices = new HashMap<>();
+
+    public Planner(Index index, OtherLetters others, Tuning tuning) {
+        this.index = index;
+        this.others = others;
+        this.tuning = tuning;
+        costs = new Costs(index, others);
+        forced = tuning.plan();
+    }
+
+    public Choice choose(Pattern pattern) {
+        List<?> shape =
+                List.of(pattern.length, pattern.k, pattern.freeFrom, pattern.freeTo, pattern.edits, wildcards(pattern));
+        Choice choice = choices.get(shape);
+        if (choice == null) {
+            choice = plan(pattern);
+            if (choices.size() == REMEMBERED) {
+                choices.clear();
+            }
+            choices.put(shape, choice);
+        }
+        return choice;
+    }
+
+    /** Whether to scan so many positions instead of searching the index at this cost. */
+    public boolean prefersScan(Pattern pattern, long positions, double cost) {
+        return forced == null ? Costs.scan(pattern, (double) positions) < cost : forced == Plan.SCAN;
+    }
+
+    /** Whether to count by {@link Plan#NEIGHBOURS} in a text of so many positions. */
+    public boolean prefersNeighbours(Pattern pattern, long positions) {
+        if (pattern.edits || pattern.length > SeedBatch.MAX_LENGTH || !pattern.pam.isSimple()) {
+            return false;
+        }
+        return forced == null
+                ? costs.neighbours(pattern) < Math.min(choose(pattern).cost(), Costs.scan(pattern, (double) positions))
+                : forced == Plan.NEIGHBOURS;
+    }
+
+    /** Each offset that holds no base, and how many bases match there. */
+    private static String wildcards(Pattern pattern) {
+        if (!pattern.packed.hasOthers()) {
+            return "";
+        }
+        StringBuilder text = new StringBuilder();
+        for (int offset = 0; offset < pattern.length; offset++) {
+            int count = Integer.bitCount(pattern.bases(offset));
+            if (count != 1) {
+                text.append(offset).append(':').append(count).append(' ');
+            }
+        }
+        return text.toString();
+    }
+
+    private Choice plan(Pattern pattern) {
+        int pieces = pattern.k + 1;
+        if (forced == Plan.FILTERS) {
+            return filters(pattern, pieces);
+        }
+        Choice best = priced(pattern, Scheme.even(Plan.SEEDS, pattern.length, pieces, pattern.length / pieces));
+        if (pattern.freeFrom > 0) {
+            best = cheaper(best, pattern, new Scheme(Plan.SEEDS, 0, pattern.freeFrom));
+        }
+        if (pattern.freeTo < pattern.length) {
+            best = cheaper(best, pattern, new Scheme(Plan.SEEDS, pattern.freeTo, pattern.length));
+        }
+        boolean isGoodEnough = best.cost() < Math.max(CHEAP, Costs.candidates(pattern, pieces));
+        return forced != null || pieces == 1 || isGoodEnough
+                ? best
+                : cheaper(best, pattern, filters(pattern, pieces).scheme());
+    }
+
+    private Choice filters(Pattern pattern, int pieces) {
+        int even = pattern.length / pieces;
+        Choice best = priced(pattern, Scheme.even(Plan.FILTERS, pattern.length, pieces, even));
+        for (int last = even + 1; last <= Math.min(LONGEST_LAST_PIECE, pattern.length - pattern.k); last++) {
+            best = cheaper(best, pattern, Scheme.even(Plan.FILTERS, pattern.length, pieces, last));
+        }
+        for (double before = Double.MAX_VALUE; pieces <= MOST_PIECES_TO_CLIMB && best.cost() < before; ) {
+            before = best.cost();
+            for (int first = 1; first < pieces; first++) {
+                for (int last = first; last < pieces; last++) {
+                    best = cheaper(best, pattern, best.scheme().shifted(first, last, 1));
+                    best = cheaper(best, pattern, best.scheme().shifted(first, last, -1));
+                }
+            }
+        }
+        return best;
+    }
+
+    private Choice cheaper(Choice best, Pattern pattern, @Nullable Scheme rival) {
+        Choice other = rival == null ? best : priced(pattern, rival);
+        return other.cost() < best.cost() ? other : best;
+    }
+
+    private Choice priced(Pattern pattern, Scheme scheme) {
+        return new Choice(scheme, costs.of(pattern, scheme));
+    }
+}

@@ -1,0 +1,74 @@
+package dev.tammar.search.internal.plan;
+
+import dev.tammar.core.internal.text.Bases;
+import dev.tammar.search.internal.query.Pattern;
+import java.util.Arrays;
+
+/**
+ * The automaton of one suffix filter: it reads text, and allows one more difference with each piece that it passes.
+ *
+ * <p>Idea: for each number of differences, a word whose bit p says that p letters of the pattern can have been used up.
+ * The words of each depth are kept, so that a walk can back up.
+ *
+ * <p>Source: Kärkkäinen and Na, "Faster filters for approximate string matching", ALENEX 2007.
+ */
+final class SuffixFilter {
+    static final int MAX_DEPTH = Bases.PER_WORD;
+    private static final int MAX_LETTERS = 48;
+
+    private final long[] matching = new long[4];
+    private final long[] mayMismatch = new long[MAX_LETTERS];
+    private final long[] mayInsert = new long[MAX_LETTERS];
+    private final long[] mayDelete = new long[MAX_LETTERS];
+    private final long[] states = new long[(MAX_DEPTH + 1) * MAX_LETTERS];
+    private int levels;
+    private long goal;
+
+    /** Becomes the filter that starts at a piece. */
+    void set(Pattern pattern, Scheme scheme, int first) {
+        int start = scheme.start(first);
+        int letters = Math.min(MAX_LETTERS, scheme.reach(first) - start);
+        Arrays.fill(matching, 0);
+        long free = 0;
+        for (int i = 0; i < letters; i++) {
+            for (int base = 0; base < 4; base++) {
+                matching[base] |= (long) ((pattern.bases(start + i) >>> base) & 1) << i;
+            }
+            free |= pattern.isFree(start + i) ? 1L << i : 0;
+        }
+        goal = 1L << letters;
+        states[0] = 1;
+        for (levels = 1; first + levels < scheme.pieces() && scheme.start(first + levels) < start + letters; levels++) {
+            long reached = -1L << (scheme.start(first + levels) - start);
+            mayMismatch[levels] = free & reached;
+            mayInsert[levels] = pattern.edits ? free & reached : 0;
+            mayDelete[levels] = pattern.edits ? (free | (free << 1)) & reached : 0;
+            states[levels] = 0;
+        }
+    }
+
+    /** Reads a base after {@code depth} others. Returns all states in one word: 0 if the filter has failed. */
+    long step(int depth, int base) {
+        int from = depth * levels;
+        int to = from + levels;
+        long matches = matching[base];
+        long before = states[from];
+        long after = (before & matches) << 1;
+        long all = after;
+        states[to] = after;
+        for (int level = 1; level < levels; level++) {
+            long own = states[from + level];
+            after = (((own & matches) | (before & mayMismatch[level]) | (after & mayInsert[level])) << 1)
+                    | (before & mayDelete[level]);
+            states[to + level] = after;
+            all |= after;
+            before = own;
+        }
+        return all;
+    }
+
+    /** Whether what {@link #step} returned has passed the whole filter. */
+    boolean accepts(long all) {
+        return (all & goal) != 0;
+    }
+}

@@ -1,0 +1,156 @@
+package dev.tammar.search.internal.verify;
+
+import dev.tammar.align.internal.kangaroo.Extender;
+import dev.tammar.align.internal.kangaroo.Kangaroo;
+import dev.tammar.core.internal.text.Contigs;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.search.internal.SiteList;
+import dev.tammar.search.internal.plan.Plan;
+import dev.tammar.search.internal.plan.Planner;
+import dev.tammar.search.internal.plan.Proposer;
+import dev.tammar.search.internal.plan.Scheme;
+import dev.tammar.search.internal.plan.Verifier;
+import dev.tammar.search.internal.query.Pam;
+import dev.tammar.search.internal.query.Pattern;
+
+/**
+ * Finds the sites of a pattern within k mismatches.
+ *
+ * <p>Idea: most places fail on the first 32 letters, and {@link Kangaroo} counts at the rest. Several pieces
+ * may propose one site, but its mismatches name one of them as its owner, so no site has to be remembered.
+ */
+public final class GaplessSearch extends Verifier {
+    private final PackedText text;
+    private final Extender extender;
+    private final Proposer proposer;
+    private final long[] windows = new long[BATCH];
+    private Pattern pattern = new Pattern(Pam.NONE, false);
+    private SiteSink sink = new SiteList();
+
+    public GaplessSearch(Planner planner, Extender extender) {
+        text = planner.index.text();
+        this.extender = extender;
+        proposer = new Proposer(planner, this);
+    }
+
+    public void find(Pattern wanted, SiteSink sites) {
+        aim(wanted, sites);
+        proposer.propose(wanted);
+    }
+
+    /** Sets what {@link #scan} looks for. */
+    public void aim(Pattern wanted, SiteSink sites) {
+        pattern = wanted;
+        sink = sites;
+        lowest = Math.max(0, sites.from - wanted.siteFrom);
+        extender.follow(wanted);
+    }
+
+    @Override
+    public long limit() {
+        return Math.min(sink.limit - pattern.siteFrom, text.length() - pattern.length);
+    }
+
+    @Override
+    public void verify(long[] origins, int count, Scheme scheme, int piece) {
+        text.windows(origins, count, windows);
+        for (int i = nextLikely(0, count); i < count; i = nextLikely(i + 1, count)) {
+            if (scheme.plan == Plan.SEEDS) {
+                verifySeeded(origins[i], scheme, piece);
+            } else {
+                verifyFiltered(origins[i], scheme, piece);
+            }
+        }
+    }
+
+    private int nextLikely(int from, int count) {
+        int next = from;
+        while (next < count && !startsWell(windows[next])) {
+            next++;
+        }
+        return next;
+    }
+
+    @Override
+    public void scan(long from, long to) {
+        for (long origin = nextLikelyOrigin(from, to); origin < to; origin = nextLikelyOrigin(origin + 1, to)) {
+            int mismatches = mismatches(origin);
+            if (mismatches <= pattern.k) {
+                report(origin, mismatches);
+            }
+        }
+    }
+
+    private long nextLikelyOrigin(long from, long to) {
+        int count = (int) (to - from);
+        int skipped = 0;
+        while (skipped < count && !startsWell(text.window(from + skipped))) {
+            skipped++;
+        }
+        return from + skipped;
+    }
+
+    private boolean startsWell(long window) {
+        long misses = pattern.misses(0, window);
+        return Long.bitCount(misses) <= pattern.k && (misses & pattern.rigid(0)) == 0;
+    }
+
+    /** The owner is the first piece with no mismatch. For a long pattern that is the quicker test, so it comes first. */
+    private void verifySeeded(long origin, Scheme scheme, int piece) {
+        boolean isLong = pattern.length > Extender.SHORT;
+        if (isLong && !isFirstExact(origin, scheme, piece)) {
+            return;
+        }
+        int mismatches = mismatches(origin);
+        if (mismatches <= pattern.k && (isLong || isFirstExact(origin, scheme, piece))) {
+            report(origin, mismatches);
+        }
+    }
+
+    private boolean isFirstExact(long origin, Scheme scheme, int piece) {
+        for (int earlier = piece - 1; earlier >= 0; earlier--) {
+            if (extender.matchesAll(scheme.start(earlier), scheme.end(earlier), origin)) {
+                return false;
+            }
+        }
+        return extender.matchesAll(scheme.start(piece), scheme.end(piece), origin);
+    }
+
+    /** A site that covers another letter is left to {@link OtherLetters#scanAround}. */
+    private void verifyFiltered(long origin, Scheme scheme, int piece) {
+        int mismatches = mismatches(origin);
+        if (mismatches <= pattern.k && owningFilter(origin, scheme, mismatches) == piece && isAllBases(origin)) {
+            report(origin, mismatches);
+        }
+    }
+
+    /** The last piece from which on there are fewer mismatches than pieces. Its filter is sure to pass. */
+    private int owningFilter(long origin, Scheme scheme, int mismatches) {
+        int owner = 0;
+        int remaining = mismatches;
+        int next = extender.between(0, origin);
+        for (int piece = 1; piece < scheme.pieces(); piece++) {
+            for (; next < scheme.start(piece); remaining--) {
+                next += 1 + extender.between(next + 1, origin + next + 1);
+            }
+            owner = remaining < scheme.pieces() - piece ? piece : owner;
+        }
+        return owner;
+    }
+
+    private int mismatches(long origin) {
+        return Kangaroo.mismatches(pattern, text, extender, origin);
+    }
+
+    private boolean isAllBases(long origin) {
+        return text.suffixLength(origin, pattern.length) == pattern.length;
+    }
+
+    private void report(long origin, int mismatches) {
+        Contigs contigs = text.contigs();
+        if ((isAllBases(origin) || origin + pattern.length <= contigs.end(contigs.contigAt(origin)))
+                && pattern.pam.confirms(text, origin + (pattern.pam.isLeft ? pattern.siteFrom : pattern.siteTo))) {
+            sink.accept(origin + pattern.siteFrom, mismatches, null);
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package dev.tammar.search.internal.verify;
+
+import java.util.Arrays;
+
+/**
+ * Holds the lowest of a stream of keys, each with a value, in bounded memory. Equal keys count as one.
+ *
+ * <p>Idea: when twice as many are held as are wanted, sort them, drop the upper half, and refuse all keys from there on.
+ * Of n keys in random order only O(w log(n / w)) get in, for w wanted.
+ */
+public final class LowestKeys {
+    public static final int VALUE_BITS = 29;
+
+    private static final int DIGIT_BITS = 11;
+    private static final int RADIX_FROM = 200;
+
+    private final int[] counts = new int[1 << DIGIT_BITS];
+    private long[] entries = new long[RADIX_FROM];
+    private long[] spare = new long[0];
+    private int size;
+    private int wanted;
+    private long limit;
+
+    /** Starts anew. Keys are from 0 to below the limit, which is at most 2^34. */
+    public void reset(int wantedCount, long firstLimit) {
+        size = 0;
+        wanted = wantedCount;
+        limit = firstLimit;
+    }
+
+    /** Every key below this that was added is held. */
+    public long limit() {
+        return limit;
+    }
+
+    public void add(long key, int value) {
+        if (key >= limit) {
+            return;
+        }
+        if (size == entries.length) {
+            entries = Arrays.copyOf(entries, Math.min(4 * size, 2 * wanted));
+        }
+        entries[size++] = (key << VALUE_BITS) | value;
+        if (size == 2 * wanted) {
+            sort();
+            if (size > wanted) {
+                dropFrom(key(wanted));
+            }
+        }
+    }
+
+    /** Lowers the limit, after {@link #sort}. */
+    public void dropFrom(long key) {
+        limit = key;
+        while (size > 0 && key(size - 1) >= key) {
+            size--;
+        }
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public long key(int index) {
+        return entries[index] >>> VALUE_BITS;
+    }
+
+    public int value(int index) {
+        return (int) entries[index] & ((1 << VALUE_BITS) - 1);
+    }
+
+    public void sort() {
+        if (size < RADIX_FROM) {
+            insertionSort();
+        } else {
+            for (int shift = 0; limit >>> shift != 0; shift += DIGIT_BITS) {
+                sortByDigit(VALUE_BITS + shift);
+            }
+        }
+        dropRepeats();
+    }
+
+    private void insertionSort() {
+        for (int i = 1; i < size; i++) {
+            long entry = entries[i];
+            int at = i;
+            for (; at > 0 && entries[at - 1] > entry; at--) {
+                entries[at] = entries[at - 1];
+            }
+            entries[at] = entry;
+        }
+    }
+
+    private void sortByDigit(int shift) {
+        long[] source = entries;
+        long[] target = spare.length < source.length ? new long[source.length] : spare;
+        int mask = counts.length - 1;
+        Arrays.fill(counts, 0);
+        for (int i = 0; i < size; i++) {
+            counts[(int) (source[i] >>> shift) & mask]++;
+        }
+        for (int digit = 0, total = 0; digit < counts.length; digit++) {
+            total += counts[digit];
+            counts[digit] = total - counts[digit];
+        }
+        for (int i = 0; i < size; i++) {
+            target[counts[(int) (source[i] >>> shift) & mask]++] = source[i];
+        }
+        entries = target;
+        spare = source;
+    }
+
+    private void dropRepeats() {
+        int kept = Math.min(size, 1);
+        for (int i = 1; i < size; i++) {
+            if (key(i) != key(kept - 1)) {
+                entries[kept++] = entries[i];
+            }
+        }
+        size = kept;
+    }
+}

@@ -1,0 +1,138 @@
+package dev.tammar.search.internal;
+
+import dev.tammar.search.internal.query.Criteria;
+import dev.tammar.testkit.Dna;
+import dev.tammar.testkit.Flat;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Sites from their definition. It reads each strand in its own direction, so it shares no turning logic with the search. */
+public final class SiteOracle {
+    private static final int FAR = 1 << 20;
+    private static final Map<Character, String> MEANINGS = Stream.of(
+                    "A:A", "C:C", "G:G", "T:T", "R:AG", "Y:CT", "K:GT", "M:AC", "S:CG", "W:AT", "B:CGT", "D:AGT",
+                    "H:ACT", "V:ACG", "N:ACGT")
+            .collect(Collectors.toMap(entry -> entry.charAt(0), entry -> entry.substring(2)));
+
+    private final String text;
+    private final String turned;
+    private final String query;
+    private final Criteria criteria;
+
+    /** Takes the contigs as {@link Flat} has them. */
+    public SiteOracle(String text, String query, Criteria criteria) {
+        this.text = text;
+        this.query = query;
+        this.criteria = criteria;
+        turned = Arrays.stream(text.split("\\$", -1))
+                .map(Dna::reverseComplement)
+                .collect(Collectors.collectingAndThen(
+                        Collectors.toList(), contigs -> String.join("$", contigs.reversed())));
+    }
+
+    static boolean matches(char wanted, char found) {
+        return MEANINGS.get(wanted).indexOf(found) >= 0;
+    }
+
+    List<Found> gaplessSites() {
+        List<Found> sites = new ArrayList<>();
+        for (int start = 0; start + query.length() <= text.length(); start++) {
+            for (boolean reverse : strands()) {
+                Found site = replay(start, start + query.length(), reverse, query.length() + "M");
+                if (site != null) {
+                    sites.add(site);
+                }
+            }
+        }
+        return sites;
+    }
+
+    List<Boolean> strands() {
+        return Stream.of(false, true)
+                .filter(reverse -> reverse ? criteria.reverse() : criteria.forward())
+                .toList();
+    }
+
+    /** The row of an alignment, or null if it is no site. */
+    Found replay(int start, int end, boolean reverse, String cigar) {
+        String strand = reverse ? turned : text;
+        int from = reverse ? text.length() - end : start;
+        int at = from;
+        int offset = 0;
+        int differences = 0;
+        StringBuilder site = new StringBuilder();
+        for (String element : cigar.split("(?<=[MID])", 0)) {
+            char operation = element.charAt(element.length() - 1);
+            for (int i = Integer.parseInt(element.substring(0, element.length() - 1)); i > 0; i--) {
+                boolean isMatch = operation == 'M' && matches(query.charAt(offset), strand.charAt(at));
+                boolean isInTail = offset >= free() + (operation == 'D' ? 1 : 0) || free() == 0;
+                if (!isMatch && (isInTail || ++differences > criteria.k())) {
+                    return null;
+                }
+                if (operation != 'I') {
+                    site.append(isMatch ? strand.charAt(at) : Character.toLowerCase(strand.charAt(at)));
+                    at++;
+                }
+                offset += operation == 'D' ? 0 : 1;
+            }
+        }
+        String pam = pamAt(strand, criteria.pamFollows() ? at : from);
+        return pam == null || offset != query.length() || at - from != end - start || site.indexOf("$") >= 0
+                ? null
+                : new Found(start, end, reverse, differences, site.toString(), cigar, pam);
+    }
+
+    private int free() {
+        return Math.max(0, query.length() - criteria.exactTail());
+    }
+
+    /** The PAM at a site's edge: empty if none is needed, and null if it is missing. */
+    private String pamAt(String strand, int edge) {
+        for (String motif : criteria.pams()) {
+            int start = criteria.pamFollows() ? edge : edge - motif.length();
+            if (start >= 0
+                    && start + motif.length() <= strand.length()
+                    && IntStream.range(0, motif.length())
+                            .allMatch(i -> matches(motif.charAt(i), strand.charAt(start + i)))) {
+                return strand.substring(start, start + motif.length());
+            }
+        }
+        return criteria.pams().isEmpty() ? "" : null;
+    }
+
+    /** For each position, the fewest edits of an alignment that ends before it on the forward strand's coordinates. */
+    public int[] editsByEnd(boolean reverse) {
+        int length = query.length();
+        String letters = reverse ? Dna.reverseComplement(query) : query;
+        int freeFrom = reverse ? length - free() : 0;
+        int freeTo = reverse ? length : free();
+        boolean pamAtEnd = criteria.pamFollows() != reverse;
+        int[] edits = new int[text.length() + 1];
+        int[] before = new int[length + 1];
+        for (int end = 0; end <= text.length(); end++) {
+            boolean isFresh = end == 0 || text.charAt(end - 1) == Flat.SEPARATOR;
+            boolean hasPam = (reverse ? pamAt(turned, text.length() - end) : pamAt(text, end)) != null;
+            int[] column = new int[length + 1];
+            for (int row = 0; row <= length; row++) {
+                int cost = row > freeFrom && row <= freeTo ? 1 : FAR;
+                column[row] = row > 0 ? column[row - 1] + cost : pamAtEnd || hasPam ? 0 : FAR;
+                if (!isFresh && row > 0) {
+                    boolean isMatch = matches(letters.charAt(row - 1), text.charAt(end - 1));
+                    column[row] = Math.min(column[row], before[row - 1] + (isMatch ? 0 : cost));
+                }
+                if (!isFresh && row >= freeFrom && row <= freeTo && free() > 0) {
+                    column[row] = Math.min(column[row], before[row] + 1);
+                }
+                column[row] = Math.min(column[row], FAR);
+            }
+            edits[end] = !pamAtEnd || hasPam ? column[length] : FAR;
+            before = column;
+        }
+        return edits;
+    }
+}
