@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>tammar-tree</artifactId>
-  <description>The generalized suffix tree; shared strings, matches, repeats and palindromes</description>
+  <description>The generalized suffix tree</description>
 
   <dependencies>
     <dependency>

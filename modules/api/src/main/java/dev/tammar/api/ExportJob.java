@@ -1,10 +1,7 @@
 package dev.tammar.api;
 
-import dev.tammar.api.internal.Exporter;
-import dev.tammar.api.internal.GenomeFiles;
-import dev.tammar.api.internal.Outputs;
-import dev.tammar.api.internal.References;
-import dev.tammar.api.internal.figures.TreeDrawing;
+import dev.tammar.api.internal.Printing;
+import dev.tammar.index.internal.export.Exporter;
 import dev.tammar.io.internal.output.Sink;
 import java.util.List;
 
@@ -54,14 +51,14 @@ public final class ExportJob {
         List<GenomeFile> genomes = List.of(reference);
         try (Sink sink = Outputs.open(output, GenomeFiles.paths(genomes))) {
             long count = References.use(genomes, settings, opened -> {
-                Exporter exporter = new Exporter(opened, sink::write, settings);
+                Exporter exporter = new Exporter(opened, sink::write, settings.workspace());
                 return switch (part) {
-                    case SUFFIX_ARRAY -> exporter.suffixArray();
+                    case SUFFIX_ARRAY -> exporter.suffixArray(Printing::cell);
                     case LCP -> exporter.lcp();
                     case INVERSE_ARRAY -> exporter.inverseArray();
                     case BWT -> exporter.bwt();
                     case FASTA -> exporter.fasta(regions);
-                    case TREE -> TreeDrawing.write(opened, sink);
+                    case TREE -> TreeExport.write(opened, sink);
                 };
             });
             sink.commit();

@@ -1,6 +1,5 @@
 package dev.tammar.api;
 
-import dev.tammar.api.internal.References;
 import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.batch.Alignment;
 import dev.tammar.core.internal.batch.AlignmentBatch;

@@ -1,6 +1,5 @@
 package dev.tammar.api;
 
-import dev.tammar.api.internal.References;
 import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.IndexVerifier;

@@ -1,12 +1,9 @@
 package dev.tammar.api;
 
-import dev.tammar.api.internal.FastaSource;
-import dev.tammar.api.internal.GenomeFiles;
-import dev.tammar.api.internal.Preflight;
-import dev.tammar.api.internal.References;
 import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.AtomicFile;
 import dev.tammar.core.internal.Failures;
+import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.IndexBuilder;
 import dev.tammar.index.internal.SortOptions;
 import dev.tammar.index.internal.lce.DifferenceCover;
@@ -66,7 +63,7 @@ public final class IndexJob {
         if (genomes.size() > 1 || InputFiles.isStream(first)) {
             throw new IllegalArgumentException("an index of several files or of a pipe needs an output file");
         }
-        return References.indexBeside(first);
+        return Index.beside(first);
     }
 
     /** Writes the index, whole or not at all. Too little memory or disk is refused before sorting starts. */

@@ -1,10 +1,7 @@
 package dev.tammar.api;
 
-import static dev.tammar.api.internal.Arguments.require;
+import static dev.tammar.api.Arguments.require;
 
-import dev.tammar.api.internal.Outputs;
-import dev.tammar.api.internal.References;
-import dev.tammar.api.internal.Workspaces;
 import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.Sizes;
 import dev.tammar.index.internal.Reference;
@@ -234,7 +231,7 @@ public final class MapJob {
         ReadOptions reading = new ReadOptions(interleaved, phred64, comments);
         try (ChunkFolder chunks = new ChunkFolder(folder, chunkReads, phred64, settings.threads())) {
             return References.use(List.of(reference), settings, opened -> {
-                try (MapPipeline pipeline = MapPipeline.open(reads, mates, reading, Workspaces.of(settings))) {
+                try (MapPipeline pipeline = MapPipeline.open(reads, mates, reading, settings.workspace())) {
                     return chunks.commit(pipeline.scatter(opened, mapper, insertSizes, chunks));
                 }
             });
@@ -252,7 +249,7 @@ public final class MapJob {
         ReadOptions reading = new ReadOptions(interleaved, phred64, comments);
         SamOptions content =
                 new SamOptions(Version.current(), commandLine, readGroup, softClipSplits, splitsAreSecondary);
-        try (MapPipeline pipeline = MapPipeline.open(reads, mates, reading, Workspaces.of(settings));
+        try (MapPipeline pipeline = MapPipeline.open(reads, mates, reading, settings.workspace());
                 AlignmentWriter writer = AlignmentWriter.open(sink, opened.text(), content, storage)) {
             if (readGroup == null && pipeline.hasReadGroups()) {
                 settings.progress().warn(reads + ": the read groups of its header are not copied; give one with -R");

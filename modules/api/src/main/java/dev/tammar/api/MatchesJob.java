@@ -1,20 +1,18 @@
 package dev.tammar.api;
 
-import dev.tammar.api.internal.Arguments;
-import dev.tammar.api.internal.GenomeFiles;
-import dev.tammar.api.internal.Outputs;
-import dev.tammar.api.internal.References;
-import dev.tammar.api.internal.Workspaces;
-import dev.tammar.api.internal.assemblies.FastaBatches;
-import dev.tammar.api.internal.assemblies.Layout;
-import dev.tammar.api.internal.assemblies.MatchSearch;
-import dev.tammar.api.internal.figures.DotPlot;
+import dev.tammar.compare.internal.job.FastaBatches;
+import dev.tammar.compare.internal.job.Genomes;
+import dev.tammar.compare.internal.job.MatchRows;
+import dev.tammar.compare.internal.job.MatchSearch;
 import dev.tammar.core.Progress;
-import dev.tammar.core.internal.sort.PairSorter;
+import dev.tammar.core.internal.sort.ExternalSorter;
+import dev.tammar.core.internal.text.GenomeLayout;
 import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Reference;
 import dev.tammar.io.internal.input.Input;
 import dev.tammar.io.internal.output.Sink;
+import dev.tammar.report.internal.Dot;
+import dev.tammar.report.internal.DotPlot;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -109,23 +107,31 @@ public final class MatchesJob {
         try (Sink sink = Outputs.open(output, inputs);
                 Sink image = plot == null ? null : Outputs.open(plot, inputs);
                 Input input = Input.open(query.path(), settings.threads())) {
-            FastaBatches records = new FastaBatches(input, settings);
+            FastaSource.requireNoIndex(input);
+            Workspace workspace = settings.workspace(sink);
+            FastaBatches records = new FastaBatches(input, workspace);
             long count = References.use(List.of(reference), settings, opened -> {
                 opened.expect(input.size() < 0 ? Long.MAX_VALUE : input.size() / QUERY_BYTES_PER_LOOKUP);
-                return match(opened, records, sink, image, Workspaces.of(settings, sink));
+                return match(opened, records, sink, image, workspace);
             });
             Outputs.commit(sink, image);
             return count;
         }
     }
 
+    private static MatchSearch.@Nullable Listener plotter(@Nullable ExternalSorter dots) {
+        return dots == null ? null : (x, y, length, reverse) -> new Dot(x, y, length, reverse).addTo(dots);
+    }
+
     private long match(Reference opened, FastaBatches records, Sink sink, @Nullable Sink image, Workspace workspace) {
-        try (PairSorter dots = image == null ? null : new PairSorter(workspace);
-                MatchSearch search = new MatchSearch(opened, minLength, kind, format, sink, dots, workspace)) {
+        MatchRows rows = new MatchRows(opened.contigs(), MatchRows.Format.valueOf(format.name()), sink);
+        MatchSearch.Kind wanted = MatchSearch.Kind.valueOf(kind.name());
+        try (ExternalSorter dots = image == null ? null : new ExternalSorter(workspace);
+                MatchSearch search = new MatchSearch(opened, minLength, wanted, rows, plotter(dots), workspace)) {
             long count = search.run(records);
             if (image != null && dots != null) {
                 workspace.progress().stage("plotting", Progress.UNKNOWN);
-                Layout layout = Layout.of(opened);
+                GenomeLayout layout = Genomes.in(opened).layout();
                 String title = layout.genomeCount() == 1 ? layout.genomeName(0) : layout.genomeCount() + " genomes";
                 DotPlot dotPlot = new DotPlot(
                         title, layout, GenomeFiles.names(List.of(query)).getFirst(), search.queryLayout());

@@ -1,12 +1,8 @@
 package dev.tammar.api;
 
-import dev.tammar.api.internal.Arguments;
-import dev.tammar.api.internal.Outputs;
-import dev.tammar.api.internal.References;
-import dev.tammar.api.internal.Workspaces;
-import dev.tammar.api.internal.assemblies.PalindromeRows;
+import dev.tammar.compare.internal.job.PalindromeRows;
+import dev.tammar.compare.internal.palindrome.Palindromes;
 import dev.tammar.io.internal.output.Sink;
-import dev.tammar.tree.internal.palindrome.Palindromes;
 import java.util.List;
 
 /** Finds two arms around a loop, each the reverse complement of the other, as {@code tammar palindromes} does. */
@@ -79,7 +75,7 @@ public final class PalindromesJob {
             long count = References.use(List.of(reference), settings, opened -> {
                 opened.check();
                 PalindromeRows rows = new PalindromeRows(opened, format == Format.BED, sink);
-                Palindromes.find(opened.text(), options, Workspaces.of(settings, sink), rows);
+                Palindromes.find(opened.text(), options, settings.workspace(sink), rows);
                 return rows.count();
             });
             sink.commit();

@@ -1,12 +1,12 @@
 package dev.tammar.api;
 
-import dev.tammar.api.internal.Arguments;
-import dev.tammar.api.internal.Outputs;
-import dev.tammar.api.internal.References;
-import dev.tammar.api.internal.Workspaces;
-import dev.tammar.api.internal.assemblies.JointSearch;
-import dev.tammar.api.internal.assemblies.StringOptions;
-import dev.tammar.api.internal.assemblies.StringOutput;
+import dev.tammar.compare.internal.job.Findings;
+import dev.tammar.compare.internal.job.JointTreeSearch;
+import dev.tammar.compare.internal.job.Regions;
+import dev.tammar.compare.internal.job.RowFormat;
+import dev.tammar.compare.internal.job.StringOptions;
+import dev.tammar.compare.internal.job.StringRows;
+import dev.tammar.core.Progress;
 import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.io.internal.output.Sink;
 import java.util.List;
@@ -71,15 +71,19 @@ public final class RepeatsJob {
 
     /** Returns the number of repeats or regions written. */
     public long run(Output output, Settings settings) {
-        StringOptions options =
-                new StringOptions(minLength, bothStrands, longest, regions, format, List.of(), minLength);
+        StringOptions options = new StringOptions(minLength, bothStrands, longest);
         try (Sink sink = Outputs.open(output, List.of(reference.path()))) {
-            Workspace workspace = Workspaces.of(settings, sink);
-            StringOutput writer = new StringOutput(sink, options, settings, workspace);
-            long count = References.use(
-                    List.of(reference),
-                    settings,
-                    opened -> new JointSearch(opened, options, workspace).repeats(copies, writer::writeRepeats));
+            Workspace workspace = settings.workspace(sink);
+            long count = References.use(List.of(reference), settings, opened -> {
+                try (Findings repeats = new JointTreeSearch(opened, options, workspace).repeats(copies);
+                        Regions covered = regions ? Regions.of(repeats, workspace) : null) {
+                    workspace.progress().stage("writing", Progress.UNKNOWN);
+                    RowFormat rows = RowFormat.valueOf(format.name());
+                    return covered == null
+                            ? StringRows.write(repeats, "copies", rows, sink)
+                            : covered.write(repeats, rows, sink);
+                }
+            });
             sink.commit();
             return count;
         }

@@ -1,9 +1,5 @@
 package dev.tammar.api;
 
-import dev.tammar.api.internal.GenomeFiles;
-import dev.tammar.api.internal.Outputs;
-import dev.tammar.api.internal.References;
-import dev.tammar.api.internal.Workspaces;
 import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Reference;
@@ -125,7 +121,7 @@ public final class SearchJob {
     /** Writes the result, which is the same for any settings. */
     public SearchSummary run(Output output, Settings settings) {
         Criteria criteria = options.criteria();
-        Workspace workspace = Workspaces.of(settings);
+        Workspace workspace = settings.workspace();
         QueryStream queries = new QueryStream(sources, criteria.k(), workspace);
         List<Path> inputs = new ArrayList<>(GenomeFiles.paths(genomes));
         inputs.addAll(queries.files());

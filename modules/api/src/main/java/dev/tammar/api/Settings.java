@@ -2,6 +2,8 @@ package dev.tammar.api;
 
 import dev.tammar.core.Progress;
 import dev.tammar.core.internal.work.Allowance;
+import dev.tammar.core.internal.work.Workspace;
+import dev.tammar.io.internal.output.Sink;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -85,5 +87,14 @@ public final class Settings {
     /** The listener, which by default ignores everything. */
     public Progress progress() {
         return progress;
+    }
+
+    /** For work that has no output to put scratch files beside. */
+    Workspace workspace() {
+        return new Workspace(threads, memoryBytes(), temporaryFolder().orElseGet(Sink::systemScratchFolder), progress);
+    }
+
+    Workspace workspace(Sink output) {
+        return new Workspace(threads, memoryBytes(), temporaryFolder().orElseGet(output::scratchFolder), progress);
     }
 }

@@ -1,26 +1,17 @@
 package dev.tammar.api;
 
-import static dev.tammar.api.internal.Arguments.atLeast;
-import static dev.tammar.api.internal.Arguments.require;
+import static dev.tammar.api.Arguments.atLeast;
+import static dev.tammar.api.Arguments.require;
 
-import dev.tammar.api.internal.GenomeFiles;
-import dev.tammar.api.internal.Outputs;
-import dev.tammar.api.internal.References;
-import dev.tammar.api.internal.Workspaces;
-import dev.tammar.api.internal.assemblies.Findings;
-import dev.tammar.api.internal.assemblies.Regions;
-import dev.tammar.api.internal.assemblies.SharedOptions;
-import dev.tammar.api.internal.assemblies.SharedSearch;
-import dev.tammar.api.internal.assemblies.SharedSteps;
-import dev.tammar.api.internal.assemblies.StringOptions;
-import dev.tammar.api.internal.assemblies.StringOutput;
-import dev.tammar.api.internal.figures.SharedReport;
+import dev.tammar.compare.internal.job.PivotSearch;
+import dev.tammar.compare.internal.job.SharedOptions;
+import dev.tammar.compare.internal.job.SharedSearch;
+import dev.tammar.compare.internal.job.SharedSteps;
+import dev.tammar.compare.internal.job.StringOptions;
 import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.io.internal.output.Sink;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -172,37 +163,44 @@ public final class SharedJob {
         }
         try (Sink sink = Outputs.open(output, inputs);
                 Sink page = report == null ? null : Outputs.open(report, inputs)) {
-            Workspace workspace = Workspaces.of(settings, sink);
-            StringOptions strings =
-                    new StringOptions(minLength, bothStrands, longest, regions, format, excluded, excludedLength);
-            SharedOptions options = new SharedOptions(strings, least, unique, byContig);
-            ToLongFunction<Findings> writer = findings -> new StringOutput(sink, strings, settings, workspace)
-                    .writeShared(
-                            findings, page == null ? null : covered -> writeReport(page, findings, covered, options));
+            SharedOptions options =
+                    new SharedOptions(new StringOptions(minLength, bothStrands, longest), least, unique, byContig);
+            SharedOutput result =
+                    new SharedOutput(options, regions, format, excluded, excludedLength, sink, page, settings);
             Step only = step;
             long count = only == null
-                    ? SharedSearch.run(files, options, settings, workspace, writer)
+                    ? search(options, result, settings)
                     : References.use(
                             files.subList(0, 1),
                             settings,
-                            pivot -> runStep(only, new SharedSteps(pivot, options, workspace), sink, writer));
+                            pivot -> runStep(only, new SharedSteps(pivot, options, result.workspace()), result));
             Outputs.commit(sink, page);
             return count;
         }
     }
 
-    private long runStep(Step only, SharedSteps steps, Sink sink, ToLongFunction<Findings> writer) {
-        List<GenomeFile> rest = files.subList(1, files.size());
-        List<Path> paths = GenomeFiles.paths(rest);
-        return switch (only) {
-            case COMPARE -> steps.compare(rest, sink);
-            case CHOOSE -> steps.choose(paths, sink);
-            case LOCATE -> steps.locate(paths.getFirst(), rest.subList(1, rest.size()), sink);
-            case MERGE -> steps.merge(paths.getFirst(), paths.subList(1, paths.size()), writer);
-        };
+    private long search(SharedOptions options, SharedOutput result, Settings settings) {
+        FastaSource.requireReferences(excluded);
+        Workspace workspace = result.workspace();
+        if (files.size() > 1 && (least == SharedOptions.ALL || (least == files.size() && !byContig))) {
+            FastaSource.requireFasta(files);
+            try (FastaGenomes genomes = new FastaGenomes(files, workspace)) {
+                return result.write(new PivotSearch(genomes, options, workspace).run());
+            }
+        }
+        return References.use(files, settings, opened -> result.write(SharedSearch.run(opened, options, workspace)));
     }
 
-    private static void writeReport(Sink page, Findings findings, Regions covered, SharedOptions options) {
-        page.write(SharedReport.of(findings, covered, options).getBytes(StandardCharsets.UTF_8));
+    private long runStep(Step only, SharedSteps steps, SharedOutput result) {
+        List<Path> rest = GenomeFiles.paths(files.subList(1, files.size()));
+        int firstGenome = only == Step.COMPARE ? 1 : only == Step.LOCATE ? 2 : files.size();
+        try (FastaGenomes genomes = new FastaGenomes(files.subList(firstGenome, files.size()), result.workspace())) {
+            return switch (only) {
+                case COMPARE -> steps.compare(genomes, result.sink());
+                case CHOOSE -> steps.choose(rest, result.sink());
+                case LOCATE -> steps.locate(rest.getFirst(), genomes, result.sink());
+                case MERGE -> result.write(steps.merge(rest.getFirst(), rest.subList(1, rest.size())));
+            };
+        }
     }
 }

@@ -1,6 +1,5 @@
 package dev.tammar.api;
 
-import dev.tammar.api.internal.Arguments;
 import dev.tammar.core.internal.text.PackedQuery;
 import dev.tammar.index.internal.Index;
 import dev.tammar.tree.internal.Occurrences;

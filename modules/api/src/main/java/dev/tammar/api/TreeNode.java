@@ -1,7 +1,6 @@
 package dev.tammar.api;
 
 import dev.tammar.core.internal.text.Bases;
-import dev.tammar.tree.internal.Texts;
 import dev.tammar.tree.internal.Tree;
 import java.util.Arrays;
 import java.util.List;
@@ -73,7 +72,7 @@ public final class TreeNode {
     /** A part of the label, as {@link String#substring(int, int)} would give it. */
     public String label(long from, long to) {
         Objects.checkFromToIndex(from, to, depth());
-        return ask(() -> Texts.letters(tree.index().text(), tree.position(node) + from, to - from));
+        return ask(() -> tree.index().text().letters(tree.position(node) + from, to - from));
     }
 
     /** The bases from the parent to here. */

@@ -3,10 +3,9 @@ package dev.tammar.cli;
 import dev.tammar.api.IndexInfo;
 import dev.tammar.api.Output;
 import dev.tammar.api.internal.Json;
-import dev.tammar.api.internal.Outputs;
+import dev.tammar.api.internal.Printing;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 
 final class InfoCommand extends Subcommand {
@@ -25,7 +24,7 @@ final class InfoCommand extends Subcommand {
     Task prepare() {
         Output target = output(output.orNull());
         return settings -> {
-            Outputs.writeText(target, List.of(index.get()), () -> {
+            Printing.write(target.file(), target.stream(), target.name(), index.get(), () -> {
                 IndexInfo info =
                         verify.get() ? IndexInfo.verify(index.get(), settings) : IndexInfo.read(index.get(), settings);
                 return json.get() ? asJson(info) : asLines(info);
@@ -51,7 +50,7 @@ final class InfoCommand extends Subcommand {
         StringBuilder lines = new StringBuilder();
         facts(info).forEach((name, value) -> lines.append(name + "\t" + value + "\n"));
         for (IndexInfo.Genome genome : info.genomes()) {
-            lines.append("genome\t" + Outputs.cell(genome.name()) + "\t" + genome.contigs() + "\t" + genome.letters()
+            lines.append("genome\t" + Printing.cell(genome.name()) + "\t" + genome.contigs() + "\t" + genome.letters()
                     + "\n");
         }
         return lines.toString();

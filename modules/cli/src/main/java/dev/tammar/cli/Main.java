@@ -1,7 +1,7 @@
 package dev.tammar.cli;
 
 import dev.tammar.api.GenomeFile;
-import dev.tammar.api.internal.Outputs;
+import dev.tammar.api.internal.Printing;
 import dev.tammar.core.TammarException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -68,7 +68,7 @@ public final class Main {
             console.error(wrongCall(e));
             return WRONG_CALL;
         } catch (RuntimeException | Error e) {
-            if (Outputs.isClosedPipe(e)) {
+            if (Printing.isClosedPipe(e)) {
                 return SUCCESS;
             }
             console.error(reason(e));

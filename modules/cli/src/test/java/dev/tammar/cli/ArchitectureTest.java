@@ -2,15 +2,22 @@ package dev.tammar.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.PackageMatcher;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import java.util.stream.Stream;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,33 +25,115 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds the modules to docs/architecture.md. This module sees all the others. */
 class ArchitectureTest {
-    private static final JavaClasses PRODUCT = new ClassFileImporter()
+    static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .withImportOption(location -> !location.contains("/dev/tammar/testkit/"))
             .importPackages("dev.tammar");
 
-    @ParameterizedTest(name = "{0} may use only {1}")
-    @CsvSource({
-        "core, core",
-        "io, io core",
-        "index, index core",
-        "mapper, mapper index core",
-        "tree, tree index core",
-        "api, api io mapper tree index core",
-        "cli, cli api core"
-    })
-    void dependenciesRunOneWay(String module, String allowed) {
-        String[] packages = Stream.of(allowed.split(" ", -1))
-                .map(name -> "dev.tammar." + name + "..")
-                .toArray(String[]::new);
-        noClasses()
-                .that()
-                .resideInAPackage("dev.tammar." + module + "..")
-                .should()
-                .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("dev.tammar..")
-                        .and(JavaClass.Predicates.resideOutsideOfPackages(packages)))
-                .allowEmptyShould(true)
-                .check(PRODUCT);
+    /** Each module, and those that it may use. */
+    private static final Map<String, List<String>> USES = table("""
+            core
+            io       core
+            report   core
+            index    core
+            align    index core
+            tree     index core
+            search   align index io core
+            mapper   search align index io core
+            compare  tree align index io core
+            api      report mapper search compare tree index io core
+            cli      api core
+            """);
+
+    /**
+     * Each internal package that other modules may use, and those modules. A package that is not listed is private to
+     * its module, and {@code ..} takes in the packages below.
+     */
+    private static final Map<String, List<String>> EXPORTS = table("""
+            core.internal..              io report index align tree search mapper compare api
+            io.internal                  search compare api
+            io.internal.alignments       mapper api
+            io.internal.bgzf             mapper
+            io.internal.fasta            compare api
+            io.internal.input            search mapper compare api
+            io.internal.output           search mapper compare api
+            io.internal.queries          search api
+            io.internal.reads            mapper api
+            io.internal.sam              search mapper api
+            report.internal              api
+            index.internal               align tree search mapper compare api
+            index.internal.export        api
+            index.internal.file          api
+            index.internal.lce           align tree search mapper compare api
+            index.internal.match         compare
+            index.internal.search        align tree search mapper compare api
+            align.internal..             search mapper
+            tree.internal                compare api
+            search.internal              mapper api
+            search.internal.job          api
+            search.internal.query        api
+            mapper.internal..            api
+            compare.internal.job         api
+            compare.internal.palindrome  api
+            compare.internal.strings     api
+            api.internal                 cli
+            """);
+
+    private static Map<String, List<String>> table(String text) {
+        return text.lines()
+                .map(line -> List.of(line.split(" +", -1)))
+                .collect(Collectors.toMap(List::getFirst, words -> words.subList(1, words.size())));
+    }
+
+    @Test
+    void dependenciesRunOneWay() {
+        assertAcrossModules(
+                "USES",
+                (user, used) -> USES.getOrDefault(module(user), List.of()).contains(module(used)));
+    }
+
+    @Test
+    void internalsAreUsedOnlyAsDeclared() {
+        assertAcrossModules(
+                "EXPORTS",
+                (user, used) -> !isInternal(used)
+                        || EXPORTS.entrySet().stream()
+                                .anyMatch(export -> export.getValue().contains(module(user))
+                                        && PackageMatcher.of("dev.tammar." + export.getKey())
+                                                .matches(used.getPackageName())));
+    }
+
+    @Test
+    void algorithmsReadAndWriteNoFiles() {
+        assertAcrossModules(
+                "the rule that only api and job packages use io",
+                (user, used) -> !module(used).equals("io")
+                        || module(user).equals("api")
+                        || user.getPackageName().endsWith(".internal.job"));
+    }
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("dev.tammar.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    private static void assertAcrossModules(String rule, BiPredicate<JavaClass, JavaClass> allowed) {
+        List<String> breaches = PRODUCT.stream()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(use -> {
+                    JavaClass used = use.getTargetClass().getBaseComponentType();
+                    return used.getPackageName().startsWith("dev.tammar.")
+                            && !module(used).equals(module(use.getOriginClass()))
+                            && !allowed.test(use.getOriginClass(), used);
+                })
+                .map(Dependency::getDescription)
+                .sorted()
+                .toList();
+        assertEquals(List.of(), breaches, "not allowed by " + rule);
+    }
+
+    private static String module(JavaClass type) {
+        return type.getPackageName().split("\\.", -1)[2];
     }
 
     @ParameterizedTest(name = "only {1} uses {0}")

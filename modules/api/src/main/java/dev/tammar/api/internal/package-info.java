@@ -1,4 +1,4 @@
-/** What the jobs share. Nothing here is a promise to library users. */
+/** What the command line shares with the jobs. Nothing here is a promise to library users. */
 @NullMarked
 package dev.tammar.api.internal;
 

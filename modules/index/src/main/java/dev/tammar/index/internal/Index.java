@@ -52,6 +52,11 @@ public final class Index implements AutoCloseable {
         }
     }
 
+    /** Where the index of a FASTA is written, and looked for. */
+    public static Path beside(Path fasta) {
+        return Path.of(fasta + ".tammar");
+    }
+
     /** Maps an index file. This checks its header, its length and its small sections, and reads no more. */
     public static Index open(Path file) {
         return new Index(IndexImage.map(file), false);

@@ -4,6 +4,7 @@ import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.Index;
+import dev.tammar.index.internal.Texts;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +38,7 @@ public final class BottomUp implements AutoCloseable {
     private final PackedText text;
     private final IntArray suffixes;
     private final IntArray lcp;
-    private final @Nullable Groups genomes;
+    private final @Nullable GenomeBounds genomes;
     /** For each genome and counter, 1 + the rank of its latest leaf. */
     private final IntArray latest;
 
@@ -54,7 +55,7 @@ public final class BottomUp implements AutoCloseable {
     /** Keeps the loads that only warm the cache from being optimised away. */
     long prefetched;
 
-    BottomUp(Index index, IntArray lcp, @Nullable Groups genomes) {
+    BottomUp(Index index, IntArray lcp, @Nullable GenomeBounds genomes) {
         this.text = index.text();
         this.suffixes = index.suffixes();
         this.lcp = lcp;
@@ -196,7 +197,7 @@ public final class BottomUp implements AutoCloseable {
         return end;
     }
 
-    /** One place of the node's string. */
+    /** One occurrence of the node's string. */
     public long position() {
         return suffixes.get(node[START]);
     }

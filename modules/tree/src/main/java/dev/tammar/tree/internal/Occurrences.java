@@ -2,6 +2,7 @@ package dev.tammar.tree.internal;
 
 import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.text.Contigs;
+import dev.tammar.core.internal.work.Lazy;
 import dev.tammar.index.internal.lce.RangeMinimum;
 import dev.tammar.index.internal.search.Interval;
 import java.util.ArrayDeque;
@@ -20,7 +21,7 @@ import java.util.stream.IntStream;
 public final class Occurrences implements AutoCloseable {
     private final Tree tree;
     private final IntArray suffixes;
-    private final Groups genomes;
+    private final GenomeBounds genomes;
     private final Lazy<RangeMinimum> firsts;
     private final Lazy<RangeMinimum> lasts;
     private final Lazy<RangeMinimum> previousLeaves;
@@ -30,7 +31,7 @@ public final class Occurrences implements AutoCloseable {
         this.tree = tree;
         suffixes = tree.index().suffixes();
         Contigs contigs = tree.index().text().contigs();
-        genomes = Groups.of(contigs, false, contigs::start);
+        genomes = GenomeBounds.of(contigs, false, contigs::start);
         firsts = new Lazy<>(() -> RangeMinimum.of(suffixes, threads), RangeMinimum::close);
         lasts = new Lazy<>(() -> RangeMinimum.of(complements(), threads), Occurrences::closeWithValues);
         previousLeaves = new Lazy<>(() -> RangeMinimum.of(previousLeaves(), threads), Occurrences::closeWithValues);

@@ -2,6 +2,7 @@ package dev.tammar.tree.internal;
 
 import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.text.PackedQuery;
+import dev.tammar.core.internal.work.Lazy;
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.InverseArray;
 import dev.tammar.index.internal.LcpArray;
@@ -83,12 +84,12 @@ public final class Tree implements AutoCloseable {
         return node == root() ? 0 : lcp().get(node - leaves);
     }
 
-    /** One place of the node's string. */
+    /** One occurrence of the node's string. */
     public long position(long node) {
         return node == root() ? 0 : index.suffixes().get(start(node));
     }
 
-    public long leafAt(long position) {
+    long leafAt(long position) {
         return index.text().isBase(position) ? ranks.get().get(position) : NONE;
     }
 
@@ -188,12 +189,12 @@ public final class Tree implements AutoCloseable {
     }
 
     /** A walk that counts these genomes under each node, or its leaves if there are none. The caller closes it. */
-    public BottomUp newWalk(@Nullable Groups genomes) {
+    public BottomUp newWalk(@Nullable GenomeBounds genomes) {
         return new BottomUp(index, lcp(), genomes);
     }
 
     /** Visits every node but the root. */
-    void walkAll(@Nullable Groups genomes, BottomUp.Visitor visitor) {
+    void walkAll(@Nullable GenomeBounds genomes, BottomUp.Visitor visitor) {
         try (BottomUp walk = newWalk(genomes)) {
             walk.walk(0, leaves, 1, true, visitor);
         }

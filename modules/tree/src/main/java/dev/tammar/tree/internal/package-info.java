@@ -1,4 +1,4 @@
-/** The generalized suffix tree, and what the jobs over it share. */
+/** The generalized suffix tree. */
 @NullMarked
 package dev.tammar.tree.internal;
 

@@ -6,7 +6,6 @@ import dev.tammar.core.internal.text.TextBuilder;
 import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.IndexBuilder;
-import dev.tammar.testkit.Flat;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -37,9 +36,5 @@ public final class Fixtures {
         try (PackedText text = text(genomes)) {
             return IndexBuilder.inMemory(workspace(1), text, "test");
         }
-    }
-
-    public static String letters(PackedText text, long from, long count) {
-        return Texts.letters(text, from, count).replace('\0', Flat.SEPARATOR);
     }
 }

@@ -111,7 +111,7 @@ class TreeTest {
             int preStart = preOrder.size();
             int postStart = postOrder.size();
             preOrder.add(node);
-            assertEquals(twin.label(), Texts.letters(index.text(), tree.position(node), tree.depth(node)));
+            assertEquals(twin.label(), index.text().letters(tree.position(node), tree.depth(node)));
             assertEquals(twin.children().isEmpty() && node != tree.root(), tree.isLeaf(node));
             List<Long> children = nodes(tree.firstChild(node), tree::nextSibling);
             assertEquals(twin.children().size(), children.size());

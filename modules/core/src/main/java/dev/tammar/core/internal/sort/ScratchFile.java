@@ -1,52 +1,80 @@
 package dev.tammar.core.internal.sort;
 
+import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.Failures;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** A temporary file that has no name once it is open, so that nothing outlives the process. */
 public final class ScratchFile implements AutoCloseable {
+    private static final FileAttribute<?> OWNER_ONLY =
+            PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"));
+
     private final String name;
     private final FileChannel channel;
+    private long size;
 
     public ScratchFile(Path folder) {
-        name = folder + " (the folder for scratch files; --tmp names another)";
+        this(folder, "scratch files");
+    }
+
+    /** Errors call the folder that for this purpose. */
+    public ScratchFile(Path folder, String purpose) {
+        name = folder + " (the folder for " + purpose + "; --tmp names another)";
+        Path path = folder.resolve(
+                ".tammar-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         try {
             channel = FileChannel.open(
-                    Files.createTempFile(folder, "tammar-", ".tmp"),
-                    StandardOpenOption.READ,
-                    StandardOpenOption.WRITE,
-                    StandardOpenOption.DELETE_ON_CLOSE);
+                    path,
+                    Set.of(
+                            StandardOpenOption.CREATE_NEW,
+                            StandardOpenOption.READ,
+                            StandardOpenOption.WRITE,
+                            StandardOpenOption.DELETE_ON_CLOSE),
+                    OWNER_ONLY);
         } catch (IOException e) {
             throw Failures.writing(name, e);
         }
     }
 
-    public void write(long offset, ByteBuffer bytes) {
+    public long size() {
+        return size;
+    }
+
+    public void append(byte[] source, int length) {
         try {
-            for (long at = offset; bytes.hasRemaining(); ) {
-                at += channel.write(bytes, at);
+            for (ByteBuffer bytes = ByteBuffer.wrap(source, 0, length); bytes.hasRemaining(); ) {
+                size += channel.write(bytes, size);
             }
         } catch (IOException e) {
             throw Failures.writing(name, e);
         }
     }
 
-    /** Fills a buffer, or reads to the file's end, and returns how many bytes that was. */
-    public int read(long offset, ByteBuffer bytes) {
+    /** Reads so many bytes, or to the file's end, and returns how many that was. */
+    public int read(long offset, byte[] target, int from, int length) {
+        int count = (int) Math.min(length, size - offset);
         try {
-            int done = 0;
-            for (int count; bytes.hasRemaining() && (count = channel.read(bytes, offset + done)) >= 0; ) {
-                done += count;
+            for (ByteBuffer bytes = ByteBuffer.wrap(target, from, count); bytes.hasRemaining(); ) {
+                if (channel.read(bytes, offset + bytes.position() - from) < 0) {
+                    throw damaged("cut short");
+                }
             }
-            return done;
+            return count;
         } catch (IOException e) {
             throw Failures.reading(name, e);
         }
+    }
+
+    public TammarException damaged(String how) {
+        return Failures.reading(name, new IOException("a temporary file was " + how + "; check the disk"));
     }
 
     @Override

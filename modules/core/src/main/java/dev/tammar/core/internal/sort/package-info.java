@@ -1,4 +1,4 @@
-/** Sorts more than fits in memory, through a scratch file. */
+/** The external sorter, and scratch files. */
 @NullMarked
 package dev.tammar.core.internal.sort;
 

@@ -2,6 +2,7 @@ package dev.tammar.core.internal.text;
 
 import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.memory.LongArray;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /**
@@ -89,6 +90,12 @@ public record PackedText(LongArray words, long length, Breaks breaks, Contigs co
             }
         }
         return mask;
+    }
+
+    public String letters(long from, long count) {
+        byte[] letters = new byte[Math.toIntExact(count)];
+        copyLetters(from, letters.length, letters, 0);
+        return new String(letters, StandardCharsets.US_ASCII);
     }
 
     /** Writes the letters of {@code count} positions from {@code from} on. */

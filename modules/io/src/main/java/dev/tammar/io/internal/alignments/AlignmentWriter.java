@@ -4,13 +4,14 @@ import dev.tammar.core.Progress;
 import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.Failures;
 import dev.tammar.core.internal.batch.ByteColumn;
+import dev.tammar.core.internal.sort.ExternalSorter;
+import dev.tammar.core.internal.sort.SortedCursor;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.io.internal.output.Sink;
 import dev.tammar.io.internal.sam.EncodedBatch;
 import dev.tammar.io.internal.sam.RecordEncoder;
 import dev.tammar.io.internal.sam.SamHeader;
 import dev.tammar.io.internal.sam.SamOptions;
-import dev.tammar.io.internal.sort.RecordSorter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,11 +32,11 @@ public final class AlignmentWriter implements AutoCloseable {
 
     private final Sink sink;
     private final RecordFile file;
-    private final @Nullable RecordSorter sorter;
+    private final @Nullable ExternalSorter sorter;
     private long records;
     private long written;
 
-    private AlignmentWriter(Sink sink, RecordFile file, @Nullable RecordSorter sorter) {
+    private AlignmentWriter(Sink sink, RecordFile file, @Nullable ExternalSorter sorter) {
         this.sink = sink;
         this.file = file;
         this.sorter = sorter;
@@ -48,8 +49,9 @@ public final class AlignmentWriter implements AutoCloseable {
                     sink.name() + ": " + options.format() + " is compressed already; leave out the .gz");
         }
         SamHeader header = new SamHeader(text, content, options.sort());
-        RecordSorter sorter = options.sort()
-                ? new RecordSorter(options.sortMemory(), temporaryFolder(sink, options), options.threads())
+        ExternalSorter sorter = options.sort()
+                ? new ExternalSorter(
+                        options.sortMemory(), new BgzfRunFile(temporaryFolder(sink, options), options.threads()))
                 : null;
         try {
             RecordFile file = switch (options.format()) {
@@ -91,12 +93,12 @@ public final class AlignmentWriter implements AutoCloseable {
     public void finish(Progress progress) {
         if (sorter != null) {
             progress.stage("sorting", records);
-            sorter.drain((_, record, from, to) -> {
-                file.add(record, from, to);
+            for (SortedCursor sorted = sorter.sorted(); sorted.next(); ) {
+                file.add(sorted.record().array(), 0, sorted.record().size());
                 if (++written % PROGRESS_STEP == 0) {
                     progress.advance(PROGRESS_STEP);
                 }
-            });
+            }
             progress.advance(written % PROGRESS_STEP);
         }
         file.finish();

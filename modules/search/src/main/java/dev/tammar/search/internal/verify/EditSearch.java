@@ -2,8 +2,8 @@ package dev.tammar.search.internal.verify;
 
 import dev.tammar.align.internal.kangaroo.Extender;
 import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.search.internal.plan.CandidateGenerator;
 import dev.tammar.search.internal.plan.Planner;
-import dev.tammar.search.internal.plan.Proposer;
 import dev.tammar.search.internal.plan.Scheme;
 import dev.tammar.search.internal.plan.Verifier;
 import dev.tammar.search.internal.query.Pattern;
@@ -21,7 +21,7 @@ public final class EditSearch extends Verifier {
 
     private final PackedText text;
     private final Extender extender;
-    private final Proposer proposer;
+    private final CandidateGenerator generator;
     private final PrefixFilter filter;
     private final BlockFilter blocks;
     private final LongPrefixFilter bandFilter;
@@ -40,7 +40,7 @@ public final class EditSearch extends Verifier {
     public EditSearch(Planner planner, Extender extender) {
         text = planner.index.text();
         this.extender = extender;
-        proposer = new Proposer(planner, this);
+        generator = new CandidateGenerator(planner, this);
         filter = new PrefixFilter(text);
         blocks = new BlockFilter(text);
         bandFilter = new LongPrefixFilter(text);
@@ -60,7 +60,7 @@ public final class EditSearch extends Verifier {
         for (long from = sink.from - pattern.siteFrom - k; from < sink.limit + k; ) {
             lowest = from - reach;
             origins.reset(Math.max(heldKeys / 2, 4 * reach), sink.limit + k + reach - lowest);
-            proposer.propose(pattern);
+            generator.generate(pattern);
             origins.sort();
             long to = limit() - reach;
             alignBands(pattern, from, to, sink);

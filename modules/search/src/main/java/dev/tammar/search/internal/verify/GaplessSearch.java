@@ -4,10 +4,10 @@ import dev.tammar.align.internal.kangaroo.Extender;
 import dev.tammar.align.internal.kangaroo.Kangaroo;
 import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.text.PackedText;
-import dev.tammar.search.internal.SiteList;
+import dev.tammar.search.internal.plan.CandidateGenerator;
+import dev.tammar.search.internal.plan.OtherLetters;
 import dev.tammar.search.internal.plan.Plan;
 import dev.tammar.search.internal.plan.Planner;
-import dev.tammar.search.internal.plan.Proposer;
 import dev.tammar.search.internal.plan.Scheme;
 import dev.tammar.search.internal.plan.Verifier;
 import dev.tammar.search.internal.query.Pam;
@@ -17,25 +17,25 @@ import dev.tammar.search.internal.query.Pattern;
  * Finds the sites of a pattern within k mismatches.
  *
  * <p>Idea: most places fail on the first 32 letters, and {@link Kangaroo} counts at the rest. Several pieces
- * may propose one site, but its mismatches name one of them as its owner, so no site has to be remembered.
+ * may generate one site, but its mismatches name one of them as its owner, so no site has to be remembered.
  */
 public final class GaplessSearch extends Verifier {
     private final PackedText text;
     private final Extender extender;
-    private final Proposer proposer;
+    private final CandidateGenerator generator;
     private final long[] windows = new long[BATCH];
     private Pattern pattern = new Pattern(Pam.NONE, false);
-    private SiteSink sink = new SiteList();
+    private SiteSink sink = SiteSink.NONE;
 
     public GaplessSearch(Planner planner, Extender extender) {
         text = planner.index.text();
         this.extender = extender;
-        proposer = new Proposer(planner, this);
+        generator = new CandidateGenerator(planner, this);
     }
 
     public void find(Pattern wanted, SiteSink sites) {
         aim(wanted, sites);
-        proposer.propose(wanted);
+        generator.generate(wanted);
     }
 
     /** Sets what {@link #scan} looks for. */

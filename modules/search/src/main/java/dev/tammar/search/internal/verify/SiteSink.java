@@ -4,6 +4,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes the sites of one strand that start in a window of the text, once each and in any order. */
 public abstract class SiteSink {
+    static final SiteSink NONE = new SiteSink() {
+        @Override
+        public void accept(long start, int differences, int @Nullable [] cigar) {}
+    };
+
     /** The window's first position. */
     public long from;
 

@@ -1,0 +1,76 @@
+package dev.tammar.api;
+
+import dev.tammar.compare.internal.job.Genome;
+import dev.tammar.compare.internal.job.Genomes;
+import dev.tammar.core.Progress;
+import dev.tammar.core.TammarException;
+import dev.tammar.core.internal.text.ContigDigests;
+import dev.tammar.core.internal.text.ContigRange;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.core.internal.text.TextBuilder;
+import dev.tammar.core.internal.work.Workspace;
+import dev.tammar.io.internal.fasta.FastaGenome;
+import dev.tammar.io.internal.input.Input;
+import dev.tammar.io.internal.input.InputFiles;
+import dev.tammar.io.internal.input.Spool;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** FASTA files of one genome each, of which only one is in memory at a time. A pipe is spooled when first read. */
+final class FastaGenomes implements Genomes, AutoCloseable {
+    private final List<GenomeFile> files;
+    private final List<String> names;
+    private final Workspace workspace;
+    private final Map<Integer, Spool> spools = new HashMap<>();
+    private final Map<Integer, Long> fingerprints = new HashMap<>();
+
+    FastaGenomes(List<GenomeFile> files, Workspace workspace) {
+        this.files = files;
+        this.names = GenomeFiles.names(files);
+        this.workspace = workspace;
+    }
+
+    @Override
+    public int files() {
+        return files.size();
+    }
+
+    @Override
+    public void read(int file, Consumer<Genome> work) {
+        try (PackedText text = pack(file)) {
+            Genome genome = new Genome(names.get(file), ContigRange.whole(text));
+            if (fingerprints.computeIfAbsent(file, _ -> genome.fingerprint()) != genome.fingerprint()) {
+                throw new TammarException(files.get(file).path() + ": it changed during the run; run again");
+            }
+            work.accept(genome);
+        }
+    }
+
+    private PackedText pack(int file) {
+        try (Input input = open(file);
+                TextBuilder text = new TextBuilder(workspace.memoryBytes())) {
+            FastaSource.requireNoIndex(input);
+            // Warnings are given once.
+            Progress progress = fingerprints.containsKey(file) ? Progress.NONE : workspace.progress();
+            FastaGenome.read(input, names.get(file), text, progress);
+            PackedText packed = text.build();
+            ContigDigests.store(packed, workspace.threads());
+            return packed;
+        }
+    }
+
+    private Input open(int file) {
+        Path path = files.get(file).path();
+        return InputFiles.isStream(path)
+                ? spools.computeIfAbsent(file, _ -> Spool.of(path, workspace)).open()
+                : Input.open(path, workspace.threads());
+    }
+
+    @Override
+    public void close() {
+        spools.values().forEach(Spool::close);
+    }
+}

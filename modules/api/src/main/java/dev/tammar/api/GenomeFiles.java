@@ -1,0 +1,81 @@
+package dev.tammar.api;
+
+import dev.tammar.core.TammarException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The paths of some genomes, and a name for each that no other has. */
+final class GenomeFiles {
+    private static final List<String> COMPRESSION_SUFFIXES = List.of(".gz", ".bgz", ".bgzf", ".bz2", ".xz", ".zst");
+    private static final List<String> FASTA_SUFFIXES =
+            List.of(".fa", ".fasta", ".fna", ".fas", ".fsa", ".ffn", ".frn", ".mfa");
+
+    private GenomeFiles() {}
+
+    static List<Path> paths(List<GenomeFile> genomes) {
+        return genomes.stream().map(GenomeFile::path).toList();
+    }
+
+    /** Names that clash gain one folder after another, and last their suffixes. A given name never changes. */
+    static List<String> names(List<GenomeFile> genomes) {
+        List<ArrayDeque<String>> choices =
+                genomes.stream().map(GenomeFiles::choices).toList();
+        while (true) {
+            Map<String, List<Integer>> holders = new HashMap<>();
+            for (int genome = 0; genome < choices.size(); genome++) {
+                holders.computeIfAbsent(choices.get(genome).getFirst(), _ -> new ArrayList<>())
+                        .add(genome);
+            }
+            if (holders.size() == genomes.size()) {
+                return choices.stream().map(ArrayDeque::getFirst).toList();
+            }
+            holders.values().stream().filter(clash -> clash.size() > 1).forEach(clash -> move(clash, choices, genomes));
+        }
+    }
+
+    private static void move(List<Integer> clash, List<ArrayDeque<String>> choices, List<GenomeFile> genomes) {
+        List<ArrayDeque<String>> movable =
+                clash.stream().map(choices::get).filter(left -> left.size() > 1).toList();
+        if (movable.isEmpty()) {
+            throw new TammarException(genomes.get(clash.get(1)).path() + ": its genome has the same name as that of "
+                    + genomes.get(clash.get(0)).path() + "; give a file once, or name it with NAME=FILE");
+        }
+        movable.forEach(ArrayDeque::removeFirst);
+    }
+
+    /** The names that a genome may have, best first. */
+    private static ArrayDeque<String> choices(GenomeFile genome) {
+        if (genome.name().isPresent()) {
+            return new ArrayDeque<>(List.of(genome.name().get()));
+        }
+        if (genome.path().toString().equals("-")) {
+            return new ArrayDeque<>(List.of("stdin"));
+        }
+        Path path = genome.path().toAbsolutePath().normalize();
+        String file = printable(path.getFileName());
+        ArrayDeque<String> choices =
+                new ArrayDeque<>(List.of(strip(strip(file, COMPRESSION_SUFFIXES), FASTA_SUFFIXES)));
+        for (int folder = path.getNameCount() - 2; folder >= 0; folder--) {
+            choices.add(printable(path.getName(folder)) + "/" + choices.getLast());
+        }
+        choices.add(file);
+        return choices;
+    }
+
+    private static String printable(@Nullable Path name) {
+        return String.valueOf(name).replaceAll("\\p{Cntrl}", "_");
+    }
+
+    private static String strip(String name, List<String> suffixes) {
+        int dot = name.lastIndexOf('.');
+        return dot > 0 && suffixes.contains(name.substring(dot).toLowerCase(Locale.ROOT))
+                ? name.substring(0, dot)
+                : name;
+    }
+}

@@ -1,0 +1,128 @@
+package dev.tammar.api;
+
+import dev.tammar.core.TammarException;
+import dev.tammar.core.internal.Sizes;
+import dev.tammar.core.internal.text.Bases;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.core.internal.text.TextBuilder;
+import dev.tammar.index.internal.IndexSize;
+import dev.tammar.io.internal.Limits;
+import dev.tammar.io.internal.fasta.FastaReader;
+import dev.tammar.io.internal.input.Input;
+import dev.tammar.io.internal.input.InputFiles;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Refuses an index that cannot be built before its text is read into memory.
+ *
+ * <p>Idea: the size of a FASTA file only suggests how many letters it holds. So it decides no refusal, only whether to
+ * count them, which takes no memory. A job that fits by its size pays nothing; one from a pipe is judged after reading.
+ */
+final class Preflight {
+    /** DNA compresses to about two bits a letter. */
+    private static final int COMPRESSION_RATIO = 4;
+
+    /** The suffix array alone, and the most that the whole file usually takes. */
+    private static final int LEAST_FILE_BYTES_PER_BASE = 4;
+
+    private static final int MOST_FILE_BYTES_PER_BASE = 7;
+
+    private final List<Path> files;
+    private final int period;
+    private final Settings settings;
+    private final @Nullable Path target;
+    private long positions;
+    private long bases;
+    private long tableBytes;
+
+    private Preflight(List<Path> files, int period, Settings settings, @Nullable Path target) {
+        this.files = files;
+        this.period = period;
+        this.settings = settings;
+        this.target = target;
+    }
+
+    /** Checks a build into the file {@code target}, or into memory if that is null. */
+    static void check(List<Path> files, int period, Settings settings, @Nullable Path target) {
+        if (files.stream().allMatch(InputFiles::isRegular)) {
+            new Preflight(files, period, settings, target).run();
+        }
+    }
+
+    private void run() {
+        long guess = files.stream().mapToLong(Preflight::likelyPositions).sum();
+        long fileGuess = guess * MOST_FILE_BYTES_PER_BASE;
+        if (guess <= PackedText.MAX_LENGTH
+                && memory(guess, fileGuess) <= settings.memoryBytes()
+                && fitsDisk(fileGuess)) {
+            return;
+        }
+        settings.progress().stage("measuring the input", InputFiles.totalBytes(files));
+        files.forEach(this::count);
+        long fileBytes = bases * LEAST_FILE_BYTES_PER_BASE;
+        if (memory(positions, fileBytes) > settings.memoryBytes()) {
+            // The amount that is asked for errs on the high side, so that it is enough when given.
+            long enough = memory(positions, bases * MOST_FILE_BYTES_PER_BASE + positions) + positions / 50 + tableBytes;
+            throw new TammarException(files.getFirst() + ": indexing " + Limits.format(positions) + " positions needs "
+                    + Sizes.format(enough) + " of memory and may use " + Sizes.format(settings.memoryBytes()) + "; "
+                    + (target == null ? "run 'tammar index' first, or " : "") + "allow it more");
+        }
+        if (!fitsDisk(fileBytes)) {
+            throw new TammarException(target + ": the index needs at least " + Sizes.format(fileBytes)
+                    + " of disk, and up to " + Sizes.format(bases * MOST_FILE_BYTES_PER_BASE)
+                    + "; make room, or write it elsewhere with -o");
+        }
+    }
+
+    private long memory(long length, long fileBytes) {
+        return IndexSize.leastMemory(length, period) + (target == null ? fileBytes : 0);
+    }
+
+    private boolean fitsDisk(long fileBytes) {
+        return target == null || Outputs.freeBytes(target) >= fileBytes;
+    }
+
+    private static long likelyPositions(Path file) {
+        try (Input input = Input.open(file, 1)) {
+            byte[] first = input.peekRaw(1);
+            return input.size() * (first.length == 1 && first[0] == '>' ? 1 : COMPRESSION_RATIO);
+        }
+    }
+
+    private void count(Path file) {
+        try (Input input = Input.open(file, settings.threads())) {
+            input.observe((_, _, length) -> settings.progress().advance(length));
+            FastaReader fasta = new FastaReader(input);
+            byte[] letters = new byte[1 << 16];
+            while (fasta.nextRecord()) {
+                tableBytes += 2L * (fasta.title().size() + 48);
+                long before = positions;
+                int count = letters.length;
+                while (count == letters.length) {
+                    count = fasta.read(letters, 0, letters.length);
+                    bases += countBases(letters, count);
+                    positions += count;
+                    requireRoom(fasta);
+                }
+                positions += positions > before ? 1 : 0;
+                requireRoom(fasta);
+            }
+        }
+    }
+
+    private static int countBases(byte[] letters, int count) {
+        int others = 0;
+        for (int i = 0; i < count; i++) {
+            others += Bases.code(letters[i]) / Bases.OTHER;
+        }
+        return count - others;
+    }
+
+    private void requireRoom(FastaReader fasta) {
+        if (positions > PackedText.MAX_LENGTH) {
+            throw fasta.error(TextBuilder.TOO_LONG);
+        }
+    }
+}

@@ -1,0 +1,161 @@
+package dev.tammar.api;
+
+import dev.tammar.core.Progress;
+import dev.tammar.core.TammarException;
+import dev.tammar.core.internal.Sizes;
+import dev.tammar.core.internal.work.Workspace;
+import dev.tammar.index.internal.Index;
+import dev.tammar.index.internal.Reference;
+import dev.tammar.index.internal.SortOptions;
+import dev.tammar.index.internal.file.Header;
+import dev.tammar.io.internal.input.Input;
+import dev.tammar.io.internal.input.InputFiles;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Tells an index from FASTA by content, and decides whether the index beside a FASTA can be trusted. */
+final class References {
+    /** Checking the checksums of an index up to this size takes a few milliseconds, so it is always done. */
+    private static final long ALWAYS_CHECKED_BYTES = 32 * Sizes.MIB;
+
+    private final Settings settings;
+    private final Workspace workspace;
+
+    References(Settings settings) {
+        this.settings = settings;
+        workspace = settings.workspace();
+    }
+
+    /** Opens an index file, the index beside a FASTA, or FASTA that is yet to be indexed. The caller closes it. */
+    static Reference open(List<GenomeFile> genomes, Settings settings) {
+        return new References(settings).find(genomes);
+    }
+
+    /** Opens the reference, does some work with it as {@link Reference#guarded} does, and closes it. */
+    static <T> T use(List<GenomeFile> genomes, Settings settings, Function<Reference, T> work) {
+        try (Reference reference = open(genomes, settings)) {
+            return reference.guarded(() -> work.apply(reference));
+        }
+    }
+
+    private Reference find(List<GenomeFile> genomes) {
+        if (genomes.isEmpty()) {
+            throw new IllegalArgumentException("no genome was given");
+        }
+        InputFiles.requireReadable(GenomeFiles.paths(genomes));
+        if (genomes.size() > 1) {
+            return fromFasta(genomes);
+        }
+        GenomeFile genome = genomes.getFirst();
+        Path path = genome.path();
+        if (!InputFiles.isRegular(path)) {
+            // A pipe can be opened only once.
+            try (Input input = Input.open(path, settings.threads())) {
+                Index piped = readIfIndex(input);
+                return piped == null
+                        ? new Reference(input.name(), FastaSource.readPipe(genome, input, settings), workspace)
+                        : named(genome, piped);
+            }
+        }
+        Index given = openIfIndex(path);
+        if (given != null) {
+            return named(genome, given);
+        }
+        Index beside = currentIndexOf(path);
+        if (beside == null) {
+            return fromFasta(genomes);
+        }
+        return named(GenomeFile.named(GenomeFiles.names(genomes).getFirst(), path), beside);
+    }
+
+    /** An index that is given by name, or the current one of a FASTA. Nothing is built. */
+    Reference existing(Path path) {
+        InputFiles.requireReadable(List.of(path));
+        Index index = openIfIndex(path);
+        if (index == null && InputFiles.isRegular(path)) {
+            index = currentIndexOf(path);
+        }
+        if (index == null) {
+            throw new TammarException(
+                    path + ": it is not a tammar index, and has none that is current; build one with 'tammar index'");
+        }
+        return new Reference(index, workspace);
+    }
+
+    private Reference fromFasta(List<GenomeFile> genomes) {
+        Preflight.check(GenomeFiles.paths(genomes), SortOptions.DEFAULT_PERIOD, settings, null);
+        String name = genomes.size() == 1 ? genomes.getFirst().path().toString() : genomes.size() + " genomes";
+        return new Reference(name, FastaSource.read(genomes, settings).text(), workspace);
+    }
+
+    private Reference named(GenomeFile genome, Index index) {
+        if (genome.name().isPresent() && index.text().contigs().genomeCount() > 1) {
+            index.close();
+            throw new TammarException(
+                    index.name() + ": it holds several genomes, so one name cannot be set; leave out NAME=");
+        }
+        Reference reference = new Reference(index, workspace);
+        genome.name().ifPresent(reference::rename);
+        return reference;
+    }
+
+    private @Nullable Index openIfIndex(Path path) {
+        try (Input input = Input.open(path, settings.threads())) {
+            if (FastaSource.isIndex(input) && InputFiles.isRegular(path) && !settings.indexInMemory()) {
+                return checked(Index.open(path), input.size() <= ALWAYS_CHECKED_BYTES);
+            }
+            return readIfIndex(input);
+        }
+    }
+
+    private @Nullable Index readIfIndex(Input input) {
+        if (!Header.startsIndex(input.peekContent(Header.MAGIC_BYTES))) {
+            return null;
+        }
+        settings.progress().stage("reading the index", Progress.UNKNOWN);
+        return checked(Index.read(input.content(), input.name(), settings.memoryBytes()), true);
+    }
+
+    private Index checked(Index index, boolean checksums) {
+        try {
+            if (checksums) {
+                boolean quick = index.header().fileBytes() <= ALWAYS_CHECKED_BYTES;
+                index.loadAhead(quick ? 1 : settings.threads(), quick ? Progress.NONE : settings.progress());
+            }
+            return index;
+        } catch (RuntimeException e) {
+            index.close();
+            throw e;
+        }
+    }
+
+    /** Checked in full, as only now can a damaged one still be passed over. */
+    private @Nullable Index currentIndexOf(Path fasta) {
+        Path path = Index.beside(fasta);
+        if (!Files.isRegularFile(path)) {
+            return null;
+        }
+        try {
+            Index mapped = Index.open(path);
+            boolean keep = false;
+            try {
+                if (!FastaSource.hasStamp(fasta, mapped.header().source(), settings.progress())) {
+                    throw new TammarException(
+                            path + ": it is stale, as " + fasta + " has changed; rebuild it with 'tammar index'");
+                }
+                keep = !settings.indexInMemory();
+                return keep ? checked(mapped, true) : openIfIndex(path);
+            } finally {
+                if (!keep) {
+                    mapped.close();
+                }
+            }
+        } catch (TammarException e) {
+            settings.progress().warn("not using " + e.getMessage());
+            return null;
+        }
+    }
+}

@@ -1,7 +1,0 @@
-package dev.tammar.api.internal.assemblies;
-
-/** What all the parts of one run must agree on. */
-record PartHeader(long pivotFingerprint, int minLength, boolean bothStrands) {
-    static final String MAGIC = "tammar shared part\n";
-    static final int FORMAT = 1;
-}

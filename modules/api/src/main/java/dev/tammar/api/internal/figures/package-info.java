@@ -1,5 +1,0 @@
-/** The report, the dot plot and the drawing of a tree. None needs a font, a display or a network. */
-@NullMarked
-package dev.tammar.api.internal.figures;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,92 @@
+package dev.tammar.compare.internal.job;
+
+import dev.tammar.compare.internal.strings.FoundStrings;
+import dev.tammar.compare.internal.strings.TreeStrings;
+import dev.tammar.core.TammarException;
+import dev.tammar.core.internal.text.ContigRange;
+import dev.tammar.core.internal.text.GenomeLayout;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.core.internal.work.Workspace;
+import dev.tammar.index.internal.Index;
+import dev.tammar.index.internal.IndexBuilder;
+import dev.tammar.index.internal.Reference;
+import dev.tammar.index.internal.Strands;
+import dev.tammar.io.internal.Limits;
+import dev.tammar.tree.internal.GenomeBounds;
+
+/** Finds strings in the one tree of a whole reference: repeats, and strings that only some genomes need hold. */
+public final class JointTreeSearch {
+    private final Reference reference;
+    private final StringOptions options;
+    private final Workspace workspace;
+
+    public JointTreeSearch(Reference reference, StringOptions options, Workspace workspace) {
+        this.reference = reference;
+        this.options = options;
+        this.workspace = workspace;
+    }
+
+    private interface Walk {
+        void run(TreeStrings tree, Strands strands, int minLength, FoundStrings found);
+    }
+
+    public Findings repeats(long copies) {
+        Genomes genomes = Genomes.in(reference);
+        return search(genomes, genomes.layout(), (tree, _, length, found) -> tree.findRepeats(copies, length, found));
+    }
+
+    Findings shared(SharedOptions shared, int least) {
+        Genomes genomes = shared.byContig() ? Genomes.in(reference).byContig() : Genomes.in(reference);
+        GenomeLayout layout = genomes.layout();
+        if (shared.byContig()) {
+            layout.nameGenomesByContig();
+        }
+        Walk walk = (tree, strands, length, found) -> {
+            try (GenomeBounds groups = GenomeBounds.of(reference.contigs(), shared.byContig(), strands::startOf)) {
+                tree.findShared(groups, least, shared.unique(), length, found);
+            }
+        };
+        return search(genomes, layout, walk);
+    }
+
+    private Findings search(Genomes genomes, GenomeLayout layout, Walk walk) {
+        requireRoom();
+        reference.check();
+        try (Strands strands =
+                        new Strands(ContigRange.whole(reference.text()), Strands.Second.of(options.bothStrands()));
+                Index ofBoth = options.bothStrands()
+                        ? IndexBuilder.inMemory(workspace, strands.text(), reference.name())
+                        : null;
+                TreeStrings tree = new TreeStrings(strands, ofBoth == null ? reference.index() : ofBoth, workspace)) {
+            return Findings.search(options.lengthsToTry(), options.longest(), workspace, (length, found) -> {
+                walk.run(tree, strands, length, found);
+                return new Findings(found, layout, reference.text(), genomes, null);
+            });
+        }
+    }
+
+    boolean fits() {
+        return !hasTooManyPositions() && memoryNeeded() <= workspace.memoryBytes();
+    }
+
+    private boolean hasTooManyPositions() {
+        return options.bothStrands() && reference.text().length() > Strands.MAX_POSITIONS;
+    }
+
+    private long memoryNeeded() {
+        int copies = options.bothStrands() ? 2 : 1;
+        return TreeStrings.memoryFor(
+                copies * reference.text().length(), copies * reference.text().countBases());
+    }
+
+    private void requireRoom() {
+        PackedText text = reference.text();
+        if (hasTooManyPositions()) {
+            throw new TammarException(reference.name() + ": both strands of " + Limits.format(text.length())
+                    + " positions do not fit one tree, which takes those of " + Limits.format(Strands.MAX_POSITIONS)
+                    + "; give fewer sequences, or use --strand forward");
+        }
+        workspace.requireMemory(
+                memoryNeeded(), reference.name() + ": the tree", "allow it more, or give fewer sequences");
+    }
+}

@@ -1,0 +1,8 @@
+package dev.tammar.compare.internal.job;
+
+/** How strings and regions are written. */
+public enum RowFormat {
+    TSV,
+    BED,
+    FASTA
+}

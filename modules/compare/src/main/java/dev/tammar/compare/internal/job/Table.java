@@ -1,0 +1,69 @@
+package dev.tammar.compare.internal.job;
+
+import dev.tammar.core.internal.batch.ByteList;
+import dev.tammar.core.internal.text.GenomeLayout;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.io.internal.output.Sink;
+import dev.tammar.io.internal.output.TableRows;
+
+/** Rows, or FASTA records, on their way to an output. */
+final class Table {
+    private static final int LINE_LETTERS = 60;
+
+    private final Sink sink;
+    private final ByteList line = new ByteList();
+    private final TableRows cells;
+
+    /** A table with columns gets its header, and is guarded for spreadsheets. One without keeps names as they are. */
+    Table(Sink sink, String... columns) {
+        this.sink = sink;
+        cells = columns.length == 0 ? TableRows.verbatim(line) : TableRows.tsv(line);
+        if (columns.length > 0) {
+            cells.header(columns);
+            flush();
+        }
+    }
+
+    TableRows cells() {
+        return cells;
+    }
+
+    /** Adds the cells {@code genome contig start end} of a half-open range. */
+    TableRows addLocus(GenomeLayout layout, long start, long end) {
+        int contig = layout.contigAt(start);
+        cells.name(layout.genomeNameUtf8(layout.genomeOf(contig))).name(layout.contigNameUtf8(contig));
+        return cells.number(start - layout.start(contig) + 1).number(end - layout.start(contig));
+    }
+
+    /** Adds the first three cells of BED. */
+    TableRows addBedLocus(GenomeLayout layout, long start, long end) {
+        int contig = layout.contigAt(start);
+        cells.name(layout.contigNameUtf8(contig));
+        return cells.number(start - layout.start(contig)).number(end - layout.start(contig));
+    }
+
+    void addGenome(GenomeLayout layout, long position) {
+        cells.name(layout.genomeNameUtf8(layout.genomeOf(layout.contigAt(position))));
+    }
+
+    void endRow() {
+        cells.endRow();
+        flush();
+    }
+
+    void addFasta(String title, PackedText text, long start, long end) {
+        cells.name(">" + title);
+        endRow();
+        for (long from = start; from < end; from += LINE_LETTERS) {
+            int count = (int) Math.min(LINE_LETTERS, end - from);
+            text.copyLetters(from, count, line.reserve(count), 0);
+            line.setSize(count);
+            endRow();
+        }
+    }
+
+    private void flush() {
+        sink.write(line);
+        line.clear();
+    }
+}

@@ -1,0 +1,127 @@
+package dev.tammar.compare.internal.strings;
+
+import dev.tammar.core.internal.memory.IntArray;
+import dev.tammar.core.internal.memory.LongArray;
+import dev.tammar.core.internal.sort.ExternalSorter;
+import dev.tammar.core.internal.sort.SortedCursor;
+import dev.tammar.core.internal.work.Workspace;
+import dev.tammar.index.internal.Index;
+import dev.tammar.index.internal.Strands;
+import dev.tammar.index.internal.Texts;
+import dev.tammar.index.internal.match.MatchKind;
+import dev.tammar.index.internal.match.MatchScanner;
+import dev.tammar.index.internal.search.Interval;
+
+/**
+ * Turns {@link SharedRanges} into {@link CommonStrings}.
+ *
+ * <p>Idea: a range of the ranges extends in no direction where it lies, but its string may elsewhere. Ranges with one
+ * string, or its reverse complement, have the same suffix intervals. The string is maximal if there are as many such
+ * ranges as it has occurrences.
+ */
+final class MaximalityFilter implements AutoCloseable {
+    private final Index index;
+    private final SharedRanges ranges;
+    private final Workspace workspace;
+    /** For each range, the interval of its reverse complement, which is mostly empty. */
+    private final LongArray reverseIntervals;
+
+    private final LongArray intervals;
+
+    MaximalityFilter(Index index, SharedRanges ranges, Workspace workspace) {
+        this.index = index;
+        this.ranges = ranges;
+        this.workspace = workspace;
+        reverseIntervals = LongArray.allocate(ranges.size());
+        intervals = LongArray.allocate(ranges.size());
+    }
+
+    /** Looks for the reverse complements of the ranges in some of the pivot's contigs. */
+    void findReverseComplements(Strands batch, MatchScanner scanner) {
+        // On a reverse strand the matches descend through the pivot, so each takes up where the last one stopped.
+        long[] strandAndRange = {-1, 0};
+        scanner.scan(batch.text(), MatchKind.LONGEST, (start, position, length) -> {
+            int strand = batch.strandAt(start);
+            if (batch.isReverse(strand)) {
+                long from = batch.sourceStart(strand, start, length);
+                long range = strandAndRange[0] == strand ? strandAndRange[1] : lastEndingBy(from + length);
+                for (; range >= 0 && ranges.start(range) >= from; range--) {
+                    if (ranges.end(range) <= from + length) {
+                        long occurrence = position + from + length - ranges.end(range);
+                        reverseIntervals.set(range, Texts.intervalAt(index, occurrence, length(range)));
+                    }
+                }
+                strandAndRange[0] = strand;
+                strandAndRange[1] = range;
+            }
+        });
+    }
+
+    private long lastEndingBy(long end) {
+        long from = -1;
+        long to = ranges.size() - 1;
+        while (from < to) {
+            long middle = (from + to + 1) >> 1;
+            if (ranges.end(middle) <= end) {
+                from = middle;
+            } else {
+                to = middle - 1;
+            }
+        }
+        return from;
+    }
+
+    private long length(long range) {
+        return ranges.end(range) - ranges.start(range);
+    }
+
+    CommonStrings choose() {
+        try (IntArray representatives = IntArray.allocate(ranges.size());
+                IntArray counts = IntArray.allocate(ranges.size())) {
+            group(representatives, counts);
+            CommonStrings strings = new CommonStrings();
+            try (IntArray numbers = IntArray.allocate(ranges.size())) {
+                for (long range = 0; range < ranges.size(); range++) {
+                    long representative = representatives.get(range);
+                    long own = intervals.get(range);
+                    boolean palindrome = own == reverseIntervals.get(range);
+                    if (counts.get(representative)
+                            == Interval.size(own) + (palindrome ? 0 : Interval.size(reverseIntervals.get(range)))) {
+                        numbers.set(range, strings.size());
+                        int flags = (own == intervals.get(representative) ? 0 : CommonStrings.REVERSE)
+                                | (palindrome ? CommonStrings.SELF_COMPLEMENTARY : 0);
+                        strings.add(ranges.start(range), ranges.end(range), numbers.get(representative), flags);
+                    }
+                }
+            }
+            return strings;
+        }
+    }
+
+    /** Gives each range the first with its string, and counts there how many have it. */
+    private void group(IntArray representatives, IntArray counts) {
+        try (ExternalSorter byString = new ExternalSorter(workspace)) {
+            for (long range = 0; range < ranges.size(); range++) {
+                intervals.set(range, Texts.intervalAt(index, ranges.start(range), length(range)));
+                long rank = Interval.start(intervals.get(range));
+                if (reverseIntervals.get(range) != Interval.EMPTY) {
+                    rank = Math.min(rank, Interval.start(reverseIntervals.get(range)));
+                }
+                byString.add((rank << 32) | length(range), range);
+            }
+            long string = 0;
+            long representative = 0;
+            for (SortedCursor cursor = byString.sorted(); cursor.next(); string = cursor.key()) {
+                representative = cursor.key() == string ? representative : cursor.value();
+                representatives.set(cursor.value(), representative);
+                counts.set(representative, counts.get(representative) + 1);
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        reverseIntervals.close();
+        intervals.close();
+    }
+}

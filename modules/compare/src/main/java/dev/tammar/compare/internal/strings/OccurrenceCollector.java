@@ -1,0 +1,43 @@
+package dev.tammar.compare.internal.strings;
+
+import dev.tammar.core.internal.memory.LongArray;
+
+/** Gathers the occurrences of {@link CommonStrings}, genome by genome. The pivot's are known from the start. */
+public final class OccurrenceCollector implements AutoCloseable {
+    private final CommonStrings strings;
+    private final FoundStrings found;
+    private final LongArray occurrences;
+
+    public OccurrenceCollector(CommonStrings strings, FoundStrings found) {
+        this.strings = strings;
+        this.found = found;
+        occurrences = LongArray.allocate(strings.size());
+        for (long occurrence = 0; occurrence < strings.size(); occurrence++) {
+            add(strings.representative(occurrence), strings.start(occurrence), strings.isReverse(occurrence));
+        }
+    }
+
+    /** Takes the occurrences in a genome that starts at a position. */
+    public Pivot.OccurrenceSink from(long start) {
+        return (string, position, reverse) -> add(string, start + position, reverse);
+    }
+
+    private void add(long string, long position, boolean reverse) {
+        occurrences.set(string, occurrences.get(string) + 1);
+        found.addOccurrence(strings.length(string), strings.start(string), position, reverse);
+    }
+
+    /** Every genome holds each string, so one with as many occurrences as there are genomes is unique in each. */
+    public void finish(int genomes, boolean unique) {
+        for (long string = 0; string < strings.size(); string++) {
+            if (strings.representative(string) == string && (!unique || occurrences.get(string) == genomes)) {
+                found.addString(strings.length(string), strings.start(string), genomes);
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        occurrences.close();
+    }
+}

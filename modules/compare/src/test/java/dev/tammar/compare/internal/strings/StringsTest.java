@@ -1,0 +1,151 @@
+package dev.tammar.compare.internal.strings;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.tammar.compare.internal.Fixtures;
+import dev.tammar.core.internal.text.ContigRange;
+import dev.tammar.core.internal.text.Contigs;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.core.internal.work.Workspace;
+import dev.tammar.index.internal.Index;
+import dev.tammar.index.internal.IndexBuilder;
+import dev.tammar.index.internal.Strands;
+import dev.tammar.testkit.NaiveStrings;
+import dev.tammar.testkit.NaiveStrings.Found;
+import dev.tammar.testkit.NaiveStrings.Place;
+import dev.tammar.testkit.RelatedGenomes;
+import dev.tammar.tree.internal.GenomeBounds;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class StringsTest {
+    private static final Workspace WORKSPACE = Fixtures.workspace(2);
+
+    static LongStream seeds() {
+        return LongStream.range(0, 120);
+    }
+
+    @ParameterizedTest(name = "seed {0}")
+    @MethodSource("seeds")
+    void theTreeAndThePivotFindWhatTheDefinitionsDo(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        List<List<String>> genomes = RelatedGenomes.random(seed, 1 + random.nextInt(4));
+        boolean both = random.nextInt(4) > 0;
+        int minLength = 1 + random.nextInt(6);
+        NaiveStrings naive = new NaiveStrings(RelatedGenomes.flat(genomes), both);
+        try (PackedText text = Fixtures.text(genomes);
+                Strands strands = new Strands(ContigRange.whole(text), Strands.Second.of(both));
+                Index index = IndexBuilder.inMemory(WORKSPACE, strands.text(), "test");
+                GenomeBounds groups = GenomeBounds.of(text.contigs(), false, strands::startOf);
+                TreeStrings tree = new TreeStrings(strands, index, WORKSPACE)) {
+            for (int least = 1; least <= genomes.size(); least++) {
+                int wanted = least;
+                boolean unique = random.nextInt(3) == 0;
+                List<Found> expected =
+                        naive.shared(at -> RelatedGenomes.genomeAt(genomes, at), least, unique, minLength);
+                Consumer<FoundStrings> search = found -> tree.findShared(groups, wanted, unique, minLength, found);
+                assertEquals(expected, collect(false, search));
+                assertEquals(NaiveStrings.longest(expected), collect(true, search));
+                if (least == genomes.size()) {
+                    assertEquals(expected, collect(false, found -> byPivot(genomes, both, unique, minLength, found)));
+                }
+            }
+            for (int copies : new int[] {2, 3, 5}) {
+                assertEquals(
+                        naive.repeats(copies, minLength),
+                        collect(false, found -> tree.findRepeats(copies, minLength, found)));
+            }
+        }
+    }
+
+    @Test
+    void theLongestStringOfThreeIsCga() {
+        List<List<String>> genomes = List.of(List.of("CGCACGAG"), List.of("AACGA"), List.of("CGAA"));
+        List<Place> places = List.of(new Place(4, false), new Place(11, false), new Place(15, false));
+        assertEquals(
+                List.of(new Found(3, 3, places)), collect(true, found -> byPivot(genomes, false, false, 1, found)));
+    }
+
+    @Test
+    void aStringThatExtendsElsewhereInThePivotIsNotReported() {
+        List<List<String>> genomes = List.of(List.of("AACCTAACT"), List.of("AACC"));
+        assertEquals(
+                List.of(new Found(4, 2, List.of(new Place(0, false), new Place(10, false)))),
+                collect(false, found -> byPivot(genomes, false, false, 3, found)));
+    }
+
+    @Test
+    void aTandemRepeatIsOneStringWithAPlaceForEachShift() {
+        List<List<String>> genomes = List.of(List.of("CAG".repeat(40_000)), List.of("CTG".repeat(20_000)));
+        List<Found> found = collect(false, strings -> byPivot(genomes, true, false, 31, strings));
+        assertEquals(List.of(60_000), found.stream().map(Found::length).toList());
+        assertEquals(20_002, found.getFirst().places().size());
+    }
+
+    @ParameterizedTest(name = "seed {0}")
+    @ValueSource(longs = {1, 2, 3, 4, 5})
+    void coversMergeAndSubtractLikeSetsOfBits(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        BitSet expected = new BitSet();
+        BitSet actual = new BitSet();
+        try (IntervalUnion kept = new IntervalUnion(WORKSPACE);
+                IntervalUnion removed = new IntervalUnion(WORKSPACE)) {
+            for (int i = 0; i < 300; i++) {
+                int start = random.nextInt(2000);
+                int end = start + 1 + random.nextInt(20);
+                (i < 200 ? kept : removed).add(start, end);
+                expected.set(start, end, i < 200);
+            }
+            kept.replayWithout(removed, 1, (start, end) -> {
+                assertTrue(actual.isEmpty() || start > actual.length());
+                actual.set((int) start, (int) end);
+            });
+        }
+        assertEquals(expected, actual);
+    }
+
+    private static void byPivot(
+            List<List<String>> genomes, boolean both, boolean unique, int least, FoundStrings found) {
+        try (PackedText text = Fixtures.text(genomes);
+                Index index = Fixtures.index(genomes.subList(0, 1));
+                Pivot pivot = new Pivot(index, least, both, WORKSPACE);
+                SharedRanges profile = Pivot.wholeRanges(index.text(), least)) {
+            Contigs contigs = text.contigs();
+            List<ContigRange> others = IntStream.range(1, genomes.size())
+                    .mapToObj(genome ->
+                            new ContigRange(text, contigs.firstContig(genome), contigs.firstContig(genome + 1)))
+                    .toList();
+            for (ContigRange genome : others) {
+                pivot.intersect(profile, genome);
+            }
+            try (CommonStrings strings = pivot.choose(profile);
+                    OccurrenceCollector tally = new OccurrenceCollector(strings, found)) {
+                for (ContigRange genome : others) {
+                    pivot.locate(strings, genome, tally.from(genome.start()));
+                }
+                tally.finish(genomes.size(), unique);
+            }
+        }
+    }
+
+    private static List<Found> collect(boolean longestOnly, Consumer<FoundStrings> search) {
+        List<Found> result = new ArrayList<>();
+        try (FoundStrings found = new FoundStrings(longestOnly, WORKSPACE)) {
+            search.accept(found);
+            found.replay(
+                    (length, _, count) -> result.add(new Found((int) length, (int) count, new ArrayList<>())),
+                    (position, _, reverse) -> result.getLast().places().add(new Place((int) position, reverse)));
+        }
+        return result;
+    }
+}

@@ -1,0 +1,89 @@
+package dev.tammar.core.internal.sort;
+
+import dev.tammar.core.internal.Sizes;
+import dev.tammar.core.internal.batch.ByteList;
+import dev.tammar.core.internal.work.Workspace;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sorts any number of entries by an unsigned key, in bounded memory. It takes either pairs, whose unsigned values break
+ * ties, or records of bytes, which keep their order where keys tie.
+ *
+ * <p>Idea: a full buffer is sorted and written to a scratch file as one run, and the runs are merged as they are read.
+ */
+public final class ExternalSorter implements AutoCloseable {
+    /** Holds 2^20 pairs. */
+    private static final long PAIR_MEMORY = 32 * Sizes.MIB;
+
+    private final SortBuffer buffer;
+    private final Supplier<RunFile> opener;
+    private @Nullable SortedRuns runs;
+
+    /** For pairs. No file is made before they overflow. */
+    public ExternalSorter(Workspace workspace) {
+        this(PAIR_MEMORY, workspace.temporaryFolder());
+    }
+
+    ExternalSorter(long memoryBytes, Path folder) {
+        buffer = new SortBuffer(memoryBytes, false);
+        opener = () -> new PlainRunFile(new ScratchFile(folder), new ByteList());
+    }
+
+    /** For records, which are read once. It takes over the file. */
+    public ExternalSorter(long memoryBytes, RunFile file) {
+        buffer = new SortBuffer(memoryBytes, true);
+        opener = () -> file;
+        runs = new SortedRuns(file, true);
+    }
+
+    public void add(long key, long value) {
+        if (buffer.isFull()) {
+            spill();
+        }
+        buffer.add(key, value);
+    }
+
+    public void add(long key, byte[] record, int from, int to) {
+        if (buffer.isFull()) {
+            spill();
+        }
+        buffer.add(key, record, from, to);
+    }
+
+    private SortedRuns spill() {
+        if (runs == null) {
+            runs = new SortedRuns(opener.get(), false);
+        }
+        runs.add(buffer.sorted());
+        buffer.clear();
+        return runs;
+    }
+
+    /** The cursor is valid until the next change. */
+    public SortedCursor sorted() {
+        if (runs == null || runs.isEmpty()) {
+            return buffer.sorted();
+        }
+        SortedCursor merged = spill().merge();
+        if (buffer.holdsRecords) {
+            buffer.close();
+        }
+        return merged;
+    }
+
+    /** Drops all pairs. */
+    public void clear() {
+        buffer.clear();
+        try (SortedRuns _ = runs) {
+            runs = null;
+        }
+    }
+
+    @Override
+    public void close() {
+        buffer.close();
+        clear();
+    }
+}

@@ -1,0 +1,91 @@
+package dev.tammar.core.internal.text;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The names and lengths of genomes that lie end to end, as they would in one index. It holds no letters, and its
+ * positions may pass 2^32.
+ */
+public final class GenomeLayout {
+    private final List<byte[]> contigNames = new ArrayList<>();
+    private final List<byte[]> genomeNames = new ArrayList<>();
+    private long[] starts = new long[16];
+    private int[] genomes = new int[16];
+
+    /** Appends a genome, and returns its first position. */
+    public long add(String genome, ContigRange letters) {
+        long start = positions();
+
+        Contigs contigs = letters.text().contigs();
+        for (int contig = letters.firstContig(); contig < letters.endContig(); contig++) {
+            if (contigCount() + 1 == starts.length) {
+                starts = Arrays.copyOf(starts, 2 * starts.length);
+                genomes = Arrays.copyOf(genomes, starts.length);
+            }
+            starts[contigCount() + 1] = positions() + contigs.length(contig) + 1;
+            genomes[contigCount()] = genomeCount();
+            contigNames.add(contigs.names().utf8(contig));
+        }
+        genomeNames.add(genome.getBytes(StandardCharsets.UTF_8));
+        return start;
+    }
+
+    /** Where each contig is a genome, names that after the contig: {@code genome#contig} if such names clash. */
+    public void nameGenomesByContig() {
+        boolean clash = contigNames.stream().map(ByteBuffer::wrap).distinct().count() < contigCount();
+        for (int contig = 0; contig < contigCount(); contig++) {
+            String name = clash ? genomeName(contig) + "#" + contigName(contig) : contigName(contig);
+            genomeNames.set(contig, name.getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
+    /** The letters, and one separator a contig. */
+    public long positions() {
+        return starts[contigCount()];
+    }
+
+    public int contigCount() {
+        return contigNames.size();
+    }
+
+    public int genomeCount() {
+        return genomeNames.size();
+    }
+
+    public int contigAt(long position) {
+        int found = Arrays.binarySearch(starts, 0, contigCount(), position);
+        return found >= 0 ? found : -found - 2;
+    }
+
+    public long start(int contig) {
+        return starts[contig];
+    }
+
+    public long length(int contig) {
+        return starts[contig + 1] - starts[contig] - 1;
+    }
+
+    public int genomeOf(int contig) {
+        return genomes[contig];
+    }
+
+    public String contigName(int contig) {
+        return new String(contigNames.get(contig), StandardCharsets.UTF_8);
+    }
+
+    public String genomeName(int genome) {
+        return new String(genomeNames.get(genome), StandardCharsets.UTF_8);
+    }
+
+    public byte[] contigNameUtf8(int contig) {
+        return contigNames.get(contig);
+    }
+
+    public byte[] genomeNameUtf8(int genome) {
+        return genomeNames.get(genome);
+    }
+}

@@ -1,0 +1,159 @@
+package dev.tammar.index.internal.export;
+
+import dev.tammar.core.Progress;
+import dev.tammar.core.internal.batch.ByteList;
+import dev.tammar.core.internal.memory.IntArray;
+import dev.tammar.core.internal.text.Breaks;
+import dev.tammar.core.internal.text.Contigs;
+import dev.tammar.core.internal.work.Workspace;
+import dev.tammar.index.internal.Index;
+import dev.tammar.index.internal.InverseArray;
+import dev.tammar.index.internal.LcpArray;
+import dev.tammar.index.internal.Reference;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Writes an index's arrays and sequence as text. Each method returns how many values or sequences it wrote. */
+public final class Exporter {
+    private static final int ROWS_PER_PIECE = 1 << 14;
+    private static final int LINE_LETTERS = 60;
+    private static final int FLUSH_BYTES = 1 << 18;
+
+    private final Reference reference;
+    private final Consumer<ByteList> sink;
+    private final Workspace workspace;
+
+    public Exporter(Reference reference, Consumer<ByteList> sink, Workspace workspace) {
+        this.reference = reference;
+        this.sink = sink;
+        this.workspace = workspace;
+    }
+
+    /** {@code asCell} makes a name safe for a table. */
+    public long suffixArray(UnaryOperator<String> asCell) {
+        IntArray suffixes = wholeIndex().suffixes();
+        Contigs contigs = reference.contigs();
+        // Filled as contigs are met. Threads that race here store equal values.
+        AtomicReferenceArray<byte @Nullable []> cells = new AtomicReferenceArray<>(contigs.count());
+        return write(suffixes.length(), (from, to, text) -> {
+            for (long rank = from; rank < to; rank++) {
+                long position = suffixes.get(rank);
+                int contig = contigs.contigAt(position);
+                byte[] cell = cells.get(contig);
+                if (cell == null) {
+                    cell = (asCell.apply(contigs.uniqueName(contig)) + "\t").getBytes(StandardCharsets.UTF_8);
+                    cells.set(contig, cell);
+                }
+                text.add(cell);
+                addLine(text, position - contigs.start(contig) + 1);
+            }
+        });
+    }
+
+    public long lcp() {
+        Index index = indexWithRoomFor("the LCP array");
+        try (IntArray lcp = LcpArray.byPosition(index, workspace.threads())) {
+            return write(index.suffixes().length(), (from, to, text) -> {
+                for (long rank = from; rank < to; rank++) {
+                    addLine(text, lcp.get(index.suffixes().get(rank)));
+                }
+            });
+        }
+    }
+
+    public long inverseArray() {
+        Index index = indexWithRoomFor("the inverse array");
+        try (IntArray ranks = InverseArray.of(index, workspace.threads())) {
+            write(ranks.length(), (from, to, text) -> {
+                Breaks breaks = index.text().breaks();
+                long position = from;
+                for (long run = breaks.runAtOrAfter(from); position < to; run++) {
+                    for (long end = Math.min(to, breaks.starts().get(run)); position < end; position++) {
+                        addLine(text, ranks.get(position) + 1);
+                    }
+                    position = breaks.ends().get(run);
+                }
+            });
+            return index.suffixes().length();
+        }
+    }
+
+    public long bwt() {
+        Index index = wholeIndex();
+        long count = write(index.suffixes().length(), (from, to, text) -> {
+            for (long rank = from; rank < to; rank++) {
+                text.add(index.bwt(rank));
+            }
+        });
+        ByteList end = new ByteList();
+        end.add('\n');
+        sink.accept(end);
+        return count;
+    }
+
+    /** Of the regions, or with none of every contig. */
+    public long fasta(List<String> words) {
+        Contigs contigs = reference.contigs();
+        ByteList text = new ByteList();
+        if (words.isEmpty()) {
+            reference.check();
+            workspace.progress().stage("writing", reference.text().length() - contigs.count());
+            for (int contig = 0; contig < contigs.count(); contig++) {
+                addFasta(Region.whole(contigs, contig), text);
+            }
+        } else {
+            List<Region> regions = Region.parse(words, reference, workspace.progress());
+            long letters = regions.stream()
+                    .mapToLong(region -> region.end() - region.start())
+                    .sum();
+            workspace.progress().stage("writing", letters);
+            regions.forEach(region -> addFasta(region, text));
+        }
+        sink.accept(text);
+        return words.isEmpty() ? contigs.count() : words.size();
+    }
+
+    private void addFasta(Region region, ByteList text) {
+        text.add((">" + region.title() + "\n").getBytes(StandardCharsets.UTF_8));
+        long contigStart = reference.contigs().start(region.contig());
+        for (long offset = region.start(); offset < region.end(); offset += LINE_LETTERS) {
+            int count = (int) Math.min(LINE_LETTERS, region.end() - offset);
+            reference.text().copyLetters(contigStart + offset, count, text.reserve(count), text.size());
+            text.setSize(text.size() + count);
+            text.add('\n');
+            if (text.size() >= FLUSH_BYTES) {
+                sink.accept(text);
+                workspace.progress().advance(text.size() / (LINE_LETTERS + 1L) * LINE_LETTERS);
+                text.clear();
+            }
+        }
+    }
+
+    private Index wholeIndex() {
+        reference.check();
+        return reference.index();
+    }
+
+    private Index indexWithRoomFor(String array) {
+        workspace.requireMemory(
+                Integer.BYTES * reference.text().length(), reference.name() + ": " + array, "allow it more");
+        Index index = wholeIndex();
+        workspace.progress().stage("building " + array, Progress.UNKNOWN);
+        return index;
+    }
+
+    private long write(long count, Rows.Formatter formatter) {
+        workspace.progress().stage("writing", count);
+        Rows.write(count, ROWS_PER_PIECE, formatter, sink, workspace);
+        return count;
+    }
+
+    private static void addLine(ByteList text, long value) {
+        text.addDecimal(value);
+        text.add('\n');
+    }
+}

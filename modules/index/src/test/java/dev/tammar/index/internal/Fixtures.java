@@ -1,0 +1,43 @@
+package dev.tammar.index.internal;
+
+import dev.tammar.core.Progress;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.core.internal.text.TextBuilder;
+import dev.tammar.core.internal.work.Workspace;
+import dev.tammar.testkit.Flat;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Texts and workspaces for tests. */
+public final class Fixtures {
+    private Fixtures() {}
+
+    public static Workspace workspace(int threads) {
+        return new Workspace(threads, Long.MAX_VALUE, Path.of(System.getProperty("java.io.tmpdir")), Progress.NONE);
+    }
+
+    public static PackedText text(List<List<String>> genomes) {
+        try (TextBuilder builder = new TextBuilder()) {
+            for (int genome = 0; genome < genomes.size(); genome++) {
+                builder.startGenome("g" + genome);
+                int number = 0;
+                for (String contig : genomes.get(genome)) {
+                    builder.append(contig.getBytes(StandardCharsets.US_ASCII), 0, contig.length());
+                    builder.endContig("c" + number++);
+                }
+            }
+            return builder.build();
+        }
+    }
+
+    public static Index index(List<List<String>> genomes) {
+        try (PackedText text = text(genomes)) {
+            return IndexBuilder.inMemory(workspace(1), text, "test");
+        }
+    }
+
+    public static String letters(PackedText text, long from, long count) {
+        return text.letters(from, count).replace('\0', Flat.SEPARATOR);
+    }
+}

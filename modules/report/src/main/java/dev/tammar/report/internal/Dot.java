@@ -1,0 +1,20 @@
+package dev.tammar.report.internal;
+
+import dev.tammar.core.internal.memory.IntArray;
+import dev.tammar.core.internal.sort.ExternalSorter;
+import dev.tammar.core.internal.sort.SortedCursor;
+import java.util.function.Consumer;
+
+/** A match as a plot needs it: where it starts in the reference's layout, and on the forward strand of the query's. */
+public record Dot(long reference, long query, long length, boolean reverse) {
+    public void addTo(ExternalSorter dots) {
+        dots.add((query << 1) | (reverse ? 1 : 0), (reference << 32) | length);
+    }
+
+    static void forEach(ExternalSorter dots, Consumer<Dot> work) {
+        for (SortedCursor dot = dots.sorted(); dot.next(); ) {
+            work.accept(new Dot(
+                    dot.value() >>> 32, dot.key() >>> 1, dot.value() & IntArray.MAX_VALUE, (dot.key() & 1) != 0));
+        }
+    }
+}

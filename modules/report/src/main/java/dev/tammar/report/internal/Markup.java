@@ -1,0 +1,55 @@
+package dev.tammar.report.internal;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+
+/** Text and numbers as pages and figures show them. */
+final class Markup {
+    private Markup() {}
+
+    /** The user's text, safe in HTML and XML, both between tags and in a quoted attribute. */
+    static String escape(String text) {
+        StringBuilder escaped = new StringBuilder();
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if ("<>&\"'".indexOf(c) >= 0) {
+                escaped.append("&#").append((int) c).append(';');
+            } else {
+                escaped.append(c < ' ' || c >= 0xFFFE ? ' ' : c);
+            }
+        }
+        return escaped.toString();
+    }
+
+    /** Keeps both ends of a name that is too long, as either may be what tells it from others. */
+    static String shorten(String name, int most) {
+        int[] letters = name.codePoints().toArray();
+        int kept = (most - 2) / 2;
+        return letters.length <= most
+                ? name
+                : new String(letters, 0, kept) + ".." + new String(letters, letters.length - kept, kept);
+    }
+
+    static String number(long value) {
+        return String.format(Locale.ROOT, "%,d", value);
+    }
+
+    /** Such as {@code 2.5 Mb}, in the unit that suits {@code scale}. */
+    static String bases(long value, long scale) {
+        int power = Math.min(3, (Long.toString(scale).length() - 1) / 3);
+        return BigDecimal.valueOf(value, 3 * power).stripTrailingZeros().toPlainString() + " "
+                + List.of("bp", "kb", "Mb", "Gb").get(power);
+    }
+
+    /** A step of 1, 2 or 5 times a power of ten that cuts a length into at most so many parts. */
+    static long tickStep(long length, int parts) {
+        for (long power = 1; ; power *= 10) {
+            for (long step : new long[] {power, 2 * power, 5 * power}) {
+                if (step * parts >= length) {
+                    return step;
+                }
+            }
+        }
+    }
+}

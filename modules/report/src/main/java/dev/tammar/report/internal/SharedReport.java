@@ -1,0 +1,195 @@
+package dev.tammar.report.internal;
+
+import dev.tammar.core.internal.sort.SortedCursor;
+import dev.tammar.core.internal.text.GenomeLayout;
+import dev.tammar.core.internal.text.PackedText;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Fills shared-report.html: one page with no script, and nothing to fetch. */
+public final class SharedReport {
+    private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
+    private static final int BINS = 400;
+    private static final int TRACK_HEIGHT = 40;
+    private static final int LEAST_VISIBLE_HEIGHT = 3;
+    private static final int TICKS = 5;
+    private static final int SHOWN_LETTERS = 40;
+
+    /**
+     * What was looked for.
+     *
+     * @param leastGenomes how many must hold a string, or 0 for all
+     */
+    public record Criteria(int minLength, boolean longest, int leastGenomes, boolean unique, boolean bothStrands) {}
+
+    private final Criteria criteria;
+    private final GenomeLayout layout;
+    private final PackedText firsts;
+    private final StringTally tally;
+    private final long binWidth;
+
+    /** {@code firsts} holds each string's first occurrence, at its position in the layout. */
+    public SharedReport(Criteria criteria, GenomeLayout layout, PackedText firsts, StringTally tally) {
+        this.criteria = criteria;
+        this.layout = layout;
+        this.firsts = firsts;
+        this.tally = tally;
+        binWidth = Math.ceilDiv(Coverage.longest(layout), BINS);
+    }
+
+    /** The page, given the covered regions as ascending pairs of start and end. */
+    public String fill(SortedCursor regions, List<Path> excluded, String version) {
+        long longest = tally.strings == 0 ? 0 : tally.longest.getFirst().length();
+        StringBuilder genomes = new StringBuilder();
+        Coverage.forEach(layout, regions, binWidth, coverage -> genomes.append(genomeRow(coverage)));
+        Map<String, String> slots = Map.ofEntries(
+                Map.entry("genomeCount", Markup.number(layout.genomeCount())),
+                Map.entry("criteria", criteria()),
+                Map.entry("strings", Markup.number(tally.strings)),
+                Map.entry("occurrences", Markup.number(tally.occurrences)),
+                Map.entry("longestLength", Markup.number(longest)),
+                Map.entry("excluded", excluded(excluded)),
+                Map.entry("binWidth", Markup.number(binWidth)),
+                Map.entry("ticks", ticks()),
+                Map.entry("genomes", genomes.toString()),
+                Map.entry("lengths", tally.strings == 0 ? nothing() : lengthRows()),
+                Map.entry("longest", tally.strings == 0 ? nothing() : longestRows()),
+                Map.entry("version", version));
+        return SLOT.matcher(template())
+                .replaceAll(slot -> Matcher.quoteReplacement(Objects.requireNonNull(slots.get(slot.group(1)))));
+    }
+
+    private static String template() {
+        try (InputStream page = Objects.requireNonNull(SharedReport.class.getResourceAsStream("shared-report.html"))) {
+            return new String(page.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private String criteria() {
+
+        return (criteria.longest
+                        ? "The longest strings"
+                        : "Maximal strings of at least " + criteria.minLength + " bases")
+                + " that occur in "
+                + (criteria.leastGenomes == 0
+                        ? "every genome"
+                        : "at least " + criteria.leastGenomes + " of the genomes")
+                + (criteria.unique ? ", once in each" : "")
+                + (criteria.bothStrands ? ", on either strand." : ", on the forward strand.");
+    }
+
+    private static String excluded(List<Path> files) {
+        return files.isEmpty()
+                ? ""
+                : "Whatever matches "
+                        + files.stream()
+                                .map(file -> Markup.escape(String.valueOf(file.getFileName())))
+                                .collect(Collectors.joining(", "))
+                        + " is taken out here, but not of the other figures.";
+    }
+
+    private String ticks() {
+        long length = binWidth * BINS;
+        long step = Markup.tickStep(length, TICKS);
+        StringBuilder ticks = new StringBuilder();
+        // A label at the very end would run out of the column.
+        for (long tick = 0; tick < length - length / 12; tick += step) {
+            String label = tick == 0 ? "0" : Markup.bases(tick, length);
+            ticks.append("<span style=\"left:" + percent(tick, length) + "\">" + label + "</span>");
+        }
+        return ticks.toString();
+    }
+
+    private String genomeRow(Coverage coverage) {
+        return "<tr><th scope=\"row\">" + Markup.escape(layout.genomeName(coverage.genome)) + "</th>"
+                + cell(coverage.endContig - coverage.firstContig) + cell(coverage.letters()) + cell(coverage.covered)
+                + "<td class=\"n\"><b>" + coveredShare(coverage) + "</b></td><td>"
+                + track(coverage)
+                + "</td></tr>\n";
+    }
+
+    private static String coveredShare(Coverage coverage) {
+        boolean isTiny = coverage.covered > 0 && 1000 * coverage.covered < coverage.letters();
+        return isTiny ? "&lt;0.1%" : percent(coverage.covered, coverage.letters());
+    }
+
+    private String track(Coverage coverage) {
+        StringBuilder svg =
+                new StringBuilder("<svg role=\"img\" aria-label=\"Coverage along the genome\" viewBox=\"0 0 "
+                        + BINS + " " + (TRACK_HEIGHT + 8) + "\" preserveAspectRatio=\"none\"><rect width=\""
+                        + coverage.binCount()
+                        + "\" height=\"" + TRACK_HEIGHT + "\"/><path d=\"M0 " + TRACK_HEIGHT);
+        for (int bin = 0; bin < coverage.binCount(); bin++) {
+            svg.append('V')
+                    .append(TRACK_HEIGHT - barHeight(coverage.share(bin)))
+                    .append("h1");
+        }
+        svg.append("V" + TRACK_HEIGHT + "z\"/><path class=\"joins\" d=\"");
+        IntStream.range(coverage.firstContig + 1, coverage.endContig)
+                .mapToLong(contig -> (layout.start(contig) - layout.start(coverage.firstContig)) / binWidth)
+                .distinct()
+                .forEach(bin -> svg.append("M" + bin + " " + TRACK_HEIGHT + "v8"));
+        return svg.append("\"/></svg>").toString();
+    }
+
+    private static int barHeight(double share) {
+        return share == 0 ? 0 : Math.max((int) Math.ceil(TRACK_HEIGHT * share), LEAST_VISIBLE_HEIGHT);
+    }
+
+    private String lengthRows() {
+        long most = Collections.max(tally.byMagnitude.values());
+        StringBuilder rows = new StringBuilder();
+        for (int power = tally.byMagnitude.firstKey(); power <= tally.byMagnitude.lastKey(); power++) {
+            long count = tally.byMagnitude.getOrDefault(power, 0L);
+            long from = Math.max(1L << power, criteria.minLength);
+            long to = (2L << power) - 1;
+            rows.append("<tr><td class=\"n\">" + Markup.number(from) + (from == to ? "" : " to " + Markup.number(to))
+                    + "</td>"
+                    + cell(count) + "<td>"
+                    + (count == 0 ? "" : "<div class=\"bar\" style=\"width:" + percent(count, most) + "\"></div>")
+                    + "</td></tr>\n");
+        }
+        return rows.toString();
+    }
+
+    private String longestRows() {
+        StringBuilder rows = new StringBuilder();
+        long id = 0;
+        for (StringTally.Kept string : tally.longest) {
+            int contig = layout.contigAt(string.first());
+            long start = string.first() - layout.start(contig) + 1;
+            String letters = firsts.letters(string.first(), Math.min(string.length(), SHOWN_LETTERS));
+            rows.append("<tr>" + cell(++id) + cell(string.length()) + cell(string.genomes()) + "<td>"
+                    + Markup.escape(layout.genomeName(layout.genomeOf(contig))) + "</td><td>"
+                    + Markup.escape(layout.contigName(contig)) + "</td>" + cell(start) + "<td><code>" + letters
+                    + (string.length() > SHOWN_LETTERS ? "&hellip;" : "") + "</code></td></tr>\n");
+        }
+        return rows.toString();
+    }
+
+    private static String nothing() {
+        return "<tr><td colspan=\"7\">No string is shared. Try a lower <code>-l</code>, or <code>--in</code>.</td></tr>";
+    }
+
+    private static String cell(long number) {
+        return "<td class=\"n\">" + Markup.number(number) + "</td>";
+    }
+
+    private static String percent(long part, long whole) {
+        return String.format(Locale.ROOT, "%.1f%%", 100.0 * part / whole);
+    }
+}

@@ -1,0 +1,51 @@
+package dev.tammar.search.internal.plan;
+
+import dev.tammar.index.internal.search.Interval;
+import dev.tammar.search.internal.query.Pattern;
+
+/** Carries out the cheapest plan, and so shows a verifier every place at which a pattern could have a site. */
+public final class CandidateGenerator {
+    private final Planner planner;
+    private final OtherLetters others;
+    private final Verifier verifier;
+    private final SeedLookup seeds;
+    private final Candidates candidates;
+    private final FilterWalk walk;
+
+    public CandidateGenerator(Planner planner, Verifier verifier) {
+        this.planner = planner;
+        this.verifier = verifier;
+        others = planner.others;
+        seeds = new SeedLookup(planner.index);
+        candidates = new Candidates(planner.index.suffixes(), verifier);
+        walk = new FilterWalk(planner.index, planner.tuning.splitAbove(), candidates);
+    }
+
+    public void generate(Pattern pattern) {
+        Planner.Choice choice = planner.choose(pattern);
+        Scheme scheme = choice.scheme();
+        boolean seeded = scheme.plan == Plan.SEEDS;
+        long positions = verifier.limit() - verifier.lowest;
+        // Once seeds are looked up their true cost is known, which in a repeat is far from the expected one.
+        if (planner.prefersScan(pattern, positions, choice.cost())
+                || (seeded
+                        && planner.prefersScan(
+                                pattern, positions, Costs.candidates(pattern, (double) seeds.find(pattern, scheme))))) {
+            others.scanAll(pattern, verifier);
+            return;
+        }
+        for (int piece = 0; piece < scheme.pieces() && verifier.limit() > verifier.lowest; piece++) {
+            if (seeded && seeds.offset(piece) >= 0) {
+                candidates.begin(scheme, piece, seeds.offset(piece));
+                candidates.add(Interval.start(seeds.interval(piece)), Interval.end(seeds.interval(piece)));
+            } else {
+                candidates.begin(scheme, piece, scheme.start(piece));
+                walk.walk(pattern, scheme, piece);
+            }
+            candidates.flush();
+        }
+        if (!seeded) {
+            others.scanAround(pattern, verifier);
+        }
+    }
+}

@@ -1,6 +1,0 @@
-package dev.tammar.tree.internal.match;
-
-/** Takes exact matches, by their text positions. */
-public interface MatchSink {
-    void accept(long query, long reference, long length);
-}

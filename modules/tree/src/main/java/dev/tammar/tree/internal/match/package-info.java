@@ -1,5 +1,0 @@
-/** Maximal exact matches between an index and a query of any size. */
-@NullMarked
-package dev.tammar.tree.internal.match;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Palindromes, hairpins and mirror repeats. */
-@NullMarked
-package dev.tammar.tree.internal.palindrome;
-
-import org.jspecify.annotations.NullMarked;
