@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 
 /** FASTA files of one genome each, of which only one is in memory at a time. A pipe is spooled when first read. */
-final class FastaGenomes implements Genomes, AutoCloseable {
+final class FastaGenomes implements AutoCloseable {
     private final List<GenomeFile> files;
     private final List<String> names;
     private final Workspace workspace;
@@ -33,13 +33,11 @@ final class FastaGenomes implements Genomes, AutoCloseable {
         this.workspace = workspace;
     }
 
-    @Override
-    public int files() {
-        return files.size();
+    Genomes all() {
+        return new Genomes(files.size(), this::read);
     }
 
-    @Override
-    public void read(int file, Consumer<Genome> work) {
+    private void read(Consumer<Genome> work, int file) {
         try (PackedText text = pack(file)) {
             Genome genome = new Genome(names.get(file), ContigRange.whole(text));
             if (fingerprints.computeIfAbsent(file, _ -> genome.fingerprint()) != genome.fingerprint()) {

@@ -41,7 +41,7 @@ record FastaSource(PackedText text, SourceStamp stamp) implements AutoCloseable 
         }
     }
 
-    /** Reads a pipe that has been looked into.  */
+    /** Reads a pipe that has been looked into. */
     static PackedText readPipe(GenomeFile genome, Input input, Settings settings) {
         settings.progress().stage("reading the sequence", Progress.UNKNOWN);
         try (TextBuilder text = new TextBuilder(settings.memoryBytes())) {

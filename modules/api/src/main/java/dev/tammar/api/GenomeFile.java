@@ -21,9 +21,9 @@ public final class GenomeFile {
 
     /** A genome with a name of its own, which is not empty and has no control characters. */
     public static GenomeFile named(String name, Path path) {
-        if (name.isEmpty() || name.chars().anyMatch(Character::isISOControl)) {
-            throw new IllegalArgumentException("a genome's name must not be empty or hold a tab or line break");
-        }
+        Arguments.require(
+                !name.isEmpty() && name.chars().noneMatch(Character::isISOControl),
+                "a genome's name must not be empty or hold a tab or line break");
         return new GenomeFile(path, name);
     }
 

@@ -138,16 +138,13 @@ public final class GenomeIndex implements AutoCloseable {
     }
 
     private long find(String pattern) {
-        if (pattern.isEmpty()) {
-            throw new IllegalArgumentException("the pattern is empty");
-        }
+        Arguments.require(!pattern.isEmpty(), "the pattern is empty");
         return reference.index().newSearch().find(PackedQuery.of(letters(pattern)));
     }
 
     static String letters(String query) {
-        if (!query.chars().allMatch(c -> c < 128 && Character.isLetter(c))) {
-            throw new IllegalArgumentException("a sequence must hold letters only");
-        }
+        Arguments.require(
+                query.chars().allMatch(c -> c < 128 && Character.isLetter(c)), "a sequence must hold letters only");
         return query.toUpperCase(Locale.ROOT).replace('U', 'T');
     }
 

@@ -32,9 +32,7 @@ public final class IndexJob {
 
     /** One index of one or more genomes. */
     public static IndexJob of(List<GenomeFile> genomes) {
-        if (genomes.isEmpty()) {
-            throw new IllegalArgumentException("no genome was given");
-        }
+        Arguments.require(!genomes.isEmpty(), "no genome was given");
         return new IndexJob(List.copyOf(genomes));
     }
 
@@ -46,10 +44,7 @@ public final class IndexJob {
 
     /** The period of the difference cover, 256 by default. 3 is textbook DC3. Every period sorts alike. */
     public IndexJob period(int positions) {
-        if (positions < DifferenceCover.MIN_PERIOD || positions > DifferenceCover.MAX_PERIOD) {
-            throw new IllegalArgumentException(
-                    "the period must be from " + DifferenceCover.MIN_PERIOD + " to " + DifferenceCover.MAX_PERIOD);
-        }
+        DifferenceCover.requireValid(positions);
         period = positions;
         return this;
     }
@@ -60,9 +55,9 @@ public final class IndexJob {
             return output;
         }
         Path first = genomes.getFirst().path();
-        if (genomes.size() > 1 || InputFiles.isStream(first)) {
-            throw new IllegalArgumentException("an index of several files or of a pipe needs an output file");
-        }
+        Arguments.require(
+                genomes.size() == 1 && !InputFiles.isStream(first),
+                "an index of several files or of a pipe needs an output file");
         return Index.beside(first);
     }
 

@@ -42,9 +42,7 @@ final class References {
     }
 
     private Reference find(List<GenomeFile> genomes) {
-        if (genomes.isEmpty()) {
-            throw new IllegalArgumentException("no genome was given");
-        }
+        Arguments.require(!genomes.isEmpty(), "no genome was given");
         InputFiles.requireReadable(GenomeFiles.paths(genomes));
         if (genomes.size() > 1) {
             return fromFasta(genomes);

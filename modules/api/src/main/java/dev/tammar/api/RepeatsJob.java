@@ -76,12 +76,10 @@ public final class RepeatsJob {
             Workspace workspace = settings.workspace(sink);
             long count = References.use(List.of(reference), settings, opened -> {
                 try (Findings repeats = new JointTreeSearch(opened, options, workspace).repeats(copies);
-                        Regions covered = regions ? Regions.of(repeats, workspace) : null) {
+                        Regions covered = new Regions(repeats, workspace)) {
                     workspace.progress().stage("writing", Progress.UNKNOWN);
                     RowFormat rows = RowFormat.valueOf(format.name());
-                    return covered == null
-                            ? StringRows.write(repeats, "copies", rows, sink)
-                            : covered.write(repeats, rows, sink);
+                    return regions ? covered.write(rows, sink) : StringRows.write(repeats, "copies", rows, sink);
                 }
             });
             sink.commit();

@@ -5,6 +5,7 @@ import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Reference;
 import dev.tammar.io.internal.output.Sink;
 import dev.tammar.io.internal.sam.SamOptions;
+import dev.tammar.search.internal.Criteria;
 import dev.tammar.search.internal.job.AnswerFormat;
 import dev.tammar.search.internal.job.CountTable;
 import dev.tammar.search.internal.job.GenomeTable;
@@ -13,7 +14,6 @@ import dev.tammar.search.internal.job.SearchPipeline;
 import dev.tammar.search.internal.job.SearchStats;
 import dev.tammar.search.internal.job.SiteRecords;
 import dev.tammar.search.internal.job.SiteTable;
-import dev.tammar.search.internal.query.Criteria;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,9 +73,7 @@ public final class SearchJob {
 
     /** Lists only so many sites of each query, the first by position. */
     public SearchJob first(long sites) {
-        if (sites < 1) {
-            throw new IllegalArgumentException("the number of first sites must be 1 or more");
-        }
+        Arguments.require(sites >= 1, "the number of first sites must be 1 or more");
         most = sites;
         return checked();
     }
@@ -103,9 +101,7 @@ public final class SearchJob {
     }
 
     private SearchJob ask(Question wanted) {
-        if (question != Question.SITES && question != wanted) {
-            throw new IllegalArgumentException("ask for counts or for genomes, not both");
-        }
+        Arguments.require(question == Question.SITES || question == wanted, "ask for counts or for genomes, not both");
         question = wanted;
         return checked();
     }

@@ -2,7 +2,7 @@ package dev.tammar.api;
 
 import dev.tammar.io.internal.Limits;
 import dev.tammar.io.internal.queries.Oligo;
-import dev.tammar.search.internal.query.Criteria;
+import dev.tammar.search.internal.Criteria;
 import java.util.Arrays;
 import java.util.List;
 
@@ -31,9 +31,8 @@ public final class SearchOptions {
     private final Strands strands;
 
     private SearchOptions(int k, boolean edits, List<String> pams, PamSide side, int exactEnd, Strands strands) {
-        if (k < 0 || k >= Limits.READ_BASES) {
-            throw new IllegalArgumentException("the number of differences must be from 0 to below a query's length");
-        }
+        Arguments.require(
+                k >= 0 && k < Limits.READ_BASES, "the number of differences must be from 0 to below a query's length");
         this.k = k;
         this.edits = edits;
         this.pams = pams;
@@ -60,9 +59,7 @@ public final class SearchOptions {
 
     /** Allows no difference in so many bases at the query's 3' end. */
     public SearchOptions withExactThreePrime(int bases) {
-        if (bases < 0) {
-            throw new IllegalArgumentException("the exact 3' end must be 0 or more bases");
-        }
+        Arguments.require(bases >= 0, "the exact 3' end must be 0 or more bases");
         return new SearchOptions(k, edits, pams, side, bases, strands);
     }
 
@@ -95,9 +92,7 @@ public final class SearchOptions {
 
     private static String letters(String written) {
         String letters = Oligo.letters(written);
-        if (letters.isEmpty()) {
-            throw new IllegalArgumentException("'" + written + "' is no sequence of IUPAC letters");
-        }
+        Arguments.require(!letters.isEmpty(), "'" + written + "' is no sequence of IUPAC letters");
         return letters;
     }
 }

@@ -35,17 +35,13 @@ public final class Settings {
 
     /** Works on so many threads, from 1 to 4096. */
     public Settings withThreads(int count) {
-        if (count < 1 || count > MAX_THREADS) {
-            throw new IllegalArgumentException("the number of threads must be from 1 to " + MAX_THREADS);
-        }
+        Arguments.require(count >= 1 && count <= MAX_THREADS, "the number of threads must be from 1 to " + MAX_THREADS);
         return new Settings(count, memoryBytes, temporaryFolder, indexInMemory, progress);
     }
 
     /** Bounds the resident memory of the whole process while it builds an index, and what sorting output may hold. */
     public Settings withMemory(long bytes) {
-        if (bytes < 1) {
-            throw new IllegalArgumentException("the memory must be more than 0");
-        }
+        Arguments.require(bytes >= 1, "the memory must be more than 0");
         return new Settings(threads, bytes, temporaryFolder, indexInMemory, progress);
     }
 

@@ -185,7 +185,7 @@ public final class SharedJob {
         if (files.size() > 1 && (least == SharedOptions.ALL || (least == files.size() && !byContig))) {
             FastaSource.requireFasta(files);
             try (FastaGenomes genomes = new FastaGenomes(files, workspace)) {
-                return result.write(new PivotSearch(genomes, options, workspace).run());
+                return result.write(new PivotSearch(genomes.all(), options, workspace).run());
             }
         }
         return References.use(files, settings, opened -> result.write(SharedSearch.run(opened, options, workspace)));
@@ -196,9 +196,9 @@ public final class SharedJob {
         int firstGenome = only == Step.COMPARE ? 1 : only == Step.LOCATE ? 2 : files.size();
         try (FastaGenomes genomes = new FastaGenomes(files.subList(firstGenome, files.size()), result.workspace())) {
             return switch (only) {
-                case COMPARE -> steps.compare(genomes, result.sink());
+                case COMPARE -> steps.compare(genomes.all(), result.sink());
                 case CHOOSE -> steps.choose(rest, result.sink());
-                case LOCATE -> steps.locate(rest.getFirst(), genomes, result.sink());
+                case LOCATE -> steps.locate(rest.getFirst(), genomes.all(), result.sink());
                 case MERGE -> result.write(steps.merge(rest.getFirst(), rest.subList(1, rest.size())));
             };
         }

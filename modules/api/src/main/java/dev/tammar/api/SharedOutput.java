@@ -1,6 +1,5 @@
 package dev.tammar.api;
 
-import dev.tammar.compare.internal.job.Exclusions;
 import dev.tammar.compare.internal.job.Findings;
 import dev.tammar.compare.internal.job.Regions;
 import dev.tammar.compare.internal.job.RowFormat;
@@ -33,28 +32,17 @@ record SharedOutput(
     /** Closes the findings, and returns how many strings or regions it wrote. */
     long write(Findings findings) {
         try (findings;
-                Regions covered = regions || page != null ? regionsOf(findings) : null) {
+                Regions covered = new Regions(findings, workspace())) {
+            for (GenomeFile file : excluded) {
+                References.use(
+                        List.of(file), settings, other -> covered.exclude(other, excludedLength, options.strings()));
+            }
             settings.progress().stage("writing", Progress.UNKNOWN);
-            if (covered != null && page != null) {
+            if (page != null) {
                 page.write(report(findings, covered).getBytes(StandardCharsets.UTF_8));
             }
             RowFormat rows = RowFormat.valueOf(format.name());
-            return covered != null && regions
-                    ? covered.write(findings, rows, sink)
-                    : StringRows.write(findings, "genomes", rows, sink);
-        }
-    }
-
-    private Regions regionsOf(Findings findings) {
-        StringOptions strings = options.strings();
-        try (Exclusions matches = new Exclusions(workspace())) {
-            for (GenomeFile file : excluded) {
-                References.use(
-                        List.of(file),
-                        settings,
-                        other -> matches.add(other, findings.genomes(), excludedLength, strings.bothStrands()));
-            }
-            return new Regions(findings.strings(), matches, excluded.isEmpty() ? 1 : strings.minLength(), workspace());
+            return regions ? covered.write(rows, sink) : StringRows.write(findings, "genomes", rows, sink);
         }
     }
 

@@ -71,7 +71,6 @@ class ArchitectureTest {
             tree.internal                compare api
             search.internal              mapper api
             search.internal.job          api
-            search.internal.query        api
             mapper.internal..            api
             compare.internal.job         api
             compare.internal.palindrome  api

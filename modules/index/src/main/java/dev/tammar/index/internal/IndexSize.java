@@ -9,6 +9,7 @@ import dev.tammar.index.internal.lce.DifferenceCover;
 import dev.tammar.index.internal.lce.RangeMinimum;
 import dev.tammar.index.internal.search.QmerTable;
 import dev.tammar.index.internal.sort.SortPlan;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.Map;
 
@@ -26,11 +27,8 @@ public final class IndexSize {
 
     /** The memory that is taken before sorting starts. */
     static long heldBytes(PackedText text) {
-        long bytes = RUNTIME_BYTES;
-        for (OffHeapArray array : TextSections.of(text).values()) {
-            bytes += array.byteSize();
-        }
-        return bytes;
+        Collection<OffHeapArray> arrays = TextSections.of(text).values();
+        return RUNTIME_BYTES + arrays.stream().mapToLong(OffHeapArray::byteSize).sum();
     }
 
     static Map<Section, Long> sectionBytes(PackedText text, DifferenceCover cover) {

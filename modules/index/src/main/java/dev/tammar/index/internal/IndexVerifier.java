@@ -87,7 +87,7 @@ public final class IndexVerifier {
 
     private int baseBefore(long position) {
         require(position < text.length());
-        return position > 0 && text.isBase(position - 1) ? text.base(position - 1) : Bases.OTHER;
+        return Texts.codeBefore(text, position);
     }
 
     private void expect(int base, long position) {

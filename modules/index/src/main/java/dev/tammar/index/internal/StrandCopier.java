@@ -12,7 +12,6 @@ import dev.tammar.core.internal.text.PackedText;
 
 /** Builds the text of {@link Strands}, a word at a time. */
 final class StrandCopier {
-    private static final int PADDING_WORDS = 3;
 
     private final PackedText source;
     private final Breaks breaks;
@@ -28,7 +27,7 @@ final class StrandCopier {
         breaks = source.breaks();
         long last = stretch.start() + stretch.positions() - 1;
         long runCount = copies * (breaks.runAtOrAfter(last) + 1 - breaks.runAtOrAfter(stretch.start()));
-        words = LongArray.allocate(((copies * stretch.positions()) >>> 5) + PADDING_WORDS);
+        words = LongArray.allocate(((copies * stretch.positions()) >>> 5) + PackedText.PADDING_WORDS);
         runStarts = IntArray.allocate(runCount);
         runEnds = IntArray.allocate(runCount);
         runLetters = ByteArray.allocate(runCount);

@@ -12,7 +12,6 @@ import java.util.Map;
 
 /** Checks that an index's tables fit each other. Checksums show only that a file is as it was written, by whatever. */
 final class TableChecker {
-    private static final int MD5_BYTES = 16;
 
     private final Index index;
     private final PackedText text;
@@ -56,7 +55,7 @@ final class TableChecker {
         require(
                 contigs.starts().length() == contigs.count() + 1L
                         && ascends(contigs.starts(), 2, text.length())
-                        && contigs.md5s().length() == (long) MD5_BYTES * contigs.count(),
+                        && contigs.md5s().length() == (long) Contigs.MD5_BYTES * contigs.count(),
                 "list of contigs");
         for (int contig = 0; contig < contigs.count(); contig++) {
             long end = contigs.end(contig);

@@ -3,23 +3,19 @@ package dev.tammar.report.internal;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Text and numbers as pages and figures show them. */
 final class Markup {
+    private static final Pattern SPECIAL = Pattern.compile("[<>&\"']");
+
     private Markup() {}
 
     /** The user's text, safe in HTML and XML, both between tags and in a quoted attribute. */
     static String escape(String text) {
-        StringBuilder escaped = new StringBuilder();
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if ("<>&\"'".indexOf(c) >= 0) {
-                escaped.append("&#").append((int) c).append(';');
-            } else {
-                escaped.append(c < ' ' || c >= 0xFFFE ? ' ' : c);
-            }
-        }
-        return escaped.toString();
+        String visible = text.replaceAll("[\\x00-\\x1F\\uFFFE\\uFFFF]", " ");
+        return SPECIAL.matcher(visible)
+                .replaceAll(special -> "&#" + (int) special.group().charAt(0) + ";");
     }
 
     /** Keeps both ends of a name that is too long, as either may be what tells it from others. */

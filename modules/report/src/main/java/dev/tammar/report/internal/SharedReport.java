@@ -21,6 +21,8 @@ import java.util.stream.IntStream;
 /** Fills shared-report.html: one page with no script, and nothing to fetch. */
 public final class SharedReport {
     private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
+    private static final String NOTHING =
+            "<tr><td colspan=\"7\">No string is shared. Try a lower <code>-l</code>, or <code>--in</code>.</td></tr>";
     private static final int BINS = 400;
     private static final int TRACK_HEIGHT = 40;
     private static final int LEAST_VISIBLE_HEIGHT = 3;
@@ -64,8 +66,8 @@ public final class SharedReport {
                 Map.entry("binWidth", Markup.number(binWidth)),
                 Map.entry("ticks", ticks()),
                 Map.entry("genomes", genomes.toString()),
-                Map.entry("lengths", tally.strings == 0 ? nothing() : lengthRows()),
-                Map.entry("longest", tally.strings == 0 ? nothing() : longestRows()),
+                Map.entry("lengths", tally.strings == 0 ? NOTHING : lengthRows()),
+                Map.entry("longest", tally.strings == 0 ? NOTHING : longestRows()),
                 Map.entry("version", version));
         return SLOT.matcher(template())
                 .replaceAll(slot -> Matcher.quoteReplacement(Objects.requireNonNull(slots.get(slot.group(1)))));
@@ -179,10 +181,6 @@ public final class SharedReport {
                     + (string.length() > SHOWN_LETTERS ? "&hellip;" : "") + "</code></td></tr>\n");
         }
         return rows.toString();
-    }
-
-    private static String nothing() {
-        return "<tr><td colspan=\"7\">No string is shared. Try a lower <code>-l</code>, or <code>--in</code>.</td></tr>";
     }
 
     private static String cell(long number) {

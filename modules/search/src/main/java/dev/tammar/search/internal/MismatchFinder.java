@@ -2,10 +2,6 @@ package dev.tammar.search.internal;
 
 import dev.tammar.core.internal.text.PackedQuery;
 import dev.tammar.index.internal.Index;
-import dev.tammar.search.internal.query.Pam;
-import dev.tammar.search.internal.query.Pattern;
-import dev.tammar.search.internal.verify.GaplessSearch;
-import dev.tammar.search.internal.verify.SiteSink;
 import org.jspecify.annotations.Nullable;
 
 /** Finds every place where one strand of a read fits with at most k mismatches. One instance serves one thread. */

@@ -3,7 +3,6 @@ package dev.tammar.search.internal;
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.search.Interval;
 import dev.tammar.index.internal.search.SeedBatch;
-import dev.tammar.search.internal.query.Pattern;
 
 /**
  * Counts the sites of a short pattern that cover only bases, by {@link Plan#NEIGHBOURS}.

@@ -2,9 +2,6 @@ package dev.tammar.search.internal;
 
 import dev.tammar.align.internal.kangaroo.Extender;
 import dev.tammar.index.internal.Index;
-import dev.tammar.search.internal.plan.OtherLetters;
-import dev.tammar.search.internal.plan.Planner;
-import dev.tammar.search.internal.plan.Tuning;
 
 /** An index, and what the searches of all threads build on it. */
 public final class SearchSpace implements AutoCloseable {

@@ -5,8 +5,6 @@ import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.Iupac;
 import dev.tammar.core.internal.text.PackedText;
-import dev.tammar.search.internal.query.Pam;
-import dev.tammar.search.internal.query.Pattern;
 
 /** Writes the sites of a {@link SiteList} as text that reads in the query's direction. */
 public final class SiteFormatter {

@@ -1,8 +1,6 @@
 package dev.tammar.search.internal;
 
 import dev.tammar.core.internal.batch.Cigar;
-import dev.tammar.search.internal.verify.LowestKeys;
-import dev.tammar.search.internal.verify.SiteSink;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -6,12 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tammar.align.internal.kangaroo.Extender;
 import dev.tammar.index.internal.Index;
-import dev.tammar.search.internal.plan.Plan;
-import dev.tammar.search.internal.plan.Planner;
-import dev.tammar.search.internal.plan.Tuning;
-import dev.tammar.search.internal.query.Criteria;
-import dev.tammar.search.internal.query.Pam;
-import dev.tammar.search.internal.query.Pattern;
 import dev.tammar.testkit.Dna;
 import dev.tammar.testkit.SequenceBuilder;
 import java.nio.charset.StandardCharsets;

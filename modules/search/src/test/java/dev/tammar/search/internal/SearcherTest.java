@@ -7,9 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.index.internal.Index;
-import dev.tammar.search.internal.plan.Plan;
-import dev.tammar.search.internal.plan.Tuning;
-import dev.tammar.search.internal.query.Criteria;
 import dev.tammar.testkit.Dna;
 import dev.tammar.testkit.Flat;
 import dev.tammar.testkit.NastyTexts;

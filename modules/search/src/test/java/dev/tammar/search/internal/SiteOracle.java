@@ -1,6 +1,5 @@
 package dev.tammar.search.internal;
 
-import dev.tammar.search.internal.query.Criteria;
 import dev.tammar.testkit.Dna;
 import dev.tammar.testkit.Flat;
 import java.util.ArrayList;

@@ -114,10 +114,7 @@ public final class Occurrences implements AutoCloseable {
 
     @Override
     public void close() {
-        firsts.close();
-        lasts.close();
-        previousLeaves.close();
-        genomeCounts.close();
+        List.of(firsts, lasts, previousLeaves, genomeCounts).forEach(Lazy::close);
         genomes.close();
     }
 }

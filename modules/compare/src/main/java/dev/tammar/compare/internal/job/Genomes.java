@@ -8,18 +8,22 @@ import dev.tammar.index.internal.Reference;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 
-/** Genomes that are in memory one at a time, in order, as often as they are asked for. */
-public interface Genomes {
-    /** The number of files, each of which holds one genome or more. */
-    int files();
+/**
+ * Genomes that are in memory one at a time, in order, as often as they are asked for.
+ *
+ * @param files the number of files, each of which holds one genome or more
+ * @param reader passes on the genomes of a file
+ */
+public record Genomes(int files, ObjIntConsumer<Consumer<Genome>> reader) {
+    private void read(int file, Consumer<Genome> work) {
+        reader.accept(work, file);
+    }
 
-    void read(int file, Consumer<Genome> work);
-
-    default void forEach(Consumer<Genome> work) {
+    void forEach(Consumer<Genome> work) {
         forEach("", Progress.NONE, work);
     }
 
-    default void forEach(String stage, Progress progress, Consumer<Genome> work) {
+    void forEach(String stage, Progress progress, Consumer<Genome> work) {
         progress.stage(stage, files());
         for (int file = 0; file < files(); file++) {
             read(file, work);
@@ -27,30 +31,16 @@ public interface Genomes {
         }
     }
 
-    static Genomes of(int files, ObjIntConsumer<Consumer<Genome>> reader) {
-        return new Genomes() {
-            @Override
-            public int files() {
-                return files;
-            }
-
-            @Override
-            public void read(int file, Consumer<Genome> work) {
-                reader.accept(work, file);
-            }
-        };
-    }
-
-    default GenomeLayout layout() {
+    public GenomeLayout layout() {
         GenomeLayout layout = new GenomeLayout();
         forEach(genome -> genome.addTo(layout));
         return layout;
     }
 
     /** Those of an open reference. */
-    static Genomes in(Reference reference) {
+    public static Genomes in(Reference reference) {
         Contigs contigs = reference.contigs();
-        return of(contigs.genomeCount(), (work, genome) -> {
+        return new Genomes(contigs.genomeCount(), (work, genome) -> {
             ContigRange letters =
                     new ContigRange(reference.text(), contigs.firstContig(genome), contigs.firstContig(genome + 1));
             work.accept(new Genome(contigs.genomeName(genome), letters));
@@ -58,8 +48,8 @@ public interface Genomes {
     }
 
     /** Each contig as a genome of its own, which keeps the name of the genome that it is from. */
-    default Genomes byContig() {
-        return of(
+    Genomes byContig() {
+        return new Genomes(
                 files(),
                 (work, file) -> read(file, genome -> {
                     ContigRange all = genome.letters();
@@ -70,8 +60,8 @@ public interface Genomes {
     }
 
     /** Only the first genome, or all but the first. */
-    default Genomes part(boolean first) {
-        return of(first ? 1 : files(), (work, file) -> {
+    Genomes part(boolean first) {
+        return new Genomes(first ? 1 : files(), (work, file) -> {
             boolean[] isFirst = {file == 0};
             read(file, genome -> {
                 if (isFirst[0] == first) {
@@ -82,8 +72,8 @@ public interface Genomes {
         });
     }
 
-    default Genomes then(Genomes rest) {
-        return of(files() + rest.files(), (work, file) -> {
+    Genomes then(Genomes rest) {
+        return new Genomes(files() + rest.files(), (work, file) -> {
             if (file < files()) {
                 read(file, work);
             } else {

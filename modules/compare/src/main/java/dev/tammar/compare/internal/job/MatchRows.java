@@ -86,10 +86,7 @@ public final class MatchRows {
     }
 
     private static void addPadded(ByteList line, long number, int gap) {
-        int digits = 1;
-        for (long rest = number; rest >= 10; rest /= 10) {
-            digits++;
-        }
+        int digits = 1 + (int) Math.log10((double) number);
         pad(line, gap + Math.max(0, MUMMER_DIGITS - digits));
         line.addDecimal(number);
     }

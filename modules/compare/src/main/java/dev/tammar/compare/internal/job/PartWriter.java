@@ -5,10 +5,12 @@ import dev.tammar.core.internal.batch.ByteList;
 import dev.tammar.core.internal.text.ContigRange;
 import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.io.internal.output.Sink;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.LongStream;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 
@@ -17,13 +19,14 @@ final class PartWriter implements AutoCloseable {
     private static final int BLOCK_BYTES = 1 << 16;
 
     private final Sink sink;
+    private final ByteArrayOutputStream compressed = new ByteArrayOutputStream();
     private final QuickGzip gzip;
     private final ByteList block = new ByteList();
 
     PartWriter(Sink sink, PartKind kind, PartHeader header) {
         this.sink = sink;
         try {
-            gzip = new QuickGzip(sink);
+            gzip = new QuickGzip(compressed);
         } catch (IOException e) {
             throw Failures.writing(sink.name(), e);
         }
@@ -44,9 +47,7 @@ final class PartWriter implements AutoCloseable {
     }
 
     void numbers(long... values) {
-        for (long value : values) {
-            number(value);
-        }
+        LongStream.of(values).forEach(this::number);
     }
 
     void list(List<Long> values) {
@@ -95,6 +96,8 @@ final class PartWriter implements AutoCloseable {
             if (last) {
                 gzip.finish();
             }
+            sink.write(compressed.toByteArray());
+            compressed.reset();
         } catch (IOException e) {
             throw Failures.writing(sink.name(), e);
         }
@@ -107,20 +110,8 @@ final class PartWriter implements AutoCloseable {
 
     /** Letters and positions seldom repeat, so it only codes the bytes. */
     private static final class QuickGzip extends GZIPOutputStream {
-        QuickGzip(Sink sink) throws IOException {
-            super(
-                    new OutputStream() {
-                        @Override
-                        public void write(int value) {
-                            sink.write(new byte[] {(byte) value});
-                        }
-
-                        @Override
-                        public void write(byte[] bytes, int from, int length) {
-                            sink.write(bytes, from, from + length);
-                        }
-                    },
-                    BLOCK_BYTES);
+        QuickGzip(OutputStream out) throws IOException {
+            super(out, BLOCK_BYTES);
             def.setStrategy(Deflater.HUFFMAN_ONLY);
         }
 

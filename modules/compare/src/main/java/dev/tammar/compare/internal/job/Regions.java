@@ -1,45 +1,70 @@
 package dev.tammar.compare.internal.job;
 
-import dev.tammar.compare.internal.strings.FoundStrings;
 import dev.tammar.compare.internal.strings.IntervalUnion;
+import dev.tammar.compare.internal.strings.Pivot;
 import dev.tammar.core.internal.sort.ExternalSorter;
 import dev.tammar.core.internal.sort.SortedCursor;
 import dev.tammar.core.internal.text.GenomeLayout;
 import dev.tammar.core.internal.work.Workspace;
+import dev.tammar.index.internal.Reference;
 import dev.tammar.io.internal.output.Sink;
 import java.util.function.Consumer;
 
 /** The stretches that some strings cover, less what matches the excluded genomes, in bounded memory. */
 public final class Regions implements AutoCloseable {
+    private final Findings findings;
+    private final Workspace workspace;
+    private final IntervalUnion covered;
+    private final IntervalUnion removed;
     private final ExternalSorter pieces;
+    private int minLength = 1;
+    private boolean merged;
 
-    public Regions(FoundStrings strings, Exclusions excluded, int minLength, Workspace workspace) {
+    public Regions(Findings findings, Workspace workspace) {
+        this.findings = findings;
+        this.workspace = workspace;
+        covered = new IntervalUnion(workspace);
+        removed = new IntervalUnion(workspace);
         pieces = new ExternalSorter(workspace);
-        try (IntervalUnion covered = new IntervalUnion(workspace)) {
-            strings.replay((_, _, _) -> {}, (position, length, _) -> covered.add(position, position + length));
-            covered.replayWithout(excluded.matches, minLength, pieces::add);
-        } catch (RuntimeException | Error e) {
-            pieces.close();
-            throw e;
-        }
     }
 
-    /** With nothing taken out. */
-    public static Regions of(Findings findings, Workspace workspace) {
-        try (Exclusions none = new Exclusions(workspace)) {
-            return new Regions(findings.strings(), none, 1, workspace);
+    /**
+     * Takes out what matches a genome over {@code matchLength}, and from then on keeps only pieces of the strings' least
+     * length. Returns how many positions were streamed past it.
+     */
+    public long exclude(Reference excluded, int matchLength, StringOptions options) {
+        excluded.check();
+        minLength = options.minLength();
+        long[] end = {0};
+        try (Pivot pivot = new Pivot(excluded.index(), matchLength, options.bothStrands(), workspace)) {
+            findings.genomes().forEach("taking out " + excluded.name(), workspace.progress(), genome -> {
+                long start = end[0];
+                pivot.cover(genome.letters(), (from, to) -> removed.add(start + from, start + to));
+                end[0] += genome.letters().positions();
+            });
         }
+        return end[0];
     }
 
-    /** Ascending and half-open: the key is the start, and the value the end. */
+    /** Ascending and half-open: the key is the start, and the value the end. Nothing can be excluded after this. */
     public SortedCursor cursor() {
+        if (!merged) {
+            merged = true;
+            try (covered;
+                    removed) {
+                findings.strings().replay((_, _, _) -> {}, (start, length, _) -> covered.add(start, start + length));
+                covered.replayWithout(removed, minLength, pieces::add);
+            }
+        }
         return pieces.sorted();
     }
 
     /** Returns how many it wrote. */
-    public long write(Findings findings, RowFormat format, Sink sink) {
+    public long write(RowFormat format, Sink sink) {
         if (format == RowFormat.FASTA) {
-            return writeFasta(findings, new Table(sink));
+            FastaWriter writer = new FastaWriter(new Table(sink));
+            findings.genomes().forEach(writer);
+            return writer.count;
         }
         GenomeLayout layout = findings.layout();
         Table table = format == RowFormat.BED ? new Table(sink) : new Table(sink, "genome", "contig", "start", "end");
@@ -59,26 +84,17 @@ public final class Regions implements AutoCloseable {
         return count;
     }
 
-    private long writeFasta(Findings findings, Table table) {
-        FastaWriter writer = new FastaWriter(findings.layout(), cursor(), table);
-        findings.genomes().forEach(writer);
-        return writer.count;
-    }
-
     /** Writes each genome's regions while its letters are in memory. */
-    private static final class FastaWriter implements Consumer<Genome> {
-        private final GenomeLayout layout;
-        private final SortedCursor region;
+    private final class FastaWriter implements Consumer<Genome> {
+        private final GenomeLayout layout = findings.layout();
+        private final SortedCursor region = cursor();
         private final Table table;
-        private boolean more;
+        private boolean more = region.next();
         private long genomeEnd;
         long count;
 
-        FastaWriter(GenomeLayout layout, SortedCursor region, Table table) {
-            this.layout = layout;
-            this.region = region;
+        FastaWriter(Table table) {
             this.table = table;
-            more = region.next();
         }
 
         @Override
@@ -97,6 +113,9 @@ public final class Regions implements AutoCloseable {
 
     @Override
     public void close() {
-        pieces.close();
+        try (covered;
+                removed) {
+            pieces.close();
+        }
     }
 }

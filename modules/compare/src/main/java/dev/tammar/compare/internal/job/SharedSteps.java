@@ -146,7 +146,7 @@ public final class SharedSteps {
                 check.requireAll(chosen);
                 collector.finish(layout.genomeCount(), options.unique());
             }
-            Genomes others = Genomes.of(
+            Genomes others = new Genomes(
                     located.size(),
                     (work, file) -> readOccurrences(located.get(file), fingerprint, count, genome -> {
                         work.accept(genome);

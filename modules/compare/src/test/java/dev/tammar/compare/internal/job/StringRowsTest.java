@@ -28,7 +28,7 @@ class StringRowsTest {
                     Sink sink = Sink.of("out", out);
                     FoundStrings found = new FoundStrings(false, Fixtures.workspace(1))) {
                 Genomes genomes =
-                        Genomes.of(5000, (work, file) -> work.accept(new Genome("g" + file, ContigRange.whole(text))));
+                        new Genomes(5000, (work, file) -> work.accept(new Genome("g" + file, ContigRange.whole(text))));
                 GenomeLayout layout = genomes.layout();
                 found.addString(40, 0, 5000);
                 found.addOccurrence(40, 0, 4999 * text.length() + 7, true);

@@ -14,7 +14,7 @@ import dev.tammar.core.internal.memory.IntArray;
 public record Contigs(
         IntArray starts, Names names, ByteArray md5s, IntArray genomeStarts, Names genomeNames, boolean namesClash)
         implements AutoCloseable {
-    static final int MD5_BYTES = 16;
+    public static final int MD5_BYTES = 16;
 
     public int count() {
         return names.count();

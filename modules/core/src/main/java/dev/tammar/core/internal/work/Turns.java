@@ -19,11 +19,7 @@ public final class Turns {
                 throw new TammarException("interrupted", e);
             }
         }
-        switch (failure) {
-            case RuntimeException e -> throw e;
-            case Error e -> throw e;
-            case null, default -> {}
-        }
+        Parallel.rethrow(failure);
     }
 
     public synchronized void next() {

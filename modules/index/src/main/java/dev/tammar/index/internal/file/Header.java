@@ -58,11 +58,8 @@ public record Header(long textLength, int period, boolean namesClash, SourceStam
     }
 
     public long fileBytes() {
-        long bytes = byteSize(extents.size());
-        for (Extent extent : extents) {
-            bytes += extent.paddedBytes();
-        }
-        return bytes;
+        return byteSize(extents.size())
+                + extents.stream().mapToLong(Extent::paddedBytes).sum();
     }
 
     ByteBuffer encode() {

@@ -39,11 +39,8 @@ public final class ImageWriter implements AutoCloseable {
 
     /** The length of a file whose sections have these sizes. */
     public static long fileBytes(Map<Section, Long> sizes) {
-        long bytes = Header.byteSize(sizes.size());
-        for (long size : sizes.values()) {
-            bytes += Header.padded(size);
-        }
-        return bytes;
+        return Header.byteSize(sizes.size())
+                + sizes.values().stream().mapToLong(Header::padded).sum();
     }
 
     /** Writes a whole section. */

@@ -60,7 +60,7 @@ public final class DifferenceCover {
                 });
     }
 
-    private static void requireValid(int period) {
+    public static void requireValid(int period) {
         if (period < MIN_PERIOD || period > MAX_PERIOD) {
             throw new IllegalArgumentException("the period must be from " + MIN_PERIOD + " to " + MAX_PERIOD);
         }

@@ -7,6 +7,7 @@ import dev.tammar.core.internal.text.PackedQuery;
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.Indexes;
 import dev.tammar.index.internal.lce.QueryLce;
+import dev.tammar.index.internal.lce.WordLce;
 import dev.tammar.testkit.BruteForce;
 import dev.tammar.testkit.Dna;
 import dev.tammar.testkit.Flat;
@@ -59,7 +60,7 @@ class ExactSearchTest {
     private static void assertExtends(Index index, String text, String query, Random random) {
         PackedQuery packed = PackedQuery.of(query);
         AnchoredQuery anchored = new AnchoredQuery(packed, index.newSearch(), index.lce());
-        QueryLce byWords = QueryLce.byWords(packed, index.text());
+        QueryLce byWords = (offset, at) -> WordLce.between(packed, offset, index.text(), at, Integer.MAX_VALUE);
         String joint = text + query + "$";
         for (int i = 0; i < 5; i++) {
             int offset = random.nextInt(query.length());

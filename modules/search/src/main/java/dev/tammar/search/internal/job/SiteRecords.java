@@ -14,9 +14,9 @@ import dev.tammar.io.internal.Limits;
 import dev.tammar.io.internal.output.TableRows;
 import dev.tammar.io.internal.sam.SamHeader;
 import dev.tammar.io.internal.sam.SamOptions;
+import dev.tammar.search.internal.Criteria;
 import dev.tammar.search.internal.Searcher;
 import dev.tammar.search.internal.SiteList;
-import dev.tammar.search.internal.query.Criteria;
 import java.util.Arrays;
 
 /**

@@ -4,10 +4,9 @@ import dev.tammar.core.internal.batch.ByteColumn;
 import dev.tammar.core.internal.batch.ByteList;
 import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.io.internal.output.TableRows;
+import dev.tammar.search.internal.Criteria;
 import dev.tammar.search.internal.Searcher;
 import dev.tammar.search.internal.SiteFormatter;
-import dev.tammar.search.internal.SiteList;
-import dev.tammar.search.internal.query.Criteria;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -46,42 +45,26 @@ public final class SiteTable implements AnswerFormat {
     public Answerer newAnswerer(Searcher searcher) {
         ContigCursor contig = new ContigCursor(contigs);
         return (queries, query, page) -> searcher.list(most, sites -> {
+            ByteColumn names = queries.names();
             TableRows rows = isBed ? TableRows.verbatim(page.text()) : TableRows.tsv(page.text());
             for (int site = 0; site < sites.size(); site++) {
+                long start = contig.moveTo(sites.start(site));
+                long end = start + sites.span(site);
                 if (isBed) {
-                    bedRow(queries.names(), query, sites, site, contig, rows);
+                    rows.name(contig.name).number(start).number(end);
+                    rows.name(names.array(), names.start(query), names.end(query));
+                    rows.number(Math.min(sites.differences(site), TOP_BED_SCORE));
+                    rows.strand(sites.isReverse(site)).name(contig.genome);
                 } else {
-                    tsvRow(queries.names(), query, sites, site, contig, rows);
+                    rows.name(names.array(), names.start(query), names.end(query));
+                    rows.name(contig.genome).name(contig.name).number(start + 1).number(end);
+                    rows.strand(sites.isReverse(site)).number(sites.differences(site));
                     addLetters(searcher.formatter(), site, rows);
                 }
                 rows.endRow();
                 page.endRow();
             }
         });
-    }
-
-    private static void bedRow(
-            ByteColumn names, int query, SiteList sites, int site, ContigCursor contig, TableRows rows) {
-        long offset = contig.moveTo(sites.start(site));
-        rows.name(contig.name)
-                .number(offset)
-                .number(offset + sites.span(site))
-                .name(names.array(), names.start(query), names.end(query))
-                .number(Math.min(sites.differences(site), TOP_BED_SCORE))
-                .strand(sites.isReverse(site))
-                .name(contig.genome);
-    }
-
-    private static void tsvRow(
-            ByteColumn names, int query, SiteList sites, int site, ContigCursor contig, TableRows rows) {
-        long offset = contig.moveTo(sites.start(site));
-        rows.name(names.array(), names.start(query), names.end(query))
-                .name(contig.genome)
-                .name(contig.name)
-                .number(offset + 1)
-                .number(offset + sites.span(site))
-                .strand(sites.isReverse(site))
-                .number(sites.differences(site));
     }
 
     private void addLetters(SiteFormatter formatter, int site, TableRows rows) {

@@ -1,4 +1,4 @@
-package dev.tammar.search.internal.plan;
+package dev.tammar.search.internal;
 
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +11,6 @@ import org.jspecify.annotations.Nullable;
  * @param passesBeforeAnchoring anchoring a pattern costs as much as comparing all its words so many times
  * @param keptWaves so many waves of an alignment are kept without checkpoints
  */
-public record Tuning(@Nullable Plan plan, int heldKeys, int splitAbove, int passesBeforeAnchoring, int keptWaves) {
-    public static final Tuning DEFAULT = new Tuning(null, 1 << 20, 384, 4096, 64);
+record Tuning(@Nullable Plan plan, int heldKeys, int splitAbove, int passesBeforeAnchoring, int keptWaves) {
+    static final Tuning DEFAULT = new Tuning(null, 1 << 20, 384, 4096, 64);
 }

@@ -1,10 +1,9 @@
-package dev.tammar.search.internal.plan;
+package dev.tammar.search.internal;
 
 import dev.tammar.index.internal.search.Interval;
-import dev.tammar.search.internal.query.Pattern;
 
 /** Carries out the cheapest plan, and so shows a verifier every place at which a pattern could have a site. */
-public final class CandidateGenerator {
+final class CandidateGenerator {
     private final Planner planner;
     private final OtherLetters others;
     private final Verifier verifier;
@@ -12,7 +11,7 @@ public final class CandidateGenerator {
     private final Candidates candidates;
     private final FilterWalk walk;
 
-    public CandidateGenerator(Planner planner, Verifier verifier) {
+    CandidateGenerator(Planner planner, Verifier verifier) {
         this.planner = planner;
         this.verifier = verifier;
         others = planner.others;
@@ -21,7 +20,7 @@ public final class CandidateGenerator {
         walk = new FilterWalk(planner.index, planner.tuning.splitAbove(), candidates);
     }
 
-    public void generate(Pattern pattern) {
+    void generate(Pattern pattern) {
         Planner.Choice choice = planner.choose(pattern);
         Scheme scheme = choice.scheme();
         boolean seeded = scheme.plan == Plan.SEEDS;

@@ -1,22 +1,22 @@
-package dev.tammar.search.internal.query;
+package dev.tammar.search.internal;
 
 import dev.tammar.core.internal.text.Iupac;
 import dev.tammar.core.internal.text.PackedText;
 import java.nio.charset.StandardCharsets;
 
 /** The motifs of which one must lie beside a site of one strand, as they read on the forward strand. */
-public final class Pam {
-    public static final Pam NONE = new Pam(Criteria.EXACT, false);
+final class Pam {
+    static final Pam NONE = new Pam(Criteria.EXACT, false);
 
     /** Whether the motif lies before the site. */
-    public final boolean isLeft;
+    final boolean isLeft;
 
     /** Letters that every motif fits, over as many as the shortest has. Plans search for these. */
-    public final byte[] common;
+    final byte[] common;
 
     private final byte[][] motifs;
 
-    public Pam(Criteria criteria, boolean reverse) {
+    Pam(Criteria criteria, boolean reverse) {
         isLeft = criteria.pamFollows() == reverse;
         motifs = criteria.pams().stream()
                 .map(motif -> motif.getBytes(StandardCharsets.US_ASCII))
@@ -35,17 +35,17 @@ public final class Pam {
     }
 
     /** Whether whatever fits {@link #common} is a motif. */
-    public boolean isSimple() {
+    boolean isSimple() {
         return motifs.length <= 1;
     }
 
     /** Whether a motif lies beside the site's edge, given that {@link #common} does. */
-    public boolean confirms(PackedText text, long edge) {
+    boolean confirms(PackedText text, long edge) {
         return isSimple() || lengthAt(text, edge) > 0;
     }
 
     /** The length of the first motif that lies before a site's start or from its end on; 0 if none does. */
-    public int lengthAt(PackedText text, long edge) {
+    int lengthAt(PackedText text, long edge) {
         for (byte[] motif : motifs) {
             if (fits(motif, text, isLeft ? edge - motif.length : edge)) {
                 return motif.length;

@@ -1,8 +1,6 @@
-package dev.tammar.search.internal.verify;
+package dev.tammar.search.internal;
 
 import dev.tammar.core.internal.text.PackedText;
-import dev.tammar.search.internal.plan.Costs;
-import dev.tammar.search.internal.query.Pattern;
 import java.util.Arrays;
 
 /**

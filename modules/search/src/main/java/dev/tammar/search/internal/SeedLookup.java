@@ -1,10 +1,9 @@
-package dev.tammar.search.internal.plan;
+package dev.tammar.search.internal;
 
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.search.ExactSearch;
 import dev.tammar.index.internal.search.Interval;
 import dev.tammar.index.internal.search.SeedBatch;
-import dev.tammar.search.internal.query.Pattern;
 
 /** Looks up the pieces of a pattern exactly, all at once. A piece with wildcards goes by its longest run of bases. */
 final class SeedLookup {

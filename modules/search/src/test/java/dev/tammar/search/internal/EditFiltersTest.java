@@ -1,20 +1,10 @@
-package dev.tammar.search.internal.verify;
+package dev.tammar.search.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tammar.index.internal.Index;
-import dev.tammar.search.internal.Found;
-import dev.tammar.search.internal.SearchSpace;
-import dev.tammar.search.internal.Searcher;
-import dev.tammar.search.internal.SiteOracle;
-import dev.tammar.search.internal.TestIndexes;
-import dev.tammar.search.internal.plan.Plan;
-import dev.tammar.search.internal.plan.Tuning;
-import dev.tammar.search.internal.query.Criteria;
-import dev.tammar.search.internal.query.Pam;
-import dev.tammar.search.internal.query.Pattern;
 import dev.tammar.testkit.Flat;
 import dev.tammar.testkit.SequenceBuilder;
 import java.nio.charset.StandardCharsets;

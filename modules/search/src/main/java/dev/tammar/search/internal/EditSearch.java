@@ -1,12 +1,7 @@
-package dev.tammar.search.internal.verify;
+package dev.tammar.search.internal;
 
 import dev.tammar.align.internal.kangaroo.Extender;
 import dev.tammar.core.internal.text.PackedText;
-import dev.tammar.search.internal.plan.CandidateGenerator;
-import dev.tammar.search.internal.plan.Planner;
-import dev.tammar.search.internal.plan.Scheme;
-import dev.tammar.search.internal.plan.Verifier;
-import dev.tammar.search.internal.query.Pattern;
 
 /**
  * Finds the sites of a pattern within k edits.
@@ -15,7 +10,7 @@ import dev.tammar.search.internal.query.Pattern;
  * filter are sorted and merged into bands, and each band is aligned once. If they are too many to hold, the lowest are
  * done first, and the plan runs again for the rest.
  */
-public final class EditSearch extends Verifier {
+final class EditSearch extends Verifier {
     /** A band is aligned so many diagonals at a time, or more for a large k. */
     private static final int WIDEST = 2048;
 
@@ -37,7 +32,7 @@ public final class EditSearch extends Verifier {
     /** Keeps the loads that only warm the cache from being optimised away. */
     long prefetched;
 
-    public EditSearch(Planner planner, Extender extender) {
+    EditSearch(Planner planner, Extender extender) {
         text = planner.index.text();
         this.extender = extender;
         generator = new CandidateGenerator(planner, this);
@@ -48,7 +43,7 @@ public final class EditSearch extends Verifier {
         heldKeys = planner.tuning.heldKeys();
     }
 
-    public void find(Pattern pattern, SiteSink sink) {
+    void find(Pattern pattern, SiteSink sink) {
         k = pattern.k;
         extender.follow(pattern);
         filter.set(pattern);

@@ -1,9 +1,7 @@
-package dev.tammar.search.internal.verify;
+package dev.tammar.search.internal;
 
 import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.PackedText;
-import dev.tammar.search.internal.query.Pam;
-import dev.tammar.search.internal.query.Pattern;
 
 /**
  * Rules out a proposed origin of a long pattern at a few operations a word and diagonal.

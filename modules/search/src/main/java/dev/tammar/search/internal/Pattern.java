@@ -1,4 +1,4 @@
-package dev.tammar.search.internal.query;
+package dev.tammar.search.internal;
 
 import dev.tammar.align.internal.kangaroo.MaskedPattern;
 import dev.tammar.core.internal.text.Iupac;
@@ -9,24 +9,24 @@ import dev.tammar.core.internal.text.PackedQuery;
  *
  * <p>Its rigid flanks are the PAM and the exact 3' end. Its <i>origin</i> is the text position under its first letter.
  */
-public final class Pattern extends MaskedPattern {
-    public final Pam pam;
+final class Pattern extends MaskedPattern {
+    final Pam pam;
 
-    public int siteFrom;
-    public int siteTo;
+    int siteFrom;
+    int siteTo;
 
-    public boolean edits;
+    boolean edits;
 
     private final boolean reverse;
     private byte[] letters = new byte[0];
 
-    public Pattern(Pam pam, boolean reverse) {
+    Pattern(Pam pam, boolean reverse) {
         this.pam = pam;
         this.reverse = reverse;
     }
 
     /** Becomes a query of upper-case IUPAC letters, more than k of them. */
-    public void set(byte[] query, int from, int to, Criteria criteria) {
+    void set(byte[] query, int from, int to, Criteria criteria) {
         int count = to - from;
         length = count + pam.common.length;
         siteFrom = pam.isLeft ? pam.common.length : 0;
@@ -54,7 +54,7 @@ public final class Pattern extends MaskedPattern {
     }
 
     /** Whether the sites are just the suffixes that start with the pattern. */
-    public boolean isLiteral() {
+    boolean isLiteral() {
         return k == 0 && !packed.hasOthers() && pam.isSimple();
     }
 }

@@ -1,10 +1,9 @@
-package dev.tammar.search.internal.plan;
+package dev.tammar.search.internal;
 
 import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.search.QmerTable;
-import dev.tammar.search.internal.query.Pattern;
 
 /**
  * Walks the suffix array as a trie, under one {@link SuffixFilter}.

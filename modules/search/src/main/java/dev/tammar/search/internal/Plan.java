@@ -1,7 +1,7 @@
-package dev.tammar.search.internal.plan;
+package dev.tammar.search.internal;
 
 /** The ways to find a pattern's sites. All give the same ones. */
-public enum Plan {
+enum Plan {
     /** Of k + 1 pieces one has no difference, and nor has a rigid flank: look those up exactly. */
     SEEDS,
 

@@ -1,10 +1,9 @@
-package dev.tammar.search.internal.plan;
+package dev.tammar.search.internal;
 
 import dev.tammar.index.internal.Index;
-import dev.tammar.search.internal.query.Pattern;
 
 /** What each plan is expected to cost on a random text of the index's size, in rough nanoseconds. */
-public final class Costs {
+final class Costs {
     private static final double LOOKUP = 200;
     private static final double LEAF = 30;
     private static final double GAPLESS_CANDIDATE = 12;
@@ -47,7 +46,7 @@ public final class Costs {
     }
 
     /** The words of a pattern that a filter for edits compares: unrelated text fails on 3k letters. */
-    public static int prefixWords(Pattern pattern) {
+    static int prefixWords(Pattern pattern) {
         return Math.ceilDiv(Math.clamp(3L * pattern.k, 1, pattern.length), Long.SIZE);
     }
 

@@ -1,8 +1,7 @@
-package dev.tammar.search.internal.plan;
+package dev.tammar.search.internal;
 
 import dev.tammar.core.internal.text.Breaks;
 import dev.tammar.core.internal.text.PackedText;
-import dev.tammar.search.internal.query.Pattern;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Suffixes end at such a letter, so a walk that allows differences cannot cross one: the places around each run are
  * scanned instead. A scan of the whole text can skip the inside of a run.
  */
-public final class OtherLetters {
+final class OtherLetters {
     /** So short a run is quicker to scan than to skip. */
     private static final int WORTH_SKIPPING = 256;
 
@@ -20,7 +19,7 @@ public final class OtherLetters {
     private final Breaks breaks;
     private volatile int @Nullable [] runs;
 
-    public OtherLetters(PackedText text) {
+    OtherLetters(PackedText text) {
         this.text = text;
         breaks = text.breaks();
     }
@@ -31,7 +30,7 @@ public final class OtherLetters {
     }
 
     /** Scans, once each, the places at which the pattern covers another letter and could be within k. */
-    public void scanAround(Pattern pattern, Verifier verifier) {
+    void scanAround(Pattern pattern, Verifier verifier) {
         if (pattern.k == 0) {
             return;
         }

@@ -1,4 +1,4 @@
-package dev.tammar.search.internal.plan;
+package dev.tammar.search.internal;
 
 import dev.tammar.core.internal.memory.IntArray;
 

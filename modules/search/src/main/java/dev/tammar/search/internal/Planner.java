@@ -1,8 +1,7 @@
-package dev.tammar.search.internal.plan;
+package dev.tammar.search.internal;
 
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.search.SeedBatch;
-import dev.tammar.search.internal.query.Pattern;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Idea: cost depends on a pattern's shape and not on its bases, so a batch of guides or reads is planned once. The
  * pieces of suffix filters are found by hill climbing: the last must be long, as nothing follows it to filter by.
  */
-public final class Planner {
+final class Planner {
     /** A plan that costs less than this is not worth the time that a better one takes to find. */
     private static final double CHEAP = 20_000;
 
@@ -23,10 +22,10 @@ public final class Planner {
     private static final int REMEMBERED = 256;
 
     /** A scheme and its expected cost. */
-    public record Choice(Scheme scheme, double cost) {}
+    record Choice(Scheme scheme, double cost) {}
 
-    public final Index index;
-    public final Tuning tuning;
+    final Index index;
+    final Tuning tuning;
     final OtherLetters others;
     private final Costs costs;
     private final @Nullable Plan forced;
@@ -34,7 +33,7 @@ public final class Planner {
     /** By a query's shape. That is a list, since the first hashCode of a record takes a tenth of a short job. */
     private final Map<List<?>, Choice> choices = new HashMap<>();
 
-    public Planner(Index index, OtherLetters others, Tuning tuning) {
+    Planner(Index index, OtherLetters others, Tuning tuning) {
         this.index = index;
         this.others = others;
         this.tuning = tuning;
@@ -42,7 +41,7 @@ public final class Planner {
         forced = tuning.plan();
     }
 
-    public Choice choose(Pattern pattern) {
+    Choice choose(Pattern pattern) {
         List<?> shape =
                 List.of(pattern.length, pattern.k, pattern.freeFrom, pattern.freeTo, pattern.edits, wildcards(pattern));
         Choice choice = choices.get(shape);
@@ -57,12 +56,12 @@ public final class Planner {
     }
 
     /** Whether to scan so many positions instead of searching the index at this cost. */
-    public boolean prefersScan(Pattern pattern, long positions, double cost) {
+    boolean prefersScan(Pattern pattern, long positions, double cost) {
         return forced == null ? Costs.scan(pattern, (double) positions) < cost : forced == Plan.SCAN;
     }
 
     /** Whether to count by {@link Plan#NEIGHBOURS} in a text of so many positions. */
-    public boolean prefersNeighbours(Pattern pattern, long positions) {
+    boolean prefersNeighbours(Pattern pattern, long positions) {
         if (pattern.edits || pattern.length > SeedBatch.MAX_LENGTH || !pattern.pam.isSimple()) {
             return false;
         }

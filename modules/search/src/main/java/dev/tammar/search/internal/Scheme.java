@@ -1,10 +1,10 @@
-package dev.tammar.search.internal.plan;
+package dev.tammar.search.internal;
 
 import org.jspecify.annotations.Nullable;
 
 /** A pattern cut into pieces, for {@link Plan#SEEDS} or {@link Plan#FILTERS}. A search starts from each piece. */
-public final class Scheme {
-    public final Plan plan;
+final class Scheme {
+    final Plan plan;
     private final int[] bounds;
 
     /** Takes over the start of each piece and the end of the last. */
@@ -33,15 +33,15 @@ public final class Scheme {
         return moved[first - 1] < moved[first] && moved[last] < moved[last + 1] ? new Scheme(plan, moved) : null;
     }
 
-    public int pieces() {
+    int pieces() {
         return bounds.length - 1;
     }
 
-    public int start(int piece) {
+    int start(int piece) {
         return bounds[piece];
     }
 
-    public int end(int piece) {
+    int end(int piece) {
         return bounds[piece + 1];
     }
 

@@ -1,17 +1,9 @@
-package dev.tammar.search.internal.verify;
+package dev.tammar.search.internal;
 
 import dev.tammar.align.internal.kangaroo.Extender;
 import dev.tammar.align.internal.kangaroo.Kangaroo;
 import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.text.PackedText;
-import dev.tammar.search.internal.plan.CandidateGenerator;
-import dev.tammar.search.internal.plan.OtherLetters;
-import dev.tammar.search.internal.plan.Plan;
-import dev.tammar.search.internal.plan.Planner;
-import dev.tammar.search.internal.plan.Scheme;
-import dev.tammar.search.internal.plan.Verifier;
-import dev.tammar.search.internal.query.Pam;
-import dev.tammar.search.internal.query.Pattern;
 
 /**
  * Finds the sites of a pattern within k mismatches.
@@ -19,27 +11,27 @@ import dev.tammar.search.internal.query.Pattern;
  * <p>Idea: most places fail on the first 32 letters, and {@link Kangaroo} counts at the rest. Several pieces
  * may generate one site, but its mismatches name one of them as its owner, so no site has to be remembered.
  */
-public final class GaplessSearch extends Verifier {
+final class GaplessSearch extends Verifier {
     private final PackedText text;
     private final Extender extender;
     private final CandidateGenerator generator;
     private final long[] windows = new long[BATCH];
     private Pattern pattern = new Pattern(Pam.NONE, false);
-    private SiteSink sink = SiteSink.NONE;
+    private SiteSink sink = new SiteList();
 
-    public GaplessSearch(Planner planner, Extender extender) {
+    GaplessSearch(Planner planner, Extender extender) {
         text = planner.index.text();
         this.extender = extender;
         generator = new CandidateGenerator(planner, this);
     }
 
-    public void find(Pattern wanted, SiteSink sites) {
+    void find(Pattern wanted, SiteSink sites) {
         aim(wanted, sites);
         generator.generate(wanted);
     }
 
     /** Sets what {@link #scan} looks for. */
-    public void aim(Pattern wanted, SiteSink sites) {
+    void aim(Pattern wanted, SiteSink sites) {
         pattern = wanted;
         sink = sites;
         lowest = Math.max(0, sites.from - wanted.siteFrom);

@@ -1,4 +1,4 @@
-package dev.tammar.search.internal.query;
+package dev.tammar.search.internal;
 
 import java.util.List;
 

@@ -1,4 +1,4 @@
-package dev.tammar.search.internal.verify;
+package dev.tammar.search.internal;
 
 import java.util.Arrays;
 
@@ -8,8 +8,8 @@ import java.util.Arrays;
  * <p>Idea: when twice as many are held as are wanted, sort them, drop the upper half, and refuse all keys from there on.
  * Of n keys in random order only O(w log(n / w)) get in, for w wanted.
  */
-public final class LowestKeys {
-    public static final int VALUE_BITS = 29;
+final class LowestKeys {
+    static final int VALUE_BITS = 29;
 
     private static final int DIGIT_BITS = 11;
     private static final int RADIX_FROM = 200;
@@ -22,18 +22,18 @@ public final class LowestKeys {
     private long limit;
 
     /** Starts anew. Keys are from 0 to below the limit, which is at most 2^34. */
-    public void reset(int wantedCount, long firstLimit) {
+    void reset(int wantedCount, long firstLimit) {
         size = 0;
         wanted = wantedCount;
         limit = firstLimit;
     }
 
     /** Every key below this that was added is held. */
-    public long limit() {
+    long limit() {
         return limit;
     }
 
-    public void add(long key, int value) {
+    void add(long key, int value) {
         if (key >= limit) {
             return;
         }
@@ -50,26 +50,26 @@ public final class LowestKeys {
     }
 
     /** Lowers the limit, after {@link #sort}. */
-    public void dropFrom(long key) {
+    void dropFrom(long key) {
         limit = key;
         while (size > 0 && key(size - 1) >= key) {
             size--;
         }
     }
 
-    public int size() {
+    int size() {
         return size;
     }
 
-    public long key(int index) {
+    long key(int index) {
         return entries[index] >>> VALUE_BITS;
     }
 
-    public int value(int index) {
+    int value(int index) {
         return (int) entries[index] & ((1 << VALUE_BITS) - 1);
     }
 
-    public void sort() {
+    void sort() {
         if (size < RADIX_FROM) {
             insertionSort();
         } else {

@@ -1,9 +1,7 @@
-package dev.tammar.search.internal.verify;
+package dev.tammar.search.internal;
 
 import dev.tammar.align.internal.kangaroo.Extender;
 import dev.tammar.core.internal.batch.Cigar;
-import dev.tammar.search.internal.query.Pam;
-import dev.tammar.search.internal.query.Pattern;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

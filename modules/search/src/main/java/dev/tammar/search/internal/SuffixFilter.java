@@ -1,7 +1,6 @@
-package dev.tammar.search.internal.plan;
+package dev.tammar.search.internal;
 
 import dev.tammar.core.internal.text.Bases;
-import dev.tammar.search.internal.query.Pattern;
 import java.util.Arrays;
 
 /**
