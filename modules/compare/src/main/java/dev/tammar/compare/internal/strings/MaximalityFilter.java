@@ -15,7 +15,7 @@ import dev.tammar.index.internal.search.Interval;
 /**
  * Turns {@link SharedRanges} into {@link CommonStrings}.
  *
- * <p>Idea: a range of the ranges extends in no direction where it lies, but its string may elsewhere. Ranges with one
+ * <p>Idea: a shared range extends in no direction where it lies, but its string may elsewhere. Ranges with one
  * string, or its reverse complement, have the same suffix intervals. The string is maximal if there are as many such
  * ranges as it has occurrences.
  */

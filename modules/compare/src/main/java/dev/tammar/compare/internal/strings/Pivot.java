@@ -149,8 +149,8 @@ public final class Pivot implements AutoCloseable {
     }
 
     /**
-     * Reports the occurrences of the strings in one genome, counted from its start. Each lies in a longest match, whose locus
-     * in the pivot holds an occurrence of the string.
+     * Reports the occurrences of the strings in one genome, counted from its start. Each lies in a longest match,
+     * whose locus in the pivot holds an occurrence of the string.
      */
     public void locate(CommonStrings strings, ContigRange genome, OccurrenceSink sink) {
         if (strings.size() == 0) {

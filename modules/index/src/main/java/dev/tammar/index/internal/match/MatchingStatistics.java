@@ -78,7 +78,7 @@ final class MatchingStatistics {
         return shared;
     }
 
-    /** A hit of the match that {@link #at} last found. */
+    /** A reference position of the match that {@link #at} last found. */
     long anchor() {
         return anchor;
     }
