@@ -17,5 +17,5 @@ launch() {
   read -ra extra <<<"${TAMMAR_JAVA_OPTS:-}"
   # With a fixed threshold, glibc gives every large freed array back to the system, as --memory counts on.
   export MALLOC_MMAP_THRESHOLD_=1048576
-  exec "$1" "${options[@]}" ${extra[@]+"${extra[@]}"} -cp "$2" dev.tammar.cli.Main "${@:3}"
+  exec "$1" "${options[@]}" ${extra[@]+"${extra[@]}"} -cp "$2:${2%/*}/lib/sealed/*" dev.tammar.cli.Main "${@:3}"
 }
