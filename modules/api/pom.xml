@@ -13,7 +13,7 @@
   <description>Every job from file to file: the one dependency that a library user needs</description>
 
   <properties>
-    <javadoc.hidden>*.internal:*.internal.*</javadoc.hidden>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
   </properties>
 
   <dependencies>
@@ -81,11 +81,35 @@
         </plugins>
       </build>
     </profile>
-    <!-- Fails on any change that would break a user of promised-api.jar, which scripts/promise-api writes. -->
+    <!-- Fails on any change that would break a user of the last release. -->
     <profile>
       <id>checks</id>
+      <properties>
+        <released.api>${project.build.directory}/released-api.jar</released.api>
+      </properties>
       <build>
         <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>released-api</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${project.parent.basedir}/scripts/released-api</executable>
+                  <classpathScope>compile</classpathScope>
+                  <arguments>
+                    <classpath/>
+                    <argument>${released.api}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>com.github.siom79.japicmp</groupId>
             <artifactId>japicmp-maven-plugin</artifactId>
@@ -93,7 +117,7 @@
             <configuration>
               <oldVersion>
                 <file>
-                  <path>${project.basedir}/promised-api.jar</path>
+                  <path>${released.api}</path>
                 </file>
               </oldVersion>
               <newVersions>

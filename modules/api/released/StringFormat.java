@@ -1,0 +1,4 @@
+package dev.tammar.api;
+public enum StringFormat {
+  TSV, BED, FASTA;
+}

@@ -1,0 +1,5 @@
+package dev.tammar.api;
+public final class Version {
+  private Version() {}
+  public static String current() { throw null; }
+}
