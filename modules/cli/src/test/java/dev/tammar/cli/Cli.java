@@ -80,7 +80,8 @@ final class Cli {
 
     private static List<String> words(Object... arguments) {
         return Arrays.stream(arguments)
-                .flatMap(argument -> argument instanceof List<?> list ? list.stream() : Stream.of(argument))
+                .flatMap(argument ->
+                        argument instanceof List<?> list ? words(list.toArray()).stream() : Stream.of(argument))
                 .map(String::valueOf)
                 .toList();
     }
