@@ -16,7 +16,6 @@
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.source.skip>true</maven.source.skip>
-    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>
@@ -55,6 +54,10 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <environmentVariables>
+            <!-- Small jobs never repay the optimising compiler. ArchiveIT runs tammar with it. -->
+            <TAMMAR_JAVA_OPTS>-XX:TieredStopAtLevel=1</TAMMAR_JAVA_OPTS>
+          </environmentVariables>
           <systemPropertyVariables>
             <!-- JUnit would warn of every link that Nextflow leaves in a temporary folder. -->
             <java.util.logging.config.file>/dev/null</java.util.logging.config.file>

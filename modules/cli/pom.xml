@@ -43,8 +43,17 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- No other module is left to build beside this one. -->
-          <forkCount>2</forkCount>
+          <properties>
+            <!-- No other module is left to build beside this one. In one JVM, classes share compiled code and HugeGenome. -->
+            <configurationParameters>
+              jqwik.database = target/jqwik-database
+              junit.jupiter.execution.parallel.enabled = true
+              junit.jupiter.execution.parallel.mode.classes.default = concurrent
+              junit.jupiter.execution.parallel.config.strategy = fixed
+              junit.jupiter.execution.parallel.config.fixed.parallelism = 3
+              junit.jupiter.execution.parallel.config.fixed.max-pool-size = 3
+            </configurationParameters>
+          </properties>
         </configuration>
       </plugin>
       <plugin>
@@ -100,7 +109,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.5.0</version>
             <executions>
               <execution>
                 <id>archive</id>
@@ -115,9 +123,6 @@
                     <argument>${tammar.build}/lib</argument>
                     <argument>${project.version}</argument>
                   </arguments>
-                  <environmentVariables>
-                    <JAVA_HOME>${java.home}</JAVA_HOME>
-                  </environmentVariables>
                 </configuration>
               </execution>
             </executions>

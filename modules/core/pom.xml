@@ -13,7 +13,7 @@
   <description>Packed DNA, contigs, off-heap arrays, flat batches and ordered parallel work</description>
 
   <properties>
-    <javadoc.hidden>*.internal:*.internal.*</javadoc.hidden>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
   </properties>
 
   <dependencies>

@@ -40,6 +40,7 @@ class LibraryIT {
                         "exec:exec",
                         "-Dfasta=" + Places.LAMBDA,
                         "-Dread=" + read)
+                .with("MAVEN_OPTS", "-XX:TieredStopAtLevel=1")
                 .with("JAVA_HOME", System.getProperty("java.home"))
                 .output()
                 .replace("\033[0m", "");

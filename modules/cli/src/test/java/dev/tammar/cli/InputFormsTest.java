@@ -18,11 +18,13 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** However a file is saved, typed or delivered, every command gives what it gives for the clean file. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@Isolated("it changes the default locale")
 class InputFormsTest {
     private static final Pattern LETTERS = Pattern.compile("(?m)^[ACGTNR]+$");
 

@@ -91,7 +91,7 @@ class MummerTest {
         for (String name : List.of("theirs", "ours")) {
             Peers.output(
                     "mummerplot",
-                    "--png",
+                    "--postscript",
                     "-R",
                     reference,
                     "-Q",

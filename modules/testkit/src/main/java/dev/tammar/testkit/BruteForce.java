@@ -1,5 +1,6 @@
 package dev.tammar.testkit;
 
+import java.nio.CharBuffer;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
@@ -12,10 +13,13 @@ public final class BruteForce {
      * an end sorts before A, and equal suffixes sort by position.
      */
     public static int[] suffixArray(String text) {
-        Comparator<Integer> bySuffix = (i, j) -> {
-            int shared = lce(text, i, j);
-            return Integer.compare(rank(text, i + shared), rank(text, j + shared));
-        };
+        char[] letters = text.toCharArray();
+        CharBuffer[] suffixes = new CharBuffer[letters.length];
+        for (int start = letters.length - 1, end = letters.length; start >= 0; start--) {
+            end = Dna.isBase(letters[start]) ? end : start;
+            suffixes[start] = CharBuffer.wrap(letters, start, end - start);
+        }
+        Comparator<Integer> bySuffix = Comparator.comparing(start -> suffixes[start]);
         return IntStream.range(0, text.length())
                 .filter(i -> Dna.isBase(text.charAt(i)))
                 .boxed()

@@ -12,15 +12,23 @@ public final class Dna {
     private static final String LETTERS = BASES + AMBIGUOUS;
     private static final String COMPLEMENTS = "TGCA" + "NYRMKVBHDSW";
 
+    /** A table, as the oracles ask at every letter and branches on random bases cannot be predicted. */
+    private static final boolean[] IS_BASE = new boolean[128];
+
+    static {
+        BASES.chars().forEach(base -> IS_BASE[base] = true);
+    }
+
     private Dna() {}
 
     public static boolean isBase(char letter) {
-        return letter == 'A' || letter == 'C' || letter == 'G' || letter == 'T';
+        return letter < IS_BASE.length && IS_BASE[letter];
     }
 
     /** Whether two letters match: only a base matches, and only itself. */
+    @SuppressWarnings("ShortCircuitBoolean") // No branch, for the same reason.
     public static boolean matches(char a, char b) {
-        return a == b && isBase(a);
+        return a == b & isBase(a);
     }
 
     /** Of upper-case IUPAC letters. */

@@ -3,19 +3,21 @@ package dev.tammar.testkit;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
-import java.util.stream.Stream;
 
 /** Shared strings and repeats by their definitions, from a table of every substring of a {@link Flat} text. */
 public final class NaiveStrings {
     private final boolean bothStrands;
     /** In the order of their first places. */
     private final Map<String, List<Place>> places = new LinkedHashMap<>();
+
+    private final Map<String, List<List<Place>>> extensions = new HashMap<>();
 
     /** Where a string lies, by its first position on the forward strand. */
     public record Place(int start, boolean reverse) {}
@@ -35,8 +37,11 @@ public final class NaiveStrings {
     }
 
     private String asFirstSeen(String string) {
+        if (!bothStrands || places.containsKey(string)) {
+            return string;
+        }
         String opposite = Dna.reverseComplement(string);
-        return bothStrands && places.containsKey(opposite) ? opposite : string;
+        return places.containsKey(opposite) ? opposite : string;
     }
 
     /** Those in at least so many genomes whose every extension is in fewer than they are, longest first. */
@@ -56,17 +61,27 @@ public final class NaiveStrings {
     private List<Found> select(int minLength, ToIntFunction<List<Place>> counter, BiPredicate<Integer, Integer> keep) {
         List<Found> result = new ArrayList<>();
         places.forEach((string, list) -> {
-            int extended = Stream.of("A", "C", "G", "T")
-                    .flatMap(base -> Stream.of(base + string, string + base))
-                    .mapToInt(longer -> counter.applyAsInt(places.getOrDefault(asFirstSeen(longer), List.of())))
-                    .max()
-                    .orElseThrow();
+            int extended = 0;
+            for (List<Place> longer : extensions.computeIfAbsent(string, this::placesOfExtensions)) {
+                extended = Math.max(extended, counter.applyAsInt(longer));
+            }
             if (string.length() >= minLength && keep.test(counter.applyAsInt(list), extended)) {
                 result.add(new Found(string.length(), counter.applyAsInt(list), list));
             }
         });
         result.sort(Comparator.comparingInt(found -> -found.length));
         return result;
+    }
+
+    /** The places of each string that is one base longer, at either end, and occurs. */
+    private List<List<Place>> placesOfExtensions(String string) {
+        List<List<Place>> found = new ArrayList<>();
+        for (char base : Dna.BASES.toCharArray()) {
+            found.add(places.getOrDefault(asFirstSeen(base + string), List.of()));
+            found.add(places.getOrDefault(asFirstSeen(string + base), List.of()));
+        }
+        found.removeIf(List::isEmpty);
+        return found;
     }
 
     /** Those as long as the first. */

@@ -4,6 +4,7 @@ import dev.tammar.testkit.Dna;
 import dev.tammar.testkit.Flat;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -22,6 +23,7 @@ public final class SiteOracle {
     private final String turned;
     private final String query;
     private final Criteria criteria;
+    private final Map<String, char[]> operations = new HashMap<>();
 
     /** Takes the contigs as {@link Flat} has them. */
     public SiteOracle(String text, String query, Criteria criteria) {
@@ -40,9 +42,11 @@ public final class SiteOracle {
 
     List<Found> gaplessSites() {
         List<Found> sites = new ArrayList<>();
+        List<Boolean> strands = strands();
+        String cigar = query.length() + "M";
         for (int start = 0; start + query.length() <= text.length(); start++) {
-            for (boolean reverse : strands()) {
-                Found site = replay(start, start + query.length(), reverse, query.length() + "M");
+            for (boolean reverse : strands) {
+                Found site = replay(start, start + query.length(), reverse, cigar);
                 if (site != null) {
                     sites.add(site);
                 }
@@ -65,25 +69,32 @@ public final class SiteOracle {
         int offset = 0;
         int differences = 0;
         StringBuilder site = new StringBuilder();
-        for (String element : cigar.split("(?<=[MID])", 0)) {
-            char operation = element.charAt(element.length() - 1);
-            for (int i = Integer.parseInt(element.substring(0, element.length() - 1)); i > 0; i--) {
-                boolean isMatch = operation == 'M' && matches(query.charAt(offset), strand.charAt(at));
-                boolean isInTail = offset >= free() + (operation == 'D' ? 1 : 0) || free() == 0;
-                if (!isMatch && (isInTail || ++differences > criteria.k())) {
-                    return null;
-                }
-                if (operation != 'I') {
-                    site.append(isMatch ? strand.charAt(at) : Character.toLowerCase(strand.charAt(at)));
-                    at++;
-                }
-                offset += operation == 'D' ? 0 : 1;
+        for (char operation : operations.computeIfAbsent(cigar, SiteOracle::expand)) {
+            boolean isMatch = operation == 'M' && matches(query.charAt(offset), strand.charAt(at));
+            boolean isInTail = offset >= free() + (operation == 'D' ? 1 : 0) || free() == 0;
+            if (!isMatch && (isInTail || ++differences > criteria.k())) {
+                return null;
             }
+            if (operation != 'I') {
+                site.append(isMatch ? strand.charAt(at) : Character.toLowerCase(strand.charAt(at)));
+                at++;
+            }
+            offset += operation == 'D' ? 0 : 1;
         }
         String pam = pamAt(strand, criteria.pamFollows() ? at : from);
         return pam == null || offset != query.length() || at - from != end - start || site.indexOf("$") >= 0
                 ? null
                 : new Found(start, end, reverse, differences, site.toString(), cigar, pam);
+    }
+
+    /** {@code 2M1D} gives {@code MMD}. */
+    private static char[] expand(String cigar) {
+        StringBuilder operations = new StringBuilder();
+        for (String element : cigar.split("(?<=[MID])", 0)) {
+            int last = element.length() - 1;
+            operations.repeat(element.charAt(last), Integer.parseInt(element.substring(0, last)));
+        }
+        return operations.toString().toCharArray();
     }
 
     private int free() {
