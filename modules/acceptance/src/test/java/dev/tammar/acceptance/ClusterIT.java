@@ -45,6 +45,28 @@ class ClusterIT {
     }
 
     @Test
+    void aBatchScriptHasTheMemoryOfAllItsTasksAndNotThatOfItsParent() {
+        Services.requireSlurm();
+        new Call(
+                        folder,
+                        "sbatch",
+                        "--wait",
+                        "-n",
+                        2,
+                        "-c",
+                        1,
+                        "--mem-per-cpu=50M",
+                        "-o",
+                        "log",
+                        "--wrap",
+                        "'" + Archive.TAMMAR + "' repeats '" + Places.LAMBDA + "' || true")
+                .with("SLURM_MEM_PER_NODE", 3000)
+                .output();
+        String log = Places.text(folder.resolve("log"));
+        assertTrue(log.contains("may use 90M"), log);
+    }
+
+    @Test
     void aJobArrayRefusesTwoLinesThatWouldWriteOneFile() {
         Inputs.write(folder.resolve("samples.tsv"), "a\t1.fq\na\t2.fq\n");
         Path script = Places.PROJECT.resolve("docker/slurm/map-array.sbatch");

@@ -11,22 +11,26 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The processors and memory that a process may use: the least of what Slurm, its cgroups and the machine give.
+ * The processors and memory that a process may use: the least of what its scheduler, its cgroups, {@code ulimit}
+ * and the machine give.
  *
- * <p>The JVM knows of cgroups only in containers, and nothing of Slurm, which often does not enforce what it grants.
+ * <p>The JVM knows of cgroups only in containers, and nothing of schedulers, which often do not enforce what they grant.
  *
  * @param root where {@code proc} and {@code sys} are mounted
  * @param processors what the JVM may run on
  */
 public record Allowance(Path root, Map<String, String> environment, int processors) {
-    private static final long UNLIMITED = Long.MAX_VALUE;
+    static final long UNLIMITED = Long.MAX_VALUE;
+
+    /** What the JVM reserves besides its heap, with the options that the launcher gives it under {@code ulimit -v}. */
+    private static final long JVM_ADDRESS_BYTES = 448 * Sizes.MIB;
 
     public static Allowance ofThisProcess() {
         return new Allowance(Path.of("/"), System.getenv(), Runtime.getRuntime().availableProcessors());
     }
 
     public int threads() {
-        long least = Math.min(processors, slurmProcessors());
+        long least = Math.min(processors, new SchedulerGrant(environment).processors());
         for (Path group : groups("cpu")) {
             Path unified = group.resolve("cpu.max");
             least = Math.min(least, share(field(unified, 0), field(unified, 1)));
@@ -39,35 +43,36 @@ public record Allowance(Path root, Map<String, String> environment, int processo
 
     /** Nine tenths of the limit: the rest is for the pages being written, which count against a cgroup too. */
     public long memoryBytes() {
-        long least = Math.min(machineBytes(), slurmBytes());
+        long least = Math.min(machineBytes(), new SchedulerGrant(environment).memoryBytes());
+        long reserved = JVM_ADDRESS_BYTES + Runtime.getRuntime().maxMemory();
+        least = Math.min(least, Math.min(ulimit("data size"), Math.max(0, ulimit("address space") - reserved)));
         for (Path group : groups("memory")) {
             for (String limit : List.of("memory.max", "memory.high", "memory.limit_in_bytes")) {
                 least = Math.min(least, field(group.resolve(limit), 0));
             }
         }
-        return least / 10 * 9;
+        return usable(least);
+    }
+
+    static long usable(long limit) {
+        return limit / 10 * 9;
     }
 
     private static long share(long quota, long period) {
         return quota == UNLIMITED || period == UNLIMITED ? UNLIMITED : Math.ceilDiv(quota, period);
     }
 
-    private long slurmProcessors() {
-        long perTask = limit(environment.get("SLURM_CPUS_PER_TASK"));
-        return perTask != UNLIMITED ? perTask : limit(environment.get("SLURM_CPUS_ON_NODE"));
-    }
-
-    private long slurmBytes() {
-        long perNode = limit(environment.get("SLURM_MEM_PER_NODE"));
-        long perProcessor = limit(environment.get("SLURM_MEM_PER_CPU"));
-        if (perNode != UNLIMITED) {
-            return perNode * Sizes.MIB;
+    /** The soft limit, from a line such as {@code Max data size  4096  unlimited  bytes}. */
+    private long ulimit(String resource) {
+        for (String line : lines(root.resolve("proc/self/limits"))) {
+            if (line.startsWith("Max " + resource)) {
+                return limit(line.split(" +", -1)[3]);
+            }
         }
-        long granted = slurmProcessors();
-        return perProcessor == UNLIMITED ? UNLIMITED : perProcessor * Sizes.MIB * (granted == UNLIMITED ? 1 : granted);
+        return UNLIMITED;
     }
 
-    private long machineBytes() {
+    long machineBytes() {
         long kibibytes = field(root.resolve("proc/meminfo"), 1);
         if (kibibytes != UNLIMITED) {
             return kibibytes << 10;
@@ -101,7 +106,7 @@ public record Allowance(Path root, Map<String, String> environment, int processo
     }
 
     /** Anything but a positive number ({@code max}, -1, Slurm's 0) is no limit. */
-    private static long limit(@Nullable String text) {
+    static long limit(@Nullable String text) {
         try {
             long value = text == null ? 0 : Long.parseLong(text);
             return value > 0 ? value : UNLIMITED;

@@ -4,9 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.tammar.testkit.Inputs;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AllowanceTest {
     private static final long GIB = 1L << 30;
@@ -51,10 +55,40 @@ class AllowanceTest {
         assertGrants(2, 2 * GIB, Map.of());
     }
 
-    @Test
-    void slurmGrantsByNodeOrByProcessor() {
-        assertGrants(6, 8 * GIB, Map.of("SLURM_CPUS_ON_NODE", "6", "SLURM_MEM_PER_NODE", "8192"));
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', textBlock = """
+            -c 6 --mem 8G                    |  6 |  8 | SLURM_CPUS_ON_NODE=6;SLURM_MEM_PER_NODE=8192
+            -n 16 -c 1 --mem-per-cpu 1G      | 16 | 16 | SLURM_CPUS_ON_NODE=16;SLURM_CPUS_PER_TASK=1;SLURM_MEM_PER_CPU=1024;SLURM_GTIDS=0
+            one of two tasks of srun         |  4 |  4 | SLURM_CPUS_ON_NODE=8;SLURM_CPUS_PER_TASK=4;SLURM_MEM_PER_CPU=1024;SLURM_GTIDS=0,1
+            one of three, with --mem         |  2 |  3 | SLURM_CPUS_ON_NODE=6;SLURM_MEM_PER_NODE=9216;SLURM_GTIDS=3,4,5
+            only the CPUs of a task          |  3 |  6 | SLURM_CPUS_PER_TASK=3;SLURM_MEM_PER_CPU=2048
+            a larger --mem is inherited      |  2 |  2 | SLURM_CPUS_ON_NODE=2;SLURM_MEM_PER_CPU=1024;SLURM_MEM_PER_NODE=50000
+            a smaller --mem is inherited     |  8 | 32 | SLURM_CPUS_ON_NODE=8;SLURM_MEM_PER_CPU=4096;SLURM_MEM_PER_NODE=500
+            --mem-per-gpu                    | 32 | 20 | SLURM_GPUS_ON_NODE=2;SLURM_MEM_PER_GPU=10240
+            Grid Engine                      |  5 | 64 | NSLOTS=5;NHOSTS=1
+            Grid Engine on three hosts       |  4 | 64 | NSLOTS=12;NHOSTS=3
+            LSF                              |  7 | 64 | LSB_DJOB_NUMPROC=7
+            LSF on two hosts                 |  3 | 64 | LSB_DJOB_NUMPROC=8;LSB_MCPU_HOSTS=a 3 b 5
+            PBS Professional                 |  9 | 64 | NCPUS=9
+            Torque                           | 10 | 64 | PBS_NUM_PPN=10
+            more than there is, and nonsense | 32 | 64 | NSLOTS=99;NCPUS=all;LSB_MCPU_HOSTS=
+            """)
+    void aSchedulerGrants(String job, int threads, int gibibytes, String variables) {
         assertGrants(
-                4, 4 * GIB, Map.of("SLURM_CPUS_PER_TASK", "4", "SLURM_CPUS_ON_NODE", "8", "SLURM_MEM_PER_CPU", "1024"));
+                threads,
+                gibibytes * GIB,
+                Arrays.stream(variables.split(";", -1))
+                        .map(variable -> variable.split("=", -1))
+                        .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1])));
+    }
+
+    @Test
+    void aUlimitOnDataBindsAndOneOnAddressesLeavesOutTheJvms() {
+        write("proc/self/limits", "Max data size             " + 3 * GIB + "   unlimited   bytes");
+        assertGrants(32, 3 * GIB, Map.of());
+
+        long reserved = Runtime.getRuntime().maxMemory() + (448 << 20);
+        write("proc/self/limits", "Max address space         " + (reserved + GIB) + "   unlimited   bytes");
+        assertGrants(32, GIB, Map.of());
     }
 }
