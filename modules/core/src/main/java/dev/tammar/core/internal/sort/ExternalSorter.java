@@ -15,9 +15,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ExternalSorter implements AutoCloseable {
     /** Holds 2^20 pairs. */
-    private static final long PAIR_MEMORY = 32 * Sizes.MIB;
+    public static final long PAIR_MEMORY = 32 * Sizes.MIB;
+
+    /** What merging holds for a run of pairs, and for one of records. */
+    private static final long PAIR_RUN_BYTES = 32 << 10;
+
+    private static final long RECORD_RUN_BYTES = 192 << 10;
+    private static final int LEAST_FAN_IN = 16;
 
     private final SortBuffer buffer;
+    private final int mostRuns;
     private final Supplier<RunFile> opener;
     private @Nullable SortedRuns runs;
 
@@ -28,12 +35,14 @@ public final class ExternalSorter implements AutoCloseable {
 
     ExternalSorter(long memoryBytes, Path folder) {
         buffer = new SortBuffer(memoryBytes, false);
+        mostRuns = Math.clamp(memoryBytes / PAIR_RUN_BYTES, LEAST_FAN_IN, Integer.MAX_VALUE);
         opener = () -> new PlainRunFile(new ScratchFile(folder), new ByteList());
     }
 
     /** For records, which are read once. It takes over the file. */
     public ExternalSorter(long memoryBytes, RunFile file) {
         buffer = new SortBuffer(memoryBytes, true);
+        mostRuns = Math.clamp(memoryBytes / RECORD_RUN_BYTES, LEAST_FAN_IN, Integer.MAX_VALUE);
         opener = () -> file;
         runs = new SortedRuns(file, true);
     }
@@ -66,11 +75,11 @@ public final class ExternalSorter implements AutoCloseable {
         if (runs == null || runs.isEmpty()) {
             return buffer.sorted();
         }
-        SortedCursor merged = spill().merge();
+        SortedRuns all = spill();
         if (buffer.holdsRecords) {
             buffer.close();
         }
-        return merged;
+        return all.merge(mostRuns);
     }
 
     /** Drops all pairs. */

@@ -19,7 +19,7 @@ final class SortedRuns implements AutoCloseable {
 
     private final RunFile file;
     private final boolean holdsRecords;
-    private final List<Long> bounds = new ArrayList<>(List.of(0L));
+    private List<Long> bounds = new ArrayList<>(List.of(0L));
 
     SortedRuns(RunFile file, boolean holdsRecords) {
         this.file = file;
@@ -42,11 +42,23 @@ final class SortedRuns implements AutoCloseable {
         bounds.add(file.endRun());
     }
 
-    SortedCursor merge() {
+    /** While there are more than {@code mostRuns}, neighbours are first merged into longer runs at the file's end. */
+    SortedCursor merge(int mostRuns) {
+        while (bounds.size() - 1 > mostRuns) {
+            List<Long> shorter = bounds;
+            bounds = new ArrayList<>(List.of(shorter.getLast()));
+            for (int first = 0; first < shorter.size() - 1; first += mostRuns) {
+                add(merge(shorter.subList(first, Math.min(shorter.size(), first + mostRuns + 1))));
+            }
+        }
+        return merge(bounds);
+    }
+
+    private SortedCursor merge(List<Long> runBounds) {
         PriorityQueue<Run> heads = new PriorityQueue<>(
                 (a, b) -> a.key != b.key ? Long.compareUnsigned(a.key, b.key) : Long.compareUnsigned(a.value, b.value));
-        for (int run = 1; run < bounds.size(); run++) {
-            new Run(bounds.get(run - 1), bounds.get(run)).offerNext(heads);
+        for (int run = 1; run < runBounds.size(); run++) {
+            new Run(runBounds.get(run - 1), runBounds.get(run)).offerNext(heads);
         }
         return new SortedCursor() {
             private @Nullable Run current;
