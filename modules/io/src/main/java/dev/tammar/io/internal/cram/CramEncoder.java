@@ -26,6 +26,7 @@ import htsjdk.samtools.cram.structure.Container;
 import htsjdk.samtools.cram.structure.CramHeader;
 import htsjdk.samtools.cram.structure.DataSeries;
 import htsjdk.samtools.cram.structure.EncodingDescriptor;
+import htsjdk.samtools.cram.structure.ReadTag;
 import htsjdk.samtools.cram.structure.Slice;
 import htsjdk.samtools.cram.structure.block.BlockCompressionMethod;
 import htsjdk.samtools.util.BufferedLineReader;
@@ -33,8 +34,10 @@ import htsjdk.samtools.util.Log;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
-import java.util.TreeMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Encodes containers, each on its own and so on any thread, in version 3.0, which every current tool reads.
@@ -85,8 +88,10 @@ public final class CramEncoder {
     /** Encodes BAM records, of which {@code firstRecord} came before in the file. */
     public CramContainer container(ByteList bam, long firstRecord) {
         List<CRAMCompressionRecord> records = new ArrayList<>();
+        Map<List<Object>, ReadTag> seen = new HashMap<>();
         for (int at = 0; at < bam.size(); at += BamLayout.size(bam.array(), at)) {
             records.add(converter.convert(bam.array(), at, firstRecord + records.size()));
+            shareTags(records.getLast().getTags(), seen);
         }
         CompressionHeader compression = compressionHeader(records);
         Slice slice = new Slice(records, compression, 0, firstRecord);
@@ -107,13 +112,22 @@ public final class CramEncoder {
                 slice.getByteSizeOfSliceBlocks());
     }
 
-    /** A factory remembers earlier containers, so each gets a new one. It would give tags a codec of version 3.1. */
+    /** As an object a tag takes 250 bytes, and most are equal to an earlier one. */
+    private static void shareTags(@Nullable List<ReadTag> tags, Map<List<Object>, ReadTag> seen) {
+        if (tags != null) {
+            tags.replaceAll(tag -> seen.computeIfAbsent(List.of(tag.keyType3Bytes, tag.getValue()), _ -> tag));
+        }
+    }
+
+    /** A factory remembers earlier containers, so each gets a new one. */
     private CompressionHeader compressionHeader(List<CRAMCompressionRecord> records) {
         boolean ascending = sorted
                 && records.getFirst().getReferenceIndex() == records.getLast().getReferenceIndex();
-        CompressionHeader compression =
-                new CompressionHeaderFactory(strategy).createCompressionHeader(records, ascending);
         ExternalCompressor gzip = new BlockGzip(level);
+        CompressionHeader compression = TagEncodings.header(
+                records,
+                () -> new CompressionHeaderFactory(strategy).createCompressionHeader(records, ascending),
+                gzip);
         CompressionHeaderEncodingMap encodings = compression.getEncodingMap();
         for (DataSeries series : DataSeries.values()) {
             EncodingDescriptor encoding = encodings.getEncodingDescriptorForDataSeries(series);
@@ -121,8 +135,6 @@ public final class CramEncoder {
                 encodings.putExternalEncoding(series, encoding, gzip);
             }
         }
-        new TreeMap<>(compression.getTagEncodingMap())
-                .forEach((tag, encoding) -> compression.addTagEncoding(tag, gzip, encoding));
         return compression;
     }
 
