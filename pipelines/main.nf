@@ -58,19 +58,23 @@ def checkSpelling(words) {
     if (unknown) {
         error("there is no parameter --${unknown}; there are --${known.join(', --')}")
     }
+    // A parameter with no value is true: up to Nextflow 25 a boolean, and then a string.
+    def bare = known.find { name -> params[name].toString() == 'true' }
+    if (bare) {
+        error("give --${bare} a value; one that starts with a hyphen follows an equals sign, as in --map_args='-Y'")
+    }
 }
 
 def checkParameters() {
     def problems = [
         'give --input (a sample sheet), --assemblies, or both': !params.input && !params.assemblies,
-        'give --outdir, the folder for the results': !params.outdir || params.outdir == true,
+        'give --outdir, the folder for the results': !params.outdir,
         '--input needs a reference: either --fasta or --index': params.input && !params.fasta == !params.index,
         'give --container, the SIF file': workflow.containerEngine in ['apptainer', 'singularity'] && params.container == 'tammar',
         '--format is bam or cram': !(params.format in ['bam', 'cram']),
         '--shared_format is tsv, bed or fasta': !(params.shared_format in ['tsv', 'bed', 'fasta']),
         "--exclude needs --assemblies and --shared_args='--regions'": params.exclude && !(params.assemblies && params.shared_args =~ /--regions/),
         '--chunk_reads is a whole number, or 0 for no chunks': !(params.chunk_reads.toString() ==~ /\d+/),
-        "write options for tammar after an equals sign, as in --map_args='-Y'": true in [params.map_args, params.shared_args],
     ].findAll { _text, applies -> applies }
     if (problems) {
         error(problems.keySet().join('\n'))

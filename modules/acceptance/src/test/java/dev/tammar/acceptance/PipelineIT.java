@@ -183,6 +183,20 @@ class PipelineIT {
         assertTrue(mistyped.out().contains("there is no parameter --shared-format"), mistyped.out());
     }
 
+    /** From Nextflow 26 on, a parameter with no value arrives as text, as it does here from a file. */
+    @Test
+    void aParameterWithNoValueStopsTheRun() {
+        Path text = Inputs.write(folder.resolve("params.json"), "{\"map_args\": \"true\"}");
+        Peers.Result asText =
+                nextflow.pipeline("-profile", "test", "-params-file", text).run();
+        assertEquals(1, asText.exitCode());
+        assertTrue(asText.out().contains("give --map_args a value"), asText.out());
+
+        Peers.Result bare = nextflow.pipeline("--outdir", "-profile", "test").run();
+        assertEquals(1, bare.exitCode());
+        assertTrue(bare.out().contains("give --outdir a value"), bare.out());
+    }
+
     @Test
     void theStubsGiveEveryResult() {
         nextflow.pipeline("-profile", "test", "-stub-run", "--format", "cram").output();
