@@ -4,6 +4,7 @@ import dev.tammar.api.internal.Printing;
 import dev.tammar.index.internal.export.Exporter;
 import dev.tammar.io.internal.output.Sink;
 import java.util.List;
+import java.util.function.LongUnaryOperator;
 
 /** Writes one of an index's arrays, or its sequence, as text with no header, as {@code tammar export} does. */
 public final class ExportJob {
@@ -50,7 +51,9 @@ public final class ExportJob {
     public long run(Output output, Settings settings) {
         List<GenomeFile> genomes = List.of(reference);
         try (Sink sink = Outputs.open(output, GenomeFiles.paths(genomes))) {
-            long count = References.use(genomes, settings, opened -> {
+            LongUnaryOperator memory =
+                    part == Part.LCP || part == Part.INVERSE_ARRAY ? Exporter::memoryForArray : _ -> 0;
+            long count = References.use(genomes, settings, memory, opened -> {
                 Exporter exporter = new Exporter(opened, sink::write, settings.workspace());
                 return switch (part) {
                     case SUFFIX_ARRAY -> exporter.suffixArray(Printing::cell);

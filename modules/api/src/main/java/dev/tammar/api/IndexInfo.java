@@ -1,6 +1,8 @@
 package dev.tammar.api;
 
+import dev.tammar.core.internal.Sizes;
 import dev.tammar.core.internal.text.Contigs;
+import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.IndexVerifier;
 import dev.tammar.index.internal.Reference;
@@ -49,7 +51,10 @@ public final class IndexInfo {
     public static IndexInfo verify(Path file, Settings settings) {
         try (Reference reference = new References(settings).existing(file)) {
             return reference.guarded(() -> {
-                IndexVerifier.verify(reference.index(), settings.threads(), settings.progress());
+                Workspace workspace =
+                        settings.workspace().fit(file + ": verifying", reference.residentBytes(), Sizes.MIB);
+                IndexVerifier.verify(reference.index(), workspace.threads(), settings.progress());
+                reference.requireUnchanged();
                 return new IndexInfo(reference.index());
             });
         }

@@ -71,7 +71,7 @@ public final class IndexJob {
             throw new TammarException(target + ": an index cannot be written to a pipe or device; name a file");
         }
         try (AtomicFile file = AtomicFile.create(followLinks(target))) {
-            Preflight.check(inputs, period, settings, target);
+            Preflight.check(inputs, period, settings, target, _ -> 0);
             try (FastaSource source = FastaSource.read(genomes, settings)) {
                 SortOptions options = new SortOptions(period, settings.threads(), settings.memoryBytes());
                 new IndexBuilder(source.text(), source.stamp(), options, settings.progress()).writeTo(file);

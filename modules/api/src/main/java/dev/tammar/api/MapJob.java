@@ -3,7 +3,6 @@ package dev.tammar.api;
 import static dev.tammar.api.Arguments.require;
 
 import dev.tammar.core.TammarException;
-import dev.tammar.core.internal.Sizes;
 import dev.tammar.index.internal.Reference;
 import dev.tammar.io.internal.alignments.AlignmentFormat;
 import dev.tammar.io.internal.alignments.AlignmentWriter;
@@ -17,11 +16,13 @@ import dev.tammar.mapper.internal.InsertSizes;
 import dev.tammar.mapper.internal.MapperOptions;
 import dev.tammar.mapper.internal.job.ChunkFolder;
 import dev.tammar.mapper.internal.job.InsertSizeText;
+import dev.tammar.mapper.internal.job.MapMemory;
 import dev.tammar.mapper.internal.job.MapPipeline;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +46,6 @@ public final class MapJob {
 
     private static final int LONGEST_INSERT = 1_000_000;
     private static final int MAX_LEVEL = 9;
-    private static final long LEAST_SORT_MEMORY = 16 * Sizes.MIB;
 
     private final GenomeFile reference;
     private final Path reads;
@@ -207,10 +207,17 @@ public final class MapJob {
         }
         try (Sink sink = Outputs.open(output, inputs);
                 Sink json = statistics == null ? null : Outputs.open(statistics, inputs)) {
-            WriterOptions storage = writerOptions(output, settings);
-            requireRoom(sink, storage.format(), settings);
-            MappingSummary summary =
-                    References.use(List.of(reference), settings, opened -> map(opened, sink, json, storage, settings));
+            AlignmentFormat stored = format == null
+                    ? AlignmentFormat.ofFile(output.file().orElse(null))
+                    : AlignmentFormat.valueOf(format.name());
+            requireRoom(sink, stored, settings);
+            LongUnaryOperator withFasta = positions -> MapMemory.withFasta(positions, stored);
+            MappingSummary summary = References.use(List.of(reference), settings, withFasta, opened -> {
+                MapMemory memory = MapMemory.plan(opened, readBytes(), stored, sort, settings.workspace());
+                Path scratch = settings.temporaryFolder().orElse(null);
+                var storage = new WriterOptions(stored, level, sort, memory.sortBytes(), scratch, memory.threads());
+                return map(opened, sink, json, storage, settings.withThreads(memory.threads()));
+            });
             if (json != null) {
                 json.commit();
             }
@@ -231,8 +238,16 @@ public final class MapJob {
         ReadOptions reading = new ReadOptions(interleaved, phred64, comments);
         try (ChunkFolder chunks = new ChunkFolder(folder, chunkReads, phred64, settings.threads())) {
             return References.use(List.of(reference), settings, opened -> {
+                MapMemory.plan(
+                        opened,
+                        readBytes(),
+                        AlignmentFormat.SAM,
+                        false,
+                        settings.workspace().silent());
                 try (MapPipeline pipeline = MapPipeline.open(reads, mates, reading, settings.workspace())) {
-                    return chunks.commit(pipeline.scatter(opened, mapper, insertSizes, chunks));
+                    InsertSizes sizes = pipeline.scatter(opened, mapper, insertSizes, chunks);
+                    opened.requireUnchanged();
+                    return chunks.commit(sizes);
                 }
             });
         }
@@ -261,30 +276,21 @@ public final class MapJob {
                 json.flush();
             }
             writer.finish(settings.progress());
+            opened.requireUnchanged();
+            writer.commit();
             return summary;
         }
     }
 
     /** Plain SAM holds all of the reads but their comments. How well the other formats compress cannot be known. */
     private void requireRoom(Sink sink, AlignmentFormat stored, Settings settings) {
-        long readBytes = InputFiles.totalBytes(mates == null ? List.of(reads) : List.of(reads, mates));
+        long readBytes = readBytes();
         boolean plain = stored == AlignmentFormat.SAM && !sink.isCompressed();
         Outputs.requireRoom(sink, plain ? readBytes / 2 : 0, readBytes, settings.progress());
     }
 
-    private WriterOptions writerOptions(Output output, Settings settings) {
-        // Most of the memory is left to the index, whose pages are the ones read at random.
-        long sortMemory =
-                sort ? Math.clamp(settings.memoryBytes() / 4, LEAST_SORT_MEMORY, WriterOptions.DEFAULT_SORT_MEMORY) : 0;
-        return new WriterOptions(
-                format == null
-                        ? AlignmentFormat.ofFile(output.file().orElse(null))
-                        : AlignmentFormat.valueOf(format.name()),
-                level,
-                sort,
-                sortMemory,
-                settings.temporaryFolder().orElse(null),
-                settings.threads());
+    private long readBytes() {
+        return InputFiles.totalBytes(inputs().stream().skip(1).toList());
     }
 
     private static void requireOneKindOfPairs(boolean inOneFile, @Nullable Path secondFile) {

@@ -111,8 +111,10 @@ public final class MatchesJob {
             Workspace workspace = settings.workspace(sink);
             FastaBatches records = new FastaBatches(input, workspace);
             long count = References.use(List.of(reference), settings, opened -> {
-                opened.expect(input.size() < 0 ? Long.MAX_VALUE : input.size() / QUERY_BYTES_PER_LOOKUP);
-                return match(opened, records, sink, image, workspace);
+                long lookups = input.size() < 0 ? Long.MAX_VALUE : input.size() / QUERY_BYTES_PER_LOOKUP;
+                Workspace fitted = MatchSearch.fit(opened, lookups, workspace);
+                opened.expect(lookups);
+                return match(opened, records, sink, image, fitted);
             });
             Outputs.commit(sink, image);
             return count;

@@ -2,6 +2,7 @@ package dev.tammar.api;
 
 import dev.tammar.compare.internal.job.PalindromeRows;
 import dev.tammar.compare.internal.palindrome.Palindromes;
+import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.io.internal.output.Sink;
 import java.util.List;
 
@@ -73,9 +74,10 @@ public final class PalindromesJob {
         Palindromes.Options options = new Palindromes.Options(minLength, mismatches, maxLoop, mirror, longest);
         try (Sink sink = Outputs.open(output, List.of(reference.path()))) {
             long count = References.use(List.of(reference), settings, opened -> {
+                Workspace workspace = Palindromes.fit(opened, settings.workspace(sink));
                 opened.check();
                 PalindromeRows rows = new PalindromeRows(opened, format == Format.BED, sink);
-                Palindromes.find(opened.text(), options, settings.workspace(sink), rows);
+                Palindromes.find(opened.text(), options, workspace, rows);
                 return rows.count();
             });
             sink.commit();

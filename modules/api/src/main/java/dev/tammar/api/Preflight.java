@@ -12,6 +12,7 @@ import dev.tammar.io.internal.input.Input;
 import dev.tammar.io.internal.input.InputFiles;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,14 +45,15 @@ final class Preflight {
         this.target = target;
     }
 
-    /** Checks a build into the file {@code target}, or into memory if that is null. */
-    static void check(List<Path> files, int period, Settings settings, @Nullable Path target) {
+    /** Checks a build into the file {@code target}, or into memory if that is null. A refusal covers the later work too. */
+    static void check(
+            List<Path> files, int period, Settings settings, @Nullable Path target, LongUnaryOperator laterMemory) {
         if (files.stream().allMatch(InputFiles::isRegular)) {
-            new Preflight(files, period, settings, target).run();
+            new Preflight(files, period, settings, target).run(laterMemory);
         }
     }
 
-    private void run() {
+    private void run(LongUnaryOperator laterMemory) {
         long guess = files.stream().mapToLong(Preflight::likelyPositions).sum();
         long fileGuess = guess * MOST_FILE_BYTES_PER_BASE;
         if (guess <= PackedText.MAX_LENGTH
@@ -65,6 +67,7 @@ final class Preflight {
         if (memory(positions, fileBytes) > settings.memoryBytes()) {
             // The amount that is asked for errs on the high side, so that it is enough when given.
             long enough = memory(positions, bases * MOST_FILE_BYTES_PER_BASE + positions) + positions / 50 + tableBytes;
+            enough = Math.max(enough, laterMemory.applyAsLong(positions));
             throw new TammarException(files.getFirst() + ": indexing " + Limits.format(positions) + " positions needs "
                     + Sizes.format(enough) + " of memory and may use " + Sizes.format(settings.memoryBytes()) + "; "
                     + (target == null ? "run 'tammar index' first, or " : "") + "allow it more");

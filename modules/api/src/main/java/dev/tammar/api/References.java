@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Tells an index from FASTA by content, and decides whether the index beside a FASTA can be trusted. */
@@ -31,21 +32,34 @@ final class References {
 
     /** Opens an index file, the index beside a FASTA, or FASTA that is yet to be indexed. The caller closes it. */
     static Reference open(List<GenomeFile> genomes, Settings settings) {
-        return new References(settings).find(genomes);
+        return new References(settings).find(genomes, _ -> 0);
     }
 
-    /** Opens the reference, does some work with it as {@link Reference#guarded} does, and closes it. */
+    /**
+     * Opens the reference, does some work with it as {@link Reference#guarded} does, and closes it. An index that was
+     * overwritten meanwhile fails the work, or is given as the reason why it failed.
+     */
     static <T> T use(List<GenomeFile> genomes, Settings settings, Function<Reference, T> work) {
-        try (Reference reference = open(genomes, settings)) {
-            return reference.guarded(() -> work.apply(reference));
+        return use(genomes, settings, _ -> 0, work);
+    }
+
+    /** The same for work that needs more memory than indexing does, by the number of positions. A refusal names that. */
+    static <T> T use(
+            List<GenomeFile> genomes, Settings settings, LongUnaryOperator memory, Function<Reference, T> work) {
+        try (Reference reference = new References(settings).find(genomes, memory)) {
+            try {
+                return reference.guarded(() -> work.apply(reference));
+            } finally {
+                reference.requireUnchanged();
+            }
         }
     }
 
-    private Reference find(List<GenomeFile> genomes) {
+    private Reference find(List<GenomeFile> genomes, LongUnaryOperator memory) {
         Arguments.require(!genomes.isEmpty(), "no genome was given");
         InputFiles.requireReadable(GenomeFiles.paths(genomes));
         if (genomes.size() > 1) {
-            return fromFasta(genomes);
+            return fromFasta(genomes, memory);
         }
         GenomeFile genome = genomes.getFirst();
         Path path = genome.path();
@@ -64,7 +78,7 @@ final class References {
         }
         Index beside = currentIndexOf(path);
         if (beside == null) {
-            return fromFasta(genomes);
+            return fromFasta(genomes, memory);
         }
         return named(GenomeFile.named(GenomeFiles.names(genomes).getFirst(), path), beside);
     }
@@ -83,8 +97,8 @@ final class References {
         return new Reference(index, workspace);
     }
 
-    private Reference fromFasta(List<GenomeFile> genomes) {
-        Preflight.check(GenomeFiles.paths(genomes), SortOptions.DEFAULT_PERIOD, settings, null);
+    private Reference fromFasta(List<GenomeFile> genomes, LongUnaryOperator memory) {
+        Preflight.check(GenomeFiles.paths(genomes), SortOptions.DEFAULT_PERIOD, settings, null, memory);
         String name = genomes.size() == 1 ? genomes.getFirst().path().toString() : genomes.size() + " genomes";
         return new Reference(name, FastaSource.read(genomes, settings).text(), workspace);
     }
@@ -130,7 +144,7 @@ final class References {
         }
     }
 
-    /** Checked in full, as only now can a damaged one still be passed over. */
+    /** Checked in full if that fits, as only now can a damaged one still be passed over. */
     private @Nullable Index currentIndexOf(Path fasta) {
         Path path = Index.beside(fasta);
         if (!Files.isRegularFile(path)) {
@@ -145,7 +159,8 @@ final class References {
                             path + ": it is stale, as " + fasta + " has changed; rebuild it with 'tammar index'");
                 }
                 keep = !settings.indexInMemory();
-                return keep ? checked(mapped, true) : openIfIndex(path);
+                boolean fits = workspace.spareBytes(mapped.header().fileBytes()) > 0 || !workspace.isRationed();
+                return keep ? checked(mapped, fits) : openIfIndex(path);
             } finally {
                 if (!keep) {
                     mapped.close();

@@ -10,6 +10,7 @@ import dev.tammar.core.Progress;
 import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.io.internal.output.Sink;
 import java.util.List;
+import java.util.function.LongUnaryOperator;
 
 /**
  * Finds repeats, as {@code tammar repeats} does: the strings with at least so many occurrences, none of whose extensions
@@ -74,7 +75,8 @@ public final class RepeatsJob {
         StringOptions options = new StringOptions(minLength, bothStrands, longest);
         try (Sink sink = Outputs.open(output, List.of(reference.path()))) {
             Workspace workspace = settings.workspace(sink);
-            long count = References.use(List.of(reference), settings, opened -> {
+            LongUnaryOperator memory = positions -> JointTreeSearch.memoryFor(positions, options);
+            long count = References.use(List.of(reference), settings, memory, opened -> {
                 try (Findings repeats = new JointTreeSearch(opened, options, workspace).repeats(copies);
                         Regions covered = new Regions(repeats, workspace)) {
                     workspace.progress().stage("writing", Progress.UNKNOWN);

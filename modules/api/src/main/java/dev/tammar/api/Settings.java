@@ -28,7 +28,7 @@ public final class Settings {
         this.progress = progress;
     }
 
-    /** The threads and memory that the cgroup or Slurm grants, else the machine's; no progress reports. */
+    /** The threads and memory that the cgroup or the scheduler grants, else the machine's; no progress reports. */
     public static Settings defaults() {
         return new Settings(Allowance.ofThisProcess().threads(), GRANTED, null, false, Progress.NONE);
     }
@@ -39,7 +39,7 @@ public final class Settings {
         return new Settings(count, memoryBytes, temporaryFolder, indexInMemory, progress);
     }
 
-    /** Bounds the resident memory of the whole process while it builds an index, and what sorting output may hold. */
+    /** Plans jobs so that a process that runs nothing else stays within this, on fewer threads if need be. */
     public Settings withMemory(long bytes) {
         Arguments.require(bytes >= 1, "the memory must be more than 0");
         return new Settings(threads, bytes, temporaryFolder, indexInMemory, progress);
@@ -60,7 +60,7 @@ public final class Settings {
         return new Settings(threads, memoryBytes, temporaryFolder, indexInMemory, listener);
     }
 
-    /** The number of threads that a job works on. */
+    /** The number of threads that a job works on, if its memory allows. */
     public int threads() {
         return threads;
     }

@@ -3,15 +3,18 @@ package dev.tammar.api;
 import static dev.tammar.api.Arguments.atLeast;
 import static dev.tammar.api.Arguments.require;
 
+import dev.tammar.compare.internal.job.JointTreeSearch;
 import dev.tammar.compare.internal.job.PivotSearch;
 import dev.tammar.compare.internal.job.SharedOptions;
 import dev.tammar.compare.internal.job.SharedSearch;
 import dev.tammar.compare.internal.job.SharedSteps;
 import dev.tammar.compare.internal.job.StringOptions;
+import dev.tammar.compare.internal.strings.Pivot;
 import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.io.internal.output.Sink;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -173,6 +176,7 @@ public final class SharedJob {
                     : References.use(
                             files.subList(0, 1),
                             settings,
+                            Pivot::memoryFor,
                             pivot -> runStep(only, new SharedSteps(pivot, options, result.workspace()), result));
             Outputs.commit(sink, page);
             return count;
@@ -188,7 +192,9 @@ public final class SharedJob {
                 return result.write(new PivotSearch(genomes.all(), options, workspace).run());
             }
         }
-        return References.use(files, settings, opened -> result.write(SharedSearch.run(opened, options, workspace)));
+        LongUnaryOperator memory = positions -> JointTreeSearch.memoryFor(positions, options.strings());
+        return References.use(
+                files, settings, memory, opened -> result.write(SharedSearch.run(opened, options, workspace)));
     }
 
     private long runStep(Step only, SharedSteps steps, SharedOutput result) {

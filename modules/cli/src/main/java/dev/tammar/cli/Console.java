@@ -34,6 +34,7 @@ final class Console implements Progress, AutoCloseable {
 
     @Override
     public synchronized void stage(String name, long total) {
+        HeapTrimmer.startStage();
         if (quiet) {
             return;
         }

@@ -32,7 +32,8 @@ public final class Main {
 
     /** Runs one command and exits: 0 on success, 1 on bad input or a failed read or write, 2 on a wrong call. */
     public static void main(String[] arguments) {
-        int status = run(arguments, new FileOutputStream(FileDescriptor.out), standardError());
+        HeapTrimmer.start();
+        int status = run(arguments, StandardOutput.claim(), standardError());
         // Returning is quicker, as exit looks for a logger first. Every other thread is a daemon.
         if (status != SUCCESS) {
             System.exit(status);
@@ -71,7 +72,7 @@ public final class Main {
             if (Printing.isClosedPipe(e)) {
                 return SUCCESS;
             }
-            console.error(reason(e));
+            console.error(withAddressSpace(reason(e)));
             if (System.getenv("TAMMAR_DEBUG") != null) {
                 console.trace(e);
             }
@@ -122,6 +123,14 @@ public final class Main {
                 : "";
         return String.valueOf(e.getMessage()).replaceFirst("^Error: ", "") + hint + "; see '"
                 + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
+    }
+
+    /** The launcher says if {@code ulimit -v} is set. Few users know that it is, so a want of memory names it. */
+    private static String withAddressSpace(String reason) {
+        String limit = System.getProperty("tammar.addressSpace");
+        return limit != null && (reason.contains(" memory") || reason.contains("Map failed"))
+                ? reason + " ('ulimit -v' allows " + limit + " of address space, of which the JVM takes up to 1.5G)"
+                : reason;
     }
 
     private static String reason(Throwable failure) {

@@ -27,13 +27,13 @@ abstract class Subcommand {
     final Arguments arguments = new Arguments(spec, 0);
 
     private final Arguments common = new Arguments(spec, COMMON_ORDER);
-    private final Argument<Integer> threads =
-            common.option("-t|--threads", "N", Integer.class, "Threads (default: what the cgroup or Slurm grants).");
+    private final Argument<Integer> threads = common.option(
+            "-t|--threads", "N", Integer.class, "Threads (default: what the cgroup or the scheduler grants).");
     private final Argument<Converters.Size> memory = common.option(
             "--memory",
             "SIZE",
             Converters.Size.class,
-            "The most memory for indexing or sorting, such as 8G (default: 90%% of what is granted).");
+            "The most memory for the whole process, such as 8G (default: 90%% of what is granted).");
     private final Argument<Path> temporaryFolder =
             common.option("--tmp", "DIR", Path.class, "For scratch files (default: beside the output, else $TMPDIR).");
     private final Argument<Boolean> inMemory = common.flag(

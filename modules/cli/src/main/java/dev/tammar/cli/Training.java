@@ -13,6 +13,8 @@ final class Training {
     private Training() {}
 
     static void main(String[] arguments) throws IOException {
+        HeapTrimmer.start();
+        StandardOutput.claim();
         TrainingInputs.write();
         for (String line : Files.readAllLines(Path.of(arguments[0]))) {
             if (!line.isBlank() && !line.startsWith("#")) {

@@ -124,6 +124,19 @@ public final class Index implements AutoCloseable {
         return randomReads >= header().fileBytes() / BYTES_PER_SEEK;
     }
 
+    /** The memory that a job's pages of the index take, if it touches so many random places. */
+    long residentBytes(long randomReads) {
+        return checked || isWorthLoadingFor(randomReads) ? header().fileBytes() : randomReads * BYTES_PER_SEEK;
+    }
+
+    boolean isMapped() {
+        return image.isMapped();
+    }
+
+    void requireUnchanged() {
+        image.requireUnchanged();
+    }
+
     /** Reads the index through once and checks its checksums, unless that was done. */
     public void loadAhead(int threads, Progress progress) {
         if (!checked) {

@@ -4,6 +4,7 @@ import dev.tammar.core.internal.Sizes;
 import dev.tammar.core.internal.memory.OffHeapArray;
 import dev.tammar.core.internal.text.Breaks;
 import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.index.internal.file.ImageWriter;
 import dev.tammar.index.internal.file.Section;
 import dev.tammar.index.internal.lce.DifferenceCover;
 import dev.tammar.index.internal.lce.RangeMinimum;
@@ -27,8 +28,18 @@ public final class IndexSize {
 
     /** The memory that is taken before sorting starts. */
     static long heldBytes(PackedText text) {
+        return RUNTIME_BYTES + textBytes(text);
+    }
+
+    /** A text, and the index that is built for one run beside it. */
+    static long inMemoryBytes(PackedText text) {
+        return textBytes(text)
+                + ImageWriter.fileBytes(sectionBytes(text, DifferenceCover.of(SortOptions.DEFAULT_PERIOD)));
+    }
+
+    private static long textBytes(PackedText text) {
         Collection<OffHeapArray> arrays = TextSections.of(text).values();
-        return RUNTIME_BYTES + arrays.stream().mapToLong(OffHeapArray::byteSize).sum();
+        return arrays.stream().mapToLong(OffHeapArray::byteSize).sum();
     }
 
     static Map<Section, Long> sectionBytes(PackedText text, DifferenceCover cover) {

@@ -61,6 +61,35 @@ public final class Reference implements AutoCloseable {
         }
     }
 
+    /** Throws if the index file has been overwritten. A job asks before it commits its output, and when it fails. */
+    public synchronized void requireUnchanged() {
+        if (index != null) {
+            index.requireUnchanged();
+        }
+    }
+
+    /**
+     * The memory that the reference will take in a job that touches so many random places in it. Pages of a mapped file
+     * count against a grant. Where only the machine sets the limit they do not, as the system takes them back.
+     */
+    public synchronized long residentBytes(long randomReads) {
+        if (ownsText || index == null) {
+            return IndexSize.inMemoryBytes(text);
+        }
+        boolean counts = !index.isMapped() || workspace.isRationed();
+        return counts ? index.residentBytes(randomReads) : 0;
+    }
+
+    /** The same for a job that reads all of it. */
+    public long residentBytes() {
+        return residentBytes(Long.MAX_VALUE);
+    }
+
+    /** The same if an index was opened, and nothing if FASTA was read. */
+    public long openedBytes() {
+        return ownsText ? 0 : residentBytes();
+    }
+
     /** What errors call it. */
     public String name() {
         return name;

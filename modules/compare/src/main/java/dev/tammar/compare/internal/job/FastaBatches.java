@@ -15,10 +15,12 @@ import java.util.function.ObjLongConsumer;
 
 /** Cuts a FASTA of any size into texts of whole records. It keeps only their names, to refuse one that comes twice. */
 public final class FastaBatches {
+    /** The tables of short records outweigh their letters. */
+    private static final int MOST_RECORDS = 1 << 14;
+
     private final Input input;
     private final FastaReader fasta;
     private final Progress progress;
-    private final long memoryBytes;
     private final AtomicLong bytesRead = new AtomicLong();
     private final byte[] letters = new byte[1 << 14];
 
@@ -26,22 +28,22 @@ public final class FastaBatches {
     public FastaBatches(Input input, Workspace workspace) {
         this.input = input;
         progress = workspace.progress();
-        memoryBytes = workspace.memoryBytes();
 
         input.observe((_, _, length) -> bytesRead.addAndGet(length));
         fasta = new FastaReader(input);
     }
 
     /** Passes on each batch with the bytes that it took. It ends with the record that takes it past so many positions. */
-    void forEach(long positions, ObjLongConsumer<PackedText> work) {
+    void forEach(long positions, long memoryBytes, ObjLongConsumer<PackedText> work) {
         progress.stage("matching", input.size());
         long total = 0;
         try (NamesBuilder seen = new NamesBuilder()) {
             for (boolean more = fasta.nextRecord(); more; ) {
                 try (TextBuilder builder = new TextBuilder(memoryBytes)) {
                     builder.startGenome(input.name());
-                    for (; more && builder.length() < positions; more = fasta.nextRecord()) {
+                    for (int records = 0; more && builder.length() < positions && records < MOST_RECORDS; records++) {
                         addRecord(builder, seen);
+                        more = fasta.nextRecord();
                     }
                     total += builder.length();
                     try (PackedText batch = builder.build()) {

@@ -3,6 +3,7 @@ package dev.tammar.compare.internal.job;
 import dev.tammar.compare.internal.strings.FoundStrings;
 import dev.tammar.compare.internal.strings.TreeStrings;
 import dev.tammar.core.TammarException;
+import dev.tammar.core.internal.Sizes;
 import dev.tammar.core.internal.text.ContigRange;
 import dev.tammar.core.internal.text.GenomeLayout;
 import dev.tammar.core.internal.text.PackedText;
@@ -16,6 +17,9 @@ import dev.tammar.tree.internal.GenomeBounds;
 
 /** Finds strings in the one tree of a whole reference: repeats, and strings that only some genomes need hold. */
 public final class JointTreeSearch {
+    /** A thread's buckets while the index is sorted. */
+    private static final long THREAD_BYTES = 20 * Sizes.MIB;
+
     private final Reference reference;
     private final StringOptions options;
     private final Workspace workspace;
@@ -52,12 +56,12 @@ public final class JointTreeSearch {
     private Findings search(Genomes genomes, GenomeLayout layout, Walk walk) {
         requireRoom();
         reference.check();
+        Workspace fitted = workspace.withThreadsFor(memoryNeeded() - Workspace.RUNTIME_BYTES, THREAD_BYTES);
         try (Strands strands =
                         new Strands(ContigRange.whole(reference.text()), Strands.Second.of(options.bothStrands()));
-                Index ofBoth = options.bothStrands()
-                        ? IndexBuilder.inMemory(workspace, strands.text(), reference.name())
-                        : null;
-                TreeStrings tree = new TreeStrings(strands, ofBoth == null ? reference.index() : ofBoth, workspace)) {
+                Index ofBoth =
+                        options.bothStrands() ? IndexBuilder.inMemory(fitted, strands.text(), reference.name()) : null;
+                TreeStrings tree = new TreeStrings(strands, ofBoth == null ? reference.index() : ofBoth, fitted)) {
             return Findings.search(options.lengthsToTry(), options.longest(), workspace, (length, found) -> {
                 walk.run(tree, strands, length, found);
                 return new Findings(found, layout, reference.text(), genomes, null);
@@ -75,8 +79,16 @@ public final class JointTreeSearch {
 
     private long memoryNeeded() {
         int copies = options.bothStrands() ? 2 : 1;
-        return TreeStrings.memoryFor(
-                copies * reference.text().length(), copies * reference.text().countBases());
+        PackedText text = reference.text();
+        // With both strands the tree has an index of its own, beside any that was opened.
+        return TreeStrings.memoryFor(copies * text.length(), copies * text.countBases())
+                + (options.bothStrands() ? reference.openedBytes() : 0);
+    }
+
+    /** The most that FASTA of so many positions needs. */
+    public static long memoryFor(long positions, StringOptions options) {
+        long both = options.bothStrands() ? 2 * positions : positions;
+        return TreeStrings.memoryFor(both, both);
     }
 
     private void requireRoom() {

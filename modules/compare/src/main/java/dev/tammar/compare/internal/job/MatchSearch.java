@@ -1,5 +1,7 @@
 package dev.tammar.compare.internal.job;
 
+import dev.tammar.core.internal.Sizes;
+import dev.tammar.core.internal.sort.ExternalSorter;
 import dev.tammar.core.internal.text.ContigRange;
 import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.text.GenomeLayout;
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Streams a query past a reference, a batch of records at a time, and writes the matches. */
 public final class MatchSearch implements AutoCloseable {
     private static final long BATCH_POSITIONS = 1 << 24;
+    private static final long BATCH_BYTES = 24 * Sizes.MIB;
     private static final long MANY_ROWS = 10_000_000;
 
     /** Maximal exact matches; those that are unique in the reference; and those that are unique in the query too. */
@@ -53,9 +56,27 @@ public final class MatchSearch implements AutoCloseable {
         this.rows = rows;
     }
 
+    /**
+     * Refuses too little memory, and gives threads half of what is spare. The result's memory is what is left for a
+     * batch of the query, which holds at least one whole contig.
+     */
+    public static Workspace fit(Reference reference, long lookups, Workspace workspace) {
+        // The left contexts, the sorters of MUMs and of dots, and a usual batch.
+        long held = reference.residentBytes(lookups)
+                + reference.text().length() / 7
+                + 2 * ExternalSorter.PAIR_MEMORY
+                + BATCH_BYTES;
+        long spare = Math.max(0, workspace.spareBytes(held + MatchScanner.THREAD_BYTES));
+        int threads = workspace
+                .fit(reference.name() + ": matching", held + spare / 2, MatchScanner.THREAD_BYTES)
+                .threads();
+        long forBatch = BATCH_BYTES + workspace.spareBytes(held + threads * MatchScanner.THREAD_BYTES);
+        return new Workspace(threads, forBatch, workspace.temporaryFolder(), workspace.progress());
+    }
+
     /** Returns the number of matches. */
     public long run(FastaBatches query) {
-        query.forEach(BATCH_POSITIONS, (batch, bytes) -> {
+        query.forEach(BATCH_POSITIONS, workspace.memoryBytes(), (batch, bytes) -> {
             progress.start(bytes, 2 * batch.length());
             long start = listener == null ? 0 : queryLayout.add("", ContigRange.whole(batch));
             Strands.forEachBatch(ContigRange.whole(batch), Strands.Second.REVERSE_COMPLEMENT, strands -> {

@@ -7,11 +7,15 @@ import dev.tammar.core.internal.sort.SortedCursor;
 import dev.tammar.core.internal.text.GenomeLayout;
 import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Reference;
+import dev.tammar.index.internal.match.MatchScanner;
 import dev.tammar.io.internal.output.Sink;
 import java.util.function.Consumer;
 
 /** The stretches that some strings cover, less what matches the excluded genomes, in bounded memory. */
 public final class Regions implements AutoCloseable {
+    /** The strings' own index, which stays open. */
+    private static final int HELD_BYTES_PER_POSITION = 6;
+
     private final Findings findings;
     private final Workspace workspace;
     private final IntervalUnion covered;
@@ -33,10 +37,14 @@ public final class Regions implements AutoCloseable {
      * length. Returns how many positions were streamed past it.
      */
     public long exclude(Reference excluded, int matchLength, StringOptions options) {
+        long held = excluded.residentBytes()
+                + HELD_BYTES_PER_POSITION * findings.firsts().length();
+        workspace.requireMemory(Pivot.memoryFor(0) + held, excluded.name() + ": taking it out", "allow it more");
+        Workspace fitted = workspace.withThreadsFor(held, MatchScanner.THREAD_BYTES);
         excluded.check();
         minLength = options.minLength();
         long[] end = {0};
-        try (Pivot pivot = new Pivot(excluded.index(), matchLength, options.bothStrands(), workspace)) {
+        try (Pivot pivot = new Pivot(excluded.index(), matchLength, options.bothStrands(), fitted)) {
             findings.genomes().forEach("taking out " + excluded.name(), workspace.progress(), genome -> {
                 long start = end[0];
                 pivot.cover(genome.letters(), (from, to) -> removed.add(start + from, start + to));

@@ -1,5 +1,6 @@
 package dev.tammar.compare.internal.palindrome;
 
+import dev.tammar.core.internal.Sizes;
 import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.sort.ExternalSorter;
 import dev.tammar.core.internal.sort.SortedCursor;
@@ -8,6 +9,7 @@ import dev.tammar.core.internal.text.Breaks;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.work.Parallel;
 import dev.tammar.core.internal.work.Workspace;
+import dev.tammar.index.internal.Reference;
 
 /**
  * Finds two arms around a loop, each the reverse complement of the other, or its reverse.
@@ -18,6 +20,7 @@ import dev.tammar.core.internal.work.Workspace;
  * <p>Cost: O(n (maxLoop + 1) (mismatches + 1)).
  */
 public final class Palindromes {
+    private static final long THREAD_BYTES = 2 * Sizes.MIB;
     private static final int CHUNK = 1 << 16;
 
     /** What to look for. With {@code longestOnly} the least length does not count. */
@@ -42,6 +45,12 @@ public final class Palindromes {
         this.found = found;
         maxLoop = Math.max(options.maxLoop, options.mirror ? 1 : 0);
         minArm = options.longestOnly ? 1 : Math.ceilDiv(options.minLength, 2);
+    }
+
+    /** Refuses too little memory, and leaves out the threads that do not fit. */
+    public static Workspace fit(Reference reference, Workspace workspace) {
+        long held = reference.residentBytes() + ExternalSorter.PAIR_MEMORY;
+        return workspace.fit(reference.name() + ": finding palindromes", held, THREAD_BYTES);
     }
 
     public static void find(PackedText text, Options options, Workspace workspace, Sink sink) {

@@ -41,9 +41,10 @@ public final class Pivot implements AutoCloseable {
         this.index = index;
         this.minLength = minLength;
         this.second = Strands.Second.of(bothStrands);
-        this.workspace = workspace;
-        scanner = new MatchScanner(index, minLength, workspace.silent());
-        tree = new Tree(index, workspace.threads());
+        this.workspace = workspace.withThreadsFor(
+                memoryFor(index.text().length()) - Workspace.RUNTIME_BYTES, MatchScanner.THREAD_BYTES);
+        scanner = new MatchScanner(index, minLength, this.workspace.silent());
+        tree = new Tree(index, this.workspace.threads());
         lengths = new Lazy<>(() -> IntArray.allocate(index.text().length()), IntArray::close);
     }
 

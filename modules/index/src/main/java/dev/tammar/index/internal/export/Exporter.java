@@ -1,15 +1,18 @@
 package dev.tammar.index.internal.export;
 
 import dev.tammar.core.Progress;
+import dev.tammar.core.internal.Sizes;
 import dev.tammar.core.internal.batch.ByteList;
 import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.text.Breaks;
 import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Index;
+import dev.tammar.index.internal.IndexSize;
 import dev.tammar.index.internal.InverseArray;
 import dev.tammar.index.internal.LcpArray;
 import dev.tammar.index.internal.Reference;
+import dev.tammar.index.internal.SortOptions;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -23,9 +26,12 @@ public final class Exporter {
     private static final int LINE_LETTERS = 60;
     private static final int FLUSH_BYTES = 1 << 18;
 
+    /** Two pieces of rows, with long names. */
+    private static final long THREAD_BYTES = 4 * Sizes.MIB;
+
     private final Reference reference;
     private final Consumer<ByteList> sink;
-    private final Workspace workspace;
+    private Workspace workspace;
 
     public Exporter(Reference reference, Consumer<ByteList> sink, Workspace workspace) {
         this.reference = reference;
@@ -100,7 +106,7 @@ public final class Exporter {
         Contigs contigs = reference.contigs();
         ByteList text = new ByteList();
         if (words.isEmpty()) {
-            reference.check();
+            readWhole("the sequence", 0);
             workspace.progress().stage("writing", reference.text().length() - contigs.count());
             for (int contig = 0; contig < contigs.count(); contig++) {
                 addFasta(Region.whole(contigs, contig), text);
@@ -133,15 +139,24 @@ public final class Exporter {
         }
     }
 
-    private Index wholeIndex() {
+    /** The memory that the LCP or inverse array of so many positions takes, with an index of the largest usual size. */
+    public static long memoryForArray(long positions) {
+        return IndexSize.leastMemory(0, SortOptions.DEFAULT_PERIOD) + (Integer.BYTES + 8L) * positions;
+    }
+
+    private void readWhole(String part, long arrayBytes) {
+        workspace = workspace.fit(reference.name() + ": " + part, reference.residentBytes() + arrayBytes, THREAD_BYTES);
         reference.check();
+    }
+
+    private Index wholeIndex() {
+        readWhole("exporting it", 0);
         return reference.index();
     }
 
     private Index indexWithRoomFor(String array) {
-        workspace.requireMemory(
-                Integer.BYTES * reference.text().length(), reference.name() + ": " + array, "allow it more");
-        Index index = wholeIndex();
+        readWhole(array, Integer.BYTES * reference.text().length());
+        Index index = reference.index();
         workspace.progress().stage("building " + array, Progress.UNKNOWN);
         return index;
     }

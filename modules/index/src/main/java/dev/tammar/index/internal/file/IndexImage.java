@@ -8,6 +8,7 @@ import dev.tammar.core.internal.memory.ByteArray;
 import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.memory.LongArray;
 import dev.tammar.core.internal.memory.OffHeapArray;
+import dev.tammar.core.internal.work.Workspace;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,16 +20,21 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The bytes of an index file, mapped or in memory, with a header that has been checked. */
 public final class IndexImage implements AutoCloseable {
     private static final long HUGE_PAGES_FROM = 64 * Sizes.MIB;
     private static final long SMALL_SECTION_BYTES = 1 << 18;
 
+    /** The JVM, and a job on one thread beside the index. */
+    private static final long JOB_BYTES = 2 * Workspace.RUNTIME_BYTES;
+
     private final String name;
     private final MemorySegment bytes;
     private final Runnable release;
     private final Header header;
+    private @Nullable MappedFile source;
     private final List<OffHeapArray> views = new ArrayList<>();
     private boolean closed;
 
@@ -49,13 +55,17 @@ public final class IndexImage implements AutoCloseable {
     public static IndexImage map(Path file) {
         Arena arena = Arena.ofShared();
         MemorySegment mapping;
+        MappedFile source;
         try (FileChannel channel = FileChannel.open(file)) {
+            source = MappedFile.of(file);
             mapping = channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size(), arena);
         } catch (IOException e) {
             arena.close();
             throw Failures.reading(file, e);
         }
-        return new IndexImage(file.toString(), mapping, arena::close);
+        IndexImage image = new IndexImage(file.toString(), mapping, arena::close);
+        image.source = source;
+        return image;
     }
 
     /** Reads a stream into memory, unless its header says that it takes more than {@code memoryBytes}. */
@@ -63,8 +73,8 @@ public final class IndexImage implements AutoCloseable {
         try {
             byte[] start = in.readNBytes(Header.MOST_BYTES);
             long size = Header.decodeStart(MemorySegment.ofArray(start), name).fileBytes();
-            if (size > memoryBytes) {
-                throw new TammarException(name + ": reading it into memory needs " + Sizes.format(size)
+            if (size + JOB_BYTES > memoryBytes) {
+                throw new TammarException(name + ": reading it into memory needs " + Sizes.format(size + JOB_BYTES)
                         + " and may use " + Sizes.format(memoryBytes) + "; allow more, or let it be mapped");
             }
             ByteArray memory = ByteArray.allocate(size);
@@ -100,6 +110,27 @@ public final class IndexImage implements AutoCloseable {
 
     public String name() {
         return name;
+    }
+
+    public boolean isMapped() {
+        return source != null;
+    }
+
+    /** Throws if a mapped file has been written to. Its header holds every checksum, so that tells where times do not. */
+    public void requireUnchanged() {
+        if (source != null && (source.wasWritten() || !hasItsHeader())) {
+            throw new TammarException(
+                    name + ": it was overwritten while in use, so the results may be wrong; run again,"
+                            + " and replace an index only by renaming, as 'tammar index' and mv do");
+        }
+    }
+
+    private boolean hasItsHeader() {
+        try {
+            return Header.decode(bytes, name).equals(header);
+        } catch (TammarException | InternalError _) {
+            return false;
+        }
     }
 
     public Header header() {

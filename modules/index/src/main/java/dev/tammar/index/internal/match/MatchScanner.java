@@ -1,5 +1,6 @@
 package dev.tammar.index.internal.match;
 
+import dev.tammar.core.internal.Sizes;
 import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.sort.ExternalSorter;
 import dev.tammar.core.internal.sort.SortedCursor;
@@ -16,6 +17,9 @@ import java.util.function.Consumer;
 public final class MatchScanner implements AutoCloseable {
     private static final int CHUNK_SEEDS = 1 << 13;
     private static final int HELD_MATCHES = 1 << 17;
+
+    /** The memory of a thread: two chunks of held matches. */
+    public static final long THREAD_BYTES = 8 * Sizes.MIB;
 
     private final Index index;
     private final SeedSampling sampling;

@@ -32,7 +32,8 @@ public record SortPlan(int threads, long passEntries, long recursionBytes, int p
     /** The fastest plan within {@code bytes}, which is at least {@link #leastBytes}. */
     public static SortPlan within(long bytes, int threads, long textLength, DifferenceCover cover) {
         long spare = bytes - leastBytes(textLength, cover);
-        int fitting = (int) Math.min(threads, 1 + spare / BYTES_PER_THREAD);
+        long threadRoom = Math.min(spare, Runtime.getRuntime().maxMemory() / 2);
+        int fitting = (int) Math.min(threads, 1 + threadRoom / BYTES_PER_THREAD);
         spare -= (fitting - 1) * BYTES_PER_THREAD;
         // While passes run, only one of the sample's three arrays is held.
         long room = MIN_PASS_ENTRIES + cover.sampleSlots(textLength) + spare / Long.BYTES;

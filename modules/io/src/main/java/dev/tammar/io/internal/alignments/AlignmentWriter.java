@@ -2,7 +2,6 @@ package dev.tammar.io.internal.alignments;
 
 import dev.tammar.core.Progress;
 import dev.tammar.core.TammarException;
-import dev.tammar.core.internal.Failures;
 import dev.tammar.core.internal.batch.ByteColumn;
 import dev.tammar.core.internal.sort.ExternalSorter;
 import dev.tammar.core.internal.sort.SortedCursor;
@@ -12,22 +11,17 @@ import dev.tammar.io.internal.sam.EncodedBatch;
 import dev.tammar.io.internal.sam.RecordEncoder;
 import dev.tammar.io.internal.sam.SamHeader;
 import dev.tammar.io.internal.sam.SamOptions;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Writes SAM, BAM or CRAM, sorted or not, from an ordered pipeline.
  *
  * <p>Each worker fills {@link EncodedBatch}es with an encoder of its own, {@link #emit} takes them in input order, and
- * {@link #finish} puts the file and its index in place. The bytes depend on the batches alone, never on the threads.
+ * {@link #finish} and {@link #commit} end the work. The bytes depend on the batches alone, never on the threads.
  */
 public final class AlignmentWriter implements AutoCloseable {
-    private static final List<String> INDEX_SUFFIXES = List.of(".bai", ".csi", ".crai");
     private static final int PROGRESS_STEP = 1 << 14;
 
     private final Sink sink;
@@ -89,7 +83,7 @@ public final class AlignmentWriter implements AutoCloseable {
         }
     }
 
-    /** Sorts if asked to, ends the file, commits the sink, and writes the index. */
+    /** Sorts if asked to, and ends the file. */
     public void finish(Progress progress) {
         if (sorter != null) {
             progress.stage("sorting", records);
@@ -103,37 +97,27 @@ public final class AlignmentWriter implements AutoCloseable {
         }
         file.finish();
         sink.flush();
-        Optional<RecordFile.Index> index = sorter == null || sink.file().isEmpty() ? Optional.empty() : file.index();
-        if (index.isPresent()) {
-            commitWithIndex(index.get());
-        } else {
-            if (sink.file().isPresent()) {
-                removeOldIndexes();
-            }
-            sink.commit();
-        }
     }
 
-    /** In this order, a kill at any moment leaves no index beside data that it does not describe. */
-    private void commitWithIndex(RecordFile.Index index) {
-        try (Sink indexSink = Sink.open(Path.of(sink.name() + index.suffix()), List.of())) {
+    /** Puts a finished file and its index in place. A kill at any moment leaves no index beside other data. */
+    public void commit() {
+        RecordFile.Index index =
+                sorter == null || sink.file().isEmpty() ? null : file.index().orElse(null);
+        if (index == null) {
+            replaceData();
+            return;
+        }
+        try (Sink indexSink = Sink.replacing(Path.of(sink.name() + index.suffix()))) {
             indexSink.write(index.bytes());
             indexSink.flush();
-            removeOldIndexes();
-            sink.commit();
+            replaceData();
             indexSink.commit();
         }
     }
 
-    private void removeOldIndexes() {
-        for (String suffix : INDEX_SUFFIXES) {
-            Path stale = Path.of(sink.name() + suffix);
-            try {
-                Files.deleteIfExists(Sink.followLinks(stale));
-            } catch (IOException e) {
-                throw Failures.writing(stale, e);
-            }
-        }
+    private void replaceData() {
+        sink.file().ifPresent(OldIndexes::remove);
+        sink.commit();
     }
 
     @Override

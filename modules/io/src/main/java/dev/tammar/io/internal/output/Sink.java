@@ -63,11 +63,14 @@ public final class Sink implements AutoCloseable {
     /** Opens a path, or standard output for null or {@code -}. A path that is one of the inputs is refused. */
     public static Sink open(@Nullable Path path, List<Path> inputs) {
         if (path == null || STANDARD_OUTPUT.contains(path.toString())) {
-            return new Sink("standard output", new FileOutputStream(FileDescriptor.out).getChannel(), false);
+            return standardOutput();
         }
         refuseToOverwrite(path, inputs);
         try {
             Path target = followLinks(path);
+            if (STANDARD_OUTPUT.contains(target.toString())) {
+                return standardOutput();
+            }
             if (!Files.isDirectory(target)
                     && (isDescriptor(target) || (Files.exists(target) && !Files.isRegularFile(target)))) {
                 return new Sink(path.toString(), FileChannel.open(path, StandardOpenOption.APPEND), true);
@@ -76,6 +79,15 @@ public final class Sink implements AutoCloseable {
         } catch (IOException e) {
             throw Failures.writing(path, e);
         }
+    }
+
+    private static Sink standardOutput() {
+        return new Sink("standard output", new FileOutputStream(FileDescriptor.out).getChannel(), false);
+    }
+
+    /** Opens a file that the user did not name, so a link there is replaced and its target is left alone. */
+    public static Sink replacing(Path path) {
+        return new Sink(path, AtomicFile.create(path));
     }
 
     /** Writes to a stream, which stays open, and which errors call by {@code name}. */

@@ -65,6 +65,7 @@ class AlignmentWriterTest {
                 writer.emit(encoded);
             }
             writer.finish(Progress.NONE);
+            writer.commit();
         }
         return file;
     }

@@ -28,6 +28,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ChunkFolder implements AutoCloseable {
     private static final int FASTEST_LEVEL = 1;
+
+    /** More would outrun the one thread that reads, and only take memory. */
+    private static final int MOST_COMPRESSORS = 8;
+
     private static final int PHRED64_SHIFT = '@' - '!';
 
     /** The marks, the mate's number, and the blank and line feeds of a record. */
@@ -51,7 +55,7 @@ public final class ChunkFolder implements AutoCloseable {
         this.phred64 = phred64;
         compressor = new BgzfWriter(
                 FASTEST_LEVEL,
-                threads,
+                Math.min(threads, MOST_COMPRESSORS),
                 (_, blocks) -> Objects.requireNonNull(current).write(blocks));
     }
 

@@ -1,6 +1,7 @@
 package dev.tammar.search.internal.job;
 
 import dev.tammar.core.Progress;
+import dev.tammar.core.internal.Sizes;
 import dev.tammar.core.internal.batch.ByteColumn;
 import dev.tammar.core.internal.batch.ByteList;
 import dev.tammar.core.internal.batch.ReadBatch;
@@ -34,6 +35,12 @@ public final class SearchPipeline implements Stages<SearchPipeline.Batch> {
 
     /** A guess at the random places in the index that a query reads for each difference. */
     private static final int READS_PER_DIFFERENCE = 16;
+
+    /** The decompressor of the queries, and what is read ahead. */
+    private static final long INPUT_BYTES = 16 * Sizes.MIB;
+
+    /** A searcher's tables, and two batches whose text has doubled past what is held. */
+    private static final long THREAD_BYTES = 6L * HELD_BYTES;
 
     private static final int MOST_HINTS = 10;
 
@@ -72,14 +79,20 @@ public final class SearchPipeline implements Stages<SearchPipeline.Batch> {
             AnswerFormat answers,
             Sink sink,
             Workspace workspace) {
-        reference.expect(queries.expectedCount() * READS_PER_DIFFERENCE * (criteria.k() + 1));
+        long randomReads = queries.expectedCount() * READS_PER_DIFFERENCE * (criteria.k() + 1);
+        long held = reference.residentBytes(randomReads) + INPUT_BYTES;
+        int threads = workspace
+                .fit(reference.name() + ": searching", held, THREAD_BYTES)
+                .threads();
+        reference.expect(randomReads);
         ByteList header = new ByteList();
         answers.header(header);
         sink.write(header);
         workspace.progress().stage("searching", Progress.UNKNOWN);
-        try (SearchSpace space = new SearchSpace(reference.index(), workspace.memoryBytes() / 2)) {
+        try (SearchSpace space =
+                new SearchSpace(reference.index(), workspace.spareBytes(held + threads * THREAD_BYTES))) {
             SearchPipeline pipeline = new SearchPipeline(space, criteria, queries, answers, sink, workspace.progress());
-            OrderedPipeline.run(workspace.threads(), pipeline);
+            OrderedPipeline.run(threads, pipeline);
             return pipeline.stats;
         }
     }

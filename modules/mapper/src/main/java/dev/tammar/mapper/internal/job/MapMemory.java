@@ -1,0 +1,57 @@
+package dev.tammar.mapper.internal.job;
+
+import dev.tammar.core.internal.Sizes;
+import dev.tammar.core.internal.work.Workspace;
+import dev.tammar.index.internal.Reference;
+import dev.tammar.io.internal.alignments.AlignmentFormat;
+import dev.tammar.io.internal.alignments.WriterOptions;
+
+/** How mapping shares out its memory: the index first, then up to half of the rest for sorting, then threads. */
+public record MapMemory(int threads, long sortBytes) {
+    /** The decompressors, what is read ahead, and the first batches. */
+    private static final long INPUT_BYTES = 24 * Sizes.MIB;
+
+    /** A mapper's tables, two batches as text and as records, and a compressor. */
+    private static final long THREAD_BYTES = 12 * Sizes.MIB;
+
+    /** One CRAM container as htsjdk's objects, and the garbage of the one before. */
+    private static final long CONTAINER_BYTES = 56 * Sizes.MIB;
+
+    /** A contig's line in the header, also as htsjdk holds it, and its bins. */
+    private static final long CONTIG_BYTES = 1024;
+
+    private static final long BASES_PER_BAI_BYTE = 64;
+    private static final long LEAST_SORT_BYTES = 16 * Sizes.MIB;
+
+    /** The most that one thread needs with FASTA of so many positions, whose index takes at most 8 bytes for each. */
+    public static long withFasta(long positions, AlignmentFormat format) {
+        long containerBytes = format == AlignmentFormat.CRAM ? CONTAINER_BYTES * 3 / 2 : 0;
+        return Workspace.RUNTIME_BYTES
+                + INPUT_BYTES
+                + THREAD_BYTES
+                + containerBytes
+                + LEAST_SORT_BYTES
+                + Sizes.MIB
+                + 8 * positions;
+    }
+
+    /** Refuses too little memory. {@code readBytes} is the size of the reads' files, or negative if that is unknown. */
+    public static MapMemory plan(
+            Reference reference, long readBytes, AlignmentFormat format, boolean sort, Workspace workspace) {
+        long containerBytes = format == AlignmentFormat.CRAM ? CONTAINER_BYTES : 0;
+        long perThread = THREAD_BYTES + containerBytes;
+        // A read touches about as many places in the index as it has compressed bytes.
+        long held = reference.residentBytes(readBytes < 0 ? Long.MAX_VALUE : readBytes)
+                + INPUT_BYTES
+                + containerBytes / 2
+                + CONTIG_BYTES * reference.contigs().count();
+        long sortBytes = 0;
+        if (sort) {
+            held += reference.text().length() / BASES_PER_BAI_BYTE;
+            sortBytes = Math.clamp(
+                    workspace.spareBytes(held + perThread) / 2, LEAST_SORT_BYTES, WriterOptions.DEFAULT_SORT_MEMORY);
+        }
+        Workspace fitted = workspace.fit(reference.name() + ": mapping", held + sortBytes, perThread);
+        return new MapMemory(fitted.threads(), sortBytes);
+    }
+}
