@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# How tammar's JVM is started, from a checkout and from the archive alike. It starts no other process.
+# How tammar's JVM is started, from a checkout and from the archive alike. It runs no other program.
 
 # In the C locale, or in one that is not installed, the JVM cannot open a path with an accent.
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
@@ -10,11 +10,59 @@ C | POSIX | *[Uu][Tt][Ff]*8*)
   ;;
 esac
 
+# A site's tuning is meant for other Java programs: its collector or heap would clash with tammar's. Properties stay.
+drop_site_tuning() {
+  local variable word words kept
+  for variable in JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS; do
+    [[ -n ${!variable:-} ]] || continue
+    read -rd '' -a words <<<"${!variable}" || true
+    kept=
+    for word in ${words[@]+"${words[@]}"}; do
+      [[ $word == -X* || $word == [\"\']-X*[\"\'] ]] || kept+=" $word"
+    done
+    if [[ -n $kept ]]; then export "$variable=${kept# }"; else unset "$variable"; fi
+  done
+}
+drop_site_tuning
+
+# use_native_libraries FOLDER: adds the options that load what scripts/lay-out has unpacked there.
+use_native_libraries() {
+  [[ ! -d $1/native ]] || options+=("-Djlibdeflate.library.path=$1/native" "-DZstdNativePath=$1/native/libzstd.so")
+}
+
+# By default the JVM and glibc reserve gigabytes that they never use, which 'ulimit -v' counts. Allowance.java leaves
+# to the job what these options do not take.
+fit_address_space() {
+  local kilobytes
+  kilobytes=$(ulimit -v)
+  [[ $kilobytes != unlimited ]] || return 0
+  if ((kilobytes < 1000000)); then
+    echo "tammar: error: 'ulimit -v' allows $((kilobytes / 1024))M of address space, and tammar needs 1G;" \
+      "ask for more, as with Grid Engine's h_vmem" >&2
+    exit 1
+  fi
+  options+=("-Xmx$((kilobytes < 4194304 ? kilobytes / 4096 : 1024))m" "-Dtammar.addressSpace=$((kilobytes / 1024))M"
+    -XX:CompressedClassSpaceSize=32m -XX:ReservedCodeCacheSize=64m -XX:CICompilerCount=2)
+  export MALLOC_ARENA_MAX=1
+}
+
+# Whatever the JVM prints on descriptor 1 goes to standard error, and data to a descriptor that was free.
+guard_standard_output() {
+  local descriptor=3
+  [[ -e /dev/fd/1 && -e /dev/fd/2 ]] || return 0
+  while [[ -e /dev/fd/$descriptor ]]; do ((++descriptor)); done
+  eval "exec $descriptor>&1 >&2"
+  options+=("-Dtammar.output=$descriptor")
+}
+
 # launch JAVA JAR ARGUMENT...: replaces the shell. The caller has put its JVM options in the array $options.
 launch() {
   local extra
   [[ ! -t 2 ]] || options+=(-Dtammar.terminal=true)
   read -ra extra <<<"${TAMMAR_JAVA_OPTS:-}"
+  use_native_libraries "${2%/*}"
+  fit_address_space
+  guard_standard_output
   # With a fixed threshold, glibc gives every large freed array back to the system, as --memory counts on.
   export MALLOC_MMAP_THRESHOLD_=1048576
   exec "$1" "${options[@]}" ${extra[@]+"${extra[@]}"} -cp "$2:${2%/*}/lib/sealed/*" dev.tammar.cli.Main "${@:3}"
