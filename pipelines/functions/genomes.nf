@@ -41,7 +41,7 @@ def listed(sheet) {
 // Names are as tammar gives them: the file's, less one compression suffix and one FASTA suffix.
 def matching(pattern, files) {
     def genomes = files.toSorted().collect { fasta ->
-        [fasta.name.replaceFirst('(?i)(\\.(fa|fasta|fna|fas|fsa|ffn|frn|mfa))?(\\.(gz|bgz|bgzf|bz2|xz|zst))?$', ''), fasta]
+        [fasta.name.replaceFirst('(?i)(\\.(fa|fasta|fna|fas|fsa|ffn|frn|mfa|gb|gbk|gbf|gbff|genbank|gff|gff3))?(\\.(gz|bgz|bgzf|bz2|xz|zst))?$', ''), fasta]
     }
     def clashes = genomes.countBy { name, _fasta -> name }.findAll { name, count -> count > 1 || name.contains('=') }.keySet()
     def problems = clashes.collect { name -> "the name ${name} is not unique or holds =; name the assemblies in a sheet with the columns genome,fasta" }

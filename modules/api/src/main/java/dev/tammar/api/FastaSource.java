@@ -54,7 +54,7 @@ record FastaSource(PackedText text, SourceStamp stamp) implements AutoCloseable 
     static void requireFasta(List<GenomeFile> genomes) {
         peek(genomes, input -> {
             requireNoIndex(input);
-            FileKind.requireFasta(input);
+            FileKind.requireGenome(input);
         });
     }
 
@@ -62,7 +62,7 @@ record FastaSource(PackedText text, SourceStamp stamp) implements AutoCloseable 
     static void requireReferences(List<GenomeFile> genomes) {
         peek(genomes, input -> {
             if (!isIndex(input)) {
-                FileKind.requireFasta(input);
+                FileKind.requireGenome(input);
             }
         });
     }

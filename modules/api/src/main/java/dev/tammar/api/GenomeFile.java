@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A FASTA file that is one genome, or an index file. It may be compressed or a pipe; {@code -} is standard input. */
+/** A FASTA, GenBank or GFF file that is one genome, or an index file. It may be compressed or a pipe; {@code -} is standard input. */
 public final class GenomeFile {
     private final Path path;
     private final @Nullable String name;
@@ -14,7 +14,7 @@ public final class GenomeFile {
         this.name = name;
     }
 
-    /** A genome named after its file, less one compression suffix and one FASTA suffix. */
+    /** A genome named after its file, less one compression suffix and one suffix of its format. */
     public static GenomeFile of(Path path) {
         return new GenomeFile(path, null);
     }

@@ -13,8 +13,22 @@ import org.jspecify.annotations.Nullable;
 /** The paths of some genomes, and a name for each that no other has. */
 final class GenomeFiles {
     private static final List<String> COMPRESSION_SUFFIXES = List.of(".gz", ".bgz", ".bgzf", ".bz2", ".xz", ".zst");
-    private static final List<String> FASTA_SUFFIXES =
-            List.of(".fa", ".fasta", ".fna", ".fas", ".fsa", ".ffn", ".frn", ".mfa");
+    private static final List<String> FORMAT_SUFFIXES = List.of(
+            ".fa",
+            ".fasta",
+            ".fna",
+            ".fas",
+            ".fsa",
+            ".ffn",
+            ".frn",
+            ".mfa",
+            ".gb",
+            ".gbk",
+            ".gbf",
+            ".gbff",
+            ".genbank",
+            ".gff",
+            ".gff3");
 
     private GenomeFiles() {}
 
@@ -60,7 +74,7 @@ final class GenomeFiles {
         Path path = genome.path().toAbsolutePath().normalize();
         String file = printable(path.getFileName());
         ArrayDeque<String> choices =
-                new ArrayDeque<>(List.of(strip(strip(file, COMPRESSION_SUFFIXES), FASTA_SUFFIXES)));
+                new ArrayDeque<>(List.of(strip(strip(file, COMPRESSION_SUFFIXES), FORMAT_SUFFIXES)));
         for (int folder = path.getNameCount() - 2; folder >= 0; folder--) {
             choices.add(printable(path.getName(folder)) + "/" + choices.getLast());
         }

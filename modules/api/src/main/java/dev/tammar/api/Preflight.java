@@ -7,7 +7,7 @@ import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.text.TextBuilder;
 import dev.tammar.index.internal.IndexSize;
 import dev.tammar.io.internal.Limits;
-import dev.tammar.io.internal.fasta.FastaReader;
+import dev.tammar.io.internal.fasta.SequenceReader;
 import dev.tammar.io.internal.input.Input;
 import dev.tammar.io.internal.input.InputFiles;
 import java.nio.file.Path;
@@ -97,7 +97,7 @@ final class Preflight {
     private void count(Path file) {
         try (Input input = Input.open(file, settings.threads())) {
             input.observe((_, _, length) -> settings.progress().advance(length));
-            FastaReader fasta = new FastaReader(input);
+            SequenceReader fasta = SequenceReader.ofGenome(input);
             byte[] letters = new byte[1 << 16];
             while (fasta.nextRecord()) {
                 tableBytes += 2L * (fasta.title().size() + 48);
@@ -123,7 +123,7 @@ final class Preflight {
         return count - others;
     }
 
-    private void requireRoom(FastaReader fasta) {
+    private void requireRoom(SequenceReader fasta) {
         if (positions > PackedText.MAX_LENGTH) {
             throw fasta.error(TextBuilder.TOO_LONG);
         }

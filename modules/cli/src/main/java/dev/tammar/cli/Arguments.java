@@ -71,7 +71,7 @@ final class Arguments {
     }
 
     Argument<GenomeFile> reference() {
-        return parameter("REF", GenomeFile.class, "A FASTA or an index.");
+        return parameter("REF", GenomeFile.class, "FASTA, GenBank or GFF, or an index.");
     }
 
     Argument<Path> output() {

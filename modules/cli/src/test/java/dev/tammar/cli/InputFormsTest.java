@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -72,7 +74,9 @@ class InputFormsTest {
     void aGenome(String call) throws IOException {
         String clean = Calls.GENOME;
         Map<String, String> typed = Map.of(
-                "lower case RNA", lowerCaseRna(clean),
+                "lower case", clean.toLowerCase(Locale.ROOT),
+                "GenBank", asGenBank(Calls.CONTIGS),
+                "GFF", "##gff-version 3\nc0\tx\tgene\t1\t9\t.\t+\t.\tID=a\n##FASTA\n" + clean,
                 "from a web page", clean.replaceAll(">c.", "$0\u00A0à\u00A0b").replaceAll("[A-Z]{10}", "$0\u00A0"),
                 "narrow", clean.replaceAll("[A-Z]{7}", "$0\n"),
                 "pasted", clean.replaceAll("([A-Z]{10})([A-Z]{10})", "  61 $1 $2 80\n"),
@@ -80,6 +84,20 @@ class InputFormsTest {
                         ";made by hand\n"
                                 + clean.replace(">c0", ">c0 the first\n;ACGT").replace(">c1", ">c1\tx y"));
         assertEveryFormIsClean(call, clean, typed);
+        // The MD5 of a contig is of its letters as they are written.
+        assertEquals(
+                cleanResult(call, clean).replaceAll("M5:\\w+", "M5"),
+                calls.run(call, Inputs.write(place("RNA"), lowerCaseRna(clean)))
+                        .out()
+                        .replaceAll("M5:\\w+", "M5"));
+    }
+
+    private static String asGenBank(List<String> contigs) {
+        return IntStream.range(0, contigs.size())
+                .mapToObj(contig ->
+                        "LOCUS       c" + contig + " " + contigs.get(contig).length() + " bp DNA\nORIGIN\n        1"
+                                + contigs.get(contig).toLowerCase(Locale.ROOT).replaceAll(".{1,10}", " $0") + "\n//\n")
+                .collect(Collectors.joining());
     }
 
     @ParameterizedTest

@@ -61,6 +61,17 @@ public final class BamLayout {
         return Words.getInt(bytes, record + START) + Math.max(span, 1);
     }
 
+    /** Where the tag at {@code at} ends, which is known to be whole. */
+    public static int tagEnd(byte[] bytes, int at) {
+        int value = at + 3;
+        return switch (bytes[at + 2]) {
+            case 'A' -> value + 1;
+            case 'Z', 'H' -> Words.indexOf(bytes, value, bytes.length, '\0') + 1;
+            case 'B' -> value + 1 + Integer.BYTES + numberBytes(bytes[value]) * Words.getInt(bytes, value + 1);
+            default -> value + numberBytes(bytes[at + 2]);
+        };
+    }
+
     /** The size of a tag's number of this type, or 0 if the type is no number's. */
     public static int numberBytes(int type) {
         return switch (type) {

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.github.luben.zstd.ZstdOutputStream;
 import dev.tammar.core.Progress;
 import dev.tammar.core.TammarException;
+import dev.tammar.io.internal.bgzf.Bgzf;
 import dev.tammar.io.internal.input.Input;
 import htsjdk.samtools.util.BlockCompressedOutputStream;
 import java.io.ByteArrayInputStream;
@@ -26,9 +27,23 @@ import org.tukaani.xz.XZOutputStream;
 
 /** Inputs built in memory, and the check that one is refused. */
 public final class Fixtures {
-    /** Keeps the warnings that it hears. */
+    /** Keeps the warnings and notes that it hears. */
     public static final class Warnings implements Progress {
         public final List<String> heard = new ArrayList<>();
+
+        public final List<String> notes = new ArrayList<>();
+
+        @Override
+        public void note(String message) {
+            notes.add(message);
+        }
+
+        /** Checks that there is just one warning, which holds each of the phrases. */
+        public void assertOne(String... phrases) {
+            assertEquals(1, heard.size(), heard.toString());
+            Arrays.stream(phrases).forEach(phrase -> assertTrue(heard.getFirst().contains(phrase), heard.getFirst()));
+            heard.clear();
+        }
 
         @Override
         public void warn(String message) {
@@ -104,6 +119,12 @@ public final class Fixtures {
             case "zstd" -> new ZstdOutputStream(bytes).setChecksum(true);
             default -> bytes;
         };
+    }
+
+    /** As bcl2fastq2 writes it. */
+    public static byte[] bgzipWithoutEndBlock(String text) {
+        byte[] whole = compress("bgzip", utf8(text));
+        return Arrays.copyOf(whole, whole.length - Bgzf.endBlock().length);
     }
 
     public static byte[] join(byte[]... parts) {

@@ -8,7 +8,7 @@ import dev.tammar.core.internal.text.TextBuilder;
 import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Strands;
 import dev.tammar.io.internal.Limits;
-import dev.tammar.io.internal.fasta.FastaReader;
+import dev.tammar.io.internal.fasta.SequenceReader;
 import dev.tammar.io.internal.input.Input;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.ObjLongConsumer;
@@ -19,7 +19,7 @@ public final class FastaBatches {
     private static final int MOST_RECORDS = 1 << 14;
 
     private final Input input;
-    private final FastaReader fasta;
+    private final SequenceReader fasta;
     private final Progress progress;
     private final AtomicLong bytesRead = new AtomicLong();
     private final byte[] letters = new byte[1 << 14];
@@ -30,7 +30,7 @@ public final class FastaBatches {
         progress = workspace.progress();
 
         input.observe((_, _, length) -> bytesRead.addAndGet(length));
-        fasta = new FastaReader(input);
+        fasta = SequenceReader.ofGenome(input);
     }
 
     /** Passes on each batch with the bytes that it took. It ends with the record that takes it past so many positions. */
@@ -55,6 +55,7 @@ public final class FastaBatches {
         if (total == 0) {
             throw input.error("it holds no sequence; check the step that made it");
         }
+        fasta.reportEnd(progress);
     }
 
     private void addRecord(TextBuilder builder, NamesBuilder seen) {

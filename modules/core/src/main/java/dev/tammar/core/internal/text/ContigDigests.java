@@ -9,7 +9,7 @@ import java.util.HexFormat;
 
 /**
  * Each contig's MD5, which SAM headers carry. MD5 is slower than reading a FASTA and most jobs need none, so a new text
- * has zeros in their place.
+ * has zeros in their place, but for contigs whose letters it {@linkplain TextBuilder#digestAsWritten respells}.
  */
 public final class ContigDigests {
     private static final int BUFFER = 1 << 14;
@@ -19,15 +19,29 @@ public final class ContigDigests {
 
     private ContigDigests() {}
 
-    /** In hexadecimal, as in {@code M5}. It is computed if it was not stored. */
+    /** In hexadecimal, as in {@code M5}: of the letters as their file has them. It is computed if it was not stored. */
     public static String of(PackedText text, int contig) {
-        long offset = (long) contig * Contigs.MD5_BYTES;
-        byte[] stored = text.contigs().md5s().copyOfRange(offset, offset + Contigs.MD5_BYTES);
-        if (!Arrays.equals(stored, new byte[Contigs.MD5_BYTES])) {
-            return HexFormat.of().formatHex(stored);
-        }
+        return isStored(text, contig) ? HexFormat.of().formatHex(stored(text, contig)) : ofText(text, contig);
+    }
+
+    /** The same of the letters as the text has them, which takes a pass over the contig. */
+    public static String ofText(PackedText text, int contig) {
         byte[] letters = new byte[(int) Math.min(BUFFER, text.contigs().length(contig))];
         return HexFormat.of().formatHex(compute(text, contig, newMd5(), letters));
+    }
+
+    /** Whether the contig's file has letters that the text does not, such as U or X. This may take a pass too. */
+    public static boolean isRespelled(PackedText text, int contig) {
+        return isStored(text, contig) && !of(text, contig).equals(ofText(text, contig));
+    }
+
+    private static boolean isStored(PackedText text, int contig) {
+        return !Arrays.equals(stored(text, contig), new byte[Contigs.MD5_BYTES]);
+    }
+
+    private static byte[] stored(PackedText text, int contig) {
+        long offset = (long) contig * Contigs.MD5_BYTES;
+        return text.contigs().md5s().copyOfRange(offset, offset + Contigs.MD5_BYTES);
     }
 
     /** Stores all those of a new text, on all threads. */
@@ -38,7 +52,9 @@ public final class ContigDigests {
             byte[] letters = new byte[BUFFER];
             int contig = from == 0 ? 0 : contigs.contigAt(from - 1) + 1;
             for (; contig < contigs.count() && contigs.start(contig) < to; contig++) {
-                contigs.md5s().put((long) contig * Contigs.MD5_BYTES, compute(text, contig, md5, letters));
+                if (!isStored(text, contig)) {
+                    contigs.md5s().put((long) contig * Contigs.MD5_BYTES, compute(text, contig, md5, letters));
+                }
             }
         });
     }
@@ -53,7 +69,7 @@ public final class ContigDigests {
         return md5.digest();
     }
 
-    private static MessageDigest newMd5() {
+    static MessageDigest newMd5() {
         try {
             return MessageDigest.getInstance("MD5");
         } catch (NoSuchAlgorithmException e) {

@@ -6,7 +6,9 @@ import dev.tammar.core.internal.memory.ByteArray;
 import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.memory.LongArray;
 import dev.tammar.core.internal.memory.OffHeapArray;
+import java.security.MessageDigest;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Packs letters into a {@link PackedText} as they stream by.
@@ -32,6 +34,7 @@ public final class TextBuilder implements AutoCloseable {
     private final IntArray contigStarts = IntArray.allocate(16);
     private final IntArray genomeStarts = IntArray.allocate(16);
 
+    private final ByteArray md5s = ByteArray.allocate(Contigs.MD5_BYTES);
     private final NamesBuilder contigNames = new NamesBuilder();
     private final NamesBuilder genomeNames = new NamesBuilder();
 
@@ -40,6 +43,7 @@ public final class TextBuilder implements AutoCloseable {
     private long runs;
     private boolean namesClash;
     private boolean built;
+    private @Nullable MessageDigest asWritten;
 
     /** The bases after the last whole word, in its low bits. */
     private long pending;
@@ -75,6 +79,37 @@ public final class TextBuilder implements AutoCloseable {
         }
     }
 
+    /**
+     * Takes the letters that are appended next as their file spells them, with U for T or X for N, which is what SAM's
+     * {@code M5} is of. From the first call on, the rest of the contig must come here too.
+     */
+    public void digestAsWritten(byte[] letters, int count) {
+        if (asWritten == null) {
+            asWritten = digestOfContigSoFar();
+        }
+        asWritten.update(letters, 0, count);
+    }
+
+    public boolean isDigestingAsWritten() {
+        return asWritten != null;
+    }
+
+    private MessageDigest digestOfContigSoFar() {
+        MessageDigest md5 = ContigDigests.newMd5();
+        flushPending();
+        long start = contigStarts.get(contigNames.count());
+        long run = runEnds.firstAbove(start, 0, runs);
+        for (long position = start; position < length; position++) {
+            if (run < runs && runStarts.get(run) <= position) {
+                md5.update(runLetters.get(run));
+                run += position + 1 == runEnds.get(run) ? 1 : 0;
+            } else {
+                md5.update(Bases.letter((int) (words.get(position >>> 5) >>> (62 - 2 * (position & 31))) & 3));
+            }
+        }
+        return md5;
+    }
+
     /** Ends the current contig. If it has no letters it is left out, and the result is false. */
     public boolean endContig(String name) {
         int contig = contigNames.count();
@@ -84,6 +119,10 @@ public final class TextBuilder implements AutoCloseable {
         int namesake = contigNames.add(name);
         if (namesake >= genomeStarts.get(genomeNames.count() - 1L)) {
             throw new TammarException("two contigs are named " + name + "; rename one");
+        }
+        if (asWritten != null) {
+            md5s.put((long) contig * Contigs.MD5_BYTES, asWritten.digest());
+            asWritten = null;
         }
         namesClash |= namesake != NamesBuilder.NEW;
         reserve(1);
@@ -107,7 +146,8 @@ public final class TextBuilder implements AutoCloseable {
         runEnds.truncate(runs);
         runLetters.truncate(runs);
         contigStarts.truncate(contigs + 1L);
-        ByteArray md5s = ByteArray.allocate((long) contigs * Contigs.MD5_BYTES);
+        md5s.ensureLength((long) contigs * Contigs.MD5_BYTES);
+        md5s.truncate((long) contigs * Contigs.MD5_BYTES);
         genomeStarts.put(genomeNames.count(), contigs);
         genomeStarts.truncate(genomeNames.count() + 1L);
         built = true;
@@ -196,7 +236,7 @@ public final class TextBuilder implements AutoCloseable {
     @Override
     public void close() {
         if (!built) {
-            List.of(words, runStarts, runEnds, runLetters, contigStarts, genomeStarts)
+            List.of(words, runStarts, runEnds, runLetters, contigStarts, genomeStarts, md5s)
                     .forEach(OffHeapArray::close);
             contigNames.close();
             genomeNames.close();

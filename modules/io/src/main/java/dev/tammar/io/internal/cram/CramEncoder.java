@@ -45,6 +45,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Qualities are compressed with order-1 rANS, and all else with gzip.
  */
 public final class CramEncoder {
+    static final String FILE_ID = "tammar";
+
     private static final CRAMVersion VERSION = CramVersions.CRAM_v3;
 
     private final SAMFileHeader header;
@@ -74,7 +76,7 @@ public final class CramEncoder {
     /** The file's definition and its SAM header. */
     public byte[] fileStart() {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        CramIO.writeCramHeader(new CramHeader(VERSION, "tammar"), bytes);
+        CramIO.writeCramHeader(new CramHeader(VERSION, FILE_ID), bytes);
         Container.writeSAMFileHeaderContainer(VERSION, header, bytes);
         return bytes.toByteArray();
     }
@@ -96,7 +98,7 @@ public final class CramEncoder {
         CompressionHeader compression = compressionHeader(records);
         Slice slice = new Slice(records, compression, 0, firstRecord);
         AlignmentContext context = slice.getAlignmentContext();
-        if (context.getReferenceContext().isMappedSingleRef()) {
+        if (context.getReferenceContext().isMappedSingleRef() && compression.isReferenceRequired()) {
             CRAMReferenceRegion region = new CRAMReferenceRegion(reference, header.getSequenceDictionary());
             region.fetchReferenceBasesByRegion(context);
             slice.setReferenceMD5(region);
@@ -135,7 +137,18 @@ public final class CramEncoder {
                 encodings.putExternalEncoding(series, encoding, gzip);
             }
         }
-        return compression;
+        return records.stream().allMatch(record -> converter.isRespelled(record.getReferenceIndex()))
+                ? withoutReference(compression, gzip)
+                : compression;
+    }
+
+    /** A slice on one contig would need the MD5 of its stretch as the FASTA spells it, which the text cannot give. */
+    private static CompressionHeader withoutReference(CompressionHeader header, ExternalCompressor gzip) {
+        CompressionHeader copy = new CompressionHeader(header.getEncodingMap(), header.isAPDelta(), true, false);
+        copy.setTagIdDictionary(header.getTagIDDictionary());
+        copy.setSubstitutionMatrix(header.getSubstitutionMatrix());
+        header.getTagEncodingMap().forEach((tag, encoding) -> copy.addTagEncoding(tag, gzip, encoding));
+        return copy;
     }
 
     private static List<CramContainer.Span> spans(List<CRAMCompressionRecord> records) {
@@ -153,6 +166,14 @@ public final class CramEncoder {
         return spans;
     }
 
+    /** A stretch of a contig, cut short at its end. */
+    static byte[] letters(PackedText text, int contig, int start, int length) {
+        byte[] letters =
+                new byte[(int) Math.min(Math.max(length, 0), text.contigs().length(contig) - start)];
+        text.copyLetters(text.contigs().start(contig) + start, letters.length, letters, 0);
+        return letters;
+    }
+
     private record PackedReference(PackedText text) implements CRAMReferenceSource {
         @Override
         public byte[] getReferenceBases(SAMSequenceRecord contig, boolean tryNameVariants) {
@@ -161,9 +182,7 @@ public final class CramEncoder {
 
         @Override
         public byte[] getReferenceBasesByRegion(SAMSequenceRecord contig, int start, int length) {
-            byte[] letters = new byte[Math.clamp(length, 0, contig.getSequenceLength() - start)];
-            text.copyLetters(text.contigs().start(contig.getSequenceIndex()) + start, letters.length, letters, 0);
-            return letters;
+            return letters(text, contig.getSequenceIndex(), start, length);
         }
     }
 }

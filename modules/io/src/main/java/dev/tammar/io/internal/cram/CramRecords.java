@@ -2,6 +2,7 @@ package dev.tammar.io.internal.cram;
 
 import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.core.internal.batch.SamFlags;
+import dev.tammar.core.internal.text.ContigDigests;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.io.internal.BamLayout;
 import dev.tammar.io.internal.Words;
@@ -24,6 +25,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 
 /**
  * Turns BAM records into htsjdk's CRAM records.
@@ -32,12 +36,22 @@ import java.util.List;
  * nearly every read. This one reads just the bases under the read.
  */
 final class CramRecords {
+    /** Reads share the features for a base at one of so many first places, which would else fill the memory. */
+    private static final int SHARED_PLACES = 1000;
+
     private final PackedText text;
     private final boolean hasReadGroup;
+    private final Map<Integer, ReadBase> verbatim = new ConcurrentHashMap<>();
+    private final Map<Integer, Boolean> respelled = new ConcurrentHashMap<>();
 
     CramRecords(PackedText text, boolean hasReadGroup) {
         this.text = text;
         this.hasReadGroup = hasReadGroup;
+    }
+
+    /** Whether the contig's FASTA has other letters than the text, so that no read can be stored as it differs from it. */
+    boolean isRespelled(int contig) {
+        return contig >= 0 && respelled.computeIfAbsent(contig, _ -> ContigDigests.isRespelled(text, contig));
     }
 
     CRAMCompressionRecord convert(byte[] bam, int record, long number) {
@@ -83,12 +97,19 @@ final class CramRecords {
         }
         long position = text.contigs().start(Words.getInt(bam, record + BamLayout.CONTIG))
                 + Words.getInt(bam, record + BamLayout.START);
+        boolean isVerbatim = isRespelled(Words.getInt(bam, record + BamLayout.CONTIG));
         int done = 0;
         for (int at = BamLayout.cigarStart(bam, record); at < BamLayout.basesStart(bam, record); at += Integer.BYTES) {
             int operation = Cigar.operation(Words.getInt(bam, at));
             int length = Cigar.length(Words.getInt(bam, at));
             switch (operation) {
-                case Cigar.MATCH -> addMismatches(position, bases, qualities, done, length, features);
+                case Cigar.MATCH -> {
+                    if (isVerbatim) {
+                        addVerbatim(bases, done, length, features);
+                    } else {
+                        addMismatches(position, bases, qualities, done, length, features);
+                    }
+                }
                 case Cigar.INSERTION ->
                     features.add(new Insertion(done + 1, Arrays.copyOfRange(bases, done, done + length)));
                 case Cigar.SOFT_CLIP ->
@@ -100,6 +121,18 @@ final class CramRecords {
             done += operation == Cigar.DELETION || operation == Cigar.HARD_CLIP ? 0 : length;
         }
         return features;
+    }
+
+    /** The record's array of qualities replaces those given here, which so cost nothing. */
+    private void addVerbatim(byte[] bases, int from, int length, List<ReadFeature> features) {
+        for (int i = from; i < from + length; i++) {
+            int key = ((i + 1) << Byte.SIZE) | bases[i];
+            features.add(i < SHARED_PLACES ? verbatim.computeIfAbsent(key, CramRecords::readBase) : readBase(key));
+        }
+    }
+
+    private static ReadBase readBase(int placeAndBase) {
+        return new ReadBase(placeAndBase >>> Byte.SIZE, (byte) placeAndBase, (byte) 0);
     }
 
     private void addMismatches(
@@ -125,13 +158,23 @@ final class CramRecords {
         for (; tag != null; tag = tag.getNext()) {
             if (!hasReadGroup || tag.tag != SAMTag.RG.getBinaryTag()) {
                 String name = SAMTag.makeStringTag(tag.tag);
-                tags.add(
-                        tag.isUnsignedArray()
-                                ? unsignedArray(name, tag.value)
-                                : ReadTag.deriveTypeFromValue(name, tag.value));
+                if (tag.value instanceof byte[] && isHex(name, bam, from, to)) {
+                    tags.add(ReadTag.deriveTypeFromKeyAndType(name + ":H", tag.value));
+                } else {
+                    tags.add(
+                            tag.isUnsignedArray()
+                                    ? unsignedArray(name, tag.value)
+                                    : ReadTag.deriveTypeFromValue(name, tag.value));
+                }
             }
         }
         return tags;
+    }
+
+    /** htsjdk reads a tag of type H as it does an array of bytes. */
+    private static boolean isHex(String name, byte[] bam, int from, int to) {
+        return IntStream.iterate(from, at -> at < to, at -> BamLayout.tagEnd(bam, at))
+                .anyMatch(at -> Words.startsWith(bam, at, name + "H"));
     }
 
     /** htsjdk would write any array as signed. */

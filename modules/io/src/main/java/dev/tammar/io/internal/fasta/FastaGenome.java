@@ -5,7 +5,7 @@ import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.text.TextBuilder;
 import dev.tammar.io.internal.input.Input;
 
-/** Feeds a FASTA file to a {@link TextBuilder} as one genome. */
+/** Feeds the sequences of a file to a {@link TextBuilder} as one genome. */
 public final class FastaGenome {
     private static final int NAMED_EMPTY_CONTIGS = 10;
 
@@ -13,7 +13,7 @@ public final class FastaGenome {
 
     /** Reads the input to its end, and warns of empty contigs. A file with no sequence at all is refused. */
     public static void read(Input input, String genomeName, TextBuilder text, Progress progress) {
-        FastaReader fasta = new FastaReader(input);
+        SequenceReader fasta = SequenceReader.ofGenome(input);
         byte[] letters = new byte[1 << 14];
         long lengthBefore = text.length();
         long emptyContigs = 0;
@@ -31,11 +31,16 @@ public final class FastaGenome {
         if (text.length() == lengthBefore) {
             throw input.error("it holds no sequence; check the step that made it");
         }
+        fasta.reportEnd(progress);
     }
 
-    private static boolean readContig(FastaReader fasta, String name, byte[] letters, TextBuilder text) {
+    private static boolean readContig(SequenceReader fasta, String name, byte[] letters, TextBuilder text) {
         while (true) {
-            int count = fasta.read(letters, 0, letters.length);
+            int count = fasta.readAsWritten(letters, 0, letters.length);
+            if (fasta.hasRespellings || text.isDigestingAsWritten()) {
+                text.digestAsWritten(letters, count);
+                Letters.translate(letters, 0, count);
+            }
             try {
                 text.append(letters, 0, count);
                 if (count < letters.length) {

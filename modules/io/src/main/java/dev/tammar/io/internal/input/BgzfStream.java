@@ -24,15 +24,16 @@ final class BgzfStream extends BlockStream {
     private static final int MAX_THREADS = 8;
 
     private final PeekStream source;
+    private final GzipEnd end;
     private final ArrayDeque<Group> idle = new ArrayDeque<>();
     private final OrderedPool<Group> inflating;
     private Group current = new Group();
-    private boolean lastBlockHeldData;
     private @Nullable GzipStream rest;
 
-    BgzfStream(PeekStream source, int threads) {
+    BgzfStream(PeekStream source, GzipEnd end, int threads) {
         super(source);
         this.source = source;
+        this.end = end;
         this.inflating = new OrderedPool<>(Math.clamp(threads, 1, MAX_THREADS));
     }
 
@@ -56,10 +57,7 @@ final class BgzfStream extends BlockStream {
             return current.data;
         }
         if (rest == null) {
-            if (lastBlockHeldData) {
-                throw Damage.noEndBlock();
-            }
-            rest = new GzipStream(source);
+            rest = new GzipStream(source, end);
         }
         ByteList data = current.data;
         data.clear();
@@ -84,7 +82,7 @@ final class BgzfStream extends BlockStream {
             }
             blocks.setSize(blocks.size() + size);
             group.starts[group.count + 1] = blocks.size();
-            lastBlockHeldData = Words.getInt(blocks.array(), blocks.size() - Integer.BYTES) != 0;
+            end.lastBlockBytes = Words.getInt(blocks.array(), blocks.size() - Integer.BYTES);
         }
         return group.count > 0;
     }

@@ -10,10 +10,16 @@ public enum FileKind {
     SAM("SAM", "convert it with samtools fastq", "@HD\t", "@SQ\t", "@RG\t", "@PG\t"),
     FASTQ("FASTQ reads", "check the order of the arguments: the reference comes first", "@"),
     BAM("BAM", "check the order of the arguments: the reference comes first", "BAM\001"),
-    CRAM("CRAM", "convert it with samtools fastq", "CRAM"),
-    GENBANK("GenBank", "download the FASTA instead", "LOCUS "),
-    EMBL("EMBL", "download the FASTA instead", "ID   "),
-    GFF("GFF annotation", "give the sequence file instead", "##gff"),
+    CRAM(
+            "CRAM",
+            "check the order of the arguments: the reference comes first",
+            "CRAM\001",
+            "CRAM\002",
+            "CRAM\003",
+            "CRAM\004"),
+    GENBANK("GenBank", "check the order of the arguments, or convert it to FASTA", "LOCUS ", "LOCUS\t"),
+    EMBL("EMBL", "download the FASTA or GenBank file instead", "ID   "),
+    GFF("GFF annotation", "check the order of the arguments, or give the FASTA", "##gff", "##sequence-region"),
     VCF("VCF", "give the sequence file instead", "##fileformat=VCF"),
     HTML("HTML or XML, perhaps the error page of a failed download", "download it again", "<"),
     ZIP("a zip archive or an Office document", "unpack it, or save it as plain text", "PK\003\004"),
@@ -43,11 +49,11 @@ public enum FileKind {
         this.prefixes = List.of(prefixes);
     }
 
-    /** Looks at an input that has not been read yet. After {@link #BAM} read its content, else its text. */
+    /** Looks at an input that has not been read yet. After {@link #BAM} or {@link #CRAM} read its content, else its text. */
     public static FileKind of(Input input) {
         byte[] content = input.peekContent(HEAD_BYTES);
-        if (BAM.starts(content, 0)) {
-            return BAM;
+        if (BAM.starts(content, 0) || CRAM.starts(content, 0)) {
+            return BAM.starts(content, 0) ? BAM : CRAM;
         }
         if (Words.startsWith(content, TAR_MAGIC_OFFSET, "ustar\0")
                 || Words.startsWith(content, TAR_MAGIC_OFFSET, "ustar  \0")) {
@@ -66,12 +72,13 @@ public enum FileKind {
         return start == head.length ? BLANK : OTHER;
     }
 
-    /** Refuses an input that is neither FASTA nor empty. */
-    public static void requireFasta(Input input) {
+    /** Refuses an input that is neither empty nor of a kind that holds a genome. */
+    public static FileKind requireGenome(Input input) {
         FileKind kind = of(input);
-        if (kind != FASTA && kind != BLANK) {
-            throw kind.refuse(input, "FASTA");
+        if (kind != FASTA && kind != GENBANK && kind != GFF && kind != BLANK) {
+            throw kind.refuse(input, "a genome as FASTA, GenBank or GFF");
         }
+        return kind;
     }
 
     private boolean starts(byte[] head, int start) {

@@ -1,5 +1,6 @@
 package dev.tammar.io.internal.input;
 
+import dev.tammar.io.internal.Words;
 import dev.tammar.io.internal.bgzf.Libdeflate;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,16 +16,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class GzipStream extends BulkStream {
     private static final String FORMAT = "gzip";
-    private static final int MAGIC_AND_METHOD = 0x08_8B_1F;
+    static final int MAGIC_AND_METHOD = 0x08_8B_1F;
     private static final int HAS_HEADER_CRC = 2;
     private static final int HAS_EXTRA = 4;
     private static final int HAS_NAME = 8;
     private static final int HAS_COMMENT = 16;
-    private static final int RESERVED_FLAGS = 0xE0;
+    static final int RESERVED_FLAGS = 0xE0;
     private static final int TIME_AND_SYSTEM_BYTES = 6;
     private static final int BGZF_SUBFIELD = 0x0002_4342;
 
     private final CompressedBytes input;
+    private final GzipEnd end;
     private final Inflater zlib = new Inflater(true);
     private final CRC32 crc = new CRC32();
     private @Nullable PieceInflater pieces;
@@ -34,8 +36,9 @@ final class GzipStream extends BulkStream {
     private boolean inBgzfBlock;
     private long memberBytes;
 
-    GzipStream(InputStream source) {
+    GzipStream(InputStream source, GzipEnd end) {
         super(source);
+        this.end = end;
         this.input = new CompressedBytes(source);
     }
 
@@ -94,20 +97,14 @@ final class GzipStream extends BulkStream {
     }
 
     private boolean startMember() throws IOException {
-        // Tapes and some archivers pad a file with zeros.
-        boolean padded = false;
-        for (; input.hasMore() && input.buffer[input.position] == 0; input.position++) {
-            padded = true;
-        }
         if (!input.hasMore()) {
-            if (inBgzfBlock && memberBytes > 0) {
-                throw Damage.noEndBlock();
-            }
             return false;
         }
-        if (padded || input.number(3) != MAGIC_AND_METHOD) {
-            throw Damage.damaged(FORMAT, "a member does not start as gzip does");
+        if (!input.fill(3) || (Words.getInt(input.buffer, input.position) & 0xFF_FF_FF) != MAGIC_AND_METHOD) {
+            end.skipTrailing(input);
+            return false;
         }
+        input.skip(3);
         skipHeader(input.number(1));
         if (pieces != null) {
             pieces.startMember();
@@ -141,6 +138,7 @@ final class GzipStream extends BulkStream {
             throw Damage.damaged(FORMAT, "wrong checksum");
         }
         inMember = false;
+        end.lastBlockBytes = inBgzfBlock ? memberBytes : 0;
     }
 
     @Override

@@ -3,12 +3,15 @@ package dev.tammar.io.internal.input;
 import dev.tammar.core.Progress;
 import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.Failures;
+import dev.tammar.io.internal.Limits;
 import dev.tammar.io.internal.Words;
 import dev.tammar.io.internal.bgzf.Bgzf;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,9 +40,11 @@ public final class Input implements AutoCloseable {
     private final long size;
     private final int threads;
     private final PeekStream raw;
+    private final List<GzipEnd> gzipEnds = new ArrayList<>();
     private InputStream observed;
     private @Nullable PeekStream content;
     private @Nullable PeekStream text;
+    private boolean endsInLineEnd = true;
 
     private Input(String name, long size, InputStream source, int threads) {
         this.name = name;
@@ -126,9 +131,48 @@ public final class Input implements AutoCloseable {
     /** Reads some text into a range that is not empty, and returns how much: 0 only at the end. */
     public int readText(byte[] target, int from, int to) {
         try {
-            return Math.max(0, textLayer().read(target, from, to - from));
+            int count = Math.max(0, textLayer().read(target, from, to - from));
+            endsInLineEnd = count == 0 ? endsInLineEnd : target[from + count - 1] == '\n';
+            return count;
         } catch (IOException e) {
             throw Failures.reading(name, e);
+        }
+    }
+
+    /** Once all is read: whether it is bgzip with no end-of-file block, as bcl2fastq2 writes it and a cut leaves it. */
+    public boolean lacksEndBlock() {
+        return gzipEnds.stream().anyMatch(end -> end.lastBlockBytes > 0);
+    }
+
+    /** Once all is read, refuses bgzip with no end-of-file block. */
+    public void requireEndBlock() {
+        if (lacksEndBlock()) {
+            throw Failures.reading(name, Damage.noEndBlock());
+        }
+    }
+
+    /** The same where it ends inside a line or with a full block: all that shows a cut in records of no set length. */
+    public void requireWholeText() {
+        if (!endsInLineEnd || gzipEnds.stream().anyMatch(end -> end.lastBlockBytes >= Bgzf.BLOCK_DATA_BYTES)) {
+            requireEndBlock();
+        }
+    }
+
+    /** Once all is read and found whole, tells of a missing end-of-file block and of bytes after the gzip data. */
+    public void reportEnd(Progress progress) {
+        if (lacksEndBlock()) {
+            progress.note(name + ": its bgzip data has no end-of-file block, which is usual from bcl2fastq2;"
+                    + " from elsewhere, check that the file is whole");
+        }
+        reportTrailingBytes(progress);
+    }
+
+    /** The second half of {@link #reportEnd}. */
+    public void reportTrailingBytes(Progress progress) {
+        long count = gzipEnds.stream().mapToLong(end -> end.trailingBytes).sum();
+        if (count > 0) {
+            progress.warn(name + ": what follows the gzip data is not gzip, and is ignored (" + Limits.format(count)
+                    + (count == 1 ? " trailing byte)" : " trailing bytes)"));
         }
     }
 
@@ -162,13 +206,18 @@ public final class Input implements AutoCloseable {
     private @Nullable InputStream decompress(PeekStream bytes) {
         byte[] head = peek(bytes, Bgzf.HEADER_BYTES);
         if (Bgzf.blockSize(head) >= 0) {
-            return new BgzfStream(bytes, threads);
+            return new BgzfStream(bytes, newGzipEnd(), threads);
         }
         if (Words.startsWith(head, 0, "\037\213") || (head.length == 1 && head[0] == 0x1F)) {
-            return ReadAhead.ofDecompressor(new GzipStream(bytes));
+            return ReadAhead.ofDecompressor(new GzipStream(bytes, newGzipEnd()));
         }
         String format = rareFormat(head);
         return format == null ? null : ReadAhead.ofDecompressor(RareCompression.open(format, bytes));
+    }
+
+    private GzipEnd newGzipEnd() {
+        gzipEnds.add(new GzipEnd());
+        return gzipEnds.getLast();
     }
 
     private static @Nullable String rareFormat(byte[] head) {

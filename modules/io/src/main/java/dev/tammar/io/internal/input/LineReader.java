@@ -3,6 +3,8 @@ package dev.tammar.io.internal.input;
 import dev.tammar.core.TammarException;
 import dev.tammar.io.internal.Limits;
 import dev.tammar.io.internal.Words;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /** Steps through the lines of a text, each a range of a reused buffer. */
@@ -98,6 +100,16 @@ public final class LineReader {
 
     public int end() {
         return end;
+    }
+
+    public String text() {
+        return decode(buffer, start, end);
+    }
+
+    /** Text in UTF-8, or else most likely from a Western Windows. */
+    public static String decode(byte[] bytes, int from, int to) {
+        String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
+        return text.indexOf('\uFFFD') < 0 ? text : new String(bytes, from, to - from, Charset.forName("windows-1252"));
     }
 
     /** The line's number, from 1. */

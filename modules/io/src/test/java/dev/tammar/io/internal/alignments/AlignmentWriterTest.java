@@ -243,7 +243,7 @@ class AlignmentWriterTest {
     @ParameterizedTest
     @EnumSource
     void turnsCommentsIntoValidTags(AlignmentFormat format) throws IOException {
-        String tags = "BC:Z:A C\tXA:A:q\tXB:B:s,-2,300\tXF:f:1.5\tXI:i:4000000000\tXU:B:C,200";
+        String tags = "BC:Z:A C\tXA:A:q\tXB:B:s,-2,300\tXF:f:1.5\tXH:H:1AE3\tXI:i:4000000000\tXU:B:C,200";
         RandomAlignments.Batch batch = new RandomAlignments.Batch(new ReadBatch(), new AlignmentBatch());
         addRead(batch, 0, tags + "\tBC:Z:again\tNM:i:9\tRG:Z:old");
         addRead(batch, 0, "1:N:0:ACGT\tXI:i:x\tXB:B:c,200\tCO:Z:note");

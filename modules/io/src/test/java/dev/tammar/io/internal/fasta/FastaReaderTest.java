@@ -5,13 +5,20 @@ import static dev.tammar.io.internal.Fixtures.input;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.tammar.core.Progress;
+import dev.tammar.core.internal.text.ContigDigests;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.text.TextBuilder;
 import dev.tammar.io.internal.Fixtures;
 import dev.tammar.io.internal.input.Input;
+import dev.tammar.testkit.Inputs;
+import dev.tammar.testkit.SequenceBuilder;
 import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,8 +26,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FastaReaderTest {
-    private static List<String> records(Input input, int step) {
-        FastaReader fasta = new FastaReader(input);
+    static List<String> records(Input input, int step) {
+        SequenceReader fasta = SequenceReader.ofGenome(input);
         List<String> records = new ArrayList<>();
         byte[] letters = new byte[step];
         while (fasta.nextRecord()) {
@@ -127,6 +134,28 @@ class FastaReaderTest {
                     () -> FastaGenome.read(Fixtures.endless(">a\n", letter), "g", text, Progress.NONE),
                     "in: ",
                     "3M of memory");
+        }
+    }
+
+    /** The first letter that is respelled lies before, at and after the ends of words and of buffers. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 31, 32, 77, 16_384, 40_001})
+    void theDigestIsOfTheLettersAsWritten(int plain) throws NoSuchAlgorithmException {
+        String start =
+                new SequenceBuilder(plain).random(plain, "ACGTACGTACGTACGTNR").build();
+        List<String> contigs =
+                List.of("ACGTN", start + "x" + start, start, "N" + start + "acgu", start + "-*." + start);
+        try (PackedText text =
+                genome(Inputs.fasta(contigs.stream().map(contig -> contig + "A").toList()), Progress.NONE)) {
+            ContigDigests.store(text, 1);
+            for (int contig = 0; contig < contigs.size(); contig++) {
+                byte[] written = Fixtures.utf8(contigs.get(contig).toUpperCase(Locale.ROOT) + "A");
+                assertEquals(
+                        HexFormat.of()
+                                .formatHex(MessageDigest.getInstance("MD5").digest(written)),
+                        ContigDigests.of(text, contig));
+                assertEquals(contig != 0 && contig != 2, ContigDigests.isRespelled(text, contig));
+            }
         }
     }
 

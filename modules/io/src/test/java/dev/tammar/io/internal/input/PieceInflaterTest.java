@@ -52,7 +52,7 @@ class PieceInflaterTest {
     }
 
     private static byte[] inflate(byte[] gzip) throws IOException {
-        try (InputStream stream = new GzipStream(new ByteArrayInputStream(gzip))) {
+        try (InputStream stream = new GzipStream(new ByteArrayInputStream(gzip), new GzipEnd())) {
             return stream.readAllBytes();
         }
     }

@@ -1,0 +1,118 @@
+package dev.tammar.io.internal.fasta;
+
+import dev.tammar.core.TammarException;
+import dev.tammar.io.internal.input.Input;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The sequences of a GenBank flat file. Each runs from {@code ORIGIN} to {@code //}, and has the length that {@code LOCUS}
+ * states. It is named by its accession and version, as in NCBI's FASTA, or else by its locus.
+ */
+final class GenBankReader extends SequenceReader {
+    private static final Pattern ACCESSION = Pattern.compile("[A-Z]+_?[A-Z]*\\d+\\.\\d+");
+    private static final Pattern SOURCE = Pattern.compile("source\\s+<?1\\.\\.>?(\\d+)");
+
+    /** The length as it is stated, which may still have a name before it; empty if it is not. */
+    private String statedLength = "";
+
+    /** Whether the name has run into the length, as a long one does in Prokka's files. */
+    private boolean nameHasLength;
+
+    GenBankReader(Input input) {
+        super(input, "/");
+    }
+
+    @Override
+    public boolean nextRecord() {
+        if (hasRecord()) {
+            endRecord();
+        }
+        if (!nextLine()) {
+            return false;
+        }
+        String locus = restOfLine();
+        if (!locus.startsWith("LOCUS")) {
+            throw lineError("text between GenBank records, where LOCUS should be; remove it, or get the file again");
+        }
+        String name = readAnnotation(readLocus(locus));
+        startRecord();
+        title().clear();
+        title().add((name + (locus.contains(" circular") ? " [topology=circular]" : ""))
+                .getBytes(StandardCharsets.UTF_8));
+        return true;
+    }
+
+    /** Returns the locus's name. */
+    private String readLocus(String line) {
+        List<String> words = List.of(line.split("\\s+", -1));
+        if (words.size() < 2) {
+            throw lineError("the GenBank record has no name after LOCUS; add one");
+        }
+        if (words.indexOf("aa") > 2) {
+            throw lineError("the GenBank record is of a protein; give a nucleotide sequence");
+        }
+        int unit = words.lastIndexOf("bp");
+        statedLength = unit > 1 ? words.get(unit - 1) : "";
+        nameHasLength = unit == 2;
+        return words.get(1);
+    }
+
+    /** Reads up to and including {@code ORIGIN}, and returns the record's name. */
+    private String readAnnotation(String locus) {
+        String name = locus;
+        for (String line = ""; !isKeyword(line, "ORIGIN"); line = restOfLine()) {
+            if (line.equals("//") || isKeyword(line, "LOCUS")) {
+                throw lineError("the GenBank record " + name + " has no sequence, as it has no ORIGIN;"
+                        + " download it as GenBank (full), or as FASTA");
+            }
+            if (isKeyword(line, "VERSION")) {
+                String version = (line + " ").split("\\s+", -1)[1];
+                name = ACCESSION.matcher(version).matches() || version.startsWith(locus) ? version : name;
+            } else if (nameHasLength && line.startsWith("source")) {
+                name = withoutLength(name, SOURCE.matcher(line));
+            }
+            if (!nextLine()) {
+                throw truncated();
+            }
+        }
+        return name;
+    }
+
+    /** The source feature spans the record, and so tells where a name ends that has run into the length. */
+    private String withoutLength(String name, Matcher source) {
+        if (!source.matches() || !name.endsWith(source.group(1)) || name.equals(source.group(1))) {
+            return name;
+        }
+        nameHasLength = false;
+        statedLength = source.group(1);
+        return name.substring(0, name.length() - statedLength.length());
+    }
+
+    /** A keyword starts its line. The same word in a comment or a feature is indented. */
+    private boolean isKeyword(String line, String keyword) {
+        return !isIndented() && line.startsWith(keyword);
+    }
+
+    private void endRecord() {
+        String length = String.valueOf(skipLetters());
+        if (!nextLine() || !restOfLine().equals("//")) {
+            throw truncated();
+        }
+        if (!statedLength.isEmpty() && !(nameHasLength ? statedLength.endsWith(length) : statedLength.equals(length))) {
+            throw error("the GenBank record " + name() + " has " + length + " bases, but its LOCUS line says "
+                    + statedLength + "; mend the line, or get the file again");
+        }
+    }
+
+    @Override
+    TammarException numbersAlone() {
+        return lineError("the GenBank record has no bases after ORIGIN; copy or download it again");
+    }
+
+    private TammarException truncated() {
+        return lineError("the GenBank record does not end with //, so it is truncated; copy or download it again");
+    }
+}

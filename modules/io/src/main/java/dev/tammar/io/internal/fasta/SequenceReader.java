@@ -1,0 +1,288 @@
+package dev.tammar.io.internal.fasta;
+
+import dev.tammar.core.Progress;
+import dev.tammar.core.TammarException;
+import dev.tammar.core.internal.batch.ByteList;
+import dev.tammar.io.internal.Limits;
+import dev.tammar.io.internal.Words;
+import dev.tammar.io.internal.input.FileKind;
+import dev.tammar.io.internal.input.Input;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * Streams named sequences of any size in constant memory. A subclass knows what lies between the sequences of its format.
+ *
+ * <p>Call {@link #nextRecord}, then {@link #read} until it gives 0. Blanks, position numbers and {@code ;} comment lines
+ * are skipped, and the rest comes as {@link Letters}. The caller closes the input.
+ */
+public abstract sealed class SequenceReader permits FastaReader, GenBankReader, GffReader {
+    /** Blanks, DOS's end-of-file mark, and the bytes of a no-break space and of a byte-order mark. */
+    private static final String SKIPPED = " \t\013\f\032\302\240" + Input.BYTE_ORDER_MARK;
+
+    /** No position has more digits. A longer run of them is a colour-space read. */
+    private static final int POSITION_DIGITS = 12;
+
+    final Input input;
+    private final String endMarks;
+    private final byte[] buffer = new byte[1 << 17];
+    private final ByteList title = new ByteList();
+    private final ByteList text = new ByteList();
+    private final byte[] discarded = new byte[1 << 12];
+    private int position;
+    private int limit;
+    private long line = 1;
+    private long titleLine;
+    private boolean lineHasLetters;
+    private long recordLetters;
+    private long gaps;
+    private boolean recordHasDigits;
+    private int digitsInARow;
+    private int indent;
+
+    /** Whether the letters that were read last include one that stands for another. */
+    boolean hasRespellings;
+
+    /** The bytes passed since the last letter or title. */
+    private int skipped;
+
+    /** @param endMarks the characters that end a sequence where they start a line */
+    SequenceReader(Input input, String endMarks) {
+        this.input = input;
+        this.endMarks = endMarks;
+    }
+
+    /** Reads FASTA, GenBank, or GFF with its sequences, and refuses any other input that is not empty. */
+    public static SequenceReader ofGenome(Input input) {
+        return switch (FileKind.requireGenome(input)) {
+            case GENBANK -> new GenBankReader(input);
+            case GFF -> new GffReader(input);
+            default -> new FastaReader(input);
+        };
+    }
+
+    /** Moves to the next record, checking whatever is left of this one; false at the end of the file. */
+    public abstract boolean nextRecord();
+
+    /** After the last record of a genome, tells of its gaps and of how the file ends. */
+    public void reportEnd(Progress progress) {
+        if (gaps > 0) {
+            progress.warn(
+                    input.name() + ": it has alignment gaps (" + Limits.format(gaps) + " of '-'), which count as N:"
+                            + " nothing matches across them, and they shift positions; take them out with seqkit seq -g");
+        }
+        input.reportEnd(progress);
+    }
+
+    boolean hasRecord() {
+        return titleLine > 0;
+    }
+
+    /** Passes the letters that are left, and returns how many the record has in all. */
+    long skipLetters() {
+        for (int count = 1; count > 0; ) {
+            count = readAsWritten(discarded, 0, discarded.length);
+        }
+        return recordLetters;
+    }
+
+    /** Starts a record if the next byte is the {@code >} of its title. */
+    boolean readTitle() {
+        if (!hasInput() || buffer[position] != '>') {
+            return false;
+        }
+        position++;
+        startRecord();
+        readLine(title, "the > line");
+        mendSpaces();
+        return true;
+    }
+
+    /** Starts a record whose letters come next. */
+    void startRecord() {
+        titleLine = line;
+        recordLetters = 0;
+        recordHasDigits = lineHasLetters = false;
+        skipped = 0;
+    }
+
+    /** Moves to the text of the next line that is not blank; false at the end of the file. */
+    boolean nextLine() {
+        while (hasInput() && (buffer[position] == '\n' || SKIPPED.indexOf(buffer[position] & 0xFF) >= 0)) {
+            indent = buffer[position] == '\n' ? 0 : indent + 1;
+            skipOther(buffer[position]);
+        }
+        skipped = 0;
+        return hasInput();
+    }
+
+    /** Whether {@link #nextLine} passed more at the line's start than a byte-order mark takes. */
+    boolean isIndented() {
+        return indent > Input.BYTE_ORDER_MARK.length();
+    }
+
+    String restOfLine() {
+        readLine(text, "the line");
+        return text.toString().strip();
+    }
+
+    /** The record's name and description: in FASTA, the {@code >} line without that mark. It is reused. */
+    public ByteList title() {
+        return title;
+    }
+
+    /** The title's first word. A record without one is refused. */
+    public String name() {
+        byte[] bytes = title.array();
+        int start = 0;
+        while (start < title.size() && (bytes[start] & 0xFF) <= ' ') {
+            start++;
+        }
+        int length = Words.indexOfBlank(bytes, start, title.size()) - start;
+        if (length == 0) {
+            throw error("the > line has no name; add one");
+        }
+        if (length > Limits.CONTIG_NAME_BYTES) {
+            throw error("the name is longer than " + Limits.format(Limits.CONTIG_NAME_BYTES) + " bytes; shorten it");
+        }
+        String name = new String(bytes, start, length, StandardCharsets.UTF_8);
+        // What is not UTF-8 is most likely from a Western Windows.
+        return name.indexOf('\uFFFD') < 0 ? name : new String(bytes, start, length, StandardCharsets.ISO_8859_1);
+    }
+
+    /** Fills the range with the record's next letters, and returns how many: fewer only at the record's end. */
+    public int read(byte[] target, int from, int to) {
+        int count = readAsWritten(target, from, to);
+        if (hasRespellings) {
+            Letters.translate(target, from, from + count);
+        }
+        return count;
+    }
+
+    /** The same, but only put in upper case: U is still U, and X still X. */
+    int readAsWritten(byte[] target, int from, int to) {
+        hasRespellings = false;
+        int end = from;
+        while (end < to && hasInput()) {
+            end = copyLetters(target, end, Math.min(to - end, limit - position));
+            if (end < to && position < limit && !skipOther(buffer[position])) {
+                break;
+            }
+        }
+        recordLetters += end - from;
+        if (recordHasDigits && recordLetters == 0) {
+            throw numbersAlone();
+        }
+        return end - from;
+    }
+
+    TammarException numbersAlone() {
+        return lineError("numbers but no sequence, as in a file of qualities; give the file of bases");
+    }
+
+    /** Copies at most {@code most} letters, up to the first byte that is none, and returns where they end. */
+    private int copyLetters(byte[] target, int at, int most) {
+        int count = Letters.copyBases(buffer, position, target, at, most);
+        for (byte letter; count < most && (letter = Letters.of(buffer[position + count])) != Letters.NONE; count++) {
+            byte written = buffer[position + count];
+            target[at + count] = written >= 'a' ? (byte) (written - ('a' - 'A')) : written;
+            hasRespellings |= target[at + count] != letter;
+            gaps += written == '-' ? 1 : 0;
+        }
+        if (count > 0) {
+            position += count;
+            lineHasLetters = true;
+            skipped = digitsInARow = 0;
+        }
+        return at + count;
+    }
+
+    /** Passes a byte that is no letter; false if it ends the sequence. */
+    private boolean skipOther(byte other) {
+        digitsInARow = other >= '0' && other <= '9' ? digitsInARow + 1 : 0;
+        if (other == '\n') {
+            skip(1);
+            line++;
+            lineHasLetters = false;
+        } else if (!lineHasLetters && endMarks.indexOf(other) >= 0) {
+            return false;
+        } else if (other == ';' && !lineHasLetters) {
+            skipComment();
+        } else if (digitsInARow == 0 ? SKIPPED.indexOf(other & 0xFF) >= 0 : digitsInARow <= POSITION_DIGITS) {
+            skip(1);
+            recordHasDigits |= digitsInARow > 0;
+        } else {
+            throw errorAt(line, Letters.complaint(other));
+        }
+        return true;
+    }
+
+    private void skipComment() {
+        do {
+            skip(Words.indexOf(buffer, position, limit, '\n') - position);
+        } while (position == limit && hasInput());
+    }
+
+    private void skip(int count) {
+        position += count;
+        skipped += count;
+        if (skipped > Limits.SKIPPED_BYTES) {
+            throw errorAt(
+                    line,
+                    "more than " + Limits.format(Limits.SKIPPED_BYTES)
+                            + " bytes in a row hold no sequence; check that this is the right file");
+        }
+    }
+
+    private void readLine(ByteList target, String what) {
+        target.clear();
+        do {
+            int end = Words.indexOf(buffer, position, limit, '\n');
+            if (target.size() + end - position > Limits.LINE_BYTES) {
+                throw lineError(what + " is longer than " + Limits.format(Limits.LINE_BYTES)
+                        + " bytes; check that this is the right file");
+            }
+            target.add(buffer, position, end);
+            position = end;
+        } while (position == limit && hasInput());
+    }
+
+    /** A title pasted from a web page has no-break spaces, which must end its name as any other does. */
+    private void mendSpaces() {
+        byte[] bytes = title.array();
+        int end = 0;
+        for (int at = 0; at < title.size(); at++) {
+            boolean noBreak = bytes[at] == (byte) 0xA0 && end > 0 && bytes[end - 1] == (byte) 0xC2;
+            if (noBreak) {
+                bytes[end - 1] = ' ';
+            } else {
+                bytes[end++] = bytes[at];
+            }
+        }
+        title.setSize(end);
+    }
+
+    private boolean hasInput() {
+        if (position == limit) {
+            position = 0;
+            limit = input.readText(buffer, 0, buffer.length);
+            if (limit == 0) {
+                input.requireWholeText();
+            }
+        }
+        return position < limit;
+    }
+
+    /** An error that names the file and the line on which this record starts. */
+    public TammarException error(String causeAndCure) {
+        return errorAt(titleLine, causeAndCure);
+    }
+
+    /** An error that names the file and the line that was read last. */
+    TammarException lineError(String causeAndCure) {
+        return errorAt(line, causeAndCure);
+    }
+
+    private TammarException errorAt(long number, String causeAndCure) {
+        return input.error("line " + number + ": " + causeAndCure);
+    }
+}
