@@ -9,6 +9,8 @@ import dev.tammar.io.internal.alignments.AlignmentWriter;
 import dev.tammar.io.internal.alignments.WriterOptions;
 import dev.tammar.io.internal.input.InputFiles;
 import dev.tammar.io.internal.output.Sink;
+import dev.tammar.io.internal.reads.Lane;
+import dev.tammar.io.internal.reads.Lanes;
 import dev.tammar.io.internal.reads.ReadOptions;
 import dev.tammar.io.internal.sam.ReadGroup;
 import dev.tammar.io.internal.sam.SamOptions;
@@ -21,8 +23,8 @@ import dev.tammar.mapper.internal.job.MapPipeline;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,10 +50,10 @@ public final class MapJob {
     private static final int MAX_LEVEL = 9;
 
     private final GenomeFile reference;
-    private final Path reads;
-    private @Nullable Path mates;
+    private final List<Path> reads;
+    private List<Path> mates = List.of();
     private @Nullable Format format;
-    private @Nullable ReadGroup readGroup;
+    private List<ReadGroup> readGroups = List.of();
     private @Nullable InsertSizes insertSizes;
     private @Nullable Output statistics;
     private MapperOptions mapper = MapperOptions.DEFAULTS;
@@ -64,20 +66,35 @@ public final class MapJob {
     private boolean splitsAreSecondary;
     private boolean sort;
 
-    private MapJob(GenomeFile reference, Path reads) {
+    private MapJob(GenomeFile reference, List<Path> reads) {
         this.reference = reference;
         this.reads = reads;
     }
 
-    /** The reference is a FASTA or an index; the reads are FASTQ, FASTA or unaligned BAM. */
+    /** The reference is a genome or an index; the reads are FASTQ, FASTA, BAM or CRAM. */
     public static MapJob of(GenomeFile reference, Path reads) {
-        return new MapJob(reference, reads);
+        return of(reference, List.of(reads));
+    }
+
+    /** The same for the files of several lanes, which are mapped one after another into one output. */
+    public static MapJob of(GenomeFile reference, List<Path> lanes) {
+        require(!lanes.isEmpty(), "give at least one file of reads");
+        return new MapJob(reference, List.copyOf(lanes));
     }
 
     /** The second mate of each read, in the same order. */
     public MapJob mates(Path file) {
-        requireOneKindOfPairs(interleaved, file);
-        mates = file;
+        return mates(List.of(file));
+    }
+
+    /** The same for each lane. */
+    public MapJob mates(List<Path> lanes) {
+        requireOneKindOfPairs(interleaved, lanes);
+        require(
+                lanes.size() == reads.size(),
+                "the reads are in " + reads.size() + " lanes but their mates in " + lanes.size()
+                        + "; list as many of each");
+        mates = List.copyOf(lanes);
         return this;
     }
 
@@ -121,8 +138,16 @@ public final class MapJob {
 
     /** A header line such as <code>&#64;RG\tID:x\tSM:y</code>, with real or escaped tabs. bwa's {@code -R}. */
     public MapJob readGroup(String line) {
+        return readGroups(List.of(line));
+    }
+
+    /** One such line for all lanes, or one for each. They replace the read groups of a BAM or CRAM. */
+    public MapJob readGroups(List<String> lines) {
+        require(
+                lines.size() == 1 || lines.size() == reads.size(),
+                "give one read group, or one for each lane, and not " + lines.size() + " for " + reads.size());
         try {
-            readGroup = ReadGroup.parse(line);
+            readGroups = lines.stream().map(ReadGroup::parse).toList();
         } catch (TammarException e) {
             throw new IllegalArgumentException(e.getMessage(), e);
         }
@@ -211,9 +236,10 @@ public final class MapJob {
                     ? AlignmentFormat.ofFile(output.file().orElse(null))
                     : AlignmentFormat.valueOf(format.name());
             requireRoom(sink, stored, settings);
-            LongUnaryOperator withFasta = positions -> MapMemory.withFasta(positions, stored);
+            LongUnaryOperator withFasta =
+                    positions -> MapMemory.withFasta(positions, stored) + Lanes.decoderBytes(readFiles());
             MappingSummary summary = References.use(List.of(reference), settings, withFasta, opened -> {
-                MapMemory memory = MapMemory.plan(opened, readBytes(), stored, sort, settings.workspace());
+                MapMemory memory = MapMemory.plan(opened, readFiles(), stored, sort, settings.workspace());
                 Path scratch = settings.temporaryFolder().orElse(null);
                 var storage = new WriterOptions(stored, level, sort, memory.sortBytes(), scratch, memory.threads());
                 return map(opened, sink, json, storage, settings.withThreads(memory.threads()));
@@ -228,23 +254,23 @@ public final class MapJob {
     /**
      * Maps nothing, but cuts the reads into chunks of about {@code chunkReads} in a new or empty folder, and writes the
      * insert sizes to {@code insert-size.txt} there. Mapped as {@link #interleaved} with those {@link #insertSizes} and
-     * this job's other options, the chunks give the records that {@link #run} gives.
+     * this job's other options, less any read groups of single lanes, the chunks give the records that {@link #run} gives.
      *
      * @return the chunks, in order
      */
     public List<Path> scatter(Path folder, long chunkReads, Settings settings) {
         require(chunkReads > 0, "a chunk must hold at least one read");
         InputFiles.requireReadable(inputs());
-        ReadOptions reading = new ReadOptions(interleaved, phred64, comments);
         try (ChunkFolder chunks = new ChunkFolder(folder, chunkReads, phred64, settings.threads())) {
             return References.use(List.of(reference), settings, opened -> {
                 MapMemory.plan(
                         opened,
-                        readBytes(),
+                        readFiles(),
                         AlignmentFormat.SAM,
                         false,
                         settings.workspace().silent());
-                try (MapPipeline pipeline = MapPipeline.open(reads, mates, reading, settings.workspace())) {
+                try (Lanes lanes = openLanes(opened, settings)) {
+                    MapPipeline pipeline = new MapPipeline(lanes, settings.workspace());
                     InsertSizes sizes = pipeline.scatter(opened, mapper, insertSizes, chunks);
                     opened.requireUnchanged();
                     return chunks.commit(sizes);
@@ -254,21 +280,37 @@ public final class MapJob {
     }
 
     private List<Path> inputs() {
-        return Stream.of(reference.path(), reads, mates)
-                .filter(Objects::nonNull)
+        return Stream.of(List.of(reference.path()), reads, mates)
+                .flatMap(List::stream)
                 .toList();
+    }
+
+    private Lanes openLanes(Reference opened, Settings settings) {
+        List<Lane> lanes = IntStream.range(0, reads.size())
+                .mapToObj(lane -> new Lane(
+                        reads.get(lane),
+                        mates.isEmpty() ? null : mates.get(lane),
+                        readGroups.isEmpty() ? null : readGroups.get(lane % readGroups.size())))
+                .toList();
+        ReadOptions reading = new ReadOptions(interleaved, phred64, comments);
+        return Lanes.open(lanes, reading, opened.text(), settings.threads(), settings.progress());
+    }
+
+    private SamOptions content(Lanes lanes) {
+        return new SamOptions(
+                Version.current(),
+                commandLine,
+                lanes.commonGroup(),
+                lanes.readGroups(),
+                softClipSplits,
+                splitsAreSecondary);
     }
 
     private MappingSummary map(
             Reference opened, Sink sink, @Nullable Sink json, WriterOptions storage, Settings settings) {
-        ReadOptions reading = new ReadOptions(interleaved, phred64, comments);
-        SamOptions content =
-                new SamOptions(Version.current(), commandLine, readGroup, softClipSplits, splitsAreSecondary);
-        try (MapPipeline pipeline = MapPipeline.open(reads, mates, reading, settings.workspace());
-                AlignmentWriter writer = AlignmentWriter.open(sink, opened.text(), content, storage)) {
-            if (readGroup == null && pipeline.hasReadGroups()) {
-                settings.progress().warn(reads + ": the read groups of its header are not copied; give one with -R");
-            }
+        try (Lanes lanes = openLanes(opened, settings);
+                AlignmentWriter writer = AlignmentWriter.open(sink, opened.text(), content(lanes), storage)) {
+            MapPipeline pipeline = new MapPipeline(lanes, settings.workspace());
             MappingSummary summary = new MappingSummary(pipeline.run(opened, mapper, insertSizes, writer));
             // Both are written out before either appears, so a full disk leaves neither.
             if (json != null) {
@@ -284,17 +326,17 @@ public final class MapJob {
 
     /** Plain SAM holds all of the reads but their comments. How well the other formats compress cannot be known. */
     private void requireRoom(Sink sink, AlignmentFormat stored, Settings settings) {
-        long readBytes = readBytes();
+        long readBytes = InputFiles.totalBytes(readFiles());
         boolean plain = stored == AlignmentFormat.SAM && !sink.isCompressed();
         Outputs.requireRoom(sink, plain ? readBytes / 2 : 0, readBytes, settings.progress());
     }
 
-    private long readBytes() {
-        return InputFiles.totalBytes(inputs().stream().skip(1).toList());
+    private List<Path> readFiles() {
+        return inputs().stream().skip(1).toList();
     }
 
-    private static void requireOneKindOfPairs(boolean inOneFile, @Nullable Path secondFile) {
-        require(!inOneFile || secondFile == null, "interleaved reads come in one file, so give no file of mates");
+    private static void requireOneKindOfPairs(boolean inOneFile, List<Path> secondFiles) {
+        require(!inOneFile || secondFiles.isEmpty(), "interleaved reads come in one file, so give no file of mates");
     }
 
     private static void requireInsertSize(double mean, double deviation) {

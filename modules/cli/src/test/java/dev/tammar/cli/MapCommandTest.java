@@ -254,12 +254,4 @@ class MapCommandTest {
         assertTrue(Cli.ok("map", read, fasta).err().contains("the reference comes before the reads"));
         assertFalse(Cli.ok("map", fasta, read).err().contains("the reference comes before the reads"));
     }
-
-    @Test
-    void readGroupsThatAreLeftBehindAreReported() {
-        Path bam = folder.resolve("grouped.bam");
-        Cli.ok("map", fasta, first, "-R", "@RG\\tID:x\\tSM:y", "-o", bam);
-        assertTrue(Cli.ok("map", fasta, bam).err().contains("read groups"));
-        assertFalse(Cli.ok("map", fasta, bam, "-R", "@RG\\tID:z").err().contains("read groups"));
-    }
 }

@@ -10,12 +10,12 @@ public final class ReadBatch {
     private final ByteColumn qualities = new ByteColumn();
     private final BitSet pairStarts = new BitSet();
 
-    /** Names as SAM has them: up to the first blank, and without {@code /1} or {@code /2}. */
+    /** Names as SAM has them: up to the first blank, and without a mate's mark. */
     public ByteColumn names() {
         return names;
     }
 
-    /** What followed the name on its line; empty unless the comments are wanted. */
+    /** Tags and text for the read's records, parted by tabs: its comment if that is wanted, and its read group. */
     public ByteColumn comments() {
         return comments;
     }

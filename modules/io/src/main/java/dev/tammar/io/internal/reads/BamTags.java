@@ -9,10 +9,12 @@ import java.nio.charset.StandardCharsets;
 final class BamTags {
     private BamTags() {}
 
-    /** Appends each tag after a tab; false if the range does not hold whole tags. */
-    static boolean appendAsText(byte[] record, int from, int to, ByteList target) {
+    /** Appends each tag after a tab, or only those that tell where a read is from; false if the range does not hold whole tags. */
+    static boolean appendAsText(byte[] record, int from, int to, boolean all, ByteList target) {
         int at = from;
         while (at < to - 3) {
+            int start = target.size();
+            boolean wanted = all || isOfOrigin(record[at], record[at + 1]);
             byte type = record[at + 2];
             target.add('\t');
             target.add(record, at, at + 2);
@@ -25,8 +27,16 @@ final class BamTags {
                 case 'B' -> appendArray(record, at + 3, to, target);
                 default -> appendNumber(type, record, at + 3, to, target);
             };
+            target.setSize(wanted ? target.size() : start);
         }
         return at == to;
+    }
+
+    /** The read group, the UMI, the molecule and the sample's barcode. */
+    private static boolean isOfOrigin(byte first, byte second) {
+        return (first == 'R' && (second == 'G' || second == 'X'))
+                || (first == 'M' && second == 'I')
+                || (first == 'B' && second == 'C');
     }
 
     private static int appendText(byte[] record, int from, int to, ByteList target) {

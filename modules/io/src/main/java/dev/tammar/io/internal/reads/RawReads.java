@@ -1,8 +1,9 @@
 package dev.tammar.io.internal.reads;
 
 import dev.tammar.core.internal.batch.ByteColumn;
+import dev.tammar.io.internal.Limits;
 import dev.tammar.io.internal.Words;
-import java.util.Arrays;
+import java.nio.charset.StandardCharsets;
 
 /** Records of one file, cut apart but not yet checked: a row for each in three columns. */
 final class RawReads {
@@ -55,31 +56,10 @@ final class RawReads {
         return Words.indexOfBlank(titles.array(), nameStart(row), titles.end(row));
     }
 
-    /** Where the name ends, which is before any {@code /1} or {@code /2} at the end of the first word. */
-    int nameEnd(int start, int wordEnd) {
-        byte[] bytes = titles.array();
-        boolean suffixed = wordEnd - start > 2
-                && bytes[wordEnd - 2] == '/'
-                && (bytes[wordEnd - 1] == '1' || bytes[wordEnd - 1] == '2');
-        return suffixed ? wordEnd - 2 : wordEnd;
-    }
-
-    /** 1 or 2 if the name has that suffix, else 0. */
-    int mateNumber(int row) {
-        int wordEnd = wordEnd(row);
-        return nameEnd(nameStart(row), wordEnd) == wordEnd ? 0 : titles.array()[wordEnd - 1] - '0';
-    }
-
-    boolean hasSameName(int row, RawReads other, int otherRow) {
-        int start = nameStart(row);
-        int otherStart = other.nameStart(otherRow);
-        return Arrays.equals(
-                titles.array(),
-                start,
-                nameEnd(start, wordEnd(row)),
-                other.titles.array(),
-                otherStart,
-                other.nameEnd(otherStart, other.wordEnd(otherRow)));
+    /** The title's first word, as far as a name may go, with a character for each byte. */
+    String word(int row) {
+        int length = Math.min(wordEnd(row) - nameStart(row), 2 * Limits.READ_NAME_BYTES);
+        return new String(titles.array(), nameStart(row), length, StandardCharsets.ISO_8859_1);
     }
 
     boolean isBlank(int titleIndex) {

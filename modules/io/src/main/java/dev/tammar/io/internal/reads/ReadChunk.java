@@ -18,6 +18,10 @@ public final class ReadChunk {
     @Nullable
     TammarException failure;
 
+    /** What filled it. */
+    @Nullable
+    ReadSource source;
+
     void clear() {
         reads.clear();
         mates.clear();

@@ -5,8 +5,12 @@ import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.batch.ByteColumn;
 import dev.tammar.core.internal.batch.ByteList;
 import dev.tammar.core.internal.batch.ReadBatch;
+import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.io.internal.input.Input;
+import dev.tammar.io.internal.sam.ReadGroup;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,30 +33,58 @@ public final class ReadSource implements AutoCloseable {
     private final RecordParser mateParser;
     private final @Nullable Interleaving interleaving;
     private final Progress progress;
+    private final ByteColumn firstComments = new ByteColumn();
     private boolean judgeQualities;
     private boolean ended;
 
-    private ReadSource(RecordCutter reads, @Nullable RecordCutter mates, ReadOptions options, Progress progress) {
-        this.reads = reads;
-        this.mates = mates;
-        this.readParser = new RecordParser(reads, options);
-        this.mateParser = mates == null ? readParser : new RecordParser(mates, options);
-        this.interleaving = mates == null && (options.interleaved() || reads.isBam()) ? new Interleaving(reads) : null;
+    private ReadSource(
+            Input first,
+            @Nullable Input second,
+            ReadOptions options,
+            @Nullable PackedText genome,
+            @Nullable ReadGroup group,
+            Progress progress) {
+        RawReads sample = RecordCutter.sample(first, options);
+        RawReads mateSample = second == null ? null : RecordCutter.sample(second, options);
+        this.reads = RecordCutter.of(first, options, genome);
+        this.mates = second == null ? null : RecordCutter.of(second, options, genome);
+        boolean interleaved = second == null && (options.interleaved() || reads.isBam());
+        MateMarks marks = mateSample != null
+                ? MateMarks.of(sample, mateSample)
+                : interleaved ? MateMarks.of(sample, reads.isBam()) : MateMarks.SINGLE;
+        this.readParser = new RecordParser(reads, options, marks, group);
+        this.mateParser = mates == null ? readParser : new RecordParser(mates, options, marks, group);
+        this.interleaving = interleaved ? new Interleaving(reads, marks, progress) : null;
         this.progress = progress;
         this.judgeQualities = !options.phred64() && !reads.isBam();
+        for (int row = 0; row < sample.size() && (options.comments() || reads.isBam()); row++) {
+            readParser.addComment(sample, row, firstComments.bytes());
+            firstComments.endRow();
+        }
     }
 
     /** Takes over the inputs, and closes them if either is not reads. Only warnings go to {@code progress}. */
     public static ReadSource open(Input reads, @Nullable Input mates, ReadOptions options, Progress progress) {
+        return open(reads, mates, options, null, null, progress);
+    }
+
+    /**
+     * The same for CRAM too, whose reference is {@code genome}.
+     *
+     * @param group one whose tag starts every read's comment
+     */
+    public static ReadSource open(
+            Input reads,
+            @Nullable Input mates,
+            ReadOptions options,
+            @Nullable PackedText genome,
+            @Nullable ReadGroup group,
+            Progress progress) {
         if (mates != null && mates.name().equals(reads.name())) {
             progress.warn(reads.name() + ": it is given for both mates, so each read is paired with itself");
         }
         try {
-            return new ReadSource(
-                    RecordCutter.of(reads, options),
-                    mates == null ? null : RecordCutter.of(mates, options),
-                    options,
-                    progress);
+            return new ReadSource(reads, mates, options, genome, group, progress);
         } catch (RuntimeException e) {
             try (reads;
                     mates) {
@@ -61,14 +93,29 @@ public final class ReadSource implements AutoCloseable {
         }
     }
 
-    /** Whether the reads are a BAM whose header lists read groups. */
-    public boolean hasReadGroups() {
-        return reads.hasReadGroups();
+    List<Input> inputs() {
+        return mates == null ? List.of(reads.input) : List.of(reads.input, mates.input);
+    }
+
+    boolean isBam() {
+        return reads.isBam() || (mates != null && mates.isBam());
+    }
+
+    /** Those that the files' headers declare. */
+    List<ReadGroup> readGroups() {
+        return Stream.concat(reads.readGroups().stream(), mates == null ? Stream.empty() : mates.readGroups().stream())
+                .toList();
+    }
+
+    /** The comments of some reads at the start, known before any is cut. */
+    ByteColumn firstComments() {
+        return firstComments;
     }
 
     /** Cuts the next chunk; false if there is none. A fault in the input is thrown when its chunk is parsed. */
     public boolean fill(ReadChunk chunk) {
         chunk.clear();
+        chunk.source = this;
         chunk.reads.firstRecord = reads.records() + 1 - (interleaving == null ? 0 : interleaving.heldRecords());
         chunk.mates.firstRecord = chunk.reads.firstRecord;
         try {

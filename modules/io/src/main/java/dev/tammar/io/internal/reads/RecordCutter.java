@@ -1,12 +1,20 @@
 package dev.tammar.io.internal.reads;
 
 import dev.tammar.core.TammarException;
+import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.io.internal.Limits;
 import dev.tammar.io.internal.input.FileKind;
 import dev.tammar.io.internal.input.Input;
+import dev.tammar.io.internal.sam.ReadGroup;
+import java.io.ByteArrayInputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts one file of reads into records, doing no more than finding where their fields lie. */
 abstract class RecordCutter {
+    private static final int SAMPLE_BYTES = 1 << 17;
+    private static final int SAMPLE_RECORDS = 256;
+
     final Input input;
     private long records;
 
@@ -14,27 +22,53 @@ abstract class RecordCutter {
         this.input = input;
     }
 
-    static RecordCutter of(Input input, ReadOptions options) {
+    /** CRAM takes its bases from {@code genome}, and is refused without one. */
+    static RecordCutter of(Input input, ReadOptions options, @Nullable PackedText genome) {
         FileKind kind = FileKind.of(input);
         return switch (kind) {
             case FASTQ, BLANK -> new FastqCutter(input);
             case FASTA -> new FastaCutter(input);
             case BAM -> BamCutter.open(input, options.comments());
-            default -> throw kind.refuse(input, "reads as FASTQ, FASTA or BAM");
+            case CRAM -> {
+                if (genome == null) {
+                    throw input.error("CRAM cannot be read without its reference; convert it with samtools fastq");
+                }
+                yield CramCutter.open(input, genome, options.comments());
+            }
+            default -> throw kind.refuse(input, "reads as FASTQ, FASTA, BAM or CRAM");
         };
+    }
+
+    /** The first records of an input that has not been read yet, and which stays so. Faults are left to its reading. */
+    static RawReads sample(Input input, ReadOptions options) {
+        RawReads reads = new RawReads();
+        byte[] head = switch (FileKind.of(input)) {
+            case BAM -> input.peekContent(SAMPLE_BYTES);
+            case FASTQ, FASTA -> input.peekText(SAMPLE_BYTES);
+            default -> new byte[0];
+        };
+        try (Input copy = Input.of(input.name(), new ByteArrayInputStream(head), 1)) {
+            RecordCutter cutter = of(copy, options, null);
+            for (boolean more = true; more && reads.size() < SAMPLE_RECORDS; ) {
+                more = cutter.cut(reads);
+            }
+            return reads;
+        } catch (TammarException _) {
+            return reads;
+        }
     }
 
     /** Writes the fields of the next record to the columns; false at the end of the file. */
     abstract boolean cutFields(RawReads target);
 
-    /** Whether the file can say for itself that neighbours are mates. */
+    /** Whether it is BAM or CRAM, which says for itself which reads are mates, and has tags for comments. */
     boolean isBam() {
         return false;
     }
 
-    /** Whether the file has a header that lists read groups. */
-    boolean hasReadGroups() {
-        return false;
+    /** Those that the file's header declares. */
+    List<ReadGroup> readGroups() {
+        return List.of();
     }
 
     /** Appends the next record; false at the end of the file. */

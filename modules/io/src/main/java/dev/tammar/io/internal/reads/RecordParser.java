@@ -7,17 +7,26 @@ import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.io.internal.Limits;
 import dev.tammar.io.internal.Words;
 import dev.tammar.io.internal.fasta.Letters;
+import dev.tammar.io.internal.sam.ReadGroup;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /** Checks the records of one file and moves them to a {@link ReadBatch}. It holds no state, so all workers share it. */
 final class RecordParser {
     private final RecordCutter file;
     private final boolean phred64;
     private final boolean comments;
+    private final MateMarks marks;
 
-    RecordParser(RecordCutter file, ReadOptions options) {
+    /** The tag that starts each comment, if the file has a read group of its own. */
+    private final byte[] groupTag;
+
+    RecordParser(RecordCutter file, ReadOptions options, MateMarks marks, @Nullable ReadGroup group) {
         this.file = file;
         this.phred64 = options.phred64() && !file.isBam();
-        this.comments = options.comments();
+        this.comments = options.comments() || file.isBam();
+        this.marks = marks;
+        this.groupTag = (group == null ? "" : "RG:Z:" + group.id() + "\t").getBytes(StandardCharsets.UTF_8);
     }
 
     /** Checks and translates all bases and qualities in place, a column at a time. */
@@ -60,7 +69,7 @@ final class RecordParser {
         byte[] titles = reads.titles.array();
         int start = reads.nameStart(row);
         int wordEnd = Words.indexOfBlank(titles, start, reads.titles.end(row));
-        int end = reads.nameEnd(start, wordEnd);
+        int end = marks.nameEnd(titles, start, wordEnd);
         if (start == end) {
             batch.names().bytes().add('*');
         } else if (end - start > Limits.READ_NAME_BYTES || titles[start] == '@') {
@@ -69,22 +78,29 @@ final class RecordParser {
         } else {
             batch.names().bytes().add(titles, start, end);
         }
+        if (groupTag.length > 0) {
+            batch.comments().bytes().add(groupTag);
+        }
         if (comments) {
-            addComment(reads, wordEnd, reads.titles.end(row), batch.comments().bytes());
+            addComment(reads, row, batch.comments().bytes());
         }
         RawReads.copyRow(reads.bases, row, batch.bases());
         RawReads.copyRow(reads.qualities, row, batch.qualities());
         batch.endRead();
     }
 
-    private static void addComment(RawReads reads, int from, int to, ByteList target) {
+    void addComment(RawReads reads, int row, ByteList target) {
+        int from = reads.wordEnd(row);
         int start = from;
-        int end = to;
+        int end = reads.titles.end(row);
         while (start < end && reads.isBlank(start)) {
             start++;
         }
         while (start < end && reads.isBlank(end - 1)) {
             end--;
+        }
+        if (!file.isBam()) {
+            CommentWords.partTags(reads.titles.array(), from, end);
         }
         target.add(reads.titles.array(), start, end);
     }

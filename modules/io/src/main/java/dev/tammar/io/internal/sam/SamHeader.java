@@ -15,11 +15,11 @@ import java.nio.charset.StandardCharsets;
 /**
  * The header of a SAM, BAM or CRAM file.
  *
- * <p>htsjdk's model makes every line but the {@code @SQ} ones. Those are written from the contig table, as the model
+ * <p>htsjdk's model makes the first line and the last. The {@code @SQ} lines are written from the contig table, as the model
  * would take a gigabyte for a million contigs.
  */
 public final class SamHeader {
-    private static final String PROGRAM = "tammar";
+    static final String PROGRAM = "tammar";
     private static final String FORBIDDEN_IN_NAMES = "\\,\"'`()[]{}<>";
 
     private final PackedText reference;
@@ -93,6 +93,7 @@ public final class SamHeader {
             text.add(names.array(), names.start(contig), names.end(contig));
             add("\tLN:" + contigs.length(contig) + "\tM5:" + ContigDigests.of(reference, contig) + "\n", text);
         }
+        add(ReadGroup.headerLines(options.declaredGroups()), text);
         add(modelled.substring(firstLineEnd), text);
         return text;
     }
@@ -119,9 +120,6 @@ public final class SamHeader {
         header.setSortOrder(sorted ? SAMFileHeader.SortOrder.coordinate : SAMFileHeader.SortOrder.unsorted);
         if (!sorted) {
             header.setGroupOrder(SAMFileHeader.GroupOrder.query);
-        }
-        if (options.readGroup() != null) {
-            header.addReadGroup(options.readGroup().toRecord());
         }
         SAMProgramRecord program = new SAMProgramRecord(PROGRAM);
         program.setProgramName(PROGRAM);

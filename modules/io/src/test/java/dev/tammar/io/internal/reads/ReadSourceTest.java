@@ -36,7 +36,7 @@ class ReadSourceTest {
     private static final ReadOptions COMMENTS = new ReadOptions(false, false, true);
 
     /** Each chunk's reads as {@code name|comment|bases|qualities}, with a {@code +} after the first of a pair. */
-    private static List<List<String>> chunks(Input reads, Input mates, ReadOptions options, Progress progress) {
+    static List<List<String>> chunks(Input reads, Input mates, ReadOptions options, Progress progress) {
         List<List<String>> chunks = new ArrayList<>();
         ReadChunk chunk = new ReadChunk();
         ReadBatch batch = new ReadBatch();

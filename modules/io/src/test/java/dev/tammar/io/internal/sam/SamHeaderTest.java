@@ -12,6 +12,7 @@ import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMTextHeaderCodec;
 import htsjdk.samtools.ValidationStringency;
 import htsjdk.samtools.util.BufferedLineReader;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -46,6 +47,17 @@ class SamHeaderTest {
         assertEquals(parsed.getSAMString(), text);
     }
 
+    @Test
+    void anEscapedLineEndStartsAnotherLineAsInBwa() {
+        ReadGroup group = ReadGroup.parse("@RG\\tID:1\\tDS:a\\\\nb\\n@CO\\tfree text\\r\\n@RG\\tID:2\\n");
+        assertEquals(
+                List.of("@RG\tID:1\tDS:a\\nb", "@CO\tfree text", "@RG\tID:2"),
+                header(new SamOptions("1", "", group, false, false), ">c\nA")
+                        .lines()
+                        .toList()
+                        .subList(2, 5));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"*a", "=a", "<script>", "a(1)", "a,b", "caf\u00e9"})
     void refusesNamesThatSamForbids(String name) {
@@ -55,7 +67,16 @@ class SamHeaderTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"ID:x", "@RG ID:x", "@RGtID:x", "@RG\\tSM:x", "@RG\\tID:", "@RG\\tID:x\\tID:y", "@RG\\tID:x\n@CO"
+            strings = {
+                "ID:x",
+                "@RG ID:x",
+                "@RGtID:x",
+                "@RG\\tSM:x",
+                "@RG\\tID:",
+                "@RG\\tID:x\\tID:y",
+                "@RG\\tID:x\n@CO",
+                "@RG\\tID:x\\n@SQ\\tSN:c\\tLN:1",
+                "@RG\\tID:x\\n@RG\\tID:x"
             })
     void refusesMalformedReadGroups(String line) {
         assertRefused(() -> ReadGroup.parse(line), "read group", "write it like");

@@ -8,6 +8,8 @@ import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.io.internal.bgzf.Bgzf;
 import dev.tammar.io.internal.bgzf.BgzfWriter;
 import dev.tammar.io.internal.output.Sink;
+import dev.tammar.io.internal.sam.ReadGroup;
+import dev.tammar.io.internal.sam.UnalignedBam;
 import dev.tammar.mapper.internal.InsertSizes;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -23,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Writes reads as numbered chunks that map, with {@code -p}, exactly as the whole input does.
  *
- * <p>Idea: second mates are named {@code /2} and all other reads {@code /1}, so no two single reads can pair by name.
+ * <p>Idea: mates are named {@code /1} and {@code /2} and single reads {@code /0}, so no two single reads can pair by name.
  * The insert sizes are written last, and so mark a folder that is whole.
  */
 public final class ChunkFolder implements AutoCloseable {
@@ -43,6 +45,8 @@ public final class ChunkFolder implements AutoCloseable {
     private final BgzfWriter compressor;
     private final List<Path> chunks = new ArrayList<>();
     private @Nullable Sink current;
+    private @Nullable UnalignedBam bam;
+    private List<ReadGroup> groups = List.of();
     private long currentReads;
     private boolean fasta;
     private boolean committed;
@@ -69,6 +73,12 @@ public final class ChunkFolder implements AutoCloseable {
         }
     }
 
+    /** Makes the chunks unaligned BAM, which keeps read groups and tags. Their names still end in {@code .gz}. */
+    void writeBam(List<ReadGroup> declared) {
+        bam = new UnalignedBam();
+        groups = declared;
+    }
+
     /** A chunk ends with the batch that fills it. */
     void add(ReadBatch reads) {
         boolean withoutQualities =
@@ -78,7 +88,11 @@ public final class ChunkFolder implements AutoCloseable {
             startChunk();
         }
         for (int read = 0; read < reads.size(); read++) {
-            addRead(reads, read);
+            if (bam == null) {
+                addRead(reads, read);
+            } else {
+                bam.add(reads, read, compressor.nextRecord(UnalignedBam.room(reads, read)));
+            }
         }
         currentReads += reads.size();
     }
@@ -94,9 +108,9 @@ public final class ChunkFolder implements AutoCloseable {
         text.add(fasta ? '>' : '@');
         copy(reads.names(), read, text);
         text.add('/');
-        text.add(read > 0 && reads.startsPair(read - 1) ? '2' : '1');
+        text.add(reads.startsPair(read) ? '1' : reads.isPaired(read) ? '2' : '0');
         if (reads.comments().length(read) > 0) {
-            text.add(' ');
+            text.add('\t');
             copy(reads.comments(), read, text);
         }
         text.add('\n');
@@ -119,10 +133,15 @@ public final class ChunkFolder implements AutoCloseable {
 
     private void startChunk() {
         endChunk();
-        Path chunk = folder.resolve(String.format(Locale.ROOT, "%06d.%s.gz", chunks.size() + 1, fasta ? "fa" : "fq"));
+        Path chunk = folder.resolve(String.format(
+                Locale.ROOT, "%06d.%s.gz", chunks.size() + 1, bam != null ? "ubam" : fasta ? "fa" : "fq"));
         current = Sink.open(chunk, List.of());
         chunks.add(chunk);
         currentReads = 0;
+        if (bam != null) {
+            ByteList header = UnalignedBam.header(groups);
+            compressor.nextRecord(header.size()).add(header.array(), 0, header.size());
+        }
     }
 
     private void endChunk() {

@@ -5,6 +5,10 @@ import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Reference;
 import dev.tammar.io.internal.alignments.AlignmentFormat;
 import dev.tammar.io.internal.alignments.WriterOptions;
+import dev.tammar.io.internal.input.InputFiles;
+import dev.tammar.io.internal.reads.Lanes;
+import java.nio.file.Path;
+import java.util.List;
 
 /** How mapping shares out its memory: the index first, then up to half of the rest for sorting, then threads. */
 public record MapMemory(int threads, long sortBytes) {
@@ -35,14 +39,16 @@ public record MapMemory(int threads, long sortBytes) {
                 + 8 * positions;
     }
 
-    /** Refuses too little memory. {@code readBytes} is the size of the reads' files, or negative if that is unknown. */
+    /** Refuses too little memory. {@code reads} are the files of all lanes. */
     public static MapMemory plan(
-            Reference reference, long readBytes, AlignmentFormat format, boolean sort, Workspace workspace) {
+            Reference reference, List<Path> reads, AlignmentFormat format, boolean sort, Workspace workspace) {
+        long readBytes = InputFiles.totalBytes(reads);
         long containerBytes = format == AlignmentFormat.CRAM ? CONTAINER_BYTES : 0;
         long perThread = THREAD_BYTES + containerBytes;
         // A read touches about as many places in the index as it has compressed bytes.
         long held = reference.residentBytes(readBytes < 0 ? Long.MAX_VALUE : readBytes)
                 + INPUT_BYTES
+                + Lanes.decoderBytes(reads)
                 + containerBytes / 2
                 + CONTIG_BYTES * reference.contigs().count();
         long sortBytes = 0;

@@ -9,25 +9,19 @@ import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.Reference;
 import dev.tammar.io.internal.alignments.AlignmentWriter;
-import dev.tammar.io.internal.input.Input;
-import dev.tammar.io.internal.input.InputFiles;
+import dev.tammar.io.internal.reads.Lanes;
 import dev.tammar.io.internal.reads.ReadChunk;
-import dev.tammar.io.internal.reads.ReadOptions;
-import dev.tammar.io.internal.reads.ReadSource;
 import dev.tammar.io.internal.sam.EncodedBatch;
 import dev.tammar.io.internal.sam.RecordEncoder;
 import dev.tammar.mapper.internal.BatchMapper;
 import dev.tammar.mapper.internal.InsertSizes;
 import dev.tammar.mapper.internal.MapperOptions;
 import dev.tammar.mapper.internal.MappingStats;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Idea: the first batches are read ahead. They give the insert sizes, which so depend on the input alone, and tell a
  * job of a few reads from one that is worth loading the whole index for.
  */
-public final class MapPipeline implements AutoCloseable {
+public final class MapPipeline {
     private static final int FIRST_READS = 2 * InsertSizes.SAMPLE_PAIRS;
 
     /** Bounds the memory of the first batches when reads are long. */
@@ -47,43 +41,15 @@ public final class MapPipeline implements AutoCloseable {
     /** About so many places in the index are touched for a read: table, array and text for each seed. */
     private static final int RANDOM_READS_PER_READ = 30;
 
-    private final ReadSource source;
-    private final long totalBytes;
-    private final AtomicLong unreportedBytes;
+    private final Lanes source;
     private final Workspace workspace;
     private final ArrayDeque<ReadBatch> firstBatches = new ArrayDeque<>();
     private boolean ended;
 
-    private MapPipeline(ReadSource source, long totalBytes, AtomicLong unreportedBytes, Workspace workspace) {
+    /** The caller closes the reads. */
+    public MapPipeline(Lanes source, Workspace workspace) {
         this.source = source;
-        this.totalBytes = totalBytes;
-        this.unreportedBytes = unreportedBytes;
         this.workspace = workspace;
-    }
-
-    /** Opens the reads, and refuses a file that holds something else. */
-    public static MapPipeline open(Path reads, @Nullable Path mates, ReadOptions options, Workspace workspace) {
-        AtomicLong bytes = new AtomicLong();
-        Function<Path, Input> opener = path -> {
-            Input input = Input.open(path, workspace.threads());
-            input.observe((_, _, length) -> bytes.addAndGet(length));
-            return input;
-        };
-        Input first = opener.apply(reads);
-        Input second;
-        try {
-            second = mates == null ? null : opener.apply(mates);
-        } catch (RuntimeException e) {
-            first.close();
-            throw e;
-        }
-        long totalBytes = InputFiles.totalBytes(mates == null ? List.of(reads) : List.of(reads, mates));
-        return new MapPipeline(
-                ReadSource.open(first, second, options, workspace.progress()), totalBytes, bytes, workspace);
-    }
-
-    public boolean hasReadGroups() {
-        return source.hasReadGroups();
     }
 
     /** Maps every read. The insert sizes are learned unless they are given. */
@@ -93,7 +59,7 @@ public final class MapPipeline implements AutoCloseable {
         reference.expect(ended ? reads * RANDOM_READS_PER_READ : Long.MAX_VALUE);
         Index index = reference.index();
         warnIfSwapped(reference);
-        workspace.progress().stage("mapping", totalBytes);
+        workspace.progress().stage("mapping", source.totalBytes());
         InsertSizes inserts = given != null ? given : InsertSizes.estimate(index, options, List.copyOf(firstBatches));
         Mapping mapping = new Mapping(() -> new BatchMapper(index, options, inserts), writer);
         OrderedPipeline.run(
@@ -128,14 +94,17 @@ public final class MapPipeline implements AutoCloseable {
         reference.expect(readFirstBatches() * RANDOM_READS_PER_READ);
         InsertSizes inserts =
                 given != null ? given : InsertSizes.estimate(reference.index(), options, List.copyOf(firstBatches));
-        workspace.progress().stage("scattering", totalBytes);
+        workspace.progress().stage("scattering", source.totalBytes());
+        if (source.needsBam()) {
+            chunks.writeBam(source.readGroups());
+        }
         firstBatches.forEach(chunks::add);
         ReadChunk chunk = new ReadChunk();
         ReadBatch batch = new ReadBatch();
         while (!ended && source.fill(chunk)) {
             source.parse(chunk, batch);
             chunks.add(batch);
-            workspace.progress().advance(unreportedBytes.getAndSet(0));
+            workspace.progress().advance(source.takeBytesRead());
         }
         return inserts;
     }
@@ -206,12 +175,7 @@ public final class MapPipeline implements AutoCloseable {
         @Override
         public void emit(Job job) {
             writer.emit(job.encoded);
-            workspace.progress().advance(unreportedBytes.getAndSet(0));
+            workspace.progress().advance(source.takeBytesRead());
         }
-    }
-
-    @Override
-    public void close() {
-        source.close();
     }
 }

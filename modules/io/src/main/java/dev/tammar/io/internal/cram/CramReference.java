@@ -1,0 +1,79 @@
+package dev.tammar.io.internal.cram;
+
+import dev.tammar.core.TammarException;
+import dev.tammar.core.internal.text.ContigDigests;
+import dev.tammar.core.internal.text.Contigs;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.io.internal.input.Input;
+import htsjdk.samtools.SAMSequenceRecord;
+import htsjdk.samtools.cram.ref.CRAMReferenceSource;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The bases that a CRAM of reads was written against. They come from the job's genome and from nowhere else. */
+final class CramReference implements CRAMReferenceSource {
+    private final Input cram;
+    private final PackedText text;
+    private final boolean isOurs;
+    private final Map<String, Integer> matched = new HashMap<>();
+    private final Map<Long, List<Integer>> byLength = new HashMap<>();
+
+    /** @param isOurs whether {@link CramEncoder} wrote it, which takes no base from a contig that the text respells */
+    CramReference(Input cram, PackedText text, boolean isOurs) {
+        this.cram = cram;
+        this.text = text;
+        this.isOurs = isOurs;
+    }
+
+    @Override
+    public byte[] getReferenceBases(SAMSequenceRecord contig, boolean tryNameVariants) {
+        return getReferenceBasesByRegion(contig, 0, contig.getSequenceLength());
+    }
+
+    @Override
+    public byte[] getReferenceBasesByRegion(SAMSequenceRecord contig, int start, int length) {
+        int ours = matched.computeIfAbsent(contig.getSequenceName(), _ -> find(contig));
+        return CramEncoder.letters(text, ours, start, length);
+    }
+
+    /** By its MD5, whatever its name; if the header has none, by its name and length. */
+    private int find(SAMSequenceRecord wanted) {
+        Contigs contigs = text.contigs();
+        if (byLength.isEmpty()) {
+            byLength.putAll(
+                    IntStream.range(0, contigs.count()).boxed().collect(Collectors.groupingBy(contigs::length)));
+        }
+        String name = wanted.getSequenceName();
+        List<Integer> candidates = byLength.getOrDefault((long) wanted.getSequenceLength(), List.of());
+        Stream<Integer> namesakes =
+                candidates.stream().filter(contig -> contigs.uniqueName(contig).equals(name));
+        String md5 = wanted.getMd5();
+        Optional<Integer> found = md5 == null
+                ? namesakes.findFirst()
+                : Stream.concat(namesakes, candidates.stream())
+                        .filter(contig -> hasMd5(contig, md5, name))
+                        .findFirst();
+        return found.orElseThrow(
+                () -> refusal("it was written against another reference, as no contig here is its " + name));
+    }
+
+    private boolean hasMd5(int contig, String md5, String name) {
+        if (ContigDigests.ofText(text, contig).equalsIgnoreCase(md5)) {
+            return true;
+        }
+        boolean asWritten = ContigDigests.of(text, contig).equalsIgnoreCase(md5);
+        if (asWritten && !isOurs) {
+            throw refusal("its reads depend on letters of " + name + ", such as U or X, that tammar does not keep");
+        }
+        return asWritten;
+    }
+
+    private TammarException refusal(String cause) {
+        return cram.error(cause + "; convert the CRAM with samtools fastq --reference and its own FASTA");
+    }
+}

@@ -1,0 +1,82 @@
+package dev.tammar.io.internal.reads;
+
+import dev.tammar.core.TammarException;
+import dev.tammar.core.internal.batch.ByteColumn;
+import dev.tammar.io.internal.Limits;
+import dev.tammar.io.internal.Words;
+import dev.tammar.io.internal.sam.ReadGroup;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The read groups that a header must declare, gathered before the first record is written. */
+final class DeclaredGroups {
+    private static final int MOST_GROUPS = 100_000;
+    private static final String TAG = "RG:Z:";
+
+    private final Map<String, ReadGroup> byId = new LinkedHashMap<>();
+
+    /** Lanes may share a group, but not just its id. */
+    void add(ReadGroup group, Object file) {
+        ReadGroup earlier = byId.putIfAbsent(group.id(), group);
+        if (earlier != null && !earlier.fields().equals(group.fields())) {
+            throw new TammarException(file + ": its read group " + group.id()
+                    + " differs from another of that ID; give -R for each lane, with IDs that differ");
+        }
+        if (byId.size() > MOST_GROUPS) {
+            throw new TammarException(
+                    file + ": more than " + Limits.format(MOST_GROUPS) + " read groups; replace them with -R");
+        }
+    }
+
+    /** Declares, by its id alone, each group that a comment names and no header does. */
+    void addAll(ByteColumn comments, Object file) {
+        for (String id; (id = firstUndeclared(comments)) != null; ) {
+            add(new ReadGroup(id, Map.of(), List.of()), file);
+        }
+    }
+
+    /** The id of a group that some comment names and that is not declared. Any thread may ask once all are added. */
+    @Nullable
+    String firstUndeclared(ByteColumn comments) {
+        byte[] bytes = comments.array();
+        int knownStart = 0;
+        int knownEnd = 0;
+        for (int row = 0; row < comments.rows(); row++) {
+            int start = idStart(comments, row);
+            int end = Words.indexOf(bytes, start, comments.end(row), '\t');
+            if (start < end && !Arrays.equals(bytes, start, end, bytes, knownStart, knownEnd)) {
+                String id = new String(bytes, start, end - start, StandardCharsets.UTF_8);
+                if (!byId.containsKey(id) && id.chars().allMatch(letter -> letter >= ' ' && letter <= '~')) {
+                    return id;
+                }
+                knownStart = start;
+                knownEnd = end;
+            }
+        }
+        return null;
+    }
+
+    /** The comment's end if it has no such tag. */
+    private static int idStart(ByteColumn comments, int row) {
+        byte[] bytes = comments.array();
+        int end = comments.end(row);
+        for (int at = comments.start(row); at + TAG.length() <= end; at = Words.indexOf(bytes, at, end, '\t') + 1) {
+            if (bytes[at] == 'R'
+                    && bytes[at + 1] == 'G'
+                    && bytes[at + 2] == ':'
+                    && bytes[at + 3] == 'Z'
+                    && bytes[at + 4] == ':') {
+                return at + TAG.length();
+            }
+        }
+        return end;
+    }
+
+    List<ReadGroup> list() {
+        return List.copyOf(byId.values());
+    }
+}
