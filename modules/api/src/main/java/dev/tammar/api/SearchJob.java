@@ -4,6 +4,7 @@ import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Reference;
 import dev.tammar.io.internal.output.Sink;
+import dev.tammar.io.internal.queries.ChosenColumns;
 import dev.tammar.io.internal.sam.SamOptions;
 import dev.tammar.search.internal.Criteria;
 import dev.tammar.search.internal.job.AnswerFormat;
@@ -44,6 +45,7 @@ public final class SearchJob {
     private final List<GenomeFile> genomes;
     private final SearchOptions options;
     private final List<QueryStream.Source> sources = new ArrayList<>();
+    private ChosenColumns columns = ChosenColumns.NONE;
     private Question question = Question.SITES;
     private Format format = Format.TSV;
     private long most = Long.MAX_VALUE;
@@ -59,15 +61,29 @@ public final class SearchJob {
         return new SearchJob(genomes, options);
     }
 
-    /** Adds the queries of a file: FASTA, FASTQ, one a line, or a table. */
+    /** Adds the queries of a file: FASTA, FASTQ, BAM, CRAM, one a line, or a table. */
     public SearchJob queries(Path file) {
         sources.add(new QueryStream.InFile(file));
         return this;
     }
 
+    /** Names the queries of tables from this column: its header, or its number from 1. By default it is guessed. */
+    public SearchJob nameColumn(String column) {
+        columns = new ChosenColumns(List.of(column.strip()), columns.sequences());
+        return this;
+    }
+
+    /** Takes the queries of tables from these columns alone, each a header or a number from 1. By default they are guessed. */
+    public SearchJob sequenceColumns(List<String> wanted) {
+        columns = new ChosenColumns(
+                columns.names(), wanted.stream().map(String::strip).distinct().toList());
+        return this;
+    }
+
     /** Adds a query of IUPAC letters, which is named by them. */
     public SearchJob query(String sequence) {
-        sources.add(new QueryStream.Given(options.queryLetters(sequence)));
+        options.queryLetters(sequence);
+        sources.add(new QueryStream.Given(sequence));
         return this;
     }
 
@@ -118,7 +134,7 @@ public final class SearchJob {
     public SearchSummary run(Output output, Settings settings) {
         Criteria criteria = options.criteria();
         Workspace workspace = settings.workspace();
-        QueryStream queries = new QueryStream(sources, criteria.k(), workspace);
+        QueryStream queries = new QueryStream(sources, columns, criteria, workspace);
         List<Path> inputs = new ArrayList<>(GenomeFiles.paths(genomes));
         inputs.addAll(queries.files());
         try (Sink sink = Outputs.open(output, inputs);
@@ -126,6 +142,7 @@ public final class SearchJob {
             // A wrong file of queries is refused before a genome is indexed for it.
             queries.hasNext();
             SearchStats stats = References.use(genomes, settings, reference -> {
+                queries.decodeWith(reference.text());
                 AnswerFormat answers = answerFormat(reference, criteria);
                 return SearchPipeline.run(reference, criteria, queries, answers, sink, workspace);
             });

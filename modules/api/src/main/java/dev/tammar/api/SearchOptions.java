@@ -91,7 +91,7 @@ public final class SearchOptions {
     }
 
     private static String letters(String written) {
-        String letters = Oligo.letters(written);
+        String letters = Oligo.of(written).letters();
         Arguments.require(!letters.isEmpty(), "'" + written + "' is no sequence of IUPAC letters");
         return letters;
     }

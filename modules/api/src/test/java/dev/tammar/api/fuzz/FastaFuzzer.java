@@ -26,9 +26,13 @@ public final class FastaFuzzer {
         Parsing.check(data, FastaFuzzer::parse);
     }
 
-    private static String parse(Input input) {
+    static String parse(Input input) {
+        return parse(input, Progress.NONE);
+    }
+
+    static String parse(Input input, Progress progress) {
         try (TextBuilder builder = new TextBuilder()) {
-            FastaGenome.read(input, "g", builder, Progress.NONE);
+            FastaGenome.read(input, "g", builder, progress);
             try (PackedText text = builder.build()) {
                 Contigs contigs = text.contigs();
                 assertEquals(text.length(), contigs.start(contigs.count()));

@@ -1,7 +1,9 @@
 package dev.tammar.api.fuzz;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.tammar.core.Progress;
 import dev.tammar.core.TammarException;
 import dev.tammar.io.internal.input.Input;
 import java.io.ByteArrayInputStream;
@@ -12,16 +14,48 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.zip.GZIPOutputStream;
 
 /** What the targets for text formats share. */
 final class Parsing {
+    static final String REFUSED = "refused";
+
     private Parsing() {}
 
     /** Any bytes must give a result or our own error, and the same one however the reads of a pipe cut them. */
-    static void check(byte[] data, Function<Input, String> parser) {
-        assertEquals(outcome(data, Integer.MAX_VALUE, parser), outcome(data, 1 + data.length % 13, parser));
+    static String check(byte[] data, Function<Input, String> parser) {
+        String whole = outcome(data, Integer.MAX_VALUE, parser);
+        assertEquals(whole, outcome(data, 1 + data.length % 13, parser));
+        return whole;
+    }
+
+    /** A character for each byte, with line feeds for line ends. */
+    static String plainText(byte[] data) {
+        return new String(data, StandardCharsets.ISO_8859_1).replaceAll("\r\n?", "\n");
+    }
+
+    /** Checks that the sequence on some lines of a genome is in the result. */
+    static void assertHasLetters(String result, String lines) {
+        String letters =
+                lines.replaceAll("(?md)^[^A-Za-z*.-]*;.*|[^A-Za-z*.-]", "").toUpperCase(Locale.ROOT);
+        assertTrue(result.contains(letters.replace('U', 'T').replaceAll("[X*.-]", "N")), letters);
+    }
+
+    /** Adds notes and warnings to a list. */
+    static Progress listener(List<String> told) {
+        return new Progress() {
+            @Override
+            public void note(String message) {
+                told.add(message);
+            }
+
+            @Override
+            public void warn(String message) {
+                told.add(message);
+            }
+        };
     }
 
     private static String outcome(byte[] data, int step, Function<Input, String> parser) {
@@ -35,7 +69,7 @@ final class Parsing {
             return parser.apply(input);
         } catch (TammarException _) {
             // Of two faults, which is met first may depend on how far the reading has got.
-            return "refused";
+            return REFUSED;
         }
     }
 
@@ -46,13 +80,17 @@ final class Parsing {
             seeds.add(text.getBytes(StandardCharsets.UTF_8));
         }
         seeds.add(texts[0].getBytes(StandardCharsets.UTF_16));
+        seeds.add(gzip(seeds.getFirst()));
+        return seeds;
+    }
+
+    static byte[] gzip(byte[] data) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (OutputStream gzip = new GZIPOutputStream(bytes)) {
-            gzip.write(seeds.getFirst());
+            gzip.write(data);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        seeds.add(bytes.toByteArray());
-        return seeds;
+        return bytes.toByteArray();
     }
 }

@@ -3,13 +3,20 @@ package dev.tammar.api.fuzz;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tammar.core.Progress;
+import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.io.internal.input.Input;
-import dev.tammar.io.internal.queries.Query;
+import dev.tammar.io.internal.queries.ChosenColumns;
 import dev.tammar.io.internal.queries.QueryReader;
+import dev.tammar.io.internal.queries.Skips;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** Queries, as a table, as lines or as FASTA. */
+/** Queries, as a table, as lines or as FASTA. A long run of bases in what is accepted is searched, or is told of. */
 public final class QueriesFuzzer {
+    private static final Pattern RUN_OF_BASES = Pattern.compile("[ACGT]{14,}");
+
     private QueriesFuzzer() {}
 
     static List<byte[]> seeds() {
@@ -18,22 +25,48 @@ public final class QueriesFuzzer {
                 "\uFEFFsep=;\r\n;ACGTACGTAC;\"two\r\nlines\"\r\n;;\r\n@x;3′-TTGACCAGGA-5′;é\r\n",
                 "id\tsequence\n1\tACGTACGTACGTACGTNN\n2\tn/a\n",
                 "p1  ACGTACGTAC\np2 | GGATTACAGG\n",
+                "id,3'-5'\na,Fwd GGATTACAGGTTGACCN3\nb,(FAM)TTGACCAGGATTCCGA(A/G)IT\nc,CACC-GATGCAAACCCTAGGA\n",
+                "/g\nNNNNNNNNNNNNNNNNNGG 1 1\nGATGCAAACCCTAGGANNN 3 a\nTTGACCAGGATTCCGANNN 3\n",
+                ">a\nGATGCAAACCCTAGGA\n>b\n(CA)3TTGACCAGGATTCCGAdTdT\n",
                 "ACGTAC\n5' acg-tac 3'\n",
                 ">a note\n1 acgt-ac\n;comment\n>\nNX.\n");
     }
 
     public static void fuzzerTestOneInput(byte[] data) {
-        Parsing.check(data, QueriesFuzzer::parse);
+        List<String> told = new ArrayList<>();
+        String found = Parsing.check(data, input -> parse(input, Parsing.listener(told)));
+        List<String> lines = Parsing.plainText(data).lines().toList();
+        // A quoted cell may span lines, and a header or a title may hold anything.
+        if (found.equals(Parsing.REFUSED) || lines.stream().anyMatch(line -> line.contains("\""))) {
+            return;
+        }
+        for (int line = 1; line < lines.size(); line++) {
+            Matcher run = RUN_OF_BASES.matcher(lines.get(line));
+            // A record of FASTA is skipped whole, for one of its lines.
+            String place = lines.getFirst().startsWith(">") ? ".* is skipped.*" : ".*line " + (line + 1) + "\\b.*";
+            if (!lines.get(line).matches("(?s)\\W*[>;].*") && run.find()) {
+                assertTrue(
+                        found.contains(run.group())
+                                || found.contains(new StringBuilder(run.group()).reverse())
+                                || told.stream().anyMatch(message -> message.matches("(?s)" + place)),
+                        lines.get(line));
+            }
+        }
     }
 
-    private static String parse(Input input) {
+    private static String parse(Input input, Progress progress) {
         StringBuilder found = new StringBuilder();
-        QueryReader reader = QueryReader.of(input, Progress.NONE);
-        for (Query query = new Query(); reader.next(query); ) {
-            String letters = query.letters.toString();
-            assertTrue(letters.matches("[ACGTRYKMSWBDHVN]*"), letters);
-            assertTrue(letters.isEmpty() || query.name.size() > 0, letters);
-            found.append(query.name).append('\n').append(letters).append('\n');
+        QueryReader reader = QueryReader.of(input, ChosenColumns.NONE, null, new Skips("in", progress), progress);
+        for (ReadBatch batch = new ReadBatch(); reader.fill(batch); batch.clear()) {
+            for (int row = 0; row < batch.size(); row++) {
+                String letters = batch.bases().text(row);
+                assertTrue(letters.matches("[ACGTRYKMSWBDHVN]*"), letters);
+                assertTrue(letters.isEmpty() || batch.names().length(row) > 0, letters);
+                found.append(batch.names().text(row))
+                        .append('\n')
+                        .append(letters)
+                        .append('\n');
+            }
         }
         return found.toString();
     }

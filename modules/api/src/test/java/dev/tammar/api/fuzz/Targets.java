@@ -8,6 +8,9 @@ import java.util.List;
 /** The fuzz targets, which {@code scripts/fuzz} runs under Jazzer. */
 enum Targets {
     FASTA,
+    GENBANK,
+    GFF,
+    GZIP,
     FASTQ,
     QUERIES,
     INDEX;
@@ -16,6 +19,9 @@ enum Targets {
     List<byte[]> seeds() throws IOException {
         return switch (this) {
             case FASTA -> FastaFuzzer.seeds();
+            case GENBANK -> GenBankFuzzer.seeds();
+            case GFF -> GffFuzzer.seeds();
+            case GZIP -> GzipFuzzer.seeds();
             case FASTQ -> FastqFuzzer.seeds();
             case QUERIES -> QueriesFuzzer.seeds();
             case INDEX -> IndexFuzzer.seeds();
@@ -25,6 +31,9 @@ enum Targets {
     void run(byte[] data) {
         switch (this) {
             case FASTA -> FastaFuzzer.fuzzerTestOneInput(data);
+            case GENBANK -> GenBankFuzzer.fuzzerTestOneInput(data);
+            case GFF -> GffFuzzer.fuzzerTestOneInput(data);
+            case GZIP -> GzipFuzzer.fuzzerTestOneInput(data);
             case FASTQ -> FastqFuzzer.fuzzerTestOneInput(data);
             case QUERIES -> QueriesFuzzer.fuzzerTestOneInput(data);
             case INDEX -> IndexFuzzer.fuzzerTestOneInput(data);

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** A short, seeded run of each fuzz target. */
 class TargetsTest {
-    private static final int ROUNDS = 1500;
+    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 1500);
 
     @ParameterizedTest
     @EnumSource

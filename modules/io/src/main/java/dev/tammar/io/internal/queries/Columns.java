@@ -1,153 +1,144 @@
 package dev.tammar.io.internal.queries;
 
+import dev.tammar.io.internal.input.Input;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Which columns of a table hold sequences, which holds their names, and which row is the header.
  *
  * <p>Idea: words such as "Standard" and "Backward" are IUPAC letters too. So a column is judged by its cells that are
- * mostly bases, and once it holds sequences, any cell of enough IUPAC letters in it is one.
+ * mostly bases, or have a run of them in whatever notation. What the user has chosen is not judged.
  *
  * @param names one for all sequences, which is -1 if there is none; or else one for each
- * @param header an index into the rows, or -1
+ * @param header {@link Row#NONE} if there is none
  */
-record Columns(List<Integer> sequences, List<Integer> names, int header) {
+record Columns(List<Integer> sequences, List<Integer> names, Row header) {
     static final int LEAST_LETTERS = 8;
 
-    /** No word of IUPAC letters is so long. */
-    private static final int LONGER_THAN_WORDS = 14;
-
-    private static final Pattern SEQUENCE_HEADER =
-            Pattern.compile("(?i)seq|forward|reverse|fwd|rev|primer|probe|oligo|guide|spacer|[dr]na|^[fr]$");
+    private static final Predicate<String> CALLS_SEQUENCES =
+            finds("seq|forward|reverse|fwd|rev|primer|probe|oligo|guide|spacer|[dr]na|^[fr]$|3\\W.*5");
+    private static final Predicate<String> CALLS_IDS = finds("(^|[^a-z])u?id$|(?-i:[a-z]I[Dd]$)|identifier|label");
+    private static final Predicate<String> CALLS_NAMES = finds("name").or(CALLS_IDS);
+    private static final Predicate<String> CALLS_REMARKS = finds("note|comment|remark|purif|scale|length|size");
+    private static final Predicate<String> IS_NOTHING = finds("^(-*|n/?a|none)$");
+    private static final Predicate<String> IS_NUMBER = finds("^[-+\\d.,%/: ]*$");
+    private static final Predicate<String> IS_SERIAL = finds("^\\d{1,9}$");
 
     /** In order of preference. */
-    private static final List<Pattern> NAME_HEADERS = Stream.of(
-                    "^name$", "name", "(^|[^a-z])id$|identifier|label", "^(primer|probe|oligo|guide|assay|query)s?$")
-            .map(words -> Pattern.compile(words, Pattern.CASE_INSENSITIVE))
-            .toList();
+    private static final List<Predicate<String>> NAME_HEADERS = List.of(
+            finds("^name$"), finds("name"), CALLS_IDS, finds("^(primer|probe|oligo|guide|s?grna|assay|query)s?$"));
 
-    private static final Pattern OWN_NAME_HEADER = Pattern.compile("(?i)name|(^|[^a-z])id$");
-    private static final Pattern REMARK_HEADER = Pattern.compile("(?i)note|comment|remark|purif|scale|length|size");
-    private static final Pattern RUN_OF_BASES = Pattern.compile("(?i)[ACGTU]{" + LEAST_LETTERS + "}");
-    private static final Pattern NOTHING = Pattern.compile("(?i)-*|n/?a|none");
-    private static final Pattern NUMBER = Pattern.compile("[-+\\d.,%/: ]*");
-    private static final Pattern SERIAL = Pattern.compile("\\d+");
+    private static Predicate<String> finds(String regex) {
+        return Pattern.compile(regex, Pattern.CASE_INSENSITIVE).asPredicate();
+    }
 
+    /** Whether the cell is surely meant as a sequence, be its notation understood or not. */
     static boolean isSequence(String cell) {
-        return Oligo.letters(cell).length() >= LEAST_LETTERS;
-    }
-
-    static boolean isSurelySequence(String cell) {
-        String letters = Oligo.letters(cell);
-        return letters.length() >= LONGER_THAN_WORDS || (letters.length() >= LEAST_LETTERS && isMostlyBases(letters));
-    }
-
-    /** Whether the cell may be meant as a sequence, though it has marks or letters that are not understood. */
-    static boolean hasRunOfBases(String cell) {
-        return RUN_OF_BASES.matcher(cell.replace(" ", "")).find();
-    }
-
-    private static boolean isMostlyBases(String text) {
-        return 2
-                        * text.chars()
-                                .filter(letter -> "ACGTacgt".indexOf(letter) >= 0)
-                                .count()
-                > text.length();
-    }
-
-    static Columns of(List<Row> rows) {
-        Predicate<String> test =
-                rows.stream().flatMap(row -> row.cells().stream()).anyMatch(Columns::isSurelySequence)
-                        ? Columns::isSurelySequence
-                        : Columns::isSequence;
-        List<Row> data =
-                rows.stream().filter(row -> row.cells().stream().anyMatch(test)).toList();
-        int width = data.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
-        List<Integer> sequences = IntStream.range(0, width)
-                .filter(column -> holdsSequences(data, column, test))
-                .boxed()
-                .toList();
-        if (sequences.isEmpty()) {
-            return new Columns(sequences, List.of(-1), -1);
+        int bases = 0;
+        int run = 0;
+        for (int i = 0; i < cell.length() && run < LEAST_LETTERS; i++) {
+            int base = "ACGTUacgtu".indexOf(cell.charAt(i)) >= 0 ? 1 : 0;
+            bases += base;
+            run = base > 0 || cell.charAt(i) == ' ' || cell.charAt(i) == '*' ? run + base : 0;
         }
-        int header = header(rows, sequences, test);
-        List<Integer> others = IntStream.range(0, width)
-                .filter(column -> !sequences.contains(column))
-                .filter(column ->
-                        data.stream().anyMatch(row -> !row.cell(column).isEmpty()))
-                .boxed()
-                .toList();
-        Row labels = header < 0 ? Row.NONE : rows.get(header);
-        List<Integer> ownNames = others.stream()
-                .filter(column -> OWN_NAME_HEADER.matcher(labels.cell(column)).find())
-                .toList();
-        boolean sideBySide =
-                sequences.size() > 1 && ownNames.size() == sequences.size() && alternate(ownNames, sequences);
-        return new Columns(sequences, sideBySide ? ownNames : List.of(names(data, others, labels)), header);
+        // A run of bases decides it, and so do very few, which spares most cells the parsing.
+        if (run == LEAST_LETTERS || 2 * bases < LEAST_LETTERS) {
+            return run == LEAST_LETTERS;
+        }
+        String letters = Oligo.of(cell).letters();
+        return letters.length() >= (Oligo.isMostly("ACGT", letters) ? LEAST_LETTERS : Oligo.LONGER_THAN_WORDS);
     }
 
-    private static boolean alternate(List<Integer> names, List<Integer> sequences) {
-        return IntStream.range(1, names.size())
-                .allMatch(i ->
-                        Math.max(names.get(i - 1), sequences.get(i - 1)) < Math.min(names.get(i), sequences.get(i)));
+    /** The same in a column that the user has chosen, where it may be of any length. */
+    static boolean maybeSequence(String cell) {
+        return isSequence(cell) || (Oligo.of(cell).isOne() && !CALLS_SEQUENCES.test(cell));
     }
 
-    /** A column of notes may hold the odd sequence, and one of probes the odd dash. */
-    private static boolean holdsSequences(List<Row> data, int column, Predicate<String> test) {
-        long sequences =
-                data.stream().filter(row -> test.test(row.cell(column))).count();
-        long filled = data.stream()
-                .filter(row -> !NOTHING.matcher(row.cell(column)).matches())
-                .count();
-        return sequences > 0 && 2 * sequences >= filled;
+    static Columns of(List<Row> rows, ChosenColumns chosen, Predicate<String> isSequence, Input input) {
+        List<Row> data = where(rows, row -> row.cells().stream().anyMatch(isSequence));
+        int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+        List<Integer> all = IntStream.range(0, width).boxed().toList();
+        List<String> words = new ArrayList<>(where(chosen.sequences(), IS_SERIAL.negate()));
+        words.addAll(where(chosen.names(), IS_SERIAL.negate()));
+        Row named = first(rows, row -> !words.isEmpty() && words.stream().allMatch(word -> row.indexOf(word) >= 0));
+        List<Integer> sequences = chosen.sequences().isEmpty()
+                ? where(all, column -> holdsSequences(Row.column(data, column)))
+                : find(chosen.sequences(), named, width, input);
+        Row header = words.isEmpty() && !sequences.isEmpty() ? header(rows, sequences, isSequence) : named;
+        if (!chosen.names().isEmpty()) {
+            return new Columns(sequences, find(chosen.names(), header, width, input), header);
+        }
+        Predicate<Integer> isFilled =
+                column -> !Row.column(data, column).stream().allMatch(String::isEmpty);
+        List<Integer> others = where(all, column -> !sequences.contains(column) && isFilled.test(column));
+        List<Integer> own = where(others, column -> CALLS_NAMES.test(header.cell(column)));
+        boolean sideBySide = sequences.size() > 1 && own.size() == sequences.size();
+        for (int i = 1; sideBySide && i < own.size(); i++) {
+            sideBySide = Math.max(own.get(i - 1), sequences.get(i - 1)) < Math.min(own.get(i), sequences.get(i));
+        }
+        return new Columns(sequences, sideBySide ? own : List.of(names(data, others, header)), header);
+    }
+
+    private static List<Integer> find(List<String> words, Row header, int width, Input input) {
+        List<Integer> columns = new ArrayList<>();
+        for (String word : words) {
+            columns.add(IS_SERIAL.test(word) ? Integer.parseInt(word) - 1 : header.indexOf(word));
+            if (columns.getLast() < 0 || columns.getLast() >= width) {
+                throw input.error(
+                        "no column is " + Skips.shown(word) + "; give a header, or a number from 1 to " + width);
+            }
+        }
+        return columns;
+    }
+
+    /** A column of notes may hold the odd sequence, one of probes the odd dash, and each id its guide. */
+    private static boolean holdsSequences(List<String> cells) {
+        List<String> sequences = where(cells, Columns::isSequence);
+        return 2 * sequences.size() >= where(cells, IS_NOTHING.negate()).size()
+                && sequences.stream().anyMatch(Oligo::isUnderstood);
     }
 
     /** Above the first sequence: the last row that calls such a column one, or else the last that labels them all. */
-    private static int header(List<Row> rows, List<Integer> sequences, Predicate<String> test) {
-        int labelled = -1;
-        int called = -1;
-        for (int index = 0; index < rows.size(); index++) {
-            List<String> cells = sequences.stream().map(rows.get(index)::cell).toList();
-            if (cells.stream().anyMatch(test)) {
-                break;
-            }
-            if (cells.stream().anyMatch(cell -> SEQUENCE_HEADER.matcher(cell).find())) {
-                called = index;
-            } else if (cells.stream().noneMatch(cell -> cell.isEmpty() || isMostlyBases(cell) || isSequence(cell))) {
-                labelled = index;
-            }
-        }
-        return called >= 0 ? called : labelled;
+    private static Row header(List<Row> rows, List<Integer> sequences, Predicate<String> isSequence) {
+        List<Row> above =
+                rows.stream().takeWhile(row -> !row.has(sequences, isSequence)).toList();
+        Row calling = first(above.reversed(), row -> row.has(sequences, CALLS_SEQUENCES));
+        Predicate<String> isNoLabel = cell -> cell.isEmpty() || Oligo.isMostly("ACGT", cell);
+        return calling.line() > 0 ? calling : first(above.reversed(), row -> !row.has(sequences, isNoLabel));
     }
 
-    /** The column whose header says so; or else the first of words that differ, of words, or of serial numbers. */
+    /** Whether the header has none of the words that headers have, and so may be a row that lacks its sequence. */
+    boolean isHeaderInDoubt() {
+        return header.line() > 0 && !header.has(names, CALLS_NAMES) && !header.has(sequences, CALLS_SEQUENCES);
+    }
+
+    /** A column whose header says so; or else one of words, or of serial numbers. Of each kind, one whose cells differ. */
     private static int names(List<Row> data, List<Integer> columns, Row header) {
-        for (Pattern words : NAME_HEADERS) {
-            for (int column : columns) {
-                if (words.matcher(header.cell(column)).find()) {
-                    return column;
-                }
-            }
-        }
-        return columns.stream()
-                .filter(column -> !REMARK_HEADER.matcher(header.cell(column)).find())
-                .filter(column ->
-                        !allMatch(data, column, NUMBER) || (allMatch(data, column, SERIAL) && differ(data, column)))
-                .min(Comparator.comparing((Integer column) -> allMatch(data, column, NUMBER))
-                        .thenComparing(column -> !differ(data, column)))
-                .orElse(-1);
+        Predicate<Integer> repeats = column -> new HashSet<>(Row.column(data, column)).size() < data.size();
+        BiPredicate<Integer, Predicate<String>> all =
+                (column, test) -> Row.column(data, column).stream().allMatch(test);
+        List<Integer> fit = new ArrayList<>();
+        NAME_HEADERS.forEach(calls -> fit.addAll(where(columns, column -> calls.test(header.cell(column)))));
+        List<Integer> plain = where(columns, column -> !CALLS_REMARKS.test(header.cell(column)));
+        List<Integer> words =
+                where(plain, column -> !all.test(column, IS_NUMBER) && !all.test(column, Columns::isSequence));
+        List<Integer> serials = where(plain, column -> all.test(column, IS_SERIAL) && !repeats.test(column));
+        List<Integer> best = !fit.isEmpty() ? fit : !words.isEmpty() ? words : serials;
+        return best.stream().min(Comparator.comparing(repeats::test)).orElse(-1);
     }
 
-    private static boolean allMatch(List<Row> data, int column, Pattern form) {
-        return data.stream().allMatch(row -> form.matcher(row.cell(column)).matches());
+    private static <T> List<T> where(List<T> items, Predicate<T> test) {
+        return items.stream().filter(test).toList();
     }
 
-    private static boolean differ(List<Row> data, int column) {
-        return data.stream().map(row -> row.cell(column)).distinct().count() == data.size();
+    private static Row first(List<Row> rows, Predicate<Row> test) {
+        return rows.stream().filter(test).findFirst().orElse(Row.NONE);
     }
 }

@@ -1,41 +1,111 @@
 package dev.tammar.io.internal.queries;
 
-import dev.tammar.core.Progress;
+import dev.tammar.core.TammarException;
+import dev.tammar.core.internal.batch.ReadBatch;
+import dev.tammar.io.internal.Limits;
 import dev.tammar.io.internal.input.Input;
 import dev.tammar.io.internal.input.LineReader;
 import java.util.List;
+import java.util.regex.Pattern;
 
-/** One sequence of any length a line, each named by itself. */
+/** Queries of any number and length, streamed: the records of FASTA, or one a line and named by itself. */
 final class LineQueries implements QueryReader {
+    private static final Pattern POSITIONS = Pattern.compile("^\\d+\\h++(?!\\W)|(?<!N)\\h\\d+$");
+    private static final Pattern PROTEIN = Pattern.compile("(?i)(?=(?>.*?[EFLPQ]){3})(?!.*[ACGTU]{8})[A-Z*-]+");
+
+    private final Input input;
     private final LineReader lines;
     private final Skips skips;
+    private final boolean isFasta;
 
-    LineQueries(Input input, Progress progress) {
-        lines = new LineReader(input);
-        skips = new Skips(input.name(), progress);
+    /** Empty at the end of the file. */
+    private String line = "";
+
+    LineQueries(Input input, boolean isFasta, Skips skips) {
+        this.input = input;
+        this.lines = new LineReader(input);
+        this.isFasta = isFasta;
+        this.skips = skips;
+        advance();
+        if (isFasta && !line.isEmpty() && !line.startsWith(">")) {
+            throw error("text before the first > line; add a line such as >name above it");
+        }
     }
 
     /** Whether a file that starts so is nothing but sequences. Some headers are IUPAC letters too. */
     static boolean fit(List<String> head) {
         return !head.isEmpty()
                 && !head.getFirst().matches("(?i)(s?g|cr|c|m)?[rd]na")
-                && head.stream()
-                        .noneMatch(line -> line.contains("\t")
-                                || Row.isNameAndSequence(line)
-                                || Oligo.letters(line).isEmpty());
+                && head.stream().allMatch(LineQueries::isOligo);
+    }
+
+    /** A label before a sequence makes a row, so that it is kept as the name. */
+    static boolean isOligo(String line) {
+        return !line.contains("\t")
+                && Oligo.of(line).isOne()
+                && !Oligo.LABEL.matcher(line).find();
     }
 
     @Override
-    public boolean next(Query query) {
-        while (lines.nextFilled()) {
-            String letters = Oligo.letters(Oligo.decode(lines.buffer(), lines.start(), lines.end()));
-            if (!letters.isEmpty()) {
-                query.set("", letters);
+    public boolean fill(ReadBatch batch) {
+        while (!line.isEmpty()) {
+            String name = isFasta ? firstWord(line.substring(1).strip()) : "";
+            StringBuilder letters = new StringBuilder();
+            boolean understood = isFasta || append(Oligo.found(line, false), name, letters);
+            for (advance(); isFasta && !line.isEmpty() && !line.startsWith(">"); advance()) {
+                understood = understood && append(sequenceLine(), name, letters);
+            }
+            if (understood) {
+                QueryReader.add(name, letters.toString(), batch);
                 return true;
             }
-            skips.add("line " + lines.number() + " is skipped, as it is no sequence of IUPAC letters");
         }
-        skips.finish();
+        input.requireWholeText();
         return false;
+    }
+
+    private static String firstWord(String title) {
+        int end = 0;
+        while (end < title.length() && title.charAt(end) > ' ' && title.charAt(end) != '\u00A0') {
+            end++;
+        }
+        return title.substring(0, end);
+    }
+
+    /** Files that were joined may have a byte-order mark, or DOS's end-of-file mark, on any line. */
+    private void advance() {
+        for (line = ""; line.isEmpty() && lines.nextFilled(); ) {
+            line = lines.text().replace("\uFEFF", "").replace("\032", "");
+            line = isFasta && line.startsWith(";") ? "" : line;
+        }
+    }
+
+    /** As in a genome, it may have position numbers at its ends, and X or a dot for a masked base. */
+    private Oligo sequenceLine() {
+        Oligo oligo = Oligo.of(line);
+        if (!oligo.letters().isEmpty()) {
+            return oligo;
+        }
+        String bare = POSITIONS.matcher(line).replaceAll("");
+        if (PROTEIN.matcher(bare).matches()) {
+            throw error("this looks like protein; give a nucleotide sequence");
+        }
+        oligo = Oligo.of(bare.replaceAll("[Xx.]", "N"));
+        return bare.matches("[^Xx.]*") ? oligo : new Oligo(oligo.letters(), "its X or dot is taken for N");
+    }
+
+    private boolean append(Oligo oligo, String name, StringBuilder letters) {
+        if (oligo.letters().isEmpty() || !oligo.doubt().isEmpty()) {
+            skips.take("line " + lines.number() + (name.isEmpty() ? "" : " (" + name + ")"), line, oligo);
+        }
+        if (letters.append(oligo.letters()).length() > Limits.READ_BASES) {
+            throw error("a query is longer than " + Limits.format(Limits.READ_BASES)
+                    + " bases; if this is a genome, check the order of the arguments or use tammar matches");
+        }
+        return !oligo.letters().isEmpty();
+    }
+
+    private TammarException error(String causeAndCure) {
+        return input.error("line " + lines.number() + ": " + causeAndCure);
     }
 }

@@ -1,99 +1,144 @@
 package dev.tammar.io.internal.queries;
 
-import dev.tammar.io.internal.fasta.Letters;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
-/** Reads a sequence as papers and order forms write it: {@code 5'-ACG TAC-3'}, {@code /5Phos/A*C*G}, {@code FAM-ACG-MGB}. */
-public final class Oligo {
-    private static final String PRIMES = "'\"`\u00B4\u2018\u2019\u2032\u02B9\u0092";
-    private static final String DASHES = "\u2010\u2011\u2013\u2014\u2212-";
+/**
+ * A sequence as papers and order forms write it: {@code 5'-ACG TAC-3'}, {@code /5Phos/A*C*G}, {@code Fwd: FAM-ACG-MGB}.
+ * Only notation that is certain is rewritten. Text with any other is no sequence.
+ *
+ * @param letters upper-case IUPAC letters from 5' to 3', with T for U and N for inosine; empty if it is no sequence
+ * @param doubt why the letters may not be what was meant, or empty
+ */
+public record Oligo(String letters, String doubt) {
+    /** No word of IUPAC letters is so long. */
+    static final int LONGER_THAN_WORDS = 14;
 
-    /** Text with none of these has nothing to take off its ends. */
-    private static final String MARKS = PRIMES + DASHES + "/[";
+    static final String NOT_UNDERSTOOD = "it is not one sequence in a notation that is understood";
+    static final String PRIME = " ?['\"`\u00B4\u2018\u2019\u2032\u02B9\u0092]";
+    private static final String TWO_OLIGOS = "it may be two oligos";
+    private static final int LONGEST_GROUP = 10;
+    private static final Pattern BLANKS = Pattern.compile("[\\h\\v\u200B\uFEFF\032]+");
+    private static final Pattern DASH = Pattern.compile("[\\p{Pd}\u2212]");
+    private static final Pattern BETWEEN = Pattern.compile("[,;/]\n?|\n");
+    private static final Pattern ENDS = Pattern.compile("(?:([53])" + PRIME + ")?(.*?)(?:([53])" + PRIME + ")?");
 
-    private static final String PRIME = "\\s*[" + PRIMES + "]";
-    private static final Pattern ENDS = Pattern.compile("^[53]" + PRIME + "|[53]" + PRIME + "$");
-    private static final Pattern BACKWARDS = Pattern.compile("^3" + PRIME);
-
-    /** A label or a phosphate at either end, or a quencher between two bases. Anything else inside may stand for a base. */
-    private static final Pattern MODIFICATIONS = Pattern.compile("/([53][\\w-]+|i?ZEN|i?TAO)/");
+    /** A lone R is also a base, as it is where triplets follow. */
+    static final Pattern LABEL = Pattern.compile(
+            "(?i)^(f(wd?|or(ward)?)?|rv|rev(erse)?|probe|(anti)?sense|r(?= ?[:=]|[ -]+([53]|[a-z]{10})))[ :=-]+");
 
     /** The dyes and quenchers of probes. Some are IUPAC letters too, and would pass for wildcards. */
-    private static final String DYE = "(6-?)?FAM|VIC|HEX|JOE|TET|ROX|NED|YAK|ABY|JUN|PET|CY[35](\\.5)?|BIOTIN|TAM(RA)?"
-            + "|MGB(-?NFQ)?|BBQ(-?650)?|BHQ-?[0-3]?|QSY-?[279]?|DABCYL|IB[FR]Q";
+    private static final String DYE = "((6-?)?FAM|VIC|HEX|JOE|TET|ROX|NED|YAK|ABY|JUN|PET|CY[35](\\.5)?|BIOTIN|TAM(RA)?"
+            + "|MGB(-?NFQ)?|BBQ(-?650)?|BHQ-?[0-3]?|QSY-?[279]?|DABCYL|IB[FR]Q)";
 
-    private static final String DASH = " ?[" + DASHES + "] ?";
-    private static final Pattern END_DYES = Pattern.compile("(?i)^(" + DASH + "| ?)((" + DYE + ")" + DASH + "|\\[("
-            + DYE + ")])|(" + DASH + "(" + DYE + ")|\\[(" + DYE + ")])(" + DASH + "| ?)$");
+    /** Inosine, and bases that pair as the plain ones do. */
+    private static final Pattern BASE =
+            Pattern.compile("/[i53](?:deoxy|Me-d|dd)([ACGTUI])/|[\\[(]d?(I)[])]|\\[d([TU])]");
 
-    /** Vendors write rA for an RNA base and mA for a 2'-O-methyl one. R and M are IUPAC codes too. */
-    private static final Pattern SUGARS = Pattern.compile("[mr](?=[ACGTU])");
+    /** A dye at either end; a vendor's label there, unless it holds a base; a quencher between two bases. */
+    private static final Pattern NO_BASE =
+            Pattern.compile("(?i:^ ?-? ?(DYE ?-|[\\[(]DYE[])])|(- ?DYE|[\\[(]DYE[])]) ?-? ?$)".replace("DYE", DYE)
+                    + "|/(?![\\w-]{0,30}((?<!Inv)d[ACGTU]|deoxy|AmPr|NitInd))([53][\\w-]+|i?ZEN|i?TAO)/|\\*");
+
+    /** Vendors write rA for an RNA base, dA for DNA and mA for 2'-O-methyl. R, D and M are IUPAC codes too. */
+    private static final Pattern SUGAR = Pattern.compile("[dmr](?=[ACGTU])");
 
     /** What tells a vendor's notation from a primer that has its wildcards in lower case. */
-    private static final Pattern VENDORS_NOTATION = Pattern.compile("[*/U]|([mr][ACGT] ?){3}");
+    private static final Pattern VENDORS_NOTATION = Pattern.compile("[*/U]|dTdT|([mr][ACGT] ?){3}");
 
-    /** Blanks, dashes of every kind, and the mark of a phosphorothioate bond. */
-    private static final String SKIPPED = " \t\n\u00A0\u2009\u202F\u200B\uFEFF\032*" + DASHES;
+    /** N5 among bases, (CA)10 and T{18}. A number that could be a name's or a length is not one of these. */
+    private static final Pattern COUNT = Pattern.compile(
+            "(N(?=\\d+[A-Z])|(?<=[A-Z])N(?=\\d+$)|\\([A-Z]{1,9}\\)|[A-Z]\\{(?=\\d+}))([1-9]\\d?+)(?!\\d)}?");
 
-    private Oligo() {}
+    /** Text that was given as a sequence. */
+    public static Oligo of(String written) {
+        return isPlain(written) ? new Oligo(spell(written), "") : found(written, false);
+    }
 
-    /** The upper-case IUPAC letters from 5' to 3', with T for U; empty if the text is no sequence. */
-    public static String letters(String withSugars) {
-        String written = withoutSugars(withSugars);
-        if (!hasMarks(written)) {
-            return lettersOnly(written);
+    /** Text that may also be a word. Unless it marks its ends, it runs from 3' to 5' if {@code backwards}. */
+    static Oligo found(String written, boolean backwards) {
+        if (!backwards && written.length() >= LONGER_THAN_WORDS && isPlain(written)) {
+            return of(written);
         }
-        String text = written.strip();
-        String bare = END_DYES.matcher(ENDS.matcher(text).replaceAll("")).replaceAll("");
-        String letters = lettersOnly(MODIFICATIONS.matcher(bare).replaceAll(""));
-        return BACKWARDS.matcher(text).find()
-                ? new StringBuilder(letters).reverse().toString()
-                : letters;
-    }
-
-    private static String withoutSugars(String text) {
-        boolean mayHaveSugars = text.indexOf('m') >= 0 || text.indexOf('r') >= 0;
-        return mayHaveSugars && VENDORS_NOTATION.matcher(text).find()
-                ? SUGARS.matcher(text).replaceAll("")
-                : text;
-    }
-
-    private static boolean hasMarks(String text) {
-        for (int i = 0; i < MARKS.length(); i++) {
-            if (text.indexOf(MARKS.charAt(i)) >= 0) {
-                return true;
-            }
+        String text = DASH.matcher(BLANKS.matcher(written).replaceAll(" ")).replaceAll("-");
+        Matcher ends = ENDS.matcher(LABEL.matcher(text.strip()).replaceFirst(""));
+        if (!ends.matches() || (ends.group(1) != null && ends.group(1).equals(ends.group(3)))) {
+            return new Oligo("", "");
         }
-        return false;
+        String bare = NO_BASE.matcher(BASE.matcher(ends.group(2)).replaceAll("$1$2$3"))
+                .replaceAll("");
+        bare = VENDORS_NOTATION.matcher(text).find() ? SUGAR.matcher(bare).replaceAll("") : bare;
+        bare = COUNT.matcher(bare).replaceAll(Oligo::repeated).replace('-', ' ');
+        Oligo oligo = join(List.of(BLANKS.split(bare.strip())));
+        boolean isMarked = ends.group(1) != null || ends.group(3) != null;
+        boolean turned = isMarked ? "3".equals(ends.group(1)) || "5".equals(ends.group(3)) : backwards;
+        return turned ? new Oligo(new StringBuilder(oligo.letters).reverse().toString(), oligo.doubt) : oligo;
     }
 
-    private static String lettersOnly(String text) {
-        StringBuilder letters = new StringBuilder();
-        for (int i = 0; i < text.length(); i++) {
-            char written = text.charAt(i);
-            if (isIupac(written)) {
-                letters.append((char) Letters.of((byte) written));
-            } else if (SKIPPED.indexOf(written) < 0) {
-                return "";
-            }
+    /** The oligos of a cell, if a line end, slash, comma or semicolon surely parts several; or else the cell. */
+    static List<String> split(String cell) {
+        List<String> parts = List.of(BETWEEN.split(cell, -1));
+        return parts.stream().allMatch(part -> of(part).letters.length() >= LONGER_THAN_WORDS) ? parts : List.of(cell);
+    }
+
+    static boolean isUnderstood(String cell) {
+        return of(cell).isOne() || split(cell).size() > 1;
+    }
+
+    private static String repeated(MatchResult count) {
+        return count.group(1).replaceAll("\\W", "").repeat(Integer.parseInt(count.group(2)));
+    }
+
+    /** Groups of one size, such as triplets, are surely one sequence. Among other pieces, a short one may be a word. */
+    private static Oligo join(List<String> pieces) {
+        String written = String.join("", pieces);
+        boolean isIupac = written.chars().allMatch(letter -> letter < 128) && isPlain(spell(written));
+        boolean hasInosine = written.contains("I") || written.contains("i");
+        int size = pieces.getFirst().length();
+        boolean isGrouped = size <= LONGEST_GROUP
+                && pieces.getLast().length() <= size
+                && pieces.stream().limit(pieces.size() - 1L).allMatch(piece -> piece.length() == size);
+        List<String> ends = new ArrayList<>(List.of(pieces.getFirst(), pieces.getLast()));
+        ends.removeIf(end -> end.length() >= LONGER_THAN_WORDS);
+        if (!isIupac || (hasInosine && !isMostly("ACGTU", written))) {
+            return new Oligo("", "");
+        } else if (pieces.size() == 1 || isGrouped) {
+            boolean hasWord = written.startsWith("VIC") || ends.stream().anyMatch(end -> !isMostly("ACGTUN", end));
+            return new Oligo(spell(written), hasWord ? "it may hold a word" : "");
+        } else if (ends.stream().anyMatch(end -> end.length() < LONGEST_GROUP && !end.matches("(?i)[ACGTUN]+"))) {
+            return new Oligo("", "");
         }
-        return letters.toString();
+        long oligos = pieces.stream()
+                .filter(piece -> piece.length() >= LONGER_THAN_WORDS)
+                .count();
+        return new Oligo(spell(written), oligos > 1 ? TWO_OLIGOS : "a piece of it may be a name or an overhang");
     }
 
-    /** Whether a character stands for a base wherever it is written. */
-    static boolean isPlainLetter(int written) {
-        return written != 'm' && written != 'r' && isIupac(written);
+    /** Whether it is only letters that stand for a base wherever they are written. */
+    private static boolean isPlain(String text) {
+        int at = 0;
+        while (at < text.length() && "ACGTUNRYKMSWBDHVacgtunykswbhv".indexOf(text.charAt(at)) >= 0) {
+            at++;
+        }
+        return at > 0 && at == text.length();
     }
 
-    private static boolean isIupac(int written) {
-        return written >= 'A' && written <= 'z' && (written | ' ') != 'x' && Letters.of((byte) written) != Letters.NONE;
+    private static String spell(String letters) {
+        return letters.toUpperCase(Locale.ROOT).replace('U', 'T').replace('I', 'N');
     }
 
-    /** Text in UTF-8, or else most likely from a Western Windows. */
-    static String decode(byte[] bytes, int from, int to) {
-        String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
-        return text.indexOf('\uFFFD') < 0 ? text : new String(bytes, from, to - from, Charset.forName("windows-1252"));
+    boolean isOne() {
+        return !letters.isEmpty() && !doubt.equals(TWO_OLIGOS);
+    }
+
+    /** Whether more than half of the text is these letters, in either case. */
+    static boolean isMostly(String letters, String text) {
+        IntStream upperCase = text.chars().map(Character::toUpperCase);
+        return 2 * upperCase.filter(letter -> letters.indexOf(letter) >= 0).count() > text.length();
     }
 }

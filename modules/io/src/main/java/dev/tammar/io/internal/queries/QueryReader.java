@@ -1,52 +1,61 @@
 package dev.tammar.io.internal.queries;
 
 import dev.tammar.core.Progress;
+import dev.tammar.core.internal.batch.ReadBatch;
+import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.io.internal.input.FileKind;
 import dev.tammar.io.internal.input.Input;
-import java.util.Arrays;
+import dev.tammar.io.internal.input.LineReader;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The queries of one file, whose form is told from its content. The caller closes the input. */
 public interface QueryReader {
-    /** Fills in the next query, which may have no letters; false at the end of the file. */
-    boolean next(Query query);
+    /** Fills an empty batch with the next queries, in upper-case IUPAC letters or with none; false at the file's end. */
+    boolean fill(ReadBatch batch);
 
-    /** What is left out is told to {@code progress}. */
-    static QueryReader of(Input input, Progress progress) {
+    /** What is left out is told to {@code skips}, and how a table is read to {@code progress}. CRAM needs the genome. */
+    static QueryReader of(
+            Input input, ChosenColumns chosen, @Nullable PackedText genome, Skips skips, Progress progress) {
         FileKind kind = FileKind.of(input);
-        List<String> head = kind == FileKind.BAM ? List.of() : head(input);
+        byte[] bytes = kind == FileKind.BAM || kind == FileKind.CRAM ? new byte[0] : input.peekText(1 << 16);
+        Stream<String> lines = LineReader.decode(bytes, 0, bytes.length).lines().map(String::strip);
+        List<String> head = lines.filter(line -> !line.isEmpty()).limit(1000).toList();
         // A table's first cell may be empty before a semicolon, or be a name that starts with @ or <.
-        return switch (kind) {
-            case BLANK -> _ -> false;
-            case BAM -> new ReadQueries(input);
-            case FASTQ ->
-                head.stream().noneMatch(line -> line.startsWith("+")) && hasCells(head)
-                        ? new TableQueries(input, kind, progress)
-                        : new ReadQueries(input);
-            case FASTA ->
-                head.stream().noneMatch(line -> line.startsWith(">")) && hasCells(head)
-                        ? new TableQueries(input, kind, progress)
-                        : new FastaQueries(input);
-            case OTHER, HTML ->
-                LineQueries.fit(head) ? new LineQueries(input, progress) : new TableQueries(input, kind, progress);
-            default -> throw TableQueries.refuse(input, kind);
+        boolean isTable = switch (kind) {
+            case BLANK, BAM, CRAM -> false;
+            case FASTQ -> hasCellsButNo("+", head);
+            case FASTA -> hasCellsButNo(">", head);
+            case OTHER, HTML -> !chosen.sequences().isEmpty() || !LineQueries.fit(head);
+            default -> throw kind.refuse(input, "queries as FASTA, FASTQ, lines or a table");
         };
+        if (!isTable) {
+            boolean isReads = kind == FileKind.FASTQ || kind == FileKind.BAM || kind == FileKind.CRAM;
+            return isReads ? new ReadQueries(input, genome) : new LineQueries(input, kind == FileKind.FASTA, skips);
+        }
+        TableQueries table = new TableQueries(input, chosen, skips, progress);
+        if (table.queries.isEmpty()) {
+            throw kind == FileKind.HTML
+                    ? kind.refuse(input, "queries")
+                    : input.error("it holds no query; give FASTA, FASTQ, one sequence a line, or a table with cells of "
+                            + Columns.LEAST_LETTERS
+                            + " or more IUPAC letters; for shorter ones give --sequence-column");
+        }
+        return table;
     }
 
-    /** The first lines that are not blank. The last may be cut short. */
-    private static List<String> head(Input input) {
-        byte[] bytes = input.peekText(1 << 16);
-        return Oligo.decode(bytes, 0, bytes.length)
-                .lines()
-                .map(String::strip)
-                .filter(line -> !line.isEmpty())
-                .limit(1000)
-                .toList();
+    /** Appends a query. One with no name is named by its letters. */
+    static void add(String name, String letters, ReadBatch batch) {
+        batch.names().bytes().add((name.isEmpty() ? letters : name).getBytes(StandardCharsets.UTF_8));
+        batch.bases().bytes().add(letters.getBytes(StandardCharsets.ISO_8859_1));
+        batch.endRead();
     }
 
-    private static boolean hasCells(List<String> lines) {
-        return lines.stream()
-                .flatMap(line -> Arrays.stream(line.split("[\t,;\"]", -1)).filter(cell -> !cell.equals(line)))
-                .anyMatch(Columns::isSurelySequence);
+    private static boolean hasCellsButNo(String mark, List<String> head) {
+        Stream<String[]> rows = head.stream().map(line -> line.split("[\t,;\"]", -1));
+        return head.stream().noneMatch(line -> line.startsWith(mark))
+                && rows.filter(row -> row.length > 1).flatMap(Stream::of).anyMatch(Columns::isSequence);
     }
 }

@@ -2,13 +2,18 @@ package dev.tammar.io.internal.queries;
 
 import dev.tammar.core.Progress;
 import dev.tammar.io.internal.Limits;
+import java.util.LinkedHashSet;
+import java.util.Set;
 
-/** Warns of the parts of a file that give no query: of the first few one by one, and of the rest by their number. */
+/** Warns of the parts of a file that give no query, or a doubtful one: of the first few in full, then by their places. */
 public final class Skips {
     private static final int SHOWN = 20;
+    private static final int LISTED = 1000;
+    private static final int SHOWN_LETTERS = 60;
 
     private final String file;
     private final Progress progress;
+    private final Set<String> places = new LinkedHashSet<>();
     private long count;
 
     public Skips(String file, Progress progress) {
@@ -16,16 +21,41 @@ public final class Skips {
         this.progress = progress;
     }
 
-    public void add(String whatAndWhy) {
+    public void skip(String place, String text, String reason) {
+        add(place, shown(text) + " is skipped, as " + reason);
+    }
+
+    /** Returns the letters, and warns if there are none or they are in doubt. */
+    public String take(String place, String text, Oligo oligo) {
+        if (oligo.letters().isEmpty()) {
+            skip(place, text, Oligo.NOT_UNDERSTOOD);
+        } else if (!oligo.doubt().isEmpty()) {
+            add(place, shown(text) + " is searched as one sequence, though " + oligo.doubt());
+        }
+        return oligo.letters();
+    }
+
+    private void add(String place, String message) {
         if (++count <= SHOWN) {
-            progress.warn(file + ": " + whatAndWhy);
+            progress.warn(file + ": " + place + ": " + message);
+        } else if (places.size() < LISTED) {
+            places.add(place);
         }
     }
 
-    public void finish() {
+    /** Returns whether there was anything to warn of. */
+    public boolean finish() {
         if (count > SHOWN) {
-            progress.warn(file + ": " + Limits.format(count - SHOWN) + " more are skipped");
+            progress.warn(file + ": " + Limits.format(count - SHOWN) + " more are skipped or in doubt: "
+                    + String.join(", ", places) + (places.size() < LISTED ? "" : ", ..."));
         }
-        count = 0;
+        return count > 0;
+    }
+
+    static String shown(String text) {
+        String line = text.substring(0, Math.min(text.length(), SHOWN_LETTERS))
+                .replaceAll("\\p{Cc}", " ")
+                .strip();
+        return "'" + line + (text.length() > SHOWN_LETTERS ? "...'" : "'");
     }
 }

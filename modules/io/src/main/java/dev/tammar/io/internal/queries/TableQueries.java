@@ -1,17 +1,21 @@
 package dev.tammar.io.internal.queries;
 
 import dev.tammar.core.Progress;
-import dev.tammar.core.TammarException;
-import dev.tammar.core.internal.batch.ByteList;
+import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.io.internal.Limits;
-import dev.tammar.io.internal.input.FileKind;
 import dev.tammar.io.internal.input.Input;
+import dev.tammar.io.internal.input.LineReader;
 import java.util.ArrayDeque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The sequence cells of a table, row by row. The whole table is read first, as its columns are told by their cells. */
 final class TableQueries implements QueryReader {
@@ -20,85 +24,108 @@ final class TableQueries implements QueryReader {
     /** A cell costs a hundred bytes or so of memory, however short it is. */
     private static final int MOST_CELLS = 1 << 22;
 
-    private static final int SHOWN_LETTERS = 40;
+    private static final Pattern BACKWARDS = Pattern.compile(
+            "(?i)(?<!\\d)3(" + Oligo.PRIME + "\\W{0,5}(to)?|[ _]?(to|[-\u2013>\u2192]{1,3}))[ _-]?5(?!\\d)");
 
-    private record Named(String name, String letters) {}
+    /** A genome's folder, and a pattern with bulge sizes. Then come guides with Ns for the PAM, mismatches and ids. */
+    private static final Pattern CAS_OFFINDER = Pattern.compile(
+            "(?i)\\s*+(.++\n\\s*+)??(?=[A-Z]*N{8})([A-Z]++)(\\h+\\d+){0,2}\\h*\n\\s*+(?=[A-Z]++\\h+(\\d+)\\b)");
 
-    private final Queue<Named> queries = new ArrayDeque<>();
+    final Queue<Map.Entry<String, String>> queries = new ArrayDeque<>();
+    private final Set<String> names = new HashSet<>();
     private final Columns columns;
-    private final Row header;
     private final Skips skips;
+    private final boolean isGuessed;
+    private String repeatedName = "";
 
-    TableQueries(Input input, FileKind kind, Progress progress) {
-        List<Row> rows = Row.parse(readAll(input));
-        columns = Columns.of(rows);
-        if (columns.sequences().isEmpty()) {
-            throw refuse(input, kind);
+    TableQueries(Input input, ChosenColumns chosen, Skips skips, Progress progress) {
+        this.skips = skips;
+        isGuessed = chosen.sequences().isEmpty();
+        String text = readAll(input);
+        Matcher head = CAS_OFFINDER.matcher(text);
+        boolean isOffinder = isGuessed && head.lookingAt();
+        if (isOffinder) {
+            progress.warn(
+                    input.name() + ": only the guides of this Cas-OFFinder input are taken, less their Ns; add -k "
+                            + head.group(4) + ", and the PAM of " + Skips.shown(head.group(2)) + " as --pam");
+            text = head.group().replaceAll("[^\n]", "")
+                    + text.substring(head.end())
+                            .replaceAll("(?im)^\\h*+N*+([A-Z]*[A-MO-Z])N*+\\h+(\\d+)\\h*", "$1\t$2\t");
         }
-        header = columns.header() < 0 ? Row.NONE : rows.get(columns.header());
-        if (columns.header() > 0) {
-            progress.note(input.name() + ": line " + header.line() + " is the header; what is above it is skipped");
+        Predicate<String> isSequence = isGuessed ? Columns::isSequence : Columns::maybeSequence;
+        Predicate<String> isWhole = line -> isGuessed || Oligo.of(line).doubt().isEmpty();
+        List<Row> rows = Row.parse(text, isSequence, isWhole.and(LineQueries::isOligo));
+        columns = isOffinder
+                ? new Columns(List.of(0), List.of(2), Row.NONE)
+                : Columns.of(rows, chosen, isSequence, input);
+        Row header = columns.header();
+        if (!columns.sequences().isEmpty()) {
+            progress.note(input.name() + ": sequences are from " + titles(columns.sequences()) + " and names from "
+                    + titles(columns.names()) + (header.line() > 0 ? ", below the header on line " + header.line() : "")
+                    + (isGuessed ? "; --sequence-column and --name-column choose others" : ""));
         }
-        skips = new Skips(input.name(), progress);
-        rows.subList(columns.header() + 1, rows.size()).forEach(this::add);
-        skips.finish();
-        repeatedName()
-                .ifPresent(name -> progress.warn(input.name() + ": several queries are named " + shown(name)
-                        + ", so their rows cannot be told apart; add a column headed Name"));
-    }
-
-    private Optional<String> repeatedName() {
-        Set<String> seen = new HashSet<>();
-        return queries.stream()
-                .map(Named::name)
-                .filter(name -> !name.isEmpty() && !seen.add(name))
-                .findFirst();
-    }
-
-    static TammarException refuse(Input input, FileKind kind) {
-        return kind == FileKind.OTHER
-                ? input.error("it holds no query; give FASTA, FASTQ, one sequence a line, or a table with cells of "
-                        + Columns.LEAST_LETTERS + " or more IUPAC letters")
-                : kind.refuse(input, "queries as FASTA, FASTQ, lines or a table");
+        if (isGuessed && columns.isHeaderInDoubt()) {
+            skips.skip("line " + header.line(), String.join(" ", header.cells()), "it is taken for the header");
+        }
+        rows.stream().filter(row -> row.line() > header.line()).forEach(this::add);
+        if (!repeatedName.isEmpty()) {
+            progress.warn(input.name() + ": several queries are named " + Skips.shown(repeatedName)
+                    + ", so their rows cannot be told apart; choose another column with --name-column");
+        }
     }
 
     private static String readAll(Input input) {
-        ByteList text = new ByteList();
-        long cells = 0;
-        for (int count = 1; count > 0; text.setSize(text.size() + count)) {
-            if (text.size() > MOST_BYTES || cells > MOST_CELLS) {
-                throw input.error("a table may have at most " + Limits.format(MOST_BYTES) + " bytes and "
-                        + Limits.format(MOST_CELLS) + " cells; give so many queries as FASTA");
-            }
-            byte[] bytes = text.reserve(1 << 16);
-            count = input.readText(bytes, text.size(), bytes.length);
-            cells += Row.mostCells(bytes, text.size(), text.size() + count);
+        StringBuilder text = new StringBuilder();
+        for (LineReader lines = new LineReader(input); text.length() <= MOST_BYTES && lines.next(); ) {
+            text.append(lines.text()).append('\n');
         }
-        return Oligo.decode(text.array(), 0, text.size());
+        if (text.length() > MOST_BYTES
+                || Pattern.compile("[\t,;|\n]| +").matcher(text).results().count() > MOST_CELLS) {
+            throw input.error("a table may have at most " + Limits.format(MOST_BYTES) + " bytes and "
+                    + Limits.format(MOST_CELLS) + " cells; give so many queries as FASTA");
+        }
+        input.requireWholeText();
+        return text.toString();
+    }
+
+    private String titles(List<Integer> indexes) {
+        StringJoiner titles = new StringJoiner(", ");
+        for (int column : indexes) {
+            String header = columns.header().cell(column);
+            String title = "column " + (column + 1) + (header.isEmpty() ? "" : " " + Skips.shown(header));
+            titles.add(column < 0 ? "no column" : title);
+        }
+        return titles.toString();
     }
 
     private void add(Row row) {
-        if (row.cells().stream().noneMatch(Columns::isSequence)) {
-            skips.add("line " + row.line() + " is skipped, as it has no cell of " + Columns.LEAST_LETTERS
-                    + " or more IUPAC letters: " + shown(String.join(" ", row.cells())));
-            return;
-        }
+        String place = "line " + row.line();
         for (int column = 0; column < row.cells().size(); column++) {
             String cell = row.cell(column);
-            if (!columns.sequences().contains(column)) {
-                if (!columns.names().contains(column) && Columns.isSurelySequence(cell)) {
-                    skip(row, cell, "its column does not hold sequences");
-                } else if (!columns.names().contains(column) && Columns.hasRunOfBases(cell)) {
-                    skip(row, cell, "it holds more than IUPAC letters");
-                }
-            } else if (Columns.isSequence(cell)) {
-                queries.add(new Named(name(row, column), Oligo.letters(cell)));
-            } else if (!cell.isEmpty()) {
-                skip(row, cell, "it is not " + Columns.LEAST_LETTERS + " or more IUPAC letters");
+            if (columns.sequences().contains(column) && !cell.isEmpty()) {
+                Matcher backwards = BACKWARDS.matcher(columns.header().cell(column));
+                add(place, name(row, column), Oligo.split(cell), backwards.find());
+            } else if (isGuessed && !columns.names().contains(column) && Columns.isSequence(cell)) {
+                String reason = "its column is not taken for sequences; --sequence-column chooses them";
+                skips.skip(place, cell, Oligo.of(cell).isOne() ? reason : Oligo.NOT_UNDERSTOOD);
             }
         }
-        if (columns.sequences().stream().allMatch(column -> row.cell(column).isEmpty())) {
-            skip(row, String.join(" ", row.cells()), "its sequence is missing");
+        if (!columns.sequences().isEmpty() && !row.has(columns.sequences(), cell -> !cell.isEmpty())) {
+            skips.skip(place, String.join(" ", row.cells()), "its sequence is missing");
+        }
+    }
+
+    private void add(String place, String name, List<String> texts, boolean backwards) {
+        for (int i = 0; i < texts.size(); i++) {
+            String text = texts.get(i);
+            String own = texts.size() == 1 || name.isEmpty() ? name : name + "/" + (i + 1);
+            Oligo oligo = isGuessed || backwards ? Oligo.found(text, backwards) : Oligo.of(text);
+            if (!oligo.isOne() || (isGuessed && oligo.letters().length() < Columns.LEAST_LETTERS)) {
+                skips.skip(place, text, oligo.isOne() ? "one so short needs --sequence-column" : Oligo.NOT_UNDERSTOOD);
+            } else {
+                queries.add(Map.entry(own, skips.take(place, text, oligo)));
+                repeatedName = repeatedName.isEmpty() && !names.add(own) ? own : repeatedName;
+            }
         }
     }
 
@@ -108,25 +135,13 @@ final class TableQueries implements QueryReader {
             return row.cell(columns.names().get(index));
         }
         String name = row.cell(columns.names().getFirst());
-        String label = header.cell(column);
+        String label = columns.header().cell(column);
         return name.isEmpty() ? name : name + "/" + (label.isEmpty() ? String.valueOf(index + 1) : label);
     }
 
-    private void skip(Row row, String text, String reason) {
-        skips.add("line " + row.line() + ": " + shown(text) + " is skipped, as " + reason);
-    }
-
-    private static String shown(String text) {
-        String line = text.replaceAll("\\p{Cc}", " ").strip();
-        return "'" + (line.length() > SHOWN_LETTERS ? line.substring(0, SHOWN_LETTERS) + "..." : line) + "'";
-    }
-
     @Override
-    public boolean next(Query query) {
-        Named next = queries.poll();
-        if (next != null) {
-            query.set(next.name, next.letters);
-        }
-        return next != null;
+    public boolean fill(ReadBatch batch) {
+        Optional.ofNullable(queries.poll()).ifPresent(next -> QueryReader.add(next.getKey(), next.getValue(), batch));
+        return batch.size() > 0;
     }
 }

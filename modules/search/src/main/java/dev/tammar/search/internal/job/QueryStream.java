@@ -1,12 +1,17 @@
 package dev.tammar.search.internal.job;
 
+import dev.tammar.core.internal.batch.ByteColumn;
 import dev.tammar.core.internal.batch.ReadBatch;
+import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.work.Workspace;
+import dev.tammar.io.internal.input.FileKind;
 import dev.tammar.io.internal.input.Input;
 import dev.tammar.io.internal.input.InputFiles;
-import dev.tammar.io.internal.queries.Query;
+import dev.tammar.io.internal.queries.ChosenColumns;
+import dev.tammar.io.internal.queries.Oligo;
 import dev.tammar.io.internal.queries.QueryReader;
 import dev.tammar.io.internal.queries.Skips;
+import dev.tammar.search.internal.Criteria;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,23 +25,32 @@ public final class QueryStream implements AutoCloseable {
     /** A file of them. */
     public record InFile(Path file) implements Source {}
 
-    /** One, as upper-case IUPAC letters. */
-    public record Given(String letters) implements Source {}
+    /** One, as the user wrote it. It is known to be a sequence. */
+    public record Given(String written) implements Source {}
 
     /** A guess that suits guides, in whatever form. */
     private static final int BYTES_PER_QUERY = 32;
 
+    private static final String NEARLY_ALL_N = "it has so many Ns that it would match everywhere";
+
     private final List<Source> sources;
-    private final int k;
+    private final ChosenColumns columns;
+    private final Criteria criteria;
     private final Workspace workspace;
-    private final Query query = new Query();
+    private final ReadBatch queries = new ReadBatch();
+
+    /** The row of {@link #queries} that was looked at last. */
+    private int row;
+
     private int nextSource;
     private boolean isHeld;
     private @Nullable OpenFile open;
+    private @Nullable PackedText genome;
 
-    public QueryStream(List<Source> sources, int k, Workspace workspace) {
+    public QueryStream(List<Source> sources, ChosenColumns columns, Criteria criteria, Workspace workspace) {
         this.sources = List.copyOf(sources);
-        this.k = k;
+        this.columns = columns;
+        this.criteria = criteria;
         this.workspace = workspace;
     }
 
@@ -51,9 +65,17 @@ public final class QueryStream implements AutoCloseable {
         return sources.size() + Math.max(InputFiles.totalBytes(files()), 0) / BYTES_PER_QUERY;
     }
 
+    /** Gives the reference of any CRAM. Until then, {@link #hasNext} stops short of one. */
+    public void decodeWith(PackedText text) {
+        genome = text;
+    }
+
     public boolean hasNext() {
         while (!isHeld && (open != null || nextSource < sources.size())) {
             if (open != null) {
+                if (genome == null && FileKind.of(open.input) == FileKind.CRAM) {
+                    break;
+                }
                 isHeld = open.read();
                 if (!isHeld) {
                     close();
@@ -62,8 +84,7 @@ public final class QueryStream implements AutoCloseable {
             }
             Source source = sources.get(nextSource++);
             if (source instanceof Given given) {
-                query.set("", given.letters());
-                isHeld = true;
+                isHeld = take(given.written());
             } else if (source instanceof InFile in) {
                 open = new OpenFile(Input.open(in.file(), workspace.threads()));
             }
@@ -71,13 +92,54 @@ public final class QueryStream implements AutoCloseable {
         return isHeld;
     }
 
-    /** Appends the query that {@link #hasNext} found. */
+    private boolean take(String written) {
+        Skips skips = new Skips("-q", workspace.progress());
+        queries.clear();
+        row = 0;
+        QueryReader.add("", skips.take("query " + nextSource, written, Oligo.of(written)), queries);
+        if (matchesEverywhere()) {
+            skips.skip("query " + nextSource, written, NEARLY_ALL_N);
+            return false;
+        }
+        return true;
+    }
+
+    private boolean advance(QueryReader reader) {
+        if (++row < queries.size()) {
+            return true;
+        }
+        queries.clear();
+        row = 0;
+        return reader.fill(queries);
+    }
+
+    /** Whether nothing but its Ns need match, so that every position of the genome is a site. */
+    private boolean matchesEverywhere() {
+        ByteColumn letters = queries.bases();
+        int length = letters.length(row);
+        int others = 0;
+        for (int at = 0; at < length; at++) {
+            if (letters.array()[letters.start(row) + at] != 'N'
+                    && (++others > criteria.k() || at >= length - criteria.exactTail())) {
+                return false;
+            }
+        }
+        return criteria.pams().isEmpty();
+    }
+
+    /** Appends the query that {@link #hasNext} found. A read with no name is named by its letters. */
     void moveTo(ReadBatch batch) {
-        batch.names().bytes().add(query.name.array(), 0, query.name.size());
-        batch.bases().bytes().add(query.letters.array(), 0, query.letters.size());
-        batch.qualities().bytes().add(query.qualities.array(), 0, query.qualities.size());
+        ByteColumn names = queries.names();
+        boolean isUnnamed = names.length(row) == 1 && names.array()[names.start(row)] == '*';
+        copy(isUnnamed ? queries.bases() : names, batch.names());
+        copy(queries.bases(), batch.bases());
+        copy(queries.qualities(), batch.qualities());
         batch.endRead();
         isHeld = false;
+    }
+
+    private void copy(ByteColumn source, ByteColumn target) {
+        target.bytes().add(source.array(), source.start(row), source.end(row));
     }
 
     @Override
@@ -102,24 +164,32 @@ public final class QueryStream implements AutoCloseable {
 
         boolean read() {
             if (reader == null) {
-                reader = QueryReader.of(input, workspace.progress());
+                reader = QueryReader.of(input, columns, genome, skips, workspace.progress());
             }
-            while (reader.next(query)) {
+            while (advance(reader)) {
                 count++;
-                if (query.letters.size() > k) {
+                int length = queries.bases().length(row);
+                if (length > criteria.k() && !matchesEverywhere()) {
                     return true;
                 }
-                String which = "query " + count + " (" + SearchStats.shortened(query.name.toString()) + ")";
-                if (query.letters.size() > 0) {
-                    throw input.error(which + " has only " + query.letters.size() + " letters, so with " + k
+                String name = queries.names().text(row);
+                if (length > 0
+                        && length <= criteria.k()
+                        && !queries.bases().text(row).matches("N+")) {
+                    throw input.error("query " + count + " (" + SearchStats.shortened(name) + ") has only " + length
+                            + " letters, so with " + criteria.k()
                             + " differences it would match everywhere; lower -k, or leave it out");
                 }
-                skips.add(which + " is skipped, as it has no letters");
+                skips.skip("query " + count, name, length == 0 ? "it has no letters" : NEARLY_ALL_N);
             }
-            skips.finish();
+            boolean warned = skips.finish();
+            if (count == 0 && warned) {
+                throw input.error("it holds no query that is understood; write each as plain IUPAC letters");
+            }
             if (count == 0) {
                 workspace.progress().warn(input.name() + ": it is empty");
             }
+            input.reportEnd(workspace.progress());
             return false;
         }
     }
