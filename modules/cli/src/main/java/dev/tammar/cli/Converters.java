@@ -4,6 +4,8 @@ import dev.tammar.api.GenomeFile;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,6 +26,15 @@ final class Converters {
         } catch (IllegalArgumentException e) {
             throw new TypeConversionException(String.valueOf(e.getMessage()));
         }
+    }
+
+    /** One file, or several with commas between them. A path that exists is a path, even with a comma in it. */
+    static List<Path> files(Path word) {
+        List<Path> files = Arrays.stream(word.toString().split(",", -1))
+                .filter(name -> !name.isEmpty())
+                .map(Path::of)
+                .toList();
+        return Files.exists(word) || files.isEmpty() ? List.of(word) : files;
     }
 
     /** Bytes, or with K, M, G or T so many powers of 1024, as samtools, Slurm and Nextflow ({@code 8 GB}) mean them. */

@@ -43,7 +43,14 @@ final class ExportCommand extends Subcommand {
         }
         ExportJob.Part part = chosen.getFirst();
         ExportJob job = ExportJob.of(reference.get(), part).regions(regions.get());
-        Output target = output(output.orNull());
+        Output target = output(
+                output.orNull(),
+                switch (part) {
+                    case FASTA -> "fasta";
+                    case TREE -> "dot";
+                    case BWT -> "text";
+                    default -> "tsv";
+                });
         String noun = switch (part) {
             case FASTA -> "sequence";
             case TREE -> "node";

@@ -11,6 +11,53 @@ final class Extensions {
     private static final Set<String> DATA_FORMATS =
             Set.of("sam", "bam", "cram", "bed", "paf", "tsv", "csv", "xlsx", "vcf", "gff", "html", "png", "svg");
 
+    /** Formats that a name may also promise, and that only get a warning. */
+    private static final Set<String> OTHER_FORMATS = Set.of(
+            "fasta",
+            "fq",
+            "fastq",
+            "faa",
+            "gb",
+            "gbk",
+            "gbff",
+            "embl",
+            "gff3",
+            "gtf",
+            "bcf",
+            "bedgraph",
+            "bg",
+            "bedpe",
+            "bw",
+            "bigwig",
+            "wig",
+            "bb",
+            "2bit",
+            "gfa",
+            "maf",
+            "aln",
+            "delta",
+            "psl",
+            "nwk",
+            "dot",
+            "json",
+            "xml",
+            "yaml",
+            "yml",
+            "xls",
+            "ods",
+            "pdf",
+            "doc",
+            "docx",
+            "jpg",
+            "jpeg",
+            "gif",
+            "tif",
+            "tiff",
+            "parquet",
+            "bai",
+            "fai",
+            "tammar");
+
     private static final Set<String> OTHER_COMPRESSIONS = Set.of("zst", "xz", "bz2", "zip");
 
     private Extensions() {}
@@ -20,8 +67,7 @@ final class Extensions {
         if (given != null) {
             return given;
         }
-        String extension = last(String.valueOf(output).replaceFirst("(?i)\\.b?gz$", ""));
-        String wanted = extension.equals("fa") || extension.equals("fna") ? "fasta" : extension;
+        String wanted = promised(output);
         for (F format : fallback.getDeclaringClass().getEnumConstants()) {
             if (format.name().equalsIgnoreCase(wanted)) {
                 return format;
@@ -29,9 +75,20 @@ final class Extensions {
         }
         if (DATA_FORMATS.contains(wanted)) {
             throw new IllegalArgumentException(
-                    output + ": this command does not write " + extension + "; use another name, or give --format");
+                    output + ": this command does not write " + wanted + "; use another name, or give --format");
         }
         return fallback;
+    }
+
+    /** Whether the extension is that of a format, and of another than this one, which is in lower case. */
+    static boolean promisesOtherThan(String format, @Nullable Path output) {
+        String promised = promised(output);
+        return !promised.equals(format) && (DATA_FORMATS.contains(promised) || OTHER_FORMATS.contains(promised));
+    }
+
+    private static String promised(@Nullable Path output) {
+        String extension = last(String.valueOf(output).replaceFirst("(?i)\\.b?gz$", ""));
+        return Set.of("fa", "fna", "fas").contains(extension) ? "fasta" : extension;
     }
 
     static void requireKnownCompression(@Nullable Path output) {

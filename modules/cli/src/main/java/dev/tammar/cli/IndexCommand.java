@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 
 final class IndexCommand extends Subcommand {
-    private final Argument<List<GenomeFile>> genomes =
-            arguments.parameters("FASTA", 1, GenomeFile.class, "One genome each. NAME=FILE sets a genome's name.");
+    private final Argument<List<GenomeFile>> genomes = arguments.parameters(
+            "FASTA", 1, GenomeFile.class, "One genome each; GenBank and GFF will do. NAME=FILE sets a genome's name.");
     private final Argument<Path> output = arguments.option(
             "-o|--output", "FILE", Path.class, "The index (default: FASTA.tammar). Several files or a pipe need this.");
     private final Argument<Integer> period = arguments.option(
@@ -31,6 +31,7 @@ final class IndexCommand extends Subcommand {
         output.ifGiven(job::output);
         period.ifGiven(job::period);
         Path target = job.target();
+        warnOfExtension(target, "tammar");
         return settings -> {
             IndexInfo info = job.run(settings);
             return "wrote " + target + ": " + count(info.genomes().size(), "genome") + ", "

@@ -22,7 +22,7 @@ final class InfoCommand extends Subcommand {
 
     @Override
     Task prepare() {
-        Output target = output(output.orNull());
+        Output target = output(output.orNull(), json.get() ? "json" : "tsv");
         return settings -> {
             Printing.write(target.file(), target.stream(), target.name(), index.get(), () -> {
                 IndexInfo info =

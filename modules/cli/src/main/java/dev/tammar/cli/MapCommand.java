@@ -6,10 +6,12 @@ import dev.tammar.api.MappingSummary;
 import dev.tammar.api.Output;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 
 final class MapCommand extends Subcommand {
     private final Argument<GenomeFile> reference = arguments.reference();
-    private final Argument<Path> reads = arguments.parameter("READS", Path.class, "FASTQ, FASTA or unaligned BAM.");
+    private final Argument<Path> reads =
+            arguments.parameter("READS", Path.class, "FASTQ, FASTA, BAM or CRAM. Commas part lanes.");
     private final Argument<Path> mates =
             arguments.optionalParameter("MATES", Path.class, "The second mates, in the same order.");
     private final Argument<Path> output = arguments.output();
@@ -29,8 +31,11 @@ final class MapCommand extends Subcommand {
             "Map nothing, but cut the input into chunks of about N reads in the folder -o, to be mapped"
                     + " with -p and the -I of its insert-size.txt.");
     private final Argument<Boolean> phred64 = arguments.flag("--phred64", "Qualities are Phred+64.");
-    private final Argument<String> readGroup =
-            arguments.option("-R", "LINE", String.class, "A read group, such as '@RG\\tID:x\\tSM:y'.");
+    private final Argument<List<String>> readGroups = arguments.repeatable(
+            "-R",
+            "LINE",
+            String.class,
+            "A read group, such as '@RG\\tID:x\\tSM:y': one for all lanes, or one for each.");
     private final Argument<Boolean> interleaved =
             arguments.flag("-p", "READS is interleaved: neighbours of one name are mates.");
     private final Argument<Boolean> comments =
@@ -65,7 +70,7 @@ final class MapCommand extends Subcommand {
             throw new IllegalArgumentException(
                     "-k (bwa's seed length) has no meaning here, as seeds follow the read; --prove K sets the sensitivity");
         }
-        MapJob job = MapJob.of(reference.get(), reads.get())
+        MapJob job = MapJob.of(reference.get(), Converters.files(reads.get()))
                 .interleaved(interleaved.get())
                 .phred64(phred64.get())
                 .copyComments(comments.get())
@@ -73,16 +78,17 @@ final class MapCommand extends Subcommand {
                 .softClipSplits(softClipSplits.get())
                 .splitsAsSecondary(splitsAsSecondary.get())
                 .commandLine(String.join(" ", commandLine()));
-        mates.ifGiven(job::mates);
-        job.format(Extensions.format(format.orNull(), output.orNull(), MapJob.Format.SAM));
+        mates.ifGiven(word -> job.mates(Converters.files(word)));
+        MapJob.Format written = Extensions.format(format.orNull(), output.orNull(), MapJob.Format.SAM);
+        job.format(written);
         level.ifGiven(job::compressionLevel);
         prove.ifGiven(job::prove);
-        statistics.ifGiven(file -> job.statistics(output(file)));
-        readGroup.ifGiven(job::readGroup);
+        statistics.ifGiven(file -> job.statistics(output(file, "json")));
+        readGroups.ifGiven(job::readGroups);
         insertSize.ifGiven(text -> setInsertSize(job, text));
         minScore.ifGiven(job::minScore);
         mismatchPenalty.ifGiven(job::mismatchPenalty);
-        Output alignments = output(output.orNull());
+        Output alignments = output(output.orNull(), written);
         return chunkReads.isGiven()
                 ? scatter(job, chunkReads.get())
                 : settings -> describe(job.run(alignments, settings));

@@ -37,12 +37,12 @@ final class MatchesCommand extends Subcommand {
     @Override
     Task prepare() {
         MatchesJob.Kind wanted = kind.or(MatchesJob.Kind.MEM);
-        MatchesJob job = MatchesJob.of(reference.get(), query.get())
-                .kind(wanted)
-                .format(Extensions.format(format.orNull(), output.orNull(), MatchesJob.Format.TSV));
+        MatchesJob.Format written = Extensions.format(format.orNull(), output.orNull(), MatchesJob.Format.TSV);
+        MatchesJob job =
+                MatchesJob.of(reference.get(), query.get()).kind(wanted).format(written);
         minLength.ifGiven(job::minLength);
         plot.ifGiven(file -> job.plot(Output.toFile(file), picture(file)));
-        Output target = output(output.orNull());
+        Output target = output(output.orNull(), written);
         return settings -> "wrote " + count(job.run(target, settings), wanted.name()) + " to " + target.name();
     }
 

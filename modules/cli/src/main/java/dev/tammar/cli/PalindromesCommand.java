@@ -34,14 +34,15 @@ final class PalindromesCommand extends Subcommand {
 
     @Override
     Task prepare() {
+        PalindromesJob.Format written = Extensions.format(format.orNull(), output.orNull(), PalindromesJob.Format.TSV);
         PalindromesJob job = PalindromesJob.of(reference.get())
                 .mismatches(mismatches.or(0))
                 .maxLoop(maxLoop.or(0))
                 .mirror(mirror.get())
                 .longest(longest.get())
-                .format(Extensions.format(format.orNull(), output.orNull(), PalindromesJob.Format.TSV));
+                .format(written);
         minLength.ifGiven(job::minLength);
-        Output target = output(output.orNull());
+        Output target = output(output.orNull(), written);
         return settings -> "wrote " + count(job.run(target, settings), "palindrome") + " to " + target.name();
     }
 }

@@ -29,7 +29,7 @@ final class RepeatsCommand extends Subcommand {
                 .format(choices.format());
         minLength.ifGiven(job::minLength);
         copies.ifGiven(job::copies);
-        Output target = output(choices.output.orNull());
+        Output target = output(choices.output.orNull(), choices.format());
         return settings -> "wrote " + count(job.run(target, settings), choices.regions.get() ? "region" : "repeat")
                 + " to " + target.name();
     }

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 final class SearchCommand extends Subcommand {
-    private final Argument<List<GenomeFile>> genomes =
-            arguments.parameters("GENOME", 1, GenomeFile.class, "FASTA files, one genome each, or one index.");
+    private final Argument<List<GenomeFile>> genomes = arguments.parameters(
+            "GENOME", 1, GenomeFile.class, "FASTA, GenBank or GFF files, one genome each, or one index.");
     private final Argument<List<Path>> files = arguments.repeatable(
             "--queries",
             "FILE",
@@ -20,6 +20,13 @@ final class SearchCommand extends Subcommand {
             "FASTA, FASTQ, one sequence a line, or a table from a spreadsheet. May be repeated.");
     private final Argument<List<String>> sequences =
             arguments.repeatable("-q|--query", "SEQ", String.class, "A query of IUPAC letters. May be repeated.");
+    private final Argument<String> nameColumn = arguments.option(
+            "--name-column",
+            "COLUMN",
+            String.class,
+            "A table's column of names: its header or number (default: guessed).");
+    private final Argument<List<String>> sequenceColumns = arguments.repeatable(
+            "--sequence-column", "COLUMN[,COLUMN...]", String.class, "A table's columns of sequences, likewise.");
     private final Argument<Integer> k =
             arguments.option("-k", "K", Integer.class, "The most differences (default: 0).");
     private final Argument<Boolean> edits =
@@ -57,10 +64,17 @@ final class SearchCommand extends Subcommand {
 
     @Override
     Task prepare() {
-        SearchJob job = SearchJob.of(genomes.get(), options())
-                .format(Extensions.format(format.orNull(), output.orNull(), SearchJob.Format.TSV))
-                .commandLine(String.join(" ", commandLine()));
+        SearchJob.Format written = Extensions.format(format.orNull(), output.orNull(), SearchJob.Format.TSV);
+        SearchJob job =
+                SearchJob.of(genomes.get(), options()).format(written).commandLine(String.join(" ", commandLine()));
         addQueries(job);
+        nameColumn.ifGiven(job::nameColumn);
+        job.sequenceColumns(sequenceColumns.get().stream()
+                .flatMap(Pattern.compile(",")::splitAsStream)
+                .toList());
+        if (hasParameterBefore("--queries")) {
+            warnOfFilesAfter("--queries", "a genome to search");
+        }
         first.ifGiven(job::first);
         if (count.get()) {
             job.count();
@@ -68,7 +82,7 @@ final class SearchCommand extends Subcommand {
         if (holders.get()) {
             job.genomes();
         }
-        Output target = output(output.orNull());
+        Output target = output(output.orNull(), written);
         return settings -> describe(job.run(target, settings));
     }
 
@@ -100,7 +114,7 @@ final class SearchCommand extends Subcommand {
         Iterator<String> sequence = sequences.get().iterator();
         for (String option : givenOptions()) {
             if (option.equals("--queries")) {
-                job.queries(file.next());
+                Converters.files(file.next()).forEach(job::queries);
             } else if (option.equals("--query")) {
                 job.query(sequence.next());
             }

@@ -59,11 +59,12 @@ final class SharedCommand extends Subcommand {
         minLength.ifGiven(job::minLength);
         least.ifGiven(job::inAtLeast);
         excludedLength.ifGiven(job::excludedLength);
-        report.ifGiven(file -> job.report(output(file)));
+        report.ifGiven(file -> job.report(output(file, "html")));
         step.ifGiven(job::step);
         job.check();
-        Output target = output(choices.output.orNull());
+        warnOfFilesAfter("--not", "a genome that must have the regions");
         boolean isPart = step.isGiven() && step.get() != SharedJob.Step.MERGE;
+        Output target = output(choices.output.orNull(), isPart ? "a part" : choices.format());
         String noun = isPart ? "genome" : choices.regions.get() ? "region" : "string";
         return settings -> "wrote " + (isPart ? "the part for " : "") + count(job.run(target, settings), noun) + " to "
                 + target.name();

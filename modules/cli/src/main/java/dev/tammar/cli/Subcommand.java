@@ -40,6 +40,7 @@ abstract class Subcommand {
             "--in-memory", "Read an index into memory instead of mapping it, as suits a network file system.");
     private final Argument<Boolean> quiet = common.flag("--quiet", "Print only warnings and errors to standard error.");
 
+    private final List<String> warnings = new ArrayList<>();
     private OutputStream standardOutput = OutputStream.nullOutputStream();
 
     Subcommand(String name, String description, String... examples) {
@@ -76,6 +77,7 @@ abstract class Subcommand {
         } catch (IllegalArgumentException e) {
             throw new ParameterException(spec.commandLine(), String.valueOf(e.getMessage()), e);
         }
+        warnings.forEach(console::warn);
         temporaryFolder.ifGiven(Subcommand::requireWritable);
         String summary = task.run(settings);
         console.close();
@@ -95,12 +97,41 @@ abstract class Subcommand {
         }
     }
 
-    /** What {@code -o} means: standard output if it is absent or {@code -}. */
-    final Output output(@Nullable Path file) {
+    /** What {@code -o} means: standard output if it is absent or {@code -}. It gets this format, whatever its name. */
+    final Output output(@Nullable Path file, Object format) {
         Extensions.requireKnownCompression(file);
+        warnOfExtension(file, format);
         return file == null || file.toString().equals("-")
                 ? Output.toStream(standardOutput, "standard output")
                 : Output.toFile(file);
+    }
+
+    final void warnOfExtension(@Nullable Path file, Object format) {
+        String written = format.toString().toLowerCase(Locale.ROOT);
+        if (Extensions.promisesOtherThan(written, file)) {
+            warnings.add(file + ": it is written as " + written + ", though its extension says otherwise");
+        }
+    }
+
+    /** After an option that takes one file, the others that a pattern such as {@code *.fa} gives are parameters. */
+    final void warnOfFilesAfter(String option, String role) {
+        List<String> words = spec.commandLine().getParseResult().expandedArgs();
+        for (int at = 0; at < words.size() && !words.get(at).equals("--"); at++) {
+            int next = words.get(at).equals(option)
+                    ? at + 2
+                    : words.get(at).startsWith(option + "=") ? at + 1 : words.size();
+            if (next < words.size() && !words.get(next).startsWith("-")) {
+                warnings.add(option + " takes one file, so " + words.get(next) + " is " + role + "; give " + option
+                        + " before each of its files, and after the genomes");
+            }
+        }
+    }
+
+    /** Whether the user typed a parameter before this option. */
+    final boolean hasParameterBefore(String option) {
+        return spec.commandLine().getParseResult().matchedArgs().stream()
+                .takeWhile(argument -> !argument.equals(spec.findOption(option)))
+                .anyMatch(argument -> argument.isPositional());
     }
 
     /** The words that the user typed, from {@code tammar} on. */
