@@ -1,7 +1,7 @@
 package dev.tammar.api;
 
 import dev.tammar.api.internal.Json;
-import dev.tammar.mapper.internal.MappingStats;
+import dev.tammar.mapper.internal.records.MappingStats;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -73,6 +73,18 @@ public final class MappingSummary {
         fields.put("mismatch_rate", mismatchRate());
         fields.put("insert_size_mean", insertSizeMean());
         fields.put("insert_size_sd", insertSizeDeviation());
+        fields.put("work", work());
         return Json.of(fields);
+    }
+
+    private Map<String, Object> work() {
+        Map<String, Object> counts = new LinkedHashMap<>();
+        counts.put("seeds_searched", stats.work.seedsSearched);
+        counts.put("loci_verified", stats.work.lociVerified);
+        counts.put("kangaroo_jumps", stats.work.kangarooJumps);
+        counts.put("range_minima", stats.work.rangeMinima);
+        counts.put("gapped_alignments", stats.work.gappedAlignments);
+        counts.put("reads_over_budget", stats.work.readsOverBudget);
+        return counts;
     }
 }

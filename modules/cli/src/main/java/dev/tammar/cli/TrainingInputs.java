@@ -14,7 +14,8 @@ import java.util.zip.GZIPOutputStream;
  * A made-up genome and its reads, for {@link Training}.
  *
  * <p>The compiler throws its code away on meeting a branch that the profile never took. So these have a little of all
- * that real data has: families of repeats, tandem repeats, duplications and gaps; errors, indels, adapters and chimeras.
+ * that real data has: families of repeats, tandem repeats, duplications and gaps; errors, indels, adapters, bad
+ * tails, chimeras and foreign reads.
  */
 final class TrainingInputs {
     private static final int CONTIGS = 6;
@@ -90,19 +91,24 @@ final class TrainingInputs {
         return switch (random.nextInt(100)) {
             case 0 -> bases(400);
             case 1 -> piece(60 + random.nextInt(60)) + piece(300);
-            case 2 -> piece(30 + random.nextInt(100));
+            case 2, 3, 4, 5 -> piece(random.nextInt(150));
+            case 6 -> piece(random.nextInt(150)) + "G".repeat(300);
+            case 7 -> bases(100) + repeat() + bases(200);
             default -> piece(Math.max((int) random.nextGaussian(400, 60), 1));
         };
     }
 
-    /** Past a short fragment's end, a read runs into the adapter. */
+    /** Past a short fragment's end, a read runs into the adapter, and then reads no signal as G. */
     private String record(String name, String fragment, int length) {
         String read = mutated(fragment, random.nextInt(8) == 0 ? 0.03 : 0.007);
-        read = (read + bases(Math.max(length - read.length(), 0))).substring(0, length);
+        read = (read + bases(60) + "A".repeat(10) + "G".repeat(length)).substring(0, length);
+        int badTail = random.nextInt(20) == 0 ? random.nextInt(length) : length;
         StringBuilder qualities = new StringBuilder();
         while (qualities.length() < length) {
-            qualities.repeat(random.nextInt('#', 'K'), 1 + random.nextInt(8));
+            boolean isBad = random.nextInt(qualities.length() < badTail ? 50 : 2) == 0;
+            qualities.append((char) (isBad ? random.nextInt('#', '0') : random.nextInt('0', 'K')));
         }
+
         return "@" + name + "\n" + read + "\n+\n" + qualities.substring(0, length) + "\n";
     }
 

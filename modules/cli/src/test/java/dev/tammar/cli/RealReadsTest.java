@@ -9,7 +9,9 @@ import htsjdk.samtools.SAMRecord;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,12 +42,21 @@ class RealReadsTest {
                 (double) count(theirs, condition), (double) count(ours, condition), Math.max(1, 0.005 * theirs.size()));
     }
 
+    /** But for split pairs whose mates cover the same bases, which bwa holds to the library's sizes and tammar does not. */
     @ParameterizedTest
     @MethodSource("dev.tammar.cli.ReadSet#real")
     void asManyPairsAreProperAsWithBwa(String name) throws IOException {
         ReadSet set = ReadSet.of(name, folder);
+        List<SAMRecord> ours = Alignments.primaries(set.map("pairs.sam", set.reads()));
+        Set<String> shortAndSplit = ours.stream()
+                .filter(record -> record.hasAttribute("SA") && record.getProperPairFlag())
+                .filter(record -> Math.abs(record.getInferredInsertSize()) <= record.getLengthOnReference())
+                .map(SAMRecord::getReadName)
+                .collect(Collectors.toSet());
         assertAsMany(
-                bwaPairs(set), Alignments.primaries(set.map("pairs.sam", set.reads())), SAMRecord::getProperPairFlag);
+                bwaPairs(set),
+                ours,
+                record -> record.getProperPairFlag() && !shortAndSplit.contains(record.getReadName()));
     }
 
     @ParameterizedTest

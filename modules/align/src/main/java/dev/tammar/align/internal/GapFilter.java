@@ -14,9 +14,11 @@ import dev.tammar.core.internal.text.PackedText;
  */
 public final class GapFilter {
     private static final int BLOCK = Blocks.LENGTH;
+
     private static final int HASH_BITS = 12;
 
     private final PackedText text;
+    private final Scoring scoring;
 
     /** What a spoiled block costs at least: a mismatch, or else a gap or a clip. */
     private final int perBlock;
@@ -30,7 +32,8 @@ public final class GapFilter {
 
     public GapFilter(PackedText text, Scoring scoring) {
         this.text = text;
-        perBlock = Math.min(scoring.mismatch(), Scoring.CLIP + 1);
+        this.scoring = scoring;
+        perBlock = Math.min(scoring.mismatchPenalty(), Math.min(scoring.clipPenalty(1), scoring.cheapestGap()));
     }
 
     /** Turns to another read. Most never need the filter, so it is not hashed yet. */
@@ -41,18 +44,13 @@ public final class GapFilter {
         }
     }
 
-    /** Whether the read has enough blocks for the bound to pass a limit. */
-    public boolean canExceed(int limit) {
-        return limit < read.length() / BLOCK * perBlock;
-    }
-
     /**
      * What the whole blocks in a range of read offsets cost at least, in any alignment that touches the diagonal and has
      * a penalty of at most {@code limit}. The count stops once it is above that.
      */
     public int leastPenalty(int from, int to, long diagonal, int limit) {
-        int behind = Wavefronts.mostInserted(limit);
-        int ahead = Wavefronts.mostDeleted(limit);
+        int behind = scoring.mostInserted(limit);
+        int ahead = scoring.mostDeleted(limit);
         if (limit > read.length() || diagonal < behind || diagonal + ahead + read.length() > text.length()) {
             return 0;
         }
@@ -72,7 +70,7 @@ public final class GapFilter {
                 int offset = Bases.leadingMatches(differing) & -BLOCK;
                 differing &= ~(Blocks.BITS >>> (2 * offset));
                 long window = text.window(diagonal + start + offset - behind);
-                penalty += Blocks.occurs(word << (2 * offset), window, behind + ahead + 1) ? 0 : perBlock;
+                penalty += Blocks.occurrences(word << (2 * offset), window, behind + ahead + 1) != 0 ? 0 : perBlock;
             }
         }
         return penalty;
@@ -80,7 +78,7 @@ public final class GapFilter {
 
     /** What a gap costs beyond the block that it spoils. */
     int gapSurcharge() {
-        return Scoring.CHEAPEST_GAP - perBlock;
+        return scoring.cheapestGap() - perBlock;
     }
 
     /** Each step looks at 8 text positions. A block is sought from its own step on, and for {@code lag} more. */

@@ -1,148 +1,155 @@
 package dev.tammar.align.internal;
 
+import dev.tammar.align.internal.kangaroo.Kangaroo;
+import dev.tammar.align.internal.kangaroo.MaskedPattern;
+import dev.tammar.align.internal.kangaroo.Mismatches;
 import dev.tammar.core.internal.text.Bases;
-import dev.tammar.core.internal.text.PackedQuery;
-import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.core.internal.text.Contigs;
+import dev.tammar.index.internal.Index;
 
-/** Lays a read on one diagonal of the text, 32 bases a step. */
+/** Lays one strand of a read on diagonals of the text, from the mismatches that {@link Kangaroo} finds there. */
 public final class GaplessAligner {
-    /** So many mismatches in 16 bases look like the far side of a gap, where 12 are expected. */
+    /** Half a word. */
+    private static final int BLOCK = 16;
+
+    /** So many mismatches in a block look like the far side of a gap, where 12 are expected. */
     private static final int DENSE = 6;
 
-    private final PackedText text;
-    private final int mismatch;
+    /** With the usual scores, fewer matches do not pay for a mismatch. */
+    private static final int RUN = 4;
 
-    public GaplessAligner(PackedText text, Scoring scoring) {
-        this.text = text;
-        this.mismatch = scoring.mismatch();
+    private final Contigs contigs;
+    private final Scoring scoring;
+    private final int substitution;
+    private final Kangaroo kangaroo;
+    private final MaskedPattern pattern = new MaskedPattern();
+    private int length;
+    private long diagonal;
+
+    // For each word of the read, its bases that are in the span, and those that are a block or more inside it.
+    private long[] spanMasks = new long[0];
+    private long[] innerMasks = new long[0];
+
+    public GaplessAligner(Index index, Scoring scoring) {
+        contigs = index.text().contigs();
+        this.scoring = scoring;
+        substitution = scoring.substitutionPenalty();
+        kangaroo = new Kangaroo(index);
+    }
+
+    public Kangaroo kangaroo() {
+        return kangaroo;
+    }
+
+    public void follow(ReadStrand read) {
+        length = read.length();
+        pattern.setRead(read.bases, length);
+        kangaroo.follow(pattern);
+        int words = read.bases.wordCount();
+        if (spanMasks.length < words) {
+            spanMasks = new long[2 * words];
+            innerMasks = new long[2 * words];
+        }
+        for (int word = 0; word < words; word++) {
+            int from = read.spanStart - word * Bases.PER_WORD;
+            int to = read.spanEnd - word * Bases.PER_WORD;
+            spanMasks[word] = Bases.firstBases(to) & ~Bases.firstBases(from);
+            innerMasks[word] = Bases.firstBases(to - BLOCK) & ~Bases.firstBases(from + BLOCK);
+        }
+    }
+
+    /** Moves to a diagonal, and returns the mismatches of the whole read there. */
+    public int moveTo(long newDiagonal) {
+        diagonal = newDiagonal;
+        return kangaroo.countMismatches(diagonal, length);
     }
 
     /**
-     * A quick, hopeful estimate of the penalty of any alignment through a diagonal. It is never above the penalty of the
-     * whole read without gaps, and it may stop early once it is above {@code limit}.
+     * An optimistic estimate, though no bound, of what the span costs in any alignment through the diagonal.
      *
-     * <p>A gap or a clip could explain the blocks of 16 bases that are dense with mismatches, their neighbours, and the
-     * read's two ends. The mismatches of all other blocks have to be paid for.
+     * <p>One gap or clip could explain the blocks that are dense with mismatches, their neighbours, and the span's two
+     * ends. All other mismatches have to be paid for.
      */
-    public int hopedPenalty(PackedQuery read, long diagonal, int limit) {
-        if (diagonal < 0 || diagonal + read.length() > text.length()) {
-            return 0;
-        }
+    public int estimateSpanPenalty() {
+        Mismatches found = kangaroo.mismatches();
+        int all = 0;
         int unexplained = 0;
         int pending = 0;
-        int anyDense = 0;
-        int lastDense = -1;
-        int gap = Math.min(Scoring.CHEAPEST_GAP, DENSE * mismatch);
-        int wholeBlocks = read.length() >>> 4;
-        for (int block = 0; block < wholeBlocks && unexplained * mismatch <= limit; block += 2) {
-            long marks = Bases.mismatches(read.word(block >>> 1), text.window(diagonal + 16L * block));
-            int first = Long.bitCount(marks >>> 32);
-            int second = block + 1 < wholeBlocks ? Integer.bitCount((int) marks) : DENSE;
-            // All ones for a dense block. A block's count waits until the next is known not to be dense.
-            int firstDense = (DENSE - 1 - first) >> 31;
-            int secondDense = (DENSE - 1 - second) >> 31;
-            unexplained += (pending & ~firstDense) + (first & ~(lastDense | firstDense | secondDense));
-            pending = second & ~(firstDense | secondDense);
-            anyDense |= firstDense | (block + 1 < wholeBlocks ? secondDense : 0);
+        int lastDense = 0;
+        int lastWord = -1;
+        for (int i = 0; i < found.size(); i++) {
+            int word = found.word(i);
+            long marks = found.marks(i) & spanMasks[word];
+            long inner = marks & innerMasks[word];
+            // These are all ones or 0. A block's count is pending until the next is known not to be dense.
+            int isNext = (word - lastWord - 2) >> 31;
+            int firstDense = (DENSE - 1 - Long.bitCount(marks >>> 32)) >> 31;
+            int secondDense = (DENSE - 1 - Integer.bitCount((int) marks)) >> 31;
+            unexplained += pending & ~(firstDense & isNext);
+            unexplained += Long.bitCount(inner >>> 32) & ~((lastDense & isNext) | firstDense | secondDense);
+            pending = Integer.bitCount((int) inner) & ~(firstDense | secondDense);
+            all += Long.bitCount(marks);
             lastDense = secondDense;
+            lastWord = word;
         }
-        return unexplained * mismatch + (gap & anyDense);
-    }
-
-    /** How many bases differ on a diagonal, with other letters taken for A. Past an end of the text, all do. */
-    public int countMismatches(PackedQuery read, long diagonal) {
-        if (diagonal < 0 || diagonal + read.length() > text.length()) {
-            return read.length();
-        }
-        int count = 0;
-        for (int offset = 0; offset < read.length(); offset += Bases.PER_WORD) {
-            long marks = Bases.mismatches(read.word(offset >>> 5), text.window(diagonal + offset));
-            count += Long.bitCount(marks & Bases.firstBases((long) read.length() - offset));
-        }
-        return count;
-    }
-
-    /** The low bit of each of the 32 bases from a read offset on that does not match at a text position. */
-    public long mismatches(PackedQuery read, int offset, long position) {
-        return mismatches(
-                read, offset, position, read.hasOthers() || text.breaks().isNear(position));
-    }
-
-    private long mismatches(PackedQuery read, int offset, long position, boolean mayMeetOthers) {
-        long marks = Bases.mismatches(read.window(offset), text.window(position));
-        return mayMeetOthers ? marks | otherLetters(read, offset, position) : marks;
-    }
-
-    private long otherLetters(PackedQuery read, int offset, long position) {
-        return (text.breakMask(position) | read.otherMask(offset)) & Bases.LOW_BITS;
-    }
-
-    /** Whether a hit aligns a range of read offsets with no difference. */
-    public boolean isExact(PackedQuery read, Hit hit, int from, int to) {
-        if (from < hit.readStart || to > hit.readEnd) {
-            return false;
-        }
-        long diagonal = hit.diagonalAt(from);
-        long marks = diagonal == hit.diagonalAt(to - 1) && diagonal + from >= hit.start ? 0 : 1;
-        for (int offset = from; offset < to && marks == 0; offset += Bases.PER_WORD) {
-            marks = mismatches(read, offset, diagonal + offset) & Bases.firstBases((long) to - offset);
-        }
-        return marks == 0;
+        unexplained += pending;
+        return unexplained * substitution + Math.min((all - unexplained) * substitution, scoring.cheapestGap());
     }
 
     /**
-     * Sets the hit to the best alignment on a diagonal of its contig, clipping the ends where that costs less.
+     * Sets an alignment to the best on the diagonal within its contig, clipping the ends where that costs less.
      *
-     * <p>An alignment starts after a mismatch and ends before one, so one walk over the mismatches tries them all.
+     * <p>An alignment starts after a mismatch and ends before one, so one walk over the mismatches tries them all. It
+     * skips those with no run of matches beside them that is worth a mismatch, as nearly all in an adapter are.
      */
-    public void align(PackedQuery read, long diagonal, Hit hit) {
-        int from = (int) Math.max(0, text.contigs().start(hit.contig) - diagonal);
-        int to = (int) Math.min(read.length(), text.contigs().end(hit.contig) - diagonal);
-        hit.penalty = Integer.MAX_VALUE;
-        hit.gaps.clear();
+    public void align(LocalAlignment alignment) {
+        int from = (int) Math.max(0, contigs.start(alignment.contig) - diagonal);
+        int to = (int) Math.min(length, contigs.end(alignment.contig) - diagonal);
+        int mismatch = scoring.mismatchPenalty();
+        Mismatches found = kangaroo.mismatches();
+        // The best start so far, and its clip's penalty less that of the mismatches before it.
         int start = from;
-        int penalty = Scoring.clip(from);
-        int runStart = from;
-        int longestRun = -1;
-        int offset = from;
-        boolean mayMeetOthers = read.hasOthers() || text.suffixLength(diagonal + from, to - from) < to - from;
-        long marks = mismatches(read, offset, diagonal + offset, mayMeetOthers);
-        while (runStart <= to) {
-            while (marks == 0 && offset + Bases.PER_WORD < to) {
-                offset += Bases.PER_WORD;
-                marks = mismatches(read, offset, diagonal + offset, mayMeetOthers);
+        int startPenalty = scoring.clipPenalty(from);
+        int best = Integer.MAX_VALUE;
+        int passed = 0;
+        for (int i = 0; i < found.size(); i++) {
+            int first = found.word(i) * Bases.PER_WORD;
+            long marks = Long.reverse(found.marks(i) & Bases.firstBases(to - first) & ~Bases.firstBases(from - first));
+            for (long left = besideRuns(marks); left != 0; left &= left - 1) {
+                int offset = first + (Long.numberOfTrailingZeros(left) >>> 1);
+                int before = mismatch * (passed + Long.bitCount(marks & (Long.lowestOneBit(left) - 1)));
+                if (startPenalty + before + scoring.clipPenalty(length - offset) <= best) {
+                    best = startPenalty + before + scoring.clipPenalty(length - offset);
+                    alignment.readStart = start;
+                    alignment.readEnd = offset;
+                }
+                if (scoring.clipPenalty(offset + 1) - before - mismatch < startPenalty) {
+                    startPenalty = scoring.clipPenalty(offset + 1) - before - mismatch;
+                    start = offset + 1;
+                }
             }
-            int stop = Math.min(to, offset + Bases.leadingMatches(marks));
-            marks ^= Long.highestOneBit(marks);
-            if (stop - runStart > longestRun) {
-                longestRun = stop - runStart;
-                hit.anchor = (runStart + stop) >>> 1;
-            }
-            if (penalty + Scoring.clip(read.length() - stop) <= hit.penalty) {
-                hit.penalty = penalty + Scoring.clip(read.length() - stop);
-                hit.readStart = start;
-                hit.readEnd = stop;
-            }
-            runStart = stop + 1;
-            penalty += mismatch;
-            if (Scoring.clip(runStart) < penalty) {
-                penalty = Scoring.clip(runStart);
-                start = runStart;
-            }
+            passed += Long.bitCount(marks);
         }
-        hit.start = diagonal + hit.readStart;
-        hit.end = diagonal + hit.readEnd;
-        hit.isFinal = hit.penalty <= Scoring.CHEAPEST_GAP;
+        if (startPenalty + mismatch * passed + scoring.clipPenalty(length - to) <= best) {
+            best = startPenalty + mismatch * passed + scoring.clipPenalty(length - to);
+            alignment.readStart = start;
+            alignment.readEnd = to;
+        }
+
+        alignment.readLength = length;
+        alignment.start = diagonal + alignment.readStart;
+        alignment.end = diagonal + alignment.readEnd;
+        alignment.cigar.clear();
+        alignment.setPenalty(best, scoring);
     }
 
-    /** Sets the hit to the whole read on a diagonal, where it is known to have so many mismatches. */
-    public void place(int readLength, long diagonal, int mismatches, Hit hit) {
-        hit.gaps.clear();
-        hit.readStart = 0;
-        hit.readEnd = readLength;
-        hit.start = diagonal;
-        hit.end = diagonal + readLength;
-        hit.penalty = hit.hopedPenalty = mismatches * mismatch;
-        hit.isFinal = true;
+    /** The mismatches of a word that have no other within {@link #RUN} bases on one side. */
+    private long besideRuns(long marks) {
+        if (scoring.mismatch() < RUN * scoring.match()) {
+            return marks;
+        }
+        long afterOthers = (marks << 2) | (marks << 4) | (marks << 6) | (marks << 8);
+        long beforeOthers = (marks >>> 2) | (marks >>> 4) | (marks >>> 6) | (marks >>> 8);
+        return marks & ~(afterOthers & beforeOthers);
     }
 }

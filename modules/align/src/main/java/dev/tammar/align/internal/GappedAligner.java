@@ -1,121 +1,149 @@
 package dev.tammar.align.internal;
 
-import dev.tammar.core.internal.batch.Cigar;
-import dev.tammar.core.internal.text.PackedQuery;
+import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.PackedText;
 
-/** Improves a gapless hit with gaps, by extending from its anchor to both sides. One instance serves one thread. */
+/**
+ * Improves a gapless alignment with gaps, by extending from its longest exact match to both sides. A side is extended
+ * only if the filters leave that a chance. One instance serves one thread.
+ */
 public final class GappedAligner {
+    /** Bases. In a shorter clip an alignment could resume with no block to show it. */
+    private static final int LONG_CLIP = 32;
+
     private final PackedText text;
-    private final ClipEstimate clips;
-    private final Wavefronts left;
-    private final Wavefronts right;
+    private final Scoring scoring;
+    private final Wavefronts wavefronts;
+    private final ClipProbe probe;
+    private final Reach unusedReach;
+    private final Extension left;
+    private final Extension right;
+    private long alignments;
+
+    // The middle of the longest exact match, and the mismatches before it.
+    private int anchor;
+    private int mismatchesBefore;
 
     public GappedAligner(PackedText text, Scoring scoring) {
         this.text = text;
-        clips = new ClipEstimate(text);
-        left = new Wavefronts(scoring);
-        right = new Wavefronts(scoring);
+        this.scoring = scoring;
+        wavefronts = new Wavefronts(scoring);
+        probe = new ClipProbe(text, scoring);
+        unusedReach = new Reach(scoring);
+        left = new Extension(text, scoring, wavefronts, probe, true);
+        right = new Extension(text, scoring, wavefronts, probe, false);
+    }
+
+    /** So far: the alignments that passed the filters. */
+    public long alignments() {
+        return alignments;
+    }
+
+    /** So far: all work, in cells of a wavefront. */
+    public long cells() {
+        return wavefronts.work + probe.work;
     }
 
     /**
-     * Replaces the hit by the best alignment through its anchor, if that has a lower penalty and one of at most {@code
-     * limit}. Gaps are placed as far left as they can go.
+     * Replaces a gapless alignment by one with gaps, if that has a lower penalty and one of at most {@code limit}. Gaps
+     * are placed as far left as they can go.
      */
-    public boolean improve(PackedQuery read, GapFilter filter, Hit hit, int limit) {
-        int most = Math.min(limit, hit.penalty - 1);
-        hit.isFinal = most == hit.penalty - 1;
-        long diagonal = hit.firstDiagonal();
-        int forBlocks = most - filter.gapSurcharge();
-        int leastLeft = filter.leastPenalty(0, hit.anchor, diagonal, most);
-        if (most < Scoring.CHEAPEST_GAP || leastLeft > forBlocks) {
+    public boolean improve(ReadStrand read, GapFilter filter, LocalAlignment alignment, int limit) {
+        int most = Math.min(limit, alignment.penalty - 1);
+        if (most < scoring.cheapestGap()) {
             return false;
         }
-        if (leastLeft + filter.leastPenalty(hit.anchor, read.length(), diagonal, most) > forBlocks) {
+        findAnchor(read, alignment);
+        int gaplessLeft = scoring.clipPenalty(alignment.readStart) + mismatchesBefore * scoring.mismatchPenalty();
+        int gaplessRight = alignment.penalty - gaplessLeft;
+        boolean isLeftDead = isDeadEnd(read, alignment, true);
+        boolean isRightDead = isDeadEnd(read, alignment, false);
+        // At a dead end a gap may save a few bases of the clip. That is worth a trial only if the rest is good enough.
+        int saving = alignment.penalty <= limit ? scoring.cheapestGap() : 0;
+        int leftClip = isLeftDead ? scoring.clipPenalty(alignment.readStart) - saving : 0;
+        int rightClip = isRightDead ? scoring.clipPenalty(read.length() - alignment.readEnd) - saving : 0;
+        long diagonal = alignment.firstDiagonal();
+        int from = isLeftDead ? alignment.readStart : 0;
+        int to = isRightDead ? alignment.readEnd : read.length();
+        int leastLeft = leftClip
+                + leastPenalty(filter, from, anchor, diagonal, gaplessLeft - leftClip, most - leftClip - rightClip);
+        int leastRight = rightClip
+                + leastPenalty(filter, anchor, to, diagonal, gaplessRight - rightClip, most - leastLeft - rightClip);
+
+        if (leastLeft + leastRight > most) {
             return false;
         }
-        int leftGain = clips.gain(read, hit, true, most);
-        int rightGain = clips.gain(read, hit, false, most);
-        int leftClip = Scoring.clip(hit.readStart);
-        int rightClip = Scoring.clip(read.length() - hit.readEnd);
-        if (leftClip - leftGain + rightClip - rightGain > most) {
+        alignments++;
+        if (leastRight == gaplessRight
+                || !right.extend(read, alignment, anchor, Math.min(gaplessRight - 1, most - leastLeft), isRightDead)) {
+            right.keepGapless(alignment.readEnd - anchor, gaplessRight);
+        }
+        if (leastLeft == gaplessLeft
+                || right.penalty + leastLeft > most
+                || !left.extend(read, alignment, anchor, Math.min(gaplessLeft - 1, most - right.penalty), isLeftDead)) {
+            left.keepGapless(anchor - alignment.readStart, gaplessLeft);
+        }
+
+        if (left.penalty + right.penalty > most) {
             return false;
         }
-        int mismatches = hit.penalty - leftClip - rightClip;
-        int mostRight = most - Math.max(leastLeft, leftClip - leftGain);
-        int penalty = extendRight(read, hit, mostRight, rightGain + mismatches);
-        if (penalty > mostRight) {
-            return false;
-        }
-        penalty += extendLeft(read, hit, most - penalty, leftGain + mismatches);
-        if (penalty > most) {
-            return false;
-        }
-        adopt(hit, penalty);
-        shiftGapsLeft(read, hit);
+        joinExtensions(alignment);
+        alignment.cigar.shiftGapsLeft(read.bases, alignment.readStart, text, alignment.start);
         return true;
     }
 
-    private int extendRight(PackedQuery read, Hit hit, int limit, int hopedGain) {
-        long position = hit.firstDiagonal() + hit.anchor;
-        long reach = position + (read.length() - hit.anchor) + Math.clamp(limit, 0, Wavefronts.BAND);
-        right.read.load(read, hit.anchor, read.length(), false);
-        right.text.load(text, position, Math.min(text.contigs().end(hit.contig), reach), false);
-        return right.extend(limit, hopedGain);
-    }
-
-    private int extendLeft(PackedQuery read, Hit hit, int limit, int hopedGain) {
-        long reach = hit.firstDiagonal() - Math.min(limit, Wavefronts.BAND);
-        left.read.load(read, 0, hit.anchor, true);
-        left.text.load(text, Math.max(text.contigs().start(hit.contig), reach), hit.firstDiagonal() + hit.anchor, true);
-        return left.extend(limit, hopedGain);
-    }
-
-    /** Makes the hit the two extensions. */
-    private void adopt(Hit hit, int penalty) {
-        int anchor = hit.anchor;
-        long position = hit.firstDiagonal() + anchor;
-        hit.isFinal = true;
-        hit.penalty = penalty;
-        hit.readStart = anchor - left.readBases();
-        hit.readEnd = anchor + right.readBases();
-        hit.start = position - left.textBases();
-        hit.end = position + right.textBases();
-        for (int i = 0; i < left.path.size(); i++) {
-            hit.gaps.add(left.path.get(i));
-        }
-        for (int i = right.path.size() - 1; i >= 0; i--) {
-            hit.gaps.add(right.path.get(i));
-        }
-    }
-
-    /** A gap may trade places with the base before it when that equals the gap's last: the score stays the same. */
-    private void shiftGapsLeft(PackedQuery read, Hit hit) {
-        CigarList cigar = hit.gaps;
-        int offset = hit.readStart;
-        long position = hit.start;
-        for (int i = 0; i < cigar.size(); i++) {
-            int operation = Cigar.operation(cigar.get(i));
-            int length = Cigar.length(cigar.get(i));
-            if (operation != Cigar.MATCH && isMatch(cigar, i - 1) && isMatch(cigar, i + 1)) {
-                int shift = 0;
-                while (shift < Cigar.length(cigar.get(i - 1)) - 1
-                        && (operation == Cigar.INSERTION
-                                ? read.code(offset - 1) == read.code(offset + length - 1)
-                                : text.letter(position - 1) == text.letter(position + length - 1))) {
-                    shift++;
-                    offset--;
-                    position--;
+    private void findAnchor(ReadStrand read, LocalAlignment alignment) {
+        int runStart = alignment.readStart;
+        int longest = -1;
+        int mismatches = 0;
+        for (int offset = runStart; offset <= alignment.readEnd; offset += Bases.PER_WORD) {
+            // The alignment's end counts as one more mismatch, which ends the last run.
+            long inside = Bases.firstBases((long) alignment.readEnd - offset);
+            long marks = read.mismatches(offset, text, alignment.firstDiagonal() + offset) & inside;
+            for (marks |= Long.highestOneBit(~inside); marks != 0; marks ^= Long.highestOneBit(marks)) {
+                int runEnd = offset + Bases.leadingMatches(marks);
+                if (runEnd - runStart > longest) {
+                    longest = runEnd - runStart;
+                    anchor = (runStart + runEnd) >>> 1;
+                    mismatchesBefore = mismatches;
                 }
-                cigar.lengthen(i - 1, -shift);
-                cigar.lengthen(i + 1, shift);
+                mismatches++;
+                runStart = runEnd + 1;
             }
-            offset += operation == Cigar.DELETION ? 0 : length;
-            position += operation == Cigar.INSERTION ? 0 : length;
         }
     }
 
-    private static boolean isMatch(CigarList cigar, int index) {
-        return index >= 0 && index < cigar.size() && Cigar.operation(cigar.get(index)) == Cigar.MATCH;
+    /** Whether one end has a long clip in which nothing resumes. */
+    private boolean isDeadEnd(ReadStrand read, LocalAlignment alignment, boolean isLeft) {
+        int end = isLeft ? alignment.readStart : alignment.readEnd;
+        return (isLeft ? end : read.length() - end) >= LONG_CLIP
+                && !probe.resumes(
+                        read.bases, end, alignment.firstDiagonal() + end, isLeft, alignment.score, unusedReach);
+    }
+
+    /** What a range of the read costs at least in an alignment within the limit, given its penalty without gaps. */
+    private int leastPenalty(GapFilter filter, int from, int to, long diagonal, int gapless, int limit) {
+        int most = Math.min(limit, gapless - 1);
+        if (most < scoring.cheapestGap()) {
+            return gapless;
+        }
+        int least =
+                Math.max(scoring.cheapestGap(), filter.gapSurcharge() + filter.leastPenalty(from, to, diagonal, most));
+        return least > most ? gapless : least;
+    }
+
+    private void joinExtensions(LocalAlignment alignment) {
+        long position = alignment.firstDiagonal() + anchor;
+        alignment.readStart = anchor - left.readBases;
+        alignment.readEnd = anchor + right.readBases;
+        alignment.start = position - left.textBases;
+        alignment.end = position + right.textBases;
+        alignment.setPenalty(left.penalty + right.penalty, scoring);
+        for (int i = left.path.size() - 1; i >= 0; i--) {
+            alignment.cigar.add(left.path.get(i));
+        }
+        for (int i = 0; i < right.path.size(); i++) {
+            alignment.cigar.add(right.path.get(i));
+        }
     }
 }

@@ -1,6 +1,7 @@
 package dev.tammar.align.internal;
 
 import dev.tammar.core.internal.batch.Cigar;
+import dev.tammar.core.internal.text.Bases;
 import java.util.Arrays;
 
 /**
@@ -9,30 +10,29 @@ import java.util.Arrays;
  * <p>Idea: Landau-Vishkin with prices. For each penalty in turn, keep the furthest read offset that it reaches on each
  * diagonal, and jump on from there by one longest common extension.
  *
- * <p>Cost: O(p^2) jumps for a penalty of p, whatever the length, so a nearly right alignment is nearly free.
+ * <p>Cost: O(p^2) jumps for a penalty of p, whatever the length, so a nearly right alignment is nearly free. It stops
+ * at the end of its {@link Reach}, and {@link Extension} goes on from there.
  *
  * <p>Source: Marco-Sola, Moure, Moreto and Espinosa, "Fast gap-affine pairwise alignment using the wavefront
  * algorithm", Bioinformatics 37(4), 2021.
  */
 final class Wavefronts {
-    /** The net length of gaps on one side of an anchor, as in bwa. */
-    static final int BAND = 100;
-
-    /** An extension that has fallen so far below its best score is given up, as in bwa. */
-    private static final int DROP = 100;
-
-    /** It is given up sooner where it cannot hope to make up so much. */
-    private static final int LEAST_DROP = 16;
+    /** Why an extension stopped. */
+    enum Stop {
+        /** No other within the limit and the band is better. */
+        OPTIMAL,
+        /** Its score fell too far below its best. */
+        DROPPED,
+        /** It was still going well, at the end of the flanks or at the highest penalty. */
+        UNFINISHED
+    }
 
     /** Diagonals are stored around this index; deletions lead to higher ones. */
-    private static final int CENTRE = BAND + 1;
+    private static final int CENTRE = Scoring.BAND + 1;
 
     private static final int UNREACHED = -(1 << 28);
-    private static final int FIRST_DELETED = Scoring.GAP_OPEN + Scoring.DELETED_BASE;
-    private static final int FIRST_INSERTED = Scoring.GAP_OPEN + Scoring.INSERTED_BASE;
 
-    // A cell holds the furthest offset for a penalty and a diagonal: at all, inside an insertion, and inside a
-    // deletion.
+    // A cell holds the furthest offset for a penalty and a diagonal: at all, in an insertion, and in a deletion.
     private static final int ANY = 0;
     private static final int INSERTING = 1;
     private static final int DELETING = 2;
@@ -42,54 +42,63 @@ final class Wavefronts {
     final Flank read = Flank.ofRead();
     final Flank text = Flank.ofText();
 
-    /** The last extension's path, from its far end back to the anchor. */
+    /** After {@link #traceBack}: the path, from its far end back to the anchor. */
     final CigarList path = new CigarList();
 
+    /** The cells computed so far. */
+    long work;
+
+    private final Scoring scoring;
     private final int mismatch;
 
     /** So many unreached fronts come before that of penalty 0. */
     private final int frontsBefore;
 
-    /** All fronts in one array. A penalty always spans the same diagonals, so what lies outside never needs clearing. */
+    /** All fronts in one array. What a penalty cannot reach is never written, so only a band's edges need clearing. */
     private int[] cells = new int[0];
 
+    // The best end: its penalty with the clip of the rest of the read, and its cell and offset.
     private int best;
     private int endPenalty;
     private int endDiagonal;
     private int endOffset;
 
+    // The last trace's longest exact match that follows a difference and reaches its second half.
+    private int runPenalty;
+    private int runDiagonal;
+    private int runStart;
+    private int runEnd;
+
     Wavefronts(Scoring scoring) {
-        mismatch = scoring.mismatch();
-        frontsBefore = Math.max(mismatch, FIRST_INSERTED);
+        this.scoring = scoring;
+        mismatch = scoring.mismatchPenalty();
+        frontsBefore = Math.max(mismatch, scoring.insertionPenalty(1));
     }
 
-    /** How many diagonals behind the anchor's an alignment with this penalty can reach. */
-    static int mostInserted(int penalty) {
-        return Math.min(Math.max(penalty - Scoring.GAP_OPEN, 0) / Scoring.INSERTED_BASE, BAND);
-    }
-
-    /** How many ahead of it. */
-    static int mostDeleted(int penalty) {
-        return Math.min(Math.max(penalty - Scoring.GAP_OPEN, 0) / Scoring.DELETED_BASE, BAND);
-    }
-
-    /** The least penalty, clip included. If that is above {@code limit}, so is the result, and there is no path. */
-    int extend(int limit, int hopedGain) {
-        int drop = Math.min(DROP, LEAST_DROP + hopedGain);
+    /** @param remaining the read's bases from the anchor on, of which the flank may hold only the first */
+    Stop extend(int remaining, int limit, Reach reach) {
         best = Integer.MAX_VALUE;
         int furthest = 0;
         for (int penalty = 0; penalty <= Math.min(limit, best); penalty++) {
-            if (penalty >= FIRST_DELETED || penalty % mismatch == 0) {
-                furthest = Math.max(furthest, advance(penalty));
-                if (furthest == read.length() || penalty + Scoring.clip(read.length() - furthest) > best + drop) {
-                    break;
+            if (penalty > reach.highestPenalty) {
+                return endPenalty > 0 ? Stop.UNFINISHED : Stop.DROPPED;
+            }
+            if (penalty >= scoring.cheapestGap() || penalty % mismatch == 0) {
+                furthest = Math.max(furthest, advance(penalty, remaining, reach));
+                if (furthest == read.length()) {
+                    return furthest == remaining ? Stop.OPTIMAL : Stop.UNFINISHED;
+                }
+                if (penalty + scoring.clipPenalty(remaining - furthest) > best + reach.dropOff) {
+                    return Stop.DROPPED;
                 }
             }
         }
-        if (best <= limit) {
-            traceBack();
-        }
-        return best;
+        return Stop.OPTIMAL;
+    }
+
+    /** Of the best end, without its clip. */
+    int penalty() {
+        return endPenalty;
     }
 
     int readBases() {
@@ -100,12 +109,23 @@ final class Wavefronts {
         return endOffset + endDiagonal - CENTRE;
     }
 
-    private int cell(int penalty, int k) {
-        return (penalty + frontsBefore) * FRONT + k * CELL;
+    /** Moves the end back into a long exact match, through which any best continuation very likely runs. */
+    void retreat() {
+        traceBack();
+        if (runEnd > 0) {
+            endPenalty = runPenalty;
+            endDiagonal = runDiagonal;
+            endOffset = runEnd;
+        }
+        endOffset -= Math.min((endOffset - runStart) / 2, Bases.PER_WORD);
     }
 
-    private int offsetAt(int penalty, int k) {
-        return cells[cell(penalty, k) + ANY];
+    private int cell(int penalty, int diagonal) {
+        return (penalty + frontsBefore) * FRONT + diagonal * CELL;
+    }
+
+    private int offsetAt(int penalty, int diagonal) {
+        return cells[cell(penalty, diagonal) + ANY];
     }
 
     private void makeRoomFor(int penalty) {
@@ -115,19 +135,27 @@ final class Wavefronts {
     }
 
     /** Computes one front, notes any better end on it, and returns its furthest offset. */
-    private int advance(int penalty) {
+    private int advance(int penalty, int remaining, Reach reach) {
         if (cell(penalty + 1, 0) > cells.length) {
             makeRoomFor(penalty);
         }
-        int lowest = CENTRE - mostInserted(penalty);
-        int highest = CENTRE + mostDeleted(penalty);
+        int lowest = CENTRE - Math.min(scoring.mostInserted(penalty), reach.mostInserted);
+        int highest = CENTRE + Math.min(scoring.mostDeleted(penalty), reach.mostDeleted);
+        clear(cell(penalty, lowest - 1));
+        clear(cell(penalty, highest + 1));
+
+        work += highest - lowest + 1;
+        int furthest;
         if (penalty == 0) {
-            cells[cell(0, CENTRE) + ANY] = Flank.shared(read.codes(), 0, text.codes(), 0);
+            furthest = Flank.shared(read.codes(), 0, text.codes(), 0);
+            cells[cell(0, CENTRE) + ANY] = furthest;
+        } else {
+            takeDifference(cell(penalty, lowest), cell(penalty, highest));
+            furthest = jump(cell(penalty, lowest), lowest - CENTRE, highest - CENTRE);
         }
-        int furthest = penalty == 0 ? offsetAt(0, CENTRE) : step(penalty, lowest, highest);
-        int total = penalty + Scoring.clip(read.length() - furthest);
+        int total = penalty + scoring.clipPenalty(remaining - Math.max(furthest, 0));
         // At an equal price the whole read is preferred to a clip, and the anchor's diagonal to any other.
-        if (furthest >= 0 && (total < best || (total == best && offsetAt(penalty, CENTRE) == read.length()))) {
+        if (furthest >= 0 && (total < best || (total == best && offsetAt(penalty, CENTRE) == remaining))) {
             best = total;
             endPenalty = penalty;
             endOffset = furthest;
@@ -139,23 +167,20 @@ final class Wavefronts {
         return furthest;
     }
 
-    /** Takes one more difference on each diagonal, jumps on from there, and returns the furthest offset. */
-    private int step(int penalty, int lowest, int highest) {
-        takeDifference(cell(penalty, lowest), cell(penalty, highest));
-        return jump(cell(penalty, lowest), lowest - CENTRE, highest - CENTRE);
+    private void clear(int cell) {
+        cells[cell + ANY] = cells[cell + INSERTING] = cells[cell + DELETING] = UNREACHED;
     }
 
     private void takeDifference(int first, int last) {
         int[] all = cells;
         int beforeMismatch = mismatch * FRONT;
+        int beforeInsertion = scoring.insertionPenalty(1) * FRONT - CELL;
+        int beforeInserted = (scoring.gapExtend() + scoring.match()) * FRONT - CELL;
+        int beforeDeletion = scoring.deletionPenalty(1) * FRONT + CELL;
+        int beforeDeleted = scoring.gapExtend() * FRONT + CELL;
         for (int at = first; at <= last; at += CELL) {
-            int inserting = 1
-                    + Math.max(
-                            all[at + CELL - FIRST_INSERTED * FRONT + ANY],
-                            all[at + CELL - Scoring.INSERTED_BASE * FRONT + INSERTING]);
-            int deleting = Math.max(
-                    all[at - CELL - FIRST_DELETED * FRONT + ANY],
-                    all[at - CELL - Scoring.DELETED_BASE * FRONT + DELETING]);
+            int inserting = 1 + Math.max(all[at - beforeInsertion + ANY], all[at - beforeInserted + INSERTING]);
+            int deleting = Math.max(all[at - beforeDeletion + ANY], all[at - beforeDeleted + DELETING]);
             all[at + INSERTING] = inserting;
             all[at + DELETING] = deleting;
             all[at + ANY] = Math.max(all[at - beforeMismatch + ANY] + 1, Math.max(inserting, deleting));
@@ -182,42 +207,51 @@ final class Wavefronts {
         return furthest;
     }
 
-    private void traceBack() {
+    void traceBack() {
         path.clear();
+        runStart = runEnd = 0;
         int penalty = endPenalty;
-        int k = endDiagonal;
+        int diagonal = endDiagonal;
         int offset = endOffset;
         while (penalty > 0) {
-            int inserting = cells[cell(penalty, k) + INSERTING];
-            int deleting = cells[cell(penalty, k) + DELETING];
-            int beforeMismatch = offsetAt(penalty - mismatch, k);
-            if (beforeMismatch + 1 >= Math.max(inserting, deleting)) {
-                path.add(Cigar.MATCH, offset - beforeMismatch);
-                offset = beforeMismatch;
+            int inserting = cells[cell(penalty, diagonal) + INSERTING];
+            int deleting = cells[cell(penalty, diagonal) + DELETING];
+            int mismatched = offsetAt(penalty - mismatch, diagonal) + 1;
+            int matchStart = Math.max(mismatched, Math.max(inserting, deleting));
+            noteRun(penalty, diagonal, matchStart, offset);
+            path.add(Cigar.MATCH, offset - matchStart);
+            int length = 1;
+            if (matchStart == mismatched) {
+                path.add(Cigar.MATCH, length);
+                offset = matchStart - length;
                 penalty -= mismatch;
-            } else if (deleting >= inserting) {
-                path.add(Cigar.MATCH, offset - deleting);
-                offset = deleting;
-                int length = 1;
-                while (offsetAt(penalty - Scoring.GAP_OPEN - length * Scoring.DELETED_BASE, k - length) != offset) {
+            } else if (matchStart == deleting) {
+                while (offsetAt(penalty - scoring.deletionPenalty(length), diagonal - length) != deleting) {
                     length++;
                 }
                 path.add(Cigar.DELETION, length);
-                penalty -= Scoring.GAP_OPEN + length * Scoring.DELETED_BASE;
-                k -= length;
+                offset = deleting;
+                penalty -= scoring.deletionPenalty(length);
+                diagonal -= length;
             } else {
-                path.add(Cigar.MATCH, offset - inserting);
-                int length = 1;
-                while (offsetAt(penalty - Scoring.GAP_OPEN - length * Scoring.INSERTED_BASE, k + length)
-                        != inserting - length) {
+                while (offsetAt(penalty - scoring.insertionPenalty(length), diagonal + length) != inserting - length) {
                     length++;
                 }
                 path.add(Cigar.INSERTION, length);
                 offset = inserting - length;
-                penalty -= Scoring.GAP_OPEN + length * Scoring.INSERTED_BASE;
-                k += length;
+                penalty -= scoring.insertionPenalty(length);
+                diagonal += length;
             }
         }
         path.add(Cigar.MATCH, offset);
+    }
+
+    private void noteRun(int penalty, int diagonal, int start, int end) {
+        if (end - start > runEnd - runStart && 2 * end >= endOffset) {
+            runPenalty = penalty;
+            runDiagonal = diagonal;
+            runStart = start;
+            runEnd = end;
+        }
     }
 }

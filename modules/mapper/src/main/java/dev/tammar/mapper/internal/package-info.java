@@ -1,4 +1,4 @@
-/** The read mapper. {@code BatchMapper} is the way in: seeds, then verification, pairing, MAPQ and records. */
+/** The read mapper. {@code BatchMapper} carries reads through its stages: seed, extend, pair, mapq and records. */
 @NullMarked
 package dev.tammar.mapper.internal;
 

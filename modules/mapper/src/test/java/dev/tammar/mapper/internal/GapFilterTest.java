@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tammar.align.internal.GapFilter;
 import dev.tammar.core.internal.text.PackedQuery;
+import dev.tammar.mapper.internal.settings.MapperOptions;
 import dev.tammar.testkit.Dna;
 import dev.tammar.testkit.ReadSimulator;
 import dev.tammar.testkit.SequenceBuilder;

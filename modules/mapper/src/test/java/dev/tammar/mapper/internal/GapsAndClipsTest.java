@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tammar.core.internal.batch.SamFlags;
+import dev.tammar.mapper.internal.pair.InsertSizes;
+import dev.tammar.mapper.internal.settings.MapperOptions;
 import dev.tammar.testkit.Dna;
 import dev.tammar.testkit.ReadSimulator;
 import dev.tammar.testkit.SequenceBuilder;
@@ -12,6 +14,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GapsAndClipsTest {
     private static final String GENOME = new SequenceBuilder(1).random(20_000).build();
@@ -100,17 +103,86 @@ class GapsAndClipsTest {
         }
     }
 
+    /** The lengths lie on both sides of those at which the seeds, the jumps and the extension's windows change. */
+    @ParameterizedTest(name = "{0} bases")
+    @ValueSource(ints = {255, 257, 512, 513, 1025, 1300, 5000, 5001, 15_000})
+    void aReadOfAnyLengthKeepsItsGaps(int length) {
+        try (Mappings mappings = new Mappings(List.of(GENOME))) {
+            for (int at = 40; at < length - 80; at += length / 7) {
+                String read = GENOME.substring(3000, 3000 + at) + GENOME.substring(3010 + at, 3010 + length);
+                for (String strand : List.of(read, Dna.reverseComplement(read))) {
+                    Mappings.Row row = mappings.single(strand);
+                    assertEquals(List.of(3000, length - 16), List.of(row.start(), row.score()), row.toString());
+                    assertTrue(row.cigar().matches("\\d+M10D\\d+M"), row.toString());
+                }
+            }
+        }
+    }
+
     @Test
-    void aLongReadIsPlacedWholeOrElseByAPiece() {
+    void aLongNoisyReadScoresAsInTheFullTable() {
+        List<SimulatedRead> reads = new ReadSimulator(List.of(GENOME), 5)
+                .length(2500)
+                .substitutions(0.03)
+                .indels(0.01, 6)
+                .singles(4);
+        try (Mappings mappings = new Mappings(List.of(GENOME))) {
+            for (SimulatedRead read : reads) {
+                String forward = read.reverse() ? Dna.reverseComplement(read.bases()) : read.bases();
+                String around =
+                        GENOME.substring(Math.max(read.start() - 60, 0), Math.min(read.end() + 60, GENOME.length()));
+                assertEquals(
+                        AffineOracle.bestScore(around, forward),
+                        mappings.single(read.bases()).scoreWithClips());
+            }
+        }
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @ValueSource(strings = {"A", "CA", "CTG", "GATA", "TTAGGG"})
+    void aDeletionIsAlignedWhateverFollowsIt(String unit) {
+        String repeat = unit.repeat(60 / unit.length());
+        String genome = GENOME.substring(0, 5000) + repeat + GENOME.substring(5000);
+        try (Mappings mappings = new Mappings(List.of(genome))) {
+            for (int gap = 5; gap <= 55; gap += 10) {
+                String read = GENOME.substring(4910 - gap, 5000 - gap) + repeat;
+                for (String strand : List.of(read, Dna.reverseComplement(read))) {
+                    assertEquals(
+                            AffineOracle.bestScore(genome.substring(4800, 5200), read),
+                            mappings.single(strand).scoreWithClips());
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest(name = "{0} bases of its own and {1} shared")
+    @CsvSource({"24, 8", "18, 13", "29, 2", "50, 20"})
+    void aPartKeepsTheBasesThatItSharesWithThePrimary(int own, int shared) {
+        String common = GENOME.substring(1100, 1100 + shared);
+        String genome = GENOME.substring(0, 9000) + common + GENOME.substring(9000);
+        String read = GENOME.substring(1000, 1100) + common + GENOME.substring(9000, 9000 + own);
+        try (Mappings mappings = new Mappings(List.of(genome))) {
+            for (String strand : List.of(read, Dna.reverseComplement(read))) {
+                List<Mappings.Row> rows = mappings.map(
+                        MapperOptions.DEFAULTS, InsertSizes.UNKNOWN, Mappings.batch(List.of(strand), false));
+                assertEquals(2, rows.size());
+                assertEquals(
+                        AffineOracle.bestScore(genome.substring(8900, 9200), read),
+                        rows.get(1).scoreWithClips());
+            }
+        }
+    }
+
+    @Test
+    void aLongReadIsPlacedWhole() {
+
         String whole = new SequenceBuilder(2)
                 .mutated(GENOME.substring(3000, 11_000), 12)
                 .build();
-        String gapped = GENOME.substring(3000, 7000) + GENOME.substring(7010, 11_000);
+
         try (Mappings mappings = new Mappings(List.of(GENOME))) {
             Mappings.Row row = mappings.single(whole);
             assertEquals(List.of(3000, "8000M", 12), List.of(row.start(), row.cigar(), row.edits()));
-            row = mappings.single(gapped);
-            assertEquals(List.of(3000, "1000M6990S"), List.of(row.start(), row.cigar()));
         }
     }
 }

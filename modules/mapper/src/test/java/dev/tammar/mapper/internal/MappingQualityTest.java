@@ -3,10 +3,13 @@ package dev.tammar.mapper.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.tammar.mapper.internal.settings.MapperOptions;
 import dev.tammar.testkit.SequenceBuilder;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What costs a read the same at every place must neither lower the MAPQ of a unique place, nor raise that of a tie. */
 class MappingQualityTest {
@@ -42,6 +45,37 @@ class MappingQualityTest {
                 Mappings.Row row = mappings.single(damage.readAt(start));
                 assertEquals(start, row.start(), 20, row.toString());
                 assertTrue(row.mapq() >= 20, row.toString());
+            }
+        }
+    }
+
+    @ParameterizedTest(name = "-B {0}")
+    @ValueSource(ints = {1, 2, 4, 9, 12, 30, 100})
+    void aCopyOneBaseAwayIsARivalAtAnyPenalty(int mismatchPenalty) {
+        String read = UNIQUE.substring(1000, 1150);
+        MapperOptions options = new MapperOptions(mismatchPenalty, MapperOptions.AUTOMATIC, MapperOptions.NO_PROOF);
+        for (int at = 35; at < 120; at += 12) {
+            String copy = read.substring(0, at) + (read.charAt(at) == 'A' ? 'C' : 'A') + read.substring(at + 1);
+            try (Mappings mappings = new Mappings(List.of(UNIQUE.substring(0, 5000), copy))) {
+                Mappings.Row row = mappings.singles(options, List.of(read)).getFirst();
+                assertEquals(150 - Math.min(1 + mismatchPenalty, 15), row.rivalScore(), 2, row.toString());
+                assertTrue(row.start() == 1000 && row.mapq() < 40, row.toString());
+            }
+        }
+    }
+
+    /** The genome has the microsatellite once, and a few of the bases beside it by chance. */
+    @Test
+    void aForeignReadIsNotTrustedForItsSimpleRepeat() {
+        String repeat = "AT".repeat(20) + "GCA";
+        try (Mappings mappings = new Mappings(List.of(UNIQUE + repeat + UNIQUE.substring(0, 100)))) {
+            for (int seed = 2; seed < 20; seed++) {
+                Mappings.Row row = mappings.single(new SequenceBuilder(seed)
+                        .random(50)
+                        .append(repeat)
+                        .random(57)
+                        .build());
+                assertTrue(row.mapq() < 10, row.toString());
             }
         }
     }

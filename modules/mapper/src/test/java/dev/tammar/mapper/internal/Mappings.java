@@ -13,6 +13,8 @@ import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.IndexBuilder;
 import dev.tammar.index.internal.SortOptions;
 import dev.tammar.index.internal.file.SourceStamp;
+import dev.tammar.mapper.internal.pair.InsertSizes;
+import dev.tammar.mapper.internal.settings.MapperOptions;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -42,7 +44,7 @@ final class Mappings implements AutoCloseable {
         /** {@code AS}, less bwa's penalty for each clipped end. */
         int scoreWithClips() {
             return score
-                    - Scoring.CLIP
+                    - Scoring.BWA.clip()
                             * (int) cigar.chars()
                                     .filter(letter -> letter == 'S')
                                     .count();

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.core.internal.batch.SamFlags;
+import dev.tammar.mapper.internal.pair.InsertSizes;
+import dev.tammar.mapper.internal.settings.MapperOptions;
 import dev.tammar.testkit.Dna;
 import dev.tammar.testkit.ReadSimulator;
 import dev.tammar.testkit.SequenceBuilder;
@@ -210,8 +212,7 @@ class PairsTest {
         ReadBatch batch = Mappings.batch(
                 outward ? reads.stream().map(Dna::reverseComplement).toList() : reads, true);
         try (Mappings mappings = new Mappings(List.of(GENOME))) {
-            List<InsertSizes.Model> models = InsertSizes.estimate(
-                            mappings.index, MapperOptions.DEFAULTS, List.of(batch))
+            List<InsertSizes.Model> models = InsertSampler.learn(mappings.index, MapperOptions.DEFAULTS, List.of(batch))
                     .models();
             assertEquals(1, models.size());
             assertEquals(

@@ -3,6 +3,9 @@ package dev.tammar.mapper.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.tammar.mapper.internal.pair.InsertSizes;
+import dev.tammar.mapper.internal.settings.MapperOptions;
+import dev.tammar.mapper.internal.settings.Parameters;
 import dev.tammar.testkit.BruteForce;
 import dev.tammar.testkit.Dna;
 import dev.tammar.testkit.Flat;
@@ -116,7 +119,7 @@ class ProofTest {
         }
         List<Integer> scores = scoresWithin(text, read, row.proof(), options.mismatchPenalty());
         int best = scores.stream().max(Integer::compare).orElse(Integer.MIN_VALUE);
-        if (best < options.minScoreFor(read.length())) {
+        if (best < new Parameters(options, options.scoring(), 0).minScore(read.length())) {
             return;
         }
         assertTrue(row.isMapped(), what);
@@ -131,7 +134,7 @@ class ProofTest {
         int best = scoresWithin(text, read, row.proof(), 4).stream()
                 .max(Integer::compare)
                 .orElse(0);
-        if (best >= MapperOptions.DEFAULT_MIN_SCORE) {
+        if (best >= 30) {
             assertTrue(row.isMapped() && Math.max(row.score(), row.rivalScore()) >= best, read + " gave " + row);
         }
     }

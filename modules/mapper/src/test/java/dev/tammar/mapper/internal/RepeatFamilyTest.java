@@ -2,6 +2,8 @@ package dev.tammar.mapper.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.tammar.mapper.internal.pair.InsertSizes;
+import dev.tammar.mapper.internal.settings.MapperOptions;
 import dev.tammar.testkit.Dna;
 import dev.tammar.testkit.SequenceBuilder;
 import java.util.ArrayList;

@@ -3,6 +3,8 @@ package dev.tammar.mapper.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.tammar.core.internal.batch.SamFlags;
+import dev.tammar.mapper.internal.pair.InsertSizes;
+import dev.tammar.mapper.internal.settings.MapperOptions;
 import dev.tammar.testkit.Dna;
 import dev.tammar.testkit.SequenceBuilder;
 import java.util.Collections;
@@ -106,21 +108,11 @@ class ShortFragmentsTest {
         }
     }
 
+    /** A hairpin that was copied in library preparation is a fragment like any other chimera. */
     @Test
-    void aFoldBackIsProperOnlyWithinTheLibrarysSizes() {
-        assertEquals("- -S - -S", kindsOf(endsOf(FOLD + STRETCH, "")));
-        assertEquals("- -S - -S", kindsOf(endsOf(STRETCH + FOLD, "")));
+    void aFragmentThatFoldsBackIsProperAndSplit() {
+        assertEquals("P PS P PS", kindsOf(endsOf(FOLD + STRETCH, "")));
+        assertEquals("P PS P PS", kindsOf(endsOf(STRETCH + FOLD, "")));
         assertEquals("P PS P", kindsOf(endsOf(FOLD + GENOME.substring(1000, 1400), "")));
-    }
-
-    @ParameterizedTest(name = "mate {0} misreads it")
-    @ValueSource(ints = {0, 1})
-    void oneMateIsEnoughToShowAFoldBack(int misreading) {
-        List<String> clean = endsOf(FOLD + STRETCH, "");
-        List<String> noisy = endsOf("N".repeat(FOLD.length()) + STRETCH, "");
-        List<String> mates =
-                misreading == 0 ? List.of(noisy.get(0), clean.get(1)) : List.of(clean.get(0), noisy.get(1));
-        assertEquals(misreading == 0 ? "- - -S" : "- -S -", kindsOf(mates));
-        assertEquals(misreading == 0 ? "- -S -" : "- - -S", kindsOf(mates.reversed()));
     }
 }

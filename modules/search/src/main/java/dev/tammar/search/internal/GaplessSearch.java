@@ -14,6 +14,7 @@ import dev.tammar.core.internal.text.PackedText;
 final class GaplessSearch extends Verifier {
     private final PackedText text;
     private final Extender extender;
+    private final Kangaroo kangaroo;
     private final CandidateGenerator generator;
     private final long[] windows = new long[BATCH];
     private Pattern pattern = new Pattern(Pam.NONE, false);
@@ -22,6 +23,7 @@ final class GaplessSearch extends Verifier {
     GaplessSearch(Planner planner, Extender extender) {
         text = planner.index.text();
         this.extender = extender;
+        kangaroo = new Kangaroo(planner.index);
         generator = new CandidateGenerator(planner, this);
     }
 
@@ -36,6 +38,7 @@ final class GaplessSearch extends Verifier {
         sink = sites;
         lowest = Math.max(0, sites.from - wanted.siteFrom);
         extender.follow(wanted);
+        kangaroo.follow(wanted);
     }
 
     @Override
@@ -131,7 +134,7 @@ final class GaplessSearch extends Verifier {
     }
 
     private int mismatches(long origin) {
-        return Kangaroo.mismatches(pattern, text, extender, origin);
+        return kangaroo.countMismatches(origin, pattern.k);
     }
 
     private boolean isAllBases(long origin) {

@@ -23,6 +23,9 @@ public final class SeedBatch {
     private long[] words = new long[0];
     private int[] lengths = new int[0];
 
+    /** For each seed, the bases before its word, which all suffixes in its range share. */
+    private int[] prefixes = lengths;
+
     // For each seed, the range still searched for its first match, and that for the rank after its last.
     private long[] startLow = words;
     private long[] startHigh = words;
@@ -60,12 +63,28 @@ public final class SeedBatch {
             grow(2 * size + 64);
         }
         words[size] = word;
+        prefixes[size] = 0;
         lengths[size++] = length;
+    }
+
+    /**
+     * Adds a seed that is longer by the first {@code length} bases of a word than one whose interval is known. No seed
+     * before it may still wait for {@link #readTable}.
+     */
+    public void addWithin(long interval, int knownLength, long word, int length) {
+        int seed = size;
+        add(word, length);
+        prefixes[seed] = knownLength;
+        startLow[seed] = Interval.start(interval);
+        endHigh[seed] = Interval.end(interval);
+        tabled = size;
+        queue(seed);
     }
 
     private void grow(int capacity) {
         words = Arrays.copyOf(words, capacity);
         lengths = Arrays.copyOf(lengths, capacity);
+        prefixes = Arrays.copyOf(prefixes, capacity);
         startLow = Arrays.copyOf(startLow, capacity);
         startHigh = Arrays.copyOf(startHigh, capacity);
         endLow = Arrays.copyOf(endLow, capacity);
@@ -103,6 +122,11 @@ public final class SeedBatch {
     /** Until it is searched: how many suffixes share a seed's q-mer, which bounds its places and its cost. */
     public long bucketSize(int seed) {
         return endHigh[seed] - startLow[seed];
+    }
+
+    /** Until it is searched: the {@link Interval} of those suffixes. */
+    public long bucket(int seed) {
+        return Interval.of(startLow[seed], endHigh[seed]);
     }
 
     /** After {@link #readTable}, and once for a seed: has the next {@link #searchQueued} search it. */
@@ -151,7 +175,7 @@ public final class SeedBatch {
 
     private void readMiddles(int count, long[] low, long[] high) {
         for (int i = 0; i < count; i++) {
-            probed[i] = suffixes.get((low[active[i]] + high[active[i]]) >>> 1);
+            probed[i] = suffixes.get((low[active[i]] + high[active[i]]) >>> 1) + prefixes[active[i]];
         }
     }
 

@@ -10,7 +10,7 @@ import dev.tammar.io.internal.bgzf.BgzfWriter;
 import dev.tammar.io.internal.output.Sink;
 import dev.tammar.io.internal.sam.ReadGroup;
 import dev.tammar.io.internal.sam.UnalignedBam;
-import dev.tammar.mapper.internal.InsertSizes;
+import dev.tammar.mapper.internal.pair.InsertSizes;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

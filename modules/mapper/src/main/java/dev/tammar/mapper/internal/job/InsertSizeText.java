@@ -1,8 +1,8 @@
 package dev.tammar.mapper.internal.job;
 
-import dev.tammar.mapper.internal.InsertSizes;
-import dev.tammar.mapper.internal.InsertSizes.Model;
-import dev.tammar.mapper.internal.InsertSizes.Orientation;
+import dev.tammar.mapper.internal.pair.InsertSizes;
+import dev.tammar.mapper.internal.pair.InsertSizes.Model;
+import dev.tammar.mapper.internal.pair.InsertSizes.Orientation;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;

@@ -14,9 +14,10 @@ import dev.tammar.io.internal.reads.ReadChunk;
 import dev.tammar.io.internal.sam.EncodedBatch;
 import dev.tammar.io.internal.sam.RecordEncoder;
 import dev.tammar.mapper.internal.BatchMapper;
-import dev.tammar.mapper.internal.InsertSizes;
-import dev.tammar.mapper.internal.MapperOptions;
-import dev.tammar.mapper.internal.MappingStats;
+import dev.tammar.mapper.internal.InsertSampler;
+import dev.tammar.mapper.internal.pair.InsertSizes;
+import dev.tammar.mapper.internal.records.MappingStats;
+import dev.tammar.mapper.internal.settings.MapperOptions;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;
@@ -33,13 +34,15 @@ import org.jspecify.annotations.Nullable;
  * job of a few reads from one that is worth loading the whole index for.
  */
 public final class MapPipeline {
-    private static final int FIRST_READS = 2 * InsertSizes.SAMPLE_PAIRS;
+    private static final int FIRST_READS = 2 * InsertSampler.PAIRS;
 
     /** Bounds the memory of the first batches when reads are long. */
     private static final int MOST_FIRST_BATCHES = 32;
 
     /** About so many places in the index are touched for a read: table, array and text for each seed. */
     private static final int RANDOM_READS_PER_READ = 30;
+
+    private static final int LONGEST_SHORT_READ = 5000;
 
     private final Lanes source;
     private final Workspace workspace;
@@ -60,17 +63,18 @@ public final class MapPipeline {
         Index index = reference.index();
         warnIfSwapped(reference);
         workspace.progress().stage("mapping", source.totalBytes());
-        InsertSizes inserts = given != null ? given : InsertSizes.estimate(index, options, List.copyOf(firstBatches));
+        InsertSizes inserts = given != null ? given : InsertSampler.learn(index, options, List.copyOf(firstBatches));
         Mapping mapping = new Mapping(() -> new BatchMapper(index, options, inserts), writer);
         OrderedPipeline.run(
                 ended ? Math.clamp(firstBatches.size(), 1, workspace.threads()) : workspace.threads(), mapping);
         MappingStats total = new MappingStats();
-        mapping.stats.forEach(total::add);
+        mapping.started.forEach(mapper -> mapper.count(total));
         if (given == null && inserts.pairs() == 0 && total.paired > 0) {
             workspace
                     .progress()
                     .warn("too few of the first pairs map well to learn the insert size from; -I MEAN,SD gives it");
         }
+        total.strayInserts.warning(total.paired / 2).ifPresent(workspace.progress()::warn);
         return total;
     }
 
@@ -79,7 +83,7 @@ public final class MapPipeline {
         int length =
                 firstBatches.isEmpty() ? 0 : firstBatches.getFirst().bases().length(0);
         Contigs contigs = reference.contigs();
-        if (length > BatchMapper.LONGEST_GAPPED
+        if (length > LONGEST_SHORT_READ
                 && IntStream.range(0, contigs.count()).allMatch(contig -> contigs.length(contig) < length)) {
             workspace
                     .progress()
@@ -93,7 +97,7 @@ public final class MapPipeline {
             Reference reference, MapperOptions options, @Nullable InsertSizes given, ChunkFolder chunks) {
         reference.expect(readFirstBatches() * RANDOM_READS_PER_READ);
         InsertSizes inserts =
-                given != null ? given : InsertSizes.estimate(reference.index(), options, List.copyOf(firstBatches));
+                given != null ? given : InsertSampler.learn(reference.index(), options, List.copyOf(firstBatches));
         workspace.progress().stage("scattering", source.totalBytes());
         if (source.needsBam()) {
             chunks.writeBam(source.readGroups());
@@ -134,7 +138,7 @@ public final class MapPipeline {
     }
 
     private final class Mapping implements Stages<Job> {
-        final Queue<MappingStats> stats = new ConcurrentLinkedQueue<>();
+        final Queue<BatchMapper> started = new ConcurrentLinkedQueue<>();
         private final Supplier<BatchMapper> mappers;
         private final AlignmentWriter writer;
 
@@ -160,7 +164,7 @@ public final class MapPipeline {
             RecordEncoder encoder = writer.newEncoder();
             ReadBatch scratch = new ReadBatch();
             AlignmentBatch alignments = new AlignmentBatch();
-            stats.add(mapper.stats());
+            started.add(mapper);
             return job -> {
                 ReadBatch reads = job.parsed;
                 if (reads == null) {

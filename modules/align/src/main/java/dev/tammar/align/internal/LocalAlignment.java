@@ -1,0 +1,93 @@
+package dev.tammar.align.internal;
+
+import dev.tammar.core.internal.batch.Cigar;
+
+/** An alignment of a read, whose ends may be clipped. Instances are reused. Read offsets count along its strand. */
+public class LocalAlignment {
+    /** 0 for the read as given, 1 for its reverse complement. */
+    public int strand;
+
+    public int contig;
+
+    /** The aligned text positions, half-open. */
+    public long start;
+
+    public long end;
+
+    /** The aligned read offsets, half-open. */
+    public int readStart;
+
+    public int readEnd;
+    public int readLength;
+
+    /** As {@link Scoring} defines it. */
+    public int penalty;
+
+    /** {@code AS}: matches less mismatches and gaps, with nothing for clips. */
+    public int score;
+
+    /** Empty without gaps. The clips are not in it. */
+    public final CigarList cigar = new CigarList();
+
+    /** Call once the read offsets are set. */
+    final void setPenalty(int newPenalty, Scoring scoring) {
+        penalty = newPenalty;
+        score = scoring.match() * alignedBases()
+                - penalty
+                + scoring.clipPenalty(readStart)
+                + scoring.clipPenalty(readLength - readEnd);
+    }
+
+    public final int alignedBases() {
+        return readEnd - readStart;
+    }
+
+    public final boolean hasGaps() {
+        return cigar.size() > 0;
+    }
+
+    /** The text position on which the read's first base would fall. */
+    public final long firstDiagonal() {
+        return start - readStart;
+    }
+
+    public final long lastDiagonal() {
+        return end - readEnd;
+    }
+
+    /** The diagonal that the alignment has reached at a read offset. */
+    public final long diagonalAt(int offset) {
+        long diagonal = firstDiagonal();
+        for (int i = 0, reached = readStart; i < cigar.size() && reached <= offset; i++) {
+            int operation = Cigar.operation(cigar.get(i));
+            int length = Cigar.length(cigar.get(i));
+            reached += operation == Cigar.DELETION ? 0 : length;
+            diagonal += operation == Cigar.DELETION ? length : operation == Cigar.INSERTION ? -length : 0;
+        }
+        return diagonal;
+    }
+
+    /** The text position of the aligned base that was sequenced first. */
+    public final long fivePrime() {
+        return strand == 0 ? start : end - 1;
+    }
+
+    /** How many bases were sequenced before the first aligned one. */
+    public final int clippedBefore() {
+        return strand == 0 ? readStart : readLength - readEnd;
+    }
+
+    /** Whether two alignments are one locus, aligned in two ways. */
+    public final boolean sharesAnEndWith(LocalAlignment other) {
+        return strand == other.strand
+                && contig == other.contig
+                && (firstDiagonal() == other.firstDiagonal() || lastDiagonal() == other.lastDiagonal());
+    }
+
+    /** Whether two alignments compete for the same bases of a read, as the parts of a split read do not. */
+    public final boolean overlapsOnRead(LocalAlignment other) {
+        int from = Math.max(clippedBefore(), other.clippedBefore());
+        int to = Math.min(clippedBefore() + alignedBases(), other.clippedBefore() + other.alignedBases());
+        return 2 * (to - from) > Math.min(alignedBases(), other.alignedBases());
+    }
+}

@@ -1,0 +1,39 @@
+package dev.tammar.align.internal;
+
+import dev.tammar.core.internal.text.Bases;
+import dev.tammar.core.internal.text.PackedQuery;
+import dev.tammar.core.internal.text.PackedText;
+
+/**
+ * One strand of a read, and its span: the part that says where the read belongs, as an adapter or a bad tail does not.
+ * Alignments may run past the span, but filters look only inside it. Instances are reused.
+ */
+public final class ReadStrand {
+    public final PackedQuery bases = new PackedQuery();
+
+    /** The span, half-open, in offsets along this strand. */
+    public int spanStart;
+
+    public int spanEnd;
+
+    public int length() {
+        return bases.length();
+    }
+
+    /** The low bit of each of the 32 bases from an offset on that does not match at a text position. */
+    public long mismatches(int offset, PackedText text, long position) {
+        long marks = Bases.mismatches(bases.window(offset), text.window(position));
+        return bases.hasOthers() || text.breaks().isNear(position)
+                ? marks | ((text.breakMask(position) | bases.otherMask(offset)) & Bases.LOW_BITS)
+                : marks;
+    }
+
+    /** How many of the bases from {@code from} to before {@code to} differ on a diagonal. */
+    public int countMismatches(int from, int to, PackedText text, long diagonal) {
+        int count = 0;
+        for (int offset = from; offset < to; offset += Bases.PER_WORD) {
+            count += Long.bitCount(mismatches(offset, text, diagonal + offset) & Bases.firstBases((long) to - offset));
+        }
+        return count;
+    }
+}

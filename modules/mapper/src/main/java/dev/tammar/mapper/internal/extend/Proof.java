@@ -1,0 +1,151 @@
+package dev.tammar.mapper.internal.extend;
+
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.mapper.internal.seed.Read;
+import dev.tammar.mapper.internal.seed.Seeds;
+import dev.tammar.mapper.internal.settings.Parameters;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the seeds whose hits were all verified prove, and what they suggest, about the places that were not seen.
+ *
+ * <p>Idea: an unseen place differs from the read in every such seed. So it has at least as many mismatches as there are
+ * disjoint ones, which is the proof. Where the best locus differs too, the read is probably at fault; in the others,
+ * the unseen place falls behind.
+ */
+final class Proof {
+    private final PackedText text;
+    private final Parameters parameters;
+    private Read read = new Read();
+
+    /** The penalty to expect of a close copy of the best locus that was not seen. */
+    int unseenPenalty;
+
+    /** How many such copies there may be. */
+    long unseenCopies;
+
+    /** The verified seeds, by their ends. */
+    private int[] verified = new int[16];
+
+    private int size;
+    private final BitSet isVerified = new BitSet();
+    private int provedOtherwise;
+
+    Proof(PackedText text, Parameters parameters) {
+        this.text = text;
+        this.parameters = parameters;
+    }
+
+    void begin(Read newRead) {
+        read = newRead;
+        size = provedOtherwise = 0;
+        isVerified.clear();
+    }
+
+    boolean has(int seed) {
+        return isVerified.get(seed);
+    }
+
+    void add(int seed) {
+        if (size == verified.length) {
+            verified = Arrays.copyOf(verified, 2 * size);
+        }
+        Seeds seeds = read.seeds();
+        int at = size++;
+        for (; at > 0 && seeds.end(verified[at - 1]) > seeds.end(seed); at--) {
+            verified[at] = verified[at - 1];
+        }
+        verified[at] = seed;
+        isVerified.set(seed);
+    }
+
+    /** Notes that every place with at most so many mismatches was verified, by other means than seeds. */
+    void addAllWithin(int mismatches) {
+        provedOtherwise = Math.max(provedOtherwise, mismatches + 1);
+    }
+
+    /** Whether a seed holds a verified one, and so has no hit that is new. */
+    boolean covers(int seed) {
+        Seeds seeds = read.seeds();
+        for (int i = 0; i < size && seeds.end(verified[i]) <= seeds.end(seed); i++) {
+            if (seeds.start(verified[i]) >= seeds.start(seed)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** No place of the whole read with fewer mismatches than this is unseen. */
+    int leastUnseenMismatches() {
+        return Math.max(provedOtherwise, countDisjoint(null));
+    }
+
+    /** Updates what is expected of the unseen places, which are taken to pay outside the span what the best locus does. */
+    void estimate(Loci loci) {
+        unseenPenalty = loci.bestPenalty();
+        unseenCopies = 1;
+        if (loci.size() == 0 || loci.isCrowded()) {
+            return;
+        }
+
+        int proved = leastUnseenMismatches() * parameters.scoring().mismatchPenalty() + loci.outsidePenalty();
+        int expected = loci.bestPenalty() + countDisjoint(loci.best()) * parameters.leadPerSharedSeed();
+        // A close copy of the best locus is a hit of most seeds that the locus matches, so the rarest tells their
+        // number.
+        // Where the locus differs from a common seed, the locus is at fault and not the read, and its copies may be
+        // better.
+        Seeds seeds = read.seeds();
+        long copies = Long.MAX_VALUE;
+        int end = 0;
+        for (int seed = isVerified.nextClearBit(0); seed < seeds.size(); seed = isVerified.nextClearBit(seed + 1)) {
+            if (matches(loci.best(), seed)) {
+                copies = Math.min(copies, seeds.hits(seed));
+            } else if (seeds.isSearched(seed)
+                    && seeds.end(seed) - seeds.start(seed) >= parameters.seedLength()
+                    && seeds.start(seed) >= end
+                    && isAligned(loci.best(), seed)) {
+                expected -= parameters.scoring().mismatchPenalty();
+                end = seeds.end(seed);
+            }
+        }
+        unseenPenalty = Math.max(proved, expected);
+        unseenCopies = copies == Long.MAX_VALUE ? 1 : copies;
+    }
+
+    /** The most verified seeds that do not overlap, of those that a locus matches if one is given. */
+    private int countDisjoint(@Nullable Locus locus) {
+        Seeds seeds = read.seeds();
+        int count = 0;
+        int end = 0;
+        for (int i = 0; i < size; i++) {
+            if (seeds.start(verified[i]) >= end && (locus == null || matches(locus, verified[i]))) {
+                end = seeds.end(verified[i]);
+                count++;
+            }
+        }
+        return count;
+    }
+
+    private boolean isAligned(Locus locus, int seed) {
+        Seeds seeds = read.seeds();
+        return seeds.end(seed) > locus.clippedBefore()
+                && seeds.start(seed) < locus.clippedBefore() + locus.alignedBases();
+    }
+
+    private boolean matches(Locus locus, int seed) {
+        Seeds seeds = read.seeds();
+        if (locus.penalty == 0 || seeds.hits(seed) == 0) {
+            return locus.penalty == 0;
+        }
+        int from = locus.strand == 0 ? seeds.start(seed) : read.length() - seeds.end(seed);
+        int to = from + seeds.end(seed) - seeds.start(seed);
+        long diagonal = locus.diagonalAt(from);
+        return from >= locus.readStart
+                && to <= locus.readEnd
+                && diagonal + from >= locus.start
+                && diagonal + to <= locus.end
+                && read.strand(locus.strand).countMismatches(from, to, text, diagonal) == 0;
+    }
+}

@@ -1,0 +1,289 @@
+package dev.tammar.mapper.internal.extend;
+
+import dev.tammar.align.internal.GappedAligner;
+import dev.tammar.index.internal.Index;
+import dev.tammar.index.internal.search.Interval;
+import dev.tammar.mapper.internal.seed.Complexity;
+import dev.tammar.mapper.internal.seed.Read;
+import dev.tammar.mapper.internal.seed.Seeder;
+import dev.tammar.mapper.internal.seed.Seeds;
+import dev.tammar.mapper.internal.settings.Parameters;
+import dev.tammar.mapper.internal.settings.Work;
+import dev.tammar.search.internal.MismatchFinder;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a read's loci. One instance serves one thread, and one read at a time.
+ *
+ * <p>Idea: {@link #start} verifies the rare seeds, and that settles most reads: no unseen place is then likely to come
+ * within the margin of the best. For the others, {@link #deepen} takes longer seeds in a repeat and shorter ones in a
+ * diverged read, and verifies the rarest first, until the read is settled or its budget is spent.
+ */
+public final class ReadSearch {
+    /** The hits whose text is fetched before any is compared, so that the cache misses overlap. */
+    private static final int PREFETCH = 64;
+
+    private final Index index;
+    private final Parameters parameters;
+    private final Seeder seeder;
+    private final Budget budget;
+    private final Loci loci;
+    private final Proof proof;
+    private final int margin;
+    private final long[] positions = new long[PREFETCH];
+    private @Nullable MismatchFinder finder;
+    private Read read = new Read();
+    private boolean isDeepened;
+    private boolean mayBeForeign;
+
+    /** Keeps the loads that only warm the cache from being optimised away. */
+    long prefetched;
+
+    /**
+     * The searches of one thread share a seeder and an aligner.
+     *
+     * @param budgetShare each read gets one in so many of the usual budget
+     */
+    public ReadSearch(Index index, Parameters parameters, Seeder seeder, GappedAligner gapped, int budgetShare) {
+        this.index = index;
+        this.parameters = parameters;
+        this.seeder = seeder;
+        budget = new Budget(parameters, budgetShare);
+        loci = new Loci(index, parameters, gapped, budget);
+        proof = new Proof(index.text(), parameters);
+        margin = parameters.margin();
+    }
+
+    public Read read() {
+        return read;
+    }
+
+    public Budget budget() {
+        return budget;
+    }
+
+    public Loci loci() {
+        return loci;
+    }
+
+    /** {@code ZK}: every place of the whole read with at most so many mismatches was verified. */
+    public int provedMismatches() {
+        return proof.leastUnseenMismatches() - 1;
+    }
+
+    /** No unseen place has a lower penalty without gaps or clips. */
+    public int provedPenalty() {
+        return proof.leastUnseenMismatches() * parameters.scoring().mismatchPenalty();
+    }
+
+    /** The penalty to expect at one given place that was not seen, as beside a locus of the mate. */
+    public int unseenPenalty() {
+        return Math.max(proof.unseenPenalty, loci.bestPenalty());
+    }
+
+    /** How many places that were not seen may be close copies of the best locus. */
+    public long unseenCopies() {
+        return proof.unseenCopies;
+    }
+
+    /** How far the best locus is expected to lead all unseen places together. */
+    public int lead() {
+        return proof.unseenPenalty - parameters.leadLostTo(proof.unseenCopies) - loci.bestPenalty();
+    }
+
+    /** Whether no unseen place is likely to change the read's own MAPQ. */
+    public boolean isSettled() {
+        return lead() >= margin;
+    }
+
+    /** Adds what this instance has done so far. */
+    public void countWork(Work work) {
+        loci.countWork(work);
+    }
+
+    /** Turns to a read whose first seeds are searched, and verifies the rare ones. */
+    public void start(Read newRead) {
+        read = newRead;
+        loci.begin(read);
+        proof.begin(read);
+        budget.begin(read);
+        isDeepened = mayBeForeign = false;
+        verifyRareSeeds();
+        // Where rare seeds were not enough, more will be as cheap. In a repeat they can wait, as a mate may vouch.
+        if ((!isSettled() || provedPenalty() <= spanPenalty() + parameters.proofMargin(read.isPaired()))
+                && rarestUnverified() < 0) {
+            verifyTheRest();
+        }
+    }
+
+    /** Spends the budget on a read that is not settled, once, and says whether it did. */
+    public boolean deepen() {
+        if (isDeepened || isSettled()) {
+            return false;
+        }
+        isDeepened = true;
+        verifyTheRest();
+        Seeds seeds = read.seeds();
+        boolean hasAbsentSeeds = seeds.countAbsent() > 0;
+        mayBeForeign = 2 * seeds.countAbsent() > seeds.size();
+        verifyRarest(parameters.commonHits());
+        while (!isSettled() && !seemsForeign() && seeder.addLonger(read)) {
+            verifyRareSeeds();
+            verifyRarest(parameters.commonHits());
+        }
+        if (!isSettled() && !read.isSimpleRepeat() && (hasAbsentSeeds || rarestUnverified() < 0)) {
+            seeder.addSensitive(read);
+            verifyRareSeeds();
+        }
+        verifyRarest(parameters.hitBudget(read.length()));
+        if (!isSettled()) {
+            sampleRarest();
+        }
+        return true;
+    }
+
+    /** Whether most of the read's seeds are not in the genome, and no locus so far is more than chance. */
+    private boolean seemsForeign() {
+        return mayBeForeign
+                && (loci.size() == 0
+                        || Complexity.informativeScore(read, loci.best()) < parameters.minScore(read.length()));
+    }
+
+    /** A foreign read's hits of such a seed are many, and all chance. */
+    private boolean isUnspecific(int seed) {
+        Seeds seeds = read.seeds();
+        return (seeds.end(seed) - seeds.start(seed) < parameters.seedLength()
+                        && !budget.allowsForeignHits(seeds.hits(seed)))
+                || Complexity.isSimple(read.strand(0).bases, seeds.start(seed), seeds.end(seed));
+    }
+
+    /** Verifies only the seeds that are not common, as suits what a record clips. */
+    public void deepenCheaply() {
+        verifyRarest(parameters.commonHits());
+    }
+
+    /** Extends the proof to what the user asked for, whatever that costs. */
+    public void prove() {
+        int wanted = Math.min(parameters.options().prove(), read.length() - 1);
+        if (wanted < 0 || provedMismatches() >= wanted) {
+            return;
+        }
+        if (finder == null) {
+            finder = new MismatchFinder(index);
+        }
+        finder.find(read.strand(0).bases, wanted, (position, _) -> loci.verify(0, 0, position, margin));
+        finder.find(read.strand(1).bases, wanted, (position, _) -> loci.verify(1, 0, position, margin));
+        proof.addAllWithin(wanted);
+        tryGaps();
+    }
+
+    /** Takes hits that were found by other means, in a stretch of text so short that a weak locus there counts. */
+    public void verify(Hits hits, int widerMargin) {
+        int diagonals = hits.vote();
+        for (int i = 0; i < diagonals && budget.allowsRescueDiagonal(i); i++) {
+            loci.verify(hits.strand(), hits.offset(i), hits.position(i), widerMargin);
+        }
+        loci.tryGaps(widerMargin, parameters.minMateScore(read.length()), hits.from(), hits.to());
+        proof.estimate(loci);
+    }
+
+    private int spanPenalty() {
+        return loci.bestPenalty() - loci.outsidePenalty();
+    }
+
+    private void verifyTheRest() {
+        if (seeder.searchTheRest(read)) {
+            verifyRareSeeds();
+        }
+    }
+
+    private void verifyRareSeeds() {
+        Seeds seeds = read.seeds();
+        for (int seed = 0; seed < seeds.size(); seed++) {
+            if (seeds.isSearched(seed) && seeds.hits(seed) <= parameters.rareHits() && !proof.has(seed)) {
+                verifyAllHits(seed);
+            }
+        }
+        tryGaps();
+    }
+
+    /** Verifies seeds with at most so many hits, the rarest first, until the read is settled. */
+    private void verifyRarest(long mostHits) {
+        while (!isSettled()) {
+            int seed = rarestUnverified();
+            if (seed < 0
+                    || read.seeds().hits(seed) > mostHits
+                    || !budget.allowsHits(read.seeds().hits(seed))) {
+                return;
+            }
+            verifyAllHits(seed);
+            tryGaps();
+        }
+    }
+
+    /** In a satellite no seed can be verified in full, but some of its hits give a fair alignment. */
+    private void sampleRarest() {
+        int seed = rarestUnverified();
+        if (seed < 0) {
+            return;
+        }
+        budget.markSpent();
+        if (provedPenalty() <= spanPenalty()) {
+            verifyHits(seed, Math.ceilDiv(read.seeds().hits(seed), budget.sampledHits()));
+            tryGaps();
+        }
+    }
+
+    private int rarestUnverified() {
+        Seeds seeds = read.seeds();
+        boolean seemsForeign = seemsForeign();
+        int rarest = -1;
+        long fewest = Long.MAX_VALUE;
+        for (int seed = 0; seed < seeds.size(); seed++) {
+            if (seeds.isSearched(seed)
+                    && seeds.hits(seed) < fewest
+                    && !proof.has(seed)
+                    && !proof.covers(seed)
+                    && !(seemsForeign && isUnspecific(seed))) {
+                fewest = seeds.hits(seed);
+                rarest = seed;
+            }
+        }
+        return rarest;
+    }
+
+    private void verifyAllHits(int seed) {
+        verifyHits(seed, 1);
+        budget.spendHits(read.seeds().hits(seed));
+        proof.add(seed);
+    }
+
+    private void verifyHits(int seed, long step) {
+        Seeds seeds = read.seeds();
+        int length = seeds.end(seed) - seeds.start(seed);
+        verifyInterval(0, seeds.start(seed), length, seeds.interval(seed, 0), step);
+        verifyInterval(1, read.length() - seeds.end(seed), length, seeds.interval(seed, 1), step);
+    }
+
+    private void verifyInterval(int strand, int offset, int length, long interval, long step) {
+
+        long rank = Interval.start(interval);
+        while (rank < Interval.end(interval)) {
+            int count = 0;
+            for (; count < PREFETCH && rank < Interval.end(interval); count++, rank += step) {
+                positions[count] = index.suffixes().get(rank);
+            }
+            if (count > 1) {
+                prefetched = index.text().prefetch(positions, count, -offset, read.length() - 1 - offset);
+            }
+            for (int i = 0; i < count; i++) {
+                loci.verifyHit(strand, offset, length, positions[i]);
+            }
+        }
+    }
+
+    private void tryGaps() {
+        loci.tryGaps(margin, parameters.minScore(read.length()), 0, Long.MAX_VALUE);
+        proof.estimate(loci);
+    }
+}

@@ -1,0 +1,113 @@
+package dev.tammar.mapper.internal.pair;
+
+import dev.tammar.mapper.internal.extend.Loci;
+import dev.tammar.mapper.internal.extend.Locus;
+import dev.tammar.mapper.internal.settings.Parameters;
+import java.util.Arrays;
+
+/** The ways in which the loci of two mates make a proper pair that is within the margin of the best, with their penalties. */
+public final class Pairings {
+    /** A sort key is a 5' position above so many bits of its locus's index. */
+    private static final int INDEX_BITS = 24;
+
+    private final Parameters parameters;
+    private final InsertSizes inserts;
+    private final int reach;
+    private long[] byPosition = new long[16];
+    private Locus[] loci = new Locus[32];
+    private double[] penalties = new double[16];
+    private int size;
+    private double least;
+
+    Pairings(Parameters parameters, InsertSizes inserts) {
+        this.parameters = parameters;
+        this.inserts = inserts;
+        reach = inserts.longest();
+    }
+
+    public int size() {
+        return size;
+    }
+
+    /** A pairing's locus for the first (0) or second (1) mate. */
+    public Locus locus(int pairing, int mate) {
+        return loci[2 * pairing + mate];
+    }
+
+    /** Both mates' penalties, and that of the insert size. */
+    public double penalty(int pairing) {
+        return penalties[pairing];
+    }
+
+    /** The least penalty of the two mates together, paired or not. */
+    public double least() {
+        return least;
+    }
+
+    void find(Loci first, Loci second) {
+        size = 0;
+        least = (double) first.bestPenalty() + second.bestPenalty() + parameters.unpairedPenalty();
+        if (first.size() == 0 || second.size() == 0) {
+            return;
+        }
+        int count = sortByPosition(second, parameters.unpairedPenalty() + parameters.margin());
+        for (int i = 0; i < first.size(); i++) {
+            Locus locus = first.get(i);
+            if (locus.likelyPenalty + second.bestPenalty() > least + parameters.margin()) {
+                continue;
+            }
+            int found = count == 1
+                    ? 0
+                    : Arrays.binarySearch(byPosition, 0, count, (locus.fivePrime() - reach) << INDEX_BITS);
+            for (int j = found < 0 ? ~found : found;
+                    j < count && byPosition[j] >> INDEX_BITS <= locus.fivePrime() + reach;
+                    j++) {
+                consider(locus, second.get((int) byPosition[j] & ((1 << INDEX_BITS) - 1)));
+            }
+        }
+    }
+
+    private int sortByPosition(Loci mate, int margin) {
+        if (byPosition.length < mate.size()) {
+            byPosition = new long[2 * mate.size()];
+        }
+        int count = 0;
+        for (int i = 0; i < mate.size(); i++) {
+            if (mate.get(i).likelyPenalty <= mate.bestPenalty() + margin) {
+                byPosition[count++] = (mate.get(i).fivePrime() << INDEX_BITS) | i;
+            }
+        }
+        if (count > 1) {
+            Arrays.sort(byPosition, 0, count);
+        }
+        return count;
+    }
+
+    private void consider(Locus first, Locus second) {
+        if (first.likelyPenalty + second.likelyPenalty > least + parameters.margin()) {
+            return;
+        }
+        InsertSizes.Model model = inserts.modelOf(first, second);
+        if (model == null || !isMoreThanChance(first, second)) {
+            return;
+        }
+        double deviations = (InsertSizes.sizeOf(first, second) - model.mean()) / Math.max(model.deviation(), 1);
+        double penalty = first.likelyPenalty + second.likelyPenalty + parameters.insertPenalty(deviations);
+        if (penalty < least || (size < parameters.mostPairings() && penalty <= least + parameters.margin())) {
+            if (size == penalties.length) {
+                loci = Arrays.copyOf(loci, 4 * size);
+                penalties = Arrays.copyOf(penalties, 2 * size);
+            }
+            loci[2 * size] = first;
+            loci[2 * size + 1] = second;
+            penalties[size++] = penalty;
+            least = Math.min(least, penalty);
+        }
+    }
+
+    private boolean isMoreThanChance(Locus first, Locus second) {
+        return first.score >= parameters.minMateScore(first.readLength)
+                && second.score >= parameters.minMateScore(second.readLength)
+                && first.score + second.score >= parameters.minPairScore(Math.min(first.readLength, second.readLength));
+    }
+}

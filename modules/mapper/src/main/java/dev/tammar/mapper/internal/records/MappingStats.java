@@ -1,0 +1,79 @@
+package dev.tammar.mapper.internal.records;
+
+import dev.tammar.core.internal.batch.Alignment;
+import dev.tammar.core.internal.batch.Cigar;
+import dev.tammar.core.internal.batch.SamFlags;
+import dev.tammar.mapper.internal.settings.Work;
+
+/** Counts over primary records, but for {@link #supplementary}. Each thread has its own, and they are added up. */
+public final class MappingStats {
+    public long reads;
+    public long mapped;
+
+    /** Reads with a mate. */
+    public long paired;
+
+    public long properlyPaired;
+
+    /** Mapped reads that no gapless place, seen or unseen, can outscore. */
+    public long provedBest;
+
+    public long supplementary;
+
+    /** Read bases that face a reference base. */
+    public long alignedBases;
+
+    public long mismatches;
+
+    /** Over proper pairs, the sum of their insert sizes and of the squares of those. */
+    public long insertSum;
+
+    public long insertSquares;
+
+    public final Work work = new Work();
+    public final StrayInserts strayInserts = new StrayInserts();
+
+    public void add(MappingStats other) {
+        work.add(other.work);
+        strayInserts.add(other.strayInserts);
+        reads += other.reads;
+        mapped += other.mapped;
+        paired += other.paired;
+        properlyPaired += other.properlyPaired;
+        provedBest += other.provedBest;
+        supplementary += other.supplementary;
+        alignedBases += other.alignedBases;
+        mismatches += other.mismatches;
+        insertSum += other.insertSum;
+        insertSquares += other.insertSquares;
+    }
+
+    public void addMapped(Alignment record, int newMismatches, boolean isProvedBest) {
+        mapped++;
+        mismatches += newMismatches;
+        provedBest += isProvedBest ? 1 : 0;
+        for (int i = 0; i < record.cigarLength(); i++) {
+            alignedBases += Cigar.operation(record.cigar(i)) == Cigar.MATCH ? Cigar.length(record.cigar(i)) : 0;
+        }
+    }
+
+    public void addPair(Alignment first, Alignment second) {
+        paired += 2;
+        if (first.has(SamFlags.PROPER_PAIR)) {
+            properlyPaired += 2;
+            insertSum += Math.abs(first.templateLength);
+            insertSquares += (long) first.templateLength * first.templateLength;
+        } else {
+            strayInserts.addPair(first, second);
+        }
+    }
+
+    public double insertMean() {
+        return properlyPaired == 0 ? 0 : 2.0 * insertSum / properlyPaired;
+    }
+
+    public double insertDeviation() {
+        double squares = properlyPaired == 0 ? 0 : 2.0 * insertSquares / properlyPaired;
+        return Math.sqrt(Math.max(squares - insertMean() * insertMean(), 0));
+    }
+}

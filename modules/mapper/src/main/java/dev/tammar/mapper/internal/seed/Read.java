@@ -1,0 +1,74 @@
+package dev.tammar.mapper.internal.seed;
+
+import dev.tammar.align.internal.ReadStrand;
+import dev.tammar.core.internal.batch.ReadBatch;
+
+/** A read of a batch, packed on both strands, with its span and the seeds in that. Instances are reused. */
+public final class Read {
+    private final ReadStrand[] strands = {new ReadStrand(), new ReadStrand()};
+    private final Seeds seeds = new Seeds();
+    private ReadBatch batch = new ReadBatch();
+    private int row;
+
+    /** Becomes a read whose span is all of it, and which has no seeds yet. */
+    public void set(ReadBatch reads, int newRow) {
+        batch = reads;
+        row = newRow;
+        strands[0].bases.set(
+                reads.bases().array(), reads.bases().start(row), reads.bases().end(row));
+        strands[1].bases.setReverseComplement(strands[0].bases);
+        setSpan(0, length());
+        seeds.clear();
+    }
+
+    /** The offsets count along the read as it was sequenced. */
+    public void setSpan(int start, int end) {
+
+        strands[0].spanStart = start;
+        strands[0].spanEnd = end;
+        strands[1].spanStart = length() - end;
+        strands[1].spanEnd = length() - start;
+    }
+
+    public ReadBatch batch() {
+        return batch;
+    }
+
+    public int row() {
+        return row;
+    }
+
+    public boolean isPaired() {
+        return batch.isPaired(row);
+    }
+
+    public int length() {
+        return strands[0].length();
+    }
+
+    public int spanStart() {
+        return strands[0].spanStart;
+    }
+
+    public int spanEnd() {
+        return strands[0].spanEnd;
+    }
+
+    public int spanLength() {
+        return spanEnd() - spanStart();
+    }
+
+    /** 0 is the read as it was sequenced, and 1 its reverse complement. */
+    public ReadStrand strand(int strand) {
+        return strands[strand];
+    }
+
+    /** Whether the span is little but a microsatellite or a run of one base. */
+    public boolean isSimpleRepeat() {
+        return 8 * Complexity.informativeBases(strands[0].bases, spanStart(), spanEnd()) < spanLength();
+    }
+
+    public Seeds seeds() {
+        return seeds;
+    }
+}

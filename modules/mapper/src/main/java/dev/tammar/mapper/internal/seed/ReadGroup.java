@@ -1,0 +1,46 @@
+package dev.tammar.mapper.internal.seed;
+
+import dev.tammar.core.internal.batch.ReadBatch;
+import dev.tammar.mapper.internal.settings.Parameters;
+import java.util.Arrays;
+
+/** Some neighbouring reads of a batch, with their spans found and their first seeds searched together. */
+public final class ReadGroup {
+    /** Enough reads to overlap the cache misses of their seeds, and still in cache when they are mapped. */
+    private static final int READS = 64;
+
+    private final SpanFinder spans;
+    private final Seeder seeder;
+    private final Read[] reads = new Read[READS + 1];
+    private int size;
+
+    public ReadGroup(Parameters parameters, Seeder seeder) {
+        spans = new SpanFinder(parameters);
+        this.seeder = seeder;
+        Arrays.setAll(reads, _ -> new Read());
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public Read read(int member) {
+        return reads[member];
+    }
+
+    /** Takes the reads from a row on, and never parts two mates. */
+    public void load(ReadBatch batch, int from) {
+        size = Math.min(READS, batch.size() - from);
+        size += batch.startsPair(from + size - 1) ? 1 : 0;
+        for (int i = 0; i < size; i++) {
+            reads[i].set(batch, from + i);
+        }
+        for (int i = 0; i < size; i++) {
+            if (batch.startsPair(from + i)) {
+                spans.trimAdapters(reads[i], reads[i + 1]);
+            }
+            spans.trimTails(reads[i]);
+        }
+        seeder.seed(reads, size);
+    }
+}

@@ -1,0 +1,257 @@
+package dev.tammar.mapper.internal.settings;
+
+import dev.tammar.align.internal.Scoring;
+import dev.tammar.index.internal.Index;
+
+/**
+ * Every threshold of the mapper, each with its unit and its reason. They follow from the scores and the genome's size.
+ *
+ * <p>A point is the unit of scores and penalties. A hit is one occurrence of a seed, and a locus an aligned hit.
+ *
+ * @param chanceLength in bases, the longest match that a random string has in the genome
+ */
+public record Parameters(MapperOptions options, Scoring scoring, int chanceLength) {
+    public static Parameters of(MapperOptions options, Index index) {
+        int bits = Long.SIZE - Long.numberOfLeadingZeros(index.suffixes().length());
+        return new Parameters(options, options.scoring(), (bits + 1) / 2);
+    }
+
+    // The span
+
+    /** Bases. A shorter tail, or run of one base, is ordinary and costs little. */
+    public int shortestTail() {
+        return 12;
+    }
+
+    /** Bases. Mates that start in two copies of a repeat often overlap by less. */
+    public int shortestOverlap() {
+        return 30;
+    }
+
+    /** One in so many bases may differ where two mates read the same fragment. Two copies of a repeat differ in more. */
+    public int basesPerOverlapMismatch() {
+        return 20;
+    }
+
+    /** Phred. A base below this is wrong once in thirty or more often. */
+    public int goodQuality() {
+        return 15;
+    }
+
+    // Seeds
+
+    /** Bases. A seed this long has a false hit once in a thousand. */
+    public int seedLength() {
+        return chanceLength + 5;
+    }
+
+    /** Bases. For a read that the usual seeds did not place: it has about one false hit. */
+    public int sensitiveSeedLength() {
+        return Math.max(chanceLength, shortestSeed());
+    }
+
+    /** Bases. Only a very short read gets such seeds, which have some tens of false hits. */
+    public int shortestSeed() {
+        return Math.max(chanceLength - 3, 6);
+    }
+
+    /** Seeds. Of a read's first seeds, so many are searched at once: enough to prove most reads' best loci. */
+    public int firstSeeds(int seeds) {
+        return Math.min(Math.max((seeds + 1) / 2, 3), 8);
+    }
+
+    /** Seeds of one length in one read. A longer read gets as many, spread out in runs of {@link #seedsPerRun}. */
+    public int mostSeeds() {
+        return 96;
+    }
+
+    /** Seeds. Neighbours can be joined into a rarer seed. */
+    public int seedsPerRun() {
+        return 4;
+    }
+
+    /** Bases. A short seed's hit is chance unless two thirds of so many bases on one side of it match too. */
+    public int flankLength() {
+        return 16;
+    }
+
+    /** Hits. A seed with so few is always verified. */
+    public int rareHits() {
+        return 8;
+    }
+
+    /** Hits. A seed with more costs less to lengthen than to verify. */
+    public int commonHits() {
+        return 64;
+    }
+
+    // A read's budget
+
+    /** Hits verified for one read. Those of a short read cost less, and it has no room for longer seeds. */
+    public int hitBudget(int readLength) {
+        return Math.max(600, 90_000 / Math.max(readLength, 45));
+    }
+
+    /** Hits. Of those, the most for short seeds while nothing shows that the read is from this genome. */
+    public int foreignHitBudget() {
+        return 200;
+    }
+
+    /** Hits. Of a seed that the budget cannot cover, so many give a fair alignment in a satellite. */
+    public int sampledHits() {
+        return 32;
+    }
+
+    /** Wavefront cells for one read's rivals. That aligns some thirty of them to a 150-base read. */
+    public long cellBudget(int readLength) {
+        return 1000 + 80L * readLength;
+    }
+
+    /** Loci beside which one read's mate is sought. */
+    public int rescueBudget() {
+        return 16;
+    }
+
+    /** Diagonals beside one such locus. Only a tandem repeat has more. */
+    public int rescueDiagonalBudget() {
+        return 64;
+    }
+
+    /** A read that is all simple repeat gets one in so many of each of those. */
+    public int simpleRepeatShare() {
+        return 32;
+    }
+
+    /** Points. Such a read gets no gaps unless they bring it to this penalty: a few changes in the number of units. */
+    public int simpleRepeatPenalty() {
+        return 4 * scoring.deletionPenalty(4);
+    }
+
+    /** What a record clips gets one in so many of a read's budget: it is short, and has no mate to settle it. */
+    public int clippedPartShare() {
+        return 4;
+    }
+
+    /** Loci. Only {@code --prove} finds more; then only a new best one is kept, and MAPQ is 0. */
+    public int mostLoci() {
+        return 4096;
+    }
+
+    // Scores
+
+    /** Points. bwa's {@code -T}. The automatic score leaves a short read room for one mismatch. */
+    public int minScore(int readLength) {
+        return options.minScore() != MapperOptions.AUTOMATIC
+                ? Math.max(options.minScore(), 1)
+                : Math.clamp(
+                        (long) scoring.match() * readLength - scoring.mismatchPenalty(),
+                        20 * scoring.match(),
+                        30 * scoring.match());
+    }
+
+    /** Points. A locus that scores less is chance, even beside its mate. */
+    public int minLocusScore(int readLength) {
+        return Math.min(minScore(readLength), 15 * scoring.match());
+    }
+
+    /** Points. A mate must score this much to be placed by its partner, or to place it, as in bwa. */
+    public int minMateScore(int readLength) {
+        return Math.min(minScore(readLength), 19 * scoring.match());
+    }
+
+    /** Points. As in bwa, a proper pair is exempt from {@link #minScore}; but its mates together must reach this. */
+    public int minPairScore(int shorterLength) {
+        return Math.min(minScore(shorterLength), 30 * scoring.match());
+    }
+
+    /** Points. A rival that lags by more leaves MAPQ at 60: a mismatch is worth about 25. */
+    public int margin() {
+        return Math.ceilDiv(12 * scoring.mismatchPenalty(), 5);
+    }
+
+    /** Points. Beyond a gap in a run of one base, an estimate can be so much too high. The first few loci get it back. */
+    public int estimateAllowance() {
+        return 3 * scoring.mismatchPenalty();
+    }
+
+    // What is unseen
+
+    /** Points. While seeds are rare, the proof is taken so far past the best locus. A mate's need only reach it. */
+    public int proofMargin(boolean isMate) {
+        return isMate ? 0 : scoring.mismatchPenalty();
+    }
+
+    /** Points. An unseen copy differs in a seed that the best locus matches. It pays a mismatch, and may not exist. */
+    public int leadPerSharedSeed() {
+        return 7 * scoring.mismatchPenalty() / 5;
+    }
+
+    /** Points. What a lead loses to so many unseen copies. Few are close, so it takes 4,000 to outweigh a mismatch. */
+    public int leadLostTo(long copies) {
+        return (Long.SIZE - 1 - Long.numberOfLeadingZeros(Math.max(copies, 1))) * scoring.mismatchPenalty() / 12;
+    }
+
+    /** Points. What a locus leads a rival by that the budget left untried. It leaves a MAPQ of about 20. */
+    public int leadOverUntried() {
+        return 6 * scoring.mismatchPenalty() / 5;
+    }
+
+    // Pairs
+
+    /** Points. What it costs to leave mates unpaired: bwa's {@code -U}. */
+    public int unpairedPenalty() {
+        return 17 * scoring.match();
+    }
+
+    /** Points. An insert size so many deviations from the mean: normal odds, but real sizes have heavier tails. */
+    public double insertPenalty(double deviations) {
+        return scoring.match() * Math.min(0.434 * deviations * deviations, 8);
+    }
+
+    /** Loci. With so few rivals, looking beside each costs less than searching for the other mate. */
+    public int fewRivals() {
+        return 8;
+    }
+
+    /** Pairings. In a tandem repeat every locus pairs with many, and more would not change the answer. */
+    public int mostPairings() {
+        return 1024;
+    }
+
+    /** Bases. Beside its partner, a mate is found if it has an exact match of this length. */
+    public int rescueMatchLength(int spanLength) {
+        return spanLength < 60 ? 8 : 10;
+    }
+
+    /** Offsets. Of a word that recurs in a mate, so many are tried beside its partner. */
+    public int mostRescueOffsets() {
+        return 4;
+    }
+
+    /** Bases. A mate is sought no further from its partner, whatever insert sizes were given. */
+    public int furthestRescue() {
+        return 100_000;
+    }
+
+    // MAPQ and records
+
+    /** A read's rate of errors and variants is drawn toward this one, which is usual for Illumina. */
+    public double priorErrorRate() {
+        return 0.01;
+    }
+
+    /** Bases. That prior counts for as much as so many of the read's own. */
+    public int priorBases() {
+        return 300;
+    }
+
+    /** A rival is so many times as likely as errors alone would make it: paralogs swap bases by gene conversion. */
+    public int paralogOdds() {
+        return 3;
+    }
+
+    /** Records. A short read has no more parts than this. */
+    public int mostSupplementary() {
+        return 4;
+    }
+}
