@@ -1,9 +1,11 @@
 """The fastest tools in the field, which Debian does not have, and what a second thread brings."""
 
 import os
+from functools import partial
 from pathlib import Path
 
 from harness import ROOT, Bench, Command, Comparison, Unavailable, Word
+from mappers import MINIBWA, STROBEALIGN, Mapper, speed_over
 from scoring import score_file
 from tools import pairs, tammar_indexing, tammar_map
 
@@ -27,31 +29,12 @@ def libsais(bench: Bench) -> None:
     against_libsais(bench, bench.input("chrX70.fa"))
 
 
-def speed_against(bench: Bench, label: str, words: list[Word]) -> float:
-    """The peer's command gets the reads as its last words."""
-    fasta, reads = bench.input("chrX70.fa"), pairs(bench, "chrX70_150")
-    sams = [bench.cache / "tammar.sam", bench.cache / "peer.sam"]
-    ours, theirs = bench.race(tammar_map(bench, fasta, reads, sams[0]), Command(label, [*words, *reads], sams[1]))
-    for name, sam in zip(["tammar", label], sams):
-        bench.note(name, str(score_file(sam)))
-    return theirs.seconds / ours.seconds
-
-
-def strobealign(bench: Bench) -> None:
-    """It keeps its index beside the FASTA, hence the link."""
-    fasta = bench.cached("strobealign.fa", lambda part: part.symlink_to(bench.input("chrX70.fa")))
-    common: list[Word] = ["strobealign", "-t", bench.threads, "-r", 150]
-    bench.cached("strobealign.done", lambda part: bench.run(*common, "--create-index", fasta, stdout=part))
-    ratio = speed_against(bench, "strobealign", [*common, "--use-index", fasta])
-    bench.at_least("speed, over that of strobealign", ratio, 2, "x")
-    bench.at_least("the same, against the further goal", ratio, 3, "x")
-
-
-def minibwa(bench: Bench) -> None:
-    fasta, prefix = bench.input("chrX70.fa"), bench.cache / "minibwa"
-    bench.cached("minibwa.done", lambda part: bench.run("minibwa", "index", f"-t{bench.threads}", fasta, prefix, stdout=part))
-    ratio = speed_against(bench, "minibwa", ["minibwa", "map", f"-t{bench.threads}", prefix])
-    bench.at_least("speed, over that of minibwa", ratio, 1, "x")
+def clean_pairs(peer: Mapper, targets: list[float], bench: Bench) -> None:
+    speed = speed_over(bench, [peer], bench.input("chrX70.fa"), pairs(bench, "chrX70_150"))
+    bench.note("tammar", str(score_file(bench.cache / "tammar.sam")))
+    bench.note(peer.name, str(score_file(peer.sam(bench))))
+    for target in targets:
+        bench.at_least(f"speed, over that of {peer.name}", speed, target, "x")
 
 
 def on_one_core(command: Command) -> Command:
@@ -72,7 +55,7 @@ def threads(bench: Bench) -> None:
 
 COMPARISONS: dict[str, Comparison] = {
     "libsais": libsais,
-    "strobealign": strobealign,
-    "minibwa": minibwa,
+    "strobealign": partial(clean_pairs, STROBEALIGN, [2, 3]),
+    "minibwa": partial(clean_pairs, MINIBWA, [1]),
     "threads": threads,
 }

@@ -1,10 +1,11 @@
-"""A genome of human size. giant.fa is a stand-in, kinder than a human genome: say so beside its figures."""
+"""A genome of human size. rep3g.fa is a stand-in, with shared repeats but no centromeres: say so beside its figures."""
 
 import hashlib
 import math
 from pathlib import Path
 
 from harness import TAMMAR, Bench, Command, Comparison
+from mappers import MINIMAP2, speed_over
 from scoring import score_file
 from suites.field import against_libsais
 from suites.search import giant_guides
@@ -14,7 +15,7 @@ from tools import (
     first_reads,
     index_path,
     letters,
-    speed_against_minimap2,
+    pairs,
     tammar_index,
     tammar_indexing,
     tammar_map,
@@ -32,7 +33,7 @@ def digest(path: Path) -> str:
 
 
 def index(bench: Bench) -> None:
-    fasta = bench.input("giant.fa")
+    fasta = bench.input("rep3g.fa")
     cost = cost_per_base(bench, fasta, 2, "--memory", "8G", runs=1)
     bench.at_most("peak resident memory", cost.peak_bytes / 1e9, 8, " GB")
     bench.at_most("bytes a base in the file", index_path(bench, fasta).stat().st_size / letters(bench, fasta), 5.5)
@@ -40,7 +41,7 @@ def index(bench: Bench) -> None:
 
 def less_memory(bench: Bench) -> None:
     """Compares with the cached index, which had 8G or more."""
-    fasta = bench.input("giant.fa")
+    fasta = bench.input("rep3g.fa")
     before = digest(tammar_index(bench, fasta))
     index_path(bench, fasta).unlink()
     (cost,) = bench.race(tammar_indexing(bench, fasta, "--memory", "5G"), runs=1)
@@ -51,13 +52,13 @@ def less_memory(bench: Bench) -> None:
 
 def verify(bench: Bench) -> None:
     """A failed check exits 1, which ends the comparison as not measured."""
-    built = tammar_index(bench, bench.input("giant.fa"))
+    built = tammar_index(bench, bench.input("rep3g.fa"))
     bench.race(Command("tammar info --verify", [TAMMAR, "info", "--verify", built, "-t", bench.threads]), runs=1)
 
 
 def one_read(bench: Bench) -> None:
-    read = [first_reads(bench, bench.input("giant_150_1.fq.gz"), 1)]
-    genomes = [bench.input("giant.fa"), LAMBDA]
+    read = [first_reads(bench, bench.input("rep3g_raw_1.fq.gz"), 1)]
+    genomes = [bench.input("rep3g.fa"), LAMBDA]
     commands = [tammar_map(bench, fasta, read, bench.cache / "tammar.sam") for fasta in genomes]
     for warm_up in commands:
         bench.run(*warm_up.words)
@@ -66,7 +67,11 @@ def one_read(bench: Bench) -> None:
 
 
 def mapping(bench: Bench) -> None:
-    sam = speed_against_minimap2(bench, bench.input("giant.fa"), [bench.input("giant_150_1.fq.gz")], 2)
+    speed = speed_over(bench, [MINIMAP2], bench.input("rep3g.fa"), pairs(bench, "rep3g_raw"))
+    bench.at_least("speed, over that of minimap2", speed, 10, "x")
+    sam = bench.cache / "tammar.sam"
+    bench.note("tammar", str(score_file(sam)))
+    bench.note("minimap2", str(score_file(MINIMAP2.sam(bench))))
     with open(sam) as lines:
         contigs = [line.split("\t")[1].removeprefix("SN:") for line in lines if line.startswith("@SQ")]
     first, last = score_file(sam, contigs[0]), score_file(sam, contigs[-1])
@@ -81,7 +86,7 @@ def mapping(bench: Bench) -> None:
 
 def libsais(bench: Bench) -> None:
     """On the first gigabyte, as libsais's 32-bit positions are signed."""
-    first = bench.cached("giga.fa", lambda part: bench.run("head", "-c", 10**9, bench.input("giant.fa"), stdout=part))
+    first = bench.cached("giga.fa", lambda part: bench.run("head", "-c", 10**9, bench.input("rep3g.fa"), stdout=part))
     against_libsais(bench, first, runs=1)
 
 

@@ -17,9 +17,9 @@ def compare(genome: str, name: str, speed_target: float | None, bench: Bench) ->
     ours, bwa = score_file(sam), score_file(bwa_alignments(bench, fasta, reads))
     bench.note("tammar", str(ours))
     bench.note("bwa mem", str(bwa))
-    bench.at_least("right", ours.percent(ours.right), bwa.percent(bwa.right) - 0.05, "%")
+    bench.at_least("right", ours.percent(ours.right), bwa.percent(bwa.right) - 0.03, "%")
     bench.at_least("MAPQ >= 20", ours.percent(ours.confident), bwa.percent(bwa.confident) - 0.3, "%")
-    bench.at_most("wrong at MAPQ >= 20", ours.confident_wrong, max(bwa.confident_wrong, 2e-5 * ours.confident))
+    bench.at_most("wrong at MAPQ >= 20", ours.confident_wrong, max(bwa.confident_wrong, 5))
 
 
 def bam(bench: Bench) -> None:
@@ -34,5 +34,6 @@ COMPARISONS: dict[str, Comparison] = {
     "chrX70_div": partial(compare, "chrX70.fa", "chrX70_div", 2),
     "pfal_100": partial(compare, "pfal.fa", "pfal_100", 2),
     "chrX70_36": partial(compare, "chrX70.fa", "chrX70_36", None),
+    "chrX70_100": partial(compare, "chrX70.fa", "chrX70_100", None),
     "bam": bam,
 }
