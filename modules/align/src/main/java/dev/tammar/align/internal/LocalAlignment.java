@@ -46,6 +46,20 @@ public class LocalAlignment {
         return cigar.size() > 0;
     }
 
+    /** The aligned bases before the first gap. */
+    public final int firstGaplessBases() {
+        return hasGaps() ? matchedBases(cigar.get(0)) : alignedBases();
+    }
+
+    /** Those after the last. */
+    public final int lastGaplessBases() {
+        return hasGaps() ? matchedBases(cigar.get(cigar.size() - 1)) : alignedBases();
+    }
+
+    private static int matchedBases(int element) {
+        return Cigar.operation(element) == Cigar.MATCH ? Cigar.length(element) : 0;
+    }
+
     /** The text position on which the read's first base would fall. */
     public final long firstDiagonal() {
         return start - readStart;

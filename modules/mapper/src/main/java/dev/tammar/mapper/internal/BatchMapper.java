@@ -56,7 +56,6 @@ public final class BatchMapper {
         total.add(stats);
         total.work.seedsSearched += seeder.seedsSearched();
         total.work.gappedAlignments += gapped.alignments();
-        total.work.rangeMinima += gapped.cells(); // DEV
         total.work.readsOverBudget += readsOverBudget;
         mates[0].countWork(total.work);
         mates[1].countWork(total.work);

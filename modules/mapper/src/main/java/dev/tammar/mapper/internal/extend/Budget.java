@@ -11,13 +11,16 @@ import dev.tammar.mapper.internal.settings.Parameters;
  */
 public final class Budget {
     private final Parameters parameters;
+    private final Loci loci;
     private final int share;
     private Read read = new Read();
+
     private long hits;
     private long cells;
     private boolean isSpent;
 
-    Budget(Parameters parameters, int share) {
+    Budget(Parameters parameters, Loci loci, int share) {
+        this.loci = loci;
         this.parameters = parameters;
         this.share = share;
     }
@@ -25,6 +28,7 @@ public final class Budget {
     void begin(Read newRead) {
         read = newRead;
         hits = cells = 0;
+
         isSpent = false;
     }
 
@@ -61,7 +65,7 @@ public final class Budget {
 
     /** The most promising locus may be the true one, so its trial may overdraw the budget. */
     boolean allowsTrial(boolean isMostPromising) {
-        return isWithin(isMostPromising ? cells / 2 : cells, parameters.cellBudget(read.length()));
+        return isWithin((isMostPromising ? cells / 2 : cells) * poorShare(), parameters.cellBudget(read.length()));
     }
 
     /** The limit for a trial that could use a higher one. A simple repeat has countless alignments that cost more. */
@@ -73,12 +77,17 @@ public final class Budget {
 
     /** Whether the read may be sought beside another locus of its mate, after so many. */
     public boolean allowsRescue(int done) {
-        return done == 0 || isWithin(done + 1L, parameters.rescueBudget());
+        return done == 0 || isWithin((done + 1L) * poorShare(), parameters.rescueBudget());
     }
 
     /** The same for another diagonal beside one locus. */
     boolean allowsRescueDiagonal(int done) {
         return isWithin(done + 1L, parameters.rescueDiagonalBudget());
+    }
+
+    /** A read whose best locus is poor has most likely lost its own, and only copies of that are left to compare. */
+    private int poorShare() {
+        return loci.isBestPoor() ? parameters.poorReadShare() : 1;
     }
 
     private boolean isWithin(long spent, long budget) {

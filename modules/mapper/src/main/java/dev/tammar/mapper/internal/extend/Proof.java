@@ -5,7 +5,6 @@ import dev.tammar.mapper.internal.seed.Read;
 import dev.tammar.mapper.internal.seed.Seeds;
 import dev.tammar.mapper.internal.settings.Parameters;
 import java.util.Arrays;
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +29,7 @@ final class Proof {
     private int[] verified = new int[16];
 
     private int size;
-    private final BitSet isVerified = new BitSet();
+    private boolean[] isVerified = new boolean[16];
     private int provedOtherwise;
 
     Proof(PackedText text, Parameters parameters) {
@@ -40,12 +39,14 @@ final class Proof {
 
     void begin(Read newRead) {
         read = newRead;
-        size = provedOtherwise = 0;
-        isVerified.clear();
+        while (size > 0) {
+            isVerified[verified[--size]] = false;
+        }
+        provedOtherwise = 0;
     }
 
     boolean has(int seed) {
-        return isVerified.get(seed);
+        return seed < isVerified.length && isVerified[seed];
     }
 
     void add(int seed) {
@@ -58,7 +59,10 @@ final class Proof {
             verified[at] = verified[at - 1];
         }
         verified[at] = seed;
-        isVerified.set(seed);
+        if (seed >= isVerified.length) {
+            isVerified = Arrays.copyOf(isVerified, 2 * seed);
+        }
+        isVerified[seed] = true;
     }
 
     /** Notes that every place with at most so many mismatches was verified, by other means than seeds. */
@@ -92,20 +96,17 @@ final class Proof {
 
         int proved = leastUnseenMismatches() * parameters.scoring().mismatchPenalty() + loci.outsidePenalty();
         int expected = loci.bestPenalty() + countDisjoint(loci.best()) * parameters.leadPerSharedSeed();
-        // A close copy of the best locus is a hit of most seeds that the locus matches, so the rarest tells their
-        // number.
-        // Where the locus differs from a common seed, the locus is at fault and not the read, and its copies may be
-        // better.
         Seeds seeds = read.seeds();
         long copies = Long.MAX_VALUE;
         int end = 0;
-        for (int seed = isVerified.nextClearBit(0); seed < seeds.size(); seed = isVerified.nextClearBit(seed + 1)) {
+        for (int seed = 0; seed < seeds.size(); seed++) {
+            if (has(seed)) {
+                continue;
+            }
             if (matches(loci.best(), seed)) {
+                // A close copy is a hit of most such seeds, so the rarest tells their number.
                 copies = Math.min(copies, seeds.hits(seed));
-            } else if (seeds.isSearched(seed)
-                    && seeds.end(seed) - seeds.start(seed) >= parameters.seedLength()
-                    && seeds.start(seed) >= end
-                    && isAligned(loci.best(), seed)) {
+            } else if (seeds.start(seed) >= end && isCommonVariant(loci.best(), seed)) {
                 expected -= parameters.scoring().mismatchPenalty();
                 end = seeds.end(seed);
             }
@@ -128,9 +129,12 @@ final class Proof {
         return count;
     }
 
-    private boolean isAligned(Locus locus, int seed) {
+    /** Of a seed that a locus does not match: whether other places do, too many for chance, and so may be better there. */
+    private boolean isCommonVariant(Locus locus, int seed) {
         Seeds seeds = read.seeds();
-        return seeds.end(seed) > locus.clippedBefore()
+        return seeds.isSearched(seed)
+                && seeds.end(seed) - seeds.start(seed) >= parameters.seedLength()
+                && seeds.end(seed) > locus.clippedBefore()
                 && seeds.start(seed) < locus.clippedBefore() + locus.alignedBases();
     }
 

@@ -28,6 +28,8 @@ public final class ReadSearch {
     private final Seeder seeder;
     private final Budget budget;
     private final Loci loci;
+    private final HitVerifier verifier;
+    private final GapTrials gaps;
     private final Proof proof;
     private final int margin;
     private final long[] positions = new long[PREFETCH];
@@ -48,8 +50,11 @@ public final class ReadSearch {
         this.index = index;
         this.parameters = parameters;
         this.seeder = seeder;
-        budget = new Budget(parameters, budgetShare);
-        loci = new Loci(index, parameters, gapped, budget);
+        loci = new Loci(index.text(), parameters);
+        budget = new Budget(parameters, loci, budgetShare);
+        verifier = new HitVerifier(index, parameters, loci);
+        gaps = new GapTrials(index.text(), parameters, loci, budget, gapped);
+
         proof = new Proof(index.text(), parameters);
         margin = parameters.margin();
     }
@@ -98,19 +103,21 @@ public final class ReadSearch {
 
     /** Adds what this instance has done so far. */
     public void countWork(Work work) {
-        loci.countWork(work);
+        verifier.countWork(work);
     }
 
     /** Turns to a read whose first seeds are searched, and verifies the rare ones. */
     public void start(Read newRead) {
         read = newRead;
         loci.begin(read);
+        verifier.begin(read);
+        gaps.begin(read);
         proof.begin(read);
         budget.begin(read);
         isDeepened = mayBeForeign = false;
         verifyRareSeeds();
         // Where rare seeds were not enough, more will be as cheap. In a repeat they can wait, as a mate may vouch.
-        if ((!isSettled() || provedPenalty() <= spanPenalty() + parameters.proofMargin(read.isPaired()))
+        if ((!isSettled() || provedPenalty() <= loci.spanPenalty() + parameters.proofMargin(read.isPaired()))
                 && rarestUnverified() < 0) {
             verifyTheRest();
         }
@@ -125,7 +132,7 @@ public final class ReadSearch {
         verifyTheRest();
         Seeds seeds = read.seeds();
         boolean hasAbsentSeeds = seeds.countAbsent() > 0;
-        mayBeForeign = 2 * seeds.countAbsent() > seeds.size();
+        mayBeForeign = seeds.areMostlyAbsent();
         verifyRarest(parameters.commonHits());
         while (!isSettled() && !seemsForeign() && seeder.addLonger(read)) {
             verifyRareSeeds();
@@ -157,7 +164,7 @@ public final class ReadSearch {
                 || Complexity.isSimple(read.strand(0).bases, seeds.start(seed), seeds.end(seed));
     }
 
-    /** Verifies only the seeds that are not common, as suits what a record clips. */
+    /** Verifies only the seeds that are not common, which is enough to tell whether a read is easy. */
     public void deepenCheaply() {
         verifyRarest(parameters.commonHits());
     }
@@ -171,8 +178,8 @@ public final class ReadSearch {
         if (finder == null) {
             finder = new MismatchFinder(index);
         }
-        finder.find(read.strand(0).bases, wanted, (position, _) -> loci.verify(0, 0, position, margin));
-        finder.find(read.strand(1).bases, wanted, (position, _) -> loci.verify(1, 0, position, margin));
+        finder.find(read.strand(0).bases, wanted, (position, _) -> verifier.verify(0, 0, position, margin));
+        finder.find(read.strand(1).bases, wanted, (position, _) -> verifier.verify(1, 0, position, margin));
         proof.addAllWithin(wanted);
         tryGaps();
     }
@@ -181,14 +188,10 @@ public final class ReadSearch {
     public void verify(Hits hits, int widerMargin) {
         int diagonals = hits.vote();
         for (int i = 0; i < diagonals && budget.allowsRescueDiagonal(i); i++) {
-            loci.verify(hits.strand(), hits.offset(i), hits.position(i), widerMargin);
+            verifier.verify(hits.strand(), hits.offset(i), hits.position(i), widerMargin);
         }
-        loci.tryGaps(widerMargin, parameters.minMateScore(read.length()), hits.from(), hits.to());
+        gaps.run(widerMargin, parameters.minMateScore(read.length()), hits.from(), hits.to());
         proof.estimate(loci);
-    }
-
-    private int spanPenalty() {
-        return loci.bestPenalty() - loci.outsidePenalty();
     }
 
     private void verifyTheRest() {
@@ -228,7 +231,7 @@ public final class ReadSearch {
             return;
         }
         budget.markSpent();
-        if (provedPenalty() <= spanPenalty()) {
+        if (provedPenalty() <= loci.spanPenalty()) {
             verifyHits(seed, Math.ceilDiv(read.seeds().hits(seed), budget.sampledHits()));
             tryGaps();
         }
@@ -277,13 +280,13 @@ public final class ReadSearch {
                 prefetched = index.text().prefetch(positions, count, -offset, read.length() - 1 - offset);
             }
             for (int i = 0; i < count; i++) {
-                loci.verifyHit(strand, offset, length, positions[i]);
+                verifier.verifySeedHit(strand, offset, length, positions[i]);
             }
         }
     }
 
     private void tryGaps() {
-        loci.tryGaps(margin, parameters.minScore(read.length()), 0, Long.MAX_VALUE);
+        gaps.run(margin, parameters.minScore(read.length()), 0, Long.MAX_VALUE);
         proof.estimate(loci);
     }
 }

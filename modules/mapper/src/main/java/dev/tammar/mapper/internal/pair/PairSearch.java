@@ -85,8 +85,7 @@ public final class PairSearch {
         Loci loci = mate.loci();
         return !mate.isSettled()
                 && (pairings.least() >= apartPenalty()
-                        || loci.bestPenalty() - loci.outsidePenalty()
-                                > mate.provedPenalty() + parameters.unpairedPenalty());
+                        || loci.spanPenalty() > mate.provedPenalty() + parameters.unpairedPenalty());
     }
 
     private double apartPenalty() {

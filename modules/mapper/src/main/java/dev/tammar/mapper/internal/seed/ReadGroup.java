@@ -9,12 +9,15 @@ public final class ReadGroup {
     /** Enough reads to overlap the cache misses of their seeds, and still in cache when they are mapped. */
     private static final int READS = 64;
 
+    private final Parameters parameters;
     private final SpanFinder spans;
     private final Seeder seeder;
     private final Read[] reads = new Read[READS + 1];
+    private final Read[] unmatched = new Read[reads.length];
     private int size;
 
     public ReadGroup(Parameters parameters, Seeder seeder) {
+        this.parameters = parameters;
         spans = new SpanFinder(parameters);
         this.seeder = seeder;
         Arrays.setAll(reads, _ -> new Read());
@@ -42,5 +45,23 @@ public final class ReadGroup {
             spans.trimTails(reads[i]);
         }
         seeder.seed(reads, size);
+        seedUnmatched();
+    }
+
+    /**
+     * A read with no hit, whose mate has none, will need shorter seeds. But if both are short, those would be shorter
+     * than chance, and a pair so full of errors is far rarer than a foreign one.
+     */
+    private void seedUnmatched() {
+        int count = 0;
+        for (int i = 0; i < size; i++) {
+            Read read = reads[i];
+            Read mate = !read.isPaired() ? read : reads[read.batch().startsPair(read.row()) ? i + 1 : i - 1];
+            if (!read.seeds().hasHit() && !mate.seeds().hasHit()) {
+                read.seeds().hasSensitive = read != mate && read.spanLength() < 3 * parameters.sensitiveSeedLength();
+                unmatched[count++] = read;
+            }
+        }
+        seeder.addSensitive(unmatched, count);
     }
 }

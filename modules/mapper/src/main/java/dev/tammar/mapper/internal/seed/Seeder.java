@@ -25,6 +25,7 @@ public final class Seeder {
     private int[] slots = new int[64];
     private int waiting;
     private long searched;
+    private final Read[] alone = {new Read()};
 
     public Seeder(Index index, Parameters parameters) {
         this.parameters = parameters;
@@ -49,18 +50,32 @@ public final class Seeder {
                     reads[i], slot, parameters.firstSeeds(reads[i].seeds().size()));
         }
         searchQueued();
+        for (int i = 0; i < count; i++) {
+            if (!reads[i].seeds().hasHit()) {
+                queueTheRest(reads[i]);
+            }
+        }
+        searchQueued();
     }
 
     /** The same for what a record clips. That is mostly adapter, so it gets no seed that would have false hits. */
     public void seedClipped(Read read) {
-        searchTiles(read, Math.max(read.spanLength() / (parameters.sensitiveSeedLength() + 1), 1));
+        tile(read, Math.max(read.spanLength() / (parameters.sensitiveSeedLength() + 1), 1));
+        batch.readTable();
+        queueRarest(read, 0, Integer.MAX_VALUE);
+        searchQueued();
     }
 
     /** Searches those of a read's first seeds that were left, and says whether there were any. */
     public boolean searchTheRest(Read read) {
+        queueTheRest(read);
+        return searchQueued();
+    }
+
+    private void queueTheRest(Read read) {
         Seeds seeds = read.seeds();
         for (int seed = 0; seed < seeds.size(); seed++) {
-            if (!seeds.isSearched(seed)) {
+            if (!seeds.isSearched(seed) && isWorthSearching(read, seed)) {
                 int length = seeds.end(seed) - seeds.start(seed);
                 await(seeds, seed, batch.size());
                 batch.addWithin(seeds.interval(seed, 0), 0, read.strand(0).bases.window(seeds.start(seed)), length);
@@ -71,18 +86,39 @@ public final class Seeder {
                         length);
             }
         }
-        return searchQueued();
     }
 
-    /** Adds shorter seeds than the first, if there is room for more of them. */
+    /** In a read that has no hit, a simple repeat with a common q-mer is slow to search for, and finds only chance. */
+    private boolean isWorthSearching(Read read, int seed) {
+        Seeds seeds = read.seeds();
+        return seeds.hits(seed) <= parameters.commonQmerHits()
+                || !seeds.areMostlyAbsent()
+                || !Complexity.isSimple(read.strand(0).bases, seeds.start(seed), seeds.end(seed));
+    }
+
+    /** Adds shorter seeds than the first, once, if there is room for more of them. */
     public void addSensitive(Read read) {
-        int span = read.spanLength();
-        int first = Math.max(span / parameters.seedLength(), 2);
-        int count = Math.min(
-                Math.max(first + 1, span / parameters.sensitiveSeedLength()), span / parameters.shortestSeed());
-        if (count > first) {
-            searchTiles(read, count);
+        alone[0] = read;
+        addSensitive(alone, 1);
+    }
+
+    void addSensitive(Read[] reads, int count) {
+        for (int i = 0; i < count; i++) {
+            reads[i].seeds().newest = reads[i].seeds().size();
+            int span = reads[i].spanLength();
+            int first = Math.max(span / parameters.seedLength(), 2);
+            int tiles = Math.min(
+                    Math.max(first + 1, span / parameters.sensitiveSeedLength()), span / parameters.shortestSeed());
+            if (tiles > first && !reads[i].seeds().hasSensitive) {
+                tile(reads[i], tiles);
+            }
+            reads[i].seeds().hasSensitive = true;
         }
+        batch.readTable();
+        for (int i = 0, slot = 0; i < count; i++) {
+            slot = queueRarest(reads[i], slot, Integer.MAX_VALUE);
+        }
+        searchQueued();
     }
 
     /** Joins those neighbours among the newest seeds that are both common, and says whether there were any. */
@@ -91,6 +127,8 @@ public final class Seeder {
         int end = seeds.size();
         for (int left = seeds.newest; left + 1 < end; left++) {
             if (seeds.firstTile(left) + 1 == seeds.firstTile(left + 1)
+                    && seeds.isSearched(left)
+                    && seeds.isSearched(left + 1)
                     && Math.min(seeds.hits(left), seeds.hits(left + 1)) > parameters.commonHits()) {
                 join(read, left, left + 1);
             }
@@ -116,13 +154,6 @@ public final class Seeder {
                 seeds.start(right) - seeds.start(left));
     }
 
-    private void searchTiles(Read read, int count) {
-        tile(read, count);
-        batch.readTable();
-        queueRarest(read, 0, Integer.MAX_VALUE);
-        searchQueued();
-    }
-
     private void tile(Read read, int wanted) {
         read.seeds().newest = read.seeds().size();
         int tiles = Math.max(wanted, Math.ceilDiv(read.spanLength(), SeedBatch.MAX_LENGTH));
@@ -139,6 +170,7 @@ public final class Seeder {
                 batch.add(read.strand(1).bases.window(read.length() - end), end - start);
             }
         }
+        read.seeds().endTiling();
     }
 
     /** Queues so many of a read's newest tiles, which lie in the batch from a slot on. Returns the slot after them. */
@@ -158,7 +190,7 @@ public final class Seeder {
             int slot = firstSlot + 2 * (seed - seeds.newest);
             if (seeds.hits(seed) == 0) {
                 seeds.markSearched(seed);
-            } else if (count >= seeds.size() || seeds.countRarer(seed) < count) {
+            } else if (count >= seeds.size() ? isWorthSearching(read, seed) : seeds.countRarer(seed) < count) {
                 await(seeds, seed, slot);
                 batch.queue(slot);
                 batch.queue(slot + 1);

@@ -14,12 +14,16 @@ public final class Seeds {
     private long[] hits = new long[16];
     private boolean[] isSearched = new boolean[16];
     private int size;
+    private int first;
 
     /** For each seed, the number of its first tile. Tiles that touch have consecutive numbers. */
     private int[] firstTiles = new int[16];
 
     /** The seeds from this one on were added last, and have one length in tiles. */
     int newest;
+
+    /** Whether the read has had its turn for shorter seeds. */
+    boolean hasSensitive;
 
     public int size() {
         return size;
@@ -57,13 +61,33 @@ public final class Seeds {
         return count;
     }
 
-    /** How many have no hit. */
+    /** How many of the first seeds are known to have no hit. */
     public int countAbsent() {
         int absent = 0;
-        for (int seed = 0; seed < size; seed++) {
+        for (int seed = 0; seed < first; seed++) {
             absent += hits[seed] == 0 ? 1 : 0;
         }
         return absent;
+    }
+
+    /** If so, the read is diverged or foreign. */
+    public boolean areMostlyAbsent() {
+        return 2 * countAbsent() > first;
+    }
+
+    /** Whether any seed that was searched has a hit. */
+    boolean hasHit() {
+        for (int seed = 0; seed < size; seed++) {
+            if (isSearched[seed] && hits[seed] > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The seeds of the first tiling are the first seeds. */
+    void endTiling() {
+        first = first == 0 ? size : first;
     }
 
     int firstTile(int seed) {
@@ -71,7 +95,8 @@ public final class Seeds {
     }
 
     void clear() {
-        size = newest = 0;
+        size = first = newest = 0;
+        hasSensitive = false;
     }
 
     void add(int start, int end, int firstTile) {

@@ -85,6 +85,11 @@ public record Parameters(MapperOptions options, Scoring scoring, int chanceLengt
         return 64;
     }
 
+    /** Suffixes. A search among more takes over ten steps. */
+    public int commonQmerHits() {
+        return 1024;
+    }
+
     // A read's budget
 
     /** Hits verified for one read. Those of a short read cost less, and it has no room for longer seeds. */
@@ -94,7 +99,7 @@ public record Parameters(MapperOptions options, Scoring scoring, int chanceLengt
 
     /** Hits. Of those, the most for short seeds while nothing shows that the read is from this genome. */
     public int foreignHitBudget() {
-        return 200;
+        return 128;
     }
 
     /** Hits. Of a seed that the budget cannot cover, so many give a fair alignment in a satellite. */
@@ -125,6 +130,16 @@ public record Parameters(MapperOptions options, Scoring scoring, int chanceLengt
     /** Points. Such a read gets no gaps unless they bring it to this penalty: a few changes in the number of units. */
     public int simpleRepeatPenalty() {
         return 4 * scoring.deletionPenalty(4);
+    }
+
+    /** Points. A best locus below this differs in one base of fifteen, as the copies of an old repeat do. */
+    public int poorScore(int spanLength) {
+        return spanLength * scoring.match() - spanLength * scoring.mismatchPenalty() / 15;
+    }
+
+    /** A read with no better locus gets one in so many of the cells and rescues. */
+    public int poorReadShare() {
+        return 4;
     }
 
     /** What a record clips gets one in so many of a read's budget: it is short, and has no mate to settle it. */
@@ -191,9 +206,9 @@ public record Parameters(MapperOptions options, Scoring scoring, int chanceLengt
         return (Long.SIZE - 1 - Long.numberOfLeadingZeros(Math.max(copies, 1))) * scoring.mismatchPenalty() / 12;
     }
 
-    /** Points. What a locus leads a rival by that the budget left untried. It leaves a MAPQ of about 20. */
-    public int leadOverUntried() {
-        return 6 * scoring.mismatchPenalty() / 5;
+    /** Points. What a locus leads a rival by that the budget left untried: a MAPQ of about 25, or 5 if it is poor. */
+    public int leadOverUntried(boolean isPoor) {
+        return (isPoor ? 3 : 6) * scoring.mismatchPenalty() / 5;
     }
 
     // Pairs
