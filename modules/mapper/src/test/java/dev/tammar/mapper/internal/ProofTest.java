@@ -52,6 +52,36 @@ class ProofTest {
         check(List.of(genome.build()), new MapperOptions(4, MapperOptions.AUTOMATIC, prove), 3, 25);
     }
 
+    /** The seeds keep to the span, but the proof is about the whole read. Some copies have the tail, and some part of it. */
+    @Property(tries = 25, seed = "2")
+    void holdsForReadsWithTailsAndAdapters(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        String element = new SequenceBuilder(seed).random(70).build();
+        SequenceBuilder genome = new SequenceBuilder(seed + 1);
+        for (int copy = random.nextBoolean() ? 20 : 900; copy > 0; copy--) {
+            genome.mutated(element, random.nextInt(5))
+                    .repeat("A", random.nextInt(30))
+                    .random(5);
+        }
+        String text = genome.build();
+        try (Mappings mappings = new Mappings(List.of(text))) {
+            for (int i = 0; i < 6; i++) {
+                String head = new SequenceBuilder(seed - i)
+                        .mutated(element, random.nextInt(4))
+                        .build();
+                String read = head + (i % 3 == 0 ? "G" : "A").repeat(12 + random.nextInt(20));
+                checkRead(Flat.of(List.of(text)), read, mappings.single(read), MapperOptions.DEFAULTS);
+                String mate = new SequenceBuilder(seed + i)
+                        .append(Dna.reverseComplement(head))
+                        .random(15)
+                        .build();
+                List<Mappings.Row> rows = mappings.pairs(InsertSizes.UNKNOWN, List.of(read, mate));
+                checkMate(Flat.of(List.of(text)), read, rows.get(0));
+                checkMate(Flat.of(List.of(text)), mate, rows.get(1));
+            }
+        }
+    }
+
     /** A gapped hit starts on the diagonal of the second of two equal places. */
     @Test
     void aGappedHitHidesNoGaplessPlace() {
