@@ -195,7 +195,10 @@ public final class ReadSearch {
     }
 
     private void verifyTheRest() {
-        if (seeder.searchTheRest(read)) {
+        // Where the shorter seeds found only chance, the longer ones would find less.
+        boolean isHopeless =
+                loci.size() == 0 && read.seeds().hasSensitive() && read.seeds().mostHits() <= parameters.commonHits();
+        if (!isHopeless && seeder.searchTheRest(read)) {
             verifyRareSeeds();
         }
     }
@@ -256,8 +259,10 @@ public final class ReadSearch {
     }
 
     private void verifyAllHits(int seed) {
-        verifyHits(seed, 1);
-        budget.spendHits(read.seeds().hits(seed));
+        if (read.seeds().hits(seed) > 0) {
+            verifyHits(seed, 1);
+            budget.spendHits(read.seeds().hits(seed));
+        }
         proof.add(seed);
     }
 

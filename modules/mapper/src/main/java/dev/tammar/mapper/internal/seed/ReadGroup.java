@@ -57,7 +57,7 @@ public final class ReadGroup {
         for (int i = 0; i < size; i++) {
             Read read = reads[i];
             Read mate = !read.isPaired() ? read : reads[read.batch().startsPair(read.row()) ? i + 1 : i - 1];
-            if (!read.seeds().hasHit() && !mate.seeds().hasHit()) {
+            if (read.seeds().mostHits() == 0 && mate.seeds().mostHits() == 0) {
                 read.seeds().hasSensitive = read != mate && read.spanLength() < 3 * parameters.sensitiveSeedLength();
                 unmatched[count++] = read;
             }

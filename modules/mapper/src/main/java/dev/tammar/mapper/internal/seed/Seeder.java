@@ -50,12 +50,6 @@ public final class Seeder {
                     reads[i], slot, parameters.firstSeeds(reads[i].seeds().size()));
         }
         searchQueued();
-        for (int i = 0; i < count; i++) {
-            if (!reads[i].seeds().hasHit()) {
-                queueTheRest(reads[i]);
-            }
-        }
-        searchQueued();
     }
 
     /** The same for what a record clips. That is mostly adapter, so it gets no seed that would have false hits. */
@@ -68,11 +62,7 @@ public final class Seeder {
 
     /** Searches those of a read's first seeds that were left, and says whether there were any. */
     public boolean searchTheRest(Read read) {
-        queueTheRest(read);
-        return searchQueued();
-    }
 
-    private void queueTheRest(Read read) {
         Seeds seeds = read.seeds();
         for (int seed = 0; seed < seeds.size(); seed++) {
             if (!seeds.isSearched(seed) && isWorthSearching(read, seed)) {
@@ -86,6 +76,7 @@ public final class Seeder {
                         length);
             }
         }
+        return searchQueued();
     }
 
     /** In a read that has no hit, a simple repeat with a common q-mer is slow to search for, and finds only chance. */

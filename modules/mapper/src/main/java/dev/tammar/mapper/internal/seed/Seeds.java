@@ -22,7 +22,6 @@ public final class Seeds {
     /** The seeds from this one on were added last, and have one length in tiles. */
     int newest;
 
-    /** Whether the read has had its turn for shorter seeds. */
     boolean hasSensitive;
 
     public int size() {
@@ -75,14 +74,18 @@ public final class Seeds {
         return 2 * countAbsent() > first;
     }
 
-    /** Whether any seed that was searched has a hit. */
-    boolean hasHit() {
+    /** Of the seeds that were searched, the hits of the commonest. */
+    public long mostHits() {
+        long most = 0;
         for (int seed = 0; seed < size; seed++) {
-            if (isSearched[seed] && hits[seed] > 0) {
-                return true;
-            }
+            most = Math.max(most, isSearched[seed] ? hits[seed] : 0);
         }
-        return false;
+        return most;
+    }
+
+    /** Whether the read has had its turn for shorter seeds. */
+    public boolean hasSensitive() {
+        return hasSensitive;
     }
 
     /** The seeds of the first tiling are the first seeds. */
