@@ -85,9 +85,9 @@ public final class Budget {
         return isWithin(done + 1L, parameters.rescueDiagonalBudget());
     }
 
-    /** A read whose best locus is poor has most likely lost its own, and only copies of that are left to compare. */
+    /** A read with many loci, of which the best is poor, has most likely lost its own, and only copies of that are left to compare. */
     private int poorShare() {
-        return loci.isBestPoor() ? parameters.poorReadShare() : 1;
+        return loci.isBestPoor() && loci.size() > parameters.fewRivals() ? parameters.poorReadShare() : 1;
     }
 
     private boolean isWithin(long spent, long budget) {

@@ -42,7 +42,7 @@ public final class Placer {
 
     private int mapqAlone(ReadSearch search, Locus best) {
         odds.calibrate(best.alignedBases(), best.score);
-        double wrong = odds.weight(search.lead()) + odds.weight(leadOverChance(search.read(), best));
+        double wrong = odds.weight(search.lead()) + odds.weight(leadOverChance(search.read(), best)) + slippage(search);
         Loci loci = search.loci();
         for (int i = 0; i < loci.size(); i++) {
             Locus rival = loci.get(i);
@@ -88,7 +88,7 @@ public final class Placer {
         Pairings pairings = pair.pairings();
         double least = pairings.least();
         double right = 0;
-        double wrong = foreign;
+        double wrong = foreign + slippage(pair.mate(mate));
         for (int i = 0; i < pairings.size(); i++) {
             Locus locus = pairings.locus(i, mate);
             if (locus == chosen) {
@@ -118,6 +118,12 @@ public final class Placer {
             }
         }
         return Odds.mapq(right, wrong);
+    }
+
+    /** The odds that a read which is all simple repeat lies some units away, among places that its small budget left. */
+    private double slippage(ReadSearch search) {
+        boolean mayHaveCopies = search.loci().size() > 1 || !search.isSettled();
+        return mayHaveCopies && search.read().isSimpleRepeat() ? odds.rivalWeight(parameters.leadOverUntried(true)) : 0;
     }
 
     /** How far a locus outscores what a foreign read would find. Such a read aligns in part, and mostly in simple repeats. */
