@@ -18,7 +18,7 @@ import java.util.Optional;
 /** CRAM. BAM records are gathered into containers in order, and those are encoded on several threads. */
 final class CramFile implements RecordFile {
     private static final int CONTAINER_RECORDS = 10_000;
-    private static final int CONTAINER_BYTES = 8 << 20;
+    private static final int CONTAINER_BYTES = 4 << 20;
 
     /** In a sorted file, a new contig ends a container of at least so many records; small contigs share one. */
     private static final int LEAST_OF_ONE_CONTIG = 1000;

@@ -19,7 +19,7 @@ public record MapMemory(int threads, long sortBytes) {
     private static final long THREAD_BYTES = 12 * Sizes.MIB;
 
     /** One CRAM container as htsjdk's objects, and the garbage of the one before. */
-    private static final long CONTAINER_BYTES = 56 * Sizes.MIB;
+    private static final long CONTAINER_BYTES = 64 * Sizes.MIB;
 
     /** A contig's line in the header, also as htsjdk holds it, and its bins. */
     private static final long CONTIG_BYTES = 1024;
