@@ -49,8 +49,8 @@ final class MapCommand extends Subcommand {
     private final Argument<Boolean> softClipSplits = arguments.flag("-Y", "Soft-clip supplementary records.");
     private final Argument<Boolean> splitsAsSecondary =
             arguments.flag("-M", "Flag supplementary records as secondary.");
-    private final Argument<Integer> minScore =
-            arguments.option("-T", "N", Integer.class, "The least score to map (default: 30; less under 35 bases).");
+    private final Argument<Integer> minScore = arguments.option(
+            "-T", "N", Integer.class, "The least score outside a proper pair (default: 30; less under 35 bases).");
     private final Argument<Integer> mismatchPenalty =
             arguments.option("-B", "N", Integer.class, "The penalty of a mismatch (default: 4).");
     private final Argument<String> seedLength = arguments.hidden("-k");

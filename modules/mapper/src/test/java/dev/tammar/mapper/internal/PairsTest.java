@@ -167,6 +167,17 @@ class PairsTest {
     }
 
     @Test
+    void aMateBelowTheLeastScoreKeepsItsGap() {
+        String gapped = GENOME.substring(1000, 1060) + GENOME.substring(1080, 1140);
+        ReadBatch reads = Mappings.batch(List.of(gapped, pair(GENOME, 1000, 400).get(1)), true);
+        try (Mappings mappings = new Mappings(List.of(GENOME))) {
+            Mappings.Row row = mappings.map(new MapperOptions(4, 115, MapperOptions.NO_PROOF), INSERTS, reads)
+                    .getFirst();
+            assertTrue(row.has(SamFlags.PROPER_PAIR) && row.cigar().contains("20D"), row.toString());
+        }
+    }
+
+    @Test
     void matesAreProvedTheBest() {
         try (Mappings mappings = new Mappings(List.of(GENOME))) {
             for (int mismatches = 0; mismatches <= 5; mismatches++) {

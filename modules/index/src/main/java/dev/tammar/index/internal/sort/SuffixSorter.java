@@ -42,7 +42,7 @@ public final class SuffixSorter {
             output.sample(sample);
             sample.lcp().close();
             new BucketPasses(SuffixOrder.complete(text, sample), plan)
-                    .run("sorting suffixes", output.suffixes(), output.qmerTable(), progress);
+                    .run("indexing, step 3 of 3", output.suffixes(), output.qmerTable(), progress);
         }
     }
 
@@ -54,8 +54,8 @@ public final class SuffixSorter {
                 order.copyFrom(filled[0], positions, count);
                 filled[0] += count;
             };
-            passes.run("sorting the sample", collect, (_, _) -> {}, progress);
-            progress.stage("ranking the sample", Progress.UNKNOWN);
+            passes.run("indexing, step 1 of 3", collect, (_, _) -> {}, progress);
+            progress.stage("indexing, step 2 of 3", Progress.UNKNOWN);
             return SampleRanker.fromWindowOrder(text, cover, order, plan);
         }
     }

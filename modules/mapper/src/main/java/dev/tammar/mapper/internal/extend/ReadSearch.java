@@ -153,7 +153,7 @@ public final class ReadSearch {
     private boolean seemsForeign() {
         return mayBeForeign
                 && (loci.size() == 0
-                        || Complexity.informativeScore(read, loci.best()) < parameters.minScore(read.length()));
+                        || Complexity.informativeScore(read, loci.best()) < parameters.minPairScore(read.length()));
     }
 
     /** A foreign read's hits of such a seed are many, and all chance. */
@@ -291,7 +291,8 @@ public final class ReadSearch {
     }
 
     private void tryGaps() {
-        gaps.run(margin, parameters.minScore(read.length()), 0, Long.MAX_VALUE);
+        int leastScore = read.isPaired() ? parameters.minPairScore(read.length()) : parameters.minScore(read.length());
+        gaps.run(margin, leastScore, 0, Long.MAX_VALUE);
         proof.estimate(loci);
     }
 }

@@ -13,8 +13,9 @@ import java.util.stream.Collectors;
 /** Insert sizes as text that loses nothing: {@code FR:MEAN,SD,MAX,MIN}, with {@code +} between orientations. */
 public final class InsertSizeText {
     private static final String NUMBER = "(\\d{1,6}(?:\\.\\d*)?)";
+    private static final String SIZE = "(\\d{1,6}|1000000)";
     private static final Pattern MODEL =
-            Pattern.compile("(FR|RF|FF|RR):" + NUMBER + "," + NUMBER + ",(\\d{1,6}),(\\d{1,6})");
+            Pattern.compile("(FR|RF|FF|RR):" + NUMBER + "," + NUMBER + "," + SIZE + "," + SIZE);
 
     private InsertSizeText() {}
 
@@ -42,7 +43,7 @@ public final class InsertSizeText {
         Matcher fields = MODEL.matcher(text);
         if (!fields.matches() || Integer.parseInt(fields.group(5)) > Integer.parseInt(fields.group(4))) {
             throw new IllegalArgumentException("an insert size with its orientation is FR|RF|FF|RR:MEAN,SD,MAX,MIN,"
-                    + " such as RF:3000,300,4200,1800, and not '" + text + "'");
+                    + " such as RF:3000,300,4200,1800, with none over 1000000, and not '" + text + "'");
         }
         return new Model(
                 Orientation.valueOf(fields.group(1)),

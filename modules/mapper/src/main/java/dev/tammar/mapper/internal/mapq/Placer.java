@@ -129,8 +129,8 @@ public final class Placer {
     /** How far a locus outscores what a foreign read would find. Such a read aligns in part, and mostly in simple repeats. */
     private int leadOverChance(Read read, Locus locus) {
         int chance = parameters.scoring().match() * parameters.seedLength();
-        if (4 * locus.alignedBases() >= 3 * read.spanLength()
-                && 2 * locus.score > locus.alignedBases() * parameters.scoring().match()) {
+        if (locus.alignedBases() >= parameters.nativeAlignedBases(read.spanLength())
+                && locus.score > parameters.foreignScore(locus.alignedBases())) {
             return locus.score - chance;
         }
         return Complexity.informativeScore(read, locus) - chance;

@@ -14,9 +14,6 @@ public final class SpanFinder {
     /** Half a word. */
     private static final int BLOCK = 16;
 
-    /** One random block in 250,000 has so few mismatches with another. */
-    private static final int BLOCK_MISMATCHES = 3;
-
     private static final int PHRED_OFFSET = '!';
 
     private final Parameters parameters;
@@ -54,7 +51,7 @@ public final class SpanFinder {
             long window = read.window(start);
             for (int shift = 0; shift < BLOCK; shift++) {
                 int mismatches = Long.bitCount(Bases.mismatches(block, window << (2 * shift)) >>> (2 * BLOCK));
-                if (mismatches <= BLOCK_MISMATCHES) {
+                if (mismatches <= parameters.overlapSeedMismatches()) {
                     return start + shift + BLOCK <= to ? start + shift : -1;
                 }
             }

@@ -4,7 +4,7 @@ import dev.tammar.align.internal.Scoring;
 import dev.tammar.index.internal.Index;
 
 /**
- * Every threshold of the mapper, each with its unit and its reason. They follow from the scores and the genome's size.
+ * The thresholds of the mapper's stages, each with its unit and its reason. They follow from the scores and the genome's size.
  *
  * <p>A point is the unit of scores and penalties. A hit is one occurrence of a seed, and a locus an aligned hit.
  *
@@ -26,6 +26,11 @@ public record Parameters(MapperOptions options, Scoring scoring, int chanceLengt
     /** Bases. Mates that start in two copies of a repeat often overlap by less. */
     public int shortestOverlap() {
         return 30;
+    }
+
+    /** Mismatches in the 16 bases that suggest an overlap. One random place in 250,000 has so few. */
+    public int overlapSeedMismatches() {
+        return 3;
     }
 
     /** One in so many bases may differ where two mates read the same fragment. Two copies of a repeat differ in more. */
@@ -265,7 +270,17 @@ public record Parameters(MapperOptions options, Scoring scoring, int chanceLengt
         return 3;
     }
 
-    /** Records. A short read has no more parts than this. */
+    /** Bases. A foreign read aligns less of its span than this. */
+    public int nativeAlignedBases(int spanLength) {
+        return 3 * spanLength / 4;
+    }
+
+    /** Points. Or else it scores no more than this, as when one base in ten differs. */
+    public int foreignScore(int alignedBases) {
+        return scoring.match() * alignedBases / 2;
+    }
+
+    /** Records, beside a read's primary one. A short read has no room for more. */
     public int mostSupplementary() {
         return 4;
     }
