@@ -67,6 +67,7 @@ public final class BatchMapper {
         records.clear();
         for (int from = 0; from < reads.size(); from += group.size()) {
             group.load(reads, from);
+            group.seedUnmatched();
             for (int i = 0; i < group.size(); i++) {
                 if (reads.startsPair(from + i)) {
                     mapPair(group.read(i), group.read(++i), records);

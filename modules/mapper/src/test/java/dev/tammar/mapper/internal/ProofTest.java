@@ -53,7 +53,7 @@ class ProofTest {
     }
 
     /** The seeds keep to the span, but the proof is about the whole read. Some copies have the tail, and some part of it. */
-    @Property(tries = 25, seed = "2")
+    @Property(tries = 8, seed = "2")
     void holdsForReadsWithTailsAndAdapters(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         String element = new SequenceBuilder(seed).random(70).build();

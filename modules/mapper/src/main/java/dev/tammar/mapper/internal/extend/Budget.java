@@ -75,6 +75,11 @@ public final class Budget {
                 : limit;
     }
 
+    /** Whether its seeds may grow by another tile, after so many. */
+    boolean allowsLongerSeeds(int rounds) {
+        return isWithin(rounds + 1L, parameters.lengtheningBudget());
+    }
+
     /** Whether the read may be sought beside another locus of its mate, after so many. */
     public boolean allowsRescue(int done) {
         return done == 0 || isWithin((done + 1L) * poorShare(), parameters.rescueBudget());

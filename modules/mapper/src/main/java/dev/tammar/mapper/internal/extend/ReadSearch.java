@@ -134,7 +134,9 @@ public final class ReadSearch {
         boolean hasAbsentSeeds = seeds.countAbsent() > 0;
         mayBeForeign = seeds.areMostlyAbsent();
         verifyRarest(parameters.commonHits());
-        while (!isSettled() && !seemsForeign() && seeder.addLonger(read)) {
+        for (int round = 0;
+                !isSettled() && !seemsForeign() && budget.allowsLongerSeeds(round) && seeder.addLonger(read);
+                round++) {
             verifyRareSeeds();
             verifyRarest(parameters.commonHits());
         }
@@ -206,7 +208,10 @@ public final class ReadSearch {
     private void verifyRareSeeds() {
         Seeds seeds = read.seeds();
         for (int seed = 0; seed < seeds.size(); seed++) {
-            if (seeds.isSearched(seed) && seeds.hits(seed) <= parameters.rareHits() && !proof.has(seed)) {
+            if (seeds.isSearched(seed)
+                    && seeds.hits(seed) <= parameters.rareHits()
+                    && !proof.has(seed)
+                    && (seeds.hits(seed) == 0 || budget.allowsHits(seeds.hits(seed)))) {
                 verifyAllHits(seed);
             }
         }

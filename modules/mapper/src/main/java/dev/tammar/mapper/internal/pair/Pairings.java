@@ -18,6 +18,9 @@ public final class Pairings {
     private double[] penalties = new double[16];
     private int size;
     private double least;
+    private int minFirstScore;
+    private int minSecondScore;
+    private int minPairScore;
 
     Pairings(Parameters parameters, InsertSizes inserts) {
         this.parameters = parameters;
@@ -50,6 +53,9 @@ public final class Pairings {
         if (first.size() == 0 || second.size() == 0) {
             return;
         }
+        minFirstScore = parameters.minMateScore(first.get(0).readLength);
+        minSecondScore = parameters.minMateScore(second.get(0).readLength);
+        minPairScore = parameters.minPairScore(Math.min(first.get(0).readLength, second.get(0).readLength));
         int count = sortByPosition(second, parameters.unpairedPenalty() + parameters.margin());
         for (int i = 0; i < first.size(); i++) {
             Locus locus = first.get(i);
@@ -106,8 +112,8 @@ public final class Pairings {
     }
 
     private boolean isMoreThanChance(Locus first, Locus second) {
-        return first.score >= parameters.minMateScore(first.readLength)
-                && second.score >= parameters.minMateScore(second.readLength)
-                && first.score + second.score >= parameters.minPairScore(Math.min(first.readLength, second.readLength));
+        return first.score >= minFirstScore
+                && second.score >= minSecondScore
+                && first.score + second.score >= minPairScore;
     }
 }

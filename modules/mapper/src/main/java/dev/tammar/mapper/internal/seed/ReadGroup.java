@@ -45,14 +45,13 @@ public final class ReadGroup {
             spans.trimTails(reads[i]);
         }
         seeder.seed(reads, size);
-        seedUnmatched();
     }
 
     /**
      * A read with no hit, whose mate has none, will need shorter seeds. But if both are short, those would be shorter
      * than chance, and a pair so full of errors is far rarer than a foreign one.
      */
-    private void seedUnmatched() {
+    public void seedUnmatched() {
         int count = 0;
         for (int i = 0; i < size; i++) {
             Read read = reads[i];

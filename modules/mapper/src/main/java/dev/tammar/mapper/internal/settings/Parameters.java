@@ -80,7 +80,7 @@ public record Parameters(MapperOptions options, Scoring scoring, int chanceLengt
         return 16;
     }
 
-    /** Hits. A seed with so few is always verified. */
+    /** Hits. A seed with so few is verified even if the read is settled. */
     public int rareHits() {
         return 8;
     }
@@ -115,6 +115,11 @@ public record Parameters(MapperOptions options, Scoring scoring, int chanceLengt
     /** Wavefront cells for one read's rivals. That aligns some thirty of them to a 150-base read. */
     public long cellBudget(int readLength) {
         return 1000 + 80L * readLength;
+    }
+
+    /** Rounds in which a read's common seeds grow by a tile. Only a simple repeat runs out of them. */
+    public int lengtheningBudget() {
+        return 64;
     }
 
     /** Loci beside which one read's mate is sought. */
