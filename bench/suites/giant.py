@@ -1,4 +1,4 @@
-"""A genome of human size. rep3g.fa is a stand-in, with shared repeats but no centromeres: say so beside its figures."""
+"""Genomes of human size. giant.fa and rep3g.fa are stand-ins: say so beside their figures."""
 
 import hashlib
 import math
@@ -33,7 +33,7 @@ def digest(path: Path) -> str:
 
 
 def index(bench: Bench) -> None:
-    fasta = bench.input("rep3g.fa")
+    fasta = bench.input("giant.fa")
     cost = cost_per_base(bench, fasta, 2, "--memory", "8G", runs=1)
     bench.at_most("peak resident memory", cost.peak_bytes / 1e9, 8, " GB")
     bench.at_most("bytes a base in the file", index_path(bench, fasta).stat().st_size / letters(bench, fasta), 5.5)
@@ -41,7 +41,7 @@ def index(bench: Bench) -> None:
 
 def less_memory(bench: Bench) -> None:
     """Compares with the cached index, which had 8G or more."""
-    fasta = bench.input("rep3g.fa")
+    fasta = bench.input("giant.fa")
     before = digest(tammar_index(bench, fasta))
     index_path(bench, fasta).unlink()
     (cost,) = bench.race(tammar_indexing(bench, fasta, "--memory", "5G"), runs=1)
@@ -52,13 +52,13 @@ def less_memory(bench: Bench) -> None:
 
 def verify(bench: Bench) -> None:
     """A failed check exits 1, which ends the comparison as not measured."""
-    built = tammar_index(bench, bench.input("rep3g.fa"))
+    built = tammar_index(bench, bench.input("giant.fa"))
     bench.race(Command("tammar info --verify", [TAMMAR, "info", "--verify", built, "-t", bench.threads]), runs=1)
 
 
 def one_read(bench: Bench) -> None:
-    read = [first_reads(bench, bench.input("rep3g_raw_1.fq.gz"), 1)]
-    genomes = [bench.input("rep3g.fa"), LAMBDA]
+    read = [first_reads(bench, bench.input("giant_150_1.fq.gz"), 1)]
+    genomes = [bench.input("giant.fa"), LAMBDA]
     commands = [tammar_map(bench, fasta, read, bench.cache / "tammar.sam") for fasta in genomes]
     for warm_up in commands:
         bench.run(*warm_up.words)
@@ -86,7 +86,7 @@ def mapping(bench: Bench) -> None:
 
 def libsais(bench: Bench) -> None:
     """On the first gigabyte, as libsais's 32-bit positions are signed."""
-    first = bench.cached("giga.fa", lambda part: bench.run("head", "-c", 10**9, bench.input("rep3g.fa"), stdout=part))
+    first = bench.cached("giga.fa", lambda part: bench.run("head", "-c", 10**9, bench.input("giant.fa"), stdout=part))
     against_libsais(bench, first, runs=1)
 
 

@@ -148,7 +148,7 @@ def giant_guides(bench: Bench) -> None:
     """The suite giant lists this one. The first run brings the index into the page cache."""
     queries = bench.input("guides.fa")
     count = queries.read_text().count(">")
-    commands = [tammar(bench, queries, "-k", k, "--pam", "NGG", genome="rep3g.fa") for k in (3, 4, 5)]
+    commands = [tammar(bench, queries, "-k", k, "--pam", "NGG", genome="giant.fa") for k in (3, 4, 5)]
     bench.run(*commands[0].words)
     for command, cost in zip(commands, bench.race(*commands)):
         bench.note(command.label, f"{count / cost.seconds:,.0f} guides a second")
