@@ -175,20 +175,20 @@ public final class MapJob {
     /** Examines every gapless place with up to so many mismatches, for every longer read, whatever it costs. */
     public MapJob prove(int mismatches) {
         require(mismatches >= 0, "the mismatches to prove must be 0 or more");
-        mapper = new MapperOptions(mapper.mismatchPenalty(), mapper.minScore(), mismatches);
+        mapper = mapper.withProve(mismatches);
         return this;
     }
 
     /** The least score of a mapped read: by default 30, and less for reads under 35 bases. bwa's {@code -T}. */
     public MapJob minScore(int score) {
         require(score >= 0, "the least score must be 0 or more");
-        mapper = new MapperOptions(mapper.mismatchPenalty(), score, mapper.prove());
+        mapper = mapper.withMinScore(score);
         return this;
     }
 
     /** From 1 to 100; 4 by default. bwa's {@code -B}. */
     public MapJob mismatchPenalty(int penalty) {
-        mapper = new MapperOptions(penalty, mapper.minScore(), mapper.prove());
+        mapper = mapper.withScores(mapper.scores().withMismatch(penalty));
         return this;
     }
 

@@ -49,25 +49,30 @@ final class ClipProbe {
      * @param offset where the alignment ends in the read, and {@code position} in the text
      * @param earned the alignment's score, which no gap can cost more than
      */
-    boolean resumes(PackedQuery bases, int offset, long position, boolean leftward, int earned, Reach reach) {
-        read = bases;
+    boolean resumes(ReadStrand strand, int offset, long position, boolean leftward, int earned, Reach reach) {
+        read = strand.bases;
         diagonal = position - offset;
         isLeftward = leftward;
         int clipped = isLeftward ? offset : read.length() - offset;
-        int deleted = scoring.mostDeleted(Math.min(earned, scoring.clipPenalty(clipped)));
+        int clipPenalty = scoring.clipPenalty(strand.strand, isLeftward, clipped);
+        int affordable = Math.min(earned, clipPenalty);
+        int deleted = scoring.mostDeleted(affordable);
         // Inserted bases earn nothing, so they can be only half of the clip.
-        int inserted = Math.min(deleted, clipped / 2);
+        int inserted = Math.clamp(
+                (affordable - scoring.insertionOpen()) / scoring.insertionExtend(),
+                0,
+                Math.min(clipped / 2, Scoring.BAND));
         lowest = isLeftward ? -deleted : -inserted;
         highest = isLeftward ? inserted : deleted;
         // An end of the alignment that is clipped no more, and the first block's second half, count from the start.
-        int score = scoring.clip() + scoring.match() * STEP;
+        int score = clipPenalty + scoring.match() * (STEP - clipped);
         int shift = 0;
         int lastFound = 0;
         boolean resumes = false;
         for (int distance = 0;
                 distance + Blocks.LENGTH <= clipped
                         && distance - lastFound <= LONGEST_BLANK + inserted
-                        && score < 2 * scoring.dropOff();
+                        && (!resumes || score < 2 * scoring.dropOff());
                 distance += STEP) {
             int next = nearestShift(isLeftward ? offset - distance - Blocks.LENGTH : offset + distance, shift);
             if (next == NONE) {
@@ -77,8 +82,7 @@ final class ClipProbe {
             int gap = isLeftward ? shift - next : next - shift;
             int blank = Math.max(distance - lastFound + Math.min(gap, 0), 0);
             reach.passOver(gap, blank);
-            score += scoring.match() * (FOUND + Math.max(-gap, 0) / STEP)
-                    - (gap == 0 ? 0 : scoring.deletionPenalty(Math.abs(gap)));
+            score += scoring.match() * (FOUND + Math.max(-gap, 0) / STEP) - scoring.gapPrice(gap);
             resumes |= score > 0;
             shift = next;
             lastFound = distance + STEP;

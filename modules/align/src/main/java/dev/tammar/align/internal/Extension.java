@@ -60,6 +60,7 @@ final class Extension {
 
         int direction = isLeftward ? -1 : 1;
         int end = isLeftward ? gapless.readStart : gapless.readEnd;
+        int clipPrice = scoring.clipPenalty(read.strand, isLeftward, 1) - scoring.match();
         if (isDeadEnd) {
             reach.setShort();
         } else {
@@ -70,7 +71,7 @@ final class Extension {
             long position = gapless.firstDiagonal() + anchor + (long) direction * textBases;
             int remaining = isLeftward ? offset : read.length() - offset;
             loadFlanks(read, gapless.contig, offset, position, Math.min(remaining, WINDOW));
-            Wavefronts.Stop stop = wavefronts.extend(remaining, limit - penalty, reach);
+            Wavefronts.Stop stop = wavefronts.extend(remaining, clipPrice, limit - penalty, reach);
             if (stop == Wavefronts.Stop.UNFINISHED) {
                 wavefronts.retreat();
                 if (wavefronts.readBases() > 0) {
@@ -83,7 +84,7 @@ final class Extension {
                 int tried = reach.dropOff;
                 reach.setBeside(wavefronts.textBases() - wavefronts.readBases());
                 boolean resumes = probe.resumes(
-                        read.bases,
+                        read,
                         offset + direction * wavefronts.readBases(),
                         position + (long) direction * wavefronts.textBases(),
                         isLeftward,
@@ -94,7 +95,7 @@ final class Extension {
                 }
             }
 
-            int clip = scoring.clipPenalty(remaining - wavefronts.readBases());
+            int clip = scoring.clipPenalty(read.strand, isLeftward, remaining - wavefronts.readBases());
             if (penalty + wavefronts.penalty() + clip > limit) {
                 return false;
             }

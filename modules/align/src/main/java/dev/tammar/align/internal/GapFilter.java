@@ -33,7 +33,9 @@ public final class GapFilter {
     public GapFilter(PackedText text, Scoring scoring) {
         this.text = text;
         this.scoring = scoring;
-        perBlock = Math.min(scoring.mismatchPenalty(), Math.min(scoring.clipPenalty(1), scoring.cheapestGap()));
+        perBlock = Math.min(
+                Math.min(scoring.mismatchPenalty(), scoring.cheapestGap()),
+                Math.min(scoring.cheapestClip(), BLOCK * scoring.match()));
     }
 
     /** Turns to another read. Most never need the filter, so it is not hashed yet. */
@@ -51,7 +53,9 @@ public final class GapFilter {
     public int leastPenalty(int from, int to, long diagonal, int limit) {
         int behind = scoring.mostInserted(limit);
         int ahead = scoring.mostDeleted(limit);
-        if (limit > read.length() || diagonal < behind || diagonal + ahead + read.length() > text.length()) {
+        if (limit > scoring.match() * read.length()
+                || diagonal < behind
+                || diagonal + ahead + read.length() > text.length()) {
             return 0;
         }
         int first = (from + BLOCK - 1) / BLOCK;

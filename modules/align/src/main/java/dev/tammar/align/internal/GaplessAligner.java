@@ -21,6 +21,10 @@ public final class GaplessAligner {
     private final Contigs contigs;
     private final Scoring scoring;
     private final int substitution;
+
+    /** The least penalty of a gap, or of a clip of more than one base. */
+    private final int gapOrClip;
+
     private final Kangaroo kangaroo;
     private final MaskedPattern pattern = new MaskedPattern();
     private int length;
@@ -34,6 +38,7 @@ public final class GaplessAligner {
         contigs = index.text().contigs();
         this.scoring = scoring;
         substitution = scoring.substitutionPenalty();
+        gapOrClip = Math.min(scoring.cheapestGap(), scoring.cheapestClip() + scoring.match());
         kangaroo = new Kangaroo(index);
     }
 
@@ -93,7 +98,7 @@ public final class GaplessAligner {
             lastWord = word;
         }
         unexplained += pending;
-        return unexplained * substitution + Math.min((all - unexplained) * substitution, scoring.cheapestGap());
+        return unexplained * substitution + Math.min((all - unexplained) * substitution, gapOrClip);
     }
 
     /**
@@ -105,11 +110,12 @@ public final class GaplessAligner {
     public void align(LocalAlignment alignment) {
         int from = (int) Math.max(0, contigs.start(alignment.contig) - diagonal);
         int to = (int) Math.min(length, contigs.end(alignment.contig) - diagonal);
+        int strand = alignment.strand;
         int mismatch = scoring.mismatchPenalty();
         Mismatches found = kangaroo.mismatches();
         // The best start so far, and its clip's penalty less that of the mismatches before it.
         int start = from;
-        int startPenalty = scoring.clipPenalty(from);
+        int startPenalty = scoring.leftClipPenalty(strand, from);
         int best = Integer.MAX_VALUE;
         int passed = 0;
         for (int i = 0; i < found.size(); i++) {
@@ -118,20 +124,20 @@ public final class GaplessAligner {
             for (long left = besideRuns(marks); left != 0; left &= left - 1) {
                 int offset = first + (Long.numberOfTrailingZeros(left) >>> 1);
                 int before = mismatch * (passed + Long.bitCount(marks & (Long.lowestOneBit(left) - 1)));
-                if (startPenalty + before + scoring.clipPenalty(length - offset) <= best) {
-                    best = startPenalty + before + scoring.clipPenalty(length - offset);
+                if (startPenalty + before + scoring.rightClipPenalty(strand, length - offset) <= best) {
+                    best = startPenalty + before + scoring.rightClipPenalty(strand, length - offset);
                     alignment.readStart = start;
                     alignment.readEnd = offset;
                 }
-                if (scoring.clipPenalty(offset + 1) - before - mismatch < startPenalty) {
-                    startPenalty = scoring.clipPenalty(offset + 1) - before - mismatch;
+                if (scoring.leftClipPenalty(strand, offset + 1) - before - mismatch < startPenalty) {
+                    startPenalty = scoring.leftClipPenalty(strand, offset + 1) - before - mismatch;
                     start = offset + 1;
                 }
             }
             passed += Long.bitCount(marks);
         }
-        if (startPenalty + mismatch * passed + scoring.clipPenalty(length - to) <= best) {
-            best = startPenalty + mismatch * passed + scoring.clipPenalty(length - to);
+        if (startPenalty + mismatch * passed + scoring.rightClipPenalty(strand, length - to) <= best) {
+            best = startPenalty + mismatch * passed + scoring.rightClipPenalty(strand, length - to);
             alignment.readStart = start;
             alignment.readEnd = to;
         }

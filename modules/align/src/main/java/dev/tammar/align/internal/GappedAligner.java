@@ -54,14 +54,16 @@ public final class GappedAligner {
             return false;
         }
         findAnchor(read, alignment);
-        int gaplessLeft = scoring.clipPenalty(alignment.readStart) + mismatchesBefore * scoring.mismatchPenalty();
+        int gaplessLeft = scoring.leftClipPenalty(read.strand, alignment.readStart)
+                + mismatchesBefore * scoring.mismatchPenalty();
         int gaplessRight = alignment.penalty - gaplessLeft;
         boolean isLeftDead = isDeadEnd(read, alignment, true);
         boolean isRightDead = isDeadEnd(read, alignment, false);
         // At a dead end a gap may save a few bases of the clip. That is worth a trial only if the rest is good enough.
         int saving = alignment.penalty <= limit ? scoring.cheapestGap() : 0;
-        int leftClip = isLeftDead ? scoring.clipPenalty(alignment.readStart) - saving : 0;
-        int rightClip = isRightDead ? scoring.clipPenalty(read.length() - alignment.readEnd) - saving : 0;
+        int leftClip = isLeftDead ? scoring.leftClipPenalty(read.strand, alignment.readStart) - saving : 0;
+        int rightClip =
+                isRightDead ? scoring.rightClipPenalty(read.strand, read.length() - alignment.readEnd) - saving : 0;
         long diagonal = alignment.firstDiagonal();
         int from = isLeftDead ? alignment.readStart : 0;
         int to = isRightDead ? alignment.readEnd : read.length();
@@ -117,8 +119,7 @@ public final class GappedAligner {
     private boolean isDeadEnd(ReadStrand read, LocalAlignment alignment, boolean isLeft) {
         int end = isLeft ? alignment.readStart : alignment.readEnd;
         return (isLeft ? end : read.length() - end) >= LONG_CLIP
-                && !probe.resumes(
-                        read.bases, end, alignment.firstDiagonal() + end, isLeft, alignment.score, unusedReach);
+                && !probe.resumes(read, end, alignment.firstDiagonal() + end, isLeft, alignment.score, unusedReach);
     }
 
     /** What a range of the read costs at least in an alignment within the limit, given its penalty without gaps. */

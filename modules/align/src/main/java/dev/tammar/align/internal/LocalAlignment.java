@@ -34,8 +34,25 @@ public class LocalAlignment {
         penalty = newPenalty;
         score = scoring.match() * alignedBases()
                 - penalty
-                + scoring.clipPenalty(readStart)
-                + scoring.clipPenalty(readLength - readEnd);
+                + scoring.leftClipPenalty(strand, readStart)
+                + scoring.rightClipPenalty(strand, readLength - readEnd);
+    }
+
+    /** Becomes a copy of another. */
+    public final void set(LocalAlignment other) {
+        strand = other.strand;
+        contig = other.contig;
+        start = other.start;
+        end = other.end;
+        readStart = other.readStart;
+        readEnd = other.readEnd;
+        readLength = other.readLength;
+        penalty = other.penalty;
+        score = other.score;
+        cigar.clear();
+        for (int i = 0; i < other.cigar.size(); i++) {
+            cigar.add(other.cigar.get(i));
+        }
     }
 
     public final int alignedBases() {

@@ -46,8 +46,10 @@ final class Reach {
 
     /** Adds a gap that deletes so many bases, or inserts them if that is negative, and bases that are full of errors. */
     void passOver(int gap, int blank) {
-        int lost = scoring.match() * blank + (gap == 0 ? 0 : scoring.deletionPenalty(Math.abs(gap)));
-        dropOff = Math.min(dropOff + lost, scoring.dropOff() + scoring.deletionPenalty(Scoring.BAND));
+        int lost = scoring.match() * blank + scoring.gapPrice(gap);
+        dropOff = Math.min(
+                dropOff + lost,
+                scoring.dropOff() + Math.max(scoring.gapPrice(Scoring.BAND), scoring.gapPrice(-Scoring.BAND)));
         highestPenalty = Math.min(highestPenalty + lost + scoring.match() * (blank + Math.max(-gap, 0)), 2 * dropOff);
         takeIn(gap);
     }

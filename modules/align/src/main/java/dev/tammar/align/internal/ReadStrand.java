@@ -11,10 +11,17 @@ import dev.tammar.core.internal.text.PackedText;
 public final class ReadStrand {
     public final PackedQuery bases = new PackedQuery();
 
+    /** 0 for the read as it was sequenced, and 1 for its reverse complement. */
+    public final int strand;
+
     /** The span, half-open, in offsets along this strand. */
     public int spanStart;
 
     public int spanEnd;
+
+    public ReadStrand(int strand) {
+        this.strand = strand;
+    }
 
     public int length() {
         return bases.length();

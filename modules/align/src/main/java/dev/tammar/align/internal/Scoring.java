@@ -1,47 +1,75 @@
 package dev.tammar.align.internal;
 
+import dev.tammar.core.internal.text.Bases;
+
 /**
  * bwa mem's scores, and the same as penalties.
  *
  * <p>A penalty is how far an alignment falls short of the whole read matching, clip penalties included. So a read base
- * that is not matched costs what it would have earned, on top of its own price.
+ * that is not matched costs what it would have earned, on top of its own price. A gap pays for opening, and for each of
+ * its bases.
  *
- * @param match bwa's {@code -A}
- * @param mismatch bwa's {@code -B}
- * @param gapOpen bwa's {@code -O}
- * @param gapExtend bwa's {@code -E}, paid for each base of a gap
- * @param clip bwa's {@code -L}, paid for each clipped end
+ * @param ambiguous the price of a letter that is no base. Only {@link BandedAligner} tells that from a mismatch.
  */
-public record Scoring(int match, int mismatch, int gapOpen, int gapExtend, int clip) {
-    public static final Scoring BWA = new Scoring(1, 4, 6, 1, 5);
-
+public record Scoring(
+        int match,
+        int mismatch,
+        int ambiguous,
+        int deletionOpen,
+        int deletionExtend,
+        int insertionOpen,
+        int insertionExtend,
+        int fivePrimeClip,
+        int threePrimeClip) {
     /** The net length of the gaps that one extension can take, in bases, as in bwa. */
     static final int BAND = 100;
-
-    public Scoring withMismatch(int newMismatch) {
-        return new Scoring(match, newMismatch, gapOpen, gapExtend, clip);
-    }
 
     public int mismatchPenalty() {
         return match + mismatch;
     }
 
+    /** For two aligned letters, by their codes. */
+    int penalty(int readCode, int textCode) {
+        if (readCode >= Bases.OTHER || textCode >= Bases.OTHER) {
+            return match + ambiguous;
+        }
+        return readCode == textCode ? 0 : mismatchPenalty();
+    }
+
     public int deletionPenalty(int bases) {
-        return gapOpen + gapExtend * bases;
+        return deletionOpen + deletionExtend * bases;
     }
 
     public int insertionPenalty(int bases) {
-        return gapOpen + (gapExtend + match) * bases;
+        return insertionOpen + (insertionExtend + match) * bases;
     }
 
-    /** The penalty of clipping so many bases from one end. */
-    public int clipPenalty(int bases) {
-        return bases == 0 ? 0 : clip + match * bases;
+    /** What a gap takes off the score. It deletes so many bases, or inserts them if that is negative. */
+    public int gapPrice(int deleted) {
+        return deleted == 0 ? 0 : deleted > 0 ? deletionPenalty(deleted) : insertionOpen - insertionExtend * deleted;
+    }
+
+    /** The penalty of clipping so many bases from the left or right end of one strand of a read. */
+    public int clipPenalty(int strand, boolean isLeft, int bases) {
+        return bases == 0 ? 0 : (isLeft == (strand == 0) ? fivePrimeClip : threePrimeClip) + match * bases;
+    }
+
+    public int leftClipPenalty(int strand, int bases) {
+        return clipPenalty(strand, true, bases);
+    }
+
+    public int rightClipPenalty(int strand, int bases) {
+        return clipPenalty(strand, false, bases);
+    }
+
+    /** The least penalty of any clip. */
+    int cheapestClip() {
+        return Math.min(fivePrimeClip, threePrimeClip) + match;
     }
 
     /** No gap improves an alignment whose penalty is at most this. */
     public int cheapestGap() {
-        return deletionPenalty(1);
+        return Math.min(deletionPenalty(1), insertionPenalty(1));
     }
 
     /** What a wrong base costs at least: a mismatch, or else an insertion beside a deletion. */
@@ -51,16 +79,16 @@ public record Scoring(int match, int mismatch, int gapOpen, int gapExtend, int c
 
     /** An extension gives up once its score falls so far below its best: past two short gaps and a wrong base. */
     int dropOff() {
-        return insertionPenalty(1) + deletionPenalty(1) + substitutionPenalty();
+        return Math.max(insertionPenalty(1) + deletionPenalty(1) + substitutionPenalty(), 16 * match);
     }
 
     /** How many diagonals behind its anchor's an alignment with this penalty can reach. */
     int mostInserted(int penalty) {
-        return Math.min(Math.max(penalty - gapOpen, 0) / (gapExtend + match), BAND);
+        return Math.min(Math.max(penalty - insertionOpen, 0) / (insertionExtend + match), BAND);
     }
 
     /** How many ahead of it. */
     int mostDeleted(int penalty) {
-        return Math.min(Math.max(penalty - gapOpen, 0) / gapExtend, BAND);
+        return Math.min(Math.max(penalty - deletionOpen, 0) / deletionExtend, BAND);
     }
 }

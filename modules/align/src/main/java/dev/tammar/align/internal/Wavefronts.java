@@ -57,6 +57,8 @@ final class Wavefronts {
     /** All fronts in one array. What a penalty cannot reach is never written, so only a band's edges need clearing. */
     private int[] cells = new int[0];
 
+    private int clipPrice;
+
     // The best end: its penalty with the clip of the rest of the read, and its cell and offset.
     private int best;
     private int endPenalty;
@@ -72,11 +74,17 @@ final class Wavefronts {
     Wavefronts(Scoring scoring) {
         this.scoring = scoring;
         mismatch = scoring.mismatchPenalty();
-        frontsBefore = Math.max(mismatch, scoring.insertionPenalty(1));
+        frontsBefore = Math.max(mismatch, Math.max(scoring.insertionPenalty(1), scoring.deletionPenalty(1)));
     }
 
-    /** @param remaining the read's bases from the anchor on, of which the flank may hold only the first */
-    Stop extend(int remaining, int limit, Reach reach) {
+    /**
+     * Finds the best end within a limit on the penalty.
+     *
+     * @param remaining the read's bases from the anchor on, of which the flank may hold only the first
+     * @param newClipPrice what a clip of this end costs beyond its bases
+     */
+    Stop extend(int remaining, int newClipPrice, int limit, Reach reach) {
+        clipPrice = newClipPrice;
         best = Integer.MAX_VALUE;
         int furthest = 0;
         for (int penalty = 0; penalty <= Math.min(limit, best); penalty++) {
@@ -88,7 +96,7 @@ final class Wavefronts {
                 if (furthest == read.length()) {
                     return furthest == remaining ? Stop.OPTIMAL : Stop.UNFINISHED;
                 }
-                if (penalty + scoring.clipPenalty(remaining - furthest) > best + reach.dropOff) {
+                if (penalty + clipPenalty(remaining - furthest) > best + reach.dropOff) {
                     return Stop.DROPPED;
                 }
             }
@@ -118,6 +126,10 @@ final class Wavefronts {
             endOffset = runEnd;
         }
         endOffset -= Math.min((endOffset - runStart) / 2, Bases.PER_WORD);
+    }
+
+    private int clipPenalty(int bases) {
+        return bases == 0 ? 0 : clipPrice + scoring.match() * bases;
     }
 
     private int cell(int penalty, int diagonal) {
@@ -153,7 +165,7 @@ final class Wavefronts {
             takeDifference(cell(penalty, lowest), cell(penalty, highest));
             furthest = jump(cell(penalty, lowest), lowest - CENTRE, highest - CENTRE);
         }
-        int total = penalty + scoring.clipPenalty(remaining - Math.max(furthest, 0));
+        int total = penalty + clipPenalty(remaining - Math.max(furthest, 0));
         // At an equal price the whole read is preferred to a clip, and the anchor's diagonal to any other.
         if (furthest >= 0 && (total < best || (total == best && offsetAt(penalty, CENTRE) == remaining))) {
             best = total;
@@ -175,9 +187,9 @@ final class Wavefronts {
         int[] all = cells;
         int beforeMismatch = mismatch * FRONT;
         int beforeInsertion = scoring.insertionPenalty(1) * FRONT - CELL;
-        int beforeInserted = (scoring.gapExtend() + scoring.match()) * FRONT - CELL;
+        int beforeInserted = (scoring.insertionExtend() + scoring.match()) * FRONT - CELL;
         int beforeDeletion = scoring.deletionPenalty(1) * FRONT + CELL;
-        int beforeDeleted = scoring.gapExtend() * FRONT + CELL;
+        int beforeDeleted = scoring.deletionExtend() * FRONT + CELL;
         for (int at = first; at <= last; at += CELL) {
             int inserting = 1 + Math.max(all[at - beforeInsertion + ANY], all[at - beforeInserted + INSERTING]);
             int deleting = Math.max(all[at - beforeDeletion + ANY], all[at - beforeDeleted + DELETING]);

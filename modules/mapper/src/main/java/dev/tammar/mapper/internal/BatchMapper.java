@@ -1,20 +1,18 @@
 package dev.tammar.mapper.internal;
 
 import dev.tammar.align.internal.GappedAligner;
-import dev.tammar.core.internal.batch.Alignment;
 import dev.tammar.core.internal.batch.AlignmentBatch;
 import dev.tammar.core.internal.batch.ReadBatch;
-import dev.tammar.core.internal.batch.SamFlags;
 import dev.tammar.index.internal.Index;
 import dev.tammar.mapper.internal.extend.Locus;
 import dev.tammar.mapper.internal.extend.ReadSearch;
+import dev.tammar.mapper.internal.extend.Role;
 import dev.tammar.mapper.internal.mapq.Placement;
 import dev.tammar.mapper.internal.mapq.Placer;
 import dev.tammar.mapper.internal.pair.InsertSizes;
 import dev.tammar.mapper.internal.pair.PairSearch;
 import dev.tammar.mapper.internal.records.MappingStats;
 import dev.tammar.mapper.internal.records.MateFields;
-import dev.tammar.mapper.internal.records.RecordWriter;
 import dev.tammar.mapper.internal.seed.Read;
 import dev.tammar.mapper.internal.seed.ReadGroup;
 import dev.tammar.mapper.internal.seed.Seeder;
@@ -34,21 +32,24 @@ public final class BatchMapper {
     private final PairSearch pair;
     private final Placer placer;
     private final Placement[] placements = {new Placement(), new Placement()};
-    private final RecordWriter writer;
-    private final SplitReads splitReads;
+    private final AltLoci[] alts = new AltLoci[2];
+    private final ReadRecords readRecords;
+    private final InsertSizes inserts;
+    private final boolean pairsMates;
     private final MappingStats stats = new MappingStats();
-    private long readsOverBudget;
 
     public BatchMapper(Index index, MapperOptions options, InsertSizes inserts) {
         Parameters parameters = Parameters.of(options, index);
         seeder = new Seeder(index, parameters);
         group = new ReadGroup(parameters, seeder);
         gapped = new GappedAligner(index.text(), parameters.scoring());
-        Arrays.setAll(mates, _ -> new ReadSearch(index, parameters, seeder, gapped, 1));
+        Arrays.setAll(mates, _ -> new ReadSearch(index, parameters, seeder, gapped, Role.READ));
+        Arrays.setAll(alts, _ -> new AltLoci(index, parameters, seeder, gapped));
         pair = new PairSearch(mates, index.text(), parameters, inserts);
         placer = new Placer(parameters);
-        writer = new RecordWriter(index.text());
-        splitReads = new SplitReads(index, parameters, seeder, gapped);
+        readRecords = new ReadRecords(index, parameters, seeder, gapped, stats);
+        this.inserts = inserts;
+        pairsMates = !options.has(MapperOptions.Mode.NO_PAIRING);
     }
 
     /** Adds what this instance has mapped so far. */
@@ -56,10 +57,11 @@ public final class BatchMapper {
         total.add(stats);
         total.work.seedsSearched += seeder.seedsSearched();
         total.work.gappedAlignments += gapped.alignments();
-        total.work.readsOverBudget += readsOverBudget;
-        mates[0].countWork(total.work);
-        mates[1].countWork(total.work);
-        splitReads.countWork(total.work);
+        for (int mate = 0; mate < 2; mate++) {
+            mates[mate].countWork(total.work);
+            alts[mate].search.countWork(total.work);
+        }
+        readRecords.countWork(total.work);
     }
 
     /** Replaces the records by those of the reads. */
@@ -83,7 +85,8 @@ public final class BatchMapper {
         mates[0].deepen();
         mates[0].prove();
         placer.placeAlone(mates[0], placements[0]);
-        addRecords(mates[0], placements[0], records);
+        alts[0].place(mates[0], placements[0].locus);
+        readRecords.add(mates[0], placements[0], alts[0], false, records);
     }
 
     private void mapPair(Read first, Read second, AlignmentBatch records) {
@@ -93,32 +96,26 @@ public final class BatchMapper {
         mates[1].prove();
         pair.search();
         boolean proper = placer.placePair(pair, placements);
-        int firstRow = addRecords(mates[0], placements[0], records);
-        int secondRow = addRecords(mates[1], placements[1], records);
-        MateFields.link(records, firstRow, secondRow, proper);
+        alts[0].place(mates[0], placements[0].locus);
+        alts[1].place(mates[1], placements[1].locus);
+        proper = proper || isProperOnAlt();
+        int firstRow = records.size();
+        boolean isFirstKept = readRecords.add(mates[0], placements[0], alts[0], proper, records);
+        int secondRow = records.size();
+        boolean isSecondKept = readRecords.add(mates[1], placements[1], alts[1], proper, records);
+        MateFields.link(records, firstRow, secondRow, proper && isFirstKept && isSecondKept);
         stats.addPair(records.get(firstRow), records.get(secondRow));
     }
 
-    /** Returns the row of the primary record. */
-    private int addRecords(ReadSearch search, Placement placement, AlignmentBatch records) {
-        int row = records.size();
-        Alignment primary = records.add(search.read().row());
-        primary.proof = search.provedMismatches();
-        primary.mapq = placement.mapq;
-        stats.reads++;
-        readsOverBudget += search.budget().isSpent() ? 1 : 0;
-        Locus locus = placement.locus;
-        if (locus == null) {
-            primary.flags = SamFlags.UNMAPPED;
-            return row;
-        }
-        boolean isProvedBest =
-                locus.penalty <= Math.min(search.provedPenalty(), search.loci().bestPenalty());
-        stats.addMapped(primary, writer.describe(search, locus, primary), isProvedBest);
-        if (locus.alignedBases() < locus.readLength) {
-            splitReads.addParts(search.read(), locus, records);
-            stats.supplementary += records.size() - row - 1;
-        }
-        return row;
+    /** For mates that have no place on the primary assembly. */
+    private boolean isProperOnAlt() {
+        Locus first = alts[0].placement.locus;
+        Locus second = alts[1].placement.locus;
+        return first != null
+                && second != null
+                && pairsMates
+                && placements[0].locus == null
+                && placements[1].locus == null
+                && !Double.isNaN(inserts.deviations(first, second));
     }
 }

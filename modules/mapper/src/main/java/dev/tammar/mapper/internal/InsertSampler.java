@@ -5,6 +5,7 @@ import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.index.internal.Index;
 import dev.tammar.mapper.internal.extend.Locus;
 import dev.tammar.mapper.internal.extend.ReadSearch;
+import dev.tammar.mapper.internal.extend.Role;
 import dev.tammar.mapper.internal.mapq.Placement;
 import dev.tammar.mapper.internal.mapq.Placer;
 import dev.tammar.mapper.internal.pair.InsertSizes;
@@ -40,7 +41,7 @@ public final class InsertSampler {
         Seeder seeder = new Seeder(index, parameters);
         GappedAligner gapped = new GappedAligner(index.text(), parameters.scoring());
         group = new ReadGroup(parameters, seeder);
-        Arrays.setAll(mates, _ -> new ReadSearch(index, parameters, seeder, gapped, 1));
+        Arrays.setAll(mates, _ -> new ReadSearch(index, parameters, seeder, gapped, Role.READ));
         placer = new Placer(parameters);
     }
 
@@ -68,12 +69,12 @@ public final class InsertSampler {
     private void samplePair(Read firstMate, Read secondMate) {
         Locus first = confidentLocus(mates[0], firstMate);
         Locus second = first == null ? null : confidentLocus(mates[1], secondMate);
-        if (first != null
-                && second != null
-                && first.contig == second.contig
-                && InsertSizes.sizeOf(first, second) <= LONGEST) {
-            sizes.computeIfAbsent(InsertSizes.Orientation.of(first, second), _ -> new ArrayList<>())
-                    .add((int) InsertSizes.sizeOf(first, second));
+        if (first != null && second != null && first.contig == second.contig) {
+            long lead = InsertSizes.mateLead(first, second);
+            if (Math.abs(lead) < LONGEST) {
+                sizes.computeIfAbsent(InsertSizes.Orientation.of(first, second, lead), _ -> new ArrayList<>())
+                        .add((int) Math.abs(lead) + 1);
+            }
         }
     }
 

@@ -7,12 +7,14 @@ import dev.tammar.core.internal.batch.SamFlags;
 import dev.tammar.index.internal.Index;
 import dev.tammar.mapper.internal.extend.Locus;
 import dev.tammar.mapper.internal.extend.ReadSearch;
+import dev.tammar.mapper.internal.extend.Role;
 import dev.tammar.mapper.internal.mapq.Placement;
 import dev.tammar.mapper.internal.mapq.Placer;
-import dev.tammar.mapper.internal.records.RecordWriter;
+import dev.tammar.mapper.internal.records.LocusRecords;
 import dev.tammar.mapper.internal.seed.Read;
 import dev.tammar.mapper.internal.seed.Seeder;
 import dev.tammar.mapper.internal.seed.SpanFinder;
+import dev.tammar.mapper.internal.settings.MapperOptions;
 import dev.tammar.mapper.internal.settings.Parameters;
 import dev.tammar.mapper.internal.settings.Work;
 import org.jspecify.annotations.Nullable;
@@ -29,44 +31,44 @@ final class SplitReads {
     private final Seeder seeder;
     private final ReadSearch search;
     private final Placer placer;
-    private final RecordWriter writer;
+    private final LocusRecords writer;
     private final Read part = new Read();
     private final Placement placement = new Placement();
+    private int parts;
+    private int highestMapq;
 
     SplitReads(Index index, Parameters parameters, Seeder seeder, GappedAligner gapped) {
         this.parameters = parameters;
         this.seeder = seeder;
         spans = new SpanFinder(parameters);
-        search = new ReadSearch(index, parameters, seeder, gapped, parameters.clippedPartShare());
+        search = new ReadSearch(index, parameters, seeder, gapped, Role.CLIPPED_PART);
         placer = new Placer(parameters);
-        writer = new RecordWriter(index.text());
+        writer = new LocusRecords(index.text(), parameters);
     }
 
     void countWork(Work work) {
         search.countWork(work);
     }
 
-    /** Appends the parts that a primary locus leaves out. Its record is the last so far. */
-    void addParts(Read read, Locus primary, AlignmentBatch records) {
-        int row = records.size() - 1;
-        addParts(read, 0, primary.clippedBefore(), records, row);
-        addParts(read, primary.clippedBefore() + primary.alignedBases(), read.length(), records, row);
+    /** Appends the parts that a primary locus leaves out. None is surer than that, unless the user says so. */
+    void addParts(Read read, Locus primary, int mapq, AlignmentBatch records) {
+        parts = 0;
+        highestMapq = parameters.options().has(MapperOptions.Mode.KEEP_SUPPLEMENTARY_MAPQ) ? Integer.MAX_VALUE : mapq;
+        addParts(read, 0, primary.clippedBefore(), records);
+        addParts(read, primary.clippedBefore() + primary.alignedBases(), read.length(), records);
     }
 
-    private void addParts(Read read, int from, int to, AlignmentBatch records, int primaryRow) {
-        if (records.size() - primaryRow > parameters.mostSupplementary()) {
-            return;
-        }
-        Locus locus = place(read, from, to);
+    private void addParts(Read read, int from, int to, AlignmentBatch records) {
+        Locus locus = parts < parameters.mostSupplementary() ? place(read, from, to) : null;
         if (locus != null) {
-            Alignment record = records.add(read.row());
-            record.flags = SamFlags.SUPPLEMENTARY;
-            record.mapq = Math.min(placement.mapq, records.get(primaryRow).mapq);
-            writer.describe(search, locus, record);
+            parts++;
             int start = locus.clippedBefore();
             int end = start + locus.alignedBases();
-            addParts(read, from, start, records, primaryRow);
-            addParts(read, end, to, records, primaryRow);
+            Alignment record =
+                    writer.add(search, locus, Math.min(placement.mapq, highestMapq), SamFlags.SUPPLEMENTARY, records);
+            writer.addOtherLoci(locus, record, search, null, records);
+            addParts(read, from, start, records);
+            addParts(read, end, to, records);
         }
     }
 

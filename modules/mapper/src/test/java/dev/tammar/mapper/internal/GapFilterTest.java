@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tammar.align.internal.GapFilter;
 import dev.tammar.core.internal.text.PackedQuery;
-import dev.tammar.mapper.internal.settings.MapperOptions;
+import dev.tammar.mapper.internal.settings.Scores;
 import dev.tammar.testkit.Dna;
 import dev.tammar.testkit.ReadSimulator;
 import dev.tammar.testkit.SequenceBuilder;
@@ -31,7 +31,7 @@ class GapFilterTest {
         try (Mappings mappings = new Mappings(List.of(genome))) {
             Mappings.Row row = mappings.single(forward);
             Assume.that(row.isMapped() && !row.cigar().matches("\\d+S.*"));
-            GapFilter filter = new GapFilter(mappings.index.text(), MapperOptions.DEFAULTS.scoring());
+            GapFilter filter = new GapFilter(mappings.index.text(), Scores.DEFAULTS.scoring());
             filter.begin(PackedQuery.of(forward));
             assertTrue(filter.leastPenalty(0, forward.length(), row.start(), penalty) <= penalty);
         }
@@ -60,7 +60,7 @@ class GapFilterTest {
             read.append(block);
         }
         try (Mappings mappings = new Mappings(List.of(genome))) {
-            GapFilter filter = new GapFilter(mappings.index.text(), MapperOptions.DEFAULTS.scoring());
+            GapFilter filter = new GapFilter(mappings.index.text(), Scores.DEFAULTS.scoring());
             filter.begin(PackedQuery.of(read.toString()));
             int bound = filter.leastPenalty(0, read.length(), 200, limit);
             assertTrue(bound <= 5 * missing, bound + " for " + missing);
@@ -73,7 +73,7 @@ class GapFilterTest {
     void rulesOutAForeignRead(int limit) {
         try (Mappings mappings =
                 new Mappings(List.of(new SequenceBuilder(1).random(700).build()))) {
-            GapFilter filter = new GapFilter(mappings.index.text(), MapperOptions.DEFAULTS.scoring());
+            GapFilter filter = new GapFilter(mappings.index.text(), Scores.DEFAULTS.scoring());
             filter.begin(PackedQuery.of(new SequenceBuilder(2).random(100).build()));
             assertTrue(filter.leastPenalty(0, 100, 300, limit) > limit);
         }

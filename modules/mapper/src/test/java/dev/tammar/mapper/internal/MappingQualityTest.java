@@ -53,7 +53,7 @@ class MappingQualityTest {
     @ValueSource(ints = {1, 2, 4, 9, 12, 30, 100})
     void aCopyOneBaseAwayIsARivalAtAnyPenalty(int mismatchPenalty) {
         String read = UNIQUE.substring(1000, 1150);
-        MapperOptions options = new MapperOptions(mismatchPenalty, MapperOptions.AUTOMATIC, MapperOptions.NO_PROOF);
+        MapperOptions options = Mappings.withMismatch(mismatchPenalty);
         for (int at = 35; at < 120; at += 12) {
             String copy = read.substring(0, at) + (read.charAt(at) == 'A' ? 'C' : 'A') + read.substring(at + 1);
             try (Mappings mappings = new Mappings(List.of(UNIQUE.substring(0, 5000), copy))) {

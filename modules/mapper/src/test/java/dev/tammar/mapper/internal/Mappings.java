@@ -1,6 +1,5 @@
 package dev.tammar.mapper.internal;
 
-import dev.tammar.align.internal.Scoring;
 import dev.tammar.core.Progress;
 import dev.tammar.core.internal.batch.Alignment;
 import dev.tammar.core.internal.batch.AlignmentBatch;
@@ -15,6 +14,7 @@ import dev.tammar.index.internal.SortOptions;
 import dev.tammar.index.internal.file.SourceStamp;
 import dev.tammar.mapper.internal.pair.InsertSizes;
 import dev.tammar.mapper.internal.settings.MapperOptions;
+import dev.tammar.mapper.internal.settings.Scores;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -44,7 +44,7 @@ final class Mappings implements AutoCloseable {
         /** {@code AS}, less bwa's penalty for each clipped end. */
         int scoreWithClips() {
             return score
-                    - Scoring.BWA.clip()
+                    - Scores.DEFAULTS.scoring().fivePrimeClip()
                             * (int) cigar.chars()
                                     .filter(letter -> letter == 'S')
                                     .count();
@@ -68,6 +68,10 @@ final class Mappings implements AutoCloseable {
                 index = new IndexBuilder(text, new SourceStamp(1, 2), options, Progress.NONE).inMemory("test");
             }
         }
+    }
+
+    static MapperOptions withMismatch(int penalty) {
+        return MapperOptions.DEFAULTS.withScores(Scores.DEFAULTS.withMismatch(penalty));
     }
 
     static ReadBatch batch(List<String> reads, boolean paired) {

@@ -171,7 +171,7 @@ class PairsTest {
         String gapped = GENOME.substring(1000, 1060) + GENOME.substring(1080, 1140);
         ReadBatch reads = Mappings.batch(List.of(gapped, pair(GENOME, 1000, 400).get(1)), true);
         try (Mappings mappings = new Mappings(List.of(GENOME))) {
-            Mappings.Row row = mappings.map(new MapperOptions(4, 115, MapperOptions.NO_PROOF), INSERTS, reads)
+            Mappings.Row row = mappings.map(MapperOptions.DEFAULTS.withMinScore(115), INSERTS, reads)
                     .getFirst();
             assertTrue(row.has(SamFlags.PROPER_PAIR) && row.cigar().contains("20D"), row.toString());
         }

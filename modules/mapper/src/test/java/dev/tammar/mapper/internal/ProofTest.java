@@ -31,14 +31,14 @@ class ProofTest {
     @ParameterizedTest(name = "--prove {0}, -B {1}")
     @CsvSource({"-1, 4", "0, 4", "3, 4", "7, 4", "-1, 1", "4, 2", "-1, 9"})
     void holdsOnNastyTexts(int prove, int mismatchPenalty) {
-        MapperOptions options = new MapperOptions(mismatchPenalty, MapperOptions.AUTOMATIC, prove);
+        MapperOptions options = Mappings.withMismatch(mismatchPenalty).withProve(prove);
         long seed = 10L * prove + mismatchPenalty;
         NastyTexts.all(seed).forEach(contigs -> check(contigs, options, seed, 15));
     }
 
     @Property(tries = 150, seed = "1")
     void holdsOnMixedTexts(@ForAll long seed, @ForAll @IntRange(min = -1, max = 6) int prove) {
-        check(NastyTexts.random(seed), new MapperOptions(4, MapperOptions.AUTOMATIC, prove), seed, READS_PER_TEXT);
+        check(NastyTexts.random(seed), MapperOptions.DEFAULTS.withProve(prove), seed, READS_PER_TEXT);
     }
 
     @ParameterizedTest(name = "--prove {0}")
@@ -49,7 +49,7 @@ class ProofTest {
         for (int copy = 0; copy < 5000; copy++) {
             genome.mutated(element, copy % 4).random(copy % 3);
         }
-        check(List.of(genome.build()), new MapperOptions(4, MapperOptions.AUTOMATIC, prove), 3, 25);
+        check(List.of(genome.build()), MapperOptions.DEFAULTS.withProve(prove), 3, 25);
     }
 
     /** The seeds keep to the span, but the proof is about the whole read. Some copies have the tail, and some part of it. */
@@ -147,9 +147,10 @@ class ProofTest {
         if (read.length() > options.prove()) {
             assertTrue(row.proof() >= options.prove(), what);
         }
-        List<Integer> scores = scoresWithin(text, read, row.proof(), options.mismatchPenalty());
+        List<Integer> scores =
+                scoresWithin(text, read, row.proof(), options.scores().scoring().mismatch());
         int best = scores.stream().max(Integer::compare).orElse(Integer.MIN_VALUE);
-        if (best < new Parameters(options, options.scoring(), 0).minScore(read.length())) {
+        if (best < new Parameters(options, options.scores().scoring(), 0).minScore(read.length())) {
             return;
         }
         assertTrue(row.isMapped(), what);

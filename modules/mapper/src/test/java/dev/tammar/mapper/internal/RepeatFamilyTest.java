@@ -42,7 +42,7 @@ class RepeatFamilyTest {
         String mismatched = reverse.substring(0, 40) + "N" + reverse.substring(41);
         String gapped = ELEMENT.substring(0, 19) + "N" + ELEMENT.substring(19, 53) + "N" + ELEMENT.substring(53);
         try (Mappings mappings = new Mappings(List.of(gapped, mismatched, satellite.build()))) {
-            MapperOptions dearMismatches = new MapperOptions(14, MapperOptions.AUTOMATIC, MapperOptions.NO_PROOF);
+            MapperOptions dearMismatches = Mappings.withMismatch(14);
             Mappings.Row row =
                     mappings.singles(dearMismatches, List.of(ELEMENT)).getFirst();
             assertEquals(List.of(0, 100 - 2 * 7), List.of(row.contig(), row.scoreWithClips()), row.toString());

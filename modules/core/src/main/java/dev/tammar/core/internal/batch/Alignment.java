@@ -48,6 +48,15 @@ public final class Alignment {
     /** The value of {@code MD}, in ASCII. */
     public final ByteList md = new ByteList();
 
+    /** The score of a better locus on an ALT contig, by which {@code pa} divides this one's; or 0. */
+    public int altScore;
+
+    /** Whether it lies on an ALT contig, where a record keeps the whole read as in bwa. */
+    public boolean isOnAlt;
+
+    /** The loci of {@code XA}, best first. They have a place, a CIGAR, {@code NM} and a score. */
+    public final AlignmentBatch otherLoci = new AlignmentBatch();
+
     private int[] cigar = new int[8];
     private int cigarLength;
 
@@ -55,7 +64,10 @@ public final class Alignment {
         read = newRead;
         flags = span = mapq = edits = score = rivalScore = templateLength = cigarLength = 0;
         contig = start = proof = mate = NONE;
+        altScore = 0;
+        isOnAlt = false;
         md.clear();
+        otherLoci.clear();
     }
 
     public boolean has(int flag) {

@@ -1,10 +1,11 @@
 package dev.tammar.core.internal.batch;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 
-/** The records of a {@link ReadBatch} in output order: for each read its primary, then any supplementary ones. */
+/** The records of a {@link ReadBatch} in output order: for each read its primary, then any others. */
 public final class AlignmentBatch {
     private final List<Alignment> rows = new ArrayList<>();
     private int size;
@@ -21,6 +22,10 @@ public final class AlignmentBatch {
 
     public Alignment get(int row) {
         return rows.get(Objects.checkIndex(row, size));
+    }
+
+    public void swap(int row, int other) {
+        Collections.swap(rows, row, other);
     }
 
     public int size() {

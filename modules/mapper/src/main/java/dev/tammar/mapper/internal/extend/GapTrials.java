@@ -38,12 +38,16 @@ final class GapTrials {
     /** For the loci in a stretch of the text, and only as far as they could then reach a score. */
     void run(int margin, int leastScore, long from, long to) {
         Scoring scoring = parameters.scoring();
-        int highestUseful = scoring.match() * read.length() - leastScore + 2 * scoring.clip();
-        int queued = queuePromising(Math.min(loci.bestPenalty() + margin, highestUseful), from, to);
+        int highestUseful = scoring.match() * read.length()
+                - leastScore
+                + scoring.fivePrimeClip()
+                + scoring.threePrimeClip()
+                + loci.ambiguityDiscount();
+        int queued = queuePromising(Math.min(loci.limit(margin), highestUseful), from, to);
         boolean hasImproved = false;
         for (int i = 0; i < queued; i++) {
             Locus locus = loci.get((int) queue[i]);
-            int limit = Math.min(loci.bestPenalty() + margin, highestUseful);
+            int limit = Math.min(loci.limit(margin), highestUseful);
             if (locus.isMerged || !isPromising(locus, limit)) {
                 continue;
             }
@@ -95,9 +99,7 @@ final class GapTrials {
         boolean isImproved = aligner.improve(strand, filter, locus, budget.affordable(limit));
         budget.spendCells(aligner.cells() - cellsBefore);
         if (isImproved) {
-            locus.triedUpTo = Loci.NO_LOCUS;
-            locus.likelyPenalty = locus.penalty;
-            loci.merge(locus);
+            loci.acceptGapped(locus);
         }
         return isImproved;
     }

@@ -8,6 +8,7 @@ import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.Index;
 import dev.tammar.mapper.internal.seed.Complexity;
 import dev.tammar.mapper.internal.seed.Read;
+import dev.tammar.mapper.internal.settings.MapperOptions;
 import dev.tammar.mapper.internal.settings.Parameters;
 import dev.tammar.mapper.internal.settings.Work;
 import java.util.Arrays;
@@ -18,6 +19,11 @@ final class HitVerifier {
     private final Parameters parameters;
     private final Scoring scoring;
     private final Loci loci;
+    private final MapperOptions.ContigKinds kinds;
+
+    /** Whether it keeps the loci on ALT contigs, or else the others. */
+    private final boolean keepsAlt;
+
     private final GaplessAligner[] aligners = new GaplessAligner[2];
 
     /** For each strand, whether its aligner has turned to this read. Most reads have hits on only one. */
@@ -27,12 +33,17 @@ final class HitVerifier {
     private Read read = new Read();
     private int contig;
     private long verified;
+    private int listingMargin;
+    private boolean hasPassedOverRival;
+    private boolean hasPassedOverContig;
 
     // Of the diagonal that was compared last.
     private int mismatches;
     private int spanEstimate;
 
-    HitVerifier(Index index, Parameters parameters, Loci loci) {
+    HitVerifier(Index index, Parameters parameters, Loci loci, boolean keepsAlt) {
+        this.keepsAlt = keepsAlt;
+        kinds = parameters.options().contigs();
         text = index.text();
         this.parameters = parameters;
         scoring = parameters.scoring();
@@ -44,6 +55,18 @@ final class HitVerifier {
         read = newRead;
         isFollowing[0] = isFollowing[1] = false;
         kept.clear();
+        listingMargin = parameters.listingMargin(parameters.scoring().match() * read.spanLength());
+        hasPassedOverRival = hasPassedOverContig = false;
+    }
+
+    /** Whether a hit was too poor to keep, and yet may be good enough for {@code XA}. */
+    boolean hasPassedOverRival() {
+        return hasPassedOverRival;
+    }
+
+    /** Whether a hit was left for its kind of contig. */
+    boolean hasPassedOverContig() {
+        return hasPassedOverContig;
     }
 
     void countWork(Work work) {
@@ -62,12 +85,12 @@ final class HitVerifier {
     }
 
     /** The same for the hit of a seed of some length, which is from anywhere in the genome and so may be chance. */
-    void verifySeedHit(int strand, int offset, int length, long position) {
+    void verifySeedHit(int strand, int offset, int length, long position, int margin) {
         long diagonal = position - offset;
         if (!isOnBest(strand, offset, position)
                 && (length >= parameters.seedLength()
                         || !hasChanceFlanks(read.strand(strand), offset, length, diagonal))
-                && compare(strand, diagonal, parameters.margin())) {
+                && compare(strand, diagonal, margin)) {
             align(strand, diagonal, position, isBeyondProof(mismatches, length));
         }
     }
@@ -114,7 +137,8 @@ final class HitVerifier {
             spanEstimate = Math.max(spanEstimate - parameters.estimateAllowance(), scoring.cheapestGap());
         }
         long hoped = Math.min((long) mismatches * scoring.mismatchPenalty(), spanEstimate + loci.outsidePenalty());
-        return hoped <= (long) loci.bestPenalty() + margin;
+        hasPassedOverRival |= hoped > loci.limit(margin) && hoped <= loci.limit(listingMargin);
+        return hoped <= loci.limit(margin);
     }
 
     private void align(int strand, long diagonal, long position, boolean mayBeChance) {
@@ -122,17 +146,22 @@ final class HitVerifier {
         if (position < contigs.start(contig) || position >= contigs.end(contig)) {
             contig = contigs.contigAt(position);
         }
+        if (kinds.alt().get(contig) != keepsAlt) {
+            hasPassedOverContig = true;
+            return;
+        }
         if (kept.contains(strand, contig, diagonal)) {
             return;
         }
         Locus locus = loci.draft();
         locus.strand = strand;
         locus.contig = contig;
+        locus.circumference = kinds.circular().get(contig) ? contigs.length(contig) : 0;
         aligners[strand].align(locus);
         locus.likelyPenalty = locus.penalty;
         locus.spanEstimate = spanEstimate;
         locus.triedUpTo = scoring.cheapestGap() - 1;
-        locus.isMerged = false;
+        locus.isMerged = locus.isRealigned = false;
         if (locus.score >= parameters.minLocusScore(read.length())
                 && !(mayBeChance && isSimpleRepeatAlone(locus))
                 && loci.keepDraft()) {

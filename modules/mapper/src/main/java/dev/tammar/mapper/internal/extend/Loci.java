@@ -15,7 +15,7 @@ import java.util.Arrays;
  */
 public final class Loci {
     /** The penalty of a read that has no locus. */
-    static final int NO_LOCUS = 1 << 28;
+    public static final int NO_LOCUS = 1 << 28;
 
     private final PackedText text;
     private final Parameters parameters;
@@ -25,6 +25,7 @@ public final class Loci {
     private Locus best = pool[0];
     private int bestPenalty;
     private int outsidePenalty;
+    private int ambiguityDiscount;
 
     Loci(PackedText text, Parameters parameters) {
         this.text = text;
@@ -35,6 +36,10 @@ public final class Loci {
         read = newRead;
         size = outsidePenalty = 0;
         bestPenalty = NO_LOCUS;
+        Scoring scoring = parameters.scoring();
+        ambiguityDiscount = scoring.ambiguous() < scoring.mismatch()
+                ? (scoring.mismatch() - scoring.ambiguous()) * read.countAmbiguous()
+                : 0;
     }
 
     public int size() {
@@ -52,6 +57,16 @@ public final class Loci {
 
     public int bestPenalty() {
         return bestPenalty;
+    }
+
+    /** How much less the read's Ns cost than so many mismatches, as the fast aligners take them to be. */
+    int ambiguityDiscount() {
+        return ambiguityDiscount;
+    }
+
+    /** The highest penalty, by the fast aligners, of a locus that may be within a margin of the best. */
+    int limit(int margin) {
+        return bestPenalty + margin + ambiguityDiscount;
     }
 
     /** What the best locus pays for the bases outside the span. */
@@ -105,7 +120,9 @@ public final class Loci {
     }
 
     /** An alignment with gaps joins diagonals that may be loci of their own. The best stays, and at a tie the older. */
-    void merge(Locus improved) {
+    void acceptGapped(Locus improved) {
+        improved.triedUpTo = NO_LOCUS;
+        improved.likelyPenalty = improved.penalty;
         for (int i = 0; i < size; i++) {
             Locus other = pool[i];
             if (other != improved && !other.isMerged && other.penalty <= improved.penalty && improved.takesIn(other)) {
@@ -132,6 +149,14 @@ public final class Loci {
         size = kept;
     }
 
+    /** For when a penalty may have risen. */
+    void findBest() {
+        bestPenalty = NO_LOCUS;
+        for (int i = 0; i < size; i++) {
+            offerAsBest(pool[i]);
+        }
+    }
+
     private void offerAsBest(Locus locus) {
         if (locus.penalty < bestPenalty) {
             best = locus;
@@ -144,15 +169,17 @@ public final class Loci {
     private int penaltyOutsideSpan(Locus locus) {
         Scoring scoring = parameters.scoring();
         ReadStrand strand = read.strand(locus.strand);
-        int headEnd = Math.min(strand.spanStart, locus.readStart + locus.firstGaplessBases());
+        int headEnd = (int) Math.min(
+                Math.min(strand.spanStart, locus.readStart + locus.firstGaplessBases()),
+                text.length() - locus.firstDiagonal());
         int tailStart = Math.max(strand.spanEnd, locus.readEnd - locus.lastGaplessBases());
-        int head = scoring.clipPenalty(locus.readStart)
+        int tailEnd = (int) Math.min(locus.readEnd, text.length() - locus.lastDiagonal());
+        int head = scoring.leftClipPenalty(locus.strand, locus.readStart)
                 + scoring.mismatchPenalty()
                         * strand.countMismatches(locus.readStart, headEnd, text, locus.firstDiagonal());
-        int tail = scoring.clipPenalty(read.length() - locus.readEnd)
-                + scoring.mismatchPenalty()
-                        * strand.countMismatches(tailStart, locus.readEnd, text, locus.lastDiagonal());
-        return Math.min(head, scoring.clipPenalty(strand.spanStart))
-                + Math.min(tail, scoring.clipPenalty(read.length() - strand.spanEnd));
+        int tail = scoring.rightClipPenalty(locus.strand, read.length() - locus.readEnd)
+                + scoring.mismatchPenalty() * strand.countMismatches(tailStart, tailEnd, text, locus.lastDiagonal());
+        return Math.min(head, scoring.leftClipPenalty(locus.strand, strand.spanStart))
+                + Math.min(tail, scoring.rightClipPenalty(locus.strand, read.length() - strand.spanEnd));
     }
 }

@@ -7,6 +7,9 @@ public final class Locus extends LocalAlignment {
     /** What it is weighed by: its penalty, or less if the budget denied it a promising trial with gaps. */
     public int likelyPenalty;
 
+    /** The length of its contig if that is circular, and else 0. On a circle it may end past the contig's end. */
+    public long circumference;
+
     /** What gaps might bring the penalty of the read's span down to. */
     int spanEstimate;
 
@@ -15,6 +18,9 @@ public final class Locus extends LocalAlignment {
 
     /** Whether it turned out to be a part of another locus. */
     boolean isMerged;
+
+    /** Whether {@link Realignments} has had it. */
+    boolean isRealigned;
 
     Locus() {}
 

@@ -94,7 +94,9 @@ final class Proof {
             return;
         }
 
-        int proved = leastUnseenMismatches() * parameters.scoring().mismatchPenalty() + loci.outsidePenalty();
+        int proved = leastUnseenMismatches() * parameters.scoring().mismatchPenalty()
+                + loci.outsidePenalty()
+                - loci.ambiguityDiscount();
         int expected = loci.bestPenalty() + countDisjoint(loci.best()) * parameters.leadPerSharedSeed();
         Seeds seeds = read.seeds();
         long copies = Long.MAX_VALUE;
@@ -149,7 +151,7 @@ final class Proof {
         return from >= locus.readStart
                 && to <= locus.readEnd
                 && diagonal + from >= locus.start
-                && diagonal + to <= locus.end
+                && diagonal + to <= Math.min(locus.end, text.length())
                 && read.strand(locus.strand).countMismatches(from, to, text, diagonal) == 0;
     }
 }

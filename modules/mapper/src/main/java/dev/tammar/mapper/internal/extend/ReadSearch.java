@@ -2,7 +2,6 @@ package dev.tammar.mapper.internal.extend;
 
 import dev.tammar.align.internal.GappedAligner;
 import dev.tammar.index.internal.Index;
-import dev.tammar.index.internal.search.Interval;
 import dev.tammar.mapper.internal.seed.Complexity;
 import dev.tammar.mapper.internal.seed.Read;
 import dev.tammar.mapper.internal.seed.Seeder;
@@ -20,39 +19,32 @@ import org.jspecify.annotations.Nullable;
  * diverged read, and verifies the rarest first, until the read is settled or its budget is spent.
  */
 public final class ReadSearch {
-    /** The hits whose text is fetched before any is compared, so that the cache misses overlap. */
-    private static final int PREFETCH = 64;
-
     private final Index index;
     private final Parameters parameters;
     private final Seeder seeder;
     private final Budget budget;
     private final Loci loci;
     private final HitVerifier verifier;
+    private final SeedHits seedHits;
     private final GapTrials gaps;
+    private final Realignments realignments;
     private final Proof proof;
     private final int margin;
-    private final long[] positions = new long[PREFETCH];
     private @Nullable MismatchFinder finder;
     private Read read = new Read();
     private boolean isDeepened;
     private boolean mayBeForeign;
 
-    /** Keeps the loads that only warm the cache from being optimised away. */
-    long prefetched;
-
-    /**
-     * The searches of one thread share a seeder and an aligner.
-     *
-     * @param budgetShare each read gets one in so many of the usual budget
-     */
-    public ReadSearch(Index index, Parameters parameters, Seeder seeder, GappedAligner gapped, int budgetShare) {
+    /** The searches of one thread share a seeder and an aligner. */
+    public ReadSearch(Index index, Parameters parameters, Seeder seeder, GappedAligner gapped, Role role) {
         this.index = index;
         this.parameters = parameters;
         this.seeder = seeder;
         loci = new Loci(index.text(), parameters);
-        budget = new Budget(parameters, loci, budgetShare);
-        verifier = new HitVerifier(index, parameters, loci);
+        budget = new Budget(parameters, loci, role == Role.CLIPPED_PART ? parameters.clippedPartShare() : 1);
+        verifier = new HitVerifier(index, parameters, loci, role == Role.ALT);
+        seedHits = new SeedHits(index, verifier);
+        realignments = new Realignments(index.text(), parameters, loci);
         gaps = new GapTrials(index.text(), parameters, loci, budget, gapped);
 
         proof = new Proof(index.text(), parameters);
@@ -78,7 +70,7 @@ public final class ReadSearch {
 
     /** No unseen place has a lower penalty without gaps or clips. */
     public int provedPenalty() {
-        return proof.leastUnseenMismatches() * parameters.scoring().mismatchPenalty();
+        return proof.leastUnseenMismatches() * parameters.scoring().mismatchPenalty() - loci.ambiguityDiscount();
     }
 
     /** The penalty to expect at one given place that was not seen, as beside a locus of the mate. */
@@ -101,6 +93,11 @@ public final class ReadSearch {
         return lead() >= margin;
     }
 
+    /** Whether there may be loci on ALT contigs, for a search on the primary assembly. */
+    public boolean mayHaveAltLoci() {
+        return verifier.hasPassedOverContig();
+    }
+
     /** Adds what this instance has done so far. */
     public void countWork(Work work) {
         verifier.countWork(work);
@@ -117,7 +114,10 @@ public final class ReadSearch {
         isDeepened = mayBeForeign = false;
         verifyRareSeeds();
         // Where rare seeds were not enough, more will be as cheap. In a repeat they can wait, as a mate may vouch.
-        if ((!isSettled() || provedPenalty() <= loci.spanPenalty() + parameters.proofMargin(read.isPaired()))
+        if ((!isSettled()
+                        || provedPenalty()
+                                <= loci.spanPenalty()
+                                        + parameters.proofMargin(read.isPaired() && parameters.matesVouch()))
                 && rarestUnverified() < 0) {
             verifyTheRest();
         }
@@ -193,7 +193,26 @@ public final class ReadSearch {
             verifier.verify(hits.strand(), hits.offset(i), hits.position(i), widerMargin);
         }
         gaps.run(widerMargin, parameters.minMateScore(read.length()), hits.from(), hits.to());
+        realignments.run(read, widerMargin);
         proof.estimate(loci);
+    }
+
+    /** Whether there is a sign of another locus within a margin of the best, wider than MAPQ needs. */
+    public boolean mayHaveRivals(int widerMargin) {
+        return verifier.hasPassedOverRival() || loci.countWithin(widerMargin) > 1 || !isSettled();
+    }
+
+    /** Looks for those loci, once the read is placed. It changes no proof, and may reuse any {@link Locus}. */
+    public void seekRivals(int widerMargin) {
+        seeder.searchTheRest(read);
+        Seeds seeds = read.seeds();
+        for (int seed = 0; seed < seeds.size(); seed++) {
+            if (seeds.isSearched(seed) && seeds.hits(seed) <= parameters.listedSeedHits()) {
+                seedHits.verify(read, seed, 1, widerMargin);
+            }
+        }
+        gaps.run(widerMargin, parameters.minScore(read.length()), 0, Long.MAX_VALUE);
+        realignments.run(read, widerMargin);
     }
 
     private void verifyTheRest() {
@@ -240,7 +259,7 @@ public final class ReadSearch {
         }
         budget.markSpent();
         if (provedPenalty() <= loci.spanPenalty()) {
-            verifyHits(seed, Math.ceilDiv(read.seeds().hits(seed), budget.sampledHits()));
+            seedHits.verify(read, seed, Math.ceilDiv(read.seeds().hits(seed), budget.sampledHits()), margin);
             tryGaps();
         }
     }
@@ -265,39 +284,16 @@ public final class ReadSearch {
 
     private void verifyAllHits(int seed) {
         if (read.seeds().hits(seed) > 0) {
-            verifyHits(seed, 1);
+            seedHits.verify(read, seed, 1, margin);
             budget.spendHits(read.seeds().hits(seed));
         }
         proof.add(seed);
     }
 
-    private void verifyHits(int seed, long step) {
-        Seeds seeds = read.seeds();
-        int length = seeds.end(seed) - seeds.start(seed);
-        verifyInterval(0, seeds.start(seed), length, seeds.interval(seed, 0), step);
-        verifyInterval(1, read.length() - seeds.end(seed), length, seeds.interval(seed, 1), step);
-    }
-
-    private void verifyInterval(int strand, int offset, int length, long interval, long step) {
-
-        long rank = Interval.start(interval);
-        while (rank < Interval.end(interval)) {
-            int count = 0;
-            for (; count < PREFETCH && rank < Interval.end(interval); count++, rank += step) {
-                positions[count] = index.suffixes().get(rank);
-            }
-            if (count > 1) {
-                prefetched = index.text().prefetch(positions, count, -offset, read.length() - 1 - offset);
-            }
-            for (int i = 0; i < count; i++) {
-                verifier.verifySeedHit(strand, offset, length, positions[i]);
-            }
-        }
-    }
-
     private void tryGaps() {
         int leastScore = read.isPaired() ? parameters.minPairScore(read.length()) : parameters.minScore(read.length());
         gaps.run(margin, leastScore, 0, Long.MAX_VALUE);
+        realignments.run(read, margin);
         proof.estimate(loci);
     }
 }

@@ -8,6 +8,7 @@ import dev.tammar.mapper.internal.pair.PairSearch;
 import dev.tammar.mapper.internal.pair.Pairings;
 import dev.tammar.mapper.internal.seed.Complexity;
 import dev.tammar.mapper.internal.seed.Read;
+import dev.tammar.mapper.internal.settings.MapperOptions;
 import dev.tammar.mapper.internal.settings.Parameters;
 
 /**
@@ -25,6 +26,11 @@ public final class Placer {
 
     /** Takes the best of a read's loci, if that reaches the least score. */
     public void placeAlone(ReadSearch search, Placement placement) {
+        placeAlone(search, Loci.NO_LOCUS, placement);
+    }
+
+    /** The same, with one more rival that another search has found. */
+    public void placeAlone(ReadSearch search, int rivalPenalty, Placement placement) {
         Loci loci = search.loci();
         Read read = search.read();
         Locus best = null;
@@ -37,12 +43,15 @@ public final class Placer {
             }
         }
         placement.locus = best;
-        placement.mapq = best == null ? 0 : mapqAlone(search, best);
+        placement.mapq = best == null ? 0 : mapqAlone(search, best, rivalPenalty);
     }
 
-    private int mapqAlone(ReadSearch search, Locus best) {
+    private int mapqAlone(ReadSearch search, Locus best, int rivalPenalty) {
         odds.calibrate(best.alignedBases(), best.score);
-        double wrong = odds.weight(search.lead()) + odds.weight(leadOverChance(search.read(), best)) + slippage(search);
+        double wrong = odds.weight(search.lead())
+                + odds.weight(leadOverChance(search.read(), best))
+                + slippage(search)
+                + odds.rivalWeight(rivalPenalty - best.penalty);
         Loci loci = search.loci();
         for (int i = 0; i < loci.size(); i++) {
             Locus rival = loci.get(i);
@@ -62,7 +71,7 @@ public final class Placer {
                 best = i;
             }
         }
-        if (best < 0) {
+        if (best < 0 || parameters.options().has(MapperOptions.Mode.NO_PAIRING)) {
             placeAlone(pair.mate(0), placements[0]);
             placeAlone(pair.mate(1), placements[1]);
             return false;

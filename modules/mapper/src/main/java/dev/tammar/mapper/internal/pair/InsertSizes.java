@@ -1,12 +1,12 @@
 package dev.tammar.mapper.internal.pair;
 
+import dev.tammar.align.internal.LocalAlignment;
 import dev.tammar.mapper.internal.extend.Locus;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The orientations and sizes in which a library's mates lie. A size runs from one mate's 5' end to the other's.
@@ -28,8 +28,8 @@ public record InsertSizes(List<Model> models, int pairs) {
         FF,
         RR;
 
-        public static Orientation of(Locus first, Locus second) {
-            boolean ahead = (second.fivePrime() - first.fivePrime()) * (1 - 2 * first.strand) >= 0;
+        public static Orientation of(LocalAlignment first, LocalAlignment second, long mateLead) {
+            boolean ahead = mateLead >= 0;
             if (first.strand == second.strand) {
                 return ahead ? FF : RR;
             }
@@ -104,27 +104,37 @@ public record InsertSizes(List<Model> models, int pairs) {
         return new Model(orientation, mean, deviation, (int) Math.max(shortest, 1), (int) longest);
     }
 
-    public static long sizeOf(Locus first, Locus second) {
-        return Math.abs(first.fivePrime() - second.fivePrime()) + 1;
+    /** How far the second mate's 5' end lies ahead of the first's, along the first's strand. */
+    public static long mateLead(LocalAlignment first, LocalAlignment second) {
+        return (second.fivePrime() - first.fivePrime()) * (1 - 2 * first.strand);
     }
 
-    /** The model under which two loci are a proper pair, if there is one. */
-    @Nullable
-    Model modelOf(Locus first, Locus second) {
+    /** How many deviations the size of a proper pair is from the mean; NaN for any other. A circle has two ways round. */
+    public double deviations(Locus first, Locus second) {
         if (first.contig != second.contig) {
-            return null;
+            return Double.NaN;
         }
-        Orientation orientation = Orientation.of(first, second);
-        long size = sizeOf(first, second);
+        long lead = mateLead(first, second);
+        if (first.circumference == 0) {
+            return deviations(first, second, lead);
+        }
+        long ahead = Math.floorMod(lead, first.circumference);
+        double deviations = deviations(first, second, ahead);
+        return Double.isNaN(deviations) ? deviations(first, second, ahead - first.circumference) : deviations;
+    }
+
+    private double deviations(Locus first, Locus second, long mateLead) {
+        Orientation orientation = Orientation.of(first, second, mateLead);
+        long size = Math.abs(mateLead) + 1;
         for (int i = 0; i < models.size(); i++) {
             Model model = models.get(i);
             if (model.orientation == orientation
                     && size <= model.longest
                     && (size >= model.shortest || readsThrough(orientation, size, first, second))) {
-                return model;
+                return (size - model.mean) / Math.max(model.deviation, 1);
             }
         }
-        return null;
+        return Double.NaN;
     }
 
     /** Inward mates that cover the same bases are one short fragment, however rare that size is. */

@@ -58,13 +58,21 @@ final class MateRescue {
             long far = anchor.fivePrime() + (long) direction * Math.min(model.longest(), parameters.furthestRescue());
             long from = Math.min(near, far) - (strand == 0 ? 0 : length);
             long to = Math.max(near, far) + (strand == 0 ? length : 1);
-            scan(
-                    search.read(),
-                    strand,
-                    Math.max(from, text.contigs().start(anchor.contig)),
-                    Math.min(to, text.contigs().end(anchor.contig)));
-            search.verify(hits, margin);
+            searchWithin(anchor.contig, from, to, strand, search, margin);
+            if (anchor.circumference > 0) {
+                long turn = from < text.contigs().start(anchor.contig) ? anchor.circumference : -anchor.circumference;
+                searchWithin(anchor.contig, from + turn, to + turn, strand, search, margin);
+            }
         }
+    }
+
+    private void searchWithin(int contig, long from, long to, int strand, ReadSearch search, int margin) {
+        scan(
+                search.read(),
+                strand,
+                Math.max(from, text.contigs().start(contig)),
+                Math.min(to, text.contigs().end(contig)));
+        search.verify(hits, margin);
     }
 
     private void scan(Read read, int strand, long from, long to) {

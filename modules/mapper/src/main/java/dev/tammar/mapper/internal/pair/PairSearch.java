@@ -4,6 +4,7 @@ import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.mapper.internal.extend.Loci;
 import dev.tammar.mapper.internal.extend.Locus;
 import dev.tammar.mapper.internal.extend.ReadSearch;
+import dev.tammar.mapper.internal.settings.MapperOptions;
 import dev.tammar.mapper.internal.settings.Parameters;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,6 +57,10 @@ public final class PairSearch {
     public void search() {
         anchors.get(0).clear();
         anchors.get(1).clear();
+        if (!parameters.matesVouch()) {
+            searchApart();
+            return;
+        }
         int surer = surerMate();
         for (int turn = 0; turn < 2 && mayHaveUnseenPair(); turn++) {
             mates[surer ^ turn].deepen();
@@ -64,6 +69,16 @@ public final class PairSearch {
         boolean firstIsDeepened = mayBelongApart(mates[0]) && mates[0].deepen();
         boolean secondIsDeepened = mayBelongApart(mates[1]) && mates[1].deepen();
         if (firstIsDeepened || secondIsDeepened) {
+            pairAndRescue();
+        }
+    }
+
+    private void searchApart() {
+        mates[0].deepen();
+        mates[1].deepen();
+        if (parameters.options().has(MapperOptions.Mode.NO_RESCUE)) {
+            findPairings();
+        } else {
             pairAndRescue();
         }
     }

@@ -62,11 +62,13 @@ public final class Pairings {
             if (locus.likelyPenalty + second.bestPenalty() > least + parameters.margin()) {
                 continue;
             }
+            // On a circle the mate may lie at the contig's other end.
+            long furthest = reach + locus.circumference;
             int found = count == 1
                     ? 0
-                    : Arrays.binarySearch(byPosition, 0, count, (locus.fivePrime() - reach) << INDEX_BITS);
+                    : Arrays.binarySearch(byPosition, 0, count, (locus.fivePrime() - furthest) << INDEX_BITS);
             for (int j = found < 0 ? ~found : found;
-                    j < count && byPosition[j] >> INDEX_BITS <= locus.fivePrime() + reach;
+                    j < count && byPosition[j] >> INDEX_BITS <= locus.fivePrime() + furthest;
                     j++) {
                 consider(locus, second.get((int) byPosition[j] & ((1 << INDEX_BITS) - 1)));
             }
@@ -93,11 +95,10 @@ public final class Pairings {
         if (first.likelyPenalty + second.likelyPenalty > least + parameters.margin()) {
             return;
         }
-        InsertSizes.Model model = inserts.modelOf(first, second);
-        if (model == null || !isMoreThanChance(first, second)) {
+        double deviations = inserts.deviations(first, second);
+        if (Double.isNaN(deviations) || !isMoreThanChance(first, second)) {
             return;
         }
-        double deviations = (InsertSizes.sizeOf(first, second) - model.mean()) / Math.max(model.deviation(), 1);
         double penalty = first.likelyPenalty + second.likelyPenalty + parameters.insertPenalty(deviations);
         if (penalty < least || (size < parameters.mostPairings() && penalty <= least + parameters.margin())) {
             if (size == penalties.length) {

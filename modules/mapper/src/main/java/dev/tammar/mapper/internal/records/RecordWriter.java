@@ -1,34 +1,31 @@
 package dev.tammar.mapper.internal.records;
 
+import dev.tammar.align.internal.LocalAlignment;
 import dev.tammar.core.internal.batch.Alignment;
 import dev.tammar.core.internal.batch.ByteList;
 import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.core.internal.batch.SamFlags;
 import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.PackedText;
-import dev.tammar.mapper.internal.extend.Loci;
-import dev.tammar.mapper.internal.extend.Locus;
-import dev.tammar.mapper.internal.extend.ReadSearch;
 import dev.tammar.mapper.internal.seed.Read;
 
 /** Turns a locus into the fields of a SAM record: position, CIGAR, scores, and NM and MD as samtools calmd has them. */
-public final class RecordWriter {
+final class RecordWriter {
     private final PackedText text;
     private int matchesInRun;
     private int mismatches;
 
-    public RecordWriter(PackedText text) {
+    RecordWriter(PackedText text) {
         this.text = text;
     }
 
-    /** Describes one of a search's loci, and returns its mismatches. */
-    public int describe(ReadSearch search, Locus locus, Alignment record) {
+    /** Describes an alignment that lies within its contig, and returns its mismatches. */
+    int describe(Read read, LocalAlignment locus, Alignment record) {
         record.flags |= locus.strand == 0 ? 0 : SamFlags.REVERSE;
         record.contig = locus.contig;
         record.start = (int) (locus.start - text.contigs().start(locus.contig));
         record.span = (int) (locus.end - locus.start);
         record.score = locus.score;
-        record.rivalScore = rivalScore(search.loci(), locus);
         matchesInRun = mismatches = 0;
         addClip(record, locus.readStart);
         int offset = locus.readStart;
@@ -38,7 +35,7 @@ public final class RecordWriter {
             int length = Cigar.length(element);
             record.addCigar(element);
             switch (Cigar.operation(element)) {
-                case Cigar.MATCH -> addAligned(search.read(), locus.strand, offset, position, length, record.md);
+                case Cigar.MATCH -> addAligned(read, locus.strand, offset, position, length, record.md);
                 case Cigar.DELETION -> addDeleted(position, length, record.md);
                 default -> {}
             }
@@ -50,17 +47,6 @@ public final class RecordWriter {
         addClip(record, locus.readLength - locus.readEnd);
         record.edits += mismatches;
         return mismatches;
-    }
-
-    private static int rivalScore(Loci loci, Locus locus) {
-        int best = 0;
-        for (int i = 0; i < loci.size(); i++) {
-            Locus rival = loci.get(i);
-            if (rival != locus && rival.score > best && rival.overlapsOnRead(locus)) {
-                best = rival.score;
-            }
-        }
-        return best;
     }
 
     private static void addClip(Alignment record, int bases) {

@@ -2,10 +2,11 @@ package dev.tammar.mapper.internal.seed;
 
 import dev.tammar.align.internal.ReadStrand;
 import dev.tammar.core.internal.batch.ReadBatch;
+import dev.tammar.core.internal.text.Bases;
 
 /** A read of a batch, packed on both strands, with its span and the seeds in that. Instances are reused. */
 public final class Read {
-    private final ReadStrand[] strands = {new ReadStrand(), new ReadStrand()};
+    private final ReadStrand[] strands = {new ReadStrand(0), new ReadStrand(1)};
     private final Seeds seeds = new Seeds();
     private ReadBatch batch = new ReadBatch();
     private int row;
@@ -66,6 +67,15 @@ public final class Read {
     /** Whether the span is little but a microsatellite or a run of one base. */
     public boolean isSimpleRepeat() {
         return 8 * Complexity.informativeBases(strands[0].bases, spanStart(), spanEnd()) < spanLength();
+    }
+
+    /** The letters that are no bases. */
+    public int countAmbiguous() {
+        int bits = 0;
+        for (int offset = 0; strands[0].bases.hasOthers() && offset < length(); offset += Bases.PER_WORD) {
+            bits += Long.bitCount(strands[0].bases.otherMask(offset));
+        }
+        return bits / 2;
     }
 
     public Seeds seeds() {

@@ -1,27 +1,95 @@
 package dev.tammar.mapper.internal.settings;
 
-import dev.tammar.align.internal.Scoring;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.Set;
 
 /**
  * What a user can set about the mapper itself.
  *
- * @param mismatchPenalty bwa's {@code -B}, from 1 to {@link #MAX_MISMATCH_PENALTY}
- * @param minScore bwa's {@code -T}, or {@link #AUTOMATIC}: 30, and less for reads under 35 bases
+ * @param minScore bwa's {@code -T}, or {@link #AUTOMATIC}: 30 matches, and less for reads under 35 bases
  * @param prove the least {@code ZK} for any read longer than it, or {@link #NO_PROOF}
  */
-public record MapperOptions(int mismatchPenalty, int minScore, int prove) {
-    public static final int AUTOMATIC = -1;
-    public static final int NO_PROOF = -1;
-    public static final int MAX_MISMATCH_PENALTY = 100;
-    public static final MapperOptions DEFAULTS = new MapperOptions(Scoring.BWA.mismatch(), AUTOMATIC, NO_PROOF);
+public record MapperOptions(
+        Scores scores, int minScore, int prove, Set<Mode> modes, Listing listing, ContigKinds contigs) {
+    public enum Mode {
+        /** bwa's {@code -S}. */
+        NO_RESCUE,
 
-    public MapperOptions {
-        if (mismatchPenalty < 1 || mismatchPenalty > MAX_MISMATCH_PENALTY) {
-            throw new IllegalArgumentException("the mismatch penalty must be from 1 to " + MAX_MISMATCH_PENALTY);
-        }
+        /** bwa's {@code -P}. */
+        NO_PAIRING,
+
+        /** bwa's {@code -5}. It implies {@link #KEEP_SUPPLEMENTARY_MAPQ}. */
+        FIVE_PRIME_PRIMARY,
+
+        /** bwa's {@code -q}. */
+        KEEP_SUPPLEMENTARY_MAPQ,
+
+        /** bwa's {@code -a}. */
+        SECONDARY_RECORDS,
+
+        /** Short reads, with deaminated bases. The scores that a user leaves open then suit those. */
+        ANCIENT
     }
 
-    public Scoring scoring() {
-        return Scoring.BWA.withMismatch(mismatchPenalty);
+    /**
+     * Which other loci {@code XA} lists.
+     *
+     * @param most bwa's {@code -h}: a read with more lists none
+     * @param mostWithAlt the same if one is on an ALT contig
+     * @param leastShare bwa's {@code -z}: the share of the record's score that they reach
+     */
+    public record Listing(int most, int mostWithAlt, double leastShare) {
+        public static final Listing BWA = new Listing(5, 200, 0.8);
+    }
+
+    /** The contigs, by number, that are not plain. Nothing may change the sets once they are here. */
+    public record ContigKinds(BitSet alt, BitSet circular) {
+        public static final ContigKinds PLAIN = new ContigKinds(new BitSet(), new BitSet());
+    }
+
+    public static final int AUTOMATIC = -1;
+    public static final int NO_PROOF = -1;
+
+    public static final MapperOptions DEFAULTS =
+            new MapperOptions(Scores.DEFAULTS, AUTOMATIC, NO_PROOF, Set.of(), Listing.BWA, ContigKinds.PLAIN);
+
+    public MapperOptions {
+        modes = Collections.unmodifiableSet(modes.isEmpty() ? EnumSet.noneOf(Mode.class) : EnumSet.copyOf(modes));
+    }
+
+    public boolean has(Mode mode) {
+        return modes.contains(mode) || (mode == Mode.KEEP_SUPPLEMENTARY_MAPQ && has(Mode.FIVE_PRIME_PRIMARY));
+    }
+
+    public MapperOptions withScores(Scores others) {
+        return new MapperOptions(others, minScore, prove, modes, listing, contigs);
+    }
+
+    public MapperOptions withMinScore(int score) {
+        return new MapperOptions(scores, score, prove, modes, listing, contigs);
+    }
+
+    public MapperOptions withProve(int mismatches) {
+        return new MapperOptions(scores, minScore, mismatches, modes, listing, contigs);
+    }
+
+    public MapperOptions with(Mode mode, boolean on) {
+        Set<Mode> changed = new HashSet<>(modes);
+        changed.remove(mode);
+        if (on) {
+            changed.add(mode);
+        }
+        return new MapperOptions(scores, minScore, prove, changed, listing, contigs);
+    }
+
+    public MapperOptions withListing(Listing other) {
+        return new MapperOptions(scores, minScore, prove, modes, other, contigs);
+    }
+
+    public MapperOptions withContigs(ContigKinds kinds) {
+        return new MapperOptions(scores, minScore, prove, modes, listing, kinds);
     }
 }

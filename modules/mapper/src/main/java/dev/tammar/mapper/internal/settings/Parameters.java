@@ -2,6 +2,7 @@ package dev.tammar.mapper.internal.settings;
 
 import dev.tammar.align.internal.Scoring;
 import dev.tammar.index.internal.Index;
+import dev.tammar.mapper.internal.settings.MapperOptions.Mode;
 
 /**
  * The thresholds of the mapper's stages, each with its unit and its reason. They follow from the scores and the genome's size.
@@ -13,7 +14,7 @@ import dev.tammar.index.internal.Index;
 public record Parameters(MapperOptions options, Scoring scoring, int chanceLength) {
     public static Parameters of(MapperOptions options, Index index) {
         int bits = Long.SIZE - Long.numberOfLeadingZeros(index.suffixes().length());
-        return new Parameters(options, options.scoring(), (bits + 1) / 2);
+        return new Parameters(options, options.scores().scoring(), (bits + 1) / 2);
     }
 
     // The span
@@ -114,7 +115,7 @@ public record Parameters(MapperOptions options, Scoring scoring, int chanceLengt
 
     /** Wavefront cells for one read's rivals. That aligns some thirty of them to a 150-base read. */
     public long cellBudget(int readLength) {
-        return 1000 + 80L * readLength;
+        return (1000 + 80L * readLength) * scoring.match();
     }
 
     /** Rounds in which a read's common seeds grow by a tile. Only a simple repeat runs out of them. */
@@ -152,9 +153,9 @@ public record Parameters(MapperOptions options, Scoring scoring, int chanceLengt
         return 4;
     }
 
-    /** What a record clips gets one in so many of a read's budget: it is short, and has no mate to settle it. */
+    /** What a record clips gets one in so many of a read's budget: it is short, and seldom matters as a primary record does. */
     public int clippedPartShare() {
-        return 4;
+        return options.has(Mode.FIVE_PRIME_PRIMARY) ? 1 : 4;
     }
 
     /** Loci. Only {@code --prove} finds more; then only a new best one is kept, and MAPQ is 0. */
@@ -223,9 +224,14 @@ public record Parameters(MapperOptions options, Scoring scoring, int chanceLengt
 
     // Pairs
 
+    /** Whether a mate that is sure of its place spares the other a search of its own. */
+    public boolean matesVouch() {
+        return !options.has(Mode.NO_RESCUE) && !options.has(Mode.NO_PAIRING);
+    }
+
     /** Points. What it costs to leave mates unpaired: bwa's {@code -U}. */
     public int unpairedPenalty() {
-        return 17 * scoring.match();
+        return options.scores().unpairedPenalty();
     }
 
     /** Points. An insert size so many deviations from the mean: normal odds, but real sizes have heavier tails. */
@@ -283,6 +289,23 @@ public record Parameters(MapperOptions options, Scoring scoring, int chanceLengt
     /** Points. Or else it scores no more than this, as when one base in ten differs. */
     public int foreignScore(int alignedBases) {
         return scoring.match() * alignedBases / 2;
+    }
+
+    /** The share of a record's score that another locus needs to be listed. For {@code -a} it is bwa's half. */
+    public double listedShare() {
+        return options.has(Mode.SECONDARY_RECORDS) ? 0.5 : options.listing().leastShare();
+    }
+
+    /** Points. How far a listed locus may lag one of some score. */
+    public int listingMargin(int score) {
+        return (int) (score * (1 - listedShare()) + 0.5);
+    }
+
+    /** Hits. A seed with more is not verified for the sake of that list, as such a repeat has too many copies for it. */
+    public int listedSeedHits() {
+        return options.has(Mode.SECONDARY_RECORDS)
+                ? 500
+                : 4 * Math.clamp(options.listing().most(), 5, 250);
     }
 
     /** Records, beside a read's primary one. A short read has no room for more. */

@@ -2,10 +2,10 @@ package dev.tammar.mapper.internal.seed;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.tammar.align.internal.Scoring;
 import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.mapper.internal.settings.MapperOptions;
 import dev.tammar.mapper.internal.settings.Parameters;
+import dev.tammar.mapper.internal.settings.Scores;
 import dev.tammar.testkit.Dna;
 import dev.tammar.testkit.SequenceBuilder;
 import java.util.List;
@@ -19,7 +19,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SpanFinderTest {
     private static final String GENOME =
             new SequenceBuilder(1).random(400).build().replace("GG", "GT").replace("AA", "AC");
-    private static final SpanFinder SPANS = new SpanFinder(new Parameters(MapperOptions.DEFAULTS, Scoring.BWA, 14));
+    private static final SpanFinder SPANS =
+            new SpanFinder(new Parameters(MapperOptions.DEFAULTS, Scores.DEFAULTS.scoring(), 14));
 
     private static Read read(String bases, String qualities) {
         ReadBatch batch = new ReadBatch();

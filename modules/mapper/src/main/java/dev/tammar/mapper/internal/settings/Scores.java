@@ -1,0 +1,108 @@
+package dev.tammar.mapper.internal.settings;
+
+import dev.tammar.align.internal.Scoring;
+
+/**
+ * The scores as a user gives them, in bwa's terms. Each but {@code match} may be {@link #USUAL}: bwa's default, times
+ * {@code match}.
+ *
+ * @param match {@code -A}
+ * @param mismatch {@code -B}
+ * @param gapOpen {@code -O}, for deletions and insertions
+ * @param gapExtend {@code -E}, likewise
+ * @param clip {@code -L}, for the 5' and the 3' end
+ * @param unpaired {@code -U}
+ * @param ambiguous the penalty of a letter that is no base; usually that of a mismatch
+ */
+public record Scores(int match, int mismatch, Two gapOpen, Two gapExtend, Two clip, int unpaired, int ambiguous) {
+    /** What bwa takes as {@code N[,N]}. */
+    public record Two(int first, int second) {}
+
+    public static final int USUAL = Integer.MIN_VALUE;
+
+    private static final Two BOTH_USUAL = new Two(USUAL, USUAL);
+
+    public static final Scores DEFAULTS = new Scores(1, USUAL, BOTH_USUAL, BOTH_USUAL, BOTH_USUAL, USUAL, USUAL);
+
+    private static final int MAX_MATCH = 20;
+
+    /** The memory of an alignment grows with the penalties. */
+    private static final int MAX_PENALTY = 200;
+
+    private static final int MAX_MISMATCH = 100;
+
+    /** Scripts forbid clips or unpaired mates with a number of this size. */
+    private static final int MAX_PROHIBITIVE = 1_000_000;
+
+    /** In matches. However dear a clip is, bwa clips an end that would lose more: its drop-off, {@code -d}. */
+    private static final int DEAREST_CLIP = 100;
+
+    /** Refuses a score that makes no sense. */
+    public Scores {
+        require("the score of a match", 1, MAX_MATCH, match == USUAL ? 0 : match);
+        require("the mismatch penalty", 1, MAX_MISMATCH, mismatch);
+        require("the penalty for opening a gap", 0, MAX_PENALTY, gapOpen.first, gapOpen.second);
+        require("the penalty for each base of a gap", 1, MAX_PENALTY, gapExtend.first, gapExtend.second);
+        require("the penalty of a clip", 0, MAX_PROHIBITIVE, clip.first, clip.second);
+        require("the penalty of unpaired mates", 0, MAX_PROHIBITIVE, unpaired);
+        require("the penalty of an N", 0, MAX_MISMATCH, ambiguous);
+    }
+
+    private static void require(String what, int least, int most, int... values) {
+        for (int value : values) {
+            if (value != USUAL && (value < least || value > most)) {
+                throw new IllegalArgumentException(what + " must be from " + least + " to " + most);
+            }
+        }
+    }
+
+    public Scores withMatch(int score) {
+        return new Scores(score, mismatch, gapOpen, gapExtend, clip, unpaired, ambiguous);
+    }
+
+    public Scores withMismatch(int penalty) {
+        return new Scores(match, penalty, gapOpen, gapExtend, clip, unpaired, ambiguous);
+    }
+
+    public Scores withGapOpen(int deletion, int insertion) {
+        return new Scores(match, mismatch, new Two(deletion, insertion), gapExtend, clip, unpaired, ambiguous);
+    }
+
+    public Scores withGapExtend(int deletion, int insertion) {
+        return new Scores(match, mismatch, gapOpen, new Two(deletion, insertion), clip, unpaired, ambiguous);
+    }
+
+    public Scores withClip(int fivePrime, int threePrime) {
+        return new Scores(match, mismatch, gapOpen, gapExtend, new Two(fivePrime, threePrime), unpaired, ambiguous);
+    }
+
+    public Scores withUnpaired(int penalty) {
+        return new Scores(match, mismatch, gapOpen, gapExtend, clip, penalty, ambiguous);
+    }
+
+    public Scores withAmbiguous(int penalty) {
+        return new Scores(match, mismatch, gapOpen, gapExtend, clip, unpaired, penalty);
+    }
+
+    /** With the usual ones filled in. */
+    public Scoring scoring() {
+        return new Scoring(
+                match,
+                orScaled(mismatch, 4),
+                ambiguous == USUAL ? orScaled(mismatch, 4) : ambiguous,
+                orScaled(gapOpen.first, 6),
+                orScaled(gapExtend.first, 1),
+                orScaled(gapOpen.second, 6),
+                orScaled(gapExtend.second, 1),
+                Math.min(orScaled(clip.first, 5), DEAREST_CLIP * match),
+                Math.min(orScaled(clip.second, 5), DEAREST_CLIP * match));
+    }
+
+    int unpairedPenalty() {
+        return orScaled(unpaired, 17);
+    }
+
+    private int orScaled(int given, int usual) {
+        return given == USUAL ? usual * match : given;
+    }
+}
