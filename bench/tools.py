@@ -96,6 +96,21 @@ def bwa_alignments(bench: Bench, fasta: Path, reads: Sequence[Path]) -> Path:
     return bench.cached(f"{reads[0].name}.{len(reads)}.bwa.sam", align)
 
 
+def both_alignments(bench: Bench, fasta: Path, reads: Sequence[Path], *options: str) -> tuple[Path, Path]:
+    """The SAM of tammar map and of bwa mem, with the same options. A FASTA with bwa's index beside it may have an .alt."""
+    has_indexes = fasta.with_name(f"{fasta.name}.bwt").exists()
+
+    def bwa(part: Path) -> None:
+        prefix = fasta if has_indexes else bwa_index(bench, fasta)
+        bench.run("bwa", "mem", "-t", bench.threads, *options, prefix, *reads, stdout=part)
+
+    ours = bench.cache / "tammar.sam"
+    reference = fasta if has_indexes else tammar_index(bench, fasta)
+    bench.run(TAMMAR, "map", "-t", bench.threads, *options, reference, *reads, stdout=ours)
+    name = "-".join([reads[0].parent.name, reads[0].name, str(len(reads)), *options])
+    return ours, bench.cached(f"{name}.bwa.sam", bwa)
+
+
 def speed_against_minimap2(bench: Bench, fasta: Path, reads: Sequence[Path], target: float) -> Path:
     """Judges the speed of mapping, and returns tammar's SAM."""
     sam = bench.cache / "tammar.sam"

@@ -4,7 +4,7 @@ import dev.tammar.align.internal.LocalAlignment;
 
 /** A place where a read may belong, aligned as well as it has deserved so far. Instances are reused. */
 public final class Locus extends LocalAlignment {
-    /** What it is weighed by: its penalty, or less if the budget denied it a promising trial with gaps. */
+    /** What it is weighed by: its penalty, or less for likely damage, or if the budget denied it a promising trial. */
     public int likelyPenalty;
 
     /** The length of its contig if that is circular, and else 0. On a circle it may end past the contig's end. */

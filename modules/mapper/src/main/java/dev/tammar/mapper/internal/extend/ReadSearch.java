@@ -28,6 +28,7 @@ public final class ReadSearch {
     private final SeedHits seedHits;
     private final GapTrials gaps;
     private final Realignments realignments;
+    private final Deamination deamination;
     private final Proof proof;
     private final int margin;
     private @Nullable MismatchFinder finder;
@@ -47,6 +48,7 @@ public final class ReadSearch {
         realignments = new Realignments(index.text(), parameters, loci);
         gaps = new GapTrials(index.text(), parameters, loci, budget, gapped);
 
+        deamination = new Deamination(index.text(), parameters);
         proof = new Proof(index.text(), parameters);
         margin = parameters.margin();
     }
@@ -173,7 +175,17 @@ public final class ReadSearch {
 
     /** Extends the proof to what the user asked for, whatever that costs. */
     public void prove() {
-        int wanted = Math.min(parameters.options().prove(), read.length() - 1);
+        // A short read's seeds prove little. So an ancient one is proved a step at a time, to a mismatch past its best.
+        while (parameters.isAncient()
+                && !budget.isSpent()
+                && provedMismatches() < parameters.ancientMismatches(read.length())
+                && provedPenalty() <= loci.bestPenalty() + parameters.scoring().mismatchPenalty()) {
+            prove(loci.size() == 0 ? parameters.ancientMismatches(read.length()) : provedMismatches() + 1);
+        }
+        prove(Math.min(parameters.options().prove(), read.length() - 1));
+    }
+
+    private void prove(int wanted) {
         if (wanted < 0 || provedMismatches() >= wanted) {
             return;
         }
@@ -193,8 +205,7 @@ public final class ReadSearch {
             verifier.verify(hits.strand(), hits.offset(i), hits.position(i), widerMargin);
         }
         gaps.run(widerMargin, parameters.minMateScore(read.length()), hits.from(), hits.to());
-        realignments.run(read, widerMargin);
-        proof.estimate(loci);
+        weigh(widerMargin);
     }
 
     /** Whether there is a sign of another locus within a margin of the best, wider than MAPQ needs. */
@@ -293,7 +304,14 @@ public final class ReadSearch {
     private void tryGaps() {
         int leastScore = read.isPaired() ? parameters.minPairScore(read.length()) : parameters.minScore(read.length());
         gaps.run(margin, leastScore, 0, Long.MAX_VALUE);
-        realignments.run(read, margin);
+        weigh(margin);
+    }
+
+    private void weigh(int within) {
+        realignments.run(read, within);
+        if (parameters.isAncient()) {
+            deamination.weigh(read, loci, within);
+        }
         proof.estimate(loci);
     }
 }

@@ -36,14 +36,20 @@ public final class Placer {
         Locus best = null;
         for (int i = 0; i < loci.size(); i++) {
             Locus next = loci.get(i);
-            if (next.penalty == loci.bestPenalty()
+            if (next.likelyPenalty <= loci.bestPenalty()
                     && next.score >= parameters.minScore(read.length())
-                    && (best == null || tieBreak(read, next) < tieBreak(read, best))) {
+                    && (best == null || isLikelier(read, next, best))) {
                 best = next;
             }
         }
         placement.locus = best;
         placement.mapq = best == null ? 0 : mapqAlone(search, best, rivalPenalty);
+    }
+
+    private static boolean isLikelier(Read read, Locus locus, Locus other) {
+        return locus.likelyPenalty == other.likelyPenalty
+                ? tieBreak(read, locus) < tieBreak(read, other)
+                : locus.likelyPenalty < other.likelyPenalty;
     }
 
     private int mapqAlone(ReadSearch search, Locus best, int rivalPenalty) {
@@ -56,7 +62,7 @@ public final class Placer {
         for (int i = 0; i < loci.size(); i++) {
             Locus rival = loci.get(i);
             if (rival != best && rival.overlapsOnRead(best)) {
-                wrong += odds.rivalWeight(rival.likelyPenalty - best.penalty);
+                wrong += odds.rivalWeight(rival.likelyPenalty - best.likelyPenalty);
             }
         }
         return Odds.mapq(1, wrong);
@@ -137,7 +143,7 @@ public final class Placer {
 
     /** How far a locus outscores what a foreign read would find. Such a read aligns in part, and mostly in simple repeats. */
     private int leadOverChance(Read read, Locus locus) {
-        int chance = parameters.scoring().match() * parameters.seedLength();
+        int chance = parameters.chanceScore();
         if (locus.alignedBases() >= parameters.nativeAlignedBases(read.spanLength())
                 && locus.score > parameters.foreignScore(locus.alignedBases())) {
             return locus.score - chance;

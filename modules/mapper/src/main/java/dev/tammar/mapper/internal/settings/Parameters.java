@@ -14,7 +14,8 @@ import dev.tammar.mapper.internal.settings.MapperOptions.Mode;
 public record Parameters(MapperOptions options, Scoring scoring, int chanceLength) {
     public static Parameters of(MapperOptions options, Index index) {
         int bits = Long.SIZE - Long.numberOfLeadingZeros(index.suffixes().length());
-        return new Parameters(options, options.scores().scoring(), (bits + 1) / 2);
+        Scores scores = options.has(Mode.ANCIENT) ? options.scores().forAncientReads() : options.scores();
+        return new Parameters(options, scores.scoring(), (bits + 1) / 2);
     }
 
     // The span
@@ -167,12 +168,14 @@ public record Parameters(MapperOptions options, Scoring scoring, int chanceLengt
 
     /** Points. bwa's {@code -T}. The automatic score leaves a short read room for one mismatch. */
     public int minScore(int readLength) {
-        return options.minScore() != MapperOptions.AUTOMATIC
-                ? Math.max(options.minScore(), 1)
-                : Math.clamp(
-                        (long) scoring.match() * readLength - scoring.mismatchPenalty(),
-                        20 * scoring.match(),
-                        30 * scoring.match());
+        if (options.minScore() != MapperOptions.AUTOMATIC) {
+            return Math.max(options.minScore(), 1);
+        }
+        int mismatches = isAncient() ? ancientMismatches(readLength) : 1;
+        return Math.clamp(
+                (long) scoring.match() * readLength - (long) mismatches * scoring.mismatchPenalty(),
+                (isAncient() ? 10 : 20) * scoring.match(),
+                30 * scoring.match());
     }
 
     /** Points. A locus that scores less is chance, even beside its mate. */
@@ -220,6 +223,22 @@ public record Parameters(MapperOptions options, Scoring scoring, int chanceLengt
     /** Points. What a locus leads a rival by that the budget left untried: a MAPQ of about 25, or 5 if it is poor. */
     public int leadOverUntried(boolean isPoor) {
         return (isPoor ? 3 : 6) * scoring.mismatchPenalty() / 5;
+    }
+
+    // Ancient reads
+
+    public boolean isAncient() {
+        return options.has(Mode.ANCIENT);
+    }
+
+    /** At 2% errors, 99 reads in 100 have no more, as {@code bwa aln -n 0.01} reckons it. Past five, seeds do as well. */
+    public int ancientMismatches(int readLength) {
+        return readLength < 8 ? 0 : readLength < 22 ? 2 : readLength < 42 ? 3 : readLength < 64 ? 4 : 5;
+    }
+
+    /** Points. What a mismatch costs less if it may be damage, so many bases from the read's nearer end. */
+    public int deaminationDiscount(int distance) {
+        return (distance < 4 ? 4 : 2) * scoring.mismatchPenalty() / 5;
     }
 
     // Pairs
@@ -281,6 +300,11 @@ public record Parameters(MapperOptions options, Scoring scoring, int chanceLengt
         return 3;
     }
 
+    /** Points. A foreign read finds a locus of this score, or less if it may not be clipped. */
+    public int chanceScore() {
+        return scoring.match() * (isAncient() ? chanceLength - 2 : seedLength());
+    }
+
     /** Bases. A foreign read aligns less of its span than this. */
     public int nativeAlignedBases(int spanLength) {
         return 3 * spanLength / 4;
@@ -288,7 +312,7 @@ public record Parameters(MapperOptions options, Scoring scoring, int chanceLengt
 
     /** Points. Or else it scores no more than this, as when one base in ten differs. */
     public int foreignScore(int alignedBases) {
-        return scoring.match() * alignedBases / 2;
+        return scoring.match() * alignedBases / (isAncient() ? 3 : 2);
     }
 
     /** The share of a record's score that another locus needs to be listed. For {@code -a} it is bwa's half. */

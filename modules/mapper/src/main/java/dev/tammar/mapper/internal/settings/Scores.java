@@ -84,6 +84,11 @@ public record Scores(int match, int mismatch, Two gapOpen, Two gapExtend, Two cl
         return new Scores(match, mismatch, gapOpen, gapExtend, clip, unpaired, penalty);
     }
 
+    /** Damage lies at the ends of an ancient read, and shows that it is ancient. So those are not clipped unless asked. */
+    Scores forAncientReads() {
+        return clip.equals(BOTH_USUAL) ? withClip(MAX_PROHIBITIVE, MAX_PROHIBITIVE) : this;
+    }
+
     /** With the usual ones filled in. */
     public Scoring scoring() {
         return new Scoring(
