@@ -2,43 +2,59 @@ package dev.tammar.mapper.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.tammar.align.internal.Scoring;
 import dev.tammar.testkit.Dna;
 import java.util.Arrays;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** bwa's scores by the full dynamic-programming table. */
+/** bwa's scores by the full dynamic-programming table. A read is given as it lies on the text's strand. */
 final class AffineOracle {
     private static final int NONE = -1_000_000;
-    private static final int MISMATCH = 4;
-    private static final int OPEN = 6;
-    private static final int CLIP = 5;
+    private static final AffineOracle USUAL = new AffineOracle(new Scoring(1, 4, 4, 6, 1, 6, 1, 5, 5), false);
 
-    private AffineOracle() {}
+    private final Scoring scoring;
+    private final int leftClip;
+    private final int rightClip;
 
-    /** The best score of the read anywhere in the text, less 5 for each clipped end. */
+    AffineOracle(Scoring scoring, boolean isReverse) {
+        this.scoring = scoring;
+        leftClip = isReverse ? scoring.threePrimeClip() : scoring.fivePrimeClip();
+        rightClip = isReverse ? scoring.fivePrimeClip() : scoring.threePrimeClip();
+    }
+
     static int bestScore(String text, String read) {
-        int[][] any = new int[read.length() + 1][text.length() + 1];
-        int[][] inserting = new int[read.length() + 1][text.length() + 1];
-        int[][] deleting = new int[read.length() + 1][text.length() + 1];
-        Arrays.fill(inserting[0], NONE);
+        return USUAL.best(text, read);
+    }
+
+    static int score(String text, int start, String read, String cigar) {
+        return USUAL.of(text, start, read, cigar);
+    }
+
+    /** The best score of the read anywhere in the text, less the price of each clipped end. */
+    int best(String text, String read) {
+        int[] any = new int[text.length() + 1];
+        int[] inserting = new int[text.length() + 1];
+        Arrays.fill(inserting, NONE);
         int best = NONE;
         for (int i = 1; i <= read.length(); i++) {
-            any[i][0] = -CLIP;
-            deleting[i][0] = NONE;
+            int[] above = any;
+            any = new int[text.length() + 1];
+            any[0] = -leftClip;
+            int deleting = NONE;
             for (int j = 1; j <= text.length(); j++) {
-                inserting[i][j] = Math.max(any[i - 1][j] - OPEN, inserting[i - 1][j]) - 1;
-                deleting[i][j] = Math.max(any[i][j - 1] - OPEN, deleting[i][j - 1]) - 1;
-                int aligned = any[i - 1][j - 1] + (Dna.matches(read.charAt(i - 1), text.charAt(j - 1)) ? 1 : -MISMATCH);
-                any[i][j] = Math.max(Math.max(aligned, -CLIP), Math.max(inserting[i][j], deleting[i][j]));
-                best = Math.max(best, any[i][j] - (i < read.length() ? CLIP : 0));
+                inserting[j] = Math.max(above[j] - scoring.insertionOpen(), inserting[j]) - scoring.insertionExtend();
+                deleting = Math.max(any[j - 1] - scoring.deletionOpen(), deleting) - scoring.deletionExtend();
+                int aligned = above[j - 1] + of(read.charAt(i - 1), text.charAt(j - 1));
+                any[j] = Math.max(Math.max(aligned, -leftClip), Math.max(inserting[j], deleting));
+                best = Math.max(best, any[j] - (i < read.length() ? rightClip : 0));
             }
         }
         return best;
     }
 
-    /** The score of a CIGAR, which must use up the read, less 5 for each clipped end. */
-    static int score(String text, int start, String read, String cigar) {
+    /** The score of a CIGAR, which must use up the read, less the price of each clipped end. */
+    int of(String text, int start, String read, String cigar) {
         int score = 0;
         int offset = 0;
         int position = start;
@@ -47,13 +63,24 @@ final class AffineOracle {
             int length = Integer.parseInt(element.group(1));
             String operation = element.group(2);
             for (int i = 0; operation.equals("M") && i < length; i++) {
-                score += Dna.matches(read.charAt(offset + i), text.charAt(position + i)) ? 1 : -MISMATCH;
+                score += of(read.charAt(offset + i), text.charAt(position + i));
             }
-            score -= operation.equals("S") ? CLIP : operation.equals("M") ? 0 : OPEN + length;
+            score -= switch (operation) {
+                case "S" -> offset == 0 ? leftClip : rightClip;
+                case "I" -> scoring.insertionOpen() + length * scoring.insertionExtend();
+                case "D" -> scoring.deletionOpen() + length * scoring.deletionExtend();
+                default -> 0;
+            };
             offset += operation.equals("D") ? 0 : length;
             position += "MD".contains(operation) ? length : 0;
         }
         assertEquals(read.length(), offset, cigar);
         return score;
+    }
+
+    private int of(char a, char b) {
+        return Dna.matches(a, b)
+                ? scoring.match()
+                : Dna.isBase(a) && Dna.isBase(b) ? -scoring.mismatch() : -scoring.ambiguous();
     }
 }

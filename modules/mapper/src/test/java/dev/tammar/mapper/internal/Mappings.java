@@ -32,9 +32,16 @@ final class Mappings implements AutoCloseable {
             int score,
             int rivalScore,
             int proof,
-            int templateLength) {
+            int templateLength,
+            int altScore,
+            List<Row> otherLoci) {
         boolean has(int flag) {
             return (flags & flag) != 0;
+        }
+
+        /** Its contig, strand, start and CIGAR, as in {@code 0:+500 100M}. */
+        String place() {
+            return contig + (has(SamFlags.REVERSE) ? ":-" : ":+") + start + " " + cigar;
         }
 
         boolean isMapped() {
@@ -108,6 +115,15 @@ final class Mappings implements AutoCloseable {
     List<Row> map(MapperOptions options, InsertSizes inserts, ReadBatch reads) {
         AlignmentBatch records = new AlignmentBatch();
         new BatchMapper(index, options, inserts).map(reads, records);
+        return rowsOf(records);
+    }
+
+    /** All records of one single read. */
+    List<Row> records(MapperOptions options, String read) {
+        return map(options, InsertSizes.UNKNOWN, batch(List.of(read), false));
+    }
+
+    private static List<Row> rowsOf(AlignmentBatch records) {
         return IntStream.range(0, records.size())
                 .mapToObj(row -> rowOf(records.get(row)))
                 .toList();
@@ -130,7 +146,9 @@ final class Mappings implements AutoCloseable {
                 record.score,
                 record.rivalScore,
                 record.proof,
-                record.templateLength);
+                record.templateLength,
+                record.altScore,
+                rowsOf(record.otherLoci));
     }
 
     @Override
