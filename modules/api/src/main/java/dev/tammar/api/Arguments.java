@@ -1,5 +1,7 @@
 package dev.tammar.api;
 
+import dev.tammar.compare.internal.job.Quorum;
+
 /** Checks what a job is told. The command line shows the message as a wrong call. */
 final class Arguments {
     private Arguments() {}
@@ -8,6 +10,15 @@ final class Arguments {
         if (!condition) {
             throw new IllegalArgumentException(otherwise);
         }
+    }
+
+    static Quorum genomes(int count) {
+        return Quorum.of(atLeast(1, count, "the number of genomes"));
+    }
+
+    static Quorum percentOfGenomes(double percent) {
+        require(percent > 0 && percent <= 100, "the share of genomes must be above 0% and at most 100%");
+        return Quorum.ofPercent(percent);
     }
 
     /** Returns the value. */

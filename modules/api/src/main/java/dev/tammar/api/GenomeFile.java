@@ -1,5 +1,6 @@
 package dev.tammar.api;
 
+import java.util.List;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -8,15 +9,17 @@ import org.jspecify.annotations.Nullable;
 public final class GenomeFile {
     private final Path path;
     private final @Nullable String name;
+    private final @Nullable Path list;
 
-    private GenomeFile(Path path, @Nullable String name) {
+    private GenomeFile(Path path, @Nullable String name, @Nullable Path list) {
+        this.list = list;
         this.path = path;
         this.name = name;
     }
 
     /** A genome named after its file, less one compression suffix and one suffix of its format. */
     public static GenomeFile of(Path path) {
-        return new GenomeFile(path, null);
+        return new GenomeFile(path, null, null);
     }
 
     /** A genome with a name of its own, which is not empty and has no control characters. */
@@ -24,7 +27,22 @@ public final class GenomeFile {
         Arguments.require(
                 !name.isEmpty() && name.chars().noneMatch(Character::isISOControl),
                 "a genome's name must not be empty or hold a tab or line break");
-        return new GenomeFile(path, name);
+        return new GenomeFile(path, name, null);
+    }
+
+    /**
+     * The genomes that a text file lists. Each line is a path, or a name, a tab and a path. Blank lines and those that
+     * start with {@code #} are passed over, and a relative path starts in the working folder.
+     */
+    public static List<GenomeFile> listedIn(Path list) {
+        return GenomeList.read(list).stream()
+                .map(genome -> new GenomeFile(genome.path, genome.name, list))
+                .toList();
+    }
+
+    /** The file that listed it, if one did. */
+    Optional<Path> list() {
+        return Optional.ofNullable(list);
     }
 
     /** A FASTA or an index. */

@@ -1,5 +1,7 @@
 package dev.tammar.api;
 
+import dev.tammar.io.internal.input.InputFiles;
+import java.util.stream.Stream;
 import dev.tammar.core.TammarException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -34,6 +36,13 @@ final class GenomeFiles {
 
     static List<Path> paths(List<GenomeFile> genomes) {
         return genomes.stream().map(GenomeFile::path).toList();
+    }
+
+    /** What a job on these genomes must not overwrite: they, and the files that list them. */
+    static List<Path> inputs(List<GenomeFile> genomes) {
+        Stream<Path> lists =
+                genomes.stream().flatMap(genome -> genome.list().stream()).distinct();
+        return Stream.concat(paths(genomes).stream(), lists.filter(InputFiles::isRegular)).toList();
     }
 
     /** Names that clash gain one folder after another, and last their suffixes. A given name never changes. */

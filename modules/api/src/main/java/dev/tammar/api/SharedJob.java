@@ -1,10 +1,10 @@
 package dev.tammar.api;
 
+import dev.tammar.compare.internal.job.Quorum;
 import static dev.tammar.api.Arguments.atLeast;
 import static dev.tammar.api.Arguments.require;
 
 import dev.tammar.compare.internal.job.JointTreeSearch;
-import dev.tammar.compare.internal.job.PivotSearch;
 import dev.tammar.compare.internal.job.SharedOptions;
 import dev.tammar.compare.internal.job.SharedSearch;
 import dev.tammar.compare.internal.job.SharedSteps;
@@ -43,7 +43,7 @@ public final class SharedJob {
 
     private final List<GenomeFile> files;
     private int minLength = DEFAULT_LENGTH;
-    private int least = SharedOptions.ALL;
+    private Quorum quorum = Quorum.ALL;
     private boolean unique;
     private boolean longest;
     private boolean byContig;
@@ -71,9 +71,15 @@ public final class SharedJob {
         return this;
     }
 
-    /** How many genomes must hold a string. The default, all, takes the memory of one; fewer takes that of them all. */
+    /** How many genomes must hold a string: all by default. Each that may lack it is one more pivot to index. */
     public SharedJob inAtLeast(int genomes) {
-        least = atLeast(1, genomes, "the number of genomes");
+        quorum = Arguments.genomes(genomes);
+        return this;
+    }
+
+    /** The same as a percentage of the genomes, which is rounded up. */
+    public SharedJob inAtLeastPercent(double percent) {
+        quorum = Arguments.percentOfGenomes(percent);
         return this;
     }
 
@@ -142,7 +148,7 @@ public final class SharedJob {
         require(regions || excluded.isEmpty(), "genomes can be taken out only of regions");
         if (step != null) {
             require(
-                    least == SharedOptions.ALL && !byContig,
+                    quorum.isAll() && !byContig,
                     "steps find only what all files share, each as one genome");
             require(report == null || step == Step.MERGE, "only the last step writes a report");
             switch (step) {
@@ -158,8 +164,13 @@ public final class SharedJob {
 
     /** Returns the number of strings or regions written; or, for a step before the last, that of the other genomes. */
     public long run(Output output, Settings settings) {
+        return summarize(output, settings).count();
+    }
+
+    /** Does what {@link #run} does, and tells more of it. */
+    public SharedSummary summarize(Output output, Settings settings) {
         check();
-        List<Path> inputs = GenomeFiles.paths(
+        List<Path> inputs = GenomeFiles.inputs(
                 Stream.concat(files.stream(), excluded.stream()).toList());
         if (report != null) {
             Outputs.requireApart(output, report);
@@ -167,11 +178,11 @@ public final class SharedJob {
         try (Sink sink = Outputs.open(output, inputs);
                 Sink page = report == null ? null : Outputs.open(report, inputs)) {
             SharedOptions options =
-                    new SharedOptions(new StringOptions(minLength, bothStrands, longest), least, unique, byContig);
+                    new SharedOptions(new StringOptions(minLength, bothStrands, longest), quorum, unique, byContig, regions);
             SharedOutput result =
-                    new SharedOutput(options, regions, format, excluded, excludedLength, sink, page, settings);
+                    new SharedOutput(options, format, excluded, excludedLength, sink, page, settings);
             Step only = step;
-            long count = only == null
+            SharedSummary summary = only == null
                     ? search(options, result, settings)
                     : References.use(
                             files.subList(0, 1),
@@ -179,32 +190,31 @@ public final class SharedJob {
                             Pivot::memoryFor,
                             pivot -> runStep(only, new SharedSteps(pivot, options, result.workspace()), result));
             Outputs.commit(sink, page);
-            return count;
+            return summary;
         }
     }
 
-    private long search(SharedOptions options, SharedOutput result, Settings settings) {
+    private SharedSummary search(SharedOptions options, SharedOutput result, Settings settings) {
         FastaSource.requireReferences(excluded);
         Workspace workspace = result.workspace();
-        if (files.size() > 1 && (least == SharedOptions.ALL || (least == files.size() && !byContig))) {
+        if (files.size() > 1) {
             FastaSource.requireFasta(files);
             try (FastaGenomes genomes = new FastaGenomes(files, workspace)) {
-                return result.write(new PivotSearch(genomes.all(), options, workspace).run());
+                return result.write(SharedSearch.run(genomes.all(), options, workspace));
             }
         }
-        LongUnaryOperator memory = positions -> JointTreeSearch.memoryFor(positions, options.strings());
         return References.use(
-                files, settings, memory, opened -> result.write(SharedSearch.run(opened, options, workspace)));
+                files, settings, Pivot::memoryFor, opened -> result.write(SharedSearch.run(opened, options, workspace)));
     }
 
-    private long runStep(Step only, SharedSteps steps, SharedOutput result) {
+    private SharedSummary runStep(Step only, SharedSteps steps, SharedOutput result) {
         List<Path> rest = GenomeFiles.paths(files.subList(1, files.size()));
         int firstGenome = only == Step.COMPARE ? 1 : only == Step.LOCATE ? 2 : files.size();
         try (FastaGenomes genomes = new FastaGenomes(files.subList(firstGenome, files.size()), result.workspace())) {
             return switch (only) {
-                case COMPARE -> steps.compare(genomes.all(), result.sink());
-                case CHOOSE -> steps.choose(rest, result.sink());
-                case LOCATE -> steps.locate(rest.getFirst(), genomes.all(), result.sink());
+                case COMPARE -> new SharedSummary(steps.compare(genomes.all(), result.sink()), List.of());
+                case CHOOSE -> new SharedSummary(steps.choose(rest, result.sink()), List.of());
+                case LOCATE -> new SharedSummary(steps.locate(rest.getFirst(), genomes.all(), result.sink()), List.of());
                 case MERGE -> result.write(steps.merge(rest.getFirst(), rest.subList(1, rest.size())));
             };
         }

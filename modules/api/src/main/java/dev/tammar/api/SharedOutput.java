@@ -1,5 +1,6 @@
 package dev.tammar.api;
 
+import dev.tammar.compare.internal.job.Spoiler;
 import dev.tammar.compare.internal.job.Findings;
 import dev.tammar.compare.internal.job.Regions;
 import dev.tammar.compare.internal.job.RowFormat;
@@ -18,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 /** Where the findings of {@code shared} go: to rows, and to the page if one is wanted. */
 record SharedOutput(
         SharedOptions options,
-        boolean regions,
         StringFormat format,
         List<GenomeFile> excluded,
         int excludedLength,
@@ -29,8 +29,8 @@ record SharedOutput(
         return settings.workspace(sink);
     }
 
-    /** Closes the findings, and returns how many strings or regions it wrote. */
-    long write(Findings findings) {
+    /** Closes the findings. */
+    SharedSummary write(Findings findings) {
         try (findings;
                 Regions covered = new Regions(findings, workspace())) {
             for (GenomeFile file : excluded) {
@@ -42,16 +42,20 @@ record SharedOutput(
                 page.write(report(findings, covered).getBytes(StandardCharsets.UTF_8));
             }
             RowFormat rows = RowFormat.valueOf(format.name());
-            return regions ? covered.write(rows, sink) : StringRows.write(findings, "genomes", rows, sink);
+            long count =
+                    options.regions() ? covered.write(rows, sink) : StringRows.write(findings, "genomes", rows, sink);
+            findings.spoilers().forEach(spoiler -> settings.progress().warn(spoiler.warning()));
+            return new SharedSummary(count, findings.spoilers().stream().map(Spoiler::name).toList());
         }
     }
 
     private String report(Findings findings, Regions covered) {
         StringOptions strings = options.strings();
+        int least = options.quorum().isAll() ? 0 : options.quorum().among(findings.layout().genomeCount());
         var criteria = new SharedReport.Criteria(
-                strings.shortestLength(), strings.longest(), options.least(), options.unique(), strings.bothStrands());
+                strings.shortestLength(), strings.longest(), least, options.unique(), strings.bothStrands());
         StringTally tally = new StringTally();
-        findings.strings().replay(tally::addString, (_, _, _) -> tally.addOccurrence());
+        tally.addOccurrences(findings.strings().replayStrings(tally::addString));
         return new SharedReport(criteria, findings.layout(), findings.firsts(), tally)
                 .fill(covered.cursor(), GenomeFiles.paths(excluded), Version.current());
     }

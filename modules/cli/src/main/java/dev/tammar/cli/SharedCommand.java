@@ -1,5 +1,7 @@
 package dev.tammar.cli;
 
+import java.util.stream.Collectors;
+import dev.tammar.api.SharedSummary;
 import dev.tammar.api.GenomeFile;
 import dev.tammar.api.Output;
 import dev.tammar.api.SharedJob;
@@ -8,14 +10,11 @@ import java.util.List;
 
 final class SharedCommand extends Subcommand {
     private final Argument<List<GenomeFile>> genomes = arguments.parameters(
-            "GENOME", 1, GenomeFile.class, "Several FASTAs, or one index of several. NAME=FILE sets a name.");
+            "GENOME", 0, GenomeFile.class, "Several FASTAs, or one index of several. NAME=FILE sets a name.");
+    private final Argument<List<Path>> lists = GenomeChoices.lists(arguments, "--list", "more genomes");
     private final Argument<Integer> minLength =
             arguments.option("-l|--min-length", "N", Integer.class, "The least length (default: 31).");
-    private final Argument<Integer> least = arguments.option(
-            "--in",
-            "K",
-            Integer.class,
-            "In at least K genomes (default: all, which takes the memory of the first alone).");
+    private final Argument<String> quorum = GenomeChoices.quorum(arguments, "genomes");
     private final Argument<Boolean> unique =
             arguments.flag("--unique", "Keep those that occur once in each genome that holds them.");
     private final Argument<Boolean> byContig = arguments.flag("--by-contig", "Make every contig a genome of its own.");
@@ -40,12 +39,12 @@ final class SharedCommand extends Subcommand {
                 "shared",
                 "Finds the strings that genomes share, on either strand.",
                 "tammar shared strains/*.fa -o shared.tsv --report shared.html",
-                "tammar shared pathogens/*.fa --regions --not harmless.fa -l 100 -o markers.fa");
+                "tammar shared --list strains.txt --in 95%% --regions -o soft-core.bed");
     }
 
     @Override
     Task prepare() {
-        SharedJob job = SharedJob.of(genomes.get())
+        SharedJob job = SharedJob.of(GenomeChoices.all(genomes, lists, "Missing required parameter: 'GENOME'"))
                 .unique(unique.get())
                 .longest(choices.longest.get())
                 .byContig(byContig.get())
@@ -57,7 +56,7 @@ final class SharedCommand extends Subcommand {
             throw new IllegalArgumentException("--not-length needs --not");
         }
         minLength.ifGiven(job::minLength);
-        least.ifGiven(job::inAtLeast);
+        GenomeChoices.setQuorum(quorum, job::inAtLeast, job::inAtLeastPercent);
         excludedLength.ifGiven(job::excludedLength);
         report.ifGiven(file -> job.report(output(file, "html")));
         step.ifGiven(job::step);
@@ -66,7 +65,12 @@ final class SharedCommand extends Subcommand {
         boolean isPart = step.isGiven() && step.get() != SharedJob.Step.MERGE;
         Output target = output(choices.output.orNull(), isPart ? "a part" : choices.format());
         String noun = isPart ? "genome" : choices.regions.get() ? "region" : "string";
-        return settings -> "wrote " + (isPart ? "the part for " : "") + count(job.run(target, settings), noun) + " to "
-                + target.name();
+        return settings -> {
+            SharedSummary summary = job.summarize(target, settings);
+            return "wrote " + (isPart ? "the part for " : "") + count(summary.count(), noun) + " to " + target.name()
+                    + summary.outliers().stream()
+                            .map(name -> "; " + name + " alone takes most of the shared bases away")
+                            .collect(Collectors.joining());
+        };
     }
 }

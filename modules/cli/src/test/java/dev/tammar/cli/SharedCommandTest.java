@@ -129,6 +129,44 @@ class SharedCommandTest {
                 Cli.output("shared", given.files(), "--by-contig", "-l20", "--format", "fasta"));
     }
 
+    @ParameterizedTest(name = "{0}")
+    @ValueSource(strings = {"both", "forward"})
+    void stringsInFewOfManyGenomesAreThoseOfTheDefinitions(String strand) {
+        Assemblies given = Assemblies.write(folder, RelatedGenomes.random(1, 36));
+        List<NaiveStrings.Found> expected = new NaiveStrings(given.flat(), strand.equals("both"))
+                .shared(at -> given.spot(at).genome(), 2, false, 12);
+        List<Object> call = List.of("shared", given.files(), "-l12", "--in", "5%", "--strand", strand);
+
+        assertEquals(given.stringTable("genomes", expected), Cli.output(call));
+        assertEquals(given.regionTable(NaiveStrings.cover(expected), 1), Cli.output(call, "--regions"));
+    }
+
+    @Test
+    void theSummaryNamesAGenomeThatEmptiesTheResult() {
+        List<Path> files = Assemblies.write(folder, List.of(List.of(CORE), List.of("AC".repeat(20)), List.of(CORE)))
+                .files();
+
+        List<String> lines = Cli.ok("shared", files, "-l20").err().lines().toList();
+
+        assertTrue(lines.getLast().contains("0 strings to standard output; g1 alone takes most"), lines.getLast());
+    }
+
+    @Test
+    void aListNamesGenomesAsTheCommandLineDoes() {
+        List<Path> files = Assemblies.write(folder, RelatedGenomes.random(2, 3)).files();
+        Path list = Inputs.write(
+                folder.resolve("list.txt"),
+                "\uFEFF# strains\r\n" + files.get(1) + " \r\n\r\nmy strain\t\"" + files.get(2) + "\"\r\n");
+
+        assertEquals(
+                Cli.output("shared", files.subList(0, 2), "my strain=" + files.get(2), "-l4"),
+                Cli.output("shared", files.getFirst(), "--list", list, "-l4"));
+        Cli.assertFails(1, "also an input", "shared", "--list", list, "-o", list);
+        Cli.assertFails(1, "but it is a genome", "shared", "--list", files.getFirst());
+        Cli.assertFails(1, "line 2: there is no file lost.fa", "shared", "--list", Inputs.write(list, "\nlost.fa\n"));
+        Cli.assertFails(1, "lists no genome", "shared", "--list", Inputs.write(list, "# none\n"));
+    }
+
     @Test
     void contigsOfOneNameStayApartAsGenomes() {
         Assemblies given = Assemblies.write(folder, List.of(List.of(CORE), List.of(CORE)));
@@ -165,7 +203,7 @@ class SharedCommandTest {
     }
 
     @Test
-    void onRealStrainsThePivotAndTheJointTreeAgree() {
+    void onRealStrainsOnePivotAndTwoAgree() {
         List<List<String>> inAll = Assemblies.rows(Cli.output("shared", Assemblies.pylori()));
         assertTrue(inAll.size() > 3000);
         assertEquals(
@@ -207,6 +245,8 @@ class SharedCommandTest {
         Cli.assertFails(2, "only of regions", "shared", files, outputs, "--not", protein);
         Cli.assertFails(2, "--not-length needs --not", "shared", files, outputs, "--not-length", 20);
         Cli.assertFails(2, "does not write html", "shared", files, "-o", folder.resolve("out.html"));
+        Cli.assertFails(2, "like 40 or 95%", "shared", files, outputs, "--in", "0.95");
+        Cli.assertFails(2, "at most 100%", "shared", files, outputs, "--in", "101%");
         Cli.assertFails(1, "4 genomes out of 3", "shared", files, outputs, "--in", 4);
         Cli.assertFails(1, "p.fa", "shared", files, protein, outputs);
         Cli.assertFails(1, "p.fa", "shared", files, outputs, "--regions", "--not", protein);

@@ -1,5 +1,8 @@
 package dev.tammar.compare.internal;
 
+import java.util.ArrayList;
+import dev.tammar.compare.internal.strings.FoundStrings;
+import dev.tammar.testkit.NaiveStrings;
 import dev.tammar.core.Progress;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.text.TextBuilder;
@@ -30,6 +33,15 @@ public final class Fixtures {
             }
             return builder.build();
         }
+    }
+
+    /** The strings as the oracle lists them. */
+    public static List<NaiveStrings.Found> list(FoundStrings found) {
+        List<NaiveStrings.Found> result = new ArrayList<>();
+        found.replay(
+                (length, _, count) -> result.add(new NaiveStrings.Found((int) length, (int) count, new ArrayList<>())),
+                (position, _, reverse) -> result.getLast().places().add(new NaiveStrings.Place((int) position, reverse)));
+        return result;
     }
 
     public static Index index(List<List<String>> genomes) {

@@ -109,6 +109,11 @@ public final class Reference implements AutoCloseable {
                         stored.starts(), stored.names(), stored.md5s(), stored.genomeStarts(), genomeNames, false);
     }
 
+    /** Whether {@link #index} has nothing to build. */
+    public synchronized boolean hasIndex() {
+        return index != null;
+    }
+
     /** The index, which the first call builds if there was none to open. */
     public synchronized Index index() {
         if (index == null) {

@@ -28,7 +28,7 @@ public final class StringTally {
         byMagnitude.merge(63 - Long.numberOfLeadingZeros(length), 1L, Long::sum);
     }
 
-    public void addOccurrence() {
-        occurrences++;
+    public void addOccurrences(long count) {
+        occurrences += count;
     }
 }

@@ -14,22 +14,33 @@ import org.jspecify.annotations.Nullable;
  * Strings that were found, with what it takes to write them.
  *
  * @param firsts a text that holds each string's first occurrence, at its position in the layout
- * @param pivot the index that holds that text, if it was built for this search
+ * @param ownsFirsts whether that text was copied for this search, and is closed with it; else an index holds it
+ * @param spoilers the genomes that each alone take most of the shared bases away
  */
 public record Findings(
         FoundStrings strings,
         GenomeLayout layout,
         PackedText firsts,
         Genomes genomes,
-        @Nullable Index pivot) implements AutoCloseable {
+        boolean ownsFirsts,
+        List<Spoiler> spoilers) implements AutoCloseable {
+    Findings(FoundStrings strings, GenomeLayout layout, PackedText firsts, Genomes genomes) {
+        this(strings, layout, firsts, genomes, false, List.of());
+    }
+
+    /** The same, with the text to close. */
+    Findings owningFirsts() {
+        return new Findings(strings, layout, firsts, genomes, true, spoilers);
+    }
+
     /** Searches from each of the lengths in turn, and returns the first result that is not empty, or the last. */
     static Findings search(
             List<Integer> lengths,
-            boolean longest,
+            FoundStrings.Keep keep,
             Workspace workspace,
             BiFunction<Integer, FoundStrings, Findings> search) {
         for (Iterator<Integer> length = lengths.iterator(); ; ) {
-            FoundStrings strings = new FoundStrings(longest, workspace);
+            FoundStrings strings = new FoundStrings(keep, workspace);
             try {
                 Findings findings = search.apply(length.next(), strings);
                 if (!strings.isEmpty() || !length.hasNext()) {
@@ -45,7 +56,7 @@ public record Findings(
 
     @Override
     public void close() {
-        try (pivot) {
+        try (PackedText _ = ownsFirsts ? firsts : null) {
             strings.close();
         }
     }

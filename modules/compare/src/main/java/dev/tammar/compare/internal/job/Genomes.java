@@ -1,5 +1,9 @@
 package dev.tammar.compare.internal.job;
 
+import java.util.function.BooleanSupplier;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.core.internal.text.TextBuilder;
+import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.core.Progress;
 import dev.tammar.core.internal.text.ContigRange;
 import dev.tammar.core.internal.text.Contigs;
@@ -40,11 +44,9 @@ public record Genomes(int files, ObjIntConsumer<Consumer<Genome>> reader) {
     /** Those of an open reference. */
     public static Genomes in(Reference reference) {
         Contigs contigs = reference.contigs();
-        return new Genomes(contigs.genomeCount(), (work, genome) -> {
-            ContigRange letters =
-                    new ContigRange(reference.text(), contigs.firstContig(genome), contigs.firstContig(genome + 1));
-            work.accept(new Genome(contigs.genomeName(genome), letters));
-        });
+        return new Genomes(
+                contigs.genomeCount(),
+                (work, genome) -> work.accept(new Genome(contigs.genomeName(genome), ContigRange.ofGenome(reference.text(), genome))));
     }
 
     /** Each contig as a genome of its own, which keeps the name of the genome that it is from. */
@@ -59,17 +61,32 @@ public record Genomes(int files, ObjIntConsumer<Consumer<Genome>> reader) {
                 }));
     }
 
-    /** Only the first genome, or all but the first. */
-    Genomes part(boolean first) {
-        return new Genomes(first ? 1 : files(), (work, file) -> {
-            boolean[] isFirst = {file == 0};
+    /** Those from a number on, while more are wanted. Files are passed over unread if each is known to hold one. */
+    void forEachFrom(
+            int first, boolean oneAFile, String stage, Progress progress, BooleanSupplier wanted, ObjIntConsumer<Genome> work) {
+        int[] next = {oneAFile ? first : 0};
+        progress.stage(stage, files() - next[0]);
+        for (int file = next[0]; file < files() && wanted.getAsBoolean(); file++) {
             read(file, genome -> {
-                if (isFirst[0] == first) {
-                    work.accept(genome);
+                int number = next[0]++;
+                if (number >= first && wanted.getAsBoolean()) {
+                    work.accept(genome, number);
                 }
-                isFirst[0] = false;
             });
-        });
+            progress.advance(1);
+        }
+    }
+
+    /** The first so many as one text, which the caller closes. */
+    PackedText copy(int count, boolean oneAFile, Workspace workspace) {
+        try (TextBuilder builder = new TextBuilder(workspace.memoryBytes())) {
+            int[] copied = {0};
+            forEachFrom(0, oneAFile, "", Progress.NONE, () -> copied[0] < count, (genome, _) -> {
+                genome.appendTo(builder);
+                copied[0]++;
+            });
+            return builder.build();
+        }
     }
 
     Genomes then(Genomes rest) {

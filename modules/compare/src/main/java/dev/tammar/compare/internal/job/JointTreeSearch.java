@@ -15,7 +15,7 @@ import dev.tammar.index.internal.Strands;
 import dev.tammar.io.internal.Limits;
 import dev.tammar.tree.internal.GenomeBounds;
 
-/** Finds strings in the one tree of a whole reference: repeats, and strings that only some genomes need hold. */
+/** Finds strings in the one tree of a whole reference: repeats, and strings that few of many genomes need hold. */
 public final class JointTreeSearch {
     /** A thread's buckets while the index is sorted. */
     private static final long THREAD_BYTES = 20 * Sizes.MIB;
@@ -36,7 +36,7 @@ public final class JointTreeSearch {
 
     public Findings repeats(long copies) {
         Genomes genomes = Genomes.in(reference);
-        return search(genomes, genomes.layout(), (tree, _, length, found) -> tree.findRepeats(copies, length, found));
+        return search(genomes, genomes.layout(), options.keep(), (tree, _, length, found) -> tree.findRepeats(copies, length, found));
     }
 
     Findings shared(SharedOptions shared, int least) {
@@ -50,27 +50,33 @@ public final class JointTreeSearch {
                 tree.findShared(groups, least, shared.unique(), length, found);
             }
         };
-        return search(genomes, layout, walk);
+        return search(genomes, layout, shared.keep(), walk);
     }
 
-    private Findings search(Genomes genomes, GenomeLayout layout, Walk walk) {
+    private Findings search(Genomes genomes, GenomeLayout layout, FoundStrings.Keep keep, Walk walk) {
         requireRoom();
         reference.check();
         Workspace fitted = workspace.withThreadsFor(memoryNeeded() - Workspace.RUNTIME_BYTES, THREAD_BYTES);
         try (Strands strands =
                         new Strands(ContigRange.whole(reference.text()), Strands.Second.of(options.bothStrands()));
-                Index ofBoth =
-                        options.bothStrands() ? IndexBuilder.inMemory(fitted, strands.text(), reference.name()) : null;
-                TreeStrings tree = new TreeStrings(strands, ofBoth == null ? reference.index() : ofBoth, fitted)) {
-            return Findings.search(options.lengthsToTry(), options.longest(), workspace, (length, found) -> {
+                Index built = options.bothStrands() || !reference.hasIndex()
+                        ? IndexBuilder.inMemory(fitted, strands.text(), reference.name())
+                        : null;
+                TreeStrings tree = new TreeStrings(strands, built == null ? reference.index() : built, fitted)) {
+            return Findings.search(options.lengthsToTry(), keep, workspace, (length, found) -> {
                 walk.run(tree, strands, length, found);
-                return new Findings(found, layout, reference.text(), genomes, null);
+                return new Findings(found, layout, reference.text(), genomes);
             });
         }
     }
 
     boolean fits() {
         return !hasTooManyPositions() && memoryNeeded() <= workspace.memoryBytes();
+    }
+
+    /** Whether FASTA of so many positions does. */
+    static boolean fits(long positions, StringOptions options, Workspace workspace) {
+        return positions <= Strands.MAX_POSITIONS && memoryFor(positions, options) <= workspace.memoryBytes();
     }
 
     private boolean hasTooManyPositions() {

@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 
 /** The stretches that some strings cover, less what matches the excluded genomes, in bounded memory. */
 public final class Regions implements AutoCloseable {
-    /** The strings' own index, which stays open. */
+    /** The strings' own index, if that stays open. */
     private static final int HELD_BYTES_PER_POSITION = 6;
 
     private final Findings findings;
@@ -38,7 +38,9 @@ public final class Regions implements AutoCloseable {
      */
     public long exclude(Reference excluded, int matchLength, StringOptions options) {
         long held = excluded.residentBytes()
-                + HELD_BYTES_PER_POSITION * findings.firsts().length();
+                + (findings.ownsFirsts()
+                        ? findings.firsts().words().byteSize()
+                        : HELD_BYTES_PER_POSITION * findings.firsts().length());
         workspace.requireMemory(Pivot.memoryFor(0) + held, excluded.name() + ": taking it out", "allow it more");
         Workspace fitted = workspace.withThreadsFor(held, MatchScanner.THREAD_BYTES);
         excluded.check();
@@ -60,7 +62,7 @@ public final class Regions implements AutoCloseable {
             merged = true;
             try (covered;
                     removed) {
-                findings.strings().replay((_, _, _) -> {}, (start, length, _) -> covered.add(start, start + length));
+                findings.strings().replayCover(covered::add);
                 covered.replayWithout(removed, minLength, pieces::add);
             }
         }

@@ -1,10 +1,16 @@
 package dev.tammar.compare.internal.job;
 
+import dev.tammar.compare.internal.strings.FoundStrings;
+
 /**
  * What {@code shared} adds to {@link StringOptions}.
  *
- * @param least the genomes that must hold a string, or {@link #ALL}
+ * @param quorum the genomes that must hold a string
+ * @param regions whether only the union of the occurrences is wanted
  */
-public record SharedOptions(StringOptions strings, int least, boolean unique, boolean byContig) {
-    public static final int ALL = 0;
+public record SharedOptions(StringOptions strings, Quorum quorum, boolean unique, boolean byContig, boolean regions) {
+    /** Whether a string is unique, or the longest, is known only after its occurrences, so those are then listed. */
+    FoundStrings.Keep keep() {
+        return regions && !unique && !strings.longest() ? FoundStrings.Keep.COVER : strings.keep();
+    }
 }

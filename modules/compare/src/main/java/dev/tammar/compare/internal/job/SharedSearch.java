@@ -1,24 +1,26 @@
 package dev.tammar.compare.internal.job;
 
-import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.text.Contigs;
-import dev.tammar.core.internal.work.Workspace;
+import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.Reference;
+import dev.tammar.core.TammarException;
+import dev.tammar.core.internal.work.Workspace;
 
-/** Chooses how shared strings are found: by a pivot if all genomes must hold them, else in the joint tree. */
+/** Chooses how shared strings are found: by pivots, unless the tree of all genomes is far quicker and fits. */
 public final class SharedSearch {
     /** Building the joint tree costs about as much as so many passes over its text. */
     private static final long PASSES_FOR_A_TREE = 30;
 
+    /** While fewer than one genome in so many is a pivot, few strings pass for the later ones, and those end early. */
+    private static final int GENOMES_PER_CHEAP_PIVOT = 4;
+
     private SharedSearch() {}
 
+    /** Of one file that holds all genomes. */
     public static Findings run(Reference reference, SharedOptions options, Workspace workspace) {
         Contigs contigs = reference.contigs();
         int count = options.byContig() ? contigs.count() : contigs.genomeCount();
-        if (options.least() > count) {
-            throw new TammarException(reference.name() + ": no string can be in " + options.least() + " genomes out of "
-                    + count + "; lower --in, or add --by-contig if each contig is a genome");
-        }
+        int least = least(reference.name(), count, options);
         if (count == 1) {
             workspace
                     .progress()
@@ -26,13 +28,49 @@ public final class SharedSearch {
         }
         reference.check();
         JointTreeSearch joint = new JointTreeSearch(reference, options.strings(), workspace);
-        int least = options.least() == SharedOptions.ALL ? count : options.least();
-        return least < count || (isPivotWasteful(reference, options.byContig(), count) && joint.fits())
+        boolean treeIsQuicker = hasManyPivots(count, least) || isPivotWasteful(reference, options.byContig(), count);
+        return treeIsQuicker && joint.fits()
                 ? joint.shared(options, least)
-                : new PivotSearch(Genomes.in(reference), options, workspace).run();
+                : new PivotSearch(Genomes.in(reference), options, count - least, workspace).run();
     }
 
-    /** Every genome, however small, costs a pass over the pivot. */
+    /** Of several files, a genome each. */
+    public static Findings run(Genomes genomes, SharedOptions options, Workspace workspace) {
+        if (options.quorum().isAll()) {
+            return new PivotSearch(genomes, options, 0, workspace).run();
+        }
+        String name = genomes.files() + " genomes";
+        int count = options.byContig() ? genomes.layout().contigCount() : genomes.files();
+        int least = least(name, count, options);
+        if (!hasManyPivots(count, least) || !JointTreeSearch.fits(genomes.layout().positions(), options.strings(), workspace)) {
+            return new PivotSearch(genomes, options, count - least, workspace).run();
+        }
+        PackedText text = genomes.copy(genomes.files(), true, workspace);
+        try {
+            return new JointTreeSearch(new Reference(name, text, workspace), options.strings(), workspace)
+                    .shared(options, least)
+                    .owningFirsts();
+        } catch (RuntimeException | Error e) {
+            text.close();
+            throw e;
+        }
+    }
+
+    private static int least(String name, int count, SharedOptions options) {
+        int least = options.quorum().among(count);
+        if (least > count) {
+            throw new TammarException(name + ": no string can be in " + least + " genomes out of " + count
+                    + "; lower --in, or add --by-contig if each contig is a genome");
+        }
+        return least;
+    }
+
+    private static boolean hasManyPivots(int count, int least) {
+        int pivots = count - least + 1;
+        return pivots > PASSES_FOR_A_TREE && pivots > count / GENOMES_PER_CHEAP_PIVOT;
+    }
+
+    /** Every genome, however small, may cost a pass over the pivot. */
     private static boolean isPivotWasteful(Reference reference, boolean byContig, int count) {
         Contigs contigs = reference.contigs();
         long pivotLength = contigs.end(byContig ? 0 : contigs.firstContig(1) - 1);

@@ -1,5 +1,6 @@
 package dev.tammar.compare.internal.job;
 
+import dev.tammar.compare.internal.strings.SoleAbsences;
 import dev.tammar.compare.internal.strings.CommonStrings;
 import dev.tammar.compare.internal.strings.FoundStrings;
 import dev.tammar.compare.internal.strings.OccurrenceCollector;
@@ -65,16 +66,19 @@ public final class SharedSteps {
     public long choose(List<Path> comparisons, Sink sink) {
         List<Long> compared = new ArrayList<>();
         try (Pivot pivot = newPivot();
-                SharedRanges ranges = Pivot.wholeRanges(reference.text(), header.minLength())) {
+                SharedRanges ranges = Pivot.wholeRanges(reference.text(), header.minLength());
+                SoleAbsences absences = new SoleAbsences(reference.text(), header.minLength())) {
             for (Path file : comparisons) {
                 PartReader.read(file, PartKind.COMPARE, header, part -> {
                     compared.addAll(part.list());
-                    intersect(ranges, part);
+                    intersect(ranges, absences, part);
                 });
             }
+            Spoiler.among(comparisons.stream().map(Path::toString).toList(), absences.losses())
+                    .forEach(spoiler -> workspace.progress().warn(spoiler.warning()));
             // Sorted, so that the order in which tasks end does not change the file.
             Collections.sort(compared);
-            try (CommonStrings strings = pivot.choose(ranges);
+            try (CommonStrings strings = pivot.choose(List.of(ranges)).getFirst();
                     PartWriter part = new PartWriter(sink, PartKind.CHOOSE, header)) {
                 part.list(compared);
                 for (long at = 0; at < strings.size(); at++) {
@@ -87,13 +91,14 @@ public final class SharedSteps {
         return compared.size();
     }
 
-    private void intersect(SharedRanges ranges, PartReader part) {
+    private void intersect(SharedRanges ranges, SoleAbsences absences, PartReader part) {
         try (SharedRanges other = new SharedRanges()) {
             while (part.hasMore()) {
                 long start = part.below(positions());
                 other.add(start, start + part.below(positions() - start));
             }
             ranges.retain(other, header.minLength());
+            absences.add(other);
         }
     }
 
@@ -106,10 +111,10 @@ public final class SharedSteps {
             try (Pivot pivot = newPivot()) {
                 genomes.forEach("locating strings", workspace.progress(), genome -> {
                     part.genome(genome);
-                    pivot.locate(strings, genome.letters(), (string, position, reverse) -> {
+                    pivot.locate(List.of(strings), genome.letters(), List.of((string, position, reverse) -> {
                         part.number(string + 1);
                         part.number((position << 1) | (reverse ? 1 : 0));
-                    });
+                    }));
                     part.number(0);
                 });
             }
@@ -122,7 +127,7 @@ public final class SharedSteps {
     public Findings merge(Path chosen, List<Path> located) {
         return Findings.search(
                 List.of(header.minLength()),
-                options.strings().longest(),
+                options.keep(),
                 workspace,
                 (_, found) -> merge(chosen, located, found));
     }
@@ -134,7 +139,7 @@ public final class SharedSteps {
             long fingerprint = strings.fingerprint();
             long count = strings.size();
             GenomeLayout layout = Genomes.in(reference).layout();
-            try (OccurrenceCollector collector = new OccurrenceCollector(strings, found)) {
+            try (OccurrenceCollector collector = new OccurrenceCollector(strings, 0, found)) {
                 workspace.progress().stage("merging", located.size());
                 for (Path file : located) {
                     readOccurrences(file, fingerprint, count, genome -> {
@@ -153,7 +158,7 @@ public final class SharedSteps {
                         return (_, _, _) -> {};
                     }));
             return new Findings(
-                    found, layout, reference.text(), Genomes.in(reference).then(others), null);
+                    found, layout, reference.text(), Genomes.in(reference).then(others));
         }
     }
 
@@ -198,7 +203,7 @@ public final class SharedSteps {
     }
 
     private Pivot newPivot() {
-        PivotSearch.requireRoom(pivotGenome(), workspace);
+        PivotSearch.requireRoom(pivotGenome(), 0, workspace);
         return new Pivot(reference.index(), header.minLength(), header.bothStrands(), workspace);
     }
 }

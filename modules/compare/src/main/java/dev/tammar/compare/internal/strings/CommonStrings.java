@@ -3,7 +3,7 @@ package dev.tammar.compare.internal.strings;
 import dev.tammar.core.internal.memory.IntArray;
 
 /**
- * The strings that all genomes share, as their occurrences in the pivot, by position. None lies within another, so
+ * Strings that the same number of genomes share, as their occurrences in the pivot, by position. None lies within another, so
  * their ends ascend too. A string is numbered by its first occurrence, its representative.
  */
 public final class CommonStrings implements AutoCloseable {

@@ -14,8 +14,18 @@ public final class FoundStrings implements AutoCloseable {
     private static final long OCCURRENCE = 1L << 62;
 
     private final ExternalSorter rows;
-    private final boolean longestOnly;
+    private final Keep keep;
+    private final Cover cover;
     private long longest;
+    private long unlisted;
+
+    /** What is kept of the strings. */
+    public enum Keep {
+        ALL,
+        LONGEST,
+        /** The strings, but of their occurrences only the number and the union. Each must be of a string that is added. */
+        COVER
+    }
 
     /** Takes a string: its length, its first position, and its count of genomes or copies. */
     public interface StringSink {
@@ -27,14 +37,15 @@ public final class FoundStrings implements AutoCloseable {
         void accept(long position, long length, boolean reverse);
     }
 
-    public FoundStrings(boolean longestOnly, Workspace workspace) {
-        this.longestOnly = longestOnly;
+    public FoundStrings(Keep keep, Workspace workspace) {
+        this.keep = keep;
+        cover = new Cover(workspace);
         rows = new ExternalSorter(workspace);
     }
 
     /** False if a string of this length is already beaten. */
     boolean wants(long length) {
-        return !longestOnly || length >= longest;
+        return keep != Keep.LONGEST || length >= longest;
     }
 
     public boolean isEmpty() {
@@ -46,9 +57,19 @@ public final class FoundStrings implements AutoCloseable {
         rows.add(key(length, first), count);
     }
 
+    /** Says that the next occurrences lie in a genome that starts here. */
+    void startGenome(long position) {
+        cover.moveTo(position);
+    }
+
     /** The occurrences of a string that is never added are dropped. */
     public void addOccurrence(long length, long first, long position, boolean reverse) {
-        rows.add(key(length, first), OCCURRENCE | (position << 1) | (reverse ? 1 : 0));
+        if (keep == Keep.COVER) {
+            cover.add(position, position + length);
+            unlisted++;
+        } else {
+            rows.add(key(length, first), OCCURRENCE | (position << 1) | (reverse ? 1 : 0));
+        }
     }
 
     private static long key(long length, long first) {
@@ -69,8 +90,25 @@ public final class FoundStrings implements AutoCloseable {
         }
     }
 
+    /** Reports each string, and returns the number of all occurrences. */
+    public long replayStrings(StringSink strings) {
+        long[] listed = {0};
+        replay(strings, (_, _, _) -> listed[0]++);
+        return listed[0] + unlisted;
+    }
+
+    /** Reports ranges whose union is that of the occurrences. */
+    public void replayCover(IntervalUnion.Sink ranges) {
+        if (keep == Keep.COVER) {
+            cover.replay(ranges);
+        } else {
+            replay((_, _, _) -> {}, (start, length, _) -> ranges.accept(start, start + length));
+        }
+    }
+
     @Override
     public void close() {
+        cover.close();
         rows.close();
     }
 }

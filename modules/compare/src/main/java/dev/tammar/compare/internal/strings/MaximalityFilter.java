@@ -6,7 +6,6 @@ import dev.tammar.core.internal.sort.ExternalSorter;
 import dev.tammar.core.internal.sort.SortedCursor;
 import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Index;
-import dev.tammar.index.internal.Strands;
 import dev.tammar.index.internal.Texts;
 import dev.tammar.index.internal.match.MatchKind;
 import dev.tammar.index.internal.match.MatchScanner;
@@ -27,6 +26,9 @@ final class MaximalityFilter implements AutoCloseable {
     private final LongArray reverseIntervals;
 
     private final LongArray intervals;
+    private long lastFrom;
+    private long lastEnd;
+    private long lastRange;
 
     MaximalityFilter(Index index, SharedRanges ranges, Workspace workspace) {
         this.index = index;
@@ -36,25 +38,18 @@ final class MaximalityFilter implements AutoCloseable {
         intervals = LongArray.allocate(ranges.size());
     }
 
-    /** Looks for the reverse complements of the ranges in some of the pivot's contigs. */
-    void findReverseComplements(Strands batch, MatchScanner scanner) {
-        // On a reverse strand the matches descend through the pivot, so each takes up where the last one stopped.
-        long[] strandAndRange = {-1, 0};
-        scanner.scan(batch.text(), MatchKind.LONGEST, (start, position, length) -> {
-            int strand = batch.strandAt(start);
-            if (batch.isReverse(strand)) {
-                long from = batch.sourceStart(strand, start, length);
-                long range = strandAndRange[0] == strand ? strandAndRange[1] : lastEndingBy(from + length);
-                for (; range >= 0 && ranges.start(range) >= from; range--) {
-                    if (ranges.end(range) <= from + length) {
-                        long occurrence = position + from + length - ranges.end(range);
-                        reverseIntervals.set(range, Texts.intervalAt(index, occurrence, length(range)));
-                    }
-                }
-                strandAndRange[0] = strand;
-                strandAndRange[1] = range;
-            }
-        });
+    /** Notes the reverse complements that lie in a longest match of a reverse strand of the pivot to its forward one. */
+    void addReverseMatch(long from, long position, long length) {
+        // Such matches mostly descend through the pivot, so each takes up where the last one stopped.
+        long range = lastEndingBy(from + length);
+        range = from < lastFrom && from + length < lastEnd ? Math.min(range, lastRange) : range;
+        for (; range >= 0 && ranges.start(range) >= from; range--) {
+            long occurrence = position + from + length - ranges.end(range);
+            reverseIntervals.set(range, Texts.intervalAt(index, occurrence, length(range)));
+        }
+        lastFrom = from;
+        lastEnd = from + length;
+        lastRange = range;
     }
 
     private long lastEndingBy(long end) {

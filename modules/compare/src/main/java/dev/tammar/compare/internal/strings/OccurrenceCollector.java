@@ -7,31 +7,35 @@ public final class OccurrenceCollector implements AutoCloseable {
     private final CommonStrings strings;
     private final FoundStrings found;
     private final LongArray occurrences;
+    private final long pivotStart;
 
-    public OccurrenceCollector(CommonStrings strings, FoundStrings found) {
+    public OccurrenceCollector(CommonStrings strings, long pivotStart, FoundStrings found) {
+        this.pivotStart = pivotStart;
         this.strings = strings;
         this.found = found;
         occurrences = LongArray.allocate(strings.size());
+        Pivot.OccurrenceSink inPivot = from(pivotStart);
         for (long occurrence = 0; occurrence < strings.size(); occurrence++) {
-            add(strings.representative(occurrence), strings.start(occurrence), strings.isReverse(occurrence));
+            inPivot.accept(strings.representative(occurrence), strings.start(occurrence), strings.isReverse(occurrence));
         }
     }
 
     /** Takes the occurrences in a genome that starts at a position. */
     public Pivot.OccurrenceSink from(long start) {
+        found.startGenome(start);
         return (string, position, reverse) -> add(string, start + position, reverse);
     }
 
     private void add(long string, long position, boolean reverse) {
         occurrences.set(string, occurrences.get(string) + 1);
-        found.addOccurrence(strings.length(string), strings.start(string), position, reverse);
+        found.addOccurrence(strings.length(string), pivotStart + strings.start(string), position, reverse);
     }
 
-    /** Every genome holds each string, so one with as many occurrences as there are genomes is unique in each. */
+    /** So many genomes hold each string, so one with as many occurrences is unique in each. */
     public void finish(int genomes, boolean unique) {
         for (long string = 0; string < strings.size(); string++) {
             if (strings.representative(string) == string && (!unique || occurrences.get(string) == genomes)) {
-                found.addString(strings.length(string), strings.start(string), genomes);
+                found.addString(strings.length(string), pivotStart + strings.start(string), genomes);
             }
         }
     }

@@ -1,36 +1,42 @@
 package dev.tammar.compare.internal.strings;
 
-import dev.tammar.core.internal.memory.IntArray;
+import java.util.ArrayList;
 import dev.tammar.core.internal.text.Breaks;
 import dev.tammar.core.internal.text.ContigRange;
-import dev.tammar.core.internal.text.PackedText;
-import dev.tammar.core.internal.work.Lazy;
-import dev.tammar.core.internal.work.Workspace;
+import dev.tammar.core.internal.sort.ExternalSorter;
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.IndexSize;
-import dev.tammar.index.internal.SortOptions;
-import dev.tammar.index.internal.Strands;
+import dev.tammar.core.internal.work.Lazy;
+import java.util.List;
 import dev.tammar.index.internal.match.MatchKind;
 import dev.tammar.index.internal.match.MatchScanner;
-import dev.tammar.tree.internal.Tree;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.index.internal.SortOptions;
+import dev.tammar.core.internal.sort.SortedCursor;
+import dev.tammar.index.internal.Strands;
+import dev.tammar.core.internal.work.Workspace;
 
 /**
- * Finds the strings common to any number of genomes with the index of just one, the pivot. The others are streamed past
- * it, each on its own, in two rounds: {@link #intersect} and then {@link #choose}; and {@link #locate}.
+ * Finds the strings that one genome, the pivot, has in common with any number of others, with its index alone. The
+ * others are streamed past it, each on its own, in two rounds: {@link #match} and then {@link #choose}; and
+ * {@link #locate}.
  *
- * <p>Cost: memory for the pivot's index and 12 bytes more a base. A genome takes O(m log n + n) a round at worst.
+ * <p>Cost: memory for the pivot's index and its {@link PivotRepeats}. A genome takes O(m log n + n) a round at worst.
  */
 public final class Pivot implements AutoCloseable {
-    /** The index, the LCP array in both of its orders while it is built, and the lengths of one genome's matches. */
-    private static final int BYTES_PER_POSITION = 19;
+    /** The index at its largest, and beside it first the sorting's arrays and then the repeats. */
+    private static final int BYTES_PER_POSITION = 8;
 
     private final Index index;
     private final int minLength;
     private final Strands.Second second;
     private final Workspace workspace;
     private final MatchScanner scanner;
-    private final Tree tree;
-    private final Lazy<IntArray> lengths;
+    private final Lazy<PivotRepeats> repeats;
+    private final ExternalSorter byPosition;
+    private final SharedRanges matches = new SharedRanges();
+    private final SharedRanges copies = new SharedRanges();
+    private final SharedRanges held = new SharedRanges();
 
     /** Takes the occurrences of common strings, by their representatives. */
     public interface OccurrenceSink {
@@ -44,8 +50,8 @@ public final class Pivot implements AutoCloseable {
         this.workspace = workspace.withThreadsFor(
                 memoryFor(index.text().length()) - Workspace.RUNTIME_BYTES, MatchScanner.THREAD_BYTES);
         scanner = new MatchScanner(index, minLength, this.workspace.silent());
-        tree = new Tree(index, this.workspace.threads());
-        lengths = new Lazy<>(() -> IntArray.allocate(index.text().length()), IntArray::close);
+        repeats = new Lazy<>(() -> new PivotRepeats(index, minLength, this.workspace), PivotRepeats::close);
+        byPosition = new ExternalSorter(workspace);
     }
 
     /** The memory that a pivot of so many positions takes. */
@@ -67,94 +73,63 @@ public final class Pivot implements AutoCloseable {
     }
 
     /**
-     * Narrows the shared ranges to what one more genome holds too.
-     *
-     * <p>The genome's longest matches each name one locus in the pivot. Suffixes of a match are matches too, and what
-     * one suffix of the pivot matches, its neighbours in the tree match as far as they agree with it.
+     * The pivot's strings that a genome holds too, valid until the next call. The genome's longest matches each name
+     * one locus in the pivot, and the other copies of a repeat follow from that one.
      */
-    public void intersect(SharedRanges ranges, ContigRange genome) {
-        if (ranges.size() == 0) {
-            return;
-        }
-        IntArray matched = lengths.get();
+    public SharedRanges match(ContigRange genome) {
+        byPosition.clear();
         Strands.forEachBatch(
                 genome,
                 second,
                 batch -> scanner.scan(
-                        batch.text(), MatchKind.LONGEST, (_, position, length) -> raise(matched, position, length)));
-        passToSuffixes(matched);
-        passToNeighbours(matched);
-        try (SharedRanges matching = drain(matched)) {
-            ranges.retain(matching, minLength);
+                        batch.text(), MatchKind.LONGEST, (_, position, length) -> byPosition.add(position, length)));
+        matches.clear();
+        for (SortedCursor match = byPosition.sorted(); match.next(); ) {
+            matches.add(match.key(), match.key() + match.value());
+        }
+        repeats.get().spread(matches, copies);
+        held.setUnion(matches, copies);
+        return held;
+    }
+
+    /** Narrows the shared ranges to what one more genome holds too. */
+    public void intersect(SharedRanges ranges, ContigRange genome) {
+        if (ranges.size() > 0) {
+            ranges.retain(match(genome), minLength);
         }
     }
 
-    private static void raise(IntArray matched, long position, long length) {
-        matched.set(position, Math.max(matched.get(position), length));
-    }
-
-    private static void passToSuffixes(IntArray matched) {
-        long length = 0;
-        for (long position = 0; position < matched.length(); position++) {
-            length = Math.max(length - 1, matched.get(position));
-            matched.set(position, length);
-        }
-    }
-
-    private void passToNeighbours(IntArray matched) {
-        IntArray lcp = tree.lcp();
-        for (long rank = 1; rank < lcp.length(); rank++) {
-            if (lcp.get(rank) >= minLength) {
-                long first = rank;
-                for (; rank < lcp.length() && lcp.get(rank) >= minLength; rank++) {
-                    pass(matched, rank - 1, rank, lcp.get(rank));
-                }
-                for (long back = rank - 1; back >= first; back--) {
-                    pass(matched, back, back - 1, lcp.get(back));
-                }
-            }
-        }
-    }
-
-    private void pass(IntArray matched, long fromRank, long toRank, long shared) {
-        IntArray suffixes = index.suffixes();
-        raise(matched, suffixes.get(toRank), Math.min(shared, matched.get(suffixes.get(fromRank))));
-    }
-
-    /** Leaves the array zero for the next genome. */
-    private SharedRanges drain(IntArray matched) {
-        SharedRanges ranges = new SharedRanges();
-        long reach = 0;
-        for (long position = 0; position < matched.length(); position++) {
-            long end = position + matched.get(position);
-            matched.set(position, 0);
-            if (end > reach && end - position >= minLength) {
-                ranges.add(position, end);
-                reach = end;
-            }
-        }
-        return ranges;
-    }
-
-    /** The strings of the shared ranges none of whose occurrences in the pivot extends. The caller closes them. */
-    public CommonStrings choose(SharedRanges ranges) {
-        try (MaximalityFilter filter = new MaximalityFilter(index, ranges, workspace)) {
-            if (second != Strands.Second.NONE && ranges.size() > 0) {
+    /** For each set of ranges, its strings none of whose occurrences in the pivot extends. The caller closes them. */
+    public List<CommonStrings> choose(List<SharedRanges> levels) {
+        List<MaximalityFilter> filters = new ArrayList<>();
+        try {
+            levels.forEach(ranges -> filters.add(new MaximalityFilter(index, ranges, workspace)));
+            if (second != Strands.Second.NONE && levels.stream().anyMatch(ranges -> ranges.size() > 0)) {
                 Strands.forEachBatch(
-                        ContigRange.whole(index.text()),
-                        second,
-                        batch -> filter.findReverseComplements(batch, scanner));
+                        ContigRange.whole(index.text()), second, batch -> findReverseComplements(batch, filters));
             }
-            return filter.choose();
+            return filters.stream().map(MaximalityFilter::choose).toList();
+        } finally {
+            filters.forEach(MaximalityFilter::close);
         }
+    }
+
+    private void findReverseComplements(Strands batch, List<MaximalityFilter> filters) {
+        scanner.scan(batch.text(), MatchKind.LONGEST, (start, position, length) -> {
+            int strand = batch.strandAt(start);
+            if (batch.isReverse(strand)) {
+                long from = batch.sourceStart(strand, start, length);
+                filters.forEach(filter -> filter.addReverseMatch(from, position, length));
+            }
+        });
     }
 
     /**
-     * Reports the occurrences of the strings in one genome, counted from its start. Each lies in a longest match,
-     * whose locus in the pivot holds an occurrence of the string.
+     * Reports the occurrences of each set's strings in one genome, counted from its start, to the sink of the same
+     * number. Each lies in a longest match, whose locus in the pivot holds an occurrence of the string.
      */
-    public void locate(CommonStrings strings, ContigRange genome, OccurrenceSink sink) {
-        if (strings.size() == 0) {
+    public void locate(List<CommonStrings> levels, ContigRange genome, List<OccurrenceSink> sinks) {
+        if (levels.stream().allMatch(strings -> strings.size() == 0)) {
             return;
         }
         Strands.forEachBatch(genome, second, batch -> {
@@ -163,12 +138,16 @@ public final class Pivot implements AutoCloseable {
                 int strand = batch.strandAt(start);
                 boolean reverse = batch.isReverse(strand);
                 int unwanted = CommonStrings.REVERSE | (reverse ? CommonStrings.SELF_COMPLEMENTARY : 0);
-                long shift = start - position;
-                long at = strings.firstPast(position, covered[0] - shift);
-                for (; at < strings.size() && strings.end(at) <= position + length; at++) {
-                    if ((strings.flags(at) & unwanted) == 0) {
-                        long occurrence = batch.sourceStart(strand, strings.start(at) + shift, strings.length(at));
-                        sink.accept(strings.representative(at), occurrence - genome.start(), reverse);
+                long from = batch.sourceStart(strand, start, length) - genome.start();
+                long end = position + length;
+                for (int level = 0; level < levels.size(); level++) {
+                    CommonStrings strings = levels.get(level);
+                    long at = strings.firstPast(position, covered[0] - start + position);
+                    for (; at < strings.size() && strings.end(at) <= end; at++) {
+                        if ((strings.flags(at) & unwanted) == 0) {
+                            long offset = reverse ? end - strings.end(at) : strings.start(at) - position;
+                            sinks.get(level).accept(strings.representative(at), from + offset, reverse);
+                        }
                     }
                 }
                 covered[0] = start + length;
@@ -189,8 +168,9 @@ public final class Pivot implements AutoCloseable {
 
     @Override
     public void close() {
-        lengths.close();
-        tree.close();
+        List.of(matches, copies, held).forEach(SharedRanges::close);
+        byPosition.close();
+        repeats.close();
         scanner.close();
     }
 }

@@ -3,8 +3,9 @@ package dev.tammar.compare.internal.strings;
 import dev.tammar.core.internal.memory.IntArray;
 
 /**
- * The ranges of the pivot whose strings all genomes so far hold: their matching statistics, intersected. Only ranges
- * that lie within no other are kept, so starts and ends both ascend. Those below the least length may be missing.
+ * A set of the pivot's strings that holds all parts of each, such as those that another genome has too: its matching
+ * statistics. Only ranges that lie within no other are kept, so starts and ends both ascend. Those below the least
+ * length may be missing.
  */
 public final class SharedRanges implements AutoCloseable {
     private final IntArray ranges = IntArray.allocate(64);
@@ -12,6 +13,10 @@ public final class SharedRanges implements AutoCloseable {
 
     public long size() {
         return size;
+    }
+
+    long byteSize() {
+        return ranges.byteSize();
     }
 
     public long start(long range) {
@@ -22,34 +27,86 @@ public final class SharedRanges implements AutoCloseable {
         return ranges.get(2 * range + 1);
     }
 
+    /** The positions that lie in any range. */
+    public long coveredBases() {
+        long bases = 0;
+        for (long range = 0; range < size; range++) {
+            bases += end(range) - Math.max(start(range), range == 0 ? 0 : end(range - 1));
+        }
+        return bases;
+    }
+
+    void clear() {
+        size = 0;
+    }
+
     /** Starts must not descend. A range within another is left out. */
     public void add(long start, long end) {
         if (size == 0 || end > end(size - 1)) {
             size += size > 0 && start == start(size - 1) ? 0 : 1;
-            ranges.put(2 * size - 2, start);
             ranges.put(2 * size - 1, end);
+            ranges.set(2 * size - 2, start);
         }
     }
 
     /** Keeps what other shared ranges have too, where that is at least {@code minLength} long. */
     public void retain(SharedRanges other, int minLength) {
         try (SharedRanges both = new SharedRanges()) {
-            long mine = 0;
-            long theirs = 0;
-            long myEnd = 0;
-            long theirEnd = 0;
-            while (mine < size || theirs < other.size) {
-                boolean mineNext = theirs == other.size || (mine < size && start(mine) <= other.start(theirs));
-                long start = mineNext ? start(mine) : other.start(theirs);
-                myEnd = mineNext ? end(mine++) : myEnd;
-                theirEnd = mineNext ? theirEnd : other.end(theirs++);
-                if (Math.min(myEnd, theirEnd) - start >= minLength) {
-                    both.add(start, Math.min(myEnd, theirEnd));
-                }
+            both.setIntersection(this, other, minLength);
+            setCopy(both);
+        }
+    }
+
+    void setCopy(SharedRanges source) {
+        clear();
+        for (long range = 0; range < source.size; range++) {
+            add(source.start(range), source.end(range));
+        }
+    }
+
+    /** Becomes the strings of at least {@code minLength} that two other sets both hold. */
+    void setIntersection(SharedRanges first, SharedRanges second, int minLength) {
+        clear();
+        long firstEnd = 0;
+        long secondEnd = 0;
+        for (long i = 0, j = 0; i < first.size || j < second.size; ) {
+            boolean isFirst = first.precedes(i, second, j);
+            long start = isFirst ? first.start(i) : second.start(j);
+            firstEnd = isFirst ? first.end(i++) : firstEnd;
+            secondEnd = isFirst ? secondEnd : second.end(j++);
+            if (Math.min(firstEnd, secondEnd) - start >= minLength) {
+                add(start, Math.min(firstEnd, secondEnd));
             }
-            size = 0;
-            for (long range = 0; range < both.size; range++) {
-                add(both.start(range), both.end(range));
+        }
+    }
+
+    /** Becomes the strings that either of two other sets holds. */
+    void setUnion(SharedRanges first, SharedRanges second) {
+        clear();
+        for (long i = 0, j = 0; i < first.size || j < second.size; ) {
+            if (first.precedes(i, second, j)) {
+                add(first.start(i), first.end(i++));
+            } else {
+                add(second.start(j), second.end(j++));
+            }
+        }
+    }
+
+    private boolean precedes(long range, SharedRanges other, long otherRange) {
+        return otherRange == other.size || (range < size && start(range) <= other.start(otherRange));
+    }
+
+    /** Drops each range whose whole string another set holds. */
+    void removeWithin(SharedRanges other) {
+        long count = size;
+        long reach = 0;
+        size = 0;
+        for (long range = 0, next = 0; range < count; range++) {
+            for (; next < other.size && other.start(next) <= start(range); next++) {
+                reach = other.end(next);
+            }
+            if (end(range) > reach) {
+                add(start(range), end(range));
             }
         }
     }

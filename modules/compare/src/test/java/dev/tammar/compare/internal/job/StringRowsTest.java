@@ -26,13 +26,13 @@ class StringRowsTest {
             builder.endContig("c");
             try (PackedText text = builder.build();
                     Sink sink = Sink.of("out", out);
-                    FoundStrings found = new FoundStrings(false, Fixtures.workspace(1))) {
+                    FoundStrings found = new FoundStrings(FoundStrings.Keep.ALL, Fixtures.workspace(1))) {
                 Genomes genomes =
                         new Genomes(5000, (work, file) -> work.accept(new Genome("g" + file, ContigRange.whole(text))));
                 GenomeLayout layout = genomes.layout();
                 found.addString(40, 0, 5000);
                 found.addOccurrence(40, 0, 4999 * text.length() + 7, true);
-                StringRows.write(new Findings(found, layout, text, genomes, null), "genomes", RowFormat.BED, sink);
+                StringRows.write(new Findings(found, layout, text, genomes), "genomes", RowFormat.BED, sink);
                 sink.commit();
             }
         }

@@ -37,7 +37,7 @@ class StringsTest {
 
     @ParameterizedTest(name = "seed {0}")
     @MethodSource("seeds")
-    void theTreeAndThePivotFindWhatTheDefinitionsDo(long seed) {
+    void theTreeFindsWhatTheDefinitionsDo(long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         List<List<String>> genomes = RelatedGenomes.random(seed, 1 + random.nextInt(4));
         boolean both = random.nextInt(4) > 0;
@@ -56,9 +56,6 @@ class StringsTest {
                 Consumer<FoundStrings> search = found -> tree.findShared(groups, wanted, unique, minLength, found);
                 assertEquals(expected, collect(false, search));
                 assertEquals(NaiveStrings.longest(expected), collect(true, search));
-                if (least == genomes.size()) {
-                    assertEquals(expected, collect(false, found -> byPivot(genomes, both, unique, minLength, found)));
-                }
             }
             for (int copies : new int[] {2, 3, 5}) {
                 assertEquals(
@@ -66,30 +63,6 @@ class StringsTest {
                         collect(false, found -> tree.findRepeats(copies, minLength, found)));
             }
         }
-    }
-
-    @Test
-    void theLongestStringOfThreeIsCga() {
-        List<List<String>> genomes = List.of(List.of("CGCACGAG"), List.of("AACGA"), List.of("CGAA"));
-        List<Place> places = List.of(new Place(4, false), new Place(11, false), new Place(15, false));
-        assertEquals(
-                List.of(new Found(3, 3, places)), collect(true, found -> byPivot(genomes, false, false, 1, found)));
-    }
-
-    @Test
-    void aStringThatExtendsElsewhereInThePivotIsNotReported() {
-        List<List<String>> genomes = List.of(List.of("AACCTAACT"), List.of("AACC"));
-        assertEquals(
-                List.of(new Found(4, 2, List.of(new Place(0, false), new Place(10, false)))),
-                collect(false, found -> byPivot(genomes, false, false, 3, found)));
-    }
-
-    @Test
-    void aTandemRepeatIsOneStringWithAPlaceForEachShift() {
-        List<List<String>> genomes = List.of(List.of("CAG".repeat(40_000)), List.of("CTG".repeat(20_000)));
-        List<Found> found = collect(false, strings -> byPivot(genomes, true, false, 31, strings));
-        assertEquals(List.of(60_000), found.stream().map(Found::length).toList());
-        assertEquals(20_002, found.getFirst().places().size());
     }
 
     @ParameterizedTest(name = "seed {0}")
@@ -114,38 +87,10 @@ class StringsTest {
         assertEquals(expected, actual);
     }
 
-    private static void byPivot(
-            List<List<String>> genomes, boolean both, boolean unique, int least, FoundStrings found) {
-        try (PackedText text = Fixtures.text(genomes);
-                Index index = Fixtures.index(genomes.subList(0, 1));
-                Pivot pivot = new Pivot(index, least, both, WORKSPACE);
-                SharedRanges profile = Pivot.wholeRanges(index.text(), least)) {
-            Contigs contigs = text.contigs();
-            List<ContigRange> others = IntStream.range(1, genomes.size())
-                    .mapToObj(genome ->
-                            new ContigRange(text, contigs.firstContig(genome), contigs.firstContig(genome + 1)))
-                    .toList();
-            for (ContigRange genome : others) {
-                pivot.intersect(profile, genome);
-            }
-            try (CommonStrings strings = pivot.choose(profile);
-                    OccurrenceCollector tally = new OccurrenceCollector(strings, found)) {
-                for (ContigRange genome : others) {
-                    pivot.locate(strings, genome, tally.from(genome.start()));
-                }
-                tally.finish(genomes.size(), unique);
-            }
-        }
-    }
-
     private static List<Found> collect(boolean longestOnly, Consumer<FoundStrings> search) {
-        List<Found> result = new ArrayList<>();
-        try (FoundStrings found = new FoundStrings(longestOnly, WORKSPACE)) {
+        try (FoundStrings found = new FoundStrings(longestOnly ? FoundStrings.Keep.LONGEST : FoundStrings.Keep.ALL, WORKSPACE)) {
             search.accept(found);
-            found.replay(
-                    (length, _, count) -> result.add(new Found((int) length, (int) count, new ArrayList<>())),
-                    (position, _, reverse) -> result.getLast().places().add(new Place((int) position, reverse)));
+            return Fixtures.list(found);
         }
-        return result;
     }
 }

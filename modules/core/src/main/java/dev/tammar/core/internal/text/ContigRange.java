@@ -6,6 +6,10 @@ public record ContigRange(PackedText text, int firstContig, int endContig) {
         return new ContigRange(text, 0, text.contigs().count());
     }
 
+    public static ContigRange ofGenome(PackedText text, int genome) {
+        return new ContigRange(text, text.contigs().firstContig(genome), text.contigs().firstContig(genome + 1));
+    }
+
     public long start() {
         return text.contigs().start(firstContig);
     }
