@@ -1,8 +1,7 @@
 package dev.tammar.api;
 
-import dev.tammar.io.internal.input.InputFiles;
-import java.util.stream.Stream;
 import dev.tammar.core.TammarException;
+import dev.tammar.io.internal.input.InputFiles;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The paths of some genomes, and a name for each that no other has. */
@@ -42,7 +42,8 @@ final class GenomeFiles {
     static List<Path> inputs(List<GenomeFile> genomes) {
         Stream<Path> lists =
                 genomes.stream().flatMap(genome -> genome.list().stream()).distinct();
-        return Stream.concat(paths(genomes).stream(), lists.filter(InputFiles::isRegular)).toList();
+        return Stream.concat(paths(genomes).stream(), lists.filter(InputFiles::isRegular))
+                .toList();
     }
 
     /** Names that clash gain one folder after another, and last their suffixes. A given name never changes. */

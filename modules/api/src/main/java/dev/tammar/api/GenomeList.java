@@ -1,14 +1,14 @@
 package dev.tammar.api;
 
-import java.util.ArrayList;
-import dev.tammar.io.internal.input.FileKind;
-import java.nio.file.Files;
-import dev.tammar.io.internal.input.Input;
-import dev.tammar.io.internal.Limits;
-import dev.tammar.io.internal.input.LineReader;
-import java.util.List;
-import java.nio.file.Path;
 import dev.tammar.core.TammarException;
+import dev.tammar.io.internal.Limits;
+import dev.tammar.io.internal.input.FileKind;
+import dev.tammar.io.internal.input.Input;
+import dev.tammar.io.internal.input.LineReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Reads a list of genomes, as {@code ls}, an editor or a spreadsheet saves it. */
 final class GenomeList {

@@ -1,10 +1,9 @@
 package dev.tammar.api;
 
-import dev.tammar.compare.internal.job.Quorum;
 import static dev.tammar.api.Arguments.atLeast;
 import static dev.tammar.api.Arguments.require;
 
-import dev.tammar.compare.internal.job.JointTreeSearch;
+import dev.tammar.compare.internal.job.Quorum;
 import dev.tammar.compare.internal.job.SharedOptions;
 import dev.tammar.compare.internal.job.SharedSearch;
 import dev.tammar.compare.internal.job.SharedSteps;
@@ -14,7 +13,6 @@ import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.io.internal.output.Sink;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.LongUnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -147,9 +145,7 @@ public final class SharedJob {
     public SharedJob check() {
         require(regions || excluded.isEmpty(), "genomes can be taken out only of regions");
         if (step != null) {
-            require(
-                    quorum.isAll() && !byContig,
-                    "steps find only what all files share, each as one genome");
+            require(quorum.isAll() && !byContig, "steps find only what all files share, each as one genome");
             require(report == null || step == Step.MERGE, "only the last step writes a report");
             switch (step) {
                 case COMPARE -> require(files.size() > 1, "this step takes the pivot and at least one more genome");
@@ -177,10 +173,9 @@ public final class SharedJob {
         }
         try (Sink sink = Outputs.open(output, inputs);
                 Sink page = report == null ? null : Outputs.open(report, inputs)) {
-            SharedOptions options =
-                    new SharedOptions(new StringOptions(minLength, bothStrands, longest), quorum, unique, byContig, regions);
-            SharedOutput result =
-                    new SharedOutput(options, format, excluded, excludedLength, sink, page, settings);
+            SharedOptions options = new SharedOptions(
+                    new StringOptions(minLength, bothStrands, longest), quorum, unique, byContig, regions);
+            SharedOutput result = new SharedOutput(options, format, excluded, excludedLength, sink, page, settings);
             Step only = step;
             SharedSummary summary = only == null
                     ? search(options, result, settings)
@@ -204,7 +199,10 @@ public final class SharedJob {
             }
         }
         return References.use(
-                files, settings, Pivot::memoryFor, opened -> result.write(SharedSearch.run(opened, options, workspace)));
+                files,
+                settings,
+                Pivot::memoryFor,
+                opened -> result.write(SharedSearch.run(opened, options, workspace)));
     }
 
     private SharedSummary runStep(Step only, SharedSteps steps, SharedOutput result) {
@@ -214,7 +212,8 @@ public final class SharedJob {
             return switch (only) {
                 case COMPARE -> new SharedSummary(steps.compare(genomes.all(), result.sink()), List.of());
                 case CHOOSE -> new SharedSummary(steps.choose(rest, result.sink()), List.of());
-                case LOCATE -> new SharedSummary(steps.locate(rest.getFirst(), genomes.all(), result.sink()), List.of());
+                case LOCATE ->
+                    new SharedSummary(steps.locate(rest.getFirst(), genomes.all(), result.sink()), List.of());
                 case MERGE -> result.write(steps.merge(rest.getFirst(), rest.subList(1, rest.size())));
             };
         }

@@ -1,10 +1,10 @@
 package dev.tammar.api;
 
-import dev.tammar.compare.internal.job.Spoiler;
 import dev.tammar.compare.internal.job.Findings;
 import dev.tammar.compare.internal.job.Regions;
 import dev.tammar.compare.internal.job.RowFormat;
 import dev.tammar.compare.internal.job.SharedOptions;
+import dev.tammar.compare.internal.job.Spoiler;
 import dev.tammar.compare.internal.job.StringOptions;
 import dev.tammar.compare.internal.job.StringRows;
 import dev.tammar.core.Progress;
@@ -45,13 +45,16 @@ record SharedOutput(
             long count =
                     options.regions() ? covered.write(rows, sink) : StringRows.write(findings, "genomes", rows, sink);
             findings.spoilers().forEach(spoiler -> settings.progress().warn(spoiler.warning()));
-            return new SharedSummary(count, findings.spoilers().stream().map(Spoiler::name).toList());
+            return new SharedSummary(
+                    count, findings.spoilers().stream().map(Spoiler::name).toList());
         }
     }
 
     private String report(Findings findings, Regions covered) {
         StringOptions strings = options.strings();
-        int least = options.quorum().isAll() ? 0 : options.quorum().among(findings.layout().genomeCount());
+        int least = options.quorum().isAll()
+                ? 0
+                : options.quorum().among(findings.layout().genomeCount());
         var criteria = new SharedReport.Criteria(
                 strings.shortestLength(), strings.longest(), least, options.unique(), strings.bothStrands());
         StringTally tally = new StringTally();

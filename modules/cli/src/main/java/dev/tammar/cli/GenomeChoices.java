@@ -1,11 +1,11 @@
 package dev.tammar.cli;
 
-import java.util.function.DoubleConsumer;
 import dev.tammar.api.GenomeFile;
-import java.util.function.IntConsumer;
-import java.util.List;
-import java.util.regex.Matcher;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntConsumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -25,12 +25,14 @@ final class GenomeChoices {
         if (named.get().isEmpty() && lists.get().isEmpty()) {
             throw new IllegalArgumentException(otherwise);
         }
-        return Stream.concat(named.get().stream(), lists.get().stream().flatMap(list -> GenomeFile.listedIn(list).stream()))
+        return Stream.concat(
+                        named.get().stream(), lists.get().stream().flatMap(list -> GenomeFile.listedIn(list).stream()))
                 .toList();
     }
 
     static Argument<String> quorum(Arguments arguments, String what) {
-        return arguments.option("--in", "K|P%%", String.class, "In at least K " + what + ", or P%% of them (default: all).");
+        return arguments.option(
+                "--in", "K|P%%", String.class, "In at least K " + what + ", or P%% of them (default: all).");
     }
 
     /** Passes on {@code --in} as a number or as a percentage, if it was given. */
@@ -38,7 +40,8 @@ final class GenomeChoices {
         quorum.ifGiven(word -> {
             Matcher parts = QUORUM.matcher(word);
             if (!parts.matches()) {
-                throw new IllegalArgumentException("--in takes a number of genomes or a percentage, like 40 or 95%, not '" + word + "'");
+                throw new IllegalArgumentException(
+                        "--in takes a number of genomes or a percentage, like 40 or 95%, not '" + word + "'");
             }
             if (parts.group(1) != null) {
                 genomes.accept(Integer.parseInt(parts.group(1)));

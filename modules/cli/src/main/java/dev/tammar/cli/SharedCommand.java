@@ -1,12 +1,12 @@
 package dev.tammar.cli;
 
-import java.util.stream.Collectors;
-import dev.tammar.api.SharedSummary;
 import dev.tammar.api.GenomeFile;
 import dev.tammar.api.Output;
 import dev.tammar.api.SharedJob;
+import dev.tammar.api.SharedSummary;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 
 final class SharedCommand extends Subcommand {
     private final Argument<List<GenomeFile>> genomes = arguments.parameters(

@@ -1,16 +1,16 @@
 package dev.tammar.compare.internal;
 
-import java.util.ArrayList;
 import dev.tammar.compare.internal.strings.FoundStrings;
-import dev.tammar.testkit.NaiveStrings;
 import dev.tammar.core.Progress;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.text.TextBuilder;
 import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.IndexBuilder;
+import dev.tammar.testkit.NaiveStrings;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Texts and workspaces for tests. */
@@ -40,7 +40,8 @@ public final class Fixtures {
         List<NaiveStrings.Found> result = new ArrayList<>();
         found.replay(
                 (length, _, count) -> result.add(new NaiveStrings.Found((int) length, (int) count, new ArrayList<>())),
-                (position, _, reverse) -> result.getLast().places().add(new NaiveStrings.Place((int) position, reverse)));
+                (position, _, reverse) ->
+                        result.getLast().places().add(new NaiveStrings.Place((int) position, reverse)));
         return result;
     }
 

@@ -4,11 +4,9 @@ import dev.tammar.compare.internal.strings.FoundStrings;
 import dev.tammar.core.internal.text.GenomeLayout;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.work.Workspace;
-import dev.tammar.index.internal.Index;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.BiFunction;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Strings that were found, with what it takes to write them.
@@ -23,7 +21,8 @@ public record Findings(
         PackedText firsts,
         Genomes genomes,
         boolean ownsFirsts,
-        List<Spoiler> spoilers) implements AutoCloseable {
+        List<Spoiler> spoilers)
+        implements AutoCloseable {
     Findings(FoundStrings strings, GenomeLayout layout, PackedText firsts, Genomes genomes) {
         this(strings, layout, firsts, genomes, false, List.of());
     }

@@ -1,15 +1,15 @@
 package dev.tammar.compare.internal.job;
 
+import dev.tammar.core.TammarException;
+import dev.tammar.core.internal.text.ContigDigests;
+import dev.tammar.core.internal.text.ContigRange;
 import dev.tammar.core.internal.text.Contigs;
+import dev.tammar.core.internal.text.GenomeLayout;
+import dev.tammar.core.internal.text.TextBuilder;
+import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.IndexBuilder;
 import dev.tammar.index.internal.Strands;
-import dev.tammar.core.TammarException;
-import dev.tammar.core.internal.text.TextBuilder;
-import dev.tammar.core.internal.work.Workspace;
-import dev.tammar.core.internal.text.ContigDigests;
-import dev.tammar.core.internal.text.ContigRange;
-import dev.tammar.core.internal.text.GenomeLayout;
 import java.util.HexFormat;
 
 /** One genome, while its letters are in memory. */

@@ -1,14 +1,14 @@
 package dev.tammar.compare.internal.job;
 
-import java.util.function.BooleanSupplier;
-import dev.tammar.core.internal.text.PackedText;
-import dev.tammar.core.internal.text.TextBuilder;
-import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.core.Progress;
 import dev.tammar.core.internal.text.ContigRange;
 import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.text.GenomeLayout;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.core.internal.text.TextBuilder;
+import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Reference;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 
@@ -46,7 +46,8 @@ public record Genomes(int files, ObjIntConsumer<Consumer<Genome>> reader) {
         Contigs contigs = reference.contigs();
         return new Genomes(
                 contigs.genomeCount(),
-                (work, genome) -> work.accept(new Genome(contigs.genomeName(genome), ContigRange.ofGenome(reference.text(), genome))));
+                (work, genome) -> work.accept(
+                        new Genome(contigs.genomeName(genome), ContigRange.ofGenome(reference.text(), genome))));
     }
 
     /** Each contig as a genome of its own, which keeps the name of the genome that it is from. */
@@ -63,7 +64,12 @@ public record Genomes(int files, ObjIntConsumer<Consumer<Genome>> reader) {
 
     /** Those from a number on, while more are wanted. Files are passed over unread if each is known to hold one. */
     void forEachFrom(
-            int first, boolean oneAFile, String stage, Progress progress, BooleanSupplier wanted, ObjIntConsumer<Genome> work) {
+            int first,
+            boolean oneAFile,
+            String stage,
+            Progress progress,
+            BooleanSupplier wanted,
+            ObjIntConsumer<Genome> work) {
         int[] next = {oneAFile ? first : 0};
         progress.stage(stage, files() - next[0]);
         for (int file = next[0]; file < files() && wanted.getAsBoolean(); file++) {

@@ -36,7 +36,11 @@ public final class JointTreeSearch {
 
     public Findings repeats(long copies) {
         Genomes genomes = Genomes.in(reference);
-        return search(genomes, genomes.layout(), options.keep(), (tree, _, length, found) -> tree.findRepeats(copies, length, found));
+        return search(
+                genomes,
+                genomes.layout(),
+                options.keep(),
+                (tree, _, length, found) -> tree.findRepeats(copies, length, found));
     }
 
     Findings shared(SharedOptions shared, int least) {

@@ -1,21 +1,21 @@
 package dev.tammar.compare.internal.job;
 
-import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
 import dev.tammar.compare.internal.strings.CommonStrings;
-import dev.tammar.core.internal.text.ContigRange;
 import dev.tammar.compare.internal.strings.FoundStrings;
-import dev.tammar.core.internal.text.GenomeLayout;
-import dev.tammar.index.internal.Index;
-import java.util.List;
-import java.util.function.ObjIntConsumer;
 import dev.tammar.compare.internal.strings.OccurrenceCollector;
-import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.compare.internal.strings.Pivot;
 import dev.tammar.compare.internal.strings.SharedLevels;
 import dev.tammar.compare.internal.strings.SharedRanges;
 import dev.tammar.compare.internal.strings.SoleAbsences;
+import dev.tammar.core.internal.text.ContigRange;
+import dev.tammar.core.internal.text.GenomeLayout;
+import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.work.Workspace;
+import dev.tammar.index.internal.Index;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.ObjIntConsumer;
 
 /**
  * Finds the strings that K of N genomes hold, with the index of one genome at a time.

@@ -1,10 +1,10 @@
 package dev.tammar.compare.internal.job;
 
+import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.text.PackedText;
-import dev.tammar.index.internal.Reference;
-import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.work.Workspace;
+import dev.tammar.index.internal.Reference;
 
 /** Chooses how shared strings are found: by pivots, unless the tree of all genomes is far quicker and fits. */
 public final class SharedSearch {
@@ -28,7 +28,10 @@ public final class SharedSearch {
         }
         reference.check();
         JointTreeSearch joint = new JointTreeSearch(reference, options.strings(), workspace);
-        boolean treeIsQuicker = hasManyPivots(count, least) || isPivotWasteful(reference, options.byContig(), count);
+        boolean isSortedAlready = reference.hasIndex() && !options.strings().bothStrands();
+        boolean treeIsQuicker = (isSortedAlready && least < count)
+                || hasManyPivots(count, least)
+                || isPivotWasteful(reference, options.byContig(), count);
         return treeIsQuicker && joint.fits()
                 ? joint.shared(options, least)
                 : new PivotSearch(Genomes.in(reference), options, count - least, workspace).run();
@@ -42,7 +45,8 @@ public final class SharedSearch {
         String name = genomes.files() + " genomes";
         int count = options.byContig() ? genomes.layout().contigCount() : genomes.files();
         int least = least(name, count, options);
-        if (!hasManyPivots(count, least) || !JointTreeSearch.fits(genomes.layout().positions(), options.strings(), workspace)) {
+        if (!hasManyPivots(count, least)
+                || !JointTreeSearch.fits(genomes.layout().positions(), options.strings(), workspace)) {
             return new PivotSearch(genomes, options, count - least, workspace).run();
         }
         PackedText text = genomes.copy(genomes.files(), true, workspace);

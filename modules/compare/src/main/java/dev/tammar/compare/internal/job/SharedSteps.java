@@ -1,11 +1,11 @@
 package dev.tammar.compare.internal.job;
 
-import dev.tammar.compare.internal.strings.SoleAbsences;
 import dev.tammar.compare.internal.strings.CommonStrings;
 import dev.tammar.compare.internal.strings.FoundStrings;
 import dev.tammar.compare.internal.strings.OccurrenceCollector;
 import dev.tammar.compare.internal.strings.Pivot;
 import dev.tammar.compare.internal.strings.SharedRanges;
+import dev.tammar.compare.internal.strings.SoleAbsences;
 import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.text.ContigRange;
 import dev.tammar.core.internal.text.GenomeLayout;
@@ -126,10 +126,7 @@ public final class SharedSteps {
     /** Gathers the occurrences in all genomes. */
     public Findings merge(Path chosen, List<Path> located) {
         return Findings.search(
-                List.of(header.minLength()),
-                options.keep(),
-                workspace,
-                (_, found) -> merge(chosen, located, found));
+                List.of(header.minLength()), options.keep(), workspace, (_, found) -> merge(chosen, located, found));
     }
 
     private Findings merge(Path chosen, List<Path> located, FoundStrings found) {

@@ -1,9 +1,9 @@
 package dev.tammar.compare.internal.job;
 
-import java.util.stream.IntStream;
+import dev.tammar.compare.internal.strings.SoleAbsences;
 import dev.tammar.io.internal.Limits;
 import java.util.List;
-import dev.tammar.compare.internal.strings.SoleAbsences;
+import java.util.stream.IntStream;
 
 /**
  * A genome that alone takes most of the shared bases away.
@@ -18,12 +18,14 @@ public record Spoiler(String name, long basesWith, long basesWithout) {
         // Either of two genomes takes away all that the other has alone.
         return IntStream.range(0, names.size() < 2 ? 0 : losses.byGenome().size())
                 .filter(genome -> losses.byGenome().get(genome) > shared)
-                .mapToObj(genome -> new Spoiler(names.get(genome), shared, shared + losses.byGenome().get(genome)))
+                .mapToObj(genome -> new Spoiler(
+                        names.get(genome), shared, shared + losses.byGenome().get(genome)))
                 .toList();
     }
 
     public String warning() {
-        return name + " alone takes most of the shared bases away: " + Limits.format(basesWith) + " are shared with it, and "
-                + Limits.format(basesWithout) + " without; check that it belongs with the others, or lower --in";
+        return name + " alone takes most of the shared bases away: " + Limits.format(basesWith)
+                + " are shared with it, and " + Limits.format(basesWithout)
+                + " without; check that it belongs with the others, or lower --in";
     }
 }

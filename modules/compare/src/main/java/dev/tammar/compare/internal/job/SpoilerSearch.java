@@ -1,15 +1,15 @@
 package dev.tammar.compare.internal.job;
 
-import java.util.ArrayList;
-import dev.tammar.core.internal.text.GenomeLayout;
-import dev.tammar.index.internal.Index;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.tammar.compare.internal.strings.Pivot;
-import dev.tammar.core.Progress;
 import dev.tammar.compare.internal.strings.SharedRanges;
 import dev.tammar.compare.internal.strings.SoleAbsences;
+import dev.tammar.core.Progress;
+import dev.tammar.core.internal.text.GenomeLayout;
 import dev.tammar.core.internal.work.Workspace;
+import dev.tammar.index.internal.Index;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Finds the genomes that each alone take most of the shared bases away. The first pivot tells that of all but itself.
@@ -32,8 +32,9 @@ final class SpoilerSearch {
     }
 
     List<Spoiler> find(SoleAbsences.Losses losses) {
-        List<String> others =
-                IntStream.range(1, layout.genomeCount()).mapToObj(layout::genomeName).toList();
+        List<String> others = IntStream.range(1, layout.genomeCount())
+                .mapToObj(layout::genomeName)
+                .toList();
         List<Spoiler> spoilers = Spoiler.among(others, losses);
         if (!spoilers.isEmpty() || others.size() < 2) {
             return spoilers;
@@ -60,7 +61,12 @@ final class SpoilerSearch {
         boolean oneAFile = !options.byContig();
         List<Index> built = new ArrayList<>();
         genomes.forEachFrom(
-                smallest, oneAFile, "", Progress.NONE, built::isEmpty, (genome, _) -> built.add(genome.index(workspace.silent())));
+                smallest,
+                oneAFile,
+                "",
+                Progress.NONE,
+                built::isEmpty,
+                (genome, _) -> built.add(genome.index(workspace.silent())));
         StringOptions strings = options.strings();
         try (Index index = built.getFirst();
                 Pivot pivot = new Pivot(index, strings.minLength(), strings.bothStrands(), workspace);

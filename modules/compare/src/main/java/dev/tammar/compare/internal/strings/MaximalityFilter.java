@@ -7,8 +7,6 @@ import dev.tammar.core.internal.sort.SortedCursor;
 import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.Texts;
-import dev.tammar.index.internal.match.MatchKind;
-import dev.tammar.index.internal.match.MatchScanner;
 import dev.tammar.index.internal.search.Interval;
 
 /**

@@ -16,7 +16,8 @@ public final class OccurrenceCollector implements AutoCloseable {
         occurrences = LongArray.allocate(strings.size());
         Pivot.OccurrenceSink inPivot = from(pivotStart);
         for (long occurrence = 0; occurrence < strings.size(); occurrence++) {
-            inPivot.accept(strings.representative(occurrence), strings.start(occurrence), strings.isReverse(occurrence));
+            inPivot.accept(
+                    strings.representative(occurrence), strings.start(occurrence), strings.isReverse(occurrence));
         }
     }
 

@@ -1,20 +1,20 @@
 package dev.tammar.compare.internal.strings;
 
-import java.util.ArrayList;
+import dev.tammar.core.internal.sort.ExternalSorter;
+import dev.tammar.core.internal.sort.SortedCursor;
 import dev.tammar.core.internal.text.Breaks;
 import dev.tammar.core.internal.text.ContigRange;
-import dev.tammar.core.internal.sort.ExternalSorter;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.core.internal.work.Lazy;
+import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.IndexSize;
-import dev.tammar.core.internal.work.Lazy;
-import java.util.List;
+import dev.tammar.index.internal.SortOptions;
+import dev.tammar.index.internal.Strands;
 import dev.tammar.index.internal.match.MatchKind;
 import dev.tammar.index.internal.match.MatchScanner;
-import dev.tammar.core.internal.text.PackedText;
-import dev.tammar.index.internal.SortOptions;
-import dev.tammar.core.internal.sort.SortedCursor;
-import dev.tammar.index.internal.Strands;
-import dev.tammar.core.internal.work.Workspace;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Finds the strings that one genome, the pivot, has in common with any number of others, with its index alone. The

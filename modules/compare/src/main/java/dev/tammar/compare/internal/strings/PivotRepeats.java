@@ -1,14 +1,14 @@
 package dev.tammar.compare.internal.strings;
 
-import dev.tammar.core.internal.text.Bases;
+import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.memory.BitArray;
-import dev.tammar.index.internal.Index;
 import dev.tammar.core.internal.memory.IntArray;
-import java.util.List;
+import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.work.Parallel;
-import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.work.Workspace;
+import dev.tammar.index.internal.Index;
+import java.util.List;
 
 /**
  * Passes a match to one copy of a repeat in the pivot on to all its copies.
@@ -84,7 +84,8 @@ final class PivotRepeats implements AutoCloseable {
     }
 
     private long sharedWithPrevious(long rank) {
-        return index.lce().between(index.suffixes().get(rank - 1), index.suffixes().get(rank));
+        return index.lce()
+                .between(index.suffixes().get(rank - 1), index.suffixes().get(rank));
     }
 
     /** Returns the number of repeated positions. */

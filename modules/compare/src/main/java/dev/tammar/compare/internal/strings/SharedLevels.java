@@ -1,8 +1,8 @@
 package dev.tammar.compare.internal.strings;
 
+import dev.tammar.core.internal.text.PackedText;
 import java.util.ArrayList;
 import java.util.List;
-import dev.tammar.core.internal.text.PackedText;
 
 /**
  * The pivot's strings by how many of the other genomes lack them. Level k has those that k lack at most.

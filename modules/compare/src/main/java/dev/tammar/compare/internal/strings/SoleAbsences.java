@@ -1,10 +1,10 @@
 package dev.tammar.compare.internal.strings;
 
-import java.util.Arrays;
 import dev.tammar.core.internal.memory.BitArray;
 import dev.tammar.core.internal.memory.IntArray;
-import java.util.List;
 import dev.tammar.core.internal.text.PackedText;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * Tells what each genome alone takes from the bases that all share.
@@ -94,7 +94,8 @@ public final class SoleAbsences implements AutoCloseable {
                     lost[genome] += countedTo[genome] - from - shared.count(from, countedTo[genome]);
                 }
             }
-            return new Losses(shared.count(0, positions), Arrays.stream(lost).boxed().toList());
+            return new Losses(
+                    shared.count(0, positions), Arrays.stream(lost).boxed().toList());
         }
     }
 

@@ -1,25 +1,26 @@
 package dev.tammar.compare.internal.job;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.tammar.compare.internal.Fixtures;
+import dev.tammar.core.internal.text.ContigRange;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.testkit.NaiveStrings;
+import dev.tammar.testkit.NaiveStrings.Found;
+import dev.tammar.testkit.NaiveStrings.Place;
+import dev.tammar.testkit.RelatedGenomes;
+import dev.tammar.testkit.SequenceBuilder;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import dev.tammar.core.internal.text.ContigRange;
-import dev.tammar.compare.internal.Fixtures;
-import java.util.function.Function;
 import java.util.List;
-import java.util.stream.LongStream;
-import org.junit.jupiter.params.provider.MethodSource;
-import dev.tammar.testkit.NaiveStrings;
-import dev.tammar.core.internal.text.PackedText;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.tammar.testkit.RelatedGenomes;
-import dev.tammar.testkit.SequenceBuilder;
 import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import dev.tammar.testkit.NaiveStrings.Found;
-import dev.tammar.testkit.NaiveStrings.Place;
 
 class PivotSearchTest {
     static LongStream seeds() {
@@ -38,14 +39,17 @@ class PivotSearchTest {
                 .shared(at -> RelatedGenomes.genomeAt(genomes, at), least, unique, strings.minLength());
 
         assertEquals(expected, strings(genomes, new SharedOptions(strings, Quorum.of(least), unique, false, false)));
-        BitSet covered = search(genomes, new SharedOptions(strings, Quorum.of(least), unique, false, true), findings -> {
-            BitSet bits = new BitSet();
-            findings.strings().replayCover((start, end) -> bits.set((int) start, (int) end));
-            assertEquals(
-                    expected.stream().mapToLong(found -> found.places().size()).sum(),
-                    findings.strings().replayStrings((_, _, _) -> {}));
-            return bits;
-        });
+        BitSet covered =
+                search(genomes, new SharedOptions(strings, Quorum.of(least), unique, false, true), findings -> {
+                    BitSet bits = new BitSet();
+                    findings.strings().replayCover((start, end) -> bits.set((int) start, (int) end));
+                    assertEquals(
+                            expected.stream()
+                                    .mapToLong(found -> found.places().size())
+                                    .sum(),
+                            findings.strings().replayStrings((_, _, _) -> {}));
+                    return bits;
+                });
         assertEquals(NaiveStrings.cover(expected), covered);
     }
 
@@ -103,7 +107,8 @@ class PivotSearchTest {
     private static <T> T search(List<List<String>> genomes, SharedOptions options, Function<Findings, T> reader) {
         try (PackedText text = Fixtures.text(genomes)) {
             Genomes all = new Genomes(
-                    genomes.size(), (work, file) -> work.accept(new Genome("g" + file, ContigRange.ofGenome(text, file))));
+                    genomes.size(),
+                    (work, file) -> work.accept(new Genome("g" + file, ContigRange.ofGenome(text, file))));
             try (Findings findings = SharedSearch.run(all, options, Fixtures.workspace(2))) {
                 return reader.apply(findings);
             }

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tammar.compare.internal.Fixtures;
 import dev.tammar.core.internal.text.ContigRange;
-import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Index;
@@ -13,17 +12,13 @@ import dev.tammar.index.internal.IndexBuilder;
 import dev.tammar.index.internal.Strands;
 import dev.tammar.testkit.NaiveStrings;
 import dev.tammar.testkit.NaiveStrings.Found;
-import dev.tammar.testkit.NaiveStrings.Place;
 import dev.tammar.testkit.RelatedGenomes;
 import dev.tammar.tree.internal.GenomeBounds;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -88,7 +83,8 @@ class StringsTest {
     }
 
     private static List<Found> collect(boolean longestOnly, Consumer<FoundStrings> search) {
-        try (FoundStrings found = new FoundStrings(longestOnly ? FoundStrings.Keep.LONGEST : FoundStrings.Keep.ALL, WORKSPACE)) {
+        try (FoundStrings found =
+                new FoundStrings(longestOnly ? FoundStrings.Keep.LONGEST : FoundStrings.Keep.ALL, WORKSPACE)) {
             search.accept(found);
             return Fixtures.list(found);
         }

@@ -7,7 +7,8 @@ public record ContigRange(PackedText text, int firstContig, int endContig) {
     }
 
     public static ContigRange ofGenome(PackedText text, int genome) {
-        return new ContigRange(text, text.contigs().firstContig(genome), text.contigs().firstContig(genome + 1));
+        return new ContigRange(
+                text, text.contigs().firstContig(genome), text.contigs().firstContig(genome + 1));
     }
 
     public long start() {

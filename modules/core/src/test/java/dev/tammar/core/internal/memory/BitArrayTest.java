@@ -1,10 +1,11 @@
 package dev.tammar.core.internal.memory;
 
-import java.util.BitSet;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.SplittableRandom;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.BitSet;
+import java.util.SplittableRandom;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BitArrayTest {
     @ParameterizedTest(name = "{0} bits")
