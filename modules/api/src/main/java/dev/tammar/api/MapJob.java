@@ -12,6 +12,8 @@ import dev.tammar.io.internal.output.Sink;
 import dev.tammar.io.internal.reads.Lane;
 import dev.tammar.io.internal.reads.Lanes;
 import dev.tammar.io.internal.reads.ReadOptions;
+import dev.tammar.io.internal.sam.ContigNotes;
+import dev.tammar.io.internal.sam.HeaderLines;
 import dev.tammar.io.internal.sam.ReadGroup;
 import dev.tammar.io.internal.sam.SamOptions;
 import dev.tammar.mapper.internal.job.ChunkFolder;
@@ -56,7 +58,8 @@ public final class MapJob {
     private List<ReadGroup> readGroups = List.of();
     private @Nullable InsertSizes insertSizes;
     private @Nullable Output statistics;
-    private MapperOptions mapper = MapperOptions.DEFAULTS;
+    private MapOptions options = MapOptions.defaults();
+    private List<String> headerLines = List.of();
     private String commandLine = "";
     private int level = WriterOptions.DEFAULT_LEVEL;
     private boolean interleaved;
@@ -64,6 +67,8 @@ public final class MapJob {
     private boolean comments;
     private boolean softClipSplits;
     private boolean splitsAreSecondary;
+    private boolean scoresOtherLoci;
+    private boolean descriptions;
     private boolean sort;
 
     private MapJob(GenomeFile reference, List<Path> reads) {
@@ -172,24 +177,50 @@ public final class MapJob {
         return this;
     }
 
-    /** Examines every gapless place with up to so many mismatches, for every longer read, whatever it costs. */
+    /** Lists other loci in {@code XB}, with their scores, and not in {@code XA}. bwa's {@code -u}. */
+    public MapJob scoreOtherLoci(boolean on) {
+        scoresOtherLoci = on;
+        return this;
+    }
+
+    /** Gives each record its contig's description as {@code XR}, which needs the FASTA as a file. bwa's {@code -V}. */
+    public MapJob copyDescriptions(boolean on) {
+        descriptions = on;
+        return this;
+    }
+
+    /** Each is lines for the header if it starts with <code>&#64;</code>, and else the name of a file of them. bwa's {@code -H}. */
+    public MapJob headerLines(List<String> linesOrFiles) {
+        try {
+            HeaderLines.read(linesOrFiles.stream()
+                    .filter(text -> !HeaderLines.isFile(text))
+                    .toList());
+        } catch (TammarException e) {
+            throw new IllegalArgumentException(e.getMessage(), e);
+        }
+        headerLines = List.copyOf(linesOrFiles);
+        return this;
+    }
+
+    /** Replaces all options of the alignment, those of the next three methods too. */
+    public MapJob options(MapOptions wanted) {
+        options = wanted;
+        return this;
+    }
+
+    /** As {@link MapOptions#withProof}. */
     public MapJob prove(int mismatches) {
-        require(mismatches >= 0, "the mismatches to prove must be 0 or more");
-        mapper = mapper.withProve(mismatches);
-        return this;
+        return options(options.withProof(mismatches));
     }
 
-    /** The least score of a mapped read: by default 30, and less for reads under 35 bases. bwa's {@code -T}. */
+    /** As {@link MapOptions#withMinScore}. */
     public MapJob minScore(int score) {
-        require(score >= 0, "the least score must be 0 or more");
-        mapper = mapper.withMinScore(score);
-        return this;
+        return options(options.withMinScore(score));
     }
 
-    /** From 1 to 100; 4 by default. bwa's {@code -B}. */
+    /** As {@link MapOptions#withMismatch}. */
     public MapJob mismatchPenalty(int penalty) {
-        mapper = mapper.withScores(mapper.scores().withMismatch(penalty));
-        return this;
+        return options(options.withMismatch(penalty));
     }
 
     /** Mates face each other at this size, which is then not learned; within four deviations they are proper. */
@@ -232,6 +263,7 @@ public final class MapJob {
         }
         try (Sink sink = Outputs.open(output, inputs);
                 Sink json = statistics == null ? null : Outputs.open(statistics, inputs)) {
+            InputFiles.requireReadable(inputs);
             AlignmentFormat stored = format == null
                     ? AlignmentFormat.ofFile(output.file().orElse(null))
                     : AlignmentFormat.valueOf(format.name());
@@ -269,7 +301,8 @@ public final class MapJob {
                         AlignmentFormat.SAM,
                         false,
                         settings.workspace().silent());
-                try (Lanes lanes = openLanes(opened, settings)) {
+                MapperOptions mapper = options.on(List.of(reference), opened, settings.progress());
+                try (Lanes lanes = openLanes(opened, HeaderLines.read(headerLines), settings)) {
                     MapPipeline pipeline = new MapPipeline(lanes, settings.workspace());
                     InsertSizes sizes = pipeline.scatter(opened, mapper, insertSizes, chunks);
                     opened.requireUnchanged();
@@ -280,12 +313,18 @@ public final class MapJob {
     }
 
     private List<Path> inputs() {
-        return Stream.of(List.of(reference.path()), reads, mates)
+        List<Path> headerFiles =
+                headerLines.stream().filter(HeaderLines::isFile).map(Path::of).toList();
+        return Stream.of(
+                        List.of(reference.path()),
+                        readFiles(),
+                        headerFiles,
+                        options.altFile(List.of(reference)).stream().toList())
                 .flatMap(List::stream)
                 .toList();
     }
 
-    private Lanes openLanes(Reference opened, Settings settings) {
+    private Lanes openLanes(Reference opened, HeaderLines header, Settings settings) {
         List<Lane> lanes = IntStream.range(0, reads.size())
                 .mapToObj(lane -> new Lane(
                         reads.get(lane),
@@ -293,23 +332,31 @@ public final class MapJob {
                         readGroups.isEmpty() ? null : readGroups.get(lane % readGroups.size())))
                 .toList();
         ReadOptions reading = new ReadOptions(interleaved, phred64, comments);
-        return Lanes.open(lanes, reading, opened.text(), settings.threads(), settings.progress());
+        return Lanes.open(lanes, header.groups(), reading, opened.text(), settings.threads(), settings.progress());
     }
 
-    private SamOptions content(Lanes lanes) {
+    private SamOptions content(Lanes lanes, HeaderLines header, ContigNotes notes) {
         return new SamOptions(
                 Version.current(),
                 commandLine,
                 lanes.commonGroup(),
                 lanes.readGroups(),
+                header,
+                notes,
                 softClipSplits,
-                splitsAreSecondary);
+                splitsAreSecondary,
+                scoresOtherLoci);
     }
 
     private MappingSummary map(
             Reference opened, Sink sink, @Nullable Sink json, WriterOptions storage, Settings settings) {
-        try (Lanes lanes = openLanes(opened, settings);
-                AlignmentWriter writer = AlignmentWriter.open(sink, opened.text(), content(lanes), storage)) {
+        MapperOptions mapper = options.on(List.of(reference), opened, settings.progress());
+        HeaderLines header = HeaderLines.read(headerLines);
+        var notes = new ContigNotes(
+                mapper.contigs().alt(), descriptions ? ContigDescriptions.all(reference, opened) : List.of());
+        try (Lanes lanes = openLanes(opened, header, settings);
+                AlignmentWriter writer =
+                        AlignmentWriter.open(sink, opened.text(), content(lanes, header, notes), storage)) {
             MapPipeline pipeline = new MapPipeline(lanes, settings.workspace());
             MappingSummary summary = new MappingSummary(pipeline.run(opened, mapper, insertSizes, writer));
             // Both are written out before either appears, so a full disk leaves neither.
@@ -332,7 +379,7 @@ public final class MapJob {
     }
 
     private List<Path> readFiles() {
-        return inputs().stream().skip(1).toList();
+        return Stream.concat(reads.stream(), mates.stream()).toList();
     }
 
     private static void requireOneKindOfPairs(boolean inOneFile, List<Path> secondFiles) {

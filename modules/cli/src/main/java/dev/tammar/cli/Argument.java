@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** One option or parameter, which has its value once the call is parsed. */
 final class Argument<T> {
@@ -25,6 +26,11 @@ final class Argument<T> {
 
     T or(T fallback) {
         return Objects.requireNonNullElse(orNull(), fallback);
+    }
+
+    /** An option's longest name, or a parameter's label. */
+    String name() {
+        return spec instanceof OptionSpec option ? option.longestName() : spec.paramLabel();
     }
 
     boolean isGiven() {

@@ -66,6 +66,32 @@ final class Arguments {
         add(named("-h|--help", "Show this help.").usageHelp(true));
     }
 
+    /** Makes {@code -h} an option with a number, as bwa has it. With none after it, it still asks for help. */
+    Argument<String> numberOrHelp(String label, String description) {
+        OptionSpec help = spec.findOption('h');
+        spec.remove(help).addOption(help.toBuilder().names("--help").build());
+        spec.preprocessor((words, _, _, _) -> {
+            // The words are a stack, so the next one lies below.
+            for (int at = words.size() - 1; at >= 0 && !words.get(at).equals("--"); at--) {
+                if (words.get(at).equals("-h") && (at == 0 || !words.get(at - 1).matches("-?\\d[\\d,.]*"))) {
+                    words.set(at, "--help");
+                }
+            }
+            return false;
+        });
+        return option("-h", label, String.class, description);
+    }
+
+    /** The names that {@code --circular} lists, in one word or in several uses. */
+    Argument<List<String>> circular(String what) {
+        return add(named("--circular", "Let " + what + " cross the origin of these contigs, or of 'all'.")
+                .paramLabel("NAME")
+                .splitRegex(",")
+                .type(List.class)
+                .auxiliaryTypes(String.class)
+                .initialValue(List.of()));
+    }
+
     void version() {
         add(named("-V|--version", "Show the version.").versionHelp(true));
     }

@@ -2,6 +2,7 @@ package dev.tammar.cli;
 
 import dev.tammar.api.GenomeFile;
 import dev.tammar.api.MapJob;
+import dev.tammar.api.MapOptions;
 import dev.tammar.api.MappingSummary;
 import dev.tammar.api.Output;
 import java.nio.file.Path;
@@ -20,8 +21,6 @@ final class MapCommand extends Subcommand {
     private final Argument<Boolean> sort = arguments.flag("--sort", "Sort by position, and index a BAM or CRAM file.");
     private final Argument<Integer> level =
             arguments.option("--level", "N", Integer.class, "Compression of BAM and CRAM, 0 to 9 (default: 1).");
-    private final Argument<Integer> prove = arguments.option(
-            "--prove", "K", Integer.class, "Examine every gapless place with up to K mismatches, whatever it costs.");
     private final Argument<Path> statistics =
             arguments.option("--stats", "FILE", Path.class, "Write the summary as JSON.");
     private final Argument<Long> chunkReads = arguments.option(
@@ -49,10 +48,13 @@ final class MapCommand extends Subcommand {
     private final Argument<Boolean> softClipSplits = arguments.flag("-Y", "Soft-clip supplementary records.");
     private final Argument<Boolean> splitsAsSecondary =
             arguments.flag("-M", "Flag supplementary records as secondary.");
-    private final Argument<Integer> minScore = arguments.option(
-            "-T", "N", Integer.class, "The least score outside a proper pair (default: 30; less under 35 bases).");
-    private final Argument<Integer> mismatchPenalty =
-            arguments.option("-B", "N", Integer.class, "The penalty of a mismatch (default: 4).");
+    private final Argument<List<String>> headerLines =
+            arguments.repeatable("-H", "TEXT|FILE", String.class, "Lines for the header, or a file of them.");
+    private final Argument<Boolean> descriptions =
+            arguments.flag("-V", "Copy each contig's description to its records, as XR.");
+    private final Argument<Boolean> scoredLoci =
+            arguments.flag("-u", "Write XB, which is XA with scores, in its place.");
+    private final AlignmentChoices alignment = new AlignmentChoices(arguments);
     private final Argument<String> seedLength = arguments.hidden("-k");
 
     MapCommand() {
@@ -71,6 +73,10 @@ final class MapCommand extends Subcommand {
                     "-k (bwa's seed length) has no meaning here, as seeds follow the read; --prove K sets the sensitivity");
         }
         MapJob job = MapJob.of(reference.get(), Converters.files(reads.get()))
+                .options(alignment.options(MapOptions.defaults()))
+                .headerLines(headerLines.get())
+                .copyDescriptions(descriptions.get())
+                .scoreOtherLoci(scoredLoci.get())
                 .interleaved(interleaved.get())
                 .phred64(phred64.get())
                 .copyComments(comments.get())
@@ -82,12 +88,9 @@ final class MapCommand extends Subcommand {
         MapJob.Format written = Extensions.format(format.orNull(), output.orNull(), MapJob.Format.SAM);
         job.format(written);
         level.ifGiven(job::compressionLevel);
-        prove.ifGiven(job::prove);
         statistics.ifGiven(file -> job.statistics(output(file, "json")));
         readGroups.ifGiven(job::readGroups);
         insertSize.ifGiven(text -> setInsertSize(job, text));
-        minScore.ifGiven(job::minScore);
-        mismatchPenalty.ifGiven(job::mismatchPenalty);
         Output alignments = output(output.orNull(), written);
         return chunkReads.isGiven()
                 ? scatter(job, chunkReads.get())

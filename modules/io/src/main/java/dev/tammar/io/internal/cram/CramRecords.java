@@ -64,15 +64,22 @@ final class CramRecords {
         }
         int tagsStart = BamLayout.tagsStart(bam, record);
         byte[] qualities = Arrays.copyOfRange(bam, tagsStart - length, tagsStart);
-        List<ReadFeature> features = differences(bam, record, bases, qualities);
+        boolean omitsBases = length == 0 && (flags & SamFlags.UNMAPPED) == 0;
+        int readLength = omitsBases ? cigarReadLength(bam, record) : length;
+        List<ReadFeature> features = omitsBases
+                ? differences(bam, record, "N".repeat(readLength).getBytes(StandardCharsets.US_ASCII), qualities)
+                : differences(bam, record, bases, qualities);
         List<ReadTag> tags = tags(bam, tagsStart, record + BamLayout.size(bam, record));
         int name = record + BamLayout.NAME;
         return new CRAMCompressionRecord(
                 number,
                 flags,
-                CRAMCompressionRecord.CF_DETACHED | CRAMCompressionRecord.CF_QS_PRESERVED_AS_ARRAY,
+                CRAMCompressionRecord.CF_DETACHED
+                        | (omitsBases
+                                ? CRAMCompressionRecord.CF_UNKNOWN_BASES
+                                : CRAMCompressionRecord.CF_QS_PRESERVED_AS_ARRAY),
                 new String(bam, name, BamLayout.cigarStart(bam, record) - 1 - name, StandardCharsets.UTF_8),
-                length,
+                readLength,
                 Words.getInt(bam, record + BamLayout.CONTIG),
                 Words.getInt(bam, record + BamLayout.START) + 1,
                 Words.getInt(bam, record + BamLayout.TEMPLATE_LENGTH),
@@ -89,6 +96,18 @@ final class CramRecords {
                 -1);
     }
 
+    /** CRAM has no CIGAR, so a record without bases needs their number to give it back. */
+    private static int cigarReadLength(byte[] bam, int record) {
+        int length = 0;
+        for (int at = BamLayout.cigarStart(bam, record); at < BamLayout.basesStart(bam, record); at += Integer.BYTES) {
+            int operation = Cigar.operation(Words.getInt(bam, at));
+            length += operation == Cigar.DELETION || operation == Cigar.HARD_CLIP
+                    ? 0
+                    : Cigar.length(Words.getInt(bam, at));
+        }
+        return length;
+    }
+
     /** How the read differs from the reference, each feature at its 1-based place in the read. */
     private List<ReadFeature> differences(byte[] bam, int record, byte[] bases, byte[] qualities) {
         List<ReadFeature> features = new ArrayList<>();
@@ -98,15 +117,16 @@ final class CramRecords {
         long position = text.contigs().start(Words.getInt(bam, record + BamLayout.CONTIG))
                 + Words.getInt(bam, record + BamLayout.START);
         boolean isVerbatim = isRespelled(Words.getInt(bam, record + BamLayout.CONTIG));
+        boolean hasBases = Words.getInt(bam, record + BamLayout.READ_LENGTH) > 0;
         int done = 0;
         for (int at = BamLayout.cigarStart(bam, record); at < BamLayout.basesStart(bam, record); at += Integer.BYTES) {
             int operation = Cigar.operation(Words.getInt(bam, at));
             int length = Cigar.length(Words.getInt(bam, at));
             switch (operation) {
                 case Cigar.MATCH -> {
-                    if (isVerbatim) {
+                    if (hasBases && isVerbatim) {
                         addVerbatim(bases, done, length, features);
-                    } else {
+                    } else if (hasBases) {
                         addMismatches(position, bases, qualities, done, length, features);
                     }
                 }

@@ -55,10 +55,27 @@ public final class Lanes implements AutoCloseable {
         commonGroup = lanes.stream().allMatch(lane -> Objects.equals(lane.group(), first)) ? first : null;
     }
 
-    /** Refuses a file that holds no reads. A CRAM's reference is {@code genome}. */
-    public static Lanes open(List<Lane> lanes, ReadOptions options, PackedText genome, int threads, Progress progress) {
+    /**
+     * Refuses a file that holds no reads.
+     *
+     * @param declared read groups that the user describes, for reads that name them
+     * @param genome a CRAM's reference
+     */
+    public static Lanes open(
+            List<Lane> lanes,
+            List<ReadGroup> declared,
+            ReadOptions options,
+            PackedText genome,
+            int threads,
+            Progress progress) {
         Lanes opened = new Lanes(lanes, options, genome, threads, progress);
         try {
+            for (Lane lane : lanes) {
+                if (lane.group() != null) {
+                    opened.groups.add(lane.group(), lane.reads());
+                }
+            }
+            declared.forEach(group -> opened.groups.add(group, "-H"));
             Set<Path> seen = new HashSet<>();
             for (int lane = 0; lane < lanes.size(); lane++) {
                 opened.survey(lane);
@@ -95,9 +112,7 @@ public final class Lanes implements AutoCloseable {
         ReadSource source = openLane(lane, staysOpen);
         open.put(index, source);
         hasBam |= source.isBam();
-        if (lane.group() != null) {
-            groups.add(lane.group(), lane.reads());
-        } else {
+        if (lane.group() == null) {
             source.readGroups().forEach(group -> groups.add(group, lane.reads()));
             ByteColumn first = source.firstComments();
             // FASTQ has no header, so the groups of earlier lanes do not show that it has no others.

@@ -21,14 +21,25 @@ final class CommentTags {
     private static final int CO = RecordSyntax.tag('C', 'O');
 
     /** These describe an alignment, so those in a comment are of an earlier one. */
-    private static final String OURS = "NM MD MC MQ ms AS XS ZK SA";
+    private static final String OURS = "NM MD MC MQ ms AS XS ZK SA XA pa";
 
     private final BitSet reserved = new BitSet();
     private final BitSet written = new BitSet();
     private final ByteList freeText = new ByteList();
 
-    CommentTags(boolean hasReadGroup) {
-        for (String name : (hasReadGroup ? OURS + " RG" : OURS).split(" ", -1)) {
+    CommentTags() {
+        reserve(OURS);
+    }
+
+    CommentTags(SamOptions options) {
+        reserve(OURS
+                + (options.readGroup() == null ? "" : " RG")
+                + (options.scoresOtherLoci() ? " XB" : "")
+                + (options.contigNotes().descriptions().isEmpty() ? "" : " XR"));
+    }
+
+    private void reserve(String names) {
+        for (String name : names.split(" ", -1)) {
             reserved.set(RecordSyntax.tag(name.charAt(0), name.charAt(1)));
         }
     }

@@ -4,10 +4,11 @@ import dev.tammar.core.internal.batch.Alignment;
 import dev.tammar.core.internal.batch.AlignmentBatch;
 import dev.tammar.core.internal.batch.ByteColumn;
 import dev.tammar.core.internal.batch.ByteList;
-import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.core.internal.batch.SamFlags;
 import dev.tammar.io.internal.bgzf.BlockDeflater;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,9 @@ public final class RecordEncoder {
     private static final int ZK = RecordSyntax.tag('Z', 'K');
     private static final int RG = RecordSyntax.tag('R', 'G');
     private static final int SA = RecordSyntax.tag('S', 'A');
+    private static final int XA = RecordSyntax.tag('X', 'A');
+    private static final int XB = RecordSyntax.tag('X', 'B');
+    private static final int XR = RecordSyntax.tag('X', 'R');
 
     /** Enough for the read's name, all numbers and tag names, and the overhang of a word-wide store. */
     private static final int FIXED_ROOM = 1024;
@@ -33,11 +37,15 @@ public final class RecordEncoder {
     private final @Nullable BlockDeflater deflater;
     private final SamOptions options;
     private final ByteColumn contigNames;
+    private final ByteColumn descriptions;
+    private final PlaceLists placeLists;
     private final ByteList readGroup = new ByteList();
     private final TagList tags = new TagList();
     private final RecordFields record = new RecordFields();
     private final ByteList mateCigar = new ByteList();
     private final ByteList otherParts = new ByteList();
+    private final ByteList otherLoci = new ByteList();
+    private final ByteList description = new ByteList();
     private @Nullable CommentTags commentTags;
 
     private RecordEncoder(SamHeader header, RecordSyntax syntax, @Nullable BlockDeflater deflater) {
@@ -45,6 +53,8 @@ public final class RecordEncoder {
         this.deflater = deflater;
         this.options = header.options();
         this.contigNames = header.names();
+        this.descriptions = header.descriptions();
+        this.placeLists = new PlaceLists(header);
         if (options.readGroup() != null) {
             readGroup.add(options.readGroup().id().getBytes(StandardCharsets.UTF_8));
         }
@@ -83,7 +93,16 @@ public final class RecordEncoder {
             Alignment alignment = alignments.get(row);
             otherParts.clear();
             if (split && !alignment.has(SamFlags.SECONDARY)) {
-                listOtherParts(alignments, first, end, row);
+                placeLists.addOtherParts(alignments, first, end, row, otherParts);
+            }
+            otherLoci.clear();
+            if (alignment.otherLoci.size() > 0) {
+                placeLists.addOtherLoci(alignment.otherLoci, otherLoci);
+            }
+            description.clear();
+            if (descriptions.rows() > 0 && alignment.contig != Alignment.NONE) {
+                description.add(
+                        descriptions.array(), descriptions.start(alignment.contig), descriptions.end(alignment.contig));
             }
             write(
                     alignment,
@@ -98,7 +117,7 @@ public final class RecordEncoder {
         record.set(alignment, mate, options);
         mateCigar.clear();
         if (mate != null) {
-            addCigar(mate, mateCigar);
+            PlaceLists.addCigar(mate, mateCigar);
         }
         int start = target.size();
         syntax.out = target.reserve(room(alignment));
@@ -106,6 +125,9 @@ public final class RecordEncoder {
         syntax.fields(record);
         listTags(alignment, mate);
         tags.drainTo(syntax);
+        if (alignment.altScore > 0) {
+            writeAltRatio(alignment);
+        }
         writeComment(alignment.read);
         syntax.end(start);
         target.setSize(syntax.at);
@@ -117,7 +139,9 @@ public final class RecordEncoder {
                 + readGroup.size()
                 + alignment.md.size()
                 + mateCigar.size()
-                + otherParts.size();
+                + otherParts.size()
+                + otherLoci.size()
+                + description.size();
         // In BAM, an array in a comment can take twice its text.
         int doubled = record.length + record.reads.comments().length(alignment.read);
         return FIXED_ROOM + text + 2 * doubled + CIGAR_ELEMENT_ROOM * alignment.cigarLength();
@@ -141,12 +165,20 @@ public final class RecordEncoder {
             tags.add(MS, ReadBytes.score(qualities.array(), qualities.start(mate.read), qualities.end(mate.read)));
         }
         tags.add(AS, alignment.score);
-        tags.add(XS, alignment.rivalScore);
+        if (!alignment.has(SamFlags.SECONDARY)) {
+            tags.add(XS, alignment.rivalScore);
+        }
         if (!alignment.has(SamFlags.SECONDARY | SamFlags.SUPPLEMENTARY)) {
             tags.add(ZK, alignment.proof);
         }
         if (otherParts.size() > 0) {
             tags.add(SA, otherParts);
+        }
+        if (otherLoci.size() > 0) {
+            tags.add(options.scoresOtherLoci() ? XB : XA, otherLoci);
+        }
+        if (description.size() > 0) {
+            tags.add(XR, description);
         }
         if (readGroup.size() > 0) {
             tags.add(RG, readGroup);
@@ -157,41 +189,16 @@ public final class RecordEncoder {
         ByteColumn comments = record.reads.comments();
         if (comments.length(read) > 0) {
             if (commentTags == null) {
-                commentTags = new CommentTags(readGroup.size() > 0);
+                commentTags = new CommentTags(options);
             }
             commentTags.write(comments.array(), comments.start(read), comments.end(read), syntax);
         }
     }
 
-    /** Spells {@code SA}: {@code contig,start,strand,CIGAR,MAPQ,NM;} for each other part of a split read. */
-    private void listOtherParts(AlignmentBatch alignments, int first, int end, int ownRow) {
-        for (int row = first; row < end; row++) {
-            Alignment part = alignments.get(row);
-            if (row == ownRow || part.has(SamFlags.SECONDARY)) {
-                continue;
-            }
-            otherParts.add(contigNames.array(), contigNames.start(part.contig), contigNames.end(part.contig));
-            addPartNumber(part.start + 1L);
-            otherParts.add(',');
-            otherParts.add(part.has(SamFlags.REVERSE) ? '-' : '+');
-            otherParts.add(',');
-            addCigar(part, otherParts);
-            addPartNumber(part.mapq);
-            addPartNumber(part.edits);
-            otherParts.add(';');
-        }
-    }
-
-    private void addPartNumber(long value) {
-        otherParts.add(',');
-        otherParts.addDecimal(value);
-    }
-
-    private static void addCigar(Alignment alignment, ByteList target) {
-        for (int i = 0; i < alignment.cigarLength(); i++) {
-            target.setSize(
-                    Decimal.write(Cigar.length(alignment.cigar(i)), target.reserve(Decimal.ROOM), target.size()));
-            target.add(Cigar.letter(alignment.cigar(i)));
-        }
+    /** {@code pa}: the record's score as a share of a better one on an ALT contig, rounded as C's printf does. */
+    private void writeAltRatio(Alignment alignment) {
+        BigDecimal ratio = new BigDecimal((double) alignment.score / alignment.altScore);
+        byte[] tag = ("pa:f:" + ratio.setScale(3, RoundingMode.HALF_EVEN)).getBytes(StandardCharsets.US_ASCII);
+        syntax.spelledTag(tag, 0, tag.length);
     }
 }

@@ -18,7 +18,7 @@ final class RecordFields {
     /** The bases that the record leaves out at the start of the read as it was sequenced. */
     int skipped;
 
-    /** The number of bases that the record holds. */
+    /** The number of bases that the record holds: as in bwa, none if it is secondary. */
     int length;
 
     void set(Alignment newAlignment, @Nullable Alignment mate, SamOptions options) {
@@ -26,18 +26,19 @@ final class RecordFields {
         flags = alignment.flags;
         mateContig = mate == null ? Alignment.NONE : mate.contig;
         mateStart = mate == null ? Alignment.NONE : mate.start;
-        hardClipped = false;
+        hardClipped = alignment.has(SamFlags.SUPPLEMENTARY | SamFlags.SECONDARY)
+                && !options.softClipSplits()
+                && !alignment.isOnAlt;
         skipped = 0;
         length = reads.bases().length(alignment.read);
-        if (alignment.has(SamFlags.SUPPLEMENTARY)) {
-            if (options.splitsAreSecondary()) {
-                flags ^= SamFlags.SUPPLEMENTARY | SamFlags.SECONDARY;
-            }
-            if (!options.softClipSplits()) {
-                hardClipped = true;
-                skipped = alignment.clippedBefore();
-                length -= skipped + alignment.clippedAfter();
-            }
+        if (alignment.has(SamFlags.SECONDARY)) {
+            length = 0;
+        } else if (hardClipped) {
+            skipped = alignment.clippedBefore();
+            length -= skipped + alignment.clippedAfter();
+        }
+        if (alignment.has(SamFlags.SUPPLEMENTARY) && options.splitsAreSecondary()) {
+            flags ^= SamFlags.SUPPLEMENTARY | SamFlags.SECONDARY;
         }
     }
 

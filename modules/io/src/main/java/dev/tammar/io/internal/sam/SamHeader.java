@@ -11,6 +11,9 @@ import dev.tammar.io.internal.Words;
 import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMProgramRecord;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
  * The header of a SAM, BAM or CRAM file.
@@ -27,6 +30,7 @@ public final class SamHeader {
     private final SamOptions options;
     private final boolean sorted;
     private final ByteColumn names = new ByteColumn();
+    private final ByteColumn descriptions = new ByteColumn();
 
     /** Refuses contigs that SAM cannot name or is too small for. */
     public SamHeader(PackedText reference, SamOptions options, boolean sorted) {
@@ -39,6 +43,34 @@ public final class SamHeader {
             check(name, contig);
             names.bytes().add(name.getBytes(StandardCharsets.UTF_8));
             names.endRow();
+        }
+        requireGivenContigs();
+        for (String description : options.contigNotes().descriptions()) {
+            description
+                    .chars()
+                    .forEach(letter -> descriptions.bytes().add(letter < ' ' ? ' ' : letter > '~' ? '?' : letter));
+            descriptions.endRow();
+        }
+    }
+
+    private void requireGivenContigs() {
+        Map<String, Map<String, String>> unseen =
+                new LinkedHashMap<>(options.headerLines().contigs());
+        for (int contig = 0; contig < contigs.count() && !unseen.isEmpty(); contig++) {
+            String length = String.valueOf(contigs.length(contig));
+            Map<String, String> given = unseen.remove(names.text(contig));
+            if (given != null && !given.getOrDefault("LN", length).equals(length)) {
+                throw refusal(
+                        names.text(contig),
+                        contig,
+                        "it has " + length + " bases, but its @SQ line says " + given.get("LN")
+                                + "; give -H the lines of this reference");
+            }
+        }
+        if (!unseen.isEmpty()) {
+            throw new TammarException(contigs.genomeName(0) + ": it has no contig "
+                    + unseen.keySet().iterator().next()
+                    + ", which an @SQ line names; give -H the lines of this reference");
         }
     }
 
@@ -82,6 +114,11 @@ public final class SamHeader {
         return names;
     }
 
+    /** For {@code XR}, in the letters that a tag may hold. It has no rows if that is not wanted. */
+    ByteColumn descriptions() {
+        return descriptions;
+    }
+
     /** The header as SAM has it. */
     public ByteList text() {
         String modelled = model().getSAMString();
@@ -91,11 +128,31 @@ public final class SamHeader {
         for (int contig = 0; contig < names.rows(); contig++) {
             add("@SQ\tSN:", text);
             text.add(names.array(), names.start(contig), names.end(contig));
-            add("\tLN:" + contigs.length(contig) + "\tM5:" + ContigDigests.of(reference, contig) + "\n", text);
+            add(
+                    "\tLN:" + contigs.length(contig) + "\tM5:" + ContigDigests.of(reference, contig)
+                            + furtherFields(contig) + "\n",
+                    text);
         }
-        add(ReadGroup.headerLines(options.declaredGroups()), text);
+        add(
+                ReadGroup.headerLines(
+                        options.declaredGroups(), options.headerLines().others()),
+                text);
         add(modelled.substring(firstLineEnd), text);
         return text;
+    }
+
+    private String furtherFields(int contig) {
+        Map<String, Map<String, String>> given = options.headerLines().contigs();
+        boolean isAlt = options.contigNotes().alt().get(contig);
+        if (given.isEmpty() && !isAlt) {
+            return "";
+        }
+        Map<String, String> fields = new LinkedHashMap<>(given.getOrDefault(names.text(contig), Map.of()));
+        fields.keySet().removeAll(List.of("SN", "LN", "M5"));
+        if (isAlt) {
+            fields.putIfAbsent("AH", "*");
+        }
+        return HeaderText.spelled(fields);
     }
 
     /** The header as BAM has it, before compression. */
@@ -121,7 +178,7 @@ public final class SamHeader {
         if (!sorted) {
             header.setGroupOrder(SAMFileHeader.GroupOrder.query);
         }
-        SAMProgramRecord program = new SAMProgramRecord(PROGRAM);
+        SAMProgramRecord program = new SAMProgramRecord(options.headerLines().freeProgramId(PROGRAM));
         program.setProgramName(PROGRAM);
         program.setProgramVersion(options.version());
         if (!options.commandLine().isBlank()) {

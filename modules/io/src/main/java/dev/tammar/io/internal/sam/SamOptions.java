@@ -10,17 +10,23 @@ import org.jspecify.annotations.Nullable;
  * @param commandLine for {@code @PG}; it may be empty
  * @param readGroup the group of every record, which replaces any in a comment
  * @param declaredGroups the groups of the header, with {@code readGroup} first
- * @param softClipSplits bwa's {@code -Y}: supplementary records keep the whole read
+ * @param headerLines the user's own, whose read groups are among the declared ones
+ * @param softClipSplits bwa's {@code -Y}: no record is hard-clipped
  * @param splitsAreSecondary bwa's {@code -M}: supplementary records are flagged as secondary instead
+ * @param scoresOtherLoci bwa's {@code -u}: {@code XB}, which is {@code XA} with scores, takes its place
  */
 public record SamOptions(
         String version,
         String commandLine,
         @Nullable ReadGroup readGroup,
         List<ReadGroup> declaredGroups,
+        HeaderLines headerLines,
+        ContigNotes contigNotes,
         boolean softClipSplits,
-        boolean splitsAreSecondary) {
-    /** For records of one group, or of none. */
+        boolean splitsAreSecondary,
+        boolean scoresOtherLoci) {
+
+    /** For records of one group, or of none, on plain contigs. */
     public SamOptions(
             String version,
             String commandLine,
@@ -32,7 +38,10 @@ public record SamOptions(
                 commandLine,
                 readGroup,
                 readGroup == null ? List.of() : List.of(readGroup),
+                HeaderLines.NONE,
+                ContigNotes.NONE,
                 softClipSplits,
-                splitsAreSecondary);
+                splitsAreSecondary,
+                false);
     }
 }

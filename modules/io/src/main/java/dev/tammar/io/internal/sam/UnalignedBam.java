@@ -15,7 +15,7 @@ public final class UnalignedBam {
     private static final int FIXED_ROOM = 512;
 
     private final BamSyntax syntax = new BamSyntax();
-    private final CommentTags tags = new CommentTags(false);
+    private final CommentTags tags = new CommentTags();
     private final RecordFields record = new RecordFields();
 
     public UnalignedBam() {
@@ -23,7 +23,7 @@ public final class UnalignedBam {
     }
 
     public static ByteList header(List<ReadGroup> groups) {
-        byte[] text = ("@HD\tVN:1.6\tSO:unsorted\tGO:query\n" + ReadGroup.headerLines(groups))
+        byte[] text = ("@HD\tVN:1.6\tSO:unsorted\tGO:query\n" + ReadGroup.headerLines(groups, List.of()))
                 .getBytes(StandardCharsets.UTF_8);
         ByteList bam = new ByteList();
         bam.add(BamLayout.MAGIC.getBytes(StandardCharsets.US_ASCII));

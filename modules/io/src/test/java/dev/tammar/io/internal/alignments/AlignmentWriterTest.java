@@ -243,9 +243,9 @@ class AlignmentWriterTest {
     @ParameterizedTest
     @EnumSource
     void turnsCommentsIntoValidTags(AlignmentFormat format) throws IOException {
-        String tags = "BC:Z:A C\tXA:A:q\tXB:B:s,-2,300\tXF:f:1.5\tXH:H:1AE3\tXI:i:4000000000\tXU:B:C,200";
+        String tags = "BC:Z:A C\tXC:A:q\tXB:B:s,-2,300\tXF:f:1.5\tXH:H:1AE3\tXI:i:4000000000\tXU:B:C,200";
         RandomAlignments.Batch batch = new RandomAlignments.Batch(new ReadBatch(), new AlignmentBatch());
-        addRead(batch, 0, tags + "\tBC:Z:again\tNM:i:9\tRG:Z:old");
+        addRead(batch, 0, tags + "\tBC:Z:again\tNM:i:9\tXA:Z:c,+9,4M,0;\tRG:Z:old");
         addRead(batch, 0, "1:N:0:ACGT\tXI:i:x\tXB:B:c,200\tCO:Z:note");
         String start = "r\t0\tc\t1\t0\t4M\t*\t0\t0\tACGT\t*\tNM:i:0\tMD:Z:4\tAS:i:0\tXS:i:0\tZK:i:-1\tRG:Z:g\t";
         try (PackedText text = runOfN("c", 1000)) {

@@ -69,12 +69,16 @@ public final class MapPipeline {
                 ended ? Math.clamp(firstBatches.size(), 1, workspace.threads()) : workspace.threads(), mapping);
         MappingStats total = new MappingStats();
         mapping.started.forEach(mapper -> mapper.count(total));
-        if (given == null && inserts.pairs() == 0 && total.paired > 0) {
+        boolean pairsMates = !options.has(MapperOptions.Mode.NO_PAIRING);
+        boolean usesSizes = pairsMates || !options.has(MapperOptions.Mode.NO_RESCUE);
+        if (usesSizes && given == null && inserts.pairs() == 0 && total.paired > 0) {
             workspace
                     .progress()
                     .warn("too few of the first pairs map well to learn the insert size from; -I MEAN,SD gives it");
         }
-        total.strayInserts.warning(total.paired / 2).ifPresent(workspace.progress()::warn);
+        if (pairsMates) {
+            total.strayInserts.warning(total.paired / 2).ifPresent(workspace.progress()::warn);
+        }
         return total;
     }
 

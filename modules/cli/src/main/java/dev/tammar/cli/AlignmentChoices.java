@@ -1,0 +1,118 @@
+package dev.tammar.cli;
+
+import dev.tammar.api.MapOptions;
+import dev.tammar.api.MapOptions.Mode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+
+/** The options that say how reads are aligned and placed, each beside what it does to {@link MapOptions}. */
+final class AlignmentChoices {
+    private final Arguments arguments;
+    private final Argument<MapOptions.Preset> preset;
+    private final List<UnaryOperator<MapOptions>> changes = new ArrayList<>();
+
+    /** A method of {@link MapOptions} that takes bwa's {@code N[,N]}. */
+    private interface TwoNumbers {
+        MapOptions apply(MapOptions options, int first, int second);
+    }
+
+    AlignmentChoices(Arguments arguments) {
+        this.arguments = arguments;
+        preset = arguments.option(
+                "--preset", "ancient|hic", MapOptions.Preset.class, "For short, damaged reads; or for Hi-C, as -5SP.");
+        on(arguments.circular("reads"), MapOptions::withCircular);
+        on(
+                arguments.option("--alt", "FILE", Path.class, "The ALT contigs, in bwa's format (default: REF.alt)."),
+                MapOptions::withAltFile);
+        on(
+                arguments.flag("-j", "Take ALT contigs as part of the primary assembly."),
+                (options, _) -> options.withoutAlt());
+        number(
+                "--prove",
+                "K",
+                "Examine every gapless place with up to K mismatches, whatever it costs.",
+                MapOptions::withProof);
+
+        mode("-a", "Write the other loci of reads in no proper pair as secondary records.", Mode.SECONDARY_RECORDS);
+        twoNumbers(
+                arguments.numberOrHelp(
+                        "N[,N]", "List up to N other loci in XA; the second N holds if one is ALT (default: 5,200)."),
+                MapOptions::withMostOtherLoci);
+        on(
+                arguments.option(
+                        "-z", "SHARE", Double.class, "Other loci have this share of the score (default: 0.8)."),
+                MapOptions::withOtherLociShare);
+        mode("-5", "Make the first-sequenced part of a split read primary; implies -q.", Mode.FIVE_PRIME_PRIMARY);
+        mode("-q", "Do not lower the MAPQ of supplementary records to the primary's.", Mode.KEEP_SUPPLEMENTARY_MAPQ);
+        mode("-S", "Seek no mate beside its partner.", Mode.NO_RESCUE);
+        mode("-P", "Give each mate its own best place.", Mode.NO_PAIRING);
+
+        number(
+                "-A",
+                "N",
+                "The score of a match, which multiplies the defaults below (default: 1).",
+                MapOptions::withMatch);
+        number("-B", "N", "The penalty of a mismatch (default: 4).", MapOptions::withMismatch);
+        twoNumbers("-O", "The penalty of opening a deletion, and an insertion (default: 6).", MapOptions::withGapOpen);
+        twoNumbers("-E", "The penalty of each base of those (default: 1).", MapOptions::withGapExtend);
+        twoNumbers("-L", "The penalty of clipping the 5' end, and the 3' end (default: 5).", MapOptions::withClip);
+        number("-U", "N", "The penalty of mates that are no proper pair (default: 17).", MapOptions::withUnpaired);
+        number(
+                "--n-penalty",
+                "N",
+                "The penalty of an N (default: that of a mismatch; bwa has 1).",
+                MapOptions::withAmbiguous);
+        number(
+                "-T",
+                "N",
+                "The least score outside a proper pair (default: 30; less under 35 bases).",
+                MapOptions::withMinScore);
+    }
+
+    /** What the user gave, over the preset's options or else over {@code usual}. */
+    MapOptions options(MapOptions usual) {
+        MapOptions options = preset.isGiven() ? MapOptions.of(preset.get()) : usual;
+        for (UnaryOperator<MapOptions> change : changes) {
+            options = change.apply(options);
+        }
+        return options;
+    }
+
+    private <T> void on(Argument<T> argument, BiFunction<MapOptions, T, MapOptions> change) {
+        changes.add(options -> {
+            try {
+                return argument.isGiven() ? change.apply(options, argument.get()) : options;
+            } catch (IllegalArgumentException e) {
+                throw new IllegalArgumentException(argument.name() + ": " + e.getMessage(), e);
+            }
+        });
+    }
+
+    private void mode(String name, String description, Mode mode) {
+        on(arguments.flag(name, description), (options, _) -> options.with(mode));
+    }
+
+    private void number(
+            String name, String label, String description, BiFunction<MapOptions, Integer, MapOptions> change) {
+        on(arguments.option(name, label, Integer.class, description), change);
+    }
+
+    private void twoNumbers(String name, String description, TwoNumbers change) {
+        twoNumbers(arguments.option(name, "N[,N]", String.class, description), change);
+    }
+
+    /** One number stands for both. */
+    private void twoNumbers(Argument<String> argument, TwoNumbers change) {
+        on(argument, (options, text) -> {
+            if (!text.matches("-?\\d{1,9}(,-?\\d{1,9})?")) {
+                throw new IllegalArgumentException(
+                        "give one whole number, or two with a comma between, and not '" + text + "'");
+            }
+            String[] numbers = text.split(",", -1);
+            return change.apply(options, Integer.parseInt(numbers[0]), Integer.parseInt(numbers[numbers.length - 1]));
+        });
+    }
+}

@@ -1,0 +1,41 @@
+package dev.tammar.io.internal.fasta;
+
+import dev.tammar.io.internal.Words;
+import dev.tammar.io.internal.input.Input;
+import dev.tammar.io.internal.input.LineReader;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.Set;
+
+/** bwa's list of ALT contigs. It is usually SAM, but only the first column counts, and not the lines with {@code @}. */
+public final class AltFile {
+    private static final String CURE = "; give SAM, or a contig's name on each line";
+
+    private AltFile() {}
+
+    /** The names in order. Only an empty file has none. */
+    public static Set<String> names(Path file) {
+        try (Input input = Input.open(file, 1)) {
+            Set<String> names = new LinkedHashSet<>();
+            LineReader lines = new LineReader(input);
+            boolean isEmpty = true;
+            while (lines.nextFilled()) {
+                isEmpty = false;
+                int end = Words.indexOf(lines.buffer(), lines.start(), lines.end(), '\t');
+                String name = LineReader.decode(lines.buffer(), lines.start(), end);
+                if (name.startsWith("@")) {
+                    continue;
+                }
+                if (name.startsWith(">") || name.chars().anyMatch(letter -> letter <= ' ' || letter > '~')) {
+                    throw input.error("line " + lines.number()
+                            + ": an ALT file has a contig's name before the first tab, and this is none" + CURE);
+                }
+                names.add(name);
+            }
+            if (names.isEmpty() && !isEmpty) {
+                throw input.error("the ALT file has only header lines" + CURE);
+            }
+            return names;
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package dev.tammar.io.internal.sam;
+
+import dev.tammar.core.internal.batch.Alignment;
+import dev.tammar.core.internal.batch.AlignmentBatch;
+import dev.tammar.core.internal.batch.ByteColumn;
+import dev.tammar.core.internal.batch.ByteList;
+import dev.tammar.core.internal.batch.Cigar;
+import dev.tammar.core.internal.batch.SamFlags;
+
+/** Spells the tags that list a read's other places. */
+final class PlaceLists {
+    private final ByteColumn contigNames;
+    private final boolean withScores;
+
+    PlaceLists(SamHeader header) {
+        contigNames = header.names();
+        withScores = header.options().scoresOtherLoci();
+    }
+
+    /** {@code SA}: {@code contig,start,strand,CIGAR,MAPQ,NM;} for each other part among the rows of a split read. */
+    void addOtherParts(AlignmentBatch alignments, int first, int end, int ownRow, ByteList target) {
+        for (int row = first; row < end; row++) {
+            Alignment part = alignments.get(row);
+            if (row != ownRow && !part.has(SamFlags.SECONDARY)) {
+                addContig(part, target);
+                addNumber(part.start + 1L, target);
+                addStrand(part, target);
+                target.add(',');
+                addCigar(part, target);
+                addNumber(part.mapq, target);
+                addNumber(part.edits, target);
+                target.add(';');
+            }
+        }
+    }
+
+    /** {@code XA}: {@code contig,+start,CIGAR,NM;} for each locus. {@code XB} has the score and MAPQ too. */
+    void addOtherLoci(AlignmentBatch loci, ByteList target) {
+        for (int row = 0; row < loci.size(); row++) {
+            Alignment locus = loci.get(row);
+            addContig(locus, target);
+            addStrand(locus, target);
+            target.addDecimal(locus.start + 1L);
+            target.add(',');
+            addCigar(locus, target);
+            addNumber(locus.edits, target);
+            if (withScores) {
+                addNumber(locus.score, target);
+                addNumber(locus.mapq, target);
+            }
+            target.add(';');
+        }
+    }
+
+    private void addContig(Alignment place, ByteList target) {
+        target.add(contigNames.array(), contigNames.start(place.contig), contigNames.end(place.contig));
+    }
+
+    private static void addStrand(Alignment place, ByteList target) {
+        target.add(',');
+        target.add(place.has(SamFlags.REVERSE) ? '-' : '+');
+    }
+
+    private static void addNumber(long value, ByteList target) {
+        target.add(',');
+        target.addDecimal(value);
+    }
+
+    static void addCigar(Alignment alignment, ByteList target) {
+        for (int i = 0; i < alignment.cigarLength(); i++) {
+            target.setSize(
+                    Decimal.write(Cigar.length(alignment.cigar(i)), target.reserve(Decimal.ROOM), target.size()));
+            target.add(Cigar.letter(alignment.cigar(i)));
+        }
+    }
+}
