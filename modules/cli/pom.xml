@@ -13,13 +13,14 @@
   <description>The command line</description>
 
   <dependencies>
-    <dependency>
-      <groupId>dev.tammar</groupId>
-      <artifactId>tammar-api</artifactId>
-    </dependency>
+    <!-- First on the class path: every job reads this jar, and opens all those before it. -->
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tammar</groupId>
+      <artifactId>tammar-api</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.tammar</groupId>

@@ -9,11 +9,31 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
-/** Turns the words of a command line into values. */
+/**
+ * Turns the words of a command line into values.
+ *
+ * <p>The AOT cache takes no class as old as picocli's, nor a lambda that names one, which every job would then generate
+ * anew. So on a job's path picocli gets classes and loops.
+ */
 final class Converters {
     private Converters() {}
+
+    static final class ToGenome implements ITypeConverter<GenomeFile> {
+        @Override
+        public GenomeFile convert(String word) {
+            return genome(word);
+        }
+    }
+
+    static final class ToSize implements ITypeConverter<Size> {
+        @Override
+        public Size convert(String word) {
+            return Size.of(word);
+        }
+    }
 
     /** {@code FILE} or {@code NAME=FILE}. A path that exists is a path, even with {@code =} in it. */
     static GenomeFile genome(String word) {

@@ -99,16 +99,14 @@ public final class Main {
     static CommandLine parser(String called) {
         CommandLine parser = new CommandLine(TammarCommand.spec());
         Map<String, Supplier<Subcommand>> commands = commands();
-        commands.forEach((name, command) -> {
-            if (name.equals(called) || !commands.containsKey(called)) {
-                parser.addSubcommand(name, command.get().spec);
-            }
-        });
-        if (!commands.containsKey(called)) {
+        if (commands.containsKey(called)) {
+            parser.addSubcommand(called, commands.get(called).get().spec);
+        } else {
+            commands.forEach((name, command) -> parser.addSubcommand(name, command.get().spec));
             parser.addSubcommand(new CommandLine.HelpCommand());
         }
-        return parser.registerConverter(GenomeFile.class, Converters::genome)
-                .registerConverter(Converters.Size.class, Converters.Size::of)
+        return parser.registerConverter(GenomeFile.class, new Converters.ToGenome())
+                .registerConverter(Converters.Size.class, new Converters.ToSize())
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
                 .setCaseInsensitiveEnumValuesAllowed(true)

@@ -3,7 +3,7 @@ package dev.tammar.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
-import java.lang.reflect.Field;
+import java.lang.invoke.MethodHandles;
 
 /**
  * The caller's standard output. No option keeps a dying JVM from printing on descriptor 1, so the launcher points that
@@ -25,9 +25,9 @@ final class StandardOutput {
     private static void moveTo(int descriptor) {
         try {
             // Opening /dev/fd/N instead would fail on a socket, and lose the place in a file.
-            Field number = FileDescriptor.class.getDeclaredField("fd");
-            number.setAccessible(true);
-            number.setInt(FileDescriptor.out, descriptor);
+            MethodHandles.privateLookupIn(FileDescriptor.class, MethodHandles.lookup())
+                    .findVarHandle(FileDescriptor.class, "fd", int.class)
+                    .set(FileDescriptor.out, descriptor);
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("standard output cannot be reached", e);
         }

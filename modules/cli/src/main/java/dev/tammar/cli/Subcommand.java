@@ -11,7 +11,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 
 /**
@@ -129,9 +131,12 @@ abstract class Subcommand {
 
     /** Whether the user typed a parameter before this option. */
     final boolean hasParameterBefore(String option) {
-        return spec.commandLine().getParseResult().matchedArgs().stream()
-                .takeWhile(argument -> !argument.equals(spec.findOption(option)))
-                .anyMatch(argument -> argument.isPositional());
+        for (ArgSpec argument : spec.commandLine().getParseResult().matchedArgs()) {
+            if (argument.isPositional() || argument.equals(spec.findOption(option))) {
+                return argument.isPositional();
+            }
+        }
+        return false;
     }
 
     /** The words that the user typed, from {@code tammar} on. */
@@ -143,9 +148,11 @@ abstract class Subcommand {
 
     /** The longest name of each option that the user typed, in order and as often as typed. */
     final List<String> givenOptions() {
-        return spec.commandLine().getParseResult().matchedOptions().stream()
-                .map(option -> option.longestName())
-                .toList();
+        List<String> names = new ArrayList<>();
+        for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
+            names.add(option.longestName());
+        }
+        return names;
     }
 
     /** For summaries: {@code 1 contig}, {@code 1,200 contigs}. */

@@ -1,6 +1,7 @@
 package dev.tammar.cli;
 
 import dev.tammar.api.Version;
+import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** What {@code tammar --help} and {@code tammar --version} print. */
@@ -18,6 +19,13 @@ final class TammarCommand {
                 .footer(
                         "%nExample:",
                         "  tammar index genome.fa", "  tammar map genome.fa reads_1.fq.gz reads_2.fq.gz -o out.bam");
-        return spec.versionProvider(() -> new String[] {"tammar " + Version.current()});
+        return spec.versionProvider(new VersionLine());
+    }
+
+    private static final class VersionLine implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"tammar " + Version.current()};
+        }
     }
 }
