@@ -2,6 +2,7 @@ package dev.tammar.core.internal.memory;
 
 import java.lang.foreign.FunctionDescriptor;
 import java.lang.foreign.Linker;
+import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.lang.invoke.MethodHandle;
 import org.jspecify.annotations.Nullable;
@@ -11,50 +12,48 @@ final class Libc {
     private static final int MADV_HUGEPAGE = 14;
     private static final long PAGE_MASK = (1 << 16) - 1;
 
-    private static final MethodHandle CALLOC =
-            link("calloc", FunctionDescriptor.of(ValueLayout.JAVA_LONG, ValueLayout.JAVA_LONG, ValueLayout.JAVA_LONG));
-    private static final MethodHandle FREE = link("free", FunctionDescriptor.ofVoid(ValueLayout.JAVA_LONG));
-    private static final @Nullable MethodHandle MADVISE = "Linux".equals(System.getProperty("os.name"))
-            ? link(
-                    "madvise",
-                    FunctionDescriptor.ofVoid(ValueLayout.JAVA_LONG, ValueLayout.JAVA_LONG, ValueLayout.JAVA_INT))
-            : null;
+    /**
+     * The JVM generates code for each signature that it links, so all three functions share one. Every 64-bit platform
+     * passes these words in registers, where a function ignores those that it does not take.
+     */
+    private static final FunctionDescriptor THREE_WORDS = FunctionDescriptor.of(
+            ValueLayout.JAVA_LONG, ValueLayout.JAVA_LONG, ValueLayout.JAVA_LONG, ValueLayout.JAVA_LONG);
+
+    private static final MethodHandle CALL = Linker.nativeLinker().downcallHandle(THREE_WORDS);
+    private static final MemorySegment CALLOC = find("calloc");
+    private static final MemorySegment FREE = find("free");
+    private static final @Nullable MemorySegment MADVISE =
+            "Linux".equals(System.getProperty("os.name")) ? find("madvise") : null;
 
     private Libc() {}
 
-    private static MethodHandle link(String name, FunctionDescriptor signature) {
-        Linker linker = Linker.nativeLinker();
-        return linker.downcallHandle(linker.defaultLookup().findOrThrow(name), signature);
+    private static MemorySegment find(String name) {
+        return Linker.nativeLinker().defaultLookup().findOrThrow(name);
+    }
+
+    private static long call(MemorySegment function, long first, long second, long third) {
+        try {
+            return (long) CALL.invokeExact(function, first, second, third);
+        } catch (Throwable e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     /** The address of zeroed memory whose pages become resident only when written, or 0. */
     static long calloc(long bytes) {
-        try {
-            return (long) CALLOC.invokeExact(bytes, 1L);
-        } catch (Throwable e) {
-            throw new IllegalStateException(e);
-        }
+        return call(CALLOC, bytes, 1, 0);
     }
 
     static void free(long address) {
-        try {
-            FREE.invokeExact(address);
-        } catch (Throwable e) {
-            throw new IllegalStateException(e);
-        }
+        call(FREE, address, 0, 0);
     }
 
     /** A hint only: a system without huge pages ignores it. */
     static void adviseHugePages(long address, long bytes) {
         long start = (address + PAGE_MASK) & ~PAGE_MASK;
         long length = (address + bytes - start) & ~PAGE_MASK;
-        if (MADVISE == null || length <= 0) {
-            return;
-        }
-        try {
-            MADVISE.invokeExact(start, length, MADV_HUGEPAGE);
-        } catch (Throwable e) {
-            throw new IllegalStateException(e);
+        if (MADVISE != null && length > 0) {
+            call(MADVISE, start, length, MADV_HUGEPAGE);
         }
     }
 }
