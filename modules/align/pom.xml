@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>tammar-align</artifactId>
-  <description>Comparing two stretches: kangaroo jumps, scoring and gapped alignment</description>
+  <description>Comparing two stretches: kangaroo jumps, scoring, gapped alignment and chaining</description>
 
   <dependencies>
     <dependency>

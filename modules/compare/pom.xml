@@ -19,6 +19,10 @@
     </dependency>
     <dependency>
       <groupId>dev.tammar</groupId>
+      <artifactId>tammar-align</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tammar</groupId>
       <artifactId>tammar-io</artifactId>
     </dependency>
     <dependency>

@@ -67,7 +67,7 @@ class ArchitectureTest {
             index.internal.lce           align tree search mapper compare api
             index.internal.match         compare
             index.internal.search        align tree search mapper compare api
-            align.internal..             search mapper
+            align.internal..             search mapper compare
             tree.internal                compare api
             search.internal              mapper api
             search.internal.job          api

@@ -1,0 +1,189 @@
+package dev.tammar.align.internal.chain;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Links anchors into the best chains under a concave gap cost, exactly. One instance serves one thread.
+ *
+ * <p>Idea: an anchor's score is its own bases plus the best that an earlier anchor offers. A sweep along the query keeps
+ * two {@link DiagonalMaxima}: the anchors that it is still inside, which lose their overlap, and those that have ended,
+ * which pay for the distance. Only the query orders a chain. A step back in the reference is a tandem duplication, and
+ * costs what an insertion does; that leaves one dimension to search. Anchors that no band links are chained apart.
+ *
+ * <p>Cost: O(n log n) for n anchors.
+ *
+ * <p>Source: the sweep is that of Abouelhoda and Ohlebusch, "Chaining algorithms for multiple genome comparison", J.
+ * Discrete Algorithms 3, 2005. The chains are read off as in Li, "Minimap2", Bioinformatics 34(18), 2018.
+ */
+public final class Chainer {
+    /** The most anchors of one call. */
+    static final int MAX_ANCHORS = 1 << DiagonalMaxima.ANCHOR_BITS;
+
+    private static final int NO_ANCHOR = -1;
+
+    private final ChainCosts costs;
+    private final DiagonalMaxima open = new DiagonalMaxima();
+    private final DiagonalMaxima ended = new DiagonalMaxima();
+
+    // The group in hand, by diagonal. For each anchor: the best score of a chain that ends in it, and the anchor
+    // before.
+    private Anchor[] group = new Anchor[0];
+    private int size;
+    private long[] diagonals = new long[0];
+    private long[] scores = diagonals;
+    private int[] previous = new int[0];
+    private boolean[] used = new boolean[0];
+
+    // Numbers of anchors, each packed below what they are sorted by.
+    private long[] byDiagonal = diagonals;
+    private long[] byStart = diagonals;
+    private long[] byEnd = diagonals;
+    private long[] byScore = diagonals;
+
+    public Chainer(ChainCosts costs) {
+        this.costs = costs;
+    }
+
+    /** The chains, best first. No anchor is in two. */
+    public List<Chain> chain(List<Anchor> anchors, LongQuery query) {
+        int count = anchors.size();
+        makeRoom(count);
+        for (int i = 0; i < count; i++) {
+            Anchor anchor = anchors.get(i);
+            byDiagonal[i] = DiagonalMaxima.pack(anchor.diagonal() + (anchor.reverse() ? 1L << 40 : 0), i);
+        }
+        Arrays.sort(byDiagonal, 0, count);
+        List<Chain> chains = new ArrayList<>();
+        for (int next = 0; next < count; ) {
+            next = takeGroup(anchors, next);
+            if (size > 1 || group[0].length() >= costs.minScore()) {
+                sweep();
+                readChains(query, chains);
+            }
+        }
+        chains.sort((first, second) -> Integer.compare(second.score(), first.score()));
+        return chains;
+    }
+
+    private void makeRoom(int count) {
+        if (group.length < count) {
+            int capacity = count + count / 2;
+            group = new Anchor[capacity];
+            diagonals = new long[capacity];
+            scores = new long[capacity];
+            previous = new int[capacity];
+            used = new boolean[capacity];
+            byDiagonal = new long[capacity];
+            byStart = new long[capacity];
+            byEnd = new long[capacity];
+            byScore = new long[capacity];
+        }
+    }
+
+    /** Takes anchors until the next diagonal is out of the band's reach, and returns where that is. */
+    private int takeGroup(List<Anchor> anchors, int first) {
+        size = 0;
+        for (int next = first; next < anchors.size(); next++) {
+            long diagonal = DiagonalMaxima.value(byDiagonal[next]) - DiagonalMaxima.value(byDiagonal[first]);
+            if (size > 0 && diagonal - diagonals[size - 1] > costs.band()) {
+                break;
+            }
+            Anchor anchor = anchors.get(DiagonalMaxima.anchor(byDiagonal[next]));
+            group[size] = anchor;
+            diagonals[size] = diagonal;
+            byStart[size] = DiagonalMaxima.pack(anchor.start(), size);
+            byEnd[size] = DiagonalMaxima.pack(anchor.end(), size);
+            used[size++] = false;
+        }
+        return first + size;
+    }
+
+    private void sweep() {
+        Arrays.sort(byStart, 0, size);
+        Arrays.sort(byEnd, 0, size);
+        open.reset(size);
+        ended.reset(size);
+        int closed = 0;
+        int expired = 0;
+        for (int i = 0; i < size; i++) {
+            long start = DiagonalMaxima.value(byStart[i]);
+            for (; DiagonalMaxima.value(byEnd[closed]) <= start; closed++) {
+                close(DiagonalMaxima.anchor(byEnd[closed]));
+            }
+            for (; start - DiagonalMaxima.value(byEnd[expired]) > costs.maxDistance(); expired++) {
+                ended.remove(DiagonalMaxima.anchor(byEnd[expired]));
+            }
+            score(DiagonalMaxima.anchor(byStart[i]));
+        }
+    }
+
+    private void close(int anchor) {
+        open.remove(anchor);
+        ended.add(anchor, diagonals[anchor], scores[anchor] + (long) ChainCosts.SKIP * group[anchor].end());
+    }
+
+    private void score(int anchor) {
+        long diagonal = diagonals[anchor];
+        long start = group[anchor].start();
+        int same = firstFrom(diagonal, 0, anchor);
+        int first = firstFrom(diagonal - costs.band(), 0, same);
+        int higher = firstFrom(diagonal + 1, anchor, size);
+        int end = firstFrom(diagonal + costs.band() + 1, higher, size);
+        long best = Math.max(
+                open.best(diagonal, first, same, higher, end) + DiagonalMaxima.pack(ChainCosts.BASE * start, 0),
+                ended.best(diagonal, first, same, higher, end) - DiagonalMaxima.pack(ChainCosts.SKIP * start, 0));
+        long offer = Math.max(DiagonalMaxima.value(best), 0);
+        previous[anchor] = offer > 0 ? DiagonalMaxima.anchor(best) : NO_ANCHOR;
+        scores[anchor] = offer + ownScore(anchor);
+        byScore[anchor] = DiagonalMaxima.pack(-scores[anchor], anchor);
+        open.add(anchor, diagonal, offer - ChainCosts.BASE * start);
+    }
+
+    private long ownScore(int anchor) {
+        return (long) ChainCosts.BASE * group[anchor].length();
+    }
+
+    /** The first anchor in a range whose diagonal is at least this one. */
+    private int firstFrom(long diagonal, int from, int to) {
+        while (from < to) {
+            int middle = (from + to) >>> 1;
+            if (diagonals[middle] < diagonal) {
+                from = middle + 1;
+            } else {
+                to = middle;
+            }
+        }
+        return from;
+    }
+
+    /** Follows each end back until a better chain's anchor. What a branch inherited from that one does not count. */
+    private void readChains(LongQuery query, List<Chain> chains) {
+        Arrays.sort(byScore, 0, size);
+        for (int i = 0; i < size; i++) {
+            int last = DiagonalMaxima.anchor(byScore[i]);
+            long inherited = scores[last];
+            int count = 0;
+            for (int anchor = last; anchor != NO_ANCHOR && !used[anchor]; anchor = previous[anchor]) {
+                used[anchor] = true;
+                inherited = Math.min(inherited, scores[anchor] - ownScore(anchor));
+                count++;
+            }
+            int score = (int) ((scores[last] - inherited) / ChainCosts.BASE);
+            if (count > 0 && score >= costs.minScore()) {
+                chains.add(chainEndingIn(last, count, score, query));
+            }
+        }
+    }
+
+    private Chain chainEndingIn(int last, int count, int score, LongQuery query) {
+        Anchor[] anchors = new Anchor[count];
+        for (int i = count - 1, anchor = last; i >= 0; i--, anchor = previous[anchor]) {
+            anchors[i] = group[anchor];
+        }
+        int span = group[last].end() - anchors[0].start();
+        int from = query.forwardOffset(group[last].reverse(), anchors[0].start(), span);
+        return new Chain(List.of(anchors), score, from, from + span);
+    }
+}

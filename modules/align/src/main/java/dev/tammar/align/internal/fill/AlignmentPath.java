@@ -1,0 +1,139 @@
+package dev.tammar.align.internal.fill;
+
+import dev.tammar.align.internal.chain.LongQuery;
+import dev.tammar.align.internal.edits.EditList;
+import dev.tammar.align.internal.edits.Edits;
+import dev.tammar.align.internal.edits.PairwiseAlignment;
+import dev.tammar.core.internal.batch.Cigar;
+import dev.tammar.core.internal.text.PackedText;
+import java.util.List;
+
+/**
+ * An alignment while it is being made, from left to right. At its end it is cut into the parts that score well.
+ */
+final class AlignmentPath {
+    /** Those who add to this say how far it has come with {@link #advance}. */
+    final EditList edits = new EditList();
+
+    private final EditList shifted = new EditList();
+    private final PackedText reference;
+    private final LongQuery query;
+    private final ChainingParameters parameters;
+    private boolean reverse;
+    private int startOffset;
+    private long startPosition;
+    private int offset;
+    private long position;
+
+    AlignmentPath(PackedText reference, LongQuery query, ChainingParameters parameters) {
+        this.reference = reference;
+        this.query = query;
+        this.parameters = parameters;
+    }
+
+    void begin(boolean onReverse, int firstOffset, long firstPosition) {
+        edits.clear();
+        reverse = onReverse;
+        startOffset = offset = firstOffset;
+        startPosition = position = firstPosition;
+    }
+
+    boolean isReverse() {
+        return reverse;
+    }
+
+    private byte[] letters() {
+        return query.letters(reverse);
+    }
+
+    /** Where it ends so far, along its strand of the query. */
+    int offset() {
+        return offset;
+    }
+
+    /** Where it ends so far in the reference. */
+    long position() {
+        return position;
+    }
+
+    void advance(int queryBases, int referenceBases) {
+        offset += queryBases;
+        position += referenceBases;
+    }
+
+    void add(int operation, int length) {
+        edits.add(operation, length);
+        advance(operation == Edits.DELETION ? 0 : length, operation == Edits.INSERTION ? 0 : length);
+    }
+
+    /** Adds so many columns without a gap. */
+    void addGapless(int length) {
+        for (int i = 0; i < length; i++) {
+            add(letters()[offset] == reference.letter(position) ? Edits.MATCH : Edits.MISMATCH, 1);
+        }
+    }
+
+    /** Adds each part that has no drop-off inside and nothing to gain from losing an end. */
+    void finish(List<PairwiseAlignment> alignments) {
+        shiftGapsLeft();
+        offset = startOffset;
+        position = startPosition;
+        for (int first = 0; first < shifted.size(); ) {
+            int end = first + 1;
+            long score = 0;
+            long best = 0;
+            for (int i = first; i < shifted.size() && score >= Math.max(0, best - parameters.dropOff()); i++) {
+                score += parameters.scores().of(shifted.get(i));
+                if (score > best) {
+                    best = score;
+                    end = i + 1;
+                }
+            }
+            pass(first, end, best >= parameters.minScore(), alignments);
+            first = end;
+        }
+    }
+
+    private void pass(int first, int end, boolean keep, List<PairwiseAlignment> alignments) {
+        int firstOffset = offset;
+        long firstPosition = position;
+        for (int i = first; i < end; i++) {
+            advance(Edits.queryBases(shifted.get(i)), Edits.referenceBases(shifted.get(i)));
+        }
+        if (keep) {
+            long start = query.origin() + query.forwardOffset(reverse, firstOffset, offset - firstOffset);
+            alignments.add(new PairwiseAlignment(
+                    firstPosition, start, reverse, shifted.copy(first, end), parameters.scores()));
+        }
+    }
+
+    /** A gap may trade places with the match before it when that equals the gap's last letter. */
+    private void shiftGapsLeft() {
+        shifted.clear();
+        offset = startOffset;
+        position = startPosition;
+        for (int i = 0; i < edits.size(); i++) {
+            int element = edits.get(i);
+            int shift = Edits.isGap(element) ? leftShift(element) : 0;
+            shifted.shortenLast(shift);
+            shifted.add(element);
+            shifted.add(Edits.MATCH, shift);
+            advance(Edits.queryBases(element), Edits.referenceBases(element));
+        }
+    }
+
+    private int leftShift(int gap) {
+        byte[] letters = letters();
+        int length = Cigar.length(gap);
+        int shift = 0;
+        for (int most = shifted.trailingMatches(); shift < most; shift++) {
+            byte last = Cigar.operation(gap) == Edits.INSERTION
+                    ? letters[offset + length - shift - 1]
+                    : reference.letter(position + length - shift - 1);
+            if (last != letters[offset - shift - 1]) {
+                break;
+            }
+        }
+        return shift;
+    }
+}

@@ -1,0 +1,173 @@
+package dev.tammar.compare.internal.genome;
+
+import dev.tammar.align.internal.chain.Chain;
+import dev.tammar.align.internal.edits.PairwiseAlignment;
+import dev.tammar.align.internal.edits.Side;
+import dev.tammar.align.internal.fill.ChainAligner;
+import dev.tammar.align.internal.fill.ChainingParameters;
+import dev.tammar.core.internal.Sizes;
+import dev.tammar.core.internal.text.ContigRange;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.core.internal.work.Parallel;
+import dev.tammar.core.internal.work.Workspace;
+import dev.tammar.index.internal.Index;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.BiConsumer;
+
+/**
+ * Aligns genomes against one index. Any number of threads may share it, and its results do not depend on their number.
+ *
+ * <p>Idea: contigs are cut into overlapping windows, which threads align apart, and the alignments are stitched where
+ * they meet. A first round aligns each query base about once. A second takes up the chains of the other copies of
+ * repeats, as far as they are wanted.
+ *
+ * <p>Cost: linear in the query. Beside a few megabytes a thread, it holds eight bytes for each difference.
+ */
+public final class GenomeAligner {
+    /** What a thread takes at most, in a window that is all repeats. */
+    public static final long THREAD_BYTES = 64 * Sizes.MIB;
+
+    private static final int WINDOW = 1 << 17;
+    private static final int MARGIN = 1 << 11;
+
+    /** In the second round, a window's alignments may cover it so many times over. */
+    private static final int MAX_DEPTH = 50;
+
+    /** The lowest score of a chain that is kept for the second round. */
+    private static final int MIN_COPY_SCORE = 40;
+
+    /** Which further copies of a repeat a query base is aligned with, beside the best. */
+    public enum Copies {
+        NONE,
+        /** Those that nothing else is aligned with, as when an assembly has collapsed them. */
+        UNCOVERED,
+        ALL
+    }
+
+    /** What is known of one window. */
+    private static final class WindowWork {
+        final Window window;
+        final List<PairwiseAlignment> alignments = new ArrayList<>();
+        final List<Chain> copies = new ArrayList<>();
+        long repetitiveBases;
+
+        WindowWork(Window window) {
+            this.window = window;
+        }
+
+        void keep(PairwiseAlignment alignment) {
+            if (window.owns(alignment.start(Side.QUERY), alignment.end(Side.QUERY))) {
+                alignments.add(alignment);
+            }
+        }
+    }
+
+    private final Index index;
+    private final int minLength;
+    private final Copies copies;
+    private final int windowLength;
+    private final ConcurrentLinkedQueue<ChainAligner> idle = new ConcurrentLinkedQueue<>();
+
+    /** Alignments with fewer than {@code minLength} bases of the query are left out. */
+    public GenomeAligner(Index index, int minLength, Copies copies) {
+        this(index, minLength, copies, WINDOW);
+    }
+
+    GenomeAligner(Index index, int minLength, Copies copies, int windowLength) {
+        this.index = index;
+        this.minLength = minLength;
+        this.copies = copies;
+        this.windowLength = windowLength;
+    }
+
+    /** Uses the workspace's threads, and advances its progress by the query's letters. */
+    public GenomeAlignment align(ContigRange query, Workspace workspace) {
+        List<WindowWork> windows = Window.cut(query, windowLength, MARGIN).stream()
+                .map(WindowWork::new)
+                .toList();
+        forEach(windows, query.text(), workspace, (work, aligner) -> {
+            alignBest(work, aligner);
+            workspace.progress().advance(work.window.ownEnd() - work.window.ownStart());
+        });
+        Ranges covered = new Ranges();
+        for (WindowWork work : copies == Copies.UNCOVERED ? windows : List.<WindowWork>of()) {
+            work.alignments.forEach(found -> covered.add(found.start(Side.REFERENCE), found.end(Side.REFERENCE)));
+        }
+        windows.forEach(work -> work.copies.removeIf(chain -> !isWanted(chain, covered)));
+        List<WindowWork> withCopies =
+                windows.stream().filter(work -> !work.copies.isEmpty()).toList();
+        forEach(withCopies, query.text(), workspace, this::alignCopies);
+        return choose(windows);
+    }
+
+    private void forEach(
+            List<WindowWork> windows,
+            PackedText query,
+            Workspace workspace,
+            BiConsumer<WindowWork, ChainAligner> task) {
+        Parallel.forEach(workspace.threads(), windows.size(), number -> {
+            ChainAligner aligner = Objects.requireNonNullElseGet(
+                    idle.poll(), () -> new ChainAligner(index, ChainingParameters.ASSEMBLY));
+            WindowWork work = windows.get(number);
+            aligner.query().set(query, work.window.start(), work.window.length());
+            task.accept(work, aligner);
+            idle.add(aligner);
+        });
+    }
+
+    private void alignBest(WindowWork work, ChainAligner aligner) {
+        ChainAligner.Result result = aligner.align();
+        Window window = work.window;
+        BitSet repetitive = result.repetitive();
+        for (ChainAligner.Aligned aligned : result.aligned()) {
+            work.keep(aligned.alignment());
+            int from = (int) (aligned.alignment().start(Side.QUERY) - window.start());
+            repetitive.clear(from, from + (int) aligned.alignment().length(Side.QUERY));
+        }
+        work.repetitiveBases = repetitive
+                .get((int) (window.ownStart() - window.start()), (int) (window.ownEnd() - window.start()))
+                .cardinality();
+        for (Chain chain : copies == Copies.NONE ? List.<Chain>of() : result.passedOver()) {
+            if (chain.score() >= MIN_COPY_SCORE) {
+                work.copies.add(chain);
+            }
+        }
+    }
+
+    private static boolean isWanted(Chain chain, Ranges covered) {
+        long start = chain.referenceStart();
+        return covered.countMissing(start, Math.max(start, chain.referenceEnd())) >= MIN_COPY_SCORE;
+    }
+
+    private void alignCopies(WindowWork work, ChainAligner aligner) {
+        long budget = (long) MAX_DEPTH * work.window.length();
+        for (Chain chain : work.copies) {
+            if (budget > 0 && work.alignments.stream().noneMatch(done -> aligner.follows(done, chain))) {
+                for (PairwiseAlignment alignment : aligner.align(chain)) {
+                    work.keep(alignment);
+                    budget -= alignment.length(Side.QUERY);
+                }
+            }
+        }
+        work.copies.clear();
+    }
+
+    private GenomeAlignment choose(List<WindowWork> windows) {
+        Stitcher stitcher = new Stitcher();
+        long repetitiveBases = 0;
+        for (WindowWork work : windows) {
+            stitcher.add(work.alignments);
+            work.alignments.clear();
+            repetitiveBases += work.repetitiveBases;
+        }
+        List<PairwiseAlignment> all = stitcher.finish();
+        all.removeIf(alignment -> alignment.length(Side.QUERY) < minLength);
+        all.sort(PairwiseAlignment.along(Side.QUERY));
+        List<PairwiseAlignment> best = Selection.best(Side.QUERY, all, minLength);
+        return new GenomeAlignment(all, best, Selection.best(Side.REFERENCE, best, minLength), repetitiveBases);
+    }
+}

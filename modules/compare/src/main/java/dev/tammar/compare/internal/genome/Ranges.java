@@ -1,0 +1,78 @@
+package dev.tammar.compare.internal.genome;
+
+import dev.tammar.align.internal.edits.PairwiseAlignment;
+import dev.tammar.align.internal.edits.Side;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+
+/** A set of positions, as half-open ranges that neither overlap nor touch. */
+public final class Ranges {
+    /** The positions from a start up to, but without, an end. */
+    public record Range(long start, long end) {
+        public long length() {
+            return end - start;
+        }
+    }
+
+    private final TreeMap<Long, Range> byStart = new TreeMap<>();
+
+    /** What some alignments cover of one side. */
+    public static Ranges of(Side side, List<PairwiseAlignment> alignments) {
+        Ranges ranges = new Ranges();
+        for (PairwiseAlignment alignment : alignments) {
+            ranges.add(alignment.start(side), alignment.end(side));
+        }
+        return ranges;
+    }
+
+    public void add(long start, long end) {
+        long from = start;
+        long to = end;
+        for (Map.Entry<Long, Range> met;
+                (met = byStart.floorEntry(to)) != null && met.getValue().end() >= from; ) {
+            from = Math.min(from, met.getValue().start());
+            to = Math.max(to, met.getValue().end());
+            byStart.remove(met.getKey());
+        }
+        byStart.put(from, new Range(from, to));
+    }
+
+    /** In ascending order. */
+    public List<Range> list() {
+        return List.copyOf(byStart.values());
+    }
+
+    /** The number of positions. */
+    public long size() {
+        return byStart.values().stream().mapToLong(Range::length).sum();
+    }
+
+    /** The parts of a range that are not in the set, in ascending order. */
+    public List<Range> missingFrom(long start, long end) {
+        List<Range> missing = new ArrayList<>();
+        long from = start;
+        for (Range held : byStart.subMap(Objects.requireNonNullElse(byStart.floorKey(start), start), end)
+                .values()) {
+            if (held.start() > from) {
+                missing.add(new Range(from, held.start()));
+            }
+            from = Math.max(from, held.end());
+        }
+        if (from < end) {
+            missing.add(new Range(from, end));
+        }
+        return missing;
+    }
+
+    /** How many positions of a range are not in the set. */
+    public long countMissing(long start, long end) {
+        long count = 0;
+        for (Range range : missingFrom(start, end)) {
+            count += range.length();
+        }
+        return count;
+    }
+}

@@ -1,0 +1,91 @@
+package dev.tammar.compare.internal.genome;
+
+import dev.tammar.align.internal.edits.PairwiseAlignment;
+import dev.tammar.align.internal.edits.Side;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Cuts alignments so that no base of one side is in two.
+ *
+ * <p>Idea: each base goes to the alignment with the best score, which is the one that its neighbours agree on. Where two
+ * alignments overlap at their ends, as at a repeat between two rearranged blocks, the border then moves to where their
+ * scores add up to the most. So neither brings in differences that the other does not have.
+ */
+public final class Selection {
+    /** How far a border may move, which bounds the memory. */
+    private static final int MAX_MOVE = 1 << 20;
+
+    /** The part of one side that an alignment has won. */
+    private static final class Share {
+        final PairwiseAlignment alignment;
+        long start;
+        long end;
+
+        Share(PairwiseAlignment alignment, Ranges.Range range) {
+            this.alignment = alignment;
+            start = range.start();
+            end = range.end();
+        }
+    }
+
+    private Selection() {}
+
+    /** In the order of that side. A piece with fewer than {@code minLength} bases of it is left out. */
+    public static List<PairwiseAlignment> best(Side side, List<PairwiseAlignment> alignments, int minLength) {
+        List<Share> shares = share(side, alignments, minLength);
+        for (int i = 1; i < shares.size(); i++) {
+            if (shares.get(i - 1).end == shares.get(i).start) {
+                moveBorder(side, shares.get(i - 1), shares.get(i), minLength);
+            }
+        }
+        List<PairwiseAlignment> pieces = new ArrayList<>();
+        for (Share share : shares) {
+            PairwiseAlignment piece = share.alignment.slice(side, share.start, share.end);
+            if (piece != null && piece.length(side) >= minLength && piece.score() > 0) {
+                pieces.add(piece);
+            }
+        }
+        return pieces;
+    }
+
+    private static List<Share> share(Side side, List<PairwiseAlignment> alignments, int minLength) {
+        List<PairwiseAlignment> bestFirst = new ArrayList<>(alignments);
+        bestFirst.sort(PairwiseAlignment.BEST_FIRST);
+        List<Share> shares = new ArrayList<>();
+        Ranges taken = new Ranges();
+        for (PairwiseAlignment alignment : bestFirst) {
+            for (Ranges.Range free : taken.missingFrom(alignment.start(side), alignment.end(side))) {
+                if (free.length() >= minLength) {
+                    shares.add(new Share(alignment, free));
+                    taken.add(free.start(), free.end());
+                }
+            }
+        }
+        shares.sort((first, second) -> Long.compare(first.start, second.start));
+        return shares;
+    }
+
+    private static void moveBorder(Side side, Share left, Share right, int minLength) {
+        long border = left.end;
+        long from = Math.max(Math.max(right.alignment.start(side), left.start + minLength), border - MAX_MOVE);
+        long to = Math.min(Math.min(left.alignment.end(side), right.end - minLength), border + MAX_MOVE);
+        if (from >= to) {
+            return;
+        }
+        int[] leftScores = left.alignment.scoreProfile(side, from, to);
+        int[] rightScores = right.alignment.scoreProfile(side, from, to);
+        long gain = 0;
+        long bestGain = 0;
+        long best = from;
+        for (int i = 0; i < leftScores.length; i++) {
+            gain += leftScores[i] - rightScores[i];
+            // Of equally good places, the nearest to the old border.
+            if (gain > bestGain || (gain == bestGain && Math.abs(from + i + 1 - border) < Math.abs(best - border))) {
+                bestGain = gain;
+                best = from + i + 1;
+            }
+        }
+        left.end = right.start = best;
+    }
+}
