@@ -20,10 +20,13 @@ import java.util.stream.Stream;
 final class AltContigs {
     private AltContigs() {}
 
-    /** {@code REF.alt}, where REF is the FASTA or its index, whichever of them was given. A broken link counts, and so fails. */
+    /**
+     * {@code REF.alt}, where REF is the FASTA or its index, whichever of them was given; or {@code REF.64.alt}, as beside
+     * an index of {@code bwa index -6}. A broken link counts, and so fails.
+     */
     static Optional<Path> fileBeside(Path reference) {
         return Stream.of(reference, ContigDescriptions.fastaOf(reference).orElseGet(() -> Index.beside(reference)))
-                .map(path -> Path.of(path + ".alt"))
+                .flatMap(path -> Stream.of(Path.of(path + ".alt"), Path.of(path + ".64.alt")))
                 .filter(file -> Files.exists(file, LinkOption.NOFOLLOW_LINKS))
                 .findFirst();
     }

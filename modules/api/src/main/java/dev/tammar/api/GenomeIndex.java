@@ -1,17 +1,12 @@
 package dev.tammar.api;
 
+import dev.tammar.core.Progress;
 import dev.tammar.core.TammarException;
-import dev.tammar.core.internal.batch.Alignment;
-import dev.tammar.core.internal.batch.AlignmentBatch;
-import dev.tammar.core.internal.batch.ReadBatch;
-import dev.tammar.core.internal.batch.SamFlags;
 import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.text.PackedQuery;
 import dev.tammar.index.internal.Reference;
 import dev.tammar.index.internal.search.Interval;
-import dev.tammar.mapper.internal.BatchMapper;
 import dev.tammar.mapper.internal.pair.InsertSizes;
-import dev.tammar.mapper.internal.settings.MapperOptions;
 import dev.tammar.search.internal.SearchSpace;
 import dev.tammar.search.internal.Searcher;
 import java.nio.charset.StandardCharsets;
@@ -20,14 +15,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An open index that answers one query at a time. Any number of threads may share it.
@@ -49,11 +42,15 @@ public final class GenomeIndex implements AutoCloseable {
     /** Queries hold the read lock, so that closing never frees memory under one. */
     private final ReadWriteLock lock = new ReentrantReadWriteLock();
 
-    private final Queue<BatchMapper> idleMappers = new ConcurrentLinkedQueue<>();
+    private final List<GenomeFile> genomes;
+    private final Progress progress;
+    private volatile @Nullable ReadMapper defaultMapper;
     private final SuffixTree tree;
     private boolean closed;
 
-    private GenomeIndex(Reference reference, Settings settings) {
+    private GenomeIndex(List<GenomeFile> genomes, Reference reference, Settings settings) {
+        this.genomes = List.copyOf(genomes);
+        progress = settings.progress();
         this.reference = reference;
         searchSpace = new SearchSpace(reference.index(), 0);
         tree = new SuffixTree(this, reference.index(), settings.threads());
@@ -68,7 +65,7 @@ public final class GenomeIndex implements AutoCloseable {
     public static GenomeIndex open(List<GenomeFile> genomes, Settings settings) {
         Reference reference = References.open(genomes, settings);
         try {
-            return new GenomeIndex(reference, settings);
+            return new GenomeIndex(genomes, reference, settings);
         } catch (RuntimeException | Error e) {
             reference.close();
             throw e;
@@ -114,22 +111,18 @@ public final class GenomeIndex implements AutoCloseable {
 
     /** Maps one unpaired read as {@code tammar map} does by default, or gives nothing if it does not map. */
     public Optional<MappedRead> map(String read) {
-        ReadBatch reads = new ReadBatch();
-        reads.bases().bytes().add(letters(read).getBytes(StandardCharsets.US_ASCII));
-        reads.endRead();
-        return query(() -> {
-            BatchMapper mapper = Objects.requireNonNullElseGet(
-                    idleMappers.poll(),
-                    () -> new BatchMapper(reference.index(), MapperOptions.DEFAULTS, InsertSizes.UNKNOWN));
-            AlignmentBatch records = new AlignmentBatch();
-            mapper.map(reads, records);
-            idleMappers.add(mapper);
-            Alignment record = records.get(0);
-            return record.has(SamFlags.UNMAPPED)
-                    ? Optional.empty()
-                    : Optional.of(new MappedRead(
-                            site(reference.contigs().start(record.contig) + record.start, record.span), record));
-        });
+        ReadMapper mapper = defaultMapper;
+        if (mapper == null) {
+            mapper = mapper(MapOptions.defaults());
+            defaultMapper = mapper;
+        }
+        return mapper.map(SequencedRead.of("", read, "")).stream().findFirst();
+    }
+
+    /** Maps reads and pairs with these options. This reads the ALT file, and refuses an unknown circular contig. */
+    public ReadMapper mapper(MapOptions options) {
+        return query(
+                () -> new ReadMapper(this, reference, options.on(genomes, reference, progress), InsertSizes.UNKNOWN));
     }
 
     /** The suffix tree, whose arrays are built as they are first needed. */

@@ -21,10 +21,12 @@ import dev.tammar.mapper.internal.job.InsertSizeText;
 import dev.tammar.mapper.internal.job.MapMemory;
 import dev.tammar.mapper.internal.job.MapPipeline;
 import dev.tammar.mapper.internal.pair.InsertSizes;
+import dev.tammar.mapper.internal.records.MappingStats;
 import dev.tammar.mapper.internal.settings.MapperOptions;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -70,6 +72,7 @@ public final class MapJob {
     private boolean scoresOtherLoci;
     private boolean descriptions;
     private boolean sort;
+    private boolean markDuplicates;
 
     private MapJob(GenomeFile reference, List<Path> reads) {
         this.reference = reference;
@@ -131,6 +134,12 @@ public final class MapJob {
     /** Sorts by position. A BAM or CRAM file then gets its BAI, CSI or CRAI beside it. */
     public MapJob sort(boolean on) {
         sort = on;
+        return this;
+    }
+
+    /** Flags duplicates within each library, as {@code samtools markdup} does. It implies sorting. */
+    public MapJob markDuplicates(boolean on) {
+        markDuplicates = on;
         return this;
     }
 
@@ -225,8 +234,7 @@ public final class MapJob {
 
     /** Mates face each other at this size, which is then not learned; within four deviations they are proper. */
     public MapJob insertSize(double mean, double deviation) {
-        requireInsertSize(mean, deviation);
-        insertSizes = InsertSizes.given(mean, deviation);
+        insertSizes = givenSizes(mean, deviation);
         return this;
     }
 
@@ -255,9 +263,10 @@ public final class MapJob {
     /** Writes the alignments. They are the same for any settings. */
     public MappingSummary run(Output output, Settings settings) {
         List<Path> inputs = inputs();
+        boolean sorted = sort || markDuplicates;
         if (statistics != null) {
             Outputs.requireApart(output, statistics);
-            for (String index : sort ? List.of(".bai", ".csi", ".crai") : List.<String>of()) {
+            for (String index : sorted ? List.of(".bai", ".csi", ".crai") : List.<String>of()) {
                 Outputs.requireApart(Output.toFile(Path.of(output.name() + index)), statistics);
             }
         }
@@ -271,9 +280,11 @@ public final class MapJob {
             LongUnaryOperator withFasta =
                     positions -> MapMemory.withFasta(positions, stored) + Lanes.decoderBytes(readFiles());
             MappingSummary summary = References.use(List.of(reference), settings, withFasta, opened -> {
-                MapMemory memory = MapMemory.plan(opened, readFiles(), stored, sort, settings.workspace());
+                MapMemory memory =
+                        MapMemory.plan(opened, readFiles(), stored, sorted, markDuplicates, settings.workspace());
                 Path scratch = settings.temporaryFolder().orElse(null);
-                var storage = new WriterOptions(stored, level, sort, memory.sortBytes(), scratch, memory.threads());
+                var storage = new WriterOptions(
+                        stored, level, sorted, markDuplicates, memory.sortBytes(), scratch, memory.threads());
                 return map(opened, sink, json, storage, settings.withThreads(memory.threads()));
             });
             if (json != null) {
@@ -292,6 +303,7 @@ public final class MapJob {
      */
     public List<Path> scatter(Path folder, long chunkReads, Settings settings) {
         require(chunkReads > 0, "a chunk must hold at least one read");
+        require(!markDuplicates, "duplicates cannot be marked one chunk at a time");
         InputFiles.requireReadable(inputs());
         try (ChunkFolder chunks = new ChunkFolder(folder, chunkReads, phred64, settings.threads())) {
             return References.use(List.of(reference), settings, opened -> {
@@ -299,6 +311,7 @@ public final class MapJob {
                         opened,
                         readFiles(),
                         AlignmentFormat.SAM,
+                        false,
                         false,
                         settings.workspace().silent());
                 MapperOptions mapper = options.on(List.of(reference), opened, settings.progress());
@@ -358,13 +371,15 @@ public final class MapJob {
                 AlignmentWriter writer =
                         AlignmentWriter.open(sink, opened.text(), content(lanes, header, notes), storage)) {
             MapPipeline pipeline = new MapPipeline(lanes, settings.workspace());
-            MappingSummary summary = new MappingSummary(pipeline.run(opened, mapper, insertSizes, writer));
+            MappingStats stats = pipeline.run(opened, mapper, insertSizes, writer);
+            long duplicates = writer.finish(settings.progress());
+            MappingSummary summary =
+                    new MappingSummary(stats, markDuplicates ? OptionalLong.of(duplicates) : OptionalLong.empty());
             // Both are written out before either appears, so a full disk leaves neither.
             if (json != null) {
                 json.write(summary.toJson().getBytes(StandardCharsets.UTF_8));
                 json.flush();
             }
-            writer.finish(settings.progress());
             opened.requireUnchanged();
             writer.commit();
             return summary;
@@ -384,6 +399,11 @@ public final class MapJob {
 
     private static void requireOneKindOfPairs(boolean inOneFile, List<Path> secondFiles) {
         require(!inOneFile || secondFiles.isEmpty(), "interleaved reads come in one file, so give no file of mates");
+    }
+
+    static InsertSizes givenSizes(double mean, double deviation) {
+        requireInsertSize(mean, deviation);
+        return InsertSizes.given(mean, deviation);
     }
 
     private static void requireInsertSize(double mean, double deviation) {

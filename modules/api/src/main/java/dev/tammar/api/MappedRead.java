@@ -3,10 +3,11 @@ package dev.tammar.api;
 import dev.tammar.core.internal.batch.Alignment;
 import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.core.internal.batch.SamFlags;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Where a read maps: the fields of its primary SAM record. */
+/** Where a read maps: the fields of one SAM record. */
 public final class MappedRead {
     private final Site site;
     private final boolean reverse;
@@ -15,8 +16,16 @@ public final class MappedRead {
     private final int edits;
     private final int score;
     private final int proof;
+    private final int rivalScore;
+    private final boolean supplementary;
+    private final boolean secondary;
+    private final List<MappedRead> otherLoci;
 
-    MappedRead(Site site, Alignment record) {
+    MappedRead(Site site, Alignment record, boolean secondary, List<MappedRead> otherLoci) {
+        this.secondary = secondary;
+        this.otherLoci = otherLoci;
+        supplementary = record.has(SamFlags.SUPPLEMENTARY);
+        rivalScore = record.rivalScore;
         this.site = site;
         reverse = record.has(SamFlags.REVERSE);
         cigar = IntStream.range(0, record.cigarLength())
@@ -57,6 +66,26 @@ public final class MappedRead {
     /** {@code AS}. */
     public int score() {
         return score;
+    }
+
+    /** {@code XS}: the score of the best rival that was seen. */
+    public int rivalScore() {
+        return rivalScore;
+    }
+
+    /** Whether it is another part of a split read, or a better locus on an ALT contig. Its clips are soft here. */
+    public boolean isSupplementary() {
+        return supplementary;
+    }
+
+    /** Whether it is another locus for the same bases. */
+    public boolean isSecondary() {
+        return secondary;
+    }
+
+    /** {@code XA}: those other loci, best first, unless they are too many or are records of their own. */
+    public List<MappedRead> otherLoci() {
+        return otherLoci;
     }
 
     /** {@code ZK}: every gapless place with at most so many mismatches was examined; -1 if nothing was proved. */

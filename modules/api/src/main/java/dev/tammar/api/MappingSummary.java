@@ -4,12 +4,15 @@ import dev.tammar.api.internal.Json;
 import dev.tammar.mapper.internal.records.MappingStats;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.OptionalLong;
 
 /** What a {@link MapJob} did. Counts are of reads, each mate being one. */
 public final class MappingSummary {
     private final MappingStats stats;
+    private final OptionalLong duplicates;
 
-    MappingSummary(MappingStats stats) {
+    MappingSummary(MappingStats stats, OptionalLong duplicates) {
+        this.duplicates = duplicates;
         this.stats = stats;
     }
 
@@ -43,6 +46,11 @@ public final class MappingSummary {
         return stats.supplementary;
     }
 
+    /** The reads that are flagged as duplicates, if those were sought. */
+    public OptionalLong duplicates() {
+        return duplicates;
+    }
+
     /** Mismatches for each aligned base of the primary records; 0 if there is none. */
     public double mismatchRate() {
         return stats.alignedBases == 0 ? 0 : (double) stats.mismatches / (double) stats.alignedBases;
@@ -68,6 +76,7 @@ public final class MappingSummary {
         fields.put("properly_paired", properlyPaired());
         fields.put("proved_best", provedBest());
         fields.put("supplementary", supplementary());
+        duplicates.ifPresent(count -> fields.put("duplicates", count));
         fields.put("aligned_bases", stats.alignedBases);
         fields.put("mismatches", stats.mismatches);
         fields.put("mismatch_rate", mismatchRate());

@@ -72,9 +72,9 @@ final class AlignmentChoices {
                 MapOptions::withMinScore);
     }
 
-    /** What the user gave, over the preset's options or else over {@code usual}. */
-    MapOptions options(MapOptions usual) {
-        MapOptions options = preset.isGiven() ? MapOptions.of(preset.get()) : usual;
+    /** What the user gave, over what {@code usual} makes of the preset's options or the defaults. */
+    MapOptions options(UnaryOperator<MapOptions> usual) {
+        MapOptions options = usual.apply(preset.isGiven() ? MapOptions.of(preset.get()) : MapOptions.defaults());
         for (UnaryOperator<MapOptions> change : changes) {
             options = change.apply(options);
         }

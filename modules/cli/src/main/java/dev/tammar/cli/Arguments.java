@@ -3,6 +3,10 @@ package dev.tammar.cli;
 import dev.tammar.api.GenomeFile;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Stack;
+import picocli.CommandLine.IParameterPreprocessor;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -57,7 +61,7 @@ final class Arguments {
                 .initialValue(List.of()));
     }
 
-    /** An option that is known only so that it can be refused with a reason. */
+    /** Another program's option, which is known only so that the user can be told about it. */
     Argument<String> hidden(String names) {
         return add(named(names, "").paramLabel("N").type(String.class).hidden(true));
     }
@@ -70,16 +74,22 @@ final class Arguments {
     Argument<String> numberOrHelp(String label, String description) {
         OptionSpec help = spec.findOption('h');
         spec.remove(help).addOption(help.toBuilder().names("--help").build());
-        spec.preprocessor((words, _, _, _) -> {
-            // The words are a stack, so the next one lies below.
+        spec.preprocessor(new BareHelp());
+        return option("-h", label, String.class, description);
+    }
+
+    private static final class BareHelp implements IParameterPreprocessor {
+        /** The words are a stack, so the next one lies below. */
+        @Override
+        public boolean preprocess(
+                Stack<String> words, CommandSpec command, ArgSpec argument, Map<String, Object> info) {
             for (int at = words.size() - 1; at >= 0 && !words.get(at).equals("--"); at--) {
                 if (words.get(at).equals("-h") && (at == 0 || !words.get(at - 1).matches("-?\\d[\\d,.]*"))) {
                     words.set(at, "--help");
                 }
             }
             return false;
-        });
-        return option("-h", label, String.class, description);
+        }
     }
 
     /** The names that {@code --circular} lists, in one word or in several uses. */

@@ -45,6 +45,7 @@ public final class Main {
         Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
         commands.put("index", IndexCommand::new);
         commands.put("map", MapCommand::new);
+        commands.put("mem", MemCommand::new);
         commands.put("search", SearchCommand::new);
         commands.put("shared", SharedCommand::new);
         commands.put("matches", MatchesCommand::new);

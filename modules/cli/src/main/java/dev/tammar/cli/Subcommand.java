@@ -108,6 +108,11 @@ abstract class Subcommand {
                 : Output.toFile(file);
     }
 
+    /** For {@link #prepare}: it is shown once the call has proved right. */
+    final void warn(String message) {
+        warnings.add(message);
+    }
+
     final void warnOfExtension(@Nullable Path file, Object format) {
         String written = format.toString().toLowerCase(Locale.ROOT);
         if (Extensions.promisesOtherThan(written, file)) {

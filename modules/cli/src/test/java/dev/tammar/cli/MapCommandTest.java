@@ -118,6 +118,34 @@ class MapCommandTest {
         assertEquals(0.01, field(stats, "mismatch_rate"), 0.001);
     }
 
+    @Test
+    void pairsAcrossAnOriginHaveTheirTrueSize() throws IOException {
+        String ring = GENOME.substring(0, 1500);
+        fasta = write("ring.fa", ">ring\n" + ring + "\n");
+        Path both = write(
+                "both.fq",
+                new ReadSimulator(List.of(ring.repeat(8)), 2)
+                        .pairs(1000).stream()
+                                .map(pair ->
+                                        pair.first().fastq() + pair.second().fastq())
+                                .collect(Collectors.joining()));
+        Path json = folder.resolve("stats.json");
+        map(both, "-p", "--circular", "ring", "--stats", json);
+        assertEquals(2000, field(Files.readString(json), "properly_paired"), 4);
+        assertEquals(300, field(Files.readString(json), "insert_size_mean"), 3);
+        assertEquals(30, field(Files.readString(json), "insert_size_sd"), 3);
+
+        Cli.ok("map", fasta, both, "-p", "--circular", "ring", "--scatter", 5000, "-o", folder.resolve("chunks"));
+        assertTrue(Files.readString(folder.resolve("chunks/insert-size.txt")).matches("FR:[^+]+"));
+    }
+
+    @Test
+    void insertSizesThatAreNotUsedAreNotMissed() {
+        simulate(3);
+        assertTrue(Cli.ok("map", fasta, first, second).err().contains("insert size from"));
+        assertFalse(Cli.ok("map", "-SP", fasta, first, second).err().contains("warning"));
+    }
+
     private static double field(String json, String name) {
         return Double.parseDouble(json.replaceFirst("(?s).*\"" + name + "\": ([^,\n]+).*", "$1"));
     }

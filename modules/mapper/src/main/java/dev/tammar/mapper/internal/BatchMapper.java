@@ -19,6 +19,7 @@ import dev.tammar.mapper.internal.seed.Seeder;
 import dev.tammar.mapper.internal.settings.MapperOptions;
 import dev.tammar.mapper.internal.settings.Parameters;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Maps batches of reads to batches of records. One instance serves one thread, and a read's records depend on nothing
@@ -99,12 +100,18 @@ public final class BatchMapper {
         alts[0].place(mates[0], placements[0].locus);
         alts[1].place(mates[1], placements[1].locus);
         proper = proper || isProperOnAlt();
+        int sizeOnCircle = proper ? sizeOnCircle(placements[0].locus, placements[1].locus) : 0;
         int firstRow = records.size();
         boolean isFirstKept = readRecords.add(mates[0], placements[0], alts[0], proper, records);
         int secondRow = records.size();
         boolean isSecondKept = readRecords.add(mates[1], placements[1], alts[1], proper, records);
         MateFields.link(records, firstRow, secondRow, proper && isFirstKept && isSecondKept);
-        stats.addPair(records.get(firstRow), records.get(secondRow));
+        stats.addPair(records.get(firstRow), records.get(secondRow), sizeOnCircle);
+    }
+
+    /** 0 on a linear contig. */
+    private int sizeOnCircle(@Nullable Locus first, @Nullable Locus second) {
+        return first == null || second == null || first.circumference == 0 ? 0 : inserts.sizeOnCircle(first, second);
     }
 
     /** For mates that have no place on the primary assembly. */

@@ -70,7 +70,7 @@ public final class InsertSampler {
         Locus first = confidentLocus(mates[0], firstMate);
         Locus second = first == null ? null : confidentLocus(mates[1], secondMate);
         if (first != null && second != null && first.contig == second.contig) {
-            long lead = InsertSizes.mateLead(first, second);
+            long lead = InsertSizes.nearestMateLead(first, second);
             if (Math.abs(lead) < LONGEST) {
                 sizes.computeIfAbsent(InsertSizes.Orientation.of(first, second, lead), _ -> new ArrayList<>())
                         .add((int) Math.abs(lead) + 1);

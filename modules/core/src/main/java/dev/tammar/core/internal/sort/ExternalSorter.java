@@ -33,7 +33,8 @@ public final class ExternalSorter implements AutoCloseable {
         this(PAIR_MEMORY, workspace.temporaryFolder());
     }
 
-    ExternalSorter(long memoryBytes, Path folder) {
+    /** For pairs, in so much memory. */
+    public ExternalSorter(long memoryBytes, Path folder) {
         buffer = new SortBuffer(memoryBytes, false);
         mostRuns = Math.clamp(memoryBytes / PAIR_RUN_BYTES, LEAST_FAN_IN, Integer.MAX_VALUE);
         opener = () -> new PlainRunFile(new ScratchFile(folder), new ByteList());

@@ -2,17 +2,15 @@ package dev.tammar.io.internal.alignments;
 
 import dev.tammar.core.Progress;
 import dev.tammar.core.TammarException;
-import dev.tammar.core.internal.batch.ByteColumn;
-import dev.tammar.core.internal.sort.ExternalSorter;
-import dev.tammar.core.internal.sort.SortedCursor;
 import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.io.internal.duplicates.FragmentWriter;
 import dev.tammar.io.internal.output.Sink;
 import dev.tammar.io.internal.sam.EncodedBatch;
-import dev.tammar.io.internal.sam.RecordEncoder;
 import dev.tammar.io.internal.sam.SamHeader;
 import dev.tammar.io.internal.sam.SamOptions;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,18 +20,17 @@ import org.jspecify.annotations.Nullable;
  * {@link #finish} and {@link #commit} end the work. The bytes depend on the batches alone, never on the threads.
  */
 public final class AlignmentWriter implements AutoCloseable {
-    private static final int PROGRESS_STEP = 1 << 14;
-
     private final Sink sink;
     private final RecordFile file;
-    private final @Nullable ExternalSorter sorter;
-    private long records;
-    private long written;
+    private final @Nullable RecordSorter sorter;
+    private final Supplier<@Nullable FragmentWriter> fragments;
 
-    private AlignmentWriter(Sink sink, RecordFile file, @Nullable ExternalSorter sorter) {
+    private AlignmentWriter(
+            Sink sink, RecordFile file, @Nullable RecordSorter sorter, Supplier<@Nullable FragmentWriter> fragments) {
         this.sink = sink;
         this.file = file;
         this.sorter = sorter;
+        this.fragments = fragments;
     }
 
     /** Checks the contigs and writes the header. The caller closes the sink, and the text after this writer. */
@@ -43,17 +40,15 @@ public final class AlignmentWriter implements AutoCloseable {
                     sink.name() + ": " + options.format() + " is compressed already; leave out the .gz");
         }
         SamHeader header = new SamHeader(text, content, options.sort());
-        ExternalSorter sorter = options.sort()
-                ? new ExternalSorter(
-                        options.sortMemory(), new BgzfRunFile(temporaryFolder(sink, options), options.threads()))
-                : null;
+        RecordSorter sorter = options.sort() ? new RecordSorter(options, temporaryFolder(sink, options)) : null;
         try {
             RecordFile file = switch (options.format()) {
                 case SAM -> new SamFile(sink, header);
                 case BAM -> new BamFile(sink, header, options);
                 case CRAM -> new CramFile(sink, header, text, options);
             };
-            return new AlignmentWriter(sink, file, sorter);
+            return new AlignmentWriter(
+                    sink, file, sorter, () -> options.markDuplicates() ? new FragmentWriter(content) : null);
         } catch (RuntimeException e) {
             try (sorter) {
                 throw e;
@@ -66,37 +61,25 @@ public final class AlignmentWriter implements AutoCloseable {
     }
 
     /** Any thread may call this. */
-    public RecordEncoder newEncoder() {
-        return file.newEncoder();
+    public BatchEncoder newEncoder() {
+        return new BatchEncoder(file.newEncoder(), fragments.get());
     }
 
     /** Takes the next batch. One thread at a time calls this. */
     public void emit(EncodedBatch batch) {
-        ByteColumn rows = batch.records();
-        records += rows.rows();
         if (sorter == null) {
             file.addAll(batch);
-            return;
-        }
-        for (int row = 0; row < rows.rows(); row++) {
-            sorter.add(batch.sortKey(row), rows.array(), rows.start(row), rows.end(row));
+        } else {
+            sorter.add(batch);
         }
     }
 
-    /** Sorts if asked to, and ends the file. */
-    public void finish(Progress progress) {
-        if (sorter != null) {
-            progress.stage("sorting", records);
-            for (SortedCursor sorted = sorter.sorted(); sorted.next(); ) {
-                file.add(sorted.record().array(), 0, sorted.record().size());
-                if (++written % PROGRESS_STEP == 0) {
-                    progress.advance(PROGRESS_STEP);
-                }
-            }
-            progress.advance(written % PROGRESS_STEP);
-        }
+    /** Sorts if asked to, ends the file, and returns how many records it flagged as duplicates. */
+    public long finish(Progress progress) {
+        long duplicates = sorter == null ? 0 : sorter.drainTo(file, progress);
         file.finish();
         sink.flush();
+        return duplicates;
     }
 
     /** Puts a finished file and its index in place. A kill at any moment leaves no index beside other data. */

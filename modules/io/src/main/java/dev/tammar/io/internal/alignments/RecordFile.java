@@ -1,6 +1,9 @@
 package dev.tammar.io.internal.alignments;
 
 import dev.tammar.core.internal.batch.ByteList;
+import dev.tammar.core.internal.batch.SamFlags;
+import dev.tammar.io.internal.BamLayout;
+import dev.tammar.io.internal.Words;
 import dev.tammar.io.internal.sam.EncodedBatch;
 import dev.tammar.io.internal.sam.RecordEncoder;
 import java.util.Optional;
@@ -15,6 +18,11 @@ interface RecordFile extends AutoCloseable {
 
     /** Appends a whole batch; an unsorted file gets only these, and a sorted one only single records. */
     void addAll(EncodedBatch batch);
+
+    /** Changes a record that this file's encoder made. */
+    default void flagAsDuplicate(ByteList record) {
+        Words.putShort(record.array(), BamLayout.FLAGS, BamLayout.flags(record.array(), 0) | SamFlags.DUPLICATE);
+    }
 
     /** Writes whatever ends the file. */
     void finish();

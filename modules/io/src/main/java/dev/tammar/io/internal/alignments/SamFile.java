@@ -1,5 +1,8 @@
 package dev.tammar.io.internal.alignments;
 
+import dev.tammar.core.internal.batch.ByteList;
+import dev.tammar.core.internal.batch.SamFlags;
+import dev.tammar.io.internal.Words;
 import dev.tammar.io.internal.output.Sink;
 import dev.tammar.io.internal.sam.EncodedBatch;
 import dev.tammar.io.internal.sam.RecordEncoder;
@@ -8,6 +11,8 @@ import java.util.Optional;
 
 /** Plain SAM text. */
 final class SamFile implements RecordFile {
+    private static final int FLAG_DIGITS = 4;
+
     private final Sink sink;
     private final SamHeader header;
 
@@ -30,6 +35,23 @@ final class SamFile implements RecordFile {
     @Override
     public void addAll(EncodedBatch batch) {
         sink.write(batch.records().bytes());
+    }
+
+    /** The flags of a primary record then have four digits. */
+    @Override
+    public void flagAsDuplicate(ByteList record) {
+        int size = record.size();
+        byte[] line = record.reserve(FLAG_DIGITS);
+        int start = Words.indexOf(line, 0, size, '\t') + 1;
+        int end = start;
+        int flags = 0;
+        for (; line[end] != '\t'; end++) {
+            flags = 10 * flags + line[end] - '0';
+        }
+        System.arraycopy(line, end, line, start + FLAG_DIGITS, size - end);
+        record.setSize(start);
+        record.addDecimal(flags | SamFlags.DUPLICATE);
+        record.setSize(start + FLAG_DIGITS + size - end);
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param level the compression level of BAM and CRAM, from 0 to 9
  * @param sort whether to order records by position, and index a BAM or CRAM that is a regular file
+ * @param markDuplicates whether sorted records are also flagged as duplicates
  * @param sortMemory the bytes of records to hold before they spill to disk
  * @param temporaryFolder where they spill; null for beside the output, or the system's folder if that is no regular file
  * @param threads for the compression that follows sorting, and for CRAM
@@ -19,6 +20,7 @@ public record WriterOptions(
         AlignmentFormat format,
         int level,
         boolean sort,
+        boolean markDuplicates,
         long sortMemory,
         @Nullable Path temporaryFolder,
         int threads) {
@@ -35,6 +37,6 @@ public record WriterOptions(
 
     /** The default level, memory and folder. */
     public static WriterOptions of(AlignmentFormat format, boolean sort, int threads) {
-        return new WriterOptions(format, DEFAULT_LEVEL, sort, DEFAULT_SORT_MEMORY, null, threads);
+        return new WriterOptions(format, DEFAULT_LEVEL, sort, false, DEFAULT_SORT_MEMORY, null, threads);
     }
 }

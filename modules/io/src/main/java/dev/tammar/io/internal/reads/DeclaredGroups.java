@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 /** The read groups that a header must declare, gathered before the first record is written. */
 final class DeclaredGroups {
     private static final int MOST_GROUPS = 100_000;
-    private static final String TAG = "RG:Z:";
 
     private final Map<String, ReadGroup> byId = new LinkedHashMap<>();
 
@@ -46,7 +45,7 @@ final class DeclaredGroups {
         int knownStart = 0;
         int knownEnd = 0;
         for (int row = 0; row < comments.rows(); row++) {
-            int start = idStart(comments, row);
+            int start = ReadGroup.idStart(comments, row);
             int end = Words.indexOf(bytes, start, comments.end(row), '\t');
             if (start < end && !Arrays.equals(bytes, start, end, bytes, knownStart, knownEnd)) {
                 String id = new String(bytes, start, end - start, StandardCharsets.UTF_8);
@@ -58,22 +57,6 @@ final class DeclaredGroups {
             }
         }
         return null;
-    }
-
-    /** The comment's end if it has no such tag. */
-    private static int idStart(ByteColumn comments, int row) {
-        byte[] bytes = comments.array();
-        int end = comments.end(row);
-        for (int at = comments.start(row); at + TAG.length() <= end; at = Words.indexOf(bytes, at, end, '\t') + 1) {
-            if (bytes[at] == 'R'
-                    && bytes[at + 1] == 'G'
-                    && bytes[at + 2] == ':'
-                    && bytes[at + 3] == 'Z'
-                    && bytes[at + 4] == ':') {
-                return at + TAG.length();
-            }
-        }
-        return end;
     }
 
     List<ReadGroup> list() {

@@ -10,6 +10,7 @@ import java.util.Arrays;
 public final class EncodedBatch {
     private final ByteColumn records = new ByteColumn();
     private final ByteList compressed = new ByteList();
+    private final ByteColumn fragments = new ByteColumn();
     private long[] keys = new long[64];
 
     /** A row for each record. */
@@ -20,6 +21,11 @@ public final class EncodedBatch {
     /** All the records as BGZF blocks, if the encoder compresses. */
     public ByteList compressed() {
         return compressed;
+    }
+
+    /** What tells duplicates among the records, if they are to be marked. */
+    public ByteColumn fragments() {
+        return fragments;
     }
 
     /** Orders records as {@code samtools sort} does: by contig, start and strand, with unplaced ones last. Never negative. */

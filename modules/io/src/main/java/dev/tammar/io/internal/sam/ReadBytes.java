@@ -6,7 +6,7 @@ import dev.tammar.io.internal.Words;
 import dev.tammar.io.internal.fasta.Letters;
 
 /** What records do to a read's bases and qualities, eight at a time. */
-final class ReadBytes {
+public final class ReadBytes {
     private static final long EVEN_BYTES = 0x00FF_00FF_00FF_00FFL;
 
     /** As in {@code samtools fixmate}, whose score {@code markdup} expects. */
@@ -83,7 +83,7 @@ final class ReadBytes {
     }
 
     /** The sum of the qualities of 15 or more, for {@code ms}. */
-    static int score(byte[] qualities, int from, int to) {
+    public static int score(byte[] qualities, int from, int to) {
         int sum = 0;
         int at = from;
         for (; at < to - 7; at += Long.BYTES) {

@@ -1,6 +1,8 @@
 package dev.tammar.io.internal.sam;
 
 import dev.tammar.core.TammarException;
+import dev.tammar.core.internal.batch.ByteColumn;
+import dev.tammar.io.internal.Words;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,6 +20,8 @@ import java.util.stream.Stream;
  * @param linesAfter header lines that the user gave with it
  */
 public record ReadGroup(String id, Map<String, String> fields, List<String> linesAfter) {
+    private static final String TAG = "RG:Z:";
+
     /** Parses bwa's {@code -R}, in which {@code \t} or a real tab parts fields, and {@code \n} starts another line. */
     public static ReadGroup parse(String text) {
         List<String> lines = HeaderText.lines(text);
@@ -49,6 +53,22 @@ public record ReadGroup(String id, Map<String, String> fields, List<String> line
         }
         String id = Objects.requireNonNullElse(fields.remove("ID"), "");
         return new ReadGroup(id, Collections.unmodifiableMap(fields), List.of());
+    }
+
+    /** Where a read's comment has the id of its group; the comment's end if it has none. */
+    public static int idStart(ByteColumn comments, int row) {
+        byte[] bytes = comments.array();
+        int end = comments.end(row);
+        for (int at = comments.start(row); at + TAG.length() <= end; at = Words.indexOf(bytes, at, end, '\t') + 1) {
+            if (bytes[at] == 'R'
+                    && bytes[at + 1] == 'G'
+                    && bytes[at + 2] == ':'
+                    && bytes[at + 3] == 'Z'
+                    && bytes[at + 4] == ':') {
+                return at + TAG.length();
+            }
+        }
+        return end;
     }
 
     private static TammarException invalid(String cause) {

@@ -19,7 +19,6 @@ import dev.tammar.io.internal.input.Input;
 import dev.tammar.io.internal.output.Sink;
 import dev.tammar.io.internal.sam.EncodedBatch;
 import dev.tammar.io.internal.sam.ReadGroup;
-import dev.tammar.io.internal.sam.RecordEncoder;
 import dev.tammar.io.internal.sam.SamOptions;
 import dev.tammar.testkit.Peers;
 import htsjdk.samtools.SAMRecord;
@@ -56,7 +55,7 @@ class AlignmentWriterTest {
         Path file = folder.resolve(name + "." + options.format().name().toLowerCase(Locale.ROOT));
         try (Sink sink = Sink.open(file, List.of());
                 AlignmentWriter writer = AlignmentWriter.open(sink, text, content, options)) {
-            List<RecordEncoder> encoders =
+            List<BatchEncoder> encoders =
                     Stream.generate(writer::newEncoder).limit(options.threads()).toList();
             EncodedBatch encoded = new EncodedBatch();
             for (int i = 0; i < batches.size(); i++) {
@@ -158,7 +157,8 @@ class AlignmentWriterTest {
                                     data.text,
                                     data.batches,
                                     GROUPED,
-                                    new WriterOptions(format, WriterOptions.DEFAULT_LEVEL, true, 300_000, spill, 3))));
+                                    new WriterOptions(
+                                            format, WriterOptions.DEFAULT_LEVEL, true, false, 300_000, spill, 3))));
             assertArrayEquals(new String[0], spill.toFile().list());
 
             Path reference = reference(data);
@@ -170,6 +170,28 @@ class AlignmentWriterTest {
             if (format != AlignmentFormat.SAM) {
                 assertIndexFindsTheSame(peer, sorted, reference);
             }
+        }
+    }
+
+    @Test
+    void marksTheSameDuplicatesWhenEverySorterSpills() throws IOException {
+        try (RandomAlignments data = new RandomAlignments(4, 2, 10, GROUPED)) {
+            Path held = write(
+                    "held",
+                    data.text,
+                    data.batches,
+                    GROUPED,
+                    new WriterOptions(AlignmentFormat.BAM, 1, true, true, 1 << 24, null, 1));
+            Path spilled = write(
+                    "spilled",
+                    data.text,
+                    data.batches,
+                    GROUPED,
+                    new WriterOptions(AlignmentFormat.BAM, 1, true, true, 60_000, null, 3));
+            assertEquals(-1, Files.mismatch(held, spilled));
+            assertTrue(Integer.parseInt(
+                            Peers.output("samtools", "view", "-cf", "DUP", held).strip())
+                    > 300);
         }
     }
 
@@ -277,7 +299,8 @@ class AlignmentWriterTest {
                     () -> write("out", forbidden, List.of(), PLAIN, WriterOptions.of(AlignmentFormat.BAM, true, 1)),
                     "a,b",
                     "forbids ','");
-            WriterOptions nowhere = new WriterOptions(AlignmentFormat.BAM, 1, true, 1000, folder.resolve("absent"), 1);
+            WriterOptions nowhere =
+                    new WriterOptions(AlignmentFormat.BAM, 1, true, false, 1000, folder.resolve("absent"), 1);
             assertRefused(() -> write("out", text, List.of(), PLAIN, nowhere), "absent", "no such file");
         }
         assertArrayEquals(new String[0], folder.toFile().list());

@@ -41,7 +41,12 @@ public record MapMemory(int threads, long sortBytes) {
 
     /** Refuses too little memory. {@code reads} are the files of all lanes. */
     public static MapMemory plan(
-            Reference reference, List<Path> reads, AlignmentFormat format, boolean sort, Workspace workspace) {
+            Reference reference,
+            List<Path> reads,
+            AlignmentFormat format,
+            boolean sort,
+            boolean markDuplicates,
+            Workspace workspace) {
         long readBytes = InputFiles.totalBytes(reads);
         long containerBytes = format == AlignmentFormat.CRAM ? CONTAINER_BYTES : 0;
         long perThread = THREAD_BYTES + containerBytes;
@@ -54,8 +59,8 @@ public record MapMemory(int threads, long sortBytes) {
         long sortBytes = 0;
         if (sort) {
             held += reference.text().length() / BASES_PER_BAI_BYTE;
-            sortBytes = Math.clamp(
-                    workspace.spareBytes(held + perThread) / 2, LEAST_SORT_BYTES, WriterOptions.DEFAULT_SORT_MEMORY);
+            long mostBytes = WriterOptions.DEFAULT_SORT_MEMORY * (markDuplicates ? 3 : 2) / 2;
+            sortBytes = Math.clamp(workspace.spareBytes(held + perThread) / 2, LEAST_SORT_BYTES, mostBytes);
         }
         Workspace fitted = workspace.fit(reference.name() + ": mapping", held + sortBytes, perThread);
         return new MapMemory(fitted.threads(), sortBytes);

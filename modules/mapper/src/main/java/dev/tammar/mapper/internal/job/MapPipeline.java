@@ -9,10 +9,10 @@ import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.Reference;
 import dev.tammar.io.internal.alignments.AlignmentWriter;
+import dev.tammar.io.internal.alignments.BatchEncoder;
 import dev.tammar.io.internal.reads.Lanes;
 import dev.tammar.io.internal.reads.ReadChunk;
 import dev.tammar.io.internal.sam.EncodedBatch;
-import dev.tammar.io.internal.sam.RecordEncoder;
 import dev.tammar.mapper.internal.BatchMapper;
 import dev.tammar.mapper.internal.InsertSampler;
 import dev.tammar.mapper.internal.pair.InsertSizes;
@@ -165,7 +165,7 @@ public final class MapPipeline {
         @Override
         public Consumer<Job> newWorker() {
             BatchMapper mapper = mappers.get();
-            RecordEncoder encoder = writer.newEncoder();
+            BatchEncoder encoder = writer.newEncoder();
             ReadBatch scratch = new ReadBatch();
             AlignmentBatch alignments = new AlignmentBatch();
             started.add(mapper);

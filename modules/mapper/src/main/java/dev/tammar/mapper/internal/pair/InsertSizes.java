@@ -109,6 +109,19 @@ public record InsertSizes(List<Model> models, int pairs) {
         return (second.fivePrime() - first.fivePrime()) * (1 - 2 * first.strand);
     }
 
+    /** The same, but on a circle by the shorter way round. */
+    public static long nearestMateLead(Locus first, Locus second) {
+        long lead = mateLead(first, second);
+        long half = first.circumference / 2;
+        return first.circumference == 0 ? lead : Math.floorMod(lead + half, first.circumference) - half;
+    }
+
+    /** The size of a proper pair on a circle, by the way round on which it is proper. */
+    public int sizeOnCircle(Locus first, Locus second) {
+        long ahead = Math.floorMod(mateLead(first, second), first.circumference);
+        return (int) (Double.isNaN(deviations(first, second, ahead)) ? first.circumference - ahead : ahead) + 1;
+    }
+
     /** How many deviations the size of a proper pair is from the mean; NaN for any other. A circle has two ways round. */
     public double deviations(Locus first, Locus second) {
         if (first.contig != second.contig) {

@@ -57,12 +57,14 @@ public final class MappingStats {
         }
     }
 
-    public void addPair(Alignment first, Alignment second) {
+    /** {@code TLEN} is no insert size across an origin, so on a circle that is given; elsewhere it is 0. */
+    public void addPair(Alignment first, Alignment second, int sizeOnCircle) {
         paired += 2;
         if (first.has(SamFlags.PROPER_PAIR)) {
             properlyPaired += 2;
-            insertSum += Math.abs(first.templateLength);
-            insertSquares += (long) first.templateLength * first.templateLength;
+            long size = sizeOnCircle > 0 ? sizeOnCircle : Math.abs(first.templateLength);
+            insertSum += size;
+            insertSquares += size * size;
         } else {
             strayInserts.addPair(first, second);
         }

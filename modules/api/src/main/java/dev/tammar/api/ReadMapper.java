@@ -1,0 +1,130 @@
+package dev.tammar.api;
+
+import dev.tammar.core.internal.batch.Alignment;
+import dev.tammar.core.internal.batch.AlignmentBatch;
+import dev.tammar.core.internal.batch.ReadBatch;
+import dev.tammar.core.internal.batch.SamFlags;
+import dev.tammar.index.internal.Reference;
+import dev.tammar.mapper.internal.BatchMapper;
+import dev.tammar.mapper.internal.InsertSampler;
+import dev.tammar.mapper.internal.pair.InsertSizes;
+import dev.tammar.mapper.internal.settings.MapperOptions;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.IntStream;
+
+/**
+ * Maps reads that are held in memory, as {@code tammar map} would. Any number of threads may share it, and each call
+ * works on its caller's thread. It is good until its index is closed.
+ *
+ * {@snippet :
+ * ReadMapper mapper = index.mapper(MapOptions.defaults()).withInsertSizesOf(pairs);
+ * List<MappedPair> mapped = mapper.map(pairs);
+ * }
+ */
+public final class ReadMapper {
+    private static final int BATCH_PAIRS = 512;
+
+    private final GenomeIndex index;
+    private final Reference reference;
+    private final MapperOptions options;
+    private final InsertSizes inserts;
+    private final Queue<BatchMapper> idle = new ConcurrentLinkedQueue<>();
+
+    ReadMapper(GenomeIndex index, Reference reference, MapperOptions options, InsertSizes inserts) {
+        this.index = index;
+        this.reference = reference;
+        this.options = options;
+        this.inserts = inserts;
+    }
+
+    /** A mapper for mates that face each other at this size. Without any, such mates are proper up to 1,500 bases. */
+    public ReadMapper withInsertSize(double mean, double deviation) {
+        return new ReadMapper(index, reference, options, MapJob.givenSizes(mean, deviation));
+    }
+
+    /** A mapper for the orientations and sizes that the first 4,000 of these pairs have, as {@code tammar map} learns them. */
+    public ReadMapper withInsertSizesOf(List<ReadPair> pairs) {
+        ReadBatch sample = batchOf(pairs.subList(0, Math.min(pairs.size(), InsertSampler.PAIRS)));
+        return new ReadMapper(
+                index,
+                reference,
+                options,
+                index.query(() -> InsertSampler.learn(reference.index(), options, List.of(sample))));
+    }
+
+    /** The records of an unpaired read, the primary one first; none if it does not map. */
+    public List<MappedRead> map(SequencedRead read) {
+        ReadBatch batch = new ReadBatch();
+        read.addTo(batch);
+        return index.query(() -> mappedFrom(align(batch), 0));
+    }
+
+    /** In the order of the pairs. A call for many is quicker than many calls, and gives the same. */
+    public List<MappedPair> map(List<ReadPair> pairs) {
+        List<MappedPair> mapped = new ArrayList<>();
+        for (int from = 0; from < pairs.size(); from += BATCH_PAIRS) {
+            ReadBatch batch = batchOf(pairs.subList(from, Math.min(pairs.size(), from + BATCH_PAIRS)));
+            mapped.addAll(index.query(() -> pairsOf(align(batch))));
+        }
+        return Collections.unmodifiableList(mapped);
+    }
+
+    private static ReadBatch batchOf(List<ReadPair> pairs) {
+        ReadBatch batch = new ReadBatch();
+        for (ReadPair pair : pairs) {
+            batch.pairWithNext(batch.size());
+            pair.first().addTo(batch);
+            pair.second().addTo(batch);
+        }
+        return batch;
+    }
+
+    private AlignmentBatch align(ReadBatch reads) {
+        BatchMapper mapper =
+                Objects.requireNonNullElseGet(idle.poll(), () -> new BatchMapper(reference.index(), options, inserts));
+        AlignmentBatch records = new AlignmentBatch();
+        mapper.map(reads, records);
+        idle.add(mapper);
+        return records;
+    }
+
+    private List<MappedPair> pairsOf(AlignmentBatch records) {
+        List<MappedPair> pairs = new ArrayList<>();
+        for (int row = 0; row < records.size(); row++) {
+            Alignment record = records.get(row);
+            if (record.has(SamFlags.FIRST_MATE) && !record.has(SamFlags.SECONDARY | SamFlags.SUPPLEMENTARY)) {
+                pairs.add(new MappedPair(
+                        mappedFrom(records, row),
+                        mappedFrom(records, record.mate),
+                        record.has(SamFlags.PROPER_PAIR),
+                        record.templateLength));
+            }
+        }
+        return pairs;
+    }
+
+    /** The records of the read whose primary one is in this row. */
+    private List<MappedRead> mappedFrom(AlignmentBatch records, int row) {
+        return IntStream.range(row, records.size())
+                .mapToObj(records::get)
+                .takeWhile(record -> record.read == records.get(row).read && !record.has(SamFlags.UNMAPPED))
+                .map(record -> mapped(record, record.has(SamFlags.SECONDARY)))
+                .toList();
+    }
+
+    private MappedRead mapped(Alignment record, boolean isSecondary) {
+        List<MappedRead> otherLoci = IntStream.range(0, record.otherLoci.size())
+                .mapToObj(row -> mapped(record.otherLoci.get(row), true))
+                .toList();
+        return new MappedRead(
+                index.site(reference.contigs().start(record.contig) + record.start, record.span),
+                record,
+                isSecondary,
+                otherLoci);
+    }
+}

@@ -1,0 +1,27 @@
+package dev.tammar.io.internal.alignments;
+
+import dev.tammar.core.internal.batch.AlignmentBatch;
+import dev.tammar.core.internal.batch.ReadBatch;
+import dev.tammar.io.internal.duplicates.FragmentWriter;
+import dev.tammar.io.internal.sam.EncodedBatch;
+import dev.tammar.io.internal.sam.RecordEncoder;
+import org.jspecify.annotations.Nullable;
+
+/** A worker's share of writing. */
+public final class BatchEncoder {
+    private final RecordEncoder records;
+    private final @Nullable FragmentWriter fragments;
+
+    BatchEncoder(RecordEncoder records, @Nullable FragmentWriter fragments) {
+        this.records = records;
+        this.fragments = fragments;
+    }
+
+    /** Replaces what the target holds. */
+    public void encode(ReadBatch reads, AlignmentBatch alignments, EncodedBatch target) {
+        records.encode(reads, alignments, target);
+        if (fragments != null) {
+            fragments.write(reads, alignments, target.fragments());
+        }
+    }
+}
