@@ -14,12 +14,18 @@ final class Blocks {
 
     private Blocks() {}
 
+    /** In its low bits, the starts in a window from which one base of a block would not match. */
+    static long unlike(long block, int base, long window) {
+        long differing = (window << (2 * base)) ^ (((block >>> (62 - 2 * base)) & 3) * Bases.LOW_BITS);
+        return differing | (differing >>> 1);
+    }
+
     /** The low bit of each of a window's first {@code starts} bases at which the first block of a word starts. */
     static long occurrences(long block, long window, long starts) {
         long differing = 0;
         for (int base = 0; base < LENGTH; base++) {
-            differing |= (window << (2 * base)) ^ (((block >>> (62 - 2 * base)) & 3) * Bases.LOW_BITS);
+            differing |= unlike(block, base, window);
         }
-        return ~(differing | (differing >>> 1)) & Bases.LOW_BITS & Bases.firstBases(starts);
+        return ~differing & Bases.LOW_BITS & Bases.firstBases(starts);
     }
 }

@@ -8,121 +8,70 @@ import dev.tammar.core.internal.text.PackedText;
  * A lower bound on the penalty of any alignment of one strand of a read near a diagonal, at a fraction of the cost of
  * aligning.
  *
- * <p>Idea: pigeonhole again. A block of 8 bases that occurs on no diagonal that the affordable gaps reach holds a
- * difference, whatever the alignment. A block is sought on 25 diagonals at once. For more, the read's blocks are
- * hashed, and one pass over the text seeks them all. A collision only lowers the bound.
+ * <p>Idea: take the longest exact match on any diagonal that the affordable gaps reach, and one base more. That piece
+ * holds a difference, whatever the alignment. Go on from its end, and count the pieces.
+ *
+ * <p>Cost: some tens of operations a piece for each 25 diagonals, which are compared at once.
+ *
+ * <p>Source: Chang and Lawler, "Sublinear approximate string matching and biological applications", Algorithmica 12, 1994.
  */
 public final class GapFilter {
-    private static final int BLOCK = Blocks.LENGTH;
-
-    private static final int HASH_BITS = 12;
-
     private final PackedText text;
     private final Scoring scoring;
 
-    /** What a spoiled block costs at least: a mismatch, or else a gap or a clip. */
-    private final int perBlock;
-
-    /** By hash, a bit for each block, by its number modulo 32. Fewer than 32 are within reach of a text position. */
-    private final int[] blocksByHash = new int[1 << HASH_BITS];
-
-    private int[] hashes = new int[0];
-    private int hashed;
-    private PackedQuery read = new PackedQuery();
+    /** What a piece costs at least, unless a clip of it costs less. One insertion may spoil two. */
+    private final int perPiece;
 
     public GapFilter(PackedText text, Scoring scoring) {
         this.text = text;
         this.scoring = scoring;
-        perBlock = Math.min(
-                Math.min(scoring.mismatchPenalty(), scoring.cheapestGap()),
-                Math.min(scoring.cheapestClip(), BLOCK * scoring.match()));
-    }
-
-    /** Turns to another read. Most never need the filter, so it is not hashed yet. */
-    public void begin(PackedQuery newRead) {
-        read = newRead;
-        while (hashed > 0) {
-            blocksByHash[hashes[--hashed]] = 0;
-        }
+        perPiece = Math.min(scoring.cheapestDifference(), scoring.insertionPenalty(2) / 2);
     }
 
     /**
-     * What the whole blocks in a range of read offsets cost at least, in any alignment that touches the diagonal and has
-     * a penalty of at most {@code limit}. The count stops once it is above that.
+     * What a range of read offsets costs at least, in any alignment that touches the diagonal and has a penalty of at
+     * most {@code limit}. The count stops once it is above that.
      */
-    public int leastPenalty(int from, int to, long diagonal, int limit) {
-        int behind = scoring.mostInserted(limit);
-        int ahead = scoring.mostDeleted(limit);
-        if (limit > scoring.match() * read.length()
-                || diagonal < behind
-                || diagonal + ahead + read.length() > text.length()) {
+    public int leastPenalty(PackedQuery read, int from, int to, long diagonal, int limit) {
+        long lowest = diagonal - scoring.mostInserted(limit);
+        long highest = diagonal + scoring.mostDeleted(limit);
+        if (limit > scoring.match() * read.length() || lowest < 0 || highest + to > text.length()) {
             return 0;
         }
-        int first = (from + BLOCK - 1) / BLOCK;
-        return behind + ahead < Blocks.PER_WINDOW
-                ? seekEach(first * BLOCK, to - to % BLOCK, diagonal, behind, ahead, limit)
-                : seekAll(first, to / BLOCK, diagonal - behind, (behind + ahead) / BLOCK, limit);
+        int penalty = 0;
+        for (int start = from; start < to && penalty <= limit; ) {
+            int piece = longestMatch(read, start, to, lowest, highest) + 1;
+            start += piece;
+            penalty += start > to ? 0 : Math.min(perPiece, scoring.match() * piece);
+        }
+        return penalty;
     }
 
-    /** Seeks only the blocks that differ on the diagonal itself. */
-    private int seekEach(int from, int to, long diagonal, int behind, int ahead, int limit) {
-        int penalty = 0;
-        for (int start = from; start < to && penalty <= limit; start += Bases.PER_WORD) {
-            long word = read.window(start);
-            long differing = (word ^ text.window(diagonal + start)) & Bases.firstBases((long) to - start);
-            while (differing != 0) {
-                int offset = Bases.leadingMatches(differing) & -BLOCK;
-                differing &= ~(Blocks.BITS >>> (2 * offset));
-                long window = text.window(diagonal + start + offset - behind);
-                penalty += Blocks.occurrences(word << (2 * offset), window, behind + ahead + 1) != 0 ? 0 : perBlock;
+    /** It may run past {@code to}. */
+    private int longestMatch(PackedQuery read, int start, int to, long lowest, long highest) {
+        long word = read.window(start);
+        int longest = 0;
+        for (long first = lowest; first <= highest; first += Blocks.PER_WINDOW) {
+            long window = text.window(first + start);
+            long matching = Bases.LOW_BITS & Bases.firstBases(Math.min(highest + 1 - first, Blocks.PER_WINDOW));
+            int length = 0;
+            for (int base = 0; base < Blocks.LENGTH; base++) {
+                matching &= ~Blocks.unlike(word, base, window);
+                length += (int) ((matching | -matching) >>> 63);
+            }
+            longest = Math.max(longest, length);
+            for (; matching != 0; matching ^= Long.highestOneBit(matching)) {
+                longest = Math.max(longest, matchLength(read, start, to, first + Bases.leadingMatches(matching)));
             }
         }
-        return penalty;
+        return longest;
     }
 
-    /** What a gap costs beyond the block that it spoils. */
-    int gapSurcharge() {
-        return scoring.cheapestGap() - perBlock;
-    }
-
-    /** Each step looks at 8 text positions. A block is sought from its own step on, and for {@code lag} more. */
-    private int seekAll(int first, int end, long start, int lag, int limit) {
-        if (hashed == 0) {
-            hashRead();
+    private int matchLength(PackedQuery read, int start, int to, long diagonal) {
+        int end = start;
+        for (int matches = Bases.PER_WORD; matches == Bases.PER_WORD && end < to; end += matches) {
+            matches = Bases.leadingMatches(read.window(end) ^ text.window(diagonal + end));
         }
-        int missing = 0;
-        int penalty = 0;
-        for (int step = first; step < end + lag && penalty <= limit; step++) {
-            missing = (missing | (1 << step)) & ~blocksAt(mix(text.window(start + (long) step * BLOCK)));
-            penalty += perBlock * ((missing >>> (step - lag)) & 1);
-        }
-        return penalty;
-    }
-
-    private int blocksAt(long mixed) {
-        int[] table = blocksByHash;
-        int found = 0;
-        for (int base = 0; base < BLOCK; base++) {
-            found |= table[(int) (mixed >>> (Long.SIZE - HASH_BITS - 2 * base)) & (table.length - 1)];
-        }
-        return found;
-    }
-
-    private void hashRead() {
-        if (hashes.length < read.length() / BLOCK) {
-            hashes = new int[read.length()];
-        }
-        for (; hashed < read.length() / BLOCK; hashed++) {
-            hashes[hashed] = (int) (mix(read.window(hashed * BLOCK)) >>> (Long.SIZE - HASH_BITS));
-            blocksByHash[hashes[hashed]] |= 1 << hashed;
-        }
-    }
-
-    /**
-     * The 12 bits from each base on are then a hash of the block that starts there. x^4 + x + 1 is primitive, so blocks
-     * collide only if they differ in a random-looking way, as simple repeats do not.
-     */
-    private static long mix(long window) {
-        return window ^ (window << 3) ^ (window << 4);
+        return end - start;
     }
 }

@@ -14,6 +14,7 @@ public final class GappedAligner {
     private final PackedText text;
     private final Scoring scoring;
     private final Wavefronts wavefronts;
+    private final GapFilter filter;
     private final ClipProbe probe;
     private final Reach unusedReach;
     private final Extension left;
@@ -28,6 +29,7 @@ public final class GappedAligner {
         this.text = text;
         this.scoring = scoring;
         wavefronts = new Wavefronts(scoring);
+        filter = new GapFilter(text, scoring);
         probe = new ClipProbe(text, scoring);
         unusedReach = new Reach(scoring);
         left = new Extension(text, scoring, wavefronts, probe, true);
@@ -48,7 +50,7 @@ public final class GappedAligner {
      * Replaces a gapless alignment by one with gaps, if that has a lower penalty and one of at most {@code limit}. Gaps
      * are placed as far left as they can go.
      */
-    public boolean improve(ReadStrand read, GapFilter filter, LocalAlignment alignment, int limit) {
+    public boolean improve(ReadStrand read, LocalAlignment alignment, int limit) {
         int most = Math.min(limit, alignment.penalty - 1);
         if (most < scoring.cheapestGap()) {
             return false;
@@ -68,9 +70,9 @@ public final class GappedAligner {
         int from = isLeftDead ? alignment.readStart : 0;
         int to = isRightDead ? alignment.readEnd : read.length();
         int leastLeft = leftClip
-                + leastPenalty(filter, from, anchor, diagonal, gaplessLeft - leftClip, most - leftClip - rightClip);
+                + leastPenalty(read, from, anchor, diagonal, gaplessLeft - leftClip, most - leftClip - rightClip);
         int leastRight = rightClip
-                + leastPenalty(filter, anchor, to, diagonal, gaplessRight - rightClip, most - leastLeft - rightClip);
+                + leastPenalty(read, anchor, to, diagonal, gaplessRight - rightClip, most - leastLeft - rightClip);
 
         if (leastLeft + leastRight > most) {
             return false;
@@ -123,13 +125,12 @@ public final class GappedAligner {
     }
 
     /** What a range of the read costs at least in an alignment within the limit, given its penalty without gaps. */
-    private int leastPenalty(GapFilter filter, int from, int to, long diagonal, int gapless, int limit) {
+    private int leastPenalty(ReadStrand read, int from, int to, long diagonal, int gapless, int limit) {
         int most = Math.min(limit, gapless - 1);
         if (most < scoring.cheapestGap()) {
             return gapless;
         }
-        int least =
-                Math.max(scoring.cheapestGap(), filter.gapSurcharge() + filter.leastPenalty(from, to, diagonal, most));
+        int least = Math.max(scoring.cheapestGap(), filter.leastPenalty(read.bases, from, to, diagonal, most));
         return least > most ? gapless : least;
     }
 

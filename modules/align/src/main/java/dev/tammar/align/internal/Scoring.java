@@ -72,6 +72,11 @@ public record Scoring(
         return Math.min(deletionPenalty(1), insertionPenalty(1));
     }
 
+    /** The least penalty of whatever ends an exact match: a mismatch, a gap or a clip. */
+    public int cheapestDifference() {
+        return Math.min(Math.min(mismatchPenalty(), cheapestGap()), cheapestClip());
+    }
+
     /** What a wrong base costs at least: a mismatch, or else an insertion beside a deletion. */
     public int substitutionPenalty() {
         return Math.min(mismatchPenalty(), insertionPenalty(1) + deletionPenalty(1));

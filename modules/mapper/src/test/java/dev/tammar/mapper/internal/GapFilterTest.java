@@ -1,5 +1,6 @@
 package dev.tammar.mapper.internal;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tammar.align.internal.GapFilter;
@@ -32,39 +33,39 @@ class GapFilterTest {
             Mappings.Row row = mappings.single(forward);
             Assume.that(row.isMapped() && !row.cigar().matches("\\d+S.*"));
             GapFilter filter = new GapFilter(mappings.index.text(), Scores.DEFAULTS.scoring());
-            filter.begin(PackedQuery.of(forward));
-            assertTrue(filter.leastPenalty(0, forward.length(), row.start(), penalty) <= penalty);
+            assertTrue(
+                    filter.leastPenalty(PackedQuery.of(forward), 0, forward.length(), row.start(), penalty) <= penalty);
         }
     }
 
-    /** Limits up to 22 seek each block on its own, and higher ones hash them. A read of 600 has over 32 blocks. */
+    /** A read is made of pieces from any diagonal within reach, some of them with a mismatch. */
     @Property(tries = 300, seed = "2")
-    void countsNoBlockThatOccursWithinReach(@ForAll long seed, @ForAll @IntRange(max = 150) int limit) {
+    void countsThePiecesThatOccurNowhereWithinReach(@ForAll long seed, @ForAll @IntRange(max = 150) int limit) {
         SplittableRandom random = new SplittableRandom(seed);
         String genome = new SequenceBuilder(seed)
-                .random(1000, random.nextBoolean() ? "ACGT" : "AAATTTCG")
+                .random(1100, random.nextBoolean() ? "ACGT" : "AAATTTCG")
                 .build();
         int behind = Math.max(limit - 6, 0) / 2;
         int ahead = Math.min(Math.max(limit - 6, 0), 100);
         StringBuilder read = new StringBuilder();
-        int missing = 0;
-        while (read.length() < 600) {
+        while (read.length() < 500) {
             int start = 200 + read.length() + random.nextInt(-behind, ahead + 1);
-            String block = new SequenceBuilder(random.nextLong())
-                    .mutated(genome.substring(start, start + 8), random.nextInt(300) < limit ? 1 : 0)
-                    .build();
-            missing += genome.substring(200 + read.length() - behind, 208 + read.length() + ahead)
-                            .contains(block)
-                    ? 0
-                    : 1;
-            read.append(block);
+            String piece = genome.substring(start, start + random.nextInt(1, 100));
+            read.append(new SequenceBuilder(random.nextLong())
+                    .mutated(piece, random.nextInt(2))
+                    .build());
+        }
+        int expected = 0;
+        for (int start = 0, end = 1; end <= read.length() && expected <= limit; end++) {
+            if (!genome.substring(200 + start - behind, 200 + end + ahead).contains(read.substring(start, end))) {
+                expected += Math.min(5, end - start);
+                start = end;
+            }
         }
         try (Mappings mappings = new Mappings(List.of(genome))) {
             GapFilter filter = new GapFilter(mappings.index.text(), Scores.DEFAULTS.scoring());
-            filter.begin(PackedQuery.of(read.toString()));
-            int bound = filter.leastPenalty(0, read.length(), 200, limit);
-            assertTrue(bound <= 5 * missing, bound + " for " + missing);
-            assertTrue(bound >= Math.min(5 * (missing / 2 - 1), limit), bound + " for " + missing);
+
+            assertEquals(expected, filter.leastPenalty(PackedQuery.of(read.toString()), 0, read.length(), 200, limit));
         }
     }
 
@@ -74,8 +75,8 @@ class GapFilterTest {
         try (Mappings mappings =
                 new Mappings(List.of(new SequenceBuilder(1).random(700).build()))) {
             GapFilter filter = new GapFilter(mappings.index.text(), Scores.DEFAULTS.scoring());
-            filter.begin(PackedQuery.of(new SequenceBuilder(2).random(100).build()));
-            assertTrue(filter.leastPenalty(0, 100, 300, limit) > limit);
+            PackedQuery read = PackedQuery.of(new SequenceBuilder(2).random(100).build());
+            assertTrue(filter.leastPenalty(read, 0, 100, 300, limit) > limit);
         }
     }
 }

@@ -47,6 +47,23 @@ class PairsTest {
         }
     }
 
+    @Test
+    void matesThatShareOneChanceMatchAreNoPair() {
+        String fragment = new SequenceBuilder(2)
+                .random(60)
+                .append(GENOME.substring(5000, 5021))
+                .random(69)
+                .build();
+        try (Mappings mappings = new Mappings(List.of(GENOME))) {
+            List<Mappings.Row> rows =
+                    mappings.pairs(InsertSizes.UNKNOWN, List.of(fragment, Dna.reverseComplement(fragment)));
+
+            assertEquals(
+                    List.of(false, false),
+                    rows.stream().map(Mappings.Row::isMapped).toList());
+        }
+    }
+
     private static List<String> basesOf(List<ReadSimulator.Pair> pairs) {
         return pairs.stream()
                 .flatMap(pair -> Stream.of(pair.first().bases(), pair.second().bases()))

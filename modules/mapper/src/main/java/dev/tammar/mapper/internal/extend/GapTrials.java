@@ -15,7 +15,7 @@ final class GapTrials {
     private final Loci loci;
     private final Budget budget;
     private final GappedAligner aligner;
-    private final GapFilter[] filters = new GapFilter[2];
+    private final GapFilter filter;
     private Read read = new Read();
 
     /** Each is a sort key above the index of a locus. */
@@ -26,13 +26,11 @@ final class GapTrials {
         this.loci = loci;
         this.budget = budget;
         this.aligner = aligner;
-        Arrays.setAll(filters, _ -> new GapFilter(text, parameters.scoring()));
+        filter = new GapFilter(text, parameters.scoring());
     }
 
     void begin(Read newRead) {
         read = newRead;
-        filters[0].begin(read.strand(0).bases);
-        filters[1].begin(read.strand(1).bases);
     }
 
     /** For the loci in a stretch of the text, and only as far as they could then reach a score. */
@@ -85,18 +83,16 @@ final class GapTrials {
 
     private boolean improve(Locus locus, int limit) {
         ReadStrand strand = read.strand(locus.strand);
-        GapFilter filter = filters[locus.strand];
         locus.triedUpTo = limit;
         locus.likelyPenalty = locus.penalty;
         int spanLimit = limit - loci.outsidePenalty();
-        if (spanLimit < limit
-                && locus.penalty > limit
-                && filter.leastPenalty(strand.spanStart, strand.spanEnd, locus.firstDiagonal(), spanLimit)
+        if (locus.penalty > limit
+                && filter.leastPenalty(strand.bases, strand.spanStart, strand.spanEnd, locus.firstDiagonal(), spanLimit)
                         > spanLimit) {
             return false;
         }
         long cellsBefore = aligner.cells();
-        boolean isImproved = aligner.improve(strand, filter, locus, budget.affordable(limit));
+        boolean isImproved = aligner.improve(strand, locus, budget.affordable(limit));
         budget.spendCells(aligner.cells() - cellsBefore);
         if (isImproved) {
             loci.acceptGapped(locus);

@@ -30,11 +30,11 @@ final class HitVerifier {
     private final boolean[] isFollowing = new boolean[2];
 
     private final DiagonalSet kept = new DiagonalSet();
+    private final NearMisses nearMisses = new NearMisses();
     private Read read = new Read();
     private int contig;
     private long verified;
     private int listingMargin;
-    private boolean hasPassedOverRival;
     private boolean hasPassedOverContig;
 
     // Of the diagonal that was compared last.
@@ -56,12 +56,19 @@ final class HitVerifier {
         isFollowing[0] = isFollowing[1] = false;
         kept.clear();
         listingMargin = parameters.listingMargin(parameters.scoring().match() * read.spanLength());
-        hasPassedOverRival = hasPassedOverContig = false;
+        nearMisses.clear();
+        hasPassedOverContig = false;
     }
 
-    /** Whether a hit was too poor to keep, and yet may be good enough for {@code XA}. */
-    boolean hasPassedOverRival() {
-        return hasPassedOverRival;
+    boolean hasNearMisses() {
+        return nearMisses.size() > 0;
+    }
+
+    /** Gives them a second chance, with a wider margin. */
+    void verifyNearMisses(int margin) {
+        for (int i = 0; i < nearMisses.size(); i++) {
+            verify(nearMisses.strand(i), nearMisses.offset(i), nearMisses.position(i), margin);
+        }
     }
 
     /** Whether a hit was left for its kind of contig. */
@@ -79,7 +86,7 @@ final class HitVerifier {
 
     /** Keeps the diagonal on which a read offset matches a text position, if it might come within a margin of the best. */
     void verify(int strand, int offset, long position, int margin) {
-        if (!isOnBest(strand, offset, position) && compare(strand, position - offset, margin)) {
+        if (!isOnBest(strand, offset, position) && compare(strand, position - offset, position, margin)) {
             align(strand, position - offset, position, false);
         }
     }
@@ -90,7 +97,7 @@ final class HitVerifier {
         if (!isOnBest(strand, offset, position)
                 && (length >= parameters.seedLength()
                         || !hasChanceFlanks(read.strand(strand), offset, length, diagonal))
-                && compare(strand, diagonal, margin)) {
+                && compare(strand, diagonal, position, margin)) {
             align(strand, diagonal, position, isBeyondProof(mismatches, length));
         }
     }
@@ -104,6 +111,15 @@ final class HitVerifier {
                 && position < best.end;
     }
 
+    /** In a tandem repeat, gaps would only lead from such a diagonal back to a good best locus. */
+    private boolean isBesideBest(int strand, long diagonal) {
+        Locus best = loci.best();
+        return loci.size() > 0
+                && best.strand == strand
+                && loci.spanPenalty() < parameters.goodPenalty()
+                && 2 * Math.abs(best.firstDiagonal() - diagonal) <= read.spanLength();
+    }
+
     /** Whether a third or more of the bases differ on both sides of a seed. */
     private boolean hasChanceFlanks(ReadStrand strand, int offset, int length, long diagonal) {
         int before = Math.min(offset, parameters.flankLength());
@@ -113,9 +129,15 @@ final class HitVerifier {
         }
         int differingBefore = strand.countMismatches(offset - before, offset, text, diagonal);
         int differingAfter = strand.countMismatches(offset + length, offset + length + after, text, diagonal);
-        return 3 * differingBefore >= before
-                && 3 * differingAfter >= after
-                && isBeyondProof(differingBefore + differingAfter, length);
+        if (3 * differingBefore < before || 3 * differingAfter < after) {
+            return false;
+        }
+        if (isBeyondProof(differingBefore + differingAfter, length)) {
+            return true;
+        }
+        return diagonal >= 0
+                && diagonal + read.length() <= text.length()
+                && isBeyondProof(strand.countMismatches(0, read.spanLength() / 3, text, diagonal), length);
     }
 
     /** Whether a place has more mismatches than the span has room for seeds, so that no proof needs it. */
@@ -124,7 +146,7 @@ final class HitVerifier {
     }
 
     /** Says whether a diagonal might come within the margin, with gaps or without. */
-    private boolean compare(int strand, long diagonal, int margin) {
+    private boolean compare(int strand, long diagonal, long position, int margin) {
         GaplessAligner aligner = aligners[strand];
         if (!isFollowing[strand]) {
             aligner.follow(read.strand(strand));
@@ -137,7 +159,9 @@ final class HitVerifier {
             spanEstimate = Math.max(spanEstimate - parameters.estimateAllowance(), scoring.cheapestGap());
         }
         long hoped = Math.min((long) mismatches * scoring.mismatchPenalty(), spanEstimate + loci.outsidePenalty());
-        hasPassedOverRival |= hoped > loci.limit(margin) && hoped <= loci.limit(listingMargin);
+        if (hoped > loci.limit(margin) && hoped <= loci.limit(listingMargin)) {
+            nearMisses.add(strand, diagonal, position);
+        }
         return hoped <= loci.limit(margin);
     }
 
@@ -160,7 +184,7 @@ final class HitVerifier {
         aligners[strand].align(locus);
         locus.likelyPenalty = locus.penalty;
         locus.spanEstimate = spanEstimate;
-        locus.triedUpTo = scoring.cheapestGap() - 1;
+        locus.triedUpTo = isBesideBest(strand, diagonal) ? Loci.NO_LOCUS : scoring.cheapestGap() - 1;
         locus.isMerged = locus.isRealigned = false;
         if (locus.score >= parameters.minLocusScore(read.length())
                 && !(mayBeChance && isSimpleRepeatAlone(locus))

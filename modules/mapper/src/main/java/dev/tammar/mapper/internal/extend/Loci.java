@@ -69,6 +69,11 @@ public final class Loci {
         return bestPenalty + margin + ambiguityDiscount;
     }
 
+    /** The same for what such a locus pays within the span. */
+    public int spanLimit(int margin) {
+        return limit(margin) - outsidePenalty;
+    }
+
     /** What the best locus pays for the bases outside the span. */
     public int outsidePenalty() {
         return outsidePenalty;

@@ -115,12 +115,10 @@ public final class ReadSearch {
         budget.begin(read);
         isDeepened = mayBeForeign = false;
         verifyRareSeeds();
-        // Where rare seeds were not enough, more will be as cheap. In a repeat they can wait, as a mate may vouch.
-        if ((!isSettled()
-                        || provedPenalty()
-                                <= loci.spanPenalty()
-                                        + parameters.proofMargin(read.isPaired() && parameters.matesVouch()))
-                && rarestUnverified() < 0) {
+        // Where rare seeds were not enough, more will be as cheap. They can wait in a repeat, or if a mate may vouch.
+        boolean mayBeVouchedFor = read.isPaired() && parameters.matesVouch();
+        boolean isProved = provedPenalty() > loci.spanPenalty() + parameters.proofMargin(mayBeVouchedFor);
+        if (!(isProved && (mayBeVouchedFor || isSettled())) && rarestUnverified() < 0) {
             verifyTheRest();
         }
     }
@@ -201,27 +199,40 @@ public final class ReadSearch {
     /** Takes hits that were found by other means, in a stretch of text so short that a weak locus there counts. */
     public void verify(Hits hits, int widerMargin) {
         int diagonals = hits.vote();
+        int bestBefore = loci.bestPenalty();
+        int within = widerMargin;
         for (int i = 0; i < diagonals && budget.allowsRescueDiagonal(i); i++) {
-            verifier.verify(hits.strand(), hits.offset(i), hits.position(i), widerMargin);
+            verifier.verify(hits.strand(), hits.offset(i), hits.position(i), within);
+            // Once the best locus is in this stretch, the others there are mere rivals of it.
+            within = loci.bestPenalty() < bestBefore ? Math.min(margin, within) : within;
         }
-        gaps.run(widerMargin, parameters.minMateScore(read.length()), hits.from(), hits.to());
-        weigh(widerMargin);
+        gaps.run(within, parameters.minMateScore(read.length()), hits.from(), hits.to());
+        weigh(within);
     }
 
-    /** Whether there is a sign of another locus within a margin of the best, wider than MAPQ needs. */
-    public boolean mayHaveRivals(int widerMargin) {
-        return verifier.hasPassedOverRival() || loci.countWithin(widerMargin) > 1 || !isSettled();
+    /** Whether any hit so far may be a second locus, for a wider margin than MAPQ needs. */
+    public boolean mayHaveRivals() {
+        return loci.size() > 1 || verifier.hasNearMisses();
     }
 
-    /** Looks for those loci, once the read is placed. It changes no proof, and may reuse any {@link Locus}. */
+    /** Makes loci of those hits, once the read is placed. This and what follows change no proof. */
+    public void admitRivals(int widerMargin) {
+        verifier.verifyNearMisses(widerMargin);
+    }
+
+    /** Adds those of the seeds that placing the read did not need. */
     public void seekRivals(int widerMargin) {
         seeder.searchTheRest(read);
         Seeds seeds = read.seeds();
         for (int seed = 0; seed < seeds.size(); seed++) {
-            if (seeds.isSearched(seed) && seeds.hits(seed) <= parameters.listedSeedHits()) {
+            if (seeds.isSearched(seed) && !proof.has(seed) && seeds.hits(seed) <= parameters.listedSeedHits()) {
                 seedHits.verify(read, seed, 1, widerMargin);
             }
         }
+    }
+
+    /** Tries gaps on them. It may reuse any {@link Locus}. */
+    public void alignRivals(int widerMargin) {
         gaps.run(widerMargin, parameters.minScore(read.length()), 0, Long.MAX_VALUE);
         realignments.run(read, widerMargin);
     }

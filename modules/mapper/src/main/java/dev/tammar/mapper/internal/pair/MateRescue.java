@@ -67,15 +67,17 @@ final class MateRescue {
     }
 
     private void searchWithin(int contig, long from, long to, int strand, ReadSearch search, int margin) {
+        int limit = search.loci().spanLimit(margin);
         scan(
                 search.read(),
                 strand,
+                parameters.rescueMatchLength(search.read().spanLength(), limit),
                 Math.max(from, text.contigs().start(contig)),
                 Math.min(to, text.contigs().end(contig)));
         search.verify(hits, margin);
     }
 
-    private void scan(Read read, int strand, long from, long to) {
+    private void scan(Read read, int strand, int matchLength, long from, long to) {
         ReadStrand bases = read.strand(strand);
         long[] table = tables[strand];
         if (!isHashed[strand]) {
@@ -86,8 +88,8 @@ final class MateRescue {
             isHashed[strand] = true;
         }
         hits.begin(strand, read.length(), from, to);
-        int step = parameters.rescueMatchLength(read.spanLength()) - WORD + 1;
-        int perWindow = (Bases.PER_WORD - WORD) / step * step;
+        int step = matchLength - WORD + 1;
+        int perWindow = ((Bases.PER_WORD - WORD) / step + 1) * step;
         for (long start = from; start + WORD <= to; start += perWindow) {
             long window = text.window(start);
             int count = (int) Math.min(perWindow, to - WORD + 1 - start);
@@ -95,13 +97,13 @@ final class MateRescue {
                 long word = firstWord(window << (2 * i));
                 long entry = table[hash(word)];
                 if (entry >>> Integer.SIZE == word) {
-                    addHits(bases, replaced[strand], entry, start + i);
+                    addHits(bases, replaced[strand], entry, start + i, matchLength);
                 }
             }
         }
     }
 
-    private void addHits(ReadStrand read, long[] earlier, long lastEntry, long position) {
+    private void addHits(ReadStrand read, long[] earlier, long lastEntry, long position, int matchLength) {
         long word = lastEntry >>> Integer.SIZE;
         int before = read.spanEnd - WORD + 1;
         long entry = lastEntry;
@@ -113,10 +115,21 @@ final class MateRescue {
                     || firstWord(read.bases.window(offset)) != word) {
                 return;
             }
-            hits.add(offset, position);
+            if (matchLength == WORD || matchAround(read, offset, position) >= matchLength) {
+                hits.add(offset, position);
+            }
             before = offset;
             entry = earlier[offset];
         }
+    }
+
+    /** The length of the exact match that holds a word, as far as 32 bases to each side of the word's start. */
+    private int matchAround(ReadStrand read, int offset, long position) {
+        int back = (int) Math.min(Math.min(offset, position), Bases.PER_WORD);
+        long before = read.bases.window(offset - back) ^ text.window(position - back);
+        int ahead = Bases.leadingMatches(read.bases.window(offset) ^ text.window(position));
+        return ahead
+                + (back == 0 ? 0 : Math.min(Long.numberOfTrailingZeros(before >>> (Long.SIZE - 2 * back)) / 2, back));
     }
 
     private static void hashWords(ReadStrand read, long[] table, long[] earlier) {

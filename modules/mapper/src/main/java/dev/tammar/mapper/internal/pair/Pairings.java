@@ -113,8 +113,14 @@ public final class Pairings {
     }
 
     private boolean isMoreThanChance(Locus first, Locus second) {
+        // Mates that match the same bases are one witness, unless those bases are their whole fragment.
+        long shared = Math.max(Math.min(first.end, second.end) - Math.max(first.start, second.start), 0);
+        boolean isWholeFragment = first.clippedBefore() + second.clippedBefore() < parameters.shortestTail();
+        long twice = isWholeFragment
+                ? 0
+                : shared * Math.min(first.score, second.score) / Math.max(first.alignedBases(), second.alignedBases());
         return first.score >= minFirstScore
                 && second.score >= minSecondScore
-                && first.score + second.score >= minPairScore;
+                && first.score + second.score - twice >= minPairScore;
     }
 }

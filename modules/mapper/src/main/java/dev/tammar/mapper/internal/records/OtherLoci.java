@@ -32,43 +32,57 @@ final class OtherLoci {
      */
     List<Locus> find(LocalAlignment own, ReadSearch search, @Nullable ReadSearch alt) {
         found.clear();
-        boolean isUnlimited = parameters.options().has(MapperOptions.Mode.SECONDARY_RECORDS);
         MapperOptions.Listing listing = parameters.options().listing();
-        int margin = parameters.listingMargin(own.score);
-        if (!isUnlimited && alt == null && (!search.mayHaveRivals(margin) || !mayBeFew(own, search, listing.most()))) {
-            return found;
-        }
-        add(own, search, margin);
-        int onPrimaryAssembly = found.size();
+        boolean isUnlimited = parameters.options().has(MapperOptions.Mode.SECONDARY_RECORDS);
+        int mostWithAlt = isUnlimited ? Integer.MAX_VALUE : listing.mostWithAlt();
+        int most = isUnlimited ? Integer.MAX_VALUE : Math.min(listing.most(), mostWithAlt);
         if (alt != null) {
-            add(own, alt, margin);
+            add(own, alt, mostWithAlt, true);
+            most = found.isEmpty() ? most : mostWithAlt;
         }
-        int most = found.size() > onPrimaryAssembly
-                ? listing.mostWithAlt()
-                : Math.min(listing.most(), listing.mostWithAlt());
-        if (!isUnlimited && found.size() > most) {
+        add(own, search, most - found.size(), alt != null);
+        if (found.size() > most) {
             found.clear();
         }
-        found.sort(BEST_FIRST);
+        if (found.size() > 1) {
+            found.sort(BEST_FIRST);
+        }
         return found;
     }
 
-    /** Whether the loci so far leave room in the list. */
-    private boolean mayBeFew(LocalAlignment own, ReadSearch search, int most) {
-        int count = 0;
-        for (int i = 0; i < search.loci().size(); i++) {
-            count += isListed(search.loci().get(i), own) ? 1 : 0;
+    /** Each step costs more than the last, and is taken only while the list has room. */
+    private void add(LocalAlignment own, ReadSearch search, int room, boolean hasAlt) {
+        boolean isThorough = hasAlt || parameters.seeksAllListedLoci();
+        if (search.loci().size() == 0 || !(isThorough || search.mayHaveRivals())) {
+            return;
         }
-        return count <= most && most > 0;
-    }
-
-    private void add(LocalAlignment own, ReadSearch search, int margin) {
-        search.seekRivals(Math.max(own.penalty + margin - search.loci().bestPenalty(), 0));
+        int margin = Math.max(
+                own.penalty
+                        + parameters.listingMargin(own.score)
+                        - search.loci().bestPenalty(),
+                0);
+        search.admitRivals(margin);
+        int count = count(own, search);
+        if (count <= room && (count > 0 || isThorough)) {
+            search.seekRivals(margin);
+            count = count(own, search);
+        }
+        if (count <= room && (count > 0 || isThorough)) {
+            search.alignRivals(margin);
+        }
         for (int i = 0; i < search.loci().size(); i++) {
             if (isListed(search.loci().get(i), own)) {
                 found.add(search.loci().get(i));
             }
         }
+    }
+
+    private int count(LocalAlignment own, ReadSearch search) {
+        int count = 0;
+        for (int i = 0; i < search.loci().size(); i++) {
+            count += isListed(search.loci().get(i), own) ? 1 : 0;
+        }
+        return count;
     }
 
     private boolean isListed(Locus locus, LocalAlignment own) {

@@ -203,6 +203,11 @@ public record Parameters(MapperOptions options, Scoring scoring, int chanceLengt
         return 3 * scoring.mismatchPenalty();
     }
 
+    /** Points. Below this a locus has at most one gap, and its own trial has seen what others would gain. */
+    public int goodPenalty() {
+        return Math.min(2 * scoring.cheapestGap(), 3 * scoring.mismatchPenalty());
+    }
+
     // What is unseen
 
     /** Points. While seeds are rare, the proof is taken so far past the best locus. A mate's need only reach it. */
@@ -268,9 +273,13 @@ public record Parameters(MapperOptions options, Scoring scoring, int chanceLengt
         return 1024;
     }
 
-    /** Bases. Beside its partner, a mate is found if it has an exact match of this length. */
-    public int rescueMatchLength(int spanLength) {
-        return spanLength < 60 ? 8 : 10;
+    /**
+     * Bases. Beside its partner, a mate is found if it has an exact match of this length. Every alignment within a limit
+     * on its penalty has one, unless the limit is so high that the shortest length must do.
+     */
+    public int rescueMatchLength(int spanLength, int limit) {
+        int differences = limit / scoring.cheapestDifference();
+        return Math.clamp((spanLength - limit / scoring.match()) / (differences + 1), spanLength < 60 ? 8 : 10, 32);
     }
 
     /** Offsets. Of a word that recurs in a mate, so many are tried beside its partner. */
@@ -323,6 +332,11 @@ public record Parameters(MapperOptions options, Scoring scoring, int chanceLengt
     /** Points. How far a listed locus may lag one of some score. */
     public int listingMargin(int score) {
         return (int) (score * (1 - listedShare()) + 0.5);
+    }
+
+    /** If not, as by default, only a read that shows one such locus is searched for more. */
+    public boolean seeksAllListedLoci() {
+        return options.has(Mode.SECONDARY_RECORDS) || options.listing().most() > MapperOptions.Listing.BWA.most();
     }
 
     /** Hits. A seed with more is not verified for the sake of that list, as such a repeat has too many copies for it. */
