@@ -39,7 +39,7 @@ public final class SearchHit {
         return reverse;
     }
 
-    /** The mismatches, and in a search for edits the inserted and deleted bases too. */
+    /** The mismatches, and in a search for edits or bulges the inserted and deleted bases too. */
     public int differences() {
         return differences;
     }

@@ -144,7 +144,8 @@ public final class SearchJob {
             SearchStats stats = References.use(genomes, settings, reference -> {
                 queries.decodeWith(reference.text());
                 AnswerFormat answers = answerFormat(reference, criteria);
-                return SearchPipeline.run(reference, criteria, queries, answers, sink, workspace);
+                return SearchPipeline.run(
+                        reference, new java.util.BitSet(), criteria, queries, answers, sink, workspace);
             });
             sink.commit();
             return new SearchSummary(stats);
@@ -154,7 +155,7 @@ public final class SearchJob {
     private AnswerFormat answerFormat(Reference reference, Criteria criteria) {
         Contigs contigs = reference.contigs();
         return switch (question) {
-            case COUNTS -> new CountTable(contigs, criteria.k());
+            case COUNTS -> new CountTable(contigs, criteria.mostDifferences());
             case GENOMES -> new GenomeTable(contigs);
             case SITES ->
                 format == Format.SAM

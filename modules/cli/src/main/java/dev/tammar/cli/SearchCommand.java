@@ -31,6 +31,13 @@ final class SearchCommand extends Subcommand {
             arguments.option("-k", "K", Integer.class, "The most differences (default: 0).");
     private final Argument<Boolean> edits =
             arguments.flag("--edits", "Count inserted and deleted bases as differences too.");
+    private final Argument<Integer> dnaBulge = arguments.option(
+            "--dna-bulge",
+            "N",
+            Integer.class,
+            "Beside K mismatches, allow one run of up to N bases that only the genome has.");
+    private final Argument<Integer> rnaBulge =
+            arguments.option("--rna-bulge", "N", Integer.class, "Or one run of up to N bases that only the query has.");
     private final Argument<List<String>> pams = arguments.repeatable(
             "--pam",
             "PAM[,PAM...]",
@@ -101,6 +108,7 @@ final class SearchCommand extends Subcommand {
                         pams.get().stream()
                                 .flatMap(Pattern.compile(",")::splitAsStream)
                                 .toArray(String[]::new))
+                .withBulges(dnaBulge.or(0), rnaBulge.or(0))
                 .withExactThreePrime(exactEnd.or(0))
                 .withStrands(strands.or(SearchOptions.Strands.BOTH));
     }

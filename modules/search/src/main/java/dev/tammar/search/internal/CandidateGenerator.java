@@ -17,7 +17,7 @@ final class CandidateGenerator {
         others = planner.others;
         seeds = new SeedLookup(planner.index);
         candidates = new Candidates(planner.index.suffixes(), verifier);
-        walk = new FilterWalk(planner.index, planner.tuning.splitAbove(), candidates);
+        walk = new FilterWalk(planner.index, planner.tuning.splitAbove(), candidates, verifier::newFilter);
     }
 
     void generate(Pattern pattern) {

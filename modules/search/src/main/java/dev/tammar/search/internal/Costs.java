@@ -10,6 +10,8 @@ final class Costs {
     private static final double GAPLESS_POSITION = 1.5;
     private static final double EDIT_CANDIDATE = 90;
     private static final double EDIT_POSITION = 4;
+    private static final double BULGE_CANDIDATE = 25;
+    private static final double BULGE_POSITION = 12;
     private static final double WORD = 3;
     private static final int MISMATCHES_PER_WORD = 24;
 
@@ -28,13 +30,15 @@ final class Costs {
 
     /** Of trying so many positions in a row. */
     static double scan(Pattern pattern, double positions) {
-        return positions * ((pattern.edits ? EDIT_POSITION : GAPLESS_POSITION) + WORD * furtherWords(pattern));
+        double each = pattern.edits ? EDIT_POSITION : pattern.bulges.any() ? BULGE_POSITION : GAPLESS_POSITION;
+        return positions * (each + WORD * furtherWords(pattern));
     }
 
     /** Of verifying so many scattered places. With edits, each takes a band of about 8k positions. */
     static double candidates(Pattern pattern, double count) {
         double words = furtherWords(pattern) * (pattern.edits ? 8.0 * pattern.k : 1);
-        return count * ((pattern.edits ? EDIT_CANDIDATE : GAPLESS_CANDIDATE) + WORD * words);
+        double each = pattern.edits ? EDIT_CANDIDATE : pattern.bulges.any() ? BULGE_CANDIDATE : GAPLESS_CANDIDATE;
+        return count * (each + WORD * words);
     }
 
     /** The words that it takes to reject random text, if k is so large that the first does not. */
@@ -74,13 +78,21 @@ final class Costs {
         int start = scheme.start(first);
         int depth = Math.min(q, scheme.reach(first) - start);
         double[] strings = new double[depth + 1];
+        double[] bulged = new double[depth + 1];
+        int bulgeBranches = GAP_BRANCHES * pattern.bulges.dna() + pattern.bulges.rna();
         strings[0] = 1;
         int piece = first;
         for (int offset = start; offset < start + depth; offset++) {
             piece += offset == scheme.end(piece) ? 1 : 0;
-            extend(strings, pattern, offset, piece - first);
+            if (bulgeBranches > 0) {
+                extend(bulged, pattern, offset, piece - first);
+                for (int errors = piece - first; errors > 0 && pattern.isFree(offset); errors--) {
+                    bulged[errors] += strings[errors - 1] * bulgeBranches;
+                }
+            }
+            extend(strings, pattern, offset, Math.min(pattern.k, piece - first));
         }
-        return sum(strings) * (LEAF + candidates(pattern, Math.scalb(suffixes, -2 * depth)));
+        return (sum(strings) + sum(bulged)) * (LEAF + candidates(pattern, Math.scalb(suffixes, -2 * depth)));
     }
 
     /** Adds a letter to the numbers of strings with 0, 1, ... differences. */
@@ -94,7 +106,7 @@ final class Costs {
     }
 
     private double aroundOthers(Pattern pattern) {
-        return pattern.k == 0 ? 0 : candidates(pattern, others.placesAround(pattern));
+        return pattern.mostOthers() == 0 ? 0 : candidates(pattern, others.placesAround(pattern));
     }
 
     private static double sum(double[] values) {

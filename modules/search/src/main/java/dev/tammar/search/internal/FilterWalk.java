@@ -4,6 +4,7 @@ import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.search.QmerTable;
+import java.util.function.Supplier;
 
 /**
  * Walks the suffix array as a trie, under one {@link SuffixFilter}.
@@ -21,8 +22,8 @@ final class FilterWalk {
     private final Candidates candidates;
 
     // A batch is read in the midst of enumerating, so the two need an automaton each.
-    private final SuffixFilter enumerator = new SuffixFilter();
-    private final SuffixFilter splitter = new SuffixFilter();
+    private final SuffixFilter enumerator;
+    private final SuffixFilter splitter;
 
     private final long[] words = new long[BATCH];
     private final int[] depths = new int[BATCH];
@@ -30,7 +31,9 @@ final class FilterWalk {
     private final long[] ends = new long[BATCH];
     private int size;
 
-    FilterWalk(Index index, int splitAbove, Candidates candidates) {
+    FilterWalk(Index index, int splitAbove, Candidates candidates, Supplier<SuffixFilter> filters) {
+        enumerator = filters.get();
+        splitter = filters.get();
         text = index.text();
         suffixes = index.suffixes();
         table = index.qmerTable();

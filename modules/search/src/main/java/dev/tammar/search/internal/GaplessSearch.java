@@ -18,7 +18,7 @@ final class GaplessSearch extends Verifier {
     private final CandidateGenerator generator;
     private final long[] windows = new long[BATCH];
     private Pattern pattern = new Pattern(Pam.NONE, false);
-    private SiteSink sink = new SiteList();
+    private SiteSink sink = new SiteList(Bulges.NONE);
 
     GaplessSearch(Planner planner, Extender extender) {
         text = planner.index.text();

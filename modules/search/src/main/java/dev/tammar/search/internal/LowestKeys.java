@@ -3,7 +3,8 @@ package dev.tammar.search.internal;
 import java.util.Arrays;
 
 /**
- * Holds the lowest of a stream of keys, each with a value, in bounded memory. Equal keys count as one.
+ * Holds the lowest of a stream of keys, each with a value, in bounded memory. Equal entries count as one, and
+ * those of one key must come in the order of their values.
  *
  * <p>Idea: when twice as many are held as are wanted, sort them, drop the upper half, and refuse all keys from there on.
  * Of n keys in random order only O(w log(n / w)) get in, for w wanted.
@@ -113,7 +114,7 @@ final class LowestKeys {
     private void dropRepeats() {
         int kept = Math.min(size, 1);
         for (int i = 1; i < size; i++) {
-            if (key(i) != key(kept - 1)) {
+            if (entries[i] != entries[kept - 1]) {
                 entries[kept++] = entries[i];
             }
         }

@@ -7,16 +7,16 @@ import org.jspecify.annotations.Nullable;
 /** Finds every place where one strand of a read fits with at most k mismatches. One instance serves one thread. */
 public final class MismatchFinder {
     private final long textLength;
-    private final GaplessSearch search;
+    private final StrandSearch search;
     private final Pattern pattern = new Pattern(Pam.NONE, false);
 
     public MismatchFinder(Index index) {
         this(new SearchSpace(index, 0));
     }
 
-    MismatchFinder(SearchSpace space) {
+    public MismatchFinder(SearchSpace space) {
         textLength = space.index.text().length();
-        search = new GaplessSearch(space.newPlanner(), space.newExtender());
+        search = new StrandSearch(space.newPlanner());
     }
 
     /**
@@ -34,6 +34,18 @@ public final class MismatchFinder {
         };
         sink.limit = textLength;
         pattern.setRead(strand, k);
-        search.find(pattern, sink);
+        search.gapless.find(pattern, sink);
+    }
+
+    /** What finding so many bases is expected to cost in a random text, in rough nanoseconds. */
+    public double findingCost(int length, int k) {
+        pattern.setRead(PackedQuery.of("A".repeat(length)), k);
+        return search.planner.findingCost(pattern, textLength);
+    }
+
+    /** The same for counting their places, as {@link Searcher#count} does. */
+    public double countingCost(int length, int k) {
+        double finding = findingCost(length, k);
+        return Math.min(finding, search.planner.neighboursCost(pattern));
     }
 }

@@ -31,19 +31,20 @@ final class OtherLetters {
 
     /** Scans, once each, the places at which the pattern covers another letter and could be within k. */
     void scanAround(Pattern pattern, Verifier verifier) {
-        if (pattern.k == 0) {
+        int most = pattern.mostOthers();
+        if (most == 0) {
             return;
         }
-        int slack = pattern.edits ? pattern.k : 0;
+        int slack = pattern.drift();
         long done = Long.MIN_VALUE;
         for (int listed : runs()) {
             long run = Integer.toUnsignedLong(listed);
             long start = breaks.starts().get(run);
             long end = breaks.ends().get(run);
             long first = start - pattern.length + 1;
-            if (end - start > pattern.k) {
-                done = scan(verifier, Math.max(done, first - slack), first + pattern.k + slack);
-                first = end - pattern.k;
+            if (end - start > most) {
+                done = scan(verifier, Math.max(done, first - slack), first + most + slack);
+                first = end - most;
             }
             done = scan(verifier, Math.max(done, first - slack), end + slack);
         }
@@ -52,7 +53,7 @@ final class OtherLetters {
     /** Scans all that the verifier wants, but for the inside of long runs. */
     void scanAll(Pattern pattern, Verifier verifier) {
         long from = verifier.lowest;
-        long margin = 2L * pattern.k + 1;
+        long margin = 2L * (pattern.k + pattern.bulges.longest()) + 1;
         for (long run = breaks.runAtOrAfter(Math.clamp(from, 0, text.length() - 1));
                 run < breaks.count() && breaks.starts().get(run) < verifier.limit();
                 run++) {

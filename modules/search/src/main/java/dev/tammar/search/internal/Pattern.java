@@ -16,6 +16,7 @@ final class Pattern extends MaskedPattern {
     int siteTo;
 
     boolean edits;
+    Bulges bulges = Bulges.NONE;
 
     private final boolean reverse;
     private byte[] letters = new byte[0];
@@ -25,7 +26,7 @@ final class Pattern extends MaskedPattern {
         this.reverse = reverse;
     }
 
-    /** Becomes a query of upper-case IUPAC letters, more than k of them. */
+    /** Becomes a query of upper-case IUPAC letters, more than {@link Criteria#spareLetters} of them. */
     void set(byte[] query, int from, int to, Criteria criteria) {
         int count = to - from;
         length = count + pam.common.length;
@@ -44,6 +45,7 @@ final class Pattern extends MaskedPattern {
         freeTo = reverse ? siteTo : siteTo - tail;
         edits = criteria.edits() && criteria.k() > 0 && tail < count;
         k = edits ? criteria.k() : Math.min(criteria.k(), count - tail);
+        bulges = tail < count ? criteria.bulges() : Bulges.NONE;
         setLetters(letters);
     }
 
@@ -55,6 +57,26 @@ final class Pattern extends MaskedPattern {
 
     /** Whether the sites are just the suffixes that start with the pattern. */
     boolean isLiteral() {
-        return k == 0 && !packed.hasOthers() && pam.isSimple();
+        return k == 0 && !bulges.any() && !packed.hasOthers() && pam.isSimple();
+    }
+
+    /** The first offset of a bulge. It lies in the free part, and has a letter of the query on each side. */
+    int bulgeFrom() {
+        return Math.max(freeFrom, siteFrom + 1);
+    }
+
+    /** The last offset at which letters resume after a bulge. */
+    int bulgeTo() {
+        return Math.min(freeTo, siteTo - 1);
+    }
+
+    /** The most diagonals by which an alignment strays from its first. */
+    int drift() {
+        return edits ? k : bulges.longest();
+    }
+
+    /** The most positions of a site that may hold no base. */
+    int mostOthers() {
+        return k + bulges.dna();
     }
 }

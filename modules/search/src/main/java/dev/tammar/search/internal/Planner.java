@@ -62,12 +62,20 @@ final class Planner {
 
     /** Whether to count by {@link Plan#NEIGHBOURS} in a text of so many positions. */
     boolean prefersNeighbours(Pattern pattern, long positions) {
-        if (pattern.edits || pattern.length > SeedBatch.MAX_LENGTH || !pattern.pam.isSimple()) {
-            return false;
-        }
-        return forced == null
-                ? costs.neighbours(pattern) < Math.min(choose(pattern).cost(), Costs.scan(pattern, (double) positions))
-                : forced == Plan.NEIGHBOURS;
+        double cost = neighboursCost(pattern);
+        return Double.isFinite(cost)
+                && (forced == null ? cost < findingCost(pattern, positions) : forced == Plan.NEIGHBOURS);
+    }
+
+    /** Of the cheapest plan that finds the sites. */
+    double findingCost(Pattern pattern, long positions) {
+        return Math.min(choose(pattern).cost(), Costs.scan(pattern, (double) positions));
+    }
+
+    /** Infinite where that plan cannot be used. */
+    double neighboursCost(Pattern pattern) {
+        boolean suits = pattern.drift() == 0 && pattern.length <= SeedBatch.MAX_LENGTH && pattern.pam.isSimple();
+        return suits ? costs.neighbours(pattern) : Double.POSITIVE_INFINITY;
     }
 
     /** Each offset that holds no base, and how many bases match there. */
@@ -86,10 +94,10 @@ final class Planner {
     }
 
     private Choice plan(Pattern pattern) {
-        int pieces = pattern.k + 1;
         if (forced == Plan.FILTERS) {
-            return filters(pattern, pieces);
+            return filters(pattern);
         }
+        int pieces = pattern.k + pattern.bulges.piecesSpoiled() + 1;
         Choice best = priced(pattern, Scheme.even(Plan.SEEDS, pattern.length, pieces, pattern.length / pieces));
         if (pattern.freeFrom > 0) {
             best = cheaper(best, pattern, new Scheme(Plan.SEEDS, 0, pattern.freeFrom));
@@ -100,13 +108,15 @@ final class Planner {
         boolean isGoodEnough = best.cost() < Math.max(CHEAP, Costs.candidates(pattern, pieces));
         return forced != null || pieces == 1 || isGoodEnough
                 ? best
-                : cheaper(best, pattern, filters(pattern, pieces).scheme());
+                : cheaper(best, pattern, filters(pattern).scheme());
     }
 
-    private Choice filters(Pattern pattern, int pieces) {
+    /** To a filter, a bulge of any size is one difference. */
+    private Choice filters(Pattern pattern) {
+        int pieces = pattern.k + (pattern.bulges.any() ? 2 : 1);
         int even = pattern.length / pieces;
         Choice best = priced(pattern, Scheme.even(Plan.FILTERS, pattern.length, pieces, even));
-        for (int last = even + 1; last <= Math.min(LONGEST_LAST_PIECE, pattern.length - pattern.k); last++) {
+        for (int last = even + 1; last <= Math.min(LONGEST_LAST_PIECE, pattern.length - pieces + 1); last++) {
             best = cheaper(best, pattern, Scheme.even(Plan.FILTERS, pattern.length, pieces, last));
         }
         for (double before = Double.MAX_VALUE; pieces <= MOST_PIECES_TO_CLIMB && best.cost() < before; ) {

@@ -1,14 +1,13 @@
 package dev.tammar.search.internal;
 
-import dev.tammar.align.internal.kangaroo.Extender;
-import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.text.PackedText;
-import dev.tammar.index.internal.search.ExactSearch;
 import dev.tammar.index.internal.search.Interval;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -27,13 +26,17 @@ public final class Searcher {
     private final Pattern forward;
     private final Pattern reverse;
     private final List<Pattern> strands = new ArrayList<>();
-    private final Planner planner;
-    private final ExactSearch exact;
-    private final GaplessSearch gapless;
-    private final EditSearch edits;
+    private final StrandSearch linear;
     private final NeighbourCount neighbours;
-    private final SiteList sites = new SiteList();
+    private final SiteList sites;
     private final SiteFormatter formatter;
+
+    /** By their reach. */
+    private final Map<Integer, CircularSearch> circularSearches = new HashMap<>();
+
+    /** That for the query; null if no contig is circular. */
+    private @Nullable CircularSearch circular;
+
     private int queryLength;
 
     public Searcher(SearchSpace space, Criteria criteria) {
@@ -50,20 +53,23 @@ public final class Searcher {
         if (criteria.reverse()) {
             strands.add(reverse);
         }
-        planner = space.newPlanner();
-        Extender extender = space.newExtender();
-        exact = space.index.newSearch();
-        gapless = new GaplessSearch(planner, extender);
-        edits = new EditSearch(planner, extender);
+        linear = new StrandSearch(space.newPlanner());
+        sites = new SiteList(criteria.bulges());
         neighbours = new NeighbourCount(space.index);
         formatter = new SiteFormatter(text, sites, forward, reverse);
     }
 
-    /** Sets the query: a range of upper-case IUPAC letters, more than k of them. */
+    /** Sets the query: a range of upper-case IUPAC letters, more than {@link Criteria#spareLetters} of them. */
     public void setQuery(byte[] letters, int from, int to) {
         queryLength = to - from;
         for (Pattern strand : strands) {
             strand.set(letters, from, to, criteria);
+        }
+        if (space.hasCircles()) {
+            circular = circularSearches.computeIfAbsent(
+                    CircularSearch.reach(queryLength, criteria),
+                    reach -> new CircularSearch(linear, space.junctions(reach), space.tuning));
+            formatter.use(circular.junctions);
         }
     }
 
@@ -94,22 +100,23 @@ public final class Searcher {
         return listed;
     }
 
-    /** Sets the number of sites of each genome g with d differences, at {@code g * (k + 1) + d}. */
+    /** Sets the number of sites of each genome g with d differences, at {@code g * (mostDifferences + 1) + d}. */
     public void count(long[] counts) {
         Arrays.fill(counts, 0);
         SiteSink tally = new WholeText() {
             @Override
             public void accept(long start, int differences, int @Nullable [] cigar) {
-                counts[space.genomes.genomeAt(start) * (criteria.k() + 1) + differences]++;
+                counts[space.genomes.genomeAt(start) * (criteria.mostDifferences() + 1) + differences]++;
             }
         };
+        boolean intervalsSuffice = genomeCount == 1 && circular == null;
         for (Pattern strand : strands) {
-            if (genomeCount == 1 && strand.isLiteral()) {
-                counts[0] += Interval.size(exact.find(strand.packed));
-            } else if (genomeCount == 1 && planner.prefersNeighbours(strand, textLength)) {
+            if (intervalsSuffice && strand.isLiteral()) {
+                counts[0] += Interval.size(linear.exact.find(strand.packed));
+            } else if (intervalsSuffice && linear.planner.prefersNeighbours(strand, textLength)) {
                 neighbours.count(strand, counts);
-                gapless.aim(strand, tally);
-                space.others.scanAround(strand, gapless);
+                linear.gapless.aim(strand, tally);
+                space.others.scanAround(strand, linear.gapless);
             } else {
                 find(strand, tally);
             }
@@ -130,8 +137,8 @@ public final class Searcher {
             }
         };
         for (Pattern strand : strands) {
-            if (strand.isLiteral()) {
-                space.genomes.list(exact.find(strand.packed), genomes);
+            if (strand.isLiteral() && circular == null) {
+                space.genomes.list(linear.exact.find(strand.packed), genomes);
             } else if (marker.limit > 0) {
                 find(strand, marker);
             }
@@ -139,27 +146,10 @@ public final class Searcher {
     }
 
     private void find(Pattern strand, SiteSink sink) {
-        if (strand.isLiteral()) {
-            long interval = exact.find(strand.packed);
-            if (!planner.prefersScan(strand, sink.limit - sink.from, (double) Interval.size(interval))) {
-                read(interval, strand.siteFrom, sink);
-                return;
-            }
-        }
-        if (strand.edits) {
-            edits.find(strand, sink);
+        if (circular == null) {
+            linear.find(strand, sink);
         } else {
-            gapless.find(strand, sink);
-        }
-    }
-
-    private void read(long interval, int offset, SiteSink sink) {
-        IntArray suffixes = space.index.suffixes();
-        for (long rank = Interval.start(interval); rank < Interval.end(interval); rank++) {
-            long start = suffixes.get(rank) + offset;
-            if (Long.compareUnsigned(start - sink.from, sink.limit - sink.from) < 0) {
-                sink.accept(start, 0, null);
-            }
+            circular.find(strand, sink);
         }
     }
 

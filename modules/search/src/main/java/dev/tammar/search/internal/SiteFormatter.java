@@ -5,34 +5,60 @@ import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.Iupac;
 import dev.tammar.core.internal.text.PackedText;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the sites of a {@link SiteList} as text that reads in the query's direction. */
 public final class SiteFormatter {
     private static final byte LOWER_CASE = 'a' - 'A';
 
-    private final PackedText text;
+    private final PackedText whole;
     private final SiteList sites;
     private final Pattern forward;
     private final Pattern reverse;
 
-    // The site being written: its first position, where that letter lies in the target, and the way to the next.
+    private @Nullable Junctions junctions;
+
+    // The site being written: its text, its start there, where that letter lies in the target, and the way to the next.
+    private PackedText text;
     private long start;
     private byte[] letters = new byte[0];
     private int first;
     private int step;
 
     SiteFormatter(PackedText text, SiteList sites, Pattern forward, Pattern reverse) {
+        this.whole = text;
         this.text = text;
         this.sites = sites;
         this.forward = forward;
         this.reverse = reverse;
     }
 
+    /** Reads the sites near origins from these junctions. */
+    void use(Junctions searched) {
+        junctions = searched;
+    }
+
+    private void moveTo(int site) {
+        text = whole;
+        start = sites.start(site);
+        long inJunction = junctions == null ? -1 : junctions.toJunction(start);
+        if (junctions != null && inJunction >= 0) {
+            text = junctions.index.text();
+            start = inJunction;
+        }
+    }
+
+    /** Appends the letters that a site covers, as the forward strand has them. */
+    public void covered(int site, ByteList target) {
+        moveTo(site);
+        copy(start, sites.span(site), false, target);
+    }
+
     /** Appends a site's letters, in lower case where they differ from the query or are missing from it. */
     public void site(int site, ByteList target) {
         int span = sites.span(site);
         boolean isReverse = sites.isReverse(site);
-        start = sites.start(site);
+        moveTo(site);
         step = isReverse ? -1 : 1;
         first = target.size() + (isReverse ? span - 1 : 0);
         letters = copy(start, span, isReverse, target);
@@ -77,7 +103,8 @@ public final class SiteFormatter {
     /** Appends the bases beside a site that are its PAM. */
     public void pam(int site, ByteList target) {
         Pam pam = sites.isReverse(site) ? reverse.pam : forward.pam;
-        long edge = sites.start(site) + (pam.isLeft ? 0 : sites.span(site));
+        moveTo(site);
+        long edge = start + (pam.isLeft ? 0 : sites.span(site));
         int length = pam.isSimple() ? pam.common.length : pam.lengthAt(text, edge);
         copy(pam.isLeft ? edge - length : edge, length, sites.isReverse(site), target);
     }

@@ -21,7 +21,12 @@ public final class SiteList extends SiteSink {
     /** The strand of the sites that come next. */
     boolean reverse;
 
-    public SiteList() {}
+    /** The most sites that start at one position. */
+    private final int sitesPerStart;
+
+    SiteList(Bulges bulges) {
+        sitesPerStart = 2 * (1 + bulges.dna() + bulges.rna());
+    }
 
     /** Starts on a window, of which it holds at least the first {@code wanted} sites. */
     void reset(int queryLength, long first, long end, int wanted) {
@@ -29,8 +34,8 @@ public final class SiteList extends SiteSink {
         from = first;
         limit = end;
         gapped.clear();
-        // One more, as the limit may fall between the two strands of a position.
-        keys.reset(wanted + 1, 2 * end);
+        // Some more, as the limit may fall among the sites of one position.
+        keys.reset(wanted + sitesPerStart - 1, 2 * end);
     }
 
     @Override
@@ -73,12 +78,25 @@ public final class SiteList extends SiteSink {
         return value < GAPPED ? whole : gapped.get(value - GAPPED).cigar();
     }
 
-    /** The number of positions that the site covers. */
+    /** The length of the site's {@link Cigar} elements of one operation. */
+    public int bases(int site, int operation) {
+        return bases(cigar(site), operation);
+    }
+
+    /** The number of positions that the site covers. On a circular contig it may run on past the origin. */
     public int span(int site) {
-        int span = 0;
-        for (int element : cigar(site)) {
-            span += Cigar.operation(element) == Cigar.INSERTION ? 0 : Cigar.length(element);
+        return span(cigar(site));
+    }
+
+    static int span(int[] cigar) {
+        return bases(cigar, Cigar.MATCH) + bases(cigar, Cigar.DELETION);
+    }
+
+    private static int bases(int[] cigar, int operation) {
+        int bases = 0;
+        for (int element : cigar) {
+            bases += Cigar.operation(element) == operation ? Cigar.length(element) : 0;
         }
-        return span;
+        return bases;
     }
 }

@@ -11,16 +11,16 @@ import java.util.Arrays;
  *
  * <p>Source: Kärkkäinen and Na, "Faster filters for approximate string matching", ALENEX 2007.
  */
-final class SuffixFilter {
+sealed class SuffixFilter permits BulgeFilter {
     static final int MAX_DEPTH = Bases.PER_WORD;
-    private static final int MAX_LETTERS = 48;
+    static final int MAX_LETTERS = 48;
 
-    private final long[] matching = new long[4];
-    private final long[] mayMismatch = new long[MAX_LETTERS];
+    final long[] matching = new long[4];
+    final long[] mayMismatch = new long[MAX_LETTERS];
     private final long[] mayInsert = new long[MAX_LETTERS];
     private final long[] mayDelete = new long[MAX_LETTERS];
-    private final long[] states = new long[(MAX_DEPTH + 1) * MAX_LETTERS];
-    private int levels;
+    final long[] states = new long[(MAX_DEPTH + 1) * MAX_LETTERS];
+    int levels;
     private long goal;
 
     /** Becomes the filter that starts at a piece. */
@@ -67,7 +67,7 @@ final class SuffixFilter {
     }
 
     /** Whether what {@link #step} returned has passed the whole filter. */
-    boolean accepts(long all) {
+    final boolean accepts(long all) {
         return (all & goal) != 0;
     }
 }

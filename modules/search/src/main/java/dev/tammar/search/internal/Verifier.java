@@ -11,6 +11,11 @@ abstract class Verifier {
     /** No origin below this is wanted. */
     long lowest;
 
+    /** The automaton by which a walk allows the differences that this verifier does. */
+    SuffixFilter newFilter() {
+        return new SuffixFilter();
+    }
+
     /** No origin from this on is wanted. It may fall during a search. */
     abstract long limit();
 

@@ -22,7 +22,7 @@ class EditFiltersTest {
     }
 
     private static Criteria within(int k) {
-        return new Criteria(k, true, List.of(), true, 0, true, false);
+        return new Criteria(k, true, List.of(), true, 0, true, false, Bulges.NONE);
     }
 
     private static Pattern pattern(String query, int k) {

@@ -34,7 +34,7 @@ class SearchCostTest {
     }
 
     private static Criteria within(int k, boolean edits) {
-        return new Criteria(k, edits, List.of(), true, 0, true, true);
+        return new Criteria(k, edits, List.of(), true, 0, true, true, Bulges.NONE);
     }
 
     private static Pattern pattern(String query, int k) {

@@ -19,6 +19,15 @@ final class ContigCursor {
         this.contigs = contigs;
     }
 
+    long length() {
+        return end - start;
+    }
+
+    /** The last position, from 1, of a stretch from an offset on. Past a circle's origin it is below the first. */
+    long lastPosition(long offset, long length) {
+        return offset + length > length() ? offset + length - length() : offset + length;
+    }
+
     /** Moves to a text position, and returns its offset in its contig. */
     long moveTo(long position) {
         if (position < start || position >= end) {

@@ -11,9 +11,9 @@ public final class CountTable implements AnswerFormat {
     private final Contigs contigs;
     private final int levels;
 
-    public CountTable(Contigs contigs, int k) {
+    public CountTable(Contigs contigs, int mostDifferences) {
         this.contigs = contigs;
-        levels = k + 1;
+        levels = mostDifferences + 1;
     }
 
     @Override

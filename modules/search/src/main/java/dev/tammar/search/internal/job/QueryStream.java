@@ -169,15 +169,15 @@ public final class QueryStream implements AutoCloseable {
             while (advance(reader)) {
                 count++;
                 int length = queries.bases().length(row);
-                if (length > criteria.k() && !matchesEverywhere()) {
+                if (length > criteria.spareLetters() && !matchesEverywhere()) {
                     return true;
                 }
                 String name = queries.names().text(row);
                 if (length > 0
-                        && length <= criteria.k()
+                        && length <= criteria.spareLetters()
                         && !queries.bases().text(row).matches("N+")) {
                     throw input.error("query " + count + " (" + SearchStats.shortened(name) + ") has only " + length
-                            + " letters, so with " + criteria.k()
+                            + " letters, so with " + criteria.spareLetters()
                             + " differences it would match everywhere; lower -k, or leave it out");
                 }
                 skips.skip("query " + count, name, length == 0 ? "it has no letters" : NEARLY_ALL_N);

@@ -15,6 +15,7 @@ import dev.tammar.io.internal.output.Sink;
 import dev.tammar.search.internal.Criteria;
 import dev.tammar.search.internal.SearchSpace;
 import dev.tammar.search.internal.Searcher;
+import java.util.BitSet;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -74,12 +75,13 @@ public final class SearchPipeline implements Stages<SearchPipeline.Batch> {
     /** Writes the header and all answers. */
     public static SearchStats run(
             Reference reference,
+            BitSet circular,
             Criteria criteria,
             QueryStream queries,
             AnswerFormat answers,
             Sink sink,
             Workspace workspace) {
-        long randomReads = queries.expectedCount() * READS_PER_DIFFERENCE * (criteria.k() + 1);
+        long randomReads = queries.expectedCount() * READS_PER_DIFFERENCE * (criteria.spareLetters() + 1);
         long held = reference.residentBytes(randomReads) + INPUT_BYTES;
         int threads = workspace
                 .fit(reference.name() + ": searching", held, THREAD_BYTES)
@@ -89,8 +91,10 @@ public final class SearchPipeline implements Stages<SearchPipeline.Batch> {
         answers.header(header);
         sink.write(header);
         workspace.progress().stage("searching", Progress.UNKNOWN);
-        try (SearchSpace space =
-                new SearchSpace(reference.index(), workspace.spareBytes(held + threads * THREAD_BYTES))) {
+        long spareBytes = workspace.spareBytes(held + threads * THREAD_BYTES);
+        try (SearchSpace space = new SearchSpace(reference.index(), spareBytes)) {
+            long forJunctions = Workspace.RUNTIME_BYTES + spareBytes;
+            space.makeCircular(circular, new Workspace(1, forJunctions, workspace.temporaryFolder(), Progress.NONE));
             SearchPipeline pipeline = new SearchPipeline(space, criteria, queries, answers, sink, workspace.progress());
             OrderedPipeline.run(threads, pipeline);
             return pipeline.stats;

@@ -2,13 +2,10 @@ package dev.tammar.search.internal.job;
 
 import dev.tammar.core.internal.batch.ByteColumn;
 import dev.tammar.core.internal.batch.ByteList;
-import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.core.internal.batch.SamFlags;
-import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.text.Iupac;
-import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.Reference;
 import dev.tammar.io.internal.Limits;
 import dev.tammar.io.internal.output.TableRows;
@@ -17,26 +14,25 @@ import dev.tammar.io.internal.sam.SamOptions;
 import dev.tammar.search.internal.Criteria;
 import dev.tammar.search.internal.Searcher;
 import dev.tammar.search.internal.SiteList;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /**
- * A SAM record for each site, and an unmapped one for a query with none.
+ * A SAM record for each site, and an unmapped one for a query with none. A site across an origin has two.
  *
  * <p>{@code NM} and {@code MD} take a wildcard for a mismatch, as SAM defines them, so {@code ZD} has the differences.
  */
 public final class SiteRecords implements AnswerFormat {
     private static final int NO_MAPQ = 255;
 
-    private final PackedText text;
     private final Contigs contigs;
     private final SamHeader header;
     private final boolean hasPam;
     private final long most;
 
     public SiteRecords(Reference reference, Criteria criteria, long most, SamOptions options) {
-        text = reference.text();
         contigs = reference.contigs();
-        header = new SamHeader(text, options, false);
+        header = new SamHeader(reference.text(), options, false);
         hasPam = !criteria.pams().isEmpty();
         this.most = most;
     }
@@ -55,7 +51,8 @@ public final class SiteRecords implements AnswerFormat {
     private final class Writer implements Answerer {
         private final Searcher searcher;
         private final ContigCursor contig = new ContigCursor(contigs);
-        private final ByteList md = new ByteList();
+        private final RecordPiece head = new RecordPiece();
+        private final RecordPiece tail = new RecordPiece();
         private final ByteList covered = new ByteList();
         private byte[] name = new byte[0];
 
@@ -105,67 +102,51 @@ public final class SiteRecords implements AnswerFormat {
         }
 
         private void write(SiteList sites, int site, boolean isPrimary, TableRows rows) {
-            int strand = sites.isReverse(site) ? 1 : 0;
+            byte[] query = letters[sites.isReverse(site) ? 1 : 0];
+            int flags = (sites.isReverse(site) ? SamFlags.REVERSE : 0) | (isPrimary ? 0 : SamFlags.SECONDARY);
             long offset = contig.moveTo(sites.start(site));
-            rows.name(name).number((strand * SamFlags.REVERSE) | (isPrimary ? 0 : SamFlags.SECONDARY));
-            ByteList line = rows.name(contig.uniqueName)
-                    .number(offset + 1)
-                    .number(NO_MAPQ)
-                    .cell();
-            for (int element : sites.cigar(site)) {
-                line.addDecimal(Cigar.length(element));
-                line.add(Cigar.letter(element));
+            covered.clear();
+            searcher.formatter().covered(site, covered);
+            if (offset + covered.size() <= contig.length()) {
+                head.set(offset, sites.cigar(site), query, covered.array(), 0);
+                addFields(sites, site, flags, head, rows).endRow();
+                return;
             }
+            int origin = (int) (contig.length() - offset);
+            head.setPart(offset, sites.cigar(site), query, covered.array(), 0, origin);
+            tail.setPart(0, sites.cigar(site), query, covered.array(), origin, covered.size());
+            RecordPiece longer = head.pairedBases >= tail.pairedBases ? head : tail;
+            RecordPiece shorter = longer == head ? tail : head;
+            addFields(sites, site, flags, longer, rows);
+            if (shorter.pairedBases > 0) {
+                addOtherPiece(shorter, sites.isReverse(site), rows).endRow();
+                addFields(sites, site, flags | SamFlags.SUPPLEMENTARY, shorter, rows);
+                addOtherPiece(longer, sites.isReverse(site), rows);
+            }
+            rows.endRow();
+        }
+
+        private TableRows addFields(SiteList sites, int site, int flags, RecordPiece piece, TableRows rows) {
+            int strand = sites.isReverse(site) ? 1 : 0;
+            rows.name(name).number(flags).name(contig.uniqueName);
+            ByteList line = rows.number(piece.start + 1).number(NO_MAPQ).cell();
+            line.add(piece.cigar.array(), 0, piece.cigar.size());
             rows.text("*\t0\t0").name(letters[strand]).name(qualities[strand]).text("NM:i:");
-            line.addDecimal(describe(sites, site, letters[strand]));
+            line.addDecimal(piece.edits);
             rows.text("MD:Z:");
-            line.add(md.array(), 0, md.size());
+            line.add(piece.md.array(), 0, piece.md.size());
             rows.text("ZD:i:");
             line.addDecimal(sites.differences(site));
             if (hasPam) {
                 rows.text("ZP:Z:");
                 searcher.formatter().pam(site, line);
             }
-            rows.endRow();
+            return rows;
         }
 
-        /** Fills {@link #md}, and returns {@code NM}. */
-        private int describe(SiteList sites, int site, byte[] query) {
-            byte[] found = covered.reserve(sites.span(site));
-            text.copyLetters(sites.start(site), sites.span(site), found, 0);
-            md.clear();
-            int edits = 0;
-            int matches = 0;
-            int offset = 0;
-            int at = 0;
-            for (int element : sites.cigar(site)) {
-                int operation = Cigar.operation(element);
-                for (int i = 0; i < Cigar.length(element); i++) {
-                    boolean isMatch = operation == Cigar.MATCH
-                            && query[offset] == found[at]
-                            && Bases.code(found[at]) != Bases.OTHER;
-                    if (!isMatch && operation != Cigar.INSERTION) {
-                        noteDifference(matches, found[at], operation, i == 0);
-                        matches = 0;
-                    }
-                    matches += isMatch ? 1 : 0;
-                    edits += isMatch ? 0 : 1;
-                    offset += operation == Cigar.DELETION ? 0 : 1;
-                    at += operation == Cigar.INSERTION ? 0 : 1;
-                }
-            }
-            md.addDecimal(matches);
-            return edits;
-        }
-
-        private void noteDifference(int matchesBefore, byte letter, int operation, boolean isFirst) {
-            if (operation == Cigar.MATCH || isFirst) {
-                md.addDecimal(matchesBefore);
-            }
-            if (operation == Cigar.DELETION && isFirst) {
-                md.add('^');
-            }
-            md.add(letter);
+        private TableRows addOtherPiece(RecordPiece other, boolean isReverse, TableRows rows) {
+            return rows.name("SA:Z:" + new String(contig.uniqueName, StandardCharsets.UTF_8) + "," + (other.start + 1)
+                    + (isReverse ? ",-," : ",+,") + other.cigar + "," + NO_MAPQ + "," + other.edits + ";");
         }
     }
 

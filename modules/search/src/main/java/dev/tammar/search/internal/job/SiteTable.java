@@ -2,18 +2,19 @@ package dev.tammar.search.internal.job;
 
 import dev.tammar.core.internal.batch.ByteColumn;
 import dev.tammar.core.internal.batch.ByteList;
+import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.io.internal.output.TableRows;
 import dev.tammar.search.internal.Criteria;
 import dev.tammar.search.internal.Searcher;
 import dev.tammar.search.internal.SiteFormatter;
+import dev.tammar.search.internal.SiteList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** A row for each site, as TSV or as BED. */
 public final class SiteTable implements AnswerFormat {
-    private static final int TOP_BED_SCORE = 1000;
-
     private final Contigs contigs;
     private final Criteria criteria;
     private final long most;
@@ -30,11 +31,14 @@ public final class SiteTable implements AnswerFormat {
     public void header(ByteList text) {
         List<String> columns =
                 new ArrayList<>(List.of("query", "genome", "contig", "start", "end", "strand", "differences", "site"));
-        if (criteria.edits()) {
+        if (criteria.hasGaps()) {
             columns.add("cigar");
         }
         if (!criteria.pams().isEmpty()) {
             columns.add("pam");
+        }
+        if (criteria.bulges().any()) {
+            columns.addAll(List.of("mismatches", "dna_bulge", "rna_bulge"));
         }
         if (!isBed) {
             TableRows.tsv(text).header(columns.toArray(String[]::new));
@@ -46,34 +50,37 @@ public final class SiteTable implements AnswerFormat {
         ContigCursor contig = new ContigCursor(contigs);
         return (queries, query, page) -> searcher.list(most, sites -> {
             ByteColumn names = queries.names();
+            byte[] name = Arrays.copyOfRange(names.array(), names.start(query), names.end(query));
             TableRows rows = isBed ? TableRows.verbatim(page.text()) : TableRows.tsv(page.text());
             for (int site = 0; site < sites.size(); site++) {
                 long start = contig.moveTo(sites.start(site));
-                long end = start + sites.span(site);
+                int span = sites.span(site);
                 if (isBed) {
-                    rows.name(contig.name).number(start).number(end);
-                    rows.name(names.array(), names.start(query), names.end(query));
-                    rows.number(Math.min(sites.differences(site), TOP_BED_SCORE));
-                    rows.strand(sites.isReverse(site)).name(contig.genome);
+                    BedRows.write(rows, contig, start, span, name, sites.differences(site), sites.isReverse(site));
                 } else {
-                    rows.name(names.array(), names.start(query), names.end(query));
-                    rows.name(contig.genome).name(contig.name).number(start + 1).number(end);
+                    rows.name(name).name(contig.genome).name(contig.name);
+                    rows.number(start + 1).number(contig.lastPosition(start, span));
                     rows.strand(sites.isReverse(site)).number(sites.differences(site));
-                    addLetters(searcher.formatter(), site, rows);
+                    addAlignment(searcher.formatter(), sites, site, rows);
+                    rows.endRow();
                 }
-                rows.endRow();
                 page.endRow();
             }
         });
     }
 
-    private void addLetters(SiteFormatter formatter, int site, TableRows rows) {
+    private void addAlignment(SiteFormatter formatter, SiteList sites, int site, TableRows rows) {
         formatter.site(site, rows.cell());
-        if (criteria.edits()) {
+        if (criteria.hasGaps()) {
             formatter.cigar(site, rows.cell());
         }
         if (!criteria.pams().isEmpty()) {
             formatter.pam(site, rows.cell());
+        }
+        if (criteria.bulges().any()) {
+            int dna = sites.bases(site, Cigar.DELETION);
+            int rna = sites.bases(site, Cigar.INSERTION);
+            rows.number(sites.differences(site) - dna - rna).number(dna).number(rna);
         }
     }
 }

@@ -1,0 +1,116 @@
+package dev.tammar.search.internal;
+
+import dev.tammar.core.internal.text.Bases;
+import dev.tammar.core.internal.text.PackedText;
+
+/**
+ * Finds the sites of a pattern within k mismatches and one bulge.
+ *
+ * <p>Idea: such a site lies on one diagonal up to its bulge and on another after it, and a plan proposes either. One word
+ * of the text shows the first letters on all of them, which rules out most pairs. The first diagonals of the others are
+ * sorted, so that each is aligned once. If they are too many to hold, the plan runs again for the rest.
+ */
+final class BulgeSearch extends Verifier {
+    private final PackedText text;
+    private final CandidateGenerator generator;
+    private final BulgeAligner aligner;
+    private final int heldKeys;
+    private final long[] positions = new long[BATCH];
+    private final long[] windows = new long[BATCH];
+
+    /** The first diagonal of each pair that passed, less {@link #from}. */
+    private final LowestKeys origins = new LowestKeys();
+
+    private Pattern pattern = new Pattern(Pam.NONE, false);
+    private long from;
+    private int drift;
+
+    /** The letters that one word shows on every diagonal. */
+    private long shown;
+
+    BulgeSearch(Planner planner) {
+        text = planner.index.text();
+        generator = new CandidateGenerator(planner, this);
+        aligner = new BulgeAligner(text);
+        heldKeys = planner.tuning.heldKeys();
+    }
+
+    void find(Pattern wanted, SiteSink sink) {
+        pattern = wanted;
+        drift = wanted.drift();
+        shown = Bases.firstBases(Bases.PER_WORD - 2L * drift);
+        aligner.follow(wanted);
+        for (from = Math.max(0, sink.from - wanted.siteFrom);
+                from < sink.limit - wanted.siteFrom;
+                from += origins.limit()) {
+            lowest = from - drift;
+            origins.reset(heldKeys / 2, sink.limit - wanted.siteFrom - from);
+            generator.generate(wanted);
+            origins.sort();
+            for (int i = 0; i < origins.size() && from + origins.key(i) < sink.limit - wanted.siteFrom; i++) {
+                aligner.report(from + origins.key(i), sink);
+            }
+        }
+    }
+
+    @Override
+    SuffixFilter newFilter() {
+        return new BulgeFilter();
+    }
+
+    @Override
+    long limit() {
+        return from + origins.limit() + drift;
+    }
+
+    @Override
+    void verify(long[] proposed, int count, Scheme scheme, int piece) {
+        for (int i = 0; i < count; i++) {
+            positions[i] = Math.max(0, proposed[i] - drift);
+        }
+        text.windows(positions, count, windows);
+        for (int i = 0; i < count; i++) {
+            tryPairs(proposed[i], windows[i]);
+        }
+    }
+
+    @Override
+    void scan(long first, long to) {
+        for (long origin = first; origin < to; origin++) {
+            tryPairs(origin, text.window(Math.max(0, origin - drift)));
+        }
+    }
+
+    /** Tries each pair of diagonals that has this one, or between which it lies: a piece may start in an RNA bulge. */
+    private void tryPairs(long origin, long read) {
+        long window = origin >= drift ? read : read >>> (2 * (drift - origin));
+        long own = misses(window, 0);
+        for (int size = 1; size <= pattern.bulges.dna(); size++) {
+            keepIfLikely(origin, own, misses(window, size), 0);
+            keepIfLikely(origin - size, misses(window, -size), own, 0);
+        }
+        for (int size = 1; size <= pattern.bulges.rna(); size++) {
+            for (int first = 0; first <= size; first++) {
+                keepIfLikely(origin + first, misses(window, first), misses(window, first - size), size);
+            }
+        }
+    }
+
+    /** On a diagonal so far from the proposed one. A break reads as A, which can only hide a mismatch. */
+    private long misses(long window, int shift) {
+        return pattern.misses(0, window << (2 * (drift + shift))) & shown;
+    }
+
+    /** The bulge is best put just after a mismatch of the second diagonal, so it is tried at the last k + 1. */
+    private void keepIfLikely(long origin, long before, long after, int skipped) {
+        int fewest = Integer.MAX_VALUE;
+        long rest = after;
+        for (int later = 0, most = Math.min(pattern.k, Bases.PER_WORD); later <= most; later++) {
+            fewest = Math.min(fewest, later + Long.bitCount(before & -(Long.lowestOneBit(rest) << (2 * skipped))));
+            rest &= rest - 1;
+        }
+        if (fewest <= pattern.k && origin >= from) {
+            origins.add(origin - from, 0);
+        }
+    }
+}

@@ -1,0 +1,189 @@
+package dev.tammar.search.internal.mappability;
+
+import dev.tammar.core.internal.text.Bases;
+import dev.tammar.core.internal.text.Breaks;
+import dev.tammar.core.internal.text.PackedQuery;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.index.internal.Index;
+import dev.tammar.index.internal.search.ExactSearch;
+import dev.tammar.index.internal.search.Interval;
+import dev.tammar.search.internal.Criteria;
+import dev.tammar.search.internal.MismatchFinder;
+import dev.tammar.search.internal.SearchSpace;
+import dev.tammar.search.internal.Searcher;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * Counts the places, on both strands, of the l-mer at each position of a text. One instance serves one thread.
+ *
+ * <p>Idea: the l-mers of a block of w neighbouring positions share an infix of l - w + 1 bases. Search for that once, and
+ * at each of its places let the mismatches on either side say which of the l-mers fit. For k = 0 its places are an
+ * interval of the suffix array. If that is large the block is halved, down to one l-mer, whose count is the interval's size.
+ *
+ * <p>Cost: one search and a few word steps a place, for every w positions; for k = 0 at most O(l / 32 + log n) a position.
+ *
+ * <p>Source: Pockrandt, Alzamel, Iliopoulos and Reinert, "GenMap: ultra-fast computation of genome mappability",
+ * Bioinformatics 36(12), 2020.
+ */
+public final class PlaceCounter {
+    /** Finding an interval costs about as much as looking at so many places. */
+    private static final int PLACES_PER_LOOKUP = 48;
+
+    /** Repeats make a short infix dearer than random text suggests, so a block is at most this share of l. */
+    private static final double WIDEST_SHARE = 0.33;
+
+    /** What a search costs beside its plan, in the planner's nanoseconds. */
+    private static final double SEARCH_COST = 300;
+
+    /** A block with so many places is remembered, as the same few recur all along a tandem repeat. */
+    private static final int WORTH_REMEMBERING = 2048;
+
+    private static final int REMEMBERED_LETTERS = 1 << 20;
+
+    private final Index index;
+    private final PackedText text;
+    private final int length;
+    private final int k;
+    private final int widest;
+    private final ExactSearch exact;
+    private final MismatchFinder finder;
+    private final Searcher searcher;
+    private final BlockTally tally;
+    private final byte[] letters;
+    private final long[] byDifferences;
+    private final PackedQuery forward = new PackedQuery();
+    private final PackedQuery reverse = new PackedQuery();
+    private final Map<String, long[]> remembered = new HashMap<>();
+
+    // The counts that are being filled, and the position of the first.
+    private long[] counts = new long[0];
+    private long first;
+
+    /** For l-mers of a length, within k mismatches; k is less. */
+    public PlaceCounter(Index index, SearchSpace space, int length, int k) {
+        this(index, space, length, k, cheapestWidth(index, new MismatchFinder(space), length, k));
+    }
+
+    PlaceCounter(Index index, SearchSpace space, int length, int k, int widest) {
+        this.index = index;
+        this.length = length;
+        this.k = k;
+        this.widest = widest;
+        text = index.text();
+        exact = index.newSearch();
+        finder = new MismatchFinder(space);
+        searcher = new Searcher(space, Criteria.mismatches(k));
+        tally = new BlockTally(text, k);
+        letters = new byte[length];
+        byDifferences = new long[text.contigs().genomeCount() * (k + 1)];
+    }
+
+    private static int cheapestWidth(Index index, MismatchFinder finder, int length, int k) {
+        int most = Math.min(Math.min(BlockTally.WIDEST, length - k), 1 + (int) (WIDEST_SHARE * length));
+        int best = 1;
+        boolean isOneGenome = index.text().contigs().genomeCount() == 1;
+        double least = SEARCH_COST + (isOneGenome ? finder.countingCost(length, k) : finder.findingCost(length, k));
+        for (int width = 2; width <= most; width++) {
+            double cost = (SEARCH_COST + finder.findingCost(length - width + 1, k)) / width;
+            best = cost < least ? width : best;
+            least = Math.min(least, cost);
+        }
+        return best;
+    }
+
+    /** Sets the count of each position of a range: 0 where its l-mer holds a break. */
+    public void count(long from, long to, long[] target) {
+        counts = target;
+        first = from;
+        Arrays.fill(counts, 0, (int) (to - from), 0);
+        Breaks breaks = text.breaks();
+        for (long start = from, run = breaks.runAtOrAfter(from);
+                start < to;
+                start = breaks.ends().get(run++)) {
+            long end = Math.min(to, breaks.starts().get(run) - length + 1);
+            for (long block = start; block < end; block += widest) {
+                int width = (int) Math.min(widest, end - block);
+                if (k == 0) {
+                    countExactly(block, width);
+                } else {
+                    countWithinK(block, width);
+                }
+            }
+        }
+    }
+
+    private void countExactly(long block, int width) {
+        setInfix(block, width);
+        long onForward = exact.find(forward);
+        long onReverse = exact.find(reverse);
+        long places = Interval.size(onForward) + Interval.size(onReverse);
+        if (width == 1) {
+            counts[(int) (block - first)] = places;
+        } else if (places > (long) PLACES_PER_LOOKUP * width) {
+            countExactly(block, width / 2);
+            countExactly(block + width / 2, width - width / 2);
+        } else {
+            tally.begin(block, width, forward.length());
+            tallyInterval(onForward, false);
+            tallyInterval(onReverse, true);
+            tally.finish(counts, (int) (block - first));
+        }
+    }
+
+    private void tallyInterval(long interval, boolean isReverse) {
+        tally.turnTo(isReverse);
+        for (long rank = Interval.start(interval); rank < Interval.end(interval); rank++) {
+            tally.accept(index.suffixes().get(rank), 0);
+        }
+    }
+
+    private void countWithinK(long block, int width) {
+        int at = (int) (block - first);
+        long[] known = remembered.isEmpty() ? null : remembered.get(lettersOf(block, width));
+        if (known != null) {
+            System.arraycopy(known, 0, counts, at, width);
+            return;
+        }
+        setInfix(block, width);
+        long places = width == 1 ? countOne(at) : tallyPlaces(block, width);
+        if (places >= WORTH_REMEMBERING) {
+            if ((long) remembered.size() * (length + Bases.PER_WORD * Long.BYTES) > REMEMBERED_LETTERS) {
+                remembered.clear();
+            }
+            remembered.put(lettersOf(block, width), Arrays.copyOfRange(counts, at, at + width));
+        }
+    }
+
+    private long countOne(int at) {
+        searcher.setQuery(letters, 0, length);
+        searcher.count(byDifferences);
+        for (long count : byDifferences) {
+            counts[at] += count;
+        }
+        return counts[at];
+    }
+
+    /** Returns the number of the infix's places. */
+    private long tallyPlaces(long block, int width) {
+        tally.begin(block, width, forward.length());
+        tally.turnTo(false);
+        finder.find(forward, k, tally);
+        tally.turnTo(true);
+        finder.find(reverse, k, tally);
+        tally.finish(counts, (int) (block - first));
+        return tally.places();
+    }
+
+    private String lettersOf(long block, int width) {
+        return text.letters(block, length + width - 1L);
+    }
+
+    private void setInfix(long block, int width) {
+        int infixLength = length - width + 1;
+        text.copyLetters(block + width - 1, infixLength, letters, 0);
+        forward.set(letters, 0, infixLength);
+        reverse.setReverseComplement(forward);
+    }
+}
