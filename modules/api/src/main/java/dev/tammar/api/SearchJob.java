@@ -17,6 +17,7 @@ import dev.tammar.search.internal.job.SiteRecords;
 import dev.tammar.search.internal.job.SiteTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -46,6 +47,7 @@ public final class SearchJob {
     private final SearchOptions options;
     private final List<QueryStream.Source> sources = new ArrayList<>();
     private ChosenColumns columns = ChosenColumns.NONE;
+    private CircularContigs circular = CircularContigs.NONE;
     private Question question = Question.SITES;
     private Format format = Format.TSV;
     private long most = Long.MAX_VALUE;
@@ -84,6 +86,12 @@ public final class SearchJob {
     public SearchJob query(String sequence) {
         options.queryLetters(sequence);
         sources.add(new QueryStream.Given(sequence));
+        return this;
+    }
+
+    /** Lets sites cross the origin of these contigs, or of every contig if one name is {@code all}. */
+    public SearchJob circular(List<String> contigs) {
+        circular = new CircularContigs(contigs);
         return this;
     }
 
@@ -142,10 +150,10 @@ public final class SearchJob {
             // A wrong file of queries is refused before a genome is indexed for it.
             queries.hasNext();
             SearchStats stats = References.use(genomes, settings, reference -> {
+                BitSet circles = circular.find(genomes, reference, workspace.progress());
                 queries.decodeWith(reference.text());
                 AnswerFormat answers = answerFormat(reference, criteria);
-                return SearchPipeline.run(
-                        reference, new java.util.BitSet(), criteria, queries, answers, sink, workspace);
+                return SearchPipeline.run(reference, circles, criteria, queries, answers, sink, workspace);
             });
             sink.commit();
             return new SearchSummary(stats);

@@ -47,6 +47,7 @@ public final class Main {
         commands.put("map", MapCommand::new);
         commands.put("mem", MemCommand::new);
         commands.put("search", SearchCommand::new);
+        commands.put("amplicons", AmpliconsCommand::new);
         commands.put("mappability", MappabilityCommand::new);
         commands.put("shared", SharedCommand::new);
         commands.put("matches", MatchesCommand::new);

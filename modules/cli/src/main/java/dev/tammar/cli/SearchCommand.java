@@ -49,6 +49,7 @@ final class SearchCommand extends Subcommand {
             arguments.option("--exact-3prime", "N", Integer.class, "Allow no difference in a query's last N bases.");
     private final Argument<SearchOptions.Strands> strands = arguments.option(
             "--strand", "STRAND", SearchOptions.Strands.class, "both (the default), forward or reverse.");
+    private final Argument<List<String>> circular = arguments.circular("sites");
     private final Argument<Long> first =
             arguments.option("--first", "N", Long.class, "Only the first N sites of each query, by position.");
     private final Argument<Boolean> count =
@@ -74,6 +75,7 @@ final class SearchCommand extends Subcommand {
         SearchJob.Format written = Extensions.format(format.orNull(), output.orNull(), SearchJob.Format.TSV);
         SearchJob job =
                 SearchJob.of(genomes.get(), options()).format(written).commandLine(String.join(" ", commandLine()));
+        job.circular(circular.get());
         addQueries(job);
         nameColumn.ifGiven(job::nameColumn);
         job.sequenceColumns(sequenceColumns.get().stream()

@@ -2,6 +2,7 @@ package dev.tammar.search.internal;
 
 import dev.tammar.align.internal.kangaroo.Extender;
 import dev.tammar.align.internal.kangaroo.Kangaroo;
+import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.text.PackedText;
 
@@ -52,6 +53,8 @@ final class GaplessSearch extends Verifier {
         for (int i = nextLikely(0, count); i < count; i = nextLikely(i + 1, count)) {
             if (scheme.plan == Plan.SEEDS) {
                 verifySeeded(origins[i], scheme, piece);
+            } else if (pattern.length <= Bases.PER_WORD) {
+                verifyWord(origins[i], pattern.misses(0, windows[i]), scheme, piece);
             } else {
                 verifyFiltered(origins[i], scheme, piece);
             }
@@ -116,6 +119,17 @@ final class GaplessSearch extends Verifier {
         int mismatches = mismatches(origin);
         if (mismatches <= pattern.k && owningFilter(origin, scheme, mismatches) == piece && isAllBases(origin)) {
             report(origin, mismatches);
+        }
+    }
+
+    /** The same for a pattern of one word, whose mismatches are known already. */
+    private void verifyWord(long origin, long misses, Scheme scheme, int piece) {
+        int owner = 0;
+        for (int later = 1; later < scheme.pieces(); later++) {
+            owner = Long.bitCount(misses << (2 * scheme.start(later))) < scheme.pieces() - later ? later : owner;
+        }
+        if (owner == piece && isAllBases(origin)) {
+            report(origin, Long.bitCount(misses));
         }
     }
 

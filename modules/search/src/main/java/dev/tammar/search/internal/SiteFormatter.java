@@ -11,12 +11,19 @@ import org.jspecify.annotations.Nullable;
 public final class SiteFormatter {
     private static final byte LOWER_CASE = 'a' - 'A';
 
+    /** The letters of so many sites are brought into cache together. */
+    private static final int LOOKAHEAD = 64;
+
     private final PackedText whole;
     private final SiteList sites;
     private final Pattern forward;
     private final Pattern reverse;
 
     private @Nullable Junctions junctions;
+    private final long[] ahead = new long[LOOKAHEAD];
+
+    /** Keeps the loads that only warm the cache from being optimised away. */
+    long prefetched;
 
     // The site being written: its text, its start there, where that letter lies in the target, and the way to the next.
     private PackedText text;
@@ -58,6 +65,9 @@ public final class SiteFormatter {
     public void site(int site, ByteList target) {
         int span = sites.span(site);
         boolean isReverse = sites.isReverse(site);
+        if (site % LOOKAHEAD == 0) {
+            prefetch(site, Math.min(LOOKAHEAD, sites.size() - site), span);
+        }
         moveTo(site);
         step = isReverse ? -1 : 1;
         first = target.size() + (isReverse ? span - 1 : 0);
@@ -65,6 +75,13 @@ public final class SiteFormatter {
         if (sites.differences(site) > 0) {
             markDifferences(isReverse ? reverse : forward, sites.cigar(site));
         }
+    }
+
+    private void prefetch(int site, int count, int span) {
+        for (int i = 0; i < count; i++) {
+            ahead[i] = sites.start(site + i);
+        }
+        prefetched = whole.prefetch(ahead, count, 0, span);
     }
 
     private void markDifferences(Pattern pattern, int[] cigar) {

@@ -8,7 +8,6 @@ import dev.tammar.io.internal.input.LineReader;
 import java.util.ArrayDeque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
@@ -31,15 +30,22 @@ final class TableQueries implements QueryReader {
     private static final Pattern CAS_OFFINDER = Pattern.compile(
             "(?i)\\s*+(.++\n\\s*+)??(?=[A-Z]*N{8})([A-Z]++)(\\h+\\d+){0,2}\\h*\n\\s*+(?=[A-Z]++\\h+(\\d+)\\b)");
 
-    final Queue<Map.Entry<String, String>> queries = new ArrayDeque<>();
+    /** A sequence, and the cell that holds it. */
+    record Query(Row row, int column, String name, String letters) {}
+
+    final Queue<Query> queries = new ArrayDeque<>();
     private final Set<String> names = new HashSet<>();
-    private final Columns columns;
+    final Columns columns;
     private final Skips skips;
     private final boolean isGuessed;
+    private final String file;
+    private final Progress progress;
     private String repeatedName = "";
 
     TableQueries(Input input, ChosenColumns chosen, Skips skips, Progress progress) {
         this.skips = skips;
+        this.progress = progress;
+        file = input.name();
         isGuessed = chosen.sequences().isEmpty();
         String text = readAll(input);
         Matcher head = CAS_OFFINDER.matcher(text);
@@ -68,10 +74,6 @@ final class TableQueries implements QueryReader {
             skips.skip("line " + header.line(), String.join(" ", header.cells()), "it is taken for the header");
         }
         rows.stream().filter(row -> row.line() > header.line()).forEach(this::add);
-        if (!repeatedName.isEmpty()) {
-            progress.warn(input.name() + ": several queries are named " + Skips.shown(repeatedName)
-                    + ", so their rows cannot be told apart; choose another column with --name-column");
-        }
     }
 
     private static String readAll(Input input) {
@@ -104,7 +106,7 @@ final class TableQueries implements QueryReader {
             String cell = row.cell(column);
             if (columns.sequences().contains(column) && !cell.isEmpty()) {
                 Matcher backwards = BACKWARDS.matcher(columns.header().cell(column));
-                add(place, name(row, column), Oligo.split(cell), backwards.find());
+                add(place, row, column, Oligo.split(cell), backwards.find());
             } else if (isGuessed && !columns.names().contains(column) && Columns.isSequence(cell)) {
                 String reason = "its column is not taken for sequences; --sequence-column chooses them";
                 skips.skip(place, cell, Oligo.of(cell).isOne() ? reason : Oligo.NOT_UNDERSTOOD);
@@ -115,7 +117,8 @@ final class TableQueries implements QueryReader {
         }
     }
 
-    private void add(String place, String name, List<String> texts, boolean backwards) {
+    private void add(String place, Row row, int column, List<String> texts, boolean backwards) {
+        String name = name(row, column);
         for (int i = 0; i < texts.size(); i++) {
             String text = texts.get(i);
             String own = texts.size() == 1 || name.isEmpty() ? name : name + "/" + (i + 1);
@@ -123,7 +126,7 @@ final class TableQueries implements QueryReader {
             if (!oligo.isOne() || (isGuessed && oligo.letters().length() < Columns.LEAST_LETTERS)) {
                 skips.skip(place, text, oligo.isOne() ? "one so short needs --sequence-column" : Oligo.NOT_UNDERSTOOD);
             } else {
-                queries.add(Map.entry(own, skips.take(place, text, oligo)));
+                queries.add(new Query(row, column, own, skips.take(place, text, oligo)));
                 repeatedName = repeatedName.isEmpty() && !names.add(own) ? own : repeatedName;
             }
         }
@@ -141,7 +144,12 @@ final class TableQueries implements QueryReader {
 
     @Override
     public boolean fill(ReadBatch batch) {
-        Optional.ofNullable(queries.poll()).ifPresent(next -> QueryReader.add(next.getKey(), next.getValue(), batch));
+        if (!repeatedName.isEmpty()) {
+            progress.warn(file + ": several queries are named " + Skips.shown(repeatedName)
+                    + ", so their rows cannot be told apart; choose another column with --name-column");
+            repeatedName = "";
+        }
+        Optional.ofNullable(queries.poll()).ifPresent(next -> QueryReader.add(next.name, next.letters, batch));
         return batch.size() > 0;
     }
 }

@@ -16,12 +16,4 @@ public interface AnswerFormat {
         /** Answers the query that the searcher is set to, and returns how much it found. */
         long answer(ReadBatch queries, int query, Page page);
     }
-
-    /** The text of a batch of queries. */
-    interface Page {
-        ByteList text();
-
-        /** Says that a row has ended, so that the text may be written and cleared if it has grown long. */
-        void endRow();
-    }
 }

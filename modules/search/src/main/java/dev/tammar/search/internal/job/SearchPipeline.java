@@ -24,15 +24,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Answers batches of queries on all threads, and writes the answers in order.
  *
- * <p>Idea: a query may take a microsecond or a minute, so batches are sized by how long the last ones took. A batch
- * whose text grows long waits for its turn and then writes as it goes, which bounds memory however many sites it has.
+ * <p>Idea: a query may take a microsecond or a minute, so batches are sized by how long the last ones took.
  */
 public final class SearchPipeline implements Stages<SearchPipeline.Batch> {
     private static final int MOST_QUERIES = 1024;
     private static final int MOST_LETTERS = 1 << 18;
     private static final long BATCH_NANOS = 10_000_000;
-    private static final int HELD_BYTES = 4 << 20;
-    private static final int STREAMED_BYTES = 1 << 18;
 
     /** A guess at the random places in the index that a query reads for each difference. */
     private static final int READS_PER_DIFFERENCE = 16;
@@ -41,7 +38,7 @@ public final class SearchPipeline implements Stages<SearchPipeline.Batch> {
     private static final long INPUT_BYTES = 16 * Sizes.MIB;
 
     /** A searcher's tables, and two batches whose text has doubled past what is held. */
-    private static final long THREAD_BYTES = 6L * HELD_BYTES;
+    private static final long THREAD_BYTES = 6L * Page.HELD_BYTES;
 
     private static final int MOST_HINTS = 10;
 
@@ -102,27 +99,10 @@ public final class SearchPipeline implements Stages<SearchPipeline.Batch> {
     }
 
     /** Some queries, and their answers. */
-    public final class Batch implements AnswerFormat.Page {
+    public final class Batch {
         private final ReadBatch queries = new ReadBatch();
-        private final ByteList text = new ByteList();
+        private final Page page = new Page(turns, sink);
         private final long[] found = new long[MOST_QUERIES];
-        private long turn;
-        private int mostBytes;
-
-        @Override
-        public ByteList text() {
-            return text;
-        }
-
-        @Override
-        public void endRow() {
-            if (text.size() > mostBytes) {
-                turns.await(turn);
-                sink.write(text);
-                text.clear();
-                mostBytes = STREAMED_BYTES;
-            }
-        }
     }
 
     @Override
@@ -133,9 +113,7 @@ public final class SearchPipeline implements Stages<SearchPipeline.Batch> {
     @Override
     public boolean fill(Batch batch) {
         batch.queries.clear();
-        batch.text.clear();
-        batch.mostBytes = HELD_BYTES;
-        batch.turn = filled++;
+        batch.page.begin(filled++);
         for (int room = batchSize;
                 room > 0 && batch.queries.bases().bytes().size() < MOST_LETTERS && queries.hasNext();
                 room--) {
@@ -169,7 +147,7 @@ public final class SearchPipeline implements Stages<SearchPipeline.Batch> {
             int count = letters.rows();
             for (int query = 0; query < count; query++) {
                 searcher.setQuery(letters.array(), letters.start(query), letters.end(query));
-                batch.found[query] = answerer.answer(batch.queries, query, batch);
+                batch.found[query] = answerer.answer(batch.queries, query, batch.page);
             }
             long fitting = count * BATCH_NANOS / Math.max(1, System.nanoTime() - started);
             batchSize = Math.clamp(fitting, 1, Math.min(2 * count, MOST_QUERIES));
@@ -179,7 +157,7 @@ public final class SearchPipeline implements Stages<SearchPipeline.Batch> {
     @Override
     public void emit(Batch batch) {
         turns.guard(() -> {
-            sink.write(batch.text);
+            sink.write(batch.page.text());
             for (int query = 0; query < batch.queries.size(); query++) {
                 stats.add(batch.queries.names(), query, batch.found[query]);
                 if (batch.found[query] == 0 && !criteria.pams().isEmpty() && hints < MOST_HINTS) {

@@ -48,17 +48,24 @@ public final class SiteTable implements AnswerFormat {
     @Override
     public Answerer newAnswerer(Searcher searcher) {
         ContigCursor contig = new ContigCursor(contigs);
+        ByteList nameCells = new ByteList(); // What the rows of one query and contig start with.
         return (queries, query, page) -> searcher.list(most, sites -> {
             ByteColumn names = queries.names();
             byte[] name = Arrays.copyOfRange(names.array(), names.start(query), names.end(query));
             TableRows rows = isBed ? TableRows.verbatim(page.text()) : TableRows.tsv(page.text());
+            long namedContig = -1;
             for (int site = 0; site < sites.size(); site++) {
                 long start = contig.moveTo(sites.start(site));
                 int span = sites.span(site);
                 if (isBed) {
                     BedRows.write(rows, contig, start, span, name, sites.differences(site), sites.isReverse(site));
                 } else {
-                    rows.name(name).name(contig.genome).name(contig.name);
+                    if (namedContig != sites.start(site) - start) {
+                        namedContig = sites.start(site) - start;
+                        nameCells.clear();
+                        TableRows.tsv(nameCells).name(name).name(contig.genome).name(contig.name);
+                    }
+                    rows.cell().add(nameCells.array(), 0, nameCells.size());
                     rows.number(start + 1).number(contig.lastPosition(start, span));
                     rows.strand(sites.isReverse(site)).number(sites.differences(site));
                     addAlignment(searcher.formatter(), sites, site, rows);

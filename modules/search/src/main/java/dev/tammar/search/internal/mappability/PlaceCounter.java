@@ -28,6 +28,9 @@ import java.util.Map;
  * Bioinformatics 36(12), 2020.
  */
 public final class PlaceCounter {
+    /** So many blocks are tested for other places together. */
+    private static final int GROUP = 64;
+
     /** Finding an interval costs about as much as looking at so many places. */
     private static final int PLACES_PER_LOOKUP = 48;
 
@@ -51,6 +54,8 @@ public final class PlaceCounter {
     private final MismatchFinder finder;
     private final Searcher searcher;
     private final BlockTally tally;
+    private final UniqueBlocks unique;
+    private final long[] infixes = new long[GROUP];
     private final byte[] letters;
     private final long[] byDifferences;
     private final PackedQuery forward = new PackedQuery();
@@ -76,6 +81,7 @@ public final class PlaceCounter {
         finder = new MismatchFinder(space);
         searcher = new Searcher(space, Criteria.mismatches(k));
         tally = new BlockTally(text, k);
+        unique = new UniqueBlocks(index, length - widest + 1, k);
         letters = new byte[length];
         byDifferences = new long[text.contigs().genomeCount() * (k + 1)];
     }
@@ -103,13 +109,27 @@ public final class PlaceCounter {
                 start < to;
                 start = breaks.ends().get(run++)) {
             long end = Math.min(to, breaks.starts().get(run) - length + 1);
-            for (long block = start; block < end; block += widest) {
-                int width = (int) Math.min(widest, end - block);
-                if (k == 0) {
-                    countExactly(block, width);
-                } else {
-                    countWithinK(block, width);
-                }
+            for (long group = start; group < end; group += (long) GROUP * widest) {
+                countGroup(group, Math.min(end, group + (long) GROUP * widest));
+            }
+        }
+    }
+
+    private void countGroup(long from, long to) {
+        int blocks = (int) Math.ceilDiv(to - from, widest);
+        for (int i = 0; i < blocks; i++) {
+            infixes[i] = Math.min(to, from + (i + 1L) * widest) - 1;
+        }
+        unique.search(infixes, blocks);
+        for (int i = 0; i < blocks; i++) {
+            long block = from + (long) i * widest;
+            int width = (int) (infixes[i] + 1 - block);
+            if (unique.isUnique(i)) {
+                Arrays.fill(counts, (int) (block - first), (int) (block - first) + width, 1);
+            } else if (k == 0) {
+                countExactly(block, width);
+            } else {
+                countWithinK(block, width);
             }
         }
     }

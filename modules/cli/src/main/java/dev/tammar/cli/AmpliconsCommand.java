@@ -1,0 +1,117 @@
+package dev.tammar.cli;
+
+import dev.tammar.api.AmpliconSummary;
+import dev.tammar.api.AmpliconsJob;
+import dev.tammar.api.GenomeFile;
+import dev.tammar.api.Output;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+
+final class AmpliconsCommand extends Subcommand {
+    /** The summary names so many of the pairs that have no product. */
+    private static final int NAMED = 100;
+
+    private final Argument<List<GenomeFile>> genomes = arguments.parameters(
+            "GENOME", 1, GenomeFile.class, "FASTA, GenBank or GFF files, one genome each, or one index.");
+    private final Argument<Path> primers = arguments.option(
+            "--primers",
+            "FILE",
+            Path.class,
+            "A table with a pair a row; a table or FASTA with names like X_F and X_R; or a primer BED.");
+    private final Argument<String> forward =
+            arguments.option("--forward", "SEQ", String.class, "In place of a file: one forward primer.");
+    private final Argument<String> reverse =
+            arguments.option("--reverse", "SEQ", String.class, "Its reverse primer, also from 5' to 3'.");
+    private final Argument<String> probe = arguments.option("--probe", "SEQ", String.class, "Their probe.");
+    private final Argument<String> nameColumn = arguments.option(
+            "--name-column",
+            "COLUMN",
+            String.class,
+            "A table's column of names: its header or number (default: guessed).");
+    private final Argument<List<String>> sequenceColumns = arguments.repeatable(
+            "--sequence-column",
+            "COLUMN[,COLUMN...]",
+            String.class,
+            "Its forward, reverse and probe columns, likewise.");
+    private final Argument<GenomeFile> primerReference = arguments.option(
+            "--primer-reference",
+            "GENOME",
+            GenomeFile.class,
+            "Where a BED without sequences places its primers (default: the first genome).");
+    private final Argument<Integer> k =
+            arguments.option("-k", "K", Integer.class, "The most mismatches of each primer (default: 2).");
+    private final Argument<Integer> exactEnd = arguments.option(
+            "--exact-3prime", "N", Integer.class, "Allow no mismatch in a primer's last N bases (default: 3).");
+    private final Argument<Integer> minLength = arguments.option(
+            "--min-length", "N", Integer.class, "The shortest product, with its primers (default: 0).");
+    private final Argument<Integer> maxLength =
+            arguments.option("--max-length", "N", Integer.class, "The longest (default: 4000).");
+    private final Argument<List<String>> circular = arguments.circular("products");
+    private final Argument<Boolean> multiplex =
+            arguments.flag("--multiplex", "Also pair the primers of different pairs.");
+    private final Argument<Boolean> matrix =
+            arguments.flag("--matrix", "Only the number of products of each pair in each genome.");
+    private final Argument<Boolean> primerNames =
+            arguments.flag("--primer-names", "Add the names of each product's two primers to its row.");
+    private final Argument<AmpliconsJob.Format> format = arguments.option(
+            "--format",
+            "FORMAT",
+            AmpliconsJob.Format.class,
+            "tsv, bed or fasta (default: from the extension of -o, else tsv).");
+    private final Argument<Path> output = arguments.output();
+
+    AmpliconsCommand() {
+        super(
+                "amplicons",
+                "Finds every product of primer pairs, each primer within K mismatches.",
+                "tammar amplicons genomes/*.fa --primers primers.csv --matrix",
+                "tammar amplicons genome.fa --forward AGAGTTTGATCMTGGCTCAG --reverse TACGGYTACCTTGTTACGACTT -o 16S.fa");
+    }
+
+    @Override
+    Task prepare() {
+        AmpliconsJob.Format written = Extensions.format(format.orNull(), output.orNull(), AmpliconsJob.Format.TSV);
+        AmpliconsJob job = newJob().lengths(minLength.or(0), maxLength.or(4000))
+                .circular(circular.get())
+                .multiplex(multiplex.get())
+                .matrix(matrix.get())
+                .primerNames(primerNames.get())
+                .format(written);
+        probe.ifGiven(job::probe);
+        k.ifGiven(job::mismatches);
+        exactEnd.ifGiven(job::exactThreePrime);
+        primerReference.ifGiven(job::primerReference);
+        nameColumn.ifGiven(job::nameColumn);
+        job.sequenceColumns(sequenceColumns.get().stream()
+                .flatMap(Pattern.compile(",")::splitAsStream)
+                .toList());
+        if (primers.isGiven() && hasParameterBefore("--primers")) {
+            warnOfFilesAfter("--primers", "a genome to search");
+        }
+        Output target = output(output.orNull(), written);
+        return settings -> describe(job.run(target, settings));
+    }
+
+    private AmpliconsJob newJob() {
+        if (primers.isGiven() && !forward.isGiven() && !reverse.isGiven()) {
+            return AmpliconsJob.of(genomes.get(), primers.get());
+        }
+        if (!primers.isGiven() && forward.isGiven() && reverse.isGiven()) {
+            return AmpliconsJob.of(genomes.get(), forward.get(), reverse.get());
+        }
+        throw new IllegalArgumentException("give either --primers FILE, or both --forward SEQ and --reverse SEQ");
+    }
+
+    private static String describe(AmpliconSummary summary) {
+        List<String> names = summary.pairsWithoutProduct();
+        return "found " + count(summary.products(), "product") + " of " + count(summary.pairs(), "pair") + " in "
+                + count(summary.genomes(), "genome")
+                + (names.isEmpty()
+                        ? ""
+                        : "; no product for " + String.join(", ", names.subList(0, Math.min(NAMED, names.size()))))
+                + (names.size() <= NAMED
+                        ? ""
+                        : " and " + count(names.size() - NAMED, "other") + ", which --matrix shows");
+    }
+}

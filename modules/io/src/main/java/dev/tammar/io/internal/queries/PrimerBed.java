@@ -1,0 +1,116 @@
+package dev.tammar.io.internal.queries;
+
+import dev.tammar.core.internal.text.Contigs;
+import dev.tammar.core.internal.text.Iupac;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.io.internal.Limits;
+import dev.tammar.io.internal.input.Input;
+import dev.tammar.io.internal.input.LineReader;
+import dev.tammar.io.internal.queries.NamedOligo.Role;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A tiling scheme's primer BED: contig, start, end, name, pool, strand and sequence. Older schemes end sooner. */
+final class PrimerBed {
+    private static final int NAME = 3;
+    private static final int STRAND = 5;
+    private static final int SEQUENCE = 6;
+    private static final Pattern NO_ROW = Pattern.compile("#.*|(track|browser)\\s.*|");
+    private static final Pattern POSITION = Pattern.compile("\\d{1,10}");
+
+    private final Input input;
+    private final Skips skips;
+    private final List<Row> rows = new ArrayList<>();
+
+    PrimerBed(Input input, Skips skips) {
+        this.input = input;
+        this.skips = skips;
+        for (LineReader lines = new LineReader(input); lines.nextFilled(); ) {
+            String line = lines.text().strip();
+            if (!NO_ROW.matcher(line).matches()) {
+                rows.add(split(lines.number(), line));
+                if (!isPlaced(rows.getLast())) {
+                    throw input.error("line " + lines.number()
+                            + ": expected a contig, a start, an end and a name, as in the primer BED above it");
+                }
+            }
+        }
+        input.requireWholeText();
+    }
+
+    /** Whether a file starts as one. A table with positions beside its primers does not. */
+    static boolean starts(Input input) {
+        byte[] head = input.peekText(1 << 16);
+        return LineReader.decode(head, 0, head.length)
+                .lines()
+                .map(String::strip)
+                .filter(line -> !NO_ROW.matcher(line).matches())
+                .findFirst()
+                .map(line -> split(1, line))
+                .filter(PrimerBed::isPlaced)
+                .filter(row -> row.cells().stream().limit(SEQUENCE).noneMatch(Columns::isSequence))
+                .isPresent();
+    }
+
+    private static Row split(long number, String line) {
+        return new Row(number, List.of(line.split(line.contains("\t") ? " *\t *" : " +", -1)));
+    }
+
+    private static boolean isPlaced(Row row) {
+        return POSITION.matcher(row.cell(1)).matches()
+                && POSITION.matcher(row.cell(2)).matches()
+                && !row.cell(NAME).isEmpty();
+    }
+
+    /** Whether some primer has only its place. */
+    boolean needsReference() {
+        return rows.stream().anyMatch(PrimerBed::lacksSequence);
+    }
+
+    /** A plain BED may go on with numbers. */
+    private static boolean lacksSequence(Row row) {
+        return row.cell(SEQUENCE).matches("[\\d.]*");
+    }
+
+    /** The primers, with letters from the reference for those that have only their places. */
+    List<NamedOligo> primers(@Nullable PackedText reference) {
+        Map<String, Integer> contigs = new HashMap<>();
+        for (int contig = 0; reference != null && contig < reference.contigs().count(); contig++) {
+            contigs.putIfAbsent(reference.contigs().name(contig), contig);
+        }
+        List<NamedOligo> primers = new ArrayList<>();
+        for (Row row : rows) {
+            Role byStrand = PrimerName.roleOf(row.cell(STRAND));
+            Role role = byStrand == Role.UNKNOWN ? PrimerName.of(row.cell(NAME)).role() : byStrand;
+            String letters = reference != null && lacksSequence(row)
+                    ? lettersAt(row, reference, contigs.getOrDefault(row.cell(0), -1), role == Role.REVERSE)
+                    : skips.take("line " + row.line(), row.cell(SEQUENCE), Oligo.of(row.cell(SEQUENCE)));
+            if (!letters.isEmpty()) {
+                primers.add(new NamedOligo(row.cell(NAME), letters, role));
+            }
+        }
+        return primers;
+    }
+
+    private String lettersAt(Row row, PackedText reference, int contig, boolean isReverse) {
+        Contigs contigs = reference.contigs();
+        long start = Long.parseLong(row.cell(1));
+        long end = Long.parseLong(row.cell(2));
+        if (contig < 0 || start >= end || end > Math.min(contigs.length(contig), start + Limits.READ_BASES)) {
+            throw input.error("line " + row.line() + ": it has no sequence, and " + contigs.genomeName(0) + " has no "
+                    + Skips.shown(row.cell(0) + ":" + start + "-" + end)
+                    + " to take one from; give the scheme's own genome as --primer-reference");
+        }
+        byte[] letters = new byte[(int) (end - start)];
+        reference.copyLetters(contigs.start(contig) + start, letters.length, letters, 0);
+        if (isReverse) {
+            Iupac.reverseComplement(letters, 0, letters.length);
+        }
+        return new String(letters, StandardCharsets.US_ASCII);
+    }
+}

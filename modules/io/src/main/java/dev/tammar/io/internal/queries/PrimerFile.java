@@ -1,0 +1,113 @@
+package dev.tammar.io.internal.queries;
+
+import dev.tammar.core.Progress;
+import dev.tammar.core.internal.batch.ReadBatch;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.io.internal.input.FileKind;
+import dev.tammar.io.internal.input.Input;
+import dev.tammar.io.internal.queries.NamedOligo.Role;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The primer pairs of a table, a FASTA or a primer BED, which is told from its content. The caller closes the input. */
+public final class PrimerFile {
+    private static final String HOW_TO_PAIR =
+            "give a pair a row, or name its primers like NAME_F and NAME_R, or NAME_LEFT and NAME_RIGHT";
+
+    private final Input input;
+    private final ChosenColumns chosen;
+    private final Progress progress;
+    private final Skips skips;
+    private final @Nullable PrimerBed bed;
+
+    public PrimerFile(Input input, ChosenColumns chosen, Progress progress) {
+        this.input = input;
+        this.chosen = chosen;
+        this.progress = progress;
+        skips = new Skips(input.name(), progress);
+        FileKind kind = FileKind.of(input);
+        if (kind == FileKind.BAM || kind == FileKind.CRAM) {
+            throw kind.refuse(input, "primers as a table, FASTA or BED");
+        }
+        bed = chosen.sequences().isEmpty() && PrimerBed.starts(input) ? new PrimerBed(input, skips) : null;
+    }
+
+    /** Whether it is a BED with places and no sequences. */
+    public boolean needsReference() {
+        return bed != null && bed.needsReference();
+    }
+
+    /** Reads the pairs, and names the oligos that have no partner. Such primers stay in a multiplex, each by itself. */
+    public List<PrimerPair> pairs(@Nullable PackedText reference, boolean isMultiplex) {
+        List<PrimerPair> pairs = new ArrayList<>();
+        List<String> alone = new ArrayList<>();
+        for (PrimerPair pair : bed == null ? read() : PrimerPairing.of(bed.primers(reference))) {
+            for (NamedOligo oligo : pair.oligos()) {
+                if (!pair.isComplete() || oligo.role() == Role.UNKNOWN) {
+                    alone.add(Skips.shown(oligo.name()));
+                }
+            }
+            if (pair.isComplete() || (isMultiplex && !pair.oligos().stream().allMatch(PrimerFile::isProbe))) {
+                pairs.add(isMultiplex ? pair : withoutStrays(pair));
+            }
+        }
+        skips.finish();
+        input.reportEnd(progress);
+        String unpaired = "no partner is found for " + String.join(", ", alone);
+        if (pairs.isEmpty()) {
+            throw input.error((alone.isEmpty() ? "it holds no primer" : unpaired) + "; " + HOW_TO_PAIR);
+        }
+        if (!alone.isEmpty()) {
+            progress.warn(input.name() + ": " + unpaired + (isMultiplex ? "; " : ", and no product is sought; ")
+                    + HOW_TO_PAIR);
+        }
+        warnOfRepeatedName(pairs);
+        return pairs;
+    }
+
+    private static boolean isProbe(NamedOligo oligo) {
+        return oligo.role() == Role.PROBE;
+    }
+
+    /** An oligo that is named just as a pair is has no role in it. */
+    private static PrimerPair withoutStrays(PrimerPair pair) {
+        return new PrimerPair(
+                pair.name(),
+                pair.oligos().stream()
+                        .filter(oligo -> oligo.role() != Role.UNKNOWN)
+                        .toList());
+    }
+
+    private List<PrimerPair> read() {
+        QueryReader reader = QueryReader.of(input, chosen, null, skips, progress);
+        if (reader instanceof TableQueries table) {
+            return PrimerTable.pairs(table, input, skips);
+        }
+        if (reader instanceof ReadQueries) {
+            throw FileKind.FASTQ.refuse(input, "primers as a table, FASTA or BED");
+        }
+        List<NamedOligo> oligos = new ArrayList<>();
+        for (ReadBatch batch = new ReadBatch(); reader.fill(batch); batch.clear()) {
+            if (batch.bases().length(0) == 0) {
+                skips.skip("a record", batch.names().text(0), "it has no letters");
+            } else {
+                oligos.add(new NamedOligo(batch.names().text(0), batch.bases().text(0), Role.UNKNOWN));
+            }
+        }
+        return PrimerPairing.of(oligos);
+    }
+
+    private void warnOfRepeatedName(List<PrimerPair> pairs) {
+        Set<String> names = new HashSet<>();
+        for (PrimerPair pair : pairs) {
+            if (!names.add(pair.name())) {
+                progress.warn(input.name() + ": several pairs are named " + Skips.shown(pair.name())
+                        + ", so their rows cannot be told apart; choose another column with --name-column");
+                return;
+            }
+        }
+    }
+}

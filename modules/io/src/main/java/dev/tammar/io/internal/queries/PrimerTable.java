@@ -1,0 +1,150 @@
+package dev.tammar.io.internal.queries;
+
+import dev.tammar.io.internal.input.Input;
+import dev.tammar.io.internal.queries.NamedOligo.Role;
+import dev.tammar.io.internal.queries.TableQueries.Query;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** The pairs of a table, which has a pair a row or a primer a row. */
+final class PrimerTable {
+    private static final List<Role> USUAL_ORDER = List.of(Role.FORWARD, Role.REVERSE, Role.PROBE);
+
+    private final Columns columns;
+    private final Skips skips;
+    private final Map<Long, List<Query>> byLine = new LinkedHashMap<>();
+
+    private PrimerTable(TableQueries table, Skips skips) {
+        this.skips = skips;
+        columns = table.columns;
+        table.queries.forEach(query -> byLine.computeIfAbsent(query.row().line(), _ -> new ArrayList<>())
+                .add(query));
+    }
+
+    /** Some may lack a partner. */
+    static List<PrimerPair> pairs(TableQueries queries, Input input, Skips skips) {
+        PrimerTable table = new PrimerTable(queries, skips);
+        return table.columns.sequences().size() == 1 ? table.ofOneColumn() : table.ofSeveralColumns(input);
+    }
+
+    /** A cell of several oligos is a pair, and the other cells are paired by their names. */
+    private List<PrimerPair> ofOneColumn() {
+        List<PrimerPair> pairs = new ArrayList<>();
+        List<Query> single = new ArrayList<>();
+        for (List<Query> row : byLine.values()) {
+            if (row.size() == 1) {
+                single.addAll(row);
+                continue;
+            }
+            String name = rowName(row.getFirst().row());
+            List<NamedOligo> oligos = new ArrayList<>();
+            for (Query query : row) {
+                oligos.add(oligo(query, name, USUAL_ORDER.get(Math.min(oligos.size(), USUAL_ORDER.size() - 1))));
+            }
+            pairs.add(new PrimerPair(name, oligos));
+        }
+        int directions = directionColumn(single);
+        pairs.addAll(PrimerPairing.of(single.stream()
+                .map(query -> new NamedOligo(
+                        query.name().isEmpty() ? query.letters() : query.name(),
+                        query.letters(),
+                        PrimerName.roleOf(query.row().cell(directions))))
+                .toList()));
+        return pairs;
+    }
+
+    /** The first column with both directions and nothing but roles, or -1. */
+    private int directionColumn(List<Query> queries) {
+        int width = queries.isEmpty() ? 0 : queries.getFirst().row().cells().size();
+        return IntStream.range(0, width)
+                .filter(column -> {
+                    List<Role> roles = queries.stream()
+                            .map(query -> PrimerName.roleOf(query.row().cell(column)))
+                            .toList();
+                    return roles.contains(Role.FORWARD)
+                            && roles.contains(Role.REVERSE)
+                            && !roles.contains(Role.UNKNOWN);
+                })
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** Where a row has several primers of each direction, the first of each are one pair, and so on. */
+    private List<PrimerPair> ofSeveralColumns(Input input) {
+        List<Role> roles = columnRoles(input);
+        int perRow = Math.min(Collections.frequency(roles, Role.FORWARD), Collections.frequency(roles, Role.REVERSE));
+        List<PrimerPair> pairs = new ArrayList<>();
+        for (List<Query> row : byLine.values()) {
+            Map<Integer, PrimerPair> own = new TreeMap<>();
+            for (Query query : row) {
+                int index = columns.sequences().indexOf(query.column());
+                Role role = roles.get(index);
+                if (role == Role.UNKNOWN) {
+                    skips.skip(
+                            "line " + query.row().line(),
+                            query.letters(),
+                            "its column is not headed as a primer or probe");
+                    continue;
+                }
+                int number =
+                        perRow > 1 ? Math.min(perRow, 1 + Collections.frequency(roles.subList(0, index), role)) : 0;
+                PrimerPair pair =
+                        own.computeIfAbsent(number, _ -> new PrimerPair(pairName(query, number), new ArrayList<>()));
+                pair.oligos().add(oligo(query, pair.name(), role));
+            }
+            pairs.addAll(own.values());
+        }
+        return pairs;
+    }
+
+    /** What the headers say; the columns of which they say nothing take the roles that are left, in the usual order. */
+    private List<Role> columnRoles(Input input) {
+        List<Role> roles = new ArrayList<>();
+        columns.sequences()
+                .forEach(column ->
+                        roles.add(PrimerName.roleInHeader(columns.header().cell(column))));
+        if (!roles.contains(Role.FORWARD) && columns.names().size() == 1 && namesTellDirections()) {
+            throw input.error("its rows are named as primers, but have several sequences each;"
+                    + " choose one column with --sequence-column");
+        }
+        for (Role role : USUAL_ORDER) {
+            boolean mayBeGuessed = role != Role.PROBE || columns.header().line() == 0;
+            if (mayBeGuessed && !roles.contains(role) && roles.contains(Role.UNKNOWN)) {
+                roles.set(roles.indexOf(Role.UNKNOWN), role);
+            }
+        }
+        return roles;
+    }
+
+    private boolean namesTellDirections() {
+        List<NamedOligo> named = byLine.values().stream()
+                .map(row -> new NamedOligo(rowName(row.getFirst().row()), "", Role.UNKNOWN))
+                .toList();
+        return PrimerPairing.of(named).stream().allMatch(PrimerPair::isComplete);
+    }
+
+    /** If each primer has a column of names, the pair is named after its first. */
+    private String pairName(Query first, int number) {
+        if (columns.names().size() > 1 && !first.name().isEmpty()) {
+            String stem = PrimerName.of(first.name()).stem();
+            return stem.isEmpty() ? first.name() : stem;
+        }
+        return rowName(first.row()) + (number == 0 ? "" : "/" + number);
+    }
+
+    private String rowName(Row row) {
+        String name = row.cell(columns.names().getFirst());
+        return name.isEmpty() ? "line" + row.line() : name;
+    }
+
+    private static NamedOligo oligo(Query query, String pair, Role role) {
+        String name = query.name().isEmpty() ? pair + "/" + role.name().toLowerCase(Locale.ROOT) : query.name();
+        return new NamedOligo(name, query.letters(), role);
+    }
+}

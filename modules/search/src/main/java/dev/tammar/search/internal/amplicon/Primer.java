@@ -1,0 +1,7 @@
+package dev.tammar.search.internal.amplicon;
+
+/**
+ * @param letters upper-case IUPAC letters, from 5' to 3'
+ * @param pair the number of its pair, which may have several primers of each direction
+ */
+public record Primer(String name, String letters, boolean isForward, int pair) {}

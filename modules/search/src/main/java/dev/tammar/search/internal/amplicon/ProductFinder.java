@@ -1,0 +1,105 @@
+package dev.tammar.search.internal.amplicon;
+
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.search.internal.Circles;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Finds the products that start in a stretch of a contig. One instance serves one thread.
+ *
+ * <p>Idea: copy the stretch and as much after it as the longest product has, going round the origin of a circle. Then a
+ * product is any site that faces right with one that faces left a little further on.
+ */
+public final class ProductFinder {
+    /** Of the products of one pair over the same letters, the first in this order stands for all. */
+    private static final Comparator<Product> ORDER = Comparator.comparingInt(Product::length)
+            .thenComparingInt(Product::firstPair)
+            .thenComparingInt(Product::secondPair)
+            .thenComparing(product ->
+                    product.forward().isForward() == product.reverse().isForward())
+            .thenComparingInt(Product::mismatches)
+            .thenComparing(Product::isReverse);
+
+    private final PrimerIndex index;
+    private final PcrLimits limits;
+    private final PrimerSites facingRight = new PrimerSites();
+    private final PrimerSites facingLeft = new PrimerSites();
+    private final List<Product> ofOneStart = new ArrayList<>();
+    private byte[] letters = new byte[0];
+
+    public ProductFinder(PrimerIndex index, PcrLimits limits) {
+        this.index = index;
+        this.limits = limits;
+    }
+
+    /** The letters that are being searched, which {@link Product#start} counts in. */
+    public byte[] letters() {
+        return letters;
+    }
+
+    /** Gives those that start at so many offsets from one on, by start, length and pair. None is longer than the contig. */
+    public void find(PackedText text, int contig, boolean isCircular, long from, int starts, Consumer<Product> found) {
+        long contigLength = text.contigs().length(contig);
+        int longest = (int) Math.min(limits.maxLength(), contigLength);
+        int count = Math.toIntExact(Math.min(starts - 1L + longest, isCircular ? Long.MAX_VALUE : contigLength - from));
+        if (letters.length < count + PrimerIndex.PADDING) {
+            letters = new byte[count + PrimerIndex.PADDING];
+        }
+        Circles.copyLetters(text, contig, from, count, letters);
+        facingRight.clear();
+        facingLeft.clear();
+        index.scan(letters, count, facingRight, facingLeft);
+        facingRight.sort();
+        facingLeft.sort();
+        for (int left = 0, nearest = 0; left < facingRight.size() && facingRight.position(left) < starts; left++) {
+            int start = facingRight.position(left);
+            while (nearest < facingLeft.size() && facingLeft.position(nearest) - start < limits.minLength()) {
+                nearest++;
+            }
+            for (int right = nearest;
+                    right < facingLeft.size() && facingLeft.position(right) - start <= longest;
+                    right++) {
+                join(left, right);
+            }
+            if (left + 1 == facingRight.size() || facingRight.position(left + 1) != start) {
+                flush(found);
+            }
+        }
+    }
+
+    /** Two sites may overlap, but neither primer may reach past the other's 5' end. */
+    private void join(int left, int right) {
+        Primer first = index.primer(facingRight.strand(left));
+        Primer second = index.primer(facingLeft.strand(right));
+        int start = facingRight.position(left);
+        int length = facingLeft.position(right) - start;
+        if ((first.pair() == second.pair() || limits.multiplex())
+                && length >= Math.max(first.letters().length(), second.letters().length())) {
+            int ofFirst = facingRight.mismatches(left);
+            int ofSecond = facingLeft.mismatches(right);
+            ofOneStart.add(
+                    first.isForward()
+                            ? new Product(start, length, false, first, ofFirst, second, ofSecond)
+                            : new Product(start, length, true, second, ofSecond, first, ofFirst));
+        }
+    }
+
+    private void flush(Consumer<Product> found) {
+        ofOneStart.sort(ORDER);
+        for (int i = 0; i < ofOneStart.size(); i++) {
+            if (i == 0 || !isSame(ofOneStart.get(i - 1), ofOneStart.get(i))) {
+                found.accept(ofOneStart.get(i));
+            }
+        }
+        ofOneStart.clear();
+    }
+
+    private static boolean isSame(Product one, Product other) {
+        return one.length() == other.length()
+                && one.firstPair() == other.firstPair()
+                && one.secondPair() == other.secondPair();
+    }
+}

@@ -1,0 +1,98 @@
+package dev.tammar.search.internal.job;
+
+import dev.tammar.core.internal.batch.ByteList;
+import dev.tammar.io.internal.output.Sink;
+import dev.tammar.io.internal.output.TableRows;
+import dev.tammar.search.internal.amplicon.Product;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** How many products there are; and for a matrix, how many each pair has in each genome. */
+public final class ProductCounts {
+    private final Panel panel;
+    private final boolean isMatrix;
+    private final List<String> genomes = new ArrayList<>();
+    private final BitSet amplifying = new BitSet();
+    private long products;
+
+    /** By {@link #key}, the count of each genome, as far as any is not 0. */
+    private final SortedMap<Long, long[]> matrix = new TreeMap<>();
+
+    ProductCounts(Panel panel, boolean isMatrix) {
+        this.panel = panel;
+        this.isMatrix = isMatrix;
+    }
+
+    /** Names a product's row. Those of one pair are its number, and those of two follow. */
+    static long key(Product product) {
+        long first = product.firstPair() == product.secondPair() ? 0 : product.firstPair() + 1L;
+        return (first << Integer.SIZE) | product.secondPair();
+    }
+
+    void startGenome(String name) {
+        genomes.add(name);
+    }
+
+    /** Adds some counts of the last genome, by key. */
+    void add(Map<Long, Long> counts) {
+        int genome = genomes.size() - 1;
+        counts.forEach((key, count) -> {
+            products += count;
+            if (key < panel.names.size()) {
+                amplifying.set(key.intValue());
+            }
+            if (isMatrix) {
+                long[] row = matrix.getOrDefault(key, new long[0]);
+                row = row.length > genome ? row : Arrays.copyOf(row, genome + genome / 2 + 1);
+                row[genome] += count;
+                matrix.put(key, row);
+            }
+        });
+    }
+
+    /** Every pair has a row, and two pairs have one if they have a product. */
+    void writeMatrix(Sink sink) {
+        ByteList text = new ByteList();
+        TableRows rows = TableRows.tsv(text).text("pair");
+        genomes.forEach(rows::name);
+        rows.endRow();
+        for (long pair = 0; pair < panel.names.size(); pair++) {
+            matrix.putIfAbsent(pair, new long[0]);
+        }
+        matrix.forEach((key, row) -> {
+            int first = (int) (key >>> Integer.SIZE) - 1;
+            rows.name(panel.name(first < 0 ? key.intValue() : first, key.intValue()));
+            for (int genome = 0; genome < genomes.size(); genome++) {
+                rows.number(genome < row.length ? row[genome] : 0);
+            }
+            rows.endRow();
+            sink.write(text);
+            text.clear();
+        });
+    }
+
+    public int pairs() {
+        return panel.names.size();
+    }
+
+    public int genomes() {
+        return genomes.size();
+    }
+
+    public long products() {
+        return products;
+    }
+
+    public List<String> pairsWithoutProduct() {
+        return IntStream.range(0, pairs())
+                .filter(pair -> !amplifying.get(pair))
+                .mapToObj(panel.names::get)
+                .toList();
+    }
+}
