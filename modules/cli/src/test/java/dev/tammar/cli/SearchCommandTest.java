@@ -69,6 +69,57 @@ class SearchCommandTest {
     }
 
     @Test
+    void bulgesAreLimitedApartFromMismatches() {
+        List<Object> call = List.of("search", one, "--queries", guide, "--pam", "NGG,NAG,ACC");
+        assertEquals(
+                List.of(
+                        HEADER + " cigar pam mismatches dna_bulge rna_bulge",
+                        "g one c0 101 120 + 0 " + GUIDE + " 20M TGG 0 0 0",
+                        "g one c1 51 71 + 1 GAGTCCGAGtCTGAAGACGTA 9M1D11M AGG 0 1 0",
+                        "g one c1 104 122 - 1 GAGTCGAGCTGAAGACGTA 5M1I14M ACC 0 0 1"),
+                Cli.output(call, "--dna-bulge", 2, "--rna-bulge", 1)
+                        .replace('\t', ' ')
+                        .lines()
+                        .toList());
+        assertEquals(
+                "query\tgenome\td0\td1\td2\td3\ng\tone\t1\t1\t1\t0\n",
+                Cli.output(call, "-k", 2, "--dna-bulge", 1, "--count"));
+        Cli.assertFails(2, "either edits or bulges", call, "--edits", "--rna-bulge", 1);
+        Cli.assertFails(2, "from 0 to 8", call, "--dna-bulge", 9);
+        Cli.assertFails(2, "more letters", "search", one, "-q", "ACGT", "-k", 2, "--rna-bulge", 2);
+    }
+
+    @Test
+    void aSiteCrossesTheOriginInEveryFormat() {
+        String rest = new SequenceBuilder(3).random(80).build();
+        String ring = "GATGTA" + "TGG" + rest + "GAGTCCGAGTCTGAA";
+        Path genome = Inputs.write(folder.resolve("p.fa"), ">ring [topology=circular]\n" + ring + "\n");
+        List<Object> call = List.of("search", genome, "--queries", guide, "-k", 2, "--edits", "--pam", "NGG");
+        assertTrue(Cli.ok(call).err().contains("without --circular ring"));
+        assertEquals(
+                "g p ring 90 6 + 2 GAGTCCGAGtCTGAAGAtGTA 9M1D11M TGG",
+                Cli.output(call, "--circular", "ring")
+                        .replace('\t', ' ')
+                        .lines()
+                        .toList()
+                        .getLast());
+        assertEquals(
+                "ring 89 104 g 2 + p\nring 0 6 g 2 + p\n",
+                Cli.output(call, "--circular", "all", "--format", "bed").replace('\t', ' '));
+        String shared = " * 0 0 " + GUIDE + " * NM:i:1 ";
+        assertEquals(
+                List.of(
+                        "g 0 ring 90 255 9M1D5M6S" + shared + "MD:Z:9^T5 ZD:i:2 ZP:Z:TGG SA:Z:ring,1,+,14S6M,255,1;",
+                        "g 2048 ring 1 255 14S6M" + shared + "MD:Z:2T3 ZD:i:2 ZP:Z:TGG SA:Z:ring,90,+,9M1D5M6S,255,1;"),
+                Cli.output(call, "--circular", "all", "--format", "sam")
+                        .replace('\t', ' ')
+                        .lines()
+                        .filter(line -> !line.startsWith("@"))
+                        .toList());
+        Cli.assertFails(1, "no contig chrM", call, "--circular", "chrM");
+    }
+
+    @Test
     void sitesReadInTheQuerysDirectionWithMismatchesInLowerCase() {
         String exact = "g one c0 101 120 + 0 " + GUIDE;
         String inexact = "g one c0 204 223 - 2 GAcTCCGAGCTGAAGACGnA";

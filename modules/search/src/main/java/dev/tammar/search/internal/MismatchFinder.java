@@ -7,8 +7,16 @@ import org.jspecify.annotations.Nullable;
 /** Finds every place where one strand of a read fits with at most k mismatches. One instance serves one thread. */
 public final class MismatchFinder {
     private final long textLength;
-    private final StrandSearch search;
+    private final Planner planner;
+    private final GaplessSearch search;
     private final Pattern pattern = new Pattern(Pam.NONE, false);
+    private SiteConsumer consumer = (_, _) -> {};
+    private final SiteSink sink = new SiteSink() {
+        @Override
+        public void accept(long start, int differences, int @Nullable [] cigar) {
+            consumer.accept(start, differences);
+        }
+    };
 
     public MismatchFinder(Index index) {
         this(new SearchSpace(index, 0));
@@ -16,7 +24,8 @@ public final class MismatchFinder {
 
     public MismatchFinder(SearchSpace space) {
         textLength = space.index.text().length();
-        search = new StrandSearch(space.newPlanner());
+        planner = space.newPlanner();
+        search = new GaplessSearch(planner, planner.newExtender());
     }
 
     /**
@@ -26,26 +35,21 @@ public final class MismatchFinder {
      * @param k less than the strand's length
      */
     public void find(PackedQuery strand, int k, SiteConsumer sites) {
-        SiteSink sink = new SiteSink() {
-            @Override
-            public void accept(long start, int differences, int @Nullable [] cigar) {
-                sites.accept(start, differences);
-            }
-        };
+        consumer = sites;
         sink.limit = textLength;
         pattern.setRead(strand, k);
-        search.gapless.find(pattern, sink);
+        search.find(pattern, sink);
     }
 
     /** What finding so many bases is expected to cost in a random text, in rough nanoseconds. */
     public double findingCost(int length, int k) {
         pattern.setRead(PackedQuery.of("A".repeat(length)), k);
-        return search.planner.findingCost(pattern, textLength);
+        return planner.findingCost(pattern, textLength);
     }
 
     /** The same for counting their places, as {@link Searcher#count} does. */
     public double countingCost(int length, int k) {
         double finding = findingCost(length, k);
-        return Math.min(finding, search.planner.neighboursCost(pattern));
+        return Math.min(finding, planner.neighboursCost(pattern));
     }
 }

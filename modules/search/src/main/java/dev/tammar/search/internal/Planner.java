@@ -1,5 +1,6 @@
 package dev.tammar.search.internal;
 
+import dev.tammar.align.internal.kangaroo.Extender;
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.search.SeedBatch;
 import java.util.HashMap;
@@ -33,6 +34,11 @@ final class Planner {
     /** By a query's shape. That is a list, since the first hashCode of a record takes a tenth of a short job. */
     private final Map<List<?>, Choice> choices = new HashMap<>();
 
+    // The last choice for a pattern of only bases, all free to mismatch. Finding it again allocates nothing.
+    private @Nullable Choice lastPlain;
+    private int plainLength;
+    private int plainK;
+
     Planner(Index index, OtherLetters others, Tuning tuning) {
         this.index = index;
         this.others = others;
@@ -41,7 +47,26 @@ final class Planner {
         forced = tuning.plan();
     }
 
+    Extender newExtender() {
+        return new Extender(index, tuning.passesBeforeAnchoring());
+    }
+
     Choice choose(Pattern pattern) {
+        boolean isPlain = pattern.freeTo - pattern.freeFrom == pattern.length
+                && pattern.drift() == 0
+                && !pattern.packed.hasOthers();
+        if (!isPlain) {
+            return lookUp(pattern);
+        }
+        if (lastPlain == null || plainLength != pattern.length || plainK != pattern.k) {
+            lastPlain = lookUp(pattern);
+            plainLength = pattern.length;
+            plainK = pattern.k;
+        }
+        return lastPlain;
+    }
+
+    private Choice lookUp(Pattern pattern) {
         List<?> shape =
                 List.of(pattern.length, pattern.k, pattern.freeFrom, pattern.freeTo, pattern.edits, wildcards(pattern));
         Choice choice = choices.get(shape);

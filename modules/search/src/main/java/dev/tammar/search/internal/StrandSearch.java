@@ -16,7 +16,7 @@ final class StrandSearch {
 
     StrandSearch(Planner planner) {
         this.planner = planner;
-        Extender extender = new Extender(planner.index, planner.tuning.passesBeforeAnchoring());
+        Extender extender = planner.newExtender();
         exact = planner.index.newSearch();
         gapless = new GaplessSearch(planner, extender);
         edits = new EditSearch(planner, extender);

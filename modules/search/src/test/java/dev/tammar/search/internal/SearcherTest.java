@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -32,7 +33,7 @@ class SearcherTest {
             List.of("N"));
 
     /** The planner's own choice; and each plan, with thresholds so low that small texts take every path. */
-    private static final List<Tuning> TUNINGS = Stream.concat(
+    static final List<Tuning> TUNINGS = Stream.concat(
                     Stream.of(Tuning.DEFAULT), Arrays.stream(Plan.values()).map(plan -> new Tuning(plan, 64, 2, 0, 2)))
             .toList();
 
@@ -43,13 +44,17 @@ class SearcherTest {
     @ParameterizedTest(name = "seed {0}")
     @MethodSource("seeds")
     void mismatchesGiveTheSitesOfBruteForce(long seed) {
-        check(seed, false, (oracle, criteria, found, what) -> assertEquals(oracle.gaplessSites(), found, what));
+        check(
+                seed,
+                ROUNDS, 500,
+                (query, random) -> criteria(query, false, random),
+                (oracle, criteria, found, what) -> assertEquals(oracle.gaplessSites(), found, what));
     }
 
     @ParameterizedTest(name = "seed {0}")
     @MethodSource("seeds")
     void editsGiveTheBestAlignmentOfEveryLocus(long seed) {
-        check(seed, true, (oracle, criteria, found, what) -> {
+        check(seed, ROUNDS, 500, (query, random) -> criteria(query, true, random), (oracle, criteria, found, what) -> {
             for (boolean reverse : oracle.strands()) {
                 List<Found> rows =
                         found.stream().filter(row -> row.reverse() == reverse).toList();
@@ -75,6 +80,36 @@ class SearcherTest {
                 assertTrue(gapless.differences() > 0 || found.contains(gapless), what);
             }
         });
+    }
+
+    static LongStream fewerSeeds() {
+        return seeds().filter(seed -> seed % 5 == 0);
+    }
+
+    @ParameterizedTest(name = "seed {0}")
+    @MethodSource("fewerSeeds")
+    void bulgesGiveTheSitesOfBruteForce(long seed) {
+        check(
+                seed,
+                ROUNDS / 2, 40,
+                SearcherTest::withBulges,
+                (oracle, _, found, what) -> assertEquals(oracle.bulgedSites(), found, what));
+    }
+
+    /** With as few mismatches and as short bulges as the query needs. */
+    static Criteria withBulges(String query, SplittableRandom random) {
+        Criteria plain = criteria(query, false, random);
+        int most = Math.min(query.length() - 1, random.nextInt(8) == 0 ? Bulges.LIMIT : 2);
+        Bulges bulges = new Bulges(random.nextInt(most + 1), random.nextInt(most + 1));
+        return new Criteria(
+                Math.min(Math.min(plain.k(), 6), query.length() - 1 - bulges.piecesSpoiled()),
+                false,
+                plain.pams(),
+                plain.pamFollows(),
+                plain.exactTail(),
+                plain.forward(),
+                plain.reverse(),
+                bulges);
     }
 
     private static boolean isBetterNearby(Found row, Found site) {
@@ -104,16 +139,17 @@ class SearcherTest {
         void judge(SiteOracle oracle, Criteria criteria, List<Found> found, String what);
     }
 
-    private static void check(long seed, boolean edits, Judge judge) {
+    private static void check(
+            long seed, int rounds, int longestQuery, BiFunction<String, SplittableRandom, Criteria> chooser, Judge judge) {
         SplittableRandom random = new SplittableRandom(seed);
         List<List<String>> genomes = LongStream.range(0, 1 + seed % 2 * 2)
                 .mapToObj(genome -> NastyTexts.random(100 * seed + genome))
                 .toList();
         String text = genomes.stream().map(Flat::of).collect(Collectors.joining());
         try (Index index = TestIndexes.ofGenomes(genomes)) {
-            for (int round = 0; round < ROUNDS; round++) {
-                String query = query(text, random);
-                Criteria criteria = criteria(query, edits, random);
+            for (int round = 0; round < rounds; round++) {
+                String query = query(text, longestQuery, random);
+                Criteria criteria = chooser.apply(query, random);
                 String what = query + " under " + criteria;
                 List<Found> first = null;
                 for (Tuning tuning : TUNINGS) {
@@ -127,14 +163,19 @@ class SearcherTest {
                         assertEquals(first, found, what + " by " + tuning);
                         int most = 1 + random.nextInt(50);
                         assertEquals(found.stream().limit(most).toList(), Found.list(searcher, query, most), what);
-                        assertSummaries(searcher, index.text().contigs(), criteria.k(), found, what + " by " + tuning);
+                        assertSummaries(
+                                searcher,
+                                index.text().contigs(),
+                                criteria.mostDifferences(),
+                                found,
+                                what + " by " + tuning);
                     }
                 }
             }
         }
     }
 
-    private static void assertSummaries(Searcher searcher, Contigs contigs, int k, List<Found> found, String what) {
+    static void assertSummaries(Searcher searcher, Contigs contigs, int k, List<Found> found, String what) {
         long[] counts = new long[contigs.genomeCount() * (k + 1)];
         BitSet genomes = new BitSet();
         for (Found site : found) {
@@ -151,8 +192,8 @@ class SearcherTest {
     }
 
     /** A piece of the text, perhaps across a contig's end or a run of N, changed a little. */
-    private static String query(String text, SplittableRandom random) {
-        int longest = new int[] {6, 30, 30, 30, 90, 500}[random.nextInt(6)];
+    static String query(String text, int limit, SplittableRandom random) {
+        int longest = Math.min(limit, new int[] {6, 30, 30, 30, 90, 500}[random.nextInt(6)]);
         int start = random.nextInt(text.length());
         StringBuilder query = new StringBuilder();
         text.substring(start, Math.min(text.length(), start + 1 + random.nextInt(longest)))
@@ -175,7 +216,7 @@ class SearcherTest {
         };
     }
 
-    private static Criteria criteria(String query, boolean edits, SplittableRandom random) {
+    static Criteria criteria(String query, boolean edits, SplittableRandom random) {
         int most = query.length() > 12 && query.length() < 32 ? 5 : random.nextInt(6) == 0 ? 40 : 7;
         int strands = random.nextInt(6);
         return new Criteria(
@@ -185,7 +226,8 @@ class SearcherTest {
                 random.nextBoolean(),
                 random.nextInt(3) == 0 ? random.nextInt(Math.min(query.length() + 2, 14)) : 0,
                 strands != 0,
-                strands != 1);
+                strands != 1,
+                Bulges.NONE);
     }
 
     private static char pick(String letters, SplittableRandom random) {

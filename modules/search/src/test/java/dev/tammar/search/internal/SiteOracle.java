@@ -4,9 +4,12 @@ import dev.tammar.testkit.Dna;
 import dev.tammar.testkit.Flat;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,7 +39,7 @@ public final class SiteOracle {
                         Collectors.toList(), contigs -> String.join("$", contigs.reversed())));
     }
 
-    static boolean matches(char wanted, char found) {
+    public static boolean matches(char wanted, char found) {
         return MEANINGS.get(wanted).indexOf(found) >= 0;
     }
 
@@ -55,6 +58,73 @@ public final class SiteOracle {
         return sites;
     }
 
+    /** Every site with no bulge, and each with one that no better alignment stands for. */
+    List<Found> bulgedSites() {
+        List<Found> all = new ArrayList<>();
+        Bulges bulges = criteria.bulges();
+        int[] sizes = IntStream.rangeClosed(-bulges.rna(), bulges.dna())
+                .boxed()
+                .sorted(Comparator.comparing(size -> size != 0))
+                .mapToInt(size -> size)
+                .toArray();
+        for (int start = 0; start < text.length(); start++) {
+            for (boolean reverse : strands()) {
+                for (int size : sizes) {
+                    Optional.ofNullable(bestWithBulge(start, reverse, size)).ifPresent(all::add);
+                }
+            }
+        }
+        Comparator<Found> order = Comparator.comparingInt(Found::differences)
+                .thenComparingInt(site -> Math.abs(site.end() - site.start() - query.length()))
+                .thenComparingInt(site -> site.start() - site.end());
+        Map<Object, Found> best = new HashMap<>();
+        all.forEach(site -> anchors(site).forEach(anchor -> best.merge(anchor, site, BinaryOperator.minBy(order))));
+        return all.stream()
+                .filter(site -> site.end() - site.start() == query.length()
+                        || anchors(site).stream()
+                                .allMatch(anchor -> best.get(anchor).equals(site)))
+                .toList();
+    }
+
+    /** The ends by which alignments compete: that at the PAM, or both. */
+    private List<Object> anchors(Found site) {
+        Object start = List.of("start", site.start(), site.reverse());
+        Object end = List.of("end", site.end(), site.reverse());
+        return criteria.pams().isEmpty()
+                ? List.of(start, end)
+                : List.of(criteria.pamFollows() == site.reverse() ? start : end);
+    }
+
+    /** Tries a DNA bulge of a size, or an RNA bulge of minus that, at each place from the left of the forward strand on. */
+    private Found bestWithBulge(int start, boolean reverse, int size) {
+        int end = start + query.length() + size;
+        if (end > text.length() || size == 0) {
+            return end > text.length() ? null : replay(start, end, reverse, query.length() + "M");
+        }
+        Found best = null;
+        int paired = query.length() + Math.min(size, 0);
+        for (int left = 1; left < paired; left++) {
+            int first = reverse ? paired - left : left;
+            if (mayFit(reverse ? turned : text, reverse ? text.length() - end : start, first, size)) {
+                String cigar = first + "M" + Math.abs(size) + (size > 0 ? "D" : "I") + (paired - first) + "M";
+                Found site = replay(start, end, reverse, cigar, criteria.k() + Math.abs(size));
+                best = site != null && (best == null || site.differences() < best.differences()) ? site : best;
+            }
+        }
+        return best;
+    }
+
+    /** Whether the letters around a bulge are within k, which spares most places a replay. */
+    private boolean mayFit(String strand, int from, int first, int size) {
+        int mismatches = 0;
+        for (int i = 0; i < query.length() && mismatches <= criteria.k(); i++) {
+            if (i < first || i >= first - size) {
+                mismatches += matches(query.charAt(i), strand.charAt(from + i + (i < first ? 0 : size))) ? 0 : 1;
+            }
+        }
+        return mismatches <= criteria.k();
+    }
+
     List<Boolean> strands() {
         return Stream.of(false, true)
                 .filter(reverse -> reverse ? criteria.reverse() : criteria.forward())
@@ -63,6 +133,10 @@ public final class SiteOracle {
 
     /** The row of an alignment, or null if it is no site. */
     Found replay(int start, int end, boolean reverse, String cigar) {
+        return replay(start, end, reverse, cigar, criteria.k());
+    }
+
+    private Found replay(int start, int end, boolean reverse, String cigar, int most) {
         String strand = reverse ? turned : text;
         int from = reverse ? text.length() - end : start;
         int at = from;
@@ -72,7 +146,7 @@ public final class SiteOracle {
         for (char operation : operations.computeIfAbsent(cigar, SiteOracle::expand)) {
             boolean isMatch = operation == 'M' && matches(query.charAt(offset), strand.charAt(at));
             boolean isInTail = offset >= free() + (operation == 'D' ? 1 : 0) || free() == 0;
-            if (!isMatch && (isInTail || ++differences > criteria.k())) {
+            if (!isMatch && (isInTail || ++differences > most)) {
                 return null;
             }
             if (operation != 'I') {

@@ -157,6 +157,9 @@ public final class AmpliconSearch {
         private void scan(ProductFinder finder, int contig, Stretch stretch) {
             long first = Math.max(stretch.from, contigs.start(contig));
             int starts = (int) (Math.min(stretch.to, contigs.end(contig)) - first);
+            if (isDeepInRun(first, starts)) {
+                return;
+            }
             ContigCursor cursor = new ContigCursor(contigs);
             finder.find(text, contig, circular.get(contig), first - contigs.start(contig), starts, product -> {
                 stretch.counts.merge(ProductCounts.key(product), 1L, Long::sum);
@@ -164,6 +167,13 @@ public final class AmpliconSearch {
                 rows.write(product, finder.letters(), cursor, start, stretch.page.text());
                 stretch.page.endRow();
             });
+        }
+
+        /** Whether no base lies under a primer that starts at any of so many positions. */
+        private boolean isDeepInRun(long first, int starts) {
+            long run = text.breaks().runAtOrAfter(first);
+            return text.breaks().starts().get(run) <= first
+                    && text.breaks().ends().get(run) >= first + starts + Panel.MOST_LETTERS;
         }
 
         @Override

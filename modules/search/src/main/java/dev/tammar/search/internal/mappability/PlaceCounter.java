@@ -1,6 +1,5 @@
 package dev.tammar.search.internal.mappability;
 
-import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.Breaks;
 import dev.tammar.core.internal.text.PackedQuery;
 import dev.tammar.core.internal.text.PackedText;
@@ -12,8 +11,6 @@ import dev.tammar.search.internal.MismatchFinder;
 import dev.tammar.search.internal.SearchSpace;
 import dev.tammar.search.internal.Searcher;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 
 /**
  * Counts the places, on both strands, of the l-mer at each position of a text. One instance serves one thread.
@@ -40,10 +37,8 @@ public final class PlaceCounter {
     /** What a search costs beside its plan, in the planner's nanoseconds. */
     private static final double SEARCH_COST = 300;
 
-    /** A block with so many places is remembered, as the same few recur all along a tandem repeat. */
-    private static final int WORTH_REMEMBERING = 2048;
-
-    private static final int REMEMBERED_LETTERS = 1 << 20;
+    /** The counts of a block with so many places are remembered. */
+    private static final int WORTH_REMEMBERING = 256;
 
     private final Index index;
     private final PackedText text;
@@ -60,7 +55,7 @@ public final class PlaceCounter {
     private final long[] byDifferences;
     private final PackedQuery forward = new PackedQuery();
     private final PackedQuery reverse = new PackedQuery();
-    private final Map<String, long[]> remembered = new HashMap<>();
+    private final RecentBlocks recent;
 
     // The counts that are being filled, and the position of the first.
     private long[] counts = new long[0];
@@ -82,6 +77,7 @@ public final class PlaceCounter {
         searcher = new Searcher(space, Criteria.mismatches(k));
         tally = new BlockTally(text, k);
         unique = new UniqueBlocks(index, length - widest + 1, k);
+        recent = new RecentBlocks(index, length);
         letters = new byte[length];
         byDifferences = new long[text.contigs().genomeCount() * (k + 1)];
     }
@@ -161,18 +157,12 @@ public final class PlaceCounter {
 
     private void countWithinK(long block, int width) {
         int at = (int) (block - first);
-        long[] known = remembered.isEmpty() ? null : remembered.get(lettersOf(block, width));
-        if (known != null) {
-            System.arraycopy(known, 0, counts, at, width);
-            return;
-        }
-        setInfix(block, width);
-        long places = width == 1 ? countOne(at) : tallyPlaces(block, width);
-        if (places >= WORTH_REMEMBERING) {
-            if ((long) remembered.size() * (length + Bases.PER_WORD * Long.BYTES) > REMEMBERED_LETTERS) {
-                remembered.clear();
+        if (!recent.recall(block, width, counts, at)) {
+            setInfix(block, width);
+            long places = width == 1 ? countOne(at) : tallyPlaces(block, width);
+            if (places >= WORTH_REMEMBERING) {
+                recent.remember(block, width, counts, at);
             }
-            remembered.put(lettersOf(block, width), Arrays.copyOfRange(counts, at, at + width));
         }
     }
 
@@ -194,10 +184,6 @@ public final class PlaceCounter {
         finder.find(reverse, k, tally);
         tally.finish(counts, (int) (block - first));
         return tally.places();
-    }
-
-    private String lettersOf(long block, int width) {
-        return text.letters(block, length + width - 1L);
     }
 
     private void setInfix(long block, int width) {
