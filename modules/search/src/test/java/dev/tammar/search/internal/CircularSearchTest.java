@@ -41,8 +41,8 @@ class CircularSearchTest {
             space.makeCircular(circular, new Workspace(1, Long.MAX_VALUE, Path.of(""), Progress.NONE));
             for (int round = 0; round < ROUNDS; round++) {
                 String around = unroll(contigs.get(random.nextInt(contigs.size())));
-                String query =
-                        SearcherTest.query(around.substring(CONTEXT - 25, CONTEXT + 25 + random.nextInt(30)), LONGEST_QUERY, random);
+                String query = SearcherTest.query(
+                        around.substring(CONTEXT - 25, CONTEXT + 25 + random.nextInt(30)), LONGEST_QUERY, random);
                 Criteria criteria = round % 3 == 2
                         ? SearcherTest.withBulges(query, random)
                         : SearcherTest.criteria(query, round % 3 == 1, random);

@@ -46,7 +46,8 @@ class SearcherTest {
     void mismatchesGiveTheSitesOfBruteForce(long seed) {
         check(
                 seed,
-                ROUNDS, 500,
+                ROUNDS,
+                500,
                 (query, random) -> criteria(query, false, random),
                 (oracle, criteria, found, what) -> assertEquals(oracle.gaplessSites(), found, what));
     }
@@ -91,7 +92,8 @@ class SearcherTest {
     void bulgesGiveTheSitesOfBruteForce(long seed) {
         check(
                 seed,
-                ROUNDS / 2, 40,
+                ROUNDS / 2,
+                40,
                 SearcherTest::withBulges,
                 (oracle, _, found, what) -> assertEquals(oracle.bulgedSites(), found, what));
     }
@@ -140,7 +142,11 @@ class SearcherTest {
     }
 
     private static void check(
-            long seed, int rounds, int longestQuery, BiFunction<String, SplittableRandom, Criteria> chooser, Judge judge) {
+            long seed,
+            int rounds,
+            int longestQuery,
+            BiFunction<String, SplittableRandom, Criteria> chooser,
+            Judge judge) {
         SplittableRandom random = new SplittableRandom(seed);
         List<List<String>> genomes = LongStream.range(0, 1 + seed % 2 * 2)
                 .mapToObj(genome -> NastyTexts.random(100 * seed + genome))

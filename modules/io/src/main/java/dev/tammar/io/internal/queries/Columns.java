@@ -22,8 +22,8 @@ import java.util.stream.IntStream;
 record Columns(List<Integer> sequences, List<Integer> names, Row header) {
     static final int LEAST_LETTERS = 8;
 
-    private static final Predicate<String> CALLS_SEQUENCES =
-            finds("seq|forward|reverse|fwd|rev|primer|probe|oligo|sense|left|right|outer|inner|guide|spacer|[dr]na|^[fr]$|3\\W.*5");
+    private static final Predicate<String> CALLS_SEQUENCES = finds(
+            "seq|forward|reverse|fwd|rev|primer|probe|oligo|sense|left|right|outer|inner|guide|spacer|[dr]na|^[fr]$|3\\W.*5");
     private static final Predicate<String> CALLS_IDS = finds("(^|[^a-z])u?id$|(?-i:[a-z]I[Dd]$)|identifier|label");
     private static final Predicate<String> CALLS_NAMES = finds("name").or(CALLS_IDS);
     private static final Predicate<String> CALLS_REMARKS = finds("note|comment|remark|purif|scale|length|size");
