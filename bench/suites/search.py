@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from harness import TAMMAR, Bench, Command, Comparison, Word
+from stretches import sampled_stretches
 from tools import first_reads, tammar_index
 
 # A query, a contig, a strand, and the first and last position from 1.
@@ -100,6 +101,29 @@ def guides_k3(bench: Bench) -> None:
     judge_against_bowtie(bench)
 
 
+def many_guides(bench: Bench, k: int) -> None:
+    """So many that start-up does not decide. bowtie takes long, so it runs once."""
+    queries = sampled_stretches(bench, bench.input("chrX70.fa"), 20, 10_000)
+    [ours] = bench.race(tammar(bench, queries, "-k", k))
+    [theirs] = bench.race(bowtie(bench, queries, k), runs=1)
+    bench.at_least("speed, over that of bowtie", theirs.seconds / ours.seconds, 5, "x")
+    our_count = sum("n" not in row[7] for row in itertools.islice(rows(bench.cache / "tammar.tsv"), 1, None))
+    their_count = sum(1 for _ in rows(bench.cache / "bowtie.tsv"))
+    bench.judge("as many sites as bowtie, where no N is", f"{our_count:,} and {their_count:,}", our_count == their_count)
+
+
+def bulges(bench: Bench) -> None:
+    """The first run brings the index into the page cache."""
+    bench.run(*tammar(bench, guides(bench, 10), genome="rep1g.fa").words)
+    for pam in ([], ["--pam", "NGG"]):
+        plain, bulged = bench.race(
+            tammar(bench, bench.input("guides.fa"), "-k", 3, *pam, genome="rep1g.fa"),
+            tammar(bench, bench.input("guides.fa"), "-k", 3, *pam, "--dna-bulge", 1, "--rna-bulge", 1, genome="rep1g.fa"),
+            runs=1,
+        )
+        bench.at_most("time with a bulge, over that without", bulged.seconds / plain.seconds, 20, "x")
+
+
 def guides_k4(bench: Bench) -> None:
     queries = guides(bench, 100)
     judge_speed(bench, tammar(bench, queries, "-k", 4), razers(bench, queries, "-ng"), 10)
@@ -157,6 +181,9 @@ def giant_guides(bench: Bench) -> None:
 COMPARISONS: dict[str, Comparison] = {
     "guides-k2": guides_k2,
     "guides-k3": guides_k3,
+    "many-guides-k2": lambda bench: many_guides(bench, 2),
+    "many-guides-k3": lambda bench: many_guides(bench, 3),
+    "bulges": bulges,
     "guides-k4": guides_k4,
     "reads-k3": reads_k3,
     "reads-edits": reads_edits,

@@ -25,6 +25,12 @@ class ModulesIT {
         assertFalse(sites.isEmpty());
         assertEquals(sites, Places.text(results.resolve("sites.bed")));
         assertEquals(
+                Archive.tammar("amplicons", Places.STRAINS, "--primers", Places.GENOMES.resolve("primers.csv")),
+                Places.text(results.resolve("products.tsv")));
+        assertEquals(
+                Archive.tammar("mappability", results.resolve("strains.tammar"), "-l", 50),
+                Places.text(results.resolve("strains.bedgraph")));
+        assertEquals(
                 Archive.tammar("shared", Places.STRAINS, "--format", "fasta"),
                 Places.text(results.resolve("strains.fasta")));
         assertEquals(

@@ -57,7 +57,7 @@ class OverwrittenIndexTest {
     }
 
     static Stream<String> jobs() {
-        return Stream.of("map", "search", "export", "matches", "repeats", "palindromes", "shared");
+        return Stream.of("map", "search", "mappability", "export", "matches", "repeats", "palindromes", "shared");
     }
 
     /** Makes the change as the job starts its first stage, when the index is open and checked. */
@@ -85,6 +85,7 @@ class OverwrittenIndexTest {
                 SearchJob.of(List.of(genome), SearchOptions.mismatches(1))
                         .queries(piece)
                         .run(output, settings);
+            case "mappability" -> MappabilityJob.of(genome, 20).run(output, settings);
             case "export" -> ExportJob.of(genome, ExportJob.Part.BWT).run(output, settings);
             case "matches" -> MatchesJob.of(genome, GenomeFile.of(piece)).run(output, settings);
             case "repeats" -> RepeatsJob.of(genome).minLength(9).run(output, settings);

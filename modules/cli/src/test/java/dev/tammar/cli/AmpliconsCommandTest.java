@@ -116,7 +116,7 @@ class AmpliconsCommandTest {
     @Test
     void refusesWrongCalls() {
         for (String vague : List.of("GAATTC", "NNNNNNNNNNNNNNNNNACG")) {
-            Cli.assertFails(1, "without number", "amplicons", "absent.fa", "--forward", FORWARD, "--reverse", vague);
+            Cli.assertFails(1, "without number", "amplicons", one, "--forward", FORWARD, "--reverse", vague);
         }
         List<Object> call = List.of("amplicons", one, "--primers", primers);
         Cli.assertFails(2, "either --primers", "amplicons", one, "--forward", FORWARD);
@@ -157,7 +157,10 @@ class AmpliconsCommandTest {
                 folder.resolve("both.fa"), ">a\n" + letters + "\n>b" + other.substring(other.indexOf('\n')));
         List<Object> call = List.of("amplicons", genome, "--primers", table, "--exact-3prime", 0);
         String rows = Cli.output(call, "--max-length", 1_000_000, "-t", 1);
-        assertEquals(rows, Cli.output(call, "-t", 3));
+        // With short products a genome is cut into stretches, one of which ends at 2^18.
+        assertEquals(
+                rows.replaceAll("(?m)^.*\\t\\d{4,}\\t\\d\\t\\d\\n", ""),
+                Cli.output(call, "--max-length", 999, "-t", 3));
         Set<String> ours = products(rows, "(?m)^(p\\d+)\tboth\t(\\w)\t(\\d+)\t\\d+\t.\t(\\d+)");
 
         String report = Peers.output(

@@ -70,6 +70,7 @@ class ArchitectureTest {
             align.internal..             search mapper compare
             tree.internal                compare api
             search.internal              mapper api
+            search.internal.amplicon     api
             search.internal.job          api
             mapper.internal..            api
             compare.internal.job         api

@@ -42,6 +42,8 @@ class AwkwardGenomesTest {
                 "search {} --queries reads.fq --count",
                 "search {} --queries reads.fq --genomes",
                 "shared {} strain.fa",
+                "amplicons {} --primers primers.csv",
+                "amplicons {} --primers primers.csv --matrix",
                 "shared {} strain.fa --regions",
                 "shared {} --by-contig",
                 "matches {} strain.fa",

@@ -33,6 +33,9 @@ final class Calls {
         Inputs.write(folder.resolve("strain.fa"), strain(5));
         Inputs.write(folder.resolve("third.fa"), strain(6));
         Inputs.write(folder.resolve("reads.fq"), READS);
+        Inputs.write(
+                folder.resolve("primers.csv"),
+                "p," + REPEAT.substring(0, 20) + "," + Dna.reverseComplement(REPEAT.substring(40)) + "\n");
         Inputs.write(folder.resolve("mates.fq"), reads(120, true));
     }
 
@@ -69,6 +72,8 @@ final class Calls {
                 "export {} --fasta",
                 "map {} reads.fq mates.fq",
                 "search {} --queries reads.fq -k 2",
+                "amplicons {} --primers primers.csv",
+                "mappability {} -l 30 -k 1",
                 "shared {} --by-contig",
                 "matches {} strain.fa",
                 "repeats {} -l 30",
@@ -80,6 +85,7 @@ final class Calls {
         Stream<String> others = Stream.of(
                 "index {}",
                 "search strain.fa {} --queries reads.fq -k 2",
+                "amplicons {} strain.fa --primers primers.csv",
                 "shared {} strain.fa",
                 "shared strain.fa {}",
                 "shared strain.fa third.fa {} --in 2",

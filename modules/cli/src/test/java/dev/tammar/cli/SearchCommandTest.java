@@ -81,8 +81,9 @@ class SearchCommandTest {
                         .replace('\t', ' ')
                         .lines()
                         .toList());
+        // A G follows the PAM of the exact site, so with a bulge that site has a second PAM, and a second row.
         assertEquals(
-                "query\tgenome\td0\td1\td2\td3\ng\tone\t1\t1\t1\t0\n",
+                "query\tgenome\td0\td1\td2\td3\ng\tone\t1\t1\t2\t0\n",
                 Cli.output(call, "-k", 2, "--dna-bulge", 1, "--count"));
         Cli.assertFails(2, "either edits or bulges", call, "--edits", "--rna-bulge", 1);
         Cli.assertFails(2, "from 0 to 8", call, "--dna-bulge", 9);

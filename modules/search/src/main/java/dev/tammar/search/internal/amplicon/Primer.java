@@ -1,6 +1,8 @@
 package dev.tammar.search.internal.amplicon;
 
 /**
+ * One primer of a pair.
+ *
  * @param letters upper-case IUPAC letters, from 5' to 3'
  * @param pair the number of its pair, which may have several primers of each direction
  */

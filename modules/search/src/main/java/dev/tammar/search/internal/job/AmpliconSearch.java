@@ -32,6 +32,9 @@ public final class AmpliconSearch {
     /** The decompressor of a genome, and what is read ahead. */
     private static final long INPUT_BYTES = 16 * Sizes.MIB;
 
+    /** A genome is taken to need at least this, so that the amount in a first refusal is enough for a bacterium. */
+    private static final long LEAST_GENOME_BYTES = 8 * Sizes.MIB;
+
     /** The sites of a stretch, and two pages that have doubled past what is held. */
     private static final long THREAD_BYTES = 5L * Page.HELD_BYTES;
 
@@ -54,11 +57,10 @@ public final class AmpliconSearch {
         rows = new ProductRows(panel, form);
         counts = new ProductCounts(panel, isMatrix);
         index = new PrimerIndex(panel.primers, panel.limits);
-        String cure = "lower -k, or split the primers over several runs";
-        workspace.requireMemory(Workspace.RUNTIME_BYTES + index.bytes(), "the index of the primers", cure);
+        fit("searching", 0, LEAST_STRETCH);
         if (index.bytes() > MOST_INDEX_BYTES) {
-            throw new TammarException(
-                    "the index of the primers would take " + Sizes.format(index.bytes()) + "; " + cure);
+            throw new TammarException("the index of the primers would take " + Sizes.format(index.bytes())
+                    + "; lower -k, or split the primers over several runs");
         }
         index.fill();
     }
@@ -75,9 +77,10 @@ public final class AmpliconSearch {
                     + Limits.format(LONGEST_PRODUCT) + " letters; lower --max-length");
         }
         int stretch = (int) Math.max(LEAST_STRETCH, longest);
-        long held = index.bytes() + reference.text().words().byteSize() + INPUT_BYTES;
-        long threadBytes = THREAD_BYTES + (long) BYTES_PER_STRETCH_LETTER * stretch;
-        workspace = workspace.fit(reference.name() + ": searching", held, threadBytes);
+        fit(
+                reference.name() + ": searching",
+                Math.max(reference.openedBytes(), reference.text().words().byteSize()),
+                stretch);
         if (counts.genomes() == 0) {
             ByteList header = new ByteList();
             rows.header(header);
@@ -87,6 +90,11 @@ public final class AmpliconSearch {
             counts.startGenome(contigs.genomeName(genome));
             OrderedPipeline.run(workspace.threads(), new GenomeScan(reference, genome, circular, stretch));
         }
+    }
+
+    private void fit(String work, long genomeBytes, int stretch) {
+        long held = index.bytes() + Math.max(genomeBytes, LEAST_GENOME_BYTES) + INPUT_BYTES;
+        workspace = workspace.fit(work, held, THREAD_BYTES + (long) BYTES_PER_STRETCH_LETTER * stretch);
     }
 
     /** Writes the matrix, if that was asked for. */
