@@ -22,7 +22,7 @@ public final class MappabilityPipeline implements Stages<MappabilityPipeline.Str
     /** The copies that a thread makes of an l-mer, packed or not. */
     private static final int BYTES_PER_LETTER = 12;
 
-    /** @param isBed whether to write only the stretches whose l-mers have one place */
+    /** The length of an l-mer and its most mismatches. BED has only the stretches whose l-mers have one place. */
     public record Options(int length, int k, boolean isBed) {}
 
     private final Index index;
