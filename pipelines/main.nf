@@ -2,8 +2,9 @@
 // Maps the samples of --input, compares the --assemblies, or both. docs/pipelines.md is the manual.
 
 include { readExcluded ; readGenomes } from './functions/genomes.nf'
+include { altFiles ; referenceIds } from './functions/references.nf'
 include { readSamples } from './functions/samples.nf'
-include { fileProblems ; idOf } from './functions/sheet.nf'
+include { fileProblems } from './functions/sheet.nf'
 include { multiqcTable } from './functions/statistics.nf'
 include { TAMMAR_INDEX as INDEX_REFERENCE } from './modules/tammar/index/main.nf'
 include { ASSEMBLIES } from './workflows/assemblies.nf'
@@ -18,18 +19,24 @@ workflow {
     versions = channel.empty()
 
     if (lanes) {
-        reference = existing(params.index ? 'index' : 'fasta')
-        index = channel.value([[id: idOf(reference.simpleName ?: 'reference')], reference])
-        if (!params.index) {
-            index = INDEX_REFERENCE(index).index
-            versions = INDEX_REFERENCE.out.versions
-        }
-        MAPPING(channel.fromList(lanes), index, params.format, params.chunk_reads as Long)
+        common = commonReference(lanes)
+        ids = referenceIds([common].findAll { path -> path != null } + lanes.findResults { meta, _reads -> meta.fasta })
+        given = channel.fromList(ids.collect { path, id -> [[id: id], path] })
+        is_index = { path -> params.index && path == common }
+        INDEX_REFERENCE(given.filter { _meta, path -> !is_index.call(path) })
+        index = INDEX_REFERENCE.out.index
+            .mix(given.filter { _meta, path -> is_index.call(path) })
+            .join(given)
+            .map { meta, file, source -> [meta, [file] + altFiles(source)] }
+        // So that a later run finds it beside the index.
+        ids.findAll { path, _id -> !is_index.call(path) }.each { path, id -> altFiles(path)*.copyTo("${params.outdir}/reference/${id}.alt") }
+
+        MAPPING(channel.fromList(lanes).map { meta, reads -> [forMapping(meta, ids[meta.fasta ?: common]), reads] }, index, params.format, params.chunk_reads as Long)
         MAPPING.out.tammar_stats
             .toList()
             .map { samples -> multiqcTable(samples) }
             .collectFile(name: 'tammar_mqc.json', storeDir: "${params.outdir}/stats", cache: false)
-        versions = versions.mix(MAPPING.out.versions)
+        versions = versions.mix(INDEX_REFERENCE.out.versions, MAPPING.out.versions)
     }
 
     if (genomes) {
@@ -42,6 +49,19 @@ workflow {
     versions.map { yaml -> yaml.text }.unique().collectFile(name: 'versions.yml', storeDir: "${params.outdir}", sort: { text -> text }, cache: false)
 }
 
+// That of the lanes which name no genome of their own, if there are any.
+def commonReference(lanes) {
+    def lane = lanes.find { meta, _reads -> !meta.fasta }
+    if (lane && !params.fasta && !params.index) {
+        error("--input needs a reference for ${lane[0].sample}: either --fasta or --index, or a fasta in the sheet")
+    }
+    return lane ? existing(params.index ? 'index' : 'fasta') : null
+}
+
+def forMapping(lane, reference) {
+    return lane.subMap('id', 'sample', 'read_group') + [reference: reference] + (params.duplicates == 'mark' ? [library: lane.library] : [:])
+}
+
 // Nextflow passes over words and parameters that nobody reads. Those from a site's configuration are not ours to judge.
 def checkSpelling(words) {
     // Nextflow itself puts a 'true' after flags such as -stub-run.
@@ -50,7 +70,7 @@ def checkSpelling(words) {
         error("${stray[0]} follows no parameter: put quotes around a pattern, as in --assemblies 'strains/*.fa'")
     }
     def known = [
-        'outdir', 'input', 'fasta', 'index', 'format', 'chunk_reads', 'map_args',
+        'outdir', 'input', 'fasta', 'index', 'format', 'chunk_reads', 'map_args', 'duplicates',
         'assemblies', 'exclude', 'shared_format', 'shared_args', 'container', 'max_cpus', 'max_memory',
     ]
     def typed = workflow.commandLine.tokenize(" '=")
@@ -69,9 +89,10 @@ def checkParameters() {
     def problems = [
         'give --input (a sample sheet), --assemblies, or both': !params.input && !params.assemblies,
         'give --outdir, the folder for the results': !params.outdir,
-        '--input needs a reference: either --fasta or --index': params.input && !params.fasta == !params.index,
+        'give either --fasta or --index': params.input && params.fasta && params.index,
         'give --container, the SIF file': workflow.containerEngine in ['apptainer', 'singularity'] && params.container == 'tammar',
         '--format is bam or cram': !(params.format in ['bam', 'cram']),
+        '--duplicates is mark or ignore': !(params.duplicates in ['mark', 'ignore']),
         '--shared_format is tsv, bed or fasta': !(params.shared_format in ['tsv', 'bed', 'fasta']),
         "--exclude needs --assemblies and --shared_args='--regions'": params.exclude && !(params.assemblies && params.shared_args =~ /--regions/),
         '--chunk_reads is a whole number, or 0 for no chunks': !(params.chunk_reads.toString() ==~ /\d+/),

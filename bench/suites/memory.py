@@ -57,5 +57,6 @@ COMPARISONS: dict[str, Comparison] = {
         ("bam", "bam", []),
         ("cram", "cram", []),
         ("sort", "bam", ["--sort"]),
+        ("markdup", "bam", ["--markdup"]),
     ]
 }

@@ -4,11 +4,14 @@ include { TAMMAR_EXPORT } from '../modules/tammar/export/main.nf'
 include { TAMMAR_MAP } from '../modules/tammar/map/main.nf'
 include { TAMMAR_SCATTER } from '../modules/tammar/scatter/main.nf'
 
-// Maps lanes, the large ones in chunks, and gathers one sorted and indexed file for each sample.
+/*
+ * Maps lanes, the large ones in chunks, and gathers one sorted and indexed file for each sample.
+ * Optional in a lane's meta: library, to have duplicates marked; reference, the id of its index if there are several.
+ */
 workflow MAPPING {
     take:
     lanes // channel: [meta, reads]; meta has a unique id, and the id of its sample as 'sample'
-    index // value channel: [meta, index]
+    index // channel: [meta, index] or [meta, [index, ALT file]]
     format // 'bam' or 'cram'
     chunk_reads // 0 maps every lane whole
 
@@ -17,11 +20,13 @@ workflow MAPPING {
         large: isLarge(reads, chunk_reads)
         small: true
     }
-    TAMMAR_SCATTER(sized.large, index, chunk_reads)
+    large = besideReference(sized.large, index)
+    TAMMAR_SCATTER(large.item, large.reference, chunk_reads)
     pieces = TAMMAR_SCATTER.out.chunks
         .map { meta, chunks, insert_size -> [meta, chunks.collect { chunk -> chunkOf(meta, chunk, insert_size) }] }
         .mix(sized.small.map { meta, reads -> [meta, [[meta, reads]]] })
-    TAMMAR_MAP(pieces.flatMap { _lane, parts -> parts }, index, 'bam', true)
+    to_map = besideReference(pieces.flatMap { _lane, parts -> parts }, index)
+    TAMMAR_MAP(to_map.item, to_map.reference, 'bam', true)
 
     // Counting a sample's lanes, then its parts, lets it be gathered while others still map.
     // The counts stay out of meta, so that a new lane does not make -resume map the old ones again.
@@ -34,26 +39,49 @@ workflow MAPPING {
     samples = TAMMAR_MAP.out.alignments
         .join(TAMMAR_MAP.out.index)
         .join(TAMMAR_MAP.out.stats)
-        .map { meta, bam, bam_index, stats -> [meta.sample, [bam: bam, index_type: bam_index.extension, stats: stats]] }
+        .map { meta, bam, bam_index, stats -> [meta.sample, [meta: meta, bam: bam, index_type: bam_index.extension, stats: stats]] }
         .combine(part_counts, by: 0)
         .map { sample, part, count -> [groupKey(sample, count), part] }
         .groupTuple()
-        .map { sample, parts -> [[id: sample.target], parts.toSorted { part -> part.bam.name }] }
+        .map { sample, parts -> [[id: sample.target], parts.toSorted { part -> inputOrder(part.meta) }] }
 
     versions = TAMMAR_SCATTER.out.versions.mix(TAMMAR_MAP.out.versions)
-    fasta = channel.value([[:], []])
+    fasta = index.map { meta, _index -> [meta, []] }
     if (format == 'cram') {
-        fasta = TAMMAR_EXPORT(index).fasta
+        fasta = TAMMAR_EXPORT(index.map { meta, files -> [meta, files instanceof List ? files[0] : files] }).fasta
         versions = versions.mix(TAMMAR_EXPORT.out.versions)
     }
-    SAMTOOLS_MERGE(samples.map { meta, parts -> [meta, parts*.bam, format == 'cram' ? 'crai' : parts[0].index_type] }, fasta, format)
-    SAMTOOLS_STATS(SAMTOOLS_MERGE.out.alignments, fasta)
+    to_merge = besideReference(samples.map { meta, parts -> toMerge(meta, parts, format) }, fasta)
+    SAMTOOLS_MERGE(to_merge.item, to_merge.reference, format)
+    merged = besideReference(SAMTOOLS_MERGE.out.alignments, fasta)
+    SAMTOOLS_STATS(merged.item, merged.reference)
 
     emit:
-    alignments = SAMTOOLS_MERGE.out.alignments // [meta, BAM or CRAM, index]
+    alignments = SAMTOOLS_MERGE.out.alignments.map { meta, file, file_index -> [meta.subMap('id'), file, file_index] } // [meta, BAM or CRAM, index]
     tammar_stats = samples.map { meta, parts -> [meta, parts*.stats] } // [meta, a JSON file for each part]
-    samtools_stats = SAMTOOLS_STATS.out.stats // [meta, file]
+    samtools_stats = SAMTOOLS_STATS.out.stats.map { meta, file -> [meta.subMap('id'), file] } // [meta, file]
     versions = versions.mix(SAMTOOLS_MERGE.out.versions, SAMTOOLS_STATS.out.versions)
+}
+
+// Two channels in step: the items, and the [meta, file] that each one's meta names.
+def besideReference(items, references) {
+    return items
+        .combine(references)
+        .filter { both -> both[0].reference in [null, both[-2].id] }
+        .multiMap { both ->
+            item: both.dropRight(2)
+            reference: both.takeRight(2)
+        }
+}
+
+// By lane and then by chunk, so that equal duplicates meet in the same order whether or not a lane was cut.
+def inputOrder(part) {
+    return part.id.replace('+', ' ')
+}
+
+def toMerge(sample, parts, format) {
+    def libraries = parts.every { part -> part.meta.library } ? parts*.meta*.library : []
+    return [sample + parts[0].meta.subMap('reference') + [libraries: libraries], parts*.bam, format == 'cram' ? 'crai' : parts[0].index_type]
 }
 
 // Counting a lane's reads would take as long as cutting it, so its size decides: a compressed read is rarely under 40 bytes.

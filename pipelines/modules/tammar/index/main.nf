@@ -1,6 +1,6 @@
 include { named ; resources ; versions } from '../common.nf'
 
-// Optional in meta: names, one for each file.
+// It takes the place of nf-core's BWA_INDEX. Optional in meta: names, one for each file.
 process TAMMAR_INDEX {
     tag "${meta.id}"
     label 'process_high'
@@ -11,17 +11,21 @@ process TAMMAR_INDEX {
     output:
     tuple val(meta), path('*.tammar'), emit: index
     path 'versions.yml', emit: versions
+    tuple val("${task.process}"), val('tammar'), eval("sed -n '2s/.*: //p' versions.yml"), emit: versions_bwa
+
+    when:
+    task.ext.when == null || task.ext.when
 
     script:
     def args = task.ext.args ?: ''
-    def prefix = task.ext.prefix ?: meta.id
+    def prefix = task.ext.prefix ?: meta.id ?: fastas[0].baseName.replaceAll('[^\\w.]', '_')
     """
     tammar index ${resources(task)} ${args} -o ${prefix}.tammar -- ${named(meta.names, fastas)}
     ${versions(task)}
     """
 
     stub:
-    def prefix = task.ext.prefix ?: meta.id
+    def prefix = task.ext.prefix ?: meta.id ?: fastas[0].baseName.replaceAll('[^\\w.]', '_')
     """
     touch ${prefix}.tammar
     ${versions(task)}

@@ -1,13 +1,13 @@
-include { resources ; versions } from '../common.nf'
+include { quote ; resources ; versions } from '../common.nf'
 
-// Cuts reads into interleaved chunks, and learns their insert size once. Give it the ext.args of TAMMAR_MAP.
+// Cuts reads into interleaved chunks, and learns their insert size once. Give it the reference and the ext.args of TAMMAR_MAP.
 process TAMMAR_SCATTER {
     tag "${meta.id}"
     label 'process_medium'
 
     input:
     tuple val(meta), path(reads, stageAs: 'reads*/*', arity: '1..2')
-    tuple val(meta2), path(reference, stageAs: 'reference/*')
+    tuple val(meta2), path(reference, stageAs: 'reference/*', arity: '1..2')
     val chunk_reads
 
     output:
@@ -17,7 +17,7 @@ process TAMMAR_SCATTER {
     script:
     def args = task.ext.args ?: ''
     """
-    tammar map ${reference} ${reads} ${resources(task)} ${args} ${meta.interleaved ? '-p' : ''} --scatter ${chunk_reads} -o chunks
+    tammar mem ${reference.collect { path -> quote(path) }.join(' --alt ')} ${reads} ${resources(task)} ${args} ${meta.interleaved ? '-p' : ''} --scatter ${chunk_reads} -o chunks
     ${versions(task)}
     """
 

@@ -1,7 +1,7 @@
 // Another pipeline, which includes the modules and has none of tammar's configuration.
 include { TAMMAR_AMPLICONS } from '../../../../../pipelines/modules/tammar/amplicons/main.nf'
-include { TAMMAR_INDEX } from '../../../../../pipelines/modules/tammar/index/main.nf'
-include { TAMMAR_MAP } from '../../../../../pipelines/modules/tammar/map/main.nf'
+include { TAMMAR_INDEX ; TAMMAR_INDEX as BWA_INDEX } from '../../../../../pipelines/modules/tammar/index/main.nf'
+include { TAMMAR_MAP ; TAMMAR_MAP as BWA_MEM } from '../../../../../pipelines/modules/tammar/map/main.nf'
 include { TAMMAR_MAPPABILITY } from '../../../../../pipelines/modules/tammar/mappability/main.nf'
 include { TAMMAR_SEARCH } from '../../../../../pipelines/modules/tammar/search/main.nf'
 include { TAMMAR_SHARED } from '../../../../../pipelines/modules/tammar/shared/main.nf'
@@ -14,4 +14,15 @@ workflow {
     TAMMAR_AMPLICONS([[id: 'products'], file("${params.genomes}/primers.csv")], strains, 'tsv')
     TAMMAR_MAPPABILITY(TAMMAR_INDEX.out.index, 50, 'bedgraph')
     TAMMAR_SHARED(strains, [], 'fasta')
+
+    // As a pipeline calls nf-core's modules. One sample has a folder of bwa's, in which only the ALT file is of use.
+    fasta = channel.value([[:], file('two.fa')])
+    BWA_INDEX(fasta)
+    reads = files("${params.genomes}/lambda-simulated_?.fq.gz").toSorted()
+    samples = channel.of('plain', 'piped').map { id -> [[id: id, read_group: "'@RG\\tID:${id}'"], reads] }
+    BWA_MEM(samples, BWA_INDEX.out.index.concat(channel.of([[:], file('bwa')])), fasta, true)
+    BWA_MEM.out.bam.mix(BWA_MEM.out.cram, BWA_MEM.out.sam, BWA_MEM.out.csi, BWA_MEM.out.crai)
+        .map { meta, path -> "${meta.id} ${path.name}".toString() }
+        .mix(BWA_INDEX.out.versions_bwa.map { version -> version.join(' ') })
+        .collectFile(name: 'emitted.txt', storeDir: 'results', newLine: true, sort: true)
 }

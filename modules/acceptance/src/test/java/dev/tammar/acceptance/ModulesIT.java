@@ -2,9 +2,12 @@ package dev.tammar.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tammar.testkit.Inputs;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -13,9 +16,15 @@ class ModulesIT {
     @Test
     void giveWhatPlainCallsDo(@TempDir Path folder) {
         Path primers = Inputs.write(folder.resolve("primers.txt"), "GAATTCAAGCTT\nTTTAGGGCTAAAAGCG\n");
+        Path two = Inputs.write(folder.resolve("two.fa"), Places.text(Places.LAMBDA) + ">other\nACGTTGCA\n");
+        Path alt = Inputs.write(folder.resolve("bwa/two.alt"), "other\n");
         Nextflow nextflow = new Nextflow(Places.PROJECT, folder).configure("""
                 process.publishDir = 'results'
                 process { withName: TAMMAR_SEARCH { ext.args = '-k 2'; ext.prefix = 'sites' } }
+                process { withName: BWA_MEM {
+                    ext.args = { "-K 100000000 -k 19 -Y -R ${meta.read_group}" }
+                    ext.args2 = { meta.id == 'piped' ? '--write-index' : '' }
+                } }
                 """);
 
         nextflow.script("modules.nf", "--genomes", Places.GENOMES).output();
@@ -39,5 +48,22 @@ class ModulesIT {
                         results.resolve("strains.tammar"),
                         Places.mates("pylori-SJM180").getFirst())),
                 Archive.records(Places.text(results.resolve("reads.sam"))));
+
+        assertEquals(
+                Set.of(
+                        "BWA_INDEX tammar " + System.getProperty("tammar.version"),
+                        "plain plain.bam",
+                        "piped piped.bam",
+                        "piped piped.bam.csi"),
+                Set.copyOf(Places.text(results.resolve("emitted.txt")).lines().toList()));
+        for (String id : List.of("plain", "piped")) {
+            Path bam = results.resolve(id + ".bam");
+            assertEquals(
+                    Samtools.canonical(Archive.tammar(
+                            "map", two, Places.mates("lambda"), "-Y", "-R", "@RG\\tID:" + id, "--alt", alt)),
+                    Samtools.records(bam));
+            assertEquals(id.equals("piped"), Samtools.view(bam, "-H").contains("\tAH:*"));
+            assertTrue(Samtools.view(bam, "-H").contains("SO:coordinate"));
+        }
     }
 }

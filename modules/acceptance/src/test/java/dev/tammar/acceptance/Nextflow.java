@@ -6,11 +6,9 @@ import dev.tammar.testkit.Inputs;
 import dev.tammar.testkit.Peers;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Runs of real Nextflow that are launched in one folder. */
 final class Nextflow {
-    private static final List<String> STRAIN_READS = List.of("pylori-G27", "pylori-SJM180");
 
     private final Path root;
     private final Path folder;
@@ -76,25 +74,45 @@ final class Nextflow {
                 .toList();
     }
 
-    /** The results of {@code -profile test} must be those of one plain call for each lane, and one for the strains. */
+    /** The results of {@code -profile test} must be those of plain calls, and each sample must map to its own genome. */
     void assertTestResults() {
-        List<String> lanes = Stream.of(1, 2)
-                .flatMap(lane -> lane("mixed", "L" + lane, Places.mates(STRAIN_READS.get(lane - 1))).stream())
-                .sorted()
+        Path pylori = results().resolve("alignments/pylori.bam");
+        Path phage = results().resolve("alignments/phage.bam");
+        List<Path> first = Places.mates("pylori-G27");
+        List<Path> second = first.stream()
+                .map(file -> file.resolveSibling(file.getFileName().toString().replace("simulated", "resequenced")))
                 .toList();
+        // Each lane has insert sizes of its own, so one call for both tells only which reads are duplicates.
         assertEquals(
-                8000,
-                lanes.stream().filter(record -> record.contains("\tZK:i:")).count());
-        assertEquals(lanes, Samtools.records(results().resolve("alignments/mixed.bam")));
+                Samtools.canonical(Archive.tammar("map", Places.G27, first, "-R", "@RG\\tID:pylori.L1")
+                        + Archive.tammar("map", Places.G27, second, "-R", "@RG\\tID:pylori.L2")),
+                Samtools.records(pylori, "--remove-flags", "DUP"));
         assertEquals(
-                lane("phage", "L1", Places.mates("lambda").getFirst()),
-                Samtools.records(results().resolve("alignments/phage.bam")));
+                duplicates(marked(
+                        Places.G27,
+                        List.of(first.getFirst() + "," + second.getFirst(), first.getLast() + "," + second.getLast()))),
+                duplicates(Samtools.records(pylori)));
+        assertEquals(
+                marked(Places.LAMBDA, Places.mates("lambda").getFirst(), "-R", "@RG\\tID:phage.L1"),
+                Samtools.records(phage));
+        assertEquals("8000\n", Samtools.view(pylori, "-c", "-F", "UNMAP,SUPPLEMENTARY", "NC_011333.1"));
+        assertEquals("1000\n", Samtools.view(phage, "-c", "-F", "UNMAP,SUPPLEMENTARY", "NC_001416.1"));
+        assertEquals(
+                400, Integer.parseInt(Samtools.view(pylori, "-c", "-f", "DUP").strip()), 10);
         assertShared("tsv", Places.STRAINS);
     }
 
-    static List<String> lane(String sample, String lane, Object reads, Object... options) {
-        return Samtools.canonical(
-                Archive.tammar("map", Places.G27, reads, "-R", "@RG\\tID:" + sample + "." + lane, List.of(options)));
+    private static List<String> duplicates(List<String> records) {
+        return records.stream()
+                .map(record -> record.split("\t", 3))
+                .filter(fields -> (Integer.parseInt(fields[1]) & 0x400) != 0)
+                .map(fields -> fields[0])
+                .toList();
+    }
+
+    /** The records of one call that marks duplicates. */
+    static List<String> marked(Path genome, Object reads, Object... options) {
+        return Samtools.canonical(Archive.tammar("map", genome, reads, "--markdup", List.of(options)));
     }
 
     /** The strings and the report must be those of one {@code tammar shared} with these arguments. */

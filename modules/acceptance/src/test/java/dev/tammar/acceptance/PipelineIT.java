@@ -33,11 +33,11 @@ class PipelineIT {
 
         nextflow.assertTestResults();
         assertEquals(
-                List.of("TAMMAR_MAP (mixed.L1+000001)", "TAMMAR_MAP (mixed.L1+000002)"),
+                List.of("TAMMAR_MAP (pylori.L1+000001)", "TAMMAR_MAP (pylori.L1+000002)"),
                 nextflow.namesOf("COMPLETED").stream()
-                        .filter(name -> name.contains("mixed.L1+"))
+                        .filter(name -> name.contains("pylori.L1+"))
                         .toList());
-        assertSortedAndIndexedWithAReadGroupALane(nextflow.results().resolve("alignments/mixed.bam"));
+        assertSortedAndIndexedWithAReadGroupALane(nextflow.results().resolve("alignments/pylori.bam"));
         assertTrue(Places.text(nextflow.results().resolve("versions.yml"))
                 .contains("\"MAPPING:TAMMAR_MAP\":\n    tammar: " + System.getProperty("tammar.version")));
         assertMultiqcShowsTheStatistics();
@@ -48,7 +48,7 @@ class PipelineIT {
         String header = Samtools.view(bam, "-H");
         assertTrue(header.contains("SO:coordinate"), header);
         assertEquals(
-                List.of("@RG\tID:mixed.L1\tSM:mixed\tLB:mixed", "@RG\tID:mixed.L2\tSM:mixed\tLB:mixed"),
+                List.of("@RG\tID:pylori.L1\tSM:pylori\tLB:pylori", "@RG\tID:pylori.L2\tSM:pylori\tLB:pylori"),
                 header.lines().filter(line -> line.startsWith("@RG")).toList());
         assertFalse(Samtools.view(bam, "NC_011333.1:1000-9000").isEmpty());
     }
@@ -58,8 +58,8 @@ class PipelineIT {
                 .output();
         Path data = folder.resolve("multiqc_data");
         String table = Places.text(data.resolve("multiqc_tammar_table.txt"));
-        assertTrue(table.matches("(?s).*\nmixed\t8000\\b.*\nphage\t1000\\b.*"), table);
-        assertTrue(Places.text(data.resolve("multiqc_samtools_stats.txt")).contains("\nmixed\t8000"));
+        assertTrue(table.matches("(?s).*\nphage\t1000\\b.*\npylori\t8000\\b.*"), table);
+        assertTrue(Places.text(data.resolve("multiqc_samtools_stats.txt")).contains("\npylori\t8000"));
     }
 
     private void assertResumeRedoesOnlyANewLaneAndNewOptions() {
@@ -68,7 +68,8 @@ class PipelineIT {
                 folder.resolve("more.csv"),
                 Places.text(root.resolve("pipelines/assets/samples.csv"))
                                 .replace("../../test-genomes", genomes.toString())
-                        + "phage,L2," + genomes.resolve("lambda-simulated_2.fq.gz") + ",\n");
+                        + "phage,L2," + genomes.resolve("lambda-simulated_2.fq.gz") + ",,"
+                        + genomes.resolve("lambda.fa") + "\n");
         nextflow.configure("process { withName: TAMMAR_SHARED_MERGE { ext.args = '--unique' } }");
 
         nextflow.pipeline("-profile", "test", "--input", sheet, "--max_cpus", 2, "-resume")
@@ -88,13 +89,20 @@ class PipelineIT {
     @Test
     void aGivenIndexGivesCramAndNamesStayText() throws IOException {
         Path index = folder.resolve("given index.tammar");
-        Archive.tammar("index", Places.G27, "-o", index);
+        String contigs =
+                Places.text(Places.G27) + Places.text(Places.STRAINS.getLast()).substring(0, 20_000) + "\n";
+        Archive.tammar("index", Inputs.write(folder.resolve("genome.fa"), contigs), "-o", index);
+        Inputs.write(folder.resolve("given index.alt"), "NC_014560.1\n");
         List<Path> mates = Places.mates("pylori-SJM180");
         Files.copy(mates.getFirst(), folder.resolve("it's (1).gz"));
         String name = "a 'b' $(touch c), `d`";
-        Inputs.write(
-                folder.resolve("samples.csv"),
-                "sample,fastq_1,fastq_2\n\"" + name + "\",it's (1).gz," + mates.getLast());
+        Inputs.write(folder.resolve("samples.csv"), """
+                sample,fastq_1,fastq_2,library
+                "%1$s",it's (1).gz,%2$s,one
+                "%1$s",1.gz,2.gz,two
+                """.formatted(name, mates.getLast()));
+        Files.copy(mates.getFirst(), folder.resolve("1.gz"));
+        Files.copy(mates.getLast(), folder.resolve("2.gz"));
         Inputs.write(
                 folder.resolve("genomes.csv"),
                 "genome,fasta\n-" + name.replace(",", "") + "," + Places.STRAINS.getLast() + "\n<b> $HOME,"
@@ -126,7 +134,19 @@ class PipelineIT {
         Path cram = nextflow.results().resolve("alignments/" + id + ".cram");
         Path fasta = nextflow.results().resolve("reference/given_index.fa");
         assertEquals(List.of(id + ".cram", id + ".cram.crai"), Places.namesIn(cram.getParent()));
-        assertEquals(Nextflow.lane(id, "1", mates, "-B", 6), Samtools.records(cram, "-T", fasta));
+        List<String> twice = mates.stream().map(file -> file + "," + file).toList();
+        assertEquals(
+                Nextflow.marked(
+                        index,
+                        twice,
+                        "-B",
+                        6,
+                        "-R",
+                        "@RG\\tID:" + id + ".1\\tLB:one",
+                        "-R",
+                        "@RG\\tID:" + id + ".2\\tLB:two"),
+                Samtools.records(cram, "-T", fasta));
+        assertTrue(Samtools.view(cram, "-H").contains("\tAH:*"));
         assertTrue(Samtools.view(cram, "-H").contains("\tSM:" + name + "\t"));
         nextflow.assertShared(
                 "bed",
@@ -202,7 +222,7 @@ class PipelineIT {
         nextflow.pipeline("-profile", "test", "-stub-run", "--format", "cram").output();
 
         assertEquals(
-                List.of("mixed.cram", "mixed.cram.crai", "phage.cram", "phage.cram.crai"),
+                List.of("phage.cram", "phage.cram.crai", "pylori.cram", "pylori.cram.crai"),
                 Places.namesIn(nextflow.results().resolve("alignments")));
         assertEquals("", Places.text(nextflow.results().resolve("assemblies/shared.tsv")));
     }

@@ -69,7 +69,10 @@ class SampleSheetIT {
             sheet(
                     "s,a.fq\n",
                     "no row names the columns sample and fastq_1; start with the header "
-                            + "sample,lane,fastq_1,fastq_2,library,platform"),
+                            + "sample,lane,fastq_1,fastq_2,library,platform,fasta"),
+            sheet("sample,fastq_1,fasta\ns,a.fq,c.fq\ns,b.fq,d.fa\n", """
+                    row 3: fasta: there is no file d.fa
+                    row 3: its fasta differs from that of row 2; give all lanes of a sample the same"""),
             sheet(HEADER, "there is no row below the header"),
             sheet("PK\3\4", "it is a workbook; save it as CSV"));
 

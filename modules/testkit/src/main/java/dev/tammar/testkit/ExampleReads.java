@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Writes the simulated read sets of {@code test-genomes/}. The one argument is that folder. */
 final class ExampleReads {
@@ -11,26 +12,36 @@ final class ExampleReads {
 
     static void main(String[] arguments) throws IOException {
         Path folder = Path.of(arguments[0]);
-        simulate(folder, "lambda", 1000);
-        simulate(folder, "pylori-G27", 3000);
-        simulate(folder, "pylori-SJM180", 1000);
+        write(folder, "lambda-simulated", simulate(folder, "lambda", 1, 1000), "sim");
+        write(folder, "pylori-SJM180-simulated", simulate(folder, "pylori-SJM180", 1, 1000), "sim");
+        List<ReadSimulator.Pair> firstLane = simulate(folder, "pylori-G27", 1, 3000);
+        write(folder, "pylori-G27-simulated", firstLane, "sim");
+        List<ReadSimulator.Pair> secondLane = Stream.concat(
+                        simulate(folder, "pylori-G27", 2, 800).stream(),
+                        firstLane.stream().skip(1900).limit(200))
+                .toList();
+        write(folder, "pylori-G27-resequenced", secondLane, "again");
     }
 
-    private static void simulate(Path folder, String genome, int pairs) throws IOException {
+    private static void write(Path folder, String name, List<ReadSimulator.Pair> pairs, String readPrefix) {
+        List<List<SimulatedRead>> mates = List.of(
+                pairs.stream().map(ReadSimulator.Pair::first).toList(),
+                pairs.stream().map(ReadSimulator.Pair::second).toList());
+        for (int mate = 0; mate < mates.size(); mate++) {
+            Inputs.write(
+                    folder.resolve(name + "_" + (mate + 1) + ".fq.gz"),
+                    SimulatedRead.fastq(mates.get(mate)).replace("@sim", "@" + readPrefix));
+        }
+    }
+
+    private static List<ReadSimulator.Pair> simulate(Path folder, String genome, long seed, int pairs)
+            throws IOException {
         List<String> lines = Files.readAllLines(folder.resolve(genome + ".fa"));
-        List<ReadSimulator.Pair> reads = new ReadSimulator(List.of(String.join("", lines.subList(1, lines.size()))), 1)
+        return new ReadSimulator(List.of(String.join("", lines.subList(1, lines.size()))), seed)
                 .length(150)
                 .substitutions(0.008)
                 .indels(0.0003, 6)
                 .insertSize(400, 50)
                 .pairs(pairs);
-        Inputs.write(
-                folder.resolve(genome + "-simulated_1.fq.gz"),
-                SimulatedRead.fastq(
-                        reads.stream().map(ReadSimulator.Pair::first).toList()));
-        Inputs.write(
-                folder.resolve(genome + "-simulated_2.fq.gz"),
-                SimulatedRead.fastq(
-                        reads.stream().map(ReadSimulator.Pair::second).toList()));
     }
 }
