@@ -14,18 +14,18 @@ import dev.tammar.io.internal.input.Input;
 import dev.tammar.io.internal.input.InputFiles;
 import dev.tammar.io.internal.input.Spool;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 
-/** FASTA files of one genome each, of which only one is in memory at a time. A pipe is spooled when first read. */
+/** FASTA files of one genome each, in memory only while they are worked on. A pipe is spooled when first read. */
 final class FastaGenomes implements AutoCloseable {
     private final List<GenomeFile> files;
     private final List<String> names;
     private final Workspace workspace;
-    private final Map<Integer, Spool> spools = new HashMap<>();
-    private final Map<Integer, Long> fingerprints = new HashMap<>();
+    private final Map<Integer, Spool> spools = new ConcurrentHashMap<>();
+    private final Map<Integer, Long> fingerprints = new ConcurrentHashMap<>();
 
     FastaGenomes(List<GenomeFile> files, Workspace workspace) {
         this.files = files;
@@ -37,8 +37,18 @@ final class FastaGenomes implements AutoCloseable {
         return new Genomes(files.size(), this::read);
     }
 
+    /** The same for work that reads each just once, and so need not check that it stays the same. */
+    Genomes once() {
+        return new Genomes(files.size(), (work, file) -> {
+            try (PackedText text = pack(file)) {
+                work.accept(new Genome(names.get(file), ContigRange.whole(text)));
+            }
+        });
+    }
+
     private void read(Consumer<Genome> work, int file) {
         try (PackedText text = pack(file)) {
+            ContigDigests.store(text, workspace.threads());
             Genome genome = new Genome(names.get(file), ContigRange.whole(text));
             if (fingerprints.computeIfAbsent(file, _ -> genome.fingerprint()) != genome.fingerprint()) {
                 throw new TammarException(files.get(file).path() + ": it changed during the run; run again");
@@ -54,9 +64,7 @@ final class FastaGenomes implements AutoCloseable {
             // Warnings are given once.
             Progress progress = fingerprints.containsKey(file) ? Progress.NONE : workspace.progress();
             FastaGenome.read(input, names.get(file), text, progress);
-            PackedText packed = text.build();
-            ContigDigests.store(packed, workspace.threads());
-            return packed;
+            return text.build();
         }
     }
 

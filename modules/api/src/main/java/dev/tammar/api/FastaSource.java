@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -54,7 +55,7 @@ record FastaSource(PackedText text, SourceStamp stamp) implements AutoCloseable 
     static void requireFasta(List<GenomeFile> genomes) {
         peek(genomes, input -> {
             requireNoIndex(input);
-            FileKind.requireGenome(input);
+            requireAssembly(input);
         });
     }
 
@@ -62,9 +63,20 @@ record FastaSource(PackedText text, SourceStamp stamp) implements AutoCloseable 
     static void requireReferences(List<GenomeFile> genomes) {
         peek(genomes, input -> {
             if (!isIndex(input)) {
-                FileKind.requireGenome(input);
+                requireAssembly(input);
             }
         });
+    }
+
+    /** Among many genomes, reads are no sign of arguments in the wrong order. */
+    private static void requireAssembly(Input input) {
+        FileKind kind = FileKind.of(input);
+        if (EnumSet.of(FileKind.FASTQ, FileKind.SAM, FileKind.BAM, FileKind.CRAM)
+                .contains(kind)) {
+            throw input.error("expected a genome as FASTA, GenBank or GFF, but it looks like " + kind
+                    + " reads; assemble them first");
+        }
+        FileKind.requireGenome(input);
     }
 
     private static void peek(List<GenomeFile> genomes, Consumer<Input> check) {

@@ -1,5 +1,6 @@
 package dev.tammar.api;
 
+import dev.tammar.core.Progress;
 import dev.tammar.core.TammarException;
 import dev.tammar.io.internal.input.InputFiles;
 import java.nio.file.Path;
@@ -61,6 +62,28 @@ final class GenomeFiles {
             }
             holders.values().stream().filter(clash -> clash.size() > 1).forEach(clash -> move(clash, choices, genomes));
         }
+    }
+
+    /** The genomes, each with its name if it had to gain a folder, of which the user is told. */
+    static List<GenomeFile> apart(List<GenomeFile> genomes, Progress progress) {
+        List<String> names = names(genomes);
+        List<GenomeFile> apart = new ArrayList<>(genomes);
+        List<String> renamed = new ArrayList<>();
+        for (int genome = 0; genome < apart.size(); genome++) {
+            if (!names.get(genome).equals(choices(apart.get(genome)).getFirst())) {
+                apart.set(
+                        genome,
+                        GenomeFile.named(names.get(genome), apart.get(genome).path()));
+                renamed.add(apart.get(genome).path() + " is " + names.get(genome));
+            }
+        }
+        if (!renamed.isEmpty()) {
+            progress.warn("some files have the same name, so "
+                    + String.join(", and ", renamed.subList(0, Math.min(2, renamed.size())))
+                    + (renamed.size() > 2 ? ", and so on for " + renamed.size() + " genomes" : "")
+                    + "; NAME=FILE sets a name");
+        }
+        return apart;
     }
 
     private static void move(List<Integer> clash, List<ArrayDeque<String>> choices, List<GenomeFile> genomes) {

@@ -194,7 +194,7 @@ public final class SharedJob {
         Workspace workspace = result.workspace();
         if (files.size() > 1) {
             FastaSource.requireFasta(files);
-            try (FastaGenomes genomes = new FastaGenomes(files, workspace)) {
+            try (FastaGenomes genomes = new FastaGenomes(GenomeFiles.apart(files, workspace.progress()), workspace)) {
                 return result.write(SharedSearch.run(genomes.all(), options, workspace));
             }
         }

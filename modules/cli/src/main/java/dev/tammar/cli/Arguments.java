@@ -102,6 +102,16 @@ final class Arguments {
                 .initialValue(List.of()));
     }
 
+    /** An option that takes all words up to the next option, and may be given again. */
+    <T> Argument<List<T>> many(String names, String label, Class<T> type, String description) {
+        return add(named(names, description)
+                .paramLabel(label)
+                .arity("1..*")
+                .type(List.class)
+                .auxiliaryTypes(type)
+                .initialValue(List.of()));
+    }
+
     void version() {
         add(named("-V|--version", "Show the version.").versionHelp(true));
     }

@@ -50,6 +50,8 @@ public final class Main {
         commands.put("amplicons", AmpliconsCommand::new);
         commands.put("mappability", MappabilityCommand::new);
         commands.put("shared", SharedCommand::new);
+        commands.put("core", CoreCommand::new);
+        commands.put("markers", MarkersCommand::new);
         commands.put("matches", MatchesCommand::new);
         commands.put("repeats", RepeatsCommand::new);
         commands.put("palindromes", PalindromesCommand::new);

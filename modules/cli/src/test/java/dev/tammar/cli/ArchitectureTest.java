@@ -73,7 +73,9 @@ class ArchitectureTest {
             search.internal.amplicon     api
             search.internal.job          api
             mapper.internal..            api
+            compare.internal.coregenome  api
             compare.internal.job         api
+            compare.internal.markers     api
             compare.internal.palindrome  api
             compare.internal.strings     api
             api.internal                 cli

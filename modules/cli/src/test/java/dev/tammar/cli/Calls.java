@@ -32,6 +32,7 @@ final class Calls {
         Inputs.write(folder.resolve("genome.fa"), GENOME);
         Inputs.write(folder.resolve("strain.fa"), strain(5));
         Inputs.write(folder.resolve("third.fa"), strain(6));
+        Inputs.write(folder.resolve("stranger.fa"), ">s\n" + REPEAT + "\n");
         Inputs.write(folder.resolve("reads.fq"), READS);
         Inputs.write(
                 folder.resolve("primers.csv"),
@@ -88,6 +89,7 @@ final class Calls {
                 "amplicons {} strain.fa --primers primers.csv",
                 "shared {} strain.fa",
                 "shared strain.fa {}",
+                "markers --targets {} strain.fa --neighbours stranger.fa",
                 "shared strain.fa third.fa {} --in 2",
                 "shared strain.fa third.fa --regions -l 10 --not {} --not-length 100",
                 "matches strain.fa {}");

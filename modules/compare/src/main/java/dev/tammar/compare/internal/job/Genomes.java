@@ -6,11 +6,18 @@ import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.text.GenomeLayout;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.text.TextBuilder;
+import dev.tammar.core.internal.work.Parallel;
 import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Reference;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 
 /**
  * Genomes that are in memory one at a time, in order, as often as they are asked for.
@@ -83,8 +90,31 @@ public record Genomes(int files, ObjIntConsumer<Consumer<Genome>> reader) {
         }
     }
 
+    /**
+     * Works on several files at once, each of which must hold one genome. Each is given a silent workspace with its
+     * share of the threads, and the results are in the order of the files.
+     */
+    <T> List<T> mapInParallel(String stage, int atOnce, Workspace workspace, BiFunction<Genome, Workspace, T> work) {
+        int outer = Math.clamp(Math.min(atOnce, files()), 1, workspace.threads());
+        Workspace each = new Workspace(
+                workspace.threads() / outer, workspace.memoryBytes(), workspace.temporaryFolder(), Progress.NONE);
+        Map<Integer, T> results = new ConcurrentSkipListMap<>();
+        workspace.progress().stage(stage, files());
+        Parallel.forEach(outer, files(), file -> {
+            read(file, genome -> results.put(file, work.apply(genome, each)));
+            workspace.progress().advance(1);
+        });
+        return List.copyOf(results.values());
+    }
+
+    /** All files but those that a test picks by their numbers. */
+    public Genomes without(IntPredicate leftOut) {
+        int[] kept = IntStream.range(0, files()).filter(leftOut.negate()).toArray();
+        return new Genomes(kept.length, (work, file) -> read(kept[file], work));
+    }
+
     /** The first so many as one text, which the caller closes. */
-    PackedText copy(int count, boolean oneAFile, Workspace workspace) {
+    public PackedText copy(int count, boolean oneAFile, Workspace workspace) {
         try (TextBuilder builder = new TextBuilder(workspace.memoryBytes())) {
             int[] copied = {0};
             forEachFrom(0, oneAFile, "", Progress.NONE, () -> copied[0] < count, (genome, _) -> {

@@ -2,14 +2,20 @@ package dev.tammar.compare.internal.job;
 
 import java.util.Locale;
 
-/** The files that the steps of {@code shared} hand on. Each is named for the step that writes it. */
+/** The files that the steps of {@code shared} and {@code core} hand on. Each is named for the step that writes it. */
 enum PartKind {
     /** The fingerprints of some genomes, and the ranges of the pivot that they all hold. */
     COMPARE,
     /** The fingerprints of all genomes but the pivot, and the common strings. */
     CHOOSE,
     /** The fingerprint of the common strings; and for some genomes, their letters and the occurrences of those strings. */
-    LOCATE;
+    LOCATE,
+    /** For some genomes, their differences from the reference. */
+    ALIGN;
+
+    String command() {
+        return this == ALIGN ? "core" : "shared";
+    }
 
     String step() {
         return "--step " + name().toLowerCase(Locale.ROOT);

@@ -38,8 +38,8 @@ final class PartReader {
         try (Input input = Input.open(file, 1)) {
             byte[] magic = PartHeader.MAGIC.getBytes(StandardCharsets.US_ASCII);
             if (!Arrays.equals(input.peekContent(magic.length), magic)) {
-                throw input.error(
-                        "expected what 'tammar shared " + kind.step() + "' writes; check the order of the files");
+                throw input.error("expected what 'tammar " + kind.command() + " " + kind.step()
+                        + "' writes; check the order of the files");
             }
             PartReader part = new PartReader(input);
             part.pass(magic.length, (_, _) -> {});
@@ -61,7 +61,8 @@ final class PartReader {
                     + " of the files");
         }
         if (number() != expected.pivotFingerprint()) {
-            throw error("it was made with another pivot; give every step the same first genome");
+            throw error("it was made with another " + (kind == PartKind.ALIGN ? "reference" : "pivot")
+                    + "; give every step the same first genome");
         }
         if (number() != expected.minLength() || (number() != 0) != expected.bothStrands()) {
             throw error("it was made with another -l, --longest or --strand; give every step the same options");
@@ -113,7 +114,7 @@ final class PartReader {
         }
     }
 
-    private String name() {
+    String name() {
         ByteList name = new ByteList();
         pass(below(Limits.LINE_BYTES), (from, to) -> name.add(block, (int) from, (int) to));
         return name.toString();

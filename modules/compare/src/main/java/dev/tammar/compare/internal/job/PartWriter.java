@@ -72,7 +72,7 @@ final class PartWriter implements AutoCloseable {
         }
     }
 
-    private void name(String name) {
+    void name(String name) {
         byte[] utf8 = name.getBytes(StandardCharsets.UTF_8);
         number(utf8.length);
         block.add(utf8);

@@ -1,5 +1,6 @@
 package dev.tammar.compare.internal.job;
 
+import dev.tammar.core.TammarException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 
@@ -31,5 +32,14 @@ public record Quorum(int genomes, double percent) {
                         .multiply(BigDecimal.valueOf(count, 2))
                         .setScale(0, RoundingMode.CEILING)
                         .intValueExact();
+    }
+
+    /** The same, but refuses more than there are. */
+    public int require(String what, int count, String cure) {
+        if (among(count) > count) {
+            throw new TammarException(
+                    "no " + what + " can be in " + genomes + " genomes out of " + count + "; " + cure);
+        }
+        return among(count);
     }
 }

@@ -1,6 +1,5 @@
 package dev.tammar.compare.internal.job;
 
-import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.work.Workspace;
@@ -20,7 +19,7 @@ public final class SharedSearch {
     public static Findings run(Reference reference, SharedOptions options, Workspace workspace) {
         Contigs contigs = reference.contigs();
         int count = options.byContig() ? contigs.count() : contigs.genomeCount();
-        int least = least(reference.name(), count, options);
+        int least = least(count, options);
         if (count == 1) {
             workspace
                     .progress()
@@ -44,7 +43,7 @@ public final class SharedSearch {
         }
         String name = genomes.files() + " genomes";
         int count = options.byContig() ? genomes.layout().contigCount() : genomes.files();
-        int least = least(name, count, options);
+        int least = least(count, options);
         if (!hasManyPivots(count, least)
                 || !JointTreeSearch.fits(genomes.layout().positions(), options.strings(), workspace)) {
             return new PivotSearch(genomes, options, count - least, workspace).run();
@@ -60,13 +59,8 @@ public final class SharedSearch {
         }
     }
 
-    private static int least(String name, int count, SharedOptions options) {
-        int least = options.quorum().among(count);
-        if (least > count) {
-            throw new TammarException(name + ": no string can be in " + least + " genomes out of " + count
-                    + "; lower --in, or add --by-contig if each contig is a genome");
-        }
-        return least;
+    private static int least(int count, SharedOptions options) {
+        return options.quorum().require("string", count, "lower --in, or add --by-contig if each contig is a genome");
     }
 
     private static boolean hasManyPivots(int count, int least) {

@@ -5,6 +5,8 @@ import dev.tammar.core.internal.text.GenomeLayout;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.io.internal.output.Sink;
 import dev.tammar.io.internal.output.TableRows;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 
 /** Rows, or FASTA records, on their way to an output. */
 final class Table {
@@ -16,12 +18,28 @@ final class Table {
 
     /** A table with columns gets its header, and is guarded for spreadsheets. One without keeps names as they are. */
     Table(Sink sink, String... columns) {
-        this.sink = sink;
-        cells = columns.length == 0 ? TableRows.verbatim(line) : TableRows.tsv(line);
+        this(sink, columns.length > 0);
         if (columns.length > 0) {
             cells.header(columns);
             flush();
         }
+    }
+
+    private Table(Sink sink, boolean guarded) {
+        this.sink = sink;
+        cells = guarded ? TableRows.tsv(line) : TableRows.verbatim(line);
+    }
+
+    /** A guarded table whose header holds the user's names, and is written as a row. */
+    static Table withOwnHeader(Sink sink) {
+        return new Table(sink, true);
+    }
+
+    /** With so many digits after the point. */
+    static String decimal(double value, int digits) {
+        return BigDecimal.valueOf(value)
+                .setScale(digits, RoundingMode.HALF_EVEN)
+                .toPlainString();
     }
 
     TableRows cells() {
@@ -58,6 +76,15 @@ final class Table {
             int count = (int) Math.min(LINE_LETTERS, end - from);
             text.copyLetters(from, count, line.reserve(count), 0);
             line.setSize(count);
+            endRow();
+        }
+    }
+
+    void addFasta(String title, byte[] letters) {
+        cells.name(">" + title);
+        endRow();
+        for (int from = 0; from < letters.length; from += LINE_LETTERS) {
+            line.add(letters, from, Math.min(letters.length, from + LINE_LETTERS));
             endRow();
         }
     }

@@ -2,7 +2,6 @@ package dev.tammar.compare.internal.strings;
 
 import dev.tammar.core.internal.sort.ExternalSorter;
 import dev.tammar.core.internal.sort.SortedCursor;
-import dev.tammar.core.internal.text.Breaks;
 import dev.tammar.core.internal.text.ContigRange;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.work.Lazy;
@@ -62,13 +61,11 @@ public final class Pivot implements AutoCloseable {
     /** What the pivot shares with itself. The caller closes it. */
     public static SharedRanges wholeRanges(PackedText text, int minLength) {
         SharedRanges ranges = new SharedRanges();
-        Breaks breaks = text.breaks();
-        for (long run = 0; run < breaks.count(); run++) {
-            long start = run == 0 ? 0 : breaks.ends().get(run - 1);
-            if (breaks.starts().get(run) - start >= minLength) {
-                ranges.add(start, breaks.starts().get(run));
+        ContigRange.whole(text).forEachBaseRun((start, end) -> {
+            if (end - start >= minLength) {
+                ranges.add(start, end);
             }
-        }
+        });
         return ranges;
     }
 

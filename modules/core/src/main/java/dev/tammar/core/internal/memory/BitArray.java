@@ -59,22 +59,27 @@ public final class BitArray implements AutoCloseable {
 
     /** The first set bit from this one on, or the length. */
     public long nextSet(long from) {
-        return next(from, 0);
+        return next(from, length, 0);
+    }
+
+    /** The first set bit of a range, or its end. */
+    public long nextSet(long from, long to) {
+        return next(from, to, 0);
     }
 
     /** The first clear bit from this one on, or the length. */
     public long nextClear(long from) {
-        return next(from, -1L);
+        return next(from, length, -1L);
     }
 
-    private long next(long from, long flip) {
-        for (long word = from >>> 6; word << 6 < length; word++) {
+    private long next(long from, long to, long flip) {
+        for (long word = from >>> 6; word << 6 < to; word++) {
             long bits = (words.get(word) ^ flip) & (word == from >>> 6 ? -1L << from : -1L);
             if (bits != 0) {
-                return Math.min(length, (word << 6) + Long.numberOfTrailingZeros(bits));
+                return Math.min(to, (word << 6) + Long.numberOfTrailingZeros(bits));
             }
         }
-        return length;
+        return to;
     }
 
     /** Reports each run of set bits, ascending. */

@@ -1,5 +1,7 @@
 package dev.tammar.core.internal.text;
 
+import dev.tammar.core.internal.memory.BitArray;
+
 /** Neighbouring contigs of a text, such as one genome's: from {@code firstContig} up to, but without, the end. */
 public record ContigRange(PackedText text, int firstContig, int endContig) {
     public static ContigRange whole(PackedText text) {
@@ -18,6 +20,18 @@ public record ContigRange(PackedText text, int firstContig, int endContig) {
     /** Its letters, and one separator a contig. */
     public long positions() {
         return text.contigs().start(endContig) - start();
+    }
+
+    /** Reports each stretch of A, C, G and T. */
+    public void forEachBaseRun(BitArray.RunSink sink) {
+        Breaks breaks = text.breaks();
+        long from = start();
+        for (long run = breaks.runAtOrAfter(from); from < start() + positions(); run++) {
+            if (from < breaks.starts().get(run)) {
+                sink.accept(from, breaks.starts().get(run));
+            }
+            from = breaks.ends().get(run);
+        }
     }
 
     public boolean isWholeText() {

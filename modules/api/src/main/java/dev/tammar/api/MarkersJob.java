@@ -1,0 +1,141 @@
+package dev.tammar.api;
+
+import dev.tammar.compare.internal.job.MarkerRows;
+import dev.tammar.compare.internal.job.MarkerSearch;
+import dev.tammar.compare.internal.job.Quorum;
+import dev.tammar.compare.internal.job.RowFormat;
+import dev.tammar.compare.internal.markers.Marker;
+import dev.tammar.compare.internal.markers.Similarity;
+import dev.tammar.core.internal.work.Workspace;
+import dev.tammar.io.internal.Limits;
+import dev.tammar.io.internal.output.Sink;
+import dev.tammar.report.internal.MarkersReport;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the stretches that lie in one piece in the targets and have no near copy in any neighbour, as
+ * {@code tammar markers} does. The search for near copies misses none.
+ *
+ * {@snippet :
+ * MarkersJob.of(targets, neighbours).minLength(150).run(Output.toFile(Path.of("markers.tsv")), Settings.defaults());
+ * }
+ */
+public final class MarkersJob {
+    private final List<GenomeFile> targets;
+    private final List<GenomeFile> neighbours;
+    private int minLength = 100;
+    private Quorum quorum = Quorum.ALL;
+    private double maxIdentity = 0.8;
+    private StringFormat format = StringFormat.TSV;
+    private @Nullable Output report;
+
+    private MarkersJob(List<GenomeFile> targets, List<GenomeFile> neighbours) {
+        this.targets = targets;
+        this.neighbours = neighbours;
+    }
+
+    /** Of FASTA files, at least one of each kind. */
+    public static MarkersJob of(List<GenomeFile> targets, List<GenomeFile> neighbours) {
+        Arguments.require(!targets.isEmpty() && !neighbours.isEmpty(), "give at least one target and one neighbour");
+        return new MarkersJob(List.copyOf(targets), List.copyOf(neighbours));
+    }
+
+    /** 100 by default, and at least 50. */
+    public MarkersJob minLength(int bases) {
+        minLength = Arguments.atLeast(Similarity.WINDOW, bases, "the least length");
+        return this;
+    }
+
+    /** How many targets must hold a marker: all by default. */
+    public MarkersJob inAtLeast(int genomes) {
+        quorum = Arguments.genomes(genomes);
+        return this;
+    }
+
+    /** The same as a percentage of the targets, which is rounded up. */
+    public MarkersJob inAtLeastPercent(double percent) {
+        quorum = Arguments.percentOfGenomes(percent);
+        return this;
+    }
+
+    /** No 50 bases of a marker align to a neighbour at this identity or more: from 0.7 to 1, and 0.8 by default. */
+    public MarkersJob maxIdentity(double identity) {
+        Arguments.require(
+                identity >= Similarity.LEAST_IDENTITY && identity <= 1,
+                "the identity must be from " + Similarity.LEAST_IDENTITY + ", which chance alone reaches, to 1");
+        maxIdentity = identity;
+        return this;
+    }
+
+    /** The default is TSV. */
+    public MarkersJob format(StringFormat wanted) {
+        format = wanted;
+        return this;
+    }
+
+    /** Also writes one self-contained HTML page about the result. */
+    public MarkersJob report(Output html) {
+        report = html;
+        return this;
+    }
+
+    /** Returns the number of markers written. */
+    public long run(Output output, Settings settings) {
+        List<GenomeFile> all =
+                Stream.concat(targets.stream(), neighbours.stream()).toList();
+        List<Path> inputs = GenomeFiles.inputs(all);
+        if (report != null) {
+            Outputs.requireApart(output, report);
+        }
+        try (Sink sink = Outputs.open(output, inputs);
+                Sink page = report == null ? null : Outputs.open(report, inputs)) {
+            FastaSource.requireFasta(all);
+            MarkerSearch.Result result = search(GenomeFiles.apart(all, settings.progress()), settings.workspace(sink));
+            MarkerRows.write(result.markers(), RowFormat.valueOf(format.name()), sink);
+            if (page != null) {
+                page.write(page(result).getBytes(StandardCharsets.UTF_8));
+            }
+            Outputs.commit(sink, page);
+            if (result.markers().isEmpty()) {
+                settings.progress()
+                        .warn("no marker is left: " + targets.getFirst().path() + " has " + funnel(result));
+            }
+            return result.markers().size();
+        }
+    }
+
+    private MarkerSearch.Result search(List<GenomeFile> all, Workspace workspace) {
+        try (FastaGenomes genomes = new FastaGenomes(all, workspace)) {
+            return new MarkerSearch(
+                            genomes.all().without(file -> file >= targets.size()),
+                            genomes.all().without(file -> file < targets.size()),
+                            minLength,
+                            quorum,
+                            new Similarity(maxIdentity),
+                            workspace)
+                    .run();
+        }
+    }
+
+    private static String funnel(MarkerSearch.Result result) {
+        return result.funnel().stream()
+                .map(step -> Limits.format(step.bases()) + " bases " + step.test())
+                .collect(Collectors.joining(", "));
+    }
+
+    private String page(MarkerSearch.Result result) {
+        MarkersReport page = new MarkersReport(
+                new MarkersReport.Criteria(targets.size(), result.least(), neighbours.size(), minLength, maxIdentity));
+        result.funnel().forEach(step -> page.addStep(step.test(), step.bases()));
+        for (Marker marker : result.markers()) {
+            Marker.Place first = marker.places().getFirst();
+            page.addMarker(marker.letters(), marker.places().size(), first.genome(), first.contig(), first.start());
+        }
+        return page.fill(Version.current());
+    }
+}

@@ -1,0 +1,67 @@
+package dev.tammar.api;
+
+import dev.tammar.core.TammarException;
+import dev.tammar.core.internal.Failures;
+import dev.tammar.io.internal.input.InputFiles;
+import dev.tammar.io.internal.output.Sink;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** The files of a job that writes several into one folder. All appear at the end; a job that fails leaves nothing new. */
+final class OutputFolder implements AutoCloseable {
+    private final Map<String, Sink> sinks = new LinkedHashMap<>();
+
+    /** The folders that were made for it, the innermost first. */
+    private final List<Path> made = new ArrayList<>();
+
+    OutputFolder(Path folder, List<String> names, List<Path> inputs) {
+        InputFiles.requireReadable(inputs);
+        try {
+            make(folder);
+            names.forEach(name -> sinks.put(name, Outputs.open(Output.toFile(folder.resolve(name)), inputs)));
+        } catch (RuntimeException e) {
+            close();
+            throw e;
+        }
+    }
+
+    private void make(Path folder) {
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw new TammarException(folder + ": cannot write: it is not a folder; name a folder");
+        }
+        for (Path path = folder.toAbsolutePath();
+                path != null && Files.notExists(path, LinkOption.NOFOLLOW_LINKS);
+                path = path.getParent()) {
+            made.add(path);
+        }
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw Failures.writing(folder, e);
+        }
+    }
+
+    Sink get(String name) {
+        return Objects.requireNonNull(sinks.get(name));
+    }
+
+    /** All are written out before any appears, so a full disk leaves none. */
+    void commit() {
+        sinks.values().forEach(Sink::flush);
+        sinks.values().forEach(Sink::commit);
+        made.clear();
+    }
+
+    @Override
+    public void close() {
+        sinks.values().forEach(Sink::close);
+        made.forEach(folder -> folder.toFile().delete());
+    }
+}

@@ -1,0 +1,53 @@
+package dev.tammar.compare.internal.coregenome;
+
+import dev.tammar.core.internal.memory.BitArray;
+import dev.tammar.core.internal.text.Contigs;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * Cuts what lies outside the core into regions that each genome mostly has or mostly lacks. They part where a genome's
+ * large gap begins or ends, so that a prophage and its neighbour are two, and a lost base within either cuts nothing.
+ */
+public final class AccessoryRegions {
+    /** The least length of a gap that cuts, and of the pieces that it leaves. */
+    private static final int LEAST_PIECE = 100;
+
+    /** Takes a range of the reference's text, and the genomes that have at least half of it. */
+    public interface Sink {
+        void accept(long start, long end, BitSet holders);
+    }
+
+    private AccessoryRegions() {}
+
+    static void forEach(Contigs contigs, BitArray core, List<Variation> genomes, Sink sink) {
+        BitSet holders = new BitSet();
+        try (BitArray cuts = cuts(genomes, core.length())) {
+            for (long start = core.nextClear(0); start < core.length(); ) {
+                long runEnd = core.nextSet(start, contigs.end(contigs.contigAt(start)));
+                for (long end; start < runEnd; start = end) {
+                    end = cuts.nextSet(start + LEAST_PIECE, runEnd);
+                    end = runEnd - end < LEAST_PIECE ? runEnd : end;
+                    for (int genome = 0; genome < genomes.size(); genome++) {
+                        holders.set(genome, 2 * genomes.get(genome).coveredIn(start, end) >= end - start);
+                    }
+                    sink.accept(start, end, holders);
+                }
+                start = core.nextClear(runEnd + 1);
+            }
+        }
+    }
+
+    private static BitArray cuts(List<Variation> genomes, long length) {
+        BitArray cuts = new BitArray(length + 1);
+        for (Variation genome : genomes) {
+            genome.forEachGap(length, (start, end) -> {
+                if (end - start >= LEAST_PIECE) {
+                    cuts.set(start);
+                    cuts.set(end);
+                }
+            });
+        }
+        return cuts;
+    }
+}

@@ -1,0 +1,60 @@
+package dev.tammar.compare.internal.coregenome;
+
+import dev.tammar.core.internal.memory.BitArray;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * What is said of one genome.
+ *
+ * @param covered the share of the reference's bases that it has
+ * @param cost for an outlier but the reference, the bases by which it shrinks the core of the genomes that are none
+ * @param dropped whether it is left out of the core, the SNPs and the tree
+ */
+public record Verdict(GenomeStats stats, double covered, Status status, long cost, boolean dropped) {
+    /** Judges genomes, the reference first. {@code least} tells how many of so many genomes make a base core. */
+    public static List<Verdict> of(List<Variation> genomes, IntUnaryOperator least, BitArray mask, boolean drop) {
+        List<Status> statuses = Status.of(genomes.stream().map(Variation::stats).toList());
+        long[] costs = costs(genomes, statuses, least, mask);
+        GenomeStats reference = genomes.getFirst().stats();
+        return IntStream.range(0, genomes.size())
+                .mapToObj(genome -> new Verdict(
+                        genomes.get(genome).stats(),
+                        genomes.get(genome).stats().covered(reference),
+                        statuses.get(genome),
+                        costs[genome],
+                        drop && genome > 0 && statuses.get(genome) != Status.OK))
+                .toList();
+    }
+
+    /** Each outlier is added to the good genomes alone, so that a worse one does not hide what it costs. */
+    private static long[] costs(List<Variation> genomes, List<Status> statuses, IntUnaryOperator least, BitArray mask) {
+        long[] costs = new long[genomes.size()];
+        Map<Boolean, List<Integer>> byGood = IntStream.range(0, genomes.size())
+                .boxed()
+                .collect(Collectors.partitioningBy(genome -> genome == 0 || statuses.get(genome) == Status.OK));
+        List<Integer> outliers = byGood.getOrDefault(false, List.of());
+        if (outliers.isEmpty()) {
+            return costs;
+        }
+        List<Variation> good =
+                byGood.getOrDefault(true, List.of()).stream().map(genomes::get).toList();
+        int withOneMore = Math.min(good.size() + 1, least.applyAsInt(good.size() + 1));
+        try (Depth depth = new Depth(good, mask);
+                BitArray core = depth.atLeast(Math.min(good.size(), least.applyAsInt(good.size())));
+                BitArray safe = depth.atLeast(withOneMore);
+                BitArray inReach = depth.atLeast(withOneMore - 1)) {
+            long atStake = core.count(0, core.length()) - safe.count(0, safe.length());
+            for (int outlier : outliers) {
+                long[] kept = {0};
+                genomes.get(outlier)
+                        .forEachCovered((start, end) -> kept[0] += inReach.count(start, end) - safe.count(start, end));
+                costs[outlier] = Math.max(0, atStake - kept[0]);
+            }
+        }
+        return costs;
+    }
+}

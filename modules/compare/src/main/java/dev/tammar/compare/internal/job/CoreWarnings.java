@@ -1,0 +1,69 @@
+package dev.tammar.compare.internal.job;
+
+import dev.tammar.compare.internal.coregenome.GenomeStats;
+import dev.tammar.compare.internal.coregenome.Status;
+import dev.tammar.compare.internal.coregenome.Verdict;
+import dev.tammar.io.internal.Limits;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** What the user must hear of a core: each outlier, and why the core is empty if it is. */
+public final class CoreWarnings {
+    private CoreWarnings() {}
+
+    public static List<String> of(CoreResult result) {
+        List<String> warnings = new ArrayList<>(ofOutliers(result.verdicts()));
+        if (result.core().bases() == 0) {
+            warnings.add("the core is empty: " + whyEmpty(result));
+        }
+        return warnings;
+    }
+
+    static List<String> ofOutliers(List<Verdict> verdicts) {
+        return IntStream.range(0, verdicts.size())
+                .filter(genome -> verdicts.get(genome).status() != Status.OK)
+                .mapToObj(genome -> genome == 0 ? ofReference(verdicts.getFirst()) : ofOutlier(verdicts.get(genome)))
+                .toList();
+    }
+
+    private static String ofReference(Verdict reference) {
+        String sign = switch (reference.status()) {
+            case INCOMPLETE -> "it lacks much of what most genomes have, and the core lies within it";
+            case EXCESS -> "most genomes lack much of it";
+            case DISTANT, OK -> "most genomes align to little of it, so they cannot be judged";
+        };
+        return "the reference " + reference.stats().name() + " is "
+                + reference.status().word() + ": " + sign + "; name another with --reference";
+    }
+
+    private static String ofOutlier(Verdict outlier) {
+        GenomeStats stats = outlier.stats();
+        return stats.name() + " is " + outlier.status().word() + ": " + percent(stats.aligned()) + " of its "
+                + Limits.format(stats.bases()) + " bases align, at " + percent(stats.identity())
+                + " identity, and cover "
+                + percent(outlier.covered()) + " of the reference; it "
+                + (outlier.dropped() ? "would cost" : "costs") + " the core " + Limits.format(outlier.cost()) + " bases"
+                + (outlier.dropped() ? ", and is left out" : ", and --drop-outliers leaves it out");
+    }
+
+    /** The cause of an empty core, and the cure. */
+    public static String whyEmpty(CoreResult result) {
+        Verdict reference = result.verdicts().getFirst();
+        Verdict worst = result.verdicts().stream()
+                .filter(verdict -> !verdict.dropped())
+                .min(Comparator.comparingDouble(Verdict::covered))
+                .orElseThrow();
+        String cause = "no unmasked base of " + reference.stats().name() + " is in " + result.least() + " genomes";
+        if (reference.status() != Status.OK) {
+            return cause + "; name another reference with --reference";
+        }
+        return cause + ", and " + worst.stats().name() + " covers the least of it, " + percent(worst.covered())
+                + (worst.status() == Status.OK ? "; lower --in, or mask less" : "; add --drop-outliers, or lower --in");
+    }
+
+    private static String percent(double share) {
+        return Table.decimal(100 * share, 1) + "%";
+    }
+}

@@ -1,0 +1,150 @@
+package dev.tammar.compare.internal.markers;
+
+import dev.tammar.align.internal.edits.PairwiseAlignment;
+import dev.tammar.compare.internal.genome.HomologousPieces;
+import dev.tammar.compare.internal.genome.Ranges;
+import dev.tammar.core.internal.memory.BitArray;
+import dev.tammar.core.internal.text.ContigRange;
+import dev.tammar.core.internal.text.Contigs;
+import dev.tammar.core.internal.text.PackedText;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The positions of one target, the pivot, that may yet be in a marker, and their copies in the later targets. */
+public final class Candidates implements AutoCloseable {
+    private final PackedText pivot;
+    private final int minLength;
+    private final BitArray positions;
+
+    /** For each later target, in the pivot's order. */
+    private List<List<Copy>> copies = List.of();
+
+    /** All bases of the pivot, to begin with. */
+    public Candidates(PackedText pivot, int minLength) {
+        this.pivot = pivot;
+        this.minLength = minLength;
+        positions = new BitArray(pivot.length());
+        ContigRange.whole(pivot).forEachBaseRun(positions::set);
+    }
+
+    /** For the caller to narrow. */
+    public BitArray positions() {
+        return positions;
+    }
+
+    /** Drops the runs that are too short for a marker, and returns the number of positions left. */
+    public long prune() {
+        positions.forEachRun((start, end) -> positions.clear(start, end - start < minLength ? end : start));
+        return positions.count(0, positions.length());
+    }
+
+    /** Keeps only the positions in a stretch of the least length that is not whole in any piece of these alignments. */
+    public void keepBeyond(List<PairwiseAlignment> alignments) {
+        try (BitArray starts = new BitArray(positions.length())) {
+            positions.forEachRun((start, end) -> starts.set(start, end - minLength + 1));
+            for (PairwiseAlignment alignment : alignments) {
+                HomologousPieces.forEach(alignment, (start, end) -> starts.clear(start, end - minLength + 1));
+            }
+            positions.clear(0, positions.length());
+            starts.forEachRun((start, end) -> positions.set(start, end + minLength - 1));
+        }
+    }
+
+    /** Takes the copies of each later target, and keeps the positions that lie in a stretch with so many copies. */
+    public void setCopies(List<List<Copy>> byTarget, int least) {
+        copies = byTarget;
+        List<Ranges.Range> stretches = stretches(least);
+        positions.clear(0, positions.length());
+        stretches.forEach(stretch -> positions.set(stretch.start(), stretch.end()));
+    }
+
+    /** What is to be screened now. The caller closes it. */
+    public Probes probes(Similarity similarity) {
+        return new Probes(
+                pivot, positions, copies.stream().flatMap(List::stream).toList(), similarity);
+    }
+
+    /** From left to right, the longest stretches of the positions that so many copies hold whole. None overlap. */
+    private List<Ranges.Range> stretches(int least) {
+        List<Ranges.Range> stretches = new ArrayList<>();
+        positions.forEachRun((start, end) -> {
+            for (long from = start; end - from >= minLength; ) {
+                long to = least == 0 ? end : Math.min(end, reachFrom(from, least));
+                if (to - from >= minLength) {
+                    stretches.add(new Ranges.Range(from, to));
+                    from = to;
+                } else {
+                    from = nextStartAfter(from);
+                }
+            }
+        });
+        return stretches;
+    }
+
+    /** How far so many of the copies that start at or before a position reach. */
+    private long reachFrom(long position, int least) {
+        long[] ends = lastCopiesFrom(position).mapToLong(Copy::end).sorted().toArray();
+        return ends.length < least ? position : ends[ends.length - least];
+    }
+
+    private Stream<Copy> lastCopiesFrom(long position) {
+        return copies.stream().mapMulti((ofTarget, found) -> {
+            int after = firstAfter(ofTarget, position);
+            if (after > 0) {
+                found.accept(ofTarget.get(after - 1));
+            }
+        });
+    }
+
+    private long nextStartAfter(long position) {
+        long next = positions.length();
+        for (List<Copy> ofTarget : copies) {
+            int after = firstAfter(ofTarget, position);
+            next = after < ofTarget.size() ? Math.min(next, ofTarget.get(after).start()) : next;
+        }
+        return next;
+    }
+
+    private static int firstAfter(List<Copy> ofTarget, long position) {
+        int from = 0;
+        for (int to = ofTarget.size(); from < to; ) {
+            int middle = (from + to) >>> 1;
+            if (ofTarget.get(middle).start() > position) {
+                to = middle;
+            } else {
+                from = middle + 1;
+            }
+        }
+        return from;
+    }
+
+    /** The markers that are left, by position. The pivot has this name. */
+    public List<Marker> markers(String genome, int least) {
+        return stretches(least).stream()
+                .map(stretch -> marker(genome, stretch.start(), stretch.end()))
+                .toList();
+    }
+
+    private Marker marker(String genome, long start, long end) {
+        Contigs contigs = pivot.contigs();
+        int contig = contigs.contigAt(start);
+        long offset = contigs.start(contig);
+        List<Marker.Place> places = new ArrayList<>();
+        places.add(new Marker.Place(genome, contigs.name(contig), start - offset, end - offset, false));
+        StringBuilder letters = new StringBuilder(pivot.letters(start, end - start));
+        lastCopiesFrom(start).filter(copy -> copy.end() >= end).forEach(copy -> {
+            places.add(copy.place(start, end));
+            copy.edits()
+                    .subMap(start, end)
+                    .keySet()
+                    .forEach(position -> letters.setCharAt((int) (position - start), 'N'));
+        });
+        return new Marker(letters.toString(), places);
+    }
+
+    @Override
+    public void close() {
+        positions.close();
+    }
+}

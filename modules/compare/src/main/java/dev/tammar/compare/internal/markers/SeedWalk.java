@@ -1,0 +1,95 @@
+package dev.tammar.compare.internal.markers;
+
+import dev.tammar.core.internal.memory.BitArray;
+import dev.tammar.core.internal.text.Bases;
+import dev.tammar.core.internal.text.PackedText;
+
+/**
+ * Finds every seed of {@link Similarity} that starts at a position of the markers, and has each checked. One instance
+ * serves one thread.
+ *
+ * <p>Idea: spell out the table's prefixes that the position aligns to with a score above zero, and follow each entry of
+ * their buckets by words. A base that matches is always best matched, so only a difference branches.
+ *
+ * <p>Cost: at 80%, some hundreds of buckets a position, and one in 10,000 of the table's entries.
+ */
+final class SeedWalk {
+    private final PackedText markers;
+    private final PackedText neighbour;
+    private final PrefixTable table;
+    private final BitArray.RunSink alike;
+    private final NearCopyCheck check;
+    private final int errorCost;
+    private final int seedScore;
+    private long start;
+
+    SeedWalk(
+            PackedText markers,
+            PackedText neighbour,
+            PrefixTable table,
+            Similarity similarity,
+            BitArray.RunSink alike) {
+        this.markers = markers;
+        this.neighbour = neighbour;
+        this.table = table;
+        this.alike = alike;
+        check = new NearCopyCheck(similarity);
+        errorCost = similarity.errorCost;
+        seedScore = similarity.seedScore;
+    }
+
+    /** Reports the first near copy whose seed starts here, which is enough to cut the position out. */
+    void search(long position) {
+        start = position;
+        descend(0, 0, position, 0);
+    }
+
+    /** Goes on from a prefix of so many bases, which is aligned with the markers up to a position. */
+    private boolean descend(long prefix, int depth, long position, int score) {
+        for (; depth < table.depth && score < seedScore; depth++, position++, score += Similarity.MATCH) {
+            int base = markers.base(position);
+            if (score > errorCost && branch(prefix, depth, position, base, score - errorCost)) {
+                return true;
+            }
+            prefix = (prefix << 2) | base;
+        }
+        int open = 2 * (table.depth - depth);
+        long word = markers.window(position);
+        for (long entry = table.start(prefix << open), end = table.start((prefix + 1) << open); entry < end; entry++) {
+            if (reachesSeed(word, table.bases(entry), PrefixTable.ENTRY_BASES, score)
+                    && check.check(markers, start, neighbour, table.position(entry), alike)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Tries a mismatch, a base more in the neighbour, and a base less. */
+    private boolean branch(long prefix, int depth, long position, int base, int score) {
+        for (int change = 1; change < 4; change++) {
+            long longer = (prefix << 2) | (base ^ change);
+            if (descend(longer, depth + 1, position + 1, score) || descend(longer, depth + 1, position, score)) {
+                return true;
+            }
+        }
+        return descend(prefix, depth, position + 1, score);
+    }
+
+    /** Whether two words bring a score to that of a seed, or keep it above zero for all bases that are known. */
+    private boolean reachesSeed(long marker, long entry, int known, int score) {
+        int run = Bases.leadingMatches(marker ^ entry);
+        int reached = score + Similarity.MATCH * run;
+        if (reached >= seedScore || run >= known) {
+            return true;
+        }
+        int left = reached - errorCost;
+        if (left <= 0) {
+            return false;
+        }
+        long markerRest = marker << (2 * run);
+        long entryRest = entry << (2 * run);
+        return reachesSeed(markerRest << 2, entryRest << 2, known - run - 1, left)
+                || reachesSeed(markerRest, entryRest << 2, known - run - 1, left)
+                || reachesSeed(markerRest << 2, entryRest, known - run, left);
+    }
+}

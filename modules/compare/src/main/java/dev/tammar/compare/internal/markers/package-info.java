@@ -1,0 +1,5 @@
+/** Markers: stretches that lie in one piece in the targets, and have no near copy in any neighbour. */
+@NullMarked
+package dev.tammar.compare.internal.markers;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,157 @@
+package dev.tammar.report.internal;
+
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Draws distances beside their tree, with rows and columns in the order of its leaves. A few genomes get numbers in
+ * their cells, and some more their names. Of hundreds the picture is an overview, and the names are on a second tree.
+ */
+final class HeatMap {
+    private static final int SIDE = 720;
+    private static final int MOST_NAMED = 56;
+    private static final int MOST_NUMBERED = 14;
+    private static final int NUMBERED_WIDTH = 64;
+    private static final int TALLEST_ROW = 30;
+    private static final int NAMED_ROW = 16;
+
+    /** Past so many genomes, a pixel shows one pair of several. */
+    private static final int MOST_PIXELS = 1440;
+
+    private static final int LEGEND_STEPS = 5;
+    private static final int LEGEND_STEP_WIDTH = 64;
+
+    /** From the closest pairs to the furthest. */
+    private static final int[] COLOURS = {0x081D58, 0x225EA8, 0x41B6C4, 0xC7E9B4, 0xFFFFD9};
+
+    private final TreeFigure tree;
+    private final List<Integer> order;
+    private final CoreReport.Distance snps;
+    private final long greatest;
+
+    HeatMap(TreeFigure tree, CoreReport.Distance snps, long greatest) {
+        this.tree = tree;
+        this.order = tree.leaves();
+        this.snps = snps;
+        this.greatest = greatest;
+    }
+
+    String draw() {
+        int count = order.size();
+        boolean named = count <= MOST_NAMED;
+        double rowHeight = Math.min(TALLEST_ROW, (double) SIDE / count);
+        double cellWidth = count <= MOST_NUMBERED ? Math.min(NUMBERED_WIDTH, SIDE / count) : rowHeight;
+        int left = TreeFigure.WIDTH + (named ? tree.labelWidth() : 0);
+        int top = named ? tree.labelWidth() * 3 / 4 + 8 : 0;
+        long width = Math.round(count * cellWidth);
+        long height = Math.round(count * rowHeight);
+        String cells = "<image width=\"" + width + "\" height=\"" + height
+                + "\" preserveAspectRatio=\"none\" href=\"data:image/png;base64,"
+                + Base64.getEncoder().encodeToString(pixels())
+                + "\"/>" + (named ? columnLabels(cellWidth) : "")
+                + (count <= MOST_NUMBERED ? numbers(cellWidth, rowHeight) : "");
+        String figure = svg(
+                "The tree, and the SNPs between each two genomes",
+                left + Math.max(width + top, LEGEND_STEPS * LEGEND_STEP_WIDTH + 50),
+                top + height + TreeFigure.FOOT,
+                moved(0, top, tree.branches(rowHeight) + (named ? tree.labels(rowHeight) : ""))
+                        + moved(left, top, cells + moved(0, height + 10, legend())));
+        return named
+                ? figure
+                : figure + "<details><summary>The tree with every genome's name</summary>" + namedTree() + "</details>";
+    }
+
+    private String namedTree() {
+        return svg(
+                "The tree",
+                TreeFigure.WIDTH + tree.labelWidth(),
+                (long) NAMED_ROW * order.size() + TreeFigure.FOOT,
+                tree.branches(NAMED_ROW) + tree.labels(NAMED_ROW));
+    }
+
+    private static String svg(String label, long width, long height, String content) {
+        return "<div class=\"scroll\"><svg role=\"img\" aria-label=\"" + label + "\" width=\"" + width + "\" height=\""
+                + height + "\">" + content + "</svg></div>";
+    }
+
+    private static String moved(long x, long y, String content) {
+        return "<g transform=\"translate(" + x + " " + y + ")\">" + content + "</g>";
+    }
+
+    private byte[] pixels() {
+        int side = Math.min(order.size(), MOST_PIXELS);
+        PngCanvas canvas = new PngCanvas(side, side);
+        for (int row = 0; row < side; row++) {
+            for (int column = 0; column < side; column++) {
+                canvas.fill(
+                        column,
+                        row,
+                        1,
+                        1,
+                        colour(shade(between(row * order.size() / side, column * order.size() / side))));
+            }
+        }
+        return canvas.encode();
+    }
+
+    private long between(int row, int column) {
+        return snps.between(order.get(row), order.get(column));
+    }
+
+    /** From 0 to 1. The square root spends the colours on close pairs, which are those that an outbreak is about. */
+    private double shade(long distance) {
+        return Math.sqrt((double) distance / Math.max(1, greatest));
+    }
+
+    private static int colour(double shade) {
+        double place = shade * (COLOURS.length - 1);
+        int step = Math.min((int) place, COLOURS.length - 2);
+        int colour = 0;
+        for (int shift = 0; shift < 3 * Byte.SIZE; shift += Byte.SIZE) {
+            int from = (COLOURS[step] >>> shift) & 0xFF;
+            int to = (COLOURS[step + 1] >>> shift) & 0xFF;
+            colour |= (int) Math.round(from + (place - step) * (to - from)) << shift;
+        }
+        return colour;
+    }
+
+    private String columnLabels(double cellWidth) {
+        return IntStream.range(0, order.size())
+                .mapToObj(column -> "<text transform=\"translate(" + Math.round((column + 0.5) * cellWidth + 3)
+                        + " -6) rotate(-45)\"" + tree.label(order.get(column)))
+                .collect(Collectors.joining());
+    }
+
+    private String numbers(double cellWidth, double rowHeight) {
+        StringBuilder numbers = new StringBuilder("<g text-anchor=\"middle\">");
+        for (int row = 0; row < order.size(); row++) {
+            for (int column = 0; column < order.size(); column++) {
+                long distance = between(row, column);
+                numbers.append("<text dy=\".35em\" x=\"" + Math.round((column + 0.5) * cellWidth) + "\" y=\""
+                        + Math.round((row + 0.5) * rowHeight) + "\" fill=\"" + (shade(distance) < 0.4 ? "#fff" : "#111")
+                        + "\">"
+                        + Markup.number(distance) + "</text>");
+            }
+        }
+        return numbers + "</g>";
+    }
+
+    private String legend() {
+        long[] marks = IntStream.range(0, LEGEND_STEPS)
+                .mapToLong(step -> Math.round(greatest * Math.pow(step / (LEGEND_STEPS - 1.0), 2)))
+                .distinct()
+                .toArray();
+        StringBuilder legend = new StringBuilder();
+        for (int step = 0; step < marks.length; step++) {
+            int x = step * LEGEND_STEP_WIDTH;
+            legend.append("<rect x=\"" + x + "\" width=\"" + LEGEND_STEP_WIDTH + "\" height=\"10\" fill=\"#"
+                    + HexFormat.of().toHexDigits(colour(shade(marks[step])), 6)
+                    + "\"/><text text-anchor=\"middle\" y=\"25\" x=\""
+                    + (x + LEGEND_STEP_WIDTH / 2) + "\">" + Markup.number(marks[step]) + "</text>");
+        }
+        return legend + "<text y=\"25\" x=\"" + (marks.length * LEGEND_STEP_WIDTH + 4) + "\">SNPs</text>";
+    }
+}

@@ -1,0 +1,63 @@
+package dev.tammar.report.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Fills the slots, such as {@code {{title}}}, of a page that needs no network and no script. */
+final class Page {
+    private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
+
+    private final Map<String, String> slots = new HashMap<>(Map.of("style", resource("page.css")));
+
+    /** The markup goes in as it is, so the user's text in it must be escaped. */
+    Page with(String slot, String markup) {
+        slots.put(slot, markup);
+        return this;
+    }
+
+    Page with(String slot, long number) {
+        return with(slot, Markup.number(number));
+    }
+
+    String fill(String template) {
+        return SLOT.matcher(resource(template))
+                .replaceAll(slot -> Matcher.quoteReplacement(Objects.requireNonNull(slots.get(slot.group(1)))));
+    }
+
+    private static String resource(String name) {
+        try (InputStream page = Objects.requireNonNull(Page.class.getResourceAsStream(name))) {
+            return new String(page.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A cell of the user's text. */
+    static String text(String text) {
+        return "<td>" + Markup.escape(text) + "</td>";
+    }
+
+    static String number(long number) {
+        return "<td class=\"n\">" + Markup.number(number) + "</td>";
+    }
+
+    /** A cell of a share from 0 to 1. */
+    static String percent(double share, int digits) {
+        return "<td class=\"n\">" + decimal(100 * share, digits) + "%</td>";
+    }
+
+    static String decimal(double value, int digits) {
+        return BigDecimal.valueOf(value)
+                .setScale(digits, RoundingMode.HALF_EVEN)
+                .toPlainString();
+    }
+}
