@@ -19,6 +19,7 @@
     <module>modules/core</module>
     <module>modules/io</module>
     <module>modules/index</module>
+    <module>modules/fixtures</module>
     <module>modules/align</module>
     <module>modules/search</module>
     <module>modules/mapper</module>
@@ -36,7 +37,6 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- Only a module that has promised types makes Javadoc. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
-    <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
   </properties>
 
   <dependencyManagement>
@@ -51,6 +51,11 @@
       <dependency>
         <groupId>dev.tammar</groupId>
         <artifactId>tammar-testkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tammar</groupId>
+        <artifactId>tammar-fixtures</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -104,6 +109,11 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>dev.tammar</groupId>
+        <artifactId>tammar-cli</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
         <groupId>com.github.samtools</groupId>
         <artifactId>htsjdk</artifactId>
         <version>5.0.2</version>
@@ -112,6 +122,16 @@
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit</artifactId>
+        <version>1.5.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.testcontainers</groupId>
+        <artifactId>testcontainers</artifactId>
+        <version>2.0.5</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -183,6 +203,11 @@
             <configurationParameters>
               jqwik.database = target/jqwik-database
               jqwik.reporting.onlyfailures = true
+              junit.jupiter.execution.parallel.enabled = true
+              junit.jupiter.execution.parallel.mode.classes.default = concurrent
+              junit.jupiter.execution.parallel.config.strategy = fixed
+              junit.jupiter.execution.parallel.config.fixed.parallelism = 2
+              junit.jupiter.execution.parallel.config.fixed.max-pool-size = 2
             </configurationParameters>
           </properties>
         </configuration>
@@ -260,49 +285,20 @@
         <directory>${project.basedir}/target/launcher</directory>
       </build>
     </profile>
-    <!-- What ./verify adds to a plain build: Error Prone on all code, NullAway on the source, warnings as errors. -->
+    <!-- What ./verify adds to a plain build. The module checks runs every test, so the others run none. -->
     <profile>
       <id>checks</id>
+      <modules>
+        <module>modules/checks</module>
+      </modules>
       <build>
         <plugins>
           <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <configuration>
-              <compilerArgs combine.children="append">
-                <arg>-Werror</arg>
-                <arg>-Xlint:all,-processing,-restricted,-try,-classfile,-path</arg>
-                <arg>-XDcompilePolicy=simple</arg>
-                <arg>--should-stop=ifError=FLOW</arg>
-              </compilerArgs>
-              <annotationProcessorPaths>
-                <path>
-                  <groupId>com.google.errorprone</groupId>
-                  <artifactId>error_prone_core</artifactId>
-                  <version>2.53.0</version>
-                </path>
-                <path>
-                  <groupId>com.uber.nullaway</groupId>
-                  <artifactId>nullaway</artifactId>
-                  <version>0.14.4</version>
-                </path>
-              </annotationProcessorPaths>
-            </configuration>
+            <artifactId>maven-surefire-plugin</artifactId>
             <executions>
               <execution>
-                <id>default-compile</id>
-                <configuration>
-                  <compilerArgs combine.children="append">
-                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.tammar -XepOpt:NullAway:JSpecifyMode=true</arg>
-                  </compilerArgs>
-                </configuration>
-              </execution>
-              <execution>
-                <id>default-testCompile</id>
-                <configuration>
-                  <compilerArgs combine.children="append">
-                    <arg>${errorprone} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=dev.tammar</arg>
-                  </compilerArgs>
-                </configuration>
+                <id>default-test</id>
+                <phase>none</phase>
               </execution>
             </executions>
           </plugin>

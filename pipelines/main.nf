@@ -66,22 +66,21 @@ def forMapping(lane, reference) {
 def checkSpelling(words) {
     // Nextflow itself puts a 'true' after flags such as -stub-run.
     def stray = words.findAll { word -> word != 'true' }
-    if (stray) {
-        error("${stray[0]} follows no parameter: put quotes around a pattern, as in --assemblies 'strains/*.fa'")
-    }
     def known = [
         'outdir', 'input', 'fasta', 'index', 'format', 'chunk_reads', 'map_args', 'duplicates',
         'assemblies', 'exclude', 'shared_format', 'shared_args', 'container', 'max_cpus', 'max_memory',
     ]
     def typed = workflow.commandLine.tokenize(" '=")
-    def unknown = params.keySet().find { name -> !(name in known) && ('--' + name) in typed }
-    if (unknown) {
-        error("there is no parameter --${unknown}; there are --${known.join(', --')}")
-    }
+    def unknown = params.keySet().findAll { name -> !(name in known) && ('--' + name) in typed }
     // A parameter with no value is true: up to Nextflow 25 a boolean, and then a string.
-    def bare = known.find { name -> params[name].toString() == 'true' }
-    if (bare) {
-        error("give --${bare} a value; one that starts with a hyphen follows an equals sign, as in --map_args='-Y'")
+    def bare = known.findAll { name -> params[name].toString() == 'true' }
+    def problems = [
+        stray.take(1).collect { word -> "${word} follows no parameter: put quotes around a pattern, as in --assemblies 'strains/*.fa'" },
+        unknown.collect { name -> "there is no parameter --${name}; there are --${known.join(', --')}" },
+        bare.collect { name -> "give --${name} a value; one that starts with a hyphen follows an equals sign, as in --map_args='-Y'" },
+    ].flatten()
+    if (problems) {
+        error(problems.join('\n'))
     }
 }
 

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>tammar-acceptance</artifactId>
-  <description>Tests of what users install and run. They need a finished 'mvn install', so scripts/accept runs them.</description>
+  <description>Tests of what users install and run. They need all other modules installed.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -21,7 +21,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.tammar</groupId>
-      <artifactId>tammar-api</artifactId>
+      <artifactId>tammar-cli</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -32,7 +32,6 @@
     <dependency>
       <groupId>org.testcontainers</groupId>
       <artifactId>testcontainers</artifactId>
-      <version>2.0.5</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -80,4 +79,32 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>checks</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>accept</id>
+                <phase>install</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>**/*IT</include>
+                  </includes>
+                  <failIfNoTests>true</failIfNoTests>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -18,7 +18,7 @@ class ModulesIT {
         Path primers = Inputs.write(folder.resolve("primers.txt"), "GAATTCAAGCTT\nTTTAGGGCTAAAAGCG\n");
         Path two = Inputs.write(folder.resolve("two.fa"), Places.text(Places.LAMBDA) + ">other\nACGTTGCA\n");
         Path alt = Inputs.write(folder.resolve("bwa/two.alt"), "other\n");
-        Nextflow nextflow = new Nextflow(Places.PROJECT, folder).configure("""
+        Nextflow nextflow = new Nextflow(Clone.shared().root(), folder).configure("""
                 process.publishDir = 'results'
                 process { withName: TAMMAR_SEARCH { ext.args = '-k 2'; ext.prefix = 'sites' } }
                 process { withName: BWA_MEM {

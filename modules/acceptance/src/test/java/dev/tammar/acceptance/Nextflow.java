@@ -5,10 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.tammar.testkit.Inputs;
 import dev.tammar.testkit.Peers;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Runs of real Nextflow that are launched in one folder. */
 final class Nextflow {
+
+    private static final Set<Path> FETCHED = new HashSet<>();
 
     private final Path root;
     private final Path folder;
@@ -23,6 +27,18 @@ final class Nextflow {
         Peers.require("ps");
         this.root = root;
         this.folder = folder;
+        fetch();
+    }
+
+    /** Runs that started together would each fetch Nextflow. */
+    private void fetch() {
+        synchronized (FETCHED) {
+            if (FETCHED.add(root)) {
+                new Call(folder, root.resolve("pipelines/nextflow/launch"), "-v")
+                        .with("NXF_HOME", folder.resolve("home"))
+                        .output();
+            }
+        }
     }
 
     /** Adds to the configuration of later runs. */

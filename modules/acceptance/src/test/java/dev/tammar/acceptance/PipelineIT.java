@@ -190,31 +190,24 @@ class PipelineIT {
         assertEquals(List.of(), nextflow.tasks());
     }
 
+    /** From Nextflow 26 on, a parameter with no value arrives as text, as {@code map_args} does here from a file. */
     @Test
-    void anUnquotedPatternOrAMistypedParameterStopsTheRun() {
-        Peers.Result stray =
-                nextflow.pipeline("--assemblies", Places.G27, Places.LAMBDA).run();
-        assertEquals(1, stray.exitCode());
-        assertTrue(stray.out().contains("lambda.fa follows no parameter"), stray.out());
-
-        Peers.Result mistyped =
-                nextflow.pipeline("-profile", "test", "--shared-format", "bed").run();
-        assertEquals(1, mistyped.exitCode());
-        assertTrue(mistyped.out().contains("there is no parameter --shared-format"), mistyped.out());
-    }
-
-    /** From Nextflow 26 on, a parameter with no value arrives as text, as it does here from a file. */
-    @Test
-    void aParameterWithNoValueStopsTheRun() {
+    void anUnquotedPatternAMistypedParameterAndAMissingValueStopTheRun() {
         Path text = Inputs.write(folder.resolve("params.json"), "{\"map_args\": \"true\"}");
-        Peers.Result asText =
-                nextflow.pipeline("-profile", "test", "-params-file", text).run();
-        assertEquals(1, asText.exitCode());
-        assertTrue(asText.out().contains("give --map_args a value"), asText.out());
-
-        Peers.Result bare = nextflow.pipeline("--outdir", "-profile", "test").run();
-        assertEquals(1, bare.exitCode());
-        assertTrue(bare.out().contains("give --outdir a value"), bare.out());
+        Peers.Result result = nextflow.pipeline(
+                        List.of("--assemblies", Places.G27, Places.LAMBDA),
+                        List.of("--shared-format", "bed"),
+                        List.of("--outdir", "-profile", "test"),
+                        List.of("-params-file", text))
+                .run();
+        assertEquals(1, result.exitCode());
+        for (String problem : List.of(
+                "lambda.fa follows no parameter",
+                "there is no parameter --shared-format",
+                "give --outdir a value",
+                "give --map_args a value")) {
+            assertTrue(result.out().contains(problem), result.out());
+        }
     }
 
     @Test

@@ -96,7 +96,7 @@ class SampleSheetIT {
                     SHEETS.get(i).encoding());
         }
 
-        new Nextflow(Places.PROJECT, folder)
+        new Nextflow(Clone.shared().root(), folder)
                 .script("sheets.nf", "--sheets", "*.csv")
                 .output();
 

@@ -10,14 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The alignments of simulated and of real reads, judged by htsjdk, samtools and Picard. */
 class ValidAlignmentsTest {
-    private static final String QUICK_JVM = "JAVA_OPTIONS=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
     private static final String READ_GROUP = "@RG\\tID:run\\tSM:sample\\tPL:ILLUMINA\\tLB:library";
 
     @TempDir
@@ -61,44 +60,40 @@ class ValidAlignmentsTest {
                 expected.size(), Alignments.read(folder.resolve("marked.bam")).size());
     }
 
-    /** Picard takes seconds to start, and the formats hold the same records, so each real set is tried in one of them. */
-    @ParameterizedTest
-    @CsvSource({
-        "human-chrM-HG03706, out.bam",
-        "human-chr22-NA12878, out.bam",
-        "human-chr22-NA12878, out.cram",
-        "human-35bp-NA18507, out.sam",
-        "sarscov2-ERR4145453, out.sam",
-        "ebola-G5012.3, out.bam",
-        "ebola-G5012.3, out.cram",
-        ReadSet.PHIX + ", out.bam",
-        ReadSet.SIMULATED + ", out.sam",
-        ReadSet.SIMULATED + ", out.bam",
-        ReadSet.SIMULATED + ", out.cram"
-    })
-    void picardFindsNothing(String name, String output) throws IOException {
-        ReadSet set = ReadSet.of(name, folder);
+    /** The formats hold the same records, so each real set is tried in one or two of them. */
+    @Test
+    void picardFindsNothingInRealReads() throws IOException {
+        Picard.assertValid(
+                forPicard("human-chrM-HG03706", "bam"),
+                forPicard("human-chr22-NA12878", "bam"),
+                forPicard("human-chr22-NA12878", "cram"),
+                forPicard("human-35bp-NA18507", "sam"),
+                forPicard("sarscov2-ERR4145453", "sam"),
+                forPicard("ebola-G5012.3", "bam"),
+                forPicard("ebola-G5012.3", "cram"),
+                forPicard(ReadSet.PHIX, "bam"));
+    }
+
+    @Test
+    void picardFindsNothingInSimulatedReads() throws IOException {
+        Picard.assertValid(
+                forPicard(ReadSet.SIMULATED, "sam"),
+                forPicard(ReadSet.SIMULATED, "bam"),
+                forPicard(ReadSet.SIMULATED, "cram"));
+    }
+
+    private Picard.Subject forPicard(String name, String format) throws IOException {
+        Path own = Files.createDirectory(folder.resolve(name + "-" + format));
+        ReadSet set = ReadSet.of(name, own);
         Peers.output("samtools", "faidx", set.fasta());
-        Peers.output("samtools", "dict", set.fasta(), "-o", folder.resolve("ref.dict"));
-        Path file = set.map(output, set.reads(), "--sort", "-R", READ_GROUP);
-        String ignored = "null";
+        Peers.output("samtools", "dict", set.fasta(), "-o", own.resolve("ref.dict"));
+        Path file = set.map("out." + format, set.reads(), "--sort", "-R", READ_GROUP);
         if (name.equals(ReadSet.PHIX) || name.equals(ReadSet.SIMULATED)) {
             // Picard warns of any QUAL that is a star, as that of a read with no bases must be.
-            ignored = "QUALITY_NOT_STORED";
             assertEquals(List.of("empty", "empty"), namesWithoutQualities(file, set.fasta()));
+            return new Picard.Subject(file, set.fasta(), "QUALITY_NOT_STORED");
         }
-        Peers.require("PicardCommandLine");
-        Peers.output(
-                "env",
-                QUICK_JVM,
-                "PicardCommandLine",
-                "ValidateSamFile",
-                "-I",
-                file,
-                "-R",
-                set.fasta(),
-                "--IGNORE",
-                ignored);
+        return new Picard.Subject(file, set.fasta(), "null");
     }
 
     private static List<String> namesWithoutQualities(Path file, Path fasta) {

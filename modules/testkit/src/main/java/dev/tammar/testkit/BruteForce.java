@@ -54,16 +54,21 @@ public final class BruteForce {
 
     /** The letters of a read that do not match from a position on, or -1 if it does not fit in one contig there. */
     public static int mismatches(String text, int position, String read) {
+        return mismatches(text, position, read, read.length());
+    }
+
+    /** The same, but also -1 as soon as there are more than {@code most}, which makes a scan of a text far quicker. */
+    public static int mismatches(String text, int position, String read, int most) {
         if (position < 0 || position + read.length() > text.length()) {
             return -1;
         }
         int mismatches = 0;
         for (int i = 0; i < read.length(); i++) {
             char letter = text.charAt(position + i);
-            if (letter == Flat.SEPARATOR) {
+            mismatches += Dna.matches(letter, read.charAt(i)) ? 0 : 1;
+            if (letter == Flat.SEPARATOR || mismatches > most) {
                 return -1;
             }
-            mismatches += Dna.matches(letter, read.charAt(i)) ? 0 : 1;
         }
         return mismatches;
     }

@@ -27,6 +27,8 @@ class OraclesTest {
         assertArrayEquals(new int[] {0, 6}, BruteForce.locate("ACNA$CAC$", "AC"));
         assertArrayEquals(new int[0], BruteForce.locate("ACNA$", "CN"));
         assertEquals(2, BruteForce.mismatches("ACNA$", 0, "ACNT"));
+        assertEquals(2, BruteForce.mismatches("ACNA$", 0, "ACNT", 2));
+        assertEquals(-1, BruteForce.mismatches("ACNA$", 0, "ACNT", 1));
         assertEquals(-1, BruteForce.mismatches("ACNA$C$", 3, "AAC"));
     }
 

@@ -3,10 +3,9 @@ package dev.tammar.index.internal;
 import dev.tammar.core.Progress;
 import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.text.PackedText;
-import dev.tammar.core.internal.text.TextBuilder;
 import dev.tammar.index.internal.file.SourceStamp;
 import dev.tammar.index.internal.sort.SortPlan;
-import java.nio.charset.StandardCharsets;
+import dev.tammar.testkit.index.Fixtures;
 import java.util.List;
 
 /** Small in-memory indexes for tests. */
@@ -14,17 +13,7 @@ public final class Indexes {
     private Indexes() {}
 
     public static PackedText text(List<String> contigs) {
-        try (TextBuilder builder = new TextBuilder()) {
-            builder.startGenome("genome");
-            for (int i = 0; i < contigs.size(); i++) {
-                builder.append(
-                        contigs.get(i).getBytes(StandardCharsets.US_ASCII),
-                        0,
-                        contigs.get(i).length());
-                builder.endContig("c" + i);
-            }
-            return builder.build();
-        }
+        return Fixtures.text(List.of(contigs));
     }
 
     public static IndexBuilder builder(PackedText text, SortOptions options) {

@@ -7,6 +7,7 @@ import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.testkit.Dna;
 import dev.tammar.testkit.Flat;
 import dev.tammar.testkit.NastyTexts;
+import dev.tammar.testkit.index.Fixtures;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,7 +30,8 @@ class StrandsTest {
                         new ContigRange(source, 1, 1 + contigs.size()), Strands.Second.REVERSE_COMPLEMENT)) {
             PackedText text = strands.text();
             assertEquals(
-                    Flat.of(expected), Fixtures.letters(text, 0, text.length()).replaceAll("[^ACGT$]", "N"));
+                    Flat.of(expected),
+                    text.letters(0, text.length()).replace('\0', Flat.SEPARATOR).replaceAll("[^ACGT$]", "N"));
             assertEquals(-1, wanted.words().segment().mismatch(text.words().segment()));
         }
     }

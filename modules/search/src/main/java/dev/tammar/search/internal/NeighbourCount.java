@@ -34,9 +34,11 @@ final class NeighbourCount {
             }
             return;
         }
+        int matching = pattern.bases(offset);
+        boolean mayDiffer = spent < pattern.k && pattern.isFree(offset);
         for (int base = 0; base < 4; base++) {
-            boolean matches = ((pattern.bases(offset) >>> base) & 1) != 0;
-            if (matches || (spent < pattern.k && pattern.isFree(offset))) {
+            boolean matches = ((matching >>> base) & 1) != 0;
+            if (matches || mayDiffer) {
                 enumerate(
                         pattern,
                         word | ((long) base << (62 - 2 * offset)),

@@ -7,6 +7,7 @@ import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Index;
 import dev.tammar.testkit.Flat;
 import dev.tammar.testkit.NastyTexts;
+import dev.tammar.testkit.index.Fixtures;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -34,8 +35,8 @@ class CircularSearchTest {
             circular.set(unrolled.size(), unrolled.isEmpty() || random.nextInt(4) > 0);
             unrolled.add(circular.get(unrolled.size()) ? unroll(contig) : contig);
         }
-        try (Index index = TestIndexes.of(contigs);
-                Index linear = TestIndexes.of(unrolled);
+        try (Index index = Fixtures.index(List.of(contigs));
+                Index linear = Fixtures.index(List.of(unrolled));
                 SearchSpace space = new SearchSpace(index, 0, SearcherTest.TUNINGS.get(random.nextInt(5)));
                 SearchSpace linearSpace = new SearchSpace(linear, 0)) {
             space.makeCircular(circular, new Workspace(1, Long.MAX_VALUE, Path.of(""), Progress.NONE));

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.tammar.index.internal.Index;
 import dev.tammar.testkit.Flat;
 import dev.tammar.testkit.SequenceBuilder;
+import dev.tammar.testkit.index.Fixtures;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -59,7 +60,7 @@ class EditFiltersTest {
         int edits = 3 + random.nextInt(length / (seed % 2 == 0 ? 3 : 12));
         String query = edited(text.substring(start, start + length), edits, random);
         int distance = distance(text, query);
-        try (Index index = TestIndexes.of(List.of(text))) {
+        try (Index index = Fixtures.index(List.of(List.of(text)))) {
             for (Plan plan : List.of(Plan.SEEDS, Plan.SCAN)) {
                 try (SearchSpace space = new SearchSpace(index, 0, new Tuning(plan, 1 << 10, 384, 4096, 64))) {
                     for (int k = Math.max(distance - 1, 0); k <= distance; k++) {
@@ -75,8 +76,8 @@ class EditFiltersTest {
     @MethodSource("seeds")
     void unrelatedTextIsRuledOut(long seed) {
         String query = new SequenceBuilder(-1 - seed).random(400).build();
-        try (Index index =
-                TestIndexes.of(List.of(new SequenceBuilder(seed).random(700).build() + query))) {
+        try (Index index = Fixtures.index(
+                List.of(List.of(new SequenceBuilder(seed).random(700).build() + query)))) {
             BlockFilter blocks = new BlockFilter(index.text());
             blocks.set(pattern(query, 8));
             assertFalse(blocks.passes(100));

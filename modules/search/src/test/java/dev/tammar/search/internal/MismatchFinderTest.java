@@ -9,6 +9,7 @@ import dev.tammar.testkit.BruteForce;
 import dev.tammar.testkit.Flat;
 import dev.tammar.testkit.NastyTexts;
 import dev.tammar.testkit.SequenceBuilder;
+import dev.tammar.testkit.index.Fixtures;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -28,7 +29,7 @@ class MismatchFinderTest {
         List<String> contigs = NastyTexts.random(seed);
         String text = Flat.of(contigs);
         SplittableRandom random = new SplittableRandom(seed);
-        try (Index index = TestIndexes.of(contigs)) {
+        try (Index index = Fixtures.index(List.of(contigs))) {
             MismatchFinder finder = new MismatchFinder(index);
             for (int round = 0; round < 30; round++) {
                 int start = random.nextInt(text.length());
@@ -39,8 +40,8 @@ class MismatchFinderTest {
                 int k = random.nextInt(Math.min(read.length(), 9));
                 Map<Long, Integer> expected = new TreeMap<>();
                 for (int position = 0; position < text.length(); position++) {
-                    int mismatches = BruteForce.mismatches(text, position, read);
-                    if (mismatches >= 0 && mismatches <= k) {
+                    int mismatches = BruteForce.mismatches(text, position, read, k);
+                    if (mismatches >= 0) {
                         expected.put((long) position, mismatches);
                     }
                 }

@@ -8,6 +8,7 @@ import dev.tammar.align.internal.kangaroo.Extender;
 import dev.tammar.index.internal.Index;
 import dev.tammar.testkit.Dna;
 import dev.tammar.testkit.SequenceBuilder;
+import dev.tammar.testkit.index.Fixtures;
 import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
 import java.util.List;
@@ -25,7 +26,7 @@ class SearchCostTest {
 
     @BeforeAll
     static void build() {
-        index = TestIndexes.of(List.of("GATTACA" + MEGABASE + "GATTACA"));
+        index = Fixtures.index(List.of(List.of("GATTACA" + MEGABASE + "GATTACA")));
     }
 
     @AfterAll
@@ -111,7 +112,7 @@ class SearchCostTest {
         List<List<String>> genomes = IntStream.range(0, 12)
                 .mapToObj(g -> List.of((g % 3 == 0 ? "AG" : "A").repeat(300), (g % 2 == 0 ? "C" : "CT").repeat(300)))
                 .toList();
-        try (Index several = TestIndexes.ofGenomes(genomes);
+        try (Index several = Fixtures.index(genomes);
                 SearchSpace space = new SearchSpace(several, Long.MAX_VALUE)) {
             Searcher searcher = new Searcher(space, Criteria.EXACT);
             BitSet holders = new BitSet();

@@ -4,12 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.index.internal.Index;
 import dev.tammar.testkit.Dna;
 import dev.tammar.testkit.Flat;
 import dev.tammar.testkit.NastyTexts;
+import dev.tammar.testkit.index.Fixtures;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -77,7 +79,7 @@ class SearcherTest {
                                 && row.differences() == gapless.differences()
                                 && !row.equals(gapless)
                                 && found.stream().noneMatch(other -> isBetterNearby(other, gapless)));
-                assertFalse(isGappedInVain, gapless + " of " + what);
+                assertFalse(isGappedInVain, () -> gapless + " of " + what);
                 assertTrue(gapless.differences() > 0 || found.contains(gapless), what);
             }
         });
@@ -128,11 +130,13 @@ class SearcherTest {
         for (int end = 0; end < edits.length; end++) {
             int own = edits[end];
             if (own <= k) {
-                int best = Arrays.stream(
-                                reported, Math.max(0, end - 2 * own), Math.min(edits.length, end + 2 * own + 1))
-                        .min()
-                        .orElseThrow();
-                assertTrue(best <= own, "no row for the end " + end + " of " + what);
+                int best = Integer.MAX_VALUE;
+                for (int near = Math.max(0, end - 2 * own); near <= Math.min(edits.length - 1, end + 2 * own); near++) {
+                    best = Math.min(best, reported[near]);
+                }
+                if (best > own) {
+                    fail("no row for the end " + end + " of " + what);
+                }
             }
         }
     }
@@ -152,7 +156,7 @@ class SearcherTest {
                 .mapToObj(genome -> NastyTexts.random(100 * seed + genome))
                 .toList();
         String text = genomes.stream().map(Flat::of).collect(Collectors.joining());
-        try (Index index = TestIndexes.ofGenomes(genomes)) {
+        try (Index index = Fixtures.index(genomes)) {
             for (int round = 0; round < rounds; round++) {
                 String query = query(text, longestQuery, random);
                 Criteria criteria = chooser.apply(query, random);

@@ -43,6 +43,14 @@ public final class SiteOracle {
         return MEANINGS.get(wanted).indexOf(found) >= 0;
     }
 
+    private static boolean[] matches(String wanted, char found) {
+        boolean[] each = new boolean[wanted.length()];
+        for (int i = 0; i < each.length; i++) {
+            each[i] = matches(wanted.charAt(i), found);
+        }
+        return each;
+    }
+
     List<Found> gaplessSites() {
         List<Found> sites = new ArrayList<>();
         List<Boolean> strands = strands();
@@ -196,18 +204,20 @@ public final class SiteOracle {
         int freeFrom = reverse ? length - free() : 0;
         int freeTo = reverse ? length : free();
         boolean pamAtEnd = criteria.pamFollows() != reverse;
+        Map<Character, boolean[]> rowsMatching = new HashMap<>();
         int[] edits = new int[text.length() + 1];
         int[] before = new int[length + 1];
         for (int end = 0; end <= text.length(); end++) {
             boolean isFresh = end == 0 || text.charAt(end - 1) == Flat.SEPARATOR;
             boolean hasPam = (reverse ? pamAt(turned, text.length() - end) : pamAt(text, end)) != null;
+            boolean[] isMatch = rowsMatching.computeIfAbsent(
+                    isFresh ? Flat.SEPARATOR : text.charAt(end - 1), found -> matches(letters, found));
             int[] column = new int[length + 1];
             for (int row = 0; row <= length; row++) {
                 int cost = row > freeFrom && row <= freeTo ? 1 : FAR;
                 column[row] = row > 0 ? column[row - 1] + cost : pamAtEnd || hasPam ? 0 : FAR;
                 if (!isFresh && row > 0) {
-                    boolean isMatch = matches(letters.charAt(row - 1), text.charAt(end - 1));
-                    column[row] = Math.min(column[row], before[row - 1] + (isMatch ? 0 : cost));
+                    column[row] = Math.min(column[row], before[row - 1] + (isMatch[row - 1] ? 0 : cost));
                 }
                 if (!isFresh && row >= freeFrom && row <= freeTo && free() > 0) {
                     column[row] = Math.min(column[row], before[row] + 1);

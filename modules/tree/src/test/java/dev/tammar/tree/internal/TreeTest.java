@@ -9,6 +9,7 @@ import dev.tammar.index.internal.Index;
 import dev.tammar.testkit.Dna;
 import dev.tammar.testkit.NaiveTrie;
 import dev.tammar.testkit.RelatedGenomes;
+import dev.tammar.testkit.index.Fixtures;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

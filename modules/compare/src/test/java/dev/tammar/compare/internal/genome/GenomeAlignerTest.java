@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tammar.align.internal.edits.PairwiseAlignment;
 import dev.tammar.align.internal.edits.Side;
-import dev.tammar.compare.internal.Fixtures;
 import dev.tammar.core.internal.text.ContigRange;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.Index;
@@ -14,6 +13,7 @@ import dev.tammar.testkit.Dna;
 import dev.tammar.testkit.Evolution;
 import dev.tammar.testkit.NastyTexts;
 import dev.tammar.testkit.SequenceBuilder;
+import dev.tammar.testkit.index.Fixtures;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -2,7 +2,7 @@ package dev.tammar.compare.internal.job;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.tammar.compare.internal.Fixtures;
+import dev.tammar.compare.internal.strings.StringLists;
 import dev.tammar.core.internal.text.ContigRange;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.testkit.NaiveStrings;
@@ -10,6 +10,7 @@ import dev.tammar.testkit.NaiveStrings.Found;
 import dev.tammar.testkit.NaiveStrings.Place;
 import dev.tammar.testkit.RelatedGenomes;
 import dev.tammar.testkit.SequenceBuilder;
+import dev.tammar.testkit.index.Fixtures;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -101,7 +102,7 @@ class PivotSearchTest {
     }
 
     private static List<Found> strings(List<List<String>> genomes, SharedOptions options) {
-        return search(genomes, options, findings -> Fixtures.list(findings.strings()));
+        return search(genomes, options, findings -> StringLists.of(findings.strings()));
     }
 
     private static <T> T search(List<List<String>> genomes, SharedOptions options, Function<Findings, T> reader) {

@@ -2,13 +2,13 @@ package dev.tammar.compare.internal.job;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.tammar.compare.internal.Fixtures;
 import dev.tammar.compare.internal.strings.FoundStrings;
 import dev.tammar.core.internal.text.ContigRange;
 import dev.tammar.core.internal.text.GenomeLayout;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.text.TextBuilder;
 import dev.tammar.io.internal.output.Sink;
+import dev.tammar.testkit.index.Fixtures;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;

@@ -2,7 +2,6 @@ package dev.tammar.compare.internal.palindrome;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.tammar.compare.internal.Fixtures;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.testkit.Dna;
 import dev.tammar.testkit.Flat;
@@ -10,6 +9,7 @@ import dev.tammar.testkit.NaivePalindromes;
 import dev.tammar.testkit.NaivePalindromes.Palindrome;
 import dev.tammar.testkit.RelatedGenomes;
 import dev.tammar.testkit.SequenceBuilder;
+import dev.tammar.testkit.index.Fixtures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;

@@ -3,7 +3,6 @@ package dev.tammar.compare.internal.strings;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.tammar.compare.internal.Fixtures;
 import dev.tammar.core.internal.text.ContigRange;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.work.Workspace;
@@ -13,6 +12,7 @@ import dev.tammar.index.internal.Strands;
 import dev.tammar.testkit.NaiveStrings;
 import dev.tammar.testkit.NaiveStrings.Found;
 import dev.tammar.testkit.RelatedGenomes;
+import dev.tammar.testkit.index.Fixtures;
 import dev.tammar.tree.internal.GenomeBounds;
 import java.util.BitSet;
 import java.util.List;
@@ -86,7 +86,7 @@ class StringsTest {
         try (FoundStrings found =
                 new FoundStrings(longestOnly ? FoundStrings.Keep.LONGEST : FoundStrings.Keep.ALL, WORKSPACE)) {
             search.accept(found);
-            return Fixtures.list(found);
+            return StringLists.of(found);
         }
     }
 }

@@ -4,23 +4,31 @@ import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.Sizes;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** Zeroed native memory, and the way to give it back. */
 record Allocation(MemorySegment segment, Runnable release) {
     private static final long LARGE_BYTES = 8 * Sizes.MIB;
 
+    /** An arena saves linking {@link Libc}, but closing one stops every thread. So only a job's first arrays get one. */
+    private static final int MOST_ARENAS = 256;
+
+    private static final AtomicLong SMALL_ALLOCATIONS = new AtomicLong();
+
     @SuppressWarnings("MustBeClosedChecker") // The release action closes the arena.
     static Allocation of(long bytes) {
-        if (bytes < LARGE_BYTES) {
+        if (bytes < LARGE_BYTES && SMALL_ALLOCATIONS.incrementAndGet() <= MOST_ARENAS) {
             Arena arena = Arena.ofShared();
             return new Allocation(arena.allocate(bytes, Long.BYTES), arena::close);
         }
-        long address = Libc.calloc(bytes);
+        long address = Libc.calloc(Math.max(bytes, 1));
         if (address == 0) {
             throw new TammarException(
                     "out of memory: could not get another " + Sizes.format(bytes) + "; give the job more memory");
         }
-        Libc.adviseHugePages(address, bytes);
+        if (bytes >= LARGE_BYTES) {
+            Libc.adviseHugePages(address, bytes);
+        }
         return new Allocation(MemorySegment.ofAddress(address).reinterpret(bytes), () -> Libc.free(address));
     }
 

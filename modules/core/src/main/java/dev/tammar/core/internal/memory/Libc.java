@@ -7,7 +7,7 @@ import java.lang.foreign.ValueLayout;
 import java.lang.invoke.MethodHandle;
 import org.jspecify.annotations.Nullable;
 
-/** The C library's allocator. Linking it takes tens of milliseconds, so only large arrays come here. */
+/** The C library's allocator. Linking it takes tens of milliseconds, so short jobs do without it. */
 final class Libc {
     private static final int MADV_HUGEPAGE = 14;
     private static final long PAGE_MASK = (1 << 16) - 1;

@@ -4,11 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import dev.tammar.index.internal.Index;
 import dev.tammar.search.internal.SearchSpace;
-import dev.tammar.search.internal.TestIndexes;
 import dev.tammar.testkit.Dna;
 import dev.tammar.testkit.Flat;
 import dev.tammar.testkit.NastyTexts;
 import dev.tammar.testkit.SequenceBuilder;
+import dev.tammar.testkit.index.Fixtures;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -37,7 +37,7 @@ class PlaceCounterTest {
         int k = Math.min(length - 1, seed % 3 == 0 ? 0 : 1 + random.nextInt(seed % 6 == 1 ? 12 : 3));
         long[] expected = bruteForce(text, contigs, length, k);
         int widest = Math.min(BlockTally.WIDEST, length - k);
-        try (Index index = TestIndexes.of(contigs);
+        try (Index index = Fixtures.index(List.of(contigs));
                 SearchSpace space = new SearchSpace(index, 0)) {
             for (PlaceCounter counter : List.of(
                     new PlaceCounter(index, space, length, k),
