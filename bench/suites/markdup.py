@@ -1,4 +1,4 @@
-"""From FASTQ to a marked, indexed BAM: the same flags as samtools markdup, and the speed against the usual pipelines."""
+"""From FASTQ to a marked, indexed BAM: the flags of samtools markdup, and the speed against the usual pipelines."""
 
 import shlex
 import shutil
@@ -26,7 +26,7 @@ def flagged(bench: Bench, bam: Path, library: str) -> set[tuple[str, ...]]:
 def agreement(bench: Bench, fasta: Path, lanes: Sequence[tuple[Sequence[Path], str]]) -> None:
     """samtools knows no libraries, so it marks each on its own."""
     call: list[Word] = [TAMMAR, "map", tammar_index(bench, fasta), "-t", bench.threads]
-    call += [",".join(map(str, mates)) for mates in zip(*(reads for reads, _ in lanes))]
+    call += [",".join(map(str, mates)) for mates in zip(*(reads for reads, _ in lanes), strict=True)]
     for number, (_, library) in enumerate(lanes):
         call += ["-R", rf"@RG\tID:{number}\tLB:{library}"]
     ours, unmarked, part, theirs = (bench.cache / f"markdup-{name}.bam" for name in ("ours", "all", "part", "theirs"))
