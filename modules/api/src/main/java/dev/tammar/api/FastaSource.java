@@ -51,6 +51,20 @@ record FastaSource(PackedText text, SourceStamp stamp) implements AutoCloseable 
         }
     }
 
+    /** Reads a genome for which no sequence at all is no error. */
+    static PackedText readMaybeEmpty(GenomeFile genome, Settings settings) {
+        try (Input input = Input.open(genome.path(), settings.threads());
+                TextBuilder text = new TextBuilder(settings.memoryBytes())) {
+            requireNoIndex(input);
+            if (FileKind.of(input) != FileKind.BLANK) {
+                requireAssembly(input);
+                FastaGenome.readMaybeEmpty(
+                        input, GenomeFiles.names(List.of(genome)).getFirst(), text, settings.progress());
+            }
+            return text.build();
+        }
+    }
+
     /** Refuses a file that does not start as FASTA, before work is spent on the files ahead of it. */
     static void requireFasta(List<GenomeFile> genomes) {
         peek(genomes, input -> {

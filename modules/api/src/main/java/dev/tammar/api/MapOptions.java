@@ -25,7 +25,11 @@ public final class MapOptions {
         /** Short reads with deaminated bases. */
         ANCIENT,
         /** Mates from different places, and reads across their junction: {@code -5SP}. */
-        HIC
+        HIC,
+        /** PacBio's HiFi reads, and other long reads with few errors. */
+        HIFI,
+        /** Oxford Nanopore's reads, and other long reads with many errors. */
+        ONT
     }
 
     /** What can be switched on. Later versions may add to these. */
@@ -68,7 +72,17 @@ public final class MapOptions {
             case ANCIENT -> DEFAULTS.withMapper(DEFAULTS.mapper.with(MapperOptions.Mode.ANCIENT, true));
             case HIC ->
                 DEFAULTS.with(Mode.FIVE_PRIME_PRIMARY).with(Mode.NO_RESCUE).with(Mode.NO_PAIRING);
+            case HIFI -> forLongReads(MapperOptions.Mode.HIFI);
+            case ONT -> forLongReads(MapperOptions.Mode.ONT);
         };
+    }
+
+    private static MapOptions forLongReads(MapperOptions.Mode kind) {
+        return DEFAULTS.withMapper(DEFAULTS.mapper.with(kind, true))
+                .withMatch(2)
+                .withMismatch(4)
+                .withGapOpen(4, 4)
+                .withGapExtend(2, 2);
     }
 
     /** Switches a mode on. */
@@ -120,6 +134,7 @@ public final class MapOptions {
     /** Examines every gapless place with up to so many mismatches, for every longer read, whatever it costs. */
     public MapOptions withProof(int mismatches) {
         require(mismatches >= 0, "the mismatches to prove must be 0 or more");
+        require(!mapper.isForLongReads(), "nothing is proved of long reads; leave out this or the preset");
         return withMapper(mapper.withProve(mismatches));
     }
 

@@ -6,11 +6,11 @@ import dev.tammar.compare.internal.job.MatchRows;
 import dev.tammar.compare.internal.job.MatchSearch;
 import dev.tammar.core.Progress;
 import dev.tammar.core.internal.sort.ExternalSorter;
-import dev.tammar.core.internal.text.GenomeLayout;
 import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Reference;
 import dev.tammar.io.internal.input.Input;
 import dev.tammar.io.internal.output.Sink;
+import dev.tammar.report.internal.ContigOrder;
 import dev.tammar.report.internal.Dot;
 import dev.tammar.report.internal.DotPlot;
 import java.nio.file.Path;
@@ -62,6 +62,7 @@ public final class MatchesJob {
     private Format format = Format.TSV;
     private @Nullable Output plot;
     private Picture picture = Picture.PNG;
+    private boolean layout;
 
     private MatchesJob(GenomeFile reference, GenomeFile query) {
         this.reference = reference;
@@ -95,6 +96,12 @@ public final class MatchesJob {
     public MatchesJob plot(Output target, Picture wanted) {
         plot = target;
         picture = wanted;
+        return this;
+    }
+
+    /** Orders and orients the query's contigs along the reference in the plot. */
+    public MatchesJob layout(boolean on) {
+        layout = on;
         return this;
     }
 
@@ -133,11 +140,14 @@ public final class MatchesJob {
             long count = search.run(records);
             if (image != null && dots != null) {
                 workspace.progress().stage("plotting", Progress.UNKNOWN);
-                GenomeLayout layout = Genomes.in(opened).layout();
-                String title = layout.genomeCount() == 1 ? layout.genomeName(0) : layout.genomeCount() + " genomes";
+                ContigOrder order = layout
+                        ? ContigOrder.alongReference(search.queryLayout(), dots)
+                        : ContigOrder.asGiven(search.queryLayout());
                 DotPlot dotPlot = new DotPlot(
-                        title, layout, GenomeFiles.names(List.of(query)).getFirst(), search.queryLayout());
-                image.write(dotPlot.draw(dots, count, picture == Picture.SVG));
+                        Genomes.in(opened).layout(),
+                        GenomeFiles.names(List.of(query)).getFirst(),
+                        order);
+                image.write(dotPlot.draw(dots, count, count == 1 ? "match" : "matches", picture == Picture.SVG));
             }
             return count;
         }

@@ -5,8 +5,8 @@ import dev.tammar.core.internal.batch.AlignmentBatch;
 import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.core.internal.batch.SamFlags;
 import dev.tammar.index.internal.Reference;
-import dev.tammar.mapper.internal.BatchMapper;
 import dev.tammar.mapper.internal.InsertSampler;
+import dev.tammar.mapper.internal.Mapper;
 import dev.tammar.mapper.internal.pair.InsertSizes;
 import dev.tammar.mapper.internal.settings.MapperOptions;
 import java.util.ArrayList;
@@ -33,7 +33,7 @@ public final class ReadMapper {
     private final Reference reference;
     private final MapperOptions options;
     private final InsertSizes inserts;
-    private final Queue<BatchMapper> idle = new ConcurrentLinkedQueue<>();
+    private final Queue<Mapper> idle = new ConcurrentLinkedQueue<>();
 
     ReadMapper(GenomeIndex index, Reference reference, MapperOptions options, InsertSizes inserts) {
         this.index = index;
@@ -85,8 +85,8 @@ public final class ReadMapper {
     }
 
     private AlignmentBatch align(ReadBatch reads) {
-        BatchMapper mapper =
-                Objects.requireNonNullElseGet(idle.poll(), () -> new BatchMapper(reference.index(), options, inserts));
+        Mapper mapper =
+                Objects.requireNonNullElseGet(idle.poll(), () -> Mapper.of(reference.index(), options, inserts));
         AlignmentBatch records = new AlignmentBatch();
         mapper.map(reads, records);
         idle.add(mapper);

@@ -22,7 +22,10 @@ final class AlignmentChoices {
     AlignmentChoices(Arguments arguments) {
         this.arguments = arguments;
         preset = arguments.option(
-                "--preset", "ancient|hic", MapOptions.Preset.class, "For short, damaged reads; or for Hi-C, as -5SP.");
+                "--preset",
+                "ancient|hic|hifi|ont",
+                MapOptions.Preset.class,
+                "For short, damaged reads; for Hi-C, as -5SP; or for long reads.");
         on(arguments.circular("reads"), MapOptions::withCircular);
         on(
                 arguments.option("--alt", "FILE", Path.class, "The ALT contigs, in bwa's format (default: REF.alt)."),

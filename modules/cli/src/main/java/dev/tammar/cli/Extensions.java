@@ -1,6 +1,8 @@
 package dev.tammar.cli;
 
+import dev.tammar.api.MatchesJob;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -89,6 +91,13 @@ final class Extensions {
     private static String promised(@Nullable Path output) {
         String extension = last(String.valueOf(output).replaceFirst("(?i)\\.b?gz$", ""));
         return Set.of("fa", "fna", "fas").contains(extension) ? "fasta" : extension;
+    }
+
+    static MatchesJob.Picture picture(Path file) {
+        return Arrays.stream(MatchesJob.Picture.values())
+                .filter(picture -> file.toString().toUpperCase(Locale.ROOT).endsWith("." + picture))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("the name of a plot must end in .png or .svg"));
     }
 
     static void requireKnownCompression(@Nullable Path output) {

@@ -52,6 +52,7 @@ public final class Main {
         commands.put("shared", SharedCommand::new);
         commands.put("core", CoreCommand::new);
         commands.put("markers", MarkersCommand::new);
+        commands.put("align", AlignCommand::new);
         commands.put("matches", MatchesCommand::new);
         commands.put("repeats", RepeatsCommand::new);
         commands.put("palindromes", PalindromesCommand::new);

@@ -3,9 +3,8 @@ package dev.tammar.cli;
 import dev.tammar.api.GenomeFile;
 import dev.tammar.api.MatchesJob;
 import dev.tammar.api.Output;
+import dev.tammar.cli.Subcommand.Task;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Locale;
 
 final class MatchesCommand extends Subcommand {
     private final Argument<GenomeFile> reference = arguments.reference();
@@ -26,6 +25,9 @@ final class MatchesCommand extends Subcommand {
     private final Argument<Path> plot =
             arguments.option("--plot", "FILE", Path.class, "Also draw a dot plot, as .png or .svg.");
 
+    private final Argument<Boolean> layout =
+            arguments.flag("--layout", "In the plot, order and orient the query's contigs along the reference.");
+
     MatchesCommand() {
         super(
                 "matches",
@@ -38,18 +40,16 @@ final class MatchesCommand extends Subcommand {
     Task prepare() {
         MatchesJob.Kind wanted = kind.or(MatchesJob.Kind.MEM);
         MatchesJob.Format written = Extensions.format(format.orNull(), output.orNull(), MatchesJob.Format.TSV);
-        MatchesJob job =
-                MatchesJob.of(reference.get(), query.get()).kind(wanted).format(written);
+        MatchesJob job = MatchesJob.of(reference.get(), query.get())
+                .kind(wanted)
+                .format(written)
+                .layout(layout.get());
+        if (layout.get() && !plot.isGiven()) {
+            throw new IllegalArgumentException("--layout arranges a plot, so give --plot too");
+        }
         minLength.ifGiven(job::minLength);
-        plot.ifGiven(file -> job.plot(Output.toFile(file), picture(file)));
+        plot.ifGiven(file -> job.plot(Output.toFile(file), Extensions.picture(file)));
         Output target = output(output.orNull(), written);
         return settings -> "wrote " + count(job.run(target, settings), wanted.name()) + " to " + target.name();
-    }
-
-    private static MatchesJob.Picture picture(Path file) {
-        return Arrays.stream(MatchesJob.Picture.values())
-                .filter(picture -> file.toString().toUpperCase(Locale.ROOT).endsWith("." + picture))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("the name of a plot must end in .png or .svg"));
     }
 }

@@ -52,14 +52,14 @@ class ArchitectureTest {
     private static final Map<String, List<String>> EXPORTS = table("""
             core.internal..              io report index align tree search mapper compare api
             io.internal                  search compare api
-            io.internal.alignments       mapper api
+            io.internal.alignments       mapper compare api
             io.internal.bgzf             mapper
             io.internal.fasta            compare api
             io.internal.input            search mapper compare api
             io.internal.output           search mapper compare api
             io.internal.queries          search api
             io.internal.reads            mapper api
-            io.internal.sam              search mapper api
+            io.internal.sam              search mapper compare api
             report.internal              api
             index.internal               align tree search mapper compare api
             index.internal.export        api

@@ -76,6 +76,7 @@ final class Calls {
                 "amplicons {} --primers primers.csv",
                 "mappability {} -l 30 -k 1",
                 "shared {} --by-contig",
+                "align {} strain.fa",
                 "matches {} strain.fa",
                 "repeats {} -l 30",
                 "palindromes {} -l 20");

@@ -12,6 +12,9 @@ public final class BamLayout {
     /** Stands in each place of the qualities of a read that has none. */
     public static final byte NO_QUALITY = -1;
 
+    /** How the tag with a long CIGAR starts. */
+    public static final String LONG_CIGAR_TAG = "CGBI";
+
     public static final int CONTIG = 4;
     public static final int START = 8;
     public static final int NAME_LENGTH = 12;
@@ -56,9 +59,26 @@ public final class BamLayout {
         for (int at = cigarStart(bytes, record); at < cigarEnd; at += Integer.BYTES) {
             int element = Words.getInt(bytes, at);
             int operation = Cigar.operation(element);
-            span += operation == Cigar.MATCH || operation == Cigar.DELETION ? Cigar.length(element) : 0;
+            span += operation == Cigar.MATCH || operation == Cigar.DELETION || operation == Cigar.SKIP
+                    ? Cigar.length(element)
+                    : 0;
         }
         return Words.getInt(bytes, record + START) + Math.max(span, 1);
+    }
+
+    /** The CIGAR of a record that tammar wrote. One that is too long for its field is the first tag. */
+    public static int[] cigar(byte[] bytes, int record) {
+        int from = cigarStart(bytes, record);
+        int to = basesStart(bytes, record);
+        if (to > from && Cigar.operation(Words.getInt(bytes, to - Integer.BYTES)) == Cigar.SKIP) {
+            from = tagsStart(bytes, record) + LONG_CIGAR_TAG.length() + Integer.BYTES;
+            to = tagEnd(bytes, tagsStart(bytes, record));
+        }
+        int[] cigar = new int[(to - from) / Integer.BYTES];
+        for (int i = 0; i < cigar.length; i++) {
+            cigar[i] = Words.getInt(bytes, from + i * Integer.BYTES);
+        }
+        return cigar;
     }
 
     /** Where the tag at {@code at} ends, which is known to be whole. */

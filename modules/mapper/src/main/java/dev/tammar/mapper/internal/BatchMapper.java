@@ -21,11 +21,8 @@ import dev.tammar.mapper.internal.settings.Parameters;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Maps batches of reads to batches of records. One instance serves one thread, and a read's records depend on nothing
- * but the read, its mate and the insert sizes.
- */
-public final class BatchMapper {
+/** Maps short reads. A read's records depend on nothing but the read, its mate and the insert sizes. */
+public final class BatchMapper implements Mapper {
     private final Seeder seeder;
     private final ReadGroup group;
     private final GappedAligner gapped;
@@ -53,7 +50,7 @@ public final class BatchMapper {
         pairsMates = !options.has(MapperOptions.Mode.NO_PAIRING);
     }
 
-    /** Adds what this instance has mapped so far. */
+    @Override
     public void count(MappingStats total) {
         total.add(stats);
         total.work.seedsSearched += seeder.seedsSearched();
@@ -65,7 +62,7 @@ public final class BatchMapper {
         readRecords.countWork(total.work);
     }
 
-    /** Replaces the records by those of the reads. */
+    @Override
     public void map(ReadBatch reads, AlignmentBatch records) {
         records.clear();
         for (int from = 0; from < reads.size(); from += group.size()) {

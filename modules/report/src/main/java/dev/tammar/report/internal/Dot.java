@@ -1,12 +1,17 @@
 package dev.tammar.report.internal;
 
+import dev.tammar.core.internal.comparison.AlignedBlock;
 import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.sort.ExternalSorter;
 import dev.tammar.core.internal.sort.SortedCursor;
 import java.util.function.Consumer;
 
-/** A match as a plot needs it: where it starts in the reference's layout, and on the forward strand of the query's. */
+/** A match or an alignment as a plot needs it: where it starts in the reference's layout, and on the forward strand of the query's. */
 public record Dot(long reference, long query, long length, boolean reverse) {
+    public static Dot of(AlignedBlock block) {
+        return new Dot(block.referenceStart(), block.queryStart(), block.length(), block.reverse());
+    }
+
     public void addTo(ExternalSorter dots) {
         dots.add((query << 1) | (reverse ? 1 : 0), (reference << 32) | length);
     }

@@ -19,6 +19,11 @@ public final class DotPlot {
     /** More than this are drawn by their density, in SVG too. */
     private static final int MOST_LINES = 4000;
 
+    final String referenceName;
+    final GenomeLayout reference;
+    final String queryName;
+    final ContigOrder query;
+
     private final Axis across;
     private final Axis up;
     private final List<Axis.Label> topNames;
@@ -27,9 +32,13 @@ public final class DotPlot {
     private final int top;
     private final int bottom;
 
-    public DotPlot(String referenceName, GenomeLayout reference, String queryName, GenomeLayout query) {
+    public DotPlot(GenomeLayout reference, String queryName, ContigOrder query) {
+        referenceName = reference.genomeCount() == 1 ? reference.genomeName(0) : reference.genomeCount() + " genomes";
+        this.reference = reference;
+        this.queryName = queryName;
+        this.query = query;
         across = new Axis("reference: " + Markup.shorten(referenceName, TITLE_LETTERS), reference, SIDE);
-        up = new Axis("query: " + Markup.shorten(queryName, TITLE_LETTERS), query, SIDE);
+        up = new Axis("query: " + Markup.shorten(queryName, TITLE_LETTERS), query.shown(), SIDE);
         topNames = across.names();
         rightNames = up.names();
         topNamesFit = fitSideBySide(topNames);
@@ -52,22 +61,22 @@ public final class DotPlot {
         return labels.stream().mapToInt(Axis.Label::width).max().orElse(0);
     }
 
-    /** The file's bytes, for so many {@link Dot}s. */
-    public byte[] draw(ExternalSorter dots, long count, boolean svg) {
+    /** The file's bytes, for so many {@link Dot}s, which the legend calls by this name. */
+    public byte[] draw(ExternalSorter dots, long count, String name, boolean svg) {
         int width = LEFT + SIDE + GAP + widest(rightNames) + MARGIN;
         Canvas canvas = svg ? new SvgCanvas(width, bottom + BELOW) : new PngCanvas(width, bottom + BELOW);
         drawGrid(canvas);
         if (canvas instanceof SvgCanvas vector && count <= MOST_LINES) {
-            Dot.forEach(dots, dot -> drawLine(vector, dot));
+            Dot.forEach(dots, dot -> drawLine(vector, query.place(dot)));
         } else {
             Density density =
                     new Density(SIDE, across.layout().positions(), up.layout().positions());
-            Dot.forEach(dots, density::add);
+            Dot.forEach(dots, dot -> density.add(query.place(dot)));
             canvas.image(LEFT, top, density.paint());
         }
         drawReferenceAxis(canvas);
         drawQueryAxis(canvas);
-        drawLegend(canvas, count);
+        drawLegend(canvas, Markup.number(count) + " " + name);
         return canvas.encode();
     }
 
@@ -121,9 +130,9 @@ public final class DotPlot {
         canvas.text(2 * GAP, bottom - title.at() + title.width() / 2, title.text(), true, INK);
     }
 
-    private void drawLegend(Canvas canvas, long count) {
+    private void drawLegend(Canvas canvas, String caption) {
         int y = bottom + 2 * MARGIN;
-        canvas.text(LEFT, y, Markup.number(count) + (count == 1 ? " match" : " matches"), false, INK);
+        canvas.text(LEFT, y, caption, false, INK);
         drawKey(canvas, LEFT + SIDE / 2, y, "forward (+)", Density.FORWARD_COLOUR);
         drawKey(canvas, LEFT + 3 * SIDE / 4, y, "reverse (-)", Density.REVERSE_COLOUR);
     }

@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Fills the slots, such as {@code {{title}}}, of a page that needs no network and no script. */
+/** Fills the slots, such as {@code {{title}}}, of a page that needs no network. */
 final class Page {
     private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
@@ -33,7 +33,7 @@ final class Page {
                 .replaceAll(slot -> Matcher.quoteReplacement(Objects.requireNonNull(slots.get(slot.group(1)))));
     }
 
-    private static String resource(String name) {
+    static String resource(String name) {
         try (InputStream page = Objects.requireNonNull(Page.class.getResourceAsStream(name))) {
             return new String(page.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {

@@ -43,9 +43,8 @@ public final class EditList {
         }
     }
 
-    /** The length of the last element if that is a match, or else 0. */
-    public int trailingMatches() {
-        return size > 0 && Cigar.operation(elements[size - 1]) == Edits.MATCH ? Cigar.length(elements[size - 1]) : 0;
+    public boolean endsWith(int operation) {
+        return size > 0 && Cigar.operation(elements[size - 1]) == operation;
     }
 
     /** Takes bases off the last element, and removes it if none are left. */

@@ -1,6 +1,7 @@
 package dev.tammar.align.internal.edits;
 
 import dev.tammar.core.internal.batch.Cigar;
+import dev.tammar.core.internal.comparison.AlignedBlock;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
@@ -102,6 +103,10 @@ public final class PairwiseAlignment {
     /** The share of its columns that match. */
     public double identity() {
         return (double) matches / columns();
+    }
+
+    public AlignedBlock block() {
+        return new AlignedBlock(referenceStart, end(Side.REFERENCE), queryStart, end(Side.QUERY), reverse, identity());
     }
 
     public int editCount() {

@@ -16,6 +16,7 @@ final class AlignmentPath {
     final EditList edits = new EditList();
 
     private final EditList shifted = new EditList();
+    private final EditList passed = new EditList();
     private final PackedText reference;
     private final LongQuery query;
     private final ChainingParameters parameters;
@@ -107,33 +108,30 @@ final class AlignmentPath {
         }
     }
 
-    /** A gap may trade places with the match before it when that equals the gap's last letter. */
     private void shiftGapsLeft() {
         shifted.clear();
         offset = startOffset;
         position = startPosition;
         for (int i = 0; i < edits.size(); i++) {
             int element = edits.get(i);
-            int shift = Edits.isGap(element) ? leftShift(element) : 0;
-            shifted.shortenLast(shift);
+            passed.clear();
+            for (int shift = 0; Edits.isGap(element) && mayPass(element, shift); shift++) {
+                passed.add(shifted.endsWith(Edits.MATCH) ? Edits.MATCH : Edits.MISMATCH, 1);
+                shifted.shortenLast(1);
+            }
             shifted.add(element);
-            shifted.add(Edits.MATCH, shift);
+            shifted.addReversed(passed);
             advance(Edits.queryBases(element), Edits.referenceBases(element));
         }
     }
 
-    private int leftShift(int gap) {
-        byte[] letters = letters();
-        int length = Cigar.length(gap);
-        int shift = 0;
-        for (int most = shifted.trailingMatches(); shift < most; shift++) {
-            byte last = Cigar.operation(gap) == Edits.INSERTION
-                    ? letters[offset + length - shift - 1]
-                    : reference.letter(position + length - shift - 1);
-            if (last != letters[offset - shift - 1]) {
-                break;
-            }
+    /** A gap may trade places with the column before it, if its own sequence has the gap's last letter there. */
+    private boolean mayPass(int gap, int shift) {
+        int last = Cigar.length(gap) - shift - 1;
+        if (Cigar.operation(gap) == Edits.INSERTION) {
+            return shifted.endsWith(Edits.MATCH) && letters()[offset + last] == letters()[offset - shift - 1];
         }
-        return shift;
+        return (shifted.endsWith(Edits.MATCH) || shifted.endsWith(Edits.MISMATCH))
+                && reference.letter(position + last) == reference.letter(position - shift - 1);
     }
 }

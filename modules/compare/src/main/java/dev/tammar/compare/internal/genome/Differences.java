@@ -41,6 +41,11 @@ public final class Differences {
         }
     }
 
+    /** A substitution is one only if both of its letters are bases. */
+    public static boolean isSnp(byte first, byte second) {
+        return Bases.code(first) != Bases.OTHER && Bases.code(second) != Bases.OTHER;
+    }
+
     /** So many letters of a text, or their reverse complement. */
     public static byte[] letters(PackedText text, long start, int count, boolean reverse) {
         byte[] letters = new byte[count];

@@ -5,7 +5,6 @@ import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.io.internal.output.Sink;
 import dev.tammar.io.internal.output.TableRows;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -35,7 +34,7 @@ public final class SnpFiles {
 
     public void writeVcf(Sink sink, String version) {
         Table table = new Table(sink);
-        addHeader(table, version);
+        VcfHeader.add(table, contigs, names, version);
         int[] bases = new int[names.size()];
         for (long site = 0; site < snps.siteCount(); site++) {
             for (int genome = 0; genome < bases.length; genome++) {
@@ -44,21 +43,6 @@ public final class SnpFiles {
             addRecord(table.cells(), snps.position(site), bases);
             table.endRow();
         }
-    }
-
-    private void addHeader(Table table, String version) {
-        List<String> lines = new ArrayList<>(List.of("##fileformat=VCFv4.2", "##source=tammar " + version));
-        for (int contig = 0; contig < contigs.count(); contig++) {
-            lines.add("##contig=<ID=" + contigs.name(contig) + ",length=" + contigs.length(contig) + ">");
-        }
-        lines.add("##FORMAT=<ID=GT,Number=1,Type=String,Description=\"Genotype\">");
-        for (String line : lines) {
-            table.cells().name(line);
-            table.endRow();
-        }
-        table.cells().text("#CHROM\tPOS\tID\tREF\tALT\tQUAL\tFILTER\tINFO\tFORMAT");
-        names.forEach(table.cells()::name);
-        table.endRow();
     }
 
     /** The first of the bases is the reference's. */
@@ -78,7 +62,7 @@ public final class SnpFiles {
         }
         int contig = contigs.contigAt(position);
         row.name(contigs.names().utf8(contig)).number(position - contigs.start(contig) + 1);
-        row.text(".").text(letter(bases[0])).text(alternatives.toString()).text(".\tPASS\t.\tGT");
+        row.text(".").text(letter(bases[0])).text(alternatives.toString()).text(VcfHeader.QUAL_TO_FORMAT);
         for (int base : bases) {
             row.cell().add(genotypes[base]);
         }

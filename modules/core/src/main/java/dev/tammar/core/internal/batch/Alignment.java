@@ -54,6 +54,9 @@ public final class Alignment {
     /** Whether it lies on an ALT contig, where a record keeps the whole read as in bwa. */
     public boolean isOnAlt;
 
+    /** Whether it is of a long read or a contig, whose parts may be too many and too long to list in full in {@code SA}. */
+    public boolean isLong;
+
     /** The loci of {@code XA}, best first. They have a place, a CIGAR, {@code NM} and a score. */
     public final AlignmentBatch otherLoci = new AlignmentBatch();
 
@@ -65,7 +68,7 @@ public final class Alignment {
         flags = span = mapq = edits = score = rivalScore = templateLength = cigarLength = 0;
         contig = start = proof = mate = NONE;
         altScore = 0;
-        isOnAlt = false;
+        isOnAlt = isLong = false;
         md.clear();
         otherLoci.clear();
     }

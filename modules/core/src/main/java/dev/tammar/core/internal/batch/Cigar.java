@@ -5,6 +5,7 @@ public final class Cigar {
     public static final int MATCH = 0;
     public static final int INSERTION = 1;
     public static final int DELETION = 2;
+    public static final int SKIP = 3;
     public static final int SOFT_CLIP = 4;
     public static final int HARD_CLIP = 5;
 

@@ -22,16 +22,30 @@ public final class GenomeLayout {
 
         Contigs contigs = letters.text().contigs();
         for (int contig = letters.firstContig(); contig < letters.endContig(); contig++) {
-            if (contigCount() + 1 == starts.length) {
-                starts = Arrays.copyOf(starts, 2 * starts.length);
-                genomes = Arrays.copyOf(genomes, starts.length);
-            }
-            starts[contigCount() + 1] = positions() + contigs.length(contig) + 1;
-            genomes[contigCount()] = genomeCount();
-            contigNames.add(contigs.names().utf8(contig));
+            addContig(contigs.names().utf8(contig), contigs.length(contig));
         }
         genomeNames.add(genome.getBytes(StandardCharsets.UTF_8));
         return start;
+    }
+
+    private void addContig(byte[] name, long length) {
+        if (contigCount() + 1 == starts.length) {
+            starts = Arrays.copyOf(starts, 2 * starts.length);
+            genomes = Arrays.copyOf(genomes, starts.length);
+        }
+        starts[contigCount() + 1] = positions() + length + 1;
+        genomes[contigCount()] = genomeCount();
+        contigNames.add(name);
+    }
+
+    /** These of its contigs in this order, as one genome with no name. */
+    public GenomeLayout reordered(int[] contigs) {
+        GenomeLayout other = new GenomeLayout();
+        for (int contig : contigs) {
+            other.addContig(contigNames.get(contig), length(contig));
+        }
+        other.genomeNames.add(new byte[0]);
+        return other;
     }
 
     /** Where each contig is a genome, names that after the contig: {@code genome#contig} if such names clash. */

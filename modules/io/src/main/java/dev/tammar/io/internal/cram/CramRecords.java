@@ -99,11 +99,9 @@ final class CramRecords {
     /** CRAM has no CIGAR, so a record without bases needs their number to give it back. */
     private static int cigarReadLength(byte[] bam, int record) {
         int length = 0;
-        for (int at = BamLayout.cigarStart(bam, record); at < BamLayout.basesStart(bam, record); at += Integer.BYTES) {
-            int operation = Cigar.operation(Words.getInt(bam, at));
-            length += operation == Cigar.DELETION || operation == Cigar.HARD_CLIP
-                    ? 0
-                    : Cigar.length(Words.getInt(bam, at));
+        for (int element : BamLayout.cigar(bam, record)) {
+            int operation = Cigar.operation(element);
+            length += operation == Cigar.DELETION || operation == Cigar.HARD_CLIP ? 0 : Cigar.length(element);
         }
         return length;
     }
@@ -119,9 +117,9 @@ final class CramRecords {
         boolean isVerbatim = isRespelled(Words.getInt(bam, record + BamLayout.CONTIG));
         boolean hasBases = Words.getInt(bam, record + BamLayout.READ_LENGTH) > 0;
         int done = 0;
-        for (int at = BamLayout.cigarStart(bam, record); at < BamLayout.basesStart(bam, record); at += Integer.BYTES) {
-            int operation = Cigar.operation(Words.getInt(bam, at));
-            int length = Cigar.length(Words.getInt(bam, at));
+        for (int element : BamLayout.cigar(bam, record)) {
+            int operation = Cigar.operation(element);
+            int length = Cigar.length(element);
             switch (operation) {
                 case Cigar.MATCH -> {
                     if (hasBases && isVerbatim) {
@@ -176,7 +174,7 @@ final class CramRecords {
         List<ReadTag> tags = new ArrayList<>();
         SAMBinaryTagAndValue tag = BinaryTagCodec.readTags(bam, from, to - from, ValidationStringency.SILENT);
         for (; tag != null; tag = tag.getNext()) {
-            if (!hasReadGroup || tag.tag != SAMTag.RG.getBinaryTag()) {
+            if (tag.tag != SAMTag.CG.getBinaryTag() && (!hasReadGroup || tag.tag != SAMTag.RG.getBinaryTag())) {
                 String name = SAMTag.makeStringTag(tag.tag);
                 if (tag.value instanceof byte[] && isHex(name, bam, from, to)) {
                     tags.add(ReadTag.deriveTypeFromKeyAndType(name + ":H", tag.value));

@@ -13,9 +13,16 @@ public final class FastaGenome {
 
     /** Reads the input to its end, and warns of empty contigs. A file with no sequence at all is refused. */
     public static void read(Input input, String genomeName, TextBuilder text, Progress progress) {
+        long lengthBefore = text.length();
+        readMaybeEmpty(input, genomeName, text, progress);
+        if (text.length() == lengthBefore) {
+            throw input.error("it holds no sequence; check the step that made it");
+        }
+    }
+
+    public static void readMaybeEmpty(Input input, String genomeName, TextBuilder text, Progress progress) {
         SequenceReader fasta = SequenceReader.ofGenome(input);
         byte[] letters = new byte[1 << 14];
-        long lengthBefore = text.length();
         long emptyContigs = 0;
         text.startGenome(genomeName);
         while (fasta.nextRecord()) {
@@ -27,9 +34,6 @@ public final class FastaGenome {
         if (emptyContigs > NAMED_EMPTY_CONTIGS) {
             progress.warn(
                     input.name() + ": " + (emptyContigs - NAMED_EMPTY_CONTIGS) + " more empty contigs are left out");
-        }
-        if (text.length() == lengthBefore) {
-            throw input.error("it holds no sequence; check the step that made it");
         }
         fasta.reportEnd(progress);
     }

@@ -24,7 +24,7 @@ final class BamTags {
             at = switch (type) {
                 case 'A' -> appendText(record, at + 3, at + 4, target);
                 case 'Z', 'H' -> appendText(record, at + 3, Words.indexOf(record, at + 3, to, '\0'), target) + 1;
-                case 'B' -> appendArray(record, at + 3, to, target);
+                case 'B' -> wanted ? appendArray(record, at + 3, to, target) : skipArray(record, at + 3, to);
                 default -> appendNumber(type, record, at + 3, to, target);
             };
             target.setSize(wanted ? target.size() : start);
@@ -32,16 +32,25 @@ final class BamTags {
         return at == to;
     }
 
-    /** The read group, the UMI, the molecule and the sample's barcode. */
+    /** The read group, the UMI, the molecule, the sample's barcode, and the modified bases. */
     private static boolean isOfOrigin(byte first, byte second) {
         return (first == 'R' && (second == 'G' || second == 'X'))
-                || (first == 'M' && second == 'I')
+                || (first == 'M' && (second == 'I' || second == 'M' || second == 'L' || second == 'N'))
                 || (first == 'B' && second == 'C');
     }
 
     private static int appendText(byte[] record, int from, int to, ByteList target) {
         target.add(record, from, to);
         return to;
+    }
+
+    /** Signals and kinetics take more room than their read. */
+    private static int skipArray(byte[] record, int from, int to) {
+        int at = from + 1 + Integer.BYTES;
+        int width = BamLayout.numberBytes(record[from]);
+        return at > to || width == 0
+                ? to + 1
+                : (int) Math.min(to + 1L, at + width * Integer.toUnsignedLong(Words.getInt(record, from + 1)));
     }
 
     /** Returns where the array ends, which is past {@code to} if it is damaged. */

@@ -1,8 +1,8 @@
 package dev.tammar.io.internal.sam;
 
-import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.batch.Alignment;
 import dev.tammar.core.internal.batch.ByteColumn;
+import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.io.internal.BamLayout;
 import dev.tammar.io.internal.Words;
 import java.nio.charset.StandardCharsets;
@@ -10,16 +10,16 @@ import java.util.Arrays;
 
 /** Spells records as BAM, uncompressed. Like samtools, it gives each number the smallest type that holds it. */
 final class BamSyntax extends RecordSyntax {
+    /** A longer CIGAR goes into the tag {@code CG}, and a stand-in takes its place (section 4.2.2 of the specification). */
     private static final int MAX_CIGAR_ELEMENTS = 0xFFFF;
+
+    private static final int CG = tag('C', 'G');
 
     @Override
     void fields(RecordFields record) {
         Alignment alignment = record.alignment;
         ByteColumn names = record.reads.names();
-        if (alignment.cigarLength() > MAX_CIGAR_ELEMENTS) {
-            throw new TammarException(
-                    "read " + names.text(alignment.read) + ": BAM holds at most 65,535 CIGAR operations; write SAM");
-        }
+        boolean fits = alignment.cigarLength() <= MAX_CIGAR_ELEMENTS;
         Words.putInt(out, at + BamLayout.CONTIG, alignment.contig);
         Words.putInt(out, at + BamLayout.START, alignment.start);
         out[at + BamLayout.NAME_LENGTH] = (byte) (names.length(alignment.read) + 1);
@@ -28,7 +28,7 @@ final class BamSyntax extends RecordSyntax {
                 out,
                 at + BamLayout.BIN,
                 Bins.of(alignment.start, (long) alignment.start + Math.max(alignment.span, 1), Bins.BAI_DEPTH));
-        Words.putShort(out, at + BamLayout.CIGAR_LENGTH, alignment.cigarLength());
+        Words.putShort(out, at + BamLayout.CIGAR_LENGTH, fits ? alignment.cigarLength() : 2);
         Words.putShort(out, at + BamLayout.FLAGS, record.flags);
         Words.putInt(out, at + BamLayout.READ_LENGTH, record.length);
         Words.putInt(out, at + BamLayout.MATE_CONTIG, record.mateContig);
@@ -37,8 +37,11 @@ final class BamSyntax extends RecordSyntax {
         at += BamLayout.NAME;
         putRow(names, alignment.read);
         put(0);
-        for (int i = 0; i < alignment.cigarLength(); i++) {
-            putNumber('I', record.cigar(i));
+        if (fits) {
+            putCigar(record);
+        } else {
+            putNumber('I', Cigar.element(Cigar.SOFT_CLIP, record.length));
+            putNumber('I', Cigar.element(Cigar.SKIP, alignment.span));
         }
         placeBases(record);
         ReadBytes.packBases(out, at, record.length);
@@ -49,6 +52,18 @@ final class BamSyntax extends RecordSyntax {
             Arrays.fill(out, at, at + record.length, BamLayout.NO_QUALITY);
         }
         at += record.length;
+        if (!fits) {
+            startTag(CG, 'B');
+            put('I');
+            putNumber('I', alignment.cigarLength());
+            putCigar(record);
+        }
+    }
+
+    private void putCigar(RecordFields record) {
+        for (int i = 0; i < record.alignment.cigarLength(); i++) {
+            putNumber('I', record.cigar(i));
+        }
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.tammar.io.internal.sam;
 
+import dev.tammar.core.internal.batch.ByteColumn;
 import dev.tammar.core.internal.batch.ByteList;
 import dev.tammar.io.internal.BamLayout;
 import dev.tammar.io.internal.Words;
@@ -20,8 +21,12 @@ final class CommentTags {
 
     private static final int CO = RecordSyntax.tag('C', 'O');
 
+    private static final int[] MODIFICATIONS = {
+        RecordSyntax.tag('M', 'M'), RecordSyntax.tag('M', 'L'), RecordSyntax.tag('M', 'N')
+    };
+
     /** These describe an alignment, so those in a comment are of an earlier one. */
-    private static final String OURS = "NM MD MC MQ ms AS XS ZK SA XA pa";
+    private static final String OURS = "NM MD MC MQ ms AS XS ZK SA XA pa CG";
 
     private final BitSet reserved = new BitSet();
     private final BitSet written = new BitSet();
@@ -44,8 +49,26 @@ final class CommentTags {
         }
     }
 
-    void write(byte[] comment, int from, int to, RecordSyntax syntax) {
+    /** {@code MM} counts bases from the start of the whole read, so a record with it must not be hard-clipped. */
+    static boolean hasModifications(ByteColumn comments, int read) {
+        for (int at = comments.start(read);
+                at < comments.end(read) - VALUE;
+                at = Words.indexOf(comments.array(), at, comments.end(read), '\t') + 1) {
+            if (Words.startsWith(comments.array(), at, "MM:Z:")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A record without bases gets none of the tags that describe them. */
+    void write(byte[] comment, int from, int to, boolean hasBases, RecordSyntax syntax) {
         written.clear();
+        if (!hasBases) {
+            for (int tag : MODIFICATIONS) {
+                written.set(tag);
+            }
+        }
         freeText.clear();
         for (int start = from, end; start < to; start = end + 1) {
             end = Words.indexOf(comment, start, to, '\t');

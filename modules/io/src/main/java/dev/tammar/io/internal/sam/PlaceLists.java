@@ -9,6 +9,9 @@ import dev.tammar.core.internal.batch.SamFlags;
 
 /** Spells the tags that list a read's other places. */
 final class PlaceLists {
+    /** A contig may be in thousands of parts. Each lists the primary one, and so many on either side of itself. */
+    private static final int NEAREST_PARTS = 50;
+
     private final ByteColumn contigNames;
     private final boolean withScores;
 
@@ -19,14 +22,19 @@ final class PlaceLists {
 
     /** {@code SA}: {@code contig,start,strand,CIGAR,MAPQ,NM;} for each other part among the rows of a split read. */
     void addOtherParts(AlignmentBatch alignments, int first, int end, int ownRow, ByteList target) {
-        for (int row = first; row < end; row++) {
+        int reach = alignments.get(ownRow).isLong ? NEAREST_PARTS : end - first;
+        for (int row = first; row < Math.min(end, ownRow + reach + 1); row = Math.max(row + 1, ownRow - reach)) {
             Alignment part = alignments.get(row);
             if (row != ownRow && !part.has(SamFlags.SECONDARY)) {
                 addContig(part, target);
                 addNumber(part.start + 1L, target);
                 addStrand(part, target);
                 target.add(',');
-                addCigar(part, target);
+                if (part.isLong) {
+                    addOutline(part, target);
+                } else {
+                    addCigar(part, target);
+                }
                 addNumber(part.mapq, target);
                 addNumber(part.edits, target);
                 target.add(';');
@@ -64,6 +72,27 @@ final class PlaceLists {
     private static void addNumber(long value, ByteList target) {
         target.add(',');
         target.addDecimal(value);
+    }
+
+    /** As in minimap2: the clips, and between them a match and one gap that cover as many bases as the whole CIGAR. */
+    private static void addOutline(Alignment part, ByteList target) {
+        int bases = 0;
+        for (int i = 0; i < part.cigarLength(); i++) {
+            int operation = Cigar.operation(part.cigar(i));
+            bases += operation == Cigar.MATCH || operation == Cigar.INSERTION ? Cigar.length(part.cigar(i)) : 0;
+        }
+        boolean reverse = part.has(SamFlags.REVERSE);
+        addElement(reverse ? part.clippedAfter() : part.clippedBefore(), 'S', target);
+        addElement(Math.min(bases, part.span), 'M', target);
+        addElement(Math.abs(bases - part.span), bases > part.span ? 'I' : 'D', target);
+        addElement(reverse ? part.clippedBefore() : part.clippedAfter(), 'S', target);
+    }
+
+    private static void addElement(int length, char operation, ByteList target) {
+        if (length > 0) {
+            target.addDecimal(length);
+            target.add(operation);
+        }
     }
 
     static void addCigar(Alignment alignment, ByteList target) {

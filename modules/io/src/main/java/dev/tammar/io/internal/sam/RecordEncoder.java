@@ -191,7 +191,12 @@ public final class RecordEncoder {
             if (commentTags == null) {
                 commentTags = new CommentTags(options);
             }
-            commentTags.write(comments.array(), comments.start(read), comments.end(read), syntax);
+            commentTags.write(
+                    comments.array(),
+                    comments.start(read),
+                    comments.end(read),
+                    !record.alignment.has(SamFlags.SECONDARY),
+                    syntax);
         }
     }
 

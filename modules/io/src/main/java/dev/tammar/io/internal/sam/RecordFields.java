@@ -28,7 +28,9 @@ final class RecordFields {
         mateStart = mate == null ? Alignment.NONE : mate.start;
         hardClipped = alignment.has(SamFlags.SUPPLEMENTARY | SamFlags.SECONDARY)
                 && !options.softClipSplits()
-                && !alignment.isOnAlt;
+                && !alignment.isOnAlt
+                && (alignment.has(SamFlags.SECONDARY)
+                        || !CommentTags.hasModifications(reads.comments(), alignment.read));
         skipped = 0;
         length = reads.bases().length(alignment.read);
         if (alignment.has(SamFlags.SECONDARY)) {

@@ -52,6 +52,7 @@ public final class UnalignedBam {
                 reads.comments().array(),
                 reads.comments().start(read),
                 reads.comments().end(read),
+                true,
                 syntax);
         syntax.end(start);
         target.setSize(syntax.at);

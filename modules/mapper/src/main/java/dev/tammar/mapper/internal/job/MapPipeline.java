@@ -13,8 +13,8 @@ import dev.tammar.io.internal.alignments.BatchEncoder;
 import dev.tammar.io.internal.reads.Lanes;
 import dev.tammar.io.internal.reads.ReadChunk;
 import dev.tammar.io.internal.sam.EncodedBatch;
-import dev.tammar.mapper.internal.BatchMapper;
 import dev.tammar.mapper.internal.InsertSampler;
+import dev.tammar.mapper.internal.Mapper;
 import dev.tammar.mapper.internal.pair.InsertSizes;
 import dev.tammar.mapper.internal.records.MappingStats;
 import dev.tammar.mapper.internal.settings.MapperOptions;
@@ -42,7 +42,13 @@ public final class MapPipeline {
     /** About so many places in the index are touched for a read: table, array and text for each seed. */
     private static final int RANDOM_READS_PER_READ = 30;
 
+    /** And one for so many bases of a long read. */
+    private static final int BASES_PER_LOOKUP = 8;
+
     private static final int LONGEST_SHORT_READ = 5000;
+
+    /** No short-read sequencer gives this mean length, even with its mates merged. */
+    private static final int LONG_READ = 1000;
 
     private final Lanes source;
     private final Workspace workspace;
@@ -59,12 +65,14 @@ public final class MapPipeline {
     public MappingStats run(
             Reference reference, MapperOptions options, @Nullable InsertSizes given, AlignmentWriter writer) {
         long reads = readFirstBatches();
-        reference.expect(ended ? reads * RANDOM_READS_PER_READ : Long.MAX_VALUE);
+        long lookups = options.isForLongReads() ? firstBases() / BASES_PER_LOOKUP : reads * RANDOM_READS_PER_READ;
+        reference.expect(ended ? lookups : Long.MAX_VALUE);
         Index index = reference.index();
         warnIfSwapped(reference);
+        hintAtPreset(options);
         workspace.progress().stage("mapping", source.totalBytes());
         InsertSizes inserts = given != null ? given : InsertSampler.learn(index, options, List.copyOf(firstBatches));
-        Mapping mapping = new Mapping(() -> new BatchMapper(index, options, inserts), writer);
+        Mapping mapping = new Mapping(() -> Mapper.of(index, options, inserts), writer);
         OrderedPipeline.run(
                 ended ? Math.clamp(firstBatches.size(), 1, workspace.threads()) : workspace.threads(), mapping);
         MappingStats total = new MappingStats();
@@ -80,6 +88,23 @@ public final class MapPipeline {
             total.strayInserts.warning(total.paired / 2).ifPresent(workspace.progress()::warn);
         }
         return total;
+    }
+
+    private long firstBases() {
+        return firstBatches.stream()
+                .mapToLong(batch -> batch.bases().bytes().size())
+                .sum();
+    }
+
+    private void hintAtPreset(MapperOptions options) {
+        long reads = firstBatches.stream().mapToLong(ReadBatch::size).sum();
+        long bases = firstBases();
+        if (!options.isForLongReads() && bases > reads * LONG_READ) {
+            workspace
+                    .progress()
+                    .warn("the first reads have " + bases / reads
+                            + " bases on average; --preset hifi or --preset ont maps long reads faster and better");
+        }
     }
 
     /** Reads as FASTA pass for a reference, and a small genome for a read. */
@@ -142,11 +167,11 @@ public final class MapPipeline {
     }
 
     private final class Mapping implements Stages<Job> {
-        final Queue<BatchMapper> started = new ConcurrentLinkedQueue<>();
-        private final Supplier<BatchMapper> mappers;
+        final Queue<Mapper> started = new ConcurrentLinkedQueue<>();
+        private final Supplier<Mapper> mappers;
         private final AlignmentWriter writer;
 
-        Mapping(Supplier<BatchMapper> mappers, AlignmentWriter writer) {
+        Mapping(Supplier<Mapper> mappers, AlignmentWriter writer) {
             this.mappers = mappers;
             this.writer = writer;
         }
@@ -164,7 +189,7 @@ public final class MapPipeline {
 
         @Override
         public Consumer<Job> newWorker() {
-            BatchMapper mapper = mappers.get();
+            Mapper mapper = mappers.get();
             BatchEncoder encoder = writer.newEncoder();
             ReadBatch scratch = new ReadBatch();
             AlignmentBatch alignments = new AlignmentBatch();

@@ -31,7 +31,11 @@ public record MapperOptions(
         SECONDARY_RECORDS,
 
         /** Short reads, with deaminated bases. The scores that a user leaves open then suit those. */
-        ANCIENT
+        ANCIENT,
+        /** Long reads with about one error in a hundred bases, or fewer. */
+        HIFI,
+        /** Long reads with up to about fifteen. */
+        ONT
     }
 
     /**
@@ -62,6 +66,10 @@ public record MapperOptions(
 
     public boolean has(Mode mode) {
         return modes.contains(mode) || (mode == Mode.KEEP_SUPPLEMENTARY_MAPQ && has(Mode.FIVE_PRIME_PRIMARY));
+    }
+
+    public boolean isForLongReads() {
+        return has(Mode.HIFI) || has(Mode.ONT);
     }
 
     public MapperOptions withScores(Scores others) {

@@ -1,0 +1,68 @@
+package dev.tammar.cli;
+
+import dev.tammar.api.AlignJob;
+import dev.tammar.api.AlignSummary;
+import dev.tammar.api.GenomeFile;
+import dev.tammar.api.Output;
+import dev.tammar.cli.Subcommand.Task;
+import java.nio.file.Path;
+
+final class AlignCommand extends Subcommand {
+    private final Argument<GenomeFile> reference = arguments.reference();
+    private final Argument<GenomeFile> query =
+            arguments.parameter("QUERY", GenomeFile.class, "An assembly, finished or in contigs.");
+    private final Argument<Path> output = arguments.output();
+    private final Argument<AlignJob.Format> format = arguments.option(
+            "--format",
+            "FORMAT",
+            AlignJob.Format.class,
+            "paf, delta, sam, bam or tsv (default: by the extension of -o, else paf).");
+    private final Argument<Boolean> all =
+            arguments.flag("--all", "Align a repeat with each of its copies, and not only with the best.");
+    private final Argument<Integer> minLength = arguments.option(
+            "-l|--min-length", "N", Integer.class, "The fewest query bases in an alignment (default: 100).");
+    private final Argument<Path> vcf = arguments.option(
+            "--vcf", "FILE", Path.class, "Also write the SNPs and indels of the one-to-one alignments.");
+    private final Argument<Path> summary = arguments.option(
+            "--summary", "FILE", Path.class, "Also write identity, coverage and the counts of differences, as JSON.");
+    private final Argument<Path> plot =
+            arguments.option("--plot", "FILE", Path.class, "Also draw a dot plot, as .png or .svg.");
+    private final Argument<Path> report =
+            arguments.option("--report", "FILE", Path.class, "Also write a web page, with a plot that can be zoomed.");
+
+    AlignCommand() {
+        super(
+                "align",
+                "Aligns two assemblies: identity, SNPs, indels and rearrangements.",
+                "tammar align ref.fa draft.fa -o draft.paf --report draft.html",
+                "tammar align ref.fa draft.fa -o draft.bam --vcf draft.vcf.gz");
+    }
+
+    @Override
+    Task prepare() {
+        AlignJob.Format written = Extensions.format(format.orNull(), output.orNull(), AlignJob.Format.PAF);
+        AlignJob job = AlignJob.of(reference.get(), query.get())
+                .format(written)
+                .all(all.get())
+                .commandLine(String.join(" ", commandLine()));
+        minLength.ifGiven(job::minLength);
+        vcf.ifGiven(file -> job.variants(output(file, "vcf")));
+        summary.ifGiven(file -> job.summary(output(file, "json")));
+        plot.ifGiven(file -> job.plot(Output.toFile(file), Extensions.picture(file)));
+        report.ifGiven(file -> job.report(output(file, "html")));
+        Output target = output(output.orNull(), written);
+        return settings -> describe(job.run(target, settings), target);
+    }
+
+    private static String describe(AlignSummary found, Output target) {
+        String text = "wrote " + count(found.alignments(), "alignment") + " to " + target.name();
+        if (found.alignments() > 0) {
+            text += format(
+                    ": %.2f%% of the reference and %.2f%% of the query, at %.3f%% identity",
+                    100 * found.referenceAligned(), 100 * found.queryAligned(), 100 * found.identity());
+        }
+        return found.repetitiveBases() == 0
+                ? text
+                : text + "; left " + count(found.repetitiveBases(), "base") + " unaligned as too repetitive";
+    }
+}

@@ -1,0 +1,65 @@
+package dev.tammar.compare.internal.genome;
+
+import dev.tammar.align.internal.edits.PairwiseAlignment;
+import dev.tammar.align.internal.edits.Side;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * An alignment beside its rivals: the others that hold half of its query bases or more.
+ *
+ * @param rivalScore what the best of them scores on those bases, if its score is spread evenly; or 0
+ * @param isSecondary whether most of its bases have a better alignment
+ */
+public record Ranked(PairwiseAlignment alignment, long rivalScore, boolean isSecondary) {
+    private static final int MAX_MAPQ = 60;
+
+    /** For each point of score over the rival, which makes 12 for a mismatch. */
+    private static final int MAPQ_PER_POINT = 2;
+
+    public int mapq() {
+        return isSecondary ? 0 : Math.clamp(MAPQ_PER_POINT * (alignment.score() - rivalScore), 0, MAX_MAPQ);
+    }
+
+    /** All alignments, or only the best of each query base, in the query's order. A sweep finds those across each one's middle. */
+    public static List<Ranked> of(GenomeAlignment aligned, boolean all) {
+        List<PairwiseAlignment> byMiddle = new ArrayList<>(all ? aligned.all() : aligned.bestPerQuery());
+        byMiddle.sort(Comparator.comparingLong(Ranked::middle));
+        List<Ranked> ranked = new ArrayList<>();
+        List<PairwiseAlignment> across = new ArrayList<>();
+        int next = 0;
+        for (PairwiseAlignment alignment : byMiddle) {
+            while (next < aligned.all().size() && aligned.all().get(next).start(Side.QUERY) <= middle(alignment)) {
+                across.add(aligned.all().get(next++));
+            }
+            across.removeIf(other -> other.end(Side.QUERY) < middle(alignment));
+            ranked.add(among(across, alignment, all));
+        }
+        ranked.sort(Comparator.comparing(Ranked::alignment, PairwiseAlignment.along(Side.QUERY)));
+        return ranked;
+    }
+
+    private static long middle(PairwiseAlignment alignment) {
+        return alignment.start(Side.QUERY) + alignment.length(Side.QUERY) / 2;
+    }
+
+    private static Ranked among(List<PairwiseAlignment> others, PairwiseAlignment own, boolean mayBeSecondary) {
+        long rivalScore = 0;
+        boolean isBeaten = false;
+        for (PairwiseAlignment other : others) {
+            long shared = own.overlap(Side.QUERY, other);
+            if (2 * shared >= own.length(Side.QUERY) && !isPartOf(own, other)) {
+                rivalScore = Math.max(rivalScore, (long) ((double) other.score() * shared / other.length(Side.QUERY)));
+                isBeaten |= PairwiseAlignment.BEST_FIRST.compare(other, own) < 0;
+            }
+        }
+        return new Ranked(own, rivalScore, isBeaten && mayBeSecondary);
+    }
+
+    private static boolean isPartOf(PairwiseAlignment part, PairwiseAlignment whole) {
+        return part.isReverse() == whole.isReverse()
+                && part.overlap(Side.QUERY, whole) == part.length(Side.QUERY)
+                && part.overlap(Side.REFERENCE, whole) == part.length(Side.REFERENCE);
+    }
+}

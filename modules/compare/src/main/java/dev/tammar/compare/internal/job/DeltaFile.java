@@ -1,0 +1,75 @@
+package dev.tammar.compare.internal.job;
+
+import dev.tammar.align.internal.edits.EditCursor;
+import dev.tammar.align.internal.edits.Edits;
+import dev.tammar.align.internal.edits.PairwiseAlignment;
+import dev.tammar.align.internal.edits.Side;
+import dev.tammar.compare.internal.genome.Ranked;
+import dev.tammar.io.internal.output.Sink;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Writes the alignments of a comparison as nucmer does, for MUMmer's tools. */
+public final class DeltaFile {
+    private final Comparison comparison;
+    private final Table lines;
+
+    public DeltaFile(Comparison comparison, Sink sink) {
+        this.comparison = comparison;
+        lines = new Table(sink);
+    }
+
+    /** The header names the two FASTA files, which {@code show-snps} and {@code show-aligns} open. */
+    public void write(Path reference, Path query) {
+        addLine(reference.toAbsolutePath() + " " + query.toAbsolutePath());
+        addLine("NUCMER");
+        for (List<Ranked> ofContig : comparison.byQueryContig().values()) {
+            ofContig.stream()
+                    .map(Ranked::alignment)
+                    .sorted(PairwiseAlignment.along(Side.REFERENCE))
+                    .collect(Collectors.groupingBy(this::contigsLine, LinkedHashMap::new, Collectors.toList()))
+                    .forEach((line, alignments) -> {
+                        addLine(line);
+                        alignments.forEach(this::add);
+                    });
+        }
+    }
+
+    private String contigsLine(PairwiseAlignment alignment) {
+        Comparison.Locus reference = comparison.locus(Side.REFERENCE, alignment);
+        Comparison.Locus query = comparison.locus(Side.QUERY, alignment);
+        return ">" + reference.contig() + " " + query.contig() + " " + reference.contigLength() + " "
+                + query.contigLength();
+    }
+
+    /** Each base in a gap is the number of columns since the last such base, and negative if it is the query's. */
+    private void add(PairwiseAlignment alignment) {
+        addLine(ends(comparison.locus(Side.REFERENCE, alignment), false) + " "
+                + ends(comparison.locus(Side.QUERY, alignment), alignment.isReverse()) + " " + alignment.differences()
+                + " " + alignment.differences() + " 0");
+        long columns = 0;
+        for (EditCursor at = alignment.cursor(); at.next(); ) {
+            if (!Edits.isGap(at.element())) {
+                columns += at.length();
+                continue;
+            }
+            for (int base = 0; base < at.length(); base++) {
+                lines.cells().number(at.operation() == Edits.DELETION ? columns + 1 : -columns - 1);
+                lines.endRow();
+                columns = 0;
+            }
+        }
+        addLine("0");
+    }
+
+    private static String ends(Comparison.Locus locus, boolean reverse) {
+        return reverse ? locus.end() + " " + (locus.start() + 1) : (locus.start() + 1) + " " + locus.end();
+    }
+
+    private void addLine(String text) {
+        lines.cells().name(text);
+        lines.endRow();
+    }
+}

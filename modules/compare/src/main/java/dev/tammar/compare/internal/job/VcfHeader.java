@@ -1,0 +1,28 @@
+package dev.tammar.compare.internal.job;
+
+import dev.tammar.core.internal.text.Contigs;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The header of a VCF whose samples have a genotype and nothing else. */
+final class VcfHeader {
+    /** The cells between a record's alleles and its samples. */
+    static final String QUAL_TO_FORMAT = ".\tPASS\t.\tGT";
+
+    private VcfHeader() {}
+
+    static void add(Table table, Contigs contigs, List<String> samples, String version) {
+        List<String> lines = new ArrayList<>(List.of("##fileformat=VCFv4.2", "##source=tammar " + version));
+        for (int contig = 0; contig < contigs.count(); contig++) {
+            lines.add("##contig=<ID=" + contigs.uniqueName(contig) + ",length=" + contigs.length(contig) + ">");
+        }
+        lines.add("##FORMAT=<ID=GT,Number=1,Type=String,Description=\"Genotype\">");
+        for (String line : lines) {
+            table.cells().name(line);
+            table.endRow();
+        }
+        table.cells().text("#CHROM\tPOS\tID\tREF\tALT\tQUAL\tFILTER\tINFO\tFORMAT");
+        samples.forEach(table.cells()::name);
+        table.endRow();
+    }
+}
