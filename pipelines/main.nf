@@ -8,6 +8,7 @@ include { fileProblems } from './functions/sheet.nf'
 include { multiqcTable } from './functions/statistics.nf'
 include { TAMMAR_INDEX as INDEX_REFERENCE } from './modules/tammar/index/main.nf'
 include { ASSEMBLIES } from './workflows/assemblies.nf'
+include { CORE } from './workflows/core.nf'
 include { MAPPING } from './workflows/mapping.nf'
 
 workflow {
@@ -39,7 +40,12 @@ workflow {
         versions = versions.mix(INDEX_REFERENCE.out.versions, MAPPING.out.versions)
     }
 
-    if (genomes) {
+    if (genomes && 'core' in comparisons()) {
+        CORE(channel.fromList(genomes), params.core_mask ? existing('core_mask') : [])
+        versions = versions.mix(CORE.out.versions)
+    }
+
+    if (genomes && 'shared' in comparisons()) {
         // Only what all files share can be found one file at a time.
         in_steps = !(params.shared_args =~ /(^|\s)--(in|by-contig)\b/)
         ASSEMBLIES(channel.fromList(genomes), excluded, params.shared_format, in_steps)
@@ -47,6 +53,10 @@ workflow {
     }
 
     versions.map { yaml -> yaml.text }.unique().collectFile(name: 'versions.yml', storeDir: "${params.outdir}", sort: { text -> text }, cache: false)
+}
+
+def comparisons() {
+    return params.compare.toString().tokenize(', ')
 }
 
 // That of the lanes which name no genome of their own, if there are any.
@@ -68,7 +78,8 @@ def checkSpelling(words) {
     def stray = words.findAll { word -> word != 'true' }
     def known = [
         'outdir', 'input', 'fasta', 'index', 'format', 'chunk_reads', 'map_args', 'duplicates',
-        'assemblies', 'exclude', 'shared_format', 'shared_args', 'container', 'max_cpus', 'max_memory',
+        'assemblies', 'compare', 'exclude', 'shared_format', 'shared_args', 'core_args', 'core_mask',
+        'container', 'max_cpus', 'max_memory',
     ]
     def typed = workflow.commandLine.tokenize(" '=")
     def unknown = params.keySet().findAll { name -> !(name in known) && ('--' + name) in typed }
@@ -92,6 +103,8 @@ def checkParameters() {
         'give --container, the SIF file': workflow.containerEngine in ['apptainer', 'singularity'] && params.container == 'tammar',
         '--format is bam or cram': !(params.format in ['bam', 'cram']),
         '--duplicates is mark or ignore': !(params.duplicates in ['mark', 'ignore']),
+        '--compare is shared, core or shared,core': !comparisons() || !['shared', 'core'].containsAll(comparisons()),
+        '--core_args and --core_mask need --compare core': (params.core_args || params.core_mask) && !('core' in comparisons()),
         '--shared_format is tsv, bed or fasta': !(params.shared_format in ['tsv', 'bed', 'fasta']),
         "--exclude needs --assemblies and --shared_args='--regions'": params.exclude && !(params.assemblies && params.shared_args =~ /--regions/),
         '--chunk_reads is a whole number, or 0 for no chunks': !(params.chunk_reads.toString() ==~ /\d+/),

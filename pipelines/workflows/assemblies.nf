@@ -1,3 +1,4 @@
+include { inOrder } from '../functions/parts.nf'
 include { TAMMAR_INDEX as INDEX_PIVOT } from '../modules/tammar/index/main.nf'
 include { TAMMAR_SHARED } from '../modules/tammar/shared/main.nf'
 include { TAMMAR_SHARED_CHOOSE } from '../modules/tammar/shared/choose/main.nf'
@@ -19,9 +20,9 @@ workflow ASSEMBLIES {
         pivot = INDEX_PIVOT(all.map { rows -> rows.first() }).index
         others = all.flatMap { rows -> rows.tail() }
         TAMMAR_SHARED_COMPARE(others, pivot)
-        strings = TAMMAR_SHARED_CHOOSE(inOrder(TAMMAR_SHARED_COMPARE.out.part, all), pivot).strings
+        strings = TAMMAR_SHARED_CHOOSE(inOrder(TAMMAR_SHARED_COMPARE.out.part, all, 'shared'), pivot).strings
         TAMMAR_SHARED_LOCATE(others, pivot, strings)
-        result = TAMMAR_SHARED_MERGE(inOrder(TAMMAR_SHARED_LOCATE.out.part, all), pivot, strings, excluded, format)
+        result = TAMMAR_SHARED_MERGE(inOrder(TAMMAR_SHARED_LOCATE.out.part, all, 'shared'), pivot, strings, excluded, format)
         versions = INDEX_PIVOT.out.versions.mix(TAMMAR_SHARED_COMPARE.out.versions, TAMMAR_SHARED_CHOOSE.out.versions, TAMMAR_SHARED_LOCATE.out.versions)
     }
     else {
@@ -34,15 +35,4 @@ workflow ASSEMBLIES {
     shared = result.shared // [meta, file]
     report = result.report // [meta, HTML file]
     versions = versions.mix(result.versions)
-}
-
-// Gathers the parts in the order of their genomes, whichever task ended first. If one has failed, it gives nothing.
-def inOrder(parts, all) {
-    return parts
-        .toList()
-        .map { done -> [done.collectEntries { meta, part -> [meta.id, part] }] }
-        .combine(all.map { rows -> [rows.tail().collect { row -> row[0].id }] })
-        .filter { done, ids -> done.size() == ids.size() }
-        .map { done, ids -> [[id: 'shared'], ids.collect { id -> done[id] }] }
-        .first()
 }

@@ -1,8 +1,10 @@
 // Another pipeline, which includes the modules and has none of tammar's configuration.
+include { TAMMAR_ALIGN } from '../../../../../pipelines/modules/tammar/align/main.nf'
 include { TAMMAR_AMPLICONS } from '../../../../../pipelines/modules/tammar/amplicons/main.nf'
 include { TAMMAR_INDEX ; TAMMAR_INDEX as BWA_INDEX } from '../../../../../pipelines/modules/tammar/index/main.nf'
 include { TAMMAR_MAP ; TAMMAR_MAP as BWA_MEM } from '../../../../../pipelines/modules/tammar/map/main.nf'
 include { TAMMAR_MAPPABILITY } from '../../../../../pipelines/modules/tammar/mappability/main.nf'
+include { TAMMAR_MARKERS } from '../../../../../pipelines/modules/tammar/markers/main.nf'
 include { TAMMAR_SEARCH } from '../../../../../pipelines/modules/tammar/search/main.nf'
 include { TAMMAR_SHARED } from '../../../../../pipelines/modules/tammar/shared/main.nf'
 
@@ -14,6 +16,10 @@ workflow {
     TAMMAR_AMPLICONS([[id: 'products'], file("${params.genomes}/primers.csv")], strains, 'tsv')
     TAMMAR_MAPPABILITY(TAMMAR_INDEX.out.index, 50, 'bedgraph')
     TAMMAR_SHARED(strains, [], 'fasta')
+    g27 = [[id: 'markers'], file("${params.genomes}/pylori-G27.fa")]
+    other = [[id: 'aligned'], file("${params.genomes}/pylori-SJM180.fa")]
+    TAMMAR_ALIGN(other, g27, 'paf')
+    TAMMAR_MARKERS(g27, other, 'bed')
 
     // As a pipeline calls nf-core's modules. One sample has a folder of bwa's, in which only the ALT file is of use.
     fasta = channel.value([[:], file('two.fa')])

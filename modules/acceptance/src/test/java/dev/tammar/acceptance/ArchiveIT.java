@@ -70,11 +70,24 @@ class ArchiveIT {
                         COMP_WORDS=(tammar ma) COMP_CWORD=1 COMP_LINE='tammar ma' && _complete_tammar; echo "${COMPREPLY[@]}"
                         COMP_WORDS=(tammar map --so) COMP_CWORD=2 COMP_LINE='tammar map --so' && _complete_tammar; echo "${COMPREPLY[@]}"
                         """).output();
-        assertEquals("map matches\n--sort\n", completed);
+        assertEquals("map mappability markers matches\n--sort\n", completed);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"index", "info", "export", "map", "search", "shared", "matches", "repeats", "palindromes"})
+    @ValueSource(
+            strings = {
+                "index",
+                "info",
+                "export",
+                "map",
+                "search",
+                "shared",
+                "align",
+                "core",
+                "matches",
+                "repeats",
+                "palindromes"
+            })
     void hasAManPageFor(String command) {
         Path page = Archive.HOME.resolve("share/man/man1/tammar-" + command + ".1");
         Peers.Result shown = Peers.run("groff", "-man", "-ww", "-Tascii", "-P-cbou", page);

@@ -39,6 +39,11 @@ class ModulesIT {
         assertEquals(
                 Archive.tammar("mappability", results.resolve("strains.tammar"), "-l", 50),
                 Places.text(results.resolve("strains.bedgraph")));
+        Path other = Places.STRAINS.getLast();
+        assertEquals(Archive.tammar("align", Places.G27, other), Places.text(results.resolve("aligned.paf")));
+        assertEquals(
+                Archive.tammar("markers", "--targets", Places.G27, "--neighbours", other, "--format", "bed"),
+                Places.text(results.resolve("markers.bed")));
         assertEquals(
                 Archive.tammar("shared", Places.STRAINS, "--format", "fasta"),
                 Places.text(results.resolve("strains.fasta")));

@@ -177,6 +177,50 @@ class PipelineIT {
     }
 
     @Test
+    void theScatteredCoreIsThatOfOneCallAndANewGenomeCostsOneAlignment() {
+        Path mask = Inputs.write(folder.resolve("mask.bed"), "NC_011333.1\t1000\t9000\n");
+        List<Object> options = List.of(
+                "--assemblies",
+                "genomes.csv",
+                "--compare",
+                "core",
+                "--core_args=--in 2",
+                "--core_mask",
+                mask,
+                "--max_cpus",
+                1,
+                "--max_memory",
+                "1 GB");
+        String two = "genome,fasta\nfirst," + Places.G27 + "\nsecond," + Places.STRAINS.get(1) + "\n";
+        Inputs.write(folder.resolve("genomes.csv"), two);
+        nextflow.pipeline(options).output();
+        Inputs.write(folder.resolve("genomes.csv"), two + "added," + Places.STRAINS.getLast() + "\n");
+
+        nextflow.pipeline(options, "-resume").output();
+
+        assertEquals(List.of("TAMMAR_CORE_ALIGN (added)", "TAMMAR_CORE_MERGE (core)"), nextflow.namesOf("COMPLETED"));
+        Path expected = folder.resolve("expected");
+        Archive.tammar(
+                "core",
+                "first=" + Places.G27,
+                "second=" + Places.STRAINS.get(1),
+                "added=" + Places.STRAINS.getLast(),
+                "--in",
+                2,
+                "--mask",
+                mask,
+                "--outdir",
+                expected);
+        assertEquals(8, Places.namesIn(expected).size());
+        for (String name : Places.namesIn(expected)) {
+            assertEquals(
+                    Places.text(expected.resolve(name)),
+                    Places.text(nextflow.results().resolve("assemblies/core/" + name)),
+                    name);
+        }
+    }
+
+    @Test
     void aBadSheetStopsTheRunBeforeAnyTask() {
         Path sheet = Inputs.write(folder.resolve("bad.csv"), "sample,fastq_1\na," + Places.LAMBDA + "\nb,absent.fq\n");
 

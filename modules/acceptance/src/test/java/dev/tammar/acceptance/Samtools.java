@@ -28,11 +28,19 @@ final class Samtools {
                 .toList();
     }
 
+    /** BAM and CRAM keep a float's value, and not its spelling. */
+    private static String withPlainFloat(String tag) {
+        return tag.startsWith(":f:", 2) ? tag.substring(0, 5) + Float.parseFloat(tag.substring(5)) : tag;
+    }
+
     private static String withSortedTags(String record) {
         List<String> fields = Arrays.asList(record.split("\t", -1));
         return Stream.concat(
                         fields.stream().limit(FIXED_FIELDS),
-                        fields.stream().skip(FIXED_FIELDS).sorted())
+                        fields.stream()
+                                .skip(FIXED_FIELDS)
+                                .map(Samtools::withPlainFloat)
+                                .sorted())
                 .collect(Collectors.joining("\t"));
     }
 }
