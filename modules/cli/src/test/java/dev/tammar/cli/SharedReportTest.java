@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.tammar.testkit.Peers;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,32 +26,6 @@ class SharedReportTest {
     @TempDir
     Path folder;
 
-    private String browse(Path page, String... actions) {
-        List<String> words = new ArrayList<>(List.of(
-                Peers.require("chromium").toString(),
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--no-proxy-server",
-                "--host-resolver-rules=MAP * ~NOTFOUND",
-                "--window-size=1280,1000",
-                "--user-data-dir=" + folder.resolve("profile")));
-        // Chromium does not start as root otherwise.
-        words.addAll(Assemblies.when(System.getProperty("user.name").equals("root"), "--no-sandbox"));
-        words.addAll(List.of(actions));
-        words.add(page.toUri().toString());
-        ProcessBuilder browser = new ProcessBuilder(words);
-        browser.environment().put("DBUS_SESSION_BUS_ADDRESS", "disabled:");
-        browser.environment().put("DBUS_SYSTEM_BUS_ADDRESS", "disabled:");
-        Peers.Result result = Peers.run(browser);
-        assertEquals(0, result.exitCode(), result.err());
-        return result.out();
-    }
-
     @Test
     void thePageShowsWhatTheTablesHold() throws IOException {
         List<Object> genomes = new ArrayList<>(Assemblies.pylori());
@@ -64,7 +37,7 @@ class SharedReportTest {
                 .mapToLong(cells -> Long.parseLong(cells.get(3)) - Long.parseLong(cells.get(2)) + 1)
                 .sum();
         Path picture = folder.resolve("page.png");
-        String dom = browse(page, "--dump-dom", "--screenshot=" + picture);
+        String dom = Browser.browse(page, "--dump-dom", "--screenshot=" + picture);
 
         assertEquals(
                 List.of(
