@@ -6,7 +6,7 @@ import random
 from collections.abc import Iterable
 from pathlib import Path
 
-from evolution import diverged, read_fasta, rearranged, variants, with_variants, write_fasta
+from evolution import Genome, diverged, read_fasta, rearranged, variants, with_variants, write_fasta
 from harness import TAMMAR, Bench, Command, Comparison, Word
 from tools import tammar_index
 
@@ -84,15 +84,44 @@ def planted(bench: Bench) -> None:
         raw.write_text(header + "".join(rows))
         bench.run("bcftools", "norm", "-f", reference, raw, stdout=truth)
         summary, found = summary_and_calls(bench, reference, query)
-        judge_variants(bench, f"{rate:.1%} apart", calls(truth), found)
+        judge_variants(bench, f"{rate:.1%} apart", genome, calls(truth), found)
         counts = [summary[kind] for kind in ("inversions", "relocations", "translocations")]
         bench.judge(f"{rate:.1%} apart: breakpoints", f"{counts}, target [20, 30, 2]", counts == [20, 30, 2])
 
 
-def judge_variants(bench: Bench, what: str, truth: set[Call], found: set[Call]) -> None:
+def judge_variants(bench: Bench, what: str, genome: Genome, truth: set[Call], found: set[Call]) -> None:
+    """Changes that lie close have several spellings, so as in vcfeval those that give the same letters count too."""
+    respelled: set[Call] = set()
+    for cluster in clusters(truth | found):
+        if haplotype(genome, cluster, truth) == haplotype(genome, cluster, found):
+            respelled.update(cluster)
     snps = {call for call in truth if len(call[2]) == len(call[3])}
     for kind, wanted in (("SNPs", snps), ("indels", truth - snps)):
-        bench.at_least(f"{what}: {kind} found as planted", 100 * len(wanted & found) / len(wanted), 99, "%")
+        bench.note(f"{what}: {kind} spelled as planted", f"{len(wanted & found) / len(wanted):.2%}")
+        bench.at_least(f"{what}: {kind} found", 100 * len(wanted & (found | respelled)) / len(wanted), 99, "%")
+
+
+def clusters(changes: set[Call]) -> Iterable[list[Call]]:
+    cluster: list[Call] = []
+    end = 0
+    for call in sorted(changes, key=lambda call: (call[0], int(call[1]), len(call[2] + call[3]))):
+        if cluster and (call[0] != cluster[0][0] or int(call[1]) > end + 10):
+            yield cluster
+            cluster, end = [], 0
+        cluster.append(call)
+        end = max(end, int(call[1]) + len(call[2]))
+    yield cluster
+
+
+def haplotype(genome: Genome, cluster: list[Call], chosen: set[Call]) -> str:
+    """The letters under a cluster, with those of its variants that are chosen."""
+    start, end = int(cluster[0][1]) - 1, max(int(call[1]) + len(call[2]) for call in cluster)
+    cells = list(genome[cluster[0][0]][start:end].decode())
+    for _, position, before, after in (call for call in cluster if call in chosen):
+        at = int(position) - 1 - start
+        cells[at] = after if len(before) == len(after) else cells[at] + after[1:]
+        cells[at + 1 : at + len(before)] = [""] * (len(before) - 1)
+    return "".join(cells)
 
 
 def copy_of_chrx(bench: Bench, seeds: int) -> Path:

@@ -119,15 +119,16 @@ public final class AlignmentReport {
         AlignedBlock after = breakpoint.after();
         return "<tr data-pair=\"[" + segment(before) + "," + segment(after) + "]\"><td><a href=\"#plot\">"
                 + breakpoint.kind().name().toLowerCase(Locale.ROOT) + "</a></td>"
-                + Page.text(place(query.given(), before.queryEnd() - 1))
-                + Page.text(place(reference, before.facingLast()) + (before.reverse() ? " (-)" : " (+)"))
-                + Page.text(place(reference, after.facingFirst()) + (after.reverse() ? " (-)" : " (+)"))
+                + place(query.given(), before.queryEnd() - 1, "")
+                + place(reference, before.facingLast(), before.reverse() ? " (-)" : " (+)")
+                + place(reference, after.facingFirst(), after.reverse() ? " (-)" : " (+)")
                 + Page.number(before.length()) + Page.number(after.length()) + "</tr>\n";
     }
 
-    private static String place(GenomeLayout layout, long position) {
+    private static String place(GenomeLayout layout, long position, String strand) {
         int contig = layout.contigAt(position);
-        return layout.contigName(contig) + ":" + Markup.number(position - layout.start(contig) + 1);
+        return "<td>" + Markup.escape(layout.contigName(contig)) + " <span class=\"n\">at "
+                + Markup.number(position - layout.start(contig) + 1) + strand + "</span></td>";
     }
 
     private static String contigRows(GenomeLayout layout, Likeness.Covered covered) {

@@ -68,7 +68,7 @@ function drawAxis(axis, title, outward) {
     const name = contig.name + (contig.turned ? " (-)" : "");
     if (pen.measureText(name).width < to - from - 8) pen.fillText(name, (from + to) / 2, outward * 16);
   }
-  pen.fillText(`${title}: ${bases(axis.to - axis.from)} bases in view`, SIDE / 2, outward * 42);
+  pen.fillText(`${title}: about ${bases((axis.to - axis.from).toPrecision(3))} bases in view`, SIDE / 2, outward * 42);
 }
 
 function draw() {
