@@ -218,7 +218,7 @@ class AlignTest {
                         .toList());
         Path filtered = Inputs.write(folder.resolve("one.delta"), Peers.output("delta-filter", "-1", delta));
         assertEquals(
-                figure(summary, "snps"),
+                (long) figure(summary, "snps"),
                 rows(Peers.output("show-snps", "-HT", filtered)).stream()
                         .filter(row -> (row[1] + row[2]).matches("[ACGT]{2}"))
                         .count());
