@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 
 /** What an index file holds. */
 public final class IndexInfo {
+    private final int format;
     private final long fileBytes;
     private final int period;
     private final long bases;
@@ -26,6 +27,7 @@ public final class IndexInfo {
     public record Genome(String name, int contigs, long letters) {}
 
     private IndexInfo(Index index) {
+        format = index.header().format();
         fileBytes = index.header().fileBytes();
         period = index.header().period();
         bases = index.suffixes().length();
@@ -62,7 +64,12 @@ public final class IndexInfo {
 
     /** The version of the file format. */
     public int format() {
-        return Header.FORMAT_VERSION;
+        return format;
+    }
+
+    /** Whether it was built with {@link IndexJob#compact}. */
+    public boolean isCompact() {
+        return format == Header.COMPACT;
     }
 
     /** The size of the index file. */

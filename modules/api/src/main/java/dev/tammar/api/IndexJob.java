@@ -26,6 +26,8 @@ public final class IndexJob {
     private @Nullable Path output;
     private int period = SortOptions.DEFAULT_PERIOD;
 
+    private boolean compact;
+
     private IndexJob(List<GenomeFile> genomes) {
         this.genomes = genomes;
     }
@@ -46,6 +48,12 @@ public final class IndexJob {
     public IndexJob period(int positions) {
         DifferenceCover.requireValid(positions);
         period = positions;
+        return this;
+    }
+
+    /** Whether to write the compact index: a byte a base and not five, the same results, and slower searches. */
+    public IndexJob compact(boolean wanted) {
+        compact = wanted;
         return this;
     }
 
@@ -73,7 +81,7 @@ public final class IndexJob {
         try (AtomicFile file = AtomicFile.create(followLinks(target))) {
             Preflight.check(inputs, period, settings, target, _ -> 0);
             try (FastaSource source = FastaSource.read(genomes, settings)) {
-                SortOptions options = new SortOptions(period, settings.threads(), settings.memoryBytes());
+                SortOptions options = new SortOptions(period, settings.threads(), settings.memoryBytes(), compact);
                 new IndexBuilder(source.text(), source.stamp(), options, settings.progress()).writeTo(file);
             }
         }

@@ -3,6 +3,7 @@ package dev.tammar.cli;
 import dev.tammar.api.GenomeFile;
 import dev.tammar.api.IndexInfo;
 import dev.tammar.api.IndexJob;
+import dev.tammar.cli.Subcommand.Task;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -17,6 +18,9 @@ final class IndexCommand extends Subcommand {
             Integer.class,
             "The difference cover's period, 3 to 4096 (default: 256). 3 is textbook DC3.");
 
+    private final Argument<Boolean> compact = arguments.flag(
+            "--compact", "Write the compact index: a byte a base, for small machines. Results are the same.");
+
     IndexCommand() {
         super(
                 "index",
@@ -27,7 +31,7 @@ final class IndexCommand extends Subcommand {
 
     @Override
     Task prepare() {
-        IndexJob job = IndexJob.of(genomes.get());
+        IndexJob job = IndexJob.of(genomes.get()).compact(compact.get());
         output.ifGiven(job::output);
         period.ifGiven(job::period);
         Path target = job.target();

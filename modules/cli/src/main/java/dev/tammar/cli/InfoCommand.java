@@ -4,6 +4,7 @@ import dev.tammar.api.IndexInfo;
 import dev.tammar.api.Output;
 import dev.tammar.api.internal.Json;
 import dev.tammar.api.internal.Printing;
+import dev.tammar.cli.Subcommand.Task;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -43,6 +44,7 @@ final class InfoCommand extends Subcommand {
         facts.put("letters", info.letters());
         facts.put("bases", info.bases());
         facts.put("verified", verify.get());
+        facts.put("kind", info.isCompact() ? "compact" : "full");
         return facts;
     }
 

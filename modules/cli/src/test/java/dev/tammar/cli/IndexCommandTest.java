@@ -38,7 +38,7 @@ class IndexCommandTest {
         Path index = folder.resolve("my genome.fna.gz.tammar");
         assertEquals(
                 "format\t1\nbytes\t" + Files.size(index) + "\nperiod\t64\ncontigs\t2\nletters\t5006\nbases\t5004\n"
-                        + "verified\ttrue\ngenome\tmy genome\t2\t5006\n",
+                        + "verified\ttrue\nkind\tfull\ngenome\tmy genome\t2\t5006\n",
                 Cli.output("info", index, "--verify"));
         assertEquals(Cli.output("info", index), Cli.output("info", fasta));
     }

@@ -5,11 +5,14 @@ import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.AtomicFile;
 import dev.tammar.core.internal.Sizes;
 import dev.tammar.core.internal.memory.ByteArray;
+import dev.tammar.core.internal.memory.IntSink;
 import dev.tammar.core.internal.text.ContigDigests;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.work.Background;
 import dev.tammar.core.internal.work.Workspace;
+import dev.tammar.index.internal.bwt.BwtWriter;
 import dev.tammar.index.internal.file.FileTarget;
+import dev.tammar.index.internal.file.Header;
 import dev.tammar.index.internal.file.ImageWriter;
 import dev.tammar.index.internal.file.IndexImage;
 import dev.tammar.index.internal.file.Section;
@@ -17,12 +20,12 @@ import dev.tammar.index.internal.file.SourceStamp;
 import dev.tammar.index.internal.lce.DifferenceCover;
 import dev.tammar.index.internal.lce.RangeMinimum;
 import dev.tammar.index.internal.lce.RankedSample;
-import dev.tammar.index.internal.sort.IntSink;
 import dev.tammar.index.internal.sort.SortPlan;
 import dev.tammar.index.internal.sort.SuffixSorter;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Builds the index of a text, into a file or into memory. The text stays the caller's to close. */
 public final class IndexBuilder {
@@ -46,7 +49,7 @@ public final class IndexBuilder {
             throw new TammarException("a period of " + options.period()
                     + " samples more than 2^31 positions of this input; use a larger --period");
         }
-        sizes = IndexSize.sectionBytes(text, cover);
+        sizes = options.compact() ? IndexSize.ofCompact(text) : IndexSize.ofFull(text, cover);
     }
 
     /** Indexes a text for this run only. The caller closes the index. */
@@ -106,22 +109,31 @@ public final class IndexBuilder {
     /** The text is finished and written beside the sort, since the digest of one long contig can use only one thread. */
     private void build(SortPlan plan, ImageWriter.Target target, Runnable finishText) {
         try (ImageWriter writer = new ImageWriter(sizes, target)) {
-            for (int slot = 0; slot < cover.size(); slot++) {
-                writer.append(Section.COVER, new int[] {cover.member(slot)}, 1);
-            }
             try (Background _ = new Background(() -> {
                 finishText.run();
                 TextSections.of(text).forEach(writer::write);
             })) {
-                SuffixSorter.sort(text, cover, plan, new SectionOutput(writer, plan.threads()), progress);
+                if (options.compact()) {
+                    BwtWriter bwt = new BwtWriter(text, writer);
+                    SuffixSorter.sort(text, cover, plan, () -> bwt, progress);
+                    bwt.finish();
+                } else {
+                    SuffixSorter.sort(text, cover, plan, new FullOutput(writer, plan.threads()), progress);
+                }
             }
-            writer.finish(text.length(), cover.period(), text.contigs().namesClash(), source);
+            int format = options.compact() ? Header.COMPACT : Header.FULL;
+            writer.finish(format, text.length(), cover.period(), text.contigs().namesClash(), source);
         }
     }
 
-    private record SectionOutput(ImageWriter writer, int threads) implements SuffixSorter.Output {
+    private record FullOutput(ImageWriter writer, int threads) implements SuffixSorter.Output {
         @Override
         public void sample(RankedSample sample) {
+            DifferenceCover cover = sample.cover();
+            writer.append(
+                    Section.COVER,
+                    IntStream.range(0, cover.size()).map(cover::member).toArray(),
+                    cover.size());
             writer.write(Section.SAMPLE_RANKS, sample.ranks());
             writer.write(Section.SAMPLE_LCP, sample.lcp());
             try (RangeMinimum minima = RangeMinimum.of(sample.lcp(), threads)) {

@@ -4,6 +4,7 @@ import dev.tammar.core.internal.Sizes;
 import dev.tammar.core.internal.memory.OffHeapArray;
 import dev.tammar.core.internal.text.Breaks;
 import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.index.internal.bwt.BwtWriter;
 import dev.tammar.index.internal.file.ImageWriter;
 import dev.tammar.index.internal.file.Section;
 import dev.tammar.index.internal.lce.DifferenceCover;
@@ -33,8 +34,7 @@ public final class IndexSize {
 
     /** A text, and the index that is built for one run beside it. */
     static long inMemoryBytes(PackedText text) {
-        return textBytes(text)
-                + ImageWriter.fileBytes(sectionBytes(text, DifferenceCover.of(SortOptions.DEFAULT_PERIOD)));
+        return textBytes(text) + ImageWriter.fileBytes(ofFull(text, DifferenceCover.of(SortOptions.DEFAULT_PERIOD)));
     }
 
     private static long textBytes(PackedText text) {
@@ -42,9 +42,22 @@ public final class IndexSize {
         return arrays.stream().mapToLong(OffHeapArray::byteSize).sum();
     }
 
-    static Map<Section, Long> sectionBytes(PackedText text, DifferenceCover cover) {
+    private static Map<Section, Long> ofText(PackedText text) {
         Map<Section, Long> sizes = new EnumMap<>(Section.class);
         TextSections.of(text).forEach((section, array) -> sizes.put(section, array.byteSize()));
+        return sizes;
+    }
+
+    /** The bytes of each section of a compact index. */
+    static Map<Section, Long> ofCompact(PackedText text) {
+        Map<Section, Long> sizes = ofText(text);
+        sizes.putAll(BwtWriter.sectionBytes(text));
+        return sizes;
+    }
+
+    /** The bytes of each section of a full index. */
+    static Map<Section, Long> ofFull(PackedText text, DifferenceCover cover) {
+        Map<Section, Long> sizes = ofText(text);
         long suffixes = text.countBases();
         long sampled = sampledBases(text, cover);
         sizes.put(Section.COVER, (long) Integer.BYTES * cover.size());

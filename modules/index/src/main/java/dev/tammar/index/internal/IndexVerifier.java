@@ -1,11 +1,15 @@
 package dev.tammar.index.internal;
 
 import dev.tammar.core.Progress;
-import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.file.DamagedIndexException;
+import dev.tammar.index.internal.search.SampledSuffixes;
+import dev.tammar.index.internal.search.SuffixCursor;
+import dev.tammar.index.internal.search.Suffixes;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Checks that a suffix array lists every suffix in order, by a method that has nothing in common with the sorter.
@@ -21,12 +25,18 @@ public final class IndexVerifier {
 
     private final Index index;
     private final PackedText text;
-    private final IntArray suffixes;
+    private final Suffixes suffixes;
 
     /** For each base, the rank of the next suffix to be met that starts with it, and the rank after its last. */
     private final long[] next = new long[4];
 
     private final long[] end = new long[4];
+
+    /** For each base, the suffixes from that next rank on. */
+    private final List<SuffixCursor> unmet = new ArrayList<>();
+
+    private final long[] positions = new long[BATCH];
+    private final int[] bases = new int[BATCH];
 
     private IndexVerifier(Index index) {
         this.index = index;
@@ -39,7 +49,11 @@ public final class IndexVerifier {
         index.loadAhead(threads, progress);
         TableChecker.check(index);
         progress.stage("checking the order", index.suffixes().length());
-        new IndexVerifier(index).checkOrder(progress);
+        try {
+            new IndexVerifier(index).checkOrder(progress);
+        } catch (IllegalStateException | IndexOutOfBoundsException _) {
+            throw new DamagedIndexException(index.name(), "its transform leads out of the index");
+        }
     }
 
     private void checkOrder(Progress progress) {
@@ -48,13 +62,14 @@ public final class IndexVerifier {
             long position = text.breaks().starts().get(run);
             expect(baseBefore(position), position - 1);
         }
-        int[] bases = new int[BATCH];
+
         for (long from = 0; from < suffixes.length(); from += BATCH) {
             int count = (int) Math.min(BATCH, suffixes.length() - from);
-            checkBatch(from, count, bases);
+            checkBatch(from, count);
             progress.advance(count);
         }
         require(Arrays.equals(next, end));
+        checkCounts(suffixes.length());
     }
 
     /** Counts the bases from the text itself. Breaks are stored as A, so A is what the others leave. */
@@ -72,16 +87,31 @@ public final class IndexVerifier {
         for (int base = 0; base < 4; base++) {
             next[base] = base == 0 ? 0 : end[base - 1];
             end[base] = next[base] + counts[base];
+            unmet.add(suffixes.cursor(next[base], end[base]));
+            require(!(suffixes instanceof SampledSuffixes sampled)
+                    || sampled.bwt().first(base) == next[base]);
         }
     }
 
     /** Reads the text in a loop of its own, so that the cache misses overlap. */
-    private void checkBatch(long from, int count, int[] bases) {
+    private void checkBatch(long from, int count) {
+        Arrays.setAll(positions, i -> from + i);
+        suffixes.locate(positions, count);
         for (int i = 0; i < count; i++) {
-            bases[i] = baseBefore(suffixes.get(from + i));
+            bases[i] = baseBefore(positions[i]);
         }
         for (int i = 0; i < count; i++) {
-            expect(bases[i], suffixes.get(from + i) - 1);
+            checkCounts(from + i);
+            expect(bases[i], positions[i] - 1);
+        }
+    }
+
+    /** A compact index searches by its counts, which must be those of this walk. */
+    private void checkCounts(long rank) {
+        if (suffixes instanceof SampledSuffixes sampled) {
+            for (int base = 0; base < 4; base++) {
+                require(sampled.bwt().prepend(base, rank) == next[base]);
+            }
         }
     }
 
@@ -92,7 +122,7 @@ public final class IndexVerifier {
 
     private void expect(int base, long position) {
         if (base != Bases.OTHER) {
-            require(next[base] < end[base] && suffixes.get(next[base]++) == position);
+            require(next[base]++ < end[base] && unmet.get(base).next() == position);
         }
     }
 

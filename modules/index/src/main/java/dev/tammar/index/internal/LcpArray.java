@@ -3,6 +3,8 @@ package dev.tammar.index.internal;
 import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.work.Parallel;
+import dev.tammar.index.internal.search.SuffixCursor;
+import dev.tammar.index.internal.search.Suffixes;
 
 /**
  * What each suffix shares with the one before it in the suffix array; the first shares 0.
@@ -20,12 +22,13 @@ public final class LcpArray {
 
     /** The values by rank. */
     public static IntArray of(Index index, int threads) {
-        IntArray suffixes = index.suffixes();
+        Suffixes suffixes = index.suffixes();
         try (IntArray permuted = byPosition(index, threads)) {
             IntArray lcp = IntArray.allocate(suffixes.length());
             Parallel.forRanges(threads, lcp.length(), STEP, (from, to) -> {
+                SuffixCursor positions = suffixes.cursor(from, to);
                 for (long rank = from; rank < to; rank++) {
-                    lcp.set(rank, permuted.get(suffixes.get(rank)));
+                    lcp.set(rank, permuted.get(positions.next()));
                 }
             });
             return lcp;
@@ -34,13 +37,17 @@ public final class LcpArray {
 
     /** The values by text position, 0 on a break: half the memory, for a caller that streams them. */
     public static IntArray byPosition(Index index, int threads) {
-        IntArray suffixes = index.suffixes();
+        Suffixes suffixes = index.suffixes();
         long length = index.text().length();
         IntArray values = IntArray.allocate(length);
         // First each position holds the suffix before its own. The least suffix gets the last separator.
         Parallel.forRanges(threads, suffixes.length(), STEP, (from, to) -> {
+            SuffixCursor positions = suffixes.cursor(from, to);
+            long before = from == 0 ? length - 1 : suffixes.get(from - 1);
             for (long rank = from; rank < to; rank++) {
-                values.set(suffixes.get(rank), rank == 0 ? length - 1 : suffixes.get(rank - 1));
+                long position = positions.next();
+                values.set(position, before);
+                before = position;
             }
         });
         Parallel.forRanges(threads, length, STEP, (from, to) -> compareWithNeighbours(index, values, from, to));

@@ -2,6 +2,7 @@ package dev.tammar.index.internal;
 
 import dev.tammar.core.Progress;
 import dev.tammar.core.TammarException;
+import dev.tammar.core.internal.Sizes;
 import dev.tammar.core.internal.memory.ByteArray;
 import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.text.Contigs;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * <p>A job does its work inside {@link #guarded}, and calls {@link #expect} once it knows how large it is.
  */
 public final class Reference implements AutoCloseable {
+    /** Positions. The full index of fewer is a small part of any job's memory. */
+    private static final long WORTH_COMPACTING = 4 << 20;
+
     private final String name;
     private final Workspace workspace;
     private final PackedText text;
@@ -88,6 +92,16 @@ public final class Reference implements AutoCloseable {
     /** The same if an index was opened, and nothing if FASTA was read. */
     public long openedBytes() {
         return ownsText ? 0 : residentBytes();
+    }
+
+    /** What to do when a job does not fit beside the reference. */
+    public synchronized String memoryCure() {
+        boolean mayShrink = text.length() >= WORTH_COMPACTING
+                && (index == null || !index.header().isCompact());
+        return mayShrink
+                ? "allow it more, or use an index from 'tammar index --compact', which takes about "
+                        + Sizes.format(text.length())
+                : "allow it more";
     }
 
     /** What errors call it. */

@@ -8,6 +8,8 @@ import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.file.DamagedIndexException;
 import dev.tammar.index.internal.file.Header;
 import dev.tammar.index.internal.file.Section;
+import dev.tammar.index.internal.lce.SampledLce;
+import dev.tammar.index.internal.search.StoredQmers;
 import java.util.Map;
 
 /** Checks that an index's tables fit each other. Checksums show only that a file is as it was written, by whatever. */
@@ -27,7 +29,9 @@ final class TableChecker {
         checker.checkRuns();
         checker.checkContigs();
         checker.checkSizes();
-        checker.require(ascends(index.qmerTable().starts(), 0, index.suffixes().length()), "table of q-mers");
+        if (index.qmerTable() instanceof StoredQmers table) {
+            checker.require(ascends(table.starts(), 0, index.suffixes().length()), "table of q-mers");
+        }
     }
 
     private void checkRuns() {
@@ -68,7 +72,8 @@ final class TableChecker {
     }
 
     private void checkSizes() {
-        Map<Section, Long> sizes = IndexSize.sectionBytes(text, index.lce().cover());
+        Map<Section, Long> sizes =
+                index.lce() instanceof SampledLce lce ? IndexSize.ofFull(text, lce.cover()) : IndexSize.ofCompact(text);
         for (Header.Extent extent : index.header().extents()) {
             sizes.forEach((section, bytes) -> require(
                     section.id() != extent.id() || bytes == extent.bytes(),

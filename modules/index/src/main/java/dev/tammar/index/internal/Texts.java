@@ -82,7 +82,7 @@ public final class Texts {
         while (from < to) {
             long middle = (from + to) >>> 1;
             long suffix = index.suffixes().get(middle);
-            long shared = index.lce().between(position, suffix);
+            long shared = index.lce().between(position, suffix, length);
             if (shared >= length ? sign < 0 : sortsAfter(text, suffix + shared, text, position + shared)) {
                 to = middle;
             } else {

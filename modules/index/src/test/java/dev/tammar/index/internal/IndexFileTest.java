@@ -14,6 +14,7 @@ import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.file.DamagedIndexException;
 import dev.tammar.index.internal.file.Header;
 import dev.tammar.index.internal.file.SourceStamp;
+import dev.tammar.index.internal.search.StoredSuffixes;
 import dev.tammar.testkit.BruteForce;
 import dev.tammar.testkit.Flat;
 import dev.tammar.testkit.SequenceBuilder;
@@ -29,6 +30,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class IndexFileTest {
     private static final List<String> CONTIGS = List.of(
@@ -46,8 +49,8 @@ class IndexFileTest {
         return path;
     }
 
-    private byte[] smallIndex() throws IOException {
-        return Files.readAllBytes(write(CONTIGS, new SortOptions(256, 1, Sizes.GIB)));
+    private byte[] smallIndex(boolean compact) throws IOException {
+        return Files.readAllBytes(write(CONTIGS, new SortOptions(256, 1, Sizes.GIB, compact)));
     }
 
     private static void verify(byte[] bytes) {
@@ -66,15 +69,16 @@ class IndexFileTest {
         }
     }
 
-    @Test
-    void theFileIsTheSameForAnyThreadsAndMemory() throws IOException {
+    @ParameterizedTest(name = "compact: {0}")
+    @ValueSource(booleans = {false, true})
+    void theFileIsTheSameForAnyThreadsAndMemory(boolean compact) throws IOException {
         String strain = new SequenceBuilder(1).random(1_300_000).build();
         List<String> contigs =
                 List.of(strain, new SequenceBuilder(2).mutated(strain, 100).build());
-        byte[] roomy = Files.readAllBytes(write(contigs, new SortOptions(256, 3, 8 * Sizes.GIB)));
+        byte[] roomy = Files.readAllBytes(write(contigs, new SortOptions(256, 3, 8 * Sizes.GIB, compact)));
         long tight = IndexSize.leastMemory(2_600_002, 256) + Sizes.MIB;
 
-        assertArrayEquals(roomy, Files.readAllBytes(write(contigs, new SortOptions(256, 1, tight))));
+        assertArrayEquals(roomy, Files.readAllBytes(write(contigs, new SortOptions(256, 1, tight, compact))));
         verify(roomy);
     }
 
@@ -89,9 +93,10 @@ class IndexFileTest {
         }
     }
 
-    @Test
-    void refusesEveryTruncation() throws IOException {
-        byte[] whole = smallIndex();
+    @ParameterizedTest(name = "compact: {0}")
+    @ValueSource(booleans = {false, true})
+    void refusesEveryTruncation(boolean compact) throws IOException {
+        byte[] whole = smallIndex(compact);
         for (int length = 0; length < whole.length; length++) {
             Path cut = Files.write(folder.resolve("cut"), Arrays.copyOf(whole, length));
             assertThrows(TammarException.class, () -> Index.open(cut).close(), "length " + length);
@@ -99,9 +104,10 @@ class IndexFileTest {
         }
     }
 
-    @Test
-    void findsAFlipOfAnyByte() throws IOException {
-        byte[] bytes = smallIndex();
+    @ParameterizedTest(name = "compact: {0}")
+    @ValueSource(booleans = {false, true})
+    void findsAFlipOfAnyByte(boolean compact) throws IOException {
+        byte[] bytes = smallIndex(compact);
         for (int i = 0; i < bytes.length; i++) {
             bytes[i] ^= 0x10;
             assertThrows(TammarException.class, () -> verify(bytes), "byte " + i);
@@ -111,8 +117,8 @@ class IndexFileTest {
 
     @Test
     void refusesANewerFormat() throws IOException {
-        byte[] bytes = smallIndex();
-        bytes[Header.MAGIC_BYTES]++;
+        byte[] bytes = smallIndex(false);
+        bytes[Header.MAGIC_BYTES] = Header.COMPACT + 1;
 
         assertTrue(assertThrows(TammarException.class, () -> verify(bytes))
                 .getMessage()
@@ -124,7 +130,7 @@ class IndexFileTest {
     void theOrderCheckFindsAnySwapOrRepeat(@ForAll long seed) {
         Random random = new Random(seed);
         try (Index index = Indexes.of(CONTIGS)) {
-            IntArray suffixes = index.suffixes();
+            IntArray suffixes = ((StoredSuffixes) index.suffixes()).positions();
             int rank = random.nextInt((int) suffixes.length() - 1);
             long position = suffixes.get(rank);
             suffixes.set(rank, suffixes.get(rank + 1L));

@@ -4,6 +4,7 @@ import dev.tammar.core.Progress;
 import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.file.SourceStamp;
+import dev.tammar.index.internal.search.Suffixes;
 import dev.tammar.index.internal.sort.SortPlan;
 import dev.tammar.testkit.index.Fixtures;
 import java.util.List;
@@ -38,5 +39,18 @@ public final class Indexes {
         int[] values = new int[(int) array.length()];
         array.copyTo(0, values, values.length);
         return values;
+    }
+
+    public static int[] values(Suffixes suffixes) {
+        try (IntArray array = suffixes.toArray()) {
+            return values(array);
+        }
+    }
+
+    public static Index compact(List<String> contigs, int period) {
+        try (PackedText text = text(contigs)) {
+            return builder(text, new SortOptions(period, 2, Long.MAX_VALUE, true))
+                    .inMemory("test");
+        }
     }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.tammar.core.Progress;
 import dev.tammar.core.internal.memory.IntArray;
+import dev.tammar.index.internal.search.StoredQmers;
 import dev.tammar.index.internal.sort.SortPlan;
 import dev.tammar.testkit.BruteForce;
 import dev.tammar.testkit.Dna;
@@ -129,14 +130,16 @@ class SuffixArrayTest {
         assertArrayEquals(suffixes, Indexes.values(index.suffixes()), text);
         assertArrayEquals(
                 qmerStarts(text, suffixes, index.qmerTable().q()),
-                Indexes.values(index.qmerTable().starts()),
+                Indexes.values(((StoredQmers) index.qmerTable()).starts()),
                 text);
         try (IntArray lcp = LcpArray.of(index, 2);
                 IntArray inverse = InverseArray.of(index, 2)) {
             assertArrayEquals(BruteForce.lcp(text, suffixes), Indexes.values(lcp), text);
             for (int rank = 0; rank < suffixes.length; rank++) {
                 assertEquals(rank, inverse.get(suffixes[rank]));
-                assertEquals(("$" + text).charAt(suffixes[rank]), index.bwt(rank));
+                assertEquals(
+                        ("$" + text).charAt(suffixes[rank]),
+                        index.letterBefore(index.suffixes().get(rank)));
             }
         }
         IndexVerifier.verify(index, 1, Progress.NONE);
@@ -159,7 +162,8 @@ class SuffixArrayTest {
 
     private static String bwt(Index index) {
         return LongStream.range(0, index.suffixes().length())
-                .mapToObj(rank -> Character.toString(index.bwt(rank)))
+                .mapToObj(rank ->
+                        Character.toString(index.letterBefore(index.suffixes().get(rank))))
                 .collect(Collectors.joining());
     }
 }

@@ -1,6 +1,6 @@
 package dev.tammar.search.internal;
 
-import dev.tammar.core.internal.memory.IntArray;
+import dev.tammar.index.internal.search.Suffixes;
 
 /**
  * Turns intervals of the suffix array into batches of origins for a verifier.
@@ -11,7 +11,7 @@ final class Candidates {
     /** Ranks are listed so many at a time whether needed or not, which spares short intervals a hard branch. */
     private static final int STRIDE = 8;
 
-    private final IntArray suffixes;
+    private final Suffixes suffixes;
     private final long[] batch = new long[Verifier.BATCH + STRIDE];
     private final Verifier verifier;
     private Scheme scheme = new Scheme(Plan.SEEDS, 0);
@@ -19,7 +19,7 @@ final class Candidates {
     private int offset;
     private int size;
 
-    Candidates(IntArray suffixes, Verifier verifier) {
+    Candidates(Suffixes suffixes, Verifier verifier) {
         this.suffixes = suffixes;
         this.verifier = verifier;
     }
@@ -45,15 +45,9 @@ final class Candidates {
 
     void flush() {
         if (size > 0) {
-            readOrigins();
+            suffixes.locate(batch, size);
             verifier.verify(batch, keepWanted(), scheme, piece);
             size = 0;
-        }
-    }
-
-    private void readOrigins() {
-        for (int i = 0; i < size; i++) {
-            batch[i] = suffixes.get(batch[i]) - offset;
         }
     }
 
@@ -62,7 +56,7 @@ final class Candidates {
         long limit = verifier.limit();
         int kept = 0;
         for (int i = 0; i < size; i++) {
-            long origin = batch[i];
+            long origin = batch[i] - offset;
             batch[kept] = origin;
             kept += (int) (((origin - limit) & ~(origin - lowest)) >>> 63);
         }

@@ -1,9 +1,10 @@
 package dev.tammar.search.internal;
 
-import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.Index;
-import dev.tammar.index.internal.search.QmerTable;
+import dev.tammar.index.internal.search.Interval;
+import dev.tammar.index.internal.search.SeedBatch;
+import dev.tammar.index.internal.search.Suffixes;
 import java.util.function.Supplier;
 
 /**
@@ -16,8 +17,8 @@ final class FilterWalk {
     private static final int BATCH = 256;
 
     private final PackedText text;
-    private final IntArray suffixes;
-    private final QmerTable table;
+    private final Suffixes suffixes;
+    private final int q;
     private final int splitAbove;
     private final Candidates candidates;
 
@@ -25,18 +26,15 @@ final class FilterWalk {
     private final SuffixFilter enumerator;
     private final SuffixFilter splitter;
 
-    private final long[] words = new long[BATCH];
-    private final int[] depths = new int[BATCH];
-    private final long[] starts = new long[BATCH];
-    private final long[] ends = new long[BATCH];
-    private int size;
+    private final SeedBatch strings;
 
     FilterWalk(Index index, int splitAbove, Candidates candidates, Supplier<SuffixFilter> filters) {
         enumerator = filters.get();
         splitter = filters.get();
         text = index.text();
         suffixes = index.suffixes();
-        table = index.qmerTable();
+        q = index.qmerTable().q();
+        strings = index.newSeedBatch();
         this.splitAbove = splitAbove;
         this.candidates = candidates;
     }
@@ -56,12 +54,11 @@ final class FilterWalk {
                 continue;
             }
             long longer = word | ((long) base << (62 - 2 * depth));
-            if (depth + 1 < table.q() && !enumerator.accepts(states)) {
+            if (depth + 1 < q && !enumerator.accepts(states)) {
                 enumerate(longer, depth + 1);
             } else {
-                words[size] = longer;
-                depths[size] = depth + 1;
-                if (++size == BATCH) {
+                strings.add(longer, depth + 1);
+                if (strings.size() == BATCH) {
                     flush();
                 }
             }
@@ -69,22 +66,16 @@ final class FilterWalk {
     }
 
     private void flush() {
-        readTable();
-        for (int i = 0; i < size; i++) {
-            if (ends[i] - starts[i] > splitAbove && !isAccepted(words[i], depths[i])) {
-                split(depths[i], starts[i], ends[i]);
+        strings.readTable();
+        for (int i = 0; i < strings.size(); i++) {
+            long bucket = strings.bucket(i);
+            if (Interval.size(bucket) > splitAbove && !isAccepted(strings.word(i), strings.length(i))) {
+                split(strings.length(i), Interval.start(bucket), Interval.end(bucket));
             } else {
-                candidates.add(starts[i], ends[i]);
+                candidates.add(Interval.start(bucket), Interval.end(bucket));
             }
         }
-        size = 0;
-    }
-
-    private void readTable() {
-        for (int i = 0; i < size; i++) {
-            starts[i] = table.start(words[i], depths[i]);
-            ends[i] = table.end(words[i], depths[i]);
-        }
+        strings.clear();
     }
 
     /** Takes the splitter along a word. */

@@ -5,6 +5,8 @@ import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.lce.RangeMinimum;
 import dev.tammar.index.internal.search.Interval;
+import dev.tammar.index.internal.search.SuffixCursor;
+import dev.tammar.index.internal.search.Suffixes;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -29,7 +31,7 @@ final class GenomeLister implements AutoCloseable {
 
     private static final int LINK_BYTES = 5;
 
-    private final IntArray suffixes;
+    private final Suffixes suffixes;
     private final long[] genomeStarts;
     private final boolean linksFit;
     private final AtomicLong suffixesRead = new AtomicLong();
@@ -105,8 +107,9 @@ final class GenomeLister implements AutoCloseable {
         if (made == null) {
             IntArray values = IntArray.allocate(suffixes.length());
             long[] last = new long[genomeStarts.length];
+            SuffixCursor positions = suffixes.cursor(0, suffixes.length());
             for (long rank = 0; rank < suffixes.length(); rank++) {
-                int genome = genomeAt(suffixes.get(rank));
+                int genome = genomeAt(positions.next());
                 values.set(rank, last[genome]);
                 last[genome] = rank + 1;
             }

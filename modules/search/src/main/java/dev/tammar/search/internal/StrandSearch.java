@@ -1,9 +1,9 @@
 package dev.tammar.search.internal;
 
 import dev.tammar.align.internal.kangaroo.Extender;
-import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.index.internal.search.ExactSearch;
 import dev.tammar.index.internal.search.Interval;
+import dev.tammar.index.internal.search.SuffixCursor;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the sites of one strand of a query in one index, by the search that its kind of differences needs. */
@@ -41,9 +41,9 @@ final class StrandSearch {
     }
 
     private void read(long interval, int offset, SiteSink sink) {
-        IntArray suffixes = planner.index.suffixes();
+        SuffixCursor suffixes = planner.index.suffixes().cursor(Interval.start(interval), Interval.end(interval));
         for (long rank = Interval.start(interval); rank < Interval.end(interval); rank++) {
-            long start = suffixes.get(rank) + offset;
+            long start = suffixes.next() + offset;
             if (Long.compareUnsigned(start - sink.from, sink.limit - sink.from) < 0) {
                 sink.accept(start, 0, null);
             }

@@ -5,6 +5,7 @@ import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.Texts;
+import dev.tammar.index.internal.search.Suffixes;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,7 @@ public final class BottomUp implements AutoCloseable {
     }
 
     private final PackedText text;
-    private final IntArray suffixes;
+    private final Suffixes suffixes;
     private final IntArray lcp;
     private final @Nullable GenomeBounds genomes;
     /** For each genome and counter, 1 + the rank of its latest leaf. */
@@ -89,9 +90,10 @@ public final class BottomUp implements AutoCloseable {
         fetchedEnd = Math.min(lcp.length() - 1, from + LEAVES_AHEAD);
         int count = 0;
         for (long rank = from; rank < fetchedEnd; rank++) {
-            ahead[count] = suffixes.get(rank);
+            ahead[count] = rank;
             count += Math.max(lcp.get(rank), lcp.get(rank + 1)) >= minDepth ? 1 : 0;
         }
+        suffixes.locate(ahead, count);
         prefetched = text.prefetch(ahead, count, 0, 0);
     }
 

@@ -5,6 +5,8 @@ import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.work.Lazy;
 import dev.tammar.index.internal.lce.RangeMinimum;
 import dev.tammar.index.internal.search.Interval;
+import dev.tammar.index.internal.search.SuffixCursor;
+import dev.tammar.index.internal.search.Suffixes;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,7 +22,7 @@ import java.util.stream.IntStream;
  */
 public final class Occurrences implements AutoCloseable {
     private final Tree tree;
-    private final IntArray suffixes;
+    private final Suffixes suffixes;
     private final GenomeBounds genomes;
     private final Lazy<RangeMinimum> firsts;
     private final Lazy<RangeMinimum> lasts;
@@ -32,7 +34,7 @@ public final class Occurrences implements AutoCloseable {
         suffixes = tree.index().suffixes();
         Contigs contigs = tree.index().text().contigs();
         genomes = GenomeBounds.of(contigs, false, contigs::start);
-        firsts = new Lazy<>(() -> RangeMinimum.of(suffixes, threads), RangeMinimum::close);
+        firsts = new Lazy<>(() -> RangeMinimum.of(suffixes.toArray(), threads), Occurrences::closeWithValues);
         lasts = new Lazy<>(() -> RangeMinimum.of(complements(), threads), Occurrences::closeWithValues);
         previousLeaves = new Lazy<>(() -> RangeMinimum.of(previousLeaves(), threads), Occurrences::closeWithValues);
         genomeCounts = new Lazy<>(this::countGenomes, IntArray::close);
@@ -78,8 +80,9 @@ public final class Occurrences implements AutoCloseable {
 
     private IntArray complements() {
         IntArray values = IntArray.allocate(suffixes.length());
+        SuffixCursor positions = suffixes.cursor(0, suffixes.length());
         for (long rank = 0; rank < values.length(); rank++) {
-            values.set(rank, IntArray.MAX_VALUE - suffixes.get(rank));
+            values.set(rank, IntArray.MAX_VALUE - positions.next());
         }
         return values;
     }
@@ -88,8 +91,9 @@ public final class Occurrences implements AutoCloseable {
     private IntArray previousLeaves() {
         IntArray values = IntArray.allocate(suffixes.length());
         long[] latest = new long[genomes.count()];
+        SuffixCursor positions = suffixes.cursor(0, suffixes.length());
         for (long rank = 0; rank < values.length(); rank++) {
-            int genome = genomes.at(suffixes.get(rank));
+            int genome = genomes.at(positions.next());
             values.set(rank, latest[genome]);
             latest[genome] = rank + 1;
         }

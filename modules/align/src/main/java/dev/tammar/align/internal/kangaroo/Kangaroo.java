@@ -109,8 +109,8 @@ public final class Kangaroo {
             return word;
         }
         long offset = (long) word * Bases.PER_WORD;
-        long shared = lce.between(bestOrigin + offset, origin + offset);
-        rangeMinima += shared >= lce.cover().period() && origin != bestOrigin ? 1 : 0;
-        return (int) Math.min(bestDiffers, word + shared / Bases.PER_WORD);
+        long shared = lce.between(bestOrigin + offset, origin + offset, (long) (bestDiffers - word) * Bases.PER_WORD);
+        rangeMinima += lce.takesRangeMinimum(shared) && origin != bestOrigin ? 1 : 0;
+        return word + (int) (shared / Bases.PER_WORD);
     }
 }

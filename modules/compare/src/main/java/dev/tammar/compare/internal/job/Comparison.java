@@ -37,7 +37,8 @@ public final class Comparison {
         Workspace fitted = workspace.fit(
                 opened.name() + ": aligning",
                 opened.residentBytes(lookups) + query.length() / 2 + writerBytes,
-                GenomeAligner.THREAD_BYTES);
+                GenomeAligner.THREAD_BYTES,
+                opened.memoryCure());
         opened.expect(lookups);
         GenomeAligner aligner = new GenomeAligner(
                 opened.index(), minLength, all ? GenomeAligner.Copies.ALL : GenomeAligner.Copies.UNCOVERED);

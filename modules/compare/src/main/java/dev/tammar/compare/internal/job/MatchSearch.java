@@ -68,7 +68,11 @@ public final class MatchSearch implements AutoCloseable {
                 + BATCH_BYTES;
         long spare = Math.max(0, workspace.spareBytes(held + MatchScanner.THREAD_BYTES));
         int threads = workspace
-                .fit(reference.name() + ": matching", held + spare / 2, MatchScanner.THREAD_BYTES)
+                .fit(
+                        reference.name() + ": matching",
+                        held + spare / 2,
+                        MatchScanner.THREAD_BYTES,
+                        reference.memoryCure())
                 .threads();
         long forBatch = BATCH_BYTES + workspace.spareBytes(held + threads * MatchScanner.THREAD_BYTES);
         return new Workspace(threads, forBatch, workspace.temporaryFolder(), workspace.progress());

@@ -8,6 +8,8 @@ import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.work.Parallel;
 import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Index;
+import dev.tammar.index.internal.search.SuffixCursor;
+import dev.tammar.index.internal.search.Suffixes;
 import java.util.List;
 
 /**
@@ -71,11 +73,12 @@ final class PivotRepeats implements AutoCloseable {
 
     private void findLinks(long from, long to) {
         PackedText text = index.text();
-        IntArray suffixes = index.suffixes();
+        Suffixes suffixes = index.suffixes();
         long prefix = Bases.firstBases(minLength);
         long previous = from == 0 ? 0 : text.window(suffixes.get(from - 1));
+        SuffixCursor positions = suffixes.cursor(from, to);
         for (long rank = from; rank < to; rank++) {
-            long word = text.window(suffixes.get(rank));
+            long word = text.window(positions.next());
             if (((word ^ previous) & prefix) == 0 && rank > 0 && sharedWithPrevious(rank) >= minLength) {
                 links.set(rank);
             }

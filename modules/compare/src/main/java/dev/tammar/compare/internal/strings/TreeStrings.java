@@ -107,7 +107,7 @@ public final class TreeStrings implements AutoCloseable {
     private boolean isSelfComplementary(long position, long length) {
         return strands.hasBoth()
                 && length % 2 == 0
-                && index.lce().between(position, strands.opposite(position, length)) >= length;
+                && index.lce().between(position, strands.opposite(position, length), length) >= length;
     }
 
     private void walk(@Nullable GenomeBounds genomes, int minLength, boolean loneLeaves, BottomUp.Visitor visitor) {

@@ -37,7 +37,12 @@ public record Workspace(int threads, long memoryBytes, Path temporaryFolder, Pro
 
     /** Like {@link #withThreadsFor}, but tells of threads that are left out, and refuses work that would not fit on one. */
     public Workspace fit(String work, long heldBytes, long bytesPerThread) {
-        requireMemory(RUNTIME_BYTES + heldBytes + bytesPerThread, work, "allow it more");
+        return fit(work, heldBytes, bytesPerThread, "allow it more");
+    }
+
+    /** The same, with the cure that a refusal names. */
+    public Workspace fit(String work, long heldBytes, long bytesPerThread, String cure) {
+        requireMemory(RUNTIME_BYTES + heldBytes + bytesPerThread, work, cure);
         Workspace fitted = withThreadsFor(heldBytes, bytesPerThread);
         if (fitted.threads < threads) {
             progress.note("using " + fitted.threads + " of " + threads + " threads, to stay within "

@@ -13,6 +13,8 @@ import dev.tammar.index.internal.InverseArray;
 import dev.tammar.index.internal.LcpArray;
 import dev.tammar.index.internal.Reference;
 import dev.tammar.index.internal.SortOptions;
+import dev.tammar.index.internal.search.SuffixCursor;
+import dev.tammar.index.internal.search.Suffixes;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -41,13 +43,14 @@ public final class Exporter {
 
     /** {@code asCell} makes a name safe for a table. */
     public long suffixArray(UnaryOperator<String> asCell) {
-        IntArray suffixes = wholeIndex().suffixes();
+        Suffixes suffixes = wholeIndex().suffixes();
         Contigs contigs = reference.contigs();
         // Filled as contigs are met. Threads that race here store equal values.
         AtomicReferenceArray<byte @Nullable []> cells = new AtomicReferenceArray<>(contigs.count());
         return write(suffixes.length(), (from, to, text) -> {
+            SuffixCursor positions = suffixes.cursor(from, to);
             for (long rank = from; rank < to; rank++) {
-                long position = suffixes.get(rank);
+                long position = positions.next();
                 int contig = contigs.contigAt(position);
                 byte[] cell = cells.get(contig);
                 if (cell == null) {
@@ -64,8 +67,9 @@ public final class Exporter {
         Index index = indexWithRoomFor("the LCP array");
         try (IntArray lcp = LcpArray.byPosition(index, workspace.threads())) {
             return write(index.suffixes().length(), (from, to, text) -> {
+                SuffixCursor positions = index.suffixes().cursor(from, to);
                 for (long rank = from; rank < to; rank++) {
-                    addLine(text, lcp.get(index.suffixes().get(rank)));
+                    addLine(text, lcp.get(positions.next()));
                 }
             });
         }
@@ -91,8 +95,9 @@ public final class Exporter {
     public long bwt() {
         Index index = wholeIndex();
         long count = write(index.suffixes().length(), (from, to, text) -> {
+            SuffixCursor positions = index.suffixes().cursor(from, to);
             for (long rank = from; rank < to; rank++) {
-                text.add(index.bwt(rank));
+                text.add(index.letterBefore(positions.next()));
             }
         });
         ByteList end = new ByteList();

@@ -10,8 +10,13 @@ import java.util.List;
 import java.util.zip.CRC32C;
 
 /** The start of an index file. docs/index-format.md gives its layout. */
-public record Header(long textLength, int period, boolean namesClash, SourceStamp source, List<Extent> extents) {
-    public static final int FORMAT_VERSION = 1;
+public record Header(
+        int format, long textLength, int period, boolean namesClash, SourceStamp source, List<Extent> extents) {
+    /** The format of a full index. */
+    public static final int FULL = 1;
+
+    /** The format of a compact index, and the latest. */
+    public static final int COMPACT = 2;
 
     /** So many bytes tell an index from any other file. */
     public static final int MAGIC_BYTES = 8;
@@ -57,6 +62,10 @@ public record Header(long textLength, int period, boolean namesClash, SourceStam
         return (int) padded(FIXED_BYTES + (long) sections * EXTENT_BYTES + Integer.BYTES);
     }
 
+    public boolean isCompact() {
+        return format == COMPACT;
+    }
+
     public long fileBytes() {
         return byteSize(extents.size())
                 + extents.stream().mapToLong(Extent::paddedBytes).sum();
@@ -64,7 +73,7 @@ public record Header(long textLength, int period, boolean namesClash, SourceStam
 
     ByteBuffer encode() {
         ByteBuffer out = ByteBuffer.allocate(byteSize(extents.size())).order(ByteOrder.LITTLE_ENDIAN);
-        out.putLong(MAGIC).putInt(FORMAT_VERSION).putInt(extents.size());
+        out.putLong(MAGIC).putInt(format).putInt(extents.size());
         out.putLong(textLength).putInt(period).putInt(namesClash ? NAMES_CLASH : 0);
         out.putLong(source.byteCount()).putLong(source.digest());
         for (Extent extent : extents) {
@@ -94,9 +103,9 @@ public record Header(long textLength, int period, boolean namesClash, SourceStam
         }
         ByteBuffer in = ByteBuffer.wrap(head).order(ByteOrder.LITTLE_ENDIAN).position(MAGIC_BYTES);
         long version = Integer.toUnsignedLong(in.getInt());
-        if (version > FORMAT_VERSION) {
+        if (version > COMPACT) {
             throw new TammarException(name + ": the index has format " + version + ", and this tammar reads up to "
-                    + FORMAT_VERSION + "; upgrade tammar, or rebuild it with 'tammar index'");
+                    + COMPACT + "; upgrade tammar, or rebuild it with 'tammar index'");
         }
         int sections = in.getInt();
         if (sections < 0 || sections > MAX_SECTIONS || byteSize(sections) > file.byteSize()) {
@@ -107,12 +116,12 @@ public record Header(long textLength, int period, boolean namesClash, SourceStam
         if (in.getInt(whole.length - Integer.BYTES) != checksum(in)) {
             throw new DamagedIndexException(name, "the header fails its checksum");
         }
-        Header header = decodeFields(in, sections);
+        Header header = decodeFields(in, (int) version, sections);
         header.checkLayout(name);
         return header;
     }
 
-    private static Header decodeFields(ByteBuffer in, int sections) {
+    private static Header decodeFields(ByteBuffer in, int format, int sections) {
         long textLength = in.getLong();
         int period = in.getInt();
         boolean namesClash = (in.getInt() & NAMES_CLASH) != 0;
@@ -121,7 +130,7 @@ public record Header(long textLength, int period, boolean namesClash, SourceStam
         for (int i = 0; i < sections; i++) {
             extents.add(new Extent(in.getInt(), in.getInt(), in.getLong(), in.getLong()));
         }
-        return new Header(textLength, period, namesClash, source, List.copyOf(extents));
+        return new Header(format, textLength, period, namesClash, source, List.copyOf(extents));
     }
 
     private void checkLayout(String name) {

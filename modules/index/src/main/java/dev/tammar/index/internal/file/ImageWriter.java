@@ -62,10 +62,10 @@ public final class ImageWriter implements AutoCloseable {
         return Objects.requireNonNull(sections.get(section));
     }
 
-    public void finish(long textLength, int period, boolean namesClash, SourceStamp source) {
+    public void finish(int format, long textLength, int period, boolean namesClash, SourceStamp source) {
         List<Header.Extent> extents = new ArrayList<>();
         sections.forEach((section, writer) -> extents.add(writer.finish(section)));
-        Header header = new Header(textLength, period, namesClash, source, extents);
+        Header header = new Header(format, textLength, period, namesClash, source, extents);
         target.write(0, MemorySegment.ofBuffer(header.encode()));
     }
 

@@ -23,7 +23,13 @@ public enum Section {
     SAMPLE_BLOCK_MINIMA(17),
     SAMPLE_SPARSE_TABLE(18),
     QMER_TABLE(19),
-    SUFFIXES(20);
+    SUFFIXES(20),
+    BWT_BLOCKS(21),
+    BWT_SUPERBLOCKS(22),
+    BWT_TOTALS(23),
+    RUN_RANKS(24),
+    RUN_POSITIONS(25),
+    SUFFIX_SAMPLE(26);
 
     private final int id;
 

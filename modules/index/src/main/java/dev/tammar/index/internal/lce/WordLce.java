@@ -4,9 +4,23 @@ import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.PackedQuery;
 import dev.tammar.core.internal.text.PackedText;
 
-/** Common extensions by comparing words: a word for every 32 bases, and the fastest way when they are short. */
-public final class WordLce {
-    private WordLce() {}
+/** Common extensions by comparing words: a word for every 32 bases, and the fastest way when they are short. A compact index has no other. */
+public record WordLce(PackedText text) implements Lce {
+    @Override
+    public long between(long first, long second) {
+        return between(first, second, Long.MAX_VALUE);
+    }
+
+    @Override
+    public long between(long first, long second, long limit) {
+        long most = Math.min(limit, Math.min(text.suffixLength(first), text.suffixLength(second)));
+        return first == second ? most : between(text, first, second, 0, most);
+    }
+
+    @Override
+    public boolean takesRangeMinimum(long shared) {
+        return false;
+    }
 
     /** What two suffixes share, given that it is at least {@code known} and capped at {@code limit}. */
     public static long between(PackedText text, long first, long second, long known, long limit) {

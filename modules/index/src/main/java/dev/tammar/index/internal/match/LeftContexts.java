@@ -1,11 +1,11 @@
 package dev.tammar.index.internal.match;
 
 import dev.tammar.core.internal.memory.ByteArray;
-import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.Texts;
+import dev.tammar.index.internal.search.Suffixes;
 
 /**
  * Lists the suffixes of an interval that some base does not precede, in time that depends on their number alone.
@@ -20,7 +20,7 @@ final class LeftContexts implements AutoCloseable {
     private static final int MIXED = Bases.OTHER;
 
     private final PackedText text;
-    private final IntArray suffixes;
+    private final Suffixes suffixes;
     /** For each block, 0 if it is not known yet, or else 1 + its base or {@link #MIXED}. */
     private final ByteArray blocks;
 

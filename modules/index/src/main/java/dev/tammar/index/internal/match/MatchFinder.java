@@ -1,11 +1,11 @@
 package dev.tammar.index.internal.match;
 
-import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.Texts;
 import dev.tammar.index.internal.search.Interval;
 import dev.tammar.index.internal.search.SeedBatch;
+import dev.tammar.index.internal.search.Suffixes;
 import java.util.Arrays;
 
 /**
@@ -25,7 +25,7 @@ final class MatchFinder {
 
     private final Index index;
     private final PackedText reference;
-    private final IntArray suffixes;
+    private final Suffixes suffixes;
     private final PackedText query;
     private final MatchKind kind;
     private final LeftContexts contexts;
@@ -160,7 +160,7 @@ final class MatchFinder {
         long rank = contexts.nextOther(Interval.start(interval), end, before);
         for (; rank < end; rank = contexts.nextOther(rank + 1, end, before)) {
             long position = suffixes.get(rank);
-            sink.accept(start, position, Math.min(length, index.lce().between(anchor, position)));
+            sink.accept(start, position, index.lce().between(anchor, position, length));
         }
     }
 }

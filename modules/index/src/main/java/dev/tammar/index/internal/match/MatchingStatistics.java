@@ -67,7 +67,7 @@ final class MatchingStatistics {
 
     private long probe(long start, long suffix) {
         boolean reread = length < REREAD_BASES;
-        long shared = reread ? 0 : Math.min(length, index.lce().between(anchor, suffix));
+        long shared = reread ? 0 : index.lce().between(anchor, suffix, length);
         if (reread || shared == length) {
             shared += Texts.sharedAfter(query, start + shared, reference, suffix + shared);
         }

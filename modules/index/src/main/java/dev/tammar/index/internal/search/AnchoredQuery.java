@@ -41,6 +41,6 @@ public final class AnchoredQuery implements QueryLce {
         if (offset == lengths.length || lengths[offset] == 0) {
             return 0;
         }
-        return (int) Math.min(lengths[offset], lce.between(Integer.toUnsignedLong(anchors[offset]), position));
+        return (int) lce.between(Integer.toUnsignedLong(anchors[offset]), position, lengths[offset]);
     }
 }

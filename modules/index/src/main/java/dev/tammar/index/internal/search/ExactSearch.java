@@ -1,6 +1,5 @@
 package dev.tammar.index.internal.search;
 
-import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.PackedQuery;
 import dev.tammar.core.internal.text.PackedText;
@@ -21,7 +20,7 @@ public final class ExactSearch {
     private static final int REREAD_BASES = 2 * Bases.PER_WORD;
 
     private final PackedText text;
-    private final IntArray suffixes;
+    private final Suffixes suffixes;
     private final QmerTable table;
     private final Lce lce;
 
@@ -31,7 +30,7 @@ public final class ExactSearch {
     private long anchor;
     private int anchorLength;
 
-    public ExactSearch(PackedText text, IntArray suffixes, QmerTable table, Lce lce) {
+    public ExactSearch(PackedText text, Suffixes suffixes, QmerTable table, Lce lce) {
         this.text = text;
         this.suffixes = suffixes;
         this.table = table;
@@ -100,7 +99,7 @@ public final class ExactSearch {
 
     /** 0 if the suffix starts with the pattern, or else -1 or 1 as it sorts before or after. */
     private int compare(long suffix) {
-        int matched = anchorLength < REREAD_BASES ? 0 : (int) Math.min(lce.between(anchor, suffix), anchorLength);
+        int matched = anchorLength < REREAD_BASES ? 0 : (int) lce.between(anchor, suffix, anchorLength);
         if (anchorLength < REREAD_BASES || matched == anchorLength) {
             matched += WordLce.between(query, offset + matched, text, suffix + matched, length - matched);
         }

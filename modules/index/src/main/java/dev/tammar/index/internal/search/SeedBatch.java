@@ -1,6 +1,5 @@
 package dev.tammar.index.internal.search;
 
-import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.Breaks;
 import dev.tammar.core.internal.text.PackedText;
@@ -12,12 +11,12 @@ import java.util.Arrays;
  * <p>Idea: a binary search is a chain of cache misses, table then array then text, each waiting for the last. Here all
  * searches take each step together, in loops without a data-dependent branch, so that their misses overlap.
  */
-public final class SeedBatch {
+public sealed class SeedBatch permits BackwardSeedBatch {
     /** A seed and a suffix's prefix then differ by an amount that fits a signed word. */
     public static final int MAX_LENGTH = 31;
 
     private final PackedText text;
-    private final IntArray suffixes;
+    private final Suffixes suffixes;
     private final QmerTable table;
 
     private long[] words = new long[0];
@@ -43,7 +42,7 @@ public final class SeedBatch {
     private int size;
     private int tabled;
 
-    public SeedBatch(PackedText text, IntArray suffixes, QmerTable table) {
+    public SeedBatch(PackedText text, Suffixes suffixes, QmerTable table) {
         this.text = text;
         this.suffixes = suffixes;
         this.table = table;
@@ -103,7 +102,8 @@ public final class SeedBatch {
     /** Searches the seeds that were added since the table was last read. */
     public void search() {
         int first = tabled;
-        readTable();
+        prepareSearch(first, size);
+        tabled = size;
         for (int seed = first; seed < size; seed++) {
             queue(seed);
         }
@@ -112,11 +112,47 @@ public final class SeedBatch {
 
     /** The first step of a search, for the seeds that were added since it was last taken. */
     public void readTable() {
-        for (int seed = tabled; seed < size; seed++) {
-            startLow[seed] = table.start(words[seed], lengths[seed]);
-            endHigh[seed] = table.end(words[seed], lengths[seed]);
-        }
+        readBuckets(tabled, size);
         tabled = size;
+    }
+
+    void readBuckets(int from, int to) {
+        for (int seed = from; seed < to; seed++) {
+            setBucket(seed, table.start(words[seed], lengths[seed]), table.end(words[seed], lengths[seed]));
+        }
+    }
+
+    /** The same for seeds whose buckets nobody will ask for, so that any wider range will do. */
+    void prepareSearch(int from, int to) {
+        readBuckets(from, to);
+    }
+
+    /** Searches those of the queued seeds that have a quicker way, moves the others to the front, and counts them. */
+    int searchWholeSeeds(int[] seeds, int count) {
+        return count;
+    }
+
+    public final long word(int seed) {
+        return words[seed];
+    }
+
+    public final int length(int seed) {
+        return lengths[seed];
+    }
+
+    /** Whether a seed's word is all of it. */
+    final boolean isWhole(int seed) {
+        return prefixes[seed] == 0;
+    }
+
+    final void setBucket(int seed, long start, long end) {
+        startLow[seed] = start;
+        endHigh[seed] = end;
+    }
+
+    final void setInterval(int seed, long start, long end) {
+        startLow[seed] = start;
+        endLow[seed] = end;
     }
 
     /** Until it is searched: how many suffixes share a seed's q-mer, which bounds its places and its cost. */
@@ -137,6 +173,7 @@ public final class SeedBatch {
     }
 
     public void searchQueued() {
+        queuedCount = searchWholeSeeds(queued, queuedCount);
         for (int count = selectUnsearched(); count > 0; count = narrowStarts(count)) {
             probe(count, startLow, startHigh);
         }
@@ -175,7 +212,11 @@ public final class SeedBatch {
 
     private void readMiddles(int count, long[] low, long[] high) {
         for (int i = 0; i < count; i++) {
-            probed[i] = suffixes.get((low[active[i]] + high[active[i]]) >>> 1) + prefixes[active[i]];
+            probed[i] = (low[active[i]] + high[active[i]]) >>> 1;
+        }
+        suffixes.locate(probed, count);
+        for (int i = 0; i < count; i++) {
+            probed[i] += prefixes[active[i]];
         }
     }
 

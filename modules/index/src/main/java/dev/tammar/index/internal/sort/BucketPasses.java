@@ -1,6 +1,7 @@
 package dev.tammar.index.internal.sort;
 
 import dev.tammar.core.Progress;
+import dev.tammar.core.internal.memory.IntSink;
 import dev.tammar.core.internal.memory.LongArray;
 import dev.tammar.core.internal.work.OrderedPipeline;
 import dev.tammar.core.internal.work.Parallel;

@@ -1,6 +1,7 @@
 package dev.tammar.index.internal.sort;
 
 import dev.tammar.core.Progress;
+import dev.tammar.core.internal.memory.IntSink;
 import dev.tammar.core.internal.memory.LongArray;
 import dev.tammar.core.internal.work.Stages;
 import java.util.ArrayList;
@@ -119,6 +120,7 @@ final class SortStages implements Stages<SortStages.Job> {
             sorter.sort(size, buckets.prefixLength() + Entries.KEY_BASES);
             copyPositions(loaded, size, job.positions, (int) (starts[bucket] - starts[job.firstBucket]));
         }
+        suffixes.prepare(job.positions, size(job));
     }
 
     private void countQmers(long[] bucket, int size, int[] qmerCounts) {

@@ -2,6 +2,7 @@ package dev.tammar.index.internal.sort;
 
 import dev.tammar.core.Progress;
 import dev.tammar.core.internal.memory.IntArray;
+import dev.tammar.core.internal.memory.IntSink;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.lce.DifferenceCover;
 import dev.tammar.index.internal.lce.RankedSample;
@@ -23,12 +24,14 @@ public final class SuffixSorter {
     /** Takes the results as they come, so that none needs to be held. */
     public interface Output {
         /** Called first. The sample is freed afterwards. */
-        void sample(RankedSample sample);
+        default void sample(RankedSample sample) {}
 
         IntSink suffixes();
 
         /** Takes the starts of the {@link QmerTable}. */
-        IntSink qmerTable();
+        default IntSink qmerTable() {
+            return (_, _) -> {};
+        }
     }
 
     private SuffixSorter() {}

@@ -2,6 +2,7 @@ package dev.tammar.index.internal.sort;
 
 import dev.tammar.core.Progress;
 import dev.tammar.core.internal.memory.IntArray;
+import dev.tammar.core.internal.memory.IntSink;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.lce.DifferenceCover;
 import dev.tammar.index.internal.lce.RankedSample;
@@ -78,6 +79,7 @@ final class TextbookSorter {
         for (long from = 0; from < values.length(); from += PIECE) {
             int count = (int) Math.min(PIECE, values.length() - from);
             values.copyTo(from, piece, count);
+            sink.prepare(piece, count);
             sink.append(piece, count);
         }
     }

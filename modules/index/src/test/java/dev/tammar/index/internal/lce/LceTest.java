@@ -52,7 +52,8 @@ class LceTest {
         String copy = new SequenceBuilder(1).random(100_000).build();
         try (Index index = Indexes.of(List.of(copy + "A", copy + "C"), period)) {
             int[] counts = new int[2];
-            Lce counting = new Lce(index.text(), index.lce().sample, index.lce().sampleMinima) {
+            SampledLce lce = (SampledLce) index.lce();
+            Lce counting = new SampledLce(index.text(), lce.sample, lce.sampleMinima) {
                 @Override
                 long compareWords(long first, long second) {
                     counts[0]++;

@@ -33,8 +33,9 @@ final class SeedHits {
             while (rank < end) {
                 int count = 0;
                 for (; count < PREFETCH && rank < end; count++, rank += step) {
-                    positions[count] = index.suffixes().get(rank);
+                    positions[count] = rank;
                 }
+                index.suffixes().locate(positions, count);
                 if (count > 1) {
                     prefetched = index.text().prefetch(positions, count, -offset, read.length() - 1 - offset);
                 }

@@ -62,7 +62,8 @@ public record MapMemory(int threads, long sortBytes) {
             long mostBytes = WriterOptions.DEFAULT_SORT_MEMORY * (markDuplicates ? 3 : 2) / 2;
             sortBytes = Math.clamp(workspace.spareBytes(held + perThread) / 2, LEAST_SORT_BYTES, mostBytes);
         }
-        Workspace fitted = workspace.fit(reference.name() + ": mapping", held + sortBytes, perThread);
+        Workspace fitted =
+                workspace.fit(reference.name() + ": mapping", held + sortBytes, perThread, reference.memoryCure());
         return new MapMemory(fitted.threads(), sortBytes);
     }
 }

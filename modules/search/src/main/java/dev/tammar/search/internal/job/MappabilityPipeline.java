@@ -45,7 +45,11 @@ public final class MappabilityPipeline implements Stages<MappabilityPipeline.Str
     public static long run(Reference reference, Options options, Sink sink, Workspace workspace) {
         long threadBytes = THREAD_BYTES + (long) BYTES_PER_LETTER * options.length();
         int threads = workspace
-                .fit(reference.name() + ": its mappability", reference.residentBytes(), threadBytes)
+                .fit(
+                        reference.name() + ": its mappability",
+                        reference.residentBytes(),
+                        threadBytes,
+                        reference.memoryCure())
                 .threads();
         Index index = reference.index();
         reference.check();

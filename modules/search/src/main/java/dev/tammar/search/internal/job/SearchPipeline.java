@@ -81,7 +81,7 @@ public final class SearchPipeline implements Stages<SearchPipeline.Batch> {
         long randomReads = queries.expectedCount() * READS_PER_DIFFERENCE * (criteria.spareLetters() + 1);
         long held = reference.residentBytes(randomReads) + INPUT_BYTES;
         int threads = workspace
-                .fit(reference.name() + ": searching", held, THREAD_BYTES)
+                .fit(reference.name() + ": searching", held, THREAD_BYTES, reference.memoryCure())
                 .threads();
         reference.expect(randomReads);
         ByteList header = new ByteList();

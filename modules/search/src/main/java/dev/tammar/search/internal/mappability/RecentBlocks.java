@@ -29,7 +29,8 @@ final class RecentBlocks {
     /** Copies the counts of a block with the same letters, if one is remembered. */
     boolean recall(long block, int width, long[] target, int at) {
         long[] known = counts[slot(block)];
-        if (known.length < width || index.lce().between(block, positions[slot(block)]) < length + width - 1L) {
+        long span = length + width - 1L;
+        if (known.length < width || index.lce().between(block, positions[slot(block)], span) < span) {
             return false;
         }
         System.arraycopy(known, 0, target, at, width);

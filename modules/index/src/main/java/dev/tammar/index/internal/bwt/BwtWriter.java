@@ -1,0 +1,217 @@
+package dev.tammar.index.internal.bwt;
+
+import dev.tammar.core.TammarException;
+import dev.tammar.core.internal.memory.IntSink;
+import dev.tammar.core.internal.text.Breaks;
+import dev.tammar.core.internal.text.ContigRange;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.index.internal.file.ImageWriter;
+import dev.tammar.index.internal.file.Section;
+import java.util.Arrays;
+import java.util.Map;
+
+/** Turns the suffixes, as the sort streams them out, into the sections of a {@link Bwt} and a {@link SuffixSample}. */
+public final class BwtWriter implements IntSink {
+    // What {@link #prepare} makes of a suffix: these flags and the base before it, below the number of its sample or
+    // break.
+    private static final int SAMPLED = 4;
+    private static final int STARTS_RUN = 8;
+    private static final int FLAG_BITS = 4;
+
+    private static final long MOST_BREAKS = 1L << (Integer.SIZE - FLAG_BITS);
+
+    private final PackedText text;
+    private final int width;
+    private final WordStream blocks;
+    private final WordStream sample;
+    private final ImageWriter writer;
+
+    private final long[] block = new long[Bwt.BLOCK_WORDS];
+    private final long[] counts = new long[4];
+    private final int[] superblock = new int[4];
+    private long rank;
+    private long sampled;
+    private long runs;
+    private long runsBeforeBlock;
+
+    // The sample's bits that do not yet fill a word.
+    private long pending;
+    private int pendingBits;
+
+    public BwtWriter(PackedText text, ImageWriter writer) {
+        this.text = text;
+        this.writer = writer;
+        width = SuffixSample.widthFor(text.length());
+        blocks = new WordStream(writer, Section.BWT_BLOCKS);
+        sample = new WordStream(writer, Section.SUFFIX_SAMPLE);
+    }
+
+    /** The size in bytes of each section that this writes. */
+    public static Map<Section, Long> sectionBytes(PackedText text) {
+        if (text.breaks().count() >= MOST_BREAKS) {
+            throw new TammarException(
+                    "a compact index holds fewer than 2^28 contigs and runs of other letters; leave out --compact");
+        }
+        long[] sampledAndRuns = new long[2];
+        ContigRange.whole(text).forEachBaseRun((from, to) -> {
+            sampledAndRuns[0] += (to - 1) / SuffixSample.SPACING - from / SuffixSample.SPACING;
+            sampledAndRuns[1]++;
+        });
+        long suffixes = text.countBases();
+        return Map.of(
+                Section.BWT_BLOCKS, (suffixes / Bwt.BLOCK_RANKS + 1) * Bwt.BLOCK_WORDS * Long.BYTES,
+                Section.BWT_SUPERBLOCKS, ((suffixes >>> Bwt.SUPERBLOCK_BITS) + 1) * 4 * Integer.BYTES,
+                Section.BWT_TOTALS, (long) Bwt.TOTALS * Integer.BYTES,
+                Section.RUN_RANKS, sampledAndRuns[1] * Integer.BYTES,
+                Section.RUN_POSITIONS, sampledAndRuns[1] * Integer.BYTES,
+                Section.SUFFIX_SAMPLE,
+                        SuffixSample.wordsFor(sampledAndRuns[0], SuffixSample.widthFor(text.length())) * Long.BYTES);
+    }
+
+    /** The base before a suffix is a cache miss, so the sorting threads read it. */
+    @Override
+    public void prepare(int[] suffixes, int count) {
+        Breaks breaks = text.breaks();
+        for (int i = 0; i < count; i++) {
+            long position = Integer.toUnsignedLong(suffixes[i]);
+            if (position == 0 || (breaks.isNear(position - 1) && !text.isBase(position - 1))) {
+                suffixes[i] = (int) (breaks.runAtOrAfter(position) << FLAG_BITS) | STARTS_RUN;
+            } else {
+                int isSampled = (int) ((position % SuffixSample.SPACING - 1) >>> 63);
+                suffixes[i] = (int) (position / SuffixSample.SPACING << FLAG_BITS)
+                        | isSampled * SAMPLED
+                        | text.base(position - 1);
+            }
+        }
+    }
+
+    @Override
+    public void append(int[] prepared, int count) {
+        for (int from = 0; from < count; ) {
+            int to = (int) Math.min(count, from + Long.SIZE - rank % Long.SIZE);
+            addWithinHalf(prepared, from, to);
+            from = to;
+        }
+    }
+
+    private void addWithinHalf(int[] prepared, int from, int to) {
+        long low = 0;
+        long high = 0;
+        long marks = 0;
+        int flags = 0;
+        for (int i = to - 1; i >= from; i--) {
+            low = 2 * low + (prepared[i] & 1);
+            high = 2 * high + ((prepared[i] >>> 1) & 1);
+            marks = 2 * marks + ((prepared[i] >>> 2) & 1);
+            flags |= prepared[i];
+        }
+        for (long left = marks; left != 0; left &= left - 1) {
+            addSample(prepared[from + Long.numberOfTrailingZeros(left)] >>> FLAG_BITS);
+        }
+        for (int i = from; (flags & STARTS_RUN) != 0 && i < to; i++) {
+            if ((prepared[i] & STARTS_RUN) != 0) {
+                addRun(rank + i - from, prepared[i] >>> FLAG_BITS);
+            }
+        }
+        int half = (int) (rank / Long.SIZE % 2);
+        block[Bwt.LOW_BITS + half] |= low << rank;
+        block[Bwt.HIGH_BITS + half] |= high << rank;
+        block[Bwt.MARKS + half] |= marks << rank;
+        rank += to - from;
+        if (rank % Bwt.BLOCK_RANKS == 0) {
+            endBlock();
+        }
+    }
+
+    private void addSample(long value) {
+        pending |= value << pendingBits;
+        pendingBits += width;
+        if (pendingBits >= Long.SIZE) {
+            sample.add(pending);
+            pendingBits -= Long.SIZE;
+            pending = value >>> (width - pendingBits);
+        }
+    }
+
+    private void addRun(long itsRank, long nextBreak) {
+        long position = nextBreak == 0 ? 0 : text.breaks().ends().get(nextBreak - 1);
+        writer.append(Section.RUN_RANKS, new int[] {(int) itsRank}, 1);
+        writer.append(Section.RUN_POSITIONS, new int[] {(int) position}, 1);
+        runs++;
+    }
+
+    private void endBlock() {
+        if ((rank - Bwt.BLOCK_RANKS) % (1 << Bwt.SUPERBLOCK_BITS) == 0) {
+            Arrays.setAll(superblock, base -> (int) counts[base]);
+            writer.append(Section.BWT_SUPERBLOCKS, superblock, superblock.length);
+        }
+        countHalf(0);
+        for (int base = 0; base < 4; base++) {
+            block[Bwt.BASE_COUNTS] |=
+                    (counts[base] - Integer.toUnsignedLong(superblock[base])) << (Bwt.SUPERBLOCK_BITS * base);
+        }
+        block[Bwt.OTHER_COUNTS] =
+                sampled | (runsBeforeBlock << Integer.SIZE) | (runs > runsBeforeBlock ? Bwt.HAS_RUN_START : 0);
+        countHalf(1);
+        counts[0] -= runs - runsBeforeBlock;
+        runsBeforeBlock = runs;
+        for (long word : block) {
+            blocks.add(word);
+        }
+        Arrays.fill(block, 0);
+    }
+
+    private void countHalf(int half) {
+        long low = block[Bwt.LOW_BITS + half];
+        long high = block[Bwt.HIGH_BITS + half];
+        counts[0] += Long.bitCount(~low & ~high);
+        counts[1] += Long.bitCount(low & ~high);
+        counts[2] += Long.bitCount(~low & high);
+        counts[3] += Long.bitCount(low & high);
+        sampled += Long.bitCount(block[Bwt.MARKS + half]);
+    }
+
+    /** Pads the last block with A. There always is one, so that the rank after the last suffix has counts too. */
+    public void finish() {
+        long padding = Bwt.BLOCK_RANKS - rank % Bwt.BLOCK_RANKS;
+        rank += padding;
+        endBlock();
+        counts[0] -= padding;
+        blocks.flush();
+        sample.add(pending);
+        sample.add(0);
+        sample.flush();
+        int[] totals = new int[Bwt.TOTALS];
+        ContigRange.whole(text).forEachBaseRun((_, to) -> totals[4 + text.base(to - 1)]++);
+        for (int base = 0; base < 4; base++) {
+            totals[base] = (int) counts[base] + totals[4 + base];
+        }
+        writer.append(Section.BWT_TOTALS, totals, totals.length);
+    }
+
+    /** Gathers the 64-bit words of one section. */
+    private static final class WordStream {
+        private final ImageWriter writer;
+        private final Section section;
+        private final int[] halves = new int[1 << 12];
+        private int size;
+
+        WordStream(ImageWriter writer, Section section) {
+            this.writer = writer;
+            this.section = section;
+        }
+
+        void add(long word) {
+            halves[size++] = (int) word;
+            halves[size++] = (int) (word >>> Integer.SIZE);
+            if (size == halves.length) {
+                flush();
+            }
+        }
+
+        void flush() {
+            writer.append(section, halves, size);
+            size = 0;
+        }
+    }
+}
