@@ -78,8 +78,8 @@ public final class BwtWriter implements IntSink {
                 suffixes[i] = (int) (breaks.runAtOrAfter(position) << FLAG_BITS) | STARTS_RUN;
             } else {
                 int isSampled = (int) ((position % SuffixSample.SPACING - 1) >>> 63);
-                suffixes[i] = (int) (position / SuffixSample.SPACING << FLAG_BITS)
-                        | isSampled * SAMPLED
+                suffixes[i] = (int) ((position / SuffixSample.SPACING) << FLAG_BITS)
+                        | (isSampled * SAMPLED)
                         | text.base(position - 1);
             }
         }
