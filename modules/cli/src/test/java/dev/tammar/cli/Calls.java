@@ -76,7 +76,7 @@ final class Calls {
                 "amplicons {} --primers primers.csv",
                 "mappability {} -l 30 -k 1",
                 "shared {} --by-contig",
-                "align {} strain.fa",
+                "align {} strain.fa --format tsv",
                 "matches {} strain.fa",
                 "repeats {} -l 30",
                 "palindromes {} -l 20");

@@ -92,7 +92,12 @@ class DamagedIndexTest {
     @MethodSource("dev.tammar.cli.Calls#onReference")
     void anyJobFindsAnyDamageToASmallIndex(String call) throws IOException {
         assertAFlipInEachSectionIsFound(small, calls.words(call, small));
-        withChange(small, 8, 1, bytes -> bytes[0]++, () -> Cli.assertFails(1, "upgrade", calls.words(call, small)));
+        withChange(
+                small,
+                8,
+                1,
+                bytes -> bytes[0] = Header.COMPACT + 1,
+                () -> Cli.assertFails(1, "upgrade", calls.words(call, small)));
         byte[] whole = Files.readAllBytes(small);
         for (int length : new int[] {7, 100, whole.length / 2, whole.length - 1}) {
             Path cut = Files.write(folder.resolve("cut"), Arrays.copyOf(whole, length));

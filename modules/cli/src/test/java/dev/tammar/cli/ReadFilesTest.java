@@ -175,7 +175,7 @@ class ReadFilesTest {
         assertEquals(groups.lines().toList(), groupLines(sam));
         assertEquals(
                 IntStream.range(0, 8)
-                        .mapToObj(read -> "BC:Z:AC\tMI:Z:7/A\tRX:Z:A C\tRG:Z:g" + read / 2 % 2)
+                        .mapToObj(read -> "BC:Z:AC\tMI:Z:7/A\tML:B:C,1,200\tRX:Z:A C\tRG:Z:g" + read / 2 % 2)
                         .toList(),
                 carriedTags(sam));
         assertEquals(
@@ -183,7 +183,8 @@ class ReadFilesTest {
                 carriedTags(map(file, "-C").out()).getFirst());
         String replaced = map(file, "-R", "@RG\\tID:new").out();
         assertEquals(List.of("@RG\tID:new"), groupLines(replaced));
-        assertEquals(Collections.nCopies(8, "RG:Z:new\tBC:Z:AC\tMI:Z:7/A\tRX:Z:A C"), carriedTags(replaced));
+        assertEquals(
+                Collections.nCopies(8, "RG:Z:new\tBC:Z:AC\tMI:Z:7/A\tML:B:C,1,200\tRX:Z:A C"), carriedTags(replaced));
     }
 
     @Test
