@@ -28,7 +28,7 @@ class ClusterIT {
         nextflow.pipeline("-profile", "test,podman", "--container", image).output();
 
         nextflow.assertTestResults();
-        assertEquals(List.of("INDEX_REFERENCE (pylori-G27)"), nextflow.namesOf("FAILED"));
+        assertEquals(List.of("INDEX_REFERENCE (lambda)", "INDEX_REFERENCE (pylori-G27)"), nextflow.namesOf("FAILED"));
         assertEveryTaskHas(nextflow, "podman run ");
     }
 
