@@ -65,6 +65,11 @@ def tammar_index(bench: Bench, fasta: Path) -> Path:
     return index
 
 
+def compact_index(bench: Bench, fasta: Path) -> Path:
+    words: list[Word] = [TAMMAR, "index", "--compact", fasta, "-t", bench.threads, "-o"]
+    return bench.cached(f"{fasta.name}.compact.tammar", lambda part: bench.run(*words, part))
+
+
 def minimap2_index(bench: Bench, fasta: Path) -> Path:
     return bench.cached(f"{fasta.name}.mmi", lambda part: bench.run(*minimap2_indexing(bench, fasta, part).words))
 

@@ -4,13 +4,14 @@ import hashlib
 import math
 from pathlib import Path
 
-from harness import TAMMAR, Bench, Command, Comparison
+from harness import TAMMAR, Bench, Command, Comparison, Word
 from mappers import MINIMAP2, speed_over
 from scoring import score_file
 from suites.field import against_libsais
 from suites.search import giant_guides
 from tools import (
     LAMBDA,
+    compact_index,
     cost_per_base,
     first_reads,
     index_path,
@@ -84,6 +85,12 @@ def mapping(bench: Bench) -> None:
     bench.at_least("right on the last (first, less 3 standard errors)", last.percent(last.right), target, "%")
 
 
+def compact(bench: Bench) -> None:
+    words: list[Word] = [TAMMAR, "map", compact_index(bench, bench.input("rep3g.fa")), *pairs(bench, "rep3g_raw")]
+    (cost,) = bench.race(Command("tammar map, compact", [*words, "-t", bench.threads, "--memory", "3800M"]), runs=1)
+    bench.at_most("peak resident memory", cost.peak_bytes / 1e9, 4, " GB")
+
+
 def libsais(bench: Bench) -> None:
     """On the first gigabyte, as libsais's 32-bit positions are signed."""
     first = bench.cached("giga.fa", lambda part: bench.run("head", "-c", 10**9, bench.input("giant.fa"), stdout=part))
@@ -96,6 +103,7 @@ COMPARISONS: dict[str, Comparison] = {
     "verify": verify,
     "one-read": one_read,
     "map": mapping,
+    "compact": compact,
     "search": giant_guides,
     "libsais": libsais,
 }
