@@ -20,7 +20,8 @@ record ContigNames(BitSet found, List<String> unknown) {
         Set<String> unknown = new LinkedHashSet<>(names);
         BitSet found = new BitSet();
         for (int contig = 0; contig < contigs.count() && !wanted.isEmpty(); contig++) {
-            for (String name : List.of(contigs.name(contig), contigs.uniqueName(contig))) {
+            String own = contigs.name(contig);
+            for (String name : List.of(own, contigs.genomeName(contigs.genomeOf(contig)) + "#" + own)) {
                 if (wanted.contains(name)) {
                     found.set(contig);
                     unknown.remove(name);

@@ -1,6 +1,7 @@
 package dev.tammar.api;
 
 import dev.tammar.core.Progress;
+import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.text.TextBuilder;
 import dev.tammar.core.internal.work.Workspace;
@@ -98,6 +99,10 @@ final class GenomesInTurn {
             }
         }
         if (file == files.size() - 1) {
+            if (file > 0 && !unseen.isEmpty()) {
+                throw new TammarException("the genomes have no contig "
+                        + ContigNames.some(unseen.iterator().next(), unseen.size()) + ", which is called circular");
+            }
             own.addAll(unseen);
         }
         if (own.isEmpty() && (hasHinted || !circular.names().isEmpty())) {

@@ -350,4 +350,31 @@ class AlignTest {
         Cli.assertFails(2, "give --plot too", "matches", reference, reference, "--layout");
         assertEquals(List.of("odd.fa", "r.fa", "reads.fq"), Cli.filesIn(folder));
     }
+
+    @Test
+    void mummerReadsADeltaOfFilesInAFolderWithABlank() {
+        Path fasta = Inputs.write(folder.resolve("my project/a.fa"), Calls.GENOME);
+        Cli.ok("align", fasta, fasta, "-o", folder.resolve("blank.delta"));
+        assertEquals(
+                2,
+                Peers.output("show-coords", "-H", folder.resolve("blank.delta"))
+                        .lines()
+                        .count());
+    }
+
+    @Test
+    void aNameThatVcfCannotHoldIsRefused() {
+        Path fasta = Inputs.write(folder.resolve("comma.fa"), ">chr1,complete\n" + Calls.CONTIGS.getFirst() + "\n");
+        Cli.assertFails(
+                1,
+                "chr1,complete",
+                "align",
+                fasta,
+                fasta,
+                "-o",
+                folder.resolve("x.paf"),
+                "--vcf",
+                folder.resolve("x.vcf"));
+        assertFalse(Files.exists(folder.resolve("x.vcf")) || Files.exists(folder.resolve("x.paf")));
+    }
 }

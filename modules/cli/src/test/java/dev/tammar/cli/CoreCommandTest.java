@@ -26,6 +26,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -275,5 +276,12 @@ class CoreCommandTest {
         Path namesake = Inputs.write(folder.resolve("b/g1.fa"), Inputs.fasta(Collections.nCopies(1000, "ACGTTGCA")));
         String warnings = core(files, namesake).err();
         assertTrue(warnings.contains(namesake + " is b/g1") && warnings.contains("looks like reads"), warnings);
+    }
+
+    @Test
+    void aBrowserShowsEachOfFiveHundredGenomes() {
+        core(write(LongStream.range(0, 500).mapToObj(CoreCommandTest::strain).toArray(String[]::new)));
+        String page = Browser.browse(out().resolve("report.html"), "--dump-dom");
+        assertTrue(IntStream.range(0, 500).allMatch(genome -> page.contains(">g" + genome + "<")));
     }
 }

@@ -11,6 +11,7 @@ import dev.tammar.testkit.Peers;
 import dev.tammar.testkit.SequenceBuilder;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -201,5 +202,36 @@ class LongReadsTest {
                 "--preset",
                 "ont");
         Cli.assertFails(2, "nothing is proved of long reads", "map", genome, reads, "--preset", "ont", "--prove", 2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1500, 1500", "2700, 2700", "1000, 2000"})
+    void aReadAroundASmallCircleHasARecordForEachSide(int from, int to) {
+        String plasmid = new SequenceBuilder(11).random(3000).build();
+        Inputs.write(genome, ">p\n" + plasmid + "\n");
+        List<List<String>> records = map("ont", List.of(plasmid.substring(from) + plasmid.substring(0, to)), "-Y");
+        assertEquals(
+                Set.of((from + 1) + " " + (3000 - from) + "M" + to + "S", "1 " + (3000 - from) + "S" + to + "M"),
+                records.stream()
+                        .map(record -> record.get(3) + " " + record.get(5))
+                        .collect(Collectors.toSet()));
+    }
+
+    @Test
+    void manyAltContigsTakeNeitherThePlaceNorTheConfidence() {
+        String allele = new SequenceBuilder(12)
+                .mutated(GENOME.substring(10_000, 20_000), 10)
+                .build();
+        List<String> alts = IntStream.range(0, 7).mapToObj(alt -> "alt" + alt).toList();
+        Inputs.write(
+                genome,
+                ">g\n" + GENOME + "\n"
+                        + alts.stream()
+                                .map(alt -> ">" + alt + "\n" + allele + "\n")
+                                .collect(Collectors.joining()));
+        Inputs.write(folder.resolve("genome.fa.alt"), String.join("\n", alts) + "\n");
+        assertEquals(
+                List.of("0", "g", "11001", "60"),
+                map("hifi", List.of(allele.substring(1000, 9000))).getFirst().subList(1, 5));
     }
 }

@@ -3,13 +3,16 @@ package dev.tammar.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.tammar.testkit.Inputs;
 import dev.tammar.testkit.Peers;
 import htsjdk.samtools.SAMRecord;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,6 +83,38 @@ class ValidAlignmentsTest {
                 forPicard(ReadSet.SIMULATED, "sam"),
                 forPicard(ReadSet.SIMULATED, "bam"),
                 forPicard(ReadSet.SIMULATED, "cram"));
+    }
+
+    @Test
+    void aCircleIsValidAndItsDepthIsLevelAcrossTheOrigin() throws IOException {
+        ReadSet set = ReadSet.of("human-chrM-HG03706", folder);
+        Peers.output("samtools", "faidx", set.fasta());
+        Peers.output("samtools", "dict", set.fasta(), "-o", folder.resolve("ref.dict"));
+        Path real = set.map("real.cram", set.reads(), "--sort", "-R", READ_GROUP, "--circular", "all");
+
+        String circle = Files.readString(set.fasta()).replaceAll(">.*|\\s", "");
+        String twice = (circle + circle).replace('N', 'A');
+        List<String> tiles = IntStream.range(0, circle.length())
+                .mapToObj(start ->
+                        "@r" + start + "\n" + twice.substring(start, start + 100) + "\n+\n" + "I".repeat(100) + "\n")
+                .toList();
+        Path tiled = set.map(
+                "tiled.bam",
+                Inputs.write(folder.resolve("tiles.fq"), String.join("", tiles)),
+                "--sort",
+                "-R",
+                READ_GROUP,
+                "--circular",
+                "all");
+
+        Picard.assertValid(
+                new Picard.Subject(real, set.fasta(), "null"), new Picard.Subject(tiled, set.fasta(), "null"));
+        List<String> depths = Peers.output("samtools", "depth", "-a", tiled)
+                .lines()
+                .map(line -> line.substring(line.lastIndexOf('\t') + 1))
+                .toList();
+        assertEquals(Collections.nCopies(200, "100"), depths.subList(0, 200));
+        assertEquals(Collections.nCopies(200, "100"), depths.subList(circle.length() - 200, circle.length()));
     }
 
     private Picard.Subject forPicard(String name, String format) throws IOException {

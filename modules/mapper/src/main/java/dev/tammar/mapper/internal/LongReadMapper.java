@@ -31,7 +31,7 @@ final class LongReadMapper implements Mapper {
         this.options = options;
         settings = LongReadSettings.of(options);
         contigs = index.text().contigs();
-        aligner = new ChainAligner(index, settings.chaining());
+        aligner = new ChainAligner(index, settings.chaining(), this::isOnAlt);
         describer = new LongRecords(index.text());
     }
 
@@ -64,8 +64,8 @@ final class LongReadMapper implements Mapper {
         }
     }
 
-    private boolean isOnAlt(PairwiseAlignment alignment) {
-        return options.contigs().alt().get(contigs.contigAt(alignment.start(Side.REFERENCE)));
+    private boolean isOnAlt(long position) {
+        return options.contigs().alt().get(contigs.contigAt(position));
     }
 
     private void addRecords(ReadBatch reads, int read, List<ReadPart> parts, AlignmentBatch records) {

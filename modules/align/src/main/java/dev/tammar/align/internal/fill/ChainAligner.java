@@ -11,6 +11,7 @@ import dev.tammar.index.internal.Index;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.LongPredicate;
 
 /**
  * Aligns a long read or a window of a contig: anchors, then chains, then bases. One instance serves one thread.
@@ -36,7 +37,9 @@ public final class ChainAligner {
     /** A chain that was aligned for its own sake. */
     private static final class Leader {
         final Chain chain;
-        int rivals;
+
+        /** How many were aligned on the primary assembly, and how many on ALT contigs. */
+        final int[] rivals = new int[2];
 
         Leader(Chain chain) {
             this.chain = chain;
@@ -48,8 +51,15 @@ public final class ChainAligner {
     private final AnchorFinder finder;
     private final Chainer chainer;
     private final ChainFiller filler;
+    private final LongPredicate isOnAlt;
 
     public ChainAligner(Index index, ChainingParameters parameters) {
+        this(index, parameters, _ -> false);
+    }
+
+    /** Chains at the positions of ALT contigs take no room from the rivals on the primary assembly. */
+    public ChainAligner(Index index, ChainingParameters parameters, LongPredicate isOnAlt) {
+        this.isOnAlt = isOnAlt;
         this.parameters = parameters;
         finder = new AnchorFinder(index, parameters.seeding());
         chainer = new Chainer(parameters.costs());
@@ -114,10 +124,11 @@ public final class ChainAligner {
         for (Leader leader : leaders) {
             int shared = Math.min(chain.to(), leader.chain.to()) - Math.max(chain.from(), leader.chain.from());
             if (2 * shared >= chain.to() - chain.from()) {
-                boolean isRival = leader.rivals < parameters.maxRivals()
+                int kind = isOnAlt.test(chain.referenceStart()) ? 1 : 0;
+                boolean isRival = leader.rivals[kind] < parameters.maxRivals()
                         && chain.score() >= parameters.rivalShare() * leader.chain.score()
                         && aligned.stream().noneMatch(done -> follows(done.alignment(), chain));
-                leader.rivals += isRival ? 1 : 0;
+                leader.rivals[kind] += isRival ? 1 : 0;
                 return isRival;
             }
         }

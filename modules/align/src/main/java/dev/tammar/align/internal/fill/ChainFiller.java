@@ -41,7 +41,14 @@ final class ChainFiller {
     /** There are none if the chain came about by chance, and several if it breaks. */
     List<PairwiseAlignment> align(Chain chain) {
         List<PairwiseAlignment> alignments = new ArrayList<>();
-        List<Anchor> anchors = Detours.without(chain.anchors());
+        for (List<Anchor> left = Detours.without(chain.anchors()); !left.isEmpty(); ) {
+            left = follow(left, alignments);
+        }
+        return alignments;
+    }
+
+    /** Returns the anchors that lie past the end in the query only, as those do that follow the origin of a small circle. */
+    private List<Anchor> follow(List<Anchor> anchors, List<PairwiseAlignment> alignments) {
         begin(anchors.getFirst());
         for (Anchor anchor : anchors) {
             if (anchor.position() > contigEnd) {
@@ -50,8 +57,11 @@ final class ChainFiller {
             }
             goThrough(anchor, alignments);
         }
-        end(alignments);
-        return alignments;
+        int reached = end(alignments);
+        return anchors.stream()
+                .skip(1)
+                .dropWhile(anchor -> anchor.start() + anchor.length() / 2 < reached)
+                .toList();
     }
 
     private void begin(Anchor anchor) {
@@ -61,9 +71,12 @@ final class ChainFiller {
         beginWithLeftward(anchor, 0);
     }
 
-    private void end(List<PairwiseAlignment> alignments) {
+    /** Returns how far into the query the path came. */
+    private int end(List<PairwiseAlignment> alignments) {
         extendRight(query.length() - path.offset(), room(contigEnd - path.position()), false);
+        int reached = path.offset();
         path.finish(alignments);
+        return reached;
     }
 
     private static int room(long bases) {

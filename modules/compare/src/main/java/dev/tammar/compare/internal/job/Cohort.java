@@ -85,7 +85,7 @@ public final class Cohort implements AutoCloseable {
                                 fitted.threads() * OneToOne.THREAD_BYTES));
         aligned.forEach(genome -> warnOfReads(genome.stats()));
         genomes.addAll(aligned);
-        requireOwnNames(reference.name());
+        requireOwnNames(reference.name(), "");
     }
 
     private synchronized Variation keep(Variation genome, long busyBytes) {
@@ -108,12 +108,12 @@ public final class Cohort implements AutoCloseable {
         }
     }
 
-    private void requireOwnNames(Object file) {
+    private void requireOwnNames(Object file, String where) {
         Set<String> names = new HashSet<>();
         for (Variation genome : genomes) {
             if (!names.add(genome.stats().name())) {
                 throw new TammarException(file + ": another genome is named "
-                        + genome.stats().name() + " too; give each once, or name it with NAME=FILE");
+                        + genome.stats().name() + " too; give each once, or name it with NAME=FILE" + where);
             }
         }
     }
@@ -131,7 +131,7 @@ public final class Cohort implements AutoCloseable {
                     genomes.add(keep(VariationCodec.read(part, reference.text().length()), 0));
                 }
             });
-            requireOwnNames(file);
+            requireOwnNames(file, " in --step align");
             workspace.progress().advance(1);
         }
     }

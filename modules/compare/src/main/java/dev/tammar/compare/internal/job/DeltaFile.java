@@ -23,7 +23,7 @@ public final class DeltaFile {
 
     /** The header names the two FASTA files, which {@code show-snps} and {@code show-aligns} open. */
     public void write(Path reference, Path query) {
-        addLine(reference.toAbsolutePath() + " " + query.toAbsolutePath());
+        addLine(asWord(reference) + " " + asWord(query));
         addLine("NUCMER");
         for (List<Ranked> ofContig : comparison.byQueryContig().values()) {
             ofContig.stream()
@@ -35,6 +35,12 @@ public final class DeltaFile {
                         alignments.forEach(this::add);
                     });
         }
+    }
+
+    /** MUMmer parts the header at any blank, so a path that has one is written as it was given, and failing that with _. */
+    private static String asWord(Path file) {
+        String absolute = file.toAbsolutePath().toString();
+        return absolute.matches("\\S*") ? absolute : file.toString().replaceAll("\\s", "_");
     }
 
     private String contigsLine(PairwiseAlignment alignment) {

@@ -35,13 +35,16 @@ final class SpoilerSearch {
         List<String> others = IntStream.range(1, layout.genomeCount())
                 .mapToObj(layout::genomeName)
                 .toList();
-        List<Spoiler> spoilers = Spoiler.among(others, losses);
-        if (!spoilers.isEmpty() || others.size() < 2) {
+        List<Spoiler> spoilers = new ArrayList<>(Spoiler.among(others, losses));
+        if (others.size() < 2) {
             return spoilers;
         }
         long shared = losses.sharedBases();
         long without = sharedWithoutFirst(2 * shared);
-        return without > 2 * shared ? List.of(new Spoiler(layout.genomeName(0), shared, without)) : List.of();
+        if (without > 2 * shared) {
+            spoilers.addFirst(new Spoiler(layout.genomeName(0), shared, without));
+        }
+        return spoilers;
     }
 
     /** The bases that all genomes but the first share, if those are more than a floor; else no more than that. */

@@ -1,5 +1,6 @@
 package dev.tammar.compare.internal.job;
 
+import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.text.Contigs;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +15,10 @@ final class VcfHeader {
     static void add(Table table, Contigs contigs, List<String> samples, String version) {
         List<String> lines = new ArrayList<>(List.of("##fileformat=VCFv4.2", "##source=tammar " + version));
         for (int contig = 0; contig < contigs.count(); contig++) {
+            if (contigs.uniqueName(contig).matches(".*[,<>].*")) {
+                throw new TammarException("the reference's contig " + contigs.uniqueName(contig)
+                        + " has a comma or an angle bracket in its name, which VCF does not allow; rename it");
+            }
             lines.add("##contig=<ID=" + contigs.uniqueName(contig) + ",length=" + contigs.length(contig) + ">");
         }
         lines.add("##FORMAT=<ID=GT,Number=1,Type=String,Description=\"Genotype\">");

@@ -1,6 +1,7 @@
 package dev.tammar.io.internal.queries;
 
 import dev.tammar.io.internal.input.Input;
+import dev.tammar.io.internal.queries.NamedOligo.Role;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -130,6 +131,13 @@ record Columns(List<Integer> sequences, List<Integer> names, Row header) {
         List<Integer> words =
                 where(plain, column -> !all.test(column, IS_NUMBER) && !all.test(column, Columns::isSequence));
         List<Integer> serials = where(plain, column -> all.test(column, IS_SERIAL) && !repeats.test(column));
+        // F, R, F, R tells directions, even under the header "Primer".
+        Predicate<Integer> isDirections =
+                column -> repeats.test(column) && all.test(column, cell -> PrimerName.roleOf(cell) != Role.UNKNOWN);
+        if (!words.stream().allMatch(isDirections)) {
+            fit.removeIf(isDirections);
+            words = where(words, isDirections.negate());
+        }
         List<Integer> best = !fit.isEmpty() ? fit : !words.isEmpty() ? words : serials;
         return best.stream().min(Comparator.comparing(repeats::test)).orElse(-1);
     }

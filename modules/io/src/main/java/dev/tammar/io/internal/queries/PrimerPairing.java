@@ -35,7 +35,7 @@ final class PrimerPairing {
         return pairs;
     }
 
-    /** F1, R1, F2 and R2 are two pairs. If some variant lacks a partner, as F1 and R2 do, all are one. */
+    /** F1, R1, F2 and R2 are two pairs. If no variant has its partner, as with F1 and R2, all are one. */
     private static List<PrimerPair> split(String stem, List<Member> members) {
         Map<String, List<NamedOligo>> variants = new LinkedHashMap<>();
         for (Member member : members) {
@@ -52,7 +52,7 @@ final class PrimerPairing {
         List<PrimerPair> apart = new ArrayList<>();
         variants.forEach((variant, oligos) ->
                 apart.add(new PrimerPair(variant.isEmpty() ? stem : stem + "_" + variant, oligos)));
-        return apart.size() > 1 && apart.stream().allMatch(PrimerPair::isComplete)
+        return apart.size() > 1 && apart.stream().anyMatch(PrimerPair::isComplete)
                 ? apart
                 : List.of(
                         new PrimerPair(stem, members.stream().map(Member::oligo).toList()));

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.stream.IntStream;
 
 /** The pairs of a table, which has a pair a row or a primer a row. */
@@ -44,8 +45,10 @@ final class PrimerTable {
             }
             String name = rowName(row.getFirst().row());
             List<NamedOligo> oligos = new ArrayList<>();
+            List<Role> roles =
+                    rolesInCell(row.getFirst().row().cell(row.getFirst().column()));
             for (Query query : row) {
-                oligos.add(oligo(query, name, USUAL_ORDER.get(Math.min(oligos.size(), USUAL_ORDER.size() - 1))));
+                oligos.add(oligo(query, name, roles.get(oligos.size())));
             }
             pairs.add(new PrimerPair(name, oligos));
         }
@@ -57,6 +60,23 @@ final class PrimerTable {
                         PrimerName.roleOf(query.row().cell(directions))))
                 .toList()));
         return pairs;
+    }
+
+    /** What the labels of a cell's oligos say. The others take the roles that are left, in the usual order, and then are probes. */
+    private static List<Role> rolesInCell(String cell) {
+        List<Role> roles = new ArrayList<>();
+        for (String oligo : Oligo.split(cell)) {
+            Matcher label = Oligo.LABEL.matcher(oligo.strip());
+            roles.add(label.find() ? PrimerName.roleOf(label.group(1)) : Role.UNKNOWN);
+        }
+        while (roles.contains(Role.UNKNOWN)) {
+            Role free = USUAL_ORDER.stream()
+                    .filter(role -> !roles.contains(role))
+                    .findFirst()
+                    .orElse(Role.PROBE);
+            roles.set(roles.indexOf(Role.UNKNOWN), free);
+        }
+        return roles;
     }
 
     /** The first column with both directions and nothing but roles, or -1. */

@@ -65,6 +65,8 @@ class PrimerFileTest {
             Gene,Outer F,Outer R,Inner F,Inner R~a,<1>,<2>,<3>,<4>            | a/1:F1R2 a/2:F3R4
             Name,Sequence,Name,Sequence~a_F,<1>,a_R,<2>                       | a:F1R2
             Gene,Primers~a,<1>/<2>                                            | a:F1R2
+            Gene,Primers~a,Forward: <1>/Probe: <3>/Reverse: <2>~b,R: <5>/<4>  | a:F1P3R2 b:R5F4
+            Gene,Primer,Sequence~a,F,<1>~a,R,<2>~b,F,<3>~b,R,<4>              | a:F1R2 b:F3R4
             Name,Sequence~a_F,<1>~b-rev,<4>~a_R,<2>~b-Fwd,<3>~a_P,<5>         | a:F1R2P5 b:R4F3
             >n_1_LEFT~<1>~>n_1_LEFT_alt2~<3>~>n_1_RIGHT~<2>~>n_1_RIGHT_alt2~<4> | n_1:F1F3R2R4
             >n_1_LEFT_1~<1>~>n_1_LEFT_2~<3>~>n_1_RIGHT_1~<2>~>n_1_RIGHT_2~<4> | n_1:F1F3R2R4
@@ -108,5 +110,12 @@ class PrimerFileTest {
                 .getMessage();
         assertTrue(error.contains("--sequence-column"), error);
         assertEquals("a:F1R2", read(table, new ChosenColumns(List.of(), List.of("Sequence")), false));
+    }
+
+    @Test
+    void aSeriesKeepsItsPairsAndNamesThePrimerThatIsLeftOver() {
+        assertEquals(
+                "a_1:F1R2 a_2:F3R4", read("a_F1,<1>~a_R1,<2>~a_F2,<3>~a_R2,<4>~a_F3,<5>", ChosenColumns.NONE, false));
+        assertTrue(warnings.toString().contains("a_F3"), warnings.toString());
     }
 }

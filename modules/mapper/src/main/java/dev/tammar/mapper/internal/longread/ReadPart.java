@@ -8,6 +8,7 @@ import dev.tammar.align.internal.fill.ChainingParameters;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.LongPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,8 @@ public final class ReadPart {
     }
 
     /** Best first. An alignment on an ALT contig is a part only where the primary assembly has none, and is no rival of that. */
-    public static List<ReadPart> of(ChainAligner.Result result, Predicate<PairwiseAlignment> isOnAlt) {
+    public static List<ReadPart> of(ChainAligner.Result result, LongPredicate isAltPosition) {
+        Predicate<PairwiseAlignment> isOnAlt = alignment -> isAltPosition.test(alignment.start(Side.REFERENCE));
         List<ChainAligner.Aligned> bestFirst = new ArrayList<>(result.aligned());
         bestFirst.sort(Comparator.comparing(
                 ChainAligner.Aligned::alignment,
@@ -47,7 +49,7 @@ public final class ReadPart {
         }
         for (Chain chain : result.passedOver()) {
             ReadPart owner = owner(parts, chain.from(), chain.to());
-            if (owner != null) {
+            if (owner != null && isAltPosition.test(chain.referenceStart()) == isOnAlt.test(owner.alignment())) {
                 owner.unalignedScore = Math.max(owner.unalignedScore, chain.score());
             }
         }
