@@ -186,11 +186,17 @@ final class HitVerifier {
         locus.spanEstimate = spanEstimate;
         locus.triedUpTo = isBesideBest(strand, diagonal) ? Loci.NO_LOCUS : scoring.cheapestGap() - 1;
         locus.isMerged = locus.isRealigned = false;
-        if (locus.score >= parameters.minLocusScore(read.length())
+        if ((locus.score >= parameters.minLocusScore(read.length()) || mayScoreWithGaps(locus))
                 && !(mayBeChance && isSimpleRepeatAlone(locus))
                 && loci.keepDraft()) {
             kept.add(strand, contig, diagonal);
         }
+    }
+
+    /** Where clipping is dear, the bases past an indel all count against a diagonal. */
+    private boolean mayScoreWithGaps(Locus locus) {
+        return locus.alignedBases() == read.length()
+                && scoring.match() * read.spanLength() - spanEstimate >= parameters.minScore(read.length());
     }
 
     private boolean isSimpleRepeatAlone(Locus locus) {

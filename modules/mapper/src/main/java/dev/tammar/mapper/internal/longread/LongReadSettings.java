@@ -25,7 +25,10 @@ public record LongReadSettings(ChainingParameters chaining, double mapqPerMatch)
     private static final int LEAST_SCORE = 40;
 
     private static final int LEAST_NEW_BASES = 30;
-    private static final double RIVAL_SHARE = 0.8;
+
+    /** Low, since a chain through a repeat has only the anchors of its rare seeds, and so may score far less than its alignment. */
+    private static final double RIVAL_SHARE = 0.5;
+
     private static final int MOST_RIVALS = 3;
 
     /** A gap costs what a deletion does, whichever sequence it is in. */
