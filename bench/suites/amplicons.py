@@ -4,6 +4,7 @@ import itertools
 import re
 from pathlib import Path
 
+from evolution import read_fasta
 from harness import TAMMAR, Bench, Command, Comparison, Word
 from stretches import first_contig
 
@@ -60,6 +61,15 @@ def table(path: Path) -> list[list[str]]:
     return [line.split("\t") for line in path.read_text().splitlines()]
 
 
+def seqkit_products(bed: Path, genomes: Path) -> set[Product]:
+    """seqkit 2.3 counts the positions of a product on the reverse strand from the contig's end."""
+    contigs = read_fasta(genomes)
+    return {
+        (pair, contig, 1 + (int(start) if strand == "+" else len(contigs[contig]) - int(end)), int(end) - int(start))
+        for contig, start, end, pair, _, strand, *_ in table(bed)
+    }
+
+
 def peers(bench: Bench) -> None:
     """The peers have no exact 3' end and no longest product. They take minutes, so each runs once."""
     genomes, pairs = joined_assemblies(bench), primer_pairs(bench)
@@ -73,7 +83,7 @@ def peers(bench: Bench) -> None:
     bench.at_least("speed, over that of the faster peer", min(each.seconds for each in costs) / cost.seconds, 10, "x")
 
     ours = {(row[0], row[2], int(row[3]), int(row[6])) for row in table(rows)[1:]}
-    of_seqkit = {(row[3], row[0], int(row[1]) + 1, int(row[2]) - int(row[1])) for row in table(bed)}
+    of_seqkit = seqkit_products(bed, genomes)
     for peer, theirs in (("primersearch", primersearch_products(report)), ("seqkit", of_seqkit)):
         figure = f"{len(theirs):,} products, {len(theirs - ours):,} missing, {len(ours - theirs):,} more"
         bench.judge(f"every product of {peer}", figure, len(theirs) > 0 and theirs <= ours)
