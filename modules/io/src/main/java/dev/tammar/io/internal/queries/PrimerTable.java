@@ -69,14 +69,18 @@ final class PrimerTable {
             Matcher label = Oligo.LABEL.matcher(oligo.strip());
             roles.add(label.find() ? PrimerName.roleOf(label.group(1)) : Role.UNKNOWN);
         }
-        while (roles.contains(Role.UNKNOWN)) {
-            Role free = USUAL_ORDER.stream()
-                    .filter(role -> !roles.contains(role))
-                    .findFirst()
-                    .orElse(Role.PROBE);
-            roles.set(roles.indexOf(Role.UNKNOWN), free);
-        }
+        guessMissing(roles, true);
+        Collections.replaceAll(roles, Role.UNKNOWN, Role.PROBE);
         return roles;
+    }
+
+    /** Gives each role that no oligo has, in the usual order, to the first whose role is unknown. */
+    private static void guessMissing(List<Role> roles, boolean mayGuessProbe) {
+        for (Role role : USUAL_ORDER) {
+            if ((role != Role.PROBE || mayGuessProbe) && !roles.contains(role) && roles.contains(Role.UNKNOWN)) {
+                roles.set(roles.indexOf(Role.UNKNOWN), role);
+            }
+        }
     }
 
     /** The first column with both directions and nothing but roles, or -1. */
@@ -133,12 +137,7 @@ final class PrimerTable {
             throw input.error("its rows are named as primers, but have several sequences each;"
                     + " choose one column with --sequence-column");
         }
-        for (Role role : USUAL_ORDER) {
-            boolean mayBeGuessed = role != Role.PROBE || columns.header().line() == 0;
-            if (mayBeGuessed && !roles.contains(role) && roles.contains(Role.UNKNOWN)) {
-                roles.set(roles.indexOf(Role.UNKNOWN), role);
-            }
-        }
+        guessMissing(roles, columns.header().line() == 0);
         return roles;
     }
 
