@@ -13,8 +13,11 @@ import dev.tammar.mapper.internal.settings.MapperOptions;
  * @param mapqPerMatch what a lead over a rival of one match's score adds to the MAPQ
  */
 public record LongReadSettings(ChainingParameters chaining, double mapqPerMatch) {
-    private static final Seeding HIFI_SEEDS = new Seeding(19, 128, 8, 256, 12);
-    private static final Seeding ONT_SEEDS = new Seeding(15, 16, 4, 150, 12);
+    /** Each strand counts its own hits. A low bound would hide the copies on one strand behind fewer on the other. */
+    private static final int MOST_HITS = 64;
+
+    private static final Seeding HIFI_SEEDS = new Seeding(19, 128, 8, 256, MOST_HITS);
+    private static final Seeding ONT_SEEDS = new Seeding(15, 16, 4, 150, MOST_HITS);
 
     /** A read keeps one record across an indel of up to 5,000 bases. */
     private static final ChainCosts COSTS = new ChainCosts(5000, 5000, 30);
