@@ -22,6 +22,9 @@ import java.util.function.LongPredicate;
  * <p>Cost: each base is aligned a bounded number of times, whatever the repeats.
  */
 public final class ChainAligner {
+    /** The rivals of a chain are aligned whatever they score, until they come to so many bases. */
+    private static final int TRIAL_BASES = 2048;
+
     /**
      * What a query gave.
      *
@@ -125,13 +128,20 @@ public final class ChainAligner {
             int shared = Math.min(chain.to(), leader.chain.to()) - Math.max(chain.from(), leader.chain.from());
             if (2 * shared >= chain.to() - chain.from()) {
                 int kind = isOnAlt.test(chain.referenceStart()) ? 1 : 0;
-                boolean isRival = leader.rivals[kind] < parameters.maxRivals()
-                        && chain.score() >= parameters.rivalShare() * leader.chain.score()
+                boolean isRival = hasRoomFor(chain, leader, leader.rivals[kind])
                         && aligned.stream().noneMatch(done -> follows(done.alignment(), chain));
                 leader.rivals[kind] += isRival ? 1 : 0;
                 return isRival;
             }
         }
         return false;
+    }
+
+    /** A short query has few anchors to rank its chains by, and is cheap to align. So more of its chains get a trial. */
+    private boolean hasRoomFor(Chain chain, Leader leader, int rivals) {
+        if ((long) (rivals + 1) * query.length() <= TRIAL_BASES) {
+            return true;
+        }
+        return rivals < parameters.maxRivals() && chain.score() >= parameters.rivalShare() * leader.chain.score();
     }
 }

@@ -28,7 +28,7 @@ public record ChainingParameters(
             new Seeding(15, 32, 2, 64, 12),
             new ChainCosts(100, 2000, 30),
             new EditScores(2, 4, 6, 2, 100),
-            160,
+            110,
             80,
             30,
             0.8,

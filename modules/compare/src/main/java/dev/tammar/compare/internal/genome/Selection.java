@@ -10,7 +10,8 @@ import java.util.List;
  *
  * <p>Idea: each base goes to the alignment with the best score, which is the one that its neighbours agree on. Where two
  * alignments overlap at their ends, as at a repeat between two rearranged blocks, the border then moves to where their
- * scores add up to the most. So neither brings in differences that the other does not have.
+ * scores add up to the most. So neither brings in differences that the other does not have. But a repeat's copy,
+ * whose other side has a better alignment, takes nothing: what it took would be in no one-to-one alignment.
  */
 public final class Selection {
     /** How far a border may move, which bounds the memory. */
@@ -19,10 +20,14 @@ public final class Selection {
     /** The part of one side that an alignment has won. */
     private static final class Share {
         final PairwiseAlignment alignment;
+        /** How far it may grow into a neighbour. */
+        final int growth;
+
         long start;
         long end;
 
-        Share(PairwiseAlignment alignment, Ranges.Range range) {
+        Share(PairwiseAlignment alignment, Ranges.Range range, int growth) {
+            this.growth = growth;
             this.alignment = alignment;
             start = range.start();
             end = range.end();
@@ -54,10 +59,15 @@ public final class Selection {
         bestFirst.sort(PairwiseAlignment.BEST_FIRST);
         List<Share> shares = new ArrayList<>();
         Ranges taken = new Ranges();
+        Side other = side == Side.QUERY ? Side.REFERENCE : Side.QUERY;
+        Ranges takenOfOther = new Ranges();
         for (PairwiseAlignment alignment : bestFirst) {
+            boolean isCopy = 2 * takenOfOther.countMissing(alignment.start(other), alignment.end(other))
+                    < alignment.length(other);
             for (Ranges.Range free : taken.missingFrom(alignment.start(side), alignment.end(side))) {
                 if (free.length() >= minLength) {
-                    shares.add(new Share(alignment, free));
+                    shares.add(new Share(alignment, free, isCopy ? 0 : MAX_MOVE));
+                    takenOfOther.add(alignment.start(other), alignment.end(other));
                     taken.add(free.start(), free.end());
                 }
             }
@@ -68,8 +78,8 @@ public final class Selection {
 
     private static void moveBorder(Side side, Share left, Share right, int minLength) {
         long border = left.end;
-        long from = Math.max(Math.max(right.alignment.start(side), left.start + minLength), border - MAX_MOVE);
-        long to = Math.min(Math.min(left.alignment.end(side), right.end - minLength), border + MAX_MOVE);
+        long from = Math.max(Math.max(right.alignment.start(side), left.start + minLength), border - right.growth);
+        long to = Math.min(Math.min(left.alignment.end(side), right.end - minLength), border + left.growth);
         if (from >= to) {
             return;
         }

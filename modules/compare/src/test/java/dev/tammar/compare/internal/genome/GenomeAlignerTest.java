@@ -173,4 +173,39 @@ class GenomeAlignerTest {
     void unrelatedGenomesHaveNoAlignment() {
         assertEquals(List.of(), align(random(1, 30_000), random(2, 30_000)).all());
     }
+
+    @Test
+    void aCopyThatIsAlignedElsewhereLeavesTheRepeatToItsNeighbours() {
+        String repeat = random(1, 2000);
+        String paralog = new SequenceBuilder(2).mutated(repeat, 20).build();
+        String block = random(3, 4000);
+        String tail = random(4, 120);
+        String home = random(5, 3000) + repeat + tail + random(6, 3000);
+        GenomeAlignment found =
+                align(List.of(block + paralog, home), List.of(block + repeat + tail, home), GenomeAligner.Copies.NONE);
+        assertEquals(
+                block.length() + repeat.length(), found.oneToOne().getFirst().length(Side.QUERY), 10);
+    }
+
+    @ParameterizedTest(name = "seed {0}")
+    @MethodSource("seeds")
+    void aShortContigGoesToItsBestCopyThoughOthersHaveLongerAnchors(long seed) {
+        String contig = random(seed, 300);
+        String best = changedAt(contig, 8, 40, 72, 104, 136, 168);
+        String worse = changedAt(contig, 250, 255, 260, 265, 270, 275, 280, 285);
+        assertEquals(
+                0,
+                align(best + random(99, 400) + worse, contig)
+                        .bestPerQuery()
+                        .getFirst()
+                        .start(Side.REFERENCE));
+    }
+
+    private static String changedAt(String letters, int... offsets) {
+        StringBuilder changed = new StringBuilder(letters);
+        for (int offset : offsets) {
+            changed.replace(offset, offset + 1, Dna.reverseComplement(letters.substring(offset, offset + 1)));
+        }
+        return changed.toString();
+    }
 }
