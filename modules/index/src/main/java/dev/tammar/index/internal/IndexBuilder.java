@@ -29,8 +29,8 @@ import java.util.stream.IntStream;
 
 /** Builds the index of a text, into a file or into memory. The text stays the caller's to close. */
 public final class IndexBuilder {
-    /** The contigs' digests are a few percent of the work, and run beside the sort. */
-    private static final int SORTERS_PER_DIGESTER = 16;
+    /** The contigs' digests are a twentieth of the work, and run beside the sort. */
+    private static final int SORTERS_PER_DIGESTER = 4;
 
     private final PackedText text;
     private final SourceStamp source;
@@ -62,7 +62,7 @@ public final class IndexBuilder {
     public void writeTo(AtomicFile file) {
         SortPlan plan = plan(0);
         requireDisk(file.target());
-        try (FileTarget target = new FileTarget(file)) {
+        try (FileTarget target = new FileTarget(file, ImageWriter.fileBytes(sizes))) {
             build(plan, target, () -> ContigDigests.store(text, Math.ceilDiv(plan.threads(), SORTERS_PER_DIGESTER)));
             progress.stage("syncing the index", Progress.UNKNOWN);
         }
@@ -111,7 +111,7 @@ public final class IndexBuilder {
         try (ImageWriter writer = new ImageWriter(sizes, target)) {
             try (Background _ = new Background(() -> {
                 finishText.run();
-                TextSections.of(text).forEach(writer::write);
+                TextSections.of(text).forEach((section, array) -> writer.write(section, array, 1));
             })) {
                 if (options.compact()) {
                     BwtWriter bwt = new BwtWriter(text, writer);
@@ -130,26 +130,27 @@ public final class IndexBuilder {
         @Override
         public void sample(RankedSample sample) {
             DifferenceCover cover = sample.cover();
-            writer.append(
+            writer.put(
                     Section.COVER,
+                    0,
                     IntStream.range(0, cover.size()).map(cover::member).toArray(),
                     cover.size());
-            writer.write(Section.SAMPLE_RANKS, sample.ranks());
-            writer.write(Section.SAMPLE_LCP, sample.lcp());
+            writer.write(Section.SAMPLE_RANKS, sample.ranks(), threads);
+            writer.write(Section.SAMPLE_LCP, sample.lcp(), threads);
             try (RangeMinimum minima = RangeMinimum.of(sample.lcp(), threads)) {
-                writer.write(Section.SAMPLE_BLOCK_MINIMA, minima.blockMinima());
-                writer.write(Section.SAMPLE_SPARSE_TABLE, minima.sparseTable());
+                writer.write(Section.SAMPLE_BLOCK_MINIMA, minima.blockMinima(), threads);
+                writer.write(Section.SAMPLE_SPARSE_TABLE, minima.sparseTable(), threads);
             }
         }
 
         @Override
         public IntSink suffixes() {
-            return (values, count) -> writer.append(Section.SUFFIXES, values, count);
+            return (index, values, count) -> writer.put(Section.SUFFIXES, index, values, count);
         }
 
         @Override
         public IntSink qmerTable() {
-            return (values, count) -> writer.append(Section.QMER_TABLE, values, count);
+            return (index, values, count) -> writer.put(Section.QMER_TABLE, index, values, count);
         }
     }
 }

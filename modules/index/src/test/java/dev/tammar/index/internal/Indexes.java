@@ -26,7 +26,7 @@ public final class Indexes {
     }
 
     public static Index of(List<String> contigs, int period) {
-        return of(contigs, period, new SortPlan(1, 1 << 20, Long.MAX_VALUE, 1 << 13));
+        return of(contigs, period, new SortPlan(1, 1 << 20, Long.MAX_VALUE, Long.MAX_VALUE, 1 << 13));
     }
 
     static Index of(List<String> contigs, int period, SortPlan plan) {

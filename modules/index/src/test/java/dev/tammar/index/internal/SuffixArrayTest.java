@@ -51,7 +51,7 @@ class SuffixArrayTest {
         }
     }
 
-    /** Tiny passes, dense probes and no room for the recursion take every path that a huge genome would. */
+    /** Tiny passes, dense probes and no room for the recursion or for induction take every path that a huge genome would. */
     @Property(tries = 400, seed = "1")
     void anyPeriodAndPlanGiveTheSameArrays(@ForAll long seed) {
         Random random = new Random(seed);
@@ -60,6 +60,7 @@ class SuffixArrayTest {
         SortPlan plan = new SortPlan(
                 1 + random.nextInt(3),
                 50 + random.nextInt(2000),
+                random.nextBoolean() ? 0 : Long.MAX_VALUE,
                 random.nextBoolean() ? 0 : Long.MAX_VALUE,
                 1 + random.nextInt(8));
         try (Index index = Indexes.of(contigs, period, plan)) {
@@ -104,8 +105,8 @@ class SuffixArrayTest {
                         .build());
         int[] expected = PrefixDoubling.suffixArray(Flat.of(contigs));
         for (int period : new int[] {3, 64, 256}) {
-            long recursionBytes = period == 64 ? 0 : Long.MAX_VALUE;
-            try (Index index = Indexes.of(contigs, period, new SortPlan(2, 300_000, recursionBytes, 1 << 10))) {
+            long room = period == 64 ? 0 : Long.MAX_VALUE;
+            try (Index index = Indexes.of(contigs, period, new SortPlan(2, 300_000, room, room, 1 << 10))) {
                 assertArrayEquals(expected, Indexes.values(index.suffixes()), "period " + period);
                 IndexVerifier.verify(index, 2, Progress.NONE);
             }

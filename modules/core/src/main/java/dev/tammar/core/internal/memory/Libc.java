@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** The C library's allocator. Linking it takes tens of milliseconds, so short jobs do without it. */
 final class Libc {
     private static final int MADV_HUGEPAGE = 14;
+    private static final int MADV_POPULATE_READ = 22;
     private static final long PAGE_MASK = (1 << 16) - 1;
 
     /**
@@ -50,10 +51,19 @@ final class Libc {
 
     /** A hint only: a system without huge pages ignores it. */
     static void adviseHugePages(long address, long bytes) {
+        advise(address, bytes, MADV_HUGEPAGE);
+    }
+
+    /** Reads the pages in. Unlike touching them, it cannot fault. */
+    static void advisePopulate(long address, long bytes) {
+        advise(address, bytes, MADV_POPULATE_READ);
+    }
+
+    private static void advise(long address, long bytes, int advice) {
         long start = (address + PAGE_MASK) & ~PAGE_MASK;
         long length = (address + bytes - start) & ~PAGE_MASK;
         if (MADVISE != null && length > 0) {
-            call(MADVISE, start, length, MADV_HUGEPAGE);
+            call(MADVISE, start, length, advice);
         }
     }
 }

@@ -35,7 +35,28 @@ public final class LongArray extends OffHeapArray {
 
     /** Copies {@code count} elements from {@code index} on to the start of {@code target}. */
     public void copyTo(long index, long[] target, int count) {
+        copyTo(index, target, 0, count);
+    }
+
+    public void copyTo(long index, long[] target, int offset, int count) {
         MemorySegment.copy(
-                segment(), LAYOUT, index * Long.BYTES, MemorySegment.ofArray(target), ValueLayout.JAVA_LONG, 0, count);
+                segment(),
+                LAYOUT,
+                index * Long.BYTES,
+                MemorySegment.ofArray(target),
+                ValueLayout.JAVA_LONG,
+                (long) offset * Long.BYTES,
+                count);
+    }
+
+    public void copyFrom(long index, long[] source, int offset, int count) {
+        MemorySegment.copy(
+                MemorySegment.ofArray(source),
+                ValueLayout.JAVA_LONG,
+                (long) offset * Long.BYTES,
+                segment(),
+                LAYOUT,
+                index * Long.BYTES,
+                count);
     }
 }

@@ -54,6 +54,18 @@ public final class Bases {
         if (eight != spell(codes)) {
             return -1;
         }
+        return squeeze(codes);
+    }
+
+    /** Of eight letters in either case, how many lead that are bases, above the 16 bits of {@link #packEight}. */
+    public static long packLeading(byte[] letters, int from) {
+        long eight = (long) EIGHT_LETTERS.get(letters, from) & ~(('a' - 'A') * BYTE_ONES);
+        long codes = ((eight >>> 1) ^ (eight >>> 2)) & (3 * BYTE_ONES);
+        return ((long) (Long.numberOfLeadingZeros(eight ^ spell(codes)) / Byte.SIZE) << 16) | squeeze(codes);
+    }
+
+    /** From a code a byte to 16 bits. */
+    private static long squeeze(long codes) {
         codes = (codes | (codes >>> 6)) & 0x000F_000F_000F_000FL;
         codes = (codes | (codes >>> 12)) & 0x0000_00FF_0000_00FFL;
         return (codes | (codes >>> 24)) & 0xFFFF;

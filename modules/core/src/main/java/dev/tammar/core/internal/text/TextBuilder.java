@@ -79,6 +79,18 @@ public final class TextBuilder implements AutoCloseable {
         }
     }
 
+    /** Adds bases that are packed already, from the start of the word at {@code from}. */
+    public void appendPacked(long[] packed, int from, int count) {
+        reserve(count);
+        int whole = count / Bases.PER_WORD;
+        for (int word = from; word < from + whole; word++) {
+            appendWord(packed[word]);
+        }
+        for (int i = 0; i < count % Bases.PER_WORD; i++) {
+            appendBase((int) (packed[from + whole] >>> (Long.SIZE - 2 - 2 * i)) & 3);
+        }
+    }
+
     /**
      * Takes the letters that are appended next as their file spells them, with U for T or X for N, which is what SAM's
      * {@code M5} is of. From the first call on, the rest of the contig must come here too.
@@ -172,7 +184,6 @@ public final class TextBuilder implements AutoCloseable {
 
     /** Packs whole words of bases while they last, and returns where they end. */
     private int appendWords(byte[] letters, int from, int to) {
-        int filled = 2 * (int) (length & 31);
         int next = from;
         for (; next + Bases.PER_WORD <= to; next += Bases.PER_WORD) {
             long word = 0;
@@ -185,31 +196,32 @@ public final class TextBuilder implements AutoCloseable {
             if (faults < 0) {
                 break;
             }
-            words.set(length >>> 5, (pending << 1 << (Long.SIZE - 1 - filled)) | (word >>> filled));
-            pending = word;
-            length += Bases.PER_WORD;
+            appendWord(word);
         }
         return next;
     }
 
+    private void appendWord(long word) {
+        int filled = 2 * (int) (length & 31);
+        words.set(length >>> 5, (pending << 1 << (Long.SIZE - 1 - filled)) | (word >>> filled));
+        pending = word;
+        length += Bases.PER_WORD;
+    }
+
     /** Packs letters up to the first that is no base, and returns its index. */
     private int appendBases(byte[] letters, int from, int to) {
-        long word = pending;
-        long position = length;
         int next = from;
-        for (; next < to; next++) {
-            int code = Bases.code(letters[next]);
-            if (code == Bases.OTHER) {
-                break;
-            }
-            word = (word << 2) | code;
-            if ((++position & 31) == 0) {
-                words.set((position >>> 5) - 1, word);
-            }
+        for (; next < to && Bases.code(letters[next]) != Bases.OTHER; next++) {
+            appendBase(Bases.code(letters[next]));
         }
-        pending = word;
-        length = position;
         return next;
+    }
+
+    private void appendBase(int code) {
+        pending = (pending << 2) | code;
+        if ((++length & 31) == 0) {
+            words.set((length >>> 5) - 1, pending);
+        }
     }
 
     private void appendRun(byte letter, int count) {

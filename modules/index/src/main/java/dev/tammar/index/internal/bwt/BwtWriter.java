@@ -8,11 +8,12 @@ import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.file.ImageWriter;
 import dev.tammar.index.internal.file.Section;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 
 /** Turns the suffixes, as the sort streams them out, into the sections of a {@link Bwt} and a {@link SuffixSample}. */
-public final class BwtWriter implements IntSink {
-    // What {@link #prepare} makes of a suffix: these flags and the base before it, below the number of its sample or
+public final class BwtWriter implements IntSink.InOrder {
+    // What {@link #put} makes of a suffix: these flags and the base before it, below the number of its sample or
     // break.
     private static final int SAMPLED = 4;
     private static final int STARTS_RUN = 8;
@@ -22,8 +23,11 @@ public final class BwtWriter implements IntSink {
 
     private final PackedText text;
     private final int width;
-    private final WordStream blocks;
-    private final WordStream sample;
+    private final SectionStream blocks;
+    private final SectionStream superblocks;
+    private final SectionStream sample;
+    private final SectionStream runRanks;
+    private final SectionStream runPositions;
     private final ImageWriter writer;
 
     private final long[] block = new long[Bwt.BLOCK_WORDS];
@@ -42,8 +46,11 @@ public final class BwtWriter implements IntSink {
         this.text = text;
         this.writer = writer;
         width = SuffixSample.widthFor(text.length());
-        blocks = new WordStream(writer, Section.BWT_BLOCKS);
-        sample = new WordStream(writer, Section.SUFFIX_SAMPLE);
+        blocks = new SectionStream(writer, Section.BWT_BLOCKS);
+        superblocks = new SectionStream(writer, Section.BWT_SUPERBLOCKS);
+        sample = new SectionStream(writer, Section.SUFFIX_SAMPLE);
+        runRanks = new SectionStream(writer, Section.RUN_RANKS);
+        runPositions = new SectionStream(writer, Section.RUN_POSITIONS);
     }
 
     /** The size in bytes of each section that this writes. */
@@ -70,7 +77,7 @@ public final class BwtWriter implements IntSink {
 
     /** The base before a suffix is a cache miss, so the sorting threads read it. */
     @Override
-    public void prepare(int[] suffixes, int count) {
+    public void put(long firstRank, int[] suffixes, int count) {
         Breaks breaks = text.breaks();
         for (int i = 0; i < count; i++) {
             long position = Integer.toUnsignedLong(suffixes[i]);
@@ -127,7 +134,7 @@ public final class BwtWriter implements IntSink {
         pending |= value << pendingBits;
         pendingBits += width;
         if (pendingBits >= Long.SIZE) {
-            sample.add(pending);
+            sample.addWord(pending);
             pendingBits -= Long.SIZE;
             pending = value >>> (width - pendingBits);
         }
@@ -135,15 +142,17 @@ public final class BwtWriter implements IntSink {
 
     private void addRun(long itsRank, long nextBreak) {
         long position = nextBreak == 0 ? 0 : text.breaks().ends().get(nextBreak - 1);
-        writer.append(Section.RUN_RANKS, new int[] {(int) itsRank}, 1);
-        writer.append(Section.RUN_POSITIONS, new int[] {(int) position}, 1);
+        runRanks.addInt((int) itsRank);
+        runPositions.addInt((int) position);
         runs++;
     }
 
     private void endBlock() {
         if ((rank - Bwt.BLOCK_RANKS) % (1 << Bwt.SUPERBLOCK_BITS) == 0) {
-            Arrays.setAll(superblock, base -> (int) counts[base]);
-            writer.append(Section.BWT_SUPERBLOCKS, superblock, superblock.length);
+            for (int base = 0; base < 4; base++) {
+                superblock[base] = (int) counts[base];
+                superblocks.addInt(superblock[base]);
+            }
         }
         countHalf(0);
         for (int base = 0; base < 4; base++) {
@@ -156,7 +165,7 @@ public final class BwtWriter implements IntSink {
         counts[0] -= runs - runsBeforeBlock;
         runsBeforeBlock = runs;
         for (long word : block) {
-            blocks.add(word);
+            blocks.addWord(word);
         }
         Arrays.fill(block, 0);
     }
@@ -177,40 +186,45 @@ public final class BwtWriter implements IntSink {
         rank += padding;
         endBlock();
         counts[0] -= padding;
-        blocks.flush();
-        sample.add(pending);
-        sample.add(0);
-        sample.flush();
+        sample.addWord(pending);
+        sample.addWord(0);
+        List.of(blocks, superblocks, sample, runRanks, runPositions).forEach(SectionStream::flush);
         int[] totals = new int[Bwt.TOTALS];
         ContigRange.whole(text).forEachBaseRun((_, to) -> totals[4 + text.base(to - 1)]++);
         for (int base = 0; base < 4; base++) {
             totals[base] = (int) counts[base] + totals[4 + base];
         }
-        writer.append(Section.BWT_TOTALS, totals, totals.length);
+        writer.put(Section.BWT_TOTALS, 0, totals, totals.length);
     }
 
-    /** Gathers the 64-bit words of one section. */
-    private static final class WordStream {
+    /** Gathers the values of one section, from first to last. */
+    private static final class SectionStream {
         private final ImageWriter writer;
         private final Section section;
-        private final int[] halves = new int[1 << 12];
+        private final int[] values = new int[1 << 14];
         private int size;
+        private long flushed;
 
-        WordStream(ImageWriter writer, Section section) {
+        SectionStream(ImageWriter writer, Section section) {
             this.writer = writer;
             this.section = section;
         }
 
-        void add(long word) {
-            halves[size++] = (int) word;
-            halves[size++] = (int) (word >>> Integer.SIZE);
-            if (size == halves.length) {
+        void addWord(long word) {
+            addInt((int) word);
+            addInt((int) (word >>> Integer.SIZE));
+        }
+
+        void addInt(int value) {
+            values[size++] = value;
+            if (size == values.length) {
                 flush();
             }
         }
 
         void flush() {
-            writer.append(section, halves, size);
+            writer.put(section, flushed, values, size);
+            flushed += size;
             size = 0;
         }
     }

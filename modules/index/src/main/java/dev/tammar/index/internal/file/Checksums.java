@@ -5,49 +5,54 @@ import dev.tammar.core.internal.work.Parallel;
 import java.lang.foreign.MemorySegment;
 import java.util.zip.CRC32C;
 
-/** The CRC-32C of a large range on all threads: each takes blocks, and the blocks' checksums are combined. */
+/** The CRC-32C of a large range on all threads. It is the XOR of the shares of its pieces, which may come in any order. */
 final class Checksums {
     private static final int BLOCK_BYTES = 1 << 23;
 
     /** The CRC-32C polynomial, with x^0 in the highest bit as in the checksums themselves. */
     private static final int POLYNOMIAL = 0x82F6_3B78;
 
-    private static final int ONE = 1 << 31;
+    /** At i, x^(8 * 2^i): what a checksum is multiplied by when 2^i bytes follow. */
+    private static final int[] POWERS = new int[Long.SIZE];
+
+    static {
+        POWERS[0] = Integer.MIN_VALUE >>> Byte.SIZE;
+        for (int i = 1; i < POWERS.length; i++) {
+            POWERS[i] = multiply(POWERS[i - 1], POWERS[i - 1]);
+        }
+    }
 
     private Checksums() {}
 
     static int of(MemorySegment bytes, int threads, Progress progress) {
-        int[] blocks = new int[(int) Math.ceilDiv(bytes.byteSize(), BLOCK_BYTES)];
+        int[] shares = new int[(int) Math.ceilDiv(bytes.byteSize(), BLOCK_BYTES)];
         Parallel.forRanges(threads, bytes.byteSize(), BLOCK_BYTES, (from, to) -> {
-            CRC32C crc = new CRC32C();
-            crc.update(bytes.asSlice(from, to - from).asByteBuffer());
-            blocks[(int) (from / BLOCK_BYTES)] = (int) crc.getValue();
+            shares[(int) (from / BLOCK_BYTES)] = shareOf(bytes.asSlice(from, to - from), bytes.byteSize() - to);
             progress.advance(to - from);
         });
         int whole = 0;
-        for (int block = 0; block < blocks.length; block++) {
-            long size = Math.min(BLOCK_BYTES, bytes.byteSize() - (long) block * BLOCK_BYTES);
-            whole = shifted(whole, size) ^ blocks[block];
+        for (int share : shares) {
+            whole ^= share;
         }
         return whole;
     }
 
-    /** What a checksum contributes once so many bytes follow: its product with x^(8 * bytes). */
-    private static int shifted(int checksum, long bytes) {
-        int power = ONE >>> Byte.SIZE;
-        for (; bytes != 0 && checksum != 0; bytes >>>= 1, power = multiply(power, power)) {
-            if ((bytes & 1) != 0) {
-                checksum = multiply(checksum, power);
-            }
+    /** What a piece contributes to the checksum of a range in which so many bytes follow it. */
+    static int shareOf(MemorySegment piece, long following) {
+        CRC32C crc = new CRC32C();
+        crc.update(piece.asByteBuffer());
+        int share = (int) crc.getValue();
+        for (; following != 0; following &= following - 1) {
+            share = multiply(share, POWERS[Long.numberOfTrailingZeros(following)]);
         }
-        return checksum;
+        return share;
     }
 
     private static int multiply(int first, int second) {
         int product = 0;
         for (; first != 0; first <<= 1) {
-            product ^= first < 0 ? second : 0;
-            second = (second >>> 1) ^ ((second & 1) != 0 ? POLYNOMIAL : 0);
+            product ^= (first >> 31) & second;
+            second = (second >>> 1) ^ (-(second & 1) & POLYNOMIAL);
         }
         return product;
     }

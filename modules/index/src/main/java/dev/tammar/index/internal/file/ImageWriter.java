@@ -1,32 +1,30 @@
 package dev.tammar.index.internal.file;
 
 import dev.tammar.core.internal.Sizes;
-import dev.tammar.core.internal.memory.ByteArray;
+import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.memory.OffHeapArray;
+import dev.tammar.core.internal.work.Parallel;
 import java.lang.foreign.MemorySegment;
-import java.lang.foreign.ValueLayout;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.zip.CRC32C;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 
-/** Writes the sections of an index, in any order and piece by piece, and then its header. Sections may have a thread each. */
+/** Writes the sections of an index, in pieces from any thread and in any order, and then its header. */
 public final class ImageWriter implements AutoCloseable {
-    /** Writes that fill whole huge pages let the system cache, and later map, the file in them. */
-    private static final long PAGE_BYTES = 2 * Sizes.MIB;
+    private static final long PIECE_BYTES = 2 * Sizes.MIB;
 
-    private static final ValueLayout.OfInt INT = ValueLayout.JAVA_INT_UNALIGNED.withOrder(ByteOrder.LITTLE_ENDIAN);
-
-    /** Where the bytes go. */
+    /** Where the bytes go. Threads write side by side. */
     public interface Target {
         void write(long offset, MemorySegment bytes);
     }
 
     private final Target target;
     private final Map<Section, SectionWriter> sections = new EnumMap<>(Section.class);
+    private final Queue<IntArray> idleBuffers = new ConcurrentLinkedQueue<>();
 
     public ImageWriter(Map<Section, Long> sizes, Target target) {
         this.target = target;
@@ -44,18 +42,24 @@ public final class ImageWriter implements AutoCloseable {
     }
 
     /** Writes a whole section. */
-    public void write(Section section, OffHeapArray array) {
-        SectionWriter writer = writerOf(section);
-        for (long done = 0; done < array.byteSize(); ) {
-            long count = Math.min(array.byteSize() - done, writer.roomInPage());
-            writer.emit(array.segment().asSlice(done, count));
-            done += count;
-        }
+    public void write(Section section, OffHeapArray array, int threads) {
+        Parallel.forRanges(
+                threads,
+                array.byteSize(),
+                PIECE_BYTES,
+                (from, to) -> writerOf(section).write(from, array.segment().asSlice(from, to - from)));
     }
 
-    /** Writes the next values of a section. */
-    public void append(Section section, int[] values, int count) {
-        writerOf(section).append(values, count);
+    /** Writes the values of a section from {@code index} on. */
+    public void put(Section section, long index, int[] values, int count) {
+        IntArray buffer = Objects.requireNonNullElseGet(idleBuffers.poll(), () -> IntArray.allocate(count));
+        try {
+            buffer.ensureLength(count);
+            buffer.copyFrom(0, values, count);
+            writerOf(section).write(index * Integer.BYTES, buffer.segment().asSlice(0, (long) count * Integer.BYTES));
+        } finally {
+            idleBuffers.add(buffer);
+        }
     }
 
     private SectionWriter writerOf(Section section) {
@@ -71,15 +75,13 @@ public final class ImageWriter implements AutoCloseable {
 
     @Override
     public void close() {
-        sections.values().forEach(writer -> writer.buffer.close());
+        idleBuffers.forEach(IntArray::close);
     }
 
     private final class SectionWriter {
         private final long start;
         private final long size;
-        private final CRC32C checksum = new CRC32C();
-        private final ByteArray buffer = ByteArray.allocate(0);
-        private long buffered;
+        private int checksum;
         private long written;
 
         SectionWriter(long start, long size) {
@@ -87,48 +89,24 @@ public final class ImageWriter implements AutoCloseable {
             this.size = size;
         }
 
-        long roomInPage() {
-            return PAGE_BYTES - (start + written) % PAGE_BYTES - buffered;
-        }
-
-        void append(int[] values, int count) {
-            buffer.ensureLength(Math.min(size, PAGE_BYTES));
-            for (int done = 0; done < count; ) {
-                int taken = (int) Math.min((long) count - done, roomInPage() / Integer.BYTES);
-                MemorySegment.copy(
-                        MemorySegment.ofArray(values),
-                        ValueLayout.JAVA_INT,
-                        (long) done * Integer.BYTES,
-                        buffer.segment(),
-                        INT,
-                        buffered,
-                        taken);
-                buffered += (long) taken * Integer.BYTES;
-                done += taken;
-                if (roomInPage() == 0) {
-                    flush();
-                }
+        void write(long offset, MemorySegment bytes) {
+            if (bytes.byteSize() > 0) {
+                target.write(start + offset, bytes);
+                add(Checksums.shareOf(bytes, Header.padded(size) - offset - bytes.byteSize()), bytes.byteSize());
             }
         }
 
-        private void flush() {
-            emit(buffer.segment().asSlice(0, buffered));
-            buffered = 0;
-        }
-
-        void emit(MemorySegment bytes) {
-            checksum.update(bytes.asByteBuffer());
-            target.write(start + written, bytes);
-            written += bytes.byteSize();
+        private synchronized void add(int share, long bytes) {
+            checksum ^= share;
+            written += bytes;
         }
 
         Header.Extent finish(Section section) {
-            flush();
             if (written != size) {
                 throw new IllegalStateException(section + " has " + written + " bytes instead of " + size);
             }
-            emit(MemorySegment.ofArray(new byte[(int) (Header.padded(size) - size)]));
-            return new Header.Extent(section.id(), (int) checksum.getValue(), start, size);
+            write(size, MemorySegment.ofArray(new byte[(int) (Header.padded(size) - size)]));
+            return new Header.Extent(section.id(), checksum, start, size);
         }
     }
 }

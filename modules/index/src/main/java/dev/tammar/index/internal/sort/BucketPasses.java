@@ -1,11 +1,11 @@
 package dev.tammar.index.internal.sort;
 
 import dev.tammar.core.Progress;
+import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.memory.IntSink;
 import dev.tammar.core.internal.memory.LongArray;
 import dev.tammar.core.internal.work.OrderedPipeline;
 import dev.tammar.core.internal.work.Parallel;
-import dev.tammar.index.internal.search.QmerTable;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -36,14 +36,12 @@ final class BucketPasses {
     /** By bucket, the rank of its first suffix; and the number of suffixes. */
     private final long[] starts;
 
-    private final int q;
-
-    BucketPasses(SuffixOrder order, SortPlan plan) {
+    /** The buckets suit so many suffixes as would have a table of q-mers. */
+    BucketPasses(SuffixOrder order, SortPlan plan, int q) {
         this.order = order;
         this.plan = plan;
-        long bases = order.text().countBases();
-        q = QmerTable.qFor(order.sample() == null ? order.cover().sampleSlots(bases) : bases);
-        buckets = new Buckets(order, Math.max(1, q - PREFIX_BELOW_Q), plan.probeStride());
+        DecyclingSet only = order.only();
+        buckets = new Buckets(order, only == null ? Math.max(1, q - PREFIX_BELOW_Q) : only.k(), plan.probeStride());
         long chunks = Math.min(order.text().length() / plan.probeStride(), (long) CHUNKS_PER_THREAD * plan.threads());
         counts = new int[Math.clamp(chunks, 1, MAX_CHUNKS)][buckets.count()];
         Parallel.forEach(plan.threads(), counts.length, this::countChunk);
@@ -60,8 +58,12 @@ final class BucketPasses {
         return starts[buckets.count()];
     }
 
-    void run(String stage, IntSink suffixes, IntSink qmerTable, Progress progress) {
-        progress.stage(stage, suffixCount());
+    /** Sorts the suffixes into an array, with no table of their q-mers. */
+    void sortInto(IntArray sorted, Progress progress) {
+        run(sorted::copyFrom, buckets.prefixLength(), (_, _, _) -> {}, progress);
+    }
+
+    void run(IntSink suffixes, int q, IntSink qmerTable, Progress progress) {
         try (LongArray entries = LongArray.allocate(Math.min(suffixCount(), plan.passEntries()))) {
             SortStages stages = new SortStages(order, buckets, starts, q, entries, suffixes, qmerTable, progress);
             for (int first = 0; first < buckets.count(); ) {
@@ -76,7 +78,6 @@ final class BucketPasses {
                 first = end;
             }
         }
-        qmerTable.append(new int[] {(int) suffixCount()}, 1);
     }
 
     /** Shows in batches, each with its size, a chunk's suffixes that lie in some buckets, and a few that lie beside. */

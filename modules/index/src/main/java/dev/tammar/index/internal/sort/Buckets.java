@@ -71,7 +71,7 @@ final class Buckets {
         int count = 0;
         for (int i = 0; i < probes.length; i++) {
             long position = (long) i * stride + random.nextInt(stride);
-            if (order.includes(position) && text.isBase(position)) {
+            if (text.isBase(position) && order.includes(position)) {
                 probes[count++] = Entries.of(prefixOf(SuffixOrder.paddedWindow(text, position)), position);
             }
         }

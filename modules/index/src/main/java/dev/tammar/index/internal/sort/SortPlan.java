@@ -8,9 +8,10 @@ import dev.tammar.index.internal.lce.DifferenceCover;
  *
  * @param passEntries the most suffixes that one pass holds
  * @param recursionBytes the memory that DC3 may take to rank tied sample suffixes
+ * @param inductionBytes the memory that the last step may take, if it induces
  * @param probeStride one suffix in so many is probed to find the buckets that must be split
  */
-public record SortPlan(int threads, long passEntries, long recursionBytes, int probeStride) {
+public record SortPlan(int threads, long passEntries, long recursionBytes, long inductionBytes, int probeStride) {
     /** A thread's two arrays for the largest bucket, its jobs' results, and its share of the counts. */
     private static final long BYTES_PER_THREAD = 20 * Sizes.MIB;
 
@@ -38,6 +39,14 @@ public record SortPlan(int threads, long passEntries, long recursionBytes, int p
         // While passes run, only one of the sample's three arrays is held.
         long room = MIN_PASS_ENTRIES + cover.sampleSlots(textLength) + spare / Long.BYTES;
         long wanted = Math.clamp(textLength / PREFERRED_PASSES, MIN_PASS_ENTRIES, MAX_PASS_ENTRIES);
-        return new SortPlan(fitting, Math.min(room, wanted), spare, PROBE_STRIDE);
+        long inductionBytes =
+                spare + 3L * Integer.BYTES * cover.sampleSlots(textLength) + MIN_PASS_ENTRIES * Long.BYTES;
+        return new SortPlan(fitting, Math.min(room, wanted), spare, inductionBytes, PROBE_STRIDE);
+    }
+
+    /** The same with passes as long as {@code entries}, if that is longer. */
+    SortPlan withRoomFor(long entries) {
+        long longer = Math.max(passEntries, Math.min(entries, MAX_PASS_ENTRIES));
+        return new SortPlan(threads, longer, recursionBytes, inductionBytes, probeStride);
     }
 }

@@ -13,13 +13,11 @@ import java.util.function.Consumer;
 final class SortStages implements Stages<SortStages.Job> {
     private static final int JOB_VALUES = 1 << 16;
 
-    /** Consecutive buckets, and their results. */
+    /** Consecutive buckets, and their sorted suffixes. */
     static final class Job {
         int firstBucket;
         int endBucket;
         int[] positions = new int[0];
-        int[] qmerStarts = new int[0];
-        int qmerCount;
     }
 
     private final SuffixOrder order;
@@ -105,22 +103,25 @@ final class SortStages implements Stages<SortStages.Job> {
         }
         BucketSorter sorter = sorters.get(sortersInUse++);
         int[] qmerCounts = new int[qmersPerPrefix];
-        return job -> sort(job, sorter, qmerCounts);
+        int[] qmerStarts = new int[JOB_VALUES + qmersPerPrefix];
+        return job -> sort(job, sorter, qmerCounts, qmerStarts);
     }
 
-    private void sort(Job job, BucketSorter sorter, int[] qmerCounts) {
+    private void sort(Job job, BucketSorter sorter, int[] qmerCounts, int[] qmerStarts) {
         job.positions = atLeast(job.positions, size(job));
-        job.qmerStarts = atLeast(job.qmerStarts, (job.endBucket - job.firstBucket) * qmersPerPrefix);
-        job.qmerCount = 0;
+        int qmers = 0;
         for (int bucket = job.firstBucket; bucket < job.endBucket; bucket++) {
             int size = (int) (starts[bucket + 1] - starts[bucket]);
             long[] loaded = sorter.load(entries, starts[bucket] - passStart, size);
             countQmers(loaded, size, qmerCounts);
-            addQmerStarts(job, bucket, qmerCounts);
+            qmers = addQmerStarts(bucket, qmerCounts, qmerStarts, qmers);
             sorter.sort(size, buckets.prefixLength() + Entries.KEY_BASES);
             copyPositions(loaded, size, job.positions, (int) (starts[bucket] - starts[job.firstBucket]));
         }
-        suffixes.prepare(job.positions, size(job));
+        long firstQmer =
+                (long) buckets.prefix(job.firstBucket) * qmersPerPrefix + buckets.qmersStart(job.firstBucket, q);
+        qmerTable.put(firstQmer, qmerStarts, qmers);
+        suffixes.put(starts[job.firstBucket], job.positions, size(job));
     }
 
     private void countQmers(long[] bucket, int size, int[] qmerCounts) {
@@ -131,16 +132,18 @@ final class SortStages implements Stages<SortStages.Job> {
         }
     }
 
-    private void addQmerStarts(Job job, int bucket, int[] qmerCounts) {
+    /** Returns how many starts there are now. */
+    private int addQmerStarts(int bucket, int[] qmerCounts, int[] qmerStarts, int count) {
         int rank = (int) starts[bucket];
         int first = buckets.qmersStart(bucket, q);
         int end = buckets.qmersEnd(bucket, q);
         for (int qmer = 0; qmer < end; qmer++) {
             if (qmer >= first) {
-                job.qmerStarts[job.qmerCount++] = rank;
+                qmerStarts[count++] = rank;
             }
             rank += qmerCounts[qmer];
         }
+        return count;
     }
 
     private static void copyPositions(long[] bucket, int size, int[] positions, int offset) {
@@ -159,8 +162,7 @@ final class SortStages implements Stages<SortStages.Job> {
 
     @Override
     public void emit(Job job) {
-        suffixes.append(job.positions, size(job));
-        qmerTable.append(job.qmerStarts, job.qmerCount);
+        IntSink.appendTo(suffixes, job.positions, size(job));
         progress.advance(size(job));
     }
 }

@@ -11,15 +11,23 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sample null while the sample itself is sorted. Then only sampled suffixes take part, and they compare by
  *     their window, the first period + 1 bases.
+ * @param only the k-mers whose suffixes take part, or null for all
  */
 record SuffixOrder(
-        PackedText text, DifferenceCover cover, @Nullable RankedSample sample) {
+        PackedText text,
+        DifferenceCover cover,
+        @Nullable RankedSample sample,
+        @Nullable DecyclingSet only) {
     static SuffixOrder ofSampleWindows(PackedText text, DifferenceCover cover) {
-        return new SuffixOrder(text, cover, null);
+        return new SuffixOrder(text, cover, null, null);
     }
 
     static SuffixOrder complete(PackedText text, RankedSample sample) {
-        return new SuffixOrder(text, sample.cover(), sample);
+        return new SuffixOrder(text, sample.cover(), sample, null);
+    }
+
+    SuffixOrder limitedTo(DecyclingSet kmers) {
+        return new SuffixOrder(text, cover, sample, kmers);
     }
 
     /** A suffix's first 32 bases, with A past its end. */
@@ -29,7 +37,7 @@ record SuffixOrder(
 
     /** Whether the suffix at a position that holds a base takes part. */
     boolean includes(long position) {
-        return sample != null || cover.contains(position);
+        return sample == null ? cover.contains(position) : only == null || only.starts(paddedWindow(text, position));
     }
 
     /** Compares two suffixes that, padded with A, agree in their first {@code depth} bases. */

@@ -5,6 +5,7 @@ import dev.tammar.core.internal.text.Breaks;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.lce.DifferenceCover;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Streams the suffixes of a stretch of text whose first bases lie in a range, each with its first 32 bases.
@@ -37,6 +38,7 @@ final class SuffixScanner {
 
     private final PackedText text;
     private final DifferenceCover cover;
+    private final @Nullable DecyclingSet only;
 
     /** By the residue of a word's first position, the top bit of each base whose suffix takes part; empty if all do. */
     private final long[] included;
@@ -44,6 +46,7 @@ final class SuffixScanner {
     // Added to a byte that holds seven bits, these carry into its top bit from the range's start, and past its end.
     private long fromLowest;
     private long pastHighest;
+    private boolean isWholeRange;
 
     private long end;
     private long next;
@@ -52,6 +55,7 @@ final class SuffixScanner {
     SuffixScanner(SuffixOrder order) {
         text = order.text();
         cover = order.cover();
+        only = order.only();
         included = includedMasks(order);
     }
 
@@ -59,6 +63,7 @@ final class SuffixScanner {
     void begin(long from, long to, int lowest, int highest) {
         fromLowest = (0x80 - lowest) * BYTE_ONES;
         pastHighest = (0x7F - highest) * BYTE_ONES;
+        isWholeRange = highest - lowest == 0x7F;
         next = nextBreak = from;
         end = to;
     }
@@ -106,7 +111,9 @@ final class SuffixScanner {
         beginFound(start, size);
         found[0] &= ~Bases.firstBases(next - start);
         found[size - 1] &= Bases.firstBases(stop - lastStart);
-        keepInRange(size);
+        if (!isWholeRange) {
+            keepInRange(size);
+        }
         next = stop;
         int count = listBits(size);
         readWindows((int) start, count);
@@ -114,10 +121,22 @@ final class SuffixScanner {
     }
 
     private void beginFound(long start, int size) {
-        if (included.length == 0) {
+        if (only != null) {
+            findKmers(only, size);
+        } else if (included.length == 0) {
             Arrays.fill(found, 0, size, BASE_TOPS);
-            return;
+        } else {
+            findSampled(start, size);
         }
+    }
+
+    private void findKmers(DecyclingSet kmers, int size) {
+        for (int word = 0; word < size; word++) {
+            found[word] = kmers.startsIn(words[word], words[word + 1]);
+        }
+    }
+
+    private void findSampled(long start, int size) {
         for (int word = 0; word < size; word++) {
             found[word] = included[cover.residue(start + (long) word * Bases.PER_WORD)];
         }

@@ -14,12 +14,16 @@ import dev.tammar.index.internal.search.QmerTable;
  * <p>Idea: a word holds 32 bases, so the first level can use a much wider difference cover than DC3's. Sort that small
  * sample by a period of bases, and rank what is still tied with DC3 proper. Any two suffixes then compare in a few words
  * and one pair of ranks, so buckets of suffixes sort independently: in parallel, and in passes that bound the memory.
+ * Given room, only about a seventh are sorted so, and the rest follow from them by {@link Induction}.
  *
- * <p>Cost: O(n log n) time on any text. Memory is 12 bytes a sampled suffix, about a byte a base at period 256.
+ * <p>Cost: O(n log n) time on any text. The least memory is 12 bytes a sampled suffix, about a byte a base at period 256.
+ * Induction takes about two bytes a base.
  */
 public final class SuffixSorter {
     /** Ranks within the sample keep their top bit for a mark. */
     public static final long MAX_SAMPLE = SampleRanker.TIED;
+
+    private static final String LAST_STAGE = "indexing, step 3 of 3";
 
     /** Takes the results as they come, so that none needs to be held. */
     public interface Output {
@@ -30,7 +34,7 @@ public final class SuffixSorter {
 
         /** Takes the starts of the {@link QmerTable}. */
         default IntSink qmerTable() {
-            return (_, _) -> {};
+            return (_, _, _) -> {};
         }
     }
 
@@ -41,23 +45,48 @@ public final class SuffixSorter {
             TextbookSorter.sort(text, cover, plan, output, progress);
             return;
         }
+        long suffixes = text.countBases();
+        int q = QmerTable.qFor(suffixes);
         try (RankedSample sample = rankSample(text, cover, plan, progress)) {
             output.sample(sample);
             sample.lcp().close();
-            new BucketPasses(SuffixOrder.complete(text, sample), plan)
-                    .run("indexing, step 3 of 3", output.suffixes(), output.qmerTable(), progress);
+            SuffixOrder order = SuffixOrder.complete(text, sample);
+            if (output.suffixes() instanceof IntSink.InOrder || !induce(order, sample, q, plan, output, progress)) {
+                progress.stage(LAST_STAGE, suffixes);
+                new BucketPasses(order, plan, q).run(output.suffixes(), q, output.qmerTable(), progress);
+            }
         }
+        output.qmerTable().put(QmerTable.entries(q) - 1, new int[] {(int) suffixes}, 1);
+    }
+
+    /** Does nothing and returns false if induction does not fit the memory, or would spare little. */
+    private static boolean induce(
+            SuffixOrder order, RankedSample sample, int q, SortPlan plan, Output output, Progress progress) {
+        Induction induction = new Induction(order.text(), q, plan.threads());
+        long suffixes = order.text().countBases();
+        long room = plan.inductionBytes() - Integer.BYTES * induction.directCount();
+        long passRoom = (room - sample.ranks().byteSize()) / Long.BYTES;
+        if (induction.directCount() > suffixes / 2 || induction.mostBytes() > room || passRoom < plan.passEntries()) {
+            return false;
+        }
+        progress.stage(LAST_STAGE, induction.directCount() + suffixes);
+        try (IntArray sorted = IntArray.allocate(induction.directCount())) {
+            new BucketPasses(order.limitedTo(induction.direct()), plan.withRoomFor(passRoom), q)
+                    .sortInto(sorted, progress);
+            sample.close();
+            induction.run(sorted, plan.threads(), output, progress);
+        }
+        return true;
     }
 
     private static RankedSample rankSample(PackedText text, DifferenceCover cover, SortPlan plan, Progress progress) {
-        BucketPasses passes = new BucketPasses(SuffixOrder.ofSampleWindows(text, cover), plan);
+        int q = QmerTable.qFor(cover.sampleSlots(text.countBases()));
+        // The sample's ranks and LCP values come later, and leave room for one pass.
+        SortPlan onePass = plan.withRoomFor(cover.sampleSlots(text.length()));
+        BucketPasses passes = new BucketPasses(SuffixOrder.ofSampleWindows(text, cover), onePass, q);
         try (IntArray order = IntArray.allocate(passes.suffixCount())) {
-            long[] filled = {0};
-            IntSink collect = (positions, count) -> {
-                order.copyFrom(filled[0], positions, count);
-                filled[0] += count;
-            };
-            passes.run("indexing, step 1 of 3", collect, (_, _) -> {}, progress);
+            progress.stage("indexing, step 1 of 3", order.length());
+            passes.sortInto(order, progress);
             progress.stage("indexing, step 2 of 3", Progress.UNKNOWN);
             return SampleRanker.fromWindowOrder(text, cover, order, plan);
         }

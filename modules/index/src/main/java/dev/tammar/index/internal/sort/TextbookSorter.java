@@ -79,8 +79,8 @@ final class TextbookSorter {
         for (long from = 0; from < values.length(); from += PIECE) {
             int count = (int) Math.min(PIECE, values.length() - from);
             values.copyTo(from, piece, count);
-            sink.prepare(piece, count);
-            sink.append(piece, count);
+            sink.put(from, piece, count);
+            IntSink.appendTo(sink, piece, count);
         }
     }
 }

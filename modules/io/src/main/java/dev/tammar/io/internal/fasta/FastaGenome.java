@@ -39,20 +39,11 @@ public final class FastaGenome {
     }
 
     private static boolean readContig(SequenceReader fasta, String name, byte[] letters, TextBuilder text) {
-        while (true) {
-            int count = fasta.readAsWritten(letters, 0, letters.length);
-            if (fasta.hasRespellings || text.isDigestingAsWritten()) {
-                text.digestAsWritten(letters, count);
-                Letters.translate(letters, 0, count);
-            }
-            try {
-                text.append(letters, 0, count);
-                if (count < letters.length) {
-                    return text.endContig(name);
-                }
-            } catch (TammarException e) {
-                throw fasta.error(String.valueOf(e.getMessage()));
-            }
+        fasta.readInto(text, letters);
+        try {
+            return text.endContig(name);
+        } catch (TammarException e) {
+            throw fasta.error(String.valueOf(e.getMessage()));
         }
     }
 }

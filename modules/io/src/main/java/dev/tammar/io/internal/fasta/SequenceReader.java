@@ -3,6 +3,7 @@ package dev.tammar.io.internal.fasta;
 import dev.tammar.core.Progress;
 import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.batch.ByteList;
+import dev.tammar.core.internal.text.TextBuilder;
 import dev.tammar.io.internal.Limits;
 import dev.tammar.io.internal.Words;
 import dev.tammar.io.internal.input.FileKind;
@@ -24,15 +25,17 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
 
     final Input input;
     private final String endMarks;
-    private final byte[] buffer = new byte[1 << 17];
+    private final TextBlocks blocks;
     private final ByteList title = new ByteList();
     private final ByteList text = new ByteList();
     private final byte[] discarded = new byte[1 << 12];
+    private byte[] buffer = new byte[0];
     private int position;
     private int limit;
     private long line = 1;
     private long titleLine;
     private boolean lineHasLetters;
+    private boolean isAtRecordEnd;
     private long recordLetters;
     private long gaps;
     private boolean recordHasDigits;
@@ -40,7 +43,7 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
     private int indent;
 
     /** Whether the letters that were read last include one that stands for another. */
-    boolean hasRespellings;
+    private boolean hasRespellings;
 
     /** The bytes passed since the last letter or title. */
     private int skipped;
@@ -49,6 +52,7 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
     SequenceReader(Input input, String endMarks) {
         this.input = input;
         this.endMarks = endMarks;
+        blocks = new TextBlocks(input);
     }
 
     /** Reads FASTA, GenBank, or GFF with its sequences, and refuses any other input that is not empty. */
@@ -159,20 +163,64 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
     }
 
     /** The same, but only put in upper case: U is still U, and X still X. */
-    int readAsWritten(byte[] target, int from, int to) {
+    private int readAsWritten(byte[] target, int from, int to) {
         hasRespellings = false;
         int end = from;
-        while (end < to && hasInput()) {
-            end = copyLetters(target, end, Math.min(to - end, limit - position));
-            if (end < to && position < limit && !skipOther(buffer[position])) {
-                break;
+        do {
+            end = readInBlock(target, end, to);
+        } while (end < to && !isAtRecordEnd);
+        return end - from;
+    }
+
+    /** Adds the rest of the record to a text, through a buffer of the caller's. */
+    void readInto(TextBuilder text, byte[] letters) {
+        blocks.packAhead();
+        for (isAtRecordEnd = false; !isAtRecordEnd; ) {
+            if (hasInput() && position == blocks.start() && blocks.plainBases() > 0 && !text.isDigestingAsWritten()) {
+                withRecordNamed(() -> blocks.appendPlainTo(text));
+                passPlainBlock();
+                continue;
             }
+            hasRespellings = false;
+            int count = readInBlock(letters, 0, letters.length);
+            if (hasRespellings || text.isDigestingAsWritten()) {
+                text.digestAsWritten(letters, count);
+                Letters.translate(letters, 0, count);
+            }
+            withRecordNamed(() -> text.append(letters, 0, count));
+        }
+    }
+
+    /** A text's refusals name the cause only. */
+    private void withRecordNamed(Runnable addition) {
+        try {
+            addition.run();
+        } catch (TammarException e) {
+            throw error(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void passPlainBlock() {
+        recordLetters += blocks.plainBases();
+        line += limit - position - blocks.plainBases();
+        lineHasLetters = buffer[limit - 1] != '\n';
+        skipped = digitsInARow = 0;
+        position = limit;
+    }
+
+    /** Reads letters until the range, the block or the record ends, and returns where they end. */
+    private int readInBlock(byte[] target, int from, int to) {
+        int end = from;
+        isAtRecordEnd = !hasInput();
+        while (end < to && position < limit && !isAtRecordEnd) {
+            end = copyLetters(target, end, Math.min(to - end, limit - position));
+            isAtRecordEnd = end < to && position < limit && !skipOther(buffer[position]);
         }
         recordLetters += end - from;
-        if (recordHasDigits && recordLetters == 0) {
+        if (isAtRecordEnd && recordHasDigits && recordLetters == 0) {
             throw numbersAlone();
         }
-        return end - from;
+        return end;
     }
 
     TammarException numbersAlone() {
@@ -263,11 +311,12 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
 
     private boolean hasInput() {
         if (position == limit) {
-            position = 0;
-            limit = input.readText(buffer, 0, buffer.length);
-            if (limit == 0) {
+            if (!blocks.next()) {
                 input.requireWholeText();
             }
+            buffer = blocks.bytes();
+            position = blocks.start();
+            limit = blocks.end();
         }
         return position < limit;
     }

@@ -139,6 +139,11 @@ public final class Input implements AutoCloseable {
         }
     }
 
+    /** How many threads may work on reading it. */
+    public int threads() {
+        return threads;
+    }
+
     /** Once all is read: whether it is bgzip with no end-of-file block, as bcl2fastq2 writes it and a cut leaves it. */
     public boolean lacksEndBlock() {
         return gzipEnds.stream().anyMatch(end -> end.lastBlockBytes > 0);

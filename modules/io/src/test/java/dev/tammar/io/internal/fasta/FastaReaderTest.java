@@ -3,15 +3,20 @@ package dev.tammar.io.internal.fasta;
 import static dev.tammar.io.internal.Fixtures.assertRefused;
 import static dev.tammar.io.internal.Fixtures.input;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tammar.core.Progress;
+import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.text.ContigDigests;
+import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.text.TextBuilder;
 import dev.tammar.io.internal.Fixtures;
 import dev.tammar.io.internal.input.Input;
 import dev.tammar.testkit.Inputs;
 import dev.tammar.testkit.SequenceBuilder;
+import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -20,6 +25,9 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -77,6 +85,53 @@ class FastaReaderTest {
             expected.add("c" + contig + "=" + letters);
         }
         assertEquals(expected, records(input(fasta.toString()), 4099));
+    }
+
+    /** Long runs of bases make plain blocks, which are packed ahead, and what parts them is parsed in order. */
+    @Property(tries = 60, seed = "1")
+    void packsAheadWhatItWouldReadInOrder(@ForAll long seed) {
+        Random random = new Random(seed);
+        String fasta = longRunsBetweenOddities(random);
+        try (TextBuilder builder = new TextBuilder()) {
+            FastaGenome.read(
+                    Input.of("in", new ByteArrayInputStream(Fixtures.utf8(fasta)), 1 + random.nextInt(3)),
+                    "g",
+                    builder,
+                    Progress.NONE);
+            try (PackedText text = builder.build()) {
+                Contigs contigs = text.contigs();
+                assertEquals(
+                        records(input(fasta), 4099),
+                        IntStream.range(0, contigs.count())
+                                .mapToObj(contig -> "c" + contig + "="
+                                        + text.letters(contigs.start(contig), contigs.length(contig)))
+                                .toList());
+            }
+        }
+        TammarException refusal = assertThrows(TammarException.class, () -> genome(fasta + "\nACE", Progress.NONE));
+        assertTrue(
+                refusal.getMessage()
+                        .contains("line " + (fasta + "\nACE").lines().count() + ": "),
+                refusal::getMessage);
+    }
+
+    private static String longRunsBetweenOddities(Random random) {
+        StringBuilder fasta = new StringBuilder(">c0\n");
+        for (int run = 0, contigs = 1; run < 12; run++) {
+            int width = random.nextBoolean() ? 1 + random.nextInt(100) : Integer.MAX_VALUE;
+            String bases = new SequenceBuilder(random.nextLong())
+                    .random(1 + random.nextInt(70_000), "ACGTacgt")
+                    .build();
+            for (int i = 0; i < bases.length(); i++) {
+                fasta.append(i % width == width - 1 ? "\n" : "").append(bases.charAt(i));
+            }
+            String[] oddities = {"NNN", "u", " ", "\r\n\n", "\n;" + bases + "\n", "\n>c" + contigs + " " + bases + "\nA"
+            };
+            int kind = random.nextInt(oddities.length);
+            fasta.append(oddities[kind]);
+            contigs += kind == oddities.length - 1 ? 1 : 0;
+        }
+        return fasta.toString();
     }
 
     @Test

@@ -1,0 +1,114 @@
+package dev.tammar.index.internal.sort;
+
+import dev.tammar.core.internal.memory.IntArray;
+import dev.tammar.core.internal.text.Bases;
+import dev.tammar.core.internal.text.Breaks;
+import dev.tammar.core.internal.text.PackedText;
+
+/**
+ * Gives each of an {@link Induction}'s entries the bases on both sides of its k-mer, so that most steps need no read of
+ * the text. One instance serves one thread.
+ *
+ * <p>In place of a key, an entry has the rest of its q-mer in the top bits. Below are the bases before it, the nearest
+ * lowest, under one set bit that marks where they end.
+ */
+final class FlankedEntries {
+    static final int BATCH = 4 * BlockQueues.LONGEST_BLOCK;
+
+    private static final long NO_BASES = 1L << Integer.SIZE;
+
+    private final PackedText text;
+    private final int k;
+    private final int tailBits;
+    private final int flankLength;
+    private final long flankMask;
+
+    /** What a step keeps of a key that it has shifted: all but the base that fell out of the q-mer. */
+    private final long keptMask;
+
+    private final int[] spent = new int[BATCH];
+    private final long[] flankStarts = new long[BATCH];
+    private final long[] windows = new long[BATCH];
+
+    FlankedEntries(PackedText text, int k, int q) {
+        this.text = text;
+        this.k = k;
+        tailBits = 2 * (q - k);
+        flankLength = (Integer.SIZE - 1 - tailBits) / 2;
+        flankMask = (-1L >>> tailBits) & ~IntArray.MAX_VALUE;
+        keptMask = ~(3L << (Long.SIZE - 2 - tailBits)) & ~IntArray.MAX_VALUE;
+    }
+
+    /** The entry of a suffix whose flanks are yet to be read. */
+    static long bare(long position) {
+        return NO_BASES | position;
+    }
+
+    int qmersPerKmer() {
+        return 1 << tailBits;
+    }
+
+    /** Which of its k-mer's q-mers the suffix starts with. */
+    int qmer(long entry) {
+        return (int) (entry >>> 1 >>> (Long.SIZE - 1 - tailBits));
+    }
+
+    /** After {@link #refill}, false only at the start of a run of bases. */
+    boolean hasBaseBefore(long entry) {
+        return (entry & flankMask) != NO_BASES;
+    }
+
+    static int baseBefore(long entry) {
+        return (int) (entry >>> Integer.SIZE) & 3;
+    }
+
+    /** The entry of the suffix one position earlier, given the base that ends this one's k-mer. */
+    long stepBack(long entry, long lastBase) {
+        return (((entry >>> 2) | (lastBase << (Long.SIZE - 2))) & keptMask) | Entries.position(entry - 1);
+    }
+
+    /** Reads the flanks of the entries that have used theirs up, all at once so that the cache misses overlap. */
+    void refill(long[] entries, int size) {
+        int count = listSpent(entries, size);
+        listFlankStarts(entries, count);
+        text.windows(flankStarts, count, windows);
+        Breaks breaks = text.breaks();
+        for (int i = 0; i < count; i++) {
+            long position = Entries.position(entries[spent[i]]);
+            boolean isClear = position >= flankLength && !breaks.isNear(flankStarts[i]);
+            entries[spent[i]] = isClear ? entry(position, windows[i], flankLength) : entryNearBreak(position);
+        }
+    }
+
+    private int listSpent(long[] entries, int size) {
+        int count = 0;
+        for (int i = 0; i < size; i++) {
+            spent[count] = i;
+            count += (int) ((((entries[i] & flankMask) >>> (Integer.SIZE + 1)) - 1) >>> 63);
+        }
+        return count;
+    }
+
+    private void listFlankStarts(long[] entries, int count) {
+        for (int i = 0; i < count; i++) {
+            flankStarts[i] = Math.max(Entries.position(entries[spent[i]]) - flankLength, 0);
+        }
+    }
+
+    private long entryNearBreak(long position) {
+        Breaks breaks = text.breaks();
+        long run = breaks.runAtOrAfter(position);
+        long start =
+                Math.max(position - flankLength, run == 0 ? 0 : breaks.ends().get(run - 1));
+        return entry(
+                position, text.window(start) & Bases.firstBases(breaks.starts().get(run) - start), (int)
+                        (position - start));
+    }
+
+    /** The window starts {@code before} bases ahead of the position. */
+    private long entry(long position, long window, int before) {
+        long flank = (Long.MIN_VALUE | (window >>> 1)) >>> (Long.SIZE - 1 - 2 * before);
+        long tail = (window << (2 * (before + k))) & ~(-1L >>> tailBits);
+        return tail | Entries.of(flank, position);
+    }
+}

@@ -1,0 +1,74 @@
+package dev.tammar.index.internal.sort;
+
+import dev.tammar.core.Progress;
+import dev.tammar.core.internal.memory.IntArray;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.core.internal.work.Parallel;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+
+/**
+ * Orders all suffixes, given the order of those that start with a k-mer of a {@link DecyclingSet}.
+ *
+ * <p>Idea: the suffixes that start with xw are those that start with w and follow an x, in the same order. So a walk
+ * along the suffixes of a (k - 1)-mer w fills the buckets of up to four k-mers, with no comparison. Outside the set the
+ * k-mers form no cycle, so every w gets its turn, and hundreds are ready at a time.
+ *
+ * <p>Cost: O(n) time, however repetitive the text. A suffix waits in memory only until it has induced the one before it,
+ * so no more wait than were given.
+ */
+final class Induction {
+    /** With fewer k-mers, a larger share must be sorted. With more, the pieces of the output get small. */
+    private static final int K_BELOW_Q = 5;
+
+    private static final int LEAST_K = 3;
+    private static final int MOST_K = 8;
+
+    private final PackedText text;
+    private final int q;
+    private final DecyclingSet direct;
+    private final KmerCounts counts;
+
+    /** By k-mer, the directly sorted suffixes before it; and the number of all. */
+    private final long[] directStarts;
+
+    Induction(PackedText text, int q, int threads) {
+        this.text = text;
+        this.q = q;
+        direct = new DecyclingSet(Math.min(q, Math.clamp(q - K_BELOW_Q, LEAST_K, MOST_K)));
+        counts = new KmerCounts(text, direct.k(), threads);
+        directStarts = new long[direct.kmers() + 1];
+        for (int kmer = 0; kmer < direct.kmers(); kmer++) {
+            directStarts[kmer + 1] = directStarts[kmer] + (direct.contains(kmer) ? counts.count(kmer) : 0);
+        }
+    }
+
+    /** The k-mers whose suffixes must be sorted directly. */
+    DecyclingSet direct() {
+        return direct;
+    }
+
+    long directCount() {
+        return directStarts[direct.kmers()];
+    }
+
+    /** The most memory that {@link #run} takes. */
+    long mostBytes() {
+        return BlockQueues.mostBytes(direct.kmers(), directCount());
+    }
+
+    void run(IntArray sorted, int threads, SuffixSorter.Output output, Progress progress) {
+        Queue<Inducer> idle = new ConcurrentLinkedQueue<>();
+        try (BlockQueues waiting = new BlockQueues(direct.kmers(), directCount())) {
+            Inducer.Shared shared = new Inducer.Shared(direct, counts, sorted, directStarts, waiting, output, progress);
+            Turns turns = new Turns(direct);
+            Parallel.forEach(threads, turns.count(), _ -> {
+                Inducer inducer = Objects.requireNonNullElseGet(
+                        idle.poll(), () -> new Inducer(shared, new FlankedEntries(text, direct.k(), q)));
+                turns.takeOne(inducer::walk);
+                idle.add(inducer);
+            });
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package dev.tammar.index.internal.sort;
+
+import dev.tammar.core.TammarException;
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+
+/** Hands out the (k - 1)-mers of an {@link Induction} to its threads, each as soon as its four buckets are filled. */
+final class Turns {
+    private final DecyclingSet direct;
+
+    /** By (k - 1)-mer, how many of its buckets are yet to be induced. */
+    private final int[] unfilled;
+
+    /** A stack, since the buckets that were filled last are still in cache. */
+    private final int[] ready;
+
+    private int readyCount;
+    private boolean hasFailed;
+
+    Turns(DecyclingSet direct) {
+        this.direct = direct;
+        unfilled = new int[direct.kmers() / 4];
+        ready = new int[unfilled.length];
+        Arrays.fill(unfilled, 4);
+        for (int kmer = 0; kmer < direct.kmers(); kmer++) {
+            if (direct.contains(kmer)) {
+                markFilled(kmer);
+            }
+        }
+    }
+
+    int count() {
+        return unfilled.length;
+    }
+
+    /** Waits for a (k - 1)-mer and has it walked, unless another walk has failed. */
+    void takeOne(IntConsumer walk) {
+        boolean isWalked = false;
+        try {
+            int prefix = awaitReady();
+            if (prefix >= 0) {
+                walk.accept(prefix);
+                finish(prefix);
+                isWalked = true;
+            }
+        } finally {
+            if (!isWalked) {
+                fail();
+            }
+        }
+    }
+
+    private synchronized int awaitReady() {
+        while (readyCount == 0 && !hasFailed) {
+            try {
+                wait();
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new TammarException("interrupted", e);
+            }
+        }
+        return hasFailed ? -1 : ready[--readyCount];
+    }
+
+    private synchronized void finish(int prefix) {
+        for (int kmer = prefix; kmer < direct.kmers(); kmer += count()) {
+            if (!direct.contains(kmer)) {
+                markFilled(kmer);
+            }
+        }
+        notifyAll();
+    }
+
+    private void markFilled(int kmer) {
+        if (--unfilled[kmer / 4] == 0) {
+            ready[readyCount++] = kmer / 4;
+        }
+    }
+
+    private synchronized void fail() {
+        hasFailed = true;
+        notifyAll();
+    }
+}

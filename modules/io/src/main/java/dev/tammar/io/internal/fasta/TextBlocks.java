@@ -1,0 +1,145 @@
+package dev.tammar.io.internal.fasta;
+
+import dev.tammar.core.internal.text.Bases;
+import dev.tammar.core.internal.text.TextBuilder;
+import dev.tammar.core.internal.work.Parallel;
+import dev.tammar.io.internal.input.Input;
+
+/**
+ * The text of an input, a block at a time.
+ *
+ * <p>Idea: nearly every block of a genome is plain, with nothing but bases and line ends. Packing one needs no context,
+ * so all threads pack the blocks ahead, and only the others are left to be parsed in order.
+ */
+final class TextBlocks {
+    private static final int BLOCK_BYTES = 1 << 14;
+    private static final int BLOCK_WORDS = BLOCK_BYTES / Bases.PER_WORD + 1;
+    private static final int BLOCKS_PER_TASK = 8;
+
+    /** The room for blocks doubles while the input lasts, up to these. */
+    private static final int BLOCKS_PER_THREAD = 64;
+
+    private static final int MOST_BLOCKS = 512;
+
+    private final Input input;
+    private boolean packs;
+    private boolean hasEnded;
+
+    // The blocks that were read last. A block that is not plain has no bases.
+    private byte[] bytes = new byte[0];
+    private long[] packed = new long[0];
+    private final int[] bases = new int[MOST_BLOCKS];
+    private int size;
+
+    private int block;
+
+    TextBlocks(Input input) {
+        this.input = input;
+        makeRoom(BLOCKS_PER_TASK);
+    }
+
+    void packAhead() {
+        packs = true;
+    }
+
+    /** Moves to the next block; false at the end of the text. */
+    boolean next() {
+        if (++block * BLOCK_BYTES >= size) {
+            block = 0;
+            if (packs) {
+                readAndPack();
+            } else {
+                size = input.readText(bytes, 0, capacity());
+            }
+        }
+        return size > 0;
+    }
+
+    /** Holds the block from {@link #start} to {@link #end}. */
+    byte[] bytes() {
+        return bytes;
+    }
+
+    int start() {
+        return block * BLOCK_BYTES;
+    }
+
+    int end() {
+        return Math.min(size, start() + BLOCK_BYTES);
+    }
+
+    /** The bases of a plain block, or else 0. The rest of its bytes are line ends. */
+    int plainBases() {
+        return bases[block];
+    }
+
+    void appendPlainTo(TextBuilder text) {
+        text.appendPacked(packed, block * BLOCK_WORDS, bases[block]);
+    }
+
+    private int capacity() {
+        return bytes.length - Long.BYTES;
+    }
+
+    private void makeRoom(int blocks) {
+        bytes = new byte[blocks * BLOCK_BYTES + Long.BYTES];
+        packed = new long[blocks * BLOCK_WORDS];
+    }
+
+    private void readAndPack() {
+        int blocks = capacity() / BLOCK_BYTES;
+        if (size == capacity() && blocks < Math.min(MOST_BLOCKS, (long) BLOCKS_PER_THREAD * input.threads())) {
+            makeRoom(2 * blocks);
+        }
+        size = 0;
+        Parallel.forEach(input.threads(), capacity() / (BLOCKS_PER_TASK * BLOCK_BYTES), _ -> readAndPackSome());
+    }
+
+    /** Threads read in turn, and pack side by side. */
+    private void readAndPackSome() {
+        int from;
+        int to;
+        synchronized (this) {
+            from = size;
+            while (!hasEnded && size < from + BLOCKS_PER_TASK * BLOCK_BYTES) {
+                // It stays so if reading fails.
+                hasEnded = true;
+                int count = input.readText(bytes, size, from + BLOCKS_PER_TASK * BLOCK_BYTES);
+                hasEnded = count == 0;
+                size += count;
+            }
+            to = size;
+        }
+        for (; from < to; from += BLOCK_BYTES) {
+            bases[from / BLOCK_BYTES] = pack(from, Math.min(to, from + BLOCK_BYTES), from / BLOCK_BYTES * BLOCK_WORDS);
+        }
+    }
+
+    /** Packs a block from its first word on, and returns its {@link #plainBases}. */
+    private int pack(int from, int to, int firstWord) {
+        int count = 0;
+        long word = 0;
+        while (from < to) {
+            long eight = Bases.packLeading(bytes, from);
+            int leading = (int) (eight >>> 16);
+            if (leading == Long.BYTES && from + Long.BYTES <= to) {
+                from += Long.BYTES;
+            } else {
+                leading = Math.min(leading, to - from);
+                if (from + leading < to && bytes[from + leading] != '\n') {
+                    return 0;
+                }
+                from += leading + 1;
+            }
+            long codes = (eight << 48) & ~(-1L >>> (2 * leading));
+            int filled = count & 31;
+            word |= codes >>> (2 * filled);
+            packed[firstWord + (count >>> 5)] = word;
+            // No branch: a full word gives way to the codes that did not fit it.
+            word = (word & (((filled + leading) >>> 5) - 1L)) | (codes << 1 << ~(2 * filled));
+            count += leading;
+        }
+        packed[firstWord + (count >>> 5)] = word;
+        return count;
+    }
+}
