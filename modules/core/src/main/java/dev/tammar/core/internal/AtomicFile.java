@@ -74,6 +74,14 @@ public final class AtomicFile implements AutoCloseable {
         return channel;
     }
 
+    public void truncate(long length) {
+        try {
+            channel.truncate(length);
+        } catch (IOException e) {
+            throw Failures.writing(target, e);
+        }
+    }
+
     /** Puts the file in place of any other of its name. */
     public void commit() {
         try {

@@ -58,8 +58,8 @@ public final class Words {
     public static int indexOf(byte[] bytes, int from, int to, char wanted) {
         long pattern = wanted * EACH_BYTE;
         int at = from;
-        for (; at < to - 7; at += Long.BYTES) {
-            long found = below(getLong(bytes, at) ^ pattern, 1);
+        
+        for (; at < to - 7; at += Long.BYTES) { long found = below(getLong(bytes, at) ^ pattern, 1);
             if (found != 0) {
                 return at + firstByte(found);
             }
@@ -68,6 +68,17 @@ public final class Words {
             at++;
         }
         return at;
+    }
+
+    /** Whether the range has an ASCII character. With no early exit, the compiler can use vectors. */
+    public static boolean contains(byte[] bytes, int from, int to, char wanted) {
+        long pattern = wanted * EACH_BYTE;
+        int words = (to - from) / Long.BYTES;
+        long found = 0;
+        for (int word = 0; word < words; word++) {
+            found |= below(getLong(bytes, from + word * Long.BYTES) ^ pattern, 1);
+        }
+        return found != 0 || indexOf(bytes, from + words * Long.BYTES, to, wanted) < to;
     }
 
     /** The first index of a space or a control character below it in the range, or {@code to}. */

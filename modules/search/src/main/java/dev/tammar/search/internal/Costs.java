@@ -20,12 +20,13 @@ final class Costs {
 
     private final double suffixes;
     private final int q;
+private final double locate;
     private final OtherLetters others;
 
     Costs(Index index, OtherLetters others) {
         suffixes = (double) index.suffixes().length();
         q = index.qmerTable().q();
-        this.others = others;
+        locate = index.suffixes().locateCost(); this.others = others;
     }
 
     /** Of trying so many positions in a row. */
@@ -59,7 +60,7 @@ final class Costs {
         for (int piece = 0; piece < scheme.pieces(); piece++) {
             int bases = scheme.plan == Plan.SEEDS ? SeedLookup.seedLength(pattern, scheme, piece, q) : 0;
             cost += bases > 0
-                    ? LOOKUP + candidates(pattern, Math.scalb(suffixes, -2 * bases))
+                    ? LOOKUP + places(pattern, bases)
                     : walk(pattern, scheme, piece);
         }
         return cost;
@@ -92,7 +93,12 @@ final class Costs {
             }
             extend(strings, pattern, offset, Math.min(pattern.k, piece - first));
         }
-        return (sum(strings) + sum(bulged)) * (LEAF + candidates(pattern, Math.scalb(suffixes, -2 * depth)));
+        return (sum(strings) + sum(bulged)) * (LEAF + places(pattern, depth)); }
+
+    /** Of locating and verifying the places of a string of so many bases. */
+    private double places(Pattern pattern, int bases) {
+        double count = Math.scalb(suffixes, -2 * bases);
+        return locate * count + candidates(pattern, count);
     }
 
     /** Adds a letter to the numbers of strings with 0, 1, ... differences. */

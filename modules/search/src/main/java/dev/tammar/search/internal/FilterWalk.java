@@ -1,4 +1,5 @@
 package dev.tammar.search.internal;
+import dev.tammar.index.internal.search.QmerTable;
 
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.Index;
@@ -11,14 +12,19 @@ import java.util.function.Supplier;
  * Walks the suffix array as a trie, under one {@link SuffixFilter}.
  *
  * <p>Idea: down to depth q the walk only enumerates strings, as the q-mer table has their intervals, which are then read in
- * batches. An interval that is still large is split by binary search; a small one is verified as it is.
+ * batches. An interval that is still large is split, by the table if it reaches so far or else by binary
+ * search. A small one is verified as it is.
  */
 final class FilterWalk {
     private static final int BATCH = 256;
 
+/** A table that reaches past q splits an interval for less than it takes to locate so many suffixes. */
+private static final int SPLIT_BY_TABLE_ABOVE = 4;
+
     private final PackedText text;
     private final Suffixes suffixes;
-    private final int q;
+    private final QmerTable table;
+private final int q;
     private final int splitAbove;
     private final Candidates candidates;
 
@@ -33,9 +39,9 @@ final class FilterWalk {
         splitter = filters.get();
         text = index.text();
         suffixes = index.suffixes();
-        q = index.qmerTable().q();
+        table = index.qmerTable(); q = table.q();
         strings = index.newSeedBatch();
-        this.splitAbove = splitAbove;
+        this.splitAbove = table.reach() > q ? Math.min(splitAbove, SPLIT_BY_TABLE_ABOVE) : splitAbove;
         this.candidates = candidates;
     }
 
@@ -53,7 +59,7 @@ final class FilterWalk {
             if (states == 0) {
                 continue;
             }
-            long longer = word | ((long) base << (62 - 2 * depth));
+            long longer = withBase(word, depth, base);
             if (depth + 1 < q && !enumerator.accepts(states)) {
                 enumerate(longer, depth + 1);
             } else {
@@ -70,7 +76,7 @@ final class FilterWalk {
         for (int i = 0; i < strings.size(); i++) {
             long bucket = strings.bucket(i);
             if (Interval.size(bucket) > splitAbove && !isAccepted(strings.word(i), strings.length(i))) {
-                split(strings.length(i), Interval.start(bucket), Interval.end(bucket));
+                split(strings.word(i), strings.length(i), Interval.start(bucket), Interval.end(bucket));
             } else {
                 candidates.add(Interval.start(bucket), Interval.end(bucket));
             }
@@ -87,16 +93,16 @@ final class FilterWalk {
         return splitter.accepts(states);
     }
 
-    private void split(int depth, long from, long to) {
+    private void split(long word, int depth, long from, long to) {
         long start = from;
         boolean isStartKnown = true;
         for (int base = 0; base < 4; base++) {
             long states = splitter.step(depth, base);
             if (states != 0) {
-                start = isStartKnown ? start : firstFrom(base, depth, start, to);
-                long end = base == 3 ? to : firstFrom(base + 1, depth, start, to);
+                start = isStartKnown ? start : firstFrom(word, depth, base, start, to);
+                long end = base == 3 ? to : firstFrom(word, depth, base + 1, start, to);
                 if (end - start > splitAbove && depth + 1 < SuffixFilter.MAX_DEPTH && !splitter.accepts(states)) {
-                    split(depth + 1, start, end);
+                    split(withBase(word, depth, base), depth + 1, start, end);
                 } else {
                     candidates.add(start, end);
                 }
@@ -106,8 +112,15 @@ final class FilterWalk {
         }
     }
 
+    private static long withBase(long word, int depth, int base) {
+        return word | ((long) base << (62 - 2 * depth));
+    }
+
     /** The first rank with this base or a later one at this depth. As in the table, a short suffix goes on with A. */
-    private long firstFrom(int base, int depth, long from, long to) {
+    private long firstFrom(long word, int depth, int base, long from, long to) {
+        if (depth < table.reach()) {
+            return table.start(withBase(word, depth, base), depth + 1);
+        }
         while (from < to) {
             long middle = (from + to) >>> 1;
             long suffix = suffixes.get(middle);

@@ -57,6 +57,14 @@ public final class TextBuilder implements AutoCloseable {
         this.memoryBytes = memoryBytes;
     }
 
+    /** Makes room for about so many more positions, which spares copying as the text grows. */
+    public void expect(long positions) {
+        long likely = Math.min(length + positions, PackedText.MAX_LENGTH);
+        if (MEMORY_PER_HELD_BYTE * (likely / 4) <= memoryBytes) {
+            words.ensureLength((likely >>> 5) + PackedText.PADDING_WORDS);
+        }
+    }
+
     public void startGenome(String name) {
         genomeStarts.put(genomeNames.count(), contigNames.count());
         genomeNames.add(name);

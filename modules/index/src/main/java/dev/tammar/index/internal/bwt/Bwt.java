@@ -118,6 +118,27 @@ public final class Bwt {
         return run < runStarts.length() && runStarts.get(run) == rank ? run : NONE;
     }
 
+    /** Of the ranks from an index on whose bits are set: those that are sampled, or in a block where a run starts. */
+    public long mayBeKept(long[] ranks, int from, long lanes) {
+        prefetch(ranks, from, lanes);
+        long kept = 0;
+        for (; lanes != 0; lanes &= lanes - 1) {
+            long rank = ranks[from + Long.numberOfTrailingZeros(lanes)];
+            long block = blockOf(rank);
+            long either = (blocks.get(block + halfOf(rank) + MARKS) << ~rank) | blocks.get(block + OTHER_COUNTS);
+            kept |= Long.lowestOneBit(lanes) & (either >> 63);
+        }
+        return kept;
+    }
+
+    /** Turns the ranks from an index on whose bits are set into their {@link #previous}. */
+    public void stepBack(long[] ranks, int from, long lanes) {
+        for (; lanes != 0; lanes &= lanes - 1) {
+            int i = from + Long.numberOfTrailingZeros(lanes);
+            ranks[i] = previous(ranks[i]);
+        }
+    }
+
     /** Brings into cache the blocks of those ranks, from an index on, whose bits are set. Their misses overlap. */
     public void prefetch(long[] ranks, int from, long lanes) {
         long sum = 0;

@@ -1,75 +1,59 @@
 package dev.tammar.index.internal.file;
-
+import dev.tammar.core.internal.PageCache;
 import dev.tammar.core.internal.AtomicFile;
 import dev.tammar.core.internal.Failures;
 import dev.tammar.core.internal.Sizes;
-import dev.tammar.core.internal.memory.OffHeapArray;
 import dev.tammar.core.internal.work.Background;
 import java.io.IOException;
-import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** Writes an index to its file, and has the disk keep up meanwhile, so that the commit has little left to wait for. */
 public final class FileTarget implements ImageWriter.Target, AutoCloseable {
-    private static final long SYNC_BYTES = 16 * Sizes.MIB;
-    private static final long STRETCH_BYTES = 4 * Sizes.MIB;
+    private static final long LEAST_SYNC_BYTES = 16 * Sizes.MIB;
+
+/** Each sync goes through most of the file's pages, as the writes are scattered. */
+private static final int MOST_SYNCS = 24;
 
     private final AtomicFile file;
     private final long fileBytes;
-
-    /** By stretch of the file, whether it has been given its pages. Each is its own lock. */
-    private final AtomicBoolean[] isPaged;
-
+    private final PageCache pages;
     private @Nullable Background sync;
     private long unsynced;
 
     public FileTarget(AtomicFile file, long fileBytes) {
         this.file = file;
         this.fileBytes = fileBytes;
-        isPaged = new AtomicBoolean[(int) Math.ceilDiv(fileBytes, STRETCH_BYTES)];
-        Arrays.setAll(isPaged, _ -> new AtomicBoolean(fileBytes < IndexImage.HUGE_PAGES_FROM));
-        write(fileBytes - 1, MemorySegment.ofArray(new byte[1]));
+        pages = new PageCache(file);
+        if (fileBytes >= PageCache.LEAST_FILE_BYTES) {
+            // A file that grew while threads write to it could lose what they wrote.
+            writeBytes(PageCache.paddedLength(fileBytes) - 1, ByteBuffer.allocate(1));
+        }
     }
 
     @Override
     public void write(long offset, MemorySegment bytes) {
-        for (long at = offset - offset % STRETCH_BYTES; at < offset + bytes.byteSize(); at += STRETCH_BYTES) {
-            ensurePaged(at);
+        if (fileBytes >= PageCache.LEAST_FILE_BYTES) {
+            pages.load(offset, offset + bytes.byteSize());
         }
-        try {
-            for (ByteBuffer buffer = bytes.asByteBuffer(); buffer.hasRemaining(); ) {
-                file.channel().write(buffer, offset + buffer.position());
-            }
-        } catch (IOException e) {
-            throw Failures.writing(file.target(), e);
-        }
+        writeBytes(offset, bytes.asByteBuffer());
         keepUp(bytes.byteSize());
     }
 
-    /** Scattered writes would leave the file cached in small pages, which are slower to map reads from. */
-    private void ensurePaged(long offset) {
-        AtomicBoolean stretch = isPaged[(int) (offset / STRETCH_BYTES)];
-        synchronized (stretch) {
-            if (!stretch.getAndSet(true)) {
-                try (Arena arena = Arena.ofConfined()) {
-                    long bytes = Math.min(STRETCH_BYTES, fileBytes - offset);
-                    OffHeapArray.cacheInHugePages(
-                            file.channel().map(FileChannel.MapMode.READ_ONLY, offset, bytes, arena));
-                } catch (IOException _) {
-                    // A file that cannot be mapped can still be written.
-                }
+    private void writeBytes(long offset, ByteBuffer bytes) {
+        try {
+            while (bytes.hasRemaining()) {
+                file.channel().write(bytes, offset + bytes.position());
             }
+        } catch (IOException e) {
+            throw Failures.writing(file.target(), e);
         }
     }
 
     private synchronized void keepUp(long written) {
         unsynced += written;
-        if (unsynced >= SYNC_BYTES && (sync == null || !sync.isRunning())) {
+        if (unsynced >= Math.max(LEAST_SYNC_BYTES, fileBytes / MOST_SYNCS) && (sync == null || !sync.isRunning())) {
             endSync();
             unsynced = 0;
             sync = new Background(this::force);
@@ -96,5 +80,6 @@ public final class FileTarget implements ImageWriter.Target, AutoCloseable {
     @Override
     public synchronized void close() {
         endSync();
+        file.truncate(fileBytes);
     }
 }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The bytes of an index file, mapped or in memory, with a header that has been checked. */
 public final class IndexImage implements AutoCloseable {
-    static final long HUGE_PAGES_FROM = 64 * Sizes.MIB;
+    private static final long HUGE_PAGES_FROM = 64 * Sizes.MIB;
     private static final long SMALL_SECTION_BYTES = 1 << 18;
 
     /** The JVM, and a job on one thread beside the index. */

@@ -40,9 +40,18 @@ public final class BackwardSearch implements QmerTable, AutoCloseable {
     }
 
     @Override
+    public int reach() {
+        return Bases.PER_WORD;
+    }
+
+    @Override
     public long start(long word, int length) {
-        int unpadded = unpaddedLength(word, Math.min(length, q));
-        return unpadded == 0 ? 0 : Interval.start(find(word, unpadded));
+        int unpadded = unpaddedLength(word, length);
+        long start = unpadded == 0 ? 0 : Interval.start(ofLastBases(word, unpadded));
+        for (int left = stepsFor(unpadded); left > 0; left--) {
+            start = bwt.prepend(baseAt(word, left - 1), start);
+        }
+        return start;
     }
 
     @Override

@@ -24,4 +24,9 @@ public interface QmerTable {
 
     /** No suffix from this rank on starts with the first {@code length} bases of the word. */
     long end(long word, int length);
+
+    /** The most bases that {@link #start} looks at. */
+    default int reach() {
+        return q();
+    }
 }

@@ -12,6 +12,9 @@ import java.util.Objects;
  * kept. Each step is a cache miss, so a batch takes its steps together.
  */
 public record SampledSuffixes(Bwt bwt, SuffixSample sample) implements Suffixes {
+private static final double LOCATE_NANOS = 80;
+private static final int STEP_BITS = Integer.numberOfTrailingZeros(SuffixSample.SPACING);
+
     @Override
     public long length() {
         return bwt.length();
@@ -31,34 +34,55 @@ public record SampledSuffixes(Bwt bwt, SuffixSample sample) implements Suffixes 
     }
 
     @Override
+    public double locateCost() {
+        return LOCATE_NANOS;
+    }
+
+    @Override
     public void locate(long[] ranks, int count) {
         for (int from = 0; from < count; from += Long.SIZE) {
-            long walking = -1L >>> -Math.min(count - from, Long.SIZE);
-            for (int steps = 0; walking != 0; steps++) {
-                if (steps == SuffixSample.SPACING) {
-                    throw lost();
-                }
-                bwt.prefetch(ranks, from, walking);
-                walking = step(ranks, from, walking, steps);
-            }
+            long lanes = -1L >>> -Math.min(count - from, Long.SIZE);
+            readSamples(ranks, from, walk(ranks, from, lanes));
         }
     }
 
-    /** Each bit stands for a rank, from an index on. Returns those of the ranks that are not yet positions. */
-    private long step(long[] ranks, int from, long walking, int steps) {
-        long still = walking;
-        for (long left = walking; left != 0; left &= left - 1) {
-            int i = from + Long.numberOfTrailingZeros(left);
-            long position = keptPosition(ranks[i]);
-            if (position == Bwt.NONE) {
-                ranks[i] = bwt.previous(ranks[i]);
-            } else {
-                ranks[i] = position + steps;
-                still ^= Long.lowestOneBit(left);
+    /**
+     * Each lane is a rank, from an index on. Those that reach a sampled suffix become its number above their steps, and
+     * are returned. The others reach the start of a run, and become positions.
+     */
+    private long walk(long[] ranks, int from, long lanes) {
+        long sampled = 0;
+        for (int steps = 0; lanes != 0; steps++) {
+            if (steps == SuffixSample.SPACING) {
+                throw lost();
             }
+            long ending = bwt.mayBeKept(ranks, from, lanes);
+            for (; ending != 0; ending &= ending - 1) {
+                int lane = Long.numberOfTrailingZeros(ending);
+                long number = bwt.sampleNumber(ranks[from + lane]);
+                long run = number == Bwt.NONE ? bwt.runNumber(ranks[from + lane]) : Bwt.NONE;
+                if (number != Bwt.NONE) {
+                    ranks[from + lane] = number * SuffixSample.SPACING + steps;
+                    sampled |= 1L << lane;
+                    lanes ^= 1L << lane;
+                } else if (run != Bwt.NONE) {
+                    ranks[from + lane] = sample.runPositions().get(run) + steps;
+                    lanes ^= 1L << lane;
+                }
+            }
+            bwt.stepBack(ranks, from, lanes);
         }
-        return still;
+        return sampled;
     }
+
+    private void readSamples(long[] ranks, int from, long lanes) {
+        for (; lanes != 0; lanes &= lanes - 1) {
+            int i = from + Long.numberOfTrailingZeros(lanes);
+            ranks[i] = sample.position(ranks[i] >>> STEP_BITS) + (ranks[i] & (SuffixSample.SPACING - 1));
+        }
+    }
+
+
 
     private long keptPosition(long rank) {
         long number = bwt.sampleNumber(rank);

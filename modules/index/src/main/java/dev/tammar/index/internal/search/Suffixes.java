@@ -18,4 +18,10 @@ public interface Suffixes {
     default SuffixCursor cursor(long from, long to) {
         return new SuffixCursor(this, from, to);
     }
+
+    /** Roughly how many nanoseconds more than a stored position it takes to {@link #locate} one. */
+    default double locateCost() {
+        return 0;
+    }
+
 }

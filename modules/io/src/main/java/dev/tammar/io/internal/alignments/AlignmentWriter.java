@@ -62,7 +62,7 @@ public final class AlignmentWriter implements AutoCloseable {
 
     /** Any thread may call this. */
     public BatchEncoder newEncoder() {
-        return new BatchEncoder(file.newEncoder(), fragments.get());
+        return new BatchEncoder(file.newEncoder(), fragments.get(), sorter == null ? file::expect : _ -> {});
     }
 
     /** Takes the next batch. One thread at a time calls this. */

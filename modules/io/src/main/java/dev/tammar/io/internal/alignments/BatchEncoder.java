@@ -1,4 +1,5 @@
 package dev.tammar.io.internal.alignments;
+import java.util.function.Consumer;
 
 import dev.tammar.core.internal.batch.AlignmentBatch;
 import dev.tammar.core.internal.batch.ReadBatch;
@@ -11,15 +12,16 @@ import org.jspecify.annotations.Nullable;
 public final class BatchEncoder {
     private final RecordEncoder records;
     private final @Nullable FragmentWriter fragments;
+private final Consumer<EncodedBatch> announce;
 
-    BatchEncoder(RecordEncoder records, @Nullable FragmentWriter fragments) {
+BatchEncoder(RecordEncoder records, @Nullable FragmentWriter fragments, Consumer<EncodedBatch> announce) { this.announce = announce;
         this.records = records;
         this.fragments = fragments;
     }
 
     /** Replaces what the target holds. */
     public void encode(ReadBatch reads, AlignmentBatch alignments, EncodedBatch target) {
-        records.encode(reads, alignments, target);
+        records.encode(reads, alignments, target); announce.accept(target);
         if (fragments != null) {
             fragments.write(reads, alignments, target.fragments());
         }

@@ -16,7 +16,10 @@ interface RecordFile extends AutoCloseable {
     /** Appends one record. */
     void add(byte[] record, int from, int to);
 
-    /** Appends a whole batch; an unsorted file gets only these, and a sorted one only single records. */
+    /** Any thread may tell of a batch that will come to {@link #addAll}. */
+default void expect(EncodedBatch batch) {}
+
+/** Appends a whole batch; an unsorted file gets only these, and a sorted one only single records. */
     void addAll(EncodedBatch batch);
 
     /** Changes a record that this file's encoder made. */

@@ -5,6 +5,7 @@ import dev.tammar.io.internal.OrderedPool;
 import dev.tammar.io.internal.Words;
 import dev.tammar.io.internal.bgzf.Bgzf;
 import dev.tammar.io.internal.bgzf.BlockInflater;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.function.Supplier;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class BgzfStream extends BlockStream {
     private static final String FORMAT = "bgzip";
     private static final int GROUP_BLOCKS = 8;
+private static final int READ_BYTES = 1 << 17;
 
     /** More would outrun the one thread that cuts the text into records. */
     private static final int MAX_THREADS = 8;
@@ -32,7 +34,7 @@ final class BgzfStream extends BlockStream {
 
     BgzfStream(PeekStream source, GzipEnd end, int threads) {
         super(source);
-        this.source = source;
+        this.source = new PeekStream(new BufferedInputStream(source, READ_BYTES));
         this.end = end;
         this.inflating = new OrderedPool<>(Math.clamp(threads, 1, MAX_THREADS));
     }

@@ -58,10 +58,7 @@ public final class LineReader {
     }
 
     /** Moves the unfinished line to the buffer's start and reads to its end, which is returned. */
-    private int refill() {
-        limit -= next;
-        System.arraycopy(buffer, next, buffer, 0, limit);
-        next = 0;
+    private int refill() { dropWhatIsPassed();
         int newline = limit;
         while (newline == limit) {
             if (limit > Limits.LINE_BYTES) {
@@ -87,6 +84,48 @@ public final class LineReader {
 
     static boolean isSpace(byte character) {
         return character == ' ' || character == '\t';
+    }
+
+    /** Where in the {@link #buffer} the text after this line starts. */
+    public int aheadStart() {
+        return next;
+    }
+
+    /** Where the text that has been read so far ends. */
+    public int aheadEnd() {
+        return limit;
+    }
+
+    /** The first line end of that text from an index on, or else {@link #aheadEnd}. */
+    public int endOfLineAt(int from) {
+        return Words.indexOf(buffer, Math.min(from, limit), limit, '\n');
+    }
+
+    /** Reads on if that text has fewer whole lines, and says whether more came. This line is then lost. */
+    public boolean readIfFewerAhead(int lines) {
+        int lineEnd = next - 1;
+        for (int line = 0; line < lines; line++) {
+            lineEnd = endOfLineAt(lineEnd + 1);
+        }
+        if (lineEnd < limit || limit - next == buffer.length) {
+            return false;
+        }
+        dropWhatIsPassed();
+        int count = input.readText(buffer, limit, buffer.length);
+        limit += count;
+        return count > 0;
+    }
+
+    private void dropWhatIsPassed() {
+        limit -= next;
+        System.arraycopy(buffer, next, buffer, 0, limit);
+        next = 0;
+    }
+
+    /** Passes so many whole lines of that text, up to {@code to}. */
+    public void skip(int lines, int to) {
+        number += lines;
+        next = to;
     }
 
     /** Holds the line from {@link #start} to {@link #end}, until the next move. */

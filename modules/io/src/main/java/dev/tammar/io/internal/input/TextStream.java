@@ -38,14 +38,14 @@ final class TextStream extends BulkStream {
         int count = 0;
         while (count == 0) {
             count = source.read(target, offset, length);
-            if (count > 0) {
+            if (count > 0 && (afterCr || Words.contains(target, offset, offset + count, '\r'))) {
                 count = mendLineEnds(target, offset, offset + count) - offset;
             }
         }
         return count;
     }
 
-    /** Closes up the range in place and returns its new end. Text with no CR is scanned but not moved. */
+    /** Closes up the range in place and returns its new end.  */
     private int mendLineEnds(byte[] text, int from, int to) {
         int end = from;
         int next = from;

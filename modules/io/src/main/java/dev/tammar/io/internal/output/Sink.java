@@ -1,4 +1,6 @@
 package dev.tammar.io.internal.output;
+import java.util.concurrent.atomic.AtomicLong;
+import dev.tammar.core.internal.PageCache;
 
 import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.AtomicFile;
@@ -24,7 +26,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The destination of a command's output, for one thread at a time.
+ * The destination of a command's output, for one thread at a time but for {@link #expect}.
  *
  * <p>A regular file appears whole at {@link #commit} or not at all, and a symbolic link is written through. Standard
  * output, devices and pipes are written as the bytes come. Every failed write throws.
@@ -40,6 +42,8 @@ public final class Sink implements AutoCloseable {
     private final boolean ownsChannel;
     private final @Nullable AtomicFile file;
     private final @Nullable Path path;
+private final @Nullable PageCache pages;
+private final AtomicLong expected = new AtomicLong();
     private final ByteBuffer buffer = ByteBuffer.allocateDirect(BUFFER_BYTES);
     private @Nullable BgzipChannel compressor;
     private long position;
@@ -49,7 +53,7 @@ public final class Sink implements AutoCloseable {
         this.channel = channel;
         this.ownsChannel = ownsChannel;
         this.file = null;
-        this.path = null;
+        this.path = null; this.pages = null;
     }
 
     private Sink(Path path, AtomicFile file) {
@@ -57,7 +61,7 @@ public final class Sink implements AutoCloseable {
         this.channel = file.channel();
         this.ownsChannel = false;
         this.file = file;
-        this.path = path;
+        this.path = path; this.pages = new PageCache(file);
     }
 
     /** Opens a path, or standard output for null or {@code -}. A path that is one of the inputs is refused. */
@@ -163,6 +167,14 @@ public final class Sink implements AutoCloseable {
         return position;
     }
 
+    /** Any thread may say that so many more bytes will come, and so take a share of the work of writing them. */
+    public void expect(long bytes) {
+        long end = expected.addAndGet(bytes);
+        if (pages != null && compressor == null && end >= PageCache.LEAST_FILE_BYTES) {
+            pages.load(end - bytes, end);
+        }
+    }
+
     public void write(ByteList bytes) {
         write(bytes.array(), 0, bytes.size());
     }
@@ -227,8 +239,7 @@ public final class Sink implements AutoCloseable {
                 throw Failures.writing(name, e);
             }
         }
-        if (file != null) {
-            file.commit();
+        if (file != null) { if (compressor == null) { file.truncate(position); } file.commit();
         }
     }
 

@@ -24,8 +24,9 @@ final class FastqCutter extends RecordCutter {
         this.lines = new LineReader(input);
     }
 
-    @Override
-    boolean cutFields(RawReads target) {
+    @Override boolean takeWhole(WholeRecords target) { return target.takeFrom(lines); }
+
+@Override boolean cutFields(RawReads target) {
         if (!lines.nextFilled()) {
             return false;
         }

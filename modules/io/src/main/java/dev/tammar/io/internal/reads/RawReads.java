@@ -13,7 +13,10 @@ final class RawReads {
     final ByteColumn bases = new ByteColumn();
     final ByteColumn qualities = new ByteColumn();
 
-    /** The number in its file of the first record, from 1. */
+    /** The records after those in the columns, until {@link #takeApart}. */
+final WholeRecords whole = new WholeRecords();
+
+/** The number in its file of the first record, from 1. */
     long firstRecord;
 
     void endRecord() {
@@ -34,13 +37,18 @@ final class RawReads {
     }
 
     int size() {
-        return titles.rows();
-    }
+        return titles.rows() + whole.size(); }
+
+int baseCount() { return bases.bytes().size() + whole.bases(); }
+
+int titleBytes() { return titles.bytes().size() + whole.titleBytes(); }
+
+void takeApart() { whole.moveTo(this); }
 
     void clear() {
         titles.clear();
         bases.clear();
-        qualities.clear();
+        qualities.clear(); whole.clear();
     }
 
     int nameStart(int row) {

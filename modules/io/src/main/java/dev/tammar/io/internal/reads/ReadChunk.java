@@ -35,10 +35,10 @@ public final class ReadChunk {
     }
 
     int baseCount() {
-        return reads.bases.bytes().size() + mates.bases.bytes().size();
+        return reads.baseCount() + mates.baseCount();
     }
 
     int titleBytes() {
-        return reads.titles.bytes().size() + mates.titles.bytes().size();
+        return reads.titleBytes() + mates.titleBytes();
     }
 }

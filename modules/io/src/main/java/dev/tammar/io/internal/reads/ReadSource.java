@@ -126,12 +126,15 @@ public final class ReadSource implements AutoCloseable {
             chunk.failure = e;
             ended = true;
         }
-        ByteList qualities = chunk.reads.qualities.bytes();
-        if (judgeQualities && Qualities.lookLikePhred64(qualities.array(), qualities.size())) {
+        if (judgeQualities) { warnIfPhred64(chunk.reads); judgeQualities = false; }
+        return chunk.size() > 0 || chunk.failure != null; }
+
+    private void warnIfPhred64(RawReads first) {
+        first.takeApart();
+        ByteList qualities = first.qualities.bytes();
+        if (Qualities.lookLikePhred64(qualities.array(), qualities.size())) {
             progress.warn(reads.input.name() + ": the qualities look like Phred+64; if they are, add --phred64");
         }
-        judgeQualities = false;
-        return chunk.size() > 0 || chunk.failure != null;
     }
 
     private static boolean isFull(ReadChunk chunk) {
@@ -144,8 +147,8 @@ public final class ReadSource implements AutoCloseable {
         if (interleaving != null) {
             return interleaving.cut(chunk);
         }
-        boolean more = reads.cut(chunk.reads);
-        if (mates != null && mates.cut(chunk.mates) != more) {
+        boolean more = reads.cutLazily(chunk.reads);
+        if (mates != null && mates.cutLazily(chunk.mates) != more) {
             RecordCutter shorter = more ? mates : reads;
             throw shorter.input.error("it ends after " + shorter.records() + " records, but its mate file "
                     + (more ? reads : mates).input.name() + " goes on; give two whole files of one run");

@@ -61,6 +61,11 @@ abstract class RecordCutter {
     /** Writes the fields of the next record to the columns; false at the end of the file. */
     abstract boolean cutFields(RawReads target);
 
+    /** Takes the next record whole, if it is of a form that allows that. */
+    boolean takeWhole(WholeRecords target) {
+        return false;
+    }
+
     /** Whether it is BAM or CRAM, which says for itself which reads are mates, and has tags for comments. */
     boolean isBam() {
         return false;
@@ -79,6 +84,16 @@ abstract class RecordCutter {
         target.endRecord();
         records++;
         return true;
+    }
+
+    /** The same, but it may leave the record for {@link RawReads#takeApart}. */
+    final boolean cutLazily(RawReads target) {
+        if (takeWhole(target.whole)) {
+            records++;
+            return true;
+        }
+        target.takeApart();
+        return cut(target);
     }
 
     /** The number of records cut so far. */
