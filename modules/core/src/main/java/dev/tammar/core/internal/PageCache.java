@@ -1,13 +1,14 @@
 package dev.tammar.core.internal;
+
+import dev.tammar.core.internal.memory.OffHeapArray;
+import java.io.IOException;
 import java.lang.foreign.Arena;
-import java.util.concurrent.ConcurrentHashMap;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.io.IOException;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.tammar.core.internal.memory.OffHeapArray;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Brings the pages of a new file into the system's cache ahead of the writes. Any thread may call this.
@@ -19,7 +20,7 @@ public final class PageCache {
     /** A smaller file gains less than it costs to ask where it is. */
     public static final long LEAST_FILE_BYTES = 64 * Sizes.MIB;
 
-    private static final long STRETCH_BYTES = 4 * Sizes.MIB;
+    private static final long STRETCH_BYTES = 2 * Sizes.MIB;
 
     /** A network file system would fetch the zeros from its server. */
     private static final Set<String> LOCAL_TYPES = Set.of("ext4", "xfs");
@@ -47,7 +48,8 @@ public final class PageCache {
     private boolean loadStretch(long stretch) {
         try (Arena arena = Arena.ofConfined()) {
             if (isLocal()) {
-                OffHeapArray.cacheInHugePages(file.channel().map(FileChannel.MapMode.READ_WRITE, stretch * STRETCH_BYTES, STRETCH_BYTES, arena));
+                OffHeapArray.cacheInHugePages(file.channel()
+                        .map(FileChannel.MapMode.READ_WRITE, stretch * STRETCH_BYTES, STRETCH_BYTES, arena));
             }
             return true;
         } catch (IOException _) {
@@ -59,7 +61,9 @@ public final class PageCache {
     private synchronized boolean isLocal() throws IOException {
         if (isLocal == null) {
             isLocal = false;
-            isLocal = LOCAL_TYPES.contains(Files.getFileStore(file.target().toAbsolutePath().resolveSibling(".")).type());
+            isLocal = LOCAL_TYPES.contains(
+                    Files.getFileStore(file.target().toAbsolutePath().resolveSibling("."))
+                            .type());
         }
         return isLocal;
     }

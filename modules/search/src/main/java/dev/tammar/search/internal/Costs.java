@@ -20,13 +20,14 @@ final class Costs {
 
     private final double suffixes;
     private final int q;
-private final double locate;
+    private final double locate;
     private final OtherLetters others;
 
     Costs(Index index, OtherLetters others) {
         suffixes = (double) index.suffixes().length();
         q = index.qmerTable().q();
-        locate = index.suffixes().locateCost(); this.others = others;
+        locate = index.suffixes().locateCost();
+        this.others = others;
     }
 
     /** Of trying so many positions in a row. */
@@ -59,9 +60,7 @@ private final double locate;
         double cost = scheme.plan == Plan.FILTERS ? aroundOthers(pattern) : 0;
         for (int piece = 0; piece < scheme.pieces(); piece++) {
             int bases = scheme.plan == Plan.SEEDS ? SeedLookup.seedLength(pattern, scheme, piece, q) : 0;
-            cost += bases > 0
-                    ? LOOKUP + places(pattern, bases)
-                    : walk(pattern, scheme, piece);
+            cost += bases > 0 ? LOOKUP + places(pattern, bases) : walk(pattern, scheme, piece);
         }
         return cost;
     }
@@ -93,7 +92,8 @@ private final double locate;
             }
             extend(strings, pattern, offset, Math.min(pattern.k, piece - first));
         }
-        return (sum(strings) + sum(bulged)) * (LEAF + places(pattern, depth)); }
+        return (sum(strings) + sum(bulged)) * (LEAF + places(pattern, depth));
+    }
 
     /** Of locating and verifying the places of a string of so many bases. */
     private double places(Pattern pattern, int bases) {

@@ -1,9 +1,9 @@
 package dev.tammar.search.internal;
-import dev.tammar.index.internal.search.QmerTable;
 
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.search.Interval;
+import dev.tammar.index.internal.search.QmerTable;
 import dev.tammar.index.internal.search.SeedBatch;
 import dev.tammar.index.internal.search.Suffixes;
 import java.util.function.Supplier;
@@ -18,13 +18,13 @@ import java.util.function.Supplier;
 final class FilterWalk {
     private static final int BATCH = 256;
 
-/** A table that reaches past q splits an interval for less than it takes to locate so many suffixes. */
-private static final int SPLIT_BY_TABLE_ABOVE = 4;
+    /** A table that reaches past q splits an interval for less than it takes to locate so many suffixes. */
+    private static final int SPLIT_BY_TABLE_ABOVE = 4;
 
     private final PackedText text;
     private final Suffixes suffixes;
     private final QmerTable table;
-private final int q;
+    private final int q;
     private final int splitAbove;
     private final Candidates candidates;
 
@@ -39,7 +39,8 @@ private final int q;
         splitter = filters.get();
         text = index.text();
         suffixes = index.suffixes();
-        table = index.qmerTable(); q = table.q();
+        table = index.qmerTable();
+        q = table.q();
         strings = index.newSeedBatch();
         this.splitAbove = table.reach() > q ? Math.min(splitAbove, SPLIT_BY_TABLE_ABOVE) : splitAbove;
         this.candidates = candidates;

@@ -66,6 +66,13 @@ public final class IntArray extends OffHeapArray {
                 count);
     }
 
+    /** Stores values at scattered indexes, in a loop so short that many misses overlap. */
+    public void scatter(int[] indexes, int[] values, int count) {
+        for (int i = 0; i < count; i++) {
+            set(Integer.toUnsignedLong(indexes[i]), values[i]);
+        }
+    }
+
     /** In an ascending range, the first index whose value exceeds {@code value}, or {@code to}. */
     public long firstAbove(long value, long from, long to) {
         while (from < to) {

@@ -1,7 +1,8 @@
 package dev.tammar.index.internal.file;
-import dev.tammar.core.internal.PageCache;
+
 import dev.tammar.core.internal.AtomicFile;
 import dev.tammar.core.internal.Failures;
+import dev.tammar.core.internal.PageCache;
 import dev.tammar.core.internal.Sizes;
 import dev.tammar.core.internal.work.Background;
 import java.io.IOException;
@@ -13,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 public final class FileTarget implements ImageWriter.Target, AutoCloseable {
     private static final long LEAST_SYNC_BYTES = 16 * Sizes.MIB;
 
-/** Each sync goes through most of the file's pages, as the writes are scattered. */
-private static final int MOST_SYNCS = 24;
+    /** Each sync goes through most of the file's pages, as the writes are scattered. */
+    private static final int MOST_SYNCS = 24;
 
     private final AtomicFile file;
     private final long fileBytes;

@@ -12,8 +12,8 @@ import java.util.Objects;
  * kept. Each step is a cache miss, so a batch takes its steps together.
  */
 public record SampledSuffixes(Bwt bwt, SuffixSample sample) implements Suffixes {
-private static final double LOCATE_NANOS = 80;
-private static final int STEP_BITS = Integer.numberOfTrailingZeros(SuffixSample.SPACING);
+    private static final double LOCATE_NANOS = 80;
+    private static final int STEP_BITS = Integer.numberOfTrailingZeros(SuffixSample.SPACING);
 
     @Override
     public long length() {
@@ -81,8 +81,6 @@ private static final int STEP_BITS = Integer.numberOfTrailingZeros(SuffixSample.
             ranks[i] = sample.position(ranks[i] >>> STEP_BITS) + (ranks[i] & (SuffixSample.SPACING - 1));
         }
     }
-
-
 
     private long keptPosition(long rank) {
         long number = bwt.sampleNumber(rank);

@@ -23,5 +23,4 @@ public interface Suffixes {
     default double locateCost() {
         return 0;
     }
-
 }

@@ -39,9 +39,11 @@ final class FlankedEntries {
         keptMask = ~(3L << (Long.SIZE - 2 - tailBits)) & ~IntArray.MAX_VALUE;
     }
 
-    /** The entry of a suffix whose flanks are yet to be read. */
-    static long bare(long position) {
-        return NO_BASES | position;
+    /** Makes entries of suffixes whose flanks are yet to be read. */
+    static void bare(int[] positions, int count, long[] entries) {
+        for (int i = 0; i < count; i++) {
+            entries[i] = NO_BASES | Integer.toUnsignedLong(positions[i]);
+        }
     }
 
     int qmersPerKmer() {

@@ -26,6 +26,7 @@ final class Inducer {
 
     private final Shared shared;
     private final FlankedEntries flanks;
+    private final int[] positions = new int[BATCH];
     private final long[] entries = new long[BATCH];
 
     /** A batch's room for each base that may come before its suffixes, and where what they induced ends. */
@@ -68,11 +69,8 @@ final class Inducer {
 
     private int takeSorted(int kmer, long done) {
         int size = (int) Math.min(BATCH, shared.counts.count(kmer) - done);
-        IntArray sorted = shared.sorted;
-        long first = shared.directStarts[kmer] + done;
-        for (int i = 0; i < size; i++) {
-            entries[i] = FlankedEntries.bare(sorted.get(first + i));
-        }
+        shared.sorted.copyTo(shared.directStarts[kmer] + done, positions, size);
+        FlankedEntries.bare(positions, size, entries);
         return size;
     }
 

@@ -62,11 +62,11 @@ final class Induction {
         Queue<Inducer> idle = new ConcurrentLinkedQueue<>();
         try (BlockQueues waiting = new BlockQueues(direct.kmers(), directCount())) {
             Inducer.Shared shared = new Inducer.Shared(direct, counts, sorted, directStarts, waiting, output, progress);
-            Turns turns = new Turns(direct);
-            Parallel.forEach(threads, turns.count(), _ -> {
+            InductionSchedule schedule = new InductionSchedule(direct);
+            Parallel.forEach(threads, schedule.count(), _ -> {
                 Inducer inducer = Objects.requireNonNullElseGet(
                         idle.poll(), () -> new Inducer(shared, new FlankedEntries(text, direct.k(), q)));
-                turns.takeOne(inducer::walk);
+                schedule.takeOne(inducer::walk);
                 idle.add(inducer);
             });
         }

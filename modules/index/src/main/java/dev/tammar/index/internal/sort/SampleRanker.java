@@ -23,7 +23,7 @@ final class SampleRanker {
     static final long TIED = 1L << 31;
 
     private static final int STEP = 1 << 16;
-    private static final int BATCH = 256;
+    private static final int BATCH = 1024;
 
     private final PackedText text;
     private final DifferenceCover cover;
@@ -50,7 +50,7 @@ final class SampleRanker {
     private RankedSample rank(SortPlan plan, boolean orderIsFinal) {
         try {
             int threads = plan.threads();
-            Parallel.forRanges(threads, order.length(), BATCH * 64, this::compareWindows);
+            Parallel.forRanges(threads, order.length(), STEP, this::compareWindows);
             Parallel.forRanges(threads, order.length(), STEP, (from, to) -> nameGroups(from, to, orderIsFinal));
             if (!orderIsFinal && !new TieRecursion(sample, order, threads).runWithin(plan.recursionBytes())) {
                 new TieDoubling(sample, order).run();
@@ -66,29 +66,37 @@ final class SampleRanker {
 
     /** Reads the first words of many suffixes at once, so that their cache misses overlap. Most differ within those. */
     private void compareWindows(long from, long to) {
+        int[] sorted = new int[BATCH + 1];
         long[] positions = new long[BATCH + 1];
         long[] words = new long[BATCH + 1];
+        int[] shared = new int[BATCH];
         for (long before = Math.max(from - 1, 0); before + 1 < to; before += BATCH) {
             int count = (int) Math.min(BATCH + 1, to - before);
-            readPositions(before, count, positions);
+            order.copyTo(before, sorted, count);
+            widen(sorted, count, positions);
             text.windows(positions, count, words);
-            compareNeighbours(before, count, positions, words);
+            compareNeighbours(count, positions, words, shared);
+            sample.lcp().copyFrom(before + 1, shared, count - 1);
         }
     }
 
-    private void readPositions(long firstRank, int count, long[] positions) {
+    private static void widen(int[] values, int count, long[] positions) {
         for (int i = 0; i < count; i++) {
-            positions[i] = order.get(firstRank + i);
+            positions[i] = Integer.toUnsignedLong(values[i]);
         }
     }
 
-    private void compareNeighbours(long firstRank, int count, long[] positions, long[] words) {
+    private void compareNeighbours(int count, long[] positions, long[] words, int[] shared) {
         int most = Math.min(Bases.PER_WORD, cover.period() + 1);
         Breaks breaks = text.breaks();
+        boolean wasNear = breaks.isNear(positions[0]);
         for (int i = 1; i < count; i++) {
-            int shared = Bases.leadingMatches(words[i - 1] ^ words[i]);
-            boolean isSettled = shared < most && !breaks.isNear(positions[i - 1]) && !breaks.isNear(positions[i]);
-            sample.lcp().set(firstRank + i, isSettled ? shared : compareWindow(positions[i - 1], positions[i]));
+            int matches = Bases.leadingMatches(words[i - 1] ^ words[i]);
+            boolean isNear = breaks.isNear(positions[i]);
+            shared[i - 1] = matches < most && !isNear && !wasNear
+                    ? matches
+                    : (int) compareWindow(positions[i - 1], positions[i]);
+            wasNear = isNear;
         }
     }
 
@@ -105,13 +113,35 @@ final class SampleRanker {
         while (start < to && sample.lcp().get(start) == SAME_GROUP) {
             start++;
         }
-        while (start < to) {
-            long end = groupEnd(sample.lcp(), start);
-            long mark = end - start > 1 ? TIED : 0;
-            for (long rank = start; rank < end; rank++) {
-                sample.ranks().set(cover.sampleIndex(order.get(rank)), (orderIsFinal ? rank : start) | mark);
-            }
-            start = end;
+        long end = start < to ? groupEnd(sample.lcp(), to - 1) : start;
+        int[] shared = new int[BATCH + 1];
+        int[] slots = new int[BATCH];
+        int[] names = new int[BATCH];
+        int groupName = 0;
+        for (; start < end; start += BATCH) {
+            int count = (int) Math.min(BATCH, end - start);
+            shared[count] = 0;
+            sample.lcp().copyTo(start, shared, (int) Math.min(count + 1, end - start));
+            groupName = name((int) start, count, shared, groupName, orderIsFinal, names);
+            order.copyTo(start, slots, count);
+            toSlots(slots, count);
+            sample.ranks().scatter(slots, names, count);
+        }
+    }
+
+    /** Names a batch, given the name of the group that was under way, and returns that of its last. */
+    private static int name(int firstRank, int count, int[] shared, int groupName, boolean orderIsFinal, int[] names) {
+        for (int i = 0; i < count; i++) {
+            // Only SAME_GROUP is negative here.
+            groupName = shared[i] < 0 && !orderIsFinal ? groupName : firstRank + i;
+            names[i] = groupName | ((shared[i] | shared[i + 1]) & (int) TIED);
+        }
+        return groupName;
+    }
+
+    private void toSlots(int[] positions, int count) {
+        for (int i = 0; i < count; i++) {
+            positions[i] = (int) cover.sampleIndex(Integer.toUnsignedLong(positions[i]));
         }
     }
 

@@ -49,7 +49,7 @@ class InductionTest {
 
     @Test
     void aFailedWalkIsThrownAndLeavesNoThreadWaiting() {
-        Turns turns = new Turns(new DecyclingSet(3));
+        InductionSchedule schedule = new InductionSchedule(new DecyclingSet(3));
         AtomicInteger walks = new AtomicInteger();
         IntConsumer walk = _ -> {
             if (walks.incrementAndGet() == 2) {
@@ -57,8 +57,9 @@ class InductionTest {
             }
         };
         assertThrows(
-                TammarException.class, () -> Parallel.forEach(turns.count(), turns.count(), _ -> turns.takeOne(walk)));
-        assertTrue(walks.get() < turns.count());
+                TammarException.class,
+                () -> Parallel.forEach(schedule.count(), schedule.count(), _ -> schedule.takeOne(walk)));
+        assertTrue(walks.get() < schedule.count());
     }
 
     @Property(tries = 100, seed = "1")

@@ -1,27 +1,29 @@
 package dev.tammar.io.internal.alignments;
-import java.util.function.Consumer;
 
 import dev.tammar.core.internal.batch.AlignmentBatch;
 import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.io.internal.duplicates.FragmentWriter;
 import dev.tammar.io.internal.sam.EncodedBatch;
 import dev.tammar.io.internal.sam.RecordEncoder;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A worker's share of writing. */
 public final class BatchEncoder {
     private final RecordEncoder records;
     private final @Nullable FragmentWriter fragments;
-private final Consumer<EncodedBatch> announce;
+    private final Consumer<EncodedBatch> announce;
 
-BatchEncoder(RecordEncoder records, @Nullable FragmentWriter fragments, Consumer<EncodedBatch> announce) { this.announce = announce;
+    BatchEncoder(RecordEncoder records, @Nullable FragmentWriter fragments, Consumer<EncodedBatch> announce) {
+        this.announce = announce;
         this.records = records;
         this.fragments = fragments;
     }
 
     /** Replaces what the target holds. */
     public void encode(ReadBatch reads, AlignmentBatch alignments, EncodedBatch target) {
-        records.encode(reads, alignments, target); announce.accept(target);
+        records.encode(reads, alignments, target);
+        announce.accept(target);
         if (fragments != null) {
             fragments.write(reads, alignments, target.fragments());
         }

@@ -17,9 +17,9 @@ interface RecordFile extends AutoCloseable {
     void add(byte[] record, int from, int to);
 
     /** Any thread may tell of a batch that will come to {@link #addAll}. */
-default void expect(EncodedBatch batch) {}
+    default void expect(EncodedBatch batch) {}
 
-/** Appends a whole batch; an unsorted file gets only these, and a sorted one only single records. */
+    /** Appends a whole batch; an unsorted file gets only these, and a sorted one only single records. */
     void addAll(EncodedBatch batch);
 
     /** Changes a record that this file's encoder made. */

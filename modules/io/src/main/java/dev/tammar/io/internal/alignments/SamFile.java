@@ -19,7 +19,8 @@ final class SamFile implements RecordFile {
     SamFile(Sink sink, SamHeader header) {
         this.sink = sink;
         this.header = header;
-        sink.write(header.text()); sink.expect(sink.position());
+        sink.write(header.text());
+        sink.expect(sink.position());
     }
 
     @Override
@@ -32,9 +33,13 @@ final class SamFile implements RecordFile {
         sink.write(record, from, to);
     }
 
-    @Override public void expect(EncodedBatch batch) { sink.expect(batch.records().bytes().size()); }
+    @Override
+    public void expect(EncodedBatch batch) {
+        sink.expect(batch.records().bytes().size());
+    }
 
-@Override public void addAll(EncodedBatch batch) {
+    @Override
+    public void addAll(EncodedBatch batch) {
         sink.write(batch.records().bytes());
     }
 

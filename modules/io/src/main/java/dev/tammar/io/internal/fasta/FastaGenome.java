@@ -24,7 +24,8 @@ public final class FastaGenome {
         SequenceReader fasta = SequenceReader.ofGenome(input);
         byte[] letters = new byte[1 << 14];
         long emptyContigs = 0;
-        text.startGenome(genomeName); text.expect(Math.max(input.size(), 0));
+        text.startGenome(genomeName);
+        text.expect(Math.max(input.size(), 0));
         while (fasta.nextRecord()) {
             String name = fasta.name();
             if (!readContig(fasta, name, letters, text) && ++emptyContigs <= NAMED_EMPTY_CONTIGS) {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class BgzfStream extends BlockStream {
     private static final String FORMAT = "bgzip";
     private static final int GROUP_BLOCKS = 8;
-private static final int READ_BYTES = 1 << 17;
+    private static final int READ_BYTES = 1 << 17;
 
     /** More would outrun the one thread that cuts the text into records. */
     private static final int MAX_THREADS = 8;

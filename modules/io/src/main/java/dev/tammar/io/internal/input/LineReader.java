@@ -58,7 +58,8 @@ public final class LineReader {
     }
 
     /** Moves the unfinished line to the buffer's start and reads to its end, which is returned. */
-    private int refill() { dropWhatIsPassed();
+    private int refill() {
+        dropWhatIsPassed();
         int newline = limit;
         while (newline == limit) {
             if (limit > Limits.LINE_BYTES) {

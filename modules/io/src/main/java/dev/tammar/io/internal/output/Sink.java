@@ -1,10 +1,9 @@
 package dev.tammar.io.internal.output;
-import java.util.concurrent.atomic.AtomicLong;
-import dev.tammar.core.internal.PageCache;
 
 import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.AtomicFile;
 import dev.tammar.core.internal.Failures;
+import dev.tammar.core.internal.PageCache;
 import dev.tammar.core.internal.batch.ByteList;
 import dev.tammar.io.internal.input.Input;
 import java.io.FileDescriptor;
@@ -22,6 +21,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -42,8 +42,8 @@ public final class Sink implements AutoCloseable {
     private final boolean ownsChannel;
     private final @Nullable AtomicFile file;
     private final @Nullable Path path;
-private final @Nullable PageCache pages;
-private final AtomicLong expected = new AtomicLong();
+    private final @Nullable PageCache pages;
+    private final AtomicLong expected = new AtomicLong();
     private final ByteBuffer buffer = ByteBuffer.allocateDirect(BUFFER_BYTES);
     private @Nullable BgzipChannel compressor;
     private long position;
@@ -53,7 +53,8 @@ private final AtomicLong expected = new AtomicLong();
         this.channel = channel;
         this.ownsChannel = ownsChannel;
         this.file = null;
-        this.path = null; this.pages = null;
+        this.path = null;
+        this.pages = null;
     }
 
     private Sink(Path path, AtomicFile file) {
@@ -61,7 +62,8 @@ private final AtomicLong expected = new AtomicLong();
         this.channel = file.channel();
         this.ownsChannel = false;
         this.file = file;
-        this.path = path; this.pages = new PageCache(file);
+        this.path = path;
+        this.pages = new PageCache(file);
     }
 
     /** Opens a path, or standard output for null or {@code -}. A path that is one of the inputs is refused. */
@@ -239,7 +241,11 @@ private final AtomicLong expected = new AtomicLong();
                 throw Failures.writing(name, e);
             }
         }
-        if (file != null) { if (compressor == null) { file.truncate(position); } file.commit();
+        if (file != null) {
+            if (compressor == null) {
+                file.truncate(position);
+            }
+            file.commit();
         }
     }
 

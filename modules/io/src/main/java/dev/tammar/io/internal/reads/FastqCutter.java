@@ -24,9 +24,13 @@ final class FastqCutter extends RecordCutter {
         this.lines = new LineReader(input);
     }
 
-    @Override boolean takeWhole(WholeRecords target) { return target.takeFrom(lines); }
+    @Override
+    boolean takeWhole(WholeRecords target) {
+        return target.takeFrom(lines);
+    }
 
-@Override boolean cutFields(RawReads target) {
+    @Override
+    boolean cutFields(RawReads target) {
         if (!lines.nextFilled()) {
             return false;
         }

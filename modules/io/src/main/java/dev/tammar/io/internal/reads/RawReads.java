@@ -14,9 +14,9 @@ final class RawReads {
     final ByteColumn qualities = new ByteColumn();
 
     /** The records after those in the columns, until {@link #takeApart}. */
-final WholeRecords whole = new WholeRecords();
+    final WholeRecords whole = new WholeRecords();
 
-/** The number in its file of the first record, from 1. */
+    /** The number in its file of the first record, from 1. */
     long firstRecord;
 
     void endRecord() {
@@ -37,18 +37,26 @@ final WholeRecords whole = new WholeRecords();
     }
 
     int size() {
-        return titles.rows() + whole.size(); }
+        return titles.rows() + whole.size();
+    }
 
-int baseCount() { return bases.bytes().size() + whole.bases(); }
+    int baseCount() {
+        return bases.bytes().size() + whole.bases();
+    }
 
-int titleBytes() { return titles.bytes().size() + whole.titleBytes(); }
+    int titleBytes() {
+        return titles.bytes().size() + whole.titleBytes();
+    }
 
-void takeApart() { whole.moveTo(this); }
+    void takeApart() {
+        whole.moveTo(this);
+    }
 
     void clear() {
         titles.clear();
         bases.clear();
-        qualities.clear(); whole.clear();
+        qualities.clear();
+        whole.clear();
     }
 
     int nameStart(int row) {

@@ -126,8 +126,12 @@ public final class ReadSource implements AutoCloseable {
             chunk.failure = e;
             ended = true;
         }
-        if (judgeQualities) { warnIfPhred64(chunk.reads); judgeQualities = false; }
-        return chunk.size() > 0 || chunk.failure != null; }
+        if (judgeQualities) {
+            warnIfPhred64(chunk.reads);
+            judgeQualities = false;
+        }
+        return chunk.size() > 0 || chunk.failure != null;
+    }
 
     private void warnIfPhred64(RawReads first) {
         first.takeApart();

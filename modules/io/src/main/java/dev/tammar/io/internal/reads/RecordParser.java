@@ -30,7 +30,8 @@ final class RecordParser {
     }
 
     /** Checks and translates all bases and qualities in place, a column at a time. */
-    void prepare(RawReads reads) { reads.takeApart();
+    void prepare(RawReads reads) {
+        reads.takeApart();
         byte[] bases = reads.bases.array();
         int end = reads.bases.start(reads.size());
         int bad = Letters.translate(bases, 0, end);

@@ -1,8 +1,9 @@
 package dev.tammar.io.internal.reads;
+
 import dev.tammar.core.internal.batch.ByteColumn;
-import java.util.Arrays;
 import dev.tammar.io.internal.Limits;
 import dev.tammar.io.internal.input.LineReader;
+import java.util.Arrays;
 
 /**
  * FASTQ records of four plain lines, copied as they are. Only finding where each ends need be done by one thread at a

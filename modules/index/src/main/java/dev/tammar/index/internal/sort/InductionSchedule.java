@@ -5,19 +5,20 @@ import java.util.Arrays;
 import java.util.function.IntConsumer;
 
 /** Hands out the (k - 1)-mers of an {@link Induction} to its threads, each as soon as its four buckets are filled. */
-final class Turns {
+final class InductionSchedule {
     private final DecyclingSet direct;
 
     /** By (k - 1)-mer, how many of its buckets are yet to be induced. */
     private final int[] unfilled;
 
-    /** A stack, since the buckets that were filled last are still in cache. */
+    /** In the order in which they became ready. */
     private final int[] ready;
 
     private int readyCount;
+    private int taken;
     private boolean hasFailed;
 
-    Turns(DecyclingSet direct) {
+    InductionSchedule(DecyclingSet direct) {
         this.direct = direct;
         unfilled = new int[direct.kmers() / 4];
         ready = new int[unfilled.length];
@@ -51,7 +52,7 @@ final class Turns {
     }
 
     private synchronized int awaitReady() {
-        while (readyCount == 0 && !hasFailed) {
+        while (taken == readyCount && !hasFailed) {
             try {
                 wait();
             } catch (InterruptedException e) {
@@ -59,7 +60,7 @@ final class Turns {
                 throw new TammarException("interrupted", e);
             }
         }
-        return hasFailed ? -1 : ready[--readyCount];
+        return hasFailed ? -1 : ready[taken++];
     }
 
     private synchronized void finish(int prefix) {
