@@ -16,6 +16,7 @@ from tools import (
     first_reads,
     index_path,
     letters,
+    minimap2_indexing,
     pairs,
     tammar_index,
     tammar_indexing,
@@ -38,6 +39,13 @@ def index(bench: Bench) -> None:
     cost = cost_per_base(bench, fasta, 2, "--memory", "8G", runs=1)
     bench.at_most("peak resident memory", cost.peak_bytes / 1e9, 8, " GB")
     bench.at_most("bytes a base in the file", index_path(bench, fasta).stat().st_size / letters(bench, fasta), 5.5)
+
+
+def index_beside_minimap2(bench: Bench) -> None:
+    fasta, timed = bench.input("rep3g.fa"), bench.cache / "timed.mmi"
+    ours, theirs = bench.race(tammar_indexing(bench, fasta), minimap2_indexing(bench, fasta, timed), runs=1)
+    timed.unlink()
+    bench.at_least("speed, over that of minimap2", theirs.seconds / ours.seconds, 1, "x")
 
 
 def less_memory(bench: Bench) -> None:
@@ -99,6 +107,7 @@ def libsais(bench: Bench) -> None:
 
 COMPARISONS: dict[str, Comparison] = {
     "index": index,
+    "index-rep3g": index_beside_minimap2,
     "less-memory": less_memory,
     "verify": verify,
     "one-read": one_read,

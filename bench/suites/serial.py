@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from harness import TAMMAR, Bench, Comparison, Unavailable, Word
+from harness import TAMMAR, Bench, Command, Comparison, Unavailable, Word
 from tools import pairs, tammar_index, tammar_indexing
 
 MOST_PERCENT = 2
@@ -40,10 +40,10 @@ class Sample:
     stack: str
 
 
-def take_samples(bench: Bench, words: list[Word]) -> Path:
+def take_samples(bench: Bench, command: Command) -> Path:
     options = "TAMMAR_JAVA_OPTS=-XX:+PreserveFramePointer -XX:+DumpPerfMapAtExit"
     data, text = bench.cache / "perf.data", bench.cache / "perf.txt"
-    bench.run("env", options, "perf", "record", "-F", 1999, "-g", "-o", data, *words)
+    bench.run("env", options, "perf", "record", "-F", 1999, "-g", "-o", data, *command.words, stdout=command.stdout)
     bench.run("perf", "script", "-i", data, "-F", "comm,tid,time,ip,sym", stdout=text)
     return text
 
@@ -68,8 +68,8 @@ def marked_if_alone(text: Path) -> Iterator[str]:
         yield sample.stack + (ALONE if sample.thread == "java" and sample.seconds > helped_until else "")
 
 
-def judge(bench: Bench, words: list[Word], stages: Stages) -> None:
-    stacks = marked_if_alone(take_samples(bench, words))
+def judge(bench: Bench, command: Command, stages: Stages) -> None:
+    stacks = marked_if_alone(take_samples(bench, command))
     counts = Counter(next((name for name, pattern in stages if re.search(pattern, stack)), "") for stack in stacks)
     for name, _ in stages:
         if not counts[name]:
@@ -85,14 +85,20 @@ def bgzip_copies(bench: Bench, reads: Path) -> Path:
 def mapping(bench: Bench) -> None:
     index = tammar_index(bench, bench.input("chrX70.fa"))
     reads = [bgzip_copies(bench, mates) for mates in pairs(bench, "chrX70_raw")]
-    for output in ("serial.sam", "serial.bam"):
-        bench.note("from bgzip to", output)
-        judge(bench, [TAMMAR, "map", index, *reads, "-t", bench.threads, "-o", bench.cache / output], MAP_STAGES)
-        (bench.cache / output).unlink()
+    words: list[Word] = [TAMMAR, "map", index, *reads, "-t", bench.threads]
+    output = bench.cache / "serial.out"
+    for command in (
+        Command("-o, SAM", [*words, "-o", output, "--format", "sam"]),
+        Command("-o, BAM", [*words, "-o", output, "--format", "bam"]),
+        Command("standard output, SAM", words, output),
+    ):
+        bench.note("from bgzip to", command.label)
+        judge(bench, command, MAP_STAGES)
+        output.unlink()
 
 
 def indexing(bench: Bench) -> None:
-    judge(bench, list(tammar_indexing(bench, bench.input("rep1g.fa")).words), INDEX_STAGES)
+    judge(bench, tammar_indexing(bench, bench.input("rep1g.fa")), INDEX_STAGES)
 
 
 COMPARISONS: dict[str, Comparison] = {"map": mapping, "index": indexing}

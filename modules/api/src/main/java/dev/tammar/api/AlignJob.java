@@ -16,6 +16,7 @@ import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Reference;
 import dev.tammar.io.internal.alignments.AlignmentFormat;
 import dev.tammar.io.internal.alignments.AlignmentWriter;
+import dev.tammar.io.internal.alignments.OldIndexes;
 import dev.tammar.io.internal.alignments.WriterOptions;
 import dev.tammar.io.internal.input.InputFiles;
 import dev.tammar.io.internal.output.Sink;
@@ -139,6 +140,10 @@ public final class AlignJob {
                 Workspace workspace = settings.workspace(sinks.get(Part.ALIGNMENTS));
                 AlignSummary summary = References.use(
                         List.of(reference), settings, opened -> align(opened, contigs, sinks, workspace));
+                if (format == Format.BAM) {
+                    sinks.flush();
+                    sinks.get(Part.ALIGNMENTS).file().ifPresent(OldIndexes::remove);
+                }
                 sinks.commit();
                 return summary;
             }

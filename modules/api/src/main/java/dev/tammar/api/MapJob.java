@@ -50,7 +50,6 @@ public final class MapJob {
         CRAM
     }
 
-    private static final int LONGEST_INSERT = 1_000_000;
     private static final int MAX_LEVEL = 9;
 
     private final GenomeFile reference;
@@ -234,17 +233,13 @@ public final class MapJob {
 
     /** Mates face each other at this size, which is then not learned; within four deviations they are proper. */
     public MapJob insertSize(double mean, double deviation) {
-        insertSizes = givenSizes(mean, deviation);
+        insertSizes = GivenInserts.of(mean, deviation);
         return this;
     }
 
     /** Like {@link #insertSize(double, double)}, with the bounds of a proper pair given. */
     public MapJob insertSize(double mean, double deviation, int shortest, int longest) {
-        requireInsertSize(mean, deviation);
-        require(
-                shortest >= 0 && shortest <= longest && longest <= LONGEST_INSERT,
-                "the insert size's bounds must be in order, and at most " + LONGEST_INSERT);
-        insertSizes = InsertSizes.given(mean, deviation, Math.max(1, shortest), longest);
+        insertSizes = GivenInserts.of(mean, deviation, shortest, longest);
         return this;
     }
 
@@ -277,9 +272,8 @@ public final class MapJob {
                     ? AlignmentFormat.ofFile(output.file().orElse(null))
                     : AlignmentFormat.valueOf(format.name());
             requireRoom(sink, stored, settings);
-            LongUnaryOperator withFasta =
-                    positions -> MapMemory.withFasta(positions, stored) + Lanes.decoderBytes(readFiles());
-            MappingSummary summary = References.use(List.of(reference), settings, withFasta, opened -> {
+            LongUnaryOperator withFasta = positions -> MapMemory.withFasta(positions, readFiles(), stored);
+            return References.use(List.of(reference), settings, withFasta, opened -> {
                 MapMemory memory =
                         MapMemory.plan(opened, readFiles(), stored, sorted, markDuplicates, settings.workspace());
                 Path scratch = settings.temporaryFolder().orElse(null);
@@ -287,10 +281,6 @@ public final class MapJob {
                         stored, level, sorted, markDuplicates, memory.sortBytes(), scratch, memory.threads());
                 return map(opened, sink, json, storage, settings.withThreads(memory.threads()));
             });
-            if (json != null) {
-                json.commit();
-            }
-            return summary;
         }
     }
 
@@ -382,6 +372,9 @@ public final class MapJob {
             }
             opened.requireUnchanged();
             writer.commit();
+            if (json != null) {
+                json.commit();
+            }
             return summary;
         }
     }
@@ -399,16 +392,5 @@ public final class MapJob {
 
     private static void requireOneKindOfPairs(boolean inOneFile, List<Path> secondFiles) {
         require(!inOneFile || secondFiles.isEmpty(), "interleaved reads come in one file, so give no file of mates");
-    }
-
-    static InsertSizes givenSizes(double mean, double deviation) {
-        requireInsertSize(mean, deviation);
-        return InsertSizes.given(mean, deviation);
-    }
-
-    private static void requireInsertSize(double mean, double deviation) {
-        require(
-                mean > 0 && deviation > 0 && mean + 4 * deviation <= LONGEST_INSERT,
-                "the insert size's mean and deviation must be above 0, and reach no further than " + LONGEST_INSERT);
     }
 }

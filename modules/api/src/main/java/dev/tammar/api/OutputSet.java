@@ -37,8 +37,12 @@ final class OutputSet<K> implements AutoCloseable {
         }
     }
 
-    void commit() {
+    void flush() {
         sinks.values().forEach(Sink::flush);
+    }
+
+    void commit() {
+        flush();
         sinks.values().forEach(Sink::commit);
     }
 

@@ -44,7 +44,7 @@ public final class ReadMapper {
 
     /** A mapper for mates that face each other at this size. Without any, such mates are proper up to 1,500 bases. */
     public ReadMapper withInsertSize(double mean, double deviation) {
-        return new ReadMapper(index, reference, options, MapJob.givenSizes(mean, deviation));
+        return new ReadMapper(index, reference, options, GivenInserts.of(mean, deviation));
     }
 
     /** A mapper for the orientations and sizes that the first 4,000 of these pairs have, as {@code tammar map} learns them. */

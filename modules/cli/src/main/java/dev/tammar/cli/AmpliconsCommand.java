@@ -66,7 +66,7 @@ final class AmpliconsCommand extends Subcommand {
                 "amplicons",
                 "Finds every product of primer pairs, each primer within K mismatches.",
                 "tammar amplicons genomes/*.fa --primers primers.csv --matrix",
-                "tammar amplicons genome.fa --forward AGAGTTTGATCMTGGCTCAG --reverse TACGGYTACCTTGTTACGACTT -o 16S.fa");
+                "tammar amplicons genome.fa --forward AGAGTTTGATCMTGGCTCAG --reverse TACGGYTACCTTGTTACGACTT");
     }
 
     @Override

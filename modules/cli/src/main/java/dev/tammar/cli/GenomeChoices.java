@@ -32,7 +32,7 @@ final class GenomeChoices {
 
     static Argument<String> quorum(Arguments arguments, String what) {
         return arguments.option(
-                "--in", "K|P%%", String.class, "In at least K " + what + ", or P%% of them (default: all).");
+                "--in", "K|P%", String.class, "In at least K " + what + ", or P%% of them (default: all).");
     }
 
     /** Passes on {@code --in} as a number or as a percentage, if it was given. */

@@ -10,7 +10,7 @@ final class MapCommand extends Subcommand {
     MapCommand() {
         super(
                 "map",
-                "Maps short reads to a reference. The one-letter options are those of bwa mem.",
+                "Maps reads to a reference. The one-letter options are those of bwa mem.",
                 "tammar map genome.fa reads_1.fq.gz reads_2.fq.gz -o out.bam --sort",
                 "tammar map genome.fa.tammar reads.fq -R '@RG\\tID:run1\\tSM:sample1' --prove 3 > out.sam");
     }

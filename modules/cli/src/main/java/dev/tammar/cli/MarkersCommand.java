@@ -33,7 +33,7 @@ final class MarkersCommand extends Subcommand {
         super(
                 "markers",
                 "Finds the stretches that all targets have, and of which no neighbour has a near copy.",
-                "tammar markers --targets pathogens/*.fa --neighbours harmless/*.fa -o markers.fa --report markers.html");
+                "tammar markers --targets pathogens/*.fa --neighbours harmless/*.fa --report markers.html");
     }
 
     @Override

@@ -203,7 +203,9 @@ class AlignTest {
         Path delta = folder.resolve("out.delta");
         Path bam = folder.resolve("out.bam");
         String summary = Cli.output("align", reference, query, "-o", delta, "--summary", "-");
+        Path oldIndex = Inputs.write(folder.resolve("out.bam.bai"), "of an earlier BAM");
         Cli.ok("align", reference, query, "-o", bam);
+        assertFalse(Files.exists(oldIndex));
         List<String[]> tsv = rows(Cli.output("align", reference, query, "--format", "tsv"));
 
         assertEquals(

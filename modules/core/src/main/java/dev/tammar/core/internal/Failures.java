@@ -2,6 +2,7 @@ package dev.tammar.core.internal;
 
 import dev.tammar.core.TammarException;
 import java.io.IOException;
+import java.nio.channels.ClosedChannelException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
@@ -23,6 +24,7 @@ public final class Failures {
         return switch (cause) {
             case NoSuchFileException _ -> "no such file or folder; check the path";
             case AccessDeniedException _ -> "permission denied; check its owner and mode";
+            case ClosedChannelException _ -> "interrupted";
             case FileSystemException failure when failure.getReason() != null -> failure.getReason();
             default -> Objects.requireNonNullElse(cause.getMessage(), "input or output error");
         };

@@ -38,7 +38,10 @@ public final class PageCache {
         return Math.ceilDiv(bytes, STRETCH_BYTES) * STRETCH_BYTES;
     }
 
-    /** A hint only. It lengthens a file that ends before the range does. */
+    /**
+     * A hint only. It lengthens a file that ends before the range does, under the lock that the channel takes to append. Writes
+     * at positions take no lock, so a caller that makes them must first give the file its {@link #paddedLength}.
+     */
     public void load(long from, long to) {
         for (long stretch = from / STRETCH_BYTES; stretch * STRETCH_BYTES < to; stretch++) {
             cachedStretches.computeIfAbsent(stretch, this::loadStretch);

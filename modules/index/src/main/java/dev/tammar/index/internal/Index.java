@@ -17,7 +17,6 @@ import dev.tammar.index.internal.lce.RankedSample;
 import dev.tammar.index.internal.lce.SampledLce;
 import dev.tammar.index.internal.lce.WordLce;
 import dev.tammar.index.internal.search.BackwardSearch;
-import dev.tammar.index.internal.search.BackwardSeedBatch;
 import dev.tammar.index.internal.search.ExactSearch;
 import dev.tammar.index.internal.search.QmerTable;
 import dev.tammar.index.internal.search.SampledSuffixes;
@@ -147,9 +146,7 @@ public final class Index implements AutoCloseable {
     }
 
     public SeedBatch newSeedBatch() {
-        return qmerTable instanceof BackwardSearch search
-                ? new BackwardSeedBatch(text, suffixes, search)
-                : new SeedBatch(text, suffixes, qmerTable);
+        return qmerTable.newSeedBatch(text, suffixes);
     }
 
     /** For the Burrows-Wheeler transform: the letter before a suffix, or {@code $} at a contig's start. */
@@ -167,8 +164,8 @@ public final class Index implements AutoCloseable {
 
     /** The memory that a job's pages of the index take, if it touches so many random places. */
     long residentBytes(long randomReads) {
-        long kept = qmerTable instanceof BackwardSearch search ? search.byteSize() : 0;
-        return kept + (checked || isWorthLoadingFor(randomReads) ? header().fileBytes() : randomReads * BYTES_PER_SEEK);
+        return qmerTable.ownBytes()
+                + (checked || isWorthLoadingFor(randomReads) ? header().fileBytes() : randomReads * BYTES_PER_SEEK);
     }
 
     boolean isMapped() {
@@ -190,9 +187,7 @@ public final class Index implements AutoCloseable {
     /** No thread may still be using the index. */
     @Override
     public void close() {
-        if (qmerTable instanceof BackwardSearch search) {
-            search.close();
-        }
+        qmerTable.close();
         image.close();
     }
 }

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tammar.core.Progress;
+import dev.tammar.core.internal.text.Bases;
+import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.bwt.SuffixSample;
 import dev.tammar.index.internal.file.DamagedIndexException;
 import dev.tammar.index.internal.search.Interval;
@@ -15,6 +17,7 @@ import dev.tammar.testkit.NastyTexts;
 import dev.tammar.testkit.SequenceBuilder;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -101,6 +104,11 @@ class CompactIndexTest {
             assertEquals(
                     full.qmerTable().start(word, length), compact.qmerTable().start(word, length));
             assertEquals(full.qmerTable().end(word, length), compact.qmerTable().end(word, length));
+            if (seed % 25 == 0) {
+                assertEquals(
+                        paddedSuffixesBefore(full.text(), word, length),
+                        compact.qmerTable().deepStart(word, length));
+            }
         }
         expected.readTable();
         read.readTable();
@@ -121,5 +129,13 @@ class CompactIndexTest {
     /** Where an empty interval lies says nothing. */
     private static long places(SeedBatch batch, int seed) {
         return Interval.size(batch.interval(seed)) == 0 ? Interval.EMPTY : batch.interval(seed);
+    }
+
+    private static long paddedSuffixesBefore(PackedText text, long word, int length) {
+        return LongStream.range(0, text.length())
+                .filter(text::isBase)
+                .map(position -> text.window(position) & Bases.firstBases(text.suffixLength(position, length)))
+                .filter(padded -> Long.compareUnsigned(padded, word & Bases.firstBases(length)) < 0)
+                .count();
     }
 }

@@ -58,7 +58,6 @@ public final class Words {
     public static int indexOf(byte[] bytes, int from, int to, char wanted) {
         long pattern = wanted * EACH_BYTE;
         int at = from;
-
         for (; at < to - 7; at += Long.BYTES) {
             long found = below(getLong(bytes, at) ^ pattern, 1);
             if (found != 0) {

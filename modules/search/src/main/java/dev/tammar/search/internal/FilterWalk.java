@@ -120,7 +120,7 @@ final class FilterWalk {
     /** The first rank with this base or a later one at this depth. As in the table, a short suffix goes on with A. */
     private long firstFrom(long word, int depth, int base, long from, long to) {
         if (depth < table.reach()) {
-            return table.start(withBase(word, depth, base), depth + 1);
+            return table.deepStart(withBase(word, depth, base), depth + 1);
         }
         while (from < to) {
             long middle = (from + to) >>> 1;

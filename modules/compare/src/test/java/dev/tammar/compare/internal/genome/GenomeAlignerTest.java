@@ -184,7 +184,9 @@ class GenomeAlignerTest {
         GenomeAlignment found =
                 align(List.of(block + paralog, home), List.of(block + repeat + tail, home), GenomeAligner.Copies.NONE);
         assertEquals(
-                block.length() + repeat.length(), found.oneToOne().getFirst().length(Side.QUERY), 10);
+                block.length() + repeat.length(),
+                (double) found.oneToOne().getFirst().length(Side.QUERY),
+                10);
     }
 
     @ParameterizedTest(name = "seed {0}")

@@ -119,7 +119,7 @@ public final class Bwt {
     }
 
     /** Of the ranks from an index on whose bits are set: those that are sampled, or in a block where a run starts. */
-    public long mayBeKept(long[] ranks, int from, long lanes) {
+    public long lanesMaybeKept(long[] ranks, int from, long lanes) {
         prefetch(ranks, from, lanes);
         long kept = 0;
         for (; lanes != 0; lanes &= lanes - 1) {

@@ -12,9 +12,8 @@ import java.util.List;
 import java.util.Map;
 
 /** Turns the suffixes, as the sort streams them out, into the sections of a {@link Bwt} and a {@link SuffixSample}. */
-public final class BwtWriter implements IntSink.InOrder {
-    // What {@link #put} makes of a suffix: these flags and the base before it, below the number of its sample or
-    // break.
+public final class BwtWriter implements IntSink {
+    // A suffix is recoded as these flags and the base before it, below the number of its sample or break.
     private static final int SAMPLED = 4;
     private static final int STARTS_RUN = 8;
     private static final int FLAG_BITS = 4;
@@ -90,6 +89,11 @@ public final class BwtWriter implements IntSink.InOrder {
                         | text.base(position - 1);
             }
         }
+    }
+
+    @Override
+    public boolean needsOrder() {
+        return true;
     }
 
     @Override

@@ -28,7 +28,7 @@ public final class FileTarget implements ImageWriter.Target, AutoCloseable {
         this.fileBytes = fileBytes;
         pages = new PageCache(file);
         if (fileBytes >= PageCache.LEAST_FILE_BYTES) {
-            // A file that grew while threads write to it could lose what they wrote.
+
             writeBytes(PageCache.paddedLength(fileBytes) - 1, ByteBuffer.allocate(1));
         }
     }

@@ -2,6 +2,7 @@ package dev.tammar.index.internal.search;
 
 import dev.tammar.core.internal.memory.LongArray;
 import dev.tammar.core.internal.text.Bases;
+import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.bwt.Bwt;
 
 /**
@@ -12,7 +13,7 @@ import dev.tammar.index.internal.bwt.Bwt;
  *
  * <p>An absent string has an empty interval, at the rank where it would be.
  */
-public final class BackwardSearch implements QmerTable, AutoCloseable {
+public final class BackwardSearch implements QmerTable {
     private static final int LONGEST_KEPT = 11;
 
     private final Bwt bwt;
@@ -29,8 +30,13 @@ public final class BackwardSearch implements QmerTable, AutoCloseable {
         kept = LongArray.allocate(2L << (2 * keptLength));
     }
 
-    /** The most memory that the kept intervals take. */
-    public long byteSize() {
+    @Override
+    public SeedBatch newSeedBatch(PackedText text, Suffixes suffixes) {
+        return new BackwardSeedBatch(text, suffixes, this);
+    }
+
+    @Override
+    public long ownBytes() {
         return kept.byteSize();
     }
 
@@ -46,6 +52,11 @@ public final class BackwardSearch implements QmerTable, AutoCloseable {
 
     @Override
     public long start(long word, int length) {
+        return deepStart(word, Math.min(length, q));
+    }
+
+    @Override
+    public long deepStart(long word, int length) {
         int unpadded = unpaddedLength(word, length);
         long start = unpadded == 0 ? 0 : Interval.start(ofLastBases(word, unpadded));
         for (int left = stepsFor(unpadded); left > 0; left--) {

@@ -9,7 +9,7 @@ import dev.tammar.index.internal.bwt.Bwt;
  * <p>Idea: a probe of a binary search would have to locate its suffix. So a seed is searched backward instead, a base
  * a step, and 64 seeds take each step together. Only a seed that grows within an interval is left to binary search.
  */
-public final class BackwardSeedBatch extends SeedBatch {
+final class BackwardSeedBatch extends SeedBatch {
     private final BackwardSearch search;
     private final Bwt bwt;
 
@@ -20,7 +20,7 @@ public final class BackwardSeedBatch extends SeedBatch {
     private final long[] ends = new long[Long.SIZE];
     private int lanes;
 
-    public BackwardSeedBatch(PackedText text, Suffixes suffixes, BackwardSearch search) {
+    BackwardSeedBatch(PackedText text, Suffixes suffixes, BackwardSearch search) {
         super(text, suffixes, search);
         this.search = search;
         bwt = search.bwt();

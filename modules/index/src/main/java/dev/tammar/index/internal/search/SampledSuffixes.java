@@ -47,8 +47,8 @@ public record SampledSuffixes(Bwt bwt, SuffixSample sample) implements Suffixes 
     }
 
     /**
-     * Each lane is a rank, from an index on. Those that reach a sampled suffix become its number above their steps, and
-     * are returned. The others reach the start of a run, and become positions.
+     * Each lane is a rank, from an index on. Those that reach a sampled suffix become {@code number * SPACING + steps},
+     * and are returned. The others reach the start of a run, and become positions.
      */
     private long walk(long[] ranks, int from, long lanes) {
         long sampled = 0;
@@ -56,7 +56,7 @@ public record SampledSuffixes(Bwt bwt, SuffixSample sample) implements Suffixes 
             if (steps == SuffixSample.SPACING) {
                 throw lost();
             }
-            long ending = bwt.mayBeKept(ranks, from, lanes);
+            long ending = bwt.lanesMaybeKept(ranks, from, lanes);
             for (; ending != 0; ending &= ending - 1) {
                 int lane = Long.numberOfTrailingZeros(ending);
                 long number = bwt.sampleNumber(ranks[from + lane]);

@@ -26,8 +26,8 @@ final class DecyclingSet {
             int before = sums[kmer >>> 2];
             int after = sums[kmer % sums.length];
             // A suffix of one base is padded to such a k-mer, and has no shorter suffix to be induced from.
-            boolean isLastBase = kmer % sums.length == 0;
-            boolean isMember = (before > 0 && after <= 0) || (before == 0 && after == 0) || isLastBase;
+            boolean isPaddedSingleBase = kmer % sums.length == 0;
+            boolean isMember = (before > 0 && after <= 0) || (before == 0 && after == 0) || isPaddedSingleBase;
             members[kmer] = (byte) (isMember ? 1 : 0);
         }
     }

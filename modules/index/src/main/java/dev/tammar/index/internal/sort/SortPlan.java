@@ -44,7 +44,7 @@ public record SortPlan(int threads, long passEntries, long recursionBytes, long 
         return new SortPlan(fitting, Math.min(room, wanted), spare, inductionBytes, PROBE_STRIDE);
     }
 
-    /** The same with passes as long as {@code entries}, if that is longer. */
+    /** The same with passes as long as {@code entries}, if that is longer. The caller must have the room. */
     SortPlan withRoomFor(long entries) {
         long longer = Math.max(passEntries, Math.min(entries, MAX_PASS_ENTRIES));
         return new SortPlan(threads, longer, recursionBytes, inductionBytes, probeStride);

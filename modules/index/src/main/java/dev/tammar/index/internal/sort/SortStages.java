@@ -162,7 +162,7 @@ final class SortStages implements Stages<SortStages.Job> {
 
     @Override
     public void emit(Job job) {
-        IntSink.appendTo(suffixes, job.positions, size(job));
+        suffixes.append(job.positions, size(job));
         progress.advance(size(job));
     }
 }

@@ -51,7 +51,7 @@ public final class SuffixSorter {
             output.sample(sample);
             sample.lcp().close();
             SuffixOrder order = SuffixOrder.complete(text, sample);
-            if (output.suffixes() instanceof IntSink.InOrder || !induce(order, sample, q, plan, output, progress)) {
+            if (output.suffixes().needsOrder() || !induce(order, sample, q, plan, output, progress)) {
                 progress.stage(LAST_STAGE, suffixes);
                 new BucketPasses(order, plan, q).run(output.suffixes(), q, output.qmerTable(), progress);
             }

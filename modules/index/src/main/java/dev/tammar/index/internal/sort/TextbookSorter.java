@@ -80,7 +80,7 @@ final class TextbookSorter {
             int count = (int) Math.min(PIECE, values.length() - from);
             values.copyTo(from, piece, count);
             sink.put(from, piece, count);
-            IntSink.appendTo(sink, piece, count);
+            sink.append(piece, count);
         }
     }
 }

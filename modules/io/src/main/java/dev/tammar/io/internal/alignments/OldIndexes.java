@@ -10,11 +10,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The indexes that a reader would take for those of a file that is about to be replaced. */
-final class OldIndexes {
+public final class OldIndexes {
     private OldIndexes() {}
 
     /** Of an index that is a link, only the link goes. An output that is a link is written through, so both ends count. */
-    static void remove(Path output) {
+    public static void remove(Path output) {
         try {
             for (Path data : List.of(output, Sink.followLinks(output))) {
                 for (Path index : namesFor(data.toString())) {

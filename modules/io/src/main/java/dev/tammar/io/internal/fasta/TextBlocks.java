@@ -102,7 +102,7 @@ final class TextBlocks {
         synchronized (this) {
             from = size;
             while (!hasEnded && size < from + BLOCKS_PER_TASK * BLOCK_BYTES) {
-                // It stays so if reading fails.
+                // Set first, so that no other thread reads on after a failure.
                 hasEnded = true;
                 int count = input.readText(bytes, size, from + BLOCKS_PER_TASK * BLOCK_BYTES);
                 hasEnded = count == 0;

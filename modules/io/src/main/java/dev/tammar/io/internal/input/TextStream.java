@@ -45,7 +45,7 @@ final class TextStream extends BulkStream {
         return count;
     }
 
-    /** Closes up the range in place and returns its new end.  */
+    /** Closes up the range in place and returns its new end. */
     private int mendLineEnds(byte[] text, int from, int to) {
         int end = from;
         int next = from;

@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.tammar.core.TammarException;
+import dev.tammar.core.internal.PageCache;
 import dev.tammar.core.internal.batch.ByteList;
 import dev.tammar.testkit.Peers;
 import java.io.IOException;
@@ -44,6 +45,20 @@ class SinkTest {
         assertArrayEquals(new String[] {"out"}, folder.toFile().list());
         write(file, "new".repeat(100_000));
         assertEquals("new".repeat(100_000), Files.readString(file));
+    }
+
+    @Test
+    void aFileEndsWithItsBytesHoweverManyWereExpected() throws IOException {
+        Path file = folder.resolve("out");
+        try (Sink sink = Sink.open(file, List.of())) {
+            sink.expect(PageCache.LEAST_FILE_BYTES - 1);
+            sink.write(utf8("before "));
+            sink.flush();
+            sink.expect(1000);
+            sink.write(utf8("after"));
+            sink.commit();
+        }
+        assertEquals("before after", Files.readString(file));
     }
 
     @Test

@@ -84,6 +84,34 @@ class ReadSourceTest {
         assertEquals(clean, reads(Fixtures.trickle(Fixtures.utf8(text))));
     }
 
+    /** Plain records are copied whole and the others cut at once, in any mixture and across the ends of buffers. */
+    @ParameterizedTest
+    @ValueSource(ints = {2, 50, 5000})
+    void keepsTheOrderOfPlainAndOddRecords(int oneOddIn) {
+        List<String> forms = List.of(
+                "@%1$s\n%2$s\n+\n%3$s\n",
+                "@%1$s\n%2$s\n+%1$s\n%3$s\n",
+                "\n@%1$s \n%2$s\n+\n%3$s\n",
+                "@%1$s\n%2$s \n+\n%3$s \n",
+                "@%1$s\n %2$s\n+\n %3$s\n");
+        Random random = new Random(oneOddIn);
+        StringBuilder text = new StringBuilder();
+        List<String> expected = new ArrayList<>();
+        for (int i = 0; i < 10_000; i++) {
+            int length = 1 + random.nextInt(i == 7000 ? 1 << 20 : 200);
+            String bases = new SequenceBuilder(i).random(length).build();
+            String qualities = new SequenceBuilder(i).random(length, "@+I#").build();
+            text.append(forms.get(random.nextInt(random.nextInt(oneOddIn) == 0 ? forms.size() : 2))
+                    .formatted("r" + i, bases, qualities));
+            expected.add("r" + i + "||" + bases + "|" + qualities);
+        }
+        assertEquals(expected, reads(input(text.toString())));
+        assertRefused(
+                () -> reads(input(text + "stray\n")),
+                "record 10001",
+                "line " + (text.toString().lines().count() + 1));
+    }
+
     @Test
     void readsFastaCommentsAndEmptyFiles() {
         assertEquals(List.of("a|x  y|ACGT|", "*|||"), reads(input(">a/1  x  y \nAC\ngt\n>"), null, COMMENTS));

@@ -28,10 +28,11 @@ public record MapMemory(int threads, long sortBytes) {
     private static final long LEAST_SORT_BYTES = 16 * Sizes.MIB;
 
     /** The most that one thread needs with FASTA of so many positions, whose index takes at most 8 bytes for each. */
-    public static long withFasta(long positions, AlignmentFormat format) {
+    public static long withFasta(long positions, List<Path> reads, AlignmentFormat format) {
         long containerBytes = format == AlignmentFormat.CRAM ? CONTAINER_BYTES * 3 / 2 : 0;
         return Workspace.RUNTIME_BYTES
                 + INPUT_BYTES
+                + Lanes.decoderBytes(reads)
                 + THREAD_BYTES
                 + containerBytes
                 + LEAST_SORT_BYTES

@@ -57,10 +57,13 @@ public final class ReadGroup {
             Read read = reads[i];
             Read mate = !read.isPaired() ? read : reads[read.batch().startsPair(read.row()) ? i + 1 : i - 1];
             if (read.seeds().mostHits() == 0 && mate.seeds().mostHits() == 0) {
-                read.seeds().hasSensitive = read != mate
+                if (read != mate
                         && parameters.matesVouch()
-                        && read.spanLength() < 3 * parameters.sensitiveSeedLength();
-                unmatched[count++] = read;
+                        && read.spanLength() < 3 * parameters.sensitiveSeedLength()) {
+                    read.seeds().forgoSensitive();
+                } else {
+                    unmatched[count++] = read;
+                }
             }
         }
         seeder.addSensitive(unmatched, count);

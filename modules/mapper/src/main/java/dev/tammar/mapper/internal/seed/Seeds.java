@@ -88,6 +88,11 @@ public final class Seeds {
         return hasSensitive;
     }
 
+    void forgoSensitive() {
+        newest = size;
+        hasSensitive = true;
+    }
+
     /** The seeds of the first tiling are the first seeds. */
     void endTiling() {
         first = first == 0 ? size : first;
