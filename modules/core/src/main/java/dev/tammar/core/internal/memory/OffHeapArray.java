@@ -33,12 +33,6 @@ public abstract sealed class OffHeapArray implements AutoCloseable permits ByteA
         Libc.adviseHugePages(mapping.address(), mapping.byteSize());
     }
 
-    /** Asks the system to bring a mapped file into its cache now, in huge pages. */
-    public static void cacheInHugePages(MemorySegment mapping) {
-        adviseHugePages(mapping);
-        Libc.advisePopulate(mapping.address(), mapping.byteSize());
-    }
-
     public final long length() {
         return length;
     }

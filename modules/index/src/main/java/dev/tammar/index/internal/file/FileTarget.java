@@ -2,8 +2,8 @@ package dev.tammar.index.internal.file;
 
 import dev.tammar.core.internal.AtomicFile;
 import dev.tammar.core.internal.Failures;
-import dev.tammar.core.internal.PageCache;
 import dev.tammar.core.internal.Sizes;
+import dev.tammar.core.internal.memory.PageCache;
 import dev.tammar.core.internal.work.Background;
 import java.io.IOException;
 import java.lang.foreign.MemorySegment;

@@ -10,8 +10,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.tammar.core.TammarException;
-import dev.tammar.core.internal.PageCache;
 import dev.tammar.core.internal.batch.ByteList;
+import dev.tammar.core.internal.memory.PageCache;
 import dev.tammar.testkit.Peers;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,8 +1,10 @@
-package dev.tammar.core.internal;
+package dev.tammar.core.internal.memory;
 
-import dev.tammar.core.internal.memory.OffHeapArray;
+import dev.tammar.core.internal.AtomicFile;
+import dev.tammar.core.internal.Sizes;
 import java.io.IOException;
 import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.util.Map;
@@ -51,8 +53,10 @@ public final class PageCache {
     private boolean loadStretch(long stretch) {
         try (Arena arena = Arena.ofConfined()) {
             if (isLocal()) {
-                OffHeapArray.cacheInHugePages(file.channel()
-                        .map(FileChannel.MapMode.READ_WRITE, stretch * STRETCH_BYTES, STRETCH_BYTES, arena));
+                MemorySegment pages = file.channel()
+                        .map(FileChannel.MapMode.READ_WRITE, stretch * STRETCH_BYTES, STRETCH_BYTES, arena);
+                Libc.adviseHugePages(pages.address(), STRETCH_BYTES);
+                Libc.advisePopulate(pages.address(), STRETCH_BYTES);
             }
             return true;
         } catch (IOException _) {
