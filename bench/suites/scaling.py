@@ -77,7 +77,8 @@ def index(bench: Bench) -> None:
 # How `shared` grows with its genomes is in the suite `assemblies`.
 COMPARISONS: dict[str, Comparison] = {
     "map": mapping(),
-    "map-sort": mapping("--sort", "--format", "bam", "--memory", "256M"),
+    # The grant holds the index, and leaves so little for sorting that both runs spill.
+    "map-sort": mapping("--sort", "--format", "bam", "--memory", "360M"),
     "search": search,
     "matches": matches,
     "index": index,
