@@ -62,11 +62,13 @@ def table(path: Path) -> list[list[str]]:
 
 
 def seqkit_products(bed: Path, genomes: Path) -> set[Product]:
-    """seqkit 2.3 counts the positions of a product on the reverse strand from the contig's end."""
+    """seqkit 2.3 counts a reverse product's positions from the contig's end. Where primers face away from each other,
+    it may write a row that ends before it starts, which is no product."""
     contigs = read_fasta(genomes)
     return {
         (pair, contig, 1 + (int(start) if strand == "+" else len(contigs[contig]) - int(end)), int(end) - int(start))
         for contig, start, end, pair, _, strand, *_ in table(bed)
+        if int(start) < int(end)
     }
 
 

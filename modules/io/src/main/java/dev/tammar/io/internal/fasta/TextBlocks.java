@@ -16,14 +16,16 @@ final class TextBlocks {
     private static final int BLOCK_WORDS = BLOCK_BYTES / Bases.PER_WORD + 1;
     private static final int BLOCKS_PER_TASK = 8;
 
-    /** The room for blocks doubles while the input lasts, up to these. */
-    private static final int BLOCKS_PER_THREAD = 64;
+    /** The room for blocks doubles once it has been filled so often, so that many small files leave little garbage. */
+    private static final int FILLS_BEFORE_DOUBLING = 16;
 
+    private static final int MOST_BLOCKS_PER_THREAD = 64;
     private static final int MOST_BLOCKS = 512;
 
     private final Input input;
     private boolean packs;
     private boolean hasEnded;
+    private int fills;
 
     // The blocks that were read last. A block that is not plain has no bases.
     private byte[] bytes = new byte[0];
@@ -88,7 +90,8 @@ final class TextBlocks {
 
     private void readAndPack() {
         int blocks = capacity() / BLOCK_BYTES;
-        if (size == capacity() && blocks < Math.min(MOST_BLOCKS, (long) BLOCKS_PER_THREAD * input.threads())) {
+        if (++fills % FILLS_BEFORE_DOUBLING == 0
+                && blocks < Math.min(MOST_BLOCKS, (long) MOST_BLOCKS_PER_THREAD * input.threads())) {
             makeRoom(2 * blocks);
         }
         size = 0;

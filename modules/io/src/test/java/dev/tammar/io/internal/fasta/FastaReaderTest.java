@@ -117,10 +117,12 @@ class FastaReaderTest {
 
     private static String longRunsBetweenOddities(Random random) {
         StringBuilder fasta = new StringBuilder(">c0\n");
+        // Only after some megabytes do several threads pack.
+        int longestRun = random.nextInt(6) == 0 ? 700_000 : 70_000;
         for (int run = 0, contigs = 1; run < 12; run++) {
             int width = random.nextBoolean() ? 1 + random.nextInt(100) : Integer.MAX_VALUE;
             String bases = new SequenceBuilder(random.nextLong())
-                    .random(1 + random.nextInt(70_000), "ACGTacgt")
+                    .random(1 + random.nextInt(longestRun), "ACGTacgt")
                     .build();
             for (int i = 0; i < bases.length(); i++) {
                 fasta.append(i % width == width - 1 ? "\n" : "").append(bases.charAt(i));
