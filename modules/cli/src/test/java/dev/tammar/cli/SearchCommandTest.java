@@ -120,6 +120,20 @@ class SearchCommandTest {
         Cli.assertFails(1, "no contig chrM", call, "--circular", "chrM");
     }
 
+    @ParameterizedTest
+    @CsvSource({"ring, other, ring, p", "ring, ring, ring, p q", "ring, other, p#ring, p", "ring, ring, q#ring, q"})
+    void aCircularContigIsNamedAloneOrWithItsGenome(String inP, String inQ, String circular, String genomes) {
+        String ring = GUIDE.substring(12) + new SequenceBuilder(3).random(80).build() + GUIDE.substring(0, 12);
+        Path p = Inputs.write(folder.resolve("p.fa"), ">" + inP + "\n" + ring + "\n");
+        Path q = Inputs.write(folder.resolve("q.fa"), ">" + inQ + "\n" + ring + "\n");
+
+        String sites = Cli.output("search", p, q, "-q", GUIDE, "--circular", circular);
+
+        assertEquals(
+                List.of(genomes.split(" ")),
+                sites.lines().skip(1).map(row -> row.split("\t", -1)[1]).toList());
+    }
+
     @Test
     void sitesReadInTheQuerysDirectionWithMismatchesInLowerCase() {
         String exact = "g one c0 101 120 + 0 " + GUIDE;

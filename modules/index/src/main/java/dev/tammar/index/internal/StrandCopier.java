@@ -12,7 +12,6 @@ import dev.tammar.core.internal.text.PackedText;
 
 /** Builds the text of {@link Strands}, a word at a time. */
 final class StrandCopier {
-
     private final PackedText source;
     private final Breaks breaks;
     private final LongArray words;

@@ -14,7 +14,6 @@ import java.util.Map;
 
 /** Checks that an index's tables fit each other. Checksums show only that a file is as it was written, by whatever. */
 final class TableChecker {
-
     private final Index index;
     private final PackedText text;
 

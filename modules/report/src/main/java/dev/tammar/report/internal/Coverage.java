@@ -28,7 +28,6 @@ final class Coverage {
 
     /** Hands over that of each genome in turn. */
     static void forEach(GenomeLayout layout, SortedCursor region, long binWidth, Consumer<Coverage> work) {
-
         boolean more = region.next();
         for (int contig = 0; contig < layout.contigCount(); ) {
             Coverage coverage = new Coverage(layout, contig, binWidth);

@@ -3,24 +3,15 @@ package dev.tammar.report.internal;
 import dev.tammar.core.internal.sort.SortedCursor;
 import dev.tammar.core.internal.text.GenomeLayout;
 import dev.tammar.core.internal.text.PackedText;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Fills shared-report.html: one page with no script, and nothing to fetch. */
 public final class SharedReport {
-    private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
     private static final String NOTHING =
             "<tr><td colspan=\"7\">No string is shared. Try a lower <code>-l</code>, or <code>--in</code>.</td></tr>";
     private static final int BINS = 400;
@@ -56,33 +47,23 @@ public final class SharedReport {
         long longest = tally.strings == 0 ? 0 : tally.longest.getFirst().length();
         StringBuilder genomes = new StringBuilder();
         Coverage.forEach(layout, regions, binWidth, coverage -> genomes.append(genomeRow(coverage)));
-        Map<String, String> slots = Map.ofEntries(
-                Map.entry("genomeCount", Markup.number(layout.genomeCount())),
-                Map.entry("criteria", criteria()),
-                Map.entry("strings", Markup.number(tally.strings)),
-                Map.entry("occurrences", Markup.number(tally.occurrences)),
-                Map.entry("longestLength", Markup.number(longest)),
-                Map.entry("excluded", excluded(excluded)),
-                Map.entry("binWidth", Markup.number(binWidth)),
-                Map.entry("ticks", ticks()),
-                Map.entry("genomes", genomes.toString()),
-                Map.entry("lengths", tally.strings == 0 ? NOTHING : lengthRows()),
-                Map.entry("longest", tally.strings == 0 ? NOTHING : longestRows()),
-                Map.entry("version", version));
-        return SLOT.matcher(template())
-                .replaceAll(slot -> Matcher.quoteReplacement(Objects.requireNonNull(slots.get(slot.group(1)))));
-    }
-
-    private static String template() {
-        try (InputStream page = Objects.requireNonNull(SharedReport.class.getResourceAsStream("shared-report.html"))) {
-            return new String(page.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return new Page()
+                .with("genomeCount", layout.genomeCount())
+                .with("criteria", criteria())
+                .with("strings", tally.strings)
+                .with("occurrences", tally.occurrences)
+                .with("longestLength", longest)
+                .with("excluded", excluded(excluded))
+                .with("binWidth", binWidth)
+                .with("ticks", ticks())
+                .with("genomes", genomes.toString())
+                .with("lengths", tally.strings == 0 ? NOTHING : lengthRows())
+                .with("longest", tally.strings == 0 ? NOTHING : longestRows())
+                .with("version", version)
+                .fill("shared-report.html");
     }
 
     private String criteria() {
-
         return (criteria.longest
                         ? "The longest strings"
                         : "Maximal strings of at least " + criteria.minLength + " bases")
@@ -118,7 +99,8 @@ public final class SharedReport {
 
     private String genomeRow(Coverage coverage) {
         return "<tr><th scope=\"row\">" + Markup.escape(layout.genomeName(coverage.genome)) + "</th>"
-                + cell(coverage.endContig - coverage.firstContig) + cell(coverage.letters()) + cell(coverage.covered)
+                + Page.number(coverage.endContig - coverage.firstContig) + Page.number(coverage.letters())
+                + Page.number(coverage.covered)
                 + "<td class=\"n\"><b>" + coveredShare(coverage) + "</b></td><td>"
                 + track(coverage)
                 + "</td></tr>\n";
@@ -161,7 +143,7 @@ public final class SharedReport {
             long to = (2L << power) - 1;
             rows.append("<tr><td class=\"n\">" + Markup.number(from) + (from == to ? "" : " to " + Markup.number(to))
                     + "</td>"
-                    + cell(count) + "<td>"
+                    + Page.number(count) + "<td>"
                     + (count == 0 ? "" : "<div class=\"bar\" style=\"width:" + percent(count, most) + "\"></div>")
                     + "</td></tr>\n");
         }
@@ -175,16 +157,12 @@ public final class SharedReport {
             int contig = layout.contigAt(string.first());
             long start = string.first() - layout.start(contig) + 1;
             String letters = firsts.letters(string.first(), Math.min(string.length(), SHOWN_LETTERS));
-            rows.append("<tr>" + cell(++id) + cell(string.length()) + cell(string.genomes()) + "<td>"
-                    + Markup.escape(layout.genomeName(layout.genomeOf(contig))) + "</td><td>"
-                    + Markup.escape(layout.contigName(contig)) + "</td>" + cell(start) + "<td><code>" + letters
+            rows.append("<tr>" + Page.number(++id) + Page.number(string.length()) + Page.number(string.genomes())
+                    + Page.text(layout.genomeName(layout.genomeOf(contig)))
+                    + Page.text(layout.contigName(contig)) + Page.number(start) + "<td><code>" + letters
                     + (string.length() > SHOWN_LETTERS ? "&hellip;" : "") + "</code></td></tr>\n");
         }
         return rows.toString();
-    }
-
-    private static String cell(long number) {
-        return "<td class=\"n\">" + Markup.number(number) + "</td>";
     }
 
     private static String percent(long part, long whole) {

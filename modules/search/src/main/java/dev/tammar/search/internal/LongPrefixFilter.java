@@ -11,7 +11,6 @@ import java.util.Arrays;
  * <p>Cost: about k / 20 word steps a position, where aligning takes k jumps.
  */
 final class LongPrefixFilter {
-
     private final PackedText text;
 
     /** For each base and word, the letters that match it. The last has the top bit, and the unused bits match all. */

@@ -24,7 +24,6 @@ public final class PalindromeRows implements Palindromes.Sink {
 
     @Override
     public void accept(long start, long arm, long loop, long mismatches) {
-
         long end = start + 2 * arm + loop;
         if (bed) {
             table.addBedLocus(layout, start, end)

@@ -86,6 +86,17 @@ class PivotSearchTest {
     }
 
     @Test
+    void theFirstGenomeIsNamedBesideAnother() {
+        String common = new SequenceBuilder(1).random(1000).build();
+        List<List<String>> genomes = List.of(
+                List.of(common.substring(0, 550)), List.of(common), List.of(common.substring(450)), List.of(common));
+
+        assertEquals(
+                List.of(new Spoiler("g0", 100, 550), new Spoiler("g2", 100, 550)),
+                search(genomes, inAll(31, true), Findings::spoilers));
+    }
+
+    @Test
     void aPercentageIsRoundedUpExactly() {
         assertEquals(
                 List.of(10, 19, 95, 96, 7),

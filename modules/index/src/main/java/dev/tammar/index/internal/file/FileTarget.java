@@ -28,7 +28,7 @@ public final class FileTarget implements ImageWriter.Target, AutoCloseable {
         this.fileBytes = fileBytes;
         pages = new PageCache(file);
         if (fileBytes >= PageCache.LEAST_FILE_BYTES) {
-
+            // PageCache needs the file at its full length.
             writeBytes(PageCache.paddedLength(fileBytes) - 1, ByteBuffer.allocate(1));
         }
     }

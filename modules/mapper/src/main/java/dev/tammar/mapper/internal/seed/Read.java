@@ -24,7 +24,6 @@ public final class Read {
 
     /** The offsets count along the read as it was sequenced. */
     public void setSpan(int start, int end) {
-
         strands[0].spanStart = start;
         strands[0].spanEnd = end;
         strands[1].spanStart = length() - end;
