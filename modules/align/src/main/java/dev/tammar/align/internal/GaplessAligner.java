@@ -3,6 +3,7 @@ package dev.tammar.align.internal;
 import dev.tammar.align.internal.kangaroo.Kangaroo;
 import dev.tammar.align.internal.kangaroo.MaskedPattern;
 import dev.tammar.align.internal.kangaroo.Mismatches;
+import dev.tammar.align.internal.score.Scoring;
 import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.index.internal.Index;

@@ -1,5 +1,7 @@
 package dev.tammar.align.internal;
 
+import dev.tammar.align.internal.cigar.CigarList;
+import dev.tammar.align.internal.score.Scoring;
 import dev.tammar.core.internal.batch.Cigar;
 
 /** An alignment of a read, whose ends may be clipped. Instances are reused. Read offsets count along its strand. */

@@ -1,5 +1,7 @@
 package dev.tammar.align.internal;
 
+import dev.tammar.align.internal.score.Scoring;
+
 /** How far one run of {@link Wavefronts} goes. Its cost is the highest penalty times the band. Instances are reused. */
 final class Reach {
     /** Diagonals on each side of those that a run must reach, for short gaps on the way. */

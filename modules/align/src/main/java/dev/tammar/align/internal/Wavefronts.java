@@ -1,5 +1,7 @@
 package dev.tammar.align.internal;
 
+import dev.tammar.align.internal.cigar.CigarList;
+import dev.tammar.align.internal.score.Scoring;
 import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.core.internal.text.Bases;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package dev.tammar.mapper.internal;
 
-import dev.tammar.align.internal.edits.LongRecords;
-import dev.tammar.align.internal.edits.PairwiseAlignment;
-import dev.tammar.align.internal.edits.Side;
+import dev.tammar.align.internal.cigar.LongRecords;
+import dev.tammar.align.internal.cigar.PairwiseAlignment;
+import dev.tammar.align.internal.cigar.Side;
 import dev.tammar.align.internal.fill.ChainAligner;
 import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.batch.Alignment;

@@ -2,7 +2,7 @@ package dev.tammar.mapper.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.tammar.align.internal.Scoring;
+import dev.tammar.align.internal.score.Scoring;
 import dev.tammar.testkit.Dna;
 import java.util.Arrays;
 import java.util.regex.MatchResult;
@@ -11,7 +11,8 @@ import java.util.regex.Pattern;
 /** bwa's scores by the full dynamic-programming table. A read is given as it lies on the text's strand. */
 final class AffineOracle {
     private static final int NONE = -1_000_000;
-    private static final AffineOracle USUAL = new AffineOracle(new Scoring(1, 4, 4, 6, 1, 6, 1, 5, 5), false);
+    private static final AffineOracle USUAL =
+            new AffineOracle(new Scoring(1, 4, 4, 6, 1, 6, 1, 5, 5, Scoring.ONE_PIECE), false);
 
     private final Scoring scoring;
     private final int leftClip;

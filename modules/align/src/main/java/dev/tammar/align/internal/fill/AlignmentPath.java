@@ -1,9 +1,8 @@
 package dev.tammar.align.internal.fill;
 
 import dev.tammar.align.internal.chain.LongQuery;
-import dev.tammar.align.internal.edits.EditList;
-import dev.tammar.align.internal.edits.Edits;
-import dev.tammar.align.internal.edits.PairwiseAlignment;
+import dev.tammar.align.internal.cigar.CigarList;
+import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.core.internal.text.PackedText;
 import java.util.List;
@@ -13,10 +12,10 @@ import java.util.List;
  */
 final class AlignmentPath {
     /** Those who add to this say how far it has come with {@link #advance}. */
-    final EditList edits = new EditList();
+    final CigarList edits = new CigarList();
 
-    private final EditList shifted = new EditList();
-    private final EditList passed = new EditList();
+    private final CigarList shifted = new CigarList();
+    private final CigarList passed = new CigarList();
     private final PackedText reference;
     private final LongQuery query;
     private final ChainingParameters parameters;
@@ -64,13 +63,13 @@ final class AlignmentPath {
 
     void add(int operation, int length) {
         edits.add(operation, length);
-        advance(operation == Edits.DELETION ? 0 : length, operation == Edits.INSERTION ? 0 : length);
+        advance(operation == Cigar.DELETION ? 0 : length, operation == Cigar.INSERTION ? 0 : length);
     }
 
     /** Adds so many columns without a gap. */
     void addGapless(int length) {
         for (int i = 0; i < length; i++) {
-            add(letters()[offset] == reference.letter(position) ? Edits.MATCH : Edits.MISMATCH, 1);
+            add(letters()[offset] == reference.letter(position) ? Cigar.EQUAL : Cigar.DIFFERENT, 1);
         }
     }
 
@@ -99,7 +98,7 @@ final class AlignmentPath {
         int firstOffset = offset;
         long firstPosition = position;
         for (int i = first; i < end; i++) {
-            advance(Edits.queryBases(shifted.get(i)), Edits.referenceBases(shifted.get(i)));
+            advance(Cigar.queryBases(shifted.get(i)), Cigar.referenceBases(shifted.get(i)));
         }
         if (keep) {
             long start = query.origin() + query.forwardOffset(reverse, firstOffset, offset - firstOffset);
@@ -115,23 +114,23 @@ final class AlignmentPath {
         for (int i = 0; i < edits.size(); i++) {
             int element = edits.get(i);
             passed.clear();
-            for (int shift = 0; Edits.isGap(element) && mayPass(element, shift); shift++) {
-                passed.add(shifted.endsWith(Edits.MATCH) ? Edits.MATCH : Edits.MISMATCH, 1);
+            for (int shift = 0; Cigar.isGap(element) && mayPass(element, shift); shift++) {
+                passed.add(shifted.endsWith(Cigar.EQUAL) ? Cigar.EQUAL : Cigar.DIFFERENT, 1);
                 shifted.shortenLast(1);
             }
             shifted.add(element);
             shifted.addReversed(passed);
-            advance(Edits.queryBases(element), Edits.referenceBases(element));
+            advance(Cigar.queryBases(element), Cigar.referenceBases(element));
         }
     }
 
     /** A gap may trade places with the column before it, if its own sequence has the gap's last letter there. */
     private boolean mayPass(int gap, int shift) {
         int last = Cigar.length(gap) - shift - 1;
-        if (Cigar.operation(gap) == Edits.INSERTION) {
-            return shifted.endsWith(Edits.MATCH) && letters()[offset + last] == letters()[offset - shift - 1];
+        if (Cigar.operation(gap) == Cigar.INSERTION) {
+            return shifted.endsWith(Cigar.EQUAL) && letters()[offset + last] == letters()[offset - shift - 1];
         }
-        return (shifted.endsWith(Edits.MATCH) || shifted.endsWith(Edits.MISMATCH))
+        return (shifted.endsWith(Cigar.EQUAL) || shifted.endsWith(Cigar.DIFFERENT))
                 && reference.letter(position + last) == reference.letter(position - shift - 1);
     }
 }

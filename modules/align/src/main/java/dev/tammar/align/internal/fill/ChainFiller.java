@@ -3,9 +3,9 @@ package dev.tammar.align.internal.fill;
 import dev.tammar.align.internal.chain.Anchor;
 import dev.tammar.align.internal.chain.Chain;
 import dev.tammar.align.internal.chain.LongQuery;
-import dev.tammar.align.internal.edits.EditList;
-import dev.tammar.align.internal.edits.Edits;
-import dev.tammar.align.internal.edits.PairwiseAlignment;
+import dev.tammar.align.internal.cigar.CigarList;
+import dev.tammar.align.internal.cigar.PairwiseAlignment;
+import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.text.PackedText;
 import java.util.ArrayList;
@@ -27,7 +27,7 @@ final class ChainFiller {
     private final int band;
     private final StretchAligner stretches;
     private final AlignmentPath path;
-    private final EditList leftward = new EditList();
+    private final CigarList leftward = new CigarList();
     private long contigEnd;
 
     ChainFiller(PackedText reference, LongQuery query, ChainingParameters parameters) {
@@ -100,7 +100,7 @@ final class ChainFiller {
         if (offset > path.offset() || position > path.position()) {
             bridge(anchor, skipped, alignments);
         }
-        path.add(Edits.MATCH, anchor.length() - skipped);
+        path.add(Cigar.EQUAL, anchor.length() - skipped);
     }
 
     private void bridge(Anchor anchor, int skipped, List<PairwiseAlignment> alignments) {
@@ -115,7 +115,7 @@ final class ChainFiller {
             beginWithLeftward(anchor, skipped);
         } else {
             path.addGapless(Math.min(queryLeft, referenceLeft));
-            path.add(queryLeft > referenceLeft ? Edits.INSERTION : Edits.DELETION, indel);
+            path.add(queryLeft > referenceLeft ? Cigar.INSERTION : Cigar.DELETION, indel);
             addLeftward();
         }
     }

@@ -2,7 +2,7 @@ package dev.tammar.align.internal.fill;
 
 import dev.tammar.align.internal.chain.ChainCosts;
 import dev.tammar.align.internal.chain.Seeding;
-import dev.tammar.align.internal.edits.EditScores;
+import dev.tammar.align.internal.score.Scoring;
 
 /**
  * Every threshold of the chaining engine that depends on what is aligned.
@@ -16,7 +16,7 @@ import dev.tammar.align.internal.edits.EditScores;
 public record ChainingParameters(
         Seeding seeding,
         ChainCosts costs,
-        EditScores scores,
+        Scoring scores,
         int dropOff,
         int minScore,
         int minNewBases,
@@ -27,7 +27,7 @@ public record ChainingParameters(
     public static final ChainingParameters ASSEMBLY = new ChainingParameters(
             new Seeding(15, 32, 2, 64, 12),
             new ChainCosts(100, 2000, 30),
-            new EditScores(2, 4, 6, 2, 100),
+            Scoring.twoPiece(2, 4, 6, 2),
             110,
             80,
             30,

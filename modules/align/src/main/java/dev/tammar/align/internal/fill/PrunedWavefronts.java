@@ -1,8 +1,8 @@
 package dev.tammar.align.internal.fill;
 
-import dev.tammar.align.internal.edits.EditList;
-import dev.tammar.align.internal.edits.EditScores;
-import dev.tammar.align.internal.edits.Edits;
+import dev.tammar.align.internal.cigar.CigarList;
+import dev.tammar.align.internal.score.Scoring;
+import dev.tammar.core.internal.batch.Cigar;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -86,11 +86,11 @@ final class PrunedWavefronts {
     private int endShift;
     private int endOffset;
 
-    PrunedWavefronts(EditScores scores, int dropOff) {
+    PrunedWavefronts(Scoring scores, int dropOff) {
         match = scores.match();
         int mismatchPrice = 2 * (match + scores.mismatch());
-        int openPrice = 2 * scores.gapOpen();
-        int extendPrice = 2 * scores.gapExtend() + match;
+        int openPrice = 2 * scores.deletionOpen();
+        int extendPrice = 2 * scores.deletionExtend() + match;
         unit = gcd(mismatchPrice, gcd(openPrice, extendPrice));
         mismatch = mismatchPrice / unit;
         firstGapBase = (openPrice + extendPrice) / unit;
@@ -253,7 +253,7 @@ final class PrunedWavefronts {
     }
 
     /** Lists the last run's edits, from its end back to its start, and clears its cells. */
-    void traceBack(EditList path) {
+    void traceBack(CigarList path) {
         path.clear();
         int penalty = endPenalty;
         int shift = endShift;
@@ -262,20 +262,20 @@ final class PrunedWavefronts {
             int mismatched = cells[cell(penalty - mismatch, shift)] + 1;
             int deleting = cells[cell(penalty, shift) + DELETING];
             int matchStart = Math.max(mismatched, Math.max(cells[cell(penalty, shift) + INSERTING], deleting));
-            path.add(Edits.MATCH, offset - matchStart);
+            path.add(Cigar.EQUAL, offset - matchStart);
             if (matchStart == mismatched) {
-                path.add(Edits.MISMATCH, 1);
+                path.add(Cigar.DIFFERENT, 1);
                 penalty -= mismatch;
             } else {
                 boolean isDeletion = matchStart == deleting;
                 int length = gapLength(penalty, shift, matchStart, isDeletion);
-                path.add(isDeletion ? Edits.DELETION : Edits.INSERTION, length);
+                path.add(isDeletion ? Cigar.DELETION : Cigar.INSERTION, length);
                 penalty -= gapPenalty(length);
                 shift += isDeletion ? -length : length;
             }
             offset = cells[cell(penalty, shift)];
         }
-        path.add(Edits.MATCH, offset);
+        path.add(Cigar.EQUAL, offset);
         clearCells();
     }
 

@@ -1,7 +1,7 @@
 package dev.tammar.align.internal.fill;
 
 import dev.tammar.align.internal.chain.LongQuery;
-import dev.tammar.align.internal.edits.EditList;
+import dev.tammar.align.internal.cigar.CigarList;
 import dev.tammar.core.internal.text.PackedText;
 
 /** Aligns stretches of any length in fixed memory, rightward or leftward, by one run of wavefronts after another. */
@@ -9,7 +9,7 @@ final class StretchAligner {
     private final PackedText reference;
     private final LongQuery query;
     private final PrunedWavefronts wavefronts;
-    private final EditList path = new EditList();
+    private final CigarList path = new CigarList();
     private int queryBases;
     private int referenceBases;
 
@@ -36,7 +36,7 @@ final class StretchAligner {
      *
      * @param join whether to take all the room of both sequences, unless the score drops off on the way
      */
-    void align(Stretch stretch, boolean join, EditList edits) {
+    void align(Stretch stretch, boolean join, CigarList edits) {
         queryBases = referenceBases = 0;
         PrunedWavefronts.Stop stop;
         do {

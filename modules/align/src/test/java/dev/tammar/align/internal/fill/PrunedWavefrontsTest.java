@@ -2,8 +2,8 @@ package dev.tammar.align.internal.fill;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.tammar.align.internal.edits.EditList;
-import dev.tammar.align.internal.edits.EditScores;
+import dev.tammar.align.internal.cigar.CigarList;
+import dev.tammar.align.internal.score.Scoring;
 import dev.tammar.testkit.Evolution;
 import dev.tammar.testkit.SequenceBuilder;
 import java.nio.charset.StandardCharsets;
@@ -17,9 +17,9 @@ class PrunedWavefrontsTest {
     @ParameterizedTest(name = "match {0}, mismatch {1}, gaps {2} + {3}")
     @CsvSource({"2,4,6,2", "2,4,4,2", "1,3,5,1"})
     void joinsShortStretchesWithTheBestScore(int match, int mismatch, int open, int extend) {
-        EditScores scores = new EditScores(match, mismatch, open, extend, Integer.MAX_VALUE);
+        Scoring scores = Scoring.twoPiece(match, mismatch, open, extend);
         PrunedWavefronts wavefronts = new PrunedWavefronts(scores, 1000);
-        EditList path = new EditList();
+        CigarList path = new CigarList();
         for (int seed = 0; seed < 300; seed++) {
             String reference = new SequenceBuilder(seed)
                     .random(seed % 25, seed % 2 == 0 ? "ACGT" : "AC")
@@ -43,7 +43,7 @@ class PrunedWavefrontsTest {
     }
 
     /** The best global score, trying every length of gap at every cell. */
-    private static int bestScore(String query, String reference, EditScores scores) {
+    private static int bestScore(String query, String reference, Scoring scores) {
         int[][] best = new int[query.length() + 1][reference.length() + 1];
         for (int i = 0; i <= query.length(); i++) {
             for (int j = i == 0 ? 1 : 0; j <= reference.length(); j++) {
@@ -55,7 +55,7 @@ class PrunedWavefrontsTest {
                 for (int gap = 1; gap <= Math.max(i, j); gap++) {
                     int before = Math.max(
                             gap <= i ? best[i - gap][j] : IMPOSSIBLE, gap <= j ? best[i][j - gap] : IMPOSSIBLE);
-                    score = Math.max(score, before - scores.gapOpen() - scores.gapExtend() * gap);
+                    score = Math.max(score, before - scores.deletionOpen() - scores.deletionExtend() * gap);
                 }
                 best[i][j] = score;
             }

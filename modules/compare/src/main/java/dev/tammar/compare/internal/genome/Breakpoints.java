@@ -1,7 +1,7 @@
 package dev.tammar.compare.internal.genome;
 
-import dev.tammar.align.internal.edits.PairwiseAlignment;
-import dev.tammar.align.internal.edits.Side;
+import dev.tammar.align.internal.cigar.PairwiseAlignment;
+import dev.tammar.align.internal.cigar.Side;
 import dev.tammar.core.internal.comparison.AlignedBlock;
 import dev.tammar.core.internal.comparison.Breakpoint;
 import dev.tammar.core.internal.text.Contigs;

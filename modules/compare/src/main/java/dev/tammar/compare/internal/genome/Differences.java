@@ -1,9 +1,9 @@
 package dev.tammar.compare.internal.genome;
 
-import dev.tammar.align.internal.edits.EditCursor;
-import dev.tammar.align.internal.edits.Edits;
-import dev.tammar.align.internal.edits.PairwiseAlignment;
-import dev.tammar.align.internal.edits.Side;
+import dev.tammar.align.internal.cigar.EditCursor;
+import dev.tammar.align.internal.cigar.PairwiseAlignment;
+import dev.tammar.align.internal.cigar.Side;
+import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.PackedText;
 
@@ -27,15 +27,15 @@ public final class Differences {
         for (EditCursor at = alignment.cursor(); at.next(); ) {
             long position = at.start(Side.REFERENCE);
             switch (at.operation()) {
-                case Edits.MISMATCH -> {
+                case Cigar.DIFFERENT -> {
                     for (long next = position; next < at.end(Side.REFERENCE); next++) {
                         byte letter = query.letter(at.queryAt(next));
                         sink.substitution(next, alignment.isReverse() ? Bases.complement(letter) : letter);
                     }
                 }
-                case Edits.INSERTION ->
+                case Cigar.INSERTION ->
                     sink.insertion(position, letters(query, at.start(Side.QUERY), at.length(), alignment.isReverse()));
-                case Edits.DELETION -> sink.deletion(position, at.length());
+                case Cigar.DELETION -> sink.deletion(position, at.length());
                 default -> {}
             }
         }

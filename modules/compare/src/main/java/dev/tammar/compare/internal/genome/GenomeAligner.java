@@ -1,8 +1,8 @@
 package dev.tammar.compare.internal.genome;
 
 import dev.tammar.align.internal.chain.Chain;
-import dev.tammar.align.internal.edits.PairwiseAlignment;
-import dev.tammar.align.internal.edits.Side;
+import dev.tammar.align.internal.cigar.PairwiseAlignment;
+import dev.tammar.align.internal.cigar.Side;
 import dev.tammar.align.internal.fill.ChainAligner;
 import dev.tammar.align.internal.fill.ChainingParameters;
 import dev.tammar.core.internal.Sizes;

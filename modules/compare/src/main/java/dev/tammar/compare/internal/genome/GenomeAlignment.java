@@ -1,6 +1,6 @@
 package dev.tammar.compare.internal.genome;
 
-import dev.tammar.align.internal.edits.PairwiseAlignment;
+import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import java.util.List;
 
 /**

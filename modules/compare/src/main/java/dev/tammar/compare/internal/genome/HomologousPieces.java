@@ -1,9 +1,9 @@
 package dev.tammar.compare.internal.genome;
 
-import dev.tammar.align.internal.edits.EditCursor;
-import dev.tammar.align.internal.edits.Edits;
-import dev.tammar.align.internal.edits.PairwiseAlignment;
-import dev.tammar.align.internal.edits.Side;
+import dev.tammar.align.internal.cigar.EditCursor;
+import dev.tammar.align.internal.cigar.PairwiseAlignment;
+import dev.tammar.align.internal.cigar.Side;
+import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.core.internal.memory.BitArray;
 
 /**
@@ -52,8 +52,8 @@ public final class HomologousPieces {
 
     private static long score(EditCursor at) {
         return switch (at.operation()) {
-            case Edits.MATCH -> (long) MATCH * at.length();
-            case Edits.MISMATCH -> (long) -MISMATCH * at.length();
+            case Cigar.EQUAL -> (long) MATCH * at.length();
+            case Cigar.DIFFERENT -> (long) -MISMATCH * at.length();
             default -> -GAP - at.length();
         };
     }

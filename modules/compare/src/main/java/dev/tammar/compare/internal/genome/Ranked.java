@@ -1,7 +1,7 @@
 package dev.tammar.compare.internal.genome;
 
-import dev.tammar.align.internal.edits.PairwiseAlignment;
-import dev.tammar.align.internal.edits.Side;
+import dev.tammar.align.internal.cigar.PairwiseAlignment;
+import dev.tammar.align.internal.cigar.Side;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

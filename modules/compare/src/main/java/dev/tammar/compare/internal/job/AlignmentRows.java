@@ -1,9 +1,8 @@
 package dev.tammar.compare.internal.job;
 
-import dev.tammar.align.internal.edits.EditCursor;
-import dev.tammar.align.internal.edits.Edits;
-import dev.tammar.align.internal.edits.PairwiseAlignment;
-import dev.tammar.align.internal.edits.Side;
+import dev.tammar.align.internal.cigar.EditCursor;
+import dev.tammar.align.internal.cigar.PairwiseAlignment;
+import dev.tammar.align.internal.cigar.Side;
 import dev.tammar.compare.internal.genome.Ranked;
 import dev.tammar.core.internal.batch.ByteList;
 import dev.tammar.core.internal.batch.Cigar;
@@ -79,7 +78,7 @@ public final class AlignmentRows {
     private static void addCigar(PairwiseAlignment alignment, ByteList cigar) {
         long gapless = 0;
         for (EditCursor at = alignment.cursor(); at.next(); ) {
-            if (Edits.isGap(at.element())) {
+            if (Cigar.isGap(at.element())) {
                 addElement(gapless, 'M', cigar);
                 addElement(at.length(), Cigar.letter(at.element()), cigar);
                 gapless = 0;
@@ -103,15 +102,15 @@ public final class AlignmentRows {
         for (EditCursor at = alignment.cursor(); at.next(); ) {
             long position = at.start(Side.REFERENCE);
             switch (at.operation()) {
-                case Edits.MATCH -> {
+                case Cigar.EQUAL -> {
                     cs.add(':');
                     cs.addDecimal(at.length());
                 }
-                case Edits.INSERTION -> {
+                case Cigar.INSERTION -> {
                     cs.add('+');
                     addLetters(comparison.query, at.start(Side.QUERY), at.length(), reverse, cs);
                 }
-                case Edits.DELETION -> {
+                case Cigar.DELETION -> {
                     cs.add('-');
                     addLetters(comparison.reference, position, at.length(), false, cs);
                 }

@@ -1,7 +1,7 @@
 package dev.tammar.compare.internal.job;
 
-import dev.tammar.align.internal.edits.PairwiseAlignment;
-import dev.tammar.align.internal.edits.Side;
+import dev.tammar.align.internal.cigar.PairwiseAlignment;
+import dev.tammar.align.internal.cigar.Side;
 import dev.tammar.compare.internal.genome.GenomeAligner;
 import dev.tammar.compare.internal.genome.GenomeAlignment;
 import dev.tammar.compare.internal.genome.Ranked;

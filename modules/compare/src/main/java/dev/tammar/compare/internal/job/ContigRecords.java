@@ -1,13 +1,13 @@
 package dev.tammar.compare.internal.job;
 
-import dev.tammar.align.internal.edits.Edits;
-import dev.tammar.align.internal.edits.LongRecords;
-import dev.tammar.align.internal.edits.PairwiseAlignment;
+import dev.tammar.align.internal.cigar.LongRecords;
+import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import dev.tammar.compare.internal.genome.Ranked;
 import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.batch.Alignment;
 import dev.tammar.core.internal.batch.AlignmentBatch;
 import dev.tammar.core.internal.batch.ByteList;
+import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.core.internal.batch.SamFlags;
 import dev.tammar.core.internal.text.Contigs;
@@ -25,7 +25,7 @@ import java.util.Map;
 /** Writes a comparison as SAM records. Each contig of the query is a read, whose best alignment is the primary one. */
 public final class ContigRecords {
     /** A clip of a longer contig would not fit in an element of a CIGAR. */
-    private static final int LONGEST_CONTIG = Edits.MAX_LENGTH;
+    private static final int LONGEST_CONTIG = Cigar.MAX_LENGTH;
 
     private static final int LONGEST_NAME = 254;
 

@@ -1,10 +1,10 @@
 package dev.tammar.compare.internal.job;
 
-import dev.tammar.align.internal.edits.EditCursor;
-import dev.tammar.align.internal.edits.Edits;
-import dev.tammar.align.internal.edits.PairwiseAlignment;
-import dev.tammar.align.internal.edits.Side;
+import dev.tammar.align.internal.cigar.EditCursor;
+import dev.tammar.align.internal.cigar.PairwiseAlignment;
+import dev.tammar.align.internal.cigar.Side;
 import dev.tammar.compare.internal.genome.Ranked;
+import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.io.internal.output.Sink;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -57,12 +57,12 @@ public final class DeltaFile {
                 + " " + alignment.differences() + " 0");
         long columns = 0;
         for (EditCursor at = alignment.cursor(); at.next(); ) {
-            if (!Edits.isGap(at.element())) {
+            if (!Cigar.isGap(at.element())) {
                 columns += at.length();
                 continue;
             }
             for (int base = 0; base < at.length(); base++) {
-                lines.cells().number(at.operation() == Edits.DELETION ? columns + 1 : -columns - 1);
+                lines.cells().number(at.operation() == Cigar.DELETION ? columns + 1 : -columns - 1);
                 lines.endRow();
                 columns = 0;
             }

@@ -1,6 +1,6 @@
 package dev.tammar.compare.internal.job;
 
-import dev.tammar.align.internal.edits.PairwiseAlignment;
+import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import dev.tammar.compare.internal.genome.GenomeAligner;
 import dev.tammar.core.internal.Sizes;
 import dev.tammar.core.internal.work.Workspace;

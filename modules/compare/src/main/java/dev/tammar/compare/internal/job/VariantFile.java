@@ -1,6 +1,6 @@
 package dev.tammar.compare.internal.job;
 
-import dev.tammar.align.internal.edits.PairwiseAlignment;
+import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import dev.tammar.compare.internal.genome.Differences;
 import dev.tammar.core.internal.batch.ByteList;
 import dev.tammar.core.internal.text.Bases;

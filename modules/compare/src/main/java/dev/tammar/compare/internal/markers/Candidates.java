@@ -1,6 +1,6 @@
 package dev.tammar.compare.internal.markers;
 
-import dev.tammar.align.internal.edits.PairwiseAlignment;
+import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import dev.tammar.compare.internal.genome.HomologousPieces;
 import dev.tammar.compare.internal.genome.Ranges;
 import dev.tammar.core.internal.memory.BitArray;

@@ -1,7 +1,7 @@
 package dev.tammar.compare.internal.markers;
 
-import dev.tammar.align.internal.edits.PairwiseAlignment;
-import dev.tammar.align.internal.edits.Side;
+import dev.tammar.align.internal.cigar.PairwiseAlignment;
+import dev.tammar.align.internal.cigar.Side;
 import dev.tammar.compare.internal.genome.Differences;
 import dev.tammar.compare.internal.genome.HomologousPieces;
 import dev.tammar.core.internal.memory.BitArray;

@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.tammar.align.internal.edits.PairwiseAlignment;
-import dev.tammar.align.internal.edits.Side;
+import dev.tammar.align.internal.cigar.PairwiseAlignment;
+import dev.tammar.align.internal.cigar.Side;
 import dev.tammar.core.internal.text.ContigRange;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.Index;

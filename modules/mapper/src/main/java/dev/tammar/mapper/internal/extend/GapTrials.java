@@ -3,7 +3,7 @@ package dev.tammar.mapper.internal.extend;
 import dev.tammar.align.internal.GapFilter;
 import dev.tammar.align.internal.GappedAligner;
 import dev.tammar.align.internal.ReadStrand;
-import dev.tammar.align.internal.Scoring;
+import dev.tammar.align.internal.score.Scoring;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.mapper.internal.seed.Read;
 import dev.tammar.mapper.internal.settings.Parameters;

@@ -2,7 +2,7 @@ package dev.tammar.mapper.internal.extend;
 
 import dev.tammar.align.internal.GaplessAligner;
 import dev.tammar.align.internal.ReadStrand;
-import dev.tammar.align.internal.Scoring;
+import dev.tammar.align.internal.score.Scoring;
 import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.Index;

@@ -1,10 +1,9 @@
 package dev.tammar.mapper.internal.longread;
 
-import dev.tammar.align.internal.Scoring;
 import dev.tammar.align.internal.chain.ChainCosts;
 import dev.tammar.align.internal.chain.Seeding;
-import dev.tammar.align.internal.edits.EditScores;
 import dev.tammar.align.internal.fill.ChainingParameters;
+import dev.tammar.align.internal.score.Scoring;
 import dev.tammar.mapper.internal.settings.MapperOptions;
 
 /**
@@ -23,7 +22,6 @@ public record LongReadSettings(ChainingParameters chaining, double mapqPerMatch)
     private static final ChainCosts COSTS = new ChainCosts(5000, 5000, 30);
 
     // In matches.
-    private static final int DEAREST_GAP = 50;
     private static final int DROP_OFF = 100;
     private static final int LEAST_SCORE = 40;
 
@@ -39,8 +37,7 @@ public record LongReadSettings(ChainingParameters chaining, double mapqPerMatch)
         boolean isHifi = options.has(MapperOptions.Mode.HIFI);
         Scoring scoring = options.scores().scoring();
         int match = scoring.match();
-        EditScores scores = new EditScores(
-                match, scoring.mismatch(), scoring.deletionOpen(), scoring.deletionExtend(), DEAREST_GAP * match);
+        Scoring scores = scoring.withTwoPieces();
         int minScore =
                 options.minScore() == MapperOptions.AUTOMATIC ? LEAST_SCORE * match : Math.max(1, options.minScore());
         return new LongReadSettings(

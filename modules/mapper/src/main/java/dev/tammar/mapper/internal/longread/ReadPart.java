@@ -1,8 +1,8 @@
 package dev.tammar.mapper.internal.longread;
 
 import dev.tammar.align.internal.chain.Chain;
-import dev.tammar.align.internal.edits.PairwiseAlignment;
-import dev.tammar.align.internal.edits.Side;
+import dev.tammar.align.internal.cigar.PairwiseAlignment;
+import dev.tammar.align.internal.cigar.Side;
 import dev.tammar.align.internal.fill.ChainAligner;
 import dev.tammar.align.internal.fill.ChainingParameters;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.tammar.mapper.internal.mapq;
 
-import dev.tammar.align.internal.Scoring;
+import dev.tammar.align.internal.score.Scoring;
 import dev.tammar.mapper.internal.settings.Parameters;
 
 /**

@@ -11,9 +11,10 @@ import java.util.Set;
  *
  * @param minScore bwa's {@code -T}, or {@link #AUTOMATIC}: 30 matches, and less for reads under 35 bases
  * @param prove the least {@code ZK} for any read longer than it, or {@link #NO_PROOF}
+ * @param maxGap the longest indel within one record of a long read, in bases
  */
 public record MapperOptions(
-        Scores scores, int minScore, int prove, Set<Mode> modes, Listing listing, ContigKinds contigs) {
+        Scores scores, int minScore, int prove, Set<Mode> modes, Listing listing, ContigKinds contigs, int maxGap) {
     public enum Mode {
         /** bwa's {@code -S}. */
         NO_RESCUE,
@@ -35,7 +36,10 @@ public record MapperOptions(
         /** Long reads with about one error in a hundred bases, or fewer. */
         HIFI,
         /** Long reads with up to about fifteen. */
-        ONT
+        ONT,
+
+        /** PacBio's noisy long reads, whose errors are mostly insertions. */
+        CLR
     }
 
     /**
@@ -58,7 +62,7 @@ public record MapperOptions(
     public static final int NO_PROOF = -1;
 
     public static final MapperOptions DEFAULTS =
-            new MapperOptions(Scores.DEFAULTS, AUTOMATIC, NO_PROOF, Set.of(), Listing.BWA, ContigKinds.PLAIN);
+            new MapperOptions(Scores.DEFAULTS, AUTOMATIC, NO_PROOF, Set.of(), Listing.BWA, ContigKinds.PLAIN, 20_000);
 
     public MapperOptions {
         modes = Collections.unmodifiableSet(modes.isEmpty() ? EnumSet.noneOf(Mode.class) : EnumSet.copyOf(modes));
@@ -69,19 +73,19 @@ public record MapperOptions(
     }
 
     public boolean isForLongReads() {
-        return has(Mode.HIFI) || has(Mode.ONT);
+        return has(Mode.HIFI) || has(Mode.ONT) || has(Mode.CLR);
     }
 
     public MapperOptions withScores(Scores others) {
-        return new MapperOptions(others, minScore, prove, modes, listing, contigs);
+        return new MapperOptions(others, minScore, prove, modes, listing, contigs, maxGap);
     }
 
     public MapperOptions withMinScore(int score) {
-        return new MapperOptions(scores, score, prove, modes, listing, contigs);
+        return new MapperOptions(scores, score, prove, modes, listing, contigs, maxGap);
     }
 
     public MapperOptions withProve(int mismatches) {
-        return new MapperOptions(scores, minScore, mismatches, modes, listing, contigs);
+        return new MapperOptions(scores, minScore, mismatches, modes, listing, contigs, maxGap);
     }
 
     public MapperOptions with(Mode mode, boolean on) {
@@ -90,14 +94,18 @@ public record MapperOptions(
         if (on) {
             changed.add(mode);
         }
-        return new MapperOptions(scores, minScore, prove, changed, listing, contigs);
+        return new MapperOptions(scores, minScore, prove, changed, listing, contigs, maxGap);
     }
 
     public MapperOptions withListing(Listing other) {
-        return new MapperOptions(scores, minScore, prove, modes, other, contigs);
+        return new MapperOptions(scores, minScore, prove, modes, other, contigs, maxGap);
     }
 
     public MapperOptions withContigs(ContigKinds kinds) {
-        return new MapperOptions(scores, minScore, prove, modes, listing, kinds);
+        return new MapperOptions(scores, minScore, prove, modes, listing, kinds, maxGap);
+    }
+
+    public MapperOptions withMaxGap(int bases) {
+        return new MapperOptions(scores, minScore, prove, modes, listing, contigs, bases);
     }
 }

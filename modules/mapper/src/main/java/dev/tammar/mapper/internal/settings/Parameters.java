@@ -1,6 +1,6 @@
 package dev.tammar.mapper.internal.settings;
 
-import dev.tammar.align.internal.Scoring;
+import dev.tammar.align.internal.score.Scoring;
 import dev.tammar.index.internal.Index;
 import dev.tammar.mapper.internal.settings.MapperOptions.Mode;
 

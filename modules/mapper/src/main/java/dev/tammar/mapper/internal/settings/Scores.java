@@ -1,6 +1,6 @@
 package dev.tammar.mapper.internal.settings;
 
-import dev.tammar.align.internal.Scoring;
+import dev.tammar.align.internal.score.Scoring;
 
 /**
  * The scores as a user gives them, in bwa's terms. Each but {@code match} may be {@link #USUAL}: bwa's default, times
@@ -100,7 +100,8 @@ public record Scores(int match, int mismatch, Two gapOpen, Two gapExtend, Two cl
                 orScaled(gapOpen.second, 6),
                 orScaled(gapExtend.second, 1),
                 Math.min(orScaled(clip.first, 5), DEAREST_CLIP * match),
-                Math.min(orScaled(clip.second, 5), DEAREST_CLIP * match));
+                Math.min(orScaled(clip.second, 5), DEAREST_CLIP * match),
+                Scoring.ONE_PIECE);
     }
 
     int unpairedPenalty() {

@@ -1,4 +1,4 @@
-package dev.tammar.align.internal.edits;
+package dev.tammar.align.internal.cigar;
 
 import dev.tammar.core.internal.batch.Cigar;
 
@@ -21,8 +21,8 @@ public final class EditCursor {
     }
 
     public boolean next() {
-        reference += Edits.referenceBases(element);
-        alongQuery += Edits.queryBases(element);
+        reference += Cigar.referenceBases(element);
+        alongQuery += Cigar.queryBases(element);
         element = ++index < edits.length ? edits[index] : 0;
         return element != 0;
     }
@@ -31,7 +31,7 @@ public final class EditCursor {
         return element;
     }
 
-    /** One of those of {@link Edits}. */
+    /** One of those of {@link Cigar}. */
     public int operation() {
         return Cigar.operation(element);
     }
@@ -45,11 +45,11 @@ public final class EditCursor {
         if (side == Side.REFERENCE) {
             return reference;
         }
-        return reverse ? -alongQuery - Edits.queryBases(element) : alongQuery;
+        return reverse ? -alongQuery - Cigar.queryBases(element) : alongQuery;
     }
 
     public long end(Side side) {
-        return start(side) + (side == Side.REFERENCE ? Edits.referenceBases(element) : Edits.queryBases(element));
+        return start(side) + (side == Side.REFERENCE ? Cigar.referenceBases(element) : Cigar.queryBases(element));
     }
 
     /** On the forward strand, the query's position that faces this one of the reference, in a match or a mismatch. */

@@ -1,5 +1,6 @@
-package dev.tammar.align.internal.edits;
+package dev.tammar.align.internal.cigar;
 
+import dev.tammar.align.internal.score.Scoring;
 import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.core.internal.comparison.AlignedBlock;
 import java.util.Comparator;
@@ -22,31 +23,31 @@ public final class PairwiseAlignment {
     private final long queryStart;
     private final boolean reverse;
     private final int[] edits;
-    private final EditScores scores;
+    private final Scoring scores;
     private final long score;
     private final long matches;
     private final long mismatches;
     private final long inserted;
     private final long deleted;
 
-    /** Takes over the array of {@link Edits}. */
-    public PairwiseAlignment(long referenceStart, long queryStart, boolean reverse, int[] edits, EditScores scores) {
+    /** Takes over the array of {@link Cigar}. */
+    public PairwiseAlignment(long referenceStart, long queryStart, boolean reverse, int[] edits, Scoring scores) {
         this.referenceStart = referenceStart;
         this.queryStart = queryStart;
         this.reverse = reverse;
         this.edits = edits;
         this.scores = scores;
-        long[] bases = new long[Edits.MISMATCH + 1];
+        long[] bases = new long[Cigar.DIFFERENT + 1];
         long total = 0;
         for (int element : edits) {
             bases[Cigar.operation(element)] += Cigar.length(element);
             total += scores.of(element);
         }
         score = total;
-        matches = bases[Edits.MATCH];
-        mismatches = bases[Edits.MISMATCH];
-        inserted = bases[Edits.INSERTION];
-        deleted = bases[Edits.DELETION];
+        matches = bases[Cigar.EQUAL];
+        mismatches = bases[Cigar.DIFFERENT];
+        inserted = bases[Cigar.INSERTION];
+        deleted = bases[Cigar.DELETION];
     }
 
     /** By their starts on one side, and then on the other. */
@@ -124,7 +125,7 @@ public final class PairwiseAlignment {
         }
         for (EditCursor at = cursor(); query < end(Side.QUERY) && at.next(); ) {
             if (at.end(Side.REFERENCE) > reference) {
-                return !Edits.isGap(at.element()) && at.queryAt(reference) == query;
+                return !Cigar.isGap(at.element()) && at.queryAt(reference) == query;
             }
         }
         return false;
@@ -135,14 +136,14 @@ public final class PairwiseAlignment {
         if (from <= start(side) && end(side) <= to) {
             return this;
         }
-        EditList kept = new EditList();
+        CigarList kept = new CigarList();
         int throughLastMatch = 0;
         long firstReference = 0;
         long lowestQuery = 0;
         for (EditCursor at = cursor(); at.next(); ) {
             long low = Math.max(from, at.start(side));
             long high = Math.min(to, at.end(side));
-            if (at.operation() == Edits.MATCH && low < high) {
+            if (at.operation() == Cigar.EQUAL && low < high) {
                 long skipped = reverse && side == Side.QUERY ? at.end(side) - high : low - at.start(side);
                 long reference = at.start(Side.REFERENCE) + skipped;
                 if (kept.size() == 0) {
@@ -150,11 +151,11 @@ public final class PairwiseAlignment {
                     lowestQuery = at.queryAt(reference);
                 }
                 lowestQuery = Math.min(lowestQuery, at.queryAt(reference + high - low - 1));
-                kept.add(Edits.MATCH, (int) (high - low));
+                kept.add(Cigar.EQUAL, (int) (high - low));
                 throughLastMatch = kept.size();
             } else if (kept.size() > 0 && low > high) {
                 break;
-            } else if (kept.size() > 0 && at.operation() != Edits.MATCH) {
+            } else if (kept.size() > 0 && at.operation() != Cigar.EQUAL) {
                 kept.add(at.element());
             }
         }
@@ -169,7 +170,7 @@ public final class PairwiseAlignment {
         if (parts.size() == 1) {
             return first;
         }
-        EditList all = new EditList();
+        CigarList all = new CigarList();
         for (PairwiseAlignment part : parts) {
             for (int element : part.edits) {
                 all.add(element);
@@ -196,8 +197,8 @@ public final class PairwiseAlignment {
             long shared = Math.min(here.end(Side.QUERY), there.end(Side.QUERY))
                     - Math.max(here.start(Side.QUERY), there.start(Side.QUERY));
             if (shared > longest
-                    && here.operation() == Edits.MATCH
-                    && there.operation() == Edits.MATCH
+                    && here.operation() == Cigar.EQUAL
+                    && there.operation() == Cigar.EQUAL
                     && here.diagonal() == there.diagonal()) {
                 longest = shared;
                 meeting = Math.max(here.start(Side.QUERY), there.start(Side.QUERY)) + shared / 2;
@@ -212,9 +213,9 @@ public final class PairwiseAlignment {
         int[] profile = new int[Math.toIntExact(to - from)];
         for (EditCursor at = cursor(); at.next(); ) {
             long start = at.start(side);
-            if (Edits.isGap(at.element()) && start >= from && start < to) {
+            if (Cigar.isGap(at.element()) && start >= from && start < to) {
                 profile[(int) (start - from)] += scores.of(at.element());
-            } else if (!Edits.isGap(at.element())) {
+            } else if (!Cigar.isGap(at.element())) {
                 int each = scores.of(Cigar.element(at.operation(), 1));
                 for (long position = Math.max(start, from); position < Math.min(at.end(side), to); position++) {
                     profile[(int) (position - from)] += each;

@@ -1,15 +1,19 @@
-package dev.tammar.align.internal;
+package dev.tammar.align.internal.score;
 
+import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.core.internal.text.Bases;
 
 /**
- * bwa mem's scores, and the same as penalties.
+ * The scores of every alignment, in bwa mem's terms, and the same as penalties.
  *
  * <p>A penalty is how far an alignment falls short of the whole read matching, clip penalties included. So a read base
  * that is not matched costs what it would have earned, on top of its own price. A gap pays for opening, and for each of
  * its bases.
  *
- * @param ambiguous the price of a letter that is no base. Only {@link BandedAligner} tells that from a mismatch.
+ * @param ambiguous the price of a letter that is no base. Only the banded aligner of short reads tells that from a mismatch.
+ * @param longGap past this length, each further base of a gap costs half as much, rounded up. That is minimap2's
+ *     two-piece cost, under which one long indel is cheaper than several short ones. Short reads have {@link
+ *     #ONE_PIECE}, which the methods for penalties assume.
  */
 public record Scoring(
         int match,
@@ -20,16 +24,59 @@ public record Scoring(
         int insertionOpen,
         int insertionExtend,
         int fivePrimeClip,
-        int threePrimeClip) {
+        int threePrimeClip,
+        int longGap) {
+    /** As {@code longGap}: all bases of a gap cost the same. */
+    public static final int ONE_PIECE = Integer.MAX_VALUE;
+
+    /** As {@code longGap}, for long reads and contigs. A gap of 4 + 2n then costs at most 24 + n. */
+    public static final int TWO_PIECES = 20;
+
     /** The net length of the gaps that one extension can take, in bases, as in bwa. */
-    static final int BAND = 100;
+    public static final int BAND = 100;
+
+    /** For long reads and contigs, whose clips are free. */
+    public static Scoring twoPiece(int match, int mismatch, int gapOpen, int gapExtend) {
+        return new Scoring(match, mismatch, mismatch, gapOpen, gapExtend, gapOpen, gapExtend, 0, 0, TWO_PIECES);
+    }
+
+    /** The same scores with the second piece of the gap cost. */
+    public Scoring withTwoPieces() {
+        return new Scoring(
+                match,
+                mismatch,
+                mismatch,
+                deletionOpen,
+                deletionExtend,
+                insertionOpen,
+                insertionExtend,
+                0,
+                0,
+                TWO_PIECES);
+    }
+
+    /** What an element of {@code =}, {@code X}, {@code I} or {@code D} adds to the score. */
+    public int of(int element) {
+        int length = Cigar.length(element);
+        return switch (Cigar.operation(element)) {
+            case Cigar.EQUAL -> match * length;
+            case Cigar.DIFFERENT -> -mismatch * length;
+            case Cigar.DELETION -> -gapPrice(length);
+            default -> -gapPrice(-length);
+        };
+    }
+
+    /** The price of each base of a gap past {@link #longGap}, given that of the bases before. */
+    public static int longExtend(int extend) {
+        return (extend + 1) / 2;
+    }
 
     public int mismatchPenalty() {
         return match + mismatch;
     }
 
     /** For two aligned letters, by their codes. */
-    int penalty(int readCode, int textCode) {
+    public int penalty(int readCode, int textCode) {
         if (readCode >= Bases.OTHER || textCode >= Bases.OTHER) {
             return match + ambiguous;
         }
@@ -46,7 +93,10 @@ public record Scoring(
 
     /** What a gap takes off the score. It deletes so many bases, or inserts them if that is negative. */
     public int gapPrice(int deleted) {
-        return deleted == 0 ? 0 : deleted > 0 ? deletionPenalty(deleted) : insertionOpen - insertionExtend * deleted;
+        int length = Math.abs(deleted);
+        int extend = deleted > 0 ? deletionExtend : insertionExtend;
+        int open = deleted == 0 ? 0 : deleted > 0 ? deletionOpen : insertionOpen;
+        return open + extend * Math.min(length, longGap) + longExtend(extend) * Math.max(length - longGap, 0);
     }
 
     /** The penalty of clipping so many bases from the left or right end of one strand of a read. */
@@ -63,7 +113,7 @@ public record Scoring(
     }
 
     /** The least penalty of any clip. */
-    int cheapestClip() {
+    public int cheapestClip() {
         return Math.min(fivePrimeClip, threePrimeClip) + match;
     }
 
@@ -83,17 +133,17 @@ public record Scoring(
     }
 
     /** An extension gives up once its score falls so far below its best: past two short gaps and a wrong base. */
-    int dropOff() {
+    public int dropOff() {
         return Math.max(insertionPenalty(1) + deletionPenalty(1) + substitutionPenalty(), 16 * match);
     }
 
     /** How many diagonals behind its anchor's an alignment with this penalty can reach. */
-    int mostInserted(int penalty) {
+    public int mostInserted(int penalty) {
         return Math.min(Math.max(penalty - insertionOpen, 0) / (insertionExtend + match), BAND);
     }
 
     /** How many ahead of it. */
-    int mostDeleted(int penalty) {
+    public int mostDeleted(int penalty) {
         return Math.min(Math.max(penalty - deletionOpen, 0) / deletionExtend, BAND);
     }
 }

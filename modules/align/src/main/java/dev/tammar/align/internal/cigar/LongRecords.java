@@ -1,4 +1,4 @@
-package dev.tammar.align.internal.edits;
+package dev.tammar.align.internal.cigar;
 
 import dev.tammar.core.internal.batch.Alignment;
 import dev.tammar.core.internal.batch.ByteList;
@@ -44,11 +44,11 @@ public final class LongRecords {
         int gapless = 0;
         matchesInRun = 0;
         for (EditCursor at = alignment.cursor(); at.next(); ) {
-            if (Edits.isGap(at.element())) {
+            if (Cigar.isGap(at.element())) {
                 addCigar(Cigar.MATCH, gapless, record);
                 gapless = 0;
                 addGap(at, record);
-            } else if (at.operation() == Edits.MATCH) {
+            } else if (at.operation() == Cigar.EQUAL) {
                 gapless += at.length();
                 matchesInRun += at.length();
             } else {
@@ -80,7 +80,7 @@ public final class LongRecords {
     private void addGap(EditCursor gap, Alignment record) {
         record.addCigar(gap.element());
         record.edits += gap.length();
-        if (gap.operation() == Edits.DELETION) {
+        if (gap.operation() == Cigar.DELETION) {
             endRun(record.md);
             record.md.add('^');
             for (long position = gap.start(Side.REFERENCE); position < gap.end(Side.REFERENCE); position++) {

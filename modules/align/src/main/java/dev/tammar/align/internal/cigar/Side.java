@@ -1,4 +1,4 @@
-package dev.tammar.align.internal.edits;
+package dev.tammar.align.internal.cigar;
 
 /** One of the two sequences of an alignment. */
 public enum Side {

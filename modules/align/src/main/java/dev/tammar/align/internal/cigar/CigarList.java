@@ -1,0 +1,118 @@
+package dev.tammar.align.internal.cigar;
+
+import dev.tammar.core.internal.batch.Cigar;
+import dev.tammar.core.internal.text.PackedQuery;
+import dev.tammar.core.internal.text.PackedText;
+import java.util.Arrays;
+
+/** A reusable list of {@link Cigar} elements, which merges neighbours of one operation. */
+public final class CigarList {
+    private int[] elements = new int[0];
+    private int[] spare = new int[0];
+    private int size;
+
+    public int size() {
+        return size;
+    }
+
+    public int get(int index) {
+        return elements[index];
+    }
+
+    public void clear() {
+        size = 0;
+    }
+
+    public void add(int operation, int length) {
+        if (size > 0
+                && Cigar.operation(elements[size - 1]) == operation
+                && Cigar.length(elements[size - 1]) + length <= Cigar.MAX_LENGTH) {
+            elements[size - 1] += Cigar.element(0, length);
+        } else if (length > 0) {
+            if (size == elements.length) {
+                elements = Arrays.copyOf(elements, 2 * size + 4);
+            }
+            elements[size++] = Cigar.element(operation, length);
+        }
+    }
+
+    public void add(int element) {
+        add(Cigar.operation(element), Cigar.length(element));
+    }
+
+    public void addReversed(CigarList other) {
+        for (int i = other.size - 1; i >= 0; i--) {
+            add(other.elements[i]);
+        }
+    }
+
+    public boolean endsWith(int operation) {
+        return size > 0 && Cigar.operation(elements[size - 1]) == operation;
+    }
+
+    /** Takes bases off the last element, and removes it if none are left. */
+    public void shortenLast(int bases) {
+        if (bases > 0) {
+            elements[size - 1] -= Cigar.element(0, bases);
+            size -= Cigar.length(elements[size - 1]) == 0 ? 1 : 0;
+        }
+    }
+
+    public int[] copy(int from, int to) {
+        return Arrays.copyOfRange(elements, from, to);
+    }
+
+    /**
+     * Moves each gap as far left as it can go, in an alignment that starts at this offset and position. A gap may trade
+     * places with the column before it if its own sequence has the gap's last letter there: the score stays the same.
+     * A column stays before each gap.
+     */
+    public void shiftGapsLeft(PackedQuery query, int offset, PackedText text, long position) {
+        int count = size;
+        int[] unshifted = elements;
+        elements = spare;
+        spare = unshifted;
+        size = 0;
+        int columns = 0;
+        for (int i = 0; i < count; i++) {
+            int element = unshifted[i];
+            int length = Cigar.length(element);
+            if (Cigar.isGap(element) && i + 1 < count && Cigar.isColumns(unshifted[i + 1])) {
+                int shift = 0;
+                while (shift < columns - 1
+                        && (Cigar.operation(element) == Cigar.INSERTION
+                                ? query.code(offset - shift - 1) == query.code(offset - shift + length - 1)
+                                : text.letter(position - shift - 1) == text.letter(position - shift + length - 1))) {
+                    shift++;
+                }
+                insertBefore(shift, element);
+                columns = shift;
+            } else {
+                add(element);
+                columns = Cigar.isColumns(element) ? columns + length : 0;
+            }
+            offset += Cigar.queryBases(element);
+            position += Cigar.referenceBases(element);
+        }
+    }
+
+    /** Puts a gap before the last columns of the list. */
+    private void insertBefore(int columns, int gap) {
+        int at = size;
+        int split = columns;
+        while (split > 0 && Cigar.length(elements[at - 1]) <= split) {
+            split -= Cigar.length(elements[--at]);
+        }
+        int added = split > 0 ? 2 : 1;
+        if (size + added > elements.length) {
+            elements = Arrays.copyOf(elements, 2 * size + 4);
+        }
+        System.arraycopy(elements, at, elements, at + added, size - at);
+        size += added;
+        elements[at] = gap;
+        if (split > 0) {
+            elements[at - 1] -= Cigar.element(0, split);
+            elements[at + 1] = Cigar.element(Cigar.operation(elements[at - 1]), split);
+        }
+    }
+}
