@@ -1,5 +1,6 @@
 package dev.tammar.align.internal;
 
+import dev.tammar.align.internal.cigar.LocalAlignment;
 import dev.tammar.align.internal.kangaroo.Kangaroo;
 import dev.tammar.align.internal.kangaroo.MaskedPattern;
 import dev.tammar.align.internal.kangaroo.Mismatches;

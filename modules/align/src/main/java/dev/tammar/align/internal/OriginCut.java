@@ -1,5 +1,6 @@
 package dev.tammar.align.internal;
 
+import dev.tammar.align.internal.cigar.LocalAlignment;
 import dev.tammar.align.internal.score.Scoring;
 import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.core.internal.text.Bases;

@@ -27,19 +27,12 @@ public final class ReadStrand {
         return bases.length();
     }
 
-    /** The low bit of each of the 32 bases from an offset on that does not match at a text position. */
-    public long mismatches(int offset, PackedText text, long position) {
-        long marks = Bases.mismatches(bases.window(offset), text.window(position));
-        return bases.hasOthers() || text.breaks().isNear(position)
-                ? marks | ((text.breakMask(position) | bases.otherMask(offset)) & Bases.LOW_BITS)
-                : marks;
-    }
-
     /** How many of the bases from {@code from} to before {@code to} differ on a diagonal. */
     public int countMismatches(int from, int to, PackedText text, long diagonal) {
         int count = 0;
         for (int offset = from; offset < to; offset += Bases.PER_WORD) {
-            count += Long.bitCount(mismatches(offset, text, diagonal + offset) & Bases.firstBases((long) to - offset));
+            count += Long.bitCount(
+                    bases.mismatches(offset, text, diagonal + offset) & Bases.firstBases((long) to - offset));
         }
         return count;
     }

@@ -1,4 +1,4 @@
-/** Scoring, and gapless and gapped alignment. */
+/** The strands of a short read, their gapless alignment, and its cut at the origin of a circle. */
 @NullMarked
 package dev.tammar.align.internal;
 

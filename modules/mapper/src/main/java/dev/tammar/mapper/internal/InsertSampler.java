@@ -1,6 +1,6 @@
 package dev.tammar.mapper.internal;
 
-import dev.tammar.align.internal.GappedAligner;
+import dev.tammar.align.internal.gapped.GappedAligner;
 import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.index.internal.Index;
 import dev.tammar.mapper.internal.extend.Locus;

@@ -1,7 +1,7 @@
 package dev.tammar.mapper.internal;
 
-import dev.tammar.align.internal.cigar.LongRecords;
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
+import dev.tammar.align.internal.cigar.RecordDescriber;
 import dev.tammar.align.internal.cigar.Side;
 import dev.tammar.align.internal.fill.ChainAligner;
 import dev.tammar.core.TammarException;
@@ -24,7 +24,7 @@ final class LongReadMapper implements Mapper {
     private final LongReadSettings settings;
     private final Contigs contigs;
     private final ChainAligner aligner;
-    private final LongRecords describer;
+    private final RecordDescriber describer;
     private final MappingStats stats = new MappingStats();
 
     LongReadMapper(Index index, MapperOptions options) {
@@ -32,7 +32,7 @@ final class LongReadMapper implements Mapper {
         settings = LongReadSettings.of(options);
         contigs = index.text().contigs();
         aligner = new ChainAligner(index, settings.chaining(), this::isOnAlt);
-        describer = new LongRecords(index.text());
+        describer = new RecordDescriber(index.text(), options.recordStyle());
     }
 
     @Override

@@ -3,7 +3,7 @@ package dev.tammar.mapper.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.tammar.align.internal.GapFilter;
+import dev.tammar.align.internal.gapped.GapFilter;
 import dev.tammar.core.internal.text.PackedQuery;
 import dev.tammar.mapper.internal.settings.Scores;
 import dev.tammar.testkit.Dna;

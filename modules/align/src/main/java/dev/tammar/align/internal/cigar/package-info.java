@@ -1,4 +1,4 @@
-/** Long alignments as runs of matches, mismatches and gaps: their scores, and how they are walked and cut. */
+/** Alignments as runs of matches, mismatches and gaps: how they are walked and cut, and the tags that describe them. */
 @NullMarked
 package dev.tammar.align.internal.cigar;
 

@@ -1,7 +1,7 @@
 package dev.tammar.compare.internal.job;
 
-import dev.tammar.align.internal.cigar.LongRecords;
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
+import dev.tammar.align.internal.cigar.RecordDescriber;
 import dev.tammar.compare.internal.genome.Ranked;
 import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.batch.Alignment;
@@ -35,13 +35,13 @@ public final class ContigRecords {
     private static final int BATCH_LETTERS = 1 << 20;
 
     private final Comparison comparison;
-    private final LongRecords describer;
+    private final RecordDescriber describer;
     private final ReadBatch reads = new ReadBatch();
     private final AlignmentBatch records = new AlignmentBatch();
 
     public ContigRecords(Comparison comparison) {
         this.comparison = comparison;
-        describer = new LongRecords(comparison.reference);
+        describer = new RecordDescriber(comparison.reference, RecordDescriber.Style.PLAIN);
     }
 
     /** Refuses contigs that records cannot hold, and returns the memory that writing the others takes. */

@@ -48,6 +48,12 @@ public final class Alignment {
     /** The value of {@code MD}, in ASCII. */
     public final ByteList md = new ByteList();
 
+    /** The value of {@code cs}, in ASCII; empty unless it was asked for. */
+    public final ByteList cs = new ByteList();
+
+    /** {@code de}: the share of differences among the columns, where a gap of any length is one column. */
+    public float divergence;
+
     /** The score of a better locus on an ALT contig, by which {@code pa} divides this one's; or 0. */
     public int altScore;
 
@@ -69,7 +75,9 @@ public final class Alignment {
         contig = start = proof = mate = NONE;
         altScore = 0;
         isOnAlt = isLong = false;
+        divergence = 0;
         md.clear();
+        cs.clear();
         otherLoci.clear();
     }
 

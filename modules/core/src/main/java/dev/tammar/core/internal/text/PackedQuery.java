@@ -104,6 +104,14 @@ public final class PackedQuery {
         return Bases.join(others[offset >>> 5], others[(offset >>> 5) + 1], offset);
     }
 
+    /** The low bit of each of the 32 letters from an offset on that does not match at a text position. */
+    public long mismatches(int offset, PackedText text, long position) {
+        long marks = Bases.mismatches(window(offset), text.window(position));
+        return hasOthers || text.breaks().isNear(position)
+                ? marks | ((text.breakMask(position) | otherMask(offset)) & Bases.LOW_BITS)
+                : marks;
+    }
+
     /** The code at an offset, {@link Bases#OTHER} included. */
     public int code(int offset) {
         int shift = 62 - 2 * (offset & 31);

@@ -78,8 +78,7 @@ final class PlaceLists {
     private static void addOutline(Alignment part, ByteList target) {
         int bases = 0;
         for (int i = 0; i < part.cigarLength(); i++) {
-            int operation = Cigar.operation(part.cigar(i));
-            bases += operation == Cigar.MATCH || operation == Cigar.INSERTION ? Cigar.length(part.cigar(i)) : 0;
+            bases += Cigar.queryBases(part.cigar(i));
         }
         boolean reverse = part.has(SamFlags.REVERSE);
         addElement(reverse ? part.clippedAfter() : part.clippedBefore(), 'S', target);

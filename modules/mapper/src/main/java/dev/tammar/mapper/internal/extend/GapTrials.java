@@ -1,8 +1,8 @@
 package dev.tammar.mapper.internal.extend;
 
-import dev.tammar.align.internal.GapFilter;
-import dev.tammar.align.internal.GappedAligner;
 import dev.tammar.align.internal.ReadStrand;
+import dev.tammar.align.internal.gapped.GapFilter;
+import dev.tammar.align.internal.gapped.GappedAligner;
 import dev.tammar.align.internal.score.Scoring;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.mapper.internal.seed.Read;

@@ -1,6 +1,6 @@
 package dev.tammar.mapper.internal.extend;
 
-import dev.tammar.align.internal.LocalAlignment;
+import dev.tammar.align.internal.cigar.LocalAlignment;
 
 /** A place where a read may belong, aligned as well as it has deserved so far. Instances are reused. */
 public final class Locus extends LocalAlignment {

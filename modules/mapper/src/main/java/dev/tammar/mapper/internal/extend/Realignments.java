@@ -1,6 +1,6 @@
 package dev.tammar.mapper.internal.extend;
 
-import dev.tammar.align.internal.BandedAligner;
+import dev.tammar.align.internal.gapped.BandedAligner;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.mapper.internal.seed.Read;
 import dev.tammar.mapper.internal.settings.Parameters;

@@ -1,6 +1,6 @@
 package dev.tammar.mapper.internal.pair;
 
-import dev.tammar.align.internal.LocalAlignment;
+import dev.tammar.align.internal.cigar.LocalAlignment;
 import dev.tammar.mapper.internal.extend.Locus;
 import java.util.ArrayList;
 import java.util.Collections;

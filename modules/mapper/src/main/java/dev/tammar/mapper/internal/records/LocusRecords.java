@@ -1,7 +1,8 @@
 package dev.tammar.mapper.internal.records;
 
-import dev.tammar.align.internal.LocalAlignment;
 import dev.tammar.align.internal.OriginCut;
+import dev.tammar.align.internal.cigar.LocalAlignment;
+import dev.tammar.align.internal.cigar.RecordDescriber;
 import dev.tammar.core.internal.batch.Alignment;
 import dev.tammar.core.internal.batch.AlignmentBatch;
 import dev.tammar.core.internal.batch.SamFlags;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Appends the records of one locus: one, or one on each side of a circle's origin. The other loci go with it. */
 public final class LocusRecords {
     private final Parameters parameters;
-    private final RecordWriter writer;
+    private final RecordDescriber describer;
     private final OriginCut originCut;
     private final OtherLoci otherLoci;
     private final LocalAlignment own = new LocalAlignment();
@@ -26,7 +27,7 @@ public final class LocusRecords {
 
     public LocusRecords(PackedText text, Parameters parameters) {
         this.parameters = parameters;
-        writer = new RecordWriter(text);
+        describer = new RecordDescriber(text, parameters.options().recordStyle());
         originCut = new OriginCut(text, parameters.scoring());
         otherLoci = new OtherLoci(parameters);
     }
@@ -44,14 +45,14 @@ public final class LocusRecords {
         first.flags = flags;
         if (originCut.crossesOrigin(locus)) {
             List<LocalAlignment> pieces = originCut.pieces(read.strand(locus.strand), locus);
-            mismatches = writer.describe(read, pieces.getFirst(), first);
+            mismatches = describe(read, pieces.getFirst(), first);
             for (LocalAlignment piece : pieces.subList(1, pieces.size())) {
                 Alignment record = records.add(read.row());
                 record.flags = SamFlags.SUPPLEMENTARY;
-                writer.describe(read, piece, record);
+                describe(read, piece, record);
             }
         } else {
-            mismatches = writer.describe(read, locus, first);
+            mismatches = describe(read, locus, first);
         }
         int rivalScore = rivalScore(search.loci(), locus);
         for (; row < records.size(); row++) {
@@ -90,12 +91,16 @@ public final class LocusRecords {
     }
 
     private void describeLongestPiece(Read read, Locus locus, Alignment record) {
-        writer.describe(
+        describe(
                 read,
                 originCut.crossesOrigin(locus)
                         ? originCut.pieces(read.strand(locus.strand), locus).getFirst()
                         : locus,
                 record);
+    }
+
+    private int describe(Read read, LocalAlignment alignment, Alignment record) {
+        return describer.describe(alignment, read.strand(alignment.strand).bases, read.batch(), record);
     }
 
     private static int rivalScore(Loci loci, Locus locus) {

@@ -53,7 +53,7 @@ public final class MappingStats {
         mismatches += newMismatches;
         provedBest += isProvedBest ? 1 : 0;
         for (int i = 0; i < record.cigarLength(); i++) {
-            alignedBases += Cigar.operation(record.cigar(i)) == Cigar.MATCH ? Cigar.length(record.cigar(i)) : 0;
+            alignedBases += Cigar.isColumns(record.cigar(i)) ? Cigar.length(record.cigar(i)) : 0;
         }
     }
 

@@ -1,6 +1,6 @@
 package dev.tammar.mapper.internal.records;
 
-import dev.tammar.align.internal.LocalAlignment;
+import dev.tammar.align.internal.cigar.LocalAlignment;
 import dev.tammar.mapper.internal.extend.Locus;
 import dev.tammar.mapper.internal.extend.ReadSearch;
 import dev.tammar.mapper.internal.settings.MapperOptions;

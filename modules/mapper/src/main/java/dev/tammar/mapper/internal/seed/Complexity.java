@@ -1,6 +1,6 @@
 package dev.tammar.mapper.internal.seed;
 
-import dev.tammar.align.internal.LocalAlignment;
+import dev.tammar.align.internal.cigar.LocalAlignment;
 import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.PackedQuery;
 

@@ -1,5 +1,6 @@
 package dev.tammar.mapper.internal.settings;
 
+import dev.tammar.align.internal.cigar.RecordDescriber;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -30,6 +31,12 @@ public record MapperOptions(
 
         /** bwa's {@code -a}. */
         SECONDARY_RECORDS,
+
+        /** minimap2's {@code --eqx}. */
+        EQX,
+
+        /** minimap2's {@code --cs}. */
+        CS,
 
         /** Short reads, with deaminated bases. The scores that a user leaves open then suit those. */
         ANCIENT,
@@ -74,6 +81,10 @@ public record MapperOptions(
 
     public boolean isForLongReads() {
         return has(Mode.HIFI) || has(Mode.ONT) || has(Mode.CLR);
+    }
+
+    public RecordDescriber.Style recordStyle() {
+        return new RecordDescriber.Style(has(Mode.EQX), has(Mode.CS));
     }
 
     public MapperOptions withScores(Scores others) {

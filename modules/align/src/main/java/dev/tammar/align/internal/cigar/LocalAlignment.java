@@ -1,6 +1,5 @@
-package dev.tammar.align.internal;
+package dev.tammar.align.internal.cigar;
 
-import dev.tammar.align.internal.cigar.CigarList;
 import dev.tammar.align.internal.score.Scoring;
 import dev.tammar.core.internal.batch.Cigar;
 
@@ -32,7 +31,7 @@ public class LocalAlignment {
     public final CigarList cigar = new CigarList();
 
     /** Call once the read offsets are set. */
-    final void setPenalty(int newPenalty, Scoring scoring) {
+    public final void setPenalty(int newPenalty, Scoring scoring) {
         penalty = newPenalty;
         score = scoring.match() * alignedBases()
                 - penalty

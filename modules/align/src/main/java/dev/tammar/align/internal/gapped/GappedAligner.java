@@ -1,5 +1,7 @@
-package dev.tammar.align.internal;
+package dev.tammar.align.internal.gapped;
 
+import dev.tammar.align.internal.ReadStrand;
+import dev.tammar.align.internal.cigar.LocalAlignment;
 import dev.tammar.align.internal.score.Scoring;
 import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.PackedText;
@@ -104,7 +106,7 @@ public final class GappedAligner {
         for (int offset = runStart; offset <= alignment.readEnd; offset += Bases.PER_WORD) {
             // The alignment's end counts as one more mismatch, which ends the last run.
             long inside = Bases.firstBases((long) alignment.readEnd - offset);
-            long marks = read.mismatches(offset, text, alignment.firstDiagonal() + offset) & inside;
+            long marks = read.bases.mismatches(offset, text, alignment.firstDiagonal() + offset) & inside;
             for (marks |= Long.highestOneBit(~inside); marks != 0; marks ^= Long.highestOneBit(marks)) {
                 int runEnd = offset + Bases.leadingMatches(marks);
                 if (runEnd - runStart > longest) {

@@ -1,5 +1,6 @@
-package dev.tammar.align.internal;
+package dev.tammar.align.internal.gapped;
 
+import dev.tammar.align.internal.ReadStrand;
 import dev.tammar.align.internal.score.Scoring;
 import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.PackedQuery;

@@ -1,6 +1,8 @@
-package dev.tammar.align.internal;
+package dev.tammar.align.internal.gapped;
 
+import dev.tammar.align.internal.ReadStrand;
 import dev.tammar.align.internal.cigar.CigarList;
+import dev.tammar.align.internal.cigar.LocalAlignment;
 import dev.tammar.align.internal.score.Scoring;
 import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.core.internal.text.PackedText;

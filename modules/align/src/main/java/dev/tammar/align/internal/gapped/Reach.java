@@ -1,4 +1,4 @@
-package dev.tammar.align.internal;
+package dev.tammar.align.internal.gapped;
 
 import dev.tammar.align.internal.score.Scoring;
 

@@ -1,4 +1,4 @@
-package dev.tammar.align.internal;
+package dev.tammar.align.internal.gapped;
 
 import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.PackedQuery;

@@ -1,0 +1,5 @@
+/** Alignment with gaps, and the filters that tell when a short read needs none. */
+@NullMarked
+package dev.tammar.align.internal.gapped;
+
+import org.jspecify.annotations.NullMarked;
