@@ -1,4 +1,4 @@
-"""Simulates what time does to a genome, and what a sequencer does to a long read. The same seed gives the same."""
+"""Simulates what time does to a genome. The same seed gives the same."""
 
 import math
 import random
@@ -76,22 +76,3 @@ def rearranged(letters: bytes, events: int, rng: random.Random) -> bytes:
         a, b, c, d, e = (size * (2 * cut + 1) // 11 + rng.randrange(size // 11) for cut in range(5))
         parts += [part[:a], reverse_complement(part[a:b]), part[b:c], part[d:e], part[c:d], part[e:]]
     return b"".join(parts) + letters[size * events :]
-
-
-def write_long_reads(path: Path, genome: Genome, count: int, errors: float, spread: float, seed: int) -> None:
-    """Lengths are log-normal about 12 kb, and six errors in ten are indels. A name is number!contig!start!end."""
-    rng = random.Random(seed)
-    names, weights = list(genome), [len(letters) for letters in genome.values()]
-    with open(path, "wb") as out:
-        while count:
-            name = rng.choices(names, weights)[0]
-            start = rng.randrange(len(genome[name]))
-            source = genome[name][start : start + min(100_000, int(rng.lognormvariate(math.log(12_000), spread)))]
-            if len(source) < 200 or b"N" in source:
-                continue
-            read = with_variants(source, list(variants(source, errors, 0.6, 0.2, rng)))
-            read = reverse_complement(read) if rng.random() < 0.5 else read
-            out.write(
-                f"@{count}!{name}!{start}!{start + len(source)}\n".encode() + read + b"\n+\n" + b"5" * len(read) + b"\n"
-            )
-            count -= 1

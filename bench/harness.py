@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-TAMMAR = ROOT / "tammar"
+TAMMAR = Path(os.environ.get("BENCH_TAMMAR") or ROOT / "tammar").absolute()
 
 Word = str | int | Path
 
@@ -32,6 +32,7 @@ class Command:
 class Cost:
     seconds: float
     peak_bytes: int
+    cpu_seconds: float
 
 
 def forget_own_peak() -> None:
@@ -87,7 +88,8 @@ class Bench:
         if process.returncode:
             last_line = log.read_text(errors="replace").strip().rpartition("\n")[2]
             raise Unavailable(f"{' '.join(map(str, words))} exited {process.returncode}: {last_line}")
-        return Cost(seconds, usage.ru_maxrss * (1 if platform.system() == "Darwin" else 1024))
+        peak_bytes = usage.ru_maxrss * (1 if platform.system() == "Darwin" else 1024)
+        return Cost(seconds, peak_bytes, usage.ru_utime + usage.ru_stime)
 
     def race(self, *commands: Command, runs: int | None = None) -> list[Cost]:
         """Runs commands in turn, round after round; gives each one's median time and highest resident memory."""
@@ -95,7 +97,8 @@ class Bench:
         costs = []
         for command, tries in zip(commands, zip(*rounds)):
             times = [cost.seconds for cost in tries]
-            cost = Cost(statistics.median(times), max(cost.peak_bytes for cost in tries))
+            cpu_seconds = statistics.median(cost.cpu_seconds for cost in tries)
+            cost = Cost(statistics.median(times), max(cost.peak_bytes for cost in tries), cpu_seconds)
             spread = f"({min(times):.2f} to {max(times):.2f})"
             self.note(command.label, f"{cost.seconds:.2f} s {spread}, peak {cost.peak_bytes / 1e6:,.0f} MB")
             costs.append(cost)

@@ -1,0 +1,53 @@
+"""How tammar and minimap2 map long reads, and where their alignments are kept. Presets have tammar's names."""
+
+import re
+from collections.abc import Iterable
+from functools import cache
+from pathlib import Path
+
+from harness import TAMMAR, Bench, Command, Word
+from tools import tammar_map
+
+CONFIDENT = 20
+MINIMAP2_PRESETS = {"hifi": "map-hifi", "ont": "map-ont", "clr": "map-pb"}
+
+
+@cache
+def known_preset(bench: Bench, preset: str) -> str:
+    """Release 0.1 has no clr, and its users took ont."""
+    if preset == "clr":
+        usage = bench.cache / "map-help.txt"
+        bench.run(TAMMAR, "map", "--help", stdout=usage)
+        if not re.search(r"\bclr\b", usage.read_text()):
+            bench.note("this tammar has no preset clr", "ont stands in for it")
+            return "ont"
+    return preset
+
+
+def tammar_long(bench: Bench, fasta: Path, reads: Path, preset: str, output: Path) -> Command:
+    return tammar_map(bench, fasta, [reads], output, "--preset", known_preset(bench, preset))
+
+
+def minimap2_long(bench: Bench, fasta: Path, preset: str) -> list[Word]:
+    """The command, less its reads. It maps from a stored index."""
+    words: list[Word] = ["minimap2", "-x", MINIMAP2_PRESETS[preset], "-t", bench.threads]
+    index = bench.cached(f"{fasta.name}.{preset}.mmi", lambda part: bench.run(*words, "-d", part, fasta))
+    return [*words, "-a", index]
+
+
+def alignments(bench: Bench, name: str, fasta: Path, reads: Path, preset: str) -> tuple[Path, Path]:
+    """NAME.tammar.sam, made afresh, and NAME.minimap2.sam, made once."""
+    theirs = bench.cached(
+        f"{name}.minimap2.sam", lambda part: bench.run(*minimap2_long(bench, fasta, preset), reads, stdout=part)
+    )
+    ours = bench.cache / f"{name}.tammar.sam"
+    bench.run(*tammar_long(bench, fasta, reads, preset, ours).words, stdout=ours)
+    return ours, theirs
+
+
+def list_offenders(bench: Bench, name: str, rows: Iterable[Iterable[object]]) -> None:
+    """Writes NAME.offenders.tsv: on each line a read or a variant, its fault, and what helps to find the cause."""
+    path = bench.cache / f"{name}.offenders.tsv"
+    lines = ["\t".join(map(str, row)) + "\n" for row in rows]
+    path.write_text("".join(lines))
+    bench.note("tammar's faults", f"{len(lines):,} in {path.name}")
