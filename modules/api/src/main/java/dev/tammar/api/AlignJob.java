@@ -68,6 +68,7 @@ public final class AlignJob {
     private MatchesJob.Picture picture = MatchesJob.Picture.PNG;
     private int minLength = 100;
     private boolean all;
+    private boolean eqx;
     private String commandLine = "";
 
     private AlignJob(GenomeFile reference, GenomeFile query) {
@@ -95,6 +96,12 @@ public final class AlignJob {
     /** Writes a query base's alignments with every copy of its repeat, and not only the best. */
     public AlignJob all(boolean on) {
         all = on;
+        return this;
+    }
+
+    /** The CIGARs of PAF, SAM and BAM have {@code =} and {@code X} in place of {@code M}. */
+    public AlignJob eqx(boolean on) {
+        eqx = on;
         return this;
     }
 
@@ -195,7 +202,7 @@ public final class AlignJob {
         switch (format) {
             case DELTA -> new DeltaFile(comparison, sink).write(reference.path(), query.path());
             case TSV -> new AlignmentRows(comparison).writeTsv(sink);
-            default -> new AlignmentRows(comparison).writePaf(sink);
+            default -> new AlignmentRows(comparison).writePaf(sink, eqx);
         }
         return comparison;
     }
@@ -206,7 +213,7 @@ public final class AlignJob {
         WriterOptions storage = WriterOptions.of(AlignmentFormat.valueOf(format.name()), false, workspace.threads());
         try (AlignmentWriter writer = AlignmentWriter.open(sink, opened.text(), content, storage)) {
             Comparison comparison = new Comparison(opened, contigs, minLength, all, writerBytes, workspace);
-            new ContigRecords(comparison).write(writer);
+            new ContigRecords(comparison, eqx).write(writer);
             writer.finish(workspace.progress());
             return comparison;
         }

@@ -3,6 +3,7 @@ package dev.tammar.api;
 import static dev.tammar.api.Arguments.require;
 
 import dev.tammar.core.TammarException;
+import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Reference;
 import dev.tammar.io.internal.alignments.AlignmentFormat;
 import dev.tammar.io.internal.alignments.AlignmentWriter;
@@ -17,10 +18,9 @@ import dev.tammar.io.internal.sam.HeaderLines;
 import dev.tammar.io.internal.sam.ReadGroup;
 import dev.tammar.io.internal.sam.SamOptions;
 import dev.tammar.mapper.internal.job.ChunkFolder;
-import dev.tammar.mapper.internal.job.InsertSizeText;
+import dev.tammar.mapper.internal.job.Learned;
 import dev.tammar.mapper.internal.job.MapMemory;
 import dev.tammar.mapper.internal.job.MapPipeline;
-import dev.tammar.mapper.internal.pair.InsertSizes;
 import dev.tammar.mapper.internal.records.MappingStats;
 import dev.tammar.mapper.internal.settings.MapperOptions;
 import java.nio.charset.StandardCharsets;
@@ -47,7 +47,9 @@ public final class MapJob {
     public enum Format {
         SAM,
         BAM,
-        CRAM
+        CRAM,
+        /** As {@code minimap2 -c} writes: no header, no bases and no unmapped reads. It cannot be sorted. */
+        PAF
     }
 
     private static final int MAX_LEVEL = 9;
@@ -57,7 +59,7 @@ public final class MapJob {
     private List<Path> mates = List.of();
     private @Nullable Format format;
     private List<ReadGroup> readGroups = List.of();
-    private @Nullable InsertSizes insertSizes;
+    private @Nullable Learned learned;
     private @Nullable Output statistics;
     private MapOptions options = MapOptions.defaults();
     private List<String> headerLines = List.of();
@@ -124,8 +126,9 @@ public final class MapJob {
         return this;
     }
 
-    /** By default the output file's extension tells, and anything else is SAM. */
+    /** By default the output file's extension tells, and anything else is SAM. Options that a format cannot honour are refused. */
     public MapJob format(Format wanted) {
+        requireFit(wanted);
         format = wanted;
         return this;
     }
@@ -233,19 +236,22 @@ public final class MapJob {
 
     /** Mates face each other at this size, which is then not learned; within four deviations they are proper. */
     public MapJob insertSize(double mean, double deviation) {
-        insertSizes = GivenInserts.of(mean, deviation);
+        learned = Learned.of(GivenInserts.of(mean, deviation));
         return this;
     }
 
     /** Like {@link #insertSize(double, double)}, with the bounds of a proper pair given. */
     public MapJob insertSize(double mean, double deviation, int shortest, int longest) {
-        insertSizes = GivenInserts.of(mean, deviation, shortest, longest);
+        learned = Learned.of(GivenInserts.of(mean, deviation, shortest, longest));
         return this;
     }
 
-    /** Sizes by orientation, as {@link #scatter} writes them: {@code FR:MEAN,SD,MAX,MIN}, joined by {@code +}. */
+    /**
+     * Sizes by orientation, as {@link #scatter} writes them: {@code FR:MEAN,SD,MAX,MIN}, joined by {@code +}.
+     * The text also names the preset that long reads chose, so with any insert sizes the first reads choose none.
+     */
     public MapJob insertSizes(String text) {
-        insertSizes = InsertSizeText.parse(text);
+        learned = Learned.parse(text);
         return this;
     }
 
@@ -258,35 +264,59 @@ public final class MapJob {
     /** Writes the alignments. They are the same for any settings. */
     public MappingSummary run(Output output, Settings settings) {
         List<Path> inputs = inputs();
-        boolean sorted = sort || markDuplicates;
+        Format written = formatOf(output);
+        requireFit(written);
         if (statistics != null) {
             Outputs.requireApart(output, statistics);
-            for (String index : sorted ? List.of(".bai", ".csi", ".crai") : List.<String>of()) {
+            for (String index : sorts() ? List.of(".bai", ".csi", ".crai") : List.<String>of()) {
                 Outputs.requireApart(Output.toFile(Path.of(output.name() + index)), statistics);
             }
         }
         try (Sink sink = Outputs.open(output, inputs);
                 Sink json = statistics == null ? null : Outputs.open(statistics, inputs)) {
             InputFiles.requireReadable(inputs);
-            AlignmentFormat stored = format == null
-                    ? AlignmentFormat.ofFile(output.file().orElse(null))
-                    : AlignmentFormat.valueOf(format.name());
-            requireRoom(sink, stored, settings);
-            LongUnaryOperator withFasta = positions -> MapMemory.withFasta(positions, readFiles(), stored);
-            return References.use(List.of(reference), settings, withFasta, opened -> {
-                MapMemory memory =
-                        MapMemory.plan(opened, readFiles(), stored, sorted, markDuplicates, settings.workspace());
-                Path scratch = settings.temporaryFolder().orElse(null);
-                var storage = new WriterOptions(
-                        stored, level, sorted, markDuplicates, memory.sortBytes(), scratch, memory.threads());
-                return map(opened, sink, json, storage, settings.withThreads(memory.threads()));
-            });
+            requireRoom(sink, written, settings);
+            LongUnaryOperator withFasta = positions ->
+                    MapMemory.withFasta(positions, readFiles(), storage(written), options.isForLongReads());
+            return References.use(
+                    List.of(reference), settings, withFasta, opened -> map(opened, sink, json, written, settings));
         }
+    }
+
+    private Format formatOf(Output output) {
+        if (format != null) {
+            return format;
+        }
+        Path file = output.file().orElse(null);
+        return String.valueOf(file).matches("(?is).*\\.paf(\\.b?gz)?")
+                ? Format.PAF
+                : Format.valueOf(AlignmentFormat.ofFile(file).name());
+    }
+
+    private void requireFit(Format written) {
+        require(
+                written != Format.PAF || !sorts(),
+                "PAF is neither sorted nor marked for duplicates; leave those options out, or write BAM");
+        require(
+                written != Format.PAF || (readGroups.isEmpty() && headerLines.isEmpty()),
+                "PAF has no header for read groups or other lines; leave those options out, or write BAM");
+        require(
+                written != Format.CRAM || !options.has(MapOptions.Mode.EQX),
+                "CRAM cannot hold = and X in a CIGAR; leave out --eqx, or write BAM");
+    }
+
+    private boolean sorts() {
+        return sort || markDuplicates;
+    }
+
+    /** PAF is plain text, as SAM is. */
+    private static AlignmentFormat storage(Format written) {
+        return written == Format.PAF ? AlignmentFormat.SAM : AlignmentFormat.valueOf(written.name());
     }
 
     /**
      * Maps nothing, but cuts the reads into chunks of about {@code chunkReads} in a new or empty folder, and writes the
-     * insert sizes to {@code insert-size.txt} there. Mapped as {@link #interleaved} with those {@link #insertSizes} and
+     * insert sizes and the preset to {@code insert-size.txt} there. Mapped as {@link #interleaved} with those {@link #insertSizes} and
      * this job's other options, less any read groups of single lanes, the chunks give the records that {@link #run} gives.
      *
      * @return the chunks, in order
@@ -301,15 +331,15 @@ public final class MapJob {
                         opened,
                         readFiles(),
                         AlignmentFormat.SAM,
+                        options.isForLongReads(),
                         false,
                         false,
                         settings.workspace().silent());
                 MapperOptions mapper = options.on(List.of(reference), opened, settings.progress());
                 try (Lanes lanes = openLanes(opened, HeaderLines.read(headerLines), settings)) {
-                    MapPipeline pipeline = new MapPipeline(lanes, settings.workspace());
-                    InsertSizes sizes = pipeline.scatter(opened, mapper, insertSizes, chunks);
+                    Learned told = new MapPipeline(lanes, opened, mapper, learned, settings.progress()).scatter(chunks);
                     opened.requireUnchanged();
-                    return chunks.commit(sizes);
+                    return chunks.commit(told);
                 }
             });
         }
@@ -351,38 +381,54 @@ public final class MapJob {
                 scoresOtherLoci);
     }
 
-    private MappingSummary map(
-            Reference opened, Sink sink, @Nullable Sink json, WriterOptions storage, Settings settings) {
+    /** The memory is planned twice: to refuse too little before any work, and again once the preset is known. */
+    private MappingSummary map(Reference opened, Sink sink, @Nullable Sink json, Format written, Settings settings) {
+        MapMemory least = plan(
+                opened, written, options.isForLongReads(), settings.workspace().silent());
         MapperOptions mapper = options.on(List.of(reference), opened, settings.progress());
         HeaderLines header = HeaderLines.read(headerLines);
         var notes = new ContigNotes(
                 mapper.contigs().alt(), descriptions ? ContigDescriptions.all(reference, opened) : List.of());
-        try (Lanes lanes = openLanes(opened, header, settings);
-                AlignmentWriter writer =
-                        AlignmentWriter.open(sink, opened.text(), content(lanes, header, notes), storage)) {
-            MapPipeline pipeline = new MapPipeline(lanes, settings.workspace());
-            MappingStats stats = pipeline.run(opened, mapper, insertSizes, writer);
-            long duplicates = writer.finish(settings.progress());
-            MappingSummary summary =
-                    new MappingSummary(stats, markDuplicates ? OptionalLong.of(duplicates) : OptionalLong.empty());
-            // Both are written out before either appears, so a full disk leaves neither.
-            if (json != null) {
-                json.write(summary.toJson().getBytes(StandardCharsets.UTF_8));
-                json.flush();
+        try (Lanes lanes = openLanes(opened, header, settings.withThreads(least.threads()))) {
+            MapPipeline pipeline = new MapPipeline(lanes, opened, mapper, learned, settings.progress());
+            MapMemory memory = plan(opened, written, pipeline.options().isForLongReads(), settings.workspace());
+            Path scratch = settings.temporaryFolder().orElse(null);
+            var storage = new WriterOptions(
+                    storage(written), level, sorts(), markDuplicates, memory.sortBytes(), scratch, memory.threads());
+            try (AlignmentWriter writer = written == Format.PAF
+                    ? AlignmentWriter.openPaf(sink, opened.contigs(), comments)
+                    : AlignmentWriter.open(sink, opened.text(), content(lanes, header, notes), storage)) {
+                MappingStats stats = pipeline.run(writer, memory.threads());
+                long duplicates = writer.finish(settings.progress());
+                MappingSummary summary = new MappingSummary(
+                        stats, pipeline.options(), markDuplicates ? OptionalLong.of(duplicates) : OptionalLong.empty());
+                commit(opened, writer, summary, json);
+                return summary;
             }
-            opened.requireUnchanged();
-            writer.commit();
-            if (json != null) {
-                json.commit();
-            }
-            return summary;
         }
     }
 
-    /** Plain SAM holds all of the reads but their comments. How well the other formats compress cannot be known. */
-    private void requireRoom(Sink sink, AlignmentFormat stored, Settings settings) {
+    private MapMemory plan(Reference opened, Format written, boolean longReads, Workspace workspace) {
+        return MapMemory.plan(opened, readFiles(), storage(written), longReads, sorts(), markDuplicates, workspace);
+    }
+
+    /** Both files are written out before either appears, so a full disk leaves neither. */
+    private static void commit(Reference opened, AlignmentWriter writer, MappingSummary summary, @Nullable Sink json) {
+        if (json != null) {
+            json.write(summary.toJson().getBytes(StandardCharsets.UTF_8));
+            json.flush();
+        }
+        opened.requireUnchanged();
+        writer.commit();
+        if (json != null) {
+            json.commit();
+        }
+    }
+
+    /** Plain SAM holds all of the reads but their comments. How large the other formats get cannot be known. */
+    private void requireRoom(Sink sink, Format written, Settings settings) {
         long readBytes = InputFiles.totalBytes(readFiles());
-        boolean plain = stored == AlignmentFormat.SAM && !sink.isCompressed();
+        boolean plain = written == Format.SAM && !sink.isCompressed();
         Outputs.requireRoom(sink, plain ? readBytes / 2 : 0, readBytes, settings.progress());
     }
 

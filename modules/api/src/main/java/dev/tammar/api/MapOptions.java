@@ -29,7 +29,11 @@ public final class MapOptions {
         /** PacBio's HiFi reads, and other long reads with few errors. */
         HIFI,
         /** Oxford Nanopore's reads, and other long reads with many errors. */
-        ONT
+        ONT,
+        /** PacBio's older long reads, whose many errors are mostly insertions. */
+        CLR,
+        /** Short reads, such as Illumina's. */
+        SHORT
     }
 
     /** What can be switched on. Later versions may add to these. */
@@ -43,8 +47,14 @@ public final class MapOptions {
         /** {@code -q}: a supplementary record may have a higher MAPQ than the primary one. */
         KEEP_SUPPLEMENTARY_MAPQ,
         /** {@code -a}: the other loci of a read that is in no proper pair become secondary records. */
-        SECONDARY_RECORDS
+        SECONDARY_RECORDS,
+        /** {@code --eqx}: CIGARs have {@code =} and {@code X} in place of {@code M}. */
+        EQX,
+        /** {@code --cs}: records get the short form of minimap2's {@code cs} tag. */
+        CS
     }
+
+    private static final int MOST_MAX_GAP = 1_000_000;
 
     private static final MapOptions DEFAULTS =
             new MapOptions(MapperOptions.DEFAULTS, null, false, CircularContigs.NONE);
@@ -61,28 +71,22 @@ public final class MapOptions {
         this.circular = circular;
     }
 
-    /** Those of {@code tammar map}. */
+    /**
+     * Those of {@code tammar map}, with no preset. A {@link MapJob} then lets its first reads choose one, and the scores
+     * that were set still hold. A {@link ReadMapper} takes reads as short, until {@link ReadMapper#withPresetOf}.
+     */
     public static MapOptions defaults() {
         return DEFAULTS;
     }
 
     /** The defaults for a kind of library. */
     public static MapOptions of(Preset preset) {
-        return switch (preset) {
-            case ANCIENT -> DEFAULTS.withMapper(DEFAULTS.mapper.with(MapperOptions.Mode.ANCIENT, true));
-            case HIC ->
-                DEFAULTS.with(Mode.FIVE_PRIME_PRIMARY).with(Mode.NO_RESCUE).with(Mode.NO_PAIRING);
-            case HIFI -> forLongReads(MapperOptions.Mode.HIFI);
-            case ONT -> forLongReads(MapperOptions.Mode.ONT);
-        };
-    }
-
-    private static MapOptions forLongReads(MapperOptions.Mode kind) {
-        return DEFAULTS.withMapper(DEFAULTS.mapper.with(kind, true))
-                .withMatch(2)
-                .withMismatch(4)
-                .withGapOpen(4, 4)
-                .withGapExtend(2, 2);
+        return preset == Preset.HIC
+                ? of(Preset.SHORT)
+                        .with(Mode.FIVE_PRIME_PRIMARY)
+                        .with(Mode.NO_RESCUE)
+                        .with(Mode.NO_PAIRING)
+                : DEFAULTS.withMapper(DEFAULTS.mapper.withPreset(MapperOptions.Mode.valueOf(preset.name())));
     }
 
     /** Switches a mode on. */
@@ -138,6 +142,12 @@ public final class MapOptions {
         return withMapper(mapper.withProve(mismatches));
     }
 
+    /** {@code --max-gap}: the longest indel within one record of a long read; 20,000 bases by default. */
+    public MapOptions withMaxGap(int bases) {
+        require(bases >= 1 && bases <= MOST_MAX_GAP, "the longest gap must be from 1 to " + MOST_MAX_GAP + " bases");
+        return withMapper(mapper.withMaxGap(bases));
+    }
+
     /** {@code -h}: a read's other loci are listed if they are at most so many: by default 5, or 200 if one is ALT. */
     public MapOptions withMostOtherLoci(int most, int mostWithAlt) {
         require(most >= 0 && mostWithAlt >= 0, "the number of other loci to list must be 0 or more");
@@ -173,6 +183,14 @@ public final class MapOptions {
 
     private MapOptions withMapper(MapperOptions other) {
         return new MapOptions(other, altFile, ignoresAlt, circular);
+    }
+
+    boolean isForLongReads() {
+        return mapper.isForLongReads();
+    }
+
+    boolean has(Mode mode) {
+        return mapper.has(MapperOptions.Mode.valueOf(mode.name()));
     }
 
     /** The ALT file that will be read for a reference. */

@@ -4,6 +4,7 @@ import dev.tammar.core.internal.batch.Alignment;
 import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.core.internal.batch.SamFlags;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -14,6 +15,8 @@ public final class MappedRead {
     private final String cigar;
     private final int mapq;
     private final int edits;
+    private final double divergence;
+    private final String cs;
     private final int score;
     private final int proof;
     private final int rivalScore;
@@ -34,6 +37,8 @@ public final class MappedRead {
                 .collect(Collectors.joining());
         mapq = record.mapq;
         edits = record.edits;
+        divergence = record.divergence;
+        cs = record.cs.toString();
         score = record.score;
         proof = record.proof;
     }
@@ -61,6 +66,16 @@ public final class MappedRead {
     /** {@code NM}: the mismatched, inserted and deleted bases. */
     public int edits() {
         return edits;
+    }
+
+    /** {@code de}: the share of differences among the aligned columns, where a gap of any length is one column. */
+    public double divergence() {
+        return divergence;
+    }
+
+    /** The short form of minimap2's {@code cs}, if {@link MapOptions.Mode#CS} is on. */
+    public Optional<String> cs() {
+        return cs.isEmpty() ? Optional.empty() : Optional.of(cs);
     }
 
     /** {@code AS}. */

@@ -2,18 +2,33 @@ package dev.tammar.api;
 
 import dev.tammar.api.internal.Json;
 import dev.tammar.mapper.internal.records.MappingStats;
+import dev.tammar.mapper.internal.settings.MapperOptions;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.Set;
 
 /** What a {@link MapJob} did. Counts are of reads, each mate being one. */
 public final class MappingSummary {
     private final MappingStats stats;
+    private final MapperOptions options;
     private final OptionalLong duplicates;
 
-    MappingSummary(MappingStats stats, OptionalLong duplicates) {
+    MappingSummary(MappingStats stats, MapperOptions options, OptionalLong duplicates) {
+        this.options = options;
         this.duplicates = duplicates;
         this.stats = stats;
+    }
+
+    /** The preset that was given or chosen. That for Hi-C is {@code SHORT} with some modes, and is told as that. */
+    public MapOptions.Preset preset() {
+        return MapOptions.Preset.valueOf(options.preset().name());
+    }
+
+    /** Whether the preset is one for long reads, which have no mates and of which nothing is proved. */
+    public boolean isOfLongReads() {
+        return options.isForLongReads();
     }
 
     /** All reads, mapped or not. A mate counts as one. */
@@ -66,10 +81,11 @@ public final class MappingSummary {
         return stats.insertDeviation();
     }
 
-    /** All of the above as one JSON object. Later versions may add to its fields. */
+    /** All of the above that apply to the reads, as one JSON object. Later versions may add to its fields. */
     public String toJson() {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("version", Version.current());
+        fields.put("preset", preset().name().toLowerCase(Locale.ROOT));
         fields.put("reads", reads());
         fields.put("mapped", mapped());
         fields.put("paired", paired());
@@ -83,6 +99,11 @@ public final class MappingSummary {
         fields.put("insert_size_mean", insertSizeMean());
         fields.put("insert_size_sd", insertSizeDeviation());
         fields.put("work", work());
+        if (isOfLongReads()) {
+            fields.keySet()
+                    .removeAll(
+                            Set.of("paired", "properly_paired", "proved_best", "insert_size_mean", "insert_size_sd"));
+        }
         return Json.of(fields);
     }
 

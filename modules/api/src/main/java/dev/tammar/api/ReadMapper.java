@@ -1,5 +1,6 @@
 package dev.tammar.api;
 
+import dev.tammar.core.Progress;
 import dev.tammar.core.internal.batch.Alignment;
 import dev.tammar.core.internal.batch.AlignmentBatch;
 import dev.tammar.core.internal.batch.ReadBatch;
@@ -7,6 +8,7 @@ import dev.tammar.core.internal.batch.SamFlags;
 import dev.tammar.index.internal.Reference;
 import dev.tammar.mapper.internal.InsertSampler;
 import dev.tammar.mapper.internal.Mapper;
+import dev.tammar.mapper.internal.job.PresetChooser;
 import dev.tammar.mapper.internal.pair.InsertSizes;
 import dev.tammar.mapper.internal.settings.MapperOptions;
 import java.util.ArrayList;
@@ -55,6 +57,17 @@ public final class ReadMapper {
                 reference,
                 options,
                 index.query(() -> InsertSampler.learn(reference.index(), options, List.of(sample))));
+    }
+
+    /**
+     * A mapper with the preset that these reads choose, as the first reads of {@code tammar map} do. Options that have a
+     * preset keep it. Some thousands of short reads, or some hundreds of long ones, are plenty.
+     */
+    public ReadMapper withPresetOf(List<SequencedRead> reads) {
+        ReadBatch sample = new ReadBatch();
+        reads.forEach(read -> read.addTo(sample));
+        PresetChooser chooser = new PresetChooser(reference, List.of(sample), Progress.NONE);
+        return new ReadMapper(index, reference, index.query(() -> chooser.complete(options)), inserts);
     }
 
     /** The records of an unpaired read, the primary one first; none if it does not map. */

@@ -19,6 +19,7 @@ final class AlignCommand extends Subcommand {
             "paf, delta, sam, bam or tsv (default: by the extension of -o, else paf).");
     private final Argument<Boolean> all =
             arguments.flag("--all", "Align a repeat with each of its copies, and not only with the best.");
+    private final Argument<Boolean> eqx = arguments.flag("--eqx", "Write = and X in CIGARs, in place of M.");
     private final Argument<Integer> minLength = arguments.option(
             "-l|--min-length", "N", Integer.class, "The fewest query bases in an alignment (default: 100).");
     private final Argument<Path> vcf = arguments.option(
@@ -44,6 +45,7 @@ final class AlignCommand extends Subcommand {
         AlignJob job = AlignJob.of(reference.get(), query.get())
                 .format(written)
                 .all(all.get())
+                .eqx(eqx.get())
                 .commandLine(String.join(" ", commandLine()));
         minLength.ifGiven(job::minLength);
         vcf.ifGiven(file -> job.variants(output(file, "vcf")));

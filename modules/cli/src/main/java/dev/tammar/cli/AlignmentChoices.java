@@ -5,8 +5,10 @@ import dev.tammar.api.MapOptions.Mode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The options that say how reads are aligned and placed, each beside what it does to {@link MapOptions}. */
 final class AlignmentChoices {
@@ -23,9 +25,10 @@ final class AlignmentChoices {
         this.arguments = arguments;
         preset = arguments.option(
                 "--preset",
-                "ancient|hic|hifi|ont",
+                "NAME",
                 MapOptions.Preset.class,
-                "For short, damaged reads; for Hi-C, as -5SP; or for long reads.");
+                "The kind of reads: short; ancient; hic (as -5SP); or for long reads hifi, ont or clr. Without it,"
+                        + " map lets the first reads choose, and mem takes them as short.");
         on(arguments.circular("reads"), MapOptions::withCircular);
         on(
                 arguments.option("--alt", "FILE", Path.class, "The ALT contigs, in bwa's format (default: REF.alt)."),
@@ -39,6 +42,13 @@ final class AlignmentChoices {
                 "Examine every gapless place with up to K mismatches, whatever it costs.",
                 MapOptions::withProof);
 
+        number(
+                "--max-gap",
+                "N",
+                "The longest indel within a record of a long read (default: 20000).",
+                MapOptions::withMaxGap);
+        mode("--eqx", "Write = and X in CIGARs, in place of M.", Mode.EQX);
+        mode("--cs", "Write minimap2's cs tag, in its short form.", Mode.CS);
         mode("-a", "Write the other loci of reads in no proper pair as secondary records.", Mode.SECONDARY_RECORDS);
         twoNumbers(
                 arguments.numberOrHelp(
@@ -75,9 +85,17 @@ final class AlignmentChoices {
                 MapOptions::withMinScore);
     }
 
-    /** What the user gave, over what {@code usual} makes of the preset's options or the defaults. */
-    MapOptions options(UnaryOperator<MapOptions> usual) {
-        MapOptions options = usual.apply(preset.isGiven() ? MapOptions.of(preset.get()) : MapOptions.defaults());
+    /** The preset of {@code --preset}, or else the one that a command's own {@code -x} stands for, if any. */
+    Optional<MapOptions.Preset> preset(MapOptions.@Nullable Preset ofX) {
+        if (preset.isGiven() && ofX != null && ofX != preset.get()) {
+            throw new IllegalArgumentException("-x and --preset name different presets; give one of them");
+        }
+        return Optional.ofNullable(preset.isGiven() ? preset.get() : ofX);
+    }
+
+    /** What the user gave, over the preset's options. */
+    MapOptions over(MapOptions usual) {
+        MapOptions options = usual;
         for (UnaryOperator<MapOptions> change : changes) {
             options = change.apply(options);
         }

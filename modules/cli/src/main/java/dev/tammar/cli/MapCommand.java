@@ -1,18 +1,23 @@
 package dev.tammar.cli;
 
 import dev.tammar.api.GenomeFile;
+import dev.tammar.api.MapOptions;
+import org.jspecify.annotations.Nullable;
 
 final class MapCommand extends Subcommand {
     private final Argument<GenomeFile> reference = arguments.reference();
-    private final MappingChoices mapping = new MappingChoices(this, "-o|--output");
+    private final MappingChoices mapping = new MappingChoices(this, "-o|--output", "-C|-y");
+    private final Argument<String> minimapPreset = arguments.option(
+            "-x", "NAME", String.class, "A preset by minimap2's name: map-ont, lr:hq, map-hifi, map-pb or sr.");
     private final Argument<String> seedLength = arguments.hidden("-k");
 
     MapCommand() {
         super(
                 "map",
-                "Maps reads to a reference. The one-letter options are those of bwa mem.",
+                "Maps reads to a reference. The one-letter options are those of bwa mem, but for minimap2's -x and -y.",
                 "tammar map genome.fa reads_1.fq.gz reads_2.fq.gz -o out.bam --sort",
-                "tammar map genome.fa.tammar reads.fq -R '@RG\\tID:run1\\tSM:sample1' --prove 3 > out.sam");
+                "tammar map genome.fa.tammar reads.fq -R '@RG\\tID:run1\\tSM:sample1' --prove 3 > out.sam",
+                "tammar map genome.fa nanopore.fq.gz --cs -o out.paf");
     }
 
     @Override
@@ -21,6 +26,23 @@ final class MapCommand extends Subcommand {
             throw new IllegalArgumentException(
                     "-k (bwa's seed length) has no meaning here, as seeds follow the read; --prove K sets the sensitivity");
         }
-        return mapping.task(mapping.job(reference.get(), mapping.mates(), mapping.readGroups(), options -> options));
+        MapOptions usual = mapping.preset(presetOfX()).map(MapOptions::of).orElse(MapOptions.defaults());
+        return mapping.task(mapping.job(reference.get(), mapping.mates(), mapping.readGroups(), usual));
+    }
+
+    private MapOptions.@Nullable Preset presetOfX() {
+        return switch (minimapPreset.orNull()) {
+            case null -> null;
+            case "map-ont" -> MapOptions.Preset.ONT;
+            case "lr:hq", "map-hifi", "map-ccs" -> MapOptions.Preset.HIFI;
+            case "map-pb" -> MapOptions.Preset.CLR;
+            case "sr" -> MapOptions.Preset.SHORT;
+            case "asm5", "asm10", "asm20" ->
+                throw new IllegalArgumentException(
+                        "-x " + minimapPreset.get() + " is for assemblies; use 'tammar align'");
+            default ->
+                throw new IllegalArgumentException(
+                        "-x takes map-ont, lr:hq, map-hifi, map-pb or sr, and not '" + minimapPreset.get() + "'");
+        };
     }
 }

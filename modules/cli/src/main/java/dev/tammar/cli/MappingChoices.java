@@ -11,7 +11,8 @@ import dev.tammar.cli.Subcommand.Task;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The arguments that {@code map} and {@code mem} share, from the reads on, and the job that they ask for. */
 final class MappingChoices {
@@ -37,14 +38,14 @@ final class MappingChoices {
     private final Argument<Boolean> scoredLoci;
     private final AlignmentChoices alignment;
 
-    MappingChoices(Subcommand command, String outputNames) {
+    MappingChoices(Subcommand command, String outputNames, String commentNames) {
         this.command = command;
         Arguments arguments = command.arguments;
         reads = arguments.parameter("READS", Path.class, "FASTQ, FASTA, BAM or CRAM. Commas part lanes.");
         mates = arguments.optionalParameter("MATES", Path.class, "The second mates, in the same order.");
         output = arguments.option(outputNames, "FILE", Path.class, "Default: standard output.");
         format = arguments.option(
-                "--format", "sam|bam|cram", MapJob.Format.class, "Default: by the extension of -o, else sam.");
+                "--format", "sam|bam|cram|paf", MapJob.Format.class, "Default: by the extension of -o, else sam.");
         sort = arguments.flag("--sort", "Sort by position, and index a BAM or CRAM file.");
         markDuplicates = arguments.flag("--markdup", "Flag duplicates within each library; implies --sort.");
         level = arguments.option("--level", "N", Integer.class, "Compression of BAM and CRAM, 0 to 9 (default: 1).");
@@ -62,7 +63,7 @@ final class MappingChoices {
                 String.class,
                 "A read group, such as '@RG\\tID:x\\tSM:y': one for all lanes, or one for each.");
         interleaved = arguments.flag("-p", "READS is interleaved: neighbours of one name are mates.");
-        comments = arguments.flag("-C", "Copy each read's comment to its records, as SAM tags.");
+        comments = arguments.flag(commentNames, "Copy each read's comment to its records, as SAM tags.");
         insertSize = arguments.option(
                 "-I",
                 "MEAN[,SD[,MAX[,MIN]]]",
@@ -94,10 +95,14 @@ final class MappingChoices {
         return interleaved.get();
     }
 
-    /** @param usual sets what the user's own options may then override */
-    MapJob job(GenomeFile reference, List<Path> mateLanes, List<String> groups, UnaryOperator<MapOptions> usual) {
+    Optional<MapOptions.Preset> preset(MapOptions.@Nullable Preset ofX) {
+        return alignment.preset(ofX);
+    }
+
+    /** @param usual what the user's own options override */
+    MapJob job(GenomeFile reference, List<Path> mateLanes, List<String> groups, MapOptions usual) {
         MapJob job = MapJob.of(reference, reads())
-                .options(alignment.options(usual))
+                .options(alignment.over(usual))
                 .headerLines(headerLines.get())
                 .copyDescriptions(descriptions.get())
                 .scoreOtherLoci(scoredLoci.get())
@@ -168,11 +173,11 @@ final class MappingChoices {
     private static String describe(MappingSummary summary) {
         String text = count(summary.reads(), "read");
         if (summary.reads() > 0) {
-            text += Subcommand.format(
-                    ": %.2f%% mapped, %.2f%% proved best, mismatch rate %.2f%%",
-                    100.0 * summary.mapped() / summary.reads(),
-                    100.0 * summary.provedBest() / summary.reads(),
-                    100 * summary.mismatchRate());
+            text += Subcommand.format(": %.2f%% mapped", 100.0 * summary.mapped() / summary.reads());
+            if (!summary.isOfLongReads()) {
+                text += Subcommand.format(", %.2f%% proved best", 100.0 * summary.provedBest() / summary.reads());
+            }
+            text += Subcommand.format(", mismatch rate %.2f%%", 100 * summary.mismatchRate());
         }
         if (summary.paired() > 0) {
             text += Subcommand.format(

@@ -22,9 +22,9 @@ final class MemCommand extends Subcommand {
 
     private final Argument<Path> prefix = arguments.parameter(
             "REF", Path.class, "FASTA or an index; the start of its name; or a folder with one index.");
-    private final MappingChoices mapping = new MappingChoices(this, "-o|-f|--output");
-    private final Argument<ReadType> readType =
-            arguments.option("-x", "pacbio|ont2d|intractg", ReadType.class, "bwa's scores for these reads.");
+    private final MappingChoices mapping = new MappingChoices(this, "-o|-f|--output", "-C");
+    private final Argument<ReadType> readType = arguments.option(
+            "-x", "pacbio|ont2d|intractg", ReadType.class, "--preset clr; --preset ont; or bwa's scores for contigs.");
 
     MemCommand() {
         super(
@@ -47,12 +47,12 @@ final class MemCommand extends Subcommand {
         if (mapping.reads().size() == 1 && groups.size() > 1) {
             groups = List.of(groups.getLast());
         }
+        MapOptions usual = optionsOfReadType();
         MapJob job = mapping.job(
                 GenomeFile.of(index.reference()),
                 mates,
                 groups,
-                options -> withScoresOfReadType(
-                        index.altFile().map(options::withAltFile).orElse(options)));
+                index.altFile().map(usual::withAltFile).orElse(usual));
         Task task = mapping.task(job);
         List<String> tuning =
                 givenOptions().stream().filter(TUNING::contains).distinct().toList();
@@ -66,12 +66,16 @@ final class MemCommand extends Subcommand {
         };
     }
 
-    private MapOptions withScoresOfReadType(MapOptions options) {
-        return switch (readType.orNull()) {
-            case null -> options;
-            case INTRACTG -> options.withMismatch(9).withGapOpen(16, 16).withClip(5, 5);
-            case PACBIO, PBREF, ONT2D ->
-                options.withMismatch(1).withGapOpen(1, 1).withGapExtend(1, 1).withClip(0, 0);
+    private MapOptions optionsOfReadType() {
+        MapOptions.Preset ofX = switch (readType.orNull()) {
+            case PACBIO, PBREF -> MapOptions.Preset.CLR;
+            case ONT2D -> MapOptions.Preset.ONT;
+            case INTRACTG -> null;
+            case null -> null;
         };
+        MapOptions options = MapOptions.of(mapping.preset(ofX).orElse(MapOptions.Preset.SHORT));
+        return readType.orNull() == ReadType.INTRACTG
+                ? options.withMismatch(9).withGapOpen(16, 16).withClip(5, 5)
+                : options;
     }
 }

@@ -19,7 +19,6 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Learns a library's insert sizes from those of its first pairs whose mates both map well on their own. */
@@ -52,7 +51,7 @@ public final class InsertSampler {
     }
 
     private void sample(ReadBatch reads) {
-        if (IntStream.range(0, reads.size()).noneMatch(reads::startsPair)) {
+        if (!reads.hasPairs()) {
             return;
         }
         for (int from = 0; from < reads.size() && pairs < PAIRS; from += group.size()) {

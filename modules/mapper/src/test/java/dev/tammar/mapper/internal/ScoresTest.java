@@ -67,7 +67,8 @@ class ScoresTest {
                         GENOME.substring(Math.max(read.start() - 30, 0), Math.min(read.end() + 30, GENOME.length()));
 
                 if (!row.isMapped()) {
-                    assertTrue(oracle.best(around, forward) < 30 * scores.match(), scores + " " + read);
+                    assertTrue(
+                            oracle.best(around, forward) < 30 * scores.scoring().match(), scores + " " + read);
                     continue;
                 }
                 assertEquals(

@@ -41,12 +41,12 @@ class WorkTest {
     }
 
     @Test
-    void aShortReadIsVerifiedByJumpsThatNeedNoRangeMinimum() {
+    void aShortReadIsVerifiedByComparingWordsAlone() {
         try (Mappings mappings = new Mappings(List.of(UNIQUE))) {
             String read = UNIQUE.substring(0, 70) + "N" + UNIQUE.substring(71, 150);
             Work work = workOf(mappings, List.of(read), false);
             assertEquals(
-                    List.of(1L, 2L, 0L, 0L),
+                    List.of(1L, 0L, 0L, 0L),
                     List.of(work.lociVerified, work.kangarooJumps, work.rangeMinima, work.gappedAlignments));
         }
     }
@@ -60,7 +60,9 @@ class WorkTest {
         try (Mappings mappings = new Mappings(List.of(genome.build()))) {
             Work work = workOf(mappings, List.of(UNIQUE.substring(200, 2700)), false);
             assertTrue(work.rangeMinima >= 29, work.rangeMinima + " range minima");
-            assertTrue(work.kangarooJumps <= 2 * work.lociVerified, work.kangarooJumps + " jumps");
+            assertTrue(
+                    work.kangarooJumps >= work.rangeMinima && work.kangarooJumps <= 2 * work.lociVerified,
+                    work.kangarooJumps + " jumps");
         }
     }
 

@@ -55,12 +55,6 @@ public final class SiteFormatter {
         }
     }
 
-    /** Appends the letters that a site covers, as the forward strand has them. */
-    public void covered(int site, ByteList target) {
-        moveTo(site);
-        copy(start, sites.span(site), false, target);
-    }
-
     /** Appends a site's letters, in lower case where they differ from the query or are missing from it. */
     public void site(int site, ByteList target) {
         int span = sites.span(site);

@@ -64,7 +64,6 @@ public final class Kangaroo {
             }
         }
         found.comparedWords = word;
-        jumps += count <= k ? found.size + 1 : found.size;
         if (words > SHORT_JUMP_WORDS && found.matchingWords() > best.matchingWords()) {
             best.copy(found);
             bestOrigin = origin;
@@ -77,7 +76,7 @@ public final class Kangaroo {
         return found;
     }
 
-    /** So far: the stretches of matching words that were passed, in either way. */
+    /** So far: the longest common extensions that the index was asked for. Comparing words is no jump. */
     public long jumps() {
         return jumps;
     }
@@ -110,6 +109,7 @@ public final class Kangaroo {
         }
         long offset = (long) word * Bases.PER_WORD;
         long shared = lce.between(bestOrigin + offset, origin + offset, (long) (bestDiffers - word) * Bases.PER_WORD);
+        jumps++;
         rangeMinima += lce.takesRangeMinimum(shared) && origin != bestOrigin ? 1 : 0;
         return word + (int) (shared / Bases.PER_WORD);
     }

@@ -37,11 +37,11 @@ class KangarooTest {
             Kangaroo kangaroo = new Kangaroo(index);
             kangaroo.follow(pattern);
             for (long position : new long[] {0, LENGTH + 1}) {
-                long before = kangaroo.jumps();
                 int mismatches = kangaroo.countMismatches(position, k);
                 assertEquals(Math.min(planted, k + 1), Math.min(mismatches, k + 1));
-                assertTrue(
-                        kangaroo.jumps() > before && kangaroo.jumps() - before <= k + 1, kangaroo.jumps() + " jumps");
+                // The first copy has nothing to jump by, so its words are compared.
+                assertEquals(position > 0, kangaroo.jumps() > 0);
+                assertTrue(kangaroo.jumps() <= k + 1, kangaroo.jumps() + " jumps");
             }
             // The first copy stands in for the query at the second.
             assertTrue(

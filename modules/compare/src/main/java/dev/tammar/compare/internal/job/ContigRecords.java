@@ -39,9 +39,9 @@ public final class ContigRecords {
     private final ReadBatch reads = new ReadBatch();
     private final AlignmentBatch records = new AlignmentBatch();
 
-    public ContigRecords(Comparison comparison) {
+    public ContigRecords(Comparison comparison, boolean eqx) {
         this.comparison = comparison;
-        describer = new RecordDescriber(comparison.reference, RecordDescriber.Style.PLAIN);
+        describer = new RecordDescriber(comparison.reference, new RecordDescriber.Style(eqx, false));
     }
 
     /** Refuses contigs that records cannot hold, and returns the memory that writing the others takes. */

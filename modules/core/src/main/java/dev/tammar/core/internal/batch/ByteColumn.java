@@ -46,6 +46,11 @@ public final class ByteColumn {
         return end(row) - start(row);
     }
 
+    /** Appends a row's bytes to a list. */
+    public void copyRow(int row, ByteList target) {
+        target.add(array(), start(row), end(row));
+    }
+
     public String text(int row) {
         return new String(array(), start(row), length(row), StandardCharsets.UTF_8);
     }

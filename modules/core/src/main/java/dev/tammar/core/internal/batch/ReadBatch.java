@@ -47,6 +47,10 @@ public final class ReadBatch {
         return pairStarts.get(read);
     }
 
+    public boolean hasPairs() {
+        return !pairStarts.isEmpty();
+    }
+
     public boolean isPaired(int read) {
         return startsPair(read) || (read > 0 && startsPair(read - 1));
     }

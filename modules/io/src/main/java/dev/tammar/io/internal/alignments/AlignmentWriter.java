@@ -2,6 +2,7 @@ package dev.tammar.io.internal.alignments;
 
 import dev.tammar.core.Progress;
 import dev.tammar.core.TammarException;
+import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.io.internal.duplicates.FragmentWriter;
 import dev.tammar.io.internal.output.Sink;
@@ -14,7 +15,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes SAM, BAM or CRAM, sorted or not, from an ordered pipeline.
+ * Writes SAM, BAM or CRAM, sorted or not, or PAF, from an ordered pipeline.
  *
  * <p>Each worker fills {@link EncodedBatch}es with an encoder of its own, {@link #emit} takes them in input order, and
  * {@link #finish} and {@link #commit} end the work. The bytes depend on the batches alone, never on the threads.
@@ -54,6 +55,11 @@ public final class AlignmentWriter implements AutoCloseable {
                 throw e;
             }
         }
+    }
+
+    /** Writes PAF. A read's comment goes with its rows only if that is asked for. */
+    public static AlignmentWriter openPaf(Sink sink, Contigs contigs, boolean withComments) {
+        return new AlignmentWriter(sink, new PafFile(sink, contigs, withComments), null, () -> null);
     }
 
     private static Path temporaryFolder(Sink sink, WriterOptions options) {

@@ -4,17 +4,17 @@ import dev.tammar.core.internal.batch.AlignmentBatch;
 import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.io.internal.duplicates.FragmentWriter;
 import dev.tammar.io.internal.sam.EncodedBatch;
-import dev.tammar.io.internal.sam.RecordEncoder;
+import dev.tammar.io.internal.sam.Encoder;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A worker's share of writing. */
 public final class BatchEncoder {
-    private final RecordEncoder records;
+    private final Encoder records;
     private final @Nullable FragmentWriter fragments;
     private final Consumer<EncodedBatch> announce;
 
-    BatchEncoder(RecordEncoder records, @Nullable FragmentWriter fragments, Consumer<EncodedBatch> announce) {
+    BatchEncoder(Encoder records, @Nullable FragmentWriter fragments, Consumer<EncodedBatch> announce) {
         this.announce = announce;
         this.records = records;
         this.fragments = fragments;

@@ -5,13 +5,13 @@ import dev.tammar.core.internal.batch.SamFlags;
 import dev.tammar.io.internal.BamLayout;
 import dev.tammar.io.internal.Words;
 import dev.tammar.io.internal.sam.EncodedBatch;
-import dev.tammar.io.internal.sam.RecordEncoder;
+import dev.tammar.io.internal.sam.Encoder;
 import java.util.Optional;
 
 /** One format's way from encoded records to a file. Making one writes the header. */
 interface RecordFile extends AutoCloseable {
     /** An encoder of the records that this file takes. */
-    RecordEncoder newEncoder();
+    Encoder newEncoder();
 
     /** Appends one record. */
     void add(byte[] record, int from, int to);

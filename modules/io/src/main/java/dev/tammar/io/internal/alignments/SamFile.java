@@ -4,20 +4,17 @@ import dev.tammar.core.internal.batch.ByteList;
 import dev.tammar.core.internal.batch.SamFlags;
 import dev.tammar.io.internal.Words;
 import dev.tammar.io.internal.output.Sink;
-import dev.tammar.io.internal.sam.EncodedBatch;
 import dev.tammar.io.internal.sam.RecordEncoder;
 import dev.tammar.io.internal.sam.SamHeader;
-import java.util.Optional;
 
 /** Plain SAM text. */
-final class SamFile implements RecordFile {
+final class SamFile extends TextFile {
     private static final int FLAG_DIGITS = 4;
 
-    private final Sink sink;
     private final SamHeader header;
 
     SamFile(Sink sink, SamHeader header) {
-        this.sink = sink;
+        super(sink);
         this.header = header;
         sink.write(header.text());
         sink.expect(sink.position());
@@ -26,21 +23,6 @@ final class SamFile implements RecordFile {
     @Override
     public RecordEncoder newEncoder() {
         return RecordEncoder.sam(header);
-    }
-
-    @Override
-    public void add(byte[] record, int from, int to) {
-        sink.write(record, from, to);
-    }
-
-    @Override
-    public void expect(EncodedBatch batch) {
-        sink.expect(batch.records().bytes().size());
-    }
-
-    @Override
-    public void addAll(EncodedBatch batch) {
-        sink.write(batch.records().bytes());
     }
 
     /** The flags of a primary record then have four digits. */
@@ -59,15 +41,4 @@ final class SamFile implements RecordFile {
         record.addDecimal(flags | SamFlags.DUPLICATE);
         record.setSize(start + FLAG_DIGITS + size - end);
     }
-
-    @Override
-    public void finish() {}
-
-    @Override
-    public Optional<Index> index() {
-        return Optional.empty();
-    }
-
-    @Override
-    public void close() {}
 }

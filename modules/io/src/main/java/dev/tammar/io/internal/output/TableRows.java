@@ -71,11 +71,17 @@ public final class TableRows {
 
     /** A cell of tammar's own ASCII text, written as it is. */
     public TableRows text(String ascii) {
+        cell(ascii);
+        return this;
+    }
+
+    /** Starts a cell with such text, and returns the list that the caller appends the rest to. */
+    public ByteList cell(String ascii) {
         ByteList cell = cell();
         for (int i = 0; i < ascii.length(); i++) {
             cell.add(ascii.charAt(i));
         }
-        return this;
+        return cell;
     }
 
     /** Starts a cell, such as one of bases, that the caller appends to the returned list. */

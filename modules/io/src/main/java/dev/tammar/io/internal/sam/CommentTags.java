@@ -26,7 +26,7 @@ final class CommentTags {
     };
 
     /** These describe an alignment, so those in a comment are of an earlier one. */
-    private static final String OURS = "NM MD MC MQ ms AS XS ZK SA XA pa CG";
+    private static final String OURS = "NM MD MC MQ ms AS XS ZK SA XA pa CG de cs";
 
     private final BitSet reserved = new BitSet();
     private final BitSet written = new BitSet();
@@ -43,7 +43,8 @@ final class CommentTags {
                 + (options.contigNotes().descriptions().isEmpty() ? "" : " XR"));
     }
 
-    private void reserve(String names) {
+    /** Leaves out these tags too, whose names are parted by blanks. */
+    void reserve(String names) {
         for (String name : names.split(" ", -1)) {
             reserved.set(RecordSyntax.tag(name.charAt(0), name.charAt(1)));
         }

@@ -1,5 +1,6 @@
 package dev.tammar.io.internal.sam;
 
+import dev.tammar.core.internal.batch.ByteList;
 import dev.tammar.io.internal.Words;
 
 /** Writes numbers in ASCII, four digits at a time and with no branch on the count of those. */
@@ -22,6 +23,16 @@ final class Decimal {
     }
 
     private Decimal() {}
+
+    /** Appends a number from 0 to 1 with four decimals, or as a bare 0, as minimap2 writes {@code de}. */
+    static void addShare(float share, ByteList target) {
+        int rounded = Math.round(share * GROUP);
+        target.add('0' + rounded / GROUP);
+        if (share > 0) {
+            target.add('.');
+            Words.addInt(target, DIGITS[rounded % GROUP]);
+        }
+    }
 
     /** Writes a number below 10^12 in size, and returns where it ends. */
     static int write(long value, byte[] target, int start) {

@@ -26,20 +26,24 @@ final class PlaceLists {
         for (int row = first; row < Math.min(end, ownRow + reach + 1); row = Math.max(row + 1, ownRow - reach)) {
             Alignment part = alignments.get(row);
             if (row != ownRow && !part.has(SamFlags.SECONDARY)) {
-                addContig(part, target);
-                addNumber(part.start + 1L, target);
-                addStrand(part, target);
-                target.add(',');
-                if (part.isLong) {
-                    addOutline(part, target);
-                } else {
-                    addCigar(part, target);
-                }
-                addNumber(part.mapq, target);
-                addNumber(part.edits, target);
-                target.add(';');
+                addPart(part, target);
             }
         }
+    }
+
+    void addPart(Alignment part, ByteList target) {
+        addContig(part, target);
+        addNumber(part.start + 1L, target);
+        addStrand(part, target);
+        target.add(',');
+        if (part.isLong) {
+            addOutline(part, target);
+        } else {
+            addCigar(part, target);
+        }
+        addNumber(part.mapq, target);
+        addNumber(part.edits, target);
+        target.add(';');
     }
 
     /** {@code XA}: {@code contig,+start,CIGAR,NM;} for each locus. {@code XB} has the score and MAPQ too. */
@@ -81,24 +85,24 @@ final class PlaceLists {
             bases += Cigar.queryBases(part.cigar(i));
         }
         boolean reverse = part.has(SamFlags.REVERSE);
-        addElement(reverse ? part.clippedAfter() : part.clippedBefore(), 'S', target);
-        addElement(Math.min(bases, part.span), 'M', target);
-        addElement(Math.abs(bases - part.span), bases > part.span ? 'I' : 'D', target);
-        addElement(reverse ? part.clippedBefore() : part.clippedAfter(), 'S', target);
+        int gap = bases > part.span ? Cigar.INSERTION : Cigar.DELETION;
+        addElement(Cigar.element(Cigar.SOFT_CLIP, reverse ? part.clippedAfter() : part.clippedBefore()), target);
+        addElement(Cigar.element(Cigar.MATCH, Math.min(bases, part.span)), target);
+        addElement(Cigar.element(gap, Math.abs(bases - part.span)), target);
+        addElement(Cigar.element(Cigar.SOFT_CLIP, reverse ? part.clippedBefore() : part.clippedAfter()), target);
     }
 
-    private static void addElement(int length, char operation, ByteList target) {
-        if (length > 0) {
-            target.addDecimal(length);
-            target.add(operation);
+    /** An empty one is left out. */
+    static void addElement(int element, ByteList target) {
+        if (Cigar.length(element) > 0) {
+            target.setSize(Decimal.write(Cigar.length(element), target.reserve(Decimal.ROOM), target.size()));
+            target.add(Cigar.letter(element));
         }
     }
 
     static void addCigar(Alignment alignment, ByteList target) {
         for (int i = 0; i < alignment.cigarLength(); i++) {
-            target.setSize(
-                    Decimal.write(Cigar.length(alignment.cigar(i)), target.reserve(Decimal.ROOM), target.size()));
-            target.add(Cigar.letter(alignment.cigar(i)));
+            addElement(alignment.cigar(i), target);
         }
     }
 }

@@ -13,7 +13,7 @@ import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Encodes a batch of alignments with their tags, allocating nothing per record. Each worker has its own. */
-public final class RecordEncoder {
+public final class RecordEncoder implements Encoder {
     private static final int NM = RecordSyntax.tag('N', 'M');
     private static final int MD = RecordSyntax.tag('M', 'D');
     private static final int MC = RecordSyntax.tag('M', 'C');
@@ -27,6 +27,10 @@ public final class RecordEncoder {
     private static final int XA = RecordSyntax.tag('X', 'A');
     private static final int XB = RecordSyntax.tag('X', 'B');
     private static final int XR = RecordSyntax.tag('X', 'R');
+    private static final int ZD = RecordSyntax.tag('Z', 'D');
+    private static final int ZP = RecordSyntax.tag('Z', 'P');
+    private static final int CS = RecordSyntax.tag('c', 's');
+    private static final byte[] DE = "de:f:".getBytes(StandardCharsets.US_ASCII);
 
     /** Enough for the read's name, all numbers and tag names, and the overhang of a word-wide store. */
     private static final int FIXED_ROOM = 1024;
@@ -46,6 +50,7 @@ public final class RecordEncoder {
     private final ByteList otherParts = new ByteList();
     private final ByteList otherLoci = new ByteList();
     private final ByteList description = new ByteList();
+    private final ByteList divergence = new ByteList();
     private @Nullable CommentTags commentTags;
 
     private RecordEncoder(SamHeader header, RecordSyntax syntax, @Nullable BlockDeflater deflater) {
@@ -69,7 +74,7 @@ public final class RecordEncoder {
         return new RecordEncoder(header, new BamSyntax(), deflater);
     }
 
-    /** Replaces what the target holds with a record for each alignment. */
+    @Override
     public void encode(ReadBatch reads, AlignmentBatch alignments, EncodedBatch target) {
         target.clear();
         record.reads = reads;
@@ -78,6 +83,36 @@ public final class RecordEncoder {
         }
         if (deflater != null) {
             deflater.deflate(target.records().bytes(), target.compressed());
+        }
+    }
+
+    /**
+     * Appends the records of one site of a search: one, or one on each side of an origin. Each holds the whole query,
+     * and has no scores. A query with no site has one unmapped row.
+     *
+     * @param differences {@code ZD}
+     * @param pam {@code ZP}, or null if the search has no PAM
+     */
+    public void encodeSite(
+            ReadBatch queries, AlignmentBatch pieces, int differences, @Nullable ByteList pam, ByteList target) {
+        record.reads = queries;
+        for (int row = 0; row < pieces.size(); row++) {
+            Alignment piece = pieces.get(row);
+            record.setWhole(piece, null);
+            otherParts.clear();
+            if (!piece.has(SamFlags.UNMAPPED)) {
+                listDifferences(piece);
+                tags.add(ZD, differences);
+                if (pam != null) {
+                    tags.add(ZP, pam);
+                }
+            }
+            if (pieces.size() > 1) {
+                placeLists.addPart(pieces.get(1 - row), otherParts);
+                tags.add(SA, otherParts);
+            }
+            begin(room(piece) + (pam == null ? 0 : pam.size()), target);
+            end(target);
         }
     }
 
@@ -119,17 +154,28 @@ public final class RecordEncoder {
         if (mate != null) {
             PlaceLists.addCigar(mate, mateCigar);
         }
-        int start = target.size();
-        syntax.out = target.reserve(room(alignment));
-        syntax.at = start;
-        syntax.fields(record);
         listTags(alignment, mate);
-        tags.drainTo(syntax);
+        begin(room(alignment), target);
+        if (alignment.isLong) {
+            writeDivergence(alignment);
+        }
         if (alignment.altScore > 0) {
             writeAltRatio(alignment);
         }
         writeComment(alignment.read);
-        syntax.end(start);
+        end(target);
+    }
+
+    /** Writes the mandatory fields and the listed tags. */
+    private void begin(int room, ByteList target) {
+        syntax.out = target.reserve(room);
+        syntax.at = target.size();
+        syntax.fields(record);
+        tags.drainTo(syntax);
+    }
+
+    private void end(ByteList target) {
+        syntax.end(target.size());
         target.setSize(syntax.at);
     }
 
@@ -138,6 +184,7 @@ public final class RecordEncoder {
                 + nameLength(record.mateContig)
                 + readGroup.size()
                 + alignment.md.size()
+                + alignment.cs.size()
                 + mateCigar.size()
                 + otherParts.size()
                 + otherLoci.size()
@@ -153,8 +200,7 @@ public final class RecordEncoder {
 
     private void listTags(Alignment alignment, @Nullable Alignment mate) {
         if (!alignment.has(SamFlags.UNMAPPED)) {
-            tags.add(NM, alignment.edits);
-            tags.add(MD, alignment.md);
+            listDifferences(alignment);
         }
         if (mate != null) {
             if (!mate.has(SamFlags.UNMAPPED)) {
@@ -183,6 +229,21 @@ public final class RecordEncoder {
         if (readGroup.size() > 0) {
             tags.add(RG, readGroup);
         }
+    }
+
+    private void listDifferences(Alignment alignment) {
+        tags.add(NM, alignment.edits);
+        tags.add(MD, alignment.md);
+        if (alignment.cs.size() > 0) {
+            tags.add(CS, alignment.cs);
+        }
+    }
+
+    private void writeDivergence(Alignment alignment) {
+        divergence.clear();
+        divergence.add(DE);
+        Decimal.addShare(alignment.divergence, divergence);
+        syntax.spelledTag(divergence.array(), 0, divergence.size());
     }
 
     private void writeComment(int read) {

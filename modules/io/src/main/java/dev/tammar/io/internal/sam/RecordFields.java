@@ -21,18 +21,25 @@ final class RecordFields {
     /** The number of bases that the record holds: as in bwa, none if it is secondary. */
     int length;
 
-    void set(Alignment newAlignment, @Nullable Alignment mate, SamOptions options) {
+    /** A record with the whole read, whatever its flags. */
+    void setWhole(Alignment newAlignment, @Nullable Alignment mate) {
         alignment = newAlignment;
         flags = alignment.flags;
         mateContig = mate == null ? Alignment.NONE : mate.contig;
         mateStart = mate == null ? Alignment.NONE : mate.start;
+        hardClipped = false;
+        skipped = 0;
+        length = reads.bases().length(alignment.read);
+    }
+
+    /** A record with as much of the read as bwa gives it. */
+    void set(Alignment newAlignment, @Nullable Alignment mate, SamOptions options) {
+        setWhole(newAlignment, mate);
         hardClipped = alignment.has(SamFlags.SUPPLEMENTARY | SamFlags.SECONDARY)
                 && !options.softClipSplits()
                 && !alignment.isOnAlt
                 && (alignment.has(SamFlags.SECONDARY)
                         || !CommentTags.hasModifications(reads.comments(), alignment.read));
-        skipped = 0;
-        length = reads.bases().length(alignment.read);
         if (alignment.has(SamFlags.SECONDARY)) {
             length = 0;
         } else if (hardClipped) {

@@ -2,7 +2,6 @@ package dev.tammar.mapper.internal.job;
 
 import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.Failures;
-import dev.tammar.core.internal.batch.ByteColumn;
 import dev.tammar.core.internal.batch.ByteList;
 import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.io.internal.bgzf.Bgzf;
@@ -10,7 +9,6 @@ import dev.tammar.io.internal.bgzf.BgzfWriter;
 import dev.tammar.io.internal.output.Sink;
 import dev.tammar.io.internal.sam.ReadGroup;
 import dev.tammar.io.internal.sam.UnalignedBam;
-import dev.tammar.mapper.internal.pair.InsertSizes;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -26,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * Writes reads as numbered chunks that map, with {@code -p}, exactly as the whole input does.
  *
  * <p>Idea: mates are named {@code /1} and {@code /2} and single reads {@code /0}, so no two single reads can pair by name.
- * The insert sizes are written last, and so mark a folder that is whole.
+ * What was {@link Learned} is written last, and so marks a folder that is whole.
  */
 public final class ChunkFolder implements AutoCloseable {
     private static final int FASTEST_LEVEL = 1;
@@ -106,29 +104,25 @@ public final class ChunkFolder implements AutoCloseable {
         ByteList text = compressor.nextRecord(
                 reads.names().length(read) + reads.comments().length(read) + 2 * length + PUNCTUATION_BYTES);
         text.add(fasta ? '>' : '@');
-        copy(reads.names(), read, text);
+        reads.names().copyRow(read, text);
         text.add('/');
         text.add(reads.startsPair(read) ? '1' : reads.isPaired(read) ? '2' : '0');
         if (reads.comments().length(read) > 0) {
             text.add('\t');
-            copy(reads.comments(), read, text);
+            reads.comments().copyRow(read, text);
         }
         text.add('\n');
-        copy(reads.bases(), read, text);
+        reads.bases().copyRow(read, text);
         text.add('\n');
         if (!fasta) {
             text.add('+');
             text.add('\n');
-            copy(reads.qualities(), read, text);
+            reads.qualities().copyRow(read, text);
             for (int at = text.size() - length; phred64 && at < text.size(); at++) {
                 text.array()[at] += (byte) PHRED64_SHIFT;
             }
             text.add('\n');
         }
-    }
-
-    private static void copy(ByteColumn column, int row, ByteList text) {
-        text.add(column.array(), column.start(row), column.end(row));
     }
 
     private void startChunk() {
@@ -154,13 +148,13 @@ public final class ChunkFolder implements AutoCloseable {
     }
 
     /** Returns the chunks in order. There is at least one. */
-    public List<Path> commit(InsertSizes sizes) {
+    public List<Path> commit(Learned learned) {
         if (current == null) {
             startChunk();
         }
         endChunk();
         try (Sink sink = Sink.open(folder.resolve("insert-size.txt"), List.of())) {
-            sink.write((InsertSizeText.format(sizes) + "\n").getBytes(StandardCharsets.US_ASCII));
+            sink.write((learned.text() + "\n").getBytes(StandardCharsets.US_ASCII));
             sink.commit();
         }
         committed = true;

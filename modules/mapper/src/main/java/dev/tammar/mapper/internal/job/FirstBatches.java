@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The batches that are read ahead of a mapping job. They give the insert sizes, which so depend on the input alone, and
+ * The batches that are read ahead of a mapping job. They give the preset and the insert sizes, which so depend on the input alone, and
  * tell a job of a few reads from one that is worth loading the whole index for.
  */
 final class FirstBatches {
@@ -23,6 +23,9 @@ final class FirstBatches {
 
     /** Bounds the memory when reads are long. */
     private static final int MOST_BATCHES = 32;
+
+    /** Single reads give no insert sizes, and fewer of their bases are enough for the preset. */
+    private static final int MOST_SINGLE_BASES = 5_000_000;
 
     /** About so many places in the index are touched for a read: table, array and text for each seed. */
     private static final int RANDOM_READS_PER_READ = 30;
@@ -32,9 +35,6 @@ final class FirstBatches {
 
     private static final int LONGEST_SHORT_READ = 5000;
 
-    /** No short-read sequencer gives this mean length, even with its mates merged. */
-    private static final int LONG_READ = 1000;
-
     private final ArrayDeque<ReadBatch> batches = new ArrayDeque<>();
     private long reads;
     private long bases;
@@ -42,12 +42,14 @@ final class FirstBatches {
 
     FirstBatches(Lanes source) {
         ReadChunk chunk = new ReadChunk();
-        while (!areAll && reads < READS && batches.size() < MOST_BATCHES) {
+        boolean hasPairs = false;
+        while (!areAll && reads < READS && batches.size() < MOST_BATCHES && (hasPairs || bases < MOST_SINGLE_BASES)) {
             areAll = !source.fill(chunk);
             if (!areAll) {
                 ReadBatch batch = new ReadBatch();
                 source.parse(chunk, batch);
                 batches.add(batch);
+                hasPairs |= batch.hasPairs();
                 reads += batch.size();
                 bases += batch.bases().bytes().size();
             }
@@ -63,6 +65,11 @@ final class FirstBatches {
         return batches.size();
     }
 
+    /** Those that have not been handed over. */
+    List<ReadBatch> list() {
+        return List.copyOf(batches);
+    }
+
     /** Hands over the next batch, if one is left. */
     @Nullable
     ReadBatch poll() {
@@ -75,14 +82,7 @@ final class FirstBatches {
     }
 
     InsertSizes insertSizes(Reference reference, MapperOptions options, @Nullable InsertSizes given) {
-        return given != null ? given : InsertSampler.learn(reference.index(), options, List.copyOf(batches));
-    }
-
-    void hintAtPreset(MapperOptions options, Progress progress) {
-        if (!options.isForLongReads() && bases > reads * LONG_READ) {
-            progress.warn("the first reads have " + bases / reads
-                    + " bases on average; --preset hifi or --preset ont maps long reads faster and better");
-        }
+        return given != null ? given : InsertSampler.learn(reference.index(), options, list());
     }
 
     /** Reads as FASTA pass for a reference, and a small genome for a read. */

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Insert sizes as text that loses nothing: {@code FR:MEAN,SD,MAX,MIN}, with {@code +} between orientations. */
-public final class InsertSizeText {
+final class InsertSizeText {
     private static final String NUMBER = "(\\d{1,6}(?:\\.\\d*)?)";
     private static final String SIZE = "(\\d{1,6}|1000000)";
     private static final Pattern MODEL =
@@ -30,7 +30,7 @@ public final class InsertSizeText {
         return BigDecimal.valueOf(value).toPlainString();
     }
 
-    public static InsertSizes parse(String text) {
+    static InsertSizes parse(String text) {
         List<Model> models =
                 Arrays.stream(text.split("\\+", -1)).map(InsertSizeText::model).toList();
         if (models.stream().map(Model::orientation).distinct().count() < models.size()) {

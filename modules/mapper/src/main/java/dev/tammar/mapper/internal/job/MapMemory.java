@@ -18,6 +18,9 @@ public record MapMemory(int threads, long sortBytes) {
     /** A mapper's tables, two batches as text and as records, and a compressor. */
     private static final long THREAD_BYTES = 12 * Sizes.MIB;
 
+    /** The same for long reads, with their anchors and the tracebacks of their alignments. */
+    private static final long LONG_READ_THREAD_BYTES = 64 * Sizes.MIB;
+
     /** One CRAM container as htsjdk's objects, and the garbage of the one before. */
     private static final long CONTAINER_BYTES = 64 * Sizes.MIB;
 
@@ -28,12 +31,12 @@ public record MapMemory(int threads, long sortBytes) {
     private static final long LEAST_SORT_BYTES = 16 * Sizes.MIB;
 
     /** The most that one thread needs with FASTA of so many positions, whose index takes at most 8 bytes for each. */
-    public static long withFasta(long positions, List<Path> reads, AlignmentFormat format) {
+    public static long withFasta(long positions, List<Path> reads, AlignmentFormat format, boolean longReads) {
         long containerBytes = format == AlignmentFormat.CRAM ? CONTAINER_BYTES * 3 / 2 : 0;
         return Workspace.RUNTIME_BYTES
                 + INPUT_BYTES
                 + Lanes.decoderBytes(reads)
-                + THREAD_BYTES
+                + threadBytes(longReads)
                 + containerBytes
                 + LEAST_SORT_BYTES
                 + Sizes.MIB
@@ -45,12 +48,13 @@ public record MapMemory(int threads, long sortBytes) {
             Reference reference,
             List<Path> reads,
             AlignmentFormat format,
+            boolean longReads,
             boolean sort,
             boolean markDuplicates,
             Workspace workspace) {
         long readBytes = InputFiles.totalBytes(reads);
         long containerBytes = format == AlignmentFormat.CRAM ? CONTAINER_BYTES : 0;
-        long perThread = THREAD_BYTES + containerBytes;
+        long perThread = threadBytes(longReads) + containerBytes;
         // A read touches about as many places in the index as it has compressed bytes.
         long held = reference.residentBytes(readBytes < 0 ? Long.MAX_VALUE : readBytes)
                 + INPUT_BYTES
@@ -66,5 +70,9 @@ public record MapMemory(int threads, long sortBytes) {
         Workspace fitted =
                 workspace.fit(reference.name() + ": mapping", held + sortBytes, perThread, reference.memoryCure());
         return new MapMemory(fitted.threads(), sortBytes);
+    }
+
+    private static long threadBytes(boolean longReads) {
+        return longReads ? LONG_READ_THREAD_BYTES : THREAD_BYTES;
     }
 }

@@ -1,10 +1,11 @@
 package dev.tammar.mapper.internal.job;
 
+import dev.tammar.core.Progress;
+import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.batch.AlignmentBatch;
 import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.core.internal.work.OrderedPipeline;
 import dev.tammar.core.internal.work.Stages;
-import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.Reference;
 import dev.tammar.io.internal.alignments.AlignmentWriter;
@@ -25,49 +26,65 @@ import org.jspecify.annotations.Nullable;
 /** Carries reads from their files through the mapper to a writer, in input order. */
 public final class MapPipeline {
     private final Lanes source;
-    private final Workspace workspace;
+    private final Reference reference;
+    private final Progress progress;
+    private final @Nullable InsertSizes given;
+    private final FirstBatches first;
+    private final MapperOptions options;
 
-    /** The caller closes the reads. */
-    public MapPipeline(Lanes source, Workspace workspace) {
+    /** Whether the first reads chose a preset that takes no mates. */
+    private final boolean choseLongReads;
+
+    /**
+     * Reads the first batches, and learns from them what is not given. The caller closes the reads.
+     *
+     * @param learned what the user or an earlier run tells of the reads, if anything
+     */
+    public MapPipeline(
+            Lanes source, Reference reference, MapperOptions wanted, @Nullable Learned learned, Progress progress) {
         this.source = source;
-        this.workspace = workspace;
+        this.reference = reference;
+        this.progress = progress;
+        given = learned == null ? null : learned.inserts();
+        first = new FirstBatches(source);
+        first.warnIfSwapped(reference, progress);
+        options = learned != null && wanted.lacksPreset()
+                ? wanted.withPreset(learned.preset())
+                : new PresetChooser(reference, first.list(), progress).complete(wanted);
+        choseLongReads = wanted.lacksPreset() && options.isForLongReads();
     }
 
-    /** Maps every read. The insert sizes are learned unless they are given. */
-    public MappingStats run(
-            Reference reference, MapperOptions options, @Nullable InsertSizes given, AlignmentWriter writer) {
-        FirstBatches first = new FirstBatches(source);
+    /** Those that the reads are mapped with, which have a preset. */
+    public MapperOptions options() {
+        return options;
+    }
+
+    /** Maps every read. */
+    public MappingStats run(AlignmentWriter writer, int threads) {
         reference.expect(first.areAll() ? first.lookups(options.isForLongReads()) : Long.MAX_VALUE);
         Index index = reference.index();
-        first.warnIfSwapped(reference, workspace.progress());
-        first.hintAtPreset(options, workspace.progress());
-        workspace.progress().stage("mapping", source.totalBytes());
+        progress.stage("mapping", source.totalBytes());
         InsertSizes inserts = first.insertSizes(reference, options, given);
-        Mapping mapping = new Mapping(first, () -> Mapper.of(index, options, inserts), writer);
-        OrderedPipeline.run(
-                first.areAll() ? Math.clamp(first.count(), 1, workspace.threads()) : workspace.threads(), mapping);
+        Mapping mapping = new Mapping(() -> Mapper.of(index, options, inserts), writer);
+        OrderedPipeline.run(first.areAll() ? Math.clamp(first.count(), 1, threads) : threads, mapping);
         MappingStats total = new MappingStats();
         mapping.started.forEach(mapper -> mapper.count(total));
         boolean pairsMates = !options.has(MapperOptions.Mode.NO_PAIRING);
         boolean usesSizes = pairsMates || !options.has(MapperOptions.Mode.NO_RESCUE);
         if (usesSizes && given == null && inserts.pairs() == 0 && total.paired > 0) {
-            workspace
-                    .progress()
-                    .warn("too few of the first pairs map well to learn the insert size from; -I MEAN,SD gives it");
+            progress.warn("too few of the first pairs map well to learn the insert size from; -I MEAN,SD gives it");
         }
         if (pairsMates) {
-            total.strayInserts.warning(total.paired / 2).ifPresent(workspace.progress()::warn);
+            total.strayInserts.warning(total.paired / 2).ifPresent(progress::warn);
         }
         return total;
     }
 
-    /** Hands every read to the chunks instead of mapping it, and returns the insert sizes that {@link #run} would use. */
-    public InsertSizes scatter(
-            Reference reference, MapperOptions options, @Nullable InsertSizes given, ChunkFolder chunks) {
-        FirstBatches first = new FirstBatches(source);
+    /** Hands every read to the chunks instead of mapping it, and returns what {@link #run} would map them with. */
+    public Learned scatter(ChunkFolder chunks) {
         reference.expect(first.lookups(false));
         InsertSizes inserts = first.insertSizes(reference, options, given);
-        workspace.progress().stage("scattering", source.totalBytes());
+        progress.stage("scattering", source.totalBytes());
         if (source.needsBam()) {
             chunks.writeBam(source.readGroups());
         }
@@ -79,9 +96,9 @@ public final class MapPipeline {
         while (!first.areAll() && source.fill(chunk)) {
             source.parse(chunk, batch);
             chunks.add(batch);
-            workspace.progress().advance(source.takeBytesRead());
+            progress.advance(source.takeBytesRead());
         }
-        return inserts;
+        return new Learned(inserts, options.preset());
     }
 
     /** Holds one of the first batches, or else a chunk that is yet to be parsed. */
@@ -95,12 +112,10 @@ public final class MapPipeline {
 
     private final class Mapping implements Stages<Job> {
         final Queue<Mapper> started = new ConcurrentLinkedQueue<>();
-        private final FirstBatches first;
         private final Supplier<Mapper> mappers;
         private final AlignmentWriter writer;
 
-        Mapping(FirstBatches first, Supplier<Mapper> mappers, AlignmentWriter writer) {
-            this.first = first;
+        Mapping(Supplier<Mapper> mappers, AlignmentWriter writer) {
             this.mappers = mappers;
             this.writer = writer;
         }
@@ -129,6 +144,10 @@ public final class MapPipeline {
                     source.parse(job.chunk, scratch);
                     reads = scratch;
                 }
+                if (choseLongReads && reads.hasPairs()) {
+                    throw new TammarException("the first reads are long and single, but later ones have mates;"
+                            + " map the two kinds apart, or give --preset short");
+                }
                 mapper.map(reads, alignments);
                 encoder.encode(reads, alignments, job.encoded);
             };
@@ -137,7 +156,7 @@ public final class MapPipeline {
         @Override
         public void emit(Job job) {
             writer.emit(job.encoded);
-            workspace.progress().advance(source.takeBytesRead());
+            progress.advance(source.takeBytesRead());
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * What a user can set about the mapper itself.
@@ -37,6 +38,9 @@ public record MapperOptions(
 
         /** minimap2's {@code --cs}. */
         CS,
+
+        /** Short reads, whatever the first ones look like. With no preset they are mapped in the same way. */
+        SHORT,
 
         /** Short reads, with deaminated bases. The scores that a user leaves open then suit those. */
         ANCIENT,
@@ -81,6 +85,25 @@ public record MapperOptions(
 
     public boolean isForLongReads() {
         return has(Mode.HIFI) || has(Mode.ONT) || has(Mode.CLR);
+    }
+
+    /** Whether the first reads are left to choose the preset. Only short reads can be proved. */
+    public boolean lacksPreset() {
+        return !isForLongReads() && !has(Mode.SHORT) && !has(Mode.ANCIENT) && prove == NO_PROOF;
+    }
+
+    /** One of {@code SHORT}, {@code ANCIENT}, {@code HIFI}, {@code ONT} and {@code CLR}. */
+    public Mode preset() {
+        return Stream.of(Mode.ANCIENT, Mode.HIFI, Mode.ONT, Mode.CLR)
+                .filter(this::has)
+                .findFirst()
+                .orElse(Mode.SHORT);
+    }
+
+    /** Gives options that have no preset one. The scores that a user has set stay. */
+    public MapperOptions withPreset(Mode preset) {
+        MapperOptions changed = with(preset, true);
+        return changed.isForLongReads() ? changed.withScores(scores.forLongReads()) : changed;
     }
 
     public RecordDescriber.Style recordStyle() {

@@ -3,8 +3,8 @@ package dev.tammar.mapper.internal.settings;
 import dev.tammar.align.internal.score.Scoring;
 
 /**
- * The scores as a user gives them, in bwa's terms. Each but {@code match} may be {@link #USUAL}: bwa's default, times
- * {@code match}.
+ * The scores as a user gives them, in bwa's terms. Each may be {@link #USUAL}: the preset's, which for short reads
+ * is bwa's default, times {@code match}.
  *
  * @param match {@code -A}
  * @param mismatch {@code -B}
@@ -22,7 +22,7 @@ public record Scores(int match, int mismatch, Two gapOpen, Two gapExtend, Two cl
 
     private static final Two BOTH_USUAL = new Two(USUAL, USUAL);
 
-    public static final Scores DEFAULTS = new Scores(1, USUAL, BOTH_USUAL, BOTH_USUAL, BOTH_USUAL, USUAL, USUAL);
+    public static final Scores DEFAULTS = new Scores(USUAL, USUAL, BOTH_USUAL, BOTH_USUAL, BOTH_USUAL, USUAL, USUAL);
 
     private static final int MAX_MATCH = 20;
 
@@ -39,7 +39,7 @@ public record Scores(int match, int mismatch, Two gapOpen, Two gapExtend, Two cl
 
     /** Refuses a score that makes no sense. */
     public Scores {
-        require("the score of a match", 1, MAX_MATCH, match == USUAL ? 0 : match);
+        require("the score of a match", 1, MAX_MATCH, match);
         require("the mismatch penalty", 1, MAX_MISMATCH, mismatch);
         require("the penalty for opening a gap", 0, MAX_PENALTY, gapOpen.first, gapOpen.second);
         require("the penalty for each base of a gap", 1, MAX_PENALTY, gapExtend.first, gapExtend.second);
@@ -89,18 +89,23 @@ public record Scores(int match, int mismatch, Two gapOpen, Two gapExtend, Two cl
         return clip.equals(BOTH_USUAL) ? withClip(MAX_PROHIBITIVE, MAX_PROHIBITIVE) : this;
     }
 
+    /** Those that the user left open become minimap2's for noisy reads. */
+    Scores forLongReads() {
+        return new Scores(or(match, 2), or(mismatch, 4), or(gapOpen, 4), or(gapExtend, 2), clip, unpaired, ambiguous);
+    }
+
     /** With the usual ones filled in. */
     public Scoring scoring() {
         return new Scoring(
-                match,
+                matchScore(),
                 orScaled(mismatch, 4),
                 ambiguous == USUAL ? orScaled(mismatch, 4) : ambiguous,
                 orScaled(gapOpen.first, 6),
                 orScaled(gapExtend.first, 1),
                 orScaled(gapOpen.second, 6),
                 orScaled(gapExtend.second, 1),
-                Math.min(orScaled(clip.first, 5), DEAREST_CLIP * match),
-                Math.min(orScaled(clip.second, 5), DEAREST_CLIP * match),
+                Math.min(orScaled(clip.first, 5), DEAREST_CLIP * matchScore()),
+                Math.min(orScaled(clip.second, 5), DEAREST_CLIP * matchScore()),
                 Scoring.ONE_PIECE);
     }
 
@@ -109,6 +114,18 @@ public record Scores(int match, int mismatch, Two gapOpen, Two gapExtend, Two cl
     }
 
     private int orScaled(int given, int usual) {
-        return given == USUAL ? usual * match : given;
+        return or(given, usual * matchScore());
+    }
+
+    private int matchScore() {
+        return or(match, 1);
+    }
+
+    private static Two or(Two given, int usual) {
+        return new Two(or(given.first, usual), or(given.second, usual));
+    }
+
+    private static int or(int given, int usual) {
+        return given == USUAL ? usual : given;
     }
 }

@@ -8,7 +8,9 @@ public final class Work {
     /** Diagonals on which a read was compared with the text. */
     public long lociVerified;
 
+    /** Calls of the index's longest common extension. Words that were merely compared do not count. */
     public long kangarooJumps;
+
     public long rangeMinima;
     public long gappedAlignments;
     public long readsOverBudget;

@@ -1,37 +1,44 @@
 package dev.tammar.search.internal.job;
 
+import dev.tammar.align.internal.OriginCut;
+import dev.tammar.align.internal.ReadStrand;
+import dev.tammar.align.internal.cigar.LocalAlignment;
+import dev.tammar.align.internal.cigar.RecordDescriber;
+import dev.tammar.align.internal.score.Scoring;
+import dev.tammar.core.internal.batch.Alignment;
+import dev.tammar.core.internal.batch.AlignmentBatch;
 import dev.tammar.core.internal.batch.ByteColumn;
 import dev.tammar.core.internal.batch.ByteList;
 import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.core.internal.batch.SamFlags;
-import dev.tammar.core.internal.text.Contigs;
-import dev.tammar.core.internal.text.Iupac;
+import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.Reference;
 import dev.tammar.io.internal.Limits;
-import dev.tammar.io.internal.output.TableRows;
+import dev.tammar.io.internal.sam.RecordEncoder;
 import dev.tammar.io.internal.sam.SamHeader;
 import dev.tammar.io.internal.sam.SamOptions;
 import dev.tammar.search.internal.Criteria;
 import dev.tammar.search.internal.Searcher;
 import dev.tammar.search.internal.SiteList;
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 
 /**
  * A SAM record for each site, and an unmapped one for a query with none. A site across an origin has two.
  *
- * <p>{@code NM} and {@code MD} take a wildcard for a mismatch, as SAM defines them, so {@code ZD} has the differences.
+ * <p>{@code NM} and {@code MD} are those of {@code samtools calmd}, which knows no wildcards, so {@code ZD} has the differences.
  */
 public final class SiteRecords implements AnswerFormat {
     private static final int NO_MAPQ = 255;
 
-    private final Contigs contigs;
+    /** A site has no score, so any will do for cutting it at an origin. */
+    private static final Scoring UNIT_SCORES = Scoring.twoPiece(1, 1, 0, 1);
+
+    private final PackedText text;
     private final SamHeader header;
     private final boolean hasPam;
     private final long most;
 
     public SiteRecords(Reference reference, Criteria criteria, long most, SamOptions options) {
-        contigs = reference.contigs();
+        text = reference.text();
         header = new SamHeader(reference.text(), options, false);
         hasPam = !criteria.pams().isEmpty();
         this.most = most;
@@ -50,15 +57,17 @@ public final class SiteRecords implements AnswerFormat {
 
     private final class Writer implements Answerer {
         private final Searcher searcher;
-        private final ContigCursor contig = new ContigCursor(contigs);
-        private final RecordPiece head = new RecordPiece();
-        private final RecordPiece tail = new RecordPiece();
-        private final ByteList covered = new ByteList();
-        private byte[] name = new byte[0];
+        private final RecordEncoder encoder = RecordEncoder.sam(header);
+        private final RecordDescriber describer = new RecordDescriber(text, RecordDescriber.Style.PLAIN);
+        private final OriginCut originCut = new OriginCut(text, UNIT_SCORES);
+        private final LocalAlignment alignment = new LocalAlignment();
+        private final AlignmentBatch pieces = new AlignmentBatch();
+        private final ByteList pam = new ByteList();
 
-        // By strand, as they read along the forward one.
-        private final byte[][] letters = new byte[2][];
-        private final byte[][] qualities = new byte[2][];
+        /** The query alone, under a name that SAM allows. */
+        private final ReadBatch read = new ReadBatch();
+
+        private final ReadStrand[] strands = {new ReadStrand(0), new ReadStrand(1)};
         private boolean hasPrimary;
 
         Writer(Searcher searcher) {
@@ -68,85 +77,71 @@ public final class SiteRecords implements AnswerFormat {
         @Override
         public long answer(ReadBatch queries, int query, Page page) {
             load(queries, query);
-            TableRows rows = TableRows.verbatim(page.text());
             hasPrimary = false;
             long count = searcher.list(most, sites -> {
                 int primary = hasPrimary ? -1 : best(sites);
                 hasPrimary = true;
                 for (int site = 0; site < sites.size(); site++) {
-                    write(sites, site, site == primary, rows);
+                    write(sites, site, site == primary ? 0 : SamFlags.SECONDARY, page.text());
                     page.endRow();
                 }
             });
             if (count == 0) {
-                rows.name(name).number(SamFlags.UNMAPPED).text("*\t0\t0\t*\t*\t0\t0");
-                rows.name(letters[0]).name(qualities[0]).endRow();
+                pieces.clear();
+                pieces.add(0).flags = SamFlags.UNMAPPED;
+                encoder.encodeSite(read, pieces, 0, null, page.text());
             }
             return count;
         }
 
         private void load(ReadBatch queries, int query) {
-            name = row(queries.names(), query);
-            name = Arrays.copyOf(name, Math.min(name.length, Limits.READ_NAME_BYTES));
-            for (int i = 0; i < name.length; i++) {
-                name[i] = name[i] < '!' || name[i] > '~' || name[i] == '@' ? (byte) '_' : name[i];
+            read.clear();
+            ByteColumn names = queries.names();
+            for (int i = 0; i < Math.min(names.length(query), Limits.READ_NAME_BYTES); i++) {
+                byte letter = names.array()[names.start(query) + i];
+                read.names().bytes().add(letter < '!' || letter > '~' || letter == '@' ? '_' : letter);
             }
-            letters[0] = row(queries.bases(), query);
-            letters[1] = letters[0].clone();
-            Iupac.reverseComplement(letters[1], 0, letters[1].length);
-            qualities[0] = queries.qualities().length(query) == 0 ? new byte[] {'*'} : row(queries.qualities(), query);
-            qualities[1] = new byte[qualities[0].length];
-            for (int i = 0; i < qualities[0].length; i++) {
-                qualities[1][i] = qualities[0][qualities[0].length - 1 - i];
-            }
+            queries.bases().copyRow(query, read.bases().bytes());
+            queries.qualities().copyRow(query, read.qualities().bytes());
+            read.endRead();
+            strands[0].bases.set(read.bases().array(), 0, read.bases().length(0));
+            strands[1].bases.setReverseComplement(strands[0].bases);
         }
 
-        private void write(SiteList sites, int site, boolean isPrimary, TableRows rows) {
-            byte[] query = letters[sites.isReverse(site) ? 1 : 0];
-            int flags = (sites.isReverse(site) ? SamFlags.REVERSE : 0) | (isPrimary ? 0 : SamFlags.SECONDARY);
-            long offset = contig.moveTo(sites.start(site));
-            covered.clear();
-            searcher.formatter().covered(site, covered);
-            if (offset + covered.size() <= contig.length()) {
-                head.set(offset, sites.cigar(site), query, covered.array(), 0);
-                addFields(sites, site, flags, head, rows).endRow();
-                return;
+        private void write(SiteList sites, int site, int flags, ByteList target) {
+            setAlignment(sites, site);
+            pieces.clear();
+            if (originCut.crossesOrigin(alignment)) {
+                for (LocalAlignment piece : originCut.pieces(strands[alignment.strand], alignment)) {
+                    addRecord(piece, pieces.size() == 0 ? flags : flags | SamFlags.SUPPLEMENTARY);
+                }
+            } else {
+                addRecord(alignment, flags);
             }
-            int origin = (int) (contig.length() - offset);
-            head.setPart(offset, sites.cigar(site), query, covered.array(), 0, origin);
-            tail.setPart(0, sites.cigar(site), query, covered.array(), origin, covered.size());
-            RecordPiece longer = head.pairedBases >= tail.pairedBases ? head : tail;
-            RecordPiece shorter = longer == head ? tail : head;
-            addFields(sites, site, flags, longer, rows);
-            if (shorter.pairedBases > 0) {
-                addOtherPiece(shorter, sites.isReverse(site), rows).endRow();
-                addFields(sites, site, flags | SamFlags.SUPPLEMENTARY, shorter, rows);
-                addOtherPiece(longer, sites.isReverse(site), rows);
-            }
-            rows.endRow();
-        }
-
-        private TableRows addFields(SiteList sites, int site, int flags, RecordPiece piece, TableRows rows) {
-            int strand = sites.isReverse(site) ? 1 : 0;
-            rows.name(name).number(flags).name(contig.uniqueName);
-            ByteList line = rows.number(piece.start + 1).number(NO_MAPQ).cell();
-            line.add(piece.cigar.array(), 0, piece.cigar.size());
-            rows.text("*\t0\t0").name(letters[strand]).name(qualities[strand]).text("NM:i:");
-            line.addDecimal(piece.edits);
-            rows.text("MD:Z:");
-            line.add(piece.md.array(), 0, piece.md.size());
-            rows.text("ZD:i:");
-            line.addDecimal(sites.differences(site));
             if (hasPam) {
-                rows.text("ZP:Z:");
-                searcher.formatter().pam(site, line);
+                pam.clear();
+                searcher.formatter().pam(site, pam);
             }
-            return rows;
+            encoder.encodeSite(read, pieces, sites.differences(site), hasPam ? pam : null, target);
         }
 
-        private TableRows addOtherPiece(RecordPiece other, boolean isReverse, TableRows rows) {
-            return rows.name("SA:Z:" + new String(contig.uniqueName, StandardCharsets.UTF_8) + "," + (other.start + 1)
-                    + (isReverse ? ",-," : ",+,") + other.cigar + "," + NO_MAPQ + "," + other.edits + ";");
+        private void setAlignment(SiteList sites, int site) {
+            alignment.strand = sites.isReverse(site) ? 1 : 0;
+            alignment.start = sites.start(site);
+            alignment.end = alignment.start + sites.span(site);
+            alignment.contig = text.contigs().contigAt(alignment.start);
+            alignment.readLength = alignment.readEnd = strands[0].length();
+            alignment.cigar.clear();
+            for (int element : sites.cigar(site)) {
+                alignment.cigar.add(element);
+            }
+        }
+
+        private void addRecord(LocalAlignment piece, int flags) {
+            Alignment record = pieces.add(0);
+            record.flags = flags;
+            record.mapq = NO_MAPQ;
+            describer.describe(piece, strands[piece.strand].bases, read, record);
         }
     }
 
@@ -156,9 +151,5 @@ public final class SiteRecords implements AnswerFormat {
             best = sites.differences(site) < sites.differences(best) ? site : best;
         }
         return best;
-    }
-
-    private static byte[] row(ByteColumn column, int row) {
-        return Arrays.copyOfRange(column.array(), column.start(row), column.end(row));
     }
 }

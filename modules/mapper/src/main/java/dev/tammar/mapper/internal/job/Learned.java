@@ -1,0 +1,39 @@
+package dev.tammar.mapper.internal.job;
+
+import dev.tammar.mapper.internal.pair.InsertSizes;
+import dev.tammar.mapper.internal.settings.MapperOptions.Mode;
+import java.util.List;
+
+/**
+ * What the first reads of an input tell, and {@code --scatter} passes on so that its chunks are mapped alike.
+ *
+ * <p>Its text is what {@code -I} takes: the {@linkplain InsertSizeText insert sizes}, and after them {@code
+ * +preset:ont} or the like if the reads are long. Without that the preset is {@code short}.
+ */
+public record Learned(InsertSizes inserts, Mode preset) {
+    private static final String PRESET_MARK = "+preset:";
+    private static final List<Mode> LONG_PRESETS = List.of(Mode.HIFI, Mode.ONT, Mode.CLR);
+
+    /** Only short reads have mates. */
+    public static Learned of(InsertSizes inserts) {
+        return new Learned(inserts, Mode.SHORT);
+    }
+
+    public static Learned parse(String text) {
+        for (Mode preset : LONG_PRESETS) {
+            String suffix = suffix(preset);
+            if (text.endsWith(suffix)) {
+                return new Learned(InsertSizeText.parse(text.substring(0, text.length() - suffix.length())), preset);
+            }
+        }
+        return of(InsertSizeText.parse(text));
+    }
+
+    String text() {
+        return InsertSizeText.format(inserts) + (LONG_PRESETS.contains(preset) ? suffix(preset) : "");
+    }
+
+    private static String suffix(Mode preset) {
+        return PRESET_MARK + PresetChooser.name(preset);
+    }
+}

@@ -1,0 +1,118 @@
+package dev.tammar.mapper.internal.job;
+
+import dev.tammar.core.Progress;
+import dev.tammar.core.internal.batch.ReadBatch;
+import dev.tammar.index.internal.Reference;
+import dev.tammar.mapper.internal.settings.MapperOptions;
+import dev.tammar.mapper.internal.settings.MapperOptions.Mode;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Chooses a preset by the lengths and errors of the first reads, or warns of a given one that plainly does not fit them.
+ * The choice depends on the reads and the reference alone. Reads are mapped for it only if their lengths leave a doubt.
+ */
+public final class PresetChooser {
+    /** The most errors of reads for {@code hifi}. */
+    private static final double ACCURATE = 0.015;
+
+    /** With more errors {@code hifi} loses reads, and {@code clr} may be the better of the other two. */
+    private static final double NOISY = 0.05;
+
+    /** With fewer errors the short-read mapper serves reads of under 1,000 bases, whatever sequenced them. */
+    private static final double NOISY_IF_SHORT = 0.02;
+
+    /** A long-read sequencer's errors are about half gaps. Of the differences between two strains, a tenth are. */
+    private static final double LEAST_GAP_SHARE = 0.25;
+
+    /** Nanopore reads have fewer insertions than deletions, and CLR reads about twice as many. */
+    private static final double CLR_INSERTIONS_PER_DELETION = 1.3;
+
+    private final Reference reference;
+    private final List<ReadBatch> batches;
+    private final Progress progress;
+
+    public PresetChooser(Reference reference, List<ReadBatch> firstReads, Progress progress) {
+        this.reference = reference;
+        this.batches = firstReads;
+        this.progress = progress;
+    }
+
+    /** The same options with a preset, which is their own if they have one. */
+    public MapperOptions complete(MapperOptions options) {
+        if (batches.stream().anyMatch(ReadBatch::hasPairs)) {
+            return options.lacksPreset() ? options.withPreset(Mode.SHORT) : options;
+        }
+        ReadLengths lengths = new ReadLengths(batches);
+        if (options.lacksPreset()) {
+            return options.withPreset(lengths.n50() == 0 ? Mode.SHORT : choose(lengths));
+        }
+        if (lengths.n50() > 0) {
+            warnOfMisfit(options, lengths);
+        }
+        return options;
+    }
+
+    private Mode choose(ReadLengths lengths) {
+        if (lengths.arePlainlyShort()) {
+            progress.note("using --preset short, as " + describe(lengths));
+            return Mode.SHORT;
+        }
+        ReadErrors errors = errors(lengths);
+        Mode preset = presetFor(lengths, errors);
+        progress.note("using --preset " + name(preset) + ", as " + describe(lengths, errors));
+        return preset;
+    }
+
+    private static Mode presetFor(ReadLengths lengths, ReadErrors errors) {
+        if (!lengths.areLong() && (errors.divergence() < NOISY_IF_SHORT || errors.gapShare() < LEAST_GAP_SHARE)) {
+            return Mode.SHORT;
+        }
+        if (errors.pieces() > 0 && errors.divergence() <= ACCURATE) {
+            return Mode.HIFI;
+        }
+        boolean isClr =
+                errors.divergence() > NOISY && errors.insertions() > CLR_INSERTIONS_PER_DELETION * errors.deletions();
+        return isClr ? Mode.CLR : Mode.ONT;
+    }
+
+    private void warnOfMisfit(MapperOptions options, ReadLengths lengths) {
+        if (!options.isForLongReads()) {
+            if (lengths.areLong()) {
+                progress.warn(describe(lengths) + "; --preset hifi, ont or clr maps long reads faster and better");
+            }
+        } else if (lengths.n50() <= ReadLengths.PLAINLY_SHORT) {
+            warn(options, describe(lengths), Mode.SHORT);
+        } else if (options.has(Mode.HIFI)) {
+            ReadErrors errors = errors(lengths);
+            if (errors.divergence() > NOISY) {
+                warn(options, describe(lengths, errors), presetFor(lengths, errors));
+            }
+        }
+    }
+
+    private void warn(MapperOptions options, String reason, Mode better) {
+        progress.warn(reason + "; --preset " + name(better) + " fits them better than " + name(options.preset()));
+    }
+
+    private ReadErrors errors(ReadLengths lengths) {
+        int leastLength = lengths.areLong() ? ReadLengths.LONGEST_SHORT : 0;
+        return ReadErrors.of(reference.index(), batches, leastLength);
+    }
+
+    private static String describe(ReadLengths lengths) {
+        return String.format(Locale.ROOT, "the first reads have an N50 of %,d bases", lengths.n50());
+    }
+
+    private static String describe(ReadLengths lengths, ReadErrors errors) {
+        return describe(lengths)
+                + (errors.pieces() == 0
+                        ? " and do not map"
+                        : String.format(Locale.ROOT, " and %.1f%% errors", 100 * errors.divergence()));
+    }
+
+    /** As {@code --preset} takes it. */
+    static String name(Mode preset) {
+        return preset.name().toLowerCase(Locale.ROOT);
+    }
+}
