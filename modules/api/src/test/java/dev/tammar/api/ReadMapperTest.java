@@ -14,6 +14,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -38,6 +39,22 @@ class ReadMapperTest {
 
     private Path fasta() {
         return Inputs.write(folder.resolve("ref.fa"), Inputs.fasta(List.of(GENOME)));
+    }
+
+    @Test
+    void longReadsChooseThePresetAndKeepTheGivenScores() {
+        SequencedRead read = SequencedRead.of("r", GENOME.substring(0, 1500), "");
+        try (GenomeIndex index = GenomeIndex.open(fasta(), Settings.defaults())) {
+            ReadMapper mapper = index.mapper(MapOptions.defaults().with(MapOptions.Mode.CS));
+            MappedRead chosen = mapper.withPresetOf(List.of(read)).map(read).getFirst();
+            ReadMapper scored = index.mapper(MapOptions.defaults().withMatch(3)).withPresetOf(List.of(read));
+
+            assertEquals(1500, mapper.map(read).getFirst().score());
+            assertEquals(
+                    List.of(3000, 0.0, Optional.of(":1500")),
+                    List.of(chosen.score(), chosen.divergence(), chosen.cs()));
+            assertEquals(4500, scored.map(read).getFirst().score());
+        }
     }
 
     @Test

@@ -9,6 +9,7 @@ import dev.tammar.mapper.internal.pair.InsertSizes;
 import dev.tammar.mapper.internal.settings.MapperOptions;
 import dev.tammar.mapper.internal.settings.MapperOptions.ContigKinds;
 import dev.tammar.mapper.internal.settings.Scores;
+import dev.tammar.testkit.AffineOracle;
 import dev.tammar.testkit.Dna;
 import dev.tammar.testkit.ReadSimulator;
 import dev.tammar.testkit.SequenceBuilder;
@@ -69,14 +70,14 @@ class CircularContigsTest {
                 String forward = read.reverse() ? Dna.reverseComplement(read.bases()) : read.bases();
                 List<Row> rows = mappings.records(OPTIONS, read.bases());
                 AffineOracle withoutClips =
-                        new AffineOracle(Scores.DEFAULTS.withClip(0, 0).scoring(), false);
+                        Mappings.oracle(Scores.DEFAULTS.withClip(0, 0).scoring(), false);
 
                 for (Row row : rows) {
                     assertEquals(withoutClips.of(CIRCLE, row.start(), forward, row.cigar()), row.score());
                 }
                 assertTrue(
                         rows.stream().mapToInt(Row::score).sum()
-                                >= AffineOracle.bestScore(TWICE.substring(LENGTH - 130, LENGTH + 130), forward),
+                                >= AffineOracle.USUAL.best(TWICE.substring(LENGTH - 130, LENGTH + 130), forward),
                         read + " gave " + rows);
             }
         }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.tammar.align.internal.gapped.GapFilter;
 import dev.tammar.core.internal.text.PackedQuery;
 import dev.tammar.mapper.internal.settings.Scores;
+import dev.tammar.testkit.AffineOracle;
 import dev.tammar.testkit.Dna;
 import dev.tammar.testkit.ReadSimulator;
 import dev.tammar.testkit.SequenceBuilder;
@@ -28,7 +29,7 @@ class GapFilterTest {
                 .indels(0.01, 6)
                 .single();
         String forward = read.reverse() ? Dna.reverseComplement(read.bases()) : read.bases();
-        int penalty = forward.length() - AffineOracle.bestScore(genome, forward);
+        int penalty = forward.length() - AffineOracle.USUAL.best(genome, forward);
         try (Mappings mappings = new Mappings(List.of(genome))) {
             Mappings.Row row = mappings.single(forward);
             Assume.that(row.isMapped() && !row.cigar().matches("\\d+S.*"));

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.tammar.core.internal.batch.SamFlags;
 import dev.tammar.mapper.internal.pair.InsertSizes;
 import dev.tammar.mapper.internal.settings.MapperOptions;
+import dev.tammar.testkit.AffineOracle;
 import dev.tammar.testkit.Dna;
 import dev.tammar.testkit.ReadSimulator;
 import dev.tammar.testkit.SequenceBuilder;
@@ -43,8 +44,8 @@ class GapsAndClipsTest {
                 String forward = read.reverse() ? Dna.reverseComplement(read.bases()) : read.bases();
                 String around =
                         GENOME.substring(Math.max(read.start() - 60, 0), Math.min(read.end() + 60, GENOME.length()));
-                assertEquals(AffineOracle.bestScore(around, forward), row.scoreWithClips(), read + " gave " + row);
-                assertEquals(row.scoreWithClips(), AffineOracle.score(GENOME, row.start(), forward, row.cigar()));
+                assertEquals(AffineOracle.USUAL.best(around, forward), row.scoreWithClips(), read + " gave " + row);
+                assertEquals(row.scoreWithClips(), AffineOracle.USUAL.of(GENOME, row.start(), forward, row.cigar()));
             }
         }
     }
@@ -132,7 +133,7 @@ class GapsAndClipsTest {
                 String around =
                         GENOME.substring(Math.max(read.start() - 60, 0), Math.min(read.end() + 60, GENOME.length()));
                 assertEquals(
-                        AffineOracle.bestScore(around, forward),
+                        AffineOracle.USUAL.best(around, forward),
                         mappings.single(read.bases()).scoreWithClips());
             }
         }
@@ -148,7 +149,7 @@ class GapsAndClipsTest {
                 String read = GENOME.substring(4910 - gap, 5000 - gap) + repeat;
                 for (String strand : List.of(read, Dna.reverseComplement(read))) {
                     assertEquals(
-                            AffineOracle.bestScore(genome.substring(4800, 5200), read),
+                            AffineOracle.USUAL.best(genome.substring(4800, 5200), read),
                             mappings.single(strand).scoreWithClips());
                 }
             }
@@ -167,7 +168,7 @@ class GapsAndClipsTest {
                         MapperOptions.DEFAULTS, InsertSizes.UNKNOWN, Mappings.batch(List.of(strand), false));
                 assertEquals(2, rows.size());
                 assertEquals(
-                        AffineOracle.bestScore(genome.substring(8900, 9200), read),
+                        AffineOracle.USUAL.best(genome.substring(8900, 9200), read),
                         rows.get(1).scoreWithClips());
             }
         }

@@ -1,5 +1,6 @@
 package dev.tammar.mapper.internal;
 
+import dev.tammar.align.internal.score.Scoring;
 import dev.tammar.core.Progress;
 import dev.tammar.core.internal.batch.Alignment;
 import dev.tammar.core.internal.batch.AlignmentBatch;
@@ -15,6 +16,7 @@ import dev.tammar.index.internal.file.SourceStamp;
 import dev.tammar.mapper.internal.pair.InsertSizes;
 import dev.tammar.mapper.internal.settings.MapperOptions;
 import dev.tammar.mapper.internal.settings.Scores;
+import dev.tammar.testkit.AffineOracle;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -79,6 +81,19 @@ final class Mappings implements AutoCloseable {
 
     static MapperOptions withMismatch(int penalty) {
         return MapperOptions.DEFAULTS.withScores(Scores.DEFAULTS.withMismatch(penalty));
+    }
+
+    static AffineOracle oracle(Scoring scoring, boolean isReverse) {
+        return new AffineOracle(
+                scoring.match(),
+                scoring.mismatch(),
+                scoring.ambiguous(),
+                scoring.deletionOpen(),
+                scoring.deletionExtend(),
+                scoring.insertionOpen(),
+                scoring.insertionExtend(),
+                isReverse ? scoring.threePrimeClip() : scoring.fivePrimeClip(),
+                isReverse ? scoring.fivePrimeClip() : scoring.threePrimeClip());
     }
 
     static ReadBatch batch(List<String> reads, boolean paired) {

@@ -10,6 +10,7 @@ import dev.tammar.mapper.internal.settings.MapperOptions;
 import dev.tammar.mapper.internal.settings.MapperOptions.Listing;
 import dev.tammar.mapper.internal.settings.MapperOptions.Mode;
 import dev.tammar.mapper.internal.settings.Scores;
+import dev.tammar.testkit.AffineOracle;
 import dev.tammar.testkit.Dna;
 import dev.tammar.testkit.SequenceBuilder;
 import java.util.ArrayList;
@@ -41,7 +42,7 @@ class OtherLociTest {
 
     /** The copies whose best alignment, without what its clips cost, has a share of the full score. */
     private static List<Integer> copiesWithin(List<String> contigs, double share) {
-        AffineOracle oracle = new AffineOracle(Scores.DEFAULTS.scoring(), false);
+        AffineOracle oracle = Mappings.oracle(Scores.DEFAULTS.scoring(), false);
         return IntStream.range(1, contigs.size())
                 .filter(i -> oracle.best(contigs.get(i), i % 2 == 0 ? UNIT : Dna.reverseComplement(UNIT))
                         >= share * UNIT.length())

@@ -7,6 +7,7 @@ import dev.tammar.mapper.internal.Mappings.Row;
 import dev.tammar.mapper.internal.pair.InsertSizes;
 import dev.tammar.mapper.internal.settings.MapperOptions;
 import dev.tammar.mapper.internal.settings.Scores;
+import dev.tammar.testkit.AffineOracle;
 import dev.tammar.testkit.Dna;
 import dev.tammar.testkit.ReadSimulator;
 import dev.tammar.testkit.SequenceBuilder;
@@ -61,7 +62,7 @@ class ScoresTest {
             for (int i = 0; i < reads.size(); i++) {
                 SimulatedRead read = reads.get(i);
                 Row row = rows.get(i);
-                AffineOracle oracle = new AffineOracle(scores.scoring(), read.reverse());
+                AffineOracle oracle = Mappings.oracle(scores.scoring(), read.reverse());
                 String forward = read.reverse() ? Dna.reverseComplement(bases.get(i)) : bases.get(i);
                 String around =
                         GENOME.substring(Math.max(read.start() - 30, 0), Math.min(read.end() + 30, GENOME.length()));
@@ -76,7 +77,7 @@ class ScoresTest {
                         oracle.of(GENOME, row.start(), forward, row.cigar()),
                         scores + " " + read + " gave " + row);
                 assertEquals(
-                        new AffineOracle(scores.withClip(0, 0).scoring(), false)
+                        Mappings.oracle(scores.withClip(0, 0).scoring(), false)
                                 .of(GENOME, row.start(), forward, row.cigar()),
                         row.score());
             }

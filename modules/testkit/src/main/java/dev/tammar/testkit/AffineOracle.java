@@ -1,39 +1,33 @@
-package dev.tammar.mapper.internal;
+package dev.tammar.testkit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.tammar.align.internal.score.Scoring;
-import dev.tammar.testkit.Dna;
 import java.util.Arrays;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** bwa's scores by the full dynamic-programming table. A read is given as it lies on the text's strand. */
-final class AffineOracle {
+/**
+ * bwa's scores by the full dynamic-programming table. A read is given as it lies on the text's strand.
+ *
+ * @param ambiguous the price of a column with a letter that is no base
+ */
+public record AffineOracle(
+        int match,
+        int mismatch,
+        int ambiguous,
+        int deletionOpen,
+        int deletionExtend,
+        int insertionOpen,
+        int insertionExtend,
+        int leftClip,
+        int rightClip) {
+    /** The defaults of {@code map}. */
+    public static final AffineOracle USUAL = new AffineOracle(1, 4, 4, 6, 1, 6, 1, 5, 5);
+
     private static final int NONE = -1_000_000;
-    private static final AffineOracle USUAL =
-            new AffineOracle(new Scoring(1, 4, 4, 6, 1, 6, 1, 5, 5, Scoring.ONE_PIECE), false);
-
-    private final Scoring scoring;
-    private final int leftClip;
-    private final int rightClip;
-
-    AffineOracle(Scoring scoring, boolean isReverse) {
-        this.scoring = scoring;
-        leftClip = isReverse ? scoring.threePrimeClip() : scoring.fivePrimeClip();
-        rightClip = isReverse ? scoring.fivePrimeClip() : scoring.threePrimeClip();
-    }
-
-    static int bestScore(String text, String read) {
-        return USUAL.best(text, read);
-    }
-
-    static int score(String text, int start, String read, String cigar) {
-        return USUAL.of(text, start, read, cigar);
-    }
 
     /** The best score of the read anywhere in the text, less the price of each clipped end. */
-    int best(String text, String read) {
+    public int best(String text, String read) {
         int[] any = new int[text.length() + 1];
         int[] inserting = new int[text.length() + 1];
         Arrays.fill(inserting, NONE);
@@ -44,8 +38,8 @@ final class AffineOracle {
             any[0] = -leftClip;
             int deleting = NONE;
             for (int j = 1; j <= text.length(); j++) {
-                inserting[j] = Math.max(above[j] - scoring.insertionOpen(), inserting[j]) - scoring.insertionExtend();
-                deleting = Math.max(any[j - 1] - scoring.deletionOpen(), deleting) - scoring.deletionExtend();
+                inserting[j] = Math.max(above[j] - insertionOpen, inserting[j]) - insertionExtend;
+                deleting = Math.max(any[j - 1] - deletionOpen, deleting) - deletionExtend;
                 int aligned = above[j - 1] + of(read.charAt(i - 1), text.charAt(j - 1));
                 any[j] = Math.max(Math.max(aligned, -leftClip), Math.max(inserting[j], deleting));
                 best = Math.max(best, any[j] - (i < read.length() ? rightClip : 0));
@@ -55,7 +49,7 @@ final class AffineOracle {
     }
 
     /** The score of a CIGAR, which must use up the read, less the price of each clipped end. */
-    int of(String text, int start, String read, String cigar) {
+    public int of(String text, int start, String read, String cigar) {
         int score = 0;
         int offset = 0;
         int position = start;
@@ -68,8 +62,8 @@ final class AffineOracle {
             }
             score -= switch (operation) {
                 case "S" -> offset == 0 ? leftClip : rightClip;
-                case "I" -> scoring.insertionOpen() + length * scoring.insertionExtend();
-                case "D" -> scoring.deletionOpen() + length * scoring.deletionExtend();
+                case "I" -> insertionOpen + length * insertionExtend;
+                case "D" -> deletionOpen + length * deletionExtend;
                 default -> 0;
             };
             offset += operation.equals("D") ? 0 : length;
@@ -80,8 +74,6 @@ final class AffineOracle {
     }
 
     private int of(char a, char b) {
-        return Dna.matches(a, b)
-                ? scoring.match()
-                : Dna.isBase(a) && Dna.isBase(b) ? -scoring.mismatch() : -scoring.ambiguous();
+        return Dna.matches(a, b) ? match : Dna.isBase(a) && Dna.isBase(b) ? -mismatch : -ambiguous;
     }
 }

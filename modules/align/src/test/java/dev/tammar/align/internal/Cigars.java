@@ -1,0 +1,30 @@
+package dev.tammar.align.internal;
+
+import dev.tammar.align.internal.cigar.CigarList;
+import dev.tammar.core.internal.batch.Cigar;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** CIGARs as text, for tests. */
+public final class Cigars {
+    private Cigars() {}
+
+    public static String text(int count, IntUnaryOperator elements) {
+        return IntStream.range(0, count)
+                .map(elements)
+                .mapToObj(element -> Cigar.length(element) + String.valueOf(Cigar.letter(element)))
+                .collect(Collectors.joining());
+    }
+
+    public static String text(CigarList cigar) {
+        return text(cigar.size(), cigar::get);
+    }
+
+    /** The list of the operations that are given a letter for each column. */
+    public static CigarList ofColumns(String columns) {
+        CigarList cigar = new CigarList();
+        columns.chars().forEach(letter -> cigar.add("MIDNSHP=X".indexOf(letter), 1));
+        return cigar;
+    }
+}
