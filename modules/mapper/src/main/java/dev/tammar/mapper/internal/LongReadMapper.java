@@ -1,5 +1,12 @@
 package dev.tammar.mapper.internal;
 
+import dev.tammar.core.internal.batch.ByteColumn;
+import dev.tammar.align.internal.strand.LongWork;
+import dev.tammar.align.internal.read.ReadAligner;
+import dev.tammar.align.internal.read.ReadParameters;
+import dev.tammar.align.internal.read.ReadPart;
+import dev.tammar.align.internal.score.Scoring;
+
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import dev.tammar.align.internal.cigar.RecordDescriber;
 import dev.tammar.align.internal.cigar.Side;
@@ -11,8 +18,6 @@ import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.core.internal.batch.SamFlags;
 import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.index.internal.Index;
-import dev.tammar.mapper.internal.longread.LongReadSettings;
-import dev.tammar.mapper.internal.longread.ReadPart;
 import dev.tammar.mapper.internal.records.MappingStats;
 import dev.tammar.mapper.internal.settings.MapperOptions;
 import java.util.Comparator;
@@ -20,24 +25,38 @@ import java.util.List;
 
 /** Maps long reads by chaining. Each part of a split read is a record, and nothing is proved about unseen places. */
 final class LongReadMapper implements Mapper {
-    private final MapperOptions options;
-    private final LongReadSettings settings;
-    private final Contigs contigs;
-    private final ChainAligner aligner;
-    private final RecordDescriber describer;
+    /** In matches. */
+private static final int LEAST_SCORE = 40;
+
+private final MapperOptions options;
+private final ReadAligner aligner;
+
+private final RecordDescriber describer;
     private final MappingStats stats = new MappingStats();
 
     LongReadMapper(Index index, MapperOptions options) {
         this.options = options;
-        settings = LongReadSettings.of(options);
-        contigs = index.text().contigs();
-        aligner = new ChainAligner(index, settings.chaining(), this::isOnAlt);
-        describer = new RecordDescriber(index.text(), options.recordStyle());
+        aligner = new ReadAligner(index, parameters(options), options.contigs().alt(), options.contigs().circular(), options.has(MapperOptions.Mode.SECONDARY_RECORDS));
+
+describer = new RecordDescriber(index.text(), options.recordStyle());
     }
 
-    @Override
-    public void count(MappingStats total) {
-        total.add(stats);
+    private static ReadParameters parameters(MapperOptions options) {
+Scoring scoring = options.scores().scoring().withTwoPieces();
+int minScore = options.minScore() == MapperOptions.AUTOMATIC ? LEAST_SCORE * scoring.match() : Math.max(1, options.minScore());
+return options.has(MapperOptions.Mode.HIFI) ? ReadParameters.accurate(scoring, minScore, options.maxGap()) : ReadParameters.noisy(scoring, minScore, options.maxGap());
+}
+
+@Override
+public void count(MappingStats total) {
+total.add(stats);
+LongWork work = aligner.work();
+total.work.seedsSearched += work.seedsSearched;
+total.work.lociVerified += work.copiesCompared;
+total.work.kangarooJumps += work.kangarooJumps;
+total.work.rangeMinima += work.rangeMinima;
+total.work.gappedAlignments += work.segments;
+total.work.readsOverBudget += work.queriesOverBudget;
     }
 
     @Override
@@ -50,13 +69,10 @@ final class LongReadMapper implements Mapper {
                                 + " has a mate, but the presets for long reads map single reads; leave out the preset or the mates");
             }
             stats.reads++;
-            aligner.query()
-                    .set(
-                            reads.bases().array(),
-                            reads.bases().start(read),
-                            reads.bases().end(read));
-            List<ReadPart> parts = ReadPart.of(aligner.align(), this::isOnAlt);
-            if (parts.isEmpty()) {
+            ByteColumn bases = reads.bases();
+List<ReadPart> parts = aligner.align(bases.array(), bases.start(read), bases.end(read), (int) reads.names().hash(read, 0));
+
+if (parts.isEmpty()) {
                 records.add(read).flags = SamFlags.UNMAPPED;
             } else {
                 addRecords(reads, read, parts, records);
@@ -64,11 +80,9 @@ final class LongReadMapper implements Mapper {
         }
     }
 
-    private boolean isOnAlt(long position) {
-        return options.contigs().alt().get(contigs.contigAt(position));
-    }
+    
 
-    private void addRecords(ReadBatch reads, int read, List<ReadPart> parts, AlignmentBatch records) {
+private void addRecords(ReadBatch reads, int read, List<ReadPart> parts, AlignmentBatch records) {
         int firstInOrder = options.has(MapperOptions.Mode.FIVE_PRIME_PRIMARY) ? 0 : 1;
         parts.subList(firstInOrder, parts.size())
                 .sort(Comparator.comparing(ReadPart::alignment, PairwiseAlignment.along(Side.QUERY)));
@@ -76,7 +90,7 @@ final class LongReadMapper implements Mapper {
             ReadPart part = parts.get(i);
             Alignment record = records.add(read);
             int mismatches = describer.describe(part.alignment(), reads, 0, record);
-            record.mapq = part.mapq(settings);
+            record.mapq = part.mapq();
             record.rivalScore = part.rivalScore();
             if (i == 0) {
                 stats.addMapped(record, mismatches, false);

@@ -1,13 +1,12 @@
 package dev.tammar.align.internal.chain;
 
 /**
- * A maximal exact match.
+ * A maximal exact match of the query's first strand.
  *
- * @param start its offset along the strand of the query that matches
- * @param position where it starts in the reference
- * @param sampled whether it is one of many copies, of which only a few were taken
+ * @param start its offset in the query
+ * @param position where it starts in the reference, on either strand
  */
-public record Anchor(boolean reverse, int start, long position, int length, boolean sampled) {
+public record Anchor(int start, long position, int length) {
     public int end() {
         return start + length;
     }

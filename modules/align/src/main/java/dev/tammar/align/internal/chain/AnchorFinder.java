@@ -1,220 +1,193 @@
 package dev.tammar.align.internal.chain;
 
-import dev.tammar.core.internal.text.PackedQuery;
-import dev.tammar.index.internal.Index;
-import dev.tammar.index.internal.search.Interval;
-import dev.tammar.index.internal.search.SeedBatch;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import dev.tammar.index.internal.Index;
 import java.util.List;
+import java.util.function.LongPredicate;
+import dev.tammar.align.internal.strand.LongQuery;
+import dev.tammar.align.internal.strand.LongWork;
+import org.jspecify.annotations.Nullable;
+import dev.tammar.align.internal.strand.SimpleRepeats;
+import dev.tammar.align.internal.strand.TextStrands;
 
 /**
- * Finds the anchors of a long query, on both strands. One instance serves one thread.
+ * Finds the anchors of a long query in the whole index. One instance serves one thread.
  *
  * <p>Idea: sparse seeds are enough where the sequences are alike, so the first pass takes few, and only those that are
- * rare. Later passes take more, but only where there is no anchor yet. They also lengthen a common seed until it is rare.
- * One that stays common gives a sample of its hits, which is enough to align one copy of the repeat.
+ * rare. Later passes take more, but only where there is no anchor yet. They also follow common seeds to their longest
+ * matches, which lie on the copies that are most like the query. Of a match that stays common a few hits are enough: the
+ * other copies are found from the first that is aligned.
  *
  * <p>Cost: for each base, at most one search of the index and a bounded number of hits, whatever the repeats.
  */
 public final class AnchorFinder {
-    private static final int BATCH = 256;
+    private static final int BATCH = 128;
 
     /** Common seeds that start closer than this would mostly grow into the same matches. */
-    private static final int COMMON_SEED_SPACING = 12;
+    private static final int COMMON_SEED_SPACING = 48;
 
-    /** A seed grows by half at a time, up to this length. */
-    private static final int LONGEST_SEED = 160;
+    /** A common seed doubles in length, up to this. */
+    private static final int LONGEST_SEED = 512;
 
-    /** A common seed shorter than this says too little of which copies are like the query. */
-    private static final int SHORTEST_SAMPLED_SEED = 32;
+    /** So many seeds of simple repeats are looked up, for a query that has nothing else. */
+    private static final int SIMPLE_SEEDS = 2;
 
-    /** The bases from the end of one sample's matches to the next sample. */
-    private static final int SAMPLE_SPACING = 64;
+    /** Where hits may be refused, so many of a common seed are tried to find those that are not. */
+    private static final int MOST_TRIED = 1024;
+
+    /** A query of a few seeds' length is seeded until it has about so many anchors. */
+    private static final int FEWEST_ANCHORS = 16;
 
     /**
      * What was found.
      *
-     * @param repetitive the offsets on the forward strand that lie in a seed with too many hits to take them all
+     * @param repetitive the offsets that lie in a seed with too many hits to take them all
      */
     public record Found(List<Anchor> anchors, BitSet repetitive) {}
 
-    /** A seed with too many hits, at an offset of the strand in hand. */
-    private static final class CommonSeed {
-        final int offset;
-        int length;
-        long interval;
+    private record Seed(int offset, int length) {}
 
-        CommonSeed(int offset, int length, long interval) {
-            this.offset = offset;
-            this.length = length;
-            this.interval = interval;
-        }
-    }
-
-    private final Index index;
+    private final LongQuery query;
+    private final TextStrands reference;
     private final Seeding seeding;
     private final int seedLength;
-    private final SeedBatch seeds;
-    private final int[] offsets = new int[BATCH];
+    private final SeedLookup seeds;
 
-    public AnchorFinder(Index index, Seeding seeding) {
-        this.index = index;
+    public AnchorFinder(Index index, LongQuery query, TextStrands reference, Seeding seeding, LongWork work) {
+        this.query = query;
+        this.reference = reference;
         this.seeding = seeding;
         seedLength = seeding.seedLength(index.suffixes().length());
-        seeds = index.newSeedBatch();
+        seeds = new SeedLookup(query, index, reference, work);
     }
 
-    public Found find(LongQuery query) {
-        AnchorSet anchors = new AnchorSet(index.text(), query);
-        BitSet repetitive = new BitSet();
-        for (int step = seeding.firstStep(); step >= seeding.lastStep(); step /= 4) {
-            int[] bare = bareStretches(anchors.covered(), query.length());
-            new Pass(query, false, step, anchors, repetitive).run(bare);
-            new Pass(query, true, step, anchors, repetitive).run(bare);
+    /** Leaves out the hits at positions that are not allowed; with null, none. */
+    public Found find(@Nullable LongPredicate allowed) {
+        Search search = new Search(allowed);
+        for (int step = seeding.firstStep(); step >= seeding.lastStep(); step /= 2) {
+            search.pass(step);
         }
-        return new Found(anchors.anchors(), repetitive);
+        return new Found(search.anchors.anchors(), search.repetitive);
     }
 
-    /** The start and the end of each, on the forward strand. */
-    private int[] bareStretches(BitSet covered, int length) {
-        int[] bounds = new int[2 * (length / seeding.bareLength() + 1)];
-        int size = 0;
-        for (int from = covered.nextClearBit(0); from < length; ) {
-            int next = covered.nextSetBit(from);
-            int to = next < 0 ? length : next;
-            if (to - from >= Math.min(seeding.bareLength(), length)) {
-                bounds[size++] = from;
-                bounds[size++] = to;
-            }
-            from = covered.nextClearBit(to);
-        }
-        return Arrays.copyOf(bounds, size);
-    }
+    private final class Search {
+        final AnchorSet anchors = new AnchorSet(query, reference);
+        final BitSet repetitive = new BitSet();
 
-    /** One pass along one strand. */
-    private final class Pass {
-        private final LongQuery query;
-        private final PackedQuery strand;
-        private final boolean reverse;
-        private final int step;
-        private final AnchorSet anchors;
-        private final BitSet repetitive;
-        private final List<CommonSeed> common = new ArrayList<>();
-        private int nextCommon;
-        private int nextSample;
+        private final @Nullable LongPredicate allowed;
+        private final BitSet covered = new BitSet(query.length());
+        private final List<Seed> common = new ArrayList<>();
+        private int simpleSeeds;
 
-        Pass(LongQuery query, boolean reverse, int step, AnchorSet anchors, BitSet repetitive) {
-            this.query = query;
-            this.strand = query.packed(reverse);
-            this.reverse = reverse;
-            this.step = step;
-            this.anchors = anchors;
-            this.repetitive = repetitive;
+        Search(@Nullable LongPredicate allowed) {
+            this.allowed = allowed;
         }
 
-        void run(int[] stretches) {
+        void pass(int step) {
+            boolean isFirst = step == seeding.firstStep();
+            int stride = isFirst ? step : 2 * step;
+            int bareLength = Math.min(seeding.bareLength(), query.length() / FEWEST_ANCHORS);
+            BitSet known = (BitSet) covered.clone();
             seeds.clear();
-            for (int i = 0; i < stretches.length; i += 2) {
-                int at = reverse ? stretches.length - 2 - i : i;
-                int length = stretches[at + 1] - stretches[at];
-                int start = query.forwardOffset(reverse, stretches[at], length);
-                for (int offset = start; offset + seedLength <= start + length; offset += step) {
-                    add(offset);
+            for (int from = known.nextClearBit(0); from < query.length(); ) {
+                int next = known.nextSetBit(from);
+                int to = next < 0 ? query.length() : next;
+                int first = from + Math.floorMod((isFirst ? 0 : step) - from, stride);
+                for (int offset = first; to - from >= bareLength && offset + seedLength <= to; offset += stride) {
+                    add(offset, isFirst);
                 }
+                from = known.nextClearBit(to);
             }
-            searchBatch();
+            searchBatch(isFirst);
         }
 
-        private void add(int offset) {
-            if (strand.basesFrom(offset, seedLength) == seedLength) {
-                offsets[seeds.size()] = offset;
-                seeds.add(strand.window(offset), seedLength);
+        private void add(int offset, boolean isFirstPass) {
+            if (query.hasBases(offset, seedLength)
+                    && (!SimpleRepeats.isSimple(query.window(offset), seedLength)
+                            || (!isFirstPass && simpleSeeds++ < SIMPLE_SEEDS))) {
+                seeds.add(offset, seedLength);
                 if (seeds.size() == BATCH) {
-                    searchBatch();
+                    searchBatch(isFirstPass);
                 }
             }
         }
 
-        private void searchBatch() {
+        private void searchBatch(boolean isFirstPass) {
             seeds.search();
+            common.clear();
             for (int seed = 0; seed < seeds.size(); seed++) {
-                long interval = seeds.interval(seed);
-                if (Interval.size(interval) > seeding.maxHits()) {
-                    keepCommon(offsets[seed], interval);
-                } else if (Interval.size(interval) > 0) {
-                    takeHits(offsets[seed], interval);
+                int offset = (int) seeds.start(seed);
+                if (seeds.count(seed) <= seeding.maxHits()) {
+                    seeds.ask(seed, seeding.maxHits(), 0);
+                } else {
+                    repetitive.set(offset, offset + seedLength);
+                    if (!isFirstPass && (common.isEmpty() || offset >= common.getLast().offset() + COMMON_SEED_SPACING)) {
+                        common.add(new Seed(offset, seedLength));
+                    }
                 }
             }
-            seeds.clear();
+            takeHits();
             if (!common.isEmpty()) {
                 followCommonSeeds();
             }
         }
 
-        private void keepCommon(int offset, long interval) {
-            int from = query.forwardOffset(reverse, offset, seedLength);
-            repetitive.set(from, from + seedLength);
-            if (step < seeding.firstStep() && offset >= nextCommon) {
-                common.add(new CommonSeed(offset, seedLength, interval));
-                nextCommon = offset + COMMON_SEED_SPACING;
-            }
-        }
-
-        /** Takes all hits of a rare seed, or the first of a common one. Returns where their matches end. */
-        private int takeHits(int offset, long interval) {
-            long count = Math.min(Interval.size(interval), seeding.maxHits());
-            int end = offset;
-            for (long hit = 0; hit < count; hit++) {
-                long position = index.suffixes().get(Interval.start(interval) + hit);
-                end = Math.max(end, anchors.add(reverse, offset, position, count < Interval.size(interval)));
-            }
-            return end;
-        }
-
-        private void followCommonSeeds() {
-            for (List<CommonSeed> growing = common; !growing.isEmpty(); ) {
-                growing = lengthen(growing);
-            }
-            for (CommonSeed seed : common) {
-                if (Interval.size(seed.interval) <= seeding.maxHits()) {
-                    takeHits(seed.offset, seed.interval);
-                } else if (seed.length >= SHORTEST_SAMPLED_SEED && seed.offset >= nextSample) {
-                    nextSample = takeHits(seed.offset, seed.interval) + SAMPLE_SPACING;
-                }
-            }
-            common.clear();
-        }
-
-        /** Lengthens each seed, unless it would then have no hit. Returns those that may grow again. */
-        private List<CommonSeed> lengthen(List<CommonSeed> growing) {
-            List<CommonSeed> tried = new ArrayList<>();
-            for (CommonSeed seed : growing) {
-                int end = seed.offset + seed.length;
-                if (strand.basesFrom(end, growth(seed)) == growth(seed)) {
-                    seeds.addWithin(seed.interval, seed.length, strand.window(end), growth(seed));
-                    tried.add(seed);
-                }
-            }
-            seeds.searchQueued();
-            List<CommonSeed> stillCommon = new ArrayList<>();
-            for (int i = 0; i < tried.size(); i++) {
-                CommonSeed seed = tried.get(i);
-                if (Interval.size(seeds.interval(i)) > 0) {
-                    seed.interval = seeds.interval(i);
-                    seed.length += growth(seed);
-                    if (Interval.size(seed.interval) > seeding.maxHits() && seed.length < LONGEST_SEED) {
-                        stillCommon.add(seed);
-                    }
+        /** Takes the hits that were asked for, up to the most for each seed, and empties the batch. */
+        private void takeHits() {
+            int hits = seeds.locate();
+            for (int hit = 0, taken = 0; hit < hits; hit++) {
+                int seed = seeds.seedOf(hit);
+                taken = hit > 0 && seed == seeds.seedOf(hit - 1) ? taken : 0;
+                if (taken < seeding.maxHits() && (allowed == null || allowed.test(seeds.positionOf(hit)))) {
+                    taken++;
+                    Anchor anchor = anchors.add((int) seeds.start(seed), seeds.positionOf(hit));
+                    covered.set(anchor.start(), anchor.end());
                 }
             }
             seeds.clear();
-            return stillCommon;
         }
 
-        private int growth(CommonSeed seed) {
-            return Math.min(seed.length / 2, SeedBatch.MAX_LENGTH);
+        /** Doubles each until it is rare, or would have no hit. Then takes the hits of the longest. */
+        private void followCommonSeeds() {
+            List<Seed> grown = new ArrayList<>();
+            for (List<Seed> growing = common; !growing.isEmpty(); ) {
+                growing = lengthen(growing, grown);
+            }
+            grown.sort(Comparator.comparingInt(seed -> -seed.length()));
+            BitSet taken = new BitSet();
+            for (Seed seed : grown) {
+                // A seed that could not grow says little of which copies are like the query, so one of those will do.
+                if (seed.length() > seedLength ? !taken.get(seed.offset() + seed.length() / 2) : seeds.size() == 0) {
+                    taken.set(seed.offset(), seed.offset() + seed.length());
+                    seeds.add(seed.offset(), seed.length());
+                }
+            }
+            seeds.search();
+            for (int seed = 0; seed < seeds.size(); seed++) {
+                seeds.ask(seed, allowed == null ? seeding.maxHits() : MOST_TRIED, 0);
+            }
+            takeHits();
+        }
+
+        /** Returns the seeds that may grow again, and adds the others to {@code grown}. */
+        private List<Seed> lengthen(List<Seed> growing, List<Seed> grown) {
+            for (Seed seed : growing) {
+                if (query.hasBases(seed.offset(), 2 * seed.length())) {
+                    seeds.add(seed.offset(), 2 * seed.length());
+                } else {
+                    grown.add(seed);
+                }
+            }
+            seeds.search();
+            List<Seed> stillCommon = new ArrayList<>();
+            for (int i = 0; i < seeds.size(); i++) {
+                Seed seed = new Seed((int) seeds.start(i), seeds.count(i) > 0 ? seeds.length(i) : seeds.length(i) / 2);
+                (seeds.count(i) > seeding.maxHits() && 2 * seed.length() <= LONGEST_SEED ? stillCommon : grown).add(seed);
+            }
+            seeds.clear();
+            return stillCommon;
         }
     }
 }

@@ -1,34 +1,32 @@
 package dev.tammar.align.internal.chain;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /**
- * Anchors on one strand and on nearby diagonals, in the query's order. Neighbours may overlap.
+ * Anchors on nearby diagonals, in the query's order. Neighbours may overlap. A chain says how likely a locus is, and
+ * where to start aligning; no alignment is forced through it.
  *
  * @param score the query's bases in its anchors, less the {@link ChainCosts}
- * @param from where it starts on the query's forward strand
- * @param to where it ends there
  */
-public record Chain(List<Anchor> anchors, int score, int from, int to) {
-    public boolean isReverse() {
-        return anchors.getFirst().reverse();
+public record Chain(List<Anchor> anchors, int score) {
+    /** Where it starts in the query. */
+    public int from() {
+        return anchors.getFirst().start();
     }
 
-    public long referenceStart() {
-        return anchors.getFirst().position();
+    public int to() {
+        return anchors.getLast().end();
     }
 
-    public long referenceEnd() {
-        return anchors.getLast().position() + anchors.getLast().length();
+    /** The first of them, if several are as long. */
+    public Anchor longestAnchor() {
+        return Collections.max(anchors, Comparator.comparingInt(Anchor::length));
     }
 
-    /** Whether it rests on sampled anchors alone, so that copies as good may have gone unseen. */
-    public boolean isSampled() {
-        for (Anchor anchor : anchors) {
-            if (!anchor.sampled()) {
-                return false;
-            }
-        }
-        return true;
+    /** Whether half or more of it lies within a range of the query. */
+    public boolean liesIn(long start, long end) {
+        return 2 * (Math.min(to(), end) - Math.max(from(), start)) >= to() - from();
     }
 }

@@ -11,7 +11,7 @@ package dev.tammar.align.internal.chain;
  * @param minScore the lowest score of a chain that is kept, in bases
  */
 public record ChainCosts(int band, int maxDistance, int minScore) {
-    static final int BASE = 32;
+    static final int BASE = 128;
 
     /** For each base of the query between two anchors. It is low, as seeds are sparse. */
     static final int SKIP = 1;

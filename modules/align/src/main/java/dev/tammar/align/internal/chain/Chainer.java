@@ -47,23 +47,19 @@ public final class Chainer {
     }
 
     /** The chains, best first. No anchor is in two. */
-    public List<Chain> chain(List<Anchor> anchors, LongQuery query) {
+    public List<Chain> chain(List<Anchor> anchors) {
         int count = anchors.size();
         makeRoom(count);
         for (int i = 0; i < count; i++) {
-            Anchor anchor = anchors.get(i);
-            byDiagonal[i] = DiagonalMaxima.pack(anchor.diagonal() + (anchor.reverse() ? 1L << 40 : 0), i);
+            byDiagonal[i] = DiagonalMaxima.pack(anchors.get(i).diagonal(), i);
         }
         Arrays.sort(byDiagonal, 0, count);
         List<Chain> chains = new ArrayList<>();
         for (int next = 0; next < count; ) {
             next = takeGroup(anchors, next);
-            if (size > 1 || group[0].length() >= costs.minScore()) {
-                sweep();
-                readChains(query, chains);
-            }
+            if (size > 1) { sweep(); readChains(chains); } else if (group[0].length() >= costs.minScore()) { chains.add(new Chain(List.of(group[0]), group[0].length())); }
         }
-        chains.sort((first, second) -> Integer.compare(second.score(), first.score()));
+        chains.sort((first, second) -> first.score() != second.score() ? Integer.compare(second.score(), first.score()) : Integer.compare(first.from(), second.from()));
         return chains;
     }
 
@@ -159,7 +155,7 @@ public final class Chainer {
     }
 
     /** Follows each end back until a better chain's anchor. What a branch inherited from that one does not count. */
-    private void readChains(LongQuery query, List<Chain> chains) {
+    private void readChains(List<Chain> chains) {
         Arrays.sort(byScore, 0, size);
         for (int i = 0; i < size; i++) {
             int last = DiagonalMaxima.anchor(byScore[i]);
@@ -172,18 +168,17 @@ public final class Chainer {
             }
             int score = (int) ((scores[last] - inherited) / ChainCosts.BASE);
             if (count > 0 && score >= costs.minScore()) {
-                chains.add(chainEndingIn(last, count, score, query));
+                chains.add(chainEndingIn(last, count, score));
             }
         }
     }
 
-    private Chain chainEndingIn(int last, int count, int score, LongQuery query) {
+    private Chain chainEndingIn(int last, int count, int score) {
         Anchor[] anchors = new Anchor[count];
         for (int i = count - 1, anchor = last; i >= 0; i--, anchor = previous[anchor]) {
             anchors[i] = group[anchor];
         }
-        int span = group[last].end() - anchors[0].start();
-        int from = query.forwardOffset(group[last].reverse(), anchors[0].start(), span);
-        return new Chain(List.of(anchors), score, from, from + span);
-    }
+        return new Chain(List.of(anchors), score);
+}
+
 }

@@ -25,6 +25,8 @@ public final class PairwiseAlignment {
     private final int[] edits;
     private final Scoring scores;
     private final long score;
+private final long weight;
+private final long gaps;
     private final long matches;
     private final long mismatches;
     private final long inserted;
@@ -37,20 +39,28 @@ public final class PairwiseAlignment {
         this.reverse = reverse;
         this.edits = edits;
         this.scores = scores;
-        long[] bases = new long[Cigar.DIFFERENT + 1];
         long total = 0;
-        for (int element : edits) {
-            bases[Cigar.operation(element)] += Cigar.length(element);
-            total += scores.of(element);
-        }
-        score = total;
-        matches = bases[Cigar.EQUAL];
-        mismatches = bases[Cigar.DIFFERENT];
-        inserted = bases[Cigar.INSERTION];
-        deleted = bases[Cigar.DELETION];
+long forgiven = 0;
+long gapCount = 0;
+long[] bases = new long[Cigar.DIFFERENT + 1];
+for (int element : edits) {
+    bases[Cigar.operation(element)] += Cigar.length(element);
+    gapCount += Cigar.isGap(element) ? 1 : 0;
+    total += scores.of(element);
+    if (Cigar.length(element) > Scoring.TWO_PIECES) {
+        forgiven += scores.weightOf(element) - scores.of(element);
     }
+}
+score = total;
+weight = total + forgiven;
+gaps = gapCount;
+matches = bases[Cigar.EQUAL];
+mismatches = bases[Cigar.DIFFERENT];
+inserted = bases[Cigar.INSERTION];
+deleted = bases[Cigar.DELETION];
+}
 
-    /** By their starts on one side, and then on the other. */
+/** By their starts on one side, and then on the other. */
     public static Comparator<PairwiseAlignment> along(Side side) {
         return (first, second) -> compare(side, first, second);
     }
@@ -88,7 +98,15 @@ public final class PairwiseAlignment {
         return score;
     }
 
-    public long matches() {
+    /** The evidence for its place: the score, but with a long gap {@linkplain Scoring#gapWeight as one event}. */
+public long weight() { return weight; }
+
+public Scoring scoring() { return scores; }
+
+/** The mismatches and the gaps, each gap counting once. */
+public long events() { return mismatches + gaps; }
+
+public long matches() {
         return matches;
     }
 
@@ -118,7 +136,23 @@ public final class PairwiseAlignment {
         return new EditCursor(edits, reverse, referenceStart, reverse ? -end(Side.QUERY) : queryStart);
     }
 
-    /** Whether it sets these two positions in one column. */
+    public void addEditsTo(CigarList list) {
+for (int element : edits) { list.add(element); }
+}
+
+/** The same edits, so many positions further along the reference. */
+public PairwiseAlignment movedBy(long shift) {
+return new PairwiseAlignment(referenceStart + shift, queryStart, reverse, edits, scores);
+}
+
+/** Where a forward alignment has a position of the query, or would if it went on straight. */
+public long positionNear(long query) {
+long diagonal = referenceStart - queryStart;
+for (EditCursor at = cursor(); at.next() && at.start(Side.QUERY) <= query; ) { diagonal = at.diagonal(); }
+return diagonal + query;
+}
+
+/** Whether it sets these two positions in one column. */
     public boolean pairs(long reference, long query) {
         if (reference < referenceStart || reference >= end(Side.REFERENCE) || query < queryStart) {
             return false;
@@ -172,9 +206,7 @@ public final class PairwiseAlignment {
         }
         CigarList all = new CigarList();
         for (PairwiseAlignment part : parts) {
-            for (int element : part.edits) {
-                all.add(element);
-            }
+            part.addEditsTo(all);
         }
         long queryStart = Math.min(first.queryStart, parts.getLast().queryStart);
         return new PairwiseAlignment(
@@ -208,7 +240,20 @@ public final class PairwiseAlignment {
         return meeting < 0 ? OptionalLong.empty() : OptionalLong.of(meeting);
     }
 
-    /** What each position in a range of one side adds to the score. A gap in that side counts for the next position. */
+    /** The sum of {@link #scoreProfile} over a range of any size. */
+public long scoreWithin(Side side, long from, long to) {
+long sum = 0;
+for (EditCursor at = cursor(); at.next(); ) {
+  if (Cigar.isGap(at.element())) {
+    sum += at.start(side) >= from && at.start(side) < to ? scores.of(at.element()) : 0;
+  } else if (at.start(side) < to && at.end(side) > from) {
+    sum += scores.of(Cigar.element(at.operation(), (int) (Math.min(to, at.end(side)) - Math.max(from, at.start(side)))));
+  }
+}
+return sum;
+}
+
+/** What each position in a range of one side adds to the score. A gap in that side counts for the next position. */
     public int[] scoreProfile(Side side, long from, long to) {
         int[] profile = new int[Math.toIntExact(to - from)];
         for (EditCursor at = cursor(); at.next(); ) {

@@ -2,71 +2,81 @@ package dev.tammar.align.internal.fill;
 
 import dev.tammar.align.internal.chain.Anchor;
 import dev.tammar.align.internal.chain.AnchorFinder;
-import dev.tammar.align.internal.chain.Chain;
-import dev.tammar.align.internal.chain.Chainer;
-import dev.tammar.align.internal.chain.LongQuery;
-import dev.tammar.align.internal.cigar.PairwiseAlignment;
-import dev.tammar.align.internal.cigar.Side;
-import dev.tammar.index.internal.Index;
 import java.util.ArrayList;
 import java.util.BitSet;
+import dev.tammar.align.internal.chain.Chain;
+import dev.tammar.align.internal.chain.Chainer;
+import dev.tammar.core.internal.batch.Cigar;
+import dev.tammar.align.internal.cigar.EditCursor;
+import dev.tammar.index.internal.Index;
 import java.util.List;
+import dev.tammar.align.internal.gapped.LongAligner;
 import java.util.function.LongPredicate;
+import dev.tammar.align.internal.strand.LongQuery;
+import dev.tammar.align.internal.strand.LongWork;
+import org.jspecify.annotations.Nullable;
+import dev.tammar.align.internal.cigar.PairwiseAlignment;
+import dev.tammar.align.internal.cigar.Side;
+import dev.tammar.align.internal.strand.TextStrands;
 
 /**
- * Aligns a long read or a window of a contig: anchors, then chains, then bases. One instance serves one thread.
+ * The engine for long reads and windows of contigs: anchors, then chains, then segments. One instance serves one thread.
+ * Its alignments are of the query's first strand with either strand of the reference, until {@link LongQuery#asGiven}.
  *
- * <p>Idea: chains are taken best first. One is aligned if it has query bases that no alignment has yet, or if it is a
- * close rival of the chain that has them. The rest are other copies of repeats, and are handed back unaligned.
+ * <p>Idea: chains are taken best first. One is aligned if its anchors match bases that no segment has matched yet. The
+ * rest are other copies of repeats, and are left to the caller.
  *
  * <p>Cost: each base is aligned a bounded number of times, whatever the repeats.
  */
 public final class ChainAligner {
-    /** The rivals of a chain are aligned whatever they score, until they come to so many bases. */
-    private static final int TRIAL_BASES = 2048;
+    /** A chain is aligned if it would gain so many matches. Mending a mismatch counts as three. */
+    private static final int LEAST_GAIN = 30;
+
+    /** So many chains with fewer bases than that get a trial. In a short, noisy read there may be no better. */
+    private static final int WEAK_TRIALS = 4;
+
+    /** A chain comes to little if it adds fewer bases than this to those that are aligned. */
+    private static final int LITTLE = 500;
+
+    /** Any query may spend as much on such chains as one of so many bases more. */
+    private static final int FREE_BASES = 4000;
 
     /**
      * What a query gave.
      *
-     * @param aligned in the order of their chains, best first. They may overlap.
-     * @param passedOver the chains that were not aligned, best first
+     * @param chains all of them, best first
+     * @param aligned those that were aligned, each with its segments
      * @param repetitive the offsets that lie in a seed with too many hits to take them all
      */
-    public record Result(List<Aligned> aligned, List<Chain> passedOver, BitSet repetitive) {}
+    public record Result(List<Chain> chains, List<Aligned> aligned, BitSet repetitive) {}
 
-    /** An alignment, and the chain that it came from. */
-    public record Aligned(PairwiseAlignment alignment, Chain chain) {}
+    public record Aligned(Chain chain, List<Segment> segments) {}
 
-    /** A chain that was aligned for its own sake. */
-    private static final class Leader {
-        final Chain chain;
-
-        /** How many were aligned on the primary assembly, and how many on ALT contigs. */
-        final int[] rivals = new int[2];
-
-        Leader(Chain chain) {
-            this.chain = chain;
-        }
-    }
-
-    private final ChainingParameters parameters;
     private final LongQuery query = new LongQuery();
+    private final LongWork work = new LongWork();
+    private final TextStrands reference;
+    private final ChainingParameters parameters;
     private final AnchorFinder finder;
     private final Chainer chainer;
+    private final LongAligner bases;
     private final ChainFiller filler;
-    private final LongPredicate isOnAlt;
+    private final Joiner joiner;
+    private final Cover cover;
+
+    // The query's bases that are in a segment, and those that match in one.
+    private final BitSet taken = new BitSet();
+    private final BitSet matched = new BitSet();
+    private int marked;
 
     public ChainAligner(Index index, ChainingParameters parameters) {
-        this(index, parameters, _ -> false);
-    }
-
-    /** Chains at the positions of ALT contigs take no room from the rivals on the primary assembly. */
-    public ChainAligner(Index index, ChainingParameters parameters, LongPredicate isOnAlt) {
-        this.isOnAlt = isOnAlt;
         this.parameters = parameters;
-        finder = new AnchorFinder(index, parameters.seeding());
+        reference = new TextStrands(index.text());
+        finder = new AnchorFinder(index, query, reference, parameters.seeding(), work);
         chainer = new Chainer(parameters.costs());
-        filler = new ChainFiller(index.text(), query, parameters);
+        bases = new LongAligner(query, reference, parameters.scoring(), parameters.dropOffs(), work);
+        filler = new ChainFiller(query, reference, parameters, bases, work);
+        joiner = new Joiner(reference, parameters, bases);
+        cover = new Cover(parameters, joiner);
     }
 
     /** The query in hand, which the caller sets. */
@@ -74,74 +84,119 @@ public final class ChainAligner {
         return query;
     }
 
-    public Result align() {
-        AnchorFinder.Found found = finder.find(query);
-        Result result = new Result(new ArrayList<>(), new ArrayList<>(), found.repetitive());
-        List<Leader> leaders = new ArrayList<>();
-        BitSet taken = new BitSet(query.length());
-        for (Chain chain : chainer.chain(found.anchors(), query)) {
-            boolean leads = hasNewBases(chain, taken);
-            if (!leads && !enlistAsRival(chain, leaders, result.aligned())) {
-                result.passedOver().add(chain);
+    public TextStrands reference() {
+        return reference;
+    }
+
+    public ChainingParameters parameters() {
+        return parameters;
+    }
+
+    public LongWork work() {
+        return work;
+    }
+
+    public LongAligner bases() {
+        return bases;
+    }
+
+    public ChainFiller filler() {
+        return filler;
+    }
+
+    public Joiner joiner() {
+        return joiner;
+    }
+
+    /** Best first. */
+    public List<Chain> chain(List<Anchor> anchors) {
+        return chainer.chain(anchors);
+    }
+
+    /** The segments that explain the query best, cut to share none of its bases, in its order. */
+    public List<PairwiseAlignment> cover(List<Segment> segments) {
+        return cover.best(segments);
+    }
+
+    /** The alignments that some segments make together, in the query's order. */
+    public List<PairwiseAlignment> assemble(List<Segment> segments) {
+        return joiner.join(cover.best(segments));
+    }
+
+    /** Aligns the query at the positions that are allowed; with null, anywhere. */
+    public Result align(@Nullable LongPredicate allowed) {
+        AnchorFinder.Found found = finder.find(allowed);
+        Result result = new Result(chainer.chain(found.anchors()), new ArrayList<>(), found.repetitive());
+        taken.clear();
+        matched.clear();
+        marked = 0;
+        long budget = (long) parameters.effort() * (query.length() + FREE_BASES);
+        int weakTrials = WEAK_TRIALS;
+        for (Chain chain : result.chains()) {
+            boolean isWeak = chain.score() < LEAST_GAIN;
+            if ((isWeak && weakTrials == 0) || !gains(chain, Math.min(chain.score(), LEAST_GAIN), result.aligned())) {
                 continue;
             }
-            for (PairwiseAlignment alignment : align(chain)) {
-                result.aligned().add(new Aligned(alignment, chain));
-                int from = (int) (alignment.start(Side.QUERY) - query.origin());
-                taken.set(from, from + (int) alignment.length(Side.QUERY));
+            if (budget < 0) {
+                work.queriesOverBudget++;
+                break;
             }
-            if (leads) {
-                leaders.add(new Leader(chain));
+            weakTrials -= isWeak ? 1 : 0;
+            long cellsBefore = work.cells;
+            List<Segment> segments = filler.segments(chain.anchors());
+            result.aligned().add(new Aligned(chain, segments));
+            long added = 0;
+            for (Segment segment : segments) {
+                added += take(segment.alignment());
             }
+            budget -= added < LITTLE ? work.cells - cellsBefore : 0;
         }
         return result;
     }
 
-    /** Aligns one chain of the query in hand. */
-    public List<PairwiseAlignment> align(Chain chain) {
-        return filler.align(chain);
+    /** Returns how many of its bases were not yet taken. */
+    private int take(PairwiseAlignment alignment) {
+        int from = (int) alignment.start(Side.QUERY);
+        int to = (int) alignment.end(Side.QUERY);
+        int added = countClear(taken, from, to);
+        taken.set(from, to);
+        return added;
     }
 
-    /** Whether an alignment of the query in hand goes through the first anchor of a chain, and so has done its work. */
-    public boolean follows(PairwiseAlignment alignment, Chain chain) {
-        Anchor anchor = chain.anchors().getFirst();
-        long position = anchor.position() + anchor.length() / 2;
-        long facing = query.origin() + query.forwardOffset(anchor.reverse(), anchor.start() + anchor.length() / 2, 1);
-        return alignment.isReverse() == anchor.reverse() && alignment.pairs(position, facing);
-    }
-
-    private boolean hasNewBases(Chain chain, BitSet taken) {
-        int count = 0;
+    private boolean gains(Chain chain, int least, List<Aligned> aligned) {
+        int bases = 0;
+        int gain = 0;
         for (Anchor anchor : chain.anchors()) {
-            int from = query.forwardOffset(anchor.reverse(), anchor.start(), anchor.length());
-            count += anchor.length() - taken.get(from, from + anchor.length()).cardinality();
-            if (count >= parameters.minNewBases()) {
-                return true;
-            }
+            bases += anchor.length();
+            gain += countClear(taken, anchor.start(), anchor.end());
         }
-        return false;
+        if (gain >= least || bases < 2 * LEAST_GAIN) {
+            return gain >= least;
+        }
+        markMatches(aligned);
+        gain *= -2;
+        int passed = 0;
+        for (Anchor anchor : chain.anchors()) {
+            gain += 3 * countClear(matched, Math.max(anchor.start(), passed), anchor.end());
+            passed = Math.max(passed, anchor.end());
+        }
+        return gain >= least;
     }
 
-    /** Counts a chain against the best leader that has half of its bases, if it is close enough and there is room. */
-    private boolean enlistAsRival(Chain chain, List<Leader> leaders, List<Aligned> aligned) {
-        for (Leader leader : leaders) {
-            int shared = Math.min(chain.to(), leader.chain.to()) - Math.max(chain.from(), leader.chain.from());
-            if (2 * shared >= chain.to() - chain.from()) {
-                int kind = isOnAlt.test(chain.referenceStart()) ? 1 : 0;
-                boolean isRival = hasRoomFor(chain, leader, leader.rivals[kind])
-                        && aligned.stream().noneMatch(done -> follows(done.alignment(), chain));
-                leader.rivals[kind] += isRival ? 1 : 0;
-                return isRival;
+    /** Most queries have no second chain that asks for these. */
+    private void markMatches(List<Aligned> aligned) {
+        for (; marked < aligned.size(); marked++) {
+            for (Segment segment : aligned.get(marked).segments()) {
+                for (EditCursor at = segment.alignment().cursor(); at.next(); ) {
+                    if (at.operation() == Cigar.EQUAL) {
+                        matched.set((int) at.start(Side.QUERY), (int) at.end(Side.QUERY));
+                    }
+                }
             }
         }
-        return false;
     }
 
-    /** A short query has few anchors to rank its chains by, and is cheap to align. So more of its chains get a trial. */
-    private boolean hasRoomFor(Chain chain, Leader leader, int rivals) {
-        if ((long) (rivals + 1) * query.length() <= TRIAL_BASES) {
-            return true;
-        }
-        return rivals < parameters.maxRivals() && chain.score() >= parameters.rivalShare() * leader.chain.score();
+    private static int countClear(BitSet bits, int from, int to) {
+        return from >= to ? 0 : to - from - bits.get(from, to).cardinality();
     }
 }

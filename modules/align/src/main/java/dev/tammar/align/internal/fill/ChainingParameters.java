@@ -1,36 +1,36 @@
 package dev.tammar.align.internal.fill;
 
 import dev.tammar.align.internal.chain.ChainCosts;
-import dev.tammar.align.internal.chain.Seeding;
+import dev.tammar.align.internal.gapped.LongAligner;
 import dev.tammar.align.internal.score.Scoring;
+import dev.tammar.align.internal.chain.Seeding;
 
 /**
  * Every threshold of the chaining engine that depends on what is aligned.
  *
- * @param dropOff an alignment breaks where its score falls so far below its best
  * @param minScore the lowest score of an alignment that is kept
- * @param minNewBases a chain is aligned for its own sake if so many of its query bases are in no alignment yet
- * @param rivalShare a chain for bases that are taken is aligned too, if it has this share of their chain's score
- * @param maxRivals but only so many for each such chain
+ * @param maxGap the most bases of either sequence between two segments that are joined
+ * @param longestPatch up to so many bases between two segments are taken for a noisy patch, and aligned. More are
+ *     another sequence: an insertion beside a deletion.
+ * @param effort the cells of the dynamic program, for each base of the query, that may go on chains that come to little
  */
 public record ChainingParameters(
         Seeding seeding,
         ChainCosts costs,
-        Scoring scores,
-        int dropOff,
+        Scoring scoring,
+        LongAligner.DropOffs dropOffs,
         int minScore,
-        int minNewBases,
-        double rivalShare,
-        int maxRivals) {
-
+        int maxGap,
+        int longestPatch,
+        int effort) {
     /** For contigs, to about 20% divergence. An indel of more than 100 bases ends an alignment, much as in nucmer. */
     public static final ChainingParameters ASSEMBLY = new ChainingParameters(
-            new Seeding(15, 32, 2, 64, 12),
+            new Seeding(15, 32, 2, 96, 24),
             new ChainCosts(100, 2000, 30),
             Scoring.twoPiece(2, 4, 6, 2),
-            110,
+            new LongAligner.DropOffs(36, 110),
             80,
-            30,
-            0.8,
-            3);
+            100,
+            100,
+            400);
 }

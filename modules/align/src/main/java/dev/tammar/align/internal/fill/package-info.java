@@ -1,4 +1,4 @@
-/** From chains to alignments, base by base. {@code ChainAligner} is the whole engine. */
+/** From chains to alignments: extending anchors to segments, choosing among those, and joining them. */
 @NullMarked
 package dev.tammar.align.internal.fill;
 

@@ -3,7 +3,7 @@ package dev.tammar.compare.internal.genome;
 import dev.tammar.align.internal.chain.Chain;
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import dev.tammar.align.internal.cigar.Side;
-import dev.tammar.align.internal.fill.ChainAligner;
+import dev.tammar.align.internal.fill.WindowAligner;
 import dev.tammar.align.internal.fill.ChainingParameters;
 import dev.tammar.core.internal.Sizes;
 import dev.tammar.core.internal.text.ContigRange;
@@ -52,7 +52,7 @@ public final class GenomeAligner {
     private static final class WindowWork {
         final Window window;
         final List<PairwiseAlignment> alignments = new ArrayList<>();
-        final List<Chain> copies = new ArrayList<>();
+        final List<WindowAligner.Copy> copies = new ArrayList<>();
         long repetitiveBases;
 
         WindowWork(Window window) {
@@ -70,7 +70,7 @@ public final class GenomeAligner {
     private final int minLength;
     private final Copies copies;
     private final int windowLength;
-    private final ConcurrentLinkedQueue<ChainAligner> idle = new ConcurrentLinkedQueue<>();
+    private final ConcurrentLinkedQueue<WindowAligner> idle = new ConcurrentLinkedQueue<>();
 
     /** Alignments with fewer than {@code minLength} bases of the query are left out. */
     public GenomeAligner(Index index, int minLength, Copies copies) {
@@ -97,7 +97,7 @@ public final class GenomeAligner {
         for (WindowWork work : copies == Copies.UNCOVERED ? windows : List.<WindowWork>of()) {
             work.alignments.forEach(found -> covered.add(found.start(Side.REFERENCE), found.end(Side.REFERENCE)));
         }
-        windows.forEach(work -> work.copies.removeIf(chain -> !isWanted(chain, covered)));
+        windows.forEach(work -> work.copies.removeIf(copy -> !isWanted(copy, covered)));
         List<WindowWork> withCopies =
                 windows.stream().filter(work -> !work.copies.isEmpty()).toList();
         forEach(withCopies, query.text(), workspace, this::alignCopies);
@@ -108,46 +108,45 @@ public final class GenomeAligner {
             List<WindowWork> windows,
             PackedText query,
             Workspace workspace,
-            BiConsumer<WindowWork, ChainAligner> task) {
+            BiConsumer<WindowWork, WindowAligner> task) {
         Parallel.forEach(workspace.threads(), windows.size(), number -> {
-            ChainAligner aligner = Objects.requireNonNullElseGet(
-                    idle.poll(), () -> new ChainAligner(index, ChainingParameters.ASSEMBLY));
+            WindowAligner aligner = Objects.requireNonNullElseGet(
+                    idle.poll(), () -> new WindowAligner(index, ChainingParameters.ASSEMBLY));
             WindowWork work = windows.get(number);
-            aligner.query().set(query, work.window.start(), work.window.length());
+            aligner.moveTo(query, work.window.start(), work.window.length());
             task.accept(work, aligner);
             idle.add(aligner);
         });
     }
 
-    private void alignBest(WindowWork work, ChainAligner aligner) {
-        ChainAligner.Result result = aligner.align();
+    private void alignBest(WindowWork work, WindowAligner aligner) {
+        WindowAligner.Result result = aligner.align();
         Window window = work.window;
         BitSet repetitive = result.repetitive();
-        for (ChainAligner.Aligned aligned : result.aligned()) {
-            work.keep(aligned.alignment());
-            int from = (int) (aligned.alignment().start(Side.QUERY) - window.start());
-            repetitive.clear(from, from + (int) aligned.alignment().length(Side.QUERY));
+        for (PairwiseAlignment alignment : result.alignments()) {
+            work.keep(alignment);
+            int from = (int) (alignment.start(Side.QUERY) - window.start());
+            repetitive.clear(from, from + (int) alignment.length(Side.QUERY));
         }
         work.repetitiveBases = repetitive
                 .get((int) (window.ownStart() - window.start()), (int) (window.ownEnd() - window.start()))
                 .cardinality();
-        for (Chain chain : copies == Copies.NONE ? List.<Chain>of() : result.passedOver()) {
-            if (chain.score() >= MIN_COPY_SCORE) {
-                work.copies.add(chain);
+        for (WindowAligner.Copy copy : copies == Copies.NONE ? List.<WindowAligner.Copy>of() : result.passedOver()) {
+            if (copy.chain().score() >= MIN_COPY_SCORE) {
+                work.copies.add(copy);
             }
         }
     }
 
-    private static boolean isWanted(Chain chain, Ranges covered) {
-        long start = chain.referenceStart();
-        return covered.countMissing(start, Math.max(start, chain.referenceEnd())) >= MIN_COPY_SCORE;
-    }
+    private static boolean isWanted(WindowAligner.Copy copy, Ranges covered) {
+        return covered.countMissing(copy.referenceStart(), copy.referenceEnd()) >= MIN_COPY_SCORE;
+}
 
-    private void alignCopies(WindowWork work, ChainAligner aligner) {
+private void alignCopies(WindowWork work, WindowAligner aligner) {
         long budget = (long) MAX_DEPTH * work.window.length();
-        for (Chain chain : work.copies) {
-            if (budget > 0 && work.alignments.stream().noneMatch(done -> aligner.follows(done, chain))) {
-                for (PairwiseAlignment alignment : aligner.align(chain)) {
+        for (WindowAligner.Copy copy : work.copies) {
+            if (budget > 0 && !aligner.isFollowed(copy.chain(), work.alignments)) {
+                for (PairwiseAlignment alignment : aligner.align(copy.chain())) {
                     work.keep(alignment);
                     budget -= alignment.length(Side.QUERY);
                 }

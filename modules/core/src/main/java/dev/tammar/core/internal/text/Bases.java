@@ -73,9 +73,21 @@ public final class Bases {
 
     /** The reverse of {@link #packEight}. */
     static void unpackEight(long packed, byte[] letters, int from) {
+        EIGHT_LETTERS.set(letters, from, spell(spread(packed)));
+    }
+
+    /** Writes the 32 codes of a word, a byte each. */
+    public static void unpackCodes(long word, byte[] codes, int from) {
+        for (int done = 0; done < PER_WORD; done += Long.BYTES) {
+            EIGHT_LETTERS.set(codes, from + done, spread((word >>> (48 - 2 * done)) & 0xFFFF));
+        }
+    }
+
+    /** From 16 bits to a code a byte. */
+    private static long spread(long packed) {
         long codes = (packed | (packed << 24)) & 0x0000_00FF_0000_00FFL;
         codes = (codes | (codes << 12)) & 0x000F_000F_000F_000FL;
-        EIGHT_LETTERS.set(letters, from, spell((codes | (codes << 6)) & (3 * BYTE_ONES)));
+        return (codes | (codes << 6)) & (3 * BYTE_ONES);
     }
 
     /** Turns the code in each byte into its letter: C, G and T are 2, 6 and 19 letters after A. */

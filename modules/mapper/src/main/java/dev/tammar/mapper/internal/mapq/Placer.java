@@ -158,12 +158,7 @@ public final class Placer {
 
     /** Breaks ties evenly, by the read's name and the place, so that neither threads nor input order matter. */
     private static long tieBreak(Read read, Locus locus) {
-        ByteColumn names = read.batch().names();
-        long hash = 2 * locus.start + locus.strand;
-        for (int i = names.start(read.row()); i <= names.end(read.row()); i++) {
-            hash = (hash + (i < names.end(read.row()) ? names.array()[i] : 0)) * 0x9E37_79B9_7F4A_7C15L;
-            hash ^= hash >>> 29;
-        }
-        return hash;
-    }
+        return read.batch().names().hash(read.row(), 2 * locus.start + locus.strand);
+}
+
 }

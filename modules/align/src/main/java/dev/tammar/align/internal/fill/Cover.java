@@ -1,0 +1,87 @@
+package dev.tammar.align.internal.fill;
+
+import java.util.ArrayList;
+import dev.tammar.align.internal.strand.Box;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import dev.tammar.align.internal.cigar.PairwiseAlignment;
+import dev.tammar.align.internal.score.Scoring;
+import dev.tammar.align.internal.cigar.Side;
+
+/**
+ * Chooses the segments that together explain the query best, and cuts them so that no base of it is in two.
+ *
+ * <p>Idea: a dynamic program over the segments, in the order of their pivots. Passing from one to the next costs what
+ * they lose where they overlap, and a price that is lower if they follow each other in the reference.
+ */
+final class Cover {
+    /** To pass to another place, a segment must also gain a match's score for so many bases that both could explain. */
+    private static final int SHARED_BASES_PER_MATCH = 16;
+
+    private final ChainingParameters parameters;
+    private final Joiner joiner;
+
+    Cover(ChainingParameters parameters, Joiner joiner) {
+        this.parameters = parameters;
+        this.joiner = joiner;
+    }
+
+    /** In the query's order. */
+    List<PairwiseAlignment> best(List<Segment> unsorted) {
+        if (unsorted.size() <= 1) {
+            return unsorted.isEmpty() ? List.of() : List.of(unsorted.getFirst().alignment());
+        }
+        List<Segment> segments = new ArrayList<>(unsorted);
+        segments.sort(Comparator.comparingLong(Segment::pivot));
+        long[] totals = new long[segments.size()];
+        int[] previous = new int[segments.size()];
+        long[] entries = new long[segments.size()];
+        int last = 0;
+        for (int next = 0; next < segments.size(); next++) {
+            PairwiseAlignment alignment = segments.get(next).alignment();
+            totals[next] = alignment.score();
+            previous[next] = -1;
+            entries[next] = alignment.start(Side.QUERY);
+            for (int before = next - 1; before >= 0; before--) {
+                long total = totals[before] + alignment.score() - price(segments.get(before).alignment(), alignment);
+                if (total > totals[next]) {
+                    Junction junction = junction(segments.get(before), segments.get(next));
+                    if (total - junction.loss() > totals[next]) {
+                        totals[next] = total - junction.loss();
+                        previous[next] = before;
+                        entries[next] = junction.position();
+                    }
+                }
+            }
+            last = totals[next] > totals[last] ? next : last;
+        }
+        List<PairwiseAlignment> cover = new ArrayList<>();
+        for (long end = Long.MAX_VALUE; last >= 0; end = entries[last], last = previous[last]) {
+            PairwiseAlignment piece = segments.get(last).alignment().slice(Side.QUERY, entries[last], end);
+            if (piece != null) {
+                cover.add(piece);
+            }
+        }
+        Collections.reverse(cover);
+        return cover;
+    }
+
+    private static Junction junction(Segment first, Segment second) {
+        return first.alignment().end(Side.QUERY) <= second.alignment().start(Side.QUERY)
+                ? new Junction(second.alignment().start(Side.QUERY), 0)
+                : Junction.best(Side.QUERY, first.alignment(), second.alignment(), first.pivot(), second.pivot());
+    }
+
+    private long price(PairwiseAlignment first, PairwiseAlignment second) {
+        Scoring scoring = parameters.scoring();
+        Box between = Box.between(first, second);
+        long shared = Math.max(first.overlap(Side.QUERY, second), 0);
+        if (!joiner.isNear(first, second)) {
+            return parameters.minScore() + scoring.match() * shared / SHARED_BASES_PER_MATCH;
+        }
+        // Within a tandem repeat the gap needs all its evidence. Between flanks that are apart, it is the likelier reading.
+        long weight = scoring.gapWeight((int) between.shift());
+        return Math.max(Math.min(weight, shared), Math.min(weight, parameters.minScore() * 3L / 4));
+    }
+}

@@ -1,0 +1,162 @@
+package dev.tammar.align.internal.fill;
+
+import org.jspecify.annotations.Nullable;
+
+import java.util.ArrayList;
+import dev.tammar.align.internal.strand.Box;
+import dev.tammar.core.internal.batch.Cigar;
+import dev.tammar.align.internal.cigar.CigarList;
+import java.util.List;
+import dev.tammar.align.internal.gapped.LongAligner;
+import java.util.Objects;
+import dev.tammar.align.internal.cigar.PairwiseAlignment;
+import dev.tammar.align.internal.cigar.Side;
+import dev.tammar.align.internal.strand.TextStrands;
+
+/**
+ * Joins the pieces of a query that follow each other in the reference into one alignment, across long indels and bad
+ * patches. What aligned between them elsewhere, as the copy of a mobile element does, becomes an insertion. Pieces stay
+ * apart around an inversion, and where the query goes round a circle again.
+ */
+public final class Joiner {
+    /** Each piece must have so many bases of the reference that the other has not. The laps of a circle have none. */
+    private static final int OWN_BASES = 30;
+
+    /** Flanks make an insertion of what lies between them only if that scores at most so many times as much. */
+    private static final int MOST_OUTWEIGHED = 4;
+
+    /** A piece beyond a patch that it cannot pay for is noise, if it has less than so many times the least score. */
+private static final int NOISE = Integer.getInteger("noise",3);
+
+/** Within a patch, so many matches count for one more when it is weighed. Unrelated letters still lose. */
+private static final int MATCHES_PER_ALLOWANCE = Integer.getInteger("allow",4);
+
+/** A piece within a run, and what the bridge that leads to it adds to the weight of the two. */
+private record Link(PairwiseAlignment piece, @Nullable Bridge bridge, long gain) {}
+
+private final TextStrands reference;
+    private final ChainingParameters parameters;
+    private final LongAligner aligner;
+    
+
+    Joiner(TextStrands reference, ChainingParameters parameters, LongAligner aligner) {
+        this.reference = reference;
+        this.parameters = parameters;
+        this.aligner = aligner;
+    }
+
+    /** Whether the second starts within the longest gap of the first's end, on the same strand of the same contig. */
+    boolean isNear(PairwiseAlignment first, PairwiseAlignment second) {
+        Box between = Box.between(first, second);
+        // The ends of noisy pieces fall short of their gap.
+        long reach = parameters.maxGap() + Math.min(parameters.maxGap(), parameters.longestPatch()) / 8;
+        return Math.abs(between.shift()) <= parameters.maxGap()
+                && Math.max(between.queryBases(), between.referenceBases()) <= reach
+                && reference.contigEnd(first.start(Side.REFERENCE)) == reference.contigEnd(second.start(Side.REFERENCE));
+    }
+
+    /** Whether two pieces, the second later in the query, could be one alignment. */
+    public boolean follows(PairwiseAlignment first, PairwiseAlignment second) {
+        return second.start(Side.REFERENCE) - first.start(Side.REFERENCE) >= Math.min(OWN_BASES, first.length(Side.REFERENCE) / 2)
+                && second.end(Side.REFERENCE) - first.end(Side.REFERENCE) >= Math.min(OWN_BASES, second.length(Side.REFERENCE) / 2)
+                && isNear(first, second);
+    }
+
+    /** Takes pieces that share no base of the query, and returns alignments; both in the query's order. */
+    public List<PairwiseAlignment> join(List<PairwiseAlignment> pieces) {
+        // For each piece, its weight with that of the neighbours that follow it.
+long[] weights = new long[pieces.size()];
+for (int i = pieces.size() - 1; i >= 0; i--) {
+    boolean goesOn = i + 1 < pieces.size() && follows(pieces.get(i), pieces.get(i + 1));
+    weights[i] = pieces.get(i).weight() + (goesOn ? weights[i + 1] : 0);
+}
+List<PairwiseAlignment> joined = new ArrayList<>();
+for (int i = 0; i < pieces.size(); i++) {
+    List<Link> run = new ArrayList<>(List.of(new Link(pieces.get(i), null, 0)));
+    PairwiseAlignment last = pieces.get(i);
+    long weight = last.weight();
+    for (int next; (next = successor(pieces, i, weight, weights)) > 0; i = next) {
+        PairwiseAlignment piece = pieces.get(next);
+        Bridge bridge = Bridge.between(last, piece, aligner, parameters.longestPatch());
+        if (bridge == null) { break; }
+        run.add(new Link(piece, bridge, bridge.weight() - last.weight() - piece.weight() + allowance(bridge)));
+        last = bridge.right();
+        weight += piece.weight();
+    }
+    addBestStretches(run, 0, joined);
+}
+return joined;
+}
+
+/** A patch that loses less than unrelated letters do is still the same sequence, badly read. */
+private long allowance(Bridge bridge) {
+return (bridge.edits().matches() * parameters.scoring().match()) / MATCHES_PER_ALLOWANCE;
+}
+
+/** The piece to go on with, or -1. It is the nearest that may be joined, unless that rules out a better one. */
+    private int successor(List<PairwiseAlignment> pieces, int index, long weight, long[] weights) {
+        PairwiseAlignment piece = pieces.get(index);
+        int best = -1;
+        long skipped = 0;
+        for (int i = index + 1; i < pieces.size(); i++) {
+            PairwiseAlignment next = pieces.get(i);
+            Box between = Box.between(piece, next);
+            if (between.queryBases() > 2L * parameters.maxGap()) {
+                break;
+            }
+            if (follows(piece, next)
+                    && (best < 0 || (weights[i] > weights[best] && !follows(pieces.get(best), next)))
+                    && (i == index + 1 || Math.min(weight, weights[i]) > parameters.scoring().gapWeight((int) between.shift()))
+                    && MOST_OUTWEIGHED * (weight + weights[i]) >= skipped
+                    && pieces.subList(index + 1, i).stream().noneMatch(middle -> liesInvertedIn(between, middle))) {
+                best = i;
+            }
+            skipped = Math.max(skipped, next.weight());
+        }
+        return best;
+    }
+
+    private boolean liesInvertedIn(Box between, PairwiseAlignment middle) {
+        Box inverted = between.inverted(reference);
+        long inside = Math.min(middle.end(Side.REFERENCE), inverted.referenceEnd())
+                - Math.max(middle.start(Side.REFERENCE), inverted.position());
+        return 2 * inside >= middle.length(Side.REFERENCE) && middle.weight() >= parameters.minScore();
+    }
+
+    /** Adds the stretch of a run that weighs most, if that is enough, and does the same on either side of it. */
+private void addBestStretches(List<Link> run, long least, List<PairwiseAlignment> joined) {
+    int from = 0;
+    int to = 0;
+    long best = least - 1;
+    long weight = 0;
+    for (int i = 0, start = 0; i < run.size(); i++) {
+        weight += run.get(i).gain();
+        if (i == 0 || weight <= 0) { start = i; weight = 0; }
+        weight += run.get(i).piece().weight();
+        if (weight > best) { best = weight; from = start; to = i + 1; }
+    }
+    if (from > 0) { addBestStretches(run.subList(0, from), leastBeyond(run, from), joined); }
+    if (to > 0) { joined.add(fuse(run.subList(from, to))); }
+    if (to > 0 && to < run.size()) { addBestStretches(run.subList(to, run.size()), leastBeyond(run, to), joined); }
+}
+
+/** What lies beyond a bridge that was not taken is a part of its own if that is a long gap, and else may be noise. */
+private long leastBeyond(List<Link> run, int link) {
+    Box between = Box.between(run.get(link - 1).piece(), run.get(link).piece());
+    boolean isGap = 8 * Math.min(between.queryBases(), between.referenceBases()) < Math.abs(between.shift());
+    return isGap ? 0 : (long) NOISE * parameters.minScore();
+}
+
+private static PairwiseAlignment fuse(List<Link> run) {
+    List<PairwiseAlignment> parts = new ArrayList<>(List.of(run.getFirst().piece()));
+    for (Link link : run.subList(1, run.size())) {
+        Bridge bridge = Objects.requireNonNull(link.bridge());
+        PairwiseAlignment left = parts.removeLast();
+        parts.add(parts.isEmpty() ? Objects.requireNonNull(left.slice(Side.QUERY, 0, bridge.left().end(Side.QUERY))) : bridge.left());
+        parts.add(bridge.edits());
+        parts.add(bridge.right());
+    }
+    return PairwiseAlignment.join(parts);
+}
+
+}

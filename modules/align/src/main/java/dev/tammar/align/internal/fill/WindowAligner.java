@@ -1,0 +1,122 @@
+package dev.tammar.align.internal.fill;
+
+import dev.tammar.align.internal.chain.Anchor;
+import java.util.ArrayList;
+import java.util.BitSet;
+import dev.tammar.align.internal.chain.Chain;
+import dev.tammar.index.internal.Index;
+import java.util.List;
+import dev.tammar.align.internal.strand.LongQuery;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.align.internal.cigar.PairwiseAlignment;
+import dev.tammar.align.internal.strand.TextStrands;
+
+/**
+ * Aligns a window of a contig: each base about once, and with a few close rivals. Other copies of repeats are handed back
+ * unaligned. One instance serves one thread, and its alignments are as users see them.
+ */
+public final class WindowAligner {
+    /** A chain for bases that are taken is aligned too, if it has this share of their chain's score. */
+    private static final double RIVAL_SHARE = 0.8;
+
+    /** But only so many for each such chain. */
+    private static final int MOST_RIVALS = 3;
+
+    /** A short window has few anchors to rank its chains by. So its rivals all get a trial, until they come to so many bases. */
+    private static final int TRIAL_BASES = 2048;
+
+    /**
+     * What a window gave.
+     *
+     * @param alignments they may overlap
+     * @param passedOver the chains that were not aligned, best first
+     * @param repetitive the offsets that lie in a seed with too many hits to take them all
+     */
+    public record Result(List<PairwiseAlignment> alignments, List<Copy> passedOver, BitSet repetitive) {}
+
+    /** A chain, and the range of the reference's forward strand that it spans. */
+    public record Copy(Chain chain, long referenceStart, long referenceEnd) {}
+
+    private final ChainAligner engine;
+    private final LongQuery query;
+    private final TextStrands reference;
+    private long origin;
+
+    public WindowAligner(Index index, ChainingParameters parameters) {
+        engine = new ChainAligner(index, parameters);
+        query = engine.query();
+        reference = engine.reference();
+    }
+
+    /** Turns to a window of a text. */
+    public void moveTo(PackedText text, long start, int length) {
+        query.set(text, start, length);
+        origin = start;
+    }
+
+    public Result align() {
+        ChainAligner.Result found = engine.align(null);
+        Result result = new Result(new ArrayList<>(), new ArrayList<>(), new BitSet());
+        List<Chain> leaders = new ArrayList<>();
+        int[] rivals = new int[found.aligned().size()];
+        for (Chain chain : found.chains()) {
+            int next = leaders.size();
+            if (next < rivals.length && found.aligned().get(next).chain().equals(chain)) {
+                leaders.add(chain);
+                result.alignments().addAll(finish(found.aligned().get(next).segments()));
+            } else if (enlistAsRival(chain, leaders, rivals, result.alignments())) {
+                result.alignments().addAll(align(chain));
+            } else {
+                long first = reference.forward(chain.anchors().getFirst().position());
+                long last = reference.forward(chain.anchors().getLast().diagonal() + chain.to() - 1);
+                result.passedOver().add(new Copy(chain, Math.min(first, last), Math.max(first, last) + 1));
+            }
+        }
+        found.repetitive().stream().forEach(offset -> result.repetitive().set((int) (query.givenStart(offset, 1) - origin)));
+        return result;
+    }
+
+    /** Aligns one chain of the window in hand. */
+    public List<PairwiseAlignment> align(Chain chain) {
+        return finish(engine.filler().segments(chain.anchors()));
+    }
+
+    private List<PairwiseAlignment> finish(List<Segment> segments) {
+        List<PairwiseAlignment> alignments = new ArrayList<>();
+        for (PairwiseAlignment alignment : engine.assemble(segments)) {
+            if (alignment.score() >= engine.parameters().minScore()) {
+                alignments.add(query.asGiven(alignment, reference));
+            }
+        }
+        return alignments;
+    }
+
+    /** Whether one of some alignments goes through the longest anchor of a chain, and so has done its work. */
+    public boolean isFollowed(Chain chain, List<PairwiseAlignment> alignments) {
+        Anchor anchor = chain.longestAnchor();
+        long position = reference.forward(anchor.position() + anchor.length() / 2);
+        long facing = query.givenStart(anchor.start() + anchor.length() / 2, 1);
+        boolean isReverse = query.isGivenReverse(reference, anchor.position());
+        for (PairwiseAlignment alignment : alignments) {
+            if (alignment.isReverse() == isReverse && alignment.pairs(position, facing)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Counts a chain against the best leader that has half of its bases, if it is close enough and there is room. */
+    private boolean enlistAsRival(Chain chain, List<Chain> leaders, int[] rivals, List<PairwiseAlignment> alignments) {
+        for (int i = 0; i < leaders.size(); i++) {
+            Chain leader = leaders.get(i);
+            if (chain.liesIn(leader.from(), leader.to())) {
+                boolean hasRoom = (rivals[i] + 1L) * query.length() <= TRIAL_BASES
+                        || (rivals[i] < MOST_RIVALS && chain.score() >= RIVAL_SHARE * leader.score());
+                boolean isRival = hasRoom && !isFollowed(chain, alignments);
+                rivals[i] += isRival ? 1 : 0;
+                return isRival;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,57 @@
+package dev.tammar.align.internal.gapped;
+
+import java.util.Arrays;
+import java.nio.ByteOrder;
+import dev.tammar.align.internal.strand.DoubleStrand;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+
+/** The two stretches that a band aligns, a code a byte. Padding that matches nothing lies before and after each. */
+final class BandLetters {
+    /** Where the first letter is. As much padding follows the last. */
+    static final int START = 32;
+
+    /** Every code fits in so many bits. */
+    static final int CODE_BITS = 3;
+
+    private static final byte QUERY_OTHER = 4;
+    private static final byte REFERENCE_OTHER = 5;
+
+    private static final VarHandle EIGHT = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+    byte[] query = new byte[0];
+    byte[] reference = new byte[0];
+    int queryLength;
+    int referenceLength;
+
+    void load(DoubleStrand queries, long offset, int queryCount, DoubleStrand text, long position, int referenceCount) {
+        queryLength = queryCount;
+        referenceLength = referenceCount;
+        query = fill(query, queries, offset, queryCount, QUERY_OTHER);
+        reference = fill(reference, text, position, referenceCount, REFERENCE_OTHER);
+    }
+
+    private static byte[] fill(byte[] reused, DoubleStrand source, long position, int count, byte other) {
+        byte[] codes = reused;
+        if (codes.length < count + 2 * START) {
+            codes = new byte[2 * (count + START)];
+            Arrays.fill(codes, 0, START, other);
+        }
+        source.copyCodes(position, count, other, codes, START);
+        for (int done = 0; done < START; done += Long.BYTES) {
+            EIGHT.set(codes, START + count + done, other * 0x0101_0101_0101_0101L);
+        }
+        return codes;
+    }
+
+    /** How many columns match just before the cell that follows so many letters of each stretch. */
+    int matchesBefore(int queryBases, int referenceBases) {
+        for (int done = 0; ; done += Long.BYTES) {
+            int back = START - Long.BYTES - done;
+            long difference = (long) EIGHT.get(query, back + queryBases) ^ (long) EIGHT.get(reference, back + referenceBases);
+            if (difference != 0) {
+                return done + Long.numberOfLeadingZeros(difference) / Byte.SIZE;
+            }
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package dev.tammar.align.internal.gapped;
+
+import dev.tammar.core.internal.batch.Cigar;
+import dev.tammar.align.internal.cigar.CigarList;
+import dev.tammar.align.internal.strand.DoubleStrand;
+
+/**
+ * Moves gaps back to where they belong in tandem repeats.
+ *
+ * <p>An extension that passes the loss or gain of a unit goes on along the neighbouring units, with a mismatch wherever
+ * those differ, and takes its gap only where the repeat ends. So each gap is tried at the earlier columns too, as long as
+ * the score holds up. Outside a repeat that is a few bases.
+ */
+final class GapSlider {
+    /** A band has seen the whole repeat of a shorter gap. */
+    private static final int SHORTEST_GAP = 3;
+
+    /** A gap slides on until it has so many more mismatches than at its best place. */
+    private static final int PATIENCE = 3;
+
+    private final DoubleStrand query;
+    private final DoubleStrand reference;
+    private final CigarList unmoved = new CigarList();
+
+    GapSlider(DoubleStrand query, DoubleStrand reference) {
+        this.query = query;
+        this.reference = reference;
+    }
+
+    /** Improves a path that starts at this offset and position. */
+    void improve(CigarList path, long offset, long position) {
+        unmoved.takeFrom(path);
+        int columns = 0;
+        boolean hasMismatch = false;
+        for (int i = 0; i < unmoved.size(); i++) {
+            int element = unmoved.get(i);
+            if (Cigar.isGap(element)) {
+                boolean mayGain = hasMismatch && Cigar.length(element) >= SHORTEST_GAP;
+                columns = mayGain ? bestMove(element, offset, position, columns - 1) : 0;
+                addMoved(path, element, offset, position, columns);
+                hasMismatch = false;
+            } else {
+                path.add(element);
+                columns += Cigar.length(element);
+                hasMismatch |= Cigar.operation(element) == Cigar.DIFFERENT;
+            }
+            offset += Cigar.queryBases(element);
+            position += Cigar.referenceBases(element);
+        }
+    }
+
+    /** How many columns a gap that starts here should move back. */
+    private int bestMove(int gap, long offset, long position, int most) {
+        int gain = 0;
+        int best = 0;
+        int move = 0;
+        for (int back = 1; back <= most && gain > best - PATIENCE; back++) {
+            gain += matchesAfter(gap, offset - back, position - back) ? 1 : 0;
+            gain -= query.matches(offset - back, reference, position - back) ? 1 : 0;
+            if (gain > best) {
+                best = gain;
+                move = back;
+            }
+        }
+        return move;
+    }
+
+    /** Whether a column would match if the gap came before it. */
+    private boolean matchesAfter(int gap, long offset, long position) {
+        return query.matches(offset + Cigar.queryBases(gap), reference, position + Cigar.referenceBases(gap));
+    }
+
+    private void addMoved(CigarList path, int gap, long offset, long position, int move) {
+        for (int i = 0; i < move; i++) {
+            path.shortenLast(1);
+        }
+        path.add(gap);
+        for (int back = move; back > 0; back--) {
+            path.add(matchesAfter(gap, offset - back, position - back) ? Cigar.EQUAL : Cigar.DIFFERENT, 1);
+        }
+    }
+}

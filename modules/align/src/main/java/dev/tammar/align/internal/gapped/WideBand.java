@@ -1,0 +1,213 @@
+package dev.tammar.align.internal.gapped;
+
+import java.util.Arrays;
+import dev.tammar.core.internal.batch.Cigar;
+import dev.tammar.align.internal.cigar.CigarList;
+import dev.tammar.align.internal.score.Scoring;
+
+/**
+ * The dynamic program of the two-piece gap cost, row by row, over the cells that a policy keeps: those within a drop-off
+ * of the best score, or those of a fixed band.
+ *
+ * <p>Cost: about a nanosecond and four bytes a cell. Only scores are stored: the traceback finds a gap by trying each
+ * length.
+ *
+ * <p>Source: Gotoh, "Optimal sequence alignment allowing for long gaps", Bull. Math. Biol. 52(3), 1990; the drop-off is
+ * that of Altschul et al., "Gapped BLAST and PSI-BLAST", Nucleic Acids Res. 25(17), 1997.
+ */
+final class WideBand {
+    private static final int UNREACHED = -(1 << 29);
+
+    private final Scoring scoring;
+
+    // For the row in hand, by column: the best score, and the best that ends in an insertion under each piece.
+    private int[] scores = new int[0];
+    private int[] shortInsertions = scores;
+    private int[] longInsertions = scores;
+
+    // The rows one after another. For each: its first column, and where it starts.
+    private int[] cells = scores;
+    private int[] firstColumns = scores;
+    private int[] rowStarts = scores;
+
+    private int rows;
+    private int endRow;
+    private int endColumn;
+
+    WideBand(Scoring scoring) {
+        this.scoring = scoring;
+    }
+
+    /** Those of the last run. */
+    int cells() {
+        return rowStarts[rows];
+    }
+
+    /**
+     * Finds the best end of an alignment from the start. Returns true if nothing further on can beat it, and false if
+     * the alignment was still going well, at {@code enoughRows} or later.
+     */
+    boolean extend(BandLetters letters, int dropOff, int enoughRows) {
+        int last = begin(letters, longestDeletion(dropOff));
+        int first = 0;
+        int best = 0;
+        endRow = endColumn = 0;
+        for (int row = 1; row <= letters.queryLength && first <= last; row++) {
+            // A deletion that opens in this row goes no further than one that opened in the row before, but by chance.
+            last = widen(last, Math.min(last + 2, letters.referenceLength));
+            int rowBest = fillRow(letters, row, first, last);
+            if (rowBest >= best) {
+                best = rowBest;
+                endRow = row;
+                for (endColumn = first; scores[endColumn] != best; ) {
+                    endColumn++;
+                }
+                if (row >= enoughRows) {
+                    return false;
+                }
+            }
+            while (first <= last && scores[first] < best - dropOff) {
+                first++;
+            }
+            while (last >= first && scores[last] < best - dropOff) {
+                last--;
+            }
+        }
+        return true;
+    }
+
+    private int longestDeletion(int price) {
+        return Math.max(
+                (price - scoring.deletionOpen()) / scoring.deletionExtend(),
+                (price - longOpen(scoring.deletionOpen(), scoring.deletionExtend()))
+                        / Scoring.longExtend(scoring.deletionExtend()));
+    }
+
+    /** Aligns both stretches from end to end, straying at most so many diagonals from those of the two ends. */
+    int join(BandLetters letters, int slack) {
+        int shift = letters.referenceLength - letters.queryLength;
+        int highest = Math.max(shift, 0) + slack;
+        int last = begin(letters, highest);
+        for (int row = 1; row <= letters.queryLength; row++) {
+            last = widen(last, Math.min(row + highest, letters.referenceLength));
+            fillRow(letters, row, Math.max(row + Math.min(shift, 0) - slack - 1, 0), last);
+        }
+        endRow = letters.queryLength;
+        endColumn = letters.referenceLength;
+        return scores[endColumn];
+    }
+
+    /** Fills row 0 up to a column, or to the reference's end, and returns where that is. */
+    private int begin(BandLetters letters, int columns) {
+        if (scores.length <= letters.referenceLength || rowStarts.length <= letters.queryLength + 1) {
+            int capacity = 2 * Math.max(letters.referenceLength, letters.queryLength) + 2;
+            scores = new int[capacity];
+            shortInsertions = new int[capacity];
+            longInsertions = new int[capacity];
+            firstColumns = new int[capacity];
+            rowStarts = new int[capacity];
+        }
+        int last = widen(-1, Math.clamp(columns, 0, letters.referenceLength));
+        for (int column = 0; column <= last; column++) {
+            scores[column] = -scoring.gapPrice(column);
+        }
+        rows = 0;
+        store(0, last);
+        return last;
+    }
+
+    private int widen(int last, int newLast) {
+        for (int column = last + 1; column <= newLast; column++) {
+            scores[column] = shortInsertions[column] = longInsertions[column] = UNREACHED;
+        }
+        return newLast;
+    }
+
+    private int longOpen(int open, int extend) {
+        return open + Math.min(scoring.longGap(), Short.MAX_VALUE) * (extend - Scoring.longExtend(extend));
+    }
+
+    /** Returns the row's best score. */
+    private int fillRow(BandLetters letters, int row, int first, int last) {
+        int[] any = scores;
+        int[] shortInserting = shortInsertions;
+        int[] longInserting = longInsertions;
+        byte[] reference = letters.reference;
+        int code = letters.query[BandLetters.START + row - 1];
+        int mismatch = scoring.mismatch();
+        int matchGain = scoring.mismatchPenalty();
+        int insertionOpen = scoring.insertionOpen();
+        int insertionExtend = scoring.insertionExtend();
+        int longInsertionOpen = longOpen(insertionOpen, insertionExtend);
+        int longInsertionExtend = Scoring.longExtend(insertionExtend);
+        // Two loops, as each then keeps its values in registers.
+        int diagonal = UNREACHED;
+        for (int column = first; column <= last; column++) {
+            int above = any[column];
+            int byShort = Math.max(shortInserting[column], above - insertionOpen) - insertionExtend;
+            int byLong = Math.max(longInserting[column], above - longInsertionOpen) - longInsertionExtend;
+            shortInserting[column] = byShort;
+            longInserting[column] = byLong;
+            int gain = matchGain & (((reference[BandLetters.START + column - 1] ^ code) - 1) >> 31);
+            any[column] = Math.max(diagonal + gain - mismatch, Math.max(byShort, byLong));
+            diagonal = above;
+        }
+        int best = addDeletions(first, last);
+        store(first, last);
+        return best;
+    }
+
+    private int addDeletions(int first, int last) {
+        int[] any = scores;
+        int open = scoring.deletionOpen();
+        int extend = scoring.deletionExtend();
+        int longOpen = longOpen(open, extend);
+        int longExtend = Scoring.longExtend(extend);
+        int byShort = UNREACHED;
+        int byLong = UNREACHED;
+        int best = UNREACHED;
+        for (int column = first; column <= last; column++) {
+            int score = any[column];
+            any[column] = Math.max(score, Math.max(byShort, byLong));
+            byShort = Math.max(byShort, score - open) - extend;
+            byLong = Math.max(byLong, score - longOpen) - longExtend;
+            best = Math.max(best, score);
+        }
+        return best;
+    }
+
+    private void store(int first, int last) {
+        int end = rowStarts[rows] + last + 1 - first;
+        if (cells.length < end) {
+            cells = Arrays.copyOf(cells, end + end / 2);
+        }
+        System.arraycopy(scores, first, cells, rowStarts[rows], last + 1 - first);
+        firstColumns[rows++] = first;
+        rowStarts[rows] = end;
+    }
+
+    private int scoreAt(int row, int column) {
+        int index = row < 0 ? -1 : column - firstColumns[row];
+        return index >= 0 && rowStarts[row] + index < rowStarts[row + 1] ? cells[rowStarts[row] + index] : UNREACHED;
+    }
+
+    /** Lists the last run's edits, from its end back to its start. */
+    void traceBack(BandLetters letters, CigarList backward) {
+        backward.clear();
+        for (int row = endRow, column = endColumn; row + column > 0; ) {
+            boolean isMatch = letters.query[BandLetters.START + row - 1] == letters.reference[BandLetters.START + column - 1];
+            int element = Cigar.element(isMatch ? Cigar.EQUAL : Cigar.DIFFERENT, 1);
+            int score = scoreAt(row, column);
+            for (int tried = 0; !leadsTo(row, column, score, element); tried++) {
+                element = Cigar.element(tried % 2 == 0 ? Cigar.DELETION : Cigar.INSERTION, tried / 2 + 1);
+            }
+            backward.add(element);
+            row -= Cigar.queryBases(element);
+            column -= Cigar.referenceBases(element);
+        }
+    }
+
+    private boolean leadsTo(int row, int column, int score, int element) {
+        return scoreAt(row - Cigar.queryBases(element), column - Cigar.referenceBases(element)) + scoring.of(element) == score;
+    }
+}

@@ -1,0 +1,53 @@
+package dev.tammar.align.internal.read;
+
+import dev.tammar.align.internal.cigar.PairwiseAlignment;
+import dev.tammar.align.internal.rivals.Ranking;
+import dev.tammar.align.internal.cigar.Side;
+
+/**
+ * The Phred-scaled odds of a part's place against all that could be true instead.
+ *
+ * <p>Idea: a rival is true only if each difference by which it lags is an error of the read, so it counts by the read's
+ * own error rate to that power. One more rival stands for a chance match, which scores the least that is kept. And the
+ * true locus may be missing from the reference: a part that is too unlike its place, in a read that is otherwise
+ * unexplained, is most likely a repeat from there, and must lead by that much more.
+ */
+final class MappingQuality {
+    static final int MOST = 60;
+
+    /** However good a read is, its sample differs from the reference, and errors gather where copies differ. */
+    private static final double FEWEST_ERRORS = 0.015;
+
+    /** A chance match is far more likely than one given rival, so a lead over it counts for so many times less. */
+    private static final int CHANCE_DISCOUNT = 3;
+
+    private MappingQuality() {}
+
+    /** How many differences a part has beyond what a read's errors explain. */
+    static double excess(PairwiseAlignment alignment, ReadParameters parameters) {
+        double expected = parameters.mostErrors() * (double) alignment.length(Side.QUERY);
+        return Math.max((double) alignment.events() - expected - Math.sqrt(expected), 0);
+    }
+
+    /**
+     * The quality of one part.
+     *
+     * @param weight what it scores outside simple repeats
+     * @param unexplained the read's bases that align nowhere well, though the contig goes on
+     */
+    static int of(Ranking ranking, long weight, long unexplained, ReadParameters parameters) {
+        PairwiseAlignment best = ranking.best();
+        double length = (double) best.length(Side.QUERY);
+        double errors = Math.max(FEWEST_ERRORS, (double) best.events() / (double) (best.events() + best.matches()));
+        int mismatch = parameters.chaining().scoring().mismatchPenalty();
+        double doubt = excess(best, parameters) * (double) unexplained / length;
+        double lead = (double) (weight - parameters.chaining().minScore()) / mismatch - doubt;
+        double odds = Math.pow(errors, lead / CHANCE_DISCOUNT);
+        // Among the copies of an old repeat, one leads by luck: by some share of its own differences.
+        double luck = (double) best.events() / 2 * (double) unexplained / (length + (double) unexplained);
+        for (Ranking.Rival rival : ranking.rivals()) {
+            odds += Math.pow(errors, (double) rival.lag() / mismatch - doubt - luck);
+        }
+        return (int) Math.clamp(-10 * Math.log10(odds), 0, MOST);
+    }
+}

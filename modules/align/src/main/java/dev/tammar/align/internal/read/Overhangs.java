@@ -1,0 +1,73 @@
+package dev.tammar.align.internal.read;
+
+import dev.tammar.align.internal.chain.Anchor;
+import java.util.ArrayList;
+import java.util.BitSet;
+import dev.tammar.align.internal.fill.ChainAligner;
+import java.util.List;
+import dev.tammar.align.internal.strand.LongQuery;
+import dev.tammar.align.internal.cigar.PairwiseAlignment;
+import dev.tammar.align.internal.cigar.Side;
+import dev.tammar.align.internal.strand.TextStrands;
+
+/** Aligns the few bases of a read that lie across a circular contig's origin, which are too few to be found by seeds. */
+final class Overhangs {
+    /** A part that ends within so many bases of the origin may go on across it. */
+    private static final int NEAR_ORIGIN = 30;
+
+    /** The place is given, so few bases are enough. */
+    private static final int FEWEST_MATCHES = 4;
+
+    /** Errors before the origin may have moved the read by so many diagonals. */
+    private static final int DRIFT = 4;
+
+    private final ChainAligner engine;
+    private final LongQuery query;
+    private final TextStrands reference;
+    private final BitSet circularContigs;
+
+    Overhangs(ChainAligner engine, BitSet circularContigs) {
+        this.engine = engine;
+        this.circularContigs = circularContigs;
+        query = engine.query();
+        reference = engine.reference();
+    }
+
+    /** Those on either side of a part, within the read's offsets that no other part has. */
+    List<PairwiseAlignment> of(PairwiseAlignment part, long from, long to) {
+        long position = part.start(Side.REFERENCE);
+        if (circularContigs.isEmpty() || !circularContigs.get(reference.contigAt(position))) {
+            return List.of();
+        }
+        long start = reference.contigStart(position);
+        long end = reference.contigEnd(position);
+        List<PairwiseAlignment> found = new ArrayList<>();
+        if (position - start <= NEAR_ORIGIN) {
+            long offset = part.start(Side.QUERY) - (position - start);
+            addBest(offset - 1, end - 1, from, part.start(Side.QUERY), found);
+        }
+        if (end - part.end(Side.REFERENCE) <= NEAR_ORIGIN) {
+            long offset = part.end(Side.QUERY) + end - part.end(Side.REFERENCE);
+            addBest(offset, start, part.end(Side.QUERY), to, found);
+        }
+        return found;
+    }
+
+    /** Adds the best alignment that sets an offset, or one near it, beside a position. */
+    private void addBest(long offset, long position, long from, long to, List<PairwiseAlignment> found) {
+        PairwiseAlignment best = null;
+        long least = (long) FEWEST_MATCHES * engine.parameters().scoring().match();
+        for (long tried = Math.max(from, offset - DRIFT); tried < Math.min(to, offset + DRIFT + 1); tried++) {
+            if (query.matches(tried, reference, position)) {
+                PairwiseAlignment piece = engine.filler().extend(new Anchor((int) tried, position, 1)).slice(Side.QUERY, from, to);
+                // Off the expected diagonal, a chance match is several times as likely.
+                if (piece != null && piece.score() >= (tried == offset ? least : 2 * least) && (best == null || piece.score() > best.score())) {
+                    best = piece;
+                }
+            }
+        }
+        if (best != null) {
+            found.add(best);
+        }
+    }
+}

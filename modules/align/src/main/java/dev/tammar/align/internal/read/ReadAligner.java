@@ -1,0 +1,193 @@
+package dev.tammar.align.internal.read;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import dev.tammar.align.internal.fill.ChainAligner;
+import java.util.Comparator;
+import dev.tammar.index.internal.Index;
+import java.util.List;
+import java.util.function.LongPredicate;
+import dev.tammar.align.internal.strand.LongQuery;
+import dev.tammar.align.internal.strand.LongWork;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.tammar.align.internal.cigar.PairwiseAlignment;
+import dev.tammar.align.internal.rivals.Ranking;
+import dev.tammar.align.internal.rivals.RivalRanker;
+import dev.tammar.align.internal.fill.Segment;
+import dev.tammar.align.internal.cigar.Side;
+import dev.tammar.align.internal.strand.SimpleRepeats;
+import dev.tammar.align.internal.strand.TextStrands;
+
+/**
+ * Places a long read: its parts, each on the best copy of its locus, with a mapping quality. One instance serves one
+ * thread. The result does not depend on the read's strand, the reference's strand or the order of contigs, but for ties.
+ */
+public final class ReadAligner {
+    /** So many rivals of a part are aligned, if any are asked for. */
+    private static final int MOST_LISTED = 5;
+
+    /** A part that ends within so many bases of its contig's end runs off it. */
+    private static final int NEAR_END = 50;
+
+    /** Parts on either side of an inversion's end may share so many bases of the reference by chance or by a short repeat. */
+    private static final int MOST_SHARED = 200;
+
+    private final ReadParameters parameters;
+    private final ChainAligner engine;
+    private final LongQuery query;
+    private final TextStrands reference;
+    private final Neighbourhoods neighbourhoods;
+    private final RivalRanker ranker;
+    private final Overhangs overhangs;
+    private final BitSet altContigs;
+    private final boolean listsRivals;
+
+    /** The two sets hold numbers of contigs. */
+    public ReadAligner(Index index, ReadParameters parameters, BitSet altContigs, BitSet circularContigs, boolean listsRivals) {
+        this.parameters = parameters;
+        this.altContigs = altContigs;
+        this.listsRivals = listsRivals;
+        engine = new ChainAligner(index, parameters.chaining());
+        query = engine.query();
+        reference = engine.reference();
+        neighbourhoods = new Neighbourhoods(engine);
+        ranker = new RivalRanker(index, engine);
+        overhangs = new Overhangs(engine, circularContigs);
+    }
+
+    public LongWork work() {
+        return engine.work();
+    }
+
+    /** The parts of a read of upper-case letters, best first. A hash of its name shares out ties. */
+    public List<ReadPart> align(byte[] letters, int from, int to, int hash) {
+        query.set(letters, from, to);
+        List<ReadPart> parts = altContigs.isEmpty() ? place(hash, null) : placeBesideAlt(hash);
+        parts.sort(Comparator.comparingLong(part -> -part.alignment().weight()));
+        return parts;
+    }
+
+    private boolean isOnAlt(long position) {
+        return altContigs.get(reference.contigAt(position));
+    }
+
+    /** An ALT contig is no rival to the primary assembly. It takes only what that leaves mostly unaligned. */
+    private List<ReadPart> placeBesideAlt(int hash) {
+        List<ReadPart> parts = place(hash, position -> !isOnAlt(position));
+        if (parts.stream().mapToLong(part -> part.alignment().length(Side.QUERY)).sum() < 0.9 * query.length()) {
+            for (ReadPart other : place(hash, null)) {
+                PairwiseAlignment alignment = other.alignment();
+                long taken = parts.stream()
+                        .mapToLong(part -> Math.max(part.alignment().overlap(Side.QUERY, alignment), 0))
+                        .sum();
+                if (isOnAlt(alignment.start(Side.REFERENCE)) && 2 * taken < alignment.length(Side.QUERY)) {
+                    parts.removeIf(part -> 2 * part.alignment().overlap(Side.QUERY, alignment) > part.alignment().length(Side.QUERY));
+                    parts.add(other);
+                }
+            }
+        }
+        return parts;
+    }
+
+    private List<ReadPart> place(int hash, @Nullable LongPredicate allowed) {
+        ChainAligner.Result found = engine.align(allowed);
+        List<Segment> segments = new ArrayList<>();
+        found.aligned().forEach(aligned -> segments.addAll(aligned.segments()));
+        RivalRanker.Request request = new RivalRanker.Request(found.chains(), hash, allowed);
+        List<Ranking> rankings = rank(engine.joiner().join(neighbourhoods.cover(segments)), request);
+        // Parts that have moved may now follow each other.
+        List<PairwiseAlignment> joined = engine.joiner().join(rankings.stream().map(Ranking::best).toList());
+        return describe(joined.size() < rankings.size() ? rank(joined, request) : rankings);
+    }
+
+    private List<Ranking> rank(List<PairwiseAlignment> candidates, RivalRanker.Request request) {
+        List<PairwiseAlignment> kept = candidates.stream().filter(this::isWorthKeeping).toList();
+        List<Ranking> rankings = new ArrayList<>();
+        for (int i = 0; i < kept.size(); i++) {
+            long from = i == 0 ? 0 : rankings.getLast().best().end(Side.QUERY);
+            long to = i + 1 == kept.size() ? query.length() : kept.get(i + 1).start(Side.QUERY);
+            rankings.add(ranker.rank(kept.get(i), from, to, request));
+        }
+        return rankings;
+    }
+
+    /** A simple repeat is kept only if it is most of the read: else it is what any two genomes share. */
+    private boolean isWorthKeeping(PairwiseAlignment alignment) {
+        int least = parameters.chaining().minScore();
+        return alignment.weight() >= least
+                && (2 * alignment.length(Side.QUERY) >= query.length() || informativeWeight(alignment) >= least);
+    }
+
+    /** What an alignment scores outside simple repeats. Counting stops where more could change no mapping quality. */
+    private long informativeWeight(PairwiseAlignment alignment) {
+        long length = alignment.length(Side.REFERENCE);
+        long enough = 2048;
+        long outside = SimpleRepeats.basesOutside(reference, alignment.start(Side.REFERENCE), alignment.end(Side.REFERENCE), enough);
+        return outside >= enough ? alignment.weight() : alignment.weight() * outside / length;
+    }
+
+    private List<ReadPart> describe(List<Ranking> rankings) {
+        List<PairwiseAlignment> alignments = rankings.stream().map(Ranking::best).toList();
+        List<ReadPart> parts = new ArrayList<>();
+        for (int i = 0; i < rankings.size(); i++) {
+            Ranking ranking = rankings.get(i);
+            PairwiseAlignment best = ranking.best();
+            int mapq = MappingQuality.of(ranking, informativeWeight(best), unexplained(best, alignments), parameters);
+            long rivalScore = ranking.rivals().isEmpty() ? 0 : best.score() - ranking.rivals().getFirst().lag();
+            PairwiseAlignment before = i == 0 ? null : alignments.get(i - 1);
+            PairwiseAlignment after = i + 1 == alignments.size() ? null : alignments.get(i + 1);
+            PairwiseAlignment trimmed = yieldTo(after, yieldTo(before, best));
+            parts.add(new ReadPart(query.asGiven(trimmed, reference), mapq, (int) Math.max(rivalScore, 0), listRivals(ranking)));
+            long from = before == null ? 0 : before.end(Side.QUERY);
+            long to = after == null ? query.length() : after.start(Side.QUERY);
+            for (PairwiseAlignment overhang : overhangs.of(best, from, to)) {
+                parts.add(new ReadPart(query.asGiven(overhang, reference), mapq, 0, List.of()));
+            }
+        }
+        return parts;
+    }
+
+    /** The read's bases that are neither in this part, nor in another that fits well, nor beyond this part's contig. */
+    private long unexplained(PairwiseAlignment part, List<PairwiseAlignment> all) {
+        long position = part.start(Side.REFERENCE);
+        long from = position - reference.contigStart(position) <= NEAR_END ? part.start(Side.QUERY) : 0;
+        long to = reference.contigEnd(position) - part.end(Side.REFERENCE) <= NEAR_END ? part.end(Side.QUERY) : query.length();
+        long unexplained = to - from;
+        for (PairwiseAlignment other : all) {
+            boolean isInside = other.start(Side.QUERY) >= from && other.end(Side.QUERY) <= to;
+            if (isInside && (other.equals(part) || MappingQuality.excess(other, parameters) == 0)) {
+                unexplained -= other.length(Side.QUERY);
+            }
+        }
+        return unexplained;
+    }
+
+    /** At the end of an inversion, the lesser part gives up the bases of the reference that both have. */
+    private PairwiseAlignment yieldTo(@Nullable PairwiseAlignment neighbour, PairwiseAlignment part) {
+        if (neighbour == null || neighbour.weight() < part.weight()) {
+            return part;
+        }
+        long start = reference.mirror(neighbour.end(Side.REFERENCE));
+        long end = reference.mirror(neighbour.start(Side.REFERENCE));
+        long shared = Math.min(end, part.end(Side.REFERENCE)) - Math.max(start, part.start(Side.REFERENCE));
+        if (shared <= 0 || shared > Math.min(MOST_SHARED, part.length(Side.REFERENCE) / 3)) {
+            return part;
+        }
+        PairwiseAlignment rest = start <= part.start(Side.REFERENCE)
+                ? part.slice(Side.REFERENCE, end, Long.MAX_VALUE)
+                : part.slice(Side.REFERENCE, 0, start);
+        return Objects.requireNonNullElse(rest, part);
+    }
+
+    private List<PairwiseAlignment> listRivals(Ranking ranking) {
+        List<PairwiseAlignment> listed = new ArrayList<>();
+        for (int i = 0; listsRivals && i < ranking.rivals().size() && listed.size() < MOST_LISTED; i++) {
+            PairwiseAlignment rival = ranking.rivals().get(i).alignment().get();
+            if (rival != null) {
+                listed.add(query.asGiven(rival, reference));
+            }
+        }
+        return listed;
+    }
+}

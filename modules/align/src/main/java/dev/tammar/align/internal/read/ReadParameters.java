@@ -1,0 +1,41 @@
+package dev.tammar.align.internal.read;
+
+import dev.tammar.align.internal.chain.ChainCosts;
+import dev.tammar.align.internal.fill.ChainingParameters;
+import dev.tammar.align.internal.gapped.LongAligner;
+import dev.tammar.align.internal.score.Scoring;
+import dev.tammar.align.internal.chain.Seeding;
+
+/**
+ * The thresholds for one kind of long read.
+ *
+ * @param mostErrors the most differences a base, a gap counting once, that such a read has with its true locus
+ */
+public record ReadParameters(ChainingParameters chaining, double mostErrors) {
+    /** A read needs few hits of any seed: the copies of its locus are found from the first that is aligned. */
+    private static final int MOST_HITS = 8;
+
+    private static final ChainCosts COSTS = new ChainCosts(100, 2000, 15);
+
+    /** In matches. */
+    private static final int DROP_OFF = Integer.getInteger("drop",50);
+
+    private static final int EFFORT = 16;
+
+    /** For reads with about one error in a hundred bases, or fewer. */
+    public static ReadParameters accurate(Scoring scoring, int minScore, int maxGap) {
+        return of(new Seeding(19, 256, 16, 384, MOST_HITS), scoring, 15, minScore, maxGap, 200, 0.015);
+    }
+
+    /** For reads with up to twenty. */
+    public static ReadParameters noisy(Scoring scoring, int minScore, int maxGap) {
+        return of(new Seeding(15, 64, 4, 384, MOST_HITS), scoring, Integer.getInteger("dip",20), minScore, maxGap, 10_000, 0.18);
+    }
+
+    private static ReadParameters of(
+            Seeding seeding, Scoring scoring, int dip, int minScore, int maxGap, int longestPatch, double mostErrors) {
+        var dropOffs = new LongAligner.DropOffs(dip * scoring.match(), DROP_OFF * scoring.match());
+        return new ReadParameters(
+                new ChainingParameters(seeding, COSTS, scoring, dropOffs, minScore, maxGap, longestPatch, EFFORT), mostErrors);
+    }
+}

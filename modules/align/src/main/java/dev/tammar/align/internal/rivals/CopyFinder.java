@@ -1,0 +1,120 @@
+package dev.tammar.align.internal.rivals;
+
+import java.util.ArrayList;
+import dev.tammar.core.internal.batch.Cigar;
+import java.util.Comparator;
+import dev.tammar.align.internal.cigar.EditCursor;
+import java.util.HashSet;
+import dev.tammar.index.internal.Index;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.function.LongPredicate;
+import dev.tammar.align.internal.strand.LongWork;
+import org.jspecify.annotations.Nullable;
+import dev.tammar.align.internal.cigar.PairwiseAlignment;
+import dev.tammar.index.internal.search.SeedBatch;
+import dev.tammar.align.internal.chain.SeedLookup;
+import java.util.Set;
+import dev.tammar.align.internal.cigar.Side;
+import dev.tammar.align.internal.strand.TextStrands;
+
+/**
+ * Finds the copies of a read's locus, from the locus's own bases and not from the read's luck.
+ *
+ * <p>Idea: probes are spread along the locus, each where the read matches it longest. A copy that a probe misses differs
+ * there, and the read is on the locus's side. So the hits of the rarest few probes hold every copy that is close.
+ *
+ * <p>Cost: a few dozen look-ups for a read in unique sequence, and a bounded number of hits in any repeat.
+ */
+final class CopyFinder {
+    private static final int PROBES = 2 * CopyWalk.DECISIVE_MISMATCHES;
+    private static final int SHORTEST_PROBE = 24;
+    private static final int LONGEST_PROBE = 2 * SeedBatch.MAX_LENGTH;
+
+    /** A place to start a {@link CopyWalk}. */
+    record Hit(long pivot, long shift) {}
+
+    /**
+     * What the probes found.
+     *
+     * @param hits no two with one shift, those of the rarest probes first
+     * @param unseenDifferences the fewest that a copy has if it is not among them, where some hits were left out
+     */
+    record Found(List<Hit> hits, int unseenDifferences) {
+        boolean isWhole() {
+            return unseenDifferences == Integer.MAX_VALUE;
+        }
+    }
+
+    private final TextStrands reference;
+    private final SeedLookup probes;
+    private final long[] pivots = new long[PROBES];
+
+    CopyFinder(Index index, TextStrands reference, LongWork work) {
+        this.reference = reference;
+        probes = new SeedLookup(reference, index, reference, work);
+    }
+
+    /** Of more than {@code most} copies, a hash picks which are found. */
+    Found find(PairwiseAlignment alignment, int most, int hash, @Nullable LongPredicate allowed) {
+        addProbes(alignment);
+        probes.search();
+        int[] rarest = IntStream.range(0, probes.size())
+                .boxed()
+                .sorted(Comparator.comparingLong(probes::count))
+                .limit(CopyWalk.DECISIVE_MISMATCHES)
+                .mapToInt(Integer::intValue)
+                .toArray();
+        List<Hit> hits = new ArrayList<>();
+        Set<Long> shifts = new HashSet<>(List.of(0L));
+        for (int done = 0; done < rarest.length; done++) {
+            int probe = rarest[done];
+            probes.ask(probe, probes.count(probe) > 1 ? most : 0, hash);
+            int count = probes.locate();
+            for (int hit = 0; hit < count && hits.size() < most; hit++) {
+                long shift = probes.positionOf(hit) - probes.start(probe);
+                if ((allowed == null || allowed.test(probes.positionOf(hit))) && shifts.add(shift)) {
+                    hits.add(new Hit(pivots[probe], shift));
+                }
+            }
+            if (probes.count(probe) > most || hits.size() == most) {
+                return new Found(hits, done);
+            }
+        }
+        return new Found(hits, Integer.MAX_VALUE);
+    }
+
+    /** One in each section of the read. */
+    private void addProbes(PairwiseAlignment alignment) {
+        probes.clear();
+        long section = Math.max(Math.ceilDiv(alignment.length(Side.QUERY), PROBES), SHORTEST_PROBE);
+        long sectionEnd = alignment.start(Side.QUERY) + section;
+        long longest = 0;
+        long middle = 0;
+        for (EditCursor at = alignment.cursor(); at.next(); ) {
+            for (long from = at.start(Side.QUERY); from < at.end(Side.QUERY); ) {
+                long to = Math.min(at.end(Side.QUERY), sectionEnd);
+                if (at.operation() == Cigar.EQUAL && to - from > longest) {
+                    longest = to - from;
+                    middle = at.start(Side.REFERENCE) + from - at.start(Side.QUERY) + longest / 2;
+                }
+                if (to == sectionEnd || to == alignment.end(Side.QUERY)) {
+                    addProbe(alignment, middle, longest);
+                    sectionEnd += section;
+                    longest = 0;
+                }
+                from = to;
+            }
+        }
+    }
+
+    private void addProbe(PairwiseAlignment alignment, long middle, long match) {
+        int length = Math.clamp(match, SHORTEST_PROBE, LONGEST_PROBE);
+        long start = Math.min(middle - length / 2, alignment.end(Side.REFERENCE) - length);
+        start = Math.max(start, alignment.start(Side.REFERENCE));
+        if (match > 1 && reference.hasBases(start, length)) {
+            pivots[probes.size()] = middle;
+            probes.add(start, length);
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package dev.tammar.align.internal.strand;
+
+import dev.tammar.core.internal.text.Bases;
+import dev.tammar.align.internal.cigar.CigarList;
+import dev.tammar.core.internal.text.PackedQuery;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.align.internal.cigar.PairwiseAlignment;
+import dev.tammar.align.internal.cigar.Side;
+
+/**
+ * Both strands of a long read or of a window of a contig. An instance is reused.
+ *
+ * <p>The first strand is whichever comes first in the alphabet. So a query and its reverse complement are the very same
+ * problem, and get the same answer.
+ */
+public final class LongQuery extends DoubleStrand {
+    private PackedQuery first = new PackedQuery();
+    private PackedQuery second = new PackedQuery();
+    private byte[] letters = new byte[0];
+    private final CigarList edits = new CigarList();
+    private final CigarList turned = new CigarList();
+    private int length;
+    private boolean isTurned;
+    private long origin;
+
+    /** Becomes a range of upper-case letters, whose positions count from 0. */
+    public void set(byte[] source, int from, int to) {
+        origin = 0;
+        length = to - from;
+        first.set(source, from, to);
+        second.setReverseComplement(first);
+        int word = 0;
+        while (word < first.wordCount() && first.word(word) == second.word(word)) {
+            word++;
+        }
+        isTurned = word < first.wordCount() && Long.compareUnsigned(second.word(word), first.word(word)) < 0;
+        if (isTurned) {
+            PackedQuery given = first;
+            first = second;
+            second = given;
+        }
+    }
+
+    /** Becomes a stretch of a text, and keeps that text's positions. */
+    public void set(PackedText text, long from, int count) {
+        if (letters.length < count) {
+            letters = new byte[count + count / 4];
+        }
+        text.copyLetters(from, count, letters, 0);
+        set(letters, 0, count);
+        origin = from;
+    }
+
+    public int length() {
+        return length;
+    }
+
+    @Override
+    public long strandLength() {
+        return length;
+    }
+
+    @Override
+    public long window(long position) {
+        return position <= length ? first.window((int) position) : second.window((int) position - length - 1);
+    }
+
+    @Override
+    public long otherMask(long position) {
+        int offset = (int) (position <= length ? position : position - length - 1);
+        long pastEnd = ~Bases.firstBases((long) length - offset);
+        return first.hasOthers() ? pastEnd | (position <= length ? first : second).otherMask(offset) : pastEnd;
+    }
+
+    /** Where so many letters of the first strand start in the query as it was given. */
+    public long givenStart(long offset, long count) {
+        return origin + (isTurned ? length - offset - count : offset);
+    }
+
+    /** Whether a match of the first strand at this position is one of the given query's reverse complement. */
+    public boolean isGivenReverse(TextStrands reference, long position) {
+        return reference.isReverse(position) != isTurned;
+    }
+
+    /**
+     * Turns an alignment of the first strand with either strand of the reference into what users see: one along the
+     * reference's forward strand, with its gaps shifted left, and with the positions of the query as it was given.
+     */
+    public PairwiseAlignment asGiven(PairwiseAlignment alignment, TextStrands reference) {
+        boolean isMirrored = reference.isReverse(alignment.start(Side.REFERENCE));
+        long position = isMirrored ? reference.mirror(alignment.end(Side.REFERENCE)) : alignment.start(Side.REFERENCE);
+        long offset = isMirrored ? length - alignment.end(Side.QUERY) : alignment.start(Side.QUERY);
+        edits.clear();
+        alignment.addEditsTo(edits);
+        turned.clear();
+        if (isMirrored) {
+            turned.addReversed(edits);
+        }
+        CigarList forward = isMirrored ? turned : edits;
+        forward.shiftGapsLeft(isMirrored ? second : first, (int) offset, reference.text(), position);
+        return new PairwiseAlignment(
+                position,
+                givenStart(alignment.start(Side.QUERY), alignment.length(Side.QUERY)),
+                isMirrored != isTurned,
+                forward.copy(0, forward.size()),
+                alignment.scoring());
+    }
+}

@@ -1,0 +1,67 @@
+package dev.tammar.align.internal.strand;
+
+import dev.tammar.core.internal.text.Bases;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.index.internal.Texts;
+
+/** Both strands of a text. The first has the text's own positions. */
+public final class TextStrands extends DoubleStrand {
+    private final PackedText text;
+    private final long length;
+
+    public TextStrands(PackedText text) {
+        this.text = text;
+        length = text.length();
+    }
+
+    public PackedText text() {
+        return text;
+    }
+
+    @Override
+    public long strandLength() {
+        return length;
+    }
+
+    @Override
+    public long window(long position) {
+        return isReverse(position)
+                ? Bases.reverse(~Texts.windowBefore(text, mirror(position)))
+                : text.window(position);
+    }
+
+    @Override
+    public long otherMask(long position) {
+        if (!isReverse(position)) {
+            return text.breakMask(position);
+        }
+        long end = mirror(position);
+        if (end >= Bases.PER_WORD) {
+            long mask = text.breakMask(end - Bases.PER_WORD);
+            return mask == 0 ? 0 : Bases.reverse(mask);
+        }
+        return Bases.reverse(text.breakMask(0) >>> 1 >>> (63 - 2 * end)) | ~Bases.firstBases(end);
+    }
+
+    /** The text's own position of a letter on either strand. */
+    public long forward(long position) {
+        return isReverse(position) ? mirror(position) - 1 : position;
+    }
+
+    /** The contig of a letter. */
+    public int contigAt(long position) {
+        return text.contigs().contigAt(forward(position));
+    }
+
+    /** Where a letter's contig starts, on that letter's strand. */
+    public long contigStart(long position) {
+        int contig = contigAt(position);
+        return isReverse(position) ? mirror(text.contigs().end(contig)) : text.contigs().start(contig);
+    }
+
+    /** Where a letter's contig ends, on that letter's strand. */
+    public long contigEnd(long position) {
+        int contig = contigAt(position);
+        return isReverse(position) ? mirror(text.contigs().start(contig)) : text.contigs().end(contig);
+    }
+}
