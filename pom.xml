@@ -5,7 +5,7 @@
 
   <groupId>dev.tammar</groupId>
   <artifactId>tammar</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>A genomics indexing toolkit for FASTA and FASTQ</description>
   <licenses>

@@ -20,6 +20,7 @@ def multiqcTable(samples) {
     return groovy.json.JsonOutput.prettyPrint(groovy.json.JsonOutput.toJson(table))
 }
 
+// Long reads have no proof and no pairs, so their cells for those stay empty.
 def summary(files) {
     def parts = files.collect { json -> new groovy.json.JsonSlurper().parseText(json.text) }
     def total = { field -> parts.sum { part -> (part[field] ?: 0) as BigDecimal } }
@@ -31,5 +32,5 @@ def summary(files) {
         properly_paired: ratio.call(100 * total.call('properly_paired'), 'paired'),
         mismatch_rate: ratio.call(100 * total.call('mismatches'), 'aligned_bases'),
         insert_size: ratio.call(parts.sum { part -> (part.insert_size_mean ?: 0) * (part.properly_paired ?: 0) }, 'properly_paired'),
-    ]
+    ].findAll { field, _value -> field in ['reads', 'mapped', 'mismatch_rate'] || parts.any { part -> part.containsKey('proved_best') } }
 }

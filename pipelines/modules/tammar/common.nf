@@ -5,6 +5,11 @@ def resources(task) {
     return "-t ${task.cpus}" + (task.memory ? " --memory ${(task.memory.toMega() * 9).intdiv(10)}M" : '')
 }
 
+// 'map' lets the first reads choose the preset. Only 'mem', which takes them as short, finds an index in a folder.
+def mapper(reference) {
+    return reference[0].toRealPath().isDirectory() ? 'mem' : 'map'
+}
+
 // One word of a shell command, whatever it holds.
 def quote(text) {
     return "'" + text.toString().replace("'", "'\\''") + "'"

@@ -1,8 +1,8 @@
-include { quote ; resources ; versions } from '../common.nf'
+include { mapper ; quote ; resources ; versions } from '../common.nf'
 
 /*
  * 'reads' is one file or two. 'reference' is an index, a FASTA or a folder with one index, or a list of that and its ALT file.
- * 'format' is sam, bam or cram. Optional in meta: read_group, interleaved, insert_size.
+ * 'format' is sam, bam, cram or paf. Optional in meta: read_group, interleaved, insert_size (as TAMMAR_SCATTER writes it).
  *
  * With [meta, fasta] as 'format' this is nf-core's BWA_MEM: ext.args2 goes to samtools, and meta sets no option.
  */
@@ -17,7 +17,7 @@ process TAMMAR_MAP {
     val sort
 
     output:
-    tuple val(meta), path('*.{sam,bam,cram}'), emit: alignments
+    tuple val(meta), path('*.{sam,bam,cram,paf}'), emit: alignments
     tuple val(meta), path('*.{bai,csi,crai}'), emit: index, optional: true
     tuple val(meta), path('*.json'), emit: stats
     path 'versions.yml', emit: versions
@@ -48,7 +48,7 @@ process TAMMAR_MAP {
         ? "--format bam --level 0 | ${samtools} -o ${prefix}.${extension} -"
         : "${sort ? '--sort' : ''} -o ${prefix}.${extension}"
     """
-    tammar mem ${referenceWords(reference, fasta)} ${reads} ${resources(task)} ${args} ${options.findAll().join(' ')} \\
+    tammar ${format instanceof List ? 'mem' : mapper(reference)} ${referenceWords(reference, fasta)} ${reads} ${resources(task)} ${args} ${options.findAll().join(' ')} \\
         --stats ${prefix}.json ${output}
     ${versions(task)}
     """

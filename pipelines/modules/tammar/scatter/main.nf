@@ -1,6 +1,6 @@
-include { quote ; resources ; versions } from '../common.nf'
+include { mapper ; quote ; resources ; versions } from '../common.nf'
 
-// Cuts reads into interleaved chunks, and learns their insert size once. Give it the reference and the ext.args of TAMMAR_MAP.
+// Cuts reads into interleaved chunks, and learns their insert size and preset once. Give it the reference and the ext.args of TAMMAR_MAP.
 process TAMMAR_SCATTER {
     tag "${meta.id}"
     label 'process_medium'
@@ -17,7 +17,7 @@ process TAMMAR_SCATTER {
     script:
     def args = task.ext.args ?: ''
     """
-    tammar mem ${reference.collect { path -> quote(path) }.join(' --alt ')} ${reads} ${resources(task)} ${args} ${meta.interleaved ? '-p' : ''} --scatter ${chunk_reads} -o chunks
+    tammar ${mapper(reference)} ${reference.collect { path -> quote(path) }.join(' --alt ')} ${reads} ${resources(task)} ${args} ${meta.interleaved ? '-p' : ''} --scatter ${chunk_reads} -o chunks
     ${versions(task)}
     """
 

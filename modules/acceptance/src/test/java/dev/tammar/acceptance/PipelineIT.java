@@ -4,12 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.tammar.testkit.Evolution;
 import dev.tammar.testkit.Inputs;
 import dev.tammar.testkit.Peers;
+import dev.tammar.testkit.SequenceBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -84,6 +87,34 @@ class PipelineIT {
                 nextflow.namesOf("COMPLETED"));
         assertEquals("2000\n", Samtools.view(nextflow.results().resolve("alignments/phage.bam"), "-c"));
         nextflow.assertShared("tsv", Places.STRAINS, "--unique");
+    }
+
+    @Test
+    void longReadsChooseTheirPresetOnceForAllChunks() {
+        String genome = new SequenceBuilder(1).random(50_000).build();
+        List<String> reads = IntStream.range(0, 150)
+                .mapToObj(i -> new Evolution(i).diverge(genome.substring(200 * i, 200 * i + 5000), 0.03, 0.04, 2))
+                .toList();
+        Path fasta = Inputs.write(folder.resolve("genome.fa"), Inputs.fasta(List.of(genome)));
+        Inputs.write(folder.resolve("reads.fa"), Inputs.fasta(reads));
+        Inputs.write(folder.resolve("samples.csv"), "sample,fastq_1\nlong,reads.fa\n");
+
+        nextflow.pipeline(
+                        "--input",
+                        "samples.csv",
+                        "--fasta",
+                        fasta,
+                        "--chunk_reads",
+                        50,
+                        "--max_memory",
+                        "1 GB",
+                        "--max_cpus",
+                        1)
+                .output();
+
+        Path bam = nextflow.results().resolve("alignments/long.bam");
+        assertEquals("150\n", Samtools.view(bam, "-c", "-F", "0x904", "-d", "de"));
+        assertTrue(Samtools.view(bam, "-H").contains("+preset:ont"));
     }
 
     @Test

@@ -230,7 +230,7 @@ class MapCommandTest {
                 "-T -1|score",
                 "--prove -1|prove",
                 "--level 10|level",
-                "--format paf|paf",
+                "--format bed|bed",
                 "-o out.bed|does not write bed",
                 "-o out.sam.zst|only as .gz",
                 "-o out.bam.gz|only as .gz",

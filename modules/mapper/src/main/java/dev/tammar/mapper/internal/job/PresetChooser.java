@@ -25,8 +25,11 @@ public final class PresetChooser {
     /** A long-read sequencer's errors are about half gaps. Of the differences between two strains, a tenth are. */
     private static final double LEAST_GAP_SHARE = 0.25;
 
-    /** Nanopore reads have fewer insertions than deletions, and CLR reads about twice as many. */
-    private static final double CLR_INSERTIONS_PER_DELETION = 1.3;
+    /** Nanopore reads have 0.3 to 0.8 insertions for each deletion, and CLR reads 1.3 to 2. */
+    private static final double CLR_INSERTIONS_PER_DELETION = 1.1;
+
+    /** Insertions are up to a quarter of the errors of nanopore reads, and about half of those of CLR reads. */
+    private static final double CLR_INSERTION_SHARE = 0.37;
 
     private final Reference reference;
     private final List<ReadBatch> batches;
@@ -65,14 +68,16 @@ public final class PresetChooser {
     }
 
     private static Mode presetFor(ReadLengths lengths, ReadErrors errors) {
-        if (!lengths.areLong() && (errors.divergence() < NOISY_IF_SHORT || errors.gapShare() < LEAST_GAP_SHARE)) {
+        double gapShare = errors.share(errors.insertions() + errors.deletions());
+        if (!lengths.areLong() && (errors.divergence() < NOISY_IF_SHORT || gapShare < LEAST_GAP_SHARE)) {
             return Mode.SHORT;
         }
         if (errors.pieces() > 0 && errors.divergence() <= ACCURATE) {
             return Mode.HIFI;
         }
-        boolean isClr =
-                errors.divergence() > NOISY && errors.insertions() > CLR_INSERTIONS_PER_DELETION * errors.deletions();
+        boolean isClr = errors.divergence() > NOISY
+                && errors.share(errors.insertions()) > CLR_INSERTION_SHARE
+                && errors.insertions() > CLR_INSERTIONS_PER_DELETION * errors.deletions();
         return isClr ? Mode.CLR : Mode.ONT;
     }
 

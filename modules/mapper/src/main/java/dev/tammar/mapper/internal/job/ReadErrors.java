@@ -79,9 +79,9 @@ record ReadErrors(int pieces, double divergence, long mismatches, long insertion
         return new ReadErrors(records.size(), median, mismatches, insertions, deletions);
     }
 
-    /** The share of gaps among the differences. */
-    double gapShare() {
-        return (double) (insertions + deletions) / Math.max(1, insertions + deletions + mismatches);
+    /** A number of differences as a share of all. */
+    double share(long differences) {
+        return (double) differences / Math.max(1, insertions + deletions + mismatches);
     }
 
     private record Row(ReadBatch batch, int read) {
