@@ -15,7 +15,8 @@ from pbsim import HIFI, ONT, Profile, Source, simulated
 from repeat_genomes import TELOMERE, Repeats
 
 READS, LENGTH = 500, 15_000
-FIRST_BASES, MOST_BASES = 2_000_000, 512_000_000
+# The first load is two reads or so, as a bad kind may cost thousands of times the ordinary.
+FIRST_BASES, MOST_BASES = 30_000, 400_000_000
 ENOUGH_SECONDS = 3
 
 
@@ -60,7 +61,7 @@ def cost(bench: Bench, label: str, reads: Path, preset: str) -> float:
         small = large
     load.unlink()
     each = (large[1] - small[1]) / (large[0] - small[0])
-    bench.note(label, f"{1e9 * each:,.1f} ns of CPU a base, between {small[0] / 1e6:.0f} and {large[0] / 1e6:.0f} Mbp")
+    bench.note(label, f"{1e9 * each:,.1f} ns of CPU a base, from {small[0] / 1e6:.3g} to {large[0] / 1e6:.3g} Mbp")
     return each
 
 
