@@ -21,10 +21,9 @@ record Bridge(PairwiseAlignment left, PairwiseAlignment edits, PairwiseAlignment
     /** So many bases of each piece are aligned again with what lies between them. */
     private static final int MARGIN = 24;
 
-    /** Bounds the time and the memory of one bridge. */
-    private static final int MOST_CELLS = 1 << 22;
+    
 
-    /** Takes pieces that share no base of the query. Gives null if one lies wholly within the other in the reference. */
+/** Takes pieces that share no base of the query. Gives null if one lies wholly within the other in the reference. */
     static @Nullable Bridge between(PairwiseAlignment first, PairwiseAlignment second, LongAligner aligner, int longestPatch) {
         PairwiseAlignment left = first;
         PairwiseAlignment right = second;
@@ -44,7 +43,7 @@ record Bridge(PairwiseAlignment left, PairwiseAlignment edits, PairwiseAlignment
         if (common > longestPatch) {
             edits.add(Cigar.INSERTION, (int) box.queryBases());
             edits.add(Cigar.DELETION, (int) box.referenceBases());
-        } else if (shift > Math.max(LONGEST_SHIFT, 3L * common) || common * (shift + 2L * slack(common)) > MOST_CELLS) {
+        } else if (shift > Math.max(LONGEST_SHIFT, 2L * common) ) {
             addLongGap(box, common, aligner, edits);
         } else {
             left = Objects.requireNonNullElse(left.slice(Side.QUERY, 0, left.end(Side.QUERY) - MARGIN), left);

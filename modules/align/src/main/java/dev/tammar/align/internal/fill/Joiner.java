@@ -26,10 +26,13 @@ public final class Joiner {
     private static final int MOST_OUTWEIGHED = 4;
 
     /** A piece beyond a patch that it cannot pay for is noise, if it has less than so many times the least score. */
-private static final int NOISE = Integer.getInteger("noise",3);
+private static final int NOISE = 3;
 
-/** Within a patch, so many matches count for one more when it is weighed. Unrelated letters still lose. */
-private static final int MATCHES_PER_ALLOWANCE = Integer.getInteger("allow",4);
+/** Bases that lose less than unrelated ones do are the same sequence, badly read. To tell, so many matches count for one more. */
+private static final int MATCHES_PER_ALLOWANCE = 6;
+
+/** A poor stretch is taken in if it then has the score of so many matches, which is more than chance gives. */
+private static final int POOR_STRETCH_MATCHES = 100;
 
 /** A piece within a run, and what the bridge that leads to it adds to the weight of the two. */
 private record Link(PairwiseAlignment piece, @Nullable Bridge bridge, long gain) {}
@@ -79,7 +82,7 @@ for (int i = 0; i < pieces.size(); i++) {
         PairwiseAlignment piece = pieces.get(next);
         Bridge bridge = Bridge.between(last, piece, aligner, parameters.longestPatch());
         if (bridge == null) { break; }
-        run.add(new Link(piece, bridge, bridge.weight() - last.weight() - piece.weight() + allowance(bridge)));
+        run.add(new Link(piece, bridge, bridge.weight() - last.weight() - piece.weight() ));
         last = bridge.right();
         weight += piece.weight();
     }
@@ -88,10 +91,7 @@ for (int i = 0; i < pieces.size(); i++) {
 return joined;
 }
 
-/** A patch that loses less than unrelated letters do is still the same sequence, badly read. */
-private long allowance(Bridge bridge) {
-return (bridge.edits().matches() * parameters.scoring().match()) / MATCHES_PER_ALLOWANCE;
-}
+
 
 /** The piece to go on with, or -1. It is the nearest that may be joined, unless that rules out a better one. */
     private int successor(List<PairwiseAlignment> pieces, int index, long weight, long[] weights) {
@@ -135,9 +135,32 @@ private void addBestStretches(List<Link> run, long least, List<PairwiseAlignment
         weight += run.get(i).piece().weight();
         if (weight > best) { best = weight; from = start; to = i + 1; }
     }
-    if (from > 0) { addBestStretches(run.subList(0, from), leastBeyond(run, from), joined); }
+    if (to > 0) {
+from = poorStretchEnd(run, from, -1, best);
+to = poorStretchEnd(run, to - 1, 1, best) + 1;
+}
+if (from > 0) { addBestStretches(run.subList(0, from), leastBeyond(run, from), joined); }
     if (to > 0) { joined.add(fuse(run.subList(from, to))); }
     if (to > 0 && to < run.size()) { addBestStretches(run.subList(to, run.size()), leastBeyond(run, to), joined); }
+}
+
+/** The last piece in one direction that is worth taking in after all. It may cost half of what the alignment weighs. */
+private int poorStretchEnd(List<Link> run, int last, int direction, long weight) {
+int match = parameters.scoring().match();
+int end = last;
+long best = (long) POOR_STRETCH_MATCHES * match;
+long gain = 0;
+long matches = 0;
+for (int i = last + direction; i >= 0 && i < run.size(); i += direction) {
+  Link link = run.get(Math.max(i, i - direction));
+  gain += link.gain() + run.get(i).piece().weight();
+  matches += Objects.requireNonNull(link.bridge()).edits().matches() + run.get(i).piece().matches();
+  if (gain + match * matches / MATCHES_PER_ALLOWANCE > best && -2 * gain < weight - parameters.minScore()) {
+    best = gain + match * matches / MATCHES_PER_ALLOWANCE;
+    end = i;
+  }
+}
+return end;
 }
 
 /** What lies beyond a bridge that was not taken is a part of its own if that is a long gap, and else may be noise. */

@@ -1,5 +1,7 @@
 package dev.tammar.align.internal.gapped;
 
+import dev.tammar.align.internal.strand.SimpleRepeats;
+
 import dev.tammar.core.internal.text.Bases;
 import dev.tammar.align.internal.strand.Box;
 import dev.tammar.core.internal.batch.Cigar;
@@ -43,7 +45,7 @@ public final class LongAligner {
 private static final int LAST_BASES = 96;
 
 /** That match starts at least so many bases before the path's end, where the path is still a guess. */
-private static final int UNSURE_BASES = Integer.getInteger("unsure",24);
+private static final int UNSURE_BASES = 24;
 
 /** The wide band goes at least so many bases past a dip before it hands back. */
     private static final int PAST_DIP = Integer.getInteger("past",40);
@@ -107,7 +109,7 @@ private static final int UNSURE_BASES = Integer.getInteger("unsure",24);
                 break;
             }
             run = offset - handedOver >= MATCHES_AFTER ? FIRST_RUN : run;
-            takeBack(path.endsWith(Cigar.EQUAL) ? (int) Math.min(RUN_UP, Math.min(offset - handedOver, lastLength())) : 0);
+            takeBack(path.endsWith(Cigar.EQUAL) ? runUp((int) Math.min(offset - handedOver, lastLength())) : 0);
             long dip = followNarrowBand(run);
             run = Math.min(2 * run, NarrowBand.MAX_LETTERS);
             if (dip >= 0) {
@@ -148,7 +150,18 @@ private static final int UNSURE_BASES = Integer.getInteger("unsure",24);
         position += Cigar.referenceBases(element);
     }
 
-    private void takeBack(int matches) {
+    /** How many of the last matches a band should see again: a few, and any short simple repeat. */
+private int runUp(int matches) {
+int bases = RUN_UP;
+while (bases < Math.min(matches, FIRST_RUN / 2) && isSimple(position - bases)) { bases += RUN_UP; }
+return Math.min(bases, matches);
+}
+
+private boolean isSimple(long from) {
+return SimpleRepeats.isSimple(reference.window(from), RUN_UP);
+}
+
+private void takeBack(int matches) {
         path.shortenLast(matches);
         offset -= matches;
         position -= matches;
@@ -165,7 +178,7 @@ private static final int UNSURE_BASES = Integer.getInteger("unsure",24);
         }
     }
 
-    /** The one reading of the next error after which the sequences match again, or 0. */
+    /** The one reading of the next error after which the sequences match again, or 0. A simple repeat has too many. */
     private int loneError() {
         if ((query.otherMask(offset) | reference.otherMask(position)) != 0) {
             return 0;
@@ -180,7 +193,7 @@ private static final int UNSURE_BASES = Integer.getInteger("unsure",24);
             readings -= fits;
             found |= error & fits;
         }
-        return readings == 1 ? found : 0;
+        return readings == 1 && !SimpleRepeats.isSimple(referenceWord, MATCHES_AFTER) ? found : 0;
     }
 
     private void load(int queryBases, int referenceBases) {
@@ -226,27 +239,38 @@ private static final int UNSURE_BASES = Integer.getInteger("unsure",24);
         return isOver;
     }
 
-    /** Adds a band's path up to the middle of the longest match among its last bases, if there is one. */
+    /** Adds a band's path into the longest match among its last bases, outside simple repeats if it can. */
     private void addUpToSureMatch() {
-        int bases = 0;
-for (int i = 0; i < backward.size() && bases < 2 * LAST_BASES; i++) { bases += Cigar.queryBases(backward.get(i)); }
-int longest = 1;
+int bases = 0;
+long end = position;
+for (int i = 0; i < backward.size(); i++) {
+  bases += Cigar.queryBases(backward.get(i));
+  end += Cigar.referenceBases(backward.get(i));
+}
+int surest = 0;
 int sure = backward.size();
-for (int i = 0, passed = 0; i < backward.size() && (passed <= Math.min(LAST_BASES, bases / 2) || longest == 1); i++) {
+for (int i = 0, passed = 0; i < backward.size() && (passed <= Math.min(LAST_BASES, bases / 2) || surest == 0); i++) {
   int element = backward.get(i);
+  int length = Cigar.length(element);
   passed += Cigar.queryBases(element);
-  if (Cigar.operation(element) == Cigar.EQUAL && Cigar.length(element) > longest && passed >= UNSURE_BASES) {
-    longest = Cigar.length(element);
-    sure = i;
+  end -= Cigar.referenceBases(element);
+  if (Cigar.operation(element) == Cigar.EQUAL && length > Math.max(surest, 1) && passed >= UNSURE_BASES) {
+    int sureness = isSimple(end + Math.max(kept(length) - RUN_UP / 2, 0)) ? 1 : length;
+    sure = sureness > surest ? i : sure;
+    surest = Math.max(surest, sureness);
   }
 }
-
 for (int i = backward.size() - 1; i >= sure; i--) {
-            add(i > sure ? backward.get(i) : Cigar.element(Cigar.EQUAL, Math.max(longest / 2, longest - RUN_UP)));
-        }
-    }
+  add(i > sure ? backward.get(i) : Cigar.element(Cigar.EQUAL, kept(Cigar.length(backward.get(i)))));
+}
+}
 
-    private long addBestPrefix(CigarList edits) {
+/** Of a sure match, the bases that are kept. */
+private static int kept(int length) {
+return Math.max(length / 2, length - RUN_UP);
+}
+
+private long addBestPrefix(CigarList edits) {
         long score = 0;
         long best = 0;
         int end = 0;

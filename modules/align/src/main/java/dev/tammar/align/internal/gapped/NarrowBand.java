@@ -74,9 +74,9 @@ final class NarrowBand {
         return second == 0 ? first : gcd(second, first % second);
     }
 
-    /** Scores that are far apart leave a word too few lanes, or make a mismatch dearer than two gaps. */
+    /** Scores that are far apart leave a word too few lanes, or make a mismatch dearer than a gap of two bases. */
     boolean suitsScores() {
-        return lanes >= Long.BYTES && mismatchColumn >= 0;
+        return lanes >= Long.BYTES && mismatchColumn >= Math.max(insertionOpen, deletionOpen);
     }
 
     /** The antidiagonals of the last run. */
@@ -109,13 +109,20 @@ final class NarrowBand {
         int newReferenceLetter = BandLetters.START + middle - 1;
         int floor = dropOff / unit;
 
-        // Each cell over the one above it, and over the one to its left. At the start they fall away from the middle.
-        long overAbove = matches & ~(-1L << ((middle + 1) * width));
-        long overLeft = matches & (-1L << (middle * width));
-        // What an insertion or a deletion that passes each cell saves, against one that opens there.
-        long inserting = 0;
-        long deleting = 0;
-        long queryCodes = 0;
+        // Each cell over the one above it, and over the one to its left; and what an insertion or a deletion that passes
+// the cell saves, against one that opens there. They start as a long match leaves them: gaps fall away from the middle.
+long deletionSide = ones & ~(-1L << (middle * width));
+long insertionSide = ones & (-1L << ((middle + 1) * width));
+long middleCell = (long) matchColumn << (middle * width);
+long inserting = insertionSide * insertionOpen;
+long deleting = deletionSide * deletionOpen;
+long overAbove = inserting | middleCell | deletionSide * (matchColumn - deletionOpen);
+long overLeft = deleting | middleCell | insertionSide * (matchColumn - insertionOpen);
+// A cell just outside the band is taken to lie in such a gap too.
+long beyondFirst = deletionOpen;
+long beyondLast = (long) insertionOpen << lastShift;
+
+long queryCodes = 0;
         long referenceCodes = 0;
         for (int lane = 0; lane < lanes; lane++) {
             queryCodes |= (long) query[BandLetters.START + lane - middle - 1] << (lane * width);
@@ -127,7 +134,7 @@ final class NarrowBand {
         int score = 0;
         long best = 0;
         // The last lane's score less the first's. Steering by that of the step before keeps it off the critical path.
-        int tilt = 0;
+        int tilt = matchColumn - firstInserted - firstDeleted + 2 * (firstDeleted - deletionOpen);
         int steering = 0;
         while (row < letters.queryLength && step - row < letters.referenceLength && score >= (best >> 32) - floor) {
             int down = -steering >> 31;
@@ -140,11 +147,12 @@ final class NarrowBand {
             referenceCodes = ((referenceCodes << rightShift) | reference[step - row + newReferenceLetter]) & allLanes;
             long column = matches - (mismatchLosses & valuesUnder(((queryCodes ^ referenceCodes) + values) & guards, top));
 
-            long left = overAbove >>> downShift;
-            long above = (overLeft << rightShift) & values;
-            long deletion = saturated(deleting + overAbove, guards, values, top) >>> downShift;
-            long insertion = (saturated(inserting + overLeft, guards, values, top) << rightShift) & values;
-            long cell = insertion + excess(column | guards, insertion, guards, top);
+            long left = (overAbove >>> downShift) | (beyondLast & down);
+long above = ((overLeft << rightShift) & values) | (beyondFirst & ~down);
+long deletion = left + (deleting >>> downShift);
+long insertion = above + ((inserting << rightShift) & values);
+
+long cell = insertion + excess(column | guards, insertion, guards, top);
             cell = deletion + excess(cell | guards, deletion, guards, top);
 
             overAbove = cell - above;
@@ -170,12 +178,9 @@ final class NarrowBand {
         return setGuards - (setGuards >>> top);
     }
 
-    /** At the band's edge a sum can pass what a lane holds. It is then lowered, which only forgoes a path. */
-    private static long saturated(long sums, long guards, long values, int top) {
-        return (sums | valuesUnder(sums & guards, top)) & values;
-    }
+    
 
-    /** In each lane, how far the first exceeds the second, or 0. The first has its guards set. */
+/** In each lane, how far the first exceeds the second, or 0. The first has its guards set. */
     private static long excess(long guarded, long second, long guards, int top) {
         long difference = guarded - second;
         return difference & valuesUnder(difference & guards, top);

@@ -18,7 +18,10 @@ import dev.tammar.align.internal.score.Scoring;
 final class WideBand {
     private static final int UNREACHED = -(1 << 29);
 
-    private final Scoring scoring;
+    /** Bounds the time and the memory of a join. */
+private static final int MOST_CELLS = 1 << 22;
+
+private final Scoring scoring;
 
     // For the row in hand, by column: the best score, and the best that ends in an insertion under each piece.
     private int[] scores = new int[0];
@@ -83,16 +86,24 @@ final class WideBand {
                         / Scoring.longExtend(scoring.deletionExtend()));
     }
 
-    /** Aligns both stretches from end to end, straying at most so many diagonals from those of the two ends. */
-    int join(BandLetters letters, int slack) {
-        int shift = letters.referenceLength - letters.queryLength;
-        int highest = Math.max(shift, 0) + slack;
-        int last = begin(letters, highest);
-        for (int row = 1; row <= letters.queryLength; row++) {
-            last = widen(last, Math.min(row + highest, letters.referenceLength));
-            fillRow(letters, row, Math.max(row + Math.min(shift, 0) - slack - 1, 0), last);
-        }
-        endRow = letters.queryLength;
+    /**
+ * Aligns both stretches from end to end, straying at most {@code slack} diagonals from those of the two ends. If those
+ * are too many cells, it also keeps near the straight line between the ends.
+ */
+int join(BandLetters letters, int slack) {
+int rowCount = letters.queryLength;
+int shift = letters.referenceLength - rowCount;
+int highest = Math.max(shift, 0) + slack;
+int nearLine = (MOST_CELLS + letters.referenceLength) / (rowCount + 1) / 2 + letters.referenceLength / (rowCount + 1);
+nearLine = Math.abs(shift) / 2 + slack < nearLine ? letters.referenceLength : nearLine;
+int last = begin(letters, Math.min(highest, nearLine));
+for (int row = 1; row <= rowCount; row++) {
+  int line = (int) ((long) row * letters.referenceLength / rowCount);
+  last = widen(last, Math.min(Math.min(row + highest, line + nearLine), letters.referenceLength));
+  fillRow(letters, row, Math.max(Math.max(row + Math.min(shift, 0) - slack, line - nearLine) - 1, 0), last);
+}
+
+endRow = letters.queryLength;
         endColumn = letters.referenceLength;
         return scores[endColumn];
     }
@@ -179,7 +190,7 @@ final class WideBand {
     private void store(int first, int last) {
         int end = rowStarts[rows] + last + 1 - first;
         if (cells.length < end) {
-            cells = Arrays.copyOf(cells, end + end / 2);
+            cells = Arrays.copyOf(cells, Math.max(end + end / 8, Math.min(2 * end, MOST_CELLS)));
         }
         System.arraycopy(scores, first, cells, rowStarts[rows], last + 1 - first);
         firstColumns[rows++] = first;

@@ -25,10 +25,9 @@ class ChainerTest {
         SplittableRandom random = new SplittableRandom(seed);
         ChainCosts costs = new ChainCosts(1 + random.nextInt(300), random.nextInt(600), 1);
         List<Anchor> anchors = randomAnchors(random);
-        LongQuery query = new LongQuery();
-        query.set(new byte[QUERY_LENGTH], 0, QUERY_LENGTH);
+        
 
-        List<Chain> chains = new Chainer(costs).chain(anchors, query);
+List<Chain> chains = new Chainer(costs).chain(anchors);
 
         assertEquals(
                 bestScore(anchors, costs) / ChainCosts.BASE, chains.getFirst().score());
@@ -48,11 +47,10 @@ class ChainerTest {
                 .distinct()
                 .limit(1 + random.nextInt(120))
                 .mapToObj(start -> new Anchor(
-                        random.nextInt(4) == 0,
+                        
                         start,
                         3_000_000_000L + start + random.nextInt(spread),
-                        1 + random.nextInt(100),
-                        false))
+                        1 + random.nextInt(100)))
                 .toList();
     }
 
@@ -84,8 +82,7 @@ class ChainerTest {
     private static long linkCost(Anchor from, Anchor to, ChainCosts costs) {
         long shift = Math.abs(to.diagonal() - from.diagonal());
         long distance = (long) to.start() - from.end();
-        if (from.reverse() != to.reverse()
-                || from.start() >= to.start()
+        if ( from.start() >= to.start()
                 || shift > costs.band()
                 || distance > costs.maxDistance()) {
             return Integer.MAX_VALUE;
