@@ -21,6 +21,7 @@ final class TrainingInputs {
     private static final int CONTIGS = 6;
     private static final int CONTIG_LENGTH = 500_000;
     private static final int PAIRS = 20_000;
+    private static final int LONG_READS = 250;
     private static final int GUIDES = 400;
     private static final int PROBES = 4000;
     private static final int[] READ_LENGTHS = {150, 150, 150, 150, 151, 100, 100, 76, 250, 36};
@@ -37,6 +38,8 @@ final class TrainingInputs {
         inputs.writeGenome();
         inputs.writeReads();
         inputs.writeQueries();
+        inputs.writeLongReads("accurate.fq", 0.005);
+        inputs.writeLongReads("noisy.fq", 0.12);
     }
 
     private void writeGenome() throws IOException {
@@ -87,6 +90,33 @@ final class TrainingInputs {
         }
     }
 
+    private void writeLongReads(String file, double errors) throws IOException {
+        try (Writer reads = Files.newBufferedWriter(Path.of(file))) {
+            for (int read = 0; read < LONG_READS; read++) {
+                String letters = bases(random.nextInt(40))
+                        + mutated(onEitherStrand(molecule()), errors * random.nextDouble(0.5, 2), 2);
+                reads.write("@read" + read + "\n" + letters + "\n+\n" + "5".repeat(letters.length()) + "\n");
+            }
+        }
+    }
+
+    /** Half have a bad patch, a long indel, an inversion or a foreign end. */
+    private String molecule() {
+        String whole = piece(1000 + random.nextInt(15_000));
+        String left = whole.substring(0, whole.length() / 2);
+        String middle = whole.substring(left.length(), left.length() + random.nextInt(400));
+        String right = whole.substring(left.length() + middle.length());
+        return switch (random.nextInt(12)) {
+            case 0 -> left + mutated(middle, 0.5, 2) + right;
+            case 1 -> left + right;
+            case 2 -> left + middle + middle + repeat() + right;
+            case 3 -> left + reverseComplement(middle) + right;
+            case 4 -> left + piece(2000);
+            case 5 -> repeat() + bases(1000);
+            default -> whole;
+        };
+    }
+
     private String fragment() {
         return switch (random.nextInt(100)) {
             case 0 -> bases(400);
@@ -125,11 +155,15 @@ final class TrainingInputs {
         return new String(bases);
     }
 
-    /** One change in ten is an indel. */
     private String mutated(String original, double rate) {
+        return mutated(original, rate, 10);
+    }
+
+    /** One change in {@code changesPerIndel} is an indel. */
+    private String mutated(String original, double rate, int changesPerIndel) {
         StringBuilder copy = new StringBuilder(original);
         for (int at = stepAt(rate); at < copy.length(); at += 1 + stepAt(rate)) {
-            boolean isIndel = random.nextInt(10) == 0;
+            boolean isIndel = random.nextInt(changesPerIndel) == 0;
             copy.replace(at, at + (isIndel ? random.nextInt(5) : 1), bases(isIndel ? random.nextInt(5) : 1));
         }
         return copy.toString();

@@ -1,22 +1,19 @@
 package dev.tammar.mapper.internal;
 
-import dev.tammar.core.internal.batch.ByteColumn;
-import dev.tammar.align.internal.strand.LongWork;
+import dev.tammar.align.internal.cigar.PairwiseAlignment;
+import dev.tammar.align.internal.cigar.RecordDescriber;
+import dev.tammar.align.internal.cigar.Side;
 import dev.tammar.align.internal.read.ReadAligner;
 import dev.tammar.align.internal.read.ReadParameters;
 import dev.tammar.align.internal.read.ReadPart;
 import dev.tammar.align.internal.score.Scoring;
-
-import dev.tammar.align.internal.cigar.PairwiseAlignment;
-import dev.tammar.align.internal.cigar.RecordDescriber;
-import dev.tammar.align.internal.cigar.Side;
-import dev.tammar.align.internal.fill.ChainAligner;
+import dev.tammar.align.internal.strand.LongWork;
 import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.batch.Alignment;
 import dev.tammar.core.internal.batch.AlignmentBatch;
+import dev.tammar.core.internal.batch.ByteColumn;
 import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.core.internal.batch.SamFlags;
-import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.index.internal.Index;
 import dev.tammar.mapper.internal.records.MappingStats;
 import dev.tammar.mapper.internal.settings.MapperOptions;
@@ -26,37 +23,46 @@ import java.util.List;
 /** Maps long reads by chaining. Each part of a split read is a record, and nothing is proved about unseen places. */
 final class LongReadMapper implements Mapper {
     /** In matches. */
-private static final int LEAST_SCORE = 40;
+    private static final int LEAST_SCORE = 40;
 
-private final MapperOptions options;
-private final ReadAligner aligner;
+    private final MapperOptions options;
+    private final ReadAligner aligner;
 
-private final RecordDescriber describer;
+    private final RecordDescriber describer;
     private final MappingStats stats = new MappingStats();
 
     LongReadMapper(Index index, MapperOptions options) {
         this.options = options;
-        aligner = new ReadAligner(index, parameters(options), options.contigs().alt(), options.contigs().circular(), options.has(MapperOptions.Mode.SECONDARY_RECORDS));
+        aligner = new ReadAligner(
+                index,
+                parameters(options),
+                options.contigs().alt(),
+                options.contigs().circular(),
+                options.has(MapperOptions.Mode.SECONDARY_RECORDS));
 
-describer = new RecordDescriber(index.text(), options.recordStyle());
+        describer = new RecordDescriber(index.text(), options.recordStyle());
     }
 
     private static ReadParameters parameters(MapperOptions options) {
-Scoring scoring = options.scores().scoring().withTwoPieces();
-int minScore = options.minScore() == MapperOptions.AUTOMATIC ? LEAST_SCORE * scoring.match() : Math.max(1, options.minScore());
-return options.has(MapperOptions.Mode.HIFI) ? ReadParameters.accurate(scoring, minScore, options.maxGap()) : ReadParameters.noisy(scoring, minScore, options.maxGap());
-}
+        Scoring scoring = options.scores().scoring().withTwoPieces();
+        int minScore = options.minScore() == MapperOptions.AUTOMATIC
+                ? LEAST_SCORE * scoring.match()
+                : Math.max(1, options.minScore());
+        return options.has(MapperOptions.Mode.HIFI)
+                ? ReadParameters.accurate(scoring, minScore, options.maxGap())
+                : ReadParameters.noisy(scoring, minScore, options.maxGap());
+    }
 
-@Override
-public void count(MappingStats total) {
-total.add(stats);
-LongWork work = aligner.work();
-total.work.seedsSearched += work.seedsSearched;
-total.work.lociVerified += work.copiesCompared;
-total.work.kangarooJumps += work.kangarooJumps;
-total.work.rangeMinima += work.rangeMinima;
-total.work.gappedAlignments += work.segments;
-total.work.readsOverBudget += work.queriesOverBudget;
+    @Override
+    public void count(MappingStats total) {
+        total.add(stats);
+        LongWork work = aligner.work();
+        total.work.seedsSearched += work.seedsSearched;
+        total.work.lociVerified += work.copiesCompared;
+        total.work.kangarooJumps += work.kangarooJumps;
+        total.work.rangeMinima += work.rangeMinima;
+        total.work.gappedAlignments += work.segments;
+        total.work.readsOverBudget += work.queriesOverBudget;
     }
 
     @Override
@@ -70,9 +76,10 @@ total.work.readsOverBudget += work.queriesOverBudget;
             }
             stats.reads++;
             ByteColumn bases = reads.bases();
-List<ReadPart> parts = aligner.align(bases.array(), bases.start(read), bases.end(read), (int) reads.names().hash(read, 0));
+            List<ReadPart> parts = aligner.align(bases.array(), bases.start(read), bases.end(read), (int)
+                    reads.names().hash(read, 0));
 
-if (parts.isEmpty()) {
+            if (parts.isEmpty()) {
                 records.add(read).flags = SamFlags.UNMAPPED;
             } else {
                 addRecords(reads, read, parts, records);
@@ -80,9 +87,7 @@ if (parts.isEmpty()) {
         }
     }
 
-    
-
-private void addRecords(ReadBatch reads, int read, List<ReadPart> parts, AlignmentBatch records) {
+    private void addRecords(ReadBatch reads, int read, List<ReadPart> parts, AlignmentBatch records) {
         int firstInOrder = options.has(MapperOptions.Mode.FIVE_PRIME_PRIMARY) ? 0 : 1;
         parts.subList(firstInOrder, parts.size())
                 .sort(Comparator.comparing(ReadPart::alignment, PairwiseAlignment.along(Side.QUERY)));

@@ -1,22 +1,23 @@
 package dev.tammar.align.internal.chain;
 
+import dev.tammar.align.internal.strand.LongQuery;
+import dev.tammar.align.internal.strand.LongWork;
+import dev.tammar.align.internal.strand.SimpleRepeats;
+import dev.tammar.align.internal.strand.TextStrands;
+import dev.tammar.index.internal.Index;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import dev.tammar.index.internal.Index;
 import java.util.List;
 import java.util.function.LongPredicate;
-import dev.tammar.align.internal.strand.LongQuery;
-import dev.tammar.align.internal.strand.LongWork;
 import org.jspecify.annotations.Nullable;
-import dev.tammar.align.internal.strand.SimpleRepeats;
-import dev.tammar.align.internal.strand.TextStrands;
 
 /**
- * Finds the anchors of a long query in the whole index. One instance serves one thread.
+ * Finds the anchors of a long query in the whole index, and chains them. One instance serves one thread.
  *
  * <p>Idea: sparse seeds are enough where the sequences are alike, so the first pass takes few, and only those that are
- * rare. Later passes take more, but only where there is no anchor yet. They also follow common seeds to their longest
+ * rare. Later passes take more, but only where no chain has formed yet: a lone anchor may be chance, or another copy of a
+ * repeat. They also follow common seeds to their longest
  * matches, which lie on the copies that are most like the query. Of a match that stays common a few hits are enough: the
  * other copies are found from the first that is aligned.
  *
@@ -37,25 +38,32 @@ public final class AnchorFinder {
     /** Where hits may be refused, so many of a common seed are tried to find those that are not. */
     private static final int MOST_TRIED = 1024;
 
+    /** A chain is taken to be at a true locus if it has the bases of so many seeds. */
+    private static final int SURE_CHAIN_SEEDS = Integer.getInteger("sure", 3);
+
     /** A query of a few seeds' length is seeded until it has about so many anchors. */
     private static final int FEWEST_ANCHORS = 16;
 
     /**
      * What was found.
      *
+     * @param chains best first
      * @param repetitive the offsets that lie in a seed with too many hits to take them all
      */
-    public record Found(List<Anchor> anchors, BitSet repetitive) {}
+    public record Found(List<Chain> chains, BitSet repetitive) {}
 
     private record Seed(int offset, int length) {}
 
     private final LongQuery query;
     private final TextStrands reference;
     private final Seeding seeding;
+    private final Chainer chainer;
     private final int seedLength;
     private final SeedLookup seeds;
 
-    public AnchorFinder(Index index, LongQuery query, TextStrands reference, Seeding seeding, LongWork work) {
+    public AnchorFinder(
+            Index index, LongQuery query, TextStrands reference, Seeding seeding, Chainer chainer, LongWork work) {
+        this.chainer = chainer;
         this.query = query;
         this.reference = reference;
         this.seeding = seeding;
@@ -69,14 +77,15 @@ public final class AnchorFinder {
         for (int step = seeding.firstStep(); step >= seeding.lastStep(); step /= 2) {
             search.pass(step);
         }
-        return new Found(search.anchors.anchors(), search.repetitive);
+        return new Found(search.chains, search.repetitive);
     }
 
     private final class Search {
-        final AnchorSet anchors = new AnchorSet(query, reference);
+        List<Chain> chains = List.of();
         final BitSet repetitive = new BitSet();
 
         private final @Nullable LongPredicate allowed;
+        private final AnchorSet anchors = new AnchorSet(query, reference);
         private final BitSet covered = new BitSet(query.length());
         private final List<Seed> common = new ArrayList<>();
         private int simpleSeeds;
@@ -89,18 +98,39 @@ public final class AnchorFinder {
             boolean isFirst = step == seeding.firstStep();
             int stride = isFirst ? step : 2 * step;
             int bareLength = Math.min(seeding.bareLength(), query.length() / FEWEST_ANCHORS);
-            BitSet known = (BitSet) covered.clone();
+            int known = anchors.anchors().size();
             seeds.clear();
-            for (int from = known.nextClearBit(0); from < query.length(); ) {
-                int next = known.nextSetBit(from);
+            for (int from = covered.nextClearBit(0); from < query.length(); ) {
+                int next = covered.nextSetBit(from);
                 int to = next < 0 ? query.length() : next;
                 int first = from + Math.floorMod((isFirst ? 0 : step) - from, stride);
                 for (int offset = first; to - from >= bareLength && offset + seedLength <= to; offset += stride) {
                     add(offset, isFirst);
                 }
-                from = known.nextClearBit(to);
+                from = covered.nextClearBit(to);
             }
             searchBatch(isFirst);
+            if (anchors.anchors().size() > known) {
+                chains = chainer.chain(anchors.anchors());
+                markCovered();
+            }
+        }
+
+        /** Each stretch counts once, for its best chain, so that the copies of a repeat do not fill each other's gaps. */
+        private void markCovered() {
+            BitSet spanned = new BitSet();
+            for (Chain chain : chains) {
+                if (chain.score() < SURE_CHAIN_SEEDS * seedLength) {
+                    return;
+                }
+                for (Anchor anchor : chain.anchors()) {
+                    if (!spanned.get(anchor.start() + anchor.length() / 2)
+                            || anchor.length() >= SURE_CHAIN_SEEDS * seedLength) {
+                        covered.set(anchor.start(), anchor.end());
+                    }
+                }
+                spanned.set(chain.from(), chain.to());
+            }
         }
 
         private void add(int offset, boolean isFirstPass) {
@@ -123,7 +153,8 @@ public final class AnchorFinder {
                     seeds.ask(seed, seeding.maxHits(), 0);
                 } else {
                     repetitive.set(offset, offset + seedLength);
-                    if (!isFirstPass && (common.isEmpty() || offset >= common.getLast().offset() + COMMON_SEED_SPACING)) {
+                    if (!isFirstPass
+                            && (common.isEmpty() || offset >= common.getLast().offset() + COMMON_SEED_SPACING)) {
                         common.add(new Seed(offset, seedLength));
                     }
                 }
@@ -142,8 +173,7 @@ public final class AnchorFinder {
                 taken = hit > 0 && seed == seeds.seedOf(hit - 1) ? taken : 0;
                 if (taken < seeding.maxHits() && (allowed == null || allowed.test(seeds.positionOf(hit)))) {
                     taken++;
-                    Anchor anchor = anchors.add((int) seeds.start(seed), seeds.positionOf(hit));
-                    covered.set(anchor.start(), anchor.end());
+                    anchors.add((int) seeds.start(seed), seeds.positionOf(hit));
                 }
             }
             seeds.clear();
@@ -184,7 +214,8 @@ public final class AnchorFinder {
             List<Seed> stillCommon = new ArrayList<>();
             for (int i = 0; i < seeds.size(); i++) {
                 Seed seed = new Seed((int) seeds.start(i), seeds.count(i) > 0 ? seeds.length(i) : seeds.length(i) / 2);
-                (seeds.count(i) > seeding.maxHits() && 2 * seed.length() <= LONGEST_SEED ? stillCommon : grown).add(seed);
+                (seeds.count(i) > seeding.maxHits() && 2 * seed.length() <= LONGEST_SEED ? stillCommon : grown)
+                        .add(seed);
             }
             seeds.clear();
             return stillCommon;

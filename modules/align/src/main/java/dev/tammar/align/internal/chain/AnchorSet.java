@@ -1,7 +1,7 @@
 package dev.tammar.align.internal.chain;
 
-import java.util.ArrayList;
 import dev.tammar.align.internal.strand.DoubleStrand;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +35,9 @@ public final class AnchorSet {
         }
         int before = query.shared(query.mirror(offset), reference, reference.mirror(position), Integer.MAX_VALUE);
         Anchor anchor = new Anchor(
-                offset - before, position - before, before + query.shared(offset, reference, position, Integer.MAX_VALUE));
+                offset - before,
+                position - before,
+                before + query.shared(offset, reference, position, Integer.MAX_VALUE));
         if (anchors.size() < MAX_ANCHORS && anchor.length() > 0) {
             anchors.add(anchor);
             newest[slot] = anchor;

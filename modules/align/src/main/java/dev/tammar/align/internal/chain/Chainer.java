@@ -57,9 +57,16 @@ public final class Chainer {
         List<Chain> chains = new ArrayList<>();
         for (int next = 0; next < count; ) {
             next = takeGroup(anchors, next);
-            if (size > 1) { sweep(); readChains(chains); } else if (group[0].length() >= costs.minScore()) { chains.add(new Chain(List.of(group[0]), group[0].length())); }
+            if (size > 1) {
+                sweep();
+                readChains(chains);
+            } else if (group[0].length() >= costs.minScore()) {
+                chains.add(new Chain(List.of(group[0]), group[0].length()));
+            }
         }
-        chains.sort((first, second) -> first.score() != second.score() ? Integer.compare(second.score(), first.score()) : Integer.compare(first.from(), second.from()));
+        chains.sort((first, second) -> first.score() != second.score()
+                ? Integer.compare(second.score(), first.score())
+                : Integer.compare(first.from(), second.from()));
         return chains;
     }
 
@@ -179,6 +186,5 @@ public final class Chainer {
             anchors[i] = group[anchor];
         }
         return new Chain(List.of(anchors), score);
-}
-
+    }
 }

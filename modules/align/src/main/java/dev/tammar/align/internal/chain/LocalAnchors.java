@@ -1,9 +1,9 @@
 package dev.tammar.align.internal.chain;
 
-import java.util.Arrays;
-import dev.tammar.core.internal.text.Bases;
 import dev.tammar.align.internal.strand.Box;
 import dev.tammar.align.internal.strand.DoubleStrand;
+import dev.tammar.core.internal.text.Bases;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -31,7 +31,8 @@ public final class LocalAnchors {
 
     public List<Anchor> find(Box box) {
         // A few match by chance.
-        int k = Math.max(SHORTEST_KMER, (Long.SIZE - Long.numberOfLeadingZeros(box.queryBases() * box.referenceBases())) / 2);
+        int k = Math.max(
+                SHORTEST_KMER, (Long.SIZE - Long.numberOfLeadingZeros(box.queryBases() * box.referenceBases())) / 2);
         mask = 4 * Integer.highestOneBit((int) box.queryBases()) - 1;
         if (offsets.length <= mask) {
             offsets = new int[mask + 1];

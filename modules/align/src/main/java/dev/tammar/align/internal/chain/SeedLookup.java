@@ -1,13 +1,13 @@
 package dev.tammar.align.internal.chain;
 
-import java.util.Arrays;
 import dev.tammar.align.internal.strand.DoubleStrand;
+import dev.tammar.align.internal.strand.LongWork;
+import dev.tammar.align.internal.strand.TextStrands;
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.search.Interval;
-import dev.tammar.align.internal.strand.LongWork;
 import dev.tammar.index.internal.search.SeedBatch;
 import dev.tammar.index.internal.search.Suffixes;
-import dev.tammar.align.internal.strand.TextStrands;
+import java.util.Arrays;
 
 /** Looks up a batch of seeds of any length on both strands of the reference, and then the hits that are asked for. */
 public final class SeedLookup {
@@ -134,6 +134,8 @@ public final class SeedLookup {
 
     /** Where a hit starts, on the strand of the reference that reads as its seed does. */
     public long positionOf(int hit) {
-        return hitPatterns[hit] % 2 == 0 ? hitPositions[hit] : reference.mirror(hitPositions[hit] + lengths[seedOf(hit)]);
+        return hitPatterns[hit] % 2 == 0
+                ? hitPositions[hit]
+                : reference.mirror(hitPositions[hit] + lengths[seedOf(hit)]);
     }
 }

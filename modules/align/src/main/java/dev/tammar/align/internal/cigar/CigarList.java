@@ -24,15 +24,15 @@ public final class CigarList {
     }
 
     /** Takes over the elements of another list, which is left empty. */
-public void takeFrom(CigarList other) {
-int[] own = elements;
-elements = other.elements;
-size = other.size;
-other.elements = own;
-other.size = 0;
-}
+    public void takeFrom(CigarList other) {
+        int[] own = elements;
+        elements = other.elements;
+        size = other.size;
+        other.elements = own;
+        other.size = 0;
+    }
 
-public void add(int operation, int length) {
+    public void add(int operation, int length) {
         if (size > 0
                 && Cigar.operation(elements[size - 1]) == operation
                 && Cigar.length(elements[size - 1]) + length <= Cigar.MAX_LENGTH) {

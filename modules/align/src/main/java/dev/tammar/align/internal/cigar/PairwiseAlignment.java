@@ -25,8 +25,8 @@ public final class PairwiseAlignment {
     private final int[] edits;
     private final Scoring scores;
     private final long score;
-private final long weight;
-private final long gaps;
+    private final long weight;
+    private final long gaps;
     private final long matches;
     private final long mismatches;
     private final long inserted;
@@ -40,27 +40,27 @@ private final long gaps;
         this.edits = edits;
         this.scores = scores;
         long total = 0;
-long forgiven = 0;
-long gapCount = 0;
-long[] bases = new long[Cigar.DIFFERENT + 1];
-for (int element : edits) {
-    bases[Cigar.operation(element)] += Cigar.length(element);
-    gapCount += Cigar.isGap(element) ? 1 : 0;
-    total += scores.of(element);
-    if (Cigar.length(element) > Scoring.TWO_PIECES) {
-        forgiven += scores.weightOf(element) - scores.of(element);
+        long forgiven = 0;
+        long gapCount = 0;
+        long[] bases = new long[Cigar.DIFFERENT + 1];
+        for (int element : edits) {
+            bases[Cigar.operation(element)] += Cigar.length(element);
+            gapCount += Cigar.isGap(element) ? 1 : 0;
+            total += scores.of(element);
+            if (Cigar.length(element) > Scoring.TWO_PIECES) {
+                forgiven += scores.weightOf(element) - scores.of(element);
+            }
+        }
+        score = total;
+        weight = total + forgiven;
+        gaps = gapCount;
+        matches = bases[Cigar.EQUAL];
+        mismatches = bases[Cigar.DIFFERENT];
+        inserted = bases[Cigar.INSERTION];
+        deleted = bases[Cigar.DELETION];
     }
-}
-score = total;
-weight = total + forgiven;
-gaps = gapCount;
-matches = bases[Cigar.EQUAL];
-mismatches = bases[Cigar.DIFFERENT];
-inserted = bases[Cigar.INSERTION];
-deleted = bases[Cigar.DELETION];
-}
 
-/** By their starts on one side, and then on the other. */
+    /** By their starts on one side, and then on the other. */
     public static Comparator<PairwiseAlignment> along(Side side) {
         return (first, second) -> compare(side, first, second);
     }
@@ -99,14 +99,20 @@ deleted = bases[Cigar.DELETION];
     }
 
     /** The evidence for its place: the score, but with a long gap {@linkplain Scoring#gapWeight as one event}. */
-public long weight() { return weight; }
+    public long weight() {
+        return weight;
+    }
 
-public Scoring scoring() { return scores; }
+    public Scoring scoring() {
+        return scores;
+    }
 
-/** The mismatches and the gaps, each gap counting once. */
-public long events() { return mismatches + gaps; }
+    /** The mismatches and the gaps, each gap counting once. */
+    public long events() {
+        return mismatches + gaps;
+    }
 
-public long matches() {
+    public long matches() {
         return matches;
     }
 
@@ -137,22 +143,26 @@ public long matches() {
     }
 
     public void addEditsTo(CigarList list) {
-for (int element : edits) { list.add(element); }
-}
+        for (int element : edits) {
+            list.add(element);
+        }
+    }
 
-/** The same edits, so many positions further along the reference. */
-public PairwiseAlignment movedBy(long shift) {
-return new PairwiseAlignment(referenceStart + shift, queryStart, reverse, edits, scores);
-}
+    /** The same edits, so many positions further along the reference. */
+    public PairwiseAlignment movedBy(long shift) {
+        return new PairwiseAlignment(referenceStart + shift, queryStart, reverse, edits, scores);
+    }
 
-/** Where a forward alignment has a position of the query, or would if it went on straight. */
-public long positionNear(long query) {
-long diagonal = referenceStart - queryStart;
-for (EditCursor at = cursor(); at.next() && at.start(Side.QUERY) <= query; ) { diagonal = at.diagonal(); }
-return diagonal + query;
-}
+    /** Where a forward alignment has a position of the query, or would if it went on straight. */
+    public long positionNear(long query) {
+        long diagonal = referenceStart - queryStart;
+        for (EditCursor at = cursor(); at.next() && at.start(Side.QUERY) <= query; ) {
+            diagonal = at.diagonal();
+        }
+        return diagonal + query;
+    }
 
-/** Whether it sets these two positions in one column. */
+    /** Whether it sets these two positions in one column. */
     public boolean pairs(long reference, long query) {
         if (reference < referenceStart || reference >= end(Side.REFERENCE) || query < queryStart) {
             return false;
@@ -241,19 +251,20 @@ return diagonal + query;
     }
 
     /** The sum of {@link #scoreProfile} over a range of any size. */
-public long scoreWithin(Side side, long from, long to) {
-long sum = 0;
-for (EditCursor at = cursor(); at.next(); ) {
-  if (Cigar.isGap(at.element())) {
-    sum += at.start(side) >= from && at.start(side) < to ? scores.of(at.element()) : 0;
-  } else if (at.start(side) < to && at.end(side) > from) {
-    sum += scores.of(Cigar.element(at.operation(), (int) (Math.min(to, at.end(side)) - Math.max(from, at.start(side)))));
-  }
-}
-return sum;
-}
+    public long scoreWithin(Side side, long from, long to) {
+        long sum = 0;
+        for (EditCursor at = cursor(); at.next(); ) {
+            if (Cigar.isGap(at.element())) {
+                sum += at.start(side) >= from && at.start(side) < to ? scores.of(at.element()) : 0;
+            } else if (at.start(side) < to && at.end(side) > from) {
+                sum += scores.of(Cigar.element(
+                        at.operation(), (int) (Math.min(to, at.end(side)) - Math.max(from, at.start(side)))));
+            }
+        }
+        return sum;
+    }
 
-/** What each position in a range of one side adds to the score. A gap in that side counts for the next position. */
+    /** What each position in a range of one side adds to the score. A gap in that side counts for the next position. */
     public int[] scoreProfile(Side side, long from, long to) {
         int[] profile = new int[Math.toIntExact(to - from)];
         for (EditCursor at = cursor(); at.next(); ) {

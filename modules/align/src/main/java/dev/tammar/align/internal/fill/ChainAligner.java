@@ -2,22 +2,22 @@ package dev.tammar.align.internal.fill;
 
 import dev.tammar.align.internal.chain.Anchor;
 import dev.tammar.align.internal.chain.AnchorFinder;
-import java.util.ArrayList;
-import java.util.BitSet;
 import dev.tammar.align.internal.chain.Chain;
 import dev.tammar.align.internal.chain.Chainer;
-import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.align.internal.cigar.EditCursor;
-import dev.tammar.index.internal.Index;
-import java.util.List;
-import dev.tammar.align.internal.gapped.LongAligner;
-import java.util.function.LongPredicate;
-import dev.tammar.align.internal.strand.LongQuery;
-import dev.tammar.align.internal.strand.LongWork;
-import org.jspecify.annotations.Nullable;
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import dev.tammar.align.internal.cigar.Side;
+import dev.tammar.align.internal.gapped.LongAligner;
+import dev.tammar.align.internal.strand.LongQuery;
+import dev.tammar.align.internal.strand.LongWork;
 import dev.tammar.align.internal.strand.TextStrands;
+import dev.tammar.core.internal.batch.Cigar;
+import dev.tammar.index.internal.Index;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.LongPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The engine for long reads and windows of contigs: anchors, then chains, then segments. One instance serves one thread.
@@ -71,8 +71,9 @@ public final class ChainAligner {
     public ChainAligner(Index index, ChainingParameters parameters) {
         this.parameters = parameters;
         reference = new TextStrands(index.text());
-        finder = new AnchorFinder(index, query, reference, parameters.seeding(), work);
         chainer = new Chainer(parameters.costs());
+        finder = new AnchorFinder(index, query, reference, parameters.seeding(), chainer, work);
+
         bases = new LongAligner(query, reference, parameters.scoring(), parameters.dropOffs(), work);
         filler = new ChainFiller(query, reference, parameters, bases, work);
         joiner = new Joiner(reference, parameters, bases);
@@ -126,7 +127,7 @@ public final class ChainAligner {
     /** Aligns the query at the positions that are allowed; with null, anywhere. */
     public Result align(@Nullable LongPredicate allowed) {
         AnchorFinder.Found found = finder.find(allowed);
-        Result result = new Result(chainer.chain(found.anchors()), new ArrayList<>(), found.repetitive());
+        Result result = new Result(found.chains(), new ArrayList<>(), found.repetitive());
         taken.clear();
         matched.clear();
         marked = 0;

@@ -1,20 +1,20 @@
 package dev.tammar.align.internal.fill;
 
 import dev.tammar.align.internal.chain.Anchor;
+import dev.tammar.align.internal.cigar.CigarList;
+import dev.tammar.align.internal.cigar.PairwiseAlignment;
+import dev.tammar.align.internal.cigar.Side;
+import dev.tammar.align.internal.gapped.LongAligner;
+import dev.tammar.align.internal.strand.Box;
+import dev.tammar.align.internal.strand.LongQuery;
+import dev.tammar.align.internal.strand.LongWork;
+import dev.tammar.align.internal.strand.TextStrands;
+import dev.tammar.core.internal.batch.Cigar;
 import java.util.ArrayList;
 import java.util.BitSet;
-import dev.tammar.align.internal.strand.Box;
-import dev.tammar.core.internal.batch.Cigar;
-import dev.tammar.align.internal.cigar.CigarList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import dev.tammar.align.internal.gapped.LongAligner;
-import dev.tammar.align.internal.strand.LongQuery;
-import dev.tammar.align.internal.strand.LongWork;
-import dev.tammar.align.internal.cigar.PairwiseAlignment;
-import dev.tammar.align.internal.cigar.Side;
-import dev.tammar.align.internal.strand.TextStrands;
 
 /**
  * Turns a chain into segments. One instance serves one thread.
@@ -35,7 +35,8 @@ public final class ChainFiller {
     private final CigarList leftward = new CigarList();
     private final CigarList edits = new CigarList();
 
-    ChainFiller(LongQuery query, TextStrands reference, ChainingParameters parameters, LongAligner aligner, LongWork work) {
+    ChainFiller(
+            LongQuery query, TextStrands reference, ChainingParameters parameters, LongAligner aligner, LongWork work) {
         this.query = query;
         this.reference = reference;
         this.parameters = parameters;
@@ -67,12 +68,13 @@ public final class ChainFiller {
     /** The best alignment through the middle of an anchor. */
     public PairwiseAlignment extend(Anchor anchor) {
         work.segments++;
-        long offset = anchor.start() + anchor.length() / 2;
+        long offset = (long) anchor.start() + anchor.length() / 2;
         long position = anchor.position() + anchor.length() / 2;
         Box before = new Box(0, offset, reference.contigStart(position), position);
         Box after = new Box(offset, query.length(), position, reference.contigEnd(position));
         leftward.clear();
-        long score = aligner.extend(before.mirrored(query, reference), (long) parameters.scoring().match() * anchor.length(), leftward);
+        long score = aligner.extend(
+                before.mirrored(query, reference), (long) parameters.scoring().match() * anchor.length(), leftward);
         edits.clear();
         edits.addReversed(leftward);
         for (int i = 0; i < edits.size(); i++) {

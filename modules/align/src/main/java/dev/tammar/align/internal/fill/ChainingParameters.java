@@ -1,9 +1,9 @@
 package dev.tammar.align.internal.fill;
 
 import dev.tammar.align.internal.chain.ChainCosts;
+import dev.tammar.align.internal.chain.Seeding;
 import dev.tammar.align.internal.gapped.LongAligner;
 import dev.tammar.align.internal.score.Scoring;
-import dev.tammar.align.internal.chain.Seeding;
 
 /**
  * Every threshold of the chaining engine that depends on what is aligned.

@@ -1,13 +1,13 @@
 package dev.tammar.align.internal.fill;
 
-import java.util.ArrayList;
+import dev.tammar.align.internal.cigar.PairwiseAlignment;
+import dev.tammar.align.internal.cigar.Side;
+import dev.tammar.align.internal.score.Scoring;
 import dev.tammar.align.internal.strand.Box;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import dev.tammar.align.internal.cigar.PairwiseAlignment;
-import dev.tammar.align.internal.score.Scoring;
-import dev.tammar.align.internal.cigar.Side;
 
 /**
  * Chooses the segments that together explain the query best, and cuts them so that no base of it is in two.
@@ -44,7 +44,9 @@ final class Cover {
             previous[next] = -1;
             entries[next] = alignment.start(Side.QUERY);
             for (int before = next - 1; before >= 0; before--) {
-                long total = totals[before] + alignment.score() - price(segments.get(before).alignment(), alignment);
+                long total = totals[before]
+                        + alignment.score()
+                        - price(segments.get(before).alignment(), alignment);
                 if (total > totals[next]) {
                     Junction junction = junction(segments.get(before), segments.get(next));
                     if (total - junction.loss() > totals[next]) {
@@ -80,7 +82,8 @@ final class Cover {
         if (!joiner.isNear(first, second)) {
             return parameters.minScore() + scoring.match() * shared / SHARED_BASES_PER_MATCH;
         }
-        // Within a tandem repeat the gap needs all its evidence. Between flanks that are apart, it is the likelier reading.
+        // Within a tandem repeat the gap needs all its evidence. Between flanks that are apart, it is the likelier
+        // reading.
         long weight = scoring.gapWeight((int) between.shift());
         return Math.max(Math.min(weight, shared), Math.min(weight, parameters.minScore() * 3L / 4));
     }

@@ -1,15 +1,15 @@
 package dev.tammar.align.internal.fill;
 
 import dev.tammar.align.internal.chain.Anchor;
+import dev.tammar.align.internal.chain.Chain;
+import dev.tammar.align.internal.cigar.PairwiseAlignment;
+import dev.tammar.align.internal.strand.LongQuery;
+import dev.tammar.align.internal.strand.TextStrands;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.index.internal.Index;
 import java.util.ArrayList;
 import java.util.BitSet;
-import dev.tammar.align.internal.chain.Chain;
-import dev.tammar.index.internal.Index;
 import java.util.List;
-import dev.tammar.align.internal.strand.LongQuery;
-import dev.tammar.core.internal.text.PackedText;
-import dev.tammar.align.internal.cigar.PairwiseAlignment;
-import dev.tammar.align.internal.strand.TextStrands;
 
 /**
  * Aligns a window of a contig: each base about once, and with a few close rivals. Other copies of repeats are handed back
@@ -72,7 +72,8 @@ public final class WindowAligner {
                 result.passedOver().add(new Copy(chain, Math.min(first, last), Math.max(first, last) + 1));
             }
         }
-        found.repetitive().stream().forEach(offset -> result.repetitive().set((int) (query.givenStart(offset, 1) - origin)));
+        found.repetitive().stream()
+                .forEach(offset -> result.repetitive().set((int) (query.givenStart(offset, 1) - origin)));
         return result;
     }
 

@@ -1,10 +1,10 @@
 package dev.tammar.align.internal.gapped;
 
-import java.util.Arrays;
-import java.nio.ByteOrder;
 import dev.tammar.align.internal.strand.DoubleStrand;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.Arrays;
 
 /** The two stretches that a band aligns, a code a byte. Padding that matches nothing lies before and after each. */
 final class BandLetters {
@@ -48,7 +48,8 @@ final class BandLetters {
     int matchesBefore(int queryBases, int referenceBases) {
         for (int done = 0; ; done += Long.BYTES) {
             int back = START - Long.BYTES - done;
-            long difference = (long) EIGHT.get(query, back + queryBases) ^ (long) EIGHT.get(reference, back + referenceBases);
+            long difference =
+                    (long) EIGHT.get(query, back + queryBases) ^ (long) EIGHT.get(reference, back + referenceBases);
             if (difference != 0) {
                 return done + Long.numberOfLeadingZeros(difference) / Byte.SIZE;
             }

@@ -1,8 +1,8 @@
 package dev.tammar.align.internal.gapped;
 
-import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.align.internal.cigar.CigarList;
 import dev.tammar.align.internal.strand.DoubleStrand;
+import dev.tammar.core.internal.batch.Cigar;
 
 /**
  * Moves gaps back to where they belong in tandem repeats.

@@ -1,14 +1,13 @@
 package dev.tammar.align.internal.gapped;
 
-import dev.tammar.align.internal.strand.SimpleRepeats;
-
-import dev.tammar.core.internal.text.Bases;
-import dev.tammar.align.internal.strand.Box;
-import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.align.internal.cigar.CigarList;
+import dev.tammar.align.internal.score.Scoring;
+import dev.tammar.align.internal.strand.Box;
 import dev.tammar.align.internal.strand.DoubleStrand;
 import dev.tammar.align.internal.strand.LongWork;
-import dev.tammar.align.internal.score.Scoring;
+import dev.tammar.align.internal.strand.SimpleRepeats;
+import dev.tammar.core.internal.batch.Cigar;
+import dev.tammar.core.internal.text.Bases;
 
 /**
  * Aligns a long query with the reference base by base: onward from a match, or between two. One instance serves one thread.
@@ -42,13 +41,13 @@ public final class LongAligner {
     private static final int FIRST_RUN = 80;
 
     /** A band's path is left at a match among its last bases: so many, or the last half if that is fewer. */
-private static final int LAST_BASES = 96;
+    private static final int LAST_BASES = 96;
 
-/** That match starts at least so many bases before the path's end, where the path is still a guess. */
-private static final int UNSURE_BASES = 24;
+    /** That match starts at least so many bases before the path's end, where the path is still a guess. */
+    private static final int UNSURE_BASES = 24;
 
-/** The wide band goes at least so many bases past a dip before it hands back. */
-    private static final int PAST_DIP = Integer.getInteger("past",40);
+    /** The wide band goes at least so many bases past a dip before it hands back. */
+    private static final int PAST_DIP = Integer.getInteger("past", 40);
 
     /** The most bases of the query in one extension of the wide band. */
     private static final int WIDE_RUN = 1024;
@@ -130,7 +129,8 @@ private static final int UNSURE_BASES = 24;
 
     /** The score of {@link #join}'s alignment. */
     public int score(Box box, int slack) {
-        letters.load(query, box.offset(), (int) box.queryBases(), reference, box.position(), (int) box.referenceBases());
+        letters.load(
+                query, box.offset(), (int) box.queryBases(), reference, box.position(), (int) box.referenceBases());
         int score = wide.join(letters, slack);
         work.cells += wide.cells();
         return score;
@@ -151,17 +151,19 @@ private static final int UNSURE_BASES = 24;
     }
 
     /** How many of the last matches a band should see again: a few, and any short simple repeat. */
-private int runUp(int matches) {
-int bases = RUN_UP;
-while (bases < Math.min(matches, FIRST_RUN / 2) && isSimple(position - bases)) { bases += RUN_UP; }
-return Math.min(bases, matches);
-}
+    private int runUp(int matches) {
+        int bases = RUN_UP;
+        while (bases < Math.min(matches, FIRST_RUN / 2) && isSimple(position - bases)) {
+            bases += RUN_UP;
+        }
+        return Math.min(bases, matches);
+    }
 
-private boolean isSimple(long from) {
-return SimpleRepeats.isSimple(reference.window(from), RUN_UP);
-}
+    private boolean isSimple(long from) {
+        return SimpleRepeats.isSimple(reference.window(from), RUN_UP);
+    }
 
-private void takeBack(int matches) {
+    private void takeBack(int matches) {
         path.shortenLast(matches);
         offset -= matches;
         position -= matches;
@@ -170,7 +172,8 @@ private void takeBack(int matches) {
     private void slide() {
         for (int error = 0; ; add(error)) {
             add(Cigar.element(Cigar.EQUAL, query.shared(offset, reference, position, room())));
-            boolean mayBeLone = path.endsWith(Cigar.EQUAL) && lastLength() >= MATCHES_BEFORE && room() >= Bases.PER_WORD;
+            boolean mayBeLone =
+                    path.endsWith(Cigar.EQUAL) && lastLength() >= MATCHES_BEFORE && room() >= Bases.PER_WORD;
             error = mayBeLone ? loneError() : 0;
             if (error == 0) {
                 return;
@@ -188,7 +191,8 @@ private void takeBack(int matches) {
         int readings = 0;
         int found = 0;
         for (int error : LONE_ERRORS) {
-            long differences = (queryWord << (2 * Cigar.queryBases(error))) ^ (referenceWord << (2 * Cigar.referenceBases(error)));
+            long differences =
+                    (queryWord << (2 * Cigar.queryBases(error))) ^ (referenceWord << (2 * Cigar.referenceBases(error)));
             int fits = (MATCHES_AFTER - 1 - Bases.leadingMatches(differences)) >> 31;
             readings -= fits;
             found |= error & fits;
@@ -197,13 +201,8 @@ private void takeBack(int matches) {
     }
 
     private void load(int queryBases, int referenceBases) {
-        letters.load(
-                query,
-                offset,
-                (int) Math.min(queryBases, queryEnd - offset),
-                reference,
-                position,
-                (int) Math.min(referenceBases, referenceEnd - position));
+        letters.load(query, offset, (int) Math.min(queryBases, queryEnd - offset), reference, position, (int)
+                Math.min(referenceBases, referenceEnd - position));
     }
 
     /** Returns the offset at which the band lost its way or met an end, or -1 if it went well. */
@@ -241,36 +240,38 @@ private void takeBack(int matches) {
 
     /** Adds a band's path into the longest match among its last bases, outside simple repeats if it can. */
     private void addUpToSureMatch() {
-int bases = 0;
-long end = position;
-for (int i = 0; i < backward.size(); i++) {
-  bases += Cigar.queryBases(backward.get(i));
-  end += Cigar.referenceBases(backward.get(i));
-}
-int surest = 0;
-int sure = backward.size();
-for (int i = 0, passed = 0; i < backward.size() && (passed <= Math.min(LAST_BASES, bases / 2) || surest == 0); i++) {
-  int element = backward.get(i);
-  int length = Cigar.length(element);
-  passed += Cigar.queryBases(element);
-  end -= Cigar.referenceBases(element);
-  if (Cigar.operation(element) == Cigar.EQUAL && length > Math.max(surest, 1) && passed >= UNSURE_BASES) {
-    int sureness = isSimple(end + Math.max(kept(length) - RUN_UP / 2, 0)) ? 1 : length;
-    sure = sureness > surest ? i : sure;
-    surest = Math.max(surest, sureness);
-  }
-}
-for (int i = backward.size() - 1; i >= sure; i--) {
-  add(i > sure ? backward.get(i) : Cigar.element(Cigar.EQUAL, kept(Cigar.length(backward.get(i)))));
-}
-}
+        int bases = 0;
+        long end = position;
+        for (int i = 0; i < backward.size(); i++) {
+            bases += Cigar.queryBases(backward.get(i));
+            end += Cigar.referenceBases(backward.get(i));
+        }
+        int surest = 0;
+        int sure = backward.size();
+        for (int i = 0, passed = 0;
+                i < backward.size() && (passed <= Math.min(LAST_BASES, bases / 2) || surest == 0);
+                i++) {
+            int element = backward.get(i);
+            int length = Cigar.length(element);
+            passed += Cigar.queryBases(element);
+            end -= Cigar.referenceBases(element);
+            if (Cigar.operation(element) == Cigar.EQUAL && length > Math.max(surest, 1) && passed >= UNSURE_BASES) {
+                int sureness = isSimple(end + Math.max(kept(length) - RUN_UP / 2, 0)) ? 1 : length;
+                sure = sureness > surest ? i : sure;
+                surest = Math.max(surest, sureness);
+            }
+        }
+        for (int i = backward.size() - 1; i >= sure; i--) {
+            add(i > sure ? backward.get(i) : Cigar.element(Cigar.EQUAL, kept(Cigar.length(backward.get(i)))));
+        }
+    }
 
-/** Of a sure match, the bases that are kept. */
-private static int kept(int length) {
-return Math.max(length / 2, length - RUN_UP);
-}
+    /** Of a sure match, the bases that are kept. */
+    private static int kept(int length) {
+        return Math.max(length / 2, length - RUN_UP);
+    }
 
-private long addBestPrefix(CigarList edits) {
+    private long addBestPrefix(CigarList edits) {
         long score = 0;
         long best = 0;
         int end = 0;

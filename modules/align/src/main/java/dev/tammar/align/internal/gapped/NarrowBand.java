@@ -1,10 +1,10 @@
 package dev.tammar.align.internal.gapped;
 
-import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.align.internal.cigar.CigarList;
+import dev.tammar.align.internal.score.Scoring;
+import dev.tammar.core.internal.batch.Cigar;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import dev.tammar.align.internal.score.Scoring;
 
 /**
  * Follows an alignment through short gaps and any number of errors, with a band that fits one word.
@@ -42,7 +42,8 @@ final class NarrowBand {
     private final long ones;
 
     // For each antidiagonal: how far each cell's best score leads the best that ends in an insertion, and in a
-    // deletion; and the query bases before the middle lane. The guards of the first mark the cells that end in a column.
+    // deletion; and the query bases before the middle lane. The guards of the first mark the cells that end in a
+    // column.
     private final long[] overInsertion = new long[2 * MAX_LETTERS + 2];
     private final long[] overDeletion = new long[overInsertion.length];
     private final int[] middleRows = new int[overInsertion.length];
@@ -109,20 +110,22 @@ final class NarrowBand {
         int newReferenceLetter = BandLetters.START + middle - 1;
         int floor = dropOff / unit;
 
-        // Each cell over the one above it, and over the one to its left; and what an insertion or a deletion that passes
-// the cell saves, against one that opens there. They start as a long match leaves them: gaps fall away from the middle.
-long deletionSide = ones & ~(-1L << (middle * width));
-long insertionSide = ones & (-1L << ((middle + 1) * width));
-long middleCell = (long) matchColumn << (middle * width);
-long inserting = insertionSide * insertionOpen;
-long deleting = deletionSide * deletionOpen;
-long overAbove = inserting | middleCell | deletionSide * (matchColumn - deletionOpen);
-long overLeft = deleting | middleCell | insertionSide * (matchColumn - insertionOpen);
-// A cell just outside the band is taken to lie in such a gap too.
-long beyondFirst = deletionOpen;
-long beyondLast = (long) insertionOpen << lastShift;
+        // Each cell over the one above it, and over the one to its left; and what an insertion or a deletion that
+        // passes
+        // the cell saves, against one that opens there. They start as a long match leaves them: gaps fall away from the
+        // middle.
+        long deletionSide = ones & ~(-1L << (middle * width));
+        long insertionSide = ones & (-1L << ((middle + 1) * width));
+        long middleCell = (long) matchColumn << (middle * width);
+        long inserting = insertionSide * insertionOpen;
+        long deleting = deletionSide * deletionOpen;
+        long overAbove = inserting | middleCell | deletionSide * (matchColumn - deletionOpen);
+        long overLeft = deleting | middleCell | insertionSide * (matchColumn - insertionOpen);
+        // A cell just outside the band is taken to lie in such a gap too.
+        long beyondFirst = deletionOpen;
+        long beyondLast = (long) insertionOpen << lastShift;
 
-long queryCodes = 0;
+        long queryCodes = 0;
         long referenceCodes = 0;
         for (int lane = 0; lane < lanes; lane++) {
             queryCodes |= (long) query[BandLetters.START + lane - middle - 1] << (lane * width);
@@ -145,14 +148,15 @@ long queryCodes = 0;
             step++;
             queryCodes = (queryCodes >>> downShift) | ((long) query[row + newQueryLetter] << lastShift);
             referenceCodes = ((referenceCodes << rightShift) | reference[step - row + newReferenceLetter]) & allLanes;
-            long column = matches - (mismatchLosses & valuesUnder(((queryCodes ^ referenceCodes) + values) & guards, top));
+            long column =
+                    matches - (mismatchLosses & valuesUnder(((queryCodes ^ referenceCodes) + values) & guards, top));
 
             long left = (overAbove >>> downShift) | (beyondLast & down);
-long above = ((overLeft << rightShift) & values) | (beyondFirst & ~down);
-long deletion = left + (deleting >>> downShift);
-long insertion = above + ((inserting << rightShift) & values);
+            long above = ((overLeft << rightShift) & values) | (beyondFirst & ~down);
+            long deletion = left + (deleting >>> downShift);
+            long insertion = above + ((inserting << rightShift) & values);
 
-long cell = insertion + excess(column | guards, insertion, guards, top);
+            long cell = insertion + excess(column | guards, insertion, guards, top);
             cell = deletion + excess(cell | guards, deletion, guards, top);
 
             overAbove = cell - above;
@@ -165,7 +169,9 @@ long cell = insertion + excess(column | guards, insertion, guards, top);
 
             long gains = overLeft ^ ((overLeft ^ overAbove) & down);
             tilt += (int) ((gains >>> lastShift) - (gains & laneMask));
-            score += (int) ((gains >>> (middle * width)) & laneMask) - firstDeleted - ((firstInserted - firstDeleted) & down);
+            score += (int) ((gains >>> (middle * width)) & laneMask)
+                    - firstDeleted
+                    - ((firstInserted - firstDeleted) & down);
             best = Math.max(best, ((long) score << 32) | step);
         }
         steps = step;
@@ -178,9 +184,7 @@ long cell = insertion + excess(column | guards, insertion, guards, top);
         return setGuards - (setGuards >>> top);
     }
 
-    
-
-/** In each lane, how far the first exceeds the second, or 0. The first has its guards set. */
+    /** In each lane, how far the first exceeds the second, or 0. The first has its guards set. */
     private static long excess(long guarded, long second, long guards, int top) {
         long difference = guarded - second;
         return difference & valuesUnder(difference & guards, top);

@@ -1,9 +1,9 @@
 package dev.tammar.align.internal.gapped;
 
-import java.util.Arrays;
-import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.align.internal.cigar.CigarList;
 import dev.tammar.align.internal.score.Scoring;
+import dev.tammar.core.internal.batch.Cigar;
+import java.util.Arrays;
 
 /**
  * The dynamic program of the two-piece gap cost, row by row, over the cells that a policy keeps: those within a drop-off
@@ -19,9 +19,9 @@ final class WideBand {
     private static final int UNREACHED = -(1 << 29);
 
     /** Bounds the time and the memory of a join. */
-private static final int MOST_CELLS = 1 << 22;
+    private static final int MOST_CELLS = 1 << 22;
 
-private final Scoring scoring;
+    private final Scoring scoring;
 
     // For the row in hand, by column: the best score, and the best that ends in an insertion under each piece.
     private int[] scores = new int[0];
@@ -87,23 +87,24 @@ private final Scoring scoring;
     }
 
     /**
- * Aligns both stretches from end to end, straying at most {@code slack} diagonals from those of the two ends. If those
- * are too many cells, it also keeps near the straight line between the ends.
- */
-int join(BandLetters letters, int slack) {
-int rowCount = letters.queryLength;
-int shift = letters.referenceLength - rowCount;
-int highest = Math.max(shift, 0) + slack;
-int nearLine = (MOST_CELLS + letters.referenceLength) / (rowCount + 1) / 2 + letters.referenceLength / (rowCount + 1);
-nearLine = Math.abs(shift) / 2 + slack < nearLine ? letters.referenceLength : nearLine;
-int last = begin(letters, Math.min(highest, nearLine));
-for (int row = 1; row <= rowCount; row++) {
-  int line = (int) ((long) row * letters.referenceLength / rowCount);
-  last = widen(last, Math.min(Math.min(row + highest, line + nearLine), letters.referenceLength));
-  fillRow(letters, row, Math.max(Math.max(row + Math.min(shift, 0) - slack, line - nearLine) - 1, 0), last);
-}
+     * Aligns both stretches from end to end, straying at most {@code slack} diagonals from those of the two ends. If those
+     * are too many cells, it also keeps near the straight line between the ends.
+     */
+    int join(BandLetters letters, int slack) {
+        int rowCount = letters.queryLength;
+        int shift = letters.referenceLength - rowCount;
+        int highest = Math.max(shift, 0) + slack;
+        int nearLine =
+                (MOST_CELLS + letters.referenceLength) / (rowCount + 1) / 2 + letters.referenceLength / (rowCount + 1);
+        nearLine = Math.abs(shift) / 2 + slack < nearLine ? letters.referenceLength : nearLine;
+        int last = begin(letters, Math.min(highest, nearLine));
+        for (int row = 1; row <= rowCount; row++) {
+            int line = (int) ((long) row * letters.referenceLength / rowCount);
+            last = widen(last, Math.min(Math.min(row + highest, line + nearLine), letters.referenceLength));
+            fillRow(letters, row, Math.max(Math.max(row + Math.min(shift, 0) - slack, line - nearLine) - 1, 0), last);
+        }
 
-endRow = letters.queryLength;
+        endRow = letters.queryLength;
         endColumn = letters.referenceLength;
         return scores[endColumn];
     }
@@ -206,7 +207,8 @@ endRow = letters.queryLength;
     void traceBack(BandLetters letters, CigarList backward) {
         backward.clear();
         for (int row = endRow, column = endColumn; row + column > 0; ) {
-            boolean isMatch = letters.query[BandLetters.START + row - 1] == letters.reference[BandLetters.START + column - 1];
+            boolean isMatch =
+                    letters.query[BandLetters.START + row - 1] == letters.reference[BandLetters.START + column - 1];
             int element = Cigar.element(isMatch ? Cigar.EQUAL : Cigar.DIFFERENT, 1);
             int score = scoreAt(row, column);
             for (int tried = 0; !leadsTo(row, column, score, element); tried++) {
@@ -219,6 +221,7 @@ endRow = letters.queryLength;
     }
 
     private boolean leadsTo(int row, int column, int score, int element) {
-        return scoreAt(row - Cigar.queryBases(element), column - Cigar.referenceBases(element)) + scoring.of(element) == score;
+        return scoreAt(row - Cigar.queryBases(element), column - Cigar.referenceBases(element)) + scoring.of(element)
+                == score;
     }
 }

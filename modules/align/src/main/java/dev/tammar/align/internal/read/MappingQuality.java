@@ -1,8 +1,8 @@
 package dev.tammar.align.internal.read;
 
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
-import dev.tammar.align.internal.rivals.Ranking;
 import dev.tammar.align.internal.cigar.Side;
+import dev.tammar.align.internal.rivals.Ranking;
 
 /**
  * The Phred-scaled odds of a part's place against all that could be true instead.
@@ -20,6 +20,9 @@ final class MappingQuality {
 
     /** A chance match is far more likely than one given rival, so a lead over it counts for so many times less. */
     private static final int CHANCE_DISCOUNT = 3;
+
+    /** So many unaligned bases are usual, as adapters and barcodes. */
+    private static final int ADAPTER_BASES = 300;
 
     private MappingQuality() {}
 
@@ -40,14 +43,17 @@ final class MappingQuality {
         double length = (double) best.length(Side.QUERY);
         double errors = Math.max(FEWEST_ERRORS, (double) best.events() / (double) (best.events() + best.matches()));
         int mismatch = parameters.chaining().scoring().mismatchPenalty();
-        double doubt = excess(best, parameters) * (double) unexplained / length;
-        double lead = (double) (weight - parameters.chaining().minScore()) / mismatch - doubt;
-        double odds = Math.pow(errors, lead / CHANCE_DISCOUNT);
-        // Among the copies of an old repeat, one leads by luck: by some share of its own differences.
-        double luck = (double) best.events() / 2 * (double) unexplained / (length + (double) unexplained);
+        double excess = excess(best, parameters);
+        double stray = (double) Math.max(unexplained - ADAPTER_BASES, 0);
+        double doubt = excess * stray / length;
+        double odds = Math.pow(
+                errors, ((double) (weight - parameters.chaining().minScore()) / mismatch - doubt) / CHANCE_DISCOUNT);
+        // Among the copies of an old repeat one leads by luck, by about the spread of their differences with the read.
+        double luck = Math.sqrt(excess) + 3 * Math.sqrt((double) best.events()) * stray / (length + stray);
         for (Ranking.Rival rival : ranking.rivals()) {
             odds += Math.pow(errors, (double) rival.lag() / mismatch - doubt - luck);
         }
+
         return (int) Math.clamp(-10 * Math.log10(odds), 0, MOST);
     }
 }

@@ -1,17 +1,17 @@
 package dev.tammar.align.internal.read;
 
-import java.util.BitSet;
-import dev.tammar.align.internal.strand.Box;
 import dev.tammar.align.internal.chain.Chain;
-import dev.tammar.align.internal.fill.ChainAligner;
-import java.util.HashSet;
-import java.util.List;
 import dev.tammar.align.internal.chain.LocalAnchors;
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
-import dev.tammar.align.internal.fill.Segment;
-import java.util.Set;
 import dev.tammar.align.internal.cigar.Side;
+import dev.tammar.align.internal.fill.ChainAligner;
+import dev.tammar.align.internal.fill.Segment;
+import dev.tammar.align.internal.strand.Box;
 import dev.tammar.align.internal.strand.TextStrands;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 
 /**
  * Looks beside a read's segments for what the index's seeds missed: the rest of the read past a bad patch or within a
@@ -65,7 +65,8 @@ final class Neighbourhoods {
             while (next < cover.size() && !engine.joiner().follows(piece, cover.get(next))) {
                 next++;
             }
-            boolean isTrusted = piece.score() >= (long) TRUSTED * engine.parameters().minScore();
+            boolean isTrusted =
+                    piece.score() >= (long) TRUSTED * engine.parameters().minScore();
             if (next < cover.size()) {
                 followers.set(next);
                 Box between = Box.between(piece, cover.get(next));
@@ -84,14 +85,19 @@ final class Neighbourhoods {
         long offset = piece.end(Side.QUERY);
         long position = piece.end(Side.REFERENCE);
         long bases = Math.min(engine.query().length() - offset, REACH);
-        return new Box(offset, offset + bases, position, Math.min(position + bases + REACH, reference.contigEnd(position - 1)));
+        return new Box(
+                offset,
+                offset + bases,
+                position,
+                Math.min(position + bases + REACH, reference.contigEnd(position - 1)));
     }
 
     private Box before(PairwiseAlignment piece) {
         long offset = piece.start(Side.QUERY);
         long position = piece.start(Side.REFERENCE);
         long bases = Math.min(offset, REACH);
-        return new Box(offset - bases, offset, Math.max(position - bases - REACH, reference.contigStart(position)), position);
+        return new Box(
+                offset - bases, offset, Math.max(position - bases - REACH, reference.contigStart(position)), position);
     }
 
     private void search(Box box, List<Segment> segments) {

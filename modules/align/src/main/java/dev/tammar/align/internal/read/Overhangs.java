@@ -1,14 +1,14 @@
 package dev.tammar.align.internal.read;
 
 import dev.tammar.align.internal.chain.Anchor;
-import java.util.ArrayList;
-import java.util.BitSet;
-import dev.tammar.align.internal.fill.ChainAligner;
-import java.util.List;
-import dev.tammar.align.internal.strand.LongQuery;
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import dev.tammar.align.internal.cigar.Side;
+import dev.tammar.align.internal.fill.ChainAligner;
+import dev.tammar.align.internal.strand.LongQuery;
 import dev.tammar.align.internal.strand.TextStrands;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 
 /** Aligns the few bases of a read that lie across a circular contig's origin, which are too few to be found by seeds. */
 final class Overhangs {
@@ -59,9 +59,13 @@ final class Overhangs {
         long least = (long) FEWEST_MATCHES * engine.parameters().scoring().match();
         for (long tried = Math.max(from, offset - DRIFT); tried < Math.min(to, offset + DRIFT + 1); tried++) {
             if (query.matches(tried, reference, position)) {
-                PairwiseAlignment piece = engine.filler().extend(new Anchor((int) tried, position, 1)).slice(Side.QUERY, from, to);
+                PairwiseAlignment piece = engine.filler()
+                        .extend(new Anchor((int) tried, position, 1))
+                        .slice(Side.QUERY, from, to);
                 // Off the expected diagonal, a chance match is several times as likely.
-                if (piece != null && piece.score() >= (tried == offset ? least : 2 * least) && (best == null || piece.score() > best.score())) {
+                if (piece != null
+                        && piece.score() >= (tried == offset ? least : 2 * least)
+                        && (best == null || piece.score() > best.score())) {
                     best = piece;
                 }
             }

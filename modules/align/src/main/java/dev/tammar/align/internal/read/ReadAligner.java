@@ -1,23 +1,23 @@
 package dev.tammar.align.internal.read;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import dev.tammar.align.internal.fill.ChainAligner;
-import java.util.Comparator;
-import dev.tammar.index.internal.Index;
-import java.util.List;
-import java.util.function.LongPredicate;
-import dev.tammar.align.internal.strand.LongQuery;
-import dev.tammar.align.internal.strand.LongWork;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
+import dev.tammar.align.internal.cigar.Side;
+import dev.tammar.align.internal.fill.ChainAligner;
+import dev.tammar.align.internal.fill.Segment;
 import dev.tammar.align.internal.rivals.Ranking;
 import dev.tammar.align.internal.rivals.RivalRanker;
-import dev.tammar.align.internal.fill.Segment;
-import dev.tammar.align.internal.cigar.Side;
+import dev.tammar.align.internal.strand.LongQuery;
+import dev.tammar.align.internal.strand.LongWork;
 import dev.tammar.align.internal.strand.SimpleRepeats;
 import dev.tammar.align.internal.strand.TextStrands;
+import dev.tammar.index.internal.Index;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.LongPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Places a long read: its parts, each on the best copy of its locus, with a mapping quality. One instance serves one
@@ -44,7 +44,8 @@ public final class ReadAligner {
     private final boolean listsRivals;
 
     /** The two sets hold numbers of contigs. */
-    public ReadAligner(Index index, ReadParameters parameters, BitSet altContigs, BitSet circularContigs, boolean listsRivals) {
+    public ReadAligner(
+            Index index, ReadParameters parameters, BitSet altContigs, BitSet circularContigs, boolean listsRivals) {
         this.parameters = parameters;
         this.altContigs = altContigs;
         this.listsRivals = listsRivals;
@@ -75,14 +76,18 @@ public final class ReadAligner {
     /** An ALT contig is no rival to the primary assembly. It takes only what that leaves mostly unaligned. */
     private List<ReadPart> placeBesideAlt(int hash) {
         List<ReadPart> parts = place(hash, position -> !isOnAlt(position));
-        if (parts.stream().mapToLong(part -> part.alignment().length(Side.QUERY)).sum() < 0.9 * query.length()) {
+        if (parts.stream()
+                        .mapToLong(part -> part.alignment().length(Side.QUERY))
+                        .sum()
+                < 0.9 * query.length()) {
             for (ReadPart other : place(hash, null)) {
                 PairwiseAlignment alignment = other.alignment();
                 long taken = parts.stream()
                         .mapToLong(part -> Math.max(part.alignment().overlap(Side.QUERY, alignment), 0))
                         .sum();
                 if (isOnAlt(alignment.start(Side.REFERENCE)) && 2 * taken < alignment.length(Side.QUERY)) {
-                    parts.removeIf(part -> 2 * part.alignment().overlap(Side.QUERY, alignment) > part.alignment().length(Side.QUERY));
+                    parts.removeIf(part -> 2 * part.alignment().overlap(Side.QUERY, alignment)
+                            > part.alignment().length(Side.QUERY));
                     parts.add(other);
                 }
             }
@@ -97,12 +102,14 @@ public final class ReadAligner {
         RivalRanker.Request request = new RivalRanker.Request(found.chains(), hash, allowed);
         List<Ranking> rankings = rank(engine.joiner().join(neighbourhoods.cover(segments)), request);
         // Parts that have moved may now follow each other.
-        List<PairwiseAlignment> joined = engine.joiner().join(rankings.stream().map(Ranking::best).toList());
+        List<PairwiseAlignment> joined =
+                engine.joiner().join(rankings.stream().map(Ranking::best).toList());
         return describe(joined.size() < rankings.size() ? rank(joined, request) : rankings);
     }
 
     private List<Ranking> rank(List<PairwiseAlignment> candidates, RivalRanker.Request request) {
-        List<PairwiseAlignment> kept = candidates.stream().filter(this::isWorthKeeping).toList();
+        List<PairwiseAlignment> kept =
+                candidates.stream().filter(this::isWorthKeeping).toList();
         List<Ranking> rankings = new ArrayList<>();
         for (int i = 0; i < kept.size(); i++) {
             long from = i == 0 ? 0 : rankings.getLast().best().end(Side.QUERY);
@@ -123,22 +130,29 @@ public final class ReadAligner {
     private long informativeWeight(PairwiseAlignment alignment) {
         long length = alignment.length(Side.REFERENCE);
         long enough = 2048;
-        long outside = SimpleRepeats.basesOutside(reference, alignment.start(Side.REFERENCE), alignment.end(Side.REFERENCE), enough);
+        long outside = SimpleRepeats.basesOutside(
+                reference, alignment.start(Side.REFERENCE), alignment.end(Side.REFERENCE), enough);
         return outside >= enough ? alignment.weight() : alignment.weight() * outside / length;
     }
 
     private List<ReadPart> describe(List<Ranking> rankings) {
-        List<PairwiseAlignment> alignments = rankings.stream().map(Ranking::best).toList();
+        List<PairwiseAlignment> alignments =
+                rankings.stream().map(Ranking::best).toList();
         List<ReadPart> parts = new ArrayList<>();
         for (int i = 0; i < rankings.size(); i++) {
             Ranking ranking = rankings.get(i);
             PairwiseAlignment best = ranking.best();
             int mapq = MappingQuality.of(ranking, informativeWeight(best), unexplained(best, alignments), parameters);
-            long rivalScore = ranking.rivals().isEmpty() ? 0 : best.score() - ranking.rivals().getFirst().lag();
+            long rivalScore = ranking.rivals().stream()
+                    .filter(Ranking.Rival::isSeen)
+                    .findFirst()
+                    .map(rival -> best.score() - rival.lag())
+                    .orElse(0L);
             PairwiseAlignment before = i == 0 ? null : alignments.get(i - 1);
             PairwiseAlignment after = i + 1 == alignments.size() ? null : alignments.get(i + 1);
             PairwiseAlignment trimmed = yieldTo(after, yieldTo(before, best));
-            parts.add(new ReadPart(query.asGiven(trimmed, reference), mapq, (int) Math.max(rivalScore, 0), listRivals(ranking)));
+            parts.add(new ReadPart(
+                    query.asGiven(trimmed, reference), mapq, (int) Math.max(rivalScore, 0), listRivals(ranking)));
             long from = before == null ? 0 : before.end(Side.QUERY);
             long to = after == null ? query.length() : after.start(Side.QUERY);
             for (PairwiseAlignment overhang : overhangs.of(best, from, to)) {
@@ -152,7 +166,9 @@ public final class ReadAligner {
     private long unexplained(PairwiseAlignment part, List<PairwiseAlignment> all) {
         long position = part.start(Side.REFERENCE);
         long from = position - reference.contigStart(position) <= NEAR_END ? part.start(Side.QUERY) : 0;
-        long to = reference.contigEnd(position) - part.end(Side.REFERENCE) <= NEAR_END ? part.end(Side.QUERY) : query.length();
+        long to = reference.contigEnd(position) - part.end(Side.REFERENCE) <= NEAR_END
+                ? part.end(Side.QUERY)
+                : query.length();
         long unexplained = to - from;
         for (PairwiseAlignment other : all) {
             boolean isInside = other.start(Side.QUERY) >= from && other.end(Side.QUERY) <= to;

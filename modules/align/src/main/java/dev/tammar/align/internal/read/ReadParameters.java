@@ -1,10 +1,10 @@
 package dev.tammar.align.internal.read;
 
 import dev.tammar.align.internal.chain.ChainCosts;
+import dev.tammar.align.internal.chain.Seeding;
 import dev.tammar.align.internal.fill.ChainingParameters;
 import dev.tammar.align.internal.gapped.LongAligner;
 import dev.tammar.align.internal.score.Scoring;
-import dev.tammar.align.internal.chain.Seeding;
 
 /**
  * The thresholds for one kind of long read.
@@ -18,7 +18,7 @@ public record ReadParameters(ChainingParameters chaining, double mostErrors) {
     private static final ChainCosts COSTS = new ChainCosts(100, 2000, 15);
 
     /** In matches. */
-    private static final int DROP_OFF = Integer.getInteger("drop",50);
+    private static final int DROP_OFF = Integer.getInteger("drop", 50);
 
     private static final int EFFORT = 16;
 
@@ -29,13 +29,21 @@ public record ReadParameters(ChainingParameters chaining, double mostErrors) {
 
     /** For reads with up to twenty. */
     public static ReadParameters noisy(Scoring scoring, int minScore, int maxGap) {
-        return of(new Seeding(15, 64, 4, 384, MOST_HITS), scoring, Integer.getInteger("dip",20), minScore, maxGap, 10_000, 0.18);
+        return of(
+                new Seeding(15, 64, 4, 384, MOST_HITS),
+                scoring,
+                Integer.getInteger("dip", 20),
+                minScore,
+                maxGap,
+                10_000,
+                0.18);
     }
 
     private static ReadParameters of(
             Seeding seeding, Scoring scoring, int dip, int minScore, int maxGap, int longestPatch, double mostErrors) {
         var dropOffs = new LongAligner.DropOffs(dip * scoring.match(), DROP_OFF * scoring.match());
         return new ReadParameters(
-                new ChainingParameters(seeding, COSTS, scoring, dropOffs, minScore, maxGap, longestPatch, EFFORT), mostErrors);
+                new ChainingParameters(seeding, COSTS, scoring, dropOffs, minScore, maxGap, longestPatch, EFFORT),
+                mostErrors);
     }
 }

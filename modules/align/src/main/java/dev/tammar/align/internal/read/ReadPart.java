@@ -1,7 +1,7 @@
 package dev.tammar.align.internal.read;
 
-import java.util.List;
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
+import java.util.List;
 
 /**
  * A stretch of a long read at its best place, as users see it.

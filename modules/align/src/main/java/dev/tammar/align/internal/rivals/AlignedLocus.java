@@ -1,9 +1,9 @@
 package dev.tammar.align.internal.rivals;
 
-import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.align.internal.cigar.EditCursor;
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import dev.tammar.align.internal.cigar.Side;
+import dev.tammar.core.internal.batch.Cigar;
 
 /** A read's alignment at one locus, as a table that says at once what the read has at any position there. */
 final class AlignedLocus {
@@ -89,7 +89,10 @@ final class AlignedLocus {
     long weightBefore(long position) {
         long inside = Math.clamp(position, start, end);
         int edit = editAt(inside);
-        return weights[edit] + (operation(edit) == Cigar.EQUAL ? (inside - positions[edit]) * alignment.scoring().match() : 0);
+        return weights[edit]
+                + (operation(edit) == Cigar.EQUAL
+                        ? (inside - positions[edit]) * alignment.scoring().match()
+                        : 0);
     }
 
     /** Whether the read matches all of a range. */

@@ -1,22 +1,22 @@
 package dev.tammar.align.internal.rivals;
 
-import java.util.ArrayList;
-import dev.tammar.core.internal.batch.Cigar;
-import java.util.Comparator;
-import dev.tammar.align.internal.cigar.EditCursor;
-import java.util.HashSet;
-import dev.tammar.index.internal.Index;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.function.LongPredicate;
-import dev.tammar.align.internal.strand.LongWork;
-import org.jspecify.annotations.Nullable;
-import dev.tammar.align.internal.cigar.PairwiseAlignment;
-import dev.tammar.index.internal.search.SeedBatch;
 import dev.tammar.align.internal.chain.SeedLookup;
-import java.util.Set;
+import dev.tammar.align.internal.cigar.EditCursor;
+import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import dev.tammar.align.internal.cigar.Side;
+import dev.tammar.align.internal.strand.LongWork;
 import dev.tammar.align.internal.strand.TextStrands;
+import dev.tammar.core.internal.batch.Cigar;
+import dev.tammar.index.internal.Index;
+import dev.tammar.index.internal.search.SeedBatch;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the copies of a read's locus, from the locus's own bases and not from the read's luck.
@@ -38,11 +38,12 @@ final class CopyFinder {
      * What the probes found.
      *
      * @param hits no two with one shift, those of the rarest probes first
-     * @param unseenDifferences the fewest that a copy has if it is not among them, where some hits were left out
+     * @param unseenDifferences the fewest that a copy has if it is not among them
+     * @param isRepeat whether most probes have other hits, so that there are further copies, though none may be close
      */
-    record Found(List<Hit> hits, int unseenDifferences) {
+    record Found(List<Hit> hits, int unseenDifferences, boolean isRepeat) {
         boolean isWhole() {
-            return unseenDifferences == Integer.MAX_VALUE;
+            return unseenDifferences == CopyWalk.DECISIVE_MISMATCHES;
         }
     }
 
@@ -65,6 +66,8 @@ final class CopyFinder {
                 .limit(CopyWalk.DECISIVE_MISMATCHES)
                 .mapToInt(Integer::intValue)
                 .toArray();
+        boolean isRepeat =
+                rarest.length > 0 && probes.count(rarest[Math.min(rarest.length - 1, probes.size() / 2)]) > 1;
         List<Hit> hits = new ArrayList<>();
         Set<Long> shifts = new HashSet<>(List.of(0L));
         for (int done = 0; done < rarest.length; done++) {
@@ -78,10 +81,10 @@ final class CopyFinder {
                 }
             }
             if (probes.count(probe) > most || hits.size() == most) {
-                return new Found(hits, done);
+                return new Found(hits, done, true);
             }
         }
-        return new Found(hits, Integer.MAX_VALUE);
+        return new Found(hits, CopyWalk.DECISIVE_MISMATCHES, isRepeat);
     }
 
     /** One in each section of the read. */

@@ -1,11 +1,11 @@
 package dev.tammar.align.internal.rivals;
 
-import dev.tammar.align.internal.strand.Box;
 import dev.tammar.align.internal.cigar.CigarList;
-import java.util.List;
 import dev.tammar.align.internal.gapped.LongAligner;
+import dev.tammar.align.internal.strand.Box;
 import dev.tammar.align.internal.strand.LongQuery;
 import dev.tammar.align.internal.strand.TextStrands;
+import java.util.List;
 
 /**
  * Tells exactly how much more a read scores on a copy than on its locus.
@@ -85,6 +85,7 @@ final class CopyScorer {
                 : new Box(offset, query.length(), position, reference.contigEnd(position));
         long weight = locus.alignment.weight();
         unused.clear();
-        return aligner.extend(rest, weight, unused) - (isLeftward ? locus.weightBefore(cut) : weight - locus.weightBefore(cut));
+        return aligner.extend(rest, weight, unused)
+                - (isLeftward ? locus.weightBefore(cut) : weight - locus.weightBefore(cut));
     }
 }

@@ -1,15 +1,15 @@
 package dev.tammar.align.internal.rivals;
 
-import java.util.ArrayList;
-import dev.tammar.core.internal.text.Bases;
-import dev.tammar.core.internal.batch.Cigar;
-import dev.tammar.index.internal.lce.Lce;
-import java.util.List;
+import dev.tammar.align.internal.cigar.Side;
+import dev.tammar.align.internal.score.Scoring;
 import dev.tammar.align.internal.strand.LongQuery;
 import dev.tammar.align.internal.strand.LongWork;
-import dev.tammar.align.internal.score.Scoring;
-import dev.tammar.align.internal.cigar.Side;
 import dev.tammar.align.internal.strand.TextStrands;
+import dev.tammar.core.internal.batch.Cigar;
+import dev.tammar.core.internal.text.Bases;
+import dev.tammar.index.internal.lce.Lce;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Lists where a copy differs from a read's locus, and estimates from those places alone what the read scores on it.
@@ -185,7 +185,8 @@ final class CopyWalk {
         long to = own + ownBases;
         long low = Math.min(turned(from), turned(to));
         boolean isClean = locus.matchesAll(low - IN_STEP / 2, low + to - from + IN_STEP / 2);
-        int loss = scoring.gapPrice(otherBases - ownBases) + scoring.mismatchPenalty() * Math.ceilDiv(Math.min(ownBases, otherBases), 4);
+        int loss = scoring.gapPrice(otherBases - ownBases)
+                + scoring.mismatchPenalty() * Math.ceilDiv(Math.min(ownBases, otherBases), 4);
         note(from, to, isClean ? -loss : 0, ownBases, otherBases);
         return true;
     }
@@ -199,13 +200,15 @@ final class CopyWalk {
     private void add(long from, long to, int gain, boolean isLast) {
         estimate += gain;
         long start = turned(isLeftward ? to : from);
-        (isLeftward ? before : after).add(new Copy.Difference(start, start + to - from, turned(other) - turned(own), gain, isLast));
+        (isLeftward ? before : after)
+                .add(new Copy.Difference(start, start + to - from, turned(other) - turned(own), gain, isLast));
     }
 
     /** Where the copies part, the copy is still a rival if little of the read is left, or the read has a long gap there. */
     private Outcome stop(AlignedLocus locus) {
         long position = turned(own);
-        long weightLeft = isLeftward ? locus.weightBefore(position) : locus.alignment.weight() - locus.weightBefore(position);
+        long weightLeft =
+                isLeftward ? locus.weightBefore(position) : locus.alignment.weight() - locus.weightBefore(position);
         boolean mayExplainGap = locus.hasLongGap(position - GAP_REACH, position + GAP_REACH);
         if (!mayExplainGap && weightLeft > 2L * DECISIVE_MISMATCHES * scoring.mismatchPenalty()) {
             return Outcome.PARTED;

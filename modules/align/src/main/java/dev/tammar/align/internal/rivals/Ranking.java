@@ -1,10 +1,10 @@
 package dev.tammar.align.internal.rivals;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
-
+import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A stretch of a read at its best place, and the other places that come close.
  *
@@ -15,7 +15,8 @@ public record Ranking(PairwiseAlignment best, List<Rival> rivals) {
      * Another place.
      *
      * @param lag how much less the read scores there
-     * @param alignment aligns the read there. It gives null for a place that may exist, but was not seen.
+     * @param isSeen false for a place that may exist, whose lag is the least that it could have
+     * @param alignment aligns the read there, or gives null
      */
-    public record Rival(long lag, Supplier<@Nullable PairwiseAlignment> alignment) {}
+    public record Rival(long lag, boolean isSeen, Supplier<@Nullable PairwiseAlignment> alignment) {}
 }

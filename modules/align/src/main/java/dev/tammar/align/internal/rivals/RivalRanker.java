@@ -2,27 +2,27 @@ package dev.tammar.align.internal.rivals;
 
 import dev.tammar.align.internal.chain.Anchor;
 import dev.tammar.align.internal.chain.AnchorSet;
-import java.util.ArrayList;
 import dev.tammar.align.internal.chain.Chain;
-import dev.tammar.align.internal.fill.ChainAligner;
-import dev.tammar.core.internal.batch.Cigar;
-import java.util.Comparator;
 import dev.tammar.align.internal.cigar.EditCursor;
-import java.util.HashSet;
-import dev.tammar.index.internal.Index;
-import java.util.List;
-import java.util.function.LongPredicate;
-import dev.tammar.align.internal.strand.LongQuery;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
-import java.util.Set;
 import dev.tammar.align.internal.cigar.Side;
+import dev.tammar.align.internal.fill.ChainAligner;
+import dev.tammar.align.internal.strand.LongQuery;
 import dev.tammar.align.internal.strand.TextStrands;
-
-import java.util.function.Supplier;
+import dev.tammar.core.internal.batch.Cigar;
+import dev.tammar.index.internal.Index;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
 import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.LongPredicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Moves a stretch of a read to the best copy of its locus, and finds by how much that leads. One instance serves one thread.
  *
@@ -54,6 +54,9 @@ public final class RivalRanker {
     /** A chain is at a known place if it is within so many diagonals of it. */
     private static final int SAME_PLACE = 100;
 
+    /** As the start of a place that may exist. */
+    private static final long UNSEEN = -1;
+
     /** A match of so many bases is an anchor on a copy. */
     private static final int SHORTEST_ANCHOR = 12;
 
@@ -64,7 +67,8 @@ public final class RivalRanker {
      * @param hash breaks ties
      * @param allowed the positions that count; with null, all
      */
-    public record Request(List<Chain> chains, int hash, @Nullable LongPredicate allowed) {}
+    public record Request(
+            List<Chain> chains, int hash, @Nullable LongPredicate allowed) {}
 
     /** How much more the read scores at a place than at its locus, a position there, and how to align it there. */
     private record Place(long gain, long start, Supplier<@Nullable PairwiseAlignment> alignment) {}
@@ -95,15 +99,17 @@ public final class RivalRanker {
             places.sort(Comparator.comparingLong((Place place) -> -place.gain())
                     .thenComparingLong(place -> reference.forward(place.start())));
             long bestGain = places.getFirst().gain();
-            int ties = (int) places.stream().filter(place -> place.gain() == bestGain).count();
+            int ties = (int)
+                    places.stream().filter(place -> place.gain() == bestGain).count();
             Place chosen = places.remove(bestGain > 0 ? 0 : Math.floorMod(request.hash(), ties));
             PairwiseAlignment moved = chosen.alignment().get();
             if (moved == null || bestGain == 0 || moves == MOST_MOVES) {
                 List<Ranking.Rival> rivals = new ArrayList<>();
                 if (moved == null || bestGain > 0) {
-                    rivals.add(new Ranking.Rival(0, () -> null));
+                    rivals.add(new Ranking.Rival(0, false, () -> null));
                 }
-                places.forEach(place -> rivals.add(new Ranking.Rival(bestGain - place.gain(), place.alignment())));
+                places.forEach(place -> rivals.add(
+                        new Ranking.Rival(bestGain - place.gain(), place.start() != UNSEEN, place.alignment())));
                 return new Ranking(Objects.requireNonNullElse(moved, alignment), rivals);
             }
             alignment = moved;
@@ -176,10 +182,10 @@ public final class RivalRanker {
                 }
             }
             addScored(copies);
-            if (!found.isWhole()) {
-                engine.work().queriesOverBudget++;
+            engine.work().queriesOverBudget += found.isWhole() ? 0 : 1;
+            if (found.isRepeat()) {
                 // One point behind, so that it takes no share of a tie.
-                places.add(new Place(Math.min(-found.unseenDifferences() * (long) mismatch, -1), 0, () -> null));
+                places.add(new Place(Math.min(-found.unseenDifferences() * (long) mismatch, -1), UNSEEN, () -> null));
             }
             return true;
         }
@@ -203,13 +209,20 @@ public final class RivalRanker {
             if (copy.isIdentical()) {
                 return alignment.movedBy(copy.shift());
             }
-            long first = copy.before().isEmpty() || !copy.before().getLast().isLast() ? 0 : copy.before().getLast().end();
-            long last = copy.after().isEmpty() || !copy.after().getLast().isLast() ? Long.MAX_VALUE : copy.after().getLast().start();
+            long first = copy.before().isEmpty() || !copy.before().getLast().isLast()
+                    ? 0
+                    : copy.before().getLast().end();
+            long last = copy.after().isEmpty() || !copy.after().getLast().isLast()
+                    ? Long.MAX_VALUE
+                    : copy.after().getLast().start();
             AnchorSet anchors = new AnchorSet(query, reference);
             anchors.add((int) locus().offsetAt(copy.pivot()), copy.pivot() + copy.shift());
             for (EditCursor at = alignment.cursor(); at.next(); ) {
                 long middle = at.start(Side.REFERENCE) + at.length() / 2;
-                if (at.operation() == Cigar.EQUAL && at.length() >= SHORTEST_ANCHOR && middle > first && middle < last) {
+                if (at.operation() == Cigar.EQUAL
+                        && at.length() >= SHORTEST_ANCHOR
+                        && middle > first
+                        && middle < last) {
                     anchors.add((int) at.queryAt(middle), middle + copy.shiftAt(middle));
                 }
             }
@@ -241,7 +254,8 @@ public final class RivalRanker {
                     tried++;
                     PairwiseAlignment rival = alignAt(chain.anchors());
                     if (rival != null && isRival(rival)) {
-                        places.add(new Place(rival.weight() - alignment.weight(), rival.start(Side.REFERENCE), () -> rival));
+                        places.add(new Place(
+                                rival.weight() - alignment.weight(), rival.start(Side.REFERENCE), () -> rival));
                     }
                 }
             }
@@ -255,7 +269,8 @@ public final class RivalRanker {
         }
 
         private boolean isRival(PairwiseAlignment other) {
-            return other.weight() >= engine.parameters().minScore() && other.meetingWith(alignment).isEmpty();
+            return other.weight() >= engine.parameters().minScore()
+                    && other.meetingWith(alignment).isEmpty();
         }
     }
 }

@@ -67,19 +67,21 @@ public record Scoring(
     }
 
     /**
- * What a gap takes off the evidence for a place. A long indel is one event however long it is, so past the score of 50
- * matches it costs only one more for every 64 bases.
- */
-public int gapWeight(int deleted) {
-return Math.min(gapPrice(deleted), match * (50 + Math.abs(deleted) / 64));
-}
+     * What a gap takes off the evidence for a place. A long indel is one event however long it is, so past the score of 50
+     * matches it costs only one more for every 64 bases.
+     */
+    public int gapWeight(int deleted) {
+        return Math.min(gapPrice(deleted), match * (50 + Math.abs(deleted) / 64));
+    }
 
-/** As {@link #of}, with a gap's {@link #gapWeight}. */
-public int weightOf(int element) {
-return Cigar.isGap(element) ? -gapWeight(Cigar.referenceBases(element) - Cigar.queryBases(element)) : of(element);
-}
+    /** As {@link #of}, with a gap's {@link #gapWeight}. */
+    public int weightOf(int element) {
+        return Cigar.isGap(element)
+                ? -gapWeight(Cigar.referenceBases(element) - Cigar.queryBases(element))
+                : of(element);
+    }
 
-/** The price of each base of a gap past {@link #longGap}, given that of the bases before. */
+    /** The price of each base of a gap past {@link #longGap}, given that of the bases before. */
     public static int longExtend(int extend) {
         return (extend + 1) / 2;
     }

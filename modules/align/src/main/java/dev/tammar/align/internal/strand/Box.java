@@ -8,7 +8,10 @@ public record Box(long offset, long queryEnd, long position, long referenceEnd) 
     /** From the end of one alignment to the start of another. A side is negative where they overlap. */
     public static Box between(PairwiseAlignment first, PairwiseAlignment second) {
         return new Box(
-                first.end(Side.QUERY), second.start(Side.QUERY), first.end(Side.REFERENCE), second.start(Side.REFERENCE));
+                first.end(Side.QUERY),
+                second.start(Side.QUERY),
+                first.end(Side.REFERENCE),
+                second.start(Side.REFERENCE));
     }
 
     public long queryBases() {
@@ -26,7 +29,11 @@ public record Box(long offset, long queryEnd, long position, long referenceEnd) 
 
     /** The same letters on the other strand of both, so that the box's end is its start. */
     public Box mirrored(DoubleStrand query, DoubleStrand reference) {
-        return new Box(query.mirror(queryEnd), query.mirror(offset), reference.mirror(referenceEnd), reference.mirror(position));
+        return new Box(
+                query.mirror(queryEnd),
+                query.mirror(offset),
+                reference.mirror(referenceEnd),
+                reference.mirror(position));
     }
 
     /** The same query beside the other strand of the reference. */

@@ -1,11 +1,11 @@
 package dev.tammar.align.internal.strand;
 
-import dev.tammar.core.internal.text.Bases;
 import dev.tammar.align.internal.cigar.CigarList;
-import dev.tammar.core.internal.text.PackedQuery;
-import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import dev.tammar.align.internal.cigar.Side;
+import dev.tammar.core.internal.text.Bases;
+import dev.tammar.core.internal.text.PackedQuery;
+import dev.tammar.core.internal.text.PackedText;
 
 /**
  * Both strands of a long read or of a window of a contig. An instance is reused.

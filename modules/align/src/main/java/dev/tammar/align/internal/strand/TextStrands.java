@@ -25,9 +25,7 @@ public final class TextStrands extends DoubleStrand {
 
     @Override
     public long window(long position) {
-        return isReverse(position)
-                ? Bases.reverse(~Texts.windowBefore(text, mirror(position)))
-                : text.window(position);
+        return isReverse(position) ? Bases.reverse(~Texts.windowBefore(text, mirror(position))) : text.window(position);
     }
 
     @Override
@@ -56,12 +54,16 @@ public final class TextStrands extends DoubleStrand {
     /** Where a letter's contig starts, on that letter's strand. */
     public long contigStart(long position) {
         int contig = contigAt(position);
-        return isReverse(position) ? mirror(text.contigs().end(contig)) : text.contigs().start(contig);
+        return isReverse(position)
+                ? mirror(text.contigs().end(contig))
+                : text.contigs().start(contig);
     }
 
     /** Where a letter's contig ends, on that letter's strand. */
     public long contigEnd(long position) {
         int contig = contigAt(position);
-        return isReverse(position) ? mirror(text.contigs().start(contig)) : text.contigs().end(contig);
+        return isReverse(position)
+                ? mirror(text.contigs().start(contig))
+                : text.contigs().end(contig);
     }
 }

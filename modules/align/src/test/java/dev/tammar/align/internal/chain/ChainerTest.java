@@ -25,9 +25,8 @@ class ChainerTest {
         SplittableRandom random = new SplittableRandom(seed);
         ChainCosts costs = new ChainCosts(1 + random.nextInt(300), random.nextInt(600), 1);
         List<Anchor> anchors = randomAnchors(random);
-        
 
-List<Chain> chains = new Chainer(costs).chain(anchors);
+        List<Chain> chains = new Chainer(costs).chain(anchors);
 
         assertEquals(
                 bestScore(anchors, costs) / ChainCosts.BASE, chains.getFirst().score());
@@ -46,11 +45,8 @@ List<Chain> chains = new Chainer(costs).chain(anchors);
         return random.ints(0, QUERY_LENGTH - 100)
                 .distinct()
                 .limit(1 + random.nextInt(120))
-                .mapToObj(start -> new Anchor(
-                        
-                        start,
-                        3_000_000_000L + start + random.nextInt(spread),
-                        1 + random.nextInt(100)))
+                .mapToObj(start ->
+                        new Anchor(start, 3_000_000_000L + start + random.nextInt(spread), 1 + random.nextInt(100)))
                 .toList();
     }
 
@@ -82,9 +78,7 @@ List<Chain> chains = new Chainer(costs).chain(anchors);
     private static long linkCost(Anchor from, Anchor to, ChainCosts costs) {
         long shift = Math.abs(to.diagonal() - from.diagonal());
         long distance = (long) to.start() - from.end();
-        if ( from.start() >= to.start()
-                || shift > costs.band()
-                || distance > costs.maxDistance()) {
+        if (from.start() >= to.start() || shift > costs.band() || distance > costs.maxDistance()) {
             return Integer.MAX_VALUE;
         }
         long gap = Math.min(

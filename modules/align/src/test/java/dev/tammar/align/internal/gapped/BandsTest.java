@@ -1,23 +1,30 @@
 package dev.tammar.align.internal.gapped;
 
-import dev.tammar.align.internal.cigar.CigarList;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.tammar.testkit.Evolution;
-import java.util.List;
-import dev.tammar.align.internal.LongPair;
-import dev.tammar.align.internal.cigar.PairwiseAlignment;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.tammar.align.internal.score.Scoring;
-import dev.tammar.testkit.SequenceBuilder;
-import dev.tammar.align.internal.cigar.Side;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.tammar.align.internal.LongPair;
+import dev.tammar.align.internal.cigar.CigarList;
+import dev.tammar.align.internal.cigar.PairwiseAlignment;
+import dev.tammar.align.internal.cigar.Side;
+import dev.tammar.align.internal.score.Scoring;
+import dev.tammar.testkit.Evolution;
+import dev.tammar.testkit.SequenceBuilder;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The two bands, each against the full table. */
 class BandsTest {
     private static BandLetters letters(LongPair pair) {
         BandLetters letters = new BandLetters();
-        letters.load(pair.query(), 0, pair.queryLetters().length(), pair.reference(), 0, pair.referenceLetters().length());
+        letters.load(
+                pair.query(),
+                0,
+                pair.queryLetters().length(),
+                pair.reference(),
+                0,
+                pair.referenceLetters().length());
         return letters;
     }
 
@@ -35,7 +42,11 @@ class BandsTest {
         CigarList backward = new CigarList();
         assertTrue(band.suitsScores());
         for (int seed = 0; seed < 200; seed++) {
-            String reference = new SequenceBuilder(seed).random(150).append("N").random(100).build();
+            String reference = new SequenceBuilder(seed)
+                    .random(150)
+                    .append("N")
+                    .random(100)
+                    .build();
             String query = new Evolution(seed).diverge(reference, 0.05, 0.06, 2);
             try (LongPair pair = LongPair.of(query, reference)) {
                 BandLetters letters = letters(pair);
@@ -44,7 +55,9 @@ class BandsTest {
 
                 PairwiseAlignment path = forward(backward, pair, scoring);
                 assertTrue(path.length(Side.QUERY) > 100);
-                int best = LongPair.oracle(scoring).global(query.substring(0, (int) path.length(Side.QUERY)), reference.substring(0, (int) path.length(Side.REFERENCE)));
+                int best = LongPair.oracle(scoring)
+                        .global(query.substring(0, (int) path.length(Side.QUERY)), reference.substring(0, (int)
+                                path.length(Side.REFERENCE)));
                 assertEquals(best, path.score(), "seed " + seed);
             }
         }
@@ -57,7 +70,9 @@ class BandsTest {
         WideBand band = new WideBand(scoring);
         CigarList backward = new CigarList();
         for (int seed = 0; seed < 200; seed++) {
-            String reference = new SequenceBuilder(seed).random(1 + seed, seed % 2 == 0 ? "ACGT" : "AACN").build();
+            String reference = new SequenceBuilder(seed)
+                    .random(1 + seed, seed % 2 == 0 ? "ACGT" : "AACN")
+                    .build();
             String query = "A" + new Evolution(seed).diverge(reference, 0.1, 0.02, 50);
             try (LongPair pair = LongPair.of(query, reference)) {
                 BandLetters letters = letters(pair);
@@ -65,11 +80,15 @@ class BandsTest {
                 assertEquals(best, band.join(letters, 300));
                 band.traceBack(letters, backward);
                 PairwiseAlignment joined = forward(backward, pair, scoring);
-                assertEquals(List.of((long) best, (long) query.length(), (long) reference.length()), List.of(joined.score(), joined.length(Side.QUERY), joined.length(Side.REFERENCE)));
+                assertEquals(
+                        List.of((long) best, (long) query.length(), (long) reference.length()),
+                        List.of(joined.score(), joined.length(Side.QUERY), joined.length(Side.REFERENCE)));
 
                 assertTrue(band.extend(letters, 100_000, Integer.MAX_VALUE));
                 band.traceBack(letters, backward);
-                assertEquals(LongPair.oracle(scoring).extension(query, reference), forward(backward, pair, scoring).score());
+                assertEquals(
+                        LongPair.oracle(scoring).extension(query, reference),
+                        forward(backward, pair, scoring).score());
             }
         }
     }

@@ -1,10 +1,9 @@
 package dev.tammar.compare.internal.genome;
 
-import dev.tammar.align.internal.chain.Chain;
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import dev.tammar.align.internal.cigar.Side;
-import dev.tammar.align.internal.fill.WindowAligner;
 import dev.tammar.align.internal.fill.ChainingParameters;
+import dev.tammar.align.internal.fill.WindowAligner;
 import dev.tammar.core.internal.Sizes;
 import dev.tammar.core.internal.text.ContigRange;
 import dev.tammar.core.internal.text.PackedText;
@@ -140,9 +139,9 @@ public final class GenomeAligner {
 
     private static boolean isWanted(WindowAligner.Copy copy, Ranges covered) {
         return covered.countMissing(copy.referenceStart(), copy.referenceEnd()) >= MIN_COPY_SCORE;
-}
+    }
 
-private void alignCopies(WindowWork work, WindowAligner aligner) {
+    private void alignCopies(WindowWork work, WindowAligner aligner) {
         long budget = (long) MAX_DEPTH * work.window.length();
         for (WindowAligner.Copy copy : work.copies) {
             if (budget > 0 && !aligner.isFollowed(copy.chain(), work.alignments)) {

@@ -55,13 +55,13 @@ public final class ByteColumn {
         return new String(array(), start(row), length(row), StandardCharsets.UTF_8);
     }
 
-/** A hash of a row's bytes and of a number. That of a read's name breaks ties, as it is the same in every run. */
-public long hash(int row, long seed) {
-long hash = seed;
-for (int i = start(row); i <= end(row); i++) {
-hash = (hash + (i < end(row) ? array()[i] : 0)) * 0x9E37_79B9_7F4A_7C15L;
-hash ^= hash >>> 29;
-}
-return hash;
-}
+    /** A hash of a row's bytes and of a number. That of a read's name breaks ties, as it is the same in every run. */
+    public long hash(int row, long seed) {
+        long hash = seed;
+        for (int i = start(row); i <= end(row); i++) {
+            hash = (hash + (i < end(row) ? array()[i] : 0)) * 0x9E37_79B9_7F4A_7C15L;
+            hash ^= hash >>> 29;
+        }
+        return hash;
+    }
 }

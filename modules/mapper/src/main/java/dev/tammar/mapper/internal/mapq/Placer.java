@@ -1,6 +1,5 @@
 package dev.tammar.mapper.internal.mapq;
 
-import dev.tammar.core.internal.batch.ByteColumn;
 import dev.tammar.mapper.internal.extend.Loci;
 import dev.tammar.mapper.internal.extend.Locus;
 import dev.tammar.mapper.internal.extend.ReadSearch;
@@ -159,6 +158,5 @@ public final class Placer {
     /** Breaks ties evenly, by the read's name and the place, so that neither threads nor input order matter. */
     private static long tieBreak(Read read, Locus locus) {
         return read.batch().names().hash(read.row(), 2 * locus.start + locus.strand);
-}
-
+    }
 }

@@ -1,16 +1,13 @@
 package dev.tammar.mapper.internal.seed;
 
-import dev.tammar.align.internal.strand.SimpleRepeats;
-
 import dev.tammar.align.internal.cigar.LocalAlignment;
-import dev.tammar.core.internal.text.Bases;
+import dev.tammar.align.internal.strand.SimpleRepeats;
 import dev.tammar.core.internal.text.PackedQuery;
 
 /** How much a stretch of a read says about its place. Simple repeats are in every genome, and say little. */
 public final class Complexity {
-    
 
-private Complexity() {}
+    private Complexity() {}
 
     /** An alignment's score, less the share of it that simple repeats earn. */
     public static int informativeScore(Read read, LocalAlignment alignment) {
@@ -24,12 +21,11 @@ private Complexity() {}
     }
 
     /** As {@link SimpleRepeats#informativeBases} counts them. */
-static int informativeBases(PackedQuery bases, int from, int to) {
-int count = 0;
-for (int offset = from; offset < to; offset += SimpleRepeats.STEP) {
-count += SimpleRepeats.informativeBases(bases.window(offset), Math.min(SimpleRepeats.STEP, to - offset));
-}
-return count;
-}
-
+    static int informativeBases(PackedQuery bases, int from, int to) {
+        int count = 0;
+        for (int offset = from; offset < to; offset += SimpleRepeats.STEP) {
+            count += SimpleRepeats.informativeBases(bases.window(offset), Math.min(SimpleRepeats.STEP, to - offset));
+        }
+        return count;
+    }
 }
