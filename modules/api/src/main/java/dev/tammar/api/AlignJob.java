@@ -143,7 +143,7 @@ public final class AlignJob {
         outputs.put(Part.ALIGNMENTS, output);
         try (OutputSet<Part> sinks = new OutputSet<>(outputs, inputs)) {
             InputFiles.requireReadable(inputs);
-            try (PackedText contigs = FastaSource.readMaybeEmpty(query, settings)) {
+            try (PackedText contigs = GenomeLoader.readMaybeEmpty(query, settings)) {
                 Workspace workspace = settings.workspace(sinks.get(Part.ALIGNMENTS));
                 AlignSummary summary = References.use(
                         List.of(reference), settings, opened -> align(opened, contigs, sinks, workspace));

@@ -178,9 +178,8 @@ public final class AmpliconsJob {
             Panel panel = file == null
                     ? new Panel(List.of(givenPair(settings)), limits, "the given pair")
                     : new Panel(read(file, settings), limits, file.toString());
-            GenomesInTurn inTurn = new GenomesInTurn(genomes, circular, settings);
             AmpliconSearch search = new AmpliconSearch(panel, form(), sink, settings.workspace(sink));
-            inTurn.forEach(search::search);
+            circular.forEachText(genomes, settings, search::search);
             AmpliconSummary summary = new AmpliconSummary(search.finish());
             sink.commit();
             return summary;
@@ -212,8 +211,8 @@ public final class AmpliconsJob {
             settings.progress()
                     .note(input.name() + ": it has no sequences, so they are taken from " + reference.path());
             List<PrimerPair> pairs = new ArrayList<>();
-            new GenomesInTurn(List.of(reference), CircularContigs.NONE, settings)
-                    .read(0, genome -> pairs.addAll(primers.pairs(genome.text(), multiplex)));
+            References.forEachText(
+                    List.of(reference), settings, (genome, _) -> pairs.addAll(primers.pairs(genome.text(), multiplex)));
             return pairs;
         }
     }

@@ -5,8 +5,11 @@ import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.index.internal.Reference;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.function.BiConsumer;
 
 /** What {@code --circular} names: some contigs, or {@code all}. */
 record CircularContigs(List<String> names) {
@@ -53,5 +56,28 @@ record CircularContigs(List<String> names) {
                             ? first
                             : marked.cardinality() == reference.contigs().count() ? "all" : first + ",..."));
         }
+    }
+
+    /** Passes on each file, or the one index, with its circular contigs. A name need be in only one of the files. */
+    void forEachText(List<GenomeFile> files, Settings settings, BiConsumer<Reference, BitSet> work) {
+        Set<String> unseen = new LinkedHashSet<>(names);
+        settings.progress().stage("searching", files.size());
+        References.forEachText(files, settings, (reference, file) -> {
+            ContigNames named = ContigNames.lookUp(names, reference.contigs());
+            unseen.retainAll(named.unknown());
+            unseen.remove("all");
+            if (files.size() > 1 && file == files.size() - 1 && !unseen.isEmpty()) {
+                throw new TammarException("the genomes have no contig "
+                        + ContigNames.some(unseen.iterator().next(), unseen.size()) + ", which is called circular");
+            }
+            List<String> own = names.stream()
+                    .filter(name -> files.size() == 1
+                            || name.equals("all")
+                            || !named.unknown().contains(name))
+                    .toList();
+            work.accept(
+                    reference, new CircularContigs(own).find(List.of(files.get(file)), reference, settings.progress()));
+            settings.progress().advance(1);
+        });
     }
 }

@@ -28,10 +28,10 @@ record CoreInputs(List<GenomeFile> files, @Nullable GenomeFile chosen, Settings 
         List<GenomeFile> all = GenomeFiles.apart(referenceFirst(), settings.progress());
         InputFiles.requireReadable(GenomeFiles.paths(all));
         List<GenomeFile> others = all.subList(1, all.size());
-        FastaSource.requireReferences(all.subList(0, 1));
-        FastaSource.requireFasta(others);
+        GenomeLoader.requireReferences(all.subList(0, 1));
+        GenomeLoader.requireFasta(others);
         return References.use(all.subList(0, 1), settings, Cohort::memoryFor, reference -> {
-            try (FastaGenomes genomes = new FastaGenomes(others, workspace);
+            try (GenomeLoader genomes = new GenomeLoader(others, workspace);
                     Cohort cohort = new Cohort(reference, workspace)) {
                 return work.apply(cohort, genomes.once());
             }

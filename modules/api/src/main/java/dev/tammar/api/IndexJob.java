@@ -80,7 +80,7 @@ public final class IndexJob {
         }
         try (AtomicFile file = AtomicFile.create(followLinks(target))) {
             Preflight.check(inputs, period, settings, target, _ -> 0);
-            try (FastaSource source = FastaSource.read(genomes, settings)) {
+            try (GenomeLoader.Joined source = GenomeLoader.join(genomes, settings)) {
                 SortOptions options = new SortOptions(period, settings.threads(), settings.memoryBytes(), compact);
                 new IndexBuilder(source.text(), source.stamp(), options, settings.progress()).writeTo(file);
             }

@@ -94,7 +94,7 @@ public final class MarkersJob {
         }
         try (Sink sink = Outputs.open(output, inputs);
                 Sink page = report == null ? null : Outputs.open(report, inputs)) {
-            FastaSource.requireFasta(all);
+            GenomeLoader.requireFasta(all);
             MarkerSearch.Result result = search(GenomeFiles.apart(all, settings.progress()), settings.workspace(sink));
             MarkerRows.write(result.markers(), RowFormat.valueOf(format.name()), sink);
             if (page != null) {
@@ -110,7 +110,7 @@ public final class MarkersJob {
     }
 
     private MarkerSearch.Result search(List<GenomeFile> all, Workspace workspace) {
-        try (FastaGenomes genomes = new FastaGenomes(all, workspace)) {
+        try (GenomeLoader genomes = new GenomeLoader(all, workspace)) {
             return new MarkerSearch(
                             genomes.all().without(file -> file >= targets.size()),
                             genomes.all().without(file -> file < targets.size()),

@@ -114,7 +114,7 @@ public final class MatchesJob {
         try (Sink sink = Outputs.open(output, inputs);
                 Sink image = plot == null ? null : Outputs.open(plot, inputs);
                 Input input = Input.open(query.path(), settings.threads())) {
-            FastaSource.requireNoIndex(input);
+            GenomeLoader.requireNoIndex(input);
             Workspace workspace = settings.workspace(sink);
             FastaBatches records = new FastaBatches(input, workspace);
             long count = References.use(List.of(reference), settings, opened -> {

@@ -2,19 +2,24 @@ package dev.tammar.api;
 
 import dev.tammar.core.Progress;
 import dev.tammar.core.TammarException;
+import dev.tammar.core.internal.Failures;
 import dev.tammar.core.internal.Sizes;
 import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.Reference;
 import dev.tammar.index.internal.SortOptions;
 import dev.tammar.index.internal.file.Header;
+import dev.tammar.index.internal.file.SourceStamp;
 import dev.tammar.io.internal.input.Input;
 import dev.tammar.io.internal.input.InputFiles;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Tells an index from FASTA by content, and decides whether the index beside a FASTA can be trusted. */
@@ -55,6 +60,37 @@ final class References {
         }
     }
 
+    /** Passes on the letters of one file after another, or those of one index, with the file's number. Sorts nothing. */
+    static void forEachText(List<GenomeFile> genomes, Settings settings, ObjIntConsumer<Reference> work) {
+        InputFiles.requireReadable(GenomeFiles.paths(genomes));
+        if (genomes.size() > 1) {
+            GenomeLoader.requireFasta(genomes);
+        } else if (!InputFiles.isRegular(genomes.getFirst().path()) || isIndex(genomes.getFirst())) {
+            use(genomes, settings, reference -> {
+                reference.check();
+                work.accept(reference, 0);
+                return 0;
+            });
+            return;
+        }
+        Workspace workspace = settings.workspace();
+        try (GenomeLoader loader = new GenomeLoader(genomes, workspace)) {
+            for (int file = 0; file < genomes.size(); file++) {
+                try (Reference reference =
+                        new Reference(genomes.get(file).path().toString(), loader.read(file), workspace)) {
+                    work.accept(reference, file);
+                }
+            }
+        }
+    }
+
+    /** Whether a regular file is an index, be it compressed. */
+    static boolean isIndex(GenomeFile genome) {
+        try (Input input = Input.open(genome.path(), 1)) {
+            return Header.startsIndex(input.peekContent(Header.MAGIC_BYTES));
+        }
+    }
+
     private Reference find(List<GenomeFile> genomes, LongUnaryOperator memory) {
         Arguments.require(!genomes.isEmpty(), "no genome was given");
         InputFiles.requireReadable(GenomeFiles.paths(genomes));
@@ -68,7 +104,7 @@ final class References {
             try (Input input = Input.open(path, settings.threads())) {
                 Index piped = readIfIndex(input);
                 return piped == null
-                        ? new Reference(input.name(), FastaSource.readPipe(genome, input, settings), workspace)
+                        ? new Reference(input.name(), GenomeLoader.read(genome, input, settings), workspace)
                         : named(genome, piped);
             }
         }
@@ -100,7 +136,7 @@ final class References {
     private Reference fromFasta(List<GenomeFile> genomes, LongUnaryOperator memory) {
         Preflight.check(GenomeFiles.paths(genomes), SortOptions.DEFAULT_PERIOD, settings, null, memory);
         String name = genomes.size() == 1 ? genomes.getFirst().path().toString() : genomes.size() + " genomes";
-        return new Reference(name, FastaSource.read(genomes, settings).text(), workspace);
+        return new Reference(name, GenomeLoader.join(genomes, settings).text(), workspace);
     }
 
     private Reference named(GenomeFile genome, Index index) {
@@ -116,7 +152,7 @@ final class References {
 
     private @Nullable Index openIfIndex(Path path) {
         try (Input input = Input.open(path, settings.threads())) {
-            if (FastaSource.isIndex(input) && InputFiles.isRegular(path) && !settings.indexInMemory()) {
+            if (GenomeLoader.isIndex(input) && InputFiles.isRegular(path) && !settings.indexInMemory()) {
                 return checked(Index.open(path), input.size() <= ALWAYS_CHECKED_BYTES);
             }
             return readIfIndex(input);
@@ -154,7 +190,7 @@ final class References {
             Index mapped = Index.open(path);
             boolean keep = false;
             try {
-                if (!FastaSource.hasStamp(fasta, mapped.header().source(), settings.progress())) {
+                if (!hasStamp(fasta, mapped.header().source(), settings.progress())) {
                     throw new TammarException(
                             path + ": it is stale, as " + fasta + " has changed; rebuild it with 'tammar index'");
                 }
@@ -169,6 +205,25 @@ final class References {
         } catch (TammarException e) {
             settings.progress().warn("not using " + e.getMessage());
             return null;
+        }
+    }
+
+    /** Whether a regular file has the bytes that an index was built from. Only a file of the right size is read. */
+    private static boolean hasStamp(Path file, SourceStamp expected, Progress progress) {
+        try (InputStream in = Files.newInputStream(file)) {
+            if (Files.size(file) != expected.byteCount()) {
+                return false;
+            }
+            progress.stage("matching FASTA and index", expected.byteCount());
+            SourceStamp.Builder stamp = new SourceStamp.Builder();
+            byte[] buffer = new byte[1 << 18];
+            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                stamp.update(buffer, 0, count);
+                progress.advance(count);
+            }
+            return stamp.build().equals(expected);
+        } catch (IOException e) {
+            throw Failures.reading(file, e);
         }
     }
 }

@@ -190,11 +190,11 @@ public final class SharedJob {
     }
 
     private SharedSummary search(SharedOptions options, SharedOutput result, Settings settings) {
-        FastaSource.requireReferences(excluded);
+        GenomeLoader.requireReferences(excluded);
         Workspace workspace = result.workspace();
         if (files.size() > 1) {
-            FastaSource.requireFasta(files);
-            try (FastaGenomes genomes = new FastaGenomes(GenomeFiles.apart(files, workspace.progress()), workspace)) {
+            GenomeLoader.requireFasta(files);
+            try (GenomeLoader genomes = new GenomeLoader(GenomeFiles.apart(files, workspace.progress()), workspace)) {
                 return result.write(SharedSearch.run(genomes.all(), options, workspace));
             }
         }
@@ -208,7 +208,7 @@ public final class SharedJob {
     private SharedSummary runStep(Step only, SharedSteps steps, SharedOutput result) {
         List<Path> rest = GenomeFiles.paths(files.subList(1, files.size()));
         int firstGenome = only == Step.COMPARE ? 1 : only == Step.LOCATE ? 2 : files.size();
-        try (FastaGenomes genomes = new FastaGenomes(files.subList(firstGenome, files.size()), result.workspace())) {
+        try (GenomeLoader genomes = new GenomeLoader(files.subList(firstGenome, files.size()), result.workspace())) {
             return switch (only) {
                 case COMPARE -> new SharedSummary(steps.compare(genomes.all(), result.sink()), List.of());
                 case CHOOSE -> new SharedSummary(steps.choose(rest, result.sink()), List.of());

@@ -57,6 +57,34 @@ public record Genomes(int files, ObjIntConsumer<Consumer<Genome>> reader) {
                         new Genome(contigs.genomeName(genome), ContigRange.ofGenome(reference.text(), genome))));
     }
 
+    /**
+     * Each record of some texts as a genome with a text of its own, as if it had its own file. It is named after the
+     * record, or {@code genome#record} if two records have one name. The texts must stay open.
+     */
+    public static Genomes ofRecords(List<PackedText> texts) {
+        List<ContigRange> records = texts.stream()
+                .flatMap(text -> IntStream.range(0, text.contigs().count())
+                        .mapToObj(contig -> new ContigRange(text, contig, contig + 1)))
+                .toList();
+        boolean namesClash = records.stream()
+                        .map(record -> record.text().contigs().name(record.firstContig()))
+                        .distinct()
+                        .count()
+                < records.size();
+        return new Genomes(records.size(), (work, number) -> {
+            ContigRange record = records.get(number);
+            Contigs contigs = record.text().contigs();
+            String prefix = namesClash ? contigs.genomeName(contigs.genomeOf(record.firstContig())) + "#" : "";
+            String name = prefix + contigs.name(record.firstContig());
+            try (TextBuilder builder = new TextBuilder()) {
+                new Genome(name, record).appendTo(builder);
+                try (PackedText text = builder.build()) {
+                    work.accept(new Genome(name, ContigRange.whole(text)));
+                }
+            }
+        });
+    }
+
     /** Each contig as a genome of its own, which keeps the name of the genome that it is from. */
     Genomes byContig() {
         return new Genomes(

@@ -23,6 +23,8 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
     /** No position has more digits. A longer run of them is a colour-space read. */
     private static final int POSITION_DIGITS = 12;
 
+    private static final int NAMED_EMPTY_CONTIGS = 10;
+
     final Input input;
     private final String endMarks;
     private final TextBlocks blocks;
@@ -66,6 +68,36 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
 
     /** Moves to the next record, checking whatever is left of this one; false at the end of the file. */
     public abstract boolean nextRecord();
+
+    /** Adds all records to a text as one genome, and warns of empty contigs. A file with no sequence is refused. */
+    public void readGenome(String genomeName, TextBuilder target, Progress progress) {
+        long lengthBefore = target.length();
+        readMaybeEmpty(genomeName, target, progress);
+        if (target.length() == lengthBefore) {
+            throw input.error("it holds no sequence; check the step that made it");
+        }
+    }
+
+    public void readMaybeEmpty(String genomeName, TextBuilder target, Progress progress) {
+        byte[] letters = new byte[1 << 14];
+        long emptyContigs = 0;
+        target.startGenome(genomeName);
+        target.expect(Math.max(input.size(), 0));
+        while (nextRecord()) {
+            String name = name();
+            long start = target.length();
+            readInto(target, letters);
+            withRecordNamed(() -> target.endContig(name));
+            if (target.length() == start && ++emptyContigs <= NAMED_EMPTY_CONTIGS) {
+                progress.warn(input.name() + ": contig " + name + " is empty and is left out");
+            }
+        }
+        if (emptyContigs > NAMED_EMPTY_CONTIGS) {
+            progress.warn(
+                    input.name() + ": " + (emptyContigs - NAMED_EMPTY_CONTIGS) + " more empty contigs are left out");
+        }
+        reportEnd(progress);
+    }
 
     /** After the last record of a genome, tells of its gaps and of how the file ends. */
     public void reportEnd(Progress progress) {
@@ -173,7 +205,7 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
     }
 
     /** Adds the rest of the record to a text, through a buffer of the caller's. */
-    void readInto(TextBuilder text, byte[] letters) {
+    private void readInto(TextBuilder text, byte[] letters) {
         blocks.packAhead();
         for (isAtRecordEnd = false; !isAtRecordEnd; ) {
             if (hasInput() && position == blocks.start() && blocks.plainBases() > 0 && !text.isDigestingAsWritten()) {

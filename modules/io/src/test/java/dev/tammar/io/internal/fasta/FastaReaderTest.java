@@ -50,7 +50,7 @@ class FastaReaderTest {
 
     private static PackedText genome(String fasta, Progress progress) {
         try (TextBuilder text = new TextBuilder()) {
-            FastaGenome.read(input(fasta), "g", text, progress);
+            SequenceReader.ofGenome(input(fasta)).readGenome("g", text, progress);
             return text.build();
         }
     }
@@ -93,11 +93,9 @@ class FastaReaderTest {
         Random random = new Random(seed);
         String fasta = longRunsBetweenOddities(random);
         try (TextBuilder builder = new TextBuilder()) {
-            FastaGenome.read(
-                    Input.of("in", new ByteArrayInputStream(Fixtures.utf8(fasta)), 1 + random.nextInt(3)),
-                    "g",
-                    builder,
-                    Progress.NONE);
+            SequenceReader.ofGenome(
+                            Input.of("in", new ByteArrayInputStream(Fixtures.utf8(fasta)), 1 + random.nextInt(3)))
+                    .readGenome("g", builder, Progress.NONE);
             try (PackedText text = builder.build()) {
                 Contigs contigs = text.contigs();
                 assertEquals(
@@ -188,7 +186,8 @@ class FastaReaderTest {
     void refusesAnEndlessGenomeOnceItOutgrowsTheMemory(char letter) {
         try (TextBuilder text = new TextBuilder(3 << 20)) {
             assertRefused(
-                    () -> FastaGenome.read(Fixtures.endless(">a\n", letter), "g", text, Progress.NONE),
+                    () -> SequenceReader.ofGenome(Fixtures.endless(">a\n", letter))
+                            .readGenome("g", text, Progress.NONE),
                     "in: ",
                     "3M of memory");
         }

@@ -13,7 +13,7 @@ import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.core.internal.text.TextBuilder;
 import dev.tammar.io.internal.Fixtures;
 import dev.tammar.io.internal.bgzf.Bgzf;
-import dev.tammar.io.internal.fasta.FastaGenome;
+import dev.tammar.io.internal.fasta.SequenceReader;
 import dev.tammar.io.internal.reads.ReadChunk;
 import dev.tammar.io.internal.reads.ReadOptions;
 import dev.tammar.io.internal.reads.ReadSource;
@@ -32,7 +32,7 @@ class GzipEndTest {
     private long genomeLetters(byte[] file) {
         try (Input input = input(file);
                 TextBuilder text = new TextBuilder()) {
-            FastaGenome.read(input, "g", text, progress);
+            SequenceReader.ofGenome(input).readGenome("g", text, progress);
             return text.length() - 1;
         }
     }
