@@ -16,7 +16,6 @@ import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Reference;
 import dev.tammar.io.internal.alignments.AlignmentFormat;
 import dev.tammar.io.internal.alignments.AlignmentWriter;
-import dev.tammar.io.internal.alignments.OldIndexes;
 import dev.tammar.io.internal.alignments.WriterOptions;
 import dev.tammar.io.internal.input.InputFiles;
 import dev.tammar.io.internal.output.Sink;
@@ -149,7 +148,6 @@ public final class AlignJob {
                         List.of(reference), settings, opened -> align(opened, contigs, sinks, workspace));
                 if (format == Format.BAM) {
                     sinks.flush();
-                    sinks.get(Part.ALIGNMENTS).file().ifPresent(OldIndexes::remove);
                 }
                 sinks.commit();
                 return summary;

@@ -7,11 +7,21 @@ import org.jspecify.annotations.Nullable;
 
 /** A FASTA, GenBank or GFF file that is one genome, or an index file. It may be compressed or a pipe; {@code -} is standard input. */
 public final class GenomeFile {
+    /** What an alignment's gap, {@code -}, in a genome means. */
+    public enum Gaps {
+        /** It is left out, so positions are the genome's own. */
+        DROP,
+        /** It is read as N, so positions are the alignment's columns. */
+        KEEP
+    }
+
     private final Path path;
     private final @Nullable String name;
     private final @Nullable Path list;
+    private final @Nullable Gaps gaps;
 
-    private GenomeFile(Path path, @Nullable String name, @Nullable Path list) {
+    private GenomeFile(Path path, @Nullable String name, @Nullable Path list, @Nullable Gaps gaps) {
+        this.gaps = gaps;
         this.list = list;
         this.path = path;
         this.name = name;
@@ -19,7 +29,7 @@ public final class GenomeFile {
 
     /** A genome named after its file, less one compression suffix and one suffix of its format. */
     public static GenomeFile of(Path path) {
-        return new GenomeFile(path, null, null);
+        return new GenomeFile(path, null, null, null);
     }
 
     /** A genome with a name of its own, which is not empty and has no control characters. */
@@ -27,7 +37,7 @@ public final class GenomeFile {
         Arguments.require(
                 !name.isEmpty() && name.chars().noneMatch(Character::isISOControl),
                 "a genome's name must not be empty or hold a tab or line break");
-        return new GenomeFile(path, name, null);
+        return new GenomeFile(path, name, null, null);
     }
 
     /**
@@ -36,8 +46,21 @@ public final class GenomeFile {
      */
     public static List<GenomeFile> listedIn(Path list) {
         return GenomeList.read(list).stream()
-                .map(genome -> new GenomeFile(genome.path, genome.name, list))
+                .map(genome -> new GenomeFile(genome.path, genome.name, list, null))
                 .toList();
+    }
+
+    /** The same genome with its gaps left out or read as N. Without this, a genome that has a gap is refused. */
+    public GenomeFile withGaps(Gaps meaning) {
+        return new GenomeFile(path, name, list, meaning);
+    }
+
+    Optional<Gaps> gaps() {
+        return Optional.ofNullable(gaps);
+    }
+
+    GenomeFile renamed(String newName) {
+        return new GenomeFile(path, newName, list, gaps);
     }
 
     /** The file that listed it, if one did. */

@@ -71,9 +71,7 @@ final class GenomeFiles {
         List<String> renamed = new ArrayList<>();
         for (int genome = 0; genome < apart.size(); genome++) {
             if (!names.get(genome).equals(choices(apart.get(genome)).getFirst())) {
-                apart.set(
-                        genome,
-                        GenomeFile.named(names.get(genome), apart.get(genome).path()));
+                apart.set(genome, apart.get(genome).renamed(names.get(genome)));
                 renamed.add(apart.get(genome).path() + " is " + names.get(genome));
             }
         }

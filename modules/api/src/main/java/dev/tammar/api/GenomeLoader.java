@@ -11,6 +11,7 @@ import dev.tammar.core.internal.text.TextBuilder;
 import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.file.Header;
 import dev.tammar.index.internal.file.SourceStamp;
+import dev.tammar.io.internal.fasta.Gaps;
 import dev.tammar.io.internal.fasta.SequenceReader;
 import dev.tammar.io.internal.input.FileKind;
 import dev.tammar.io.internal.input.Input;
@@ -97,7 +98,8 @@ final class GenomeLoader implements AutoCloseable {
     /** The records of a genome's file, for work that streams them. */
     static SequenceReader records(GenomeFile genome, Input input) {
         requireNoIndex(input);
-        return SequenceReader.ofGenome(input);
+        return SequenceReader.ofGenome(
+                input, genome.gaps().map(gaps -> Gaps.valueOf(gaps.name())).orElse(Gaps.REFUSE));
     }
 
     /** Reads one of the files. The caller closes its text. */
@@ -204,7 +206,7 @@ final class GenomeLoader implements AutoCloseable {
     }
 
     /** Refuses an index where only FASTA will do. */
-    static void requireNoIndex(Input input) {
+    private static void requireNoIndex(Input input) {
         if (isIndex(input)) {
             throw input.error("expected FASTA, but it is a tammar index; give the FASTA that it was built"
                     + " from, which 'tammar export --fasta' can write again");

@@ -388,7 +388,9 @@ public final class MapJob {
         MapperOptions mapper = options.on(List.of(reference), opened, settings.progress());
         HeaderLines header = HeaderLines.read(headerLines);
         var notes = new ContigNotes(
-                mapper.contigs().alt(), descriptions ? ContigDescriptions.all(reference, opened) : List.of());
+                mapper.contigs().alt(),
+                mapper.contigs().circular(),
+                descriptions ? ContigDescriptions.all(reference, opened) : List.of());
         try (Lanes lanes = openLanes(opened, header, settings.withThreads(least.threads()))) {
             MapPipeline pipeline = new MapPipeline(lanes, opened, mapper, learned, settings.progress());
             MapMemory memory = plan(opened, written, pipeline.options().isForLongReads(), settings.workspace());

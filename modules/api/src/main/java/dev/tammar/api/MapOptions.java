@@ -205,7 +205,7 @@ public final class MapOptions {
 
     /** The mapper's options, with the contigs that these name. */
     MapperOptions on(List<GenomeFile> genomes, Reference reference, Progress progress) {
-        BitSet circles = circular.find(genomes, reference, progress);
+        BitSet circles = circular.find(genomes, reference);
         BitSet alt = altFile(genomes)
                 .map(file -> AltContigs.read(file, reference, progress))
                 .orElseGet(BitSet::new);

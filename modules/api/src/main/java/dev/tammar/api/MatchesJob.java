@@ -114,9 +114,8 @@ public final class MatchesJob {
         try (Sink sink = Outputs.open(output, inputs);
                 Sink image = plot == null ? null : Outputs.open(plot, inputs);
                 Input input = Input.open(query.path(), settings.threads())) {
-            GenomeLoader.requireNoIndex(input);
             Workspace workspace = settings.workspace(sink);
-            FastaBatches records = new FastaBatches(input, workspace);
+            FastaBatches records = new FastaBatches(input, () -> GenomeLoader.records(query, input), workspace);
             long count = References.use(List.of(reference), settings, opened -> {
                 long lookups = input.size() < 0 ? Long.MAX_VALUE : input.size() / QUERY_BYTES_PER_LOOKUP;
                 Workspace fitted = MatchSearch.fit(opened, lookups, workspace);

@@ -4,6 +4,7 @@ import dev.tammar.core.Progress;
 import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.Failures;
 import dev.tammar.core.internal.Sizes;
+import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.Reference;
@@ -112,7 +113,7 @@ final class References {
         if (given != null) {
             return named(genome, given);
         }
-        Index beside = currentIndexOf(path);
+        Index beside = currentIndexOf(genome);
         if (beside == null) {
             return fromFasta(genomes, memory);
         }
@@ -124,7 +125,7 @@ final class References {
         InputFiles.requireReadable(List.of(path));
         Index index = openIfIndex(path);
         if (index == null && InputFiles.isRegular(path)) {
-            index = currentIndexOf(path);
+            index = currentIndexOf(GenomeFile.of(path));
         }
         if (index == null) {
             throw new TammarException(
@@ -139,7 +140,24 @@ final class References {
         return new Reference(name, GenomeLoader.join(genomes, settings).text(), workspace);
     }
 
+    /** An index from before there was a choice read gaps as N. */
+    private static boolean hasGapsAsAsked(Index index, GenomeFile genome) {
+        Contigs contigs = index.text().contigs();
+        return genome.gaps()
+                .map(gaps -> switch (gaps) {
+                    case DROP ->
+                        contigs.hasFlags() && contigs.flagged(Contigs.GAPS_KEPT).isEmpty();
+                    case KEEP -> contigs.flagged(Contigs.GAPS_DROPPED).isEmpty();
+                })
+                .orElse(true);
+    }
+
     private Reference named(GenomeFile genome, Index index) {
+        if (index.text().contigs().hasFlags() && !hasGapsAsAsked(index, genome)) {
+            index.close();
+            throw new TammarException(
+                    index.name() + ": it was built with another --gaps; rebuild it, or leave the option out");
+        }
         if (genome.name().isPresent() && index.text().contigs().genomeCount() > 1) {
             index.close();
             throw new TammarException(
@@ -181,7 +199,8 @@ final class References {
     }
 
     /** Checked in full if that fits, as only now can a damaged one still be passed over. */
-    private @Nullable Index currentIndexOf(Path fasta) {
+    private @Nullable Index currentIndexOf(GenomeFile genome) {
+        Path fasta = genome.path();
         Path path = Index.beside(fasta);
         if (!Files.isRegularFile(path)) {
             return null;
@@ -193,6 +212,10 @@ final class References {
                 if (!hasStamp(fasta, mapped.header().source(), settings.progress())) {
                     throw new TammarException(
                             path + ": it is stale, as " + fasta + " has changed; rebuild it with 'tammar index'");
+                }
+                if (!hasGapsAsAsked(mapped, genome)) {
+                    throw new TammarException(
+                            path + ": it was not built with this --gaps; rebuild it with 'tammar index'");
                 }
                 keep = !settings.indexInMemory();
                 boolean fits = workspace.spareBytes(mapped.header().fileBytes()) > 0 || !workspace.isRationed();

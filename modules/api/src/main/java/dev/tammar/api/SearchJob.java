@@ -150,7 +150,7 @@ public final class SearchJob {
             // A wrong file of queries is refused before a genome is indexed for it.
             queries.hasNext();
             SearchStats stats = References.use(genomes, settings, reference -> {
-                BitSet circles = circular.find(genomes, reference, workspace.progress());
+                BitSet circles = circular.find(genomes, reference);
                 queries.decodeWith(reference.text());
                 AnswerFormat answers = answerFormat(reference, criteria);
                 return SearchPipeline.run(reference, circles, criteria, queries, answers, sink, workspace);

@@ -86,9 +86,7 @@ final class AmpliconsCommand extends Subcommand {
         job.sequenceColumns(sequenceColumns.get().stream()
                 .flatMap(Pattern.compile(",")::splitAsStream)
                 .toList());
-        if (primers.isGiven() && hasParameterBefore("--primers")) {
-            warnOfFilesAfter("--primers", "a genome to search");
-        }
+        refuseGenomesAround("--primers");
         Output target = output(output.orNull(), written);
         return settings -> describe(job.run(target, settings));
     }

@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** One option or parameter, which has its value once the call is parsed. */
@@ -31,6 +32,10 @@ final class Argument<T> {
     /** An option's longest name, or a parameter's label. */
     String name() {
         return spec instanceof OptionSpec option ? option.longestName() : spec.paramLabel();
+    }
+
+    CommandSpec command() {
+        return spec.command();
     }
 
     boolean isGiven() {

@@ -94,7 +94,10 @@ final class Arguments {
 
     /** The names that {@code --circular} lists, in one word or in several uses. */
     Argument<List<String>> circular(String what) {
-        return add(named("--circular", "Let " + what + " cross the origin of these contigs, or of 'all'.")
+        return add(named(
+                        "--circular",
+                        "Let " + what
+                                + " cross the origin of these contigs too, or of 'all'. Those that their file calls circular do so unless this is 'none'.")
                 .paramLabel("NAME")
                 .splitRegex(",")
                 .type(List.class)

@@ -26,7 +26,10 @@ final class GenomeChoices {
             throw new IllegalArgumentException(otherwise);
         }
         return Stream.concat(
-                        named.get().stream(), lists.get().stream().flatMap(list -> GenomeFile.listedIn(list).stream()))
+                        named.get().stream(),
+                        lists.get().stream()
+                                .flatMap(list -> GenomeFile.listedIn(list).stream())
+                                .map(genome -> GapsChoice.apply(lists.command(), genome)))
                 .toList();
     }
 

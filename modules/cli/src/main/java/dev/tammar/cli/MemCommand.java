@@ -49,7 +49,7 @@ final class MemCommand extends Subcommand {
         }
         MapOptions usual = optionsOfReadType();
         MapJob job = mapping.job(
-                GenomeFile.of(index.reference()),
+                GapsChoice.apply(spec, GenomeFile.of(index.reference())),
                 mates,
                 groups,
                 index.altFile().map(usual::withAltFile).orElse(usual));

@@ -81,9 +81,7 @@ final class SearchCommand extends Subcommand {
         job.sequenceColumns(sequenceColumns.get().stream()
                 .flatMap(Pattern.compile(",")::splitAsStream)
                 .toList());
-        if (hasParameterBefore("--queries")) {
-            warnOfFilesAfter("--queries", "a genome to search");
-        }
+        refuseGenomesAround("--queries");
         first.ifGiven(job::first);
         if (count.get()) {
             job.count();

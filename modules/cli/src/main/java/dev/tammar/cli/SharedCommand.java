@@ -61,7 +61,10 @@ final class SharedCommand extends Subcommand {
         report.ifGiven(file -> job.report(output(file, "html")));
         step.ifGiven(job::step);
         job.check();
-        warnOfFilesAfter("--not", "a genome that must have the regions");
+        refuseGenomesAround("--not");
+        wordAfterFileOf("--not")
+                .ifPresent(
+                        word -> warn("--not takes one file, so " + word + " is a genome that must have the regions"));
         boolean isPart = step.isGiven() && step.get() != SharedJob.Step.MERGE;
         Output target = output(choices.output.orNull(), isPart ? "a part" : choices.format());
         String noun = isPart ? "genome" : choices.regions.get() ? "region" : "string";

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -46,6 +47,7 @@ abstract class Subcommand {
     private OutputStream standardOutput = OutputStream.nullOutputStream();
 
     Subcommand(String name, String description, String... examples) {
+        GapsChoice.declare(common);
         common.help();
         spec.name(name)
                 .usageMessage()
@@ -75,6 +77,7 @@ abstract class Subcommand {
         Task task;
         try {
             settings = settings().withProgress(console);
+            GapsChoice.applyToArguments(spec);
             task = prepare();
         } catch (IllegalArgumentException e) {
             throw new ParameterException(spec.commandLine(), String.valueOf(e.getMessage()), e);
@@ -120,22 +123,33 @@ abstract class Subcommand {
         }
     }
 
-    /** After an option that takes one file, the others that a pattern such as {@code *.fa} gives are parameters. */
-    final void warnOfFilesAfter(String option, String role) {
+    /**
+     * After an option that takes one file, the others that a pattern such as {@code *.fa} gives would be genomes. So a
+     * call is refused if genomes stand both before the option and straight after its file.
+     */
+    final void refuseGenomesAround(String option) {
+        wordAfterFileOf(option).filter(_ -> hasParameterBefore(option)).ifPresent(word -> {
+            throw new IllegalArgumentException(
+                    option + " takes one file, so " + word + " would be one more genome; give " + option
+                            + " before each of its files, and the genomes side by side");
+        });
+    }
+
+    /** The first parameter that stands straight after the option's file. */
+    final Optional<String> wordAfterFileOf(String option) {
         List<String> words = spec.commandLine().getParseResult().expandedArgs();
         for (int at = 0; at < words.size() && !words.get(at).equals("--"); at++) {
             int next = words.get(at).equals(option)
                     ? at + 2
                     : words.get(at).startsWith(option + "=") ? at + 1 : words.size();
             if (next < words.size() && !words.get(next).startsWith("-")) {
-                warnings.add(option + " takes one file, so " + words.get(next) + " is " + role + "; give " + option
-                        + " before each of its files, and after the genomes");
+                return Optional.of(words.get(next));
             }
         }
+        return Optional.empty();
     }
 
-    /** Whether the user typed a parameter before this option. */
-    final boolean hasParameterBefore(String option) {
+    private boolean hasParameterBefore(String option) {
         for (ArgSpec argument : spec.commandLine().getParseResult().matchedArgs()) {
             if (argument.isPositional() || argument.equals(spec.findOption(option))) {
                 return argument.isPositional();

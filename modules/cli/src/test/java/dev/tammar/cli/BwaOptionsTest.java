@@ -171,19 +171,18 @@ class BwaOptionsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"ring.fa", "ring.fa.gz"})
-    void aCircularContigIsNamedOrElseHinted(String name) {
+    void aCircularContigIsNamedOrSaysSo(String name) {
         Path ring = Inputs.write(
                 folder.resolve(name), ">empty\n>two\n" + TWO + "\n>ring length=6000 circular=true\n" + ONE + "\n");
         Path read = Inputs.write(folder.resolve("read.fa"), ">r\n" + ONE.substring(5920) + ONE.substring(0, 12) + "\n");
         Cli.ok("index", ring);
         for (String reference : List.of(ring.toString(), ring + ".tammar")) {
-            Cli.Run linear = Cli.ok("map", reference, read);
-            assertTrue(linear.err().contains("without --circular ring\n"), linear.err());
+            Cli.Run linear = Cli.ok("map", reference, read, "--circular", "none");
+            assertEquals(2, Alignments.body(Cli.output("map", reference, read)).size());
             assertEquals(1, Alignments.body(linear.out()).size());
         }
         for (String names : List.of("ring", "two,ring", "all")) {
             Cli.Run circular = Cli.ok("map", ring, read, "--circular", names);
-            assertFalse(circular.err().contains("--circular"), circular.err());
             assertTrue(circular.out().contains("r\t2048\tring\t1\t60\t80H12M\t"), circular.out());
         }
         Cli.assertFails(1, "no contig chrM", "map", ring, read, "--circular", "ring,chrM");

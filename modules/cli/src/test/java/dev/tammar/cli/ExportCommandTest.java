@@ -64,7 +64,7 @@ class ExportCommandTest {
     @Test
     void theWholeSequenceComesBackClean() {
         assertEquals(
-                ">a\nACGTNR\n>b\nT\n", Cli.output("export", fasta(">a x\r\nacg\r\nu-r\r\n\r\n>b\r\nT"), "--fasta"));
+                ">a\nACGTNR\n>b\nT\n", Cli.output("export", fasta(">a x\r\nacg\r\nuxr\r\n\r\n>b\r\nT"), "--fasta"));
     }
 
     @ParameterizedTest

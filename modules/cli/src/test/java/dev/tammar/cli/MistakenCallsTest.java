@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Calls that run, but that may not do what was meant, say so. */
+/** Calls that may not do what was meant say so, or are refused. */
 class MistakenCallsTest {
     @TempDir
     Path folder;
@@ -39,9 +39,7 @@ class MistakenCallsTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "shared genome.fa --regions --not strain.fa third.fa|--not takes one file",
                 "shared --not strain.fa third.fa genome.fa --regions|third.fa is a genome",
-                "search genome.fa --queries reads.fq strain.fa|--queries takes one file",
                 "search genome.fa --queries reads.fq -o out.fa|written as tsv",
                 "search genome.fa --queries reads.fq --format bed -o out.sam|written as bed",
                 "map genome.fa reads.fq -o out.fastq.gz|written as sam",
@@ -74,15 +72,48 @@ class MistakenCallsTest {
 
     @ParameterizedTest
     @MethodSource("dev.tammar.cli.Calls#onGenome")
-    void alignmentGapsGetAWarning(String call) throws IOException {
-        Path gapped = Inputs.write(folder.resolve("g"), Calls.GENOME.replace("NNN", "---"));
-        List<String> warnings = calls.run(call, gapped)
-                .err()
-                .lines()
-                .filter(line -> line.contains("alignment gaps (6 "))
-                .toList();
-        assertEquals(1, warnings.size(), warnings.toString());
-        assertTrue(warnings.getFirst().contains("seqkit seq -g"), warnings.getFirst());
+    void alignmentGapsAreRefusedDroppedOrKept(String call) throws IOException {
+        Path file = folder.resolve("g");
+        String gapped = Calls.GENOME.replace("NNN", "---");
+        String dropped =
+                calls.run(call, Inputs.write(file, gapped.replace("-", ""))).out();
+        String kept = calls.run(call, Inputs.write(file, Calls.GENOME)).out();
+
+        Inputs.write(file, gapped);
+        Cli.assertFails(1, "--gaps drop", calls.words(call, file), "-o", folder.resolve("out"));
+        assertEquals(dropped, calls.run(call, file, "--gaps", "drop").out());
+        assertEquals(
+                withoutDigests(kept),
+                withoutDigests(calls.run(call, file, "--gaps", "keep").out()));
+    }
+
+    /** SAM's M5 is of the letters as they are written. */
+    private static String withoutDigests(String output) {
+        return output.replaceAll("M5:\\w+", "");
+    }
+
+    @Test
+    void anIndexServesOnlyTheGapsThatItWasBuiltWith() {
+        Path genome = Inputs.write(folder.resolve("g.fa"), ">c\nACGGT--TTCAG\n");
+        Path index = folder.resolve("g.fa.tammar");
+        Cli.ok("index", genome, "--gaps", "keep");
+        assertEquals(">c\nACGGTNNTTCAG\n", Cli.output("export", index, "--fasta"));
+        assertEquals(">c\nACGGTTTCAG\n", Cli.output("export", genome, "--fasta", "--gaps", "drop"));
+        Cli.assertFails(1, "another --gaps", "export", index, "--fasta", "--gaps", "drop");
+
+        Path list = Inputs.write(folder.resolve("list"), genome + "\n");
+        Cli.ok("shared", folder.resolve("genome.fa"), "--list", list, "--gaps", "drop");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "shared genome.fa --regions --not strain.fa third.fa",
+                "search genome.fa --queries reads.fq strain.fa",
+                "amplicons genome.fa --primers primers.csv strain.fa"
+            })
+    void genomesOnBothSidesOfAnOptionAreRefused(String call) {
+        Cli.assertFails(2, "would be one more genome", calls.words(call, folder));
     }
 
     @Test

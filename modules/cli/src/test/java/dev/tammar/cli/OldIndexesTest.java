@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Replacing alignments removes their old indexes, and nothing else. */
+/** Replacing a file removes its old indexes, and nothing else. */
 class OldIndexesTest {
     @TempDir
     Path inputs;
@@ -61,5 +61,20 @@ class OldIndexesTest {
         Files.createSymbolicLink(folder.resolve("x.bam"), Inputs.write(folder.resolve("real.bam"), "old"));
         map("x.bam");
         assertEquals(List.of("real.bam", "x.bam"), Cli.filesIn(folder));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "export {} --fasta -o, x.fa.gz, .fai .gzi",
+        "amplicons {} --primers primers.csv -o, x.fa, .fai",
+        "align {} strain.fa --vcf, x.vcf.gz, .tbi .csi",
+        "repeats {} -o, x.bed.gz, .tbi"
+    })
+    void aRewrittenTextFileLosesItsIndexes(String call, String output, String suffixes) {
+        for (String suffix : suffixes.split(" ", -1)) {
+            Inputs.write(folder.resolve(output + suffix), "old");
+        }
+        Cli.ok(new Calls(inputs).words(call, inputs.resolve("genome.fa")), folder.resolve(output));
+        assertEquals(List.of(output), Cli.filesIn(folder));
     }
 }

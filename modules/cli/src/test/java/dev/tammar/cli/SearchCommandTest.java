@@ -96,7 +96,7 @@ class SearchCommandTest {
         String ring = "GATGTA" + "TGG" + rest + "GAGTCCGAGTCTGAA";
         Path genome = Inputs.write(folder.resolve("p.fa"), ">ring [topology=circular]\n" + ring + "\n");
         List<Object> call = List.of("search", genome, "--queries", guide, "-k", 2, "--edits", "--pam", "NGG");
-        assertTrue(Cli.ok(call).err().contains("without --circular ring"));
+        assertEquals(1, Cli.output(call, "--circular", "none").lines().count());
         assertEquals(
                 "g p ring 90 6 + 2 GAGTCCGAGtCTGAAGAtGTA 9M1D11M TGG",
                 Cli.output(call, "--circular", "ring")

@@ -120,7 +120,13 @@ public final class Reference implements AutoCloseable {
         return genomeNames == null
                 ? stored
                 : new Contigs(
-                        stored.starts(), stored.names(), stored.md5s(), stored.genomeStarts(), genomeNames, false);
+                        stored.starts(),
+                        stored.names(),
+                        stored.md5s(),
+                        stored.flags(),
+                        stored.genomeStarts(),
+                        genomeNames,
+                        false);
     }
 
     /** Whether {@link #index} has nothing to build. */

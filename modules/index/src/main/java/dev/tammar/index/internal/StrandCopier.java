@@ -58,7 +58,14 @@ final class StrandCopier {
                 words,
                 length,
                 Breaks.of(runStarts, runEnds, runLetters, length),
-                new Contigs(starts, blankNames(count), ByteArray.allocate(0), genomeStarts, blankNames(1), false));
+                new Contigs(
+                        starts,
+                        blankNames(count),
+                        ByteArray.allocate(0),
+                        ByteArray.allocate(0),
+                        genomeStarts,
+                        blankNames(1),
+                        false));
     }
 
     private static Names blankNames(int count) {

@@ -58,7 +58,8 @@ final class TableChecker {
         require(
                 contigs.starts().length() == contigs.count() + 1L
                         && ascends(contigs.starts(), 2, text.length())
-                        && contigs.md5s().length() == (long) Contigs.MD5_BYTES * contigs.count(),
+                        && contigs.md5s().length() == (long) Contigs.MD5_BYTES * contigs.count()
+                        && (!contigs.hasFlags() || contigs.flags().length() == contigs.count()),
                 "list of contigs");
         for (int contig = 0; contig < contigs.count(); contig++) {
             long end = contigs.end(contig);

@@ -31,6 +31,7 @@ final class TextSections {
         arrays.put(Section.GENOME_STARTS, contigs.genomeStarts());
         arrays.put(Section.GENOME_NAMES, contigs.genomeNames().bytes());
         arrays.put(Section.GENOME_NAME_OFFSETS, contigs.genomeNames().offsets());
+        arrays.put(Section.CONTIG_FLAGS, contigs.flags());
         return arrays;
     }
 
@@ -45,6 +46,7 @@ final class TextSections {
                 image.ints(Section.CONTIG_STARTS),
                 new Names(image.bytes(Section.CONTIG_NAMES), image.ints(Section.CONTIG_NAME_OFFSETS)),
                 image.bytes(Section.CONTIG_MD5S),
+                image.bytesOrNone(Section.CONTIG_FLAGS),
                 image.ints(Section.GENOME_STARTS),
                 new Names(image.bytes(Section.GENOME_NAMES), image.ints(Section.GENOME_NAME_OFFSETS)),
                 image.header().namesClash());

@@ -12,6 +12,7 @@ import dev.tammar.io.internal.fasta.SequenceReader;
 import dev.tammar.io.internal.input.Input;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.ObjLongConsumer;
+import java.util.function.Supplier;
 
 /** Cuts a FASTA of any size into texts of whole records. It keeps only their names, to refuse one that comes twice. */
 public final class FastaBatches {
@@ -24,13 +25,13 @@ public final class FastaBatches {
     private final AtomicLong bytesRead = new AtomicLong();
     private final byte[] letters = new byte[1 << 14];
 
-    /** Refuses an input that is not FASTA. The caller closes it. */
-    public FastaBatches(Input input, Workspace workspace) {
+    /** Starts to read the records of an input, which the caller closes. */
+    public FastaBatches(Input input, Supplier<SequenceReader> records, Workspace workspace) {
         this.input = input;
         progress = workspace.progress();
 
         input.observe((_, _, length) -> bytesRead.addAndGet(length));
-        fasta = SequenceReader.ofGenome(input);
+        fasta = records.get();
     }
 
     /** Passes on each batch with the bytes that it took. It ends with the record that takes it past so many positions. */

@@ -35,7 +35,7 @@ public record Genome(String name, ContigRange letters) {
                     letters.text().copyLetters(from, count, block, 0);
                     builder.append(block, 0, count);
                 }
-                builder.endContig(contigs.name(contig));
+                builder.endContig(contigs.name(contig), contigs.flagsOf(contig));
             }
         } catch (TammarException e) {
             throw new TammarException(name + ": " + e.getMessage(), e);

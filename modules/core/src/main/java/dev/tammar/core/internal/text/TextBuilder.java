@@ -35,6 +35,7 @@ public final class TextBuilder implements AutoCloseable {
     private final IntArray genomeStarts = IntArray.allocate(16);
 
     private final ByteArray md5s = ByteArray.allocate(Contigs.MD5_BYTES);
+    private final ByteArray flags = ByteArray.allocate(16);
     private final NamesBuilder contigNames = new NamesBuilder();
     private final NamesBuilder genomeNames = new NamesBuilder();
 
@@ -132,6 +133,11 @@ public final class TextBuilder implements AutoCloseable {
 
     /** Ends the current contig. If it has no letters it is left out, and the result is false. */
     public boolean endContig(String name) {
+        return endContig(name, 0);
+    }
+
+    /** The same for a contig with some of the flags of {@link Contigs}. */
+    public boolean endContig(String name, int contigFlags) {
         int contig = contigNames.count();
         if (length == contigStarts.get(contig)) {
             return false;
@@ -144,6 +150,8 @@ public final class TextBuilder implements AutoCloseable {
             md5s.put((long) contig * Contigs.MD5_BYTES, asWritten.digest());
             asWritten = null;
         }
+        flags.ensureLength(contig + 1L);
+        flags.set(contig, (byte) contigFlags);
         namesClash |= namesake != NamesBuilder.NEW;
         reserve(1);
         appendRun(Breaks.SEPARATOR, 1);
@@ -168,6 +176,7 @@ public final class TextBuilder implements AutoCloseable {
         contigStarts.truncate(contigs + 1L);
         md5s.ensureLength((long) contigs * Contigs.MD5_BYTES);
         md5s.truncate((long) contigs * Contigs.MD5_BYTES);
+        flags.truncate(contigs);
         genomeStarts.put(genomeNames.count(), contigs);
         genomeStarts.truncate(genomeNames.count() + 1L);
         built = true;
@@ -175,7 +184,8 @@ public final class TextBuilder implements AutoCloseable {
                 words,
                 length,
                 Breaks.of(runStarts, runEnds, runLetters, length),
-                new Contigs(contigStarts, contigNames.build(), md5s, genomeStarts, genomeNames.build(), namesClash));
+                new Contigs(
+                        contigStarts, contigNames.build(), md5s, flags, genomeStarts, genomeNames.build(), namesClash));
     }
 
     private void reserve(int positions) {
@@ -256,7 +266,7 @@ public final class TextBuilder implements AutoCloseable {
     @Override
     public void close() {
         if (!built) {
-            List.of(words, runStarts, runEnds, runLetters, contigStarts, genomeStarts, md5s)
+            List.of(words, runStarts, runEnds, runLetters, contigStarts, genomeStarts, md5s, flags)
                     .forEach(OffHeapArray::close);
             contigNames.close();
             genomeNames.close();

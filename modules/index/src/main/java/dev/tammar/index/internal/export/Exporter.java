@@ -114,7 +114,8 @@ public final class Exporter {
             readWhole("the sequence", 0);
             workspace.progress().stage("writing", reference.text().length() - contigs.count());
             for (int contig = 0; contig < contigs.count(); contig++) {
-                addFasta(Region.whole(contigs, contig), text);
+                boolean isCircular = (contigs.flagsOf(contig) & Contigs.CIRCULAR) != 0;
+                addFasta(Region.whole(contigs, contig), isCircular ? " [topology=circular]" : "", text);
             }
         } else {
             List<Region> regions = Region.parse(words, reference, workspace.progress());
@@ -122,14 +123,14 @@ public final class Exporter {
                     .mapToLong(region -> region.end() - region.start())
                     .sum();
             workspace.progress().stage("writing", letters);
-            regions.forEach(region -> addFasta(region, text));
+            regions.forEach(region -> addFasta(region, "", text));
         }
         sink.accept(text);
         return words.isEmpty() ? contigs.count() : words.size();
     }
 
-    private void addFasta(Region region, ByteList text) {
-        text.add((">" + region.title() + "\n").getBytes(StandardCharsets.UTF_8));
+    private void addFasta(Region region, String description, ByteList text) {
+        text.add((">" + region.title() + description + "\n").getBytes(StandardCharsets.UTF_8));
         long contigStart = reference.contigs().start(region.contig());
         for (long offset = region.start(); offset < region.end(); offset += LINE_LETTERS) {
             int count = (int) Math.min(LINE_LETTERS, region.end() - offset);

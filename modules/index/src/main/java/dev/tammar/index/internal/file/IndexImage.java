@@ -141,6 +141,12 @@ public final class IndexImage implements AutoCloseable {
         return view(ByteArray.over(slice(section)));
     }
 
+    /** An optional section, which is empty if the index lacks it. */
+    public ByteArray bytesOrNone(Section section) {
+        boolean isThere = header.extents().stream().anyMatch(extent -> extent.id() == section.id());
+        return isThere ? bytes(section) : view(ByteArray.over(bytes.asSlice(0, 0)));
+    }
+
     public IntArray ints(Section section) {
         return view(IntArray.over(slice(section)));
     }

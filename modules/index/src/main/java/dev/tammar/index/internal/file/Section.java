@@ -17,6 +17,7 @@ public enum Section {
     GENOME_STARTS(11),
     GENOME_NAMES(12),
     GENOME_NAME_OFFSETS(13),
+    CONTIG_FLAGS(27),
     COVER(14),
     SAMPLE_RANKS(15),
     SAMPLE_LCP(16),

@@ -105,7 +105,6 @@ public final class AlignmentWriter implements AutoCloseable {
     }
 
     private void replaceData() {
-        sink.file().ifPresent(OldIndexes::remove);
         sink.commit();
     }
 

@@ -12,6 +12,7 @@ import java.lang.foreign.MemorySegment;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.function.ObjIntConsumer;
+import java.util.regex.Pattern;
 
 /**
  * Reads what follows each contig's name in its genome's file, as an index does not keep that.
@@ -20,6 +21,10 @@ import java.util.function.ObjIntConsumer;
  * read through.
  */
 public final class Descriptions {
+    /** NCBI's modifier, and the fields that assemblers write. Canu's {@code suggestCircular} is of untrimmed contigs. */
+    private static final Pattern CIRCULAR =
+            Pattern.compile("(?i)(?<![\\w-])(?:topology ?[=:] ?circular|(?:is_)?circular ?[=:] ?(?:true|yes|y))\\b");
+
     private final Contigs contigs;
     private final int end;
     private final ObjIntConsumer<String> reader;
@@ -32,8 +37,13 @@ public final class Descriptions {
         this.reader = reader;
     }
 
+    /** Whether a field of a contig's title says that it is circular. */
+    public static boolean saysCircular(String title) {
+        return CIRCULAR.matcher(title).find();
+    }
+
     /** Whether {@link #read} touches little of this regular file. */
-    public static boolean areQuickToRead(Path file) {
+    private static boolean areQuickToRead(Path file) {
         try (Input input = Input.open(file, 1)) {
             byte[] first = input.peekRaw(2);
             // In UTF-16 a zero follows.

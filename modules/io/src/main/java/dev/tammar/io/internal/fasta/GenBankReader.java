@@ -1,6 +1,7 @@
 package dev.tammar.io.internal.fasta;
 
 import dev.tammar.core.TammarException;
+import dev.tammar.io.internal.input.FileKind;
 import dev.tammar.io.internal.input.Input;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -9,11 +10,21 @@ import java.util.regex.Pattern;
 
 /**
  * The sequences of a GenBank flat file. Each runs from {@code ORIGIN} to {@code //}, and has the length that {@code LOCUS}
- * states. It is named by its accession and version, as in NCBI's FASTA, or else by its locus.
+ * states. It is named as in NCBI's FASTA, by its accession and version and the range of a {@code REGION}, or else by its
+ * locus.
  */
 final class GenBankReader extends SequenceReader {
     private static final Pattern ACCESSION = Pattern.compile("[A-Z]+_?[A-Z]*\\d+\\.\\d+");
     private static final Pattern SOURCE = Pattern.compile("source\\s+<?1\\.\\.>?(\\d+)");
+
+    private static final Pattern CIRCULAR = Pattern.compile("(?i)LOCUS\\s+\\S+\\s.*?\\bcircular(?:\\s|$)");
+    private static final Pattern REGION = Pattern.compile("REGION:\\s*(complement\\()?<?(\\d+)\\.\\.>?(\\d+)");
+
+    /** Ensembl's accession: the kind of sequence, the assembly, the sequence's name, and its range and strand. */
+    private static final Pattern ENSEMBL = Pattern.compile("ACCESSION\\s+\\w+:[^:\\s]*:(\\S+):(\\d+):(\\d+):(-?1)");
+
+    /** For a part of a sequence, what follows the name: {@code :5-90}, or {@code :c90-5} on the other strand. */
+    private String range = "";
 
     /** The length as it is stated, which may still have a name before it; empty if it is not. */
     private String statedLength = "";
@@ -34,14 +45,25 @@ final class GenBankReader extends SequenceReader {
             return false;
         }
         String locus = restOfLine();
+        if (locus.contains(FileKind.RELEASE_TITLE)) {
+            do {
+                if (!nextLine()) {
+                    throw truncated();
+                }
+                locus = restOfLine();
+            } while (!isKeyword(locus, "LOCUS"));
+        }
         if (!locus.startsWith("LOCUS")) {
             throw lineError("text between GenBank records, where LOCUS should be; remove it, or get the file again");
         }
         String name = readAnnotation(readLocus(locus));
         startRecord();
         title().clear();
-        title().add((name + (locus.contains(" circular") ? " [topology=circular]" : ""))
-                .getBytes(StandardCharsets.UTF_8));
+        title().add((name + range).getBytes(StandardCharsets.UTF_8));
+        // A part of a circle is linear, though its LOCUS line keeps the topology of the whole.
+        if (range.isEmpty() && CIRCULAR.matcher(locus).lookingAt()) {
+            markCircular();
+        }
         return true;
     }
 
@@ -63,12 +85,26 @@ final class GenBankReader extends SequenceReader {
     /** Reads up to and including {@code ORIGIN}, and returns the record's name. */
     private String readAnnotation(String locus) {
         String name = locus;
+        boolean isEnsembl = false;
+        range = "";
         for (String line = ""; !isKeyword(line, "ORIGIN"); line = restOfLine()) {
             if (line.equals("//") || isKeyword(line, "LOCUS")) {
                 throw lineError("the GenBank record " + name + " has no sequence, as it has no ORIGIN;"
                         + " download it as GenBank (full), or as FASTA");
             }
-            if (isKeyword(line, "VERSION")) {
+            if (isKeyword(line, "ACCESSION")) {
+                Matcher region = REGION.matcher(line);
+                Matcher ensembl = ENSEMBL.matcher(line);
+                isEnsembl = ensembl.matches();
+                if (isEnsembl) {
+                    name = ensembl.group(1);
+                    boolean isReverse = ensembl.group(4).equals("-1");
+                    boolean keepsPositions = ensembl.group(2).equals("1") && !isReverse;
+                    range = keepsPositions ? "" : range(ensembl.group(2), ensembl.group(3), isReverse);
+                } else if (region.find()) {
+                    range = range(region.group(2), region.group(3), region.group(1) != null);
+                }
+            } else if (isKeyword(line, "VERSION") && !isEnsembl) {
                 String version = (line + " ").split("\\s+", -1)[1];
                 name = ACCESSION.matcher(version).matches() || version.startsWith(locus) ? version : name;
             } else if (nameHasLength && line.startsWith("source")) {
@@ -79,6 +115,10 @@ final class GenBankReader extends SequenceReader {
             }
         }
         return name;
+    }
+
+    private static String range(String first, String last, boolean isReverse) {
+        return isReverse ? ":c" + last + "-" + first : ":" + first + "-" + last;
     }
 
     /** The source feature spans the record, and so tells where a name ends that has run into the length. */

@@ -3,6 +3,7 @@ package dev.tammar.io.internal.fasta;
 import dev.tammar.core.Progress;
 import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.batch.ByteList;
+import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.text.TextBuilder;
 import dev.tammar.io.internal.Limits;
 import dev.tammar.io.internal.Words;
@@ -39,7 +40,8 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
     private boolean lineHasLetters;
     private boolean isAtRecordEnd;
     private long recordLetters;
-    private long gaps;
+    private Gaps gaps = Gaps.KEEP;
+    private boolean recordHasGaps;
     private boolean recordHasDigits;
     private int digitsInARow;
     private int indent;
@@ -58,6 +60,13 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
     }
 
     /** Reads FASTA, GenBank, or GFF with its sequences, and refuses any other input that is not empty. */
+    public static SequenceReader ofGenome(Input input, Gaps gaps) {
+        SequenceReader reader = ofGenome(input);
+        reader.gaps = gaps;
+        return reader;
+    }
+
+    /** The same, with gaps read as N. */
     public static SequenceReader ofGenome(Input input) {
         return switch (FileKind.requireGenome(input)) {
             case GENBANK -> new GenBankReader(input);
@@ -87,7 +96,7 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
             String name = name();
             long start = target.length();
             readInto(target, letters);
-            withRecordNamed(() -> target.endContig(name));
+            withRecordNamed(() -> target.endContig(name, flags()));
             if (target.length() == start && ++emptyContigs <= NAMED_EMPTY_CONTIGS) {
                 progress.warn(input.name() + ": contig " + name + " is empty and is left out");
             }
@@ -99,13 +108,19 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
         reportEnd(progress);
     }
 
-    /** After the last record of a genome, tells of its gaps and of how the file ends. */
+    /** The flags of {@link Contigs} for the record, whose letters have been read. */
+    private int flags() {
+        int ofGaps = gaps == Gaps.DROP ? Contigs.GAPS_DROPPED : Contigs.GAPS_KEPT;
+        return (recordHasGaps ? ofGaps : 0) | (Descriptions.saysCircular(title.toString()) ? Contigs.CIRCULAR : 0);
+    }
+
+    /** Adds the topology that a format states elsewhere to the title, as NCBI's FASTA has it. */
+    void markCircular() {
+        title.add(" [topology=circular]".getBytes(StandardCharsets.US_ASCII));
+    }
+
+    /** After the last record of a genome, tells of how the file ends. */
     public void reportEnd(Progress progress) {
-        if (gaps > 0) {
-            progress.warn(
-                    input.name() + ": it has alignment gaps (" + Limits.format(gaps) + " of '-'), which count as N:"
-                            + " nothing matches across them, and they shift positions; take them out with seqkit seq -g");
-        }
         input.reportEnd(progress);
     }
 
@@ -137,7 +152,7 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
     void startRecord() {
         titleLine = line;
         recordLetters = 0;
-        recordHasDigits = lineHasLetters = false;
+        recordHasDigits = recordHasGaps = lineHasLetters = false;
         skipped = 0;
     }
 
@@ -264,9 +279,12 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
         int count = Letters.copyBases(buffer, position, target, at, most);
         for (byte letter; count < most && (letter = Letters.of(buffer[position + count])) != Letters.NONE; count++) {
             byte written = buffer[position + count];
+            if (written == '-' && gaps != Gaps.KEEP) {
+                break;
+            }
             target[at + count] = written >= 'a' ? (byte) (written - ('a' - 'A')) : written;
             hasRespellings |= target[at + count] != letter;
-            gaps += written == '-' ? 1 : 0;
+            recordHasGaps |= written == '-';
         }
         if (count > 0) {
             position += count;
@@ -285,6 +303,8 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
             lineHasLetters = false;
         } else if (!lineHasLetters && endMarks.indexOf(other) >= 0) {
             return false;
+        } else if (other == '-') {
+            dropGap();
         } else if (other == ';' && !lineHasLetters) {
             skipComment();
         } else if (digitsInARow == 0 ? SKIPPED.indexOf(other & 0xFF) >= 0 : digitsInARow <= POSITION_DIGITS) {
@@ -294,6 +314,18 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
             throw errorAt(line, Letters.complaint(other));
         }
         return true;
+    }
+
+    /** A gap still counts towards the length that a record states. */
+    private void dropGap() {
+        if (gaps == Gaps.REFUSE) {
+            throw lineError("the sequence has an alignment's gap, '-'; give --gaps drop to leave gaps out,"
+                    + " or --gaps keep to read them as N");
+        }
+        position++;
+        recordLetters++;
+        recordHasGaps = lineHasLetters = true;
+        skipped = 0;
     }
 
     private void skipComment() {

@@ -2,6 +2,7 @@ package dev.tammar.io.internal.input;
 
 import dev.tammar.core.TammarException;
 import dev.tammar.io.internal.Words;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /** What an input looks like from its first bytes, so that a wrong file is refused by name. */
@@ -33,6 +34,9 @@ public enum FileKind {
     /** No bytes, or only blanks in the part that was seen. */
     BLANK("an empty file", "check the step that made it"),
     OTHER("something else", "FASTA starts with a >name line, and FASTQ with an @name line");
+
+    /** What follows the file's name on the first line of a GenBank release. */
+    public static final String RELEASE_TITLE = "Genetic Sequence Data Bank";
 
     private static final int HEAD_BYTES = 4096;
     private static final int TAR_MAGIC_OFFSET = 257;
@@ -68,6 +72,11 @@ public enum FileKind {
             if (kind.starts(head, start)) {
                 return kind;
             }
+        }
+        String firstLine = new String(
+                head, start, Words.indexOf(head, start, head.length, '\n') - start, StandardCharsets.US_ASCII);
+        if (firstLine.contains(RELEASE_TITLE)) {
+            return GENBANK;
         }
         return start == head.length ? BLANK : OTHER;
     }

@@ -245,6 +245,7 @@ public final class Sink implements AutoCloseable {
             if (compressor == null) {
                 file.truncate(position);
             }
+            file().ifPresent(OldIndexes::remove);
             file.commit();
         }
     }

@@ -144,13 +144,17 @@ public final class SamHeader {
     private String furtherFields(int contig) {
         Map<String, Map<String, String>> given = options.headerLines().contigs();
         boolean isAlt = options.contigNotes().alt().get(contig);
-        if (given.isEmpty() && !isAlt) {
+        boolean isCircular = options.contigNotes().circular().get(contig);
+        if (given.isEmpty() && !isAlt && !isCircular) {
             return "";
         }
         Map<String, String> fields = new LinkedHashMap<>(given.getOrDefault(names.text(contig), Map.of()));
         fields.keySet().removeAll(List.of("SN", "LN", "M5"));
         if (isAlt) {
             fields.putIfAbsent("AH", "*");
+        }
+        if (isCircular) {
+            fields.put("TP", "circular");
         }
         return HeaderText.spelled(fields);
     }

@@ -111,4 +111,35 @@ class AnnotatedGenomesTest {
     void noSequenceOfGffPassesForAnnotation() {
         assertRefused(() -> records("##gff-version 3\n>c\nACGT\n# note\nACGT\n"), "line 5", "neither");
     }
+
+    private static String title(String text) {
+        SequenceReader reader = SequenceReader.ofGenome(input(text));
+        assertTrue(reader.nextRecord());
+        return reader.title().toString();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "LOCUS  X1  23 bp  DNA  circular~ACCESSION   X1 REGION: 8..30~VERSION     X1.2~|X1.2:8-30",
+                "LOCUS  X1  23 bp  DNA~ACCESSION   X1 REGION: complement(8..30)~VERSION     X1.2~|X1.2:c30-8",
+                "LOCUS  2L 23 bp DNA HTG~ACCESSION   primary_assembly:BDGP6.46:2L:1:23:1~VERSION     2LBDGP6.46~|2L",
+                "LOCUS  X 23 bp DNA HTG~ACCESSION   chromosome:A1:X:8:30:1~VERSION     XA1~|X:8-30",
+                "LOCUS  circular  23 bp  DNA  linear~|circular",
+                "LOCUS  p  23 bp  DNA  CIRCULAR~|p [topology=circular]",
+                "GBPHG2.SEQ   Genetic Sequence Data Bank~  June 15 2021~~ 1 loci~~LOCUS  p  23 bp  DNA~|p"
+            })
+    void genBankGivesItsTrueNameAndTopology(String head, String title) {
+        assertEquals(title, title(head.replace('~', '\n') + ORIGIN));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a%2Cb+c, 'a,b+c'", "a%2cb, a%2Cb", "%CE%BB, \u03bb", "gc50%, gc50%", "gc50%25, gc50%"})
+    void gffIdsMayBeEscaped(String id, String name) {
+        String gff = "##gff-version 3\n##sequence-region " + id + " 1 4\n" + id
+                + "\t.\tregion\t1\t4\t.\t+\t.\tIs_circular=true\n##FASTA\n>" + name + "\nACGT\n";
+        assertEquals(name + " [topology=circular]", title(gff));
+        assertEquals(List.of(name + "=ACGT"), records(gff));
+    }
 }

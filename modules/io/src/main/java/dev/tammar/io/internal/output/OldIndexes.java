@@ -1,24 +1,22 @@
-package dev.tammar.io.internal.alignments;
+package dev.tammar.io.internal.output;
 
 import dev.tammar.core.internal.Failures;
-import dev.tammar.io.internal.output.Sink;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The indexes that a reader would take for those of a file that is about to be replaced. */
-public final class OldIndexes {
+final class OldIndexes {
     private OldIndexes() {}
 
     /** Of an index that is a link, only the link goes. An output that is a link is written through, so both ends count. */
-    public static void remove(Path output) {
+    static void remove(Path output) {
         try {
             for (Path data : List.of(output, Sink.followLinks(output))) {
                 for (Path index : namesFor(data.toString())) {
-                    if (!Files.isDirectory(index, LinkOption.NOFOLLOW_LINKS)) {
+                    if (Files.isRegularFile(index) || Files.isSymbolicLink(index)) {
                         Files.deleteIfExists(index);
                     }
                 }
@@ -33,6 +31,9 @@ public final class OldIndexes {
         List<Path> names = new ArrayList<>();
         addNames(names, data, ".bam", List.of(".bai", ".csi"));
         addNames(names, data, ".cram", List.of(".crai"));
+        for (String suffix : List.of(".fai", ".gzi", ".tbi")) {
+            names.add(Path.of(data + suffix));
+        }
         return names;
     }
 
