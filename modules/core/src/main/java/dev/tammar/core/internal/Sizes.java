@@ -7,12 +7,16 @@ public final class Sizes {
 
     private Sizes() {}
 
-    /** Rounds up, in the form that {@code --memory} takes, so that a stated need is enough when given back. */
+    /**
+     * In the form that {@code --memory} takes. A size that was given in that form comes out as it went in. Any other is
+     * rounded up, so that a stated need is enough when given back.
+     */
     public static String format(long bytes) {
-        if (bytes < GIB) {
+        long tenths = bytes / GIB * 10 + Math.ceilDiv(bytes % GIB * 10, GIB);
+        boolean isWholeTenths = tenths % 10 * GIB / 10 == bytes % GIB;
+        if (bytes < GIB || (bytes % MIB == 0 && !isWholeTenths)) {
             return Math.ceilDiv(bytes, MIB) + "M";
         }
-        long tenths = Math.ceilDiv(bytes, GIB / 10);
-        return tenths / 10 + "." + tenths % 10 + "G";
+        return tenths / 10 + (tenths % 10 == 0 ? "" : "." + tenths % 10) + "G";
     }
 }

@@ -115,7 +115,7 @@ public record Allowance(Path root, Map<String, String> environment, int processo
         }
     }
 
-    private static List<String> lines(Path file) {
+    static List<String> lines(Path file) {
         try {
             return Files.exists(file) ? Files.readAllLines(file) : List.of();
         } catch (IOException _) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.tammar.testkit.Inputs;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -90,5 +91,40 @@ class AllowanceTest {
         long reserved = Runtime.getRuntime().maxMemory() + (448 << 20);
         write("proc/self/limits", "Max address space         " + (reserved + GIB) + "   unlimited   bytes");
         assertGrants(32, GIB, Map.of());
+    }
+
+    @Test
+    void torquesNodeFileCountsTheProcessorsOfTheFirstHost() {
+        write("nodes", "n1\nn1\nn2\nn1\nn2\nn2\nn2");
+        String nodes = root.resolve("nodes").toString();
+        assertGrants(3, 64 * GIB, Map.of("PBS_NUM_PPN", "1", "PBS_NP", "7", "PBS_NODEFILE", nodes));
+        assertGrants(12, 64 * GIB, Map.of("NCPUS", "12", "PBS_NODEFILE", nodes));
+        assertGrants(4, 64 * GIB, Map.of("PBS_NUM_PPN", "4", "PBS_NODEFILE", nodes + "-unmounted"));
+    }
+
+    @Test
+    void anLsfSlotHasAllTheCoresThatItIsBoundTo() {
+        write("cores", "n1 0,1,2 0 1\nn1 8-10 1 1\nn2 20,21,22");
+        String cores = root.resolve("cores").toString();
+        assertGrants(6, 64 * GIB, Map.of("LSB_MCPU_HOSTS", "n1 2 n2 1", "LSB_AFFINITY_HOSTFILE", cores));
+        assertGrants(5, 64 * GIB, Map.of("LSB_DJOB_NUMPROC", "1", "LSB_BIND_CPU_LIST", "4-7,12"));
+    }
+
+    @Test
+    void slurmGrantsNothingForHardwareThreadsThatAJobLeavesOut() {
+        Map<String, String> job = new HashMap<>(Map.of(
+                "SLURM_CPUS_ON_NODE",
+                "24",
+                "SLURM_JOB_CPUS_PER_NODE",
+                "6(x2)",
+                "SLURM_MEM_PER_CPU",
+                "1024",
+                "SLURM_GTIDS",
+                "0,1"));
+        job.put("SLURM_THREADS_PER_CORE", "1");
+        assertGrants(3, 3 * GIB, job);
+        job.remove("SLURM_THREADS_PER_CORE");
+        job.put("SLURM_HINT", "nomultithread");
+        assertGrants(3, 3 * GIB, job);
     }
 }
