@@ -9,15 +9,19 @@ import dev.tammar.io.internal.fasta.AltFile;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds which contigs of a reference are ALT contigs. */
 final class AltContigs {
+    private static final String GRC_NAME = "chr[0-9A-Za-z]+_[A-Z]{2}\\d+v\\d+_alt";
+
     private AltContigs() {}
 
     /**
@@ -51,17 +55,31 @@ final class AltContigs {
         return alt.found();
     }
 
-    /** For a reference that has no ALT file. */
-    static void warnOfNames(Reference reference, Progress progress) {
-        Contigs contigs = reference.contigs();
-        List<String> names = IntStream.range(0, contigs.count())
-                .mapToObj(contigs::name)
-                .filter(name -> name.endsWith("_alt"))
-                .toList();
-        if (!names.isEmpty()) {
-            progress.warn(reference.name() + ": it has contigs named as ALT contigs are ("
-                    + ContigNames.some(names.getFirst(), names.size())
-                    + ") but no .alt file, so reads there get MAPQ 0; give --alt FILE, or -j if that is meant");
+    /** For a reference that has no ALT file. HLA alleles count only beside other ALT contigs: in a gene panel they are genes. */
+    static BitSet byName(Contigs contigs) {
+        // Each name that an ALT contig could have its own from, as chr6 for chr6_COX_alt, with those contigs.
+        Map<String, List<Integer>> byStem = new HashMap<>();
+        BitSet alt = new BitSet();
+        BitSet alleles = new BitSet();
+        for (int contig = 0; contig < contigs.count(); contig++) {
+            String name = contigs.name(contig);
+            if (name.endsWith("_alt")) {
+                alt.set(contig, name.matches(GRC_NAME));
+                for (int end = name.indexOf('_'); end >= 0; end = name.indexOf('_', end + 1)) {
+                    byStem.computeIfAbsent(name.substring(0, end), _ -> new ArrayList<>())
+                            .add(contig);
+                }
+            } else if (name.startsWith("HLA-") && name.contains("*")) {
+                alleles.set(contig);
+            }
         }
+        for (int contig = 0; contig < contigs.count() && !byStem.isEmpty(); contig++) {
+            byStem.getOrDefault(contigs.name(contig), List.of()).forEach(alt::set);
+        }
+        if (!alt.isEmpty()) {
+            alt.or(alleles);
+        }
+        // Without a primary assembly, they are no alternative to anything.
+        return alt.cardinality() == contigs.count() ? new BitSet() : alt;
     }
 }

@@ -162,7 +162,7 @@ public final class MapOptions {
         return withMapper(mapper.withListing(new MapperOptions.Listing(listing.most(), listing.mostWithAlt(), share)));
     }
 
-    /** The list of ALT contigs, in bwa's format. By default it is {@code REF.alt}, if that is beside the FASTA or index. */
+    /** The list of ALT contigs, in bwa's format. By default it is {@code REF.alt}, if that is beside the FASTA or index; else their names tell. */
     public MapOptions withAltFile(Path file) {
         return new MapOptions(mapper, file, ignoresAlt, circular);
     }
@@ -208,10 +208,7 @@ public final class MapOptions {
         BitSet circles = circular.find(genomes, reference);
         BitSet alt = altFile(genomes)
                 .map(file -> AltContigs.read(file, reference, progress))
-                .orElseGet(BitSet::new);
-        if (alt.isEmpty() && !ignoresAlt) {
-            AltContigs.warnOfNames(reference, progress);
-        }
+                .orElseGet(() -> ignoresAlt ? new BitSet() : AltContigs.byName(reference.contigs()));
         return mapper.withContigs(new MapperOptions.ContigKinds(alt, circles));
     }
 }

@@ -136,7 +136,7 @@ class BwaOptionsTest {
     }
 
     @Test
-    void theAltFileIsFoundBesideTheIndexOrNamedOrMissed() {
+    void theAltFileIsFoundBesideTheIndexOrNamedOrNotNeeded() {
         String expected = Cli.output("map", fasta, reads).replaceAll("@PG.*", "");
         assertTrue(
                 expected.matches("(?s).*SN:two\tLN:1300\tM5:\\w+\n@SQ\tSN:one_alt\tLN:600\tM5:\\w+\tAH:\\*\n.*"),
@@ -148,7 +148,7 @@ class BwaOptionsTest {
         Cli.Run named = Cli.ok("map", bare, reads, "--alt", names);
         assertEquals(expected, named.out().replaceAll("@PG.*", ""));
         assertTrue(named.err().contains("lacks the ALT contig HLA-A*01:01"), named.err());
-        assertTrue(Cli.ok("map", bare, reads).err().contains("(one_alt) but no .alt file"));
+        assertEquals(expected, Cli.output("map", bare, reads).replaceAll("@PG.*", ""));
         Cli.Run ignored = Cli.ok("map", "-j", fasta, reads);
         assertFalse(ignored.err().contains("warning") || ignored.out().contains("AH:"));
     }
