@@ -50,7 +50,7 @@ final class AlignCommand extends Subcommand {
         minLength.ifGiven(job::minLength);
         vcf.ifGiven(file -> job.variants(output(file, "vcf")));
         summary.ifGiven(file -> job.summary(output(file, "json")));
-        plot.ifGiven(file -> job.plot(Output.toFile(file), Extensions.picture(file)));
+        plot.ifGiven(file -> job.plot(sideFile(file), Extensions.picture(file)));
         report.ifGiven(file -> job.report(output(file, "html")));
         Output target = output(output.orNull(), written);
         return settings -> describe(job.run(target, settings), target);

@@ -48,7 +48,7 @@ final class MatchesCommand extends Subcommand {
             throw new IllegalArgumentException("--layout arranges a plot, so give --plot too");
         }
         minLength.ifGiven(job::minLength);
-        plot.ifGiven(file -> job.plot(Output.toFile(file), Extensions.picture(file)));
+        plot.ifGiven(file -> job.plot(sideFile(file), Extensions.picture(file)));
         Output target = output(output.orNull(), written);
         return settings -> "wrote " + count(job.run(target, settings), wanted.name()) + " to " + target.name();
     }

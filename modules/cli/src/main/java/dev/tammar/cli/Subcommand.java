@@ -2,6 +2,7 @@ package dev.tammar.cli;
 
 import dev.tammar.api.Output;
 import dev.tammar.api.Settings;
+import dev.tammar.api.internal.Printing;
 import dev.tammar.core.TammarException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -45,6 +46,7 @@ abstract class Subcommand {
 
     private final List<String> warnings = new ArrayList<>();
     private OutputStream standardOutput = OutputStream.nullOutputStream();
+    private int outputCount;
 
     Subcommand(String name, String description, String... examples) {
         GapsChoice.declare(common);
@@ -84,9 +86,24 @@ abstract class Subcommand {
         }
         warnings.forEach(console::warn);
         temporaryFolder.ifGiven(Subcommand::requireWritable);
-        String summary = task.run(settings);
+        String summary = run(task, settings);
         console.close();
         console.note(format("%s (%.1f s)", summary, (System.nanoTime() - started) / 1e9));
+    }
+
+    /** A reader that leaves early is no fault, unless the command had more to write than what that reader got. */
+    private String run(Task task, Settings settings) {
+        try {
+            return task.run(settings);
+        } catch (TammarException e) {
+            if (Printing.isClosedPipe(e) && outputCount > 1) {
+                throw new TammarException(
+                        e.getMessage()
+                                + ", so the other outputs are not written; read it to the end, or give -o a file",
+                        e);
+            }
+            throw e;
+        }
     }
 
     private Settings settings() {
@@ -105,10 +122,17 @@ abstract class Subcommand {
     /** What {@code -o} means: standard output if it is absent or {@code -}. It gets this format, whatever its name. */
     final Output output(@Nullable Path file, Object format) {
         Extensions.requireKnownCompression(file);
+        outputCount++;
         warnOfExtension(file, format);
         return file == null || file.toString().equals("-")
                 ? Output.toStream(standardOutput, "standard output")
                 : Output.toFile(file);
+    }
+
+    /** A file beside the main output, for which {@code -} has no special meaning. */
+    final Output sideFile(Path file) {
+        outputCount++;
+        return Output.toFile(file);
     }
 
     /** For {@link #prepare}: it is shown once the call has proved right. */

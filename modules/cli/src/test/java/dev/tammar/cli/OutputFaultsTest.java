@@ -152,4 +152,23 @@ class OutputFaultsTest {
         assertTrue(result.err().contains("MaxHeapSize"), result.err());
         assertEquals(Cli.output(words("export {} --fasta")), result.out());
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "map {} reads.fq --stats, s.json",
+        "align {} strain.fa --summary, s.json",
+        "matches {} strain.fa --plot, s.svg",
+        "shared {} strain.fa --report, s.html"
+    })
+    void aClosedPipeThatCostsAnotherOutputExits1(String call, String name, @TempDir Path outputs) throws IOException {
+        Pipe pipe = Pipe.open();
+        pipe.source().close();
+        try (OutputStream out = Channels.newOutputStream(pipe.sink())) {
+            List<String> words = new ArrayList<>(words(call));
+            words.add(outputs.resolve(name).toString());
+            ByteArrayOutputStream err = new ByteArrayOutputStream();
+            assertEquals(1, Main.run(words.toArray(String[]::new), out, new Console(err, false)));
+            assertTrue(err.toString(StandardCharsets.UTF_8).contains("the other outputs are not written"));
+        }
+    }
 }
