@@ -158,6 +158,12 @@ final class References {
             throw new TammarException(
                     index.name() + ": it was built with another --gaps; rebuild it, or leave the option out");
         }
+        try {
+            index.ensureSafeToRead(settings.threads(), settings.progress());
+        } catch (RuntimeException e) {
+            index.close();
+            throw e;
+        }
         if (genome.name().isPresent() && index.text().contigs().genomeCount() > 1) {
             index.close();
             throw new TammarException(

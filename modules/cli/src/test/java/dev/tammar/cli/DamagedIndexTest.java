@@ -13,15 +13,18 @@ import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every command on an index that is cut short or damaged. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -35,6 +38,8 @@ class DamagedIndexTest {
     /** Too large to be checked at every opening, and so are its text, ranks, q-mer table and suffix array. */
     private static Path large;
 
+    private static Path largeCompact;
+
     @BeforeAll
     static void writeIndexes() throws IOException {
         calls = new Calls(folder);
@@ -42,10 +47,13 @@ class DamagedIndexTest {
         large = folder.resolve("large");
         Path fasta = folder.resolve("large.fa");
         String bases = new SequenceBuilder(1).random(200_000).build();
-        HugeGenome.write(fasta, Calls.GENOME + ">long\n" + bases, 60_000_000, "\n");
+        HugeGenome.write(fasta, Calls.GENOME + ">long\n" + bases, 130_000_000, "\n");
         Cli.ok("index", fasta, "-o", large);
+        largeCompact = folder.resolve("large-compact");
+        Cli.ok("index", fasta, "--compact", "-o", largeCompact);
         Cli.ok("index", folder.resolve("genome.fa"), "-o", small);
         assertTrue(Files.size(large) > 32 << 20);
+        assertTrue(Files.size(largeCompact) > 32 << 20);
     }
 
     private static List<Header.Extent> sections(Path index) {
@@ -128,30 +136,45 @@ class DamagedIndexTest {
         assertAFlipInEachSectionIsFound(large, calls.words(call, large));
     }
 
-    /** Such a job reads too little to check a large section, so it may not notice. */
-    @Test
-    void aSmallJobEndsWellOrBlamesTheIndex() throws IOException {
-        List<String> smallJobs = List.of(
-                "export {} --fasta c1:1-500",
-                "map {} reads.fq mates.fq",
-                "search {} -q " + Calls.CONTIGS.getFirst().substring(0, 30) + " -k 1",
-                "matches {} strain.fa");
+    private static List<List<String>> smallJobs(Path index) {
+        return Stream.of(
+                        "export {} --fasta c1:1-500",
+                        "map {} reads.fq mates.fq --format paf",
+                        "search {} -q " + Calls.CONTIGS.getFirst().substring(0, 30) + " -k 1",
+                        "matches {} strain.fa")
+                .map(call -> calls.words(call, index))
+                .toList();
+    }
+
+    /** The ruins range from a bit to a whole section, so a job reads some of them and misses others. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aSmallJobGivesTheResultOfTheWholeIndexOrBlamesTheDamage(boolean isCompact) throws IOException {
+        Path index = isCompact ? largeCompact : large;
+        List<List<String>> jobs = smallJobs(index);
+        List<String> results = jobs.stream().map(Cli::output).toList();
         Random random = new Random(2);
-        List<Consumer<byte[]>> ruins = List.of(
-                random::nextBytes, bytes -> Arrays.fill(bytes, (byte) 0), bytes -> Arrays.fill(bytes, (byte) -1));
-        for (Header.Extent section : sections(large)) {
+        List<Consumer<byte[]>> ruins =
+                List.of(random::nextBytes, bytes -> Arrays.fill(bytes, (byte) 0), bytes -> bytes[0] ^= 4);
+        Set<Integer> exitCodes = new HashSet<>();
+        for (Header.Extent section : sections(index)) {
             for (Consumer<byte[]> ruin : section.bytes() > 1 << 18 ? ruins : ruins.subList(0, 1)) {
-                withChange(
-                        large,
-                        section.offset(),
-                        section.bytes(),
-                        ruin,
-                        () -> smallJobs.forEach(call -> {
-                            Cli.Run run = Cli.run(calls.words(call, large));
-                            assertEquals(
-                                    run.err().contains("damaged") ? 1 : 0, run.exitCode(), call + section + run.err());
-                        }));
+                // The genome that the jobs search lies at the start of the text.
+                long start = random.nextBoolean() ? 0 : random.nextLong(section.bytes());
+                long length = Math.min(section.bytes() - start, 1L << random.nextInt(10, 24));
+                withChange(index, section.offset() + start, length, ruin, () -> {
+                    for (int job = 0; job < jobs.size(); job++) {
+                        Cli.Run run = Cli.run(jobs.get(job));
+                        exitCodes.add(run.exitCode());
+                        assertTrue(
+                                run.exitCode() == 0
+                                        ? run.out().equals(results.get(job))
+                                        : run.err().contains("damaged"),
+                                jobs.get(job) + " " + section + run.err());
+                    }
+                });
             }
         }
+        assertEquals(Set.of(0, 1), exitCodes);
     }
 }

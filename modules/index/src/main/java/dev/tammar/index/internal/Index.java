@@ -37,15 +37,12 @@ public final class Index implements AutoCloseable {
     private final Suffixes suffixes;
     private final QmerTable qmerTable;
     private final Lce lce;
-    private volatile boolean checked;
+    private volatile boolean loaded;
 
-    Index(IndexImage image, boolean checked) {
+    Index(IndexImage image, boolean loaded) {
         this.image = image;
-        this.checked = checked;
+        this.loaded = loaded;
         try {
-            if (!checked) {
-                image.checkSmallSections();
-            }
             text = TextSections.read(image);
             if (image.header().isCompact()) {
                 Bwt bwt = readBwt(image);
@@ -68,7 +65,7 @@ public final class Index implements AutoCloseable {
         return Path.of(fasta + ".tammar");
     }
 
-    /** Maps an index file. This checks its header, its length and its small sections, and reads no more. */
+    /** Maps an index file. This checks its header, its length, its small sections and its contigs, and reads no more. */
     public static Index open(Path file) {
         return new Index(IndexImage.map(file), false);
     }
@@ -165,7 +162,7 @@ public final class Index implements AutoCloseable {
     /** The memory that a job's pages of the index take, if it touches so many random places. */
     long residentBytes(long randomReads) {
         return qmerTable.ownBytes()
-                + (checked || isWorthLoadingFor(randomReads) ? header().fileBytes() : randomReads * BYTES_PER_SEEK);
+                + (loaded || isWorthLoadingFor(randomReads) ? header().fileBytes() : randomReads * BYTES_PER_SEEK);
     }
 
     boolean isMapped() {
@@ -178,9 +175,14 @@ public final class Index implements AutoCloseable {
 
     /** Reads the index through once and checks its checksums, unless that was done. */
     public void loadAhead(int threads, Progress progress) {
-        if (!checked) {
+        image.checkSections(threads, progress);
+        loaded = true;
+    }
+
+    /** Checks the whole of a file that has no checksums of blocks, as its parts cannot be checked when they are read. */
+    public void ensureSafeToRead(int threads, Progress progress) {
+        if (!image.isSafeToRead()) {
             image.checkSections(threads, progress);
-            checked = true;
         }
     }
 

@@ -60,10 +60,15 @@ public final class IndexBuilder {
 
     /** Streams the index to the file and commits it. Too little memory or disk is refused before sorting starts. */
     public void writeTo(AtomicFile file) {
-        SortPlan plan = plan(0);
-        requireDisk(file.target());
-        try (FileTarget target = new FileTarget(file, ImageWriter.fileBytes(sizes))) {
-            build(plan, target, () -> ContigDigests.store(text, Math.ceilDiv(plan.threads(), SORTERS_PER_DIGESTER)));
+        Map<Section, Long> stored = ImageWriter.withBlockChecksums(sizes);
+        SortPlan plan = plan(0, ImageWriter.fileBytes(stored) - ImageWriter.fileBytes(sizes));
+        requireDisk(file.target(), ImageWriter.fileBytes(stored));
+        try (FileTarget target = new FileTarget(file, ImageWriter.fileBytes(stored))) {
+            build(
+                    plan,
+                    stored,
+                    target,
+                    () -> ContigDigests.store(text, Math.ceilDiv(plan.threads(), SORTERS_PER_DIGESTER)));
             progress.stage("syncing the index", Progress.UNKNOWN);
         }
         file.commit();
@@ -71,13 +76,17 @@ public final class IndexBuilder {
 
     /** Builds an index for this run only; {@code name} is what errors call it. */
     public Index inMemory(String name) {
-        return inMemory(name, plan(ImageWriter.fileBytes(sizes)));
+        return inMemory(name, plan(ImageWriter.fileBytes(sizes), 0));
     }
 
     Index inMemory(String name, SortPlan plan) {
         ByteArray memory = ByteArray.allocate(ImageWriter.fileBytes(sizes));
         try {
-            build(plan, (offset, bytes) -> memory.segment().asSlice(offset).copyFrom(bytes), () -> {});
+            build(
+                    plan,
+                    sizes,
+                    (offset, bytes) -> memory.segment().asSlice(offset).copyFrom(bytes),
+                    () -> {});
         } catch (RuntimeException | Error e) {
             memory.close();
             throw e;
@@ -85,8 +94,8 @@ public final class IndexBuilder {
         return new Index(IndexImage.owning(memory, name), true);
     }
 
-    private SortPlan plan(long resultBytes) {
-        long held = IndexSize.heldBytes(text) + resultBytes;
+    private SortPlan plan(long resultBytes, long checksumBytes) {
+        long held = IndexSize.heldBytes(text) + resultBytes + checksumBytes;
         long needed = held + SortPlan.leastBytes(text.length(), cover);
         if (needed > options.memoryBytes()) {
             throw new TammarException("indexing " + text.length() + " positions needs " + Sizes.format(needed)
@@ -96,8 +105,7 @@ public final class IndexBuilder {
         return SortPlan.within(options.memoryBytes() - held, options.threads(), text.length(), cover);
     }
 
-    private void requireDisk(Path target) {
-        long needed = ImageWriter.fileBytes(sizes);
+    private void requireDisk(Path target, long needed) {
         File folder = target.toAbsolutePath().resolveSibling(".").toFile();
         // A file system that reports no size at all is given the benefit of the doubt.
         if (folder.getTotalSpace() > 0 && folder.getUsableSpace() < needed) {
@@ -107,8 +115,8 @@ public final class IndexBuilder {
     }
 
     /** The text is finished and written beside the sort, since the digest of one long contig can use only one thread. */
-    private void build(SortPlan plan, ImageWriter.Target target, Runnable finishText) {
-        try (ImageWriter writer = new ImageWriter(sizes, target)) {
+    private void build(SortPlan plan, Map<Section, Long> sections, ImageWriter.Target target, Runnable finishText) {
+        try (ImageWriter writer = new ImageWriter(sections, target)) {
             try (Background _ = new Background(() -> {
                 finishText.run();
                 TextSections.of(text).forEach((section, array) -> writer.write(section, array, 1));

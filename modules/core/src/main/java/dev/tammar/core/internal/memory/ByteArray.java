@@ -20,7 +20,7 @@ public final class ByteArray extends OffHeapArray {
     }
 
     public byte get(long index) {
-        return MEMORY.get(ValueLayout.JAVA_BYTE, address + Objects.checkIndex(index, length));
+        return MEMORY.get(ValueLayout.JAVA_BYTE, address + readable(index));
     }
 
     public void set(long index, byte value) {
@@ -28,7 +28,7 @@ public final class ByteArray extends OffHeapArray {
     }
 
     public byte[] copyOfRange(long from, long to) {
-        return segment().asSlice(from, to - from).toArray(ValueLayout.JAVA_BYTE);
+        return segmentToRead(from, to - from).asSlice(from, to - from).toArray(ValueLayout.JAVA_BYTE);
     }
 
     /** Stores {@code values} from {@code index} on, growing if need be. */

@@ -29,7 +29,7 @@ public final class IntArray extends OffHeapArray {
     }
 
     public long get(long index) {
-        return (int) ELEMENT.get(MEMORY, address + Objects.checkIndex(index, length) * Integer.BYTES) & MAX_VALUE;
+        return (int) ELEMENT.get(MEMORY, address + readable(index) * Integer.BYTES) & MAX_VALUE;
     }
 
     public void set(long index, long value) {
@@ -45,7 +45,7 @@ public final class IntArray extends OffHeapArray {
     /** Copies {@code count} elements from {@code index} on to the start of {@code target}. */
     public void copyTo(long index, int[] target, int count) {
         MemorySegment.copy(
-                segment(),
+                segmentToRead(index, count),
                 LAYOUT,
                 index * Integer.BYTES,
                 MemorySegment.ofArray(target),

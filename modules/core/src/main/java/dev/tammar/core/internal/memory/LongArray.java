@@ -26,7 +26,7 @@ public final class LongArray extends OffHeapArray {
     }
 
     public long get(long index) {
-        return (long) ELEMENT.get(MEMORY, address + Objects.checkIndex(index, length) * Long.BYTES);
+        return (long) ELEMENT.get(MEMORY, address + readable(index) * Long.BYTES);
     }
 
     public void set(long index, long value) {
@@ -40,7 +40,7 @@ public final class LongArray extends OffHeapArray {
 
     public void copyTo(long index, long[] target, int offset, int count) {
         MemorySegment.copy(
-                segment(),
+                segmentToRead(index, count),
                 LAYOUT,
                 index * Long.BYTES,
                 MemorySegment.ofArray(target),

@@ -2,6 +2,7 @@ package dev.tammar.core.internal.memory;
 
 import java.lang.foreign.MemorySegment;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A little-endian array in native or mapped memory, indexed by {@code long}.
@@ -9,6 +10,9 @@ import java.util.Objects;
  * <p>Idea: all access goes through one constant segment that spans the address space, so the compiler folds the
  * segment's own checks away and one comparison with {@link #length} remains. Closing sets the length to 0: a later use
  * throws instead of touching freed memory. Do not close an array that another thread is using.
+ *
+ * <p>An array with a {@link ReadGuard} seems empty to that comparison, so its reads take the branch that a wrong index
+ * takes, and ask the guard there. Other arrays pay nothing for that.
  *
  * <p>Bulk copies wrap a Java array in a segment. The overloads that take the array itself generate a class on first use,
  * which slows start-up.
@@ -21,11 +25,16 @@ public abstract sealed class OffHeapArray implements AutoCloseable permits ByteA
     long address;
     long length;
 
+    /** How many elements can be read without asking: all, or none if there is a guard. */
+    private long trustedLength;
+
+    private @Nullable ReadGuard guard;
+
     OffHeapArray(Allocation allocation, int elementBytes) {
         this.elementBytes = elementBytes;
         this.allocation = allocation;
         this.address = allocation.segment().address();
-        this.length = allocation.segment().byteSize() / elementBytes;
+        setLength(allocation.segment().byteSize() / elementBytes);
     }
 
     /** Asks the system to back a mapped file with huge pages, which makes random access cheaper. */
@@ -43,7 +52,41 @@ public abstract sealed class OffHeapArray implements AutoCloseable permits ByteA
 
     /** The elements as bytes, for bulk copies. It is valid until the array grows or is closed. */
     public final MemorySegment segment() {
+        return segmentToRead(0, length);
+    }
+
+    /** The same, for a caller that reads only {@code count} elements from {@code index} on. */
+    final MemorySegment segmentToRead(long index, long count) {
+        if (trustedLength != length) {
+            askGuard(Objects.checkFromIndexSize(index, count, length), count);
+        }
         return MEMORY.asSlice(address, byteSize());
+    }
+
+    /** Returns an index once its element may be read. */
+    final long readable(long index) {
+        if (Long.compareUnsigned(index, trustedLength) >= 0) {
+            askGuard(Objects.checkIndex(index, length), 1);
+        }
+        return index;
+    }
+
+    private void askGuard(long index, long count) {
+        ReadGuard asked = guard;
+        if (asked != null) {
+            asked.check(index * elementBytes, (index + count) * elementBytes);
+        }
+    }
+
+    /** Sets the guard before threads share the array. With null it ends the guarding, which is safe at any time. */
+    public final void guard(@Nullable ReadGuard newGuard) {
+        guard = newGuard;
+        setLength(length);
+    }
+
+    private void setLength(long newLength) {
+        length = newLength;
+        trustedLength = guard == null ? newLength : 0;
     }
 
     /** Makes the array at least so long, keeping its elements. Amortised constant time an element. */
@@ -55,19 +98,19 @@ public abstract sealed class OffHeapArray implements AutoCloseable permits ByteA
             allocation.release().run();
             allocation = grown;
             address = grown.segment().address();
-            length = grownLength;
+            setLength(grownLength);
         }
     }
 
     /** Drops the elements from {@code newLength} on. */
     public final void truncate(long newLength) {
-        length = Objects.checkIndex(newLength, length + 1);
+        setLength(Objects.checkIndex(newLength, length + 1));
     }
 
     @Override
     public final void close() {
         Allocation held = allocation;
-        length = 0;
+        setLength(0);
         allocation = Allocation.borrowed(MemorySegment.NULL);
         held.release().run();
     }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the sections of an index, in pieces from any thread and in any order, and then its header. */
 public final class ImageWriter implements AutoCloseable {
@@ -30,9 +31,24 @@ public final class ImageWriter implements AutoCloseable {
         this.target = target;
         long offset = Header.byteSize(sizes.size());
         for (Map.Entry<Section, Long> size : new EnumMap<>(sizes).entrySet()) {
-            sections.put(size.getKey(), new SectionWriter(offset, size.getValue()));
+            boolean hasBlocks = sizes.containsKey(Section.BLOCK_CHECKSUMS) && size.getKey() != Section.BLOCK_CHECKSUMS;
+            sections.put(
+                    size.getKey(),
+                    new SectionWriter(offset, size.getValue(), hasBlocks ? new BlockChecksums(size.getValue()) : null));
             offset += Header.padded(size.getValue());
         }
+    }
+
+    /** These sizes and that of the checksums of their blocks, which the writer then makes by itself. */
+    public static Map<Section, Long> withBlockChecksums(Map<Section, Long> sizes) {
+        Map<Section, Long> all = new EnumMap<>(sizes);
+        all.put(
+                Section.BLOCK_CHECKSUMS,
+                Integer.BYTES
+                        * sizes.values().stream()
+                                .mapToLong(BlockChecksums::blocksOf)
+                                .sum());
+        return all;
     }
 
     /** The length of a file whose sections have these sizes. */
@@ -68,7 +84,17 @@ public final class ImageWriter implements AutoCloseable {
 
     public void finish(int format, long textLength, int period, boolean namesClash, SourceStamp source) {
         List<Header.Extent> extents = new ArrayList<>();
-        sections.forEach((section, writer) -> extents.add(writer.finish(section)));
+        long tableBytes = 0;
+        // The checksums of the blocks are the last section, so they are whole when their turn comes.
+        for (Map.Entry<Section, SectionWriter> section : sections.entrySet()) {
+            SectionWriter writer = section.getValue();
+            extents.add(writer.finish(section.getKey()));
+            if (writer.blocks != null) {
+                IntArray checksums = writer.blocks.finish(writer.checksum);
+                writerOf(Section.BLOCK_CHECKSUMS).write(tableBytes, checksums.segment());
+                tableBytes += checksums.byteSize();
+            }
+        }
         Header header = new Header(format, textLength, period, namesClash, source, extents);
         target.write(0, MemorySegment.ofBuffer(header.encode()));
     }
@@ -76,15 +102,21 @@ public final class ImageWriter implements AutoCloseable {
     @Override
     public void close() {
         idleBuffers.forEach(IntArray::close);
+        sections.values().stream()
+                .map(writer -> writer.blocks)
+                .filter(Objects::nonNull)
+                .forEach(BlockChecksums::close);
     }
 
     private final class SectionWriter {
         private final long start;
         private final long size;
+        private final @Nullable BlockChecksums blocks;
         private int checksum;
         private long written;
 
-        SectionWriter(long start, long size) {
+        SectionWriter(long start, long size, @Nullable BlockChecksums blocks) {
+            this.blocks = blocks;
             this.start = start;
             this.size = size;
         }
@@ -92,6 +124,9 @@ public final class ImageWriter implements AutoCloseable {
         void write(long offset, MemorySegment bytes) {
             if (bytes.byteSize() > 0) {
                 target.write(start + offset, bytes);
+                if (blocks != null) {
+                    blocks.add(offset, bytes);
+                }
                 add(Checksums.shareOf(bytes, Header.padded(size) - offset - bytes.byteSize()), bytes.byteSize());
             }
         }

@@ -20,6 +20,8 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The bytes of an index file, mapped or in memory, with a header that has been checked. */
@@ -37,6 +39,9 @@ public final class IndexImage implements AutoCloseable {
     private @Nullable MappedFile source;
     private final List<OffHeapArray> views = new ArrayList<>();
     private boolean closed;
+
+    /** Whether every section is known to be whole, so that no view needs a guard. */
+    private volatile boolean isWhole;
 
     private IndexImage(String name, MemorySegment bytes, Runnable release) {
         this.name = name;
@@ -84,7 +89,7 @@ public final class IndexImage implements AutoCloseable {
                 memory.close();
                 throw e;
             }
-            return owning(memory, name);
+            return new IndexImage(name, memory.segment(), memory::close);
         } catch (IOException e) {
             throw Failures.reading(name, e);
         }
@@ -103,9 +108,11 @@ public final class IndexImage implements AutoCloseable {
         memory.truncate(size);
     }
 
-    /** Takes over memory that holds a whole index file. */
+    /** Takes over memory that holds an index which was just built, and so needs no checking. */
     public static IndexImage owning(ByteArray memory, String name) {
-        return new IndexImage(name, memory.segment(), memory::close);
+        IndexImage image = new IndexImage(name, memory.segment(), memory::close);
+        image.isWhole = true;
+        return image;
     }
 
     public String name() {
@@ -138,39 +145,75 @@ public final class IndexImage implements AutoCloseable {
     }
 
     public ByteArray bytes(Section section) {
-        return view(ByteArray.over(slice(section)));
+        return view(section, ByteArray::over);
     }
 
     /** An optional section, which is empty if the index lacks it. */
     public ByteArray bytesOrNone(Section section) {
-        boolean isThere = header.extents().stream().anyMatch(extent -> extent.id() == section.id());
-        return isThere ? bytes(section) : view(ByteArray.over(bytes.asSlice(0, 0)));
+        return find(section).isPresent() ? bytes(section) : ByteArray.over(bytes.asSlice(0, 0));
     }
 
     public IntArray ints(Section section) {
-        return view(IntArray.over(slice(section)));
+        return view(section, IntArray::over);
     }
 
     public LongArray longs(Section section) {
-        return view(LongArray.over(slice(section)));
+        return view(section, LongArray::over);
     }
 
-    private <A extends OffHeapArray> A view(A array) {
+    /** A section that is small, or that every job reads through, is checked at once; any other as it is read. */
+    private <A extends OffHeapArray> A view(Section section, Function<MemorySegment, A> over) {
+        Header.Extent extent = find(section)
+                .orElseThrow(() -> new DamagedIndexException(
+                        name, "it lacks the section '" + Section.describe(section.id()) + "'"));
+        A array = over.apply(bytes.asSlice(extent.offset(), extent.bytes()));
         views.add(array);
+        if (isWhole) {
+            return array;
+        }
+        if (extent.bytes() <= SMALL_SECTION_BYTES || section.describesContigs()) {
+            check(extent, 1, Progress.NONE);
+        } else {
+            find(Section.BLOCK_CHECKSUMS)
+                    .ifPresent(table -> array.guard(new BlockGuard(
+                            array,
+                            padded(extent),
+                            blockChecksums(extent, table),
+                            extent.checksum(),
+                            () -> damage(extent))));
+        }
         return array;
     }
 
-    private MemorySegment slice(Section section) {
-        for (Header.Extent extent : header.extents()) {
-            if (extent.id() == section.id()) {
-                return bytes.asSlice(extent.offset(), extent.bytes());
-            }
+    private Optional<Header.Extent> find(Section section) {
+        return header.extents().stream()
+                .filter(extent -> extent.id() == section.id())
+                .findFirst();
+    }
+
+    /** The part of the table that is for one section. */
+    private MemorySegment blockChecksums(Header.Extent extent, Header.Extent table) {
+        long before = header.extents().stream()
+                .takeWhile(other -> !other.equals(extent))
+                .mapToLong(other -> BlockChecksums.blocksOf(other.bytes()))
+                .sum();
+        long count = BlockChecksums.blocksOf(extent.bytes());
+        if (table.offset() < extent.offset() || (before + count) * Integer.BYTES > table.bytes()) {
+            throw new DamagedIndexException(name, "some of its blocks have no checksum");
         }
-        throw new DamagedIndexException(name, "it lacks the section '" + Section.describe(section.id()) + "'");
+        return padded(table).asSlice(before * Integer.BYTES, count * Integer.BYTES);
+    }
+
+    /** Whether nothing damaged can be read. In a file without checksums of blocks, that takes {@link #checkSections}. */
+    public boolean isSafeToRead() {
+        return isWhole || find(Section.BLOCK_CHECKSUMS).isPresent();
     }
 
     /** Reads every section from start to end, which also brings it into the page cache, and checks its checksum. */
     public void checkSections(int threads, Progress progress) {
+        if (isWhole) {
+            return;
+        }
         if (bytes.isMapped() && bytes.byteSize() >= HUGE_PAGES_FROM) {
             OffHeapArray.adviseHugePages(bytes);
         }
@@ -178,24 +221,24 @@ public final class IndexImage implements AutoCloseable {
         for (Header.Extent extent : header.extents()) {
             check(extent, threads, progress);
         }
-    }
-
-    /** Checks the sections that cost next to nothing to read, which in most genomes include the contigs' tables. */
-    public void checkSmallSections() {
-        for (Header.Extent extent : header.extents()) {
-            if (extent.bytes() <= SMALL_SECTION_BYTES) {
-                check(extent, 1, Progress.NONE);
-            }
-        }
+        isWhole = true;
+        views.forEach(view -> view.guard(null));
     }
 
     private void check(Header.Extent extent, int threads, Progress progress) {
-        // An unscoped view: the JDK will not checksum a buffer that belongs to a shared arena.
-        MemorySegment section = ByteArray.over(bytes).segment().asSlice(extent.offset(), extent.paddedBytes());
-        if (Checksums.of(section, threads, progress) != extent.checksum()) {
-            throw new DamagedIndexException(
-                    name, "the section '" + Section.describe(extent.id()) + "' fails its checksum");
+        if (Checksums.of(padded(extent), threads, progress) != extent.checksum()) {
+            throw damage(extent);
         }
+    }
+
+    /** An unscoped view: the JDK will not checksum a buffer that belongs to a shared arena. */
+    private MemorySegment padded(Header.Extent extent) {
+        return ByteArray.over(bytes).segment().asSlice(extent.offset(), extent.paddedBytes());
+    }
+
+    private DamagedIndexException damage(Header.Extent extent) {
+        return new DamagedIndexException(
+                name, "the section '" + Section.describe(extent.id()) + "' fails its checksum");
     }
 
     @Override

@@ -30,7 +30,9 @@ public enum Section {
     BWT_TOTALS(23),
     RUN_RANKS(24),
     RUN_POSITIONS(25),
-    SUFFIX_SAMPLE(26);
+    SUFFIX_SAMPLE(26),
+    /** It must stay the last. */
+    BLOCK_CHECKSUMS(32);
 
     private final int id;
 
@@ -40,6 +42,11 @@ public enum Section {
 
     public int id() {
         return id;
+    }
+
+    /** Whether this is one of the tables of contigs, names and runs of N, which jobs read through before they search. */
+    boolean describesContigs() {
+        return compareTo(COVER) < 0 && this != BASES && this != BREAK_DIRECTORY && this != BREAK_NEAR_BITS;
     }
 
     /** The name that messages use. */

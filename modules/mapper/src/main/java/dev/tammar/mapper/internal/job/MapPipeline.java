@@ -48,6 +48,10 @@ public final class MapPipeline {
         given = learned == null ? null : learned.inserts();
         first = new FirstBatches(source);
         first.warnIfSwapped(reference, progress);
+        if (reference.hasIndex() && !first.areAll()) {
+            // Before the first reads are tried, so that the compiler never sees reads of unchecked blocks.
+            reference.check();
+        }
         options = learned != null && wanted.lacksPreset()
                 ? wanted.withPreset(learned.preset())
                 : new PresetChooser(reference, first.list(), progress).complete(wanted);

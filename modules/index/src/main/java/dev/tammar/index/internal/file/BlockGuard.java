@@ -1,0 +1,89 @@
+package dev.tammar.index.internal.file;
+
+import dev.tammar.core.internal.memory.OffHeapArray;
+import dev.tammar.core.internal.memory.ReadGuard;
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
+import java.nio.ByteOrder;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+
+/**
+ * Checks each block of a section against its {@linkplain BlockChecksums checksum} before a job first reads it.
+ *
+ * <p>Cost: a microsecond for each block that is touched, and a call for each read. A job that has touched a quarter of
+ * the blocks has the rest checked, and then reads at full speed.
+ */
+final class BlockGuard implements ReadGuard {
+    private static final int SHARE_BEFORE_ALL = 4;
+    private static final ValueLayout.OfInt CHECKSUM = ValueLayout.JAVA_INT_UNALIGNED.withOrder(ByteOrder.LITTLE_ENDIAN);
+
+    private final OffHeapArray array;
+    private final MemorySegment section;
+    private final MemorySegment stored;
+    private final int sectionChecksum;
+    private final Supplier<DamagedIndexException> damage;
+    private final long blocks;
+    private final AtomicLong blocksChecked = new AtomicLong();
+
+    /** A bit a block. One that is lost in a race only has its block checked again. */
+    private final int[] checked;
+
+    /**
+     * @param section the array's bytes, with their padding
+     * @param stored the checksums of its blocks
+     */
+    BlockGuard(
+            OffHeapArray array,
+            MemorySegment section,
+            MemorySegment stored,
+            int sectionChecksum,
+            Supplier<DamagedIndexException> damage) {
+        this.array = array;
+        this.section = section;
+        this.stored = stored;
+        this.sectionChecksum = sectionChecksum;
+        this.damage = damage;
+        blocks = BlockChecksums.blocksOf(section.byteSize());
+        checked = new int[Math.toIntExact(Math.ceilDiv(blocks, Integer.SIZE))];
+    }
+
+    @Override
+    public void check(long from, long to) {
+        for (long block = from / BlockChecksums.BLOCK_BYTES; block * BlockChecksums.BLOCK_BYTES < to; block++) {
+            if (!isChecked(block)) {
+                checkBlock(block);
+                if (blocksChecked.incrementAndGet() == blocks / SHARE_BEFORE_ALL) {
+                    checkTheRest();
+                }
+            }
+        }
+    }
+
+    private void checkTheRest() {
+        for (long block = 0; block < blocks; block++) {
+            if (!isChecked(block)) {
+                checkBlock(block);
+            }
+        }
+        array.guard(null);
+    }
+
+    private boolean isChecked(long block) {
+        return (checked[(int) (block / Integer.SIZE)] & bitOf(block)) != 0;
+    }
+
+    private static int bitOf(long block) {
+        return 1 << (int) (block % Integer.SIZE);
+    }
+
+    private void checkBlock(long block) {
+        long start = block * BlockChecksums.BLOCK_BYTES;
+        MemorySegment bytes = section.asSlice(start, Math.min(BlockChecksums.BLOCK_BYTES, section.byteSize() - start));
+        int expected = stored.getAtIndex(CHECKSUM, block) ^ sectionChecksum;
+        if (Checksums.shareOf(bytes, 0) != expected) {
+            throw damage.get();
+        }
+        checked[(int) (block / Integer.SIZE)] |= bitOf(block);
+    }
+}
