@@ -2,8 +2,8 @@ include { fileProblems ; idOf ; locate ; nameProblems ; readSheet ; refuse ; rep
 
 // Gives [meta, fasta] for each assembly, in order, from a sheet or from a pattern such as 'strains/*.fna.gz'.
 def readGenomes(source) {
-    def found = file(source)
-    def genomes = found instanceof List ? matching(source, found) : listed(found)
+    def isPattern = source.toString() =~ /[*?]|\[.+\]|\{.*,.*\}/
+    def genomes = isPattern ? matching(source, files(source)) : listed(file(source, glob: false))
     if (genomes.size() < 2) {
         error("${source}: it gives ${genomes.size()} assemblies, and sharing takes two or more")
     }

@@ -15,6 +15,7 @@ process SAMTOOLS_MERGE {
     output:
     tuple val(meta), path("*.${format}"), path("*.${index_type}"), emit: alignments
     path 'versions.yml', emit: versions
+    tuple val("${task.process}"), val('samtools'), eval("sed -n '2s/.*: //p' versions.yml"), emit: versions_samtools, topic: versions
 
     script:
     def args = task.ext.args ?: ''
@@ -22,7 +23,7 @@ process SAMTOOLS_MERGE {
     def header = fasta ? "-h <(samtools view -H --no-PG ${parts[0]} | sed -E 's/\\tM5:[0-9a-f]+//')" : ''
     // samtools markdup knows no libraries, so each has a call. The last one needs no file.
     def marking = [meta.libraries ?: [], parts].transpose().groupBy { library, _part -> library }.collect { _library, members ->
-        "samtools merge -c -p -u -@ ${task.cpus} -o - ${members.collect { _name, part -> part }.join(' ')} | samtools markdup -l 1000 -u - -"
+        "samtools merge -c -p -u -@ ${task.cpus} -o - ${members.collect { _name, part -> part }.join(' ')} | samtools markdup --barcode-tag RX -l 1000 -u - -"
     }
     def marked = marking.drop(1).withIndex().collect { _call, number -> "marked/${number}.bam" }
     """

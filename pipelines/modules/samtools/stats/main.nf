@@ -11,6 +11,7 @@ process SAMTOOLS_STATS {
     output:
     tuple val(meta), path('*.stats'), emit: stats
     path 'versions.yml', emit: versions
+    tuple val("${task.process}"), val('samtools'), eval("sed -n '2s/.*: //p' versions.yml"), emit: versions_samtools, topic: versions
 
     script:
     def args = task.ext.args ?: ''

@@ -11,6 +11,7 @@ process TAMMAR_EXPORT {
     output:
     tuple val(meta), path('*.fa'), emit: fasta
     path 'versions.yml', emit: versions
+    tuple val("${task.process}"), val('tammar'), eval("sed -n '2s/.*: //p' versions.yml"), emit: versions_tammar, topic: versions
 
     script:
     def args = task.ext.args ?: ''

@@ -11,7 +11,7 @@ process TAMMAR_INDEX {
     output:
     tuple val(meta), path('*.tammar'), emit: index
     path 'versions.yml', emit: versions
-    tuple val("${task.process}"), val('tammar'), eval("sed -n '2s/.*: //p' versions.yml"), emit: versions_bwa
+    tuple val("${task.process}"), val('tammar'), eval("sed -n '2s/.*: //p' versions.yml"), emit: versions_bwa, topic: versions
 
     when:
     task.ext.when == null || task.ext.when

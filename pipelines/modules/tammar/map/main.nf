@@ -26,8 +26,8 @@ process TAMMAR_MAP {
     tuple val(meta), path('*.sam'), emit: sam, optional: true
     tuple val(meta), path('*.csi'), emit: csi, optional: true
     tuple val(meta), path('*.crai'), emit: crai, optional: true
-    tuple val("${task.process}"), val('tammar'), eval("sed -n '2s/.*: //p' versions.yml"), emit: versions_bwa
-    tuple val("${task.process}"), val('samtools'), eval("samtools version 2>&1 | sed -n '1s/^samtools //p' || true"), emit: versions_samtools
+    tuple val("${task.process}"), val('tammar'), eval("sed -n '2s/.*: //p' versions.yml"), emit: versions_bwa, topic: versions
+    tuple val("${task.process}"), val('samtools'), eval("samtools version 2>&1 | sed -n '1s/^samtools //p' || true"), emit: versions_samtools, topic: versions
 
     when:
     task.ext.when == null || task.ext.when

@@ -13,6 +13,7 @@ process TAMMAR_MAPPABILITY {
     output:
     tuple val(meta), path("*.${format}"), emit: track
     path 'versions.yml', emit: versions
+    tuple val("${task.process}"), val('tammar'), eval("sed -n '2s/.*: //p' versions.yml"), emit: versions_tammar, topic: versions
 
     script:
     def args = task.ext.args ?: ''

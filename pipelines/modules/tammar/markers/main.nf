@@ -14,6 +14,7 @@ process TAMMAR_MARKERS {
     tuple val(meta), path("*.${format}"), emit: markers
     tuple val(meta), path('*.html'), emit: report
     path 'versions.yml', emit: versions
+    tuple val("${task.process}"), val('tammar'), eval("sed -n '2s/.*: //p' versions.yml"), emit: versions_tammar, topic: versions
 
     script:
     def args = task.ext.args ?: ''

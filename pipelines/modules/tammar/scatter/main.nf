@@ -13,6 +13,7 @@ process TAMMAR_SCATTER {
     output:
     tuple val(meta), path('chunks/*.gz', arity: '1..*'), path('chunks/insert-size.txt'), emit: chunks
     path 'versions.yml', emit: versions
+    tuple val("${task.process}"), val('tammar'), eval("sed -n '2s/.*: //p' versions.yml"), emit: versions_tammar, topic: versions
 
     script:
     def args = task.ext.args ?: ''
