@@ -12,7 +12,9 @@ import dev.tammar.io.internal.input.InputFiles;
 import dev.tammar.io.internal.output.Sink;
 import dev.tammar.io.internal.reads.Lane;
 import dev.tammar.io.internal.reads.Lanes;
+import dev.tammar.io.internal.reads.QualityScale;
 import dev.tammar.io.internal.reads.ReadOptions;
+import dev.tammar.io.internal.reads.UmiSource;
 import dev.tammar.io.internal.sam.ContigNotes;
 import dev.tammar.io.internal.sam.HeaderLines;
 import dev.tammar.io.internal.sam.ReadGroup;
@@ -52,6 +54,16 @@ public final class MapJob {
         PAF
     }
 
+    /** Where a read has its unique molecular identifier. Later versions may add to these. */
+    public enum Umi {
+        /** Nowhere: reads are duplicates by their places alone. */
+        NONE,
+        /** In the tag {@code RX}, of a record or in a comment, if at all. */
+        TAG,
+        /** In the last field of its name, after a colon or an underscore. */
+        NAME
+    }
+
     private static final int MAX_LEVEL = 9;
 
     private final GenomeFile reference;
@@ -66,7 +78,9 @@ public final class MapJob {
     private String commandLine = "";
     private int level = WriterOptions.DEFAULT_LEVEL;
     private boolean interleaved;
-    private boolean phred64;
+    private QualityScale scale = QualityScale.REFUSED_IF_IN_DOUBT;
+    private UmiSource umis = UmiSource.TAG;
+    private boolean alwaysRefusesBisulfite;
     private boolean comments;
     private boolean softClipSplits;
     private boolean splitsAreSecondary;
@@ -114,9 +128,37 @@ public final class MapJob {
         return this;
     }
 
-    /** Reads FASTQ qualities as Phred+64. */
+    /** Reads FASTQ qualities as Phred+64. By default the first reads tell, and are refused if they leave a doubt. */
     public MapJob phred64(boolean on) {
-        phred64 = on;
+        return scale(QualityScale.PHRED64, on);
+    }
+
+    /** Reads FASTQ qualities as Phred+33, however high they are. */
+    public MapJob phred33(boolean on) {
+        return scale(QualityScale.PHRED33, on);
+    }
+
+    private MapJob scale(QualityScale given, boolean on) {
+        if (on) {
+            require(
+                    scale == given || scale == QualityScale.REFUSED_IF_IN_DOUBT,
+                    "qualities are either Phred+33 or Phred+64; give one of the two");
+            scale = given;
+        } else if (scale == given) {
+            scale = QualityScale.REFUSED_IF_IN_DOUBT;
+        }
+        return this;
+    }
+
+    /** Where duplicates have the UMIs that tell them apart; {@link Umi#TAG} by default. */
+    public MapJob umi(Umi source) {
+        umis = UmiSource.valueOf(source.name());
+        return this;
+    }
+
+    /** Refuses bisulfite-treated reads even with {@link MapOptions.Preset#SHORT}, which otherwise maps them regardless. */
+    public MapJob alwaysRefuseBisulfite(boolean on) {
+        alwaysRefusesBisulfite = on;
         return this;
     }
 
@@ -139,7 +181,7 @@ public final class MapJob {
         return this;
     }
 
-    /** Flags duplicates within each library, as {@code samtools markdup} does. It implies sorting. */
+    /** Flags duplicates within each library, as {@code samtools markdup} does, unless their {@linkplain #umi UMIs} differ. It implies sorting. */
     public MapJob markDuplicates(boolean on) {
         markDuplicates = on;
         return this;
@@ -325,7 +367,8 @@ public final class MapJob {
         require(chunkReads > 0, "a chunk must hold at least one read");
         require(!markDuplicates, "duplicates cannot be marked one chunk at a time");
         InputFiles.requireReadable(inputs());
-        try (ChunkFolder chunks = new ChunkFolder(folder, chunkReads, phred64, settings.threads())) {
+        try (ChunkFolder chunks =
+                new ChunkFolder(folder, chunkReads, scale == QualityScale.PHRED64, settings.threads())) {
             return References.use(List.of(reference), settings, opened -> {
                 MapMemory.plan(
                         opened,
@@ -336,8 +379,8 @@ public final class MapJob {
                         false,
                         settings.workspace().silent());
                 MapperOptions mapper = options.on(List.of(reference), opened, settings.progress());
-                try (Lanes lanes = openLanes(opened, HeaderLines.read(headerLines), settings)) {
-                    Learned told = new MapPipeline(lanes, opened, mapper, learned, settings.progress()).scatter(chunks);
+                try (Lanes lanes = openLanes(opened, HeaderLines.read(headerLines), folder, settings)) {
+                    Learned told = start(lanes, opened, mapper, settings).scatter(chunks);
                     opened.requireUnchanged();
                     return chunks.commit(told);
                 }
@@ -357,14 +400,28 @@ public final class MapJob {
                 .toList();
     }
 
-    private Lanes openLanes(Reference opened, HeaderLines header, Settings settings) {
+    private MapPipeline start(Lanes lanes, Reference opened, MapperOptions mapper, Settings settings) {
+        MapPipeline pipeline = new MapPipeline(lanes, opened, mapper, learned, settings.progress());
+        if (alwaysRefusesBisulfite || !mapper.has(MapperOptions.Mode.SHORT)) {
+            pipeline.refuseBisulfite();
+        }
+        return pipeline;
+    }
+
+    private Lanes openLanes(Reference opened, HeaderLines header, Path besideOutput, Settings settings) {
         List<Lane> lanes = IntStream.range(0, reads.size())
                 .mapToObj(lane -> new Lane(
                         reads.get(lane),
                         mates.isEmpty() ? null : mates.get(lane),
                         readGroups.isEmpty() ? null : readGroups.get(lane % readGroups.size())))
                 .toList();
-        ReadOptions reading = new ReadOptions(interleaved, phred64, comments);
+        ReadOptions reading = new ReadOptions(
+                interleaved,
+                scale,
+                comments,
+                markDuplicates ? umis : UmiSource.NONE,
+                settings.temporaryFolder().orElse(besideOutput),
+                settings.threads());
         return Lanes.open(lanes, header.groups(), reading, opened.text(), settings.threads(), settings.progress());
     }
 
@@ -383,16 +440,17 @@ public final class MapJob {
 
     /** The memory is planned twice: to refuse too little before any work, and again once the preset is known. */
     private MappingSummary map(Reference opened, Sink sink, @Nullable Sink json, Format written, Settings settings) {
-        MapMemory least = plan(
-                opened, written, options.isForLongReads(), settings.workspace().silent());
+        MapMemory least =
+                planBeforeReading(opened, written, settings.workspace().silent());
         MapperOptions mapper = options.on(List.of(reference), opened, settings.progress());
         HeaderLines header = HeaderLines.read(headerLines);
         var notes = new ContigNotes(
                 mapper.contigs().alt(),
                 mapper.contigs().circular(),
                 descriptions ? ContigDescriptions.all(reference, opened) : List.of());
-        try (Lanes lanes = openLanes(opened, header, settings.withThreads(least.threads()))) {
-            MapPipeline pipeline = new MapPipeline(lanes, opened, mapper, learned, settings.progress());
+        try (Lanes lanes = openLanes(opened, header, sink.scratchFolder(), settings.withThreads(least.threads()))) {
+            header.addPrograms(lanes.programs());
+            MapPipeline pipeline = start(lanes, opened, mapper, settings);
             MapMemory memory = plan(opened, written, pipeline.options().isForLongReads(), settings.workspace());
             Path scratch = settings.temporaryFolder().orElse(null);
             var storage = new WriterOptions(
@@ -408,6 +466,22 @@ public final class MapJob {
                 return summary;
             }
         }
+    }
+
+    /** If the reads may yet prove long, a refusal names an amount that does for those too. */
+    private MapMemory planBeforeReading(Reference opened, Format written, Workspace workspace) {
+        try {
+            return plan(opened, written, options.isForLongReads(), workspace);
+        } catch (TammarException tooLittle) {
+            if (mayBeLong()) {
+                plan(opened, written, true, workspace);
+            }
+            throw tooLittle;
+        }
+    }
+
+    private boolean mayBeLong() {
+        return options.isForLongReads() || (options.lacksPreset() && mates.isEmpty());
     }
 
     private MapMemory plan(Reference opened, Format written, boolean longReads, Workspace workspace) {

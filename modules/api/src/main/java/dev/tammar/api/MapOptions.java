@@ -185,6 +185,10 @@ public final class MapOptions {
         return new MapOptions(other, altFile, ignoresAlt, circular);
     }
 
+    boolean lacksPreset() {
+        return mapper.lacksPreset();
+    }
+
     boolean isForLongReads() {
         return mapper.isForLongReads();
     }

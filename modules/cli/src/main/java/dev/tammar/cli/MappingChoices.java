@@ -27,6 +27,9 @@ final class MappingChoices {
     private final Argument<Path> statistics;
     private final Argument<Long> chunkReads;
     private final Argument<Boolean> phred64;
+    private final Argument<Boolean> phred33;
+    private final Argument<Boolean> noUmi;
+    private final Argument<Boolean> umiInName;
     private final Argument<List<String>> readGroups;
     private final Argument<Boolean> interleaved;
     private final Argument<Boolean> comments;
@@ -48,6 +51,8 @@ final class MappingChoices {
                 "--format", "sam|bam|cram|paf", MapJob.Format.class, "Default: by the extension of -o, else sam.");
         sort = arguments.flag("--sort", "Sort by position, and index a BAM or CRAM file.");
         markDuplicates = arguments.flag("--markdup", "Flag duplicates within each library; implies --sort.");
+        noUmi = arguments.flag("--no-umi", "Flag duplicates whatever their UMIs (default: RX tells them apart).");
+        umiInName = arguments.flag("--umi-in-name", "A read's UMI is the last field of its name.");
         level = arguments.option("--level", "N", Integer.class, "Compression of BAM and CRAM, 0 to 9 (default: 1).");
         statistics = arguments.option("--stats", "FILE", Path.class, "Write the summary as JSON.");
         chunkReads = arguments.option(
@@ -56,7 +61,8 @@ final class MappingChoices {
                 Long.class,
                 "Map nothing, but cut the input into chunks of about N reads in the folder -o, to be mapped"
                         + " with -p and the -I of its insert-size.txt.");
-        phred64 = arguments.flag("--phred64", "Qualities are Phred+64.");
+        phred64 = arguments.flag("--phred64", "Qualities are Phred+64 (default: the first reads tell).");
+        phred33 = arguments.flag("--phred33", "Qualities are Phred+33, however high.");
         readGroups = arguments.repeatable(
                 "-R",
                 "LINE",
@@ -108,6 +114,8 @@ final class MappingChoices {
                 .scoreOtherLoci(scoredLoci.get())
                 .interleaved(interleaved.get())
                 .phred64(phred64.get())
+                .phred33(phred33.get())
+                .umi(umi())
                 .copyComments(comments.get())
                 .sort(sort.get())
                 .markDuplicates(markDuplicates.get())
@@ -124,6 +132,13 @@ final class MappingChoices {
         }
         insertSize.ifGiven(text -> setInsertSize(job, text));
         return job;
+    }
+
+    private MapJob.Umi umi() {
+        if (umiInName.get() && (noUmi.get() || !markDuplicates.get())) {
+            throw new IllegalArgumentException("--umi-in-name needs --markdup, and excludes --no-umi");
+        }
+        return noUmi.get() ? MapJob.Umi.NONE : umiInName.get() ? MapJob.Umi.NAME : MapJob.Umi.TAG;
     }
 
     Task task(MapJob job) {

@@ -53,6 +53,7 @@ final class MemCommand extends Subcommand {
                 mates,
                 groups,
                 index.altFile().map(usual::withAltFile).orElse(usual));
+        job.alwaysRefuseBisulfite(mapping.preset(null).isEmpty());
         Task task = mapping.task(job);
         List<String> tuning =
                 givenOptions().stream().filter(TUNING::contains).distinct().toList();

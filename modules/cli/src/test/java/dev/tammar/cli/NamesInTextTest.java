@@ -24,7 +24,7 @@ class NamesInTextTest {
     private static final Path ROOT = Path.of(System.getProperty("tammar.root"));
 
     /** Words in the docs that only look like our classes. */
-    private static final Set<String> FOREIGN = Set.of("IllegalArgumentException");
+    private static final Set<String> FOREIGN = Set.of("IllegalArgumentException", "Mm", "Ml");
 
     @Test
     void eachCompileCommandNamesAMethod() throws IOException, ClassNotFoundException {

@@ -60,10 +60,10 @@ class PafAndTagsTest {
     }
 
     @Test
-    void matesAreToldApartByTheirNames() {
+    void matesAreToldApartByTheirNames() throws IOException {
         assertEquals(
                 List.of("r/1", "r/2"),
-                Cli.output("map", fasta, reads, reads, "--format", "paf")
+                Cli.output("map", fasta, reads, Files.copy(reads, reads.resolveSibling("mates.fa")), "--format", "paf")
                         .lines()
                         .map(row -> row.substring(0, row.indexOf('\t')))
                         .toList());

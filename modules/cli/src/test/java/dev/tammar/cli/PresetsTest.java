@@ -64,10 +64,10 @@ class PresetsTest {
     }
 
     @Test
-    void matesProofAndMemKeepTheShortPreset() {
+    void matesProofAndMemKeepTheShortPreset() throws IOException {
         Path reads = reads("4x1500:accurate");
         for (List<?> call : List.of(
-                List.of("map", fasta, reads, reads),
+                List.of("map", fasta, reads, Files.copy(reads, folder.resolve("mates.fa"))),
                 List.of("map", fasta, reads, "--prove", 0),
                 List.of("mem", fasta, reads))) {
             Cli.Run run = Cli.ok(call);

@@ -143,7 +143,7 @@ class ReadFilesTest {
                 1, "ends after 2", "map", genome, list(two, three), list(lane("m", 0, 3, 2), lane("n", 3, 5, 2)));
         assertEquals(
                 "", Cli.run("map", genome, list(two, write("page", "<html>"))).out());
-        assertTrue(map(list(two, two)).err().contains("several lanes"));
+        Cli.assertFails(1, "several lanes", "map", genome, list(two, two));
     }
 
     @Test
@@ -197,9 +197,9 @@ class ReadFilesTest {
         assertEquals(
                 List.of("@RG\tID:early", "@RG\tID:late"),
                 groupLines(map(write("r.fq", late), "-C").out()));
-        Cli.Run piped = map(FileForm.pipe(folder.resolve("pipe"), late.getBytes(StandardCharsets.UTF_8)), "-C");
-        assertEquals(List.of("@RG\tID:early"), groupLines(piped.out()));
-        assertTrue(piped.err().contains("the read group late"), piped.err());
+        byte[] piped = late.getBytes(StandardCharsets.UTF_8);
+        Cli.assertFails(1, "the read group late", "map", genome, FileForm.pipe(folder.resolve("pipe"), piped), "-C");
+        map(FileForm.pipe(folder.resolve("again"), piped), "-C", "-H", "@RG\\tID:late");
     }
 
     @ParameterizedTest
@@ -313,7 +313,8 @@ class ReadFilesTest {
                 .map(file -> Cli.assertFails(1, "memory", "map", genome, file, "--memory", "1M"))
                 .map(line -> Integer.parseInt(line.replaceFirst(".*needs (\\d+)M.*", "$1")))
                 .toList();
-        assertEquals(96, needs.getLast() - needs.getFirst());
+        // For the decoder, and for collating.
+        assertEquals(96 + 72, needs.getLast() - needs.getFirst());
     }
 
     @Test

@@ -57,11 +57,6 @@ public final class ByteColumn {
 
     /** A hash of a row's bytes and of a number. That of a read's name breaks ties, as it is the same in every run. */
     public long hash(int row, long seed) {
-        long hash = seed;
-        for (int i = start(row); i <= end(row); i++) {
-            hash = (hash + (i < end(row) ? array()[i] : 0)) * 0x9E37_79B9_7F4A_7C15L;
-            hash ^= hash >>> 29;
-        }
-        return hash;
+        return bytes.hash(start(row), end(row), seed);
     }
 }

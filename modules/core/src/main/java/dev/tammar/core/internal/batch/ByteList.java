@@ -70,6 +70,16 @@ public final class ByteList {
         size += digits;
     }
 
+    /** A hash of a range of the bytes and of a number. */
+    public long hash(int from, int to, long seed) {
+        long hash = seed;
+        for (int i = from; i <= to; i++) {
+            hash = (hash + (i < to ? bytes[i] : 0)) * 0x9E37_79B9_7F4A_7C15L;
+            hash ^= hash >>> 29;
+        }
+        return hash;
+    }
+
     /** The bytes as UTF-8 text. */
     @Override
     public String toString() {

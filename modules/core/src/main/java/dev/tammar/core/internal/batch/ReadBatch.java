@@ -8,7 +8,9 @@ public final class ReadBatch {
     private final ByteColumn comments = new ByteColumn();
     private final ByteColumn bases = new ByteColumn();
     private final ByteColumn qualities = new ByteColumn();
+    private final ByteColumn umis = new ByteColumn();
     private final BitSet pairStarts = new BitSet();
+    private final BitSet qcFailures = new BitSet();
 
     /** Names as SAM has them: up to the first blank, and without a mate's mark. */
     public ByteColumn names() {
@@ -30,12 +32,23 @@ public final class ReadBatch {
         return qualities;
     }
 
+    /** Each read's UMI, if it has one and duplicates are to be told apart by it. */
+    public ByteColumn umis() {
+        return umis;
+    }
+
+    /** The reads that their BAM or CRAM flags as having failed quality control. */
+    public BitSet qcFailures() {
+        return qcFailures;
+    }
+
     /** Closes the read whose fields were just written to the columns. */
     public void endRead() {
         names.endRow();
         comments.endRow();
         bases.endRow();
         qualities.endRow();
+        umis.endRow();
     }
 
     /** Makes {@code read} and the next the first and second mate of a pair. */
@@ -64,6 +77,8 @@ public final class ReadBatch {
         comments.clear();
         bases.clear();
         qualities.clear();
+        umis.clear();
         pairStarts.clear();
+        qcFailures.clear();
     }
 }

@@ -11,6 +11,7 @@ public final class SamFlags {
     public static final int FIRST_MATE = 0x40;
     public static final int SECOND_MATE = 0x80;
     public static final int SECONDARY = 0x100;
+    public static final int QC_FAIL = 0x200;
     public static final int DUPLICATE = 0x400;
     public static final int SUPPLEMENTARY = 0x800;
 

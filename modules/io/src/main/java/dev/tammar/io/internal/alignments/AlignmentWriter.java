@@ -49,7 +49,10 @@ public final class AlignmentWriter implements AutoCloseable {
                 case CRAM -> new CramFile(sink, header, text, options);
             };
             return new AlignmentWriter(
-                    sink, file, sorter, () -> options.markDuplicates() ? new FragmentWriter(content) : null);
+                    sink,
+                    file,
+                    sorter,
+                    () -> options.markDuplicates() ? new FragmentWriter(content, text.contigs()) : null);
         } catch (RuntimeException e) {
             try (sorter) {
                 throw e;

@@ -6,6 +6,7 @@ import dev.tammar.core.internal.batch.ByteList;
 import dev.tammar.core.internal.sort.ExternalSorter;
 import dev.tammar.core.internal.sort.SortedCursor;
 import dev.tammar.io.internal.Words;
+import dev.tammar.io.internal.bgzf.BgzfRunFile;
 import dev.tammar.io.internal.duplicates.Duplicates;
 import dev.tammar.io.internal.sam.EncodedBatch;
 import java.nio.file.Path;

@@ -1,22 +1,19 @@
-package dev.tammar.io.internal.alignments;
+package dev.tammar.io.internal.bgzf;
 
 import dev.tammar.core.internal.batch.ByteList;
 import dev.tammar.core.internal.sort.RunFile;
 import dev.tammar.core.internal.sort.ScratchFile;
-import dev.tammar.io.internal.bgzf.Bgzf;
-import dev.tammar.io.internal.bgzf.BgzfWriter;
-import dev.tammar.io.internal.bgzf.BlockInflater;
 import java.nio.file.Path;
 
-/** Runs of alignment records, compressed on all threads at the fastest level. */
-final class BgzfRunFile implements RunFile {
+/** Runs of records, compressed on all threads at the fastest level. */
+public final class BgzfRunFile implements RunFile {
     private final ScratchFile file;
     private final BgzfWriter writer;
     private final BlockInflater inflater = new BlockInflater();
     private final byte[] block = new byte[Bgzf.MAX_BLOCK_BYTES];
 
     /** Fails at once, and not after hours of work, if the folder cannot be written. */
-    BgzfRunFile(Path folder, int threads) {
+    public BgzfRunFile(Path folder, int threads) {
         file = new ScratchFile(folder, "sorting");
         writer = new BgzfWriter(1, threads, (_, blocks) -> file.append(blocks.array(), blocks.size()));
     }

@@ -10,14 +10,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds which records are duplicates, and tells so as the sorted records go by.
  *
  * <p>Idea: the records' {@link Fragment}s are sorted by a hash of their ends, which makes copies neighbours. All but the
- * best of them are sorted again, into the order of the file. So no window of records is held, and neither an amplicon's
- * depth nor a read's length bears on the memory.
+ * best of them are sorted again, into the order of the file. So no window of records is held, and only the number of
+ * UMIs at one place bears on the memory.
  */
 public final class Duplicates implements AutoCloseable {
     /** A duplicate takes about a quarter of the room of its fragment. */
@@ -26,10 +27,11 @@ public final class Duplicates implements AutoCloseable {
     private final ExternalSorter fragments;
     private final ExternalSorter duplicates;
 
-    /** The ends of pairs, and the best of each set of copies, under the current hash: rarely more than one of each. */
-    private final Fragments pairedEnds = new Fragments();
+    /** The ends of pairs, and the sets of copies, under the current hash: rarely more than one of each. */
+    private final CopiesList pairedEnds = new CopiesList();
 
-    private final Fragments best = new Fragments();
+    private final CopiesList copies = new CopiesList();
+    private final Consumer<Fragment> marker = this::mark;
     private @Nullable SortedCursor next;
     private long count;
 
@@ -56,7 +58,7 @@ public final class Duplicates implements AutoCloseable {
         long key = 0;
         for (SortedCursor sorted = fragments.sorted(); sorted.next(); key = sorted.key()) {
             if (sorted.key() != key) {
-                best.clear();
+                copies.finish(marker);
             }
             if ((sorted.key() ^ key) >>> Fragment.MATE_BITS != 0) {
                 pairedEnds.clear();
@@ -64,6 +66,7 @@ public final class Duplicates implements AutoCloseable {
             fragment.set(sorted.record());
             judge(fragment);
         }
+        copies.finish(marker);
         next = duplicates.sorted();
         advance(next);
         return count;
@@ -71,28 +74,17 @@ public final class Duplicates implements AutoCloseable {
 
     private void judge(Fragment fragment) {
         int kind = fragment.kind();
-        boolean hasPairedEnd = pairedEnds.find(fragment, Fragment::sharesEndWith) != null;
-        if (kind == Fragment.SINGLE && hasPairedEnd) {
-            mark(fragment);
-            return;
-        }
-        if (kind != Fragment.SINGLE && kind < Fragment.SAME_STRAND && !hasPairedEnd) {
-            pairedEnds.add(fragment);
+        if (kind == Fragment.SINGLE) {
+            Copies paired = pairedEnds.find(fragment, Fragment::sharesEndWith);
+            if (paired != null && paired.hasUmiOf(fragment)) {
+                mark(fragment);
+                return;
+            }
+        } else if (kind < Fragment.SAME_STRAND) {
+            pairedEnds.findOrStart(fragment, Fragment::sharesEndWith).add(fragment, _ -> {});
         }
         if (kind != Fragment.PAIRED_END) {
-            keepTheBetter(fragment);
-        }
-    }
-
-    private void keepTheBetter(Fragment fragment) {
-        Fragment rival = best.find(fragment, Fragment::isCopyOf);
-        if (rival == null) {
-            best.add(fragment);
-        } else if (fragment.isBetterThan(rival)) {
-            mark(rival);
-            rival.set(fragment);
-        } else {
-            mark(fragment);
+            copies.findOrStart(fragment, Fragment::isCopyOf).add(fragment, marker);
         }
     }
 
@@ -121,26 +113,38 @@ public final class Duplicates implements AutoCloseable {
         }
     }
 
-    /** A short list of copies, which are reused. */
-    private static final class Fragments {
-        private final List<Fragment> all = new ArrayList<>();
+    /** A short list, whose elements are reused. */
+    private static final class CopiesList {
+        private final List<Copies> all = new ArrayList<>();
         private int size;
 
-        void add(Fragment fragment) {
-            if (size == all.size()) {
-                all.add(new Fragment());
-            }
-            all.get(size++).set(fragment);
-        }
-
         @Nullable
-        Fragment find(Fragment fragment, BiPredicate<Fragment, Fragment> alike) {
+        Copies find(Fragment fragment, BiPredicate<Fragment, Fragment> alike) {
             for (int i = 0; i < size; i++) {
-                if (alike.test(fragment, all.get(i))) {
+                if (alike.test(fragment, all.get(i).ends())) {
                     return all.get(i);
                 }
             }
             return null;
+        }
+
+        Copies findOrStart(Fragment fragment, BiPredicate<Fragment, Fragment> alike) {
+            Copies found = find(fragment, alike);
+            if (found == null) {
+                if (size == all.size()) {
+                    all.add(new Copies());
+                }
+                found = all.get(size++);
+                found.start(fragment);
+            }
+            return found;
+        }
+
+        void finish(Consumer<Fragment> duplicates) {
+            for (int i = 0; i < size; i++) {
+                all.get(i).finish(duplicates);
+            }
+            clear();
         }
 
         void clear() {

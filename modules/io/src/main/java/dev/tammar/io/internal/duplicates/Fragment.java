@@ -1,7 +1,9 @@
 package dev.tammar.io.internal.duplicates;
 
+import dev.tammar.core.internal.batch.ByteColumn;
 import dev.tammar.core.internal.batch.ByteList;
 import dev.tammar.io.internal.Words;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /**
@@ -28,7 +30,12 @@ final class Fragment {
     private static final int SCORE = 21;
     private static final int SORT_KEY = 25;
     private static final int NUMBER = 33;
-    private static final int NAME = 41;
+    private static final int UMI_LENGTH = 41;
+
+    /** The UMI, and then the name of a pair. */
+    private static final int TEXT = 42;
+
+    private static final int LONGEST_UMI = 0xFF;
 
     /** The low bits of a key are for the mate. */
     static final int MATE_BITS = 24;
@@ -38,17 +45,23 @@ final class Fragment {
 
     private final ByteList bytes = new ByteList();
 
-    /** Appends all but the name, which the caller adds. {@code row} is the record's in its batch. */
+    /** Appends all but the UMI and the name, which the caller adds. {@code row} is the record's in its batch. */
     static void write(int libraryAndStrand, long end, int kind, long mateEnd, int score, int row, ByteList target) {
         int at = target.size();
-        byte[] out = target.reserve(NAME);
+        byte[] out = target.reserve(UMI_LENGTH);
         Words.putInt(out, at + LIBRARY_AND_STRAND, libraryAndStrand);
         Words.putLong(out, at + END, end);
         out[at + KIND] = (byte) kind;
         Words.putLong(out, at + MATE_END, mateEnd);
         Words.putInt(out, at + SCORE, score);
         Words.putLong(out, at + NUMBER, row);
-        target.setSize(at + NAME);
+        target.setSize(at + UMI_LENGTH);
+    }
+
+    static void addUmi(ByteColumn umis, int read, ByteList target) {
+        int length = Math.min(umis.length(read), LONGEST_UMI);
+        target.add(length);
+        target.add(umis.array(), umis.start(read), umis.start(read) + length);
     }
 
     /** The row that the fragment at {@code at} was written with. */
@@ -87,6 +100,14 @@ final class Fragment {
         return bytes.array()[KIND];
     }
 
+    boolean hasUmi() {
+        return bytes.array()[UMI_LENGTH] != 0;
+    }
+
+    String umi() {
+        return new String(bytes.array(), TEXT, bytes.array()[UMI_LENGTH] & 0xFF, StandardCharsets.ISO_8859_1);
+    }
+
     long sortKey() {
         return Words.getLong(bytes.array(), SORT_KEY);
     }
@@ -108,7 +129,7 @@ final class Fragment {
         int order = Integer.compare(Words.getInt(other.bytes.array(), SCORE), Words.getInt(bytes.array(), SCORE));
         if (order == 0) {
             order = Arrays.compareUnsigned(
-                    bytes.array(), NAME, bytes.size(), other.bytes.array(), NAME, other.bytes.size());
+                    bytes.array(), TEXT, bytes.size(), other.bytes.array(), TEXT, other.bytes.size());
         }
         if (order == 0) {
             order = Long.compare(sortKey(), other.sortKey());

@@ -5,8 +5,10 @@ import dev.tammar.core.internal.batch.AlignmentBatch;
 import dev.tammar.core.internal.batch.ByteColumn;
 import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.core.internal.batch.SamFlags;
+import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.io.internal.sam.ReadBytes;
 import dev.tammar.io.internal.sam.SamOptions;
+import java.util.BitSet;
 
 /**
  * Describes each mapped primary record as a {@link Fragment}. Each worker has its own. Positions count clipped bases, as
@@ -19,8 +21,12 @@ public final class FragmentWriter {
     private static final int NO_QUALITY = 0xFF;
 
     private final Libraries libraries;
+    private final Contigs contigs;
+    private final BitSet circular;
 
-    public FragmentWriter(SamOptions options) {
+    public FragmentWriter(SamOptions options, Contigs contigs) {
+        this.contigs = contigs;
+        circular = options.contigNotes().circular();
         libraries = new Libraries(options);
     }
 
@@ -29,7 +35,8 @@ public final class FragmentWriter {
         target.clear();
         for (int row = 0; row < alignments.size(); row++) {
             Alignment record = alignments.get(row);
-            if (record.has(SamFlags.UNMAPPED | SamFlags.SECONDARY | SamFlags.SUPPLEMENTARY)) {
+            if (record.has(SamFlags.UNMAPPED | SamFlags.SECONDARY | SamFlags.SUPPLEMENTARY)
+                    || reads.qcFailures().get(record.read)) {
                 continue;
             }
             int library = libraries.of(reads.comments(), record.read) << 1;
@@ -42,14 +49,17 @@ public final class FragmentWriter {
                         score(reads, record),
                         row,
                         target.bytes());
+                addUmi(reads, record, target);
             } else {
                 writePaired(
+                        reads,
                         library,
                         record,
                         alignments.get(record.mate),
                         score(reads, record) + score(reads, alignments.get(record.mate)),
                         row,
                         target);
+                addUmi(reads, record, target);
                 ByteColumn names = reads.names();
                 target.bytes().add(names.array(), names.start(record.read), names.end(record.read));
             }
@@ -57,8 +67,15 @@ public final class FragmentWriter {
         }
     }
 
-    private static void writePaired(
-            int library, Alignment record, Alignment mate, int score, int row, ByteColumn target) {
+    /** Both mates take the first one's UMI, or the second one's if only that has one. */
+    private static void addUmi(ReadBatch reads, Alignment record, ByteColumn target) {
+        int first = record.has(SamFlags.SECOND_MATE) ? record.read - 1 : record.read;
+        boolean ofSecond = reads.umis().length(first) == 0 && reads.startsPair(first);
+        Fragment.addUmi(reads.umis(), ofSecond ? first + 1 : first, target.bytes());
+    }
+
+    private void writePaired(
+            ReadBatch reads, int library, Alignment record, Alignment mate, int score, int row, ByteColumn target) {
         int left = fivePrime(record) <= fivePrime(mate) ? 1 : 0;
         if (strand(record) != strand(mate)) {
             Fragment.write(
@@ -72,6 +89,7 @@ public final class FragmentWriter {
             return;
         }
         Fragment.write(library | strand(record), fivePrime(record), Fragment.PAIRED_END, 0, 0, row, target.bytes());
+        addUmi(reads, record, target);
         target.endRow();
         // Such a pair is known by its outermost bases, from whichever strand it was read.
         int order = strand(record) ^ (record.has(SamFlags.FIRST_MATE) ? 1 : 0);
@@ -89,18 +107,25 @@ public final class FragmentWriter {
         return record.has(SamFlags.REVERSE) ? 1 : 0;
     }
 
-    private static long fivePrime(Alignment record) {
+    private long fivePrime(Alignment record) {
         return record.has(SamFlags.REVERSE) ? last(record) : first(record);
     }
 
-    /** The contig above the position, which a clip may take a little beyond either end. */
-    private static long first(Alignment record) {
-        int clipped = record.has(SamFlags.REVERSE) ? record.clippedAfter() : record.clippedBefore();
-        return ((long) record.contig << Integer.SIZE) + record.start - clipped;
+    private long first(Alignment record) {
+        return place(
+                record,
+                record.start - (long) (record.has(SamFlags.REVERSE) ? record.clippedAfter() : record.clippedBefore()));
     }
 
-    private static long last(Alignment record) {
-        return first(record) + record.clippedBefore() + record.span + record.clippedAfter() - 1;
+    private long last(Alignment record) {
+        int clipped = record.has(SamFlags.REVERSE) ? record.clippedBefore() : record.clippedAfter();
+        return place(record, (long) record.start + record.span + clipped - 1);
+    }
+
+    /** The contig above the position, which a clip may take a little beyond either end, or around a circle. */
+    private long place(Alignment record, long position) {
+        return ((long) record.contig << Integer.SIZE)
+                + (circular.get(record.contig) ? Math.floorMod(position, contigs.length(record.contig)) : position);
     }
 
     private static int score(ReadBatch reads, Alignment record) {

@@ -3,23 +3,29 @@ package dev.tammar.io.internal.reads;
 import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.batch.ByteList;
 import dev.tammar.core.internal.batch.SamFlags;
-import dev.tammar.core.internal.text.Bases;
 import dev.tammar.io.internal.BamLayout;
 import dev.tammar.io.internal.Limits;
 import dev.tammar.io.internal.Words;
 import dev.tammar.io.internal.input.Input;
+import dev.tammar.io.internal.sam.BaseTags;
 import dev.tammar.io.internal.sam.ReadGroup;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Cuts BAM or CRAM into reads as they were sequenced, as {@code samtools fastq} does: primary records, turned to the forward strand. */
 abstract class AlignmentCutter extends RecordCutter {
+    private static final byte[] LETTERS = BamLayout.LETTERS.getBytes(StandardCharsets.US_ASCII);
+    private static final byte[] COMPLEMENTS = "=TGKCYSBAWRDMHVN".getBytes(StandardCharsets.US_ASCII);
+
     /** The record that is being cut, as BAM has it. */
     final ByteList record = new ByteList();
 
     private final boolean allTags;
     private final List<ReadGroup> readGroups = new ArrayList<>();
-    private boolean sortedByPosition;
+    private final List<String> programs = new ArrayList<>();
+    private boolean groupedByName;
+    private boolean aligned;
 
     AlignmentCutter(Input input, boolean allTags) {
         super(input);
@@ -30,7 +36,13 @@ abstract class AlignmentCutter extends RecordCutter {
     abstract boolean readRecord();
 
     final void readHeaderLine(String line) {
-        sortedByPosition |= line.startsWith("@HD") && line.contains("\tSO:coordinate");
+        groupedByName |= line.startsWith("@HD")
+                && !line.contains("\tSO:coordinate")
+                && (line.contains("\tSO:queryname") || line.contains("\tGO:query"));
+        aligned |= line.startsWith("@SQ");
+        if (line.startsWith("@PG") && line.contains("\tID:")) {
+            programs.add(line);
+        }
         if (line.startsWith("@RG") && line.contains("\tID:")) {
             readGroups.add(ReadGroup.ofHeaderLine(line));
         }
@@ -39,6 +51,16 @@ abstract class AlignmentCutter extends RecordCutter {
     @Override
     final boolean isBam() {
         return true;
+    }
+
+    @Override
+    final boolean mayPartMates() {
+        return !groupedByName;
+    }
+
+    @Override
+    final List<String> programs() {
+        return programs;
     }
 
     @Override
@@ -73,17 +95,21 @@ abstract class AlignmentCutter extends RecordCutter {
         ByteList title = target.titles.bytes();
         title.add(bytes, BamLayout.NAME, nameEnd);
         if ((flags & SamFlags.PAIRED) != 0) {
-            if (sortedByPosition) {
-                throw error(
-                        "the file is sorted by position, which parts the mates; pipe it through samtools collate -O");
-            }
+
             title.add('/');
             title.add((flags & SamFlags.SECOND_MATE) == 0 ? '1' : '2');
         }
-        if (!BamTags.appendAsText(bytes, qualities + length, record.size(), allTags, title)) {
+        int tags = title.size();
+        BamTags.Wanted wanted =
+                !allTags ? BamTags.Wanted.OF_ORIGIN : aligned ? BamTags.Wanted.OF_READ : BamTags.Wanted.ALL;
+        if (!BamTags.appendAsText(bytes, qualities + length, record.size(), wanted, title)) {
             throw damaged();
         }
         boolean reverse = (flags & SamFlags.REVERSE) != 0;
+        if (reverse && allTags) {
+            BaseTags.turnAll(title.array(), tags, title.size(), length);
+        }
+        target.qcFailures.set(target.size(), (flags & SamFlags.QC_FAIL) != 0);
         copyBases(bases, length, reverse, target.bases.bytes());
         if (length > 0 && bytes[qualities] != BamLayout.NO_QUALITY) {
             copyQualities(qualities, length, reverse, target.qualities.bytes());
@@ -93,9 +119,16 @@ abstract class AlignmentCutter extends RecordCutter {
     private void copyBases(int from, int length, boolean reverse, ByteList target) {
         byte[] letters = target.reserve(length);
         int start = target.size();
-        for (int i = 0; i < length; i++) {
-            byte letter = BamLayout.letter(record.array(), from, i);
-            letters[start + (reverse ? length - 1 - i : i)] = reverse ? Bases.complement(letter) : letter;
+        byte[] packed = record.array();
+        byte[] spelling = reverse ? COMPLEMENTS : LETTERS;
+        int step = reverse ? -1 : 1;
+        int at = reverse ? start + length - 1 : start;
+        for (int i = 0; i < length / 2; i++, at += 2 * step) {
+            letters[at] = spelling[(packed[from + i] >> 4) & 0xF];
+            letters[at + step] = spelling[packed[from + i] & 0xF];
+        }
+        if (length % 2 == 1) {
+            letters[at] = spelling[(packed[from + length / 2] >> 4) & 0xF];
         }
         target.setSize(start + length);
     }
@@ -103,8 +136,15 @@ abstract class AlignmentCutter extends RecordCutter {
     private void copyQualities(int from, int length, boolean reverse, ByteList target) {
         byte[] text = target.reserve(length);
         int start = target.size();
-        for (int i = 0; i < length; i++) {
-            text[start + (reverse ? length - 1 - i : i)] = (byte) (record.array()[from + i] + '!');
+        byte[] stored = record.array();
+        if (reverse) {
+            for (int i = 0; i < length; i++) {
+                text[start + length - 1 - i] = (byte) (stored[from + i] + '!');
+            }
+        } else {
+            for (int i = 0; i < length; i++) {
+                text[start + i] = (byte) (stored[from + i] + '!');
+            }
         }
         target.setSize(start + length);
     }

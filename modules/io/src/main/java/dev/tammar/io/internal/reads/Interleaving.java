@@ -2,55 +2,68 @@ package dev.tammar.io.internal.reads;
 
 import dev.tammar.core.Progress;
 import dev.tammar.io.internal.Limits;
+import org.jspecify.annotations.Nullable;
 
-/** Pairs neighbours of one name in a single file, looking one record ahead. Any other read stays single. */
-final class Interleaving {
-    /** Mates that lie apart are told of after so many reads, unless the file ends first. */
-    private static final int JUDGED_READS = 1 << 20;
-
+/**
+ * Pairs neighbours of one name in a single file, looking one record ahead. Any other read stays single, and the file is
+ * refused if such a read's mate turns up elsewhere. A BAM or CRAM is collated first, unless its header says that it is.
+ */
+final class Interleaving implements AutoCloseable {
     private static final int LEAST_PAIRED_PERCENT = 10;
+    private static final int ORPHAN_SLOTS = 1 << 18;
+
+    /** The low bits of an orphan's hash give way to its mate number, plus 2 so that no entry is 0. */
+    private static final long NUMBER_MASK = 7;
 
     private final RecordCutter file;
+    private final @Nullable Collator collator;
     private final MateMarks marks;
     private final Progress progress;
     private RawReads held = new RawReads();
     private RawReads next = new RawReads();
     private long paired;
     private long orphans;
-    private boolean judged;
 
-    Interleaving(RecordCutter file, MateMarks marks, Progress progress) {
+    /** How many records are in chunks so far. */
+    private long handedOn;
+
+    /** Reads that had no mate beside them. The first to take a slot keeps it, as its mate may be half a file away. */
+    private long[] orphanHashes = new long[0];
+
+    Interleaving(RecordCutter file, MateMarks marks, ReadOptions options, Progress progress) {
         this.file = file;
+        this.collator = file.mayPartMates() ? new Collator(file, marks, options) : null;
         this.marks = marks;
         this.progress = progress;
     }
 
-    /** The number of records that are cut but not yet in a chunk. */
-    int heldRecords() {
-        return held.size();
+    /** The number in the file of the first of the last {@code count} records, or {@link RawReads#REORDERED}. */
+    long numberOfLast(int count) {
+        return collator != null && collator.hasReordered() ? RawReads.REORDERED : handedOn - count + 1;
     }
 
     /** Appends a pair or a single read; false at the end of the file. */
     boolean cut(ReadChunk chunk) {
-        if (held.size() == 0 && !file.cut(held)) {
-            warnOfMatesApart();
+        if (held.size() == 0 && !cutRecord(held)) {
+            warnOfMissingMates();
             return false;
         }
         int number = marks.number(held, 0);
         boolean mayHaveMate = number > 0 || (number == MateMarks.UNMARKED && !file.isBam());
-        if (file.cut(next) && mayHaveMate && isNextTheMate(number)) {
+        if (cutRecord(next) && mayHaveMate && isNextTheMate(number)) {
             boolean swapped = number > 1 && number > marks.number(next, 0);
             chunk.pairStarts.set(chunk.reads.size());
             chunk.reads.addCopy(swapped ? next : held, 0);
             chunk.reads.addCopy(swapped ? held : next, 0);
             next.clear();
             paired += 2;
+            handedOn += 2;
         } else {
+            if (mayHaveMate) {
+                addOrphan(number);
+            }
             chunk.reads.addCopy(held, 0);
-            orphans += mayHaveMate ? 1 : 0;
-        }
-        if (paired + orphans >= JUDGED_READS) {
-            warnOfMatesApart();
+            handedOn++;
         }
         RawReads spent = held;
         spent.clear();
@@ -59,20 +72,54 @@ final class Interleaving {
         return true;
     }
 
+    private boolean cutRecord(RawReads target) {
+        boolean more = collator == null ? file.cut(target) : collator.cut(target);
+        if (more) {
+            marks.moveToEnd(target, 0);
+        }
+        return more;
+    }
+
     private boolean isNextTheMate(int number) {
         int other = marks.number(next, 0);
         return other != 0 && (number == MateMarks.UNMARKED || number != other) && marks.haveOneName(held, 0, next, 0);
     }
 
-    private void warnOfMatesApart() {
-        if (!judged && 100 * paired < LEAST_PAIRED_PERCENT * (paired + orphans)) {
-            progress.warn(
-                    file.input.name() + ": only " + Limits.format(paired) + " of " + Limits.format(paired + orphans)
-                            + " paired reads have their mate beside them, and the rest are taken as single; "
+    private void addOrphan(int number) {
+        orphans++;
+        if (collator != null || held.nameStart(0) == held.wordEnd(0)) {
+            return;
+        }
+        if (orphanHashes.length == 0) {
+            orphanHashes = new long[ORPHAN_SLOTS];
+        }
+        long entry = (marks.hashOfName(held, 0) & ~NUMBER_MASK) | (number + 2);
+        int slot = (int) (entry >>> Integer.SIZE) & (ORPHAN_SLOTS - 1);
+        long earlier = orphanHashes[slot];
+        if (earlier == 0) {
+            orphanHashes[slot] = entry;
+        } else if (((earlier ^ entry) & ~NUMBER_MASK) == 0 && (earlier != entry || number == MateMarks.UNMARKED)) {
+            throw file.error(
+                    handedOn + 1,
+                    "the mate of " + held.word(0) + " is earlier in the file, and not beside it; "
                             + (file.isBam()
-                                    ? "collate them with samtools collate -O"
+                                    ? "the header says otherwise, so collate it with samtools collate"
                                     : "give the mates as two files, or collate them with seqkit sort -n"));
         }
-        judged = true;
+    }
+
+    private void warnOfMissingMates() {
+        if (100 * paired < LEAST_PAIRED_PERCENT * (paired + orphans)) {
+            progress.warn(
+                    file.input.name() + ": only " + Limits.format(paired) + " of " + Limits.format(paired + orphans)
+                            + " paired reads have their mate in the file, and the rest are taken as single");
+        }
+    }
+
+    @Override
+    public void close() {
+        if (collator != null) {
+            collator.close();
+        }
     }
 }

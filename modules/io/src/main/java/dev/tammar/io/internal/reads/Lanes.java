@@ -1,13 +1,15 @@
 package dev.tammar.io.internal.reads;
 
 import dev.tammar.core.Progress;
+import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.Sizes;
 import dev.tammar.core.internal.batch.ByteColumn;
 import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.core.internal.text.PackedText;
-import dev.tammar.io.internal.Words;
+import dev.tammar.io.internal.input.FileKind;
 import dev.tammar.io.internal.input.Input;
 import dev.tammar.io.internal.input.InputFiles;
+import dev.tammar.io.internal.sam.Programs;
 import dev.tammar.io.internal.sam.ReadGroup;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -37,10 +39,11 @@ public final class Lanes implements AutoCloseable {
     private final Progress progress;
     private final @Nullable ReadGroup commonGroup;
     private final DeclaredGroups groups = new DeclaredGroups();
+    private final Programs programs = new Programs();
     private final Map<Integer, ReadSource> open = new HashMap<>();
     private final AtomicLong bytesRead = new AtomicLong();
     private final AtomicBoolean toldOfNames = new AtomicBoolean();
-    private final AtomicBoolean toldOfGroups = new AtomicBoolean();
+
     private boolean toldOfEndBlock;
     private boolean hasBam;
     private int current;
@@ -81,7 +84,8 @@ public final class Lanes implements AutoCloseable {
                 opened.survey(lane);
                 for (Path file : Set.copyOf(lanes.get(lane).files())) {
                     if (!seen.add(file.normalize())) {
-                        progress.warn(file + ": it is in several lanes, so its reads are mapped more than once");
+                        throw new TammarException(
+                                file + ": it is in several lanes, so its reads would count twice; name it once");
                     }
                 }
             }
@@ -95,14 +99,19 @@ public final class Lanes implements AutoCloseable {
 
     /** The memory that reading these files takes beyond that for FASTQ. A pipe cannot be looked into. */
     public static long decoderBytes(List<Path> files) {
+        long bytes = 0;
         for (Path file : files.stream().filter(InputFiles::isRegular).toList()) {
             try (Input input = Input.open(file, 1)) {
-                if (Words.startsWith(input.peekRaw(Integer.BYTES), 0, "CRAM")) {
-                    return CRAM_SLICE_BYTES;
-                }
+                bytes = Math.max(
+                        bytes,
+                        switch (FileKind.of(input)) {
+                            case CRAM -> CRAM_SLICE_BYTES + Collator.MOST_BYTES;
+                            case BAM -> Collator.MOST_BYTES;
+                            default -> 0;
+                        });
             }
         }
-        return 0;
+        return bytes;
     }
 
     private void survey(int index) {
@@ -112,6 +121,7 @@ public final class Lanes implements AutoCloseable {
         ReadSource source = openLane(lane, staysOpen);
         open.put(index, source);
         hasBam |= source.isBam();
+        source.programs().forEach(programs::addAll);
         if (lane.group() == null) {
             source.readGroups().forEach(group -> groups.add(group, lane.reads()));
             ByteColumn first = source.firstComments();
@@ -172,6 +182,11 @@ public final class Lanes implements AutoCloseable {
         return groups.list();
     }
 
+    /** The {@code @PG} lines of all BAM and CRAM files. */
+    public List<String> programs() {
+        return programs.lines();
+    }
+
     /** Whether the reads have tags or groups that FASTQ, read with the same options, would not bring back. */
     public boolean needsBam() {
         return hasBam || (commonGroup == null && !readGroups().isEmpty());
@@ -225,10 +240,12 @@ public final class Lanes implements AutoCloseable {
         String id = commonGroup == null && batch.comments().bytes().size() > 0
                 ? groups.firstUndeclared(batch.comments())
                 : null;
-        if (id != null && !toldOfGroups.getAndSet(true)) {
-            progress.warn(
-                    source.inputs().getFirst().name() + ": the read group " + id
-                            + " first shows after the header is written, and so is not declared; add it with samtools reheader, or give -R");
+        if (id != null) {
+            throw source.inputs()
+                    .getFirst()
+                    .error("the read group " + id
+                            + " first shows after the header is written; declare it with -H '@RG\\tID:" + id
+                            + "', or replace all groups with -R");
         }
     }
 

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
  * <p>Idea: {@code /1} and {@code /2} are always marks. But {@code .1} and {@code .2}, from {@code fastq-dump --readids},
  * also number the reads of a run. So such a pair of ends counts only if most of the first reads have one of the two.
  * In a file whose reads are numbered, or in two that are out of step, few do.
+ * A mark that is followed by a UMI or an index, as in {@code read/1:ACGT}, is learned in the same way, and moved to the end.
  */
 final class MateMarks {
     /** What {@link #number} gives for a name with no mark. */
@@ -28,11 +29,27 @@ final class MateMarks {
     private static final String MARKED =
             "(?i)(.+?)([-/._:#|](R?[1-4]|[FR]|[FR][35](?:-P2|-BC|-[DR]NA)?|fwd|rev|forward|reverse|left|right)(/[1-4])?)";
 
+    /** What may follow a mark: a UMI or an index. */
+    private static final String TAIL = "[-/._:#|+].*[ACGTN]{4}.*|#\\d+";
+
     private final char highestDigit;
     private final byte[] first;
     private final byte[] second;
 
+    /** The character that follows a mark in the middle of a name, and how often it occurs from there on; else 0. */
+    private final byte tailSeparator;
+
+    private final int tailSeparators;
+
     private MateMarks(char highestDigit, String first, String second) {
+        this(highestDigit, first, second, "");
+    }
+
+    /** {@code tail} is what follows the mark in one of the names. */
+    private MateMarks(char highestDigit, String first, String second, String tail) {
+        this.tailSeparator = tail.isEmpty() ? 0 : (byte) tail.charAt(0);
+        this.tailSeparators =
+                (int) tail.chars().filter(letter -> letter == tail.charAt(0)).count();
         this.highestDigit = highestDigit;
         this.first = first.getBytes(StandardCharsets.ISO_8859_1);
         this.second = second.getBytes(StandardCharsets.ISO_8859_1);
@@ -62,27 +79,79 @@ final class MateMarks {
                 words.add(reads.word(row));
             }
         }
-        return learn(words, 1);
+        MateMarks ofNeighbours = learn(words, 1);
+        // Mates that lie apart are neighbours among the sorted names.
+        return ofNeighbours.first.length > 0
+                ? ofNeighbours
+                : learn(words.stream().sorted().toList(), 1);
     }
 
     /** Tries each pair of neighbours that starts at a multiple of {@code step}. */
     private static MateMarks learn(List<String> words, int step) {
         Pattern marked = Pattern.compile(MARKED);
         for (int i = 0; i + 1 < words.size(); i += step) {
-            Matcher one = marked.matcher(words.get(i));
-            Matcher other = marked.matcher(words.get(i + 1));
+            String tail = sharedTail(words.get(i), words.get(i + 1));
+            Matcher one = marked.matcher(words.get(i)).region(0, words.get(i).length() - tail.length());
+            Matcher other =
+                    marked.matcher(words.get(i + 1)).region(0, words.get(i + 1).length() - tail.length());
             if (one.matches() && other.matches() && areOfMates(one, other)) {
-                long fitting = words.stream()
-                        .filter(word -> word.endsWith(one.group(2)) || word.endsWith(other.group(2)))
-                        .count();
-                if (4 * fitting > 3L * words.size()) {
-                    boolean inOrder = one.group(3).compareTo(other.group(3)) < 0;
-                    return new MateMarks(
-                            PAIRED.highestDigit, (inOrder ? one : other).group(2), (inOrder ? other : one).group(2));
+                boolean inOrder = one.group(3).compareTo(other.group(3)) < 0;
+                MateMarks marks = new MateMarks(
+                        PAIRED.highestDigit, (inOrder ? one : other).group(2), (inOrder ? other : one).group(2), tail);
+                if (4 * words.stream().filter(marks::fits).count() > 3L * words.size()) {
+                    return marks;
                 }
             }
         }
         return PAIRED;
+    }
+
+    /** The UMI or index that two words end in, from the separator after their last difference; else nothing. */
+    private static String sharedTail(String one, String other) {
+        int shared = 0;
+        while (shared < Math.min(one.length(), other.length())
+                && one.charAt(one.length() - 1 - shared) == other.charAt(other.length() - 1 - shared)) {
+            shared++;
+        }
+        String tail = one.substring(one.length() - shared).replaceFirst("^[A-Za-z0-9]+", "");
+        return tail.matches(TAIL) ? tail : "";
+    }
+
+    private boolean fits(String word) {
+        byte[] bytes = word.getBytes(StandardCharsets.ISO_8859_1);
+        return markLength(bytes, 0, tailStart(bytes, 0, bytes.length)) > 0;
+    }
+
+    private int tailStart(byte[] title, int start, int wordEnd) {
+        int at = wordEnd;
+        for (int left = tailSeparators; left > 0 && at > start; ) {
+            left -= title[--at] == tailSeparator ? 1 : 0;
+        }
+        return at;
+    }
+
+    /** Of the learned mark that ends here; 0 if none does. */
+    private int markLength(byte[] title, int start, int end) {
+        return endsIn(first, title, start, end) ? first.length : endsIn(second, title, start, end) ? second.length : 0;
+    }
+
+    /** Moves a mark from the middle of a name to its end, where all other methods expect it. Call it once for a record. */
+    void moveToEnd(RawReads reads, int row) {
+        if (tailSeparators > 0) {
+            byte[] title = reads.titles.array();
+            int start = reads.nameStart(row);
+            int wordEnd = reads.wordEnd(row);
+            int tail = tailStart(title, start, wordEnd);
+            int length = markLength(title, start, tail);
+            byte[] mark = endsIn(first, title, start, tail) ? first : second;
+            System.arraycopy(title, tail, title, tail - length, wordEnd - tail);
+            System.arraycopy(mark, 0, title, wordEnd - length, length);
+        }
+    }
+
+    long hashOfName(RawReads reads, int row) {
+        int start = reads.nameStart(row);
+        return reads.titles.bytes().hash(start, nameEnd(reads.titles.array(), start, reads.wordEnd(row)), 0);
     }
 
     /** What follows a run's accession is the number of a spot. */
@@ -94,13 +163,9 @@ final class MateMarks {
 
     /** Where the name ends, in a title's first word. */
     int nameEnd(byte[] title, int start, int wordEnd) {
-        if (first.length > 0) {
-            if (endsIn(first, title, start, wordEnd)) {
-                return wordEnd - first.length;
-            }
-            if (endsIn(second, title, start, wordEnd)) {
-                return wordEnd - second.length;
-            }
+        int learned = first.length > 0 ? markLength(title, start, wordEnd) : 0;
+        if (learned > 0) {
+            return wordEnd - learned;
         }
         boolean numbered = wordEnd - start > 2
                 && title[wordEnd - 2] == '/'

@@ -1,6 +1,8 @@
 package dev.tammar.io.internal.reads;
 
+import dev.tammar.core.internal.batch.ByteColumn;
 import dev.tammar.io.internal.Words;
+import java.util.stream.IntStream;
 
 /** Checks and converts the quality characters of FASTQ. */
 final class Qualities {
@@ -8,6 +10,9 @@ final class Qualities {
 
     /** The lowest character of the Solexa scale, which goes down to -5. */
     private static final byte LOWEST_PHRED64 = ';';
+
+    /** No instrument that wrote Phred+64 read more bases, even with its mates merged. */
+    private static final int LONGEST_PHRED64 = 600;
 
     private Qualities() {}
 
@@ -36,15 +41,31 @@ final class Qualities {
         return at;
     }
 
-    /** Whether, as Phred+33, none is below 26 and the best is from 52 to 73: Phred+64's 21 to 42. */
-    static boolean lookLikePhred64(byte[] qualities, int to) {
+    /** What some qualities tell of their scale. */
+    enum Verdict {
+        /** One is too low for Phred+64, or too high. */
+        PHRED33,
+        /** All are from 26 to 51 as Phred+33, which is usual. As Phred+64 the best would be 20. */
+        LIKELY_PHRED33,
+        /** As Phred+33 the best is from 52 to 60, as in consensus reads; or it is up to 73, but in long reads. */
+        IN_DOUBT,
+        /** As Phred+33 none is below 26 and the best is from 61 to 73, which no sequencer of short reads writes. */
+        PHRED64
+    }
+
+    static Verdict judge(ByteColumn qualities) {
         int highest = 0;
-        for (int at = 0; at < to; at++) {
-            if (qualities[at] < LOWEST_PHRED64) {
-                return false;
+        for (int at = 0; at < qualities.start(qualities.rows()); at++) {
+            if (qualities.array()[at] < LOWEST_PHRED64) {
+                return Verdict.PHRED33;
             }
-            highest = Math.max(highest, qualities[at]);
+            highest = Math.max(highest, qualities.array()[at]);
         }
-        return highest >= 'U' && highest <= 'j';
+        if (highest < 'U' || highest > 'j') {
+            return highest < 'U' ? Verdict.LIKELY_PHRED33 : Verdict.PHRED33;
+        }
+        boolean areShort =
+                IntStream.range(0, qualities.rows()).allMatch(row -> qualities.length(row) <= LONGEST_PHRED64);
+        return highest > ']' && areShort ? Verdict.PHRED64 : Verdict.IN_DOUBT;
     }
 }

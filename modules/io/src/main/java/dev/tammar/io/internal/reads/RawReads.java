@@ -1,12 +1,18 @@
 package dev.tammar.io.internal.reads;
 
 import dev.tammar.core.internal.batch.ByteColumn;
+import dev.tammar.core.internal.batch.ByteList;
 import dev.tammar.io.internal.Limits;
 import dev.tammar.io.internal.Words;
 import java.nio.charset.StandardCharsets;
+import java.util.BitSet;
+import java.util.List;
 
 /** Records of one file, cut apart but not yet checked: a row for each in three columns. */
 final class RawReads {
+    /** Stands for the number of a record among reads that are no longer in the order of their file. */
+    static final long REORDERED = -1;
+
     /** Name and comment, without the mark that starts the line. */
     final ByteColumn titles = new ByteColumn();
 
@@ -16,8 +22,13 @@ final class RawReads {
     /** The records after those in the columns, until {@link #takeApart}. */
     final WholeRecords whole = new WholeRecords();
 
-    /** The number in its file of the first record, from 1. */
+    /** The rows that are flagged as having failed quality control. */
+    final BitSet qcFailures = new BitSet();
+
+    /** The number in its file of the first record, from 1; or {@link #REORDERED}. */
     long firstRecord;
+
+    boolean isPhred64;
 
     void endRecord() {
         titles.endRow();
@@ -26,9 +37,30 @@ final class RawReads {
     }
 
     void addCopy(RawReads source, int row) {
+        qcFailures.set(size(), source.qcFailures.get(row));
         copyRow(source.titles, row, titles);
         copyRow(source.bases, row, bases);
         copyRow(source.qualities, row, qualities);
+        endRecord();
+    }
+
+    /** Appends a record to {@code target} as bytes that {@link #addPacked} takes. */
+    void pack(int row, ByteList target) {
+        target.add(qcFailures.get(row) ? 1 : 0);
+        for (ByteColumn column : List.of(titles, bases, qualities)) {
+            Words.addInt(target, column.length(row));
+            column.copyRow(row, target);
+        }
+    }
+
+    void addPacked(byte[] packed) {
+        qcFailures.set(size(), packed[0] == 1);
+        int at = 1;
+        for (ByteColumn column : List.of(titles, bases, qualities)) {
+            int start = at + Integer.BYTES;
+            at = start + Words.getInt(packed, at);
+            column.bytes().add(packed, start, at);
+        }
         endRecord();
     }
 
@@ -57,6 +89,7 @@ final class RawReads {
         bases.clear();
         qualities.clear();
         whole.clear();
+        qcFailures.clear();
     }
 
     int nameStart(int row) {

@@ -3,7 +3,6 @@ package dev.tammar.io.internal.reads;
 import dev.tammar.core.Progress;
 import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.batch.ByteColumn;
-import dev.tammar.core.internal.batch.ByteList;
 import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.io.internal.input.Input;
@@ -32,9 +31,12 @@ public final class ReadSource implements AutoCloseable {
     private final @Nullable RecordCutter mates;
     private final RecordParser mateParser;
     private final @Nullable Interleaving interleaving;
-    private final Progress progress;
+    private final MateMarks marks;
+    private final QualityScale scale;
     private final ByteColumn firstComments = new ByteColumn();
-    private boolean judgeQualities;
+    private boolean started;
+    private boolean readsArePhred64;
+    private boolean matesArePhred64;
     private boolean ended;
 
     private ReadSource(
@@ -49,14 +51,13 @@ public final class ReadSource implements AutoCloseable {
         this.reads = RecordCutter.of(first, options, genome);
         this.mates = second == null ? null : RecordCutter.of(second, options, genome);
         boolean interleaved = second == null && (options.interleaved() || reads.isBam());
-        MateMarks marks = mateSample != null
+        this.marks = mateSample != null
                 ? MateMarks.of(sample, mateSample)
                 : interleaved ? MateMarks.of(sample, reads.isBam()) : MateMarks.SINGLE;
         this.readParser = new RecordParser(reads, options, marks, group);
         this.mateParser = mates == null ? readParser : new RecordParser(mates, options, marks, group);
-        this.interleaving = interleaved ? new Interleaving(reads, marks, progress) : null;
-        this.progress = progress;
-        this.judgeQualities = !options.phred64() && !reads.isBam();
+        this.interleaving = interleaved ? new Interleaving(reads, marks, options, progress) : null;
+        this.scale = options.scale();
         for (int row = 0; row < sample.size() && (options.comments() || reads.isBam()); row++) {
             readParser.addComment(sample, row, firstComments.bytes());
             firstComments.endRow();
@@ -80,10 +81,10 @@ public final class ReadSource implements AutoCloseable {
             @Nullable PackedText genome,
             @Nullable ReadGroup group,
             Progress progress) {
-        if (mates != null && mates.name().equals(reads.name())) {
-            progress.warn(reads.name() + ": it is given for both mates, so each read is paired with itself");
-        }
         try {
+            if (mates != null && mates.name().equals(reads.name())) {
+                throw reads.error("it is given for both mates; give the file of second mates, or -p if it holds both");
+            }
             return new ReadSource(reads, mates, options, genome, group, progress);
         } catch (RuntimeException e) {
             try (reads;
@@ -107,6 +108,11 @@ public final class ReadSource implements AutoCloseable {
                 .toList();
     }
 
+    /** The {@code @PG} lines of each file. */
+    List<List<String>> programs() {
+        return mates == null ? List.of(reads.programs()) : List.of(reads.programs(), mates.programs());
+    }
+
     /** The comments of some reads at the start, known before any is cut. */
     ByteColumn firstComments() {
         return firstComments;
@@ -116,7 +122,7 @@ public final class ReadSource implements AutoCloseable {
     public boolean fill(ReadChunk chunk) {
         chunk.clear();
         chunk.source = this;
-        chunk.reads.firstRecord = reads.records() + 1 - (interleaving == null ? 0 : interleaving.heldRecords());
+        chunk.reads.firstRecord = reads.records() + 1;
         chunk.mates.firstRecord = chunk.reads.firstRecord;
         try {
             while (!ended && !isFull(chunk)) {
@@ -126,19 +132,40 @@ public final class ReadSource implements AutoCloseable {
             chunk.failure = e;
             ended = true;
         }
-        if (judgeQualities) {
-            warnIfPhred64(chunk.reads);
-            judgeQualities = false;
+        if (interleaving != null) {
+            chunk.reads.firstRecord = interleaving.numberOfLast(chunk.reads.size());
         }
+        if (!started) {
+            started = true;
+            chooseScales(chunk);
+        }
+        chunk.reads.isPhred64 = readsArePhred64;
+        chunk.mates.isPhred64 = matesArePhred64;
         return chunk.size() > 0 || chunk.failure != null;
     }
 
-    private void warnIfPhred64(RawReads first) {
-        first.takeApart();
-        ByteList qualities = first.qualities.bytes();
-        if (Qualities.lookLikePhred64(qualities.array(), qualities.size())) {
-            progress.warn(reads.input.name() + ": the qualities look like Phred+64; if they are, add --phred64");
+    private void chooseScales(ReadChunk first) {
+        Qualities.Verdict ofReads = judge(reads, first.reads);
+        Qualities.Verdict ofMates = mates == null ? ofReads : judge(mates, first.mates);
+        // Poor second mates may never reach the qualities that give the scale away.
+        boolean either = ofReads == Qualities.Verdict.PHRED64 || ofMates == Qualities.Verdict.PHRED64;
+        readsArePhred64 = either && ofReads != Qualities.Verdict.PHRED33;
+        matesArePhred64 = either && ofMates != Qualities.Verdict.PHRED33;
+        RecordCutter doubtful =
+                ofReads == Qualities.Verdict.IN_DOUBT ? reads : ofMates == Qualities.Verdict.IN_DOUBT ? mates : null;
+        if (doubtful != null && !either && scale == QualityScale.REFUSED_IF_IN_DOUBT && first.failure == null) {
+            first.failure = doubtful.input.error(
+                    "the qualities could be Phred+64, or very high ones in Phred+33; add --phred64 or --phred33");
+            ended = true;
         }
+    }
+
+    private Qualities.Verdict judge(RecordCutter file, RawReads first) {
+        if (file.isBam() || scale == QualityScale.PHRED33) {
+            return Qualities.Verdict.PHRED33;
+        }
+        first.takeApart();
+        return scale == QualityScale.PHRED64 ? Qualities.Verdict.PHRED64 : Qualities.judge(first.qualities);
     }
 
     private static boolean isFull(ReadChunk chunk) {
@@ -184,6 +211,8 @@ public final class ReadSource implements AutoCloseable {
 
     private void addPair(ReadChunk chunk, int row, ReadBatch batch) {
         int first = batch.size();
+        marks.moveToEnd(chunk.reads, row);
+        marks.moveToEnd(chunk.mates, row);
         readParser.add(chunk.reads, row, batch);
         mateParser.add(chunk.mates, row, batch);
         batch.pairWithNext(first);
@@ -206,7 +235,8 @@ public final class ReadSource implements AutoCloseable {
 
     @Override
     public void close() {
-        try (Input _ = mates == null ? null : mates.input) {
+        try (interleaving;
+                Input _ = mates == null ? null : mates.input) {
             reads.input.close();
         }
     }

@@ -71,6 +71,16 @@ abstract class RecordCutter {
         return false;
     }
 
+    /** Whether mates need not be neighbours. */
+    boolean mayPartMates() {
+        return false;
+    }
+
+    /** The {@code @PG} lines of the file's header. */
+    List<String> programs() {
+        return List.of();
+    }
+
     /** Those that the file's header declares. */
     List<ReadGroup> readGroups() {
         return List.of();

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 /** Checks the records of one file and moves them to a {@link ReadBatch}. It holds no state, so all workers share it. */
 final class RecordParser {
     private final RecordCutter file;
-    private final boolean phred64;
+    private final boolean givenPhred64;
+    private final UmiSource umis;
     private final boolean comments;
     private final MateMarks marks;
 
@@ -23,7 +24,8 @@ final class RecordParser {
 
     RecordParser(RecordCutter file, ReadOptions options, MateMarks marks, @Nullable ReadGroup group) {
         this.file = file;
-        this.phred64 = options.phred64() && !file.isBam();
+        this.givenPhred64 = options.scale() == QualityScale.PHRED64;
+        this.umis = options.umis();
         this.comments = options.comments() || file.isBam();
         this.marks = marks;
         this.groupTag = (group == null ? "" : "RG:Z:" + group.id() + "\t").getBytes(StandardCharsets.UTF_8);
@@ -48,12 +50,15 @@ final class RecordParser {
                     Letters.show(qualities[bad])
                             + " among the qualities, which run from ! to ~; mend the record, or get the file again");
         }
-        bad = phred64 ? Qualities.convertPhred64(qualities, end) : end;
+        bad = reads.isPhred64 ? Qualities.convertPhred64(qualities, end) : end;
         if (bad < end) {
             throw error(
                     reads,
                     rowAt(reads.qualities, bad),
-                    "the quality " + Letters.show(qualities[bad]) + " is too low for Phred+64; leave out --phred64");
+                    "the quality " + Letters.show(qualities[bad]) + " is too low for Phred+64"
+                            + (givenPhred64
+                                    ? "; leave out --phred64"
+                                    : ", which the first reads have; if the file joins two runs, give them as lanes, or else add --phred33"));
         }
     }
 
@@ -85,6 +90,18 @@ final class RecordParser {
         if (comments) {
             addComment(reads, row, batch.comments().bytes());
         }
+        if (umis == UmiSource.TAG) {
+            Umis.addFromTag(titles, wordEnd, reads.titles.end(row), batch.umis().bytes());
+        } else if (umis == UmiSource.NAME
+                && !Umis.addFromName(titles, start, end, batch.umis().bytes())) {
+            throw error(
+                    reads,
+                    row,
+                    "its name does not end in a UMI, as read:ACGTAC and read_ACGTAC do; leave out --umi-in-name");
+        }
+        if (reads.qcFailures.get(row)) {
+            batch.qcFailures().set(batch.size());
+        }
         RawReads.copyRow(reads.bases, row, batch.bases());
         RawReads.copyRow(reads.qualities, row, batch.qualities());
         batch.endRead();
@@ -107,6 +124,8 @@ final class RecordParser {
     }
 
     TammarException error(RawReads reads, int row, String causeAndCure) {
-        return file.error(reads.firstRecord + row, causeAndCure);
+        return reads.firstRecord == RawReads.REORDERED
+                ? file.input.error("read " + reads.word(row) + ": " + causeAndCure)
+                : file.error(reads.firstRecord + row, causeAndCure);
     }
 }

@@ -2,10 +2,13 @@ package dev.tammar.io.internal.sam;
 
 import dev.tammar.core.internal.batch.ByteColumn;
 import dev.tammar.core.internal.batch.ByteList;
+import dev.tammar.core.internal.batch.SamFlags;
 import dev.tammar.io.internal.BamLayout;
 import dev.tammar.io.internal.Words;
 import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a read's comment into tags, for bwa's {@code -C}.
@@ -22,15 +25,30 @@ final class CommentTags {
     private static final int CO = RecordSyntax.tag('C', 'O');
 
     private static final int[] MODIFICATIONS = {
-        RecordSyntax.tag('M', 'M'), RecordSyntax.tag('M', 'L'), RecordSyntax.tag('M', 'N')
+        RecordSyntax.tag('M', 'M'),
+        RecordSyntax.tag('M', 'L'),
+        RecordSyntax.tag('M', 'N'),
+        RecordSyntax.tag('M', 'm'),
+        RecordSyntax.tag('M', 'l')
     };
 
     /** These describe an alignment, so those in a comment are of an earlier one. */
-    private static final String OURS = "NM MD MC MQ ms AS XS ZK SA XA pa CG de cs";
+    private static final String OURS = "NM MD MC MQ AS SA CG";
+
+    /** So do these. But SAM leaves their names to anyone, so one of another type is the read's, and takes the place of ours. */
+    private static final List<String> OURS_BY_TYPE =
+            List.of("ms:i", "XS:i", "XS:A", "ZK:i", "XA:Z", "pa:f", "de:f", "cs:Z");
+
+    private static final BitSet SHARED_NAMES = new BitSet();
+
+    static {
+        OURS_BY_TYPE.forEach(tag -> SHARED_NAMES.set(RecordSyntax.tag(tag.charAt(0), tag.charAt(1))));
+    }
 
     private final BitSet reserved = new BitSet();
     private final BitSet written = new BitSet();
     private final ByteList freeText = new ByteList();
+    private final ByteList baseTag = new ByteList();
 
     CommentTags() {
         reserve(OURS);
@@ -55,15 +73,54 @@ final class CommentTags {
         for (int at = comments.start(read);
                 at < comments.end(read) - VALUE;
                 at = Words.indexOf(comments.array(), at, comments.end(read), '\t') + 1) {
-            if (Words.startsWith(comments.array(), at, "MM:Z:")) {
+            if (Words.startsWith(comments.array(), at, "MM:Z:") || Words.startsWith(comments.array(), at, "Mm:Z:")) {
                 return true;
             }
         }
         return false;
     }
 
-    /** A record without bases gets none of the tags that describe them. */
+    /** Whether a read uses the name of one of our tags for something else, so that its records must do without ours. */
+    static boolean hasNamesake(ByteColumn comments, int read, int tag) {
+        byte[] text = comments.array();
+        for (int start = comments.start(read), end; start < comments.end(read); start = end + 1) {
+            end = Words.indexOf(text, start, comments.end(read), '\t');
+            if (end - start >= VALUE
+                    && RecordSyntax.tag(text[start], text[start + 1]) == tag
+                    && !isOursByType(text, start)
+                    && isTag(text, start, end)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isOursByType(byte[] text, int start) {
+        return SHARED_NAMES.get(RecordSyntax.tag(text[start], text[start + 1]))
+                && OURS_BY_TYPE.stream().anyMatch(tag -> Words.startsWith(text, start, tag));
+    }
+
+    /** For a record that holds the read as it was sequenced, or for none of its bases. */
     void write(byte[] comment, int from, int to, boolean hasBases, RecordSyntax syntax) {
+        write(comment, from, to, hasBases, null, syntax);
+    }
+
+    /** For a record of an alignment, which may hold a part of the read, on either strand. */
+    void write(RecordFields record, RecordSyntax syntax) {
+        ByteColumn comments = record.reads.comments();
+        int read = record.alignment.read;
+        write(
+                comments.array(),
+                comments.start(read),
+                comments.end(read),
+                !record.alignment.has(SamFlags.SECONDARY),
+                record,
+                syntax);
+    }
+
+    /** A record without bases gets none of the tags that describe them. */
+    private void write(
+            byte[] comment, int from, int to, boolean hasBases, @Nullable RecordFields record, RecordSyntax syntax) {
         written.clear();
         if (!hasBases) {
             for (int tag : MODIFICATIONS) {
@@ -80,14 +137,31 @@ final class CommentTags {
             int tag = RecordSyntax.tag(comment[start], comment[start + 1]);
             if (tag == CO) {
                 addFreeText(comment, start + VALUE, end);
-            } else if (!reserved.get(tag) && !written.get(tag)) {
+            } else if (!reserved.get(tag) && !written.get(tag) && !isOursByType(comment, start)) {
                 written.set(tag);
-                syntax.spelledTag(comment, start, end);
+                if (record == null
+                        || !BaseTags.isOne(
+                                comment, start, end, record.reads.bases().length(record.alignment.read))) {
+                    syntax.spelledTag(comment, start, end);
+                } else if (hasBases) {
+                    writeBaseTag(comment, start, record, syntax);
+                }
             }
         }
         if (freeText.size() > 0) {
             syntax.textTag(CO, freeText);
         }
+    }
+
+    private void writeBaseTag(byte[] comment, int start, RecordFields record, RecordSyntax syntax) {
+        int first = start + VALUE + record.skipped;
+        baseTag.clear();
+        baseTag.add(comment, start, start + VALUE);
+        baseTag.add(comment, first, first + record.length);
+        if (record.alignment.has(SamFlags.REVERSE)) {
+            BaseTags.turn(baseTag.array(), 0, baseTag.size());
+        }
+        syntax.spelledTag(baseTag.array(), 0, baseTag.size());
     }
 
     private void addFreeText(byte[] text, int from, int to) {

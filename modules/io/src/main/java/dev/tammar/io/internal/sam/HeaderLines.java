@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The lines that a user adds to a header, as with bwa's {@code -H}. The header stays true of its records: an
@@ -25,6 +26,8 @@ public final class HeaderLines {
     private final List<String> others = new ArrayList<>();
     private final Set<String> lines = new HashSet<>();
     private final Set<String> keys = new HashSet<>();
+
+    private @Nullable String previousProgram;
 
     private HeaderLines() {}
 
@@ -94,6 +97,25 @@ public final class HeaderLines {
             case "@RG" -> groups.add(ReadGroup.ofHeaderLine(line));
             default -> others.add(line);
         }
+    }
+
+    /** Adds the {@code @PG} lines of the reads' own headers. Those of the user keep their IDs. */
+    public void addPrograms(List<String> ofReads) {
+        Programs programs = new Programs();
+        programs.addAll(others.stream().filter(line -> line.startsWith("@PG")).toList());
+        programs.addAll(ofReads);
+        for (String line : programs.lines()) {
+            if (keys.add("@PG" + Programs.idOf(line))) {
+                others.add(line);
+                previousProgram = Programs.idOf(line);
+            }
+        }
+    }
+
+    /** The ID of the last program that the reads went through. */
+    @Nullable
+    String previousProgram() {
+        return previousProgram;
     }
 
     public List<ReadGroup> groups() {

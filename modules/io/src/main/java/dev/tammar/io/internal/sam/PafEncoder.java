@@ -26,7 +26,7 @@ public final class PafEncoder implements Encoder {
         this.contigNames = contigNames;
         this.withComments = withComments;
         tagSyntax = new SamSyntax(contigNames);
-        commentTags.reserve(PafRows.OWN_TAGS);
+        commentTags.reserve(PafRows.OWN_TAGS + " de cs");
     }
 
     @Override

@@ -30,6 +30,7 @@ public final class RecordEncoder implements Encoder {
     private static final int ZD = RecordSyntax.tag('Z', 'D');
     private static final int ZP = RecordSyntax.tag('Z', 'P');
     private static final int CS = RecordSyntax.tag('c', 's');
+    private static final int[] SHARED_NAMES = {MS, XS, ZK, XA, CS};
     private static final byte[] DE = "de:f:".getBytes(StandardCharsets.US_ASCII);
 
     /** Enough for the read's name, all numbers and tag names, and the overhang of a word-wide store. */
@@ -155,15 +156,26 @@ public final class RecordEncoder implements Encoder {
             PlaceLists.addCigar(mate, mateCigar);
         }
         listTags(alignment, mate);
+        if (record.reads.comments().length(alignment.read) > 0) {
+            for (int tag : SHARED_NAMES) {
+                if (hasNamesake(tag)) {
+                    tags.remove(tag);
+                }
+            }
+        }
         begin(room(alignment), target);
-        if (alignment.isLong) {
+        if (alignment.isLong && !hasNamesake(RecordSyntax.tag('d', 'e'))) {
             writeDivergence(alignment);
         }
-        if (alignment.altScore > 0) {
+        if (alignment.altScore > 0 && !hasNamesake(RecordSyntax.tag('p', 'a'))) {
             writeAltRatio(alignment);
         }
         writeComment(alignment.read);
         end(target);
+    }
+
+    private boolean hasNamesake(int tag) {
+        return CommentTags.hasNamesake(record.reads.comments(), record.alignment.read, tag);
     }
 
     /** Writes the mandatory fields and the listed tags. */
@@ -252,12 +264,7 @@ public final class RecordEncoder implements Encoder {
             if (commentTags == null) {
                 commentTags = new CommentTags(options);
             }
-            commentTags.write(
-                    comments.array(),
-                    comments.start(read),
-                    comments.end(read),
-                    !record.alignment.has(SamFlags.SECONDARY),
-                    syntax);
+            commentTags.write(record, syntax);
         }
     }
 

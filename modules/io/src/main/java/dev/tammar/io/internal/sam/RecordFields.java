@@ -24,7 +24,7 @@ final class RecordFields {
     /** A record with the whole read, whatever its flags. */
     void setWhole(Alignment newAlignment, @Nullable Alignment mate) {
         alignment = newAlignment;
-        flags = alignment.flags;
+        flags = alignment.flags | qcFlag(alignment.read);
         mateContig = mate == null ? Alignment.NONE : mate.contig;
         mateStart = mate == null ? Alignment.NONE : mate.start;
         hardClipped = false;
@@ -49,6 +49,10 @@ final class RecordFields {
         if (alignment.has(SamFlags.SUPPLEMENTARY) && options.splitsAreSecondary()) {
             flags ^= SamFlags.SUPPLEMENTARY | SamFlags.SECONDARY;
         }
+    }
+
+    int qcFlag(int read) {
+        return reads.qcFailures().get(read) ? SamFlags.QC_FAIL : 0;
     }
 
     int cigar(int index) {

@@ -185,6 +185,7 @@ public final class SamHeader {
         SAMProgramRecord program = new SAMProgramRecord(options.headerLines().freeProgramId(PROGRAM));
         program.setProgramName(PROGRAM);
         program.setProgramVersion(options.version());
+        program.setPreviousProgramGroupId(options.headerLines().previousProgram());
         if (!options.commandLine().isBlank()) {
             program.setCommandLine(oneField(options.commandLine()));
         }

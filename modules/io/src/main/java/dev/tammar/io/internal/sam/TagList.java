@@ -28,6 +28,18 @@ final class TagList {
         names[size++] = tag;
     }
 
+    /** Leaves a tag out, if it is listed. */
+    void remove(int tag) {
+        for (int i = 0; i < size; i++) {
+            if (names[i] == tag) {
+                size--;
+                names[i] = names[size];
+                numbers[i] = numbers[size];
+                texts[i] = texts[size];
+            }
+        }
+    }
+
     void drainTo(RecordSyntax syntax) {
         for (int i = 0; i != size; i++) {
             ByteList text = texts[i];

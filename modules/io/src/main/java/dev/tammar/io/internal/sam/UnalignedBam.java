@@ -22,8 +22,8 @@ public final class UnalignedBam {
         record.alignment.contig = record.alignment.start = record.mateContig = record.mateStart = Alignment.NONE;
     }
 
-    public static ByteList header(List<ReadGroup> groups) {
-        byte[] text = ("@HD\tVN:1.6\tSO:unsorted\tGO:query\n" + ReadGroup.headerLines(groups, List.of()))
+    public static ByteList header(List<ReadGroup> groups, List<String> programs) {
+        byte[] text = ("@HD\tVN:1.6\tSO:unsorted\tGO:query\n" + ReadGroup.headerLines(groups, programs))
                 .getBytes(StandardCharsets.UTF_8);
         ByteList bam = new ByteList();
         bam.add(BamLayout.MAGIC.getBytes(StandardCharsets.US_ASCII));
@@ -42,6 +42,7 @@ public final class UnalignedBam {
         int mate = reads.startsPair(read) ? SamFlags.FIRST_MATE : SamFlags.SECOND_MATE;
         record.flags = SamFlags.UNMAPPED | (reads.isPaired(read) ? SamFlags.PAIRED | SamFlags.MATE_UNMAPPED | mate : 0);
         record.reads = reads;
+        record.flags |= record.qcFlag(read);
         record.alignment.read = read;
         record.length = reads.bases().length(read);
         int start = target.size();

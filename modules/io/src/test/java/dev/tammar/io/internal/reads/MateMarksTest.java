@@ -114,11 +114,15 @@ class MateMarksTest {
 
     @ParameterizedTest
     @CsvSource({"/1,/2", "'',''", ".1,.2"})
-    void matesThatLieApartGetAWarning(String first, String second) {
+    void matesThatLieApartAreRefused(String first, String second) {
         String apart = fastq(50, i -> record("r" + i + first, 1)) + fastq(50, i -> record("r" + i + second, 2));
-        assertEquals(
-                102, read(apart + record("z/1", 1) + record("z/2", 2), null).size());
-        warnings.assertOne("only 2 of 102", "collate");
+        assertRefused(() -> read(apart, null), "record 51", "collate");
+    }
+
+    @Test
+    void matesThatAreMissingGetAWarning() {
+        assertEquals(50, read(fastq(50, i -> record("r" + i + "/1", 1)), null).size());
+        warnings.assertOne("only 0 of 50");
     }
 
     @Test

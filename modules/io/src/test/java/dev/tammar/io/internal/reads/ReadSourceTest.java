@@ -58,7 +58,8 @@ class ReadSourceTest {
     }
 
     private static List<String> reads(Input reads, Input mates, ReadOptions options) {
-        return chunks(reads, mates, options, Progress.NONE).stream()
+        return chunks(reads, mates == null ? null : Input.of("mates", mates.content(), 1), options, Progress.NONE)
+                .stream()
                 .flatMap(List::stream)
                 .toList();
     }
@@ -160,10 +161,9 @@ class ReadSourceTest {
     }
 
     @Test
-    void warnsOfOneFileGivenForBothMates() {
-        Fixtures.Warnings warnings = new Fixtures.Warnings();
-        chunks(input(fastq("a")), input(fastq("a")), ReadOptions.DEFAULT, warnings);
-        assertEquals(List.of("in: it is given for both mates, so each read is paired with itself"), warnings.heard);
+    void refusesOneFileGivenForBothMates() {
+        assertRefused(
+                () -> chunks(input(fastq("a")), input(fastq("a")), ReadOptions.DEFAULT, Progress.NONE), "both mates");
     }
 
     @Test
@@ -189,17 +189,14 @@ class ReadSourceTest {
     }
 
     @Test
-    void convertsPhred64AndWarnsWhenItIsNotAskedTo() {
+    void convertsPhred64WhenAskedOrCertain() {
         ReadOptions phred64 = new ReadOptions(false, true, false);
         String old = "@a\nACGT\n+\n;@Bh\n";
         assertEquals(List.of("a||ACGT|!!#I"), reads(input(old), null, phred64));
         assertRefused(() -> reads(input("@a\nA\n+\n#\n"), null, phred64), "record 1", "--phred64");
-        Fixtures.Warnings warnings = new Fixtures.Warnings();
-        chunks(input(fastq("a")), null, ReadOptions.DEFAULT, warnings);
-        chunks(input(old), null, phred64, warnings);
-        assertEquals(List.of(), warnings.heard);
-        chunks(input(old), null, ReadOptions.DEFAULT, warnings);
-        assertEquals(List.of("in: the qualities look like Phred+64; if they are, add --phred64"), warnings.heard);
+        assertEquals(List.of("a||ACGT|!!#I"), reads(input(old)));
+        assertRefused(
+                () -> reads(input(old.repeat(ReadSource.CHUNK_READS) + "@b\nA\n+\n#\n")), "record 2049", "--phred33");
     }
 
     @Test
@@ -231,7 +228,8 @@ class ReadSourceTest {
         byte[] content = input(Files.readAllBytes(bam)).content().readAllBytes();
         assertRefused(() -> reads(input(Arrays.copyOf(content, content.length - 1))), "truncated");
         Peers.output("samtools", "sort", "-O", "bam", "-o", bam, folder.resolve("a.sam"));
-        assertRefused(() -> reads(Input.open(bam, 2)), "samtools collate");
+        assertEquals(
+                List.of("s||GTT|CBA", "p|RX:Z:AC-GT|ACGTN|IIII#+", "p||GGA|ABC", "t||AC|"), reads(Input.open(bam, 2)));
     }
 
     @Test

@@ -45,6 +45,7 @@ public final class ChunkFolder implements AutoCloseable {
     private @Nullable Sink current;
     private @Nullable UnalignedBam bam;
     private List<ReadGroup> groups = List.of();
+    private List<String> programs = List.of();
     private long currentReads;
     private boolean fasta;
     private boolean committed;
@@ -72,7 +73,8 @@ public final class ChunkFolder implements AutoCloseable {
     }
 
     /** Makes the chunks unaligned BAM, which keeps read groups and tags. Their names still end in {@code .gz}. */
-    void writeBam(List<ReadGroup> declared) {
+    void writeBam(List<ReadGroup> declared, List<String> programLines) {
+        programs = programLines;
         bam = new UnalignedBam();
         groups = declared;
     }
@@ -133,7 +135,7 @@ public final class ChunkFolder implements AutoCloseable {
         chunks.add(chunk);
         currentReads = 0;
         if (bam != null) {
-            ByteList header = UnalignedBam.header(groups);
+            ByteList header = UnalignedBam.header(groups, programs);
             compressor.nextRecord(header.size()).add(header.array(), 0, header.size());
         }
     }

@@ -24,8 +24,13 @@ public record MapMemory(int threads, long sortBytes) {
     /** One CRAM container as htsjdk's objects, and the garbage of the one before. */
     private static final long CONTAINER_BYTES = 64 * Sizes.MIB;
 
-    /** A contig's line in the header, also as htsjdk holds it, and its bins. */
-    private static final long CONTIG_BYTES = 1024;
+    /** A contig in the header, as text and as bytes, in lists that grow; and for each byte of its name. */
+    private static final long CONTIG_BYTES = 200;
+
+    private static final long BYTES_PER_NAME_BYTE = 10;
+
+    /** What htsjdk holds for it beside that. */
+    private static final long CRAM_CONTIG_BYTES = 750;
 
     private static final long BASES_PER_BAI_BYTE = 64;
     private static final long LEAST_SORT_BYTES = 16 * Sizes.MIB;
@@ -60,7 +65,9 @@ public record MapMemory(int threads, long sortBytes) {
                 + INPUT_BYTES
                 + Lanes.decoderBytes(reads)
                 + containerBytes / 2
-                + CONTIG_BYTES * reference.contigs().count();
+                + (CONTIG_BYTES + (format == AlignmentFormat.CRAM ? CRAM_CONTIG_BYTES : 0))
+                        * reference.contigs().count()
+                + BYTES_PER_NAME_BYTE * reference.contigs().names().bytes().length();
         long sortBytes = 0;
         if (sort) {
             held += reference.text().length() / BASES_PER_BAI_BYTE;

@@ -63,6 +63,15 @@ public final class MapPipeline {
         return options;
     }
 
+    /** Throws if the first reads were plainly treated with bisulfite. */
+    public void refuseBisulfite() {
+        if (Bisulfite.hasTreated(first.list(), reference)) {
+            throw new TammarException(
+                    "the reads are bisulfite-treated: they have T where " + reference.name()
+                            + " has C, and most would be lost or misplaced; use a mapper for those, such as Bismark, or give --preset short to map them regardless");
+        }
+    }
+
     /** Maps every read. */
     public MappingStats run(AlignmentWriter writer, int threads) {
         reference.expect(first.areAll() ? first.lookups(options.isForLongReads()) : Long.MAX_VALUE);
@@ -90,7 +99,7 @@ public final class MapPipeline {
         InsertSizes inserts = first.insertSizes(reference, options, given);
         progress.stage("scattering", source.totalBytes());
         if (source.needsBam()) {
-            chunks.writeBam(source.readGroups());
+            chunks.writeBam(source.readGroups(), source.programs());
         }
         for (ReadBatch early = first.poll(); early != null; early = first.poll()) {
             chunks.add(early);

@@ -1,0 +1,204 @@
+package dev.tammar.io.internal.reads;
+
+import dev.tammar.core.internal.Sizes;
+import dev.tammar.core.internal.batch.ByteColumn;
+import dev.tammar.core.internal.batch.ByteList;
+import dev.tammar.core.internal.sort.ExternalSorter;
+import dev.tammar.core.internal.sort.SortedCursor;
+import dev.tammar.io.internal.Words;
+import dev.tammar.io.internal.bgzf.BgzfRunFile;
+import dev.tammar.io.internal.sam.ReadGroup;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Brings together the mates of a BAM or CRAM in which they may lie apart, as they do in one that is sorted by position.
+ *
+ * <p>Idea: most mates lie near each other. So the file is read a window at a time, and each pair within a window is
+ * handed on where its first record stood. Only the other reads are sorted by a hash of their name, on disk if need be,
+ * and follow at the end. The windows have fixed sizes, so the order depends on the file alone.
+ *
+ * <p>The first pairs give the insert sizes. In a sorted file they would all be of one locus, and the shortest at that.
+ * So where mates lie apart, the first window is larger, and is handed on in the order of the hashes.
+ */
+final class Collator implements AutoCloseable {
+    private static final long WINDOW_BYTES = 2 * Sizes.MIB;
+    private static final long FIRST_WINDOW_BYTES = 24 * Sizes.MIB;
+    private static final long SORT_BYTES = 24 * Sizes.MIB;
+
+    /** The first window, with the room that its columns have to spare, and the sorter. */
+    static final long MOST_BYTES = 2 * FIRST_WINDOW_BYTES + SORT_BYTES;
+
+    /** What a record takes in a window beside its text. It keeps the rows within {@link #ROW_MASK}. */
+    private static final int ROW_BYTES = 32;
+
+    private static final long ROW_MASK = (1 << 20) - 1;
+    private static final int NO_MATE = -1;
+
+    private final RecordCutter file;
+    private final MateMarks marks;
+    private final ReadOptions options;
+    private final RawReads window = new RawReads();
+
+    /** A window's last record, if its mate may be the next window's first. */
+    private final RawReads carried = new RawReads();
+
+    private final ByteList packed = new ByteList();
+
+    /** For each row of the window, the hash of its name above the row; sorted. */
+    private long[] byHash = new long[0];
+
+    private int[] mateOf = new int[0];
+
+    /** The rows to hand on. */
+    private int[] order = new int[0];
+
+    private int ordered;
+    private int handedOn;
+    private boolean started;
+    private boolean fileEnded;
+    private boolean reordered;
+    private @Nullable ExternalSorter strays;
+    private @Nullable SortedCursor sortedStrays;
+
+    Collator(RecordCutter file, MateMarks marks, ReadOptions options) {
+        this.file = file;
+        this.marks = marks;
+        this.options = options;
+    }
+
+    /** Whether any read has left its place so far. */
+    boolean hasReordered() {
+        return reordered;
+    }
+
+    /** Appends the next record; false after the last. */
+    boolean cut(RawReads target) {
+        while (handedOn == ordered && !fileEnded) {
+            nextWindow();
+        }
+        if (handedOn < ordered) {
+            target.addCopy(window, order[handedOn++]);
+            return true;
+        }
+        if (strays != null && sortedStrays == null) {
+            sortedStrays = strays.sorted();
+        }
+        if (sortedStrays != null && sortedStrays.next()) {
+            target.addPacked(sortedStrays.record().array());
+            return true;
+        }
+        close();
+        return false;
+    }
+
+    private void nextWindow() {
+        window.clear();
+        if (carried.size() > 0) {
+            window.addCopy(carried, 0);
+            carried.clear();
+        }
+        fillAndMatch(WINDOW_BYTES);
+        boolean shuffles = !started && liesMostlyApart();
+        if (shuffles) {
+            fillAndMatch(FIRST_WINDOW_BYTES);
+            reordered = true;
+        }
+        started = true;
+        order = new int[window.size()];
+        ordered = handedOn = 0;
+        for (int i = 0; i < window.size(); i++) {
+            place(shuffles ? rowOf(byHash[i]) : i);
+        }
+    }
+
+    private void fillAndMatch(long bytes) {
+        while (!fileEnded && window.titleBytes() + 2L * window.baseCount() + (long) ROW_BYTES * window.size() < bytes) {
+            fileEnded = !file.cut(window);
+        }
+        byHash = new long[window.size()];
+        Arrays.setAll(byHash, row -> (hash(row) & ~ROW_MASK) | row);
+        Arrays.sort(byHash);
+        mateOf = new int[window.size()];
+        Arrays.fill(mateOf, NO_MATE);
+        for (int i = 1; i < byHash.length; i++) {
+            int one = rowOf(byHash[i - 1]);
+            int other = rowOf(byHash[i]);
+            if (((byHash[i - 1] ^ byHash[i]) & ~ROW_MASK) == 0 && mateOf[one] == NO_MATE && areMates(one, other)) {
+                mateOf[one] = other;
+                mateOf[other] = one;
+            }
+        }
+    }
+
+    private static int rowOf(long entry) {
+        return (int) (entry & ROW_MASK);
+    }
+
+    /** Merged lanes may use a name twice, so the read group counts too. */
+    private long hash(int row) {
+        ByteColumn titles = window.titles;
+        int group = ReadGroup.idStart(titles, row);
+        int groupEnd = Words.indexOf(titles.array(), group, titles.end(row), '\t');
+        return titles.bytes().hash(group, groupEnd, marks.hashOfName(window, row));
+    }
+
+    private boolean areMates(int one, int other) {
+        return isPaired(one)
+                && isPaired(other)
+                && marks.number(window, one) != marks.number(window, other)
+                && marks.haveOneName(window, one, window, other);
+    }
+
+    private boolean isPaired(int row) {
+        return marks.number(window, row) > 0;
+    }
+
+    private boolean liesMostlyApart() {
+        int distant = 0;
+        int adjacent = 0;
+        for (int row = 0; row < window.size(); row++) {
+            if (mateOf[row] != NO_MATE && Math.abs(mateOf[row] - row) == 1) {
+                adjacent++;
+            } else if (mateOf[row] != NO_MATE || (isPaired(row) && !fileEnded)) {
+                distant++;
+            }
+        }
+        return distant > adjacent;
+    }
+
+    private void place(int row) {
+        int mate = mateOf[row];
+        if (mate > row) {
+            order[ordered++] = row;
+            order[ordered++] = mate;
+            reordered |= mate > row + 1;
+        } else if (mate == NO_MATE) {
+            if (!isPaired(row) || (fileEnded && strays == null)) {
+                order[ordered++] = row;
+            } else if (row == window.size() - 1 && row > 0 && !fileEnded) {
+                carried.addCopy(window, row);
+            } else {
+                putAside(row);
+            }
+        }
+    }
+
+    private void putAside(int row) {
+        if (strays == null) {
+            strays = new ExternalSorter(SORT_BYTES, new BgzfRunFile(options.temporaryFolder(), options.threads()));
+        }
+        packed.clear();
+        window.pack(row, packed);
+        strays.add(hash(row), packed.array(), 0, packed.size());
+        reordered = true;
+    }
+
+    @Override
+    public void close() {
+        sortedStrays = null;
+        try (ExternalSorter _ = strays) {
+            strays = null;
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package dev.tammar.mapper.internal.job;
+
+import dev.tammar.core.internal.batch.ByteColumn;
+import dev.tammar.core.internal.batch.ReadBatch;
+import dev.tammar.core.internal.text.Bases;
+import dev.tammar.core.internal.text.PackedQuery;
+import dev.tammar.index.internal.Reference;
+import dev.tammar.index.internal.search.ExactSearch;
+import dev.tammar.index.internal.search.Interval;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Tells reads that were treated with bisulfite, which turns each unmethylated C into T. Few of those map, and with a
+ * MAPQ that says nothing.
+ *
+ * <p>Idea: such reads lack C, or G if they are of the copied strand. But so do reads of telomeres and of some amplicons.
+ * So a piece of each is sought in the genome, first as it is, and then with any of its Ts as a C.
+ *
+ * <p>Cost: for other reads a count of their letters, and else about a thousand searches for each of 64 reads.
+ */
+final class Bisulfite {
+    private static final int PIECE_BASES = 40;
+    private static final int LEAST_BASES = 30;
+    private static final int COUNTED_READS = 512;
+    private static final int SOUGHT_READS = 64;
+    private static final int LEAST_CONVERTED_READS = 8;
+
+    /** Fewer changes in a piece could be errors or variants. */
+    private static final int LEAST_CONVERSIONS = 3;
+
+    private static final int MOST_SEARCHES = 5000;
+
+    private final ExactSearch search;
+    private final PackedQuery query = new PackedQuery();
+    private int searchesLeft;
+
+    private Bisulfite(ExactSearch search) {
+        this.search = search;
+    }
+
+    static boolean hasTreated(List<ReadBatch> batches, Reference reference) {
+        List<byte[]> lacking = new ArrayList<>();
+        int counted = 0;
+        for (ReadBatch batch : batches) {
+            ByteColumn bases = batch.bases();
+            for (int read = 0; read < batch.size() && counted < COUNTED_READS; read++) {
+                if (bases.length(read) >= LEAST_BASES) {
+                    counted++;
+                    byte[] letters = Arrays.copyOfRange(bases.array(), bases.start(read), bases.end(read));
+                    if (2 * count(letters, 'C') < count(letters, 'G')) {
+                        lacking.add(letters);
+                    } else if (2 * count(letters, 'G') < count(letters, 'C')) {
+                        lacking.add(reverseComplement(letters));
+                    }
+                }
+            }
+        }
+        return 2 * lacking.size() > counted && new Bisulfite(reference.index().newSearch()).areConverted(lacking);
+    }
+
+    private boolean areConverted(List<byte[]> reads) {
+        int unchanged = 0;
+        int converted = 0;
+        int sought = Math.min(reads.size(), SOUGHT_READS);
+        for (int i = 0; i < sought; i++) {
+            byte[] read = reads.get(i * reads.size() / sought);
+            int start = Math.max(0, read.length - PIECE_BASES) / 2;
+            byte[] piece = Arrays.copyOfRange(read, start, Math.min(read.length, start + PIECE_BASES));
+            byte[] reversed = reverseComplement(piece);
+            if (occurs(piece, piece.length) || occurs(reversed, piece.length)) {
+                unchanged++;
+            } else if (conversions(piece, 'T', 'C') >= LEAST_CONVERSIONS
+                    || conversions(reversed, 'A', 'G') >= LEAST_CONVERSIONS) {
+                converted++;
+            }
+        }
+        return converted >= LEAST_CONVERTED_READS && converted > unchanged;
+    }
+
+    /** How many letters must be changed back for the piece to occur, or -1 if it never does. */
+    private int conversions(byte[] piece, char read, char original) {
+        searchesLeft = MOST_SEARCHES;
+        // With hardly any other letter, a piece would fit any run of those two.
+        boolean isSimple = 4 * (count(piece, read) + count(piece, original)) > 3 * piece.length;
+        return isSimple ? -1 : conversionsFrom(0, piece, (byte) read, (byte) original);
+    }
+
+    private int conversionsFrom(int from, byte[] piece, byte read, byte original) {
+        int next = from;
+        while (next < piece.length && piece[next] != read) {
+            next++;
+        }
+        if (searchesLeft-- <= 0 || (next > 0 && !occurs(piece, next))) {
+            return -1;
+        }
+        if (next == piece.length) {
+            return 0;
+        }
+        int asRead = conversionsFrom(next + 1, piece, read, original);
+        if (asRead >= 0) {
+            return asRead;
+        }
+        piece[next] = original;
+        int changed = conversionsFrom(next + 1, piece, read, original);
+        piece[next] = read;
+        return changed < 0 ? -1 : changed + 1;
+    }
+
+    private boolean occurs(byte[] letters, int length) {
+        query.set(letters, 0, length);
+        return Interval.size(search.find(query)) > 0;
+    }
+
+    private static int count(byte[] letters, char letter) {
+        int count = 0;
+        for (byte each : letters) {
+            count += each == letter ? 1 : 0;
+        }
+        return count;
+    }
+
+    private static byte[] reverseComplement(byte[] letters) {
+        byte[] turned = new byte[letters.length];
+        for (int i = 0; i < letters.length; i++) {
+            turned[letters.length - 1 - i] = Bases.complement(letters[i]);
+        }
+        return turned;
+    }
+}
