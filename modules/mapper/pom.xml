@@ -22,5 +22,10 @@
       <artifactId>tammar-testkit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.tammar</groupId>
+      <artifactId>tammar-fixtures</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

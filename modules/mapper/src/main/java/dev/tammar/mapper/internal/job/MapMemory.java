@@ -39,8 +39,7 @@ public record MapMemory(int threads, long sortBytes) {
     public static long withFasta(long positions, List<Path> reads, AlignmentFormat format, boolean longReads) {
         long containerBytes = format == AlignmentFormat.CRAM ? CONTAINER_BYTES * 3 / 2 : 0;
         return Workspace.RUNTIME_BYTES
-                + INPUT_BYTES
-                + Lanes.decoderBytes(reads)
+                + inputBytes(reads)
                 + threadBytes(longReads)
                 + containerBytes
                 + LEAST_SORT_BYTES
@@ -62,8 +61,7 @@ public record MapMemory(int threads, long sortBytes) {
         long perThread = threadBytes(longReads) + containerBytes;
         // A read touches about as many places in the index as it has compressed bytes.
         long held = reference.residentBytes(readBytes < 0 ? Long.MAX_VALUE : readBytes)
-                + INPUT_BYTES
-                + Lanes.decoderBytes(reads)
+                + inputBytes(reads)
                 + containerBytes / 2
                 + (CONTIG_BYTES + (format == AlignmentFormat.CRAM ? CRAM_CONTIG_BYTES : 0))
                         * reference.contigs().count()
@@ -79,7 +77,12 @@ public record MapMemory(int threads, long sortBytes) {
         return new MapMemory(fitted.threads(), sortBytes);
     }
 
-    private static long threadBytes(boolean longReads) {
+    /** What reading some files takes, whatever the threads. */
+    static long inputBytes(List<Path> reads) {
+        return INPUT_BYTES + Lanes.decoderBytes(reads);
+    }
+
+    static long threadBytes(boolean longReads) {
         return longReads ? LONG_READ_THREAD_BYTES : THREAD_BYTES;
     }
 }

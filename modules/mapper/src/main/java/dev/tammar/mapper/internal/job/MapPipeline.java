@@ -9,7 +9,6 @@ import dev.tammar.core.internal.work.Stages;
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.Reference;
 import dev.tammar.io.internal.alignments.AlignmentWriter;
-import dev.tammar.io.internal.alignments.BatchEncoder;
 import dev.tammar.io.internal.reads.Lanes;
 import dev.tammar.io.internal.reads.ReadChunk;
 import dev.tammar.io.internal.sam.EncodedBatch;
@@ -19,6 +18,7 @@ import dev.tammar.mapper.internal.records.MappingStats;
 import dev.tammar.mapper.internal.settings.MapperOptions;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -74,11 +74,25 @@ public final class MapPipeline {
 
     /** Maps every read. */
     public MappingStats run(AlignmentWriter writer, int threads) {
+        return run(() -> writer.newEncoder()::encode, writer::emit, threads);
+    }
+
+    /** Maps every read, and hands each batch with its records to a taker, on any thread and in any order. */
+    public MappingStats run(BiConsumer<ReadBatch, AlignmentBatch> taker, int threads) {
+        return run(() -> (reads, records, _) -> taker.accept(reads, records), _ -> {}, threads);
+    }
+
+    /** What one thread makes of the records of a batch. */
+    private interface Encoder {
+        void encode(ReadBatch reads, AlignmentBatch records, EncodedBatch target);
+    }
+
+    private MappingStats run(Supplier<Encoder> encoders, Consumer<EncodedBatch> output, int threads) {
         reference.expect(first.areAll() ? first.lookups(options.isForLongReads()) : Long.MAX_VALUE);
         Index index = reference.index();
         progress.stage("mapping", source.totalBytes());
         InsertSizes inserts = first.insertSizes(reference, options, given);
-        Mapping mapping = new Mapping(() -> Mapper.of(index, options, inserts), writer);
+        Mapping mapping = new Mapping(() -> Mapper.of(index, options, inserts), encoders, output);
         OrderedPipeline.run(first.areAll() ? Math.clamp(first.count(), 1, threads) : threads, mapping);
         MappingStats total = new MappingStats();
         mapping.started.forEach(mapper -> mapper.count(total));
@@ -126,11 +140,13 @@ public final class MapPipeline {
     private final class Mapping implements Stages<Job> {
         final Queue<Mapper> started = new ConcurrentLinkedQueue<>();
         private final Supplier<Mapper> mappers;
-        private final AlignmentWriter writer;
+        private final Supplier<Encoder> encoders;
+        private final Consumer<EncodedBatch> output;
 
-        Mapping(Supplier<Mapper> mappers, AlignmentWriter writer) {
+        Mapping(Supplier<Mapper> mappers, Supplier<Encoder> encoders, Consumer<EncodedBatch> output) {
             this.mappers = mappers;
-            this.writer = writer;
+            this.encoders = encoders;
+            this.output = output;
         }
 
         @Override
@@ -147,7 +163,7 @@ public final class MapPipeline {
         @Override
         public Consumer<Job> newWorker() {
             Mapper mapper = mappers.get();
-            BatchEncoder encoder = writer.newEncoder();
+            Encoder encoder = encoders.get();
             ReadBatch scratch = new ReadBatch();
             AlignmentBatch alignments = new AlignmentBatch();
             started.add(mapper);
@@ -168,7 +184,7 @@ public final class MapPipeline {
 
         @Override
         public void emit(Job job) {
-            writer.emit(job.encoded);
+            output.accept(job.encoded);
             progress.advance(source.takeBytesRead());
         }
     }
