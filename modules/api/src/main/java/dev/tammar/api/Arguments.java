@@ -12,6 +12,12 @@ final class Arguments {
         }
     }
 
+    static void requireName(String name) {
+        require(
+                !name.isEmpty() && name.chars().noneMatch(Character::isISOControl),
+                "a genome's name must not be empty or hold a tab or line break");
+    }
+
     static Quorum genomes(int count) {
         return Quorum.of(atLeast(1, count, "the number of genomes"));
     }

@@ -1,9 +1,12 @@
 package dev.tammar.api;
 
 import dev.tammar.compare.internal.job.Cohort;
+import dev.tammar.compare.internal.job.Genome;
 import dev.tammar.compare.internal.job.Genomes;
+import dev.tammar.compare.internal.job.WholeCopies;
 import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.Failures;
+import dev.tammar.core.internal.text.ContigRange;
 import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.work.Workspace;
@@ -18,41 +21,88 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the reference of a core from the other genomes, and opens both. */
-record CoreInputs(List<GenomeFile> files, @Nullable GenomeFile chosen, Settings settings) {
+/**
+ * Tells the reference of a core from the other genomes, and opens both.
+ *
+ * @param byContig whether each record is a genome, but for those of a file that is the reference
+ * @param more how many samples come from reads or parts
+ */
+record CoreInputs(List<GenomeFile> files, @Nullable GenomeFile chosen, boolean byContig, int more, Settings settings) {
     /** Does some work with a cohort of the reference alone, and the genomes that are yet to be aligned. */
     <T> T use(Workspace workspace, BiFunction<Cohort, Genomes, T> work) {
+        if (byContig && isReferenceARecord()) {
+            GenomeLoader.requireFasta(files);
+            try (GenomeLoader loader = new GenomeLoader(files, workspace)) {
+                Genomes records = loader.byContig();
+                return onOneOf(records, records.names(), loader.heldBytes(), workspace, work);
+            }
+        }
         if (files.size() == 1 && (chosen == null || isName(chosen))) {
-            return References.use(files, settings, opened -> inOneFile(opened, workspace, work));
+            return References.use(files, settings, this::memoryFor, opened -> inOneFile(opened, workspace, work));
         }
         List<GenomeFile> all = GenomeFiles.apart(referenceFirst(), settings.progress());
         InputFiles.requireReadable(GenomeFiles.paths(all));
         List<GenomeFile> others = all.subList(1, all.size());
         GenomeLoader.requireReferences(all.subList(0, 1));
         GenomeLoader.requireFasta(others);
-        return References.use(all.subList(0, 1), settings, Cohort::memoryFor, reference -> {
-            try (GenomeLoader genomes = new GenomeLoader(others, workspace);
-                    Cohort cohort = new Cohort(reference, workspace)) {
-                return work.apply(cohort, genomes.once());
+        return References.use(all.subList(0, 1), settings, this::memoryFor, reference -> {
+            try (GenomeLoader loader = new GenomeLoader(others, workspace)) {
+                Genomes genomes = byContig ? loader.byContig() : WholeCopies.refusedIn(loader.once());
+                return on(reference, genomes, loader.heldBytes(), workspace, work);
             }
         });
+    }
+
+    private long memoryFor(long positions) {
+        return Cohort.memoryFor(positions, files.size() + more);
+    }
+
+    /** So it is if the only file must give the others too, or if the reference is named as no file's genome is. */
+    private boolean isReferenceARecord() {
+        return chosen == null
+                ? files.size() == 1 && more == 0
+                : isName(chosen)
+                        && !GenomeFiles.names(files).contains(chosen.path().toString());
     }
 
     private <T> T inOneFile(Reference opened, Workspace workspace, BiFunction<Cohort, Genomes, T> work) {
         opened.check();
         Contigs contigs = opened.contigs();
-        int first = chosen == null
-                ? 0
-                : numberOf(
-                        chosen,
-                        IntStream.range(0, contigs.genomeCount())
-                                .mapToObj(contigs::genomeName)
-                                .toList());
-        Genomes all = Genomes.in(opened);
+        List<String> names = IntStream.range(0, contigs.genomeCount())
+                .mapToObj(contigs::genomeName)
+                .toList();
+        Genomes all = WholeCopies.refusedIn(Genomes.in(opened));
+        return names.size() == 1 && referenceAmong(names) == 0
+                ? on(opened, all.without(_ -> true), 0, workspace, work)
+                : onOneOf(all, names, 0, workspace, work);
+    }
+
+    private <T> T onOneOf(
+            Genomes all, List<String> names, long heldBytes, Workspace workspace, BiFunction<Cohort, Genomes, T> work) {
+        int first = referenceAmong(names);
         PackedText text = all.without(genome -> genome != first).copy(1, true, workspace);
-        try (Reference reference = new Reference(contigs.genomeName(first), text, workspace);
-                Cohort cohort = new Cohort(reference, workspace)) {
-            return work.apply(cohort, all.without(genome -> genome == first));
+        try (Reference reference = new Reference(names.get(first), text, workspace)) {
+            return on(reference, all.without(genome -> genome == first), heldBytes, workspace, work);
+        }
+    }
+
+    private int referenceAmong(List<String> names) {
+        return chosen == null ? 0 : numberOf(chosen, names);
+    }
+
+    private <T> T on(
+            Reference reference,
+            Genomes others,
+            long heldBytes,
+            Workspace workspace,
+            BiFunction<Cohort, Genomes, T> work) {
+        try (Cohort cohort = new Cohort(reference, heldBytes, workspace)) {
+            WholeCopies.refuse(
+                    new Genome(reference.contigs().genomeName(0), ContigRange.whole(reference.text())),
+                    byContig
+                            ? "it is the reference, which stays whole, so name one record or another file with --reference"
+                            : WholeCopies.BY_CONTIG);
+            return work.apply(cohort, others);
         }
     }
 

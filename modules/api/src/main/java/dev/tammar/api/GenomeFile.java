@@ -34,9 +34,7 @@ public final class GenomeFile {
 
     /** A genome with a name of its own, which is not empty and has no control characters. */
     public static GenomeFile named(String name, Path path) {
-        Arguments.require(
-                !name.isEmpty() && name.chars().noneMatch(Character::isISOControl),
-                "a genome's name must not be empty or hold a tab or line break");
+        Arguments.requireName(name);
         return new GenomeFile(path, name, null, null);
     }
 
@@ -45,9 +43,11 @@ public final class GenomeFile {
      * start with {@code #} are passed over, and a relative path starts in the working folder.
      */
     public static List<GenomeFile> listedIn(Path list) {
-        return GenomeList.read(list).stream()
-                .map(genome -> new GenomeFile(genome.path, genome.name, list, null))
-                .toList();
+        return GenomeList.read(list);
+    }
+
+    GenomeFile listedBy(Path file) {
+        return new GenomeFile(path, name, file, gaps);
     }
 
     /** The same genome with its gaps left out or read as N. Without this, a genome that has a gap is refused. */

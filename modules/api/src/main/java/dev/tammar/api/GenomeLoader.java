@@ -31,7 +31,7 @@ import java.util.function.Consumer;
  * index stands in for them is for {@link References} to decide.
  */
 final class GenomeLoader implements AutoCloseable {
-    private static final Set<FileKind> READS = EnumSet.of(FileKind.FASTQ, FileKind.SAM, FileKind.BAM, FileKind.CRAM);
+    static final Set<FileKind> READS = EnumSet.of(FileKind.FASTQ, FileKind.SAM, FileKind.BAM, FileKind.CRAM);
 
     private final List<GenomeFile> files;
     private final List<String> names;
@@ -190,7 +190,7 @@ final class GenomeLoader implements AutoCloseable {
         FileKind kind = FileKind.of(input);
         if (READS.contains(kind)) {
             throw input.error("expected a genome as FASTA, GenBank or GFF, but it looks like " + kind
-                    + " reads; assemble them first");
+                    + " reads; assemble them first, or give them to 'tammar core' with --reads");
         }
         FileKind.requireGenome(input);
     }

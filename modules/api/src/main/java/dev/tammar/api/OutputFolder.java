@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** The files of a job that writes several into one folder. All appear at the end; a job that fails leaves nothing new. */
 final class OutputFolder implements AutoCloseable {
@@ -21,11 +22,19 @@ final class OutputFolder implements AutoCloseable {
     /** The folders that were made for it, the innermost first. */
     private final List<Path> made = new ArrayList<>();
 
-    OutputFolder(Path folder, List<String> names, List<Path> inputs) {
+    /** The job itself compresses the files that are named as {@code compressed}. */
+    OutputFolder(Path folder, List<String> names, Set<String> compressed, List<Path> inputs) {
         InputFiles.requireReadable(inputs);
         try {
             make(folder);
-            names.forEach(name -> sinks.put(name, Outputs.open(Output.toFile(folder.resolve(name)), inputs)));
+            for (String name : names) {
+                Path file = folder.resolve(name);
+                sinks.put(
+                        name,
+                        compressed.contains(name)
+                                ? Sink.open(file, inputs)
+                                : Outputs.open(Output.toFile(file), inputs));
+            }
         } catch (RuntimeException e) {
             close();
             throw e;

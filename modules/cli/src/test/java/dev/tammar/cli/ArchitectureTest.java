@@ -53,7 +53,7 @@ class ArchitectureTest {
             core.internal..              io report index align tree search mapper compare api
             io.internal                  search compare api
             io.internal.alignments       mapper compare api
-            io.internal.bgzf             mapper
+            io.internal.bgzf             mapper compare
             io.internal.fasta            compare api
             io.internal.input            search mapper compare api
             io.internal.output           search mapper compare api

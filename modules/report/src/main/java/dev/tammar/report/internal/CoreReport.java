@@ -9,21 +9,28 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.Set;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Fills core-report.html. */
 public final class CoreReport {
-    private static final int BINS = 600;
-    private static final int TRACK_HEIGHT = 40;
     private static final int SHOWN_REGIONS = 15;
     private static final int SHOWN_NAMES = 4;
     private static final Map<String, String> MEANINGS = Map.of(
-            "distant", "Another species or a far lineage. Check the sample's identity.",
-            "incomplete", "Much of it is missing. Check its coverage and assembly.",
-            "excess", "Much of it is left over. Check for a mixture or contamination.");
+            "distant",
+            "Another species or a far lineage. Check the sample's identity.",
+            "incomplete",
+            "Much of it is missing. Check its coverage and assembly.",
+            "excess",
+            "Much of it is left over. Check for a mixture or contamination.",
+            "fragmented",
+            "Much of it is on contigs too short to give a SNP. Check its assembly, or give its reads.",
+            "thin",
+            "Its reads are too few. Sequence it more deeply.",
+            "mixed",
+            "Its reads are of two strains. Sequence a single colony.");
 
     /**
      * The core on its reference.
@@ -44,6 +51,7 @@ public final class CoreReport {
             String name,
             int contigs,
             long length,
+            Optional<Reads> reads,
             double aligned,
             double covered,
             double identity,
@@ -57,24 +65,38 @@ public final class CoreReport {
         }
     }
 
-    /** The SNPs between two of the genomes that were not dropped. */
+    /** The SNPs between two of the genomes that were not dropped, or less than 0 if they cannot be compared. */
     public interface Distance {
         long between(int first, int second);
+
+        /** Of all pairs of so many genomes that can be compared. */
+        default LongSummaryStatistics statistics(int genomes) {
+            return IntStream.range(0, genomes)
+                    .boxed()
+                    .flatMapToLong(first -> IntStream.range(0, first).mapToLong(second -> between(first, second)))
+                    .filter(snps -> snps >= 0)
+                    .summaryStatistics();
+        }
     }
+
+    /** Of a sample that was given by its reads. */
+    public record Reads(long depth, long mixedSites) {}
 
     private record Region(long start, long end, BitSet holders) {}
 
     private final Core core;
     private final List<Genome> genomes;
     private final List<String> kept;
+    private final List<String> toAlignAgain;
     private final long bases;
     private final NavigableSet<Region> longest =
             new TreeSet<>(Comparator.<Region>comparingLong(region -> region.start - region.end)
                     .thenComparingLong(Region::start));
     private long regions;
 
-    /** The first genome is the reference. */
-    public CoreReport(Core core, List<Genome> genomes) {
+    /** The first genome is the reference. Those to align again come from parts of an earlier version. */
+    public CoreReport(Core core, List<Genome> genomes, List<String> toAlignAgain) {
+        this.toAlignAgain = toAlignAgain;
         this.core = core;
         this.genomes = genomes;
         kept = genomes.stream()
@@ -93,51 +115,58 @@ public final class CoreReport {
         }
     }
 
-    public String fill(Phylogeny tree, Distance snps, String version) {
-        LongSummaryStatistics distances = new LongSummaryStatistics();
-        for (int first = 0; first < kept.size(); first++) {
-            for (int second = 0; second < first; second++) {
-                distances.accept(snps.between(first, second));
-            }
-        }
-        boolean hasPairs = bases > 0 && kept.size() > 1;
-        long binWidth = Math.ceilDiv(core.positions.length(), BINS);
+    /** The tree's lengths are substitutions a base. */
+    public String fill(
+            Phylogeny tree, Distance snps, ClusterSection.Linkage linkage, ReferenceTracks tracks, String version) {
+        LongSummaryStatistics distances = snps.statistics(kept.size());
+        ClusterSection clusters = new ClusterSection(linkage, kept);
         return new Page()
-                .with("genomeCount", kept.size())
+                .with("headline", clusters.headline())
                 .with("reference", Markup.escape(kept.getFirst()))
                 .with(
                         "quorum",
                         core.least == kept.size() ? "every genome" : "at least " + core.least + " of the genomes")
+                .with("clusters", clusters.table())
                 .with("outliers", outliers())
+                .with("close", clusters.figures())
                 .with("bases", bases)
                 .with("share", Page.decimal(100 * core.share, 1))
                 .with("snps", core.snps)
-                .with(
-                        "distanceRange",
-                        hasPairs
-                                ? Markup.number(distances.getMin()) + " to " + Markup.number(distances.getMax())
-                                : "none")
+                .with("distanceRange", Markup.range(distances))
                 .with(
                         "figure",
-                        hasPairs ? figure(tree, snps, distances.getMax()) : "<p>There is nothing to compare.</p>")
+                        distances.getCount() > 0
+                                ? figure(tree, snps, distances.getMax(), clusters)
+                                : "<p>There is nothing to compare.</p>")
+                .with("readColumns", hasReads() ? "<th class=\"n\">Depth</th><th class=\"n\">Mixed sites</th>" : "")
                 .with("genomes", genomeRows())
-                .with("binWidth", binWidth)
-                .with("track", track(binWidth))
+                .with("tracks", tracks.draw())
+                .with("dense", tracks.denseTable(this::which))
                 .with("accessoryCount", regions)
-                .with("accessory", longest.stream().map(this::regionRow).collect(Collectors.joining()))
+                .with(
+                        "accessory",
+                        longest.stream()
+                                .map(region -> "<tr>" + tracks.rangeCells(region.start, region.end)
+                                        + Page.number(region.holders.cardinality()) + Page.text(which(region.holders))
+                                        + "</tr>\n")
+                                .collect(Collectors.joining()))
                 .with("version", version)
                 .fill("core-report.html");
     }
 
     private String outliers() {
         List<Genome> outliers = genomes.stream().filter(Genome::isOutlier).toList();
-        String empty = bases > 0 ? "" : "<p><b>The core is empty:</b> " + Markup.escape(core.whyEmpty) + ".</p>";
+        String notes = (bases > 0 ? "" : "<p><b>The core is empty:</b> " + Markup.escape(core.whyEmpty) + ".</p>")
+                + (toAlignAgain.isEmpty()
+                        ? ""
+                        : "<p><b>To align again:</b> " + Markup.escape(String.join(", ", toAlignAgain))
+                                + ". An earlier version wrote their parts, so their distances may be too high.</p>");
         if (outliers.isEmpty()) {
-            return "<aside id=\"outliers\"" + (bases > 0 ? "" : " class=\"warning\"") + ">" + empty
+            return "<aside id=\"outliers\"" + (notes.isEmpty() ? "" : " class=\"warning\"") + ">" + notes
                     + "<b>No outliers.</b> No genome stands out from the others in how it aligns to the reference.</aside>";
         }
         return "<aside id=\"outliers\" class=\"warning\"><b>" + Markup.number(outliers.size())
-                + (outliers.size() == 1 ? " outlier" : " outliers") + "</b>" + empty
+                + (outliers.size() == 1 ? " outlier" : " outliers") + "</b>" + notes
                 + "<div class=\"scroll\"><table><thead><tr><th>Genome</th><th>Status</th><th class=\"n\">Aligned</th>"
                 + "<th class=\"n\">Covers</th><th class=\"n\">Core bases lost to it</th><th>Meaning</th><th></th></tr></thead><tbody>\n"
                 + outliers.stream().map(this::outlierRow).collect(Collectors.joining())
@@ -148,7 +177,7 @@ public final class CoreReport {
         boolean isReference = genome.equals(genomes.getFirst());
         String cure = isReference
                 ? "Name another <code>--reference</code>"
-                : genome.dropped ? "Left out below" : "Kept; see <code>--drop-outliers</code>";
+                : genome.dropped ? "Left out below" : "In no cluster; see <code>--drop-outliers</code>";
         return "<tr>" + nameAndStatus(genome) + Page.percent(genome.aligned, 1) + Page.percent(genome.covered, 1)
                 + (isReference ? "<td></td>" : Page.number(genome.cost))
                 + Page.text(MEANINGS.getOrDefault(genome.status, ""))
@@ -160,18 +189,35 @@ public final class CoreReport {
                 + (genome.isOutlier() ? " class=\"odd\">" : ">") + genome.status + "</td>";
     }
 
-    private String figure(Phylogeny tree, Distance snps, long greatest) {
-        Set<String> outliers =
-                genomes.stream().filter(Genome::isOutlier).map(Genome::name).collect(Collectors.toSet());
-        return "<p>The neighbour-joining tree, rooted at its midpoint, and the core SNPs between each two genomes in the tree's"
-                + " order. A dark block is a cluster of close genomes. Recombination is not filtered out.</p>"
-                + new HeatMap(new TreeFigure(tree, kept, outliers, bases), snps, greatest).draw();
+    private String figure(Phylogeny tree, Distance snps, long greatest, ClusterSection clusters) {
+        List<Genome> drawn = genomes.stream().filter(genome -> !genome.dropped).toList();
+        List<TreeFigure.Leaf> leaves = IntStream.range(0, drawn.size())
+                .mapToObj(leaf -> new TreeFigure.Leaf(
+                        drawn.get(leaf).name, drawn.get(leaf).isOutlier(), clusters.numberOf(leaf)))
+                .toList();
+        // The scale bar is for as many bases as the median genome has.
+        double covered = drawn.stream().mapToDouble(Genome::covered).sorted().toArray()[drawn.size() / 2];
+        long usualBases = Math.max(1, Math.round(covered * genomes.getFirst().length));
+        return "<p>The neighbour-joining tree, rooted at its midpoint, and all SNPs between each two genomes, those of dense"
+                + " stretches too. A grey cell is of two genomes that share too little to be compared.</p>"
+                + new HeatMap(new TreeFigure(tree, leaves, usualBases), snps, greatest).draw();
+    }
+
+    private boolean hasReads() {
+        return genomes.stream().anyMatch(genome -> genome.reads.isPresent());
+    }
+
+    private String sizeCells(Genome genome) {
+        String twoEmpty = "<td></td><td></td>";
+        return genome.reads
+                .map(reads -> twoEmpty + Page.number(reads.depth) + Page.number(reads.mixedSites))
+                .orElse(Page.number(genome.contigs) + Page.number(genome.length) + (hasReads() ? twoEmpty : ""));
     }
 
     private String genomeRows() {
         return genomes.stream()
                 .sorted(Comparator.comparing(genome -> !genome.isOutlier()))
-                .map(genome -> "<tr>" + nameAndStatus(genome) + Page.number(genome.contigs) + Page.number(genome.length)
+                .map(genome -> "<tr>" + nameAndStatus(genome) + sizeCells(genome)
                         + Page.percent(genome.aligned, 1) + Page.percent(genome.covered, 1)
                         + Page.percent(genome.identity, 3)
                         + Page.text(genome.nearest)
@@ -180,43 +226,18 @@ public final class CoreReport {
                 .collect(Collectors.joining());
     }
 
-    private String track(long binWidth) {
-        long length = core.positions.length();
-        long bins = Math.ceilDiv(length, binWidth);
-        StringBuilder svg = new StringBuilder(
-                "<svg id=\"track\" role=\"img\" aria-label=\"The core along the reference\" viewBox=\"0 0 "
-                        + bins + " " + (TRACK_HEIGHT + 8) + "\" preserveAspectRatio=\"none\"><rect width=\"" + bins
-                        + "\" height=\""
-                        + TRACK_HEIGHT + "\"/><path class=\"core\" d=\"M0 " + TRACK_HEIGHT);
-        for (long start = 0; start < length; start += binWidth) {
-            long end = Math.min(length, start + binWidth);
-            double share = (double) core.positions.count(start, end) / (end - start);
-            svg.append("V" + Math.round(TRACK_HEIGHT * (1 - share)) + "h1");
-        }
-        svg.append("V" + TRACK_HEIGHT + "z\"/><path class=\"joins\" d=\"");
-        IntStream.range(1, core.contigs.count())
-                .mapToLong(contig -> core.contigs.start(contig) / binWidth)
-                .distinct()
-                .forEach(bin -> svg.append("M" + bin + " " + TRACK_HEIGHT + "v8"));
-        return svg + "\"/></svg>";
-    }
-
-    private String regionRow(Region region) {
-        int contig = core.contigs.contigAt(region.start);
-        long offset = core.contigs.start(contig);
-        int count = region.holders.cardinality();
-        boolean mostHaveIt = 2 * count > kept.size();
+    /** Names some genomes, or the rest if those are fewer. */
+    private String which(BitSet some) {
+        boolean areMost = 2 * some.cardinality() > kept.size();
         List<String> few = IntStream.range(0, kept.size())
-                .filter(genome -> region.holders.get(genome) != mostHaveIt)
+                .filter(genome -> some.get(genome) != areMost)
                 .mapToObj(kept::get)
                 .toList();
-        String which = few.isEmpty()
-                ? (mostHaveIt ? "All" : "None")
-                : (mostHaveIt ? "All but " : "")
-                        + String.join(", ", few.subList(0, Math.min(few.size(), SHOWN_NAMES)))
-                        + (few.size() > SHOWN_NAMES ? " and " + (few.size() - SHOWN_NAMES) + " more" : "");
-        return "<tr>" + Page.text(core.contigs.name(contig)) + Page.number(region.start - offset + 1)
-                + Page.number(region.end - offset) + Page.number(region.end - region.start) + Page.number(count)
-                + Page.text(which) + "</tr>\n";
+        if (few.isEmpty()) {
+            return areMost ? "All" : "None";
+        }
+        return (areMost ? "All but " : "")
+                + String.join(", ", few.subList(0, Math.min(few.size(), SHOWN_NAMES)))
+                + (few.size() > SHOWN_NAMES ? " and " + (few.size() - SHOWN_NAMES) + " more" : "");
     }
 }

@@ -12,8 +12,11 @@ import java.util.stream.IntStream;
  */
 final class HeatMap {
     private static final int SIDE = 720;
-    private static final int MOST_NAMED = 56;
-    private static final int MOST_NUMBERED = 14;
+    static final int MOST_NAMED = 56;
+
+    /** A cell with a number is so wide for each of its digits, with some room beside them. */
+    private static final int DIGIT_WIDTH = 7;
+
     private static final int NUMBERED_WIDTH = 64;
     private static final int TALLEST_ROW = 30;
     private static final int NAMED_ROW = 16;
@@ -26,6 +29,8 @@ final class HeatMap {
 
     /** From the closest pairs to the furthest. */
     private static final int[] COLOURS = {0x081D58, 0x225EA8, 0x41B6C4, 0xC7E9B4, 0xFFFFD9};
+
+    private static final int UNKNOWN_COLOUR = 0xB8B8B8;
 
     private final TreeFigure tree;
     private final List<Integer> order;
@@ -43,7 +48,9 @@ final class HeatMap {
         int count = order.size();
         boolean named = count <= MOST_NAMED;
         double rowHeight = Math.min(TALLEST_ROW, (double) SIDE / count);
-        double cellWidth = count <= MOST_NUMBERED ? Math.min(NUMBERED_WIDTH, SIDE / count) : rowHeight;
+        boolean numbered = named
+                && count * DIGIT_WIDTH * Math.max(2.5, Markup.number(greatest).length() + 0.5) <= SIDE;
+        double cellWidth = numbered ? Math.min(NUMBERED_WIDTH, SIDE / count) : rowHeight;
         int left = TreeFigure.WIDTH + (named ? tree.labelWidth() : 0);
         int top = named ? tree.labelWidth() * 3 / 4 + 8 : 0;
         long width = Math.round(count * cellWidth);
@@ -52,7 +59,7 @@ final class HeatMap {
                 + "\" preserveAspectRatio=\"none\" href=\"data:image/png;base64,"
                 + Base64.getEncoder().encodeToString(pixels())
                 + "\"/>" + (named ? columnLabels(cellWidth) : "")
-                + (count <= MOST_NUMBERED ? numbers(cellWidth, rowHeight) : "");
+                + (numbered ? numbers(cellWidth, rowHeight) : "");
         String figure = svg(
                 "The tree, and the SNPs between each two genomes",
                 left + Math.max(width + top, LEGEND_STEPS * LEGEND_STEP_WIDTH + 50),
@@ -87,11 +94,7 @@ final class HeatMap {
         for (int row = 0; row < side; row++) {
             for (int column = 0; column < side; column++) {
                 canvas.fill(
-                        column,
-                        row,
-                        1,
-                        1,
-                        colour(shade(between(row * order.size() / side, column * order.size() / side))));
+                        column, row, 1, 1, colourOf(between(row * order.size() / side, column * order.size() / side)));
             }
         }
         return canvas.encode();
@@ -104,6 +107,10 @@ final class HeatMap {
     /** From 0 to 1. The square root spends the colours on close pairs, which are those that an outbreak is about. */
     private double shade(long distance) {
         return Math.sqrt((double) distance / Math.max(1, greatest));
+    }
+
+    private int colourOf(long distance) {
+        return distance < 0 ? UNKNOWN_COLOUR : colour(shade(distance));
     }
 
     private static int colour(double shade) {
@@ -126,14 +133,16 @@ final class HeatMap {
     }
 
     private String numbers(double cellWidth, double rowHeight) {
-        StringBuilder numbers = new StringBuilder("<g text-anchor=\"middle\">");
+        StringBuilder numbers = new StringBuilder(
+                "<g text-anchor=\"middle\" font-size=\"" + (rowHeight < TALLEST_ROW ? 11 : 13) + "\">");
         for (int row = 0; row < order.size(); row++) {
             for (int column = 0; column < order.size(); column++) {
                 long distance = between(row, column);
                 numbers.append("<text dy=\".35em\" x=\"" + Math.round((column + 0.5) * cellWidth) + "\" y=\""
-                        + Math.round((row + 0.5) * rowHeight) + "\" fill=\"" + (shade(distance) < 0.4 ? "#fff" : "#111")
+                        + Math.round((row + 0.5) * rowHeight) + "\" fill=\""
+                        + (distance >= 0 && shade(distance) < 0.5 ? "#fff" : "#111")
                         + "\">"
-                        + Markup.number(distance) + "</text>");
+                        + (distance < 0 ? "NA" : Markup.number(distance)) + "</text>");
             }
         }
         return numbers + "</g>";

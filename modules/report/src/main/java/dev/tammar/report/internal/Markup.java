@@ -3,6 +3,7 @@ package dev.tammar.report.internal;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.LongSummaryStatistics;
 import java.util.regex.Pattern;
 
 /** Text and numbers as pages and figures show them. */
@@ -29,6 +30,19 @@ final class Markup {
 
     static String number(long value) {
         return String.format(Locale.ROOT, "%,d", value);
+    }
+
+    /** Such as {@code 1 SNP} or {@code 1,200 SNPs}. */
+    static String count(long count, String noun) {
+        return number(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** Such as {@code 0 to 12}. */
+    static String range(LongSummaryStatistics values) {
+        if (values.getCount() == 0) {
+            return "none";
+        }
+        return number(values.getMin()) + (values.getMin() == values.getMax() ? "" : " to " + number(values.getMax()));
     }
 
     /** Such as {@code 2.5 Mb}, in the unit that suits {@code scale}. */

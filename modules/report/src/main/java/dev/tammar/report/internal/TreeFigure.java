@@ -3,7 +3,6 @@ package dev.tammar.report.internal;
 import dev.tammar.core.internal.Phylogeny;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 
 /** Draws a tree from left to right, a leaf a row, as the parts of an SVG. */
 final class TreeFigure {
@@ -16,9 +15,17 @@ final class TreeFigure {
     private static final int LONGEST_LABEL = 32;
     private static final double LETTER_WIDTH = 7.8;
 
+    /** The marks of the clusters, which repeat. Okabe and Ito chose these to be told apart by the colour-blind too. */
+    private static final List<String> CLUSTER_COLOURS =
+            List.of("#d55e00", "#009e73", "#cc79a7", "#0072b2", "#e69f00", "#56b4e9");
+
+    private static final int MARK_WIDTH = 10;
+
+    /** A genome, with the number of its cluster or 0. */
+    record Leaf(String name, boolean isOutlier, int cluster) {}
+
     private final Phylogeny tree;
-    private final List<String> names;
-    private final Set<String> outliers;
+    private final List<Leaf> genomes;
     private final List<Integer> leaves;
     private final double[] depths;
 
@@ -26,14 +33,13 @@ final class TreeFigure {
     private final double[] heights;
 
     private final double deepest;
-    private final long coreBases;
+    private final long snpsPerUnit;
 
-    /** The tree's lengths are substitutions a base of the core. */
-    TreeFigure(Phylogeny unrooted, List<String> names, Set<String> outliers, long coreBases) {
+    /** A length of 1 in the tree stands for {@code snpsPerUnit}. */
+    TreeFigure(Phylogeny unrooted, List<Leaf> genomes, long snpsPerUnit) {
         this.tree = unrooted.midpointRooted();
-        this.names = names;
-        this.outliers = outliers;
-        this.coreBases = coreBases;
+        this.genomes = genomes;
+        this.snpsPerUnit = snpsPerUnit;
         List<Integer> nodes = tree.preOrder();
         leaves = nodes.stream().filter(node -> node < tree.leafCount()).toList();
         depths = tree.depths();
@@ -65,20 +71,43 @@ final class TreeFigure {
                 path.append("V" + Page.decimal(heights[node] * rowHeight, 1) + "H" + x(depths[node]));
             }
         }
-        return path + "\"/>" + scale(Math.round(leaves.size() * rowHeight) + 14);
+        return path + "\"/>" + marks(rowHeight) + scale(Math.round(leaves.size() * rowHeight) + 14);
+    }
+
+    static String colour(int cluster) {
+        return CLUSTER_COLOURS.get((cluster - 1) % CLUSTER_COLOURS.size());
+    }
+
+    /** A bar in its cluster's colour beside each run of leaves. */
+    private String marks(double rowHeight) {
+        StringBuilder marks = new StringBuilder();
+        for (int row = 0, end = 0; row < leaves.size(); row = end) {
+            int cluster = genomes.get(leaves.get(row)).cluster;
+            while (end < leaves.size() && genomes.get(leaves.get(end)).cluster == cluster) {
+                end++;
+            }
+            if (cluster > 0) {
+                marks.append("<rect x=\"" + (WIDTH - MARGIN - MARK_WIDTH) + "\" y=\"" + Page.decimal(row * rowHeight, 1)
+                        + "\" width=\""
+                        + MARK_WIDTH + "\" height=\"" + Page.decimal((end - row) * rowHeight, 1) + "\" fill=\""
+                        + colour(cluster)
+                        + "\"><title>Cluster " + cluster + "</title></rect>");
+            }
+        }
+        return marks.toString();
     }
 
     private String scale(long y) {
-        long snps = Markup.tickStep(Math.round(deepest * coreBases), 5);
-        return snps > deepest * coreBases
+        long snps = Markup.tickStep(Math.round(deepest * snpsPerUnit), 5);
+        return snps > deepest * snpsPerUnit
                 ? ""
-                : "<path d=\"M" + MARGIN + " " + y + "H" + x((double) snps / coreBases) + "\"/><text x=\"" + MARGIN
-                        + "\" y=\"" + (y + 17) + "\">" + Markup.number(snps) + (snps == 1 ? " SNP" : " SNPs")
+                : "<path d=\"M" + MARGIN + " " + y + "H" + x((double) snps / snpsPerUnit) + "\"/><text x=\"" + MARGIN
+                        + "\" y=\"" + (y + 17) + "\">" + Markup.count(snps, "SNP")
                         + "</text>";
     }
 
     private String x(double depth) {
-        return Page.decimal(MARGIN + (deepest == 0 ? 0 : depth / deepest * (WIDTH - 3 * MARGIN)), 1);
+        return Page.decimal(MARGIN + (deepest == 0 ? 0 : depth / deepest * (WIDTH - 4 * MARGIN - MARK_WIDTH)), 1);
     }
 
     /** The names in a column right of the tree, each led to from its leaf. */
@@ -87,7 +116,7 @@ final class TreeFigure {
         for (int leaf : leaves) {
             String y = Page.decimal(heights[leaf] * rowHeight, 1);
             labels.append("<path opacity=\".2\" stroke-dasharray=\"2\" d=\"M" + x(depths[leaf]) + " " + y + "H"
-                    + (WIDTH - MARGIN) + "\"/>");
+                    + (WIDTH - MARGIN - MARK_WIDTH) + "\"/>");
             labels.append("<text x=\"" + WIDTH + "\" y=\"" + y + "\" dy=\".35em\"" + label(leaf));
         }
         return labels.toString();
@@ -95,13 +124,16 @@ final class TreeFigure {
 
     /** The rest of a text element that names a leaf, from its last attribute on. */
     String label(int leaf) {
-        String name = names.get(leaf);
-        return (outliers.contains(name) ? " class=\"odd\">" : ">") + Markup.escape(Markup.shorten(name, LONGEST_LABEL))
-                + "<title>" + Markup.escape(name) + "</title></text>\n";
+        String name = genomes.get(leaf).name;
+        return (genomes.get(leaf).isOutlier ? " class=\"odd\">" : ">")
+                + Markup.escape(Markup.shorten(name, LONGEST_LABEL)) + "<title>" + Markup.escape(name)
+                + (genomes.get(leaf).cluster == 0 ? "" : ", cluster " + genomes.get(leaf).cluster)
+                + "</title></text>\n";
     }
 
     int labelWidth() {
-        int letters = names.stream().mapToInt(String::length).max().orElseThrow();
+        int letters =
+                genomes.stream().mapToInt(genome -> genome.name.length()).max().orElseThrow();
         return (int) (LETTER_WIDTH * (Math.min(letters, LONGEST_LABEL) + 2));
     }
 }

@@ -29,7 +29,7 @@ public final class AccessoryRegions {
                     end = cuts.nextSet(start + LEAST_PIECE, runEnd);
                     end = runEnd - end < LEAST_PIECE ? runEnd : end;
                     for (int genome = 0; genome < genomes.size(); genome++) {
-                        holders.set(genome, 2 * genomes.get(genome).coveredIn(start, end) >= end - start);
+                        holders.set(genome, 2 * genomes.get(genome).covered().countIn(start, end) >= end - start);
                     }
                     sink.accept(start, end, holders);
                 }
@@ -41,7 +41,7 @@ public final class AccessoryRegions {
     private static BitArray cuts(List<Variation> genomes, long length) {
         BitArray cuts = new BitArray(length + 1);
         for (Variation genome : genomes) {
-            genome.forEachGap(length, (start, end) -> {
+            genome.covered().forEachGap(length, (start, end) -> {
                 if (end - start >= LEAST_PIECE) {
                     cuts.set(start);
                     cuts.set(end);

@@ -3,62 +3,96 @@ package dev.tammar.compare.internal.coregenome;
 import dev.tammar.core.Progress;
 import dev.tammar.core.internal.Phylogeny;
 import dev.tammar.core.internal.memory.BitArray;
-import dev.tammar.core.internal.text.Contigs;
+import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.work.Workspace;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
- * The core of some genomes, with its SNPs, their distances and their tree.
+ * The core of some genomes, with their SNPs, distances, dense stretches and tree.
  *
- * <p>Cost: linear in the genomes' differences, but for the distances, which take the pairs times a 64th of the sites,
- * and for {@link NeighbourJoining}.
+ * <p>Cost: linear in the genomes, but for the distances, which take the pairs times a 64th of the sites, and for {@link
+ * NeighbourJoining}.
  */
 public final class CoreGenome implements AutoCloseable {
-    /** The distances, and the copy that the tree is built in. */
-    private static final int BYTES_PER_PAIR = 2 * Long.BYTES;
+    /** Both kinds of distance, and the copy that a tree is built in. */
+    private static final int BYTES_PER_PAIR = Distances.BYTES_PER_PAIR + DenseStretches.BYTES_PER_PAIR + Long.BYTES;
 
-    private final Contigs contigs;
+    /**
+     * What counts.
+     *
+     * @param least how many genomes make a position core
+     * @param boundsSnps whether only the SNPs of the core count, and not all that two genomes have calls for
+     * @param mask the positions that never count
+     */
+    public record Scope(int least, boolean boundsSnps, BitArray mask) {}
+
+    private final PackedText reference;
     private final List<Variation> genomes;
+    private final Spans masked;
     private final BitArray core;
-    private final long bases;
-    private final SnpMatrix snps;
+    private final SnpMatrix calls;
+    private final int[] sites;
     private final Distances distances;
+    private final DenseStretches dense;
     private final Phylogeny tree;
 
     /**
-     * The positions that {@code least} of the genomes have, but for the masked ones. The first genome is the reference's
-     * own. All arguments stay the caller's, and take {@code heldBytes}.
+     * The first genome is the reference's own. All arguments stay the caller's, and take {@code heldBytes}.
+     *
+     * @param sound for each genome, whether its status is {@code ok}
      */
     public CoreGenome(
             PackedText reference,
             List<Variation> genomes,
-            int least,
-            BitArray mask,
+            List<Boolean> sound,
+            Scope scope,
             long heldBytes,
             Workspace workspace) {
-        this.contigs = reference.contigs();
+        this.reference = reference;
         this.genomes = genomes;
-        try (Depth depth = new Depth(genomes, mask)) {
-            core = depth.atLeast(least);
-        }
-        bases = core.count(0, core.length());
         int count = genomes.size();
-        try (BitArray sites = SnpMatrix.sites(genomes, core)) {
-            long bytes =
-                    SnpMatrix.bytesFor(sites.count(0, sites.length()), count) + (long) BYTES_PER_PAIR * count * count;
-            workspace.requireMemory(
-                    Workspace.RUNTIME_BYTES + heldBytes + bytes,
-                    "the SNPs and distances of " + count + " genomes: that",
-                    "allow it more, or give fewer genomes");
-            snps = new SnpMatrix(reference, genomes, sites, workspace.threads());
-        } catch (RuntimeException | Error e) {
-            core.close();
-            throw e;
+        calls = checkedCalls(scope.mask, heldBytes, workspace);
+        try (Depth depth = new Depth(genomes, scope.mask)) {
+            core = depth.atLeast(scope.least);
         }
+        masked = new Spans(Spans.collect(scope.mask::forEachRun));
+        workspace.progress().stage("counting the distances", Progress.UNKNOWN);
+        long[] counted = scope.boundsSnps
+                ? Spans.collect(core::forEachRun)
+                : Spans.collect(sink -> masked.forEachGap(reference.length(), sink));
+        try (Spans region = new Spans(counted)) {
+            calls.compareOnly(region);
+            distances = new Distances(genomes, calls, region, workspace.threads());
+        }
+        sites = calls.variableAmong(IntStream.range(0, count).toArray()).stream()
+                .toArray();
+        dense = new DenseStretches(reference, calls, distances, sound, workspace.threads());
         workspace.progress().stage("building the tree", Progress.UNKNOWN);
-        distances = new Distances(snps, count, bases, workspace.threads());
         tree = NeighbourJoining.of(count, distances::rate);
+    }
+
+    private SnpMatrix checkedCalls(BitArray mask, long heldBytes, Workspace workspace) {
+        workspace.progress().stage("checking the SNPs", Progress.UNKNOWN);
+        try (BitArray positions = SnpMatrix.sites(genomes, mask)) {
+            long bytes = heldBytes + memoryFor(positions.count(0, positions.length()), genomes.size());
+            workspace.requireMemory(
+                    Workspace.RUNTIME_BYTES + bytes,
+                    "the SNPs and distances of " + genomes.size() + " genomes: that",
+                    "allow it more, or give fewer genomes");
+            SnpMatrix matrix = new SnpMatrix(reference, genomes, positions, workspace.threads());
+            try {
+                long tableBytes = WordCheck.LEAST_BYTES + workspace.spareBytes(bytes) / 2;
+                new WordCheck(genomes, matrix, tableBytes, workspace.threads())
+                        .run(reference.length(), WordCheck.GROUP_WORDS);
+                return matrix;
+            } catch (RuntimeException | Error e) {
+                matrix.close();
+                throw e;
+            }
+        }
     }
 
     /** The memory that finding the core takes beside the genomes, for a reference of so many positions. */
@@ -66,8 +100,20 @@ public final class CoreGenome implements AutoCloseable {
         return (Depth.BYTES_PER_POSITION + 1) * positions;
     }
 
+    /** The memory of the calls and distances of so many genomes at so many sites. */
+    public static long memoryFor(long sites, int genomes) {
+        return SnpMatrix.bytesFor(sites, genomes)
+                + 2 * Integer.BYTES * sites
+                + WordCheck.LEAST_BYTES
+                + (long) BYTES_PER_PAIR * genomes * genomes;
+    }
+
     public List<String> names() {
         return genomes.stream().map(genome -> genome.stats().name()).toList();
+    }
+
+    public PackedText reference() {
+        return reference;
     }
 
     /** The positions of the reference's text that are core. */
@@ -76,30 +122,62 @@ public final class CoreGenome implements AutoCloseable {
     }
 
     public long bases() {
-        return bases;
+        return core.count(0, core.length());
     }
 
-    public SnpMatrix snps() {
-        return snps;
+    public SnpMatrix calls() {
+        return calls;
+    }
+
+    /** The sites of {@link #calls} that count and where two genomes differ, ascending. Do not change them. */
+    public int[] sites() {
+        return sites;
     }
 
     public Distances distances() {
         return distances;
     }
 
-    /** Its lengths are substitutions a core base. */
+    public DenseStretches dense() {
+        return dense;
+    }
+
+    /** Its lengths are substitutions a base. */
     public Phylogeny tree() {
         return tree;
     }
 
+    /**
+     * Writes a genome's letters opposite a range of the reference: {@code -} where it has no base, and N where its base is
+     * no call or is masked.
+     */
+    public void copyRow(int genome, long start, long end, byte[] letters) {
+        Variation row = genomes.get(genome);
+        BitArray.RunSink unknown =
+                (from, to) -> Arrays.fill(letters, (int) (from - start), (int) (to - start), (byte) 'N');
+        Arrays.fill(letters, 0, (int) (end - start), (byte)
+                (genome == 0 || row.stats().reads().isPresent() ? 'N' : '-'));
+        row.covered().forEachIn(start, end, unknown);
+        row.called().forEachIn(start, end, (from, to) -> {
+            reference.copyLetters(from, (int) (to - from), letters, (int) (from - start));
+            calls.forEachSite(
+                    from,
+                    to,
+                    site -> letters[(int) (calls.position(site) - start)] = Bases.letter(calls.base(genome, site)));
+        });
+        masked.forEachIn(start, end, unknown);
+    }
+
     public void forEachAccessory(AccessoryRegions.Sink sink) {
-        AccessoryRegions.forEach(contigs, core, genomes, sink);
+        AccessoryRegions.forEach(reference.contigs(), core, genomes, sink);
     }
 
     @Override
     public void close() {
+        masked.close();
         core.close();
-        snps.close();
+        calls.close();
         distances.close();
+        dense.close();
     }
 }

@@ -18,7 +18,7 @@ final class Depth implements AutoCloseable {
         this.mask = mask;
         steps = IntArray.allocate(mask.length() + 1);
         for (Variation genome : genomes) {
-            genome.forEachCovered((start, end) -> {
+            genome.covered().forEach((start, end) -> {
                 steps.set(start, steps.get(start) + 1);
                 steps.set(end, steps.get(end) - 1);
             });

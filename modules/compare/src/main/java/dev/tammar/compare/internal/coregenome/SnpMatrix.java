@@ -6,13 +6,16 @@ import dev.tammar.core.internal.memory.LongArray;
 import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.work.Parallel;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntConsumer;
 
 /**
- * Each genome's base at each site: a position of the core where any differs from the reference.
+ * Each genome's call at each site: an unmasked position where any genome differs from the reference.
  *
- * <p>Idea: 64 sites of a genome are three words: the high bits of their bases, the low bits, and which have a base at
- * all. So two genomes are compared 64 sites at a time.
+ * <p>Idea: 64 sites of a genome are three words: the high bits of their bases, the low bits, and which have a call at
+ * all. So two genomes are compared 64 sites at a time. Threads may change the calls of different genomes.
  */
 public final class SnpMatrix implements AutoCloseable {
     private static final int HIGH = 0;
@@ -24,29 +27,35 @@ public final class SnpMatrix implements AutoCloseable {
     private final LongArray words;
     private final long rowWords;
 
-    /** The first genome is the reference. The sites stay the caller's. */
+    /** A bit for each site that comparisons count. */
+    private final long[] compared;
+
+    /** The sites stay the caller's. */
     SnpMatrix(PackedText reference, List<Variation> genomes, BitArray sites, int threads) {
         positions = IntArray.allocate(sites.count(0, sites.length()));
         rowWords = rowWords(positions.length());
         words = LongArray.allocate(rowWords * genomes.size());
+        compared = new long[(int) (rowWords / PLANES)];
+        Arrays.fill(compared, -1L);
         long site = 0;
         for (long position = sites.nextSet(0); position < sites.length(); position = sites.nextSet(position + 1)) {
             positions.set(site, position);
             set(0, site++, reference.base(position));
         }
+        // The others start from the reference's row, so it loses its own calls last.
         Parallel.forEach(threads, genomes.size() - 1, other -> fill(other + 1, genomes.get(other + 1), sites));
+        fill(0, genomes.getFirst(), sites);
     }
 
-    /** The positions of the core where any genome has a SNP. The caller closes them. */
-    static BitArray sites(List<Variation> genomes, BitArray core) {
-        BitArray sites = new BitArray(core.length());
+    /** The unmasked positions where any genome has a SNP. The caller closes them. */
+    static BitArray sites(List<Variation> genomes, BitArray mask) {
+        BitArray sites = new BitArray(mask.length());
         for (Variation genome : genomes) {
             for (long snp = 0; snp < genome.snpCount(); snp++) {
-                if (core.get(genome.snpPosition(snp))) {
-                    sites.set(genome.snpPosition(snp));
-                }
+                sites.set(genome.snpPosition(snp));
             }
         }
+        mask.forEachRun(sites::clear);
         return sites;
     }
 
@@ -67,21 +76,30 @@ public final class SnpMatrix implements AutoCloseable {
                 set(row, firstFrom(genome.snpPosition(snp)), genome.snpBase(snp));
             }
         }
-        genome.forEachGap(sites.length(), (start, end) -> {
-            for (long site = firstFrom(start); site < siteCount() && positions.get(site) < end; site++) {
-                setBit(row, site, PRESENT, 0);
-            }
-        });
+        genome.called().forEachGap(sites.length(), (start, end) -> forEachSite(start, end, site -> erase(row, site)));
     }
 
-    private long firstFrom(long position) {
-        return positions.firstAbove(position - 1, 0, siteCount());
+    /** The first site at or after a position of the reference, or the number of sites. */
+    int firstFrom(long position) {
+        return (int) positions.firstAbove(position - 1, 0, siteCount());
+    }
+
+    /** Reports the sites in a range of the reference. */
+    void forEachSite(long start, long end, IntConsumer sink) {
+        for (int site = firstFrom(start); site < siteCount() && positions.get(site) < end; site++) {
+            sink.accept(site);
+        }
     }
 
     private void set(int row, long site, int base) {
         setBit(row, site, HIGH, base >>> 1);
         setBit(row, site, LOW, base & 1);
         setBit(row, site, PRESENT, 1);
+    }
+
+    /** Makes a call missing. */
+    void erase(int genome, int site) {
+        setBit(genome, site, PRESENT, 0);
     }
 
     private void setBit(int row, long site, int plane, long bit) {
@@ -93,33 +111,73 @@ public final class SnpMatrix implements AutoCloseable {
         return row * rowWords + PLANES * (site >>> 6);
     }
 
-    public long siteCount() {
-        return positions.length();
+    int siteCount() {
+        return Math.toIntExact(positions.length());
     }
 
     /** In the reference's text. */
-    public long position(long site) {
+    public long position(int site) {
         return positions.get(site);
     }
 
-    /** The code of a genome's base, or {@link Bases#OTHER} if it has none there. */
-    public int base(int genome, long site) {
+    /** The code of a genome's base, or {@link Bases#OTHER} if it has no call there. */
+    public int base(int genome, int site) {
         long word = wordOf(genome, site);
         int base = (int) (2 * ((words.get(word + HIGH) >>> site) & 1) + ((words.get(word + LOW) >>> site) & 1));
         return ((words.get(word + PRESENT) >>> site) & 1) == 0 ? Bases.OTHER : base;
     }
 
-    /** The sites where both genomes have a base, in the high half; and in the low half, those where the two differ. */
-    long compare(int first, int second) {
-        long compared = 0;
-        long different = 0;
-        for (long a = first * rowWords, b = second * rowWords, end = a + rowWords; a < end; a += PLANES, b += PLANES) {
-            long both = words.get(a + PRESENT) & words.get(b + PRESENT);
-            long unequal = (words.get(a + HIGH) ^ words.get(b + HIGH)) | (words.get(a + LOW) ^ words.get(b + LOW));
-            compared += Long.bitCount(both);
-            different += Long.bitCount(both & unequal);
+    /** The sites at which two of some genomes have different bases. */
+    public BitSet variableAmong(int... genomes) {
+        long[] variable = new long[compared.length];
+        for (int plane = HIGH; plane <= LOW; plane++) {
+            long[] ones = new long[variable.length];
+            long[] zeros = new long[variable.length];
+            for (int genome : genomes) {
+                for (int i = 0; i < variable.length; i++) {
+                    long word = genome * rowWords + (long) PLANES * i;
+                    ones[i] |= words.get(word + PRESENT) & words.get(word + plane);
+                    zeros[i] |= words.get(word + PRESENT) & ~words.get(word + plane);
+                }
+            }
+            for (int i = 0; i < variable.length; i++) {
+                variable[i] |= ones[i] & zeros[i] & compared[i];
+            }
         }
-        return (compared << Integer.SIZE) | different;
+        return BitSet.valueOf(variable);
+    }
+
+    /** Leaves out the sites outside a region from all comparisons. Their calls stay. */
+    void compareOnly(Spans region) {
+        Arrays.fill(compared, 0);
+        region.forEach((start, end) -> forEachSite(start, end, site -> compared[site >>> 6] |= 1L << site));
+    }
+
+    /** How many sites two genomes differ at. */
+    long differences(int first, int second) {
+        long count = 0;
+        for (int i = 0; i < compared.length; i++) {
+            count += Long.bitCount(differing(first, second, i));
+        }
+        return count;
+    }
+
+    /** How many sites of a half-open range two genomes differ at. */
+    long differences(int first, int second, int fromSite, int toSite) {
+        long count = 0;
+        for (int i = fromSite >>> 6; fromSite < toSite && i <= (toSite - 1) >>> 6; i++) {
+            long inRange =
+                    (i == fromSite >>> 6 ? -1L << fromSite : -1L) & (i == (toSite - 1) >>> 6 ? -1L >>> -toSite : -1L);
+            count += Long.bitCount(inRange & differing(first, second, i));
+        }
+        return count;
+    }
+
+    private long differing(int first, int second, int index) {
+        long a = first * rowWords + (long) PLANES * index;
+        long b = second * rowWords + (long) PLANES * index;
+        long unequal = (words.get(a + HIGH) ^ words.get(b + HIGH)) | (words.get(a + LOW) ^ words.get(b + LOW));
+        return unequal & compared[index] & words.get(a + PRESENT) & words.get(b + PRESENT);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Whether a genome belongs with the others. */
 public enum Status {
@@ -12,8 +13,17 @@ public enum Status {
     DISTANT,
     /** It aligns, but lacks much of the reference. */
     INCOMPLETE,
-    /** It covers the reference, but much of it is left over: a mixture. */
-    EXCESS;
+    /** It covers the reference, but much of it is left over: a mixture or a contaminant. */
+    EXCESS,
+
+    /** Much of a draft is on contigs too short to give a SNP. */
+    FRAGMENTED,
+
+    /** Its reads are too few to call most bases. */
+    THIN,
+
+    /** Its reads are of two strains. */
+    MIXED;
 
     /** A genome is an outlier if it aligns or covers less than this share of what a good one of the set does. */
     private static final double LEAST_SHARE = 0.8;
@@ -30,12 +40,48 @@ public enum Status {
     /** The quantile of a good genome: up to three quarters of the set may be outliers. */
     private static final double GOOD = 0.75;
 
+    /** An assembly that aligns less than this share of what its relatives do holds a contaminant. */
+    private static final double PURE_SHARE = 0.875;
+
+    /** A genome's relatives are as far from the reference as it is, within this much identity. */
+    private static final double RELATIVE_MARGIN = 0.001;
+
+    /** A draft with this share of its letters on contigs too short to give a SNP is fragmented. */
+    private static final double FRAGMENT_SHARE = 0.2;
+
+    private static final int LEAST_DEPTH = 10;
+
+    /** If less than this share of the reads maps, it is not for want of reads that they cover little. */
+    private static final double LEAST_MAPPED = 0.5;
+
     public String word() {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** The status of each genome, the reference first. Each is held against the rest of the set. */
+    /** The status of each genome, the reference first. */
     static List<Status> of(List<GenomeStats> genomes) {
+        List<Status> inSet = withinSet(genomes);
+        return IntStream.range(0, genomes.size())
+                .mapToObj(genome -> withOwnSigns(genomes.get(genome), inSet.get(genome)))
+                .toList();
+    }
+
+    private static Status withOwnSigns(GenomeStats genome, Status inSet) {
+        GenomeStats.Reads reads = genome.reads().orElse(null);
+        if (reads == null) {
+            return inSet == OK && genome.fragments() >= FRAGMENT_SHARE ? FRAGMENTED : inSet;
+        }
+        if (inSet == DISTANT && genome.aligned() < LEAST_MAPPED) {
+            return DISTANT;
+        }
+        if (reads.depth() < LEAST_DEPTH) {
+            return THIN;
+        }
+        return reads.isMixture() ? MIXED : inSet;
+    }
+
+    /** Each genome is held against the rest of the set. */
+    private static List<Status> withinSet(List<GenomeStats> genomes) {
         GenomeStats reference = genomes.getFirst();
         List<GenomeStats> others = genomes.subList(1, genomes.size());
         // Of two genomes either may be the odd one, and the user chose the reference.
@@ -52,10 +98,27 @@ public enum Status {
             } else if (genome.identity() < identity - IDENTITY_MARGIN) {
                 statuses.add(DISTANT);
             } else {
-                statuses.add(byShares(genome.aligned() / aligned, genome.covered(reference) / covered));
+                Status status = byShares(genome.aligned() / aligned, genome.covered(reference) / covered);
+                statuses.add(status == OK && isContaminated(genome, genomes, aligned) ? EXCESS : status);
             }
         }
         return statuses;
+    }
+
+    /** Strains differ in size, so an assembly is held against its relatives, and against the set only if it has none. */
+    private static boolean isContaminated(GenomeStats genome, List<GenomeStats> genomes, double goodAligned) {
+        if (genome.reads().isPresent() || genome.aligned() >= PURE_SHARE) {
+            return false;
+        }
+        List<GenomeStats> relatives = genomes.stream()
+                .filter(other -> other.reads().isEmpty()
+                        && !other.equals(genome)
+                        && Math.abs(other.identity() - genome.identity()) <= RELATIVE_MARGIN)
+                .toList();
+        // Beside the reference alone, an assembly should align as much as it covers.
+        double ofSet = genomes.size() == 2 ? genome.covered(genomes.getFirst()) : goodAligned;
+        return genome.aligned()
+                < PURE_SHARE * (relatives.isEmpty() ? ofSet : quantile(relatives, GenomeStats::aligned, GOOD));
     }
 
     private static Status byShares(double aligned, double covered) {

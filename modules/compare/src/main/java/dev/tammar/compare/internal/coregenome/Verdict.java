@@ -51,7 +51,8 @@ public record Verdict(GenomeStats stats, double covered, Status status, long cos
             for (int outlier : outliers) {
                 long[] kept = {0};
                 genomes.get(outlier)
-                        .forEachCovered((start, end) -> kept[0] += inReach.count(start, end) - safe.count(start, end));
+                        .covered()
+                        .forEach((start, end) -> kept[0] += inReach.count(start, end) - safe.count(start, end));
                 costs[outlier] = Math.max(0, atStake - kept[0]);
             }
         }

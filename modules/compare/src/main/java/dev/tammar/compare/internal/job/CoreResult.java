@@ -1,13 +1,15 @@
 package dev.tammar.compare.internal.job;
 
+import dev.tammar.compare.internal.coregenome.Clusters;
 import dev.tammar.compare.internal.coregenome.CoreGenome;
+import dev.tammar.compare.internal.coregenome.Status;
 import dev.tammar.compare.internal.coregenome.Variation;
 import dev.tammar.compare.internal.coregenome.Verdict;
 import dev.tammar.core.Progress;
 import dev.tammar.core.internal.memory.BitArray;
 import dev.tammar.core.internal.text.Contigs;
+import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.work.Workspace;
-import dev.tammar.index.internal.Reference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,13 +21,22 @@ import java.util.stream.IntStream;
  *
  * @param verdicts of all genomes in their order, the dropped ones too
  * @param least how many genomes make a base core
+ * @param toAlignAgain the names of the genomes whose parts are too old for their SNPs to be checked in full
  */
-public record CoreResult(Contigs contigs, List<Verdict> verdicts, int least, CoreGenome core) implements AutoCloseable {
-    public static CoreResult of(
-            Cohort cohort, Quorum quorum, BitArray mask, boolean dropOutliers, Workspace workspace) {
+public record CoreResult(
+        Contigs contigs,
+        List<Verdict> verdicts,
+        int least,
+        CoreGenome core,
+        CoreOptions options,
+        List<String> toAlignAgain)
+        implements AutoCloseable {
+    public static CoreResult of(Cohort cohort, CoreOptions options, BitArray mask, Workspace workspace) {
         workspace.progress().stage("finding the core", Progress.UNKNOWN);
+        cohort.setNamesApart();
+        Quorum quorum = options.quorum().orElse(Quorum.ALL);
         List<Variation> all = cohort.genomes();
-        List<Verdict> verdicts = Verdict.of(all, quorum::among, mask, dropOutliers);
+        List<Verdict> verdicts = Verdict.of(all, quorum::among, mask, options.dropOutliers());
         List<Variation> kept = IntStream.range(0, all.size())
                 .filter(genome -> !verdicts.get(genome).dropped())
                 .mapToObj(all::get)
@@ -34,12 +45,32 @@ public record CoreResult(Contigs contigs, List<Verdict> verdicts, int least, Cor
             CoreWarnings.ofOutliers(verdicts).forEach(workspace.progress()::warn);
         }
         int least = quorum.require("base", kept.size(), "lower --in, or give it as a percentage");
-        Reference reference = cohort.reference();
-        return new CoreResult(
-                reference.contigs(),
-                verdicts,
-                least,
-                new CoreGenome(reference.text(), kept, least, mask, cohort.heldBytes(), workspace));
+        PackedText reference = cohort.reference().text();
+        var scope = new CoreGenome.Scope(least, options.quorum().isPresent(), mask);
+        var core = new CoreGenome(reference, kept, sound(verdicts), scope, cohort.heldBytes(), workspace);
+        return new CoreResult(reference.contigs(), verdicts, least, core, options, cohort.toAlignAgain());
+    }
+
+    /** For each genome that is not dropped, whether it is {@code ok}. */
+    private static List<Boolean> sound(List<Verdict> verdicts) {
+        return verdicts.stream()
+                .filter(verdict -> !verdict.dropped())
+                .map(verdict -> verdict.status() == Status.OK)
+                .toList();
+    }
+
+    /** The distances that the clusters follow. */
+    public Clusters.Snps linkingSnps() {
+        return options.keepDense() ? core.distances()::snps : core.dense()::clonalSnps;
+    }
+
+    /** Those at the threshold that was asked for, as {@link Clusters#of} gives them. */
+    public List<List<Integer>> clusters() {
+        return clustersAt(options.threshold());
+    }
+
+    public List<List<Integer>> clustersAt(long threshold) {
+        return Clusters.of(sound(verdicts), linkingSnps(), threshold);
     }
 
     /** The genome at the fewest SNPs from another. */

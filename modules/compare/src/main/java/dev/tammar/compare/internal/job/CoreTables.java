@@ -1,5 +1,8 @@
 package dev.tammar.compare.internal.job;
 
+import dev.tammar.compare.internal.coregenome.Clusters;
+import dev.tammar.compare.internal.coregenome.DenseStretches;
+import dev.tammar.compare.internal.coregenome.Distances;
 import dev.tammar.compare.internal.coregenome.GenomeStats;
 import dev.tammar.compare.internal.coregenome.Verdict;
 import dev.tammar.core.internal.batch.ByteList;
@@ -42,7 +45,7 @@ public final class CoreTables {
         table.cells().number(start - contigs.start(contig) + firstPosition).number(end - contigs.start(contig));
     }
 
-    public void writeDistances(Sink sink) {
+    public void writeDistances(Sink sink, Clusters.Snps snps) {
         Table table = Table.withOwnHeader(sink);
         table.cells().text("genome");
         names.forEach(table.cells()::name);
@@ -50,15 +53,57 @@ public final class CoreTables {
         for (int row = 0; row < names.size(); row++) {
             table.cells().name(names.get(row));
             for (int column = 0; column < names.size(); column++) {
-                table.cells().number(result.core().distances().snps(row, column));
+                long distance = snps.between(row, column);
+                if (distance == Distances.UNKNOWN) {
+                    table.cells().text(NO_VALUE);
+                } else {
+                    table.cells().number(distance);
+                }
             }
             table.endRow();
         }
     }
 
+    /** The clusters are numbered from 1, and the genomes keep their order. */
+    public void writeClusters(Sink sink, List<List<Integer>> clusters) {
+        int[] numbers = new int[names.size()];
+        for (int cluster = 0; cluster < clusters.size(); cluster++) {
+            for (int genome : clusters.get(cluster)) {
+                numbers[genome] = cluster + 1;
+            }
+        }
+        Table table = new Table(sink, "genome", "cluster");
+        for (int genome = 0; genome < names.size(); genome++) {
+            table.cells().name(names.get(genome)).number(numbers[genome]);
+            table.endRow();
+        }
+    }
+
+    /** A row for each genome that carries a stretch. */
+    public void writeDense(Sink sink) {
+        Table table = new Table(sink);
+        for (DenseStretches.Stretch stretch : result.core().dense().list()) {
+            stretch.carriers().stream().forEach(genome -> {
+                addRange(table, stretch.start(), stretch.end(), 0);
+                table.cells().name(GenomeNames.asWord(names.get(genome))).number(stretch.snps());
+                table.endRow();
+            });
+        }
+    }
+
     public void writeGenomes(Sink sink) {
         Table table = new Table(
-                sink, "genome", "contigs", "length", "aligned", "reference_covered", "identity", "nearest", "status");
+                sink,
+                "genome",
+                "contigs",
+                "length",
+                "aligned",
+                "reference_covered",
+                "identity",
+                "nearest",
+                "status",
+                "depth",
+                "mixed_sites");
         Iterator<Optional<CoreResult.Nearest>> nearest = result.nearest().iterator();
         for (Verdict verdict : result.verdicts()) {
             GenomeStats stats = verdict.stats();
@@ -70,7 +115,13 @@ public final class CoreTables {
                     .text(Table.decimal(verdict.covered(), SHARE_DIGITS))
                     .text(Table.decimal(stats.identity(), IDENTITY_DIGITS))
                     .name(nearest.next().map(CoreResult.Nearest::name).orElse(NO_VALUE))
-                    .text(verdict.status().word());
+                    .text(verdict.status().word())
+                    .text(stats.reads()
+                            .map(reads -> Long.toString(reads.depth()))
+                            .orElse(NO_VALUE))
+                    .text(stats.reads()
+                            .map(reads -> Long.toString(reads.mixedSites()))
+                            .orElse(NO_VALUE));
             table.endRow();
         }
     }

@@ -18,6 +18,12 @@ public final class CoreWarnings {
         if (result.core().bases() == 0) {
             warnings.add("the core is empty: " + whyEmpty(result));
         }
+        if (!result.toAlignAgain().isEmpty()) {
+            warnings.add(
+                    "an earlier version wrote the parts of these genomes without their letters, so their distances may be"
+                            + " too high; align them again with --step align: "
+                            + String.join(", ", result.toAlignAgain()));
+        }
         return warnings;
     }
 
@@ -32,20 +38,32 @@ public final class CoreWarnings {
         String sign = switch (reference.status()) {
             case INCOMPLETE -> "it lacks much of what most genomes have, and the core lies within it";
             case EXCESS -> "most genomes lack much of it";
-            case DISTANT, OK -> "most genomes align to little of it, so they cannot be judged";
+            case FRAGMENTED -> "much of it is on contigs too short to give a SNP";
+            case DISTANT, THIN, MIXED, OK -> "most genomes align to little of it, so they cannot be judged";
         };
         return "the reference " + reference.stats().name() + " is "
                 + reference.status().word() + ": " + sign + "; name another with --reference";
     }
 
     private static String ofOutlier(Verdict outlier) {
-        GenomeStats stats = outlier.stats();
-        return stats.name() + " is " + outlier.status().word() + ": " + percent(stats.aligned()) + " of its "
-                + Limits.format(stats.bases()) + " bases align, at " + percent(stats.identity())
-                + " identity, and cover "
-                + percent(outlier.covered()) + " of the reference; it "
+        return outlier.stats().name() + " is " + outlier.status().word() + ": " + sign(outlier)
+                + "; it is in no cluster, "
                 + (outlier.dropped() ? "would cost" : "costs") + " the core " + Limits.format(outlier.cost()) + " bases"
                 + (outlier.dropped() ? ", and is left out" : ", and --drop-outliers leaves it out");
+    }
+
+    private static String sign(Verdict outlier) {
+        GenomeStats stats = outlier.stats();
+        String covered = "cover " + percent(outlier.covered()) + " of the reference";
+        if (outlier.status() == Status.FRAGMENTED) {
+            return percent(stats.fragments()) + " of its letters are on contigs too short to give a SNP";
+        }
+        return stats.reads()
+                .map(reads -> percent(stats.aligned()) + " of its reads' bases map, at a depth of " + reads.depth()
+                        + "; they " + covered + ", and show two bases at " + Limits.format(reads.mixedSites())
+                        + " sites")
+                .orElse(percent(stats.aligned()) + " of its " + Limits.format(stats.bases()) + " bases align, at "
+                        + percent(stats.identity()) + " identity, and " + covered);
     }
 
     /** The cause of an empty core, and the cure. */

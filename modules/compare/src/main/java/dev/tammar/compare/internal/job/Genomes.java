@@ -9,6 +9,7 @@ import dev.tammar.core.internal.text.TextBuilder;
 import dev.tammar.core.internal.work.Parallel;
 import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Reference;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
@@ -40,6 +41,13 @@ public record Genomes(int files, ObjIntConsumer<Consumer<Genome>> reader) {
             read(file, work);
             progress.advance(1);
         }
+    }
+
+    /** This reads them all. */
+    public List<String> names() {
+        List<String> names = new ArrayList<>();
+        forEach(genome -> names.add(genome.name()));
+        return names;
     }
 
     public GenomeLayout layout() {

@@ -2,6 +2,7 @@ package dev.tammar.compare.internal.job;
 
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import dev.tammar.compare.internal.genome.GenomeAligner;
+import dev.tammar.compare.internal.genome.GenomeAlignment;
 import dev.tammar.core.internal.Sizes;
 import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Index;
@@ -30,11 +31,16 @@ final class OneToOne {
     /** The alignments are in the order of the index's text. */
     <T> List<T> map(
             String stage, Genomes genomes, Workspace workspace, BiFunction<Genome, List<PairwiseAlignment>, T> keep) {
+        return mapAligned(stage, genomes, workspace, (genome, aligned) -> keep.apply(genome, aligned.oneToOne()));
+    }
+
+    /** The same, with the rivals of the alignments too. */
+    <T> List<T> mapAligned(
+            String stage, Genomes genomes, Workspace workspace, BiFunction<Genome, GenomeAlignment, T> keep) {
         return genomes.mapInParallel(
                 stage,
                 isSmall ? workspace.threads() : 1,
                 workspace,
-                (genome, share) -> keep.apply(
-                        genome, aligner.align(genome.letters(), share).oneToOne()));
+                (genome, share) -> keep.apply(genome, aligner.align(genome.letters(), share)));
     }
 }

@@ -10,8 +10,13 @@ enum PartKind {
     CHOOSE,
     /** The fingerprint of the common strings; and for some genomes, their letters and the occurrences of those strings. */
     LOCATE,
-    /** For some genomes, their differences from the reference. */
+    /** For some genomes, their letters and their differences from the reference. */
     ALIGN;
+
+    /** The format that is written. Those before it are read too. */
+    int format() {
+        return this == ALIGN ? 2 : 1;
+    }
 
     String command() {
         return this == ALIGN ? "core" : "shared";

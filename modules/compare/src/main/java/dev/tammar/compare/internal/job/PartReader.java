@@ -25,6 +25,7 @@ final class PartReader {
     private final Input input;
     private final InputStream content;
     private final byte[] block = new byte[BLOCK_BYTES];
+    private long format;
     private int at;
     private int limit;
 
@@ -52,13 +53,14 @@ final class PartReader {
     }
 
     private void checkHeader(PartKind kind, PartHeader expected) {
-        if (number() != PartHeader.FORMAT) {
-            throw error("another version of tammar wrote it; run every step with one version");
-        }
+        format = number();
         String found = name();
         if (!found.equals(kind.step())) {
             throw error("expected what " + kind.step() + " writes, but " + found + " wrote it; check the order"
                     + " of the files");
+        }
+        if (format < 1 || format > kind.format()) {
+            throw error("another version of tammar wrote it; run every step with one version");
         }
         if (number() != expected.pivotFingerprint()) {
             throw error("it was made with another " + (kind == PartKind.ALIGN ? "reference" : "pivot")
@@ -67,6 +69,10 @@ final class PartReader {
         if (number() != expected.minLength() || (number() != 0) != expected.bothStrands()) {
             throw error("it was made with another -l, --longest or --strand; give every step the same options");
         }
+    }
+
+    long format() {
+        return format;
     }
 
     long number() {

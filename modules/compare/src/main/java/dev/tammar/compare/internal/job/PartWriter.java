@@ -31,7 +31,7 @@ final class PartWriter implements AutoCloseable {
             throw Failures.writing(sink.name(), e);
         }
         block.add(PartHeader.MAGIC.getBytes(StandardCharsets.US_ASCII));
-        number(PartHeader.FORMAT);
+        number(kind.format());
         name(kind.step());
         numbers(header.pivotFingerprint(), header.minLength(), header.bothStrands() ? 1 : 0);
     }

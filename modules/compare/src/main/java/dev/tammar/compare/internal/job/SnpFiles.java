@@ -3,6 +3,7 @@ package dev.tammar.compare.internal.job;
 import dev.tammar.compare.internal.coregenome.SnpMatrix;
 import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.Contigs;
+import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.io.internal.output.Sink;
 import dev.tammar.io.internal.output.TableRows;
 import java.util.List;
@@ -12,23 +13,26 @@ import java.util.StringJoiner;
 public final class SnpFiles {
     private final Contigs contigs;
     private final List<String> names;
+    private final PackedText reference;
     private final SnpMatrix snps;
+    private final int[] sites;
 
     public SnpFiles(CoreResult result) {
         contigs = result.contigs();
         names = result.core().names();
-        snps = result.core().snps();
+        reference = result.core().reference();
+        snps = result.core().calls();
+        sites = result.core().sites();
     }
 
     public void writeFasta(Sink sink) {
         Table table = new Table(sink);
-        byte[] letters = new byte[Math.toIntExact(snps.siteCount())];
+        byte[] letters = new byte[sites.length];
         for (int genome = 0; genome < names.size(); genome++) {
             for (int site = 0; site < letters.length; site++) {
-                letters[site] = Bases.letter(snps.base(genome, site));
+                letters[site] = Bases.letter(snps.base(genome, sites[site]));
             }
-            // A blank would end the record's name.
-            table.addFasta(names.get(genome).replace(' ', '_'), letters);
+            table.addFasta(GenomeNames.asWord(names.get(genome)), letters);
         }
     }
 
@@ -36,7 +40,7 @@ public final class SnpFiles {
         Table table = new Table(sink);
         VcfHeader.add(table, contigs, names, version);
         int[] bases = new int[names.size()];
-        for (long site = 0; site < snps.siteCount(); site++) {
+        for (int site : sites) {
             for (int genome = 0; genome < bases.length; genome++) {
                 bases[genome] = snps.base(genome, site);
             }
@@ -45,8 +49,8 @@ public final class SnpFiles {
         }
     }
 
-    /** The first of the bases is the reference's. */
     private void addRecord(TableRows row, long position, int[] bases) {
+        int own = reference.base(position);
         int seen = 0;
         for (int base : bases) {
             seen |= 1 << base;
@@ -55,14 +59,14 @@ public final class SnpFiles {
         StringJoiner alternatives = new StringJoiner(",");
         byte allele = '0';
         for (int base = 0; base < Bases.OTHER; base++) {
-            if (base != bases[0] && (seen & (1 << base)) != 0) {
+            if (base != own && (seen & (1 << base)) != 0) {
                 alternatives.add(letter(base));
                 genotypes[base] = ++allele;
             }
         }
         int contig = contigs.contigAt(position);
         row.name(contigs.names().utf8(contig)).number(position - contigs.start(contig) + 1);
-        row.text(".").text(letter(bases[0])).text(alternatives.toString()).text(VcfHeader.QUAL_TO_FORMAT);
+        row.text(".").text(letter(own)).text(alternatives.toString()).text(VcfHeader.QUAL_TO_FORMAT);
         for (int base : bases) {
             row.cell().add(genotypes[base]);
         }

@@ -1,25 +1,37 @@
 package dev.tammar.compare.internal.job;
 
+import dev.tammar.compare.internal.coregenome.AlignedGenome;
+import dev.tammar.compare.internal.coregenome.GenomeLetters;
 import dev.tammar.compare.internal.coregenome.GenomeStats;
-import dev.tammar.compare.internal.coregenome.Variation;
+import dev.tammar.core.internal.memory.LongArray;
+import dev.tammar.core.internal.text.PackedText;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.LongStream;
 
-/** A genome's {@link Variation} in a part. Positions are written as steps from the one before. */
+/** An {@link AlignedGenome} in a part. Positions are written as steps from the one before. */
 final class VariationCodec {
+    /** The format of the parts that hold only a genome's ranges and SNPs, and not its letters. */
+    static final int WITHOUT_LETTERS = 1;
+
     private VariationCodec() {}
 
-    static void write(Variation genome, PartWriter part) {
+    static void write(AlignedGenome genome, PartWriter part) {
         GenomeStats stats = genome.stats();
         part.name(stats.name());
         part.numbers(stats.contigs(), stats.length(), stats.bases(), stats.paired(), stats.matches(), stats.columns());
-        LongStream.Builder ranges = LongStream.builder();
-        genome.forEachCovered((start, end) -> ranges.add(start).add(end));
-        writeAscending(ranges.build().toArray(), part);
-        writeAscending(
-                LongStream.range(0, genome.snpCount())
-                        .map(snp -> (genome.snpPosition(snp) << 2) | genome.snpBase(snp))
-                        .toArray(),
-                part);
+        part.numbers(stats.fragmentBases(), stats.reads().isPresent() ? 1 : 0);
+        stats.reads()
+                .ifPresent(reads -> part.numbers(
+                        reads.bases(), reads.mapped(), reads.depth(), reads.mixedSites(), reads.isMixture() ? 1 : 0));
+        for (long[] ranges : List.of(genome.covered(), genome.called(), genome.onShortContigs(), genome.snps())) {
+            writeAscending(ranges, part);
+        }
+        LongArray letters = genome.letters().data();
+        part.number(letters.length());
+        for (long i = 0; i < letters.length(); i++) {
+            part.number(letters.get(i));
+        }
     }
 
     private static void writeAscending(long[] values, PartWriter part) {
@@ -29,16 +41,38 @@ final class VariationCodec {
         }
     }
 
-    static Variation read(PartReader part, long positions) {
-        GenomeStats stats = new GenomeStats(
+    /** The caller closes the genome. */
+    static AlignedGenome read(PartReader part, PackedText reference) {
+        long positions = reference.length();
+        GenomeStats stats = readStats(part);
+        long[] covered = readAscending(part, positions);
+        if (part.format() == WITHOUT_LETTERS) {
+            return AlignedGenome.ofDifferences(stats, covered, readAscending(part, positions << 2), reference);
+        }
+        return new AlignedGenome(
+                stats,
+                covered,
+                readAscending(part, positions),
+                readAscending(part, positions),
+                readAscending(part, positions << 2),
+                readLetters(part));
+    }
+
+    private static GenomeStats readStats(PartReader part) {
+        boolean isOld = part.format() == WITHOUT_LETTERS;
+        return new GenomeStats(
                 part.name(),
                 (int) part.below(Integer.MAX_VALUE),
                 part.number(),
                 part.number(),
                 part.number(),
                 part.number(),
-                part.number());
-        return new Variation(stats, readAscending(part, positions), readAscending(part, positions << 2));
+                part.number(),
+                isOld ? 0 : part.number(),
+                isOld || part.number() == 0
+                        ? Optional.empty()
+                        : Optional.of(new GenomeStats.Reads(
+                                part.number(), part.number(), part.number(), part.number(), part.number() != 0)));
     }
 
     private static long[] readAscending(PartReader part, long bound) {
@@ -49,5 +83,22 @@ final class VariationCodec {
             values.add(value);
         }
         return values.build().toArray();
+    }
+
+    /** The array grows as it is read, so a damaged length takes no memory. */
+    private static GenomeLetters readLetters(PartReader part) {
+        long length = part.below(Integer.MAX_VALUE);
+        LongArray data = LongArray.allocate(0);
+        try {
+            for (long i = 0; i < length; i++) {
+                data.ensureLength(i + 1);
+                data.set(i, part.number());
+            }
+            data.truncate(length);
+            return new GenomeLetters(data);
+        } catch (RuntimeException e) {
+            data.close();
+            throw e;
+        }
     }
 }

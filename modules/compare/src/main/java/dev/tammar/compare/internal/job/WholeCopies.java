@@ -25,6 +25,8 @@ import java.util.stream.IntStream;
  * <p>Cost: one pass over the records that have another of about their length.
  */
 public final class WholeCopies {
+    public static final String BY_CONTIG = "add --by-contig to make each record a genome";
+
     private static final int KMER = 21;
     private static final int RECORDS_COMPARED = 64;
     private static final int SAMPLES_OF_LONGEST = 1000;
@@ -53,6 +55,11 @@ public final class WholeCopies {
 
     /** Throws if the genome's records are plainly whole copies of one genome. */
     public static void refuse(Genome genome) {
+        refuse(genome, BY_CONTIG);
+    }
+
+    /** The same, with another cure. */
+    public static void refuse(Genome genome, String cure) {
         ContigRange letters = genome.letters();
         Contigs contigs = letters.text().contigs();
         List<Integer> longest = IntStream.range(letters.firstContig(), letters.endContig())
@@ -63,8 +70,7 @@ public final class WholeCopies {
         List<Integer> copies = copiesAmong(longest, letters.text());
         if (!copies.isEmpty() && bases(copies, contigs) >= LEAST_SHARE_OF_BASES * bases(longest, contigs)) {
             throw new TammarException(genome.name() + ": its records, such as " + contigs.name(copies.get(0)) + " and "
-                    + contigs.name(copies.get(1)) + ", are whole copies of one genome, and not its contigs;"
-                    + " add --by-contig to make each record a genome");
+                    + contigs.name(copies.get(1)) + ", are whole copies of one genome, and not its contigs; " + cure);
         }
     }
 

@@ -1,0 +1,165 @@
+package dev.tammar.report.internal;
+
+import dev.tammar.core.internal.Phylogeny;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The answer that a core's report leads with: its clusters, and each group of close genomes on a scale of its own. */
+public final class ClusterSection {
+    private static final int SHOWN_NAMES = 12;
+
+    /** So many figures of each kind are drawn, the largest first. */
+    private static final int MOST_FIGURES = 20;
+
+    private static final int OPEN_FIGURES = 3;
+
+    /** Two genomes need no tree. */
+    private static final int LEAST_DRAWN = 3;
+
+    /**
+     * How the genomes that were not dropped are linked. Both lists hold every genome, the largest groups first.
+     *
+     * @param close the groups that are linked within {@code closeSnps}
+     * @param snps the distances that link them
+     * @param tree gives the tree of some genomes, in those SNPs
+     */
+    public record Linkage(
+            int threshold,
+            boolean keepsDense,
+            List<List<Integer>> clusters,
+            long closeSnps,
+            List<List<Integer>> close,
+            CoreReport.Distance snps,
+            Function<List<Integer>, Phylogeny> tree) {}
+
+    private final Linkage linkage;
+    private final List<String> names;
+    private final List<List<Integer>> clusters;
+
+    /** For each genome its cluster's number, or 0 if it stands alone. */
+    private final int[] numbers;
+
+    ClusterSection(Linkage linkage, List<String> names) {
+        this.linkage = linkage;
+        this.names = names;
+        clusters =
+                linkage.clusters.stream().filter(cluster -> cluster.size() > 1).toList();
+        numbers = new int[names.size()];
+        for (int cluster = 0; cluster < clusters.size(); cluster++) {
+            for (int genome : clusters.get(cluster)) {
+                numbers[genome] = cluster + 1;
+            }
+        }
+    }
+
+    int numberOf(int genome) {
+        return numbers[genome];
+    }
+
+    String headline() {
+        return (clusters.isEmpty() ? "No cluster" : Markup.count(clusters.size(), "cluster")) + " among "
+                + Markup.count(names.size(), "genome");
+    }
+
+    String table() {
+        long alone = Arrays.stream(numbers).filter(number -> number == 0).count();
+        String rule = "<p>A cluster is a chain of genomes, each at most <b>" + Markup.count(linkage.threshold, "SNP")
+                + "</b> from the next. SNPs in dense stretches, as recombination leaves them, "
+                + (linkage.keepsDense ? "count too" : "do not count") + ". "
+                + (alone == 0
+                        ? "Every genome is in a cluster"
+                        : Markup.count(alone, "genome") + (alone == 1 ? " is" : " are") + " in none")
+                + ".</p>";
+        return clusters.isEmpty()
+                ? rule
+                : rule
+                        + "<div class=\"tall\"><table id=\"clusters\"><thead><tr><th>Cluster</th><th class=\"n\">Genomes</th>"
+                        + "<th class=\"n\">SNPs within</th><th class=\"n\">To the nearest other</th><th>Members</th></tr></thead><tbody>\n"
+                        + clusters.stream().map(this::row).collect(Collectors.joining()) + "</tbody></table></div>";
+    }
+
+    private String row(List<Integer> cluster) {
+        int number = numbers[cluster.getFirst()];
+        LongSummaryStatistics outside = new LongSummaryStatistics();
+        for (int member : cluster) {
+            IntStream.range(0, names.size())
+                    .filter(other -> numbers[other] != number)
+                    .mapToLong(other -> linkage.snps.between(member, other))
+                    .filter(snps -> snps >= 0)
+                    .forEach(outside);
+        }
+        return "<tr><th scope=\"row\"><span class=\"chip\" style=\"background:" + TreeFigure.colour(number)
+                + "\"></span>" + number
+                + "</th>" + Page.number(cluster.size()) + "<td class=\"n\">" + Markup.range(within(cluster)) + "</td>"
+                + (outside.getCount() == 0 ? "<td></td>" : Page.number(outside.getMin())) + "<td>" + members(cluster)
+                + "</td></tr>\n";
+    }
+
+    private LongSummaryStatistics within(List<Integer> genomes) {
+        return among(genomes).statistics(genomes.size());
+    }
+
+    private CoreReport.Distance among(List<Integer> genomes) {
+        return (first, second) -> linkage.snps.between(genomes.get(first), genomes.get(second));
+    }
+
+    private String members(List<Integer> cluster) {
+        if (cluster.size() <= SHOWN_NAMES) {
+            return joined(cluster);
+        }
+        int shown = SHOWN_NAMES / 2;
+        return joined(cluster.subList(0, shown)) + "<details><summary>" + Markup.number(cluster.size() - shown)
+                + " more</summary>" + joined(cluster.subList(shown, cluster.size())) + "</details>";
+    }
+
+    private String joined(List<Integer> genomes) {
+        return Markup.escape(genomes.stream().map(names::get).collect(Collectors.joining(", ")));
+    }
+
+    /** The groups of close genomes; and of a group too large to show names, also the clusters. */
+    String figures() {
+        List<List<Integer>> groups = linkage.close.stream()
+                .filter(group -> group.size() >= LEAST_DRAWN)
+                .toList();
+        if (groups.isEmpty()) {
+            return "";
+        }
+        StringBuilder figures =
+                new StringBuilder("<h2>Close genomes</h2><p>Each group of genomes that are linked within "
+                        + Markup.number(linkage.closeSnps)
+                        + " SNPs has its own tree and colours, by the SNPs that the clusters count."
+                        + (groups.size() > MOST_FIGURES
+                                ? " The " + MOST_FIGURES + " largest of " + groups.size() + " groups are drawn."
+                                : "")
+                        + "</p>");
+        Set<Integer> unnamed = new HashSet<>();
+        for (int i = 0; i < Math.min(MOST_FIGURES, groups.size()); i++) {
+            figures.append(figure("Group " + (i + 1), groups.get(i), i < OPEN_FIGURES));
+            unnamed.addAll(groups.get(i).size() > HeatMap.MOST_NAMED ? groups.get(i) : List.of());
+        }
+        clusters.stream()
+                .filter(cluster -> cluster.size() >= LEAST_DRAWN
+                        && unnamed.contains(cluster.getFirst())
+                        && !groups.contains(cluster))
+                .limit(MOST_FIGURES)
+                .forEach(cluster -> figures.append(figure("Cluster " + numbers[cluster.getFirst()], cluster, false)));
+        return figures.toString();
+    }
+
+    private String figure(String title, List<Integer> genomes, boolean isOpen) {
+        List<TreeFigure.Leaf> leaves = genomes.stream()
+                .map(genome -> new TreeFigure.Leaf(names.get(genome), false, numbers[genome]))
+                .toList();
+        LongSummaryStatistics within = within(genomes);
+        TreeFigure tree = new TreeFigure(linkage.tree.apply(genomes), leaves, 1);
+        return "<details class=\"group\"" + (isOpen ? " open" : "") + "><summary><b>" + title + "</b>: "
+                + Markup.count(genomes.size(), "genome") + ", " + Markup.range(within) + " SNPs apart</summary>"
+                + new HeatMap(tree, among(genomes), within.getMax()).draw() + "</details>\n";
+    }
+}
