@@ -16,6 +16,9 @@ workflow {
     checkParameters()
     lanes = params.input ? readSamples(existing('input')) : []
     genomes = params.assemblies ? readGenomes(params.assemblies.toString()) : []
+    if (genomes.any { meta, _files -> meta.reads } && comparisons().toSet() != ['core'].toSet()) {
+        error('--assemblies: only core takes samples by their reads; give --compare core, or leave those rows out')
+    }
     excluded = params.exclude ? readExcluded(params.exclude.toString()) : []
     versions = channel.empty()
 

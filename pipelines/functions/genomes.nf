@@ -1,6 +1,7 @@
 include { fileProblems ; idOf ; locate ; nameProblems ; readSheet ; refuse ; repeats } from './sheet.nf'
 
 // Gives [meta, fasta] for each assembly, in order, from a sheet or from a pattern such as 'strains/*.fna.gz'.
+// The samples that a sheet gives by their reads follow, as [meta, reads] with 'reads: true' in the meta.
 def readGenomes(source) {
     def isPattern = source.toString() =~ /[*?]|\[.+\]|\{.*,.*\}/
     def genomes = isPattern ? matching(source, files(source)) : listed(file(source, glob: false))
@@ -8,7 +9,9 @@ def readGenomes(source) {
         error("${source}: it gives ${genomes.size()} assemblies, and sharing takes two or more")
     }
     // The digest parts names that differ only in what an id leaves out.
-    return genomes.collect { name, fasta -> [[id: idOf(name) == name ? name : idOf(name) + '+' + name.md5(), names: [name]], fasta] }
+    return genomes.collect { name, files ->
+        [[id: idOf(name) == name ? name : idOf(name) + '+' + name.md5(), names: [name]] + (files instanceof List ? [reads: true] : [:]), files]
+    }
 }
 
 // The files of a name or a pattern.
@@ -25,17 +28,29 @@ def listed(sheet) {
     if (!sheet.exists()) {
         error("--assemblies: there is no file ${sheet}")
     }
-    def columns = [genome: ['genome', 'name', 'sample', 'strain'], fasta: ['fasta', 'assembly', 'file', 'path']]
-    def rows = readSheet(sheet, columns, ['genome', 'fasta']).collect { row -> row + [path: locate(sheet, row.fasta ?: '.')] }
+    def columns = [
+        genome: ['genome', 'name', 'sample', 'strain'],
+        fasta: ['fasta', 'assembly', 'file', 'path'],
+        fastq_1: ['fastq1', 'fastq', 'read1', 'reads1', 'r1'],
+        fastq_2: ['fastq2', 'read2', 'reads2', 'mates', 'r2'],
+    ]
+    def rows = readSheet(sheet, columns, ['genome', 'fasta']).collect { row ->
+        def cells = row.subMap(row.fasta ? ['fasta'] : ['fastq_1', 'fastq_2']).findAll { _column, cell -> cell }
+        row + [files: cells.collectEntries { column, cell -> [column, locate(sheet, cell)] }]
+    }
     def problems = rows.collectMany { row ->
         def ofName = row.genome ? nameProblems('genome', row.genome) : ['genome is empty']
         def equals = row.genome.contains('=') ? ['genome: it holds =; rename it'] : []
-        def ofFile = row.fasta ? fileProblems('fasta', row.path) : ['fasta is empty']
+        def ofFile = row.fasta || row.fastq_1 ? row.files.collectMany { column, path -> fileProblems(column, path) } : ['fasta is empty, and so is fastq_1']
         (ofName + equals + ofFile).collect { problem -> [row.row, problem] }
     }
     def names = rows.collect { row -> [row.row, row.genome] }
     refuse(sheet, problems + repeats(names) { name, first -> "the genome ${name} is also that of row ${first}; rename one" })
-    return rows.collect { row -> [row.genome, row.path] }
+    def assemblies = rows.findAll { row -> row.fasta }.collect { row -> [row.genome, row.files.fasta] }
+    if (!assemblies) {
+        error("${sheet}: no row has a fasta, and reads need an assembly as their reference; add one")
+    }
+    return assemblies + rows.findAll { row -> !row.fasta }.collect { row -> [row.genome, row.files.values().toList()] }
 }
 
 // Names are as tammar gives them: the file's, less one compression suffix and one FASTA suffix.

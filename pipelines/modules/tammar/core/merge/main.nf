@@ -1,6 +1,6 @@
 include { quote ; resources ; versions } from '../../common.nf'
 
-// Merges the parts of TAMMAR_CORE_ALIGN, in the order of their genomes. 'mask' is a BED file, or [].
+// Merges the parts of TAMMAR_CORE_ALIGN and TAMMAR_CORE_READS, in the order of their genomes. 'mask' is a BED or GFF file, or [].
 process TAMMAR_CORE_MERGE {
     tag "${meta.id}"
     label 'process_medium'
@@ -25,7 +25,7 @@ process TAMMAR_CORE_MERGE {
     stub:
     """
     mkdir core
-    touch core/{core.bed,snps.vcf,snps.fa,distances.tsv,tree.nwk,genomes.tsv,accessory.tsv,report.html}
+    touch core/{core.bed,snps.vcf,snps.fa,alignment.fa.gz,distances.tsv,clonal-distances.tsv,dense.bed,clusters.tsv,tree.nwk,genomes.tsv,accessory.tsv,report.html}
     ${versions(task)}
     """
 }

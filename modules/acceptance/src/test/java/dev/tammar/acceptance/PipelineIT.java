@@ -7,11 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.tammar.testkit.Evolution;
 import dev.tammar.testkit.Inputs;
 import dev.tammar.testkit.Peers;
+import dev.tammar.testkit.ReadSimulator;
 import dev.tammar.testkit.SequenceBuilder;
+import dev.tammar.testkit.SimulatedRead;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -208,7 +211,7 @@ class PipelineIT {
     }
 
     @Test
-    void theScatteredCoreIsThatOfOneCallAndANewGenomeCostsOneAlignment() {
+    void theScatteredCoreIsThatOfOneCallAndANewSampleCostsOneTask() throws IOException {
         Path mask = Inputs.write(folder.resolve("mask.bed"), "NC_011333.1\t1000\t9000\n");
         List<Object> options = List.of(
                 "--assemblies",
@@ -222,31 +225,48 @@ class PipelineIT {
                 1,
                 "--max_memory",
                 "1 GB");
-        String two = "genome,fasta\nfirst," + Places.G27 + "\nsecond," + Places.STRAINS.get(1) + "\n";
+        String two = "genome,fasta,fastq_1,fastq_2\nfirst," + Places.G27 + "\nsecond," + Places.STRAINS.get(1) + "\n";
         Inputs.write(folder.resolve("genomes.csv"), two);
         nextflow.pipeline(options).output();
-        Inputs.write(folder.resolve("genomes.csv"), two + "added," + Places.STRAINS.getLast() + "\n");
+        String three = two + "added," + Places.STRAINS.getLast() + "\n";
+        Inputs.write(folder.resolve("genomes.csv"), three);
 
         nextflow.pipeline(options, "-resume").output();
 
         assertEquals(List.of("TAMMAR_CORE_ALIGN (added)", "TAMMAR_CORE_MERGE (core)"), nextflow.namesOf("COMPLETED"));
+        String piece = Places.text(Places.G27).lines().skip(1).limit(300).collect(Collectors.joining());
+        List<ReadSimulator.Pair> pairs = new ReadSimulator(List.of(piece), 1).pairs(3000);
+        Path reads = Inputs.write(
+                folder.resolve("r1.fq"),
+                SimulatedRead.fastq(
+                        pairs.stream().map(ReadSimulator.Pair::first).toList()));
+        Path mates = Inputs.write(
+                folder.resolve("r2.fq"),
+                SimulatedRead.fastq(
+                        pairs.stream().map(ReadSimulator.Pair::second).toList()));
+        Inputs.write(folder.resolve("genomes.csv"), three + "swab,,r1.fq,r2.fq\n");
+
+        nextflow.pipeline(options, "-resume").output();
+
+        assertEquals(List.of("TAMMAR_CORE_MERGE (core)", "TAMMAR_CORE_READS (swab)"), nextflow.namesOf("COMPLETED"));
         Path expected = folder.resolve("expected");
         Archive.tammar(
                 "core",
                 "first=" + Places.G27,
                 "second=" + Places.STRAINS.get(1),
                 "added=" + Places.STRAINS.getLast(),
+                "--reads=swab=" + reads + "," + mates,
                 "--in",
                 2,
                 "--mask",
                 mask,
                 "--outdir",
                 expected);
-        assertEquals(8, Places.namesIn(expected).size());
+        assertEquals(12, Places.namesIn(expected).size());
         for (String name : Places.namesIn(expected)) {
             assertEquals(
-                    Places.text(expected.resolve(name)),
-                    Places.text(nextflow.results().resolve("assemblies/core/" + name)),
+                    -1,
+                    Files.mismatch(expected.resolve(name), nextflow.results().resolve("assemblies/core/" + name)),
                     name);
         }
     }
