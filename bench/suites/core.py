@@ -3,19 +3,18 @@
 import itertools
 import random
 import re
-import shutil
 import statistics
 from functools import partial
 from pathlib import Path
 
+from core_runs import our_distances, parsnp, parsnp_distances, tammar_core
 from evolution import diverged, read_fasta, rearranged, reverse_complement, write_fasta
 from harness import TAMMAR, Bench, Command, Comparison, Word
-
-Distances = dict[tuple[str, str], int]
 
 OUTBREAK_BASES = 3_000_000
 CHANGES_A_GENERATION = 20
 CONTIGS = 60
+FAR_SNPS = 5000
 
 
 def finished_strains(bench: Bench, species: str) -> list[Path]:
@@ -46,52 +45,27 @@ def draft(letters: bytes, rng: random.Random) -> dict[str, bytes]:
     return {f"c{n}": reverse_complement(piece) if rng.random() < 0.5 else piece for n, piece in enumerate(pieces)}
 
 
-def tammar_core(bench: Bench, genomes: list[Path], *options: Word) -> Command:
-    words = [TAMMAR, "core", *genomes, "--outdir", bench.cache / "core", "-t", bench.threads, *options]
-    return Command(f"tammar core, {len(genomes)} genomes", words)
-
-
-def race_parsnp(bench: Bench, genomes: list[Path]) -> Path:
-    """Parsnp is spared its tree, and runs once. Returns its folder."""
-    folder = bench.cache / "parsnp"
-    shutil.rmtree(folder, ignore_errors=True)
-    words: list[Word] = ["parsnp", "-c", "-r", genomes[0], "-d", *genomes[1:], "-p", bench.threads, "-o", folder]
+def race_parsnp(bench: Bench, genomes: list[Path]) -> None:
+    """Parsnp runs once."""
     (ours,) = bench.race(tammar_core(bench, genomes))
-    (theirs,) = bench.race(Command("parsnp", [*words, "--skip-phylogeny"]), runs=1)
+    (theirs,) = bench.race(parsnp(bench, genomes), runs=1)
     bench.at_least("speed, over that of Parsnp", theirs.seconds / ours.seconds, 10, "x")
-    return folder
-
-
-def our_distances(bench: Bench) -> Distances:
-    header, *rows = (line.split("\t") for line in (bench.cache / "core/distances.tsv").read_text().splitlines())
-    return {
-        (row[0], name): int(cell)
-        for row in rows
-        for name, cell in zip(header[1:], row[1:], strict=True)
-        if row[0] < name
-    }
-
-
-def parsnp_distances(folder: Path) -> Distances:
-    snps = {name.partition(".fa")[0]: row for name, row in read_fasta(folder / "parsnp.snps.mblocks").items()}
-    return {
-        (a, b): sum(x != y and x in b"ACGT" and y in b"ACGT" for x, y in zip(snps[a], snps[b], strict=True))
-        for a, b in itertools.combinations(sorted(snps), 2)
-    }
 
 
 def strains(species: str, bench: Bench) -> None:
     genomes = finished_strains(bench, species)
-    folder = race_parsnp(bench, genomes)
+    race_parsnp(bench, genomes)
     length = sum(map(len, read_fasta(genomes[0]).values()))
     ranges = (line.split("\t") for line in (bench.cache / "core/core.bed").read_text().splitlines())
     ours = sum(int(row[2]) - int(row[1]) for row in ranges)
-    blocks = re.findall(r"(?m)^> ?1:(\d+)-(\d+)", (folder / "parsnp.xmfa").read_text())
+    blocks = re.findall(r"(?m)^> ?1:(\d+)-(\d+)", (bench.cache / "parsnp/parsnp.xmfa").read_text())
     theirs = sum(int(end) - int(start) + 1 for start, end in blocks)
     bench.at_least("core (Parsnp's, less 1 point)", 100 * ours / length, 100 * theirs / length - 1, "%")
-    found, expected = our_distances(bench), parsnp_distances(folder)
+    found, expected = our_distances(bench), parsnp_distances(bench)
     correlation = statistics.correlation([found[pair] for pair in expected], list(expected.values()))
     bench.at_least("correlation with Parsnp's distances", correlation, 0.99)
+    far = [pair for pair, snps in expected.items() if snps >= FAR_SNPS]
+    bench.at_least("least share of Parsnp's far distances", min(100 * found[p] / expected[p] for p in far), 94, "%")
 
 
 def fifty(bench: Bench) -> None:
@@ -103,6 +77,21 @@ def thousand(bench: Bench) -> None:
     few, many = bench.race(*(tammar_core(bench, genomes[:size], "--memory", "2G") for size in (100, 1000)), runs=1)
     bench.at_most("time for 1,000, over that for 100", many.seconds / few.seconds, 10, "x")
     bench.at_most("memory for 1,000", many.peak_bytes / 1e9, 2, " GB")
+
+
+def far_apart(bench: Bench) -> None:
+    """Each genome is 2% from their ancestor, so nearly every position is a SNP site."""
+
+    def make(folder: Path) -> None:
+        folder.mkdir(exist_ok=True)
+        rng = random.Random(1)
+        (letters,) = read_fasta(bench.input("ecoli.fa")).values()
+        for number in range(200):
+            write_fasta(folder / f"g{number:03}.fa", {"chromosome": diverged(letters[:OUTBREAK_BASES], 0.02, rng)})
+
+    genomes = sorted(bench.cached("far-apart", make).iterdir())
+    (cost,) = bench.race(tammar_core(bench, genomes, "--memory", "2G"), runs=1)
+    bench.at_most("memory for 200 that are 4% apart", cost.peak_bytes / 1e9, 2, " GB")
 
 
 def markers(species: str, bench: Bench) -> None:
@@ -139,6 +128,7 @@ COMPARISONS: dict[str, Comparison] = {
     "pylori": partial(strains, "HPylori"),
     "fifty": fifty,
     "thousand": thousand,
+    "far-apart": far_apart,
     "markers-aureus": partial(markers, "SAureus"),
     "markers-pylori": partial(markers, "HPylori"),
     "soft-core": soft_core,
