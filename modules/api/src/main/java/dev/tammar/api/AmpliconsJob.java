@@ -1,6 +1,9 @@
 package dev.tammar.api;
 
 import dev.tammar.core.TammarException;
+import dev.tammar.core.internal.text.Contigs;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.index.internal.Reference;
 import dev.tammar.io.internal.input.Input;
 import dev.tammar.io.internal.input.InputFiles;
 import dev.tammar.io.internal.output.Sink;
@@ -19,6 +22,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +53,9 @@ public final class AmpliconsJob {
     private CircularContigs circular = CircularContigs.NONE;
     private int mismatches = 2;
     private int exactEnd = 3;
+    private int annealing = Panel.MOST_LETTERS;
+    private boolean byContig;
+    private @Nullable Output dropouts;
     private int minLength;
     private int maxLength = 4000;
     private boolean multiplex;
@@ -97,7 +104,7 @@ public final class AmpliconsJob {
         return this;
     }
 
-    /** The genome on which a primer BED without sequences places its primers: by default the first. */
+    /** The genome on which a primer BED without sequences places its primers: by default the first. It also tells where primers would lie. */
     public AmpliconsJob primerReference(GenomeFile genome) {
         primerReference = genome;
         return this;
@@ -118,6 +125,24 @@ public final class AmpliconsJob {
         return this;
     }
 
+    /** Lets only so many bases at each primer's 3' end bind, for primers with 5' tails. Products leave the tails out. */
+    public AmpliconsJob annealing(int bases) {
+        annealing = Arguments.atLeast(1, bases, "the number of bases that bind");
+        return this;
+    }
+
+    /** Makes every contig a genome of its own. */
+    public AmpliconsJob byContig(boolean on) {
+        byContig = on;
+        return this;
+    }
+
+    /** Also writes a table of the primers that fail, and why, wherever a pair has no product in a genome. */
+    public AmpliconsJob dropouts(Output table) {
+        dropouts = table;
+        return this;
+    }
+
     /** The least and the most letters of a product, with its primers: 0 and 4,000 by default. */
     public AmpliconsJob lengths(int least, int most) {
         minLength = Arguments.atLeast(0, least, "the least length");
@@ -125,7 +150,7 @@ public final class AmpliconsJob {
         return this;
     }
 
-    /** Lets products cross the origin of these contigs, or of every contig if one name is {@code all}. */
+    /** Lets products cross the origin of these contigs, or of {@code all}, as of those that their files call circular unless one name is {@code none}. */
     public AmpliconsJob circular(List<String> contigs) {
         circular = new CircularContigs(contigs);
         return this;
@@ -137,7 +162,7 @@ public final class AmpliconsJob {
         return this;
     }
 
-    /** Writes how many products each pair has in each genome, instead of the products. */
+    /** Writes how many products each pair has in each genome, instead of the products: NA if a primer's site was not sequenced. */
     public AmpliconsJob matrix(boolean on) {
         matrix = on;
         return checked();
@@ -173,17 +198,38 @@ public final class AmpliconsJob {
         if (primerReference != null) {
             inputs.add(primerReference.path());
         }
-        try (Sink sink = Outputs.open(output, inputs)) {
-            PcrLimits limits = new PcrLimits(mismatches, exactEnd, minLength, maxLength, multiplex);
-            Panel panel = file == null
-                    ? new Panel(List.of(givenPair(settings)), limits, "the given pair")
-                    : new Panel(read(file, settings), limits, file.toString());
-            AmpliconSearch search = new AmpliconSearch(panel, form(), sink, settings.workspace(sink));
-            circular.forEachText(genomes, settings, search::search);
+        if (dropouts != null) {
+            Outputs.requireApart(output, dropouts);
+        }
+        try (Sink sink = Outputs.open(output, inputs);
+                Sink table = dropouts == null ? null : Outputs.open(dropouts, inputs)) {
+            AmpliconSearch search = prepare(
+                    pairs -> new AmpliconSearch(panel(pairs), form(), byContig, sink, table, settings.workspace(sink)),
+                    settings);
+            if (byContig && genomes.size() > 1) {
+                searchJoined(search, settings);
+            } else {
+                circular.forEachText(genomes, settings, search::search);
+            }
             AmpliconSummary summary = new AmpliconSummary(search.finish());
-            sink.commit();
+            Outputs.commit(sink, table);
             return summary;
         }
+    }
+
+    /** Records of several files are read together, as their names depend on whether any two clash. */
+    private void searchJoined(AmpliconSearch search, Settings settings) {
+        InputFiles.requireReadable(GenomeFiles.paths(genomes));
+        GenomeLoader.requireFasta(genomes);
+        try (Reference all = new Reference(
+                genomes.size() + " files", GenomeLoader.join(genomes, settings).text(), settings.workspace())) {
+            search.search(all, circular.find(genomes, all));
+        }
+    }
+
+    private Panel panel(List<PrimerPair> pairs) {
+        PcrLimits limits = new PcrLimits(mismatches, exactEnd, minLength, maxLength, multiplex);
+        return new Panel(pairs, limits, annealing, file == null ? "the given pair" : file.toString());
     }
 
     private PrimerPair givenPair(Settings settings) {
@@ -196,25 +242,42 @@ public final class AmpliconsJob {
         return new PrimerPair("pair", oligos);
     }
 
-    private List<PrimerPair> read(Path path, Settings settings) {
-        try (Input input = Input.open(path, 1)) {
-            PrimerFile primers = new PrimerFile(input, columns, settings.progress());
-            if (!primers.needsReference()) {
-                return primers.pairs(null, multiplex);
-            }
-            GenomeFile reference = primerReference == null ? genomes.getFirst() : primerReference;
-            if (primerReference == null && InputFiles.isStream(reference.path())) {
-                throw new TammarException(
-                        input.name() + ": it has no sequences, and a pipe cannot be read twice for them;"
-                                + " give the scheme's own genome as --primer-reference");
-            }
-            settings.progress()
-                    .note(input.name() + ": it has no sequences, so they are taken from " + reference.path());
-            List<PrimerPair> pairs = new ArrayList<>();
-            References.forEachText(
-                    List.of(reference), settings, (genome, _) -> pairs.addAll(primers.pairs(genome.text(), multiplex)));
-            return pairs;
+    /** Reads the pairs and starts their search. The primers' reference is read once, as it may be a pipe. */
+    private AmpliconSearch prepare(Function<List<PrimerPair>, AmpliconSearch> start, Settings settings) {
+        if (file == null) {
+            List<PrimerPair> pairs = List.of(givenPair(settings));
+            return onReference(primerReference, _ -> start.apply(pairs), settings);
         }
+        try (Input input = Input.open(file, 1)) {
+            PrimerFile primers = new PrimerFile(input, columns, settings.progress());
+            GenomeFile reference = primerReference;
+            if (primers.needsReference()) {
+                reference = primerReference == null ? genomes.getFirst() : primerReference;
+                if (primerReference == null && InputFiles.isStream(reference.path())) {
+                    throw new TammarException(
+                            input.name() + ": it has no sequences, and a pipe cannot be read twice for them;"
+                                    + " give the scheme's own genome as --primer-reference");
+                }
+                settings.progress()
+                        .note(input.name() + ": it has no sequences, so they are taken from " + reference.path());
+            }
+            return onReference(reference, text -> start.apply(primers.pairs(text, multiplex)), settings);
+        }
+    }
+
+    private AmpliconSearch onReference(
+            @Nullable GenomeFile reference, Function<@Nullable PackedText, AmpliconSearch> start, Settings settings) {
+        if (reference == null) {
+            return start.apply(null);
+        }
+        List<AmpliconSearch> started = new ArrayList<>();
+        References.forEachText(List.of(reference), settings, (genome, _) -> {
+            started.add(start.apply(genome.text()));
+            if (primerReference != null) {
+                started.getFirst().learnFrom(genome, genome.contigs().flagged(Contigs.CIRCULAR));
+            }
+        });
+        return started.getFirst();
     }
 
     private ProductRows.Form form() {

@@ -43,6 +43,8 @@ final class AmpliconsCommand extends Subcommand {
             arguments.option("-k", "K", Integer.class, "The most mismatches of each primer (default: 2).");
     private final Argument<Integer> exactEnd = arguments.option(
             "--exact-3prime", "N", Integer.class, "Allow no mismatch in a primer's last N bases (default: 3).");
+    private final Argument<Integer> annealing = arguments.option(
+            "--anneal", "N", Integer.class, "For primers with 5' tails: only their last N bases bind (default: all).");
     private final Argument<Integer> minLength = arguments.option(
             "--min-length", "N", Integer.class, "The shortest product, with its primers (default: 0).");
     private final Argument<Integer> maxLength =
@@ -50,8 +52,12 @@ final class AmpliconsCommand extends Subcommand {
     private final Argument<List<String>> circular = arguments.circular("products");
     private final Argument<Boolean> multiplex =
             arguments.flag("--multiplex", "Also pair the primers of different pairs.");
-    private final Argument<Boolean> matrix =
-            arguments.flag("--matrix", "Only the number of products of each pair in each genome.");
+    private final Argument<Boolean> byContig = arguments.flag("--by-contig", "Make every contig a genome of its own.");
+    private final Argument<Boolean> matrix = arguments.flag(
+            "--matrix",
+            "Only the number of products of each pair in each genome; NA where a primer's site was not sequenced.");
+    private final Argument<Path> dropouts = arguments.option(
+            "--dropouts", "FILE", Path.class, "Also write which primers fail, and why, where a pair has no product.");
     private final Argument<Boolean> primerNames =
             arguments.flag("--primer-names", "Add the names of each product's two primers to its row.");
     private final Argument<AmpliconsJob.Format> format = arguments.option(
@@ -75,9 +81,12 @@ final class AmpliconsCommand extends Subcommand {
         AmpliconsJob job = newJob().lengths(minLength.or(0), maxLength.or(4000))
                 .circular(circular.get())
                 .multiplex(multiplex.get())
+                .byContig(byContig.get())
                 .matrix(matrix.get())
                 .primerNames(primerNames.get())
                 .format(written);
+        annealing.ifGiven(job::annealing);
+        dropouts.ifGiven(file -> job.dropouts(output(file, "tsv")));
         probe.ifGiven(job::probe);
         k.ifGiven(job::mismatches);
         exactEnd.ifGiven(job::exactThreePrime);

@@ -38,7 +38,7 @@ class AmpliconsCommandTest {
     /** The pair "=in" lies in both genomes, in the second turned round and with a mismatch; "out" crosses the origin. */
     @BeforeEach
     void writeInputs() {
-        one = Inputs.write(folder.resolve("one.fa"), ">ring circular=true\n" + RING + "\n");
+        one = Inputs.write(folder.resolve("one.fa"), ">ring\n" + RING + "\n");
         String changed = RING.substring(50, 105) + "N" + RING.substring(106, 320);
         two = Inputs.write(folder.resolve("two.fa"), ">piece\n" + Dna.reverseComplement(changed) + "\n");
         primers = Inputs.write(
@@ -52,10 +52,9 @@ class AmpliconsCommandTest {
     }
 
     @Test
-    void listsProductsByGenomeAndHintsAtCircles() {
+    void listsProductsByGenome() {
         Cli.Run run = Cli.ok("amplicons", one, two, "--primers", primers);
         assertRows(run.out(), HEADER, "'=in one ring 101 300 + 200 0 0", "'=in two piece 21 220 - 200 1 0");
-        assertTrue(run.err().contains("without --circular ring"), run.err());
         assertTrue(run.err().contains("found 2 products of 2 pairs in 2 genomes; no product for out"), run.err());
         Cli.ok("index", one, two, "-o", folder.resolve("both.tammar"));
         assertEquals(run.out(), Cli.output("amplicons", folder.resolve("both.tammar"), "--primers", primers));
@@ -71,7 +70,7 @@ class AmpliconsCommandTest {
                 Cli.output(call, "--format", "fasta"),
                 ">out|one|ring:401-40(+)",
                 RING.substring(400) + RING.substring(0, 40));
-        assertRows(Cli.output(call, "--min-length", 140, "--matrix"), "pair one two", "'=in 0 0", "out 1 0");
+        assertRows(Cli.output(call, "--min-length", 140, "--matrix"), "pair one two", "'=in 0 0", "out 1 NA");
         Cli.assertFails(1, "no contig rung", call, "--circular", "rung");
     }
 
@@ -79,7 +78,7 @@ class AmpliconsCommandTest {
     void aMultiplexPairsTheRows() {
         List<Object> call =
                 List.of("amplicons", one, two, "--primers", primers, "--circular", "one#ring", "--multiplex");
-        assertRows(Cli.output(call, "--matrix"), "pair one two", "'=in 1 1", "out 1 0", "'=in+out 2 0");
+        assertRows(Cli.output(call, "--matrix"), "pair one two", "'=in 1 1", "out 1 NA", "'=in+out 2 0");
         assertRows(
                 Cli.output(call, "--min-length", 401, "--primer-names"),
                 HEADER + " forward_primer reverse_primer",

@@ -11,4 +11,8 @@ public record NamedOligo(String name, String letters, Role role) {
         /** Nothing tells, so it is a primer with no partner. */
         UNKNOWN
     }
+
+    NamedOligo as(Role other) {
+        return new NamedOligo(name, letters, other);
+    }
 }

@@ -23,6 +23,10 @@ public record Oligo(String letters, String doubt) {
     static final String PRIME = " ?['\"`\u00B4\u2018\u2019\u2032\u02B9\u0092]";
     private static final String TWO_OLIGOS = "it may be two oligos";
     private static final int LONGEST_GROUP = 10;
+
+    /** Longer text is a read or a gene, which has no modifications. */
+    private static final int LONGEST_OLIGO = 200;
+
     private static final Pattern BLANKS = Pattern.compile("[\\h\\v\u200B\uFEFF\032]+");
     private static final Pattern DASH = Pattern.compile("[\\p{Pd}\u2212]");
     private static final Pattern BETWEEN = Pattern.compile("[,;/]\n?|\n");
@@ -40,16 +44,30 @@ public record Oligo(String letters, String doubt) {
     private static final Pattern BASE =
             Pattern.compile("/[i53](?:deoxy|Me-d|dd)([ACGTUI])/|[\\[(]d?(I)[])]|\\[d([TU])]");
 
-    /** A dye at either end; a vendor's label there, unless it holds a base; a quencher between two bases. */
+    /** A dye at either end; a vendor's label there, unless it holds a base; a quencher between two bases; an inverted dT. */
     private static final Pattern NO_BASE =
             Pattern.compile("(?i:^ ?-? ?(DYE ?-|[\\[(]DYE[])])|(- ?DYE|[\\[(]DYE[])]) ?-? ?$)".replace("DYE", DYE)
-                    + "|/(?![\\w-]{0,30}((?<!Inv)d[ACGTU]|deoxy|AmPr|NitInd))([53][\\w-]+|i?ZEN|i?TAO)/|\\*");
+                    + "|/(?![\\w-]{0,30}((?<!Inv)d[ACGTU]|deoxy|AmPr|NitInd))([53][\\w-]+|i?ZEN|i?TAO)/|\\*"
+                    + "|-?[\\[(]?([Ii]nv|i)-?dT[])]? ?-? ?$");
 
-    /** Vendors write rA for an RNA base, dA for DNA and mA for 2'-O-methyl. R, D and M are IUPAC codes too. */
-    private static final Pattern SUGAR = Pattern.compile("[dmr](?=[ACGTU])");
+    /** Vendors write rA for an RNA base, dA for DNA and mA for 2'-O-methyl, and s for a phosphorothioate. All are IUPAC codes too. */
+    private static final Pattern SUGAR =
+            Pattern.compile("dd(?=[ACGT]$)|[dmr](?=[ACGTU])|(?<=[ACGTU])s(?=[dmr]?[ACGTU])");
 
     /** What tells a vendor's notation from a primer that has its wildcards in lower case. */
-    private static final Pattern VENDORS_NOTATION = Pattern.compile("[*/U]|dTdT|([mr][ACGT] ?){3}");
+    private static final Pattern VENDORS_NOTATION =
+            Pattern.compile("[*/U]|d[ACGT]s?d[ACGT]|dd[ACGT]\\b|([mr][ACGT] ?){3}|([ACGT]s){3}");
+
+    /** The two DNA bases that end an siRNA, in text of one case, where nothing else tells d from the code D. */
+    private static final Pattern DNA_END =
+            Pattern.compile("(?i)(?<=[ACGU]{8})-?(?:d(t)d(t)|(?<=U[ACGU]{0,20}-?)d([ACGT])d([ACGT]))(?![a-z])");
+
+    /** Labels that are spelled in IUPAC letters, written straight onto plain bases. */
+    private static final Pattern JOINED_LABEL = Pattern.compile(
+            "(?i)(YAK|ABY|AMCA|DMT|NHS|BTN|TAMRA)[ACGTU]{8,}(MGB|TAMRA)?|[ACGTU]{8,}(MGB|TAMRA|NHS|BTN)");
+
+    /** Among bases in upper case, only such codes in lower case as also mark a modified base. */
+    private static final Pattern LONE_MARKS = Pattern.compile("[ACGTU]*+([dmrs]++[ACGTU]*+)++");
 
     /** N5 among bases, (CA)10 and T{18}. A number that could be a name's or a length is not one of these. */
     private static final Pattern COUNT = Pattern.compile(
@@ -57,7 +75,34 @@ public record Oligo(String letters, String doubt) {
 
     /** Text that was given as a sequence. */
     public static Oligo of(String written) {
-        return isPlain(written) ? new Oligo(spell(written), "") : found(written, false);
+        return isPlain(written) ? plain(written) : found(written, false);
+    }
+
+    private static Oligo plain(String written) {
+        if (written.chars().allMatch(letter -> "ACGTUNacgtun".indexOf(letter) >= 0)
+                || written.length() > LONGEST_OLIGO) {
+            return new Oligo(spell(written), "");
+        }
+        String bare =
+                written.contains("s") || DNA_END.matcher(written).find() ? withoutMarks(written, written) : written;
+        return new Oligo(spell(bare), doubtOfCodes(bare));
+    }
+
+    /** Takes the marks of modified bases out of a sequence, if the text that it is from is in a vendor's notation. */
+    private static String withoutMarks(String sequence, String text) {
+        String bare = DNA_END.matcher(sequence).replaceAll("$1$2$3$4");
+        return VENDORS_NOTATION.matcher(text).find() ? SUGAR.matcher(bare).replaceAll("") : bare;
+    }
+
+    /** Why some of its letters may be no IUPAC codes, or empty. */
+    private static String doubtOfCodes(String written) {
+        if (JOINED_LABEL.matcher(written).matches()) {
+            return "it may hold a label";
+        }
+        boolean isRna = written.indexOf('U') >= 0 || written.indexOf('u') >= 0;
+        return LONE_MARKS.matcher(written).matches() || (isRna && written.matches("(?i)[ACGTU]*+([DMRS]++[ACGTU]*+)++"))
+                ? "its d, m, r or s may mark a modified base, and is taken for an IUPAC code"
+                : "";
     }
 
     /** Text that may also be a word. Unless it marks its ends, it runs from 3' to 5' if {@code backwards}. */
@@ -72,7 +117,7 @@ public record Oligo(String letters, String doubt) {
         }
         String bare = NO_BASE.matcher(BASE.matcher(ends.group(2)).replaceAll("$1$2$3"))
                 .replaceAll("");
-        bare = VENDORS_NOTATION.matcher(text).find() ? SUGAR.matcher(bare).replaceAll("") : bare;
+        bare = withoutMarks(bare, text);
         bare = COUNT.matcher(bare).replaceAll(Oligo::repeated).replace('-', ' ');
         Oligo oligo = join(List.of(BLANKS.split(bare.strip())));
         boolean isMarked = ends.group(1) != null || ends.group(3) != null;
@@ -109,7 +154,7 @@ public record Oligo(String letters, String doubt) {
             return new Oligo("", "");
         } else if (pieces.size() == 1 || isGrouped) {
             boolean hasWord = written.startsWith("VIC") || ends.stream().anyMatch(end -> !isMostly("ACGTUN", end));
-            return new Oligo(spell(written), hasWord ? "it may hold a word" : "");
+            return new Oligo(spell(written), hasWord ? "it may hold a word" : doubtOfCodes(written));
         } else if (ends.stream().anyMatch(end -> end.length() < LONGEST_GROUP && !end.matches("(?i)[ACGTUN]+"))) {
             return new Oligo("", "");
         }

@@ -88,13 +88,22 @@ final class PrimerBed {
             Role byStrand = PrimerName.roleOf(row.cell(STRAND));
             Role role = byStrand == Role.UNKNOWN ? PrimerName.of(row.cell(NAME)).role() : byStrand;
             String letters = reference != null && lacksSequence(row)
-                    ? lettersAt(row, reference, contigs.getOrDefault(row.cell(0), -1), role == Role.REVERSE)
+                    ? lettersAt(
+                            row,
+                            reference,
+                            contigs.getOrDefault(row.cell(0), contigs.getOrDefault(withoutVersion(row.cell(0)), -1)),
+                            role == Role.REVERSE)
                     : skips.take("line " + row.line(), row.cell(SEQUENCE), Oligo.of(row.cell(SEQUENCE)));
             if (!letters.isEmpty()) {
                 primers.add(new NamedOligo(row.cell(NAME), letters, role));
             }
         }
         return primers;
+    }
+
+    /** A reference is often named by its bare accession. One that states another version may have other positions. */
+    private static String withoutVersion(String accession) {
+        return accession.replaceFirst("\\.\\d+$", "");
     }
 
     private String lettersAt(Row row, PackedText reference, int contig, boolean isReverse) {

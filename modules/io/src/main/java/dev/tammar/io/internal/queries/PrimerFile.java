@@ -17,11 +17,16 @@ public final class PrimerFile {
     private static final String HOW_TO_PAIR =
             "give a pair a row, or name its primers like NAME_F and NAME_R, or NAME_LEFT and NAME_RIGHT";
 
+    private static final int NAMED = 20;
+
     private final Input input;
     private final ChosenColumns chosen;
     private final Progress progress;
     private final Skips skips;
     private final @Nullable PrimerBed bed;
+
+    /** False where rows or a scheme tell the pairs, so that two primers left over are not each other's partners. */
+    private boolean isPairedByName;
 
     public PrimerFile(Input input, ChosenColumns chosen, Progress progress) {
         this.input = input;
@@ -40,32 +45,48 @@ public final class PrimerFile {
         return bed != null && bed.needsReference();
     }
 
-    /** Reads the pairs, and names the oligos that have no partner. Such primers stay in a multiplex, each by itself. */
+    /** Reads the pairs. A primer with no partner stays in a multiplex, by itself, and is otherwise refused. */
     public List<PrimerPair> pairs(@Nullable PackedText reference, boolean isMultiplex) {
+        List<PrimerPair> all = bed == null ? read() : PrimerPairing.of(bed.primers(reference));
+        boolean hasSkips = skips.finish();
+        input.reportEnd(progress);
+        if (isPairedByName && !hasSkips) {
+            all = PrimerPairing.withLastTwoJoined(all);
+        }
         List<PrimerPair> pairs = new ArrayList<>();
         List<String> alone = new ArrayList<>();
-        for (PrimerPair pair : bed == null ? read() : PrimerPairing.of(bed.primers(reference))) {
+        List<String> unused = new ArrayList<>();
+        for (PrimerPair pair : all) {
+            boolean hasPrimer = !pair.oligos().stream().allMatch(PrimerFile::isProbe);
             for (NamedOligo oligo : pair.oligos()) {
-                if (!pair.isComplete() || oligo.role() == Role.UNKNOWN) {
+                if (hasPrimer && !pair.isComplete()) {
                     alone.add(Skips.shown(oligo.name()));
+                } else if (!hasPrimer || (oligo.role() == Role.UNKNOWN && !isMultiplex)) {
+                    unused.add(Skips.shown(oligo.name()));
                 }
             }
-            if (pair.isComplete() || (isMultiplex && !pair.oligos().stream().allMatch(PrimerFile::isProbe))) {
+            if (hasPrimer) {
                 pairs.add(isMultiplex ? pair : withoutStrays(pair));
             }
         }
-        skips.finish();
-        input.reportEnd(progress);
-        String unpaired = "no partner is found for " + String.join(", ", alone);
         if (pairs.isEmpty()) {
-            throw input.error((alone.isEmpty() ? "it holds no primer" : unpaired) + "; " + HOW_TO_PAIR);
+            throw input.error("it holds no primer; " + HOW_TO_PAIR);
         }
-        if (!alone.isEmpty()) {
-            progress.warn(input.name() + ": " + unpaired + (isMultiplex ? "; " : ", and no product is sought; ")
-                    + HOW_TO_PAIR);
+        if (!alone.isEmpty() && !isMultiplex) {
+            throw input.error("no partner is found for " + some(alone) + "; " + HOW_TO_PAIR
+                    + ", or give --multiplex to pair every primer with every other");
+        }
+        if (!unused.isEmpty()) {
+            progress.warn(input.name() + ": no pair has a place for " + some(unused)
+                    + "; name a probe like NAME_P, after its pair");
         }
         warnOfRepeatedName(pairs);
         return pairs;
+    }
+
+    private static String some(List<String> names) {
+        return String.join(", ", names.subList(0, Math.min(NAMED, names.size())))
+                + (names.size() > NAMED ? " and " + (names.size() - NAMED) + " more" : "");
     }
 
     private static boolean isProbe(NamedOligo oligo) {
@@ -83,6 +104,8 @@ public final class PrimerFile {
 
     private List<PrimerPair> read() {
         QueryReader reader = QueryReader.of(input, chosen, null, skips, progress);
+        isPairedByName = !(reader instanceof TableQueries rows)
+                || rows.columns.sequences().size() == 1;
         if (reader instanceof TableQueries table) {
             return PrimerTable.pairs(table, input, skips);
         }

@@ -2,6 +2,7 @@ package dev.tammar.io.internal.queries;
 
 import dev.tammar.io.internal.queries.NamedOligo.Role;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,15 +29,56 @@ final class PrimerPairing {
                 parts = new PrimerName(oligo.name(), oligo.role(), "");
             }
             byStem.computeIfAbsent(parts.stem(), _ -> new ArrayList<>())
-                    .add(new Member(new NamedOligo(oligo.name(), oligo.letters(), parts.role()), parts.variant()));
+                    .add(new Member(oligo.as(parts.role()), parts.variant()));
         }
         List<PrimerPair> pairs = new ArrayList<>();
         byStem.forEach((stem, members) -> pairs.addAll(split(stem.isEmpty() ? "pair" : stem, members)));
         return pairs;
     }
 
+    /**
+     * Joins the only two primers that lack a partner, such as 515F and 806R, unless their names give both one direction.
+     * If they are then the only pair, every probe is theirs.
+     */
+    static List<PrimerPair> withLastTwoJoined(List<PrimerPair> pairs) {
+        List<PrimerPair> incomplete =
+                pairs.stream().filter(pair -> !pair.isComplete()).toList();
+        List<NamedOligo> primers = incomplete.stream()
+                .flatMap(pair -> pair.oligos().stream())
+                .filter(oligo -> oligo.role() != Role.PROBE)
+                .toList();
+        if (primers.size() != 2
+                || (primers.getFirst().role() == primers.getLast().role()
+                        && primers.getFirst().role() != Role.UNKNOWN)) {
+            return pairs;
+        }
+        boolean isInOrder =
+                primers.getFirst().role() != Role.REVERSE && primers.getLast().role() != Role.FORWARD;
+        NamedOligo forward = isInOrder ? primers.getFirst() : primers.getLast();
+        NamedOligo reverse = isInOrder ? primers.getLast() : primers.getFirst();
+        List<PrimerPair> parts = incomplete.stream()
+                .filter(pair -> incomplete.size() == pairs.size() || !Collections.disjoint(pair.oligos(), primers))
+                .toList();
+        List<NamedOligo> oligos = new ArrayList<>(List.of(forward.as(Role.FORWARD), reverse.as(Role.REVERSE)));
+        parts.forEach(part -> part.oligos().stream()
+                .filter(oligo -> oligo.role() == Role.PROBE)
+                .forEach(oligos::add));
+        List<PrimerPair> joined = new ArrayList<>(pairs);
+        joined.set(pairs.indexOf(parts.getFirst()), new PrimerPair(forward.name() + "-" + reverse.name(), oligos));
+        joined.removeAll(parts);
+        return joined;
+    }
+
     /** F1, R1, F2 and R2 are two pairs. If no variant has its partner, as with F1 and R2, all are one. */
     private static List<PrimerPair> split(String stem, List<Member> members) {
+        if (members.size() == 2 && members.stream().allMatch(member -> member.oligo.role() == Role.UNKNOWN)) {
+            // Two of one name, with no directions, are in the usual order.
+            return List.of(new PrimerPair(
+                    stem,
+                    List.of(
+                            members.getFirst().oligo.as(Role.FORWARD),
+                            members.getLast().oligo.as(Role.REVERSE))));
+        }
         Map<String, List<NamedOligo>> variants = new LinkedHashMap<>();
         for (Member member : members) {
             if (member.oligo.role() != Role.PROBE) {

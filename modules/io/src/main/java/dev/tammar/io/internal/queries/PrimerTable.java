@@ -11,19 +11,20 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
-import java.util.stream.IntStream;
 
 /** The pairs of a table, which has a pair a row or a primer a row. */
 final class PrimerTable {
     private static final List<Role> USUAL_ORDER = List.of(Role.FORWARD, Role.REVERSE, Role.PROBE);
 
     private final Columns columns;
+    private final Directions directions;
     private final Skips skips;
     private final Map<Long, List<Query>> byLine = new LinkedHashMap<>();
 
     private PrimerTable(TableQueries table, Skips skips) {
         this.skips = skips;
         columns = table.columns;
+        directions = table.directions;
         table.queries.forEach(query -> byLine.computeIfAbsent(query.row().line(), _ -> new ArrayList<>())
                 .add(query));
     }
@@ -52,12 +53,11 @@ final class PrimerTable {
             }
             pairs.add(new PrimerPair(name, oligos));
         }
-        int directions = directionColumn(single);
         pairs.addAll(PrimerPairing.of(single.stream()
                 .map(query -> new NamedOligo(
                         query.name().isEmpty() ? query.letters() : query.name(),
                         query.letters(),
-                        PrimerName.roleOf(query.row().cell(directions))))
+                        directions.of(query.row())))
                 .toList()));
         return pairs;
     }
@@ -81,22 +81,6 @@ final class PrimerTable {
                 roles.set(roles.indexOf(Role.UNKNOWN), role);
             }
         }
-    }
-
-    /** The first column with both directions and nothing but roles, or -1. */
-    private int directionColumn(List<Query> queries) {
-        int width = queries.isEmpty() ? 0 : queries.getFirst().row().cells().size();
-        return IntStream.range(0, width)
-                .filter(column -> {
-                    List<Role> roles = queries.stream()
-                            .map(query -> PrimerName.roleOf(query.row().cell(column)))
-                            .toList();
-                    return roles.contains(Role.FORWARD)
-                            && roles.contains(Role.REVERSE)
-                            && !roles.contains(Role.UNKNOWN);
-                })
-                .findFirst()
-                .orElse(-1);
     }
 
     /** Where a row has several primers of each direction, the first of each are one pair, and so on. */

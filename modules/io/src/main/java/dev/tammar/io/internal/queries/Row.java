@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -85,6 +86,14 @@ record Row(long line, List<String> cells) {
     /** Whether the cell of any of these columns passes the test. */
     boolean has(List<Integer> columns, Predicate<String> test) {
         return columns.stream().map(this::cell).anyMatch(test);
+    }
+
+    /** The same with one cell replaced. */
+    Row with(int column, String cell) {
+        IntStream all = IntStream.range(0, Math.max(cells.size(), column + 1));
+        return new Row(
+                line,
+                all.mapToObj(other -> other == column ? cell : cell(other)).toList());
     }
 
     /** Empty past the row's end, and for -1. */

@@ -36,6 +36,7 @@ final class TableQueries implements QueryReader {
     final Queue<Query> queries = new ArrayDeque<>();
     private final Set<String> names = new HashSet<>();
     final Columns columns;
+    final Directions directions;
     private final Skips skips;
     private final boolean isGuessed;
     private final String file;
@@ -73,7 +74,9 @@ final class TableQueries implements QueryReader {
         if (isGuessed && columns.isHeaderInDoubt()) {
             skips.skip("line " + header.line(), String.join(" ", header.cells()), "it is taken for the header");
         }
-        rows.stream().filter(row -> row.line() > header.line()).forEach(this::add);
+        List<Row> body = rows.stream().filter(row -> row.line() > header.line()).toList();
+        directions = new Directions(body, columns);
+        directions.withMergedNames(body).forEach(this::add);
     }
 
     private static String readAll(Input input) {

@@ -76,6 +76,12 @@ class PrimerFileTest {
             >forward~<1>~>reverse~<2>                                         | pair:F1R2
             Name,Direction,Sequence~TNFR,F,<1>~TNFR,R,<2>~b,Reverse,<4>~b,Forward,<3> | TNFR:F1R2 b:R4F3
             `# scheme~c\t1\t21\ts_1_LEFT\t1\t+\t<1>~c\t90\t110\ts_1_RIGHT\t1\t-\t<2>` | s_1:F1R2
+            27F,<1>~1492R,<2>~EUB338_P,<3>                                    | 27F-1492R:F1R2P3
+            >ITS1~<1>~>a_F~<3>~>a_R~<4>~>ITS4~<2>                             | ITS1-ITS4:F1R2 a:F3R4
+            >907R~<2>~>U341~<1>                                               | U341-907R:F1R2
+            Target,Oligo,Sequence~a,Reverse primer,<2>~,Probe,<3>~,Forward primer,<1>~b,F,<4>~,R,<5> | a:R2P3F1 b:F4R5
+            Gene,Sequence~a,R: <2>~,F: <1>~b,F: <3>~,R: <4>                   | a:R2F1 b:F3R4
+            Gene,Sequence~a,<1>~,<2>~b,<3>~,<4>                               | a:F1R2 b:F3R4
             a,10,200,<1>,<2>                                                  | a:F1R2
             `a\t10\t200\t<1>\t<2>`                                          | a:F1R2
             """)
@@ -86,8 +92,7 @@ class PrimerFileTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            a_F,<1>~a_R,<2>~b_F,<3>~c_RIGHT,<4>~d,<5>~e_P,<6>     | 'b_F', 'c_RIGHT', 'd', 'e_P'
-            Name,Forward,Reverse~a,<1>,<2>~b,<3>,                 | 'b/Forward'
+            a_F,<1>~a_R,<2>~e_P,<6>                               | no pair has a place for 'e_P'
             Name,Forward,Reverse,Amplicon~a,<1>,<2>,<3><4>        | is not headed as a primer
             """)
     void namesWhatIsLeftOut(String text, String warning) {
@@ -95,12 +100,18 @@ class PrimerFileTest {
         assertTrue(warnings.size() == 1 && warnings.getFirst().contains(warning), warnings.toString());
     }
 
-    @Test
-    void keepsPrimersWithoutPartnersOnlyInAMultiplex() {
-        assertEquals("27:F1 1492:R2", read("27F,<1>~1492R,<2>", ChosenColumns.NONE, true));
-        String error = assertThrows(TammarException.class, () -> read("27F,<1>~1492R,<2>", ChosenColumns.NONE, false))
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            27F,<1>~341F,<3>~1492R,<2>                      | '27F', '341F', '1492R' | 27:F1 341:F3 1492:R2
+            a_F,<1>~b_F,<2>                                 | 'a_F', 'b_F'           | a:F1 b:F2
+            Name,Forward,Reverse~a,<1>,<2>~b,<3>,~c,,<4>    | 'b/Forward', 'c/Reverse' | a:F1R2 b:F3 c:R4
+            a_F1,<1>~a_R1,<2>~a_F2,<3>~a_R2,<4>~a_F3,<5>    | 'a_F3'                 | a_1:F1R2 a_2:F3R4 a_3:F5
+            """)
+    void keepsPrimersWithoutPartnersOnlyInAMultiplex(String text, String alone, String multiplex) {
+        assertEquals(multiplex, read(text, ChosenColumns.NONE, true));
+        String error = assertThrows(TammarException.class, () -> read(text, ChosenColumns.NONE, false))
                 .getMessage();
-        assertTrue(error.contains("no partner is found for '27F', '1492R'"), error);
+        assertTrue(error.contains("no partner is found for " + alone + ";") && error.contains("--multiplex"), error);
     }
 
     @Test
@@ -110,12 +121,5 @@ class PrimerFileTest {
                 .getMessage();
         assertTrue(error.contains("--sequence-column"), error);
         assertEquals("a:F1R2", read(table, new ChosenColumns(List.of(), List.of("Sequence")), false));
-    }
-
-    @Test
-    void aSeriesKeepsItsPairsAndNamesThePrimerThatIsLeftOver() {
-        assertEquals(
-                "a_1:F1R2 a_2:F3R4", read("a_F1,<1>~a_R1,<2>~a_F2,<3>~a_R2,<4>~a_F3,<5>", ChosenColumns.NONE, false));
-        assertTrue(warnings.toString().contains("a_F3"), warnings.toString());
     }
 }

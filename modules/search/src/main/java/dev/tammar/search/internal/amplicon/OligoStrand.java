@@ -6,6 +6,9 @@ import java.nio.charset.StandardCharsets;
 
 /** A primer or probe, or its reverse complement, as it reads along the forward strand. */
 public final class OligoStrand {
+    /** By the number of bases that a letter stands for: the bits that it holds, over the two of a base. */
+    private static final double[] SPECIFICITY = {0, 1, 0.5, 0.2, 0};
+
     final int length;
 
     /** The {@link Iupac} set of each letter. */
@@ -31,6 +34,20 @@ public final class OligoStrand {
 
     boolean matches(int offset, int base) {
         return ((sets[offset] >>> base) & 1) != 0;
+    }
+
+    /** Whether a range of its offsets matches, if its offset 0 lies at {@code start}. */
+    boolean matchesAll(int from, int to, byte[] letters, int start) {
+        int offset = from;
+        while (offset < to && matches(offset, Bases.code(letters[start + offset]))) {
+            offset++;
+        }
+        return offset == to;
+    }
+
+    /** What a match of a letter tells, from 1 for a base to 0 for N. */
+    double specificity(int offset) {
+        return SPECIFICITY[Integer.bitCount(sets[offset])];
     }
 
     boolean isFree(int offset) {

@@ -40,18 +40,40 @@ public final class ProductFinder {
         return letters;
     }
 
-    /** Gives those that start at so many offsets from one on, by start, length and pair. None is longer than the contig. */
-    public void find(PackedText text, int contig, boolean isCircular, long from, int starts, Consumer<Product> found) {
+    /**
+     * Gives those that start at so many offsets from one on, by start, length and pair. None is longer than the contig.
+     * The sites of single primers that start there go to {@code sites}.
+     */
+    public void find(
+            PackedText text,
+            int contig,
+            boolean isCircular,
+            long from,
+            int starts,
+            BestSites sites,
+            Consumer<Product> found) {
         long contigLength = text.contigs().length(contig);
         int longest = (int) Math.min(limits.maxLength(), contigLength);
-        int count = Math.toIntExact(Math.min(starts - 1L + longest, isCircular ? Long.MAX_VALUE : contigLength - from));
+        int count = Math.toIntExact(Math.min(
+                starts - 1L + Math.max(longest, index.longestPrimer()),
+                isCircular ? Long.MAX_VALUE : contigLength - from));
         if (letters.length < count + PrimerIndex.PADDING) {
             letters = new byte[count + PrimerIndex.PADDING];
         }
         Circles.copyLetters(text, contig, from, count, letters);
         facingRight.clear();
         facingLeft.clear();
-        index.scan(letters, count, facingRight, facingLeft);
+        index.scan(letters, count, (strand, start, fit, mismatches) -> {
+            boolean facesLeft = PrimerIndex.facesLeft(strand);
+            int end = start + index.length(strand);
+            if (fit == PrimerSite.Fit.WITHIN_LIMITS) {
+                (facesLeft ? facingLeft : facingRight).add(facesLeft ? end : start, strand, mismatches);
+            }
+            if (start < starts) {
+                long fivePrime = from + (facesLeft ? end - 1 : start);
+                sites.add(new PrimerSite(index.primer(strand), contig, fivePrime, facesLeft, fit, mismatches));
+            }
+        });
         facingRight.sort();
         facingLeft.sort();
         for (int left = 0, nearest = 0; left < facingRight.size() && facingRight.position(left) < starts; left++) {

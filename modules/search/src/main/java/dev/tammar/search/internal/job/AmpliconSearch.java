@@ -3,6 +3,7 @@ package dev.tammar.search.internal.job;
 import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.Sizes;
 import dev.tammar.core.internal.batch.ByteList;
+import dev.tammar.core.internal.text.ContigRange;
 import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.work.OrderedPipeline;
@@ -12,12 +13,16 @@ import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Reference;
 import dev.tammar.io.internal.Limits;
 import dev.tammar.io.internal.output.Sink;
+import dev.tammar.search.internal.amplicon.BestSites;
+import dev.tammar.search.internal.amplicon.DropoutFinder;
 import dev.tammar.search.internal.amplicon.PrimerIndex;
+import dev.tammar.search.internal.amplicon.Product;
 import dev.tammar.search.internal.amplicon.ProductFinder;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the products of a panel in one genome after another. The threads take a stretch of the genome each. */
 public final class AmpliconSearch {
@@ -46,17 +51,37 @@ public final class AmpliconSearch {
     private final ProductRows rows;
     private final ProductCounts counts;
     private final boolean isMatrix;
+    private final boolean byContig;
+    private final BitSet completePairs;
+    private final NearMisses nearMisses;
+
+    /** Null unless the matrix or the table of dropouts is wanted. */
+    private final @Nullable Dropouts dropouts;
+
     private final Sink sink;
+    private final @Nullable Sink dropoutSink;
     private Workspace workspace;
 
-    public AmpliconSearch(Panel panel, ProductRows.Form form, Sink sink, Workspace workspace) {
+    /** @param byContig whether each contig is a genome */
+    public AmpliconSearch(
+            Panel panel,
+            ProductRows.Form form,
+            boolean byContig,
+            Sink sink,
+            @Nullable Sink dropoutSink,
+            Workspace workspace) {
         this.panel = panel;
+        this.byContig = byContig;
         this.sink = sink;
+        this.dropoutSink = dropoutSink;
         this.workspace = workspace;
         isMatrix = form == ProductRows.Form.MATRIX;
         rows = new ProductRows(panel, form);
         counts = new ProductCounts(panel, isMatrix);
-        index = new PrimerIndex(panel.primers, panel.limits);
+        completePairs = panel.completePairs();
+        nearMisses = new NearMisses(panel);
+        dropouts = isMatrix || dropoutSink != null ? new Dropouts(panel) : null;
+        index = new PrimerIndex(panel.primers, panel.limits, dropouts != null);
         fit("searching", 0, LEAST_STRETCH);
         if (index.bytes() > MOST_INDEX_BYTES) {
             throw new TammarException("the index of the primers would take " + Sizes.format(index.bytes())
@@ -65,8 +90,41 @@ public final class AmpliconSearch {
         index.fill();
     }
 
+    /** Learns where the primers lie from a genome that is not to be reported, such as the scheme's own. */
+    public void learnFrom(Reference reference, BitSet circular) {
+        if (dropouts != null) {
+            new GenomeScan(reference, ContigRange.whole(reference.text()), circular, stretchFor(reference), false)
+                    .run();
+        }
+    }
+
     /** Writes the products of each genome of a reference, of which it reads only the letters. */
     public void search(Reference reference, BitSet circular) {
+        Contigs contigs = reference.contigs();
+        int stretch = stretchFor(reference);
+        if (counts.genomes() == 0) {
+            ByteList header = new ByteList();
+            rows.header(header);
+            sink.write(header);
+        }
+        for (int genome = 0; genome < (byContig ? contigs.count() : contigs.genomeCount()); genome++) {
+            String name = byContig ? contigs.uniqueName(genome) : contigs.genomeName(genome);
+            ContigRange letters = byContig
+                    ? new ContigRange(reference.text(), genome, genome + 1)
+                    : ContigRange.ofGenome(reference.text(), genome);
+            counts.startGenome(name);
+            GenomeScan scan = new GenomeScan(reference, letters, circular, stretch, true);
+            scan.run();
+            DropoutFinder finder = new DropoutFinder(letters, circular, scan.sites, panel.limits);
+            nearMisses.addGenome(name, scan.failing, finder);
+            if (dropouts != null) {
+                dropouts.addGenome(letters, circular, scan.failing, finder);
+            }
+        }
+    }
+
+    /** The positions that a thread takes at a time. Fits the threads to the memory. */
+    private int stretchFor(Reference reference) {
         Contigs contigs = reference.contigs();
         long longest = 0;
         for (int contig = 0; contig < contigs.count(); contig++) {
@@ -81,34 +139,44 @@ public final class AmpliconSearch {
                 reference.name() + ": searching",
                 Math.max(reference.openedBytes(), reference.text().words().byteSize()),
                 stretch);
-        if (counts.genomes() == 0) {
-            ByteList header = new ByteList();
-            rows.header(header);
-            sink.write(header);
-        }
-        for (int genome = 0; genome < contigs.genomeCount(); genome++) {
-            counts.startGenome(contigs.genomeName(genome));
-            OrderedPipeline.run(workspace.threads(), new GenomeScan(reference, genome, circular, stretch));
-        }
+        return stretch;
     }
 
     private void fit(String work, long genomeBytes, int stretch) {
-        long held = index.bytes() + Math.max(genomeBytes, LEAST_GENOME_BYTES) + INPUT_BYTES;
+        long held = index.bytes()
+                + Math.max(genomeBytes, LEAST_GENOME_BYTES)
+                + INPUT_BYTES
+                + (dropouts == null ? 0 : Dropouts.TEMPLATE_BYTES);
         workspace = workspace.fit(work, held, THREAD_BYTES + (long) BYTES_PER_STRETCH_LETTER * stretch);
     }
 
-    /** Writes the matrix, if that was asked for. */
+    /** Writes the matrix and the dropouts, if those were asked for. */
     public ProductCounts finish() {
-        if (isMatrix) {
-            counts.writeMatrix(sink);
+        if (dropouts != null) {
+            dropouts.settle();
+            if (isMatrix) {
+                counts.writeMatrix(dropouts, sink);
+            }
+            if (dropoutSink != null) {
+                dropouts.write(counts.genomes, dropoutSink);
+            }
         }
+        nearMisses.warn(counts.amplifying, workspace.progress());
         return counts;
     }
 
-    /** Some positions of the text, and the products that start there. */
+    /** A product of a pair's forward and reverse primer, and its offset in its contig. */
+    private record Example(Product product, int contig, long offset) {}
+
+    /** Some positions of the text, and the products and sites that start there. */
     private static final class Stretch {
         final Page page;
         final Map<Long, Long> counts = new HashMap<>();
+        final BestSites sites = new BestSites();
+
+        /** The first of each pair. */
+        final Map<Integer, Example> examples = new HashMap<>();
+
         long from;
         long to;
 
@@ -118,22 +186,33 @@ public final class AmpliconSearch {
     }
 
     private final class GenomeScan implements Stages<Stretch> {
+        final BestSites sites = new BestSites();
+
+        /** The pairs with no product so far. */
+        final BitSet failing = (BitSet) completePairs.clone();
+
         private final PackedText text;
         private final Contigs contigs;
         private final BitSet circular;
         private final int step;
+        private final boolean isReported;
         private final long end;
         private final Turns turns = new Turns();
         private long next;
         private long filled;
 
-        GenomeScan(Reference reference, int genome, BitSet circular, int step) {
+        GenomeScan(Reference reference, ContigRange genome, BitSet circular, int step, boolean isReported) {
             this.circular = circular;
             this.step = step;
+            this.isReported = isReported;
             text = reference.text();
             contigs = reference.contigs();
-            next = contigs.start(contigs.firstContig(genome));
-            end = contigs.start(contigs.firstContig(genome + 1));
+            next = genome.start();
+            end = next + genome.positions();
+        }
+
+        void run() {
+            OrderedPipeline.run(Math.clamp(Math.ceilDiv(end - next, step), 1, workspace.threads()), this);
         }
 
         @Override
@@ -145,6 +224,8 @@ public final class AmpliconSearch {
         public boolean fill(Stretch stretch) {
             stretch.page.begin(filled++);
             stretch.counts.clear();
+            stretch.sites.clear();
+            stretch.examples.clear();
             stretch.from = next;
             next = Math.min(end, next + step);
             stretch.to = next;
@@ -168,13 +249,27 @@ public final class AmpliconSearch {
             if (isDeepInRun(first, starts)) {
                 return;
             }
-            ContigCursor cursor = new ContigCursor(contigs);
-            finder.find(text, contig, circular.get(contig), first - contigs.start(contig), starts, product -> {
-                stretch.counts.merge(ProductCounts.key(product), 1L, Long::sum);
-                long start = cursor.moveTo(first + product.start());
-                rows.write(product, finder.letters(), cursor, start, stretch.page.text());
-                stretch.page.endRow();
-            });
+            ContigCursor cursor = new ContigCursor(contigs, byContig);
+            finder.find(
+                    text,
+                    contig,
+                    circular.get(contig),
+                    first - contigs.start(contig),
+                    starts,
+                    stretch.sites,
+                    product -> {
+                        long start = cursor.moveTo(first + product.start());
+                        if (product.firstPair() == product.secondPair()
+                                && product.forward().isForward()
+                                        != product.reverse().isForward()) {
+                            stretch.examples.putIfAbsent(product.firstPair(), new Example(product, contig, start));
+                        }
+                        if (isReported) {
+                            stretch.counts.merge(ProductCounts.key(product), 1L, Long::sum);
+                            rows.write(product, finder.letters(), cursor, start, stretch.page.text());
+                            stretch.page.endRow();
+                        }
+                    });
         }
 
         /** Whether no base lies under a primer that starts at any of so many positions. */
@@ -188,6 +283,15 @@ public final class AmpliconSearch {
         public void emit(Stretch stretch) {
             turns.guard(() -> sink.write(stretch.page.text()));
             counts.add(stretch.counts);
+            stretch.counts.keySet().stream()
+                    .filter(key -> key < counts.pairs())
+                    .forEach(pair -> failing.clear(pair.intValue()));
+            sites.addAll(stretch.sites);
+            if (dropouts != null) {
+                for (Example example : stretch.examples.values()) {
+                    dropouts.learn(text, example.contig, circular.get(example.contig), example.offset, example.product);
+                }
+            }
             turns.next();
         }
     }

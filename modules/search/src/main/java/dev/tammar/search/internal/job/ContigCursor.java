@@ -12,11 +12,18 @@ final class ContigCursor {
     byte[] uniqueName = genome;
 
     private final Contigs contigs;
+    private final boolean byContig;
     private long start;
     private long end;
 
     ContigCursor(Contigs contigs) {
+        this(contigs, false);
+    }
+
+    /** @param byContig whether each contig is a genome, named after it */
+    ContigCursor(Contigs contigs, boolean byContig) {
         this.contigs = contigs;
+        this.byContig = byContig;
     }
 
     long length() {
@@ -34,9 +41,9 @@ final class ContigCursor {
             int contig = contigs.contigAt(position);
             start = contigs.start(contig);
             end = contigs.end(contig);
-            genome = contigs.genomeNames().utf8(contigs.genomeOf(contig));
             name = contigs.names().utf8(contig);
             uniqueName = contigs.namesClash() ? contigs.uniqueName(contig).getBytes(StandardCharsets.UTF_8) : name;
+            genome = byContig ? uniqueName : contigs.genomeNames().utf8(contigs.genomeOf(contig));
         }
         return position - start;
     }

@@ -9,6 +9,7 @@ import dev.tammar.search.internal.amplicon.PcrLimits;
 import dev.tammar.search.internal.amplicon.Primer;
 import dev.tammar.search.internal.amplicon.Product;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
 
@@ -29,11 +30,20 @@ public final class Panel {
     /** For each pair, both strands of its probes. */
     private final List<List<OligoStrand>> probes = new ArrayList<>();
 
-    /** Refuses a primer whose products would be without number. Errors start with {@code source}. */
-    public Panel(List<PrimerPair> pairs, PcrLimits limits, String source) {
+    private final List<List<Primer>> primersByPair = new ArrayList<>();
+    private final int annealing;
+
+    /**
+     * Refuses a primer whose products would be without number. Errors start with {@code source}.
+     *
+     * @param annealing only so many letters at each primer's 3' end count
+     */
+    public Panel(List<PrimerPair> pairs, PcrLimits limits, int annealing, String source) {
         this.limits = limits;
+        this.annealing = annealing;
         for (PrimerPair pair : pairs) {
             probes.add(new ArrayList<>());
+            primersByPair.add(new ArrayList<>());
             for (NamedOligo oligo : pair.oligos()) {
                 add(oligo, source);
             }
@@ -56,6 +66,7 @@ public final class Panel {
             probes.getLast().addAll(List.of(new OligoStrand(letters, false, 0), new OligoStrand(letters, true, 0)));
             return;
         }
+        letters = letters.substring(Math.max(0, letters.length() - annealing));
         long spacing = Math.round(1 / new OligoStrand(letters, false, limits.exactTail()).chance(limits.k()));
         if (spacing < LEAST_SPACING) {
             throw new TammarException(subject + " (" + letters + ") is so short or degenerate that with " + limits.k()
@@ -64,6 +75,22 @@ public final class Panel {
                     + (limits.k() > 0 ? "lower -k, lengthen it" : "lengthen it") + " or leave it out");
         }
         primers.add(new Primer(oligo.name(), letters, oligo.role() == NamedOligo.Role.FORWARD, names.size()));
+        primersByPair.getLast().add(primers.getLast());
+    }
+
+    List<Primer> primersOf(int pair) {
+        return primersByPair.get(pair);
+    }
+
+    /** The pairs with a primer of each direction. In a multiplex, a primer may stand by itself. */
+    BitSet completePairs() {
+        BitSet complete = new BitSet();
+        for (int pair = 0; pair < names.size(); pair++) {
+            complete.set(
+                    pair,
+                    primersOf(pair).stream().map(Primer::isForward).distinct().count() == 2);
+        }
+        return complete;
     }
 
     /** That of one pair, or {@code A+B} for two. */

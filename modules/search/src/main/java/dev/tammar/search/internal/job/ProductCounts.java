@@ -17,8 +17,11 @@ import java.util.stream.IntStream;
 public final class ProductCounts {
     private final Panel panel;
     private final boolean isMatrix;
-    private final List<String> genomes = new ArrayList<>();
-    private final BitSet amplifying = new BitSet();
+    final List<String> genomes = new ArrayList<>();
+
+    /** The pairs with a product in any genome. */
+    final BitSet amplifying = new BitSet();
+
     private long products;
 
     /** By {@link #key}, the count of each genome, as far as any is not 0. */
@@ -57,7 +60,7 @@ public final class ProductCounts {
     }
 
     /** Every pair has a row, and two pairs have one if they have a product. */
-    void writeMatrix(Sink sink) {
+    void writeMatrix(Dropouts dropouts, Sink sink) {
         ByteList text = new ByteList();
         TableRows rows = TableRows.tsv(text).text("pair");
         genomes.forEach(rows::name);
@@ -69,7 +72,11 @@ public final class ProductCounts {
             int first = (int) (key >>> Integer.SIZE) - 1;
             rows.name(panel.name(first < 0 ? key.intValue() : first, key.intValue()));
             for (int genome = 0; genome < genomes.size(); genome++) {
-                rows.number(genome < row.length ? row[genome] : 0);
+                if (first < 0 && dropouts.isUnsequenced(key.intValue(), genome)) {
+                    rows.text("NA");
+                } else {
+                    rows.number(genome < row.length ? row[genome] : 0);
+                }
             }
             rows.endRow();
             sink.write(text);

@@ -87,7 +87,7 @@ class ProductFinderTest {
 
     private static List<Product> find(
             String contig, boolean isCircular, List<Primer> primers, PcrLimits limits, int step) {
-        PrimerIndex index = new PrimerIndex(primers, limits);
+        PrimerIndex index = new PrimerIndex(primers, limits, step % 2 == 0);
         index.fill();
         ProductFinder finder = new ProductFinder(index, limits);
         List<Product> found = new ArrayList<>();
@@ -106,6 +106,7 @@ class ProductFinderTest {
                             isCircular,
                             from,
                             Math.min(step, contig.length() - from),
+                            new BestSites(),
                             product -> found.add(new Product(
                                     first + product.start(),
                                     product.length(),

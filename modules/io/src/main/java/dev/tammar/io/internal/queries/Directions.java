@@ -1,0 +1,82 @@
+package dev.tammar.io.internal.queries;
+
+import dev.tammar.io.internal.queries.NamedOligo.Role;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.stream.IntStream;
+
+/** The direction of each row's oligo in a table with one a row: from a column of directions, or from a label in its cell. */
+final class Directions {
+    private final Columns columns;
+
+    /** The first column with both directions and nothing but roles, or -1. */
+    private final int column;
+
+    /** @param rows those below the header */
+    Directions(List<Row> rows, Columns columns) {
+        this.columns = columns;
+        List<Row> single = rows.stream().filter(this::hasOneOligo).toList();
+        column = IntStream.range(
+                        0, single.isEmpty() ? 0 : single.getFirst().cells().size())
+                .filter(index -> {
+                    List<Role> roles = Row.column(single, index).stream()
+                            .map(Directions::roleInCell)
+                            .toList();
+                    return roles.contains(Role.FORWARD)
+                            && roles.contains(Role.REVERSE)
+                            && !roles.contains(Role.UNKNOWN);
+                })
+                .findFirst()
+                .orElse(-1);
+    }
+
+    static Role roleInCell(String cell) {
+        return PrimerName.roleOf(cell.replaceFirst("(?i)[ _-]primer$", ""));
+    }
+
+    private boolean hasOneOligo(Row row) {
+        return columns.sequences().size() == 1
+                && Oligo.of(row.cell(columns.sequences().getFirst())).isOne();
+    }
+
+    Role of(Row row) {
+        if (column >= 0) {
+            return roleInCell(row.cell(column));
+        }
+        Matcher label = Oligo.LABEL.matcher(row.cell(columns.sequences().getFirst()));
+        return label.find() ? PrimerName.roleOf(label.group(1)) : Role.UNKNOWN;
+    }
+
+    /**
+     * The rows with the names that merged cells stood for, as a spreadsheet saves such a name in its first row only. An
+     * empty name is taken for that where the row adds a direction to the named rows above it, or where just every second
+     * row has a name.
+     */
+    List<Row> withMergedNames(List<Row> rows) {
+        int names = columns.names().getFirst();
+        if (columns.sequences().size() != 1 || names < 0) {
+            return rows;
+        }
+        boolean alternates = rows.size() >= 4
+                && rows.size() % 2 == 0
+                && IntStream.range(0, rows.size())
+                        .allMatch(at -> rows.get(at).cell(names).isEmpty() == (at % 2 == 1));
+        List<Row> filled = new ArrayList<>();
+        Set<Role> ofName = EnumSet.noneOf(Role.class);
+        String name = "";
+        for (Row row : rows) {
+            Role role = of(row);
+            if (row.cell(names).isEmpty() && (alternates || (role != Role.UNKNOWN && ofName.add(role)))) {
+                filled.add(row.with(names, name));
+            } else {
+                filled.add(row);
+                name = row.cell(names);
+                ofName = EnumSet.of(role);
+            }
+        }
+        return filled;
+    }
+}

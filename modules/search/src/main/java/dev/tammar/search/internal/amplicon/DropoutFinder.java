@@ -1,0 +1,173 @@
+package dev.tammar.search.internal.amplicon;
+
+import dev.tammar.core.internal.text.Breaks;
+import dev.tammar.core.internal.text.ContigRange;
+import dev.tammar.search.internal.amplicon.PrimerSite.Fit;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * Tells from the sites of its primers why a pair has no product in one genome.
+ *
+ * <p>Idea: a site of one primer says where its partner should be, and there even a poor likeness is no chance. In order
+ * of trust: the partner lies there with differences; it lies too far off; only the 3' ends fit; it is not there.
+ */
+public final class DropoutFinder {
+    /** A pair of sites must be so many bits better than the best that chance is expected to give. */
+    private static final int MARGIN_BITS = 5;
+
+    /** A site counts by itself if chance is expected to give at most so many that are as good. */
+    private static final double MOST_CHANCE_SITES = 0.002;
+
+    private final ContigRange genome;
+    private final BitSet circular;
+    private final BestSites sites;
+    private final PcrLimits limits;
+
+    /** Two sites that face each other, and the length of the product between them. */
+    public record Facing(PrimerSite left, PrimerSite right, long length) {}
+
+    public DropoutFinder(ContigRange genome, BitSet circular, BestSites sites, PcrLimits limits) {
+        this.genome = genome;
+        this.circular = circular;
+        this.sites = sites;
+        this.limits = limits;
+    }
+
+    /** The primers that fail, of a pair with no product. Empty if the genome has no site of the pair to go by. */
+    public List<Dropout> dropouts(List<Primer> pair) {
+        List<PrimerLocus> loci = sites.of(pair).stream()
+                .filter(site -> site.fit() != Fit.THREE_PRIME_END)
+                .sorted(PrimerSite.BEST_FIRST)
+                .map(this::locus)
+                .toList();
+        return withPartner(loci, pair)
+                .or(() -> tooLong(pair).map(DropoutFinder::bothTooFar))
+                .or(() -> tailed(pair).map(this::withTails))
+                .orElseGet(() -> withoutPartner(loci, pair));
+    }
+
+    /** The shortest product that only the greatest length rules out. Sites far apart must be no chance. */
+    public Optional<Facing> tooLong(List<Primer> pair) {
+        return shortest(
+                pair,
+                site -> site.fit() == Fit.WITHIN_LIMITS,
+                facing -> facing.length > limits.maxLength()
+                        && (facing.length <= 2L * limits.maxLength()
+                                || (isNoChance(facing.left, genome.positions())
+                                        && isNoChance(facing.right, genome.positions()))));
+    }
+
+    /** The shortest product that there would be if only the primers' 3' ends had to fit. */
+    public Optional<Facing> tailed(List<Primer> pair) {
+        return shortest(
+                pair,
+                site -> site.fit() != Fit.NEARLY,
+                facing -> facing.length >= limits.minLength() && facing.length <= limits.maxLength());
+    }
+
+    private Optional<Facing> shortest(List<Primer> pair, Predicate<PrimerSite> counts, Predicate<Facing> isWanted) {
+        List<PrimerSite> own = sites.of(pair).stream().filter(counts).toList();
+        List<Facing> all = new ArrayList<>();
+        for (PrimerSite left : own) {
+            for (PrimerSite right : own) {
+                if (!left.facesLeft()
+                        && right.facesLeft()
+                        && left.contig() == right.contig()
+                        && left.primer().isForward() != right.primer().isForward()) {
+                    long distance = right.fivePrime() - left.fivePrime();
+                    long contigLength = genome.text().contigs().length(left.contig());
+                    all.add(new Facing(
+                            left,
+                            right,
+                            1 + (circular.get(left.contig()) ? Math.floorMod(distance, contigLength) : distance)));
+                }
+            }
+        }
+        return all.stream()
+                .filter(facing ->
+                        facing.length >= facing.left.primer().letters().length())
+                .filter(isWanted)
+                .min(Comparator.comparingLong(Facing::length));
+    }
+
+    private PrimerLocus locus(PrimerSite site) {
+        return new PrimerLocus(site, genome.text(), circular.get(site.contig()), sites, limits);
+    }
+
+    private Optional<List<Dropout>> withPartner(List<PrimerLocus> loci, List<Primer> pair) {
+        double bestScore =
+                PrimerLocus.bits(2.0 * genome.positions()) + PrimerLocus.bits(limits.maxLength()) + MARGIN_BITS;
+        Optional<PrimerLocus> best = Optional.empty();
+        for (PrimerLocus locus : loci) {
+            double score = locus.place(locus.anchor().primer()).score()
+                    + locus.partner(pair).score();
+            if (score > bestScore) {
+                bestScore = score;
+                best = Optional.of(locus);
+            }
+        }
+        return best.map(locus -> dropoutsAt(locus, pair));
+    }
+
+    private static List<Dropout> dropoutsAt(PrimerLocus locus, List<Primer> primers) {
+        return primers.stream()
+                .flatMap(primer -> locus.dropout(primer).stream())
+                .toList();
+    }
+
+    private static List<Dropout> bothTooFar(Facing facing) {
+        return Stream.of(facing.left, facing.right)
+                .map(site -> new Dropout(site.primer(), Dropout.Cause.TOO_LONG, site.mismatches(), null))
+                .toList();
+    }
+
+    private List<Dropout> withTails(Facing facing) {
+        return Stream.of(facing.left, facing.right)
+                .flatMap(site -> locus(site).dropout(site.primer()).stream())
+                .toList();
+    }
+
+    /**
+     * Each direction is judged from the best site of the other, where a contig may end between the two. Where the other
+     * has no site, it is judged at its own.
+     */
+    private List<Dropout> withoutPartner(List<PrimerLocus> loci, List<Primer> pair) {
+        List<Dropout> dropouts = new ArrayList<>();
+        for (Primer primer : pair) {
+            bestLocus(loci, pair, !primer.isForward())
+                    .or(() -> bestLocus(loci, pair, primer.isForward()))
+                    .flatMap(locus -> locus.dropout(primer))
+                    .ifPresent(dropouts::add);
+        }
+        return dropouts;
+    }
+
+    /** Only sites near a break can be taken for one whose partner is hidden, so fewer of those come by chance. */
+    private Optional<PrimerLocus> bestLocus(List<PrimerLocus> loci, List<Primer> pair, boolean isForward) {
+        Breaks breaks = genome.text().breaks();
+        long runs =
+                breaks.runAtOrAfter(genome.start() + genome.positions() - 1) - breaks.runAtOrAfter(genome.start()) + 1;
+        long nearBreaks = Math.min(genome.positions(), runs * limits.maxLength());
+        return loci.stream()
+                .filter(locus -> locus.anchor().primer().isForward() == isForward)
+                .filter(locus -> isNoChance(locus.anchor(), genome.positions())
+                        || (isNoChance(locus.anchor(), nearBreaks) && hidesPartner(locus, pair)))
+                .findFirst();
+    }
+
+    private static boolean hidesPartner(PrimerLocus locus, List<Primer> pair) {
+        return dropoutsAt(locus, pair).stream().anyMatch(Dropout::mayBeHidden);
+    }
+
+    /** An exact site always counts, as no better evidence can be had. */
+    private static boolean isNoChance(PrimerSite site, long positions) {
+        double chance = new OligoStrand(site.primer().letters(), false, 0).chance(site.mismatches());
+        return site.mismatches() == 0 || 2 * positions * chance <= MOST_CHANCE_SITES;
+    }
+}

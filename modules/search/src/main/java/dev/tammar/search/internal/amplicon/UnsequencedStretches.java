@@ -1,0 +1,116 @@
+package dev.tammar.search.internal.amplicon;
+
+import dev.tammar.core.internal.text.Bases;
+import dev.tammar.core.internal.text.ContigRange;
+import dev.tammar.core.internal.text.PackedText;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The stretches that genomes have as other letters, or lack past their ends, and where those lie on a {@link Template}.
+ *
+ * <p>Idea: keep a few k-mers from before each edge of a stretch. Where a template has one of them, the stretch lies a
+ * known distance further on. So no genome is read twice, and the template may come from a later genome.
+ */
+public final class UnsequencedStretches {
+    /**
+     * A larger genome in several contigs breaks at its repeats and lacks little there, so its ends hide no whole product.
+     * A repeat beside a product in a template would say that they do.
+     */
+    public static final long SMALL_GENOME = 1_000_000;
+
+    private static final int KMER = 24;
+    private static final long KMER_MASK = (1L << (2 * KMER)) - 1;
+
+    /** Between a k-mer and the edge. Several, as the letters at an edge are the least reliable. */
+    private static final List<Integer> DISTANCES = List.of(0, KMER, 3 * KMER);
+
+    private static final long ENDLESS = Integer.MAX_VALUE;
+
+    /** After a k-mer, read towards the edge, come {@code distance} bases and then a stretch of some length. */
+    private record Edge(int genome, int distance, long length) {}
+
+    /** Takes a primer of a template that lies in a genome's stretch. */
+    public interface HiddenPrimers {
+        void accept(int genome, boolean isForward);
+    }
+
+    private final Map<Long, List<Edge>> edges = new HashMap<>();
+
+    /** Keeps the edges of a genome, and returns its longest stretch of other letters. */
+    public long add(int number, ContigRange genome, BitSet circular) {
+        PackedText text = genome.text();
+        boolean endsHide = genome.positions() <= SMALL_GENOME || genome.endContig() - genome.firstContig() == 1;
+        long longest = 0;
+        for (int contig = genome.firstContig(); contig < genome.endContig(); contig++) {
+            List<long[]> runs = new ArrayList<>();
+            new ContigRange(text, contig, contig + 1).forEachBaseRun((start, end) -> {
+                if (end - start >= KMER) {
+                    runs.add(new long[] {start, end});
+                }
+            });
+            long beyond = endsHide && !circular.get(contig) ? ENDLESS : 0;
+            longest = Math.max(longest, runs.isEmpty() ? text.contigs().length(contig) : 0);
+            for (int run = 0; run < runs.size(); run++) {
+                long start = runs.get(run)[0];
+                long end = runs.get(run)[1];
+                boolean isLast = run == runs.size() - 1;
+                long before = start - (run == 0 ? text.contigs().start(contig) : runs.get(run - 1)[1]);
+                long after = (isLast ? text.contigs().end(contig) : runs.get(run + 1)[0]) - end;
+                addEdges(
+                        number, text, start, end, run == 0 ? before + beyond : before, isLast ? after + beyond : after);
+                longest = Math.max(longest, Math.max(before, after));
+            }
+        }
+        return longest;
+    }
+
+    /** Of a run of bases, with so many unsequenced positions before and after it. */
+    private void addEdges(int genome, PackedText text, long start, long end, long before, long after) {
+        for (int distance : DISTANCES) {
+            if (distance + KMER <= end - start) {
+                keep(text.window(end - distance - KMER) >>> (Long.SIZE - 2 * KMER), new Edge(genome, distance, after));
+                keep(~Bases.reverse(text.window(start + distance)) & KMER_MASK, new Edge(genome, distance, before));
+            }
+        }
+    }
+
+    /** A k-mer of one or two bases repeated, as in a poly-A tail, places nothing. */
+    private void keep(long kmer, Edge edge) {
+        if (edge.length > 0 && kmer >>> 4 != (kmer & (KMER_MASK >>> 4))) {
+            edges.computeIfAbsent(kmer, _ -> new ArrayList<>(1)).add(edge);
+        }
+    }
+
+    /** Reports, perhaps more than once, each genome with a stretch in which a primer of the template would lie. */
+    public void project(Template template, HiddenPrimers hidden) {
+        byte[] letters = template.letters();
+        long forward = 0;
+        long reverse = 0;
+        for (int end = 1, bases = 0; end <= letters.length && !edges.isEmpty(); end++) {
+            int base = Bases.code(letters[end - 1]);
+            bases = base == Bases.OTHER ? 0 : bases + 1;
+            forward = ((forward << 2) | (base & 3)) & KMER_MASK;
+            reverse = (reverse >>> 2) | ((3L - (base & 3)) << (2 * KMER - 2));
+            if (bases >= KMER) {
+                for (Edge edge : edges.getOrDefault(forward, List.of())) {
+                    report(template, edge, (long) end + edge.distance, hidden);
+                }
+                for (Edge edge : edges.getOrDefault(reverse, List.of())) {
+                    report(template, edge, end - KMER - edge.distance - edge.length, hidden);
+                }
+            }
+        }
+    }
+
+    private static void report(Template template, Edge edge, long start, HiddenPrimers hidden) {
+        for (boolean isForward : new boolean[] {true, false}) {
+            if (template.overlaps(isForward, start, start + edge.length)) {
+                hidden.accept(edge.genome, isForward);
+            }
+        }
+    }
+}
