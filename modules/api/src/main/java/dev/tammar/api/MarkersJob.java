@@ -1,5 +1,6 @@
 package dev.tammar.api;
 
+import dev.tammar.compare.internal.job.Genomes;
 import dev.tammar.compare.internal.job.MarkerRows;
 import dev.tammar.compare.internal.job.MarkerSearch;
 import dev.tammar.compare.internal.job.Quorum;
@@ -31,6 +32,7 @@ public final class MarkersJob {
     private int minLength = 100;
     private Quorum quorum = Quorum.ALL;
     private double maxIdentity = 0.8;
+    private boolean byContig;
     private StringFormat format = StringFormat.TSV;
     private @Nullable Output report;
 
@@ -72,6 +74,12 @@ public final class MarkersJob {
         return this;
     }
 
+    /** Makes every record of the targets' files a target. Without it, a file of many genomes is refused. */
+    public MarkersJob byContig(boolean on) {
+        byContig = on;
+        return this;
+    }
+
     /** The default is TSV. */
     public MarkersJob format(StringFormat wanted) {
         format = wanted;
@@ -102,22 +110,22 @@ public final class MarkersJob {
             }
             Outputs.commit(sink, page);
             if (result.markers().isEmpty()) {
-                settings.progress()
-                        .warn("no marker is left: " + targets.getFirst().path() + " has " + funnel(result));
+                settings.progress().warn("no marker is left: " + result.pivot() + " has " + funnel(result));
             }
             return result.markers().size();
         }
     }
 
     private MarkerSearch.Result search(List<GenomeFile> all, Workspace workspace) {
-        try (GenomeLoader genomes = new GenomeLoader(all, workspace)) {
-            return new MarkerSearch(
-                            genomes.all().without(file -> file >= targets.size()),
-                            genomes.all().without(file -> file < targets.size()),
-                            minLength,
-                            quorum,
-                            new Similarity(maxIdentity),
-                            workspace)
+        try (GenomeLoader ofTargets = new GenomeLoader(all.subList(0, targets.size()), workspace);
+                GenomeLoader ofNeighbours = new GenomeLoader(all.subList(targets.size(), all.size()), workspace)) {
+            Genomes genomes = byContig ? ofTargets.byContig() : ofTargets.all();
+            Workspace rest = new Workspace(
+                    workspace.threads(),
+                    workspace.memoryBytes() - ofTargets.heldBytes(),
+                    workspace.temporaryFolder(),
+                    workspace.progress());
+            return new MarkerSearch(genomes, ofNeighbours.all(), minLength, quorum, new Similarity(maxIdentity), rest)
                     .run();
         }
     }
@@ -129,8 +137,8 @@ public final class MarkersJob {
     }
 
     private String page(MarkerSearch.Result result) {
-        MarkersReport page = new MarkersReport(
-                new MarkersReport.Criteria(targets.size(), result.least(), neighbours.size(), minLength, maxIdentity));
+        MarkersReport page = new MarkersReport(new MarkersReport.Criteria(
+                result.targets(), result.least(), neighbours.size(), minLength, maxIdentity));
         result.funnel().forEach(step -> page.addStep(step.test(), step.bases()));
         for (Marker marker : result.markers()) {
             Marker.Place first = marker.places().getFirst();

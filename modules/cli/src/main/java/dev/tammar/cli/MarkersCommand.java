@@ -18,6 +18,7 @@ final class MarkersCommand extends Subcommand {
     private final Argument<Integer> minLength =
             arguments.option("-l|--min-length", "N", Integer.class, "The least length, from 50 (default: 100).");
     private final Argument<String> quorum = GenomeChoices.quorum(arguments, "targets");
+    private final Argument<Boolean> byContig = arguments.flag("--by-contig", "Make every contig a genome of its own.");
     private final Argument<Double> maxIdentity = arguments.option(
             "--max-identity",
             "F",
@@ -42,6 +43,7 @@ final class MarkersCommand extends Subcommand {
         MarkersJob job = MarkersJob.of(
                         GenomeChoices.all(targets, targetLists, "give --targets or --target-list"),
                         GenomeChoices.all(neighbours, neighbourLists, "give --neighbours or --neighbour-list"))
+                .byContig(byContig.get())
                 .format(written);
         minLength.ifGiven(job::minLength);
         GenomeChoices.setQuorum(quorum, job::inAtLeast, job::inAtLeastPercent);

@@ -74,6 +74,7 @@ class DropoutsTest {
             N3300-3700 X3020;                      NA; forward mismatch 1, reverse unsequenced NA
             N1000-9000;                            NA; forward unsequenced NA, reverse unsequenced NA
             D3300-12000;                           NA; reverse unsequenced NA
+            D3399-12000;                           NA; reverse unsequenced NA
             D0-5000;                               NA; forward unsequenced NA, reverse unsequenced NA
             B3200;                                 NA; forward unsequenced NA, reverse unsequenced NA
             """)

@@ -22,6 +22,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MarkersCommandTest {
     /** A marker may end so far from where it was planted, as chance likeness moves its ends. */
@@ -145,6 +148,101 @@ class MarkersCommandTest {
         assertPlanted(Collections.nCopies(3, lacked), markers.get("2"));
         assertPlanted(Collections.nCopies(3, broken), markers.get("3"));
         assertEquals(1, spellings(Cli.output(call), targets).size());
+    }
+
+    /** Each row less its id and strand, which go by the first target. */
+    private static List<String> places(String table) {
+        return Assemblies.rows(table).stream()
+                .map(row -> String.join(" ", row.subList(1, 6)))
+                .sorted()
+                .toList();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {4, 250})
+    void anElementOfManyCopiesIsOneMarkerInAnyOrderOfTheTargets(int copies) {
+        String element = random(2, 700);
+        String core = random(3, 400 * (copies + 3));
+        List<String> targets = new ArrayList<>();
+        for (int count : List.of(copies, 1, 2)) {
+            StringBuilder genome = new StringBuilder(core);
+            for (int copy = count; copy > 0; copy--) {
+                String own = new SequenceBuilder(10L * copy + count)
+                        .mutated(element, copy % 3)
+                        .build();
+                genome.insert(400 * copy + 110 * targets.size(), copy % 2 == 0 ? own : Dna.reverseComplement(own));
+            }
+            // The target with the most copies is the least broken.
+            targets.add(
+                    count == copies
+                            ? genome.toString()
+                            : genome.insert(200, '|').toString());
+        }
+        List<Object> call = call(targets, new Evolution(4).diverge(core, 0.02, 0.001, 3));
+        List<?> files = (List<?>) call.get(2);
+
+        String table = Cli.output(call);
+
+        Map<String, List<String>> markers = spellings(table, targets);
+        assertEquals(List.of("1"), List.copyOf(markers.keySet()));
+        assertEquals(3, markers.get("1").size());
+        markers.get("1").forEach(letters -> assertEquals(element.length(), letters.length(), 2 * SLACK));
+        assertEquals(places(table), places(Cli.output(call.subList(0, 2), files.reversed(), call.subList(3, 5))));
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4})
+    void theOrderOfTheTargetsChangesOnlyWhichOneSpellsAMarker(long seed) {
+        Evolution evolution = new Evolution(seed);
+        String ancestor = with(random(2, 900), random(3, 300), random(4, 500));
+        List<String> targets = IntStream.range(0, 3)
+                .mapToObj(target -> evolution.diverge(ancestor, 0.03, 0.004, 25))
+                .map(target -> target.length() % 2 == 0 ? target : Dna.reverseComplement(target))
+                .toList();
+        List<Object> call = call(targets, BACKBONE);
+        List<Object> files = new ArrayList<>((List<?>) call.get(2));
+        List<String> expected = places(Cli.output(call, "--in", 2));
+        assertFalse(expected.isEmpty());
+        for (int turn = 0; turn < 3; turn++) {
+            Collections.rotate(files, 1);
+            List<Object> turned = List.of(call.subList(0, 2), files, call.subList(3, 5), "--in", 2);
+            String table = Cli.output(turned);
+            assertEquals(expected, places(table));
+            String[] records = Cli.output(turned, "--format", "fasta").split(">.*\n", -1);
+            spellings(table, targets).forEach((id, spelt) -> {
+                String letters = records[Integer.parseInt(id)].replace("\n", "");
+                assertTrue(spelt.getFirst().matches(letters.replace('N', '.')), letters);
+                for (String between : letters.split("N+", -1)) {
+                    assertTrue(spelt.stream().allMatch(own -> own.contains(between)), between);
+                }
+            });
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2500, 3300, 800", "2500, 3900, 100", "0, 700, 700", "4800, 6000, 1200", "3000, 3110, 110"})
+    void whatANeighbourHasAsNsIsNoMarker(int from, int to, int ns) {
+        String island = random(2, 400);
+        List<String> targets = List.of(with(island));
+        String neighbour = new SequenceBuilder(5).mutated(BACKBONE, 180).build();
+        String masked = neighbour.substring(0, from) + "N".repeat(ns) + neighbour.substring(to);
+        for (String letters : List.of(masked, Dna.reverseComplement(masked))) {
+            Map<String, List<String>> markers = spellings(Cli.output(call(targets, letters)), targets);
+            assertEquals(1, markers.size());
+            assertPlanted(List.of(island), markers.get("1"));
+        }
+    }
+
+    @Test
+    void aFileOfManyTargetsIsRefusedUnlessEachRecordIsOne() {
+        String inBoth = random(2, 300);
+        List<Object> call = call(List.of(with(inBoth, random(3, 200)) + "|" + with(inBoth)), BACKBONE);
+        Cli.assertFails(1, "--by-contig", call);
+        assertEquals(
+                List.of("1 c0", "1 c1"),
+                Assemblies.rows(Cli.output(call, "--by-contig")).stream()
+                        .map(row -> row.get(0) + " " + row.get(2))
+                        .toList());
     }
 
     @Test

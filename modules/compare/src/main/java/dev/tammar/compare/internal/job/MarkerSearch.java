@@ -1,11 +1,13 @@
 package dev.tammar.compare.internal.job;
 
+import dev.tammar.compare.internal.genome.Ranges;
 import dev.tammar.compare.internal.markers.Candidates;
 import dev.tammar.compare.internal.markers.Copy;
 import dev.tammar.compare.internal.markers.Marker;
 import dev.tammar.compare.internal.markers.NeighbourScreen;
 import dev.tammar.compare.internal.markers.Probes;
 import dev.tammar.compare.internal.markers.Similarity;
+import dev.tammar.compare.internal.markers.UnsequencedRanges;
 import dev.tammar.compare.internal.strings.Pivot;
 import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.text.PackedText;
@@ -14,8 +16,10 @@ import dev.tammar.index.internal.Index;
 import dev.tammar.io.internal.Limits;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 
@@ -24,6 +28,7 @@ import java.util.stream.Collectors;
  * targets, and has no near copy in a neighbour in any target's spelling.
  *
  * <p>A marker in K of N targets is in one of the first N - K + 1, and is found with the first that holds it as the pivot.
+ * The targets are taken in an order of their own, the least broken first, so the given order changes no marker.
  */
 public final class MarkerSearch {
     /** What the copies take on the heap, for each piece and for each difference. */
@@ -32,6 +37,11 @@ public final class MarkerSearch {
     private static final int EDIT_BYTES = 120;
 
     private final Genomes targets;
+
+    /** The number of each target, by its name, in the given order. */
+    private final Map<String, Integer> given = new HashMap<>();
+
+    private final String firstPivot;
     private final Genomes neighbours;
     private final int minLength;
     private final int least;
@@ -40,13 +50,27 @@ public final class MarkerSearch {
     private final List<Marker> markers = new ArrayList<>();
     private final List<Step> funnel = new ArrayList<>();
 
-    /** The bases of the first target that were left after a test. */
+    /** The bases of the first pivot that were left after a test. */
     public record Step(String test, long bases) {}
 
-    /** The markers, longest first, and how the first target's bases came down to its own. */
-    public record Result(List<Marker> markers, int least, List<Step> funnel) {}
+    /** The markers, longest first, and how the first pivot's bases came down to its own. */
+    public record Result(List<Marker> markers, int targets, int least, String pivot, List<Step> funnel) {}
 
-    /** Each file holds one genome. */
+    /** @param breaks its contigs and its runs of other letters */
+    private record Target(String name, long breaks, long bases, long fingerprint) {
+        static final Comparator<Target> LEAST_BROKEN_FIRST = Comparator.comparingLong(Target::breaks)
+                .thenComparingLong(Target::bases)
+                .thenComparingLong(Target::fingerprint)
+                .thenComparing(Target::name);
+
+        static Target of(Genome genome) {
+            WholeCopies.refuse(genome);
+            PackedText text = genome.letters().text();
+            return new Target(genome.name(), text.breaks().count(), text.countBases(), genome.fingerprint());
+        }
+    }
+
+    /** Each file holds one genome. This reads the targets, and refuses one that is many genomes. */
     public MarkerSearch(
             Genomes targets,
             Genomes neighbours,
@@ -54,12 +78,21 @@ public final class MarkerSearch {
             Quorum quorum,
             Similarity similarity,
             Workspace workspace) {
-        this.targets = targets;
         this.neighbours = neighbours;
         this.minLength = minLength;
         this.least = quorum.require("marker", targets.files(), "lower --in");
         this.similarity = similarity;
         this.workspace = workspace;
+        List<Target> all = targets.mapInParallel("reading the targets", 1, workspace, (genome, _) -> Target.of(genome));
+        all.forEach(target -> given.put(target.name, given.size()));
+        List<Target> ordered = all.stream().sorted(Target.LEAST_BROKEN_FIRST).toList();
+        firstPivot = ordered.getFirst().name;
+        this.targets = new Genomes(
+                ordered.size(), (work, number) -> targets.reader().accept(work, givenNumber(ordered.get(number).name)));
+    }
+
+    private int givenNumber(String target) {
+        return Objects.requireNonNull(given.get(target));
     }
 
     public Result run() {
@@ -67,8 +100,7 @@ public final class MarkerSearch {
             int pivot = number;
             targets.without(target -> target != pivot).forEach(genome -> search(genome, pivot));
         }
-        markers.sort(Comparator.comparingInt(marker -> -marker.letters().length()));
-        return new Result(markers, least, funnel);
+        return new Result(Marker.withoutRepeats(markers, minLength), targets.files(), least, firstPivot, funnel);
     }
 
     private void search(Genome pivot, int number) {
@@ -86,7 +118,8 @@ public final class MarkerSearch {
                     workspace.fit(pivot.name() + ": aligning to it", held, OneToOne.THREAD_BYTES))) {
                 screen(candidates);
             }
-            List<Marker> found = candidates.markers(pivot.name(), least - 1);
+            List<Marker> found =
+                    candidates.markers(pivot.name(), least - 1, Comparator.comparingInt(this::givenNumber));
             tally(
                     number,
                     "with no near copy in a neighbour",
@@ -108,7 +141,7 @@ public final class MarkerSearch {
     private boolean narrow(Genome pivot, int number, Candidates candidates, Workspace fitted) {
         tally(number, "in all", pivot.letters().text().countBases());
         try (Index index = pivot.index(number == 0 ? fitted : fitted.silent())) {
-            OneToOne aligner = new OneToOne(index, Math.min(minLength, OneToOne.MIN_LENGTH));
+            PivotAligner aligner = new PivotAligner(index, Math.min(minLength, OneToOne.MIN_LENGTH));
             if (number > 0) {
                 leaveOutEarlier(pivot, aligner, targets.without(target -> target >= number), candidates, fitted);
                 if (candidates.prune() == 0) {
@@ -116,11 +149,21 @@ public final class MarkerSearch {
                 }
             }
             NeighbourScreen screen = new NeighbourScreen(similarity, fitted);
-            neighbours.forEach(
-                    "taking out what neighbours share",
-                    fitted.progress(),
-                    neighbour -> screen.findMost(index, neighbour.letters(), candidates.positions()));
-            tally(number, "with no plain copy in a neighbour", candidates.prune());
+            List<Ranges.Range> unknown = new ArrayList<>();
+            neighbours.forEach("taking out what neighbours share", fitted.progress(), neighbour -> {
+                screen.findMost(index, neighbour.letters(), candidates.positions());
+                PackedText letters = neighbour.letters().text();
+                if (UnsequencedRanges.areIn(letters)) {
+                    unknown.addAll(
+                            UnsequencedRanges.of(index.text(), letters, aligner.align(neighbour, fitted.silent()))
+                                    .list());
+                }
+            });
+            long unshared = tally(number, "with no plain copy in a neighbour", candidates.prune());
+            unknown.forEach(range -> candidates.positions().clear(range.start(), range.end()));
+            if (candidates.prune() < unshared) {
+                tally(number, "that no neighbour has as Ns", candidates.prune());
+            }
             candidates.setCopies(
                     copiesIn(targets.without(target -> target <= number), aligner, pivot, candidates, fitted),
                     least - 1);
@@ -130,7 +173,7 @@ public final class MarkerSearch {
 
     /** What an earlier target has in one piece was tried with that one as the pivot. */
     private void leaveOutEarlier(
-            Genome pivot, OneToOne aligner, Genomes earlier, Candidates candidates, Workspace fitted) {
+            Genome pivot, PivotAligner aligner, Genomes earlier, Candidates candidates, Workspace fitted) {
         aligner.map("aligning earlier targets", earlier, fitted, (_, alignments) -> alignments)
                 .forEach(candidates::keepBeyond);
         Contigs contigs = pivot.letters().text().contigs();
@@ -148,7 +191,7 @@ public final class MarkerSearch {
     }
 
     private List<List<Copy>> copiesIn(
-            Genomes later, OneToOne aligner, Genome pivot, Candidates candidates, Workspace fitted) {
+            Genomes later, PivotAligner aligner, Genome pivot, Candidates candidates, Workspace fitted) {
         PackedText text = pivot.letters().text();
         AtomicLong bytes = new AtomicLong(Pivot.memoryFor(text.length()) + OneToOne.THREAD_BYTES);
         return aligner.map("aligning targets", later, fitted, (target, alignments) -> {

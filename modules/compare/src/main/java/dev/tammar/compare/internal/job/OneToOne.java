@@ -25,7 +25,12 @@ final class OneToOne {
 
     OneToOne(Index index, int minLength) {
         aligner = new GenomeAligner(index, minLength, GenomeAligner.Copies.NONE);
-        isSmall = index.text().length() <= SMALL_POSITIONS;
+        isSmall = isSmall(index);
+    }
+
+    /** Whether several genomes are aligned to it at once. */
+    static boolean isSmall(Index index) {
+        return index.text().length() <= SMALL_POSITIONS;
     }
 
     /** The alignments are in the order of the index's text. */

@@ -8,6 +8,7 @@ import dev.tammar.core.internal.text.ContigRange;
 import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.text.PackedText;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -119,28 +120,35 @@ public final class Candidates implements AutoCloseable {
         return from;
     }
 
-    /** The markers that are left, by position. The pivot has this name. */
-    public List<Marker> markers(String genome, int least) {
+    /**
+     * The markers that are left, by position. The pivot has this name.
+     *
+     * @param order of the targets' names, in which a marker lists its places. The first gives its letters and strand.
+     */
+    public List<Marker> markers(String genome, int least, Comparator<String> order) {
         return stretches(least).stream()
-                .map(stretch -> marker(genome, stretch.start(), stretch.end()))
+                .map(stretch -> marker(genome, stretch.start(), stretch.end(), order))
                 .toList();
     }
 
-    private Marker marker(String genome, long start, long end) {
+    private Marker marker(String genome, long start, long end, Comparator<String> order) {
         Contigs contigs = pivot.contigs();
         int contig = contigs.contigAt(start);
         long offset = contigs.start(contig);
-        List<Marker.Place> places = new ArrayList<>();
-        places.add(new Marker.Place(genome, contigs.name(contig), start - offset, end - offset, false));
-        StringBuilder letters = new StringBuilder(pivot.letters(start, end - start));
-        lastCopiesFrom(start).filter(copy -> copy.end() >= end).forEach(copy -> {
-            places.add(copy.place(start, end));
-            copy.edits()
-                    .subMap(start, end)
-                    .keySet()
-                    .forEach(position -> letters.setCharAt((int) (position - start), 'N'));
-        });
-        return new Marker(letters.toString(), places);
+        List<Copy> whole =
+                lastCopiesFrom(start).filter(copy -> copy.end() >= end).toList();
+        Copy speller = whole.stream()
+                .filter(copy -> order.compare(copy.genome(), genome) < 0)
+                .min(Comparator.comparing(Copy::genome, order))
+                .orElse(null);
+        boolean isTurned = speller != null && speller.reverse();
+        List<Marker.Place> places = Stream.concat(
+                        Stream.of(new Marker.Place(genome, contigs.name(contig), start - offset, end - offset, false)),
+                        whole.stream().map(copy -> copy.place(start, end)))
+                .map(place -> isTurned ? place.turned() : place)
+                .sorted(Comparator.comparing(Marker.Place::genome, order))
+                .toList();
+        return new Marker(MarkerLetters.of(pivot, start, end, whole, speller), places);
     }
 
     @Override

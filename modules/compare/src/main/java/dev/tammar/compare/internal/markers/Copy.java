@@ -9,7 +9,10 @@ import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.text.PackedText;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
@@ -29,7 +32,13 @@ public record Copy(
         long start,
         long end,
         NavigableMap<Long, String> edits) {
-    /** The pieces of a target's one-to-one alignments that have so many bases among the pivot's candidates. */
+    /** A copy is taken beside a better one only if it has so many bases more at one end. */
+    private static final int LEAST_GAIN = 25;
+
+    /**
+     * The best pieces of a target's alignments that have so many bases among the pivot's candidates, by their starts.
+     * They may overlap, but none lies within another. One place of the target may be the copy of several.
+     */
     public static List<Copy> allIn(
             String genome,
             PackedText target,
@@ -37,20 +46,39 @@ public record Copy(
             PackedText pivot,
             BitArray candidates,
             int minLength) {
-        List<Copy> copies = new ArrayList<>();
-        for (PairwiseAlignment alignment : alignments) {
+        List<PairwiseAlignment> parts = new ArrayList<>();
+        // Of equal parts, that of the best alignment is taken, as its flanks agree too.
+        for (PairwiseAlignment alignment :
+                alignments.stream().sorted(PairwiseAlignment.BEST_FIRST).toList()) {
             HomologousPieces.forEach(alignment, (start, end) -> {
                 for (long from = candidates.nextSet(start, end); from < end; ) {
                     long to = Math.min(end, candidates.nextClear(from));
                     PairwiseAlignment part = to - from < minLength ? null : alignment.slice(Side.REFERENCE, from, to);
                     if (part != null) {
-                        copies.add(of(genome, target, part, pivot));
+                        parts.add(part);
                     }
                     from = candidates.nextSet(to, end);
                 }
             });
         }
-        return copies;
+        return outermost(parts).stream()
+                .map(part -> of(genome, target, part, pivot))
+                .toList();
+    }
+
+    private static Collection<PairwiseAlignment> outermost(List<PairwiseAlignment> parts) {
+        parts.sort(Comparator.comparingLong(part -> -part.score()));
+        NavigableMap<Long, PairwiseAlignment> byStart = new TreeMap<>();
+        for (PairwiseAlignment part : parts) {
+            long start = part.start(Side.REFERENCE);
+            long end = part.end(Side.REFERENCE);
+            Map.Entry<Long, PairwiseAlignment> better = byStart.floorEntry(start + LEAST_GAIN);
+            if (better == null || better.getValue().end(Side.REFERENCE) < end - LEAST_GAIN) {
+                byStart.subMap(start, end).values().removeIf(inner -> inner.end(Side.REFERENCE) <= end);
+                byStart.put(start, part);
+            }
+        }
+        return byStart.values();
     }
 
     private static Copy of(String genome, PackedText target, PairwiseAlignment alignment, PackedText pivot) {

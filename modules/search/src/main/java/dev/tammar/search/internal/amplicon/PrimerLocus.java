@@ -33,6 +33,11 @@ final class PrimerLocus {
     /** The anchor starts at {@link #ALTERNATIVE_REACH}. */
     private final byte[] letters;
 
+    /** The range of the letters that is the contig's. */
+    private final int contigFrom;
+
+    private final int contigTo;
+
     PrimerLocus(PrimerSite anchor, PackedText text, boolean isCircular, BestSites sites, PcrLimits limits) {
         this.sites = sites;
         this.anchor = anchor;
@@ -54,6 +59,10 @@ final class PrimerLocus {
             text.copyLetters(
                     text.contigs().start(anchor.contig()) + first, Math.max(0, count), letters, (int) (first - from));
         }
+        long behind = anchor.facesLeft() ? contigLength - 1 - anchor.fivePrime() : anchor.fivePrime();
+        contigFrom = isCircular ? 0 : Math.clamp(ALTERNATIVE_REACH - behind, 0, letters.length);
+        contigTo =
+                isCircular ? letters.length : Math.clamp(ALTERNATIVE_REACH - behind + contigLength, 0, letters.length);
         if (anchor.facesLeft()) {
             Iupac.reverseComplement(letters, 0, letters.length);
         }
@@ -90,7 +99,9 @@ final class PrimerLocus {
         if (placement.equals(PrimerPlacement.NONE)) {
             return Optional.of(new Dropout(primer, Cause.ABSENT, Dropout.UNKNOWN, doubt(primer, Doubt.NOWHERE)));
         }
-        if (strand(primer).mismatches(letters, placement.start(), limits.k()) <= limits.k()) {
+        boolean isInContig = placement.start() >= contigFrom
+                && placement.start() + primer.letters().length() <= contigTo;
+        if (isInContig && strand(primer).mismatches(letters, placement.start(), limits.k()) <= limits.k()) {
             return Optional.empty();
         }
         if (placement.unknown() > 0) {
