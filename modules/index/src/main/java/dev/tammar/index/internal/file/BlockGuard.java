@@ -3,10 +3,11 @@ package dev.tammar.index.internal.file;
 import dev.tammar.core.internal.memory.OffHeapArray;
 import dev.tammar.core.internal.memory.ReadGuard;
 import java.lang.foreign.MemorySegment;
-import java.lang.foreign.ValueLayout;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
+import java.util.zip.CRC32C;
 
 /**
  * Checks each block of a section against its {@linkplain BlockChecksums checksum} before a job first reads it.
@@ -16,11 +17,16 @@ import java.util.function.Supplier;
  */
 final class BlockGuard implements ReadGuard {
     private static final int SHARE_BEFORE_ALL = 4;
-    private static final ValueLayout.OfInt CHECKSUM = ValueLayout.JAVA_INT_UNALIGNED.withOrder(ByteOrder.LITTLE_ENDIAN);
+
+    /** A buffer holds under 2 GB. */
+    private static final int WINDOW_BYTES = 1 << 30;
 
     private final OffHeapArray array;
-    private final MemorySegment section;
-    private final MemorySegment stored;
+
+    /** The section. Small jobs run mostly in the interpreter, where buffers cost far less than segments. */
+    private final ByteBuffer[] windows;
+
+    private final ByteBuffer stored;
     private final int sectionChecksum;
     private final Supplier<DamagedIndexException> damage;
     private final long blocks;
@@ -40,8 +46,13 @@ final class BlockGuard implements ReadGuard {
             int sectionChecksum,
             Supplier<DamagedIndexException> damage) {
         this.array = array;
-        this.section = section;
-        this.stored = stored;
+        windows = new ByteBuffer[(int) Math.ceilDiv(section.byteSize(), WINDOW_BYTES)];
+        for (int window = 0; window < windows.length; window++) {
+            long start = (long) window * WINDOW_BYTES;
+            windows[window] = section.asSlice(start, Math.min(WINDOW_BYTES, section.byteSize() - start))
+                    .asByteBuffer();
+        }
+        this.stored = stored.asByteBuffer().order(ByteOrder.LITTLE_ENDIAN);
         this.sectionChecksum = sectionChecksum;
         this.damage = damage;
         blocks = BlockChecksums.blocksOf(section.byteSize());
@@ -79,9 +90,11 @@ final class BlockGuard implements ReadGuard {
 
     private void checkBlock(long block) {
         long start = block * BlockChecksums.BLOCK_BYTES;
-        MemorySegment bytes = section.asSlice(start, Math.min(BlockChecksums.BLOCK_BYTES, section.byteSize() - start));
-        int expected = stored.getAtIndex(CHECKSUM, block) ^ sectionChecksum;
-        if (Checksums.shareOf(bytes, 0) != expected) {
+        ByteBuffer window = windows[(int) (start / WINDOW_BYTES)];
+        int offset = (int) (start % WINDOW_BYTES);
+        CRC32C crc = new CRC32C();
+        crc.update(window.slice(offset, Math.min(BlockChecksums.BLOCK_BYTES, window.capacity() - offset)));
+        if (((int) crc.getValue() ^ sectionChecksum) != stored.getInt((int) block * Integer.BYTES)) {
             throw damage.get();
         }
         checked[(int) (block / Integer.SIZE)] |= bitOf(block);
