@@ -284,4 +284,18 @@ class ReadsAsTheyComeTest {
         Cli.assertFails(1, "both mates", "map", fasta, reads, reads);
         Cli.assertFails(1, "several lanes", "map", fasta, reads + "," + reads);
     }
+
+    @Test
+    void theAmountThatARefusalNamesDoesForManyContigsAndForReadsThatProveLong() {
+        String contigs = IntStream.range(0, 100_000)
+                .mapToObj(contig -> ">s" + contig + "\nACGT\n")
+                .collect(Collectors.joining());
+        Path index = folder.resolve("many.tammar");
+        Cli.ok("index", write("many.fa", ">c\n" + GENOME + "\n" + contigs), "-o", index);
+        Path reads = write("long.fq", fastq("r", forward(0, 5000)));
+        String needed = Cli.assertFails(1, "may use 100M", "map", index, reads, "--memory", "100M")
+                .replaceFirst(".*needs (\\d+)M.*", "$1");
+        assertTrue(Integer.parseInt(needed) < 260, needed);
+        Cli.ok("map", index, reads, "--memory", needed + "M", "-o", folder.resolve("out.bam"));
+    }
 }

@@ -8,13 +8,13 @@ import dev.tammar.io.internal.input.Input;
 final class CramCutter extends AlignmentCutter {
     private final CramDecoder cram;
 
-    private CramCutter(Input input, PackedText genome, boolean allTags) {
-        super(input, allTags);
-        cram = new CramDecoder(input, genome);
+    private CramCutter(Input input, PackedText genome, ReadOptions options) {
+        super(input, options.comments());
+        cram = new CramDecoder(input, genome, options.threads() > 1);
     }
 
-    static RecordCutter open(Input input, PackedText genome, boolean allTags) {
-        CramCutter cutter = new CramCutter(input, genome, allTags);
+    static RecordCutter open(Input input, PackedText genome, ReadOptions options) {
+        CramCutter cutter = new CramCutter(input, genome, options);
         cutter.cram.headerLines().forEach(cutter::readHeaderLine);
         return cutter;
     }
@@ -22,5 +22,11 @@ final class CramCutter extends AlignmentCutter {
     @Override
     boolean readRecord() {
         return cram.next(record);
+    }
+
+    @Override
+    public void close() {
+        cram.close();
+        super.close();
     }
 }

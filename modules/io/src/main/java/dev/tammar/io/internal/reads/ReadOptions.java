@@ -9,7 +9,7 @@ import java.nio.file.Path;
  * @param interleaved whether neighbours of one name in a single file are mates; in BAM they always are
  * @param comments whether to keep what follows a read's name, or all of a BAM record's tags
  * @param temporaryFolder where the reads of a BAM or CRAM wait for mates that lie far away
- * @param threads for compressing those reads
+ * @param threads for compressing those reads; with several, CRAM is decoded ahead, and the source must be closed
  */
 public record ReadOptions(
         boolean interleaved, QualityScale scale, boolean comments, UmiSource umis, Path temporaryFolder, int threads) {

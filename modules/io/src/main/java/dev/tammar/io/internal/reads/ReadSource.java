@@ -236,8 +236,8 @@ public final class ReadSource implements AutoCloseable {
     @Override
     public void close() {
         try (interleaving;
-                Input _ = mates == null ? null : mates.input) {
-            reads.input.close();
+                mates) {
+            reads.close();
         }
     }
 }

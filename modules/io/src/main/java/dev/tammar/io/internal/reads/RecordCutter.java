@@ -11,7 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts one file of reads into records, doing no more than finding where their fields lie. */
-abstract class RecordCutter {
+abstract class RecordCutter implements AutoCloseable {
     private static final int SAMPLE_BYTES = 1 << 17;
     private static final int SAMPLE_RECORDS = 256;
 
@@ -33,7 +33,7 @@ abstract class RecordCutter {
                 if (genome == null) {
                     throw input.error("CRAM cannot be read without its reference; convert it with samtools fastq");
                 }
-                yield CramCutter.open(input, genome, options.comments());
+                yield CramCutter.open(input, genome, options);
             }
             default -> throw kind.refuse(input, "reads as FASTQ, FASTA, BAM or CRAM");
         };
@@ -123,5 +123,11 @@ abstract class RecordCutter {
     final TammarException tooLong() {
         return error("the read is longer than " + Limits.format(Limits.READ_BASES)
                 + " bases; if this is a genome, check the order of the arguments or use tammar matches");
+    }
+
+    /** Closes the input. */
+    @Override
+    public void close() {
+        input.close();
     }
 }
