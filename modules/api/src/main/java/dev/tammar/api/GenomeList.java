@@ -53,7 +53,7 @@ final class GenomeList {
 
     private SampleList samples(Path list) {
         while (lines.nextFilled()) {
-            String line = lines.text().replace("\uFEFF", "");
+            String line = lines.text();
             if (!line.startsWith("#")) {
                 add(line);
             }

@@ -60,7 +60,7 @@ final class MaskFile {
 
     private void readLines() {
         while (lines.nextFilled()) {
-            String line = lines.text().replace("\uFEFF", "");
+            String line = lines.text();
             if (line.startsWith("##FASTA")) {
                 return;
             }

@@ -3,6 +3,7 @@ package dev.tammar.io.internal.fasta;
 import dev.tammar.io.internal.Words;
 import dev.tammar.io.internal.input.Input;
 import dev.tammar.io.internal.input.LineReader;
+import dev.tammar.io.internal.input.Text;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.Set;
@@ -22,7 +23,7 @@ public final class AltFile {
             while (lines.nextFilled()) {
                 isEmpty = false;
                 int end = Words.indexOf(lines.buffer(), lines.start(), lines.end(), '\t');
-                String name = LineReader.decode(lines.buffer(), lines.start(), end);
+                String name = Text.decode(lines.buffer(), lines.start(), end);
                 if (name.startsWith("@")) {
                     continue;
                 }

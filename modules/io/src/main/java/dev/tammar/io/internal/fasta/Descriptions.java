@@ -5,7 +5,7 @@ import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 import dev.tammar.core.internal.Failures;
 import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.io.internal.input.Input;
-import dev.tammar.io.internal.input.LineReader;
+import dev.tammar.io.internal.input.Text;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
@@ -65,8 +65,7 @@ public final class Descriptions {
     private void readThrough(Path file) {
         try (Input input = Input.open(file, 1)) {
             for (SequenceReader records = SequenceReader.ofGenome(input); next < end && records.nextRecord(); ) {
-                take(LineReader.decode(
-                        records.title().array(), 0, records.title().size()));
+                take(Text.decode(records.title().array(), 0, records.title().size()));
             }
         }
     }
@@ -78,7 +77,7 @@ public final class Descriptions {
             for (long at = 0; next < end && at < bytes.byteSize(); at++) {
                 if (bytes.get(JAVA_BYTE, at) == '>') {
                     byte[] title = restOfLine(bytes, at + 1);
-                    at += title.length + take(LineReader.decode(title, 0, title.length));
+                    at += title.length + take(Text.decode(title, 0, title.length));
                 }
             }
         } catch (IOException e) {

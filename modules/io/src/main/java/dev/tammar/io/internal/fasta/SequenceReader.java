@@ -9,6 +9,7 @@ import dev.tammar.io.internal.Limits;
 import dev.tammar.io.internal.Words;
 import dev.tammar.io.internal.input.FileKind;
 import dev.tammar.io.internal.input.Input;
+import dev.tammar.io.internal.input.Text;
 import java.nio.charset.StandardCharsets;
 
 /**
@@ -18,12 +19,13 @@ import java.nio.charset.StandardCharsets;
  * are skipped, and the rest comes as {@link Letters}. The caller closes the input.
  */
 public abstract sealed class SequenceReader permits FastaReader, GenBankReader, GffReader {
-    /** Blanks, DOS's end-of-file mark, and the bytes of a no-break space and of a byte-order mark. */
-    private static final String SKIPPED = " \t\013\f\032\302\240" + Input.BYTE_ORDER_MARK;
+    /** Blanks, DOS's end-of-file mark, and the bytes of a no-break space. */
+    private static final String SKIPPED = " \t\013\f\032\302\240";
 
     /** No position has more digits. A longer run of them is a colour-space read. */
     private static final int POSITION_DIGITS = 12;
 
+    private static final int STRAY_BLANKS = 3;
     private static final int NAMED_EMPTY_CONTIGS = 10;
 
     final Input input;
@@ -166,14 +168,14 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
         return hasInput();
     }
 
-    /** Whether {@link #nextLine} passed more at the line's start than a byte-order mark takes. */
+    /** Whether {@link #nextLine} passed more than a few stray blanks at the line's start. */
     boolean isIndented() {
-        return indent > Input.BYTE_ORDER_MARK.length();
+        return indent > STRAY_BLANKS;
     }
 
     String restOfLine() {
         readLine(text, "the line");
-        return text.toString().strip();
+        return Text.decode(text.array(), 0, text.size()).strip();
     }
 
     /** The record's name and description: in FASTA, the {@code >} line without that mark. It is reused. */
@@ -195,9 +197,9 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
         if (length > Limits.CONTIG_NAME_BYTES) {
             throw error("the name is longer than " + Limits.format(Limits.CONTIG_NAME_BYTES) + " bytes; shorten it");
         }
-        String name = new String(bytes, start, length, StandardCharsets.UTF_8);
-        // What is not UTF-8 is most likely from a Western Windows.
-        return name.indexOf('\uFFFD') < 0 ? name : new String(bytes, start, length, StandardCharsets.ISO_8859_1);
+        String word = Text.decode(bytes, start, start + length);
+        int noBreakSpace = word.indexOf('\u00A0');
+        return noBreakSpace > 0 ? word.substring(0, noBreakSpace) : word;
     }
 
     /** Fills the range with the record's next letters, and returns how many: fewer only at the record's end. */

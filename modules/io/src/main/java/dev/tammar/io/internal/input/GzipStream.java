@@ -1,13 +1,15 @@
 package dev.tammar.io.internal.input;
 
 import dev.tammar.io.internal.Words;
-import dev.tammar.io.internal.bgzf.Libdeflate;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Inflates the members of a gzip file (RFC 1952) to the true end of the input.
@@ -16,102 +18,70 @@ import org.jspecify.annotations.Nullable;
  */
 final class GzipStream extends BulkStream {
     private static final String FORMAT = "gzip";
-    static final int MAGIC_AND_METHOD = 0x08_8B_1F;
+    private static final int BUFFER_BYTES = 1 << 16;
+    private static final byte[] MAGIC_AND_METHOD = {0x1F, (byte) 0x8B, 8};
     private static final int HAS_HEADER_CRC = 2;
     private static final int HAS_EXTRA = 4;
     private static final int HAS_NAME = 8;
     private static final int HAS_COMMENT = 16;
-    static final int RESERVED_FLAGS = 0xE0;
+    private static final int RESERVED_FLAGS = 0xE0;
     private static final int TIME_AND_SYSTEM_BYTES = 6;
     private static final int BGZF_SUBFIELD = 0x0002_4342;
 
-    private final CompressedBytes input;
+    private final PushbackInputStream input;
+    private final byte[] buffer = new byte[BUFFER_BYTES];
     private final GzipEnd end;
     private final Inflater zlib = new Inflater(true);
     private final CRC32 crc = new CRC32();
-    private @Nullable PieceInflater pieces;
-    private boolean started;
+    private int buffered;
     private boolean inMember;
-    private boolean zlibHasMember;
     private boolean inBgzfBlock;
-    private long memberBytes;
 
     GzipStream(InputStream source, GzipEnd end) {
         super(source);
         this.end = end;
-        this.input = new CompressedBytes(source);
+        this.input = new PushbackInputStream(source, BUFFER_BYTES);
     }
 
     @Override
     int readSome(byte[] target, int offset, int length) throws IOException {
-        if (!started) {
-            started = true;
-            pieces = input.isLong() && Libdeflate.LOADS ? new PieceInflater(input) : null;
-        }
         while (inMember || startMember()) {
-            int count = pieces == null || zlibHasMember
-                    ? inflateWithZlib(target, offset, length)
-                    : copyPiece(pieces, target, offset, length);
-            if (count < 0) {
+            int count = inflate(target, offset, length);
+            crc.update(target, offset, count);
+            if (zlib.finished()) {
                 endMember();
-            } else if (count > 0) {
-                crc.update(target, offset, count);
-                memberBytes += count;
+            }
+            if (count > 0) {
                 return count;
             }
         }
         return -1;
     }
 
-    /** Gives -1 at the member's end, and may give 0 before it. */
-    private int copyPiece(PieceInflater from, byte[] target, int offset, int length) throws IOException {
-        if (from.start == from.end) {
-            if (from.finished()) {
-                return -1;
+    /** May give 0 before the member's end. */
+    private int inflate(byte[] target, int offset, int length) throws IOException {
+        if (zlib.needsInput()) {
+            buffered = input.read(buffer);
+            if (buffered < 0) {
+                throw Damage.truncated(FORMAT);
             }
-            if (!from.inflate()) {
-                from.handOver(zlib);
-                zlibHasMember = true;
-            }
+            zlib.setInput(buffer, 0, buffered);
         }
-        int count = Math.min(length, from.end - from.start);
-        System.arraycopy(from.data, from.start, target, offset, count);
-        from.start += count;
-        return count;
-    }
-
-    /** Gives -1 at the member's end, and may give 0 before it. */
-    private int inflateWithZlib(byte[] target, int offset, int length) throws IOException {
-        if (zlib.finished()) {
-            return -1;
-        }
-        input.requireMore();
         try {
-            zlib.setInput(input.buffer, input.position, input.limit - input.position);
-            int count = zlib.inflate(target, offset, length);
-            input.position = input.limit - zlib.getRemaining();
-            return count;
+            return zlib.inflate(target, offset, length);
         } catch (DataFormatException e) {
             throw Damage.damaged(FORMAT, e.getMessage());
         }
     }
 
     private boolean startMember() throws IOException {
-        if (!input.hasMore()) {
+        byte[] start = input.readNBytes(MAGIC_AND_METHOD.length);
+        if (!Arrays.equals(start, MAGIC_AND_METHOD)) {
+            skipTrailing(start);
             return false;
         }
-        if (!input.fill(3) || (Words.getInt(input.buffer, input.position) & 0xFF_FF_FF) != MAGIC_AND_METHOD) {
-            end.skipTrailing(input);
-            return false;
-        }
-        input.skip(3);
-        skipHeader(input.number(1));
-        if (pieces != null) {
-            pieces.startMember();
-        }
+        skipHeader(number(1));
         zlib.reset();
-        zlibHasMember = false;
-        memberBytes = 0;
         crc.reset();
         inMember = true;
         return true;
@@ -121,32 +91,74 @@ final class GzipStream extends BulkStream {
         if ((flags & RESERVED_FLAGS) != 0) {
             throw Damage.damaged(FORMAT, "unknown flags in a header");
         }
-        input.skip(TIME_AND_SYSTEM_BYTES);
-        int extra = (flags & HAS_EXTRA) == 0 ? 0 : input.number(2);
+        take(TIME_AND_SYSTEM_BYTES);
+        int extra = (flags & HAS_EXTRA) == 0 ? 0 : number(2);
         int tagBytes = Math.min(extra, Integer.BYTES);
-        inBgzfBlock = input.number(tagBytes) == BGZF_SUBFIELD;
-        input.skip(extra - tagBytes);
+        inBgzfBlock = number(tagBytes) == BGZF_SUBFIELD;
+        take(extra - tagBytes);
         int strings = Integer.bitCount(flags & (HAS_NAME | HAS_COMMENT));
         while (strings > 0) {
-            strings -= input.number(1) == 0 ? 1 : 0;
+            strings -= number(1) == 0 ? 1 : 0;
         }
-        input.skip((flags & HAS_HEADER_CRC) == 0 ? 0 : 2);
+        take((flags & HAS_HEADER_CRC) == 0 ? 0 : 2);
     }
 
     private void endMember() throws IOException {
-        if (input.number(4) != (int) crc.getValue() || input.number(4) != (int) memberBytes) {
+        input.unread(buffer, buffered - zlib.getRemaining(), zlib.getRemaining());
+        if (number(4) != (int) crc.getValue() || number(4) != (int) zlib.getBytesWritten()) {
             throw Damage.damaged(FORMAT, "wrong checksum");
         }
         inMember = false;
-        end.lastBlockBytes = inBgzfBlock ? memberBytes : 0;
+        end.lastBlockBytes = inBgzfBlock ? zlib.getBytesWritten() : 0;
+    }
+
+    /**
+     * Passes what follows the last member: padding, a line end, razip's index. It is refused if it starts with two of a
+     * member's first three bytes, or holds a member further on, as data would then be lost.
+     */
+    private void skipTrailing(byte[] start) throws IOException {
+        long alike = IntStream.range(0, start.length)
+                .filter(at -> start[at] == MAGIC_AND_METHOD[at])
+                .count();
+        if (start.length > 0 && alike >= Math.min(2, start.length)) {
+            throw alike == start.length ? Damage.truncated(FORMAT) : noMember();
+        }
+        input.unread(start);
+        InputStream rest = new BufferedInputStream(input);
+        byte[] last = new byte[MAGIC_AND_METHOD.length];
+        long count = 0;
+        for (int next = rest.read(); next >= 0; next = rest.read(), count++) {
+            if (Arrays.equals(last, MAGIC_AND_METHOD) && (next & RESERVED_FLAGS) == 0) {
+                throw noMember();
+            }
+            System.arraycopy(last, 1, last, 0, last.length - 1);
+            last[last.length - 1] = (byte) next;
+        }
+        if (count > 0) {
+            end.trailingBytes = count;
+        }
+    }
+
+    private static IOException noMember() {
+        return Damage.damaged(FORMAT, "a member does not start as gzip does");
+    }
+
+    /** Reads a little-endian number of up to four bytes. */
+    private int number(int bytes) throws IOException {
+        return Words.getInt(Arrays.copyOf(take(bytes), Integer.BYTES), 0);
+    }
+
+    private byte[] take(int count) throws IOException {
+        byte[] bytes = input.readNBytes(count);
+        if (bytes.length < count) {
+            throw Damage.truncated(FORMAT);
+        }
+        return bytes;
     }
 
     @Override
     public void close() throws IOException {
         zlib.end();
-        if (pieces != null) {
-            pieces.close();
-        }
         super.close();
     }
 }

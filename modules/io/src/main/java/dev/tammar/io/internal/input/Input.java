@@ -24,9 +24,6 @@ public final class Input implements AutoCloseable {
     /** The path that stands for standard input. */
     public static final String STANDARD_INPUT = "-";
 
-    /** The bytes of the mark in UTF-8. Text never starts with it, but files joined by {@code cat} have it inside. */
-    public static final String BYTE_ORDER_MARK = "\357\273\277";
-
     /** Browsers and servers sometimes compress a compressed file. */
     private static final int MAX_COMPRESSION_LAYERS = 3;
 

@@ -3,8 +3,6 @@ package dev.tammar.io.internal.input;
 import dev.tammar.core.TammarException;
 import dev.tammar.io.internal.Limits;
 import dev.tammar.io.internal.Words;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /** Steps through the lines of a text, each a range of a reused buffer. */
@@ -143,13 +141,7 @@ public final class LineReader {
     }
 
     public String text() {
-        return decode(buffer, start, end);
-    }
-
-    /** Text in UTF-8, or else most likely from a Western Windows. */
-    public static String decode(byte[] bytes, int from, int to) {
-        String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
-        return text.indexOf('\uFFFD') < 0 ? text : new String(bytes, from, to - from, Charset.forName("windows-1252"));
+        return Text.decode(buffer, start, end);
     }
 
     /** The line's number, from 1. */

@@ -3,46 +3,91 @@ package dev.tammar.io.internal.input;
 import dev.tammar.io.internal.Words;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.ReaderInputStream;
 
-/** Text in UTF-8 with no byte-order mark, whose lines end in LF whether they came with LF, CR LF or CR. */
+/**
+ * Text in UTF-8, whose lines end in LF whether they came with LF, CR LF or CR. It has no byte-order marks, which files
+ * that were joined by {@code cat} have inside them too.
+ */
 final class TextStream extends BulkStream {
-    private final InputStream source;
+    private static final byte[] MARK = ByteOrderMark.UTF_8.getBytes();
+
+    private final PeekStream source;
     private boolean afterCr;
 
-    private TextStream(InputStream source) {
+    private TextStream(PeekStream source) {
         super(source);
         this.source = source;
     }
 
     static InputStream of(PeekStream bytes) throws IOException {
-        byte[] head = bytes.peek(4);
+        Charset charset = charsetOf(bytes.peek(4));
+        return new TextStream(
+                charset.equals(StandardCharsets.UTF_8)
+                        ? bytes
+                        : new PeekStream(ReaderInputStream.builder()
+                                .setReader(new InputStreamReader(bytes, charset.newDecoder()))
+                                .setCharset(StandardCharsets.UTF_8)
+                                .get()));
+    }
+
+    /** UTF-16, as Notepad and PowerShell save it, shows by its mark or by the zero half of each ASCII character. */
+    private static Charset charsetOf(byte[] head) {
         boolean fourBytes = head.length == 4;
-        PeekStream utf8 = bytes;
-        // Without a mark, UTF-16 shows by the zero half of each ASCII character.
-        if (Words.startsWith(head, 0, "\377\376")
+        if (startsWith(head, ByteOrderMark.UTF_16LE)
                 || (fourBytes && head[0] > 0 && head[1] == 0 && head[2] > 0 && head[3] == 0)) {
-            utf8 = new PeekStream(new Utf16Stream(bytes, StandardCharsets.UTF_16LE));
-        } else if (Words.startsWith(head, 0, "\376\377")
-                || (fourBytes && head[0] == 0 && head[1] > 0 && head[2] == 0 && head[3] > 0)) {
-            utf8 = new PeekStream(new Utf16Stream(bytes, StandardCharsets.UTF_16BE));
+            return StandardCharsets.UTF_16LE;
         }
-        if (Words.startsWith(utf8.peek(Input.BYTE_ORDER_MARK.length()), 0, Input.BYTE_ORDER_MARK)) {
-            utf8.skipNBytes(Input.BYTE_ORDER_MARK.length());
-        }
-        return new TextStream(utf8);
+        return startsWith(head, ByteOrderMark.UTF_16BE)
+                        || (fourBytes && head[0] == 0 && head[1] > 0 && head[2] == 0 && head[3] > 0)
+                ? StandardCharsets.UTF_16BE
+                : StandardCharsets.UTF_8;
+    }
+
+    private static boolean startsWith(byte[] head, ByteOrderMark mark) {
+        return Arrays.equals(Arrays.copyOf(head, mark.length()), mark.getBytes());
     }
 
     @Override
     int readSome(byte[] target, int offset, int length) throws IOException {
         int count = 0;
-        while (count == 0) {
-            count = source.read(target, offset, length);
-            if (count > 0 && (afterCr || Words.contains(target, offset, offset + count, '\r'))) {
-                count = mendLineEnds(target, offset, offset + count) - offset;
+        try {
+            while (count == 0) {
+                count = source.read(target, offset, length);
+                if (count > 0 && Words.contains(target, offset, offset + count, (char) (MARK[0] & 0xFF))) {
+                    count = dropMarks(target, offset, offset + count) - offset;
+                }
+                if (count > 0 && (afterCr || Words.contains(target, offset, offset + count, '\r'))) {
+                    count = mendLineEnds(target, offset, offset + count) - offset;
+                }
             }
+        } catch (CharacterCodingException e) {
+            throw new IOException(
+                    "it starts as UTF-16 text but is cut short or damaged; save it again as plain text", e);
         }
         return count;
+    }
+
+    /** Closes up the range in place and returns its new end. A mark may go on in what is yet to be read. */
+    private int dropMarks(byte[] text, int from, int to) throws IOException {
+        int end = from;
+        for (int next = from; next < to; ) {
+            int held = Math.min(MARK.length, to - next);
+            if (Arrays.equals(text, next, next + held, MARK, 0, held)
+                    && Arrays.equals(source.peek(MARK.length - held), Arrays.copyOfRange(MARK, held, MARK.length))) {
+                source.skipNBytes(MARK.length - held);
+                next += held;
+            } else {
+                text[end++] = text[next++];
+            }
+        }
+        return end;
     }
 
     /** Closes up the range in place and returns its new end. */

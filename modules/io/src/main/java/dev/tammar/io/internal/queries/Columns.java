@@ -133,7 +133,7 @@ record Columns(List<Integer> sequences, List<Integer> names, Row header) {
         List<Integer> serials = where(plain, column -> all.test(column, IS_SERIAL) && !repeats.test(column));
         // F, R, F, R tells directions, even under the header "Primer".
         Predicate<Integer> isDirections =
-                column -> repeats.test(column) && all.test(column, cell -> Directions.roleInCell(cell) != Role.UNKNOWN);
+                column -> all.test(column, cell -> Directions.roleInCell(cell) != Role.UNKNOWN);
         if (!words.stream().allMatch(isDirections)) {
             fit.removeIf(isDirections);
             words = where(words, isDirections.negate());

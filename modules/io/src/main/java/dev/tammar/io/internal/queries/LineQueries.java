@@ -72,10 +72,10 @@ final class LineQueries implements QueryReader {
         return title.substring(0, end);
     }
 
-    /** Files that were joined may have a byte-order mark, or DOS's end-of-file mark, on any line. */
+    /** Files that were joined may have DOS's end-of-file mark on any line. */
     private void advance() {
         for (line = ""; line.isEmpty() && lines.nextFilled(); ) {
-            line = lines.text().replace("\uFEFF", "").replace("\032", "");
+            line = lines.text().replace("\032", "");
             line = isFasta && line.startsWith(";") ? "" : line;
         }
     }

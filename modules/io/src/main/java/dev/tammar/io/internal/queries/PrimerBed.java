@@ -6,6 +6,7 @@ import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.io.internal.Limits;
 import dev.tammar.io.internal.input.Input;
 import dev.tammar.io.internal.input.LineReader;
+import dev.tammar.io.internal.input.Text;
 import dev.tammar.io.internal.queries.NamedOligo.Role;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -46,7 +47,7 @@ final class PrimerBed {
     /** Whether a file starts as one. A table with positions beside its primers does not. */
     static boolean starts(Input input) {
         byte[] head = input.peekText(1 << 16);
-        return LineReader.decode(head, 0, head.length)
+        return Text.decode(head, 0, head.length)
                 .lines()
                 .map(String::strip)
                 .filter(line -> !NO_ROW.matcher(line).matches())

@@ -5,7 +5,7 @@ import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.io.internal.input.FileKind;
 import dev.tammar.io.internal.input.Input;
-import dev.tammar.io.internal.input.LineReader;
+import dev.tammar.io.internal.input.Text;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
@@ -21,7 +21,7 @@ public interface QueryReader {
             Input input, ChosenColumns chosen, @Nullable PackedText genome, Skips skips, Progress progress) {
         FileKind kind = FileKind.of(input);
         byte[] bytes = kind == FileKind.BAM || kind == FileKind.CRAM ? new byte[0] : input.peekText(1 << 16);
-        Stream<String> lines = LineReader.decode(bytes, 0, bytes.length).lines().map(String::strip);
+        Stream<String> lines = Text.decode(bytes, 0, bytes.length).lines().map(String::strip);
         List<String> head = lines.filter(line -> !line.isEmpty()).limit(1000).toList();
         // A table's first cell may be empty before a semicolon, or be a name that starts with @ or <.
         boolean isTable = switch (kind) {

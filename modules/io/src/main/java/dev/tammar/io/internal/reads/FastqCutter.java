@@ -3,7 +3,6 @@ package dev.tammar.io.internal.reads;
 import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.batch.ByteList;
 import dev.tammar.io.internal.Limits;
-import dev.tammar.io.internal.Words;
 import dev.tammar.io.internal.fasta.Letters;
 import dev.tammar.io.internal.input.Input;
 import dev.tammar.io.internal.input.LineReader;
@@ -42,7 +41,7 @@ final class FastqCutter extends RecordCutter {
                 }
                 return false;
             }
-            start = afterByteOrderMark(start);
+            throw malformed("it starts with " + Letters.show(lines.buffer()[start]) + " and not with @");
         }
         ByteList titles = target.titles.bytes();
         int titleStart = titles.size();
@@ -53,14 +52,6 @@ final class FastqCutter extends RecordCutter {
         }
         cutQualities(target.qualities.bytes(), length);
         return true;
-    }
-
-    private int afterByteOrderMark(int start) {
-        int mark = start + Input.BYTE_ORDER_MARK.length();
-        if (mark >= lines.end() || !Words.startsWith(lines.buffer(), start, Input.BYTE_ORDER_MARK + "@")) {
-            throw malformed("it starts with " + Letters.show(lines.buffer()[start]) + " and not with @");
-        }
-        return mark;
     }
 
     /** Reads up to and including the {@code +} line, and returns the number of bases. */

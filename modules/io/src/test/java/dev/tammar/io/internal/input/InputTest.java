@@ -133,4 +133,17 @@ class InputTest {
         assertRefused(() -> Input.open(folder, 1), folder.toString(), "folder");
         assertRefused(() -> Input.open(folder.resolve("x.fa"), 1), "x.fa", "no such file");
     }
+
+    @Test
+    void byteOrderMarksGoWhereverAReadEnds() {
+        for (int size = 1; size < 8; size++) {
+            Input input = input("\uFEFFa\r\n\uFEFF\uFF21b\uFEFF");
+            byte[] text = new byte[20];
+            int end = 0;
+            for (int count; (count = input.readText(text, end, end + size)) > 0; ) {
+                end += count;
+            }
+            assertEquals("a\n\uFF21b", Text.decode(text, 0, end));
+        }
+    }
 }

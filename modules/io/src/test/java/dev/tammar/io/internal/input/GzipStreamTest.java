@@ -1,13 +1,10 @@
 package dev.tammar.io.internal.input;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.tammar.io.internal.Fixtures;
-import dev.tammar.io.internal.bgzf.Libdeflate;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -15,15 +12,11 @@ import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.zip.DataFormatException;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
-import java.util.zip.Inflater;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
-class PieceInflaterTest {
+class GzipStreamTest {
     /** Text with near and far repeats, which compresses about as reads do. */
     private static byte[] text(long seed, int length) {
         Random random = new Random(seed);
@@ -55,24 +48,6 @@ class PieceInflaterTest {
         try (InputStream stream = new GzipStream(new ByteArrayInputStream(gzip), new GzipEnd())) {
             return stream.readAllBytes();
         }
-    }
-
-    @Test
-    void inflatesAnOrdinaryMemberWithoutZlib() throws IOException {
-        assumeTrue(Libdeflate.LOADS, "libdeflate does not load here");
-        byte[] text = text(1, 9_000_000);
-        CompressedBytes input = new CompressedBytes(new ByteArrayInputStream(gzip(List.of(text), 1)));
-        input.skip(10);
-        ByteArrayOutputStream inflated = new ByteArrayOutputStream();
-        int count = 0;
-        try (PieceInflater pieces = new PieceInflater(input)) {
-            for (; !pieces.finished(); count++) {
-                assertTrue(pieces.inflate());
-                inflated.write(pieces.data, pieces.start, pieces.end - pieces.start);
-            }
-        }
-        assertArrayEquals(text, inflated.toByteArray());
-        assertTrue(count >= 4);
     }
 
     @Test
@@ -111,22 +86,6 @@ class PieceInflaterTest {
             byte[] damaged = gzip.clone();
             damaged[random.nextInt(10, gzip.length)] ^= 0x55;
             assertThrows(IOException.class, () -> inflate(damaged));
-        }
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
-    void padsUpToAnyBitWithBlocksThatZlibFindsEmpty(int bit) throws DataFormatException {
-        byte[] bytes = new byte[64];
-        Arrays.fill(bytes, (byte) -1);
-        int end = DeflateBlocks.store(bytes, 200 + bit, true, new byte[] {42}, 0, 1);
-        int start = DeflateBlocks.padUpTo(bytes, 200 + bit);
-        try (Inflater zlib = new Inflater(true)) {
-            zlib.setInput(bytes, start, end - start);
-            byte[] data = new byte[2];
-            assertEquals(1, zlib.inflate(data));
-            assertEquals(42, data[0]);
-            assertTrue(zlib.finished());
         }
     }
 }
