@@ -117,6 +117,15 @@ class MistakenCallsTest {
     }
 
     @Test
+    void casOffindersInputIsRefusedWithoutItsPam() {
+        String guide = Calls.CONTIGS.getFirst().substring(0, 20);
+        Path input = Inputs.write(folder.resolve("q"), "/genomes\n" + "N".repeat(21) + "GG\n" + guide + "NNN 3\n");
+        List<Object> call = List.of("search", folder.resolve("genome.fa"), "--queries", input);
+        Cli.assertFails(1, "--pam", call);
+        Cli.ok(call, "--pam", "NGG", "-k", 3);
+    }
+
+    @Test
     void aQueryThatWouldMatchEverywhereIsSkipped() {
         String good = Calls.CONTIGS.getFirst().substring(0, 30);
         String failed = "N".repeat(14) + "AC" + "N".repeat(14);

@@ -54,7 +54,7 @@ public final class Words {
         target.setSize(target.size() + Long.BYTES);
     }
 
-    /** The first index of an ASCII character in the range, or {@code to}. */
+    /** The first index of a byte in the range, or {@code to}. */
     public static int indexOf(byte[] bytes, int from, int to, char wanted) {
         long pattern = wanted * EACH_BYTE;
         int at = from;
@@ -64,13 +64,13 @@ public final class Words {
                 return at + firstByte(found);
             }
         }
-        while (at < to && bytes[at] != wanted) {
+        while (at < to && bytes[at] != (byte) wanted) {
             at++;
         }
         return at;
     }
 
-    /** Whether the range has an ASCII character. With no early exit, the compiler can use vectors. */
+    /** Whether the range has a byte. With no early exit, the compiler can use vectors. */
     public static boolean contains(byte[] bytes, int from, int to, char wanted) {
         long pattern = wanted * EACH_BYTE;
         int words = (to - from) / Long.BYTES;

@@ -16,6 +16,11 @@ public interface QueryReader {
     /** Fills an empty batch with the next queries, in upper-case IUPAC letters or with none; false at the file's end. */
     boolean fill(ReadBatch batch);
 
+    /** Whether the file itself states a PAM for its guides, as a pattern of Cas-OFFinder does. */
+    default boolean statesPam() {
+        return false;
+    }
+
     /** What is left out is told to {@code skips}, and how a table is read to {@code progress}. CRAM needs the genome. */
     static QueryReader of(
             Input input, ChosenColumns chosen, @Nullable PackedText genome, Skips skips, Progress progress) {

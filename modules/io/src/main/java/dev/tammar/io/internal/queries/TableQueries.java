@@ -41,6 +41,7 @@ final class TableQueries implements QueryReader {
     private final boolean isGuessed;
     private final String file;
     private final Progress progress;
+    private final boolean statesPam;
     private String repeatedName = "";
 
     TableQueries(Input input, ChosenColumns chosen, Skips skips, Progress progress) {
@@ -51,6 +52,7 @@ final class TableQueries implements QueryReader {
         String text = readAll(input);
         Matcher head = CAS_OFFINDER.matcher(text);
         boolean isOffinder = isGuessed && head.lookingAt();
+        statesPam = isOffinder && !head.group(2).matches("(?i)N+");
         if (isOffinder) {
             progress.warn(
                     input.name() + ": only the guides of this Cas-OFFinder input are taken, less their Ns; add -k "
@@ -143,6 +145,11 @@ final class TableQueries implements QueryReader {
         String name = row.cell(columns.names().getFirst());
         String label = columns.header().cell(column);
         return name.isEmpty() ? name : name + "/" + (label.isEmpty() ? String.valueOf(index + 1) : label);
+    }
+
+    @Override
+    public boolean statesPam() {
+        return statesPam;
     }
 
     @Override

@@ -165,6 +165,10 @@ public final class QueryStream implements AutoCloseable {
         boolean read() {
             if (reader == null) {
                 reader = QueryReader.of(input, columns, genome, skips, workspace.progress());
+                if (reader.statesPam() && criteria.pams().isEmpty()) {
+                    throw input.error(
+                            "it is Cas-OFFinder's input, whose guides need a PAM; give it as --pam, and the mismatches as -k");
+                }
             }
             while (advance(reader)) {
                 count++;
