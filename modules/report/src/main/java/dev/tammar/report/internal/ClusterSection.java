@@ -62,6 +62,11 @@ public final class ClusterSection {
         return numbers[genome];
     }
 
+    /** Whether one figure of close genomes has them all. */
+    boolean drawsAll() {
+        return linkage.close.size() == 1 && names.size() >= LEAST_DRAWN;
+    }
+
     String headline() {
         return (clusters.isEmpty() ? "No cluster" : Markup.count(clusters.size(), "cluster")) + " among "
                 + Markup.count(names.size(), "genome");
@@ -140,7 +145,7 @@ public final class ClusterSection {
                         + "</p>");
         Set<Integer> unnamed = new HashSet<>();
         for (int i = 0; i < Math.min(MOST_FIGURES, groups.size()); i++) {
-            figures.append(figure("Group " + (i + 1), groups.get(i), i < OPEN_FIGURES));
+            figures.append(figure("Group " + (char) ('A' + i), groups.get(i), i < OPEN_FIGURES));
             unnamed.addAll(groups.get(i).size() > HeatMap.MOST_NAMED ? groups.get(i) : List.of());
         }
         clusters.stream()
