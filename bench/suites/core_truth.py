@@ -69,7 +69,11 @@ def plasmids(bench: Bench) -> None:
         write_fasta(path, genome)
 
     ancestor = bench.cached("plasmids.fa", make)
-    judge_outbreaks(bench, ancestor, [grow(bench, ancestor, f"seed={seed}") for seed in SEEDS], 80)
+    genome = read_fasta(ancestor)
+    fewer = bench.cached("fewer-plasmids.fa", lambda path: write_fasta(path, dict(list(genome.items())[:-2])))
+    folders = [grow(bench, ancestor, f"seed={seed}") for seed in SEEDS]
+    judge_outbreaks(bench, ancestor, folders, 95)
+    judge_outbreaks(bench, fewer, folders, 80)
 
 
 def imported(bench: Bench) -> None:

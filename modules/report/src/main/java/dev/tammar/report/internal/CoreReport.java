@@ -198,10 +198,13 @@ public final class CoreReport {
         // The scale bar is for as many bases as the median genome has.
         double covered = drawn.stream().mapToDouble(Genome::covered).sorted().toArray()[drawn.size() / 2];
         long usualBases = Math.max(1, Math.round(covered * genomes.getFirst().length));
-        String figure = "<p>The neighbour-joining tree, rooted at its midpoint, and all SNPs between each two genomes, those of dense"
-                + " stretches too. A grey cell is of two genomes that share too little to be compared.</p>"
-                + new HeatMap(new TreeFigure(tree, leaves, usualBases), snps, greatest).draw();
-        return clusters.drawsAll() ? "<details><summary>The tree and the heat map of all SNPs</summary>" + figure + "</details>" : figure;
+        String figure =
+                "<p>The neighbour-joining tree, rooted at its midpoint, and all SNPs between each two genomes, those of dense"
+                        + " stretches too. A grey cell is of two genomes that share too little to be compared.</p>"
+                        + new HeatMap(new TreeFigure(tree, leaves, usualBases), snps, greatest).draw();
+        return clusters.drawsAll()
+                ? "<details><summary>The tree and the heat map of all SNPs</summary>" + figure + "</details>"
+                : figure;
     }
 
     private boolean hasReads() {

@@ -1,7 +1,5 @@
 package dev.tammar.compare.internal.coregenome;
 
-import dev.tammar.align.internal.cigar.PairwiseAlignment;
-import dev.tammar.align.internal.cigar.Side;
 import dev.tammar.compare.internal.genome.GenomeAlignment;
 import dev.tammar.compare.internal.genome.Ranges;
 import dev.tammar.compare.internal.genome.Ranked;
@@ -29,9 +27,6 @@ import java.util.stream.LongStream;
 public record AlignedGenome(
         GenomeStats stats, long[] covered, long[] called, long[] onShortContigs, long[] snps, GenomeLetters letters)
         implements AutoCloseable {
-    /** An alignment with a lower MAPQ may be of another copy of a repeat. */
-    private static final int LEAST_MAPQ = 20;
-
     /** The reference's own: it covers each of its bases, and has no SNP. */
     public static AlignedGenome ofReference(String name, PackedText reference) {
         ContigRange whole = ContigRange.whole(reference);
@@ -42,7 +37,7 @@ public record AlignedGenome(
                 Spans.collect(whole::forEachBaseRun),
                 new long[0],
                 inPlace(reference),
-                new Ranges());
+                List.of());
     }
 
     /** Of an assembly's alignments. */
@@ -50,17 +45,13 @@ public record AlignedGenome(
         PairedBases bases = new PairedBases(reference);
         aligned.oneToOne().forEach(alignment -> bases.add(alignment, genome.text()));
         long[] snps = bases.snps.build().toArray();
-        List<PairwiseAlignment> ambiguous = Ranked.of(aligned, false).stream()
-                .filter(ranked -> ranked.mapq() < LEAST_MAPQ)
-                .map(Ranked::alignment)
-                .toList();
         return ofAssembly(
                 genome,
                 stats(name, genome, bases.paired, bases.paired - snps.length, bases.paired + bases.gapBases),
                 bases.ranges.build().toArray(),
                 snps,
                 bases.blocks,
-                Ranges.of(Side.QUERY, ambiguous));
+                Ranked.of(aligned, false));
     }
 
     private static GenomeStats stats(String name, ContigRange genome, long paired, long matches, long columns) {
@@ -86,9 +77,9 @@ public record AlignedGenome(
             long[] covered,
             long[] snps,
             List<GenomeLetters.Block> blocks,
-            Ranges ambiguous) {
+            List<Ranked> alignments) {
         ContigTrust trust = new ContigTrust(genome);
-        Ranges untrusted = oppositeAllBut(trust.trusted(ambiguous), blocks);
+        Ranges untrusted = oppositeAllBut(trust.trusted(alignments, stats.aligned()), blocks);
         List<Ranges.Range> called = new ArrayList<>();
         for (int i = 0; i < covered.length; i += 2) {
             called.addAll(untrusted.missingFrom(covered[i], covered[i + 1]));

@@ -66,17 +66,26 @@ class CoreGenomeTest {
 
     @Test
     void onlyALargeDraftLosesItsShortContigs() {
-        String genome = withSnps(LARGE, 2000, 7000, 300_000);
+        String genome = withSnps(LARGE, 2000, 2500, 7000, 300_000);
+        List<String> draft = cut(genome, IntStream.of(4000, 10_000, 200_000, 400_000));
+        List<String> finished = cut(genome, IntStream.of(4000, 10_000));
+        List<String> small = cut(genome.substring(0, 13_000), IntStream.of(4000, 9000));
 
-        assertEquals(
-                List.of(7000L, 300_000L),
-                snpsOf(LARGE, List.of(cut(genome, IntStream.of(4000, 10_000, 200_000, 400_000)))));
-        assertEquals(List.of(2000L, 7000L, 300_000L), snpsOf(LARGE, List.of(cut(genome, IntStream.of(4000, 10_000)))));
-        assertEquals(
-                List.of(2000L, 7000L),
-                snpsOf(
-                        LARGE.substring(0, 13_000),
-                        List.of(cut(genome.substring(0, 13_000), IntStream.of(4000, 9000)))));
+        assertEquals(List.of(7000L, 300_000L), snpsOf(LARGE, List.of(draft)));
+        assertEquals(List.of(2000L, 2500L, 7000L, 300_000L), snpsOf(LARGE, List.of(finished)));
+        assertEquals(List.of(2000L, 2500L, 7000L), snpsOf(LARGE.substring(0, 13_000), List.of(small)));
+    }
+
+    @Test
+    void aShortContigKeepsALoneSnpOnlyIfTheReferenceShowsThatItIsNoRepeat() {
+        List<String> draft = cut(withSnps(LARGE, 2000), IntStream.of(4000, 200_000, 400_000));
+        List<String> withUnknownPlasmid =
+                Stream.concat(draft.stream(), Stream.of(random(10, 20_000))).toList();
+        String withSecondCopy = LARGE + withSnps(LARGE.substring(0, 4000), 500, 1000, 1500, 3000);
+
+        assertEquals(List.of(2000L), snpsOf(LARGE, List.of(draft)));
+        assertEquals(List.of(), snpsOf(LARGE, List.of(withUnknownPlasmid)));
+        assertEquals(List.of(), snpsOf(withSecondCopy, List.of(draft)));
     }
 
     @Test
