@@ -12,6 +12,7 @@ process TAMMAR_CORE_READS {
     output:
     tuple val(meta), path('*.aligned'), emit: part
     path 'versions.yml', emit: versions
+    tuple val("${task.process}"), val('tammar'), eval("sed -n '2s/.*: //p' versions.yml"), emit: versions_tammar, topic: versions
 
     script:
     def args = task.ext.args ?: ''

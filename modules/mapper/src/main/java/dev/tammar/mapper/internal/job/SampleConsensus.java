@@ -5,7 +5,9 @@ import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Reference;
 import dev.tammar.io.internal.reads.Lane;
 import dev.tammar.io.internal.reads.Lanes;
+import dev.tammar.io.internal.reads.QualityScale;
 import dev.tammar.io.internal.reads.ReadOptions;
+import dev.tammar.io.internal.reads.UmiSource;
 import dev.tammar.mapper.internal.consensus.Consensus;
 import dev.tammar.mapper.internal.consensus.ConsensusCaller;
 import dev.tammar.mapper.internal.consensus.Pileup;
@@ -24,8 +26,10 @@ public final class SampleConsensus {
         int threads = workspace
                 .fit(name + ": calling its bases", held, MapMemory.threadBytes(true))
                 .threads();
-        try (Lanes source = Lanes.open(
-                        List.of(reads), List.of(), ReadOptions.DEFAULT, reference.text(), threads, progress);
+        // The qualities play no part in a call, so a doubt about their scale stops nothing.
+        ReadOptions reading = new ReadOptions(
+                false, QualityScale.PHRED33_IF_IN_DOUBT, false, UmiSource.NONE, workspace.temporaryFolder(), threads);
+        try (Lanes source = Lanes.open(List.of(reads), List.of(), reading, reference.text(), threads, progress);
                 Pileup pileup = new Pileup(reference.text())) {
             MapperOptions options = MapperOptions.DEFAULTS.with(MapperOptions.Mode.EQX, true);
             new MapPipeline(source, reference, options, null, progress).run(pileup::add, threads);
