@@ -39,7 +39,7 @@ public final class AnchorFinder {
     private static final int MOST_TRIED = 1024;
 
     /** A chain is taken to be at a true locus if it has the bases of so many seeds. */
-    private static final int SURE_CHAIN_SEEDS = Integer.getInteger("sure", 3);
+    private static final int SURE_CHAIN_SEEDS = 3;
 
     /** A query of a few seeds' length is seeded until it has about so many anchors. */
     private static final int FEWEST_ANCHORS = 16;

@@ -69,7 +69,7 @@ record Bridge(PairwiseAlignment left, PairwiseAlignment edits, PairwiseAlignment
 
     /** How far the path through a patch may stray. */
     private static int slack(int bases) {
-        return MARGIN + 2 * (int) Math.sqrt(bases);
+        return MARGIN + (int) Math.sqrt(bases);
     }
 
     /** The gap stays in one piece. The bases that both sequences have left go on whichever side they fit better. */

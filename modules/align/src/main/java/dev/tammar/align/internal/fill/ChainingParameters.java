@@ -28,7 +28,7 @@ public record ChainingParameters(
             new Seeding(15, 32, 2, 96, 24),
             new ChainCosts(100, 2000, 30),
             Scoring.twoPiece(2, 4, 6, 2),
-            new LongAligner.DropOffs(36, 110),
+            new LongAligner.DropOffs(36, 0, 110),
             80,
             100,
             100,

@@ -41,18 +41,23 @@ public final class LongAligner {
     private static final int FIRST_RUN = 80;
 
     /** A band's path is left at a match among its last bases: so many, or the last half if that is fewer. */
-    private static final int LAST_BASES = 96;
+    private static final int LAST_BASES = 56;
 
     /** That match starts at least so many bases before the path's end, where the path is still a guess. */
     private static final int UNSURE_BASES = 24;
 
     /** The wide band goes at least so many bases past a dip before it hands back. */
-    private static final int PAST_DIP = Integer.getInteger("past", 40);
+    private static final int PAST_DIP = 32;
 
     /** The most bases of the query in one extension of the wide band. */
     private static final int WIDE_RUN = 1024;
 
-    private final DoubleStrand query;
+    // A join may take so many cells for each base of the whole query, within bounds that suit a short read and memory.
+private static final int JOIN_CELLS_PER_BASE = 64;
+private static final int FEWEST_JOIN_CELLS = 1 << 18;
+private static final int MOST_JOIN_CELLS = 1 << 22;
+
+private final DoubleStrand query;
     private final DoubleStrand reference;
     private final Scoring scoring;
     private final DropOffs dropOffs;
@@ -74,9 +79,11 @@ public final class LongAligner {
      * How far a score may fall below its best.
      *
      * @param narrow before the wide band takes over
-     * @param wide before an extension ends
+     * @param allowance what the narrow band forgives for each base. Bases that are badly read lose slowly, and those past a
+ *     long gap fast.
+ * @param wide before an extension ends
      */
-    public record DropOffs(int narrow, int wide) {}
+    public record DropOffs(int narrow, double allowance, int wide) {}
 
     public LongAligner(DoubleStrand query, DoubleStrand reference, Scoring scoring, DropOffs dropOffs, LongWork work) {
         this.query = query;
@@ -131,7 +138,7 @@ public final class LongAligner {
     public int score(Box box, int slack) {
         letters.load(
                 query, box.offset(), (int) box.queryBases(), reference, box.position(), (int) box.referenceBases());
-        int score = wide.join(letters, slack);
+        int score = wide.join(letters, slack, Math.clamp(JOIN_CELLS_PER_BASE * query.strandLength(), FEWEST_JOIN_CELLS, MOST_JOIN_CELLS));
         work.cells += wide.cells();
         return score;
     }
@@ -213,7 +220,7 @@ public final class LongAligner {
         long start = offset;
         boolean meetsEnd = room() <= bases;
         load(bases, bases);
-        boolean wentWell = narrow.run(letters, dropOffs.narrow());
+        boolean wentWell = narrow.run(letters, dropOffs.narrow(), dropOffs.allowance());
         work.cells += (long) NarrowBand.CELLS_PER_STEP * narrow.steps();
         if (narrow.traceBack(letters, backward)) {
             addUpToSureMatch();

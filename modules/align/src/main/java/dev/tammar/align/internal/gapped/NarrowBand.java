@@ -26,7 +26,10 @@ final class NarrowBand {
     /** A step takes as long as so many cells of the wide band. */
     static final int CELLS_PER_STEP = 4;
 
-    // Scores are divided by their greatest common divisor. A difference is stored plus the price of a one-base gap, and
+    /** The running score counts in so many parts of a unit. */
+private static final int FINE = 64;
+
+// Scores are divided by their greatest common divisor. A difference is stored plus the price of a one-base gap, and
     // a column's score plus that of two, so none is negative.
     private final int unit;
     private final int insertionOpen;
@@ -90,8 +93,12 @@ final class NarrowBand {
         return middleRows[steps];
     }
 
-    /** Runs to the end of either stretch and returns true, unless the score first falls so far below its best. */
-    boolean run(BandLetters letters, int dropOff) {
+    /**
+ * Runs to the end of either stretch and returns true, unless the score first falls so far below its best.
+ *
+ * @param allowance what each base adds to that score, so that a slow decline does not stop the run
+ */
+    boolean run(BandLetters letters, int dropOff, double allowance) {
         byte[] query = letters.query;
         byte[] reference = letters.reference;
         int width = bits;
@@ -108,7 +115,8 @@ final class NarrowBand {
         long deletionOpens = ones * deletionOpen | guards;
         int newQueryLetter = BandLetters.START + lanes - 2 - middle;
         int newReferenceLetter = BandLetters.START + middle - 1;
-        int floor = dropOff / unit;
+        int floor = FINE * dropOff / unit;
+int stepAllowance = (int) Math.round(FINE * allowance / 2 / unit);
 
         // Each cell over the one above it, and over the one to its left; and what an insertion or a deletion that
         // passes
@@ -169,9 +177,8 @@ final class NarrowBand {
 
             long gains = overLeft ^ ((overLeft ^ overAbove) & down);
             tilt += (int) ((gains >>> lastShift) - (gains & laneMask));
-            score += (int) ((gains >>> (middle * width)) & laneMask)
-                    - firstDeleted
-                    - ((firstInserted - firstDeleted) & down);
+            int gain = (int) ((gains >>> (middle * width)) & laneMask) - firstDeleted - ((firstInserted - firstDeleted) & down);
+score += FINE * gain + stepAllowance;
             best = Math.max(best, ((long) score << 32) | step);
         }
         steps = step;

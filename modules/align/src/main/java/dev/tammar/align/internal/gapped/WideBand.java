@@ -1,5 +1,7 @@
 package dev.tammar.align.internal.gapped;
 
+import dev.tammar.core.internal.text.Bases;
+
 import dev.tammar.align.internal.cigar.CigarList;
 import dev.tammar.align.internal.score.Scoring;
 import dev.tammar.core.internal.batch.Cigar;
@@ -18,15 +20,20 @@ import java.util.Arrays;
 final class WideBand {
     private static final int UNREACHED = -(1 << 29);
 
-    /** Bounds the time and the memory of a join. */
-    private static final int MOST_CELLS = 1 << 22;
+    
 
-    private final Scoring scoring;
+private final Scoring scoring;
 
     // For the row in hand, by column: the best score, and the best that ends in an insertion under each piece.
     private int[] scores = new int[0];
     private int[] shortInsertions = scores;
     private int[] longInsertions = scores;
+
+// By column too, so that the compiler makes vector code of a row: the score up and to the left, and for each code of
+// the query what a column scores. Those are filled as far as the band has come.
+private int[] diagonals = scores;
+private final int[][] columnScores = new int[Bases.OTHER + 1][0];
+private int scoredColumns;
 
     // The rows one after another. For each: its first column, and where it starts.
     private int[] cells = scores;
@@ -88,14 +95,13 @@ final class WideBand {
 
     /**
      * Aligns both stretches from end to end, straying at most {@code slack} diagonals from those of the two ends. If those
-     * are too many cells, it also keeps near the straight line between the ends.
+ * are more than about {@code mostCells}, it also keeps near the straight line between the ends.
      */
-    int join(BandLetters letters, int slack) {
+    int join(BandLetters letters, int slack, int mostCells) {
         int rowCount = letters.queryLength;
         int shift = letters.referenceLength - rowCount;
         int highest = Math.max(shift, 0) + slack;
-        int nearLine =
-                (MOST_CELLS + letters.referenceLength) / (rowCount + 1) / 2 + letters.referenceLength / (rowCount + 1);
+        int nearLine = Math.max(mostCells / (rowCount + 1) / 2, slack) + letters.referenceLength / (rowCount + 1);
         nearLine = Math.abs(shift) / 2 + slack < nearLine ? letters.referenceLength : nearLine;
         int last = begin(letters, Math.min(highest, nearLine));
         for (int row = 1; row <= rowCount; row++) {
@@ -116,15 +122,17 @@ final class WideBand {
             scores = new int[capacity];
             shortInsertions = new int[capacity];
             longInsertions = new int[capacity];
-            firstColumns = new int[capacity];
+            diagonals = new int[capacity];
+Arrays.setAll(columnScores, _ -> new int[capacity]);
+firstColumns = new int[capacity];
             rowStarts = new int[capacity];
         }
         int last = widen(-1, Math.clamp(columns, 0, letters.referenceLength));
         for (int column = 0; column <= last; column++) {
             scores[column] = -scoring.gapPrice(column);
         }
-        rows = 0;
-        store(0, last);
+        rows = scoredColumns = 0;
+store(0, last);
         return last;
     }
 
@@ -140,36 +148,41 @@ final class WideBand {
     }
 
     /** Returns the row's best score. */
-    private int fillRow(BandLetters letters, int row, int first, int last) {
-        int[] any = scores;
-        int[] shortInserting = shortInsertions;
-        int[] longInserting = longInsertions;
-        byte[] reference = letters.reference;
-        int code = letters.query[BandLetters.START + row - 1];
-        int mismatch = scoring.mismatch();
-        int matchGain = scoring.mismatchPenalty();
-        int insertionOpen = scoring.insertionOpen();
-        int insertionExtend = scoring.insertionExtend();
-        int longInsertionOpen = longOpen(insertionOpen, insertionExtend);
-        int longInsertionExtend = Scoring.longExtend(insertionExtend);
-        // Two loops, as each then keeps its values in registers.
-        int diagonal = UNREACHED;
-        for (int column = first; column <= last; column++) {
-            int above = any[column];
-            int byShort = Math.max(shortInserting[column], above - insertionOpen) - insertionExtend;
-            int byLong = Math.max(longInserting[column], above - longInsertionOpen) - longInsertionExtend;
-            shortInserting[column] = byShort;
-            longInserting[column] = byLong;
-            int gain = matchGain & (((reference[BandLetters.START + column - 1] ^ code) - 1) >> 31);
-            any[column] = Math.max(diagonal + gain - mismatch, Math.max(byShort, byLong));
-            diagonal = above;
-        }
-        int best = addDeletions(first, last);
-        store(first, last);
-        return best;
-    }
+private int fillRow(BandLetters letters, int row, int first, int last) {
+for (; scoredColumns <= last; scoredColumns++) {
+  for (int[] ofCode : columnScores) { ofCode[scoredColumns] = -scoring.mismatch(); }
+  int code = letters.reference[BandLetters.START + scoredColumns - 1];
+  if (code < Bases.OTHER) { columnScores[code][scoredColumns] = scoring.match(); }
+}
+diagonals[first] = UNREACHED;
+System.arraycopy(scores, first, diagonals, first + 1, last - first);
+addColumnsAndInsertions(columnScores[letters.query[BandLetters.START + row - 1]], first, last + 1);
+int best = addDeletions(first, last);
+store(first, last);
+return best;
+}
 
-    private int addDeletions(int first, int last) {
+private void addColumnsAndInsertions(int[] columns, int from, int to) {
+int[] any = scores;
+int[] before = diagonals;
+int[] shortInserting = shortInsertions;
+int[] longInserting = longInsertions;
+int open = scoring.insertionOpen();
+int extend = scoring.insertionExtend();
+int longOpen = longOpen(open, extend);
+int longExtend = Scoring.longExtend(extend);
+for (int column = from; column < to; column++) {
+  int above = any[column];
+  int aligned = before[column] + columns[column];
+  int byShort = Math.max(shortInserting[column], above - open) - extend;
+  int byLong = Math.max(longInserting[column], above - longOpen) - longExtend;
+  shortInserting[column] = byShort;
+  longInserting[column] = byLong;
+  any[column] = Math.max(aligned, Math.max(byShort, byLong));
+}
+}
+
+private int addDeletions(int first, int last) {
         int[] any = scores;
         int open = scoring.deletionOpen();
         int extend = scoring.deletionExtend();
@@ -191,7 +204,7 @@ final class WideBand {
     private void store(int first, int last) {
         int end = rowStarts[rows] + last + 1 - first;
         if (cells.length < end) {
-            cells = Arrays.copyOf(cells, Math.max(end + end / 8, Math.min(2 * end, MOST_CELLS)));
+            cells = Arrays.copyOf(cells, end + end / 4);
         }
         System.arraycopy(scores, first, cells, rowStarts[rows], last + 1 - first);
         firstColumns[rows++] = first;

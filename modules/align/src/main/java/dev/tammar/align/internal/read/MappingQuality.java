@@ -13,7 +13,10 @@ import dev.tammar.align.internal.rivals.Ranking;
  * unexplained, is most likely a repeat from there, and must lead by that much more.
  */
 final class MappingQuality {
-    static final int MOST = 60;
+    /** What callers of variants ask for. */
+static final int CONFIDENT = 20;
+
+private static final int MOST = 60;
 
     /** However good a read is, its sample differs from the reference, and errors gather where copies differ. */
     private static final double FEWEST_ERRORS = 0.015;

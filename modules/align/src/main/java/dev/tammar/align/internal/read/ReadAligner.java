@@ -66,8 +66,18 @@ public final class ReadAligner {
         query.set(letters, from, to);
         List<ReadPart> parts = altContigs.isEmpty() ? place(hash, null) : placeBesideAlt(hash);
         parts.sort(Comparator.comparingLong(part -> -part.alignment().weight()));
-        return parts;
-    }
+List<ReadPart> placed = parts.stream().filter(part -> part.mapq() >= MappingQuality.CONFIDENT).toList();
+parts.removeIf(part -> placed.stream().anyMatch(other -> isLooseLap(part, other)));
+return parts;
+}
+
+/** A read that ends in an expanded repeat has more units than the reference. Laying those on it again would invent duplications. */
+private static boolean isLooseLap(ReadPart part, ReadPart placed) {
+return part.mapq() < MappingQuality.CONFIDENT
+&& part.alignment().weight() < placed.alignment().weight()
+&& part.alignment().isReverse() == placed.alignment().isReverse()
+&& 4 * part.alignment().overlap(Side.REFERENCE, placed.alignment()) >= part.alignment().length(Side.REFERENCE);
+}
 
     private boolean isOnAlt(long position) {
         return altContigs.get(reference.contigAt(position));

@@ -50,7 +50,7 @@ class BandsTest {
             String query = new Evolution(seed).diverge(reference, 0.05, 0.06, 2);
             try (LongPair pair = LongPair.of(query, reference)) {
                 BandLetters letters = letters(pair);
-                assertTrue(band.run(letters, 1000));
+                assertTrue(band.run(letters, 1000, 0));
                 assertTrue(band.traceBack(letters, backward));
 
                 PairwiseAlignment path = forward(backward, pair, scoring);
@@ -77,7 +77,7 @@ class BandsTest {
             try (LongPair pair = LongPair.of(query, reference)) {
                 BandLetters letters = letters(pair);
                 int best = LongPair.oracle(scoring).global(query, reference);
-                assertEquals(best, band.join(letters, 300));
+                assertEquals(best, band.join(letters, 300, 1 << 20));
                 band.traceBack(letters, backward);
                 PairwiseAlignment joined = forward(backward, pair, scoring);
                 assertEquals(

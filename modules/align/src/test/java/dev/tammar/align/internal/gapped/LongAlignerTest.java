@@ -82,7 +82,7 @@ class LongAlignerTest {
         assertFalse(new NarrowBand(scoring).suitsScores());
         assertEquals(
                 LongPair.oracle(scoring).extension(query, reference(1)),
-                extend(query, reference(1), scoring, new LongAligner.DropOffs(400, 1000))
+                extend(query, reference(1), scoring, new LongAligner.DropOffs(400, 0, 1000))
                         .score());
     }
 
