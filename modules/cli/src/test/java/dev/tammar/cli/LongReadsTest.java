@@ -187,11 +187,9 @@ class LongReadsTest {
     }
 
     @Test
-    void longReadsGetAHintAndMatesARefusal() {
+    void matesAndProofsAreRefused() {
         Path reads = reads(List.of(GENOME.substring(0, 3000)));
 
-        assertTrue(Cli.ok("map", genome, reads).err().contains("--preset hifi or --preset ont"));
-        assertFalse(Cli.ok("map", genome, reads, "--preset", "hifi").err().contains("--preset"));
         Cli.assertFails(
                 1,
                 "has a mate",

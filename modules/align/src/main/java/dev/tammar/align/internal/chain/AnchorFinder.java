@@ -6,6 +6,7 @@ import dev.tammar.align.internal.strand.SimpleRepeats;
 import dev.tammar.align.internal.strand.TextStrands;
 import dev.tammar.index.internal.Index;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -35,7 +36,10 @@ public final class AnchorFinder {
     /** So many seeds of simple repeats are looked up, for a query that has nothing else. */
     private static final int SIMPLE_SEEDS = 2;
 
-    /** Where hits may be refused, so many of a common seed are tried to find those that are not. */
+    /** So many hits of a common seed draw lots, which makes the choice the same for any strand and order of contigs. */
+    private static final int MOST_DRAWN = 128;
+
+    /** Where hits may be refused, so many are tried to find those that are not. */
     private static final int MOST_TRIED = 1024;
 
     /** A chain is taken to be at a true locus if it has the bases of so many seeds. */
@@ -60,6 +64,7 @@ public final class AnchorFinder {
     private final Chainer chainer;
     private final int seedLength;
     private final SeedLookup seeds;
+    private final long[] lots = new long[MOST_TRIED];
 
     public AnchorFinder(
             Index index, LongQuery query, TextStrands reference, Seeding seeding, Chainer chainer, LongWork work) {
@@ -168,12 +173,22 @@ public final class AnchorFinder {
         /** Takes the hits that were asked for, up to the most for each seed, and empties the batch. */
         private void takeHits() {
             int hits = seeds.locate();
-            for (int hit = 0, taken = 0; hit < hits; hit++) {
-                int seed = seeds.seedOf(hit);
-                taken = hit > 0 && seed == seeds.seedOf(hit - 1) ? taken : 0;
-                if (taken < seeding.maxHits() && (allowed == null || allowed.test(seeds.positionOf(hit)))) {
-                    taken++;
-                    anchors.add((int) seeds.start(seed), seeds.positionOf(hit));
+            for (int first = 0, end; first < hits; first = end) {
+                int seed = seeds.seedOf(first);
+                int offset = (int) seeds.start(seed);
+                boolean isCommon = seeds.count(seed) > seeding.maxHits();
+                int count = 0;
+                for (end = first; end < hits && seeds.seedOf(end) == seed; end++) {
+                    long position = seeds.positionOf(end);
+                    if (allowed == null || allowed.test(position)) {
+                        lots[count++] = (isCommon ? (long) reference.lotOf(position, offset) << Integer.SIZE : 0) | end;
+                    }
+                }
+                if (isCommon) {
+                    Arrays.sort(lots, 0, count);
+                }
+                for (int i = 0; i < Math.min(count, seeding.maxHits()); i++) {
+                    anchors.add(offset, seeds.positionOf((int) lots[i]));
                 }
             }
             seeds.clear();
@@ -196,7 +211,8 @@ public final class AnchorFinder {
             }
             seeds.search();
             for (int seed = 0; seed < seeds.size(); seed++) {
-                seeds.ask(seed, allowed == null ? seeding.maxHits() : MOST_TRIED, 0);
+                int drawn = seeds.count(seed) <= MOST_DRAWN ? MOST_DRAWN : seeding.maxHits();
+                seeds.ask(seed, allowed == null ? drawn : MOST_TRIED, 0);
             }
             takeHits();
         }

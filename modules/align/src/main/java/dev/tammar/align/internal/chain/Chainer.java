@@ -2,7 +2,9 @@ package dev.tammar.align.internal.chain;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToIntFunction;
 
 /**
  * Links anchors into the best chains under a concave gap cost, exactly. One instance serves one thread.
@@ -24,6 +26,7 @@ public final class Chainer {
     private static final int NO_ANCHOR = -1;
 
     private final ChainCosts costs;
+    private final Comparator<Chain> bestFirst;
     private final DiagonalMaxima open = new DiagonalMaxima();
     private final DiagonalMaxima ended = new DiagonalMaxima();
 
@@ -42,7 +45,16 @@ public final class Chainer {
     private long[] byEnd = diagonals;
     private long[] byScore = diagonals;
 
-    public Chainer(ChainCosts costs) {
+    /** The lots of their first anchors order chains that are otherwise equal. */
+    public Chainer(ChainCosts costs, ToIntFunction<Anchor> lots) {
+        bestFirst = (first, second) -> {
+            int order = first.score() != second.score() ? second.score() - first.score() : first.from() - second.from();
+            return order != 0
+                    ? order
+                    : Integer.compare(
+                            lots.applyAsInt(first.anchors().getFirst()),
+                            lots.applyAsInt(second.anchors().getFirst()));
+        };
         this.costs = costs;
     }
 
@@ -64,9 +76,8 @@ public final class Chainer {
                 chains.add(new Chain(List.of(group[0]), group[0].length()));
             }
         }
-        chains.sort((first, second) -> first.score() != second.score()
-                ? Integer.compare(second.score(), first.score())
-                : Integer.compare(first.from(), second.from()));
+        chains.sort(bestFirst);
+
         return chains;
     }
 

@@ -71,7 +71,7 @@ public final class ChainAligner {
     public ChainAligner(Index index, ChainingParameters parameters) {
         this.parameters = parameters;
         reference = new TextStrands(index.text());
-        chainer = new Chainer(parameters.costs());
+        chainer = new Chainer(parameters.costs(), anchor -> reference.lotOf(anchor.position(), anchor.start()));
         finder = new AnchorFinder(index, query, reference, parameters.seeding(), chainer, work);
 
         bases = new LongAligner(query, reference, parameters.scoring(), parameters.dropOffs(), work);
@@ -139,7 +139,7 @@ public final class ChainAligner {
                 continue;
             }
             if (budget < 0) {
-                work.queriesOverBudget++;
+                work.isOverBudget = true;
                 break;
             }
             weakTrials -= isWeak ? 1 : 0;

@@ -32,11 +32,15 @@ final class GapSlider {
         unmoved.takeFrom(path);
         int columns = 0;
         boolean hasMismatch = false;
+        int lastGap = Cigar.EQUAL;
         for (int i = 0; i < unmoved.size(); i++) {
             int element = unmoved.get(i);
             if (Cigar.isGap(element)) {
-                boolean mayGain = hasMismatch && Cigar.length(element) >= SHORTEST_GAP;
-                columns = mayGain ? bestMove(element, offset, position, columns - 1) : 0;
+                boolean mayMerge = Cigar.operation(element) == lastGap;
+                boolean mayGain = (hasMismatch || mayMerge) && Cigar.length(element) >= SHORTEST_GAP;
+                columns = mayGain ? bestMove(element, offset, position, mayMerge ? columns : columns - 1, mayMerge) : 0;
+                lastGap = Cigar.operation(element);
+
                 addMoved(path, element, offset, position, columns);
                 hasMismatch = false;
             } else {
@@ -49,15 +53,15 @@ final class GapSlider {
         }
     }
 
-    /** How many columns a gap that starts here should move back. */
-    private int bestMove(int gap, long offset, long position, int most) {
+    /** How many columns a gap that starts here should move back. Meeting a gap of its kind saves an opening. */
+    private int bestMove(int gap, long offset, long position, int most, boolean mergesAtMost) {
         int gain = 0;
         int best = 0;
         int move = 0;
         for (int back = 1; back <= most && gain > best - PATIENCE; back++) {
             gain += matchesAfter(gap, offset - back, position - back) ? 1 : 0;
             gain -= query.matches(offset - back, reference, position - back) ? 1 : 0;
-            if (gain > best) {
+            if (gain > best || (gain == best && mergesAtMost && back == most)) {
                 best = gain;
                 move = back;
             }

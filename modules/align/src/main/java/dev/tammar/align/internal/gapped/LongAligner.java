@@ -53,11 +53,11 @@ public final class LongAligner {
     private static final int WIDE_RUN = 1024;
 
     // A join may take so many cells for each base of the whole query, within bounds that suit a short read and memory.
-private static final int JOIN_CELLS_PER_BASE = 64;
-private static final int FEWEST_JOIN_CELLS = 1 << 18;
-private static final int MOST_JOIN_CELLS = 1 << 22;
+    private static final int JOIN_CELLS_PER_BASE = 64;
+    private static final int FEWEST_JOIN_CELLS = 1 << 18;
+    private static final int MOST_JOIN_CELLS = 1 << 22;
 
-private final DoubleStrand query;
+    private final DoubleStrand query;
     private final DoubleStrand reference;
     private final Scoring scoring;
     private final DropOffs dropOffs;
@@ -80,8 +80,8 @@ private final DoubleStrand query;
      *
      * @param narrow before the wide band takes over
      * @param allowance what the narrow band forgives for each base. Bases that are badly read lose slowly, and those past a
- *     long gap fast.
- * @param wide before an extension ends
+     *     long gap fast.
+     * @param wide before an extension ends
      */
     public record DropOffs(int narrow, double allowance, int wide) {}
 
@@ -138,7 +138,10 @@ private final DoubleStrand query;
     public int score(Box box, int slack) {
         letters.load(
                 query, box.offset(), (int) box.queryBases(), reference, box.position(), (int) box.referenceBases());
-        int score = wide.join(letters, slack, Math.clamp(JOIN_CELLS_PER_BASE * query.strandLength(), FEWEST_JOIN_CELLS, MOST_JOIN_CELLS));
+        int score = wide.join(
+                letters,
+                slack,
+                Math.clamp(JOIN_CELLS_PER_BASE * query.strandLength(), FEWEST_JOIN_CELLS, MOST_JOIN_CELLS));
         work.cells += wide.cells();
         return score;
     }

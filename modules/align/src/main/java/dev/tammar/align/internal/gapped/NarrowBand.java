@@ -27,9 +27,9 @@ final class NarrowBand {
     static final int CELLS_PER_STEP = 4;
 
     /** The running score counts in so many parts of a unit. */
-private static final int FINE = 64;
+    private static final int FINE = 64;
 
-// Scores are divided by their greatest common divisor. A difference is stored plus the price of a one-base gap, and
+    // Scores are divided by their greatest common divisor. A difference is stored plus the price of a one-base gap, and
     // a column's score plus that of two, so none is negative.
     private final int unit;
     private final int insertionOpen;
@@ -94,10 +94,10 @@ private static final int FINE = 64;
     }
 
     /**
- * Runs to the end of either stretch and returns true, unless the score first falls so far below its best.
- *
- * @param allowance what each base adds to that score, so that a slow decline does not stop the run
- */
+     * Runs to the end of either stretch and returns true, unless the score first falls so far below its best.
+     *
+     * @param allowance what each base adds to that score, so that a slow decline does not stop the run
+     */
     boolean run(BandLetters letters, int dropOff, double allowance) {
         byte[] query = letters.query;
         byte[] reference = letters.reference;
@@ -116,7 +116,7 @@ private static final int FINE = 64;
         int newQueryLetter = BandLetters.START + lanes - 2 - middle;
         int newReferenceLetter = BandLetters.START + middle - 1;
         int floor = FINE * dropOff / unit;
-int stepAllowance = (int) Math.round(FINE * allowance / 2 / unit);
+        int stepAllowance = (int) Math.round(FINE * allowance / 2 / unit);
 
         // Each cell over the one above it, and over the one to its left; and what an insertion or a deletion that
         // passes
@@ -177,8 +177,10 @@ int stepAllowance = (int) Math.round(FINE * allowance / 2 / unit);
 
             long gains = overLeft ^ ((overLeft ^ overAbove) & down);
             tilt += (int) ((gains >>> lastShift) - (gains & laneMask));
-            int gain = (int) ((gains >>> (middle * width)) & laneMask) - firstDeleted - ((firstInserted - firstDeleted) & down);
-score += FINE * gain + stepAllowance;
+            int gain = (int) ((gains >>> (middle * width)) & laneMask)
+                    - firstDeleted
+                    - ((firstInserted - firstDeleted) & down);
+            score += FINE * gain + stepAllowance;
             best = Math.max(best, ((long) score << 32) | step);
         }
         steps = step;

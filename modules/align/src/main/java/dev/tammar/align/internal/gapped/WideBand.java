@@ -1,10 +1,9 @@
 package dev.tammar.align.internal.gapped;
 
-import dev.tammar.core.internal.text.Bases;
-
 import dev.tammar.align.internal.cigar.CigarList;
 import dev.tammar.align.internal.score.Scoring;
 import dev.tammar.core.internal.batch.Cigar;
+import dev.tammar.core.internal.text.Bases;
 import java.util.Arrays;
 
 /**
@@ -20,20 +19,19 @@ import java.util.Arrays;
 final class WideBand {
     private static final int UNREACHED = -(1 << 29);
 
-    
-
-private final Scoring scoring;
+    private final Scoring scoring;
 
     // For the row in hand, by column: the best score, and the best that ends in an insertion under each piece.
     private int[] scores = new int[0];
     private int[] shortInsertions = scores;
     private int[] longInsertions = scores;
 
-// By column too, so that the compiler makes vector code of a row: the score up and to the left, and for each code of
-// the query what a column scores. Those are filled as far as the band has come.
-private int[] diagonals = scores;
-private final int[][] columnScores = new int[Bases.OTHER + 1][0];
-private int scoredColumns;
+    // By column too, so that the compiler makes vector code of a row: the score up and to the left, and for each code
+    // of
+    // the query what a column scores. Those are filled as far as the band has come.
+    private int[] diagonals = scores;
+    private final int[][] columnScores = new int[Bases.OTHER + 1][0];
+    private int scoredColumns;
 
     // The rows one after another. For each: its first column, and where it starts.
     private int[] cells = scores;
@@ -95,7 +93,7 @@ private int scoredColumns;
 
     /**
      * Aligns both stretches from end to end, straying at most {@code slack} diagonals from those of the two ends. If those
- * are more than about {@code mostCells}, it also keeps near the straight line between the ends.
+     * are more than about {@code mostCells}, it also keeps near the straight line between the ends.
      */
     int join(BandLetters letters, int slack, int mostCells) {
         int rowCount = letters.queryLength;
@@ -123,8 +121,8 @@ private int scoredColumns;
             shortInsertions = new int[capacity];
             longInsertions = new int[capacity];
             diagonals = new int[capacity];
-Arrays.setAll(columnScores, _ -> new int[capacity]);
-firstColumns = new int[capacity];
+            Arrays.setAll(columnScores, _ -> new int[capacity]);
+            firstColumns = new int[capacity];
             rowStarts = new int[capacity];
         }
         int last = widen(-1, Math.clamp(columns, 0, letters.referenceLength));
@@ -132,7 +130,7 @@ firstColumns = new int[capacity];
             scores[column] = -scoring.gapPrice(column);
         }
         rows = scoredColumns = 0;
-store(0, last);
+        store(0, last);
         return last;
     }
 
@@ -148,41 +146,45 @@ store(0, last);
     }
 
     /** Returns the row's best score. */
-private int fillRow(BandLetters letters, int row, int first, int last) {
-for (; scoredColumns <= last; scoredColumns++) {
-  for (int[] ofCode : columnScores) { ofCode[scoredColumns] = -scoring.mismatch(); }
-  int code = letters.reference[BandLetters.START + scoredColumns - 1];
-  if (code < Bases.OTHER) { columnScores[code][scoredColumns] = scoring.match(); }
-}
-diagonals[first] = UNREACHED;
-System.arraycopy(scores, first, diagonals, first + 1, last - first);
-addColumnsAndInsertions(columnScores[letters.query[BandLetters.START + row - 1]], first, last + 1);
-int best = addDeletions(first, last);
-store(first, last);
-return best;
-}
+    private int fillRow(BandLetters letters, int row, int first, int last) {
+        for (; scoredColumns <= last; scoredColumns++) {
+            for (int[] ofCode : columnScores) {
+                ofCode[scoredColumns] = -scoring.mismatch();
+            }
+            int code = letters.reference[BandLetters.START + scoredColumns - 1];
+            if (code < Bases.OTHER) {
+                columnScores[code][scoredColumns] = scoring.match();
+            }
+        }
+        diagonals[first] = UNREACHED;
+        System.arraycopy(scores, first, diagonals, first + 1, last - first);
+        addColumnsAndInsertions(columnScores[letters.query[BandLetters.START + row - 1]], first, last + 1);
+        int best = addDeletions(first, last);
+        store(first, last);
+        return best;
+    }
 
-private void addColumnsAndInsertions(int[] columns, int from, int to) {
-int[] any = scores;
-int[] before = diagonals;
-int[] shortInserting = shortInsertions;
-int[] longInserting = longInsertions;
-int open = scoring.insertionOpen();
-int extend = scoring.insertionExtend();
-int longOpen = longOpen(open, extend);
-int longExtend = Scoring.longExtend(extend);
-for (int column = from; column < to; column++) {
-  int above = any[column];
-  int aligned = before[column] + columns[column];
-  int byShort = Math.max(shortInserting[column], above - open) - extend;
-  int byLong = Math.max(longInserting[column], above - longOpen) - longExtend;
-  shortInserting[column] = byShort;
-  longInserting[column] = byLong;
-  any[column] = Math.max(aligned, Math.max(byShort, byLong));
-}
-}
+    private void addColumnsAndInsertions(int[] columns, int from, int to) {
+        int[] any = scores;
+        int[] before = diagonals;
+        int[] shortInserting = shortInsertions;
+        int[] longInserting = longInsertions;
+        int open = scoring.insertionOpen();
+        int extend = scoring.insertionExtend();
+        int longOpen = longOpen(open, extend);
+        int longExtend = Scoring.longExtend(extend);
+        for (int column = from; column < to; column++) {
+            int above = any[column];
+            int aligned = before[column] + columns[column];
+            int byShort = Math.max(shortInserting[column], above - open) - extend;
+            int byLong = Math.max(longInserting[column], above - longOpen) - longExtend;
+            shortInserting[column] = byShort;
+            longInserting[column] = byLong;
+            any[column] = Math.max(aligned, Math.max(byShort, byLong));
+        }
+    }
 
-private int addDeletions(int first, int last) {
+    private int addDeletions(int first, int last) {
         int[] any = scores;
         int open = scoring.deletionOpen();
         int extend = scoring.deletionExtend();

@@ -14,9 +14,9 @@ import dev.tammar.align.internal.rivals.Ranking;
  */
 final class MappingQuality {
     /** What callers of variants ask for. */
-static final int CONFIDENT = 20;
+    static final int CONFIDENT = 20;
 
-private static final int MOST = 60;
+    private static final int MOST = 60;
 
     /** However good a read is, its sample differs from the reference, and errors gather where copies differ. */
     private static final double FEWEST_ERRORS = 0.015;

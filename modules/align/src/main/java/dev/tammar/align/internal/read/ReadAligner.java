@@ -33,6 +33,12 @@ public final class ReadAligner {
     /** Parts on either side of an inversion's end may share so many bases of the reference by chance or by a short repeat. */
     private static final int MOST_SHARED = 200;
 
+    /** A shorter piece could not tell the copies of a repeat apart by itself. */
+    private static final int SHORTEST_FLANK = 300;
+
+    /** A part with so many bases outside simple repeats counts in full. */
+    private static final int ENOUGH_BASES = 1024;
+
     private final ReadParameters parameters;
     private final ChainAligner engine;
     private final LongQuery query;
@@ -66,18 +72,22 @@ public final class ReadAligner {
         query.set(letters, from, to);
         List<ReadPart> parts = altContigs.isEmpty() ? place(hash, null) : placeBesideAlt(hash);
         parts.sort(Comparator.comparingLong(part -> -part.alignment().weight()));
-List<ReadPart> placed = parts.stream().filter(part -> part.mapq() >= MappingQuality.CONFIDENT).toList();
-parts.removeIf(part -> placed.stream().anyMatch(other -> isLooseLap(part, other)));
-return parts;
-}
+        engine.work().endQuery();
+        List<ReadPart> placed = parts.stream()
+                .filter(part -> part.mapq() >= MappingQuality.CONFIDENT)
+                .toList();
+        parts.removeIf(part -> placed.stream().anyMatch(other -> isLooseLap(part, other)));
+        return parts;
+    }
 
-/** A read that ends in an expanded repeat has more units than the reference. Laying those on it again would invent duplications. */
-private static boolean isLooseLap(ReadPart part, ReadPart placed) {
-return part.mapq() < MappingQuality.CONFIDENT
-&& part.alignment().weight() < placed.alignment().weight()
-&& part.alignment().isReverse() == placed.alignment().isReverse()
-&& 4 * part.alignment().overlap(Side.REFERENCE, placed.alignment()) >= part.alignment().length(Side.REFERENCE);
-}
+    /** A read that ends in an expanded repeat has more units than the reference. Laying those on it again would invent duplications. */
+    private static boolean isLooseLap(ReadPart part, ReadPart placed) {
+        return part.mapq() < MappingQuality.CONFIDENT
+                && part.alignment().weight() < placed.alignment().weight()
+                && part.alignment().isReverse() == placed.alignment().isReverse()
+                && 4 * part.alignment().overlap(Side.REFERENCE, placed.alignment())
+                        >= part.alignment().length(Side.REFERENCE);
+    }
 
     private boolean isOnAlt(long position) {
         return altContigs.get(reference.contigAt(position));
@@ -110,11 +120,31 @@ return part.mapq() < MappingQuality.CONFIDENT
         List<Segment> segments = new ArrayList<>();
         found.aligned().forEach(aligned -> segments.addAll(aligned.segments()));
         RivalRanker.Request request = new RivalRanker.Request(found.chains(), hash, allowed);
-        List<Ranking> rankings = rank(engine.joiner().join(neighbourhoods.cover(segments)), request);
+        List<PairwiseAlignment> cover = neighbourhoods.cover(segments);
+        if (cover.size() > 1 && addBetterCopies(cover, segments, request)) {
+            cover = neighbourhoods.cover(segments);
+        }
+        List<Ranking> rankings = rank(engine.joiner().join(cover), request);
+
         // Parts that have moved may now follow each other.
         List<PairwiseAlignment> joined =
                 engine.joiner().join(rankings.stream().map(Ranking::best).toList());
         return describe(joined.size() < rankings.size() ? rank(joined, request) : rankings);
+    }
+
+    /** In a tandem array, each flank of a gap must find its own copy. Returns whether any did. */
+    private boolean addBetterCopies(
+            List<PairwiseAlignment> pieces, List<Segment> segments, RivalRanker.Request request) {
+        int known = segments.size();
+        for (PairwiseAlignment piece : pieces) {
+            PairwiseAlignment better =
+                    piece.length(Side.QUERY) < SHORTEST_FLANK ? null : ranker.onBetterCopy(piece, request);
+            if (better != null && piece.overlap(Side.QUERY, better) > 0) {
+                long from = Math.max(piece.start(Side.QUERY), better.start(Side.QUERY));
+                segments.add(new Segment(better, from + piece.overlap(Side.QUERY, better) / 2));
+            }
+        }
+        return segments.size() > known;
     }
 
     private List<Ranking> rank(List<PairwiseAlignment> candidates, RivalRanker.Request request) {
@@ -131,18 +161,21 @@ return part.mapq() < MappingQuality.CONFIDENT
 
     /** A simple repeat is kept only if it is most of the read: else it is what any two genomes share. */
     private boolean isWorthKeeping(PairwiseAlignment alignment) {
-        int least = parameters.chaining().minScore();
-        return alignment.weight() >= least
-                && (2 * alignment.length(Side.QUERY) >= query.length() || informativeWeight(alignment) >= least);
+        return alignment.weight() >= parameters.chaining().minScore()
+                && (2 * alignment.length(Side.QUERY) >= query.length() || !isSimpleRepeat(alignment));
     }
 
-    /** What an alignment scores outside simple repeats. Counting stops where more could change no mapping quality. */
+    private boolean isSimpleRepeat(PairwiseAlignment alignment) {
+        return informativeWeight(alignment) < parameters.chaining().minScore();
+    }
+
+    /** What an alignment scores outside simple repeats.  */
     private long informativeWeight(PairwiseAlignment alignment) {
         long length = alignment.length(Side.REFERENCE);
-        long enough = 2048;
+
         long outside = SimpleRepeats.basesOutside(
-                reference, alignment.start(Side.REFERENCE), alignment.end(Side.REFERENCE), enough);
-        return outside >= enough ? alignment.weight() : alignment.weight() * outside / length;
+                reference, alignment.start(Side.REFERENCE), alignment.end(Side.REFERENCE), ENOUGH_BASES);
+        return outside >= ENOUGH_BASES ? alignment.weight() : alignment.weight() * outside / length;
     }
 
     private List<ReadPart> describe(List<Ranking> rankings) {

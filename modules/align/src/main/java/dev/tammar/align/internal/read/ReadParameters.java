@@ -19,18 +19,19 @@ public record ReadParameters(ChainingParameters chaining, double mostErrors) {
 
     private static final int EFFORT = 16;
 
-/** For reads with about one error in a hundred bases, or fewer. */
-public static ReadParameters accurate(Scoring scoring, int minScore, int maxGap) {
-var seeding = new Seeding(19, 256, 16, 384, MOST_HITS);
-var dropOffs = new LongAligner.DropOffs(15 * scoring.match(), 0, 50 * scoring.match());
-return new ReadParameters(new ChainingParameters(seeding, COSTS, scoring, dropOffs, minScore, maxGap, 200, EFFORT), 0.015);
-}
+    /** For reads with about one error in a hundred bases, or fewer. */
+    public static ReadParameters accurate(Scoring scoring, int minScore, int maxGap) {
+        var seeding = new Seeding(19, 256, 16, 384, MOST_HITS);
+        var dropOffs = new LongAligner.DropOffs(15 * scoring.match(), 0, 50 * scoring.match());
+        return new ReadParameters(
+                new ChainingParameters(seeding, COSTS, scoring, dropOffs, minScore, maxGap, 200, EFFORT), 0.015);
+    }
 
-/** For reads with up to twenty, and with patches that are far worse. */
-public static ReadParameters noisy(Scoring scoring, int minScore, int maxGap) {
-var seeding = new Seeding(15, 64, 4, 384, MOST_HITS);
-var dropOffs = new LongAligner.DropOffs(22 * scoring.match(), scoring.match() / 6.0, 40 * scoring.match());
-return new ReadParameters(new ChainingParameters(seeding, COSTS, scoring, dropOffs, minScore, maxGap, 10_000, EFFORT), 0.18);
-}
-
+    /** For reads with up to twenty, and with patches that are far worse. */
+    public static ReadParameters noisy(Scoring scoring, int minScore, int maxGap) {
+        var seeding = new Seeding(15, 64, 4, 384, MOST_HITS);
+        var dropOffs = new LongAligner.DropOffs(22 * scoring.match(), scoring.match() / 6.0, 40 * scoring.match());
+        return new ReadParameters(
+                new ChainingParameters(seeding, COSTS, scoring, dropOffs, minScore, maxGap, 10_000, EFFORT), 0.18);
+    }
 }

@@ -5,6 +5,7 @@ import dev.tammar.align.internal.cigar.EditCursor;
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import dev.tammar.align.internal.cigar.Side;
 import dev.tammar.align.internal.strand.LongWork;
+import dev.tammar.align.internal.strand.SimpleRepeats;
 import dev.tammar.align.internal.strand.TextStrands;
 import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.index.internal.Index;
@@ -59,6 +60,9 @@ final class CopyFinder {
     /** Of more than {@code most} copies, a hash picks which are found. */
     Found find(PairwiseAlignment alignment, int most, int hash, @Nullable LongPredicate allowed) {
         addProbes(alignment);
+        if (probes.size() == 0) {
+            return new Found(List.of(), 0, true);
+        }
         probes.search();
         int[] rarest = IntStream.range(0, probes.size())
                 .boxed()
@@ -66,8 +70,7 @@ final class CopyFinder {
                 .limit(CopyWalk.DECISIVE_MISMATCHES)
                 .mapToInt(Integer::intValue)
                 .toArray();
-        boolean isRepeat =
-                rarest.length > 0 && probes.count(rarest[Math.min(rarest.length - 1, probes.size() / 2)]) > 1;
+        boolean isRepeat = probes.count(rarest[Math.min(rarest.length - 1, probes.size() / 2)]) > 1;
         List<Hit> hits = new ArrayList<>();
         Set<Long> shifts = new HashSet<>(List.of(0L));
         for (int done = 0; done < rarest.length; done++) {
@@ -111,11 +114,14 @@ final class CopyFinder {
         }
     }
 
+    /** A probe in a simple repeat would hit every shift by a unit, and tell nothing. */
     private void addProbe(PairwiseAlignment alignment, long middle, long match) {
         int length = Math.clamp(match, SHORTEST_PROBE, LONGEST_PROBE);
         long start = Math.min(middle - length / 2, alignment.end(Side.REFERENCE) - length);
         start = Math.max(start, alignment.start(Side.REFERENCE));
-        if (match > 1 && reference.hasBases(start, length)) {
+        if (match > 1
+                && reference.hasBases(start, length)
+                && 2 * SimpleRepeats.basesOutside(reference, start, start + length, length) >= length) {
             pivots[probes.size()] = middle;
             probes.add(start, length);
         }

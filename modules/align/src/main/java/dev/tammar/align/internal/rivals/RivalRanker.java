@@ -70,7 +70,7 @@ public final class RivalRanker {
     public record Request(
             List<Chain> chains, int hash, @Nullable LongPredicate allowed) {}
 
-    /** How much more the read scores at a place than at its locus, a position there, and how to align it there. */
+    /** How much more the read scores at a place than at its locus, where it starts there, and how to align it there. */
     private record Place(long gain, long start, Supplier<@Nullable PairwiseAlignment> alignment) {}
 
     private final ChainAligner engine;
@@ -97,11 +97,13 @@ public final class RivalRanker {
         for (int moves = 0; ; moves++) {
             List<Place> places = new Round(alignment, from, to, request).places();
             places.sort(Comparator.comparingLong((Place place) -> -place.gain())
+                    .thenComparingInt(place -> place.start() == UNSEEN ? 0 : reference.lotOf(place.start(), 0))
                     .thenComparingLong(place -> reference.forward(place.start())));
             long bestGain = places.getFirst().gain();
             int ties = (int)
                     places.stream().filter(place -> place.gain() == bestGain).count();
             Place chosen = places.remove(bestGain > 0 ? 0 : Math.floorMod(request.hash(), ties));
+
             PairwiseAlignment moved = chosen.alignment().get();
             if (moved == null || bestGain == 0 || moves == MOST_MOVES) {
                 List<Ranking.Rival> rivals = new ArrayList<>();
@@ -114,6 +116,14 @@ public final class RivalRanker {
             }
             alignment = moved;
         }
+    }
+
+    /** The alignment of a piece's bases on a close copy that fits them better, if there is one. */
+    public @Nullable PairwiseAlignment onBetterCopy(PairwiseAlignment piece, Request request) {
+        PairwiseAlignment best = rank(
+                        piece, 0, query.length(), new Request(List.of(), request.hash(), request.allowed()))
+                .best();
+        return best.weight() > piece.weight() && best.meetingWith(piece).isEmpty() ? best : null;
     }
 
     /** The ranking from one locus. */
@@ -157,7 +167,10 @@ public final class RivalRanker {
             return 2 * alignment.length(Side.QUERY) <= TRIAL_BASES;
         }
 
-        /** Returns false if it stopped at a copy that is far better, from which the others are ranked more cheaply. */
+        /**
+         * Returns whether the chains are worth a look too. They are not if a copy is far better, as all is ranked again
+         * from there; nor in a simple repeat, where no place is certain.
+         */
         private boolean addCopies() {
             int most = (int) Math.max(FEWEST_COPIES, MOST_COPIES * alignment.length(Side.QUERY) / query.length());
             CopyFinder.Found found = finder.find(alignment, most, request.hash(), request.allowed());
@@ -182,12 +195,12 @@ public final class RivalRanker {
                 }
             }
             addScored(copies);
-            engine.work().queriesOverBudget += found.isWhole() ? 0 : 1;
+            engine.work().isOverBudget |= !found.isWhole();
             if (found.isRepeat()) {
                 // One point behind, so that it takes no share of a tie.
                 places.add(new Place(Math.min(-found.unseenDifferences() * (long) mismatch, -1), UNSEEN, () -> null));
             }
-            return true;
+            return found.isWhole() || !found.hits().isEmpty();
         }
 
         private void addScored(List<Copy> copies) {
@@ -202,7 +215,8 @@ public final class RivalRanker {
         }
 
         private void addCopy(Copy copy, long gain) {
-            places.add(new Place(gain, copy.pivot() + copy.shift(), () -> alignAt(copy)));
+            long start = Math.max(locus().start + copy.shiftAt(0), reference.contigStart(copy.pivot() + copy.shift()));
+            places.add(new Place(gain, start, () -> alignAt(copy)));
         }
 
         private @Nullable PairwiseAlignment alignAt(Copy copy) {
@@ -250,7 +264,7 @@ public final class RivalRanker {
                         && (tried >= MOST_CHAINS || chain.score() < CHAIN_SHARE * bestScore)) {
                     return;
                 }
-                if (settle(chain.longestAnchor())) {
+                if (!isInserted(chain) && settle(chain.longestAnchor())) {
                     tried++;
                     PairwiseAlignment rival = alignAt(chain.anchors());
                     if (rival != null && isRival(rival)) {
@@ -259,6 +273,15 @@ public final class RivalRanker {
                     }
                 }
             }
+        }
+
+        /** What the read has more than its locus, as a mobile element, has places of its own. They are no rivals. */
+        private boolean isInserted(Chain chain) {
+            if (alignment.weight() == alignment.score()) {
+                return false;
+            }
+            PairwiseAlignment facing = alignment.slice(Side.QUERY, chain.from(), chain.to());
+            return facing == null || 2 * facing.length(Side.REFERENCE) < chain.to() - chain.from();
         }
 
         /** Returns whether an anchor's place was not yet settled. */

@@ -21,4 +21,12 @@ public final class LongWork {
 
     /** Queries with chains or copies that the budget left untried. */
     public long queriesOverBudget;
+
+    /** Whether the query in hand is one of those. */
+    public boolean isOverBudget;
+
+    public void endQuery() {
+        queriesOverBudget += isOverBudget ? 1 : 0;
+        isOverBudget = false;
+    }
 }

@@ -31,7 +31,7 @@ public final class TextStrands extends DoubleStrand {
     @Override
     public long otherMask(long position) {
         if (!isReverse(position)) {
-            return text.breakMask(position);
+            return text.breakMask(position) | ~Bases.firstBases(length - position);
         }
         long end = mirror(position);
         if (end >= Bases.PER_WORD) {
@@ -65,5 +65,15 @@ public final class TextStrands extends DoubleStrand {
         return isReverse(position)
                 ? mirror(text.contigs().start(contig))
                 : text.contigs().end(contig);
+    }
+
+    /**
+     * Orders places at random, and in the same way whichever strand of a contig the text has and wherever in the text that
+     * lies. So a choice among equal hits favours neither. The place is so many positions before a letter.
+     */
+    public int lotOf(long position, int before) {
+        long start = contigStart(position);
+        long lot = (position - before - start) * 0x9E37_79B9_7F4A_7C15L + contigEnd(position) - start;
+        return (int) ((lot ^ (lot >>> 29)) * 0x9E37_79B9_7F4A_7C15L >>> 33);
     }
 }

@@ -26,7 +26,7 @@ class ChainerTest {
         ChainCosts costs = new ChainCosts(1 + random.nextInt(300), random.nextInt(600), 1);
         List<Anchor> anchors = randomAnchors(random);
 
-        List<Chain> chains = new Chainer(costs).chain(anchors);
+        List<Chain> chains = new Chainer(costs, _ -> 0).chain(anchors);
 
         assertEquals(
                 bestScore(anchors, costs) / ChainCosts.BASE, chains.getFirst().score());

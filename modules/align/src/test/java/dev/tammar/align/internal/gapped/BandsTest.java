@@ -50,7 +50,7 @@ class BandsTest {
             String query = new Evolution(seed).diverge(reference, 0.05, 0.06, 2);
             try (LongPair pair = LongPair.of(query, reference)) {
                 BandLetters letters = letters(pair);
-                assertTrue(band.run(letters, 1000, 0));
+                assertTrue(band.run(letters, 1000, match));
                 assertTrue(band.traceBack(letters, backward));
 
                 PairwiseAlignment path = forward(backward, pair, scoring);
