@@ -88,7 +88,7 @@ class AlignTest {
     private static String letters(List<String> contigs, String[] row, int cell) {
         String letters = contigs.get(Integer.parseInt(row[cell].substring(1)))
                 .substring(Integer.parseInt(row[cell + 2]), Integer.parseInt(row[cell + 3]));
-        return (cell == 0 && row[4].equals("-") ? Dna.reverseComplement(letters) : letters).replaceAll("[^ACGT]", "N");
+        return cell == 0 && row[4].equals("-") ? Dna.reverseComplement(letters) : letters;
     }
 
     private static String tag(String[] row, String name) {
@@ -116,7 +116,9 @@ class AlignTest {
         String paf = Cli.output("align", fasta("r", reference), fasta("q", query), options, "-t", 1);
 
         for (String[] row : rows(paf)) {
-            assertEquals(letters(query, row, 0), rebuilt(letters(reference, row, 5), tag(row, "cs")));
+            assertEquals(
+                    letters(query, row, 0).replaceAll("[^ACGT]", "N"),
+                    rebuilt(letters(reference, row, 5).replaceAll("[^ACGT]", "N"), tag(row, "cs")));
             assertEquals(
                     tag(row, "NM"),
                     "" + differences(letters(reference, row, 5), letters(query, row, 0), tag(row, "cg")));
@@ -154,7 +156,9 @@ class AlignTest {
         for (Matcher element = CIGAR.matcher(cigar); element.find(); ) {
             String operation = element.group(2);
             for (int i = Integer.parseInt(element.group(1)); i > 0; i--) {
-                differences += operation.equals("M") && Dna.matches(reference.charAt(x), query.charAt(y)) ? 0 : 1;
+                differences += operation.equals("M") && reference.charAt(x) == query.charAt(y) && query.charAt(y) != 'N'
+                        ? 0
+                        : 1;
                 x += operation.equals("I") ? 0 : 1;
                 y += operation.equals("D") ? 0 : 1;
             }

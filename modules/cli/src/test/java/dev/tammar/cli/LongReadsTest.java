@@ -180,10 +180,15 @@ class LongReadsTest {
         assertTrue(expected.get(5).chars().filter(Character::isLetter).count() > 65_535);
         List<String> found = records(Peers.output("samtools", "view", "-T", genome, file, "g:436000-436001"))
                 .getFirst();
-        assertTrue(expected.stream()
+        assertTrue(cells(expected).equals(cells(found)));
+    }
+
+    /** In any order, and with a float as samtools prints it. */
+    private static List<String> cells(List<String> record) {
+        return record.stream()
+                .map(cell -> cell.startsWith("de:f:") ? cell.replaceFirst("0+$", "") : cell)
                 .sorted()
-                .toList()
-                .equals(found.stream().sorted().toList()));
+                .toList();
     }
 
     @Test

@@ -74,6 +74,6 @@ public final class TextStrands extends DoubleStrand {
     public int lotOf(long position, int before) {
         long start = contigStart(position);
         long lot = (position - before - start) * 0x9E37_79B9_7F4A_7C15L + contigEnd(position) - start;
-        return (int) ((lot ^ (lot >>> 29)) * 0x9E37_79B9_7F4A_7C15L >>> 33);
+        return (int) (((lot ^ (lot >>> 29)) * 0x9E37_79B9_7F4A_7C15L) >>> 33);
     }
 }
