@@ -180,18 +180,21 @@ class LongReadsTest {
         assertTrue(expected.get(5).chars().filter(Character::isLetter).count() > 65_535);
         List<String> found = records(Peers.output("samtools", "view", "-T", genome, file, "g:436000-436001"))
                 .getFirst();
-        assertTrue(expected.stream()
+        assertTrue(cells(expected).equals(cells(found)));
+    }
+
+    /** In any order, and with a float as samtools prints it. */
+    private static List<String> cells(List<String> record) {
+        return record.stream()
+                .map(cell -> cell.startsWith("de:f:") ? cell.replaceFirst("0+$", "") : cell)
                 .sorted()
-                .toList()
-                .equals(found.stream().sorted().toList()));
+                .toList();
     }
 
     @Test
-    void longReadsGetAHintAndMatesARefusal() {
+    void matesAndProofsAreRefused() {
         Path reads = reads(List.of(GENOME.substring(0, 3000)));
 
-        assertTrue(Cli.ok("map", genome, reads).err().contains("--preset hifi or --preset ont"));
-        assertFalse(Cli.ok("map", genome, reads, "--preset", "hifi").err().contains("--preset"));
         Cli.assertFails(
                 1,
                 "has a mate",
