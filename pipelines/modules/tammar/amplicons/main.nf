@@ -1,6 +1,7 @@
 include { quote ; named ; resources ; versions } from '../common.nf'
 
 // 'genomes' is several FASTA files or one index, and 'format' is tsv, bed or fasta. meta2.names may name the genomes.
+// '--dropouts dropouts.txt' in ext.args fills the output 'dropouts'.
 process TAMMAR_AMPLICONS {
     tag "${meta.id}"
     label 'process_low'
@@ -12,6 +13,7 @@ process TAMMAR_AMPLICONS {
 
     output:
     tuple val(meta), path("*.${format}"), emit: products
+    tuple val(meta), path('dropouts.txt'), emit: dropouts, optional: true
     path 'versions.yml', emit: versions
     tuple val("${task.process}"), val('tammar'), eval("sed -n '2s/.*: //p' versions.yml"), emit: versions_tammar, topic: versions
 

@@ -67,6 +67,7 @@ final class CoreCommand extends Subcommand {
                         genomes.get().stream(),
                         listed.stream()
                                 .flatMap(list -> list.genomes().stream())
+                                .map(genome -> GapsChoice.apply(spec, genome))
                                 .map(genome -> GapsChoice.apply(spec, genome)))
                 .toList();
         boolean hasReads = reads.isGiven()

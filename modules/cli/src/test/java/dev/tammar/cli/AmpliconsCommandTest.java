@@ -19,6 +19,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Options, columns and errors. That the products are all there is for the engine's test, and for the peers here. */
 class AmpliconsCommandTest {
@@ -110,6 +112,19 @@ class AmpliconsCommandTest {
                 "pair two",
                 "s_1 1");
         Cli.assertFails(1, "--primer-reference", "amplicons", two, "--primers", bed);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "\"ring\"\t1e+02\t120\t\"s_1_LEFT\"\n\"ring\"\t280.0\t3e+02\t\"s_1_RIGHT\"\n",
+                "Scheme 7,,,\n,,,\nchrom,start,end,name\nring,100,120,s_1_LEFT\nring,280,300,s_1_RIGHT\n",
+                "ring;100;120;s_1_LEFT;1;+\nring;280;300;s_1_RIGHT;1;-\n",
+                "ring.2\t100\t120\ts_1_LEFT\nring.2\t280\t300\ts_1_RIGHT\n"
+            })
+    void aBedMayBeSavedByASpreadsheetOrByR(String text) {
+        Path bed = Inputs.write(folder.resolve("s.bed"), text);
+        assertRows(Cli.output("amplicons", one, "--primers", bed), HEADER, "s_1 one ring 101 300 + 200 0 0");
     }
 
     @Test

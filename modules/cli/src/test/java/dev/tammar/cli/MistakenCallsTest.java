@@ -103,6 +103,16 @@ class MistakenCallsTest {
 
         Path list = Inputs.write(folder.resolve("list"), genome + "\n");
         Cli.ok("shared", folder.resolve("genome.fa"), "--list", list, "--gaps", "drop");
+        Inputs.write(genome, Calls.GENOME.replace("NNN", "---"));
+        Cli.ok(
+                "core",
+                folder.resolve("genome.fa"),
+                "--list",
+                list,
+                "--gaps",
+                "drop",
+                "--outdir",
+                folder.resolve("core"));
     }
 
     @ParameterizedTest

@@ -47,7 +47,14 @@ final class Directions {
             return roleInCell(row.cell(column));
         }
         Matcher label = Oligo.LABEL.matcher(row.cell(columns.sequences().getFirst()));
-        return label.find() ? PrimerName.roleOf(label.group(1)) : Role.UNKNOWN;
+        return label.find() ? PrimerName.roleOf(label.group(1)) : roleInHeader();
+    }
+
+    /** That of all oligos, if the header of their column names just one, as where the other column was lost. */
+    private Role roleInHeader() {
+        List<Role> roles = PrimerName.rolesInHeader(
+                columns.header().cell(columns.sequences().getFirst()));
+        return roles.size() == 1 && roles.getFirst() != Role.PROBE ? roles.getFirst() : Role.UNKNOWN;
     }
 
     /**

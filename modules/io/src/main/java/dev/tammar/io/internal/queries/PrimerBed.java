@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A tiling scheme's primer BED: contig, start, end, name, pool, strand and sequence. Older schemes end sooner. */
@@ -21,8 +22,12 @@ final class PrimerBed {
     private static final int NAME = 3;
     private static final int STRAND = 5;
     private static final int SEQUENCE = 6;
-    private static final Pattern NO_ROW = Pattern.compile("#.*|(track|browser)\\s.*|");
-    private static final Pattern POSITION = Pattern.compile("\\d{1,10}");
+    private static final Pattern NO_ROW = Pattern.compile("#.*|(track|browser)\\s.*|[,;\\s]*");
+
+    /** R and spreadsheets write 1e+05 and 30.0. */
+    private static final Pattern POSITION = Pattern.compile("\\d{1,10}(\\.0+)?|\\d(\\.\\d{1,9})?[eE]\\+?0?\\d");
+
+    private static final Pattern QUOTED = Pattern.compile("\"(.*)\"");
 
     private final Input input;
     private final Skips skips;
@@ -33,33 +38,54 @@ final class PrimerBed {
         this.skips = skips;
         for (LineReader lines = new LineReader(input); lines.nextFilled(); ) {
             String line = lines.text().strip();
-            if (!NO_ROW.matcher(line).matches()) {
-                rows.add(split(lines.number(), line));
-                if (!isPlaced(rows.getLast())) {
-                    throw input.error("line " + lines.number()
-                            + ": expected a contig, a start, an end and a name, as in the primer BED above it");
-                }
+            Row row = split(lines.number(), line);
+            if (NO_ROW.matcher(line).matches() || (rows.isEmpty() && isTitle(row))) {
+                continue;
             }
+            if (!isPlaced(row)) {
+                throw input.error("line " + lines.number()
+                        + ": expected a contig, a start, an end and a name, as in the rest of the primer BED");
+            }
+            rows.add(row);
         }
         input.requireWholeText();
     }
 
-    /** Whether a file starts as one. A table with positions beside its primers does not. */
+    /**
+     * Whether a file starts as one. A table with positions beside its primers does not. One with no sequence at all can
+     * be no table, and so may also have a header, or commas.
+     */
     static boolean starts(Input input) {
         byte[] head = input.peekText(1 << 16);
-        return Text.decode(head, 0, head.length)
+        List<String> lines = Text.decode(head, 0, head.length)
                 .lines()
                 .map(String::strip)
                 .filter(line -> !NO_ROW.matcher(line).matches())
-                .findFirst()
-                .map(line -> split(1, line))
-                .filter(PrimerBed::isPlaced)
-                .filter(row -> row.cells().stream().limit(SEQUENCE).noneMatch(Columns::isSequence))
-                .isPresent();
+                .toList();
+        if (lines.stream().noneMatch(line -> split(1, line).cells().stream().anyMatch(Columns::isSequence))) {
+            return lines.stream().anyMatch(line -> isPlaced(split(1, line)));
+        }
+        Row first = split(1, lines.getFirst());
+        return isPlaced(first)
+                && !separator(lines.getFirst()).contains(",")
+                && first.cells().stream().limit(SEQUENCE).noneMatch(Columns::isSequence);
+    }
+
+    private static String separator(String line) {
+        return line.contains("\t") ? " *\t *" : line.matches("[^,;]*[,;] *\"?\\d[^,; ]* *[,;].*") ? " *[,;] *" : " +";
     }
 
     private static Row split(long number, String line) {
-        return new Row(number, List.of(line.split(line.contains("\t") ? " *\t *" : " +", -1)));
+        return new Row(
+                number,
+                Stream.of(line.split(separator(line), -1))
+                        .map(cell -> QUOTED.matcher(cell).replaceFirst("$1"))
+                        .toList());
+    }
+
+    private static boolean isTitle(Row row) {
+        return !POSITION.matcher(row.cell(1)).matches()
+                && !POSITION.matcher(row.cell(2)).matches();
     }
 
     private static boolean isPlaced(Row row) {
@@ -109,8 +135,8 @@ final class PrimerBed {
 
     private String lettersAt(Row row, PackedText reference, int contig, boolean isReverse) {
         Contigs contigs = reference.contigs();
-        long start = Long.parseLong(row.cell(1));
-        long end = Long.parseLong(row.cell(2));
+        long start = (long) Double.parseDouble(row.cell(1));
+        long end = (long) Double.parseDouble(row.cell(2));
         if (contig < 0 || start >= end || end > Math.min(contigs.length(contig), start + Limits.READ_BASES)) {
             throw input.error("line " + row.line() + ": it has no sequence, and " + contigs.genomeName(0) + " has no "
                     + Skips.shown(row.cell(0) + ":" + start + "-" + end)

@@ -55,11 +55,15 @@ record PrimerName(String stem, Role role, String variant) {
 
     /** Of the first word of a column's header that tells one. */
     static Role roleInHeader(String header) {
+        return rolesInHeader(header).stream().findFirst().orElse(Role.UNKNOWN);
+    }
+
+    static List<Role> rolesInHeader(String header) {
         return BETWEEN_WORDS
                 .splitAsStream(header.replaceAll("(?i)anti.sense", "antisense"))
                 .map(PrimerName::roleOf)
                 .filter(role -> role != Role.UNKNOWN)
-                .findFirst()
-                .orElse(Role.UNKNOWN);
+                .distinct()
+                .toList();
     }
 }

@@ -103,6 +103,7 @@ class PrimerFileTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             27F,<1>~341F,<3>~1492R,<2>                      | '27F', '341F', '1492R' | 27:F1 341:F3 1492:R2
+            Name,Reverse~a,<1>~b,<2>                        | 'a', 'b'               | a:R1 b:R2
             a_F,<1>~b_F,<2>                                 | 'a_F', 'b_F'           | a:F1 b:F2
             Name,Forward,Reverse~a,<1>,<2>~b,<3>,~c,,<4>    | 'b/Forward', 'c/Reverse' | a:F1R2 b:F3 c:R4
             a_F1,<1>~a_R1,<2>~a_F2,<3>~a_R2,<4>~a_F3,<5>    | 'a_F3'                 | a_1:F1R2 a_2:F3R4 a_3:F5
