@@ -45,6 +45,9 @@ final class SliceDecoder {
     /** For each array tag of the slice, its values as they are stored: htsjdk's own forget whether they are signed. */
     private final Map<Integer, CRAMCodec<byte[]>> arrays = new HashMap<>();
 
+    /** Slices are much alike, so the last one tells how much room to start with. */
+    private int lastSliceBytes;
+
     SliceDecoder(Input input, SAMFileHeader header, CramReference bases) {
         this.input = input;
         this.header = header;
@@ -57,10 +60,12 @@ final class SliceDecoder {
         slice.normalizeCRAMRecords(decoded, reference);
         openArrays(slice);
         ByteColumn records = new ByteColumn();
+        records.bytes().reserve(lastSliceBytes + lastSliceBytes / 16);
         for (CRAMCompressionRecord record : decoded) {
             spell(record, records.bytes());
             records.endRow();
         }
+        lastSliceBytes = records.bytes().size();
         return records;
     }
 
