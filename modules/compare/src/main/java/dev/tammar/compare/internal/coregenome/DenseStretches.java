@@ -80,7 +80,7 @@ public final class DenseStretches implements AutoCloseable {
             likeGenome.set(other, toGenome < toNeighbour && 2 * toGenome < apart);
             likeNeighbour.set(other, toNeighbour < toGenome && 2 * toNeighbour < apart);
         }
-        long order = likeGenome.cardinality() - likeNeighbour.cardinality();
+        long order = (long) likeGenome.cardinality() - likeNeighbour.cardinality();
         if (order == 0) {
             order = matrix.differences(0, link.neighbour(), fromSite, toSite)
                     - matrix.differences(0, link.genome(), fromSite, toSite);

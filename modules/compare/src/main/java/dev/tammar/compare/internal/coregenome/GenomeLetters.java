@@ -5,7 +5,6 @@ import dev.tammar.core.internal.memory.LongArray;
 import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.ContigRange;
 import java.util.List;
-import java.util.function.LongConsumer;
 
 /**
  * A genome's own bases, and where they stand on the reference: all that {@link WordCheck} asks of it.
@@ -23,6 +22,7 @@ public record GenomeLetters(LongArray data) implements AutoCloseable {
 
     static final long NO_WORD = -1;
 
+    private static final int BATCH = 16 * Bases.PER_WORD;
     private static final int HEADER = 2;
     private static final int BLOCK_VALUES = 3;
     private static final long WORD_MASK = (1L << (2 * WORD_LENGTH)) - 1;
@@ -61,23 +61,47 @@ public record GenomeLetters(LongArray data) implements AutoCloseable {
         return new GenomeLetters(data);
     }
 
+    /** Takes the first {@code count} words of an array, which it may overwrite. */
+    interface BatchSink {
+        void accept(long[] words, int count);
+    }
+
     /** Reports every word of the genome, each as the lesser of its two strands. */
-    void forEachWord(LongConsumer sink) {
+    void forEachWord(BatchSink sink) {
         long firstWord = firstWord();
+        long[] words = new long[BATCH];
         for (long run = HEADER; run < firstBlock(); run += 2) {
-            long start = data.get(run);
-            long end = data.get(run + 1);
-            long forward = 0;
-            long reverse = 0;
-            for (long position = start; position < end; position++) {
-                long base = (data.get(firstWord + (position >>> 5)) >>> (62 - 2 * (position & 31))) & 3;
-                forward = ((forward << 2) | base) & WORD_MASK;
-                reverse = (reverse >>> 2) | ((3 - base) << (2 * WORD_LENGTH - 2));
-                if (position - start >= WORD_LENGTH - 1) {
-                    sink.accept(Math.min(forward, reverse));
+            long end = data.get(run + 1) - WORD_LENGTH + 1;
+            for (long start = data.get(run); start < end; start += BATCH) {
+                int count = (int) Math.min(BATCH, end - start);
+                for (int done = 0; done < count; done += Bases.PER_WORD) {
+                    roll(window(firstWord, start + done), window(firstWord, start + done + WORD_LENGTH), words, done);
                 }
+                sink.accept(words, count);
             }
         }
+    }
+
+    /** Writes the word that starts a window, and the 31 that the following bases make of it. */
+    private static void roll(long window, long following, long[] words, int offset) {
+        long forward = window >>> 2;
+        long reverse = ~Bases.reverse(window) & WORD_MASK;
+        long bases = following;
+        for (int i = 0; i < Bases.PER_WORD; i++, bases <<= 2) {
+            words[offset + i] = lesser(forward, reverse);
+            forward = ((forward << 2) | (bases >>> 62)) & WORD_MASK;
+            reverse = (reverse >>> 2) | ((~bases >>> 62) << (2 * WORD_LENGTH - 2));
+        }
+    }
+
+    /** With no branch, as one would be guessed wrong half of the time. */
+    private static long lesser(long first, long second) {
+        return second + ((first - second) & ((first - second) >> 63));
+    }
+
+    private long window(long firstWord, long position) {
+        long index = firstWord + (position >>> 5);
+        return Bases.join(data.get(index), data.get(index + 1), (int) position);
     }
 
     SiteWords siteWords() {
@@ -127,9 +151,8 @@ public record GenomeLetters(LongArray data) implements AutoCloseable {
             if (start < runStart || start + WORD_LENGTH > runEnd) {
                 return NO_WORD;
             }
-            long index = firstWord + (start >>> 5);
-            long window = Bases.join(data.get(index), data.get(index + 1), (int) start);
-            return Math.min(window >>> 2, ~Bases.reverse(window) & WORD_MASK);
+            long window = window(firstWord, start);
+            return lesser(window >>> 2, ~Bases.reverse(window) & WORD_MASK);
         }
     }
 

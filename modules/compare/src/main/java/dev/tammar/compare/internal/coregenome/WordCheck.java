@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  * in doubt, and loses its calls on short contigs too, as those may be collapsed repeats.
  *
  * <p>Cost: one table of words, and one scan of each genome. Where the words of all genomes would be too many, as in
- * hundreds of far strains, the genomes are parted at their longest links. Each group is then checked with the reference,
+ * dozens of far strains, the genomes are parted at their longest links. Each group is then checked with the reference,
  * so close genomes still meet and the time stays linear. A table that outgrows its memory is made for half of the sites
  * at a time, which changes no result.
  */
@@ -28,8 +28,8 @@ final class WordCheck {
     /** The memory that the table may take is at least this, and at most that of {@link #MOST_SLOTS}. */
     static final long LEAST_BYTES = 8 * Sizes.MIB;
 
-    /** About how many words a group may have. It is fixed, as the result must not depend on the memory. */
-    static final long GROUP_WORDS = 8_000_000;
+    /** About how many words a group may have beyond its first genome's. It is fixed, so that memory changes no result. */
+    static final long GROUP_WORDS = 4_000_000;
 
     private static final long MOST_SLOTS = 1 << 24;
     private static final int REFERENCE = 0;
@@ -75,7 +75,8 @@ final class WordCheck {
         ArrayDeque<List<SpanningTree.Link>> left = new ArrayDeque<>(List.of(links));
         while (!left.isEmpty()) {
             List<SpanningTree.Link> run = left.pop();
-            if (run.size() == 1 || likelyWords(run, referenceLength) <= groupWords) {
+            // However far the reference is, a group has room for genomes that are close to each other.
+            if (likelyWords(run, referenceLength) <= groupWords + 2 * likelyWords(run.subList(0, 1), referenceLength)) {
                 IntStream members = run.stream().mapToInt(SpanningTree.Link::genome);
                 groups.add(IntStream.concat(IntStream.of(REFERENCE), members)
                         .distinct()
@@ -109,8 +110,13 @@ final class WordCheck {
 
     /** Returns false, and erases nothing, if the words do not fit. Those of one site always get room. */
     private boolean checkAtOnce(int[] group, int[] sites) {
-        try (WordTable table = new WordTable(sites.length == 1 ? Long.MAX_VALUE : slots)) {
-            if ((long) GenomeLetters.WORDS_PER_SITE * sites.length > slots || !addWords(group, sites, table)) {
+        // A site has two bases or more, each with its words.
+        long leastWords = 2L * GenomeLetters.WORDS_PER_SITE * sites.length;
+        if (leastWords > slots) {
+            return false;
+        }
+        try (WordTable table = new WordTable(leastWords, sites.length == 1 ? Long.MAX_VALUE : slots)) {
+            if (!addWords(group, sites, table)) {
                 return false;
             }
             Parallel.forEach(threads, group.length, member -> erase(group[member], contradicted(group[member], table)));
@@ -128,7 +134,7 @@ final class WordCheck {
                     }
                 }
             }
-            return true;
+            return table.flush();
         }
     }
 
@@ -166,11 +172,7 @@ final class WordCheck {
             }
         };
         try (GenomeLetters letters = genomes.get(genome).letters()) {
-            letters.forEachWord(word -> {
-                if (table.mayHold(word)) {
-                    table.forEachCall(word, compare);
-                }
-            });
+            letters.forEachWord((words, count) -> table.forEachCall(words, count, compare));
         }
         return sites;
     }

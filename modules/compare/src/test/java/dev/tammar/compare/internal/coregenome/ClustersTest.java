@@ -20,7 +20,8 @@ class ClustersTest {
         int count = 40;
         List<Boolean> sound =
                 Stream.generate(() -> random.nextInt(6) > 0).limit(count).toList();
-        long[] drawn = random.longs(count * count, Distances.UNKNOWN, 300).toArray();
+        long[] drawn =
+                random.longs((long) count * count, Distances.UNKNOWN, 300).toArray();
         Clusters.Snps snps = (first, second) -> drawn[count * Math.min(first, second) + Math.max(first, second)];
         int[] labels = IntStream.range(0, count).toArray();
         for (int step = 0; step < count * count * count; step++) {

@@ -115,7 +115,7 @@ class WordCheckTest {
                 SnpMatrix calls = cohort.uncheckedCalls()) {
             assertEquals(1, calls.differences(1, 3));
 
-            new WordCheck(cohort.genomes, calls, WordCheck.LEAST_BYTES, 1).run(reference.length(), 2000);
+            new WordCheck(cohort.genomes, calls, WordCheck.LEAST_BYTES, 1).run(reference.length(), 0);
 
             assertEquals(0, calls.differences(1, 3));
             assertTrue(calls.differences(1, 2) > 380);

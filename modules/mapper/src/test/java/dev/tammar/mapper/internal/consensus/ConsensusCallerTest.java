@@ -90,7 +90,7 @@ class ConsensusCallerTest {
         assertEquals(List.of(), differences(called.letters, inPlace));
         assertTrue(differences(called.letters, REFERENCE).size() >= 185);
         assertEquals("N".repeat(15), called.letters.substring(4997, 5008) + called.letters.substring(8998, 9002));
-        assertEquals(30, called.depth, 2);
+        assertEquals(30, (double) called.depth, 2);
         assertFalse(called.isMixture);
     }
 
