@@ -41,8 +41,10 @@ public final class DropoutFinder {
 
     /** The primers that fail, of a pair with no product. Empty if the genome has no site of the pair to go by. */
     public List<Dropout> dropouts(List<Primer> pair) {
-        List<PrimerLocus> loci = sites.of(pair).stream()
+        List<PrimerSite> all = sites.of(pair);
+        List<PrimerLocus> loci = all.stream()
                 .filter(site -> site.fit() != Fit.THREE_PRIME_END)
+                .filter(site -> isNoChance(site, genome.positions()) || isNearBreak(site) || hasPartnerNear(site, all))
                 .sorted(PrimerSite.BEST_FIRST)
                 .map(this::locus)
                 .toList();
@@ -94,6 +96,23 @@ public final class DropoutFinder {
                         facing.length >= facing.left.primer().letters().length())
                 .filter(isWanted)
                 .min(Comparator.comparingLong(Facing::length));
+    }
+
+    /** Whether other letters or an end lie within a product's reach. Elsewhere a likely chance site is passed over. */
+    private boolean isNearBreak(PrimerSite site) {
+        Breaks breaks = genome.text().breaks();
+        long start = genome.text().contigs().start(site.contig());
+        long from = site.fivePrime() - (site.facesLeft() ? limits.maxLength() : 0);
+        return from <= 0
+                || start + from >= genome.text().contigs().end(site.contig())
+                || breaks.starts().get(breaks.runAtOrAfter(start + from)) <= start + from + limits.maxLength();
+    }
+
+    private boolean hasPartnerNear(PrimerSite site, List<PrimerSite> all) {
+        return all.stream()
+                .anyMatch(other -> other.contig() == site.contig()
+                        && other.facesLeft() != site.facesLeft()
+                        && Math.abs(other.fivePrime() - site.fivePrime()) <= limits.maxLength());
     }
 
     private PrimerLocus locus(PrimerSite site) {

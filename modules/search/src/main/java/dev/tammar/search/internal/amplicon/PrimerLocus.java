@@ -6,7 +6,9 @@ import dev.tammar.search.internal.Circles;
 import dev.tammar.search.internal.amplicon.Dropout.Cause;
 import dev.tammar.search.internal.amplicon.Dropout.Doubt;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -27,6 +29,7 @@ final class PrimerLocus {
     private static final int CERTAIN_BITS = 12;
 
     private final PrimerSite anchor;
+    private final Map<Primer, PrimerPlacement> placements = new HashMap<>();
     private final BestSites sites;
     private final PcrLimits limits;
 
@@ -83,6 +86,10 @@ final class PrimerLocus {
 
     /** Where a primer of the pair lies, or {@link PrimerPlacement#NONE}. */
     PrimerPlacement place(Primer primer) {
+        return placements.computeIfAbsent(primer, this::seek);
+    }
+
+    private PrimerPlacement seek(Primer primer) {
         OligoStrand strand = strand(primer);
         if (primer.equals(anchor.primer())) {
             return PrimerPlacement.at(strand, letters, ALTERNATIVE_REACH);
