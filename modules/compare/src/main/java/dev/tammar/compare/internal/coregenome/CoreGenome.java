@@ -71,7 +71,7 @@ public final class CoreGenome implements AutoCloseable {
                 .toArray();
         dense = new DenseStretches(reference, calls, distances, sound, workspace.threads());
         workspace.progress().stage("building the tree", Progress.UNKNOWN);
-        tree = NeighbourJoining.of(count, distances::rate);
+        tree = NeighbourJoining.of(count, new TreeDistances(count, distances, calls, workspace.threads()));
     }
 
     private SnpMatrix checkedCalls(BitArray mask, long heldBytes, Workspace workspace) {

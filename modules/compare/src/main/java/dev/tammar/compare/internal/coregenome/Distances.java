@@ -70,6 +70,10 @@ public final class Distances implements AutoCloseable {
         return rateOr(first, second, greatestRate);
     }
 
+    double greatestRate() {
+        return greatestRate;
+    }
+
     double rateOr(int first, int second, double unknown) {
         return shared(first, second) < leastShared ? unknown : (double) snps(first, second) / shared(first, second);
     }

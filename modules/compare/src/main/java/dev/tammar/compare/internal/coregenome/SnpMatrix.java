@@ -173,6 +173,19 @@ public final class SnpMatrix implements AutoCloseable {
         return count;
     }
 
+    /** How many more sites the first genome differs from a third at than the second does, of those that all three have. */
+    long furtherFrom(int third, int first, int second) {
+        long count = 0;
+        for (int i = 0; i < compared.length; i++) {
+            long apart = differing(first, second, i);
+            if (apart != 0) {
+                count += Long.bitCount(apart & differing(first, third, i))
+                        - Long.bitCount(apart & differing(second, third, i));
+            }
+        }
+        return count;
+    }
+
     private long differing(int first, int second, int index) {
         long a = first * rowWords + (long) PLANES * index;
         long b = second * rowWords + (long) PLANES * index;

@@ -4,7 +4,9 @@ import static dev.tammar.compare.internal.coregenome.Cohorts.random;
 import static dev.tammar.compare.internal.coregenome.Cohorts.withSnps;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.tammar.core.internal.Phylogeny;
 import dev.tammar.testkit.Dna;
+import dev.tammar.testkit.SequenceBuilder;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -112,6 +114,30 @@ class CoreGenomeTest {
                 Cohorts pair = new Cohorts(folder, List.of(LARGE), List.of(contaminated))) {
             assertEquals(List.of(Status.OK, Status.FRAGMENTED, Status.EXCESS, Status.OK), cohort.statuses());
             assertEquals(List.of(Status.OK, Status.EXCESS), pair.statuses());
+        }
+    }
+
+    @Test
+    void whatCloseGenomesLackOfAFarReferenceDoesNotScrambleTheirTree() {
+        String ancestor = random(11, 30_000);
+        String reference = new SequenceBuilder(12)
+                .mutated(ancestor.substring(0, 10_000), 600)
+                .append(ancestor.substring(10_000))
+                .build();
+        String left = withSnps(ancestor, 15_000, 16_000);
+        String right = withSnps(ancestor, 17_000, 18_000);
+        try (Cohorts cohort = Cohorts.of(
+                        folder,
+                        reference,
+                        left,
+                        withSnps(left, 20_000).substring(2000),
+                        right,
+                        withSnps(right, 21_000).substring(2000));
+                CoreGenome core = cohort.core()) {
+            // The reference's branch is by far the longest, so the root lies on it.
+            Phylogeny tree = core.tree().midpointRooted();
+            assertEquals(tree.parent(1), tree.parent(2));
+            assertEquals(tree.parent(3), tree.parent(4));
         }
     }
 
