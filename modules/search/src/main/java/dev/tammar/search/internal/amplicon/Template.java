@@ -4,6 +4,7 @@ import dev.tammar.core.internal.text.Breaks;
 import dev.tammar.core.internal.text.Iupac;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.search.internal.Circles;
+import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 
 /**
@@ -14,7 +15,7 @@ import java.util.Optional;
  * @param start of the product in the letters
  * @param bases how many of the letters are bases, by which the best of several is kept
  */
-public record Template(byte[] letters, int start, int length, int forwardLength, int reverseLength, long bases) {
+public record Template(String letters, int start, int length, int forwardLength, int reverseLength, long bases) {
     /** The template of a product that starts at an offset of a contig, if it has more bases than {@code known}. */
     public static Optional<Template> ifBetter(
             PackedText text, int contig, boolean isCircular, long offset, Product product, int flank, long known) {
@@ -36,7 +37,7 @@ public record Template(byte[] letters, int start, int length, int forwardLength,
             Iupac.reverseComplement(letters, 0, count);
         }
         return Optional.of(new Template(
-                letters,
+                new String(letters, StandardCharsets.US_ASCII),
                 product.isReverse() ? after : before,
                 product.length(),
                 product.forward().letters().length(),

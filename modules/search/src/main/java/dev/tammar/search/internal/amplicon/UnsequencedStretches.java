@@ -3,6 +3,7 @@ package dev.tammar.search.internal.amplicon;
 import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.ContigRange;
 import dev.tammar.core.internal.text.PackedText;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -87,7 +88,7 @@ public final class UnsequencedStretches {
 
     /** Reports, perhaps more than once, each genome with a stretch in which a primer of the template would lie. */
     public void project(Template template, HiddenPrimers hidden) {
-        byte[] letters = template.letters();
+        byte[] letters = template.letters().getBytes(StandardCharsets.US_ASCII);
         long forward = 0;
         long reverse = 0;
         for (int end = 1, bases = 0; end <= letters.length && !edges.isEmpty(); end++) {
