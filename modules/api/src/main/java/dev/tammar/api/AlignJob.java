@@ -1,5 +1,7 @@
 package dev.tammar.api;
 
+import dev.tammar.compare.internal.job.ChainFile;
+
 import dev.tammar.compare.internal.job.AlignmentRows;
 import dev.tammar.compare.internal.job.Comparison;
 import dev.tammar.compare.internal.job.ContigRecords;
@@ -49,8 +51,9 @@ public final class AlignJob {
         DELTA,
         SAM,
         BAM,
-        /** A header, and a row for each alignment, 1-based and inclusive. */
-        TSV
+        /** A header, and a row for each alignment, 1-based and inclusive. */ TSV,
+/** UCSC's chains of the one-to-one alignments, which lift positions from the reference to the query. */
+CHAIN
     }
 
     private enum Part {
@@ -61,12 +64,15 @@ public final class AlignJob {
         REPORT
     }
 
-    private final GenomeFile reference;
+    private static final int MOST_MAX_GAP = 10_000_000;
+
+private final GenomeFile reference;
     private final GenomeFile query;
     private final Map<Part, Output> extras = new EnumMap<>(Part.class);
     private Format format = Format.PAF;
     private MatchesJob.Picture picture = MatchesJob.Picture.PNG;
     private int minLength = 100;
+private int maxGap = 100_000;
     private boolean all;
     private boolean eqx;
     private String commandLine = "";
@@ -93,7 +99,14 @@ public final class AlignJob {
         return this;
     }
 
-    /** Writes a query base's alignments with every copy of its repeat, and not only the best. */
+    /** The longest indel within an alignment; 100,000 bases by default. */
+public AlignJob maxGap(int bases) {
+Arguments.require(bases >= 1 && bases <= MOST_MAX_GAP, "the longest gap must be from 1 to " + MOST_MAX_GAP + " bases");
+maxGap = bases;
+return this;
+}
+
+/** Writes a query base's alignments with every copy of its repeat, and not only the best. */
     public AlignJob all(boolean on) {
         all = on;
         return this;
@@ -111,7 +124,7 @@ public final class AlignJob {
         return this;
     }
 
-    /** Also writes the SNPs and indels of the one-to-one alignments, as VCF. */
+    /** Also writes the SNPs, indels and inversions of the one-to-one alignments, as VCF. */
     public AlignJob variants(Output vcf) {
         extras.put(Part.VARIANTS, vcf);
         return this;
@@ -170,9 +183,9 @@ public final class AlignJob {
                             + ", so the result is empty");
         }
         Likeness likeness = comparison.likeness();
-        AlignSummary summary = new AlignSummary(likeness, blocks.size());
+        AlignSummary summary = new AlignSummary(likeness, format == Format.CHAIN ? comparison.chains() : comparison.size());
         String name = GenomeFiles.names(List.of(query)).getFirst();
-        sinks.ifWanted(Part.VARIANTS, sink -> new VariantFile(comparison, sink).write(name, Version.current()));
+        sinks.ifWanted(Part.VARIANTS, sink -> new VariantFile(comparison, sink).write(name, Version.current(), likeness.variants()));
         sinks.ifWanted(Part.SUMMARY, sink -> sink.write(summary.toJson().getBytes(StandardCharsets.UTF_8)));
         if (extras.containsKey(Part.PLOT) || extras.containsKey(Part.REPORT)) {
             try (ExternalSorter dots = new ExternalSorter(workspace)) {
@@ -198,10 +211,11 @@ public final class AlignJob {
         if (format == Format.SAM || format == Format.BAM) {
             return alignAsRecords(sink, opened, contigs, workspace);
         }
-        Comparison comparison = new Comparison(opened, contigs, minLength, all, 0, workspace);
+        Comparison comparison = new Comparison(opened, contigs, minLength, maxGap, all, 0, workspace);
         switch (format) {
             case DELTA -> new DeltaFile(comparison, sink).write(reference.path(), query.path());
-            case TSV -> new AlignmentRows(comparison).writeTsv(sink);
+            case CHAIN -> new ChainFile(comparison, sink).write();
+case TSV -> new AlignmentRows(comparison).writeTsv(sink);
             default -> new AlignmentRows(comparison).writePaf(sink, eqx);
         }
         return comparison;
@@ -212,7 +226,7 @@ public final class AlignJob {
         SamOptions content = new SamOptions(Version.current(), commandLine, null, false, false);
         WriterOptions storage = WriterOptions.of(AlignmentFormat.valueOf(format.name()), false, workspace.threads());
         try (AlignmentWriter writer = AlignmentWriter.open(sink, opened.text(), content, storage)) {
-            Comparison comparison = new Comparison(opened, contigs, minLength, all, writerBytes, workspace);
+            Comparison comparison = new Comparison(opened, contigs, minLength, maxGap, all, writerBytes, workspace);
             new ContigRecords(comparison, eqx).write(writer);
             writer.finish(workspace.progress());
             return comparison;

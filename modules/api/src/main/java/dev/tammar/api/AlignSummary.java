@@ -1,5 +1,7 @@
 package dev.tammar.api;
 
+import dev.tammar.core.internal.comparison.StructuralVariant;
+
 import dev.tammar.api.internal.Json;
 import dev.tammar.core.internal.comparison.Breakpoint;
 import dev.tammar.core.internal.comparison.Likeness;
@@ -41,7 +43,19 @@ public final class AlignSummary {
         return likeness.snps();
     }
 
-    /** The bases in gaps within alignments. */
+    /** The share of the reference's letters that face one of the query in a one-to-one alignment, or lie in a short indel there. */
+public double referenceOneToOne() { return likeness.referenceOneToOne().share(); }
+
+/** The same for the query. */
+public double queryOneToOne() { return likeness.queryOneToOne().share(); }
+
+/** Places where the query has 50 bases more than the reference, or over. */
+public long insertions() { return likeness.count(StructuralVariant.Kind.INSERTION); }
+
+/** Places where it has 50 fewer, or over. */
+public long deletions() { return likeness.count(StructuralVariant.Kind.DELETION); }
+
+/** The bases in indels of under 50 bases. */
     public long indelBases() {
         return likeness.indelBases();
     }
@@ -81,6 +95,10 @@ public final class AlignSummary {
         json.put("relocations", relocations());
         json.put("translocations", translocations());
         json.put("repetitive_bases", repetitiveBases());
+json.put("insertions", insertions());
+json.put("deletions", deletions());
+json.put("ref_one_to_one", referenceOneToOne());
+json.put("query_one_to_one", queryOneToOne());
         return Json.of(json);
     }
 }

@@ -3,6 +3,7 @@ package dev.tammar.align.internal;
 import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.PackedQuery;
 import dev.tammar.core.internal.text.PackedText;
+import java.util.function.LongToIntFunction;
 
 /**
  * One strand of a read, and its span: the part that says where the read belongs, as an adapter or a bad tail does not.
@@ -10,6 +11,9 @@ import dev.tammar.core.internal.text.PackedText;
  */
 public final class ReadStrand {
     public final PackedQuery bases = new PackedQuery();
+
+/** The code at each offset. */
+public final LongToIntFunction codes = offset -> bases.code((int) offset);
 
     /** 0 for the read as it was sequenced, and 1 for its reverse complement. */
     public final int strand;

@@ -1,6 +1,6 @@
 "use strict";
 // The dot plot of alignment-report.html. A block is [x, y, x, y, identity], in bases along the two axes.
-const SIZE = 1000, LEFT = 60, TOP = 20, SIDE = 920, LEAST_BASES = 200;
+const SIZE = 1000, LEFT = 85, TOP = 15, SIDE = 900, LEAST_BASES = 200;
 const FORWARD = "#0b5fb0", REVERSE = "#d9480f";
 
 const byId = id => document.getElementById(id);
@@ -58,7 +58,30 @@ function line(x1, y1, x2, y2, colour, width) {
   pen.stroke();
 }
 
-// Draws the borders and names of the contigs that are wide enough, along an axis that runs rightward from 0.
+// A round number of bases, of which about six fit in view.
+function tickStep(axis) {
+  const rough = Math.max(1, (axis.to - axis.from) / 6), power = 10 ** Math.floor(Math.log10(rough));
+  return [1, 2, 5, 10].map(factor => factor * power).find(step => step >= rough);
+}
+
+function tickLabel(offset, step) {
+  if (step >= 1e5) return `${(offset / 1e6).toLocaleString("en")} Mb`;
+  return step >= 100 ? `${(offset / 1e3).toLocaleString("en")} kb` : bases(offset);
+}
+
+// Ticks count within their contig, and from its end if it is turned.
+function drawTicks(axis, contig, outward) {
+  const step = tickStep(axis), end = contig.start + contig.length;
+  const [lowest, highest] = contig.turned ? [end - axis.to, end - axis.from] : [axis.from - contig.start, axis.to - contig.start];
+  for (let offset = Math.max(1, Math.ceil(lowest / step)) * step; offset <= Math.min(highest, contig.length); offset += step) {
+    const at = SIDE * share(axis, contig.turned ? end - offset : contig.start + offset), label = tickLabel(offset, step);
+    const half = pen.measureText(label).width / 2;
+    line(at, 0, at, outward * 6, "#555", 1);
+    if (contig.length - offset >= step / 3 || axis.contigs.length === 1) pen.fillText(label, Math.min(at, SIDE + TOP - half), outward * 18);
+  }
+}
+
+// Draws the borders, ticks and names of the contigs that are wide enough, along an axis that runs rightward from 0.
 function drawAxis(axis, title, outward) {
   for (const contig of axis.contigs) {
     const from = SIDE * Math.max(0, share(axis, contig.start));
@@ -66,9 +89,10 @@ function drawAxis(axis, title, outward) {
     if (to - from < 5) continue;
     for (const at of [from, to]) line(at, 0, at, -outward * SIDE, "#ddd", 1);
     const name = contig.name + (contig.turned ? " (-)" : "");
-    if (pen.measureText(name).width < to - from - 8) pen.fillText(name, (from + to) / 2, outward * 16);
+    if (pen.measureText(name).width < to - from - 8) pen.fillText(name, (from + to) / 2, outward * 42);
+    drawTicks(axis, contig, outward);
   }
-  pen.fillText(`${title}: about ${bases((axis.to - axis.from).toPrecision(3))} bases in view`, SIDE / 2, outward * 42);
+  pen.fillText(`${title}: about ${bases((axis.to - axis.from).toPrecision(3))} bases in view`, SIDE / 2, outward * 68);
 }
 
 function draw() {
@@ -126,7 +150,7 @@ window.onpointerup = event => {
   draw();
 };
 
-byId("breakpoints").onclick = event => {
+byId("variants").onclick = byId("breakpoints").onclick = event => {
   const row = event.target.closest("[data-pair]");
   if (!row) return;
   marked = JSON.parse(row.dataset.pair);
@@ -134,6 +158,8 @@ byId("breakpoints").onclick = event => {
     const ends = marked.flatMap(block => [block[first], block[first + 2]]);
     show(axis, Math.min(...ends), Math.max(...ends));
   });
+  const width = Math.max(across.to - across.from, up.to - up.from) * (marked.length === 1 ? 2.5 : 1);
+  for (const axis of [across, up]) show(axis, (axis.from + axis.to - width) / 2, (axis.from + axis.to + width) / 2);
   zoom(1.2);
   byId("plot").scrollIntoView();
 };

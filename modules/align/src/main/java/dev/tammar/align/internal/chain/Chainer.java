@@ -59,7 +59,10 @@ public final class Chainer {
     }
 
     /** The chains, best first. No anchor is in two. */
-    public List<Chain> chain(List<Anchor> anchors) {
+public List<Chain> chain(List<Anchor> anchors) { return chain(anchors, costs.minScore()); }
+
+/** The same with another least score. */
+public List<Chain> chain(List<Anchor> anchors, int minScore) {
         int count = anchors.size();
         makeRoom(count);
         for (int i = 0; i < count; i++) {
@@ -71,8 +74,8 @@ public final class Chainer {
             next = takeGroup(anchors, next);
             if (size > 1) {
                 sweep();
-                readChains(chains);
-            } else if (group[0].length() >= costs.minScore()) {
+                readChains(minScore, chains);
+            } else if (group[0].length() >= minScore) {
                 chains.add(new Chain(List.of(group[0]), group[0].length()));
             }
         }
@@ -173,7 +176,7 @@ public final class Chainer {
     }
 
     /** Follows each end back until a better chain's anchor. What a branch inherited from that one does not count. */
-    private void readChains(List<Chain> chains) {
+    private void readChains(int minScore, List<Chain> chains) {
         Arrays.sort(byScore, 0, size);
         for (int i = 0; i < size; i++) {
             int last = DiagonalMaxima.anchor(byScore[i]);
@@ -185,7 +188,7 @@ public final class Chainer {
                 count++;
             }
             int score = (int) ((scores[last] - inherited) / ChainCosts.BASE);
-            if (count > 0 && score >= costs.minScore()) {
+            if (count > 0 && score >= minScore) {
                 chains.add(chainEndingIn(last, count, score));
             }
         }

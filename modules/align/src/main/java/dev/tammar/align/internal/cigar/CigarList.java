@@ -4,6 +4,7 @@ import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.core.internal.text.PackedQuery;
 import dev.tammar.core.internal.text.PackedText;
 import java.util.Arrays;
+import java.util.function.LongToIntFunction;
 
 /** A reusable list of {@link Cigar} elements, which merges neighbours of one operation. */
 public final class CigarList {
@@ -23,7 +24,11 @@ public final class CigarList {
         size = 0;
     }
 
-    /** Takes over the elements of another list, which is left empty. */
+    void reserve(int count) {
+if (elements.length < count) { elements = Arrays.copyOf(elements, count); }
+}
+
+/** Takes over the elements of another list, which is left empty. */
     public void takeFrom(CigarList other) {
         int[] own = elements;
         elements = other.elements;
@@ -76,13 +81,14 @@ public final class CigarList {
      * places with the column before it if its own sequence has the gap's last letter there: the score stays the same.
      * A column stays before each gap.
      */
-    public void shiftGapsLeft(PackedQuery query, int offset, PackedText text, long position) {
+    public void shiftGapsLeft(LongToIntFunction queryCodes, long offset, PackedText text, long position) {
         int count = size;
         int[] unshifted = elements;
         elements = spare;
         spare = unshifted;
         size = 0;
-        int columns = 0;
+reserve(count);
+int columns = 0;
         for (int i = 0; i < count; i++) {
             int element = unshifted[i];
             int length = Cigar.length(element);
@@ -90,7 +96,7 @@ public final class CigarList {
                 int shift = 0;
                 while (shift < columns - 1
                         && (Cigar.operation(element) == Cigar.INSERTION
-                                ? query.code(offset - shift - 1) == query.code(offset - shift + length - 1)
+                                ? queryCodes.applyAsInt(offset - shift - 1) == queryCodes.applyAsInt(offset - shift + length - 1)
                                 : text.letter(position - shift - 1) == text.letter(position - shift + length - 1))) {
                     shift++;
                 }

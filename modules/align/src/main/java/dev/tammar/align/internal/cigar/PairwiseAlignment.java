@@ -1,5 +1,7 @@
 package dev.tammar.align.internal.cigar;
 
+import java.util.ArrayList;
+
 import dev.tammar.align.internal.score.Scoring;
 import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.core.internal.comparison.AlignedBlock;
@@ -15,11 +17,10 @@ import org.jspecify.annotations.Nullable;
  * half-open, and those of the query count along its forward strand, whichever is aligned.
  */
 public final class PairwiseAlignment {
-    /** By falling score. No tie is left to the order of the input. */
-    public static final Comparator<PairwiseAlignment> BEST_FIRST = (first, second) ->
-            first.score != second.score ? Long.compare(second.score, first.score) : compare(Side.QUERY, first, second);
+    /** By falling weight. No tie is left to the order of the input. */
+public static final Comparator<PairwiseAlignment> BEST_FIRST = (first, second) -> first.weight != second.weight ? Long.compare(second.weight, first.weight) : compare(Side.QUERY, first, second);
 
-    private final long referenceStart;
+private final long referenceStart;
     private final long queryStart;
     private final boolean reverse;
     private final int[] edits;
@@ -60,7 +61,22 @@ public final class PairwiseAlignment {
         deleted = bases[Cigar.DELETION];
     }
 
-    /** By their starts on one side, and then on the other. */
+    private PairwiseAlignment(PairwiseAlignment other, long referenceStart, long queryStart, boolean reverse) {
+this.referenceStart = referenceStart;
+this.queryStart = queryStart;
+this.reverse = reverse;
+edits = other.edits;
+scores = other.scores;
+score = other.score;
+weight = other.weight;
+gaps = other.gaps;
+matches = other.matches;
+mismatches = other.mismatches;
+inserted = other.inserted;
+deleted = other.deleted;
+}
+
+/** By their starts on one side, and then on the other. */
     public static Comparator<PairwiseAlignment> along(Side side) {
         return (first, second) -> compare(side, first, second);
     }
@@ -121,7 +137,9 @@ public final class PairwiseAlignment {
         return mismatches + inserted + deleted;
     }
 
-    public long columns() {
+    public long gapBases() { return inserted + deleted; }
+
+public long columns() {
         return matches + differences();
     }
 
@@ -142,18 +160,50 @@ public final class PairwiseAlignment {
         return new EditCursor(edits, reverse, referenceStart, reverse ? -end(Side.QUERY) : queryStart);
     }
 
-    public void addEditsTo(CigarList list) {
-        for (int element : edits) {
-            list.add(element);
-        }
-    }
+    /** A copy of its edits, or of those from last to first. */
+public CigarList edits(boolean backward) {
+CigarList list = new CigarList();
+list.reserve(edits.length);
+for (int i = 0; i < edits.length; i++) { list.add(edits[backward ? edits.length - 1 - i : i]); }
+return list;
+}
 
-    /** The same edits, so many positions further along the reference. */
-    public PairwiseAlignment movedBy(long shift) {
-        return new PairwiseAlignment(referenceStart + shift, queryStart, reverse, edits, scores);
-    }
+/** The same edits at another place. */
+public PairwiseAlignment at(long newReferenceStart, long newQueryStart, boolean isReverse) {
+return new PairwiseAlignment(this, newReferenceStart, newQueryStart, isReverse);
+}
 
-    /** Where a forward alignment has a position of the query, or would if it went on straight. */
+/** The stretches between the places where gaps take more than so many bases of either side, in the reference's order. */
+public List<PairwiseAlignment> cutAtGapsOver(long longest) {
+List<PairwiseAlignment> pieces = new ArrayList<>();
+CigarList piece = new CigarList();
+int throughLastMatch = 0;
+long start = referenceStart;
+long lowestQuery = 0;
+long gapDeleted = 0;
+long gapInserted = 0;
+for (EditCursor at = cursor(); at.next(); ) {
+  boolean isGap = Cigar.isGap(at.element());
+  gapDeleted = isGap ? gapDeleted + Cigar.referenceBases(at.element()) : 0;
+  gapInserted = isGap ? gapInserted + Cigar.queryBases(at.element()) : 0;
+  if (at.operation() == Cigar.EQUAL) {
+    start = piece.size() == 0 ? at.start(Side.REFERENCE) : start;
+    lowestQuery = piece.size() == 0 || reverse ? at.start(Side.QUERY) : lowestQuery;
+    piece.add(at.element());
+    throughLastMatch = piece.size();
+  } else if (piece.size() > 0 && Math.max(gapDeleted, gapInserted) > longest) {
+    pieces.add(new PairwiseAlignment(start, lowestQuery, reverse, piece.copy(0, throughLastMatch), scores));
+    piece.clear();
+  } else if (piece.size() > 0) {
+    piece.add(at.element());
+  }
+}
+if (pieces.isEmpty()) { return List.of(this); }
+pieces.add(new PairwiseAlignment(start, lowestQuery, reverse, piece.copy(0, throughLastMatch), scores));
+return pieces;
+}
+
+/** Where a forward alignment has a position of the query, or would if it went on straight. */
     public long positionNear(long query) {
         long diagonal = referenceStart - queryStart;
         for (EditCursor at = cursor(); at.next() && at.start(Side.QUERY) <= query; ) {
@@ -216,7 +266,7 @@ public final class PairwiseAlignment {
         }
         CigarList all = new CigarList();
         for (PairwiseAlignment part : parts) {
-            part.addEditsTo(all);
+            for (int element : part.edits) { all.add(element); }
         }
         long queryStart = Math.min(first.queryStart, parts.getLast().queryStart);
         return new PairwiseAlignment(

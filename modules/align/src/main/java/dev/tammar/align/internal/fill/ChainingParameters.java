@@ -23,7 +23,7 @@ public record ChainingParameters(
         int maxGap,
         int longestPatch,
         int effort) {
-    /** For contigs, to about 20% divergence. An indel of more than 100 bases ends an alignment, much as in nucmer. */
+    /** For contigs, to about 20% divergence. Within a window, an indel of more than 100 bases ends an alignment. */
     public static final ChainingParameters ASSEMBLY = new ChainingParameters(
             new Seeding(15, 32, 2, 96, 24),
             new ChainCosts(100, 2000, 30),
@@ -33,4 +33,8 @@ public record ChainingParameters(
             100,
             100,
             400);
+
+ChainingParameters withJoins(int newMaxGap, int newLongestPatch) {
+return new ChainingParameters(seeding, costs, scoring, dropOffs, minScore, newMaxGap, newLongestPatch, effort);
+}
 }

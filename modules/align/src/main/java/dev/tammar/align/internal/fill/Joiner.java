@@ -1,5 +1,7 @@
 package dev.tammar.align.internal.fill;
 
+import java.util.function.Predicate;
+
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import dev.tammar.align.internal.cigar.Side;
 import dev.tammar.align.internal.gapped.LongAligner;
@@ -53,8 +55,11 @@ public final class Joiner {
     private final TextStrands reference;
     private final ChainingParameters parameters;
     private final LongAligner aligner;
+private final Predicate<Box> isFree;
 
-    Joiner(TextStrands reference, ChainingParameters parameters, LongAligner aligner) {
+    /** Two pieces are joined only if the box between them is free. */
+Joiner(TextStrands reference, ChainingParameters parameters, LongAligner aligner, Predicate<Box> isFree) {
+this.isFree = isFree;
         this.reference = reference;
         this.parameters = parameters;
         this.aligner = aligner;
@@ -143,8 +148,7 @@ public final class Joiner {
             if (between.queryBases() > 2L * parameters.maxGap()) {
                 break;
             }
-            if (follows(piece, next)
-                    && (best < 0 || (weights[i] > weights[best] && !follows(pieces.get(best), next)))
+            if (follows(piece, next) && isFree.test(between) && (best < 0 || (weights[i] > weights[best] && !follows(pieces.get(best), next)))
                     && (i == index + 1
                             || Math.min(weight, weights[i])
                                     > parameters.scoring().gapWeight((int) between.shift()))
@@ -209,7 +213,9 @@ public final class Joiner {
             addBestStretches(run.subList(0, from), leastBeyond(run, from), joined);
         }
         if (to > 0) {
-            joined.add(fuse(run.subList(from, to)));
+            PairwiseAlignment whole = fuse(run.subList(from, to));
+// An extension takes short gaps whatever is asked.
+joined.addAll(parameters.maxGap() < ChainingParameters.ASSEMBLY.maxGap() ? whole.cutAtGapsOver(parameters.maxGap()) : List.of(whole));
         }
         if (to > 0 && to < run.size()) {
             addBestStretches(run.subList(to, run.size()), leastBeyond(run, to), joined);

@@ -1,5 +1,10 @@
 package dev.tammar.align.internal.fill;
 
+import dev.tammar.align.internal.strand.Box;
+import dev.tammar.core.internal.batch.Cigar;
+import dev.tammar.align.internal.cigar.EditCursor;
+import dev.tammar.align.internal.cigar.Side;
+
 import dev.tammar.align.internal.chain.Anchor;
 import dev.tammar.align.internal.chain.Chain;
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
@@ -29,10 +34,11 @@ public final class WindowAligner {
      * What a window gave.
      *
      * @param alignments they may overlap
-     * @param passedOver the chains that were not aligned, best first
+     * @param inversions the short ones that were cut out of those
+ * @param passedOver the chains that were not aligned, best first
      * @param repetitive the offsets that lie in a seed with too many hits to take them all
      */
-    public record Result(List<PairwiseAlignment> alignments, List<Copy> passedOver, BitSet repetitive) {}
+    public record Result(List<PairwiseAlignment> alignments, List<PairwiseAlignment> inversions, List<Copy> passedOver, BitSet repetitive) {}
 
     /** A chain, and the range of the reference's forward strand that it spans. */
     public record Copy(Chain chain, long referenceStart, long referenceEnd) {}
@@ -40,12 +46,14 @@ public final class WindowAligner {
     private final ChainAligner engine;
     private final LongQuery query;
     private final TextStrands reference;
-    private long origin;
+    private final Inversions inversions;
+private long origin;
 
     public WindowAligner(Index index, ChainingParameters parameters) {
         engine = new ChainAligner(index, parameters);
         query = engine.query();
         reference = engine.reference();
+inversions = new Inversions(engine);
     }
 
     /** Turns to a window of a text. */
@@ -56,14 +64,14 @@ public final class WindowAligner {
 
     public Result align() {
         ChainAligner.Result found = engine.align(null);
-        Result result = new Result(new ArrayList<>(), new ArrayList<>(), new BitSet());
+        Result result = new Result(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new BitSet());
         List<Chain> leaders = new ArrayList<>();
         int[] rivals = new int[found.aligned().size()];
         for (Chain chain : found.chains()) {
             int next = leaders.size();
             if (next < rivals.length && found.aligned().get(next).chain().equals(chain)) {
                 leaders.add(chain);
-                result.alignments().addAll(finish(found.aligned().get(next).segments()));
+                result.alignments().addAll(finish(found.aligned().get(next).segments(), result.inversions()));
             } else if (enlistAsRival(chain, leaders, rivals, result.alignments())) {
                 result.alignments().addAll(align(chain));
             } else {
@@ -79,20 +87,36 @@ public final class WindowAligner {
 
     /** Aligns one chain of the window in hand. */
     public List<PairwiseAlignment> align(Chain chain) {
-        return finish(engine.filler().segments(chain.anchors()));
+        return finish(engine.filler().segments(chain.anchors()), new ArrayList<>());
     }
 
-    private List<PairwiseAlignment> finish(List<Segment> segments) {
-        List<PairwiseAlignment> alignments = new ArrayList<>();
-        for (PairwiseAlignment alignment : engine.assemble(segments)) {
-            if (alignment.score() >= engine.parameters().minScore()) {
-                alignments.add(query.asGiven(alignment, reference));
-            }
-        }
-        return alignments;
-    }
+    /** Goes on in the window in hand with an alignment of its neighbour, from their longest match in common. */
+public List<PairwiseAlignment> carryOn(PairwiseAlignment alignment) {
+PairwiseAlignment inside = alignment.slice(Side.QUERY, origin, origin + query.length());
+if (inside == null) { return List.of(); }
+Anchor longest = new Anchor(0, 0, 0);
+for (EditCursor at = inside.cursor(); at.next(); ) {
+  if (at.operation() == Cigar.EQUAL && at.length() > longest.length()) {
+    Box match = query.fromGiven(at.start(Side.QUERY), at.start(Side.REFERENCE), at.length(), inside.isReverse(), reference);
+    longest = new Anchor((int) match.offset(), match.position(), at.length());
+  }
+}
+return align(new Chain(List.of(longest), longest.length()));
+}
 
-    /** Whether one of some alignments goes through the longest anchor of a chain, and so has done its work. */
+private List<PairwiseAlignment> finish(List<Segment> segments, List<PairwiseAlignment> inverted) {
+List<PairwiseAlignment> alignments = new ArrayList<>();
+for (PairwiseAlignment alignment : engine.assemble(segments)) {
+  Inversions.Split split = inversions.split(alignment);
+  for (PairwiseAlignment piece : split.forward()) {
+    if (piece.score() >= engine.parameters().minScore()) { alignments.add(query.asGiven(piece, reference)); }
+  }
+  split.inverted().forEach(piece -> inverted.add(query.asGiven(piece, reference)));
+}
+return alignments;
+}
+
+/** Whether one of some alignments goes through the longest anchor of a chain, and so has done its work. */
     public boolean isFollowed(Chain chain, List<PairwiseAlignment> alignments) {
         Anchor anchor = chain.longestAnchor();
         long position = reference.forward(anchor.position() + anchor.length() / 2);

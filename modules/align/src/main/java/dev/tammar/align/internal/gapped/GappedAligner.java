@@ -95,7 +95,7 @@ public final class GappedAligner {
             return false;
         }
         joinExtensions(alignment);
-        alignment.cigar.shiftGapsLeft(read.bases, alignment.readStart, text, alignment.start);
+        alignment.cigar.shiftGapsLeft(read.codes, alignment.readStart, text, alignment.start);
         return true;
     }
 

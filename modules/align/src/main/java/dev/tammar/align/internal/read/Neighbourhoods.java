@@ -104,8 +104,8 @@ final class Neighbourhoods {
         if (Math.min(box.queryBases(), box.referenceBases()) < SHORTEST || !searched.add(box)) {
             return;
         }
-        List<Chain> chains = engine.chain(anchors.find(box));
-        for (int i = 0; i < Math.min(CHAINS, chains.size()) && chains.get(i).score() >= LEAST_CHAIN_SCORE; i++) {
+        List<Chain> chains = engine.chain(anchors.find(box), LEAST_CHAIN_SCORE);
+        for (int i = 0; i < Math.min(CHAINS, chains.size()) ; i++) {
             segments.addAll(engine.filler().segments(chains.get(i).anchors()));
         }
     }

@@ -221,7 +221,7 @@ public final class RivalRanker {
 
         private @Nullable PairwiseAlignment alignAt(Copy copy) {
             if (copy.isIdentical()) {
-                return alignment.movedBy(copy.shift());
+                return alignment.at(locus().start + copy.shift(), alignment.start(Side.QUERY), false);
             }
             long first = copy.before().isEmpty() || !copy.before().getLast().isLast()
                     ? 0

@@ -17,9 +17,9 @@ public final class LongQuery extends DoubleStrand {
     private PackedQuery first = new PackedQuery();
     private PackedQuery second = new PackedQuery();
     private byte[] letters = new byte[0];
-    private final CigarList edits = new CigarList();
-    private final CigarList turned = new CigarList();
-    private int length;
+    
+
+private int length;
     private boolean isTurned;
     private long origin;
 
@@ -87,22 +87,15 @@ public final class LongQuery extends DoubleStrand {
      * reference's forward strand, with its gaps shifted left, and with the positions of the query as it was given.
      */
     public PairwiseAlignment asGiven(PairwiseAlignment alignment, TextStrands reference) {
-        boolean isMirrored = reference.isReverse(alignment.start(Side.REFERENCE));
-        long position = isMirrored ? reference.mirror(alignment.end(Side.REFERENCE)) : alignment.start(Side.REFERENCE);
-        long offset = isMirrored ? length - alignment.end(Side.QUERY) : alignment.start(Side.QUERY);
-        edits.clear();
-        alignment.addEditsTo(edits);
-        turned.clear();
-        if (isMirrored) {
-            turned.addReversed(edits);
-        }
-        CigarList forward = isMirrored ? turned : edits;
-        forward.shiftGapsLeft(isMirrored ? second : first, (int) offset, reference.text(), position);
-        return new PairwiseAlignment(
-                position,
-                givenStart(alignment.start(Side.QUERY), alignment.length(Side.QUERY)),
-                isMirrored != isTurned,
-                forward.copy(0, forward.size()),
-                alignment.scoring());
-    }
+        PairwiseAlignment forward = reference.alongForwardStrand(alignment, this);
+return forward.at(forward.start(Side.REFERENCE), givenStart(forward.start(Side.QUERY), forward.length(Side.QUERY)), forward.isReverse() != isTurned);
+}
+
+/** The reverse of {@link #asGiven}, for a match of so many bases. */
+public Box fromGiven(long queryStart, long referenceStart, int count, boolean isReverse, TextStrands reference) {
+long offset = isTurned ? length - (queryStart - origin) - count : queryStart - origin;
+Box forward = new Box(offset, offset + count, referenceStart, referenceStart + count);
+return isReverse != isTurned ? forward.inverted(reference) : forward;
+}
+
 }

@@ -1,8 +1,9 @@
 package dev.tammar.align.internal.cigar;
 
+import dev.tammar.core.internal.text.Bases;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.tammar.align.internal.Cigars;
 import dev.tammar.core.internal.text.PackedQuery;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.testkit.index.Fixtures;
@@ -19,7 +20,7 @@ class CigarListTest {
         SpelledAlignment columns = withM ? spelled.withM() : spelled;
         CigarList cigar = Cigars.ofColumns(columns.operations());
         try (PackedText text = Fixtures.text(List.of(List.of("GG" + columns.reference())))) {
-            cigar.shiftGapsLeft(PackedQuery.of("T" + columns.query()), 1, text, 2);
+            cigar.shiftGapsLeft(offset -> Bases.code((byte) columns.query().charAt((int) offset)), 0, text, 2);
         }
         assertEquals(Cigars.text(Cigars.ofColumns(shifted(columns))), Cigars.text(cigar));
     }

@@ -19,13 +19,14 @@ public record Ranked(PairwiseAlignment alignment, long rivalScore, boolean isSec
     private static final int MAPQ_PER_POINT = 2;
 
     public int mapq() {
-        return isSecondary ? 0 : Math.clamp(MAPQ_PER_POINT * (alignment.score() - rivalScore), 0, MAX_MAPQ);
+        return isSecondary ? 0 : Math.clamp(MAPQ_PER_POINT * (alignment.weight() - rivalScore), 0, MAX_MAPQ);
     }
 
     /** All alignments, or only the best of each query base, in the query's order. A sweep finds those across each one's middle. */
     public static List<Ranked> of(GenomeAlignment aligned, boolean all) {
-        List<PairwiseAlignment> byMiddle = new ArrayList<>(all ? aligned.all() : aligned.bestPerQuery());
-        byMiddle.sort(Comparator.comparingLong(Ranked::middle));
+        List<PairwiseAlignment> byMiddle = all ? withJoined(aligned) : new ArrayList<>(aligned.bestPerQuery());
+
+byMiddle.sort(Comparator.comparingLong(Ranked::middle));
         List<Ranked> ranked = new ArrayList<>();
         List<PairwiseAlignment> across = new ArrayList<>();
         int next = 0;
@@ -40,7 +41,16 @@ public record Ranked(PairwiseAlignment alignment, long rivalScore, boolean isSec
         return ranked;
     }
 
-    private static long middle(PairwiseAlignment alignment) {
+    /** All alignments, but with each that spans a long indel in the place of its pieces. */
+private static List<PairwiseAlignment> withJoined(GenomeAlignment aligned) {
+List<PairwiseAlignment> joined = aligned.oneToOne().stream().filter(alignment -> alignment.weight() != alignment.score()).toList();
+List<PairwiseAlignment> listed = new ArrayList<>(aligned.all());
+listed.removeIf(alignment -> joined.stream().anyMatch(whole -> 2 * whole.overlap(Side.QUERY, alignment) >= alignment.length(Side.QUERY) && whole.meetingWith(alignment).isPresent()));
+listed.addAll(joined);
+return listed;
+}
+
+private static long middle(PairwiseAlignment alignment) {
         return alignment.start(Side.QUERY) + alignment.length(Side.QUERY) / 2;
     }
 
@@ -49,7 +59,7 @@ public record Ranked(PairwiseAlignment alignment, long rivalScore, boolean isSec
         boolean isBeaten = false;
         for (PairwiseAlignment other : others) {
             long shared = own.overlap(Side.QUERY, other);
-            if (2 * shared >= own.length(Side.QUERY) && !isPartOf(own, other)) {
+            if (2 * shared >= own.length(Side.QUERY) && !isPartOf(own, other) && own.meetingWith(other).isEmpty()) {
                 rivalScore = Math.max(rivalScore, (long) ((double) other.score() * shared / other.length(Side.QUERY)));
                 isBeaten |= PairwiseAlignment.BEST_FIRST.compare(other, own) < 0;
             }

@@ -1,5 +1,7 @@
 package dev.tammar.compare.internal.genome;
 
+import dev.tammar.core.internal.comparison.StructuralVariant;
+
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import dev.tammar.align.internal.cigar.Side;
 import dev.tammar.core.internal.comparison.Likeness;
@@ -12,7 +14,7 @@ import java.util.List;
 public final class Tally implements Differences.Sink {
     private final PackedText reference;
     private long snps;
-    private long indelBases;
+    
 
     private Tally(PackedText reference) {
         this.reference = reference;
@@ -22,23 +24,33 @@ public final class Tally implements Differences.Sink {
         Tally tally = new Tally(reference);
         double identities = 0;
         long weights = 0;
-        for (PairwiseAlignment alignment : aligned.oneToOne()) {
-            Differences.list(alignment, query, tally);
-            long weight = alignment.length(Side.REFERENCE) + alignment.length(Side.QUERY);
-            identities += weight * alignment.identity();
-            weights += weight;
-        }
-        return new Likeness(
-                covered(Ranges.of(Side.REFERENCE, aligned.all()), reference.contigs()),
-                covered(Ranges.of(Side.QUERY, aligned.all()), query.contigs()),
+long indelBases = 0;
+        aligned.oneToOne().forEach(alignment -> Differences.list(alignment, query, tally));
+List<PairwiseAlignment> pieces = betweenLongIndels(aligned.oneToOne());
+for (PairwiseAlignment piece : pieces) {
+long weight = piece.length(Side.REFERENCE) + piece.length(Side.QUERY);
+identities += weight * piece.identity();
+weights += weight;
+indelBases += piece.gapBases();
+}
+
+return new Likeness(
+                covered(Ranges.of(Side.REFERENCE, aligned.all()), reference.contigs()), covered(Ranges.of(Side.QUERY, aligned.all()), query.contigs()),
+covered(Ranges.of(Side.REFERENCE, pieces), reference.contigs()), covered(Ranges.of(Side.QUERY, pieces), query.contigs()),
                 weights == 0 ? 0 : identities / weights,
                 tally.snps,
-                tally.indelBases,
+                indelBases,
                 Breakpoints.of(aligned.oneToOne(), reference.contigs(), query.contigs()),
-                aligned.repetitiveBases());
+                StructuralVariants.of(aligned.oneToOne(), reference.contigs(), query.contigs()),
+aligned.repetitiveBases());
     }
 
-    private static Likeness.Covered covered(Ranges aligned, Contigs contigs) {
+    /** The stretches of some alignments that hold no structural variant. */
+public static List<PairwiseAlignment> betweenLongIndels(List<PairwiseAlignment> alignments) {
+return alignments.stream().flatMap(alignment -> alignment.cutAtGapsOver(StructuralVariant.SHORTEST - 1).stream()).toList();
+}
+
+private static Likeness.Covered covered(Ranges aligned, Contigs contigs) {
         List<Long> byContig = new ArrayList<>();
         long letters = 0;
         for (int contig = 0; contig < contigs.count(); contig++) {
@@ -53,13 +65,6 @@ public final class Tally implements Differences.Sink {
         snps += Differences.isSnp(reference.letter(position), letter) ? 1 : 0;
     }
 
-    @Override
-    public void insertion(long position, byte[] letters) {
-        indelBases += letters.length;
-    }
+    
 
-    @Override
-    public void deletion(long position, int length) {
-        indelBases += length;
-    }
 }

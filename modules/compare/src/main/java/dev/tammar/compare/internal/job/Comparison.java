@@ -1,5 +1,7 @@
 package dev.tammar.compare.internal.job;
 
+import dev.tammar.compare.internal.genome.LongIndels;
+
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import dev.tammar.align.internal.cigar.Side;
 import dev.tammar.compare.internal.genome.GenomeAligner;
@@ -29,7 +31,7 @@ public final class Comparison {
 
     /** With {@code all}, a query base is shown in every copy of its repeat. Too little memory is refused. */
     public Comparison(
-            Reference opened, PackedText query, int minLength, boolean all, long writerBytes, Workspace workspace) {
+            Reference opened, PackedText query, int minLength, int maxGap, boolean all, long writerBytes, Workspace workspace) {
         reference = opened.text();
         this.query = query;
         // A seed is looked up every few bases. The query is packed, and its differences take about as much again.
@@ -43,7 +45,7 @@ public final class Comparison {
         GenomeAligner aligner = new GenomeAligner(
                 opened.index(), minLength, all ? GenomeAligner.Copies.ALL : GenomeAligner.Copies.UNCOVERED);
         workspace.progress().stage("aligning", query.length() - query.contigs().count());
-        aligned = aligner.align(ContigRange.whole(query), fitted);
+        aligned = LongIndels.join(aligner.align(ContigRange.whole(query), fitted), reference, query, maxGap, minLength);
         shown = Ranked.of(aligned, all);
     }
 
@@ -51,11 +53,18 @@ public final class Comparison {
         return Tally.of(aligned, reference, query);
     }
 
-    public List<AlignedBlock> blocks() {
-        return shown.stream().map(ranked -> ranked.alignment().block()).toList();
-    }
+    /** The number of alignments to write. */
+public int size() { return shown.size(); }
 
-    /** The alignments of each contig of the query that has any, by its number. */
+/** The number of those that are one to one. */
+public int chains() { return aligned.oneToOne().size(); }
+
+/** What to draw of them: the stretches between their long indels. */
+public List<AlignedBlock> blocks() {
+return Tally.betweenLongIndels(shown.stream().map(Ranked::alignment).toList()).stream().map(PairwiseAlignment::block).toList();
+}
+
+/** The alignments of each contig of the query that has any, by its number. */
     Map<Integer, List<Ranked>> byQueryContig() {
         return shown.stream()
                 .collect(Collectors.groupingBy(

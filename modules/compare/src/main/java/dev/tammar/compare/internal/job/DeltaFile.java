@@ -13,7 +13,10 @@ import java.util.stream.Collectors;
 
 /** Writes the alignments of a comparison as nucmer does, for MUMmer's tools. */
 public final class DeltaFile {
-    private final Comparison comparison;
+    /** MUMmer's tools take a longer indel from the distance between two alignments. */
+private static final int LONGEST_GAP = 100;
+
+private final Comparison comparison;
     private final Table lines;
 
     public DeltaFile(Comparison comparison, Sink sink) {
@@ -27,7 +30,7 @@ public final class DeltaFile {
         addLine("NUCMER");
         for (List<Ranked> ofContig : comparison.byQueryContig().values()) {
             ofContig.stream()
-                    .map(Ranked::alignment)
+                    .flatMap(ranked -> ranked.alignment().cutAtGapsOver(LONGEST_GAP).stream())
                     .sorted(PairwiseAlignment.along(Side.REFERENCE))
                     .collect(Collectors.groupingBy(this::contigsLine, LinkedHashMap::new, Collectors.toList()))
                     .forEach((line, alignments) -> {

@@ -3,18 +3,19 @@ package dev.tammar.core.internal.comparison;
 import java.util.List;
 
 /**
- * How alike two assemblies are, in dnadiff's terms. All but the coverage is of the one-to-one alignments.
+ * How alike two assemblies are, in dnadiff's terms. All but the first two are of the one-to-one alignments.
  *
  * @param identity from 0 to 1, and 0 if nothing aligns
+ * @param indelBases those in gaps that are too short for a structural variant
  * @param repetitiveBases the query's bases that were left unaligned as they have too many copies
  */
 public record Likeness(
         Covered reference,
-        Covered query,
+        Covered query, Covered referenceOneToOne, Covered queryOneToOne,
         double identity,
         long snps,
         long indelBases,
-        List<Breakpoint> breakpoints,
+        List<Breakpoint> breakpoints, List<StructuralVariant> variants,
         long repetitiveBases) {
     /** A genome's letters, and how many of each contig's are in any alignment. */
     public record Covered(long letters, List<Long> byContig) {
@@ -32,4 +33,6 @@ public record Likeness(
                 .filter(breakpoint -> breakpoint.kind() == kind)
                 .count();
     }
+
+public long count(StructuralVariant.Kind kind) { return variants.stream().filter(variant -> variant.kind() == kind).count(); }
 }

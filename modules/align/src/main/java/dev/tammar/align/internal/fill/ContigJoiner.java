@@ -1,0 +1,43 @@
+package dev.tammar.align.internal.fill;
+
+import dev.tammar.align.internal.strand.Box;
+import java.util.List;
+import dev.tammar.align.internal.gapped.LongAligner;
+import dev.tammar.align.internal.strand.LongWork;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.align.internal.cigar.PairwiseAlignment;
+import java.util.function.Predicate;
+import dev.tammar.align.internal.strand.TextStrands;
+
+/** Joins the alignments of a whole contig across long indels, as {@link Joiner} does those of a read. One instance serves one thread. */
+public final class ContigJoiner {
+    /** An assembly has no badly read patches. More bases than this between two alignments are another sequence. */
+    private static final int LONGEST_PATCH = 10;
+
+    private final TextStrands query;
+    private final TextStrands reference;
+    private final Joiner joiner;
+
+    /**
+     * Joins across up to {@code maxGap} bases.
+     *
+     * @param isFree whether what lies between two alignments may be taken for an indel. It gets both forward strands.
+     */
+    public ContigJoiner(PackedText referenceText, PackedText queryText, int maxGap, Predicate<Box> isFree) {
+        query = new TextStrands(queryText);
+        reference = new TextStrands(referenceText);
+        ChainingParameters parameters = ChainingParameters.ASSEMBLY.withJoins(maxGap, LONGEST_PATCH);
+        var aligner = new LongAligner(query, reference, parameters.scoring(), parameters.dropOffs(), new LongWork());
+        joiner = new Joiner(reference, parameters, aligner, box -> isFree.test(reference.isReverse(box.position()) ? box.inverted(reference) : box));
+    }
+
+    /** Takes alignments of one contig that share none of its bases, and returns the same; both in the query's order. */
+    public List<PairwiseAlignment> join(List<PairwiseAlignment> alignments) {
+        if (alignments.size() == 1 && alignments.getFirst().differences() == 0) {
+            return alignments;
+        }
+        return joiner.join(alignments.stream().map(reference::alongQuery).toList()).stream()
+                .map(alignment -> reference.alongForwardStrand(alignment, query))
+                .toList();
+    }
+}

@@ -1,0 +1,123 @@
+package dev.tammar.align.internal.fill;
+
+import java.util.ArrayList;
+import dev.tammar.align.internal.strand.Box;
+import dev.tammar.align.internal.chain.Chain;
+import dev.tammar.core.internal.batch.Cigar;
+import dev.tammar.align.internal.cigar.EditCursor;
+import java.util.List;
+import dev.tammar.align.internal.chain.LocalAnchors;
+import org.jspecify.annotations.Nullable;
+import dev.tammar.align.internal.cigar.PairwiseAlignment;
+import dev.tammar.align.internal.score.Scoring;
+import dev.tammar.align.internal.cigar.Side;
+
+/**
+ * Finds the short inversions that an alignment has run through, as a burst of mismatches and gaps.
+ *
+ * <p>Idea: wherever differences are dense, look for anchors on the other strand of just that stretch. If they extend to
+ * a far better alignment, that takes the stretch's place.
+ */
+final class Inversions {
+    /** Differences cost twice their price here. A stretch is suspect if it then loses the score of so many matches. */
+    private static final int SUSPECT_LOSS = 20;
+
+    /** The ends of an inversion match by chance, so the search takes in so many bases on either side. */
+    private static final int MARGIN = 24;
+
+    /** An inversion has the score of so many matches, and gains as much over the alignment through it. */
+    private static final int FEWEST_MATCHES = 30;
+
+    /** The alignments that are left of one, and the inversions between them. */
+    record Split(List<PairwiseAlignment> forward, List<PairwiseAlignment> inverted) {}
+
+    private final ChainAligner engine;
+    private final LocalAnchors anchors;
+    private final Scoring scoring;
+
+    Inversions(ChainAligner engine) {
+        this.engine = engine;
+        anchors = new LocalAnchors(engine.query(), engine.reference());
+        scoring = engine.parameters().scoring();
+    }
+
+    Split split(PairwiseAlignment alignment) {
+        Split split = new Split(new ArrayList<>(), new ArrayList<>());
+        PairwiseAlignment rest = alignment;
+        for (Box suspect : suspects(alignment)) {
+            PairwiseAlignment inverted = invertedIn(suspect, rest);
+            PairwiseAlignment before = inverted == null ? null : flank(rest, inverted, true);
+            PairwiseAlignment after = inverted == null ? null : flank(rest, inverted, false);
+            if (inverted != null && before != null && after != null) {
+                split.forward().add(before);
+                split.inverted().add(inverted);
+                rest = after;
+            }
+        }
+        split.forward().add(rest);
+        return split;
+    }
+
+    /** From each peak of the running score to the bottom of a steep fall. */
+    private List<Box> suspects(PairwiseAlignment alignment) {
+        List<Box> suspects = new ArrayList<>();
+        long below = 0;
+        long deepest = 0;
+        long offset = 0;
+        long position = 0;
+        Box fall = null;
+        for (EditCursor at = alignment.cursor(); at.next(); ) {
+            if (below == 0) {
+                offset = at.start(Side.QUERY);
+                position = at.start(Side.REFERENCE);
+            }
+            below -= (at.operation() == Cigar.EQUAL ? 1L : 2L) * scoring.of(at.element());
+            if (below > deepest && below >= (long) SUSPECT_LOSS * scoring.match()) {
+                deepest = below;
+                fall = new Box(offset, at.end(Side.QUERY), position, at.end(Side.REFERENCE));
+            }
+            if (below <= 0 || deepest - below >= 2L * SUSPECT_LOSS * scoring.match()) {
+                if (fall != null && Math.min(fall.queryBases(), fall.referenceBases()) >= MARGIN / 2) {
+                    suspects.add(fall);
+                }
+                fall = null;
+                below = deepest = 0;
+            }
+        }
+        return suspects;
+    }
+
+    private @Nullable PairwiseAlignment invertedIn(Box suspect, PairwiseAlignment through) {
+        Box box = new Box(
+                Math.max(suspect.offset() - MARGIN, through.start(Side.QUERY)),
+                Math.min(suspect.queryEnd() + MARGIN, through.end(Side.QUERY)),
+                Math.max(suspect.position() - MARGIN, through.start(Side.REFERENCE)),
+                Math.min(suspect.referenceEnd() + MARGIN, through.end(Side.REFERENCE)));
+        if (Math.min(box.queryBases(), box.referenceBases()) < FEWEST_MATCHES) {
+            return null;
+        }
+        List<Chain> chains = engine.chain(anchors.find(box.inverted(engine.reference())), FEWEST_MATCHES / 2);
+        PairwiseAlignment inverted = chains.isEmpty()
+                ? null
+                : engine.filler().extend(chains.getFirst().longestAnchor()).slice(Side.QUERY, box.offset(), box.queryEnd());
+        if (inverted == null) {
+            return null;
+        }
+        long straight = through.scoreWithin(Side.QUERY, inverted.start(Side.QUERY), inverted.end(Side.QUERY));
+        return inverted.score() - Math.max(straight, 0) >= (long) FEWEST_MATCHES * scoring.match() ? inverted : null;
+    }
+
+    /** What an alignment has on one side of an inversion, in both sequences. */
+    private @Nullable PairwiseAlignment flank(PairwiseAlignment alignment, PairwiseAlignment inverted, boolean isBefore) {
+        long start = engine.reference().mirror(inverted.end(Side.REFERENCE));
+        PairwiseAlignment flank = isBefore
+                ? alignment.slice(Side.QUERY, 0, inverted.start(Side.QUERY))
+                : alignment.slice(Side.QUERY, inverted.end(Side.QUERY), Long.MAX_VALUE);
+        if (flank == null) {
+            return null;
+        }
+        return isBefore
+                ? flank.slice(Side.REFERENCE, 0, start)
+                : flank.slice(Side.REFERENCE, start + inverted.length(Side.REFERENCE), Long.MAX_VALUE);
+    }
+}

@@ -1,0 +1,84 @@
+package dev.tammar.compare.internal.genome;
+
+import java.util.ArrayList;
+import dev.tammar.core.internal.text.Breaks;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import dev.tammar.align.internal.fill.ContigJoiner;
+import java.util.List;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.align.internal.cigar.PairwiseAlignment;
+import dev.tammar.align.internal.cigar.Side;
+
+/**
+ * Joins a genome's one-to-one alignments across its long insertions and deletions.
+ *
+ * <p>What lies between two alignments is an indel unless it is somewhere else in the other genome, which makes it a
+ * rearrangement, or unless it holds a run of Ns, which leaves its length unknown.
+ */
+public final class LongIndels {
+    /** A shorter stretch that aligns elsewhere is mostly a mobile element, and counts as inserted or deleted. */
+    private static final int SHORTEST_MOVE = 1000;
+
+    /** So many letters that are no bases may lie in an indel. */
+    private static final int MOST_OTHER_LETTERS = 9;
+
+    private LongIndels() {}
+
+    /** The same alignments, with those that follow each other within {@code maxGap} bases made one. */
+    public static GenomeAlignment join(GenomeAlignment aligned, PackedText reference, PackedText query, int maxGap, int minLength) {
+        List<PairwiseAlignment> major = aligned.oneToOne().stream().filter(alignment -> alignment.matches() >= SHORTEST_MOVE).toList();
+        Ranges placedInQuery = Ranges.of(Side.QUERY, major);
+        Ranges placedInReference = Ranges.of(Side.REFERENCE, major);
+        ContigJoiner joiner = new ContigJoiner(reference, query, maxGap,
+                box -> isFree(query, placedInQuery, box.offset(), box.queryEnd())
+                        && isFree(reference, placedInReference, box.position(), box.referenceEnd()));
+        List<PairwiseAlignment> joined = new ArrayList<>();
+        aligned.oneToOne().stream()
+                .sorted(PairwiseAlignment.along(Side.QUERY))
+                .collect(Collectors.groupingBy(alignment -> query.contigs().contigAt(alignment.start(Side.QUERY))))
+                .values()
+                .forEach(ofContig -> joined.addAll(joiner.join(ofContig)));
+        List<PairwiseAlignment> oneToOne = withoutDeleted(joined);
+
+        List<PairwiseAlignment> bestPerQuery = new ArrayList<>(oneToOne);
+        Ranges taken = Ranges.of(Side.QUERY, oneToOne);
+        for (PairwiseAlignment alignment : aligned.bestPerQuery()) {
+            for (Ranges.Range free : taken.missingFrom(alignment.start(Side.QUERY), alignment.end(Side.QUERY))) {
+                PairwiseAlignment rest = free.length() < minLength ? null : alignment.slice(Side.QUERY, free.start(), free.end());
+                if (rest != null && rest.length(Side.QUERY) >= minLength && rest.score() > 0) {
+                    bestPerQuery.add(rest);
+                }
+            }
+        }
+        bestPerQuery.sort(PairwiseAlignment.along(Side.QUERY));
+        return new GenomeAlignment(aligned.all(), bestPerQuery, oneToOne, aligned.repetitiveBases());
+    }
+
+    private static boolean isFree(PackedText text, Ranges placed, long start, long end) {
+        if (start >= end) {
+            return true;
+        }
+        Breaks breaks = text.breaks();
+        long others = 0;
+        for (long run = breaks.runAtOrAfter(start); others <= MOST_OTHER_LETTERS && breaks.starts().get(run) < end; run++) {
+            others += Math.min(end, breaks.ends().get(run)) - Math.max(start, breaks.starts().get(run));
+        }
+        return others <= MOST_OTHER_LETTERS && placed.countMissing(start, end) == end - start;
+    }
+
+    /** In the reference's order, without the short alignments that lie within another's deletion. */
+    private static List<PairwiseAlignment> withoutDeleted(List<PairwiseAlignment> alignments) {
+        alignments.sort(Comparator.comparingLong((PairwiseAlignment alignment) -> -alignment.matches()).thenComparing(PairwiseAlignment.BEST_FIRST));
+        Ranges taken = new Ranges();
+        List<PairwiseAlignment> kept = new ArrayList<>();
+        for (PairwiseAlignment alignment : alignments) {
+            if (taken.addIfFree(Side.REFERENCE, alignment)) {
+
+kept.add(alignment);
+            }
+        }
+        kept.sort(PairwiseAlignment.along(Side.REFERENCE));
+        return kept;
+    }
+}
