@@ -133,15 +133,24 @@ def copy_of_chrx(bench: Bench, seeds: int) -> Path:
     return bench.cached(f"chrX70-copies{seeds}.fa", make)
 
 
+def fitting_preset(identity: float) -> str:
+    """minimap2's manual gives asm5 to about 0.1% divergence, asm10 to about 1%, and asm20 to several."""
+    return "asm5" if identity >= 0.995 else "asm10" if identity >= 0.98 else "asm20"
+
+
 def speed(bench: Bench) -> None:
     names = (("EColi_MG1655-K12", "EColi_DH1"), ("HPylori_G27", "HPylori_SJM180"))
     pairs = [[bench.input(f"assemblies/{name}.fa") for name in pair] for pair in names]
     for reference, query in [*pairs, [bench.input("chrX70.fa"), copy_of_chrx(bench, 1)]]:
-        peer = Command(
-            "minimap2 --cs -cx asm20", ["minimap2", "--cs", "-cx", "asm20", "-t", bench.threads, reference, query]
+        preset = fitting_preset(summary_and_calls(bench, reference, query)[0]["identity"])
+        minimap2: list[Word] = ["minimap2", "--cs", "-cx", preset, "-t", bench.threads, reference, query]
+        fastga: list[Word] = ["FastGA", f"-T{bench.threads}", f"-P{bench.cache}", "-pafs", query, reference]
+        ours, *theirs = bench.race(
+            align(bench, reference, query),
+            Command(f"minimap2 --cs -cx {preset}", minimap2, bench.cache / "minimap2.paf"),
+            Command("FastGA -pafs", fastga, bench.cache / "fastga.paf"),
         )
-        ours, theirs = bench.race(align(bench, reference, query), peer)
-        bench.at_least("speed, over that of minimap2", theirs.seconds / ours.seconds, 1.5, "x")
+        bench.at_least("speed, over the faster peer", min(peer.seconds for peer in theirs) / ours.seconds, 2, "x")
 
 
 def scaling(bench: Bench) -> None:

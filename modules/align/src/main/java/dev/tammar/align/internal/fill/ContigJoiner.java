@@ -17,6 +17,7 @@ public final class ContigJoiner {
     private final TextStrands query;
     private final TextStrands reference;
     private final Joiner joiner;
+private final int maxGap;
 
     /**
      * Joins across up to {@code maxGap} bases.
@@ -24,7 +25,8 @@ public final class ContigJoiner {
      * @param isFree whether what lies between two alignments may be taken for an indel. It gets both forward strands.
      */
     public ContigJoiner(PackedText referenceText, PackedText queryText, int maxGap, Predicate<Box> isFree) {
-        query = new TextStrands(queryText);
+        this.maxGap = maxGap;
+query = new TextStrands(queryText);
         reference = new TextStrands(referenceText);
         ChainingParameters parameters = ChainingParameters.ASSEMBLY.withJoins(maxGap, LONGEST_PATCH);
         var aligner = new LongAligner(query, reference, parameters.scoring(), parameters.dropOffs(), new LongWork());
@@ -33,10 +35,9 @@ public final class ContigJoiner {
 
     /** Takes alignments of one contig that share none of its bases, and returns the same; both in the query's order. */
     public List<PairwiseAlignment> join(List<PairwiseAlignment> alignments) {
-        if (alignments.size() == 1 && alignments.getFirst().differences() == 0) {
-            return alignments;
-        }
-        return joiner.join(alignments.stream().map(reference::alongQuery).toList()).stream()
+        if (alignments.size() == 1 && maxGap >= ChainingParameters.ASSEMBLY.maxGap()) { return alignments; }
+
+return joiner.join(alignments.stream().map(reference::alongQuery).toList()).stream()
                 .map(alignment -> reference.alongForwardStrand(alignment, query))
                 .toList();
     }

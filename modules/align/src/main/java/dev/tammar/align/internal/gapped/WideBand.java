@@ -148,15 +148,11 @@ final class WideBand {
     /** Returns the row's best score. */
     private int fillRow(BandLetters letters, int row, int first, int last) {
         for (; scoredColumns <= last; scoredColumns++) {
-            for (int[] ofCode : columnScores) {
-                ofCode[scoredColumns] = -scoring.mismatch();
-            }
             int code = letters.reference[BandLetters.START + scoredColumns - 1];
-            if (code < Bases.OTHER) {
-                columnScores[code][scoredColumns] = scoring.match();
-            }
-        }
-        diagonals[first] = UNREACHED;
+for (int queryCode = 0; queryCode < columnScores.length; queryCode++) { columnScores[queryCode][scoredColumns] = scoreOf(queryCode, code); }
+}
+
+diagonals[first] = UNREACHED;
         System.arraycopy(scores, first, diagonals, first + 1, last - first);
         addColumnsAndInsertions(columnScores[letters.query[BandLetters.START + row - 1]], first, last + 1);
         int best = addDeletions(first, last);
@@ -164,7 +160,9 @@ final class WideBand {
         return best;
     }
 
-    private void addColumnsAndInsertions(int[] columns, int from, int to) {
+    private int scoreOf(int queryCode, int referenceCode) { return scoring.match() - scoring.penalty(queryCode, referenceCode); }
+
+private void addColumnsAndInsertions(int[] columns, int from, int to) {
         int[] any = scores;
         int[] before = diagonals;
         int[] shortInserting = shortInsertions;
@@ -222,21 +220,21 @@ final class WideBand {
     void traceBack(BandLetters letters, CigarList backward) {
         backward.clear();
         for (int row = endRow, column = endColumn; row + column > 0; ) {
-            boolean isMatch =
-                    letters.query[BandLetters.START + row - 1] == letters.reference[BandLetters.START + column - 1];
-            int element = Cigar.element(isMatch ? Cigar.EQUAL : Cigar.DIFFERENT, 1);
-            int score = scoreAt(row, column);
-            for (int tried = 0; !leadsTo(row, column, score, element); tried++) {
-                element = Cigar.element(tried % 2 == 0 ? Cigar.DELETION : Cigar.INSERTION, tried / 2 + 1);
-            }
-            backward.add(element);
+            int queryCode = letters.query[BandLetters.START + row - 1];
+int referenceCode = letters.reference[BandLetters.START + column - 1];
+int element = Cigar.element(queryCode == referenceCode ? Cigar.EQUAL : Cigar.DIFFERENT, 1);
+int score = scoreAt(row, column);
+for (int tried = 0, gain = scoreOf(queryCode, referenceCode); scoreBefore(row, column, element) + gain != score; tried++) {
+element = Cigar.element(tried % 2 == 0 ? Cigar.DELETION : Cigar.INSERTION, tried / 2 + 1);
+gain = scoring.of(element);
+}
+
+backward.add(element);
             row -= Cigar.queryBases(element);
             column -= Cigar.referenceBases(element);
         }
     }
 
-    private boolean leadsTo(int row, int column, int score, int element) {
-        return scoreAt(row - Cigar.queryBases(element), column - Cigar.referenceBases(element)) + scoring.of(element)
-                == score;
-    }
+    private int scoreBefore(int row, int column, int element) { return scoreAt(row - Cigar.queryBases(element), column - Cigar.referenceBases(element)); }
+
 }

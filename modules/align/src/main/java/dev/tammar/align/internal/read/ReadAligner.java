@@ -93,7 +93,7 @@ public final class ReadAligner {
         return altContigs.get(reference.contigAt(position));
     }
 
-    /** An ALT contig is no rival to the primary assembly. It takes only what that leaves mostly unaligned. */
+    /** An ALT contig is no rival to the primary assembly. It takes only what that leaves unaligned, or aligns only by a short repeat. */
     private List<ReadPart> placeBesideAlt(int hash) {
         List<ReadPart> parts = place(hash, position -> !isOnAlt(position));
         if (parts.stream()
@@ -105,17 +105,26 @@ public final class ReadAligner {
                 long taken = parts.stream()
                         .mapToLong(part -> Math.max(part.alignment().overlap(Side.QUERY, alignment), 0))
                         .sum();
-                if (isOnAlt(alignment.start(Side.REFERENCE)) && 2 * taken < alignment.length(Side.QUERY)) {
-                    parts.removeIf(part -> 2 * part.alignment().overlap(Side.QUERY, alignment)
-                            > part.alignment().length(Side.QUERY));
-                    parts.add(other);
-                }
-            }
-        }
-        return parts;
-    }
+                if (!isOnAlt(alignment.start(Side.REFERENCE))) { continue; }
+if (2 * taken < alignment.length(Side.QUERY)) {
+parts.removeIf(part -> 2 * part.alignment().overlap(Side.QUERY, alignment) > part.alignment().length(Side.QUERY));
+}
+addUntaken(other, parts);
+}
+}
+return parts;
+}
 
-    private List<ReadPart> place(int hash, @Nullable LongPredicate allowed) {
+/** Adds each stretch of a part that is in none of the others, and scores enough. */
+private void addUntaken(ReadPart part, List<ReadPart> others) {
+List<PairwiseAlignment> taken = others.stream().map(ReadPart::alignment).sorted(PairwiseAlignment.along(Side.QUERY)).toList();
+for (int i = 0; i <= taken.size(); i++) {
+PairwiseAlignment free = part.alignment().slice(Side.QUERY, i == 0 ? 0 : taken.get(i - 1).end(Side.QUERY), i == taken.size() ? query.length() : taken.get(i).start(Side.QUERY));
+if (free != null && free.weight() >= parameters.chaining().minScore()) { others.add(new ReadPart(free, part.mapq(), part.rivalScore(), part.rivals())); }
+}
+}
+
+private List<ReadPart> place(int hash, @Nullable LongPredicate allowed) {
         ChainAligner.Result found = engine.align(allowed);
         List<Segment> segments = new ArrayList<>();
         found.aligned().forEach(aligned -> segments.addAll(aligned.segments()));
@@ -127,12 +136,38 @@ public final class ReadAligner {
         List<Ranking> rankings = rank(engine.joiner().join(cover), request);
 
         // Parts that have moved may now follow each other.
-        List<PairwiseAlignment> joined =
-                engine.joiner().join(rankings.stream().map(Ranking::best).toList());
-        return describe(joined.size() < rankings.size() ? rank(joined, request) : rankings);
+List<PairwiseAlignment> joined = engine.joiner().join(besideNeighbours(rankings));
+
+return describe(joined.size() < rankings.size() ? rank(joined, request) : rankings);
     }
 
-    /** In a tandem array, each flank of a gap must find its own copy. Returns whether any did. */
+    /** Each part's best place, or a rival beside its neighbour that is nearly as good: an indel is likelier than a jump. */
+private List<PairwiseAlignment> besideNeighbours(List<Ranking> rankings) {
+List<PairwiseAlignment> places = new ArrayList<>(rankings.stream().map(Ranking::best).toList());
+for (int i = 1; i < places.size(); i++) {
+  boolean movesSecond = places.get(i).weight() <= places.get(i - 1).weight();
+  if (!engine.joiner().follows(places.get(i - 1), places.get(i))) {
+    int lesser = movesSecond ? i : i - 1;
+    places.set(lesser, beside(places.get(movesSecond ? i - 1 : i), rankings.get(lesser), places.get(lesser), movesSecond));
+  }
+}
+return places;
+}
+
+private PairwiseAlignment beside(PairwiseAlignment neighbour, Ranking ranking, PairwiseAlignment own, boolean isAfter) {
+long near = isAfter ? neighbour.end(Side.REFERENCE) : neighbour.start(Side.REFERENCE) - own.length(Side.REFERENCE);
+return ranking.rivals().stream()
+.filter(rival -> rival.isSeen() && rival.lag() <= parameters.chaining().minScore() && Math.abs(rival.start() - near) <= parameters.chaining().maxGap())
+.sorted(Comparator.comparingLong(rival -> Math.abs(rival.start() - near)))
+.limit(MOST_LISTED)
+.map(rival -> rival.alignment().get())
+.filter(Objects::nonNull)
+.map(place -> place.slice(Side.QUERY, own.start(Side.QUERY), own.end(Side.QUERY)))
+.filter(place -> place != null && (isAfter ? engine.joiner().follows(neighbour, place) : engine.joiner().follows(place, neighbour)))
+.findFirst().orElse(own);
+}
+
+/** In a tandem array, each flank of a gap must find its own copy. Returns whether any did. */
     private boolean addBetterCopies(
             List<PairwiseAlignment> pieces, List<Segment> segments, RivalRanker.Request request) {
         int known = segments.size();
@@ -215,8 +250,8 @@ public final class ReadAligner {
         long unexplained = to - from;
         for (PairwiseAlignment other : all) {
             boolean isInside = other.start(Side.QUERY) >= from && other.end(Side.QUERY) <= to;
-            if (isInside && (other.equals(part) || MappingQuality.excess(other, parameters) == 0)) {
-                unexplained -= other.length(Side.QUERY);
+            if (isInside && (other.equals(part) || MappingQuality.excess(other, 1, parameters) == 0)) {
+                unexplained -= MappingQuality.alignedBases(other);
             }
         }
         return unexplained;

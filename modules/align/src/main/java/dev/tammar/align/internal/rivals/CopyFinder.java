@@ -32,7 +32,10 @@ final class CopyFinder {
     private static final int SHORTEST_PROBE = 24;
     private static final int LONGEST_PROBE = 2 * SeedBatch.MAX_LENGTH;
 
-    /** A place to start a {@link CopyWalk}. */
+    /** The copies of a family up to this size have chains of their own, which are aligned. */
+private static final int FEW_COPIES = 4;
+
+/** A place to start a {@link CopyWalk}. */
     record Hit(long pivot, long shift) {}
 
     /**
@@ -40,7 +43,7 @@ final class CopyFinder {
      *
      * @param hits no two with one shift, those of the rarest probes first
      * @param unseenDifferences the fewest that a copy has if it is not among them
-     * @param isRepeat whether most probes have other hits, so that there are further copies, though none may be close
+     * @param isRepeat whether most probes have many hits, so that there are further copies, though none may be close
      */
     record Found(List<Hit> hits, int unseenDifferences, boolean isRepeat) {
         boolean isWhole() {
@@ -70,7 +73,7 @@ final class CopyFinder {
                 .limit(CopyWalk.DECISIVE_MISMATCHES)
                 .mapToInt(Integer::intValue)
                 .toArray();
-        boolean isRepeat = probes.count(rarest[Math.min(rarest.length - 1, probes.size() / 2)]) > 1;
+        boolean isRepeat = probes.count(rarest[Math.min(rarest.length - 1, probes.size() / 2)]) > FEW_COPIES;
         List<Hit> hits = new ArrayList<>();
         Set<Long> shifts = new HashSet<>(List.of(0L));
         for (int done = 0; done < rarest.length; done++) {

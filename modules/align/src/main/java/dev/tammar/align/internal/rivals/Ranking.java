@@ -15,8 +15,12 @@ public record Ranking(PairwiseAlignment best, List<Rival> rivals) {
      * Another place.
      *
      * @param lag how much less the read scores there
-     * @param isSeen false for a place that may exist, whose lag is the least that it could have
+     * @param start where the read starts there, or {@link #UNSEEN} for a place that may exist, whose lag is the least that it could have
      * @param alignment aligns the read there, or gives null
      */
-    public record Rival(long lag, boolean isSeen, Supplier<@Nullable PairwiseAlignment> alignment) {}
+    public record Rival(long lag, long start, Supplier<@Nullable PairwiseAlignment> alignment) {
+static final long UNSEEN = -1;
+
+public boolean isSeen() { return start != UNSEEN; }
+}
 }

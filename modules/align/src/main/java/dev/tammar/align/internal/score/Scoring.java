@@ -10,7 +10,8 @@ import dev.tammar.core.internal.text.Bases;
  * that is not matched costs what it would have earned, on top of its own price. A gap pays for opening, and for each of
  * its bases.
  *
- * @param ambiguous the price of a letter that is no base. Only the banded aligner of short reads tells that from a mismatch.
+ * @param ambiguous the price of a letter that is no base. Only the dynamic programs tell that from a mismatch, and for
+ *     a long query it only chooses the path.
  * @param longGap past this length, each further base of a gap costs half as much, rounded up. That is minimap2's
  *     two-piece cost, under which one long indel is cheaper than several short ones. Short reads have {@link
  *     #ONE_PIECE}, which the methods for penalties assume.
@@ -36,26 +37,16 @@ public record Scoring(
     public static final int BAND = 100;
 
     /** For long reads and contigs, whose clips are free. */
-    public static Scoring twoPiece(int match, int mismatch, int gapOpen, int gapExtend) {
-        return new Scoring(match, mismatch, mismatch, gapOpen, gapExtend, gapOpen, gapExtend, 0, 0, TWO_PIECES);
-    }
+public static Scoring twoPiece(int match, int mismatch, int gapOpen, int gapExtend) {
+return new Scoring(match, mismatch, mismatch, gapOpen, gapExtend, gapOpen, gapExtend, 0, 0, ONE_PIECE).withTwoPieces();
+}
 
-    /** The same scores with the second piece of the gap cost. */
-    public Scoring withTwoPieces() {
-        return new Scoring(
-                match,
-                mismatch,
-                mismatch,
-                deletionOpen,
-                deletionExtend,
-                insertionOpen,
-                insertionExtend,
-                0,
-                0,
-                TWO_PIECES);
-    }
+/** The same scores with the second piece of the gap cost. A run of Ns is then cheaper to align than to pass by two gaps. */
+public Scoring withTwoPieces() {
+return new Scoring(match, mismatch, 1, deletionOpen, deletionExtend, insertionOpen, insertionExtend, 0, 0, TWO_PIECES);
+}
 
-    /** What an element of {@code =}, {@code X}, {@code I} or {@code D} adds to the score. */
+/** What an element of {@code =}, {@code X}, {@code I} or {@code D} adds to the score. */
     public int of(int element) {
         int length = Cigar.length(element);
         return switch (Cigar.operation(element)) {

@@ -1,5 +1,7 @@
 package dev.tammar.align.internal.cigar;
 
+import dev.tammar.align.internal.Cigars;
+
 import dev.tammar.core.internal.text.Bases;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;

@@ -66,8 +66,8 @@ class BandsTest {
     @ParameterizedTest(name = "match {0}, mismatch {1}, gaps {2} + {3}")
     @CsvSource({"2,4,4,2", "2,4,6,2", "1,3,5,1", "3,100,200,7"})
     void theWideBandJoinsAndExtendsWithTheBestScore(int match, int mismatch, int open, int extend) {
-        Scoring scoring = Scoring.twoPiece(match, mismatch, open, extend);
-        WideBand band = new WideBand(scoring);
+        Scoring scoring = new Scoring(match, mismatch, mismatch, open, extend, open, extend, 0, 0, Scoring.TWO_PIECES);
+WideBand band = new WideBand(scoring);
         CigarList backward = new CigarList();
         for (int seed = 0; seed < 200; seed++) {
             String reference = new SequenceBuilder(seed)

@@ -1,5 +1,7 @@
 package dev.tammar.compare.internal.genome;
 
+import dev.tammar.core.internal.text.Contigs;
+
 import java.util.function.Predicate;
 
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
@@ -104,7 +106,7 @@ windows.forEach(work -> work.copies.removeIf(copy -> !isWanted(copy, covered)));
         List<WindowWork> withCopies =
                 windows.stream().filter(work -> !work.copies.isEmpty()).toList();
         forEach(withCopies, query.text(), workspace, this::alignCopies);
-        return choose(windows);
+        return choose(windows, query.text().contigs());
     }
 
     private void forEach(
@@ -189,7 +191,7 @@ result.inversions().stream().filter(inverted -> window.owns(inverted.start(Side.
         work.copies.clear();
     }
 
-    private GenomeAlignment choose(List<WindowWork> windows) {
+    private GenomeAlignment choose(List<WindowWork> windows, Contigs query) {
         Stitcher stitcher = new Stitcher();
         long repetitiveBases = 0;
         for (WindowWork work : windows) {
@@ -199,8 +201,10 @@ result.inversions().stream().filter(inverted -> window.owns(inverted.start(Side.
         }
         List<PairwiseAlignment> all = stitcher.finish();
         all.removeIf(alignment -> alignment.length(Side.QUERY) < minLength);
-        List<PairwiseAlignment> best = Selection.best(Side.QUERY, all, minLength);
-List<PairwiseAlignment> oneToOne = Selection.best(Side.REFERENCE, new Counterparts(best).among(best, all), minLength);
+        all.sort(PairwiseAlignment.BEST_FIRST);
+List<PairwiseAlignment> best = Selection.best(Side.QUERY, all, minLength);
+List<PairwiseAlignment> counterparts = new Counterparts(best).among(best, all);
+List<PairwiseAlignment> oneToOne = Selection.best(Side.REFERENCE, Synteny.bestFirst(counterparts, index.text().contigs(), query), minLength);
 // An inversion may be shorter than any other alignment. It stands where the two flanks have left its bases free.
 Ranges inQuery = Ranges.of(Side.QUERY, best);
 Ranges inReference = Ranges.of(Side.REFERENCE, oneToOne);

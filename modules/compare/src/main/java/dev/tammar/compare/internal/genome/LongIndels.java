@@ -13,35 +13,26 @@ import dev.tammar.align.internal.cigar.Side;
 /**
  * Joins a genome's one-to-one alignments across its long insertions and deletions.
  *
- * <p>What lies between two alignments is an indel unless it is somewhere else in the other genome, which makes it a
+ * <p>What lies between two alignments is an indel unless over a quarter of it is somewhere else in the other genome, which makes it a
  * rearrangement, or unless it holds a run of Ns, which leaves its length unknown.
  */
 public final class LongIndels {
     /** A shorter stretch that aligns elsewhere is mostly a mobile element, and counts as inserted or deleted. */
     private static final int SHORTEST_MOVE = 1000;
 
-    /** So many letters that are no bases may lie in an indel. */
-    private static final int MOST_OTHER_LETTERS = 9;
+    
 
-    private LongIndels() {}
+private static final int ROUNDS = 2;
+
+private LongIndels() {}
 
     /** The same alignments, with those that follow each other within {@code maxGap} bases made one. */
     public static GenomeAlignment join(GenomeAlignment aligned, PackedText reference, PackedText query, int maxGap, int minLength) {
-        List<PairwiseAlignment> major = aligned.oneToOne().stream().filter(alignment -> alignment.matches() >= SHORTEST_MOVE).toList();
-        Ranges placedInQuery = Ranges.of(Side.QUERY, major);
-        Ranges placedInReference = Ranges.of(Side.REFERENCE, major);
-        ContigJoiner joiner = new ContigJoiner(reference, query, maxGap,
-                box -> isFree(query, placedInQuery, box.offset(), box.queryEnd())
-                        && isFree(reference, placedInReference, box.position(), box.referenceEnd()));
-        List<PairwiseAlignment> joined = new ArrayList<>();
-        aligned.oneToOne().stream()
-                .sorted(PairwiseAlignment.along(Side.QUERY))
-                .collect(Collectors.groupingBy(alignment -> query.contigs().contigAt(alignment.start(Side.QUERY))))
-                .values()
-                .forEach(ofContig -> joined.addAll(joiner.join(ofContig)));
-        List<PairwiseAlignment> oneToOne = withoutDeleted(joined);
+        List<PairwiseAlignment> oneToOne = aligned.oneToOne();
+// What one round has found to be deleted is no longer in the way of an insertion.
+for (int round = 0; round < ROUNDS; round++) { oneToOne = joinOnce(oneToOne, reference, query, maxGap); }
 
-        List<PairwiseAlignment> bestPerQuery = new ArrayList<>(oneToOne);
+List<PairwiseAlignment> bestPerQuery = new ArrayList<>(oneToOne);
         Ranges taken = Ranges.of(Side.QUERY, oneToOne);
         for (PairwiseAlignment alignment : aligned.bestPerQuery()) {
             for (Ranges.Range free : taken.missingFrom(alignment.start(Side.QUERY), alignment.end(Side.QUERY))) {
@@ -55,21 +46,24 @@ public final class LongIndels {
         return new GenomeAlignment(aligned.all(), bestPerQuery, oneToOne, aligned.repetitiveBases());
     }
 
-    private static boolean isFree(PackedText text, Ranges placed, long start, long end) {
-        if (start >= end) {
-            return true;
-        }
-        Breaks breaks = text.breaks();
-        long others = 0;
-        for (long run = breaks.runAtOrAfter(start); others <= MOST_OTHER_LETTERS && breaks.starts().get(run) < end; run++) {
-            others += Math.min(end, breaks.ends().get(run)) - Math.max(start, breaks.starts().get(run));
-        }
-        return others <= MOST_OTHER_LETTERS && placed.countMissing(start, end) == end - start;
-    }
+    private static List<PairwiseAlignment> joinOnce(List<PairwiseAlignment> oneToOne, PackedText reference, PackedText query, int maxGap) {
+List<PairwiseAlignment> major = oneToOne.stream().filter(alignment -> alignment.matches() >= SHORTEST_MOVE).toList();
+Ranges placedInQuery = Ranges.of(Side.QUERY, major);
+Ranges placedInReference = Ranges.of(Side.REFERENCE, major);
+ContigJoiner joiner = new ContigJoiner(reference, query, maxGap,
+box -> isFree( placedInQuery, box.offset(), box.queryEnd()) && isFree( placedInReference, box.position(), box.referenceEnd()));
+List<PairwiseAlignment> joined = new ArrayList<>();
+oneToOne.stream().sorted(PairwiseAlignment.along(Side.QUERY))
+.collect(Collectors.groupingBy(alignment -> query.contigs().contigAt(alignment.start(Side.QUERY))))
+.values().forEach(ofContig -> joined.addAll(joiner.join(ofContig)));
+return withoutDeleted(joined);
+}
 
-    /** In the reference's order, without the short alignments that lie within another's deletion. */
+private static boolean isFree(Ranges placed, long start, long end) { return start >= end || 4 * placed.countMissing(start, end) >= 3 * (end - start); }
+
+/** In the reference's order, without the alignments that lie within another's deletion. */
     private static List<PairwiseAlignment> withoutDeleted(List<PairwiseAlignment> alignments) {
-        alignments.sort(Comparator.comparingLong((PairwiseAlignment alignment) -> -alignment.matches()).thenComparing(PairwiseAlignment.BEST_FIRST));
+        alignments.sort(Comparator.comparingLong((PairwiseAlignment alignment) -> -alignment.length(Side.REFERENCE)).thenComparing(PairwiseAlignment.BEST_FIRST));
         Ranges taken = new Ranges();
         List<PairwiseAlignment> kept = new ArrayList<>();
         for (PairwiseAlignment alignment : alignments) {

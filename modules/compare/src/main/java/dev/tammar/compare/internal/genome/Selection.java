@@ -8,7 +8,7 @@ import java.util.List;
 /**
  * Cuts alignments so that no base of one side is in two.
  *
- * <p>Idea: each base goes to the alignment with the best score, which is the one that its neighbours agree on. Where two
+ * <p>Idea: each base goes to the best alignment, which is the one that its neighbours agree on. Where two
  * alignments overlap at their ends, as at a repeat between two rearranged blocks, the border then moves to where their
  * scores add up to the most. So neither brings in differences that the other does not have. But a repeat's copy,
  * whose other side has a better alignment, takes nothing: what it took would be in no one-to-one alignment.
@@ -36,9 +36,9 @@ public final class Selection {
 
     private Selection() {}
 
-    /** In the order of that side. A piece with fewer than {@code minLength} bases of it is left out. */
-    public static List<PairwiseAlignment> best(Side side, List<PairwiseAlignment> alignments, int minLength) {
-        List<Share> shares = share(side, alignments, minLength);
+    /** Takes the alignments best first, and returns pieces in the order of that side. A piece with fewer than {@code minLength} bases of it is left out. */
+    public static List<PairwiseAlignment> best(Side side, List<PairwiseAlignment> bestFirst, int minLength) {
+List<Share> shares = share(side, bestFirst, minLength);
         for (int i = 1; i < shares.size(); i++) {
             if (shares.get(i - 1).end == shares.get(i).start) {
                 moveBorder(side, shares.get(i - 1), shares.get(i), minLength);
@@ -54,10 +54,9 @@ public final class Selection {
         return pieces;
     }
 
-    private static List<Share> share(Side side, List<PairwiseAlignment> alignments, int minLength) {
-        List<PairwiseAlignment> bestFirst = new ArrayList<>(alignments);
-        bestFirst.sort(PairwiseAlignment.BEST_FIRST);
-        List<Share> shares = new ArrayList<>();
+    private static List<Share> share(Side side, List<PairwiseAlignment> bestFirst, int minLength) {
+
+List<Share> shares = new ArrayList<>();
         Ranges taken = new Ranges();
         Side other = side == Side.QUERY ? Side.REFERENCE : Side.QUERY;
         Ranges takenOfOther = new Ranges();

@@ -1,0 +1,56 @@
+package dev.tammar.compare.internal.genome;
+
+import java.util.Comparator;
+import dev.tammar.core.internal.text.Contigs;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.tammar.align.internal.cigar.PairwiseAlignment;
+import dev.tammar.align.internal.cigar.Side;
+
+/**
+ * Ranks alignments by the company that they keep. Of two stretches of the query that fit one of the reference, the true
+ * counterpart is the one whose neighbours are that stretch's neighbours too, though a copy elsewhere may be in one piece
+ * and score more.
+ */
+final class Synteny {
+    /** A neighbour is at most so many alignments further along the query, and so many bases away in both genomes. */
+    private static final int REACH = 20;
+
+    private static final int MOST_APART = 100_000;
+
+    /** An inverted neighbour is this near. */
+    private static final int MOST_APART_INVERTED = 1000;
+
+    private Synteny() {}
+
+    /** Takes alignments in the query's order, and returns them by the falling score of their blocks, and then by their own. */
+    static List<PairwiseAlignment> bestFirst(List<PairwiseAlignment> alongQuery, Contigs reference, Contigs query) {
+        int[] blocks = new int[alongQuery.size()];
+        long[] scores = new long[blocks.length];
+        for (int i = 0; i < blocks.length; i++) {
+            blocks[i] = i;
+            for (int before = i - 1; before >= Math.max(0, i - REACH); before--) {
+                boolean isBetter = blocks[i] == i || scores[blocks[before]] > scores[blocks[i]];
+                if (isBetter && areNeighbours(alongQuery.get(before), alongQuery.get(i), reference, query)) {
+                    blocks[i] = blocks[before];
+                }
+            }
+            scores[blocks[i]] += alongQuery.get(i).score();
+        }
+        return IntStream.range(0, blocks.length)
+                .boxed()
+                .sorted(Comparator.comparingLong((Integer i) -> -scores[blocks[i]]).thenComparing(alongQuery::get, PairwiseAlignment.BEST_FIRST))
+                .map(alongQuery::get)
+                .toList();
+    }
+
+    private static boolean areNeighbours(PairwiseAlignment first, PairwiseAlignment second, Contigs reference, Contigs query) {
+        long apart = -first.overlap(Side.REFERENCE, second);
+        boolean isInverted = first.isReverse() != second.isReverse();
+        return (isInverted || first.isReverse() == (second.start(Side.REFERENCE) < first.start(Side.REFERENCE)))
+                && Math.max(apart, -first.overlap(Side.QUERY, second)) <= (isInverted ? MOST_APART_INVERTED : MOST_APART)
+                && -2 * apart < Math.min(first.length(Side.REFERENCE), second.length(Side.REFERENCE))
+                && reference.contigAt(first.start(Side.REFERENCE)) == reference.contigAt(second.start(Side.REFERENCE))
+                && query.contigAt(first.start(Side.QUERY)) == query.contigAt(second.start(Side.QUERY));
+    }
+}
