@@ -1,6 +1,6 @@
 include { quote ; named ; resources ; versions } from '../common.nf'
 
-// 'reference' is FASTA or an index, and 'format' is paf, delta, sam, bam or tsv. meta.names may name the query.
+// 'reference' is FASTA or an index, and 'format' is paf, delta, sam, bam, tsv or chain. meta.names may name the query.
 process TAMMAR_ALIGN {
     tag "${meta.id}"
     label 'process_medium'

@@ -1,8 +1,7 @@
 package dev.tammar.api;
 
-import dev.tammar.compare.internal.job.ChainFile;
-
 import dev.tammar.compare.internal.job.AlignmentRows;
+import dev.tammar.compare.internal.job.ChainFile;
 import dev.tammar.compare.internal.job.Comparison;
 import dev.tammar.compare.internal.job.ContigRecords;
 import dev.tammar.compare.internal.job.DeltaFile;
@@ -51,9 +50,10 @@ public final class AlignJob {
         DELTA,
         SAM,
         BAM,
-        /** A header, and a row for each alignment, 1-based and inclusive. */ TSV,
-/** UCSC's chains of the one-to-one alignments, which lift positions from the reference to the query. */
-CHAIN
+        /** A header, and a row for each alignment, 1-based and inclusive. */
+        TSV,
+        /** UCSC's chains of the one-to-one alignments, which lift positions from the reference to the query. */
+        CHAIN
     }
 
     private enum Part {
@@ -66,13 +66,13 @@ CHAIN
 
     private static final int MOST_MAX_GAP = 10_000_000;
 
-private final GenomeFile reference;
+    private final GenomeFile reference;
     private final GenomeFile query;
     private final Map<Part, Output> extras = new EnumMap<>(Part.class);
     private Format format = Format.PAF;
     private MatchesJob.Picture picture = MatchesJob.Picture.PNG;
     private int minLength = 100;
-private int maxGap = 100_000;
+    private int maxGap = 100_000;
     private boolean all;
     private boolean eqx;
     private String commandLine = "";
@@ -100,13 +100,14 @@ private int maxGap = 100_000;
     }
 
     /** The longest indel within an alignment; 100,000 bases by default. */
-public AlignJob maxGap(int bases) {
-Arguments.require(bases >= 1 && bases <= MOST_MAX_GAP, "the longest gap must be from 1 to " + MOST_MAX_GAP + " bases");
-maxGap = bases;
-return this;
-}
+    public AlignJob maxGap(int bases) {
+        Arguments.require(
+                bases >= 1 && bases <= MOST_MAX_GAP, "the longest gap must be from 1 to " + MOST_MAX_GAP + " bases");
+        maxGap = bases;
+        return this;
+    }
 
-/** Writes a query base's alignments with every copy of its repeat, and not only the best. */
+    /** Writes a query base's alignments with every copy of its repeat, and not only the best. */
     public AlignJob all(boolean on) {
         all = on;
         return this;
@@ -183,9 +184,12 @@ return this;
                             + ", so the result is empty");
         }
         Likeness likeness = comparison.likeness();
-        AlignSummary summary = new AlignSummary(likeness, format == Format.CHAIN ? comparison.chains() : comparison.size());
+        AlignSummary summary =
+                new AlignSummary(likeness, format == Format.CHAIN ? comparison.chains() : comparison.size());
         String name = GenomeFiles.names(List.of(query)).getFirst();
-        sinks.ifWanted(Part.VARIANTS, sink -> new VariantFile(comparison, sink).write(name, Version.current(), likeness.variants()));
+        sinks.ifWanted(
+                Part.VARIANTS,
+                sink -> new VariantFile(comparison, sink).write(name, Version.current(), likeness.variants()));
         sinks.ifWanted(Part.SUMMARY, sink -> sink.write(summary.toJson().getBytes(StandardCharsets.UTF_8)));
         if (extras.containsKey(Part.PLOT) || extras.containsKey(Part.REPORT)) {
             try (ExternalSorter dots = new ExternalSorter(workspace)) {
@@ -215,7 +219,7 @@ return this;
         switch (format) {
             case DELTA -> new DeltaFile(comparison, sink).write(reference.path(), query.path());
             case CHAIN -> new ChainFile(comparison, sink).write();
-case TSV -> new AlignmentRows(comparison).writeTsv(sink);
+            case TSV -> new AlignmentRows(comparison).writeTsv(sink);
             default -> new AlignmentRows(comparison).writePaf(sink, eqx);
         }
         return comparison;

@@ -1,10 +1,9 @@
 package dev.tammar.api;
 
-import dev.tammar.core.internal.comparison.StructuralVariant;
-
 import dev.tammar.api.internal.Json;
 import dev.tammar.core.internal.comparison.Breakpoint;
 import dev.tammar.core.internal.comparison.Likeness;
+import dev.tammar.core.internal.comparison.StructuralVariant;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -44,18 +43,26 @@ public final class AlignSummary {
     }
 
     /** The share of the reference's letters that face one of the query in a one-to-one alignment, or lie in a short indel there. */
-public double referenceOneToOne() { return likeness.referenceOneToOne().share(); }
+    public double referenceOneToOne() {
+        return likeness.referenceOneToOne().share();
+    }
 
-/** The same for the query. */
-public double queryOneToOne() { return likeness.queryOneToOne().share(); }
+    /** The same for the query. */
+    public double queryOneToOne() {
+        return likeness.queryOneToOne().share();
+    }
 
-/** Places where the query has 50 bases more than the reference, or over. */
-public long insertions() { return likeness.count(StructuralVariant.Kind.INSERTION); }
+    /** Places where the query has 50 bases more than the reference, or over. */
+    public long insertions() {
+        return likeness.count(StructuralVariant.Kind.INSERTION);
+    }
 
-/** Places where it has 50 fewer, or over. */
-public long deletions() { return likeness.count(StructuralVariant.Kind.DELETION); }
+    /** Places where it has 50 fewer, or over. */
+    public long deletions() {
+        return likeness.count(StructuralVariant.Kind.DELETION);
+    }
 
-/** The bases in indels of under 50 bases. */
+    /** The bases in indels of under 50 bases. */
     public long indelBases() {
         return likeness.indelBases();
     }
@@ -95,10 +102,10 @@ public long deletions() { return likeness.count(StructuralVariant.Kind.DELETION)
         json.put("relocations", relocations());
         json.put("translocations", translocations());
         json.put("repetitive_bases", repetitiveBases());
-json.put("insertions", insertions());
-json.put("deletions", deletions());
-json.put("ref_one_to_one", referenceOneToOne());
-json.put("query_one_to_one", queryOneToOne());
+        json.put("insertions", insertions());
+        json.put("deletions", deletions());
+        json.put("ref_one_to_one", referenceOneToOne());
+        json.put("query_one_to_one", queryOneToOne());
         return Json.of(json);
     }
 }

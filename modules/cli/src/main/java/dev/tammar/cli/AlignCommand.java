@@ -22,8 +22,9 @@ final class AlignCommand extends Subcommand {
     private final Argument<Boolean> eqx = arguments.flag("--eqx", "Write = and X in CIGARs, in place of M.");
     private final Argument<Integer> minLength = arguments.option(
             "-l|--min-length", "N", Integer.class, "The fewest query bases in an alignment (default: 100).");
-    private final Argument<Integer> maxGap = arguments.option("--max-gap", "N", Integer.class, "The longest indel within an alignment (default: 100000).");
-private final Argument<Path> vcf = arguments.option(
+    private final Argument<Integer> maxGap = arguments.option(
+            "--max-gap", "N", Integer.class, "The longest indel within an alignment (default: 100000).");
+    private final Argument<Path> vcf = arguments.option(
             "--vcf", "FILE", Path.class, "Also write the SNPs, indels and inversions of the one-to-one alignments.");
     private final Argument<Path> summary = arguments.option(
             "--summary", "FILE", Path.class, "Also write identity, coverage and the counts of differences, as JSON.");
@@ -49,7 +50,7 @@ private final Argument<Path> vcf = arguments.option(
                 .eqx(eqx.get())
                 .commandLine(String.join(" ", commandLine()));
         minLength.ifGiven(job::minLength);
-maxGap.ifGiven(job::maxGap);
+        maxGap.ifGiven(job::maxGap);
         vcf.ifGiven(file -> job.variants(output(file, "vcf")));
         summary.ifGiven(file -> job.summary(output(file, "json")));
         plot.ifGiven(file -> job.plot(Output.toFile(file), Extensions.picture(file)));
@@ -64,7 +65,8 @@ maxGap.ifGiven(job::maxGap);
             text += format(
                     ": %.2f%% of the reference and %.2f%% of the query, at %.3f%% identity",
                     100 * found.referenceAligned(), 100 * found.queryAligned(), 100 * found.identity());
-text += "; " + count(found.insertions(), "insertion") + " and " + count(found.deletions(), "deletion") + " of 50 bases or more";
+            text += "; " + count(found.insertions(), "insertion") + " and " + count(found.deletions(), "deletion")
+                    + " of 50 bases or more";
         }
         return found.repetitiveBases() == 0
                 ? text

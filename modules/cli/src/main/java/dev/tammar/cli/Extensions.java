@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 /** What the name of an output says about its content. A file must not hold something else than its name promises. */
 final class Extensions {
     /** FASTA and FASTQ are not here: such a name is most likely an input's, which has an error of its own. */
-    private static final Set<String> DATA_FORMATS =
-            Set.of("sam", "bam", "cram", "bed", "paf", "tsv", "csv", "xlsx", "vcf", "gff", "html", "png", "svg");
+    private static final Set<String> DATA_FORMATS = Set.of(
+            "sam", "bam", "cram", "bed", "paf", "chain", "tsv", "csv", "xlsx", "vcf", "gff", "html", "png", "svg");
 
     /** Formats that a name may also promise, and that only get a warning. */
     private static final Set<String> OTHER_FORMATS = Set.of(

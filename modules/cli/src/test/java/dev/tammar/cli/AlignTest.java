@@ -1,5 +1,6 @@
 package dev.tammar.cli;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -42,6 +43,10 @@ class AlignTest {
                 IntStream.range(0, contigs.size())
                         .mapToObj(i -> ">" + name + i + "\n" + contigs.get(i) + "\n")
                         .collect(Collectors.joining()));
+    }
+
+    private static String read(Path file) {
+        return assertDoesNotThrow(() -> Files.readString(file));
     }
 
     private static String random(long seed, int length) {
@@ -129,6 +134,80 @@ class AlignTest {
         assertTrue(aligned > 0.97 * String.join("", query).length(), paf);
         assertEquals(seed % 2 == 0, paf.contains("tp:A:S"));
         assertEquals(paf, Cli.output("align", fasta("r", reference), fasta("q", query), options, "-t", 3));
+    }
+
+    /** A deletion over an ambiguity code, an insertion and an inversion, in a contig on the reverse strand. */
+    private List<Path> withStructuralVariants() {
+        String genome = random(1, 5200) + "Y" + random(2, 24_799);
+        String query = genome.substring(0, 5000)
+                + genome.substring(8000, 12_000)
+                + random(3, 700)
+                + genome.substring(12_000, 20_000)
+                + Dna.reverseComplement(genome.substring(20_000, 22_000))
+                + genome.substring(22_000);
+        return List.of(fasta("r", List.of(genome)), fasta("q", List.of(Dna.reverseComplement(query))));
+    }
+
+    @Test
+    void structuralVariantsAreInAValidVcfAndInTheSummary() {
+        List<Path> genomes = withStructuralVariants();
+        Path vcf = folder.resolve("calls.vcf");
+        String summary = Cli.output("align", genomes, "-o", folder.resolve("out.paf"), "--vcf", vcf, "--summary", "-");
+        List<String[]> calls =
+                rows(Peers.output("bcftools", "norm", "--check-ref", "e", "-f", genomes.getFirst(), vcf));
+
+        assertEquals(
+                List.of("SVTYPE=DEL;SVLEN=-3000", "SVTYPE=INS;SVLEN=700"),
+                calls.stream().limit(2).map(call -> call[7]).toList());
+        assertEquals(
+                List.of(3001, 701, "<INV>"),
+                List.of(calls.get(0)[3].length(), calls.get(1)[4].length(), calls.get(2)[4]));
+        assertEquals(20_000, Double.parseDouble(calls.get(2)[1]), 5);
+        assertEquals(22_000, Double.parseDouble(calls.get(2)[7].replaceFirst(".*END=", "")), 5);
+        assertEquals(
+                List.of(3.0, 1.0, 1.0, 0.0, 1.0),
+                List.of(
+                        (double) calls.size(),
+                        figure(summary, "insertions"),
+                        figure(summary, "deletions"),
+                        figure(summary, "indel_bases"),
+                        figure(summary, "identity")));
+        assertEquals(0.9, figure(summary, "ref_one_to_one"), 0.001);
+        assertEquals(27_000 / 27_700.0, figure(summary, "query_one_to_one"), 0.001);
+    }
+
+    @Test
+    void eachBlockOfAChainLiftsTheReferenceToTheSameLetters() {
+        List<Path> genomes = withStructuralVariants();
+        Path file = folder.resolve("lift.chain");
+        Cli.ok("align", genomes, "-o", file);
+        List<String> letters = genomes.stream()
+                .map(genome -> read(genome).lines().toList().get(1))
+                .toList();
+
+        long lifted = 0;
+        for (String chain : read(file).split("\n\n", 0)) {
+            String[] header = chain.lines().findFirst().orElseThrow().split(" ", -1);
+            assertEquals(
+                    List.of("chain", "r0", "30000", "+", "q0", "27700"),
+                    List.of(header[0], header[2], header[3], header[4], header[7], header[8]));
+            String query = header[9].equals("-") ? Dna.reverseComplement(letters.get(1)) : letters.get(1);
+            int position = Integer.parseInt(header[5]);
+            int offset = Integer.parseInt(header[10]);
+            for (String line : chain.lines().skip(1).toList()) {
+                int[] block = Arrays.stream((line + "\t0\t0").split("\t", -1))
+                        .mapToInt(Integer::parseInt)
+                        .toArray();
+                assertEquals(
+                        letters.get(0).substring(position, position + block[0]),
+                        query.substring(offset, offset + block[0]));
+                lifted += block[0];
+                position += block[0] + block[1];
+                offset += block[0] + block[2];
+            }
+            assertEquals(List.of(header[6], header[11]), List.of("" + position, "" + offset));
+        }
+        assertEquals(27_000, (double) lifted, 10);
     }
 
     private static String rebuilt(String reference, String cs) {

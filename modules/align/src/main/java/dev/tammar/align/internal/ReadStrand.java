@@ -12,8 +12,8 @@ import java.util.function.LongToIntFunction;
 public final class ReadStrand {
     public final PackedQuery bases = new PackedQuery();
 
-/** The code at each offset. */
-public final LongToIntFunction codes = offset -> bases.code((int) offset);
+    /** The code at each offset. */
+    public final LongToIntFunction codes = offset -> bases.code((int) offset);
 
     /** 0 for the read as it was sequenced, and 1 for its reverse complement. */
     public final int strand;

@@ -1,10 +1,9 @@
 package dev.tammar.report.internal;
 
-import dev.tammar.core.internal.comparison.StructuralVariant;
-
 import dev.tammar.core.internal.comparison.AlignedBlock;
 import dev.tammar.core.internal.comparison.Breakpoint;
 import dev.tammar.core.internal.comparison.Likeness;
+import dev.tammar.core.internal.comparison.StructuralVariant;
 import dev.tammar.core.internal.text.GenomeLayout;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -54,10 +53,10 @@ public final class AlignmentReport {
                 .with("relocations", likeness.count(Breakpoint.Kind.RELOCATION))
                 .with("translocations", likeness.count(Breakpoint.Kind.TRANSLOCATION))
                 .with("insertions", likeness.count(StructuralVariant.Kind.INSERTION))
-.with("deletions", likeness.count(StructuralVariant.Kind.DELETION))
-.with("invertedStretches", likeness.count(StructuralVariant.Kind.INVERSION))
-.with("variants", variantRows(likeness.variants()))
-.with("notes", notes(likeness, blocks.size()))
+                .with("deletions", likeness.count(StructuralVariant.Kind.DELETION))
+                .with("invertedStretches", likeness.count(StructuralVariant.Kind.INVERSION))
+                .with("variants", variantRows(likeness.variants()))
+                .with("notes", notes(likeness, blocks.size()))
                 .with("breakpoints", breakpointRows(likeness.breakpoints()))
                 .with("referenceRows", contigRows(reference, likeness.reference()))
                 .with("queryRows", contigRows(query.given(), likeness.query()))
@@ -108,18 +107,33 @@ public final class AlignmentReport {
     }
 
     private String variantRows(List<StructuralVariant> variants) {
-if (variants.isEmpty()) { return "<tr><td colspan=\"4\">There is none.</td></tr>"; }
-return variants.stream().sorted(Comparator.comparingLong(variant -> -variant.length())).limit(SHOWN_BREAKPOINTS).map(this::variantRow).collect(Collectors.joining()) + leftOut(variants.size() - SHOWN_BREAKPOINTS);
-}
+        if (variants.isEmpty()) {
+            return "<tr><td colspan=\"4\">There is none.</td></tr>";
+        }
+        return variants.stream()
+                        .sorted(Comparator.comparingLong(variant -> -variant.length()))
+                        .limit(SHOWN_BREAKPOINTS)
+                        .map(this::variantRow)
+                        .collect(Collectors.joining())
+                + leftOut(variants.size() - SHOWN_BREAKPOINTS);
+    }
 
-private String variantRow(StructuralVariant variant) {
+    private String variantRow(StructuralVariant variant) {
 
-var box = new AlignedBlock(variant.referenceStart(), variant.referenceEnd(), variant.queryStart(), variant.queryEnd(), variant.isReverse(), 0);
-return "<tr data-pair=\"[" + segment(box) + "]\"><td><a href=\"#plot\">" + variant.kind().name().toLowerCase(Locale.ROOT) + "</a></td>"
-+ Page.number(variant.length()) + place(reference, variant.referenceStart(), "") + place(query.given(), variant.queryStart(), "") + "</tr>\n";
-}
+        var box = new AlignedBlock(
+                variant.referenceStart(),
+                variant.referenceEnd(),
+                variant.queryStart(),
+                variant.queryEnd(),
+                variant.isReverse(),
+                0);
+        return "<tr data-pair=\"[" + segment(box) + "]\"><td><a href=\"#plot\">"
+                + variant.kind().name().toLowerCase(Locale.ROOT) + "</a></td>" + Page.number(variant.length())
+                + place(reference, variant.referenceStart(), "") + place(query.given(), variant.queryStart(), "")
+                + "</tr>\n";
+    }
 
-private String breakpointRows(List<Breakpoint> breakpoints) {
+    private String breakpointRows(List<Breakpoint> breakpoints) {
         if (breakpoints.isEmpty()) {
             return "<tr><td colspan=\"6\">There is none.</td></tr>";
         }

@@ -59,10 +59,12 @@ public final class Chainer {
     }
 
     /** The chains, best first. No anchor is in two. */
-public List<Chain> chain(List<Anchor> anchors) { return chain(anchors, costs.minScore()); }
+    public List<Chain> chain(List<Anchor> anchors) {
+        return chain(anchors, costs.minScore());
+    }
 
-/** The same with another least score. */
-public List<Chain> chain(List<Anchor> anchors, int minScore) {
+    /** The same with another least score. */
+    public List<Chain> chain(List<Anchor> anchors, int minScore) {
         int count = anchors.size();
         makeRoom(count);
         for (int i = 0; i < count; i++) {

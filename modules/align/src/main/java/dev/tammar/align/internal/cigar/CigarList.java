@@ -1,7 +1,6 @@
 package dev.tammar.align.internal.cigar;
 
 import dev.tammar.core.internal.batch.Cigar;
-import dev.tammar.core.internal.text.PackedQuery;
 import dev.tammar.core.internal.text.PackedText;
 import java.util.Arrays;
 import java.util.function.LongToIntFunction;
@@ -25,10 +24,12 @@ public final class CigarList {
     }
 
     void reserve(int count) {
-if (elements.length < count) { elements = Arrays.copyOf(elements, count); }
-}
+        if (elements.length < count) {
+            elements = Arrays.copyOf(elements, count);
+        }
+    }
 
-/** Takes over the elements of another list, which is left empty. */
+    /** Takes over the elements of another list, which is left empty. */
     public void takeFrom(CigarList other) {
         int[] own = elements;
         elements = other.elements;
@@ -87,8 +88,8 @@ if (elements.length < count) { elements = Arrays.copyOf(elements, count); }
         elements = spare;
         spare = unshifted;
         size = 0;
-reserve(count);
-int columns = 0;
+        reserve(count);
+        int columns = 0;
         for (int i = 0; i < count; i++) {
             int element = unshifted[i];
             int length = Cigar.length(element);
@@ -96,7 +97,8 @@ int columns = 0;
                 int shift = 0;
                 while (shift < columns - 1
                         && (Cigar.operation(element) == Cigar.INSERTION
-                                ? queryCodes.applyAsInt(offset - shift - 1) == queryCodes.applyAsInt(offset - shift + length - 1)
+                                ? queryCodes.applyAsInt(offset - shift - 1)
+                                        == queryCodes.applyAsInt(offset - shift + length - 1)
                                 : text.letter(position - shift - 1) == text.letter(position - shift + length - 1))) {
                     shift++;
                 }

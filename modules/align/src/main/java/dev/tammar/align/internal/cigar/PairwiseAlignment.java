@@ -1,10 +1,9 @@
 package dev.tammar.align.internal.cigar;
 
-import java.util.ArrayList;
-
 import dev.tammar.align.internal.score.Scoring;
 import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.core.internal.comparison.AlignedBlock;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
@@ -18,9 +17,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PairwiseAlignment {
     /** By falling weight. No tie is left to the order of the input. */
-public static final Comparator<PairwiseAlignment> BEST_FIRST = (first, second) -> first.weight != second.weight ? Long.compare(second.weight, first.weight) : compare(Side.QUERY, first, second);
+    public static final Comparator<PairwiseAlignment> BEST_FIRST = (first, second) -> first.weight != second.weight
+            ? Long.compare(second.weight, first.weight)
+            : compare(Side.QUERY, first, second);
 
-private final long referenceStart;
+    private final long referenceStart;
     private final long queryStart;
     private final boolean reverse;
     private final int[] edits;
@@ -62,21 +63,21 @@ private final long referenceStart;
     }
 
     private PairwiseAlignment(PairwiseAlignment other, long referenceStart, long queryStart, boolean reverse) {
-this.referenceStart = referenceStart;
-this.queryStart = queryStart;
-this.reverse = reverse;
-edits = other.edits;
-scores = other.scores;
-score = other.score;
-weight = other.weight;
-gaps = other.gaps;
-matches = other.matches;
-mismatches = other.mismatches;
-inserted = other.inserted;
-deleted = other.deleted;
-}
+        this.referenceStart = referenceStart;
+        this.queryStart = queryStart;
+        this.reverse = reverse;
+        edits = other.edits;
+        scores = other.scores;
+        score = other.score;
+        weight = other.weight;
+        gaps = other.gaps;
+        matches = other.matches;
+        mismatches = other.mismatches;
+        inserted = other.inserted;
+        deleted = other.deleted;
+    }
 
-/** By their starts on one side, and then on the other. */
+    /** By their starts on one side, and then on the other. */
     public static Comparator<PairwiseAlignment> along(Side side) {
         return (first, second) -> compare(side, first, second);
     }
@@ -137,9 +138,11 @@ deleted = other.deleted;
         return mismatches + inserted + deleted;
     }
 
-    public long gapBases() { return inserted + deleted; }
+    public long gapBases() {
+        return inserted + deleted;
+    }
 
-public long columns() {
+    public long columns() {
         return matches + differences();
     }
 
@@ -161,49 +164,53 @@ public long columns() {
     }
 
     /** A copy of its edits, or of those from last to first. */
-public CigarList edits(boolean backward) {
-CigarList list = new CigarList();
-list.reserve(edits.length);
-for (int i = 0; i < edits.length; i++) { list.add(edits[backward ? edits.length - 1 - i : i]); }
-return list;
-}
+    public CigarList edits(boolean backward) {
+        CigarList list = new CigarList();
+        list.reserve(edits.length);
+        for (int i = 0; i < edits.length; i++) {
+            list.add(edits[backward ? edits.length - 1 - i : i]);
+        }
+        return list;
+    }
 
-/** The same edits at another place. */
-public PairwiseAlignment at(long newReferenceStart, long newQueryStart, boolean isReverse) {
-return new PairwiseAlignment(this, newReferenceStart, newQueryStart, isReverse);
-}
+    /** The same edits at another place. */
+    public PairwiseAlignment at(long newReferenceStart, long newQueryStart, boolean isReverse) {
+        return new PairwiseAlignment(this, newReferenceStart, newQueryStart, isReverse);
+    }
 
-/** The stretches between the places where gaps take more than so many bases of either side, in the reference's order. */
-public List<PairwiseAlignment> cutAtGapsOver(long longest) {
-List<PairwiseAlignment> pieces = new ArrayList<>();
-CigarList piece = new CigarList();
-int throughLastMatch = 0;
-long start = referenceStart;
-long lowestQuery = 0;
-long gapDeleted = 0;
-long gapInserted = 0;
-for (EditCursor at = cursor(); at.next(); ) {
-  boolean isGap = Cigar.isGap(at.element());
-  gapDeleted = isGap ? gapDeleted + Cigar.referenceBases(at.element()) : 0;
-  gapInserted = isGap ? gapInserted + Cigar.queryBases(at.element()) : 0;
-  if (at.operation() == Cigar.EQUAL) {
-    start = piece.size() == 0 ? at.start(Side.REFERENCE) : start;
-    lowestQuery = piece.size() == 0 || reverse ? at.start(Side.QUERY) : lowestQuery;
-    piece.add(at.element());
-    throughLastMatch = piece.size();
-  } else if (piece.size() > 0 && Math.max(gapDeleted, gapInserted) > longest) {
-    pieces.add(new PairwiseAlignment(start, lowestQuery, reverse, piece.copy(0, throughLastMatch), scores));
-    piece.clear();
-  } else if (piece.size() > 0) {
-    piece.add(at.element());
-  }
-}
-if (pieces.isEmpty()) { return List.of(this); }
-pieces.add(new PairwiseAlignment(start, lowestQuery, reverse, piece.copy(0, throughLastMatch), scores));
-return pieces;
-}
+    /** The stretches between the places where gaps take more than so many bases of either side, in the reference's order. */
+    public List<PairwiseAlignment> cutAtGapsOver(long longest) {
+        List<PairwiseAlignment> pieces = new ArrayList<>();
+        CigarList piece = new CigarList();
+        int throughLastMatch = 0;
+        long start = referenceStart;
+        long lowestQuery = 0;
+        long gapDeleted = 0;
+        long gapInserted = 0;
+        for (EditCursor at = cursor(); at.next(); ) {
+            boolean isGap = Cigar.isGap(at.element());
+            gapDeleted = isGap ? gapDeleted + Cigar.referenceBases(at.element()) : 0;
+            gapInserted = isGap ? gapInserted + Cigar.queryBases(at.element()) : 0;
+            if (at.operation() == Cigar.EQUAL) {
+                start = piece.size() == 0 ? at.start(Side.REFERENCE) : start;
+                lowestQuery = piece.size() == 0 || reverse ? at.start(Side.QUERY) : lowestQuery;
+                piece.add(at.element());
+                throughLastMatch = piece.size();
+            } else if (piece.size() > 0 && Math.max(gapDeleted, gapInserted) > longest) {
+                pieces.add(new PairwiseAlignment(start, lowestQuery, reverse, piece.copy(0, throughLastMatch), scores));
+                piece.clear();
+            } else if (piece.size() > 0) {
+                piece.add(at.element());
+            }
+        }
+        if (pieces.isEmpty()) {
+            return List.of(this);
+        }
+        pieces.add(new PairwiseAlignment(start, lowestQuery, reverse, piece.copy(0, throughLastMatch), scores));
+        return pieces;
+    }
 
-/** Where a forward alignment has a position of the query, or would if it went on straight. */
+    /** Where a forward alignment has a position of the query, or would if it went on straight. */
     public long positionNear(long query) {
         long diagonal = referenceStart - queryStart;
         for (EditCursor at = cursor(); at.next() && at.start(Side.QUERY) <= query; ) {
@@ -266,7 +273,9 @@ return pieces;
         }
         CigarList all = new CigarList();
         for (PairwiseAlignment part : parts) {
-            for (int element : part.edits) { all.add(element); }
+            for (int element : part.edits) {
+                all.add(element);
+            }
         }
         long queryStart = Math.min(first.queryStart, parts.getLast().queryStart);
         return new PairwiseAlignment(

@@ -77,7 +77,7 @@ public final class ChainAligner {
         bases = new LongAligner(query, reference, parameters.scoring(), parameters.dropOffs(), work);
         filler = new ChainFiller(query, reference, parameters, bases, work);
         joiner = new Joiner(reference, parameters, bases, _ -> true);
-cover = new Cover(parameters, joiner);
+        cover = new Cover(parameters, joiner);
     }
 
     /** The query in hand, which the caller sets. */
@@ -110,7 +110,9 @@ cover = new Cover(parameters, joiner);
     }
 
     /** The chains of at least some score, best first. */
-public List<Chain> chain(List<Anchor> anchors, int minScore) { return chainer.chain(anchors, minScore); }
+    public List<Chain> chain(List<Anchor> anchors, int minScore) {
+        return chainer.chain(anchors, minScore);
+    }
 
     /** The segments that explain the query best, cut to share none of its bases, in its order. */
     public List<PairwiseAlignment> cover(List<Segment> segments) {

@@ -34,7 +34,7 @@ public record ChainingParameters(
             100,
             400);
 
-ChainingParameters withJoins(int newMaxGap, int newLongestPatch) {
-return new ChainingParameters(seeding, costs, scoring, dropOffs, minScore, newMaxGap, newLongestPatch, effort);
-}
+    ChainingParameters withJoins(int newMaxGap, int newLongestPatch) {
+        return new ChainingParameters(seeding, costs, scoring, dropOffs, minScore, newMaxGap, newLongestPatch, effort);
+    }
 }

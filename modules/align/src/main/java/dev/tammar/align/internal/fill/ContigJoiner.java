@@ -1,13 +1,13 @@
 package dev.tammar.align.internal.fill;
 
-import dev.tammar.align.internal.strand.Box;
-import java.util.List;
-import dev.tammar.align.internal.gapped.LongAligner;
-import dev.tammar.align.internal.strand.LongWork;
-import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
-import java.util.function.Predicate;
+import dev.tammar.align.internal.gapped.LongAligner;
+import dev.tammar.align.internal.strand.Box;
+import dev.tammar.align.internal.strand.LongWork;
 import dev.tammar.align.internal.strand.TextStrands;
+import dev.tammar.core.internal.text.PackedText;
+import java.util.List;
+import java.util.function.Predicate;
 
 /** Joins the alignments of a whole contig across long indels, as {@link Joiner} does those of a read. One instance serves one thread. */
 public final class ContigJoiner {
@@ -17,7 +17,7 @@ public final class ContigJoiner {
     private final TextStrands query;
     private final TextStrands reference;
     private final Joiner joiner;
-private final int maxGap;
+    private final int maxGap;
 
     /**
      * Joins across up to {@code maxGap} bases.
@@ -26,18 +26,24 @@ private final int maxGap;
      */
     public ContigJoiner(PackedText referenceText, PackedText queryText, int maxGap, Predicate<Box> isFree) {
         this.maxGap = maxGap;
-query = new TextStrands(queryText);
+        query = new TextStrands(queryText);
         reference = new TextStrands(referenceText);
         ChainingParameters parameters = ChainingParameters.ASSEMBLY.withJoins(maxGap, LONGEST_PATCH);
         var aligner = new LongAligner(query, reference, parameters.scoring(), parameters.dropOffs(), new LongWork());
-        joiner = new Joiner(reference, parameters, aligner, box -> isFree.test(reference.isReverse(box.position()) ? box.inverted(reference) : box));
+        joiner = new Joiner(
+                reference,
+                parameters,
+                aligner,
+                box -> isFree.test(reference.isReverse(box.position()) ? box.inverted(reference) : box));
     }
 
     /** Takes alignments of one contig that share none of its bases, and returns the same; both in the query's order. */
     public List<PairwiseAlignment> join(List<PairwiseAlignment> alignments) {
-        if (alignments.size() == 1 && maxGap >= ChainingParameters.ASSEMBLY.maxGap()) { return alignments; }
+        if (alignments.size() == 1 && maxGap >= ChainingParameters.ASSEMBLY.maxGap()) {
+            return alignments;
+        }
 
-return joiner.join(alignments.stream().map(reference::alongQuery).toList()).stream()
+        return joiner.join(alignments.stream().map(reference::alongQuery).toList()).stream()
                 .map(alignment -> reference.alongForwardStrand(alignment, query))
                 .toList();
     }

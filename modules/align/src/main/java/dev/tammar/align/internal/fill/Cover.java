@@ -20,9 +20,9 @@ final class Cover {
     private static final int SHARED_BASES_PER_MATCH = 16;
 
     /** Segments with so many times the least score earn that much more by following each other, as a paralog of either may fit a little better. */
-private static final int SOLID = 3;
+    private static final int SOLID = 3;
 
-private final ChainingParameters parameters;
+    private final ChainingParameters parameters;
     private final Joiner joiner;
 
     Cover(ChainingParameters parameters, Joiner joiner) {
@@ -88,9 +88,11 @@ private final ChainingParameters parameters;
         // Within a tandem repeat the gap needs all its evidence. Between flanks that are apart, it is the likelier
         // reading.
         long weight = scoring.gapWeight((int) between.shift());
-if (shared < parameters.minScore() && Math.min(first.score(), second.score()) >= SOLID * (long) parameters.minScore() && joiner.follows(first, second)) {
-return -parameters.minScore();
-}
+        if (shared < parameters.minScore()
+                && Math.min(first.score(), second.score()) >= SOLID * (long) parameters.minScore()
+                && joiner.follows(first, second)) {
+            return -parameters.minScore();
+        }
         return Math.max(Math.min(weight, shared), Math.min(weight, parameters.minScore() * 3L / 4));
     }
 }

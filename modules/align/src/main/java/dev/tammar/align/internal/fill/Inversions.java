@@ -1,16 +1,16 @@
 package dev.tammar.align.internal.fill;
 
-import java.util.ArrayList;
-import dev.tammar.align.internal.strand.Box;
 import dev.tammar.align.internal.chain.Chain;
-import dev.tammar.core.internal.batch.Cigar;
-import dev.tammar.align.internal.cigar.EditCursor;
-import java.util.List;
 import dev.tammar.align.internal.chain.LocalAnchors;
-import org.jspecify.annotations.Nullable;
+import dev.tammar.align.internal.cigar.EditCursor;
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
-import dev.tammar.align.internal.score.Scoring;
 import dev.tammar.align.internal.cigar.Side;
+import dev.tammar.align.internal.score.Scoring;
+import dev.tammar.align.internal.strand.Box;
+import dev.tammar.core.internal.batch.Cigar;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the short inversions that an alignment has run through, as a burst of mismatches and gaps.
@@ -99,7 +99,9 @@ final class Inversions {
         List<Chain> chains = engine.chain(anchors.find(box.inverted(engine.reference())), FEWEST_MATCHES / 2);
         PairwiseAlignment inverted = chains.isEmpty()
                 ? null
-                : engine.filler().extend(chains.getFirst().longestAnchor()).slice(Side.QUERY, box.offset(), box.queryEnd());
+                : engine.filler()
+                        .extend(chains.getFirst().longestAnchor())
+                        .slice(Side.QUERY, box.offset(), box.queryEnd());
         if (inverted == null) {
             return null;
         }
@@ -108,7 +110,8 @@ final class Inversions {
     }
 
     /** What an alignment has on one side of an inversion, in both sequences. */
-    private @Nullable PairwiseAlignment flank(PairwiseAlignment alignment, PairwiseAlignment inverted, boolean isBefore) {
+    private @Nullable PairwiseAlignment flank(
+            PairwiseAlignment alignment, PairwiseAlignment inverted, boolean isBefore) {
         long start = engine.reference().mirror(inverted.end(Side.REFERENCE));
         PairwiseAlignment flank = isBefore
                 ? alignment.slice(Side.QUERY, 0, inverted.start(Side.QUERY))

@@ -1,9 +1,5 @@
 package dev.tammar.align.internal.fill;
 
-import java.util.stream.Stream;
-
-import java.util.function.Predicate;
-
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import dev.tammar.align.internal.cigar.Side;
 import dev.tammar.align.internal.gapped.LongAligner;
@@ -12,6 +8,8 @@ import dev.tammar.align.internal.strand.TextStrands;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,11 +38,15 @@ public final class Joiner {
 
     private static final int SHORT_PIECE = 2000;
 
-/** Divergence varies along a genome, so a flank of so many columns may have more differences than a shorter one. */
-private static final int LONG_FLANK = 1000;
+    /** Divergence varies along a genome, so a flank of so many columns may have more differences than a shorter one. */
+    private static final int LONG_FLANK = 1000;
 
     /** A piece within a run, the pieces that it is joined past, and what the bridge that leads to it adds to the weight of the two. */
-    private record Link(PairwiseAlignment piece, List<PairwiseAlignment> skipped, @Nullable Bridge bridge, long gain) {
+    private record Link(
+            PairwiseAlignment piece,
+            List<PairwiseAlignment> skipped,
+            @Nullable Bridge bridge,
+            long gain) {
         /** What its bridge has left of the piece. */
         PairwiseAlignment rest() {
             return bridge == null ? piece : bridge.right();
@@ -60,11 +62,11 @@ private static final int LONG_FLANK = 1000;
     private final TextStrands reference;
     private final ChainingParameters parameters;
     private final LongAligner aligner;
-private final Predicate<Box> isFree;
+    private final Predicate<Box> isFree;
 
     /** Two pieces are joined only if the box between them is free. */
-Joiner(TextStrands reference, ChainingParameters parameters, LongAligner aligner, Predicate<Box> isFree) {
-this.isFree = isFree;
+    Joiner(TextStrands reference, ChainingParameters parameters, LongAligner aligner, Predicate<Box> isFree) {
+        this.isFree = isFree;
         this.reference = reference;
         this.parameters = parameters;
         this.aligner = aligner;
@@ -103,7 +105,8 @@ this.isFree = isFree;
             List<Link> run = new ArrayList<>(List.of(new Link(pieces.get(i), List.of(), null, 0)));
             long weight = pieces.get(i).weight();
             for (int next;
-                    (next = successor(pieces, i, weight, weights)) > 0 && append(run, pieces.get(next), pieces.subList(i + 1, next));
+                    (next = successor(pieces, i, weight, weights)) > 0
+                            && append(run, pieces.get(next), pieces.subList(i + 1, next));
                     i = next) {
                 weight += pieces.get(next).weight();
             }
@@ -115,7 +118,7 @@ this.isFree = isFree;
 
     /** Returns false if no bridge leads to the piece. */
     private boolean append(List<Link> run, PairwiseAlignment piece, List<PairwiseAlignment> skipped) {
-Link link = link(run.getLast(), piece, skipped);
+        Link link = link(run.getLast(), piece, skipped);
         if (link == null) {
             return false;
         }
@@ -123,7 +126,12 @@ Link link = link(run.getLast(), piece, skipped);
         // it.
         Link lap = run.getLast();
         if (link.inserts() && lap.inserts() && lap.piece().length(Side.REFERENCE) <= SHORT_PIECE) {
-            Link direct = link(run.get(run.size() - 2), piece, Stream.of(lap.skipped(), List.of(lap.piece()), skipped).flatMap(List::stream).toList());
+            Link direct = link(
+                    run.get(run.size() - 2),
+                    piece,
+                    Stream.of(lap.skipped(), List.of(lap.piece()), skipped)
+                            .flatMap(List::stream)
+                            .toList());
             if (direct != null
                     && direct.gain() + lap.piece().weight() / 4
                             >= lap.gain() + lap.piece().weight() + link.gain()) {
@@ -153,12 +161,21 @@ Link link = link(run.getLast(), piece, skipped);
             if (between.queryBases() > 2L * parameters.maxGap()) {
                 break;
             }
-            if (follows(piece, next) && isFree.test(between) && (best < 0 || (weights[i] > weights[best] && !follows(pieces.get(best), next)))
+            if (follows(piece, next)
+                    && isFree.test(between)
+                    && (best < 0 || (weights[i] > weights[best] && !follows(pieces.get(best), next)))
                     && (i == index + 1
                             || Math.min(weight, weights[i])
                                     > parameters.scoring().gapWeight((int) between.shift()))
                     && (!Bridge.isLongGap(between) || areAlike(piece, next))
-                    && (isInsertion(between) ? MOST_OUTWEIGHED * (weight + weights[i]) >= skipped : skipped <= Math.max(between.queryBases() * parameters.scoring().match() / 8, parameters.minScore()))
+                    && (isInsertion(between)
+                            ? MOST_OUTWEIGHED * (weight + weights[i]) >= skipped
+                            : skipped
+                                    <= Math.max(
+                                            between.queryBases()
+                                                    * parameters.scoring().match()
+                                                    / 8,
+                                            parameters.minScore()))
                     && pieces.subList(index + 1, i).stream().noneMatch(middle -> liesInvertedIn(between, middle))) {
                 best = i;
             }
@@ -181,13 +198,18 @@ Link link = link(run.getLast(), piece, skipped);
         PairwiseAlignment greater = left.weight() < right.weight() ? right : left;
         double expected =
                 2.0 * (double) (greater.events() + 1) * (double) lesser.columns() / (double) greater.columns();
-        return lesser.events() <= expected + 3 * Math.sqrt(expected) + (double) lesser.columns() * (lesser.columns() < LONG_FLANK ? 0.02 : 0.06);
+        return lesser.events()
+                <= expected
+                        + 3 * Math.sqrt(expected)
+                        + (double) lesser.columns() * (lesser.columns() < LONG_FLANK ? 0.02 : 0.06);
     }
 
     /** Whether the query has far more there than the reference. Else a piece that aligns elsewhere replaces a stretch, and is a part. */
-private static boolean isInsertion(Box between) { return between.queryBases() > 3 * between.referenceBases(); }
+    private static boolean isInsertion(Box between) {
+        return between.queryBases() > 3 * between.referenceBases();
+    }
 
-private boolean liesInvertedIn(Box between, PairwiseAlignment middle) {
+    private boolean liesInvertedIn(Box between, PairwiseAlignment middle) {
         Box inverted = between.inverted(reference);
         long inside = Math.min(middle.end(Side.REFERENCE), inverted.referenceEnd())
                 - Math.max(middle.start(Side.REFERENCE), inverted.position());
@@ -213,28 +235,30 @@ private boolean liesInvertedIn(Box between, PairwiseAlignment middle) {
                 to = i + 1;
             }
         }
-        
 
-if (to == 0) {
-run.subList(1, run.size()).forEach(link -> joined.addAll(join(link.skipped())));
-return;
-}
-from = poorStretchEnd(run, from, -1, best);
-to = poorStretchEnd(run, to - 1, 1, best) + 1;
-if (from > 0) {
-addBestStretches(run.subList(0, from), leastBeyond(run, from), joined);
-joined.addAll(join(run.get(from).skipped()));
-}
-PairwiseAlignment whole = fuse(run.subList(from, to));
-// An extension takes short gaps whatever is asked.
-joined.addAll(parameters.maxGap() < ChainingParameters.ASSEMBLY.maxGap() ? whole.cutAtGapsOver(parameters.maxGap()) : List.of(whole));
-if (to < run.size()) {
-joined.addAll(join(run.get(to).skipped()));
-addBestStretches(run.subList(to, run.size()), leastBeyond(run, to), joined);
-}
-}
+        if (to == 0) {
+            run.subList(1, run.size()).forEach(link -> joined.addAll(join(link.skipped())));
+            return;
+        }
+        from = poorStretchEnd(run, from, -1, best);
+        to = poorStretchEnd(run, to - 1, 1, best) + 1;
+        if (from > 0) {
+            addBestStretches(run.subList(0, from), leastBeyond(run, from), joined);
+            joined.addAll(join(run.get(from).skipped()));
+        }
+        PairwiseAlignment whole = fuse(run.subList(from, to));
+        // An extension takes short gaps whatever is asked.
+        joined.addAll(
+                parameters.maxGap() < ChainingParameters.ASSEMBLY.maxGap()
+                        ? whole.cutAtGapsOver(parameters.maxGap())
+                        : List.of(whole));
+        if (to < run.size()) {
+            joined.addAll(join(run.get(to).skipped()));
+            addBestStretches(run.subList(to, run.size()), leastBeyond(run, to), joined);
+        }
+    }
 
-/** The last piece in one direction that is worth taking in after all. It may cost half of what the alignment weighs. */
+    /** The last piece in one direction that is worth taking in after all. It may cost half of what the alignment weighs. */
     private int poorStretchEnd(List<Link> run, int last, int direction, long weight) {
         int match = parameters.scoring().match();
         int end = last;

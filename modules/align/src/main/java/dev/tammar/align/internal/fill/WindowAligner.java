@@ -1,15 +1,14 @@
 package dev.tammar.align.internal.fill;
 
-import dev.tammar.align.internal.strand.Box;
-import dev.tammar.core.internal.batch.Cigar;
-import dev.tammar.align.internal.cigar.EditCursor;
-import dev.tammar.align.internal.cigar.Side;
-
 import dev.tammar.align.internal.chain.Anchor;
 import dev.tammar.align.internal.chain.Chain;
+import dev.tammar.align.internal.cigar.EditCursor;
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
+import dev.tammar.align.internal.cigar.Side;
+import dev.tammar.align.internal.strand.Box;
 import dev.tammar.align.internal.strand.LongQuery;
 import dev.tammar.align.internal.strand.TextStrands;
+import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.Index;
 import java.util.ArrayList;
@@ -35,10 +34,14 @@ public final class WindowAligner {
      *
      * @param alignments they may overlap
      * @param inversions the short ones that were cut out of those
- * @param passedOver the chains that were not aligned, best first
+     * @param passedOver the chains that were not aligned, best first
      * @param repetitive the offsets that lie in a seed with too many hits to take them all
      */
-    public record Result(List<PairwiseAlignment> alignments, List<PairwiseAlignment> inversions, List<Copy> passedOver, BitSet repetitive) {}
+    public record Result(
+            List<PairwiseAlignment> alignments,
+            List<PairwiseAlignment> inversions,
+            List<Copy> passedOver,
+            BitSet repetitive) {}
 
     /** A chain, and the range of the reference's forward strand that it spans. */
     public record Copy(Chain chain, long referenceStart, long referenceEnd) {}
@@ -47,13 +50,13 @@ public final class WindowAligner {
     private final LongQuery query;
     private final TextStrands reference;
     private final Inversions inversions;
-private long origin;
+    private long origin;
 
     public WindowAligner(Index index, ChainingParameters parameters) {
         engine = new ChainAligner(index, parameters);
         query = engine.query();
         reference = engine.reference();
-inversions = new Inversions(engine);
+        inversions = new Inversions(engine);
     }
 
     /** Turns to a window of a text. */
@@ -91,32 +94,37 @@ inversions = new Inversions(engine);
     }
 
     /** Goes on in the window in hand with an alignment of its neighbour, from their longest match in common. */
-public List<PairwiseAlignment> carryOn(PairwiseAlignment alignment) {
-PairwiseAlignment inside = alignment.slice(Side.QUERY, origin, origin + query.length());
-if (inside == null) { return List.of(); }
-Anchor longest = new Anchor(0, 0, 0);
-for (EditCursor at = inside.cursor(); at.next(); ) {
-  if (at.operation() == Cigar.EQUAL && at.length() > longest.length()) {
-    Box match = query.fromGiven(at.start(Side.QUERY), at.start(Side.REFERENCE), at.length(), inside.isReverse(), reference);
-    longest = new Anchor((int) match.offset(), match.position(), at.length());
-  }
-}
-return align(new Chain(List.of(longest), longest.length()));
-}
+    public List<PairwiseAlignment> carryOn(PairwiseAlignment alignment) {
+        PairwiseAlignment inside = alignment.slice(Side.QUERY, origin, origin + query.length());
+        if (inside == null) {
+            return List.of();
+        }
+        Anchor longest = new Anchor(0, 0, 0);
+        for (EditCursor at = inside.cursor(); at.next(); ) {
+            if (at.operation() == Cigar.EQUAL && at.length() > longest.length()) {
+                Box match = query.fromGiven(
+                        at.start(Side.QUERY), at.start(Side.REFERENCE), at.length(), inside.isReverse(), reference);
+                longest = new Anchor((int) match.offset(), match.position(), at.length());
+            }
+        }
+        return align(new Chain(List.of(longest), longest.length()));
+    }
 
-private List<PairwiseAlignment> finish(List<Segment> segments, List<PairwiseAlignment> inverted) {
-List<PairwiseAlignment> alignments = new ArrayList<>();
-for (PairwiseAlignment alignment : engine.assemble(segments)) {
-  Inversions.Split split = inversions.split(alignment);
-  for (PairwiseAlignment piece : split.forward()) {
-    if (piece.score() >= engine.parameters().minScore()) { alignments.add(query.asGiven(piece, reference)); }
-  }
-  split.inverted().forEach(piece -> inverted.add(query.asGiven(piece, reference)));
-}
-return alignments;
-}
+    private List<PairwiseAlignment> finish(List<Segment> segments, List<PairwiseAlignment> inverted) {
+        List<PairwiseAlignment> alignments = new ArrayList<>();
+        for (PairwiseAlignment alignment : engine.assemble(segments)) {
+            Inversions.Split split = inversions.split(alignment);
+            for (PairwiseAlignment piece : split.forward()) {
+                if (piece.score() >= engine.parameters().minScore()) {
+                    alignments.add(query.asGiven(piece, reference));
+                }
+            }
+            split.inverted().forEach(piece -> inverted.add(query.asGiven(piece, reference)));
+        }
+        return alignments;
+    }
 
-/** Whether one of some alignments goes through the longest anchor of a chain, and so has done its work. */
+    /** Whether one of some alignments goes through the longest anchor of a chain, and so has done its work. */
     public boolean isFollowed(Chain chain, List<PairwiseAlignment> alignments) {
         Anchor anchor = chain.longestAnchor();
         long position = reference.forward(anchor.position() + anchor.length() / 2);

@@ -135,9 +135,12 @@ public final class LongAligner {
     }
 
     /** How many letters of a box are no bases, on both sides together. */
-public long countOthers(Box box) { return query.countOthers(box.offset(), box.queryEnd()) + reference.countOthers(box.position(), box.referenceEnd()); }
+    public long countOthers(Box box) {
+        return query.countOthers(box.offset(), box.queryEnd())
+                + reference.countOthers(box.position(), box.referenceEnd());
+    }
 
-/** The score of {@link #join}'s alignment. */
+    /** The score of {@link #join}'s alignment. */
     public int score(Box box, int slack) {
         letters.load(
                 query, box.offset(), (int) box.queryBases(), reference, box.position(), (int) box.referenceBases());

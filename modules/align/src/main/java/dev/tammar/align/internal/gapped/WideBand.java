@@ -149,10 +149,12 @@ final class WideBand {
     private int fillRow(BandLetters letters, int row, int first, int last) {
         for (; scoredColumns <= last; scoredColumns++) {
             int code = letters.reference[BandLetters.START + scoredColumns - 1];
-for (int queryCode = 0; queryCode < columnScores.length; queryCode++) { columnScores[queryCode][scoredColumns] = scoreOf(queryCode, code); }
-}
+            for (int queryCode = 0; queryCode < columnScores.length; queryCode++) {
+                columnScores[queryCode][scoredColumns] = scoreOf(queryCode, code);
+            }
+        }
 
-diagonals[first] = UNREACHED;
+        diagonals[first] = UNREACHED;
         System.arraycopy(scores, first, diagonals, first + 1, last - first);
         addColumnsAndInsertions(columnScores[letters.query[BandLetters.START + row - 1]], first, last + 1);
         int best = addDeletions(first, last);
@@ -160,9 +162,11 @@ diagonals[first] = UNREACHED;
         return best;
     }
 
-    private int scoreOf(int queryCode, int referenceCode) { return scoring.match() - scoring.penalty(queryCode, referenceCode); }
+    private int scoreOf(int queryCode, int referenceCode) {
+        return scoring.match() - scoring.penalty(queryCode, referenceCode);
+    }
 
-private void addColumnsAndInsertions(int[] columns, int from, int to) {
+    private void addColumnsAndInsertions(int[] columns, int from, int to) {
         int[] any = scores;
         int[] before = diagonals;
         int[] shortInserting = shortInsertions;
@@ -221,20 +225,23 @@ private void addColumnsAndInsertions(int[] columns, int from, int to) {
         backward.clear();
         for (int row = endRow, column = endColumn; row + column > 0; ) {
             int queryCode = letters.query[BandLetters.START + row - 1];
-int referenceCode = letters.reference[BandLetters.START + column - 1];
-int element = Cigar.element(queryCode == referenceCode ? Cigar.EQUAL : Cigar.DIFFERENT, 1);
-int score = scoreAt(row, column);
-for (int tried = 0, gain = scoreOf(queryCode, referenceCode); scoreBefore(row, column, element) + gain != score; tried++) {
-element = Cigar.element(tried % 2 == 0 ? Cigar.DELETION : Cigar.INSERTION, tried / 2 + 1);
-gain = scoring.of(element);
-}
+            int referenceCode = letters.reference[BandLetters.START + column - 1];
+            int element = Cigar.element(queryCode == referenceCode ? Cigar.EQUAL : Cigar.DIFFERENT, 1);
+            int score = scoreAt(row, column);
+            for (int tried = 0, gain = scoreOf(queryCode, referenceCode);
+                    scoreBefore(row, column, element) + gain != score;
+                    tried++) {
+                element = Cigar.element(tried % 2 == 0 ? Cigar.DELETION : Cigar.INSERTION, tried / 2 + 1);
+                gain = scoring.of(element);
+            }
 
-backward.add(element);
+            backward.add(element);
             row -= Cigar.queryBases(element);
             column -= Cigar.referenceBases(element);
         }
     }
 
-    private int scoreBefore(int row, int column, int element) { return scoreAt(row - Cigar.queryBases(element), column - Cigar.referenceBases(element)); }
-
+    private int scoreBefore(int row, int column, int element) {
+        return scoreAt(row - Cigar.queryBases(element), column - Cigar.referenceBases(element));
+    }
 }

@@ -30,18 +30,20 @@ final class MappingQuality {
     private MappingQuality() {}
 
     /**
- * How many differences a part has beyond what a read's errors explain. The less of the read aligns, the likelier is
- * it that they are those of a repeat, and the fewer are forgiven.
- */
-static double excess(PairwiseAlignment alignment, double alignedShare, ReadParameters parameters) {
-double expected = parameters.mostErrors() * Math.sqrt(alignedShare) * (double) alignedBases(alignment);
-return Math.max((double) alignment.events() - expected - Math.sqrt(expected), 0);
-}
+     * How many differences a part has beyond what a read's errors explain. The less of the read aligns, the likelier is
+     * it that they are those of a repeat, and the fewer are forgiven.
+     */
+    static double excess(PairwiseAlignment alignment, double alignedShare, ReadParameters parameters) {
+        double expected = parameters.mostErrors() * Math.sqrt(alignedShare) * (double) alignedBases(alignment);
+        return Math.max((double) alignment.events() - expected - Math.sqrt(expected), 0);
+    }
 
-/** Those of a long insertion do not count. */
-static long alignedBases(PairwiseAlignment alignment) { return Math.min(alignment.length(Side.QUERY), alignment.length(Side.REFERENCE) * 5 / 4); }
+    /** Those of a long insertion do not count. */
+    static long alignedBases(PairwiseAlignment alignment) {
+        return Math.min(alignment.length(Side.QUERY), alignment.length(Side.REFERENCE) * 5 / 4);
+    }
 
-/**
+    /**
      * The quality of one part.
      *
      * @param weight what it scores outside simple repeats
@@ -52,10 +54,10 @@ static long alignedBases(PairwiseAlignment alignment) { return Math.min(alignmen
         double length = (double) alignedBases(best);
         double errors = Math.max(FEWEST_ERRORS, (double) best.events() / (double) (best.events() + best.matches()));
         int mismatch = parameters.chaining().scoring().mismatchPenalty();
-        
+
         double stray = (double) Math.max(unexplained - ADAPTER_BASES, 0);
         double excess = excess(best, length / (length + stray), parameters);
-double doubt = excess * stray / length;
+        double doubt = excess * stray / length;
         double odds = Math.pow(
                 errors, ((double) (weight - parameters.chaining().minScore()) / mismatch - doubt) / CHANCE_DISCOUNT);
         // Among the copies of an old repeat one leads by luck, by about the spread of their differences with the read.

@@ -105,7 +105,7 @@ final class Neighbourhoods {
             return;
         }
         List<Chain> chains = engine.chain(anchors.find(box), LEAST_CHAIN_SCORE);
-        for (int i = 0; i < Math.min(CHAINS, chains.size()) ; i++) {
+        for (int i = 0; i < Math.min(CHAINS, chains.size()); i++) {
             segments.addAll(engine.filler().segments(chains.get(i).anchors()));
         }
     }

@@ -105,26 +105,38 @@ public final class ReadAligner {
                 long taken = parts.stream()
                         .mapToLong(part -> Math.max(part.alignment().overlap(Side.QUERY, alignment), 0))
                         .sum();
-                if (!isOnAlt(alignment.start(Side.REFERENCE))) { continue; }
-if (2 * taken < alignment.length(Side.QUERY)) {
-parts.removeIf(part -> 2 * part.alignment().overlap(Side.QUERY, alignment) > part.alignment().length(Side.QUERY));
-}
-addUntaken(other, parts);
-}
-}
-return parts;
-}
+                if (!isOnAlt(alignment.start(Side.REFERENCE))) {
+                    continue;
+                }
+                if (2 * taken < alignment.length(Side.QUERY)) {
+                    parts.removeIf(part -> 2 * part.alignment().overlap(Side.QUERY, alignment)
+                            > part.alignment().length(Side.QUERY));
+                }
+                addUntaken(other, parts);
+            }
+        }
+        return parts;
+    }
 
-/** Adds each stretch of a part that is in none of the others, and scores enough. */
-private void addUntaken(ReadPart part, List<ReadPart> others) {
-List<PairwiseAlignment> taken = others.stream().map(ReadPart::alignment).sorted(PairwiseAlignment.along(Side.QUERY)).toList();
-for (int i = 0; i <= taken.size(); i++) {
-PairwiseAlignment free = part.alignment().slice(Side.QUERY, i == 0 ? 0 : taken.get(i - 1).end(Side.QUERY), i == taken.size() ? query.length() : taken.get(i).start(Side.QUERY));
-if (free != null && free.weight() >= parameters.chaining().minScore()) { others.add(new ReadPart(free, part.mapq(), part.rivalScore(), part.rivals())); }
-}
-}
+    /** Adds each stretch of a part that is in none of the others, and scores enough. */
+    private void addUntaken(ReadPart part, List<ReadPart> others) {
+        List<PairwiseAlignment> taken = others.stream()
+                .map(ReadPart::alignment)
+                .sorted(PairwiseAlignment.along(Side.QUERY))
+                .toList();
+        for (int i = 0; i <= taken.size(); i++) {
+            PairwiseAlignment free = part.alignment()
+                    .slice(
+                            Side.QUERY,
+                            i == 0 ? 0 : taken.get(i - 1).end(Side.QUERY),
+                            i == taken.size() ? query.length() : taken.get(i).start(Side.QUERY));
+            if (free != null && free.weight() >= parameters.chaining().minScore()) {
+                others.add(new ReadPart(free, part.mapq(), part.rivalScore(), part.rivals()));
+            }
+        }
+    }
 
-private List<ReadPart> place(int hash, @Nullable LongPredicate allowed) {
+    private List<ReadPart> place(int hash, @Nullable LongPredicate allowed) {
         ChainAligner.Result found = engine.align(allowed);
         List<Segment> segments = new ArrayList<>();
         found.aligned().forEach(aligned -> segments.addAll(aligned.segments()));
@@ -136,38 +148,54 @@ private List<ReadPart> place(int hash, @Nullable LongPredicate allowed) {
         List<Ranking> rankings = rank(engine.joiner().join(cover), request);
 
         // Parts that have moved may now follow each other.
-List<PairwiseAlignment> joined = engine.joiner().join(besideNeighbours(rankings));
+        List<PairwiseAlignment> joined = engine.joiner().join(besideNeighbours(rankings));
 
-return describe(joined.size() < rankings.size() ? rank(joined, request) : rankings);
+        return describe(joined.size() < rankings.size() ? rank(joined, request) : rankings);
     }
 
     /** Each part's best place, or a rival beside its neighbour that is nearly as good: an indel is likelier than a jump. */
-private List<PairwiseAlignment> besideNeighbours(List<Ranking> rankings) {
-List<PairwiseAlignment> places = new ArrayList<>(rankings.stream().map(Ranking::best).toList());
-for (int i = 1; i < places.size(); i++) {
-  boolean movesSecond = places.get(i).weight() <= places.get(i - 1).weight();
-  if (!engine.joiner().follows(places.get(i - 1), places.get(i))) {
-    int lesser = movesSecond ? i : i - 1;
-    places.set(lesser, beside(places.get(movesSecond ? i - 1 : i), rankings.get(lesser), places.get(lesser), movesSecond));
-  }
-}
-return places;
-}
+    private List<PairwiseAlignment> besideNeighbours(List<Ranking> rankings) {
+        List<PairwiseAlignment> places =
+                new ArrayList<>(rankings.stream().map(Ranking::best).toList());
+        for (int i = 1; i < places.size(); i++) {
+            boolean movesSecond = places.get(i).weight() <= places.get(i - 1).weight();
+            if (!engine.joiner().follows(places.get(i - 1), places.get(i))) {
+                int lesser = movesSecond ? i : i - 1;
+                places.set(
+                        lesser,
+                        beside(
+                                places.get(movesSecond ? i - 1 : i),
+                                rankings.get(lesser),
+                                places.get(lesser),
+                                movesSecond));
+            }
+        }
+        return places;
+    }
 
-private PairwiseAlignment beside(PairwiseAlignment neighbour, Ranking ranking, PairwiseAlignment own, boolean isAfter) {
-long near = isAfter ? neighbour.end(Side.REFERENCE) : neighbour.start(Side.REFERENCE) - own.length(Side.REFERENCE);
-return ranking.rivals().stream()
-.filter(rival -> rival.isSeen() && rival.lag() <= parameters.chaining().minScore() && Math.abs(rival.start() - near) <= parameters.chaining().maxGap())
-.sorted(Comparator.comparingLong(rival -> Math.abs(rival.start() - near)))
-.limit(MOST_LISTED)
-.map(rival -> rival.alignment().get())
-.filter(Objects::nonNull)
-.map(place -> place.slice(Side.QUERY, own.start(Side.QUERY), own.end(Side.QUERY)))
-.filter(place -> place != null && (isAfter ? engine.joiner().follows(neighbour, place) : engine.joiner().follows(place, neighbour)))
-.findFirst().orElse(own);
-}
+    private PairwiseAlignment beside(
+            PairwiseAlignment neighbour, Ranking ranking, PairwiseAlignment own, boolean isAfter) {
+        long near =
+                isAfter ? neighbour.end(Side.REFERENCE) : neighbour.start(Side.REFERENCE) - own.length(Side.REFERENCE);
+        return ranking.rivals().stream()
+                .filter(rival -> rival.isSeen()
+                        && rival.lag() <= parameters.chaining().minScore()
+                        && Math.abs(rival.start() - near)
+                                <= parameters.chaining().maxGap())
+                .sorted(Comparator.comparingLong(rival -> Math.abs(rival.start() - near)))
+                .limit(MOST_LISTED)
+                .map(rival -> rival.alignment().get())
+                .filter(Objects::nonNull)
+                .map(place -> place.slice(Side.QUERY, own.start(Side.QUERY), own.end(Side.QUERY)))
+                .filter(place -> place != null
+                        && (isAfter
+                                ? engine.joiner().follows(neighbour, place)
+                                : engine.joiner().follows(place, neighbour)))
+                .findFirst()
+                .orElse(own);
+    }
 
-/** In a tandem array, each flank of a gap must find its own copy. Returns whether any did. */
+    /** In a tandem array, each flank of a gap must find its own copy. Returns whether any did. */
     private boolean addBetterCopies(
             List<PairwiseAlignment> pieces, List<Segment> segments, RivalRanker.Request request) {
         int known = segments.size();

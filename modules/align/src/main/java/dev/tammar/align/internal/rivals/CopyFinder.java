@@ -33,9 +33,9 @@ final class CopyFinder {
     private static final int LONGEST_PROBE = 2 * SeedBatch.MAX_LENGTH;
 
     /** The copies of a family up to this size have chains of their own, which are aligned. */
-private static final int FEW_COPIES = 4;
+    private static final int FEW_COPIES = 4;
 
-/** A place to start a {@link CopyWalk}. */
+    /** A place to start a {@link CopyWalk}. */
     record Hit(long pivot, long shift) {}
 
     /**

@@ -19,8 +19,10 @@ public record Ranking(PairwiseAlignment best, List<Rival> rivals) {
      * @param alignment aligns the read there, or gives null
      */
     public record Rival(long lag, long start, Supplier<@Nullable PairwiseAlignment> alignment) {
-static final long UNSEEN = -1;
+        static final long UNSEEN = -1;
 
-public boolean isSeen() { return start != UNSEEN; }
-}
+        public boolean isSeen() {
+            return start != UNSEEN;
+        }
+    }
 }

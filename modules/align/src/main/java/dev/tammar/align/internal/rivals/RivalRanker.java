@@ -54,9 +54,7 @@ public final class RivalRanker {
     /** A chain is at a known place if it is within so many diagonals of it. */
     private static final int SAME_PLACE = 100;
 
-    
-
-/** A match of so many bases is an anchor on a copy. */
+    /** A match of so many bases is an anchor on a copy. */
     private static final int SHORTEST_ANCHOR = 12;
 
     /**
@@ -96,7 +94,8 @@ public final class RivalRanker {
         for (int moves = 0; ; moves++) {
             List<Place> places = new Round(alignment, from, to, request).places();
             places.sort(Comparator.comparingLong((Place place) -> -place.gain())
-                    .thenComparingInt(place -> place.start() == Ranking.Rival.UNSEEN ? 0 : reference.lotOf(place.start(), 0))
+                    .thenComparingInt(
+                            place -> place.start() == Ranking.Rival.UNSEEN ? 0 : reference.lotOf(place.start(), 0))
                     .thenComparingLong(place -> reference.forward(place.start())));
             long bestGain = places.getFirst().gain();
             int ties = (int)
@@ -109,8 +108,8 @@ public final class RivalRanker {
                 if (moved == null || bestGain > 0) {
                     rivals.add(new Ranking.Rival(0, Ranking.Rival.UNSEEN, () -> null));
                 }
-                places.forEach(place -> rivals.add(
-                        new Ranking.Rival(bestGain - place.gain(), place.start(), place.alignment())));
+                places.forEach(place ->
+                        rivals.add(new Ranking.Rival(bestGain - place.gain(), place.start(), place.alignment())));
                 return new Ranking(Objects.requireNonNullElse(moved, alignment), rivals);
             }
             alignment = moved;
@@ -197,7 +196,8 @@ public final class RivalRanker {
             engine.work().isOverBudget |= !found.isWhole();
             if (found.isRepeat()) {
                 // One point behind, so that it takes no share of a tie.
-                places.add(new Place(Math.min(-found.unseenDifferences() * (long) mismatch, -1), Ranking.Rival.UNSEEN, () -> null));
+                places.add(new Place(
+                        Math.min(-found.unseenDifferences() * (long) mismatch, -1), Ranking.Rival.UNSEEN, () -> null));
             }
             return found.isWhole() || !found.hits().isEmpty();
         }
@@ -292,7 +292,9 @@ public final class RivalRanker {
 
         private boolean isRival(PairwiseAlignment other) {
             return other.weight() >= engine.parameters().minScore()
-                    && 2 * other.overlap(Side.QUERY, alignment) >= Math.min(other.length(Side.QUERY), alignment.length(Side.QUERY)) && other.meetingWith(alignment).isEmpty();
+                    && 2 * other.overlap(Side.QUERY, alignment)
+                            >= Math.min(other.length(Side.QUERY), alignment.length(Side.QUERY))
+                    && other.meetingWith(alignment).isEmpty();
         }
     }
 }

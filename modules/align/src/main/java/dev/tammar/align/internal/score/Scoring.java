@@ -37,16 +37,18 @@ public record Scoring(
     public static final int BAND = 100;
 
     /** For long reads and contigs, whose clips are free. */
-public static Scoring twoPiece(int match, int mismatch, int gapOpen, int gapExtend) {
-return new Scoring(match, mismatch, mismatch, gapOpen, gapExtend, gapOpen, gapExtend, 0, 0, ONE_PIECE).withTwoPieces();
-}
+    public static Scoring twoPiece(int match, int mismatch, int gapOpen, int gapExtend) {
+        return new Scoring(match, mismatch, mismatch, gapOpen, gapExtend, gapOpen, gapExtend, 0, 0, ONE_PIECE)
+                .withTwoPieces();
+    }
 
-/** The same scores with the second piece of the gap cost. A run of Ns is then cheaper to align than to pass by two gaps. */
-public Scoring withTwoPieces() {
-return new Scoring(match, mismatch, 1, deletionOpen, deletionExtend, insertionOpen, insertionExtend, 0, 0, TWO_PIECES);
-}
+    /** The same scores with the second piece of the gap cost. A run of Ns is then cheaper to align than to pass by two gaps. */
+    public Scoring withTwoPieces() {
+        return new Scoring(
+                match, mismatch, 1, deletionOpen, deletionExtend, insertionOpen, insertionExtend, 0, 0, TWO_PIECES);
+    }
 
-/** What an element of {@code =}, {@code X}, {@code I} or {@code D} adds to the score. */
+    /** What an element of {@code =}, {@code X}, {@code I} or {@code D} adds to the score. */
     public int of(int element) {
         int length = Cigar.length(element);
         return switch (Cigar.operation(element)) {

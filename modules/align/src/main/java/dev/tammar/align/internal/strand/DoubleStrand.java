@@ -65,13 +65,15 @@ public abstract sealed class DoubleStrand permits LongQuery, TextStrands {
     }
 
     /** How many letters of a range are no bases. */
-public final long countOthers(long from, long to) {
-long count = 0;
-for (long at = from; at < to; at += Bases.PER_WORD) { count += Long.bitCount(otherMask(at) & Bases.firstBases(to - at)) / 2; }
-return count;
-}
+    public final long countOthers(long from, long to) {
+        long count = 0;
+        for (long at = from; at < to; at += Bases.PER_WORD) {
+            count += Long.bitCount(otherMask(at) & Bases.firstBases(to - at)) / 2;
+        }
+        return count;
+    }
 
-/** Writes a code a byte, and {@code other} for what is no base. It may write 31 bytes more. */
+    /** Writes a code a byte, and {@code other} for what is no base. It may write 31 bytes more. */
     public final void copyCodes(long position, int count, byte other, byte[] codes, int from) {
         for (int done = 0; done < count; done += Bases.PER_WORD) {
             Bases.unpackCodes(window(position + done), codes, from + done);

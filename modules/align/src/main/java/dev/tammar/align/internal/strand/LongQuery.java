@@ -1,6 +1,5 @@
 package dev.tammar.align.internal.strand;
 
-import dev.tammar.align.internal.cigar.CigarList;
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import dev.tammar.align.internal.cigar.Side;
 import dev.tammar.core.internal.text.Bases;
@@ -17,9 +16,8 @@ public final class LongQuery extends DoubleStrand {
     private PackedQuery first = new PackedQuery();
     private PackedQuery second = new PackedQuery();
     private byte[] letters = new byte[0];
-    
 
-private int length;
+    private int length;
     private boolean isTurned;
     private long origin;
 
@@ -88,14 +86,16 @@ private int length;
      */
     public PairwiseAlignment asGiven(PairwiseAlignment alignment, TextStrands reference) {
         PairwiseAlignment forward = reference.alongForwardStrand(alignment, this);
-return forward.at(forward.start(Side.REFERENCE), givenStart(forward.start(Side.QUERY), forward.length(Side.QUERY)), forward.isReverse() != isTurned);
-}
+        return forward.at(
+                forward.start(Side.REFERENCE),
+                givenStart(forward.start(Side.QUERY), forward.length(Side.QUERY)),
+                forward.isReverse() != isTurned);
+    }
 
-/** The reverse of {@link #asGiven}, for a match of so many bases. */
-public Box fromGiven(long queryStart, long referenceStart, int count, boolean isReverse, TextStrands reference) {
-long offset = isTurned ? length - (queryStart - origin) - count : queryStart - origin;
-Box forward = new Box(offset, offset + count, referenceStart, referenceStart + count);
-return isReverse != isTurned ? forward.inverted(reference) : forward;
-}
-
+    /** The reverse of {@link #asGiven}, for a match of so many bases. */
+    public Box fromGiven(long queryStart, long referenceStart, int count, boolean isReverse, TextStrands reference) {
+        long offset = isTurned ? length - (queryStart - origin) - count : queryStart - origin;
+        Box forward = new Box(offset, offset + count, referenceStart, referenceStart + count);
+        return isReverse != isTurned ? forward.inverted(reference) : forward;
+    }
 }

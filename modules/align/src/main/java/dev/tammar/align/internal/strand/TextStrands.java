@@ -3,7 +3,6 @@ package dev.tammar.align.internal.strand;
 import dev.tammar.align.internal.cigar.CigarList;
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import dev.tammar.align.internal.cigar.Side;
-
 import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.Texts;
@@ -81,22 +80,34 @@ public final class TextStrands extends DoubleStrand {
         return (int) (((lot ^ (lot >>> 29)) * 0x9E37_79B9_7F4A_7C15L) >>> 33);
     }
 
-/**
- * Turns an alignment of a query's first strand with either strand of this text into one along this text's forward
- * strand, with its gaps shifted left.
- */
-public PairwiseAlignment alongForwardStrand(PairwiseAlignment alignment, DoubleStrand query) {
-boolean isReverse = isReverse(alignment.start(Side.REFERENCE));
-long position = isReverse ? mirror(alignment.end(Side.REFERENCE)) : alignment.start(Side.REFERENCE);
-CigarList edits = alignment.edits(isReverse);
-edits.shiftGapsLeft(query::code, isReverse ? query.mirror(alignment.end(Side.QUERY)) : alignment.start(Side.QUERY), text, position);
-return new PairwiseAlignment(position, alignment.start(Side.QUERY), isReverse, edits.copy(0, edits.size()), alignment.scoring());
-}
+    /**
+     * Turns an alignment of a query's first strand with either strand of this text into one along this text's forward
+     * strand, with its gaps shifted left.
+     */
+    public PairwiseAlignment alongForwardStrand(PairwiseAlignment alignment, DoubleStrand query) {
+        boolean isReverse = isReverse(alignment.start(Side.REFERENCE));
+        long position = isReverse ? mirror(alignment.end(Side.REFERENCE)) : alignment.start(Side.REFERENCE);
+        CigarList edits = alignment.edits(isReverse);
+        edits.shiftGapsLeft(
+                query::code,
+                isReverse ? query.mirror(alignment.end(Side.QUERY)) : alignment.start(Side.QUERY),
+                text,
+                position);
+        return new PairwiseAlignment(
+                position, alignment.start(Side.QUERY), isReverse, edits.copy(0, edits.size()), alignment.scoring());
+    }
 
-/** The other way: the same columns along the query's first strand. */
-public PairwiseAlignment alongQuery(PairwiseAlignment alignment) {
-if (!alignment.isReverse()) { return alignment; }
-CigarList edits = alignment.edits(true);
-return new PairwiseAlignment(mirror(alignment.end(Side.REFERENCE)), alignment.start(Side.QUERY), false, edits.copy(0, edits.size()), alignment.scoring());
-}
+    /** The other way: the same columns along the query's first strand. */
+    public PairwiseAlignment alongQuery(PairwiseAlignment alignment) {
+        if (!alignment.isReverse()) {
+            return alignment;
+        }
+        CigarList edits = alignment.edits(true);
+        return new PairwiseAlignment(
+                mirror(alignment.end(Side.REFERENCE)),
+                alignment.start(Side.QUERY),
+                false,
+                edits.copy(0, edits.size()),
+                alignment.scoring());
+    }
 }

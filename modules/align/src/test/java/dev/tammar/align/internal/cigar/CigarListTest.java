@@ -1,12 +1,9 @@
 package dev.tammar.align.internal.cigar;
 
-import dev.tammar.align.internal.Cigars;
-
-import dev.tammar.core.internal.text.Bases;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.tammar.core.internal.text.PackedQuery;
+import dev.tammar.align.internal.Cigars;
+import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.testkit.index.Fixtures;
 import java.util.List;

@@ -67,7 +67,7 @@ class BandsTest {
     @CsvSource({"2,4,4,2", "2,4,6,2", "1,3,5,1", "3,100,200,7"})
     void theWideBandJoinsAndExtendsWithTheBestScore(int match, int mismatch, int open, int extend) {
         Scoring scoring = new Scoring(match, mismatch, mismatch, open, extend, open, extend, 0, 0, Scoring.TWO_PIECES);
-WideBand band = new WideBand(scoring);
+        WideBand band = new WideBand(scoring);
         CigarList backward = new CigarList();
         for (int seed = 0; seed < 200; seed++) {
             String reference = new SequenceBuilder(seed)

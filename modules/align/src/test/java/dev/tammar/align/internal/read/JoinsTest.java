@@ -1,8 +1,5 @@
 package dev.tammar.align.internal.read;
 
-import dev.tammar.testkit.SequenceBuilder;
-import org.junit.jupiter.api.Test;
-
 import static dev.tammar.align.internal.read.Reads.dna;
 import static dev.tammar.align.internal.read.Reads.sequenced;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -10,10 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tammar.align.internal.LongPair;
 import dev.tammar.testkit.Dna;
+import dev.tammar.testkit.SequenceBuilder;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -95,54 +94,72 @@ class JoinsTest {
     }
 
     @ParameterizedTest(name = "{0} errors")
-@ValueSource(doubles = {0.005, 0.05})
-void aRunOfNsIsNeverAnIndel(double errors) {
-for (int run : new int[] {12, 30, 100, 700, 4000}) {
-for (int hidden : new int[] {run, run + 300}) {
-String scaffold = piece(0, 5000) + "N".repeat(run) + piece(5000 + hidden, 15_000);
-try (Reads onScaffold = new Reads(errors, List.of(scaffold)); Reads onGenome = new Reads(errors, List.of(GENOME))) {
-for (List<Reads.Part> parts : List.of(onScaffold.parts(sequenced(piece(0, 15_000), errors, run), 0), onGenome.parts(sequenced(scaffold, errors, run), 0))) {
-assertEquals(List.of(), parts.stream().flatMap(part -> part.gaps(50).stream()).toList(), run + " Ns");
-assertTrue(parts.stream().mapToLong(part -> part.alignment().matches()).sum() > 0.9 * (15_000 - hidden));
-}
-}
-}
-}
-}
+    @ValueSource(doubles = {0.005, 0.05})
+    void aRunOfNsIsNeverAnIndel(double errors) {
+        for (int run : new int[] {12, 30, 100, 700, 4000}) {
+            for (int hidden : new int[] {run, run + 300}) {
+                String scaffold = piece(0, 5000) + "N".repeat(run) + piece(5000 + hidden, 15_000);
+                try (Reads onScaffold = new Reads(errors, List.of(scaffold));
+                        Reads onGenome = new Reads(errors, List.of(GENOME))) {
+                    for (List<Reads.Part> parts : List.of(
+                            onScaffold.parts(sequenced(piece(0, 15_000), errors, run), 0),
+                            onGenome.parts(sequenced(scaffold, errors, run), 0))) {
+                        assertEquals(
+                                List.of(),
+                                parts.stream()
+                                        .flatMap(part -> part.gaps(50).stream())
+                                        .toList(),
+                                run + " Ns");
+                        assertTrue(parts.stream()
+                                        .mapToLong(part -> part.alignment().matches())
+                                        .sum()
+                                > 0.9 * (15_000 - hidden));
+                    }
+                }
+            }
+        }
+    }
 
-@ParameterizedTest(name = "flanks of {0}, {1} from elsewhere in place of {2}")
-@CsvSource({"3000, 5000, 4000", "1000, 2000, 2000", "3000, 3000, 3000", "600, 4000, 2500"})
-void aStretchFromElsewhereInPlaceOfAnotherIsAPartBetweenTwo(int flank, int length, int replaced) {
-try (Reads reads = new Reads(0.05, List.of(GENOME, dna(2, 6000)))) {
-String molecule = piece(5000 - flank, 5000) + dna(2, length) + piece(5000 + replaced, 5000 + replaced + flank);
+    @ParameterizedTest(name = "flanks of {0}, {1} from elsewhere in place of {2}")
+    @CsvSource({"3000, 5000, 4000", "1000, 2000, 2000", "3000, 3000, 3000", "600, 4000, 2500"})
+    void aStretchFromElsewhereInPlaceOfAnotherIsAPartBetweenTwo(int flank, int length, int replaced) {
+        try (Reads reads = new Reads(0.05, List.of(GENOME, dna(2, 6000)))) {
+            String molecule =
+                    piece(5000 - flank, 5000) + dna(2, length) + piece(5000 + replaced, 5000 + replaced + flank);
 
-assertEquals(List.of(0, 1, 0), reads.parts(sequenced(molecule, 0.04, 1), 0).stream().sorted(Comparator.comparingLong(Reads.Part::from)).map(Reads.Part::contig).toList());
-}
-}
+            assertEquals(
+                    List.of(0, 1, 0),
+                    reads.parts(sequenced(molecule, 0.04, 1), 0).stream()
+                            .sorted(Comparator.comparingLong(Reads.Part::from))
+                            .map(Reads.Part::contig)
+                            .toList());
+        }
+    }
 
-@Test
-void aNewStretchInPlaceOfALongerOneHasOneLongGap() {
-try (Reads reads = new Reads(0.05, List.of(GENOME))) {
-for (int seed = 0; seed < 5; seed++) {
-Reads.Part part = reads.only(sequenced(piece(0, 4000) + dna(2, 900) + piece(5800, 10_000), 0.04, seed), 0);
+    @Test
+    void aNewStretchInPlaceOfALongerOneHasOneLongGap() {
+        try (Reads reads = new Reads(0.05, List.of(GENOME))) {
+            for (int seed = 0; seed < 5; seed++) {
+                Reads.Part part =
+                        reads.only(sequenced(piece(0, 4000) + dna(2, 900) + piece(5800, 10_000), 0.04, seed), 0);
 
-assertEquals(1, part.gaps(100).size(), part.gaps(100)::toString);
-}
-}
-}
+                assertEquals(1, part.gaps(100).size(), part.gaps(100)::toString);
+            }
+        }
+    }
 
-@Test
-void aFlankStaysBesideItsNeighbourThoughAParalogFitsALittleBetter() {
-String flank = piece(20_000, 23_000);
-String own = new SequenceBuilder(3).mutated(flank, 6).build();
-try (Reads reads = new Reads(0.005, List.of(piece(0, 5000) + own + piece(5000, 6000), flank))) {
-Reads.Part part = reads.only(piece(0, 4000) + flank, 0);
+    @Test
+    void aFlankStaysBesideItsNeighbourThoughAParalogFitsALittleBetter() {
+        String flank = piece(20_000, 23_000);
+        String own = new SequenceBuilder(3).mutated(flank, 6).build();
+        try (Reads reads = new Reads(0.005, List.of(piece(0, 5000) + own + piece(5000, 6000), flank))) {
+            Reads.Part part = reads.only(piece(0, 4000) + flank, 0);
 
-assertEquals(List.of("1000D"), part.gaps(20));
-}
-}
+            assertEquals(List.of("1000D"), part.gaps(20));
+        }
+    }
 
-@ParameterizedTest(name = "{0} errors, {1} bases")
+    @ParameterizedTest(name = "{0} errors, {1} bases")
     @CsvSource({"0.005, 250", "0.005, 3000", "0.08, 400", "0.08, 3000"})
     void anInversionIsThreePartsThatShareNoBase(double errors, int length) {
         try (Reads reads = new Reads(errors, List.of(GENOME))) {

@@ -149,8 +149,13 @@ class RepeatsTest {
             assertEquals(List.of(0, 60), List.of(shared.contig(), shared.mapq()));
             assertEquals(
                     1,
-                    reads.only(sequenced(alt.substring(5500, 7800), errors, 2), 0).contig());
-assertEquals(List.of(0, 1), reads.parts(sequenced(alt.substring(2000, 6400), errors, 3), 0).stream().map(Reads.Part::contig).toList());
+                    reads.only(sequenced(alt.substring(5500, 7800), errors, 2), 0)
+                            .contig());
+            assertEquals(
+                    List.of(0, 1),
+                    reads.parts(sequenced(alt.substring(2000, 6400), errors, 3), 0).stream()
+                            .map(Reads.Part::contig)
+                            .toList());
         }
     }
 }

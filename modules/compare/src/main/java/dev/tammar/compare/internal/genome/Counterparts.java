@@ -1,10 +1,10 @@
 package dev.tammar.compare.internal.genome;
 
+import dev.tammar.align.internal.cigar.PairwiseAlignment;
+import dev.tammar.align.internal.cigar.Side;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import dev.tammar.align.internal.cigar.PairwiseAlignment;
-import dev.tammar.align.internal.cigar.Side;
 
 /**
  * Tells the true counterpart of a stretch of the reference from a distant relative of it, such as a foreign contig's
@@ -36,7 +36,11 @@ final class Counterparts {
 
     /** What the alignments that are not distant cover of the reference. */
     Ranges coveredClosely(List<PairwiseAlignment> alignments) {
-        return Ranges.of(Side.REFERENCE, alignments.stream().filter(alignment -> divergence(alignment) <= mostDivergence).toList());
+        return Ranges.of(
+                Side.REFERENCE,
+                alignments.stream()
+                        .filter(alignment -> divergence(alignment) <= mostDivergence)
+                        .toList());
     }
 
     /** The candidates, without the distant ones most of whose reference some other part of the query fits closely. */
@@ -44,7 +48,8 @@ final class Counterparts {
         Ranges close = coveredClosely(all);
         return candidates.stream()
                 .filter(alignment -> divergence(alignment) <= mostDivergence
-                        || 2 * close.countMissing(alignment.start(Side.REFERENCE), alignment.end(Side.REFERENCE)) > alignment.length(Side.REFERENCE))
+                        || 2 * close.countMissing(alignment.start(Side.REFERENCE), alignment.end(Side.REFERENCE))
+                                > alignment.length(Side.REFERENCE))
                 .toList();
     }
 }

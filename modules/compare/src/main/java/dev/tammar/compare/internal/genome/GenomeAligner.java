@@ -1,15 +1,12 @@
 package dev.tammar.compare.internal.genome;
 
-import dev.tammar.core.internal.text.Contigs;
-
-import java.util.function.Predicate;
-
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import dev.tammar.align.internal.cigar.Side;
 import dev.tammar.align.internal.fill.ChainingParameters;
 import dev.tammar.align.internal.fill.WindowAligner;
 import dev.tammar.core.internal.Sizes;
 import dev.tammar.core.internal.text.ContigRange;
+import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.work.Parallel;
 import dev.tammar.core.internal.work.Workspace;
@@ -20,6 +17,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 
 /**
  * Aligns genomes against one index. Any number of threads may share it, and its results do not depend on their number.
@@ -56,7 +54,7 @@ public final class GenomeAligner {
         final Window window;
         final List<PairwiseAlignment> alignments = new ArrayList<>();
         final List<PairwiseAlignment> inversions = new ArrayList<>();
-final List<WindowAligner.Copy> copies = new ArrayList<>();
+        final List<WindowAligner.Copy> copies = new ArrayList<>();
         long repetitiveBases;
 
         WindowWork(Window window) {
@@ -98,11 +96,13 @@ final List<WindowAligner.Copy> copies = new ArrayList<>();
             workspace.progress().advance(work.window.ownEnd() - work.window.ownStart());
         });
         carryOver(windows, query.text());
-carryOver(windows.reversed(), query.text());
-List<PairwiseAlignment> first = copies == Copies.UNCOVERED ? windows.stream().flatMap(work -> work.alignments.stream()).toList() : List.of();
-Ranges covered = new Counterparts(first).coveredClosely(first);
+        carryOver(windows.reversed(), query.text());
+        List<PairwiseAlignment> first = copies == Copies.UNCOVERED
+                ? windows.stream().flatMap(work -> work.alignments.stream()).toList()
+                : List.of();
+        Ranges covered = new Counterparts(first).coveredClosely(first);
 
-windows.forEach(work -> work.copies.removeIf(copy -> !isWanted(copy, covered)));
+        windows.forEach(work -> work.copies.removeIf(copy -> !isWanted(copy, covered)));
         List<WindowWork> withCopies =
                 windows.stream().filter(work -> !work.copies.isEmpty()).toList();
         forEach(withCopies, query.text(), workspace, this::alignCopies);
@@ -115,50 +115,62 @@ windows.forEach(work -> work.copies.removeIf(copy -> !isWanted(copy, covered)));
             Workspace workspace,
             BiConsumer<WindowWork, WindowAligner> task) {
         Parallel.forEach(workspace.threads(), windows.size(), number -> within(windows.get(number), query, task));
-}
-
-private void within(WindowWork work, PackedText query, BiConsumer<WindowWork, WindowAligner> task) {
-WindowAligner aligner = Objects.requireNonNullElseGet(idle.poll(), () -> new WindowAligner(index, ChainingParameters.ASSEMBLY));
-aligner.moveTo(query, work.window.start(), work.window.length());
-task.accept(work, aligner);
-idle.add(aligner);
-}
-
-/**
- * Within a tandem array, two windows may each choose another copy. So the best alignment that runs out of a window is
- * carried on in the next, unless it goes on there already. The result then does not depend on where the cut lies.
- */
-private void carryOver(List<WindowWork> windows, PackedText query) {
-List<PairwiseAlignment> leading = List.of();
-for (int i = 1; i < windows.size(); i++) {
-  Window from = windows.get(i - 1).window;
-  WindowWork next = windows.get(i);
-  long border = from.start() < next.window.start() ? from.ownEnd() : from.ownStart();
-  Predicate<PairwiseAlignment> crosses = alignment -> alignment.start(Side.QUERY) <= border - MARGIN / 2 && alignment.end(Side.QUERY) >= border + MARGIN / 2;
-  PairwiseAlignment best = leading.stream().filter(crosses).findFirst()
-     .or(windows.get(i - 1).alignments.stream().filter(crosses).sorted(PairwiseAlignment.BEST_FIRST)::findFirst).orElse(null);
-  List<PairwiseAlignment> onward = new ArrayList<>();
-  if (best != null) {
-    next.alignments.stream().filter(alignment -> crosses.test(alignment) && meetAt(border, best, alignment)).forEach(onward::add);
-    if (onward.isEmpty()) {
-      within(next, query, (_, aligner) -> onward.addAll(aligner.carryOn(best)));
-      onward.forEach(next::keep);
     }
-  }
-  leading = onward;
-}
-}
 
-private static boolean meetAt(long border, PairwiseAlignment first, PairwiseAlignment second) {
-PairwiseAlignment near = first.slice(Side.QUERY, border - MARGIN, border + MARGIN);
-return near != null && near.meetingWith(second).isPresent();
-}
+    private void within(WindowWork work, PackedText query, BiConsumer<WindowWork, WindowAligner> task) {
+        WindowAligner aligner =
+                Objects.requireNonNullElseGet(idle.poll(), () -> new WindowAligner(index, ChainingParameters.ASSEMBLY));
+        aligner.moveTo(query, work.window.start(), work.window.length());
+        task.accept(work, aligner);
+        idle.add(aligner);
+    }
 
-private void alignBest(WindowWork work, WindowAligner aligner) {
+    /**
+     * Within a tandem array, two windows may each choose another copy. So the best alignment that runs out of a window is
+     * carried on in the next, unless it goes on there already. The result then does not depend on where the cut lies.
+     */
+    private void carryOver(List<WindowWork> windows, PackedText query) {
+        List<PairwiseAlignment> leading = List.of();
+        for (int i = 1; i < windows.size(); i++) {
+            Window from = windows.get(i - 1).window;
+            WindowWork next = windows.get(i);
+            long border = from.start() < next.window.start() ? from.ownEnd() : from.ownStart();
+            Predicate<PairwiseAlignment> crosses = alignment -> alignment.start(Side.QUERY) <= border - MARGIN / 2
+                    && alignment.end(Side.QUERY) >= border + MARGIN / 2;
+            PairwiseAlignment best = leading.stream()
+                    .filter(crosses)
+                    .findFirst()
+                    .or(
+                            windows.get(i - 1).alignments.stream()
+                                    .filter(crosses)
+                                    .sorted(PairwiseAlignment.BEST_FIRST)::findFirst)
+                    .orElse(null);
+            List<PairwiseAlignment> onward = new ArrayList<>();
+            if (best != null) {
+                next.alignments.stream()
+                        .filter(alignment -> crosses.test(alignment) && meetAt(border, best, alignment))
+                        .forEach(onward::add);
+                if (onward.isEmpty()) {
+                    within(next, query, (_, aligner) -> onward.addAll(aligner.carryOn(best)));
+                    onward.forEach(next::keep);
+                }
+            }
+            leading = onward;
+        }
+    }
+
+    private static boolean meetAt(long border, PairwiseAlignment first, PairwiseAlignment second) {
+        PairwiseAlignment near = first.slice(Side.QUERY, border - MARGIN, border + MARGIN);
+        return near != null && near.meetingWith(second).isPresent();
+    }
+
+    private void alignBest(WindowWork work, WindowAligner aligner) {
         WindowAligner.Result result = aligner.align();
         Window window = work.window;
         BitSet repetitive = result.repetitive();
-result.inversions().stream().filter(inverted -> window.owns(inverted.start(Side.QUERY), inverted.start(Side.QUERY) + 1)).forEach(work.inversions::add);
+        result.inversions().stream()
+                .filter(inverted -> window.owns(inverted.start(Side.QUERY), inverted.start(Side.QUERY) + 1))
+                .forEach(work.inversions::add);
         for (PairwiseAlignment alignment : result.alignments()) {
             work.keep(alignment);
             int from = (int) (alignment.start(Side.QUERY) - window.start());
@@ -202,25 +214,28 @@ result.inversions().stream().filter(inverted -> window.owns(inverted.start(Side.
         List<PairwiseAlignment> all = stitcher.finish();
         all.removeIf(alignment -> alignment.length(Side.QUERY) < minLength);
         all.sort(PairwiseAlignment.BEST_FIRST);
-List<PairwiseAlignment> best = Selection.best(Side.QUERY, all, minLength);
-List<PairwiseAlignment> counterparts = new Counterparts(best).among(best, all);
-List<PairwiseAlignment> oneToOne = Selection.best(Side.REFERENCE, Synteny.bestFirst(counterparts, index.text().contigs(), query), minLength);
-// An inversion may be shorter than any other alignment. It stands where the two flanks have left its bases free.
-Ranges inQuery = Ranges.of(Side.QUERY, best);
-Ranges inReference = Ranges.of(Side.REFERENCE, oneToOne);
-for (WindowWork work : windows) {
-  for (PairwiseAlignment inverted : work.inversions) {
-    if (inQuery.addIfFree(Side.QUERY, inverted)) {
-      all.add(inverted);
-      best.add(inverted);
-      if (inReference.addIfFree(Side.REFERENCE, inverted)) { oneToOne.add(inverted); }
+        List<PairwiseAlignment> best = Selection.best(Side.QUERY, all, minLength);
+        List<PairwiseAlignment> counterparts = new Counterparts(best).among(best, all);
+        List<PairwiseAlignment> oneToOne = Selection.best(
+                Side.REFERENCE, Synteny.bestFirst(counterparts, index.text().contigs(), query), minLength);
+        // An inversion may be shorter than any other alignment. It stands where the two flanks have left its bases
+        // free.
+        Ranges inQuery = Ranges.of(Side.QUERY, best);
+        Ranges inReference = Ranges.of(Side.REFERENCE, oneToOne);
+        for (WindowWork work : windows) {
+            for (PairwiseAlignment inverted : work.inversions) {
+                if (inQuery.addIfFree(Side.QUERY, inverted)) {
+                    all.add(inverted);
+                    best.add(inverted);
+                    if (inReference.addIfFree(Side.REFERENCE, inverted)) {
+                        oneToOne.add(inverted);
+                    }
+                }
+            }
+        }
+        all.sort(PairwiseAlignment.along(Side.QUERY));
+        best.sort(PairwiseAlignment.along(Side.QUERY));
+        oneToOne.sort(PairwiseAlignment.along(Side.REFERENCE));
+        return new GenomeAlignment(all, best, oneToOne, repetitiveBases);
     }
-  }
-}
-all.sort(PairwiseAlignment.along(Side.QUERY));
-best.sort(PairwiseAlignment.along(Side.QUERY));
-oneToOne.sort(PairwiseAlignment.along(Side.REFERENCE));
-return new GenomeAlignment(all, best, oneToOne, repetitiveBases);
-}
-
 }

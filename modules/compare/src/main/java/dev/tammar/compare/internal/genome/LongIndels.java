@@ -1,14 +1,13 @@
 package dev.tammar.compare.internal.genome;
 
-import java.util.ArrayList;
-import dev.tammar.core.internal.text.Breaks;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import dev.tammar.align.internal.fill.ContigJoiner;
-import java.util.List;
-import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import dev.tammar.align.internal.cigar.Side;
+import dev.tammar.align.internal.fill.ContigJoiner;
+import dev.tammar.core.internal.text.PackedText;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * Joins a genome's one-to-one alignments across its long insertions and deletions.
@@ -20,23 +19,25 @@ public final class LongIndels {
     /** A shorter stretch that aligns elsewhere is mostly a mobile element, and counts as inserted or deleted. */
     private static final int SHORTEST_MOVE = 1000;
 
-    
+    private static final int ROUNDS = 2;
 
-private static final int ROUNDS = 2;
-
-private LongIndels() {}
+    private LongIndels() {}
 
     /** The same alignments, with those that follow each other within {@code maxGap} bases made one. */
-    public static GenomeAlignment join(GenomeAlignment aligned, PackedText reference, PackedText query, int maxGap, int minLength) {
+    public static GenomeAlignment join(
+            GenomeAlignment aligned, PackedText reference, PackedText query, int maxGap, int minLength) {
         List<PairwiseAlignment> oneToOne = aligned.oneToOne();
-// What one round has found to be deleted is no longer in the way of an insertion.
-for (int round = 0; round < ROUNDS; round++) { oneToOne = joinOnce(oneToOne, reference, query, maxGap); }
+        // What one round has found to be deleted is no longer in the way of an insertion.
+        for (int round = 0; round < ROUNDS; round++) {
+            oneToOne = joinOnce(oneToOne, reference, query, maxGap);
+        }
 
-List<PairwiseAlignment> bestPerQuery = new ArrayList<>(oneToOne);
+        List<PairwiseAlignment> bestPerQuery = new ArrayList<>(oneToOne);
         Ranges taken = Ranges.of(Side.QUERY, oneToOne);
         for (PairwiseAlignment alignment : aligned.bestPerQuery()) {
             for (Ranges.Range free : taken.missingFrom(alignment.start(Side.QUERY), alignment.end(Side.QUERY))) {
-                PairwiseAlignment rest = free.length() < minLength ? null : alignment.slice(Side.QUERY, free.start(), free.end());
+                PairwiseAlignment rest =
+                        free.length() < minLength ? null : alignment.slice(Side.QUERY, free.start(), free.end());
                 if (rest != null && rest.length(Side.QUERY) >= minLength && rest.score() > 0) {
                     bestPerQuery.add(rest);
                 }
@@ -46,30 +47,42 @@ List<PairwiseAlignment> bestPerQuery = new ArrayList<>(oneToOne);
         return new GenomeAlignment(aligned.all(), bestPerQuery, oneToOne, aligned.repetitiveBases());
     }
 
-    private static List<PairwiseAlignment> joinOnce(List<PairwiseAlignment> oneToOne, PackedText reference, PackedText query, int maxGap) {
-List<PairwiseAlignment> major = oneToOne.stream().filter(alignment -> alignment.matches() >= SHORTEST_MOVE).toList();
-Ranges placedInQuery = Ranges.of(Side.QUERY, major);
-Ranges placedInReference = Ranges.of(Side.REFERENCE, major);
-ContigJoiner joiner = new ContigJoiner(reference, query, maxGap,
-box -> isFree( placedInQuery, box.offset(), box.queryEnd()) && isFree( placedInReference, box.position(), box.referenceEnd()));
-List<PairwiseAlignment> joined = new ArrayList<>();
-oneToOne.stream().sorted(PairwiseAlignment.along(Side.QUERY))
-.collect(Collectors.groupingBy(alignment -> query.contigs().contigAt(alignment.start(Side.QUERY))))
-.values().forEach(ofContig -> joined.addAll(joiner.join(ofContig)));
-return withoutDeleted(joined);
-}
+    private static List<PairwiseAlignment> joinOnce(
+            List<PairwiseAlignment> oneToOne, PackedText reference, PackedText query, int maxGap) {
+        List<PairwiseAlignment> major = oneToOne.stream()
+                .filter(alignment -> alignment.matches() >= SHORTEST_MOVE)
+                .toList();
+        Ranges placedInQuery = Ranges.of(Side.QUERY, major);
+        Ranges placedInReference = Ranges.of(Side.REFERENCE, major);
+        ContigJoiner joiner = new ContigJoiner(
+                reference,
+                query,
+                maxGap,
+                box -> isFree(placedInQuery, box.offset(), box.queryEnd())
+                        && isFree(placedInReference, box.position(), box.referenceEnd()));
+        List<PairwiseAlignment> joined = new ArrayList<>();
+        oneToOne.stream()
+                .sorted(PairwiseAlignment.along(Side.QUERY))
+                .collect(Collectors.groupingBy(alignment -> query.contigs().contigAt(alignment.start(Side.QUERY))))
+                .values()
+                .forEach(ofContig -> joined.addAll(joiner.join(ofContig)));
+        return withoutDeleted(joined);
+    }
 
-private static boolean isFree(Ranges placed, long start, long end) { return start >= end || 4 * placed.countMissing(start, end) >= 3 * (end - start); }
+    private static boolean isFree(Ranges placed, long start, long end) {
+        return start >= end || 4 * placed.countMissing(start, end) >= 3 * (end - start);
+    }
 
-/** In the reference's order, without the alignments that lie within another's deletion. */
+    /** In the reference's order, without the alignments that lie within another's deletion. */
     private static List<PairwiseAlignment> withoutDeleted(List<PairwiseAlignment> alignments) {
-        alignments.sort(Comparator.comparingLong((PairwiseAlignment alignment) -> -alignment.length(Side.REFERENCE)).thenComparing(PairwiseAlignment.BEST_FIRST));
+        alignments.sort(Comparator.comparingLong((PairwiseAlignment alignment) -> -alignment.length(Side.REFERENCE))
+                .thenComparing(PairwiseAlignment.BEST_FIRST));
         Ranges taken = new Ranges();
         List<PairwiseAlignment> kept = new ArrayList<>();
         for (PairwiseAlignment alignment : alignments) {
             if (taken.addIfFree(Side.REFERENCE, alignment)) {
 
-kept.add(alignment);
+                kept.add(alignment);
             }
         }
         kept.sort(PairwiseAlignment.along(Side.REFERENCE));

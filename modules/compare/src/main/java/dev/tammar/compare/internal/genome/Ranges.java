@@ -41,13 +41,15 @@ public final class Ranges {
     }
 
     /** Adds one side of an alignment and returns true, unless any of it is in the set. */
-boolean addIfFree(Side side, PairwiseAlignment alignment) {
-boolean isFree = countMissing(alignment.start(side), alignment.end(side)) == alignment.length(side);
-if (isFree) { add(alignment.start(side), alignment.end(side)); }
-return isFree;
-}
+    boolean addIfFree(Side side, PairwiseAlignment alignment) {
+        boolean isFree = countMissing(alignment.start(side), alignment.end(side)) == alignment.length(side);
+        if (isFree) {
+            add(alignment.start(side), alignment.end(side));
+        }
+        return isFree;
+    }
 
-/** In ascending order. */
+    /** In ascending order. */
     public List<Range> list() {
         return List.copyOf(byStart.values());
     }

@@ -26,7 +26,7 @@ public record Ranked(PairwiseAlignment alignment, long rivalScore, boolean isSec
     public static List<Ranked> of(GenomeAlignment aligned, boolean all) {
         List<PairwiseAlignment> byMiddle = all ? withJoined(aligned) : new ArrayList<>(aligned.bestPerQuery());
 
-byMiddle.sort(Comparator.comparingLong(Ranked::middle));
+        byMiddle.sort(Comparator.comparingLong(Ranked::middle));
         List<Ranked> ranked = new ArrayList<>();
         List<PairwiseAlignment> across = new ArrayList<>();
         int next = 0;
@@ -42,15 +42,19 @@ byMiddle.sort(Comparator.comparingLong(Ranked::middle));
     }
 
     /** All alignments, but with each that spans a long indel in the place of its pieces. */
-private static List<PairwiseAlignment> withJoined(GenomeAlignment aligned) {
-List<PairwiseAlignment> joined = aligned.oneToOne().stream().filter(alignment -> alignment.weight() != alignment.score()).toList();
-List<PairwiseAlignment> listed = new ArrayList<>(aligned.all());
-listed.removeIf(alignment -> joined.stream().anyMatch(whole -> 2 * whole.overlap(Side.QUERY, alignment) >= alignment.length(Side.QUERY) && whole.meetingWith(alignment).isPresent()));
-listed.addAll(joined);
-return listed;
-}
+    private static List<PairwiseAlignment> withJoined(GenomeAlignment aligned) {
+        List<PairwiseAlignment> joined = aligned.oneToOne().stream()
+                .filter(alignment -> alignment.weight() != alignment.score())
+                .toList();
+        List<PairwiseAlignment> listed = new ArrayList<>(aligned.all());
+        listed.removeIf(alignment -> joined.stream()
+                .anyMatch(whole -> 2 * whole.overlap(Side.QUERY, alignment) >= alignment.length(Side.QUERY)
+                        && whole.meetingWith(alignment).isPresent()));
+        listed.addAll(joined);
+        return listed;
+    }
 
-private static long middle(PairwiseAlignment alignment) {
+    private static long middle(PairwiseAlignment alignment) {
         return alignment.start(Side.QUERY) + alignment.length(Side.QUERY) / 2;
     }
 
@@ -59,7 +63,9 @@ private static long middle(PairwiseAlignment alignment) {
         boolean isBeaten = false;
         for (PairwiseAlignment other : others) {
             long shared = own.overlap(Side.QUERY, other);
-            if (2 * shared >= own.length(Side.QUERY) && !isPartOf(own, other) && own.meetingWith(other).isEmpty()) {
+            if (2 * shared >= own.length(Side.QUERY)
+                    && !isPartOf(own, other)
+                    && own.meetingWith(other).isEmpty()) {
                 rivalScore = Math.max(rivalScore, (long) ((double) other.score() * shared / other.length(Side.QUERY)));
                 isBeaten |= PairwiseAlignment.BEST_FIRST.compare(other, own) < 0;
             }

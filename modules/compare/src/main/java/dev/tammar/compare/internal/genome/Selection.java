@@ -38,7 +38,7 @@ public final class Selection {
 
     /** Takes the alignments best first, and returns pieces in the order of that side. A piece with fewer than {@code minLength} bases of it is left out. */
     public static List<PairwiseAlignment> best(Side side, List<PairwiseAlignment> bestFirst, int minLength) {
-List<Share> shares = share(side, bestFirst, minLength);
+        List<Share> shares = share(side, bestFirst, minLength);
         for (int i = 1; i < shares.size(); i++) {
             if (shares.get(i - 1).end == shares.get(i).start) {
                 moveBorder(side, shares.get(i - 1), shares.get(i), minLength);
@@ -56,7 +56,7 @@ List<Share> shares = share(side, bestFirst, minLength);
 
     private static List<Share> share(Side side, List<PairwiseAlignment> bestFirst, int minLength) {
 
-List<Share> shares = new ArrayList<>();
+        List<Share> shares = new ArrayList<>();
         Ranges taken = new Ranges();
         Side other = side == Side.QUERY ? Side.REFERENCE : Side.QUERY;
         Ranges takenOfOther = new Ranges();

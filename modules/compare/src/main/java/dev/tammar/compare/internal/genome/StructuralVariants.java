@@ -1,14 +1,14 @@
 package dev.tammar.compare.internal.genome;
 
-import java.util.ArrayList;
-import dev.tammar.core.internal.batch.Cigar;
-import java.util.Comparator;
-import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.align.internal.cigar.EditCursor;
-import java.util.List;
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import dev.tammar.align.internal.cigar.Side;
+import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.core.internal.comparison.StructuralVariant;
+import dev.tammar.core.internal.text.Contigs;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 
 /** Lists the long insertions and deletions within one-to-one alignments, and the inversions between them. */
 public final class StructuralVariants {
@@ -21,7 +21,8 @@ public final class StructuralVariants {
     public static List<StructuralVariant> of(List<PairwiseAlignment> oneToOne, Contigs reference, Contigs query) {
         List<StructuralVariant> found = new ArrayList<>();
         oneToOne.forEach(alignment -> addIndels(alignment, found));
-        List<PairwiseAlignment> alongQuery = oneToOne.stream().sorted(PairwiseAlignment.along(Side.QUERY)).toList();
+        List<PairwiseAlignment> alongQuery =
+                oneToOne.stream().sorted(PairwiseAlignment.along(Side.QUERY)).toList();
         for (int i = 0; i < alongQuery.size(); i++) {
             addInversionAfter(alongQuery, i, reference, query, found);
         }
@@ -43,14 +44,20 @@ public final class StructuralVariants {
                 long end = at.start(Side.REFERENCE);
                 long queryStart = alignment.isReverse() ? at.end(Side.QUERY) : at.start(Side.QUERY) - inserted;
                 var kind = inserted > deleted ? StructuralVariant.Kind.INSERTION : StructuralVariant.Kind.DELETION;
-                found.add(new StructuralVariant(kind, end - deleted, end, queryStart, queryStart + inserted, alignment.isReverse()));
+                found.add(new StructuralVariant(
+                        kind, end - deleted, end, queryStart, queryStart + inserted, alignment.isReverse()));
             }
             deleted = inserted = 0;
         }
     }
 
     /** An inversion lies between two alignments that follow each other, and fills half of that room in both genomes. */
-    private static void addInversionAfter(List<PairwiseAlignment> alongQuery, int index, Contigs reference, Contigs query, List<StructuralVariant> found) {
+    private static void addInversionAfter(
+            List<PairwiseAlignment> alongQuery,
+            int index,
+            Contigs reference,
+            Contigs query,
+            List<StructuralVariant> found) {
         PairwiseAlignment before = alongQuery.get(index);
         int contig = reference.contigAt(before.start(Side.REFERENCE));
         long queryEnd = query.end(query.contigAt(before.start(Side.QUERY)));
@@ -61,18 +68,36 @@ public final class StructuralVariants {
             if (after.start(Side.QUERY) > queryEnd) {
                 return;
             }
-            if (after.isReverse() != before.isReverse() || start > end || reference.contigAt(after.start(Side.REFERENCE)) != contig) {
+            if (after.isReverse() != before.isReverse()
+                    || start > end
+                    || reference.contigAt(after.start(Side.REFERENCE)) != contig) {
                 continue;
             }
             List<PairwiseAlignment> inverted = alongQuery.subList(index + 1, next).stream()
-                    .filter(piece -> piece.isReverse() != before.isReverse() && piece.start(Side.REFERENCE) >= start && piece.end(Side.REFERENCE) <= end)
+                    .filter(piece -> piece.isReverse() != before.isReverse()
+                            && piece.start(Side.REFERENCE) >= start
+                            && piece.end(Side.REFERENCE) <= end)
                     .toList();
-            long bases = inverted.stream().mapToLong(piece -> piece.length(Side.REFERENCE)).sum();
+            long bases = inverted.stream()
+                    .mapToLong(piece -> piece.length(Side.REFERENCE))
+                    .sum();
             if (bases > 0 && 2 * bases >= Math.max(end - start, after.start(Side.QUERY) - before.end(Side.QUERY))) {
                 Ranges.Range span = new Ranges.Range(
-                        inverted.stream().mapToLong(piece -> piece.start(Side.REFERENCE)).min().orElseThrow(),
-                        inverted.stream().mapToLong(piece -> piece.end(Side.REFERENCE)).max().orElseThrow());
-                found.add(new StructuralVariant(StructuralVariant.Kind.INVERSION, span.start(), span.end(), inverted.getFirst().start(Side.QUERY), inverted.getLast().end(Side.QUERY), !before.isReverse()));
+                        inverted.stream()
+                                .mapToLong(piece -> piece.start(Side.REFERENCE))
+                                .min()
+                                .orElseThrow(),
+                        inverted.stream()
+                                .mapToLong(piece -> piece.end(Side.REFERENCE))
+                                .max()
+                                .orElseThrow());
+                found.add(new StructuralVariant(
+                        StructuralVariant.Kind.INVERSION,
+                        span.start(),
+                        span.end(),
+                        inverted.getFirst().start(Side.QUERY),
+                        inverted.getLast().end(Side.QUERY),
+                        !before.isReverse()));
                 return;
             }
             // A short alignment here may be a repeat within the inversion. A long one ends the search.

@@ -1,11 +1,11 @@
 package dev.tammar.compare.internal.genome;
 
-import java.util.Comparator;
-import dev.tammar.core.internal.text.Contigs;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import dev.tammar.align.internal.cigar.Side;
+import dev.tammar.core.internal.text.Contigs;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Ranks alignments by the company that they keep. Of two stretches of the query that fit one of the reference, the true
@@ -25,30 +25,49 @@ final class Synteny {
 
     /** Takes alignments in the query's order, and returns them by the falling score of their blocks, and then by their own. */
     static List<PairwiseAlignment> bestFirst(List<PairwiseAlignment> alongQuery, Contigs reference, Contigs query) {
-        int[] blocks = new int[alongQuery.size()];
-        long[] scores = new long[blocks.length];
-        for (int i = 0; i < blocks.length; i++) {
-            blocks[i] = i;
+        int count = alongQuery.size();
+        long[] totals = new long[count];
+        int[] previous = new int[count];
+        for (int i = 0; i < count; i++) {
+            previous[i] = -1;
             for (int before = i - 1; before >= Math.max(0, i - REACH); before--) {
-                boolean isBetter = blocks[i] == i || scores[blocks[before]] > scores[blocks[i]];
-                if (isBetter && areNeighbours(alongQuery.get(before), alongQuery.get(i), reference, query)) {
-                    blocks[i] = blocks[before];
+                if (totals[before] > totals[i]
+                        && areNeighbours(alongQuery.get(before), alongQuery.get(i), reference, query)) {
+                    totals[i] = totals[before];
+                    previous[i] = before;
                 }
             }
-            scores[blocks[i]] += alongQuery.get(i).score();
+            totals[i] += alongQuery.get(i).score();
         }
-        return IntStream.range(0, blocks.length)
+        // A block runs back from its end until it meets a better one. It does not inherit that one's score.
+        long[] blockScores = new long[count];
+        for (int end : IntStream.range(0, count)
                 .boxed()
-                .sorted(Comparator.comparingLong((Integer i) -> -scores[blocks[i]]).thenComparing(alongQuery::get, PairwiseAlignment.BEST_FIRST))
+                .sorted(Comparator.comparingLong(i -> -totals[i]))
+                .toList()) {
+            int met = end;
+            while (met >= 0 && blockScores[met] == 0) {
+                met = previous[met];
+            }
+            for (int i = end; i != met; i = previous[i]) {
+                blockScores[i] = totals[end] - (met < 0 ? 0 : totals[met]);
+            }
+        }
+        return IntStream.range(0, count)
+                .boxed()
+                .sorted(Comparator.comparingLong((Integer i) -> -blockScores[i])
+                        .thenComparing(alongQuery::get, PairwiseAlignment.BEST_FIRST))
                 .map(alongQuery::get)
                 .toList();
     }
 
-    private static boolean areNeighbours(PairwiseAlignment first, PairwiseAlignment second, Contigs reference, Contigs query) {
+    private static boolean areNeighbours(
+            PairwiseAlignment first, PairwiseAlignment second, Contigs reference, Contigs query) {
         long apart = -first.overlap(Side.REFERENCE, second);
         boolean isInverted = first.isReverse() != second.isReverse();
         return (isInverted || first.isReverse() == (second.start(Side.REFERENCE) < first.start(Side.REFERENCE)))
-                && Math.max(apart, -first.overlap(Side.QUERY, second)) <= (isInverted ? MOST_APART_INVERTED : MOST_APART)
+                && Math.max(apart, -first.overlap(Side.QUERY, second))
+                        <= (isInverted ? MOST_APART_INVERTED : MOST_APART)
                 && -2 * apart < Math.min(first.length(Side.REFERENCE), second.length(Side.REFERENCE))
                 && reference.contigAt(first.start(Side.REFERENCE)) == reference.contigAt(second.start(Side.REFERENCE))
                 && query.contigAt(first.start(Side.QUERY)) == query.contigAt(second.start(Side.QUERY));

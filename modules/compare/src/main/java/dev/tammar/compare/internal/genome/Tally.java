@@ -1,10 +1,9 @@
 package dev.tammar.compare.internal.genome;
 
-import dev.tammar.core.internal.comparison.StructuralVariant;
-
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import dev.tammar.align.internal.cigar.Side;
 import dev.tammar.core.internal.comparison.Likeness;
+import dev.tammar.core.internal.comparison.StructuralVariant;
 import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.text.PackedText;
 import java.util.ArrayList;
@@ -14,7 +13,6 @@ import java.util.List;
 public final class Tally implements Differences.Sink {
     private final PackedText reference;
     private long snps;
-    
 
     private Tally(PackedText reference) {
         this.reference = reference;
@@ -24,33 +22,37 @@ public final class Tally implements Differences.Sink {
         Tally tally = new Tally(reference);
         double identities = 0;
         long weights = 0;
-long indelBases = 0;
+        long indelBases = 0;
         aligned.oneToOne().forEach(alignment -> Differences.list(alignment, query, tally));
-List<PairwiseAlignment> pieces = betweenLongIndels(aligned.oneToOne());
-for (PairwiseAlignment piece : pieces) {
-long weight = piece.length(Side.REFERENCE) + piece.length(Side.QUERY);
-identities += weight * piece.identity();
-weights += weight;
-indelBases += piece.gapBases();
-}
+        List<PairwiseAlignment> pieces = betweenLongIndels(aligned.oneToOne());
+        for (PairwiseAlignment piece : pieces) {
+            long weight = piece.length(Side.REFERENCE) + piece.length(Side.QUERY);
+            identities += weight * piece.identity();
+            weights += weight;
+            indelBases += piece.gapBases();
+        }
 
-return new Likeness(
-                covered(Ranges.of(Side.REFERENCE, aligned.all()), reference.contigs()), covered(Ranges.of(Side.QUERY, aligned.all()), query.contigs()),
-covered(Ranges.of(Side.REFERENCE, pieces), reference.contigs()), covered(Ranges.of(Side.QUERY, pieces), query.contigs()),
+        return new Likeness(
+                covered(Ranges.of(Side.REFERENCE, aligned.all()), reference.contigs()),
+                covered(Ranges.of(Side.QUERY, aligned.all()), query.contigs()),
+                covered(Ranges.of(Side.REFERENCE, pieces), reference.contigs()),
+                covered(Ranges.of(Side.QUERY, pieces), query.contigs()),
                 weights == 0 ? 0 : identities / weights,
                 tally.snps,
                 indelBases,
                 Breakpoints.of(aligned.oneToOne(), reference.contigs(), query.contigs()),
                 StructuralVariants.of(aligned.oneToOne(), reference.contigs(), query.contigs()),
-aligned.repetitiveBases());
+                aligned.repetitiveBases());
     }
 
     /** The stretches of some alignments that hold no structural variant. */
-public static List<PairwiseAlignment> betweenLongIndels(List<PairwiseAlignment> alignments) {
-return alignments.stream().flatMap(alignment -> alignment.cutAtGapsOver(StructuralVariant.SHORTEST - 1).stream()).toList();
-}
+    public static List<PairwiseAlignment> betweenLongIndels(List<PairwiseAlignment> alignments) {
+        return alignments.stream()
+                .flatMap(alignment -> alignment.cutAtGapsOver(StructuralVariant.SHORTEST - 1).stream())
+                .toList();
+    }
 
-private static Likeness.Covered covered(Ranges aligned, Contigs contigs) {
+    private static Likeness.Covered covered(Ranges aligned, Contigs contigs) {
         List<Long> byContig = new ArrayList<>();
         long letters = 0;
         for (int contig = 0; contig < contigs.count(); contig++) {
@@ -64,7 +66,4 @@ private static Likeness.Covered covered(Ranges aligned, Contigs contigs) {
     public void substitution(long position, byte letter) {
         snps += Differences.isSnp(reference.letter(position), letter) ? 1 : 0;
     }
-
-    
-
 }

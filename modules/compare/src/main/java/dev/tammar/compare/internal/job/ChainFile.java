@@ -1,13 +1,13 @@
 package dev.tammar.compare.internal.job;
 
-import java.util.ArrayList;
-import dev.tammar.core.internal.batch.Cigar;
-import java.util.Comparator;
 import dev.tammar.align.internal.cigar.EditCursor;
-import java.util.List;
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import dev.tammar.align.internal.cigar.Side;
+import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.io.internal.output.Sink;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 
 /** Writes the one-to-one alignments of a comparison as UCSC chains, which lift positions from the reference to the query. */
 public final class ChainFile {
@@ -25,7 +25,9 @@ public final class ChainFile {
         chains.sort(Comparator.comparingLong(alignment -> -alignment.weight()));
         for (int i = 0; i < chains.size(); i++) {
             PairwiseAlignment chain = chains.get(i);
-            lines.cells().name("chain " + Math.max(chain.weight(), 1) + " " + side(chain, Side.REFERENCE, false) + " " + side(chain, Side.QUERY, chain.isReverse()) + " " + (i + 1));
+            lines.cells()
+                    .name("chain " + Math.max(chain.weight(), 1) + " " + side(chain, Side.REFERENCE, false) + " "
+                            + side(chain, Side.QUERY, chain.isReverse()) + " " + (i + 1));
             lines.endRow();
             addBlocks(chain);
             lines.endRow();
@@ -36,7 +38,8 @@ public final class ChainFile {
     private String side(PairwiseAlignment chain, Side side, boolean isReverse) {
         Comparison.Locus locus = comparison.locus(side, chain);
         long start = isReverse ? locus.contigLength() - locus.end() : locus.start();
-        return locus.contig() + " " + locus.contigLength() + (isReverse ? " - " : " + ") + start + " " + (start + chain.length(side));
+        return locus.contig() + " " + locus.contigLength() + (isReverse ? " - " : " + ") + start + " "
+                + (start + chain.length(side));
     }
 
     /** A line for each gapless block: its size, and but for the last, the bases of each genome before the next. */

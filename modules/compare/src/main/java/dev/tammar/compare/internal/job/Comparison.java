@@ -1,11 +1,10 @@
 package dev.tammar.compare.internal.job;
 
-import dev.tammar.compare.internal.genome.LongIndels;
-
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import dev.tammar.align.internal.cigar.Side;
 import dev.tammar.compare.internal.genome.GenomeAligner;
 import dev.tammar.compare.internal.genome.GenomeAlignment;
+import dev.tammar.compare.internal.genome.LongIndels;
 import dev.tammar.compare.internal.genome.Ranked;
 import dev.tammar.compare.internal.genome.Tally;
 import dev.tammar.core.internal.comparison.AlignedBlock;
@@ -31,7 +30,13 @@ public final class Comparison {
 
     /** With {@code all}, a query base is shown in every copy of its repeat. Too little memory is refused. */
     public Comparison(
-            Reference opened, PackedText query, int minLength, int maxGap, boolean all, long writerBytes, Workspace workspace) {
+            Reference opened,
+            PackedText query,
+            int minLength,
+            int maxGap,
+            boolean all,
+            long writerBytes,
+            Workspace workspace) {
         reference = opened.text();
         this.query = query;
         // A seed is looked up every few bases. The query is packed, and its differences take about as much again.
@@ -54,17 +59,23 @@ public final class Comparison {
     }
 
     /** The number of alignments to write. */
-public int size() { return shown.size(); }
+    public int size() {
+        return shown.size();
+    }
 
-/** The number of those that are one to one. */
-public int chains() { return aligned.oneToOne().size(); }
+    /** The number of those that are one to one. */
+    public int chains() {
+        return aligned.oneToOne().size();
+    }
 
-/** What to draw of them: the stretches between their long indels. */
-public List<AlignedBlock> blocks() {
-return Tally.betweenLongIndels(shown.stream().map(Ranked::alignment).toList()).stream().map(PairwiseAlignment::block).toList();
-}
+    /** What to draw of them: the stretches between their long indels. */
+    public List<AlignedBlock> blocks() {
+        return Tally.betweenLongIndels(shown.stream().map(Ranked::alignment).toList()).stream()
+                .map(PairwiseAlignment::block)
+                .toList();
+    }
 
-/** The alignments of each contig of the query that has any, by its number. */
+    /** The alignments of each contig of the query that has any, by its number. */
     Map<Integer, List<Ranked>> byQueryContig() {
         return shown.stream()
                 .collect(Collectors.groupingBy(

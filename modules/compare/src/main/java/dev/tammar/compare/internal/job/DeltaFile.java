@@ -14,9 +14,9 @@ import java.util.stream.Collectors;
 /** Writes the alignments of a comparison as nucmer does, for MUMmer's tools. */
 public final class DeltaFile {
     /** MUMmer's tools take a longer indel from the distance between two alignments. */
-private static final int LONGEST_GAP = 100;
+    private static final int LONGEST_GAP = 100;
 
-private final Comparison comparison;
+    private final Comparison comparison;
     private final Table lines;
 
     public DeltaFile(Comparison comparison, Sink sink) {

@@ -12,10 +12,12 @@ final class VcfHeader {
 
     private VcfHeader() {}
 
-    static void add(Table table, Contigs contigs, List<String> samples, String version) { add(table, contigs, samples, version, List.of()); }
+    static void add(Table table, Contigs contigs, List<String> samples, String version) {
+        add(table, contigs, samples, version, List.of());
+    }
 
-/** With lines that define symbolic alleles and INFO fields. */
-static void add(Table table, Contigs contigs, List<String> samples, String version, List<String> definitions) {
+    /** With lines that define symbolic alleles and INFO fields. */
+    static void add(Table table, Contigs contigs, List<String> samples, String version, List<String> definitions) {
         List<String> lines = new ArrayList<>(List.of("##fileformat=VCFv4.2", "##source=tammar " + version));
         for (int contig = 0; contig < contigs.count(); contig++) {
             if (contigs.uniqueName(contig).matches(".*[,<>].*")) {
@@ -25,7 +27,7 @@ static void add(Table table, Contigs contigs, List<String> samples, String versi
             lines.add("##contig=<ID=" + contigs.uniqueName(contig) + ",length=" + contigs.length(contig) + ">");
         }
         lines.addAll(definitions);
-lines.add("##FORMAT=<ID=GT,Number=1,Type=String,Description=\"Genotype\">");
+        lines.add("##FORMAT=<ID=GT,Number=1,Type=String,Description=\"Genotype\">");
         for (String line : lines) {
             table.cells().name(line);
             table.endRow();

@@ -11,11 +11,14 @@ import java.util.List;
  */
 public record Likeness(
         Covered reference,
-        Covered query, Covered referenceOneToOne, Covered queryOneToOne,
+        Covered query,
+        Covered referenceOneToOne,
+        Covered queryOneToOne,
         double identity,
         long snps,
         long indelBases,
-        List<Breakpoint> breakpoints, List<StructuralVariant> variants,
+        List<Breakpoint> breakpoints,
+        List<StructuralVariant> variants,
         long repetitiveBases) {
     /** A genome's letters, and how many of each contig's are in any alignment. */
     public record Covered(long letters, List<Long> byContig) {
@@ -34,5 +37,7 @@ public record Likeness(
                 .count();
     }
 
-public long count(StructuralVariant.Kind kind) { return variants.stream().filter(variant -> variant.kind() == kind).count(); }
+    public long count(StructuralVariant.Kind kind) {
+        return variants.stream().filter(variant -> variant.kind() == kind).count();
+    }
 }

@@ -4,7 +4,8 @@ package dev.tammar.core.internal.comparison;
  *
  * @param isReverse whether it is the query's reverse strand that follows the reference there
  */
-public record StructuralVariant(Kind kind, long referenceStart, long referenceEnd, long queryStart, long queryEnd, boolean isReverse) {
+public record StructuralVariant(
+        Kind kind, long referenceStart, long referenceEnd, long queryStart, long queryEnd, boolean isReverse) {
     /** A shorter insertion or deletion is an ordinary indel. */
     public static final int SHORTEST = 50;
 
