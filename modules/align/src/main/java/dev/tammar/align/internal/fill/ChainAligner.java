@@ -76,7 +76,7 @@ public final class ChainAligner {
 
         bases = new LongAligner(query, reference, parameters.scoring(), parameters.dropOffs(), work);
         filler = new ChainFiller(query, reference, parameters, bases, work);
-        joiner = new Joiner(reference, parameters, bases);
+        joiner = new Joiner(reference, parameters, bases, _ -> true);
         cover = new Cover(parameters, joiner);
     }
 
@@ -109,9 +109,9 @@ public final class ChainAligner {
         return joiner;
     }
 
-    /** Best first. */
-    public List<Chain> chain(List<Anchor> anchors) {
-        return chainer.chain(anchors);
+    /** The chains of at least some score, best first. */
+    public List<Chain> chain(List<Anchor> anchors, int minScore) {
+        return chainer.chain(anchors, minScore);
     }
 
     /** The segments that explain the query best, cut to share none of its bases, in its order. */

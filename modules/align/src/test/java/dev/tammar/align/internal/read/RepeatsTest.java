@@ -151,6 +151,11 @@ class RepeatsTest {
                     1,
                     reads.only(sequenced(alt.substring(5500, 7800), errors, 2), 0)
                             .contig());
+            assertEquals(
+                    List.of(0, 1),
+                    reads.parts(sequenced(alt.substring(2000, 6400), errors, 3), 0).stream()
+                            .map(Reads.Part::contig)
+                            .toList());
         }
     }
 }

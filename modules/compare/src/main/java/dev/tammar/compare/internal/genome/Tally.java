@@ -3,6 +3,7 @@ package dev.tammar.compare.internal.genome;
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import dev.tammar.align.internal.cigar.Side;
 import dev.tammar.core.internal.comparison.Likeness;
+import dev.tammar.core.internal.comparison.StructuralVariant;
 import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.text.PackedText;
 import java.util.ArrayList;
@@ -12,7 +13,6 @@ import java.util.List;
 public final class Tally implements Differences.Sink {
     private final PackedText reference;
     private long snps;
-    private long indelBases;
 
     private Tally(PackedText reference) {
         this.reference = reference;
@@ -22,20 +22,34 @@ public final class Tally implements Differences.Sink {
         Tally tally = new Tally(reference);
         double identities = 0;
         long weights = 0;
-        for (PairwiseAlignment alignment : aligned.oneToOne()) {
-            Differences.list(alignment, query, tally);
-            long weight = alignment.length(Side.REFERENCE) + alignment.length(Side.QUERY);
-            identities += weight * alignment.identity();
+        long indelBases = 0;
+        aligned.oneToOne().forEach(alignment -> Differences.list(alignment, query, tally));
+        List<PairwiseAlignment> pieces = betweenLongIndels(aligned.oneToOne());
+        for (PairwiseAlignment piece : pieces) {
+            long weight = piece.length(Side.REFERENCE) + piece.length(Side.QUERY);
+            identities += weight * piece.identity();
             weights += weight;
+            indelBases += piece.gapBases();
         }
+
         return new Likeness(
                 covered(Ranges.of(Side.REFERENCE, aligned.all()), reference.contigs()),
                 covered(Ranges.of(Side.QUERY, aligned.all()), query.contigs()),
+                covered(Ranges.of(Side.REFERENCE, pieces), reference.contigs()),
+                covered(Ranges.of(Side.QUERY, pieces), query.contigs()),
                 weights == 0 ? 0 : identities / weights,
                 tally.snps,
-                tally.indelBases,
+                indelBases,
                 Breakpoints.of(aligned.oneToOne(), reference.contigs(), query.contigs()),
+                StructuralVariants.of(aligned.oneToOne(), reference.contigs(), query.contigs()),
                 aligned.repetitiveBases());
+    }
+
+    /** The stretches of some alignments that hold no structural variant. */
+    public static List<PairwiseAlignment> betweenLongIndels(List<PairwiseAlignment> alignments) {
+        return alignments.stream()
+                .flatMap(alignment -> alignment.cutAtGapsOver(StructuralVariant.SHORTEST - 1).stream())
+                .toList();
     }
 
     private static Likeness.Covered covered(Ranges aligned, Contigs contigs) {
@@ -51,15 +65,5 @@ public final class Tally implements Differences.Sink {
     @Override
     public void substitution(long position, byte letter) {
         snps += Differences.isSnp(reference.letter(position), letter) ? 1 : 0;
-    }
-
-    @Override
-    public void insertion(long position, byte[] letters) {
-        indelBases += letters.length;
-    }
-
-    @Override
-    public void deletion(long position, int length) {
-        indelBases += length;
     }
 }
