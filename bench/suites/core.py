@@ -62,10 +62,13 @@ def strains(species: str, bench: Bench) -> None:
     theirs = sum(int(end) - int(start) + 1 for start, end in blocks)
     bench.at_least("core (Parsnp's, less 1 point)", 100 * ours / length, 100 * theirs / length - 1, "%")
     found, expected = our_distances(bench), parsnp_distances(bench)
-    correlation = statistics.correlation([found[pair] for pair in expected], list(expected.values()))
-    bench.at_least("correlation with Parsnp's distances", correlation, 0.99)
     far = [pair for pair, snps in expected.items() if snps >= FAR_SNPS]
     bench.at_least("least share of Parsnp's far distances", min(100 * found[p] / expected[p] for p in far), 94, "%")
+    # Parsnp counts only the sites that all genomes have.
+    bench.run(*tammar_core(bench, genomes, "--in", "100%").words)
+    strict = our_distances(bench)
+    correlation = statistics.correlation([strict[pair] for pair in expected], list(expected.values()))
+    bench.at_least("correlation with Parsnp's, with --in 100%", correlation, 0.99)
 
 
 def fifty(bench: Bench) -> None:
