@@ -1,4 +1,4 @@
-"""The variants of `tammar align`: planted structural ones, those of real LPA haplotypes, and the precision of its SNPs."""
+"""The variants of `tammar align`: planted structural ones, a real deletion in LPA, and the precision of its SNPs."""
 
 import gzip
 import math

@@ -8,11 +8,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The options that say how reads are aligned and placed, each beside what it does to {@link MapOptions}. */
 final class AlignmentChoices {
     private final Arguments arguments;
+    private final Argument<String> gapOpen;
+    private final Argument<String> gapExtend;
     private final Argument<MapOptions.Preset> preset;
     private final List<UnaryOperator<MapOptions>> changes = new ArrayList<>();
 
@@ -66,11 +69,19 @@ final class AlignmentChoices {
         number(
                 "-A",
                 "N",
-                "The score of a match, which multiplies the defaults below (default: 1).",
+                "The score of a match, which multiplies the defaults below (default: 1; long reads: 2).",
                 MapOptions::withMatch);
         number("-B", "N", "The penalty of a mismatch (default: 4).", MapOptions::withMismatch);
-        twoNumbers("-O", "The penalty of opening a deletion, and an insertion (default: 6).", MapOptions::withGapOpen);
-        twoNumbers("-E", "The penalty of each base of those (default: 1).", MapOptions::withGapExtend);
+        gapOpen = arguments.option(
+                "-O",
+                "N[,N]",
+                String.class,
+                "The penalty of opening a deletion, and an insertion (default: 6; long reads: 4).");
+        twoNumbers(gapOpen, MapOptions::withGapOpen);
+        gapExtend = arguments.option(
+                "-E", "N[,N]", String.class, "The penalty of each base of those (default: 1; long reads: 2).");
+        twoNumbers(gapExtend, MapOptions::withGapExtend);
+
         twoNumbers("-L", "The penalty of clipping the 5' end, and the 3' end (default: 5).", MapOptions::withClip);
         number("-U", "N", "The penalty of mates that are no proper pair (default: 17).", MapOptions::withUnpaired);
         number(
@@ -81,8 +92,14 @@ final class AlignmentChoices {
         number(
                 "-T",
                 "N",
-                "The least score outside a proper pair (default: 30; less under 35 bases).",
+                "The least score outside a proper pair (default: 30; less under 35 bases; long reads: 80).",
                 MapOptions::withMinScore);
+    }
+
+    /** Whether {@code -O} or {@code -E} has two numbers, which bwa and minimap2 read differently. */
+    boolean hasTwoGapNumbers() {
+        return Stream.of(gapOpen, gapExtend)
+                .anyMatch(option -> option.isGiven() && option.get().contains(","));
     }
 
     /** The preset of {@code --preset}, or else the one that a command's own {@code -x} stands for, if any. */

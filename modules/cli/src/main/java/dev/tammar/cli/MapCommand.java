@@ -26,6 +26,11 @@ final class MapCommand extends Subcommand {
             throw new IllegalArgumentException(
                     "-k (bwa's seed length) has no meaning here, as seeds follow the read; --prove K sets the sensitivity");
         }
+        if (minimapPreset.isGiven() && mapping.hasTwoGapNumbers()) {
+            throw new IllegalArgumentException(
+                    "two numbers after -O or -E are bwa's, for deletions and insertions, and not minimap2's for long gaps;"
+                            + " give one number, or --preset in place of -x");
+        }
         MapOptions usual = mapping.preset(presetOfX()).map(MapOptions::of).orElse(MapOptions.defaults());
         return mapping.task(mapping.job(reference.get(), mapping.mates(), mapping.readGroups(), usual));
     }

@@ -206,4 +206,8 @@ final class MappingChoices {
         }
         return text;
     }
+
+    boolean hasTwoGapNumbers() {
+        return alignment.hasTwoGapNumbers();
+    }
 }

@@ -204,6 +204,7 @@ class LongReadsTest {
                 Inputs.write(folder.resolve("mates.fa"), Inputs.fasta(List.of(REPEAT))),
                 "--preset",
                 "ont");
+        Cli.assertFails(2, "not minimap2's", "map", genome, reads, "-x", "map-ont", "-O", "4,24");
         Cli.assertFails(2, "nothing is proved of long reads", "map", genome, reads, "--preset", "ont", "--prove", 2);
     }
 

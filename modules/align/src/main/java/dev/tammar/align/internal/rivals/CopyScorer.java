@@ -74,7 +74,7 @@ final class CopyScorer {
         if (Math.max(own.queryBases(), own.referenceBases()) > LONGEST_WINDOW || other.referenceBases() < 0) {
             return estimate;
         }
-        return aligner.score(other, SLACK) - aligner.score(own, SLACK);
+        return (long) aligner.score(other, SLACK) - aligner.score(own, SLACK);
     }
 
     private long gainToEnd(AlignedLocus locus, long cut, long shift, boolean isLeftward) {

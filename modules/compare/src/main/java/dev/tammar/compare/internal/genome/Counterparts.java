@@ -43,13 +43,24 @@ final class Counterparts {
                         .toList());
     }
 
-    /** The candidates, without the distant ones most of whose reference some other part of the query fits closely. */
+    /** The candidates in the query's order, without what the distant ones have of the reference that another fits closely. */
     List<PairwiseAlignment> among(List<PairwiseAlignment> candidates, List<PairwiseAlignment> all) {
         Ranges close = coveredClosely(all);
-        return candidates.stream()
-                .filter(alignment -> divergence(alignment) <= mostDivergence
-                        || 2 * close.countMissing(alignment.start(Side.REFERENCE), alignment.end(Side.REFERENCE))
-                                > alignment.length(Side.REFERENCE))
-                .toList();
+        List<PairwiseAlignment> kept = new ArrayList<>();
+        for (PairwiseAlignment alignment : candidates) {
+            if (divergence(alignment) <= mostDivergence) {
+                kept.add(alignment);
+                continue;
+            }
+            for (Ranges.Range free :
+                    close.missingFrom(alignment.start(Side.REFERENCE), alignment.end(Side.REFERENCE))) {
+                PairwiseAlignment piece = alignment.slice(Side.REFERENCE, free.start(), free.end());
+                if (piece != null && piece.score() > 0) {
+                    kept.add(piece);
+                }
+            }
+        }
+        kept.sort(PairwiseAlignment.along(Side.QUERY));
+        return kept;
     }
 }

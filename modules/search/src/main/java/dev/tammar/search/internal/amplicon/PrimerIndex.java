@@ -21,7 +21,7 @@ public final class PrimerIndex {
 
     /** Takes the sites that {@link #scan} finds. */
     interface SiteSink {
-        /** @param start of the whole primer, which for a 3' end that fits may reach outside the letters */
+        /** The start is that of the whole primer, which may lie outside the letters if only its 3' end fits. */
         void accept(int strand, int start, PrimerSite.Fit fit, int mismatches);
     }
 
