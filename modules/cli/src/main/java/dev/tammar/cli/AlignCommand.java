@@ -63,8 +63,8 @@ final class AlignCommand extends Subcommand {
         String text = "wrote " + count(found.alignments(), "alignment") + " to " + target.name();
         if (found.alignments() > 0) {
             text += format(
-                    ": %.2f%% of the reference and %.2f%% of the query, at %.3f%% identity",
-                    100 * found.referenceAligned(), 100 * found.queryAligned(), 100 * found.identity());
+                    ": %.2f%% of the reference and %.2f%% of the query one to one, at %.3f%% identity",
+                    100 * found.referenceOneToOne(), 100 * found.queryOneToOne(), 100 * found.identity());
             text += "; " + count(found.insertions(), "insertion") + " and " + count(found.deletions(), "deletion")
                     + " of 50 bases or more";
         }

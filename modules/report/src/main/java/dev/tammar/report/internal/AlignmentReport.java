@@ -45,6 +45,12 @@ public final class AlignmentReport {
                         "referenceAligned",
                         Page.decimal(100 * likeness.reference().share(), 2))
                 .with("queryAligned", Page.decimal(100 * likeness.query().share(), 2))
+                .with(
+                        "referenceOneToOne",
+                        Page.decimal(100 * likeness.referenceOneToOne().share(), 2))
+                .with(
+                        "queryOneToOne",
+                        Page.decimal(100 * likeness.queryOneToOne().share(), 2))
                 .with("referenceLetters", likeness.reference().letters())
                 .with("queryLetters", likeness.query().letters())
                 .with("snps", likeness.snps())

@@ -82,7 +82,10 @@ function drawTicks(axis, contig, outward) {
 }
 
 // Draws the borders, ticks and names of the contigs that are wide enough, along an axis that runs rightward from 0.
+// Where none is wide enough for ticks of its own, as in a draft, the ticks count along all of them.
 function drawAxis(axis, title, outward) {
+  const hasWideContig = axis.contigs.some(contig => contig.length >= 1.5 * tickStep(axis));
+  if (!hasWideContig) drawTicks(axis, {start: 0, length: axis.total, turned: false}, outward);
   for (const contig of axis.contigs) {
     const from = SIDE * Math.max(0, share(axis, contig.start));
     const to = SIDE * Math.min(1, share(axis, contig.start + contig.length));
@@ -90,7 +93,7 @@ function drawAxis(axis, title, outward) {
     for (const at of [from, to]) line(at, 0, at, -outward * SIDE, "#ddd", 1);
     const name = contig.name + (contig.turned ? " (-)" : "");
     if (pen.measureText(name).width < to - from - 8) pen.fillText(name, (from + to) / 2, outward * 42);
-    drawTicks(axis, contig, outward);
+    if (hasWideContig) drawTicks(axis, contig, outward);
   }
   pen.fillText(`${title}: about ${bases((axis.to - axis.from).toPrecision(3))} bases in view`, SIDE / 2, outward * 68);
 }

@@ -1,11 +1,13 @@
 package dev.tammar.align.internal.fill;
 
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
+import dev.tammar.align.internal.cigar.Side;
 import dev.tammar.align.internal.gapped.LongAligner;
 import dev.tammar.align.internal.strand.Box;
 import dev.tammar.align.internal.strand.LongWork;
 import dev.tammar.align.internal.strand.TextStrands;
 import dev.tammar.core.internal.text.PackedText;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -30,11 +32,7 @@ public final class ContigJoiner {
         reference = new TextStrands(referenceText);
         ChainingParameters parameters = ChainingParameters.ASSEMBLY.withJoins(maxGap, LONGEST_PATCH);
         var aligner = new LongAligner(query, reference, parameters.scoring(), parameters.dropOffs(), new LongWork());
-        joiner = new Joiner(
-                reference,
-                parameters,
-                aligner,
-                box -> isFree.test(reference.isReverse(box.position()) ? box.inverted(reference) : box));
+        joiner = new Joiner(reference, parameters, aligner, box -> isFree.test(onForwardStrands(box)));
     }
 
     /** Takes alignments of one contig that share none of its bases, and returns the same; both in the query's order. */
@@ -43,8 +41,26 @@ public final class ContigJoiner {
             return alignments;
         }
 
-        return joiner.join(alignments.stream().map(reference::alongQuery).toList()).stream()
+        // The contig is taken on the strand of its best alignment, so that the result is the same for either.
+        boolean isTurned =
+                Collections.min(alignments, PairwiseAlignment.BEST_FIRST).isReverse();
+        List<PairwiseAlignment> pieces = isTurned ? turned(alignments) : alignments;
+        List<PairwiseAlignment> joined = joiner
+                .join(pieces.stream().map(reference::alongQuery).toList())
+                .stream()
                 .map(alignment -> reference.alongForwardStrand(alignment, query))
                 .toList();
+        return isTurned ? turned(joined) : joined;
+    }
+
+    private List<PairwiseAlignment> turned(List<PairwiseAlignment> alignments) {
+        return alignments.reversed().stream()
+                .map(each -> each.at(each.start(Side.REFERENCE), query.mirror(each.end(Side.QUERY)), !each.isReverse()))
+                .toList();
+    }
+
+    private Box onForwardStrands(Box box) {
+        Box alongQuery = query.isReverse(box.offset()) ? box.mirrored(query, reference) : box;
+        return reference.isReverse(alongQuery.position()) ? alongQuery.inverted(reference) : alongQuery;
     }
 }

@@ -7,17 +7,21 @@ import dev.tammar.core.internal.text.PackedText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
  * Joins a genome's one-to-one alignments across its long insertions and deletions.
  *
- * <p>What lies between two alignments is an indel unless over a quarter of it is somewhere else in the other genome, which makes it a
+ * <p>What lies between two alignments is an indel unless half of it is somewhere else in the other genome, which makes it a
  * rearrangement, or unless it holds a run of Ns, which leaves its length unknown.
  */
 public final class LongIndels {
     /** A shorter stretch that aligns elsewhere is mostly a mobile element, and counts as inserted or deleted. */
     private static final int SHORTEST_MOVE = 1000;
+
+    /** A longer one is no mobile element, however often it aligns. */
+    private static final int LONGEST_ELEMENT = 20_000;
 
     private static final int ROUNDS = 2;
 
@@ -27,9 +31,10 @@ public final class LongIndels {
     public static GenomeAlignment join(
             GenomeAlignment aligned, PackedText reference, PackedText query, int maxGap, int minLength) {
         List<PairwiseAlignment> oneToOne = aligned.oneToOne();
+        Predicate<PairwiseAlignment> isPlaced = isPlacedAmong(aligned.all());
         // What one round has found to be deleted is no longer in the way of an insertion.
         for (int round = 0; round < ROUNDS; round++) {
-            oneToOne = joinOnce(oneToOne, reference, query, maxGap);
+            oneToOne = joinOnce(oneToOne, isPlaced, reference, query, maxGap);
         }
 
         List<PairwiseAlignment> bestPerQuery = new ArrayList<>(oneToOne);
@@ -47,11 +52,23 @@ public final class LongIndels {
         return new GenomeAlignment(aligned.all(), bestPerQuery, oneToOne, aligned.repetitiveBases());
     }
 
+    /** Whether a stretch is surely the one that it aligns to. Of a mobile element with several copies, none can be said to have moved. */
+    private static Predicate<PairwiseAlignment> isPlacedAmong(List<PairwiseAlignment> all) {
+        Ranges repeatedInQuery = Ranges.coveredTwice(Side.QUERY, all);
+        Ranges repeatedInReference = Ranges.coveredTwice(Side.REFERENCE, all);
+        return alignment -> alignment.matches() >= LONGEST_ELEMENT
+                || (alignment.matches() >= SHORTEST_MOVE
+                        && isFree(repeatedInQuery, alignment.start(Side.QUERY), alignment.end(Side.QUERY))
+                        && isFree(repeatedInReference, alignment.start(Side.REFERENCE), alignment.end(Side.REFERENCE)));
+    }
+
     private static List<PairwiseAlignment> joinOnce(
-            List<PairwiseAlignment> oneToOne, PackedText reference, PackedText query, int maxGap) {
-        List<PairwiseAlignment> major = oneToOne.stream()
-                .filter(alignment -> alignment.matches() >= SHORTEST_MOVE)
-                .toList();
+            List<PairwiseAlignment> oneToOne,
+            Predicate<PairwiseAlignment> isPlaced,
+            PackedText reference,
+            PackedText query,
+            int maxGap) {
+        List<PairwiseAlignment> major = oneToOne.stream().filter(isPlaced).toList();
         Ranges placedInQuery = Ranges.of(Side.QUERY, major);
         Ranges placedInReference = Ranges.of(Side.REFERENCE, major);
         ContigJoiner joiner = new ContigJoiner(
@@ -70,7 +87,7 @@ public final class LongIndels {
     }
 
     private static boolean isFree(Ranges placed, long start, long end) {
-        return start >= end || 4 * placed.countMissing(start, end) >= 3 * (end - start);
+        return start >= end || 2 * placed.countMissing(start, end) > end - start;
     }
 
     /** In the reference's order, without the alignments that lie within another's deletion. */

@@ -28,6 +28,20 @@ public final class Ranges {
         return ranges;
     }
 
+    /** What two or more alignments cover of one side. */
+    static Ranges coveredTwice(Side side, List<PairwiseAlignment> alignments) {
+        Ranges ranges = new Ranges();
+        long reached = 0;
+        for (PairwiseAlignment alignment :
+                alignments.stream().sorted(PairwiseAlignment.along(side)).toList()) {
+            if (alignment.start(side) < reached) {
+                ranges.add(alignment.start(side), Math.min(reached, alignment.end(side)));
+            }
+            reached = Math.max(reached, alignment.end(side));
+        }
+        return ranges;
+    }
+
     public void add(long start, long end) {
         long from = start;
         long to = end;

@@ -3,107 +3,156 @@ package dev.tammar.compare.internal.genome;
 import dev.tammar.align.internal.cigar.EditCursor;
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import dev.tammar.align.internal.cigar.Side;
+import dev.tammar.align.internal.strand.Box;
+import dev.tammar.align.internal.strand.TextStrands;
 import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.core.internal.comparison.StructuralVariant;
-import dev.tammar.core.internal.text.Contigs;
+import dev.tammar.core.internal.comparison.StructuralVariant.Kind;
+import dev.tammar.core.internal.text.PackedText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Lists the long insertions and deletions within one-to-one alignments, and the inversions between them. */
 public final class StructuralVariants {
     /** An inversion is in at most so many alignments. */
     private static final int MOST_PIECES = 200;
 
-    private StructuralVariants() {}
+    private final TextStrands reference;
+    private final TextStrands query;
+    private final List<PairwiseAlignment> alongQuery;
+    private final Ranges inReference;
+    private final Ranges inQuery;
+    private final List<StructuralVariant> found = new ArrayList<>();
 
-    /** In the reference's order. */
-    public static List<StructuralVariant> of(List<PairwiseAlignment> oneToOne, Contigs reference, Contigs query) {
-        List<StructuralVariant> found = new ArrayList<>();
-        oneToOne.forEach(alignment -> addIndels(alignment, found));
-        List<PairwiseAlignment> alongQuery =
+    private StructuralVariants(List<PairwiseAlignment> oneToOne, PackedText reference, PackedText query) {
+        this.reference = new TextStrands(reference);
+        this.query = new TextStrands(query);
+        alongQuery =
                 oneToOne.stream().sorted(PairwiseAlignment.along(Side.QUERY)).toList();
-        for (int i = 0; i < alongQuery.size(); i++) {
-            addInversionAfter(alongQuery, i, reference, query, found);
-        }
-        found.sort(Comparator.comparingLong(StructuralVariant::referenceStart));
-        return found;
+        inReference = Ranges.of(Side.REFERENCE, oneToOne);
+        inQuery = Ranges.of(Side.QUERY, oneToOne);
     }
 
-    /** Gaps that touch replace one stretch by another, and count by the difference in length. */
-    private static void addIndels(PairwiseAlignment alignment, List<StructuralVariant> found) {
+    /** In the reference's order. */
+    public static List<StructuralVariant> of(List<PairwiseAlignment> oneToOne, PackedText reference, PackedText query) {
+        StructuralVariants variants = new StructuralVariants(oneToOne, reference, query);
+        for (int i = 0; i < oneToOne.size(); i++) {
+            variants.addIndels(oneToOne.get(i));
+            variants.addInversionAfter(i);
+        }
+        variants.found.sort(Comparator.comparingLong(StructuralVariant::referenceStart)
+                .thenComparingLong(StructuralVariant::referenceEnd));
+        return variants.found;
+    }
+
+    /** Gaps that touch are one variant. */
+    private void addIndels(PairwiseAlignment alignment) {
         long deleted = 0;
         long inserted = 0;
         for (EditCursor at = alignment.cursor(); at.next(); ) {
             if (Cigar.isGap(at.element())) {
                 deleted += Cigar.referenceBases(at.element());
                 inserted += Cigar.queryBases(at.element());
-                continue;
-            }
-            if (Math.abs(inserted - deleted) >= StructuralVariant.SHORTEST) {
+            } else if (deleted + inserted > 0) {
                 long end = at.start(Side.REFERENCE);
-                long queryStart = alignment.isReverse() ? at.end(Side.QUERY) : at.start(Side.QUERY) - inserted;
-                var kind = inserted > deleted ? StructuralVariant.Kind.INSERTION : StructuralVariant.Kind.DELETION;
-                found.add(new StructuralVariant(
-                        kind, end - deleted, end, queryStart, queryStart + inserted, alignment.isReverse()));
+                long offset = alignment.isReverse() ? at.end(Side.QUERY) : at.start(Side.QUERY) - inserted;
+                add(new Box(offset, offset + inserted, end - deleted, end), alignment.isReverse(), true);
+                deleted = inserted = 0;
             }
-            deleted = inserted = 0;
         }
     }
 
-    /** An inversion lies between two alignments that follow each other, and fills half of that room in both genomes. */
-    private static void addInversionAfter(
-            List<PairwiseAlignment> alongQuery,
-            int index,
-            Contigs reference,
-            Contigs query,
-            List<StructuralVariant> found) {
+    private void add(Box box, boolean isReverse, boolean isInAlignment) {
+        Kind kind = Kind.of(box.referenceBases(), box.queryBases());
+        if (kind != null) {
+            found.add(new StructuralVariant(
+                    kind, box.position(), box.referenceEnd(), box.offset(), box.queryEnd(), isReverse, isInAlignment));
+        }
+    }
+
+    /** An inversion lies between two alignments that follow each other, and fills a quarter of that room in both genomes. */
+    private void addInversionAfter(int index) {
         PairwiseAlignment before = alongQuery.get(index);
         int contig = reference.contigAt(before.start(Side.REFERENCE));
-        long queryEnd = query.end(query.contigAt(before.start(Side.QUERY)));
+        long queryEnd = query.contigEnd(before.start(Side.QUERY));
         for (int next = index + 1; next < Math.min(alongQuery.size(), index + MOST_PIECES); next++) {
             PairwiseAlignment after = alongQuery.get(next);
-            long start = (before.isReverse() ? after : before).end(Side.REFERENCE);
-            long end = (before.isReverse() ? before : after).start(Side.REFERENCE);
-            if (after.start(Side.QUERY) > queryEnd) {
+            Box room = new Box(
+                    before.end(Side.QUERY),
+                    after.start(Side.QUERY),
+                    (before.isReverse() ? after : before).end(Side.REFERENCE),
+                    (before.isReverse() ? before : after).start(Side.REFERENCE));
+            if (room.queryEnd() > queryEnd) {
                 return;
             }
             if (after.isReverse() != before.isReverse()
-                    || start > end
+                    || room.referenceBases() < 0
                     || reference.contigAt(after.start(Side.REFERENCE)) != contig) {
                 continue;
             }
             List<PairwiseAlignment> inverted = alongQuery.subList(index + 1, next).stream()
                     .filter(piece -> piece.isReverse() != before.isReverse()
-                            && piece.start(Side.REFERENCE) >= start
-                            && piece.end(Side.REFERENCE) <= end)
+                            && piece.start(Side.REFERENCE) >= room.position()
+                            && piece.end(Side.REFERENCE) <= room.referenceEnd())
                     .toList();
             long bases = inverted.stream()
                     .mapToLong(piece -> piece.length(Side.REFERENCE))
                     .sum();
-            if (bases > 0 && 2 * bases >= Math.max(end - start, after.start(Side.QUERY) - before.end(Side.QUERY))) {
-                Ranges.Range span = new Ranges.Range(
-                        inverted.stream()
-                                .mapToLong(piece -> piece.start(Side.REFERENCE))
-                                .min()
-                                .orElseThrow(),
-                        inverted.stream()
-                                .mapToLong(piece -> piece.end(Side.REFERENCE))
-                                .max()
-                                .orElseThrow());
-                found.add(new StructuralVariant(
-                        StructuralVariant.Kind.INVERSION,
-                        span.start(),
-                        span.end(),
-                        inverted.getFirst().start(Side.QUERY),
-                        inverted.getLast().end(Side.QUERY),
-                        !before.isReverse()));
+            if (bases > 0 && 4 * bases >= Math.max(room.referenceBases(), room.queryBases())) {
+                addInversion(inverted, room);
                 return;
             }
             // A short alignment here may be a repeat within the inversion. A long one ends the search.
-            if (after.length(Side.QUERY) >= after.start(Side.QUERY) - before.end(Side.QUERY)) {
+            if (after.length(Side.QUERY) >= room.queryBases()) {
                 return;
             }
         }
+    }
+
+    /** With what either genome has between it and its flanks, unless the two have as much. */
+    private void addInversion(List<PairwiseAlignment> pieces, Box room) {
+        Box span = new Box(
+                pieces.getFirst().start(Side.QUERY),
+                pieces.getLast().end(Side.QUERY),
+                pieces.stream()
+                        .mapToLong(piece -> piece.start(Side.REFERENCE))
+                        .min()
+                        .orElseThrow(),
+                pieces.stream()
+                        .mapToLong(piece -> piece.end(Side.REFERENCE))
+                        .max()
+                        .orElseThrow());
+        boolean isReverse = pieces.getFirst().isReverse();
+        found.add(new StructuralVariant(
+                Kind.INVERSION,
+                span.position(),
+                span.referenceEnd(),
+                span.offset(),
+                span.queryEnd(),
+                isReverse,
+                false));
+        Box first = new Box(
+                room.offset(),
+                span.offset(),
+                isReverse ? room.position() : span.referenceEnd(),
+                isReverse ? span.position() : room.referenceEnd());
+        Box second = new Box(
+                span.queryEnd(),
+                room.queryEnd(),
+                isReverse ? span.referenceEnd() : room.position(),
+                isReverse ? room.referenceEnd() : span.position());
+        if (Math.abs(first.shift() + second.shift()) >= StructuralVariant.SHORTEST) {
+            Stream.of(first, second).filter(this::isUnaligned).forEach(end -> add(end, !isReverse, false));
+        }
+    }
+
+    private boolean isUnaligned(Box box) {
+        return inQuery.countMissing(box.offset(), box.queryEnd()) == box.queryBases()
+                && inReference.countMissing(box.position(), box.referenceEnd()) == box.referenceBases()
+                && query.countOthers(box.offset(), box.queryEnd())
+                                + reference.countOthers(box.position(), box.referenceEnd())
+                        == 0;
     }
 }

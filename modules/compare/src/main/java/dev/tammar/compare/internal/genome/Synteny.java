@@ -3,8 +3,12 @@ package dev.tammar.compare.internal.genome;
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import dev.tammar.align.internal.cigar.Side;
 import dev.tammar.core.internal.text.Contigs;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -25,20 +29,31 @@ final class Synteny {
 
     /** Takes alignments in the query's order, and returns them by the falling score of their blocks, and then by their own. */
     static List<PairwiseAlignment> bestFirst(List<PairwiseAlignment> alongQuery, Contigs reference, Contigs query) {
-        int count = alongQuery.size();
+        List<PairwiseAlignment> inOrder = new ArrayList<>();
+        // Each contig is walked on the strand of its best alignment, so that the result is the same for either.
+        alongQuery.stream()
+                .collect(Collectors.groupingBy(
+                        alignment -> query.contigAt(alignment.start(Side.QUERY)), TreeMap::new, Collectors.toList()))
+                .values()
+                .forEach(ofContig -> inOrder.addAll(
+                        Collections.min(ofContig, PairwiseAlignment.BEST_FIRST).isReverse()
+                                ? ofContig.reversed()
+                                : ofContig));
+        int count = inOrder.size();
         long[] totals = new long[count];
         int[] previous = new int[count];
         for (int i = 0; i < count; i++) {
             previous[i] = -1;
             for (int before = i - 1; before >= Math.max(0, i - REACH); before--) {
                 if (totals[before] > totals[i]
-                        && areNeighbours(alongQuery.get(before), alongQuery.get(i), reference, query)) {
+                        && areNeighbours(inOrder.get(before), inOrder.get(i), reference, query)) {
                     totals[i] = totals[before];
                     previous[i] = before;
                 }
             }
-            totals[i] += alongQuery.get(i).score();
+            totals[i] += inOrder.get(i).score();
         }
+
         // A block runs back from its end until it meets a better one. It does not inherit that one's score.
         long[] blockScores = new long[count];
         for (int end : IntStream.range(0, count)
@@ -56,8 +71,8 @@ final class Synteny {
         return IntStream.range(0, count)
                 .boxed()
                 .sorted(Comparator.comparingLong((Integer i) -> -blockScores[i])
-                        .thenComparing(alongQuery::get, PairwiseAlignment.BEST_FIRST))
-                .map(alongQuery::get)
+                        .thenComparing(inOrder::get, PairwiseAlignment.BEST_FIRST))
+                .map(inOrder::get)
                 .toList();
     }
 
@@ -65,7 +80,9 @@ final class Synteny {
             PairwiseAlignment first, PairwiseAlignment second, Contigs reference, Contigs query) {
         long apart = -first.overlap(Side.REFERENCE, second);
         boolean isInverted = first.isReverse() != second.isReverse();
-        return (isInverted || first.isReverse() == (second.start(Side.REFERENCE) < first.start(Side.REFERENCE)))
+        boolean falls = (second.start(Side.REFERENCE) < first.start(Side.REFERENCE))
+                != (second.start(Side.QUERY) < first.start(Side.QUERY));
+        return (isInverted || first.isReverse() == falls)
                 && Math.max(apart, -first.overlap(Side.QUERY, second))
                         <= (isInverted ? MOST_APART_INVERTED : MOST_APART)
                 && -2 * apart < Math.min(first.length(Side.REFERENCE), second.length(Side.REFERENCE))

@@ -41,7 +41,7 @@ public final class Tally implements Differences.Sink {
                 tally.snps,
                 indelBases,
                 Breakpoints.of(aligned.oneToOne(), reference.contigs(), query.contigs()),
-                StructuralVariants.of(aligned.oneToOne(), reference.contigs(), query.contigs()),
+                StructuralVariants.of(aligned.oneToOne(), reference, query),
                 aligned.repetitiveBases());
     }
 

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 public final class VariantFile {
     private static final List<String> DEFINITIONS = List.of(
             "##ALT=<ID=INV,Description=\"Inversion\">",
-            "##INFO=<ID=SVTYPE,Number=1,Type=String,Description=\"INS or DEL from 50 bases on, or INV\">",
+            "##INFO=<ID=SVTYPE,Number=1,Type=String,Description=\"INS, DEL or CPX (a replacement) from 50 bases on, or INV\">",
             "##INFO=<ID=SVLEN,Number=.,Type=Integer,Description=\"The length of ALT less that of REF, or the length of an inversion\">",
             "##INFO=<ID=END,Number=1,Type=Integer,Description=\"The last base of an inversion\">");
 
@@ -45,16 +45,34 @@ public final class VariantFile {
 
     public void write(String sample, String version, List<StructuralVariant> structural) {
         VcfHeader.add(table, reference.contigs(), List.of(sample), version, DEFINITIONS);
-        ArrayDeque<StructuralVariant> inversions = structural.stream()
-                .filter(variant -> variant.kind() == StructuralVariant.Kind.INVERSION)
+        ArrayDeque<StructuralVariant> between = structural.stream()
+                .filter(variant -> !variant.isInAlignment())
                 .collect(Collectors.toCollection(ArrayDeque::new));
         for (PairwiseAlignment alignment : comparison.aligned.oneToOne()) {
-            while (!inversions.isEmpty() && inversions.getFirst().referenceStart() <= alignment.start(Side.REFERENCE)) {
-                addInversion(inversions.removeFirst());
+            while (!between.isEmpty() && between.getFirst().referenceStart() <= alignment.start(Side.REFERENCE)) {
+                addBetweenAlignments(between.removeFirst());
             }
+
             Differences.list(alignment, comparison.query, new Variants());
             endGap();
         }
+    }
+
+    private void addBetweenAlignments(StructuralVariant variant) {
+        if (variant.kind() == StructuralVariant.Kind.INVERSION) {
+            addInversion(variant);
+            return;
+        }
+        Variants gaps = new Variants();
+        gaps.insertion(
+                variant.referenceStart(),
+                Differences.letters(
+                        comparison.query,
+                        variant.queryStart(),
+                        (int) (variant.queryEnd() - variant.queryStart()),
+                        variant.isReverse()));
+        gaps.deletion(variant.referenceStart(), (int) (variant.referenceEnd() - variant.referenceStart()));
+        endGap();
     }
 
     /** It stands at the base before the inverted ones, which is there as an alignment lies on either side. */
@@ -114,10 +132,14 @@ public final class VariantFile {
             allele.add(asAllele(reference.letter(gapStart - 1)));
             allele.add(inserted.array(), 0, inserted.size());
             endRecord(
-                    Math.abs(gained) < StructuralVariant.SHORTEST
-                            ? NO_INFO
-                            : "SVTYPE=" + (gained > 0 ? "INS" : "DEL") + ";SVLEN=" + gained);
+                    switch (StructuralVariant.Kind.of(gapEnd - gapStart, inserted.size())) {
+                        case null -> NO_INFO;
+                        case INSERTION -> "SVTYPE=INS;SVLEN=" + gained;
+                        case DELETION -> "SVTYPE=DEL;SVLEN=" + gained;
+                        default -> "SVTYPE=CPX;SVLEN=" + gained;
+                    });
         }
+
         inserted.clear();
         gapStart = gapEnd;
     }

@@ -54,7 +54,7 @@ public final class UnsequencedRanges {
         return neighbour.countBases() + neighbour.contigs().count() < neighbour.length();
     }
 
-    /** {@code alignments} is of the neighbour, as the query, with every copy in the pivot. */
+    /** Takes the alignments of the neighbour, as the query, to every copy in the pivot. */
     public static Ranges of(PackedText pivot, PackedText neighbour, List<PairwiseAlignment> alignments) {
         UnsequencedRanges ranges = new UnsequencedRanges(pivot, neighbour);
         List<PairwiseAlignment> inOrder =

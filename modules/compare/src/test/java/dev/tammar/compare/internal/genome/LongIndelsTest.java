@@ -91,6 +91,31 @@ class LongIndelsTest {
     }
 
     @Test
+    void aMobileElementOfSeveralCopiesIsInsertedAndDeleted() {
+        String element = "AC" + random(2, 1400) + "GT";
+        Found found = compare(
+                piece(0, 5000) + element + piece(5000, 30_000),
+                piece(0, 12_000) + element + piece(12_000, 22_000) + element + piece(22_000, 30_000));
+
+        assertEquals(List.of("DELETION 1404", "INSERTION 1404", "INSERTION 1404"), found.variants());
+    }
+
+    @Test
+    void aReplacementAndALossBesideAnInversionAreListed() {
+        String query = piece(0, 10_000)
+                + random(2, 3000)
+                + piece(13_000, 20_000)
+                + Dna.reverseComplement(piece(25_000, 30_000))
+                + piece(30_000, 60_000);
+
+        assertEquals(
+                List.of("REPLACEMENT", "DELETION", "INVERSION"),
+                compare(GENOME, query).variants().stream()
+                        .map(variant -> variant.split(" ", -1)[0])
+                        .toList());
+    }
+
+    @Test
     void anIntactCopyDoesNotHideTheVariantOfItsSource() {
         String query = piece(0, 10_000)
                 + piece(40_000, 48_000)
