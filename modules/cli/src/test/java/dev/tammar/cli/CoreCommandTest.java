@@ -10,6 +10,7 @@ import dev.tammar.testkit.Outbreak;
 import dev.tammar.testkit.Peers;
 import dev.tammar.testkit.ReadSimulator;
 import dev.tammar.testkit.SequenceBuilder;
+import dev.tammar.testkit.SharedFiles;
 import dev.tammar.testkit.SimulatedRead;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,7 +25,6 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
@@ -436,10 +436,7 @@ class CoreCommandTest {
     /** The part is of {@code strain(3)} without its bases 1500 to 1510. The expected files are those that its release wrote. */
     @Test
     void aPartOfTheFirstFormatStillMergesAndItsGenomeIsNamed() throws IOException {
-        Path old = folder.resolve("old.aligned");
-        try (InputStream stored = Objects.requireNonNull(getClass().getResourceAsStream("/format-1.aligned"))) {
-            Files.copy(stored, old);
-        }
+        Path old = SharedFiles.inProject("modules/cli/src/test/resources/format-1.aligned");
         List<Path> files = write(ANCESTOR, strain(3));
         Path recent = folder.resolve("new.aligned");
 
