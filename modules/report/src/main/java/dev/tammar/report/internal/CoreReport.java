@@ -30,7 +30,7 @@ public final class CoreReport {
             "thin",
             "Its reads are too few. Sequence it more deeply.",
             "mixed",
-            "Its reads are of two strains. Sequence a single colony.");
+            "It holds two strains. Sequence a single colony.");
 
     /**
      * The core on its reference.

@@ -142,6 +142,10 @@ public final class CoreGenome implements AutoCloseable {
         return dense;
     }
 
+    public Mixtures mixtures() {
+        return new Mixtures(genomes, calls, distances, reference.length());
+    }
+
     /** Its lengths are substitutions a base. */
     public Phylogeny tree() {
         return tree;

@@ -127,6 +127,15 @@ public final class SnpMatrix implements AutoCloseable {
         return ((words.get(word + PRESENT) >>> site) & 1) == 0 ? Bases.OTHER : base;
     }
 
+    /** How many of the sites that comparisons count a genome has a call at. */
+    long callCount(int genome) {
+        long count = 0;
+        for (int i = 0; i < compared.length; i++) {
+            count += Long.bitCount(compared[i] & words.get(genome * rowWords + (long) PLANES * i + PRESENT));
+        }
+        return count;
+    }
+
     /** The sites at which two of some genomes have different bases. */
     public BitSet variableAmong(int... genomes) {
         long[] variable = new long[compared.length];

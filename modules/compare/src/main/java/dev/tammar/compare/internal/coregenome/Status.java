@@ -22,7 +22,7 @@ public enum Status {
     /** Its reads are too few to call most bases. */
     THIN,
 
-    /** Its reads are of two strains. */
+    /** Its reads, or the calls that it lacks, show two strains. */
     MIXED;
 
     /** A genome is an outlier if it aligns or covers less than this share of what a good one of the set does. */

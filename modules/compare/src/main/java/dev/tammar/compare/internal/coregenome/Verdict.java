@@ -3,6 +3,7 @@ package dev.tammar.compare.internal.coregenome;
 import dev.tammar.core.internal.memory.BitArray;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,20 +14,37 @@ import java.util.stream.IntStream;
  * @param covered the share of the reference's bases that it has
  * @param cost for an outlier but the reference, the bases by which it shrinks the core of the genomes that are none
  * @param dropped whether it is left out of the core, the SNPs and the tree
+ * @param mixture what shows it to be a mixture, if the calls that it lacks do
  */
-public record Verdict(GenomeStats stats, double covered, Status status, long cost, boolean dropped) {
-    /** Judges genomes, the reference first. {@code least} tells how many of so many genomes make a base core. */
-    public static List<Verdict> of(List<Variation> genomes, IntUnaryOperator least, BitArray mask, boolean drop) {
-        List<Status> statuses = Status.of(genomes.stream().map(Variation::stats).toList());
+public record Verdict(
+        GenomeStats stats, double covered, Status status, long cost, boolean dropped, Optional<Mixtures.Sign> mixture) {
+    /**
+     * Judges genomes, the reference first.
+     *
+     * @param mixtures those that are known, by their names
+     * @param least tells how many of so many genomes make a base core
+     */
+    public static List<Verdict> of(
+            List<Variation> genomes,
+            Map<String, Mixtures.Sign> mixtures,
+            IntUnaryOperator least,
+            BitArray mask,
+            boolean drop) {
+        List<GenomeStats> stats = genomes.stream().map(Variation::stats).toList();
+        List<Status> byStats = Status.of(stats);
+        List<Status> statuses = IntStream.range(0, genomes.size())
+                .mapToObj(genome -> mixtures.containsKey(stats.get(genome).name()) ? Status.MIXED : byStats.get(genome))
+                .toList();
         long[] costs = costs(genomes, statuses, least, mask);
-        GenomeStats reference = genomes.getFirst().stats();
+        GenomeStats reference = stats.getFirst();
         return IntStream.range(0, genomes.size())
                 .mapToObj(genome -> new Verdict(
-                        genomes.get(genome).stats(),
-                        genomes.get(genome).stats().covered(reference),
+                        stats.get(genome),
+                        stats.get(genome).covered(reference),
                         statuses.get(genome),
                         costs[genome],
-                        drop && genome > 0 && statuses.get(genome) != Status.OK))
+                        drop && genome > 0 && statuses.get(genome) != Status.OK,
+                        Optional.ofNullable(mixtures.get(stats.get(genome).name()))))
                 .toList();
     }
 

@@ -2,6 +2,8 @@ package dev.tammar.compare.internal.job;
 
 import dev.tammar.compare.internal.coregenome.Clusters;
 import dev.tammar.compare.internal.coregenome.CoreGenome;
+import dev.tammar.compare.internal.coregenome.Distances;
+import dev.tammar.compare.internal.coregenome.Mixtures;
 import dev.tammar.compare.internal.coregenome.Status;
 import dev.tammar.compare.internal.coregenome.Variation;
 import dev.tammar.compare.internal.coregenome.Verdict;
@@ -11,7 +13,10 @@ import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.work.Workspace;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -32,11 +37,27 @@ public record CoreResult(
         List<String> toAlignAgain)
         implements AutoCloseable {
     public static CoreResult of(Cohort cohort, CoreOptions options, BitArray mask, Workspace workspace) {
-        workspace.progress().stage("finding the core", Progress.UNKNOWN);
         cohort.setNamesApart();
+        CoreResult result = of(cohort, Map.of(), options, mask, workspace);
+        Map<String, Mixtures.Sign> mixtures = result.findMixtures();
+        if (mixtures.isEmpty()) {
+            return result;
+        }
+        // These show only in the checked calls, yet change which genomes are dropped and which are neighbours.
+        result.close();
+        return of(cohort, mixtures, options, mask, workspace);
+    }
+
+    private static CoreResult of(
+            Cohort cohort,
+            Map<String, Mixtures.Sign> mixtures,
+            CoreOptions options,
+            BitArray mask,
+            Workspace workspace) {
+        workspace.progress().stage("finding the core", Progress.UNKNOWN);
         Quorum quorum = options.quorum().orElse(Quorum.ALL);
         List<Variation> all = cohort.genomes();
-        List<Verdict> verdicts = Verdict.of(all, quorum::among, mask, options.dropOutliers());
+        List<Verdict> verdicts = Verdict.of(all, mixtures, quorum::among, mask, options.dropOutliers());
         List<Variation> kept = IntStream.range(0, all.size())
                 .filter(genome -> !verdicts.get(genome).dropped())
                 .mapToObj(all::get)
@@ -49,6 +70,31 @@ public record CoreResult(
         var scope = new CoreGenome.Scope(least, options.quorum().isPresent(), mask);
         var core = new CoreGenome(reference, kept, sound(verdicts), scope, cohort.heldBytes(), workspace);
         return new CoreResult(reference.contigs(), verdicts, least, core, options, cohort.toAlignAgain());
+    }
+
+    /** The mixtures among the genomes that are {@code ok} so far, by their names. */
+    private Map<String, Mixtures.Sign> findMixtures() {
+        List<Boolean> sound = sound();
+        List<String> names = core.names();
+        Clusters.Snps snps = linkingSnps();
+        Mixtures mixtures = core.mixtures();
+        int[] candidates = IntStream.range(0, sound.size()).filter(sound::get).toArray();
+        Map<String, Mixtures.Sign> found = new HashMap<>();
+        for (int genome : candidates) {
+            int[] linked = Arrays.stream(candidates)
+                    .filter(other -> {
+                        long distance = snps.between(genome, other);
+                        return other != genome && distance != Distances.UNKNOWN && distance <= options.threshold();
+                    })
+                    .toArray();
+            mixtures.signOf(genome, linked).ifPresent(sign -> found.put(names.get(genome), sign));
+        }
+        return found;
+    }
+
+    /** For each genome that is not dropped, whether it can be linked. */
+    public List<Boolean> sound() {
+        return sound(verdicts);
     }
 
     /** For each genome that is not dropped, whether it is {@code ok}. */
@@ -70,7 +116,7 @@ public record CoreResult(
     }
 
     public List<List<Integer>> clustersAt(long threshold) {
-        return Clusters.of(sound(verdicts), linkingSnps(), threshold);
+        return Clusters.of(sound(), linkingSnps(), threshold);
     }
 
     /** The genome at the fewest SNPs from another. */

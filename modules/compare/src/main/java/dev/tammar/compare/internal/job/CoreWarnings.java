@@ -1,6 +1,7 @@
 package dev.tammar.compare.internal.job;
 
 import dev.tammar.compare.internal.coregenome.GenomeStats;
+import dev.tammar.compare.internal.coregenome.Mixtures;
 import dev.tammar.compare.internal.coregenome.Status;
 import dev.tammar.compare.internal.coregenome.Verdict;
 import dev.tammar.io.internal.Limits;
@@ -39,7 +40,8 @@ public final class CoreWarnings {
             case INCOMPLETE -> "it lacks much of what most genomes have, and the core lies within it";
             case EXCESS -> "most genomes lack much of it";
             case FRAGMENTED -> "much of it is on contigs too short to give a SNP";
-            case DISTANT, THIN, MIXED, OK -> "most genomes align to little of it, so they cannot be judged";
+            case MIXED -> sign(reference);
+            case DISTANT, THIN, OK -> "most genomes align to little of it, so they cannot be judged";
         };
         return "the reference " + reference.stats().name() + " is "
                 + reference.status().word() + ": " + sign + "; name another with --reference";
@@ -53,6 +55,11 @@ public final class CoreWarnings {
     }
 
     private static String sign(Verdict outlier) {
+        if (outlier.mixture().isPresent()) {
+            Mixtures.Sign mixture = outlier.mixture().get();
+            return "it has no call at " + Limits.format(mixture.lacking()) + " of the " + Limits.format(mixture.sites())
+                    + " sites that part " + mixture.first() + " and " + mixture.second() + ", as if it held both";
+        }
         GenomeStats stats = outlier.stats();
         String covered = "cover " + percent(outlier.covered()) + " of the reference";
         if (outlier.status() == Status.FRAGMENTED) {
