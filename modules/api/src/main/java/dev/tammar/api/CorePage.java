@@ -48,6 +48,7 @@ record CorePage(CoreResult result, List<List<Integer>> clusters) {
         ClusterSection.Linkage linkage = new ClusterSection.Linkage(
                 result.options().threshold(),
                 result.options().keepDense(),
+                result.sound(),
                 clusters,
                 closeSnps,
                 close,

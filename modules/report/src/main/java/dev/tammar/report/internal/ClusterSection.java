@@ -25,6 +25,7 @@ public final class ClusterSection {
     /**
      * How the genomes that were not dropped are linked. Both lists hold every genome, the largest groups first.
      *
+     * @param sound for each genome, whether it can be linked
      * @param close the groups that are linked within {@code closeSnps}
      * @param snps the distances that link them
      * @param tree gives the tree of some genomes, in those SNPs
@@ -32,6 +33,7 @@ public final class ClusterSection {
     public record Linkage(
             int threshold,
             boolean keepsDense,
+            List<Boolean> sound,
             List<List<Integer>> clusters,
             long closeSnps,
             List<List<Integer>> close,
@@ -80,7 +82,11 @@ public final class ClusterSection {
                 + (alone == 0
                         ? "Every genome is in a cluster"
                         : Markup.count(alone, "genome") + (alone == 1 ? " is" : " are") + " in none")
-                + ".</p>";
+                + "."
+                + (linkage.sound.contains(false)
+                        ? " An outlier links nothing, and is not counted as the nearest other."
+                        : "")
+                + "</p>";
         return clusters.isEmpty()
                 ? rule
                 : rule
@@ -94,7 +100,7 @@ public final class ClusterSection {
         LongSummaryStatistics outside = new LongSummaryStatistics();
         for (int member : cluster) {
             IntStream.range(0, names.size())
-                    .filter(other -> numbers[other] != number)
+                    .filter(other -> numbers[other] != number && linkage.sound.get(other))
                     .mapToLong(other -> linkage.snps.between(member, other))
                     .filter(snps -> snps >= 0)
                     .forEach(outside);

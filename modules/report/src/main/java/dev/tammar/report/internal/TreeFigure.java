@@ -15,9 +15,14 @@ final class TreeFigure {
     private static final int LONGEST_LABEL = 32;
     private static final double LETTER_WIDTH = 7.8;
 
-    /** The marks of the clusters, which repeat. Okabe and Ito chose these to be told apart by the colour-blind too. */
+    /** The marks of the largest clusters. Okabe and Ito chose these to be told apart by the colour-blind too. */
     private static final List<String> CLUSTER_COLOURS =
             List.of("#d55e00", "#009e73", "#cc79a7", "#0072b2", "#e69f00", "#56b4e9");
+
+    /** Steps of this many degrees never return to a hue, and keep the next few far apart. */
+    private static final double GOLDEN_ANGLE = 137.508;
+
+    private static final int PURPLE_HUE = 270;
 
     private static final int MARK_WIDTH = 10;
 
@@ -74,8 +79,13 @@ final class TreeFigure {
         return path + "\"/>" + marks(rowHeight) + scale(Math.round(leaves.size() * rowHeight) + 14);
     }
 
+    /** Each cluster has its own. Those beyond the palette are darker or lighter than it, in turn. */
     static String colour(int cluster) {
-        return CLUSTER_COLOURS.get((cluster - 1) % CLUSTER_COLOURS.size());
+        int beyond = cluster - 1 - CLUSTER_COLOURS.size();
+        return beyond < 0
+                ? CLUSTER_COLOURS.get(cluster - 1)
+                : "hsl(" + Page.decimal((PURPLE_HUE + GOLDEN_ANGLE * beyond) % 360, 1) + ",60%,"
+                        + (beyond % 2 == 0 ? 32 : 72) + "%)";
     }
 
     /** A bar in its cluster's colour beside each run of leaves. */

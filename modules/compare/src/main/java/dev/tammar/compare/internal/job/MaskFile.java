@@ -23,12 +23,16 @@ final class MaskFile {
     /** Also as R and pandas write a whole number. A spreadsheet's {@code 1.23E+06} has lost digits, and is refused. */
     private static final Pattern NUMBER = Pattern.compile("\\d{1,15}(\\.\\d{1,15})?(e\\+?0?\\d)?");
 
+    /** Either a whole number with three decimals, or one with a point before its thousands. */
+    private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}(\\.\\d{3})+");
+
     private static final Pattern ESCAPE = Pattern.compile("%([0-7]\\p{XDigit})");
     private static final int GFF_COLUMNS = 8;
     private static final int GFF_START = 3;
 
     /** The features by which a GFF describes a contig itself. */
-    private static final Set<String> WHOLE_CONTIG = Set.of("region", "source");
+    private static final Set<String> WHOLE_CONTIG =
+            Set.of("region", "source", "chromosome", "scaffold", "supercontig", "contig", "plasmid");
 
     /** What Gubbins calls the alignment, in which the reference's contigs lie end to end. */
     private static final String ALIGNMENT = "SEQUENCE";
@@ -51,6 +55,10 @@ final class MaskFile {
     static void read(Path file, Contigs contigs, BitArray mask) {
         try (Input input = Input.open(file, 1)) {
             FileKind kind = FileKind.of(input);
+            if (kind == FileKind.VCF) {
+                throw input.error("expected a mask as BED or GFF, but it looks like VCF; make BED of its sites with"
+                        + " bcftools query -f '%CHROM\\t%POS0\\t%END\\n'");
+            }
             if (kind != FileKind.OTHER && kind != FileKind.BLANK && kind != FileKind.GFF) {
                 throw kind.refuse(input, "a mask as BED or GFF");
             }
@@ -143,6 +151,10 @@ final class MaskFile {
     }
 
     private long number(String cell) {
+        if (THOUSANDS.matcher(cell).matches()) {
+            throw error(cell + " seems to have a point as a thousands mark; write positions in digits alone, as "
+                    + cell.replace(".", ""));
+        }
         BigDecimal value = isNumber(cell) ? new BigDecimal(cell).stripTrailingZeros() : null;
         if (value == null || value.scale() > 0) {
             throw error(cell + " is no position; write it as a whole number, with all its digits and no commas");
