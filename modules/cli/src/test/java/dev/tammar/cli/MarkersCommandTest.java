@@ -233,6 +233,27 @@ class MarkersCommandTest {
         }
     }
 
+    /** The backbone, with only so many bases sequenced in each 1,300. */
+    private static String patchy(int sequenced) {
+        StringBuilder letters = new StringBuilder("N".repeat(BACKBONE.length()));
+        for (int at = 700; at + sequenced <= BACKBONE.length(); at += 1300) {
+            letters.replace(at, at + sequenced, BACKBONE.substring(at, at + sequenced));
+        }
+        return letters.toString();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {130, 180, 400})
+    void shortSequencedStretchesPlaceTheNsBetweenThem(int sequenced) {
+        assertEquals(List.of(), Assemblies.rows(Cli.output(call(List.of(BACKBONE), patchy(sequenced)))));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 15})
+    void aNeighbourWhoseNsCannotBePlacedIsRefused(int sequenced) {
+        Cli.assertFails(1, "Ns that no alignment places", call(List.of(BACKBONE), patchy(sequenced)));
+    }
+
     @Test
     void aFileOfManyTargetsIsRefusedUnlessEachRecordIsOne() {
         String inBoth = random(2, 300);

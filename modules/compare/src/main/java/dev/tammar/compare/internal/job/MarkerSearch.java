@@ -154,9 +154,9 @@ public final class MarkerSearch {
                 screen.findMost(index, neighbour.letters(), candidates.positions());
                 PackedText letters = neighbour.letters().text();
                 if (UnsequencedRanges.areIn(letters)) {
-                    unknown.addAll(
-                            UnsequencedRanges.of(index.text(), letters, aligner.align(neighbour, fitted.silent()))
-                                    .list());
+                    unknown.addAll(UnsequencedRanges.of(
+                                    index.text(), neighbour.name(), letters, aligner.align(neighbour, fitted.silent()))
+                            .list());
                 }
             });
             long unshared = tally(number, "with no plain copy in a neighbour", candidates.prune());

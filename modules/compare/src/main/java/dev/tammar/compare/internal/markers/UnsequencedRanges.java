@@ -3,6 +3,7 @@ package dev.tammar.compare.internal.markers;
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import dev.tammar.align.internal.cigar.Side;
 import dev.tammar.compare.internal.genome.Ranges;
+import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.text.Breaks;
 import dev.tammar.core.internal.text.PackedText;
 import java.util.ArrayList;
@@ -19,7 +20,7 @@ public final class UnsequencedRanges {
     /** An alignment has a match within so many bases of the Ns that it passes through. */
     private static final int MATCH_REACH = 20;
 
-    /** So many bases between two runs of N are too few to be aligned. */
+    /** So many bases between two runs of N may be too few to be aligned. */
     private static final int LONGEST_ISLAND = 200;
 
     /** An alignment may end so many bases before a stretch, and for a long stretch as many more as that has. */
@@ -54,25 +55,37 @@ public final class UnsequencedRanges {
         return neighbour.countBases() + neighbour.contigs().count() < neighbour.length();
     }
 
-    /** {@code alignments} is of the neighbour, as the query, with every copy in the pivot. */
-    public static Ranges of(PackedText pivot, PackedText neighbour, List<PairwiseAlignment> alignments) {
+    /**
+     * Refuses a neighbour of which over a quarter is Ns that no alignment places, as those could hide any marker.
+     *
+     * @param alignments of the neighbour, as the query, with every copy in the pivot
+     */
+    public static Ranges of(PackedText pivot, String name, PackedText neighbour, List<PairwiseAlignment> alignments) {
         UnsequencedRanges ranges = new UnsequencedRanges(pivot, neighbour);
         List<PairwiseAlignment> inOrder =
                 alignments.stream().sorted(PairwiseAlignment.along(Side.QUERY)).toList();
         List<PairwiseAlignment> near = new ArrayList<>();
         int next = 0;
-        for (Ranges.Range stretch : ranges.stretches()) {
+        long unplaced = 0;
+        for (Ranges.Range stretch : ranges.stretches(Ranges.of(Side.QUERY, alignments))) {
             while (next < inOrder.size() && inOrder.get(next).start(Side.QUERY) <= stretch.end() + MOST_REACH) {
                 near.add(inOrder.get(next++));
             }
             near.removeIf(alignment -> alignment.end(Side.QUERY) < stretch.start() - MOST_REACH);
-            ranges.add(stretch, near);
+            if (!ranges.place(stretch, near) && stretch.length() >= LEAST_LENGTH) {
+                unplaced += stretch.length();
+            }
+        }
+        if (4 * unplaced > neighbour.length()) {
+            throw new TammarException(
+                    name + ": over a quarter of this neighbour is Ns that no alignment places, so"
+                            + " it may have any marker; leave it out, or cut it into contigs at its Ns to take them for absent");
         }
         return ranges.unknown;
     }
 
-    /** The neighbour's runs of other letters, joined across islands that are no longer than they are. */
-    private List<Ranges.Range> stretches() {
+    /** The neighbour's runs of other letters, joined across islands that are too short to place them. */
+    private List<Ranges.Range> stretches(Ranges aligned) {
         Breaks breaks = neighbour.breaks();
         List<Ranges.Range> stretches = new ArrayList<>();
         boolean mayJoin = false;
@@ -81,10 +94,7 @@ public final class UnsequencedRanges {
                     new Ranges.Range(breaks.starts().get(run), breaks.ends().get(run));
             boolean isSeparator = breaks.letters().get(run) == Breaks.SEPARATOR;
             if (!isSeparator) {
-                boolean joins = mayJoin
-                        && range.start() - stretches.getLast().end()
-                                <= Math.clamp(
-                                        stretches.getLast().length() + range.length(), MATCH_REACH, LONGEST_ISLAND);
+                boolean joins = mayJoin && areOneStretch(stretches.getLast(), range, aligned);
                 stretches.add(joins ? new Ranges.Range(stretches.removeLast().start(), range.end()) : range);
             }
             mayJoin = !isSeparator;
@@ -92,7 +102,15 @@ public final class UnsequencedRanges {
         return stretches;
     }
 
-    private void add(Ranges.Range stretch, List<PairwiseAlignment> near) {
+    private static boolean areOneStretch(Ranges.Range first, Ranges.Range second, Ranges aligned) {
+        long island = second.start() - first.end();
+        return island <= MATCH_REACH
+                || (island <= Math.min(first.length() + second.length(), LONGEST_ISLAND)
+                        && aligned.countMissing(first.end(), second.start()) == island);
+    }
+
+    /** Returns whether any alignment tells where the stretch lies. */
+    private boolean place(Ranges.Range stretch, List<PairwiseAlignment> near) {
         int contig = neighbour.contigs().contigAt(stretch.start());
         long reach = Math.min(MOST_REACH, LEAST_REACH + stretch.length());
         List<Edge> starts = new ArrayList<>();
@@ -111,12 +129,14 @@ public final class UnsequencedRanges {
                 ends.add(edge(alignment, alignment.isReverse(), after));
             }
         }
+        boolean isPlaced = !starts.isEmpty() || !ends.isEmpty();
         keepNearest(starts, stretch);
         keepNearest(ends, stretch);
         if (stretch.length() >= LEAST_LENGTH) {
             starts.forEach(edge -> addBeyond(edge, ends, stretch.length()));
             ends.forEach(edge -> addBeyond(edge, starts, stretch.length()));
         }
+        return isPlaced;
     }
 
     /** An alignment further off may be parted from the stretch by a true indel. One that passes through it has no edge. */
