@@ -73,6 +73,9 @@ class DropoutsTest {
             N3390-3700;                            NA; reverse unsequenced NA
             N3300-3700 X3020;                      NA; forward mismatch 1, reverse unsequenced NA
             N1000-9000;                            NA; forward unsequenced NA, reverse unsequenced NA
+            D2500-3900 N2450-2500;                 NA; forward unsequenced NA, reverse unsequenced NA
+            D2500-3900 N2499-2500;                 0;  forward absent NA, reverse absent NA
+            D2500-3900 N2000-2100;                 0;  forward absent NA, reverse absent NA
             D3300-12000;                           NA; reverse unsequenced NA
             D3399-12000;                           NA; reverse unsequenced NA
             D0-5000;                               NA; forward unsequenced NA, reverse unsequenced NA
@@ -105,6 +108,15 @@ class DropoutsTest {
     void thePrimersReferenceTellsWhereTheyWouldLie() {
         List<Object> call = List.of("amplicons", write("g", edited("N2000-4000")), PAIR, "--matrix");
         assertEquals("pair\tg\npair\tNA\n", Cli.output(call, "--primer-reference", write("whole", GENOME)));
+    }
+
+    @Test
+    void aPairWithAnUnknownLabelIsRefusedAndNotLeftOut() {
+        String rows = "name,seq\na_F,%1$s\na_R,%2$s\nb_F,Qx7-%1$s\nb_R,Qx7-%2$s\n".formatted(FORWARD, REVERSE);
+        Path primers = Inputs.write(folder.resolve("primers.csv"), rows);
+        Cli.Run run = Cli.run("amplicons", write("whole", GENOME), "--primers", primers);
+        assertEquals("", run.out());
+        assertTrue(run.err().contains("error: " + primers + ": line 4: 'Qx7-"), run.err());
     }
 
     @Test

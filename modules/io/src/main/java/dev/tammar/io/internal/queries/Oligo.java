@@ -36,9 +36,10 @@ public record Oligo(String letters, String doubt) {
     static final Pattern LABEL = Pattern.compile(
             "(?i)^(f(wd?|or(ward)?)?|rv|rev(erse)?|probe|(anti)?sense|r(?= ?[:=]|[ -]+([53]|[a-z]{10})))[ :=-]+");
 
-    /** The dyes and quenchers of probes. Some are IUPAC letters too, and would pass for wildcards. */
+    /** Dyes, quenchers and other labels. Some are IUPAC letters too, and would pass for wildcards. */
     private static final String DYE = "((6-?)?FAM|VIC|HEX|JOE|TET|ROX|NED|YAK|ABY|JUN|PET|CY[35](\\.5)?|BIOTIN|TAM(RA)?"
-            + "|MGB(-?NFQ)?|BBQ(-?650)?|BHQ-?[0-3]?|QSY-?[279]?|DABCYL|IB[FR]Q)";
+            + "|MGB(-?NFQ)?|BBQ(-?650)?|BHQ-?[0-3]?|QSY-?[279]?|DABCYL|IB[FR]Q|NFQ(-?MGB)?|ECLIPSE|TEXAS ?RED|(ATTO|ALEXA( ?FLUOR)?|QUASAR) ?\\d{3}"
+            + "|(NH2|AMINO)(-?C(6|12))?|PHOS(PHATE)?|PO4|DIG(OXIGENIN)?)";
 
     /** Inosine, and bases that pair as the plain ones do. */
     private static final Pattern BASE =

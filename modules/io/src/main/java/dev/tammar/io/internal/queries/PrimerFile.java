@@ -48,6 +48,9 @@ public final class PrimerFile {
     /** Reads the pairs. A primer with no partner stays in a multiplex, by itself, and is otherwise refused. */
     public List<PrimerPair> pairs(@Nullable PackedText reference, boolean isMultiplex) {
         List<PrimerPair> all = bed == null ? read() : PrimerPairing.of(bed.primers(reference));
+        skips.firstUnreadOligo().ifPresent(oligo -> {
+            throw input.error(oligo + " is not one sequence in a notation that is understood; write only its bases");
+        });
         boolean hasSkips = skips.finish();
         input.reportEnd(progress);
         if (isPairedByName && !hasSkips) {

@@ -3,18 +3,23 @@ package dev.tammar.io.internal.queries;
 import dev.tammar.core.Progress;
 import dev.tammar.io.internal.Limits;
 import java.util.LinkedHashSet;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Warns of the parts of a file that give no query, or a doubtful one: of the first few in full, then by their places. */
 public final class Skips {
     private static final int SHOWN = 20;
     private static final int LISTED = 1000;
     private static final int SHOWN_LETTERS = 60;
+    private static final Pattern BASES =
+            Pattern.compile("(?i)([ACGTU][RYKMSWBDHVNI ]?){" + Oligo.LONGER_THAN_WORDS + "}");
 
     private final String file;
     private final Progress progress;
     private final Set<String> places = new LinkedHashSet<>();
     private long count;
+    private Optional<String> firstUnreadOligo = Optional.empty();
 
     public Skips(String file, Progress progress) {
         this.file = file;
@@ -22,6 +27,11 @@ public final class Skips {
     }
 
     public void skip(String place, String text, String reason) {
+        if (firstUnreadOligo.isEmpty()
+                && reason.equals(Oligo.NOT_UNDERSTOOD)
+                && BASES.matcher(text).find()) {
+            firstUnreadOligo = Optional.of(place + ": " + shown(text));
+        }
         add(place, shown(text) + " is skipped, as " + reason);
     }
 
@@ -41,6 +51,11 @@ public final class Skips {
         } else if (places.size() < LISTED) {
             places.add(place);
         }
+    }
+
+    /** The place and text of the first part that plainly holds an oligo, but in a notation that is not understood. */
+    Optional<String> firstUnreadOligo() {
+        return firstUnreadOligo;
     }
 
     /** Returns whether there was anything to warn of. */

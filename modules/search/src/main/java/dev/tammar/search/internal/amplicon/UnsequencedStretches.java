@@ -14,7 +14,8 @@ import java.util.Map;
  * The stretches that genomes have as other letters, or lack past their ends, and where those lie on a {@link Template}.
  *
  * <p>Idea: keep a few k-mers from before each edge of a stretch. Where a template has one of them, the stretch lies a
- * known distance further on. So no genome is read twice, and the template may come from a later genome.
+ * known distance further on. So no genome is read twice, and the template may come from a later genome. Where it has
+ * both edges, all between them is unsequenced, as a scaffold's gap seldom has its true length.
  */
 public final class UnsequencedStretches {
     /**
@@ -31,8 +32,13 @@ public final class UnsequencedStretches {
 
     private static final long ENDLESS = Integer.MAX_VALUE;
 
-    /** After a k-mer, read towards the edge, come {@code distance} bases and then a stretch of some length. */
-    private record Edge(int genome, int distance, long length) {}
+    /** A shorter stretch is a few uncalled bases, and stands for no more than those. */
+    private static final int SHORTEST_SCAFFOLD_GAP = 10;
+
+    private record Stretch(int genome, long start, long length) {}
+
+    /** After a k-mer, read towards the edge, come {@code distance} bases and then the stretch. */
+    private record Edge(Stretch stretch, int distance) {}
 
     /** Takes a primer of a template that lies in a genome's stretch. */
     public interface HiddenPrimers {
@@ -71,17 +77,19 @@ public final class UnsequencedStretches {
 
     /** Of a run of bases, with so many unsequenced positions before and after it. */
     private void addEdges(int genome, PackedText text, long start, long end, long before, long after) {
+        Stretch previous = new Stretch(genome, start - before, before);
+        Stretch next = new Stretch(genome, end, after);
         for (int distance : DISTANCES) {
             if (distance + KMER <= end - start) {
-                keep(text.window(end - distance - KMER) >>> (Long.SIZE - 2 * KMER), new Edge(genome, distance, after));
-                keep(~Bases.reverse(text.window(start + distance)) & KMER_MASK, new Edge(genome, distance, before));
+                keep(text.window(end - distance - KMER) >>> (Long.SIZE - 2 * KMER), new Edge(next, distance));
+                keep(~Bases.reverse(text.window(start + distance)) & KMER_MASK, new Edge(previous, distance));
             }
         }
     }
 
     /** A k-mer of one or two bases repeated, as in a poly-A tail, places nothing. */
     private void keep(long kmer, Edge edge) {
-        if (edge.length > 0 && kmer >>> 4 != (kmer & (KMER_MASK >>> 4))) {
+        if (edge.stretch.length > 0 && kmer >>> 4 != (kmer & (KMER_MASK >>> 4))) {
             edges.computeIfAbsent(kmer, _ -> new ArrayList<>(1)).add(edge);
         }
     }
@@ -89,6 +97,7 @@ public final class UnsequencedStretches {
     /** Reports, perhaps more than once, each genome with a stretch in which a primer of the template would lie. */
     public void project(Template template, HiddenPrimers hidden) {
         byte[] letters = template.letters().getBytes(StandardCharsets.US_ASCII);
+        Map<Stretch, Long> starts = new HashMap<>();
         long forward = 0;
         long reverse = 0;
         for (int end = 1, bases = 0; end <= letters.length && !edges.isEmpty(); end++) {
@@ -98,19 +107,26 @@ public final class UnsequencedStretches {
             reverse = (reverse >>> 2) | ((3L - (base & 3)) << (2 * KMER - 2));
             if (bases >= KMER) {
                 for (Edge edge : edges.getOrDefault(forward, List.of())) {
-                    report(template, edge, (long) end + edge.distance, hidden);
+                    long from = (long) end + edge.distance;
+                    report(template, edge.stretch, from, from + edge.stretch.length, hidden);
+                    starts.put(edge.stretch, from);
                 }
                 for (Edge edge : edges.getOrDefault(reverse, List.of())) {
-                    report(template, edge, end - KMER - edge.distance - edge.length, hidden);
+                    long to = (long) end - KMER - edge.distance;
+                    report(template, edge.stretch, to - edge.stretch.length, to, hidden);
+                    Long from = starts.remove(edge.stretch);
+                    if (from != null && from < to && edge.stretch.length >= SHORTEST_SCAFFOLD_GAP) {
+                        report(template, edge.stretch, from, to, hidden);
+                    }
                 }
             }
         }
     }
 
-    private static void report(Template template, Edge edge, long start, HiddenPrimers hidden) {
+    private static void report(Template template, Stretch stretch, long from, long to, HiddenPrimers hidden) {
         for (boolean isForward : new boolean[] {true, false}) {
-            if (template.overlaps(isForward, start, start + edge.length)) {
-                hidden.accept(edge.genome, isForward);
+            if (template.overlaps(isForward, from, to)) {
+                hidden.accept(stretch.genome, isForward);
             }
         }
     }
