@@ -14,6 +14,10 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The public samples of FASTA and FASTQ, from the file to SAM. */
 class PublicFormatsTest {
+    /** Phred+64 whose qualities are too low, or whose reads are too long, to rule out Phred+33. */
+    private static final List<String> SCALE_IN_DOUBT =
+            List.of("solexa_example.fastq", "longreads_as_illumina.fastq", "longreads_as_solexa.fastq");
+
     @TempDir
     Path folder;
 
@@ -33,7 +37,11 @@ class PublicFormatsTest {
                 Cli.assertFails(1, cause, "search", genome, "--queries", file);
                 Cli.assertFails(1, cause, "index", file, "-o", folder.resolve("out"));
             } else {
-                List<String> reads = basesOf(Cli.output("map", genome, file));
+                List<String> scale = SCALE_IN_DOUBT.contains(cells[0]) ? List.of("--phred64") : List.of();
+                if (!scale.isEmpty()) {
+                    Cli.assertFails(1, "--phred64 or --phred33", "map", genome, file);
+                }
+                List<String> reads = basesOf(Cli.output("map", genome, file, scale));
                 assertEquals(
                         cells[3] + " " + cells[4],
                         reads.size() + " " + String.join("", reads).length(),

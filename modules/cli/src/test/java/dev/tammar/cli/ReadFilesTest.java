@@ -143,7 +143,6 @@ class ReadFilesTest {
                 1, "ends after 2", "map", genome, list(two, three), list(lane("m", 0, 3, 2), lane("n", 3, 5, 2)));
         assertEquals(
                 "", Cli.run("map", genome, list(two, write("page", "<html>"))).out());
-        Cli.assertFails(1, "several lanes", "map", genome, list(two, two));
     }
 
     @Test
@@ -338,7 +337,7 @@ class ReadFilesTest {
                 letter == 'U' ? first.replace('T', 'u') : first.substring(0, 50) + letter + first.substring(51);
         genome =
                 write("odd.fa", Inputs.fasta(List.of(written, CONTIGS.getLast()).subList(0, contigs)));
-        Cli.ok("index", genome);
+        Cli.ok("index", genome, "--gaps", "keep");
         Path reads = write(
                 "r.fq",
                 IntStream.range(0, 9)

@@ -150,6 +150,11 @@ class ReadsAsTheyComeTest {
                 "+'###".repeat(10),
                 map(old, withQualities("poor.fq", "JFBBB")).getLast().get(10));
 
+        assertTrue(Cli.ok("map", fasta, old).err().contains("are converted"));
+        for (String sanger : List.of("__W\\K", "ec`XB".repeat(6))) {
+            Cli.assertFails(1, "--phred64 or --phred33", "map", fasta, withQualities("sanger.fq", sanger));
+        }
+
         Path doubtful = withQualities("doubtful.fq", "ZZXNF");
         Cli.assertFails(1, "--phred64 or --phred33", "map", fasta, doubtful);
         assertEquals("ZZXNF".repeat(10), map(doubtful, "--phred33").getFirst().get(10));
@@ -279,10 +284,11 @@ class ReadsAsTheyComeTest {
     }
 
     @Test
-    void aFileThatIsNamedTwiceIsRefused() {
+    void aFileMayBeInTwoLanesButNotBothMates() {
         Path reads = write("reads.fq", fastq("r", forward(0, 70)));
         Cli.assertFails(1, "both mates", "map", fasta, reads, reads);
-        Cli.assertFails(1, "several lanes", "map", fasta, reads + "," + reads);
+        assertEquals(2, map(reads + "," + reads).size());
+        assertTrue(Cli.ok("map", fasta, reads + "," + reads).err().contains("several lanes"));
     }
 
     @Test

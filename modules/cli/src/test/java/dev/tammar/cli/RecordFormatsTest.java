@@ -41,7 +41,7 @@ class RecordFormatsTest {
         return Stream.of(
                 arguments("CR LF", GOOD.replace("\n", "\r\n"), List.of("ACGTAC IIIIII", "GGCATT IIIIII")),
                 arguments("every quality", "@a\n" + bases + "\n+\n" + qualities, List.of(bases + " " + qualities)),
-                arguments("Solexa's qualities", "@a\nACGT\n+\n;@Zh\n", List.of("ACGT ;@Zh")),
+                arguments("Solexa's qualities", "@a\nACGT\n+\n;@Zh\n", List.of("ACGT !!;I")),
                 arguments("lower case and IUPAC", "@a x\nacGTnRyk\n+a x\nIIIIIIII\n", List.of("ACGTNRYK IIIIIIII")),
                 arguments("RNA", "@a\nACGUu\n+\nIIIII\n", List.of("ACGTT IIIII")),
                 arguments(

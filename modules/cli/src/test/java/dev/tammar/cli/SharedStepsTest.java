@@ -30,8 +30,7 @@ class SharedStepsTest {
     }
 
     private static List<Object> step(String name, Object pivot, List<?> options) {
-        return Stream.<Object>concat(Stream.of("shared", "--step", name, pivot), options.stream())
-                .toList();
+        return List.of("shared", options, "--step", name, pivot);
     }
 
     private void runUpToMerge(Object pivot, List<Path> others, List<?> options) {

@@ -49,6 +49,8 @@ class TopologyTest {
         "length=900 depth=2.1x circular=true, true",
         "len=900 circular=Y, true",
         "[Topology=Circular] [gcode=11], true",
+        "suggestRepeat=no suggestCircular=yes, true",
+        "suggestRepeat=yes suggestCircular=no, false",
         "circular=false, false",
         "noncircular=true, false",
         "a circular RNA's host gene, false"

@@ -22,8 +22,8 @@ import java.util.regex.Pattern;
  */
 public final class Descriptions {
     /** NCBI's modifier, and the fields that assemblers write. Canu's {@code suggestCircular} is of untrimmed contigs. */
-    private static final Pattern CIRCULAR =
-            Pattern.compile("(?i)(?<![\\w-])(?:topology ?[=:] ?circular|(?:is_)?circular ?[=:] ?(?:true|yes|y))\\b");
+    private static final Pattern CIRCULAR = Pattern.compile(
+            "(?i)(?<![\\w-])(?:topology ?[=:] ?circular|(?:is_|suggest)?circular ?[=:] ?(?:true|yes|y))\\b");
 
     private final Contigs contigs;
     private final int end;

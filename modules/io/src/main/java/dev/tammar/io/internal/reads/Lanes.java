@@ -1,7 +1,6 @@
 package dev.tammar.io.internal.reads;
 
 import dev.tammar.core.Progress;
-import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.Sizes;
 import dev.tammar.core.internal.batch.ByteColumn;
 import dev.tammar.core.internal.batch.ReadBatch;
@@ -84,8 +83,7 @@ public final class Lanes implements AutoCloseable {
                 opened.survey(lane);
                 for (Path file : Set.copyOf(lanes.get(lane).files())) {
                     if (!seen.add(file.normalize())) {
-                        throw new TammarException(
-                                file + ": it is in several lanes, so its reads would count twice; name it once");
+                        progress.warn(file + ": it is in several lanes, so its reads are mapped once for each");
                     }
                 }
             }

@@ -11,8 +11,11 @@ final class Qualities {
     /** The lowest character of the Solexa scale, which goes down to -5. */
     private static final byte LOWEST_PHRED64 = ';';
 
-    /** No instrument that wrote Phred+64 read more bases, even with its mates merged. */
-    private static final int LONGEST_PHRED64 = 600;
+    /** Illumina's reads were no longer while it wrote Phred+64. Longer ones may be Sanger or consensus reads. */
+    private static final int LONGEST_PHRED64 = 160;
+
+    /** 62 as Phred+33, which the base callers of Sanger reads give to most good bases. */
+    private static final byte BEST_SANGER = '_';
 
     private Qualities() {}
 
@@ -47,9 +50,9 @@ final class Qualities {
         PHRED33,
         /** All are from 26 to 51 as Phred+33, which is usual. As Phred+64 the best would be 20. */
         LIKELY_PHRED33,
-        /** As Phred+33 the best is from 52 to 60, as in consensus reads; or it is up to 73, but in long reads. */
+        /** As Phred+33 the best is from 52 to 62, as in Sanger reads; or it is up to 73, but in long reads. */
         IN_DOUBT,
-        /** As Phred+33 none is below 26 and the best is from 61 to 73, which no sequencer of short reads writes. */
+        /** As Phred+33 none is below 26 and the best is from 63 to 73, which no sequencer of short reads writes. */
         PHRED64
     }
 
@@ -66,6 +69,6 @@ final class Qualities {
         }
         boolean areShort =
                 IntStream.range(0, qualities.rows()).allMatch(row -> qualities.length(row) <= LONGEST_PHRED64);
-        return highest > ']' && areShort ? Verdict.PHRED64 : Verdict.IN_DOUBT;
+        return highest > BEST_SANGER && areShort ? Verdict.PHRED64 : Verdict.IN_DOUBT;
     }
 }

@@ -33,6 +33,7 @@ public final class ReadSource implements AutoCloseable {
     private final @Nullable Interleaving interleaving;
     private final MateMarks marks;
     private final QualityScale scale;
+    private final Progress progress;
     private final ByteColumn firstComments = new ByteColumn();
     private boolean started;
     private boolean readsArePhred64;
@@ -58,13 +59,14 @@ public final class ReadSource implements AutoCloseable {
         this.mateParser = mates == null ? readParser : new RecordParser(mates, options, marks, group);
         this.interleaving = interleaved ? new Interleaving(reads, marks, options, progress) : null;
         this.scale = options.scale();
+        this.progress = progress;
         for (int row = 0; row < sample.size() && (options.comments() || reads.isBam()); row++) {
             readParser.addComment(sample, row, firstComments.bytes());
             firstComments.endRow();
         }
     }
 
-    /** Takes over the inputs, and closes them if either is not reads. Only warnings go to {@code progress}. */
+    /** Takes over the inputs, and closes them if either is not reads. Only notes and warnings go to {@code progress}. */
     public static ReadSource open(Input reads, @Nullable Input mates, ReadOptions options, Progress progress) {
         return open(reads, mates, options, null, null, progress);
     }
@@ -151,6 +153,10 @@ public final class ReadSource implements AutoCloseable {
         boolean either = ofReads == Qualities.Verdict.PHRED64 || ofMates == Qualities.Verdict.PHRED64;
         readsArePhred64 = either && ofReads != Qualities.Verdict.PHRED33;
         matesArePhred64 = either && ofMates != Qualities.Verdict.PHRED33;
+        if (either && scale != QualityScale.PHRED64) {
+            progress.note((readsArePhred64 ? inputs().getFirst() : inputs().getLast()).name()
+                    + ": the qualities are Phred+64, and are converted; --phred33 keeps them");
+        }
         RecordCutter doubtful =
                 ofReads == Qualities.Verdict.IN_DOUBT ? reads : ofMates == Qualities.Verdict.IN_DOUBT ? mates : null;
         if (doubtful != null && !either && scale == QualityScale.REFUSED_IF_IN_DOUBT && first.failure == null) {
