@@ -59,7 +59,7 @@
   <build>
     <testResources>
       <testResource>
-        <directory>${all.modules}/cli/src/test/resources</directory>
+        <directory>../cli/src/test/resources</directory>
       </testResource>
     </testResources>
     <plugins>
