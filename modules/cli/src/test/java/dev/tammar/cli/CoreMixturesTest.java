@@ -56,6 +56,16 @@ class CoreMixturesTest extends CoreCalls {
     }
 
     @Test
+    void anImportInTheRelativeOfOneStrainHidesNoMixture() throws IOException {
+        String relative =
+                withSnps(SECOND, IntStream.range(0, 20).map(i -> 8500 + 40 * i).toArray());
+
+        core(write(FIRST, relative, withLetter('N', Arrays.stream(SITES))));
+
+        assertEquals(List.of("ok", "ok", "mixed"), column("genomes.tsv", 7));
+    }
+
+    @Test
     void anAncestorAndAGenomeWithScatteredNsAreNoMixtures() throws IOException {
         String between = withSnps(FIRST, Arrays.copyOf(SITES, 7));
         String gapped = withLetter('N', IntStream.range(0, 30_000).filter(at -> at % 5000 < 300));

@@ -142,8 +142,9 @@ public final class CoreGenome implements AutoCloseable {
         return dense;
     }
 
-    public Mixtures mixtures() {
-        return new Mixtures(genomes, calls, distances, reference.length());
+    /** Takes the distances that link genomes. */
+    public Mixtures mixtures(Clusters.Snps snps) {
+        return new Mixtures(genomes, calls, distances, snps, reference.length());
     }
 
     /** Its lengths are substitutions a base. */

@@ -31,13 +31,15 @@ public final class Mixtures {
     private final List<Variation> genomes;
     private final SnpMatrix calls;
     private final Distances distances;
+    private final Clusters.Snps snps;
     private final long[] calledSites;
     private final double placeBases;
 
-    Mixtures(List<Variation> genomes, SnpMatrix calls, Distances distances, long referenceLength) {
+    Mixtures(List<Variation> genomes, SnpMatrix calls, Distances distances, Clusters.Snps snps, long referenceLength) {
         this.genomes = genomes;
         this.calls = calls;
         this.distances = distances;
+        this.snps = snps;
         calledSites =
                 IntStream.range(0, genomes.size()).mapToLong(calls::callCount).toArray();
         placeBases = PLACE_SHARE * referenceLength;
@@ -65,7 +67,7 @@ public final class Mixtures {
 
     /** Of the sites that part two genomes, about how many more a third lacks than it has. */
     private long lead(int genome, int first, int second) {
-        return distances.snps(first, second) - 2 * (distances.snps(genome, first) + distances.snps(genome, second));
+        return snps.between(first, second) - 2 * (snps.between(genome, first) + snps.between(genome, second));
     }
 
     private Optional<Sign> signBetween(int genome, int first, int second) {

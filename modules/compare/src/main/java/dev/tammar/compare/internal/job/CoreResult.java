@@ -77,7 +77,7 @@ public record CoreResult(
         List<Boolean> sound = sound();
         List<String> names = core.names();
         Clusters.Snps snps = linkingSnps();
-        Mixtures mixtures = core.mixtures();
+        Mixtures mixtures = core.mixtures(snps);
         int[] candidates = IntStream.range(0, sound.size()).filter(sound::get).toArray();
         Map<String, Mixtures.Sign> found = new HashMap<>();
         for (int genome : candidates) {
