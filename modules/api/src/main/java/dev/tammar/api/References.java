@@ -4,6 +4,7 @@ import dev.tammar.core.Progress;
 import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.Failures;
 import dev.tammar.core.internal.Sizes;
+import dev.tammar.core.internal.text.ContigDigests;
 import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Index;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells an index from FASTA by content, and decides whether the index beside a FASTA can be trusted. */
@@ -114,6 +116,13 @@ final class References {
             return named(genome, given);
         }
         Index beside = currentIndexOf(genome);
+        if (beside != null && genome.gaps().isEmpty() && mayHideGaps(beside)) {
+            settings.progress()
+                    .warn("not using " + beside.name()
+                            + ": it is from before --gaps, and may have gaps as N; rebuild it with 'tammar index'");
+            beside.close();
+            beside = null;
+        }
         if (beside == null) {
             return fromFasta(genomes, memory);
         }
@@ -152,8 +161,21 @@ final class References {
                 .orElse(true);
     }
 
+    /**
+     * An older index keeps no word of gaps, but its M5s are of the letters as they were written. Those of a large one
+     * would take longer to compare than most jobs do.
+     */
+    private static boolean mayHideGaps(Index index) {
+        Contigs contigs = index.text().contigs();
+        return !contigs.hasFlags()
+                && index.header().fileBytes() <= ALWAYS_CHECKED_BYTES
+                && index.text().countBases() + contigs.count() < index.text().length()
+                && IntStream.range(0, contigs.count())
+                        .anyMatch(contig -> ContigDigests.isRespelled(index.text(), contig));
+    }
+
     private Reference named(GenomeFile genome, Index index) {
-        if (index.text().contigs().hasFlags() && !hasGapsAsAsked(index, genome)) {
+        if (!hasGapsAsAsked(index, genome) && (index.text().contigs().hasFlags() || mayHideGaps(index))) {
             index.close();
             throw new TammarException(
                     index.name() + ": it was built with another --gaps; rebuild it, or leave the option out");

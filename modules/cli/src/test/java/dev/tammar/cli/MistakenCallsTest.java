@@ -5,8 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tammar.testkit.Inputs;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -90,6 +93,20 @@ class MistakenCallsTest {
     /** SAM's M5 is of the letters as they are written. */
     private static String withoutDigests(String output) {
         return output.replaceAll("M5:\\w+", "");
+    }
+
+    @Test
+    void anIndexFromBeforeTheChoiceOfGapsHidesNone() throws IOException {
+        Path genome = Inputs.write(folder.resolve("g.fa"), ">c\nACGGT--TTCAG\n");
+        Path index = folder.resolve("g.fa.tammar");
+        try (InputStream stored = Objects.requireNonNull(getClass().getResourceAsStream("/format-2-gaps.index"))) {
+            Files.copy(stored, index);
+        }
+        Cli.assertFails(1, "another --gaps", "export", index, "--fasta", "--gaps", "drop");
+        assertTrue(Cli.run("export", genome, "--fasta").err().contains("give --gaps drop"));
+        assertEquals(">c\nACGGTTTCAG\n", Cli.output("export", genome, "--fasta", "--gaps", "drop"));
+        assertEquals(">c\nACGGTNNTTCAG\n", Cli.output("export", genome, "--fasta", "--gaps", "keep"));
+        assertEquals(">c\nACGGTNNTTCAG\n", Cli.output("export", index, "--fasta"));
     }
 
     @Test
