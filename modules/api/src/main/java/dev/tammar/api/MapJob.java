@@ -417,6 +417,7 @@ public final class MapJob {
                 .toList();
         ReadOptions reading = new ReadOptions(
                 interleaved,
+                true,
                 scale,
                 comments,
                 markDuplicates ? umis : UmiSource.NONE,

@@ -283,6 +283,21 @@ class ReadsAsTheyComeTest {
         assertTrue(lines.get(4).startsWith("@PG\tID:tammar.1\t") && lines.get(4).contains("\tPP:trim"), lines.get(4));
     }
 
+    @ParameterizedTest
+    @CsvSource({"a/1 a/2 b/1 b/2, true", "b/2 a/1 c/2 b/1, true", "a/1 b/1 a/2 b/2, false", "a/1 b/2 c/1 d/2, false"})
+    void mixedMatesAreNotMappedAsSingleReads(String names, boolean isRefused) {
+        Path reads = write(
+                "reads.fq",
+                Arrays.stream(names.split(" ", -1))
+                        .map(name -> fastq(name, forward(0, 70)))
+                        .collect(Collectors.joining()));
+        if (isRefused) {
+            Cli.assertFails(1, "give -p", "map", fasta, reads);
+        } else {
+            assertEquals(4, map(reads).size());
+        }
+    }
+
     @Test
     void aFileMayBeInTwoLanesButNotBothMates() {
         Path reads = write("reads.fq", fastq("r", forward(0, 70)));

@@ -60,8 +60,7 @@ class ScatterTest {
 
     @Test
     void singleReadsOfOneNameStaySingleAndKeepTheirTagsAndQualities() throws IOException {
-        Path reads = write(
-                4200, i -> fastq("r/2/" + (1 + i % 2) + " BC:Z:A\tXI:i:" + i, GENOME.substring(i, i + i % 70), 'f'));
+        Path reads = write(4200, i -> fastq("r/2/1 BC:Z:A\tXI:i:" + i, GENOME.substring(i, i + i % 70), 'f'));
         assertChunksMapAsTheWhole(2, reads, "-C", "--phred64");
     }
 

@@ -118,6 +118,9 @@ public final class Lanes implements AutoCloseable {
         boolean staysOpen = index == 0 || !rereadable;
         ReadSource source = openLane(lane, staysOpen);
         open.put(index, source);
+        if (options.unpairedMatesAreRefused()) {
+            source.refuseUnpairedMates();
+        }
         hasBam |= source.isBam();
         source.programs().forEach(programs::addAll);
         if (lane.group() == null) {

@@ -3,7 +3,10 @@ package dev.tammar.io.internal.reads;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -84,6 +87,29 @@ final class MateMarks {
         return ofNeighbours.first.length > 0
                 ? ofNeighbours
                 : learn(words.stream().sorted().toList(), 1);
+    }
+
+    /**
+     * The name of a read whose {@code /1} and {@code /2} are both among some reads, if first and second mates take turns
+     * there. In two mate files that are joined end to end they do not.
+     */
+    static Optional<String> mixedPair(RawReads reads) {
+        Map<Long, Integer> numbers = new HashMap<>();
+        Optional<String> pair = Optional.empty();
+        int turns = 0;
+        int last = 0;
+        for (int row = 0; row < reads.size(); row++) {
+            int number = SINGLE.number(reads, row);
+            if (number > 0) {
+                turns += last > 0 && number != last ? 1 : 0;
+                last = number;
+                Integer earlier = numbers.putIfAbsent(SINGLE.hashOfName(reads, row), number);
+                if (pair.isEmpty() && earlier != null && earlier != number) {
+                    pair = Optional.of(reads.word(row));
+                }
+            }
+        }
+        return turns > 1 ? pair : Optional.empty();
     }
 
     /** Tries each pair of neighbours that starts at a multiple of {@code step}. */

@@ -9,6 +9,7 @@ import dev.tammar.io.internal.input.Input;
 import dev.tammar.io.internal.sam.ReadGroup;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,7 @@ public final class ReadSource implements AutoCloseable {
     private final RecordParser mateParser;
     private final @Nullable Interleaving interleaving;
     private final MateMarks marks;
+    private final Optional<String> unpairedMate;
     private final QualityScale scale;
     private final Progress progress;
     private final ByteColumn firstComments = new ByteColumn();
@@ -58,6 +60,7 @@ public final class ReadSource implements AutoCloseable {
         this.readParser = new RecordParser(reads, options, marks, group);
         this.mateParser = mates == null ? readParser : new RecordParser(mates, options, marks, group);
         this.interleaving = interleaved ? new Interleaving(reads, marks, options, progress) : null;
+        this.unpairedMate = second == null && !interleaved ? MateMarks.mixedPair(sample) : Optional.empty();
         this.scale = options.scale();
         this.progress = progress;
         for (int row = 0; row < sample.size() && (options.comments() || reads.isBam()); row++) {
@@ -98,6 +101,15 @@ public final class ReadSource implements AutoCloseable {
 
     List<Input> inputs() {
         return mates == null ? List.of(reads.input) : List.of(reads.input, mates.input);
+    }
+
+    /** Refuses a file that would be taken as single reads, though its first ones plainly hold both mates. */
+    void refuseUnpairedMates() {
+        if (unpairedMate.isPresent()) {
+            throw reads.input.error(
+                    "it holds both " + unpairedMate.get() + " and its mate; give -p, after seqkit sort -n if"
+                            + " mates are not neighbours, or give first and second mates as two files");
+        }
     }
 
     boolean isBam() {

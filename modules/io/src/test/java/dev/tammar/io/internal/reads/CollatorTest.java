@@ -60,7 +60,7 @@ class CollatorTest {
 
     /** Each pair or single read as its name, its group and the lengths of its reads. */
     private List<String> read(List<Placed> reads) {
-        ReadOptions options = new ReadOptions(false, QualityScale.PHRED33, false, UmiSource.NONE, folder, 1);
+        ReadOptions options = new ReadOptions(false, false, QualityScale.PHRED33, false, UmiSource.NONE, folder, 1);
         List<String> found = new ArrayList<>();
         try (ReadSource source = ReadSource.open(
                 Input.of("reads", new ByteArrayInputStream(bam(reads)), 1), null, options, Progress.NONE)) {

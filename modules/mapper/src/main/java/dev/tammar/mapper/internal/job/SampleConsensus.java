@@ -28,7 +28,13 @@ public final class SampleConsensus {
                 .threads();
         // The qualities play no part in a call, so a doubt about their scale stops nothing.
         ReadOptions reading = new ReadOptions(
-                false, QualityScale.PHRED33_IF_IN_DOUBT, false, UmiSource.NONE, workspace.temporaryFolder(), threads);
+                false,
+                false,
+                QualityScale.PHRED33_IF_IN_DOUBT,
+                false,
+                UmiSource.NONE,
+                workspace.temporaryFolder(),
+                threads);
         try (Lanes source = Lanes.open(List.of(reads), List.of(), reading, reference.text(), threads, progress);
                 Pileup pileup = new Pileup(reference.text())) {
             MapperOptions options = MapperOptions.DEFAULTS.with(MapperOptions.Mode.EQX, true);
