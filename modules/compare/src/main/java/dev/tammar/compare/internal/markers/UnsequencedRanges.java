@@ -103,10 +103,10 @@ public final class UnsequencedRanges {
     }
 
     private static boolean areOneStretch(Ranges.Range first, Ranges.Range second, Ranges aligned) {
-        long island = second.start() - first.end();
-        return island <= MATCH_REACH
-                || (island <= Math.min(first.length() + second.length(), LONGEST_ISLAND)
-                        && aligned.countMissing(first.end(), second.start()) == island);
+        Ranges.Range island = new Ranges.Range(/* start= */ first.end(), /* end= */ second.start());
+        return island.length() <= MATCH_REACH
+                || (island.length() <= Math.min(first.length() + second.length(), LONGEST_ISLAND)
+                        && aligned.countMissing(island.start(), island.end()) == island.length());
     }
 
     /** Returns whether any alignment tells where the stretch lies. */
