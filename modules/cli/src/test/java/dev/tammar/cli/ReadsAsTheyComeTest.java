@@ -150,6 +150,11 @@ class ReadsAsTheyComeTest {
                 "+'###".repeat(10),
                 map(old, withQualities("poor.fq", "JFBBB")).getLast().get(10));
 
+        assertTrue(Cli.ok("map", fasta, old).err().contains("are converted"));
+        for (String sanger : List.of("__W\\K", "ec`XB".repeat(6))) {
+            Cli.assertFails(1, "--phred64 or --phred33", "map", fasta, withQualities("sanger.fq", sanger));
+        }
+
         Path doubtful = withQualities("doubtful.fq", "ZZXNF");
         Cli.assertFails(1, "--phred64 or --phred33", "map", fasta, doubtful);
         assertEquals("ZZXNF".repeat(10), map(doubtful, "--phred33").getFirst().get(10));
@@ -278,11 +283,27 @@ class ReadsAsTheyComeTest {
         assertTrue(lines.get(4).startsWith("@PG\tID:tammar.1\t") && lines.get(4).contains("\tPP:trim"), lines.get(4));
     }
 
+    @ParameterizedTest
+    @CsvSource({"a/1 a/2 b/1 b/2, true", "b/2 a/1 c/2 b/1, true", "a/1 b/1 a/2 b/2, false", "a/1 b/2 c/1 d/2, false"})
+    void mixedMatesAreNotMappedAsSingleReads(String names, boolean isRefused) {
+        Path reads = write(
+                "reads.fq",
+                Arrays.stream(names.split(" ", -1))
+                        .map(name -> fastq(name, forward(0, 70)))
+                        .collect(Collectors.joining()));
+        if (isRefused) {
+            Cli.assertFails(1, "give -p", "map", fasta, reads);
+        } else {
+            assertEquals(4, map(reads).size());
+        }
+    }
+
     @Test
-    void aFileThatIsNamedTwiceIsRefused() {
+    void aFileMayBeInTwoLanesButNotBothMates() {
         Path reads = write("reads.fq", fastq("r", forward(0, 70)));
         Cli.assertFails(1, "both mates", "map", fasta, reads, reads);
-        Cli.assertFails(1, "several lanes", "map", fasta, reads + "," + reads);
+        assertEquals(2, map(reads + "," + reads).size());
+        assertTrue(Cli.ok("map", fasta, reads + "," + reads).err().contains("several lanes"));
     }
 
     @Test

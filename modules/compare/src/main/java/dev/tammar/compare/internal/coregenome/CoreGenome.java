@@ -142,6 +142,11 @@ public final class CoreGenome implements AutoCloseable {
         return dense;
     }
 
+    /** Takes the distances that link genomes. */
+    public Mixtures mixtures(Clusters.Snps snps) {
+        return new Mixtures(genomes, calls, distances, snps, reference.length());
+    }
+
     /** Its lengths are substitutions a base. */
     public Phylogeny tree() {
         return tree;

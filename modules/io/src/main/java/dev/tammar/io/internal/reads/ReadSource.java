@@ -9,6 +9,7 @@ import dev.tammar.io.internal.input.Input;
 import dev.tammar.io.internal.sam.ReadGroup;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,9 @@ public final class ReadSource implements AutoCloseable {
     private final RecordParser mateParser;
     private final @Nullable Interleaving interleaving;
     private final MateMarks marks;
+    private final Optional<String> unpairedMate;
     private final QualityScale scale;
+    private final Progress progress;
     private final ByteColumn firstComments = new ByteColumn();
     private boolean started;
     private boolean readsArePhred64;
@@ -57,14 +60,16 @@ public final class ReadSource implements AutoCloseable {
         this.readParser = new RecordParser(reads, options, marks, group);
         this.mateParser = mates == null ? readParser : new RecordParser(mates, options, marks, group);
         this.interleaving = interleaved ? new Interleaving(reads, marks, options, progress) : null;
+        this.unpairedMate = second == null && !interleaved ? MateMarks.mixedPair(sample) : Optional.empty();
         this.scale = options.scale();
+        this.progress = progress;
         for (int row = 0; row < sample.size() && (options.comments() || reads.isBam()); row++) {
             readParser.addComment(sample, row, firstComments.bytes());
             firstComments.endRow();
         }
     }
 
-    /** Takes over the inputs, and closes them if either is not reads. Only warnings go to {@code progress}. */
+    /** Takes over the inputs, and closes them if either is not reads. Only notes and warnings go to {@code progress}. */
     public static ReadSource open(Input reads, @Nullable Input mates, ReadOptions options, Progress progress) {
         return open(reads, mates, options, null, null, progress);
     }
@@ -96,6 +101,15 @@ public final class ReadSource implements AutoCloseable {
 
     List<Input> inputs() {
         return mates == null ? List.of(reads.input) : List.of(reads.input, mates.input);
+    }
+
+    /** Refuses a file that would be taken as single reads, though its first ones plainly hold both mates. */
+    void refuseUnpairedMates() {
+        if (unpairedMate.isPresent()) {
+            throw reads.input.error(
+                    "it holds both " + unpairedMate.get() + " and its mate; give -p, after seqkit sort -n if"
+                            + " mates are not neighbours, or give first and second mates as two files");
+        }
     }
 
     boolean isBam() {
@@ -151,6 +165,10 @@ public final class ReadSource implements AutoCloseable {
         boolean either = ofReads == Qualities.Verdict.PHRED64 || ofMates == Qualities.Verdict.PHRED64;
         readsArePhred64 = either && ofReads != Qualities.Verdict.PHRED33;
         matesArePhred64 = either && ofMates != Qualities.Verdict.PHRED33;
+        if (either && scale != QualityScale.PHRED64) {
+            progress.note((readsArePhred64 ? inputs().getFirst() : inputs().getLast()).name()
+                    + ": the qualities are Phred+64, and are converted; --phred33 keeps them");
+        }
         RecordCutter doubtful =
                 ofReads == Qualities.Verdict.IN_DOUBT ? reads : ofMates == Qualities.Verdict.IN_DOUBT ? mates : null;
         if (doubtful != null && !either && scale == QualityScale.REFUSED_IF_IN_DOUBT && first.failure == null) {
