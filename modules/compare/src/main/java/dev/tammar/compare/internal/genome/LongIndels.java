@@ -90,16 +90,20 @@ public final class LongIndels {
         return start >= end || 2 * placed.countMissing(start, end) > end - start;
     }
 
-    /** In the reference's order, without the alignments that lie within another's deletion. */
+    /** In the reference's order, without what lies within a longer alignment's deletion. */
     private static List<PairwiseAlignment> withoutDeleted(List<PairwiseAlignment> alignments) {
         alignments.sort(Comparator.comparingLong((PairwiseAlignment alignment) -> -alignment.length(Side.REFERENCE))
                 .thenComparing(PairwiseAlignment.BEST_FIRST));
         Ranges taken = new Ranges();
         List<PairwiseAlignment> kept = new ArrayList<>();
         for (PairwiseAlignment alignment : alignments) {
-            if (taken.addIfFree(Side.REFERENCE, alignment)) {
-
-                kept.add(alignment);
+            for (Ranges.Range free :
+                    taken.missingFrom(alignment.start(Side.REFERENCE), alignment.end(Side.REFERENCE))) {
+                PairwiseAlignment rest = alignment.slice(Side.REFERENCE, free.start(), free.end());
+                if (rest != null) {
+                    taken.add(rest.start(Side.REFERENCE), rest.end(Side.REFERENCE));
+                    kept.add(rest);
+                }
             }
         }
         kept.sort(PairwiseAlignment.along(Side.REFERENCE));

@@ -12,7 +12,10 @@ import dev.tammar.testkit.Dna;
 import dev.tammar.testkit.Evolution;
 import dev.tammar.testkit.SequenceBuilder;
 import dev.tammar.testkit.index.Fixtures;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -135,6 +138,26 @@ class LongIndelsTest {
         Found found = compare(piece(0, 8000) + array + piece(8000, 16_000), query);
 
         assertEquals(List.of(List.of("DELETION 21000"), 0L), List.of(found.variants(), found.snps()));
+    }
+
+    @ParameterizedTest(name = "seed {0}")
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
+    void shuffledPiecesBetweenTwoFlanksCostNeitherItsSnps(int seed) {
+        Random random = new Random(seed);
+        List<String> middle = new ArrayList<>();
+        for (int start = 20_000; start < 26_000; start += 1000) {
+            middle.add(piece(start + 100, start + 400 + random.nextInt(500)));
+        }
+        Collections.shuffle(middle, random);
+        String query = new SequenceBuilder(2).mutated(piece(1000, 19_000), 10).build()
+                + piece(19_000, 20_000)
+                + String.join("", middle)
+                + piece(26_000, 27_000)
+                + new SequenceBuilder(3).mutated(piece(27_000, 59_000), 10).build();
+
+        for (String strand : List.of(query, Dna.reverseComplement(query))) {
+            assertEquals(20, compare(GENOME, List.of(strand), 1 << 17, 100_000).snps());
+        }
     }
 
     @Test
