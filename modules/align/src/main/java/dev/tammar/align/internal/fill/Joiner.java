@@ -122,8 +122,7 @@ public final class Joiner {
         if (link == null) {
             return false;
         }
-        // In an expansion, a lap of the repeat may fit between the flanks. One insertion is likelier than two around
-        // it.
+        // In an expansion, a lap of the repeat may fit between the flanks. One insertion is likelier than two.
         Link lap = run.getLast();
         if (link.inserts() && lap.inserts() && lap.piece().length(Side.REFERENCE) <= SHORT_PIECE) {
             Link direct = link(

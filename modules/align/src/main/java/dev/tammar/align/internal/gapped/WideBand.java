@@ -26,9 +26,8 @@ final class WideBand {
     private int[] shortInsertions = scores;
     private int[] longInsertions = scores;
 
-    // By column too, so that the compiler makes vector code of a row: the score up and to the left, and for each code
-    // of
-    // the query what a column scores. Those are filled as far as the band has come.
+    // By column too, so that the compiler makes vector code of a row: the score up and to the left, and what a
+    // column scores for each code of the query. Those are filled as far as the band has come.
     private int[] diagonals = scores;
     private final int[][] columnScores = new int[Bases.OTHER + 1][0];
     private int scoredColumns;

@@ -47,13 +47,9 @@ final class AlignedLocus {
 
     /** The edit that holds a position of the reference, or else the first or the last. */
     int editAt(long position) {
-        return lastUpTo(positions, position);
-    }
-
-    private int lastUpTo(long[] starts, long value) {
         int low = 0;
         for (int size = edits.length; size > 1; size -= size / 2) {
-            low += (size / 2) & (int) ((starts[low + size / 2] - value - 1) >> 63);
+            low += (size / 2) & (int) ((positions[low + size / 2] - position - 1) >> 63);
         }
         return low;
     }
@@ -77,12 +73,6 @@ final class AlignedLocus {
 
     long offsetAt(long position) {
         return offsetAt(editAt(position), position);
-    }
-
-    /** The position that faces an offset of the read, or would if the alignment went on straight. */
-    long positionAt(long offset) {
-        int edit = lastUpTo(offsets, offset);
-        return positions[edit] + (operation(edit) == Cigar.INSERTION ? 0 : offset - offsets[edit]);
     }
 
     /** The weight of what lies before a position. */

@@ -52,10 +52,8 @@ final class Counterparts {
                 kept.add(alignment);
                 continue;
             }
-            for (Ranges.Range free :
-                    close.missingFrom(alignment.start(Side.REFERENCE), alignment.end(Side.REFERENCE))) {
-                PairwiseAlignment piece = alignment.slice(Side.REFERENCE, free.start(), free.end());
-                if (piece != null && piece.score() > 0) {
+            for (PairwiseAlignment piece : close.piecesOutside(Side.REFERENCE, alignment)) {
+                if (piece.score() > 0) {
                     kept.add(piece);
                 }
             }

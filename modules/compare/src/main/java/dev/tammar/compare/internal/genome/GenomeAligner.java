@@ -218,8 +218,7 @@ public final class GenomeAligner {
         List<PairwiseAlignment> counterparts = new Counterparts(best).among(best, all);
         List<PairwiseAlignment> oneToOne = Selection.best(
                 Side.REFERENCE, Synteny.bestFirst(counterparts, index.text().contigs(), query), minLength);
-        // An inversion may be shorter than any other alignment. It stands where the two flanks have left its bases
-        // free.
+        // An inversion may be shorter than any other alignment. It stands where its flanks have left room.
         Ranges inQuery = Ranges.of(Side.QUERY, best);
         Ranges inReference = Ranges.of(Side.REFERENCE, oneToOne);
         for (WindowWork work : windows) {

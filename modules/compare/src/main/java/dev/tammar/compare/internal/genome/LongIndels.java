@@ -40,10 +40,8 @@ public final class LongIndels {
         List<PairwiseAlignment> bestPerQuery = new ArrayList<>(oneToOne);
         Ranges taken = Ranges.of(Side.QUERY, oneToOne);
         for (PairwiseAlignment alignment : aligned.bestPerQuery()) {
-            for (Ranges.Range free : taken.missingFrom(alignment.start(Side.QUERY), alignment.end(Side.QUERY))) {
-                PairwiseAlignment rest =
-                        free.length() < minLength ? null : alignment.slice(Side.QUERY, free.start(), free.end());
-                if (rest != null && rest.length(Side.QUERY) >= minLength && rest.score() > 0) {
+            for (PairwiseAlignment rest : taken.piecesOutside(Side.QUERY, alignment)) {
+                if (rest.length(Side.QUERY) >= minLength && rest.score() > 0) {
                     bestPerQuery.add(rest);
                 }
             }
@@ -97,13 +95,9 @@ public final class LongIndels {
         Ranges taken = new Ranges();
         List<PairwiseAlignment> kept = new ArrayList<>();
         for (PairwiseAlignment alignment : alignments) {
-            for (Ranges.Range free :
-                    taken.missingFrom(alignment.start(Side.REFERENCE), alignment.end(Side.REFERENCE))) {
-                PairwiseAlignment rest = alignment.slice(Side.REFERENCE, free.start(), free.end());
-                if (rest != null) {
-                    taken.add(rest.start(Side.REFERENCE), rest.end(Side.REFERENCE));
-                    kept.add(rest);
-                }
+            for (PairwiseAlignment rest : taken.piecesOutside(Side.REFERENCE, alignment)) {
+                taken.add(rest.start(Side.REFERENCE), rest.end(Side.REFERENCE));
+                kept.add(rest);
             }
         }
         kept.sort(PairwiseAlignment.along(Side.REFERENCE));

@@ -90,6 +90,18 @@ public final class Ranges {
         return missing;
     }
 
+    /** The pieces of an alignment whose bases on one side are not in the set, in ascending order. */
+    List<PairwiseAlignment> piecesOutside(Side side, PairwiseAlignment alignment) {
+        List<PairwiseAlignment> pieces = new ArrayList<>();
+        for (Range free : missingFrom(alignment.start(side), alignment.end(side))) {
+            PairwiseAlignment piece = alignment.slice(side, free.start(), free.end());
+            if (piece != null) {
+                pieces.add(piece);
+            }
+        }
+        return pieces;
+    }
+
     /** How many positions of a range are not in the set. */
     public long countMissing(long start, long end) {
         long count = 0;

@@ -55,7 +55,6 @@ public final class Selection {
     }
 
     private static List<Share> share(Side side, List<PairwiseAlignment> bestFirst, int minLength) {
-
         List<Share> shares = new ArrayList<>();
         Ranges taken = new Ranges();
         Side other = side == Side.QUERY ? Side.REFERENCE : Side.QUERY;

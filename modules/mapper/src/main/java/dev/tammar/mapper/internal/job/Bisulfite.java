@@ -2,7 +2,7 @@ package dev.tammar.mapper.internal.job;
 
 import dev.tammar.core.internal.batch.ByteColumn;
 import dev.tammar.core.internal.batch.ReadBatch;
-import dev.tammar.core.internal.text.Bases;
+import dev.tammar.core.internal.text.Iupac;
 import dev.tammar.core.internal.text.PackedQuery;
 import dev.tammar.index.internal.Reference;
 import dev.tammar.index.internal.search.ExactSearch;
@@ -122,10 +122,8 @@ final class Bisulfite {
     }
 
     private static byte[] reverseComplement(byte[] letters) {
-        byte[] turned = new byte[letters.length];
-        for (int i = 0; i < letters.length; i++) {
-            turned[letters.length - 1 - i] = Bases.complement(letters[i]);
-        }
+        byte[] turned = letters.clone();
+        Iupac.reverseComplement(turned, 0, turned.length);
         return turned;
     }
 }
