@@ -1,12 +1,12 @@
 package dev.tammar.api;
 
-import dev.tammar.compare.internal.job.AlignmentRows;
-import dev.tammar.compare.internal.job.ChainFile;
-import dev.tammar.compare.internal.job.Comparison;
-import dev.tammar.compare.internal.job.ContigRecords;
-import dev.tammar.compare.internal.job.DeltaFile;
 import dev.tammar.compare.internal.job.Genomes;
-import dev.tammar.compare.internal.job.VariantFile;
+import dev.tammar.compare.internal.job.align.AlignmentRows;
+import dev.tammar.compare.internal.job.align.ChainFile;
+import dev.tammar.compare.internal.job.align.Comparison;
+import dev.tammar.compare.internal.job.align.ContigRecords;
+import dev.tammar.compare.internal.job.align.DeltaFile;
+import dev.tammar.compare.internal.job.align.VariantFile;
 import dev.tammar.core.internal.comparison.AlignedBlock;
 import dev.tammar.core.internal.comparison.Likeness;
 import dev.tammar.core.internal.sort.ExternalSorter;

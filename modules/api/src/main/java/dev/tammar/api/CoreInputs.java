@@ -1,9 +1,9 @@
 package dev.tammar.api;
 
-import dev.tammar.compare.internal.job.Cohort;
 import dev.tammar.compare.internal.job.Genome;
 import dev.tammar.compare.internal.job.Genomes;
-import dev.tammar.compare.internal.job.WholeCopies;
+import dev.tammar.compare.internal.job.core.Cohort;
+import dev.tammar.compare.internal.job.markers.WholeCopies;
 import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.Failures;
 import dev.tammar.core.internal.text.ContigRange;

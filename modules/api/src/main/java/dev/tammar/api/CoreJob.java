@@ -1,11 +1,11 @@
 package dev.tammar.api;
 
 import dev.tammar.compare.internal.coregenome.GenomeStats;
-import dev.tammar.compare.internal.job.Cohort;
-import dev.tammar.compare.internal.job.CoreOptions;
-import dev.tammar.compare.internal.job.CoreResult;
 import dev.tammar.compare.internal.job.Genomes;
 import dev.tammar.compare.internal.job.Quorum;
+import dev.tammar.compare.internal.job.core.Cohort;
+import dev.tammar.compare.internal.job.core.CoreOptions;
+import dev.tammar.compare.internal.job.core.CoreResult;
 import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.memory.BitArray;
 import dev.tammar.core.internal.work.Workspace;

@@ -2,12 +2,12 @@ package dev.tammar.api;
 
 import dev.tammar.compare.internal.coregenome.CoreGenome;
 import dev.tammar.compare.internal.coregenome.Status;
-import dev.tammar.compare.internal.job.CoreResult;
-import dev.tammar.compare.internal.job.CoreTables;
-import dev.tammar.compare.internal.job.CoreWarnings;
-import dev.tammar.compare.internal.job.Newick;
-import dev.tammar.compare.internal.job.SnpFiles;
-import dev.tammar.compare.internal.job.WholeAlignment;
+import dev.tammar.compare.internal.job.core.CoreResult;
+import dev.tammar.compare.internal.job.core.CoreTables;
+import dev.tammar.compare.internal.job.core.CoreWarnings;
+import dev.tammar.compare.internal.job.core.Newick;
+import dev.tammar.compare.internal.job.core.SnpFiles;
+import dev.tammar.compare.internal.job.core.WholeAlignment;
 import dev.tammar.core.Progress;
 import dev.tammar.core.internal.work.Workspace;
 import java.nio.charset.StandardCharsets;

@@ -1,10 +1,10 @@
 package dev.tammar.api;
 
 import dev.tammar.compare.internal.job.Genomes;
-import dev.tammar.compare.internal.job.MarkerRows;
-import dev.tammar.compare.internal.job.MarkerSearch;
 import dev.tammar.compare.internal.job.Quorum;
 import dev.tammar.compare.internal.job.RowFormat;
+import dev.tammar.compare.internal.job.markers.MarkerRows;
+import dev.tammar.compare.internal.job.markers.MarkerSearch;
 import dev.tammar.compare.internal.markers.Marker;
 import dev.tammar.compare.internal.markers.Similarity;
 import dev.tammar.core.internal.work.Workspace;

@@ -1,9 +1,9 @@
 package dev.tammar.api;
 
-import dev.tammar.compare.internal.job.FastaBatches;
 import dev.tammar.compare.internal.job.Genomes;
-import dev.tammar.compare.internal.job.MatchRows;
-import dev.tammar.compare.internal.job.MatchSearch;
+import dev.tammar.compare.internal.job.matches.FastaBatches;
+import dev.tammar.compare.internal.job.matches.MatchRows;
+import dev.tammar.compare.internal.job.matches.MatchSearch;
 import dev.tammar.core.Progress;
 import dev.tammar.core.internal.sort.ExternalSorter;
 import dev.tammar.core.internal.work.Workspace;

@@ -1,6 +1,6 @@
 package dev.tammar.api;
 
-import dev.tammar.compare.internal.job.PalindromeRows;
+import dev.tammar.compare.internal.job.palindromes.PalindromeRows;
 import dev.tammar.compare.internal.palindrome.Palindromes;
 import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.io.internal.output.Sink;

@@ -1,11 +1,11 @@
 package dev.tammar.api;
 
-import dev.tammar.compare.internal.job.Findings;
-import dev.tammar.compare.internal.job.JointTreeSearch;
-import dev.tammar.compare.internal.job.Regions;
 import dev.tammar.compare.internal.job.RowFormat;
-import dev.tammar.compare.internal.job.StringOptions;
-import dev.tammar.compare.internal.job.StringRows;
+import dev.tammar.compare.internal.job.shared.Findings;
+import dev.tammar.compare.internal.job.shared.JointTreeSearch;
+import dev.tammar.compare.internal.job.shared.Regions;
+import dev.tammar.compare.internal.job.shared.StringOptions;
+import dev.tammar.compare.internal.job.shared.StringRows;
 import dev.tammar.core.Progress;
 import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.io.internal.output.Sink;

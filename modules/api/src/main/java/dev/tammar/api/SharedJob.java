@@ -4,10 +4,10 @@ import static dev.tammar.api.Arguments.atLeast;
 import static dev.tammar.api.Arguments.require;
 
 import dev.tammar.compare.internal.job.Quorum;
-import dev.tammar.compare.internal.job.SharedOptions;
-import dev.tammar.compare.internal.job.SharedSearch;
-import dev.tammar.compare.internal.job.SharedSteps;
-import dev.tammar.compare.internal.job.StringOptions;
+import dev.tammar.compare.internal.job.shared.SharedOptions;
+import dev.tammar.compare.internal.job.shared.SharedSearch;
+import dev.tammar.compare.internal.job.shared.SharedSteps;
+import dev.tammar.compare.internal.job.shared.StringOptions;
 import dev.tammar.compare.internal.strings.Pivot;
 import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.io.internal.output.Sink;

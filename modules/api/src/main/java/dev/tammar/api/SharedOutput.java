@@ -1,12 +1,12 @@
 package dev.tammar.api;
 
-import dev.tammar.compare.internal.job.Findings;
-import dev.tammar.compare.internal.job.Regions;
 import dev.tammar.compare.internal.job.RowFormat;
-import dev.tammar.compare.internal.job.SharedOptions;
-import dev.tammar.compare.internal.job.Spoiler;
-import dev.tammar.compare.internal.job.StringOptions;
-import dev.tammar.compare.internal.job.StringRows;
+import dev.tammar.compare.internal.job.shared.Findings;
+import dev.tammar.compare.internal.job.shared.Regions;
+import dev.tammar.compare.internal.job.shared.SharedOptions;
+import dev.tammar.compare.internal.job.shared.Spoiler;
+import dev.tammar.compare.internal.job.shared.StringOptions;
+import dev.tammar.compare.internal.job.shared.StringRows;
 import dev.tammar.core.Progress;
 import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.io.internal.output.Sink;

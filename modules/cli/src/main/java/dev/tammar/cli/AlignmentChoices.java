@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The options that say how reads are aligned and placed, each beside what it does to {@link MapOptions}. */
 final class AlignmentChoices {
-    private final Arguments arguments;
+    private final ArgumentList arguments;
     private final Argument<String> gapOpen;
     private final Argument<String> gapExtend;
     private final Argument<MapOptions.Preset> preset;
@@ -24,7 +24,7 @@ final class AlignmentChoices {
         MapOptions apply(MapOptions options, int first, int second);
     }
 
-    AlignmentChoices(Arguments arguments) {
+    AlignmentChoices(ArgumentList arguments) {
         this.arguments = arguments;
         preset = arguments.option(
                 "--preset",

@@ -11,7 +11,7 @@ final class GapsChoice {
 
     private GapsChoice() {}
 
-    static void declare(Arguments arguments) {
+    static void declare(ArgumentList arguments) {
         arguments.option(
                 OPTION,
                 "drop|keep",

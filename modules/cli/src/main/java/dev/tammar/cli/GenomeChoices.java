@@ -15,7 +15,7 @@ final class GenomeChoices {
 
     private GenomeChoices() {}
 
-    static Argument<List<Path>> lists(Arguments arguments, String option, String genomes) {
+    static Argument<List<Path>> lists(ArgumentList arguments, String option, String genomes) {
         return arguments.repeatable(
                 option, "FILE", Path.class, "A file that lists " + genomes + ": on each line PATH, or NAME<tab>PATH.");
     }
@@ -33,7 +33,7 @@ final class GenomeChoices {
                 .toList();
     }
 
-    static Argument<String> quorum(Arguments arguments, String what) {
+    static Argument<String> quorum(ArgumentList arguments, String what) {
         return arguments.option(
                 "--in", "K|P%", String.class, "In at least K " + what + ", or P%% of them (default: all).");
     }

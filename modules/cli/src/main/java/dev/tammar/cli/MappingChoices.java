@@ -43,7 +43,7 @@ final class MappingChoices {
 
     MappingChoices(Subcommand command, String outputNames, String commentNames) {
         this.command = command;
-        Arguments arguments = command.arguments;
+        ArgumentList arguments = command.arguments;
         reads = arguments.parameter("READS", Path.class, "FASTQ, FASTA, BAM or CRAM. Commas part lanes.");
         mates = arguments.optionalParameter("MATES", Path.class, "The second mates, in the same order.");
         output = arguments.option(outputNames, "FILE", Path.class, "Default: standard output.");

@@ -17,7 +17,7 @@ final class StringChoices {
     private final Argument<Strand> strand;
     private final Argument<StringFormat> format;
 
-    StringChoices(Arguments arguments) {
+    StringChoices(ArgumentList arguments) {
         longest = arguments.flag("--longest", "Keep only the longest, ties included, whatever -l is.");
         strand = arguments.option("--strand", "WHICH", Strand.class, "both (default) or forward.");
         regions = arguments.flag("--regions", "Merge the occurrences into the stretches that they cover.");

@@ -28,9 +28,9 @@ abstract class Subcommand {
     private static final int COMMON_ORDER = 100;
 
     final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
-    final Arguments arguments = new Arguments(spec, 0);
+    final ArgumentList arguments = new ArgumentList(spec, 0);
 
-    private final Arguments common = new Arguments(spec, COMMON_ORDER);
+    private final ArgumentList common = new ArgumentList(spec, COMMON_ORDER);
     private final Argument<Integer> threads = common.option(
             "-t|--threads", "N", Integer.class, "Threads (default: what the cgroup or the scheduler grants).");
     private final Argument<Converters.Size> memory = common.option(

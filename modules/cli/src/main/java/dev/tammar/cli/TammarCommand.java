@@ -10,7 +10,7 @@ final class TammarCommand {
 
     static CommandSpec spec() {
         CommandSpec spec = CommandSpec.create().name("tammar");
-        Arguments arguments = new Arguments(spec, 0);
+        ArgumentList arguments = new ArgumentList(spec, 0);
         arguments.help();
         arguments.version();
         spec.usageMessage()

@@ -74,7 +74,7 @@ class ArchitectureTest {
             search.internal.job          api
             mapper.internal..            api
             compare.internal.coregenome  api
-            compare.internal.job         api
+            compare.internal.job..       api
             compare.internal.markers     api
             compare.internal.palindrome  api
             compare.internal.strings     api
@@ -111,7 +111,7 @@ class ArchitectureTest {
                 "the rule that only api and job packages use io",
                 (user, used) -> !module(used).equals("io")
                         || module(user).equals("api")
-                        || user.getPackageName().endsWith(".internal.job"));
+                        || user.getPackageName().matches(".*\\.internal\\.job\\b.*"));
     }
 
     @Test

@@ -7,7 +7,7 @@ final class CandidateGenerator {
     private final Planner planner;
     private final OtherLetters others;
     private final Verifier verifier;
-    private final SeedLookup seeds;
+    private final PieceLookup seeds;
     private final Candidates candidates;
     private final FilterWalk walk;
 
@@ -15,7 +15,7 @@ final class CandidateGenerator {
         this.planner = planner;
         this.verifier = verifier;
         others = planner.others;
-        seeds = new SeedLookup(planner.index);
+        seeds = new PieceLookup(planner.index);
         candidates = new Candidates(planner.index.suffixes(), verifier);
         walk = new FilterWalk(planner.index, planner.tuning.splitAbove(), candidates, verifier::newFilter);
     }

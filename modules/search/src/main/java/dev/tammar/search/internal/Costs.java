@@ -59,7 +59,7 @@ final class Costs {
     double of(Pattern pattern, Scheme scheme) {
         double cost = scheme.plan == Plan.FILTERS ? aroundOthers(pattern) : 0;
         for (int piece = 0; piece < scheme.pieces(); piece++) {
-            int bases = scheme.plan == Plan.SEEDS ? SeedLookup.seedLength(pattern, scheme, piece, q) : 0;
+            int bases = scheme.plan == Plan.SEEDS ? PieceLookup.seedLength(pattern, scheme, piece, q) : 0;
             cost += bases > 0 ? LOOKUP + places(pattern, bases) : walk(pattern, scheme, piece);
         }
         return cost;

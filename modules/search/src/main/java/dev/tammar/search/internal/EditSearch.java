@@ -20,7 +20,7 @@ final class EditSearch extends Verifier {
     private final PrefixFilter filter;
     private final BlockFilter blocks;
     private final LongPrefixFilter bandFilter;
-    private final Loci loci;
+    private final LocusAligner loci;
     private final int heldKeys;
 
     /** Each origin that passed, less {@link #lowest}. */
@@ -39,7 +39,7 @@ final class EditSearch extends Verifier {
         filter = new PrefixFilter(text);
         blocks = new BlockFilter(text);
         bandFilter = new LongPrefixFilter(text);
-        loci = new Loci(text, extender, planner.tuning);
+        loci = new LocusAligner(text, extender, planner.tuning);
         heldKeys = planner.tuning.heldKeys();
     }
 
@@ -51,7 +51,7 @@ final class EditSearch extends Verifier {
         bandFilter.set(pattern);
         hasBlocks = BlockFilter.suits(pattern);
         // Each round answers for the alignments that end on the diagonals from one bound to the next.
-        int reach = Loci.margin(k) + k;
+        int reach = LocusAligner.margin(k) + k;
         for (long from = sink.from - pattern.siteFrom - k; from < sink.limit + k; ) {
             lowest = from - reach;
             origins.reset(Math.max(heldKeys / 2, 4 * reach), sink.limit + k + reach - lowest);
@@ -98,7 +98,7 @@ final class EditSearch extends Verifier {
     }
 
     private void alignBands(Pattern pattern, long from, long to, SiteSink sink) {
-        int margin = Loci.margin(k);
+        int margin = LocusAligner.margin(k);
         int width = Math.max(WIDEST, 4 * margin);
         for (int next = 0; next < origins.size(); ) {
             long bandStart = lowest + origins.key(next) - k;

@@ -24,7 +24,7 @@ public record Genome(String name, ContigRange letters) {
     }
 
     /** Adds a copy of it to a text. */
-    void appendTo(TextBuilder builder) {
+    public void appendTo(TextBuilder builder) {
         Contigs contigs = letters.text().contigs();
         byte[] block = new byte[1 << 14];
         try {
@@ -43,14 +43,14 @@ public record Genome(String name, ContigRange letters) {
     }
 
     /** Indexes it for this run. The caller closes the index. */
-    Index index(Workspace workspace) {
+    public Index index(Workspace workspace) {
         try (Strands alone = new Strands(letters, Strands.Second.NONE)) {
             return IndexBuilder.inMemory(workspace, alone.text(), name);
         }
     }
 
     /** Returns its first position there. */
-    long addTo(GenomeLayout layout) {
+    public long addTo(GenomeLayout layout) {
         return layout.add(name, letters);
     }
 }

@@ -31,11 +31,11 @@ public record Genomes(int files, ObjIntConsumer<Consumer<Genome>> reader) {
         reader.accept(work, file);
     }
 
-    void forEach(Consumer<Genome> work) {
+    public void forEach(Consumer<Genome> work) {
         forEach("", Progress.NONE, work);
     }
 
-    void forEach(String stage, Progress progress, Consumer<Genome> work) {
+    public void forEach(String stage, Progress progress, Consumer<Genome> work) {
         progress.stage(stage, files());
         for (int file = 0; file < files(); file++) {
             read(file, work);
@@ -94,7 +94,7 @@ public record Genomes(int files, ObjIntConsumer<Consumer<Genome>> reader) {
     }
 
     /** Each contig as a genome of its own, which keeps the name of the genome that it is from. */
-    Genomes byContig() {
+    public Genomes byContig() {
         return new Genomes(
                 files(),
                 (work, file) -> read(file, genome -> {
@@ -106,7 +106,7 @@ public record Genomes(int files, ObjIntConsumer<Consumer<Genome>> reader) {
     }
 
     /** Those from a number on, while more are wanted. Files are passed over unread if each is known to hold one. */
-    void forEachFrom(
+    public void forEachFrom(
             int first,
             boolean oneAFile,
             String stage,
@@ -130,7 +130,8 @@ public record Genomes(int files, ObjIntConsumer<Consumer<Genome>> reader) {
      * Works on several files at once, each of which must hold one genome. Each is given a silent workspace with its
      * share of the threads, and the results are in the order of the files.
      */
-    <T> List<T> mapInParallel(String stage, int atOnce, Workspace workspace, BiFunction<Genome, Workspace, T> work) {
+    public <T> List<T> mapInParallel(
+            String stage, int atOnce, Workspace workspace, BiFunction<Genome, Workspace, T> work) {
         int outer = Math.clamp(Math.min(atOnce, files()), 1, workspace.threads());
         Workspace each = new Workspace(
                 workspace.threads() / outer, workspace.memoryBytes(), workspace.temporaryFolder(), Progress.NONE);
@@ -161,7 +162,7 @@ public record Genomes(int files, ObjIntConsumer<Consumer<Genome>> reader) {
         }
     }
 
-    Genomes then(Genomes rest) {
+    public Genomes then(Genomes rest) {
         return new Genomes(files() + rest.files(), (work, file) -> {
             if (file < files()) {
                 read(file, work);

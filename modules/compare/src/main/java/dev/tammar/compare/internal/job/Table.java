@@ -9,7 +9,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 
 /** Rows, or FASTA records, on their way to an output. */
-final class Table {
+public final class Table {
     private static final int LINE_LETTERS = 60;
 
     private final Sink sink;
@@ -17,7 +17,7 @@ final class Table {
     private final TableRows cells;
 
     /** A table with columns gets its header, and is guarded for spreadsheets. One without keeps names as they are. */
-    Table(Sink sink, String... columns) {
+    public Table(Sink sink, String... columns) {
         this(sink, columns.length > 0);
         if (columns.length > 0) {
             cells.header(columns);
@@ -31,45 +31,45 @@ final class Table {
     }
 
     /** A guarded table whose header holds the user's names, and is written as a row. */
-    static Table withOwnHeader(Sink sink) {
+    public static Table withOwnHeader(Sink sink) {
         return new Table(sink, true);
     }
 
     /** With so many digits after the point. */
-    static String decimal(double value, int digits) {
+    public static String decimal(double value, int digits) {
         return BigDecimal.valueOf(value)
                 .setScale(digits, RoundingMode.HALF_EVEN)
                 .toPlainString();
     }
 
-    TableRows cells() {
+    public TableRows cells() {
         return cells;
     }
 
     /** Adds the cells {@code genome contig start end} of a half-open range. */
-    TableRows addLocus(GenomeLayout layout, long start, long end) {
+    public TableRows addLocus(GenomeLayout layout, long start, long end) {
         int contig = layout.contigAt(start);
         cells.name(layout.genomeNameUtf8(layout.genomeOf(contig))).name(layout.contigNameUtf8(contig));
         return cells.number(start - layout.start(contig) + 1).number(end - layout.start(contig));
     }
 
     /** Adds the first three cells of BED. */
-    TableRows addBedLocus(GenomeLayout layout, long start, long end) {
+    public TableRows addBedLocus(GenomeLayout layout, long start, long end) {
         int contig = layout.contigAt(start);
         cells.name(layout.contigNameUtf8(contig));
         return cells.number(start - layout.start(contig)).number(end - layout.start(contig));
     }
 
-    void addGenome(GenomeLayout layout, long position) {
+    public void addGenome(GenomeLayout layout, long position) {
         cells.name(layout.genomeNameUtf8(layout.genomeOf(layout.contigAt(position))));
     }
 
-    void endRow() {
+    public void endRow() {
         cells.endRow();
         flush();
     }
 
-    void addFasta(String title, PackedText text, long start, long end) {
+    public void addFasta(String title, PackedText text, long start, long end) {
         cells.name(">" + title);
         endRow();
         for (long from = start; from < end; from += LINE_LETTERS) {
@@ -80,7 +80,7 @@ final class Table {
         }
     }
 
-    void addFasta(String title, byte[] letters) {
+    public void addFasta(String title, byte[] letters) {
         cells.name(">" + title);
         endRow();
         for (int from = 0; from < letters.length; from += LINE_LETTERS) {

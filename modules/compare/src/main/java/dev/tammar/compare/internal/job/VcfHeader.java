@@ -6,18 +6,19 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The header of a VCF whose samples have a genotype and nothing else. */
-final class VcfHeader {
+public final class VcfHeader {
     /** The cells between a record's alleles and its samples. */
-    static final String QUAL_TO_FORMAT = ".\tPASS\t.\tGT";
+    public static final String QUAL_TO_FORMAT = ".\tPASS\t.\tGT";
 
     private VcfHeader() {}
 
-    static void add(Table table, Contigs contigs, List<String> samples, String version) {
+    public static void add(Table table, Contigs contigs, List<String> samples, String version) {
         add(table, contigs, samples, version, List.of());
     }
 
     /** With lines that define symbolic alleles and INFO fields. */
-    static void add(Table table, Contigs contigs, List<String> samples, String version, List<String> definitions) {
+    public static void add(
+            Table table, Contigs contigs, List<String> samples, String version, List<String> definitions) {
         List<String> lines = new ArrayList<>(List.of("##fileformat=VCFv4.2", "##source=tammar " + version));
         for (int contig = 0; contig < contigs.count(); contig++) {
             if (contigs.uniqueName(contig).matches(".*[,<>].*")) {

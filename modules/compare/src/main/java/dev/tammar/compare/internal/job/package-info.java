@@ -1,4 +1,4 @@
-/** Carries each comparison of assemblies from open inputs to rows. */
+/** What the commands that compare assemblies have in common. Each command has its own package below this one. */
 @NullMarked
 package dev.tammar.compare.internal.job;
 

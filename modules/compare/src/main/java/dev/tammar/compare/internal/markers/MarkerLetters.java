@@ -15,11 +15,11 @@ final class MarkerLetters {
      * @param copies the marker's, in the targets other than the pivot
      * @param speller the copy whose letters and strand are wanted, or null for the pivot's
      */
-    static String of(PackedText pivot, long start, long end, List<Copy> copies, @Nullable Copy speller) {
+    static String of(PackedText pivot, long start, long end, List<TargetCopy> copies, @Nullable TargetCopy speller) {
         boolean isReverse = speller != null && speller.reverse();
         Map<Long, String> own = speller == null ? Map.of() : speller.edits();
         char[] shared = pivot.letters(start, end - start).toCharArray();
-        for (Copy copy : copies) {
+        for (TargetCopy copy : copies) {
             copy.edits().subMap(start, end).forEach((position, edit) -> {
                 int at = (int) (position - start);
                 if (edit.isEmpty() || edit.charAt(0) != pivot.letter(position)) {

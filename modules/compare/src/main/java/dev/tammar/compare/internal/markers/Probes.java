@@ -26,7 +26,7 @@ public final class Probes implements AutoCloseable {
 
     private record Spelling(long start, long end, Map<Long, String> edits) {}
 
-    public Probes(PackedText pivot, BitArray candidates, List<Copy> copies, Similarity similarity) {
+    public Probes(PackedText pivot, BitArray candidates, List<TargetCopy> copies, Similarity similarity) {
         this.pivot = pivot;
         try (TextBuilder builder = new TextBuilder()) {
             builder.startGenome("probes");
@@ -36,7 +36,7 @@ public final class Probes implements AutoCloseable {
         }
     }
 
-    private void addSpellings(Copy copy, BitArray candidates, int reach, TextBuilder builder) {
+    private void addSpellings(TargetCopy copy, BitArray candidates, int reach, TextBuilder builder) {
         for (long from = candidates.nextSet(copy.start(), copy.end()); from < copy.end(); ) {
             long to = Math.min(copy.end(), candidates.nextClear(from));
             NavigableMap<Long, String> edits = copy.edits().subMap(from, true, to, false);

@@ -15,7 +15,7 @@ public final class FoundStrings implements AutoCloseable {
 
     private final ExternalSorter rows;
     private final Keep keep;
-    private final Cover cover;
+    private final CoveredRanges cover;
     private long longest;
     private long unlisted;
 
@@ -39,7 +39,7 @@ public final class FoundStrings implements AutoCloseable {
 
     public FoundStrings(Keep keep, Workspace workspace) {
         this.keep = keep;
-        cover = new Cover(workspace);
+        cover = new CoveredRanges(workspace);
         rows = new ExternalSorter(workspace);
     }
 

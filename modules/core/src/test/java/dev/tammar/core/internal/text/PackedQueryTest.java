@@ -40,8 +40,8 @@ class PackedQueryTest {
         for (int i = 0; i < letters.length(); i++) {
             int base = Dna.BASES.indexOf(letters.charAt(i));
             assertEquals(base < 0 ? Bases.OTHER : base, query.code(i));
-            assertEquals(Words.bases(letters, i), query.window(i));
-            assertEquals(Words.others(letters, i), query.otherMask(i));
+            assertEquals(LetterWords.bases(letters, i), query.window(i));
+            assertEquals(LetterWords.others(letters, i), query.otherMask(i));
             assertEquals(Math.min(70, BruteForce.lce(letters, i, i)), query.basesFrom(i, 70));
         }
     }

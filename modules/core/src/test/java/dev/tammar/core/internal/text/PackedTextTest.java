@@ -65,8 +65,8 @@ class PackedTextTest {
                 assertEquals(Math.min(suffixLength, 256), text.suffixLength(i, 256));
                 assertEquals(Math.min(suffixLength, 600), text.suffixLength(i, 600));
                 assertTrue(text.breaks().isNear(i) || suffixLength >= Breaks.CLEAR_SPAN);
-                assertEquals(Words.bases(flat, i), text.window(i));
-                assertEquals(Words.others(flat, i), text.breakMask(i));
+                assertEquals(LetterWords.bases(flat, i), text.window(i));
+                assertEquals(LetterWords.others(flat, i), text.breakMask(i));
             }
         }
     }

@@ -1,6 +1,6 @@
 package dev.tammar.io.internal.alignments;
 
-import static dev.tammar.io.internal.Fixtures.assertRefused;
+import static dev.tammar.io.internal.IoFixtures.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -14,7 +14,7 @@ import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.text.TextBuilder;
-import dev.tammar.io.internal.Fixtures;
+import dev.tammar.io.internal.IoFixtures;
 import dev.tammar.io.internal.input.Input;
 import dev.tammar.io.internal.output.Sink;
 import dev.tammar.io.internal.sam.EncodedBatch;
@@ -240,7 +240,7 @@ class AlignmentWriterTest {
     private static PackedText runOfN(String name, int length) {
         try (TextBuilder builder = new TextBuilder()) {
             builder.startGenome("genome");
-            byte[] letters = Fixtures.utf8("N".repeat(1000));
+            byte[] letters = IoFixtures.utf8("N".repeat(1000));
             for (int done = 0; done < length; done += letters.length) {
                 builder.append(letters, 0, letters.length);
             }
@@ -257,8 +257,8 @@ class AlignmentWriterTest {
         row.addCigar(Cigar.element(Cigar.MATCH, 4));
         row.md.add('4');
         batch.reads().names().bytes().add('r');
-        batch.reads().bases().bytes().add(Fixtures.utf8("ACGT"));
-        batch.reads().comments().bytes().add(Fixtures.utf8(comment));
+        batch.reads().bases().bytes().add(IoFixtures.utf8("ACGT"));
+        batch.reads().comments().bytes().add(IoFixtures.utf8(comment));
         batch.reads().endRead();
     }
 

@@ -7,7 +7,7 @@ import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.core.internal.batch.SamFlags;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.text.TextBuilder;
-import dev.tammar.io.internal.Fixtures;
+import dev.tammar.io.internal.IoFixtures;
 import dev.tammar.io.internal.sam.SamOptions;
 import dev.tammar.testkit.Dna;
 import dev.tammar.testkit.SequenceBuilder;
@@ -50,7 +50,7 @@ final class RandomAlignments implements AutoCloseable {
                         .random(300)
                         .build();
                 contigs.add(letters);
-                builder.append(Fixtures.utf8(letters), 0, letters.length());
+                builder.append(IoFixtures.utf8(letters), 0, letters.length());
                 builder.endContig("c" + contig);
             }
             text = builder.build();
@@ -119,9 +119,9 @@ final class RandomAlignments implements AutoCloseable {
                 : random.ints(length, '!', '~' + 1)
                         .mapToObj(Character::toString)
                         .collect(Collectors.joining());
-        batch.reads.names().bytes().add(Fixtures.utf8(name));
-        batch.reads.bases().bytes().add(Fixtures.utf8(bases));
-        batch.reads.qualities().bytes().add(Fixtures.utf8(qualities));
+        batch.reads.names().bytes().add(IoFixtures.utf8(name));
+        batch.reads.bases().bytes().add(IoFixtures.utf8(bases));
+        batch.reads.qualities().bytes().add(IoFixtures.utf8(qualities));
         batch.reads.endRead();
 
         Alignment primary = batch.alignments.add(read);
@@ -202,7 +202,7 @@ final class RandomAlignments implements AutoCloseable {
                 done += operation == Cigar.DELETION ? 0 : 1;
             }
         }
-        row.md.add(Fixtures.utf8(md.append(matches).toString()));
+        row.md.add(IoFixtures.utf8(md.append(matches).toString()));
     }
 
     private String line(String name, Part part, List<Part> parts, Part mate) {

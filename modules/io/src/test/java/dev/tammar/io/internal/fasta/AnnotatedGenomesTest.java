@@ -1,7 +1,7 @@
 package dev.tammar.io.internal.fasta;
 
-import static dev.tammar.io.internal.Fixtures.assertRefused;
-import static dev.tammar.io.internal.Fixtures.input;
+import static dev.tammar.io.internal.IoFixtures.assertRefused;
+import static dev.tammar.io.internal.IoFixtures.input;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 

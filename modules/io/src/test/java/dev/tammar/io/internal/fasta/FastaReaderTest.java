@@ -1,7 +1,7 @@
 package dev.tammar.io.internal.fasta;
 
-import static dev.tammar.io.internal.Fixtures.assertRefused;
-import static dev.tammar.io.internal.Fixtures.input;
+import static dev.tammar.io.internal.IoFixtures.assertRefused;
+import static dev.tammar.io.internal.IoFixtures.input;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -12,7 +12,7 @@ import dev.tammar.core.internal.text.ContigDigests;
 import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.text.TextBuilder;
-import dev.tammar.io.internal.Fixtures;
+import dev.tammar.io.internal.IoFixtures;
 import dev.tammar.io.internal.input.Input;
 import dev.tammar.testkit.Inputs;
 import dev.tammar.testkit.SequenceBuilder;
@@ -65,7 +65,7 @@ class FastaReaderTest {
             })
     void readsEveryFormAsTheCleanFile(String fasta) {
         assertEquals(List.of("a*:|1=ACGTACGTAC", "b=NNRNNN"), records(input(fasta), 64));
-        assertEquals(List.of("a*:|1=ACGTACGTAC", "b=NNRNNN"), records(Fixtures.trickle(Fixtures.utf8(fasta)), 3));
+        assertEquals(List.of("a*:|1=ACGTACGTAC", "b=NNRNNN"), records(IoFixtures.trickle(IoFixtures.utf8(fasta)), 3));
     }
 
     @ParameterizedTest
@@ -94,7 +94,7 @@ class FastaReaderTest {
         String fasta = longRunsBetweenOddities(random);
         try (TextBuilder builder = new TextBuilder()) {
             SequenceReader.ofGenome(
-                            Input.of("in", new ByteArrayInputStream(Fixtures.utf8(fasta)), 1 + random.nextInt(3)))
+                            Input.of("in", new ByteArrayInputStream(IoFixtures.utf8(fasta)), 1 + random.nextInt(3)))
                     .readGenome("g", builder, Progress.NONE);
             try (PackedText text = builder.build()) {
                 Contigs contigs = text.contigs();
@@ -138,7 +138,7 @@ class FastaReaderTest {
     void translatesWordsAsItDoesSingleBytes() {
         for (int value = 0; value < 256; value++) {
             for (int at = 0; at < 8; at++) {
-                byte[] bytes = Fixtures.utf8("ACGTacgtA");
+                byte[] bytes = IoFixtures.utf8("ACGTacgtA");
                 bytes[at] = (byte) value;
                 byte letter = Letters.of(bytes[at]);
                 assertEquals(letter == Letters.NONE ? at : 9, Letters.translate(bytes, 0, 9));
@@ -171,7 +171,7 @@ class FastaReaderTest {
 
     @Test
     void leavesOutEmptyContigsWithAWarningAndKeepsThoseOfN() {
-        Fixtures.Warnings warnings = new Fixtures.Warnings();
+        IoFixtures.Warnings warnings = new IoFixtures.Warnings();
         try (PackedText text = genome(">void\n>gap\n" + "N".repeat(1 << 14) + "\n>last\nAC", warnings)) {
             assertEquals(List.of("in: contig void is empty and is left out"), warnings.heard);
             assertEquals(
@@ -186,7 +186,7 @@ class FastaReaderTest {
     void refusesAnEndlessGenomeOnceItOutgrowsTheMemory(char letter) {
         try (TextBuilder text = new TextBuilder(3 << 20)) {
             assertRefused(
-                    () -> SequenceReader.ofGenome(Fixtures.endless(">a\n", letter))
+                    () -> SequenceReader.ofGenome(IoFixtures.endless(">a\n", letter))
                             .readGenome("g", text, Progress.NONE),
                     "in: ",
                     "3M of memory");
@@ -205,7 +205,7 @@ class FastaReaderTest {
                 genome(Inputs.fasta(contigs.stream().map(contig -> contig + "A").toList()), Progress.NONE)) {
             ContigDigests.store(text, 1);
             for (int contig = 0; contig < contigs.size(); contig++) {
-                byte[] written = Fixtures.utf8(contigs.get(contig).toUpperCase(Locale.ROOT) + "A");
+                byte[] written = IoFixtures.utf8(contigs.get(contig).toUpperCase(Locale.ROOT) + "A");
                 assertEquals(
                         HexFormat.of()
                                 .formatHex(MessageDigest.getInstance("MD5").digest(written)),
@@ -217,12 +217,12 @@ class FastaReaderTest {
 
     @Test
     void refusesAnEndlessTitle() {
-        assertRefused(() -> records(Fixtures.endless(">", 'x'), 8), "line 1", "16,777,216");
+        assertRefused(() -> records(IoFixtures.endless(">", 'x'), 8), "line 1", "16,777,216");
     }
 
     @ParameterizedTest
     @CsvSource({"'',32", "'',10", ";,65"})
     void refusesEndlessTextWithNoSequence(String start, int filler) {
-        assertRefused(() -> records(Fixtures.endless(">a\nAC\n" + start, (char) filler), 8), "hold no sequence");
+        assertRefused(() -> records(IoFixtures.endless(">a\nAC\n" + start, (char) filler), 8), "hold no sequence");
     }
 }

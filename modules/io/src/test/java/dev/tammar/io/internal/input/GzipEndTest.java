@@ -1,17 +1,17 @@
 package dev.tammar.io.internal.input;
 
-import static dev.tammar.io.internal.Fixtures.assertRefused;
-import static dev.tammar.io.internal.Fixtures.bgzipWithoutEndBlock;
-import static dev.tammar.io.internal.Fixtures.compress;
-import static dev.tammar.io.internal.Fixtures.input;
-import static dev.tammar.io.internal.Fixtures.join;
-import static dev.tammar.io.internal.Fixtures.utf8;
+import static dev.tammar.io.internal.IoFixtures.assertRefused;
+import static dev.tammar.io.internal.IoFixtures.bgzipWithoutEndBlock;
+import static dev.tammar.io.internal.IoFixtures.compress;
+import static dev.tammar.io.internal.IoFixtures.input;
+import static dev.tammar.io.internal.IoFixtures.join;
+import static dev.tammar.io.internal.IoFixtures.utf8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.tammar.core.Progress;
 import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.core.internal.text.TextBuilder;
-import dev.tammar.io.internal.Fixtures;
+import dev.tammar.io.internal.IoFixtures;
 import dev.tammar.io.internal.bgzf.Bgzf;
 import dev.tammar.io.internal.fasta.SequenceReader;
 import dev.tammar.io.internal.reads.ReadChunk;
@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class GzipEndTest {
     private static final String FASTA = ">a\nACGTTGCA\nGGAT\n";
 
-    private final Fixtures.Warnings progress = new Fixtures.Warnings();
+    private final IoFixtures.Warnings progress = new IoFixtures.Warnings();
 
     private long genomeLetters(byte[] file) {
         try (Input input = input(file);

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.tammar.io.internal.Fixtures;
+import dev.tammar.io.internal.IoFixtures;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -57,7 +57,7 @@ class GzipStreamTest {
         byte[] decoy = gzip(List.of(text), 1);
         for (byte[] hard : List.of(decoy, new byte[30_000_000])) {
             byte[] member = gzip(List.of(text, hard, text), 1, hard.length == decoy.length ? 0 : 6, 1);
-            assertArrayEquals(Fixtures.join(text, hard, text, text), inflate(Fixtures.join(member, decoy)));
+            assertArrayEquals(IoFixtures.join(text, hard, text, text), inflate(IoFixtures.join(member, decoy)));
         }
     }
 

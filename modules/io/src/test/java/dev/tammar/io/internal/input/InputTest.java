@@ -1,12 +1,12 @@
 package dev.tammar.io.internal.input;
 
-import static dev.tammar.io.internal.Fixtures.assertRefused;
-import static dev.tammar.io.internal.Fixtures.bgzipWithoutEndBlock;
-import static dev.tammar.io.internal.Fixtures.compress;
-import static dev.tammar.io.internal.Fixtures.input;
-import static dev.tammar.io.internal.Fixtures.join;
-import static dev.tammar.io.internal.Fixtures.trickle;
-import static dev.tammar.io.internal.Fixtures.utf8;
+import static dev.tammar.io.internal.IoFixtures.assertRefused;
+import static dev.tammar.io.internal.IoFixtures.bgzipWithoutEndBlock;
+import static dev.tammar.io.internal.IoFixtures.compress;
+import static dev.tammar.io.internal.IoFixtures.input;
+import static dev.tammar.io.internal.IoFixtures.join;
+import static dev.tammar.io.internal.IoFixtures.trickle;
+import static dev.tammar.io.internal.IoFixtures.utf8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;

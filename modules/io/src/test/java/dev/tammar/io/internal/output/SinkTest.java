@@ -1,7 +1,7 @@
 package dev.tammar.io.internal.output;
 
-import static dev.tammar.io.internal.Fixtures.assertRefused;
-import static dev.tammar.io.internal.Fixtures.utf8;
+import static dev.tammar.io.internal.IoFixtures.assertRefused;
+import static dev.tammar.io.internal.IoFixtures.utf8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;

@@ -1,12 +1,12 @@
 package dev.tammar.io.internal.queries;
 
-import static dev.tammar.io.internal.Fixtures.assertRefused;
-import static dev.tammar.io.internal.Fixtures.utf8;
+import static dev.tammar.io.internal.IoFixtures.assertRefused;
+import static dev.tammar.io.internal.IoFixtures.utf8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tammar.core.internal.batch.ReadBatch;
-import dev.tammar.io.internal.Fixtures;
+import dev.tammar.io.internal.IoFixtures;
 import dev.tammar.io.internal.input.Input;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -23,12 +23,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class QueryReaderTest {
     private static final List<String> TWO = List.of("p1 ACGTTGCAAC", "p2 GGATCCRTNA");
 
-    private final Fixtures.Warnings warnings = new Fixtures.Warnings();
+    private final IoFixtures.Warnings warnings = new IoFixtures.Warnings();
 
     private ChosenColumns chosen = ChosenColumns.NONE;
 
     private List<String> read(String text) {
-        return read(Fixtures.input(text));
+        return read(IoFixtures.input(text));
     }
 
     /** Each query as its name, a space and its letters. */
@@ -77,8 +77,8 @@ class QueryReaderTest {
             assertEquals(TWO, read(saved));
             assertEquals(TWO, read("\uFEFF" + saved));
         }
-        assertEquals(TWO, read(Fixtures.input(("\uFEFF" + text).getBytes(StandardCharsets.UTF_16LE))));
-        assertEquals(TWO, read(Fixtures.trickle(Fixtures.compress("gzip", utf8(text)))));
+        assertEquals(TWO, read(IoFixtures.input(("\uFEFF" + text).getBytes(StandardCharsets.UTF_16LE))));
+        assertEquals(TWO, read(IoFixtures.trickle(IoFixtures.compress("gzip", utf8(text)))));
         assertEquals(List.of(), warnings.heard);
     }
 
@@ -140,7 +140,7 @@ class QueryReaderTest {
     void aNameIsKeptWhateverItLooksLike(String name) {
         String table = name + ",ACGTTGCAAC\n";
         assertEquals(List.of(name + " ACGTTGCAAC"), read(table));
-        assertEquals(List.of(name + " ACGTTGCAAC"), read(Fixtures.input(table.getBytes(Charset.forName("cp1252")))));
+        assertEquals(List.of(name + " ACGTTGCAAC"), read(IoFixtures.input(table.getBytes(Charset.forName("cp1252")))));
     }
 
     @Test

@@ -1,10 +1,10 @@
 package dev.tammar.io.internal.reads;
 
-import static dev.tammar.io.internal.Fixtures.assertRefused;
-import static dev.tammar.io.internal.Fixtures.input;
+import static dev.tammar.io.internal.IoFixtures.assertRefused;
+import static dev.tammar.io.internal.IoFixtures.input;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.tammar.io.internal.Fixtures;
+import dev.tammar.io.internal.IoFixtures;
 import dev.tammar.io.internal.input.Input;
 import java.io.ByteArrayInputStream;
 import java.util.List;
@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class MateMarksTest {
     private static final ReadOptions INTERLEAVED = new ReadOptions(true, false, false);
 
-    private final Fixtures.Warnings warnings = new Fixtures.Warnings();
+    private final IoFixtures.Warnings warnings = new IoFixtures.Warnings();
 
     /** The first mates' bases are A, and the second's C. */
     private static String record(String name, int mate) {
@@ -34,7 +34,7 @@ class MateMarksTest {
     private List<String> read(String reads, String mates) {
         return ReadSourceTest.chunks(
                         input(reads),
-                        mates == null ? null : Input.of("mates", new ByteArrayInputStream(Fixtures.utf8(mates)), 1),
+                        mates == null ? null : Input.of("mates", new ByteArrayInputStream(IoFixtures.utf8(mates)), 1),
                         mates == null ? INTERLEAVED : ReadOptions.DEFAULT,
                         warnings)
                 .stream()

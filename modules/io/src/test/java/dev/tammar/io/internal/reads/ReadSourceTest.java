@@ -1,14 +1,14 @@
 package dev.tammar.io.internal.reads;
 
-import static dev.tammar.io.internal.Fixtures.assertRefused;
-import static dev.tammar.io.internal.Fixtures.endless;
-import static dev.tammar.io.internal.Fixtures.input;
+import static dev.tammar.io.internal.IoFixtures.assertRefused;
+import static dev.tammar.io.internal.IoFixtures.endless;
+import static dev.tammar.io.internal.IoFixtures.input;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tammar.core.Progress;
 import dev.tammar.core.internal.batch.ReadBatch;
-import dev.tammar.io.internal.Fixtures;
+import dev.tammar.io.internal.IoFixtures;
 import dev.tammar.io.internal.input.Input;
 import dev.tammar.testkit.Peers;
 import dev.tammar.testkit.SequenceBuilder;
@@ -82,7 +82,7 @@ class ReadSourceTest {
     void readsEveryFormAsTheCleanFile(String text) {
         List<String> clean = List.of("a:1||ACGTN|@+II#", "b|||", "c||T|+");
         assertEquals(clean, reads(input(text)));
-        assertEquals(clean, reads(Fixtures.trickle(Fixtures.utf8(text))));
+        assertEquals(clean, reads(IoFixtures.trickle(IoFixtures.utf8(text))));
     }
 
     /** Plain records are copied whole and the others cut at once, in any mixture and across the ends of buffers. */
@@ -117,7 +117,7 @@ class ReadSourceTest {
     void readsFastaCommentsAndEmptyFiles() {
         assertEquals(List.of("a|x  y|ACGT|", "*|||"), reads(input(">a/1  x  y \nAC\ngt\n>"), null, COMMENTS));
         assertEquals(List.of(), reads(input("")));
-        assertEquals(List.of(), reads(input(Fixtures.compress("gzip", new byte[0])), input("\n"), COMMENTS));
+        assertEquals(List.of(), reads(input(IoFixtures.compress("gzip", new byte[0])), input("\n"), COMMENTS));
     }
 
     @Test
@@ -141,12 +141,12 @@ class ReadSourceTest {
         Path second = folder.resolve("2");
         Peers.output("mkfifo", first, second);
         CompletableFuture<Void> writer = CompletableFuture.runAsync(() -> {
-            try (OutputStream barcodes = Fixtures.compressing(format, Files.newOutputStream(first));
-                    OutputStream inserts = Fixtures.compressing(format, Files.newOutputStream(second))) {
+            try (OutputStream barcodes = IoFixtures.compressing(format, Files.newOutputStream(first));
+                    OutputStream inserts = IoFixtures.compressing(format, Files.newOutputStream(second))) {
                 for (int i = 0; i < 20_000; i++) {
-                    barcodes.write(Fixtures.utf8(
+                    barcodes.write(IoFixtures.utf8(
                             ">" + i + "\n" + new SequenceBuilder(i).random(28).build() + "\n"));
-                    inserts.write(Fixtures.utf8(
+                    inserts.write(IoFixtures.utf8(
                             ">" + i + "\n" + new SequenceBuilder(i).random(90).build() + "\n"));
                 }
             } catch (IOException e) {
@@ -181,7 +181,7 @@ class ReadSourceTest {
         assertTrue(chunks.size() > 10
                 && chunks.stream().noneMatch(chunk -> chunk.getLast().endsWith("+")));
         byte[] windows =
-                Fixtures.compress("bgzip", Fixtures.utf8(text.toString().replace("\n", "\r\n")));
+                IoFixtures.compress("bgzip", IoFixtures.utf8(text.toString().replace("\n", "\r\n")));
         assertEquals(chunks, chunks(input(windows), null, INTERLEAVED, Progress.NONE));
         assertRefused(
                 () -> reads(input(text + "@z\nAJ\n+\nII\n"), null, INTERLEAVED),
@@ -203,7 +203,7 @@ class ReadSourceTest {
     void acceptsExactlyThePrintableQualities() {
         for (int value = 0; value < 256; value++) {
             for (int at = 0; at < 9; at++) {
-                byte[] qualities = Fixtures.utf8("!~!~~!!~I");
+                byte[] qualities = IoFixtures.utf8("!~!~~!!~I");
                 qualities[at] = (byte) value;
                 assertEquals(value >= 33 && value <= 126 ? 9 : at, Qualities.firstInvalid(qualities, 9));
             }

@@ -1,12 +1,12 @@
 package dev.tammar.io.internal.sam;
 
-import static dev.tammar.io.internal.Fixtures.assertRefused;
+import static dev.tammar.io.internal.IoFixtures.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.tammar.core.Progress;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.text.TextBuilder;
-import dev.tammar.io.internal.Fixtures;
+import dev.tammar.io.internal.IoFixtures;
 import dev.tammar.io.internal.fasta.SequenceReader;
 import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMTextHeaderCodec;
@@ -21,7 +21,7 @@ class SamHeaderTest {
     private static String header(SamOptions options, String... fastas) {
         try (TextBuilder builder = new TextBuilder()) {
             for (int i = 0; i < fastas.length; i++) {
-                SequenceReader.ofGenome(Fixtures.input(fastas[i])).readGenome("g" + i, builder, Progress.NONE);
+                SequenceReader.ofGenome(IoFixtures.input(fastas[i])).readGenome("g" + i, builder, Progress.NONE);
             }
             try (PackedText text = builder.build()) {
                 return new SamHeader(text, options, false).text().toString();

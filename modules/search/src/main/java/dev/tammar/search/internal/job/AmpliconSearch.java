@@ -41,7 +41,7 @@ public final class AmpliconSearch {
     private static final long LEAST_GENOME_BYTES = 8 * Sizes.MIB;
 
     /** The sites of a stretch, and two pages that have doubled past what is held. */
-    private static final long THREAD_BYTES = 5L * Page.HELD_BYTES;
+    private static final long THREAD_BYTES = 5L * BatchRows.HELD_BYTES;
 
     /** The letters of a stretch and after it, and a product's record. */
     private static final int BYTES_PER_STRETCH_LETTER = 4;
@@ -53,7 +53,7 @@ public final class AmpliconSearch {
     private final boolean isMatrix;
     private final boolean byContig;
     private final BitSet completePairs;
-    private final NearMisses nearMisses;
+    private final NearMissWarnings nearMisses;
 
     /** Null unless the matrix or the table of dropouts is wanted. */
     private final @Nullable Dropouts dropouts;
@@ -79,7 +79,7 @@ public final class AmpliconSearch {
         rows = new ProductRows(panel, form);
         counts = new ProductCounts(panel, isMatrix);
         completePairs = panel.completePairs();
-        nearMisses = new NearMisses(panel);
+        nearMisses = new NearMissWarnings(panel);
         dropouts = isMatrix || dropoutSink != null ? new Dropouts(panel) : null;
         index = new PrimerIndex(panel.primers, panel.limits, dropouts != null);
         fit("searching", 0, LEAST_STRETCH);
@@ -170,7 +170,7 @@ public final class AmpliconSearch {
 
     /** Some positions of the text, and the products and sites that start there. */
     private static final class Stretch {
-        final Page page;
+        final BatchRows page;
         final Map<Long, Long> counts = new HashMap<>();
         final BestSites sites = new BestSites();
 
@@ -180,7 +180,7 @@ public final class AmpliconSearch {
         long from;
         long to;
 
-        Stretch(Page page) {
+        Stretch(BatchRows page) {
             this.page = page;
         }
     }
@@ -217,7 +217,7 @@ public final class AmpliconSearch {
 
         @Override
         public Stretch newJob() {
-            return new Stretch(new Page(turns, sink));
+            return new Stretch(new BatchRows(turns, sink));
         }
 
         @Override

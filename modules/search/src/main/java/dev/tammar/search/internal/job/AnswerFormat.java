@@ -14,6 +14,6 @@ public interface AnswerFormat {
     /** Writes answers. */
     interface Answerer {
         /** Answers the query that the searcher is set to, and returns how much it found. */
-        long answer(ReadBatch queries, int query, Page page);
+        long answer(ReadBatch queries, int query, BatchRows page);
     }
 }

@@ -38,7 +38,7 @@ public final class SearchPipeline implements Stages<SearchPipeline.Batch> {
     private static final long INPUT_BYTES = 16 * Sizes.MIB;
 
     /** A searcher's tables, and two batches whose text has doubled past what is held. */
-    private static final long THREAD_BYTES = 6L * Page.HELD_BYTES;
+    private static final long THREAD_BYTES = 6L * BatchRows.HELD_BYTES;
 
     private static final int MOST_HINTS = 10;
 
@@ -101,7 +101,7 @@ public final class SearchPipeline implements Stages<SearchPipeline.Batch> {
     /** Some queries, and their answers. */
     public final class Batch {
         private final ReadBatch queries = new ReadBatch();
-        private final Page page = new Page(turns, sink);
+        private final BatchRows page = new BatchRows(turns, sink);
         private final long[] found = new long[MOST_QUERIES];
     }
 

@@ -75,7 +75,7 @@ public final class SiteRecords implements AnswerFormat {
         }
 
         @Override
-        public long answer(ReadBatch queries, int query, Page page) {
+        public long answer(ReadBatch queries, int query, BatchRows page) {
             load(queries, query);
             hasPrimary = false;
             long count = searcher.list(most, sites -> {

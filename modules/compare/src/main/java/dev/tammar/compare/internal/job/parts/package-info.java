@@ -1,0 +1,5 @@
+/** Reads and writes the part files that pass results between the steps of {@code shared} and {@code core}. */
+@NullMarked
+package dev.tammar.compare.internal.job.parts;
+
+import org.jspecify.annotations.NullMarked;
