@@ -1,22 +1,22 @@
 package dev.tammar.core;
 
-/** Hears how a job is going. Any thread may call any method. */
+/** Receives a job's progress, notes and warnings. Any thread may call any method. */
 public interface Progress {
-    /** Hears nothing. */
+    /** A listener that ignores everything. */
     Progress NONE = new Progress() {};
 
-    /** The total of a stage whose size is not known. */
+    /** The {@code total} passed to {@link #stage} when the size of the stage is not known in advance. */
     long UNKNOWN = -1;
 
-    /** A stage of {@code total} units begins, and the one before it is over. */
+    /** Reports that a new stage with {@code total} units of work begins, which also ends the previous stage. */
     default void stage(String name, long total) {}
 
-    /** So many more units of the current stage are done. */
+    /** Reports that {@code units} more units of the current stage's work are done. */
     default void advance(long units) {}
 
-    /** Something that the user may like to know. */
+    /** Passes on information for the user that needs no action. */
     default void note(String message) {}
 
-    /** Something that may make the result other than the user meant. */
+    /** Passes on a warning that the result may not be what the user intended. */
     default void warn(String message) {}
 }

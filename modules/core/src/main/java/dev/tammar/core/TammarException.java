@@ -1,6 +1,6 @@
 package dev.tammar.core;
 
-/** Bad input, or a failed read or write. The message is one line that names the file, the cause and the cure. */
+/** Reports bad input, or a failed read or write. The message is one line: the file, the cause and how to fix it. */
 public class TammarException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

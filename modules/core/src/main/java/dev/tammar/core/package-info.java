@@ -1,4 +1,4 @@
-/** The types that every tammar job shares with its caller. */
+/** The types that every tammar job shares with its caller: the progress listener and the exception. */
 @NullMarked
 package dev.tammar.core;
 

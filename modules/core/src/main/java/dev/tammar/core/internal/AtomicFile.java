@@ -12,15 +12,15 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
- * A file that appears under its name whole or not at all.
+ * An output file that appears under its final name only when it is complete.
  *
  * <p>It is written under a temporary name in the same folder, then synced and renamed. Closing it without a commit, or
- * a shutdown of the JVM (SIGTERM, SIGINT), removes the temporary.
+ * a shutdown of the JVM (SIGTERM, SIGINT), removes the temporary file.
  */
 public final class AtomicFile implements AutoCloseable {
     private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
 
-    /** Other threads run on during a shutdown, and must not make a temporary that nobody would remove. */
+    /** Set once the JVM shuts down. Threads that are still running must then create no more temporary files. */
     private static boolean shuttingDown;
 
     static {
@@ -41,10 +41,10 @@ public final class AtomicFile implements AutoCloseable {
         this.channel = FileChannel.open(
                 temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.READ, StandardOpenOption.WRITE);
         try {
-            // A file that was private stays so when it is written again.
+            // Keep the permissions of the file being replaced, so that a private file stays private.
             Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
         } catch (IOException | UnsupportedOperationException _) {
-            // There is no such file yet, or its file system has no modes.
+            // The target does not exist yet, or its file system has no POSIX permissions.
         }
     }
 
@@ -82,7 +82,7 @@ public final class AtomicFile implements AutoCloseable {
         }
     }
 
-    /** Puts the file in place of any other of its name. */
+    /** Syncs the file to disk and renames it to its final name, replacing any existing file. */
     public void commit() {
         try {
             channel.force(true);

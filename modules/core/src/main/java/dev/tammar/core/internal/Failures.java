@@ -8,7 +8,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 
-/** Words an {@link IOException} as one line for the user. */
+/** Turns an {@link IOException} into a one-line error message for the user. */
 public final class Failures {
     private Failures() {}
 

@@ -6,7 +6,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A tree with branch lengths. Its first nodes are the leaves. It may be as deep as it is large, so nothing recurses. */
+/**
+ * A phylogenetic tree with branch lengths. Nodes are numbered from 0, with the leaves first. No method recurses,
+ * because a ladder-like tree is deep enough to overflow the stack.
+ */
 public final class Phylogeny {
     public static final int NO_PARENT = -1;
 
@@ -16,7 +19,9 @@ public final class Phylogeny {
     private final List<List<Integer>> children = new ArrayList<>();
     private int root;
 
-    /** Takes over each node's parent, and the length of the branch to that. */
+    /**
+     * Builds the tree from each node's parent and the length of the branch to that parent. The arrays are not copied.
+     */
     public Phylogeny(int leaves, int[] parents, double[] lengths) {
         this.leaves = leaves;
         this.parents = parents;
@@ -47,7 +52,7 @@ public final class Phylogeny {
         return children.get(node);
     }
 
-    /** All nodes, each before its children. */
+    /** Returns all nodes in pre-order: each node comes before its children. */
     public List<Integer> preOrder() {
         List<Integer> order = new ArrayList<>();
         ArrayDeque<Integer> waiting = new ArrayDeque<>(List.of(root));
@@ -58,7 +63,7 @@ public final class Phylogeny {
         return order;
     }
 
-    /** Each node's distance from the root. */
+    /** Returns each node's distance from the root, as a sum of branch lengths. */
     public double[] depths() {
         double[] depths = new double[parents.length];
         for (int node : preOrder()) {
@@ -67,7 +72,7 @@ public final class Phylogeny {
         return depths;
     }
 
-    /** The same tree, hung from the middle of its longest path. */
+    /** Returns a copy of the tree that is rooted at the midpoint of its longest leaf-to-leaf path. */
     public Phylogeny midpointRooted() {
         int end = deepestLeaf(depths());
         double[] fromEnd = rootedAbove(end, 0).depths();
@@ -86,7 +91,10 @@ public final class Phylogeny {
                 .orElseThrow();
     }
 
-    /** With one more node as the root, so far up the branch above this one. The path to the old root turns round. */
+    /**
+     * Returns a copy of the tree with a new root, placed {@code height} up the branch above {@code node}. The branches
+     * between the new root and the old one are reversed.
+     */
     private Phylogeny rootedAbove(int node, double height) {
         int added = parents.length;
         int[] newParents = Arrays.copyOf(parents, added + 1);

@@ -1,6 +1,6 @@
 package dev.tammar.core.internal;
 
-/** Byte counts as people write them. */
+/** Formats byte counts for messages, such as {@code 512M} or {@code 1.5G}. */
 public final class Sizes {
     public static final long MIB = 1L << 20;
     public static final long GIB = 1L << 30;
@@ -8,8 +8,8 @@ public final class Sizes {
     private Sizes() {}
 
     /**
-     * In the form that {@code --memory} takes. A size that was given in that form comes out as it went in. Any other is
-     * rounded up, so that a stated need is enough when given back.
+     * Formats a size as {@code --memory} accepts it. A size that the user typed in that form is printed unchanged. Any
+     * other is rounded up, so that "needs 1.6G" is enough when the user passes it to {@code --memory}.
      */
     public static String format(long bytes) {
         long tenths = bytes / GIB * 10 + Math.ceilDiv(bytes % GIB * 10, GIB);

@@ -12,14 +12,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * Visits the nodes of a {@link Tree} children first, and counts what lies under each. One instance serves one thread.
  *
- * <p>Idea: one scan of the LCP array, with the open nodes on a stack. Every leaf counts 1, and sums pass upward. To count
- * genomes instead, take 1 off at the lowest common ancestor of each leaf and its genome's previous one, which is on the
- * stack (Hui 1992). Counting again by the base before each leaf gives the counts of the left extensions.
+ * <p>Idea: one scan of the LCP array, with the open nodes on a stack. Every leaf counts 1, and each node passes its sum
+ * to its parent. To count distinct genomes instead of leaves, subtract 1 at the lowest common ancestor of each leaf and
+ * the previous leaf of the same genome, which is on the stack (Hui 1992). Four more counters, one for each base that
+ * can precede a leaf's suffix, count the node's string extended one base to the left.
  *
- * <p>Cost: O(n) for leaves, and a binary search of the stack a leaf for genomes. It needs only the LCP array.
+ * <p>Cost: O(n) for leaves, and a binary search of the stack for each leaf when counting genomes. It needs only the LCP
+ * array.
  */
 public final class BottomUp implements AutoCloseable {
-    // The fields of a node. LEFT is followed by three more, one for each base.
+    // The offsets of a node's fields in the stack. LEFT is the first of four counters, one for each preceding base.
     private static final int DEPTH = 0;
     private static final int START = 1;
     private static final int NAME = 2;
@@ -31,7 +33,10 @@ public final class BottomUp implements AutoCloseable {
 
     private static final int LEAVES_AHEAD = 128;
 
-    /** Reads the current node from the walk, and returns a mark for its parent's {@link #greatestChildMark}. */
+    /**
+     * Called for each node. The parent can read the greatest value returned for its children as
+     * {@link #greatestChildMark}.
+     */
     public interface Visitor {
         long visit(BottomUp node);
     }
@@ -40,12 +45,12 @@ public final class BottomUp implements AutoCloseable {
     private final Suffixes suffixes;
     private final IntArray lcp;
     private final @Nullable GenomeBounds genomes;
-    /** For each genome and counter, 1 + the rank of its latest leaf. */
+    /** For each genome and counter, 1 + the suffix array rank of the last leaf that was counted, or 0. */
     private final IntArray latest;
 
     private final IntArray stack = IntArray.allocate(FIELDS << 8);
     private final long[] node = new long[FIELDS];
-    /** Where the deepest open node lies in the stack. The root lies at 0. */
+    /** The offset in {@code stack} of the deepest unfinished node. The root is at offset 0. */
     private long top;
 
     private long end;
@@ -53,7 +58,7 @@ public final class BottomUp implements AutoCloseable {
     private final long[] ahead = new long[LEAVES_AHEAD];
     private long fetchedEnd;
 
-    /** Keeps the loads that only warm the cache from being optimised away. */
+    /** Stores the result of prefetching, so that the JIT compiler does not remove the loads. */
     long prefetched;
 
     BottomUp(Index index, IntArray lcp, @Nullable GenomeBounds genomes) {
@@ -65,9 +70,10 @@ public final class BottomUp implements AutoCloseable {
     }
 
     /**
-     * Visits the subtrees at least {@code minDepth} deep whose first leaf is in a range of ranks. Ranges must ascend.
+     * Visits the subtrees of string depth at least {@code minDepth} whose first leaf has a suffix array rank in
+     * {@code [from, to)}. Successive calls must pass ascending ranges.
      *
-     * @param loneLeaves whether to visit a leaf whose parent is not that deep
+     * @param loneLeaves whether to also visit a leaf whose parent is shallower than {@code minDepth}
      */
     public void walk(long from, long to, long minDepth, boolean loneLeaves, Visitor visitor) {
         long rank = from;
@@ -85,7 +91,10 @@ public final class BottomUp implements AutoCloseable {
         }
     }
 
-    /** The base before a leaf is a cache miss, so those of the next leaves to be visited are loaded together. */
+    /**
+     * Prefetches the text at the next leaves to be visited. Reading the base before each would otherwise miss the
+     * cache.
+     */
     private void fetchLeaves(long from, long minDepth) {
         fetchedEnd = Math.min(lcp.length() - 1, from + LEAVES_AHEAD);
         int count = 0;
@@ -97,7 +106,10 @@ public final class BottomUp implements AutoCloseable {
         prefetched = text.prefetch(ahead, count, 0, 0);
     }
 
-    /** Visits a leaf and the nodes that end with it, given what it shares with the next. */
+    /**
+     * Visits the leaf at {@code rank}, and then each node whose last leaf it is. {@code nextDepth} is its LCP with the
+     * next leaf.
+     */
     private void step(long rank, long nextDepth, Visitor visitor) {
         enterLeaf(rank);
         while (nextDepth < parentDepth()) {
@@ -171,7 +183,7 @@ public final class BottomUp implements AutoCloseable {
         return node[NAME] == 0;
     }
 
-    /** The rank of an inner node's leftmost minimum. */
+    /** Returns an inner node's identifier: the suffix array rank of the leftmost minimum LCP value in its interval. */
     long name() {
         return node[NAME];
     }
@@ -184,32 +196,32 @@ public final class BottomUp implements AutoCloseable {
         return isLeaf() ? text.suffixLength(position()) : node[DEPTH];
     }
 
-    /** 0 if the parent is less deep than the walk goes. */
+    /** Returns the string depth of the node's parent, or 0 if that is less than the walk's {@code minDepth}. */
     public long parentDepth() {
         return stack.get(top + DEPTH);
     }
 
-    /** The rank of the first leaf. */
+    /** Returns the suffix array rank of the node's first leaf. */
     public long start() {
         return node[START];
     }
 
-    /** The rank after the last leaf. */
+    /** Returns the suffix array rank just past the node's last leaf. */
     public long end() {
         return end;
     }
 
-    /** One occurrence of the node's string. */
+    /** Returns the text position of one occurrence of the node's string. */
     public long position() {
         return suffixes.get(node[START]);
     }
 
-    /** The genomes under the node, or its leaves if the walk was given no genomes. */
+    /** Returns the number of distinct genomes under the node, or of leaves if the walk does not count genomes. */
     public long count() {
         return node[COUNT];
     }
 
-    /** The {@link #count} of the node's string with a base put before it. */
+    /** Returns the {@link #count} of the node's string extended to the left by {@code base}. */
     public long countAfter(int base) {
         return node[LEFT + base];
     }

@@ -5,12 +5,15 @@ import dev.tammar.core.internal.text.Contigs;
 import java.util.function.IntToLongFunction;
 
 /**
- * Divides a text's positions among genomes.
+ * Maps a text position to the genome that contains it.
  *
- * @param starts the first position of each
+ * @param starts the first position of each genome
  */
 public record GenomeBounds(IntArray starts) implements AutoCloseable {
-    /** The genomes of a source, or its contigs, by where {@code startOf} says that a contig starts. */
+    /**
+     * Builds the bounds of the genomes in {@code contigs}. With {@code byContig}, each contig counts as a genome.
+     * {@code startOf} gives a contig's first text position.
+     */
     public static GenomeBounds of(Contigs contigs, boolean byContig, IntToLongFunction startOf) {
         IntArray starts = IntArray.allocate(byContig ? contigs.count() : contigs.genomeCount());
         for (int group = 0; group < starts.length(); group++) {

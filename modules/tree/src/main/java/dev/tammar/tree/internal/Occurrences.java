@@ -40,7 +40,7 @@ public final class Occurrences implements AutoCloseable {
         genomeCounts = new Lazy<>(this::countGenomes, IntArray::close);
     }
 
-    /** The least position of a node's leaves. It must have one. */
+    /** Returns the leftmost text position at which the node's string occurs. The node must have a leaf. */
     public long first(long node) {
         return firsts.get().minimum(tree.start(node), tree.end(node));
     }
@@ -58,7 +58,9 @@ public final class Occurrences implements AutoCloseable {
                 : (int) genomeCounts.get().get(node - tree.root());
     }
 
-    /** The genomes under a node, ascending. The time depends on their number, and not on that of the leaves. */
+    /**
+     * Returns the genomes that contain the node's string, ascending. The time grows with their number, not the leaves'.
+     */
     public int[] genomes(long node) {
         RangeMinimum previous = previousLeaves.get();
         long start = tree.start(node);
@@ -87,7 +89,7 @@ public final class Occurrences implements AutoCloseable {
         return values;
     }
 
-    /** For each leaf, 1 + the previous leaf of its genome, or 0. */
+    /** Returns, for each leaf, 1 + the rank of the previous leaf of the same genome, or 0 if there is none. */
     private IntArray previousLeaves() {
         IntArray values = IntArray.allocate(suffixes.length());
         long[] latest = new long[genomes.count()];

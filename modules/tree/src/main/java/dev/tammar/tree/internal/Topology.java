@@ -4,13 +4,14 @@ import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.index.internal.lce.RangeMinimum;
 
 /**
- * What it takes to move about a {@link Tree}: 12 bytes a leaf, filled in one bottom-up pass.
+ * The arrays for navigating a {@link Tree}. They take 12 bytes a leaf, and are filled in one bottom-up pass.
  *
- * <p>Every rank is a boundary between two children of some node, its owner, and a node is named by its first boundary.
+ * <p>Every suffix array rank is a boundary between two children of exactly one node, which is called its owner. A
+ * node's name is its first boundary. All three arrays are indexed by rank.
  *
- * @param starts at a name, the node's first rank; at another boundary, its owner's name
- * @param ends at a name, the rank after the node's last
- * @param branches at a name, the rank after the node's terminator leaves, or 0 if it has none
+ * @param starts at a node's name, the rank of its first leaf; at any other boundary, the name of the owner
+ * @param ends at a node's name, the rank just past its last leaf
+ * @param branches at a node's name, the rank just past the leaves whose suffixes end at the node, or 0 if none do
  */
 record Topology(IntArray starts, IntArray ends, IntArray branches, RangeMinimum lcpMinima) implements AutoCloseable {
     static Topology of(Tree tree, int threads) {
@@ -20,7 +21,8 @@ record Topology(IntArray starts, IntArray ends, IntArray branches, RangeMinimum 
         IntArray branches = IntArray.allocate(slots);
         ends.set(0, tree.leafCount());
         tree.walkAll(null, node -> {
-            // A later visit overwrites this where the rank is a name, or a boundary of a higher node.
+            // A later visit overwrites this if the rank turns out to identify a node, or to be a boundary of a higher
+            // one.
             starts.set(node.start(), node.parentName());
             if (!node.isLeaf()) {
                 starts.set(node.name(), node.start());
@@ -33,7 +35,10 @@ record Topology(IntArray starts, IntArray ends, IntArray branches, RangeMinimum 
         return new Topology(starts, ends, branches, RangeMinimum.of(tree.lcp(), threads));
     }
 
-    /** The name of the node whose children a rank divides. */
+    /**
+     * Returns the inner node, by name, that has one child ending just before rank {@code boundary} and the next
+     * starting there.
+     */
     long owner(long boundary) {
         long other = starts.get(boundary);
         return lcpMinima.values().get(other) == lcpMinima.values().get(boundary) ? other : boundary;

@@ -13,12 +13,13 @@ import org.jspecify.annotations.Nullable;
  * The generalized suffix tree of an index. Any number of threads may share it.
  *
  * <p>Idea: a node is an interval of the suffix array, so the tree is a view of flat arrays, each built when first
- * needed. A leaf is its rank. An inner node is the number of leaves plus its name, the rank of its leftmost least LCP
- * value; the root's is 0. A range minimum is a step down the LCP array's Cartesian tree, and gives children and lowest
- * common ancestors alike. Every suffix has a terminator of its own, so one that ends at a node is a leaf on an empty
- * edge, and those come first among the children.
+ * needed. Nodes are numbers. A leaf's number is its suffix array rank. An inner node's is the number of leaves plus its
+ * name, which is the rank of the leftmost minimum LCP value in its interval. The root's name is 0. A range minimum is a
+ * step down the LCP array's Cartesian tree, and gives children and lowest common ancestors alike. Every suffix has a
+ * terminator of its own, so one that ends at a node is a leaf on an empty edge, and those come first among the
+ * children.
  *
- * <p>Cost: O(n) to build, and constant time an operation unless it says otherwise.
+ * <p>Cost: O(n) to build, and constant time for each operation unless its comment says otherwise.
  *
  * <p>Source: Abouelhoda, Kurtz and Ohlebusch, "Replacing suffix trees with enhanced suffix arrays", 2004.
  */
@@ -31,7 +32,7 @@ public final class Tree implements AutoCloseable {
     private final Lazy<IntArray> ranks;
     private final Lazy<Topology> topology;
 
-    /** The index stays the caller's to close, after the tree. */
+    /** Creates the tree of an index. The caller still owns the index, and closes it after the tree. */
     public Tree(Index index, int threads) {
         this.index = index;
         leaves = index.suffixes().length();
@@ -60,23 +61,23 @@ public final class Tree implements AutoCloseable {
         return node < leaves;
     }
 
-    /** Whether a number is that of a node. */
+    /** Returns whether {@code node} is the number of a leaf, an inner node or the root of this tree. */
     public boolean contains(long node) {
         return node >= 0
                 && (node <= leaves || (node < 2 * leaves && topology.get().owner(node - leaves) == node - leaves));
     }
 
-    /** The first of a node's leaves, which are numbered consecutively. */
+    /** Returns the suffix array rank of the node's first leaf. A node's leaves have consecutive ranks. */
     public long start(long node) {
         return isLeaf(node) ? node : topology.get().starts().get(node - leaves);
     }
 
-    /** The number after that of a node's last leaf. */
+    /** Returns the suffix array rank just past the node's last leaf. */
     public long end(long node) {
         return isLeaf(node) ? node + 1 : topology.get().ends().get(node - leaves);
     }
 
-    /** The length of the node's string. */
+    /** Returns the node's string depth: the length of the string spelled from the root to the node. */
     public long depth(long node) {
         if (isLeaf(node)) {
             return index.text().suffixLength(position(node));
@@ -84,7 +85,7 @@ public final class Tree implements AutoCloseable {
         return node == root() ? 0 : lcp().get(node - leaves);
     }
 
-    /** One occurrence of the node's string. */
+    /** Returns the text position of one occurrence of the node's string. */
     public long position(long node) {
         return node == root() ? 0 : index.suffixes().get(start(node));
     }
@@ -111,7 +112,7 @@ public final class Tree implements AutoCloseable {
         return parent == NONE || end(node) == end(parent) ? NONE : childFrom(parent, end(node));
     }
 
-    /** The child whose edge starts with a base. It looks at four children at most. */
+    /** Returns the child whose edge starts with {@code base}, or {@link #NONE}. It examines at most four children. */
     public long child(long node, int base) {
         if (isLeaf(node)) {
             return NONE;
@@ -136,7 +137,7 @@ public final class Tree implements AutoCloseable {
         return spanning(rank, end);
     }
 
-    /** The deepest node above a range of leaves. */
+    /** Returns the lowest common ancestor of the leaves with ranks in {@code [start, end)}. */
     private long spanning(long start, long end) {
         Topology shape = topology.get();
         return end - start == 1 ? start : leaves + shape.owner(shape.lcpMinima().leftmostMinimum(start + 1, end));
@@ -157,7 +158,10 @@ public final class Tree implements AutoCloseable {
         return lowestCommonAncestor(leafAt(position(node) + 1), leafAt(position(end(node) - 1) + 1));
     }
 
-    /** The highest node whose string starts with the pattern. Takes O(m / 32 + log n). */
+    /**
+     * Returns the highest node whose string starts with {@code pattern}, or {@link #NONE}. It takes O(m / 32 + log n)
+     * time for a pattern of m bases and n leaves.
+     */
     public long locus(PackedQuery pattern) {
         if (pattern.length() == 0) {
             return root();
@@ -188,7 +192,10 @@ public final class Tree implements AutoCloseable {
         return end(node) == end(parent) ? parent : end(node);
     }
 
-    /** A walk that counts these genomes under each node, or its leaves if there are none. The caller closes it. */
+    /**
+     * Creates a bottom-up walk, which the caller closes. It counts the genomes under each node, or the leaves if
+     * {@code genomes} is null.
+     */
     public BottomUp newWalk(@Nullable GenomeBounds genomes) {
         return new BottomUp(index, lcp(), genomes);
     }

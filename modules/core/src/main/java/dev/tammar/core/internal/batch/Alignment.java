@@ -3,24 +3,25 @@ package dev.tammar.core.internal.batch;
 import java.util.Arrays;
 
 /**
- * One SAM record in the making: a reused row of an {@link AlignmentBatch}.
+ * One SAM record before it is encoded. Instances are the rows of an {@link AlignmentBatch}, and are reused.
  *
- * <p>What follows from other rows (RNEXT, PNEXT, {@code MC}, {@code MQ}, {@code ms}, {@code SA}) is left to the writer.
+ * <p>Fields that depend on other records (RNEXT, PNEXT, {@code MC}, {@code MQ}, {@code ms}, {@code SA}) are filled in
+ * by the writer.
  */
 public final class Alignment {
-    /** Stands for a contig, start or row that there is not. */
+    /** The value of {@code contig}, {@code start}, {@code mate} or {@code proof} when the record has none. */
     public static final int NONE = -1;
 
-    /** The read's row in its {@link ReadBatch}. */
+    /** The index of this record's read in its {@link ReadBatch}. */
     public int read;
 
-    /** All of its {@link SamFlags}, the mate's included. */
+    /** The SAM FLAG field (see {@link SamFlags}), including the bits that describe the mate. */
     public int flags;
 
-    /** An unmapped read has the contig and start of its mate, or {@link #NONE}. */
+    /** The index of the reference contig. An unmapped read takes its mate's contig and start, or {@link #NONE}. */
     public int contig;
 
-    /** 0-based, within the contig. */
+    /** The position of the first aligned base in the contig, 0-based. */
     public int start;
 
     /** The number of reference bases that the CIGAR covers. */
@@ -28,42 +29,56 @@ public final class Alignment {
 
     public int mapq;
 
-    /** {@code NM}. */
+    /** The edit distance to the reference, written as the {@code NM} tag. */
     public int edits;
 
-    /** {@code AS}. */
+    /** The alignment score, written as the {@code AS} tag. */
     public int score;
 
-    /** {@code XS}. */
+    /** The score of the best suboptimal alignment, written as the {@code XS} tag. */
     public int rivalScore;
 
-    /** {@code ZK}, which only primary records carry. */
+    /**
+     * The value of the {@code ZK} tag, which says how far the search for this read was exhaustive (see docs/proof.md).
+     * Only primary records carry it.
+     */
     public int proof;
 
-    /** The row of the mate's primary record, or {@link #NONE}. */
+    /** The index of the mate's primary record in the same batch, or {@link #NONE}. */
     public int mate;
 
     public int templateLength;
 
-    /** The value of {@code MD}, in ASCII. */
+    /** The value of the {@code MD} tag, in ASCII. */
     public final ByteList md = new ByteList();
 
-    /** The value of {@code cs}, in ASCII; empty unless it was asked for. */
+    /** The value of the {@code cs} tag, in ASCII. It is empty unless the user asked for the tag. */
     public final ByteList cs = new ByteList();
 
-    /** {@code de}: the share of differences among the columns, where a gap of any length is one column. */
+    /**
+     * The {@code de} tag: the fraction of alignment columns that differ, counting a gap of any length as one column.
+     */
     public float divergence;
 
-    /** The score of a better locus on an ALT contig, by which {@code pa} divides this one's; or 0. */
+    /**
+     * The score of a better hit on an ALT contig, or 0 if there is none. The {@code pa} tag is
+     * {@code score / altScore}.
+     */
     public int altScore;
 
-    /** Whether it lies on an ALT contig, where a record keeps the whole read as in bwa. */
+    /** Whether the alignment is on an ALT contig. As in bwa, such a record is never hard-clipped. */
     public boolean isOnAlt;
 
-    /** Whether it is of a long read or a contig, whose parts may be too many and too long to list in full in {@code SA}. */
+    /**
+     * Whether the query is a long read or a contig. Its split alignments may be too many and too long to list in full
+     * in the {@code SA} tag.
+     */
     public boolean isLong;
 
-    /** The loci of {@code XA}, best first. They have a place, a CIGAR, {@code NM} and a score. */
+    /**
+     * The alternative hits for the {@code XA} tag, best first. Only their position, CIGAR, {@code NM} and score are
+     * set.
+     */
     public final AlignmentBatch otherLoci = new AlignmentBatch();
 
     private int[] cigar = new int[8];
@@ -85,7 +100,7 @@ public final class Alignment {
         return (flags & flag) != 0;
     }
 
-    /** Appends a {@link Cigar} element. Clips are always soft here; the writer may harden them. */
+    /** Appends a {@link Cigar} element. Clips are always soft here; the writer may turn them into hard clips. */
     public void addCigar(int element) {
         if (cigarLength == cigar.length) {
             cigar = Arrays.copyOf(cigar, 2 * cigarLength);
@@ -101,12 +116,12 @@ public final class Alignment {
         return cigar[index];
     }
 
-    /** How many bases were sequenced before the first aligned one. Only for a mapped record. */
+    /** Returns the number of bases clipped from the read's 5' end, as sequenced. The record must be mapped. */
     public int clippedBefore() {
         return clipAt(has(SamFlags.REVERSE) ? cigarLength - 1 : 0);
     }
 
-    /** How many bases were sequenced after the last aligned one. Only for a mapped record. */
+    /** Returns the number of bases clipped from the read's 3' end, as sequenced. The record must be mapped. */
     public int clippedAfter() {
         return clipAt(has(SamFlags.REVERSE) ? 0 : cigarLength - 1);
     }

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 
-/** The records of a {@link ReadBatch} in output order: for each read its primary, then any others. */
+/** The SAM records of a {@link ReadBatch} in output order: each read's primary record, then its other records. */
 public final class AlignmentBatch {
     private final List<Alignment> rows = new ArrayList<>();
     private int size;

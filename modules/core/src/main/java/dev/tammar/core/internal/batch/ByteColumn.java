@@ -3,13 +3,13 @@ package dev.tammar.core.internal.batch;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
-/** One byte string for each row of a batch, end to end in one array. */
+/** One field, such as the name or the bases, of all reads in a batch. The values lie end to end in one byte array. */
 public final class ByteColumn {
     private final ByteList bytes = new ByteList();
     private int[] offsets = new int[64];
     private int rows;
 
-    /** Where the row in the making is written; {@link #endRow} closes it. */
+    /** Returns the list to which the next row's bytes are appended. Call {@link #endRow} when the row is complete. */
     public ByteList bytes() {
         return bytes;
     }
@@ -55,7 +55,10 @@ public final class ByteColumn {
         return new String(array(), start(row), length(row), StandardCharsets.UTF_8);
     }
 
-    /** A hash of a row's bytes and of a number. That of a read's name breaks ties, as it is the same in every run. */
+    /**
+     * Hashes a row's bytes together with {@code seed}. The mappers break ties by the hash of the read's name, so that
+     * every run makes the same choice.
+     */
     public long hash(int row, long seed) {
         return bytes.hash(start(row), end(row), seed);
     }

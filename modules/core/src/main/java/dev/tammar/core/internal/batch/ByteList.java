@@ -4,12 +4,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Objects;
 
-/** A growing run of bytes on the heap, cleared and reused. Hot loops {@link #reserve} room and write the array. */
+/** A reusable, growable list of bytes. Hot loops call {@link #reserve} and then write to the array directly. */
 public final class ByteList {
     private byte[] bytes = new byte[256];
     private int size;
 
-    /** The backing array, valid until the list grows. */
+    /** Returns the backing array, which is replaced when the list grows. */
     public byte[] array() {
         return bytes;
     }
@@ -18,7 +18,7 @@ public final class ByteList {
         return size;
     }
 
-    /** Shrinks the list, or takes in bytes that were written to reserved room. */
+    /** Sets the size, either to shrink the list or to include bytes written to the array after {@link #reserve}. */
     public void setSize(int newSize) {
         size = Objects.checkIndex(newSize, bytes.length + 1);
     }
@@ -53,7 +53,7 @@ public final class ByteList {
         size += to - from;
     }
 
-    /** Adds a number in ASCII digits. */
+    /** Appends a number as decimal ASCII digits. */
     public void addDecimal(long value) {
         if (value < 0) {
             add('-');
@@ -70,7 +70,7 @@ public final class ByteList {
         size += digits;
     }
 
-    /** A hash of a range of the bytes and of a number. */
+    /** Hashes the bytes in {@code [from, to)} together with {@code seed}. */
     public long hash(int from, int to, long seed) {
         long hash = seed;
         for (int i = from; i <= to; i++) {
@@ -80,7 +80,7 @@ public final class ByteList {
         return hash;
     }
 
-    /** The bytes as UTF-8 text. */
+    /** Decodes the bytes as UTF-8. */
     @Override
     public String toString() {
         return new String(bytes, 0, size, StandardCharsets.UTF_8);

@@ -1,6 +1,6 @@
 package dev.tammar.core.internal.batch;
 
-/** CIGAR elements as BAM packs them: the length above four bits of operation. */
+/** Packs a CIGAR element into an int as BAM does: the operation in the low four bits, and the length above them. */
 public final class Cigar {
     public static final int MATCH = 0;
     public static final int INSERTION = 1;
@@ -9,16 +9,16 @@ public final class Cigar {
     public static final int SOFT_CLIP = 4;
     public static final int HARD_CLIP = 5;
 
-    /** {@code =}: two equal bases, where {@link #MATCH} is any two letters. */
+    /** The {@code =} operation: the two bases are equal. {@link #MATCH} ({@code M}) covers mismatches too. */
     public static final int EQUAL = 7;
 
-    /** {@code X}: two letters that differ, or of which one is no base. */
+    /** The {@code X} operation: the two letters differ, or one of them is not A, C, G or T. */
     public static final int DIFFERENT = 8;
 
-    /** The longest element. A longer run is several. */
+    /** The greatest length that one element can hold. A longer run must be split into several elements. */
     public static final int MAX_LENGTH = (1 << 28) - 1;
 
-    // A bit for each operation that takes letters of that sequence.
+    // Bit masks, indexed by operation, of the operations that consume both sequences, the reference, or the query.
     private static final int TAKES_BOTH = 1 << MATCH | 1 << EQUAL | 1 << DIFFERENT;
     private static final int TAKES_REFERENCE = TAKES_BOTH | 1 << DELETION | 1 << SKIP;
     private static final int TAKES_QUERY = TAKES_BOTH | 1 << INSERTION;
@@ -45,7 +45,7 @@ public final class Cigar {
         return operation(element) == INSERTION || operation(element) == DELETION;
     }
 
-    /** Whether it sets letters of the two sequences side by side: {@code M}, {@code =} or {@code X}. */
+    /** Returns whether the element aligns query bases to reference bases: {@code M}, {@code =} or {@code X}. */
     public static boolean isColumns(int element) {
         return ((TAKES_BOTH >> operation(element)) & 1) != 0;
     }
@@ -54,7 +54,7 @@ public final class Cigar {
         return length(element) & -((TAKES_REFERENCE >> operation(element)) & 1);
     }
 
-    /** The aligned ones: a clip has none. */
+    /** Returns the number of query bases that the element aligns or inserts. Clipped bases do not count. */
     public static int queryBases(int element) {
         return length(element) & -((TAKES_QUERY >> operation(element)) & 1);
     }

@@ -2,7 +2,7 @@ package dev.tammar.core.internal.batch;
 
 import java.util.BitSet;
 
-/** Some thousands of reads, a column for each field. The two mates of a pair are neighbours. */
+/** A batch of a few thousand reads, stored as one column for each field. The mates of a pair are adjacent rows. */
 public final class ReadBatch {
     private final ByteColumn names = new ByteColumn();
     private final ByteColumn comments = new ByteColumn();
@@ -12,37 +12,37 @@ public final class ReadBatch {
     private final BitSet pairStarts = new BitSet();
     private final BitSet qcFailures = new BitSet();
 
-    /** Names as SAM has them: up to the first blank, and without a mate's mark. */
+    /** The read names as SAM writes them: cut at the first blank, and without a mate suffix such as {@code /1}. */
     public ByteColumn names() {
         return names;
     }
 
-    /** Tags and text for the read's records, parted by tabs: its comment if that is wanted, and its read group. */
+    /** Tab-separated text to append to each read's records: its FASTQ comment, if requested, and its read group tag. */
     public ByteColumn comments() {
         return comments;
     }
 
-    /** Upper-case IUPAC letters. */
+    /** The read sequences, as upper-case IUPAC letters. */
     public ByteColumn bases() {
         return bases;
     }
 
-    /** Phred+33; empty for a read that came without. */
+    /** The base qualities in Phred+33. A read without qualities has an empty row. */
     public ByteColumn qualities() {
         return qualities;
     }
 
-    /** Each read's UMI, if it has one and duplicates are to be told apart by it. */
+    /** Each read's UMI. A row is empty unless the read has a UMI and duplicate marking uses UMIs. */
     public ByteColumn umis() {
         return umis;
     }
 
-    /** The reads that their BAM or CRAM flags as having failed quality control. */
+    /** The reads that had the "failed quality control" flag (0x200) in the input BAM or CRAM. */
     public BitSet qcFailures() {
         return qcFailures;
     }
 
-    /** Closes the read whose fields were just written to the columns. */
+    /** Completes the read whose fields were just appended to the columns. */
     public void endRead() {
         names.endRow();
         comments.endRow();
@@ -51,7 +51,7 @@ public final class ReadBatch {
         umis.endRow();
     }
 
-    /** Makes {@code read} and the next the first and second mate of a pair. */
+    /** Marks {@code read} and {@code read + 1} as the first and second mate of a pair. */
     public void pairWithNext(int read) {
         pairStarts.set(read);
     }

@@ -1,9 +1,12 @@
 package dev.tammar.core.internal.comparison;
 
-/** Where an alignment lies in the two texts, half-open, and the share of its columns that match. */
+/**
+ * The half-open ranges of the reference and the query that one alignment covers, with its strand and its identity (the
+ * fraction of columns that match).
+ */
 public record AlignedBlock(
         long referenceStart, long referenceEnd, long queryStart, long queryEnd, boolean reverse, double identity) {
-    /** The reference's position that faces the block's first base in the query. */
+    /** Returns the reference position that is aligned to the block's first query base. */
     public long facingFirst() {
         return reverse ? referenceEnd - 1 : referenceStart;
     }

@@ -1,13 +1,13 @@
 package dev.tammar.core.internal.comparison;
 
-/** Two alignments that are neighbours in a contig of the query, but not in the reference. */
+/** A rearrangement: two alignments that are adjacent on a query contig but not in the reference. */
 public record Breakpoint(Kind kind, AlignedBlock before, AlignedBlock after) {
     public enum Kind {
-        /** They are on different strands of one contig. */
+        /** The two alignments are on opposite strands of the same reference contig. */
         INVERSION,
-        /** They are on one strand of one contig, and out of order. */
+        /** The two alignments are on the same strand of the same reference contig, but out of order. */
         RELOCATION,
-        /** They are on different contigs. */
+        /** The two alignments are on different reference contigs. */
         TRANSLOCATION
     }
 }

@@ -3,11 +3,12 @@ package dev.tammar.core.internal.comparison;
 import java.util.List;
 
 /**
- * How alike two assemblies are, in dnadiff's terms. All but the first two are of the one-to-one alignments.
+ * Summary statistics of the alignment of two assemblies, as in dnadiff's report. {@code reference} and {@code query}
+ * count all alignments, and the other figures count only the one-to-one alignments.
  *
  * @param identity from 0 to 1, and 0 if nothing aligns
- * @param indelBases those in gaps that are too short for a structural variant
- * @param repetitiveBases the query's bases that were left unaligned as they have too many copies
+ * @param indelBases the bases in gaps that are too short to be structural variants
+ * @param repetitiveBases the query bases that were left unaligned because they have too many copies
  */
 public record Likeness(
         Covered reference,
@@ -20,7 +21,7 @@ public record Likeness(
         List<Breakpoint> breakpoints,
         List<StructuralVariant> variants,
         long repetitiveBases) {
-    /** A genome's letters, and how many of each contig's are in any alignment. */
+    /** The length of a genome, and the number of aligned bases in each of its contigs. */
     public record Covered(long letters, List<Long> byContig) {
         public long aligned() {
             return byContig.stream().mapToLong(Long::longValue).sum();

@@ -3,10 +3,12 @@ package dev.tammar.core.internal.comparison;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stretch of the reference, and the stretch that the query has in its place. Both are half-open, and either may be empty.
+ * A structural variant: a half-open range of the reference, and the range that the query has in its place. Either range
+ * may be empty.
  *
- * @param isReverse whether it is the query's reverse strand that follows the reference there
- * @param isInAlignment false for an inversion, and for what was gained or lost at its ends
+ * @param isReverse whether the query aligns on its reverse strand around the variant
+ * @param isInAlignment whether the variant lies inside one alignment; false for an inversion, and for bases gained or
+ *     lost at an inversion's ends
  */
 public record StructuralVariant(
         Kind kind,
@@ -16,17 +18,20 @@ public record StructuralVariant(
         long queryEnd,
         boolean isReverse,
         boolean isInAlignment) {
-    /** A shorter insertion or deletion is an ordinary indel. */
+    /** The minimum length of a structural variant, in bases. Anything shorter is an ordinary indel. */
     public static final int SHORTEST = 50;
 
     public enum Kind {
         INSERTION,
         DELETION,
-        /** Another stretch, of about the same length. */
+        /** The query has a different sequence of about the same length. */
         REPLACEMENT,
         INVERSION;
 
-        /** What it is to have some bases in the place of others, or null if they are too few. */
+        /**
+         * Classifies a variant in which {@code queryBases} replace {@code referenceBases}. Returns null if it is too
+         * small.
+         */
         public static @Nullable Kind of(long referenceBases, long queryBases) {
             if (Math.abs(queryBases - referenceBases) >= SHORTEST) {
                 return queryBases > referenceBases ? INSERTION : DELETION;
@@ -35,7 +40,7 @@ public record StructuralVariant(
         }
     }
 
-    /** The bases that are gained, lost, replaced or turned. */
+    /** Returns the variant's size: the number of bases inserted, deleted, replaced or inverted. */
     public long length() {
         long referenceBases = referenceEnd - referenceStart;
         return kind == Kind.INSERTION || kind == Kind.DELETION

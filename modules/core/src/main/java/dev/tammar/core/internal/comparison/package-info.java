@@ -1,4 +1,4 @@
-/** What a comparison of two assemblies found, as those who draw it need it. */
+/** The results of comparing two assemblies, as plain values that the reports can draw. */
 @NullMarked
 package dev.tammar.core.internal.comparison;
 

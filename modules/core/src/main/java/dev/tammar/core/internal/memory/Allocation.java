@@ -6,11 +6,14 @@ import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** Zeroed native memory, and the way to give it back. */
+/** A block of zeroed native memory, and the action that frees it. */
 record Allocation(MemorySegment segment, Runnable release) {
     private static final long LARGE_BYTES = 8 * Sizes.MIB;
 
-    /** An arena saves linking {@link Libc}, but closing one stops every thread. So only a job's first arrays get one. */
+    /**
+     * The number of small arrays that are allocated in an {@link Arena} before {@link Libc} takes over. Arenas spare a
+     * short job the time to link libc, but closing one pauses every thread.
+     */
     private static final int MOST_ARENAS = 256;
 
     private static final AtomicLong SMALL_ALLOCATIONS = new AtomicLong();
@@ -32,7 +35,7 @@ record Allocation(MemorySegment segment, Runnable release) {
         return new Allocation(MemorySegment.ofAddress(address).reinterpret(bytes), () -> Libc.free(address));
     }
 
-    /** Memory that someone else frees, after closing the array over it. */
+    /** Wraps memory that the caller owns. The caller frees it, after closing the array that uses it. */
     static Allocation borrowed(MemorySegment segment) {
         if (!segment.isNative()) {
             throw new IllegalArgumentException("not a native segment");

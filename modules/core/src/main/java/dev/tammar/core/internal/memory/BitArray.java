@@ -1,6 +1,6 @@
 package dev.tammar.core.internal.memory;
 
-/** Bits off the heap, all clear at first. Ranges are half-open. */
+/** An off-heap bit set in which all bits start clear. Ranges are half-open. */
 public final class BitArray implements AutoCloseable {
     private final LongArray words;
     private long length;
@@ -23,7 +23,7 @@ public final class BitArray implements AutoCloseable {
         return ((words.get(bit >>> 6) >>> bit) & 1) != 0;
     }
 
-    /** The 64 bits from {@code 64 * index} on, the first lowest. */
+    /** Returns the 64 bits that start at bit {@code 64 * index}, with the first in the lowest position. */
     public long word(long index) {
         return words.get(index);
     }
@@ -44,7 +44,7 @@ public final class BitArray implements AutoCloseable {
         }
     }
 
-    /** How many bits of a range are set. */
+    /** Counts the set bits in {@code [from, to)}. */
     public long count(long from, long to) {
         long count = 0;
         for (long word = from >>> 6; from < to && word << 6 < to; word++) {
@@ -57,17 +57,17 @@ public final class BitArray implements AutoCloseable {
         return (word == from >>> 6 ? -1L << from : -1L) & (word == (to - 1) >>> 6 ? -1L >>> -to : -1L);
     }
 
-    /** The first set bit from this one on, or the length. */
+    /** Returns the first set bit at or after {@code from}, or {@link #length} if there is none. */
     public long nextSet(long from) {
         return next(from, length, 0);
     }
 
-    /** The first set bit of a range, or its end. */
+    /** Returns the first set bit in {@code [from, to)}, or {@code to} if there is none. */
     public long nextSet(long from, long to) {
         return next(from, to, 0);
     }
 
-    /** The first clear bit from this one on, or the length. */
+    /** Returns the first clear bit at or after {@code from}, or {@link #length} if there is none. */
     public long nextClear(long from) {
         return next(from, length, -1L);
     }
@@ -82,7 +82,7 @@ public final class BitArray implements AutoCloseable {
         return to;
     }
 
-    /** Reports each run of set bits, ascending. */
+    /** Passes each run of consecutive set bits to {@code sink}, in ascending order. */
     public void forEachRun(RunSink sink) {
         for (long start = nextSet(0); start < length; ) {
             long end = nextClear(start);
@@ -91,7 +91,7 @@ public final class BitArray implements AutoCloseable {
         }
     }
 
-    /** Takes runs of bits. */
+    /** Receives half-open ranges of positions. */
     public interface RunSink {
         void accept(long from, long to);
     }

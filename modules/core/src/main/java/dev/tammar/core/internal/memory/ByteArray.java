@@ -4,7 +4,7 @@ import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.util.Objects;
 
-/** Bytes off the heap. */
+/** An off-heap array of bytes. */
 public final class ByteArray extends OffHeapArray {
     private ByteArray(Allocation allocation) {
         super(allocation, 1);
@@ -14,7 +14,7 @@ public final class ByteArray extends OffHeapArray {
         return new ByteArray(Allocation.of(length));
     }
 
-    /** A view of memory that outlives it. */
+    /** Wraps existing memory without copying it. The memory must stay valid until the array is closed. */
     public static ByteArray over(MemorySegment segment) {
         return new ByteArray(Allocation.borrowed(segment));
     }
@@ -31,7 +31,7 @@ public final class ByteArray extends OffHeapArray {
         return segmentToRead(from, to - from).asSlice(from, to - from).toArray(ValueLayout.JAVA_BYTE);
     }
 
-    /** Stores {@code values} from {@code index} on, growing if need be. */
+    /** Copies {@code values} into the array, starting at {@code index}. The array grows if it is too short. */
     public void put(long index, byte[] values) {
         ensureLength(index + values.length);
         MemorySegment.copy(MemorySegment.ofArray(values), 0, segment(), index, values.length);

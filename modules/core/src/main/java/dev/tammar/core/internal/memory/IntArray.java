@@ -6,7 +6,9 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Objects;
 
-/** Unsigned 32-bit values off the heap. They come and go as {@code long}, so nothing turns negative past 2^31. */
+/**
+ * An off-heap array of unsigned 32-bit values. They are passed as {@code long}, so that values past 2^31 stay positive.
+ */
 public final class IntArray extends OffHeapArray {
     /** The largest value that an element holds. */
     public static final long MAX_VALUE = 0xFFFF_FFFFL;
@@ -18,12 +20,12 @@ public final class IntArray extends OffHeapArray {
         super(allocation, Integer.BYTES);
     }
 
-    /** A new array of zeros. */
+    /** Allocates an array of zeros. */
     public static IntArray allocate(long length) {
         return new IntArray(Allocation.of(length * Integer.BYTES));
     }
 
-    /** A view of memory that outlives it. */
+    /** Wraps existing memory without copying it. The memory must stay valid until the array is closed. */
     public static IntArray over(MemorySegment segment) {
         return new IntArray(Allocation.borrowed(segment));
     }
@@ -36,13 +38,13 @@ public final class IntArray extends OffHeapArray {
         ELEMENT.set(MEMORY, address + Objects.checkIndex(index, length) * Integer.BYTES, (int) value);
     }
 
-    /** Sets an element, growing if need be. */
+    /** Sets an element. The array grows if it is too short. */
     public void put(long index, long value) {
         ensureLength(index + 1);
         set(index, value);
     }
 
-    /** Copies {@code count} elements from {@code index} on to the start of {@code target}. */
+    /** Copies {@code count} elements, starting at {@code index}, to the start of {@code target}. */
     public void copyTo(long index, int[] target, int count) {
         MemorySegment.copy(
                 segmentToRead(index, count),
@@ -54,7 +56,7 @@ public final class IntArray extends OffHeapArray {
                 count);
     }
 
-    /** Copies the first {@code count} elements of {@code source} to {@code index} on. */
+    /** Copies the first {@code count} elements of {@code source} into this array, starting at {@code index}. */
     public void copyFrom(long index, int[] source, int count) {
         MemorySegment.copy(
                 MemorySegment.ofArray(source),
@@ -66,14 +68,20 @@ public final class IntArray extends OffHeapArray {
                 count);
     }
 
-    /** Stores values at scattered indexes, in a loop so short that many misses overlap. */
+    /**
+     * Stores {@code values[i]} at {@code indexes[i]} for each {@code i}. The loop is kept tight, so that its cache
+     * misses overlap.
+     */
     public void scatter(int[] indexes, int[] values, int count) {
         for (int i = 0; i < count; i++) {
             set(Integer.toUnsignedLong(indexes[i]), values[i]);
         }
     }
 
-    /** In an ascending range, the first index whose value exceeds {@code value}, or {@code to}. */
+    /**
+     * Binary search in the sorted range {@code [from, to)}: returns the first index whose element exceeds
+     * {@code value}, or {@code to}.
+     */
     public long firstAbove(long value, long from, long to) {
         while (from < to) {
             long middle = (from + to) >>> 1;

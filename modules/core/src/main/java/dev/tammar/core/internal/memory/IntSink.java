@@ -1,15 +1,20 @@
 package dev.tammar.core.internal.memory;
 
-/** Takes an array of unsigned 32-bit values piece by piece. */
+/** Receives an array of unsigned 32-bit values, such as a suffix array, in pieces. */
 public interface IntSink {
-    /** Takes the values from {@code index} on. Any thread calls this, for pieces in any order. It may recode them. */
+    /**
+     * Receives the {@code count} values that start at {@code index}. Any thread may call this, with the pieces in any
+     * order. The sink may overwrite {@code values}.
+     */
     void put(long index, int[] values, int count);
 
-    /** Whether it can only be filled from first to last. Each piece then also comes to {@link #append}. */
+    /**
+     * Returns whether the sink must be filled in order, like a pipe. If so, each piece also goes to {@link #append}.
+     */
     default boolean needsOrder() {
         return false;
     }
 
-    /** Takes the next piece in order, as {@link #put} left it. */
+    /** Receives the next piece in array order, with any changes that {@link #put} made to it. */
     default void append(int[] values, int count) {}
 }

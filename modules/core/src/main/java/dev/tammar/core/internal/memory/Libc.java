@@ -7,7 +7,10 @@ import java.lang.foreign.ValueLayout;
 import java.lang.invoke.MethodHandle;
 import org.jspecify.annotations.Nullable;
 
-/** The C library's allocator. Linking it takes tens of milliseconds, so short jobs do without it. */
+/**
+ * Calls the C library's {@code calloc}, {@code free} and {@code madvise}. Linking takes tens of milliseconds, so short
+ * jobs avoid it.
+ */
 final class Libc {
     private static final int MADV_HUGEPAGE = 14;
     private static final int MADV_POPULATE_READ = 22;
@@ -40,7 +43,9 @@ final class Libc {
         }
     }
 
-    /** The address of zeroed memory whose pages become resident only when written, or 0. */
+    /**
+     * Returns the address of new zeroed memory, or 0 if there is none left. Pages become resident when first written.
+     */
     static long calloc(long bytes) {
         return call(CALLOC, bytes, 1, 0);
     }
@@ -49,12 +54,12 @@ final class Libc {
         call(FREE, address, 0, 0);
     }
 
-    /** A hint only: a system without huge pages ignores it. */
+    /** Asks Linux to back the range with huge pages. A system without them ignores the request. */
     static void adviseHugePages(long address, long bytes) {
         advise(address, bytes, MADV_HUGEPAGE);
     }
 
-    /** Reads the pages in. Unlike touching them, it cannot fault. */
+    /** Asks Linux to load the pages of a mapped range. Unlike reading them, this cannot crash with SIGBUS. */
     static void advisePopulate(long address, long bytes) {
         advise(address, bytes, MADV_POPULATE_READ);
     }

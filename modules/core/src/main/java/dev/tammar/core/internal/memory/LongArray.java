@@ -6,7 +6,7 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Objects;
 
-/** 64-bit words off the heap. */
+/** An off-heap array of 64-bit values. */
 public final class LongArray extends OffHeapArray {
     private static final ValueLayout.OfLong LAYOUT = ValueLayout.JAVA_LONG_UNALIGNED.withOrder(ByteOrder.LITTLE_ENDIAN);
     private static final VarHandle ELEMENT = LAYOUT.varHandle();
@@ -15,12 +15,12 @@ public final class LongArray extends OffHeapArray {
         super(allocation, Long.BYTES);
     }
 
-    /** A new array of zeros. */
+    /** Allocates an array of zeros. */
     public static LongArray allocate(long length) {
         return new LongArray(Allocation.of(length * Long.BYTES));
     }
 
-    /** A view of memory that outlives it. */
+    /** Wraps existing memory without copying it. The memory must stay valid until the array is closed. */
     public static LongArray over(MemorySegment segment) {
         return new LongArray(Allocation.borrowed(segment));
     }
@@ -33,7 +33,7 @@ public final class LongArray extends OffHeapArray {
         ELEMENT.set(MEMORY, address + Objects.checkIndex(index, length) * Long.BYTES, value);
     }
 
-    /** Copies {@code count} elements from {@code index} on to the start of {@code target}. */
+    /** Copies {@code count} elements, starting at {@code index}, to the start of {@code target}. */
     public void copyTo(long index, long[] target, int count) {
         copyTo(index, target, 0, count);
     }

@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
  * segment's own checks away and one comparison with {@link #length} remains. Closing sets the length to 0: a later use
  * throws instead of touching freed memory. Do not close an array that another thread is using.
  *
- * <p>An array with a {@link ReadGuard} seems empty to that comparison, so its reads take the branch that a wrong index
- * takes, and ask the guard there. Other arrays pay nothing for that.
+ * <p>An array with a {@link ReadGuard} has a {@code trustedLength} of 0, so every read fails that comparison and calls
+ * the guard on the slow path. Arrays without a guard pay nothing extra.
  *
- * <p>Bulk copies wrap a Java array in a segment. The overloads that take the array itself generate a class on first use,
- * which slows start-up.
+ * <p>Bulk copies wrap a Java array in a segment. The overloads that take the array itself generate a class on first
+ * use, which slows start-up.
  */
 public abstract sealed class OffHeapArray implements AutoCloseable permits ByteArray, IntArray, LongArray {
     static final MemorySegment MEMORY = MemorySegment.NULL.reinterpret(Long.MAX_VALUE);
@@ -25,7 +25,10 @@ public abstract sealed class OffHeapArray implements AutoCloseable permits ByteA
     long address;
     long length;
 
-    /** How many elements can be read without asking: all, or none if there is a guard. */
+    /**
+     * The number of elements that can be read without calling the guard: {@code length} if there is no guard, or else
+     * 0.
+     */
     private long trustedLength;
 
     private @Nullable ReadGuard guard;
@@ -50,12 +53,12 @@ public abstract sealed class OffHeapArray implements AutoCloseable permits ByteA
         return length * elementBytes;
     }
 
-    /** The elements as bytes, for bulk copies. It is valid until the array grows or is closed. */
+    /** Returns the array's memory, for bulk copies. The segment is valid until the array grows or is closed. */
     public final MemorySegment segment() {
         return segmentToRead(0, length);
     }
 
-    /** The same, for a caller that reads only {@code count} elements from {@code index} on. */
+    /** Like {@link #segment}, but the guard checks only the {@code count} elements that start at {@code index}. */
     final MemorySegment segmentToRead(long index, long count) {
         if (trustedLength != length) {
             askGuard(Objects.checkFromIndexSize(index, count, length), count);
@@ -63,7 +66,7 @@ public abstract sealed class OffHeapArray implements AutoCloseable permits ByteA
         return MEMORY.asSlice(address, byteSize());
     }
 
-    /** Returns an index once its element may be read. */
+    /** Checks that {@code index} is in bounds and that the guard, if any, allows the read. Returns {@code index}. */
     final long readable(long index) {
         if (Long.compareUnsigned(index, trustedLength) >= 0) {
             askGuard(Objects.checkIndex(index, length), 1);
@@ -78,7 +81,10 @@ public abstract sealed class OffHeapArray implements AutoCloseable permits ByteA
         }
     }
 
-    /** Sets the guard before threads share the array. With null it ends the guarding, which is safe at any time. */
+    /**
+     * Sets the guard that checks each read. Call this before threads share the array. Passing null removes the guard,
+     * which is safe at any time.
+     */
     public final void guard(@Nullable ReadGuard newGuard) {
         guard = newGuard;
         setLength(length);
@@ -89,7 +95,10 @@ public abstract sealed class OffHeapArray implements AutoCloseable permits ByteA
         trustedLength = guard == null ? newLength : 0;
     }
 
-    /** Makes the array at least so long, keeping its elements. Amortised constant time an element. */
+    /**
+     * Grows the array to at least {@code needed} elements, keeping its contents. The length at least doubles when it
+     * grows.
+     */
     public final void ensureLength(long needed) {
         if (needed > length) {
             long grownLength = Math.max(needed, 2 * length);
@@ -102,7 +111,7 @@ public abstract sealed class OffHeapArray implements AutoCloseable permits ByteA
         }
     }
 
-    /** Drops the elements from {@code newLength} on. */
+    /** Shortens the array to {@code newLength} elements. No memory is freed. */
     public final void truncate(long newLength) {
         setLength(Objects.checkIndex(newLength, length + 1));
     }

@@ -13,18 +13,24 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Brings the pages of a new file into the system's cache ahead of the writes. Any thread may call this.
+ * Loads the pages of a new output file into the operating system's page cache before they are written. Any thread may
+ * call this.
  *
- * <p>Linux lets one thread at a time write to a local file, and most of a write's time goes on getting its pages. This
- * gets them on all threads, and as huge pages, which scattered writes would not get and an index is quicker to map from.
+ * <p>Linux lets only one thread at a time write to a local file, and a write spends most of its time allocating pages.
+ * This class allocates them on all threads instead. It also gets huge pages, which make an index quicker to map later.
  */
 public final class PageCache {
-    /** A smaller file gains less than it costs to ask where it is. */
+    /**
+     * The smallest file that is worth preloading. For a smaller one, looking up the file system costs more than it
+     * saves.
+     */
     public static final long LEAST_FILE_BYTES = 64 * Sizes.MIB;
 
     private static final long STRETCH_BYTES = 2 * Sizes.MIB;
 
-    /** A network file system would fetch the zeros from its server. */
+    /**
+     * The file systems on which pages are preloaded. A network file system would fetch the empty pages from its server.
+     */
     private static final Set<String> LOCAL_TYPES = Set.of("ext4", "xfs");
 
     private final AtomicFile file;
@@ -35,14 +41,18 @@ public final class PageCache {
         this.file = file;
     }
 
-    /** The length that a file may have once so many of its bytes are cached. The caller cuts off what it does not use. */
+    /**
+     * Returns the length to which {@link #load} may grow a file of {@code bytes} bytes. The caller truncates the
+     * excess.
+     */
     public static long paddedLength(long bytes) {
         return Math.ceilDiv(bytes, STRETCH_BYTES) * STRETCH_BYTES;
     }
 
     /**
-     * A hint only. It lengthens a file that ends before the range does, under the lock that the channel takes to append. Writes
-     * at positions take no lock, so a caller that makes them must first give the file its {@link #paddedLength}.
+     * Tries to load the byte range {@code [from, to)} into the page cache, and extends the file if it is shorter.
+     * Extending is safe beside appends, which take the same lock. A caller that writes at given offsets takes no lock,
+     * so it must first extend the file to its {@link #paddedLength}.
      */
     public void load(long from, long to) {
         for (long stretch = from / STRETCH_BYTES; stretch * STRETCH_BYTES < to; stretch++) {
@@ -60,7 +70,7 @@ public final class PageCache {
             }
             return true;
         } catch (IOException _) {
-            // If the file cannot be written either, the write will say so.
+            // Preloading is optional. If the file cannot be written either, the write will report the error.
             return false;
         }
     }

@@ -1,7 +1,7 @@
 package dev.tammar.core.internal.memory;
 
-/** Is asked before an array's bytes are read, and throws if they must not be. Any thread may call it. */
+/** Checks an array's bytes before they are read, for example against a checksum. Any thread may call it. */
 public interface ReadGuard {
-    /** The range is half-open, and counts bytes from the array's start. */
+    /** Throws if the bytes in {@code [from, to)}, counted from the array's start, must not be read. */
     void check(long from, long to);
 }

@@ -1,4 +1,4 @@
-/** Arrays off the heap, for everything the size of a genome. */
+/** Off-heap arrays, which hold everything that is the size of a genome. */
 @NullMarked
 package dev.tammar.core.internal.memory;
 

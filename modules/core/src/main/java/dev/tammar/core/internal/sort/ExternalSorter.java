@@ -8,16 +8,16 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sorts any number of entries by an unsigned key, in bounded memory. It takes either pairs, whose unsigned values break
- * ties, or records of bytes, which keep their order where keys tie.
+ * Sorts any number of entries by an unsigned 64-bit key, in bounded memory. An entry is either a key-value pair or a
+ * key with a byte record. Pairs with equal keys are ordered by value, and records keep their input order.
  *
  * <p>Idea: a full buffer is sorted and written to a scratch file as one run, and the runs are merged as they are read.
  */
 public final class ExternalSorter implements AutoCloseable {
-    /** Holds 2^20 pairs. */
+    /** The default memory for sorting key-value pairs, which holds 2^20 of them. */
     public static final long PAIR_MEMORY = 32 * Sizes.MIB;
 
-    /** What merging holds for a run of pairs, and for one of records. */
+    /** The memory that merging needs for each sorted run of pairs. The next constant is the same for records. */
     private static final long PAIR_RUN_BYTES = 32 << 10;
 
     private static final long RECORD_RUN_BYTES = 192 << 10;
@@ -28,19 +28,22 @@ public final class ExternalSorter implements AutoCloseable {
     private final Supplier<RunFile> opener;
     private @Nullable SortedRuns runs;
 
-    /** For pairs. No file is made before they overflow. */
+    /** Creates a sorter of key-value pairs. It opens a scratch file only if they outgrow {@link #PAIR_MEMORY}. */
     public ExternalSorter(Workspace workspace) {
         this(PAIR_MEMORY, workspace.temporaryFolder());
     }
 
-    /** For pairs, in so much memory. */
+    /**
+     * Creates a sorter of key-value pairs, which spills to a scratch file in {@code folder} if they outgrow
+     * {@code memoryBytes}.
+     */
     public ExternalSorter(long memoryBytes, Path folder) {
         buffer = new SortBuffer(memoryBytes, false);
         mostRuns = Math.clamp(memoryBytes / PAIR_RUN_BYTES, LEAST_FAN_IN, Integer.MAX_VALUE);
         opener = () -> new PlainRunFile(new ScratchFile(folder), new ByteList());
     }
 
-    /** For records, which are read once. It takes over the file. */
+    /** Creates a sorter of byte records, which spills to {@code file} and closes it. Call {@link #sorted} only once. */
     public ExternalSorter(long memoryBytes, RunFile file) {
         buffer = new SortBuffer(memoryBytes, true);
         mostRuns = Math.clamp(memoryBytes / RECORD_RUN_BYTES, LEAST_FAN_IN, Integer.MAX_VALUE);
@@ -71,7 +74,7 @@ public final class ExternalSorter implements AutoCloseable {
         return runs;
     }
 
-    /** The cursor is valid until the next change. */
+    /** Returns a cursor over the entries in sorted order. It is valid until the sorter is next changed. */
     public SortedCursor sorted() {
         if (runs == null || runs.isEmpty()) {
             return buffer.sorted();
@@ -83,7 +86,7 @@ public final class ExternalSorter implements AutoCloseable {
         return all.merge(mostRuns);
     }
 
-    /** Drops all pairs. */
+    /** Removes all entries. */
     public void clear() {
         buffer.clear();
         try (SortedRuns _ = runs) {

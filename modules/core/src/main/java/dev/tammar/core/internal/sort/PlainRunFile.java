@@ -2,7 +2,7 @@ package dev.tammar.core.internal.sort;
 
 import dev.tammar.core.internal.batch.ByteList;
 
-/** Runs as they are, for entries that would not repay compression. */
+/** Stores sorted runs uncompressed, for entries that are not worth compressing. */
 record PlainRunFile(ScratchFile file, ByteList block) implements RunFile {
     private static final int BLOCK_BYTES = 1 << 14;
 

@@ -2,15 +2,18 @@ package dev.tammar.core.internal.sort;
 
 import dev.tammar.core.internal.batch.ByteList;
 
-/** Sorted runs, one after another in a {@link ScratchFile}, in blocks that may be compressed. */
+/** Stores an external sort's sorted runs end to end in a {@link ScratchFile}, in blocks that may be compressed. */
 public interface RunFile extends AutoCloseable {
-    /** The list to append the next entry to, which is so many bytes long. */
+    /** Returns the buffer to which the caller appends the next entry, which is {@code bytes} long. */
     ByteList nextEntry(int bytes);
 
-    /** Writes out what it holds, and returns the offset at which the next run starts. */
+    /** Ends the current run by writing any buffered entries. Returns the file offset at which the next run starts. */
     long endRun();
 
-    /** Appends the content of the block at an offset of a run, and returns the next block's offset. */
+    /**
+     * Reads the block at file offset {@code offset}, appends its content to {@code target}, and returns the next
+     * block's offset.
+     */
     long readBlock(long offset, long runEnd, ByteList target);
 
     @Override

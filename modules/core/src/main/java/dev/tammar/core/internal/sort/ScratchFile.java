@@ -12,7 +12,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 
-/** A temporary file that has no name once it is open, so that nothing outlives the process. */
+/** A temporary file that is unlinked as soon as it is open, so that even a killed process leaves nothing behind. */
 public final class ScratchFile implements AutoCloseable {
     private static final FileAttribute<?> OWNER_ONLY =
             PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"));
@@ -25,7 +25,7 @@ public final class ScratchFile implements AutoCloseable {
         this(folder, "scratch files");
     }
 
-    /** Errors call the folder that for this purpose. */
+    /** Creates the file in {@code folder}. Error messages describe that folder as "the folder for {@code purpose}". */
     public ScratchFile(Path folder, String purpose) {
         name = folder + " (the folder for " + purpose + "; --tmp names another)";
         Path path = folder.resolve(
@@ -58,7 +58,7 @@ public final class ScratchFile implements AutoCloseable {
         }
     }
 
-    /** Reads so many bytes, or to the file's end, and returns how many that was. */
+    /** Reads {@code length} bytes, or fewer if the file ends first, and returns the number read. */
     public int read(long offset, byte[] target, int from, int length) {
         int count = (int) Math.min(length, size - offset);
         try {

@@ -9,13 +9,13 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * As many entries as fit in a budget, off the heap.
+ * The in-memory part of an {@link ExternalSorter}: holds and sorts as many entries as fit in a memory budget.
  *
- * <p>Idea: a least-significant-digit radix sort, which is stable, orders pairs of words, skipping the digits that all
- * share. A record stays where it was appended, after its length, and its pair holds its key and that offset.
+ * <p>Idea: a stable least-significant-digit radix sort orders pairs of longs, and skips digits that are the same in all
+ * entries. Byte records are never moved: the sort orders pairs of a record's key and its offset.
  */
 final class SortBuffer implements AutoCloseable {
-    /** A pair, and its spare. */
+    /** The memory for one entry: a pair of longs, and room for a copy of it during the radix sort. */
     private static final int ENTRY_BYTES = 4 * Long.BYTES;
 
     private static final int LAST_RECORD_ROOM = 1 << 20;
@@ -35,7 +35,7 @@ final class SortBuffer implements AutoCloseable {
     SortBuffer(long budget, boolean holdsRecords) {
         this.budget = budget;
         this.holdsRecords = holdsRecords;
-        // Pages count only once they are touched, whereas growing would hold two copies.
+        // Allocate the whole budget now. Untouched pages cost nothing, whereas growing later would hold two copies.
         records = ByteArray.allocate(holdsRecords ? budget + LAST_RECORD_ROOM : 0);
     }
 
@@ -66,7 +66,7 @@ final class SortBuffer implements AutoCloseable {
 
     SortedCursor sorted() {
         spare.ensureLength(words);
-        // A record's offset ascends already.
+        // For records the value is an offset, which already ascends, so only the keys need sorting.
         sortByWord(1, holdsRecords ? 0 : varyingValueBits);
         sortByWord(0, varyingKeyBits);
         MemorySegment bytes = records.segment();
@@ -91,7 +91,10 @@ final class SortBuffer implements AutoCloseable {
         };
     }
 
-    /** Digits are narrow for few pairs, so that the counts never cost more than the pairs do. */
+    /**
+     * Radix-sorts the pairs by key ({@code column} 0) or value (1). Small inputs use narrow digits, so that the table
+     * of counts is never larger than the input.
+     */
     private void sortByWord(int column, long varyingBits) {
         int bits = Math.clamp(63 - Long.numberOfLeadingZeros(words), 1, MAX_DIGIT_BITS);
         for (long left = varyingBits; left != 0; ) {

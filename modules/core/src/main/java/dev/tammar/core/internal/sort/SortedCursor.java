@@ -2,7 +2,7 @@ package dev.tammar.core.internal.sort;
 
 import dev.tammar.core.internal.batch.ByteList;
 
-/** The entries of an {@link ExternalSorter} in order. Call {@link #next} before reading each. */
+/** Iterates over the entries of an {@link ExternalSorter} in order. Call {@link #next} before reading each entry. */
 public abstract class SortedCursor {
     long key;
     long value;
@@ -14,12 +14,12 @@ public abstract class SortedCursor {
         return key;
     }
 
-    /** Of a pair. */
+    /** Returns the current entry's value, when key-value pairs are sorted. */
     public final long value() {
         return value;
     }
 
-    /** Of a record. It is valid until the next entry. */
+    /** Returns the current entry's bytes, when records are sorted. They are valid until {@link #next} is called. */
     public final ByteList record() {
         return record;
     }

@@ -10,8 +10,8 @@ import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes runs to a file, and merges them through a heap, holding about a block of each. An entry is stored as its key
- * and its value, or as its key, its record's length and the record.
+ * Writes sorted runs to a file, and merges them with a priority queue that holds about one block of each run. An entry
+ * is stored as its key and its value, or as its key, its record's length and the record.
  */
 final class SortedRuns implements AutoCloseable {
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
@@ -42,7 +42,10 @@ final class SortedRuns implements AutoCloseable {
         bounds.add(file.endRun());
     }
 
-    /** While there are more than {@code mostRuns}, neighbours are first merged into longer runs at the file's end. */
+    /**
+     * Merges all runs. If there are more than {@code mostRuns}, groups of adjacent runs are first merged into longer
+     * ones.
+     */
     SortedCursor merge(int mostRuns) {
         while (bounds.size() - 1 > mostRuns) {
             List<Long> shorter = bounds;
@@ -109,13 +112,16 @@ final class SortedRuns implements AutoCloseable {
                 int from = take((int) value);
                 record.clear();
                 record.add(data.array(), from, at);
-                // Of records with one key, that of the earlier run comes first.
+                // Break ties by the run's file offset, so that records with equal keys keep their input order.
                 value = end;
             }
             heads.add(this);
         }
 
-        /** Reads blocks until so many more bytes are at hand, passes them, and returns where they start. */
+        /**
+         * Consumes the run's next {@code count} bytes, reading more blocks if needed, and returns their offset in
+         * {@code data}.
+         */
         private int take(int count) {
             while (data.size() - at < count) {
                 System.arraycopy(data.array(), at, data.array(), 0, data.size() - at);

@@ -6,7 +6,7 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /**
- * Letters, their 2-bit codes, and words of 32 codes.
+ * Converts between DNA letters and 2-bit codes, and works on words (longs) that pack 32 codes.
  *
  * <p>A word holds its first base in the highest bits, so unsigned order of words is alphabetical order of strings.
  */
@@ -16,7 +16,7 @@ public final class Bases {
     /** The code of any letter but A (0), C (1), G (2) and T (3). */
     public static final int OTHER = 4;
 
-    /** The low bit of every base of a word. */
+    /** A mask with the low bit of each of a word's 32 two-bit codes set. */
     public static final long LOW_BITS = 0x5555_5555_5555_5555L;
 
     private static final VarHandle EIGHT_LETTERS =
@@ -41,12 +41,12 @@ public final class Bases {
 
     private Bases() {}
 
-    /** The code of an upper-case letter. */
+    /** Returns the code of an upper-case letter: 0 to 3 for A, C, G and T, and {@link #OTHER} for anything else. */
     public static int code(byte letter) {
         return CODES[letter & 0xFF];
     }
 
-    /** Eight upper-case letters as 16 bits of codes, the first highest, or -1 if any is no base. */
+    /** Packs eight upper-case letters into 16 bits, with the first highest. Returns -1 if any is not A, C, G or T. */
     public static long packEight(byte[] letters, int from) {
         long eight = (long) EIGHT_LETTERS.get(letters, from);
         long codes = ((eight >>> 1) ^ (eight >>> 2)) & (3 * BYTE_ONES);
@@ -57,33 +57,36 @@ public final class Bases {
         return squeeze(codes);
     }
 
-    /** Of eight letters in either case, how many lead that are bases, above the 16 bits of {@link #packEight}. */
+    /**
+     * Packs eight letters of either case into the low 16 bits, as {@link #packEight} does. The bits above those give
+     * the number of leading letters that are A, C, G or T.
+     */
     public static long packLeading(byte[] letters, int from) {
         long eight = (long) EIGHT_LETTERS.get(letters, from) & ~(('a' - 'A') * BYTE_ONES);
         long codes = ((eight >>> 1) ^ (eight >>> 2)) & (3 * BYTE_ONES);
         return ((long) (Long.numberOfLeadingZeros(eight ^ spell(codes)) / Byte.SIZE) << 16) | squeeze(codes);
     }
 
-    /** From a code a byte to 16 bits. */
+    /** Packs eight 2-bit codes, given one in each byte, into 16 bits. */
     private static long squeeze(long codes) {
         codes = (codes | (codes >>> 6)) & 0x000F_000F_000F_000FL;
         codes = (codes | (codes >>> 12)) & 0x0000_00FF_0000_00FFL;
         return (codes | (codes >>> 24)) & 0xFFFF;
     }
 
-    /** The reverse of {@link #packEight}. */
+    /** Writes the eight letters that {@link #packEight} packed into 16 bits. */
     static void unpackEight(long packed, byte[] letters, int from) {
         EIGHT_LETTERS.set(letters, from, spell(spread(packed)));
     }
 
-    /** Writes the 32 codes of a word, a byte each. */
+    /** Unpacks the 32 codes of a word into {@code codes}, one in each byte. */
     public static void unpackCodes(long word, byte[] codes, int from) {
         for (int done = 0; done < PER_WORD; done += Long.BYTES) {
             EIGHT_LETTERS.set(codes, from + done, spread((word >>> (48 - 2 * done)) & 0xFFFF));
         }
     }
 
-    /** From 16 bits to a code a byte. */
+    /** Unpacks 16 bits into eight 2-bit codes, one in each byte. */
     private static long spread(long packed) {
         long codes = (packed | (packed << 24)) & 0x0000_00FF_0000_00FFL;
         codes = (codes | (codes << 12)) & 0x000F_000F_000F_000FL;
@@ -106,29 +109,32 @@ public final class Bases {
         return COMPLEMENTS[letter & 0xFF];
     }
 
-    /** The 32 bases that start {@code offset} (taken modulo 32) bases into {@code first} and run on into the next. */
+    /**
+     * Returns the 32 bases that start {@code offset % 32} bases into the word {@code first} and continue into
+     * {@code second}.
+     */
     public static long join(long first, long second, int offset) {
         int bits = 2 * offset;
         return (first << bits) | (second >>> 1 >>> ~bits);
     }
 
-    /** Both bits of each of the first {@code count} bases; the count is clamped to 0..32. */
+    /** Returns a mask that covers the first {@code count} bases of a word. The count is clamped to 0..32. */
     public static long firstBases(long count) {
         return count >= PER_WORD ? -1L : ~(-1L >>> (2 * Math.max(count, 0)));
     }
 
-    /** How many bases come before the first set bit: given the XOR of two words, what they share. */
+    /** Given the XOR of two words, returns the number of leading bases that are equal in both. */
     public static int leadingMatches(long difference) {
         return Long.numberOfLeadingZeros(difference) >>> 1;
     }
 
-    /** The low bit of each base at which two words differ. */
+    /** Compares two words, and returns a mask with the low bit set in each base that differs. */
     public static long mismatches(long a, long b) {
         long difference = a ^ b;
         return (difference | (difference >>> 1)) & LOW_BITS;
     }
 
-    /** The bases of a word, last first. */
+    /** Reverses the order of a word's 32 bases, without complementing them. */
     public static long reverse(long word) {
         long bits = Long.reverse(word);
         return ((bits >>> 1) & LOW_BITS) | ((bits & LOW_BITS) << 1);

@@ -5,7 +5,8 @@ import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.memory.LongArray;
 
 /**
- * The positions of a text that hold no base: runs of one other letter, and the separator after each contig.
+ * The breaks of a text: the positions that are not A, C, G or T. These are runs of N or of another ambiguity letter,
+ * and the separator after each contig. No exact match crosses a break.
  *
  * <p>Idea: the runs are a sorted list, with a directory of the first run that ends in or after each block of 256
  * positions. One bit a block says whether a run touches it or the next, so the hot path tests one bit.
@@ -22,10 +23,12 @@ public record Breaks(IntArray starts, IntArray ends, ByteArray letters, IntArray
 
     private static final int BLOCK_BITS = 8;
 
-    /** So many positions from one that is not {@linkplain #isNear near} a break are all bases. */
+    /** If {@link #isNear} is false for a position, at least this many positions starting there are A, C, G or T. */
     public static final int CLEAR_SPAN = (1 << BLOCK_BITS) + 1;
 
-    /** Adds the directory to runs that cover the last of {@code textLength} positions. */
+    /**
+     * Builds the directory and {@code nearBits} for the given runs. The last run must cover the text's last position.
+     */
     public static Breaks of(IntArray starts, IntArray ends, ByteArray letters, long textLength) {
         long blocks = (textLength >>> BLOCK_BITS) + 2;
         IntArray directory = IntArray.allocate(blocks);
@@ -44,7 +47,7 @@ public record Breaks(IntArray starts, IntArray ends, ByteArray letters, IntArray
         return new Breaks(starts, ends, letters, directory, nearBits);
     }
 
-    /** Whether the directory and the bits are those that the runs give. */
+    /** Returns whether {@code directory} and {@code nearBits} agree with the runs, by building them again. */
     public boolean hasRightDirectory(long textLength) {
         Breaks rebuilt = of(starts, ends, letters, textLength);
         try (IntArray rightDirectory = rebuilt.directory;
@@ -58,13 +61,16 @@ public record Breaks(IntArray starts, IntArray ends, ByteArray letters, IntArray
         return starts.length();
     }
 
-    /** False promises that the {@link #CLEAR_SPAN} positions from this one on are bases. True promises nothing. */
+    /**
+     * Returns whether a break (an N or a contig's end) may lie in the {@link #CLEAR_SPAN} positions that start at
+     * {@code position}. False is certain, but true may be a false alarm.
+     */
     public boolean isNear(long position) {
         long block = position >>> BLOCK_BITS;
         return ((nearBits.get(block >>> 6) >>> block) & 1) != 0;
     }
 
-    /** The run that holds the position, or else the next. Searches the runs of one block. */
+    /** Returns the index of the run that contains {@code position}, or else of the first run after it. */
     public long runAtOrAfter(long position) {
         long block = position >>> BLOCK_BITS;
         return ends.firstAbove(position, directory.get(block), directory.get(block + 1));

@@ -8,29 +8,33 @@ import java.util.Arrays;
 import java.util.HexFormat;
 
 /**
- * Each contig's MD5, which SAM headers carry. MD5 is slower than reading a FASTA and most jobs need none, so a new text
- * has zeros in their place, but for contigs whose letters it {@linkplain TextBuilder#digestAsWritten respells}.
+ * Computes and stores each contig's MD5, for the {@code M5} tag of SAM headers.
+ *
+ * <p>MD5 is slower than reading a FASTA and most jobs do not need it, so a new text stores zeros instead. The exception
+ * is a contig whose letters were changed on reading, such as U to T: see {@link TextBuilder#digestAsWritten}.
  */
 public final class ContigDigests {
     private static final int BUFFER = 1 << 14;
 
-    /** One thread at a time takes the contigs that start in so many positions. */
+    /** The size of one parallel task, in text positions. A task digests the contigs that start in its range. */
     private static final int STEP = 1 << 22;
 
     private ContigDigests() {}
 
-    /** In hexadecimal, as in {@code M5}: of the letters as their file has them. It is computed if it was not stored. */
+    /** Returns the hexadecimal MD5 of the contig as its file spelled it. It is computed now if it was not stored. */
     public static String of(PackedText text, int contig) {
         return isStored(text, contig) ? HexFormat.of().formatHex(stored(text, contig)) : ofText(text, contig);
     }
 
-    /** The same of the letters as the text has them, which takes a pass over the contig. */
+    /** Computes the hexadecimal MD5 of the contig as the packed text spells it, with T for U and N for X. */
     public static String ofText(PackedText text, int contig) {
         byte[] letters = new byte[(int) Math.min(BUFFER, text.contigs().length(contig))];
         return HexFormat.of().formatHex(compute(text, contig, newMd5(), letters));
     }
 
-    /** Whether the contig's file has letters that the text does not, such as U or X. This may take a pass too. */
+    /**
+     * Returns whether letters of the contig, such as U or X, were changed on reading. This may read the whole contig.
+     */
     public static boolean isRespelled(PackedText text, int contig) {
         return isStored(text, contig) && !of(text, contig).equals(ofText(text, contig));
     }
@@ -44,7 +48,7 @@ public final class ContigDigests {
         return text.contigs().md5s().copyOfRange(offset, offset + Contigs.MD5_BYTES);
     }
 
-    /** Stores all those of a new text, on all threads. */
+    /** Computes and stores, in parallel, the MD5 of every contig that does not have one yet. */
     public static void store(PackedText text, int threads) {
         Contigs contigs = text.contigs();
         Parallel.forRanges(threads, text.length(), STEP, (from, to) -> {

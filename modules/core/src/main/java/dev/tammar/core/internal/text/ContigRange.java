@@ -2,7 +2,7 @@ package dev.tammar.core.internal.text;
 
 import dev.tammar.core.internal.memory.BitArray;
 
-/** Neighbouring contigs of a text, such as one genome's: from {@code firstContig} up to, but without, the end. */
+/** The consecutive contigs {@code [firstContig, endContig)} of a text, such as the contigs of one genome. */
 public record ContigRange(PackedText text, int firstContig, int endContig) {
     public static ContigRange whole(PackedText text) {
         return new ContigRange(text, 0, text.contigs().count());
@@ -17,12 +17,12 @@ public record ContigRange(PackedText text, int firstContig, int endContig) {
         return text.contigs().start(firstContig);
     }
 
-    /** Its letters, and one separator a contig. */
+    /** Returns the number of text positions in the range: its letters, plus one separator for each contig. */
     public long positions() {
         return text.contigs().start(endContig) - start();
     }
 
-    /** Reports each stretch of A, C, G and T. */
+    /** Passes each maximal run of A, C, G and T to {@code sink}, as a half-open range of text positions. */
     public void forEachBaseRun(BitArray.RunSink sink) {
         Breaks breaks = text.breaks();
         long from = start();

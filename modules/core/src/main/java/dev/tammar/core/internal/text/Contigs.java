@@ -7,10 +7,10 @@ import java.util.BitSet;
 /**
  * Where each contig lies in the text, and which genome it belongs to. Both are numbered from 0, in input order.
  *
- * @param starts the first position of each contig, and the text's length
- * @param md5s 16 bytes a contig, for {@link ContigDigests}
- * @param flags a byte a contig, with what its file said of it; empty if that is unknown, as in an older index
- * @param genomeStarts the first contig of each genome, and the number of contigs
+ * @param starts the first position of each contig, followed by the text's length
+ * @param md5s 16 bytes for each contig, see {@link ContigDigests}
+ * @param flags one byte of flags, such as {@link #CIRCULAR}, for each contig; empty in an older index
+ * @param genomeStarts the first contig of each genome, followed by the number of contigs
  * @param namesClash whether two genomes have a contig of the same name
  */
 public record Contigs(
@@ -24,13 +24,13 @@ public record Contigs(
         implements AutoCloseable {
     public static final int MD5_BYTES = 16;
 
-    /** A flag: the contig's file says that it is circular. */
+    /** The flag of a contig that its input file declares circular. */
     public static final int CIRCULAR = 1;
 
-    /** A flag: the contig had alignment gaps, which were left out. */
+    /** The flag of a contig whose input had alignment gap characters, which were removed. */
     public static final int GAPS_DROPPED = 2;
 
-    /** A flag: the contig had alignment gaps, which were read as N. */
+    /** The flag of a contig whose input had alignment gap characters, which were read as N. */
     public static final int GAPS_KEPT = 4;
 
     public int count() {
@@ -50,7 +50,7 @@ public record Contigs(
         return end(contig) - start(contig);
     }
 
-    /** The contig that holds a position, its separator included. */
+    /** Returns the index of the contig that contains a text position. A separator belongs to the contig before it. */
     public int contigAt(long position) {
         return (int) starts.firstAbove(position, 1, count()) - 1;
     }
@@ -59,7 +59,10 @@ public record Contigs(
         return names.get(contig);
     }
 
-    /** The name for outputs with no genome column: {@code genome#contig} if names clash. */
+    /**
+     * Returns the contig's name for outputs without a genome column. If any contig name occurs in two genomes, all
+     * names take the form {@code genome#contig}.
+     */
     public String uniqueName(int contig) {
         return namesClash ? genomeName(genomeOf(contig)) + "#" + name(contig) : name(contig);
     }
@@ -72,7 +75,7 @@ public record Contigs(
         return hasFlags() ? flags.get(contig) : 0;
     }
 
-    /** The contigs that have a flag. */
+    /** Returns the indexes of the contigs that have {@code flag} set. */
     public BitSet flagged(int flag) {
         BitSet contigs = new BitSet();
         for (int contig = 0; contig < flags.length(); contig++) {
@@ -95,7 +98,7 @@ public record Contigs(
         return (int) genomeStarts.firstAbove(contig, 1, genomeCount()) - 1;
     }
 
-    /** The genome's first contig; for {@link #genomeCount}, the number of contigs. */
+    /** Returns the index of the genome's first contig. Passing {@link #genomeCount} returns the number of contigs. */
     public int firstContig(int genome) {
         return (int) genomeStarts.get(genome);
     }

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The names and lengths of genomes that lie end to end, as they would in one index. It holds no letters, and its
- * positions may pass 2^32.
+ * A coordinate system for several genomes laid end to end, as they would be in one index. It holds only the names and
+ * lengths of contigs, and its positions may exceed 2^32.
  */
 public final class GenomeLayout {
     private final List<byte[]> contigNames = new ArrayList<>();
@@ -38,7 +38,7 @@ public final class GenomeLayout {
         contigNames.add(name);
     }
 
-    /** These of its contigs in this order, as one genome with no name. */
+    /** Returns a layout of only the given contigs, in the given order, as one unnamed genome. */
     public GenomeLayout reordered(int[] contigs) {
         GenomeLayout other = new GenomeLayout();
         for (int contig : contigs) {
@@ -48,7 +48,10 @@ public final class GenomeLayout {
         return other;
     }
 
-    /** Where each contig is a genome, names that after the contig: {@code genome#contig} if such names clash. */
+    /**
+     * Names each genome after its only contig, for input in which every contig is a genome. If two contigs share a
+     * name, all names take the form {@code genome#contig}.
+     */
     public void nameGenomesByContig() {
         boolean clash = contigNames.stream().map(ByteBuffer::wrap).distinct().count() < contigCount();
         for (int contig = 0; contig < contigCount(); contig++) {
@@ -57,7 +60,7 @@ public final class GenomeLayout {
         }
     }
 
-    /** The letters, and one separator a contig. */
+    /** Returns the total number of positions: all letters, plus one separator for each contig. */
     public long positions() {
         return starts[contigCount()];
     }

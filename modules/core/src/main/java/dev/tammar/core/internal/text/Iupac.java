@@ -1,8 +1,8 @@
 package dev.tammar.core.internal.text;
 
-/** The bases that each IUPAC letter stands for, as four bits: A is 1, C 2, G 4 and T 8. */
+/** Represents an IUPAC letter as a 4-bit set of the bases that it stands for: A is 1, C is 2, G is 4 and T is 8. */
 public final class Iupac {
-    /** Each letter stands at the index of its set. */
+    /** The IUPAC letters, indexed by their 4-bit set of bases. */
     private static final String LETTERS = "-ACMGRSVTWYHKDBN";
 
     private static final byte[] SETS = new byte[256];
@@ -15,7 +15,7 @@ public final class Iupac {
 
     private Iupac() {}
 
-    /** The set of an upper-case letter; 0 for any other byte. */
+    /** Returns the 4-bit set of bases of an upper-case IUPAC letter, or 0 for any other byte. */
     public static int set(byte letter) {
         return SETS[letter & 0xFF];
     }
@@ -24,17 +24,20 @@ public final class Iupac {
         return (byte) LETTERS.charAt(set);
     }
 
-    /** Whether a letter of the text is a base that a letter of a query stands for. */
+    /**
+     * Returns whether the reference letter {@code found} is A, C, G or T and is allowed by the IUPAC letter
+     * {@code wanted}.
+     */
     public static boolean matches(byte wanted, byte found) {
         return ((set(wanted) >>> Bases.code(found)) & 1) != 0;
     }
 
-    /** Whether one letter stands for every base that another does. */
+    /** Returns whether the IUPAC letter {@code wider} allows every base that {@code narrower} allows. */
     public static boolean includes(byte wider, byte narrower) {
         return (set(narrower) & ~set(wider)) == 0;
     }
 
-    /** Turns a range of upper-case letters into its reverse complement. */
+    /** Reverse-complements the upper-case letters in {@code [from, to)} in place. */
     public static void reverseComplement(byte[] letters, int from, int to) {
         for (int left = from, right = to - 1; left <= right; left++, right--) {
             byte first = Bases.complement(letters[left]);

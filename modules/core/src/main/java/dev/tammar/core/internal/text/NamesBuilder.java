@@ -6,13 +6,13 @@ import dev.tammar.core.internal.memory.IntArray;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
-/** Collects {@link Names}, and finds repeats among them with a hash table that is off the heap too. */
+/** Collects {@link Names}, and detects duplicate names with an off-heap hash table. */
 public final class NamesBuilder implements AutoCloseable {
     public static final int NEW = -1;
 
     private final Names names = new Names(ByteArray.allocate(64), IntArray.allocate(16));
 
-    /** Open addressing; a slot holds 1 + the index of the latest name of its spelling, or 0. */
+    /** An open-addressing hash table. A slot holds 1 + the index of the last name added with that spelling, or 0. */
     private IntArray slots = IntArray.allocate(16);
 
     private int count;
@@ -25,7 +25,7 @@ public final class NamesBuilder implements AutoCloseable {
         return names.offsets().get(count);
     }
 
-    /** Appends a name, and returns the index of the latest one spelled the same, or {@link #NEW}. */
+    /** Appends a name. Returns the index of the last equal name before it, or {@link #NEW} if there is none. */
     public int add(String name) {
         byte[] utf8 = name.getBytes(StandardCharsets.UTF_8);
         long start = byteSize();
@@ -68,7 +68,7 @@ public final class NamesBuilder implements AutoCloseable {
         }
     }
 
-    /** Hands the names over to the caller, who closes them. */
+    /** Returns the finished names, which the caller must close. */
     Names build() {
         names.bytes().truncate(byteSize());
         names.offsets().truncate(count + 1L);

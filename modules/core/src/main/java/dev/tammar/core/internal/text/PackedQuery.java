@@ -3,7 +3,8 @@ package dev.tammar.core.internal.text;
 import java.nio.charset.StandardCharsets;
 
 /**
- * One strand of a read or pattern, packed like the text. An instance is reused from query to query.
+ * One strand of a read or pattern, packed at two bits a base like {@link PackedText}. An instance is reused from query
+ * to query.
  *
  * <p>A letter other than A, C, G or T is stored as A and marked in {@link #otherMask}: it matches nothing.
  */
@@ -22,7 +23,7 @@ public final class PackedQuery {
         return query;
     }
 
-    /** Becomes a range of upper-case letters. */
+    /** Replaces this query with the upper-case letters in {@code [from, to)}. */
     public void set(byte[] letters, int from, int to) {
         resize(to - from);
         long anyOthers = 0;
@@ -50,7 +51,7 @@ public final class PackedQuery {
         hasOthers = anyOthers != 0;
     }
 
-    /** Becomes the reverse complement of another query. */
+    /** Replaces this query with the reverse complement of {@code source}. */
     public void setReverseComplement(PackedQuery source) {
         resize(source.length);
         hasOthers = source.hasOthers;
@@ -89,22 +90,28 @@ public final class PackedQuery {
         return hasOthers;
     }
 
-    /** The bases from {@code 32 * index} on. */
+    /** Returns the 32 packed bases that start at offset {@code 32 * index}. */
     public long word(int index) {
         return words[index];
     }
 
-    /** The 32 bases from {@code offset} on, with A past the end. */
+    /** Returns the 32 packed bases that start at {@code offset}. Positions past the query's end read as A. */
     public long window(int offset) {
         return Bases.join(words[offset >>> 5], words[(offset >>> 5) + 1], offset);
     }
 
-    /** Both bits of each of the 32 letters from {@code offset} on that is no base. */
+    /**
+     * Returns a mask over the 32 letters that start at {@code offset}, with both bits set for each N or other ambiguity
+     * letter.
+     */
     public long otherMask(int offset) {
         return Bases.join(others[offset >>> 5], others[(offset >>> 5) + 1], offset);
     }
 
-    /** The low bit of each of the 32 letters from an offset on that does not match at a text position. */
+    /**
+     * Compares 32 letters of the query at {@code offset} with the text at {@code position}. Returns a mask with the low
+     * bit set for each mismatch. An ambiguity letter on either side, or a contig separator, is a mismatch.
+     */
     public long mismatches(int offset, PackedText text, long position) {
         long marks = Bases.mismatches(window(offset), text.window(position));
         return hasOthers || text.breaks().isNear(position)
@@ -112,13 +119,13 @@ public final class PackedQuery {
                 : marks;
     }
 
-    /** The code at an offset, {@link Bases#OTHER} included. */
+    /** Returns the 2-bit code of the letter at {@code offset}, or {@link Bases#OTHER} if it is not A, C, G or T. */
     public int code(int offset) {
         int shift = 62 - 2 * (offset & 31);
         return (int) (((words[offset >>> 5] >>> shift) & 3) | (((others[offset >>> 5] >>> shift) & 1) << 2));
     }
 
-    /** How many letters from {@code offset} on are bases, up to {@code limit} and the query's end. */
+    /** Counts the consecutive A, C, G and T that start at {@code offset}, up to {@code limit} and the query's end. */
     public int basesFrom(int offset, int limit) {
         int most = Math.min(limit, length - offset);
         for (int done = 0; hasOthers && done < most; done += Bases.PER_WORD) {

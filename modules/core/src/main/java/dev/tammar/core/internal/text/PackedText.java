@@ -6,10 +6,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /**
- * All contigs end to end at two bits a base, each followed by one separator position.
+ * The text: all contigs end to end at two bits a base, each followed by one separator position.
  *
- * <p>Positions are 0-based and below 2^32 - 1. A {@linkplain Breaks break} is stored as A, so a caller of {@link
- * #window} must bound what it reads by {@link #suffixLength} or mask it by {@link #breakMask}.
+ * <p>Positions are 0-based and below 2^32 - 1. A {@linkplain Breaks break} (an N, another ambiguity letter or a
+ * separator) is stored as A, so a caller of {@link #window} must bound what it reads by {@link #suffixLength} or mask
+ * it by {@link #breakMask}.
  *
  * @param words the bases, and {@link #PADDING_WORDS} words of zeros
  * @param length the number of positions, separators included
@@ -17,18 +18,19 @@ import java.util.Arrays;
 public record PackedText(LongArray words, long length, Breaks breaks, Contigs contigs) implements AutoCloseable {
     public static final long MAX_LENGTH = IntArray.MAX_VALUE;
 
-    /** Lets a window start at any position up to 32 past the end. */
+    /** The number of zero words after the text, which lets {@link #window} start up to 32 positions past the end. */
     public static final int PADDING_WORDS = 3;
 
-    /** The 32 bases from {@code position} on. */
+    /** Returns the 32 bases that start at {@code position}, packed in one long. */
     public long window(long position) {
         long word = position >>> 5;
         return Bases.join(words.get(word), words.get(word + 1), (int) position);
     }
 
     /**
-     * Brings into cache the words at two offsets from each of some positions, in a loop so short that many misses
-     * overlap. Java has no prefetch instruction, so the caller must store the result, or the loads are optimised away.
+     * Loads into the CPU cache the text at {@code firstOffset} and {@code lastOffset} from each of the first
+     * {@code count} positions. The loop is kept tight, so that its cache misses overlap. Java has no prefetch
+     * instruction, so the caller must store the result, or the JIT compiler removes the loads.
      */
     public long prefetch(long[] positions, int count, int firstOffset, int lastOffset) {
         long sum = 0;
@@ -39,7 +41,10 @@ public record PackedText(LongArray words, long length, Breaks breaks, Contigs co
         return sum;
     }
 
-    /** The windows at many positions, in a loop so short that their cache misses overlap. */
+    /**
+     * Stores the {@link #window} at each position in {@code windows}. The loop is kept tight, so that cache misses
+     * overlap.
+     */
     public void windows(long[] positions, int count, long[] windows) {
         LongArray bases = words;
         for (int i = 0; i < count; i++) {
@@ -48,7 +53,7 @@ public record PackedText(LongArray words, long length, Breaks breaks, Contigs co
         }
     }
 
-    /** The 2-bit code at a position that holds a base. */
+    /** Returns the 2-bit code at {@code position}, which must hold A, C, G or T. */
     public int base(long position) {
         return (int) (words.get(position >>> 5) >>> (62 - 2 * (position & 31))) & 3;
     }
@@ -64,12 +69,15 @@ public record PackedText(LongArray words, long length, Breaks breaks, Contigs co
         return suffixLength(position, 1) == 1;
     }
 
-    /** The number of bases from {@code position} to the next break: 0 on a break. */
+    /** Counts the consecutive A, C, G and T that start at {@code position}. It is 0 at an N or a contig separator. */
     public long suffixLength(long position) {
         return Math.max(0, breaks.starts().get(breaks.runAtOrAfter(position)) - position);
     }
 
-    /** The lesser of the suffix's length and {@code limit}. Mostly one bit test, for limits up to 256. */
+    /**
+     * Returns the lesser of {@link #suffixLength(long)} and {@code limit}. For limits up to 256 this is usually one bit
+     * test.
+     */
     public int suffixLength(long position, int limit) {
         if (limit <= Breaks.CLEAR_SPAN && !breaks.isNear(position)) {
             return limit;
@@ -77,7 +85,10 @@ public record PackedText(LongArray words, long length, Breaks breaks, Contigs co
         return (int) Math.min(limit, suffixLength(position));
     }
 
-    /** Both bits of each of the 32 positions from {@code position} on that is a break. */
+    /**
+     * Returns a mask over the 32 positions that start at {@code position}, with both bits set where there is no A, C, G
+     * or T.
+     */
     public long breakMask(long position) {
         long mask = 0;
         if (breaks.isNear(position)) {
@@ -98,7 +109,7 @@ public record PackedText(LongArray words, long length, Breaks breaks, Contigs co
         return new String(letters, StandardCharsets.US_ASCII);
     }
 
-    /** Writes the letters of {@code count} positions from {@code from} on. */
+    /** Unpacks {@code count} letters, starting at text position {@code from}, into {@code target} at {@code offset}. */
     public void copyLetters(long from, int count, byte[] target, int offset) {
         for (int done = 0; done < count; done += Bases.PER_WORD) {
             long word = window(from + done);
@@ -128,7 +139,7 @@ public record PackedText(LongArray words, long length, Breaks breaks, Contigs co
         }
     }
 
-    /** The number of positions that hold A, C, G or T. Takes time in the number of breaks. */
+    /** Counts the positions that hold A, C, G or T, in time proportional to the number of contigs and runs of N. */
     public long countBases() {
         long bases = length;
         for (long run = 0; run < breaks.count(); run++) {

@@ -13,18 +13,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * Packs letters into a {@link PackedText} as they stream by.
  *
- * <p>Call {@link #startGenome}, then for each of its contigs {@link #append} any number of times and {@link
- * #endContig}. Errors name the cause only: the caller knows the file.
+ * <p>Call {@link #startGenome}, then for each of its contigs {@link #append} any number of times and
+ * {@link #endContig}. Error messages give only the cause, and the caller adds the file name.
  */
 public final class TextBuilder implements AutoCloseable {
-    /** Why a text past {@link PackedText#MAX_LENGTH} is refused. */
+    /** The error message for a text longer than {@link PackedText#MAX_LENGTH}. */
     public static final String TOO_LONG =
             "more than 4,294,967,295 positions (letters, and one a contig) in one index; split the input over several";
 
     private static final int BYTES_PER_RUN = 9;
     private static final int BYTES_PER_CONTIG = 48;
 
-    /** A growing array is briefly held twice, and sorting needs more room than that. */
+    /**
+     * The memory to allow for each byte stored. A growing array is briefly held twice, and suffix sorting needs more.
+     */
     private static final int MEMORY_PER_HELD_BYTE = 3;
 
     private final LongArray words = LongArray.allocate(1024);
@@ -46,19 +48,22 @@ public final class TextBuilder implements AutoCloseable {
     private boolean built;
     private @Nullable MessageDigest asWritten;
 
-    /** The bases after the last whole word, in its low bits. */
+    /** The bases that do not yet fill a word, in the low bits. */
     private long pending;
 
     public TextBuilder() {
         this(Long.MAX_VALUE);
     }
 
-    /** Refuses a text that outgrows the memory, as one from a pipe or a compressed file can without warning. */
+    /**
+     * Creates a builder that fails with a clear message if the text outgrows {@code memoryBytes}. The size of a pipe or
+     * a compressed file cannot be checked in advance.
+     */
     public TextBuilder(long memoryBytes) {
         this.memoryBytes = memoryBytes;
     }
 
-    /** Makes room for about so many more positions, which spares copying as the text grows. */
+    /** Reserves room for about {@code positions} more letters, which avoids copying as the text grows. */
     public void expect(long positions) {
         long likely = Math.min(length + positions, PackedText.MAX_LENGTH);
         if (MEMORY_PER_HELD_BYTE * (likely / 4) <= memoryBytes) {
@@ -88,7 +93,10 @@ public final class TextBuilder implements AutoCloseable {
         }
     }
 
-    /** Adds bases that are packed already, from the start of the word at {@code from}. */
+    /**
+     * Appends {@code count} bases that are already packed at two bits each, starting with the word
+     * {@code packed[from]}.
+     */
     public void appendPacked(long[] packed, int from, int count) {
         reserve(count);
         int whole = count / Bases.PER_WORD;
@@ -101,8 +109,9 @@ public final class TextBuilder implements AutoCloseable {
     }
 
     /**
-     * Takes the letters that are appended next as their file spells them, with U for T or X for N, which is what SAM's
-     * {@code M5} is of. From the first call on, the rest of the contig must come here too.
+     * Adds letters to the contig's MD5 as the file spells them, for example with U or X, because SAM's {@code M5} tag
+     * is computed on that spelling. Call this before appending the same letters. After the first call, all remaining
+     * letters of the contig must be passed here too.
      */
     public void digestAsWritten(byte[] letters, int count) {
         if (asWritten == null) {
@@ -131,12 +140,12 @@ public final class TextBuilder implements AutoCloseable {
         return md5;
     }
 
-    /** Ends the current contig. If it has no letters it is left out, and the result is false. */
+    /** Ends the current contig. An empty contig is left out, and then the result is false. */
     public boolean endContig(String name) {
         return endContig(name, 0);
     }
 
-    /** The same for a contig with some of the flags of {@link Contigs}. */
+    /** Like {@link #endContig(String)}, and also stores flags such as {@link Contigs#CIRCULAR}. */
     public boolean endContig(String name, int contigFlags) {
         int contig = contigNames.count();
         if (length == contigStarts.get(contig)) {
@@ -160,12 +169,11 @@ public final class TextBuilder implements AutoCloseable {
         return true;
     }
 
-    /** The number of positions so far. */
     public long length() {
         return length;
     }
 
-    /** Hands the text over to the caller, who closes it. */
+    /** Returns the finished text, which the caller must close. */
     public PackedText build() {
         int contigs = contigNames.count();
         flushPending();
@@ -200,7 +208,7 @@ public final class TextBuilder implements AutoCloseable {
         words.ensureLength(((length + positions) >>> 5) + PackedText.PADDING_WORDS);
     }
 
-    /** Packs whole words of bases while they last, and returns where they end. */
+    /** Packs letters 32 at a time while all 32 are A, C, G or T. Returns the index of the first letter not packed. */
     private int appendWords(byte[] letters, int from, int to) {
         int next = from;
         for (; next + Bases.PER_WORD <= to; next += Bases.PER_WORD) {
@@ -226,7 +234,7 @@ public final class TextBuilder implements AutoCloseable {
         length += Bases.PER_WORD;
     }
 
-    /** Packs letters up to the first that is no base, and returns its index. */
+    /** Packs letters up to the first that is not A, C, G or T, and returns that letter's index. */
     private int appendBases(byte[] letters, int from, int to) {
         int next = from;
         for (; next < to && Bases.code(letters[next]) != Bases.OTHER; next++) {
@@ -248,7 +256,7 @@ public final class TextBuilder implements AutoCloseable {
             runLetters.ensureLength(runs + 1);
             runLetters.set(runs++, letter);
         }
-        // The words are zero already, so a run only has to close the word that it starts in.
+        // The run is stored as zeros, which the words already hold, so only the word that it starts in is written.
         flushPending();
         pending = (length & 31) + count < Bases.PER_WORD ? pending << (2 * count) : 0;
         length += count;
@@ -262,7 +270,7 @@ public final class TextBuilder implements AutoCloseable {
         }
     }
 
-    /** Frees what was collected, unless {@link #build} handed it over. */
+    /** Frees the builder's arrays, unless {@link #build} has given them to a text. */
     @Override
     public void close() {
         if (!built) {

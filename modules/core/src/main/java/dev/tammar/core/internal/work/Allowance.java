@@ -11,18 +11,19 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The processors and memory that a process may use: the least of what its scheduler, its cgroups, {@code ulimit}
- * and the machine give.
+ * The processors and memory that a process may use: the least of what its scheduler, its cgroups, {@code ulimit} and
+ * the machine give.
  *
- * <p>The JVM knows of cgroups only in containers, and nothing of schedulers, which often do not enforce what they grant.
+ * <p>The JVM knows of cgroups only in containers, and nothing of schedulers, which often do not enforce what they
+ * grant.
  *
  * @param root where {@code proc} and {@code sys} are mounted
- * @param processors what the JVM may run on
+ * @param processors the number of processors that the JVM reports
  */
 public record Allowance(Path root, Map<String, String> environment, int processors) {
     static final long UNLIMITED = Long.MAX_VALUE;
 
-    /** What the JVM reserves besides its heap, with the options that the launcher gives it under {@code ulimit -v}. */
+    /** The address space that the JVM reserves besides its heap, with the launcher's options for {@code ulimit -v}. */
     private static final long JVM_ADDRESS_BYTES = 448 * Sizes.MIB;
 
     public static Allowance ofThisProcess() {
@@ -41,7 +42,7 @@ public record Allowance(Path root, Map<String, String> environment, int processo
         return (int) least;
     }
 
-    /** Nine tenths of the limit: the rest is for the pages being written, which count against a cgroup too. */
+    /** Returns 90% of the lowest memory limit. The rest is left for output pages, which also count against a cgroup. */
     public long memoryBytes() {
         long least = Math.min(machineBytes(), new SchedulerGrant(environment).memoryBytes());
         long reserved = JVM_ADDRESS_BYTES + Runtime.getRuntime().maxMemory();
@@ -62,7 +63,10 @@ public record Allowance(Path root, Map<String, String> environment, int processo
         return quota == UNLIMITED || period == UNLIMITED ? UNLIMITED : Math.ceilDiv(quota, period);
     }
 
-    /** The soft limit, from a line such as {@code Max data size  4096  unlimited  bytes}. */
+    /**
+     * Returns the soft limit of a resource, from a line of /proc/self/limits such as
+     * {@code Max data size 4096 unlimited}.
+     */
     private long ulimit(String resource) {
         for (String line : lines(root.resolve("proc/self/limits"))) {
             if (line.startsWith("Max " + resource)) {
@@ -81,7 +85,10 @@ public record Allowance(Path root, Map<String, String> environment, int processo
                 .getTotalMemorySize();
     }
 
-    /** The process's group and all above it, in version 2 and in the controller's version 1 hierarchy. */
+    /**
+     * Returns the folders of this process's cgroup and all its ancestors, for cgroups v2 and for the v1
+     * {@code controller}.
+     */
     private List<Path> groups(String controller) {
         List<Path> groups = new ArrayList<>();
         for (String line : lines(root.resolve("proc/self/cgroup"))) {
@@ -98,14 +105,17 @@ public record Allowance(Path root, Map<String, String> environment, int processo
         return groups;
     }
 
-    /** A word of a file's first line, as a limit. */
+    /**
+     * Parses word number {@code index} of a file's first line as a limit. A missing file or word gives
+     * {@link #UNLIMITED}.
+     */
     private static long field(Path file, int index) {
         List<String> lines = lines(file);
         String[] words = lines.isEmpty() ? new String[0] : lines.getFirst().split(" +", -1);
         return index < words.length ? limit(words[index]) : UNLIMITED;
     }
 
-    /** Anything but a positive number ({@code max}, -1, Slurm's 0) is no limit. */
+    /** Parses a limit. Anything but a positive number ({@code max}, -1, Slurm's 0) gives {@link #UNLIMITED}. */
     static long limit(@Nullable String text) {
         try {
             long value = text == null ? 0 : Long.parseLong(text);

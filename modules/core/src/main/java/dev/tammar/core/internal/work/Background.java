@@ -2,7 +2,7 @@ package dev.tammar.core.internal.work;
 
 import org.jspecify.annotations.Nullable;
 
-/** One task on a thread of its own, beside its caller's work. */
+/** Runs one task on a new thread while the caller continues. Closing waits for the task. */
 public final class Background implements AutoCloseable {
     private final Thread thread;
     private volatile @Nullable Throwable failure;
@@ -21,7 +21,7 @@ public final class Background implements AutoCloseable {
         return thread.isAlive();
     }
 
-    /** Waits for the task, and throws what it threw. */
+    /** Waits for the task to finish, and rethrows any exception that it threw. */
     @Override
     public void close() {
         Parallel.join(thread);

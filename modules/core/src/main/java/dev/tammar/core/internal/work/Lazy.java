@@ -4,7 +4,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Something that is built when first needed, by one of the threads that need it, and closed if it was. */
+/** A thread-safe value that is built on first use. Closing it closes the value, if that was ever built. */
 public final class Lazy<T extends AutoCloseable> implements AutoCloseable {
     private final Supplier<T> builder;
     private final Consumer<T> closer;

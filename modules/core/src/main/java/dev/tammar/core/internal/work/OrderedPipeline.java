@@ -10,11 +10,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Works on a stream of jobs in parallel, and emits them in input order within bounded memory.
  *
- * <p>Idea: every thread fills, works and emits. Whoever finishes the oldest job emits all that are ready, so no thread
- * waits for its turn, and a fixed number of reused jobs caps how far the others run ahead of a slow one.
+ * <p>Idea: every thread reads a job, processes it and emits results. The thread that finishes the oldest job emits all
+ * jobs that are ready, so no thread waits for its turn. Jobs are reused and fixed in number, which limits how far other
+ * threads can run ahead of a slow one.
  */
 public final class OrderedPipeline<J> {
-    /** At most this many jobs a thread exist at once. */
+    /** The number of jobs that may exist at once, per thread. */
     public static final int JOBS_PER_THREAD = 2;
 
     private final Stages<J> stages;
@@ -57,7 +58,7 @@ public final class OrderedPipeline<J> {
         }
     }
 
-    /** Input that has ended or failed is never asked again. */
+    /** Reads the next input into {@code job}. At the end of the input or on a failure, stops all further reading. */
     private boolean fillOrStop(J job) {
         boolean more = false;
         try {
@@ -89,13 +90,15 @@ public final class OrderedPipeline<J> {
         return idle.pop();
     }
 
-    /** Returns the job to emit now, if there is one. */
+    /** Records that a job is finished. Returns the next job in input order if that one is finished, or else null. */
     private synchronized @Nullable J finish(long ticket, J job) {
         finished.put(ticket, job);
         return finished.remove(emitted);
     }
 
-    /** Takes back an emitted job, and returns the next to emit if it is ready. */
+    /**
+     * Makes an emitted job available for reuse. Returns the next job in input order if it is finished, or else null.
+     */
     private synchronized @Nullable J recycle(J job) {
         idle.push(job);
         notifyAll();

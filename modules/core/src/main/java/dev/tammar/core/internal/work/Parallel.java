@@ -12,12 +12,15 @@ import org.jspecify.annotations.Nullable;
 public final class Parallel {
     private Parallel() {}
 
-    /** Work on the half-open range from {@code from} to {@code to}. */
+    /** A task that processes the half-open range {@code [from, to)}. */
     public interface RangeTask {
         void run(long from, long to);
     }
 
-    /** Runs {@code task} for each of 0 to {@code count - 1}, each going to the next free thread. */
+    /**
+     * Runs {@code task} in parallel for each index from 0 to {@code count - 1}. Each index goes to the next free
+     * thread.
+     */
     public static void forEach(int threads, int count, IntConsumer task) {
         AtomicLong next = new AtomicLong();
         onThreads(
@@ -30,13 +33,16 @@ public final class Parallel {
                 () -> next.set(count));
     }
 
-    /** Covers 0 to {@code length} with ranges that start at multiples of {@code step}. */
+    /** Splits {@code [0, length)} into ranges of {@code step} elements, and runs {@code task} on them in parallel. */
     public static void forRanges(int threads, long length, long step, RangeTask task) {
         int count = Math.toIntExact(Math.ceilDiv(length, step));
         forEach(threads, count, index -> task.run(index * step, Math.min(length, (index + 1) * step)));
     }
 
-    /** Runs {@code body} on so many threads, the caller's among them, and returns only when all have ended. */
+    /**
+     * Runs {@code body} on {@code threads} threads, including the caller's, and waits for all. Calls {@code cancel} if
+     * one of them fails.
+     */
     static void onThreads(int threads, Runnable body, Runnable cancel) {
         AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
         Consumer<Runnable> guard = step -> {
@@ -67,7 +73,7 @@ public final class Parallel {
         }
     }
 
-    /** Outlasts an interrupt, since the caller may go on to free memory that the thread is using. */
+    /** Waits for a thread even if interrupted, because the caller may next free memory that the thread is using. */
     static void join(Thread thread) {
         boolean interrupted = false;
         while (thread.isAlive()) {

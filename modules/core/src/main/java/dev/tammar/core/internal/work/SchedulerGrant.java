@@ -11,8 +11,8 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
- * What a batch scheduler's variables grant this process on this host. Only Slurm's tell of memory; the others enforce
- * it through a cgroup or {@code ulimit}.
+ * The CPUs and memory that a batch scheduler (Slurm, Grid Engine, LSF, PBS or Torque) grants this process on this host,
+ * read from its environment variables. Only Slurm's give memory; the others use a cgroup or {@code ulimit}.
  */
 record SchedulerGrant(Map<String, String> environment) {
     long processors() {
@@ -22,8 +22,9 @@ record SchedulerGrant(Map<String, String> environment) {
     }
 
     /**
-     * Slurm sets one variable for a job's memory. A second was inherited from the job that submitted this one, which is
-     * usually a workflow's driver with {@code --mem}.
+     * Returns the memory that Slurm grants this task. If two memory variables are set, one was inherited from the
+     * submitting job. That is usually a workflow driver run with {@code --mem}, so the per-CPU and per-GPU variables
+     * win.
      */
     long memoryBytes() {
         long mebibytes = number("SLURM_MEM_PER_NODE");
@@ -39,7 +40,10 @@ record SchedulerGrant(Map<String, String> environment) {
         return shareOf(slurmOnNode(), slurmTasks());
     }
 
-    /** With {@code --threads-per-core}, the node's count includes hardware threads that the job neither uses nor pays for. */
+    /**
+     * Returns the CPUs that Slurm grants the job on this node. With {@code --threads-per-core},
+     * {@code SLURM_CPUS_ON_NODE} also counts hardware threads that the job may not use, so it is capped.
+     */
     private long slurmOnNode() {
         long onNode = number(has("SLURM_CPUS_ON_NODE") ? "SLURM_CPUS_ON_NODE" : "SLURM_CPUS_PER_TASK");
         boolean skipsThreads =
@@ -47,7 +51,7 @@ record SchedulerGrant(Map<String, String> environment) {
         return skipsThreads ? Math.min(onNode, slurmUsable()) : onNode;
     }
 
-    /** The most that the job has on any node, from a list such as {@code 16(x2),8}. */
+    /** Returns the job's greatest CPU count on any node, from a list such as {@code 16(x2),8}. */
     private long slurmUsable() {
         return Stream.of(text("SLURM_JOB_CPUS_PER_NODE").split(",", -1))
                 .mapToLong(nodes -> Allowance.limit(nodes.replaceFirst("\\(.*", "")))
@@ -55,17 +59,20 @@ record SchedulerGrant(Map<String, String> environment) {
                 .orElseThrow();
     }
 
-    /** A batch script is one task, whatever {@code -n} says. The tasks that srun starts on a node share its grant. */
+    /**
+     * Returns the number of tasks that share the job's resources on this node. A batch script counts as one task,
+     * whatever {@code -n} says; only {@code srun} starts several.
+     */
     private int slurmTasks() {
         return environment.getOrDefault("SLURM_GTIDS", "0").split(",", -1).length;
     }
 
-    /** The slots are those of all hosts. */
+    /** Returns this host's share of Grid Engine's {@code NSLOTS}, which counts the slots on all hosts. */
     private long gridEngine() {
         return shareOf(number("NSLOTS"), orOne(number("NHOSTS")));
     }
 
-    /** LSF counts slots, and a slot may be bound to several cores. */
+    /** Returns the CPUs that LSF grants on this host. LSF counts slots, and one slot may be bound to several cores. */
     private long lsf() {
         // The list reads "hostA 4 hostB 2", and the job starts on the first.
         String[] hosts = text("LSB_MCPU_HOSTS").split(" +", -1);
@@ -79,7 +86,7 @@ record SchedulerGrant(Map<String, String> environment) {
         return Math.max(slots, countCpus(cpuLists));
     }
 
-    /** How many CPUs lists such as {@code 0,1,4-7} name. */
+    /** Counts the distinct CPUs in lists such as {@code 0,1,4-7}. */
     private static long countCpus(List<String> lists) {
         return lists.stream()
                 .flatMap(list -> Stream.of(list.split(",", -1)))
@@ -91,7 +98,10 @@ record SchedulerGrant(Map<String, String> environment) {
                 .count();
     }
 
-    /** {@code PBS_NUM_PPN} is 1 for a job of {@code procs=8}, but the node file has a line for each processor. */
+    /**
+     * Returns the CPUs that Torque grants on this host. {@code PBS_NUM_PPN} is 1 for a job submitted with
+     * {@code procs=8}, so the lines of the node file, one for each processor, are counted too.
+     */
     private long torque() {
         return has("PBS_NUM_PPN")
                 ? Math.max(
@@ -99,7 +109,10 @@ record SchedulerGrant(Map<String, String> environment) {
                 : UNLIMITED;
     }
 
-    /** In the file that a variable names, the words of the lines for the first host, on which the job starts. */
+    /**
+     * Reads the host file named by an environment variable. Returns the lines of the first host, where the job starts,
+     * each split into words.
+     */
     private List<List<String>> rowsOfFirstHost(String variable) {
         List<String> lines = text(variable).isEmpty() ? List.of() : Allowance.lines(Path.of(text(variable)));
         List<List<String>> rows = lines.stream()

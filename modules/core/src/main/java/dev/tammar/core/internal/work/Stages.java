@@ -13,9 +13,9 @@ public interface Stages<J> {
     /** Loads the next piece of input, or returns false at the end. One thread at a time calls this. */
     boolean fill(J job);
 
-    /** Called once a thread, so the worker can own scratch space. */
+    /** Creates the function that processes jobs. It is called once for each thread, so it can own scratch space. */
     Consumer<J> newWorker();
 
-    /** Takes a finished job. One thread at a time calls this, in the order of {@link #fill}. */
+    /** Outputs a finished job. One thread at a time calls this, in the order of {@link #fill}. */
     void emit(J job);
 }

@@ -3,13 +3,15 @@ package dev.tammar.core.internal.work;
 import dev.tammar.core.TammarException;
 import org.jspecify.annotations.Nullable;
 
-/** Lets a worker wait until all batches before its own are written, so that it can write as it goes. */
+/** Lets a worker wait until all earlier batches are written, so that it can stream its own output in order. */
 public final class Turns {
     private @Nullable Throwable failure;
 
     private long current;
 
-    /** Throws what another worker failed with, if the turn will never come. */
+    /**
+     * Blocks until batch number {@code turn} is next to be written. If another worker has failed, throws its exception.
+     */
     public synchronized void await(long turn) {
         while (current < turn && failure == null) {
             try {
@@ -27,7 +29,7 @@ public final class Turns {
         notifyAll();
     }
 
-    /** Runs a step that later turns depend on. */
+    /** Runs {@code step}. If it throws, the workers that wait for their turn are woken and throw the same exception. */
     public void guard(Runnable step) {
         try {
             step.run();

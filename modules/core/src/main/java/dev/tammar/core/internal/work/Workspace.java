@@ -5,12 +5,12 @@ import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.Sizes;
 import java.nio.file.Path;
 
-/** What a job may use, and who hears of its progress. */
+/** The threads, memory and temporary folder that a job may use, and the listener for its progress. */
 public record Workspace(int threads, long memoryBytes, Path temporaryFolder, Progress progress) {
-    /** The JVM's code and compilers, and the heap that it starts with. */
+    /** The memory set aside for the JVM itself: its code, its compilers and its initial heap. */
     public static final long RUNTIME_BYTES = 128 * Sizes.MIB;
 
-    /** For a step too small, or too often repeated, to be worth reporting. */
+    /** Returns a copy that reports no progress, for steps that are too small or too frequent to report. */
     public Workspace silent() {
         return reportingTo(Progress.NONE);
     }
@@ -19,28 +19,31 @@ public record Workspace(int threads, long memoryBytes, Path temporaryFolder, Pro
         return new Workspace(threads, memoryBytes, temporaryFolder, listener);
     }
 
-    /** Whether the memory is less than the machine could give, so that someone has set it as a limit. */
+    /** Returns whether the user, a scheduler or a container has limited memory to less than the machine has. */
     public boolean isRationed() {
         return memoryBytes < Allowance.usable(Allowance.ofThisProcess().machineBytes());
     }
 
-    /** What is left of the memory beside the JVM and so many bytes. It may be negative. */
+    /** Returns the memory left after the JVM's own needs and {@code heldBytes}. It may be negative. */
     public long spareBytes(long heldBytes) {
         return memoryBytes - RUNTIME_BYTES - heldBytes;
     }
 
-    /** The same with only as many threads as fit beside what is held, and in the heap; at least one. */
+    /**
+     * Returns a copy with only as many threads as fit in memory, but at least one. The job holds {@code heldBytes}
+     * whatever its threads, and each thread needs {@code bytesPerThread}, which must also fit in the Java heap.
+     */
     public Workspace withThreadsFor(long heldBytes, long bytesPerThread) {
         long room = Math.min(spareBytes(heldBytes), Runtime.getRuntime().maxMemory() / 4 * 3);
         return new Workspace(Math.clamp(room / bytesPerThread, 1, threads), memoryBytes, temporaryFolder, progress);
     }
 
-    /** Like {@link #withThreadsFor}, but tells of threads that are left out, and refuses work that would not fit on one. */
+    /** Like {@link #withThreadsFor}, but tells the user if threads are dropped, and throws if not even one fits. */
     public Workspace fit(String work, long heldBytes, long bytesPerThread) {
         return fit(work, heldBytes, bytesPerThread, "allow it more");
     }
 
-    /** The same, with the cure that a refusal names. */
+    /** Like {@link #fit(String, long, long)}, with {@code cure} as the advice that ends the error message. */
     public Workspace fit(String work, long heldBytes, long bytesPerThread, String cure) {
         requireMemory(RUNTIME_BYTES + heldBytes + bytesPerThread, work, cure);
         Workspace fitted = withThreadsFor(heldBytes, bytesPerThread);
@@ -51,7 +54,10 @@ public record Workspace(int threads, long memoryBytes, Path temporaryFolder, Pro
         return fitted;
     }
 
-    /** Refuses work that would not fit. */
+    /**
+     * Throws a {@link TammarException} that names {@code work} and advises {@code cure}, if {@code bytes} exceeds the
+     * memory limit.
+     */
     public void requireMemory(long bytes, String work, String cure) {
         if (bytes > memoryBytes) {
             throw new TammarException(work + " needs " + Sizes.format(bytes) + " of memory and may use "
