@@ -2,12 +2,39 @@
 
 import gzip
 import itertools
+import shutil
 from collections.abc import Sequence
 from pathlib import Path
 
 from harness import ROOT, TAMMAR, Bench, Command, Cost, Unavailable, Word
 
 LAMBDA = ROOT / "test-genomes" / "lambda.fa"
+PUBLIC_READ_SETS = (
+    "ebola-G5012.3",
+    "human-35bp-NA18507",
+    "human-chr22-NA12878",
+    "human-chrM-HG03706",
+    "phix-SRR1377138",
+    "sarscov2-ERR4145453",
+)
+
+
+def public(name: str) -> Path:
+    """A file or folder of real data, kept beside the checkout because it has its own licence."""
+    path = ROOT.parent / "shared" / "public" / name
+    if not path.exists():
+        raise Unavailable(f"{path} is missing")
+    return path
+
+
+def public_pairs(folder: str) -> list[Path]:
+    return [public(f"{folder}/reads_{mate}.fq.gz") for mate in (1, 2)]
+
+
+def public_read_set(bench: Bench, name: str) -> tuple[Path, list[Path]]:
+    """The reference and the pairs of one of PUBLIC_READ_SETS. The reference is copied to give it a name of its own."""
+    fasta = bench.cached(f"{name}.fa", lambda part: shutil.copyfile(public(f"reads/{name}/ref.fa"), part))
+    return fasta, public_pairs(f"reads/{name}")
 
 
 def letters(bench: Bench, fasta: Path) -> int:
@@ -109,10 +136,10 @@ def both_alignments(bench: Bench, fasta: Path, reads: Sequence[Path], *options: 
         prefix = fasta if has_indexes else bwa_index(bench, fasta)
         bench.run("bwa", "mem", "-t", bench.threads, *options, prefix, *reads, stdout=part)
 
-    ours = bench.cache / "tammar.sam"
+    name = "-".join([fasta.name, reads[0].parent.name, reads[0].name, str(len(reads)), *options])
+    ours = bench.cache / f"{name}.tammar.sam"
     reference = fasta if has_indexes else tammar_index(bench, fasta)
     bench.run(TAMMAR, "map", "-t", bench.threads, *options, reference, *reads, stdout=ours)
-    name = "-".join([reads[0].parent.name, reads[0].name, str(len(reads)), *options])
     return ours, bench.cached(f"{name}.bwa.sam", bwa)
 
 
