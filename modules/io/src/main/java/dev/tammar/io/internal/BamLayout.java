@@ -2,17 +2,20 @@ package dev.tammar.io.internal;
 
 import dev.tammar.core.internal.batch.Cigar;
 
-/** Where the fields of a BAM record lie, counted from its leading size (section 4.2 of the SAM specification). */
+/**
+ * The byte offsets of the fields of a BAM record, counted from its leading {@code block_size} field, and methods that
+ * read them (section 4.2 of the SAM specification).
+ */
 public final class BamLayout {
     public static final String MAGIC = "BAM\001";
 
-    /** The letter of each four-bit code. */
+    /** The IUPAC letter for each of BAM's four-bit base codes, indexed by the code. */
     public static final String LETTERS = "=ACMGRSVTWYHKDBN";
 
-    /** Stands in each place of the qualities of a read that has none. */
+    /** The byte that fills the QUAL field of a read that has no base qualities. */
     public static final byte NO_QUALITY = -1;
 
-    /** How the tag with a long CIGAR starts. */
+    /** The first four bytes of the {@code CG:B:I} tag, which holds a CIGAR that is too long for the CIGAR field. */
     public static final String LONG_CIGAR_TAG = "CGBI";
 
     public static final int CONTIG = 4;
@@ -30,7 +33,7 @@ public final class BamLayout {
 
     private BamLayout() {}
 
-    /** The size of the record at {@code record}, its leading size included. */
+    /** Returns the size in bytes of the record that starts at offset {@code record}, including its size field. */
     public static int size(byte[] bytes, int record) {
         return Integer.BYTES + Words.getInt(bytes, record);
     }
@@ -52,7 +55,10 @@ public final class BamLayout {
         return basesStart(bytes, record) + (length + 1) / 2 + length;
     }
 
-    /** The position after the last reference base that the record covers; an unmapped one counts as covering one. */
+    /**
+     * Returns the 0-based, exclusive end of the record on the reference. An unmapped record counts as covering one
+     * base.
+     */
     public static long end(byte[] bytes, int record) {
         long span = 0;
         int cigarEnd = basesStart(bytes, record);
@@ -66,7 +72,10 @@ public final class BamLayout {
         return Words.getInt(bytes, record + START) + Math.max(span, 1);
     }
 
-    /** The CIGAR of a record that tammar wrote. One that is too long for its field is the first tag. */
+    /**
+     * Returns the CIGAR elements of a record that tammar wrote. A CIGAR that is too long for its field is read from the
+     * {@code CG} tag, which tammar always writes first.
+     */
     public static int[] cigar(byte[] bytes, int record) {
         int from = cigarStart(bytes, record);
         int to = basesStart(bytes, record);
@@ -81,7 +90,7 @@ public final class BamLayout {
         return cigar;
     }
 
-    /** Where the tag at {@code at} ends, which is known to be whole. */
+    /** Returns the offset just past the tag that starts at offset {@code at}. The tag must be complete and valid. */
     public static int tagEnd(byte[] bytes, int at) {
         int value = at + 3;
         return switch (bytes[at + 2]) {
@@ -92,7 +101,7 @@ public final class BamLayout {
         };
     }
 
-    /** The size of a tag's number of this type, or 0 if the type is no number's. */
+    /** Returns the size in bytes of a value of a numeric BAM tag type, such as {@code 's'}, or 0 for any other type. */
     public static int numberBytes(int type) {
         return switch (type) {
             case 'c', 'C' -> 1;
@@ -102,7 +111,7 @@ public final class BamLayout {
         };
     }
 
-    /** One letter of the packed bases at {@code bases}. */
+    /** Returns the base at {@code index} of the four-bit SEQ field that starts at offset {@code bases}, as a letter. */
     public static byte letter(byte[] bytes, int bases, int index) {
         return (byte) LETTERS.charAt((bytes[bases + (index >>> 1)] >>> ((~index & 1) * 4)) & 0xF);
     }

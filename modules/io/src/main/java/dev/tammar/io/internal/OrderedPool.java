@@ -8,13 +8,16 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Supplier;
 
-/** Runs tasks on threads of its own for one caller at a time, who takes the results in the order of submission. */
+/**
+ * A thread pool that returns results in the order in which the tasks were submitted. Only one thread at a time may
+ * submit tasks and take results.
+ */
 public final class OrderedPool<T> implements AutoCloseable {
     private final ExecutorService threads;
     private final ArrayDeque<Future<T>> pending = new ArrayDeque<>();
     private final int capacity;
 
-    /** No thread starts before the first task. */
+    /** Creates the pool. Its threads are not started until tasks are submitted. */
     public OrderedPool(int threadCount) {
         threads = Executors.newFixedThreadPool(
                 threadCount, Thread.ofPlatform().daemon().name("tammar-codec").factory());
@@ -25,7 +28,10 @@ public final class OrderedPool<T> implements AutoCloseable {
         pending.add(threads.submit(task::get));
     }
 
-    /** Whether there are enough tasks to keep every thread busy, so that more would only take memory. */
+    /**
+     * Whether enough tasks are pending to keep every thread busy. The caller should then take a result before it
+     * submits more.
+     */
     public boolean isFull() {
         return pending.size() >= capacity;
     }
@@ -49,7 +55,7 @@ public final class OrderedPool<T> implements AutoCloseable {
         }
     }
 
-    /** Waits for the tasks, as they may read memory that the caller is about to free. */
+    /** Waits for all tasks to end, as they may read memory that the caller is about to free. */
     @Override
     public void close() {
         threads.close();

@@ -7,9 +7,9 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
-/** Reads, writes and searches byte arrays a little-endian word at a time. */
+/** Reads and writes little-endian numbers in byte arrays, and searches such arrays eight bytes at a time. */
 public final class Words {
-    /** Times a byte, that byte in all eight places. */
+    /** Multiplying a byte by this constant repeats it in all eight bytes of a long. */
     public static final long EACH_BYTE = 0x0101_0101_0101_0101L;
 
     public static final long HIGH_BITS = EACH_BYTE << 7;
@@ -54,7 +54,7 @@ public final class Words {
         target.setSize(target.size() + Long.BYTES);
     }
 
-    /** The first index of a byte in the range, or {@code to}. */
+    /** Returns the index of the first {@code wanted} byte in {@code [from, to)}, or {@code to} if there is none. */
     public static int indexOf(byte[] bytes, int from, int to, char wanted) {
         long pattern = wanted * EACH_BYTE;
         int at = from;
@@ -70,7 +70,10 @@ public final class Words {
         return at;
     }
 
-    /** Whether the range has a byte. With no early exit, the compiler can use vectors. */
+    /**
+     * Whether {@code wanted} occurs in {@code [from, to)}. The loop has no early exit, so that the JIT can vectorise
+     * it.
+     */
     public static boolean contains(byte[] bytes, int from, int to, char wanted) {
         long pattern = wanted * EACH_BYTE;
         int words = (to - from) / Long.BYTES;
@@ -81,7 +84,9 @@ public final class Words {
         return found != 0 || indexOf(bytes, from + words * Long.BYTES, to, wanted) < to;
     }
 
-    /** The first index of a space or a control character below it in the range, or {@code to}. */
+    /**
+     * Returns the index of the first space or control character in {@code [from, to)}, or {@code to} if there is none.
+     */
     public static int indexOfBlank(byte[] bytes, int from, int to) {
         int at = from;
         for (; at < to - 7; at += Long.BYTES) {
@@ -96,17 +101,20 @@ public final class Words {
         return at;
     }
 
-    /** Zero if no byte is below the bound (at most 128); else its lowest set bit lies in the first such byte. */
+    /**
+     * Tests the eight bytes of {@code word} at once. Returns 0 if none is less than {@code bound}, which is at most
+     * 128. Otherwise the lowest set bit of the result lies in the first byte that is less.
+     */
     public static long below(long word, int bound) {
         return (word - bound * EACH_BYTE) & ~word & HIGH_BITS;
     }
 
-    /** The number of zero bytes that a word starts with. */
+    /** Returns the index of the lowest byte of {@code word} that is not zero. */
     public static int firstByte(long word) {
         return Long.numberOfTrailingZeros(word) >>> 3;
     }
 
-    /** Whether the bytes from {@code at} on spell {@code prefix}, whose characters each stand for one byte. */
+    /** Whether the bytes at offset {@code at} equal {@code prefix}, taken as one byte per character (ISO 8859-1). */
     public static boolean startsWith(byte[] bytes, int at, String prefix) {
         int end = at + prefix.length();
         return end <= bytes.length

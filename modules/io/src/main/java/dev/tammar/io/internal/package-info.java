@@ -1,4 +1,4 @@
-/** What the readers and writers share. Nothing under {@code internal} is a promise to library users. */
+/** Helpers that the readers and writers share. Nothing under {@code internal} is public API. */
 @NullMarked
 package dev.tammar.io.internal;
 

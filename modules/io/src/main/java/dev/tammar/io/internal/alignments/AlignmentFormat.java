@@ -10,7 +10,10 @@ public enum AlignmentFormat {
     BAM,
     CRAM;
 
-    /** The format that a file's extension names, in any case; SAM for any other name, and for null. */
+    /**
+     * Returns the format that the file's extension names, ignoring case. Any other extension, or a null path, means
+     * SAM.
+     */
     public static AlignmentFormat ofFile(@Nullable Path path) {
         String name = String.valueOf(path).toUpperCase(Locale.ROOT);
         return name.endsWith(".BAM") ? BAM : name.endsWith(".CRAM") ? CRAM : SAM;

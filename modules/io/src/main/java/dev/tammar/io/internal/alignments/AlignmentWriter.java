@@ -15,10 +15,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes SAM, BAM or CRAM, sorted or not, or PAF, from an ordered pipeline.
+ * Writes alignments to a SAM, BAM or CRAM file, sorted or not, or to a PAF file.
  *
- * <p>Each worker fills {@link EncodedBatch}es with an encoder of its own, {@link #emit} takes them in input order, and
- * {@link #finish} and {@link #commit} end the work. The bytes depend on the batches alone, never on the threads.
+ * <p>Each worker thread fills {@link EncodedBatch}es with its own encoder, and they are passed to {@link #emit} in
+ * input order. Then call {@link #finish} and {@link #commit}. The output is the same for any number of threads.
  */
 public final class AlignmentWriter implements AutoCloseable {
     private final Sink sink;
@@ -34,7 +34,10 @@ public final class AlignmentWriter implements AutoCloseable {
         this.fragments = fragments;
     }
 
-    /** Checks the contigs and writes the header. The caller closes the sink, and the text after this writer. */
+    /**
+     * Checks that SAM can describe the reference's contigs, and writes the header. The caller must close {@code sink},
+     * and must keep the reference {@code text} open until this writer is closed.
+     */
     public static AlignmentWriter open(Sink sink, PackedText text, SamOptions content, WriterOptions options) {
         if (sink.isCompressed() && options.format() != AlignmentFormat.SAM) {
             throw new TammarException(
@@ -60,7 +63,7 @@ public final class AlignmentWriter implements AutoCloseable {
         }
     }
 
-    /** Writes PAF. A read's comment goes with its rows only if that is asked for. */
+    /** Opens a writer of PAF. With {@code withComments}, each read's FASTQ comment is appended to its rows as tags. */
     public static AlignmentWriter openPaf(Sink sink, Contigs contigs, boolean withComments) {
         return new AlignmentWriter(sink, new PafFile(sink, contigs, withComments), null, () -> null);
     }
@@ -69,12 +72,14 @@ public final class AlignmentWriter implements AutoCloseable {
         return Objects.requireNonNullElseGet(options.temporaryFolder(), sink::scratchFolder);
     }
 
-    /** Any thread may call this. */
+    /** Creates an encoder for one worker thread. Any thread may call this. */
     public BatchEncoder newEncoder() {
         return new BatchEncoder(file.newEncoder(), fragments.get(), sorter == null ? file::expect : _ -> {});
     }
 
-    /** Takes the next batch. One thread at a time calls this. */
+    /**
+     * Writes the next batch, or adds it to the sorter if the output is sorted. Only one thread at a time may call this.
+     */
     public void emit(EncodedBatch batch) {
         if (sorter == null) {
             file.addAll(batch);
@@ -83,7 +88,10 @@ public final class AlignmentWriter implements AutoCloseable {
         }
     }
 
-    /** Sorts if asked to, ends the file, and returns how many records it flagged as duplicates. */
+    /**
+     * Writes the sorted records, if the output is sorted, and the end of the file. Returns the number of records
+     * flagged as duplicates.
+     */
     public long finish(Progress progress) {
         long duplicates = sorter == null ? 0 : sorter.drainTo(file, progress);
         file.finish();
@@ -91,7 +99,10 @@ public final class AlignmentWriter implements AutoCloseable {
         return duplicates;
     }
 
-    /** Puts a finished file and its index in place. A kill at any moment leaves no index beside other data. */
+    /**
+     * Moves the finished file and its index to their final names. The old index is removed first and the new one
+     * arrives last, so a killed run never leaves an index beside a file that it does not describe.
+     */
     public void commit() {
         RecordFile.Index index =
                 sorter == null || sink.file().isEmpty() ? null : file.index().orElse(null);

@@ -1,6 +1,7 @@
 package dev.tammar.io.internal.alignments;
 
 import dev.tammar.core.internal.batch.ByteList;
+import dev.tammar.index.internal.Index;
 import dev.tammar.io.internal.BamLayout;
 import dev.tammar.io.internal.bgzf.Bgzf;
 import dev.tammar.io.internal.bgzf.BgzfWriter;
@@ -11,7 +12,10 @@ import dev.tammar.io.internal.sam.RecordEncoder;
 import dev.tammar.io.internal.sam.SamHeader;
 import java.util.Optional;
 
-/** BAM. Unsorted, it comes from the workers compressed; sorted, it is compressed and indexed here. */
+/**
+ * Writes a BAM file. Unsorted batches arrive already compressed by the workers. Sorted records are compressed and
+ * indexed here.
+ */
 final class BamFile implements RecordFile {
     private final Sink sink;
     private final SamHeader header;
@@ -45,7 +49,11 @@ final class BamFile implements RecordFile {
         sink.write(batch.compressed());
     }
 
-    /** Indexes each record by its virtual offsets: a block's place in the file, above 16 bits of place in its data. */
+    /**
+     * Writes compressed blocks of sorted records, and adds each record to the index by its BGZF virtual offsets. Such
+     * an offset has the block's position in the file in its high bits, and the position within the inflated block in
+     * its low 16.
+     */
     private void writeSorted(ByteList records, ByteList blocks) {
         long address = sink.position();
         long start = address << 16;

@@ -13,17 +13,21 @@ import java.util.TreeMap;
 import java.util.stream.LongStream;
 
 /**
- * Builds the BAI of a sorted BAM, or the CSI if a contig is too long for BAI (htsjdk writes no CSI).
+ * Builds the BAI index of a sorted BAM, or a CSI index if a contig is too long for BAI. (htsjdk cannot write CSI.)
  *
- * <p>Both list, for each {@linkplain Bins bin}, the chunks of the file that hold its records, and say where the first
- * record that overlaps a window lies: BAI for every window, CSI for the first of each bin.
+ * <p>Both formats list, for each {@linkplain Bins bin}, the chunks of the file that hold its records. They also give
+ * the offset of the first record that overlaps a 16 kb window: BAI for every window, and CSI for the first window of
+ * each bin.
  */
 final class BamIndex {
     private final int contigCount;
     private final int depth;
     private final ByteList bytes = new ByteList();
 
-    /** For each bin of the current contig, the start and end of each chunk as little-endian longs. */
+    /**
+     * Maps each bin of the current contig to its chunks, each stored as two little-endian longs: its start and end
+     * offsets.
+     */
     private final TreeMap<Integer, ByteList> bins = new TreeMap<>();
 
     private long[] windows = new long[16];
@@ -55,7 +59,7 @@ final class BamIndex {
         return depth > Bins.BAI_DEPTH;
     }
 
-    /** Takes the next record, which lies between two virtual offsets. */
+    /** Adds the next record to the index. {@code fileStart} and {@code fileEnd} are its BGZF virtual offsets. */
     void add(byte[] records, int record, long fileStart, long fileEnd) {
         int recordContig = Words.getInt(records, record + BamLayout.CONTIG);
         if (recordContig < 0) {
@@ -74,7 +78,7 @@ final class BamIndex {
         }
         long end = BamLayout.end(records, record);
         addChunk(Bins.of(Words.getInt(records, record + BamLayout.START), end, depth), fileStart, fileEnd);
-        // A window that no record overlaps points to the next record, as nothing earlier can matter to it.
+        // A window that no record overlaps gets the offset of the next record, as a query there needs no earlier one.
         int needed = (int) ((end - 1) >>> Bins.WINDOW_BITS) + 1;
         if (needed > windowCount) {
             windows = needed > windows.length ? Arrays.copyOf(windows, 2 * needed) : windows;
@@ -83,7 +87,10 @@ final class BamIndex {
         }
     }
 
-    /** A chunk that starts in the block where the bin's last one ends is joined to it. */
+    /**
+     * Adds a chunk of the file to a bin. It is merged with the bin's last chunk if that ends in the BGZF block where it
+     * starts.
+     */
     private void addChunk(int bin, long start, long end) {
         ByteList chunks = bins.computeIfAbsent(bin, _ -> new ByteList());
         int lastEnd = chunks.size() - Long.BYTES;
@@ -99,7 +106,7 @@ final class BamIndex {
         Words.addInt(bytes, bins.isEmpty() ? 0 : bins.size() + 1);
         bins.forEach((bin, chunks) -> addBin(bin, windows[Bins.firstWindow(bin, depth)], chunks));
         if (!bins.isEmpty()) {
-            // The pseudo-bin that samtools idxstats reads.
+            // Add the pseudo-bin with the counts of mapped and unmapped reads, which samtools idxstats prints.
             ByteList totals = new ByteList();
             LongStream.of(contigStart, contigEnd, mapped, unmapped).forEach(value -> Words.addLong(totals, value));
             addBin(Bins.first(depth + 1) + 1, 0, totals);

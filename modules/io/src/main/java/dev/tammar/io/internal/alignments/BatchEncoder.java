@@ -8,7 +8,7 @@ import dev.tammar.io.internal.sam.Encoder;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A worker's share of writing. */
+/** Does the part of writing that runs on a worker thread: it encodes a batch, and prepares it for duplicate marking. */
 public final class BatchEncoder {
     private final Encoder records;
     private final @Nullable FragmentWriter fragments;
@@ -20,7 +20,7 @@ public final class BatchEncoder {
         this.fragments = fragments;
     }
 
-    /** Replaces what the target holds. */
+    /** Encodes the alignments of a batch of reads into {@code target}, replacing its contents. */
     public void encode(ReadBatch reads, AlignmentBatch alignments, EncodedBatch target) {
         records.encode(reads, alignments, target);
         announce.accept(target);

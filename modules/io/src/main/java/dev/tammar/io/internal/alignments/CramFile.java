@@ -3,6 +3,7 @@ package dev.tammar.io.internal.alignments;
 import dev.tammar.core.internal.batch.ByteColumn;
 import dev.tammar.core.internal.batch.ByteList;
 import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.index.internal.Index;
 import dev.tammar.io.internal.BamLayout;
 import dev.tammar.io.internal.OrderedPool;
 import dev.tammar.io.internal.Words;
@@ -15,12 +16,18 @@ import dev.tammar.io.internal.sam.RecordEncoder;
 import dev.tammar.io.internal.sam.SamHeader;
 import java.util.Optional;
 
-/** CRAM. BAM records are gathered into containers in order, and those are encoded on several threads. */
+/**
+ * Writes a CRAM file. It gathers BAM-encoded records into containers, encodes these on several threads, and writes them
+ * in order.
+ */
 final class CramFile implements RecordFile {
     private static final int CONTAINER_RECORDS = 10_000;
     private static final int CONTAINER_BYTES = 4 << 20;
 
-    /** In a sorted file, a new contig ends a container of at least so many records; small contigs share one. */
+    /**
+     * In a sorted file, a new contig starts a new container only if the current one has at least this many records.
+     * Contigs with few reads therefore share a container.
+     */
     private static final int LEAST_OF_ONE_CONTIG = 1000;
 
     private final Sink sink;
@@ -96,7 +103,7 @@ final class CramFile implements RecordFile {
         sink.write(encoder.fileEnd());
     }
 
-    /** A CRAI is gzipped text, and BGZF is gzip. */
+    /** Returns the CRAI index. That format is gzipped text, so BGZF serves to compress it. */
     @Override
     public Optional<Index> index() {
         return Optional.of(new Index(".crai", BlockDeflater.wholeFile(indexLines)));

@@ -7,7 +7,7 @@ import dev.tammar.io.internal.sam.Encoder;
 import dev.tammar.io.internal.sam.PafEncoder;
 import java.nio.charset.StandardCharsets;
 
-/** PAF, which has no header and is never sorted. */
+/** Writes a PAF file, which has no header and is never sorted. */
 final class PafFile extends TextFile {
     private final Contigs contigs;
     private final ByteColumn names = new ByteColumn();

@@ -8,34 +8,39 @@ import dev.tammar.io.internal.sam.EncodedBatch;
 import dev.tammar.io.internal.sam.Encoder;
 import java.util.Optional;
 
-/** One format's way from encoded records to a file. Making one writes the header. */
+/** Writes encoded records to a file in one format: SAM, BAM, CRAM or PAF. The constructor writes the header. */
 interface RecordFile extends AutoCloseable {
-    /** An encoder of the records that this file takes. */
+    /** Creates an encoder that produces records in the form that this file takes. */
     Encoder newEncoder();
 
-    /** Appends one record. */
+    /** Appends the encoded record in {@code record[from, to)}. Sorted output is written this way. */
     void add(byte[] record, int from, int to);
 
-    /** Any thread may tell of a batch that will come to {@link #addAll}. */
+    /**
+     * Announces a batch that will later be passed to {@link #addAll}, so that room can be prepared. Any thread may call
+     * this.
+     */
     default void expect(EncodedBatch batch) {}
 
-    /** Appends a whole batch; an unsorted file gets only these, and a sorted one only single records. */
+    /** Appends all records of a batch. Unsorted output is written this way. */
     void addAll(EncodedBatch batch);
 
-    /** Changes a record that this file's encoder made. */
+    /** Sets the duplicate flag (0x400) in an encoded record, in place. The default handles BAM encoding. */
     default void flagAsDuplicate(ByteList record) {
         Words.putShort(record.array(), BamLayout.FLAGS, BamLayout.flags(record.array(), 0) | SamFlags.DUPLICATE);
     }
 
-    /** Writes whatever ends the file. */
+    /** Writes any buffered records, and the format's end-of-file marker if it has one. */
     void finish();
 
-    /** The index of a sorted, finished file, if the format has one. */
+    /** Returns the index of a sorted file after {@link #finish}, or empty if the format has no index. */
     Optional<Index> index();
 
     @Override
     void close();
 
-    /** An index file, whose name is that of the data and the suffix. */
+    /**
+     * The contents of an index file, and the suffix (such as {@code .bai}) to append to the name of the indexed file.
+     */
     record Index(String suffix, ByteList bytes) {}
 }

@@ -12,7 +12,10 @@ import dev.tammar.io.internal.sam.EncodedBatch;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** Sorts records by position, and marks duplicates on their way out. For that each has its number in the input after it. */
+/**
+ * Sorts encoded records by coordinate, and flags duplicates as it writes them out. When duplicates are marked, each
+ * record's number in the input is stored after it, to identify it.
+ */
 final class RecordSorter implements AutoCloseable {
     private static final int PROGRESS_STEP = 1 << 14;
 
@@ -53,7 +56,7 @@ final class RecordSorter implements AutoCloseable {
         records += rows.rows();
     }
 
-    /** Returns the number of duplicates. */
+    /** Writes all records to {@code file} in sorted order, and returns the number flagged as duplicates. */
     long drainTo(RecordFile file, Progress progress) {
         long count = duplicates == null ? 0 : duplicates.find(progress);
         progress.stage("sorting", records);

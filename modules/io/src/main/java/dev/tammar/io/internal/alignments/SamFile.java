@@ -7,7 +7,7 @@ import dev.tammar.io.internal.output.Sink;
 import dev.tammar.io.internal.sam.RecordEncoder;
 import dev.tammar.io.internal.sam.SamHeader;
 
-/** Plain SAM text. */
+/** Writes a SAM text file. */
 final class SamFile extends TextFile {
     private static final int FLAG_DIGITS = 4;
 
@@ -25,7 +25,10 @@ final class SamFile extends TextFile {
         return RecordEncoder.sam(header);
     }
 
-    /** The flags of a primary record then have four digits. */
+    /**
+     * Rewrites the FLAG column with 0x400 set. Only primary records are flagged, so the new value always has four
+     * digits.
+     */
     @Override
     public void flagAsDuplicate(ByteList record) {
         int size = record.size();

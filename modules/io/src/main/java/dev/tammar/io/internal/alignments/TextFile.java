@@ -1,10 +1,11 @@
 package dev.tammar.io.internal.alignments;
 
+import dev.tammar.index.internal.Index;
 import dev.tammar.io.internal.output.Sink;
 import dev.tammar.io.internal.sam.EncodedBatch;
 import java.util.Optional;
 
-/** A format that is a line of text for each record, and has no index. */
+/** The base class for SAM and PAF, which have one line of text per record and no index. */
 abstract class TextFile implements RecordFile {
     private final Sink sink;
 

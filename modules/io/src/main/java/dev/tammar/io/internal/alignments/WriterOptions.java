@@ -7,14 +7,15 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a file of alignments is stored.
+ * The options for writing a file of alignments.
  *
  * @param level the compression level of BAM and CRAM, from 0 to 9
- * @param sort whether to order records by position, and index a BAM or CRAM that is a regular file
- * @param markDuplicates whether sorted records are also flagged as duplicates
- * @param sortMemory the bytes of records to hold before they spill to disk
- * @param temporaryFolder where they spill; null for beside the output, or the system's folder if that is no regular file
- * @param threads for the compression that follows sorting, and for CRAM
+ * @param sort whether to sort by coordinate; a sorted BAM or CRAM is also indexed, if it is a regular file
+ * @param markDuplicates whether to flag duplicates, which needs {@code sort}
+ * @param sortMemory how many bytes of records to hold in memory before they spill to disk
+ * @param temporaryFolder where records spill; null means beside the output, or the system's temporary folder if the
+ *     output is not a regular file
+ * @param threads the threads that compress sorted records and encode CRAM
  */
 public record WriterOptions(
         AlignmentFormat format,
@@ -24,7 +25,9 @@ public record WriterOptions(
         long sortMemory,
         @Nullable Path temporaryFolder,
         int threads) {
-    /** Higher levels save little on reads, and cost more than mapping them. */
+    /**
+     * The default compression level. Higher levels shrink reads only a little, and take longer than mapping them does.
+     */
     public static final int DEFAULT_LEVEL = 1;
 
     public static final long DEFAULT_SORT_MEMORY = 512 * Sizes.MIB;
@@ -35,7 +38,9 @@ public record WriterOptions(
         }
     }
 
-    /** The default level, memory and folder. */
+    /**
+     * Returns options with the default compression level, sort memory and temporary folder, and no duplicate marking.
+     */
     public static WriterOptions of(AlignmentFormat format, boolean sort, int threads) {
         return new WriterOptions(format, DEFAULT_LEVEL, sort, false, DEFAULT_SORT_MEMORY, null, threads);
     }

@@ -1,4 +1,4 @@
-/** Whole SAM, BAM and CRAM files, sorted or not, behind one writer. */
+/** Writes SAM, BAM, CRAM and PAF files, with sorting and indexing. The entry point is {@code AlignmentWriter}. */
 @NullMarked
 package dev.tammar.io.internal.alignments;
 

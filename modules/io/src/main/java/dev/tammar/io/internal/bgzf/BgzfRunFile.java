@@ -5,14 +5,17 @@ import dev.tammar.core.internal.sort.RunFile;
 import dev.tammar.core.internal.sort.ScratchFile;
 import java.nio.file.Path;
 
-/** Runs of records, compressed on all threads at the fastest level. */
+/**
+ * The scratch file that holds an external sort's sorted runs, compressed as BGZF at the fastest level on several
+ * threads.
+ */
 public final class BgzfRunFile implements RunFile {
     private final ScratchFile file;
     private final BgzfWriter writer;
     private final BlockInflater inflater = new BlockInflater();
     private final byte[] block = new byte[Bgzf.MAX_BLOCK_BYTES];
 
-    /** Fails at once, and not after hours of work, if the folder cannot be written. */
+    /** Creates the scratch file now, so that a folder that cannot be written fails the job at its start. */
     public BgzfRunFile(Path folder, int threads) {
         file = new ScratchFile(folder, "sorting");
         writer = new BgzfWriter(1, threads, (_, blocks) -> file.append(blocks.array(), blocks.size()));

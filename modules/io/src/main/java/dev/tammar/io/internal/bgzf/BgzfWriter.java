@@ -5,11 +5,14 @@ import dev.tammar.io.internal.OrderedPool;
 import java.util.ArrayDeque;
 import java.util.function.Supplier;
 
-/** Compresses a stream of records on several threads. They are gathered in groups, each of which starts a block. */
+/**
+ * Compresses a stream of records as BGZF on several threads. Whole records are gathered into groups of about four
+ * blocks. Each group starts a new block, and is compressed by one thread.
+ */
 public final class BgzfWriter implements AutoCloseable {
     private static final int GROUP_BYTES = 4 * Bgzf.BLOCK_DATA_BYTES;
 
-    /** Gets each group in order, on the thread that adds records. */
+    /** Receives each group's records and their compressed blocks, in order, on the thread that adds records. */
     @FunctionalInterface
     public interface Receiver {
         void accept(ByteList records, ByteList blocks);
@@ -28,7 +31,7 @@ public final class BgzfWriter implements AutoCloseable {
         this.current = new Group(level);
     }
 
-    /** The list to append the next record to, which is {@code size} bytes long. */
+    /** Returns the buffer to which the caller must append the next record, of {@code size} bytes. */
     public ByteList nextRecord(int size) {
         if (current.records.size() + size > GROUP_BYTES) {
             submit();
@@ -36,7 +39,7 @@ public final class BgzfWriter implements AutoCloseable {
         return current.records;
     }
 
-    /** Hands all that was added to the receiver. */
+    /** Compresses all records added so far, and passes them to the receiver. */
     public void flush() {
         submit();
         while (!deflating.isEmpty()) {

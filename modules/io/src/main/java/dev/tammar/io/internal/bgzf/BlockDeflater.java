@@ -8,7 +8,10 @@ import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import org.jspecify.annotations.Nullable;
 
-/** Compresses bytes into BGZF blocks, on one thread at a time. A cleaner frees its native memory. */
+/**
+ * Compresses bytes into BGZF blocks. It is not thread-safe, and need not be closed: a {@code Cleaner} frees its native
+ * memory.
+ */
 public final class BlockDeflater {
     public static final int MAX_LEVEL = 9;
 
@@ -19,7 +22,7 @@ public final class BlockDeflater {
     private final @Nullable LibdeflateCompressor libdeflate;
     private final CRC32 crc = new CRC32();
 
-    /** Level 0 stores the bytes as they are. */
+    /** Creates a deflater with a compression level from 0 (no compression) to 9. */
     public BlockDeflater(int level) {
         this(level, Libdeflate.LOADS);
     }
@@ -29,7 +32,10 @@ public final class BlockDeflater {
         this.libdeflate = useLibdeflate ? new LibdeflateCompressor(level) : null;
     }
 
-    /** A small file, such as an index, with its end block. */
+    /**
+     * Compresses {@code data} into a complete BGZF file in memory, end-of-file block included. It is meant for small
+     * files such as indexes.
+     */
     public static ByteList wholeFile(ByteList data) {
         ByteList blocks = new ByteList();
         new BlockDeflater(1).deflate(data, blocks);
@@ -37,7 +43,10 @@ public final class BlockDeflater {
         return blocks;
     }
 
-    /** Appends blocks that each hold {@link Bgzf#BLOCK_DATA_BYTES} of the data, but for the last. */
+    /**
+     * Compresses {@code data} and appends the blocks to {@code target}. Every block but the last holds
+     * {@link Bgzf#BLOCK_DATA_BYTES} of the data.
+     */
     public void deflate(ByteList data, ByteList target) {
         for (int from = 0; from < data.size(); from += Bgzf.BLOCK_DATA_BYTES) {
             deflateBlock(data.array(), from, Math.min(Bgzf.BLOCK_DATA_BYTES, data.size() - from), target);

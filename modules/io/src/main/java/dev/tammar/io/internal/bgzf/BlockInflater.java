@@ -9,7 +9,10 @@ import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 import org.jspecify.annotations.Nullable;
 
-/** Inflates and checks whole BGZF blocks, on one thread at a time. A cleaner frees its native memory. */
+/**
+ * Decompresses BGZF blocks and verifies their checksums. It is not thread-safe, and need not be closed: a
+ * {@code Cleaner} frees its native memory.
+ */
 public final class BlockInflater {
     private final @Nullable LibdeflateDecompressor libdeflate;
     private final CRC32 crc = new CRC32();
@@ -22,7 +25,10 @@ public final class BlockInflater {
         libdeflate = useLibdeflate ? new LibdeflateDecompressor() : null;
     }
 
-    /** Appends the data of the block that fills the range, or returns false if it is damaged. */
+    /**
+     * Decompresses the block in {@code block[from, to)} and appends its data to {@code target}. Returns false if the
+     * block is damaged.
+     */
     public boolean inflate(byte[] block, int from, int to, ByteList target) {
         int start = from + Bgzf.HEADER_BYTES;
         int trailer = to - Bgzf.TRAILER_BYTES;

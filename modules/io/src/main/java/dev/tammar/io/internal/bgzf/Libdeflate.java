@@ -2,7 +2,10 @@ package dev.tammar.io.internal.bgzf;
 
 import com.fulcrumgenomics.jlibdeflate.LibdeflateDecompressor;
 
-/** Says whether libdeflate, which is faster than the JDK's zlib, has a native library that loads here. */
+/**
+ * Tells whether the native library libdeflate loads on this machine. It is faster than the JDK's zlib, which is used
+ * otherwise.
+ */
 public final class Libdeflate {
     public static final boolean LOADS = loads();
 
@@ -13,7 +16,7 @@ public final class Libdeflate {
             new LibdeflateDecompressor().close();
             return true;
         } catch (LinkageError | RuntimeException _) {
-            // Another platform, or a temporary folder that is read-only or forbids execution.
+            // There is no library for this platform, or the temporary folder is read-only or mounted noexec.
             return false;
         }
     }

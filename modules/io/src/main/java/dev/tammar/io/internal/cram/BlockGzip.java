@@ -6,9 +6,15 @@ import htsjdk.samtools.cram.structure.CRAMCodecModelContext;
 import htsjdk.samtools.cram.structure.block.BlockCompressionMethod;
 import java.util.HexFormat;
 
-/** htsjdk's gzip, mended: it gives an empty block no deflate stream, and Picard then cannot read the file. */
+/**
+ * Wraps htsjdk's gzip compressor to work around a bug: for an empty block it writes no deflate stream, and Picard then
+ * cannot read the CRAM.
+ */
 final class BlockGzip extends ExternalCompressor {
-    /** A header, one empty last block, and the checksum and length of nothing. */
+    /**
+     * A valid gzip member with no data, in hex: the header, one empty final deflate block, and a zero checksum and
+     * length.
+     */
     private static final String EMPTY_MEMBER = "1f8b08000000000000ff" + "0300" + "0000000000000000";
 
     private final ExternalCompressor gzip;

@@ -5,16 +5,19 @@ import dev.tammar.io.internal.output.TableRows;
 import java.util.List;
 
 /**
- * An encoded container of one slice.
+ * An encoded CRAM container, which always holds one slice.
  *
- * @param spans what the slice covers of each contig, in a sorted file; else empty
- * @param sliceOffset where the slice starts, after the container's header
+ * @param spans the range that the slice covers on each contig; empty unless the file is sorted
+ * @param sliceOffset the slice's offset in bytes from the end of the container's header
  */
 public record CramContainer(ByteList bytes, List<Span> spans, int sliceOffset, int sliceSize) {
-    /** Positions are 1-based and inclusive; unplaced reads have contig -1 and cover nothing. */
+    /** A range of a contig, 1-based and inclusive. Unplaced reads have contig -1 and an empty range. */
     record Span(int contig, int start, int end) {}
 
-    /** Appends the container's lines of a CRAI, given its place in the file. */
+    /**
+     * Appends this container's lines of the CRAI index to {@code target}. {@code fileOffset} is where the container
+     * starts in the CRAM.
+     */
     public void addIndexLines(long fileOffset, ByteList target) {
         TableRows rows = TableRows.verbatim(target);
         for (Span span : spans) {

@@ -23,7 +23,10 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads CRAM as the BAM records that {@link SliceDecoder} makes. It must be closed before the genome is. */
+/**
+ * Reads a CRAM file and returns its records in BAM encoding. Close it before the reference genome, which it may still
+ * be reading on another thread.
+ */
 public final class CramDecoder implements AutoCloseable {
     private final Input input;
     private final InputStream bytes;
@@ -32,14 +35,17 @@ public final class CramDecoder implements AutoCloseable {
     private final SliceDecoder decoder;
     private final ArrayDeque<Slice> slices = new ArrayDeque<>();
 
-    /** Decodes the next slices while the records of this one are mapped. More threads would each hold a slice's objects. */
+    /**
+     * Decodes the next slices on one background thread while the current reads are mapped; null if the caller decodes
+     * them. One thread is used because each would hold a whole slice in memory.
+     */
     private final @Nullable OrderedPool<ByteColumn> ahead;
 
     private ByteColumn records = new ByteColumn();
     private int nextRecord;
     private boolean ended;
 
-    /** Reads the header. Mapped records take their bases from {@code genome}. */
+    /** Reads the CRAM's header. {@code genome} is the reference from which the bases of mapped records are restored. */
     public CramDecoder(Input input, PackedText genome, boolean decodesAhead) {
         Log.setGlobalLogLevel(Log.LogLevel.ERROR);
         this.input = input;
@@ -52,12 +58,15 @@ public final class CramDecoder implements AutoCloseable {
         ahead = decodesAhead ? new OrderedPool<>(1) : null;
     }
 
-    /** The lines of its SAM header. */
+    /** Returns the lines of the file's SAM header. */
     public Stream<String> headerLines() {
         return header.getSAMString().lines();
     }
 
-    /** Replaces the target with the next record, from its leading size on; false at the end of the file. */
+    /**
+     * Puts the next record in {@code target}, in BAM encoding with its size field. Returns false at the end of the
+     * file.
+     */
     public boolean next(ByteList target) {
         while (nextRecord == records.rows()) {
             ByteColumn decoded = nextSlice();
@@ -111,7 +120,10 @@ public final class CramDecoder implements AutoCloseable {
         return guarded(reading, () -> isAtEnd() ? truncated() : damaged());
     }
 
-    /** htsjdk reports damage with any exception at all, and believes a damaged length until the heap refuses it. */
+    /**
+     * Runs a call to htsjdk, and replaces any failure with the error from {@code blame}. On a damaged file htsjdk may
+     * throw any exception, or run out of memory by trusting a damaged length.
+     */
     private static <T> T guarded(Supplier<T> step, Supplier<TammarException> blame) {
         try {
             return step.get();

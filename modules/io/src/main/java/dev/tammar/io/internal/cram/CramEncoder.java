@@ -40,9 +40,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Encodes containers, each on its own and so on any thread, in version 3.0, which every current tool reads.
+ * Encodes records as CRAM 3.0, which every current tool reads. Containers are independent, so any thread may encode
+ * one.
  *
- * <p>Qualities are compressed with order-1 rANS, and all else with gzip.
+ * <p>Qualities are compressed with order-1 rANS, and everything else with gzip.
  */
 public final class CramEncoder {
     static final String FILE_ID = "tammar";
@@ -57,7 +58,7 @@ public final class CramEncoder {
     private final CRAMEncodingStrategy strategy;
 
     public CramEncoder(SamHeader samHeader, PackedText text, int level) {
-        // htsjdk would print notes of its own on standard error.
+        // Keep htsjdk from printing its own log messages on standard error.
         Log.setGlobalLogLevel(Log.LogLevel.ERROR);
         SAMTextHeaderCodec codec = new SAMTextHeaderCodec();
         codec.setValidationStringency(ValidationStringency.SILENT);
@@ -73,7 +74,7 @@ public final class CramEncoder {
         strategy.setCompressorMap(compressors);
     }
 
-    /** The file's definition and its SAM header. */
+    /** Returns the bytes that start the file: the CRAM file definition and the SAM header. */
     public byte[] fileStart() {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         CramIO.writeCramHeader(new CramHeader(VERSION, FILE_ID), bytes);
@@ -87,7 +88,10 @@ public final class CramEncoder {
         return bytes.toByteArray();
     }
 
-    /** Encodes BAM records, of which {@code firstRecord} came before in the file. */
+    /**
+     * Encodes the BAM records in {@code bam} as one container. {@code firstRecord} is the number of records before them
+     * in the file.
+     */
     public CramContainer container(ByteList bam, long firstRecord) {
         List<CRAMCompressionRecord> records = new ArrayList<>();
         Map<List<Object>, ReadTag> seen = new HashMap<>();
@@ -114,14 +118,20 @@ public final class CramEncoder {
                 slice.getByteSizeOfSliceBlocks());
     }
 
-    /** As an object a tag takes 250 bytes, and most are equal to an earlier one. */
+    /**
+     * Replaces each tag with an equal one seen earlier, if any, to save memory: a tag object takes 250 bytes, and most
+     * are repeats.
+     */
     private static void shareTags(@Nullable List<ReadTag> tags, Map<List<Object>, ReadTag> seen) {
         if (tags != null) {
             tags.replaceAll(tag -> seen.computeIfAbsent(List.of(tag.keyType3Bytes, tag.getValue()), _ -> tag));
         }
     }
 
-    /** A factory remembers earlier containers, so each gets a new one. */
+    /**
+     * Builds a container's compression header. It uses a new htsjdk factory each time, as a factory keeps state from
+     * earlier containers.
+     */
     private CompressionHeader compressionHeader(List<CRAMCompressionRecord> records) {
         boolean ascending = sorted
                 && records.getFirst().getReferenceIndex() == records.getLast().getReferenceIndex();
@@ -142,7 +152,10 @@ public final class CramEncoder {
                 : compression;
     }
 
-    /** A slice on one contig would need the MD5 of its stretch as the FASTA spells it, which the text cannot give. */
+    /**
+     * Returns a copy of the header that declares that no reference is needed. It is for contigs whose FASTA has
+     * letters, such as U or X, that the index does not keep: the slice's reference MD5 cannot be computed for them.
+     */
     private static CompressionHeader withoutReference(CompressionHeader header, ExternalCompressor gzip) {
         CompressionHeader copy = new CompressionHeader(header.getEncodingMap(), header.isAPDelta(), true, false);
         copy.setTagIdDictionary(header.getTagIDDictionary());
@@ -166,7 +179,10 @@ public final class CramEncoder {
         return spans;
     }
 
-    /** A stretch of a contig, cut short at its end. */
+    /**
+     * Returns {@code length} reference letters from the 0-based {@code start} of a contig, or fewer if the contig ends
+     * first.
+     */
     static byte[] letters(PackedText text, int contig, int start, int length) {
         byte[] letters =
                 new byte[(int) Math.min(Math.max(length, 0), text.contigs().length(contig) - start)];

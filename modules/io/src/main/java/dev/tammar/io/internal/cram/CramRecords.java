@@ -30,13 +30,16 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /**
- * Turns BAM records into htsjdk's CRAM records.
+ * Converts BAM-encoded records to htsjdk's CRAM records.
  *
  * <p>htsjdk's own conversion asks for the whole contig whenever the contig changes, which in unsorted output is at
- * nearly every read. This one reads just the bases under the read.
+ * nearly every read. This class fetches only the reference bases that the read aligns to.
  */
 final class CramRecords {
-    /** Reads share the features for a base at one of so many first places, which would else fill the memory. */
+    /**
+     * {@code ReadBase} features are cached and shared for this many positions at the start of a read. One object for
+     * every base of every read would fill the heap.
+     */
     private static final int SHARED_PLACES = 1000;
 
     private final PackedText text;
@@ -49,7 +52,10 @@ final class CramRecords {
         this.hasReadGroup = hasReadGroup;
     }
 
-    /** Whether the contig's FASTA has other letters than the text, so that no read can be stored as it differs from it. */
+    /**
+     * Whether the contig's FASTA has letters, such as U or X, that the index stores as others. Reads on such a contig
+     * are stored base by base, and not as differences from the reference.
+     */
     boolean isRespelled(int contig) {
         return contig >= 0 && respelled.computeIfAbsent(contig, _ -> ContigDigests.isRespelled(text, contig));
     }
@@ -96,7 +102,10 @@ final class CramRecords {
                 -1);
     }
 
-    /** CRAM has no CIGAR, so a record without bases needs their number to give it back. */
+    /**
+     * Returns the read length that the CIGAR implies. CRAM rebuilds the CIGAR from the length, so a record without SEQ
+     * needs it too.
+     */
     private static int cigarReadLength(byte[] bam, int record) {
         int length = 0;
         for (int element : BamLayout.cigar(bam, record)) {
@@ -106,7 +115,10 @@ final class CramRecords {
         return length;
     }
 
-    /** How the read differs from the reference, each feature at its 1-based place in the read. */
+    /**
+     * Returns the read's differences from the reference as CRAM read features, each at its 1-based position in the
+     * read.
+     */
     private List<ReadFeature> differences(byte[] bam, int record, byte[] bases, byte[] qualities) {
         List<ReadFeature> features = new ArrayList<>();
         if ((BamLayout.flags(bam, record) & SamFlags.UNMAPPED) != 0) {
@@ -141,7 +153,10 @@ final class CramRecords {
         return features;
     }
 
-    /** The record's array of qualities replaces those given here, which so cost nothing. */
+    /**
+     * Adds a {@code ReadBase} feature for each of {@code length} bases. Their qualities are left at 0, which compresses
+     * to nothing, as the record's quality array overrides them.
+     */
     private void addVerbatim(byte[] bases, int from, int length, List<ReadFeature> features) {
         for (int i = from; i < from + length; i++) {
             int key = ((i + 1) << Byte.SIZE) | bases[i];
@@ -169,7 +184,10 @@ final class CramRecords {
         }
     }
 
-    /** NM and MD are stored too, as not every reader works them out, and those that do differ about N. */
+    /**
+     * Converts the record's tags. {@code NM} and {@code MD} are stored too, as some CRAM readers do not recompute them,
+     * and the others disagree about N.
+     */
     private List<ReadTag> tags(byte[] bam, int from, int to) {
         List<ReadTag> tags = new ArrayList<>();
         SAMBinaryTagAndValue tag = BinaryTagCodec.readTags(bam, from, to - from, ValidationStringency.SILENT);
@@ -189,13 +207,15 @@ final class CramRecords {
         return tags;
     }
 
-    /** htsjdk reads a tag of type H as it does an array of bytes. */
+    /**
+     * Whether the tag called {@code name} has the hex type H. htsjdk cannot tell, as it parses H and byte arrays alike.
+     */
     private static boolean isHex(String name, byte[] bam, int from, int to) {
         return IntStream.iterate(from, at -> at < to, at -> BamLayout.tagEnd(bam, at))
                 .anyMatch(at -> Words.startsWith(bam, at, name + "H"));
     }
 
-    /** htsjdk would write any array as signed. */
+    /** Creates a tag for an array of unsigned numbers, which htsjdk by itself would write as signed. */
     private static ReadTag unsignedArray(String name, Object values) {
         byte[] encoded = ReadTag.writeSingleValue((byte) 'B', values, true);
         return new ReadTag(ReadTag.nameType3BytesToInt(name, 'B'), encoded, ValidationStringency.SILENT) {

@@ -15,7 +15,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The bases that a CRAM of reads was written against. They come from the job's genome and from nowhere else. */
+/**
+ * Supplies htsjdk with the reference bases that it needs to decode a CRAM of input reads. They come only from the
+ * genome that the job was given, never from a cache or a server.
+ */
 final class CramReference implements CRAMReferenceSource {
     private final Input cram;
     private final PackedText text;
@@ -23,7 +26,12 @@ final class CramReference implements CRAMReferenceSource {
     private final Map<String, Integer> matched = new HashMap<>();
     private final Map<Long, List<Integer>> byLength = new HashMap<>();
 
-    /** @param isOurs whether {@link CramEncoder} wrote it, which takes no base from a contig that the text respells */
+    /**
+     * Creates a source of reference bases for one CRAM.
+     *
+     * @param isOurs whether tammar wrote the CRAM; if so, no read depends on a contig with letters such as U or X,
+     *     which the index does not keep
+     */
     CramReference(Input cram, PackedText text, boolean isOurs) {
         this.cram = cram;
         this.text = text;
@@ -41,7 +49,10 @@ final class CramReference implements CRAMReferenceSource {
         return CramEncoder.letters(text, ours, start, length);
     }
 
-    /** By its MD5, whatever its name; if the header has none, by its name and length. */
+    /**
+     * Finds the genome's contig for an {@code @SQ} line of the CRAM. It matches by MD5, or by name and length if the
+     * line has no MD5.
+     */
     private int find(SAMSequenceRecord wanted) {
         Contigs contigs = text.contigs();
         if (byLength.isEmpty()) {

@@ -27,7 +27,7 @@ import java.util.Objects;
 
 /** Decodes CRAM slices, one at a time, into BAM records that have only a name, flags, bases, qualities and tags. */
 final class SliceDecoder {
-    /** BAM's code for each letter, in either case. */
+    /** BAM's four-bit base code for each ASCII letter, upper or lower case. */
     private static final byte[] CODES = new byte[256];
 
     static {
@@ -42,10 +42,13 @@ final class SliceDecoder {
     private final CRAMReferenceRegion reference;
     private final CompressorCache compressors = new CompressorCache();
 
-    /** For each array tag of the slice, its values as they are stored: htsjdk's own forget whether they are signed. */
+    /**
+     * Readers of the raw values of the current slice's array tags, by tag id. htsjdk's parsed arrays lose whether they
+     * are signed.
+     */
     private final Map<Integer, CRAMCodec<byte[]>> arrays = new HashMap<>();
 
-    /** Slices are much alike, so the last one tells how much room to start with. */
+    /** The decoded size of the previous slice, used to size the buffer for the next. */
     private int lastSliceBytes;
 
     SliceDecoder(Input input, SAMFileHeader header, CramReference bases) {
@@ -54,7 +57,7 @@ final class SliceDecoder {
         reference = new CRAMReferenceRegion(bases, header.getSequenceDictionary());
     }
 
-    /** A row for each record, from its leading size on. */
+    /** Decodes a slice into one row per record, each in BAM encoding with its size field. */
     ByteColumn decode(Slice slice) {
         List<CRAMCompressionRecord> decoded = slice.deserializeCRAMRecords(compressors, ValidationStringency.SILENT);
         slice.normalizeCRAMRecords(decoded, reference);
@@ -132,7 +135,8 @@ final class SliceDecoder {
     private byte[] value(ReadTag tag) {
         CRAMCodec<byte[]> array = arrays.get(tag.keyType3BytesAsInt);
         if (array == null) {
-            // htsjdk reads a small unsigned number as a signed one, which it then cannot write.
+            // htsjdk parses a small value of type I as an Integer, which it then refuses to write as type I. Write it
+            // as type i, which has the same bytes.
             return tag.keyType3Bytes.charAt(2) == 'I'
                     ? ReadTag.writeSingleValue((byte) 'i', tag.getValue(), false)
                     : tag.getValueAsByteArray();

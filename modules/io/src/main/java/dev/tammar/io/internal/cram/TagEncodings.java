@@ -19,13 +19,16 @@ import java.util.Objects;
 import java.util.function.Supplier;
 
 /**
- * Declares the tags of a container in its compression header. htsjdk would hold 5 MB of tables for each tag, to try
- * codecs that version 3.0 lacks, so it is shown the records without them.
+ * Declares a container's tags in its CRAM compression header. htsjdk would do so itself, but would allocate 5 MB of
+ * tables per tag to try codecs that CRAM 3.0 lacks. So the tags are hidden from it, and added afterwards.
  */
 final class TagEncodings {
     private TagEncodings() {}
 
-    /** The header that {@code factory} makes of the records, with their tags added. */
+    /**
+     * Calls {@code factory} while the records' tags are removed, restores the tags, and returns the header with their
+     * encodings added.
+     */
     static CompressionHeader header(
             List<CRAMCompressionRecord> records, Supplier<CompressionHeader> factory, ExternalCompressor compressor) {
         List<List<ReadTag>> tags = records.stream()
@@ -69,7 +72,10 @@ final class TagEncodings {
         };
     }
 
-    /** A Huffman code of one symbol takes no bits. */
+    /**
+     * Returns the encoding for tag values that are always {@code bytes} long. The length is a Huffman code with one
+     * symbol, so it takes no space.
+     */
     private static CRAMEncoding<byte[]> ofSize(int id, int bytes) {
         return new ByteArrayLenEncoding(
                 new CanonicalHuffmanIntegerEncoding(new int[] {bytes}, new int[] {0}),

@@ -1,4 +1,7 @@
-/** CRAM 3.0 through htsjdk's containers, with the reference served from the packed text. */
+/**
+ * Reads and writes CRAM with htsjdk's container classes, taking the reference from tammar's packed genome. Output is
+ * CRAM 3.0.
+ */
 @NullMarked
 package dev.tammar.io.internal.cram;
 

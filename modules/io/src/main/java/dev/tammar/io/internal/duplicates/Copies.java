@@ -8,24 +8,28 @@ import java.util.Map;
 import java.util.function.Consumer;
 
 /**
- * Fragments with the same ends. They are copies of one molecule, unless their UMIs tell several apart.
+ * A set of fragments with the same alignment ends. All but the best are duplicates, unless their UMIs show that they
+ * are different molecules.
  *
- * <p>Idea: only the best fragment of each UMI is held. At the end the commonest UMI takes those that differ from it in
- * one letter, then the commonest that is left, and so on. No UMI joins through another, so a deep amplicon's UMIs do
- * not chain into one. Ties go by the alphabet, which gives both mates of a pair the same answer.
+ * <p>Idea: only the best fragment of each UMI is kept. At the end, the most frequent UMI absorbs those one mismatch
+ * away, then the most frequent remaining UMI does, and so on. An absorbed UMI absorbs no others, so the UMIs of a deep
+ * amplicon do not chain into one. Ties are broken alphabetically, so both mates of a pair get the same answer.
  *
- * <p>Cost: about 450 bytes for each different UMI, and a lookup for each of its neighbours.
+ * <p>Cost: about 450 bytes per distinct UMI, and one hash lookup for each of its one-mismatch variants.
  */
 final class Copies {
     private static final String LETTERS = "ACGTN";
 
-    /** The best fragment without a UMI if there is one, and else any: it tells the ends. */
+    /**
+     * The best fragment that has no UMI. Until there is one it holds the set's first fragment, which gives the set's
+     * ends.
+     */
     private final Fragment plain = new Fragment();
 
     private boolean hasPlain;
     private Map<String, Family> byUmi = Map.of();
 
-    /** The fragments of one UMI. */
+    /** The best fragment with one UMI, and the number of fragments that have this UMI. */
     private static final class Family {
         final String umi;
         final Fragment best = new Fragment();
@@ -47,7 +51,10 @@ final class Copies {
         return plain;
     }
 
-    /** Takes a fragment, and passes on any that is known by now to be a duplicate. */
+    /**
+     * Adds a fragment. If the set already has one with the same UMI, or both have none, the worse of the two is passed
+     * to {@code duplicates}.
+     */
     void add(Fragment fragment, Consumer<Fragment> duplicates) {
         if (!fragment.hasUmi()) {
             if (hasPlain) {
@@ -80,7 +87,10 @@ final class Copies {
         }
     }
 
-    /** Whether a fragment's UMI is within a mismatch of one here, or both have none. */
+    /**
+     * Whether the set has a UMI within one mismatch of the fragment's. For a fragment with no UMI: whether the set also
+     * has one with none.
+     */
     boolean hasUmiOf(Fragment fragment) {
         return fragment.hasUmi()
                 ? byUmi.containsKey(fragment.umi())
@@ -88,7 +98,10 @@ final class Copies {
                 : hasPlain;
     }
 
-    /** Once all are added: passes on the duplicates whose UMI has a mismatch. */
+    /**
+     * Merges UMIs that are one mismatch apart, and passes the losing fragments to {@code duplicates}. Call it after the
+     * last {@link #add}.
+     */
     void finish(Consumer<Fragment> duplicates) {
         if (byUmi.size() < 2) {
             return;

@@ -14,20 +14,26 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds which records are duplicates, and tells so as the sorted records go by.
+ * Finds the duplicate records, so that they can be flagged while the sorted file is written.
  *
- * <p>Idea: the records' {@link Fragment}s are sorted by a hash of their ends, which makes copies neighbours. All but the
- * best of them are sorted again, into the order of the file. So no window of records is held, and only the number of
- * UMIs at one place bears on the memory.
+ * <p>Idea: the records' {@link Fragment}s are sorted by a hash of their alignment ends, which puts copies of a molecule
+ * next to each other. All but the best of each set are then sorted into the order of the output file. Both sorts can
+ * spill to disk, so memory grows only with the number of UMIs at one position.
  */
 public final class Duplicates implements AutoCloseable {
-    /** A duplicate takes about a quarter of the room of its fragment. */
+    /**
+     * The sorter of duplicates gets one part in this many of the memory, as its entries are about a quarter of the size
+     * of a fragment.
+     */
     private static final int SHARES = 5;
 
     private final ExternalSorter fragments;
     private final ExternalSorter duplicates;
 
-    /** The ends of pairs, and the sets of copies, under the current hash: rarely more than one of each. */
+    /**
+     * The sets of fragments that have the current hash: ends of paired reads here, and candidate duplicates in
+     * {@link #copies}. Each list has more than one set only when hashes collide.
+     */
     private final CopiesList pairedEnds = new CopiesList();
 
     private final CopiesList copies = new CopiesList();
@@ -35,13 +41,16 @@ public final class Duplicates implements AutoCloseable {
     private @Nullable SortedCursor next;
     private long count;
 
-    /** It takes over the file. */
+    /**
+     * Creates a finder that holds at most {@code memoryBytes} in memory. Fragments spill to {@code file}, which it
+     * closes.
+     */
     public Duplicates(long memoryBytes, RunFile file, Path temporaryFolder) {
         fragments = new ExternalSorter(memoryBytes - memoryBytes / SHARES, file);
         duplicates = new ExternalSorter(memoryBytes / SHARES, temporaryFolder);
     }
 
-    /** Takes the fragments of a batch, before whose records so many came. */
+    /** Adds the fragments of a batch. {@code firstNumber} is the number of records in all earlier batches. */
     public void add(EncodedBatch batch, long firstNumber) {
         ByteColumn rows = batch.fragments();
         for (int i = 0; i < rows.rows(); i++) {
@@ -51,7 +60,7 @@ public final class Duplicates implements AutoCloseable {
         }
     }
 
-    /** Once all are added: returns how many records are duplicates. */
+    /** Finds the duplicates, after the last batch has been added, and returns how many there are. */
     public long find(Progress progress) {
         progress.stage("finding duplicates", Progress.UNKNOWN);
         Fragment fragment = new Fragment();
@@ -93,7 +102,10 @@ public final class Duplicates implements AutoCloseable {
         count++;
     }
 
-    /** After {@link #find}, to be asked of every record in sorted order, by its number in the input. */
+    /**
+     * Whether the record with this number in the input is a duplicate. After {@link #find}, call it once for every
+     * record, in sorted order.
+     */
     public boolean includes(long number) {
         if (next == null || next.value() != number) {
             return false;
@@ -113,7 +125,7 @@ public final class Duplicates implements AutoCloseable {
         }
     }
 
-    /** A short list, whose elements are reused. */
+    /** A short list of {@link Copies} that reuses its elements after it is cleared, to avoid allocation. */
     private static final class CopiesList {
         private final List<Copies> all = new ArrayList<>();
         private int size;

@@ -7,20 +7,30 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /**
- * What one primary record tells of the molecule that it was read from, as bytes that a sorter can hold: the read's end
- * (library, strand, contig, position), the mate's end, and what decides among duplicates.
+ * What duplicate marking needs to know of one primary record, packed into bytes so that it can be sorted on disk. It
+ * holds the read's end (library, strand, contig and position), its mate's end, its UMI, and the score that picks the
+ * best copy.
  */
 final class Fragment {
-    /** A read with no mapped mate. */
+    /** The kind of fragment for a read with no mapped mate. */
     static final int SINGLE = 0;
 
-    /** Only says that a read of a pair has this end, which makes duplicates of the single reads there. */
+    /**
+     * The kind of fragment that only records where a paired read starts. Single reads that start there too are
+     * duplicates.
+     */
     static final int PAIRED_END = 1;
 
-    /** Mates on opposite strands; plus 1 for the left one. This is a {@link #PAIRED_END} too. */
+    /**
+     * The kind of fragment for mates on opposite strands; add 1 for the leftmost mate. It also serves as a
+     * {@link #PAIRED_END}.
+     */
     static final int OPPOSITE_STRANDS = 2;
 
-    /** Mates on one strand; plus 1 for the left one, and 2 for the other order of the mates along their strand. */
+    /**
+     * The kind of fragment for mates on the same strand. Add 1 for the leftmost mate, and 2 for the second of the two
+     * possible orientations of the pair.
+     */
     static final int SAME_STRAND = 4;
 
     private static final int LIBRARY_AND_STRAND = 0;
@@ -32,12 +42,14 @@ final class Fragment {
     private static final int NUMBER = 33;
     private static final int UMI_LENGTH = 41;
 
-    /** The UMI, and then the name of a pair. */
+    /** The offset of the fields of variable length: the UMI, followed by the read name if the read is paired. */
     private static final int TEXT = 42;
 
     private static final int LONGEST_UMI = 0xFF;
 
-    /** The low bits of a key are for the mate. */
+    /**
+     * The number of low bits of a {@link #key} that hash the mate's end. The bits above them hash the read's own end.
+     */
     static final int MATE_BITS = 24;
 
     private static final long MATE_MASK = (1L << MATE_BITS) - 1;
@@ -45,7 +57,10 @@ final class Fragment {
 
     private final ByteList bytes = new ByteList();
 
-    /** Appends all but the UMI and the name, which the caller adds. {@code row} is the record's in its batch. */
+    /**
+     * Appends a fragment's fixed fields to {@code target}; the caller then adds the UMI and the name. {@code row} is
+     * the record's index in its batch.
+     */
     static void write(int libraryAndStrand, long end, int kind, long mateEnd, int score, int row, ByteList target) {
         int at = target.size();
         byte[] out = target.reserve(UMI_LENGTH);
@@ -64,18 +79,24 @@ final class Fragment {
         target.add(umis.array(), umis.start(read), umis.start(read) + length);
     }
 
-    /** The row that the fragment at {@code at} was written with. */
+    /** Returns the record's index in its batch, as {@link #write} stored it in the fragment at offset {@code at}. */
     static int row(byte[] bytes, int at) {
         return (int) Words.getLong(bytes, at + NUMBER);
     }
 
-    /** Replaces that by its record's place in the sorted file: by sort key, and then by number in the input. */
+    /**
+     * Stores the record's sort key and its number in the whole input, which together give its position in the sorted
+     * file. The number overwrites the index in the batch.
+     */
     static void place(byte[] bytes, int at, long sortKey, long number) {
         Words.putLong(bytes, at + SORT_KEY, sortKey);
         Words.putLong(bytes, at + NUMBER, number);
     }
 
-    /** A hash of the end above one of the mate. So fragments of one end are neighbours, with the single reads last. */
+    /**
+     * Returns the key to sort a fragment by: a hash of its own end in the high bits, and of its mate's end in the low
+     * bits. Fragments with the same end sort together, with single reads last.
+     */
     static long key(byte[] bytes, int at) {
         long end = mix(mix(Words.getLong(bytes, at + END)) + Words.getInt(bytes, at + LIBRARY_AND_STRAND));
         long mate = mix(Words.getLong(bytes, at + MATE_END)) & (MATE_MASK >>> 1);
@@ -124,7 +145,10 @@ final class Fragment {
         return Arrays.equals(bytes.array(), 0, SCORE, other.bytes.array(), 0, SCORE);
     }
 
-    /** By the sum of qualities; then for pairs by name, so that both mates agree; then by place in the sorted file. */
+    /**
+     * Whether this fragment should be kept in preference to {@code other}. The higher sum of base qualities wins. Ties
+     * go by name for pairs, so that both mates agree, and then by position in the sorted file.
+     */
     boolean isBetterThan(Fragment other) {
         int order = Integer.compare(Words.getInt(other.bytes.array(), SCORE), Words.getInt(bytes.array(), SCORE));
         if (order == 0) {

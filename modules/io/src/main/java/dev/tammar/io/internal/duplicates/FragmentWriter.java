@@ -11,13 +11,16 @@ import dev.tammar.io.internal.sam.SamOptions;
 import java.util.BitSet;
 
 /**
- * Describes each mapped primary record as a {@link Fragment}. Each worker has its own. Positions count clipped bases, as
- * copies of a molecule may be clipped differently.
+ * Writes a {@link Fragment} for each mapped primary record, for duplicate marking. Positions are unclipped, as copies
+ * of one molecule may be clipped differently. Each worker thread has its own writer.
  *
  * <p>Source: the keys are those of {@code samtools markdup} in its default mode, "template".
  */
 public final class FragmentWriter {
-    /** What BAM stores for a missing quality, and so what samtools adds up. */
+    /**
+     * The quality counted for each base of a read without qualities. BAM stores 0xFF there, and samtools sums it like
+     * any other.
+     */
     private static final int NO_QUALITY = 0xFF;
 
     private final Libraries libraries;
@@ -30,7 +33,7 @@ public final class FragmentWriter {
         libraries = new Libraries(options);
     }
 
-    /** Replaces the target's rows. */
+    /** Replaces the contents of {@code target} with the fragments of a batch, one per row. */
     public void write(ReadBatch reads, AlignmentBatch alignments, ByteColumn target) {
         target.clear();
         for (int row = 0; row < alignments.size(); row++) {
@@ -67,7 +70,10 @@ public final class FragmentWriter {
         }
     }
 
-    /** Both mates take the first one's UMI, or the second one's if only that has one. */
+    /**
+     * Appends the read's UMI. Both mates of a pair use the first mate's UMI, or the second's if only the second has
+     * one.
+     */
     private static void addUmi(ReadBatch reads, Alignment record, ByteColumn target) {
         int first = record.has(SamFlags.SECOND_MATE) ? record.read - 1 : record.read;
         boolean ofSecond = reads.umis().length(first) == 0 && reads.startsPair(first);
@@ -91,7 +97,8 @@ public final class FragmentWriter {
         Fragment.write(library | strand(record), fivePrime(record), Fragment.PAIRED_END, 0, 0, row, target.bytes());
         addUmi(reads, record, target);
         target.endRow();
-        // Such a pair is known by its outermost bases, from whichever strand it was read.
+        // Mates on the same strand are keyed by the pair's two outermost bases, so that copies read from either strand
+        // match.
         int order = strand(record) ^ (record.has(SamFlags.FIRST_MATE) ? 1 : 0);
         Fragment.write(
                 library,
@@ -122,7 +129,10 @@ public final class FragmentWriter {
         return place(record, (long) record.start + record.span + clipped - 1);
     }
 
-    /** The contig above the position, which a clip may take a little beyond either end, or around a circle. */
+    /**
+     * Packs the record's contig (high 32 bits) and an unclipped position into one number. The position may lie beyond
+     * either end of a linear contig, and wraps around a circular one.
+     */
     private long place(Alignment record, long position) {
         return ((long) record.contig << Integer.SIZE)
                 + (circular.get(record.contig) ? Math.floorMod(position, contigs.length(record.contig)) : position);

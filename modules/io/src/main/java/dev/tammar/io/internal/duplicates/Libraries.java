@@ -10,7 +10,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Numbers the library of each read. Groups with the same {@code SM} and {@code LB}, or lack of them, are one library. */
+/**
+ * Gives each read a library number from its read group, as only reads of one library can be duplicates. Read groups
+ * with equal {@code SM} and {@code LB} fields are one library; a missing field counts as empty.
+ */
 final class Libraries {
     private static final int UNNAMED = 0;
 
@@ -20,7 +23,7 @@ final class Libraries {
 
     Libraries(SamOptions options) {
         Map<List<String>, Integer> numbers = new HashMap<>(Map.of(List.of("", ""), UNNAMED));
-        // One group for all reads replaces those of their comments.
+        // A read group given for all reads (-R) overrides their own RG tags, so they are then all one library.
         for (ReadGroup group : options.readGroup() == null ? options.declaredGroups() : List.<ReadGroup>of()) {
             List<String> library = List.of(
                     group.fields().getOrDefault("SM", ""), group.fields().getOrDefault("LB", ""));

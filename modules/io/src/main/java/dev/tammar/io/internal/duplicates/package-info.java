@@ -1,4 +1,4 @@
-/** Finds the reads that are copies of one molecule, as {@code samtools markdup} does. */
+/** Finds PCR and optical duplicates by their alignment ends, as {@code samtools markdup} does. */
 @NullMarked
 package dev.tammar.io.internal.duplicates;
 

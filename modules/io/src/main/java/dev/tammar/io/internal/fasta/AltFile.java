@@ -8,13 +8,16 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
-/** bwa's list of ALT contigs. It is usually SAM, but only the first column counts, and not the lines with {@code @}. */
+/**
+ * Reads bwa's {@code .alt} file, which lists the ALT contigs. It is usually SAM, but only the first column is read, and
+ * lines that start with {@code @} are skipped.
+ */
 public final class AltFile {
     private static final String CURE = "; give SAM, or a contig's name on each line";
 
     private AltFile() {}
 
-    /** The names in order. Only an empty file has none. */
+    /** Returns the contig names in file order. A file that has header lines but no names is refused. */
     public static Set<String> names(Path file) {
         try (Input input = Input.open(file, 1)) {
             Set<String> names = new LinkedHashSet<>();

@@ -15,13 +15,17 @@ import java.util.function.ObjIntConsumer;
 import java.util.regex.Pattern;
 
 /**
- * Reads what follows each contig's name in its genome's file, as an index does not keep that.
+ * Reads each contig's description (the header line after the name) from the genome's file, as the index does not store
+ * it.
  *
- * <p>Idea: in plain FASTA a contig has at least as many bytes as letters, so those are passed unread. Any other file is
- * read through.
+ * <p>Idea: in uncompressed FASTA a contig takes at least one byte per base, so that many bytes can be skipped unread
+ * after each header. Any other file is parsed in full.
  */
 public final class Descriptions {
-    /** NCBI's modifier, and the fields that assemblers write. Canu's {@code suggestCircular} is of untrimmed contigs. */
+    /**
+     * Matches NCBI's {@code [topology=circular]}, and the fields such as {@code circular=true} and
+     * {@code suggestCircular=yes} that assemblers write.
+     */
     private static final Pattern CIRCULAR = Pattern.compile(
             "(?i)(?<![\\w-])(?:topology ?[=:] ?circular|(?:is_|suggest)?circular ?[=:] ?(?:true|yes|y))\\b");
 
@@ -37,21 +41,24 @@ public final class Descriptions {
         this.reader = reader;
     }
 
-    /** Whether a field of a contig's title says that it is circular. */
+    /** Whether a contig's header line has a field that declares it circular. */
     public static boolean saysCircular(String title) {
         return CIRCULAR.matcher(title).find();
     }
 
-    /** Whether {@link #read} touches little of this regular file. */
+    /** Whether the file is uncompressed FASTA in a one-byte encoding, in which the sequences can be skipped unread. */
     private static boolean areQuickToRead(Path file) {
         try (Input input = Input.open(file, 1)) {
             byte[] first = input.peekRaw(2);
-            // In UTF-16 a zero follows.
+            // In UTF-16 the '>' would be followed by a zero byte.
             return first.length == 2 && first[0] == '>' && first[1] != 0;
         }
     }
 
-    /** Gives the reader each description with its contig, in order, and says whether the file had all of the genome's. */
+    /**
+     * Passes each description and its contig's number to {@code reader}, in order. Returns whether the file had every
+     * contig of the genome.
+     */
     public static boolean read(Path file, Contigs contigs, int genome, ObjIntConsumer<String> reader) {
         Descriptions descriptions = new Descriptions(contigs, genome, reader);
         if (areQuickToRead(file)) {
@@ -93,7 +100,10 @@ public final class Descriptions {
         return bytes.asSlice(from, to - from).toArray(JAVA_BYTE);
     }
 
-    /** Returns the contig's length; or 0 for the title of an empty one, which the index leaves out. */
+    /**
+     * If {@code title} is the header of the next expected contig, passes on its description and returns the contig's
+     * length. Otherwise returns 0: the header is that of an empty contig, which the index leaves out.
+     */
     private long take(String title) {
         String words = title.replace('\u00A0', ' ').trim();
         String name = contigs.name(next);

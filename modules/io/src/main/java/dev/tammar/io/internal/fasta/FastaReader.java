@@ -2,7 +2,7 @@ package dev.tammar.io.internal.fasta;
 
 import dev.tammar.io.internal.input.Input;
 
-/** The records of FASTA. */
+/** Reads the records of a FASTA file. */
 public final class FastaReader extends SequenceReader {
     /** The input's {@link FileKind} must be FASTA, or blank. */
     public FastaReader(Input input) {

@@ -1,10 +1,10 @@
 package dev.tammar.io.internal.fasta;
 
-/** What becomes of {@code -}, an alignment's gap, in a sequence. */
+/** How to treat {@code -}, the gap character of an alignment, in a genome's sequence. */
 public enum Gaps {
     REFUSE,
     DROP,
 
-    /** Each is read as N. */
+    /** Each gap is read as an N, which keeps the alignment's coordinates. */
     KEEP
 }

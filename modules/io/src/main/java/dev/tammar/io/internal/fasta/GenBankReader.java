@@ -9,9 +9,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The sequences of a GenBank flat file. Each runs from {@code ORIGIN} to {@code //}, and has the length that {@code LOCUS}
- * states. It is named as in NCBI's FASTA, by its accession and version and the range of a {@code REGION}, or else by its
- * locus.
+ * Reads the sequences of a GenBank flat file. Each runs from {@code ORIGIN} to {@code //}, and must have the length
+ * that {@code LOCUS} states.
+ *
+ * <p>A sequence gets the name that it has in NCBI's FASTA: its accession and version, with the range if it is a
+ * {@code REGION}. Without an accession it gets its locus name.
  */
 final class GenBankReader extends SequenceReader {
     private static final Pattern ACCESSION = Pattern.compile("[A-Z]+_?[A-Z]*\\d+\\.\\d+");
@@ -20,16 +22,25 @@ final class GenBankReader extends SequenceReader {
     private static final Pattern CIRCULAR = Pattern.compile("(?i)LOCUS\\s+\\S+\\s.*?\\bcircular(?:\\s|$)");
     private static final Pattern REGION = Pattern.compile("REGION:\\s*(complement\\()?<?(\\d+)\\.\\.>?(\\d+)");
 
-    /** Ensembl's accession: the kind of sequence, the assembly, the sequence's name, and its range and strand. */
+    /** Matches Ensembl's {@code ACCESSION} line, of the form {@code chromosome:assembly:name:start:end:strand}. */
     private static final Pattern ENSEMBL = Pattern.compile("ACCESSION\\s+\\w+:[^:\\s]*:(\\S+):(\\d+):(\\d+):(-?1)");
 
-    /** For a part of a sequence, what follows the name: {@code :5-90}, or {@code :c90-5} on the other strand. */
+    /**
+     * The suffix for the record's name if it is part of a longer sequence: {@code :5-90}, or {@code :c90-5} on the
+     * reverse strand. Otherwise empty.
+     */
     private String range = "";
 
-    /** The length as it is stated, which may still have a name before it; empty if it is not. */
+    /**
+     * The word before {@code bp} on the {@code LOCUS} line, or empty if there is none. It is the length, with the name
+     * in front if {@link #nameHasLength}.
+     */
     private String statedLength = "";
 
-    /** Whether the name has run into the length, as a long one does in Prokka's files. */
+    /**
+     * Whether no space separates the name from the length on the {@code LOCUS} line, as happens to long names in
+     * Prokka's files.
+     */
     private boolean nameHasLength;
 
     GenBankReader(Input input) {
@@ -60,14 +71,14 @@ final class GenBankReader extends SequenceReader {
         startRecord();
         title().clear();
         title().add((name + range).getBytes(StandardCharsets.UTF_8));
-        // A part of a circle is linear, though its LOCUS line keeps the topology of the whole.
+        // A region of a circular sequence is linear, although its LOCUS line still says "circular".
         if (range.isEmpty() && CIRCULAR.matcher(locus).lookingAt()) {
             markCircular();
         }
         return true;
     }
 
-    /** Returns the locus's name. */
+    /** Parses the {@code LOCUS} line, notes the length that it states, and returns the locus name. */
     private String readLocus(String line) {
         List<String> words = List.of(line.split("\\s+", -1));
         if (words.size() < 2) {
@@ -82,7 +93,7 @@ final class GenBankReader extends SequenceReader {
         return words.get(1);
     }
 
-    /** Reads up to and including {@code ORIGIN}, and returns the record's name. */
+    /** Reads the annotation up to and including the {@code ORIGIN} line, and returns the record's name. */
     private String readAnnotation(String locus) {
         String name = locus;
         boolean isEnsembl = false;
@@ -121,7 +132,10 @@ final class GenBankReader extends SequenceReader {
         return isReverse ? ":c" + last + "-" + first : ":" + first + "-" + last;
     }
 
-    /** The source feature spans the record, and so tells where a name ends that has run into the length. */
+    /**
+     * Removes the length from the end of a name that ran into it on the {@code LOCUS} line. The length is taken from
+     * the {@code source} feature, which spans the whole record.
+     */
     private String withoutLength(String name, Matcher source) {
         if (!source.matches() || !name.endsWith(source.group(1)) || name.equals(source.group(1))) {
             return name;
@@ -131,7 +145,10 @@ final class GenBankReader extends SequenceReader {
         return name.substring(0, name.length() - statedLength.length());
     }
 
-    /** A keyword starts its line. The same word in a comment or a feature is indented. */
+    /**
+     * Whether the line starts with {@code keyword} and is not indented. An indented line belongs to a comment or a
+     * feature.
+     */
     private boolean isKeyword(String line, String keyword) {
         return !isIndented() && line.startsWith(keyword);
     }

@@ -11,10 +11,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The sequences that follow the features of GFF3, as Prokka and Bakta write it.
+ * Reads the sequences that follow the features in a GFF3 file, as Prokka and Bakta write it.
  *
- * <p>A {@code >} line starts them, with or without {@code ##FASTA}. Each {@code ##sequence-region} must have its
- * sequence, which shows a file that is cut short.
+ * <p>The sequences start at the first {@code >} line, with or without {@code ##FASTA}. Every {@code ##sequence-region}
+ * must have a sequence of the declared length, so a truncated file is detected.
  */
 final class GffReader extends SequenceReader {
     private static final int FEATURE_FIELDS = 8;
@@ -24,10 +24,10 @@ final class GffReader extends SequenceReader {
     private static final Pattern IS_CIRCULAR = Pattern.compile("(?i)[\\s;]Is_circular=true\\b");
     private static final Pattern ESCAPES = Pattern.compile("(?:%\\p{XDigit}{2})++");
 
-    /** Where each declared region ends whose sequence is yet to come. */
+    /** The end position of each {@code ##sequence-region} whose sequence has not been read yet, by name. */
     private final Map<String, Long> awaited = new LinkedHashMap<>();
 
-    /** The sequences that have a feature with {@code Is_circular=true}. */
+    /** The names of the sequences that have a feature with {@code Is_circular=true}. */
     private final Set<String> circular = new HashSet<>();
 
     GffReader(Input input) {
@@ -78,8 +78,8 @@ final class GffReader extends SequenceReader {
     }
 
     /**
-     * The name that an id stands for. GFF3 escapes an id's punctuation as URLs do, but a FASTA name may be escaped too,
-     * or have a {@code %} of its own, so both are compared unescaped. A name ends at a blank.
+     * Decodes the {@code %XX} escapes in a sequence id, and returns its first word. GFF3 escapes punctuation in its
+     * ids, and the FASTA names may or may not be escaped too, so both are compared in decoded form.
      */
     private static String unescape(String id) {
         String text = ESCAPES.matcher(id)

@@ -2,9 +2,12 @@ package dev.tammar.io.internal.fasta;
 
 import dev.tammar.io.internal.Words;
 
-/** Turns sequence as people write it into upper-case IUPAC letters: U is T, and X, {@code -}, {@code *} and {@code .} are N. */
+/**
+ * Normalises sequence characters to upper-case IUPAC letters. U becomes T, and X, {@code -}, {@code *} and {@code .}
+ * become N.
+ */
 public final class Letters {
-    /** What {@link #of} gives for a byte that is no letter of DNA. */
+    /** What {@link #of} returns for a byte that is not a sequence character. */
     public static final byte NONE = 0;
 
     private static final long UPPER_CASE = ~(('a' - 'A') * Words.EACH_BYTE);
@@ -26,7 +29,10 @@ public final class Letters {
         return LETTERS[written & 0xFF];
     }
 
-    /** Translates a range in place, up to the first byte that is no letter, and returns its index or {@code to}. */
+    /**
+     * Normalises {@code bytes[from, to)} in place. Returns the index of the first invalid character, where it stops, or
+     * {@code to} if all are valid.
+     */
     public static int translate(byte[] bytes, int from, int to) {
         int at = from;
         while (true) {
@@ -39,7 +45,10 @@ public final class Letters {
         }
     }
 
-    /** Copies, in upper case, leading words of eight that are all A, C, G or T or all N, and returns how many bytes. */
+    /**
+     * The fast path for copying sequence. It copies up to {@code most} bytes in upper case, eight at a time, while all
+     * eight are A, C, G or T, or all are N. Returns the number copied.
+     */
     static int copyBases(byte[] source, int from, byte[] target, int at, int most) {
         int done = 0;
         for (; done < most - 7; done += Long.BYTES) {
@@ -57,13 +66,16 @@ public final class Letters {
         return word == nearestBases(word);
     }
 
-    /** Bits 1 and 2 tell A, C, G and T apart: this spells, in each byte, the base that they point to. */
+    /**
+     * Replaces each byte of {@code word} with the base (A, C, G or T) that has the same bits 1 and 2. Only those four
+     * letters are left unchanged.
+     */
     private static long nearestBases(long word) {
         long isT = (word >>> 2) & ~(word >>> 1) & Words.EACH_BYTE;
         return (('A' * Words.EACH_BYTE) | (word & (6 * Words.EACH_BYTE))) ^ (isT * 0x11);
     }
 
-    /** The cause and cure for a byte that is no letter. */
+    /** Returns the error message for an invalid sequence character: its likely cause, and what to do. */
     public static String complaint(byte written) {
         if (AMINO_ACIDS_ONLY.indexOf(Character.toUpperCase(written & 0xFF)) >= 0) {
             return show(written) + " is no letter of DNA: this looks like protein; give a nucleotide sequence";
@@ -77,7 +89,7 @@ public final class Letters {
         return show(written) + " in the sequence is no IUPAC letter; remove it, or get the file again";
     }
 
-    /** A byte as a message can show it. */
+    /** Describes a byte for an error message, such as {@code 'x'}, {@code a tab} or {@code byte 7}. */
     public static String show(byte value) {
         if (value == ' ' || value == '\t') {
             return value == ' ' ? "a space" : "a tab";

@@ -13,16 +13,22 @@ import dev.tammar.io.internal.input.Text;
 import java.nio.charset.StandardCharsets;
 
 /**
- * Streams named sequences of any size in constant memory. A subclass knows what lies between the sequences of its format.
+ * Streams the named sequences of a FASTA, GenBank or GFF file in constant memory. This class parses the sequence lines,
+ * and a subclass parses what its format puts between them.
  *
- * <p>Call {@link #nextRecord}, then {@link #read} until it gives 0. Blanks, position numbers and {@code ;} comment lines
- * are skipped, and the rest comes as {@link Letters}. The caller closes the input.
+ * <p>Call {@link #nextRecord}, and then {@link #read} until it returns 0. White space, position numbers and {@code ;}
+ * comment lines are skipped, and the letters are normalised by {@link Letters}. The caller closes the input.
  */
 public abstract sealed class SequenceReader permits FastaReader, GenBankReader, GffReader {
-    /** Blanks, DOS's end-of-file mark, and the bytes of a no-break space. */
+    /**
+     * The characters that are ignored in a sequence: white space, DOS's end-of-file mark, and the two bytes of a UTF-8
+     * no-break space.
+     */
     private static final String SKIPPED = " \t\013\f\032\302\240";
 
-    /** No position has more digits. A longer run of them is a colour-space read. */
+    /**
+     * The most digits that are skipped as a position number. A longer run of digits is refused as a colour-space read.
+     */
     private static final int POSITION_DIGITS = 12;
 
     private static final int STRAY_BLANKS = 3;
@@ -48,27 +54,30 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
     private int digitsInARow;
     private int indent;
 
-    /** Whether the letters that were read last include one that stands for another. */
+    /** Whether the last letters read include one, such as U or X, that still has to be normalised. */
     private boolean hasRespellings;
 
-    /** The bytes passed since the last letter or title. */
+    /** The number of bytes skipped since the last sequence letter or header line. */
     private int skipped;
 
-    /** @param endMarks the characters that end a sequence where they start a line */
+    /** Creates a reader. A line that starts with one of the characters in {@code endMarks} ends a sequence. */
     SequenceReader(Input input, String endMarks) {
         this.input = input;
         this.endMarks = endMarks;
         blocks = new TextBlocks(input);
     }
 
-    /** Reads FASTA, GenBank, or GFF with its sequences, and refuses any other input that is not empty. */
+    /**
+     * Returns a reader for FASTA, GenBank, or GFF with sequences, whichever the input is. Any other input is refused,
+     * unless it is empty.
+     */
     public static SequenceReader ofGenome(Input input, Gaps gaps) {
         SequenceReader reader = ofGenome(input);
         reader.gaps = gaps;
         return reader;
     }
 
-    /** The same, with gaps read as N. */
+    /** Like {@link #ofGenome(Input, Gaps)}, reading gaps as N. */
     public static SequenceReader ofGenome(Input input) {
         return switch (FileKind.requireGenome(input)) {
             case GENBANK -> new GenBankReader(input);
@@ -77,10 +86,15 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
         };
     }
 
-    /** Moves to the next record, checking whatever is left of this one; false at the end of the file. */
+    /**
+     * Moves to the next record, after validating any unread part of the current one. Returns false at the end of the
+     * file.
+     */
     public abstract boolean nextRecord();
 
-    /** Adds all records to a text as one genome, and warns of empty contigs. A file with no sequence is refused. */
+    /**
+     * Adds all records to {@code target} as one genome, and warns of empty contigs. A file with no sequence is refused.
+     */
     public void readGenome(String genomeName, TextBuilder target, Progress progress) {
         long lengthBefore = target.length();
         readMaybeEmpty(genomeName, target, progress);
@@ -110,18 +124,24 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
         reportEnd(progress);
     }
 
-    /** The flags of {@link Contigs} for the record, whose letters have been read. */
+    /**
+     * Returns the {@link Contigs} flags of the current record: whether it is circular, and how its gaps were read. Call
+     * it after its sequence has been read.
+     */
     private int flags() {
         int ofGaps = gaps == Gaps.DROP ? Contigs.GAPS_DROPPED : Contigs.GAPS_KEPT;
         return (recordHasGaps ? ofGaps : 0) | (Descriptions.saysCircular(title.toString()) ? Contigs.CIRCULAR : 0);
     }
 
-    /** Adds the topology that a format states elsewhere to the title, as NCBI's FASTA has it. */
+    /**
+     * Appends {@code [topology=circular]} to the title, as in NCBI's FASTA. It is for formats that state the topology
+     * elsewhere.
+     */
     void markCircular() {
         title.add(" [topology=circular]".getBytes(StandardCharsets.US_ASCII));
     }
 
-    /** After the last record of a genome, tells of how the file ends. */
+    /** Reports anything unusual about the end of the compressed data. Call it after the last record. */
     public void reportEnd(Progress progress) {
         input.reportEnd(progress);
     }
@@ -130,7 +150,7 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
         return titleLine > 0;
     }
 
-    /** Passes the letters that are left, and returns how many the record has in all. */
+    /** Skips the rest of the record's sequence, and returns the length of the whole sequence. */
     long skipLetters() {
         for (int count = 1; count > 0; ) {
             count = readAsWritten(discarded, 0, discarded.length);
@@ -138,7 +158,7 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
         return recordLetters;
     }
 
-    /** Starts a record if the next byte is the {@code >} of its title. */
+    /** If the next byte is {@code >}, reads that header line and starts a record. Returns whether it did. */
     boolean readTitle() {
         if (!hasInput() || buffer[position] != '>') {
             return false;
@@ -150,7 +170,7 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
         return true;
     }
 
-    /** Starts a record whose letters come next. */
+    /** Resets the per-record state for a record whose sequence comes next. */
     void startRecord() {
         titleLine = line;
         recordLetters = 0;
@@ -158,7 +178,7 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
         skipped = 0;
     }
 
-    /** Moves to the text of the next line that is not blank; false at the end of the file. */
+    /** Skips white space and blank lines, up to the next visible character. Returns false at the end of the file. */
     boolean nextLine() {
         while (hasInput() && (buffer[position] == '\n' || SKIPPED.indexOf(buffer[position] & 0xFF) >= 0)) {
             indent = buffer[position] == '\n' ? 0 : indent + 1;
@@ -168,7 +188,7 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
         return hasInput();
     }
 
-    /** Whether {@link #nextLine} passed more than a few stray blanks at the line's start. */
+    /** Whether the line that {@link #nextLine} moved to is indented by more than {@link #STRAY_BLANKS} characters. */
     boolean isIndented() {
         return indent > STRAY_BLANKS;
     }
@@ -178,12 +198,15 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
         return Text.decode(text.array(), 0, text.size()).strip();
     }
 
-    /** The record's name and description: in FASTA, the {@code >} line without that mark. It is reused. */
+    /**
+     * Returns the record's name and description; in FASTA, the header line without the {@code >}. The next record
+     * overwrites the buffer.
+     */
     public ByteList title() {
         return title;
     }
 
-    /** The title's first word. A record without one is refused. */
+    /** Returns the record's name, which is the first word of its title. A record with no name is refused. */
     public String name() {
         byte[] bytes = title.array();
         int start = 0;
@@ -202,7 +225,10 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
         return noBreakSpace > 0 ? word.substring(0, noBreakSpace) : word;
     }
 
-    /** Fills the range with the record's next letters, and returns how many: fewer only at the record's end. */
+    /**
+     * Reads the record's next letters into {@code target[from, to)}, and returns how many it read. It reads fewer than
+     * were asked for only at the end of the record.
+     */
     public int read(byte[] target, int from, int to) {
         int count = readAsWritten(target, from, to);
         if (hasRespellings) {
@@ -211,7 +237,7 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
         return count;
     }
 
-    /** The same, but only put in upper case: U is still U, and X still X. */
+    /** Like {@link #read}, but only converts to upper case: U stays U, and X stays X. */
     private int readAsWritten(byte[] target, int from, int to) {
         hasRespellings = false;
         int end = from;
@@ -221,7 +247,7 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
         return end - from;
     }
 
-    /** Adds the rest of the record to a text, through a buffer of the caller's. */
+    /** Appends the rest of the record's sequence to {@code text}, using {@code letters} as a buffer. */
     private void readInto(TextBuilder text, byte[] letters) {
         blocks.packAhead();
         for (isAtRecordEnd = false; !isAtRecordEnd; ) {
@@ -240,7 +266,7 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
         }
     }
 
-    /** A text's refusals name the cause only. */
+    /** Runs a step of the genome builder, and adds the file name and line number to any error that it throws. */
     private void withRecordNamed(Runnable addition) {
         try {
             addition.run();
@@ -257,7 +283,10 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
         position = limit;
     }
 
-    /** Reads letters until the range, the block or the record ends, and returns where they end. */
+    /**
+     * Reads letters into {@code target[from, to)} until that is full, or the current block of input or the record ends.
+     * Returns the index after the last letter stored.
+     */
     private int readInBlock(byte[] target, int from, int to) {
         int end = from;
         isAtRecordEnd = !hasInput();
@@ -276,7 +305,10 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
         return lineError("numbers but no sequence, as in a file of qualities; give the file of bases");
     }
 
-    /** Copies at most {@code most} letters, up to the first byte that is none, and returns where they end. */
+    /**
+     * Copies up to {@code most} letters to {@code target} at {@code at}, stopping at any other character. Returns the
+     * index after the last letter stored.
+     */
     private int copyLetters(byte[] target, int at, int most) {
         int count = Letters.copyBases(buffer, position, target, at, most);
         for (byte letter; count < most && (letter = Letters.of(buffer[position + count])) != Letters.NONE; count++) {
@@ -296,7 +328,10 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
         return at + count;
     }
 
-    /** Passes a byte that is no letter; false if it ends the sequence. */
+    /**
+     * Skips a character that is not a sequence letter, or refuses it if it is invalid. Returns false, without skipping
+     * it, if it ends the sequence.
+     */
     private boolean skipOther(byte other) {
         digitsInARow = other >= '0' && other <= '9' ? digitsInARow + 1 : 0;
         if (other == '\n') {
@@ -318,7 +353,10 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
         return true;
     }
 
-    /** A gap still counts towards the length that a record states. */
+    /**
+     * Skips a {@code -}, or refuses it. A dropped gap still counts towards the length that GenBank or GFF states for
+     * the record.
+     */
     private void dropGap() {
         if (gaps == Gaps.REFUSE) {
             throw lineError("the sequence has an alignment's gap, '-'; give --gaps drop to leave gaps out,"
@@ -360,7 +398,10 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
         } while (position == limit && hasInput());
     }
 
-    /** A title pasted from a web page has no-break spaces, which must end its name as any other does. */
+    /**
+     * Replaces no-break spaces in the title with ordinary ones, so that they end the name too. Text pasted from a web
+     * page has them.
+     */
     private void mendSpaces() {
         byte[] bytes = title.array();
         int end = 0;
@@ -387,12 +428,12 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
         return position < limit;
     }
 
-    /** An error that names the file and the line on which this record starts. */
+    /** Returns an error that names the file and the line on which the current record starts. */
     public TammarException error(String causeAndCure) {
         return errorAt(titleLine, causeAndCure);
     }
 
-    /** An error that names the file and the line that was read last. */
+    /** Returns an error that names the file and the line that is being read. */
     TammarException lineError(String causeAndCure) {
         return errorAt(line, causeAndCure);
     }

@@ -6,17 +6,21 @@ import dev.tammar.core.internal.work.Parallel;
 import dev.tammar.io.internal.input.Input;
 
 /**
- * The text of an input, a block at a time.
+ * Reads the text of a genome file in blocks of 16 KiB, and can pack the blocks to two bits a base in parallel.
  *
- * <p>Idea: nearly every block of a genome is plain, with nothing but bases and line ends. Packing one needs no context,
- * so all threads pack the blocks ahead, and only the others are left to be parsed in order.
+ * <p>Idea: nearly every block of a genome is <em>plain</em>: it has only A, C, G, T and line ends. A plain block can be
+ * packed without knowing what came before it, so all threads do that ahead of the parser. Only the other blocks are
+ * parsed in order.
  */
 final class TextBlocks {
     private static final int BLOCK_BYTES = 1 << 14;
     private static final int BLOCK_WORDS = BLOCK_BYTES / Bases.PER_WORD + 1;
     private static final int BLOCKS_PER_TASK = 8;
 
-    /** The room for blocks doubles once it has been filled so often, so that many small files leave little garbage. */
+    /**
+     * The buffer doubles after being filled this many times. Starting small keeps a job on many small files from
+     * allocating much.
+     */
     private static final int FILLS_BEFORE_DOUBLING = 16;
 
     private static final int MOST_BLOCKS_PER_THREAD = 64;
@@ -27,7 +31,7 @@ final class TextBlocks {
     private boolean hasEnded;
     private int fills;
 
-    // The blocks that were read last. A block that is not plain has no bases.
+    // The blocks now in the buffer: their text, their packed bases, and how many bases each has (0 if it is not plain).
     private byte[] bytes = new byte[0];
     private long[] packed = new long[0];
     private final int[] bases = new int[MOST_BLOCKS];
@@ -44,7 +48,7 @@ final class TextBlocks {
         packs = true;
     }
 
-    /** Moves to the next block; false at the end of the text. */
+    /** Moves to the next block. Returns false at the end of the text. */
     boolean next() {
         if (++block * BLOCK_BYTES >= size) {
             block = 0;
@@ -57,7 +61,7 @@ final class TextBlocks {
         return size > 0;
     }
 
-    /** Holds the block from {@link #start} to {@link #end}. */
+    /** Returns the buffer in which the current block lies, from {@link #start} to {@link #end}. */
     byte[] bytes() {
         return bytes;
     }
@@ -70,7 +74,10 @@ final class TextBlocks {
         return Math.min(size, start() + BLOCK_BYTES);
     }
 
-    /** The bases of a plain block, or else 0. The rest of its bytes are line ends. */
+    /**
+     * Returns the number of bases in the current block if it has only A, C, G, T and line ends and has been packed.
+     * Otherwise returns 0.
+     */
     int plainBases() {
         return bases[block];
     }
@@ -98,14 +105,17 @@ final class TextBlocks {
         Parallel.forEach(input.threads(), capacity() / (BLOCKS_PER_TASK * BLOCK_BYTES), _ -> readAndPackSome());
     }
 
-    /** Threads read in turn, and pack side by side. */
+    /**
+     * One thread's task: reads a few blocks while holding the lock, and then packs them in parallel with the other
+     * threads.
+     */
     private void readAndPackSome() {
         int from;
         int to;
         synchronized (this) {
             from = size;
             while (!hasEnded && size < from + BLOCKS_PER_TASK * BLOCK_BYTES) {
-                // Set first, so that no other thread reads on after a failure.
+                // Set the flag before reading, so that the other threads stop if the read throws.
                 hasEnded = true;
                 int count = input.readText(bytes, size, from + BLOCKS_PER_TASK * BLOCK_BYTES);
                 hasEnded = count == 0;
@@ -118,7 +128,10 @@ final class TextBlocks {
         }
     }
 
-    /** Packs a block from its first word on, and returns its {@link #plainBases}. */
+    /**
+     * Packs the text in {@code [from, to)} into {@code packed}, starting at {@code firstWord}. Returns the number of
+     * bases, or 0 if the text has anything but A, C, G, T and line ends.
+     */
     private int pack(int from, int to, int firstWord) {
         int count = 0;
         long word = 0;
@@ -138,7 +151,7 @@ final class TextBlocks {
             int filled = count & 31;
             word |= codes >>> (2 * filled);
             packed[firstWord + (count >>> 5)] = word;
-            // No branch: a full word gives way to the codes that did not fit it.
+            // Without a branch: if the word is now full, start the next one with the bases that did not fit.
             word = (word & (((filled + leading) >>> 5) - 1L)) | (codes << 1 << ~(2 * filled));
             count += leading;
         }

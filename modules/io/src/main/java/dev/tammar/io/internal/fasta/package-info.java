@@ -1,4 +1,4 @@
-/** FASTA, read as a stream of bytes, and the letters that any sequence may hold. */
+/** Reads genomes from FASTA, GenBank and GFF files as streams, and normalises sequence letters. */
 @NullMarked
 package dev.tammar.io.internal.fasta;
 

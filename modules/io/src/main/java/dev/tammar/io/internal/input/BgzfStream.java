@@ -12,17 +12,20 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Inflates bgzip on several threads.
+ * Decompresses bgzip (BGZF) data on several threads.
  *
- * <p>Idea: each block states its size, so the reading thread can cut groups of blocks without inflating them. If
- * ordinary gzip members follow the blocks, as after {@code cat}, the rest is inflated as gzip.
+ * <p>Idea: each block states its own size, so the reading thread can hand out groups of blocks without decompressing
+ * them. If ordinary gzip follows the blocks, as it may after {@code cat}, the rest is decompressed as gzip.
  */
 final class BgzfStream extends BlockStream {
     private static final String FORMAT = "bgzip";
     private static final int GROUP_BLOCKS = 8;
     private static final int READ_BYTES = 1 << 17;
 
-    /** More would outrun the one thread that cuts the text into records. */
+    /**
+     * The most threads used. More would decompress faster than the one thread that splits the text into records can
+     * read.
+     */
     private static final int MAX_THREADS = 8;
 
     private final PeekStream source;
@@ -67,7 +70,7 @@ final class BgzfStream extends BlockStream {
         return data.size() == 0 ? null : data;
     }
 
-    /** Reads the next blocks into a group; false if no block comes next. */
+    /** Reads the next compressed blocks into {@code group}. Returns false if no BGZF block comes next. */
     private boolean cut(Group group) throws IOException {
         ByteList blocks = group.blocks;
         blocks.clear();

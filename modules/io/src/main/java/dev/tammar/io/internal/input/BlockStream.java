@@ -5,7 +5,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** A stream whose bytes are made a block at a time. */
+/** An input stream whose subclass produces the bytes one block at a time. */
 abstract class BlockStream extends BulkStream {
     private ByteList block = new ByteList();
     private int position;
@@ -15,7 +15,7 @@ abstract class BlockStream extends BulkStream {
         super(source);
     }
 
-    /** The next block, which may be empty, or null at the end. The block before it is no longer read. */
+    /** Returns the next block, which may be empty, or null at the end. The previous block's buffer may be reused. */
     abstract @Nullable ByteList nextBlock() throws IOException;
 
     @Override

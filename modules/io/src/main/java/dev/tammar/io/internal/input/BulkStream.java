@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
 
-/** A stream that is read in blocks. Closing it closes its source. */
+/** An input stream whose subclass implements only reading into an array. Closing it closes its source. */
 abstract class BulkStream extends InputStream {
     private final Closeable source;
 
@@ -13,7 +13,10 @@ abstract class BulkStream extends InputStream {
         this.source = source;
     }
 
-    /** Reads at least one byte of a positive {@code length}, or returns -1 at the end. */
+    /**
+     * Reads between 1 and {@code length} bytes and returns how many, or returns -1 at the end. {@code length} is never
+     * 0.
+     */
     abstract int readSome(byte[] target, int offset, int length) throws IOException;
 
     @Override

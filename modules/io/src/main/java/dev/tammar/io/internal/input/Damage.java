@@ -3,7 +3,7 @@ package dev.tammar.io.internal.input;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** The faults of compressed data, worded as a cause and its cure. */
+/** Creates the errors for truncated or damaged compressed data. Each says what is wrong and what to do. */
 final class Damage {
     private static final String CURE = "; copy, download or compress it again";
 

@@ -5,7 +5,10 @@ import dev.tammar.io.internal.Words;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
-/** What an input looks like from its first bytes, so that a wrong file is refused by name. */
+/**
+ * The format of an input, detected from its first bytes. It includes formats that tammar cannot read, so that an error
+ * can say what a wrong file is.
+ */
 public enum FileKind {
     FASTA("FASTA", "check the order of the arguments", ">", ";"),
     SAM("SAM", "convert it with samtools fastq", "@HD\t", "@SQ\t", "@RG\t", "@PG\t"),
@@ -31,11 +34,11 @@ public enum FileKind {
     INDEX("a tammar index", "check the order of the arguments", "\211TAMMAR"),
     COLOURED("text with a terminal's colour codes", "make it again with --color=never", "\033["),
     TAR("a tar archive", "unpack it"),
-    /** No bytes, or only blanks in the part that was seen. */
+    /** The file is empty, or its first 4 KiB are all white space. */
     BLANK("an empty file", "check the step that made it"),
     OTHER("something else", "FASTA starts with a >name line, and FASTQ with an @name line");
 
-    /** What follows the file's name on the first line of a GenBank release. */
+    /** The words that identify the first line of a GenBank release file, which has a header before its first record. */
     public static final String RELEASE_TITLE = "Genetic Sequence Data Bank";
 
     private static final int HEAD_BYTES = 4096;
@@ -44,7 +47,8 @@ public enum FileKind {
     private final String description;
     private final String cure;
 
-    @SuppressWarnings("ImmutableEnumChecker") // List.of cannot be changed.
+    // The list comes from List.of, so it is immutable.
+    @SuppressWarnings("ImmutableEnumChecker")
     private final List<String> prefixes;
 
     FileKind(String description, String cure, String... prefixes) {
@@ -53,7 +57,10 @@ public enum FileKind {
         this.prefixes = List.of(prefixes);
     }
 
-    /** Looks at an input that has not been read yet. After {@link #BAM} or {@link #CRAM} read its content, else its text. */
+    /**
+     * Detects the format of an input that has not been read yet, without consuming it. Afterwards read BAM and CRAM
+     * through {@link Input#content}, and anything else through {@link Input#text}.
+     */
     public static FileKind of(Input input) {
         byte[] content = input.peekContent(HEAD_BYTES);
         if (BAM.starts(content, 0) || CRAM.starts(content, 0)) {
@@ -81,7 +88,7 @@ public enum FileKind {
         return start == head.length ? BLANK : OTHER;
     }
 
-    /** Refuses an input that is neither empty nor of a kind that holds a genome. */
+    /** Returns the input's format, or throws unless it is FASTA, GenBank, GFF or empty. */
     public static FileKind requireGenome(Input input) {
         FileKind kind = of(input);
         if (kind != FASTA && kind != GENBANK && kind != GFF && kind != BLANK) {
@@ -99,7 +106,10 @@ public enum FileKind {
         return false;
     }
 
-    /** The error for an input of this kind where {@code wanted} should be. */
+    /**
+     * Returns the error for an input of this format where another was expected. {@code wanted} describes the expected
+     * input.
+     */
     public TammarException refuse(Input input, String wanted) {
         return input.error("expected " + wanted + ", but it looks like " + description + "; " + cure);
     }

@@ -1,13 +1,16 @@
 package dev.tammar.io.internal.input;
 
 /**
- * How gzip data ends, if not as it should. The stream that inflates fills this in, and the reader of the records judges
- * it: only that knows whether the last record is whole.
+ * Records irregularities at the end of gzip data: a missing BGZF end-of-file block, or trailing bytes. The decompressor
+ * fills it in. The parser decides whether that is an error, as only it knows whether the last record is complete.
  */
 final class GzipEnd {
-    /** The bytes of data in the last member if that is a BGZF block, else 0. An end-of-file block has none. */
+    /**
+     * The uncompressed size of the last gzip member if that is a BGZF block, and otherwise 0. A positive value means
+     * that the empty end-of-file block is missing.
+     */
     volatile long lastBlockBytes;
 
-    /** The bytes after the last member. */
+    /** The number of bytes that follow the last gzip member. */
     volatile long trailingBytes;
 }

@@ -12,9 +12,10 @@ import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 
 /**
- * Inflates the members of a gzip file (RFC 1952) to the true end of the input.
+ * Decompresses a gzip file (RFC 1952) with any number of members.
  *
- * <p>The JDK's {@code GZIPInputStream} takes a damaged header between members for the end, and so cannot be trusted.
+ * <p>The JDK's {@code GZIPInputStream} is not used because it takes a damaged header between members for the end of the
+ * file, and silently loses the rest.
  */
 final class GzipStream extends BulkStream {
     private static final String FORMAT = "gzip";
@@ -58,7 +59,10 @@ final class GzipStream extends BulkStream {
         return -1;
     }
 
-    /** May give 0 before the member's end. */
+    /**
+     * Decompresses some bytes of the current member and returns how many. A result of 0 does not mean that the member
+     * has ended.
+     */
     private int inflate(byte[] target, int offset, int length) throws IOException {
         if (zlib.needsInput()) {
             buffered = input.read(buffer);
@@ -113,8 +117,9 @@ final class GzipStream extends BulkStream {
     }
 
     /**
-     * Passes what follows the last member: padding, a line end, razip's index. It is refused if it starts with two of a
-     * member's first three bytes, or holds a member further on, as data would then be lost.
+     * Skips whatever follows the last member, such as padding, a line end or razip's index. It throws if that looks
+     * like a damaged member (two of the first three bytes match gzip's) or has a gzip header further on, as data would
+     * then be lost.
      */
     private void skipTrailing(byte[] start) throws IOException {
         long alike = IntStream.range(0, start.length)
@@ -143,7 +148,7 @@ final class GzipStream extends BulkStream {
         return Damage.damaged(FORMAT, "a member does not start as gzip does");
     }
 
-    /** Reads a little-endian number of up to four bytes. */
+    /** Reads a little-endian number that is {@code bytes} long, at most 4. */
     private int number(int bytes) throws IOException {
         return Words.getInt(Arrays.copyOf(take(bytes), Integer.BYTES), 0);
     }

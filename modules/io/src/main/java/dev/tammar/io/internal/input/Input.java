@@ -17,17 +17,24 @@ import org.jspecify.annotations.Nullable;
 /**
  * A file, a pipe or standard input, read once from start to end.
  *
- * <p>It has three layers, each made from the one before on first use: the raw bytes, the content (decompressed, told by
- * its first bytes and never by name), and the text (UTF-8 with LF line ends). Peek at them in that order, and read one.
+ * <p>It can be read at one of three layers: the <em>raw</em> bytes; the <em>content</em>, which is those bytes
+ * decompressed; or the <em>text</em>, which is the content as UTF-8 with LF line ends. Compression is detected from the
+ * first bytes, never from the file name. Peek at the layers only in that order, and read only one of them.
  */
 public final class Input implements AutoCloseable {
     /** The path that stands for standard input. */
     public static final String STANDARD_INPUT = "-";
 
-    /** Browsers and servers sometimes compress a compressed file. */
+    /**
+     * The most nested layers of compression that are undone. Browsers and servers sometimes compress a file that is
+     * already compressed.
+     */
     private static final int MAX_COMPRESSION_LAYERS = 3;
 
-    /** Sees every raw byte once, in order, perhaps on another thread; it has seen all by the time a read meets the end. */
+    /**
+     * Receives every raw byte once, in order, possibly on another thread. It has received them all by the time that a
+     * read returns the end of the input.
+     */
     @FunctionalInterface
     public interface Observer {
         void consumed(byte[] bytes, int offset, int length);
@@ -51,7 +58,7 @@ public final class Input implements AutoCloseable {
         this.observed = raw;
     }
 
-    /** Opens a path, or standard input for {@code -}. Up to {@code threads} threads inflate bgzip. */
+    /** Opens a path, or standard input for {@code -}. Up to {@code threads} threads decompress bgzip. */
     public static Input open(Path path, int threads) {
         if (path.toString().equals(STANDARD_INPUT)) {
             return of("standard input", ReadAhead.ofPipe(System.in), threads);
@@ -68,7 +75,7 @@ public final class Input implements AutoCloseable {
         }
     }
 
-    /** Takes over a stream, which errors call by {@code name}. */
+    /** Wraps a stream, which is closed with this input. Error messages call it {@code name}. */
     public static Input of(String name, InputStream source, int threads) {
         return new Input(name, Progress.UNKNOWN, source, threads);
     }
@@ -77,12 +84,15 @@ public final class Input implements AutoCloseable {
         return name;
     }
 
-    /** The number of raw bytes, or {@link Progress#UNKNOWN} for anything but a regular file. */
+    /** Returns the size of the file in bytes, or {@link Progress#UNKNOWN} if it is not a regular file. */
     public long size() {
         return size;
     }
 
-    /** Adds an observer of the raw bytes, peeked ones included. Nothing but {@link #peekRaw} may come before. */
+    /**
+     * Adds an observer of all raw bytes, including any already peeked at. Call it before any read or peek other than
+     * {@link #peekRaw}.
+     */
     public void observe(Observer observer) {
         if (content != null) {
             throw new IllegalStateException("the input is being read already");
@@ -100,7 +110,9 @@ public final class Input implements AutoCloseable {
         };
     }
 
-    /** The first {@code count} bytes as they are stored, or all if there are fewer. */
+    /**
+     * Returns the first {@code count} bytes before decompression, or all if there are fewer, without consuming them.
+     */
     public byte[] peekRaw(int count) {
         return peek(raw, count);
     }
@@ -125,7 +137,10 @@ public final class Input implements AutoCloseable {
         return textLayer();
     }
 
-    /** Reads some text into a range that is not empty, and returns how much: 0 only at the end. */
+    /**
+     * Reads text into {@code target[from, to)}, which must not be empty. Returns the number of bytes read, which is 0
+     * only at the end.
+     */
     public int readText(byte[] target, int from, int to) {
         try {
             int count = Math.max(0, textLayer().read(target, from, to - from));
@@ -136,31 +151,40 @@ public final class Input implements AutoCloseable {
         }
     }
 
-    /** How many threads may work on reading it. */
+    /** Returns the number of threads that may be used to decompress and parse this input. */
     public int threads() {
         return threads;
     }
 
-    /** Once all is read: whether it is bgzip with no end-of-file block, as bcl2fastq2 writes it and a cut leaves it. */
+    /**
+     * Whether the input is bgzip without its end-of-file block. It is then truncated, or written by bcl2fastq2, which
+     * omits the block. Call it after reading to the end.
+     */
     public boolean lacksEndBlock() {
         return gzipEnds.stream().anyMatch(end -> end.lastBlockBytes > 0);
     }
 
-    /** Once all is read, refuses bgzip with no end-of-file block. */
+    /** Throws if the input is bgzip without its end-of-file block. Call it after reading to the end. */
     public void requireEndBlock() {
         if (lacksEndBlock()) {
             throw Failures.reading(name, Damage.noEndBlock());
         }
     }
 
-    /** The same where it ends inside a line or with a full block: all that shows a cut in records of no set length. */
+    /**
+     * Throws if the input is bgzip that lacks its end-of-file block and also ends in mid-line or with a full block. In
+     * a format such as FASTA, whose records have no stated length, these are the only signs of truncation.
+     */
     public void requireWholeText() {
         if (!endsInLineEnd || gzipEnds.stream().anyMatch(end -> end.lastBlockBytes >= Bgzf.BLOCK_DATA_BYTES)) {
             requireEndBlock();
         }
     }
 
-    /** Once all is read and found whole, tells of a missing end-of-file block and of bytes after the gzip data. */
+    /**
+     * Tells the user of a missing bgzip end-of-file block, and of bytes after the gzip data. Call it once the input has
+     * been read to the end without error.
+     */
     public void reportEnd(Progress progress) {
         if (lacksEndBlock()) {
             progress.note(name + ": its bgzip data has no end-of-file block, which is usual from bcl2fastq2;"
@@ -169,7 +193,7 @@ public final class Input implements AutoCloseable {
         reportTrailingBytes(progress);
     }
 
-    /** The second half of {@link #reportEnd}. */
+    /** Warns if bytes that are not gzip follow the gzip data. */
     public void reportTrailingBytes(Progress progress) {
         long count = gzipEnds.stream().mapToLong(end -> end.trailingBytes).sum();
         if (count > 0) {
@@ -178,7 +202,7 @@ public final class Input implements AutoCloseable {
         }
     }
 
-    /** An error that names this input. */
+    /** Returns an error whose message starts with this input's name. */
     public TammarException error(String causeAndCure) {
         return new TammarException(name + ": " + causeAndCure);
     }

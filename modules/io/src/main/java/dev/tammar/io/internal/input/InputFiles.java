@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** What can be known of a job's input files before any is opened, so that a wrong call fails at once. */
+/** Checks input paths without opening them, so that a wrong command fails at once. */
 public final class InputFiles {
     private InputFiles() {}
 
@@ -17,12 +17,12 @@ public final class InputFiles {
         return path.toString().equals(Input.STANDARD_INPUT);
     }
 
-    /** Whether it can be read twice, and mapped. */
+    /** Whether the path is a regular file, which can be read twice and memory-mapped. */
     public static boolean isRegular(Path path) {
         return !isStandardInput(path) && Files.isRegularFile(path);
     }
 
-    /** Whether it is standard input, a pipe or a device. */
+    /** Whether the path is standard input, a pipe or a device, which can be read only once. */
     public static boolean isStream(Path path) {
         return isStandardInput(path)
                 || path.startsWith("/dev/stdin")
@@ -31,14 +31,14 @@ public final class InputFiles {
                 || (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path));
     }
 
-    /** Their sizes added up, or {@link Progress#UNKNOWN} if one is a pipe. */
+    /** Returns the total size of the files in bytes, or {@link Progress#UNKNOWN} if any is not a regular file. */
     public static long totalBytes(List<Path> paths) {
         return paths.stream().allMatch(InputFiles::isRegular)
                 ? paths.stream().mapToLong(path -> path.toFile().length()).sum()
                 : Progress.UNKNOWN;
     }
 
-    /** Refuses a file that is missing or may not be read, and standard input named twice. */
+    /** Throws if a file is missing or unreadable, or if standard input is named twice. */
     public static void requireReadable(List<Path> paths) {
         if (paths.stream().filter(InputFiles::isStandardInput).count() > 1) {
             throw new TammarException("standard input: it can be read only once; give '-' for one input at most");

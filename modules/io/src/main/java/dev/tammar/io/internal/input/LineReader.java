@@ -5,7 +5,7 @@ import dev.tammar.io.internal.Limits;
 import dev.tammar.io.internal.Words;
 import java.util.Arrays;
 
-/** Steps through the lines of a text, each a range of a reused buffer. */
+/** Reads a text line by line without copying: the current line is a range of a buffer that is reused. */
 public final class LineReader {
     private final Input input;
     private byte[] buffer = new byte[1 << 17];
@@ -19,7 +19,7 @@ public final class LineReader {
         this.input = input;
     }
 
-    /** Moves to the next line, as it is but for its line end; false at the end of the text. */
+    /** Moves to the next line, which excludes its line end but is not trimmed. Returns false at the end of the text. */
     public boolean next() {
         int newline = Words.indexOf(buffer, next, limit, '\n');
         if (newline == limit) {
@@ -35,7 +35,10 @@ public final class LineReader {
         return true;
     }
 
-    /** Moves to the next line that is not blank, and trims its spaces and tabs; false at the end of the text. */
+    /**
+     * Moves to the next line that is not blank, and trims spaces and tabs from both ends. Returns false at the end of
+     * the text.
+     */
     public boolean nextFilled() {
         for (int skipped = 0; next(); ) {
             skipped += next - start;
@@ -55,7 +58,10 @@ public final class LineReader {
         return false;
     }
 
-    /** Moves the unfinished line to the buffer's start and reads to its end, which is returned. */
+    /**
+     * Moves the incomplete line to the start of the buffer, and reads until it is complete. Returns the index of its
+     * end.
+     */
     private int refill() {
         dropWhatIsPassed();
         int newline = limit;
@@ -85,22 +91,28 @@ public final class LineReader {
         return character == ' ' || character == '\t';
     }
 
-    /** Where in the {@link #buffer} the text after this line starts. */
+    /** Returns the index in {@link #buffer} where the text after the current line starts. */
     public int aheadStart() {
         return next;
     }
 
-    /** Where the text that has been read so far ends. */
+    /** Returns the index in {@link #buffer} where the buffered text ends. */
     public int aheadEnd() {
         return limit;
     }
 
-    /** The first line end of that text from an index on, or else {@link #aheadEnd}. */
+    /**
+     * Returns the index of the first line end in the buffered text at or after {@code from}, or {@link #aheadEnd} if
+     * there is none.
+     */
     public int endOfLineAt(int from) {
         return Words.indexOf(buffer, Math.min(from, limit), limit, '\n');
     }
 
-    /** Reads on if that text has fewer whole lines, and says whether more came. This line is then lost. */
+    /**
+     * Reads more text if fewer than {@code lines} whole lines are buffered after the current one, and returns whether
+     * it got any. Reading overwrites the current line.
+     */
     public boolean readIfFewerAhead(int lines) {
         int lineEnd = next - 1;
         for (int line = 0; line < lines; line++) {
@@ -121,13 +133,19 @@ public final class LineReader {
         next = 0;
     }
 
-    /** Passes so many whole lines of that text, up to {@code to}. */
+    /**
+     * Skips {@code lines} buffered lines that the caller has parsed itself. {@code to} is the index in the buffer just
+     * past them.
+     */
     public void skip(int lines, int to) {
         number += lines;
         next = to;
     }
 
-    /** Holds the line from {@link #start} to {@link #end}, until the next move. */
+    /**
+     * Returns the buffer that holds the current line, from {@link #start} to {@link #end}. It is valid until the reader
+     * moves on.
+     */
     public byte[] buffer() {
         return buffer;
     }
@@ -144,7 +162,7 @@ public final class LineReader {
         return Text.decode(buffer, start, end);
     }
 
-    /** The line's number, from 1. */
+    /** Returns the 1-based number of the current line. */
     public long number() {
         return number;
     }

@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 
-/** A stream whose next bytes can be seen before they are read, on a pipe too. */
+/** An input stream that can show its next bytes without consuming them, even on a pipe. */
 final class PeekStream extends BulkStream {
     private final InputStream source;
     private byte[] ahead = {};
     private int position;
 
-    /** A terminal gives its end only once, so it is remembered. */
+    /** Whether the source has reached its end. A terminal signals that only once, and a further read would block. */
     private boolean ended;
 
     PeekStream(InputStream source) {
@@ -18,7 +18,7 @@ final class PeekStream extends BulkStream {
         this.source = source;
     }
 
-    /** The next {@code count} bytes; fewer only at the end. */
+    /** Returns the next {@code count} bytes without consuming them, or fewer if the stream ends first. */
     byte[] peek(int count) throws IOException {
         int held = ahead.length - position;
         if (held < count && !ended) {

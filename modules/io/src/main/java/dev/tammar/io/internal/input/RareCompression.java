@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.tukaani.xz.MemoryLimitException;
 import org.tukaani.xz.XZInputStream;
 
-/** Decompresses bzip2, xz and zstd. It is a class apart so that their libraries load only when they are needed. */
+/** Decompresses bzip2, xz and zstd. This is a separate class so that their libraries are loaded only when needed. */
 final class RareCompression extends BulkStream {
-    /** Twice the dictionary of {@code xz -9}. */
+    /** The memory limit for the xz decoder, in KiB: about twice the 64 MiB dictionary that {@code xz -9} uses. */
     private static final int XZ_MEMORY_KIB = 130 << 10;
 
     private final String format;

@@ -8,7 +8,10 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a slow stream, such as a decompressor, on a thread of its own and a bounded way ahead. */
+/**
+ * Reads a slow stream, such as a decompressor or a pipe, on a background thread, up to a fixed number of blocks ahead
+ * of the caller.
+ */
 final class ReadAhead extends BlockStream implements Runnable {
     private static final int BLOCK_BYTES = 1 << 18;
     private static final int DECOMPRESSOR_BLOCKS = 8;
@@ -31,7 +34,10 @@ final class ReadAhead extends BlockStream implements Runnable {
         return start(source, DECOMPRESSOR_BLOCKS);
     }
 
-    /** One program may feed the pipes of both mates. It must not block on one while the other is being waited for. */
+    /**
+     * Reads up to 16 MiB ahead of a pipe. One program may be writing the pipes of both mates, and it would deadlock if
+     * it blocked on one while tammar waits for the other.
+     */
     static InputStream ofPipe(InputStream source) {
         return start(source, PIPE_BLOCKS);
     }
@@ -65,7 +71,8 @@ final class ReadAhead extends BlockStream implements Runnable {
 
     @Override
     @Nullable
-    @SuppressWarnings("ReferenceEquality") // The end is marked by one particular block.
+    // The end of the stream is marked by the block "end", compared by identity.
+    @SuppressWarnings("ReferenceEquality")
     ByteList nextBlock() throws IOException {
         if (current != end) {
             ByteList next = take();
@@ -93,7 +100,10 @@ final class ReadAhead extends BlockStream implements Runnable {
         }
     }
 
-    /** The thread closes the source. It is not waited for, as it may be blocked on a silent pipe. */
+    /**
+     * Interrupts the background thread, which closes the source. It does not wait, as that thread may be blocked on an
+     * idle pipe.
+     */
     @Override
     public void close() {
         thread.interrupt();

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 
-/** The bytes of a pipe, kept in a temporary file so that they can be read again. */
+/** A copy of a pipe's bytes in a temporary file, so that they can be read more than once. */
 public final class Spool implements AutoCloseable {
     private final String name;
     private final ScratchFile file;
@@ -19,7 +19,7 @@ public final class Spool implements AutoCloseable {
         this.threads = threads;
     }
 
-    /** Reads the pipe to its end. */
+    /** Copies the whole of {@code pipe} to a file in the workspace's temporary folder. */
     public static Spool of(Path pipe, Workspace workspace) {
         ScratchFile file = new ScratchFile(workspace.temporaryFolder());
         try (Input input = Input.open(pipe, 1)) {

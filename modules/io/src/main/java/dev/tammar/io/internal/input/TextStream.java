@@ -12,8 +12,8 @@ import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.ReaderInputStream;
 
 /**
- * Text in UTF-8, whose lines end in LF whether they came with LF, CR LF or CR. It has no byte-order marks, which files
- * that were joined by {@code cat} have inside them too.
+ * Normalises text: it converts UTF-16 to UTF-8, converts CR LF and CR to LF, and removes byte-order marks. The marks
+ * are removed wherever they are, as files joined with {@code cat} have them in the middle.
  */
 final class TextStream extends BulkStream {
     private static final byte[] MARK = ByteOrderMark.UTF_8.getBytes();
@@ -37,7 +37,10 @@ final class TextStream extends BulkStream {
                                 .get()));
     }
 
-    /** UTF-16, as Notepad and PowerShell save it, shows by its mark or by the zero half of each ASCII character. */
+    /**
+     * Detects UTF-16, as Notepad and PowerShell save it, by its byte-order mark or by the zero byte in each ASCII
+     * character. Anything else is taken for UTF-8.
+     */
     private static Charset charsetOf(byte[] head) {
         boolean fourBytes = head.length == 4;
         if (startsWith(head, ByteOrderMark.UTF_16LE)
@@ -74,7 +77,10 @@ final class TextStream extends BulkStream {
         return count;
     }
 
-    /** Closes up the range in place and returns its new end. A mark may go on in what is yet to be read. */
+    /**
+     * Removes byte-order marks from {@code text[from, to)} in place, and returns the new end. A mark that is cut off at
+     * {@code to} is completed from the source.
+     */
     private int dropMarks(byte[] text, int from, int to) throws IOException {
         int end = from;
         for (int next = from; next < to; ) {
@@ -90,7 +96,7 @@ final class TextStream extends BulkStream {
         return end;
     }
 
-    /** Closes up the range in place and returns its new end. */
+    /** Converts CR LF and CR to LF in {@code text[from, to)}, in place, and returns the new end. */
     private int mendLineEnds(byte[] text, int from, int to) {
         int end = from;
         int next = from;

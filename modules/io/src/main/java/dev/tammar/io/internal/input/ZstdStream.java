@@ -8,7 +8,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 
-/** Decompresses zstd frames. The library's own stream does not notice when a frame after the first is cut short. */
+/**
+ * Decompresses zstd. The library's own stream class is not used, as it does not notice when a frame after the first is
+ * truncated.
+ */
 final class ZstdStream extends BulkStream {
     private static final int BUFFER_BYTES = 1 << 17;
 
@@ -42,7 +45,10 @@ final class ZstdStream extends BulkStream {
         return count;
     }
 
-    /** Whether a failure is that of a frame from {@code zstd --long}, whose window is past the library's 128 MB. */
+    /**
+     * Whether the failure comes from data made by {@code zstd --long}, with a window above the library's limit of 128
+     * MB.
+     */
     static boolean isWindowTooLarge(Exception failure) {
         return failure instanceof ZstdException known
                 && Math.abs(known.getErrorCode()) == Zstd.errFrameParameterWindowTooLarge();

@@ -1,4 +1,4 @@
-/** Opens any file or pipe, and undoes its compression, encoding and line ends. */
+/** Opens files and pipes, decompresses them, and normalises their encoding and line ends. */
 @NullMarked
 package dev.tammar.io.internal.input;
 

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.WritableByteChannel;
 
-/** Compresses text on its way to a file. bgzip is gzip that tabix and samtools can also seek in. */
+/** Compresses text output as bgzip, which any gzip reader takes and which tabix and samtools can index. */
 final class BgzipChannel {
     private static final int LEVEL = 1;
 
@@ -20,7 +20,7 @@ final class BgzipChannel {
         this.file = file;
     }
 
-    /** Takes all that remains in the buffer. */
+    /** Compresses and writes all remaining bytes of {@code source}. */
     void write(ByteBuffer source) throws IOException {
         int count = source.remaining();
         text.clear();

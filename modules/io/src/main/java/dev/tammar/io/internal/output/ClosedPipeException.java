@@ -3,7 +3,10 @@ package dev.tammar.io.internal.output;
 import dev.tammar.core.TammarException;
 import java.io.IOException;
 
-/** Whoever read the output has stopped, as {@code head} does. It is no fault: a command ends quietly. */
+/**
+ * Thrown when the program that reads the output closes the pipe, as {@code head} does. It is not reported as an error:
+ * the command just ends.
+ */
 public final class ClosedPipeException extends TammarException {
     private static final long serialVersionUID = 1;
 

@@ -7,11 +7,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The indexes that a reader would take for those of a file that is about to be replaced. */
+/**
+ * Removes the stale indexes ({@code .bai}, {@code .fai}, {@code .tbi} and so on) of an output file that is about to be
+ * replaced.
+ */
 final class OldIndexes {
     private OldIndexes() {}
 
-    /** Of an index that is a link, only the link goes. An output that is a link is written through, so both ends count. */
+    /**
+     * Deletes the indexes beside {@code output}, and those beside its target if it is a symbolic link. If an index is
+     * itself a link, only the link is deleted.
+     */
     static void remove(Path output) {
         try {
             for (Path data : List.of(output, Sink.followLinks(output))) {
@@ -26,7 +32,10 @@ final class OldIndexes {
         }
     }
 
-    /** An index's suffix follows the whole name, or replaces its format's own. So {@code x.bai} is that of {@code x.bam}. */
+    /**
+     * Returns the names that an index of the file {@code data} may have. For {@code x.bam} these include both
+     * {@code x.bam.bai} and {@code x.bai}.
+     */
     private static List<Path> namesFor(String data) {
         List<Path> names = new ArrayList<>();
         addNames(names, data, ".bam", List.of(".bai", ".csi"));

@@ -26,10 +26,11 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The destination of a command's output, for one thread at a time but for {@link #expect}.
+ * A command's output: a file, a pipe or standard output. Only {@link #expect} is thread-safe.
  *
- * <p>A regular file appears whole at {@link #commit} or not at all, and a symbolic link is written through. Standard
- * output, devices and pipes are written as the bytes come. Every failed write throws.
+ * <p>A regular file is written under a temporary name, and appears complete at {@link #commit} or not at all. If the
+ * path is a symbolic link, its target is written. Standard output, devices and pipes are written directly. Every failed
+ * write throws.
  */
 public final class Sink implements AutoCloseable {
     private static final List<String> STANDARD_OUTPUT = List.of("-", "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1");
@@ -66,7 +67,10 @@ public final class Sink implements AutoCloseable {
         this.pages = new PageCache(file);
     }
 
-    /** Opens a path, or standard output for null or {@code -}. A path that is one of the inputs is refused. */
+    /**
+     * Opens {@code path}, or standard output if it is null or {@code -}. A path that is one of the {@code inputs} is
+     * refused.
+     */
     public static Sink open(@Nullable Path path, List<Path> inputs) {
         if (path == null || STANDARD_OUTPUT.contains(path.toString())) {
             return standardOutput();
@@ -91,17 +95,20 @@ public final class Sink implements AutoCloseable {
         return new Sink("standard output", new FileOutputStream(FileDescriptor.out).getChannel(), false);
     }
 
-    /** Opens a file that the user did not name, so a link there is replaced and its target is left alone. */
+    /**
+     * Opens a file whose name tammar chose, such as a BAM's index. A symbolic link of that name is replaced, and its
+     * target is left alone.
+     */
     public static Sink replacing(Path path) {
         return new Sink(path, AtomicFile.create(path));
     }
 
-    /** Writes to a stream, which stays open, and which errors call by {@code name}. */
+    /** Wraps a stream, which is left open when the sink is closed. Error messages call it {@code name}. */
     public static Sink of(String name, OutputStream stream) {
         return new Sink(name, Channels.newChannel(stream), false);
     }
 
-    /** Throws if the output is, under any name, a regular file among the inputs. */
+    /** Throws if {@code output} is the same regular file as one of the inputs, even under another name. */
     public static void refuseToOverwrite(Path output, List<Path> inputs) {
         try {
             for (Path input : inputs) {
@@ -116,7 +123,7 @@ public final class Sink implements AutoCloseable {
         }
     }
 
-    /** Where a chain of symbolic links ends, whether or not a file is there yet. */
+    /** Follows a chain of symbolic links to its last path, which need not exist yet. */
     public static Path followLinks(Path path) throws IOException {
         Path target = path;
         for (int links = 0; Files.isSymbolicLink(target) && !isDescriptor(target); links++) {
@@ -128,12 +135,18 @@ public final class Sink implements AutoCloseable {
         return target;
     }
 
-    /** Such a path stands for a file that the shell has open, which a rename would leave behind. */
+    /**
+     * Whether the path, such as {@code /dev/fd/3}, names a file that the shell already has open. It must be written in
+     * place, as the shell would not see a file renamed over it.
+     */
     private static boolean isDescriptor(Path path) {
         return path.startsWith("/dev/fd") || path.startsWith("/proc");
     }
 
-    /** Makes the output bgzip if it is a file whose name ends in {@code .gz} or {@code .bgz}. Call it before writing. */
+    /**
+     * Turns on bgzip compression if the output is a regular file whose name ends in {@code .gz} or {@code .bgz}. Call
+     * it before writing.
+     */
     public Sink compressedIfNamedSo() {
         if (file != null && (name.endsWith(".gz") || name.endsWith(".bgz"))) {
             compressor = new BgzipChannel(channel);
@@ -149,12 +162,15 @@ public final class Sink implements AutoCloseable {
         return name;
     }
 
-    /** The path as it was given, if the output is a regular file. */
+    /** Returns the path as the user gave it, or empty if the output is not a regular file. */
     public Optional<Path> file() {
         return Optional.ofNullable(path);
     }
 
-    /** Where scratch files go by default: beside a regular file, or else in the system's folder. */
+    /**
+     * Returns the default folder for scratch files: the output's folder if it is a regular file, and otherwise the
+     * system's temporary folder.
+     */
     public Path scratchFolder() {
         return file().map(output -> output.toAbsolutePath().getParent()).orElseGet(Sink::systemScratchFolder);
     }
@@ -164,12 +180,15 @@ public final class Sink implements AutoCloseable {
         return Path.of(system.isEmpty() ? System.getProperty("java.io.tmpdir") : system);
     }
 
-    /** The number of bytes written so far. */
+    /** Returns the number of bytes written so far, before any compression. */
     public long position() {
         return position;
     }
 
-    /** Any thread may say that so many more bytes will come, and so take a share of the work of writing them. */
+    /**
+     * Announces that {@code bytes} more bytes will be written. For a large file, the calling thread brings those pages
+     * into the page cache now, which saves the one writing thread that work. Any thread may call this.
+     */
     public void expect(long bytes) {
         long end = expected.addAndGet(bytes);
         if (pages != null && compressor == null && end >= PageCache.LEAST_FILE_BYTES) {
@@ -197,7 +216,7 @@ public final class Sink implements AutoCloseable {
         position += to - from;
     }
 
-    /** Passes on what is buffered. */
+    /** Writes the buffered bytes to the file or pipe. */
     public void flush() {
         buffer.flip();
         try {
@@ -205,7 +224,7 @@ public final class Sink implements AutoCloseable {
                 compressor.write(buffer);
             }
             while (buffer.hasRemaining()) {
-                // Some parents leave standard output non-blocking.
+                // The parent process may have left standard output non-blocking, so wait if the pipe is full.
                 if (channel.write(buffer) == 0) {
                     LockSupport.parkNanos(FULL_PIPE_PAUSE_NANOS);
                 }
@@ -217,7 +236,10 @@ public final class Sink implements AutoCloseable {
         }
     }
 
-    /** Java gives the cause only as text in the user's language, so a pipe is broken on purpose to learn that text. */
+    /**
+     * Whether the failure is a broken pipe (EPIPE). Java reports that only as a localised message, so this breaks a
+     * pipe on purpose and compares the two messages.
+     */
     private static boolean isClosedPipe(IOException failure) {
         try {
             Pipe pipe = Pipe.open();
@@ -231,7 +253,10 @@ public final class Sink implements AutoCloseable {
         }
     }
 
-    /** Ends the output. Closing without this discards a regular file. */
+    /**
+     * Flushes the output, and gives a regular file its final name. A file that is closed without this call is
+     * discarded.
+     */
     public void commit() {
         flush();
         if (compressor != null) {

@@ -3,9 +3,12 @@ package dev.tammar.io.internal.output;
 import dev.tammar.core.internal.batch.ByteList;
 import java.nio.charset.StandardCharsets;
 
-/** Appends tab-separated rows to a {@link ByteList}, a cell at a time. Each worker has its own. */
+/** Appends tab-separated rows to a {@link ByteList}, one cell at a time. It is not thread-safe. */
 public final class TableRows {
-    /** What makes a spreadsheet take a cell for a formula, or for quoted text that may hold one. */
+    /**
+     * A cell that starts with one of these characters is taken by a spreadsheet for a formula, or for quoted text that
+     * may hold one.
+     */
     private static final String FORMULA_STARTS = "=+-@\"";
 
     private final ByteList target;
@@ -17,17 +20,23 @@ public final class TableRows {
         this.guardsNames = guardsNames;
     }
 
-    /** Rows that people open in spreadsheets: a name that would start a formula gets a leading {@code '}. */
+    /**
+     * Creates rows for a table that may be opened in a spreadsheet. A name that would be taken for a formula gets a
+     * leading {@code '}.
+     */
     public static TableRows tsv(ByteList target) {
         return new TableRows(target, true);
     }
 
-    /** Rows of a format such as BED or PAF, whose names must match those in other files. */
+    /**
+     * Creates rows for a format such as BED or PAF, in which names are not escaped, as they must match those in other
+     * files.
+     */
     public static TableRows verbatim(ByteList target) {
         return new TableRows(target, false);
     }
 
-    /** A whole row of tammar's own words. */
+    /** Appends a header row. The column names must be ASCII, and are not escaped. */
     public void header(String... columns) {
         for (String column : columns) {
             text(column);
@@ -43,7 +52,10 @@ public final class TableRows {
         return name(utf8, 0, utf8.length);
     }
 
-    /** A cell of the user's text. Tabs, line ends and other control characters in it become spaces. */
+    /**
+     * Appends a cell of text that came from the user, such as a contig name. Tabs, line ends and other control
+     * characters become spaces.
+     */
     public TableRows name(byte[] utf8, int from, int to) {
         ByteList cell = cell();
         if (guardsNames && from < to && FORMULA_STARTS.indexOf(utf8[from]) >= 0) {
@@ -63,19 +75,21 @@ public final class TableRows {
         return this;
     }
 
-    /** {@code +} or {@code -}. */
+    /** Appends a cell with {@code -} for the reverse strand, or {@code +} for the forward strand. */
     public TableRows strand(boolean reverse) {
         cell().add(reverse ? '-' : '+');
         return this;
     }
 
-    /** A cell of tammar's own ASCII text, written as it is. */
+    /**
+     * Appends a cell of fixed ASCII text, without escaping. Use {@link #name(String)} for text that came from the user.
+     */
     public TableRows text(String ascii) {
         cell(ascii);
         return this;
     }
 
-    /** Starts a cell with such text, and returns the list that the caller appends the rest to. */
+    /** Starts a cell with the prefix {@code ascii}, and returns the buffer to which the caller appends the rest. */
     public ByteList cell(String ascii) {
         ByteList cell = cell();
         for (int i = 0; i < ascii.length(); i++) {
@@ -84,7 +98,7 @@ public final class TableRows {
         return cell;
     }
 
-    /** Starts a cell, such as one of bases, that the caller appends to the returned list. */
+    /** Starts an empty cell, and returns the buffer to which the caller appends its contents. */
     public ByteList cell() {
         if (inRow) {
             target.add('\t');

@@ -1,4 +1,4 @@
-/** Where results go, and the rows of tables. */
+/** Writes output files and pipes, and formats the rows of tables. */
 @NullMarked
 package dev.tammar.io.internal.output;
 

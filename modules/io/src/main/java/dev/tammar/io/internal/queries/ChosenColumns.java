@@ -2,7 +2,10 @@ package dev.tammar.io.internal.queries;
 
 import java.util.List;
 
-/** The columns of a table that the user named, each by its header or its number. Without any they are guessed. */
+/**
+ * The table columns that the user chose with {@code --name-column} and {@code --sequence-column}, each by header or
+ * number. An empty list means that they are detected.
+ */
 public record ChosenColumns(List<String> names, List<String> sequences) {
     public static final ChosenColumns NONE = new ChosenColumns(List.of(), List.of());
 }

@@ -12,13 +12,13 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * Which columns of a table hold sequences, which holds their names, and which row is the header.
+ * The layout of a table of oligos: which columns hold sequences, which hold names, and which row is the header.
  *
- * <p>Idea: words such as "Standard" and "Backward" are IUPAC letters too. So a column is judged by its cells that are
- * mostly bases, or have a run of them in whatever notation. What the user has chosen is not judged.
+ * <p>Idea: words such as "Standard" and "Backward" consist of IUPAC letters too. So a cell counts as a sequence only if
+ * it is mostly A, C, G and T, or has a run of them. Columns that the user chose are taken as given.
  *
- * @param names one for all sequences, which is -1 if there is none; or else one for each
- * @param header {@link Row#NONE} if there is none
+ * @param names one name column for each sequence column, or a single one for all of them, which is -1 if there is none
+ * @param header {@link Row#NONE} if there is no header
  */
 record Columns(List<Integer> sequences, List<Integer> names, Row header) {
     static final int LEAST_LETTERS = 8;
@@ -32,7 +32,7 @@ record Columns(List<Integer> sequences, List<Integer> names, Row header) {
     private static final Predicate<String> IS_NUMBER = finds("^[-+\\d.,%/: ]*$");
     private static final Predicate<String> IS_SERIAL = finds("^\\d{1,9}$");
 
-    /** In order of preference. */
+    /** Tests for the header of a column of names, in order of preference. */
     private static final List<Predicate<String>> NAME_HEADERS = List.of(
             finds("^name$"), finds("name"), CALLS_IDS, finds("^(primer|probe|oligo|guide|s?grna|assay|query)s?$"));
 
@@ -40,7 +40,7 @@ record Columns(List<Integer> sequences, List<Integer> names, Row header) {
         return Pattern.compile(regex, Pattern.CASE_INSENSITIVE).asPredicate();
     }
 
-    /** Whether the cell is surely meant as a sequence, be its notation understood or not. */
+    /** Whether the cell is clearly meant as a sequence, even if its notation cannot be parsed. */
     static boolean isSequence(String cell) {
         int bases = 0;
         int run = 0;
@@ -49,7 +49,8 @@ record Columns(List<Integer> sequences, List<Integer> names, Row header) {
             bases += base;
             run = base > 0 || cell.charAt(i) == ' ' || cell.charAt(i) == '*' ? run + base : 0;
         }
-        // A run of bases decides it, and so do very few, which spares most cells the parsing.
+        // A run of eight bases means yes, and fewer than four bases mean no. Most cells are settled here without
+        // parsing.
         if (run == LEAST_LETTERS || 2 * bases < LEAST_LETTERS) {
             return run == LEAST_LETTERS;
         }
@@ -57,7 +58,10 @@ record Columns(List<Integer> sequences, List<Integer> names, Row header) {
         return letters.length() >= (Oligo.isMostly("ACGT", letters) ? LEAST_LETTERS : Oligo.LONGER_THAN_WORDS);
     }
 
-    /** The same in a column that the user has chosen, where it may be of any length. */
+    /**
+     * Like {@link #isSequence}, for a column that the user chose: a sequence of any length counts, unless it looks like
+     * a header.
+     */
     static boolean maybeSequence(String cell) {
         return isSequence(cell) || (Oligo.of(cell).isOne() && !CALLS_SEQUENCES.test(cell));
     }
@@ -99,14 +103,20 @@ record Columns(List<Integer> sequences, List<Integer> names, Row header) {
         return columns;
     }
 
-    /** A column of notes may hold the odd sequence, one of probes the odd dash, and each id its guide. */
+    /**
+     * Whether at least half of a column's filled cells are sequences, and one of them can be parsed. So a column of
+     * probes may have a few gaps, and a stray sequence does not make a column of notes count.
+     */
     private static boolean holdsSequences(List<String> cells) {
         List<String> sequences = where(cells, Columns::isSequence);
         return 2 * sequences.size() >= where(cells, IS_NOTHING.negate()).size()
                 && sequences.stream().anyMatch(Oligo::isUnderstood);
     }
 
-    /** Above the first sequence: the last row that calls such a column one, or else the last that labels them all. */
+    /**
+     * Finds the header among the rows above the first sequence. It is the last row with a word such as "primer" or
+     * "seq" in a sequence column, or else the last row with a label in every sequence column.
+     */
     private static Row header(List<Row> rows, List<Integer> sequences, Predicate<String> isSequence) {
         List<Row> above =
                 rows.stream().takeWhile(row -> !row.has(sequences, isSequence)).toList();
@@ -115,12 +125,18 @@ record Columns(List<Integer> sequences, List<Integer> names, Row header) {
         return calling.line() > 0 ? calling : first(above.reversed(), row -> !row.has(sequences, isNoLabel));
     }
 
-    /** Whether the header has none of the words that headers have, and so may be a row that lacks its sequence. */
+    /**
+     * Whether the row taken for the header has none of the usual header words, and so may be a data row whose sequence
+     * is missing.
+     */
     boolean isHeaderInDoubt() {
         return header.line() > 0 && !header.has(names, CALLS_NAMES) && !header.has(sequences, CALLS_SEQUENCES);
     }
 
-    /** A column whose header says so; or else one of words, or of serial numbers. Of each kind, one whose cells differ. */
+    /**
+     * Chooses the column of names, or returns -1. It prefers a header such as "name" or "id", then a column of words,
+     * and then one of serial numbers. Among equals it prefers a column without repeated values.
+     */
     private static int names(List<Row> data, List<Integer> columns, Row header) {
         Predicate<Integer> repeats = column -> new HashSet<>(Row.column(data, column)).size() < data.size();
         BiPredicate<Integer, Predicate<String>> all =
@@ -131,7 +147,7 @@ record Columns(List<Integer> sequences, List<Integer> names, Row header) {
         List<Integer> words =
                 where(plain, column -> !all.test(column, IS_NUMBER) && !all.test(column, Columns::isSequence));
         List<Integer> serials = where(plain, column -> all.test(column, IS_SERIAL) && !repeats.test(column));
-        // F, R, F, R tells directions, even under the header "Primer".
+        // A column of F, R, F, R gives directions and not names, even under the header "Primer".
         Predicate<Integer> isDirections =
                 column -> all.test(column, cell -> Directions.roleInCell(cell) != Role.UNKNOWN);
         if (!words.stream().allMatch(isDirections)) {

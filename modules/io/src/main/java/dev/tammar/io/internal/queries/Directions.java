@@ -8,14 +8,20 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.stream.IntStream;
 
-/** The direction of each row's oligo in a table with one a row: from a column of directions, or from a label in its cell. */
+/**
+ * Finds whether each oligo is a forward primer, a reverse primer or a probe, in a table with one oligo per row. That
+ * comes from a column of directions, or from a label such as {@code Fwd:} in the oligo's cell.
+ */
 final class Directions {
     private final Columns columns;
 
-    /** The first column with both directions and nothing but roles, or -1. */
+    /**
+     * The index of the column of directions, or -1. It is the first column that has both "forward" and "reverse", and
+     * no cell that is not a role.
+     */
     private final int column;
 
-    /** @param rows those below the header */
+    /** Looks for a column of directions in {@code rows}, which are the rows below the header. */
     Directions(List<Row> rows, Columns columns) {
         this.columns = columns;
         List<Row> single = rows.stream().filter(this::hasOneOligo).toList();
@@ -50,7 +56,10 @@ final class Directions {
         return label.find() ? PrimerName.roleOf(label.group(1)) : roleInHeader();
     }
 
-    /** That of all oligos, if the header of their column names just one, as where the other column was lost. */
+    /**
+     * Returns the direction that the header of the sequence column names, as in "Forward primer". It is unknown unless
+     * the header names exactly one.
+     */
     private Role roleInHeader() {
         List<Role> roles = PrimerName.rolesInHeader(
                 columns.header().cell(columns.sequences().getFirst()));
@@ -58,9 +67,9 @@ final class Directions {
     }
 
     /**
-     * The rows with the names that merged cells stood for, as a spreadsheet saves such a name in its first row only. An
-     * empty name is taken for that where the row adds a direction to the named rows above it, or where just every second
-     * row has a name.
+     * Returns the rows with the names of merged cells filled in, as a spreadsheet saves such a name in its first row
+     * only. A row with no name takes the name above it if it adds a direction that the name lacks, or if exactly every
+     * second row is named.
      */
     List<Row> withMergedNames(List<Row> rows) {
         int names = columns.names().getFirst();

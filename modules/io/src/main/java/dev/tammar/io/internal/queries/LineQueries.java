@@ -8,7 +8,10 @@ import dev.tammar.io.internal.input.LineReader;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Queries of any number and length, streamed: the records of FASTA, or one a line and named by itself. */
+/**
+ * Streams queries from FASTA, or from a file with one sequence per line. In the latter, each query is named by its own
+ * sequence.
+ */
 final class LineQueries implements QueryReader {
     private static final Pattern POSITIONS = Pattern.compile("^\\d+\\h++(?!\\W)|(?<!N)\\h\\d+$");
     private static final Pattern PROTEIN = Pattern.compile("(?i)(?=(?>.*?[EFLPQ]){3})(?!.*[ACGTU]{8})[A-Z*-]+");
@@ -18,7 +21,7 @@ final class LineQueries implements QueryReader {
     private final Skips skips;
     private final boolean isFasta;
 
-    /** Empty at the end of the file. */
+    /** The next line to parse, or empty at the end of the file. */
     private String line = "";
 
     LineQueries(Input input, boolean isFasta, Skips skips) {
@@ -32,14 +35,20 @@ final class LineQueries implements QueryReader {
         }
     }
 
-    /** Whether a file that starts so is nothing but sequences. Some headers are IUPAC letters too. */
+    /**
+     * Whether the first lines of a file are all bare sequences. A first line such as "gRNA" is taken for a header,
+     * although it consists of IUPAC letters.
+     */
     static boolean fit(List<String> head) {
         return !head.isEmpty()
                 && !head.getFirst().matches("(?i)(s?g|cr|c|m)?[rd]na")
                 && head.stream().allMatch(LineQueries::isOligo);
     }
 
-    /** A label before a sequence makes a row, so that it is kept as the name. */
+    /**
+     * Whether the line is a single sequence and nothing else. A line with a label, such as {@code Fwd: ACGT}, is left
+     * to the table parser, which keeps the label.
+     */
     static boolean isOligo(String line) {
         return !line.contains("\t")
                 && Oligo.of(line).isOne()
@@ -72,7 +81,10 @@ final class LineQueries implements QueryReader {
         return title.substring(0, end);
     }
 
-    /** Files that were joined may have DOS's end-of-file mark on any line. */
+    /**
+     * Moves to the next line that is not blank or a FASTA comment. It drops DOS end-of-file marks, which concatenated
+     * files may have on any line.
+     */
     private void advance() {
         for (line = ""; line.isEmpty() && lines.nextFilled(); ) {
             line = lines.text().replace("\032", "");
@@ -80,7 +92,10 @@ final class LineQueries implements QueryReader {
         }
     }
 
-    /** As in a genome, it may have position numbers at its ends, and X or a dot for a masked base. */
+    /**
+     * Parses the current line of a FASTA sequence. As in a genome, it may have position numbers at its ends, and X or a
+     * dot for a masked base.
+     */
     private Oligo sequenceLine() {
         Oligo oligo = Oligo.of(line);
         if (!oligo.letters().isEmpty()) {

@@ -9,14 +9,18 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * A sequence as papers and order forms write it: {@code 5'-ACG TAC-3'}, {@code /5Phos/A*C*G}, {@code Fwd: FAM-ACG-MGB}.
- * Only notation that is certain is rewritten. Text with any other is no sequence.
+ * An oligo parsed from the notation of papers and order forms, such as {@code 5'-ACG TAC-3'}, {@code /5Phos/A*C*G} or
+ * {@code Fwd: FAM-ACG-MGB}. Only unambiguous notation is accepted.
  *
- * @param letters upper-case IUPAC letters from 5' to 3', with T for U and N for inosine; empty if it is no sequence
- * @param doubt why the letters may not be what was meant, or empty
+ * @param letters upper-case IUPAC letters from 5' to 3', with T for U and N for inosine; empty if the text could not be
+ *     parsed
+ * @param doubt a reason, for a warning, why the letters may not be what the user meant; empty if there is none
  */
 public record Oligo(String letters, String doubt) {
-    /** No word of IUPAC letters is so long. */
+    /**
+     * A string of at least this many IUPAC letters is taken for a sequence, as no ordinary word made of them is so
+     * long.
+     */
     static final int LONGER_THAN_WORDS = 14;
 
     static final String NOT_UNDERSTOOD = "it is not one sequence in a notation that is understood";
@@ -24,7 +28,7 @@ public record Oligo(String letters, String doubt) {
     private static final String TWO_OLIGOS = "it may be two oligos";
     private static final int LONGEST_GROUP = 10;
 
-    /** Longer text is a read or a gene, which has no modifications. */
+    /** Text longer than this is a read or a gene, so it is not searched for marks of chemical modifications. */
     private static final int LONGEST_OLIGO = 200;
 
     private static final Pattern BLANKS = Pattern.compile("[\\h\\v\u200B\uFEFF\032]+");
@@ -32,49 +36,79 @@ public record Oligo(String letters, String doubt) {
     private static final Pattern BETWEEN = Pattern.compile("[,;/]\n?|\n");
     private static final Pattern ENDS = Pattern.compile("(?:([53])" + PRIME + ")?(.*?)(?:([53])" + PRIME + ")?");
 
-    /** A lone R is also a base, as it is where triplets follow. */
+    /**
+     * Matches a leading label such as {@code Fwd:} or {@code probe}. A lone R is also an IUPAC code, so it is a label
+     * only before a colon, an equals sign, a 5' or 3' mark, or ten unbroken letters.
+     */
     static final Pattern LABEL = Pattern.compile(
             "(?i)^(f(wd?|or(ward)?)?|rv|rev(erse)?|probe|(anti)?sense|r(?= ?[:=]|[ -]+([53]|[a-z]{10})))[ :=-]+");
 
-    /** Dyes, quenchers and other labels. Some are IUPAC letters too, and would pass for wildcards. */
+    /**
+     * A regular expression for dyes, quenchers and other chemical labels. Some, such as YAK, consist of IUPAC letters
+     * and would otherwise be read as bases.
+     */
     private static final String DYE = "((6-?)?FAM|VIC|HEX|JOE|TET|ROX|NED|YAK|ABY|JUN|PET|CY[35](\\.5)?|BIOTIN|TAM(RA)?"
             + "|MGB(-?NFQ)?|BBQ(-?650)?|BHQ-?[0-3]?|QSY-?[279]?|DABCYL|IB[FR]Q|NFQ(-?MGB)?|ECLIPSE|TEXAS ?RED|(ATTO|ALEXA( ?FLUOR)?|QUASAR) ?\\d{3}"
             + "|(NH2|AMINO)(-?C(6|12))?|PHOS(PHATE)?|PO4|DIG(OXIGENIN)?)";
 
-    /** Inosine, and bases that pair as the plain ones do. */
+    /**
+     * Matches a modified base, such as {@code /iMe-dC/} or {@code [I]}, and captures its letter. It covers inosine, and
+     * bases that pair like unmodified ones.
+     */
     private static final Pattern BASE =
             Pattern.compile("/[i53](?:deoxy|Me-d|dd)([ACGTUI])/|[\\[(]d?(I)[])]|\\[d([TU])]");
 
-    /** A dye at either end; a vendor's label there, unless it holds a base; a quencher between two bases; an inverted dT. */
+    /**
+     * Matches the notation that stands for no base and is removed: a dye at either end, a vendor's modification code
+     * that holds no base, an internal quencher, the {@code *} of a phosphorothioate bond, and an inverted dT.
+     */
     private static final Pattern NO_BASE =
             Pattern.compile("(?i:^ ?-? ?(DYE ?-|[\\[(]DYE[])])|(- ?DYE|[\\[(]DYE[])]) ?-? ?$)".replace("DYE", DYE)
                     + "|/(?![\\w-]{0,30}((?<!Inv)d[ACGTU]|deoxy|AmPr|NitInd))([53][\\w-]+|i?ZEN|i?TAO)/|\\*"
                     + "|-?[\\[(]?([Ii]nv|i)-?dT[])]? ?-? ?$");
 
-    /** Vendors write rA for an RNA base, dA for DNA and mA for 2'-O-methyl, and s for a phosphorothioate. All are IUPAC codes too. */
+    /**
+     * Matches the lower-case marks of backbone chemistry: rA for RNA, dA for DNA, mA for 2'-O-methyl, and s for a
+     * phosphorothioate. These letters are also IUPAC codes.
+     */
     private static final Pattern SUGAR =
             Pattern.compile("dd(?=[ACGT]$)|[dmr](?=[ACGTU])|(?<=[ACGTU])s(?=[dmr]?[ACGTU])");
 
-    /** What tells a vendor's notation from a primer that has its wildcards in lower case. */
+    /**
+     * Matches text that is clearly in a vendor's notation, as opposed to a primer with its ambiguity codes in lower
+     * case.
+     */
     private static final Pattern VENDORS_NOTATION =
             Pattern.compile("[*/U]|d[ACGT]s?d[ACGT]|dd[ACGT]\\b|([mr][ACGT] ?){3}|([ACGT]s){3}");
 
-    /** The two DNA bases that end an siRNA, in text of one case, where nothing else tells d from the code D. */
+    /**
+     * Matches the two-base DNA overhang of an siRNA, such as {@code dTdT}, in either case. Without this, each d could
+     * be read as the IUPAC code D.
+     */
     private static final Pattern DNA_END =
             Pattern.compile("(?i)(?<=[ACGU]{8})-?(?:d(t)d(t)|(?<=U[ACGU]{0,20}-?)d([ACGT])d([ACGT]))(?![a-z])");
 
-    /** Labels that are spelled in IUPAC letters, written straight onto plain bases. */
+    /**
+     * Matches a sequence joined directly to a chemical label, such as TAMRA or MGB, whose name consists of IUPAC
+     * letters.
+     */
     private static final Pattern JOINED_LABEL = Pattern.compile(
             "(?i)(YAK|ABY|AMCA|DMT|NHS|BTN|TAMRA)[ACGTU]{8,}(MGB|TAMRA)?|[ACGTU]{8,}(MGB|TAMRA|NHS|BTN)");
 
-    /** Among bases in upper case, only such codes in lower case as also mark a modified base. */
+    /**
+     * Matches upper-case bases mixed with lower-case d, m, r or s. Each of those could be an IUPAC code or the mark of
+     * a modified base.
+     */
     private static final Pattern LONE_MARKS = Pattern.compile("[ACGTU]*+([dmrs]++[ACGTU]*+)++");
 
-    /** N5 among bases, (CA)10 and T{18}. A number that could be a name's or a length is not one of these. */
+    /**
+     * Matches repeat counts: N5 among bases, (CA)10 and T{18}. It does not match a number that could be a length or
+     * part of a name.
+     */
     private static final Pattern COUNT = Pattern.compile(
             "(N(?=\\d+[A-Z])|(?<=[A-Z])N(?=\\d+$)|\\([A-Z]{1,9}\\)|[A-Z]\\{(?=\\d+}))([1-9]\\d?+)(?!\\d)}?");
 
-    /** Text that was given as a sequence. */
+    /** Parses text that is known to be meant as a sequence. */
     public static Oligo of(String written) {
         return isPlain(written) ? plain(written) : found(written, false);
     }
@@ -89,13 +123,19 @@ public record Oligo(String letters, String doubt) {
         return new Oligo(spell(bare), doubtOfCodes(bare));
     }
 
-    /** Takes the marks of modified bases out of a sequence, if the text that it is from is in a vendor's notation. */
+    /**
+     * Removes the marks of modified bases (d, m, r and s) from {@code sequence}, if the {@code text} that it came from
+     * is in a vendor's notation. An siRNA's overhang is always recognised.
+     */
     private static String withoutMarks(String sequence, String text) {
         String bare = DNA_END.matcher(sequence).replaceAll("$1$2$3$4");
         return VENDORS_NOTATION.matcher(text).find() ? SUGAR.matcher(bare).replaceAll("") : bare;
     }
 
-    /** Why some of its letters may be no IUPAC codes, or empty. */
+    /**
+     * Returns the reason why some letters may be a label or a modification and not IUPAC codes, or an empty string if
+     * there is none.
+     */
     private static String doubtOfCodes(String written) {
         if (JOINED_LABEL.matcher(written).matches()) {
             return "it may hold a label";
@@ -106,7 +146,10 @@ public record Oligo(String letters, String doubt) {
                 : "";
     }
 
-    /** Text that may also be a word. Unless it marks its ends, it runs from 3' to 5' if {@code backwards}. */
+    /**
+     * Parses text that may be a sequence or an ordinary word. If {@code backwards}, it is read as 3' to 5', unless it
+     * marks its own ends.
+     */
     static Oligo found(String written, boolean backwards) {
         if (!backwards && written.length() >= LONGER_THAN_WORDS && isPlain(written)) {
             return of(written);
@@ -126,7 +169,10 @@ public record Oligo(String letters, String doubt) {
         return turned ? new Oligo(new StringBuilder(oligo.letters).reverse().toString(), oligo.doubt) : oligo;
     }
 
-    /** The oligos of a cell, if a line end, slash, comma or semicolon surely parts several; or else the cell. */
+    /**
+     * Splits a cell at line ends, slashes, commas and semicolons, if every part is clearly an oligo. Otherwise returns
+     * the whole cell.
+     */
     static List<String> split(String cell) {
         List<String> parts = List.of(BETWEEN.split(cell, -1));
         return parts.stream().allMatch(part -> of(part).letters.length() >= LONGER_THAN_WORDS) ? parts : List.of(cell);
@@ -140,7 +186,10 @@ public record Oligo(String letters, String doubt) {
         return count.group(1).replaceAll("\\W", "").repeat(Integer.parseInt(count.group(2)));
     }
 
-    /** Groups of one size, such as triplets, are surely one sequence. Among other pieces, a short one may be a word. */
+    /**
+     * Joins the space-separated pieces of an oligo. Groups of equal size, such as triplets, are certainly one sequence.
+     * Uneven pieces give a warning or no sequence, as a short one may be a word.
+     */
     private static Oligo join(List<String> pieces) {
         String written = String.join("", pieces);
         boolean isIupac = written.chars().allMatch(letter -> letter < 128) && isPlain(spell(written));
@@ -165,7 +214,9 @@ public record Oligo(String letters, String doubt) {
         return new Oligo(spell(written), oligos > 1 ? TWO_OLIGOS : "a piece of it may be a name or an overhang");
     }
 
-    /** Whether it is only letters that stand for a base wherever they are written. */
+    /**
+     * Whether the text consists only of IUPAC letters, other than lower-case d, m and r, which may mark modified bases.
+     */
     private static boolean isPlain(String text) {
         int at = 0;
         while (at < text.length() && "ACGTUNRYKMSWBDHVacgtunykswbhv".indexOf(text.charAt(at)) >= 0) {
@@ -182,7 +233,7 @@ public record Oligo(String letters, String doubt) {
         return !letters.isEmpty() && !doubt.equals(TWO_OLIGOS);
     }
 
-    /** Whether more than half of the text is these letters, in either case. */
+    /** Whether more than half of the characters of {@code text} are among {@code letters}, ignoring case. */
     static boolean isMostly(String letters, String text) {
         IntStream upperCase = text.chars().map(Character::toUpperCase);
         return 2 * upperCase.filter(letter -> letters.indexOf(letter) >= 0).count() > text.length();

@@ -17,14 +17,17 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A tiling scheme's primer BED: contig, start, end, name, pool, strand and sequence. Older schemes end sooner. */
+/**
+ * Reads the primer BED of a tiling scheme such as ARTIC. Its columns are contig, start, end, name, pool, strand and
+ * sequence; older schemes lack the last ones.
+ */
 final class PrimerBed {
     private static final int NAME = 3;
     private static final int STRAND = 5;
     private static final int SEQUENCE = 6;
     private static final Pattern NO_ROW = Pattern.compile("#.*|(track|browser)\\s.*|[,;\\s]*");
 
-    /** R and spreadsheets write 1e+05 and 30.0. */
+    /** Matches a coordinate, also in the forms 1e+05 and 30.0 that R and spreadsheets write. */
     private static final Pattern POSITION = Pattern.compile("\\d{1,10}(\\.0+)?|\\d(\\.\\d{1,9})?[eE]\\+?0?\\d");
 
     private static final Pattern QUOTED = Pattern.compile("\"(.*)\"");
@@ -52,8 +55,8 @@ final class PrimerBed {
     }
 
     /**
-     * Whether a file starts as one. A table with positions beside its primers does not. One with no sequence at all can
-     * be no table, and so may also have a header, or commas.
+     * Whether the input looks like a primer BED, and not like a table of primers that has positions beside them. A file
+     * with no sequences cannot be such a table, so it counts as BED even with a header or commas.
      */
     static boolean starts(Input input) {
         byte[] head = input.peekText(1 << 16);
@@ -94,17 +97,20 @@ final class PrimerBed {
                 && !row.cell(NAME).isEmpty();
     }
 
-    /** Whether some primer has only its place. */
+    /** Whether any primer has coordinates but no sequence, which must then be taken from a reference. */
     boolean needsReference() {
         return rows.stream().anyMatch(PrimerBed::lacksSequence);
     }
 
-    /** A plain BED may go on with numbers. */
+    /**
+     * Whether the row has no sequence in its seventh column. That column is missing in older schemes, and a number in
+     * ordinary BED.
+     */
     private static boolean lacksSequence(Row row) {
         return row.cell(SEQUENCE).matches("[\\d.]*");
     }
 
-    /** The primers, with letters from the reference for those that have only their places. */
+    /** Returns the primers. One without a sequence gets it from {@code reference}, at its coordinates. */
     List<NamedOligo> primers(@Nullable PackedText reference) {
         Map<String, Integer> contigs = new HashMap<>();
         for (int contig = 0; reference != null && contig < reference.contigs().count(); contig++) {
@@ -128,7 +134,10 @@ final class PrimerBed {
         return primers;
     }
 
-    /** A reference is often named by its bare accession. One that states another version may have other positions. */
+    /**
+     * Removes the version from an accession, so that MN908947.3 in the BED matches a contig named MN908947. A contig
+     * with another version is not matched, as its coordinates may differ.
+     */
     private static String withoutVersion(String accession) {
         return accession.replaceFirst("\\.\\d+$", "");
     }

@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The primer pairs of a table, a FASTA or a primer BED, which is told from its content. The caller closes the input. */
+/**
+ * Reads primer pairs from a table, a FASTA file or a primer BED. The format is detected from the content. The caller
+ * closes the input.
+ */
 public final class PrimerFile {
     private static final String HOW_TO_PAIR =
             "give a pair a row, or name its primers like NAME_F and NAME_R, or NAME_LEFT and NAME_RIGHT";
@@ -25,7 +28,10 @@ public final class PrimerFile {
     private final Skips skips;
     private final @Nullable PrimerBed bed;
 
-    /** False where rows or a scheme tell the pairs, so that two primers left over are not each other's partners. */
+    /**
+     * Whether primers are paired by their names, and not by table rows or a BED scheme. Only then are the last two
+     * unpaired primers taken for a pair.
+     */
     private boolean isPairedByName;
 
     public PrimerFile(Input input, ChosenColumns chosen, Progress progress) {
@@ -40,12 +46,14 @@ public final class PrimerFile {
         bed = chosen.sequences().isEmpty() && PrimerBed.starts(input) ? new PrimerBed(input, skips) : null;
     }
 
-    /** Whether it is a BED with places and no sequences. */
+    /** Whether the file is a primer BED in which some primers have coordinates but no sequence. */
     public boolean needsReference() {
         return bed != null && bed.needsReference();
     }
 
-    /** Reads the pairs. A primer with no partner stays in a multiplex, by itself, and is otherwise refused. */
+    /**
+     * Reads the pairs. A primer with no partner is kept on its own if {@code isMultiplex}, and is otherwise an error.
+     */
     public List<PrimerPair> pairs(@Nullable PackedText reference, boolean isMultiplex) {
         List<PrimerPair> all = bed == null ? read() : PrimerPairing.of(bed.primers(reference));
         skips.firstUnreadOligo().ifPresent(oligo -> {
@@ -96,7 +104,7 @@ public final class PrimerFile {
         return oligo.role() == Role.PROBE;
     }
 
-    /** An oligo that is named just as a pair is has no role in it. */
+    /** Returns the pair without its oligos of unknown role, such as one that has the pair's name and no F, R or P. */
     private static PrimerPair withoutStrays(PrimerPair pair) {
         return new PrimerPair(
                 pair.name(),

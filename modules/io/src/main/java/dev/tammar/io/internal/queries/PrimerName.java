@@ -6,10 +6,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * What a name such as {@code recA_F2} says of its oligo.
+ * An oligo's name split into its parts: {@code recA_F2} has the stem recA, the role forward and the variant 2.
  *
- * @param stem what the oligos of one assay share
- * @param variant what may tell several assays of one stem apart; empty for an alternative primer of a tiling scheme
+ * @param stem the part that all oligos of one assay share
+ * @param variant the part that may distinguish several assays with one stem; empty for an alternative primer of a
+ *     tiling scheme
  */
 record PrimerName(String stem, Role role, String variant) {
     private static final String FORWARD = "f|fp|fwd?|for|forw|forward|l|left|sense";
@@ -17,7 +18,10 @@ record PrimerName(String stem, Role role, String variant) {
     private static final String PROBE = "p|pr|prb|probe|internal";
     private static final String ROLE = "(?<role>" + FORWARD + "|" + REVERSE + "|" + PROBE + ")";
 
-    /** A word of its own, the last such; a word at the start; and an ending, as in {@code 27F} and {@code gapARev}. */
+    /**
+     * The forms of name, in the order tried. The role is the last separate word that names one ({@code recA_F}), a word
+     * at the start ({@code F_recA}), or a suffix ({@code 27F}, {@code gapARev}).
+     */
     private static final List<Pattern> FORMS = List.of(
             Pattern.compile("(?is)(?<stem>.*)(?<!anti)[-_. /(]" + ROLE + "\\)?(?<variant>\\d*([-_. /].*)?)"),
             Pattern.compile("(?is)" + ROLE + "(?<variant>\\d*)([-_. /]+|$)(?<stem>.*)"),
@@ -43,7 +47,9 @@ record PrimerName(String stem, Role role, String variant) {
         return text.replaceAll("^[_. /]+|[-_. /]+$", "");
     }
 
-    /** Of a word, or of a strand's sign. */
+    /**
+     * Returns the role that a word such as "fwd" or "probe" names. The strand signs + and - mean forward and reverse.
+     */
     static Role roleOf(String word) {
         if (word.matches("(?i)\\+|" + FORWARD)) {
             return Role.FORWARD;
@@ -53,7 +59,7 @@ record PrimerName(String stem, Role role, String variant) {
                 : word.matches("(?i)" + PROBE) ? Role.PROBE : Role.UNKNOWN;
     }
 
-    /** Of the first word of a column's header that tells one. */
+    /** Returns the first role that a word in a column's header names, or {@code UNKNOWN}. */
     static Role roleInHeader(String header) {
         return rolesInHeader(header).stream().findFirst().orElse(Role.UNKNOWN);
     }

@@ -3,9 +3,12 @@ package dev.tammar.io.internal.queries;
 import dev.tammar.io.internal.queries.NamedOligo.Role;
 import java.util.List;
 
-/** The oligos of one assay. It may have several of a role, as the alternative primers of a tiling scheme are. */
+/**
+ * The primers and probes of one PCR assay. It may have several with the same role, such as the alternative primers of a
+ * tiling scheme.
+ */
 public record PrimerPair(String name, List<NamedOligo> oligos) {
-    /** Whether it has a primer of each direction. */
+    /** Whether the pair has both a forward and a reverse primer. */
     boolean isComplete() {
         return has(Role.FORWARD) && has(Role.REVERSE);
     }

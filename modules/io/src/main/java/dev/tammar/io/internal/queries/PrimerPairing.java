@@ -9,13 +9,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Gathers oligos that are listed one by one into pairs, by their names. */
+/** Groups a list of oligos into primer pairs by their names. */
 final class PrimerPairing {
     private record Member(NamedOligo oligo, String variant) {}
 
     private PrimerPairing() {}
 
-    /** The pairs, in the order of their first oligos. Some may lack a partner. An oligo's name overrules its given role. */
+    /**
+     * Returns the pairs, in the order of their first oligos; some may lack a primer. A role in an oligo's name
+     * overrides the role that it was given.
+     */
     static List<PrimerPair> of(List<NamedOligo> oligos) {
         Map<String, Set<Role>> rolesByName = oligos.stream()
                 .collect(Collectors.groupingBy(
@@ -23,7 +26,8 @@ final class PrimerPairing {
         Map<String, List<Member>> byStem = new LinkedHashMap<>();
         for (NamedOligo oligo : oligos) {
             PrimerName parts = PrimerName.of(oligo.name());
-            // A name that both primers have is their pair's, even if it ends as a primer's does, like TNFR.
+            // If oligos with different roles share a name, it is the name of their pair, even if it ends in F or R as
+            // TNFR does.
             if (parts.role() == Role.UNKNOWN
                     || rolesByName.getOrDefault(oligo.name(), Set.of()).size() > 1) {
                 parts = new PrimerName(oligo.name(), oligo.role(), "");
@@ -37,8 +41,8 @@ final class PrimerPairing {
     }
 
     /**
-     * Joins the only two primers that lack a partner, such as 515F and 806R, unless their names give both one direction.
-     * If they are then the only pair, every probe is theirs.
+     * If exactly two primers lack a partner, such as 515F and 806R, makes them a pair, unless both are named as forward
+     * or both as reverse. If they are then the only pair, it gets all the probes.
      */
     static List<PrimerPair> withLastTwoJoined(List<PrimerPair> pairs) {
         List<PrimerPair> incomplete =
@@ -69,10 +73,13 @@ final class PrimerPairing {
         return joined;
     }
 
-    /** F1, R1, F2 and R2 are two pairs. If no variant has its partner, as with F1 and R2, all are one. */
+    /**
+     * Splits the oligos with one name stem into pairs by their variants, so that F1, R1, F2 and R2 are two pairs. If no
+     * variant has both primers, as with F1 and R2, they stay one pair.
+     */
     private static List<PrimerPair> split(String stem, List<Member> members) {
         if (members.size() == 2 && members.stream().allMatch(member -> member.oligo.role() == Role.UNKNOWN)) {
-            // Two of one name, with no directions, are in the usual order.
+            // Two oligos with the same name and no direction are taken as forward and then reverse.
             return List.of(new PrimerPair(
                     stem,
                     List.of(

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 
-/** The pairs of a table, which has a pair a row or a primer a row. */
+/** Makes primer pairs from a table that has either one pair per row or one primer per row. */
 final class PrimerTable {
     private static final List<Role> USUAL_ORDER = List.of(Role.FORWARD, Role.REVERSE, Role.PROBE);
 
@@ -29,13 +29,16 @@ final class PrimerTable {
                 .add(query));
     }
 
-    /** Some may lack a partner. */
+    /** Returns the table's primer pairs, some of which may lack a primer. */
     static List<PrimerPair> pairs(TableQueries queries, Input input, Skips skips) {
         PrimerTable table = new PrimerTable(queries, skips);
         return table.columns.sequences().size() == 1 ? table.ofOneColumn() : table.ofSeveralColumns(input);
     }
 
-    /** A cell of several oligos is a pair, and the other cells are paired by their names. */
+    /**
+     * Makes the pairs of a table with one column of sequences. A cell with several oligos is a pair, and single oligos
+     * are paired by their names.
+     */
     private List<PrimerPair> ofOneColumn() {
         List<PrimerPair> pairs = new ArrayList<>();
         List<Query> single = new ArrayList<>();
@@ -62,7 +65,10 @@ final class PrimerTable {
         return pairs;
     }
 
-    /** What the labels of a cell's oligos say. The others take the roles that are left, in the usual order, and then are probes. */
+    /**
+     * Returns the role of each oligo in a cell, from its label. Unlabelled oligos take the unused roles in the order
+     * forward, reverse, probe; any further ones are probes.
+     */
     private static List<Role> rolesInCell(String cell) {
         List<Role> roles = new ArrayList<>();
         for (String oligo : Oligo.split(cell)) {
@@ -74,7 +80,7 @@ final class PrimerTable {
         return roles;
     }
 
-    /** Gives each role that no oligo has, in the usual order, to the first whose role is unknown. */
+    /** Assigns each unused role, in the order forward, reverse, probe, to the first oligo whose role is unknown. */
     private static void guessMissing(List<Role> roles, boolean mayGuessProbe) {
         for (Role role : USUAL_ORDER) {
             if ((role != Role.PROBE || mayGuessProbe) && !roles.contains(role) && roles.contains(Role.UNKNOWN)) {
@@ -83,7 +89,10 @@ final class PrimerTable {
         }
     }
 
-    /** Where a row has several primers of each direction, the first of each are one pair, and so on. */
+    /**
+     * Makes the pairs of a table with several columns of sequences. If a row has several primers of each direction, its
+     * first forward and first reverse primers are a pair, and so on.
+     */
     private List<PrimerPair> ofSeveralColumns(Input input) {
         List<Role> roles = columnRoles(input);
         int perRow = Math.min(Collections.frequency(roles, Role.FORWARD), Collections.frequency(roles, Role.REVERSE));
@@ -111,7 +120,10 @@ final class PrimerTable {
         return pairs;
     }
 
-    /** What the headers say; the columns of which they say nothing take the roles that are left, in the usual order. */
+    /**
+     * Returns the role of each sequence column, from its header. Columns whose headers name no role take the unused
+     * ones, forward first.
+     */
     private List<Role> columnRoles(Input input) {
         List<Role> roles = new ArrayList<>();
         columns.sequences()
@@ -132,7 +144,10 @@ final class PrimerTable {
         return PrimerPairing.of(named).stream().allMatch(PrimerPair::isComplete);
     }
 
-    /** If each primer has a column of names, the pair is named after its first. */
+    /**
+     * Names a pair by its row. If each primer has its own name column, the stem of the first primer's name is used
+     * instead.
+     */
     private String pairName(Query first, int number) {
         if (columns.names().size() > 1 && !first.name().isEmpty()) {
             String stem = PrimerName.of(first.name()).stem();

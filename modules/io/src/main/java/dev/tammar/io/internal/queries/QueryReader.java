@@ -11,24 +11,30 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The queries of one file, whose form is told from its content. The caller closes the input. */
+/** Reads search queries from a file whose format is detected from its content. The caller closes the input. */
 public interface QueryReader {
-    /** Fills an empty batch with the next queries, in upper-case IUPAC letters or with none; false at the file's end. */
+    /**
+     * Fills an empty batch with the next queries, as upper-case IUPAC letters; a query may be empty. Returns false at
+     * the end of the file.
+     */
     boolean fill(ReadBatch batch);
 
-    /** Whether the file itself states a PAM for its guides, as a pattern of Cas-OFFinder does. */
+    /** Whether the file specifies a PAM for its guides, as the pattern line of a Cas-OFFinder input does. */
     default boolean statesPam() {
         return false;
     }
 
-    /** What is left out is told to {@code skips}, and how a table is read to {@code progress}. CRAM needs the genome. */
+    /**
+     * Opens the reader that fits the input. Skipped entries are reported to {@code skips}, and the columns chosen in a
+     * table to {@code progress}. {@code genome} is needed only to decode CRAM.
+     */
     static QueryReader of(
             Input input, ChosenColumns chosen, @Nullable PackedText genome, Skips skips, Progress progress) {
         FileKind kind = FileKind.of(input);
         byte[] bytes = kind == FileKind.BAM || kind == FileKind.CRAM ? new byte[0] : input.peekText(1 << 16);
         Stream<String> lines = Text.decode(bytes, 0, bytes.length).lines().map(String::strip);
         List<String> head = lines.filter(line -> !line.isEmpty()).limit(1000).toList();
-        // A table's first cell may be empty before a semicolon, or be a name that starts with @ or <.
+        // A table can look like FASTA, FASTQ or HTML, as its first line may start with a semicolon, @ or <.
         boolean isTable = switch (kind) {
             case BLANK, BAM, CRAM -> false;
             case FASTQ -> hasCellsButNo("+", head);
@@ -51,7 +57,7 @@ public interface QueryReader {
         return table;
     }
 
-    /** Appends a query. One with no name is named by its letters. */
+    /** Appends a query to the batch. A query with no name is named by its sequence. */
     static void add(String name, String letters, ReadBatch batch) {
         batch.names().bytes().add((name.isEmpty() ? letters : name).getBytes(StandardCharsets.UTF_8));
         batch.bases().bytes().add(letters.getBytes(StandardCharsets.ISO_8859_1));

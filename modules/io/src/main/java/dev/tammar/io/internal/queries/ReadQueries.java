@@ -9,7 +9,7 @@ import dev.tammar.io.internal.reads.ReadOptions;
 import dev.tammar.io.internal.reads.ReadSource;
 import org.jspecify.annotations.Nullable;
 
-/** Reads in FASTQ, BAM or CRAM as queries, named as {@code tammar map} names them. */
+/** Reads queries from FASTQ, BAM or CRAM, with the names that {@code tammar map} would give the reads. */
 final class ReadQueries implements QueryReader {
     private final ReadSource source;
     private final ReadChunk chunk = new ReadChunk();

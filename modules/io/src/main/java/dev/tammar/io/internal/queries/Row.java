@@ -11,14 +11,15 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
-/** A row of a table that is not empty: the line on which it starts, and its cells without the blanks around them. */
+/** A non-empty row of a table: the number of the line on which it starts, and its cells, trimmed of white space. */
 record Row(long line, List<String> cells) {
-    /** Stands for a header that is missing. */
+    /** The placeholder for the header of a table that has none. */
     static final Row NONE = new Row(0, List.of());
 
     /**
-     * Splits a text by the delimiter that gives the most rows a sequence in a cell of its own. A space is the last
-     * resort, and must do better than taking each line whole, as sequences and names may hold one.
+     * Splits a text into rows, using the delimiter (tab, comma, semicolon or bar) that gives the most rows a sequence
+     * in a cell of its own. Spaces are tried last, and only if that works better than leaving lines whole, as sequences
+     * and names may contain spaces.
      */
     static List<Row> parse(String text, Predicate<String> isSequence, Predicate<String> isWhole) {
         List<Row> best = split(text, '\t');
@@ -34,7 +35,10 @@ record Row(long line, List<String> cells) {
         return score(rows, isSequence) > 2 * spaced.filter(isWhole).count() ? rows : best;
     }
 
-    /** A row counts double if its sequence is understood, which one that a wrong delimiter leaves is not. */
+    /**
+     * Scores a choice of delimiter: 1 for each row with a sequence among several cells, or 2 if that sequence can be
+     * parsed. A wrong delimiter tends to leave cells that cannot.
+     */
     private static long score(List<Row> rows, Predicate<String> isSequence) {
         long score = 0;
         for (Row row : rows) {
@@ -46,7 +50,10 @@ record Row(long line, List<String> cells) {
         return score;
     }
 
-    /** A quote that is never closed would swallow the rows after it, so then quotes are taken as text. */
+    /**
+     * Parses the text as CSV with this delimiter. If a quote is never closed it would swallow the later rows, so quotes
+     * are then read as ordinary characters.
+     */
     private static List<Row> split(String text, char delimiter) {
         CSVFormat.Builder format = CSVFormat.DEFAULT.builder().setDelimiter(delimiter);
         format.setIgnoreEmptyLines(false)
@@ -78,7 +85,7 @@ record Row(long line, List<String> cells) {
         return rows.stream().map(row -> row.cell(column)).toList();
     }
 
-    /** The first column that holds a word, in either case, or -1. */
+    /** Returns the index of the first cell that equals {@code word}, ignoring case, or -1. */
     int indexOf(String word) {
         return cells.stream().map(word::equalsIgnoreCase).toList().indexOf(true);
     }
@@ -88,7 +95,7 @@ record Row(long line, List<String> cells) {
         return columns.stream().map(this::cell).anyMatch(test);
     }
 
-    /** The same with one cell replaced. */
+    /** Returns a copy of this row with the cell in {@code column} replaced. */
     Row with(int column, String cell) {
         IntStream all = IntStream.range(0, Math.max(cells.size(), column + 1));
         return new Row(
@@ -96,7 +103,7 @@ record Row(long line, List<String> cells) {
                 all.mapToObj(other -> other == column ? cell : cell(other)).toList());
     }
 
-    /** Empty past the row's end, and for -1. */
+    /** Returns the cell in a 0-based column, or an empty string if the row has no such column. */
     String cell(int column) {
         return column >= 0 && column < cells.size() ? cells.get(column) : "";
     }

@@ -7,7 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Warns of the parts of a file that give no query, or a doubtful one: of the first few in full, then by their places. */
+/**
+ * Warns of the entries in a file of queries or primers that are skipped or ambiguous. The first 20 get a warning each,
+ * and the rest are listed by line in one warning.
+ */
 public final class Skips {
     private static final int SHOWN = 20;
     private static final int LISTED = 1000;
@@ -35,7 +38,10 @@ public final class Skips {
         add(place, shown(text) + " is skipped, as " + reason);
     }
 
-    /** Returns the letters, and warns if there are none or they are in doubt. */
+    /**
+     * Returns the oligo's letters, and warns if it could not be parsed or is ambiguous. {@code place} and {@code text}
+     * identify it in the warning.
+     */
     public String take(String place, String text, Oligo oligo) {
         if (oligo.letters().isEmpty()) {
             skip(place, text, Oligo.NOT_UNDERSTOOD);
@@ -53,12 +59,18 @@ public final class Skips {
         }
     }
 
-    /** The place and text of the first part that plainly holds an oligo, but in a notation that is not understood. */
+    /**
+     * Returns the line and text of the first entry that clearly holds an oligo but could not be parsed, if there was
+     * one.
+     */
     Optional<String> firstUnreadOligo() {
         return firstUnreadOligo;
     }
 
-    /** Returns whether there was anything to warn of. */
+    /**
+     * Lists the entries that have not had a warning of their own. Returns whether any entry at all was skipped or
+     * ambiguous.
+     */
     public boolean finish() {
         if (count > SHOWN) {
             progress.warn(file + ": " + Limits.format(count - SHOWN) + " more are skipped or in doubt: "

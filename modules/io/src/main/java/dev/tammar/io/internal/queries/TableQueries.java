@@ -16,21 +16,27 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The sequence cells of a table, row by row. The whole table is read first, as its columns are told by their cells. */
+/**
+ * Reads queries from the sequence cells of a table, row by row. The whole table is loaded first, as its columns are
+ * recognised by their contents.
+ */
 final class TableQueries implements QueryReader {
     private static final int MOST_BYTES = 1 << 26;
 
-    /** A cell costs a hundred bytes or so of memory, however short it is. */
+    /** The most cells that a table may have. Each takes about 100 bytes of memory, however short it is. */
     private static final int MOST_CELLS = 1 << 22;
 
     private static final Pattern BACKWARDS = Pattern.compile(
             "(?i)(?<!\\d)3(" + Oligo.PRIME + "\\W{0,5}(to)?|[ _]?(to|[-\u2013>\u2192]{1,3}))[ _-]?5(?!\\d)");
 
-    /** A genome's folder, and a pattern with bulge sizes. Then come guides with Ns for the PAM, mismatches and ids. */
+    /**
+     * Matches the header of a Cas-OFFinder input: the genome's folder, and a pattern with optional bulge sizes. Each
+     * later line has a guide (with Ns for the PAM), its number of mismatches, and perhaps an id.
+     */
     private static final Pattern CAS_OFFINDER = Pattern.compile(
             "(?i)\\s*+(.++\n\\s*+)??(?=[A-Z]*N{8})([A-Z]++)(\\h+\\d+){0,2}\\h*\n\\s*+(?=[A-Z]++\\h+(\\d+)\\b)");
 
-    /** A sequence, and the cell that holds it. */
+    /** A query's name and sequence, with the row and column of the cell that it came from. */
     record Query(Row row, int column, String name, String letters) {}
 
     final Queue<Query> queries = new ArrayDeque<>();

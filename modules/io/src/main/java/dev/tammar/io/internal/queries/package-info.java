@@ -1,4 +1,4 @@
-/** Queries as people keep them: FASTA, FASTQ, one a line, or a table from a spreadsheet. */
+/** Reads queries and primers from FASTA, FASTQ, plain lines, spreadsheet tables and primer BED files. */
 @NullMarked
 package dev.tammar.io.internal.queries;
 

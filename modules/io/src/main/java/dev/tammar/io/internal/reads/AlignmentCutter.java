@@ -13,12 +13,15 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Cuts BAM or CRAM into reads as they were sequenced, as {@code samtools fastq} does: primary records, turned to the forward strand. */
+/**
+ * Recovers the original reads from BAM or CRAM records, as {@code samtools fastq} does. It takes only primary records,
+ * and reverse-complements those on the reverse strand.
+ */
 abstract class AlignmentCutter extends RecordCutter {
     private static final byte[] LETTERS = BamLayout.LETTERS.getBytes(StandardCharsets.US_ASCII);
     private static final byte[] COMPLEMENTS = "=TGKCYSBAWRDMHVN".getBytes(StandardCharsets.US_ASCII);
 
-    /** The record that is being cut, as BAM has it. */
+    /** The current record, in BAM encoding. */
     final ByteList record = new ByteList();
 
     private final boolean allTags;
@@ -32,7 +35,7 @@ abstract class AlignmentCutter extends RecordCutter {
         this.allTags = allTags;
     }
 
-    /** Fills {@link #record}; false at the end of the file. */
+    /** Reads the next record into {@link #record}. Returns false at the end of the file. */
     abstract boolean readRecord();
 
     final void readHeaderLine(String line) {

@@ -11,7 +11,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** Cuts the records of BAM. */
+/** Reads the records of a BAM file as input reads. */
 final class BamCutter extends AlignmentCutter {
     private static final int MAX_RECORD_BYTES = 4 * Limits.READ_BASES;
 
@@ -32,7 +32,7 @@ final class BamCutter extends AlignmentCutter {
         return cutter;
     }
 
-    /** A line at a time, as the read groups may follow a million contigs. */
+    /** Reads the BAM header one line at a time, as it may list a million contigs before its read groups. */
     private void readHeader() throws IOException {
         bam.skipNBytes(BamLayout.MAGIC.length());
         int left = readCount();
@@ -75,7 +75,9 @@ final class BamCutter extends AlignmentCutter {
         }
     }
 
-    /** Starts {@link #record} anew with a number that must not be negative. */
+    /**
+     * Reads a 32-bit length or count, which must not be negative. Its bytes replace the contents of {@link #record}.
+     */
     private int readCount() throws IOException {
         read(Integer.BYTES);
         int count = Words.getInt(record.array(), 0);

@@ -6,37 +6,41 @@ import dev.tammar.io.internal.Words;
 import java.nio.charset.StandardCharsets;
 import java.util.Set;
 
-/** Spells the tags of a BAM record as SAM does, so that they can travel as a read's comment. */
+/** Converts the tags of a BAM record to SAM text, so that they can be carried like a FASTQ comment. */
 final class BamTags {
-    /** Which tags to take. */
+    /** Which of a record's tags to keep. */
     enum Wanted {
-        /** Those that tell where a read is from. */
+        /** Only the tags for the read group, UMI, molecule, barcode and base modifications. */
         OF_ORIGIN,
-        /** All but those of the alignment that the record has. */
+        /** All tags except those that describe the record's old alignment. */
         OF_READ,
         ALL
     }
 
     /**
-     * What aligners and later steps say of an alignment. The type counts, as the same names have other uses: minimap2's
-     * {@code ts:A} is a strand, and Dorado's {@code ts:i} a count of samples.
+     * The tags that aligners and later tools write about an alignment, as name and type. The type matters, as names are
+     * reused: minimap2's {@code ts:A} is a strand, but Dorado's {@code ts:i} counts signal samples.
      */
     private static final Set<String> OF_ALIGNMENT = Set.of(String.join(
                     " ",
-                    // The SAM specification; duplicates and recalibration in Picard, samtools and GATK.
+                    // From the SAM specification, and from duplicate marking and recalibration in Picard, samtools and
+                    // GATK.
                     "AM:i AS:i BQ:Z CC:Z CG:B CP:i H0:i H1:i H2:i HI:i IH:i MC:Z MD:Z MQ:i NH:i NM:i PG:Z PQ:i SA:Z SM:i TS:A UQ:i",
                     "OA:Z OC:Z OP:i R2:Z Q2:Z DI:i DS:i DT:Z do:Z dt:Z dc:i ct:Z ZQ:Z BD:Z BI:Z",
-                    // bwa, Bowtie 2, HISAT2 and Bismark.
+                    // From bwa, Bowtie 2, HISAT2 and Bismark.
                     "X0:i X1:i XA:Z XA:i XC:i XE:i XF:i XG:i XM:i XN:i XO:i XS:i XS:A XT:A pa:f YS:i YT:Z YF:Z ZS:i Zs:Z XG:Z",
-                    // minimap2 and pbmm2.
+                    // From minimap2 and pbmm2.
                     "cg:Z cm:i cs:Z de:f ds:Z dv:f ms:i nn:i rl:i s1:i s2:i tp:A ts:A zd:i mc:f mg:f mi:f rm:i",
-                    // STAR, Cell Ranger and featureCounts; phasing.
+                    // From STAR, Cell Ranger, featureCounts and phasing tools.
                     "nM:i jM:B jI:B uT:A vA:B vG:B vW:i GX:Z GN:Z gx:Z gn:Z TX:Z AN:Z RE:A XS:Z XT:Z HP:i PS:i PC:i")
             .split(" ", -1));
 
     private BamTags() {}
 
-    /** Appends each tag after a tab, if it is wanted; false if the range does not hold whole tags. */
+    /**
+     * Appends the selected tags in {@code record[from, to)} to {@code target} as SAM text, each after a tab. Returns
+     * false if the tags are damaged.
+     */
     static boolean appendAsText(byte[] record, int from, int to, Wanted which, ByteList target) {
         int at = from;
         while (at < to - 3) {
@@ -66,7 +70,10 @@ final class BamTags {
         return at == to;
     }
 
-    /** The read group, the UMI, the molecule, the sample's barcode, and the modified bases, also under their earlier names. */
+    /**
+     * Whether the tag with these two letters is RG, RX, MI, BC, or one for base modifications (MM, ML, MN, and the
+     * older Mm and Ml).
+     */
     private static boolean isOfOrigin(byte first, byte second) {
         return (first == 'R' && (second == 'G' || second == 'X'))
                 || (first == 'M' && "IMLNml".indexOf(second) >= 0)
@@ -78,7 +85,10 @@ final class BamTags {
         return to;
     }
 
-    /** Signals and kinetics take more room than their read. */
+    /**
+     * Returns the offset past an array tag's value without formatting it, or more than {@code to} if it is damaged.
+     * This saves time on signal and kinetics arrays, which are larger than their read.
+     */
     private static int skipArray(byte[] record, int from, int to) {
         int at = from + 1 + Integer.BYTES;
         int width = BamLayout.numberBytes(record[from]);
@@ -87,7 +97,10 @@ final class BamTags {
                 : (int) Math.min(to + 1L, at + width * Integer.toUnsignedLong(Words.getInt(record, from + 1)));
     }
 
-    /** Returns where the array ends, which is past {@code to} if it is damaged. */
+    /**
+     * Appends an array tag's value as SAM text. Returns the offset past the value, or more than {@code to} if it is
+     * damaged.
+     */
     private static int appendArray(byte[] record, int from, int to, ByteList target) {
         int at = from + 1 + Integer.BYTES;
         target.add(record[from]);
@@ -98,7 +111,10 @@ final class BamTags {
         return at;
     }
 
-    /** Returns where the number ends, which is past {@code to} if it is damaged. */
+    /**
+     * Appends a number of a BAM type as text. Returns the offset past the number, or more than {@code to} if it is
+     * damaged.
+     */
     private static int appendNumber(byte type, byte[] record, int at, int to, ByteList target) {
         int end = at + BamLayout.numberBytes(type);
         if (end == at || end > to) {

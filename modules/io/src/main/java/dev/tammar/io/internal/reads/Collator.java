@@ -12,24 +12,29 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Brings together the mates of a BAM or CRAM in which they may lie apart, as they do in one that is sorted by position.
+ * Brings mates together in a BAM or CRAM where they may be far apart, such as one sorted by coordinate.
  *
- * <p>Idea: most mates lie near each other. So the file is read a window at a time, and each pair within a window is
- * handed on where its first record stood. Only the other reads are sorted by a hash of their name, on disk if need be,
- * and follow at the end. The windows have fixed sizes, so the order depends on the file alone.
+ * <p>Idea: most mates lie near each other. So the file is read one window at a time, and each pair within a window is
+ * output at the position of its first record. Only the remaining reads are sorted by a hash of their name, on disk if
+ * need be, and are output at the end. The windows have fixed sizes, so the order depends only on the file.
  *
- * <p>The first pairs give the insert sizes. In a sorted file they would all be of one locus, and the shortest at that.
- * So where mates lie apart, the first window is larger, and is handed on in the order of the hashes.
+ * <p>The mapper estimates insert sizes from the first pairs. In a sorted file those would all come from one locus, and
+ * be biased to short inserts. So if mates are not adjacent, the first window is larger, and is output in hash order.
  */
 final class Collator implements AutoCloseable {
     private static final long WINDOW_BYTES = 2 * Sizes.MIB;
     private static final long FIRST_WINDOW_BYTES = 24 * Sizes.MIB;
     private static final long SORT_BYTES = 24 * Sizes.MIB;
 
-    /** The first window, with the room that its columns have to spare, and the sorter. */
+    /**
+     * The most memory that a collator uses: the first window, doubled for its buffers' spare capacity, and the sorter.
+     */
     static final long MOST_BYTES = 2 * FIRST_WINDOW_BYTES + SORT_BYTES;
 
-    /** What a record takes in a window beside its text. It keeps the rows within {@link #ROW_MASK}. */
+    /**
+     * The bytes counted for each record in a window, beyond its text. This also keeps a window's row numbers within
+     * {@link #ROW_MASK}.
+     */
     private static final int ROW_BYTES = 32;
 
     private static final long ROW_MASK = (1 << 20) - 1;
@@ -40,17 +45,19 @@ final class Collator implements AutoCloseable {
     private final ReadOptions options;
     private final RawReads window = new RawReads();
 
-    /** A window's last record, if its mate may be the next window's first. */
+    /** Holds the last record of a window over to the next one, where its mate may come first. */
     private final RawReads carried = new RawReads();
 
     private final ByteList packed = new ByteList();
 
-    /** For each row of the window, the hash of its name above the row; sorted. */
+    /**
+     * One entry per record of the window, sorted: the hash of its name in the high bits, and its row in the low bits.
+     */
     private long[] byHash = new long[0];
 
     private int[] mateOf = new int[0];
 
-    /** The rows to hand on. */
+    /** The window's rows in the order in which they are output. */
     private int[] order = new int[0];
 
     private int ordered;
@@ -67,12 +74,12 @@ final class Collator implements AutoCloseable {
         this.options = options;
     }
 
-    /** Whether any read has left its place so far. */
+    /** Whether any read so far has been output in another order than the file's. */
     boolean hasReordered() {
         return reordered;
     }
 
-    /** Appends the next record; false after the last. */
+    /** Appends the next record, in collated order, to {@code target}. Returns false when none is left. */
     boolean cut(RawReads target) {
         while (handedOn == ordered && !fileEnded) {
             nextWindow();
@@ -135,7 +142,7 @@ final class Collator implements AutoCloseable {
         return (int) (entry & ROW_MASK);
     }
 
-    /** Merged lanes may use a name twice, so the read group counts too. */
+    /** Hashes a read's name together with its read group, as merged lanes may use one name twice. */
     private long hash(int row) {
         ByteColumn titles = window.titles;
         int group = ReadGroup.idStart(titles, row);

@@ -10,10 +10,10 @@ final class CommentWords {
     private CommentWords() {}
 
     /**
-     * Turns the spaces around each tag into tabs. A text tag keeps the spaces in its value only where tabs part the
-     * fields already, as {@code samtools fastq -T} writes them.
+     * Replaces the spaces around each tag with tabs, in place. A tag of type Z keeps the spaces in its value only if
+     * the comment is already tab-separated, as {@code samtools fastq -T} writes it.
      *
-     * @param from where the name ends
+     * @param from the index in {@code title} where the read name ends
      */
     static void partTags(byte[] title, int from, int to) {
         boolean hasTabs = Words.indexOf(title, from, to, '\t') < to;

@@ -4,7 +4,7 @@ import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.io.internal.cram.CramDecoder;
 import dev.tammar.io.internal.input.Input;
 
-/** Cuts the records of CRAM. */
+/** Reads the records of a CRAM file as input reads. */
 final class CramCutter extends AlignmentCutter {
     private final CramDecoder cram;
 

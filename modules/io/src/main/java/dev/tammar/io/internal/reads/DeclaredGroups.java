@@ -12,13 +12,13 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The read groups that a header must declare, gathered before the first record is written. */
+/** Collects the read groups that the output header must declare, before the first record is written. */
 final class DeclaredGroups {
     private static final int MOST_GROUPS = 100_000;
 
     private final Map<String, ReadGroup> byId = new LinkedHashMap<>();
 
-    /** Lanes may share a group, but not just its id. */
+    /** Adds a read group from {@code file}. It throws if an earlier group has the same ID but different fields. */
     void add(ReadGroup group, Object file) {
         ReadGroup earlier = byId.putIfAbsent(group.id(), group);
         if (earlier != null && !earlier.fields().equals(group.fields())) {
@@ -31,14 +31,17 @@ final class DeclaredGroups {
         }
     }
 
-    /** Declares, by its id alone, each group that a comment names and no header does. */
+    /** Adds a group with only an ID for each {@code RG} tag in these comments that is not declared yet. */
     void addAll(ByteColumn comments, Object file) {
         for (String id; (id = firstUndeclared(comments)) != null; ) {
             add(new ReadGroup(id, Map.of(), List.of()), file);
         }
     }
 
-    /** The id of a group that some comment names and that is not declared. Any thread may ask once all are added. */
+    /**
+     * Returns the first read group ID in these comments that is not declared, or null. It is thread-safe once all
+     * groups have been added.
+     */
     @Nullable
     String firstUndeclared(ByteColumn comments) {
         byte[] bytes = comments.array();

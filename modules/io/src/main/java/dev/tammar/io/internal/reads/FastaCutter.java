@@ -5,7 +5,7 @@ import dev.tammar.io.internal.Limits;
 import dev.tammar.io.internal.fasta.FastaReader;
 import dev.tammar.io.internal.input.Input;
 
-/** Cuts FASTA into reads that have no qualities. */
+/** Reads the records of a FASTA file as reads without qualities. */
 final class FastaCutter extends RecordCutter {
     private static final int STEP = 1 << 12;
 

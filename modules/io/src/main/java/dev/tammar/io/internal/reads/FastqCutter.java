@@ -9,9 +9,9 @@ import dev.tammar.io.internal.input.LineReader;
 import java.util.Arrays;
 
 /**
- * Cuts FASTQ, wrapped or not.
+ * Splits a FASTQ file into records, whose sequence and qualities may be wrapped over several lines.
  *
- * <p>Qualities may start with {@code @} or {@code +}, so only their number says where a record ends.
+ * <p>A line of qualities may start with {@code @} or {@code +}, so a record's end is found by counting its qualities.
  */
 final class FastqCutter extends RecordCutter {
     private static final byte DOS_END_OF_FILE = 0x1A;
@@ -54,7 +54,7 @@ final class FastqCutter extends RecordCutter {
         return true;
     }
 
-    /** Reads up to and including the {@code +} line, and returns the number of bases. */
+    /** Appends the record's bases to {@code bases}, consumes the {@code +} line, and returns the number of bases. */
     private int cutBases(ByteList bases) {
         int length = 0;
         while (lines.nextFilled()) {
@@ -74,7 +74,7 @@ final class FastqCutter extends RecordCutter {
         throw truncated("before the + line");
     }
 
-    /** The {@code +} line may repeat the title, or just the name. */
+    /** Checks that the text on the {@code +} line repeats the {@code @} line, in full or up to the end of a word. */
     private void checkRepeatedTitle(ByteList titles, int start) {
         int end = start + lines.end() - lines.start() - 1;
         boolean repeats = (end == titles.size() || (end < titles.size() && (titles.array()[end] & 0xFF) <= ' '))

@@ -5,14 +5,18 @@ import dev.tammar.io.internal.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Pairs neighbours of one name in a single file, looking one record ahead. Any other read stays single, and the file is
- * refused if such a read's mate turns up elsewhere. A BAM or CRAM is collated first, unless its header says that it is.
+ * Pairs the reads of an interleaved file: two consecutive records with the same name are mates. Any other read stays
+ * single, and the file is refused if its mate turns up elsewhere. A BAM or CRAM goes through {@link Collator} first,
+ * unless its header says that it is grouped by name.
  */
 final class Interleaving implements AutoCloseable {
     private static final int LEAST_PAIRED_PERCENT = 10;
     private static final int ORPHAN_SLOTS = 1 << 18;
 
-    /** The low bits of an orphan's hash give way to its mate number, plus 2 so that no entry is 0. */
+    /**
+     * The low bits of an entry in {@link #orphanHashes}. They hold the read's mate number plus 2, so that no entry is
+     * 0.
+     */
     private static final long NUMBER_MASK = 7;
 
     private final RecordCutter file;
@@ -24,10 +28,13 @@ final class Interleaving implements AutoCloseable {
     private long paired;
     private long orphans;
 
-    /** How many records are in chunks so far. */
+    /** The number of records that have been put into chunks so far. */
     private long handedOn;
 
-    /** Reads that had no mate beside them. The first to take a slot keeps it, as its mate may be half a file away. */
+    /**
+     * A hash table of the names of reads whose mate was not adjacent, to detect mates that lie apart. On a collision
+     * the older entry stays, as its mate may be half a file away.
+     */
     private long[] orphanHashes = new long[0];
 
     Interleaving(RecordCutter file, MateMarks marks, ReadOptions options, Progress progress) {
@@ -37,12 +44,15 @@ final class Interleaving implements AutoCloseable {
         this.progress = progress;
     }
 
-    /** The number in the file of the first of the last {@code count} records, or {@link RawReads#REORDERED}. */
+    /**
+     * Returns the 1-based record number, in the file, of the first of the last {@code count} records output. Returns
+     * {@link RawReads#REORDERED} if collating has changed the order.
+     */
     long numberOfLast(int count) {
         return collator != null && collator.hasReordered() ? RawReads.REORDERED : handedOn - count + 1;
     }
 
-    /** Appends a pair or a single read; false at the end of the file. */
+    /** Appends the next pair or single read to {@code chunk}. Returns false at the end of the file. */
     boolean cut(ReadChunk chunk) {
         if (held.size() == 0 && !cutRecord(held)) {
             warnOfMissingMates();

@@ -6,9 +6,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One file of reads, or two of mates.
+ * One sequencing lane: a file of reads, and optionally a file of their mates.
  *
- * @param group the read group that the user gave it
+ * @param group the read group that the user gave this lane, or null
  */
 public record Lane(
         Path reads, @Nullable Path mates, @Nullable ReadGroup group) {

@@ -22,13 +22,16 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The reads of a mapping job, lane after lane, with the names and read groups that SAM needs.
+ * Reads all lanes of a mapping job in turn, and makes their read names and read groups valid for SAM.
  *
- * <p>Idea: every lane is opened at the start, to refuse a wrong file and to gather the read groups for the header. Then a
- * file is closed until its turn, so memory does not grow with the lanes. A pipe must stay open.
+ * <p>Idea: every lane is opened at the start, to refuse a wrong file early and to collect the read groups for the
+ * header. Each file is then closed until its turn, so memory does not grow with the number of lanes. Pipes stay open.
  */
 public final class Lanes implements AutoCloseable {
-    /** The usual 10,000 records as htsjdk's objects, the garbage of those before, and its codecs. */
+    /**
+     * The memory to allow for decoding CRAM: a usual slice of 10,000 records as htsjdk objects, the garbage from
+     * earlier slices, and the codecs.
+     */
     private static final long CRAM_SLICE_BYTES = 96 * Sizes.MIB;
 
     private final List<Lane> lanes;
@@ -58,10 +61,10 @@ public final class Lanes implements AutoCloseable {
     }
 
     /**
-     * Refuses a file that holds no reads.
+     * Opens and checks every lane, and throws if a file is not in a format for reads.
      *
-     * @param declared read groups that the user describes, for reads that name them
-     * @param genome a CRAM's reference
+     * @param declared the read groups that the user declared with {@code -H}, which reads may name in their tags
+     * @param genome the reference, for decoding CRAM
      */
     public static Lanes open(
             List<Lane> lanes,
@@ -95,7 +98,10 @@ public final class Lanes implements AutoCloseable {
         }
     }
 
-    /** The memory that reading these files takes beyond that for FASTQ. A pipe cannot be looked into. */
+    /**
+     * Returns how many more bytes of memory these files need than FASTQ would, for decoding and collating BAM or CRAM.
+     * Pipes cannot be inspected, and count as FASTQ.
+     */
     public static long decoderBytes(List<Path> files) {
         long bytes = 0;
         for (Path file : files.stream().filter(InputFiles::isRegular).toList()) {
@@ -126,7 +132,8 @@ public final class Lanes implements AutoCloseable {
         if (lane.group() == null) {
             source.readGroups().forEach(group -> groups.add(group, lane.reads()));
             ByteColumn first = source.firstComments();
-            // FASTQ has no header, so the groups of earlier lanes do not show that it has no others.
+            // If the first reads name an undeclared group, scan the whole file for groups. FASTQ has no header, so it
+            // is scanned if it names any group at all, even one that an earlier lane declared.
             if (rereadable && (source.isBam() ? groups : new DeclaredGroups()).firstUndeclared(first) != null) {
                 listGroups(lane);
             }
@@ -151,7 +158,10 @@ public final class Lanes implements AutoCloseable {
         }
     }
 
-    /** Only the reading that is {@code forMapping} counts its bytes and warns. */
+    /**
+     * Opens a lane's files. They count towards progress and give warnings only if {@code forMapping}, and not when they
+     * are opened for a check.
+     */
     private ReadSource openLane(Lane lane, boolean forMapping) {
         Input reads = openFile(lane.reads(), forMapping);
         Input mates;
@@ -173,38 +183,44 @@ public final class Lanes implements AutoCloseable {
         return input;
     }
 
-    /** The group that the user gave to all lanes alike. Without one, each read's comment names its own. */
+    /**
+     * Returns the read group that the user gave to every lane, or null if there is none. In that case each read's
+     * comment carries its own {@code RG} tag.
+     */
     public @Nullable ReadGroup commonGroup() {
         return commonGroup;
     }
 
-    /** All that a header must declare. */
+    /** Returns all read groups that the output header must declare. */
     public List<ReadGroup> readGroups() {
         return groups.list();
     }
 
-    /** The {@code @PG} lines of all BAM and CRAM files. */
+    /** Returns the {@code @PG} lines of all BAM and CRAM inputs. */
     public List<String> programs() {
         return programs.lines();
     }
 
-    /** Whether the reads have tags or groups that FASTQ, read with the same options, would not bring back. */
+    /** Whether a copy of these reads must be written as BAM, because FASTQ would lose their tags or read groups. */
     public boolean needsBam() {
         return hasBam || (commonGroup == null && !readGroups().isEmpty());
     }
 
-    /** The size of all files, or {@link Progress#UNKNOWN}. */
+    /** Returns the total size of all files in bytes, or {@link Progress#UNKNOWN} if any is a pipe. */
     public long totalBytes() {
         return InputFiles.totalBytes(
                 lanes.stream().flatMap(lane -> lane.files().stream()).toList());
     }
 
-    /** How many of those bytes were read since the last call. */
+    /** Returns the number of file bytes read since the last call, for the progress display. */
     public long takeBytesRead() {
         return bytesRead.getAndSet(0);
     }
 
-    /** As {@link ReadSource#fill}. No chunk spans two lanes, and none follows a fault. */
+    /**
+     * Fills {@code chunk} with the next records, all from one lane, as {@link ReadSource#fill} does. Returns false
+     * after the last lane, or after a chunk that met an error.
+     */
     public boolean fill(ReadChunk chunk) {
         for (; current < lanes.size(); current++) {
             ReadSource source = open.computeIfAbsent(current, lane -> openLane(lanes.get(lane), true));
@@ -219,7 +235,10 @@ public final class Lanes implements AutoCloseable {
         return false;
     }
 
-    /** If one file of a run lacks its end-of-file block all do, and one notice is enough. */
+    /**
+     * Reports anything unusual about the end of a compressed input. A missing bgzip end-of-file block is reported only
+     * once, as all files of a sequencing run then lack it.
+     */
     private void reportEnd(Input input) {
         if (toldOfEndBlock) {
             input.reportTrailingBytes(progress);
@@ -229,7 +248,10 @@ public final class Lanes implements AutoCloseable {
         }
     }
 
-    /** As {@link ReadSource#parse}. */
+    /**
+     * Parses a chunk as {@link ReadSource#parse} does. It also replaces characters that SAM forbids in names, and
+     * refuses undeclared read groups.
+     */
     public void parse(ReadChunk chunk, ReadBatch batch) {
         ReadSource source = Objects.requireNonNull(chunk.source);
         source.parse(chunk, batch);

@@ -11,35 +11,45 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The ends of read names that tell which mate a read is, and are no part of its name.
+ * Recognises the suffixes of read names, such as {@code /1} and {@code /2}, that mark which mate a read is. A mark is
+ * not part of the name.
  *
- * <p>Idea: {@code /1} and {@code /2} are always marks. But {@code .1} and {@code .2}, from {@code fastq-dump --readids},
- * also number the reads of a run. So such a pair of ends counts only if most of the first reads have one of the two.
- * In a file whose reads are numbered, or in two that are out of step, few do.
- * A mark that is followed by a UMI or an index, as in {@code read/1:ACGT}, is learned in the same way, and moved to the end.
+ * <p>Idea: {@code /1} and {@code /2} are always marks. Other suffixes are ambiguous: {@code .1} and {@code .2} mark
+ * mates after {@code fastq-dump --readids}, but may also number the reads of a run. So such a pair of suffixes counts
+ * only if most of the first reads have one of the two. A mark before a UMI or an index, as in {@code read/1:ACGT}, is
+ * learned in the same way and moved to the end.
  */
 final class MateMarks {
-    /** What {@link #number} gives for a name with no mark. */
+    /** What {@link #number} returns for a name with no mate suffix. */
     static final int UNMARKED = -1;
 
-    /** For reads that have no mates. {@code /0} says that a read has none. */
+    /** The suffixes that are removed from the names of single-end reads: {@code /0}, {@code /1} and {@code /2}. */
     static final MateMarks SINGLE = new MateMarks('2', "", "");
 
-    /** After one or two index reads, the second mate is {@code /3} or {@code /4}. */
+    /**
+     * The default suffixes for paired reads, {@code /0} to {@code /4}. The second mate is {@code /3} or {@code /4} when
+     * one or two index reads come before it.
+     */
     private static final MateMarks PAIRED = new MateMarks('4', "", "");
 
-    /** A stem, a mark, and perhaps a number too: archives write {@code _forward/1}. */
+    /**
+     * A regular expression for a read name that ends in a possible mate suffix. The suffix may be followed by a number,
+     * as archives write {@code _forward/1}.
+     */
     private static final String MARKED =
             "(?i)(.+?)([-/._:#|](R?[1-4]|[FR]|[FR][35](?:-P2|-BC|-[DR]NA)?|fwd|rev|forward|reverse|left|right)(/[1-4])?)";
 
-    /** What may follow a mark: a UMI or an index. */
+    /** A regular expression for the UMI or index that may follow a mate suffix in a read name. */
     private static final String TAIL = "[-/._:#|+].*[ACGTN]{4}.*|#\\d+";
 
     private final char highestDigit;
     private final byte[] first;
     private final byte[] second;
 
-    /** The character that follows a mark in the middle of a name, and how often it occurs from there on; else 0. */
+    /**
+     * If a UMI or index follows the mate suffix, the character that separates them; otherwise 0.
+     * {@link #tailSeparators} is how often it occurs from there to the end of the name.
+     */
     private final byte tailSeparator;
 
     private final int tailSeparators;
@@ -48,7 +58,10 @@ final class MateMarks {
         this(highestDigit, first, second, "");
     }
 
-    /** {@code tail} is what follows the mark in one of the names. */
+    /**
+     * Creates the marks {@code first} and {@code second}. {@code tail} is an example of the UMI or index that follows a
+     * mark, or empty.
+     */
     private MateMarks(char highestDigit, String first, String second, String tail) {
         this.tailSeparator = tail.isEmpty() ? 0 : (byte) tail.charAt(0);
         this.tailSeparators =
@@ -58,7 +71,7 @@ final class MateMarks {
         this.second = second.getBytes(StandardCharsets.ISO_8859_1);
     }
 
-    /** Learns from the first reads of two mate files. */
+    /** Learns the mate suffixes from the first reads of two mate files. */
     static MateMarks of(RawReads reads, RawReads mates) {
         List<String> words = new ArrayList<>();
         for (int row = 0; row < Math.min(reads.size(), mates.size()); row++) {
@@ -71,7 +84,10 @@ final class MateMarks {
         return learn(words, 2);
     }
 
-    /** Learns from the first reads of an interleaved file. In BAM, those that are flagged as mates have been numbered. */
+    /**
+     * Learns the mate suffixes from the first reads of an interleaved file. Paired reads from BAM already have
+     * {@code /1} or {@code /2} added from their flags.
+     */
     static MateMarks of(RawReads reads, boolean isBam) {
         List<String> words = new ArrayList<>();
         for (int row = 0; row < reads.size(); row++) {
@@ -83,15 +99,15 @@ final class MateMarks {
             }
         }
         MateMarks ofNeighbours = learn(words, 1);
-        // Mates that lie apart are neighbours among the sorted names.
+        // If adjacent reads show no suffix, sort the names, which makes mates adjacent, and try again.
         return ofNeighbours.first.length > 0
                 ? ofNeighbours
                 : learn(words.stream().sorted().toList(), 1);
     }
 
     /**
-     * The name of a read whose {@code /1} and {@code /2} are both among some reads, if first and second mates take turns
-     * there. In two mate files that are joined end to end they do not.
+     * Detects reads that look interleaved: returns the name of a read that occurs with both {@code /1} and {@code /2},
+     * if the two suffixes alternate. Returns empty for two mate files that were concatenated.
      */
     static Optional<String> mixedPair(RawReads reads) {
         Map<Long, Integer> numbers = new HashMap<>();
@@ -112,7 +128,11 @@ final class MateMarks {
         return turns > 1 ? pair : Optional.empty();
     }
 
-    /** Tries each pair of neighbours that starts at a multiple of {@code step}. */
+    /**
+     * Looks for two adjacent names that differ only in a mate suffix, and accepts their suffixes if over three quarters
+     * of all names have one of them. {@code step} is 2 if the names are listed in pairs, and 1 if a pair may start
+     * anywhere.
+     */
     private static MateMarks learn(List<String> words, int step) {
         Pattern marked = Pattern.compile(MARKED);
         for (int i = 0; i + 1 < words.size(); i += step) {
@@ -132,7 +152,7 @@ final class MateMarks {
         return PAIRED;
     }
 
-    /** The UMI or index that two words end in, from the separator after their last difference; else nothing. */
+    /** Returns the UMI or index, with its leading separator, in which both names end; or an empty string. */
     private static String sharedTail(String one, String other) {
         int shared = 0;
         while (shared < Math.min(one.length(), other.length())
@@ -156,12 +176,17 @@ final class MateMarks {
         return at;
     }
 
-    /** Of the learned mark that ends here; 0 if none does. */
+    /**
+     * Returns the length of the learned mate suffix that ends at {@code end} in {@code title}, or 0 if there is none.
+     */
     private int markLength(byte[] title, int start, int end) {
         return endsIn(first, title, start, end) ? first.length : endsIn(second, title, start, end) ? second.length : 0;
     }
 
-    /** Moves a mark from the middle of a name to its end, where all other methods expect it. Call it once for a record. */
+    /**
+     * Moves a mate suffix from the middle of a name to its end, where the other methods expect it. Call it once per
+     * record.
+     */
     void moveToEnd(RawReads reads, int row) {
         if (tailSeparators > 0) {
             byte[] title = reads.titles.array();
@@ -180,14 +205,20 @@ final class MateMarks {
         return reads.titles.bytes().hash(start, nameEnd(reads.titles.array(), start, reads.wordEnd(row)), 0);
     }
 
-    /** What follows a run's accession is the number of a spot. */
+    /**
+     * Whether two matched names have the same stem, and so may be mates. A stem that is only a run accession does not
+     * count: SRR123.1 and SRR123.2 are different spots.
+     */
     private static boolean areOfMates(Matcher one, Matcher other) {
         return one.group(1).equals(other.group(1))
                 && (one.group(4) == null || !one.group(4).equals(other.group(4)))
                 && !one.group(1).matches("[SED]RR\\d+");
     }
 
-    /** Where the name ends, in a title's first word. */
+    /**
+     * Returns the index where the read name ends without its mate suffix, within the word {@code title[start,
+     * wordEnd)}.
+     */
     int nameEnd(byte[] title, int start, int wordEnd) {
         int learned = first.length > 0 ? markLength(title, start, wordEnd) : 0;
         if (learned > 0) {
@@ -204,7 +235,10 @@ final class MateMarks {
         return end - start > mark.length && Arrays.equals(title, end - mark.length, end, mark, 0, mark.length);
     }
 
-    /** Orders the mates of a pair; 0 for a read that has none, or {@link #UNMARKED}. */
+    /**
+     * Returns the mate number in the read's name, from 1 to 4. It is 0 for {@code /0}, which means that there is no
+     * mate, and {@link #UNMARKED} for a name with no suffix.
+     */
     int number(RawReads reads, int row) {
         byte[] title = reads.titles.array();
         int start = reads.nameStart(row);

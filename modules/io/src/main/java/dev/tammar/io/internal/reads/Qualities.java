@@ -8,23 +8,32 @@ import java.util.stream.IntStream;
 final class Qualities {
     private static final int PHRED64_SHIFT = '@' - '!';
 
-    /** The lowest character of the Solexa scale, which goes down to -5. */
+    /**
+     * The lowest character that is accepted as Phred+64. It is -5 on the Solexa scale, and is converted to quality 0.
+     */
     private static final byte LOWEST_PHRED64 = ';';
 
-    /** Illumina's reads were no longer while it wrote Phred+64. Longer ones may be Sanger or consensus reads. */
+    /**
+     * The longest read that Illumina produced while it wrote Phred+64. Longer reads with high qualities may be Sanger
+     * or consensus reads.
+     */
     private static final int LONGEST_PHRED64 = 160;
 
-    /** 62 as Phred+33, which the base callers of Sanger reads give to most good bases. */
+    /** Quality 62 in Phred+33, the highest that Sanger base callers give. */
     private static final byte BEST_SANGER = '_';
 
     private Qualities() {}
 
-    /** The index of the first byte before {@code to} that is no Phred+33 quality, or {@code to}. */
+    /**
+     * Returns the index of the first byte before {@code to} that is not a valid Phred+33 character, or {@code to} if
+     * all are valid.
+     */
     static int firstInvalid(byte[] qualities, int to) {
         int at = 0;
         for (; at < to - 7; at += Long.BYTES) {
             long word = Words.getLong(qualities, at);
-            // A byte below ! borrows into its high bit, and DEL carries into it.
+            // Test eight bytes at once: subtracting '!' sets the high bit of a byte that is too low, and adding 1 sets
+            // that of DEL.
             if (((word | (word - '!' * Words.EACH_BYTE) | (word + Words.EACH_BYTE)) & Words.HIGH_BITS) != 0) {
                 break;
             }
@@ -35,7 +44,10 @@ final class Qualities {
         return at;
     }
 
-    /** Converts to Phred+33 in place, up to the first byte too low for Phred+64, and returns its index or {@code to}. */
+    /**
+     * Converts Phred+64 to Phred+33 in place. Returns the index of the first byte that is too low for Phred+64, where
+     * it stops, or {@code to} if there is none.
+     */
     static int convertPhred64(byte[] qualities, int to) {
         int at = 0;
         for (; at < to && qualities[at] >= LOWEST_PHRED64; at++) {
@@ -44,15 +56,23 @@ final class Qualities {
         return at;
     }
 
-    /** What some qualities tell of their scale. */
+    /** What a sample of quality characters shows about their encoding. */
     enum Verdict {
-        /** One is too low for Phred+64, or too high. */
+        /** Some character is too low or too high to be Phred+64. */
         PHRED33,
-        /** All are from 26 to 51 as Phred+33, which is usual. As Phred+64 the best would be 20. */
+        /**
+         * Read as Phred+33, all qualities are from 26 to 51, which is usual. Read as Phred+64, none would be above 20.
+         */
         LIKELY_PHRED33,
-        /** As Phred+33 the best is from 52 to 62, as in Sanger reads; or it is up to 73, but in long reads. */
+        /**
+         * Either encoding is plausible. Read as Phred+33, none is below 26, and the highest is from 52 to 62, as in
+         * Sanger reads, or up to 73 in reads of over 160 bases.
+         */
         IN_DOUBT,
-        /** As Phred+33 none is below 26 and the best is from 63 to 73, which no sequencer of short reads writes. */
+        /**
+         * Read as Phred+33, none would be below 26 and the highest would be from 63 to 73, which no short-read
+         * sequencer writes.
+         */
         PHRED64
     }
 

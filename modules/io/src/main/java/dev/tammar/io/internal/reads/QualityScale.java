@@ -1,11 +1,11 @@
 package dev.tammar.io.internal.reads;
 
-/** How FASTQ spells its qualities. */
+/** The encoding of FASTQ qualities, or how to detect it. */
 public enum QualityScale {
     PHRED33,
     PHRED64,
-    /** The first reads tell, and are refused if they could be either. */
+    /** Detect the encoding from the first reads, and refuse the file if it could be either. */
     REFUSED_IF_IN_DOUBT,
-    /** The first reads tell, and are Phred+33 if they could be either. */
+    /** Detect the encoding from the first reads, and assume Phred+33 if it could be either. */
     PHRED33_IF_IN_DOUBT
 }

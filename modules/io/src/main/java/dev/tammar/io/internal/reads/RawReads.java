@@ -8,24 +8,30 @@ import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
 import java.util.List;
 
-/** Records of one file, cut apart but not yet checked: a row for each in three columns. */
+/**
+ * Records from one file of reads, split into titles, bases and qualities but not yet validated. Each record is one row
+ * of the three columns.
+ */
 final class RawReads {
-    /** Stands for the number of a record among reads that are no longer in the order of their file. */
+    /**
+     * The value of {@link #firstRecord} when the reads are no longer in file order, so that errors must give a read's
+     * name instead of its number.
+     */
     static final long REORDERED = -1;
 
-    /** Name and comment, without the mark that starts the line. */
+    /** Each read's name and comment, without the leading {@code @} or {@code >}. */
     final ByteColumn titles = new ByteColumn();
 
     final ByteColumn bases = new ByteColumn();
     final ByteColumn qualities = new ByteColumn();
 
-    /** The records after those in the columns, until {@link #takeApart}. */
+    /** FASTQ records that have not been split into fields yet. {@link #takeApart} appends them to the columns. */
     final WholeRecords whole = new WholeRecords();
 
-    /** The rows that are flagged as having failed quality control. */
+    /** The rows whose BAM record has the QC-fail flag (0x200). */
     final BitSet qcFailures = new BitSet();
 
-    /** The number in its file of the first record, from 1; or {@link #REORDERED}. */
+    /** The 1-based number of the first record in its file, for error messages; or {@link #REORDERED}. */
     long firstRecord;
 
     boolean isPhred64;
@@ -44,7 +50,7 @@ final class RawReads {
         endRecord();
     }
 
-    /** Appends a record to {@code target} as bytes that {@link #addPacked} takes. */
+    /** Serialises the record in {@code row} and appends it to {@code target}. {@link #addPacked} reads it back. */
     void pack(int row, ByteList target) {
         target.add(qcFailures.get(row) ? 1 : 0);
         for (ByteColumn column : List.of(titles, bases, qualities)) {
@@ -100,12 +106,15 @@ final class RawReads {
         return start;
     }
 
-    /** Where the title's first word ends. */
+    /** Returns the index in {@link #titles} where the first word of this row's title ends. */
     int wordEnd(int row) {
         return Words.indexOfBlank(titles.array(), nameStart(row), titles.end(row));
     }
 
-    /** The title's first word, as far as a name may go, with a character for each byte. */
+    /**
+     * Returns the first word of the title as a string of one character per byte, cut at twice the longest name that SAM
+     * allows.
+     */
     String word(int row) {
         int length = Math.min(wordEnd(row) - nameStart(row), 2 * Limits.READ_NAME_BYTES);
         return new String(titles.array(), nameStart(row), length, StandardCharsets.ISO_8859_1);

@@ -4,21 +4,29 @@ import dev.tammar.core.TammarException;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
-/** Whole records, mates in step, as {@link ReadSource#fill} cut them. It is reused: one for each job of a pipeline. */
+/**
+ * A group of unparsed reads, with their mates, that {@link ReadSource#fill} hands to a worker thread. Chunks are
+ * reused.
+ */
 public final class ReadChunk {
     final RawReads reads = new RawReads();
 
-    /** With two files, row for row the mates of {@link #reads}. */
+    /** With two files, the mate of each row of {@link #reads}, in the same row. */
     final RawReads mates = new RawReads();
 
-    /** With one file, the rows of {@link #reads} that the next row is the mate of. */
+    /**
+     * With an interleaved file, the rows of {@link #reads} that are first mates. The second mate is in the next row.
+     */
     final BitSet pairStarts = new BitSet();
 
-    /** What stopped the cutting. It is thrown after these records are checked, so that the first fault is the one told. */
+    /**
+     * The error that stopped the reading, if any. It is thrown only after this chunk's records have been validated, so
+     * that the earliest error in the file is the one reported.
+     */
     @Nullable
     TammarException failure;
 
-    /** What filled it. */
+    /** The source that filled this chunk, and that must parse it. */
     @Nullable
     ReadSource source;
 
@@ -29,7 +37,7 @@ public final class ReadChunk {
         failure = null;
     }
 
-    /** The number of reads, each mate counted. */
+    /** Returns the number of reads, counting each mate separately. */
     public int size() {
         return reads.size() + mates.size();
     }

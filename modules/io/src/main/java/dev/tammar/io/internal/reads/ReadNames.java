@@ -3,11 +3,13 @@ package dev.tammar.io.internal.reads;
 import dev.tammar.core.internal.batch.ByteList;
 import dev.tammar.io.internal.Words;
 
-/** Fits names, which hold no blank, to SAM's {@code [!-?A-~]}. */
+/** Makes read names valid for SAM, which allows only the characters {@code [!-?A-~]}. */
 final class ReadNames {
     private ReadNames() {}
 
-    /** Replaces each other byte with {@code _}; false if there is none. */
+    /**
+     * Replaces each character that SAM forbids in a name with {@code _}, in place. Returns whether any was replaced.
+     */
     static boolean mend(ByteList names) {
         byte[] bytes = names.array();
         int end = names.size();

@@ -4,13 +4,15 @@ import dev.tammar.io.internal.output.Sink;
 import java.nio.file.Path;
 
 /**
- * How to take a file of reads.
+ * The options for reading a file of reads.
  *
- * @param interleaved whether neighbours of one name in a single file are mates; in BAM they always are
- * @param unpairedMatesAreRefused whether a lane that plainly holds both mates must be {@code interleaved}
- * @param comments whether to keep what follows a read's name, or all of a BAM record's tags
- * @param temporaryFolder where the reads of a BAM or CRAM wait for mates that lie far away
- * @param threads for compressing those reads; with several, CRAM is decoded ahead, and the source must be closed
+ * @param interleaved whether consecutive reads with the same name in a single file are mates; in BAM they always are
+ * @param unpairedMatesAreRefused whether to refuse a file that clearly holds both mates when {@code interleaved} is
+ *     false
+ * @param comments whether to keep the FASTQ comment, or all tags of a BAM record
+ * @param temporaryFolder where BAM or CRAM reads spill to disk while their mates are sought
+ * @param threads the threads that compress spilled reads; with more than one, CRAM is decoded on a background thread,
+ *     so the source must be closed
  */
 public record ReadOptions(
         boolean interleaved,
@@ -22,7 +24,10 @@ public record ReadOptions(
         int threads) {
     public static final ReadOptions DEFAULT = new ReadOptions(false, false, false);
 
-    /** For a job that has no use for UMIs, and no option to settle a doubt about the qualities. */
+    /**
+     * Creates options for a job that ignores UMIs. Unless {@code phred64} is set the quality encoding is detected, and
+     * is taken for Phred+33 if it is ambiguous.
+     */
     public ReadOptions(boolean interleaved, boolean phred64, boolean comments) {
         this(
                 interleaved,

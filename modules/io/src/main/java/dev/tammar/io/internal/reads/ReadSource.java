@@ -14,14 +14,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The reads of one file or of two mate files, shaped for an ordered pipeline.
+ * Reads one file of reads, or two mate files, in chunks that worker threads parse in parallel.
  *
- * <p>Idea: {@link #fill}, which one thread runs at a time, only cuts whole records into a chunk. {@link #parse}, which
- * any number may run, checks them and makes a batch. Where a chunk ends depends on the records alone, so whatever is
- * learned per chunk is the same for any number of threads and any compression.
+ * <p>Idea: {@link #fill}, which only one thread runs at a time, does no more than copy whole records into a chunk.
+ * {@link #parse}, which any thread may run, validates them and makes a batch. Where a chunk ends depends only on the
+ * records, so anything estimated per chunk is the same for any number of threads and any compression.
  */
 public final class ReadSource implements AutoCloseable {
-    /** A chunk ends with the read or pair that reaches any of these. */
+    /**
+     * A chunk ends once it has this many reads, or {@link #CHUNK_BASES} bases, or {@link #CHUNK_TITLE_BYTES} of titles.
+     * A pair is never split.
+     */
     static final int CHUNK_READS = 2048;
 
     static final int CHUNK_BASES = 500_000;
@@ -69,15 +72,18 @@ public final class ReadSource implements AutoCloseable {
         }
     }
 
-    /** Takes over the inputs, and closes them if either is not reads. Only notes and warnings go to {@code progress}. */
+    /**
+     * Opens a source that owns the inputs: it closes them, also if it throws because one does not hold reads.
+     * {@code progress} gets only notes and warnings.
+     */
     public static ReadSource open(Input reads, @Nullable Input mates, ReadOptions options, Progress progress) {
         return open(reads, mates, options, null, null, progress);
     }
 
     /**
-     * The same for CRAM too, whose reference is {@code genome}.
+     * Opens a source that can also read CRAM, with {@code genome} as its reference.
      *
-     * @param group one whose tag starts every read's comment
+     * @param group a read group whose {@code RG} tag is put at the start of every read's comment, or null
      */
     public static ReadSource open(
             Input reads,
@@ -103,7 +109,7 @@ public final class ReadSource implements AutoCloseable {
         return mates == null ? List.of(reads.input) : List.of(reads.input, mates.input);
     }
 
-    /** Refuses a file that would be taken as single reads, though its first ones plainly hold both mates. */
+    /** Throws if the file would be read as single-end, although its first reads are clearly interleaved pairs. */
     void refuseUnpairedMates() {
         if (unpairedMate.isPresent()) {
             throw reads.input.error(
@@ -116,23 +122,29 @@ public final class ReadSource implements AutoCloseable {
         return reads.isBam() || (mates != null && mates.isBam());
     }
 
-    /** Those that the files' headers declare. */
+    /** Returns the read groups that the headers of the BAM or CRAM files declare. */
     List<ReadGroup> readGroups() {
         return Stream.concat(reads.readGroups().stream(), mates == null ? Stream.empty() : mates.readGroups().stream())
                 .toList();
     }
 
-    /** The {@code @PG} lines of each file. */
+    /** Returns the {@code @PG} lines of each file's header. */
     List<List<String>> programs() {
         return mates == null ? List.of(reads.programs()) : List.of(reads.programs(), mates.programs());
     }
 
-    /** The comments of some reads at the start, known before any is cut. */
+    /**
+     * Returns the comments of up to 256 reads from the start of the file. They are available before the first
+     * {@link #fill}.
+     */
     ByteColumn firstComments() {
         return firstComments;
     }
 
-    /** Cuts the next chunk; false if there is none. A fault in the input is thrown when its chunk is parsed. */
+    /**
+     * Fills {@code chunk} with the next records, and returns false if there are none. An error in the input is stored
+     * in the chunk, and thrown by {@link #parse}.
+     */
     public boolean fill(ReadChunk chunk) {
         chunk.clear();
         chunk.source = this;
@@ -161,7 +173,8 @@ public final class ReadSource implements AutoCloseable {
     private void chooseScales(ReadChunk first) {
         Qualities.Verdict ofReads = judge(reads, first.reads);
         Qualities.Verdict ofMates = mates == null ? ofReads : judge(mates, first.mates);
-        // Poor second mates may never reach the qualities that give the scale away.
+        // If either file is clearly Phred+64, assume it for both: poor second mates may never reach the high qualities
+        // that reveal it.
         boolean either = ofReads == Qualities.Verdict.PHRED64 || ofMates == Qualities.Verdict.PHRED64;
         readsArePhred64 = either && ofReads != Qualities.Verdict.PHRED33;
         matesArePhred64 = either && ofMates != Qualities.Verdict.PHRED33;
@@ -205,7 +218,10 @@ public final class ReadSource implements AutoCloseable {
         return more;
     }
 
-    /** Checks a chunk and replaces the batch's reads with it. Any thread may call this, once for each filling. */
+    /**
+     * Validates the chunk's records and puts them in {@code batch}, replacing its contents. Any thread may call this,
+     * once after each {@link #fill}.
+     */
     public void parse(ReadChunk chunk, ReadBatch batch) {
         batch.clear();
         readParser.prepare(chunk.reads);

@@ -10,7 +10,10 @@ import java.io.ByteArrayInputStream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts one file of reads into records, doing no more than finding where their fields lie. */
+/**
+ * Splits one file of reads into records and their fields. Validating them is left to {@link RecordParser}, which runs
+ * in parallel.
+ */
 abstract class RecordCutter implements AutoCloseable {
     private static final int SAMPLE_BYTES = 1 << 17;
     private static final int SAMPLE_RECORDS = 256;
@@ -22,7 +25,9 @@ abstract class RecordCutter implements AutoCloseable {
         this.input = input;
     }
 
-    /** CRAM takes its bases from {@code genome}, and is refused without one. */
+    /**
+     * Returns the cutter for the input's format. CRAM needs {@code genome} as its reference, and is refused without it.
+     */
     static RecordCutter of(Input input, ReadOptions options, @Nullable PackedText genome) {
         FileKind kind = FileKind.of(input);
         return switch (kind) {
@@ -39,7 +44,10 @@ abstract class RecordCutter implements AutoCloseable {
         };
     }
 
-    /** The first records of an input that has not been read yet, and which stays so. Faults are left to its reading. */
+    /**
+     * Returns the first records of an unread input, without consuming them. Errors are ignored here, and reported when
+     * the input is really read.
+     */
     static RawReads sample(Input input, ReadOptions options) {
         RawReads reads = new RawReads();
         byte[] head = switch (FileKind.of(input)) {
@@ -58,35 +66,41 @@ abstract class RecordCutter implements AutoCloseable {
         }
     }
 
-    /** Writes the fields of the next record to the columns; false at the end of the file. */
+    /**
+     * Appends the title, bases and qualities of the next record to {@code target}. Returns false at the end of the
+     * file.
+     */
     abstract boolean cutFields(RawReads target);
 
-    /** Takes the next record whole, if it is of a form that allows that. */
+    /**
+     * The fast path for four-line FASTQ: copies the next record to {@code target} without splitting it. Returns false,
+     * and consumes nothing, if the record is of any other form.
+     */
     boolean takeWhole(WholeRecords target) {
         return false;
     }
 
-    /** Whether it is BAM or CRAM, which says for itself which reads are mates, and has tags for comments. */
+    /** Whether the file is BAM or CRAM, in which flags mark the mates and tags take the place of comments. */
     boolean isBam() {
         return false;
     }
 
-    /** Whether mates need not be neighbours. */
+    /** Whether the two mates of a pair may be far apart in the file, as in a BAM sorted by coordinate. */
     boolean mayPartMates() {
         return false;
     }
 
-    /** The {@code @PG} lines of the file's header. */
+    /** Returns the {@code @PG} lines of the file's header. */
     List<String> programs() {
         return List.of();
     }
 
-    /** Those that the file's header declares. */
+    /** Returns the read groups that the file's header declares. */
     List<ReadGroup> readGroups() {
         return List.of();
     }
 
-    /** Appends the next record; false at the end of the file. */
+    /** Appends the next record to {@code target}. Returns false at the end of the file. */
     final boolean cut(RawReads target) {
         if (!cutFields(target)) {
             return false;
@@ -96,7 +110,10 @@ abstract class RecordCutter implements AutoCloseable {
         return true;
     }
 
-    /** The same, but it may leave the record for {@link RawReads#takeApart}. */
+    /**
+     * Like {@link #cut}, but may leave the record unsplit until {@link RawReads#takeApart} is called on a worker
+     * thread.
+     */
     final boolean cutLazily(RawReads target) {
         if (takeWhole(target.whole)) {
             records++;
@@ -106,12 +123,12 @@ abstract class RecordCutter implements AutoCloseable {
         return cut(target);
     }
 
-    /** The number of records cut so far. */
+    /** Returns the number of records read so far. */
     final long records() {
         return records;
     }
 
-    /** An error in the record that is being cut. */
+    /** Returns an error that names the file and the number of the record being read. */
     final TammarException error(String causeAndCure) {
         return error(records + 1, causeAndCure);
     }
@@ -125,7 +142,6 @@ abstract class RecordCutter implements AutoCloseable {
                 + " bases; if this is a genome, check the order of the arguments or use tammar matches");
     }
 
-    /** Closes the input. */
     @Override
     public void close() {
         input.close();

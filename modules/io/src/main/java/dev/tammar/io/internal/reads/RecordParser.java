@@ -11,7 +11,10 @@ import dev.tammar.io.internal.sam.ReadGroup;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
-/** Checks the records of one file and moves them to a {@link ReadBatch}. It holds no state, so all workers share it. */
+/**
+ * Validates the records of one file and copies them to a {@link ReadBatch}. It is immutable, so all worker threads
+ * share it.
+ */
 final class RecordParser {
     private final RecordCutter file;
     private final boolean givenPhred64;
@@ -19,7 +22,10 @@ final class RecordParser {
     private final boolean comments;
     private final MateMarks marks;
 
-    /** The tag that starts each comment, if the file has a read group of its own. */
+    /**
+     * The {@code RG:Z:} tag to put at the start of each read's comment, or empty if this file was not given its own
+     * read group.
+     */
     private final byte[] groupTag;
 
     RecordParser(RecordCutter file, ReadOptions options, MateMarks marks, @Nullable ReadGroup group) {
@@ -31,7 +37,7 @@ final class RecordParser {
         this.groupTag = (group == null ? "" : "RG:Z:" + group.id() + "\t").getBytes(StandardCharsets.UTF_8);
     }
 
-    /** Checks and translates all bases and qualities in place, a column at a time. */
+    /** Validates all bases and qualities, and converts them in place to upper-case IUPAC letters and Phred+33. */
     void prepare(RawReads reads) {
         reads.takeApart();
         byte[] bases = reads.bases.array();
@@ -70,7 +76,7 @@ final class RecordParser {
         return row;
     }
 
-    /** Appends one prepared record. */
+    /** Appends the record in {@code row} to {@code batch}. {@link #prepare} must have been called on the reads. */
     void add(RawReads reads, int row, ReadBatch batch) {
         byte[] titles = reads.titles.array();
         int start = reads.nameStart(row);

@@ -1,10 +1,10 @@
 package dev.tammar.io.internal.reads;
 
-/** Where a read's unique molecular identifier stands. */
+/** Where to find a read's unique molecular identifier (UMI). */
 public enum UmiSource {
     NONE,
-    /** In {@code RX}, among a record's tags or in a read's comment. */
+    /** In the {@code RX} tag of a BAM record or a FASTQ comment. */
     TAG,
-    /** At the end of the name, after a colon or an underscore. */
+    /** At the end of the read name, after a colon or an underscore. */
     NAME
 }

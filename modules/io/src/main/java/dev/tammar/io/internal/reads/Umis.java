@@ -3,13 +3,13 @@ package dev.tammar.io.internal.reads;
 import dev.tammar.core.internal.batch.ByteList;
 import dev.tammar.io.internal.Words;
 
-/** Finds the UMI in a read's title. */
+/** Extracts the UMI from a read's name or comment. */
 final class Umis {
     private static final String TAG = "RX:Z:";
 
     private Umis() {}
 
-    /** Appends the value of {@code RX}, if the comment has it. */
+    /** Appends the value of the {@code RX} tag to {@code target}, if the comment in {@code title[from, to)} has one. */
     static void addFromTag(byte[] title, int from, int to, ByteList target) {
         for (int word = from + 1; word + TAG.length() <= to; ) {
             int end = Words.indexOfBlank(title, word, to);
@@ -22,8 +22,8 @@ final class Umis {
     }
 
     /**
-     * Appends the bases that end a name, as in {@code read:ACGT+TTGA} or {@code read_ACGT}; false if there are none.
-     * BCL Convert puts an {@code r} before a UMI that it has reversed.
+     * Appends the UMI at the end of a read name, as in {@code read:ACGT+TTGA} or {@code read_ACGT}, and returns false
+     * if there is none. The UMI may include the {@code r} that BCL Convert puts before one that it has reversed.
      */
     static boolean addFromName(byte[] name, int from, int to, ByteList target) {
         int start = to;

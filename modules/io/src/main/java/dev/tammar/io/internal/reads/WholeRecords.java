@@ -6,19 +6,21 @@ import dev.tammar.io.internal.input.LineReader;
 import java.util.Arrays;
 
 /**
- * FASTQ records of four plain lines, copied as they are. Only finding where each ends need be done by one thread at a
- * time, and any thread can take them apart.
+ * Holds ordinary four-line FASTQ records, copied without being split into fields. The one reading thread then only has
+ * to find where each record ends, and worker threads split them.
  */
 final class WholeRecords {
     private final ByteColumn records = new ByteColumn();
 
-    /** For each record, the length of its @ line and the number of its bases. */
+    /** Two entries per record: the length of its {@code @} line, and its number of bases. */
     private int[] lengths = new int[64];
 
     private int titleBytes;
     private int bases;
 
-    /** Takes the next four lines if they are such a record. */
+    /**
+     * Copies the next four lines and returns true if they are an ordinary FASTQ record. Otherwise it consumes nothing.
+     */
     boolean takeFrom(LineReader lines) {
         return takeIfRead(lines) || (lines.readIfFewerAhead(4) && takeIfRead(lines));
     }
@@ -62,7 +64,9 @@ final class WholeRecords {
         bases += length;
     }
 
-    /** Moves the records to the ends of the columns. */
+    /**
+     * Splits the records into titles, bases and qualities, appends those to {@code columns}, and empties this buffer.
+     */
     void moveTo(RawReads columns) {
         byte[] text = records.array();
         for (int row = 0; row < size(); row++) {

@@ -1,4 +1,7 @@
-/** Sequencing reads from FASTQ, FASTA or BAM: cut into chunks on one thread, then checked and parsed on any. */
+/**
+ * Reads sequencing reads from FASTQ, FASTA, BAM and CRAM. One thread cuts the input into chunks, and worker threads
+ * validate and parse them.
+ */
 @NullMarked
 package dev.tammar.io.internal.reads;
 

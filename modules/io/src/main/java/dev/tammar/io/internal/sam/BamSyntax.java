@@ -8,9 +8,15 @@ import dev.tammar.io.internal.Words;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
-/** Spells records as BAM, uncompressed. Like samtools, it gives each number the smallest type that holds it. */
+/**
+ * Writes records in uncompressed BAM encoding. Like samtools, it stores each integer tag in the smallest type that
+ * holds it.
+ */
 final class BamSyntax extends RecordSyntax {
-    /** A longer CIGAR goes into the tag {@code CG}, and a stand-in takes its place (section 4.2.2 of the specification). */
+    /**
+     * The most operations that BAM's CIGAR field holds. A longer CIGAR goes in the {@code CG} tag, with a placeholder
+     * in the field (section 4.2.2 of the SAM specification).
+     */
     private static final int MAX_CIGAR_ELEMENTS = 0xFFFF;
 
     private static final int CG = tag('C', 'G');

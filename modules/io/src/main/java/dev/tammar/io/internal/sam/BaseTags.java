@@ -3,11 +3,17 @@ package dev.tammar.io.internal.sam;
 import dev.tammar.core.internal.text.Bases;
 import dev.tammar.io.internal.Words;
 
-/** The text tags that have a letter for each base, and so run as SEQ and QUAL do: {@code OQ}, {@code U2} and {@code E2}. */
+/**
+ * Handles the tags {@code OQ}, {@code U2} and {@code E2}. They have one character per base, so they must be reversed
+ * and clipped along with SEQ and QUAL.
+ */
 public final class BaseTags {
     private BaseTags() {}
 
-    /** Whether the tag that is spelled in the range is one of them, for a read of this length. */
+    /**
+     * Whether the SAM tag in {@code text[from, to)} is {@code OQ}, {@code U2} or {@code E2}, with one character for
+     * each base of the read.
+     */
     static boolean isOne(byte[] text, int from, int to, int readLength) {
         return to - from == CommentTags.VALUE + readLength
                 && (Words.startsWith(text, from, "OQ:Z:")
@@ -15,7 +21,10 @@ public final class BaseTags {
                         || Words.startsWith(text, from, "E2:Z:"));
     }
 
-    /** Turns those among tab-separated tags to the other strand, in place. */
+    /**
+     * Reverses the per-base tags among the tab-separated tags in {@code text[from, to)}, in place. {@code E2} holds
+     * bases, so it is also complemented.
+     */
     public static void turnAll(byte[] text, int from, int to, int readLength) {
         for (int start = from, end; start < to; start = end + 1) {
             end = Words.indexOf(text, start, to, '\t');

@@ -11,13 +11,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns a read's comment into tags, for bwa's {@code -C}.
+ * Converts a read's FASTQ comment to SAM tags, for the option {@code -C} (as in bwa).
  *
- * <p>Each tab-separated part that is a SAM tag is copied, unless the record has that tag from elsewhere. All other
- * text, such as Illumina's {@code 1:N:0:ACGT}, would make the record invalid as it is, and goes into {@code CO}.
+ * <p>Each tab-separated field that is a valid SAM tag is copied, unless tammar writes that tag itself. All other text,
+ * such as Illumina's {@code 1:N:0:ACGT}, would make the record invalid, so it goes into a {@code CO} tag.
  */
 final class CommentTags {
-    /** Where the type and the value lie in {@code XX:T:value}. */
+    /**
+     * The offset of the type letter in a tag written as {@code XX:T:value}. {@link #VALUE} is the offset of the value.
+     */
     static final int TYPE = 3;
 
     static final int VALUE = 5;
@@ -32,10 +34,16 @@ final class CommentTags {
         RecordSyntax.tag('M', 'l')
     };
 
-    /** These describe an alignment, so those in a comment are of an earlier one. */
+    /**
+     * The tags that tammar writes about an alignment. In a comment they describe an earlier alignment, so they are
+     * dropped.
+     */
     private static final String OURS = "NM MD MC MQ AS SA CG";
 
-    /** So do these. But SAM leaves their names to anyone, so one of another type is the read's, and takes the place of ours. */
+    /**
+     * More tags that tammar writes about an alignment, which are dropped from a comment only if the type matches too.
+     * SAM leaves these names free for any use, so a tag of another type is kept, and tammar's own is left out.
+     */
     private static final List<String> OURS_BY_TYPE =
             List.of("ms:i", "XS:i", "XS:A", "ZK:i", "XA:Z", "pa:f", "de:f", "cs:Z");
 
@@ -61,14 +69,17 @@ final class CommentTags {
                 + (options.contigNotes().descriptions().isEmpty() ? "" : " XR"));
     }
 
-    /** Leaves out these tags too, whose names are parted by blanks. */
+    /** Adds to the tags that are dropped from comments. {@code names} is a space-separated list. */
     void reserve(String names) {
         for (String name : names.split(" ", -1)) {
             reserved.set(RecordSyntax.tag(name.charAt(0), name.charAt(1)));
         }
     }
 
-    /** {@code MM} counts bases from the start of the whole read, so a record with it must not be hard-clipped. */
+    /**
+     * Whether the read's comment has an {@code MM} tag of base modifications. That tag counts bases from the start of
+     * the whole read, so its records must not be hard-clipped.
+     */
     static boolean hasModifications(ByteColumn comments, int read) {
         for (int at = comments.start(read);
                 at < comments.end(read) - VALUE;
@@ -80,7 +91,10 @@ final class CommentTags {
         return false;
     }
 
-    /** Whether a read uses the name of one of our tags for something else, so that its records must do without ours. */
+    /**
+     * Whether the read's comment has a tag with the same name as tammar's {@code tag} but another type. The read's tag
+     * is then kept, and tammar's is left out.
+     */
     static boolean hasNamesake(ByteColumn comments, int read, int tag) {
         byte[] text = comments.array();
         for (int start = comments.start(read), end; start < comments.end(read); start = end + 1) {
@@ -100,12 +114,18 @@ final class CommentTags {
                 && OURS_BY_TYPE.stream().anyMatch(tag -> Words.startsWith(text, start, tag));
     }
 
-    /** For a record that holds the read as it was sequenced, or for none of its bases. */
+    /**
+     * Writes the tags of the comment in {@code comment[from, to)}, without clipping or reversing per-base tags. If
+     * {@code hasBases} is false, base modification tags are left out.
+     */
     void write(byte[] comment, int from, int to, boolean hasBases, RecordSyntax syntax) {
         write(comment, from, to, hasBases, null, syntax);
     }
 
-    /** For a record of an alignment, which may hold a part of the read, on either strand. */
+    /**
+     * Writes the tags of the read's comment for an aligned record. Per-base tags are clipped and reversed to match its
+     * SEQ.
+     */
     void write(RecordFields record, RecordSyntax syntax) {
         ByteColumn comments = record.reads.comments();
         int read = record.alignment.read;
@@ -118,7 +138,10 @@ final class CommentTags {
                 syntax);
     }
 
-    /** A record without bases gets none of the tags that describe them. */
+    /**
+     * Writes a comment's tags. If {@code hasBases} is false the record has no SEQ, and the tags that describe bases are
+     * left out.
+     */
     private void write(
             byte[] comment, int from, int to, boolean hasBases, @Nullable RecordFields record, RecordSyntax syntax) {
         written.clear();
@@ -208,7 +231,9 @@ final class CommentTags {
         return valid;
     }
 
-    /** Whether the text is a number that BAM's type holds: lower-case types are signed. */
+    /**
+     * Whether {@code text} is a number in the range of the BAM type {@code type}. Lower-case integer types are signed.
+     */
     private static boolean isNumber(char type, String text) {
         try {
             if (type == 'f') {

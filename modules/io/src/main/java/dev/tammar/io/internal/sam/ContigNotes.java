@@ -4,11 +4,11 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * What SAM says of contigs beside their names and letters. All are by the contig's number.
+ * The properties of contigs that appear in SAM output, each indexed by contig number.
  *
- * @param alt those whose {@code @SQ} gets {@code AH}
- * @param circular those whose {@code @SQ} gets {@code TP:circular}
- * @param descriptions the values of {@code XR}; none at all if that tag is not wanted
+ * @param alt the ALT contigs, whose {@code @SQ} lines get {@code AH}
+ * @param circular the circular contigs, whose {@code @SQ} lines get {@code TP:circular}
+ * @param descriptions each contig's FASTA description, for the {@code XR} tag; an empty list if that tag is not wanted
  */
 public record ContigNotes(BitSet alt, BitSet circular, List<String> descriptions) {
     public static final ContigNotes NONE = new ContigNotes(new BitSet(), new BitSet(), List.of());

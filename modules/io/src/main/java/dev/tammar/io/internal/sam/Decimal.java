@@ -3,14 +3,14 @@ package dev.tammar.io.internal.sam;
 import dev.tammar.core.internal.batch.ByteList;
 import dev.tammar.io.internal.Words;
 
-/** Writes numbers in ASCII, four digits at a time and with no branch on the count of those. */
+/** Formats numbers as ASCII quickly, by looking up four digits at a time in a table. */
 final class Decimal {
-    /** The bytes that a write may touch. */
+    /** The free bytes that {@link #write} needs in its target. It may overwrite some beyond the end of the number. */
     static final int ROOM = 16;
 
     private static final int GROUP = 10_000;
 
-    /** For each number below 10,000, its four digits in the order of a little-endian word. */
+    /** The four ASCII digits of each number below 10,000, packed so that a little-endian store writes them in order. */
     private static final int[] DIGITS = new int[GROUP];
 
     static {
@@ -24,7 +24,10 @@ final class Decimal {
 
     private Decimal() {}
 
-    /** Appends a number from 0 to 1 with four decimals, or as a bare 0, as minimap2 writes {@code de}. */
+    /**
+     * Appends a fraction from 0 to 1 with four decimals, or just {@code 0} if it is zero, as minimap2 writes the
+     * {@code de} tag.
+     */
     static void addShare(float share, ByteList target) {
         int rounded = Math.round(share * GROUP);
         target.add('0' + rounded / GROUP);
@@ -34,7 +37,10 @@ final class Decimal {
         }
     }
 
-    /** Writes a number below 10^12 in size, and returns where it ends. */
+    /**
+     * Writes {@code value} in decimal at offset {@code start}, and returns the offset after it. Its magnitude must be
+     * below 10^12.
+     */
     static int write(long value, byte[] target, int start) {
         target[start] = '-';
         int at = start + (int) (value >>> 63);
@@ -42,7 +48,7 @@ final class Decimal {
         int groups = magnitude < GROUP ? 0 : magnitude < GROUP * GROUP ? 1 : 2;
         int digits =
                 DIGITS[(int) (groups == 0 ? magnitude : groups == 1 ? magnitude / GROUP : magnitude / (GROUP * GROUP))];
-        // The added bit keeps the last digit of a zero.
+        // Count the leading zeros to drop. The extra bit stops the count at three, so that 0 keeps one digit.
         int zeros = Words.firstByte((digits & 0x0F0F_0F0F) | (1 << 24));
         digits >>>= Byte.SIZE * zeros;
         for (int width = Integer.BYTES - zeros; ; width = Integer.BYTES) {

@@ -6,29 +6,35 @@ import dev.tammar.core.internal.batch.ByteList;
 import dev.tammar.core.internal.batch.SamFlags;
 import java.util.Arrays;
 
-/** The records of a batch as bytes, on their way from a worker to the writer. It is reused: one for each job. */
+/** A batch of encoded records, which a worker thread fills and the writer consumes. Batches are reused. */
 public final class EncodedBatch {
     private final ByteColumn records = new ByteColumn();
     private final ByteList compressed = new ByteList();
     private final ByteColumn fragments = new ByteColumn();
     private long[] keys = new long[64];
 
-    /** A row for each record. */
+    /** Returns the encoded records, one per row. */
     public ByteColumn records() {
         return records;
     }
 
-    /** All the records as BGZF blocks, if the encoder compresses. */
+    /** Returns all the records compressed as BGZF blocks. It is empty unless the output is unsorted BAM. */
     public ByteList compressed() {
         return compressed;
     }
 
-    /** What tells duplicates among the records, if they are to be marked. */
+    /**
+     * Returns the alignment ends, UMIs and scores by which duplicates are found. It is empty unless duplicates are
+     * being marked.
+     */
     public ByteColumn fragments() {
         return fragments;
     }
 
-    /** Orders records as {@code samtools sort} does: by contig, start and strand, with unplaced ones last. Never negative. */
+    /**
+     * Returns a non-negative key that orders records as {@code samtools sort} does: by contig, start and strand, with
+     * unplaced records last.
+     */
     public long sortKey(int row) {
         return keys[row];
     }

@@ -3,8 +3,8 @@ package dev.tammar.io.internal.sam;
 import dev.tammar.core.internal.batch.AlignmentBatch;
 import dev.tammar.core.internal.batch.ReadBatch;
 
-/** Spells the alignments of a batch in one format. Each worker has its own. */
+/** Encodes the alignments of a batch in one output format. Each worker thread has its own encoder. */
 public interface Encoder {
-    /** Replaces what the target holds. */
+    /** Encodes the alignments of a batch of reads into {@code target}, replacing its contents. */
     void encode(ReadBatch reads, AlignmentBatch alignments, EncodedBatch target);
 }

@@ -15,8 +15,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The lines that a user adds to a header, as with bwa's {@code -H}. The header stays true of its records: an
- * {@code @SQ} line only adds fields to that contig's own, and {@code @HD} is left out.
+ * The lines that the user adds to the SAM header with {@code -H}, as in bwa. They cannot contradict the records: an
+ * {@code @SQ} line only adds fields to that contig's line, and an {@code @HD} line is ignored.
  */
 public final class HeaderLines {
     public static final HeaderLines NONE = new HeaderLines();
@@ -31,7 +31,10 @@ public final class HeaderLines {
 
     private HeaderLines() {}
 
-    /** Each argument is lines if it starts with {@code @}, and else the name of a file whose lines with {@code @} are taken. */
+    /**
+     * Parses the values of {@code -H}. A value that starts with {@code @} is header text. Any other names a file, whose
+     * lines that start with {@code @} are used.
+     */
     public static HeaderLines read(List<String> arguments) {
         HeaderLines header = new HeaderLines();
         for (String argument : arguments) {
@@ -99,7 +102,10 @@ public final class HeaderLines {
         }
     }
 
-    /** Adds the {@code @PG} lines of the reads' own headers. Those of the user keep their IDs. */
+    /**
+     * Adds the {@code @PG} lines from the headers of BAM or CRAM input. If an ID clashes with one of the user's lines,
+     * the user's keeps it.
+     */
     public void addPrograms(List<String> ofReads) {
         Programs programs = new Programs();
         programs.addAll(others.stream().filter(line -> line.startsWith("@PG")).toList());
@@ -112,7 +118,10 @@ public final class HeaderLines {
         }
     }
 
-    /** The ID of the last program that the reads went through. */
+    /**
+     * Returns the ID of the last {@code @PG} line from the input, for the {@code PP} field of tammar's own; null if
+     * there is none.
+     */
     @Nullable
     String previousProgram() {
         return previousProgram;
@@ -122,17 +131,20 @@ public final class HeaderLines {
         return groups;
     }
 
-    /** The fields of each {@code @SQ} line, by its name. */
+    /** Returns the fields of each {@code @SQ} line that the user gave, by contig name. */
     Map<String, Map<String, String>> contigs() {
         return contigs;
     }
 
-    /** The {@code @PG} and {@code @CO} lines. */
+    /** Returns the {@code @PG} and {@code @CO} lines. */
     List<String> others() {
         return others;
     }
 
-    /** {@code wanted}, or with the first number after it that no {@code @PG} line has. */
+    /**
+     * Returns {@code wanted} if no {@code @PG} line has that ID, and otherwise the first unused of {@code wanted.1},
+     * {@code wanted.2} and so on.
+     */
     String freeProgramId(String wanted) {
         String id = wanted;
         for (int number = 1; keys.contains("@PG" + id); number++) {

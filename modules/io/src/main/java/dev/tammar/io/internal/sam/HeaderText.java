@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** The syntax of header lines as a user types them. */
+/** Parses SAM header lines as a user types them on the command line. */
 final class HeaderText {
     static final Pattern FIELD = Pattern.compile("[A-Za-z][A-Za-z0-9]:\\P{Cntrl}+");
 
@@ -18,7 +18,10 @@ final class HeaderText {
 
     private HeaderText() {}
 
-    /** As in bwa, {@code \t} parts fields, as a real tab does, and {@code \n} starts another line. */
+    /**
+     * Splits typed text into header lines. As in bwa, the two characters {@code \t} stand for a tab, and {@code \n} for
+     * a line end.
+     */
     static List<String> lines(String text) {
         return ESCAPE.matcher(text)
                 .replaceAll(escape -> Matcher.quoteReplacement(escape.group().translateEscapes()))
@@ -32,7 +35,10 @@ final class HeaderText {
         return line.matches("@CO\t[\t\\P{Cntrl}]+");
     }
 
-    /** A line's fields by tag and in order, which must include {@code key}. {@code invalid} words the error for a cause. */
+    /**
+     * Returns a header line's fields by tag, in order. The tag {@code key} must be among them. {@code invalid} makes
+     * the exception to throw from a description of the fault.
+     */
     static Map<String, String> fields(String line, String key, Function<String, TammarException> invalid) {
         String[] parts = line.split("\t", -1);
         Map<String, String> fields = new LinkedHashMap<>();
@@ -50,7 +56,7 @@ final class HeaderText {
         return Collections.unmodifiableMap(fields);
     }
 
-    /** Each field after a tab. */
+    /** Formats the fields as {@code TAG:value}, each preceded by a tab. */
     static String spelled(Map<String, String> fields) {
         return fields.entrySet().stream()
                 .map(field -> "\t" + field.getKey() + ":" + field.getValue())

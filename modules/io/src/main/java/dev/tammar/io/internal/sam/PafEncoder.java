@@ -11,7 +11,10 @@ import dev.tammar.io.internal.output.TableRows;
 
 /** Encodes the mapped records of a batch as PAF. As in minimap2, the names of mates end in {@code /1} and {@code /2}. */
 public final class PafEncoder implements Encoder {
-    /** For the tab and the name of {@code CO}, and the overhang of a word-wide store. */
+    /**
+     * The bytes to reserve beyond a comment's length: for a {@code CO:Z:} prefix, and for writes that store a few bytes
+     * past their end.
+     */
     private static final int COMMENT_ROOM = 32;
 
     private final Contigs contigs;

@@ -7,32 +7,36 @@ import dev.tammar.core.internal.batch.SamFlags;
 import dev.tammar.io.internal.output.TableRows;
 
 /**
- * Spells alignments as rows of PAF, with the columns and the main tags of {@code minimap2 -c}.
+ * Formats alignments as PAF rows, with the columns and the main tags of {@code minimap2 -c}.
  *
- * <p>{@code s2} is the score of the best rival. As in minimap2 a secondary row has none, which is how paftools tells it.
+ * <p>{@code s2} is the score of the best competing alignment. As in minimap2, a secondary row has no {@code s2}, which
+ * is how paftools recognises one.
  */
 public final class PafRows {
-    /** The aligned part of a read or contig, 0-based and half-open along its forward strand. It is reused. */
+    /**
+     * The aligned range of a query or reference sequence, 0-based and half-open on its forward strand. The caller fills
+     * it in for each row.
+     */
     public static final class Stretch {
         public final ByteList name = new ByteList();
 
-        /** Of the whole read or contig. */
+        /** The length of the whole sequence, and not just of the aligned range. */
         public long length;
 
         public long start;
         public long end;
     }
 
-    /** The tags that a row has and a SAM record has not. */
+    /** The tags that tammar writes in PAF but not in SAM. */
     static final String OWN_TAGS = "tp cg s2";
 
     public final Stretch query = new Stretch();
     public final Stretch reference = new Stretch();
 
     /**
-     * Adds the cells of an alignment of {@link #query} with {@link #reference}. The caller ends the row.
+     * Appends the cells for an alignment of {@link #query} to {@link #reference}. The caller ends the row.
      *
-     * @param score a contig's may be too high for the record
+     * @param score the alignment score, passed separately as a whole contig's may overflow the record's int
      */
     public void add(Alignment record, long score, TableRows row) {
         addStretch(query, row);

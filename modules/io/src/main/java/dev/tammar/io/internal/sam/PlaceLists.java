@@ -7,9 +7,12 @@ import dev.tammar.core.internal.batch.ByteList;
 import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.core.internal.batch.SamFlags;
 
-/** Spells the tags that list a read's other places. */
+/** Formats the tags that list a read's other alignments: {@code SA}, {@code XA} and {@code XB}. */
 final class PlaceLists {
-    /** A contig may be in thousands of parts. Each lists the primary one, and so many on either side of itself. */
+    /**
+     * A long query may be split into thousands of alignments. The {@code SA} tag of each lists only the primary one,
+     * and this many records before and after its own.
+     */
     private static final int NEAREST_PARTS = 50;
 
     private final ByteColumn contigNames;
@@ -20,7 +23,10 @@ final class PlaceLists {
         withScores = header.options().scoresOtherLoci();
     }
 
-    /** {@code SA}: {@code contig,start,strand,CIGAR,MAPQ,NM;} for each other part among the rows of a split read. */
+    /**
+     * Appends the {@code SA} value for the record in {@code ownRow}: {@code contig,start,strand,CIGAR,MAPQ,NM;} for
+     * each other part of the split read. The read's records are the rows {@code [first, end)}.
+     */
     void addOtherParts(AlignmentBatch alignments, int first, int end, int ownRow, ByteList target) {
         int reach = alignments.get(ownRow).isLong ? NEAREST_PARTS : end - first;
         for (int row = first; row < Math.min(end, ownRow + reach + 1); row = Math.max(row + 1, ownRow - reach)) {
@@ -46,7 +52,10 @@ final class PlaceLists {
         target.add(';');
     }
 
-    /** {@code XA}: {@code contig,+start,CIGAR,NM;} for each locus. {@code XB} has the score and MAPQ too. */
+    /**
+     * Appends the {@code XA} value: {@code contig,+start,CIGAR,NM;} for each alternative locus. For {@code XB}, the
+     * score and MAPQ are added.
+     */
     void addOtherLoci(AlignmentBatch loci, ByteList target) {
         for (int row = 0; row < loci.size(); row++) {
             Alignment locus = loci.get(row);
@@ -78,7 +87,10 @@ final class PlaceLists {
         target.addDecimal(value);
     }
 
-    /** As in minimap2: the clips, and between them a match and one gap that cover as many bases as the whole CIGAR. */
+    /**
+     * Appends a shortened CIGAR for {@code SA}, as minimap2 does. Between the clips it has one match and at most one
+     * gap, which span as many query and reference bases as the full CIGAR.
+     */
     private static void addOutline(Alignment part, ByteList target) {
         int bases = 0;
         for (int i = 0; i < part.cigarLength(); i++) {
@@ -92,7 +104,7 @@ final class PlaceLists {
         addElement(Cigar.element(Cigar.SOFT_CLIP, reverse ? part.clippedBefore() : part.clippedAfter()), target);
     }
 
-    /** An empty one is left out. */
+    /** Appends one CIGAR operation as text, unless its length is 0. */
     static void addElement(int element, ByteList target) {
         if (Cigar.length(element) > 0) {
             target.setSize(Decimal.write(Cigar.length(element), target.reserve(Decimal.ROOM), target.size()));

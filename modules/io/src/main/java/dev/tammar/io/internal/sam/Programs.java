@@ -5,11 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The {@code @PG} lines of several headers as those of one, in which IDs differ and each {@code PP} names a line. */
+/** Merges the {@code @PG} lines of several headers, keeping their IDs unique and their {@code PP} links valid. */
 public final class Programs {
     private final Map<String, String> linesById = new LinkedHashMap<>();
 
-    /** Adds the lines of one header. A line that is here already is not repeated, and another with its ID gets a number. */
+    /**
+     * Adds the {@code @PG} lines of one header. An identical line is not repeated, and a different line with a used ID
+     * gets a numeric suffix.
+     */
     public void addAll(List<String> lines) {
         Map<String, String> newIds = new HashMap<>();
         lines.forEach(line -> newIds.put(idOf(line), idOf(line)));
@@ -25,7 +28,10 @@ public final class Programs {
         }
     }
 
-    /** Leaves out a {@code PP} that names no line, and any field that is not one. */
+    /**
+     * Returns the line with its ID replaced by {@code id}, and its {@code PP} translated through {@code newIds}. A
+     * {@code PP} that names no line is dropped, as is any malformed field.
+     */
     private static String renamed(String line, String id, Map<String, String> newIds) {
         StringBuilder text = new StringBuilder("@PG");
         for (String field : line.split("\t", -1)) {

@@ -5,11 +5,11 @@ import dev.tammar.io.internal.BamLayout;
 import dev.tammar.io.internal.Words;
 import dev.tammar.io.internal.fasta.Letters;
 
-/** What records do to a read's bases and qualities, eight at a time. */
+/** Converts a read's bases and qualities for SAM and BAM records, eight bytes at a time. */
 public final class ReadBytes {
     private static final long EVEN_BYTES = 0x00FF_00FF_00FF_00FFL;
 
-    /** As in {@code samtools fixmate}, whose score {@code markdup} expects. */
+    /** The lowest base quality that counts towards the mate score {@code ms}, as in {@code samtools fixmate}. */
     private static final int LEAST_SCORED_QUALITY = 15;
 
     private static final byte[] BAM_CODES = new byte[128];
@@ -40,7 +40,7 @@ public final class ReadBytes {
             if (!Letters.areBases(word)) {
                 break;
             }
-            // A and T differ by 0x15; C and G, which have bit 1 set, by 0x04.
+            // Complement by XOR: A and T differ by 0x15, and C and G (which have bit 1 set) by 0x04.
             long flips = (0x15 * Words.EACH_BYTE) ^ (((word >>> 1) & Words.EACH_BYTE) * 0x11);
             Words.putLong(target, at + done, Long.reverseBytes(word ^ flips));
         }
@@ -49,7 +49,7 @@ public final class ReadBytes {
         }
     }
 
-    /** Packs the letters at {@code at} in place, two to a byte as BAM has them. */
+    /** Converts {@code length} letters at offset {@code at} to BAM's four-bit codes, two per byte, in place. */
     static void packBases(byte[] bytes, int at, int length) {
         int done = 0;
         for (; done < length - 7; done += Long.BYTES) {
@@ -57,7 +57,8 @@ public final class ReadBytes {
             if (!Letters.areBases(word)) {
                 break;
             }
-            // Bits 1 and 2 are 00 for A, 10 for C, 11 for G and 01 for T, whose codes are 1, 2, 4 and 8.
+            // Compute BAM's codes (A 1, C 2, G 4, T 8) from bits 1 and 2 of each letter, which are 00 for A, 10 for C,
+            // 11 for G and 01 for T.
             long one = (word >>> 1) & Words.EACH_BYTE;
             long two = (word >>> 2) & Words.EACH_BYTE;
             long codes = Words.EACH_BYTE + one + 7 * two - 5 * (one & two);
@@ -71,7 +72,7 @@ public final class ReadBytes {
         }
     }
 
-    /** Turns the Phred+33 characters at {@code at} into numbers, in place. */
+    /** Converts {@code length} Phred+33 characters at offset {@code at} to quality values, in place. */
     static void toPhred(byte[] bytes, int at, int length) {
         int done = 0;
         for (; done < length - 7; done += Long.BYTES) {
@@ -82,7 +83,7 @@ public final class ReadBytes {
         }
     }
 
-    /** The sum of the qualities of 15 or more, for {@code ms}. */
+    /** Returns the sum of the base qualities that are at least 15, which is the mate score of the {@code ms} tag. */
     public static int score(byte[] qualities, int from, int to) {
         int sum = 0;
         int at = from;

@@ -14,15 +14,18 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The {@code @RG} line of a header.
+ * A SAM read group: one {@code @RG} header line.
  *
- * @param fields the other fields, by tag and in order
- * @param linesAfter header lines that the user gave with it
+ * @param fields the fields other than {@code ID}, by tag and in order
+ * @param linesAfter any further header lines that the user gave in the same {@code -R} value
  */
 public record ReadGroup(String id, Map<String, String> fields, List<String> linesAfter) {
     private static final String TAG = "RG:Z:";
 
-    /** Parses bwa's {@code -R}, in which {@code \t} or a real tab parts fields, and {@code \n} starts another line. */
+    /**
+     * Parses the value of {@code -R}. As in bwa, {@code \t} or a real tab separates fields, and {@code \n} starts
+     * another header line.
+     */
     public static ReadGroup parse(String text) {
         List<String> lines = HeaderText.lines(text);
         if (lines.isEmpty() || !lines.getFirst().matches("(?s)@RG(\t.*)?")) {
@@ -43,7 +46,10 @@ public record ReadGroup(String id, Map<String, String> fields, List<String> line
         return new ReadGroup(first.id, first.fields, lines.subList(1, lines.size()));
     }
 
-    /** Takes the fields that SAM allows from the line of a file's header. The id is empty if it has none. */
+    /**
+     * Parses an {@code @RG} line from a file's header, ignoring malformed fields. The id is empty if the line has no
+     * {@code ID}.
+     */
     public static ReadGroup ofHeaderLine(String line) {
         Map<String, String> fields = new LinkedHashMap<>();
         for (String part : line.split("\t", -1)) {
@@ -55,7 +61,10 @@ public record ReadGroup(String id, Map<String, String> fields, List<String> line
         return new ReadGroup(id, Collections.unmodifiableMap(fields), List.of());
     }
 
-    /** Where a read's comment has the id of its group; the comment's end if it has none. */
+    /**
+     * Returns the index where the value of the {@code RG:Z:} tag starts in the comment in {@code row}, or the comment's
+     * end if it has no such tag.
+     */
     public static int idStart(ByteColumn comments, int row) {
         byte[] bytes = comments.array();
         int end = comments.end(row);
@@ -75,7 +84,10 @@ public record ReadGroup(String id, Map<String, String> fields, List<String> line
         return new TammarException("the read group " + cause + "; write it like '@RG\\tID:run1\\tSM:sample1'");
     }
 
-    /** The lines of a header that declare some groups, and then other lines, each once and with its line end. */
+    /**
+     * Returns the header text for {@code groups}, followed by the lines in {@code others}. Repeated lines are written
+     * once.
+     */
     static String headerLines(List<ReadGroup> groups, List<String> others) {
         return Stream.concat(
                         groups.stream()

@@ -12,7 +12,10 @@ import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
-/** Encodes a batch of alignments with their tags, allocating nothing per record. Each worker has its own. */
+/**
+ * Encodes alignments as SAM or BAM records, and decides which tags they get. It allocates nothing per record. Each
+ * worker thread has its own.
+ */
 public final class RecordEncoder implements Encoder {
     private static final int NM = RecordSyntax.tag('N', 'M');
     private static final int MD = RecordSyntax.tag('M', 'D');
@@ -33,7 +36,10 @@ public final class RecordEncoder implements Encoder {
     private static final int[] SHARED_NAMES = {MS, XS, ZK, XA, CS};
     private static final byte[] DE = "de:f:".getBytes(StandardCharsets.US_ASCII);
 
-    /** Enough for the read's name, all numbers and tag names, and the overhang of a word-wide store. */
+    /**
+     * The bytes to reserve in every record for the read name, all numbers and tag names, and writes that store a few
+     * bytes past their end.
+     */
     private static final int FIXED_ROOM = 1024;
 
     private static final int CIGAR_ELEMENT_ROOM = 10;
@@ -70,7 +76,7 @@ public final class RecordEncoder implements Encoder {
         return new RecordEncoder(header, new SamSyntax(header.names()), null);
     }
 
-    /** With a deflater, each batch is also compressed. */
+    /** Creates an encoder of BAM records. If {@code deflater} is not null, it also compresses each batch. */
     public static RecordEncoder bam(SamHeader header, @Nullable BlockDeflater deflater) {
         return new RecordEncoder(header, new BamSyntax(), deflater);
     }
@@ -88,11 +94,11 @@ public final class RecordEncoder implements Encoder {
     }
 
     /**
-     * Appends the records of one site of a search: one, or one on each side of an origin. Each holds the whole query,
-     * and has no scores. A query with no site has one unmapped row.
+     * Appends the record for one site that {@code search} found, or two records if the site spans the origin of a
+     * circular contig. Each has the whole query and no alignment score. A query with no site gets one unmapped record.
      *
-     * @param differences {@code ZD}
-     * @param pam {@code ZP}, or null if the search has no PAM
+     * @param differences the value of the {@code ZD} tag
+     * @param pam the value of the {@code ZP} tag, or null if the search has no PAM
      */
     public void encodeSite(
             ReadBatch queries, AlignmentBatch pieces, int differences, @Nullable ByteList pam, ByteList target) {
@@ -117,7 +123,9 @@ public final class RecordEncoder implements Encoder {
         }
     }
 
-    /** Encodes the rows of one read, and returns where they end. */
+    /**
+     * Encodes all records of the read whose first record is in row {@code first}, and returns the row of the next read.
+     */
     private int encodeRead(AlignmentBatch alignments, int first, EncodedBatch target) {
         int read = alignments.get(first).read;
         int end = first + 1;
@@ -178,7 +186,10 @@ public final class RecordEncoder implements Encoder {
         return CommentTags.hasNamesake(record.reads.comments(), record.alignment.read, tag);
     }
 
-    /** Writes the mandatory fields and the listed tags. */
+    /**
+     * Starts a record: reserves {@code room} bytes, and writes the mandatory fields and the tags collected in
+     * {@link #tags}.
+     */
     private void begin(int room, ByteList target) {
         syntax.out = target.reserve(room);
         syntax.at = target.size();
@@ -201,7 +212,8 @@ public final class RecordEncoder implements Encoder {
                 + otherParts.size()
                 + otherLoci.size()
                 + description.size();
-        // In BAM, an array in a comment can take twice its text.
+        // Allow two bytes per base, for SEQ and QUAL, and two per byte of comment, as an array tag can double in size
+        // in BAM.
         int doubled = record.length + record.reads.comments().length(alignment.read);
         return FIXED_ROOM + text + 2 * doubled + CIGAR_ELEMENT_ROOM * alignment.cigarLength();
     }
@@ -268,7 +280,10 @@ public final class RecordEncoder implements Encoder {
         }
     }
 
-    /** {@code pa}: the record's score as a share of a better one on an ALT contig, rounded as C's printf does. */
+    /**
+     * Writes bwa's {@code pa} tag: the record's score divided by that of a better alignment to an ALT contig, rounded
+     * as C's printf would.
+     */
     private void writeAltRatio(Alignment alignment) {
         BigDecimal ratio = new BigDecimal((double) alignment.score / alignment.altScore);
         byte[] tag = ("pa:f:" + ratio.setScale(3, RoundingMode.HALF_EVEN)).getBytes(StandardCharsets.US_ASCII);

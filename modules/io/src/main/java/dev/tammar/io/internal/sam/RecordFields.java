@@ -6,7 +6,10 @@ import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.core.internal.batch.SamFlags;
 import org.jspecify.annotations.Nullable;
 
-/** The mandatory fields of the record being written: an {@link Alignment}, and what follows from its mate and the options. */
+/**
+ * The mandatory SAM fields of the record being written: its {@link Alignment}, and the values that depend on its mate
+ * and on the clipping options.
+ */
 final class RecordFields {
     ReadBatch reads = new ReadBatch();
     Alignment alignment = new Alignment();
@@ -15,13 +18,16 @@ final class RecordFields {
     int mateStart;
     boolean hardClipped;
 
-    /** The bases that the record leaves out at the start of the read as it was sequenced. */
+    /**
+     * The number of bases that are hard-clipped from the start of the read, in the orientation in which it was
+     * sequenced.
+     */
     int skipped;
 
-    /** The number of bases that the record holds: as in bwa, none if it is secondary. */
+    /** The length of the record's SEQ field. As in bwa, it is 0 for a secondary record. */
     int length;
 
-    /** A record with the whole read, whatever its flags. */
+    /** Sets the fields for a record that holds the whole read, even if it is secondary or supplementary. */
     void setWhole(Alignment newAlignment, @Nullable Alignment mate) {
         alignment = newAlignment;
         flags = alignment.flags | qcFlag(alignment.read);
@@ -32,7 +38,10 @@ final class RecordFields {
         length = reads.bases().length(alignment.read);
     }
 
-    /** A record with as much of the read as bwa gives it. */
+    /**
+     * Sets the fields by bwa's rules: by default a supplementary record is hard-clipped, and a secondary record has no
+     * SEQ.
+     */
     void set(Alignment newAlignment, @Nullable Alignment mate, SamOptions options) {
         setWhole(newAlignment, mate);
         hardClipped = alignment.has(SamFlags.SUPPLEMENTARY | SamFlags.SECONDARY)

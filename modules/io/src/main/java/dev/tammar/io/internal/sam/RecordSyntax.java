@@ -5,17 +5,17 @@ import dev.tammar.core.internal.batch.ByteList;
 import dev.tammar.core.internal.batch.SamFlags;
 
 /**
- * Spells records as SAM or as BAM. {@link RecordEncoder} decides what they say.
+ * Writes the fields of a record as SAM text or as BAM. {@link RecordEncoder} decides which fields and tags there are.
  *
- * <p>Room for a whole record is reserved once, and then fields are stored with no check of their own.
+ * <p>The caller reserves room for the whole record first, so these methods do not check for space.
  */
 abstract sealed class RecordSyntax permits SamSyntax, BamSyntax {
     byte[] out = {};
 
-    /** Where the next byte goes in {@link #out}. */
+    /** The index in {@link #out} at which the next byte is written. */
     int at;
 
-    /** A tag's two letters as one number. */
+    /** Packs the two letters of a tag's name into an int, in little-endian order. */
     static int tag(int first, int second) {
         return first | (second << 8);
     }
@@ -27,10 +27,12 @@ abstract sealed class RecordSyntax permits SamSyntax, BamSyntax {
 
     abstract void textTag(int tag, byte[] text, int from, int to);
 
-    /** Writes a valid {@code XX:T:value}. */
+    /**
+     * Writes a tag that is given as SAM text, {@code XX:T:value}, in {@code text[from, to)}. The text must be valid.
+     */
     abstract void spelledTag(byte[] text, int from, int to);
 
-    /** Ends the record that began at {@code start}. */
+    /** Finishes the record that began at offset {@code start}: SAM adds a line end, and BAM fills in the size. */
     abstract void end(int start);
 
     final void textTag(int tag, ByteList text) {
@@ -50,7 +52,10 @@ abstract sealed class RecordSyntax permits SamSyntax, BamSyntax {
         put(column.array(), column.start(row), column.end(row));
     }
 
-    /** Stores the record's letters at {@link #at}, on the reference's strand, without moving on. */
+    /**
+     * Stores the record's bases as letters at {@link #at}, reverse-complemented for a reverse-strand alignment. It does
+     * not advance {@link #at}.
+     */
     final void placeBases(RecordFields record) {
         ByteColumn bases = record.reads.bases();
         int from = bases.start(record.alignment.read) + record.skipped;
@@ -61,7 +66,10 @@ abstract sealed class RecordSyntax permits SamSyntax, BamSyntax {
         }
     }
 
-    /** Stores the record's quality characters likewise; false if it has none. */
+    /**
+     * Stores the record's quality characters at {@link #at} without advancing it, reversed for a reverse-strand
+     * alignment. Returns false if the read has none.
+     */
     final boolean placeQualities(RecordFields record) {
         ByteColumn qualities = record.reads.qualities();
         if (qualities.length(record.alignment.read) == 0) {

@@ -16,10 +16,10 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The header of a SAM, BAM or CRAM file.
+ * Builds the header of a SAM, BAM or CRAM file.
  *
- * <p>htsjdk's model makes the first line and the last. The {@code @SQ} lines are written from the contig table, as the model
- * would take a gigabyte for a million contigs.
+ * <p>htsjdk formats the {@code @HD} line and tammar's {@code @PG} line. The {@code @SQ} lines are written directly, as
+ * htsjdk's objects would take a gigabyte for a million contigs.
  */
 public final class SamHeader {
     static final String PROGRAM = "tammar";
@@ -32,7 +32,7 @@ public final class SamHeader {
     private final ByteColumn names = new ByteColumn();
     private final ByteColumn descriptions = new ByteColumn();
 
-    /** Refuses contigs that SAM cannot name or is too small for. */
+    /** Creates the header. It throws if a contig has a name that SAM forbids, or is longer than 2^31 - 1 bases. */
     public SamHeader(PackedText reference, SamOptions options, boolean sorted) {
         this.reference = reference;
         this.contigs = reference.contigs();
@@ -114,12 +114,15 @@ public final class SamHeader {
         return names;
     }
 
-    /** For {@code XR}, in the letters that a tag may hold. It has no rows if that is not wanted. */
+    /**
+     * Returns each contig's description for the {@code XR} tag, reduced to printable ASCII. It has no rows if that tag
+     * is not wanted.
+     */
     ByteColumn descriptions() {
         return descriptions;
     }
 
-    /** The header as SAM has it. */
+    /** Returns the header as SAM text. */
     public ByteList text() {
         String modelled = model().getSAMString();
         int firstLineEnd = modelled.indexOf('\n') + 1;
@@ -159,7 +162,7 @@ public final class SamHeader {
         return HeaderText.spelled(fields);
     }
 
-    /** The header as BAM has it, before compression. */
+    /** Returns the header in BAM encoding, uncompressed. */
     public ByteList binary() {
         ByteList text = text();
         ByteList bam = new ByteList();

@@ -4,16 +4,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a header and its records say beyond the alignments. Reads' comments become tags wherever a batch has any.
+ * The options for the SAM header and for how records are written. Read comments need no option here: any that a batch
+ * has become tags.
  *
  * @param version tammar's version, for {@code @PG}
- * @param commandLine for {@code @PG}; it may be empty
- * @param readGroup the group of every record, which replaces any in a comment
- * @param declaredGroups the groups of the header, with {@code readGroup} first
- * @param headerLines the user's own, whose read groups are among the declared ones
- * @param softClipSplits bwa's {@code -Y}: no record is hard-clipped
- * @param splitsAreSecondary bwa's {@code -M}: supplementary records are flagged as secondary instead
- * @param scoresOtherLoci bwa's {@code -u}: {@code XB}, which is {@code XA} with scores, takes its place
+ * @param commandLine the command line, for {@code @PG}; it may be empty
+ * @param readGroup the read group of every record, which overrides any in a comment; or null
+ * @param declaredGroups the read groups in the header, with {@code readGroup} first
+ * @param headerLines the lines given with {@code -H}, whose read groups are also in {@code declaredGroups}
+ * @param softClipSplits bwa's {@code -Y}: use soft clips in supplementary records too
+ * @param splitsAreSecondary bwa's {@code -M}: flag supplementary records as secondary instead
+ * @param scoresOtherLoci bwa's {@code -u}: write {@code XB}, which adds scores, instead of {@code XA}
  */
 public record SamOptions(
         String version,
@@ -26,7 +27,7 @@ public record SamOptions(
         boolean splitsAreSecondary,
         boolean scoresOtherLoci) {
 
-    /** For records of one group, or of none, on plain contigs. */
+    /** Creates options with at most one read group, no extra header lines, and no ALT or circular contigs. */
     public SamOptions(
             String version,
             String commandLine,

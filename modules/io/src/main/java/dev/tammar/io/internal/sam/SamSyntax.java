@@ -5,7 +5,7 @@ import dev.tammar.core.internal.batch.ByteColumn;
 import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.io.internal.Words;
 
-/** Spells records as lines of SAM. */
+/** Writes records as lines of SAM text. */
 final class SamSyntax extends RecordSyntax {
     private final ByteColumn contigNames;
 

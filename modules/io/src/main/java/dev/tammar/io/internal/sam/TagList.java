@@ -4,10 +4,10 @@ import dev.tammar.core.internal.batch.ByteList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tags of one record, gathered and then written in one loop.
+ * Collects the tags of one record, so that one loop can write them all.
  *
- * <p>Writing each where it is known would have the JIT compiler inline the writers a dozen times, and spend more on
- * that than a million records take.
+ * <p>With a separate call for each tag, the JIT compiler would inline the writers a dozen times. That compilation takes
+ * longer than writing a million records.
  */
 final class TagList {
     private static final int CAPACITY = 16;
@@ -28,7 +28,7 @@ final class TagList {
         names[size++] = tag;
     }
 
-    /** Leaves a tag out, if it is listed. */
+    /** Removes a tag from the list, if it is there. */
     void remove(int tag) {
         for (int i = 0; i < size; i++) {
             if (names[i] == tag) {

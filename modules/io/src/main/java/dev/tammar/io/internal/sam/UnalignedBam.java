@@ -9,9 +9,12 @@ import dev.tammar.io.internal.Words;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
-/** Spells reads as unaligned BAM, uncompressed, with their comments as tags. */
+/** Encodes reads as unaligned BAM records, uncompressed, with their comments as tags. */
 public final class UnalignedBam {
-    /** For the fixed fields, the name and the overhang of a word-wide store. */
+    /**
+     * The bytes to reserve in every record for the fixed fields, the read name, and writes that store a few bytes past
+     * their end.
+     */
     private static final int FIXED_ROOM = 512;
 
     private final BamSyntax syntax = new BamSyntax();
@@ -33,7 +36,7 @@ public final class UnalignedBam {
         return bam;
     }
 
-    /** No record of the read takes more bytes. */
+    /** Returns an upper bound on the size in bytes of this read's record. */
     public static int room(ReadBatch reads, int read) {
         return FIXED_ROOM + 2 * (reads.bases().length(read) + reads.comments().length(read));
     }

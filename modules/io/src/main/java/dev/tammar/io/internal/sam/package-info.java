@@ -1,4 +1,4 @@
-/** SAM headers, and records encoded as SAM or BAM straight from the flat batches. */
+/** Builds SAM headers, and encodes batches of alignments as SAM, BAM or PAF without creating an object per record. */
 @NullMarked
 package dev.tammar.io.internal.sam;
 
