@@ -41,17 +41,20 @@ import java.util.Map;
  * }
  */
 public final class AlignJob {
-    /** Later versions may add to these. */
+    /** The formats in which alignments can be written. Later versions may add more. */
     public enum Format {
-        /** With {@code NM}, {@code cg} and {@code cs}. */
+        /** PAF, with the tags {@code NM}, {@code cg} and {@code cs}. */
         PAF,
-        /** As nucmer writes. */
+        /** The delta format that nucmer writes. */
         DELTA,
         SAM,
         BAM,
-        /** A header, and a row for each alignment, 1-based and inclusive. */
+        /** A table with a header and one row per alignment. Coordinates are 1-based and inclusive. */
         TSV,
-        /** UCSC's chains of the one-to-one alignments, which lift positions from the reference to the query. */
+        /**
+         * UCSC chain format, for lifting positions from the reference to the query. It has only the one-to-one
+         * alignments.
+         */
         CHAIN
     }
 
@@ -81,24 +84,24 @@ public final class AlignJob {
         this.query = query;
     }
 
-    /** The reference is a genome or an index, and the query a genome. */
+    /** Creates a job that aligns {@code query}, a genome file, to {@code reference}, a genome file or an index. */
     public static AlignJob of(GenomeFile reference, GenomeFile query) {
         return new AlignJob(reference, query);
     }
 
-    /** The default is PAF. */
+    /** Sets the format of the alignments. The default is PAF. */
     public AlignJob format(Format wanted) {
         format = wanted;
         return this;
     }
 
-    /** The fewest bases of the query in an alignment; 100 by default. */
+    /** Sets the fewest query bases that an alignment must cover to be reported. The default is 100. */
     public AlignJob minLength(int bases) {
         minLength = Arguments.atLeast(1, bases, "the least length");
         return this;
     }
 
-    /** The longest indel within an alignment; 100,000 bases by default. */
+    /** Sets the longest indel that one alignment may span. The default is 100,000 bases. */
     public AlignJob maxGap(int bases) {
         Arguments.require(
                 bases >= 1 && bases <= MOST_MAX_GAP, "the longest gap must be from 1 to " + MOST_MAX_GAP + " bases");
@@ -106,19 +109,22 @@ public final class AlignJob {
         return this;
     }
 
-    /** Writes a query base's alignments with every copy of its repeat, and not only the best. */
+    /**
+     * Whether to write a repeated query region's alignments to every copy in the reference. By default only the best is
+     * written.
+     */
     public AlignJob all(boolean on) {
         all = on;
         return this;
     }
 
-    /** The CIGARs of PAF, SAM and BAM have {@code =} and {@code X} in place of {@code M}. */
+    /** Whether the CIGARs in PAF, SAM and BAM use {@code =} and {@code X} instead of {@code M}. Off by default. */
     public AlignJob eqx(boolean on) {
         eqx = on;
         return this;
     }
 
-    /** What the header of SAM or BAM records as the command line. */
+    /** Sets the command line that is recorded in the {@code @PG} line of SAM or BAM output. */
     public AlignJob commandLine(String text) {
         commandLine = text;
         return this;
@@ -130,7 +136,7 @@ public final class AlignJob {
         return this;
     }
 
-    /** Also writes {@link AlignSummary#toJson}. */
+    /** Also writes the summary statistics as JSON, in the form of {@link AlignSummary#toJson}. */
     public AlignJob summary(Output json) {
         extras.put(Part.SUMMARY, json);
         return this;
@@ -143,13 +149,16 @@ public final class AlignJob {
         return this;
     }
 
-    /** Also writes a web page that needs no network. */
+    /** Also writes a self-contained HTML report. */
     public AlignJob report(Output html) {
         extras.put(Part.REPORT, html);
         return this;
     }
 
-    /** Writes the alignments. They are the same for any settings. An empty or unrelated query gives none, and a warning. */
+    /**
+     * Runs the job and writes the alignments to {@code output}. The result does not depend on {@code settings}. An
+     * empty or unrelated query gives no alignments, and a warning.
+     */
     public AlignSummary run(Output output, Settings settings) {
         List<Path> inputs = List.of(reference.path(), query.path());
         Map<Part, Output> outputs = new EnumMap<>(extras);

@@ -7,7 +7,10 @@ import dev.tammar.core.internal.comparison.StructuralVariant;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** How alike two assemblies are, as dnadiff defines it. All but the aligned shares is of the one-to-one alignments. */
+/**
+ * Statistics of how similar two assemblies are, defined as in dnadiff. The aligned fractions count all alignments, and
+ * the other statistics count only the one-to-one alignments.
+ */
 public final class AlignSummary {
     private final Likeness likeness;
     private final long alignments;
@@ -17,77 +20,86 @@ public final class AlignSummary {
         this.alignments = alignments;
     }
 
-    /** The alignments that were written. */
+    /** Returns the number of alignments written. */
     public long alignments() {
         return alignments;
     }
 
-    /** The share of the reference's letters that are in any alignment, from 0 to 1. */
+    /** Returns the fraction of the reference's length that any alignment covers, from 0 to 1. */
     public double referenceAligned() {
         return likeness.reference().share();
     }
 
-    /** The same for the query. */
+    /** Returns the fraction of the query's length that any alignment covers, from 0 to 1. */
     public double queryAligned() {
         return likeness.query().share();
     }
 
-    /** From 0 to 1, and 0 if nothing aligns. */
+    /** Returns the sequence identity of the one-to-one alignments, from 0 to 1. It is 0 if nothing aligns. */
     public double identity() {
         return likeness.identity();
     }
 
-    /** Columns of two different bases. */
+    /** Returns the number of SNPs: alignment columns with two different bases. */
     public long snps() {
         return likeness.snps();
     }
 
-    /** The share of the reference's letters that face one of the query in a one-to-one alignment, or lie in a short indel there. */
+    /**
+     * Returns the fraction of the reference's length in one-to-one alignments, from 0 to 1. Bases in short indels
+     * count, and those in long ones do not.
+     */
     public double referenceOneToOne() {
         return likeness.referenceOneToOne().share();
     }
 
-    /** The same for the query. */
+    /**
+     * Returns the fraction of the query's length in one-to-one alignments, defined as in {@link #referenceOneToOne}.
+     */
     public double queryOneToOne() {
         return likeness.queryOneToOne().share();
     }
 
-    /** Places where the query has 50 bases more than the reference, or over. */
+    /** Returns the number of insertions of at least 50 bases in the query, relative to the reference. */
     public long insertions() {
         return likeness.count(StructuralVariant.Kind.INSERTION);
     }
 
-    /** Places where it has 50 fewer, or over. */
+    /** Returns the number of deletions of at least 50 bases from the query, relative to the reference. */
     public long deletions() {
         return likeness.count(StructuralVariant.Kind.DELETION);
     }
 
-    /** The bases in indels of under 50 bases. */
+    /** Returns the total length of the indels that are shorter than 50 bases. */
     public long indelBases() {
         return likeness.indelBases();
     }
 
-    /** Places where a contig of the query changes strand. One inverted stretch has two. */
+    /**
+     * Returns the number of breakpoints where a query contig's alignment changes strand. One inverted segment has two.
+     */
     public long inversions() {
         return likeness.count(Breakpoint.Kind.INVERSION);
     }
 
-    /** Places where it goes on out of order, in the same contig of the reference. */
+    /** Returns the number of breakpoints where a query contig continues out of order on the same reference contig. */
     public long relocations() {
         return likeness.count(Breakpoint.Kind.RELOCATION);
     }
 
-    /** Places where it goes on in another contig. */
+    /** Returns the number of breakpoints where a query contig continues on a different reference contig. */
     public long translocations() {
         return likeness.count(Breakpoint.Kind.TRANSLOCATION);
     }
 
-    /** The query's bases that were left unaligned as they have too many copies in the reference. */
+    /**
+     * Returns the number of query bases that were left unaligned because they have too many copies in the reference.
+     */
     public long repetitiveBases() {
         return likeness.repetitiveBases();
     }
 
-    /** What {@code --summary} writes. Later versions may add keys. */
+    /** Returns the statistics as the JSON object that {@code --summary} writes. Later versions may add keys. */
     public String toJson() {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("ref_bases", likeness.reference().letters());

@@ -18,15 +18,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Finds which contigs of a reference are ALT contigs. */
+/** Finds a reference's ALT contigs (alternative haplotypes), from bwa's {@code .alt} file or from their names. */
 final class AltContigs {
     private static final String GRC_NAME = "chr[0-9A-Za-z]+_[A-Z]{2}\\d+v\\d+_alt";
 
     private AltContigs() {}
 
     /**
-     * {@code REF.alt}, where REF is the FASTA or its index, whichever of them was given; or {@code REF.64.alt}, as beside
-     * an index of {@code bwa index -6}. A broken link counts, and so fails.
+     * Looks for {@code REF.alt}, or the {@code REF.64.alt} of {@code bwa index -6}, where REF is the FASTA or its
+     * index. A broken symbolic link is returned too, so that reading it reports the fault.
      */
     static Optional<Path> fileBeside(Path reference) {
         return Stream.of(reference, ContigDescriptions.fastaOf(reference).orElseGet(() -> Index.beside(reference)))
@@ -35,7 +35,10 @@ final class AltContigs {
                 .findFirst();
     }
 
-    /** One file serves several builds of a genome, so it may name contigs that this one lacks, but not only such. */
+    /**
+     * Returns the numbers of the contigs that an ALT file lists. Names that the reference lacks give only a warning, as
+     * one file serves several builds of a genome. A file that names none of the contigs, or all of them, is refused.
+     */
     static BitSet read(Path file, Reference reference, Progress progress) {
         Set<String> names = AltFile.names(file);
         ContigNames alt = ContigNames.lookUp(names, reference.contigs());
@@ -55,9 +58,12 @@ final class AltContigs {
         return alt.found();
     }
 
-    /** For a reference that has no ALT file. HLA alleles count only beside other ALT contigs: in a gene panel they are genes. */
+    /**
+     * Recognises ALT contigs by their names, for a reference with no ALT file. HLA alleles count only if there are
+     * other ALT contigs, as in a gene panel they are ordinary genes.
+     */
     static BitSet byName(Contigs contigs) {
-        // Each name that an ALT contig could have its own from, as chr6 for chr6_COX_alt, with those contigs.
+        // Maps each possible primary contig's name to the contigs that would be its ALTs, such as chr6 to chr6_COX_alt.
         Map<String, List<Integer>> byStem = new HashMap<>();
         BitSet alt = new BitSet();
         BitSet alleles = new BitSet();
@@ -79,7 +85,7 @@ final class AltContigs {
         if (!alt.isEmpty()) {
             alt.or(alleles);
         }
-        // Without a primary assembly, they are no alternative to anything.
+        // If every contig looks like an ALT contig there is no primary assembly, so none is treated as one.
         return alt.cardinality() == contigs.count() ? new BitSet() : alt;
     }
 }

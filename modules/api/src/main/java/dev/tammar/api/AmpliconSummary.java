@@ -3,7 +3,7 @@ package dev.tammar.api;
 import dev.tammar.search.internal.job.ProductCounts;
 import java.util.List;
 
-/** What an {@link AmpliconsJob} found. */
+/** The counts from an {@link AmpliconsJob}. */
 public final class AmpliconSummary {
     private final ProductCounts counts;
 
@@ -11,22 +11,25 @@ public final class AmpliconSummary {
         this.counts = counts;
     }
 
-    /** The number of pairs searched. */
+    /** Returns the number of primer pairs searched. */
     public int pairs() {
         return counts.pairs();
     }
 
-    /** The number of genomes searched. */
+    /** Returns the number of genomes searched. */
     public int genomes() {
         return counts.genomes();
     }
 
-    /** The products that were listed or counted. */
+    /** Returns the number of PCR products found. */
     public long products() {
         return counts.products();
     }
 
-    /** The names of the pairs whose own primers have no product in any genome, in order. */
+    /**
+     * Returns the names of the primer pairs that give no product in any genome, in input order. A product with another
+     * pair's primer does not count.
+     */
     public List<String> pairsWithoutProduct() {
         return counts.pairsWithoutProduct();
     }

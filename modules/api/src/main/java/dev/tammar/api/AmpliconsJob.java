@@ -26,7 +26,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds every product of some primer pairs, as {@code tammar amplicons} does.
+ * In-silico PCR: finds every product of some primer pairs, as {@code tammar amplicons} does.
  *
  * {@snippet :
  * AmpliconsJob.of(List.of(GenomeFile.of(Path.of("genome.fa"))), Path.of("primers.csv"))
@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * }
  */
 public final class AmpliconsJob {
-    /** The formats of products. Later versions may add to these. */
+    /** The formats in which products can be written. Later versions may add more. */
     public enum Format {
         TSV,
         BED,
@@ -45,7 +45,7 @@ public final class AmpliconsJob {
     private final List<GenomeFile> genomes;
     private final @Nullable Path file;
 
-    /** The oligos of the one pair, as the user wrote them, if there is no file. */
+    /** The primers and probes that were passed as strings, in the user's notation. Empty if they come from a file. */
     private final List<NamedOligo> given = new ArrayList<>();
 
     private ChosenColumns columns = ChosenColumns.NONE;
@@ -69,17 +69,26 @@ public final class AmpliconsJob {
         this.file = file;
     }
 
-    /** In several FASTA files or in one index, for the pairs of a table, a FASTA or a primer BED. */
+    /**
+     * Creates a job that searches FASTA files, or one index, for the primer pairs in a table, a FASTA file or a primer
+     * BED.
+     */
     public static AmpliconsJob of(List<GenomeFile> genomes, Path primers) {
         return new AmpliconsJob(genomes, primers);
     }
 
-    /** The same for one pair, each of IUPAC letters from 5' to 3'. It is named {@code pair}. */
+    /**
+     * Creates a job for one primer pair, each primer given as IUPAC letters from 5' to 3'. The output calls it
+     * {@code pair}.
+     */
     public static AmpliconsJob of(List<GenomeFile> genomes, String forward, String reverse) {
         return new AmpliconsJob(genomes, null).add(forward, Role.FORWARD).add(reverse, Role.REVERSE);
     }
 
-    /** Adds a probe to the one pair. A file has its own. */
+    /**
+     * Adds a probe to the pair given to {@link #of(List, String, String)}. It cannot be used with a file of primers,
+     * which lists its own probes.
+     */
     public AmpliconsJob probe(String sequence) {
         Arguments.require(file == null, "a file of primers has its own probes, in a column or named like NAME_P");
         return add(sequence, Role.PROBE);
@@ -91,26 +100,35 @@ public final class AmpliconsJob {
         return this;
     }
 
-    /** Takes a table's names from this column: its header, or its number from 1. By default it is guessed. */
+    /**
+     * Chooses the column of a primer table that holds the names, by header or 1-based number. By default it is
+     * detected.
+     */
     public AmpliconsJob nameColumn(String column) {
         columns = new ChosenColumns(List.of(column.strip()), columns.sequences());
         return this;
     }
 
-    /** Takes a table's oligos from these columns: forward, reverse and probe, unless their headers say otherwise. */
+    /**
+     * Chooses the columns of a primer table that hold the sequences. They are taken as forward, reverse and probe,
+     * unless their headers say otherwise.
+     */
     public AmpliconsJob sequenceColumns(List<String> wanted) {
         columns = new ChosenColumns(
                 columns.names(), wanted.stream().map(String::strip).distinct().toList());
         return this;
     }
 
-    /** The genome on which a primer BED without sequences places its primers: by default the first. It also tells where primers would lie. */
+    /**
+     * Sets the genome from which a primer BED without sequences takes them; by default, the first genome. Its products
+     * also show where a primer should lie in a genome that has Ns there.
+     */
     public AmpliconsJob primerReference(GenomeFile genome) {
         primerReference = genome;
         return this;
     }
 
-    /** The most of each primer: 2 by default. */
+    /** Sets the most mismatches allowed in each primer. The default is 2. */
     public AmpliconsJob mismatches(int most) {
         Arguments.require(
                 most >= 0 && most < Panel.MOST_LETTERS,
@@ -119,62 +137,71 @@ public final class AmpliconsJob {
         return this;
     }
 
-    /** Allows no mismatch in so many bases at a primer's 3' end: 3 by default. */
+    /** Sets how many bases at each primer's 3' end must match exactly. The default is 3. */
     public AmpliconsJob exactThreePrime(int bases) {
         exactEnd = Arguments.atLeast(0, bases, "the exact 3' end");
         return this;
     }
 
-    /** Lets only so many bases at each primer's 3' end bind, for primers with 5' tails. Products leave the tails out. */
+    /**
+     * Uses only this many bases at each primer's 3' end, for primers with 5' tails. The reported products exclude the
+     * tails.
+     */
     public AmpliconsJob annealing(int bases) {
         annealing = Arguments.atLeast(1, bases, "the number of bases that bind");
         return this;
     }
 
-    /** Makes every contig a genome of its own. */
+    /** Whether to treat every contig as a separate genome. Off by default. */
     public AmpliconsJob byContig(boolean on) {
         byContig = on;
         return this;
     }
 
-    /** Also writes a table of the primers that fail, and why, wherever a pair has no product in a genome. */
+    /** Also writes a table that says, wherever a pair has no product in a genome, which primer failed and why. */
     public AmpliconsJob dropouts(Output table) {
         dropouts = table;
         return this;
     }
 
-    /** The least and the most letters of a product, with its primers: 0 and 4,000 by default. */
+    /** Sets the shortest and longest product to report, primers included. The defaults are 0 and 4,000 bases. */
     public AmpliconsJob lengths(int least, int most) {
         minLength = Arguments.atLeast(0, least, "the least length");
         maxLength = Arguments.atLeast(Math.max(1, least), most, "the greatest length");
         return this;
     }
 
-    /** Lets products cross the origin of these contigs, or of {@code all}, as of those that their files call circular unless one name is {@code none}. */
+    /**
+     * Declares contigs circular, so that products may span their origins. The name {@code all} means every contig.
+     * Contigs that their files call circular are included too, unless the name {@code none} is given.
+     */
     public AmpliconsJob circular(List<String> contigs) {
         circular = new CircularContigs(contigs);
         return this;
     }
 
-    /** Also pairs the primers of different pairs, as if all were in one tube. */
+    /** Whether primers of different pairs may also form products, as in a multiplex PCR. Off by default. */
     public AmpliconsJob multiplex(boolean on) {
         multiplex = on;
         return this;
     }
 
-    /** Writes how many products each pair has in each genome, instead of the products: NA if a primer's site was not sequenced. */
+    /**
+     * Whether to write a matrix of product counts by pair and genome, instead of the products. A count is NA if a
+     * primer's site was not sequenced.
+     */
     public AmpliconsJob matrix(boolean on) {
         matrix = on;
         return checked();
     }
 
-    /** Adds the names of each product's two primers to its row. */
+    /** Whether to add the names of each product's two primers to its row. Off by default. */
     public AmpliconsJob primerNames(boolean on) {
         primerNames = on;
         return checked();
     }
 
-    /** TSV by default. */
+    /** Sets the format of the products. The default is TSV. */
     public AmpliconsJob format(Format wanted) {
         format = wanted;
         return checked();
@@ -189,7 +216,7 @@ public final class AmpliconsJob {
         return this;
     }
 
-    /** Writes the result, which is the same for any settings. */
+    /** Runs the job and writes the result to {@code output}. The result does not depend on {@code settings}. */
     public AmpliconSummary run(Output output, Settings settings) {
         List<Path> inputs = new ArrayList<>(GenomeFiles.paths(genomes));
         if (file != null) {
@@ -217,7 +244,10 @@ public final class AmpliconsJob {
         }
     }
 
-    /** Records of several files are read together, as their names depend on whether any two clash. */
+    /**
+     * Searches several files as one text. With {@code byContig} they must be read together, as a record's name gets its
+     * file's name if it clashes with another.
+     */
     private void searchJoined(AmpliconSearch search, Settings settings) {
         InputFiles.requireReadable(GenomeFiles.paths(genomes));
         GenomeLoader.requireFasta(genomes);
@@ -242,7 +272,10 @@ public final class AmpliconsJob {
         return new PrimerPair("pair", oligos);
     }
 
-    /** Reads the pairs and starts their search. The primers' reference is read once, as it may be a pipe. */
+    /**
+     * Reads the primer pairs and creates their search with {@code start}. The primers' reference genome is read only
+     * once, as it may be a pipe.
+     */
     private AmpliconSearch prepare(Function<List<PrimerPair>, AmpliconSearch> start, Settings settings) {
         if (file == null) {
             List<PrimerPair> pairs = List.of(givenPair(settings));

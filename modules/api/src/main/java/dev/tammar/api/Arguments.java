@@ -2,7 +2,10 @@ package dev.tammar.api;
 
 import dev.tammar.compare.internal.job.Quorum;
 
-/** Checks what a job is told. The command line shows the message as a wrong call. */
+/**
+ * Validates the arguments of jobs. Each check throws {@link IllegalArgumentException}, which the command line reports
+ * as a usage error.
+ */
 final class Arguments {
     private Arguments() {}
 
@@ -27,7 +30,7 @@ final class Arguments {
         return Quorum.ofPercent(percent);
     }
 
-    /** Returns the value. */
+    /** Returns {@code value}, or throws if it is below {@code least}. {@code what} names the value in the message. */
     static int atLeast(int least, int value, String what) {
         require(value >= least, what + " must be " + least + " or more");
         return value;

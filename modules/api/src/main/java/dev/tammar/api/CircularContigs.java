@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 
 /**
- * Which contigs are circular: those that their files call so, and those that {@code --circular} names. It may also name
- * {@code all}; or {@code none}, to pass over what the files say.
+ * The value of {@code --circular}: the contigs to treat as circular, besides those that their files declare so. The
+ * name {@code all} means every contig, and {@code none} means to ignore what the files declare.
  */
 record CircularContigs(List<String> names) {
     private static final Set<String> KEYWORDS = Set.of("all", "none");
@@ -25,7 +25,7 @@ record CircularContigs(List<String> names) {
                 "the name of a circular contig is empty; give NAME[,NAME], all or none");
     }
 
-    /** The contigs by number. Refuses an unknown name. */
+    /** Returns the numbers of the reference's circular contigs. It throws if a name matches no contig. */
     BitSet find(List<GenomeFile> genomes, Reference reference) {
         Contigs contigs = reference.contigs();
         ContigNames named = ContigNames.lookUp(contigNames(), contigs);
@@ -42,7 +42,10 @@ record CircularContigs(List<String> names) {
         return names.stream().filter(name -> !KEYWORDS.contains(name)).toList();
     }
 
-    /** Adds to the named contigs. An older index does not keep what its file said, so that is asked. */
+    /**
+     * Adds to {@code circles} every contig if {@code all} was given, or else those that the genome's file declares
+     * circular. An older index does not store that, so its FASTA is consulted.
+     */
     private BitSet withUnnamed(BitSet circles, GenomeFile genome, Reference reference) {
         Contigs contigs = reference.contigs();
         if (names.contains("all")) {
@@ -56,7 +59,10 @@ record CircularContigs(List<String> names) {
         return circles;
     }
 
-    /** Passes on each file, or the one index, with its circular contigs. A name need be in only one of the files. */
+    /**
+     * Calls {@code work} with each genome file, or the one index, and its circular contigs. Each name must match a
+     * contig in at least one of the files.
+     */
     void forEachText(List<GenomeFile> files, Settings settings, BiConsumer<Reference, BitSet> work) {
         Set<String> unseen = new LinkedHashSet<>(contigNames());
         settings.progress().stage("searching", files.size());

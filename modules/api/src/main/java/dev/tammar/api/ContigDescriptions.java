@@ -12,11 +12,14 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
-/** The descriptions of a reference's contigs. An index has none, so they come from the FASTA: as given, or beside it. */
+/**
+ * Reads the descriptions of a reference's contigs (the header text after the name). An index does not store them, so
+ * they come from the FASTA that was given, or from the one beside the index.
+ */
 final class ContigDescriptions {
     private ContigDescriptions() {}
 
-    /** One for each contig. Refuses a reference whose FASTA cannot be read again. */
+    /** Returns every contig's description, in order. It throws if the FASTA is missing or was a pipe. */
     static List<String> all(GenomeFile genome, Reference reference) {
         List<String> all = new ArrayList<>();
         source(genome, reference)
@@ -30,7 +33,7 @@ final class ContigDescriptions {
         return all;
     }
 
-    /** The contigs that are described as circular; none if the FASTA cannot be had. */
+    /** Returns the contigs whose descriptions say that they are circular, or none if the FASTA is not available. */
     static BitSet circular(GenomeFile genome, Reference reference) {
         BitSet circles = new BitSet();
         source(genome, reference)
@@ -56,7 +59,10 @@ final class ContigDescriptions {
                         && fasta.toFile().length() == indexedBytes);
     }
 
-    /** The path whose index would by default be this one. */
+    /**
+     * Returns the FASTA path that a default index name implies: {@code X} for {@code X.tammar}. It is empty for any
+     * other name.
+     */
     static Optional<Path> fastaOf(Path index) {
         String suffix = Index.beside(Path.of("")).toString();
         String name = index.toString();

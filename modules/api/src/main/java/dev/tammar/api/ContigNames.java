@@ -8,13 +8,16 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * The contigs that some names stand for.
+ * The result of looking up contigs by name.
  *
- * @param found by number
- * @param unknown the names that no contig has, in order
+ * @param found the numbers of the contigs that matched
+ * @param unknown the names that matched no contig, in the order given
  */
 record ContigNames(BitSet found, List<String> unknown) {
-    /** Where genomes share a name it stands for each of those contigs, and {@code genome#contig} for one. */
+    /**
+     * Looks up names among the contigs. A plain name matches that contig in every genome that has one, and
+     * {@code genome#contig} matches it in one genome.
+     */
     static ContigNames lookUp(Collection<String> names, Contigs contigs) {
         Set<String> wanted = Set.copyOf(names);
         Set<String> unknown = new LinkedHashSet<>(names);
@@ -31,7 +34,7 @@ record ContigNames(BitSet found, List<String> unknown) {
         return new ContigNames(found, List.copyOf(unknown));
     }
 
-    /** For a message: {@code chrM}, or {@code chrM and 2 more}. */
+    /** Abbreviates a list of {@code count} names for a message, as {@code chrM} or {@code chrM and 2 more}. */
     static String some(String first, int count) {
         return count == 1 ? first : first + " and " + (count - 1) + " more";
     }

@@ -22,13 +22,17 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells the reference of a core from the other genomes, and opens both.
+ * Decides which input of {@code tammar core} is the reference, and opens it and the other genomes.
  *
- * @param byContig whether each record is a genome, but for those of a file that is the reference
- * @param more how many samples come from reads or parts
+ * @param chosen the value of {@code --reference}, or null to use the first genome
+ * @param byContig whether each record is a separate genome; a file that is the reference still stays whole
+ * @param more the number of further samples, which come from reads or from earlier steps' part files
  */
 record CoreInputs(List<GenomeFile> files, @Nullable GenomeFile chosen, boolean byContig, int more, Settings settings) {
-    /** Does some work with a cohort of the reference alone, and the genomes that are yet to be aligned. */
+    /**
+     * Opens the inputs, and calls {@code work} with a cohort that holds only the reference, and the genomes still to be
+     * aligned.
+     */
     <T> T use(Workspace workspace, BiFunction<Cohort, Genomes, T> work) {
         if (byContig && isReferenceARecord()) {
             GenomeLoader.requireFasta(files);
@@ -57,7 +61,10 @@ record CoreInputs(List<GenomeFile> files, @Nullable GenomeFile chosen, boolean b
         return Cohort.memoryFor(positions, files.size() + more);
     }
 
-    /** So it is if the only file must give the others too, or if the reference is named as no file's genome is. */
+    /**
+     * Whether the reference is one record and not a whole file. It is if a single file supplies all the samples, or if
+     * {@code --reference} gives a name that is not that of any file's genome.
+     */
     private boolean isReferenceARecord() {
         return chosen == null
                 ? files.size() == 1 && more == 0
@@ -123,7 +130,7 @@ record CoreInputs(List<GenomeFile> files, @Nullable GenomeFile chosen, boolean b
         return ordered;
     }
 
-    /** What is no file is taken for a genome's name. */
+    /** Whether the argument is a genome's name and not a path, which is assumed if no such file exists. */
     private static boolean isName(GenomeFile genome) {
         return !InputFiles.isStream(genome.path()) && !Files.isRegularFile(genome.path());
     }

@@ -23,15 +23,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the core of some genomes, its SNPs, their distances, clusters and tree, as {@code tammar core} does. Each genome is
- * aligned to the reference on its own, and each SNP is then checked against the letters of the genomes.
+ * Finds the core genome of a set of assemblies, with its SNPs, pairwise distances, clusters and tree, as {@code tammar
+ * core} does. Each genome is aligned to the reference separately, and each SNP is then checked against the genomes' own
+ * sequences.
  *
  * {@snippet :
  * CoreSummary core = CoreJob.of(genomes).dropOutliers(true).run(Path.of("outbreak"), Settings.defaults());
  * }
  */
 public final class CoreJob {
-    /** The most SNPs that link two genomes into a cluster, unless {@link #threshold} is set. */
+    /** The default for {@link #threshold}: two genomes at most this many SNPs apart are put in one cluster. */
     public static final int DEFAULT_THRESHOLD = 10;
 
     private final List<GenomeFile> files;
@@ -49,25 +50,34 @@ public final class CoreJob {
         this.files = files;
     }
 
-    /** Of several FASTA files, or of one index of several. The reference may be an index too. */
+    /**
+     * Creates a job for several FASTA files, or for one index of several genomes. The first genome is the reference by
+     * default, and may itself be an index.
+     */
     public static CoreJob of(List<GenomeFile> genomes) {
         Arguments.require(!genomes.isEmpty(), "no genome was given");
         return new CoreJob(List.copyOf(genomes));
     }
 
-    /** The reference, if not the first genome: one of the genomes by its file or its name, or one more. */
+    /**
+     * Sets the reference, instead of the first genome. It may be one of the genomes, given by file or by name, or an
+     * additional file.
+     */
     public CoreJob reference(GenomeFile genome) {
         reference = genome;
         return this;
     }
 
-    /** Adds a sample by its reads. Such samples follow the genomes, in the order in which they are added. */
+    /**
+     * Adds a sample that is given as reads. In the output, such samples follow the assemblies, in the order in which
+     * they were added.
+     */
     public CoreJob reads(ReadSample sample) {
         reads.add(sample);
         return this;
     }
 
-    /** Adds the samples that a list gives by their reads. Its genomes go to {@link #of}. */
+    /** Adds the samples of a list that are given as reads. Pass the list's assemblies to {@link #of} separately. */
     public CoreJob readsOf(SampleList list) {
         reads.addAll(list.reads());
         lists.add(list.file());
@@ -75,56 +85,71 @@ public final class CoreJob {
     }
 
     /**
-     * Makes each record a genome, but for those of a file that is the reference. If one file is all that is given, or the
-     * reference is a record's name, a record is the reference.
+     * Whether to treat each record as a separate genome. A file that is the reference stays whole. The reference is a
+     * single record if only one file is given, or if it is chosen by a record's name.
      */
     public CoreJob byContig(boolean on) {
         byContig = on;
         return this;
     }
 
-    /** The most SNPs that link two genomes into a cluster. */
+    /**
+     * Sets the SNP distance up to which two genomes are linked into one cluster. The default is
+     * {@link #DEFAULT_THRESHOLD}.
+     */
     public CoreJob threshold(int snps) {
         threshold = Arguments.atLeast(0, snps, "the threshold");
         return this;
     }
 
-    /** Lets the clusters count the SNPs of dense stretches too. */
+    /**
+     * Whether clustering also counts the SNPs in dense stretches, which are likely recombination. By default they are
+     * left out.
+     */
     public CoreJob keepDense(boolean on) {
         keepDense = on;
         return this;
     }
 
-    /** How many genomes must have a base, the reference counted: all by default. Once set, only the SNPs of the core count. */
+    /**
+     * Sets how many genomes, the reference included, must have a base at a position for it to be core. The default is
+     * all. Once this is set, only SNPs within the core are counted.
+     */
     public CoreJob inAtLeast(int genomes) {
         quorum = Arguments.genomes(genomes);
         return this;
     }
 
-    /** The same as a percentage of the genomes that are not dropped, which is rounded up. */
+    /** Like {@link #inAtLeast}, as a percentage of the genomes that are not dropped, rounded up. */
     public CoreJob inAtLeastPercent(double percent) {
         quorum = Arguments.percentOfGenomes(percent);
         return this;
     }
 
-    /** Keeps the ranges of a BED or GFF file on the reference out of the core and the SNPs. */
+    /** Excludes the reference ranges in a BED or GFF file from the core and from the SNPs. */
     public CoreJob mask(Path bed) {
         mask = bed;
         return this;
     }
 
-    /** Leaves out each genome but the reference whose status is not {@code ok}. */
+    /**
+     * Whether to leave out every genome whose status in {@code genomes.tsv} is not {@code ok}. The reference is always
+     * kept.
+     */
     public CoreJob dropOutliers(boolean on) {
         dropOutliers = on;
         return this;
     }
 
-    /** Writes the files of docs/core.md into a folder, which is made if need be. */
+    /** Runs the job and writes its files (listed in docs/core.md) into {@code folder}, which is created if need be. */
     public CoreSummary run(Path folder, Settings settings) {
         return merge(List.of(), folder, settings);
     }
 
-    /** The first step of a pipeline: writes how each genome and sample of reads stands to the reference, and returns their number. */
+    /**
+     * The first step of a pipeline: aligns this job's genomes and read samples to the reference, and saves the results
+     * in a part file for {@link #merge}. Returns the number of samples aligned.
+     */
     public long align(Output part, Settings settings) {
         try (Sink sink = Outputs.open(part, inputs())) {
             Workspace workspace = settings.workspace(sink);
@@ -138,7 +163,10 @@ public final class CoreJob {
         }
     }
 
-    /** The last step: does what {@link #run} does, with the parts that {@link #align} wrote after the genomes of this job. */
+    /**
+     * The last step of a pipeline: like {@link #run}, but also includes the samples in the {@code parts} that
+     * {@link #align} wrote. They follow this job's own genomes.
+     */
     public CoreSummary merge(List<Path> parts, Path folder, Settings settings) {
         List<Path> inputs = Stream.concat(inputs().stream(), parts.stream()).toList();
         try (OutputFolder outputs = new OutputFolder(folder, CoreOutput.FILES, Set.of(CoreOutput.ALIGNMENT), inputs)) {
@@ -177,7 +205,7 @@ public final class CoreJob {
     private void addAll(Genomes others, Cohort cohort, Workspace workspace) {
         cohort.align(others);
         for (ReadSample sample : reads) {
-            // The reference counts its index only once that is built.
+            // Build the index now, so that its memory is counted when the mapping of the reads is planned.
             cohort.reference().index();
             try (Consensus consensus = SampleConsensus.of(
                     sample.name(), sample.lane(), cohort.reference(), cohort.heldBytes(), workspace)) {

@@ -13,7 +13,7 @@ import dev.tammar.core.internal.work.Workspace;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
-/** Writes a core to its files. */
+/** Writes the output files of {@code tammar core}. */
 record CoreOutput(CoreResult result) {
     static final String ALIGNMENT = "alignment.fa.gz";
     static final List<String> FILES = List.of(

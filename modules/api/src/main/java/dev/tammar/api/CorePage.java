@@ -16,9 +16,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Hands the report of a core its values. */
+/** Collects the values that the HTML report of {@code tammar core} shows. */
 record CorePage(CoreResult result, List<List<Integer>> clusters) {
-    /** Genomes that are linked within so many times the threshold are close, and are drawn on their own scale. */
+    /**
+     * Genomes linked within this multiple of the cluster threshold form a group of close genomes, which the report
+     * draws at its own scale.
+     */
     private static final int CLOSE_THRESHOLDS = 10;
 
     private static final int LEAST_CLOSE_SNPS = 100;

@@ -8,19 +8,28 @@ import java.util.function.LongUnaryOperator;
 
 /** Writes one of an index's arrays, or its sequence, as text with no header, as {@code tammar export} does. */
 public final class ExportJob {
-    /** What to write. Later versions may add to these. */
+    /** What to export. Later versions may add more. */
     public enum Part {
-        /** A line for each suffix, in order: its contig, a tab, and its 1-based position. */
+        /** The suffix array: one line per suffix in sorted order, with its contig, a tab, and its 1-based position. */
         SUFFIX_ARRAY,
-        /** A line for each suffix, in order: the bases that it shares with the one before. */
+        /**
+         * The LCP array: one line per suffix in sorted order, with the length of the prefix that it shares with the
+         * previous suffix.
+         */
         LCP,
-        /** A line for each A, C, G or T, in the order of the text: the 1-based rank of its suffix. */
+        /**
+         * The inverse suffix array: one line per A, C, G or T in genome order, with the 1-based rank of the suffix that
+         * starts there.
+         */
         INVERSE_ARRAY,
-        /** One line with the letter before each suffix, or {@code $} at a contig's start. */
+        /**
+         * The Burrows-Wheeler transform: one line with the letter before each sorted suffix, or {@code $} at a contig's
+         * start.
+         */
         BWT,
-        /** The sequence in upper case, 60 letters a line. */
+        /** The sequence as FASTA, in upper case with 60 letters a line. */
         FASTA,
-        /** The suffix tree in Graphviz's DOT, for at most 10,000 bases. */
+        /** The suffix tree in Graphviz's DOT format, for a genome of at most 10,000 bases. */
         TREE
     }
 
@@ -33,7 +42,7 @@ public final class ExportJob {
         this.part = part;
     }
 
-    /** From a FASTA or an index. */
+    /** Creates a job that exports {@code part} of a reference, which is a FASTA file or an index. */
     public static ExportJob of(GenomeFile reference, Part part) {
         return new ExportJob(reference, part);
     }
@@ -47,7 +56,7 @@ public final class ExportJob {
         return this;
     }
 
-    /** Returns the number of values written, or that of the sequences or nodes. */
+    /** Runs the job. Returns the number of array values written, or the number of sequences or tree nodes. */
     public long run(Output output, Settings settings) {
         List<GenomeFile> genomes = List.of(reference);
         try (Sink sink = Outputs.open(output, GenomeFiles.paths(genomes))) {

@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A FASTA, GenBank or GFF file that is one genome, or an index file. It may be compressed or a pipe; {@code -} is standard input. */
 public final class GenomeFile {
-    /** What an alignment's gap, {@code -}, in a genome means. */
+    /** How to read the gap character {@code -}, which a sequence taken from an alignment may have. */
     public enum Gaps {
-        /** It is left out, so positions are the genome's own. */
+        /** Gaps are removed, so positions are those of the ungapped genome. */
         DROP,
-        /** It is read as N, so positions are the alignment's columns. */
+        /** Gaps are read as N, so positions are the alignment's columns. */
         KEEP
     }
 
@@ -27,20 +27,23 @@ public final class GenomeFile {
         this.name = name;
     }
 
-    /** A genome named after its file, less one compression suffix and one suffix of its format. */
+    /**
+     * Returns a genome that is named after its file, without the extensions for compression and format: {@code a.fa.gz}
+     * is {@code a}.
+     */
     public static GenomeFile of(Path path) {
         return new GenomeFile(path, null, null, null);
     }
 
-    /** A genome with a name of its own, which is not empty and has no control characters. */
+    /** Returns a genome with the given name, which must not be empty or have control characters. */
     public static GenomeFile named(String name, Path path) {
         Arguments.requireName(name);
         return new GenomeFile(path, name, null, null);
     }
 
     /**
-     * The genomes that a text file lists. Each line is a path, or a name, a tab and a path. Blank lines and those that
-     * start with {@code #} are passed over, and a relative path starts in the working folder.
+     * Reads a text file that lists genomes. Each line is a path, or a name, a tab and a path. Blank lines and lines
+     * that start with {@code #} are skipped. Relative paths are resolved against the working folder.
      */
     public static List<GenomeFile> listedIn(Path list) {
         return GenomeList.read(list);
@@ -50,7 +53,10 @@ public final class GenomeFile {
         return new GenomeFile(path, name, file, gaps);
     }
 
-    /** The same genome with its gaps left out or read as N. Without this, a genome that has a gap is refused. */
+    /**
+     * Returns a copy of this genome whose gaps are removed or read as N. Without this call, a genome that has a gap is
+     * refused.
+     */
     public GenomeFile withGaps(Gaps meaning) {
         return new GenomeFile(path, name, list, meaning);
     }
@@ -63,17 +69,17 @@ public final class GenomeFile {
         return new GenomeFile(path, newName, list, gaps);
     }
 
-    /** The file that listed it, if one did. */
+    /** Returns the list file that this genome came from, if any. */
     Optional<Path> list() {
         return Optional.ofNullable(list);
     }
 
-    /** A FASTA or an index. */
+    /** Returns the path of the genome's sequence file or index. */
     public Path path() {
         return path;
     }
 
-    /** The name that was given, if one was. */
+    /** Returns the name given to {@link #named}, or empty if the genome is named after its file. */
     public Optional<String> name() {
         return Optional.ofNullable(name);
     }

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The paths of some genomes, and a name for each that no other has. */
+/** Gives genome files unique names, and lists their paths. */
 final class GenomeFiles {
     private static final List<String> COMPRESSION_SUFFIXES = List.of(".gz", ".bgz", ".bgzf", ".bz2", ".xz", ".zst");
     private static final List<String> FORMAT_SUFFIXES = List.of(
@@ -39,7 +39,10 @@ final class GenomeFiles {
         return genomes.stream().map(GenomeFile::path).toList();
     }
 
-    /** What a job on these genomes must not overwrite: they, and the files that list them. */
+    /**
+     * Returns the files that a job on these genomes must not overwrite: the genomes, and any list files that they came
+     * from.
+     */
     static List<Path> inputs(List<GenomeFile> genomes) {
         Stream<Path> lists =
                 genomes.stream().flatMap(genome -> genome.list().stream()).distinct();
@@ -47,7 +50,10 @@ final class GenomeFiles {
                 .toList();
     }
 
-    /** Names that clash gain one folder after another, and last their suffixes. A given name never changes. */
+    /**
+     * Returns a unique name for each genome. Names that clash are prefixed with their parent folders, one at a time,
+     * and finally get their extensions back. A name that the user gave never changes.
+     */
     static List<String> names(List<GenomeFile> genomes) {
         List<ArrayDeque<String>> choices =
                 genomes.stream().map(GenomeFiles::choices).toList();
@@ -64,7 +70,7 @@ final class GenomeFiles {
         }
     }
 
-    /** The genomes, each with its name if it had to gain a folder, of which the user is told. */
+    /** Returns the genomes with unique names, and warns of any that had to be renamed because of a clash. */
     static List<GenomeFile> apart(List<GenomeFile> genomes, Progress progress) {
         List<String> names = names(genomes);
         List<GenomeFile> apart = new ArrayList<>(genomes);
@@ -94,7 +100,7 @@ final class GenomeFiles {
         movable.forEach(ArrayDeque::removeFirst);
     }
 
-    /** The names that a genome may have, best first. */
+    /** Returns the candidate names for a genome, in order of preference. */
     private static ArrayDeque<String> choices(GenomeFile genome) {
         if (genome.name().isPresent()) {
             return new ArrayDeque<>(List.of(genome.name().get()));

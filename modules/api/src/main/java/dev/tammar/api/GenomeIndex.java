@@ -29,9 +29,10 @@ import org.jspecify.annotations.Nullable;
  * try (GenomeIndex index = GenomeIndex.open(Path.of("genome.fa"), Settings.defaults())) {
  *     List<Site> sites = index.locate("GAATTC");
  * }
- * }
  *
- * <p>Queries may be in either case, and U reads as T. Only A, C, G and T match.
+ * <p>}
+ *
+ * <p>Queries may be in upper or lower case, and U is read as T. Except in {@link #search}, only A, C, G and T match.
  */
 public final class GenomeIndex implements AutoCloseable {
     private static final int MAX_SITES = Integer.MAX_VALUE - 8;
@@ -39,7 +40,10 @@ public final class GenomeIndex implements AutoCloseable {
     private final Reference reference;
     private final SearchSpace searchSpace;
 
-    /** Queries hold the read lock, so that closing never frees memory under one. */
+    /**
+     * Queries hold the read lock and {@link #close} takes the write lock, so memory is never freed while a query uses
+     * it.
+     */
     private final ReadWriteLock lock = new ReentrantReadWriteLock();
 
     private final List<GenomeFile> genomes;
@@ -56,7 +60,9 @@ public final class GenomeIndex implements AutoCloseable {
         tree = new SuffixTree(this, reference.index(), settings.threads());
     }
 
-    /** Opens an index file, or the current index beside a FASTA; failing that it indexes the FASTA in memory. */
+    /**
+     * Opens an index file. Given a FASTA file, it opens the up-to-date index beside it, or else builds one in memory.
+     */
     public static GenomeIndex open(Path file, Settings settings) {
         return open(List.of(GenomeFile.of(file)), settings);
     }
@@ -72,12 +78,15 @@ public final class GenomeIndex implements AutoCloseable {
         }
     }
 
-    /** How often a pattern occurs on the forward strand, in O(m + log n) time for m letters. */
+    /**
+     * Returns how often a pattern occurs exactly on the forward strand. It takes O(m + log n) time for a pattern of m
+     * letters.
+     */
     public long count(String pattern) {
         return query(() -> Interval.size(find(pattern)));
     }
 
-    /** Where a pattern occurs on the forward strand, in order of position. */
+    /** Returns the exact occurrences of a pattern on the forward strand, in order of position. */
     public List<Site> locate(String pattern) {
         return query(() -> {
             long interval = find(pattern);
@@ -93,7 +102,10 @@ public final class GenomeIndex implements AutoCloseable {
         });
     }
 
-    /** Every site of a query in order of position, as {@code tammar search} gives them. Here IUPAC codes match too. */
+    /**
+     * Returns every site where a query matches within the limits of {@code options}, in order of position, as
+     * {@code tammar search} does. The query may have IUPAC codes.
+     */
     public List<SearchHit> search(String sequence, SearchOptions options) {
         byte[] letters = options.queryLetters(sequence).getBytes(StandardCharsets.US_ASCII);
         return query(() -> {
@@ -109,7 +121,10 @@ public final class GenomeIndex implements AutoCloseable {
         });
     }
 
-    /** Maps one unpaired read as {@code tammar map} does by default, or gives nothing if it does not map. */
+    /**
+     * Maps one unpaired read with the default options of {@code tammar map}. Returns its primary alignment, or empty if
+     * it does not map.
+     */
     public Optional<MappedRead> map(String read) {
         ReadMapper mapper = defaultMapper;
         if (mapper == null) {
@@ -119,13 +134,16 @@ public final class GenomeIndex implements AutoCloseable {
         return mapper.map(SequencedRead.of("", read, "")).stream().findFirst();
     }
 
-    /** Maps reads and pairs with these options. This reads the ALT file, and refuses an unknown circular contig. */
+    /**
+     * Returns a mapper for reads and pairs with these options. It reads the ALT file, if any, and throws if a contig
+     * named as circular does not exist.
+     */
     public ReadMapper mapper(MapOptions options) {
         return query(
                 () -> new ReadMapper(this, reference, options.on(genomes, reference, progress), InsertSizes.UNKNOWN));
     }
 
-    /** The suffix tree, whose arrays are built as they are first needed. */
+    /** Returns the suffix tree of this index. Its arrays are built when they are first needed. */
     public SuffixTree tree() {
         return tree;
     }

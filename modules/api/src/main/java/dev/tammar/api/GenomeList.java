@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Reads a list of genomes, as {@code ls}, an editor or a spreadsheet saves it. */
+/** Reads a list of genome files, as {@code ls}, an editor or a spreadsheet saves it. */
 final class GenomeList {
     private static final int MOST_GENOMES = 1_000_000;
     private static final int SHOWN_CHARACTERS = 200;
@@ -88,7 +88,10 @@ final class GenomeList {
         }
     }
 
-    /** A path that exists is a path, even with a comma in it. */
+    /**
+     * Returns the files that a line's cells name, and checks that they exist. A cell {@code A,B} is two mate files,
+     * unless a file has that whole name.
+     */
     private List<Path> files(List<String> cells) {
         String[] pair = cells.getFirst().split(",", -1);
         boolean isPair =
@@ -114,7 +117,9 @@ final class GenomeList {
                         : ReadSample.of(name, files.getFirst(), files.getLast()));
     }
 
-    /** A pipe can be read only once, and is taken for a genome. */
+    /**
+     * Whether the file holds reads. A pipe cannot be inspected without consuming it, so it is assumed to be a genome.
+     */
     private static boolean holdsReads(Path file) {
         if (!InputFiles.isRegular(file)) {
             return false;

@@ -27,8 +27,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 
 /**
- * Loads genomes from FASTA, GenBank or GFF: joined into one text, a file at a time, or a record at a time. Whether an
- * index stands in for them is for {@link References} to decide.
+ * Loads genomes from FASTA, GenBank or GFF files: all joined into one text, one genome per file, or one genome per
+ * record. It never uses an index; {@link References} decides when to.
  */
 final class GenomeLoader implements AutoCloseable {
     static final Set<FileKind> READS = EnumSet.of(FileKind.FASTQ, FileKind.SAM, FileKind.BAM, FileKind.CRAM);
@@ -39,10 +39,13 @@ final class GenomeLoader implements AutoCloseable {
     private final Map<Integer, Spool> spools = new ConcurrentHashMap<>();
     private final Map<Integer, Long> fingerprints = new ConcurrentHashMap<>();
 
-    /** The files whose records are genomes. They stay in memory until this is closed. */
+    /** The sequences of the files that {@link #byContig} loaded. They stay in memory until this loader is closed. */
     private final List<PackedText> held = new ArrayList<>();
 
-    /** The text of all files, and the stamp of their bytes. Closing it frees the text. */
+    /**
+     * The sequences of all files as one text, with the size and checksum of the files' bytes. Closing it frees the
+     * text.
+     */
     record Joined(PackedText text, SourceStamp stamp) implements AutoCloseable {
         @Override
         public void close() {
@@ -56,7 +59,7 @@ final class GenomeLoader implements AutoCloseable {
         this.workspace = workspace;
     }
 
-    /** Reads each file once, as one genome of one text. */
+    /** Reads the files into one text, in which each file is one genome. */
     static Joined join(List<GenomeFile> genomes, Settings settings) {
         List<String> names = GenomeFiles.names(genomes);
         Progress progress = settings.progress();
@@ -77,13 +80,13 @@ final class GenomeLoader implements AutoCloseable {
         }
     }
 
-    /** Reads a genome whose file is open already, such as a pipe that has been looked into. */
+    /** Reads a genome from an input that is already open, such as a pipe whose first bytes have been peeked at. */
     static PackedText read(GenomeFile genome, Input input, Settings settings) {
         settings.progress().stage("reading the sequence", Progress.UNKNOWN);
         return pack(genome, nameOf(genome), input, settings.memoryBytes(), settings.progress());
     }
 
-    /** Reads a genome for which no sequence at all is no error. */
+    /** Reads a genome, and returns an empty text instead of an error if the file has no sequence. */
     static PackedText readMaybeEmpty(GenomeFile genome, Settings settings) {
         try (Input input = Input.open(genome.path(), settings.threads());
                 TextBuilder text = new TextBuilder(settings.memoryBytes())) {
@@ -95,24 +98,27 @@ final class GenomeLoader implements AutoCloseable {
         }
     }
 
-    /** The records of a genome's file, for work that streams them. */
+    /** Returns a reader of the genome's records, for a job that streams them. An index file is refused. */
     static SequenceReader records(GenomeFile genome, Input input) {
         requireNoIndex(input);
         return SequenceReader.ofGenome(
                 input, genome.gaps().map(gaps -> Gaps.valueOf(gaps.name())).orElse(Gaps.REFUSE));
     }
 
-    /** Reads one of the files. The caller closes its text. */
+    /** Reads the file at this position in the list. The caller closes the returned text. */
     PackedText read(int file) {
         return pack(file, Input.open(files.get(file).path(), workspace.threads()));
     }
 
-    /** A genome a file, read as often as it is asked for. A pipe is spooled, and a file that changes is refused. */
+    /**
+     * Returns one genome per file, read from disk each time that it is used. A pipe is copied to a temporary file
+     * first, and a file that changes between readings is refused.
+     */
     Genomes all() {
         return new Genomes(files.size(), this::readChecked);
     }
 
-    /** The same for work that reads each file just once. */
+    /** Returns one genome per file, for a job that uses each only once. Pipes then need no temporary copy. */
     Genomes once() {
         return new Genomes(files.size(), (work, file) -> {
             try (PackedText text = read(file)) {
@@ -121,7 +127,10 @@ final class GenomeLoader implements AutoCloseable {
         });
     }
 
-    /** A genome a record, as {@link Genomes#ofRecords} names them. This reads every file, so call it once. */
+    /**
+     * Returns one genome per record, named by {@link Genomes#ofRecords}. It loads every file into memory, so call it
+     * only once.
+     */
     Genomes byContig() {
         workspace.progress().stage("reading the sequence", files.size());
         for (int file = 0; file < files.size(); file++) {
@@ -131,7 +140,7 @@ final class GenomeLoader implements AutoCloseable {
         return Genomes.ofRecords(held);
     }
 
-    /** What the genomes of {@link #byContig} take in memory. */
+    /** Returns the bytes of memory taken by the genomes that {@link #byContig} loaded. */
     long heldBytes() {
         return held.stream().mapToLong(text -> text.length() / 4).sum();
     }
@@ -151,7 +160,9 @@ final class GenomeLoader implements AutoCloseable {
         }
     }
 
-    /** Closes the input. A file's warnings are given only when it is first read. */
+    /**
+     * Reads one file's genome, and closes the input. The file's warnings are shown only the first time that it is read.
+     */
     private PackedText pack(int file, Input input) {
         try (input) {
             Progress progress = fingerprints.containsKey(file) ? Progress.NONE : workspace.progress();
@@ -170,12 +181,15 @@ final class GenomeLoader implements AutoCloseable {
         return GenomeFiles.names(List.of(genome)).getFirst();
     }
 
-    /** Refuses a file that does not start as a genome does, before work is spent on the files ahead of it. */
+    /**
+     * Checks that each file starts like FASTA, GenBank or GFF, so that a wrong file fails the job before any work is
+     * done.
+     */
     static void requireFasta(List<GenomeFile> genomes) {
         peek(genomes, GenomeLoader::requireAssembly);
     }
 
-    /** The same where an index will do too. */
+    /** Like {@link #requireFasta}, but also accepts an index. */
     static void requireReferences(List<GenomeFile> genomes) {
         peek(genomes, input -> {
             if (!isIndex(input)) {
@@ -184,7 +198,10 @@ final class GenomeLoader implements AutoCloseable {
         });
     }
 
-    /** Among many genomes, reads are no sign of arguments in the wrong order. */
+    /**
+     * Throws unless the input is a genome. Reads get the advice to assemble them, as in a list of genomes they are
+     * unlikely to be a misplaced argument.
+     */
     private static void requireAssembly(Input input) {
         requireNoIndex(input);
         FileKind kind = FileKind.of(input);
@@ -205,7 +222,7 @@ final class GenomeLoader implements AutoCloseable {
         }
     }
 
-    /** Refuses an index where only FASTA will do. */
+    /** Throws if the input is an index, for jobs that need the sequence file. */
     private static void requireNoIndex(Input input) {
         if (isIndex(input)) {
             throw input.error("expected FASTA, but it is a tammar index; give the FASTA that it was built"
@@ -213,7 +230,7 @@ final class GenomeLoader implements AutoCloseable {
         }
     }
 
-    /** Whether an input that has not been read is an index, as it is stored. */
+    /** Whether an unread input is an uncompressed index file. */
     static boolean isIndex(Input input) {
         return Header.startsIndex(input.peekRaw(Header.MAGIC_BYTES));
     }

@@ -4,7 +4,7 @@ import static dev.tammar.api.Arguments.require;
 
 import dev.tammar.mapper.internal.pair.InsertSizes;
 
-/** Checks the insert sizes that a user gives. */
+/** Validates an insert size distribution that the user gives. */
 final class GivenInserts {
     private static final int LONGEST = 1_000_000;
 

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** What an index file holds. */
+/** A description of an index file: its format, size and genomes. */
 public final class IndexInfo {
     private final int format;
     private final long fileBytes;
@@ -20,9 +20,9 @@ public final class IndexInfo {
     private final List<Genome> genomes;
 
     /**
-     * One genome of an index.
+     * One genome in an index.
      *
-     * @param letters the lengths of its contigs, added up
+     * @param letters the total length of its contigs, Ns included
      */
     public record Genome(String name, int contigs, long letters) {}
 
@@ -42,14 +42,17 @@ public final class IndexInfo {
                 .toList();
     }
 
-    /** Describes an index, or the current index of a FASTA, reading little of it. */
+    /** Describes an index file, or the up-to-date index beside a FASTA file, without reading all of it. */
     public static IndexInfo read(Path file, Settings settings) {
         try (Reference reference = new References(settings).existing(file)) {
             return reference.guarded(() -> new IndexInfo(reference.index()));
         }
     }
 
-    /** Describes an index after checking its checksums and that its suffix array is sorted. A fault is thrown. */
+    /**
+     * Like {@link #read}, but first verifies the checksums and that the suffix array is sorted. It throws if the index
+     * is damaged.
+     */
     public static IndexInfo verify(Path file, Settings settings) {
         try (Reference reference = new References(settings).existing(file)) {
             return reference.guarded(() -> {
@@ -62,42 +65,42 @@ public final class IndexInfo {
         }
     }
 
-    /** The version of the file format. */
+    /** Returns the version number of the file format. */
     public int format() {
         return format;
     }
 
-    /** Whether it was built with {@link IndexJob#compact}. */
+    /** Whether the index was built with {@link IndexJob#compact}. */
     public boolean isCompact() {
         return format == Header.COMPACT;
     }
 
-    /** The size of the index file. */
+    /** Returns the size of the index file in bytes. */
     public long fileBytes() {
         return fileBytes;
     }
 
-    /** The period of the difference cover that sorted it. */
+    /** Returns the period of the difference cover with which the suffixes were sorted; see {@link IndexJob#period}. */
     public int period() {
         return period;
     }
 
-    /** In input order. */
+    /** Returns the indexed genomes, in input order. */
     public List<Genome> genomes() {
         return genomes;
     }
 
-    /** The number of contigs in all genomes. */
+    /** Returns the number of contigs in all genomes. */
     public long contigs() {
         return genomes.stream().mapToLong(Genome::contigs).sum();
     }
 
-    /** The lengths of all contigs, added up. */
+    /** Returns the total length of all contigs, Ns included. */
     public long letters() {
         return genomes.stream().mapToLong(Genome::letters).sum();
     }
 
-    /** The letters that are A, C, G or T: the number of suffixes. */
+    /** Returns the number of letters that are A, C, G or T, which is also the number of suffixes. */
     public long bases() {
         return bases;
     }

@@ -32,32 +32,41 @@ public final class IndexJob {
         this.genomes = genomes;
     }
 
-    /** One index of one or more genomes. */
+    /** Creates a job that builds one index of all these genomes. */
     public static IndexJob of(List<GenomeFile> genomes) {
         Arguments.require(!genomes.isEmpty(), "no genome was given");
         return new IndexJob(List.copyOf(genomes));
     }
 
-    /** Where the index goes. One regular file {@code X} defaults to {@code X.tammar}; anything else needs this. */
+    /**
+     * Sets the path of the index. It defaults to {@code X.tammar} for a single regular file {@code X}, and must be set
+     * for several files or a pipe.
+     */
     public IndexJob output(Path file) {
         output = file;
         return this;
     }
 
-    /** The period of the difference cover, 256 by default. 3 is textbook DC3. Every period sorts alike. */
+    /**
+     * Sets the period of the difference cover that the suffix sort uses. The default is 256, and 3 gives textbook DC3.
+     * Every period gives the same suffix array.
+     */
     public IndexJob period(int positions) {
         DifferenceCover.requireValid(positions);
         period = positions;
         return this;
     }
 
-    /** Whether to write the compact index: a byte a base and not five, the same results, and slower searches. */
+    /**
+     * Whether to build a compact index, which takes about one byte per base instead of five. It gives the same results,
+     * but searches are slower.
+     */
     public IndexJob compact(boolean wanted) {
         compact = wanted;
         return this;
     }
 
-    /** The file that {@link #run} writes. */
+    /** Returns the path to which {@link #run} will write the index. */
     public Path target() {
         if (output != null) {
             return output;
@@ -69,7 +78,10 @@ public final class IndexJob {
         return Index.beside(first);
     }
 
-    /** Writes the index, whole or not at all. Too little memory or disk is refused before sorting starts. */
+    /**
+     * Builds the index. The file appears complete or not at all, and too little memory or disk is reported before the
+     * sort starts.
+     */
     public IndexInfo run(Settings settings) {
         Path target = target();
         List<Path> inputs = GenomeFiles.paths(genomes);

@@ -13,18 +13,21 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How reads are aligned and placed. Immutable. The letters are those of {@code bwa mem}, as are the defaults.
+ * The options for mapping reads. Instances are immutable. The option letters and the defaults are those of {@code bwa
+ * mem}.
  *
  * {@snippet :
  * MapOptions options = MapOptions.defaults().withGapOpen(5, 5).with(MapOptions.Mode.SECONDARY_RECORDS);
  * }
  */
 public final class MapOptions {
-    /** A kind of library. Later versions may add to these. */
+    /** The kinds of sequencing library that have a preset. Later versions may add more. */
     public enum Preset {
-        /** Short reads with deaminated bases. */
+        /** Ancient DNA: short reads with deaminated bases. */
         ANCIENT,
-        /** Mates from different places, and reads across their junction: {@code -5SP}. */
+        /**
+         * Hi-C: mates come from distant loci, and a read may span the ligation junction. It equals bwa's {@code -5SP}.
+         */
         HIC,
         /** PacBio's HiFi reads, and other long reads with few errors. */
         HIFI,
@@ -36,17 +39,19 @@ public final class MapOptions {
         SHORT
     }
 
-    /** What can be switched on. Later versions may add to these. */
+    /** The switches that {@link MapOptions#with} turns on. Later versions may add more. */
     public enum Mode {
-        /** {@code -S}: no mate is sought beside its partner. */
+        /** {@code -S}: skip mate rescue, the search for a mate near its mapped partner. */
         NO_RESCUE,
-        /** {@code -P}: each mate takes its own best place, and no pair is proper. */
+        /** {@code -P}: skip pairing. Each mate gets its own best alignment, and no pair is flagged as proper. */
         NO_PAIRING,
-        /** {@code -5}: the part of a split read that was sequenced first is primary. It implies {@code -q}. */
+        /** {@code -5}: for a split read, the part nearest its 5' end is the primary record. It implies {@code -q}. */
         FIVE_PRIME_PRIMARY,
         /** {@code -q}: a supplementary record may have a higher MAPQ than the primary one. */
         KEEP_SUPPLEMENTARY_MAPQ,
-        /** {@code -a}: the other loci of a read that is in no proper pair become secondary records. */
+        /**
+         * {@code -a}: write the alternative alignments of a read as secondary records, unless it is in a proper pair.
+         */
         SECONDARY_RECORDS,
         /** {@code --eqx}: CIGARs have {@code =} and {@code X} in place of {@code M}. */
         EQX,
@@ -72,14 +77,15 @@ public final class MapOptions {
     }
 
     /**
-     * Those of {@code tammar map}, with no preset. A {@link MapJob} then lets its first reads choose one, and the scores
-     * that were set still hold. A {@link ReadMapper} takes reads as short, until {@link ReadMapper#withPresetOf}.
+     * Returns the defaults of {@code tammar map}, with no preset. A {@link MapJob} then chooses a preset from its first
+     * reads, keeping any scores that were set. A {@link ReadMapper} assumes short reads, unless
+     * {@link ReadMapper#withPresetOf} is called.
      */
     public static MapOptions defaults() {
         return DEFAULTS;
     }
 
-    /** The defaults for a kind of library. */
+    /** Returns the default options for a kind of library. */
     public static MapOptions of(Preset preset) {
         return preset == Preset.HIC
                 ? of(Preset.SHORT)
@@ -89,90 +95,113 @@ public final class MapOptions {
                 : DEFAULTS.withMapper(DEFAULTS.mapper.withPreset(MapperOptions.Mode.valueOf(preset.name())));
     }
 
-    /** Switches a mode on. */
+    /** Returns a copy with {@code mode} switched on. */
     public MapOptions with(Mode mode) {
         return withMapper(mapper.with(MapperOptions.Mode.valueOf(mode.name()), true));
     }
 
-    /** {@code -A}: 1 by default. It multiplies each penalty that is not set, and the least score. */
+    /**
+     * Sets the score of a matching base ({@code -A}); 1 by default. It also scales the minimum score and every penalty
+     * that is not set explicitly.
+     */
     public MapOptions withMatch(int score) {
         return withScores(mapper.scores().withMatch(score));
     }
 
-    /** {@code -B}: 4 by default. */
+    /** Sets the penalty of a mismatch ({@code -B}); 4 by default. */
     public MapOptions withMismatch(int penalty) {
         return withScores(mapper.scores().withMismatch(penalty));
     }
 
-    /** {@code -O}: 6 by default. */
+    /** Sets the penalties for opening a deletion and an insertion ({@code -O}); 6 by default. */
     public MapOptions withGapOpen(int deletion, int insertion) {
         return withScores(mapper.scores().withGapOpen(deletion, insertion));
     }
 
-    /** {@code -E}: the penalty of each base of a gap; 1 by default. */
+    /** Sets the penalties for each base of a deletion and of an insertion ({@code -E}); 1 by default. */
     public MapOptions withGapExtend(int deletion, int insertion) {
         return withScores(mapper.scores().withGapExtend(deletion, insertion));
     }
 
-    /** {@code -L}: 5 by default. */
+    /** Sets the penalties for clipping the 5' and the 3' end of a read ({@code -L}); 5 by default. */
     public MapOptions withClip(int fivePrime, int threePrime) {
         return withScores(mapper.scores().withClip(fivePrime, threePrime));
     }
 
-    /** {@code -U}: the penalty of mates that are no proper pair; 17 by default. */
+    /** Sets the penalty for placing two mates so that they are not a proper pair ({@code -U}); 17 by default. */
     public MapOptions withUnpaired(int penalty) {
         return withScores(mapper.scores().withUnpaired(penalty));
     }
 
-    /** The penalty of a letter that is no base: by default that of a mismatch, where bwa has 1. */
+    /**
+     * Sets the penalty for aligning an N or another ambiguity code. By default it is the mismatch penalty, whereas bwa
+     * uses 1.
+     */
     public MapOptions withAmbiguous(int penalty) {
         return withScores(mapper.scores().withAmbiguous(penalty));
     }
 
-    /** {@code -T}: the least score of a read in no proper pair. By default 30, and less for reads under 35 bases. */
+    /**
+     * Sets the minimum score for a read to count as mapped, unless it is in a proper pair ({@code -T}). The default is
+     * 30, and less for reads under 35 bases.
+     */
     public MapOptions withMinScore(int score) {
         require(score >= 0, "the least score must be 0 or more");
         return withMapper(mapper.withMinScore(score));
     }
 
-    /** Examines every gapless place with up to so many mismatches, for every longer read, whatever it costs. */
+    /**
+     * Guarantees that every ungapped alignment with at most this many mismatches is examined, however long that takes
+     * ({@code --prove}). It is for short reads only.
+     */
     public MapOptions withProof(int mismatches) {
         require(mismatches >= 0, "the mismatches to prove must be 0 or more");
         require(!mapper.isForLongReads(), "nothing is proved of long reads; leave out this or the preset");
         return withMapper(mapper.withProve(mismatches));
     }
 
-    /** {@code --max-gap}: the longest indel within one record of a long read; 20,000 bases by default. */
+    /**
+     * Sets the longest indel that one alignment of a long read may span ({@code --max-gap}); 20,000 bases by default.
+     */
     public MapOptions withMaxGap(int bases) {
         require(bases >= 1 && bases <= MOST_MAX_GAP, "the longest gap must be from 1 to " + MOST_MAX_GAP + " bases");
         return withMapper(mapper.withMaxGap(bases));
     }
 
-    /** {@code -h}: a read's other loci are listed if they are at most so many: by default 5, or 200 if one is ALT. */
+    /**
+     * Sets how many alternative loci a read may have for {@code XA} to list them ({@code -h}). The defaults are 5, and
+     * 200 if one is on an ALT contig.
+     */
     public MapOptions withMostOtherLoci(int most, int mostWithAlt) {
         require(most >= 0 && mostWithAlt >= 0, "the number of other loci to list must be 0 or more");
         return withMapper(mapper.withListing(
                 new MapperOptions.Listing(most, mostWithAlt, mapper.listing().leastShare())));
     }
 
-    /** {@code -z}: the share of a record's score that its other loci reach; 0.8 by default. */
+    /**
+     * Sets the fraction of the best score that an alternative locus must reach to be listed in {@code XA} ({@code -z});
+     * 0.8 by default.
+     */
     public MapOptions withOtherLociShare(double share) {
         require(share >= 0 && share <= 1, "the share of the score that other loci reach must be from 0 to 1");
         MapperOptions.Listing listing = mapper.listing();
         return withMapper(mapper.withListing(new MapperOptions.Listing(listing.most(), listing.mostWithAlt(), share)));
     }
 
-    /** The list of ALT contigs, in bwa's format. By default it is {@code REF.alt}, if that is beside the FASTA or index; else their names tell. */
+    /**
+     * Sets the file that lists the ALT contigs, in bwa's format. By default {@code REF.alt} is used if it is beside the
+     * FASTA or index, and otherwise ALT contigs are recognised by their names.
+     */
     public MapOptions withAltFile(Path file) {
         return new MapOptions(mapper, file, ignoresAlt, circular);
     }
 
-    /** {@code -j}: ALT contigs count as part of the primary assembly. */
+    /** Treats ALT contigs as part of the primary assembly ({@code -j}). */
     public MapOptions withoutAlt() {
         return new MapOptions(mapper, altFile, true, circular);
     }
 
-    /** Lets reads cross the origin of these contigs. The name {@code all} stands for every one. */
+    /** Declares contigs circular, so that reads may span their origins. The name {@code all} means every contig. */
     public MapOptions withCircular(List<String> contigs) {
         return new MapOptions(mapper, altFile, ignoresAlt, new CircularContigs(contigs));
     }
@@ -197,7 +226,7 @@ public final class MapOptions {
         return mapper.has(MapperOptions.Mode.valueOf(mode.name()));
     }
 
-    /** The ALT file that will be read for a reference. */
+    /** Returns the ALT file that mapping to this reference will read, if any. */
     Optional<Path> altFile(List<GenomeFile> genomes) {
         if (ignoresAlt) {
             return Optional.empty();
@@ -207,7 +236,7 @@ public final class MapOptions {
                 : AltContigs.fileBeside(genomes.getFirst().path());
     }
 
-    /** The mapper's options, with the contigs that these name. */
+    /** Returns the mapper's internal options, with the ALT and circular contigs looked up in {@code reference}. */
     MapperOptions on(List<GenomeFile> genomes, Reference reference, Progress progress) {
         BitSet circles = circular.find(genomes, reference);
         BitSet alt = altFile(genomes)

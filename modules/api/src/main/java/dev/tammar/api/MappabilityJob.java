@@ -6,7 +6,8 @@ import dev.tammar.search.internal.job.MappabilityPipeline;
 import java.util.List;
 
 /**
- * Gives each position 1 over the number of places where the bases that start there fit, as {@code tammar mappability} does.
+ * Computes a mappability track, as {@code tammar mappability} does. The value at a position is 1/n, where n is the
+ * number of places in the genome that match the read starting there.
  *
  * {@snippet :
  * MappabilityJob.of(GenomeFile.of(Path.of("genome.fa")), 100)
@@ -15,12 +16,12 @@ import java.util.List;
  * }
  */
 public final class MappabilityJob {
-    /** Later versions may add to these. */
+    /** The formats in which the track can be written. Later versions may add more. */
     public enum Format {
-        /** A row for each run of positions with one value. */
+        /** bedGraph, with a row for each run of positions that have the same value. */
         BEDGRAPH,
 
-        /** A row for each run of positions whose value is 1. */
+        /** BED, with a row for each run of uniquely mappable positions (value 1). */
         BED
     }
 
@@ -37,25 +38,25 @@ public final class MappabilityJob {
         this.length = length;
     }
 
-    /** Of a FASTA or an index, for reads of so many bases. */
+    /** Creates a job for reads of {@code length} bases. The reference is a FASTA file or an index. */
     public static MappabilityJob of(GenomeFile reference, int length) {
         return new MappabilityJob(reference, length);
     }
 
-    /** The most mismatches at a place: none by default. */
+    /** Sets the most mismatches with which a read still counts as matching a place. The default is 0. */
     public MappabilityJob mismatches(int most) {
         Arguments.require(most >= 0 && most < length, "the number of mismatches must be from 0 to below the length");
         mismatches = most;
         return this;
     }
 
-    /** The default is bedGraph. */
+    /** Sets the format of the track. The default is bedGraph. */
     public MappabilityJob format(Format wanted) {
         format = wanted;
         return this;
     }
 
-    /** Writes the track, and returns the number of positions whose value is 1. */
+    /** Writes the track, and returns the number of uniquely mappable positions. */
     public long run(Output output, Settings settings) {
         MappabilityPipeline.Options options = new MappabilityPipeline.Options(length, mismatches, format == Format.BED);
         try (Sink sink = Outputs.open(output, List.of(reference.path()))) {

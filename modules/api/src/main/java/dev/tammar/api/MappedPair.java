@@ -2,7 +2,7 @@ package dev.tammar.api;
 
 import java.util.List;
 
-/** Where the mates of a pair map. */
+/** The alignments of both mates of a read pair. */
 public final class MappedPair {
     private final List<MappedRead> first;
     private final List<MappedRead> second;
@@ -16,22 +16,22 @@ public final class MappedPair {
         this.templateLength = templateLength;
     }
 
-    /** The first mate's records, the primary one first; none if it does not map. */
+    /** Returns the first mate's alignments, primary first. The list is empty if the mate is unmapped. */
     public List<MappedRead> first() {
         return first;
     }
 
-    /** The same for the second mate. */
+    /** Returns the second mate's alignments, primary first. The list is empty if the mate is unmapped. */
     public List<MappedRead> second() {
         return second;
     }
 
-    /** Whether the mates lie as the library's insert sizes have them. */
+    /** Whether the mates are a proper pair: their orientation and distance fit the library's insert sizes. */
     public boolean isProper() {
         return proper;
     }
 
-    /** {@code TLEN} of the first mate's primary record. */
+    /** Returns the {@code TLEN} field of the first mate's primary record. */
     public int templateLength() {
         return templateLength;
     }

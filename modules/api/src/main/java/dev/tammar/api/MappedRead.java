@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Where a read maps: the fields of one SAM record. */
+/** One alignment of a read, with the fields of its SAM record. */
 public final class MappedRead {
     private final Site site;
     private final boolean reverse;
@@ -43,67 +43,82 @@ public final class MappedRead {
         proof = record.proof;
     }
 
-    /** The reference bases that it covers, clips left out. */
+    /** Returns the range of the reference that the alignment covers, excluding clipped bases. */
     public Site site() {
         return site;
     }
 
-    /** Whether it is the read's reverse complement that lies there. */
+    /** Whether the read aligns to the reverse strand. */
     public boolean isReverse() {
         return reverse;
     }
 
-    /** As in SAM, along the forward strand. */
+    /** Returns the CIGAR as SAM has it, in the direction of the reference's forward strand. */
     public String cigar() {
         return cigar;
     }
 
-    /** The Phred-scaled odds that the place is right, from 0 to 60. */
+    /** Returns the mapping quality, from 0 to 60: the Phred-scaled probability that the position is wrong. */
     public int mapq() {
         return mapq;
     }
 
-    /** {@code NM}: the mismatched, inserted and deleted bases. */
+    /** Returns the edit distance ({@code NM}): the number of mismatched, inserted and deleted bases. */
     public int edits() {
         return edits;
     }
 
-    /** {@code de}: the share of differences among the aligned columns, where a gap of any length is one column. */
+    /**
+     * Returns the gap-compressed divergence ({@code de}): differences per alignment column, where a gap of any length
+     * counts as one column.
+     */
     public double divergence() {
         return divergence;
     }
 
-    /** The short form of minimap2's {@code cs}, if {@link MapOptions.Mode#CS} is on. */
+    /**
+     * Returns minimap2's {@code cs} difference string in its short form, or empty unless {@link MapOptions.Mode#CS} is
+     * on.
+     */
     public Optional<String> cs() {
         return cs.isEmpty() ? Optional.empty() : Optional.of(cs);
     }
 
-    /** {@code AS}. */
+    /** Returns the alignment score ({@code AS}). */
     public int score() {
         return score;
     }
 
-    /** {@code XS}: the score of the best rival that was seen. */
+    /** Returns the score of the best competing alignment that was found ({@code XS}). */
     public int rivalScore() {
         return rivalScore;
     }
 
-    /** Whether it is another part of a split read, or a better locus on an ALT contig. Its clips are soft here. */
+    /**
+     * Whether this is a supplementary alignment: another part of a split read, or a better alignment to an ALT contig.
+     * Unlike in SAM, its {@link #cigar} has soft clips.
+     */
     public boolean isSupplementary() {
         return supplementary;
     }
 
-    /** Whether it is another locus for the same bases. */
+    /** Whether this is a secondary alignment: an alternative locus for the same bases of the read. */
     public boolean isSecondary() {
         return secondary;
     }
 
-    /** {@code XA}: those other loci, best first, unless they are too many or are records of their own. */
+    /**
+     * Returns the read's alternative loci ({@code XA}), best first. The list is empty if there are too many, or if they
+     * are returned as secondary alignments.
+     */
     public List<MappedRead> otherLoci() {
         return otherLoci;
     }
 
-    /** {@code ZK}: every gapless place with at most so many mismatches was examined; -1 if nothing was proved. */
+    /**
+     * Returns the search guarantee ({@code ZK}): every ungapped alignment with at most this many mismatches was
+     * examined. It is -1 if there is no guarantee.
+     */
     public int proof() {
         return proof;
     }

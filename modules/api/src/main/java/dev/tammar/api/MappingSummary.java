@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 
-/** What a {@link MapJob} did. Counts are of reads, each mate being one. */
+/** The statistics of a {@link MapJob}. In the counts of reads, each mate counts as one. */
 public final class MappingSummary {
     private final MappingStats stats;
     private final MapperOptions options;
@@ -21,67 +21,75 @@ public final class MappingSummary {
         this.stats = stats;
     }
 
-    /** The preset that was given or chosen. That for Hi-C is {@code SHORT} with some modes, and is told as that. */
+    /**
+     * Returns the preset that was given, or chosen from the reads. Hi-C is reported as {@code SHORT}, since it is that
+     * preset with some switches on.
+     */
     public MapOptions.Preset preset() {
         return MapOptions.Preset.valueOf(options.preset().name());
     }
 
-    /** Whether the preset is one for long reads, which have no mates and of which nothing is proved. */
+    /** Whether a long-read preset was used. The statistics for pairs and {@link #provedBest} then do not apply. */
     public boolean isOfLongReads() {
         return options.isForLongReads();
     }
 
-    /** All reads, mapped or not. A mate counts as one. */
+    /** Returns the number of reads, mapped or not. */
     public long reads() {
         return stats.reads;
     }
 
-    /** The reads whose primary record is mapped. */
+    /** Returns the number of reads whose primary record is mapped. */
     public long mapped() {
         return stats.mapped;
     }
 
-    /** The reads that have a mate. */
+    /** Returns the number of reads that have a mate. */
     public long paired() {
         return stats.paired;
     }
 
-    /** The reads that are in a proper pair. */
+    /** Returns the number of reads that are in a proper pair. */
     public long properlyPaired() {
         return stats.properlyPaired;
     }
 
-    /** The mapped reads that no gapless place, seen or unseen, can outscore. */
+    /**
+     * Returns the number of mapped reads for which the search proved that no ungapped alignment anywhere scores higher.
+     */
     public long provedBest() {
         return stats.provedBest;
     }
 
-    /** The records, beyond one a read, that hold the other parts of split reads. */
+    /** Returns the number of supplementary records, which hold the further parts of split reads. */
     public long supplementary() {
         return stats.supplementary;
     }
 
-    /** The reads that are flagged as duplicates, if those were sought. */
+    /** Returns the number of reads flagged as duplicates, or empty if duplicates were not marked. */
     public OptionalLong duplicates() {
         return duplicates;
     }
 
-    /** Mismatches for each aligned base of the primary records; 0 if there is none. */
+    /** Returns the mismatches per aligned base in the primary records, or 0 if no read is mapped. */
     public double mismatchRate() {
         return stats.alignedBases == 0 ? 0 : (double) stats.mismatches / (double) stats.alignedBases;
     }
 
-    /** Over the proper pairs; 0 if there is none. */
+    /** Returns the mean insert size of the proper pairs, or 0 if there are none. */
     public double insertSizeMean() {
         return stats.insertMean();
     }
 
-    /** Over the proper pairs; 0 if there is none. */
+    /** Returns the standard deviation of the insert sizes of the proper pairs, or 0 if there are none. */
     public double insertSizeDeviation() {
         return stats.insertDeviation();
     }
 
-    /** All of the above that apply to the reads, as one JSON object. Later versions may add to its fields. */
+    /**
+     * Returns the statistics as the JSON object that {@code --stats} writes, without those that do not apply to the
+     * reads. Later versions may add fields.
+     */
     public String toJson() {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("version", Version.current());

@@ -19,8 +19,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the stretches that lie in one piece in the targets and have no near copy in any neighbour, as
- * {@code tammar markers} does. The search for near copies misses none.
+ * Finds diagnostic markers, as {@code tammar markers} does: regions that occur unbroken in the target genomes, and have
+ * no similar sequence in any neighbour (non-target) genome. The search for similar sequence is exhaustive.
  *
  * {@snippet :
  * MarkersJob.of(targets, neighbours).minLength(150).run(Output.toFile(Path.of("markers.tsv")), Settings.defaults());
@@ -41,31 +41,37 @@ public final class MarkersJob {
         this.neighbours = neighbours;
     }
 
-    /** Of FASTA files, at least one of each kind. */
+    /**
+     * Creates a job from FASTA files: at least one target genome, and at least one neighbour that the markers must not
+     * match.
+     */
     public static MarkersJob of(List<GenomeFile> targets, List<GenomeFile> neighbours) {
         Arguments.require(!targets.isEmpty() && !neighbours.isEmpty(), "give at least one target and one neighbour");
         return new MarkersJob(List.copyOf(targets), List.copyOf(neighbours));
     }
 
-    /** 100 by default, and at least 50. */
+    /** Sets the shortest marker to report. The default is 100 bases, and the minimum is 50. */
     public MarkersJob minLength(int bases) {
         minLength = Arguments.atLeast(Similarity.WINDOW, bases, "the least length");
         return this;
     }
 
-    /** How many targets must hold a marker: all by default. */
+    /** Sets how many of the targets must contain a marker. The default is all. */
     public MarkersJob inAtLeast(int genomes) {
         quorum = Arguments.genomes(genomes);
         return this;
     }
 
-    /** The same as a percentage of the targets, which is rounded up. */
+    /** Like {@link #inAtLeast}, as a percentage of the targets, rounded up. */
     public MarkersJob inAtLeastPercent(double percent) {
         quorum = Arguments.percentOfGenomes(percent);
         return this;
     }
 
-    /** No 50 bases of a marker align to a neighbour at this identity or more: from 0.7 to 1, and 0.8 by default. */
+    /**
+     * Sets the identity, from 0.7 to 1, at which a neighbour is too similar: no 50-base window of a marker may align to
+     * a neighbour this well. The default is 0.8.
+     */
     public MarkersJob maxIdentity(double identity) {
         Arguments.require(
                 identity >= Similarity.LEAST_IDENTITY && identity <= 1,
@@ -74,25 +80,28 @@ public final class MarkersJob {
         return this;
     }
 
-    /** Makes every record of the targets' files a target. Without it, a file of many genomes is refused. */
+    /**
+     * Whether to treat every record in the targets' files as a separate target. Without this, a file that holds many
+     * genomes is refused.
+     */
     public MarkersJob byContig(boolean on) {
         byContig = on;
         return this;
     }
 
-    /** The default is TSV. */
+    /** Sets the format of the markers. The default is TSV. */
     public MarkersJob format(StringFormat wanted) {
         format = wanted;
         return this;
     }
 
-    /** Also writes one self-contained HTML page about the result. */
+    /** Also writes a self-contained HTML report. */
     public MarkersJob report(Output html) {
         report = html;
         return this;
     }
 
-    /** Returns the number of markers written. */
+    /** Runs the job, and returns the number of markers written. */
     public long run(Output output, Settings settings) {
         List<GenomeFile> all =
                 Stream.concat(targets.stream(), neighbours.stream()).toList();

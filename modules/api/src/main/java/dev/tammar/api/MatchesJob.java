@@ -27,32 +27,38 @@ import org.jspecify.annotations.Nullable;
  * }
  */
 public final class MatchesJob {
-    /** Which matches are wanted. */
+    /** Which maximal exact matches to report, in MUMmer's terms. */
     public enum Kind {
-        /** All. */
+        /** All maximal exact matches. */
         MEM,
-        /** Those whose string occurs once on the reference's forward strand. */
+        /** The matches whose sequence occurs only once on the reference's forward strand. */
         MAM,
-        /** Those whose string also occurs once in its strand of its query record. */
+        /**
+         * The matches that are unique in the reference, as for {@link #MAM}, and also on their strand of their query
+         * record.
+         */
         MUM
     }
 
-    /** Later versions may add to these. */
+    /** The formats in which matches can be written. Later versions may add more. */
     public enum Format {
-        /** A header, and a row for each match, 1-based and inclusive. */
+        /** A table with a header and one row per match. Coordinates are 1-based and inclusive. */
         TSV,
         PAF,
-        /** As {@code mummer -b -c} writes, and {@code mummerplot} and {@code mgaps} read. */
+        /** The format that {@code mummer -b -c} writes, and that {@code mummerplot} and {@code mgaps} read. */
         MUMMER
     }
 
-    /** The kind of file that a plot is. Later versions may add to these. */
+    /** The image formats for a dot plot. Later versions may add more. */
     public enum Picture {
         PNG,
         SVG
     }
 
-    /** So many bytes of a query make about one lookup. */
+    /**
+     * The scan makes about one index lookup per this many bytes of query file. That estimate decides whether to preload
+     * the index.
+     */
     private static final int QUERY_BYTES_PER_LOOKUP = 16;
 
     private final GenomeFile reference;
@@ -69,24 +75,27 @@ public final class MatchesJob {
         this.query = query;
     }
 
-    /** The reference is a FASTA or an index. The query is a FASTA of any size, which is streamed. */
+    /**
+     * Creates a job. The reference is a FASTA file or an index. The query is a FASTA file of any size, which is
+     * streamed.
+     */
     public static MatchesJob of(GenomeFile reference, GenomeFile query) {
         return new MatchesJob(reference, query);
     }
 
-    /** 20 by default. */
+    /** Sets the shortest match to report. The default is 20 bases. */
     public MatchesJob minLength(int bases) {
         minLength = Arguments.atLeast(1, bases, "the least length");
         return this;
     }
 
-    /** Which maximal matches to keep. The default is all. */
+    /** Sets which maximal matches to report. The default is {@link Kind#MEM}, which is all of them. */
     public MatchesJob kind(Kind wanted) {
         kind = wanted;
         return this;
     }
 
-    /** The default is TSV. */
+    /** Sets the format of the matches. The default is TSV. */
     public MatchesJob format(Format wanted) {
         format = wanted;
         return this;
@@ -99,13 +108,13 @@ public final class MatchesJob {
         return this;
     }
 
-    /** Orders and orients the query's contigs along the reference in the plot. */
+    /** Whether the dot plot orders and orients the query's contigs to follow the reference. Off by default. */
     public MatchesJob layout(boolean on) {
         layout = on;
         return this;
     }
 
-    /** Returns the number of matches written. */
+    /** Runs the job, and returns the number of matches written. */
     public long run(Output output, Settings settings) {
         List<Path> inputs = List.of(reference.path(), query.path());
         if (plot != null) {

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Where a job's result goes. */
+/** The destination of a job's result: a file, a stream or standard output. */
 public final class Output {
     private final @Nullable Path file;
     private final @Nullable OutputStream stream;
@@ -19,32 +19,32 @@ public final class Output {
         this.name = name;
     }
 
-    /** A file, which appears whole or not at all. A pipe or a device is written as it is. */
+    /** Writes to a file, which appears complete or not at all. A path to a pipe or a device is written directly. */
     public static Output toFile(Path file) {
         return new Output(file, null, file.toString());
     }
 
-    /** A stream, which the job flushes and leaves open. Errors call it by {@code name}. */
+    /** Writes to a stream, which the job flushes and leaves open. Error messages call it {@code name}. */
     public static Output toStream(OutputStream stream, String name) {
         return new Output(null, stream, name);
     }
 
-    /** The process's standard output, past {@code System.out}, which would hide a failed write. */
+    /** Writes to the process's standard output. It bypasses {@code System.out}, which would hide a failed write. */
     public static Output toStandardOutput() {
         return toStream(new FileOutputStream(FileDescriptor.out), "standard output");
     }
 
-    /** Present for {@link #toFile}. */
+    /** Returns the path if this output was made by {@link #toFile}, and otherwise empty. */
     public Optional<Path> file() {
         return Optional.ofNullable(file);
     }
 
-    /** Present for all but {@link #toFile}. */
+    /** Returns the stream, or empty if this output was made by {@link #toFile}. */
     public Optional<OutputStream> stream() {
         return Optional.ofNullable(stream);
     }
 
-    /** What messages call it. */
+    /** Returns the name that messages use for this output. */
     public String name() {
         return name;
     }

@@ -15,14 +15,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
-/** The files of a job that writes several into one folder. All appear at the end; a job that fails leaves nothing new. */
+/**
+ * The output files of a job that writes several into one folder. They all appear at {@link #commit}, and a job that
+ * fails leaves nothing new behind.
+ */
 final class OutputFolder implements AutoCloseable {
     private final Map<String, Sink> sinks = new LinkedHashMap<>();
 
-    /** The folders that were made for it, the innermost first. */
+    /** The folders that were created for the output, innermost first. They are removed again if the job fails. */
     private final List<Path> made = new ArrayList<>();
 
-    /** The job itself compresses the files that are named as {@code compressed}. */
+    /**
+     * Creates the folder and opens the files called {@code names}. The job writes those in {@code compressed} already
+     * compressed, so they are not compressed again.
+     */
     OutputFolder(Path folder, List<String> names, Set<String> compressed, List<Path> inputs) {
         InputFiles.requireReadable(inputs);
         try {
@@ -61,7 +67,7 @@ final class OutputFolder implements AutoCloseable {
         return Objects.requireNonNull(sinks.get(name));
     }
 
-    /** All are written out before any appears, so a full disk leaves none. */
+    /** Gives the files their final names. All are flushed first, so a full disk leaves none of them. */
     void commit() {
         sinks.values().forEach(Sink::flush);
         sinks.values().forEach(Sink::commit);

@@ -9,7 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 
-/** The open outputs of a job that has several. All are written out before any appears, so a full disk leaves none. */
+/**
+ * The open outputs of a job that has several. All are flushed before any gets its final name, so a full disk leaves
+ * none of them.
+ */
 final class OutputSet<K> implements AutoCloseable {
     private final Map<K, Sink> sinks = new LinkedHashMap<>();
 

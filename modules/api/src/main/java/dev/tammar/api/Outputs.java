@@ -13,7 +13,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Opens a job's outputs. A job does so first, so that one that cannot be written fails before the work. */
+/**
+ * Opens and commits a job's outputs. A job opens them first, so that an output that cannot be written fails before any
+ * work is done.
+ */
 final class Outputs {
     private Outputs() {}
 
@@ -21,7 +24,9 @@ final class Outputs {
         return Printing.open(output.file(), output.stream(), output.name(), inputs);
     }
 
-    /** Ends a job's outputs. Both are written out before either appears, so a full disk leaves neither. */
+    /**
+     * Commits one or two outputs. Both are flushed before either gets its final name, so a full disk leaves neither.
+     */
     static void commit(Sink first, @Nullable Sink second) {
         first.flush();
         if (second != null) {
@@ -30,7 +35,7 @@ final class Outputs {
         first.commit();
     }
 
-    /** Refuses two outputs of one job that would land in one place. */
+    /** Throws if two outputs of one job are the same file or stream. */
     static void requireApart(Output first, Output second) {
         if (place(first).equals(place(second))) {
             throw new TammarException(second.name() + ": two outputs would be written there; give each its own");
@@ -50,7 +55,10 @@ final class Outputs {
         }
     }
 
-    /** Refuses an output file for whose least size there is no room, and warns if there is none for its likely size. */
+    /**
+     * Checks the free disk space for an output file. It throws if there is less than {@code leastBytes}, and warns if
+     * there is less than {@code likelyBytes}.
+     */
     static void requireRoom(Sink sink, long leastBytes, long likelyBytes, Progress progress) {
         long free = sink.file().map(Outputs::freeBytes).orElse(Long.MAX_VALUE);
         if (free < likelyBytes) {
@@ -65,7 +73,10 @@ final class Outputs {
         }
     }
 
-    /** The room on the disk where a file would be written, or no bound if that disk does not say. */
+    /**
+     * Returns the free bytes on the disk where {@code file} would be written, or {@code Long.MAX_VALUE} if the file
+     * system does not report that.
+     */
     static long freeBytes(Path file) {
         try {
             File folder =

@@ -6,13 +6,19 @@ import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.io.internal.output.Sink;
 import java.util.List;
 
-/** Finds two arms around a loop, each the reverse complement of the other, as {@code tammar palindromes} does. */
+/**
+ * Finds palindromes (inverted repeats), as {@code tammar palindromes} does: two arms, each the reverse complement of
+ * the other, with an optional loop between them.
+ */
 public final class PalindromesJob {
-    /** Later versions may add to these. */
+    /** The formats in which palindromes can be written. Later versions may add more. */
     public enum Format {
-        /** A header, and a row for each palindrome, 1-based and inclusive. */
+        /** A table with a header and one row per palindrome. Coordinates are 1-based and inclusive. */
         TSV,
-        /** BED6 and the genome. The name gives the arm and the loop, and the score the mismatches. */
+        /**
+         * BED6 plus a column for the genome. The name field gives the lengths of the arm and the loop, and the score is
+         * the number of mismatches.
+         */
         BED
     }
 
@@ -28,48 +34,53 @@ public final class PalindromesJob {
         this.reference = reference;
     }
 
-    /** Of a FASTA, which need not be indexed, or an index. */
+    /** Creates a job for a FASTA file or an index. A FASTA file is not indexed for this job. */
     public static PalindromesJob of(GenomeFile reference) {
         return new PalindromesJob(reference);
     }
 
-    /** Of both arms together: 12 by default. */
+    /** Sets the minimum length of the two arms together. The default is 12 bases. */
     public PalindromesJob minLength(int bases) {
         minLength = Arguments.atLeast(1, bases, "the least length");
         return this;
     }
 
-    /** The pairs that may fail to match: none by default. */
+    /** Sets the most base pairs between the arms that may mismatch. The default is 0. */
     public PalindromesJob mismatches(int most) {
         mismatches = Arguments.atLeast(0, most, "the number of mismatches");
         return this;
     }
 
-    /** The most letters between the arms: none by default. Time grows in proportion. */
+    /** Sets the longest loop between the arms, in bases. The default is 0. The running time grows in proportion. */
     public PalindromesJob maxLoop(int letters) {
         maxLoop = Arguments.atLeast(0, letters, "the longest loop");
         return this;
     }
 
-    /** Makes each arm the reverse of the other, not complemented. A loop of one letter is then always allowed. */
+    /**
+     * Whether to find mirror repeats, in which each arm is the reverse of the other without complementing. A loop of
+     * one base is then always allowed.
+     */
     public PalindromesJob mirror(boolean on) {
         mirror = on;
         return this;
     }
 
-    /** Keeps those with the longest arms, ties included, whatever the least length is. */
+    /**
+     * Whether to report only the palindromes with the longest arms, including ties. {@link #minLength} is then ignored.
+     */
     public PalindromesJob longest(boolean on) {
         longest = on;
         return this;
     }
 
-    /** The default is TSV. */
+    /** Sets the format of the palindromes. The default is TSV. */
     public PalindromesJob format(Format wanted) {
         format = wanted;
         return this;
     }
 
-    /** Returns the number of palindromes written. */
+    /** Runs the job, and returns the number of palindromes written. */
     public long run(Output output, Settings settings) {
         Palindromes.Options options = new Palindromes.Options(minLength, mismatches, maxLoop, mirror, longest);
         try (Sink sink = Outputs.open(output, List.of(reference.path()))) {

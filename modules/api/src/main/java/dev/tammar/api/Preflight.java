@@ -16,16 +16,20 @@ import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Refuses an index that cannot be built before its text is read into memory.
+ * Checks that there is enough memory and disk to build an index, before the genome is loaded.
  *
- * <p>Idea: the size of a FASTA file only suggests how many letters it holds. So it decides no refusal, only whether to
- * count them, which takes no memory. A job that fits by its size pays nothing; one from a pipe is judged after reading.
+ * <p>Idea: a file's size only estimates the genome's length, so it never causes a refusal by itself. If the estimate
+ * fits, nothing more is done. If not, the bases are counted, which takes no memory. A pipe is checked only after it has
+ * been read.
  */
 final class Preflight {
-    /** DNA compresses to about two bits a letter. */
+    /** The assumed ratio of bases to bytes in a compressed FASTA file, as DNA compresses to about two bits a base. */
     private static final int COMPRESSION_RATIO = 4;
 
-    /** The suffix array alone, and the most that the whole file usually takes. */
+    /**
+     * The size of the suffix array alone, in bytes per base. The next constant is the most that a whole index file
+     * usually takes.
+     */
     private static final int LEAST_FILE_BYTES_PER_BASE = 4;
 
     private static final int MOST_FILE_BYTES_PER_BASE = 7;
@@ -45,7 +49,10 @@ final class Preflight {
         this.target = target;
     }
 
-    /** Checks a build into the file {@code target}, or into memory if that is null. A refusal covers the later work too. */
+    /**
+     * Throws if the index cannot be built in the file {@code target}, or in memory if that is null. {@code laterMemory}
+     * gives the bytes that the rest of the job needs for a genome's length, so that the error asks for enough for both.
+     */
     static void check(
             List<Path> files, int period, Settings settings, @Nullable Path target, LongUnaryOperator laterMemory) {
         if (files.stream().allMatch(InputFiles::isRegular)) {
@@ -65,7 +72,7 @@ final class Preflight {
         files.forEach(this::count);
         long fileBytes = bases * LEAST_FILE_BYTES_PER_BASE;
         if (memory(positions, fileBytes) > settings.memoryBytes()) {
-            // The amount that is asked for errs on the high side, so that it is enough when given.
+            // Overestimate the amount in the message, so that a second run with that much memory succeeds.
             long enough = memory(positions, bases * MOST_FILE_BYTES_PER_BASE + positions) + positions / 50 + tableBytes;
             enough = Math.max(enough, laterMemory.applyAsLong(positions));
             throw new TammarException(files.getFirst() + ": indexing " + Limits.format(positions) + " positions needs "

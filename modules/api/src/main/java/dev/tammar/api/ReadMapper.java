@@ -20,8 +20,8 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 
 /**
- * Maps reads that are held in memory, as {@code tammar map} would. Any number of threads may share it, and each call
- * works on its caller's thread. It is good until its index is closed.
+ * Maps reads that are held in memory, as {@code tammar map} would. It is thread-safe, and each call runs on the calling
+ * thread. It is valid until its index is closed.
  *
  * {@snippet :
  * ReadMapper mapper = index.mapper(MapOptions.defaults()).withInsertSizesOf(pairs);
@@ -44,12 +44,18 @@ public final class ReadMapper {
         this.inserts = inserts;
     }
 
-    /** A mapper for mates that face each other at this size. Without any, such mates are proper up to 1,500 bases. */
+    /**
+     * Returns a mapper that expects inward-facing mates with this insert size. With no insert size, such mates are a
+     * proper pair up to 1,500 bases apart.
+     */
     public ReadMapper withInsertSize(double mean, double deviation) {
         return new ReadMapper(index, reference, options, GivenInserts.of(mean, deviation));
     }
 
-    /** A mapper for the orientations and sizes that the first 4,000 of these pairs have, as {@code tammar map} learns them. */
+    /**
+     * Returns a mapper with the mate orientations and insert sizes estimated from the first 4,000 of these pairs, as in
+     * {@code tammar map}.
+     */
     public ReadMapper withInsertSizesOf(List<ReadPair> pairs) {
         ReadBatch sample = batchOf(pairs.subList(0, Math.min(pairs.size(), InsertSampler.PAIRS)));
         return new ReadMapper(
@@ -60,8 +66,8 @@ public final class ReadMapper {
     }
 
     /**
-     * A mapper with the preset that these reads choose, as the first reads of {@code tammar map} do. Options that have a
-     * preset keep it. Some thousands of short reads, or some hundreds of long ones, are plenty.
+     * Returns a mapper with the preset that fits these reads, chosen as in {@code tammar map}. If the options already
+     * have a preset, it is kept. A few thousand short reads, or a few hundred long ones, are enough.
      */
     public ReadMapper withPresetOf(List<SequencedRead> reads) {
         ReadBatch sample = new ReadBatch();
@@ -70,14 +76,17 @@ public final class ReadMapper {
         return new ReadMapper(index, reference, index.query(() -> chooser.complete(options)), inserts);
     }
 
-    /** The records of an unpaired read, the primary one first; none if it does not map. */
+    /** Maps an unpaired read, and returns its alignments, primary first. The list is empty if the read is unmapped. */
     public List<MappedRead> map(SequencedRead read) {
         ReadBatch batch = new ReadBatch();
         read.addTo(batch);
         return index.query(() -> mappedFrom(align(batch), 0));
     }
 
-    /** In the order of the pairs. A call for many is quicker than many calls, and gives the same. */
+    /**
+     * Maps read pairs, and returns their alignments in the same order. One call with many pairs is faster than many
+     * calls, and gives the same result.
+     */
     public List<MappedPair> map(List<ReadPair> pairs) {
         List<MappedPair> mapped = new ArrayList<>();
         for (int from = 0; from < pairs.size(); from += BATCH_PAIRS) {
@@ -121,7 +130,7 @@ public final class ReadMapper {
         return pairs;
     }
 
-    /** The records of the read whose primary one is in this row. */
+    /** Returns the alignments of the read whose primary record is in {@code row}. */
     private List<MappedRead> mappedFrom(AlignmentBatch records, int row) {
         return IntStream.range(row, records.size())
                 .mapToObj(records::get)

@@ -1,9 +1,9 @@
 package dev.tammar.api;
 
 /**
- * The two mates of a fragment.
+ * The two mates of a read pair.
  *
- * @param first that of the first file
- * @param second that of the second
+ * @param first the read from the first file (R1)
+ * @param second the read from the second file (R2)
  */
 public record ReadPair(SequencedRead first, SequencedRead second) {}

@@ -4,7 +4,7 @@ import dev.tammar.io.internal.reads.Lane;
 import java.nio.file.Path;
 import java.util.List;
 
-/** A sample that is given by its reads, short or long, in any format that {@link MapJob} takes. */
+/** A sample for {@link CoreJob} that is given as reads, short or long, in any format that {@link MapJob} takes. */
 public final class ReadSample {
     private final String name;
     private final Lane lane;
@@ -15,22 +15,25 @@ public final class ReadSample {
         this.lane = lane;
     }
 
-    /** Single reads, or a BAM or CRAM file. The name is not empty and has no control characters. */
+    /**
+     * Returns a sample with one file of reads: unpaired FASTQ, or a BAM or CRAM. The name must not be empty or have
+     * control characters.
+     */
     public static ReadSample of(String name, Path reads) {
         return new ReadSample(name, new Lane(reads, null, null));
     }
 
-    /** Paired reads in two files. */
+    /** Returns a sample with paired reads in two files. */
     public static ReadSample of(String name, Path reads, Path mates) {
         return new ReadSample(name, new Lane(reads, mates, null));
     }
 
-    /** What the results call it. */
+    /** Returns the sample's name in the results. */
     public String name() {
         return name;
     }
 
-    /** The file of reads, and that of their mates if there is one. */
+    /** Returns the file of reads, followed by the file of their mates if there is one. */
     public List<Path> files() {
         return lane.files();
     }

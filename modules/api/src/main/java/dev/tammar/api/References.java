@@ -25,9 +25,12 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Tells an index from FASTA by content, and decides whether the index beside a FASTA can be trusted. */
+/**
+ * Opens a job's reference. It tells an index from a FASTA file by content, and uses the index beside a FASTA file if
+ * that is up to date.
+ */
 final class References {
-    /** Checking the checksums of an index up to this size takes a few milliseconds, so it is always done. */
+    /** The checksums of an index up to this size are always verified, as that takes only a few milliseconds. */
     private static final long ALWAYS_CHECKED_BYTES = 32 * Sizes.MIB;
 
     private final Settings settings;
@@ -38,20 +41,26 @@ final class References {
         workspace = settings.workspace();
     }
 
-    /** Opens an index file, the index beside a FASTA, or FASTA that is yet to be indexed. The caller closes it. */
+    /**
+     * Opens an index file, or the index beside a FASTA file, or loads the FASTA to be indexed in memory when needed.
+     * The caller closes the result.
+     */
     static Reference open(List<GenomeFile> genomes, Settings settings) {
         return new References(settings).find(genomes, _ -> 0);
     }
 
     /**
-     * Opens the reference, does some work with it as {@link Reference#guarded} does, and closes it. An index that was
-     * overwritten meanwhile fails the work, or is given as the reason why it failed.
+     * Opens the reference, runs {@code work} on it inside {@link Reference#guarded}, and closes it. If the index file
+     * was overwritten meanwhile, that is thrown as the error, even if the work succeeded.
      */
     static <T> T use(List<GenomeFile> genomes, Settings settings, Function<Reference, T> work) {
         return use(genomes, settings, _ -> 0, work);
     }
 
-    /** The same for work that needs more memory than indexing does, by the number of positions. A refusal names that. */
+    /**
+     * Like {@link #use(List, Settings, Function)}, for work that needs more memory than indexing does. {@code memory}
+     * gives the bytes needed for a genome's length, so that an out-of-memory refusal asks for enough.
+     */
     static <T> T use(
             List<GenomeFile> genomes, Settings settings, LongUnaryOperator memory, Function<Reference, T> work) {
         try (Reference reference = new References(settings).find(genomes, memory)) {
@@ -63,7 +72,10 @@ final class References {
         }
     }
 
-    /** Passes on the letters of one file after another, or those of one index, with the file's number. Sorts nothing. */
+    /**
+     * Calls {@code work} with the sequence of each file in turn, or of the one index, and the file's position in the
+     * list. It builds no index.
+     */
     static void forEachText(List<GenomeFile> genomes, Settings settings, ObjIntConsumer<Reference> work) {
         InputFiles.requireReadable(GenomeFiles.paths(genomes));
         if (genomes.size() > 1) {
@@ -87,7 +99,7 @@ final class References {
         }
     }
 
-    /** Whether a regular file is an index, be it compressed. */
+    /** Whether a regular file is an index, compressed or not. */
     static boolean isIndex(GenomeFile genome) {
         try (Input input = Input.open(genome.path(), 1)) {
             return Header.startsIndex(input.peekContent(Header.MAGIC_BYTES));
@@ -103,7 +115,7 @@ final class References {
         GenomeFile genome = genomes.getFirst();
         Path path = genome.path();
         if (!InputFiles.isRegular(path)) {
-            // A pipe can be opened only once.
+            // A pipe can be opened only once, so detect its kind and read it from the same input.
             try (Input input = Input.open(path, settings.threads())) {
                 Index piped = readIfIndex(input);
                 return piped == null
@@ -129,7 +141,10 @@ final class References {
         return named(GenomeFile.named(GenomeFiles.names(genomes).getFirst(), path), beside);
     }
 
-    /** An index that is given by name, or the current one of a FASTA. Nothing is built. */
+    /**
+     * Opens an index file, or the up-to-date index beside a FASTA file. It throws if there is none, and never builds
+     * one.
+     */
     Reference existing(Path path) {
         InputFiles.requireReadable(List.of(path));
         Index index = openIfIndex(path);
@@ -149,7 +164,10 @@ final class References {
         return new Reference(name, GenomeLoader.join(genomes, settings).text(), workspace);
     }
 
-    /** An index from before there was a choice read gaps as N. */
+    /**
+     * Whether the index treated gaps as the genome's {@code --gaps} option asks. An index built before that option
+     * existed read them as N.
+     */
     private static boolean hasGapsAsAsked(Index index, GenomeFile genome) {
         Contigs contigs = index.text().contigs();
         return genome.gaps()
@@ -162,8 +180,9 @@ final class References {
     }
 
     /**
-     * An older index keeps no word of gaps, but its M5s are of the letters as they were written. Those of a large one
-     * would take longer to compare than most jobs do.
+     * Whether an index built before {@code --gaps} existed may have gaps stored as N. Its contig MD5s are of the
+     * original letters, so a mismatch with the stored sequence shows that. Only small indexes are checked, as it is
+     * slow.
      */
     private static boolean mayHideGaps(Index index) {
         Contigs contigs = index.text().contigs();
@@ -226,7 +245,10 @@ final class References {
         }
     }
 
-    /** Checked in full if that fits, as only now can a damaged one still be passed over. */
+    /**
+     * Opens the index beside a FASTA file, or returns null if it is missing, stale or damaged. Its checksums are all
+     * verified now if it fits in memory, since falling back to the FASTA is not possible later.
+     */
     private @Nullable Index currentIndexOf(GenomeFile genome) {
         Path fasta = genome.path();
         Path path = Index.beside(fasta);
@@ -259,7 +281,10 @@ final class References {
         }
     }
 
-    /** Whether a regular file has the bytes that an index was built from. Only a file of the right size is read. */
+    /**
+     * Whether a file has the size and checksum of the FASTA that an index was built from. It is read only if the size
+     * matches.
+     */
     private static boolean hasStamp(Path file, SourceStamp expected, Progress progress) {
         try (InputStream in = Files.newInputStream(file)) {
             if (Files.size(file) != expected.byteCount()) {

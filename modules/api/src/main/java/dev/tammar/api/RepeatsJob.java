@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.function.LongUnaryOperator;
 
 /**
- * Finds repeats, as {@code tammar repeats} does: the strings with at least so many occurrences, none of whose extensions
- * by one base has that many. A string and its reverse complement are one.
+ * Finds exact repeats, as {@code tammar repeats} does. A repeat occurs at least {@link #copies} times, and cannot be
+ * extended by a base without occurring less often than that. A sequence and its reverse complement count as the same.
  */
 public final class RepeatsJob {
     private final GenomeFile reference;
@@ -29,48 +29,48 @@ public final class RepeatsJob {
         this.reference = reference;
     }
 
-    /** Of a FASTA or an index. */
+    /** Creates a job for a FASTA file or an index. */
     public static RepeatsJob of(GenomeFile reference) {
         return new RepeatsJob(reference);
     }
 
-    /** 100 by default. */
+    /** Sets the shortest repeat to report. The default is 100 bases. */
     public RepeatsJob minLength(int bases) {
         minLength = Arguments.atLeast(1, bases, "the least length");
         return this;
     }
 
-    /** 2 by default, which gives the supermaximal repeats. */
+    /** Sets the minimum number of copies. The default is 2, which gives the supermaximal repeats. */
     public RepeatsJob copies(int least) {
         copies = Arguments.atLeast(2, least, "the number of copies");
         return this;
     }
 
-    /** Keeps the longest repeats, ties included, whatever the least length is. */
+    /** Whether to report only the longest repeats, including ties. {@link #minLength} is then ignored. */
     public RepeatsJob longest(boolean on) {
         longest = on;
         return this;
     }
 
-    /** Writes the stretches that the occurrences cover, instead of the repeats. */
+    /** Whether to write the regions that the repeats cover, merged, instead of each occurrence. */
     public RepeatsJob regions(boolean on) {
         regions = on;
         return this;
     }
 
-    /** On by default. */
+    /** Whether copies on the reverse strand count too. On by default. */
     public RepeatsJob bothStrands(boolean on) {
         bothStrands = on;
         return this;
     }
 
-    /** The default is TSV. */
+    /** Sets the output format. The default is TSV. */
     public RepeatsJob format(StringFormat wanted) {
         format = wanted;
         return this;
     }
 
-    /** Returns the number of repeats or regions written. */
+    /** Runs the job, and returns the number of repeats or regions written. */
     public long run(Output output, Settings settings) {
         StringOptions options = new StringOptions(minLength, bothStrands, longest);
         try (Sink sink = Outputs.open(output, List.of(reference.path()))) {

@@ -4,14 +4,14 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * The samples that a text file lists for a {@link CoreJob}, each kind in its order.
+ * The samples that a text file lists for a {@link CoreJob}: its assemblies and its read samples, each in file order.
  *
- * @param file the list itself
+ * @param file the path of the list
  */
 public record SampleList(Path file, List<GenomeFile> genomes, List<ReadSample> reads) {
     /**
-     * Reads the lines that {@link GenomeFile#listedIn} does, where a file may also hold reads as FASTQ, SAM, BAM or CRAM.
-     * A file of mates follows that of their reads, after a tab or a comma.
+     * Reads a list in the format of {@link GenomeFile#listedIn}, in which a file may also hold reads as FASTQ, SAM, BAM
+     * or CRAM. A file of mates follows its file of reads, after a tab or a comma.
      */
     public static SampleList read(Path file) {
         return GenomeList.readWithReads(file);

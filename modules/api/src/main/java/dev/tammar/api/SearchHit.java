@@ -5,7 +5,7 @@ import dev.tammar.search.internal.SiteFormatter;
 import dev.tammar.search.internal.SiteList;
 import java.util.function.Consumer;
 
-/** One site of a query: a row of {@code tammar search}. */
+/** One site where a query matches the genome, which is one row of {@code tammar search}. */
 public final class SearchHit {
     private final Site site;
     private final boolean reverse;
@@ -29,32 +29,35 @@ public final class SearchHit {
         return text.toString();
     }
 
-    /** Where it lies, without its PAM. */
+    /** Returns the position of the match, excluding any PAM. */
     public Site site() {
         return site;
     }
 
-    /** Whether the query fits the reverse strand. */
+    /** Whether the query matches the reverse strand. */
     public boolean isReverse() {
         return reverse;
     }
 
-    /** The mismatches, and in a search for edits or bulges the inserted and deleted bases too. */
+    /** Returns the number of mismatches, plus the inserted and deleted bases in a search with edits or bulges. */
     public int differences() {
         return differences;
     }
 
-    /** The genome's letters in the query's direction, in lower case where they differ. */
+    /** Returns the genome's sequence at the site, in the query's orientation, with the differences in lower case. */
     public String letters() {
         return letters;
     }
 
-    /** In the query's direction: {@code I} is a base that only the query has, {@code D} one that only the genome has. */
+    /**
+     * Returns the CIGAR in the query's orientation. {@code I} is a base that only the query has, and {@code D} one that
+     * only the genome has.
+     */
     public String cigar() {
         return cigar;
     }
 
-    /** The PAM's bases in the query's direction; empty if none was asked for. */
+    /** Returns the PAM's bases in the query's orientation, or an empty string if the search had no PAM. */
     public String pam() {
         return pam;
     }

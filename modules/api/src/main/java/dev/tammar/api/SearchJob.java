@@ -21,7 +21,7 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * Finds every site of some queries, as {@code tammar search} does.
+ * Finds every site where some queries match a genome, exactly or with differences, as {@code tammar search} does.
  *
  * {@snippet :
  * SearchJob.of(List.of(GenomeFile.of(Path.of("genome.fa"))), SearchOptions.mismatches(3))
@@ -30,7 +30,7 @@ import java.util.List;
  * }
  */
 public final class SearchJob {
-    /** The formats of sites. Later versions may add to these. */
+    /** The formats in which sites can be written. Later versions may add more. */
     public enum Format {
         TSV,
         BED,
@@ -58,67 +58,74 @@ public final class SearchJob {
         this.options = options;
     }
 
-    /** In several FASTA files, or in one index. */
+    /** Creates a job that searches one or more FASTA files, or one index. */
     public static SearchJob of(List<GenomeFile> genomes, SearchOptions options) {
         return new SearchJob(genomes, options);
     }
 
-    /** Adds the queries of a file: FASTA, FASTQ, BAM, CRAM, one a line, or a table. */
+    /** Adds the queries in a file, which may be FASTA, FASTQ, BAM, CRAM, one sequence per line, or a table. */
     public SearchJob queries(Path file) {
         sources.add(new QueryStream.InFile(file));
         return this;
     }
 
-    /** Names the queries of tables from this column: its header, or its number from 1. By default it is guessed. */
+    /**
+     * Chooses the column of a query table that holds the names, by header or 1-based number. By default it is detected.
+     */
     public SearchJob nameColumn(String column) {
         columns = new ChosenColumns(List.of(column.strip()), columns.sequences());
         return this;
     }
 
-    /** Takes the queries of tables from these columns alone, each a header or a number from 1. By default they are guessed. */
+    /**
+     * Chooses the columns of a query table that hold the sequences, by header or 1-based number. By default they are
+     * detected.
+     */
     public SearchJob sequenceColumns(List<String> wanted) {
         columns = new ChosenColumns(
                 columns.names(), wanted.stream().map(String::strip).distinct().toList());
         return this;
     }
 
-    /** Adds a query of IUPAC letters, which is named by them. */
+    /** Adds one query, given as IUPAC letters. The output uses its sequence as its name. */
     public SearchJob query(String sequence) {
         options.queryLetters(sequence);
         sources.add(new QueryStream.Given(sequence));
         return this;
     }
 
-    /** Lets sites cross the origin of these contigs, or of every contig if one name is {@code all}. */
+    /** Declares contigs circular, so that sites may span their origins. The name {@code all} means every contig. */
     public SearchJob circular(List<String> contigs) {
         circular = new CircularContigs(contigs);
         return this;
     }
 
-    /** Lists only so many sites of each query, the first by position. */
+    /** Limits the output to each query's first {@code sites} sites, in order of position. */
     public SearchJob first(long sites) {
         Arguments.require(sites >= 1, "the number of first sites must be 1 or more");
         most = sites;
         return checked();
     }
 
-    /** Writes how many sites each query has in each genome, by their differences, instead of the sites. */
+    /**
+     * Writes counts instead of sites: for each query and genome, the number of sites with each number of differences.
+     */
     public SearchJob count() {
         return ask(Question.COUNTS);
     }
 
-    /** Writes which genomes hold each query, instead of the sites. */
+    /** Writes the names of the genomes in which each query has a site, instead of the sites. */
     public SearchJob genomes() {
         return ask(Question.GENOMES);
     }
 
-    /** TSV by default. */
+    /** Sets the format of the sites. The default is TSV. */
     public SearchJob format(Format wanted) {
         format = wanted;
         return checked();
     }
 
-    /** What a SAM header records as the command line. */
+    /** Sets the command line that is recorded in the {@code @PG} line of SAM output. */
     public SearchJob commandLine(String text) {
         commandLine = text;
         return this;
@@ -138,7 +145,7 @@ public final class SearchJob {
         return this;
     }
 
-    /** Writes the result, which is the same for any settings. */
+    /** Runs the job and writes the result to {@code output}. The result does not depend on {@code settings}. */
     public SearchSummary run(Output output, Settings settings) {
         Criteria criteria = options.criteria();
         Workspace workspace = settings.workspace();
@@ -147,7 +154,7 @@ public final class SearchJob {
         inputs.addAll(queries.files());
         try (Sink sink = Outputs.open(output, inputs);
                 queries) {
-            // A wrong file of queries is refused before a genome is indexed for it.
+            // Read the first query now, so that a bad file of queries fails before the genome is indexed.
             queries.hasNext();
             SearchStats stats = References.use(genomes, settings, reference -> {
                 BitSet circles = circular.find(genomes, reference);

@@ -7,7 +7,7 @@ import dev.tammar.search.internal.Criteria;
 import java.util.Arrays;
 import java.util.List;
 
-/** What counts as a site of a query. Immutable. */
+/** The criteria for a match in a search: the differences allowed, the strands, and any PAM. Instances are immutable. */
 public final class SearchOptions {
     /** The strands to search. */
     public enum Strands {
@@ -18,9 +18,9 @@ public final class SearchOptions {
 
     /** The side of the site on which its PAM lies. */
     public enum PamSide {
-        /** After it, as for Cas9. */
+        /** The PAM follows the site's 3' end, as for Cas9. */
         THREE_PRIME,
-        /** Before it, as for Cas12a. */
+        /** The PAM precedes the site's 5' end, as for Cas12a. */
         FIVE_PRIME
     }
 
@@ -45,23 +45,26 @@ public final class SearchOptions {
         this.bulges = bulges;
     }
 
-    /** Sites with at most k mismatches, on both strands. */
+    /** Returns options that find the sites with at most {@code k} mismatches and no gaps, on both strands. */
     public static SearchOptions mismatches(int k) {
         return new SearchOptions(k, false, List.of(), PamSide.THREE_PRIME, 0, Strands.BOTH, Bulges.NONE);
     }
 
-    /** The best alignment of each locus with at most k mismatched, inserted or deleted bases, on both strands. */
+    /**
+     * Returns options that find the best alignment at each locus within edit distance {@code k} (mismatched, inserted
+     * or deleted bases), on both strands.
+     */
     public static SearchOptions edits(int k) {
         return new SearchOptions(k, true, List.of(), PamSide.THREE_PRIME, 0, Strands.BOTH, Bulges.NONE);
     }
 
-    /** Requires one of these IUPAC motifs just beside the site. */
+    /** Requires one of these IUPAC motifs, such as NGG, directly beside each site on the given side. */
     public SearchOptions withPam(PamSide wantedSide, String... motifs) {
         List<String> letters = Arrays.stream(motifs).map(SearchOptions::letters).toList();
         return new SearchOptions(k, edits, letters, wantedSide, exactEnd, strands, bulges);
     }
 
-    /** Allows no difference in so many bases at the query's 3' end. */
+    /** Requires this many bases at the query's 3' end to match exactly. */
     public SearchOptions withExactThreePrime(int bases) {
         Arguments.require(bases >= 0, "the exact 3' end must be 0 or more bases");
         return new SearchOptions(k, edits, pams, side, bases, strands, bulges);
@@ -73,10 +76,10 @@ public final class SearchOptions {
     }
 
     /**
-     * Allows a site one bulge beside its mismatches, as Cas-OFFinder does. Each size is from 0 to 8.
+     * Allows each site one bulge in addition to its mismatches, as Cas-OFFinder does. Each size is from 0 to 8.
      *
-     * @param dna the most bases in a row that only the genome has
-     * @param rna or else the most in a row that only the query has
+     * @param dna the longest DNA bulge: consecutive bases that only the genome has
+     * @param rna the longest RNA bulge: consecutive bases that only the query has
      */
     public SearchOptions withBulges(int dna, int rna) {
         Bulges wanted = new Bulges(dna, rna);
@@ -100,7 +103,10 @@ public final class SearchOptions {
                 bulges);
     }
 
-    /** The letters of a query that these options can be used with. */
+    /**
+     * Parses a query into IUPAC letters. It throws if the query is too long, or has no more letters than the
+     * differences allowed.
+     */
     String queryLetters(String written) {
         String letters = letters(written);
         int spare = criteria().spareLetters();

@@ -3,7 +3,7 @@ package dev.tammar.api;
 import dev.tammar.search.internal.job.SearchStats;
 import java.util.List;
 
-/** What a {@link SearchJob} found. */
+/** The counts from a {@link SearchJob}. */
 public final class SearchSummary {
     private final SearchStats stats;
 
@@ -11,22 +11,25 @@ public final class SearchSummary {
         this.stats = stats;
     }
 
-    /** The number of queries searched. */
+    /** Returns the number of queries searched. */
     public long queries() {
         return stats.queries();
     }
 
-    /** The sites that were listed or counted; for {@link SearchJob#genomes}, the pairs of a query and a genome. */
+    /**
+     * Returns the number of sites listed or counted. With {@link SearchJob#genomes}, it is the number of (query,
+     * genome) pairs that have a site.
+     */
     public long found() {
         return stats.found();
     }
 
-    /** How many of them have no site. */
+    /** Returns the number of queries that have no site. */
     public long queriesWithoutSite() {
         return stats.missing();
     }
 
-    /** The names of the first hundred queries that have no site, long ones cut short. */
+    /** Returns the names of the first 100 queries that have no site. Long names are truncated. */
     public List<String> namesWithoutSite() {
         return stats.missingNames();
     }

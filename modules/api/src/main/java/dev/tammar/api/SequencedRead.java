@@ -6,7 +6,7 @@ import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.io.internal.Limits;
 import java.nio.charset.StandardCharsets;
 
-/** A read that is held in memory. Immutable. */
+/** A read's name, bases and qualities, for a {@link ReadMapper}. Instances are immutable. */
 public final class SequencedRead {
     private static final String TOO_LONG = "a read has at most " + Limits.format(Limits.READ_BASES) + " bases";
 
@@ -21,11 +21,12 @@ public final class SequencedRead {
     }
 
     /**
-     * A read as FASTQ has it.
+     * Creates a read from the fields of a FASTQ record.
      *
-     * @param name as SAM would have it, with no mate's mark. It only chooses among equal places.
-     * @param bases letters in either case; U reads as T
-     * @param qualities Phred+33, or empty
+     * @param name the name without any {@code /1} or {@code /2}; it is used only to break ties between equally good
+     *     loci
+     * @param bases letters in upper or lower case; U is read as T
+     * @param qualities Phred+33 characters, or an empty string
      */
     public static SequencedRead of(String name, String bases, String qualities) {
         require(bases.length() <= Limits.READ_BASES, TOO_LONG);

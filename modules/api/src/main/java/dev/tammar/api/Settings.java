@@ -8,7 +8,10 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What a job may use, and who hears of its progress. Immutable. No setting changes a job's result. */
+/**
+ * The resources that a job may use, and the listener for its progress. Instances are immutable. No setting changes a
+ * job's result.
+ */
 public final class Settings {
     private static final int GRANTED = 0;
     private static final int MAX_THREADS = 4096;
@@ -28,64 +31,72 @@ public final class Settings {
         this.progress = progress;
     }
 
-    /** The threads and memory that the cgroup or the scheduler grants, else the machine's; no progress reports. */
+    /**
+     * Returns settings with the threads and memory that the cgroup or the cluster scheduler grants, or else the whole
+     * machine's, and no progress listener.
+     */
     public static Settings defaults() {
         return new Settings(Allowance.ofThisProcess().threads(), GRANTED, null, false, Progress.NONE);
     }
 
-    /** Works on so many threads, from 1 to 4096. */
+    /** Sets the number of threads, from 1 to 4096. */
     public Settings withThreads(int count) {
         Arguments.require(count >= 1 && count <= MAX_THREADS, "the number of threads must be from 1 to " + MAX_THREADS);
         return new Settings(count, memoryBytes, temporaryFolder, indexInMemory, progress);
     }
 
-    /** Plans jobs so that a process that runs nothing else stays within this, on fewer threads if need be. */
+    /**
+     * Sets the memory limit in bytes for the whole process, assuming that it runs only this job. A job uses fewer
+     * threads if it must to stay within the limit.
+     */
     public Settings withMemory(long bytes) {
         Arguments.require(bytes >= 1, "the memory must be more than 0");
         return new Settings(threads, bytes, temporaryFolder, indexInMemory, progress);
     }
 
-    /** Puts scratch files in this folder rather than beside the output or in {@code $TMPDIR}. */
+    /** Sets the folder for scratch files. By default they go beside the output, or in {@code $TMPDIR}. */
     public Settings withTemporaryFolder(Path folder) {
         return new Settings(threads, memoryBytes, folder, indexInMemory, progress);
     }
 
-    /** Reads an index file into memory once instead of mapping it, which suits a network file system. */
+    /** Whether to read an index file into memory instead of memory-mapping it. Reading suits a network file system. */
     public Settings withIndexInMemory(boolean inMemory) {
         return new Settings(threads, memoryBytes, temporaryFolder, inMemory, progress);
     }
 
-    /** Tells this listener of stages, notes and warnings. */
+    /** Sets the listener that receives a job's stages, notes and warnings. */
     public Settings withProgress(Progress listener) {
         return new Settings(threads, memoryBytes, temporaryFolder, indexInMemory, listener);
     }
 
-    /** The number of threads that a job works on, if its memory allows. */
+    /** Returns the number of threads that a job uses, unless it has too little memory for that many. */
     public int threads() {
         return threads;
     }
 
-    /** The memory that a job may use. */
+    /** Returns the memory that a job may use, in bytes. */
     public long memoryBytes() {
         return memoryBytes == GRANTED ? Allowance.ofThisProcess().memoryBytes() : memoryBytes;
     }
 
-    /** The folder that was set, if one was. */
+    /** Returns the folder given to {@link #withTemporaryFolder}, if any. */
     public Optional<Path> temporaryFolder() {
         return Optional.ofNullable(temporaryFolder);
     }
 
-    /** Whether an index file is read instead of mapped. */
+    /** Whether an index file is read into memory instead of memory-mapped. */
     public boolean indexInMemory() {
         return indexInMemory;
     }
 
-    /** The listener, which by default ignores everything. */
+    /** Returns the progress listener. The default one ignores everything. */
     public Progress progress() {
         return progress;
     }
 
-    /** For work that has no output to put scratch files beside. */
+    /**
+     * Returns a workspace whose scratch files default to the system's temporary folder, for work with no output file.
+     */
     Workspace workspace() {
         return new Workspace(threads, memoryBytes(), temporaryFolder().orElseGet(Sink::systemScratchFolder), progress);
     }

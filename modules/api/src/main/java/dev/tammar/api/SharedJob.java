@@ -17,23 +17,32 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the strings that genomes share, as {@code tammar shared} does. Each is maximal: every extension of it by one
- * base is in fewer genomes than it is. A string and its reverse complement are one.
+ * Finds the exact sequences that genomes share, as {@code tammar shared} does. Each is maximal: extended by one base,
+ * it would occur in fewer genomes. A sequence and its reverse complement count as the same.
  *
  * {@snippet :
  * SharedJob.of(genomes).minLength(100).run(Output.toFile(Path.of("shared.tsv")), Settings.defaults());
  * }
  */
 public final class SharedJob {
-    /** A part of the work, for a pipeline to run as one task. Each takes the first genome, the pivot, first. */
+    /**
+     * The steps into which a pipeline can split the job. The first input of every step is the same genome, the pivot,
+     * against which the others are compared.
+     */
     public enum Step {
-        /** Takes one or more other genomes, and writes what the pivot shares with them. */
+        /** Takes the pivot and one or more other genomes, and writes which parts of the pivot they share. */
         COMPARE,
-        /** Takes all that {@link #COMPARE} wrote, and writes the common strings. */
+        /** Takes the pivot and all outputs of {@link #COMPARE}, and writes the strings that every genome shares. */
         CHOOSE,
-        /** Takes what {@link #CHOOSE} wrote and one or more other genomes, and writes the places in those. */
+        /**
+         * Takes the pivot, the output of {@link #CHOOSE} and one or more other genomes, and writes where the strings
+         * occur in those genomes.
+         */
         LOCATE,
-        /** Takes what {@link #CHOOSE} wrote and all that {@link #LOCATE} did, in order, and writes the result. */
+        /**
+         * Takes the pivot, the output of {@link #CHOOSE} and all outputs of {@link #LOCATE} in order, and writes the
+         * final result.
+         */
         MERGE
     }
 
@@ -57,91 +66,103 @@ public final class SharedJob {
         this.files = files;
     }
 
-    /** Of several FASTA files, or of one index of several. */
+    /** Creates a job for several FASTA files, or for one index of several genomes. */
     public static SharedJob of(List<GenomeFile> genomes) {
         require(!genomes.isEmpty(), "no genome was given");
         return new SharedJob(List.copyOf(genomes));
     }
 
-    /** 31 by default. */
+    /** Sets the shortest shared string to report. The default is 31 bases. */
     public SharedJob minLength(int bases) {
         minLength = atLeast(1, bases, "the least length");
         return this;
     }
 
-    /** How many genomes must hold a string: all by default. Each that may lack it is one more pivot to index. */
+    /**
+     * Sets how many genomes must contain a string. The default is all. For each genome that may lack it, one more
+     * genome has to be indexed.
+     */
     public SharedJob inAtLeast(int genomes) {
         quorum = Arguments.genomes(genomes);
         return this;
     }
 
-    /** The same as a percentage of the genomes, which is rounded up. */
+    /** Like {@link #inAtLeast}, as a percentage of the genomes, rounded up. */
     public SharedJob inAtLeastPercent(double percent) {
         quorum = Arguments.percentOfGenomes(percent);
         return this;
     }
 
-    /** Keeps the strings that occur once in each genome that holds them: the multi-MUMs. */
+    /** Whether to report only the strings that occur exactly once in each genome that contains them (multi-MUMs). */
     public SharedJob unique(boolean on) {
         unique = on;
         return this;
     }
 
-    /** Keeps the longest strings, ties included, whatever the least length is. */
+    /** Whether to report only the longest strings, including ties. {@link #minLength} is then ignored. */
     public SharedJob longest(boolean on) {
         longest = on;
         return this;
     }
 
-    /** Makes every contig a genome of its own. */
+    /** Whether to treat every contig as a separate genome. Off by default. */
     public SharedJob byContig(boolean on) {
         byContig = on;
         return this;
     }
 
-    /** On by default. */
+    /** Whether occurrences on the reverse strand count too. On by default. */
     public SharedJob bothStrands(boolean on) {
         bothStrands = on;
         return this;
     }
 
-    /** Writes the stretches that the occurrences cover, instead of the strings. */
+    /** Whether to write the regions that the strings cover, merged, instead of each occurrence. */
     public SharedJob regions(boolean on) {
         regions = on;
         return this;
     }
 
-    /** Takes out of the {@link #regions} what matches any of these, and keeps the pieces of the least length. */
+    /**
+     * Removes from the {@link #regions} whatever matches any of these genomes. The remaining pieces are kept if they
+     * reach {@link #minLength}.
+     */
     public SharedJob excluding(List<GenomeFile> genomes) {
         excluded = List.copyOf(genomes);
         return this;
     }
 
-    /** The least length of a match that {@link #excluding} takes out: 31 by default. */
+    /** Sets the shortest exact match that {@link #excluding} removes. The default is 31 bases. */
     public SharedJob excludedLength(int bases) {
         excludedLength = atLeast(1, bases, "the least length of an excluded match");
         return this;
     }
 
-    /** The default is TSV. */
+    /** Sets the output format. The default is TSV. */
     public SharedJob format(StringFormat wanted) {
         format = wanted;
         return this;
     }
 
-    /** Also writes one self-contained HTML page about the result. */
+    /** Also writes a self-contained HTML report. */
     public SharedJob report(Output html) {
         report = html;
         return this;
     }
 
-    /** Does only one step, whose inputs are the files that {@link #of} was given. Give every step the same options. */
+    /**
+     * Runs only one step of the job, whose inputs are the files given to {@link #of}. Every step must have the same
+     * options.
+     */
     public SharedJob step(Step only) {
         step = only;
         return this;
     }
 
-    /** Throws the {@link IllegalArgumentException} that {@link #run} would, if the options do not go together. */
+    /**
+     * Checks now that the options are compatible, and throws the {@link IllegalArgumentException} that {@link #run}
+     * would if they are not.
+     */
     public SharedJob check() {
         require(regions || excluded.isEmpty(), "genomes can be taken out only of regions");
         if (step != null) {
@@ -158,12 +179,15 @@ public final class SharedJob {
         return this;
     }
 
-    /** Returns the number of strings or regions written; or, for a step before the last, that of the other genomes. */
+    /**
+     * Runs the job, and returns the number of strings or regions written. A step before the last returns the number of
+     * genomes other than the pivot.
+     */
     public long run(Output output, Settings settings) {
         return summarize(output, settings).count();
     }
 
-    /** Does what {@link #run} does, and tells more of it. */
+    /** Like {@link #run}, but returns a summary that also names any outlier genomes. */
     public SharedSummary summarize(Output output, Settings settings) {
         check();
         List<Path> inputs = GenomeFiles.inputs(

@@ -16,7 +16,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Where the findings of {@code shared} go: to rows, and to the page if one is wanted. */
+/** Writes the result of {@code tammar shared}: the table or FASTA, and the HTML report if one was asked for. */
 record SharedOutput(
         SharedOptions options,
         StringFormat format,
@@ -29,7 +29,7 @@ record SharedOutput(
         return settings.workspace(sink);
     }
 
-    /** Closes the findings. */
+    /** Writes the findings, closes them, and returns their summary. */
     SharedSummary write(Findings findings) {
         try (findings;
                 Regions covered = new Regions(findings, workspace())) {

@@ -3,9 +3,11 @@ package dev.tammar.api;
 import java.util.List;
 
 /**
- * What a {@link SharedJob} did.
+ * The summary of a {@link SharedJob}.
  *
- * @param count the strings or regions written; or, for a step before the last, the other genomes
- * @param outliers the genomes that each alone take most of the shared bases away, where all must hold a string
+ * @param count the number of strings or regions written; for a step before the last, the number of genomes other than
+ *     the pivot
+ * @param outliers when a string must be in all genomes, the names of the genomes that each alone remove most of the
+ *     shared bases
  */
 public record SharedSummary(long count, List<String> outliers) {}

@@ -1,9 +1,9 @@
 package dev.tammar.api;
 
 /**
- * A place in an index, on the forward strand.
+ * A range of a contig in an index, in forward-strand coordinates.
  *
- * @param start 1-based, within the contig
- * @param end 1-based and inclusive
+ * @param start the first position in the contig, 1-based
+ * @param end the last position in the contig, 1-based and inclusive
  */
 public record Site(String genome, String contig, long start, long end) {}

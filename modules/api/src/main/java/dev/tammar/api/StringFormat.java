@@ -1,11 +1,11 @@
 package dev.tammar.api;
 
-/** How {@link SharedJob} and {@link RepeatsJob} write. Later versions may add to these. */
+/** The output formats of {@link SharedJob} and {@link RepeatsJob}. Later versions may add more. */
 public enum StringFormat {
-    /** A header, and a row for each occurrence or region, 1-based and inclusive. */
+    /** A table with a header and one row per occurrence or region. Coordinates are 1-based and inclusive. */
     TSV,
-    /** BED6 and the genome. The name is the string's id. */
+    /** BED6 plus a column for the genome. The name field is the string's id. */
     BED,
-    /** A record for each string or region. */
+    /** FASTA, with one record per string or region. */
     FASTA
 }

@@ -11,8 +11,8 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
- * The generalized suffix tree of the forward strands of a {@link GenomeIndex}. It is valid until that is closed, and any
- * number of threads may share it.
+ * The generalized suffix tree of the forward strands of a {@link GenomeIndex}. It is thread-safe, and valid until the
+ * index is closed.
  *
  * {@snippet :
  * try (GenomeIndex index = GenomeIndex.open(genomes, Settings.defaults())) {
@@ -20,13 +20,14 @@ import java.util.stream.Stream;
  *             .filter(node -> node.genomeCount() == genomes.size())
  *             .max(Comparator.comparingLong(TreeNode::depth));
  * }
- * }
  *
- * <p>A suffix starts at each A, C, G or T, and ends at the next other letter or at its contig's end. Each has a leaf of
- * its own, so one that ends at an inner node hangs from it by an empty edge.
+ * <p>}
  *
- * <p>The tree is flat arrays off the heap, each built in linear time when first needed: 17 bytes a base to move about it,
- * and about 4 more for each of suffix links, last occurrences, the lists of genomes and their counts.
+ * <p>A suffix starts at each A, C, G or T, and ends at the next other letter or at its contig's end. Every suffix has
+ * its own leaf, so a suffix that ends at an internal node is attached to it by an empty edge.
+ *
+ * <p>The tree is stored in flat off-heap arrays, each built in linear time when first needed. Navigating it takes 17
+ * bytes per base. Suffix links, last occurrences, genome lists and genome counts each take about 4 more.
  */
 public final class SuffixTree {
     final GenomeIndex index;
@@ -39,18 +40,24 @@ public final class SuffixTree {
         occurrences = new Occurrences(tree, threads);
     }
 
-    /** The node of the empty string. */
+    /** Returns the root, whose label is the empty string. */
     public TreeNode root() {
         return new TreeNode(this, tree.root());
     }
 
-    /** The highest node whose label starts with a pattern, if that occurs. Takes O(m + log n) for m letters. */
+    /**
+     * Returns the node nearest the root whose label starts with {@code pattern}, or empty if the pattern does not
+     * occur. It takes O(m + log n) time for a pattern of m letters.
+     */
     public Optional<TreeNode> find(String pattern) {
         PackedQuery letters = PackedQuery.of(GenomeIndex.letters(pattern));
         return node(() -> tree.locus(letters));
     }
 
-    /** The deepest node that is above both, or is one of them. Takes constant time. */
+    /**
+     * Returns the deepest node that is an ancestor of both nodes, where a node counts as its own ancestor. It takes
+     * constant time.
+     */
     public TreeNode lowestCommonAncestor(TreeNode first, TreeNode second) {
         Arguments.require(first.isIn(this) && second.isIn(this), "a node is of another tree");
         return node(() -> tree.lowestCommonAncestor(first.id(), second.id())).orElseThrow();

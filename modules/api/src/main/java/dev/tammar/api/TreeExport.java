@@ -5,11 +5,11 @@ import dev.tammar.io.internal.output.Sink;
 import dev.tammar.report.internal.TreeDrawing;
 import dev.tammar.tree.internal.Tree;
 
-/** Hands each node of a small suffix tree to a {@link TreeDrawing}. */
+/** Exports the suffix tree of a small genome as a Graphviz drawing, through {@link TreeDrawing}. */
 final class TreeExport {
     private TreeExport() {}
 
-    /** Returns the number of nodes. */
+    /** Writes the tree in DOT format, and returns the number of its nodes. */
     static long write(Reference reference, Sink sink) {
         TreeDrawing.requireSmall(reference.name(), reference.text());
         reference.check();

@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A node of a {@link SuffixTree}: a small handle, equal to any other of the same node. Each method takes constant time,
- * or time in the size of its result. Streams are lazy and use no recursion.
+ * A node of a {@link SuffixTree}. It is a lightweight handle, and two handles of the same node are equal. Each method
+ * takes constant time, or time proportional to its result. Streams are lazy and use no recursion.
  */
 public final class TreeNode {
     private final SuffixTree owner;
@@ -28,71 +28,83 @@ public final class TreeNode {
         this.node = node;
     }
 
-    /** A number that no other node has, and that is at most twice the root's leaf count. A leaf's is its suffix's rank. */
+    /**
+     * Returns a number that is unique within the tree, and at most twice the number of leaves. A leaf's id is the rank
+     * of its suffix in the suffix array.
+     */
     public long id() {
         return node;
     }
 
-    /** Whether the node is one suffix, and so has no children. */
+    /** Whether this node is a leaf, which stands for one suffix and has no children. */
     public boolean isLeaf() {
         return tree.isLeaf(node);
     }
 
-    /** Empty for the root. */
+    /** Returns the parent, or empty for the root. */
     public Optional<TreeNode> parent() {
         return owner.node(() -> tree.parent(node));
     }
 
-    /** The suffixes that end here, by position, and then the rest in the order of their edges. */
+    /**
+     * Returns the children: first the leaves of suffixes that end at this node, by position, and then the others in
+     * alphabetical order of their edges.
+     */
     public Stream<TreeNode> children() {
         return owner.nodes(() -> tree.firstChild(node), tree::nextSibling);
     }
 
-    /** The child whose edge starts with a base. */
+    /** Returns the child whose edge starts with {@code base}, if there is one. */
     public Optional<TreeNode> child(char base) {
         int code = Bases.code((byte) GenomeIndex.letters(String.valueOf(base)).charAt(0));
         return owner.node(() -> tree.child(node, code));
     }
 
-    /** The node whose label is this one's without its first base; for a leaf, the next suffix's. Empty for the root. */
+    /**
+     * Returns the node whose label is this node's without its first base; for a leaf, the leaf of the next suffix. It
+     * is empty for the root.
+     */
     public Optional<TreeNode> suffixLink() {
         return owner.node(() -> tree.suffixLink(node));
     }
 
-    /** The string depth: the length of the {@link #label}. */
+    /** Returns the string depth, which is the length of the {@link #label}. */
     public long depth() {
         return ask(() -> tree.depth(node));
     }
 
-    /** The bases from the root to here. A leaf's may be as long as a chromosome: see {@link #label(long, long)}. */
+    /**
+     * Returns the bases on the path from the root to this node. A leaf's label may be as long as a chromosome;
+     * {@link #label(long, long)} returns just a part.
+     */
     public String label() {
         return label(0, depth());
     }
 
-    /** A part of the label, as {@link String#substring(int, int)} would give it. */
+    /** Returns the bases {@code [from, to)} of the label, as {@link String#substring(int, int)} would. */
     public String label(long from, long to) {
         Objects.checkFromToIndex(from, to, depth());
         return ask(() -> tree.index().text().letters(tree.position(node) + from, to - from));
     }
 
-    /** The bases from the parent to here. */
+    /** Returns the bases on the edge from the parent to this node. */
     public String edgeLabel() {
         return label(parent().map(TreeNode::depth).orElse(0L), depth());
     }
 
-    /** How often the label occurs; 1 for a leaf. */
+    /** Returns the number of leaves under this node, which is how often its label occurs. It is 1 for a leaf. */
     public long leafCount() {
         return ask(() -> tree.end(node) - tree.start(node));
     }
 
-    /** The leaves at or under this node, in the order of their suffixes. */
+    /** Returns the leaves at or under this node, in the sorted order of their suffixes. */
     public Stream<TreeNode> leaves() {
         return ask(() -> LongStream.range(tree.start(node), tree.end(node)))
                 .mapToObj(leaf -> new TreeNode(owner, leaf));
     }
 
     /**
-     * The first place of the label by position; for a leaf, that of its own suffix.
+     * Returns the first occurrence of the label in genome order. For a leaf, it is the position of its own suffix.
      *
      * @throws NoSuchElementException for the root of a tree with no leaves
      */
@@ -100,7 +112,7 @@ public final class TreeNode {
         return occurrence(() -> owner.occurrences.first(node));
     }
 
-    /** Like {@link #firstOccurrence}. */
+    /** Returns the last occurrence of the label in genome order; otherwise like {@link #firstOccurrence}. */
     public Site lastOccurrence() {
         return occurrence(() -> owner.occurrences.last(node));
     }
@@ -112,29 +124,30 @@ public final class TreeNode {
         return ask(() -> owner.index.site(isLeaf() ? tree.position(node) : position.getAsLong(), tree.depth(node)));
     }
 
-    /** How many genomes have a leaf at or under this node. */
+    /** Returns the number of genomes that have a leaf at or under this node. */
     public int genomeCount() {
         return ask(() -> owner.occurrences.genomeCount(node));
     }
 
-    /** The names of those genomes, in input order. */
+    /** Returns the names of the genomes that have a leaf at or under this node, in input order. */
     public List<String> genomes() {
         return ask(() -> Arrays.stream(owner.occurrences.genomes(node))
                 .mapToObj(owner.index::genomeName)
                 .toList());
     }
 
-    /** This node and all under it, each before its children. */
+    /** Returns this node and its descendants, each before its children. */
     public Stream<TreeNode> preOrder() {
         return owner.nodes(() -> node, at -> tree.nextInPreOrder(node, at));
     }
 
-    /** This node and all under it, each after its children. */
+    /** Returns this node and its descendants, each after its children. */
     public Stream<TreeNode> postOrder() {
         return owner.nodes(() -> tree.firstInPostOrder(node), at -> tree.nextInPostOrder(node, at));
     }
 
-    @SuppressWarnings("ReferenceEquality") // A tree equals only itself.
+    // Trees are compared by identity.
+    @SuppressWarnings("ReferenceEquality")
     boolean isIn(SuffixTree other) {
         return owner == other;
     }

@@ -10,7 +10,7 @@ import java.util.Objects;
 public final class Version {
     private Version() {}
 
-    /** Such as {@code 0.2.0}. */
+    /** Returns the version of this build, such as {@code 0.2.0}. */
     public static String current() {
         try (InputStream in = Objects.requireNonNull(Version.class.getResourceAsStream("version.txt"))) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();

@@ -11,7 +11,7 @@ public final class Json {
 
     private Json() {}
 
-    /** The value and a line feed. A number that is not finite is null. */
+    /** Returns {@code value} as JSON text, followed by a line end. NaN and infinite numbers are written as null. */
     public static String of(Object value) {
         Json json = new Json();
         json.add(value, "\n");
@@ -44,7 +44,10 @@ public final class Json {
         text.append(separator.isEmpty() ? "" : newLine).append(close);
     }
 
-    /** Angle brackets are escaped too, so the text stays text when a page embeds it. */
+    /**
+     * Appends a quoted, escaped string. Angle brackets are escaped too, so that the JSON is safe to embed in an HTML
+     * page.
+     */
     private void addString(String value) {
         text.append('"');
         for (int i = 0; i < value.length(); i++) {

@@ -14,11 +14,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** What the command line needs of {@code io} to print as the jobs do. An output is given as a file or a stream. */
+/**
+ * Lets the command line write its own output as the jobs do, without depending on the {@code io} module. Each output is
+ * given as either a file or a stream.
+ */
 public final class Printing {
     private Printing() {}
 
-    /** Refuses an input that cannot be read, and an output that is an input or the index beside one. */
+    /**
+     * Opens an output. It throws if an input cannot be read, or if the output would overwrite an input or the index
+     * beside one.
+     */
     public static Sink open(Optional<Path> file, Optional<OutputStream> stream, String name, List<Path> inputs) {
         InputFiles.requireReadable(inputs);
         if (stream.isPresent()) {
@@ -29,7 +35,7 @@ public final class Printing {
         return Sink.open(file.orElseThrow(), inUse).compressedIfNamedSo();
     }
 
-    /** Opens an output, makes its text, and writes that whole. */
+    /** Opens an output, then calls {@code text} and writes its result. A file appears complete or not at all. */
     public static void write(
             Optional<Path> file, Optional<OutputStream> stream, String name, Path input, Supplier<String> text) {
         try (Sink sink = open(file, stream, name, List.of(input))) {
@@ -38,14 +44,14 @@ public final class Printing {
         }
     }
 
-    /** A name as a cell of a table. */
+    /** Escapes a name for use as a cell of a TSV table. */
     public static String cell(String name) {
         ByteList cell = new ByteList();
         TableRows.tsv(cell).name(name);
         return cell.toString();
     }
 
-    /** Whether a job failed only because its reader has all that it wants, as {@code head} has. */
+    /** Whether a job failed only because the program reading its output closed the pipe, as {@code head} does. */
     public static boolean isClosedPipe(Throwable failure) {
         return failure instanceof ClosedPipeException;
     }

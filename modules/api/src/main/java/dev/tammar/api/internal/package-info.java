@@ -1,4 +1,4 @@
-/** What the command line shares with the jobs. Nothing here is a promise to library users. */
+/** Helpers that the command line shares with the jobs. They are not public API. */
 @NullMarked
 package dev.tammar.api.internal;
 
