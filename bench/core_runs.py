@@ -5,17 +5,10 @@ import shutil
 from pathlib import Path
 
 from evolution import read_fasta
-from harness import ROOT, TAMMAR, Bench, Command, Unavailable, Word
+from harness import TAMMAR, Bench, Command, Word
 
-# By the two names in alphabetical order. A pair that is NA apart is absent.
+# SNP distances, keyed by the two genome names in alphabetical order. A pair whose distance is NA has no entry.
 Distances = dict[tuple[str, str], int]
-
-
-def shared_file(name: str) -> Path:
-    path = ROOT.parent / "shared" / name
-    if not path.exists():
-        raise Unavailable(f"{path} is missing")
-    return path
 
 
 def assembly(bench: Bench, name: str) -> Path:
@@ -28,7 +21,7 @@ def tammar_core(bench: Bench, genomes: list[Path], *options: Word) -> Command:
 
 
 def parsnp(bench: Bench, genomes: list[Path]) -> Command:
-    """Parsnp is spared its tree."""
+    """Parsnp skips building its tree, which shortens its time."""
     folder = bench.cache / "parsnp"
     shutil.rmtree(folder, ignore_errors=True)
     words: list[Word] = ["parsnp", "-c", "-r", genomes[0], "-d", *genomes[1:], "-p", bench.threads, "-o", folder]
@@ -36,7 +29,7 @@ def parsnp(bench: Bench, genomes: list[Path]) -> Command:
 
 
 def our_table(bench: Bench, name: str) -> list[list[str]]:
-    """The rows of a file that the last run wrote."""
+    """The rows of one output file of the last run of `core`."""
     return [line.split("\t") for line in (bench.cache / "core" / name).read_text().splitlines()]
 
 

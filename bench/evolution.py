@@ -1,4 +1,4 @@
-"""Simulates what time does to a genome. The same seed gives the same."""
+"""Simulates mutations and rearrangements of a genome. The same seed gives the same result."""
 
 import math
 import random
@@ -38,7 +38,7 @@ def reverse_complement(letters: bytes) -> bytes:
 
 
 def variants(letters: bytes, rate: float, indel_share: float, longer: float, rng: random.Random) -> Iterator[Variant]:
-    """At random bases. An indel grows by one more base with the chance `longer`."""
+    """Random SNPs and indels, `rate` per base. `longer` is the probability that an indel extends by one more base."""
     at = int(rng.expovariate(rate))
     while at < len(letters) - 100:
         before = letters[at : at + 1]
@@ -64,12 +64,12 @@ def with_variants(letters: bytes, changes: list[Variant]) -> bytes:
 
 
 def diverged(letters: bytes, rate: float, rng: random.Random) -> bytes:
-    """One change in ten is an indel."""
+    """A copy with `rate` changes per base, of which one in ten is an indel."""
     return with_variants(letters, list(variants(letters, rate, 0.1, 0.5, rng)))
 
 
 def rearranged(letters: bytes, events: int, rng: random.Random) -> bytes:
-    """Each of so many equal parts gets one inversion, and one pair of neighbouring stretches that trade places."""
+    """Cuts the sequence into `events` equal parts. Each gets one inversion, and two adjacent segments swapped."""
     parts, size = [], len(letters) // events
     for start in range(0, size * events, size):
         part = letters[start : start + size]

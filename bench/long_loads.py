@@ -8,12 +8,12 @@ from pbsim import Profile, Source, simulated
 
 
 def ordinary_reads(bench: Bench, genome: str, profile: Profile) -> Path:
-    """Over 100 Mbp, simulated."""
+    """Just over 100 Mbp of simulated reads."""
     return simulated(bench, f"{genome}-large", profile, [Source(bench.input(f"{genome}.fa"), 7000, 15_000)])
 
 
 def repeat(reads: Path, bases: int, target: Path) -> int:
-    """Writes FASTQ records of four lines, round and round, until they have so many bases. Returns the exact number."""
+    """Copies four-line FASTQ records, starting over as needed, until `bases` are written. Returns the exact count."""
     written = 0
     with open(target, "wb") as out:
         while written < bases:

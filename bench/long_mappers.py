@@ -1,35 +1,21 @@
 """How tammar and minimap2 map long reads, and where their alignments are kept. Presets have tammar's names."""
 
-import re
 from collections.abc import Iterable
-from functools import cache
 from pathlib import Path
 
-from harness import TAMMAR, Bench, Command, Word
+from harness import Bench, Command, Word
 from tools import tammar_map
 
 CONFIDENT = 20
 MINIMAP2_PRESETS = {"hifi": "map-hifi", "ont": "map-ont", "clr": "map-pb"}
 
 
-@cache
-def known_preset(bench: Bench, preset: str) -> str:
-    """Release 0.1 has no clr, and its users took ont."""
-    if preset == "clr":
-        usage = bench.cache / "map-help.txt"
-        bench.run(TAMMAR, "map", "--help", stdout=usage)
-        if not re.search(r"\bclr\b", usage.read_text()):
-            bench.note("this tammar has no preset clr", "ont stands in for it")
-            return "ont"
-    return preset
-
-
 def tammar_long(bench: Bench, fasta: Path, reads: Path, preset: str, output: Path) -> Command:
-    return tammar_map(bench, fasta, [reads], output, "--preset", known_preset(bench, preset))
+    return tammar_map(bench, fasta, [reads], output, "--preset", preset)
 
 
 def minimap2_long(bench: Bench, fasta: Path, preset: str) -> list[Word]:
-    """The command, less its reads. It maps from a stored index."""
+    """The command without its reads. It maps from a stored index."""
     words: list[Word] = ["minimap2", "-x", MINIMAP2_PRESETS[preset], "-t", bench.threads]
     index = bench.cached(f"{fasta.name}.{preset}.mmi", lambda part: bench.run(*words, "-d", part, fasta))
     return [*words, "-a", index]
@@ -46,7 +32,7 @@ def alignments(bench: Bench, name: str, fasta: Path, reads: Path, preset: str) -
 
 
 def list_offenders(bench: Bench, name: str, rows: Iterable[Iterable[object]]) -> None:
-    """Writes NAME.offenders.tsv: on each line a read or a variant, its fault, and what helps to find the cause."""
+    """Writes NAME.offenders.tsv, with one line for each read or variant that tammar got wrong."""
     path = bench.cache / f"{name}.offenders.tsv"
     lines = ["\t".join(map(str, row)) + "\n" for row in rows]
     path.write_text("".join(lines))

@@ -1,4 +1,4 @@
-"""Holds long-read alignments against the true ones, base by base, so that the next copy in an array is wrong."""
+"""Compares long-read alignments with the true ones base by base, so a read on the wrong copy of a repeat is wrong."""
 
 from bisect import bisect_right
 from itertools import accumulate
@@ -9,13 +9,13 @@ from long_mappers import CONFIDENT
 from pbsim import Truth
 from sam_records import CIGAR_ELEMENT, SECONDARY, SUPPLEMENTARY, Place, Record, records_by_read
 
-# Under half of the shortest unit of any generated array. A telomere's hexamers cannot be told apart.
+# The error allowed in a position, in bases. It is under half the unit of every simulated array but the telomeres.
 NEAR = 20
 LONG_INDEL = 50
 
 
 class Verdict(NamedTuple):
-    """Of one read. The first three are of its primary record; the others are of all its confident records."""
+    """The result for one read. The first three fields describe its primary record, the rest all its confident ones."""
 
     place: str
     mapq: int
@@ -38,7 +38,7 @@ def describe(record: Record) -> str:
 
 
 def is_true(place: Place, operations: list[tuple[int, str]], truth: Truth) -> bool:
-    """Whether at least half of the marks that a record aligns lie near their true positions."""
+    """Whether at least half of the truth's checkpoints that this record covers are within NEAR of their positions."""
     if (place.contig, place.is_reverse) != (truth.contig, truth.is_reverse):
         return False
     offsets = list(accumulate((0 if kind == "D" else length for length, kind in operations), initial=0))

@@ -1,29 +1,37 @@
-"""The mappers that tammar is measured against. Each one's time leaves out building or loading its index."""
+"""Races tammar against other mappers. tammar's time is its whole process; a peer's leaves out its index."""
 
 import re
-import statistics
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
-from harness import Bench, Command, Unavailable, Word
+from harness import Bench, Command, Cost, Unavailable, Word
 from tools import bwa_index, minimap2_index, tammar_map
+
+# After the first round, a peer runs again only if it took at most this many times as long as the fastest peer.
+CLOSE_ENOUGH = 1.25
 
 
 @dataclass(frozen=True)
 class Mapper:
     name: str
-    # The command, less its reads.
+    # The command for a reference, without the reads.
     words: Callable[[Bench, Path], list[Word]]
-    # From the whole process's seconds and its log.
+    # The time spent mapping, given the time of the whole process and its log.
     mapping_seconds: Callable[[float, str], float]
 
-    def sam(self, bench: Bench) -> Path:
-        return bench.cache / f"{self.name}.sam"
+    def time(self, bench: Bench, fasta: Path, reads: Sequence[Path]) -> Cost:
+        """The seconds are those of mapping alone. The memory and the CPU time are those of the whole process."""
+        whole = time_and_discard(bench, [*self.words(bench, fasta), *reads])
+        return replace(whole, seconds=self.mapping_seconds(whole.seconds, bench.log()))
 
-    def time(self, bench: Bench, fasta: Path, reads: Sequence[Path]) -> float:
-        whole = bench.run(*self.words(bench, fasta), *reads, stdout=self.sam(bench)).seconds
-        return self.mapping_seconds(whole, (bench.cache / "stderr.log").read_text(errors="replace"))
+
+def time_and_discard(bench: Bench, words: Sequence[Word]) -> Cost:
+    """Writes the SAM to a file and then deletes it, so that flushing it to disk does not slow the next mapper."""
+    sam = bench.cache / "timed.sam"
+    cost = bench.run(*words, stdout=sam)
+    sam.unlink()
+    return cost
 
 
 def logged(pattern: str, log: str) -> float:
@@ -63,27 +71,34 @@ BWA = Mapper(
 PEERS = (STROBEALIGN, MINIBWA, MINIMAP2, BWA)
 
 
-def contenders(bench: Bench, fasta: Path, sample: Sequence[Path]) -> list[Mapper]:
-    """The peers that come within a quarter of the fastest on a sample of the reads."""
-    seconds = {peer: peer.time(bench, fasta, sample) for peer in PEERS}
-    bench.note("on a sample", ", ".join(f"{peer.name} {time:.2f} s" for peer, time in seconds.items()))
-    return [peer for peer, time in seconds.items() if time <= 1.25 * min(seconds.values())]
-
-
-def speed_over(bench: Bench, peers: Sequence[Mapper], fasta: Path, reads: Sequence[Path]) -> float:
-    """Over that of the fastest of some peers. tammar's time is that of its whole process, and its SAM is tammar.sam."""
-    ours = tammar_map(bench, fasta, reads, bench.cache / "tammar.sam")
-    times: dict[str, list[float]] = {name: [] for name in ["tammar", *(peer.name for peer in peers)]}
+def race_mappers(
+    bench: Bench, ours: Sequence[Command], peers: Sequence[Mapper], fasta: Path, reads: Sequence[Path]
+) -> tuple[list[float], dict[str, float]]:
+    """Returns the median seconds of each of tammar's commands, and of each peer by name. All map the whole set."""
+    racing = [peer for peer in peers if peer.name not in bench.skipped_peers]
+    if not racing:
+        raise Unavailable("every peer is skipped")
+    if skipped := [peer.name for peer in peers if peer not in racing]:
+        bench.note("peers left out", ", ".join(skipped))
+    our_tries: list[list[Cost]] = [[] for _ in ours]
+    their_tries: dict[str, list[Cost]] = {peer.name: [] for peer in racing}
     for _ in range(bench.runs):
-        times["tammar"].append(warm_seconds(bench, ours))
-        for peer in peers:
-            times[peer.name].append(peer.time(bench, fasta, reads))
-    for name, tries in times.items():
-        bench.note(name, f"{statistics.median(tries):.2f} s ({min(tries):.2f} to {max(tries):.2f})")
-    return min(statistics.median(times[peer.name]) for peer in peers) / statistics.median(times["tammar"])
+        for command, tries in zip(ours, our_tries, strict=True):
+            # A peer's time leaves out reading its index from disk, so tammar's index is put in the page cache too.
+            bench.run("cat", command.words[2], *reads)
+            tries.append(time_and_discard(bench, command.words))
+        for peer in racing:
+            their_tries[peer.name].append(peer.time(bench, fasta, reads))
+        fastest = min(tries[0].seconds for tries in their_tries.values())
+        racing = [peer for peer in racing if their_tries[peer.name][0].seconds <= CLOSE_ENOUGH * fastest]
+    return (
+        [bench.summarise(command.label, tries).seconds for command, tries in zip(ours, our_tries, strict=True)],
+        {name: bench.summarise(f"{name}, mapping alone", tries).seconds for name, tries in their_tries.items()},
+    )
 
 
-def warm_seconds(bench: Bench, command: Command) -> float:
-    """A peer may have pushed the index out of the page cache, so it is read first, as theirs is before they count."""
-    bench.run("cat", command.words[2])
-    return bench.run(*command.words, stdout=command.stdout).seconds
+def speed_over(bench: Bench, peers: Sequence[Mapper], fasta: Path, reads: Sequence[Path], *options: Word) -> float:
+    """tammar's speed over that of the fastest of the peers."""
+    command = tammar_map(bench, fasta, reads, bench.cache / "tammar.sam", *options)
+    (ours,), theirs = race_mappers(bench, [command], peers, fasta, reads)
+    return min(theirs.values()) / ours

@@ -1,4 +1,4 @@
-"""Long reads from Debian's pbsim 1, with their true alignments. The same seed gives the same."""
+"""Long reads from Debian's pbsim 1, with their true alignments. The same seed gives the same reads."""
 
 import itertools
 import random
@@ -19,9 +19,9 @@ MARK_STEP = 100
 class Profile:
     preset: str
     errors: float
-    # Of the error rate, from read to read.
+    # The standard deviation of the error rate between reads.
     spread: float
-    # Substitutions, insertions and deletions.
+    # The ratio of substitutions to insertions to deletions.
     ratio: str
 
 
@@ -33,7 +33,7 @@ PROFILES = (HIFI, ONT, CLR)
 
 @dataclass(frozen=True)
 class Source:
-    """So many reads of one FASTA file. Their lengths are log-normal, and none is longer than its contig."""
+    """The reads to draw from one FASTA file. Their lengths are log-normal, and none is longer than its contig."""
 
     fasta: Path
     reads: int
@@ -45,13 +45,13 @@ class Source:
 class Truth:
     contig: str
     is_reverse: bool
-    # Along the true alignment: an offset in the read as SAM writes it, and its position in the contig, both from 0.
+    # Checkpoints of the true alignment: an offset in the read as SAM writes it, and its contig position, both from 0.
     marks: list[tuple[int, int]]
 
 
 @dataclass(frozen=True)
 class Read:
-    """A block of pbsim's MAF, whose rows both run along the contig."""
+    """One block of pbsim's MAF. Both rows are on the contig's forward strand."""
 
     contig: str
     start: int
@@ -80,7 +80,7 @@ class Read:
 
 
 def reads_in(folder: Path) -> Iterator[Read]:
-    """Those that hold no N. pbsim writes a MAF and a FASTQ for each contig."""
+    """The reads that contain no N. pbsim writes a MAF and a FASTQ for each contig."""
     for maf in sorted(folder.glob("*.maf")):
         with open(maf, "rb") as blocks, open(maf.with_suffix(".fastq"), "rb") as fastq:
             rows = (line.split() for line in blocks if line.startswith(b"s "))
@@ -92,7 +92,7 @@ def reads_in(folder: Path) -> Iterator[Read]:
 
 
 def draw(bench: Bench, source: Source, profile: Profile) -> Iterator[Read]:
-    """A sample of more reads than are wanted, as some hold an N, and pbsim cuts the last one of each contig short."""
+    """Simulates extra reads and samples from them, as some contain an N and pbsim truncates each contig's last read."""
     options: dict[str, object] = {
         "data-type": "CLR",
         "model_qc": MODEL,

@@ -1,4 +1,4 @@
-"""Plants structural variants in real DNA, and matches a caller's calls with them. The same seed gives the same."""
+"""Plants structural variants in real DNA, and matches a caller's calls to them. The seed is fixed."""
 
 import random
 import re
@@ -10,7 +10,7 @@ from evolution import reverse_complement
 
 SHORTEST, LONGEST = 50, 20_000
 EACH_KIND = 17
-# Each variant has a slot of its own, and keeps a margin from both its ends.
+# Each variant lies in its own slot of the genome, at least MARGIN bases from either end of the slot.
 SLOT, MARGIN = 50_000, 10_000
 ALU_START = b"GGCCGGGCGCGGTGGCTCACGCCTGTAATCCCAGCA"
 ALU_LENGTH = 282
@@ -18,16 +18,16 @@ L1_END = b"TGCACATGTACCCTAAAACTTA"
 L1_LENGTH = 6000
 MICROSATELLITE = re.compile(rb"(.{2,6}?)\1{7,}")
 MINISATELLITE = re.compile(rb"(.{10,60}?)\1{2,}")
-# A call matches within so many bases, and at this share of the size.
+# A call matches a variant if it starts within REACH bases, and the smaller size is LIKENESS of the larger or more.
 REACH, LIKENESS = 500, 0.7
 
 
 @dataclass(frozen=True)
 class Event:
-    """A variant or a call. Where an insertion may be put anywhere in a repeat, start and end are the repeat's."""
+    """A planted variant or a call. For an insertion in a repeat, start and end are those of the whole repeat."""
 
     kind: str
-    # As SVTYPE, but a duplication is an insertion: callers report one as either.
+    # The SVTYPE, with DUP counted as INS, because callers report a duplication as either.
     type: str
     start: int
     end: int
@@ -41,7 +41,7 @@ class Event:
         return self.type == call.type and self.is_near(call) and is_alike
 
 
-# A variant, and what takes the place of the letters from its start to its end.
+# A variant, and the bases that replace the reference from its start to its end.
 Edit = tuple[Event, bytes]
 
 
@@ -56,7 +56,7 @@ class Planter:
         return Event("novel insertion", "INS", at, at, size), bytes(self.random.choices(b"ACGT", k=size))
 
     def mobile(self, at: int, size: int) -> Edit:
-        """A real Alu, or the end of a real L1, with a tail of A and a doubled target site."""
+        """A real Alu, or the end of a real L1, with a poly-A tail and a target-site duplication."""
         if size < 1000:
             element = self.letters[(start := self.random.choice(self.alus)) : start + ALU_LENGTH]
         else:
@@ -75,7 +75,7 @@ class Planter:
         return Event("inversion", "INV", at, at + size, size), reverse_complement(self.letters[at : at + size])
 
     def expansion(self, slots: list[int], pattern: re.Pattern[bytes], size: int) -> Edit:
-        """Takes the first slot that holds such a repeat, of a unit that is not itself one."""
+        """Expands a tandem repeat in the first free slot that has one. The unit must not itself be periodic."""
         for slot in slots:
             for repeat in pattern.finditer(self.letters, slot + MARGIN, slot + SLOT - MARGIN):
                 unit = repeat[1]
@@ -86,7 +86,7 @@ class Planter:
         raise ValueError(f"no free slot holds {pattern.pattern!r}")
 
     def plant(self, start: int) -> tuple[list[Event], bytes]:
-        """The variants, in sizes at even ratios, and the stretch from `start` on that holds them."""
+        """Returns the variants, with sizes evenly spaced on a log scale, and the mutated sequence from `start` on."""
         makers: list[Callable[[int, int], Edit]]
         makers = [self.novel, self.mobile, self.duplication, self.deletion, self.inversion]
         sizes = [round(SHORTEST * (LONGEST / SHORTEST) ** (step / (EACH_KIND - 1))) for step in range(EACH_KIND)]
@@ -104,7 +104,7 @@ class Planter:
 
 
 def calls_in(vcf: Path) -> list[Event]:
-    """Those that pass the caller's filters. A breakend has no size."""
+    """The calls that pass the caller's filters. A breakend has no size."""
     calls = []
     for row in (line.split("\t") for line in vcf.read_text().splitlines() if line[0] != "#"):
         if row[6] == "PASS":

@@ -1,4 +1,4 @@
-"""Makes sets of pairs that are all of one kind, such as adapter dimers."""
+"""Simulates sets of pairs that are all of one difficult kind, such as adapter dimers."""
 
 import gzip
 import random
@@ -30,7 +30,7 @@ class Kinds:
         self.random = random.Random(1)
         self.human = letters_of(human)
         self.at_rich = letters_of(at_rich)
-        # Any adapter will do, and its run of A is followed by no signal, which reads as G.
+        # An adapter dimer: 65 arbitrary bases, a run of A, and then no signal, which a two-colour sequencer reads as G.
         dimer = [(self.bases(65) + "A" * 10 + "G" * LENGTH)[:LENGTH] for _ in range(2)]
         self.makers: dict[str, Callable[[], Pair]] = {
             "clean": lambda: ends_of(self.piece(self.human, FRAGMENT)),

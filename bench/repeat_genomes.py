@@ -1,4 +1,4 @@
-"""Generates the repeats that long reads are bought for, between flanks of real DNA. The same seed gives the same."""
+"""Simulates repeats that only long reads can span, between flanks of real DNA. The seed is fixed."""
 
 import random
 
@@ -7,7 +7,7 @@ from evolution import Genome, diverged, reverse_complement
 TELOMERE = b"TTAGGG"
 # The hexamers that are mixed into the inner end of a human telomere.
 TELOMERE_VARIANTS = (b"TCAGGG", b"TGAGGG", b"TTGGGG", b"TTCGGG")
-# A unit's length, its copies, and how far each is from the unit.
+# Tandem arrays: the length of the unit, the number of copies, and each copy's divergence from the unit.
 ARRAYS = ((68, 200, 0.02), (300, 100, 0.01), (1000, 60, 0.002), (1000, 60, 0.02), (5000, 20, 0.001), (20_000, 6, 0.005))
 # The same for satellites, whose unit is given in monomers.
 SATELLITES = ((6, 120, 0.005), (12, 80, 0.01))
@@ -36,7 +36,7 @@ class Repeats:
         return self.copies(self.copies(monomer, monomers, 0.18), count, divergence)
 
     def telomere(self) -> bytes:
-        """Of 4 to 12 kb, from its inner end."""
+        """A telomere of 4 to 12 kb, starting at the end nearer the centromere."""
         inner = self.random.choices((TELOMERE, *TELOMERE_VARIANTS), (12, 1, 1, 1, 1), k=200)
         return b"".join(inner) + TELOMERE * self.random.randrange(470, 1800)
 
@@ -53,7 +53,7 @@ class Repeats:
         }
 
     def strains(self) -> Genome:
-        """Each descends from an earlier one, by about six changes."""
+        """Near-identical strains. Each differs from an earlier one by about six changes."""
         strains = [self.piece(STRAIN_LENGTH)]
         while len(strains) < STRAINS:
             strain = diverged(self.random.choice(strains), 0.001, self.random)

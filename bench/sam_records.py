@@ -37,7 +37,7 @@ class Record:
         return not self.flag & 0x4
 
     def listed(self) -> list[Place]:
-        """The loci of XA."""
+        """The alternative hits in the XA tag."""
         rows = [entry.split(",") for entry in self.tags.get("XA", "").split(";") if entry]
         return [Place(row[0], row[1][0] == "-", int(row[1][1:]), row[2]) for row in rows]
 
@@ -46,7 +46,7 @@ ReadName = tuple[str, int]
 
 
 def records_by_read(sam: Path) -> dict[ReadName, list[Record]]:
-    """By name and mate. Each read's primary record is its first."""
+    """The records of each read, keyed by its name and mate flag. The primary record comes first."""
     reads: dict[ReadName, list[Record]] = {}
     with open(sam) as lines:
         for row in (line.rstrip("\n").split("\t") for line in lines if line[0] != "@"):
@@ -59,7 +59,7 @@ def records_by_read(sam: Path) -> dict[ReadName, list[Record]]:
 
 @dataclass(frozen=True)
 class Scores:
-    """bwa mem's. Pairs are for deletions and insertions, or for the 5' and the 3' end."""
+    """Alignment scores, by default bwa mem's. Gap costs are (deletion, insertion), and clip costs (5', 3')."""
 
     match: int = 1
     mismatch: int = 4
@@ -72,7 +72,7 @@ class Scores:
         return [f"-A{self.match}", f"-B{self.mismatch}", *(f"{name}{two[0]},{two[1]}" for name, two in twos.items())]
 
     def of(self, record: Record) -> int:
-        """What a record's alignment scores, worked out from its CIGAR and NM."""
+        """The score of a record's alignment, computed from its CIGAR and NM."""
         score, mismatches = 0, int(record.tags["NM"])
         for length, operation in CIGAR_ELEMENT.findall(record.place.cigar):
             if operation == "M":
@@ -83,7 +83,7 @@ class Scores:
         return score - (self.match + self.mismatch) * mismatches
 
     def with_clips(self, record: Record) -> int:
-        """What an aligner is to make as high as it can."""
+        """The alignment score less the clipping penalties, which is what both mappers try to maximise."""
         operations = [operation for _, operation in CIGAR_ELEMENT.findall(record.place.cigar)]
         ends = (operations[-1], operations[0]) if record.place.is_reverse else (operations[0], operations[-1])
         return self.of(record) - sum(price for price, end in zip(self.clip, ends, strict=True) if end in "SH")

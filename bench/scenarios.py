@@ -1,4 +1,4 @@
-"""Small experiments with a known truth, on real human sequence: ALT contigs, Hi-C and structural variants."""
+"""Small simulated experiments on real human sequence: ALT contigs, Hi-C and structural variants."""
 
 import gzip
 import random
@@ -21,7 +21,7 @@ Site = tuple[str, int]
 class Scenario:
     fasta: Path
     reads: list[Path]
-    # What there is to find, a row of words each.
+    # The planted SNPs, contacts or rearrangements, one row each.
     truth: list[list[str]]
 
 
@@ -71,7 +71,7 @@ class Simulation:
         (self.folder / "truth").write_text("".join(" ".join(map(str, row)) + "\n" for row in truth))
 
     def alt(self) -> None:
-        """Twenty regions have an ALT contig, 0.2% to 2% away and with an insertion. The sample has half of them."""
+        """Twenty regions get an ALT contig, 0.2% to 2% diverged and with an insertion. The sample has ten of them."""
         fragments: list[str] = []
         snps: list[tuple[str, int, str]] = []
         for region in range(20):
@@ -89,7 +89,7 @@ class Simulation:
         (self.folder / "ref.fa.alt").write_text("".join(rows))
 
     def hic(self) -> None:
-        """Each fragment joins two places, near or far, at any point. The truth is where its two ends lie."""
+        """Each fragment ligates two loci, near or far, at a random point. The truth is the position of its two ends."""
         fragments, contacts = [], []
         for _ in range(20_000):
             contig, position = self.random.choice(list(self.genome)), self.random.randrange(250_000, CONTIG - 250_000)
@@ -132,7 +132,7 @@ class Simulation:
 
 
 def scenario(bench: Bench, name: str) -> Scenario:
-    """By the name of one of Simulation's methods. The folder also has bwa's index, under the FASTA's name."""
+    """`name` is one of Simulation's methods. bwa's index is built beside the FASTA."""
 
     def make(folder: Path) -> None:
         getattr(Simulation(bench.input("chrX70.fa"), folder), name)()

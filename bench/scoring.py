@@ -31,7 +31,7 @@ class Score:
 
 
 def score(sam: Iterable[str], true_contig: str | None = None) -> Score:
-    """Of all reads, or of those drawn from one contig."""
+    """Scores all reads, or only those that were drawn from `true_contig`."""
     result = Score()
     for line in sam:
         if line[0] == "@":

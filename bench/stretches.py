@@ -1,4 +1,4 @@
-"""Stretches of a genome at even steps, to search for."""
+"""Samples evenly spaced substrings of a genome, for use as queries."""
 
 from pathlib import Path
 
@@ -11,7 +11,7 @@ def first_contig(fasta: Path) -> str:
 
 
 def sampled_stretches(bench: Bench, fasta: Path, length: int, count: int) -> Path:
-    """So many stretches of bases as FASTA, each named by its start from 0, at even steps through the first contig."""
+    """A FASTA of `count` evenly spaced substrings of the first contig, each named by its 0-based start."""
 
     def cut(part: Path) -> None:
         letters = first_contig(fasta)

@@ -19,12 +19,17 @@ PUBLIC_READ_SETS = (
 )
 
 
-def public(name: str) -> Path:
-    """A file or folder of real data, kept beside the checkout because it has its own licence."""
-    path = ROOT.parent / "shared" / "public" / name
+def shared_file(name: str) -> Path:
+    """A file in the folder `shared` beside the checkout."""
+    path = ROOT.parent / "shared" / name
     if not path.exists():
         raise Unavailable(f"{path} is missing")
     return path
+
+
+def public(name: str) -> Path:
+    """Real data, which is kept outside the checkout because it has its own licence."""
+    return shared_file(f"public/{name}")
 
 
 def public_pairs(folder: str) -> list[Path]:
@@ -55,7 +60,14 @@ def first_reads(bench: Bench, reads: Path, count: int) -> Path:
     return bench.cached(f"first{count}-{reads.name}", cut)
 
 
+def repeated(bench: Bench, reads: Path, times: int) -> Path:
+    """Gzipped reads, concatenated with themselves."""
+    name = f"{times}x-{reads.parent.name}-{reads.name}"
+    return bench.cached(name, lambda part: bench.run("cat", *[reads] * times, stdout=part))
+
+
 def pairs(bench: Bench, name: str) -> list[Path]:
+    """Both files of a set of make-data. Of chrX70_150, only the first 500,000 pairs."""
     mates = [bench.input(f"{name}_{mate}.fq.gz") for mate in (1, 2)]
     return [first_reads(bench, reads, 500_000) for reads in mates] if name == "chrX70_150" else mates
 
@@ -66,19 +78,21 @@ def index_path(bench: Bench, fasta: Path) -> Path:
 
 def tammar_indexing(bench: Bench, fasta: Path, *options: Word) -> Command:
     label = " ".join(["tammar index", fasta.name, *map(str, options)])
-    return Command(label, [TAMMAR, "index", fasta, "-o", index_path(bench, fasta), "-t", bench.threads, *options])
+    index = index_path(bench, fasta)
+    return Command(label, [TAMMAR, "index", fasta, "-o", index, "-t", bench.threads, *options], output=index)
 
 
 def minimap2_indexing(bench: Bench, fasta: Path, target: Path) -> Command:
-    return Command(f"minimap2 -x sr -d {fasta.name}", ["minimap2", "-x", "sr", "-t", bench.threads, "-d", target, fasta])
+    words: list[Word] = ["minimap2", "-x", "sr", "-t", bench.threads, "-d", target, fasta]
+    return Command(f"minimap2 -x sr -d {fasta.name}", words, output=target)
 
 
 def cost_per_base(bench: Bench, fasta: Path, limit: float, *options: Word, runs: int | None = None) -> Cost:
-    """Judges the time that indexing takes a base against that of chrX70.fa."""
+    """Judges the indexing time per base, as a multiple of that of chrX70.fa."""
     baseline = bench.input("chrX70.fa")
     usual, cost = bench.race(tammar_indexing(bench, baseline), tammar_indexing(bench, fasta, *options), runs=runs)
     ratio = (cost.seconds / letters(bench, fasta)) / (usual.seconds / letters(bench, baseline))
-    bench.at_most("time a base, over that of chrX70.fa", ratio, limit, "x")
+    bench.at_most("time per base, over that of chrX70.fa", ratio, limit, "x")
     return cost
 
 
@@ -97,6 +111,12 @@ def compact_index(bench: Bench, fasta: Path) -> Path:
     return bench.cached(f"{fasta.name}.compact.tammar", lambda part: bench.run(*words, part))
 
 
+def on_compact_index(bench: Bench, fasta: Path, command: Command) -> Command:
+    """The same call of tammar, on the compact index in place of the full one."""
+    words = [TAMMAR, command.words[1], compact_index(bench, fasta), *command.words[3:]]
+    return Command(f"{command.label}, compact", words, bench.cache / "compact.out")
+
+
 def minimap2_index(bench: Bench, fasta: Path) -> Path:
     return bench.cached(f"{fasta.name}.mmi", lambda part: bench.run(*minimap2_indexing(bench, fasta, part).words))
 
@@ -108,28 +128,17 @@ def bwa_index(bench: Bench, fasta: Path) -> Path:
 
 
 def tammar_map(bench: Bench, fasta: Path, reads: Sequence[Path], output: Path, *options: Word) -> Command:
-    """The format is that of the output's extension; like its peers, tammar writes to standard output."""
+    """The output's extension gives the format. Like its peers, tammar writes to standard output."""
     kind = output.suffix[1:]
     words = [TAMMAR, "map", tammar_index(bench, fasta), *reads, "-t", bench.threads, "--format", kind, *options]
     return Command(f"tammar map {fasta.name}, {kind}", words, output)
 
 
-def minimap2_map(bench: Bench, fasta: Path, reads: Sequence[Path]) -> Command:
-    words: list[Word] = ["minimap2", "-ax", "sr", "-t", bench.threads, minimap2_index(bench, fasta), *reads]
-    return Command("minimap2 -ax sr", words, bench.cache / "minimap2.sam")
-
-
-def bwa_alignments(bench: Bench, fasta: Path, reads: Sequence[Path]) -> Path:
-    """bwa mem's SAM, cached, as it is the yardstick for accuracy and not for time."""
-
-    def align(part: Path) -> None:
-        bench.race(Command("bwa mem", ["bwa", "mem", "-t", bench.threads, bwa_index(bench, fasta), *reads], part), runs=1)
-
-    return bench.cached(f"{reads[0].name}.{len(reads)}.bwa.sam", align)
-
-
 def both_alignments(bench: Bench, fasta: Path, reads: Sequence[Path], *options: str) -> tuple[Path, Path]:
-    """The SAM of tammar map and of bwa mem, with the same options. A FASTA with bwa's index beside it may have an .alt."""
+    """The SAM of tammar map, made afresh, and that of bwa mem, made once. Both get the same options.
+
+    A FASTA that has bwa's index beside it is used in place, so that both mappers see its .alt file.
+    """
     has_indexes = fasta.with_name(f"{fasta.name}.bwt").exists()
 
     def bwa(part: Path) -> None:
@@ -141,11 +150,3 @@ def both_alignments(bench: Bench, fasta: Path, reads: Sequence[Path], *options: 
     reference = fasta if has_indexes else tammar_index(bench, fasta)
     bench.run(TAMMAR, "map", "-t", bench.threads, *options, reference, *reads, stdout=ours)
     return ours, bench.cached(f"{name}.bwa.sam", bwa)
-
-
-def speed_against_minimap2(bench: Bench, fasta: Path, reads: Sequence[Path], target: float) -> Path:
-    """Judges the speed of mapping, and returns tammar's SAM."""
-    sam = bench.cache / "tammar.sam"
-    ours, theirs = bench.race(tammar_map(bench, fasta, reads, sam), minimap2_map(bench, fasta, reads))
-    bench.at_least("speed, over that of minimap2", theirs.seconds / ours.seconds, target, "x")
-    return sam

@@ -4,6 +4,7 @@ import itertools
 import json
 import random
 from collections.abc import Iterable
+from functools import partial
 from pathlib import Path
 
 from evolution import Genome, diverged, read_fasta, rearranged, variants, with_variants, write_fasta
@@ -30,7 +31,7 @@ def calls(vcf: Path) -> set[Call]:
 
 
 def dnadiff(bench: Bench, reference: Path, query: Path) -> tuple[dict[str, list[str]], set[Call]]:
-    """The first line of each name in its report, and its SNPs by contig and position."""
+    """Returns dnadiff's report, as the first row for each key, and its SNPs by contig and position."""
     prefix = bench.cache / f"dnadiff-{reference.stem}-{query.stem}"
     bench.cached(f"{prefix.name}.done", lambda part: bench.run("dnadiff", "-p", prefix, reference, query, stdout=part))
     lines = [line.split() for line in Path(f"{prefix}.report").read_text().splitlines() if line]
@@ -63,7 +64,7 @@ def against_dnadiff(bench: Bench) -> None:
 
 
 def planted(bench: Bench) -> None:
-    """E. coli as two contigs that trade their ends. Each gets five inversions and five moves."""
+    """E. coli is split into two contigs that swap their ends. Each gets five inversions and five relocations."""
     (letters,) = read_fasta(bench.input("ecoli.fa")).values()
     genome = {"a": letters[: len(letters) // 2], "b": letters[len(letters) // 2 :]}
     reference, query, raw, truth = (bench.cache / f"planted{name}" for name in (".fa", "-copy.fa", "-raw.vcf", ".vcf"))
@@ -90,7 +91,7 @@ def planted(bench: Bench) -> None:
 
 
 def judge_variants(bench: Bench, what: str, genome: Genome, truth: set[Call], found: set[Call]) -> None:
-    """Changes that lie close have several spellings, so as in vcfeval those that give the same letters count too."""
+    """Nearby variants can be written in several ways. As in vcfeval, calls count if they give the true haplotype."""
     respelled: set[Call] = set()
     for cluster in clusters(truth | found):
         if haplotype(genome, cluster, truth) == haplotype(genome, cluster, found):
@@ -114,7 +115,7 @@ def clusters(changes: set[Call]) -> Iterable[list[Call]]:
 
 
 def haplotype(genome: Genome, cluster: list[Call], chosen: set[Call]) -> str:
-    """The letters under a cluster, with those of its variants that are chosen."""
+    """The sequence that a cluster spans, after applying those of its variants that are in `chosen`."""
     start, end = int(cluster[0][1]) - 1, max(int(call[1]) + len(call[2]) for call in cluster)
     cells = list(genome[cluster[0][0]][start:end].decode())
     for _, position, before, after in (call for call in cluster if call in chosen):
@@ -134,23 +135,29 @@ def copy_of_chrx(bench: Bench, seeds: int) -> Path:
 
 
 def fitting_preset(identity: float) -> str:
-    """minimap2's manual gives asm5 to about 0.1% divergence, asm10 to about 1%, and asm20 to several."""
+    """minimap2's manual recommends asm5 for about 0.1% divergence, asm10 for about 1%, and asm20 for more."""
     return "asm5" if identity >= 0.995 else "asm10" if identity >= 0.98 else "asm20"
 
 
-def speed(bench: Bench) -> None:
-    names = (("EColi_MG1655-K12", "EColi_DH1"), ("HPylori_G27", "HPylori_SJM180"))
-    pairs = [[bench.input(f"assemblies/{name}.fa") for name in pair] for pair in names]
-    for reference, query in [*pairs, [bench.input("chrX70.fa"), copy_of_chrx(bench, 1)]]:
-        preset = fitting_preset(summary_and_calls(bench, reference, query)[0]["identity"])
-        minimap2: list[Word] = ["minimap2", "--cs", "-cx", preset, "-t", bench.threads, reference, query]
-        fastga: list[Word] = ["FastGA", f"-T{bench.threads}", f"-P{bench.cache}", "-pafs", query, reference]
-        ours, *theirs = bench.race(
-            align(bench, reference, query),
-            Command(f"minimap2 --cs -cx {preset}", minimap2, bench.cache / "minimap2.paf"),
-            Command("FastGA -pafs", fastga, bench.cache / "fastga.paf"),
-        )
-        bench.at_least("speed, over the faster peer", min(peer.seconds for peer in theirs) / ours.seconds, 2, "x")
+def race_aligners(bench: Bench, reference: Path, query: Path) -> None:
+    """Each program starts from the two FASTA files, and writes PAF with the differences."""
+    preset = fitting_preset(summary_and_calls(bench, reference, query)[0]["identity"])
+    minimap2: list[Word] = ["minimap2", "--cs", "-cx", preset, "-t", bench.threads, reference, query]
+    fastga: list[Word] = ["FastGA", f"-T{bench.threads}", f"-P{bench.cache}", "-pafs", query, reference]
+    ours, *theirs = bench.race(
+        align(bench, reference, query),
+        Command(f"minimap2 --cs -cx {preset}", minimap2, bench.cache / "minimap2.paf"),
+        Command("FastGA -pafs", fastga, bench.cache / "fastga.paf"),
+    )
+    bench.at_least("speed, over that of the faster peer", min(peer.seconds for peer in theirs) / ours.seconds, 2, "x")
+
+
+def strain_speed(reference: str, query: str, bench: Bench) -> None:
+    race_aligners(bench, bench.input(f"assemblies/{reference}.fa"), bench.input(f"assemblies/{query}.fa"))
+
+
+def chromosome_speed(bench: Bench) -> None:
+    race_aligners(bench, bench.input("chrX70.fa"), copy_of_chrx(bench, 1))
 
 
 def scaling(bench: Bench) -> None:
@@ -162,7 +169,7 @@ def scaling(bench: Bench) -> None:
 
 
 def repeats(bench: Bench) -> None:
-    """The worst ordinary input: a satellite array, and a thousand copies of a mobile element."""
+    """The hardest input that real genomes give: a satellite array, and a thousand copies of a mobile element."""
     rng = random.Random(1)
     monomer, element = (bytes(rng.choices(b"ACGT", k=length)) for length in (171, 3000))
     array = diverged(b"".join(diverged(monomer * 2, 0.2, rng)[:171] for _ in range(12)) * 1500, 0.005, rng)
@@ -180,7 +187,9 @@ def repeats(bench: Bench) -> None:
 COMPARISONS: dict[str, Comparison] = {
     "dnadiff": against_dnadiff,
     "planted": planted,
-    "speed": speed,
+    "speed-coli": partial(strain_speed, "EColi_MG1655-K12", "EColi_DH1"),
+    "speed-pylori": partial(strain_speed, "HPylori_G27", "HPylori_SJM180"),
+    "speed-chrX70": chromosome_speed,
     "scaling": scaling,
     "repeats": repeats,
 }

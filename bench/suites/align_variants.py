@@ -11,8 +11,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from evolution import diverged, read_fasta, reverse_complement, write_fasta
-from harness import ROOT, Bench, Comparison, Unavailable
+from harness import Bench, Comparison
 from suites.align import Call, align, dnadiff, fitting_preset, strain_pairs, summary_and_calls
+from tools import public
 
 SHORTEST, LONGEST, EVENTS = 50, 50_000, 90
 CS_EDIT = re.compile(r":(\d+)|\*(.)(.)|\+([a-z]+)|-([a-z]+)")
@@ -25,7 +26,7 @@ class Event:
     length: int
 
     def is_like(self, other: "Event") -> bool:
-        """In a repeat an indel may lie a length away, and differences beside it may go into it."""
+        """In a repeat an indel may be shifted by its own length, and nearby differences may change its size."""
         return (
             self.kind == other.kind
             and abs(self.position - other.position) <= 100 + (0 if self.kind == "INV" else self.length)
@@ -41,8 +42,10 @@ def structural_calls(bench: Bench, reference: Path, query: Path) -> list[Event]:
 
 
 def plant(letters: bytes, rng: random.Random) -> tuple[bytes, list[Event]]:
-    """The lengths are even on a log scale. Half of the insertions are new, and the others copy the start of an
-    earlier flank, which no event has touched: a copy of what is deleted elsewhere would be a move.
+    """Plants events whose lengths are evenly spaced on a log scale.
+
+    Half of the insertions are random sequence, and half copy an untouched flank. A copy of a deleted segment would
+    be reported as a relocation.
     """
     lengths = [round(math.exp(math.log(LONGEST / SHORTEST) * n / (EVENTS - 1)) * SHORTEST) for n in range(EVENTS)]
     events = [(("INS", "DEL", "INV")[n % 3], length) for n, length in enumerate(lengths)]
@@ -94,9 +97,7 @@ def planted(bench: Bench) -> None:
 
 def lpa(bench: Bench) -> None:
     """The real haplotypes of CHM13 and CHM1 differ by fifteen units of a 5.5 kb repeat."""
-    source = ROOT.parent / "shared/public/cohorts/LPA.fa.gz"
-    if not source.exists():
-        raise Unavailable(f"{source} is missing")
+    source = public("cohorts/LPA.fa.gz")
     plain = bench.cached("LPA.fa", lambda part: part.write_bytes(gzip.decompress(source.read_bytes())))
     files = [bench.cache / "LPA-chm13.fa", bench.cache / "LPA-chm1.fa"]
     for file, (name, letters) in zip(files, read_fasta(plain).items(), strict=False):
@@ -106,7 +107,7 @@ def lpa(bench: Bench) -> None:
 
 
 def edits_of(paf: Path) -> Iterator[tuple[str, int, str, str]]:
-    """Each difference in the cs of the primary rows: its contig, its 1-based position, and both sides' letters."""
+    """Each difference in the primary rows' cs tags: contig, 1-based position, reference bases and query bases."""
     for row in (line.split("\t") for line in paf.read_text().splitlines() if "tp:A:S" not in line):
         position = int(row[7]) + 1
         for same, old, new, inserted, deleted in CS_EDIT.findall(
@@ -122,7 +123,7 @@ def snps_of(paf: Path) -> set[Call]:
 
 
 def in_unrelated_letters(snps: set[Call], paf: Path) -> set[Call]:
-    """Those with over 30 mismatches and gaps in the 100 bases around them. Unrelated letters have about 50."""
+    """The SNPs with over 30 mismatches and gaps in the 100 bases around them. Unrelated sequences have about 50."""
     places: dict[str, list[int]] = {}
     for contig, position, _, _ in sorted(edits_of(paf)):
         places.setdefault(contig, []).append(position)
@@ -134,7 +135,7 @@ def in_unrelated_letters(snps: set[Call], paf: Path) -> set[Call]:
 
 
 def precision(bench: Bench) -> None:
-    """On real strains and drafts. Each VCF is also read by bcftools and Picard, and held against the PAF."""
+    """SNPs of real strains that no peer has. bcftools and Picard must read each VCF, and it must match the PAF."""
     shares, unproved, strays = [], [], 0
     for reference, query in strain_pairs(bench):
         summary, found = summary_and_calls(bench, reference, query)

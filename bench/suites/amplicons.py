@@ -22,7 +22,7 @@ def assemblies(bench: Bench) -> list[Path]:
 
 
 def primer_pairs(bench: Bench) -> Path:
-    """The ends of stretches at even steps through one strain of each species."""
+    """Primer pairs for evenly spaced products in one strain of each species."""
 
     def cut(part: Path) -> None:
         rows = []
@@ -39,7 +39,7 @@ def primer_pairs(bench: Bench) -> Path:
 
 
 def joined_assemblies(bench: Bench) -> Path:
-    """All in one file, as primersearch takes them. The contigs are numbered, since it rewrites NCBI's names."""
+    """One FASTA of all assemblies, for primersearch. Contigs are renamed to numbers, as it rewrites NCBI's names."""
 
     def join(part: Path) -> None:
         numbers = itertools.count()
@@ -73,7 +73,7 @@ def seqkit_products(bed: Path, genomes: Path) -> set[Product]:
 
 
 def peers(bench: Bench) -> None:
-    """The peers have no exact 3' end and no longest product. They take minutes, so each runs once."""
+    """tammar's limits on the 3' end and product length are lifted, as the peers have none. Each peer runs once."""
     genomes, pairs = joined_assemblies(bench), primer_pairs(bench)
     rows, report, bed = (bench.cache / name for name in ("products.tsv", "products.primersearch", "products.bed"))
     limits: list[Word] = ["-k", 2, "--exact-3prime", 0, "--max-length", 10**7]
@@ -92,7 +92,7 @@ def peers(bench: Bench) -> None:
 
 
 def many_genomes(bench: Bench) -> None:
-    """The assemblies again and again, under other names."""
+    """The same assemblies are given repeatedly, under different names."""
     largest = max(assemblies(bench), key=lambda fasta: fasta.stat().st_size)
     named = [f"g{number}={fasta}" for number, fasta in zip(range(1000), itertools.cycle(assemblies(bench)))]
     words: list[Word] = [TAMMAR, "amplicons", "--primers", primer_pairs(bench), "-t", bench.threads]

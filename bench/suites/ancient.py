@@ -1,4 +1,4 @@
-"""Short, damaged reads: --preset ancient against bwa aln as its users set it."""
+"""Short, damaged reads: --preset ancient against bwa aln with the usual options for ancient DNA."""
 
 import random
 from pathlib import Path
@@ -24,7 +24,7 @@ def deaminated(letters: str, chance: random.Random) -> str:
 
 
 def simulate(bench: Bench, fastq: Path) -> None:
-    """30 to 60 bases, named as bench/score wants. Some are bacterial, and one in a hundred has an indel."""
+    """Reads of 30 to 60 bases, with the truth in their names. A fifth are bacterial, and 1% have an indel."""
     chance = random.Random(1)
     human, bacterium = letters_of(bench.input("chrX70.fa"))[1:], letters_of(bench.input("ecoli.fa"))[1:]
     with open(bench.input("chrX70.fa")) as fasta:

@@ -119,7 +119,12 @@ def many_genomes(bench: Bench) -> None:
     few, many = bench.race(tammar_shared(bench, copies[:10], outputs[0]), tammar_shared(bench, copies, outputs[1]))
     bench.at_most("time for 100, over that for 10", many.seconds / few.seconds, 10, "x")
     more_output = outputs[1].stat().st_size - outputs[0].stat().st_size
-    bench.at_most("growth of memory, against that of the output", (many.peak_bytes - few.peak_bytes) / 1e6, more_output / 1e6, " MB")
+    bench.at_most(
+        "growth of memory, against that of the output",
+        (many.peak_bytes - few.peak_bytes) / 1e6,
+        more_output / 1e6,
+        " MB",
+    )
 
 
 COMPARISONS: dict[str, Comparison] = {

@@ -1,17 +1,15 @@
 """Whether bwa mem's options give bwa mem's records, on simulated reads and on real ones."""
 
-import shutil
 from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
-from harness import ROOT, Bench, Comparison, Unavailable
+from harness import Bench, Comparison
 from sam_records import SECONDARY, Place, Record, Scores, records_by_read
 from scenarios import scenario
-from suites.real_reads import SETS
-from tools import both_alignments, first_reads, pairs
+from tools import PUBLIC_READ_SETS, both_alignments, first_reads, pairs, public_read_set
 
-# Reads as tammar's records and bwa's.
+# For each read, tammar's records and bwa's.
 Reads = list[tuple[list[Record], list[Record]]]
 
 SCORES = {
@@ -38,7 +36,7 @@ def judge_places(bench: Bench, reads: Reads) -> None:
 
 
 def judge_scores(bench: Bench, reads: Reads, scores: Scores) -> None:
-    """bwa's AS is the best score on the way to the read's end, and so may be above that of its own alignment."""
+    """bwa's AS is the best score of any prefix of the extension, so it can exceed the score of the CIGAR it prints."""
     both = [(ours[0], theirs[0]) for ours, theirs in reads if ours[0].is_mapped() and theirs[0].is_mapped()]
     bench.at_least("the same AS", percent([ours.tags["AS"] == theirs.tags["AS"] for ours, theirs in both]), 96, "%")
     same = [scores.of(ours) == scores.of(theirs) for ours, theirs in both]
@@ -49,13 +47,13 @@ def judge_scores(bench: Bench, reads: Reads, scores: Scores) -> None:
 
 
 def loci(records: list[Record]) -> list[Place]:
-    """The primary record's, and all that XA or secondary records add."""
+    """The loci of the primary record, of the secondary records and of XA."""
     secondary = [record.place for record in records if record.flag & SECONDARY]
     return [records[0].place, *secondary, *(place for record in records for place in record.listed())]
 
 
 def judge_loci(bench: Bench, reads: Reads) -> None:
-    """Where the primary record is one of many equal ones, and no others are listed, the two agree."""
+    """A read for which neither mapper lists an alternative hit counts as agreeing, wherever its primary record is."""
 
     def within(places: list[Place], others: list[Place]) -> bool:
         return all(any(place.is_at(other) for other in others) for place in places)
@@ -91,14 +89,10 @@ def planted(name: str, options: Sequence[str], bench: Bench) -> None:
 
 
 def real(options: Sequence[str], scores: Scores, bench: Bench) -> None:
-    """All sets together, each on its own reference."""
+    """Pools the real read sets, each mapped to its own reference."""
     reads: Reads = []
-    for name in SETS:
-        folder = ROOT.parent / "shared/public/reads" / name
-        if not folder.exists():
-            raise Unavailable(f"{folder} is missing")
-        fasta = bench.cached(f"{name}.fa", partial(shutil.copyfile, folder / "ref.fa"))
-        reads += map_both(bench, fasta, sorted(folder.glob("reads_?.fq.gz")), *options, *scores.options())
+    for name in PUBLIC_READ_SETS:
+        reads += map_both(bench, *public_read_set(bench, name), *options, *scores.options())
     judge_places(bench, reads)
     judge_scores(bench, reads, scores)
     judge_loci(bench, reads)

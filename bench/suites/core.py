@@ -22,7 +22,7 @@ def finished_strains(bench: Bench, species: str) -> list[Path]:
 
 
 def outbreak(bench: Bench, size: int) -> list[Path]:
-    """A finished ancestor, and drafts that each descend from one of the twenty genomes before."""
+    """Simulates a finished ancestor, and drafts that each descend from one of the previous twenty genomes."""
 
     def make(folder: Path) -> None:
         folder.mkdir(exist_ok=True)
@@ -98,7 +98,7 @@ def far_apart(bench: Bench) -> None:
 
 
 def markers(species: str, bench: Bench) -> None:
-    """BLAST looks with its shortest words and mildest scores, in each target's spelling of each marker."""
+    """BLAST, at its most sensitive, must find no copy of any target's allele of a marker in the neighbours."""
     genomes = finished_strains(bench, species)
     targets, neighbours = genomes[:2], genomes[2:]
     table, queries, hits = (bench.cache / f"markers.{suffix}" for suffix in ("tsv", "fa", "blast"))
@@ -117,7 +117,7 @@ def markers(species: str, bench: Bench) -> None:
 
 
 def soft_core(bench: Bench) -> None:
-    """95% of 10 genomes take 1 pivot, and of 100 take 6."""
+    """With --in 95%, `shared` indexes 1 of 10 genomes as a pivot, and 6 of 100."""
     genomes = outbreak(bench, 1000)
     words: list[Word] = [TAMMAR, "shared", "--in", "95%", "--regions", "-t", bench.threads]
     calls = (Command(f"tammar shared, {size} genomes", [*words, *genomes[:size]]) for size in (10, 100))

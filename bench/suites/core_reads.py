@@ -54,7 +54,7 @@ def mixture(bench: Bench, *parts: tuple[Path, int]) -> list[Path]:
 
 
 def sibling_of(bench: Bench, isolate: Path) -> tuple[Path, int]:
-    """A close strain, and its true distance."""
+    """Simulates a close relative of the isolate. Returns its FASTA and its true SNP distance."""
     rng, rate = random.Random(1), SNPS_TO_SIBLING / length_of(isolate)
     genome = read_fasta(isolate)
     snps = {name: list(variants(letters, rate, 0, 0.5, rng)) for name, letters in genome.items()}

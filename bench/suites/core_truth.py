@@ -9,9 +9,10 @@ import tempfile
 from functools import partial
 from pathlib import Path
 
-from core_runs import assembly, our_distances, our_table, parsnp, parsnp_distances, shared_file, tammar_core
+from core_runs import assembly, our_distances, our_table, parsnp, parsnp_distances, tammar_core
 from evolution import read_fasta, reverse_complement, write_fasta
 from harness import Bench, Comparison
+from tools import shared_file
 
 SEEDS = [int(seed) for seed in os.environ.get("BENCH_SEEDS", "101 102 103").split()]
 
@@ -30,7 +31,7 @@ def grow(bench: Bench, ancestor: Path, *settings: str) -> Path:
 
 
 def judge_outbreaks(bench: Bench, reference: Path, folders: list[Path], least_kept: float) -> None:
-    """One SNP on a long branch is several percent of an outbreak, so the share kept is the mean of the seeds."""
+    """One SNP on a long branch is several percent of an outbreak, so the share kept is averaged over the seeds."""
     excess, kept = [], []
     for folder in folders:
         bench.run(*tammar_core(bench, [reference, *sorted(folder.glob("isolate*.fa"))]).words)
@@ -53,7 +54,7 @@ def outbreaks(species: str, bench: Bench) -> None:
 
 
 def plasmids(bench: Bench) -> None:
-    """Twenty plasmids of 4 to 30 kb, made of their own bases and of eight modules whose copies differ by up to 3%."""
+    """Twenty plasmids of 4 to 30 kb, built from random sequence and eight shared modules up to 3% diverged."""
 
     def make(path: Path) -> None:
         rng = random.Random(1)
@@ -127,7 +128,7 @@ def same_genome(species: str, bench: Bench) -> None:
 
 
 def calls_of_minimap2(paf: Path) -> dict[str, dict[str, int]]:
-    """For each genome and base, the reference's positions where the genome has that base, as the bits of a number."""
+    """For each genome and each of ACGT, a bit set of the reference positions where the genome has that base."""
     (reference,) = read_fasta(shared_file("public/cohorts/sars-cov-2-reference.fa")).values()
     rows: dict[str, bytearray] = {}
     for line in paf.read_text().splitlines():

@@ -8,7 +8,7 @@ from harness import Bench, Comparison
 from scenarios import Scenario, scenario
 from tools import both_alignments
 
-# The true things that were found, and the number of false ones.
+# The planted variants or contacts that were found, and the number of false calls.
 Findings = tuple[set[Hashable], int]
 
 
@@ -43,7 +43,7 @@ def contacts(bench: Bench, made: Scenario, sam: Path) -> Findings:
 
 
 def is_near(sides: list[str], true_sides: list[str], distance: int) -> bool:
-    """Each is a contig and a position, twice."""
+    """Each list is: contig, position, second contig, second position."""
     return all(
         sides[at] == true_sides[at] and abs(int(sides[at + 1]) - int(true_sides[at + 1])) <= distance for at in (0, 2)
     )

@@ -1,4 +1,4 @@
-"""Genomes of human size. giant.fa and rep3g.fa are stand-ins: say so beside their figures."""
+"""Genomes of human size. giant.fa and rep3g.fa are simulated: say so beside their figures."""
 
 import hashlib
 import math
@@ -7,7 +7,8 @@ from pathlib import Path
 from harness import TAMMAR, Bench, Command, Comparison, Word
 from mappers import MINIMAP2, speed_over
 from scoring import score_file
-from suites.field import against_libsais
+from suites.accuracy import peer_score
+from suites.libsais import speed_against_libsais
 from suites.search import giant_guides
 from tools import (
     LAMBDA,
@@ -49,7 +50,7 @@ def index_beside_minimap2(bench: Bench) -> None:
 
 
 def less_memory(bench: Bench) -> None:
-    """Compares with the cached index, which had 8G or more."""
+    """An index built in 5G must equal the cached one, which was built in 8G or more."""
     fasta = bench.input("giant.fa")
     before = digest(tammar_index(bench, fasta))
     index_path(bench, fasta).unlink()
@@ -76,11 +77,12 @@ def one_read(bench: Bench) -> None:
 
 
 def mapping(bench: Bench) -> None:
-    speed = speed_over(bench, [MINIMAP2], bench.input("rep3g.fa"), pairs(bench, "rep3g_raw"))
-    bench.at_least("speed, over that of minimap2", speed, 10, "x")
+    fasta, reads = bench.input("rep3g.fa"), pairs(bench, "rep3g_raw")
+    bench.at_least("speed, over that of minimap2", speed_over(bench, [MINIMAP2], fasta, reads), 10, "x")
     sam = bench.cache / "tammar.sam"
+    bench.time(tammar_map(bench, fasta, reads, sam))
     bench.note("tammar", str(score_file(sam)))
-    bench.note("minimap2", str(score_file(MINIMAP2.sam(bench))))
+    bench.note("minimap2", str(peer_score(bench, MINIMAP2, fasta, reads)))
     with open(sam) as lines:
         contigs = [line.split("\t")[1].removeprefix("SN:") for line in lines if line.startswith("@SQ")]
     first, last = score_file(sam, contigs[0]), score_file(sam, contigs[-1])
@@ -100,9 +102,9 @@ def compact(bench: Bench) -> None:
 
 
 def libsais(bench: Bench) -> None:
-    """On the first gigabyte, as libsais's 32-bit positions are signed."""
+    """Uses only the first gigabyte, because libsais's 32-bit positions are signed."""
     first = bench.cached("giga.fa", lambda part: bench.run("head", "-c", 10**9, bench.input("giant.fa"), stdout=part))
-    against_libsais(bench, first, runs=1)
+    speed_against_libsais(bench, first, 2)
 
 
 COMPARISONS: dict[str, Comparison] = {

@@ -1,4 +1,4 @@
-"""The time and size of indexes, on real genomes and on the texts that suffix sorters fear."""
+"""The time and size of indexes, on real genomes and on repetitive texts that are hard to sort."""
 
 import random
 from collections.abc import Iterable

@@ -1,4 +1,4 @@
-"""What the worst kinds of read cost, each in a set of its own, over clean reads."""
+"""The time to map each difficult kind of simulated read, as a multiple of the time for clean reads."""
 
 from functools import cache, partial
 

@@ -1,4 +1,4 @@
-"""Input past a limit is refused within seconds, and within 1 GB when that is what the job is granted."""
+"""Oversized input must be refused within seconds, and without exceeding a memory grant of 1 GB."""
 
 import gzip
 from functools import partial
@@ -11,7 +11,7 @@ MEMBER_BYTES = 1 << 24
 MOST_SECONDS = 10
 GRANTED_MB = 1024
 
-# Slurm's grant as tammar reads it, and the JVM's view of a container that size. The run must exit 1.
+# Runs a command as if Slurm had granted it GRANTED_MB in a container of that size. The command must exit 1.
 REFUSED = f'SLURM_MEM_PER_NODE={GRANTED_MB} TAMMAR_JAVA_OPTS=-XX:MaxRAM={GRANTED_MB}m "$@"; test $? = 1'
 
 

@@ -1,4 +1,4 @@
-"""What the worst kinds of long read cost for each base, over ordinary ones. pbsim simulates all of them.
+"""CPU time per base of difficult long reads, as a multiple of that of ordinary ones. pbsim simulates them all.
 
 The reference is chrX70, with generated telomeres at its ends and a generated satellite array as a second contig.
 """
@@ -15,7 +15,7 @@ from pbsim import HIFI, ONT, Profile, Source, simulated
 from repeat_genomes import TELOMERE, Repeats
 
 READS, LENGTH = 500, 15_000
-# The first load is two reads or so, as a bad kind may cost thousands of times the ordinary.
+# The first input is only about two reads, in case a kind is thousands of times slower than ordinary reads.
 FIRST_BASES, MOST_BASES = 30_000, 400_000_000
 ENOUGH_SECONDS = 3
 
@@ -46,9 +46,9 @@ KINDS: dict[str, Callable[[Bench], Source]] = {
 
 
 def cost(bench: Bench, label: str, reads: Path, preset: str) -> float:
-    """CPU seconds a base, from the difference between two runs, which leaves out the start-up and most compiling.
+    """CPU seconds per base, from the difference between two runs, which leaves out the start-up and most compiling.
 
-    The load grows fourfold until that difference is large enough to trust.
+    The input grows fourfold until that difference is large enough to trust.
     """
     load = bench.cache / "kinds-load.fq"
     command = tammar_long(bench, reference(bench), load, preset, bench.cache / "tammar.sam")

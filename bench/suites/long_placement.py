@@ -56,7 +56,7 @@ def show(bench: Bench, label: str, pairs: Pairs) -> None:
 
 
 def judge(bench: Bench, pairs: Pairs) -> None:
-    """A read that only one mapper gets right, and calls a tie, is a toss. Two deviations of those are allowed for."""
+    """A read that only one mapper gets right, at the MAPQ of a tie, is luck. Two standard deviations are allowed."""
     ours = [our for our, _ in pairs.values()]
     winners = (our if our.is_right else their for our, their in pairs.values() if our.is_right != their.is_right)
     luck = int(2 * math.sqrt(sum(winner.mapq <= TIE for winner in winners)))
@@ -97,7 +97,7 @@ def compare(genome: str, profile: Profile, bench: Bench) -> None:
 
 
 def absent(bench: Bench) -> None:
-    """Accurate reads of chrX70's second half, on its first."""
+    """Maps accurate reads from the second half of chrX70 to the first half, which lacks their true loci."""
 
     def cut(half: int, part: Path) -> None:
         letters = read_fasta(bench.input("chrX70.fa"))["X"]

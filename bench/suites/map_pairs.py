@@ -1,25 +1,19 @@
-"""Pairs: speed against minimap2, accuracy against bwa mem, and the cost of BAM."""
+"""Clean simulated pairs: speed against the peers, and the cost of writing BAM."""
 
 from functools import partial
 
 from harness import Bench, Comparison
-from scoring import score_file
-from tools import bwa_alignments, pairs, speed_against_minimap2, tammar_map
+from mappers import PEERS, race_mappers
+from tools import pairs, tammar_map
 
 
-def compare(genome: str, name: str, speed_target: float | None, bench: Bench) -> None:
+def speed(genome: str, name: str, targets: dict[str, float], bench: Bench) -> None:
+    """Each target is for the peer that it names."""
     fasta, reads = bench.input(genome), pairs(bench, name)
-    if speed_target is None:
-        sam = bench.cache / "tammar.sam"
-        bench.race(tammar_map(bench, fasta, reads, sam))
-    else:
-        sam = speed_against_minimap2(bench, fasta, reads, speed_target)
-    ours, bwa = score_file(sam), score_file(bwa_alignments(bench, fasta, reads))
-    bench.note("tammar", str(ours))
-    bench.note("bwa mem", str(bwa))
-    bench.at_least("right", ours.percent(ours.right), bwa.percent(bwa.right) - 0.03, "%")
-    bench.at_least("MAPQ >= 20", ours.percent(ours.confident), bwa.percent(bwa.confident) - 0.3, "%")
-    bench.at_most("wrong at MAPQ >= 20", ours.confident_wrong, max(bwa.confident_wrong, 5))
+    command = tammar_map(bench, fasta, reads, bench.cache / "tammar.sam")
+    (ours,), theirs = race_mappers(bench, [command], [peer for peer in PEERS if peer.name in targets], fasta, reads)
+    for peer, seconds in theirs.items():
+        bench.at_least(f"speed, over that of {peer}", seconds / ours, targets[peer], "x")
 
 
 def bam(bench: Bench) -> None:
@@ -30,10 +24,8 @@ def bam(bench: Bench) -> None:
 
 
 COMPARISONS: dict[str, Comparison] = {
-    "chrX70_150": partial(compare, "chrX70.fa", "chrX70_150", 3),
-    "chrX70_div": partial(compare, "chrX70.fa", "chrX70_div", 2),
-    "pfal_100": partial(compare, "pfal.fa", "pfal_100", 2),
-    "chrX70_36": partial(compare, "chrX70.fa", "chrX70_36", None),
-    "chrX70_100": partial(compare, "chrX70.fa", "chrX70_100", None),
+    "chrX70_150": partial(speed, "chrX70.fa", "chrX70_150", {"strobealign": 3, "minibwa": 1, "minimap2": 3}),
+    "chrX70_div": partial(speed, "chrX70.fa", "chrX70_div", {"minimap2": 2}),
+    "pfal_100": partial(speed, "pfal.fa", "pfal_100", {"minimap2": 2}),
     "bam": bam,
 }

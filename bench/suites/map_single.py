@@ -1,19 +1,18 @@
-"""Single reads: speed, and how often the proof covers the record."""
+"""Simulated single reads: speed, and how often ZK proves that no alignment has fewer edits."""
 
 import re
 
 from harness import Bench, Comparison
-from scoring import score_file
-from tools import speed_against_minimap2, tammar_map
+from mappers import MINIMAP2, speed_over
+from tools import tammar_map
 
 EDITS = re.compile(r"\tNM:i:(\d+)")
 PROOF = re.compile(r"\tZK:i:(-?\d+)")
 
 
 def speed(bench: Bench) -> None:
-    sam = speed_against_minimap2(bench, bench.input("chrX70.fa"), [bench.input("chrX70_150_1.fq.gz")], 3)
-    bench.note("tammar", str(score_file(sam)))
-    bench.note("minimap2", str(score_file(bench.cache / "minimap2.sam")))
+    ratio = speed_over(bench, [MINIMAP2], bench.input("chrX70.fa"), [bench.input("chrX70_150_1.fq.gz")])
+    bench.at_least("speed, over that of minimap2", ratio, 3, "x")
 
 
 def proof(bench: Bench) -> None:

@@ -31,7 +31,7 @@ def exact(bench: Bench) -> None:
 
 
 def two_mismatches(bench: Bench) -> None:
-    """The time of searching all positions is estimated from a sample, less the time of searching a few thousand."""
+    """The time to search every position is extrapolated from two sample sizes, which cancels the start-up."""
     fasta = bench.input("chrX70.fa")
     few = SAMPLE // 50
     counts = bench.cache / "counts.tsv"

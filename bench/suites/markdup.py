@@ -1,17 +1,17 @@
 """From FASTQ to a marked, indexed BAM: the flags of samtools markdup, and the speed against the usual pipelines."""
 
 import shlex
-import shutil
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from harness import ROOT, TAMMAR, Bench, Command, Comparison, Unavailable, Word
+from harness import TAMMAR, Bench, Command, Comparison, Word
 from mappers import BWA, STROBEALIGN, Mapper, logged
-from tools import first_reads, pairs, tammar_index
+from tools import first_reads, pairs, public_read_set, tammar_index
 
 DUPLICATE = 0x400
-# Lanes that hold the first so many reads, so that each repeats the next; and their libraries.
+# Each lane: how many pairs it takes from the start of one set, and its library. The lanes overlap, giving duplicates.
 LANES = ((100_000, "one"), (50_000, "two"), (20_000, "one"), (10_000, "two"))
 
 
@@ -24,7 +24,7 @@ def flagged(bench: Bench, bam: Path, library: str) -> set[tuple[str, ...]]:
 
 
 def agreement(bench: Bench, fasta: Path, lanes: Sequence[tuple[Sequence[Path], str]]) -> None:
-    """samtools knows no libraries, so it marks each on its own."""
+    """samtools markdup ignores libraries, so it is run on each library separately."""
     call: list[Word] = [TAMMAR, "map", tammar_index(bench, fasta), "-t", bench.threads]
     call += [",".join(map(str, mates)) for mates in zip(*(reads for reads, _ in lanes), strict=True)]
     for number, (_, library) in enumerate(lanes):
@@ -47,15 +47,12 @@ def simulated(mates: int, bench: Bench) -> None:
 
 
 def real(name: str, mates: int, bench: Bench) -> None:
-    folder = ROOT.parent / "shared/public/reads" / name
-    if not folder.exists():
-        raise Unavailable(f"{folder} is missing")
-    fasta = bench.cached(f"{name}.fa", partial(shutil.copyfile, folder / "ref.fa"))
-    agreement(bench, fasta, [([folder / f"reads_{mate + 1}.fq.gz" for mate in range(mates)], "one")])
+    fasta, reads = public_read_set(bench, name)
+    agreement(bench, fasta, [(reads[:mates], "one")])
 
 
 def pipeline_seconds(bench: Bench, peer: Mapper, fasta: Path, reads: Sequence[Path]) -> float:
-    """As samtools' manual has it, with nothing compressed between the steps. Indexing the genome is left out."""
+    """The pipeline of samtools' manual, uncompressed between the steps. The time leaves out indexing the genome."""
     threads, bam = f"-@{bench.threads}", bench.cache / "markdup-theirs.bam"
     steps: list[Sequence[Word]] = [
         [*peer.words(bench, fasta), *reads],
@@ -64,9 +61,9 @@ def pipeline_seconds(bench: Bench, peer: Mapper, fasta: Path, reads: Sequence[Pa
         ["samtools", "markdup", threads, "--write-index", "-O", "bam,level=1", "-", bam],
     ]
     script = " | ".join(shlex.join(map(str, step)) for step in steps)
-    (cost,) = bench.race(Command(f"{peer.name} and samtools", ["bash", "-o", "pipefail", "-c", script]), runs=1)
-    log = (bench.cache / "stderr.log").read_text(errors="replace")
-    return cost.seconds - (logged(r"Total time indexing: ([\d.]+)", log) if peer is STROBEALIGN else 0)
+    cost = bench.run("bash", "-o", "pipefail", "-c", script)
+    indexing = logged(r"Total time indexing: ([\d.]+)", bench.log()) if peer is STROBEALIGN else 0
+    return bench.summarise(f"{peer.name} and samtools", [replace(cost, seconds=cost.seconds - indexing)]).seconds
 
 
 def speed(bench: Bench) -> None:
@@ -75,6 +72,8 @@ def speed(bench: Bench) -> None:
     call: list[Word] = [TAMMAR, "map", tammar_index(bench, fasta), *reads, "-t", bench.threads, "--markdup"]
     (ours,) = bench.race(Command("tammar map --markdup", [*call, "-o", bench.cache / "markdup-ours.bam"]))
     for peer, target in ((BWA, 4), (STROBEALIGN, 2)):
+        if peer.name in bench.skipped_peers:
+            continue
         ratio = pipeline_seconds(bench, peer, fasta, reads) / ours.seconds
         bench.at_least(f"speed, over that of {peer.name} and samtools", ratio, target, "x")
 

@@ -14,7 +14,7 @@ REFUSED = '"$@"; test $? = 1'
 
 
 def mates(bench: Bench, reads: int) -> list[Path]:
-    """The bundled pairs over and over, as gzip members. The genome is small, so the figures are those of mapping."""
+    """The bundled pairs, repeated. Their genome is small, so nearly all of the memory is the mapper's own."""
 
     def write(source: Path, part: Path) -> None:
         part.write_bytes(source.read_bytes() * -(-reads // READS_PER_COPY))
@@ -26,7 +26,7 @@ def mates(bench: Bench, reads: int) -> list[Path]:
 
 
 def least_megabytes(bench: Bench, call: list[Word]) -> int:
-    """The figure with which tammar refuses too small a grant, before it maps a read."""
+    """The memory that tammar asks for when it refuses too small a grant, which it must do before mapping."""
     bench.run("sh", "-c", REFUSED, "sh", *call, "--memory", "50M")
     log = (bench.cache / "stderr.log").read_text()
     figure = re.fullmatch(r"tammar: error: .* needs (\d+)M of memory.*\n", log)
@@ -41,7 +41,7 @@ def within_grant(extension: str, options: list[str], reads: int, bench: Bench) -
     output = bench.cache / f"memory.{extension}"
     call: list[Word] = [TAMMAR, "map", index, *mates(bench, reads), *options, "-o", output]
     least = least_megabytes(bench, call)
-    # The least grant leaves room for one thread however many are asked for; a roomy one for several.
+    # The least grant has room for only one thread, however many are asked for. ROOMY_MB has room for several.
     for threads, grant in [(THREADS[-1], least), *((threads, ROOMY_MB) for threads in THREADS)]:
         cost = bench.run(*call, "-t", threads, "--memory", f"{grant}M")
         bench.at_most(f"-t {threads} --memory {grant}M", cost.peak_bytes >> 20, grant, " MB")

@@ -1,28 +1,19 @@
-"""Real reads, repeated to a million, on their own reference and on chrX70, to which most are foreign."""
+"""Real reads of small genomes, repeated to a million: on their own reference, and on chrX70, where most are foreign."""
 
 import gzip
 import math
-import shutil
 from functools import partial
 from pathlib import Path
 
-from harness import ROOT, Bench, Comparison, Unavailable
-from mappers import contenders, speed_over
-from tools import first_reads
+from harness import Bench, Comparison
+from mappers import PEERS, speed_over
+from tools import PUBLIC_READ_SETS, public_read_set
 
-SETS = (
-    "ebola-G5012.3",
-    "human-35bp-NA18507",
-    "human-chr22-NA12878",
-    "human-chrM-HG03706",
-    "phix-SRR1377138",
-    "sarscov2-ERR4145453",
-)
 PAIRS = 500_000
 
 
 def repeat(reads: Path, part: Path) -> None:
-    """As one gzip stream, as a sequencer writes it."""
+    """Writes the copies as one gzip stream, as a sequencer would."""
     records = gzip.decompress(reads.read_bytes())
     with gzip.open(part, "wb", compresslevel=1) as target:
         for _ in range(math.ceil(4 * PAIRS / records.count(b"\n"))):
@@ -30,16 +21,14 @@ def repeat(reads: Path, part: Path) -> None:
 
 
 def compare(name: str, is_own: bool, bench: Bench) -> None:
-    folder = ROOT.parent / "shared/public/reads" / name
-    if not folder.exists():
-        raise Unavailable(f"{folder} is missing")
-    reads = [bench.cached(f"{name}_{mate}.fq.gz", partial(repeat, folder / f"reads_{mate}.fq.gz")) for mate in (1, 2)]
-    own = bench.cached(f"{name}.fa", partial(shutil.copyfile, folder / "ref.fa"))
+    own, mates = public_read_set(bench, name)
+    reads = [bench.cached(f"{name}-{mate.name}", partial(repeat, mate)) for mate in mates]
     fasta = own if is_own else bench.input("chrX70.fa")
-    peers = contenders(bench, fasta, [first_reads(bench, mate, 10_000) for mate in reads])
-    bench.at_least("speed, over that of the fastest peer", speed_over(bench, peers, fasta, reads), 1, "x")
+    bench.at_least("speed, over that of the fastest peer", speed_over(bench, PEERS, fasta, reads), 1, "x")
 
 
 COMPARISONS: dict[str, Comparison] = {
-    name + ("" if is_own else "-on-chrX70"): partial(compare, name, is_own) for is_own in (True, False) for name in SETS
+    name + ("" if is_own else "-on-chrX70"): partial(compare, name, is_own)
+    for is_own in (True, False)
+    for name in PUBLIC_READ_SETS
 }

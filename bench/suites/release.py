@@ -1,4 +1,4 @@
-"""Against the last release, whose launcher must be on the PATH as tammar-release."""
+"""Speed against the last release, whose launcher must be on the PATH as tammar-release."""
 
 from collections.abc import Callable
 from functools import partial
@@ -6,7 +6,7 @@ from functools import partial
 from harness import TAMMAR, Bench, Command, Comparison, Cost, Word
 from tools import LAMBDA, first_reads, pairs, tammar_index, tammar_map
 
-# The release patched picocli's classes so that they fitted the AOT cache. Loading them as they are may cost this much.
+# The last release patched picocli's classes to fit the AOT cache. Loading them unpatched may take this much longer.
 START_UP_SECONDS = 0.1
 
 # Most of these jobs take about a second, so a steady median takes more runs.

@@ -1,4 +1,4 @@
-"""Alignments that are sorted by position as the reads, against the same reads as FASTQ."""
+"""The time to map reads from a position-sorted BAM or CRAM, beside the time for the same reads as FASTQ."""
 
 import shutil
 from functools import partial
@@ -11,7 +11,7 @@ GRANT_MIB = 1024
 
 
 def sorted_file(extension: str, bench: Bench) -> None:
-    """A million pairs in each of two lanes, mapped again within 1G beside the index."""
+    """Two lanes of 500,000 simulated pairs each, mapped again within 1G beside the index."""
     index = tammar_index(bench, bench.input("chrX70.fa"))
     reads = [
         f"{lane},{bench.cached(f'copy-{lane.name}', partial(shutil.copyfile, lane))}"

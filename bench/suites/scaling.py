@@ -4,17 +4,12 @@ from collections.abc import Callable
 from pathlib import Path
 
 from harness import TAMMAR, Bench, Command, Comparison, Word
-from tools import tammar_index
+from tools import repeated, tammar_index
 
 TIME_GROWTH = 12
 
-# What the JIT compiler and the heap's sizing add to a longer run. The input grows by ten times this or more.
+# A longer run may take this much more memory, for compiled code and a larger heap. The input grows by far more.
 MEMORY_SLACK_MB = 20
-
-
-def repeated_reads(bench: Bench, name: str, times: int) -> Path:
-    reads = bench.input(name)
-    return bench.cached(f"{times}x-{name}", lambda part: part.write_bytes(reads.read_bytes() * times))
 
 
 def repeated_genome(bench: Bench, name: str, times: int) -> Path:
@@ -39,7 +34,9 @@ def grow(bench: Bench, call: Callable[[int], list[Word]], streams: bool) -> None
     )
     bench.at_most("time at 10x, over that at 1x", large.seconds / small.seconds, TIME_GROWTH, "x")
     if streams:
-        bench.at_most("memory at 10x, less that at 1x", (large.peak_bytes - small.peak_bytes) / 1e6, MEMORY_SLACK_MB, " MB")
+        bench.at_most(
+            "memory at 10x, less that at 1x", (large.peak_bytes - small.peak_bytes) / 1e6, MEMORY_SLACK_MB, " MB"
+        )
 
 
 def mapping(*options: Word) -> Comparison:
@@ -47,7 +44,7 @@ def mapping(*options: Word) -> Comparison:
         index = tammar_index(bench, bench.input("pfal.fa"))
 
         def call(times: int) -> list[Word]:
-            mates = [repeated_reads(bench, f"pfal_100_{mate}.fq.gz", times) for mate in (1, 2)]
+            mates = [repeated(bench, bench.input(f"pfal_100_{mate}.fq.gz"), times) for mate in (1, 2)]
             return ["map", index, *mates, "--tmp", bench.cache, *options]
 
         grow(bench, call, streams=True)
@@ -57,7 +54,11 @@ def mapping(*options: Word) -> Comparison:
 
 def search(bench: Bench) -> None:
     index = tammar_index(bench, bench.input("pfal.fa"))
-    grow(bench, lambda times: ["search", index, "--queries", repeated_reads(bench, "pfal_100_1.fq.gz", times), "-k", 1], True)
+    grow(
+        bench,
+        lambda times: ["search", index, "--queries", repeated(bench, bench.input("pfal_100_1.fq.gz"), times), "-k", 1],
+        True,
+    )
 
 
 def matches(bench: Bench) -> None:
@@ -66,7 +67,7 @@ def matches(bench: Bench) -> None:
 
 
 def whole_genome(command: str, *options: Word) -> Comparison:
-    """These hold the genome, so only their time is judged."""
+    """For commands that hold the whole genome in memory. Only their time is judged."""
     return lambda bench: grow(bench, lambda times: [command, part_of_chromosome(bench, times), *options], streams=False)
 
 

@@ -20,7 +20,7 @@ def rows(table: Path) -> Iterator[list[str]]:
 
 
 def guides(bench: Bench, count: int) -> Path:
-    """So many guides at even steps through guides.fa."""
+    """`count` guides, evenly spaced through guides.fa."""
 
     def cut(part: Path) -> None:
         records = bench.input("guides.fa").read_text().split(">")[1:]
@@ -54,7 +54,7 @@ def bowtie(bench: Bench, queries: Path, k: int) -> Command:
 
 
 def razers(bench: Bench, queries: Path, *options: Word) -> Command:
-    """Without -m it would keep only a hundred sites of each query."""
+    """Without -m, razers3 would report at most 100 sites per query."""
     shown: list[Word] = ["razers3", "-i", 80, "-rr", 100, *options]
     rest: list[Word] = ["-m", 10**8, "-tc", bench.threads, "-o", bench.cache / "sites.razers", bench.input("chrX70.fa")]
     return Command(" ".join(map(str, shown)), [*shown, *rest, queries])
@@ -102,14 +102,16 @@ def guides_k3(bench: Bench) -> None:
 
 
 def many_guides(bench: Bench, k: int) -> None:
-    """So many that start-up does not decide. bowtie takes long, so it runs once."""
+    """10,000 guides, so that start-up does not decide. bowtie is slow, so it runs once."""
     queries = sampled_stretches(bench, bench.input("chrX70.fa"), 20, 10_000)
     [ours] = bench.race(tammar(bench, queries, "-k", k))
     [theirs] = bench.race(bowtie(bench, queries, k), runs=1)
     bench.at_least("speed, over that of bowtie", theirs.seconds / ours.seconds, 5, "x")
     our_count = sum("n" not in row[7] for row in itertools.islice(rows(bench.cache / "tammar.tsv"), 1, None))
     their_count = sum(1 for _ in rows(bench.cache / "bowtie.tsv"))
-    bench.judge("as many sites as bowtie, where no N is", f"{our_count:,} and {their_count:,}", our_count == their_count)
+    bench.judge(
+        "as many sites as bowtie, where no N is", f"{our_count:,} and {their_count:,}", our_count == their_count
+    )
 
 
 def bulges(bench: Bench) -> None:
@@ -118,7 +120,9 @@ def bulges(bench: Bench) -> None:
     for pam in ([], ["--pam", "NGG"]):
         plain, bulged = bench.race(
             tammar(bench, bench.input("guides.fa"), "-k", 3, *pam, genome="rep1g.fa"),
-            tammar(bench, bench.input("guides.fa"), "-k", 3, *pam, "--dna-bulge", 1, "--rna-bulge", 1, genome="rep1g.fa"),
+            tammar(
+                bench, bench.input("guides.fa"), "-k", 3, *pam, "--dna-bulge", 1, "--rna-bulge", 1, genome="rep1g.fa"
+            ),
             runs=1,
         )
         bench.at_most("time with a bulge, over that without", bulged.seconds / plain.seconds, 20, "x")
@@ -169,12 +173,12 @@ def razers_loci(bench: Bench) -> None:
 
 
 def giant_guides(bench: Bench) -> None:
-    """The suite giant lists this one. The first run brings the index into the page cache."""
+    """This comparison belongs to the suite giant. The first run brings the index into the page cache."""
     queries = bench.input("guides.fa")
     count = queries.read_text().count(">")
     commands = [tammar(bench, queries, "-k", k, "--pam", "NGG", genome="giant.fa") for k in (3, 4, 5)]
     bench.run(*commands[0].words)
-    for command, cost in zip(commands, bench.race(*commands)):
+    for command, cost in zip(commands, bench.race(*commands), strict=True):
         bench.note(command.label, f"{count / cost.seconds:,.0f} guides a second")
 
 

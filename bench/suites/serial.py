@@ -28,7 +28,7 @@ INDEX_STAGES: Stages = [
     ("all other steps on one thread", ALONE),
 ]
 
-# A longer job would not feel the compiler, and waiting for a lock is no work.
+# Samples to ignore: JIT compilation, which does not grow with the job, and spinning on a kernel lock.
 NOT_WORK = r"^\s*C[12] Compiler|rwsem_\w*spin|osq_lock"
 
 
@@ -49,7 +49,7 @@ def take_samples(bench: Bench, command: Command) -> Path:
 
 
 def samples(text: Path) -> Iterator[Sample]:
-    """One at a time: what this process holds would count towards the peak of every later command."""
+    """Streams the samples, because memory that this process holds would count in every later command's peak."""
     with open(text) as lines:
         for _, group in itertools.groupby(lines, str.isspace):
             stack = "".join(group)
@@ -59,7 +59,7 @@ def samples(text: Path) -> Iterator[Sample]:
 
 
 def marked_if_alone(text: Path) -> Iterator[str]:
-    """Each parallel step starts helper threads, which end with it."""
+    """Appends ALONE to each stack taken while no helper thread was alive. Helpers live for one parallel step."""
     last_seen = {sample.thread_id: sample.seconds for sample in samples(text)}
     helped_until = 0.0
     for sample in samples(text):
