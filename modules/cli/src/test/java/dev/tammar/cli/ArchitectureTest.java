@@ -55,6 +55,7 @@ class ArchitectureTest {
             io.internal.alignments       mapper compare api
             io.internal.bgzf             mapper compare
             io.internal.fasta            compare api
+            io.internal.genes            mapper api
             io.internal.input            search mapper compare api
             io.internal.output           search mapper compare api
             io.internal.queries          search api

@@ -63,11 +63,7 @@ public final class BamLayout {
         long span = 0;
         int cigarEnd = basesStart(bytes, record);
         for (int at = cigarStart(bytes, record); at < cigarEnd; at += Integer.BYTES) {
-            int element = Words.getInt(bytes, at);
-            int operation = Cigar.operation(element);
-            span += operation == Cigar.MATCH || operation == Cigar.DELETION || operation == Cigar.SKIP
-                    ? Cigar.length(element)
-                    : 0;
+            span += Cigar.referenceBases(Words.getInt(bytes, at));
         }
         return Words.getInt(bytes, record + START) + Math.max(span, 1);
     }

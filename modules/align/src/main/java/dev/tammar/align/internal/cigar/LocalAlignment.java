@@ -64,6 +64,34 @@ public class LocalAlignment {
         return cigar.size() > 0;
     }
 
+    /** The text positions that its introns skip. */
+    public final int intronBases() {
+        int bases = 0;
+        for (int i = 0; i < cigar.size(); i++) {
+            bases += Cigar.isIntron(cigar.get(i)) ? Cigar.length(cigar.get(i)) : 0;
+        }
+        return bases;
+    }
+
+    /** The text positions that it covers, less its introns. */
+    public final long exonBases() {
+        return end - start - intronBases();
+    }
+
+    /** The text positions that two alignments both cover, less the introns of this one. */
+    public final long basesSharedWith(LocalAlignment other) {
+        long shared = Math.max(Math.min(end, other.end) - Math.max(start, other.start), 0);
+        long position = start;
+        for (int i = 0; i < cigar.size() && shared > 0; i++) {
+            long next = position + Cigar.referenceBases(cigar.get(i));
+            if (Cigar.isIntron(cigar.get(i))) {
+                shared -= Math.max(Math.min(next, other.end) - Math.max(position, other.start), 0);
+            }
+            position = next;
+        }
+        return shared;
+    }
+
     /** The aligned bases before the first gap. */
     public final int firstGaplessBases() {
         return hasGaps() ? matchedBases(cigar.get(0)) : alignedBases();
@@ -91,10 +119,8 @@ public class LocalAlignment {
     public final long diagonalAt(int offset) {
         long diagonal = firstDiagonal();
         for (int i = 0, reached = readStart; i < cigar.size() && reached <= offset; i++) {
-            int operation = Cigar.operation(cigar.get(i));
-            int length = Cigar.length(cigar.get(i));
-            reached += operation == Cigar.DELETION ? 0 : length;
-            diagonal += operation == Cigar.DELETION ? length : operation == Cigar.INSERTION ? -length : 0;
+            reached += Cigar.queryBases(cigar.get(i));
+            diagonal += Cigar.referenceBases(cigar.get(i)) - Cigar.queryBases(cigar.get(i));
         }
         return diagonal;
     }

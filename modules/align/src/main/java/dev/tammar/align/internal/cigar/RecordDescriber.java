@@ -79,6 +79,8 @@ public final class RecordDescriber {
             int element = alignment.hasGaps() ? alignment.cigar.get(i) : Cigar.element(Cigar.MATCH, target.span);
             if (Cigar.isGap(element)) {
                 addGap(element);
+            } else if (Cigar.isIntron(element)) {
+                addIntron(element);
             } else {
                 compareWords(strand, offset, Cigar.length(element));
             }
@@ -235,6 +237,22 @@ public final class RecordDescriber {
         } else {
             queryAt += (long) queryStep * length;
         }
+    }
+
+    /** An intron is no difference: {@code NM} and {@code MD} pass over it, and {@code cs} has its length and its ends. */
+    private void addIntron(int element) {
+        long end = referenceAt + Cigar.length(element);
+        endMatchRun();
+        cigar.add(element);
+        if (withCs) {
+            record.cs.add('~');
+            addToCs(reference.letter(referenceAt));
+            addToCs(reference.letter(referenceAt + 1));
+            record.cs.addDecimal(Cigar.length(element));
+            addToCs(reference.letter(end - 2));
+            addToCs(reference.letter(end - 1));
+        }
+        referenceAt = end;
     }
 
     private void endMatchRun() {

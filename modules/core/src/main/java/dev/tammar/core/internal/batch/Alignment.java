@@ -1,5 +1,6 @@
 package dev.tammar.core.internal.batch;
 
+import dev.tammar.core.internal.genes.Strand;
 import java.util.Arrays;
 
 /**
@@ -75,6 +76,15 @@ public final class Alignment {
      */
     public boolean isLong;
 
+    /** {@code NH}: at how many loci a read of RNA is written, which is 0 if it is unmapped. {@link #NONE} for DNA. */
+    public int hits;
+
+    /** {@code HI}: which of those loci this is, from 1. */
+    public int hitIndex;
+
+    /** {@code XS:A}: the strand that its introns are on. */
+    public Strand geneStrand = Strand.UNKNOWN;
+
     /**
      * The alternative hits for the {@code XA} tag, best first. Only their position, CIGAR, {@code NM} and score are
      * set.
@@ -87,8 +97,9 @@ public final class Alignment {
     void reset(int newRead) {
         read = newRead;
         flags = span = mapq = edits = score = rivalScore = templateLength = cigarLength = 0;
-        contig = start = proof = mate = NONE;
-        altScore = 0;
+        contig = start = proof = mate = hits = NONE;
+        altScore = hitIndex = 0;
+        geneStrand = Strand.UNKNOWN;
         isOnAlt = isLong = false;
         divergence = 0;
         md.clear();

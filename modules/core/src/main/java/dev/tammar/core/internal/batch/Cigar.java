@@ -5,7 +5,9 @@ public final class Cigar {
     public static final int MATCH = 0;
     public static final int INSERTION = 1;
     public static final int DELETION = 2;
+    /** {@code N}: an intron. */
     public static final int SKIP = 3;
+
     public static final int SOFT_CLIP = 4;
     public static final int HARD_CLIP = 5;
 
@@ -43,6 +45,10 @@ public final class Cigar {
 
     public static boolean isGap(int element) {
         return operation(element) == INSERTION || operation(element) == DELETION;
+    }
+
+    public static boolean isIntron(int element) {
+        return operation(element) == SKIP;
     }
 
     /** Returns whether the element aligns query bases to reference bases: {@code M}, {@code =} or {@code X}. */

@@ -16,6 +16,7 @@ import htsjdk.samtools.cram.encoding.readfeatures.HardClip;
 import htsjdk.samtools.cram.encoding.readfeatures.Insertion;
 import htsjdk.samtools.cram.encoding.readfeatures.ReadBase;
 import htsjdk.samtools.cram.encoding.readfeatures.ReadFeature;
+import htsjdk.samtools.cram.encoding.readfeatures.RefSkip;
 import htsjdk.samtools.cram.encoding.readfeatures.SoftClip;
 import htsjdk.samtools.cram.encoding.readfeatures.Substitution;
 import htsjdk.samtools.cram.structure.CRAMCompressionRecord;
@@ -109,10 +110,13 @@ final class CramRecords {
     private static int cigarReadLength(byte[] bam, int record) {
         int length = 0;
         for (int element : BamLayout.cigar(bam, record)) {
-            int operation = Cigar.operation(element);
-            length += operation == Cigar.DELETION || operation == Cigar.HARD_CLIP ? 0 : Cigar.length(element);
+            length += storedBases(element);
         }
         return length;
+    }
+
+    private static int storedBases(int element) {
+        return Cigar.operation(element) == Cigar.SOFT_CLIP ? Cigar.length(element) : Cigar.queryBases(element);
     }
 
     /**
@@ -145,10 +149,11 @@ final class CramRecords {
                 case Cigar.SOFT_CLIP ->
                     features.add(new SoftClip(done + 1, Arrays.copyOfRange(bases, done, done + length)));
                 case Cigar.DELETION -> features.add(new Deletion(done + 1, length));
+                case Cigar.SKIP -> features.add(new RefSkip(done + 1, length));
                 default -> features.add(new HardClip(done + 1, length));
             }
-            position += operation == Cigar.MATCH || operation == Cigar.DELETION ? length : 0;
-            done += operation == Cigar.DELETION || operation == Cigar.HARD_CLIP ? 0 : length;
+            position += Cigar.referenceBases(element);
+            done += storedBases(element);
         }
         return features;
     }

@@ -1,8 +1,7 @@
 package dev.tammar.io.internal.fasta;
 
+import dev.tammar.io.internal.GffEscapes;
 import dev.tammar.io.internal.input.Input;
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -22,7 +21,6 @@ final class GffReader extends SequenceReader {
     private static final Pattern REGION = Pattern.compile("##sequence-region\\s+(\\S+)\\s+\\d+\\s+(\\d{1,18})");
 
     private static final Pattern IS_CIRCULAR = Pattern.compile("(?i)[\\s;]Is_circular=true\\b");
-    private static final Pattern ESCAPES = Pattern.compile("(?:%\\p{XDigit}{2})++");
 
     /** The end position of each {@code ##sequence-region} whose sequence has not been read yet, by name. */
     private final Map<String, Long> awaited = new LinkedHashMap<>();
@@ -82,8 +80,6 @@ final class GffReader extends SequenceReader {
      * ids, and the FASTA names may or may not be escaped too, so both are compared in decoded form.
      */
     private static String unescape(String id) {
-        String text = ESCAPES.matcher(id)
-                .replaceAll(run -> Matcher.quoteReplacement(URLDecoder.decode(run.group(), StandardCharsets.UTF_8)));
-        return BLANKS.split(text, 2)[0];
+        return BLANKS.split(GffEscapes.decode(id), 2)[0];
     }
 }

@@ -1,5 +1,6 @@
 package dev.tammar.io.internal.sam;
 
+import dev.tammar.core.internal.batch.Alignment;
 import dev.tammar.core.internal.batch.ByteColumn;
 import dev.tammar.core.internal.batch.ByteList;
 import dev.tammar.core.internal.batch.SamFlags;
@@ -145,6 +146,10 @@ final class CommentTags {
     private void write(
             byte[] comment, int from, int to, boolean hasBases, @Nullable RecordFields record, RecordSyntax syntax) {
         written.clear();
+        if (record != null && record.alignment.hits != Alignment.NONE) {
+            written.set(RecordSyntax.tag('N', 'H'));
+            written.set(RecordSyntax.tag('H', 'I'));
+        }
         if (!hasBases) {
             for (int tag : MODIFICATIONS) {
                 written.set(tag);

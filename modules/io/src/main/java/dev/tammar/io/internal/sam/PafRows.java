@@ -4,6 +4,7 @@ import dev.tammar.core.internal.batch.Alignment;
 import dev.tammar.core.internal.batch.ByteList;
 import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.core.internal.batch.SamFlags;
+import dev.tammar.core.internal.genes.Strand;
 import dev.tammar.io.internal.output.TableRows;
 
 /**
@@ -28,7 +29,7 @@ public final class PafRows {
     }
 
     /** The tags that tammar writes in PAF but not in SAM. */
-    static final String OWN_TAGS = "tp cg s2";
+    static final String OWN_TAGS = "tp ts cg s2";
 
     public final Stretch query = new Stretch();
     public final Stretch reference = new Stretch();
@@ -44,12 +45,15 @@ public final class PafRows {
         addStretch(reference, row);
         long columns = 0;
         for (int i = 0; i < record.cigarLength(); i++) {
-            columns += isClip(record.cigar(i)) ? 0 : Cigar.length(record.cigar(i));
+            columns += isClip(record.cigar(i)) || Cigar.isIntron(record.cigar(i)) ? 0 : Cigar.length(record.cigar(i));
         }
         row.number(columns - record.edits).number(columns).number(record.mapq);
         row.cell("NM:i:").addDecimal(record.edits);
         row.cell("AS:i:").addDecimal(score);
         row.text(record.has(SamFlags.SECONDARY) ? "tp:A:S" : "tp:A:P");
+        if (record.geneStrand != Strand.UNKNOWN) {
+            row.text(record.has(SamFlags.REVERSE) == (record.geneStrand == Strand.REVERSE) ? "ts:A:+" : "ts:A:-");
+        }
         addCigar(record, row.cell("cg:Z:"));
         if (record.cs.size() > 0) {
             row.cell("cs:Z:").add(record.cs.array(), 0, record.cs.size());

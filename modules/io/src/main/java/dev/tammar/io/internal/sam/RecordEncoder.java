@@ -6,6 +6,7 @@ import dev.tammar.core.internal.batch.ByteColumn;
 import dev.tammar.core.internal.batch.ByteList;
 import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.core.internal.batch.SamFlags;
+import dev.tammar.core.internal.genes.Strand;
 import dev.tammar.io.internal.bgzf.BlockDeflater;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -33,6 +34,10 @@ public final class RecordEncoder implements Encoder {
     private static final int ZD = RecordSyntax.tag('Z', 'D');
     private static final int ZP = RecordSyntax.tag('Z', 'P');
     private static final int CS = RecordSyntax.tag('c', 's');
+    private static final int NH = RecordSyntax.tag('N', 'H');
+    private static final int HI = RecordSyntax.tag('H', 'I');
+    private static final byte[] ON_FORWARD = "XS:A:+".getBytes(StandardCharsets.US_ASCII);
+    private static final byte[] ON_REVERSE = "XS:A:-".getBytes(StandardCharsets.US_ASCII);
     private static final int[] SHARED_NAMES = {MS, XS, ZK, XA, CS};
     private static final byte[] DE = "de:f:".getBytes(StandardCharsets.US_ASCII);
 
@@ -178,6 +183,10 @@ public final class RecordEncoder implements Encoder {
         if (alignment.altScore > 0 && !hasNamesake(RecordSyntax.tag('p', 'a'))) {
             writeAltRatio(alignment);
         }
+        if (alignment.geneStrand != Strand.UNKNOWN && !hasNamesake(XS)) {
+            byte[] tag = alignment.geneStrand == Strand.FORWARD ? ON_FORWARD : ON_REVERSE;
+            syntax.spelledTag(tag, 0, tag.length);
+        }
         writeComment(alignment.read);
         end(target);
     }
@@ -235,7 +244,10 @@ public final class RecordEncoder implements Encoder {
             tags.add(MS, ReadBytes.score(qualities.array(), qualities.start(mate.read), qualities.end(mate.read)));
         }
         tags.add(AS, alignment.score);
-        if (!alignment.has(SamFlags.SECONDARY)) {
+        if (alignment.hits != Alignment.NONE) {
+            tags.add(NH, alignment.hits);
+            tags.add(HI, alignment.hitIndex);
+        } else if (!alignment.has(SamFlags.SECONDARY)) {
             tags.add(XS, alignment.rivalScore);
         }
         if (!alignment.has(SamFlags.SECONDARY | SamFlags.SUPPLEMENTARY)) {

@@ -40,10 +40,13 @@ final class RecordFields {
 
     /**
      * Sets the fields by bwa's rules: by default a supplementary record is hard-clipped, and a secondary record has no
-     * SEQ.
+     * SEQ. A record of RNA always has the whole read, as with STAR.
      */
     void set(Alignment newAlignment, @Nullable Alignment mate, SamOptions options) {
         setWhole(newAlignment, mate);
+        if (alignment.hits != Alignment.NONE) {
+            return;
+        }
         hardClipped = alignment.has(SamFlags.SUPPLEMENTARY | SamFlags.SECONDARY)
                 && !options.softClipSplits()
                 && !alignment.isOnAlt

@@ -1,0 +1,22 @@
+package dev.tammar.core.internal.genes;
+
+/** The strand that a gene is transcribed from. The order is that of STAR's codes. */
+public enum Strand {
+    UNKNOWN,
+    FORWARD,
+    REVERSE;
+
+    /** From {@code +} or {@code -}. Any other character is {@link #UNKNOWN}. */
+    public static Strand of(int sign) {
+        return sign == '+' ? FORWARD : sign == '-' ? REVERSE : UNKNOWN;
+    }
+
+    /** 0 for unknown, 1 for forward and 2 for reverse. */
+    public int code() {
+        return this == UNKNOWN ? 0 : this == FORWARD ? 1 : 2;
+    }
+
+    public Strand opposite() {
+        return this == UNKNOWN ? UNKNOWN : this == FORWARD ? REVERSE : FORWARD;
+    }
+}

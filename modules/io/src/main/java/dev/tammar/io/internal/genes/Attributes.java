@@ -1,0 +1,54 @@
+package dev.tammar.io.internal.genes;
+
+import dev.tammar.io.internal.Words;
+import dev.tammar.io.internal.input.Text;
+
+/** The ninth field of a row: GTF's {@code key "value";} or GFF3's {@code key=value;}. */
+final class Attributes {
+    private static final int FIELD = 8;
+
+    private final Fields row;
+
+    Attributes(Fields row) {
+        this.row = row;
+    }
+
+    /** Whether they are written as in GFF3. */
+    boolean areGff3() {
+        int at = row.start(FIELD);
+        while (at < row.end(FIELD) && row.bytes()[at] != '=' && row.bytes()[at] != ' ') {
+            at++;
+        }
+        return at < row.end(FIELD) && row.bytes()[at] == '=';
+    }
+
+    /** The value of a key without its quotes, or an empty string. */
+    String get(String key) {
+        byte[] line = row.bytes();
+        int end = row.end(FIELD);
+        for (int at = row.start(FIELD); at < end; at = Words.indexOf(line, at, end, ';') + 1) {
+            at = skipBlanksAndQuotes(line, at, end);
+            int after = at + key.length();
+            if (after < end && (line[after] == ' ' || line[after] == '=') && Words.startsWith(line, at, key)) {
+                return value(line, after + 1, end);
+            }
+        }
+        return "";
+    }
+
+    /** A quoted value may hold a semicolon. A spreadsheet doubles the quotes. */
+    private static String value(byte[] line, int from, int end) {
+        int start = skipBlanksAndQuotes(line, from, end);
+        boolean isQuoted = line[start - 1] == '"' && (start == end || line[start] != ';');
+        return Text.decode(line, start, Words.indexOf(line, start, end, isQuoted ? '"' : ';'))
+                .strip();
+    }
+
+    private static int skipBlanksAndQuotes(byte[] line, int from, int end) {
+        int at = from;
+        while (at < end && (line[at] == ' ' || line[at] == '"')) {
+            at++;
+        }
+        return at;
+    }
+}

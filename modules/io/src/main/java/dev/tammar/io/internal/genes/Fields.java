@@ -1,0 +1,106 @@
+package dev.tammar.io.internal.genes;
+
+import dev.tammar.core.TammarException;
+import dev.tammar.io.internal.Words;
+import dev.tammar.io.internal.input.Input;
+import dev.tammar.io.internal.input.LineReader;
+import dev.tammar.io.internal.input.Text;
+
+/** The tab-separated fields of each line of a table, past its comments. A field is a range of the line's buffer. */
+final class Fields {
+    private static final int MOST = 9;
+    private static final int MOST_DIGITS = 18;
+
+    private final Input input;
+    private final LineReader lines;
+
+    /** Where each field starts, and one past the end of the last. */
+    private final int[] starts = new int[MOST + 1];
+
+    private int count;
+
+    Fields(Input input) {
+        this.input = input;
+        lines = new LineReader(input);
+    }
+
+    /** Moves to the next row. False at the end of the text, or at the sequences that may end a GFF3 file. */
+    boolean next() {
+        while (lines.nextFilled()) {
+            if (startsWith("##FASTA") || (count > 0 && startsWith(">"))) {
+                return false;
+            }
+            if (!startsWith("#") && !startsWith("track ") && !startsWith("browser ")) {
+                split();
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean startsWith(String prefix) {
+        return lines.end() - lines.start() >= prefix.length() && Words.startsWith(bytes(), lines.start(), prefix);
+    }
+
+    /** The ninth field takes the rest of the line. */
+    private void split() {
+        starts[0] = lines.start();
+        for (count = 0; count < MOST && starts[count] <= lines.end(); count++) {
+            int end = count == MOST - 1 ? lines.end() : Words.indexOf(bytes(), starts[count], lines.end(), '\t');
+            starts[count + 1] = end + 1;
+        }
+    }
+
+    int count() {
+        return count;
+    }
+
+    byte[] bytes() {
+        return lines.buffer();
+    }
+
+    int start(int field) {
+        return starts[field];
+    }
+
+    int end(int field) {
+        return starts[field + 1] - 1;
+    }
+
+    String text(int field) {
+        return Text.decode(bytes(), start(field), end(field));
+    }
+
+    boolean is(int field, String ascii) {
+        return end(field) - start(field) == ascii.length() && Words.startsWith(bytes(), start(field), ascii);
+    }
+
+    /** Whether a field is all digits. */
+    boolean isNumber(int field) {
+        return number(field) >= 0;
+    }
+
+    /** A 1-based position. */
+    long position(int field) {
+        long number = number(field);
+        if (number < 1) {
+            throw error("column " + (field + 1) + " must be a position from 1 on, and is '" + text(field) + "'");
+        }
+        return number;
+    }
+
+    /** -1 if the field is no whole number. */
+    private long number(int field) {
+        int digits = end(field) - start(field);
+        long number = digits == 0 || digits > MOST_DIGITS ? -1 : 0;
+        for (int at = start(field); at < end(field) && number >= 0; at++) {
+            int digit = bytes()[at] - '0';
+            number = digit >= 0 && digit <= 9 ? 10 * number + digit : -1;
+        }
+        return number;
+    }
+
+    TammarException error(String causeAndCure) {
+        return input.error("line " + lines.number() + ": " + causeAndCure);
+    }
+}

@@ -1,0 +1,111 @@
+package dev.tammar.io.internal.genes;
+
+import dev.tammar.core.Progress;
+import dev.tammar.core.internal.text.Contigs;
+import dev.tammar.io.internal.GffEscapes;
+import dev.tammar.io.internal.input.Input;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Places the rows of an annotation on the reference, and refuses an annotation that was made for another one.
+ *
+ * <p>Rows on contigs that the reference lacks are left out, as a reference often omits patches or is one chromosome.
+ */
+final class RowPlaces {
+    static final int NO_CONTIG = -1;
+
+    private final Input input;
+    private final Contigs contigs;
+    private final Map<String, Integer> byName = new HashMap<>();
+    private final Set<String> unknown = new LinkedHashSet<>();
+    private final BitSet annotated = new BitSet();
+    private String lastName = "";
+    private int lastContig = NO_CONTIG;
+    private long placed;
+    private long leftOut;
+
+    RowPlaces(Input input, Contigs contigs) {
+        this.input = input;
+        this.contigs = contigs;
+        for (int contig = 0; contig < contigs.count(); contig++) {
+            byName.put(contigs.uniqueName(contig), contig);
+        }
+    }
+
+    /** The contig that a row's first field names, or {@link #NO_CONTIG}. The row covers these 1-based positions. */
+    int contigOf(Fields row, long first, long last) {
+        if (first > last) {
+            throw row.error("it starts at " + first + ", after its end at " + last + "; mend the line");
+        }
+        if (!row.is(0, lastName)) {
+            lastName = row.text(0);
+            lastContig = lookUp(row);
+        }
+        if (lastContig == NO_CONTIG) {
+            leftOut++;
+        } else if (last > contigs.length(lastContig)) {
+            throw row.error("it ends at " + last + ", but " + lastName + " has only " + contigs.length(lastContig)
+                    + " bases in the reference; give the annotation of this assembly");
+        } else {
+            placed++;
+        }
+        return lastContig;
+    }
+
+    /** The text position of a contig's 1-based position. */
+    long position(int contig, long oneBased) {
+        return contigs.start(contig) + oneBased - 1;
+    }
+
+    private int lookUp(Fields row) {
+        int contig = byName.getOrDefault(lastName, byName.getOrDefault(GffEscapes.decode(lastName), NO_CONTIG));
+        if (contig != NO_CONTIG) {
+            annotated.set(contig);
+            return contig;
+        }
+        for (String other : otherSpellings(lastName)) {
+            if (byName.containsKey(other)) {
+                throw row.error("it names the contig " + lastName + ", which the reference calls " + other
+                        + "; take both files from one source, or rename the contigs of one");
+            }
+        }
+        unknown.add(lastName);
+        return NO_CONTIG;
+    }
+
+    private static List<String> otherSpellings(String name) {
+        String bare = name.replaceFirst("(?i)^chr", "");
+        return bare.matches("(?i)MT?")
+                ? List.of("M", "MT", "Mt", "chrM", "chrMT", "ChrM")
+                : List.of(bare, "chr" + bare, "Chr" + bare);
+    }
+
+    /** Call after the last row. A few shared names, as of scaffolds, do not make the annotation this reference's. */
+    void finish(String rows, Progress progress) {
+        if (leftOut == 0) {
+            return;
+        }
+        String names = unknown.iterator().next() + (unknown.size() > 1 ? " and " + (unknown.size() - 1) + " more" : "");
+        long annotatedBases = annotated.stream().mapToLong(contigs::length).sum();
+        if (leftOut > placed && 2 * annotatedBases < contigs.end(contigs.count() - 1)) {
+            int unannotated = annotated.nextClearBit(0) % contigs.count();
+            throw input.error("its contigs (" + names + ") are not those of the reference, such as "
+                    + contigs.uniqueName(unannotated)
+                    + "; take both files from one source, or rename the contigs of one");
+        }
+        progress.note(String.format(
+                Locale.ROOT,
+                "%s: left out %,d of %,d %s, as the reference lacks their contigs (%s)",
+                input.name(),
+                leftOut,
+                leftOut + placed,
+                rows,
+                names));
+    }
+}
