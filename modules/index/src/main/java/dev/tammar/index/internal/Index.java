@@ -27,9 +27,14 @@ import dev.tammar.index.internal.search.Suffixes;
 import java.io.InputStream;
 import java.nio.file.Path;
 
-/** An open index, full or compact: the text, its suffix array, and what searches them. Any number of threads may share it. */
+/**
+ * An open index, full or compact: the packed genome, its suffix array, and the tables that speed up searches. Any
+ * number of threads may share it.
+ */
 public final class Index implements AutoCloseable {
-    /** A random page costs about as much as this many bytes read in sequence, on a disk or over a network. */
+    /**
+     * The number of bytes that can be read sequentially in the time of one random read, from a disk or over a network.
+     */
     private static final long BYTES_PER_SEEK = 64 << 10;
 
     private final IndexImage image;
@@ -60,17 +65,20 @@ public final class Index implements AutoCloseable {
         }
     }
 
-    /** Where the index of a FASTA is written, and looked for. */
+    /** Returns the default path of a FASTA's index: the FASTA's path with {@code .tammar} appended. */
     public static Path beside(Path fasta) {
         return Path.of(fasta + ".tammar");
     }
 
-    /** Maps an index file. This checks its header, its length, its small sections and its contigs, and reads no more. */
+    /** Memory-maps an index file. Only its header, length, small sections and contig tables are checked now. */
     public static Index open(Path file) {
         return new Index(IndexImage.map(file), false);
     }
 
-    /** Reads a whole index into memory, as suits a pipe or a network file system, if it fits. */
+    /**
+     * Reads a whole index into memory, for a pipe or a network file system. Throws if it needs more than
+     * {@code memoryBytes}.
+     */
     public static Index read(InputStream in, String name, long memoryBytes) {
         return new Index(IndexImage.read(in, name, memoryBytes), false);
     }
@@ -78,7 +86,7 @@ public final class Index implements AutoCloseable {
     private static Bwt readBwt(IndexImage image) {
         IntArray totals = image.ints(Section.BWT_TOTALS);
         if (totals.length() != Bwt.TOTALS) {
-            throw new DamagedIndexException(image.name(), "its totals are not those of four bases");
+            throw new DamagedIndexException(image.name(), "its table of base counts has the wrong length");
         }
         return new Bwt(
                 image.longs(Section.BWT_BLOCKS),
@@ -108,11 +116,11 @@ public final class Index implements AutoCloseable {
         try {
             return new DifferenceCover(image.header().period(), members);
         } catch (IllegalArgumentException | IndexOutOfBoundsException _) {
-            throw new DamagedIndexException(image.name(), "its difference cover is not one");
+            throw new DamagedIndexException(image.name(), "its difference cover is invalid");
         }
     }
 
-    /** What errors call the index. */
+    /** Returns the index's name for error messages. */
     public String name() {
         return image.name();
     }
@@ -125,7 +133,7 @@ public final class Index implements AutoCloseable {
         return text;
     }
 
-    /** By rank, the position of each suffix that starts with a base. */
+    /** Returns the suffix array, which lists only the suffixes that start with A, C, G or T. */
     public Suffixes suffixes() {
         return suffixes;
     }
@@ -146,20 +154,28 @@ public final class Index implements AutoCloseable {
         return qmerTable.newSeedBatch(text, suffixes);
     }
 
-    /** For the Burrows-Wheeler transform: the letter before a suffix, or {@code $} at a contig's start. */
+    /**
+     * Returns the Burrows-Wheeler letter of the suffix at {@code position}: the letter before it, or {@code $} at a
+     * contig's start.
+     */
     public byte letterBefore(long position) {
         byte letter = position == 0 ? Breaks.SEPARATOR : text.letter(position - 1);
         return letter == Breaks.SEPARATOR ? (byte) '$' : letter;
     }
 
-    /** Whether a job that touches so many random places is, on a cold cache, quicker after {@link #loadAhead}. */
+    /**
+     * Returns whether {@link #loadAhead} would speed up a job that makes {@code randomReads} random accesses on a cold
+     * cache.
+     */
     public boolean isWorthLoadingFor(long randomReads) {
-        // A compact index takes a walk for each place.
+        // A compact index needs several BWT steps, each a random access, to locate one suffix.
         int steps = header().isCompact() ? SuffixSample.SPACING / 2 : 1;
         return randomReads >= header().fileBytes() / BYTES_PER_SEEK / steps;
     }
 
-    /** The memory that a job's pages of the index take, if it touches so many random places. */
+    /**
+     * Estimates the resident memory that the index takes in a job that makes {@code randomReads} random accesses to it.
+     */
     long residentBytes(long randomReads) {
         return qmerTable.ownBytes()
                 + (loaded || isWorthLoadingFor(randomReads) ? header().fileBytes() : randomReads * BYTES_PER_SEEK);
@@ -173,20 +189,26 @@ public final class Index implements AutoCloseable {
         image.requireUnchanged();
     }
 
-    /** Reads the index through once and checks its checksums, unless that was done. */
+    /**
+     * Reads the whole index once, which loads it into the page cache, and verifies its checksums. Later calls do
+     * nothing.
+     */
     public void loadAhead(int threads, Progress progress) {
         image.checkSections(threads, progress);
         loaded = true;
     }
 
-    /** Checks the whole of a file that has no checksums of blocks, as its parts cannot be checked when they are read. */
+    /**
+     * Verifies the whole file now if it has no per-block checksums, since its blocks then cannot be verified on first
+     * use.
+     */
     public void ensureSafeToRead(int threads, Progress progress) {
         if (!image.isSafeToRead()) {
             image.checkSections(threads, progress);
         }
     }
 
-    /** No thread may still be using the index. */
+    /** Releases the index. No other thread may still be using it. */
     @Override
     public void close() {
         qmerTable.close();

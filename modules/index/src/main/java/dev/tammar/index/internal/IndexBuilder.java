@@ -27,9 +27,9 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Builds the index of a text, into a file or into memory. The text stays the caller's to close. */
+/** Builds the index of a packed text, into a file or into memory. The caller still owns the text and closes it. */
 public final class IndexBuilder {
-    /** The contigs' digests are a twentieth of the work, and run beside the sort. */
+    /** The number of sorting threads for each thread that computes contig MD5s, which are a twentieth of the work. */
     private static final int SORTERS_PER_DIGESTER = 4;
 
     private final PackedText text;
@@ -52,13 +52,15 @@ public final class IndexBuilder {
         sizes = options.compact() ? IndexSize.ofCompact(text) : IndexSize.ofFull(text, cover);
     }
 
-    /** Indexes a text for this run only. The caller closes the index. */
+    /** Builds an index in memory, with default options, for this run only. The caller closes the index. */
     public static Index inMemory(Workspace workspace, PackedText text, String name) {
         SortOptions options = new SortOptions(SortOptions.DEFAULT_PERIOD, workspace.threads(), workspace.memoryBytes());
         return new IndexBuilder(text, new SourceStamp(0, 0), options, workspace.progress()).inMemory(name);
     }
 
-    /** Streams the index to the file and commits it. Too little memory or disk is refused before sorting starts. */
+    /**
+     * Streams the index to the file and commits it. Throws before sorting starts if memory or disk space is too small.
+     */
     public void writeTo(AtomicFile file) {
         Map<Section, Long> stored = ImageWriter.withBlockChecksums(sizes);
         SortPlan plan = plan(0, ImageWriter.fileBytes(stored) - ImageWriter.fileBytes(sizes));
@@ -74,7 +76,7 @@ public final class IndexBuilder {
         file.commit();
     }
 
-    /** Builds an index for this run only; {@code name} is what errors call it. */
+    /** Builds the index in memory, for this run only. Error messages refer to it as {@code name}. */
     public Index inMemory(String name) {
         return inMemory(name, plan(ImageWriter.fileBytes(sizes), 0));
     }
@@ -107,14 +109,17 @@ public final class IndexBuilder {
 
     private void requireDisk(Path target, long needed) {
         File folder = target.toAbsolutePath().resolveSibling(".").toFile();
-        // A file system that reports no size at all is given the benefit of the doubt.
+        // Skip the check on a file system that does not report its size.
         if (folder.getTotalSpace() > 0 && folder.getUsableSpace() < needed) {
             throw new TammarException(target + ": the index needs " + Sizes.format(needed) + " of disk and "
                     + Sizes.format(folder.getUsableSpace()) + " is free; make room, or write it elsewhere with -o");
         }
     }
 
-    /** The text is finished and written beside the sort, since the digest of one long contig can use only one thread. */
+    /**
+     * Sorts the suffixes and writes all sections. {@code finishText} and the writing of the text run on a background
+     * thread during the sort, because the MD5 of one long contig cannot be parallelised.
+     */
     private void build(SortPlan plan, Map<Section, Long> sections, ImageWriter.Target target, Runnable finishText) {
         try (ImageWriter writer = new ImageWriter(sections, target)) {
             try (Background _ = new Background(() -> {

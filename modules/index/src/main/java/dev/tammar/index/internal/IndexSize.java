@@ -15,24 +15,27 @@ import java.util.Collection;
 import java.util.EnumMap;
 import java.util.Map;
 
-/** What a text's index takes, on disk and to build, known before the work starts. */
+/** Predicts an index's file size, and the memory needed to build it, before the work starts. */
 public final class IndexSize {
-    /** The JVM itself, its heap apart from the sorting threads' share, and the buffers for reading and writing. */
+    /** The memory for the JVM, its heap (apart from the sorting threads' arrays) and the input and output buffers. */
     private static final long RUNTIME_BYTES = 200 * Sizes.MIB;
 
     private IndexSize() {}
 
-    /** A lower bound on the memory to index so many positions, for refusing a job before its input is read. */
+    /**
+     * Returns a lower bound on the memory to index {@code positions} letters, so a job can fail before it reads its
+     * input.
+     */
     public static long leastMemory(long positions, int period) {
         return RUNTIME_BYTES + positions / 4 + SortPlan.leastBytes(positions, DifferenceCover.of(period));
     }
 
-    /** The memory that is taken before sorting starts. */
+    /** Returns the memory in use before sorting starts: the JVM and the packed text. */
     static long heldBytes(PackedText text) {
         return RUNTIME_BYTES + textBytes(text);
     }
 
-    /** A text, and the index that is built for one run beside it. */
+    /** Returns the memory that a text and its full in-memory index take together. */
     static long inMemoryBytes(PackedText text) {
         return textBytes(text) + ImageWriter.fileBytes(ofFull(text, DifferenceCover.of(SortOptions.DEFAULT_PERIOD)));
     }
@@ -48,14 +51,14 @@ public final class IndexSize {
         return sizes;
     }
 
-    /** The bytes of each section of a compact index. */
+    /** Returns the size in bytes of each section of the text's compact index. */
     static Map<Section, Long> ofCompact(PackedText text) {
         Map<Section, Long> sizes = ofText(text);
         sizes.putAll(BwtWriter.sectionBytes(text));
         return sizes;
     }
 
-    /** The bytes of each section of a full index. */
+    /** Returns the size in bytes of each section of the text's full index. */
     static Map<Section, Long> ofFull(PackedText text, DifferenceCover cover) {
         Map<Section, Long> sizes = ofText(text);
         long suffixes = text.countBases();

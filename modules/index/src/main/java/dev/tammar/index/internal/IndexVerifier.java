@@ -14,9 +14,10 @@ import java.util.List;
 /**
  * Checks that a suffix array lists every suffix in order, by a method that has nothing in common with the sorter.
  *
- * <p>Idea: suffixes that start with the same base are ordered as what follows that base. So a walk through the ends, in
- * position order, and then through the array, must meet the suffixes one base longer in the array's own order. If it
- * does, every suffix is there, by induction on length, and in its place.
+ * <p>Idea: suffixes that start with the same base are ordered by what follows that base. So visit the empty suffixes
+ * (at contig ends and Ns) in text order and then the array in rank order, and extend each one base to the left. For
+ * each base, the extended suffixes must appear in exactly the array's order. If they do, then by induction on length
+ * every suffix is present and in the right place.
  *
  * <p>Cost: O(n) time and no memory.
  */
@@ -27,13 +28,16 @@ public final class IndexVerifier {
     private final PackedText text;
     private final Suffixes suffixes;
 
-    /** For each base, the rank of the next suffix to be met that starts with it, and the rank after its last. */
+    /**
+     * For each base, the rank at which the next suffix starting with that base is expected. {@code end} is where they
+     * stop.
+     */
     private final long[] next = new long[4];
 
     private final long[] end = new long[4];
 
-    /** For each base, the suffixes from that next rank on. */
-    private final List<SuffixCursor> unmet = new ArrayList<>();
+    /** For each base, a cursor over the suffix array that stands at the rank in {@code next}. */
+    private final List<SuffixCursor> cursors = new ArrayList<>();
 
     private final long[] positions = new long[BATCH];
     private final int[] bases = new int[BATCH];
@@ -44,7 +48,10 @@ public final class IndexVerifier {
         suffixes = index.suffixes();
     }
 
-    /** Checks the checksums, the tables and the order, and throws a {@link DamagedIndexException} at the first fault. */
+    /**
+     * Verifies the checksums, the tables and the suffix order. Throws a {@link DamagedIndexException} at the first
+     * fault.
+     */
     public static void verify(Index index, int threads, Progress progress) {
         index.loadAhead(threads, progress);
         TableChecker.check(index);
@@ -52,7 +59,7 @@ public final class IndexVerifier {
         try {
             new IndexVerifier(index).checkOrder(progress);
         } catch (IllegalStateException | IndexOutOfBoundsException _) {
-            throw new DamagedIndexException(index.name(), "its transform leads out of the index");
+            throw new DamagedIndexException(index.name(), "its Burrows-Wheeler transform points outside the index");
         }
     }
 
@@ -72,7 +79,10 @@ public final class IndexVerifier {
         checkCounts(suffixes.length());
     }
 
-    /** Counts the bases from the text itself. Breaks are stored as A, so A is what the others leave. */
+    /**
+     * Finds the range of ranks of each first base by counting the text's bases. Ns and separators are stored as A, so
+     * the count of A is taken as the remainder.
+     */
     private void findBaseRanges() {
         long[] counts = new long[4];
         for (long word = 0; word < text.words().length(); word++) {
@@ -87,13 +97,16 @@ public final class IndexVerifier {
         for (int base = 0; base < 4; base++) {
             next[base] = base == 0 ? 0 : end[base - 1];
             end[base] = next[base] + counts[base];
-            unmet.add(suffixes.cursor(next[base], end[base]));
+            cursors.add(suffixes.cursor(next[base], end[base]));
             require(!(suffixes instanceof SampledSuffixes sampled)
                     || sampled.bwt().first(base) == next[base]);
         }
     }
 
-    /** Reads the text in a loop of its own, so that the cache misses overlap. */
+    /**
+     * Verifies {@code count} suffixes starting at rank {@code from}. The text is read in a separate loop, so that cache
+     * misses overlap.
+     */
     private void checkBatch(long from, int count) {
         Arrays.setAll(positions, i -> from + i);
         suffixes.locate(positions, count);
@@ -106,7 +119,7 @@ public final class IndexVerifier {
         }
     }
 
-    /** A compact index searches by its counts, which must be those of this walk. */
+    /** In a compact index, verifies the BWT's occurrence counts at {@code rank} against the counts seen so far. */
     private void checkCounts(long rank) {
         if (suffixes instanceof SampledSuffixes sampled) {
             for (int base = 0; base < 4; base++) {
@@ -122,7 +135,7 @@ public final class IndexVerifier {
 
     private void expect(int base, long position) {
         if (base != Bases.OTHER) {
-            require(next[base]++ < end[base] && unmet.get(base).next() == position);
+            require(next[base]++ < end[base] && cursors.get(base).next() == position);
         }
     }
 

@@ -9,7 +9,10 @@ import dev.tammar.index.internal.search.Suffixes;
 public final class InverseArray {
     private InverseArray() {}
 
-    /** By text position, the rank of its suffix; 0 on a break. Takes 4 bytes a position, which the caller frees. */
+    /**
+     * Returns the rank of the suffix at each text position, with 0 at Ns and separators. The array takes 4 bytes a
+     * position, and the caller closes it.
+     */
     public static IntArray of(Index index, int threads) {
         Suffixes suffixes = index.suffixes();
         IntArray ranks = IntArray.allocate(index.text().length());

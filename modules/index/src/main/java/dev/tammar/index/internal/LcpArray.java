@@ -7,9 +7,11 @@ import dev.tammar.index.internal.search.SuffixCursor;
 import dev.tammar.index.internal.search.Suffixes;
 
 /**
- * What each suffix shares with the one before it in the suffix array; the first shares 0.
+ * Builds the LCP array: the length of the prefix that each suffix shares with the one before it in the suffix array.
+ * The first suffix has 0.
  *
- * <p>Idea: in text order the value falls by at most one a step, so each comparison resumes where the last one ended.
+ * <p>Idea: in text order the value falls by at most one from one position to the next, so each comparison resumes where
+ * the last one ended.
  *
  * <p>Cost: O(n) time. Each array takes 4 bytes a position, which the caller frees.
  *
@@ -20,7 +22,7 @@ public final class LcpArray {
 
     private LcpArray() {}
 
-    /** The values by rank. */
+    /** Returns the LCP values in suffix array order. */
     public static IntArray of(Index index, int threads) {
         Suffixes suffixes = index.suffixes();
         try (IntArray permuted = byPosition(index, threads)) {
@@ -35,12 +37,15 @@ public final class LcpArray {
         }
     }
 
-    /** The values by text position, 0 on a break: half the memory, for a caller that streams them. */
+    /**
+     * Returns the LCP values in text order (the permuted LCP array), with 0 at Ns and separators. This takes half the
+     * memory of {@link #of}.
+     */
     public static IntArray byPosition(Index index, int threads) {
         Suffixes suffixes = index.suffixes();
         long length = index.text().length();
         IntArray values = IntArray.allocate(length);
-        // First each position holds the suffix before its own. The least suffix gets the last separator.
+        // First store at each position its predecessor in the suffix array. The first suffix gets the last separator.
         Parallel.forRanges(threads, suffixes.length(), STEP, (from, to) -> {
             SuffixCursor positions = suffixes.cursor(from, to);
             long before = from == 0 ? length - 1 : suffixes.get(from - 1);

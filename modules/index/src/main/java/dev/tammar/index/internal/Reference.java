@@ -15,12 +15,12 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A text and its index, which is either open already or built for this run when first asked for.
+ * A reference genome and its index. The index is either opened from a file, or built in memory on first use.
  *
  * <p>A job does its work inside {@link #guarded}, and calls {@link #expect} once it knows how large it is.
  */
 public final class Reference implements AutoCloseable {
-    /** Positions. The full index of fewer is a small part of any job's memory. */
+    /** The smallest reference, in positions, for which a compact index saves enough memory to be worth suggesting. */
     private static final long WORTH_COMPACTING = 4 << 20;
 
     private final String name;
@@ -38,7 +38,7 @@ public final class Reference implements AutoCloseable {
         this.index = index;
     }
 
-    /** Takes over a text that has no index yet. */
+    /** Wraps a text that has no index yet. Closing the reference closes the text. */
     public Reference(String name, PackedText text, Workspace workspace) {
         this.name = name;
         this.workspace = workspace;
@@ -46,7 +46,9 @@ public final class Reference implements AutoCloseable {
         this.ownsText = true;
     }
 
-    /** Does some work. If that fails in a way that no input should cause, a damaged index is reported as the reason. */
+    /**
+     * Runs {@code work}. If it throws an unexpected exception, verifies the index and reports any damage as the cause.
+     */
     public <T> T guarded(Supplier<T> work) {
         try {
             return work.get();
@@ -65,7 +67,10 @@ public final class Reference implements AutoCloseable {
         }
     }
 
-    /** Throws if the index file has been overwritten. A job asks before it commits its output, and when it fails. */
+    /**
+     * Throws if the index file was overwritten while in use. A job calls this before committing its output, and on
+     * failure.
+     */
     public synchronized void requireUnchanged() {
         if (index != null) {
             index.requireUnchanged();
@@ -73,8 +78,9 @@ public final class Reference implements AutoCloseable {
     }
 
     /**
-     * The memory that the reference will take in a job that touches so many random places in it. Pages of a mapped file
-     * count against a grant. Where only the machine sets the limit they do not, as the system takes them back.
+     * Estimates the memory that the reference takes in a job that makes {@code randomReads} random accesses to it. A
+     * mapped index counts only under a user's, scheduler's or container's limit; otherwise the system can reclaim its
+     * pages.
      */
     public synchronized long residentBytes(long randomReads) {
         if (ownsText || index == null) {
@@ -84,17 +90,17 @@ public final class Reference implements AutoCloseable {
         return counts ? index.residentBytes(randomReads) : 0;
     }
 
-    /** The same for a job that reads all of it. */
+    /** Estimates the memory that the reference takes in a job that reads all of it. */
     public long residentBytes() {
         return residentBytes(Long.MAX_VALUE);
     }
 
-    /** The same if an index was opened, and nothing if FASTA was read. */
+    /** Returns {@link #residentBytes()} if the reference came from an index file, or 0 if it came from FASTA. */
     public long openedBytes() {
         return ownsText ? 0 : residentBytes();
     }
 
-    /** What to do when a job does not fit beside the reference. */
+    /** Returns the advice for an error message when a job and the reference do not fit in memory together. */
     public synchronized String memoryCure() {
         boolean mayShrink = text.length() >= WORTH_COMPACTING
                 && (index == null || !index.header().isCompact());
@@ -104,17 +110,17 @@ public final class Reference implements AutoCloseable {
                 : "allow it more";
     }
 
-    /** What errors call it. */
+    /** Returns the reference's name for error messages. */
     public String name() {
         return name;
     }
 
-    /** The letters, which need no sorting. For names use {@link #contigs}. */
+    /** Returns the sequence, without building the index. Use {@link #contigs} for the names to print. */
     public PackedText text() {
         return text;
     }
 
-    /** The contigs, with the genome's name as this run has it: its file may have been renamed since it was indexed. */
+    /** Returns the contigs with the genome's current name, since its file may have been renamed after indexing. */
     public Contigs contigs() {
         Contigs stored = text.contigs();
         return genomeNames == null
@@ -129,12 +135,12 @@ public final class Reference implements AutoCloseable {
                         false);
     }
 
-    /** Whether {@link #index} has nothing to build. */
+    /** Returns whether the index is already open or built, so that {@link #index} returns at once. */
     public synchronized boolean hasIndex() {
         return index != null;
     }
 
-    /** The index, which the first call builds if there was none to open. */
+    /** Returns the index. If there was no index file, the first call builds one in memory. */
     public synchronized Index index() {
         if (index == null) {
             workspace
@@ -145,21 +151,24 @@ public final class Reference implements AutoCloseable {
         return index;
     }
 
-    /** Reads the index through and checks it, if the job will touch enough random places in it to gain by that. */
+    /**
+     * Announces that the job will make about {@code randomReads} random accesses. Preloads and verifies the index if
+     * that pays.
+     */
     public void expect(long randomReads) {
         if (index().isWorthLoadingFor(randomReads)) {
             check();
         }
     }
 
-    /** Reads an index file through and checks its checksums, as a job that reads all of it should. Builds nothing. */
+    /** Preloads the whole index file and verifies its checksums. Does nothing if there is no index yet. */
     public synchronized void check() {
         if (index != null) {
             index.loadAhead(workspace.threads(), workspace.progress());
         }
     }
 
-    /** Names the only genome. */
+    /** Sets the name that {@link #contigs} reports for the genome. The reference must hold exactly one genome. */
     public void rename(String genome) {
         byte[] utf8 = genome.getBytes(StandardCharsets.UTF_8);
         Names names = new Names(ByteArray.allocate(utf8.length), IntArray.allocate(2));

@@ -1,14 +1,15 @@
 package dev.tammar.index.internal;
 
 /**
- * How to build an index. Only the period and the kind change the file.
+ * The options for building an index. Only {@code period} and {@code compact} affect the file's content.
  *
- * @param memoryBytes a bound on the resident memory of the whole process
+ * @param period the period of the difference cover
+ * @param memoryBytes a limit on the resident memory of the whole process
  */
 public record SortOptions(int period, int threads, long memoryBytes, boolean compact) {
     public static final int DEFAULT_PERIOD = 256;
 
-    /** For a full index. */
+    /** Creates the options for a full (not compact) index. */
     public SortOptions(int period, int threads, long memoryBytes) {
         this(period, threads, memoryBytes, false);
     }

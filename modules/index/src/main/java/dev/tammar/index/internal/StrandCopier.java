@@ -10,7 +10,7 @@ import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.text.Names;
 import dev.tammar.core.internal.text.PackedText;
 
-/** Builds the text of {@link Strands}, a word at a time. */
+/** Copies contigs, and their reverse strands if wanted, into the text of a {@link Strands}, 32 bases at a time. */
 final class StrandCopier {
     private final PackedText source;
     private final Breaks breaks;

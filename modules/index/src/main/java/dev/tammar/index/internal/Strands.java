@@ -7,17 +7,18 @@ import dev.tammar.core.internal.text.PackedText;
 import java.util.function.Consumer;
 
 /**
- * Some contigs of a source text as a text of their own, in which each may be followed by its other strand.
+ * A range of contigs as a separate text, in which each contig may be followed by its reverse complement.
  *
- * <p>Work on both strands is then work on one text. It has no names: {@link #sourceStart} leads back to them.
+ * <p>An algorithm then covers both strands by working on one text. That text has no contig names: {@link #sourceStart}
+ * converts its positions back to those of the source.
  */
 public final class Strands implements AutoCloseable {
-    /** The most positions of a source whose two strands fit one text. */
+    /** The greatest source length, in positions, for which both strands fit in one text. */
     public static final long MAX_POSITIONS = PackedText.MAX_LENGTH / 2;
 
     private static final long BATCH_POSITIONS = 1 << 26;
 
-    /** What follows each contig. */
+    /** The second copy, if any, that is placed after each contig. */
     public enum Second {
         NONE,
         REVERSE_COMPLEMENT,
@@ -36,13 +37,13 @@ public final class Strands implements AutoCloseable {
         this.source = source;
         copyBits = second == Second.NONE ? 0 : 1;
         if (copyBits > 0 && source.positions() > MAX_POSITIONS) {
-            throw new TammarException("both strands of " + source.positions() + " positions do not fit one index, which"
-                    + " takes those of 2,147,483,647; work on fewer at a time, or on the forward strand");
+            throw new TammarException("both strands of " + source.positions() + " positions do not fit one index"
+                    + " (the limit is 2,147,483,647); split the input, or use only the forward strand");
         }
         text = copyBits == 0 && source.isWholeText() ? source.text() : StrandCopier.copy(source, second);
     }
 
-    /** Hands over a stretch of any size in batches of whole contigs. */
+    /** Passes the contigs of {@code source} to {@code work} in batches of whole contigs, of about 64 Mbp each. */
     public static void forEachBatch(ContigRange source, Second second, Consumer<Strands> work) {
         Contigs contigs = source.text().contigs();
         int from = source.firstContig();
@@ -66,7 +67,10 @@ public final class Strands implements AutoCloseable {
         return copyBits > 0;
     }
 
-    /** The contig of {@link #text}, which is one strand of a source contig, that holds a position. */
+    /**
+     * Returns the contig of {@link #text} that contains {@code position}. Each such contig is one strand of a source
+     * contig.
+     */
     public int strandAt(long position) {
         return text.contigs().contigAt(position);
     }
@@ -79,25 +83,31 @@ public final class Strands implements AutoCloseable {
         return source.firstContig() + (strand >>> copyBits);
     }
 
-    /** Where the first strand of a source contig starts. */
+    /** Returns the position in {@link #text} at which the forward strand of a source contig starts. */
     public long startOf(int sourceContig) {
         return (source.text().contigs().start(sourceContig) - source.start()) << copyBits;
     }
 
-    /** The first position, on the source's forward strand, of the letters from {@code position} on. */
+    /**
+     * Converts the range of {@code length} letters at {@code position} of {@code strand} to the source's forward
+     * strand, and returns its start.
+     */
     public long sourceStart(int strand, long position, long length) {
         Contigs contigs = text.contigs();
         long offset = isReverse(strand) ? contigs.end(strand) - position - length : position - contigs.start(strand);
         return source.text().contigs().start(sourceContig(strand)) + offset;
     }
 
-    /** Where the other strand's copy of the letters from {@code position} on starts. */
+    /**
+     * Returns the start in {@link #text} of the opposite strand's copy of the {@code length} letters at
+     * {@code position}.
+     */
     public long opposite(long position, long length) {
         long separator = text.contigs().end(strandAt(position) & ~1);
         return 2 * separator - position - length + 1;
     }
 
-    @SuppressWarnings("ReferenceEquality") // The question is who owns it.
+    @SuppressWarnings("ReferenceEquality") // Identity tells whether the text is our own copy.
     @Override
     public void close() {
         if (text != source.text()) {

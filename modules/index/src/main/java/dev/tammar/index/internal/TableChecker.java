@@ -12,7 +12,10 @@ import dev.tammar.index.internal.lce.SampledLce;
 import dev.tammar.index.internal.search.StoredQmers;
 import java.util.Map;
 
-/** Checks that an index's tables fit each other. Checksums show only that a file is as it was written, by whatever. */
+/**
+ * Checks that an index's tables are consistent with each other. Checksums cannot show that: they prove only that the
+ * file is unchanged, and a faulty program may have written it.
+ */
 final class TableChecker {
     private final Index index;
     private final PackedText text;
@@ -22,7 +25,7 @@ final class TableChecker {
         text = index.text();
     }
 
-    /** Takes time in the number of runs, contigs and q-mers, and throws at the first fault. */
+    /** Throws at the first inconsistency. The time grows with the number of contigs, runs of N and q-mers. */
     static void check(Index index) {
         TableChecker checker = new TableChecker(index);
         checker.checkRuns();
@@ -85,7 +88,7 @@ final class TableChecker {
         return ascends(names.offsets(), 0, names.bytes().length());
     }
 
-    /** Whether the values go from 0 to {@code last}, by steps of at least {@code leastStep}. */
+    /** Returns whether the values rise from 0 to {@code last}, in steps of at least {@code leastStep}. */
     private static boolean ascends(IntArray values, int leastStep, long last) {
         boolean holds = values.length() > 1 && values.get(0) == 0 && values.get(values.length() - 1) == last;
         for (long i = 1; holds && i < values.length(); i++) {
@@ -96,7 +99,7 @@ final class TableChecker {
 
     private void require(boolean holds, String part) {
         if (!holds) {
-            throw new DamagedIndexException(index.name(), "its " + part + " does not fit the rest");
+            throw new DamagedIndexException(index.name(), "its " + part + " is inconsistent with the other sections");
         }
     }
 }

@@ -10,7 +10,7 @@ import dev.tammar.index.internal.file.Section;
 import java.util.EnumMap;
 import java.util.Map;
 
-/** Which section of an index holds which array of the text. */
+/** Maps the arrays of a {@link PackedText} to the sections of an index file, and back. */
 final class TextSections {
     private TextSections() {}
 

@@ -4,18 +4,23 @@ import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.search.Interval;
 
-/** Compares packed texts a word at a time, forward and backward, and finds a substring's suffix interval. */
+/**
+ * Helpers that compare packed texts 32 bases at a time, forward and backward, and find a substring's suffix array
+ * interval.
+ */
 public final class Texts {
     private static final int BLOCK = 256;
 
     private Texts() {}
 
-    /** The code of the letter before a position: {@link Bases#OTHER} if that is no base, or there is none. */
+    /**
+     * Returns the 2-bit code of the letter before {@code position}, or {@link Bases#OTHER} at an N or a contig's start.
+     */
     public static int codeBefore(PackedText text, long position) {
         return position > 0 && text.isBase(position - 1) ? text.base(position - 1) : Bases.OTHER;
     }
 
-    /** How many of the {@code most} positions just before this one are bases, counting backward. */
+    /** Counts the consecutive A, C, G and T just before {@code position}, up to {@code most}. */
     public static int basesBefore(PackedText text, long position, int most) {
         if (most <= position && text.suffixLength(position - most, most) == most) {
             return most;
@@ -27,14 +32,19 @@ public final class Texts {
         return (int) (position - (run == 0 ? 0 : text.breaks().ends().get(run - 1)));
     }
 
-    /** The 32 bases before a position, with A before the text's start. */
+    /**
+     * Returns the 32 bases before {@code position}, packed in one long. Positions before the text's start read as A.
+     */
     public static long windowBefore(PackedText text, long position) {
         return position >= Bases.PER_WORD
                 ? text.window(position - Bases.PER_WORD)
                 : text.window(0) >>> 1 >>> (63 - 2 * position);
     }
 
-    /** How many bases two texts share from these positions on. Costs a word for every 32. */
+    /**
+     * Returns the length of the exact match that starts at {@code at} in {@code first} and at {@code other} in
+     * {@code second}.
+     */
     public static long sharedAfter(PackedText first, long at, PackedText second, long other) {
         for (long done = 0; ; done += BLOCK) {
             int limit = Math.min(first.suffixLength(at + done, BLOCK), second.suffixLength(other + done, BLOCK));
@@ -55,7 +65,10 @@ public final class Texts {
         return limit;
     }
 
-    /** How many bases, up to {@code most}, two texts share just before these positions. */
+    /**
+     * Returns the length, up to {@code most}, of the exact match that ends just before {@code at} in {@code first} and
+     * {@code other} in {@code second}.
+     */
     public static int sharedBefore(PackedText first, long at, PackedText second, long other, int most) {
         int limit = Math.min(basesBefore(first, at, most), basesBefore(second, other, most));
         for (int done = 0; done < limit; done += Bases.PER_WORD) {
@@ -67,7 +80,10 @@ public final class Texts {
         return limit;
     }
 
-    /** The {@link Interval} of the suffixes that start like the one at a position. Takes O(log n) at any length. */
+    /**
+     * Returns the suffix array {@link Interval} of the {@code length} bases at {@code position} of the indexed text. It
+     * takes O(log n) LCE queries for any length.
+     */
     public static long intervalAt(Index index, long position, long length) {
         long word = index.text().window(position);
         int prefix = (int) Math.min(length, Bases.PER_WORD);
@@ -76,7 +92,10 @@ public final class Texts {
         return Interval.of(start, firstAbove(index, position, length, 0, start + 1, end));
     }
 
-    /** The first rank whose suffix compares with the string as more than {@code sign}. */
+    /**
+     * Binary search: returns the first rank in {@code [from, to)} whose suffix sorts after the {@code length} bases at
+     * {@code position}. A suffix that starts with those bases counts as after them if {@code sign} is negative.
+     */
     private static long firstAbove(Index index, long position, long length, int sign, long from, long to) {
         PackedText text = index.text();
         while (from < to) {
@@ -92,7 +111,10 @@ public final class Texts {
         return from;
     }
 
-    /** Whether a letter sorts after a base that differs from it. */
+    /**
+     * At a mismatch, returns whether position {@code letter} of {@code text} holds a greater base than position
+     * {@code base} of {@code other}.
+     */
     public static boolean sortsAfter(PackedText text, long letter, PackedText other, long base) {
         return text.isBase(letter) && text.base(letter) > other.base(base);
     }

@@ -51,10 +51,10 @@ public final class Bases {
         long eight = (long) EIGHT_LETTERS.get(letters, from);
         long codes = ((eight >>> 1) ^ (eight >>> 2)) & (3 * BYTE_ONES);
 
-        if (eight != spell(codes)) {
+        if (eight != toLetters(codes)) {
             return -1;
         }
-        return squeeze(codes);
+        return packCodes(codes);
     }
 
     /**
@@ -64,11 +64,11 @@ public final class Bases {
     public static long packLeading(byte[] letters, int from) {
         long eight = (long) EIGHT_LETTERS.get(letters, from) & ~(('a' - 'A') * BYTE_ONES);
         long codes = ((eight >>> 1) ^ (eight >>> 2)) & (3 * BYTE_ONES);
-        return ((long) (Long.numberOfLeadingZeros(eight ^ spell(codes)) / Byte.SIZE) << 16) | squeeze(codes);
+        return ((long) (Long.numberOfLeadingZeros(eight ^ toLetters(codes)) / Byte.SIZE) << 16) | packCodes(codes);
     }
 
     /** Packs eight 2-bit codes, given one in each byte, into 16 bits. */
-    private static long squeeze(long codes) {
+    private static long packCodes(long codes) {
         codes = (codes | (codes >>> 6)) & 0x000F_000F_000F_000FL;
         codes = (codes | (codes >>> 12)) & 0x0000_00FF_0000_00FFL;
         return (codes | (codes >>> 24)) & 0xFFFF;
@@ -76,25 +76,25 @@ public final class Bases {
 
     /** Writes the eight letters that {@link #packEight} packed into 16 bits. */
     static void unpackEight(long packed, byte[] letters, int from) {
-        EIGHT_LETTERS.set(letters, from, spell(spread(packed)));
+        EIGHT_LETTERS.set(letters, from, toLetters(unpackToBytes(packed)));
     }
 
     /** Unpacks the 32 codes of a word into {@code codes}, one in each byte. */
     public static void unpackCodes(long word, byte[] codes, int from) {
         for (int done = 0; done < PER_WORD; done += Long.BYTES) {
-            EIGHT_LETTERS.set(codes, from + done, spread((word >>> (48 - 2 * done)) & 0xFFFF));
+            EIGHT_LETTERS.set(codes, from + done, unpackToBytes((word >>> (48 - 2 * done)) & 0xFFFF));
         }
     }
 
     /** Unpacks 16 bits into eight 2-bit codes, one in each byte. */
-    private static long spread(long packed) {
+    private static long unpackToBytes(long packed) {
         long codes = (packed | (packed << 24)) & 0x0000_00FF_0000_00FFL;
         codes = (codes | (codes << 12)) & 0x000F_000F_000F_000FL;
         return (codes | (codes << 6)) & (3 * BYTE_ONES);
     }
 
     /** Turns the code in each byte into its letter: C, G and T are 2, 6 and 19 letters after A. */
-    private static long spell(long codes) {
+    private static long toLetters(long codes) {
         long low = codes & BYTE_ONES;
         long high = (codes >>> 1) & BYTE_ONES;
         return 'A' * BYTE_ONES + 2 * low + 6 * high + 11 * (low & high);

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class TextBuilder implements AutoCloseable {
     /** The error message for a text longer than {@link PackedText#MAX_LENGTH}. */
     public static final String TOO_LONG =
-            "more than 4,294,967,295 positions (letters, and one a contig) in one index; split the input over several";
+            "more than 4,294,967,295 positions (bases plus one for each contig) in one index; split the input";
 
     private static final int BYTES_PER_RUN = 9;
     private static final int BYTES_PER_CONTIG = 48;

@@ -4,35 +4,39 @@ import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.memory.LongArray;
 
 /**
- * The Burrows-Wheeler transform: by rank, the base before each suffix. It also marks the suffixes that are sampled.
+ * The Burrows-Wheeler transform (BWT) with its occurrence counts: the base before each suffix, in suffix array order.
+ * It also marks the suffixes whose positions are kept in the {@link SuffixSample}.
  *
  * <p>Idea: a block is one cache line. It holds 128 ranks, and the counts up to its middle, so any count takes one miss
- * and one population count. A suffix that starts a run of bases has no base before it. It is stored as A, and listed
- * apart. docs/index-format.md gives the layout.
+ * and one population count. A suffix that starts a run of bases (at a contig's start or after an N) has no base before
+ * it. It is stored as A, and also listed in a separate table. docs/index-format.md gives the layout.
  *
  * <p>Source: Ferragina and Manzini, "Opportunistic data structures with applications", FOCS 2000.
  */
 public final class Bwt {
-    /** What {@link #sampleNumber} and {@link #runNumber} say of any other rank. */
+    /**
+     * Returned by {@link #sampleNumber} for a suffix that is not sampled, and by {@link #runNumber} for one that starts
+     * no run.
+     */
     public static final long NONE = -1;
 
-    /** Two for each base. */
+    /** The length of the {@code totals} array, which has two counts for each base. */
     public static final int TOTALS = 8;
 
     static final int BLOCK_RANKS = 128;
     static final int BLOCK_WORDS = 8;
 
-    /** A block's counts take 16 bits, as they start afresh in each superblock. */
+    /** A superblock holds 2^16 ranks. A block's counts are relative to its superblock, so they fit in 16 bits. */
     static final int SUPERBLOCK_BITS = 16;
 
-    // The words of a block. Each of the last three has a word for either half.
+    // The offsets of the fields in a block's eight words. The last three have one word for each half of the block.
     static final int BASE_COUNTS = 0;
     static final int OTHER_COUNTS = 1;
     static final int LOW_BITS = 2;
     static final int HIGH_BITS = 4;
     static final int MARKS = 6;
 
-    /** In {@link #OTHER_COUNTS}: a run starts in this block. */
+    /** The flag in a block's {@link #OTHER_COUNTS} word that says one of its suffixes starts a run of bases. */
     static final long HAS_RUN_START = Long.MIN_VALUE;
 
     private final LongArray blocks;
@@ -40,20 +44,21 @@ public final class Bwt {
     private final IntArray runStarts;
     private final long length;
 
-    /** For each base, the rank of the first suffix that starts with it; and the number of suffixes. */
+    /** For each base, the rank of the first suffix that starts with it. The fifth entry is the number of suffixes. */
     private final long[] firsts = new long[5];
 
-    /** The same for the first that goes on after it. */
+    /** For each base, the rank of the first suffix that starts with it and is longer than one base. */
     private final long[] offsets = new long[4];
 
-    /** Keeps the loads that only warm the cache from being optimised away. */
+    /** Consumes the result of prefetching, so that the JIT compiler does not remove the loads. */
     long prefetched;
 
     /**
-     * Reads the arrays of an index.
+     * Wraps the arrays of a compact index.
      *
      * @param runStarts the ranks of the suffixes that start a run of bases, ascending
-     * @param totals for each base, the suffixes that start with it; and then those that are only that base
+     * @param totals for each base, the number of suffixes that start with it; then, for each base, the number that
+     *     consist of only that base
      */
     public Bwt(LongArray blocks, IntArray superblocks, IntArray runStarts, IntArray totals) {
         this.blocks = blocks;
@@ -66,17 +71,23 @@ public final class Bwt {
         length = firsts[4];
     }
 
-    /** The number of suffixes. */
+    /** Returns the number of suffixes. */
     public long length() {
         return length;
     }
 
-    /** The rank of the first suffix that starts with a base; for 4, the number of suffixes. */
+    /**
+     * Returns the rank of the first suffix that starts with {@code base} (0 to 3). Passing 4 returns the number of
+     * suffixes.
+     */
     public long first(int base) {
         return firsts[base];
     }
 
-    /** If so many suffixes sort before a string: how many sort before that string with a base in front. */
+    /**
+     * Takes one step of backward search. If {@code rank} suffixes sort before a string S, returns the number that sort
+     * before {@code base} followed by S.
+     */
     public long prepend(int base, long rank) {
         long block = blockOf(rank);
         long half = block + halfOf(rank);
@@ -92,14 +103,19 @@ public final class Bwt {
         return offsets[base] + count;
     }
 
-    /** The rank of the suffix that is longer by a base. The suffix must not start a run. */
+    /**
+     * The LF mapping: returns the rank of the suffix that starts one position earlier. A base must precede the suffix.
+     */
     public long previous(long rank) {
         long half = blockOf(rank) + halfOf(rank);
         long base = ((blocks.get(half + LOW_BITS) >>> rank) & 1) | (((blocks.get(half + HIGH_BITS) >>> rank) & 1) << 1);
         return prepend((int) base, rank);
     }
 
-    /** Of a sampled suffix, how many sampled ones sort before it. */
+    /**
+     * Returns the index of the suffix at {@code rank} in the suffix array sample, or {@link #NONE} if it is not
+     * sampled.
+     */
     public long sampleNumber(long rank) {
         long block = blockOf(rank);
         long marks = blocks.get(block + halfOf(rank) + MARKS);
@@ -108,7 +124,10 @@ public final class Bwt {
                 : (blocks.get(block + OTHER_COUNTS) & IntArray.MAX_VALUE) + fromMiddle(marks, rank);
     }
 
-    /** Of a suffix that starts a run of bases, how many such sort before it. */
+    /**
+     * Returns the index of the suffix at {@code rank} among those that start a contig or follow an N, or else
+     * {@link #NONE}.
+     */
     public long runNumber(long rank) {
         long others = blocks.get(blockOf(rank) + OTHER_COUNTS);
         if (others >= 0) {
@@ -118,7 +137,10 @@ public final class Bwt {
         return run < runStarts.length() && runStarts.get(run) == rank ? run : NONE;
     }
 
-    /** Of the ranks from an index on whose bits are set: those that are sampled, or in a block where a run starts. */
+    /**
+     * Tests {@code ranks[from + i]} for each bit i set in {@code lanes}. Returns the bits of the ranks whose position
+     * may be stored: they are sampled, or their block has a suffix that starts a run of bases.
+     */
     public long lanesMaybeKept(long[] ranks, int from, long lanes) {
         prefetch(ranks, from, lanes);
         long kept = 0;
@@ -131,7 +153,7 @@ public final class Bwt {
         return kept;
     }
 
-    /** Turns the ranks from an index on whose bits are set into their {@link #previous}. */
+    /** Replaces {@code ranks[from + i]} by its {@link #previous} rank, for each bit i set in {@code lanes}. */
     public void stepBack(long[] ranks, int from, long lanes) {
         for (; lanes != 0; lanes &= lanes - 1) {
             int i = from + Long.numberOfTrailingZeros(lanes);
@@ -139,13 +161,13 @@ public final class Bwt {
         }
     }
 
-    /** Brings into cache the blocks of those ranks, from an index on, whose bits are set. Their misses overlap. */
+    /** Loads into the CPU cache the block of {@code ranks[from + i]}, for each bit i set in {@code lanes}. */
     public void prefetch(long[] ranks, int from, long lanes) {
         long sum = 0;
         for (long left = lanes; left != 0; left &= left - 1) {
             sum += blocks.get(blockOf(ranks[from + Long.numberOfTrailingZeros(left)]));
         }
-        // A store each time would make the threads fight for this object's cache line.
+        // The test keeps the loads alive. Storing the sum each time would make threads contend for this cache line.
         if (sum == Long.MIN_VALUE) {
             prefetched++;
         }
@@ -159,7 +181,10 @@ public final class Bwt {
         return (rank >>> 6) & 1;
     }
 
-    /** The bits of a rank's half that are set from the block's middle up to the rank: negative in the first half. */
+    /**
+     * Counts the set bits between the block's middle and {@code rank}. The count is negative if {@code rank} is in the
+     * first half.
+     */
     private static long fromMiddle(long bits, long rank) {
         long half = halfOf(rank);
         return Long.bitCount(bits & ((-1L << rank) ^ -half)) * (2 * half - 1);

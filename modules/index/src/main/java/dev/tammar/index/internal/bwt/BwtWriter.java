@@ -11,9 +11,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
-/** Turns the suffixes, as the sort streams them out, into the sections of a {@link Bwt} and a {@link SuffixSample}. */
+/**
+ * Receives the suffixes as the sort emits them, and writes the sections of a {@link Bwt} and a {@link SuffixSample}.
+ */
 public final class BwtWriter implements IntSink {
-    // A suffix is recoded as these flags and the base before it, below the number of its sample or break.
+    // put() recodes each suffix into an int: two bits for the preceding base, these two flags, and above them the
+    // sampled position or the index of the next break.
     private static final int SAMPLED = 4;
     private static final int STARTS_RUN = 8;
     private static final int FLAG_BITS = 4;
@@ -37,7 +40,7 @@ public final class BwtWriter implements IntSink {
     private long runs;
     private long runsBeforeBlock;
 
-    // The sample's bits that do not yet fill a word.
+    // The bits of the suffix array sample that do not yet fill a word.
     private long pending;
     private int pendingBits;
 
@@ -52,11 +55,11 @@ public final class BwtWriter implements IntSink {
         runPositions = new SectionStream(writer, Section.RUN_POSITIONS);
     }
 
-    /** The size in bytes of each section that this writes. */
+    /** Returns the size in bytes of each section that this class writes for a text. */
     public static Map<Section, Long> sectionBytes(PackedText text) {
         if (text.breaks().count() >= MOST_BREAKS) {
             throw new TammarException(
-                    "a compact index holds fewer than 2^28 contigs and runs of other letters; leave out --compact");
+                    "a compact index holds fewer than 2^28 contigs and runs of N or other ambiguity codes; leave out --compact");
         }
         long[] sampledAndRuns = new long[2];
         ContigRange.whole(text).forEachBaseRun((from, to) -> {
@@ -74,7 +77,10 @@ public final class BwtWriter implements IntSink {
                         SuffixSample.wordsFor(sampledAndRuns[0], SuffixSample.widthFor(text.length())) * Long.BYTES);
     }
 
-    /** The base before a suffix is a cache miss, so the sorting threads read it. */
+    /**
+     * Recodes each position as its BWT base and flags. This misses the cache, so it is done here, on the sorting
+     * threads.
+     */
     @Override
     public void put(long firstRank, int[] suffixes, int count) {
         Breaks breaks = text.breaks();
@@ -184,7 +190,10 @@ public final class BwtWriter implements IntSink {
         sampled += Long.bitCount(block[Bwt.MARKS + half]);
     }
 
-    /** Pads the last block with A. There always is one, so that the rank after the last suffix has counts too. */
+    /**
+     * Writes the last block, padded with A, and the totals. That block exists even if it is empty, so that the rank
+     * just past the last suffix has counts too.
+     */
     public void finish() {
         long padding = Bwt.BLOCK_RANKS - rank % Bwt.BLOCK_RANKS;
         rank += padding;
@@ -201,7 +210,7 @@ public final class BwtWriter implements IntSink {
         writer.put(Section.BWT_TOTALS, 0, totals, totals.length);
     }
 
-    /** Gathers the values of one section, from first to last. */
+    /** Buffers the values of one section, and writes them in order. */
     private static final class SectionStream {
         private final ImageWriter writer;
         private final Section section;

@@ -4,14 +4,16 @@ import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.memory.LongArray;
 
 /**
- * By rank, the positions of the suffixes that a compact index keeps: every sixteenth, and each that starts a run of bases.
+ * The suffix array entries that a compact index keeps, in rank order: the suffixes at every 16th text position, and
+ * those that start a contig or follow an N ({@code runPositions}).
  *
- * @param packed each position over {@link #SPACING} in {@code width} bits, the first lowest; and a word of padding
+ * @param packed each position divided by {@link #SPACING}, in {@code width} bits, lowest bits first; then a word of
+ *     padding
  */
 public record SuffixSample(LongArray packed, int width, IntArray runPositions) {
     public static final int SPACING = 16;
 
-    /** The bits that a sampled position of such a text takes. */
+    /** Returns the number of bits needed to store one sampled position of a text of this length. */
     public static int widthFor(long textLength) {
         return Long.SIZE - Long.numberOfLeadingZeros(textLength / SPACING | 1);
     }

@@ -28,7 +28,7 @@ public final class Exporter {
     private static final int LINE_LETTERS = 60;
     private static final int FLUSH_BYTES = 1 << 18;
 
-    /** Two pieces of rows, with long names. */
+    /** The memory for each thread: two pieces of formatted rows, allowing for long contig names. */
     private static final long THREAD_BYTES = 4 * Sizes.MIB;
 
     private final Reference reference;
@@ -41,11 +41,11 @@ public final class Exporter {
         this.workspace = workspace;
     }
 
-    /** {@code asCell} makes a name safe for a table. */
+    /** Writes the suffix array as contig names and 1-based positions. {@code asCell} escapes a name for a table. */
     public long suffixArray(UnaryOperator<String> asCell) {
         Suffixes suffixes = wholeIndex().suffixes();
         Contigs contigs = reference.contigs();
-        // Filled as contigs are met. Threads that race here store equal values.
+        // A cache of escaped contig names, filled on first use. Threads that race here store equal values.
         AtomicReferenceArray<byte @Nullable []> cells = new AtomicReferenceArray<>(contigs.count());
         return write(suffixes.length(), (from, to, text) -> {
             SuffixCursor positions = suffixes.cursor(from, to);
@@ -106,7 +106,10 @@ public final class Exporter {
         return count;
     }
 
-    /** Of the regions, or with none of every contig. */
+    /**
+     * Writes FASTA for the regions named in {@code words}, such as {@code chr1:100-200}, or for all contigs if there
+     * are none.
+     */
     public long fasta(List<String> words) {
         Contigs contigs = reference.contigs();
         ByteList text = new ByteList();
@@ -145,7 +148,10 @@ public final class Exporter {
         }
     }
 
-    /** The memory that the LCP or inverse array of so many positions takes, with an index of the largest usual size. */
+    /**
+     * Estimates the memory to export the LCP or inverse array of {@code positions} letters, allowing 8 bytes each for
+     * the index.
+     */
     public static long memoryForArray(long positions) {
         return IndexSize.leastMemory(0, SortOptions.DEFAULT_PERIOD) + (Integer.BYTES + 8L) * positions;
     }

@@ -14,11 +14,11 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stretch of one contig.
+ * A range of one contig, to be exported as FASTA.
  *
- * @param title what the user called it
- * @param start 0-based, within the contig
- * @param end the position after its last letter
+ * @param title the region as the user wrote it
+ * @param start the first position, 0-based within the contig
+ * @param end the position just past the last
  */
 record Region(String title, int contig, long start, long end) {
     private static final Pattern RANGE = Pattern.compile("(.+):(\\d[\\d,]{0,16})?(?:-(\\d[\\d,]{0,16})?)?");
@@ -28,8 +28,9 @@ record Region(String title, int contig, long start, long end) {
     }
 
     /**
-     * Reads {@code NAME}, {@code NAME:START} or {@code NAME:START-END}, 1-based and inclusive, as samtools does. A word
-     * that is a contig's whole name is that contig, and {@code {NAME}:START-END} is never ambiguous.
+     * Parses regions of the form {@code NAME}, {@code NAME:START} or {@code NAME:START-END}, 1-based and inclusive, as
+     * samtools does. A word that equals a contig's name means that whole contig. Braces protect a name with a colon, as
+     * in {@code {NAME}:START-END}.
      */
     static List<Region> parse(List<String> words, Reference reference, Progress progress) {
         Contigs contigs = reference.contigs();

@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 final class Rows {
     private Rows() {}
 
-    /** Appends the text of the rows from {@code from} to before {@code to}. Several threads call it at once. */
+    /** Appends the text of the rows in {@code [from, to)}. Several threads call it at once. */
     interface Formatter {
         void format(long from, long to, ByteList text);
     }
@@ -21,7 +21,7 @@ final class Rows {
         long to;
     }
 
-    /** Writes rows 0 to {@code count - 1}, {@code step} at a time, and advances the progress by each row. */
+    /** Writes rows 0 to {@code count - 1}, formatting {@code step} rows in each task, and reports progress in rows. */
     static void write(long count, int step, Formatter formatter, Consumer<ByteList> sink, Workspace workspace) {
         int threads = Math.clamp(Math.ceilDiv(count, step), 1, workspace.threads());
         OrderedPipeline.run(threads, new Stages<Piece>() {

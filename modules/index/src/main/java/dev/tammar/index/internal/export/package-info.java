@@ -1,4 +1,4 @@
-/** An index's arrays and sequence as text. */
+/** Exports an index's arrays and sequence as text. */
 @NullMarked
 package dev.tammar.index.internal.export;
 

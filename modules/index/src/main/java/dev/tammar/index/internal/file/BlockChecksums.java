@@ -4,13 +4,13 @@ import dev.tammar.core.internal.memory.IntArray;
 import java.lang.foreign.MemorySegment;
 
 /**
- * Makes the checksums of a section's blocks, from pieces that come in any order and from any thread.
+ * Computes the checksum of each 4 KB block of an index section. The bytes may arrive in any order, from any thread.
  *
- * <p>Each is stored XORed with the checksum of the whole section, which the header has. So the blocks of another index
- * fail, even if their stored checksums came with them.
+ * <p>Each checksum is stored XORed with that of the whole section, which is in the header. So a block from a different
+ * index fails the check, even if its stored checksum was copied with it.
  */
 final class BlockChecksums implements AutoCloseable {
-    /** A page, so that checking what a job reads takes little more from the disk. */
+    /** The size of a block. It is one page, so that verifying what a job reads costs almost no extra disk reads. */
     static final int BLOCK_BYTES = 4096;
 
     private final long paddedBytes;
@@ -25,7 +25,7 @@ final class BlockChecksums implements AutoCloseable {
         return Math.ceilDiv(sectionBytes, BLOCK_BYTES);
     }
 
-    /** Takes the bytes that lie at an offset in the section. */
+    /** Adds the bytes {@code piece}, which lie at {@code offset} in the section. */
     void add(long offset, MemorySegment piece) {
         long end = offset + piece.byteSize();
         for (long from = offset; from < end; ) {
@@ -46,7 +46,7 @@ final class BlockChecksums implements AutoCloseable {
         checksums.set(block, checksums.get(block) ^ share);
     }
 
-    /** Once all bytes are added: the values to store. */
+    /** Returns the checksums to store. Call this after all bytes have been added. */
     IntArray finish(int sectionChecksum) {
         for (long block = 0; block < checksums.length(); block++) {
             checksums.set(block, checksums.get(block) ^ sectionChecksum);

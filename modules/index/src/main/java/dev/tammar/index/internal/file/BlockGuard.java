@@ -12,18 +12,21 @@ import java.util.zip.CRC32C;
 /**
  * Checks each block of a section against its {@linkplain BlockChecksums checksum} before a job first reads it.
  *
- * <p>Cost: a microsecond for each block that is touched, and a call for each read. A job that has touched a quarter of
- * the blocks has the rest checked, and then reads at full speed.
+ * <p>Cost: a microsecond for each block that is touched, and a method call for each read. Once a job has touched a
+ * quarter of the blocks, the rest are checked at once and the guard removes itself.
  */
 final class BlockGuard implements ReadGuard {
     private static final int SHARE_BEFORE_ALL = 4;
 
-    /** A buffer holds under 2 GB. */
+    /** The size of each buffer in {@code windows}, since one {@link ByteBuffer} cannot hold 2 GB. */
     private static final int WINDOW_BYTES = 1 << 30;
 
     private final OffHeapArray array;
 
-    /** The section. Small jobs run mostly in the interpreter, where buffers cost far less than segments. */
+    /**
+     * The section's bytes as buffers. Short jobs run mostly in the interpreter, where buffers are far faster than
+     * segments.
+     */
     private final ByteBuffer[] windows;
 
     private final ByteBuffer stored;
@@ -32,12 +35,14 @@ final class BlockGuard implements ReadGuard {
     private final long blocks;
     private final AtomicLong blocksChecked = new AtomicLong();
 
-    /** A bit a block. One that is lost in a race only has its block checked again. */
+    /** One bit for each verified block. If threads race and a bit is lost, the block is only verified again. */
     private final int[] checked;
 
     /**
+     * Creates a guard for {@code array}.
+     *
      * @param section the array's bytes, with their padding
-     * @param stored the checksums of its blocks
+     * @param stored the stored checksums of the section's blocks
      */
     BlockGuard(
             OffHeapArray array,

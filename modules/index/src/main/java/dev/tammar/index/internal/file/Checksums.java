@@ -5,14 +5,17 @@ import dev.tammar.core.internal.work.Parallel;
 import java.lang.foreign.MemorySegment;
 import java.util.zip.CRC32C;
 
-/** The CRC-32C of a large range on all threads. It is the XOR of the shares of its pieces, which may come in any order. */
+/**
+ * Computes the CRC-32C of a large range in parallel. Each piece contributes a value, and the checksum is the XOR of
+ * those values, so the pieces may come in any order.
+ */
 final class Checksums {
     private static final int BLOCK_BYTES = 1 << 23;
 
     /** The CRC-32C polynomial, with x^0 in the highest bit as in the checksums themselves. */
     private static final int POLYNOMIAL = 0x82F6_3B78;
 
-    /** At i, x^(8 * 2^i): what a checksum is multiplied by when 2^i bytes follow. */
+    /** Entry i is x^(8 * 2^i) modulo the polynomial: the factor that shifts a checksum past 2^i following bytes. */
     private static final int[] POWERS = new int[Long.SIZE];
 
     static {
@@ -37,7 +40,9 @@ final class Checksums {
         return whole;
     }
 
-    /** What a piece contributes to the checksum of a range in which so many bytes follow it. */
+    /**
+     * Returns a piece's contribution to the checksum of a range in which {@code following} bytes come after the piece.
+     */
     static int shareOf(MemorySegment piece, long following) {
         CRC32C crc = new CRC32C();
         crc.update(piece.asByteBuffer());

@@ -2,7 +2,7 @@ package dev.tammar.index.internal.file;
 
 import dev.tammar.core.TammarException;
 
-/** An index that was cut short or changed after it was written. */
+/** Thrown when an index was truncated or changed after it was written. */
 public final class DamagedIndexException extends TammarException {
     private static final long serialVersionUID = 1;
 

@@ -10,11 +10,13 @@ import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** Writes an index to its file, and has the disk keep up meanwhile, so that the commit has little left to wait for. */
+/**
+ * Writes an index to its file, and syncs it to disk in the background, so that the final sync has little left to do.
+ */
 public final class FileTarget implements ImageWriter.Target, AutoCloseable {
     private static final long LEAST_SYNC_BYTES = 16 * Sizes.MIB;
 
-    /** Each sync goes through most of the file's pages, as the writes are scattered. */
+    /** The most background syncs for one file. Each is costly, because the writes are scattered over the whole file. */
     private static final int MOST_SYNCS = 24;
 
     private final AtomicFile file;
@@ -39,7 +41,7 @@ public final class FileTarget implements ImageWriter.Target, AutoCloseable {
             pages.load(offset, offset + bytes.byteSize());
         }
         writeBytes(offset, bytes.asByteBuffer());
-        keepUp(bytes.byteSize());
+        syncIfDue(bytes.byteSize());
     }
 
     private void writeBytes(long offset, ByteBuffer bytes) {
@@ -52,7 +54,7 @@ public final class FileTarget implements ImageWriter.Target, AutoCloseable {
         }
     }
 
-    private synchronized void keepUp(long written) {
+    private synchronized void syncIfDue(long written) {
         unsynced += written;
         if (unsynced >= Math.max(LEAST_SYNC_BYTES, fileBytes / MOST_SYNCS) && (sync == null || !sync.isRunning())) {
             endSync();
@@ -69,7 +71,10 @@ public final class FileTarget implements ImageWriter.Target, AutoCloseable {
         }
     }
 
-    /** The system reports a lost write to one sync only, so every sync's failure counts. */
+    /**
+     * Waits for the background sync and throws if it failed. The system reports a lost write only once, so no failure
+     * may be ignored.
+     */
     private void endSync() {
         Background last = sync;
         sync = null;

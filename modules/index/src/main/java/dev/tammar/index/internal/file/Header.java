@@ -9,19 +9,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.CRC32C;
 
-/** The start of an index file. docs/index-format.md gives its layout. */
+/** The header of an index file. docs/index-format.md gives its layout. */
 public record Header(
         int format, long textLength, int period, boolean namesClash, SourceStamp source, List<Extent> extents) {
-    /** The format of a full index. */
+    /** The format number of a full index. */
     public static final int FULL = 1;
 
-    /** The format of a compact index, and the latest. */
+    /** The format number of a compact index. It is the highest that this version can read. */
     public static final int COMPACT = 2;
 
-    /** So many bytes tell an index from any other file. */
+    /** The length of the magic number that starts every index file. */
     public static final int MAGIC_BYTES = 8;
 
-    /** The bytes 0x89, "TAMMAR" and a line feed. */
+    /** The magic number: the byte 0x89, "TAMMAR" and a line feed. */
     private static final long MAGIC = 0x0A52_414D_4D41_5489L;
 
     private static final int ALIGNMENT = 64;
@@ -33,9 +33,9 @@ public record Header(
     static final int MOST_BYTES = byteSize(MAX_SECTIONS);
 
     /**
-     * Where a section lies.
+     * The location of one section in the file.
      *
-     * @param checksum the CRC-32C of its bytes and of the zeros that pad it
+     * @param checksum the CRC-32C of the section's bytes and its zero padding
      */
     public record Extent(int id, int checksum, long offset, long bytes) {
         long paddedBytes() {
@@ -43,7 +43,7 @@ public record Header(
         }
     }
 
-    /** Whether a file that starts with these bytes is an index, or what is left of one. */
+    /** Returns whether a file that starts with {@code head} is an index, even one truncated inside its magic number. */
     public static boolean startsIndex(byte[] head) {
         int known = Math.min(head.length, MAGIC_BYTES);
         for (int i = 0; i < known; i++) {
@@ -82,7 +82,10 @@ public record Header(
         return out.putInt(out.capacity() - Integer.BYTES, checksum(out)).clear();
     }
 
-    /** Reads and checks the header of a whole file, whose name is for errors. */
+    /**
+     * Reads and verifies the header of a complete file, and checks the file's length. {@code name} is for error
+     * messages.
+     */
     static Header decode(MemorySegment file, String name) {
         Header header = decodeStart(file, name);
         if (header.fileBytes() != file.byteSize()) {
@@ -92,7 +95,9 @@ public record Header(
         return header;
     }
 
-    /** Like {@link #decode}, from the first {@link #MOST_BYTES} of a file whose size is not yet known. */
+    /**
+     * Like {@link #decode}, but needs only the file's first {@link #MOST_BYTES} bytes and does not check its length.
+     */
     static Header decodeStart(MemorySegment file, String name) {
         byte[] head = file.asSlice(0, Math.min(file.byteSize(), FIXED_BYTES)).toArray(ValueLayout.JAVA_BYTE);
         if (!startsIndex(head)) {
@@ -137,7 +142,7 @@ public record Header(
         long next = byteSize(extents.size());
         for (Extent extent : extents) {
             if (extent.offset != next || extent.bytes >>> 48 != 0) {
-                throw new DamagedIndexException(name, "its sections do not follow each other");
+                throw new DamagedIndexException(name, "its section offsets are inconsistent");
             }
             next += extent.paddedBytes();
         }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class ImageWriter implements AutoCloseable {
     private static final long PIECE_BYTES = 2 * Sizes.MIB;
 
-    /** Where the bytes go. Threads write side by side. */
+    /** The destination of the bytes: a file or memory. Several threads write to it at once. */
     public interface Target {
         void write(long offset, MemorySegment bytes);
     }
@@ -39,7 +39,10 @@ public final class ImageWriter implements AutoCloseable {
         }
     }
 
-    /** These sizes and that of the checksums of their blocks, which the writer then makes by itself. */
+    /**
+     * Returns {@code sizes} with an entry added for the block checksums. A writer given that entry computes them
+     * itself.
+     */
     public static Map<Section, Long> withBlockChecksums(Map<Section, Long> sizes) {
         Map<Section, Long> all = new EnumMap<>(sizes);
         all.put(
@@ -51,7 +54,7 @@ public final class ImageWriter implements AutoCloseable {
         return all;
     }
 
-    /** The length of a file whose sections have these sizes. */
+    /** Returns the length of an index file whose sections have these sizes. */
     public static long fileBytes(Map<Section, Long> sizes) {
         return Header.byteSize(sizes.size())
                 + sizes.values().stream().mapToLong(Header::padded).sum();
@@ -66,7 +69,7 @@ public final class ImageWriter implements AutoCloseable {
                 (from, to) -> writerOf(section).write(from, array.segment().asSlice(from, to - from)));
     }
 
-    /** Writes the values of a section from {@code index} on. */
+    /** Writes the first {@code count} values to a section of ints, starting at element {@code index}. */
     public void put(Section section, long index, int[] values, int count) {
         IntArray buffer = Objects.requireNonNullElseGet(idleBuffers.poll(), () -> IntArray.allocate(count));
         try {
@@ -85,7 +88,7 @@ public final class ImageWriter implements AutoCloseable {
     public void finish(int format, long textLength, int period, boolean namesClash, SourceStamp source) {
         List<Header.Extent> extents = new ArrayList<>();
         long tableBytes = 0;
-        // The checksums of the blocks are the last section, so they are whole when their turn comes.
+        // The block checksums are the last section, so they are complete by the time the loop reaches them.
         for (Map.Entry<Section, SectionWriter> section : sections.entrySet()) {
             SectionWriter writer = section.getValue();
             extents.add(writer.finish(section.getKey()));

@@ -24,12 +24,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The bytes of an index file, mapped or in memory, with a header that has been checked. */
+/** The bytes of an index file, memory-mapped or read into memory. Its header is verified on construction. */
 public final class IndexImage implements AutoCloseable {
     private static final long HUGE_PAGES_FROM = 64 * Sizes.MIB;
     private static final long SMALL_SECTION_BYTES = 1 << 18;
 
-    /** The JVM, and a job on one thread beside the index. */
+    /** The memory that must remain beside an index read into memory: enough for the JVM and a single-threaded job. */
     private static final long JOB_BYTES = 2 * Workspace.RUNTIME_BYTES;
 
     private final String name;
@@ -40,8 +40,8 @@ public final class IndexImage implements AutoCloseable {
     private final List<OffHeapArray> views = new ArrayList<>();
     private boolean closed;
 
-    /** Whether every section is known to be whole, so that no view needs a guard. */
-    private volatile boolean isWhole;
+    /** Whether every section has been verified, so that reads need no further checksum tests. */
+    private volatile boolean isVerified;
 
     private IndexImage(String name, MemorySegment bytes, Runnable release) {
         this.name = name;
@@ -73,7 +73,10 @@ public final class IndexImage implements AutoCloseable {
         return image;
     }
 
-    /** Reads a stream into memory, unless its header says that it takes more than {@code memoryBytes}. */
+    /**
+     * Reads an index from a stream into memory. Throws first if its header shows that it will not fit
+     * {@code memoryBytes}.
+     */
     public static IndexImage read(InputStream in, String name, long memoryBytes) {
         try {
             byte[] start = in.readNBytes(Header.MOST_BYTES);
@@ -100,7 +103,8 @@ public final class IndexImage implements AutoCloseable {
         long size = 0;
         for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
             if (size + count > memory.length()) {
-                throw new DamagedIndexException(name, "it goes on past its " + memory.length() + " bytes");
+                throw new DamagedIndexException(
+                        name, "it is longer than the " + memory.length() + " bytes in its header");
             }
             MemorySegment.copy(buffer, 0, memory.segment(), ValueLayout.JAVA_BYTE, size, count);
             size += count;
@@ -108,10 +112,10 @@ public final class IndexImage implements AutoCloseable {
         memory.truncate(size);
     }
 
-    /** Takes over memory that holds an index which was just built, and so needs no checking. */
+    /** Wraps an index that was just built in memory, and so needs no verifying. Closing the image frees the memory. */
     public static IndexImage owning(ByteArray memory, String name) {
         IndexImage image = new IndexImage(name, memory.segment(), memory::close);
-        image.isWhole = true;
+        image.isVerified = true;
         return image;
     }
 
@@ -123,16 +127,19 @@ public final class IndexImage implements AutoCloseable {
         return source != null;
     }
 
-    /** Throws if a mapped file has been written to. Its header holds every checksum, so that tells where times do not. */
+    /**
+     * Throws if the mapped file was overwritten while in use. The header, which holds every checksum, is compared too,
+     * because file times can miss a change.
+     */
     public void requireUnchanged() {
-        if (source != null && (source.wasWritten() || !hasItsHeader())) {
+        if (source != null && (source.wasWritten() || !headerIsUnchanged())) {
             throw new TammarException(
                     name + ": it was overwritten while in use, so the results may be wrong; run again,"
                             + " and replace an index only by renaming, as 'tammar index' and mv do");
         }
     }
 
-    private boolean hasItsHeader() {
+    private boolean headerIsUnchanged() {
         try {
             return Header.decode(bytes, name).equals(header);
         } catch (TammarException | InternalError _) {
@@ -148,7 +155,7 @@ public final class IndexImage implements AutoCloseable {
         return view(section, ByteArray::over);
     }
 
-    /** An optional section, which is empty if the index lacks it. */
+    /** Returns an optional section, or an empty array if the index lacks it. */
     public ByteArray bytesOrNone(Section section) {
         return find(section).isPresent() ? bytes(section) : ByteArray.over(bytes.asSlice(0, 0));
     }
@@ -161,14 +168,17 @@ public final class IndexImage implements AutoCloseable {
         return view(section, LongArray::over);
     }
 
-    /** A section that is small, or that every job reads through, is checked at once; any other as it is read. */
+    /**
+     * Returns an array over a section. Small sections and contig tables are verified now, and others block by block as
+     * they are read.
+     */
     private <A extends OffHeapArray> A view(Section section, Function<MemorySegment, A> over) {
         Header.Extent extent = find(section)
                 .orElseThrow(() -> new DamagedIndexException(
                         name, "it lacks the section '" + Section.describe(section.id()) + "'"));
         A array = over.apply(bytes.asSlice(extent.offset(), extent.bytes()));
         views.add(array);
-        if (isWhole) {
+        if (isVerified) {
             return array;
         }
         if (extent.bytes() <= SMALL_SECTION_BYTES || section.describesContigs()) {
@@ -191,7 +201,7 @@ public final class IndexImage implements AutoCloseable {
                 .findFirst();
     }
 
-    /** The part of the table that is for one section. */
+    /** Returns the part of the block checksum table that belongs to the section {@code extent}. */
     private MemorySegment blockChecksums(Header.Extent extent, Header.Extent table) {
         long before = header.extents().stream()
                 .takeWhile(other -> !other.equals(extent))
@@ -204,14 +214,17 @@ public final class IndexImage implements AutoCloseable {
         return padded(table).asSlice(before * Integer.BYTES, count * Integer.BYTES);
     }
 
-    /** Whether nothing damaged can be read. In a file without checksums of blocks, that takes {@link #checkSections}. */
+    /**
+     * Returns whether every read is protected against damage. A file without block checksums first needs
+     * {@link #checkSections}.
+     */
     public boolean isSafeToRead() {
-        return isWhole || find(Section.BLOCK_CHECKSUMS).isPresent();
+        return isVerified || find(Section.BLOCK_CHECKSUMS).isPresent();
     }
 
     /** Reads every section from start to end, which also brings it into the page cache, and checks its checksum. */
     public void checkSections(int threads, Progress progress) {
-        if (isWhole) {
+        if (isVerified) {
             return;
         }
         if (bytes.isMapped() && bytes.byteSize() >= HUGE_PAGES_FROM) {
@@ -221,7 +234,7 @@ public final class IndexImage implements AutoCloseable {
         for (Header.Extent extent : header.extents()) {
             check(extent, threads, progress);
         }
-        isWhole = true;
+        isVerified = true;
         views.forEach(view -> view.guard(null));
     }
 
@@ -231,7 +244,7 @@ public final class IndexImage implements AutoCloseable {
         }
     }
 
-    /** An unscoped view: the JDK will not checksum a buffer that belongs to a shared arena. */
+    /** Returns a section with its padding, detached from the arena: the JDK cannot checksum a shared arena's buffer. */
     private MemorySegment padded(Header.Extent extent) {
         return ByteArray.over(bytes).segment().asSlice(extent.offset(), extent.paddedBytes());
     }

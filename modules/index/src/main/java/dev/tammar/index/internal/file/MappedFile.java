@@ -6,13 +6,16 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Objects;
 
-/** A file as it was when it was mapped. A mapping shows every later write to it. */
+/** A file's attributes at the time it was mapped. They reveal later writes, which would show through the mapping. */
 record MappedFile(Path path, BasicFileAttributes before) {
     static MappedFile of(Path path) throws IOException {
         return new MappedFile(path, Files.readAttributes(path, BasicFileAttributes.class));
     }
 
-    /** A file that was deleted, or replaced by a rename, lives on unchanged for as long as it is mapped. */
+    /**
+     * Returns whether the file was modified in place. Deleting it or renaming another over it does not affect the
+     * mapping.
+     */
     boolean wasWritten() {
         try {
             BasicFileAttributes now = Files.readAttributes(path, BasicFileAttributes.class);

@@ -2,7 +2,7 @@ package dev.tammar.index.internal.file;
 
 import java.util.Locale;
 
-/** The arrays of an index. The ids are part of the file format, and never change. */
+/** The sections of an index file, one for each array. The ids are part of the file format, and must never change. */
 public enum Section {
     BASES(1),
     BREAK_STARTS(2),
@@ -31,7 +31,7 @@ public enum Section {
     RUN_RANKS(24),
     RUN_POSITIONS(25),
     SUFFIX_SAMPLE(26),
-    /** It must stay the last. */
+    /** The checksums of the other sections' blocks. This constant must stay last, because it is written last. */
     BLOCK_CHECKSUMS(32);
 
     private final int id;
@@ -44,12 +44,12 @@ public enum Section {
         return id;
     }
 
-    /** Whether this is one of the tables of contigs, names and runs of N, which jobs read through before they search. */
+    /** Returns whether this is a table of contigs, names or runs of N. Jobs read all of these before they search. */
     boolean describesContigs() {
         return compareTo(COVER) < 0 && this != BASES && this != BREAK_DIRECTORY && this != BREAK_NEAR_BITS;
     }
 
-    /** The name that messages use. */
+    /** Returns the name of the section with this id, for error messages. */
     public static String describe(int id) {
         for (Section section : values()) {
             if (section.id == id) {

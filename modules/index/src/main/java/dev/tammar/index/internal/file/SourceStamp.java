@@ -4,12 +4,12 @@ import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 
 /**
- * What identifies the file that an index was built from: its raw bytes, whatever its name or date.
+ * Identifies the input file that an index was built from by its raw bytes, whatever its name or date.
  *
- * @param digest their CRC-32C above their CRC-32. The processor computes both faster than a disk delivers.
+ * @param digest the CRC-32C of the bytes in the high half, and their CRC-32 in the low half
  */
 public record SourceStamp(long byteCount, long digest) {
-    /** Takes the bytes as they stream by. */
+    /** Computes the stamp of a file from its bytes as they are read. */
     public static final class Builder {
         private final CRC32C high = new CRC32C();
         private final CRC32 low = new CRC32();

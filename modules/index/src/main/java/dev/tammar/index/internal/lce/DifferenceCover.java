@@ -4,7 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * A periodic sample of positions into which any two positions fall after the same shift, of less than a period.
+ * A difference cover: a periodic sample of positions such that any two positions, shifted by the same amount of less
+ * than one period, both land in the sample.
  *
  * <p>Source: Kärkkäinen, Sanders and Burkhardt, "Linear work suffix array construction", J. ACM 53(6), 2006.
  */
@@ -17,15 +18,15 @@ public final class DifferenceCover {
     private final int period;
     private final int[] members;
 
-    /** 2^64 / period, rounded up: the high half of a product with it divides any position exactly. */
+    /** 2^64 / period, rounded up. Multiplying by it and keeping the high 64 bits divides a position by the period. */
     private final long reciprocal;
 
     private final int[] slotOfResidue;
 
-    /** For each difference, a member that has another so far after it. */
+    /** For each difference d, a member m of the cover such that m + d (modulo the period) is also a member. */
     private final int[] memberForDifference;
 
-    /** Takes the sampled residues in ascending order. */
+    /** Creates a cover from {@code members}, the sampled residues modulo {@code period} in ascending order. */
     public DifferenceCover(int period, int[] members) {
         requireValid(period);
         this.period = period;
@@ -48,7 +49,7 @@ public final class DifferenceCover {
         }
     }
 
-    /** A small cover: 2 of 3 positions, 9 of 64, 20 of 256. */
+    /** Returns a small cover for the period. For example, it samples 2 positions of 3, 9 of 64, or 20 of 256. */
     public static DifferenceCover of(int period) {
         requireValid(period);
         return new DifferenceCover(
@@ -66,7 +67,10 @@ public final class DifferenceCover {
         }
     }
 
-    /** A ruler that measures every distance up to half the period covers the rest by wrapping around. */
+    /**
+     * Builds a cover from a Wichmann ruler that measures every distance up to half the period. Larger distances follow
+     * by wrapping around.
+     */
     private static int[] wichmannRuler(int period) {
         for (int marks = 3; ; marks++) {
             for (int r = 0; 4 * r + 3 <= marks; r++) {
@@ -110,7 +114,10 @@ public final class DifferenceCover {
         return slotOfResidue[residue(position)] != UNSAMPLED;
     }
 
-    /** A shift below the period that takes both positions into the sample. */
+    /**
+     * Returns an offset, less than the period, such that {@code first + offset} and {@code second + offset} are both
+     * sampled.
+     */
     public int shift(long first, long second) {
         int residue = residue(first);
         return wrap(memberForDifference[wrap(residue(second) - residue)] - residue);
@@ -120,19 +127,19 @@ public final class DifferenceCover {
         return difference + (period & (difference >> 31));
     }
 
-    /** The number of sampled positions before this sampled one. */
+    /** Returns the index of a sampled position within the sample: the number of sampled positions before it. */
     public long sampleIndex(long position) {
         long cycle = Math.unsignedMultiplyHigh(position, reciprocal);
         return cycle * members.length + slotOfResidue[(int) (position - cycle * period)];
     }
 
-    /** The number of sampled positions before any position. */
+    /** Returns the number of sampled positions before {@code position}, which need not itself be sampled. */
     public long sampledBefore(long position) {
         int slot = Arrays.binarySearch(members, residue(position));
         return position / period * members.length + (slot < 0 ? ~slot : slot);
     }
 
-    /** The number of sample indexes in the whole periods that cover a text. */
+    /** Returns the size of an array indexed by {@link #sampleIndex}, with the text rounded up to whole periods. */
     public long sampleSlots(long textLength) {
         return Math.ceilDiv(textLength, period) * members.length;
     }

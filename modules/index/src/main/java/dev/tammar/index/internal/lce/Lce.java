@@ -1,13 +1,16 @@
 package dev.tammar.index.internal.lce;
 
-/** The longest common extension of any two text positions. */
+/** Answers longest common extension (LCE) queries: how many bases match, starting at two positions of the text. */
 public interface Lce {
-    /** The number of bases that two suffixes share. It stops at the nearer break, and is 0 on one. */
+    /** Returns the length of the common prefix of the two suffixes. The match stops at an N or a contig's end. */
     long between(long first, long second);
 
-    /** The same up to a limit, which bounds the time where that is not constant. */
+    /** Like {@link #between(long, long)}, but capped at {@code limit}. The cap bounds the time in a compact index. */
     long between(long first, long second, long limit);
 
-    /** Whether an extension of this length, between two different positions, is found by a range minimum. */
+    /**
+     * Returns whether finding an LCE of length {@code shared} takes a range minimum query, rather than only comparing
+     * bases.
+     */
     boolean takesRangeMinimum(long shared);
 }

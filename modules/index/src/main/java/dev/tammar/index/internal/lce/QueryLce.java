@@ -1,7 +1,10 @@
 package dev.tammar.index.internal.lce;
 
-/** The longest common extension between one query and the text. */
+/** Answers longest common extension (LCE) queries between one query sequence and the text. */
 public interface QueryLce {
-    /** The number of bases that the query from {@code offset} on shares with the suffix at {@code position}. */
+    /**
+     * Returns the length of the exact match that starts at {@code offset} in the query and at {@code position} in the
+     * text.
+     */
     int between(int offset, long position);
 }

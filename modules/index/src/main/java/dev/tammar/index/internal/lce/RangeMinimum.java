@@ -4,13 +4,14 @@ import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.work.Parallel;
 
 /**
- * The minimum of any range of an array, in constant time and a twentieth of its space.
+ * Answers range minimum queries on an array in constant time, with about 5% extra memory.
  *
  * <p>Idea: a range is at most two partial blocks of 32 values, two partial superblocks of 32 blocks, and whole
  * superblocks. The first four are scanned; the rest is the union of two entries of a sparse table.
  *
  * @param blockMinima the minimum of each block
- * @param sparseTable at {@code level * superblocks + s}, the leftmost least block of 2^level superblocks from s on
+ * @param sparseTable at {@code level * superblocks + s}, the leftmost block with the least minimum among the 2^level
+ *     superblocks that start at superblock s
  */
 public record RangeMinimum(IntArray values, IntArray blockMinima, IntArray sparseTable) implements AutoCloseable {
     private static final int BITS = 5;
@@ -52,12 +53,12 @@ public record RangeMinimum(IntArray values, IntArray blockMinima, IntArray spars
         return Long.SIZE - Long.numberOfLeadingZeros(superblocks);
     }
 
-    /** The least value from {@code from} up to, but without, {@code to}. The range must not be empty. */
+    /** Returns the least value in {@code [from, to)}. The range must not be empty. */
     public long minimum(long from, long to) {
         return values.get(leftmostMinimum(from, to));
     }
 
-    /** The first index of the {@link #minimum}. */
+    /** Returns the index of the first occurrence of the least value in {@code [from, to)}. */
     public long leftmostMinimum(long from, long to) {
         long firstBlock = (from + FAN - 1) >>> BITS;
         long endBlock = to >>> BITS;
@@ -99,7 +100,10 @@ public record RangeMinimum(IntArray values, IntArray blockMinima, IntArray spars
         return from + offsetOf(least(array, from, to));
     }
 
-    /** The least value above 31 bits of its offset, so that a branch-free minimum finds both. */
+    /**
+     * Scans a range, and returns its minimum shifted left by 31 bits, with the minimum's offset in the low bits. This
+     * packing lets one branch-free {@code min} find both.
+     */
     private static long least(IntArray array, long from, long to) {
         long best = Long.MAX_VALUE;
         for (int offset = 0; offset < (int) (to - from); offset++) {
@@ -112,7 +116,7 @@ public record RangeMinimum(IntArray values, IntArray blockMinima, IntArray spars
         return least & Integer.MAX_VALUE;
     }
 
-    /** Frees the structure, and not the values. */
+    /** Frees the lookup tables. The caller still owns {@code values}. */
     @Override
     public void close() {
         blockMinima.close();

@@ -4,10 +4,11 @@ import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.PackedText;
 
 /**
- * The longest common extensions of a full index, in constant time.
+ * Answers longest common extension (LCE) queries on a full index, in constant time.
  *
- * <p>Idea: compare up to a period of bases by words, which is where nearly all calls end. Suffixes that agree so far
- * both reach the sample after one shift, and what sampled suffixes share is a range minimum between their ranks.
+ * <p>Idea: first compare up to one period of bases, 32 at a time. Nearly all calls end there. Otherwise shift both
+ * suffixes to positions that the difference cover samples. The LCE of two sampled suffixes is the minimum of the
+ * sample's LCP values between their ranks.
  *
  * <p>Cost: at most period / 32 word compares, rounded up, and one range minimum.
  */
@@ -58,7 +59,7 @@ public class SampledLce implements Lce {
         return shift + rangeMinimum(Math.min(firstRank, secondRank) + 1, Math.max(firstRank, secondRank) + 1);
     }
 
-    // The two units of cost, open to a subclass that counts them.
+    // These two methods are the units of cost. A test overrides them to count the calls.
 
     long compareWords(long first, long second) {
         return text.window(first) ^ text.window(second);

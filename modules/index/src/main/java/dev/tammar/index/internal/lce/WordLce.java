@@ -4,7 +4,10 @@ import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.PackedQuery;
 import dev.tammar.core.internal.text.PackedText;
 
-/** Common extensions by comparing words: a word for every 32 bases, and the fastest way when they are short. A compact index has no other. */
+/**
+ * Answers longest common extension (LCE) queries by comparing 32 bases at a time. This is the fastest way for short
+ * matches, and the only one that a compact index has.
+ */
 public record WordLce(PackedText text) implements Lce {
     @Override
     public long between(long first, long second) {
@@ -22,7 +25,7 @@ public record WordLce(PackedText text) implements Lce {
         return false;
     }
 
-    /** What two suffixes share, given that it is at least {@code known} and capped at {@code limit}. */
+    /** Returns the LCE of two suffixes, capped at {@code limit}. The first {@code known} bases are taken to match. */
     public static long between(PackedText text, long first, long second, long known, long limit) {
         for (long shared = known; shared < limit; shared += Bases.PER_WORD) {
             long difference = text.window(first + shared) ^ text.window(second + shared);
@@ -33,12 +36,15 @@ public record WordLce(PackedText text) implements Lce {
         return limit;
     }
 
-    /** What two suffixes share, given that it is at least {@code known}. */
+    /** Returns the LCE of two suffixes, skipping the first {@code known} bases, which are taken to match. */
     public static long between(PackedText text, long first, long second, long known) {
         return between(text, first, second, known, Math.min(text.suffixLength(first), text.suffixLength(second)));
     }
 
-    /** What the query from {@code offset} on shares with a suffix, up to {@code limit} and the query's end. */
+    /**
+     * Returns the length of the exact match that starts at {@code offset} in the query and {@code position} in the
+     * text, up to {@code limit}.
+     */
     public static int between(PackedQuery query, int offset, PackedText text, long position, int limit) {
         int most = text.suffixLength(position, Math.min(limit, query.length() - offset));
         for (int shared = 0; shared < most; shared += Bases.PER_WORD) {

@@ -8,11 +8,12 @@ import dev.tammar.index.internal.Texts;
 import dev.tammar.index.internal.search.Suffixes;
 
 /**
- * Lists the suffixes of an interval that some base does not precede, in time that depends on their number alone.
+ * Finds the suffixes of an interval that are not preceded by a given base, which are the left-maximal hits. The time
+ * depends on their number, and not on the interval's size.
  *
- * <p>Idea: a tree of blocks over the suffix array says of each whether one base precedes all its suffixes, as in a tandem
- * repeat, and such a block is passed in one step. A block is worked out when first asked. Threads may share this: those
- * that race write the same byte.
+ * <p>Idea: a tree of blocks over the suffix array records whether one base precedes all suffixes of a block, as in a
+ * tandem repeat. Such a block is skipped in one step. Each block is computed on first use. Threads may share an
+ * instance, since threads that race write the same byte.
  */
 final class LeftContexts implements AutoCloseable {
     private static final int BITS = 3;
@@ -21,7 +22,10 @@ final class LeftContexts implements AutoCloseable {
 
     private final PackedText text;
     private final Suffixes suffixes;
-    /** For each block, 0 if it is not known yet, or else 1 + its base or {@link #MIXED}. */
+    /**
+     * For each block: 0 if not yet computed, or else 1 + the base that precedes all its suffixes, or 1 +
+     * {@link #MIXED}.
+     */
     private final ByteArray blocks;
 
     private final long[] levelStarts = new long[LEVELS + 1];
@@ -35,7 +39,10 @@ final class LeftContexts implements AutoCloseable {
         blocks = ByteArray.allocate(levelStarts[LEVELS]);
     }
 
-    /** The first rank in a range whose suffix does not follow {@code base}, or {@code to}. */
+    /**
+     * Returns the first rank in {@code [from, to)} whose suffix is not preceded by {@code base}, or {@code to} if there
+     * is none.
+     */
     long nextOther(long from, long to, int base) {
         long rank = from;
         while (rank < to && base != Bases.OTHER) {

@@ -11,14 +11,18 @@ import java.util.Arrays;
 /**
  * Finds maximal exact matches in ascending ranges of one query, by query position. One instance serves one thread.
  *
- * <p>Idea: a match belongs to the first seed in it, so each seed answers for the starts of one step. Seeds are looked up
- * in batches. The few hits of a usual seed are extended by words. A seed with too many hits would make tandem
- * repeats quadratic, so there each start is searched for itself, and only hits that are left-maximal are listed.
+ * <p>Idea: seeds are taken every {@code step} bases and looked up in batches. Each match is reported by the first seed
+ * inside it. A seed's hits are normally few, and each is extended in both directions. For a seed with too many hits
+ * that would take quadratic time in tandem repeats. There each possible start is searched separately, and only the
+ * left-maximal hits are listed.
  *
  * <p>Cost: O(log n) for each query base and each match at worst.
  */
 final class MatchFinder {
-    /** The reference position of a longest match that has several, when {@link MatchKind#UNIQUE} ones are sought. */
+    /**
+     * Reported in place of a reference position when {@link MatchKind#UNIQUE} matches are sought and a match has
+     * several.
+     */
     static final long AMBIGUOUS = -1;
 
     private static final int BATCH = 256;
@@ -35,8 +39,8 @@ final class MatchFinder {
     private final SeedBatch seeds;
     private final MatchingStatistics longest;
     private final long[] seedStarts = new long[BATCH];
-    // One seed's matches: the step less what lies before the seed, above the number of the hit; and by that, the
-    // length.
+    // The current seed's matches. In order, each has its start's offset in the high half and its hit number in the low
+    // half, so that sorting orders them by start. lengths is indexed by hit number.
     private final long[] order;
     private final long[] lengths;
 
@@ -56,7 +60,10 @@ final class MatchFinder {
         lengths = new long[sampling.maxHits()];
     }
 
-    /** Reports what belongs to the seeds in a range. A longest match may yet lie within one of an earlier range. */
+    /**
+     * Reports the matches whose first seed starts in {@code [from, to)} of the query. Some may be contained in a match
+     * from an earlier range, which the caller must filter out if it wants only longest matches.
+     */
     void find(long from, long to, MatchSink sink) {
         for (long start = seedFrom(from); start < to; ) {
             start = addSeeds(start, to);
@@ -69,7 +76,10 @@ final class MatchFinder {
         return Math.ceilDiv(position, step) * step;
     }
 
-    /** Fills the batch, passing each run of other letters in one step, and returns where the next batch starts. */
+    /**
+     * Fills the batch with the next seeds, skipping runs of N. Returns the query position at which the next batch
+     * starts.
+     */
     private long addSeeds(long from, long to) {
         seeds.clear();
         long start = from;
@@ -120,7 +130,7 @@ final class MatchFinder {
             long before = step - (order[i] >>> 32);
             int hit = (int) order[i];
             boolean tied = false;
-            // Of the matches with one start, only the longest can be a longest match.
+            // Unless all matches are wanted, keep only the longest of those that start at the same query position.
             for (; kind != MatchKind.ALL && i + 1 < count && order[i + 1] >>> 32 == order[i] >>> 32; i++) {
                 int rival = (int) order[i + 1];
                 tied = lengths[rival] == lengths[hit] || (tied && lengths[rival] < lengths[hit]);
@@ -133,7 +143,7 @@ final class MatchFinder {
     }
 
     private void searchStarts(long seed, MatchSink sink) {
-        // No match that holds the seed reaches past the seed's own longest.
+        // No match that contains the seed ends later than the longest match that starts at the seed.
         long reach = seed + longest.at(seed, seedLength);
         long last = Math.min(seed, reach - minLength);
         for (long start = seed - Texts.basesBefore(query, seed, step - 1); start <= last; start++) {

@@ -2,13 +2,13 @@ package dev.tammar.index.internal.match;
 
 /** Which maximal exact matches a scan reports. */
 public enum MatchKind {
-    /** Every one. */
+    /** Every maximal exact match (MEM). */
     ALL,
     /**
-     * The matching statistics: each stretch of the query that matches and lies in no longer such stretch, with any one
-     * of its hits.
+     * The super-maximal matches (SMEMs): those not contained in a longer match in the query, each with any one of its
+     * hits.
      */
     LONGEST,
-    /** Those whose string has one hit in the reference. They are all among the {@link #LONGEST}. */
+    /** The matches whose sequence occurs once in the reference. They are a subset of {@link #LONGEST}. */
     UNIQUE
 }

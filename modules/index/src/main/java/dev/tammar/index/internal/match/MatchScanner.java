@@ -13,12 +13,15 @@ import dev.tammar.index.internal.Index;
 import java.util.Arrays;
 import java.util.function.Consumer;
 
-/** Scans queries against one index on all threads. What it reports does not depend on their number. */
+/**
+ * Finds the maximal exact matches of queries against one index, in parallel. The output is the same for any number of
+ * threads.
+ */
 public final class MatchScanner implements AutoCloseable {
     private static final int CHUNK_SEEDS = 1 << 13;
     private static final int HELD_MATCHES = 1 << 17;
 
-    /** The memory of a thread: two chunks of held matches. */
+    /** The memory for each thread, which buffers the matches of two chunks. */
     public static final long THREAD_BYTES = 8 * Sizes.MIB;
 
     private final Index index;
@@ -41,15 +44,19 @@ public final class MatchScanner implements AutoCloseable {
         contexts = new LeftContexts(index);
     }
 
-    /** Reports matches by query position, on one thread at a time. Progress is in the query's positions. */
+    /**
+     * Passes the matches to {@code sink} in order of query position, from one thread at a time. Progress counts query
+     * positions.
+     */
     public void scan(PackedText query, MatchKind kind, MatchSink sink) {
         Scan scan = new Scan(query, kind, sink);
         OrderedPipeline.run(Math.clamp(Math.ceilDiv(query.length(), scan.chunkLength), 1, workspace.threads()), scan);
     }
 
     /**
-     * Reports the matches that are unique in the reference and in their contig of the query: by that contig, and then by
-     * reference position. A second hit in the query would be in a match that covers this one in the reference.
+     * Reports the maximal unique matches (MUMs), which occur once in the reference and once in their query contig. They
+     * are ordered by query contig and then by reference position. A match is dropped if another from the same query
+     * contig covers its reference range, since its sequence then occurs twice in the query.
      */
     public void scanMums(PackedText query, MatchSink sink) {
         try (ExternalSorter candidates = new ExternalSorter(workspace)) {
@@ -82,7 +89,7 @@ public final class MatchScanner implements AutoCloseable {
         candidates.clear();
     }
 
-    /** A range of the query, and its matches that wait for those of earlier ranges. */
+    /** A range of the query, and its matches, which are buffered until the earlier chunks have been reported. */
     private static final class Chunk {
         long from;
         long[] matches = new long[3 << 6];
@@ -127,7 +134,10 @@ public final class MatchScanner implements AutoCloseable {
             return Math.min(query.length(), chunk.from + chunkLength);
         }
 
-        /** A chunk with too many matches to hold waits until it is the oldest, and reports them itself. */
+        /**
+         * Buffers a match. If the buffer is full, waits until all earlier chunks are reported, and then empties it to
+         * the sink.
+         */
         private void hold(Chunk chunk, long start, long position, long length) {
             if (chunk.words == 3 * heldMatches) {
                 turns.await(chunk.from / chunkLength);

@@ -1,6 +1,6 @@
 package dev.tammar.index.internal.match;
 
-/** Takes exact matches, by their text positions. */
+/** Receives exact matches, each as its start in the query, its start in the reference and its length. */
 public interface MatchSink {
     void accept(long query, long reference, long length);
 }

@@ -6,15 +6,16 @@ import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.Texts;
 
 /**
- * The matching statistics of a long query, at positions that mostly ascend. One instance serves one thread.
+ * Computes matching statistics: the longest match in the reference that starts at each position of a long query.
+ * Positions should mostly ascend. One instance serves one thread.
  *
- * <p>Idea: keep the known match that reaches furthest. Within it the query is the reference, so a probe of the binary
- * search is one LCE, and only letters past its end are ever read.
+ * <p>Idea: remember the known match that ends furthest right. Inside it the query equals the reference, so each step of
+ * the binary search is one LCE query on the reference, and only query bases past its end are read.
  *
- * <p>Cost: O(log n) a position, and one reading of the query.
+ * <p>Cost: O(log n) for each position, and one pass over the query.
  */
 final class MatchingStatistics {
-    /** Reading so few bases again is cheaper than an LCE. */
+    /** Below this match length, comparing the bases again is cheaper than an LCE query. */
     private static final int REREAD_BASES = 2 * Bases.PER_WORD;
 
     private final Index index;
@@ -32,7 +33,10 @@ final class MatchingStatistics {
         this.query = query;
     }
 
-    /** Notes a match, which is kept if it reaches further than any before. */
+    /**
+     * Records a match to speed up later searches. It is kept only if it ends further right in the query than any
+     * before.
+     */
     void remember(long start, long position, long matched) {
         if (start + matched > knownEnd) {
             knownStart = start;
@@ -45,7 +49,10 @@ final class MatchingStatistics {
         return knownEnd;
     }
 
-    /** The length of the longest match from a base on, if that is at least {@code least}; else some lesser length. */
+    /**
+     * Returns the length of the longest match at query position {@code start}. A result below {@code least} may be an
+     * underestimate.
+     */
     long at(long start, int least) {
         length = start >= knownStart ? Math.max(0, knownEnd - start) : 0;
         anchor = knownReference + start - knownStart;
@@ -78,7 +85,7 @@ final class MatchingStatistics {
         return shared;
     }
 
-    /** A reference position of the match that {@link #at} last found. */
+    /** Returns one reference position of the match that {@link #at} last found. */
     long anchor() {
         return anchor;
     }

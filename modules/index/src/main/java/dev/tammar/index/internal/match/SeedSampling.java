@@ -3,18 +3,21 @@ package dev.tammar.index.internal.match;
 import dev.tammar.index.internal.search.SeedBatch;
 
 /**
- * Which seeds of a query are looked up. Every match of {@code minLength} holds a whole seed that starts at a multiple of
- * the step.
+ * The seed length and spacing for finding exact matches. Seeds start at multiples of {@link #step}, so that every match
+ * of {@code minLength} bases contains a whole seed.
  *
- * @param maxHits the most hits of a seed that are tried one by one
+ * @param maxHits the most hits of a seed that are extended one by one
  */
 record SeedSampling(int minLength, int seedLength, int maxHits) {
-    /** A search of the suffix array costs about as much as trying so many hits. */
+    /** The number of hits that can be extended in the time of one suffix array search. */
     private static final int HITS_PER_SEARCH = 16;
 
     private static final int MAX_HITS = 1024;
 
-    /** Seeds long enough to be rare by chance, and longer still where the step can spare it. */
+    /**
+     * Chooses a seed length that rarely matches by chance, and is at least 5/8 of {@code minLength}, up to the limit of
+     * 31.
+     */
     static SeedSampling of(int minLength, long suffixCount) {
         int rare = (64 - Long.numberOfLeadingZeros(suffixCount)) / 2 + 3;
         int seed = (int) Math.min(Math.min(minLength, SeedBatch.MAX_LENGTH), Math.max(rare, minLength * 5L / 8));

@@ -5,12 +5,12 @@ import dev.tammar.index.internal.lce.Lce;
 import dev.tammar.index.internal.lce.QueryLce;
 
 /**
- * A long query's matching statistics, which give its LCE with the text in constant time.
+ * Precomputes a long query's matching statistics, so that its LCE with any text position takes constant time.
  *
- * <p>Idea: each query position gets an anchor, a place of its longest match. What the query shares with any suffix is
- * what the anchor shares with it, capped at that match's length.
+ * <p>Idea: each query position gets an anchor, which is a text position of its longest match. The query's LCE with any
+ * suffix equals the anchor's LCE with that suffix, capped at the length of the longest match.
  *
- * <p>Cost: O(m log n) to build, as each search starts from the anchor before it; 8 bytes a base.
+ * <p>Cost: O(m log n) to build, as each search starts from the previous anchor, and 8 bytes for each query base.
  */
 public final class AnchoredQuery implements QueryLce {
     private final Lce lce;
@@ -31,7 +31,7 @@ public final class AnchoredQuery implements QueryLce {
         }
     }
 
-    /** The length of the longest match of the query from {@code offset} on. */
+    /** Returns the length of the longest match in the text that starts at {@code offset} of the query. */
     public int matchLength(int offset) {
         return lengths[offset];
     }

@@ -6,28 +6,32 @@ import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.bwt.Bwt;
 
 /**
- * Finds the interval of up to 32 bases in a compact index, and so stands in for the q-mer table. Threads may share it.
+ * Finds the suffix array interval of up to 32 bases by backward search. A compact index uses it in place of a stored
+ * q-mer table. Threads may share it.
  *
- * <p>Idea: a string's interval follows from that of the string without its first base. Those of short strings are
- * kept once they are worked out, so a search starts from its last bases. Threads that race write the same word.
+ * <p>Idea: a string's interval follows from the interval of the string without its first base. The intervals of strings
+ * of up to 11 bases are cached, so a search skips its first steps. Threads that race write the same value.
  *
- * <p>An absent string has an empty interval, at the rank where it would be.
+ * <p>An absent string has an empty interval, at the rank where it would sort.
  */
 public final class BackwardSearch implements QmerTable {
-    private static final int LONGEST_KEPT = 11;
+    private static final int MAX_CACHED_LENGTH = 11;
 
     private final Bwt bwt;
     private final int q;
-    private final int keptLength;
+    private final int cachedLength;
 
-    /** By a 1 followed by a string's bases, its interval; or 0 if that is not known yet. */
-    private final LongArray kept;
+    /**
+     * The cached interval of each short string, or 0 if not yet computed. The index is a 1 bit followed by the string's
+     * bases.
+     */
+    private final LongArray cache;
 
     public BackwardSearch(Bwt bwt) {
         this.bwt = bwt;
         q = QmerTable.qFor(bwt.length());
-        keptLength = Math.clamp(q - 2L, 1, LONGEST_KEPT);
-        kept = LongArray.allocate(2L << (2 * keptLength));
+        cachedLength = Math.clamp(q - 2L, 1, MAX_CACHED_LENGTH);
+        cache = LongArray.allocate(2L << (2 * cachedLength));
     }
 
     @Override
@@ -37,7 +41,7 @@ public final class BackwardSearch implements QmerTable {
 
     @Override
     public long ownBytes() {
-        return kept.byteSize();
+        return cache.byteSize();
     }
 
     @Override
@@ -70,7 +74,10 @@ public final class BackwardSearch implements QmerTable {
         return length == 0 ? bwt.length() : Interval.end(find(word, Math.min(length, q)));
     }
 
-    /** The length less the A's at the end. The string cut to that is the least suffix that pads to the whole. */
+    /**
+     * Returns the string's length without its trailing As. Short suffixes count as padded with A, so the string cut to
+     * that length is the first suffix in its interval.
+     */
     static int unpaddedLength(long word, int length) {
         return Bases.PER_WORD - Long.numberOfTrailingZeros(word & Bases.firstBases(length)) / 2;
     }
@@ -83,26 +90,31 @@ public final class BackwardSearch implements QmerTable {
         return interval;
     }
 
-    /** How many of a string's bases lie before those of {@link #ofLastBases}. */
+    /**
+     * Returns the number of backward search steps that remain after {@link #ofLastBases}, for a string of
+     * {@code length} bases.
+     */
     int stepsFor(int length) {
-        return Math.max(length - keptLength, 0);
+        return Math.max(length - cachedLength, 0);
     }
 
-    /** The interval of the longest end of a string that is kept. */
+    /**
+     * Returns the cached interval of the string's last bases, as many as the cache holds. It is computed on first use.
+     */
     long ofLastBases(long word, int length) {
         int skipped = stepsFor(length);
         long end = word << (2 * skipped);
         long slot = ((end >>> 1) | Long.MIN_VALUE) >>> (63 - 2 * (length - skipped));
-        long interval = kept.get(slot);
-        return interval != 0 ? interval : keep(slot, end, length - skipped);
+        long interval = cache.get(slot);
+        return interval != 0 ? interval : computeAndCache(slot, end, length - skipped);
     }
 
-    private long keep(long slot, long word, int length) {
+    private long computeAndCache(long slot, long word, int length) {
         int base = baseAt(word, 0);
         long interval = length == 1
                 ? Interval.of(bwt.first(base), bwt.first(base + 1))
                 : prepend(base, ofLastBases(word << 2, length - 1));
-        kept.set(slot, interval);
+        cache.set(slot, interval);
         return interval;
     }
 
@@ -120,6 +132,6 @@ public final class BackwardSearch implements QmerTable {
 
     @Override
     public void close() {
-        kept.close();
+        cache.close();
     }
 }

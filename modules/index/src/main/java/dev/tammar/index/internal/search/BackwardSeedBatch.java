@@ -4,16 +4,18 @@ import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.bwt.Bwt;
 
 /**
- * The seed batch of a compact index.
+ * The {@link SeedBatch} of a compact index, which uses backward search.
  *
- * <p>Idea: a probe of a binary search would have to locate its suffix. So a seed is searched backward instead, a base
- * a step, and 64 seeds take each step together. Only a seed that grows within an interval is left to binary search.
+ * <p>Idea: each step of a binary search would have to locate a suffix, which is slow in a compact index. So seeds are
+ * searched backward, one base a step, and 64 seeds take each step together. Binary search remains only for seeds that
+ * were added with {@link #addWithin}.
  */
 final class BackwardSeedBatch extends SeedBatch {
     private final BackwardSearch search;
     private final Bwt bwt;
 
-    // The searches in hand: for each its seed, how many of the seed's first bases are left, and its interval so far.
+    // The searches in progress, one in each lane: the seed, the number of bases still to prepend, and the interval so
+    // far.
     private final int[] seeds = new int[Long.SIZE];
     private final int[] left = new int[Long.SIZE];
     private final long[] starts = new long[Long.SIZE];
@@ -40,7 +42,9 @@ final class BackwardSeedBatch extends SeedBatch {
         }
     }
 
-    /** A bucket whose q-mer ends in A starts earlier, with the short suffixes that are padded to it. */
+    /**
+     * Widens the bucket of each q-mer that ends in A to include the shorter suffixes that equal it when padded with A.
+     */
     private void addPaddedSuffixes(int from, int to) {
         for (int seed = from; seed < to; seed++) {
             int length = Math.min(length(seed), search.q());
@@ -90,7 +94,7 @@ final class BackwardSeedBatch extends SeedBatch {
         ends[lanes++] = Interval.end(interval);
     }
 
-    /** Takes the searches in hand to their ends, and returns how many they were. */
+    /** Runs all searches in progress to completion, and returns their number. */
     private int finish(boolean stopWhenAbsent) {
         int count = lanes;
         long active = 0;
@@ -106,7 +110,10 @@ final class BackwardSeedBatch extends SeedBatch {
         return count;
     }
 
-    /** Returns the searches that go on: those with bases left, and an interval of at least some size. */
+    /**
+     * Prepends one base in each active lane. Returns the lanes that still have bases left and at least
+     * {@code leastSize} hits.
+     */
     private long step(long active, int leastSize) {
         long done = 0;
         for (long rest = active; rest != 0; rest &= rest - 1) {

@@ -9,14 +9,14 @@ import dev.tammar.index.internal.lce.WordLce;
 /**
  * Finds the suffixes that start with a pattern. One instance serves one thread.
  *
- * <p>Idea: the q-mer table narrows the array, and binary search does the rest. The search remembers the suffix that has
- * matched the most, its anchor. One LCE with the anchor tells whether a probed suffix matches less, so the pattern is
- * only ever read onward from the anchor's match.
+ * <p>Idea: the q-mer table narrows the array, and binary search does the rest. The search remembers its anchor: the
+ * suffix with the longest match so far. One LCE query with the anchor tells whether another suffix matches less, so the
+ * part of the pattern that already matched is not read again.
  *
  * <p>Cost: O(m / 32 + log n) for a pattern of m bases.
  */
 public final class ExactSearch {
-    /** Reading so few bases again is cheaper than an LCE. */
+    /** Below this match length, comparing the bases again is cheaper than an LCE query. */
     private static final int REREAD_BASES = 2 * Bases.PER_WORD;
 
     private final PackedText text;
@@ -37,12 +37,15 @@ public final class ExactSearch {
         this.lce = lce;
     }
 
-    /** The {@link Interval} of the whole pattern. Its size is the count, and its suffixes are the places. */
+    /** Returns the suffix array {@link Interval} of the whole pattern. Its size is the number of occurrences. */
     public long find(PackedQuery pattern) {
         return find(pattern, 0, pattern.length());
     }
 
-    /** The {@link Interval} of {@code count} letters of a query from {@code from} on. */
+    /**
+     * Returns the suffix array {@link Interval} of the {@code count} letters of {@code pattern} that start at
+     * {@code from}.
+     */
     public long find(PackedQuery pattern, int from, int count) {
         if (pattern.basesFrom(from, count) < count) {
             return Interval.EMPTY;
@@ -55,15 +58,18 @@ public final class ExactSearch {
     }
 
     /**
-     * The length of the longest match of the query from {@code from} on; {@link #anchor} then tells one place of it.
+     * Returns the length of the longest match that starts at offset {@code from} of the query. {@link #anchor} then
+     * gives one text position of it.
      *
-     * @param bases how many letters from there on are bases
-     * @param knownLength how many of them are known to match at {@code knownPosition}, and are not read again
+     * @param bases the number of consecutive A, C, G and T that start at {@code from}
+     * @param knownLength the number of bases already known to match at {@code knownPosition}, which are not compared
+     *     again
      */
     public int longestMatch(PackedQuery pattern, int from, int bases, long knownPosition, int knownLength) {
         begin(pattern, from, bases, knownPosition, knownLength);
         if (knownLength < bases) {
-            // The longest match is a neighbour of the pattern's own place, which may lie outside its q-mer's interval.
+            // The longest match is next to where the pattern would sort, which may be just outside its q-mer's
+            // interval.
             long word = pattern.window(from);
             long start = Math.max(table.start(word, bases) - 1, 0);
             firstAbove(-1, start, Math.min(table.end(word, bases) + 1, suffixes.length()));
@@ -71,7 +77,7 @@ public final class ExactSearch {
         return anchorLength;
     }
 
-    /** A text position of the last {@link #longestMatch}. */
+    /** Returns one text position of the match that {@link #longestMatch} last found. */
     public long anchor() {
         return anchor;
     }
@@ -84,7 +90,10 @@ public final class ExactSearch {
         anchorLength = knownLength;
     }
 
-    /** The first rank in the range whose {@link #compare} exceeds {@code sign}. */
+    /**
+     * Binary search: returns the first rank in {@code [from, to)} for whose suffix {@link #compare} exceeds
+     * {@code sign}.
+     */
     private long firstAbove(int sign, long from, long to) {
         while (from < to) {
             long middle = (from + to) >>> 1;
@@ -97,7 +106,7 @@ public final class ExactSearch {
         return from;
     }
 
-    /** 0 if the suffix starts with the pattern, or else -1 or 1 as it sorts before or after. */
+    /** Returns 0 if the suffix starts with the pattern, -1 if it sorts before it, and 1 if it sorts after. */
     private int compare(long suffix) {
         int matched = anchorLength < REREAD_BASES ? 0 : (int) lce.between(anchor, suffix, anchorLength);
         if (anchorLength < REREAD_BASES || matched == anchorLength) {

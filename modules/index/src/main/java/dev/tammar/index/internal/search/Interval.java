@@ -2,7 +2,7 @@ package dev.tammar.index.internal.search;
 
 import dev.tammar.core.internal.memory.IntArray;
 
-/** A half-open range of suffix ranks packed in one {@code long}, so that a search allocates nothing. */
+/** Packs a half-open range of suffix array ranks into one {@code long}, so that a search allocates nothing. */
 public final class Interval {
     public static final long EMPTY = 0;
 

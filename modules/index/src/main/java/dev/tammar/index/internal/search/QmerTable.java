@@ -3,14 +3,14 @@ package dev.tammar.index.internal.search;
 import dev.tammar.core.internal.text.PackedText;
 
 /**
- * For each string of q bases, the rank at which its suffixes start.
+ * A lookup table from each string of q bases (a q-mer) to the suffix array rank at which its suffixes start.
  *
  * <p>A suffix shorter than q counts as padded with A, so it lies at the front of an interval that it does not match.
  */
 public interface QmerTable extends AutoCloseable {
     int MAX_Q = 14;
 
-    /** The greatest q, from 1 to 14, whose table has at most an entry for three suffixes. */
+    /** Returns the greatest q, from 1 to 14, for which the table has at most one entry for every three suffixes. */
     static int qFor(long suffixCount) {
         return Math.clamp((63 - Long.numberOfLeadingZeros(suffixCount / 3)) / 2, 1, MAX_Q);
     }
@@ -21,18 +21,24 @@ public interface QmerTable extends AutoCloseable {
 
     int q();
 
-    /** No suffix before this rank starts with the first {@code length} bases of the word. */
+    /**
+     * Returns a lower bound on the ranks of the suffixes that start with the first {@code length} bases of
+     * {@code word}.
+     */
     long start(long word, int length);
 
-    /** No suffix from this rank on starts with the first {@code length} bases of the word. */
+    /**
+     * Returns an exclusive upper bound on the ranks of the suffixes that start with the first {@code length} bases of
+     * {@code word}.
+     */
     long end(long word, int length);
 
-    /** The most bases that {@link #deepStart} looks at. */
+    /** Returns the greatest number of bases that {@link #deepStart} uses. */
     default int reach() {
         return q();
     }
 
-    /** As {@link #start}, but it goes on past q if the table can. */
+    /** Like {@link #start}, but uses more than q bases for a tighter bound if the table can. */
     default long deepStart(long word, int length) {
         return start(word, length);
     }
@@ -41,7 +47,7 @@ public interface QmerTable extends AutoCloseable {
         return new SeedBatch(text, suffixes, this);
     }
 
-    /** The most memory that it takes beside the index's file. */
+    /** Returns the memory that the table may allocate in addition to the index file. */
     default long ownBytes() {
         return 0;
     }

@@ -6,10 +6,10 @@ import dev.tammar.index.internal.bwt.SuffixSample;
 import java.util.Objects;
 
 /**
- * The suffix array of a compact index.
+ * The suffix array of a compact index, which stores only a sample of the positions.
  *
- * <p>Idea: the transform leads from a suffix to the one a base longer, and within 15 steps to one whose position is
- * kept. Each step is a cache miss, so a batch takes its steps together.
+ * <p>Idea: the BWT leads from a suffix to the one that starts a base earlier, and so within 15 steps to a sampled
+ * suffix. Each step is a cache miss, so a batch of suffixes takes its steps together.
  */
 public record SampledSuffixes(Bwt bwt, SuffixSample sample) implements Suffixes {
     private static final double LOCATE_NANOS = 80;
@@ -47,8 +47,9 @@ public record SampledSuffixes(Bwt bwt, SuffixSample sample) implements Suffixes 
     }
 
     /**
-     * Each lane is a rank, from an index on. Those that reach a sampled suffix become {@code number * SPACING + steps},
-     * and are returned. The others reach the start of a run, and become positions.
+     * Steps {@code ranks[from + i]} back to a stored suffix, for each bit i set in {@code lanes}. A rank that reaches a
+     * sampled suffix is replaced by {@code sampleNumber * SPACING + steps}, and its bit is returned. A rank that
+     * reaches the start of a run of bases is replaced by its text position.
      */
     private long walk(long[] ranks, int from, long lanes) {
         long sampled = 0;
@@ -92,7 +93,7 @@ public record SampledSuffixes(Bwt bwt, SuffixSample sample) implements Suffixes 
     }
 
     private static IllegalStateException lost() {
-        return new IllegalStateException("a suffix leads to no sampled one");
+        return new IllegalStateException("stepping back from a suffix reached no sampled suffix");
     }
 
     @Override

@@ -6,13 +6,13 @@ import dev.tammar.core.internal.text.PackedText;
 import java.util.Arrays;
 
 /**
- * Looks up many short seeds at once. One instance serves one thread.
+ * Looks up many short seeds in the suffix array at once. One instance serves one thread.
  *
  * <p>Idea: a binary search is a chain of cache misses, table then array then text, each waiting for the last. Here all
  * searches take each step together, in loops without a data-dependent branch, so that their misses overlap.
  */
 public sealed class SeedBatch permits BackwardSeedBatch {
-    /** A seed and a suffix's prefix then differ by an amount that fits a signed word. */
+    /** The longest seed, in bases. At this length, subtracting two packed seeds cannot overflow a signed long. */
     public static final int MAX_LENGTH = 31;
 
     private final PackedText text;
@@ -22,10 +22,12 @@ public sealed class SeedBatch permits BackwardSeedBatch {
     private long[] words = new long[0];
     private int[] lengths = new int[0];
 
-    /** For each seed, the bases before its word, which all suffixes in its range share. */
+    /**
+     * For each seed from {@link #addWithin}, the number of leading bases that are already matched; 0 for other seeds.
+     */
     private int[] prefixes = lengths;
 
-    // For each seed, the range still searched for its first match, and that for the rank after its last.
+    // For each seed, the bounds of two binary searches: for the start of its interval, and for the end.
     private long[] startLow = words;
     private long[] startHigh = words;
     private long[] endLow = words;
@@ -34,7 +36,8 @@ public sealed class SeedBatch permits BackwardSeedBatch {
     private int[] queued = lengths;
     private int queuedCount;
 
-    // The seeds whose search goes on; for each, the suffix probed, and its first bases and then how they compare.
+    // The seeds still being searched. For each, probed holds the suffix being compared, and probes holds first that
+    // suffix's leading bases and then the result of the comparison.
     private int[] active = lengths;
     private long[] probed = words;
     private long[] probes = words;
@@ -56,7 +59,7 @@ public sealed class SeedBatch permits BackwardSeedBatch {
         return size;
     }
 
-    /** Adds the first {@code length} bases of a word as the next seed. */
+    /** Adds the first {@code length} bases of {@code word} as the next seed. */
     public void add(long word, int length) {
         if (size == words.length) {
             grow(2 * size + 64);
@@ -67,8 +70,9 @@ public sealed class SeedBatch permits BackwardSeedBatch {
     }
 
     /**
-     * Adds a seed that is longer by the first {@code length} bases of a word than one whose interval is known. No seed
-     * before it may still wait for {@link #readTable}.
+     * Adds and queues a seed that extends an earlier match. That match has {@code knownLength} bases and the suffix
+     * array {@code interval}, and the first {@code length} bases of {@code word} follow it. Call {@link #readTable}
+     * first if seeds were added with {@link #add}.
      */
     public void addWithin(long interval, int knownLength, long word, int length) {
         int seed = size;
@@ -94,12 +98,12 @@ public sealed class SeedBatch permits BackwardSeedBatch {
         probes = new long[capacity];
     }
 
-    /** A seed's {@link Interval}, once it is searched. */
+    /** Returns the suffix array {@link Interval} of a seed that has been searched. */
     public long interval(int seed) {
         return Interval.of(startLow[seed], Math.max(startLow[seed], endLow[seed]));
     }
 
-    /** Searches the seeds that were added since the table was last read. */
+    /** Searches all seeds added since the last call of this method or of {@link #readTable}. */
     public void search() {
         int first = tabled;
         prepareSearch(first, size);
@@ -110,7 +114,10 @@ public sealed class SeedBatch permits BackwardSeedBatch {
         searchQueued();
     }
 
-    /** The first step of a search, for the seeds that were added since it was last taken. */
+    /**
+     * Looks up the newly added seeds in the q-mer table. Their {@link #bucketSize} then helps choose which to
+     * {@link #queue}.
+     */
     public void readTable() {
         readBuckets(tabled, size);
         tabled = size;
@@ -122,12 +129,17 @@ public sealed class SeedBatch permits BackwardSeedBatch {
         }
     }
 
-    /** The same for seeds whose buckets nobody will ask for, so that any wider range will do. */
+    /**
+     * Sets the starting range of each seed's search. Nobody reads these buckets, so a subclass may leave them wider.
+     */
     void prepareSearch(int from, int to) {
         readBuckets(from, to);
     }
 
-    /** Searches those of the queued seeds that have a quicker way, moves the others to the front, and counts them. */
+    /**
+     * Lets a subclass search some queued seeds in a faster way. It moves the rest to the front and returns their
+     * number.
+     */
     int searchWholeSeeds(int[] seeds, int count) {
         return count;
     }
@@ -140,7 +152,9 @@ public sealed class SeedBatch permits BackwardSeedBatch {
         return lengths[seed];
     }
 
-    /** Whether a seed's word is all of it. */
+    /**
+     * Returns whether the seed is searched from its first base, rather than extending a match from {@link #addWithin}.
+     */
     final boolean isWhole(int seed) {
         return prefixes[seed] == 0;
     }
@@ -155,17 +169,22 @@ public sealed class SeedBatch permits BackwardSeedBatch {
         endLow[seed] = end;
     }
 
-    /** Until it is searched: how many suffixes share a seed's q-mer, which bounds its places and its cost. */
+    /**
+     * Returns the number of suffixes that share the seed's q-mer, an upper bound on its hits. Valid only before the
+     * search.
+     */
     public long bucketSize(int seed) {
         return endHigh[seed] - startLow[seed];
     }
 
-    /** Until it is searched: the {@link Interval} of those suffixes. */
+    /** Returns the {@link Interval} of the suffixes that share the seed's q-mer. Valid only before the search. */
     public long bucket(int seed) {
         return Interval.of(startLow[seed], endHigh[seed]);
     }
 
-    /** After {@link #readTable}, and once for a seed: has the next {@link #searchQueued} search it. */
+    /**
+     * Queues a seed for the next {@link #searchQueued}. Call this after {@link #readTable}, at most once for each seed.
+     */
     public void queue(int seed) {
         queued[queuedCount++] = seed;
         startHigh[seed] = endHigh[seed];
@@ -193,7 +212,7 @@ public sealed class SeedBatch permits BackwardSeedBatch {
         return count;
     }
 
-    /** A seed that no probe matched has no end to search for. */
+    /** Activates the seeds that have a hit and whose interval's end is still unknown. Returns their number. */
     private int selectMatched() {
         int count = 0;
         for (int i = 0; i < queuedCount; i++) {
@@ -220,7 +239,10 @@ public sealed class SeedBatch permits BackwardSeedBatch {
         }
     }
 
-    /** Makes each probe negative, zero or positive as the suffix sorts before the seed, starts with it, or sorts after. */
+    /**
+     * Sets each entry of {@code probes} to a negative number, zero or a positive number, according to whether the
+     * suffix sorts before the seed, starts with it, or sorts after it.
+     */
     private void compareProbes(int count) {
         Breaks breaks = text.breaks();
         for (int i = 0; i < count; i++) {
@@ -239,7 +261,10 @@ public sealed class SeedBatch permits BackwardSeedBatch {
         return difference == 0 && bases < length ? -1 : difference;
     }
 
-    /** Halves each search for a start, and notes what the probe says of the end. */
+    /**
+     * Takes one binary search step toward each interval's start, and tightens the bounds of its end. Returns the number
+     * of seeds still active.
+     */
     private int narrowStarts(int count) {
         int remaining = 0;
         for (int i = 0; i < count; i++) {

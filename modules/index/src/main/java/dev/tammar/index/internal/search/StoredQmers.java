@@ -4,9 +4,9 @@ import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.text.Bases;
 
 /**
- * The q-mer table of a full index.
+ * The q-mer table of a full index, stored in its file.
  *
- * @param starts 4^q ranks, and the number of suffixes
+ * @param starts the first rank of each of the 4^q q-mers, followed by the number of suffixes
  */
 public record StoredQmers(IntArray starts, int q) implements QmerTable {
     public static StoredQmers over(IntArray starts) {

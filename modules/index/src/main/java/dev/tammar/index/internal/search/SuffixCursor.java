@@ -2,7 +2,9 @@ package dev.tammar.index.internal.search;
 
 import java.util.Objects;
 
-/** Reads the positions of a range of ranks in order, a batch ahead. One instance serves one thread. */
+/**
+ * Reads a range of the suffix array in order, locating a batch of suffixes at a time. One instance serves one thread.
+ */
 public final class SuffixCursor {
     private static final int BATCH = 256;
 
@@ -20,7 +22,7 @@ public final class SuffixCursor {
         end = to;
     }
 
-    /** The range must have one left. */
+    /** Returns the text position of the next suffix. The range must not be exhausted. */
     public long next() {
         if (taken == size) {
             refill();

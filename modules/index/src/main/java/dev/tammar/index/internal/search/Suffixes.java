@@ -2,24 +2,30 @@ package dev.tammar.index.internal.search;
 
 import dev.tammar.core.internal.memory.IntArray;
 
-/** The suffix array: by rank, the position of each suffix that starts with a base. Any number of threads may share it. */
+/**
+ * The suffix array: the text positions of all suffixes that start with A, C, G or T, in sorted order. A suffix's index
+ * in this array is its rank. Any number of threads may share it.
+ */
 public interface Suffixes {
     long length();
 
     long get(long rank);
 
-    /** Turns so many ranks into their positions, far faster than one at a time. */
+    /**
+     * Replaces the first {@code count} ranks by their text positions. This is far faster than calling {@link #get} for
+     * each.
+     */
     void locate(long[] ranks, int count);
 
-    /** All positions, which the caller closes. Unless they are stored, that takes 4 bytes each. */
+    /** Returns the whole suffix array, which the caller closes. For a compact index this allocates 4 bytes a suffix. */
     IntArray toArray();
 
-    /** Reads the positions of a range of ranks in order. */
+    /** Returns a cursor over the text positions of the ranks in {@code [from, to)}. */
     default SuffixCursor cursor(long from, long to) {
         return new SuffixCursor(this, from, to);
     }
 
-    /** Roughly how many nanoseconds more than a stored position it takes to {@link #locate} one. */
+    /** Estimates the extra time, in nanoseconds, to {@link #locate} one suffix compared with a full index. */
     default double locateCost() {
         return 0;
     }

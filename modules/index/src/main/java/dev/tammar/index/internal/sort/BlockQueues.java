@@ -4,9 +4,9 @@ import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.memory.LongArray;
 
 /**
- * Queues of entries that share one pool of blocks, so that what is taken from one makes room in the others.
+ * Many queues of longs that share one pool of blocks, so that emptying one queue frees memory for the others.
  *
- * <p>One thread at a time may use a queue. All that it gets is added before any is taken.
+ * <p>Only one thread at a time may use a given queue. All its entries must be added before any is taken.
  */
 final class BlockQueues implements AutoCloseable {
     static final int LONGEST_BLOCK = 1 << 10;
@@ -16,7 +16,7 @@ final class BlockQueues implements AutoCloseable {
     private final int blockLength;
     private final LongArray pool;
 
-    /** By block, the next of its queue, or the next that is free. */
+    /** For each block, the next block in its queue or in the free list. */
     private final IntArray links;
 
     private final int[] firstBlocks;
@@ -25,7 +25,10 @@ final class BlockQueues implements AutoCloseable {
     private int freeBlock = NONE;
     private int usedBlocks;
 
-    /** For at most {@code entries} at a time. Blocks that are never needed take no memory. */
+    /**
+     * Creates {@code queues} queues that hold at most {@code entries} values in total. Blocks that are never used take
+     * no memory.
+     */
     BlockQueues(int queues, long entries) {
         blockLength = blockLength(queues, entries);
         long blocks = blocks(queues, entries);
@@ -36,7 +39,7 @@ final class BlockQueues implements AutoCloseable {
         sizes = new long[queues];
     }
 
-    /** So long that the part-filled blocks add at most a half. */
+    /** Chooses a block length at which the partly filled blocks, one in each queue, add at most 50% to the memory. */
     private static int blockLength(int queues, long entries) {
         return Integer.highestOneBit(Math.clamp(entries / queues / 2, 16, LONGEST_BLOCK));
     }
@@ -70,7 +73,10 @@ final class BlockQueues implements AutoCloseable {
         lastBlocks[queue] = block;
     }
 
-    /** Moves as many whole blocks as fit to the start of {@code entries}, and returns how many entries they held. */
+    /**
+     * Moves as many whole blocks as fit from the queue to the start of {@code entries}. Returns the number of entries
+     * moved.
+     */
     int take(int queue, long[] entries) {
         int size = (int) Math.min(sizes[queue], entries.length - entries.length % blockLength);
         int first = firstBlocks[queue];
@@ -87,7 +93,7 @@ final class BlockQueues implements AutoCloseable {
         return size;
     }
 
-    /** Returns the first of so many linked blocks. */
+    /** Allocates a linked list of {@code count} blocks, and returns its first block. */
     private synchronized int takeBlocks(int count) {
         int first = NONE;
         for (int i = 0; i < count; i++) {

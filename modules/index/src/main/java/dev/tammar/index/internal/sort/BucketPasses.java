@@ -12,14 +12,17 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.ObjIntConsumer;
 
 /**
- * Sorts suffixes in passes, each of as many consecutive {@link Buckets} as its memory holds.
+ * Sorts suffixes in several passes. Each pass takes as many consecutive {@link Buckets} as fit in memory.
  *
  * <p>A pass scans the text and scatters its suffixes to their buckets, then sorts the buckets in parallel and streams
- * them out. The text is scanned in chunks with counts of their own, so threads never share a cursor and every bucket
- * fills in position order.
+ * them out. The text is scanned in chunks that each have their own counts, so threads never share a cursor and every
+ * bucket fills in position order.
  */
 final class BucketPasses {
-    /** A prefix this much shorter than q makes buckets of some tens of thousands. */
+    /**
+     * Buckets are defined by a prefix this many bases shorter than q, which gives each some tens of thousands of
+     * suffixes.
+     */
     private static final int PREFIX_BELOW_Q = 6;
 
     private static final int CHUNKS_PER_THREAD = 16;
@@ -30,13 +33,19 @@ final class BucketPasses {
     private final Queue<SuffixScanner> idleScanners = new ConcurrentLinkedQueue<>();
     private final Buckets buckets;
 
-    /** By chunk and bucket, the number of suffixes; during the bucket's pass, where the next one goes. */
+    /**
+     * For each chunk of text and each bucket, the number of suffixes. During the bucket's pass it is the next write
+     * index.
+     */
     private final int[][] counts;
 
-    /** By bucket, the rank of its first suffix; and the number of suffixes. */
+    /** For each bucket, the rank of its first suffix. The last entry is the number of suffixes. */
     private final long[] starts;
 
-    /** The buckets suit so many suffixes as would have a table of q-mers. */
+    /**
+     * Defines the buckets and counts their suffixes. {@code q} is {@code QmerTable.qFor} of the number of suffixes, and
+     * sets the bucket size.
+     */
     BucketPasses(SuffixOrder order, SortPlan plan, int q) {
         this.order = order;
         this.plan = plan;
@@ -58,7 +67,7 @@ final class BucketPasses {
         return starts[buckets.count()];
     }
 
-    /** Sorts the suffixes into an array, with no table of their q-mers. */
+    /** Sorts the suffixes into {@code sorted}, without building a q-mer table. */
     void sortInto(IntArray sorted, Progress progress) {
         run(sorted::copyFrom, buckets.prefixLength(), (_, _, _) -> {}, progress);
     }
@@ -80,7 +89,10 @@ final class BucketPasses {
         }
     }
 
-    /** Shows in batches, each with its size, a chunk's suffixes that lie in some buckets, and a few that lie beside. */
+    /**
+     * Scans one chunk of text for the suffixes in buckets {@code [firstBucket, endBucket)}, and passes them to
+     * {@code batches} with each batch's size. A few suffixes of neighbouring buckets come along.
+     */
     private void scan(int chunk, int firstBucket, int endBucket, ObjIntConsumer<SuffixScanner> batches) {
         long length = order.text().length();
         int bits = 2 * buckets.prefixLength();

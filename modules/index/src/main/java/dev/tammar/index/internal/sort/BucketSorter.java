@@ -6,16 +6,17 @@ import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.lce.WordLce;
 
 /**
- * Sorts one bucket at a time, in cache. One instance serves one thread.
+ * Sorts the suffixes of one bucket at a time, within the CPU cache. One instance serves one thread.
  *
- * <p>Idea: radix sort the entries by their keys. A large group that ties takes its next 16 bases as keys and goes round
- * again. A small group, or one that ties for a whole period, is merge sorted by the {@link SuffixOrder}. So is
- * one from a tandem repeat, which its keys would never split and which takes one comparison a suffix.
+ * <p>Idea: radix sort the suffixes by keys of 16 bases. A large group of equal keys is sorted again by its next 16
+ * bases. A small group, or one that ties for a whole period of the difference cover, is merge sorted by the
+ * {@link SuffixOrder}. A group from a tandem repeat is already in order or reversed, which takes one comparison a
+ * suffix to confirm.
  */
 final class BucketSorter {
     private static final int SMALL_GROUP = 4;
 
-    /** What is prefetched for so many entries stays in the nearest caches. */
+    /** The number of entries whose text is prefetched at a time, small enough to stay in the fastest caches. */
     private static final int SLICE = 512;
 
     private final PackedText text;
@@ -36,13 +37,15 @@ final class BucketSorter {
         prefetcher = new TiePrefetcher(order);
     }
 
-    /** Copies a bucket in, and returns the array that {@link #sort} works on. */
+    /** Copies a bucket's entries from {@code source}, and returns the array that {@link #sort} will sort. */
     long[] load(LongArray source, long from, int size) {
         source.copyTo(from, entries, size);
         return entries;
     }
 
-    /** Sorts the loaded entries, which are in position order and whose keys end at {@code depth}. */
+    /**
+     * Sorts the loaded entries. They must be in text order, with keys that end {@code depth} bases into their suffixes.
+     */
     void sort(int size, int depth) {
         radixSort.sort(entries, 0, size, spare);
         for (int from = 0; from < size; ) {
@@ -80,7 +83,7 @@ final class BucketSorter {
         return to;
     }
 
-    /** Sorts a group that agrees in its first {@code depth} bases. */
+    /** Sorts a group of suffixes that agree in their first {@code depth} bases. */
     private void refine(int from, int to, int depth) {
         int unended = rekey(from, to, depth);
         radixSort.sort(entries, from, unended, spare);
@@ -93,8 +96,8 @@ final class BucketSorter {
     }
 
     /**
-     * Keys each suffix by its next 16 bases. Those that have ended sort first, so they move to the front, keyed by their
-     * length. Returns where the others start.
+     * Sets each suffix's key to its 16 bases after {@code depth}. Suffixes that have already ended sort first, so they
+     * move to the front with their length as the key. Returns the index at which the others start.
      */
     private int rekey(int from, int to, int depth) {
         int ended = from;
@@ -113,7 +116,10 @@ final class BucketSorter {
         return ended;
     }
 
-    /** A round that split nothing suggests a long repeat, so skip all that the group shares, up to a period. */
+    /**
+     * Returns the length of the prefix shared by the whole group, up to one period. This skips quickly through a long
+     * repeat.
+     */
     private int commonDepth(int from, int to, int depth) {
         long first = Entries.position(entries[from]);
         int common = text.suffixLength(first, period + 1);

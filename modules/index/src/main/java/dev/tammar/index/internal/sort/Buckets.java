@@ -5,10 +5,11 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * Divides the suffixes into consecutive ranges of their order, each small enough to sort in cache.
+ * Divides the suffixes into buckets: consecutive ranges of the suffix array, each small enough to sort in cache.
  *
- * <p>Idea: a bucket is the suffixes of one prefix. A prefix with too many (poly-A, satellite) is cut further at
- * splitters, suffixes taken at even steps from a sorted random probe, so no text makes a bucket large.
+ * <p>Idea: a bucket holds the suffixes with one short prefix. A prefix with too many suffixes (poly-A, a satellite) is
+ * cut into several buckets. The cut points, called splitters, are evenly spaced suffixes from a sorted random sample,
+ * so no text makes a bucket large.
  */
 final class Buckets {
     private static final int PROBES_PER_BUCKET = 16;
@@ -17,18 +18,21 @@ final class Buckets {
     private final SuffixOrder order;
     private final int prefixLength;
 
-    /** By prefix, its first bucket; and the number of buckets. */
+    /** For each prefix, its first bucket. The last entry is the number of buckets. */
     private final int[] firstBuckets;
 
-    /** By prefix, its bucket if it has just one, or else -1. */
+    /** For each prefix, its bucket if it has only one, or -1 if it is split into several. */
     private final int[] onlyBuckets;
 
     private final int[] prefixes;
 
-    /** By bucket, its last suffix, if another bucket of the same prefix follows. */
+    /**
+     * For each bucket, the position of its last suffix if another bucket of the same prefix follows; else
+     * {@link #NO_SPLITTER}.
+     */
     private final long[] splitters;
 
-    /** Their first 32 bases, which settle most comparisons without the text. */
+    /** The first 32 bases of each splitter, which decide most comparisons without reading the text. */
     private final long[] splitterWindows;
 
     Buckets(SuffixOrder order, int prefixLength, int probeStride) {
@@ -63,7 +67,10 @@ final class Buckets {
         }
     }
 
-    /** One random position in each stride, as entries sorted by prefix. */
+    /**
+     * Samples one random suffix in every {@code stride} positions, and returns them as {@link Entries} sorted by
+     * prefix.
+     */
     private long[] probe(int stride) {
         PackedText text = order.text();
         SplittableRandom random = new SplittableRandom(text.length());
@@ -95,7 +102,10 @@ final class Buckets {
         return (int) (window >>> (Long.SIZE - 2 * prefixLength));
     }
 
-    /** Finds the bucket of each suffix of a scanner's batch. Few prefixes are split, so those get a loop of their own. */
+    /**
+     * Stores the bucket of each suffix of the scanner's batch in {@code scanner.buckets}. The few suffixes whose prefix
+     * is split into several buckets are handled in a second loop.
+     */
     void assign(SuffixScanner scanner, int size) {
         int[] assigned = scanner.buckets;
         if (assignUnsplit(scanner.windows, size, assigned)) {
@@ -107,7 +117,10 @@ final class Buckets {
         }
     }
 
-    /** Says whether that was all. */
+    /**
+     * Assigns the suffixes whose prefix has one bucket, and marks the others with -1. Returns whether all were
+     * assigned.
+     */
     private boolean assignUnsplit(long[] windows, int size, int[] assigned) {
         int signs = 0;
         for (int i = 0; i < size; i++) {
@@ -124,7 +137,10 @@ final class Buckets {
         return from;
     }
 
-    /** In a repeat, the bucket of the suffix before is a good {@code guess}. */
+    /**
+     * Finds the bucket of a suffix whose prefix is split. {@code guess} is the previous suffix's bucket, often right in
+     * a repeat.
+     */
     private int amongSplit(long position, long window, int guess) {
         int first = firstBuckets[prefixOf(window)];
         int last = firstBuckets[prefixOf(window) + 1] - 1;
@@ -135,7 +151,10 @@ final class Buckets {
         return lowest < last && splitterWindows[lowest] == window ? search(position, lowest, last, guess) : lowest;
     }
 
-    /** A binary search of the splitters' windows, with no branch to guess wrong. They share a prefix, so a difference fits. */
+    /**
+     * Returns the first bucket whose splitter's first 32 bases are not less than {@code window}, by branch-free binary
+     * search. All share a prefix, so the subtraction cannot overflow.
+     */
     private int firstNotBelow(long window, int first, int last) {
         for (int count = last - first; count > 0; count >>>= 1) {
             int half = (count + 1) >>> 1;
@@ -158,8 +177,8 @@ final class Buckets {
     }
 
     /**
-     * The end of the q-mers whose intervals start in this bucket, counted within its prefix. They begin where those of
-     * the bucket before end, or at 0 for a new prefix.
+     * Returns the exclusive end of the range of q-mers whose suffix array intervals start in this bucket. The q-mers
+     * are numbered from 0 within the bucket's prefix, and {@link #qmersStart} gives the range's start.
      */
     int qmersEnd(int bucket, int q) {
         int perPrefix = 1 << (2 * (q - prefixLength));

@@ -14,13 +14,15 @@ import dev.tammar.core.internal.work.Parallel;
  * <p>Source: Kärkkäinen, Sanders and Burkhardt, "Linear work suffix array construction", J. ACM 53(6), 2006.
  */
 final class Dc3 {
-    /** The symbols must be followed by so many zeros. */
+    /** The number of zeros that must follow the symbols in the input array. */
     static final int PADDING = 3;
 
-    /** The symbols, the result, two arrays at every level, and those of one {@link SymbolSort}. */
+    /**
+     * The peak memory for each symbol: the input, the result, two arrays at every level, and one {@link SymbolSort}.
+     */
     static final int PEAK_BYTES_PER_SYMBOL = 25;
 
-    /** What one thread takes at a time. */
+    /** The number of elements in one parallel task. */
     private static final int STEP = 1 << 16;
 
     private final IntArray symbols;
@@ -28,7 +30,7 @@ final class Dc3 {
     private final long largestSymbol;
     private final int threads;
 
-    /** The number of positions that are 0 modulo 3, and, with one past the end if need be, of those that are 1. */
+    /** The number of positions that are 0 modulo 3. As many are 1 modulo 3, counting a dummy past the end if needed. */
     private final long third;
 
     private final long sampleSize;
@@ -67,7 +69,10 @@ final class Dc3 {
         }
     }
 
-    /** The reduced string lists the positions that are 1 modulo 3, then those that are 2. */
+    /**
+     * Converts an index of the reduced string to a position. That string lists the positions that are 1 modulo 3, then
+     * those that are 2.
+     */
     private long positionOf(long slot) {
         return slot < third ? 3 * slot + 1 : 3 * (slot - third) + 2;
     }
@@ -88,7 +93,10 @@ final class Dc3 {
         }
     }
 
-    /** Writes the reduced string, and returns the number of different triples. */
+    /**
+     * Numbers the distinct triples in sorted order, writes those numbers to {@code names} as the reduced string, and
+     * returns how many there are.
+     */
     private long nameTriples(IntArray sample, IntArray namesInStep, IntArray names) {
         long[] before = new long[(int) Math.ceilDiv(sampleSize, STEP) + 1];
         Parallel.forRanges(threads, sampleSize, STEP, (from, to) -> {
@@ -116,7 +124,10 @@ final class Dc3 {
                 && symbols.get(first + 2) == symbols.get(second + 2);
     }
 
-    /** Turns the reduced string's suffix array into ranks by slot, and into positions. */
+    /**
+     * Inverts part of the reduced string's suffix array into {@code ranks}, and converts its entries in {@code sample}
+     * to positions.
+     */
     private void takeRanks(long from, long to, IntArray sample, IntArray ranks) {
         for (long rank = from; rank < to; rank++) {
             long slot = sample.get(rank);
@@ -125,7 +136,10 @@ final class Dc3 {
         }
     }
 
-    /** An unsampled suffix is one symbol before a sampled one, so one stable sort orders them. */
+    /**
+     * Sorts the unsampled suffixes into {@code rest}. Each is one symbol followed by a sampled suffix, so one stable
+     * sort suffices.
+     */
     private void sortRest(IntArray sample, IntArray rest) {
         for (long rank = 0, count = 0; count < third; rank++) {
             long position = sample.get(rank);
@@ -150,7 +164,10 @@ final class Dc3 {
         });
     }
 
-    /** How many of the first {@code count} suffixes are unsampled, the first {@code known} being sampled. */
+    /**
+     * Returns how many of the {@code count} smallest suffixes are unsampled, so that a thread can start merging there.
+     * The smallest {@code known} are sampled.
+     */
     private long unsampledAmong(long count, long known, IntArray sample, IntArray rest, IntArray ranks) {
         long low = Math.max(0, count - sampleSize);
         long high = Math.min(count - known, third);

@@ -3,10 +3,11 @@ package dev.tammar.index.internal.sort;
 import dev.tammar.core.internal.text.Bases;
 
 /**
- * A set of k-mers that breaks every cycle of the de Bruijn graph, so that any long enough string holds one.
+ * A set of k-mers that breaks every cycle of the de Bruijn graph, so that any long enough string contains a member.
  *
- * <p>Idea: weigh the bases of a (k - 1)-mer by a sine wave. Around a cycle every base takes every weight, so these sums
- * add up to 0: they fall from above 0 somewhere, or are all 0. The k-mers at which they do are about one in k.
+ * <p>Idea: give each (k - 1)-mer a sum of its bases, weighted by a sine wave. Around a cycle every base takes every
+ * weight, so the sums add up to 0. Hence they either drop from positive to non-positive somewhere, or are all 0. The
+ * set holds the k-mers at which that happens, about one in k.
  *
  * <p>Source: Mykkeltveit, "A proof of Golomb's conjecture for the de Bruijn graph", J. Combin. Theory B 13(1), 1972.
  */
@@ -15,7 +16,7 @@ final class DecyclingSet {
 
     private final int k;
 
-    /** By k-mer, 1 for a member. */
+    /** For each k-mer, 1 if it is in the set, or else 0. */
     private final byte[] members;
 
     DecyclingSet(int k) {
@@ -25,14 +26,15 @@ final class DecyclingSet {
         for (int kmer = 0; kmer < members.length; kmer++) {
             int before = sums[kmer >>> 2];
             int after = sums[kmer % sums.length];
-            // A suffix of one base is padded to such a k-mer, and has no shorter suffix to be induced from.
+            // A one-base suffix, padded with A, has this k-mer. It must be sorted directly, as no shorter suffix can
+            // induce it.
             boolean isPaddedSingleBase = kmer % sums.length == 0;
             boolean isMember = (before > 0 && after <= 0) || (before == 0 && after == 0) || isPaddedSingleBase;
             members[kmer] = (byte) (isMember ? 1 : 0);
         }
     }
 
-    /** By (k - 1)-mer, its weighted sum. Opposite weights cancel exactly, whatever the rounding. */
+    /** Returns the weighted sum of each (k - 1)-mer. Opposite weights cancel exactly, whatever the rounding. */
     private static int[] sums(int k) {
         int[] weights = new int[k];
         for (int i = 1; 2 * i < k; i++) {
@@ -65,7 +67,10 @@ final class DecyclingSet {
         return contains((int) (window >>> (Long.SIZE - 2 * k)));
     }
 
-    /** The top bit of each base of {@code first} at which a member starts. */
+    /**
+     * Returns a mask with the high bit set for each base of the word {@code first} at which a k-mer of the set starts.
+     * {@code second} holds the next 32 bases.
+     */
     long startsIn(long first, long second) {
         return (startsInHalf(first) << Integer.SIZE) | startsInHalf(Bases.join(first, second, Bases.PER_WORD / 2));
     }

@@ -2,7 +2,10 @@ package dev.tammar.index.internal.sort;
 
 import dev.tammar.core.internal.memory.IntArray;
 
-/** A suffix being sorted is one {@code long}: a key of 16 bases above its position. */
+/**
+ * Packs a suffix that is being sorted into one {@code long}, an entry: a key of 16 bases in the high half, and the
+ * position in the low.
+ */
 final class Entries {
     static final int KEY_BASES = 16;
 
@@ -12,7 +15,7 @@ final class Entries {
         return (key << 32) | position;
     }
 
-    /** The entry whose key is the first 16 bases of the window. */
+    /** Returns the entry whose key is the first 16 of the 32 packed bases in {@code window}. */
     static long ofWindow(long window, long position) {
         return (window & ~IntArray.MAX_VALUE) | position;
     }

@@ -6,11 +6,11 @@ import dev.tammar.core.internal.text.Breaks;
 import dev.tammar.core.internal.text.PackedText;
 
 /**
- * Gives each of an {@link Induction}'s entries the bases on both sides of its k-mer, so that most steps need no read of
- * the text. One instance serves one thread.
+ * Stores in each entry of an {@link Induction} the bases on both sides of the suffix's first k-mer, so that most steps
+ * need not read the text. One instance serves one thread.
  *
- * <p>In place of a key, an entry has the rest of its q-mer in the top bits. Below are the bases before it, the nearest
- * lowest, under one set bit that marks where they end.
+ * <p>The high half of an entry starts with the q - k bases that follow the k-mer. Below them is the flank: the bases
+ * that precede the suffix, with the nearest lowest, under one set bit that marks the flank's end.
  */
 final class FlankedEntries {
     static final int BATCH = 4 * BlockQueues.LONGEST_BLOCK;
@@ -23,7 +23,10 @@ final class FlankedEntries {
     private final int flankLength;
     private final long flankMask;
 
-    /** What a step keeps of a key that it has shifted: all but the base that fell out of the q-mer. */
+    /**
+     * The bits of an entry's high half that {@link #stepBack} keeps: all but the base that was shifted out of the
+     * q-mer.
+     */
     private final long keptMask;
 
     private final int[] spent = new int[BATCH];
@@ -39,7 +42,7 @@ final class FlankedEntries {
         keptMask = ~(3L << (Long.SIZE - 2 - tailBits)) & ~IntArray.MAX_VALUE;
     }
 
-    /** Makes entries of suffixes whose flanks are yet to be read. */
+    /** Converts positions to entries with empty flanks, which {@link #refill} will read from the text. */
     static void bare(int[] positions, int count, long[] entries) {
         for (int i = 0; i < count; i++) {
             entries[i] = NO_BASES | Integer.toUnsignedLong(positions[i]);
@@ -50,12 +53,18 @@ final class FlankedEntries {
         return 1 << tailBits;
     }
 
-    /** Which of its k-mer's q-mers the suffix starts with. */
+    /**
+     * Returns the q - k bases after the suffix's first k-mer, as a number. It identifies the q-mer within the k-mer's
+     * bucket.
+     */
     int qmer(long entry) {
         return (int) (entry >>> 1 >>> (Long.SIZE - 1 - tailBits));
     }
 
-    /** After {@link #refill}, false only at the start of a run of bases. */
+    /**
+     * Returns whether the entry holds a preceding base. After {@link #refill}, it is false only at a contig's start or
+     * after an N.
+     */
     boolean hasBaseBefore(long entry) {
         return (entry & flankMask) != NO_BASES;
     }
@@ -64,12 +73,18 @@ final class FlankedEntries {
         return (int) (entry >>> Integer.SIZE) & 3;
     }
 
-    /** The entry of the suffix one position earlier, given the base that ends this one's k-mer. */
+    /**
+     * Returns the entry of the suffix that starts one position earlier. {@code lastBase} is the last base of this
+     * entry's k-mer.
+     */
     long stepBack(long entry, long lastBase) {
         return (((entry >>> 2) | (lastBase << (Long.SIZE - 2))) & keptMask) | Entries.position(entry - 1);
     }
 
-    /** Reads the flanks of the entries that have used theirs up, all at once so that the cache misses overlap. */
+    /**
+     * Reads new flanks from the text for the entries whose flank is used up. They are read together, so cache misses
+     * overlap.
+     */
     void refill(long[] entries, int size) {
         int count = listSpent(entries, size);
         listFlankStarts(entries, count);
@@ -107,7 +122,10 @@ final class FlankedEntries {
                         (position - start));
     }
 
-    /** The window starts {@code before} bases ahead of the position. */
+    /**
+     * Builds the entry of the suffix at {@code position}, from the 32 bases in {@code window}, which start
+     * {@code before} bases to its left.
+     */
     private long entry(long position, long window, int before) {
         long flank = (Long.MIN_VALUE | (window >>> 1)) >>> (Long.SIZE - 1 - 2 * before);
         long tail = (window << (2 * (before + k))) & ~(-1L >>> tailBits);

@@ -4,15 +4,20 @@ import dev.tammar.core.Progress;
 import dev.tammar.core.internal.memory.IntArray;
 import java.util.Arrays;
 
-/** Takes the steps of an {@link Induction}, on one thread. */
+/**
+ * One thread's part of an {@link Induction}: outputs the sorted suffixes of a (k - 1)-mer, and induces others from
+ * them.
+ */
 final class Inducer {
     private static final int BATCH = FlankedEntries.BATCH;
     private static final int PIECE = 1 << 17;
 
     /**
-     * @param sorted the suffixes of the {@code direct} k-mers, in order
-     * @param directStarts by k-mer, where its suffixes start among those
-     * @param waiting by any other k-mer, its suffixes in order
+     * The state that all threads of an induction share.
+     *
+     * @param sorted the suffixes that start with a k-mer of {@code direct}, in sorted order
+     * @param directStarts for each k-mer, the index in {@code sorted} at which its suffixes start
+     * @param waiting for each other k-mer, a queue of its induced suffixes, in sorted order
      */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     record Shared(
@@ -29,18 +34,24 @@ final class Inducer {
     private final int[] positions = new int[BATCH];
     private final long[] entries = new long[BATCH];
 
-    /** A batch's room for each base that may come before its suffixes, and where what they induced ends. */
+    /**
+     * The suffixes induced from one batch, in four regions by their first base. {@code inducedEnds} has each region's
+     * end.
+     */
     private final long[] induced = new long[4 * BATCH];
 
     private final int[] inducedEnds = new int[4];
 
-    /** The suffixes that are yet to be put out, and the rank of the first. */
+    /** A buffer of sorted suffixes that are yet to be written. {@code pieceRank} is the rank of its first. */
     private final int[] piece = new int[PIECE];
 
     private int pieceSize;
     private long pieceRank;
 
-    /** By q-mer of the prefix, its suffixes, and in the end their first rank. */
+    /**
+     * For each q-mer that starts with the current (k - 1)-mer, its number of suffixes; later converted to its first
+     * rank.
+     */
     private final int[] qmers;
 
     Inducer(Shared shared, FlankedEntries flanks) {
@@ -49,7 +60,10 @@ final class Inducer {
         qmers = new int[4 * flanks.qmersPerKmer()];
     }
 
-    /** Puts out the suffixes and q-mers of a (k - 1)-mer, and induces from them. */
+    /**
+     * Outputs the suffixes and q-mer table entries of the (k - 1)-mer {@code prefix}, and queues the suffixes one base
+     * to their left.
+     */
     void walk(int prefix) {
         pieceRank = shared.counts.start(4 * prefix);
         Arrays.fill(qmers, 0);

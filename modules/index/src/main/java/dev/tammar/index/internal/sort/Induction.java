@@ -11,15 +11,18 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 /**
  * Orders all suffixes, given the order of those that start with a k-mer of a {@link DecyclingSet}.
  *
- * <p>Idea: the suffixes that start with xw are those that start with w and follow an x, in the same order. So a walk
- * along the suffixes of a (k - 1)-mer w fills the buckets of up to four k-mers, with no comparison. Outside the set the
- * k-mers form no cycle, so every w gets its turn, and hundreds are ready at a time.
+ * <p>Idea: the suffixes that start with xw (x is a base) are in the same order as the suffixes that start with w and
+ * are preceded by x. So a walk along the suffixes of a (k - 1)-mer w fills the buckets of up to four k-mers, with no
+ * comparison. Outside the set the k-mers form no cycle, so every w gets its turn, and hundreds are ready at a time.
  *
- * <p>Cost: O(n) time, however repetitive the text. A suffix waits in memory only until it has induced the one before it,
- * so no more wait than were given.
+ * <p>Cost: O(n) time, however repetitive the text. A suffix waits in memory only until it has induced the one before
+ * it, so the number waiting never exceeds the number that were sorted directly.
  */
 final class Induction {
-    /** With fewer k-mers, a larger share must be sorted. With more, the pieces of the output get small. */
+    /**
+     * k is q minus this, within limits. A smaller k leaves more suffixes to sort directly, and a larger makes the
+     * writes small.
+     */
     private static final int K_BELOW_Q = 5;
 
     private static final int LEAST_K = 3;
@@ -30,7 +33,7 @@ final class Induction {
     private final DecyclingSet direct;
     private final KmerCounts counts;
 
-    /** By k-mer, the directly sorted suffixes before it; and the number of all. */
+    /** For each k-mer, the number of directly sorted suffixes that sort before it. The last entry is their total. */
     private final long[] directStarts;
 
     Induction(PackedText text, int q, int threads) {
@@ -44,7 +47,7 @@ final class Induction {
         }
     }
 
-    /** The k-mers whose suffixes must be sorted directly. */
+    /** Returns the set of k-mers whose suffixes must be sorted directly, rather than induced. */
     DecyclingSet direct() {
         return direct;
     }
@@ -53,7 +56,7 @@ final class Induction {
         return directStarts[direct.kmers()];
     }
 
-    /** The most memory that {@link #run} takes. */
+    /** Returns an upper bound on the memory that {@link #run} allocates. */
     long mostBytes() {
         return BlockQueues.mostBytes(direct.kmers(), directCount());
     }

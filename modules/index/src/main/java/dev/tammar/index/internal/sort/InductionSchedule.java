@@ -4,14 +4,17 @@ import dev.tammar.core.TammarException;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 
-/** Hands out the (k - 1)-mers of an {@link Induction} to its threads, each as soon as its four buckets are filled. */
+/**
+ * Hands out the (k - 1)-mers of an {@link Induction} to its threads. Each is ready once the buckets of its four k-mers
+ * are filled.
+ */
 final class InductionSchedule {
     private final DecyclingSet direct;
 
-    /** By (k - 1)-mer, how many of its buckets are yet to be induced. */
+    /** For each (k - 1)-mer, the number of its four buckets that are not yet filled. */
     private final int[] unfilled;
 
-    /** In the order in which they became ready. */
+    /** The (k - 1)-mers whose buckets are all filled, in the order in which they became so. */
     private final int[] ready;
 
     private int readyCount;
@@ -34,7 +37,10 @@ final class InductionSchedule {
         return unfilled.length;
     }
 
-    /** Waits for a (k - 1)-mer and has it walked, unless another walk has failed. */
+    /**
+     * Waits until a (k - 1)-mer is ready, and passes it to {@code walk}. Returns without doing so if another thread has
+     * failed.
+     */
     void takeOne(IntConsumer walk) {
         boolean isWalked = false;
         try {

@@ -5,12 +5,15 @@ import dev.tammar.core.internal.text.Breaks;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.work.Parallel;
 
-/** Where the suffixes of each k-mer start in the suffix array. A shorter suffix counts as padded with A. */
+/**
+ * Counts the suffixes that start with each k-mer, which gives their range in the suffix array. A suffix shorter than k
+ * counts as padded with A.
+ */
 final class KmerCounts {
     private final PackedText text;
     private final int k;
 
-    /** By k-mer, the number of suffixes before it; and the number of all. */
+    /** For each k-mer, the number of suffixes that sort before it. The last entry is the total. */
     private final long[] starts;
 
     KmerCounts(PackedText text, int k, int threads) {
@@ -50,7 +53,10 @@ final class KmerCounts {
         }
     }
 
-    /** A window holds the k-mers of half of its bases, and more. */
+    /**
+     * Counts the k-mers that start in {@code [from, to)}, within one run of bases. It takes 16 k-mers from each word
+     * that it reads.
+     */
     private void countRun(long from, long to, long nextBreak, int[] counts) {
         int half = Bases.PER_WORD / 2;
         for (; from + half <= Math.min(to, nextBreak - k); from += half) {

@@ -6,10 +6,10 @@ package dev.tammar.index.internal.sort;
  * <p>Cost: O(n log n) comparisons, and O(n) when they are in order or reversed, as a tandem repeat's suffixes are.
  */
 final class MergeSort {
-    /** With so few, testing for order costs more comparisons than it saves. */
+    /** Groups up to this size are merged without first testing whether they are in order, which would not pay. */
     private static final int FEW = 8;
 
-    /** A longer group is first tested for being one run, which then needs no merging. */
+    /** A group larger than this is first tested for being already sorted or reversed. */
     private static final int LEAST_RUN = 64;
 
     private final SuffixOrder order;
@@ -19,14 +19,17 @@ final class MergeSort {
         this.order = order;
     }
 
-    /** Sorts entries that agree in their first {@code depth} bases. */
+    /** Sorts entries whose suffixes agree in their first {@code depth} bases. */
     void sort(long[] entries, int from, int to, int depth) {
         if (!sortIfOneRun(entries, from, to, depth)) {
             sortHalves(entries, from, to, depth);
         }
     }
 
-    /** Sorts a long group that is in order or reversed, and says whether it was. Most others cost a few comparisons. */
+    /**
+     * Sorts a large group if it is already in order or reversed, and returns whether it was. A failed test is usually
+     * quick.
+     */
     boolean sortIfOneRun(long[] entries, int from, int to, int depth) {
         if (to - from <= LEAST_RUN) {
             return false;

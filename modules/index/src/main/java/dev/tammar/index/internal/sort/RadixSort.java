@@ -2,7 +2,10 @@ package dev.tammar.index.internal.sort;
 
 import java.util.Arrays;
 
-/** Sorts {@link Entries} that are in position order by key, then position: least digit first, without a branch. */
+/**
+ * Sorts {@link Entries} by key with a stable least-significant-digit radix sort. Entries must arrive in position order,
+ * so equal keys end up ordered by position.
+ */
 final class RadixSort {
     private static final int INSERTION_MOST = 40;
     private static final int NARROW_MOST = 1500;

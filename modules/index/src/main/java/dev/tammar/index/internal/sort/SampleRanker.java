@@ -10,16 +10,18 @@ import dev.tammar.index.internal.lce.RankedSample;
 import dev.tammar.index.internal.lce.WordLce;
 
 /**
- * Turns the order of the sample's windows into ranks and LCP values.
+ * Computes the ranks and LCP values of the sampled suffixes, which arrive sorted only by their windows: their first
+ * period + 1 bases.
  *
- * <p>Suffixes whose windows are equal form a tied group, and share the rank of its first as their name. Only those need
- * more work: {@link TieRecursion} or {@link TieDoubling} orders them, and Kasai's walk finds their LCP values.
+ * <p>Suffixes with equal windows form a tied group. The rank of the group's first member serves as the name of them
+ * all. Only tied suffixes need more work: {@link TieRecursion} or {@link TieDoubling} orders them, and Kasai's
+ * algorithm finds their LCP values.
  */
 final class SampleRanker {
-    /** In the LCP array: this suffix is tied with the one before. */
+    /** A marker in the LCP array: this suffix has the same window as the previous one. */
     static final long SAME_GROUP = IntArray.MAX_VALUE;
 
-    /** In the ranks: this suffix's window is not unique. */
+    /** A flag in the rank array: another sampled suffix has the same window as this one. */
     static final long TIED = 1L << 31;
 
     private static final int STEP = 1 << 16;
@@ -38,7 +40,10 @@ final class SampleRanker {
         sample = new RankedSample(cover, ranks, IntArray.allocate(order.length()));
     }
 
-    /** Ranks sampled suffixes that are sorted by their windows, and leaves them in their final order. */
+    /**
+     * Ranks the sampled suffixes in {@code order}, which are sorted by their first period + 1 bases, and finishes
+     * sorting {@code order}.
+     */
     static RankedSample fromWindowOrder(PackedText text, DifferenceCover cover, IntArray order, SortPlan plan) {
         return new SampleRanker(text, cover, order).rank(plan, false);
     }
@@ -64,7 +69,10 @@ final class SampleRanker {
         }
     }
 
-    /** Reads the first words of many suffixes at once, so that their cache misses overlap. Most differ within those. */
+    /**
+     * Stores the LCP of each suffix in {@code [from, to)} with the previous one, or {@link #SAME_GROUP} if their
+     * windows are equal. The first 32 bases, which usually decide, are read in batches so that cache misses overlap.
+     */
     private void compareWindows(long from, long to) {
         int[] sorted = new int[BATCH + 1];
         long[] positions = new long[BATCH + 1];
@@ -107,7 +115,10 @@ final class SampleRanker {
         return shared == window ? SAME_GROUP : shared;
     }
 
-    /** Names the groups that start in a range, by their first rank or, if the order is final, each by its own. */
+    /**
+     * Stores provisional ranks for the groups that start in {@code [from, to)}. Each suffix gets the rank of its
+     * group's first member, or its own rank if {@code orderIsFinal}.
+     */
     private void nameGroups(long from, long to, boolean orderIsFinal) {
         long start = from;
         while (start < to && sample.lcp().get(start) == SAME_GROUP) {
@@ -129,10 +140,13 @@ final class SampleRanker {
         }
     }
 
-    /** Names a batch, given the name of the group that was under way, and returns that of its last. */
+    /**
+     * Writes the provisional ranks of one batch to {@code names}. {@code groupName} is the previous suffix's, and the
+     * last suffix's is returned.
+     */
     private static int name(int firstRank, int count, int[] shared, int groupName, boolean orderIsFinal, int[] names) {
         for (int i = 0; i < count; i++) {
-            // Only SAME_GROUP is negative here.
+            // As an int, SAME_GROUP is the only negative LCP value.
             groupName = shared[i] < 0 && !orderIsFinal ? groupName : firstRank + i;
             names[i] = groupName | ((shared[i] | shared[i + 1]) & (int) TIED);
         }
@@ -153,7 +167,10 @@ final class SampleRanker {
         return end;
     }
 
-    /** Kasai's walk, a period a step: a suffix shares at most a period less than the one a period before it. */
+    /**
+     * Computes the LCP values of the tied suffixes by Kasai's algorithm, in steps of one period. A suffix's LCP is at
+     * least that of the suffix one period earlier, minus the period.
+     */
     private void extendTiedLcps(long fromCycle, long toCycle) {
         long[] carried = new long[cover.size()];
         for (long cycle = fromCycle; cycle < toCycle; cycle++) {

@@ -4,25 +4,31 @@ import dev.tammar.core.internal.Sizes;
 import dev.tammar.index.internal.lce.DifferenceCover;
 
 /**
- * How a sort uses the machine. No part of it changes the result.
+ * How a suffix sort uses threads and memory. Nothing here changes the result.
  *
- * @param passEntries the most suffixes that one pass holds
- * @param recursionBytes the memory that DC3 may take to rank tied sample suffixes
- * @param inductionBytes the memory that the last step may take, if it induces
- * @param probeStride one suffix in so many is probed to find the buckets that must be split
+ * @param passEntries the most suffixes that one pass holds in memory
+ * @param recursionBytes the memory that DC3 may use to rank tied sampled suffixes
+ * @param inductionBytes the memory that induced sorting may use in the last step
+ * @param probeStride one suffix in this many is sampled to find the buckets that must be split
  */
 public record SortPlan(int threads, long passEntries, long recursionBytes, long inductionBytes, int probeStride) {
-    /** A thread's two arrays for the largest bucket, its jobs' results, and its share of the counts. */
+    /**
+     * The memory for each sorting thread: two arrays for the largest bucket, its jobs' results, and its part of the
+     * counts.
+     */
     private static final long BYTES_PER_THREAD = 20 * Sizes.MIB;
 
     private static final int PROBE_STRIDE = 1 << 13;
     private static final long MIN_PASS_ENTRIES = 1 << 20;
     private static final long MAX_PASS_ENTRIES = 1 << 28;
 
-    /** Up to about so many, more passes cost less than touching the memory that they save. */
+    /**
+     * The number of passes to aim for. Up to about this many, another pass is cheaper than touching the memory it
+     * saves.
+     */
     private static final int PREFERRED_PASSES = 16;
 
-    /** The least memory, besides the text's, in which a text can be sorted. */
+    /** Returns the least memory in which a text of this length can be sorted, not counting the text itself. */
     public static long leastBytes(long textLength, DifferenceCover cover) {
         long slots = cover.sampleSlots(textLength);
         long sample = 3L * Integer.BYTES * slots;
@@ -30,7 +36,7 @@ public record SortPlan(int threads, long passEntries, long recursionBytes, long 
         return Math.max(sample, textbook) + BYTES_PER_THREAD + MIN_PASS_ENTRIES * Long.BYTES;
     }
 
-    /** The fastest plan within {@code bytes}, which is at least {@link #leastBytes}. */
+    /** Returns the fastest plan that fits in {@code bytes}, which must be at least {@link #leastBytes}. */
     public static SortPlan within(long bytes, int threads, long textLength, DifferenceCover cover) {
         long spare = bytes - leastBytes(textLength, cover);
         long threadRoom = Math.min(spare, Runtime.getRuntime().maxMemory() / 2);
@@ -44,7 +50,10 @@ public record SortPlan(int threads, long passEntries, long recursionBytes, long 
         return new SortPlan(fitting, Math.min(room, wanted), spare, inductionBytes, PROBE_STRIDE);
     }
 
-    /** The same with passes as long as {@code entries}, if that is longer. The caller must have the room. */
+    /**
+     * Returns a plan whose passes hold up to {@code entries} suffixes, if that is more. The caller must have the memory
+     * for it.
+     */
     SortPlan withRoomFor(long entries) {
         long longer = Math.max(passEntries, Math.min(entries, MAX_PASS_ENTRIES));
         return new SortPlan(threads, longer, recursionBytes, inductionBytes, probeStride);

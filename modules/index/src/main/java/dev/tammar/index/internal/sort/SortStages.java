@@ -9,7 +9,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** The second half of a pass: sorts runs of buckets on all threads, and emits their suffixes and q-mer starts. */
+/**
+ * The second half of a pass of {@link BucketPasses}: sorts the filled buckets in parallel, and outputs their suffixes
+ * and q-mer table entries.
+ */
 final class SortStages implements Stages<SortStages.Job> {
     private static final int JOB_VALUES = 1 << 16;
 
@@ -31,7 +34,7 @@ final class SortStages implements Stages<SortStages.Job> {
     private final IntSink qmerTable;
     private final Progress progress;
 
-    // Kept from pass to pass, so that the heap does not fill with their arrays.
+    // Jobs and sorters are reused from pass to pass, so that their large arrays do not fill the heap.
     private final List<Job> jobs = new ArrayList<>();
     private final List<BucketSorter> sorters = new ArrayList<>();
     private int jobsInUse;
@@ -70,7 +73,9 @@ final class SortStages implements Stages<SortStages.Job> {
         return (int) largest;
     }
 
-    /** The entries now hold these buckets. */
+    /**
+     * Starts a pass over the buckets {@code [first, end)}, whose suffixes the caller has just put in {@code entries}.
+     */
     void beginPass(int first, int end) {
         passStart = starts[first];
         nextBucket = first;
@@ -132,7 +137,10 @@ final class SortStages implements Stages<SortStages.Job> {
         }
     }
 
-    /** Returns how many starts there are now. */
+    /**
+     * Appends the bucket's q-mer table entries to {@code qmerStarts}, which holds {@code count} so far. Returns the new
+     * count.
+     */
     private int addQmerStarts(int bucket, int[] qmerCounts, int[] qmerStarts, int count) {
         int rank = (int) starts[bucket];
         int first = buckets.qmersStart(bucket, q);

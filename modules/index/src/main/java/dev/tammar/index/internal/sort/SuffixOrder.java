@@ -7,11 +7,12 @@ import dev.tammar.index.internal.lce.RankedSample;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Compares suffixes in a bounded number of steps. An end sorts before A, and equal suffixes sort by position.
+ * Compares two suffixes in a bounded number of steps, using the ranks of the difference cover's sample. The end of a
+ * suffix sorts before A, and equal suffixes sort by position.
  *
- * @param sample null while the sample itself is sorted. Then only sampled suffixes take part, and they compare by
- *     their window, the first period + 1 bases.
- * @param only the k-mers whose suffixes take part, or null for all
+ * @param sample null while the sample itself is being sorted. Then only sampled suffixes take part, and they are
+ *     compared by their first period + 1 bases.
+ * @param only if not null, only the suffixes that start with one of these k-mers take part
  */
 record SuffixOrder(
         PackedText text,
@@ -30,12 +31,12 @@ record SuffixOrder(
         return new SuffixOrder(text, cover, sample, kmers);
     }
 
-    /** A suffix's first 32 bases, with A past its end. */
+    /** Returns the first 32 bases of the suffix at {@code position}, padded with A if it is shorter. */
     static long paddedWindow(PackedText text, long position) {
         return text.window(position) & Bases.firstBases(text.suffixLength(position, Bases.PER_WORD));
     }
 
-    /** Whether the suffix at a position that holds a base takes part. */
+    /** Returns whether the suffix at {@code position}, which must hold a base, is among those being sorted. */
     boolean includes(long position) {
         return sample == null ? cover.contains(position) : only == null || only.starts(paddedWindow(text, position));
     }

@@ -8,10 +8,11 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Streams the suffixes of a stretch of text whose first bases lie in a range, each with its first 32 bases.
+ * Scans a range of the text for the suffixes whose first bases lie in a given alphabetical range, and returns them in
+ * batches with their first 32 bases.
  *
- * <p>Every pass reads the whole text and keeps a fraction, so the filter tests the 32 suffixes of a word at once. It
- * looks at seven bits only, and lets a few more through than were asked for.
+ * <p>Every pass reads the whole text and keeps only a fraction, so the filter tests the 32 suffixes of a word at once.
+ * It looks only at a suffix's first seven bits, and so lets through a few more than were asked for.
  */
 final class SuffixScanner {
     static final int FILTER_BITS = 7;
@@ -24,26 +25,30 @@ final class SuffixScanner {
 
     final int[] positions = new int[BATCH_WORDS * Bases.PER_WORD + STRIDE];
 
-    /** Padded with A past the suffix's end. */
+    /** The first 32 bases of each suffix in the batch, padded with A if the suffix is shorter. */
     final long[] windows = new long[BATCH_WORDS * Bases.PER_WORD];
 
-    /** For {@link Buckets#assign} to fill. */
+    /** The bucket of each suffix in the batch, which {@link Buckets#assign} fills in. */
     final int[] buckets = new int[windows.length];
 
-    /** The batch's stretch of the text, with A past its next break. */
+    /** The part of the text that the current batch comes from. Everything past the next N or separator is set to A. */
     private final long[] words = new long[BATCH_WORDS + 1];
 
-    /** For each word, the top bit of each base whose suffix is wanted. */
+    /** For each entry of {@code words}, a mask with the high bit set for each base at which a wanted suffix starts. */
     private final long[] found = new long[BATCH_WORDS];
 
     private final PackedText text;
     private final DifferenceCover cover;
     private final @Nullable DecyclingSet only;
 
-    /** By the residue of a word's first position, the top bit of each base whose suffix takes part; empty if all do. */
+    /**
+     * Masks of the sampled positions in a word, indexed by the word's first position modulo the period. It is empty
+     * unless the sample is being sorted.
+     */
     private final long[] included;
 
-    // Added to a byte that holds seven bits, these carry into its top bit from the range's start, and past its end.
+    // Adding these to a 7-bit prefix sets the byte's top bit if the prefix is at least lowest, or above highest,
+    // respectively.
     private long fromLowest;
     private long pastHighest;
     private boolean isWholeRange;
@@ -59,7 +64,10 @@ final class SuffixScanner {
         included = includedMasks(order);
     }
 
-    /** Turns to a stretch of the text, and to the suffixes whose first seven bits are from lowest to highest. */
+    /**
+     * Starts a scan of positions {@code [from, to)} for the suffixes whose first seven bits are between {@code lowest}
+     * and {@code highest}, inclusive.
+     */
     void begin(long from, long to, int lowest, int highest) {
         fromLowest = (0x80 - lowest) * BYTE_ONES;
         pastHighest = (0x7F - highest) * BYTE_ONES;
@@ -78,7 +86,9 @@ final class SuffixScanner {
         return masks;
     }
 
-    /** Refills {@link #positions} and {@link #windows}, and returns how many they hold: 0 at the end. */
+    /**
+     * Refills {@link #positions} and {@link #windows}. Returns the number of suffixes in them, which is 0 at the end.
+     */
     int nextBatch() {
         int count = 0;
         while (count == 0 && next < end) {
@@ -142,7 +152,10 @@ final class SuffixScanner {
         }
     }
 
-    /** Each byte of a word starts a suffix, so four shifts test them all. */
+    /**
+     * Clears the {@code found} bits of suffixes outside the range. One test covers the eight suffixes that start at a
+     * word's byte boundaries, so four shifts cover all 32.
+     */
     private void keepInRange(int size) {
         for (int word = 0; word < size; word++) {
             long first = words[word];
@@ -154,13 +167,16 @@ final class SuffixScanner {
         }
     }
 
-    /** The top bit of each byte whose other seven are in the range. */
+    /** Returns a mask with the top bit set in each byte whose low seven bits are in the wanted range. */
     private long inRange(long bytes) {
         long prefixes = bytes & ~BYTE_TOPS;
         return (prefixes + fromLowest) & ~(prefixes + pastHighest) & BYTE_TOPS;
     }
 
-    /** Lists where the found bits are. It takes four at a time, whether or not there are so many, which spares a hard branch. */
+    /**
+     * Writes the index of each set bit of {@code found} to {@code positions}, and returns their number. It always
+     * writes four at a time, even if fewer remain, which avoids an unpredictable branch.
+     */
     private int listBits(int size) {
         int[] bits = positions;
         int count = 0;
@@ -180,7 +196,7 @@ final class SuffixScanner {
         return count;
     }
 
-    /** Turns the listed bits into positions. */
+    /** Converts the bit indexes from {@link #listBits} to text positions, and reads the first 32 bases at each. */
     private void readWindows(int start, int count) {
         for (int i = 0; i < count; i++) {
             int bit = positions[i];

@@ -9,30 +9,31 @@ import dev.tammar.index.internal.lce.RankedSample;
 import dev.tammar.index.internal.search.QmerTable;
 
 /**
- * Sorts all suffixes of a text: DC3, specialised for DNA.
+ * Builds the suffix array of a DNA text.
  *
- * <p>Idea: a word holds 32 bases, so the first level can use a much wider difference cover than DC3's. Sort that small
- * sample by a period of bases, and rank what is still tied with DC3 proper. Any two suffixes then compare in a few words
- * and one pair of ranks, so buckets of suffixes sort independently: in parallel, and in passes that bound the memory.
- * Given room, only about a seventh are sorted so, and the rest follow from them by {@link Induction}.
+ * <p>Idea: one long holds 32 bases, so a much sparser difference cover than DC3's is affordable. First sort the sampled
+ * suffixes by one period of bases, and order those still tied with DC3. Any two suffixes can then be compared with a
+ * few words and one pair of sample ranks. So buckets of suffixes sort independently: in parallel, and in passes that
+ * bound the memory. If memory allows, only about a seventh of the suffixes are sorted that way, and the order of the
+ * rest follows by {@link Induction}.
  *
- * <p>Cost: O(n log n) time on any text. The least memory is 12 bytes a sampled suffix, about a byte a base at period 256.
- * Induction takes about two bytes a base.
+ * <p>Cost: O(n log n) time on any text. The least memory is 12 bytes a sampled suffix, about a byte a base at period
+ * 256. Induction takes about two bytes a base.
  */
 public final class SuffixSorter {
-    /** Ranks within the sample keep their top bit for a mark. */
+    /** The most suffixes that the sample can hold, because the top bit of a sample rank is used as a flag. */
     public static final long MAX_SAMPLE = SampleRanker.TIED;
 
     private static final String LAST_STAGE = "indexing, step 3 of 3";
 
-    /** Takes the results as they come, so that none needs to be held. */
+    /** Receives the results as they are produced, so that the sorter need not hold them in memory. */
     public interface Output {
-        /** Called first. The sample is freed afterwards. */
+        /** Receives the ranked sample, before any other result. The sample is freed soon after this returns. */
         default void sample(RankedSample sample) {}
 
         IntSink suffixes();
 
-        /** Takes the starts of the {@link QmerTable}. */
+        /** Returns the sink for the entries of the {@link QmerTable}. */
         default IntSink qmerTable() {
             return (_, _, _) -> {};
         }
@@ -59,7 +60,10 @@ public final class SuffixSorter {
         output.qmerTable().put(QmerTable.entries(q) - 1, new int[] {(int) suffixes}, 1);
     }
 
-    /** Does nothing and returns false if induction does not fit the memory, or would spare little. */
+    /**
+     * Finishes the sort by {@link Induction}. Does nothing and returns false if that would not fit in memory or save
+     * much work.
+     */
     private static boolean induce(
             SuffixOrder order, RankedSample sample, int q, SortPlan plan, Output output, Progress progress) {
         Induction induction = new Induction(order.text(), q, plan.threads());
@@ -81,7 +85,8 @@ public final class SuffixSorter {
 
     private static RankedSample rankSample(PackedText text, DifferenceCover cover, SortPlan plan, Progress progress) {
         int q = QmerTable.qFor(cover.sampleSlots(text.countBases()));
-        // The sample's ranks and LCP values come later, and leave room for one pass.
+        // The sample's rank and LCP arrays are not allocated yet, so their memory can hold the whole sample in one
+        // pass.
         SortPlan onePass = plan.withRoomFor(cover.sampleSlots(text.length()));
         BucketPasses passes = new BucketPasses(SuffixOrder.ofSampleWindows(text, cover), onePass, q);
         try (IntArray order = IntArray.allocate(passes.suffixCount())) {

@@ -6,9 +6,10 @@ import dev.tammar.core.internal.work.Parallel;
 import java.util.Arrays;
 
 /**
- * Sorts positions of an integer string by a symbol near each, stably and on all threads.
+ * Sorts positions of an integer string by the symbol at a given offset from each. The sort is stable and parallel.
  *
- * <p>Idea: fetch each symbol once, then radix sort the pairs. Every chunk has its own counts, so threads share no cursor.
+ * <p>Idea: fetch each symbol once, then radix sort the pairs. Every chunk has its own counts, so threads share no
+ * cursor.
  */
 final class SymbolSort implements AutoCloseable {
     private static final int MOST_DIGIT_BITS = 11;
@@ -22,13 +23,13 @@ final class SymbolSort implements AutoCloseable {
     private final int digitBits;
     private final long chunkLength;
 
-    /** By chunk and digit, the number of entries, and then where the next one goes. */
+    /** For each chunk and digit, first the number of entries, and then the index at which the next one is written. */
     private final long[][] next;
 
     private LongArray entries;
     private LongArray spare;
 
-    /** Prepares to sort the first {@code count} positions in place. */
+    /** Prepares to sort the first {@code count} elements of {@code positions} in place. */
     SymbolSort(IntArray symbols, long largestSymbol, IntArray positions, long count, int threads) {
         this.symbols = symbols;
         this.positions = positions;

@@ -8,7 +8,10 @@ import dev.tammar.index.internal.lce.DifferenceCover;
 import dev.tammar.index.internal.lce.RankedSample;
 import dev.tammar.index.internal.search.QmerTable;
 
-/** Period 3: {@link Dc3} on the bases themselves, in linear time and 28 bytes a position. */
+/**
+ * Sorts suffixes when the period is 3, by running {@link Dc3} directly on the bases. It takes linear time and 28 bytes
+ * a position.
+ */
 final class TextbookSorter {
     static final int PERIOD = 3;
 
@@ -24,7 +27,7 @@ final class TextbookSorter {
             try (IntArray symbols = symbols(text, breaks)) {
                 Dc3.sort(symbols, text.length(), breaks + 4, all, plan.threads());
             }
-            // The suffixes that start on a break sort first, and are no part of the index.
+            // Suffixes that start at an N or a separator sort first, and are left out of the index.
             IntArray sorted = IntArray.over(all.segment().asSlice(breaks * Integer.BYTES));
             try (IntArray order = sampled(sorted, cover);
                     RankedSample sample = SampleRanker.fromFinalOrder(text, cover, order, plan)) {
@@ -37,7 +40,10 @@ final class TextbookSorter {
         }
     }
 
-    /** Each break is a symbol of its own, in position order and below the bases. */
+    /**
+     * Converts the text to integers for DC3. Each N or separator gets a unique symbol, ascending by position and below
+     * A.
+     */
     private static IntArray symbols(PackedText text, long breaks) {
         IntArray symbols = IntArray.allocate(text.length() + Dc3.PADDING);
         long nextBreak = 1;

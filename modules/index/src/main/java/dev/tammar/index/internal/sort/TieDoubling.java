@@ -7,9 +7,10 @@ import java.util.SplittableRandom;
 /**
  * Orders the tied sample suffixes in place, when there are too many for {@link TieRecursion} to fit the memory budget.
  *
- * <p>Idea: suffixes tied for h bases are ordered by the names h bases on, and h doubles each round.
+ * <p>Idea: prefix doubling. Suffixes that tie in their first h bases are ordered by the provisional ranks of the
+ * suffixes h bases later, and h doubles each round.
  *
- * <p>Cost: O(m log m) expected time for m sampled suffixes, and no memory.
+ * <p>Cost: O(m log m) expected time for m sampled suffixes, and no extra memory.
  *
  * <p>Source: Larsson and Sadakane, "Faster suffix sorting", Theoretical Computer Science 387(3), 2007.
  */
@@ -44,7 +45,7 @@ final class TieDoubling {
         return sample.rank(order.get(rank) + depth) & ~SampleRanker.TIED;
     }
 
-    /** Three-way quicksort, which starts a new group wherever the key changes. */
+    /** Sorts one tied group by three-way quicksort, and starts a new group wherever the key changes. */
     private void split(long from, long to) {
         while (to - from > 1) {
             long pivot = key(pivots.nextLong(from, to));

@@ -6,17 +6,18 @@ import dev.tammar.index.internal.lce.RankedSample;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Touches what the comparisons of tied suffixes will read, in loops without a branch, so that the cache misses overlap.
+ * Prefetches the text and ranks that comparing tied suffixes will read. Its loops have no branches, so that the cache
+ * misses overlap.
  *
- * <p>Every tied suffix needs its next bases. Neighbours that agree in those too are likely copies of a long repeat, and
- * need the rest of a period and a pair of ranks.
+ * <p>Every tied suffix needs its next 32 bases. Neighbours that agree in those too are probably copies of a long
+ * repeat, so the rest of their period and their sample ranks are prefetched as well.
  */
 final class TiePrefetcher {
     private final PackedText text;
     private final DifferenceCover cover;
     private final @Nullable RankedSample sample;
 
-    /** Keeps the loads from being optimised away. */
+    /** Stores the result of prefetching, so that the JIT compiler does not remove the loads. */
     long prefetched;
 
     TiePrefetcher(SuffixOrder order) {
@@ -25,7 +26,10 @@ final class TiePrefetcher {
         sample = order.sample();
     }
 
-    /** The entries are sorted by their keys, which end at {@code depth}. */
+    /**
+     * Prefetches for the entries in {@code [from, to)}, which are sorted by keys that end at {@code depth}.
+     * {@code pairs} is scratch space.
+     */
     void prefetch(long[] entries, int from, int to, int depth, long[] pairs) {
         int count = keepLongTies(pairs, tiedPairs(entries, from, to, pairs), depth);
         if (sample != null) {
@@ -33,7 +37,10 @@ final class TiePrefetcher {
         }
     }
 
-    /** Lists the neighbours with equal keys, two positions to a word. */
+    /**
+     * Writes each pair of adjacent entries with equal keys to {@code pairs}, as two positions in one long. Returns
+     * their number.
+     */
     private static int tiedPairs(long[] entries, int from, int to, long[] pairs) {
         int count = 0;
         for (int i = from + 1; i < to; i++) {

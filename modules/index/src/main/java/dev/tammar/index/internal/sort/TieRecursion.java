@@ -7,13 +7,14 @@ import dev.tammar.index.internal.lce.DifferenceCover;
 import dev.tammar.index.internal.lce.RankedSample;
 
 /**
- * Orders the tied sample suffixes by {@link Dc3} on their names.
+ * Orders the sampled suffixes that tie in their first period + 1 bases, by running {@link Dc3} on a reduced string.
  *
- * <p>Idea: read a period at a time, a sampled suffix is a string of names. A comparison never passes a unique name, so
- * the reduced string keeps only the tied names and the one after each run of them: under 1% of a typical genome.
+ * <p>Idea: each sampled position has a name, the provisional rank of the bases that start there. Read one period at a
+ * time, a sampled suffix is a string of names. A comparison stops at the first unique name, so the reduced string keeps
+ * only the tied names and the one after each run of them. That is under 1% of a typical genome.
  */
 final class TieRecursion {
-    /** The cycles or symbols that one thread takes at a time. */
+    /** The number of periods, or of symbols, in one parallel task. */
     private static final int STEP = 1 << 14;
 
     private final RankedSample sample;
@@ -30,9 +31,13 @@ final class TieRecursion {
         this.order = order;
     }
 
-    /** Gives every suffix its final rank, or does nothing and returns false if that takes more than {@code bytes}. */
+    /**
+     * Gives every sampled suffix its final rank. Does nothing and returns false if that needs more memory than
+     * {@code bytes}.
+     */
     boolean runWithin(long bytes) {
-        // The reduced string holds the kept names of one residue after those of another.
+        // The reduced string lists the kept names of the first residue in text order, then those of the second, and so
+        // on.
         long[][] next = new long[(int) Math.ceilDiv(cycles(), STEP)][cover.size()];
         forEachKept((step, slot, _) -> next[step][slot]++);
         long length = 0;
@@ -85,7 +90,10 @@ final class TieRecursion {
         }
     }
 
-    /** Numbers the kept names from 1, by counting bits in a map of those in use, and returns the largest. */
+    /**
+     * Writes the reduced string to {@code symbols}, with the names in use renumbered 1, 2, 3 and so on. Returns the
+     * largest.
+     */
     private long writeDenseNames(IntArray positions, IntArray symbols) {
         long words = order.length() / Long.SIZE + 1;
         try (LongArray used = LongArray.allocate(words);
@@ -112,7 +120,10 @@ final class TieRecursion {
         }
     }
 
-    /** The members of a group come out of the sort together, and take the ranks from its name on. */
+    /**
+     * Stores the final ranks. A tied group's members are adjacent in {@code sorted}, and get consecutive ranks starting
+     * at the group's name.
+     */
     private void assignRanks(long from, long to, IntArray positions, IntArray symbols, IntArray sorted) {
         long ahead = from - groupStart(from, symbols, sorted);
         long rank = -1;

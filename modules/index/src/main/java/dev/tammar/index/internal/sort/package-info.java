@@ -1,4 +1,7 @@
-/** Suffix sorting: DC3 with a wide difference cover on 2-bit text. {@code SuffixSorter} is the way in. */
+/**
+ * Suffix sorting on 2-bit text: a difference cover sorts a sample, DC3 orders its ties, and most of the rest is
+ * induced. Start reading at {@code SuffixSorter}.
+ */
 @NullMarked
 package dev.tammar.index.internal.sort;
 
