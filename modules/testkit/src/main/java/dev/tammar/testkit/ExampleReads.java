@@ -23,7 +23,7 @@ final class ExampleReads {
         write(folder, "pylori-G27-resequenced", secondLane, "again");
     }
 
-    private static void write(Path folder, String name, List<ReadSimulator.Pair> pairs, String readPrefix) {
+    static void write(Path folder, String name, List<ReadSimulator.Pair> pairs, String readPrefix) {
         List<List<SimulatedRead>> mates = List.of(
                 pairs.stream().map(ReadSimulator.Pair::first).toList(),
                 pairs.stream().map(ReadSimulator.Pair::second).toList());
@@ -37,7 +37,11 @@ final class ExampleReads {
     private static List<ReadSimulator.Pair> simulate(Path folder, String genome, long seed, int pairs)
             throws IOException {
         List<String> lines = Files.readAllLines(folder.resolve(genome + ".fa"));
-        return new ReadSimulator(List.of(String.join("", lines.subList(1, lines.size()))), seed)
+        return simulate(String.join("", lines.subList(1, lines.size())), seed, pairs);
+    }
+
+    static List<ReadSimulator.Pair> simulate(String genome, long seed, int pairs) {
+        return new ReadSimulator(List.of(genome), seed)
                 .length(150)
                 .substitutions(0.008)
                 .indels(0.0003, 6)
