@@ -21,6 +21,12 @@ record Clone(Path root, List<Peers.Result> firstCalls) {
         return root.resolve("tammar");
     }
 
+    /** Makes a folder look like the top folder of this clone, so that the manual's examples run in it. */
+    void mirrorIn(Path folder) {
+        new Call(folder, "ln", "-s", tammar(), root.resolve("pipelines"), root.resolve("examples"), ".").output();
+        new Call(folder, "cp", "-R", Places.GENOMES, ".").output();
+    }
+
     static String readmeCommand() {
         return Places.text(Places.PROJECT.resolve("README.md"))
                 .lines()

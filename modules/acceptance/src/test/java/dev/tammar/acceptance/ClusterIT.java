@@ -12,6 +12,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The pipelines and the job scripts in containers and on Slurm. */
 class ClusterIT {
+    static final String WALK_THROUGH = "docs/walkthrough-cluster.md";
+
     @TempDir
     Path folder;
 
@@ -69,11 +71,8 @@ class ClusterIT {
     @Test
     void aJobArrayRefusesTwoLinesThatWouldWriteOneFile() {
         Inputs.write(folder.resolve("samples.tsv"), "a\t1.fq\na\t2.fq\n");
-        Path script = Places.PROJECT.resolve("docker/slurm/map-array.sbatch");
 
-        Peers.Result result = new Call(
-                        folder, "env", "SLURM_ARRAY_TASK_ID=2", "bash", script, "x.sif", "x.tammar", "samples.tsv")
-                .run();
+        Peers.Result result = arrayTask(2).run();
 
         assertEquals(1, result.exitCode());
         assertTrue(result.err().contains("a is on several lines"), result.err());
@@ -85,32 +84,47 @@ class ClusterIT {
         }
     }
 
-    /** {@code apptainer exec} needs rights that a build machine may lack, so a script runs the archive in its place. */
     @Test
-    void aJobArraySharesOneIndex() {
+    void aJobArrayReadsItsSamplesAsASpreadsheetSavesThem() {
+        Inputs.write(folder.resolve("samples.tsv"), "\uFEFFa\t1.fq\t2.fq\r\nb\t3.fq\r\n");
+        Path programs = Places.standIn(folder, "apptainer", "printf '%s ' \"$@\"");
+
+        assertEquals(
+                "exec x.sif tammar map x.tammar 1.fq 2.fq -R @RG\\tID:a\\tSM:a --sort -o a.bam --stats a.json ",
+                arrayTask(1).withFirstOnPath(programs).output());
+        assertEquals(
+                "exec x.sif tammar map x.tammar 3.fq -R @RG\\tID:b\\tSM:b --sort -o b.bam --stats b.json ",
+                arrayTask(2).withFirstOnPath(programs).output());
+    }
+
+    private Call arrayTask(int number) {
+        Path script = Places.PROJECT.resolve("docker/slurm/map-array.sbatch");
+        return new Call(folder, "bash", script, "x.sif", "x.tammar", "samples.tsv").with("SLURM_ARRAY_TASK_ID", number);
+    }
+
+    /** {@code apptainer exec} needs rights that a build machine may lack, so Podman runs the image in its place. */
+    @Test
+    void theWalkThroughMapsEachSampleOnOneIndex() {
         Services.requireSlurm();
         Path programs = Places.standIn(folder, "apptainer", """
-                [ "$1 $2 $3" = 'exec tammar.sif tammar' ] && shift 3 && exec '%s' "$@"
-                """.formatted(Archive.TAMMAR));
-        List<Path> pairs = Places.mates("pylori-G27");
-        Path single = Places.mates("pylori-SJM180").getFirst();
-        Inputs.write(
-                folder.resolve("samples.tsv"),
-                "\uFEFFa\t%s\t%s\r\nb\t%s\r\n".formatted(pairs.getFirst(), pairs.getLast(), single));
+                [ "$1 $2" = 'exec tammar.sif' ] && shift 2 &&
+                  exec podman run --rm --pull=never --env 'SLURM_*' -v "$PWD:$PWD" -w "$PWD" '%s' "$@"
+                """.formatted(Services.requireImage()));
+        new Call(folder, "cp", "-R", Places.GENOMES, Places.PROJECT.resolve("docker"), ".").output();
+        ManualPage page = ManualPage.read(WALK_THROUGH);
 
-        new Call(folder, "bash", "-ec", """
-                index=$(sbatch --parsable -c 1 --mem 1G "$0/index.sbatch" tammar.sif "$1" G27.tammar)
-                sbatch --wait -c 1 --mem 1G --dependency "afterok:$index" --kill-on-invalid-dep=yes --array 1-2 \\
-                  "$0/map-array.sbatch" tammar.sif G27.tammar samples.tsv || { cat slurm-*.out; exit 1; }
-                """, Places.PROJECT.resolve("docker/slurm"), Places.G27)
-                .withFirstOnPath(programs)
-                .output();
+        page.assertShows(page.shell(folder).withFirstOnPath(programs).run());
 
-        assertEquals(
-                Samtools.canonical(Archive.tammar("map", Places.G27, pairs, "-R", "@RG\\tID:a")),
-                Samtools.records(folder.resolve("a.bam")));
-        assertEquals(
-                Samtools.canonical(Archive.tammar("map", Places.G27, single, "-R", "@RG\\tID:b")),
-                Samtools.records(folder.resolve("b.bam")));
+        Path outbreak = Places.GENOMES.resolve("outbreak");
+        for (String sample : List.of("A1", "B1")) {
+            String expected = Archive.tammar(
+                    "map",
+                    outbreak.resolve("reference.fa"),
+                    outbreak.resolve("reads/" + sample + "_1.fq.gz"),
+                    outbreak.resolve("reads/" + sample + "_2.fq.gz"),
+                    "-R",
+                    "@RG\\tID:" + sample);
+            assertEquals(Samtools.canonical(expected), Samtools.records(folder.resolve(sample + ".bam")));
+        }
     }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tammar.testkit.Inputs;
+import dev.tammar.testkit.Peers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -13,6 +14,41 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The modules, included by another pipeline. */
 class ModulesIT {
+    static final String WALK_THROUGH = "docs/walkthrough-variants.md";
+
+    @Test
+    void theWalkThroughCallsThePlantedVariants(@TempDir Path folder) {
+        Peers.require("bcftools");
+        Nextflow nextflow = new Nextflow(Clone.shared().root(), folder);
+        Clone.shared().mirrorIn(folder);
+        ManualPage page = ManualPage.read(WALK_THROUGH);
+
+        page.assertShows(nextflow.offline(page.shell(folder)).run());
+
+        List<String> planted = Places.text(Places.GENOMES.resolve("outbreak/planted.tsv"))
+                .lines()
+                .toList();
+        for (String sample : List.of("A1", "B1")) {
+            String vcf = "results/" + sample + ".vcf.gz";
+            assertEquals(
+                    planted.stream()
+                            .filter(row -> row.startsWith(sample + "\t"))
+                            .toList(),
+                    new Call(folder, "bcftools", "query", "-f", "[%SAMPLE]\\t%POS\\t%REF\\t%ALT\\n", vcf)
+                            .output()
+                            .lines()
+                            .toList());
+        }
+    }
+
+    @Test
+    void theWalkThroughShowsTheExampleAsItIs() {
+        String page = Places.text(Places.PROJECT.resolve(WALK_THROUGH));
+        for (String file : List.of("main.nf", "nextflow.config")) {
+            assertTrue(page.contains(Places.text(Places.PROJECT.resolve("examples/variants/" + file))), file);
+        }
+    }
+
     @Test
     void giveWhatPlainCallsDo(@TempDir Path folder) {
         Path primers = Inputs.write(folder.resolve("primers.txt"), "GAATTCAAGCTT\nTTTAGGGCTAAAAGCG\n");

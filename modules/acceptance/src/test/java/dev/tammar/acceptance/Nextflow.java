@@ -62,8 +62,12 @@ final class Nextflow {
         Path config = Inputs.write(folder.resolve("test.config"), """
                 trace { enabled = true; overwrite = true; file = 'trace.tsv'; fields = 'name,status,workdir' }
                 """ + settings);
-        return new Call(folder, List.of(words), "-c", config, "-ansi-log", "false")
-                .with("NXF_HOME", folder.resolve("home"))
+        return offline(new Call(folder, List.of(words), "-c", config, "-ansi-log", "false"));
+    }
+
+    /** Keeps the Nextflow of a call off the network, and out of the user's home. */
+    Call offline(Call call) {
+        return call.with("NXF_HOME", folder.resolve("home"))
                 .with("NXF_OFFLINE", "true")
                 .with("NXF_DISABLE_CHECK_LATEST", "true");
     }
