@@ -1,125 +1,148 @@
 package dev.tammar.mapper.internal;
 
-import dev.tammar.align.internal.gapped.GappedAligner;
 import dev.tammar.core.internal.batch.AlignmentBatch;
 import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.index.internal.Index;
-import dev.tammar.mapper.internal.extend.Locus;
-import dev.tammar.mapper.internal.extend.ReadSearch;
+import dev.tammar.mapper.internal.extend.Evidence;
+import dev.tammar.mapper.internal.extend.HitAligner;
+import dev.tammar.mapper.internal.extend.Loci;
 import dev.tammar.mapper.internal.extend.Role;
+import dev.tammar.mapper.internal.mapq.FragmentPlacement;
 import dev.tammar.mapper.internal.mapq.Placement;
 import dev.tammar.mapper.internal.mapq.Placer;
+import dev.tammar.mapper.internal.mapq.ReadPlacement;
+import dev.tammar.mapper.internal.mapq.RivalLister;
+import dev.tammar.mapper.internal.pair.FragmentEvidence;
 import dev.tammar.mapper.internal.pair.InsertSizes;
-import dev.tammar.mapper.internal.pair.PairSearch;
 import dev.tammar.mapper.internal.records.MappingStats;
-import dev.tammar.mapper.internal.records.MateFields;
+import dev.tammar.mapper.internal.records.RecordWriter;
 import dev.tammar.mapper.internal.seed.Read;
-import dev.tammar.mapper.internal.seed.ReadGroup;
-import dev.tammar.mapper.internal.seed.Seeder;
+import dev.tammar.mapper.internal.seed.SpanFinder;
 import dev.tammar.mapper.internal.settings.MapperOptions;
 import dev.tammar.mapper.internal.settings.Parameters;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 
-/** Maps short reads. A read's records depend on nothing but the read, its mate and the insert sizes. */
+/**
+ * Maps short reads. {@link #map} shows the whole way from a read to its records. Those depend on nothing but the read,
+ * its mate and the insert sizes. One instance serves one thread.
+ */
 public final class BatchMapper implements Mapper {
-    private final Seeder seeder;
-    private final ReadGroup group;
-    private final GappedAligner gapped;
-    private final ReadSearch[] mates = new ReadSearch[2];
-    private final PairSearch pair;
+    /** Enough fragments to overlap the cache misses of their seeds, and few enough to stay in the cache. */
+    private static final int FRAGMENTS_AT_ONCE = 32;
+
+    private final SpanFinder spans;
+    private final HitAligner aligner;
+    private final FragmentSearch search;
     private final Placer placer;
-    private final Placement[] placements = {new Placement(), new Placement()};
-    private final AltLoci[] alts = new AltLoci[2];
-    private final ReadRecords readRecords;
-    private final InsertSizes inserts;
-    private final boolean pairsMates;
+    private final RivalLister rivals;
+    private final ClippedParts clips;
+    private final RecordWriter writer;
     private final MappingStats stats = new MappingStats();
 
+    private final Read[] reads = new Read[2 * FRAGMENTS_AT_ONCE];
+    private final StepPlan[] plans = new StepPlan[FRAGMENTS_AT_ONCE];
+    private final StepPlan altPlan;
+    private final StepPlan partPlan;
+    private final FragmentPlacement placement = new FragmentPlacement();
+
     public BatchMapper(Index index, MapperOptions options, InsertSizes inserts) {
-        Parameters parameters = Parameters.of(options, index);
-        seeder = new Seeder(index, parameters);
-        group = new ReadGroup(parameters, seeder);
-        gapped = new GappedAligner(index.text(), parameters.scoring());
-        Arrays.setAll(mates, _ -> new ReadSearch(index, parameters, seeder, gapped, Role.READ));
-        Arrays.setAll(alts, _ -> new AltLoci(index, parameters, seeder, gapped));
-        pair = new PairSearch(mates, index.text(), parameters, inserts);
-        placer = new Placer(parameters);
-        readRecords = new ReadRecords(index, parameters, seeder, gapped, stats);
-        this.inserts = inserts;
-        pairsMates = !options.has(MapperOptions.Mode.NO_PAIRING);
+        this(index, Parameters.of(options, index), inserts);
+    }
+
+    BatchMapper(Index index, Parameters parameters, InsertSizes inserts) {
+        spans = new SpanFinder(parameters);
+        aligner = new HitAligner(index, parameters);
+        search = new FragmentSearch(index, parameters, inserts, aligner);
+        placer = new Placer(parameters, inserts);
+        rivals = new RivalLister(parameters, aligner);
+        clips = new ClippedParts(parameters);
+        writer = new RecordWriter(index.text(), parameters, stats);
+        Supplier<StepPlan> newPlan = () -> new StepPlan(new FragmentEvidence(index.text(), parameters, inserts));
+        Arrays.setAll(reads, _ -> new Read());
+        Arrays.setAll(plans, _ -> newPlan.get());
+        altPlan = newPlan.get();
+        partPlan = newPlan.get();
     }
 
     @Override
     public void count(MappingStats total) {
         total.add(stats);
-        total.work.seedsSearched += seeder.seedsSearched();
-        total.work.gappedAlignments += gapped.alignments();
-        for (int mate = 0; mate < 2; mate++) {
-            mates[mate].countWork(total.work);
-            alts[mate].search.countWork(total.work);
-        }
-        readRecords.countWork(total.work);
+        total.work.seedsSearched += search.seedsSearched();
+        aligner.countWork(total.work);
     }
 
     @Override
-    public void map(ReadBatch reads, AlignmentBatch records) {
+    public void map(ReadBatch batch, AlignmentBatch records) {
         records.clear();
-        for (int from = 0; from < reads.size(); from += group.size()) {
-            group.load(reads, from);
-            group.seedUnmatched();
-            for (int i = 0; i < group.size(); i++) {
-                if (reads.startsPair(from + i)) {
-                    mapPair(group.read(i), group.read(++i), records);
-                } else {
-                    mapAlone(group.read(i), records);
+        for (int row = 0; row < batch.size(); ) {
+            // Find the span of each read: what is left without adapters and bad tails.
+            int count = 0;
+            for (; count < FRAGMENTS_AT_ONCE && row < batch.size(); count++) {
+                row += load(batch, row, count);
+                search.add(plans[count]);
+            }
+            // From seeds to loci, and from loci to proper pairs.
+            search.run();
+            for (int i = 0; i < count; i++) {
+                FragmentEvidence fragment = plans[i].fragment;
+                // Choose a locus for each read, and its MAPQ.
+                placer.place(fragment, placement);
+                for (int mate = 0; mate < fragment.size(); mate++) {
+                    Evidence evidence = fragment.mate(mate);
+                    ReadPlacement placed = placement.mate(mate);
+                    // ALT contigs and clipped parts are searched like further reads, and give supplementary records.
+                    Evidence onAlt = evidence.hasAltHits() ? placeOnAlt(evidence, placed) : null;
+                    placeClippedParts(evidence.read(), placed);
+                    rivals.list(placed, evidence, onAlt);
                 }
+                placer.pairOnAlt(placement);
+                writer.write(placement, records);
             }
         }
     }
 
-    private void mapAlone(Read read, AlignmentBatch records) {
-        mates[0].start(read);
-        mates[0].deepen();
-        mates[0].prove();
-        placer.placeAlone(mates[0], placements[0]);
-        alts[0].place(mates[0], placements[0].locus);
-        readRecords.add(mates[0], placements[0], alts[0], false, records);
+    /** Loads the fragment that starts at a row into a slot, and returns its number of reads. */
+    private int load(ReadBatch batch, int row, int slot) {
+        FragmentEvidence fragment = plans[slot].fragment;
+        Read first = reads[2 * slot];
+        first.set(batch, row);
+        if (batch.startsPair(row)) {
+            Read second = reads[2 * slot + 1];
+            second.set(batch, row + 1);
+            spans.trimAdapters(first, second);
+            spans.trimTails(second);
+            fragment.beginPair(first, second);
+        } else {
+            fragment.beginSingle(first, Role.READ);
+        }
+        spans.trimTails(first);
+        return fragment.size();
     }
 
-    private void mapPair(Read first, Read second, AlignmentBatch records) {
-        mates[0].start(first);
-        mates[0].prove();
-        mates[1].start(second);
-        mates[1].prove();
-        pair.search();
-        boolean proper = placer.placePair(pair, placements);
-        alts[0].place(mates[0], placements[0].locus);
-        alts[1].place(mates[1], placements[1].locus);
-        proper = proper || isProperOnAlt();
-        int sizeOnCircle = proper ? sizeOnCircle(placements[0].locus, placements[1].locus) : 0;
-        int firstRow = records.size();
-        boolean isFirstKept = readRecords.add(mates[0], placements[0], alts[0], proper, records);
-        int secondRow = records.size();
-        boolean isSecondKept = readRecords.add(mates[1], placements[1], alts[1], proper, records);
-        MateFields.link(records, firstRow, secondRow, proper && isFirstKept && isSecondKept);
-        stats.addPair(records.get(firstRow), records.get(secondRow), sizeOnCircle);
+    /** An ALT contig is another version of a part of the primary assembly and no rival to it, so it is searched apart. */
+    private Evidence placeOnAlt(Evidence primary, ReadPlacement placed) {
+        Evidence onAlt = searchAlone(altPlan, primary.read(), Role.ALT);
+        placer.placeAlone(onAlt, placed.primary.isMapped ? primary.loci().bestPenalty() : Loci.NO_LOCUS, placed.alt);
+        return onAlt;
     }
 
-    /** 0 on a linear contig. */
-    private int sizeOnCircle(@Nullable Locus first, @Nullable Locus second) {
-        return first == null || second == null || first.circumference == 0 ? 0 : inserts.sizeOnCircle(first, second);
+    private void placeClippedParts(Read read, ReadPlacement placed) {
+        clips.begin(read, placed);
+        while (clips.next()) {
+            Evidence evidence = searchAlone(partPlan, clips.part(), clips.role());
+            Placement part = placed.nextPart();
+            placer.placeAlone(evidence, Loci.NO_LOCUS, part);
+            if (clips.accept(part)) {
+                rivals.list(part, evidence, null);
+            }
+        }
     }
 
-    /** For mates that have no place on the primary assembly. */
-    private boolean isProperOnAlt() {
-        Locus first = alts[0].placement.locus;
-        Locus second = alts[1].placement.locus;
-        return first != null
-                && second != null
-                && pairsMates
-                && placements[0].locus == null
-                && placements[1].locus == null
-                && !Double.isNaN(inserts.deviations(first, second));
+    private Evidence searchAlone(StepPlan plan, Read read, Role role) {
+        plan.fragment.beginSingle(read, role);
+        search.add(plan);
+        search.run();
+        return plan.fragment.mate(0);
     }
 }

@@ -1,86 +1,93 @@
 package dev.tammar.mapper.internal;
 
-import dev.tammar.align.internal.gapped.GappedAligner;
+import dev.tammar.core.internal.batch.Alignment;
+import dev.tammar.core.internal.batch.AlignmentBatch;
 import dev.tammar.core.internal.batch.ReadBatch;
+import dev.tammar.core.internal.batch.SamFlags;
+import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.index.internal.Index;
-import dev.tammar.mapper.internal.extend.Locus;
-import dev.tammar.mapper.internal.extend.ReadSearch;
-import dev.tammar.mapper.internal.extend.Role;
-import dev.tammar.mapper.internal.mapq.Placement;
-import dev.tammar.mapper.internal.mapq.Placer;
 import dev.tammar.mapper.internal.pair.InsertSizes;
-import dev.tammar.mapper.internal.seed.Read;
-import dev.tammar.mapper.internal.seed.ReadGroup;
-import dev.tammar.mapper.internal.seed.Seeder;
+import dev.tammar.mapper.internal.pair.InsertSizes.Orientation;
 import dev.tammar.mapper.internal.settings.MapperOptions;
+import dev.tammar.mapper.internal.settings.MapperOptions.Mode;
 import dev.tammar.mapper.internal.settings.Parameters;
+import dev.tammar.mapper.internal.settings.Presets;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 
-/** Learns a library's insert sizes from those of its first pairs whose mates both map well on their own. */
+/** Learns a library's insert sizes from those of its first pairs whose mates both map confidently on their own. */
 public final class InsertSampler {
-    /** The sizes are learned from so many pairs at the start of the input. */
+    /** The number of pairs at the start of the input that the sizes are learned from. */
     public static final int PAIRS = 4000;
 
     private static final int LEAST_MAPQ = 20;
-    private static final int LONGEST = 10_000;
+    private static final int LONGEST_INSERT = 10_000;
 
-    private final ReadGroup group;
-    private final ReadSearch[] mates = new ReadSearch[2];
-    private final Placer placer;
-    private final Placement placement = new Placement();
-    private final Map<InsertSizes.Orientation, List<Integer>> sizes = new EnumMap<>(InsertSizes.Orientation.class);
+    private final Contigs contigs;
+    private final BitSet circular;
+    private final Map<Orientation, List<Integer>> sizes = new EnumMap<>(Orientation.class);
+
+    /** A hash of the two ends of each distinct fragment. */
+    private final Set<Long> distinctEnds = new HashSet<>();
+
     private int pairs;
 
-    private InsertSampler(Index index, Parameters parameters) {
-        Seeder seeder = new Seeder(index, parameters);
-        GappedAligner gapped = new GappedAligner(index.text(), parameters.scoring());
-        group = new ReadGroup(parameters, seeder);
-        Arrays.setAll(mates, _ -> new ReadSearch(index, parameters, seeder, gapped, Role.READ));
-        placer = new Placer(parameters);
+    private InsertSampler(Contigs contigs, BitSet circular) {
+        this.contigs = contigs;
+        this.circular = circular;
     }
 
     public static InsertSizes learn(Index index, MapperOptions options, List<ReadBatch> firstBatches) {
-        InsertSampler sampler = new InsertSampler(index, Parameters.of(options, index));
-        firstBatches.forEach(sampler::sample);
-        return InsertSizes.learn(sampler.sizes);
+        MapperOptions apart = options.with(Mode.NO_PAIRING, true)
+                .with(Mode.NO_RESCUE, true)
+                .with(Mode.SECONDARY_RECORDS, false)
+                .withListing(new MapperOptions.Listing(0, 0, 1))
+                .withProve(MapperOptions.NO_PROOF);
+        Mapper mapper = new BatchMapper(
+                index, new Parameters(apart, index.suffixes().length(), Presets.SAMPLING), InsertSizes.UNKNOWN);
+        InsertSampler sampler =
+                new InsertSampler(index.text().contigs(), options.contigs().circular());
+        AlignmentBatch records = new AlignmentBatch();
+        for (ReadBatch batch : firstBatches) {
+            if (batch.hasPairs() && sampler.pairs < PAIRS) {
+                mapper.map(batch, records);
+                sampler.sample(records);
+            }
+        }
+        return InsertSizes.learn(sampler.sizes, sampler.distinctEnds.size());
     }
 
-    private void sample(ReadBatch reads) {
-        if (!reads.hasPairs()) {
+    private void sample(AlignmentBatch records) {
+        for (int row = 0; row < records.size() && pairs < PAIRS; row++) {
+            Alignment record = records.get(row);
+            if (record.has(SamFlags.FIRST_MATE) && !record.has(SamFlags.SUPPLEMENTARY)) {
+                pairs++;
+                samplePair(record, records.get(record.mate));
+            }
+        }
+    }
+
+    private void samplePair(Alignment first, Alignment second) {
+        if (Math.min(first.mapq, second.mapq) < LEAST_MAPQ || first.contig != second.contig || first.isOnAlt) {
             return;
         }
-        for (int from = 0; from < reads.size() && pairs < PAIRS; from += group.size()) {
-            group.load(reads, from);
-            for (int i = 0; i < group.size() && pairs < PAIRS; i++) {
-                if (reads.startsPair(from + i)) {
-                    samplePair(group.read(i), group.read(i + 1));
-                    pairs++;
-                }
-            }
+        long lead = (long) (second.fivePrime() - first.fivePrime()) * (first.has(SamFlags.REVERSE) ? -1 : 1);
+        if (circular.get(first.contig)) {
+            long length = contigs.length(first.contig);
+            lead = Math.floorMod(lead + length / 2, length) - length / 2;
         }
-    }
-
-    private void samplePair(Read firstMate, Read secondMate) {
-        Locus first = confidentLocus(mates[0], firstMate);
-        Locus second = first == null ? null : confidentLocus(mates[1], secondMate);
-        if (first != null && second != null && first.contig == second.contig) {
-            long lead = InsertSizes.nearestMateLead(first, second);
-            if (Math.abs(lead) < LONGEST) {
-                sizes.computeIfAbsent(InsertSizes.Orientation.of(first, second, lead), _ -> new ArrayList<>())
-                        .add((int) Math.abs(lead) + 1);
-            }
+        if (Math.abs(lead) < LONGEST_INSERT) {
+            boolean isSameStrand = first.has(SamFlags.REVERSE) == second.has(SamFlags.REVERSE);
+            int size = (int) Math.abs(lead) + 1;
+            sizes.computeIfAbsent(Orientation.of(isSameStrand, lead), _ -> new ArrayList<>())
+                    .add(size);
+            long leftEnd = contigs.start(first.contig) + Math.min(first.fivePrime(), second.fivePrime());
+            distinctEnds.add(leftEnd * LONGEST_INSERT + size);
         }
-    }
-
-    private @Nullable Locus confidentLocus(ReadSearch search, Read read) {
-        search.start(read);
-        search.deepenCheaply();
-        placer.placeAlone(search, placement);
-        return placement.mapq >= LEAST_MAPQ ? placement.locus : null;
     }
 }

@@ -1,4 +1,4 @@
-/** The read mapper. {@code BatchMapper} carries reads through its stages: seed, extend, pair, mapq and records. */
+/** The read mapper. {@code BatchMapper} carries reads through its stages, and {@code StepPlanner} decides how deep to search. */
 @NullMarked
 package dev.tammar.mapper.internal;
 

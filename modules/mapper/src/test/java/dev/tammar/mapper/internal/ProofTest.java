@@ -14,6 +14,7 @@ import dev.tammar.testkit.SequenceBuilder;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -150,7 +151,7 @@ class ProofTest {
         List<Integer> scores =
                 scoresWithin(text, read, row.proof(), options.scores().scoring().mismatch());
         int best = scores.stream().max(Integer::compare).orElse(Integer.MIN_VALUE);
-        if (best < new Parameters(options, options.scores().scoring(), 0).minScore(read.length())) {
+        if (best < new Parameters(options, 0, Map.of()).minScore(read.length())) {
             return;
         }
         assertTrue(row.isMapped(), what);

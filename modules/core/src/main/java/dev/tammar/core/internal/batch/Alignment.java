@@ -137,6 +137,11 @@ public final class Alignment {
         return clipAt(has(SamFlags.REVERSE) ? 0 : cigarLength - 1);
     }
 
+    /** The position in the contig of the aligned base that was sequenced first. */
+    public int fivePrime() {
+        return has(SamFlags.REVERSE) ? start + span - 1 : start;
+    }
+
     private int clipAt(int index) {
         return Cigar.operation(cigar[index]) == Cigar.SOFT_CLIP ? Cigar.length(cigar[index]) : 0;
     }

@@ -2,33 +2,37 @@ package dev.tammar.mapper.internal.extend;
 
 import dev.tammar.mapper.internal.seed.Read;
 import dev.tammar.mapper.internal.settings.Parameters;
+import dev.tammar.mapper.internal.settings.Threshold;
 
 /**
- * What one read may still cost. It is counted in work and never in time, so the output is the same on any machine.
+ * The work that one read may still cost. It is counted in hits and cells, never in time, so the output is the same on
+ * any machine.
  *
- * <p>A read that is all simple repeat fits countless places about as well, and no work would tell them apart. It gets a
- * small share.
+ * <p>A low-complexity read fits countless places about equally, and no work would tell them apart, so its budget is small.
  */
 public final class Budget {
+    /** The cells that any read may spend, in matches, beside those for its length. */
+    private static final int LEAST_CELLS = 1000;
+
     private final Parameters parameters;
     private final Loci loci;
-    private final int share;
     private Read read = new Read();
-
+    private int divisor;
     private long hits;
     private long cells;
+    private int rescues;
     private boolean isSpent;
 
-    Budget(Parameters parameters, Loci loci, int share) {
+    Budget(Parameters parameters, Loci loci) {
         this.loci = loci;
         this.parameters = parameters;
-        this.share = share;
     }
 
-    void begin(Read newRead) {
+    void begin(Read newRead, Role role) {
         read = newRead;
-        hits = cells = 0;
-
+        boolean isPart = role == Role.CLIPPED_PART || role == Role.CLIPPED_TAIL;
+        divisor = isPart ? parameters.get(Threshold.CLIPPED_PART_DIVISOR) : 1;
+        hits = cells = rescues = 0;
         isSpent = false;
     }
 
@@ -49,53 +53,62 @@ public final class Budget {
         cells += count;
     }
 
+    public void spendRescue() {
+        rescues++;
+    }
+
     boolean allowsHits(long count) {
         return isWithin(hits + count, parameters.hitBudget(read.length()));
     }
 
-    /** Of a seed that the budget cannot cover. */
+    /** How many hits to sample of a seed that has too many for the budget. */
     int sampledHits() {
-        return Math.ceilDiv(parameters.sampledHits(), read.isSimpleRepeat() ? parameters.simpleRepeatShare() : 1);
+        return Math.ceilDiv(
+                parameters.get(Threshold.SAMPLED_HITS),
+                read.isLowComplexity() ? parameters.get(Threshold.LOW_COMPLEXITY_DIVISOR) : 1);
     }
 
-    /** While nothing shows that the read is from this genome. */
+    /** Whether a read that seems foreign may verify {@code count} more hits of short seeds. */
     boolean allowsForeignHits(long count) {
-        return (hits + count) * share <= parameters.foreignHitBudget();
+        return (hits + count) * divisor <= parameters.get(Threshold.FOREIGN_HIT_BUDGET);
     }
 
-    /** The most promising locus may be the true one, so its trial may overdraw the budget. */
-    boolean allowsTrial(boolean isMostPromising) {
-        return isWithin((isMostPromising ? cells / 2 : cells) * poorShare(), parameters.cellBudget(read.length()));
+    /** Whether another locus may be aligned with gaps. The most promising one may be the true one, so it may overdraw. */
+    boolean allowsGapTrial(boolean isMostPromising) {
+        long budget = (long) LEAST_CELLS * parameters.scoring().match()
+                + (long) parameters.get(Threshold.CELLS_PER_BASE) * read.length();
+        return isWithin((isMostPromising ? cells / 2 : cells) * poorReadDivisor(), budget);
     }
 
-    /** The limit for a trial that could use a higher one. A simple repeat has countless alignments that cost more. */
-    int affordable(int limit) {
-        return limit > parameters.simpleRepeatPenalty() && read.isSimpleRepeat()
-                ? parameters.simpleRepeatPenalty()
-                : limit;
+    /** Caps the penalty up to which a low-complexity read is aligned with gaps, at a few changes in the number of units. */
+    int affordablePenalty(int limit) {
+        int cap = 4 * parameters.scoring().deletionPenalty(4);
+        return limit > cap && read.isLowComplexity() ? cap : limit;
     }
 
-    /** Whether its seeds may grow by another tile, after so many. */
-    boolean allowsLongerSeeds(int rounds) {
-        return isWithin(rounds + 1L, parameters.lengtheningBudget());
+    public boolean allowsLongerSeeds() {
+        return isWithin(read.seeds().lengthenings() + 1L, parameters.get(Threshold.LENGTHENING_BUDGET));
     }
 
-    /** Whether the read may be sought beside another locus of its mate, after so many. */
-    public boolean allowsRescue(int done) {
-        return done == 0 || isWithin((done + 1L) * poorShare(), parameters.rescueBudget());
+    /** Whether the read may be sought beside one more locus of its mate. */
+    public boolean allowsRescue() {
+        return rescues == 0 || isWithin((rescues + 1L) * poorReadDivisor(), parameters.get(Threshold.RESCUE_BUDGET));
     }
 
-    /** The same for another diagonal beside one locus. */
+    /** Whether a mate rescue that has verified {@code done} diagonals may verify another. */
     boolean allowsRescueDiagonal(int done) {
-        return isWithin(done + 1L, parameters.rescueDiagonalBudget());
+        return isWithin(done + 1L, parameters.get(Threshold.RESCUE_DIAGONAL_BUDGET));
     }
 
-    /** A read with many loci, of which the best is poor, has most likely lost its own, and only copies of that are left to compare. */
-    private int poorShare() {
-        return loci.isBestPoor() && loci.size() > parameters.fewRivals() ? parameters.poorReadShare() : 1;
+    /** If a read has many loci and the best is poor, its true place is likely missing, and only copies of that are left. */
+    private int poorReadDivisor() {
+        return loci.size() > parameters.get(Threshold.FEW_LOCI) && loci.isBestPoor()
+                ? parameters.get(Threshold.POOR_READ_DIVISOR)
+                : 1;
     }
 
     private boolean isWithin(long spent, long budget) {
-        return spent * share <= budget && (spent * parameters.simpleRepeatShare() <= budget || !read.isSimpleRepeat());
+        return spent * divisor <= budget
+                && (spent * parameters.get(Threshold.LOW_COMPLEXITY_DIVISOR) <= budget || !read.isLowComplexity());
     }
 }

@@ -1,27 +1,27 @@
 package dev.tammar.mapper.internal.extend;
 
 import dev.tammar.align.internal.ReadStrand;
+import dev.tammar.align.internal.score.Scoring;
 import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.mapper.internal.seed.Read;
-import dev.tammar.mapper.internal.settings.Parameters;
 
 /** Weighs an ancient read's loci: a C that reads as T, on either strand, is likelier than any other mismatch. */
 final class Deamination {
     private final PackedText text;
-    private final Parameters parameters;
+    private final Scoring scoring;
 
-    Deamination(PackedText text, Parameters parameters) {
+    Deamination(PackedText text, Scoring scoring) {
         this.text = text;
-        this.parameters = parameters;
+        this.scoring = scoring;
     }
 
-    /** Lowers the likely penalty of the loci within a margin of the best. */
+    /** Credits the loci within a margin of the best for their mismatches that look like damage. */
     void weigh(Read read, Loci loci, int margin) {
         for (int i = 0; i < loci.size(); i++) {
             Locus locus = loci.get(i);
-            if (locus.penalty <= loci.limit(margin) && locus.likelyPenalty == locus.penalty) {
-                locus.likelyPenalty -= discount(read.strand(locus.strand), locus);
+            if (locus.penalty <= loci.limit(margin) && locus.damageCredit == 0) {
+                loci.setDamageCredit(locus, discount(read.strand(locus.strand), locus));
             }
         }
     }
@@ -45,7 +45,8 @@ final class Deamination {
             marks &= Bases.firstBases((long) to - offset) & ~read.bases.otherMask(offset);
             for (; marks != 0; marks ^= Long.highestOneBit(marks)) {
                 int at = offset + Bases.leadingMatches(marks);
-                discount += parameters.deaminationDiscount(Math.min(at, read.length() - 1 - at));
+                // Damage is commonest in the four bases at each end, where most of the penalty is forgiven.
+                discount += (Math.min(at, read.length() - 1 - at) < 4 ? 4 : 2) * scoring.mismatchPenalty() / 5;
             }
         }
         return discount;

@@ -2,12 +2,12 @@ package dev.tammar.mapper.internal.extend;
 
 import java.util.Arrays;
 
-/** The diagonals that a read has been aligned on: open addressing, cleared in time of what it holds. */
+/** The diagonals on which a read has been aligned. It is a hash set that is cleared in time proportional to its size. */
 final class DiagonalSet {
-    /** Keeps a diagonal that starts before the text positive, and so no key is 0. */
+    /** Added to each diagonal, which may be negative, so that no key is 0, the mark of an empty slot. */
     private static final long BIAS = 1L << 32;
 
-    private long[] slots = new long[256];
+    private long[] slots = new long[32];
     private int[] used = new int[slots.length / 2];
     private int size;
 

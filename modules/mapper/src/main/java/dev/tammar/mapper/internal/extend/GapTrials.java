@@ -5,69 +5,67 @@ import dev.tammar.align.internal.gapped.GapFilter;
 import dev.tammar.align.internal.gapped.GappedAligner;
 import dev.tammar.align.internal.score.Scoring;
 import dev.tammar.core.internal.text.PackedText;
-import dev.tammar.mapper.internal.seed.Read;
 import dev.tammar.mapper.internal.settings.Parameters;
+import dev.tammar.mapper.internal.settings.Threshold;
 import java.util.Arrays;
 
-/** Tries gaps on the loci that they might bring within a margin of the best, the most promising first. */
+/** Realigns with gaps the loci that could then come within a margin of the best, the most promising first. */
 final class GapTrials {
     private final Parameters parameters;
-    private final Loci loci;
-    private final Budget budget;
     private final GappedAligner aligner;
     private final GapFilter filter;
-    private Read read = new Read();
 
-    /** Each is a sort key above the index of a locus. */
+    /** Each entry has a sort key in its upper half, and the index of a locus in its lower half. */
     private long[] queue = new long[16];
 
-    GapTrials(PackedText text, Parameters parameters, Loci loci, Budget budget, GappedAligner aligner) {
+    GapTrials(PackedText text, Parameters parameters) {
         this.parameters = parameters;
-        this.loci = loci;
-        this.budget = budget;
-        this.aligner = aligner;
+        aligner = new GappedAligner(text, parameters.scoring());
         filter = new GapFilter(text, parameters.scoring());
     }
 
-    void begin(Read newRead) {
-        read = newRead;
+    /** The number of gapped alignments so far. */
+    long alignments() {
+        return aligner.alignments();
     }
 
-    /** For the loci in a stretch of the text, and only as far as they could then reach a score. */
-    void run(int margin, int leastScore, long from, long to) {
+    /** Tries the loci between two text positions, and only as far as they could reach {@code leastScore}. */
+    void run(Evidence evidence, int margin, int leastScore, long from, long to) {
         Scoring scoring = parameters.scoring();
-        int highestUseful = scoring.match() * read.length()
+        Loci loci = evidence.loci();
+        int highestUseful = scoring.match() * evidence.read().length()
                 - leastScore
                 + scoring.fivePrimeClip()
                 + scoring.threePrimeClip()
                 + loci.ambiguityDiscount();
-        int queued = queuePromising(Math.min(loci.limit(margin), highestUseful), from, to);
+        int queued = queuePromising(loci, Math.min(loci.limit(margin), highestUseful), from, to);
         boolean hasImproved = false;
         for (int i = 0; i < queued; i++) {
             Locus locus = loci.get((int) queue[i]);
             int limit = Math.min(loci.limit(margin), highestUseful);
-            if (locus.isMerged || !isPromising(locus, limit)) {
+            if (locus.isMerged || !isPromising(loci, locus, limit)) {
                 continue;
             }
-            if (!budget.allowsTrial(i == 0)) {
-                giveBenefitOfDoubt(locus);
+            if (!evidence.budget().allowsGapTrial(i == 0)) {
+                evidence.budget().markSpent();
+                giveBenefitOfDoubt(loci, locus);
                 break;
             }
-            hasImproved |= improve(locus, limit);
+            hasImproved |= improve(evidence, locus, limit);
         }
         if (hasImproved) {
             loci.removeMerged();
         }
     }
 
-    private int queuePromising(int limit, long from, long to) {
+    private int queuePromising(Loci loci, int limit, long from, long to) {
         if (queue.length < loci.size()) {
             queue = new long[2 * loci.size()];
         }
         int queued = 0;
         for (int i = 0; i < loci.size(); i++) {
             Locus locus = loci.get(i);
-            if (isPromising(locus, limit) && locus.end > from && locus.start < to) {
+            if (isPromising(loci, locus, limit) && locus.end > from && locus.start < to) {
                 queue[queued++] = ((long) (locus.penalty + locus.spanEstimate) << Integer.SIZE) | i;
             }
         }
@@ -77,14 +75,15 @@ final class GapTrials {
         return queued;
     }
 
-    private boolean isPromising(Locus locus, int limit) {
+    private static boolean isPromising(Loci loci, Locus locus, int limit) {
         return locus.isUntriedAt(limit) && locus.spanEstimate + loci.outsidePenalty() <= limit;
     }
 
-    private boolean improve(Locus locus, int limit) {
-        ReadStrand strand = read.strand(locus.strand);
+    private boolean improve(Evidence evidence, Locus locus, int limit) {
+        Loci loci = evidence.loci();
+        ReadStrand strand = evidence.read().strand(locus.strand);
         locus.triedUpTo = limit;
-        locus.likelyPenalty = locus.penalty;
+        loci.setUntriedCredit(locus, 0);
         int spanLimit = limit - loci.outsidePenalty();
         if (locus.penalty > limit
                 && filter.leastPenalty(strand.bases, strand.spanStart, strand.spanEnd, locus.firstDiagonal(), spanLimit)
@@ -92,22 +91,21 @@ final class GapTrials {
             return false;
         }
         long cellsBefore = aligner.cells();
-        boolean isImproved = aligner.improve(strand, locus, budget.affordable(limit));
-        budget.spendCells(aligner.cells() - cellsBefore);
+        boolean isImproved = aligner.improve(strand, locus, evidence.budget().affordablePenalty(limit));
+        evidence.budget().spendCells(aligner.cells() - cellsBefore);
         if (isImproved) {
             loci.acceptGapped(locus);
         }
         return isImproved;
     }
 
-    /** The most promising of the loci that are left untried stands for them all, as a close rival. */
-    private void giveBenefitOfDoubt(Locus untried) {
-        budget.markSpent();
+    /** The most promising locus that the budget leaves untried stands for them all, and counts as a close suboptimal hit. */
+    private void giveBenefitOfDoubt(Loci loci, Locus untried) {
         if (2 * untried.score >= loci.best().score && untried.overlapsOnRead(loci.best())) {
-            int hoped = Math.max(
-                    untried.spanEstimate + loci.outsidePenalty(),
-                    loci.bestPenalty() + parameters.leadOverUntried(loci.isBestPoor()));
-            untried.likelyPenalty = Math.min(untried.penalty, hoped);
+            int lead =
+                    parameters.get(loci.isBestPoor() ? Threshold.POOR_LEAD_OVER_UNTRIED : Threshold.LEAD_OVER_UNTRIED);
+            int hoped = Math.max(untried.spanEstimate + loci.outsidePenalty(), loci.bestPenalty() + lead);
+            loci.setUntriedCredit(untried, Math.max(untried.penalty - hoped, 0));
         }
     }
 }

@@ -10,70 +10,54 @@ import dev.tammar.mapper.internal.seed.Complexity;
 import dev.tammar.mapper.internal.seed.Read;
 import dev.tammar.mapper.internal.settings.MapperOptions;
 import dev.tammar.mapper.internal.settings.Parameters;
+import dev.tammar.mapper.internal.settings.Threshold;
 import dev.tammar.mapper.internal.settings.Work;
 import java.util.Arrays;
 
-/** Compares a read with the diagonal of each hit, once and without gaps, and keeps those that may matter as loci. */
+/** Compares a read with the diagonal of each hit, without gaps, and keeps the hits that could compete as loci. */
 final class HitVerifier {
     private final PackedText text;
     private final Parameters parameters;
     private final Scoring scoring;
-    private final Loci loci;
     private final MapperOptions.ContigKinds kinds;
-
-    /** Whether it keeps the loci on ALT contigs, or else the others. */
-    private final boolean keepsAlt;
-
     private final GaplessAligner[] aligners = new GaplessAligner[2];
 
-    /** For each strand, whether its aligner has turned to this read. Most reads have hits on only one. */
+    /** For each strand, whether its aligner has been set up for the read. Most reads have hits on only one strand. */
     private final boolean[] isFollowing = new boolean[2];
 
-    private final DiagonalSet kept = new DiagonalSet();
-    private final NearMisses nearMisses = new NearMisses();
-    private Read read = new Read();
+    private Evidence evidence;
+    private Read read;
+    private Loci loci;
+    private long readVersion = -1;
+    private int listingMargin;
     private int contig;
     private long verified;
-    private int listingMargin;
-    private boolean hasPassedOverContig;
 
-    // Of the diagonal that was compared last.
+    // These describe the diagonal that was compared last.
     private int mismatches;
     private int spanEstimate;
 
-    HitVerifier(Index index, Parameters parameters, Loci loci, boolean keepsAlt) {
-        this.keepsAlt = keepsAlt;
+    HitVerifier(Index index, Parameters parameters) {
         kinds = parameters.options().contigs();
         text = index.text();
         this.parameters = parameters;
         scoring = parameters.scoring();
-        this.loci = loci;
         Arrays.setAll(aligners, _ -> new GaplessAligner(index, scoring));
+        evidence = new Evidence(text, parameters);
+        read = evidence.read();
+        loci = evidence.loci();
     }
 
-    void begin(Read newRead) {
-        read = newRead;
-        isFollowing[0] = isFollowing[1] = false;
-        kept.clear();
-        listingMargin = parameters.listingMargin(parameters.scoring().match() * read.spanLength());
-        nearMisses.clear();
-        hasPassedOverContig = false;
-    }
-
-    boolean hasNearMisses() {
-        return nearMisses.size() > 0;
-    }
-
-    /** Gives them a second chance, with a wider margin. */
-    void verifyNearMisses(int margin) {
-        for (int i = 0; i < nearMisses.size(); i++) {
-            verify(nearMisses.strand(i), nearMisses.offset(i), nearMisses.position(i), margin);
+    /** Directs the following hits to a read's evidence. */
+    void turnTo(Evidence next) {
+        if (next != evidence || next.read() != read || read.version() != readVersion) {
+            evidence = next;
+            read = next.read();
+            loci = next.loci();
+            readVersion = read.version();
+            isFollowing[0] = isFollowing[1] = false;
+            listingMargin = parameters.listingMargin(scoring.match() * read.spanLength());
         }
-    }
-
-    /** Whether a hit was left for its kind of contig. */
-    boolean hasPassedOverContig() {
-        return hasPassedOverContig;
     }
 
     void countWork(Work work) {
@@ -84,14 +68,14 @@ final class HitVerifier {
         }
     }
 
-    /** Keeps the diagonal on which a read offset matches a text position, if it might come within a margin of the best. */
+    /** Keeps the diagonal on which a read offset meets a text position, if it could come within the margin of the best. */
     void verify(int strand, int offset, long position, int margin) {
         if (!isOnBest(strand, offset, position) && compare(strand, position - offset, position, margin)) {
             align(strand, position - offset, position, false);
         }
     }
 
-    /** The same for the hit of a seed of some length, which is from anywhere in the genome and so may be chance. */
+    /** Like {@link #verify}, for a seed's hit. That comes from anywhere in the genome, so a short seed's may be chance. */
     void verifySeedHit(int strand, int offset, int length, long position, int margin) {
         long diagonal = position - offset;
         if (!isOnBest(strand, offset, position)
@@ -111,19 +95,22 @@ final class HitVerifier {
                 && position < best.end;
     }
 
-    /** In a tandem repeat, gaps would only lead from such a diagonal back to a good best locus. */
+    /**
+     * Whether a diagonal is a shifted copy of the best locus in a tandem repeat. If the best locus has at most one gap,
+     * gaps would only lead from that diagonal back to it.
+     */
     private boolean isBesideBest(int strand, long diagonal) {
         Locus best = loci.best();
         return loci.size() > 0
                 && best.strand == strand
-                && loci.spanPenalty() < parameters.goodPenalty()
+                && loci.spanPenalty() < Math.min(2 * scoring.cheapestGap(), 3 * scoring.mismatchPenalty())
                 && 2 * Math.abs(best.firstDiagonal() - diagonal) <= read.spanLength();
     }
 
-    /** Whether a third or more of the bases differ on both sides of a seed. */
+    /** Whether a third or more of the bases differ on both sides of a seed, and no proof needs the place. */
     private boolean hasChanceFlanks(ReadStrand strand, int offset, int length, long diagonal) {
-        int before = Math.min(offset, parameters.flankLength());
-        int after = Math.min(read.length() - offset - length, parameters.flankLength());
+        int before = Math.min(offset, parameters.get(Threshold.FLANK_LENGTH));
+        int after = Math.min(read.length() - offset - length, parameters.get(Threshold.FLANK_LENGTH));
         if (diagonal + offset < before) {
             return false;
         }
@@ -140,12 +127,12 @@ final class HitVerifier {
                 && isBeyondProof(strand.countMismatches(0, read.spanLength() / 3, text, diagonal), length);
     }
 
-    /** Whether a place has more mismatches than the span has room for seeds, so that no proof needs it. */
+    /** Whether a place has more mismatches than the span has room for seeds, so that no proof can cover it. */
     private boolean isBeyondProof(int differing, int seedLength) {
-        return (long) differing * (Math.min(seedLength, parameters.sensitiveSeedLength()) - 1) > read.spanLength();
+        return (long) differing * (Math.min(seedLength, parameters.shorterSeedLength()) - 1) > read.spanLength();
     }
 
-    /** Says whether a diagonal might come within the margin, with gaps or without. */
+    /** Returns whether a diagonal could come within the margin, with gaps or without. */
     private boolean compare(int strand, long diagonal, long position, int margin) {
         GaplessAligner aligner = aligners[strand];
         if (!isFollowing[strand]) {
@@ -155,12 +142,12 @@ final class HitVerifier {
         verified++;
         mismatches = aligner.moveTo(diagonal);
         spanEstimate = aligner.estimateSpanPenalty();
-        if (loci.size() < parameters.fewRivals() && spanEstimate > scoring.cheapestGap()) {
-            spanEstimate = Math.max(spanEstimate - parameters.estimateAllowance(), scoring.cheapestGap());
+        if (loci.size() < parameters.get(Threshold.FEW_LOCI) && spanEstimate > scoring.cheapestGap()) {
+            spanEstimate = Math.max(spanEstimate - parameters.get(Threshold.ESTIMATE_ALLOWANCE), scoring.cheapestGap());
         }
         long hoped = Math.min((long) mismatches * scoring.mismatchPenalty(), spanEstimate + loci.outsidePenalty());
         if (hoped > loci.limit(margin) && hoped <= loci.limit(listingMargin)) {
-            nearMisses.add(strand, diagonal, position);
+            evidence.nearMisses.add(strand, diagonal, position);
         }
         return hoped <= loci.limit(margin);
     }
@@ -170,11 +157,11 @@ final class HitVerifier {
         if (position < contigs.start(contig) || position >= contigs.end(contig)) {
             contig = contigs.contigAt(position);
         }
-        if (kinds.alt().get(contig) != keepsAlt) {
-            hasPassedOverContig = true;
+        if (kinds.alt().get(contig) != (evidence.role() == Role.ALT)) {
+            evidence.hasHitOnOtherKind = true;
             return;
         }
-        if (kept.contains(strand, contig, diagonal)) {
+        if (evidence.alignedDiagonals.contains(strand, contig, diagonal)) {
             return;
         }
         Locus locus = loci.draft();
@@ -182,26 +169,27 @@ final class HitVerifier {
         locus.contig = contig;
         locus.circumference = kinds.circular().get(contig) ? contigs.length(contig) : 0;
         aligners[strand].align(locus);
-        locus.likelyPenalty = locus.penalty;
+        locus.damageCredit = locus.untriedCredit = 0;
         locus.spanEstimate = spanEstimate;
         locus.triedUpTo = isBesideBest(strand, diagonal) ? Loci.NO_LOCUS : scoring.cheapestGap() - 1;
-        locus.isMerged = locus.isRealigned = false;
-        if ((locus.score >= parameters.minLocusScore(read.length()) || mayScoreWithGaps(locus))
-                && !(mayBeChance && isSimpleRepeatAlone(locus))
+        locus.isMerged = locus.isRealigned = locus.hasAnchoredRescue = false;
+        if ((locus.score >= parameters.minScore(Threshold.MIN_LOCUS_SCORE, read.length()) || mayScoreWithGaps(locus))
+                && !(mayBeChance && matchesOnlySimpleRepeat(locus))
                 && loci.keepDraft()) {
-            kept.add(strand, contig, diagonal);
+            evidence.alignedDiagonals.add(strand, contig, diagonal);
         }
     }
 
-    /** Where clipping is dear, the bases past an indel all count against a diagonal. */
+    /** If clips are forbidden, every base past an indel counts against the gapless score, which then says little. */
     private boolean mayScoreWithGaps(Locus locus) {
         return locus.alignedBases() == read.length()
                 && scoring.match() * read.spanLength() - spanEstimate >= parameters.minScore(read.length());
     }
 
-    private boolean isSimpleRepeatAlone(Locus locus) {
+    private boolean matchesOnlySimpleRepeat(Locus locus) {
         return 2 * locus.alignedBases() < read.spanLength()
-                && Complexity.isSimple(read.strand(locus.strand).bases, locus.readStart, locus.readEnd)
-                && Complexity.informativeScore(read, locus) < parameters.minMateScore(read.length());
+                && Complexity.isLow(read.strand(locus.strand).bases, locus.readStart, locus.readEnd)
+                && Complexity.informativeScore(read, locus)
+                        < parameters.minScore(Threshold.MIN_MATE_SCORE, read.length());
     }
 }

@@ -5,17 +5,21 @@ import dev.tammar.align.internal.score.Scoring;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.mapper.internal.seed.Read;
 import dev.tammar.mapper.internal.settings.Parameters;
+import dev.tammar.mapper.internal.settings.Threshold;
 import java.util.Arrays;
 
 /**
  * The loci of one read, and the best of them.
  *
- * <p>What the best locus pays outside the read's span, as for an adapter, the others will pay too. So they are judged by
+ * <p>Every locus pays about the same for the bases outside the read's span, such as an adapter. So loci are judged by
  * the span alone, and a read with a tail keeps no more of them than a clean one.
  */
 public final class Loci {
     /** The penalty of a read that has no locus. */
     public static final int NO_LOCUS = 1 << 28;
+
+    /** A pool that one read has grown past this size is dropped, as a thread holds the loci of many reads. */
+    private static final int LARGEST_KEPT_POOL = 512;
 
     private final PackedText text;
     private final Parameters parameters;
@@ -26,6 +30,7 @@ public final class Loci {
     private int bestPenalty;
     private int outsidePenalty;
     private int ambiguityDiscount;
+    private int changes;
 
     Loci(PackedText text, Parameters parameters) {
         this.text = text;
@@ -35,6 +40,10 @@ public final class Loci {
     void begin(Read newRead) {
         read = newRead;
         size = outsidePenalty = 0;
+        changes++;
+        if (pool.length > LARGEST_KEPT_POOL) {
+            pool = Arrays.copyOf(pool, LARGEST_KEPT_POOL);
+        }
         bestPenalty = NO_LOCUS;
         Scoring scoring = parameters.scoring();
         ambiguityDiscount = scoring.ambiguous() < scoring.mismatch()
@@ -46,11 +55,16 @@ public final class Loci {
         return size;
     }
 
+    /** Grows whenever a locus is added, removed or rescored, so that what was derived from the loci can be kept until then. */
+    public int changes() {
+        return changes;
+    }
+
     public Locus get(int index) {
         return pool[index];
     }
 
-    /** The first that was found of those with the least penalty. There must be a locus. */
+    /** The locus with the least penalty, and at a tie the one found first. It means nothing if there is no locus. */
     Locus best() {
         return best;
     }
@@ -59,27 +73,27 @@ public final class Loci {
         return bestPenalty;
     }
 
-    /** How much less the read's Ns cost than so many mismatches, as the fast aligners take them to be. */
+    /** How much the fast aligners overcharge for the read's Ns, which they price as mismatches. */
     int ambiguityDiscount() {
         return ambiguityDiscount;
     }
 
-    /** The highest penalty, by the fast aligners, of a locus that may be within a margin of the best. */
+    /** The highest penalty, as the fast aligners count it, of a locus that may be within a margin of the best. */
     int limit(int margin) {
         return bestPenalty + margin + ambiguityDiscount;
     }
 
-    /** The same for what such a locus pays within the span. */
+    /** The part of {@link #limit} that is left for the bases inside the span. */
     public int spanLimit(int margin) {
         return limit(margin) - outsidePenalty;
     }
 
-    /** What the best locus pays for the bases outside the span. */
+    /** The best locus's penalty for the bases outside the read's span. */
     public int outsidePenalty() {
         return outsidePenalty;
     }
 
-    /** What it pays for those inside. */
+    /** The best locus's penalty for the bases inside the read's span. */
     public int spanPenalty() {
         return bestPenalty - outsidePenalty;
     }
@@ -94,12 +108,15 @@ public final class Loci {
     }
 
     boolean isCrowded() {
-        return size >= parameters.mostLoci();
+        return size >= parameters.get(Threshold.MOST_LOCI);
     }
 
     /** Whether even the best locus is no closer than the copies of an old repeat are to each other. */
     boolean isBestPoor() {
-        return size > 0 && best.score < parameters.poorScore(read.spanLength());
+        Scoring scoring = parameters.scoring();
+        int span = read.spanLength();
+        int poorPenalty = span * scoring.mismatchPenalty() / parameters.get(Threshold.POOR_BASES_PER_MISMATCH);
+        return size > 0 && best.score < span * scoring.match() - poorPenalty;
     }
 
     /** A locus to fill in, which counts only after {@link #keepDraft}. */
@@ -107,7 +124,7 @@ public final class Loci {
         return pool[size];
     }
 
-    /** Says whether it did: not if the draft is a part of the best locus, or one more in a crowd. */
+    /** Keeps the draft and returns true, unless it is a part of the best locus or there are too many loci already. */
     boolean keepDraft() {
         Locus locus = draft();
         if ((locus.penalty >= bestPenalty && isCrowded())
@@ -124,10 +141,14 @@ public final class Loci {
         return true;
     }
 
-    /** An alignment with gaps joins diagonals that may be loci of their own. The best stays, and at a tie the older. */
+    /**
+     * Takes in a locus that has been realigned with gaps. It may now cover diagonals that are loci of their own. Of such
+     * duplicates the best is kept, or at a tie the older, and the others are marked as merged.
+     */
     void acceptGapped(Locus improved) {
         improved.triedUpTo = NO_LOCUS;
-        improved.likelyPenalty = improved.penalty;
+        improved.damageCredit = improved.untriedCredit = 0;
+        changes++;
         for (int i = 0; i < size; i++) {
             Locus other = pool[i];
             if (other != improved && !other.isMerged && other.penalty <= improved.penalty && improved.takesIn(other)) {
@@ -141,7 +162,7 @@ public final class Loci {
         offerAsBest(improved);
     }
 
-    /** Until this is called, the loci keep their indexes. */
+    /** Removes the loci that are marked as merged. Until then every locus keeps its index. */
     void removeMerged() {
         int kept = 0;
         for (int i = 0; i < size; i++) {
@@ -154,7 +175,7 @@ public final class Loci {
         size = kept;
     }
 
-    /** For when a penalty may have risen. */
+    /** Finds the best locus afresh, after a penalty may have risen. */
     void findBest() {
         bestPenalty = NO_LOCUS;
         for (int i = 0; i < size; i++) {
@@ -162,7 +183,18 @@ public final class Loci {
         }
     }
 
+    void setUntriedCredit(Locus locus, int credit) {
+        changes += credit == locus.untriedCredit ? 0 : 1;
+        locus.untriedCredit = credit;
+    }
+
+    void setDamageCredit(Locus locus, int credit) {
+        changes += credit == locus.damageCredit ? 0 : 1;
+        locus.damageCredit = credit;
+    }
+
     private void offerAsBest(Locus locus) {
+        changes++;
         if (locus.penalty < bestPenalty) {
             best = locus;
             bestPenalty = locus.penalty;
@@ -170,7 +202,7 @@ public final class Loci {
         }
     }
 
-    /** Each side costs its clip and mismatches, as far as it has no gap, and at most a clip of all of it. */
+    /** Each side outside the span costs its clip and its mismatches up to a gap, but no more than clipping all of it. */
     private int penaltyOutsideSpan(Locus locus) {
         Scoring scoring = parameters.scoring();
         ReadStrand strand = read.strand(locus.strand);

@@ -2,34 +2,49 @@ package dev.tammar.mapper.internal.extend;
 
 import dev.tammar.align.internal.cigar.LocalAlignment;
 
-/** A place where a read may belong, aligned as well as it has deserved so far. Instances are reused. */
+/** A place where a read may belong. It is gapless at first, and realigned with gaps only if it could then compete. */
 public final class Locus extends LocalAlignment {
-    /** What it is weighed by: its penalty, or less for likely damage, or if the budget denied it a promising trial. */
-    public int likelyPenalty;
-
-    /** The length of its contig if that is circular, and else 0. On a circle it may end past the contig's end. */
+    /** The length of the locus's contig if that is circular, and else 0. On a circle it may end past the contig's end. */
     public long circumference;
 
-    /** What gaps might bring the penalty of the read's span down to. */
+    /** Whether mate rescue has searched beside this locus, so that the other mate cannot lie there unseen. */
+    public boolean hasAnchoredRescue;
+
+    /** The part of the penalty that {@link Deamination} puts down to damage in an ancient read. */
+    int damageCredit;
+
+    /** The part of the penalty that gaps might save, if the budget denied {@link GapTrials} the attempt. */
+    int untriedCredit;
+
+    /** An optimistic estimate of the penalty of the read's span here, once it is aligned with gaps. */
     int spanEstimate;
 
-    /** No alignment with gaps has a penalty of at most this. */
+    /** It is known that no alignment with gaps has a penalty of this or less. */
     int triedUpTo;
 
-    /** Whether it turned out to be a part of another locus. */
+    /** Whether this turned out to be the same place as another locus, and is to be removed. */
     boolean isMerged;
 
-    /** Whether {@link Realignments} has had it. */
+    /** Whether {@link Realignments} has aligned it again. */
     boolean isRealigned;
 
-    Locus() {}
+    /** The penalty by which the locus competes with others. */
+    public int likelyPenalty() {
+        return penalty - Math.max(damageCredit, untriedCredit);
+    }
 
-    /** Whether gaps could still lower the penalty, to at most a limit. */
+    /** Takes over another locus's alignment. */
+    public void copy(Locus other) {
+        set(other);
+        circumference = other.circumference;
+    }
+
+    /** Whether gaps could still lower the penalty to {@code limit} or less. */
     boolean isUntriedAt(int limit) {
         return triedUpTo < Math.min(limit, penalty - 1);
     }
 
-    /** Whether the other is the same place, as a locus with gaps is for each of its diagonals. */
+    /** Whether another locus is the same place, as each diagonal of a gapped alignment is. */
     boolean takesIn(Locus other) {
         if (sharesAnEndWith(other)) {
             return true;

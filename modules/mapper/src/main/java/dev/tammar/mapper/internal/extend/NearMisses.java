@@ -1,6 +1,6 @@
 package dev.tammar.mapper.internal.extend;
 
-/** The first few hits of a read that were too poor to bear on its MAPQ, and yet may be good enough for {@code XA}. */
+/** The first few hits of a read that were too poor to change its MAPQ, but may be good enough for {@code XA} to list. */
 final class NearMisses {
     private static final int MOST = 32;
 

@@ -4,6 +4,7 @@ import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.mapper.internal.seed.Read;
 import dev.tammar.mapper.internal.seed.Seeds;
 import dev.tammar.mapper.internal.settings.Parameters;
+import dev.tammar.mapper.internal.settings.Threshold;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -11,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * What the seeds whose hits were all verified prove, and what they suggest, about the places that were not seen.
  *
  * <p>Idea: an unseen place differs from the read in every such seed. So it has at least as many mismatches as there are
- * disjoint ones, which is the proof. Where the best locus differs too, the read is probably at fault; in the others,
- * the unseen place falls behind.
+ * disjoint ones, which is the proof. It is also likely to trail the best locus by a mismatch for each of those seeds
+ * that the best locus matches, which is the estimate that MAPQ uses.
  */
 final class Proof {
     private final PackedText text;
@@ -25,12 +26,19 @@ final class Proof {
     /** How many such copies there may be. */
     long unseenCopies;
 
-    /** The verified seeds, by their ends. */
+    /** How far the best locus is expected to lead all such copies together. */
+    int lead;
+
+    /** The verified seeds, ordered by where they end. */
     private int[] verified = new int[16];
 
     private int size;
     private boolean[] isVerified = new boolean[16];
+    /** No place with fewer mismatches than this is unseen, thanks to a lossless search. */
     private int provedOtherwise;
+
+    /** The most verified seeds that do not overlap, or -1 if that has to be counted again. */
+    private int disjoint;
 
     Proof(PackedText text, Parameters parameters) {
         this.text = text;
@@ -42,7 +50,7 @@ final class Proof {
         while (size > 0) {
             isVerified[verified[--size]] = false;
         }
-        provedOtherwise = 0;
+        provedOtherwise = disjoint = 0;
     }
 
     boolean has(int seed) {
@@ -63,14 +71,15 @@ final class Proof {
             isVerified = Arrays.copyOf(isVerified, 2 * seed);
         }
         isVerified[seed] = true;
+        disjoint = -1;
     }
 
-    /** Notes that every place with at most so many mismatches was verified, by other means than seeds. */
+    /** Notes that a lossless search has verified every place with at most {@code mismatches} mismatches. */
     void addAllWithin(int mismatches) {
         provedOtherwise = Math.max(provedOtherwise, mismatches + 1);
     }
 
-    /** Whether a seed holds a verified one, and so has no hit that is new. */
+    /** Whether a seed contains a verified seed, and so can have no new hit. */
     boolean covers(int seed) {
         Seeds seeds = read.seeds();
         for (int i = 0; i < size && seeds.end(verified[i]) <= seeds.end(seed); i++) {
@@ -83,13 +92,15 @@ final class Proof {
 
     /** No place of the whole read with fewer mismatches than this is unseen. */
     int leastUnseenMismatches() {
-        return Math.max(provedOtherwise, countDisjoint(null));
+        disjoint = disjoint < 0 ? countDisjoint(null) : disjoint;
+        return Math.max(provedOtherwise, disjoint);
     }
 
     /** Updates what is expected of the unseen places, which are taken to pay outside the span what the best locus does. */
     void estimate(Loci loci) {
         unseenPenalty = loci.bestPenalty();
         unseenCopies = 1;
+        lead = 0;
         if (loci.size() == 0 || loci.isCrowded()) {
             return;
         }
@@ -97,7 +108,7 @@ final class Proof {
         int proved = leastUnseenMismatches() * parameters.scoring().mismatchPenalty()
                 + loci.outsidePenalty()
                 - loci.ambiguityDiscount();
-        int expected = loci.bestPenalty() + countDisjoint(loci.best()) * parameters.leadPerSharedSeed();
+        int expected = loci.bestPenalty() + countDisjoint(loci.best()) * parameters.get(Threshold.LEAD_PER_SHARED_SEED);
         Seeds seeds = read.seeds();
         long copies = Long.MAX_VALUE;
         int end = 0;
@@ -115,9 +126,10 @@ final class Proof {
         }
         unseenPenalty = Math.max(proved, expected);
         unseenCopies = copies == Long.MAX_VALUE ? 1 : copies;
+        lead = unseenPenalty - parameters.leadLostTo(unseenCopies) - loci.bestPenalty();
     }
 
-    /** The most verified seeds that do not overlap, of those that a locus matches if one is given. */
+    /** Counts the most verified seeds that do not overlap. Given a locus, it counts only seeds that match there. */
     private int countDisjoint(@Nullable Locus locus) {
         Seeds seeds = read.seeds();
         int count = 0;
@@ -131,7 +143,7 @@ final class Proof {
         return count;
     }
 
-    /** Of a seed that a locus does not match: whether other places do, too many for chance, and so may be better there. */
+    /** Whether an unverified seed that the locus mismatches has real hits elsewhere, which may then fit the read better. */
     private boolean isCommonVariant(Locus locus, int seed) {
         Seeds seeds = read.seeds();
         return seeds.isSearched(seed)

@@ -8,14 +8,14 @@ import dev.tammar.mapper.internal.settings.Parameters;
 /** Aligns again those loci that the fast aligners misjudge: at the origin of a circle, or with Ns that have a price of their own. */
 final class Realignments {
     private final PackedText text;
-    private final Loci loci;
+
     private final BandedAligner aligner;
     private final boolean pricesAmbiguity;
     private final boolean isEverNeeded;
 
-    Realignments(PackedText text, Parameters parameters, Loci loci) {
+    Realignments(PackedText text, Parameters parameters) {
         this.text = text;
-        this.loci = loci;
+
         aligner = new BandedAligner(text, parameters.scoring());
         pricesAmbiguity =
                 parameters.scoring().ambiguous() != parameters.scoring().mismatch();
@@ -23,13 +23,13 @@ final class Realignments {
                 pricesAmbiguity || !parameters.options().contigs().circular().isEmpty();
     }
 
-    /** A locus that is aligned again may lose, and bring others within the margin. */
-    void run(Read read, int margin) {
+    /** Repeats until nothing changes, as a realigned best locus may score worse and so bring others within the margin. */
+    void run(Read read, Loci loci, int margin) {
         for (boolean hasChanged = isEverNeeded; hasChanged; ) {
             hasChanged = false;
             for (int i = 0; i < loci.size(); i++) {
                 Locus locus = loci.get(i);
-                if (!locus.isRealigned && !locus.isMerged && isMisjudged(read, locus, margin)) {
+                if (!locus.isRealigned && !locus.isMerged && isMisjudged(read, locus, loci.limit(margin))) {
                     aligner.realign(read.strand(locus.strand), locus, locus.circumference > 0);
                     locus.isRealigned = hasChanged = true;
                     loci.acceptGapped(locus);
@@ -42,7 +42,7 @@ final class Realignments {
         }
     }
 
-    private boolean isMisjudged(Read read, Locus locus, int margin) {
+    private boolean isMisjudged(Read read, Locus locus, int limit) {
         long from = locus.firstDiagonal();
         long to = locus.lastDiagonal() + read.length();
         long contigStart = text.contigs().start(locus.contig);
@@ -55,7 +55,7 @@ final class Realignments {
         }
         int span = (int) (Math.min(to, contigEnd) - Math.max(from, contigStart));
         return pricesAmbiguity
-                && locus.penalty <= loci.limit(margin)
+                && locus.penalty <= limit
                 && (read.strand(0).bases.hasOthers() || text.suffixLength(Math.max(from, contigStart), span) < span);
     }
 }

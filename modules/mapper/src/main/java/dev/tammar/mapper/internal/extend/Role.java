@@ -1,13 +1,13 @@
 package dev.tammar.mapper.internal.extend;
 
-/** What a {@link ReadSearch} looks for. */
+/** What kind of sequence is being searched for, and on which contigs. */
 public enum Role {
-    /** A read's loci on the primary assembly. */
+    /** A whole read, on the primary assembly. */
     READ,
-
-    /** The same for what a record clips. */
+    /** A whole read, on ALT contigs. */
+    ALT,
+    /** A part of a read that its primary record clips. */
     CLIPPED_PART,
-
-    /** A read's loci on ALT contigs. */
-    ALT
+    /** A clipped part that is short or mostly adapter, and so is worth only its rare seeds. */
+    CLIPPED_TAIL
 }

@@ -101,9 +101,7 @@ public final class MapPipeline {
         if (usesSizes && given == null && inserts.pairs() == 0 && total.paired > 0) {
             progress.warn("too few of the first pairs map well to learn the insert size from; -I MEAN,SD gives it");
         }
-        if (pairsMates) {
-            total.strayInserts.warning(total.paired / 2).ifPresent(progress::warn);
-        }
+
         return total;
     }
 

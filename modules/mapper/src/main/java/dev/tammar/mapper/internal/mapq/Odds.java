@@ -2,17 +2,18 @@ package dev.tammar.mapper.internal.mapq;
 
 import dev.tammar.align.internal.score.Scoring;
 import dev.tammar.mapper.internal.settings.Parameters;
+import dev.tammar.mapper.internal.settings.Threshold;
 
 /**
  * Turns penalties into odds, and odds into MAPQ.
  *
- * <p>A place with one mismatch more is as much less likely as a given wrong base is rare. That rate is taken from the
- * read's own best alignment, drawn toward Illumina's, so a noisy or divergent read needs a wider lead.
+ * <p>Each extra mismatch multiplies a locus's likelihood by a third of the error rate. That rate is estimated from the
+ * read's own best alignment and a prior, so a noisy or diverged read needs a wider lead for the same MAPQ.
  */
 final class Odds {
     static final int MAX_MAPQ = 60;
 
-    /** Weights by tenths of a Phred unit, down to where they no longer count. */
+    /** The probability for each tenth of a Phred unit, down to where it no longer matters. */
     private static final double[] WEIGHTS = new double[1500];
 
     static {
@@ -34,27 +35,29 @@ final class Odds {
     void calibrate(int alignedBases, int score) {
         Scoring scoring = parameters.scoring();
         double errors = (double) (scoring.match() * alignedBases - score) / scoring.mismatchPenalty();
-        double rate = (errors + parameters.priorErrorRate() * parameters.priorBases())
-                / (alignedBases + parameters.priorBases());
+        double rate = (errors
+                        + (double) parameters.get(Threshold.PRIOR_BASES)
+                                / parameters.get(Threshold.PRIOR_BASES_PER_ERROR))
+                / (alignedBases + parameters.get(Threshold.PRIOR_BASES));
         tenthsPerPoint = -100 * Math.log10(rate / 3) / scoring.mismatchPenalty();
     }
 
-    /** Takes a share off the evidence that a point is. */
+    /** Makes every difference in penalty count for less, by a share from 0 to 1. */
     void discount(double share) {
         tenthsPerPoint *= 1 - share;
     }
 
-    /** The likelihood of a placement whose penalty is so much above the best. */
+    /** The likelihood, relative to the best, of a placement whose penalty is higher by {@code excess}. */
     double weight(double excess) {
         return WEIGHTS[(int) Math.min(Math.max(excess * tenthsPerPoint, 0), WEIGHTS.length - 1)];
     }
 
-    /** The same for a placement that is not the chosen one. It never outweighs the best. */
+    /** The likelihood of a suboptimal hit, raised for paralogs but never above that of the best. */
     double rivalWeight(double excess) {
-        return Math.min(parameters.paralogOdds() * weight(excess), 1);
+        return Math.min(parameters.get(Threshold.PARALOG_ODDS) * weight(excess), 1);
     }
 
-    /** Even odds give 0. */
+    /** The MAPQ for the summed likelihoods of the chosen locus and of all alternatives. Even odds give 0. */
     static int mapq(double right, double wrong) {
         return wrong * 1e6 <= right ? MAX_MAPQ : Math.clamp(Math.round(10 * Math.log10(right / wrong)), 0, MAX_MAPQ);
     }

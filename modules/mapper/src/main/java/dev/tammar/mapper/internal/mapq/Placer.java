@@ -1,108 +1,161 @@
 package dev.tammar.mapper.internal.mapq;
 
+import dev.tammar.mapper.internal.extend.Evidence;
 import dev.tammar.mapper.internal.extend.Loci;
 import dev.tammar.mapper.internal.extend.Locus;
-import dev.tammar.mapper.internal.extend.ReadSearch;
-import dev.tammar.mapper.internal.pair.PairSearch;
+import dev.tammar.mapper.internal.pair.FragmentEvidence;
+import dev.tammar.mapper.internal.pair.InsertSizes;
 import dev.tammar.mapper.internal.pair.Pairings;
 import dev.tammar.mapper.internal.seed.Complexity;
 import dev.tammar.mapper.internal.seed.Read;
-import dev.tammar.mapper.internal.settings.MapperOptions;
 import dev.tammar.mapper.internal.settings.Parameters;
+import dev.tammar.mapper.internal.settings.Threshold;
 
 /**
- * Chooses the locus of a read or of two mates, and gives each its MAPQ: the odds of that locus against all that could be
- * true instead. That is the other loci, the places that the search did not see, and none, for a read from another genome.
+ * Chooses the locus of a read or of two mates, and computes each MAPQ: the odds of that locus against all that could be
+ * true instead. That is the other loci, the places that the search did not see, and no place at all, for a foreign read.
  */
 public final class Placer {
     private final Parameters parameters;
+    private final InsertSizes inserts;
     private final Odds odds;
 
-    public Placer(Parameters parameters) {
+    public Placer(Parameters parameters, InsertSizes inserts) {
         this.parameters = parameters;
+        this.inserts = inserts;
         odds = new Odds(parameters);
     }
 
-    /** Takes the best of a read's loci, if that reaches the least score. */
-    public void placeAlone(ReadSearch search, Placement placement) {
-        placeAlone(search, Loci.NO_LOCUS, placement);
+    /** Places mates at their best pairing. A single read, or mates that score better apart, get their own best loci. */
+    public void place(FragmentEvidence fragment, FragmentPlacement placement) {
+        placement.size = fragment.size();
+        placement.sizeOnCircle = 0;
+        int pairing = fragment.size() == 2 && parameters.pairsMates() ? bestPairing(fragment) : -1;
+        for (int mate = 0; mate < fragment.size(); mate++) {
+            placement.mate(mate).begin(fragment.mate(mate));
+            if (pairing < 0) {
+                placeAlone(fragment.mate(mate), Loci.NO_LOCUS, placement.mate(mate).primary);
+            }
+        }
+        if (pairing >= 0) {
+            placePair(fragment, pairing, placement);
+        }
     }
 
-    /** The same, with one more rival that another search has found. */
-    public void placeAlone(ReadSearch search, int rivalPenalty, Placement placement) {
-        Loci loci = search.loci();
-        Read read = search.read();
+    /** Marks mates as a proper pair if they make one on an ALT contig, and neither maps to the primary assembly. */
+    public void pairOnAlt(FragmentPlacement placement) {
+        ReadPlacement first = placement.mate(0);
+        ReadPlacement second = placement.mate(1);
+        if (placement.size == 2 && first.alt.isMapped && second.alt.isMapped && parameters.pairsMates()) {
+            boolean isProper = !first.primary.isMapped
+                    && !second.primary.isMapped
+                    && !Double.isNaN(inserts.deviations(first.alt.locus, second.alt.locus));
+            first.isProper |= isProper;
+            second.isProper |= isProper;
+        }
+    }
+
+    /**
+     * Places a read at its best locus, if that reaches the least score.
+     *
+     * @param otherPenalty the penalty of a competing locus from another search, or {@link Loci#NO_LOCUS}
+     */
+    public void placeAlone(Evidence evidence, int otherPenalty, Placement placement) {
+        Loci loci = evidence.loci();
+        Read read = evidence.read();
         Locus best = null;
         for (int i = 0; i < loci.size(); i++) {
             Locus next = loci.get(i);
-            if (next.likelyPenalty <= loci.bestPenalty()
+            if (next.likelyPenalty() <= loci.bestPenalty()
                     && next.score >= parameters.minScore(read.length())
                     && (best == null || isLikelier(read, next, best))) {
                 best = next;
             }
         }
-        placement.locus = best;
-        placement.mapq = best == null ? 0 : mapqAlone(search, best, rivalPenalty);
+        placement.clear();
+        if (best != null) {
+            choose(evidence, best, mapqAlone(evidence, best, otherPenalty), placement);
+        }
+    }
+
+    private static void choose(Evidence evidence, Locus locus, int mapq, Placement placement) {
+        Loci loci = evidence.loci();
+        placement.clear();
+        placement.isMapped = true;
+        placement.locus.copy(locus);
+        placement.mapq = mapq;
+        placement.isProvedBest = locus.penalty <= Math.min(evidence.provedPenalty(), loci.bestPenalty());
+        placement.rivalScore = 0;
+        for (int i = 0; i < loci.size(); i++) {
+            Locus rival = loci.get(i);
+            if (rival != locus && rival.score > placement.rivalScore && rival.overlapsOnRead(locus)) {
+                placement.rivalScore = rival.score;
+            }
+        }
     }
 
     private static boolean isLikelier(Read read, Locus locus, Locus other) {
-        return locus.likelyPenalty == other.likelyPenalty
+        return locus.likelyPenalty() == other.likelyPenalty()
                 ? tieBreak(read, locus) < tieBreak(read, other)
-                : locus.likelyPenalty < other.likelyPenalty;
+                : locus.likelyPenalty() < other.likelyPenalty();
     }
 
-    private int mapqAlone(ReadSearch search, Locus best, int rivalPenalty) {
+    private int mapqAlone(Evidence evidence, Locus best, int otherPenalty) {
         odds.calibrate(best.alignedBases(), best.score);
-        double wrong = odds.weight(search.lead())
-                + odds.weight(leadOverChance(search.read(), best))
-                + slippage(search)
-                + odds.rivalWeight(rivalPenalty - best.penalty);
-        Loci loci = search.loci();
+        double wrong = odds.weight(evidence.lead())
+                + odds.weight(leadOverChance(evidence.read(), best))
+                + slippage(evidence)
+                + odds.rivalWeight(otherPenalty - best.penalty);
+        Loci loci = evidence.loci();
         for (int i = 0; i < loci.size(); i++) {
             Locus rival = loci.get(i);
             if (rival != best && rival.overlapsOnRead(best)) {
-                wrong += odds.rivalWeight(rival.likelyPenalty - best.likelyPenalty);
+                wrong += odds.rivalWeight(rival.likelyPenalty() - best.likelyPenalty());
             }
         }
         return Odds.mapq(1, wrong);
     }
 
-    /** Takes the best pairing, and says whether there was one. If the mates do better apart, each is placed alone. */
-    public boolean placePair(PairSearch pair, Placement[] placements) {
-        Pairings pairings = pair.pairings();
+    /** Returns -1 if no pairing is better than leaving the mates apart. */
+    private static int bestPairing(FragmentEvidence fragment) {
+        Pairings pairings = fragment.pairings();
         int best = -1;
         for (int i = 0; i < pairings.size(); i++) {
-            if (pairings.penalty(i) == pairings.least() && (best < 0 || tieBreak(pair, i) < tieBreak(pair, best))) {
+            if (pairings.penalty(i) == pairings.least()
+                    && (best < 0 || tieBreak(fragment, i) < tieBreak(fragment, best))) {
                 best = i;
             }
         }
-        if (best < 0 || parameters.options().has(MapperOptions.Mode.NO_PAIRING)) {
-            placeAlone(pair.mate(0), placements[0]);
-            placeAlone(pair.mate(1), placements[1]);
-            return false;
-        }
-        Locus first = pairings.locus(best, 0);
-        Locus second = pairings.locus(best, 1);
+        return best;
+    }
+
+    private void placePair(FragmentEvidence fragment, int pairing, FragmentPlacement placement) {
+        Locus first = fragment.pairings().locus(pairing, 0);
+        Locus second = fragment.pairings().locus(pairing, 1);
         odds.calibrate(first.alignedBases() + second.alignedBases(), first.score + second.score);
-        // Where mates overlap they share the sample's variants, and so are one witness and not two.
+        // Where mates overlap they share the sample's variants, so those bases count as evidence only once.
         long overlap = Math.max(Math.min(first.end, second.end) - Math.max(first.start, second.start), 0);
         odds.discount((double) overlap / (first.end - first.start + second.end - second.start));
-        int firstLead = leadOverChance(pair.mate(0).read(), first);
-        int secondLead = leadOverChance(pair.mate(1).read(), second);
+        int firstLead = leadOverChance(fragment.mate(0).read(), first);
+        int secondLead = leadOverChance(fragment.mate(1).read(), second);
         double foreign = odds.weight(Math.max(firstLead, 0) + Math.max(secondLead, 0));
-        placements[0].locus = first;
-        placements[0].mapq = mapqOfMate(pair, 0, first, second, foreign);
-        placements[1].locus = second;
-        placements[1].mapq = mapqOfMate(pair, 1, second, first, foreign);
-        return true;
+        for (int mate = 0; mate < 2; mate++) {
+            int mapq = mapqOfMate(fragment, pairing, mate, foreign);
+            choose(fragment.mate(mate), mate == 0 ? first : second, mapq, placement.mate(mate).primary);
+            placement.mate(mate).isProper = true;
+        }
+        placement.sizeOnCircle = first.circumference == 0 ? 0 : inserts.sizeOnCircle(first, second);
     }
 
     /** The odds of all pairings that keep a mate's locus against all that move it. */
-    private int mapqOfMate(PairSearch pair, int mate, Locus chosen, Locus partner, double foreign) {
-        Pairings pairings = pair.pairings();
+    private int mapqOfMate(FragmentEvidence fragment, int pairing, int mate, double foreign) {
+        Pairings pairings = fragment.pairings();
+        Evidence own = fragment.mate(mate);
+        Evidence other = fragment.mate(1 - mate);
+        Locus chosen = pairings.locus(pairing, mate);
         double least = pairings.least();
         double right = 0;
-        double wrong = foreign + slippage(pair.mate(mate));
+        double wrong = foreign + slippage(own);
         for (int i = 0; i < pairings.size(); i++) {
             Locus locus = pairings.locus(i, mate);
             if (locus == chosen) {
@@ -111,51 +164,53 @@ public final class Placer {
                 wrong += odds.rivalWeight(pairings.penalty(i) - least);
             }
         }
-        // Then those in which either mate, or both, is at a place that was not seen or pairs with none.
-        ReadSearch own = pair.mate(mate);
-        ReadSearch other = pair.mate(1 - mate);
+
+        // Add the cases in which either mate, or both, lies at an unseen place or is not part of a proper pair.
         double otherApart = other.loci().bestPenalty() + parameters.unpairedPenalty();
         double otherUnseen = Math.min(otherApart, other.unseenPenalty());
-        wrong +=
-                odds.weight(Math.min(pair.unseenPenalty(), own.loci().bestPenalty() + own.lead() + otherApart) - least);
+        double ownUnseen = own.loci().bestPenalty() + own.lead() + otherApart;
+        wrong += odds.weight(Math.min(fragment.unseenPairPenalty(), ownUnseen) - least);
         for (int i = 0; i < own.loci().size(); i++) {
             Locus rival = own.loci().get(i);
             if (rival != chosen && rival.overlapsOnRead(chosen)) {
-                wrong += odds.rivalWeight(
-                        rival.likelyPenalty + (pair.hasSearchedBeside(mate, rival) ? otherApart : otherUnseen) - least);
+                double partner = rival.hasAnchoredRescue ? otherApart : otherUnseen;
+                wrong += odds.rivalWeight(rival.likelyPenalty() + partner - least);
             }
         }
         for (int i = 0; i < other.loci().size(); i++) {
             Locus rival = other.loci().get(i);
-            if (rival != partner && !pair.hasSearchedBeside(1 - mate, rival)) {
-                wrong += odds.weight(own.unseenPenalty() + rival.likelyPenalty - least);
+            if (rival != pairings.locus(pairing, 1 - mate) && !rival.hasAnchoredRescue) {
+                wrong += odds.weight(own.unseenPenalty() + rival.likelyPenalty() - least);
             }
         }
         return Odds.mapq(right, wrong);
     }
 
-    /** The odds that a read which is all simple repeat lies some units away, among places that its small budget left. */
-    private double slippage(ReadSearch search) {
-        boolean mayHaveCopies = search.loci().size() > 1 || !search.isSettled();
-        return mayHaveCopies && search.read().isSimpleRepeat() ? odds.rivalWeight(parameters.leadOverUntried(true)) : 0;
+    /** The odds that a low-complexity read lies some repeat units away, at a place that its small budget left unseen. */
+    private double slippage(Evidence evidence) {
+        boolean mayHaveCopies = evidence.loci().size() > 1 || !evidence.isSettled();
+        return mayHaveCopies && evidence.read().isLowComplexity()
+                ? odds.rivalWeight(parameters.get(Threshold.POOR_LEAD_OVER_UNTRIED))
+                : 0;
     }
 
-    /** How far a locus outscores what a foreign read would find. Such a read aligns in part, and mostly in simple repeats. */
+    /**
+     * How far a locus outscores what a foreign read would find. A foreign read aligns only in part or poorly, and mostly
+     * in simple repeats, so those do not count for such a locus.
+     */
     private int leadOverChance(Read read, Locus locus) {
-        int chance = parameters.chanceScore();
-        if (locus.alignedBases() >= parameters.nativeAlignedBases(read.spanLength())
-                && locus.score > parameters.foreignScore(locus.alignedBases())) {
-            return locus.score - chance;
-        }
-        return Complexity.informativeScore(read, locus) - chance;
+        boolean isNative = locus.alignedBases() >= 3 * read.spanLength() / 4
+                && locus.score * parameters.get(Threshold.FOREIGN_SCORE_DIVISOR)
+                        > parameters.scoring().match() * locus.alignedBases();
+        return (isNative ? locus.score : Complexity.informativeScore(read, locus)) - parameters.chanceScore();
     }
 
-    private static long tieBreak(PairSearch pair, int pairing) {
-        return tieBreak(pair.mate(0).read(), pair.pairings().locus(pairing, 0))
-                ^ (tieBreak(pair.mate(1).read(), pair.pairings().locus(pairing, 1)) >>> 1);
+    private static long tieBreak(FragmentEvidence fragment, int pairing) {
+        return tieBreak(fragment.mate(0).read(), fragment.pairings().locus(pairing, 0))
+                ^ (tieBreak(fragment.mate(1).read(), fragment.pairings().locus(pairing, 1)) >>> 1);
     }
 
-    /** Breaks ties evenly, by the read's name and the place, so that neither threads nor input order matter. */
+    /** Breaks ties by a hash of the read's name and the place, so that neither threads nor input order matter. */
     private static long tieBreak(Read read, Locus locus) {
         return read.batch().names().hash(read.row(), 2 * locus.start + locus.strand);
     }

@@ -15,22 +15,26 @@ import java.util.Map;
  * @param pairs how many pairs they were learned from; 0 if they were given or assumed
  */
 public record InsertSizes(List<Model> models, int pairs) {
-    /** For too few pairs to learn from: inward, and anything that a short-read library might be. */
-    public static final InsertSizes UNKNOWN = new InsertSizes(List.of(new Model(Orientation.FR, 400, 300, 1, 1500)), 0);
+    /** Inward pairs of any size that a short-read library might have. */
+    private static final Model ANY_SIZE = new Model(Orientation.FR, 400, 300, 1, 1500);
+
+    /** What is assumed when too few pairs map to learn from. */
+    public static final InsertSizes UNKNOWN = new InsertSizes(List.of(ANY_SIZE), 0);
 
     private static final int LEAST_PAIRS = 10;
     private static final int DEVIATIONS = 4;
 
-    /** Read along the first mate's strand: FR face each other, RF face away, FF and RR run the same way. */
+    /** FR mates face each other and RF mates face away. FF and RR run the same way, with the first mate behind or ahead. */
     public enum Orientation {
         FR,
         RF,
         FF,
         RR;
 
-        public static Orientation of(LocalAlignment first, LocalAlignment second, long mateLead) {
+        /** {@code mateLead} is how far the second mate's 5' end lies ahead of the first's, along the first mate's strand. */
+        public static Orientation of(boolean isSameStrand, long mateLead) {
             boolean ahead = mateLead >= 0;
-            if (first.strand == second.strand) {
+            if (isSameStrand) {
                 return ahead ? FF : RR;
             }
             return ahead ? FR : RF;
@@ -64,8 +68,12 @@ public record InsertSizes(List<Model> models, int pairs) {
         return new InsertSizes(List.of(new Model(Orientation.FR, mean, deviation, shortest, longest)), 0);
     }
 
-    /** From the sizes of some pairs, by their orientation. */
-    public static InsertSizes learn(Map<Orientation, List<Integer>> sizes) {
+    /**
+     * Learns from the sizes of some pairs, grouped by orientation.
+     *
+     * @param distinctFragments how many of the pairs differ in where their ends lie
+     */
+    public static InsertSizes learn(Map<Orientation, List<Integer>> sizes, int distinctFragments) {
         List<Map.Entry<Orientation, List<Integer>>> commonestFirst = new ArrayList<>(sizes.entrySet());
         commonestFirst.sort(Comparator.comparingInt(entry -> -entry.getValue().size()));
         List<Model> models = new ArrayList<>();
@@ -74,14 +82,45 @@ public record InsertSizes(List<Model> models, int pairs) {
             int count = entry.getValue().size();
             if (count >= LEAST_PAIRS
                     && count >= commonestFirst.getFirst().getValue().size() / 20) {
-                models.add(fit(entry.getKey(), entry.getValue()));
+                Model model = fit(entry.getKey(), entry.getValue());
+                boolean isPool = model.orientation == Orientation.FR
+                        && isAmpliconPool(model, entry.getValue(), distinctFragments);
+                models.add(
+                        isPool
+                                ? new Model(
+                                        Orientation.FR,
+                                        model.mean,
+                                        ANY_SIZE.deviation,
+                                        1,
+                                        Math.max(model.longest, ANY_SIZE.longest))
+                                : model);
                 pairs += count;
             }
         }
         return models.isEmpty() ? UNKNOWN : new InsertSizes(List.copyOf(models), pairs);
     }
 
-    /** The bounds are bwa's, by quartiles, so that the same pairs are called proper. */
+    /**
+     * In a pool of amplicons each amplicon has a size of its own, and the common ones say nothing about the rare ones. Such
+     * a library shows itself in one of three ways: most pairs are copies of others, one size outside the fitted bounds has
+     * one pair in 500, or all sizes outside them have one in 20.
+     */
+    private static boolean isAmpliconPool(Model fitted, List<Integer> sizes, int distinctFragments) {
+        int[] outliersBySize = new int[ANY_SIZE.longest + 1];
+        int outliers = 0;
+        int peak = 0;
+        for (int size : sizes) {
+            if (size <= ANY_SIZE.longest && (size < fitted.shortest || size > fitted.longest)) {
+                outliers++;
+                peak = Math.max(peak, ++outliersBySize[size]);
+            }
+        }
+        return 2 * distinctFragments <= sizes.size()
+                || peak >= Math.max(LEAST_PAIRS / 2, sizes.size() / 500)
+                || outliers >= Math.max(LEAST_PAIRS, sizes.size() / 20);
+    }
+
+    /** Takes the bounds of a proper pair from the quartiles, as bwa does, so that the same pairs are called proper. */
     private static Model fit(Orientation orientation, List<Integer> sizes) {
         Collections.sort(sizes);
         int lower = sizes.get(sizes.size() / 4);
@@ -105,24 +144,17 @@ public record InsertSizes(List<Model> models, int pairs) {
     }
 
     /** How far the second mate's 5' end lies ahead of the first's, along the first's strand. */
-    public static long mateLead(LocalAlignment first, LocalAlignment second) {
+    private static long mateLead(LocalAlignment first, LocalAlignment second) {
         return (second.fivePrime() - first.fivePrime()) * (1 - 2 * first.strand);
     }
 
-    /** The same, but on a circle by the shorter way round. */
-    public static long nearestMateLead(Locus first, Locus second) {
-        long lead = mateLead(first, second);
-        long half = first.circumference / 2;
-        return first.circumference == 0 ? lead : Math.floorMod(lead + half, first.circumference) - half;
-    }
-
-    /** The size of a proper pair on a circle, by the way round on which it is proper. */
+    /** The insert size of a proper pair on a circular contig, measured the way round that makes it proper. */
     public int sizeOnCircle(Locus first, Locus second) {
         long ahead = Math.floorMod(mateLead(first, second), first.circumference);
         return (int) (Double.isNaN(deviations(first, second, ahead)) ? first.circumference - ahead : ahead) + 1;
     }
 
-    /** How many deviations the size of a proper pair is from the mean; NaN for any other. A circle has two ways round. */
+    /** How many standard deviations a proper pair's size is from the mean, or NaN for a pair that is not proper. */
     public double deviations(Locus first, Locus second) {
         if (first.contig != second.contig) {
             return Double.NaN;
@@ -137,7 +169,7 @@ public record InsertSizes(List<Model> models, int pairs) {
     }
 
     private double deviations(Locus first, Locus second, long mateLead) {
-        Orientation orientation = Orientation.of(first, second, mateLead);
+        Orientation orientation = Orientation.of(first.strand == second.strand, mateLead);
         long size = Math.abs(mateLead) + 1;
         for (int i = 0; i < models.size(); i++) {
             Model model = models.get(i);

@@ -3,11 +3,14 @@ package dev.tammar.mapper.internal.pair;
 import dev.tammar.align.internal.ReadStrand;
 import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.PackedText;
-import dev.tammar.mapper.internal.extend.Hits;
+import dev.tammar.mapper.internal.extend.Evidence;
 import dev.tammar.mapper.internal.extend.Locus;
-import dev.tammar.mapper.internal.extend.ReadSearch;
+import dev.tammar.mapper.internal.extend.RescueHits;
 import dev.tammar.mapper.internal.seed.Read;
 import dev.tammar.mapper.internal.settings.Parameters;
+import dev.tammar.mapper.internal.settings.Threshold;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Looks for a read beside a locus of its mate, where even a short match means something.
@@ -15,69 +18,95 @@ import dev.tammar.mapper.internal.settings.Parameters;
  * <p>Idea: hash every word of 8 bases in the read's span, and look up every few words of the stretch where the read
  * should be. That takes a fraction of a microsecond, against ten for a dynamic-programming table.
  */
-final class MateRescue {
+public final class MateRescue {
     private static final int WORD = 8;
     private static final int HASH_BITS = 11;
 
     private final PackedText text;
     private final Parameters parameters;
     private final InsertSizes inserts;
-    private final Hits hits = new Hits();
+    /** The hits in each window of the last scan. */
+    private final List<RescueHits> windows = new ArrayList<>();
+
+    private int windowCount;
+    private RescueHits hits = new RescueHits();
 
     /**
-     * For each strand, by hash: a word above its offset in the read. A word of an earlier read that is still here is not
-     * in this one, or it would have been overwritten. So the tables are never cleared.
+     * For each strand, a hash table whose entries have a word in their upper half and its offset in the read in their lower
+     * half. The tables are never cleared: an entry left by an earlier read is checked against this read before use.
      */
     private final long[][] tables = new long[2][1 << HASH_BITS];
 
     /** For each strand, by offset: the entry that its word replaced. A tandem repeat has a word at many offsets. */
     private final long[][] replaced = {new long[0], new long[0]};
 
+    // The read that the tables were made from, and for which of its strands.
+    private Read hashedRead = new Read();
+    private long hashedVersion;
     private final boolean[] isHashed = new boolean[2];
 
-    MateRescue(PackedText text, Parameters parameters, InsertSizes inserts) {
+    public MateRescue(PackedText text, Parameters parameters, InsertSizes inserts) {
         this.text = text;
         this.parameters = parameters;
         this.inserts = inserts;
     }
 
-    /** Call before the first search for a read. */
-    void begin() {
-        isHashed[0] = isHashed[1] = false;
-    }
+    /**
+     * Finds short exact matches of a read in each window where the mate of an anchor may lie, and returns the number of
+     * windows. The matches suffice to find any locus there that trails the read's best by at most {@code margin}.
+     */
+    public int scanBeside(Locus anchor, boolean anchorIsFirst, Evidence sought, int margin) {
+        anchor.hasAnchoredRescue = true;
+        sought.budget().spendRescue();
+        Read read = sought.read();
+        if (read != hashedRead || read.version() != hashedVersion) {
+            hashedRead = read;
+            hashedVersion = read.version();
+            isHashed[0] = isHashed[1] = false;
+        }
+        int length = read.length();
+        int matchLength = matchLength(read.spanLength(), sought.loci().spanLimit(margin));
+        windowCount = 0;
 
-    /** Adds to the search whatever lies within the margin of its best in the places where the anchor's mate may be. */
-    void searchBeside(Locus anchor, boolean anchorIsFirst, ReadSearch search, int margin) {
-        int length = search.read().length();
         for (int i = 0; i < inserts.models().size(); i++) {
             InsertSizes.Model model = inserts.models().get(i);
             int strand = model.orientation().isSameStrand() ? anchor.strand : 1 - anchor.strand;
             int direction = model.orientation().hasMateAhead(anchorIsFirst) == (anchor.strand == 0) ? 1 : -1;
             int shortest = model.orientation() == InsertSizes.Orientation.FR ? 0 : model.shortest();
-            long near = anchor.fivePrime() + (long) direction * Math.min(shortest, parameters.furthestRescue());
-            long far = anchor.fivePrime() + (long) direction * Math.min(model.longest(), parameters.furthestRescue());
+            long near = anchor.fivePrime()
+                    + (long) direction * Math.min(shortest, parameters.get(Threshold.FURTHEST_RESCUE));
+            long far = anchor.fivePrime()
+                    + (long) direction * Math.min(model.longest(), parameters.get(Threshold.FURTHEST_RESCUE));
             long from = Math.min(near, far) - (strand == 0 ? 0 : length);
             long to = Math.max(near, far) + (strand == 0 ? length : 1);
-            searchWithin(anchor.contig, from, to, strand, search, margin);
+            scan(read, strand, matchLength, anchor.contig, from, to);
             if (anchor.circumference > 0) {
                 long turn = from < text.contigs().start(anchor.contig) ? anchor.circumference : -anchor.circumference;
-                searchWithin(anchor.contig, from + turn, to + turn, strand, search, margin);
+                scan(read, strand, matchLength, anchor.contig, from + turn, to + turn);
             }
         }
+        return windowCount;
     }
 
-    private void searchWithin(int contig, long from, long to, int strand, ReadSearch search, int margin) {
-        int limit = search.loci().spanLimit(margin);
-        scan(
-                search.read(),
-                strand,
-                parameters.rescueMatchLength(search.read().spanLength(), limit),
-                Math.max(from, text.contigs().start(contig)),
-                Math.min(to, text.contigs().end(contig)));
-        search.verify(hits, margin);
+    public RescueHits hits(int window) {
+        return windows.get(window);
     }
 
-    private void scan(Read read, int strand, int matchLength, long from, long to) {
+    /** Every alignment within a limit on its penalty has an exact match of this length, unless that would be too short to use. */
+    private int matchLength(int spanLength, int limit) {
+        int differences = limit / parameters.scoring().cheapestDifference();
+        int matched = spanLength - limit / parameters.scoring().match();
+        return Math.clamp(matched / (differences + 1), spanLength < 60 ? WORD : WORD + 2, Bases.PER_WORD);
+    }
+
+    private void scan(Read read, int strand, int matchLength, int contig, long windowStart, long windowEnd) {
+        long from = Math.max(windowStart, text.contigs().start(contig));
+        long to = Math.min(windowEnd, text.contigs().end(contig));
+        if (windowCount == windows.size()) {
+            windows.add(new RescueHits());
+        }
+        hits = windows.get(windowCount++);
+
         ReadStrand bases = read.strand(strand);
         long[] table = tables[strand];
         if (!isHashed[strand]) {
@@ -107,7 +136,7 @@ final class MateRescue {
         long word = lastEntry >>> Integer.SIZE;
         int before = read.spanEnd - WORD + 1;
         long entry = lastEntry;
-        for (int count = 0; count < parameters.mostRescueOffsets(); count++) {
+        for (int count = 0; count < parameters.get(Threshold.MOST_RESCUE_OFFSETS); count++) {
             int offset = (int) entry;
             if (entry >>> Integer.SIZE != word
                     || offset < read.spanStart

@@ -3,11 +3,12 @@ package dev.tammar.mapper.internal.pair;
 import dev.tammar.mapper.internal.extend.Loci;
 import dev.tammar.mapper.internal.extend.Locus;
 import dev.tammar.mapper.internal.settings.Parameters;
+import dev.tammar.mapper.internal.settings.Threshold;
 import java.util.Arrays;
 
-/** The ways in which the loci of two mates make a proper pair that is within the margin of the best, with their penalties. */
+/** The proper pairs among the loci of two mates that come within the margin of the best, with their penalties. */
 public final class Pairings {
-    /** A sort key is a 5' position above so many bits of its locus's index. */
+    /** A sort key holds the index of a locus in this many low bits, and its 5' position above them. */
     private static final int INDEX_BITS = 24;
 
     private final Parameters parameters;
@@ -21,6 +22,10 @@ public final class Pairings {
     private int minFirstScore;
     private int minSecondScore;
     private int minPairScore;
+
+    // The state of each mate's loci that the pairings were found for.
+    private int firstChanges;
+    private int secondChanges;
 
     Pairings(Parameters parameters, InsertSizes inserts) {
         this.parameters = parameters;
@@ -37,7 +42,7 @@ public final class Pairings {
         return loci[2 * pairing + mate];
     }
 
-    /** Both mates' penalties, and that of the insert size. */
+    /** The sum of both mates' penalties and the penalty of their insert size. */
     public double penalty(int pairing) {
         return penalties[pairing];
     }
@@ -48,18 +53,24 @@ public final class Pairings {
     }
 
     void find(Loci first, Loci second) {
+        if (first.changes() == firstChanges && second.changes() == secondChanges) {
+            return;
+        }
+        firstChanges = first.changes();
+        secondChanges = second.changes();
         size = 0;
         least = (double) first.bestPenalty() + second.bestPenalty() + parameters.unpairedPenalty();
         if (first.size() == 0 || second.size() == 0) {
             return;
         }
-        minFirstScore = parameters.minMateScore(first.get(0).readLength);
-        minSecondScore = parameters.minMateScore(second.get(0).readLength);
-        minPairScore = parameters.minPairScore(Math.min(first.get(0).readLength, second.get(0).readLength));
-        int count = sortByPosition(second, parameters.unpairedPenalty() + parameters.margin());
+        minFirstScore = parameters.minScore(Threshold.MIN_MATE_SCORE, first.get(0).readLength);
+        minSecondScore = parameters.minScore(Threshold.MIN_MATE_SCORE, second.get(0).readLength);
+        minPairScore =
+                parameters.minScore(Threshold.MIN_SCORE, Math.min(first.get(0).readLength, second.get(0).readLength));
+        int count = sortByPosition(second, parameters.unpairedPenalty() + parameters.get(Threshold.MARGIN));
         for (int i = 0; i < first.size(); i++) {
             Locus locus = first.get(i);
-            if (locus.likelyPenalty + second.bestPenalty() > least + parameters.margin()) {
+            if (locus.likelyPenalty() + second.bestPenalty() > least + parameters.get(Threshold.MARGIN)) {
                 continue;
             }
             // On a circle the mate may lie at the contig's other end.
@@ -81,7 +92,7 @@ public final class Pairings {
         }
         int count = 0;
         for (int i = 0; i < mate.size(); i++) {
-            if (mate.get(i).likelyPenalty <= mate.bestPenalty() + margin) {
+            if (mate.get(i).likelyPenalty() <= mate.bestPenalty() + margin) {
                 byPosition[count++] = (mate.get(i).fivePrime() << INDEX_BITS) | i;
             }
         }
@@ -92,15 +103,17 @@ public final class Pairings {
     }
 
     private void consider(Locus first, Locus second) {
-        if (first.likelyPenalty + second.likelyPenalty > least + parameters.margin()) {
+        if (first.likelyPenalty() + second.likelyPenalty() > least + parameters.get(Threshold.MARGIN)) {
             return;
         }
         double deviations = inserts.deviations(first, second);
         if (Double.isNaN(deviations) || !isMoreThanChance(first, second)) {
             return;
         }
-        double penalty = first.likelyPenalty + second.likelyPenalty + parameters.insertPenalty(deviations);
-        if (penalty < least || (size < parameters.mostPairings() && penalty <= least + parameters.margin())) {
+        double penalty = first.likelyPenalty() + second.likelyPenalty() + insertPenalty(deviations);
+        if (penalty < least
+                || (size < parameters.get(Threshold.MOST_PAIRINGS)
+                        && penalty <= least + parameters.get(Threshold.MARGIN))) {
             if (size == penalties.length) {
                 loci = Arrays.copyOf(loci, 4 * size);
                 penalties = Arrays.copyOf(penalties, 2 * size);
@@ -112,10 +125,19 @@ public final class Pairings {
         }
     }
 
+    /** The penalty of an insert size follows the log-odds of a normal distribution, up to a cap. */
+    private double insertPenalty(double deviations) {
+        return Math.min(
+                parameters.scoring().match() * 0.434 * deviations * deviations,
+                parameters.get(Threshold.HIGHEST_INSERT_PENALTY));
+    }
+
+    /** As in bwa, the mates of a proper pair are exempt from {@code -T}. But together they must score more than chance. */
     private boolean isMoreThanChance(Locus first, Locus second) {
-        // Mates that match the same bases are one witness, unless those bases are their whole fragment.
+        // Bases that both mates match count only once, unless they are the whole fragment.
         long shared = Math.max(Math.min(first.end, second.end) - Math.max(first.start, second.start), 0);
-        boolean isWholeFragment = first.clippedBefore() + second.clippedBefore() < parameters.shortestTail();
+        boolean isWholeFragment =
+                first.clippedBefore() + second.clippedBefore() < parameters.get(Threshold.SHORTEST_TAIL);
         long twice = isWholeFragment
                 ? 0
                 : shared * Math.min(first.score, second.score) / Math.max(first.alignedBases(), second.alignedBases());

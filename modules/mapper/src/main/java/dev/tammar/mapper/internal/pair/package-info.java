@@ -1,4 +1,4 @@
-/** The third stage: searches for two mates together, and lists the proper pairs among their loci. */
+/** The third stage: seeks a read beside its mate, and lists the proper pairs among their loci. */
 @NullMarked
 package dev.tammar.mapper.internal.pair;
 

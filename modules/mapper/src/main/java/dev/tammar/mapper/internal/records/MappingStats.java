@@ -5,12 +5,12 @@ import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.core.internal.batch.SamFlags;
 import dev.tammar.mapper.internal.settings.Work;
 
-/** Counts over primary records, but for {@link #supplementary}. Each thread has its own, and they are added up. */
+/** Counts of primary records, and of supplementary ones. Each thread has its own, and they are added up. */
 public final class MappingStats {
     public long reads;
     public long mapped;
 
-    /** Reads with a mate. */
+    /** The number of reads that have a mate. */
     public long paired;
 
     public long properlyPaired;
@@ -20,7 +20,7 @@ public final class MappingStats {
 
     public long supplementary;
 
-    /** Read bases that face a reference base. */
+    /** The number of read bases that are aligned to a reference base, as a match or a mismatch. */
     public long alignedBases;
 
     public long mismatches;
@@ -31,11 +31,10 @@ public final class MappingStats {
     public long insertSquares;
 
     public final Work work = new Work();
-    public final StrayInserts strayInserts = new StrayInserts();
 
     public void add(MappingStats other) {
         work.add(other.work);
-        strayInserts.add(other.strayInserts);
+
         reads += other.reads;
         mapped += other.mapped;
         paired += other.paired;
@@ -57,7 +56,7 @@ public final class MappingStats {
         }
     }
 
-    /** {@code TLEN} is no insert size across an origin, so on a circle that is given; elsewhere it is 0. */
+    /** {@code sizeOnCircle} is the insert size on a circular contig, where {@code TLEN} may not give it, and else 0. */
     public void addPair(Alignment first, Alignment second, int sizeOnCircle) {
         paired += 2;
         if (first.has(SamFlags.PROPER_PAIR)) {
@@ -65,8 +64,6 @@ public final class MappingStats {
             long size = sizeOnCircle > 0 ? sizeOnCircle : Math.abs(first.templateLength);
             insertSum += size;
             insertSquares += size * size;
-        } else {
-            strayInserts.addPair(first, second);
         }
     }
 

@@ -22,7 +22,7 @@ public final class MateFields {
                     | (mate.has(SamFlags.UNMAPPED) ? SamFlags.MATE_UNMAPPED : 0)
                     | (mate.has(SamFlags.REVERSE) ? SamFlags.MATE_REVERSE : 0);
             if (!record.has(SamFlags.UNMAPPED | SamFlags.MATE_UNMAPPED) && record.contig == mate.contig) {
-                int distance = fivePrime(mate) - fivePrime(record);
+                int distance = mate.fivePrime() - record.fivePrime();
                 record.templateLength = distance + Integer.signum(distance);
             }
         }
@@ -34,9 +34,5 @@ public final class MateFields {
             record.contig = mate.contig;
             record.start = mate.start;
         }
-    }
-
-    private static int fivePrime(Alignment record) {
-        return record.has(SamFlags.REVERSE) ? record.start + record.span - 1 : record.start;
     }
 }

@@ -9,18 +9,18 @@ public final class Complexity {
 
     private Complexity() {}
 
-    /** An alignment's score, less the share of it that simple repeats earn. */
+    /** Returns an alignment's score without the share that simple repeats earn. */
     public static int informativeScore(Read read, LocalAlignment alignment) {
         int informative = informativeBases(read.strand(alignment.strand).bases, alignment.readStart, alignment.readEnd);
         return (int) ((long) alignment.score * informative / alignment.alignedBases());
     }
 
     /** Whether a third or more of a stretch is simple repeat. */
-    public static boolean isSimple(PackedQuery bases, int from, int to) {
+    public static boolean isLow(PackedQuery bases, int from, int to) {
         return 3 * informativeBases(bases, from, to) <= 2 * (to - from);
     }
 
-    /** As {@link SimpleRepeats#informativeBases} counts them. */
+    /** Counts the bases of a stretch that lie outside simple repeats. */
     static int informativeBases(PackedQuery bases, int from, int to) {
         int count = 0;
         for (int offset = from; offset < to; offset += SimpleRepeats.STEP) {

@@ -3,13 +3,18 @@ package dev.tammar.mapper.internal.seed;
 import dev.tammar.align.internal.ReadStrand;
 import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.core.internal.text.Bases;
+import org.jspecify.annotations.Nullable;
 
-/** A read of a batch, packed on both strands, with its span and the seeds in that. Instances are reused. */
+/** A read of a batch, packed on both strands, with its span and its seeds. Instances are reused. */
 public final class Read {
     private final ReadStrand[] strands = {new ReadStrand(0), new ReadStrand(1)};
     private final Seeds seeds = new Seeds();
     private ReadBatch batch = new ReadBatch();
     private int row;
+    private long version;
+
+    /** The cached answer of {@link #isLowComplexity}, or null. */
+    private @Nullable Boolean isLowComplexity;
 
     /** Becomes a read whose span is all of it, and which has no seeds yet. */
     public void set(ReadBatch reads, int newRow) {
@@ -22,12 +27,19 @@ public final class Read {
         seeds.clear();
     }
 
-    /** The offsets count along the read as it was sequenced. */
+    /** Sets the span, the part of the read that seeds are taken from, in offsets along the read as it was sequenced. */
     public void setSpan(int start, int end) {
+        version++;
+        isLowComplexity = null;
         strands[0].spanStart = start;
         strands[0].spanEnd = end;
         strands[1].spanStart = length() - end;
         strands[1].spanEnd = length() - start;
+    }
+
+    /** Changes whenever this instance becomes another read or span, so that tables made from it can be kept until then. */
+    public long version() {
+        return version;
     }
 
     public ReadBatch batch() {
@@ -58,17 +70,20 @@ public final class Read {
         return spanEnd() - spanStart();
     }
 
-    /** 0 is the read as it was sequenced, and 1 its reverse complement. */
+    /** Strand 0 is the read as it was sequenced, and strand 1 is its reverse complement. */
     public ReadStrand strand(int strand) {
         return strands[strand];
     }
 
     /** Whether the span is little but a microsatellite or a run of one base. */
-    public boolean isSimpleRepeat() {
-        return 8 * Complexity.informativeBases(strands[0].bases, spanStart(), spanEnd()) < spanLength();
+    public boolean isLowComplexity() {
+        if (isLowComplexity == null) {
+            isLowComplexity = 8 * Complexity.informativeBases(strands[0].bases, spanStart(), spanEnd()) < spanLength();
+        }
+        return isLowComplexity;
     }
 
-    /** The letters that are no bases. */
+    /** Counts the letters other than A, C, G and T. */
     public int countAmbiguous() {
         int bits = 0;
         for (int offset = 0; strands[0].bases.hasOthers() && offset < length(); offset += Bases.PER_WORD) {

@@ -4,7 +4,7 @@ import dev.tammar.index.internal.search.Interval;
 import java.util.Arrays;
 
 /**
- * The seeds of one read, each with its hits on both strands: two intervals of the suffix array. Seeds are only ever
+ * The seeds of one read. Each has its hits on both strands, as two intervals of the suffix array. Seeds are only ever
  * added, so their numbers stay valid.
  */
 public final class Seeds {
@@ -14,15 +14,22 @@ public final class Seeds {
     private long[] hits = new long[16];
     private boolean[] isSearched = new boolean[16];
     private int size;
-    private int first;
 
-    /** For each seed, the number of its first tile. Tiles that touch have consecutive numbers. */
+    /** The number of seeds in the read's first tiling. */
+    private int firstSeeds;
+
+    /** For each seed, the number of its first tile. Adjacent tiles have consecutive numbers. */
     private int[] firstTiles = new int[16];
 
-    /** The seeds from this one on were added last, and have one length in tiles. */
+    /** The seeds from this number on were added last, and each spans the same number of tiles. */
     int newest;
 
-    boolean hasSensitive;
+    /** How many of the newest tiles are to be looked up right away. */
+    int searchedAtOnce;
+
+    int lengthenings;
+    boolean hasRemaining;
+    boolean hasShorter;
 
     public int size() {
         return size;
@@ -37,21 +44,57 @@ public final class Seeds {
         return ends[seed];
     }
 
+    public int length(int seed) {
+        return ends[seed] - starts[seed];
+    }
+
     public long interval(int seed, int strand) {
         return intervals[2 * seed + strand];
     }
 
-    /** Until it is, its intervals are those of its first few bases, and its hits only a bound. */
+    /** Whether a seed has been looked up. Until then its intervals and hits are those of its q-mer, an upper bound. */
     public boolean isSearched(int seed) {
         return isSearched[seed];
     }
 
-    /** On both strands together. */
+    /** The number of a seed's hits on both strands together. */
     public long hits(int seed) {
         return hits[seed];
     }
 
-    /** How many seeds have fewer hits than one, or as many and come before it. */
+    /** Whether some of the read's first seeds have been put off, and can still be looked up. */
+    public boolean hasRemaining() {
+        return hasRemaining;
+    }
+
+    /** Whether the read has been offered shorter seeds already. */
+    public boolean hasShorter() {
+        return hasShorter;
+    }
+
+    /** How many times the read's common seeds have been lengthened. */
+    public int lengthenings() {
+        return lengthenings;
+    }
+
+    /** Whether any two adjacent seeds among the newest both have more than {@code commonHits} hits. */
+    public boolean canLengthen(int commonHits) {
+        for (int left = newest; left + 1 < size; left++) {
+            if (canJoinNext(left, commonHits)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean canJoinNext(int left, int commonHits) {
+        return firstTiles[left] + 1 == firstTiles[left + 1]
+                && isSearched[left]
+                && isSearched[left + 1]
+                && Math.min(hits[left], hits[left + 1]) > commonHits;
+    }
+
+    /** Counts the seeds that have fewer hits than this one, or as many and come before it. */
     int countRarer(int seed) {
         int count = 0;
         for (int other = 0; other < size; other++) {
@@ -60,21 +103,21 @@ public final class Seeds {
         return count;
     }
 
-    /** How many of the first seeds are known to have no hit. */
+    /** Counts the read's first seeds that are known to have no hit. */
     public int countAbsent() {
         int absent = 0;
-        for (int seed = 0; seed < first; seed++) {
-            absent += hits[seed] == 0 ? 1 : 0;
+        for (int seed = 0; seed < firstSeeds; seed++) {
+            absent += (int) ((hits[seed] - 1) >>> 63);
         }
         return absent;
     }
 
-    /** If so, the read is diverged or foreign. */
+    /** Whether most of the first seeds have no hit, which means that the read is diverged or foreign. */
     public boolean areMostlyAbsent() {
-        return 2 * countAbsent() > first;
+        return 2 * countAbsent() > firstSeeds;
     }
 
-    /** Of the seeds that were searched, the hits of the commonest. */
+    /** The number of hits of the commonest seed that has been looked up. */
     public long mostHits() {
         long most = 0;
         for (int seed = 0; seed < size; seed++) {
@@ -83,19 +126,9 @@ public final class Seeds {
         return most;
     }
 
-    /** Whether the read has had its turn for shorter seeds. */
-    public boolean hasSensitive() {
-        return hasSensitive;
-    }
-
-    void forgoSensitive() {
-        newest = size;
-        hasSensitive = true;
-    }
-
-    /** The seeds of the first tiling are the first seeds. */
-    void endTiling() {
-        first = first == 0 ? size : first;
+    void endTiling(int newSearchedAtOnce) {
+        firstSeeds = firstSeeds == 0 ? size : firstSeeds;
+        searchedAtOnce = newSearchedAtOnce;
     }
 
     int firstTile(int seed) {
@@ -103,8 +136,8 @@ public final class Seeds {
     }
 
     void clear() {
-        size = first = newest = 0;
-        hasSensitive = false;
+        size = firstSeeds = newest = lengthenings = 0;
+        hasRemaining = hasShorter = false;
     }
 
     void add(int start, int end, int firstTile) {

@@ -4,6 +4,7 @@ import dev.tammar.core.internal.batch.ByteColumn;
 import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.PackedQuery;
 import dev.tammar.mapper.internal.settings.Parameters;
+import dev.tammar.mapper.internal.settings.Threshold;
 
 /**
  * Ends a read's span before an adapter, a run of one base or a bad tail. No adapter's sequence is known here.
@@ -11,7 +12,7 @@ import dev.tammar.mapper.internal.settings.Parameters;
  * <p>The read itself is never cut: its loci are aligned past the span, so a poly-A that is in the genome still aligns.
  */
 public final class SpanFinder {
-    /** Half a word. */
+    /** The number of bases that are compared to find where mates may overlap. */
     private static final int BLOCK = 16;
 
     private static final int PHRED_OFFSET = '!';
@@ -31,10 +32,13 @@ public final class SpanFinder {
         }
     }
 
-    /** A fragment that is shorter than its reads starts the first and ends the second's reverse complement. Else 0. */
+    /**
+     * Returns the length of a fragment that is shorter than its reads, or else 0. Such a fragment is the start of the first
+     * mate, and the end of the second mate's reverse complement.
+     */
     private int fragmentLength(PackedQuery first, PackedQuery secondReversed) {
         int length = secondReversed.length();
-        int end = length - parameters.shortestOverlap() + BLOCK;
+        int end = length - parameters.get(Threshold.SHORTEST_OVERLAP) + BLOCK;
         for (int adapter = find(first.word(0), secondReversed, 0, end);
                 adapter >= 0;
                 adapter = find(first.word(0), secondReversed, adapter + 1, end)) {
@@ -45,13 +49,13 @@ public final class SpanFinder {
         return 0;
     }
 
-    /** Where the first block of a word lies within a range of a read, with few mismatches; or -1. */
+    /** Returns the first offset in a range of a read where a block of 16 bases fits with few mismatches, or -1. */
     private int find(long block, PackedQuery read, int from, int to) {
         for (int start = from; start + BLOCK <= to; start += BLOCK) {
             long window = read.window(start);
             for (int shift = 0; shift < BLOCK; shift++) {
                 int mismatches = Long.bitCount(Bases.mismatches(block, window << (2 * shift)) >>> (2 * BLOCK));
-                if (mismatches <= parameters.overlapSeedMismatches()) {
+                if (mismatches <= parameters.get(Threshold.OVERLAP_SEED_MISMATCHES)) {
                     return start + shift + BLOCK <= to ? start + shift : -1;
                 }
             }
@@ -66,16 +70,16 @@ public final class SpanFinder {
             long marks = Bases.mismatches(first.window(offset), secondReversed.window(adapter + offset));
             mismatches += Long.bitCount(marks & Bases.firstBases((long) length - offset));
         }
-        return (mismatches - 1) * parameters.basesPerOverlapMismatch() < length;
+        return (mismatches - 1) * parameters.get(Threshold.BASES_PER_OVERLAP_MISMATCH) < length;
     }
 
-    /** Mates in a tandem repeat overlap too. But what follows is then more of the same, as an adapter is not. */
+    /** Mates in a tandem repeat overlap too. There the bases after the overlap recur within it, and an adapter's do not. */
     private boolean isRepeat(PackedQuery first, int fragment) {
         int last = Math.min(fragment, first.length() - BLOCK);
         return last < 0 || find(first.window(last), first, 0, last + BLOCK - 1) >= 0;
     }
 
-    /** Ends the span before a bad tail, and then before runs of one base: no signal reads as G, often after a run of A. */
+    /** Ends the span before a low-quality tail, and before homopolymer tails such as poly-G, which often follows poly-A. */
     public void trimTails(Read read) {
         int start = read.spanStart();
         int end = beforeBadTail(read);
@@ -84,13 +88,13 @@ public final class SpanFinder {
                 trimmed = beforeRun(read.strand(0).bases, start, end)) {
             end = trimmed;
         }
-        // What is left must have room for a seed. Else the run is all that there is to go by.
+        // If no seed fits in what is left, the tail is all that can place the read, so it is kept.
         if (end - start >= parameters.seedLength()) {
             read.setSpan(start, end);
         }
     }
 
-    /** The tail is where more than a quarter of the bases are bad. A read that is mostly so has no better part. */
+    /** Returns where the tail starts in which over a quarter of the bases are bad. A mostly bad read is kept whole. */
     private int beforeBadTail(Read read) {
         ByteColumn qualities = read.batch().qualities();
         int end = read.spanEnd();
@@ -99,23 +103,27 @@ public final class SpanFinder {
         }
         byte[] letters = qualities.array();
         int first = qualities.start(read.row());
-        int good = PHRED_OFFSET + parameters.goodQuality();
+        int good = PHRED_OFFSET + parameters.get(Threshold.GOOD_QUALITY);
         int score = 0;
         int best = 0;
         int tail = end;
-        for (int offset = end - 1; offset >= read.spanStart() && score > best - parameters.shortestTail(); offset--) {
+        for (int offset = end - 1;
+                offset >= read.spanStart() && score > best - parameters.get(Threshold.SHORTEST_TAIL);
+                offset--) {
             score += letters[first + offset] < good ? 3 : -1;
             if (score > best) {
                 best = score;
                 tail = offset;
             }
         }
-        return end - tail < parameters.shortestTail() || 3 * (tail - read.spanStart()) < read.spanLength() ? end : tail;
+        return end - tail < parameters.get(Threshold.SHORTEST_TAIL) || 3 * (tail - read.spanStart()) < read.spanLength()
+                ? end
+                : tail;
     }
 
-    /** The run is where more than three quarters of the bases are its own. */
+    /** Returns where the tail starts in which over three quarters of the bases are one letter, or else {@code end}. */
     private int beforeRun(PackedQuery bases, int start, int end) {
-        int shortest = parameters.shortestTail();
+        int shortest = parameters.get(Threshold.SHORTEST_TAIL);
         if (end - start < shortest) {
             return end;
         }
@@ -134,7 +142,9 @@ public final class SpanFinder {
         int score = 0;
         int best = 0;
         int runStart = end;
-        for (int offset = end - 1; offset >= start && score > best - parameters.shortestTail(); offset--) {
+        for (int offset = end - 1;
+                offset >= start && score > best - parameters.get(Threshold.SHORTEST_TAIL);
+                offset--) {
             // Other letters are stored as A, so a run of N counts too.
             score += (bases.code(offset) & 3) == code ? 1 : -3;
             if (score > best) {

@@ -5,10 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.mapper.internal.settings.MapperOptions;
 import dev.tammar.mapper.internal.settings.Parameters;
-import dev.tammar.mapper.internal.settings.Scores;
 import dev.tammar.testkit.Dna;
 import dev.tammar.testkit.SequenceBuilder;
 import java.util.List;
+import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -20,7 +20,7 @@ class SpanFinderTest {
     private static final String GENOME =
             new SequenceBuilder(1).random(400).build().replace("GG", "GT").replace("AA", "AC");
     private static final SpanFinder SPANS =
-            new SpanFinder(new Parameters(MapperOptions.DEFAULTS, Scores.DEFAULTS.scoring(), 14));
+            new SpanFinder(new Parameters(MapperOptions.DEFAULTS, 70_000_000, Map.of()));
 
     private static Read read(String bases, String qualities) {
         ReadBatch batch = new ReadBatch();

@@ -6,13 +6,13 @@ import java.util.Arrays;
  * Short exact matches of one strand of a read within one stretch of the text, grouped by diagonal. Each is a vote for
  * its diagonal. Instances are reused.
  */
-public final class Hits {
+public final class RescueHits {
     private static final int OFFSET_BITS = 31;
 
-    /** Each is a diagonal, counted from before the stretch, above a read offset. */
+    /** Each entry has a diagonal, counted from {@link #lowestDiagonal}, in its high bits and a read offset in its low bits. */
     private long[] hits = new long[16];
 
-    /** Each is a number of votes, negated, above the index of a diagonal's first hit. */
+    /** Each entry has a diagonal's negated votes in its upper half, and the index of its first hit in its lower half. */
     private long[] byVotes = new long[16];
 
     private int size;

@@ -1,0 +1,220 @@
+package dev.tammar.mapper.internal;
+
+import dev.tammar.mapper.internal.extend.Evidence;
+import dev.tammar.mapper.internal.extend.Loci;
+import dev.tammar.mapper.internal.extend.Locus;
+import dev.tammar.mapper.internal.extend.Role;
+import dev.tammar.mapper.internal.pair.FragmentEvidence;
+import dev.tammar.mapper.internal.seed.Seeds;
+import dev.tammar.mapper.internal.settings.Parameters;
+import dev.tammar.mapper.internal.settings.Threshold;
+
+/**
+ * Decides whether a fragment must be searched any deeper, and by which step. Nothing else in the mapper decides that.
+ *
+ * <p>Idea: search on only while an unseen place could still change the result. Rare seeds settle most reads. A pair
+ * needs less than two single reads, because another place must fit both mates, so their leads add up. And a mate with
+ * few loci vouches for the other, whose repeat then need not be searched: mate rescue looks beside those loci instead.
+ */
+final class StepPlanner {
+    private final Parameters parameters;
+    private final int margin;
+    private final int mismatchPenalty;
+
+    StepPlanner(Parameters parameters) {
+        this.parameters = parameters;
+        margin = parameters.get(Threshold.MARGIN);
+        mismatchPenalty = parameters.scoring().mismatchPenalty();
+    }
+
+    /** Sets the plan's next steps by the first rule that applies, or finishes it. Returns whether there are any steps. */
+    boolean planNext(StepPlan plan) {
+        plan.steps[0] = plan.steps[1] = Step.NONE;
+        boolean isPair = plan.fragment.size() == 2;
+        boolean matesVouch = isPair && parameters.matesVouch();
+        return planRareSeeds(plan, matesVouch)
+                || (matesVouch ? planForUnseenPair(plan) : planEachAlone(plan))
+                || planProof(plan)
+                || (isPair && parameters.rescuesMates() && planRescue(plan))
+                || (matesVouch && planForMatesApart(plan))
+                || planListing(plan);
+    }
+
+    /** While a read's seeds are rare, more of them cost little. They are taken until the best locus is proved best. */
+    private boolean planRareSeeds(StepPlan plan, boolean matesVouch) {
+        FragmentEvidence fragment = plan.fragment;
+        boolean isUnmatched = hasNoHits(fragment.mate(0)) && hasNoHits(fragment.mate(fragment.size() - 1));
+        for (int mate = 0; mate < fragment.size(); mate++) {
+            Evidence evidence = fragment.mate(mate);
+            boolean isProved = matesVouch
+                    ? evidence.provedPenalty() > evidence.loci().spanPenalty()
+                    : evidence.provedPenalty() > evidence.loci().spanPenalty() + mismatchPenalty
+                            && evidence.isSettled();
+            if (isUnmatched && mayTakeShorterSeeds(fragment, evidence)) {
+                plan.steps[mate] = Step.SHORTER_SEEDS;
+            } else if (!isProved && mayTakeRemainingSeeds(evidence) && evidence.rarestUnverifiedSeed() < 0) {
+                plan.steps[mate] = Step.REMAINING_SEEDS;
+            }
+        }
+        return !plan.isFinished();
+    }
+
+    private static boolean hasNoHits(Evidence evidence) {
+        return evidence.loci().size() == 0
+                && evidence.role() == Role.READ
+                && evidence.read().seeds().mostHits() == 0;
+    }
+
+    /** Two short mates without any hit are far likelier to be foreign than to be full of errors. */
+    private boolean mayTakeShorterSeeds(FragmentEvidence fragment, Evidence evidence) {
+        return !evidence.read().seeds().hasShorter()
+                && !(fragment.size() == 2
+                        && parameters.matesVouch()
+                        && evidence.read().spanLength() < 3 * parameters.shorterSeedLength()
+                        && hasNoHits(fragment.mate(0))
+                        && hasNoHits(fragment.mate(1)));
+    }
+
+    /** Where shorter seeds found only chance hits, the remaining longer ones would find no more. */
+    private boolean mayTakeRemainingSeeds(Evidence evidence) {
+        Seeds seeds = evidence.read().seeds();
+        return seeds.hasRemaining()
+                && !(evidence.loci().size() == 0
+                        && seeds.hasShorter()
+                        && seeds.mostHits() <= parameters.get(Threshold.COMMON_HITS));
+    }
+
+    private boolean planEachAlone(StepPlan plan) {
+        return planDeeper(plan, 0) || (plan.fragment.size() == 2 && planDeeper(plan, 1));
+    }
+
+    /** Searches deeper, the surer mate first, while a pair of two unseen loci could compete with the best loci. */
+    private boolean planForUnseenPair(StepPlan plan) {
+        FragmentEvidence fragment = plan.fragment;
+        int surer = surerMate(fragment);
+        boolean mayHaveUnseenPair = fragment.unseenPairPenalty() < fragment.bestPenalties() + margin
+                || fragment.mate(surer).loci().countWithin(margin) > parameters.get(Threshold.FEW_LOCI);
+        return mayHaveUnseenPair && (planDeeper(plan, surer) || planDeeper(plan, 1 - surer));
+    }
+
+    private static int surerMate(FragmentEvidence fragment) {
+        return fragment.mate(0).lead() >= fragment.mate(1).lead() ? 0 : 1;
+    }
+
+    /** Searches deeper for a mate that has no proper pair, or fits it so badly that an unseen place may be better. */
+    private boolean planForMatesApart(StepPlan plan) {
+        FragmentEvidence fragment = plan.fragment;
+        int unpaired = parameters.unpairedPenalty();
+        boolean isUnpaired = fragment.pairings().least() >= (double) fragment.bestPenalties() + unpaired;
+        for (int mate = 0; mate < 2; mate++) {
+            Evidence evidence = fragment.mate(mate);
+            if ((isUnpaired || evidence.loci().spanPenalty() > evidence.provedPenalty() + unpaired)
+                    && planDeeper(plan, mate)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Plans the cheapest step that is left for one read, unless the read is settled. */
+    private boolean planDeeper(StepPlan plan, int mate) {
+        Evidence evidence = plan.fragment.mate(mate);
+        if (evidence.isSettled() || evidence.hasVerifiedUpTo(Long.MAX_VALUE) || evidence.role() == Role.CLIPPED_TAIL) {
+            return false;
+        }
+        Seeds seeds = evidence.read().seeds();
+        int commonHits = parameters.get(Threshold.COMMON_HITS);
+        if (mayTakeRemainingSeeds(evidence)) {
+            plan.steps[mate] = Step.REMAINING_SEEDS;
+        } else if (!evidence.hasVerifiedUpTo(commonHits)) {
+            plan.steps[mate] = Step.COMMON_SEEDS;
+        } else if (seeds.canLengthen(commonHits)
+                && !evidence.seemsForeign()
+                && evidence.budget().allowsLongerSeeds()) {
+            plan.steps[mate] = Step.LONGER_SEEDS;
+        } else if (mayTakeShorterSeeds(plan.fragment, evidence)
+                && !evidence.read().isLowComplexity()
+                && (seeds.countAbsent() > 0 || evidence.rarestUnverifiedSeed() < 0)) {
+            plan.steps[mate] = Step.SHORTER_SEEDS;
+        } else {
+            plan.steps[mate] = Step.SPEND_BUDGET;
+        }
+        return true;
+    }
+
+    private boolean planProof(StepPlan plan) {
+        for (int mate = 0; mate < plan.fragment.size(); mate++) {
+            Evidence evidence = plan.fragment.mate(mate);
+            plan.mismatches = mismatchesToProve(evidence);
+            if (plan.mismatches > evidence.provedMismatches() && evidence.role() == Role.READ) {
+                plan.steps[mate] = Step.PROVE;
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A short read's seeds prove little, so an ancient read is proved step by step, to one mismatch past its best locus. */
+    private int mismatchesToProve(Evidence evidence) {
+        int length = evidence.read().length();
+        if (parameters.isAncient()
+                && !evidence.budget().isSpent()
+                && evidence.provedMismatches() < parameters.ancientMismatches(length)
+                && evidence.provedPenalty() <= evidence.loci().bestPenalty() + mismatchPenalty) {
+            return evidence.loci().size() == 0 ? parameters.ancientMismatches(length) : evidence.provedMismatches() + 1;
+        }
+        return Math.min(parameters.options().prove(), length - 1);
+    }
+
+    private boolean planRescue(StepPlan plan) {
+        int surer = surerMate(plan.fragment);
+        return planRescue(plan, 1 - surer) || planRescue(plan, surer);
+    }
+
+    /** Seeks a read beside the best locus of its mate that could, with an unseen partner, compete with the best pair. */
+    private boolean planRescue(StepPlan plan, int mate) {
+        Evidence sought = plan.fragment.mate(mate);
+        Loci anchors = plan.fragment.mate(1 - mate).loci();
+        double bestPair = plan.fragment.pairings().least();
+        if (sought.isSettled() && bestPair < (double) plan.fragment.bestPenalties() + mismatchPenalty) {
+            return false;
+        }
+        // A settled read has no unseen locus within the margin. An unsettled one may have any that is not disproved.
+        int leastUnseen = sought.isSettled()
+                ? sought.loci().bestPenalty() + margin
+                : Math.min(sought.provedPenalty() + sought.loci().outsidePenalty(), sought.unseenPenalty());
+        double highestUseful =
+                Math.min(bestPair + margin - leastUnseen, anchors.bestPenalty() + parameters.unpairedPenalty() + 1.0);
+        Locus anchor = null;
+        for (int i = 0; i < anchors.size(); i++) {
+            Locus locus = anchors.get(i);
+            if (locus.penalty < (anchor == null ? highestUseful : anchor.penalty)
+                    && !locus.hasAnchoredRescue
+                    && locus.score >= parameters.minScore(Threshold.MIN_MATE_SCORE, locus.readLength)) {
+                anchor = locus;
+            }
+        }
+        if (anchor == null
+                || sought.read().spanLength() == 0
+                || !sought.budget().allowsRescue()) {
+            return false;
+        }
+        plan.steps[mate] = Step.RESCUE;
+        plan.anchor = anchor;
+        plan.rescueMargin = (int)
+                Math.max(bestPair + margin - anchor.penalty - sought.loci().bestPenalty(), 0);
+        return true;
+    }
+
+    private boolean planListing(StepPlan plan) {
+        for (int mate = 0; mate < plan.fragment.size(); mate++) {
+            Evidence evidence = plan.fragment.mate(mate);
+            if (evidence.read().seeds().hasRemaining()
+                    && evidence.loci().size() > 0
+                    && (evidence.mayHaveRivals() || evidence.hasAltHits() || parameters.seeksAllListedLoci())) {
+                plan.steps[mate] = Step.SEEDS_FOR_LISTING;
+            }
+        }
+        return !plan.isFinished();
+    }
+}

@@ -1,0 +1,147 @@
+package dev.tammar.mapper.internal.extend;
+
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.mapper.internal.seed.Complexity;
+import dev.tammar.mapper.internal.seed.Read;
+import dev.tammar.mapper.internal.seed.Seeds;
+import dev.tammar.mapper.internal.settings.Parameters;
+import dev.tammar.mapper.internal.settings.Threshold;
+
+/**
+ * What the search has found out about one read: its loci, and what is proved or expected of the places that it did not
+ * see. Later stages only read it. Instances are reused.
+ */
+public final class Evidence {
+    private final Parameters parameters;
+    private final Loci loci;
+    private final Budget budget;
+    final Proof proof;
+    final DiagonalSet alignedDiagonals = new DiagonalSet();
+    final NearMisses nearMisses = new NearMisses();
+
+    private Read read = new Read();
+    private Role role = Role.READ;
+
+    /** Whether a hit was dropped because it lies on the other kind of contig: ALT, or the primary assembly. */
+    boolean hasHitOnOtherKind;
+
+    /** Seeds with up to this many hits have had their turn to be verified. */
+    long verifiedUpToHits;
+
+    public Evidence(PackedText text, Parameters parameters) {
+        this.parameters = parameters;
+        loci = new Loci(text, parameters);
+        budget = new Budget(parameters, loci);
+        proof = new Proof(text, parameters);
+    }
+
+    /** Starts afresh, with nothing known about a read. */
+    public void begin(Read newRead, Role newRole) {
+        read = newRead;
+        role = newRole;
+        loci.begin(read);
+        budget.begin(read, role);
+        proof.begin(read);
+        alignedDiagonals.clear();
+        nearMisses.clear();
+        hasHitOnOtherKind = false;
+        verifiedUpToHits = 0;
+    }
+
+    public Read read() {
+        return read;
+    }
+
+    public Role role() {
+        return role;
+    }
+
+    public Loci loci() {
+        return loci;
+    }
+
+    public Budget budget() {
+        return budget;
+    }
+
+    /** The value of {@code ZK}: every place where the whole read has at most this many mismatches was verified. */
+    public int provedMismatches() {
+        return proof.leastUnseenMismatches() - 1;
+    }
+
+    /** A lower bound on the penalty of any unseen place without gaps or clips. */
+    public int provedPenalty() {
+        return proof.leastUnseenMismatches() * parameters.scoring().mismatchPenalty() - loci.ambiguityDiscount();
+    }
+
+    /** The penalty to expect at one given place that was not seen, such as beside a locus of the mate. */
+    public int unseenPenalty() {
+        return Math.max(proof.unseenPenalty, loci.bestPenalty());
+    }
+
+    /** How many unseen places may be close copies of the best locus. */
+    public long unseenCopies() {
+        return proof.unseenCopies;
+    }
+
+    /** How far the best locus is expected to lead all unseen places together. */
+    public int lead() {
+        return proof.lead;
+    }
+
+    /** Whether no unseen place is likely to change the MAPQ that the read would have without its mate. */
+    public boolean isSettled() {
+        return proof.lead >= parameters.get(Threshold.MARGIN);
+    }
+
+    /** Whether a search of the primary assembly came across hits on ALT contigs. */
+    public boolean hasAltHits() {
+        return hasHitOnOtherKind;
+    }
+
+    /** Whether any hit so far may be good enough to be listed in {@code XA}. */
+    public boolean mayHaveRivals() {
+        return loci.size() > 1 || nearMisses.size() > 0;
+    }
+
+    public boolean isVerified(int seed) {
+        return proof.has(seed);
+    }
+
+    public boolean hasVerifiedUpTo(long hits) {
+        return verifiedUpToHits >= hits;
+    }
+
+    /** Whether most of the read's seeds are absent from the genome, and no locus so far is better than chance. */
+    public boolean seemsForeign() {
+        return read.seeds().areMostlyAbsent()
+                && (loci.size() == 0
+                        || Complexity.informativeScore(read, loci.best())
+                                < parameters.minScore(Threshold.MIN_SCORE, read.length()));
+    }
+
+    /** Of the seeds that have been looked up and may still show new loci, returns the one with the fewest hits, or -1. */
+    public int rarestUnverifiedSeed() {
+        Seeds seeds = read.seeds();
+        int rarest = -1;
+        long fewest = Long.MAX_VALUE;
+        for (int seed = 0; seed < seeds.size(); seed++) {
+            if (seeds.isSearched(seed)
+                    && seeds.hits(seed) < fewest
+                    && !proof.has(seed)
+                    && !proof.covers(seed)
+                    && !(seemsForeign() && isUnspecific(seed))) {
+                fewest = seeds.hits(seed);
+                rarest = seed;
+            }
+        }
+        return rarest;
+    }
+
+    /** Whether a seed is so short or of such low complexity that a foreign read would have many chance hits of it. */
+    private boolean isUnspecific(int seed) {
+        Seeds seeds = read.seeds();
+        return (seeds.length(seed) < parameters.seedLength() && !budget.allowsForeignHits(seeds.hits(seed)))
+                || Complexity.isLow(read.strand(0).bases, seeds.start(seed), seeds.end(seed));
+    }
+}
