@@ -1,7 +1,6 @@
 package dev.tammar.io.internal.alignments;
 
 import dev.tammar.core.internal.batch.ByteList;
-import dev.tammar.index.internal.Index;
 import dev.tammar.io.internal.BamLayout;
 import dev.tammar.io.internal.bgzf.Bgzf;
 import dev.tammar.io.internal.bgzf.BgzfWriter;
@@ -82,7 +81,7 @@ final class BamFile implements RecordFile {
     }
 
     @Override
-    public Optional<Index> index() {
+    public Optional<RecordFile.Index> index() {
         return Optional.of(index.finish());
     }
 

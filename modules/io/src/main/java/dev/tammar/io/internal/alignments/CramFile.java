@@ -3,7 +3,6 @@ package dev.tammar.io.internal.alignments;
 import dev.tammar.core.internal.batch.ByteColumn;
 import dev.tammar.core.internal.batch.ByteList;
 import dev.tammar.core.internal.text.PackedText;
-import dev.tammar.index.internal.Index;
 import dev.tammar.io.internal.BamLayout;
 import dev.tammar.io.internal.OrderedPool;
 import dev.tammar.io.internal.Words;
@@ -105,8 +104,8 @@ final class CramFile implements RecordFile {
 
     /** Returns the CRAI index. That format is gzipped text, so BGZF serves to compress it. */
     @Override
-    public Optional<Index> index() {
-        return Optional.of(new Index(".crai", BlockDeflater.wholeFile(indexLines)));
+    public Optional<RecordFile.Index> index() {
+        return Optional.of(new RecordFile.Index(".crai", BlockDeflater.wholeFile(indexLines)));
     }
 
     @Override

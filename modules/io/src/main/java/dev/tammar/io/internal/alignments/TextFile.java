@@ -1,6 +1,5 @@
 package dev.tammar.io.internal.alignments;
 
-import dev.tammar.index.internal.Index;
 import dev.tammar.io.internal.output.Sink;
 import dev.tammar.io.internal.sam.EncodedBatch;
 import java.util.Optional;
@@ -32,7 +31,7 @@ abstract class TextFile implements RecordFile {
     public final void finish() {}
 
     @Override
-    public final Optional<Index> index() {
+    public final Optional<RecordFile.Index> index() {
         return Optional.empty();
     }
 
