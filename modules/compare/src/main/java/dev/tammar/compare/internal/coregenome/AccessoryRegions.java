@@ -6,14 +6,17 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * Cuts what lies outside the core into regions that each genome mostly has or mostly lacks. They part where a genome's
- * large gap begins or ends, so that a prophage and its neighbour are two, and a lost base within either cuts nothing.
+ * Splits the part of the reference outside the core genome into accessory regions, each of which a genome mostly has or
+ * mostly lacks. A region ends where a large gap in any genome's coverage begins or ends. So a prophage is separated
+ * from its neighbour, but a small deletion splits nothing.
  */
 public final class AccessoryRegions {
-    /** The least length of a gap that cuts, and of the pieces that it leaves. */
+    /**
+     * The minimum length, in bases, of a coverage gap that splits a region, and of the regions that splitting leaves.
+     */
     private static final int LEAST_PIECE = 100;
 
-    /** Takes a range of the reference's text, and the genomes that have at least half of it. */
+    /** Receives one accessory region of the reference, and the genomes that cover at least half of it. */
     public interface Sink {
         void accept(long start, long end, BitSet holders);
     }

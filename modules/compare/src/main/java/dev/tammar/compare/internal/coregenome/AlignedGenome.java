@@ -15,19 +15,20 @@ import java.util.Optional;
 import java.util.stream.LongStream;
 
 /**
- * One genome beside the reference, as it is known before it meets any other. This is what a part holds. Ranges are the
- * starts and ends of positions on the reference, ascending.
+ * What one genome's alignment to the reference shows, before it is compared with other genomes.
+ * {@code core --step align} stores this in its part file. Each array of ranges lists start, end, start, end and so on,
+ * as ascending reference positions.
  *
- * @param covered the ranges where it has a base, which make the core
- * @param called those of them that may give a SNP
- * @param onShortContigs the ranges whose calls count only at sites that no genome puts in doubt
- * @param snps each difference's position, above the two bits of its base
+ * @param covered the ranges in which the genome has a base; the core genome is computed from these
+ * @param called the parts of {@code covered} that are reliable enough to call SNPs in
+ * @param onShortContigs the ranges on short contigs, whose calls are erased at sites that {@link WordCheck} doubts
+ * @param snps each SNP as its position shifted left by two bits, with the genome's base in the low bits
  */
-@SuppressWarnings("ArrayRecordComponent") // It is only handed on, and never compared.
+@SuppressWarnings("ArrayRecordComponent") // Instances are never compared.
 public record AlignedGenome(
         GenomeStats stats, long[] covered, long[] called, long[] onShortContigs, long[] snps, GenomeLetters letters)
         implements AutoCloseable {
-    /** The reference's own: it covers each of its bases, and has no SNP. */
+    /** Describes the reference as a genome of the set. It covers all its own bases and has no SNPs. */
     public static AlignedGenome ofReference(String name, PackedText reference) {
         ContigRange whole = ContigRange.whole(reference);
         long bases = reference.countBases();
@@ -40,7 +41,7 @@ public record AlignedGenome(
                 List.of());
     }
 
-    /** Of an assembly's alignments. */
+    /** Describes an assembly, given its alignments to the reference. */
     public static AlignedGenome of(String name, ContigRange genome, GenomeAlignment aligned, PackedText reference) {
         PairedBases bases = new PairedBases(reference);
         aligned.oneToOne().forEach(alignment -> bases.add(alignment, genome.text()));
@@ -79,19 +80,19 @@ public record AlignedGenome(
             List<GenomeLetters.Block> blocks,
             List<Ranked> alignments) {
         ContigTrust trust = new ContigTrust(genome);
-        Ranges untrusted = oppositeAllBut(trust.trusted(alignments, stats.aligned()), blocks);
+        Ranges untrusted = alignedOutside(trust.trusted(alignments, stats.aligned()), blocks);
         List<Ranges.Range> called = new ArrayList<>();
         for (int i = 0; i < covered.length; i += 2) {
             called.addAll(untrusted.missingFrom(covered[i], covered[i + 1]));
         }
         long[] onShortContigs =
-                bounds(oppositeAllBut(trust.longContigs(), blocks).list());
+                bounds(alignedOutside(trust.longContigs(), blocks).list());
         return new AlignedGenome(
                 stats, covered, bounds(called), onShortContigs, snps, GenomeLetters.of(genome, blocks));
     }
 
-    /** The reference's positions that stand opposite those of the genome outside some ranges. */
-    private static Ranges oppositeAllBut(Ranges ofGenome, List<GenomeLetters.Block> blocks) {
+    /** Returns the reference positions that are aligned to genome positions outside {@code ofGenome}. */
+    private static Ranges alignedOutside(Ranges ofGenome, List<GenomeLetters.Block> blocks) {
         Ranges ofReference = new Ranges();
         for (GenomeLetters.Block block : blocks) {
             for (Ranges.Range range : ofGenome.missingFrom(block.genomeStart(), block.genomeStart() + block.length())) {
@@ -106,7 +107,10 @@ public record AlignedGenome(
         return Spans.collect(sink -> ranges.forEach(range -> sink.accept(range.start(), range.end())));
     }
 
-    /** Of the consensus of some reads: a text with the reference's contigs, which has a base only where that has one. */
+    /**
+     * Describes a sample by the consensus of its reads. {@code consensus} has the reference's coordinates, with N where
+     * there is no call.
+     */
     public static AlignedGenome ofConsensus(
             String name, PackedText consensus, GenomeStats.Reads reads, PackedText reference) {
         ContigRange whole = ContigRange.whole(consensus);
@@ -136,7 +140,10 @@ public record AlignedGenome(
                 stats, covered, covered, new long[0], snps, GenomeLetters.of(whole, inPlace(consensus)));
     }
 
-    /** Of a genome whose own letters are lost. The reference's stand in for them, with its SNPs and only in its ranges. */
+    /**
+     * Describes a genome from an old part file, which lacks its sequence. The sequence is approximated by applying the
+     * SNPs to the reference, with N outside the covered ranges.
+     */
     public static AlignedGenome ofDifferences(GenomeStats stats, long[] covered, long[] snps, PackedText reference) {
         try (TextBuilder builder = new TextBuilder();
                 Spans ranges = new Spans(covered)) {
@@ -163,7 +170,7 @@ public record AlignedGenome(
         }
     }
 
-    /** The one block of a text that has the reference's positions. */
+    /** Returns the alignment of a text that already has the reference's coordinates: one gapless block. */
     private static List<GenomeLetters.Block> inPlace(PackedText text) {
         return List.of(new GenomeLetters.Block(0, 0, text.length(), false));
     }

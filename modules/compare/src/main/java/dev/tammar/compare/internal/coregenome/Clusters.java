@@ -8,7 +8,7 @@ import java.util.List;
 
 /** Groups genomes by single linkage: two are in one cluster if a chain of close pairs leads from one to the other. */
 public final class Clusters {
-    /** The SNPs between two genomes, or {@link Distances#UNKNOWN}. */
+    /** Gives the SNP distance between two genomes, or {@link Distances#UNKNOWN} if they cannot be compared. */
     public interface Snps {
         long between(int first, int second);
     }
@@ -16,8 +16,9 @@ public final class Clusters {
     private Clusters() {}
 
     /**
-     * Each cluster's genomes, ascending. The largest cluster is first, and those of one size follow their first genomes.
-     * An unknown distance is no link, and a genome that is not {@code sound} stands alone.
+     * Returns the clusters in which genomes are linked by at most {@code threshold} SNPs, as ascending lists of genome
+     * indexes. The largest is first, and ties are ordered by their first genome. A pair with an unknown distance is not
+     * linked, and a genome whose entry in {@code sound} is false forms a cluster by itself.
      */
     public static List<List<Integer>> of(List<Boolean> sound, Snps snps, long threshold) {
         List<List<Integer>> clusters = new ArrayList<>();
@@ -37,7 +38,10 @@ public final class Clusters {
         return clusters;
     }
 
-    /** The neighbour-joining tree of some genomes, in SNPs. A pair that cannot be compared is as far apart as any. */
+    /**
+     * Builds the neighbour-joining tree of {@code genomes}, with lengths in SNPs. An unknown distance counts as the
+     * greatest known one.
+     */
     public static Phylogeny tree(List<Integer> genomes, Snps snps) {
         long greatest = genomes.stream()
                 .flatMapToLong(first -> genomes.stream().mapToLong(second -> snps.between(first, second)))

@@ -11,36 +11,42 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Says which parts of an assembly may give a call. Assemblers err at the ends of contigs, and a short contig of a draft
- * is often the consensus of several copies of a repeat, which no copy need equal.
+ * Decides which parts of an assembly are reliable enough to call SNPs in. Assemblers make errors at the ends of
+ * contigs. And a draft's short contig is often a collapsed repeat, whose consensus may differ from every real copy.
  */
 record ContigTrust(ContigRange genome) {
-    /** No call lies so near to a contig's end. */
+    /** No SNP is called within this many bases of a contig's end. */
     private static final int END_MARGIN = 100;
 
-    /** In a genome of up to this size, such as a virus in segments, a short contig is no sign of a repeat. */
+    /**
+     * In a genome of at most this many bases, such as a segmented virus, short contigs are not suspected of being
+     * repeats.
+     */
     private static final int SMALL_GENOME = 500_000;
 
-    /** A draft has no call on a shorter contig, unless the reference shows that to be no repeat. */
+    /** No SNP is called on a draft's contig shorter than this, unless its alignment shows that it is single-copy. */
     private static final int FRAGMENT = 5_000;
 
-    /** A shorter contig has no call at a site that {@link WordCheck} finds in doubt. */
+    /** A contig shorter than this loses its call at any site that {@link WordCheck} finds doubtful. */
     private static final int SHORT_CONTIG = 10_000;
 
-    /** A finished genome has at most so many replicons, the longest of which is half of it. */
+    /** An assembly counts as finished if it has at most this many contigs, and the longest is at least half of it. */
     private static final int MOST_REPLICONS = 12;
 
-    /** An alignment with a lower MAPQ may be of another copy of a repeat. */
+    /** No SNP is called in an alignment with a lower MAPQ, since it may be to the wrong copy of a repeat. */
     private static final int LEAST_MAPQ = 20;
 
-    /** A reference that this share of a draft aligns to has the draft's replicons, and so the copies of its repeats. */
+    /**
+     * If this fraction of a draft aligns, the reference is taken to have the same replicons and repeat copies as the
+     * draft.
+     */
     private static final double NEARLY_ALL = 0.99;
 
     /**
-     * The positions that may give a call.
+     * Returns the positions of the genome at which SNPs may be called.
      *
-     * @param alignments the best of each of the genome's bases
-     * @param alignedShare the share of its bases that are in one-to-one alignments
+     * @param alignments the best alignment of each part of the genome
+     * @param alignedShare the fraction of the genome's bases that are in one-to-one alignments
      */
     Ranges trusted(List<Ranked> alignments, double alignedShare) {
         Ranges ambiguous = new Ranges();
@@ -66,7 +72,10 @@ record ContigTrust(ContigRange genome) {
         return trusted;
     }
 
-    /** Whether all of a contig fits one place and no other, and so well that it is no blend of copies that differ. */
+    /**
+     * Returns whether a contig, apart from its ends, aligns to exactly one locus with at most one difference. A
+     * collapsed repeat would not.
+     */
     private static boolean isSingleCopy(Ranges.Range contig, Ranked ranked) {
         PairwiseAlignment alignment = ranked.alignment();
         long start = contig.start() + END_MARGIN;
@@ -78,14 +87,17 @@ record ContigTrust(ContigRange genome) {
         return inner != null && inner.events() <= 1;
     }
 
-    /** The contigs that keep their calls at a site that is in doubt. */
+    /** Returns the contigs that are long enough to keep their calls at sites that {@link WordCheck} finds doubtful. */
     Ranges longContigs() {
         Ranges ranges = new Ranges();
         contigsFrom(isSmall() ? 0 : SHORT_CONTIG).forEach(contig -> ranges.add(contig.start(), contig.end()));
         return ranges;
     }
 
-    /** The letters on the contigs of a draft that are too short to be trusted by themselves. */
+    /**
+     * Returns the total length of the draft's contigs that are shorter than {@link #FRAGMENT}. It is 0 for a small or
+     * finished genome.
+     */
     long fragmentBases() {
         return total(contigsFrom(0)) - total(contigsFrom(shortestTrusted()));
     }

@@ -11,21 +11,24 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The core of some genomes, with their SNPs, distances, dense stretches and tree.
+ * The core genome of a set of genomes, with their SNPs, distances, SNP-dense stretches and tree.
  *
- * <p>Cost: linear in the genomes, but for the distances, which take the pairs times a 64th of the sites, and for {@link
- * NeighbourJoining}.
+ * <p>Cost: linear in the number of genomes, except for {@link NeighbourJoining} and for the distances, which take one
+ * step for each pair of genomes and each 64 SNP sites.
  */
 public final class CoreGenome implements AutoCloseable {
-    /** Both kinds of distance, and the copy that a tree is built in. */
+    /**
+     * The memory for each pair of genomes: the distances with and without dense stretches, and the tree builder's copy.
+     */
     private static final int BYTES_PER_PAIR = Distances.BYTES_PER_PAIR + DenseStretches.BYTES_PER_PAIR + Long.BYTES;
 
     /**
-     * What counts.
+     * Defines the core genome and which SNPs count.
      *
-     * @param least how many genomes make a position core
-     * @param boundsSnps whether only the SNPs of the core count, and not all that two genomes have calls for
-     * @param mask the positions that never count
+     * @param least the number of genomes that must have a position for it to be core
+     * @param boundsSnps if true, only SNPs in the core count; otherwise each pair counts all sites that both have
+     *     called
+     * @param mask the reference positions that never count
      */
     public record Scope(int least, boolean boundsSnps, BitArray mask) {}
 
@@ -40,7 +43,8 @@ public final class CoreGenome implements AutoCloseable {
     private final Phylogeny tree;
 
     /**
-     * The first genome is the reference's own. All arguments stay the caller's, and take {@code heldBytes}.
+     * Computes everything. The first genome must be the reference. The caller still owns the arguments, which take
+     * {@code heldBytes} of memory.
      *
      * @param sound for each genome, whether its status is {@code ok}
      */
@@ -80,7 +84,7 @@ public final class CoreGenome implements AutoCloseable {
             long bytes = heldBytes + memoryFor(positions.count(0, positions.length()), genomes.size());
             workspace.requireMemory(
                     Workspace.RUNTIME_BYTES + bytes,
-                    "the SNPs and distances of " + genomes.size() + " genomes: that",
+                    "holding the SNPs and distances of " + genomes.size() + " genomes",
                     "allow it more, or give fewer genomes");
             SnpMatrix matrix = new SnpMatrix(reference, genomes, positions, workspace.threads());
             try {
@@ -95,12 +99,14 @@ public final class CoreGenome implements AutoCloseable {
         }
     }
 
-    /** The memory that finding the core takes beside the genomes, for a reference of so many positions. */
+    /** Returns the working memory for finding the core of a reference of this length, not counting the genomes. */
     public static long memoryFor(long positions) {
         return (Depth.BYTES_PER_POSITION + 1) * positions;
     }
 
-    /** The memory of the calls and distances of so many genomes at so many sites. */
+    /**
+     * Returns the memory for the SNP matrix and the distances of {@code genomes} genomes at {@code sites} SNP sites.
+     */
     public static long memoryFor(long sites, int genomes) {
         return SnpMatrix.bytesFor(sites, genomes)
                 + 2 * Integer.BYTES * sites
@@ -116,7 +122,7 @@ public final class CoreGenome implements AutoCloseable {
         return reference;
     }
 
-    /** The positions of the reference's text that are core. */
+    /** Returns the reference positions that are in the core genome. */
     public BitArray positions() {
         return core;
     }
@@ -129,7 +135,10 @@ public final class CoreGenome implements AutoCloseable {
         return calls;
     }
 
-    /** The sites of {@link #calls} that count and where two genomes differ, ascending. Do not change them. */
+    /**
+     * Returns the indexes in {@link #calls} of the counted sites at which any two genomes differ, ascending. Do not
+     * modify the array.
+     */
     public int[] sites() {
         return sites;
     }
@@ -142,19 +151,19 @@ public final class CoreGenome implements AutoCloseable {
         return dense;
     }
 
-    /** Takes the distances that link genomes. */
+    /** Returns a detector of mixed samples. {@code snps} gives the distances that clustering uses. */
     public Mixtures mixtures(Clusters.Snps snps) {
         return new Mixtures(genomes, calls, distances, snps, reference.length());
     }
 
-    /** Its lengths are substitutions a base. */
+    /** Returns the neighbour-joining tree. Its branch lengths are substitutions per base. */
     public Phylogeny tree() {
         return tree;
     }
 
     /**
-     * Writes a genome's letters opposite a range of the reference: {@code -} where it has no base, and N where its base is
-     * no call or is masked.
+     * Writes a genome's row of the whole-genome alignment for the reference range {@code [start, end)}. It has
+     * {@code -} where an assembly has no base, and N where the base is uncalled or masked.
      */
     public void copyRow(int genome, long start, long end, byte[] letters) {
         Variation row = genomes.get(genome);

@@ -5,32 +5,41 @@ import dev.tammar.core.internal.text.Contigs;
 import java.util.Arrays;
 
 /**
- * Finds where the SNPs between two genomes lie far more densely than elsewhere.
+ * Finds runs in which the SNPs between two genomes are much denser than elsewhere, as recombination leaves them.
  *
- * <p>Idea: score a stretch by the log of how much likelier its SNPs are at a high rate than at the pair's background
- * rate. A run ends at the peak of its score, once that has fallen by as much as a run needs. The background is the
- * median of equal windows, so imports of up to half of the genome do not raise it.
+ * <p>Idea: score a stretch by the log-likelihood ratio of its SNPs under a high rate against the pair's background
+ * rate. A run ends at the peak of its score, once the score has dropped from there by the significance threshold. The
+ * background is the median of 32 equal windows, so recombination in up to half of the genome does not inflate it.
  */
 final class DenseRuns {
     private static final int WINDOWS = 32;
 
-    /** The high rate is so many times the background, and at least {@link #LEAST_RATE}. */
+    /**
+     * A dense run is modelled with this multiple of the background SNP rate, and at least {@link #LEAST_RATE} SNPs per
+     * base.
+     */
     private static final int TIMES_BACKGROUND = 10;
 
     private static final double LEAST_RATE = 1.0 / 500;
 
-    /** Three changes in one codon or hairpin may be one mutation. */
+    /** The fewest SNPs in a dense run. Three changes in one codon or hairpin may be a single mutation. */
     private static final int LEAST_SNPS = 4;
 
-    /** By chance, at most about one pair of genomes in so many has a run. */
+    /** The significance level: at most about one in this many pairs of genomes has a dense run by chance. */
     private static final double PAIRS_PER_FALSE_RUN = 1000;
 
-    /** Genomes with more SNPs outside any run are no neighbours, but lineages whose whole past lies between them. */
+    /**
+     * Pairs with more background SNPs than this are not searched. They are distant lineages, with no recent event to
+     * find.
+     */
     private static final int MOST_BACKGROUND_SNPS = 5000;
 
     private DenseRuns() {}
 
-    /** Takes the SNPs' ascending positions, and reports each run as a half-open range of their indexes. */
+    /**
+     * Passes each dense run to {@code sink}, as a half-open range of indexes into {@code snps}, the ascending SNP
+     * positions.
+     */
     static void forEach(long[] snps, Contigs contigs, long length, BitArray.RunSink sink) {
         long window = Math.ceilDiv(length, WINDOWS);
         int[] counts = new int[WINDOWS];

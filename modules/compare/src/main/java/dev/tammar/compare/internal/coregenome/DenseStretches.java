@@ -11,20 +11,22 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The stretches where a genome differs densely from its nearest neighbour, as after a recombination, and the distances
- * without them.
+ * Finds stretches in which a genome has dense SNPs against its nearest neighbour, as after recombination. It also gives
+ * the distances without those stretches.
  *
- * <p>Idea: look along each link of the spanning tree, so that an import is found once even if a whole clade has it. Of
- * the genomes that are like one end of the link there, and those like the other, the fewer carry the stretch. It counts
- * for nothing between a carrier and any other genome, while two carriers keep the SNPs that arose in it since.
+ * <p>Idea: search each edge of the minimum spanning tree, so that an import is found once even if a whole clade has it.
+ * Within the stretch, each genome resembles one end of the edge or the other, and the smaller group are the carriers.
+ * The stretch's SNPs are ignored between a carrier and a non-carrier. Two carriers keep the SNPs that arose in it
+ * later.
  */
 public final class DenseStretches implements AutoCloseable {
     static final int BYTES_PER_PAIR = Integer.BYTES;
 
     /**
-     * A range of the reference, from its first SNP to its last.
+     * One SNP-dense range of the reference, from its first SNP to its last.
      *
-     * @param snps those between the two neighbours that it was found in
+     * @param snps the number of SNPs in it between the two neighbouring genomes in which it was found
+     * @param carriers the genomes that have the imported version
      */
     public record Stretch(long start, long end, int snps, BitSet carriers) {}
 
@@ -33,15 +35,18 @@ public final class DenseStretches implements AutoCloseable {
     private final Distances distances;
     private final List<Stretch> stretches = new ArrayList<>();
 
-    /** For each pair, its SNPs in the stretches that only one of the two carries. */
+    /** For each pair of genomes, the number of their SNPs that lie in stretches carried by exactly one of the two. */
     private final IntArray denseSnps;
 
-    /** Only the {@code sound} genomes are taken for neighbours, as a mixture would be near to everything. */
+    /**
+     * Finds the stretches. Genomes whose entry in {@code sound} is false are linked last, as a mixed sample would be
+     * close to everything.
+     */
     DenseStretches(PackedText reference, SnpMatrix matrix, Distances distances, List<Boolean> sound, int threads) {
         this.genomes = sound.size();
         this.matrix = matrix;
         this.distances = distances;
-        // No rate exceeds 1, so an unsound genome is linked only after all others.
+        // SNP rates are at most 1, so adding 1 links an outlier only after all other genomes.
         List<SpanningTree.Link> links = SpanningTree.of(
                 genomes,
                 (first, second) -> distances.rateOr(first, second, Double.POSITIVE_INFINITY)
@@ -69,7 +74,10 @@ public final class DenseStretches implements AutoCloseable {
         });
     }
 
-    /** If both sides are as many, it is the one that is further from the reference. */
+    /**
+     * Returns the smaller of the two groups of genomes that resemble one end of {@code link} in the given sites. On a
+     * tie, it is the group that is further from the reference.
+     */
     private BitSet carriers(SpanningTree.Link link, int fromSite, int toSite) {
         long apart = matrix.differences(link.genome(), link.neighbour(), fromSite, toSite);
         BitSet likeGenome = new BitSet();
@@ -119,12 +127,15 @@ public final class DenseStretches implements AutoCloseable {
         });
     }
 
-    /** In the reference's order. */
+    /** Returns the stretches, sorted by reference position. */
     public List<Stretch> list() {
         return stretches;
     }
 
-    /** The SNPs outside the stretches that part two genomes, or {@link Distances#UNKNOWN}. */
+    /**
+     * Returns the SNP distance without the dense stretches that only one of the two genomes carries, or
+     * {@link Distances#UNKNOWN}.
+     */
     public long clonalSnps(int first, int second) {
         long snps = distances.snps(first, second);
         return snps == Distances.UNKNOWN ? snps : snps - denseSnps.get((long) first * genomes + second);

@@ -4,16 +4,19 @@ import dev.tammar.core.internal.memory.BitArray;
 import dev.tammar.core.internal.memory.IntArray;
 import java.util.List;
 
-/** How many genomes have a base at each position of the reference. It takes 4 bytes a position. */
+/** Counts the genomes that cover each position of the reference. It takes 4 bytes a position. */
 final class Depth implements AutoCloseable {
     static final int BYTES_PER_POSITION = Integer.BYTES;
 
-    /** How the number changes at each position, modulo 2^32. */
+    /** The change in the number of covering genomes at each position, modulo 2^32. */
     private final IntArray steps;
 
     private final BitArray mask;
 
-    /** Masked positions count as in no genome. The mask stays the caller's. */
+    /**
+     * Counts the coverage of {@code genomes}. Positions in {@code mask} count as uncovered. The caller still owns the
+     * mask.
+     */
     Depth(List<Variation> genomes, BitArray mask) {
         this.mask = mask;
         steps = IntArray.allocate(mask.length() + 1);
@@ -25,7 +28,7 @@ final class Depth implements AutoCloseable {
         }
     }
 
-    /** The positions that at least so many genomes have. The caller closes them. */
+    /** Returns the unmasked positions that at least {@code genomes} genomes cover. The caller closes the result. */
     BitArray atLeast(int genomes) {
         BitArray bits = new BitArray(mask.length());
         int depth = 0;

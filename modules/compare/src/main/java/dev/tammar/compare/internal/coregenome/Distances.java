@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
-/** The SNPs between each two genomes, over the sites where both have a call. */
+/** The SNP distance between each pair of genomes, counted over the sites at which both have a call. */
 public final class Distances implements AutoCloseable {
     /** The distance of two genomes that share too little to be compared. */
     public static final long UNKNOWN = -1;
@@ -16,15 +16,19 @@ public final class Distances implements AutoCloseable {
 
     private final int genomes;
 
-    /** For each pair, the bases that both have called in the high half, and their SNPs in the low half. */
+    /**
+     * For each pair of genomes, the number of bases called in both (high 32 bits) and the number of SNPs (low 32 bits).
+     */
     private final LongArray pairs;
 
-    /** Half of the bases that the median genome has called. */
+    /**
+     * The fewest bases that two genomes must both have called to be compared: half of the median genome's called bases.
+     */
     private final long leastShared;
 
     private final double greatestRate;
 
-    /** The matrix compares only the sites of the region. */
+    /** Computes all distances within {@code region}. The matrix must already be limited to that region. */
     Distances(List<Variation> all, SnpMatrix matrix, Spans region, int threads) {
         genomes = all.size();
         pairs = LongArray.allocate((long) genomes * genomes);
@@ -53,19 +57,24 @@ public final class Distances implements AutoCloseable {
         greatestRate = greatest;
     }
 
-    /** It may be {@link #UNKNOWN}, but a genome is always 0 from itself. */
+    /**
+     * Returns the number of SNPs between two genomes, or {@link #UNKNOWN}. A genome's distance to itself is always 0.
+     */
     public long snps(int first, int second) {
         return first != second && shared(first, second) < leastShared
                 ? UNKNOWN
                 : pairs.get((long) first * genomes + second) & IntArray.MAX_VALUE;
     }
 
-    /** The reference's bases that both have called. */
+    /** Returns the number of reference positions at which both genomes have a call. */
     public long shared(int first, int second) {
         return pairs.get((long) first * genomes + second) >>> Integer.SIZE;
     }
 
-    /** The SNPs a shared base. A pair that cannot be compared is as far apart as any. */
+    /**
+     * Returns the SNPs per base called in both genomes. A pair that cannot be compared gets the greatest rate of any
+     * pair.
+     */
     double rate(int first, int second) {
         return rateOr(first, second, greatestRate);
     }
@@ -78,7 +87,10 @@ public final class Distances implements AutoCloseable {
         return shared(first, second) < leastShared ? unknown : (double) snps(first, second) / shared(first, second);
     }
 
-    /** The first of the genomes at the lowest rate from this one, unless it can be compared with none. */
+    /**
+     * Returns the genome with the fewest SNPs per base from {@code genome}, the first on a tie. It is empty if none can
+     * be compared.
+     */
     public OptionalInt nearest(int genome) {
         OptionalInt nearest = OptionalInt.empty();
         double least = Double.POSITIVE_INFINITY;

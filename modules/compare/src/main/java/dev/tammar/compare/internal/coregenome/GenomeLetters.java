@@ -7,17 +7,20 @@ import dev.tammar.core.internal.text.ContigRange;
 import java.util.List;
 
 /**
- * A genome's own bases, and where they stand on the reference: all that {@link WordCheck} asks of it.
+ * A genome's sequence and its alignment blocks, from which {@link WordCheck} reads the 31-mers around each SNP site.
  *
- * <p>It is one array, which a scratch file and a part hold as it is: the numbers of runs and of blocks; the start and
- * end of each run of A, C, G and T; three values for each block; and the bases, 32 a word. Positions count from the
- * genome's first base.
+ * <p>All is in one array, which is written unchanged to scratch and part files. In order, it holds the numbers of runs
+ * and of blocks; the start and end of each run of A, C, G and T; three values for each block; and the bases, 32 in each
+ * long. Positions count from the genome's first base.
  */
 public record GenomeLetters(LongArray data) implements AutoCloseable {
-    /** The bases of a word. An odd length has a middle, and no word is its own reverse complement. */
+    /**
+     * The length of the k-mers, here called words. An odd k-mer has a middle base and is never its own reverse
+     * complement.
+     */
     static final int WORD_LENGTH = 31;
 
-    /** A site has three words: one that ends at it, one centred on it, and one that starts at it. */
+    /** Three 31-mers are taken at each SNP site: one that ends at it, one centred on it, and one that starts at it. */
     static final int WORDS_PER_SITE = 3;
 
     static final long NO_WORD = -1;
@@ -27,19 +30,25 @@ public record GenomeLetters(LongArray data) implements AutoCloseable {
     private static final int BLOCK_VALUES = 3;
     private static final long WORD_MASK = (1L << (2 * WORD_LENGTH)) - 1;
 
-    /** A gapless stretch of an alignment. Both starts are the lowest positions on the forward strands. */
+    /** A gapless block of an alignment. Both starts are the block's lowest positions on the forward strands. */
     record Block(long referenceStart, long genomeStart, long length, boolean isReverse) {
-        /** The reference's lowest position opposite a range of the genome. */
+        /**
+         * Returns the lowest reference position that is aligned to {@code range}, a range of the genome within this
+         * block.
+         */
         long referenceStartOf(Ranges.Range range) {
             return referenceStart + (isReverse ? genomeStart + length - range.end() : range.start() - genomeStart);
         }
     }
 
-    /** The blocks are in the reference's order, and their positions are those of the genome's text. */
+    /**
+     * Packs a genome and its blocks. The blocks must be in reference order, with {@code genomeStart} a position in the
+     * genome's text.
+     */
     static GenomeLetters of(ContigRange genome, List<Block> blocks) {
         long[] runs = Spans.collect(genome::forEachBaseRun);
         long words = Math.ceilDiv(genome.positions(), Bases.PER_WORD);
-        // A last word of zeros lets a window start at any position.
+        // An extra word of zeros at the end lets 32 bases be read from any position.
         LongArray data = LongArray.allocate(HEADER + runs.length + (long) BLOCK_VALUES * blocks.size() + words + 1);
         long next = 0;
         data.set(next++, runs.length / 2);
@@ -61,12 +70,12 @@ public record GenomeLetters(LongArray data) implements AutoCloseable {
         return new GenomeLetters(data);
     }
 
-    /** Takes the first {@code count} words of an array, which it may overwrite. */
+    /** Receives a batch of k-mers in the first {@code count} elements of {@code words}, and may overwrite them. */
     interface BatchSink {
         void accept(long[] words, int count);
     }
 
-    /** Reports every word of the genome, each as the lesser of its two strands. */
+    /** Passes every canonical 31-mer of the genome (the lesser of its two strands) to {@code sink}, in batches. */
     void forEachWord(BatchSink sink) {
         long firstWord = firstWord();
         long[] words = new long[BATCH];
@@ -82,7 +91,10 @@ public record GenomeLetters(LongArray data) implements AutoCloseable {
         }
     }
 
-    /** Writes the word that starts a window, and the 31 that the following bases make of it. */
+    /**
+     * Writes 32 consecutive canonical 31-mers to {@code words}. The first starts {@code window}, and {@code following}
+     * has the bases after it.
+     */
     private static void roll(long window, long following, long[] words, int offset) {
         long forward = window >>> 2;
         long reverse = ~Bases.reverse(window) & WORD_MASK;
@@ -94,7 +106,7 @@ public record GenomeLetters(LongArray data) implements AutoCloseable {
         }
     }
 
-    /** With no branch, as one would be guessed wrong half of the time. */
+    /** Returns the smaller value without a branch, which would be mispredicted half of the time. */
     private static long lesser(long first, long second) {
         return second + ((first - second) & ((first - second) >> 63));
     }
@@ -108,7 +120,7 @@ public record GenomeLetters(LongArray data) implements AutoCloseable {
         return new SiteWords();
     }
 
-    /** Gives the genome's words at ascending sites of the reference. */
+    /** A cursor that reads the genome's 31-mers around SNP sites. The sites must be visited in reference order. */
     final class SiteWords {
         private final long firstWord = firstWord();
         private long block = firstBlock();
@@ -117,7 +129,7 @@ public record GenomeLetters(LongArray data) implements AutoCloseable {
         private long position;
         private boolean isReverse;
 
-        /** The genome must have a base opposite the site. */
+        /** Moves to the reference position {@code site}, which must be aligned to a base of the genome. */
         void moveTo(long site) {
             while (data.get(block) + Math.abs(data.get(block + 2)) <= site) {
                 block += BLOCK_VALUES;
@@ -145,7 +157,10 @@ public record GenomeLetters(LongArray data) implements AutoCloseable {
             runEnd = data.get(HEADER + 2 * low + 1);
         }
 
-        /** One of the site's words from left to right, as {@link #forEachWord} reports it; or {@link #NO_WORD}. */
+        /**
+         * Returns the site's left (0), central (1) or right (2) canonical 31-mer, or {@link #NO_WORD} if it hits an N
+         * or a contig's end.
+         */
         long word(int which) {
             long start = position - (long) (isReverse ? which : WORDS_PER_SITE - 1 - which) * (WORD_LENGTH / 2);
             if (start < runStart || start + WORD_LENGTH > runEnd) {

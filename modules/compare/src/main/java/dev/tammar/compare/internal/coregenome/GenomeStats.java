@@ -5,11 +5,11 @@ import java.util.Optional;
 /**
  * A genome's size, and how much of it is in one-to-one alignments with the reference.
  *
- * @param bases the letters that are A, C, G or T
- * @param paired the bases that stand opposite a base of the reference
- * @param columns the paired bases, and those in gaps on either side
- * @param fragmentBases the letters on contigs that are too short to give any SNP
- * @param reads what the reads say, if the genome is their consensus
+ * @param bases the number of letters that are A, C, G or T
+ * @param paired the number of bases that are aligned to a reference base
+ * @param columns the paired bases, plus the inserted and deleted bases
+ * @param fragmentBases the total length of the contigs that are too short to call SNPs on
+ * @param reads the read statistics, if the genome is a consensus of reads
  */
 public record GenomeStats(
         String name,
@@ -22,12 +22,12 @@ public record GenomeStats(
         long fragmentBases,
         Optional<Reads> reads) {
     /**
-     * The reads of a sample.
+     * Mapping statistics of a sample that was given as reads.
      *
-     * @param mapped those of their {@code bases} that align to the reference
-     * @param depth the median, where there is any
-     * @param mixedSites the positions where they show two bases
-     * @param isMixture whether those positions are spread as two strains would leave them
+     * @param mapped the number of the reads' {@code bases} that align to the reference
+     * @param depth the median depth over the covered positions
+     * @param mixedSites the number of positions at which the reads show two alleles
+     * @param isMixture whether those positions are spread out as they would be in a mixture of two strains
      */
     public record Reads(long bases, long mapped, long depth, long mixedSites, boolean isMixture) {}
 
@@ -35,12 +35,14 @@ public record GenomeStats(
         return new GenomeStats(other, contigs, length, bases, paired, matches, columns, fragmentBases, reads);
     }
 
-    /** The share of its bases that are paired, or of its reads' bases that are mapped. */
+    /**
+     * Returns the fraction of an assembly's bases that align to the reference, or of a sample's read bases that map.
+     */
     public double aligned() {
         return reads.map(sample -> share(sample.mapped, sample.bases)).orElse(share(paired, bases));
     }
 
-    /** The share of the reference's bases that are paired with its own. */
+    /** Returns the fraction of the reference's bases that this genome covers. */
     public double covered(GenomeStats reference) {
         return share(paired, reference.bases);
     }
@@ -49,7 +51,7 @@ public record GenomeStats(
         return share(matches, columns);
     }
 
-    /** The share of its letters that are on contigs too short to give any SNP. */
+    /** Returns the fraction of the genome that is on contigs too short to call SNPs on. */
     public double fragments() {
         return share(fragmentBases, length);
     }

@@ -6,7 +6,9 @@ import java.lang.foreign.MemorySegment;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 
-/** Keeps the letters of all genomes in a scratch file, so that only those in use take memory. Threads may share it. */
+/**
+ * Keeps the sequences of all genomes in a scratch file, so that only those in use take memory. Threads may share it.
+ */
 public final class LetterStore implements AutoCloseable {
     private static final int BUFFER_BYTES = 1 << 16;
 
@@ -16,7 +18,9 @@ public final class LetterStore implements AutoCloseable {
         file = new ScratchFile(folder);
     }
 
-    /** Returns what reads them again. Its caller closes what it gets. */
+    /**
+     * Writes a genome to the scratch file, and returns a supplier that reads it back. The caller closes each copy read.
+     */
     synchronized Supplier<GenomeLetters> add(GenomeLetters letters) {
         long offset = file.size();
         long bytes = letters.data().byteSize();

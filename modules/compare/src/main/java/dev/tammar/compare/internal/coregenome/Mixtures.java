@@ -8,24 +8,34 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Finds the genomes that hold two strains. Such a genome has no call where its strains differ, so it seems close to both.
+ * Detects samples that are a mixture of two strains. Such a sample has no call where its strains differ, so it seems
+ * close to both.
  *
- * <p>Idea: if two genomes are further from each other than their distances to a third add up to, the third lacks the
- * sites that part them. So the distances name the pair to look at, and only that pair's sites are read.
+ * <p>Idea: if two genomes are further apart than the sum of their distances to a third, the third must lack calls at
+ * the sites that distinguish them. So the distances suggest a candidate pair, and only that pair's sites are examined.
  *
- * <p>Cost: linear in the pairs of genomes, and one pass over the sites for a genome that has such a pair.
+ * <p>Cost: linear in the pairs of genomes, plus one pass over the sites for each genome that has a candidate pair.
  */
 public final class Mixtures {
-    /** A mixture lacks calls in at least so many separate places. */
+    /** A mixture must lack calls in at least this many separate regions of the reference. */
     private static final int LEAST_PLACES = 5;
 
-    /** Sites within this share of the reference are one place, as one repeat can cost them all their calls. */
+    /**
+     * Sites closer together than this fraction of the reference count as one region, since one repeat can hide them
+     * all.
+     */
     private static final double PLACE_SHARE = 0.001;
 
-    /** Missing bases explain the lacking calls unless they would hit so many places more rarely than this. */
+    /**
+     * The significance level: a mixture is reported only if ordinary missing data is less likely than this to explain
+     * it.
+     */
     private static final double CHANCE = 1e-6;
 
-    /** A genome lacks a call at {@code lacking} of the {@code sites} that part two genomes, which are named. */
+    /**
+     * Evidence of a mixture: the genome has no call at {@code lacking} of the {@code sites} at which genomes
+     * {@code first} and {@code second} differ.
+     */
     public record Sign(String first, String second, int sites, int lacking) {}
 
     private final List<Variation> genomes;
@@ -45,28 +55,34 @@ public final class Mixtures {
         placeBases = PLACE_SHARE * referenceLength;
     }
 
-    /** What shows a genome to be a mixture of two of those that it would be linked to, if anything does. */
+    /**
+     * Tests whether {@code genome} is a mixture of two of the {@code linked} genomes, which are those within the
+     * cluster threshold of it.
+     */
     public Optional<Sign> signOf(int genome, int[] linked) {
         // The search starts from the genome with the most calls, as another mixture would be close to everything.
         return Arrays.stream(linked)
                 .boxed()
                 .max(Comparator.comparingLong(other -> calledSites[other]))
                 .flatMap(start -> {
-                    int first = opposite(genome, start, linked);
-                    int second = opposite(genome, first, linked);
-                    return lead(genome, first, second) > 0 ? signBetween(genome, first, second) : Optional.empty();
+                    int first = bestPartner(genome, start, linked);
+                    int second = bestPartner(genome, first, linked);
+                    return mixtureScore(genome, first, second) > 0 ? signBetween(genome, first, second) : Optional.empty();
                 });
     }
 
-    private int opposite(int genome, int from, int[] linked) {
+    private int bestPartner(int genome, int from, int[] linked) {
         return Arrays.stream(linked)
                 .filter(other -> other != from)
-                .reduce((best, other) -> lead(genome, from, other) > lead(genome, from, best) ? other : best)
+                .reduce((best, other) -> mixtureScore(genome, from, other) > mixtureScore(genome, from, best) ? other : best)
                 .orElse(from);
     }
 
-    /** Of the sites that part two genomes, about how many more a third lacks than it has. */
-    private long lead(int genome, int first, int second) {
+    /**
+     * Scores two genomes as the sources of a mixture. Of the sites at which they differ, it estimates the number that
+     * {@code genome} has not called minus the number that it has.
+     */
+    private long mixtureScore(int genome, int first, int second) {
         return snps.between(first, second) - 2 * (snps.between(genome, first) + snps.between(genome, second));
     }
 
@@ -84,7 +100,10 @@ public final class Mixtures {
                 : Optional.empty();
     }
 
-    /** The positions of one gap are one place too, however long it is. */
+    /**
+     * Counts the separate regions in which the uncalled {@code positions} lie. One coverage gap is one region, however
+     * long.
+     */
     private int places(int genome, long[] positions) {
         Spans called = genomes.get(genome).called();
         return (int) IntStream.range(0, positions.length)
@@ -96,7 +115,9 @@ public final class Mixtures {
         return 1 - (double) distances.shared(genome, other) / distances.shared(other, other);
     }
 
-    /** The logarithm of a bound on the chance of at least so many hits: their combinations times the chance of one. */
+    /**
+     * Returns the log of an upper bound on the chance of at least {@code hits} successes: C(trials, hits) * rate^hits.
+     */
     private static double logChance(int hits, int trials, double rate) {
         return IntStream.range(0, hits)
                         .mapToDouble(hit -> Math.log((double) (trials - hit) / (hit + 1)))

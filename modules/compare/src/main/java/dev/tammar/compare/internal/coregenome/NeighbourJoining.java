@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Builds the tree of a matrix of distances.
+ * Builds a tree from a distance matrix by neighbour joining.
  *
  * <p>Idea: join the two nodes that are closest to each other relative to their distances from all the rest, and replace
  * them by one. If the distances are those along a tree, this finds that tree.
@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * <p>Source: Saitou and Nei, Mol. Biol. Evol. 4(4), 1987; in the form of Studier and Keppler, 5(6), 1988.
  */
 final class NeighbourJoining {
-    /** The distance between two leaves. */
+    /** Gives the distance between two leaves. */
     interface Metric {
         double between(int first, int second);
     }
@@ -26,7 +26,7 @@ final class NeighbourJoining {
     private final int[] parents;
     private final double[] lengths;
 
-    // For each of the first rows of the matrix, its node and the sum of its distances.
+    // For each row of the matrix that is still in use, its node and the sum of its distances.
     private final int[] nodes;
     private final double[] sums;
     private int rows;
@@ -42,7 +42,7 @@ final class NeighbourJoining {
         rows = nextNode = leaves;
     }
 
-    /** The unrooted tree, which hangs from a node with three children if there are as many leaves. */
+    /** Builds the unrooted tree. With three or more leaves, its top node has three children. */
     static Phylogeny of(int leaves, Metric metric) {
         try (LongArray matrix = LongArray.allocate((long) leaves * leaves)) {
             NeighbourJoining joining = new NeighbourJoining(leaves, matrix);
@@ -90,7 +90,10 @@ final class NeighbourJoining {
         join(low, high);
     }
 
-    /** The new node takes the lower row, and the last row moves to the higher. */
+    /**
+     * Joins the nodes in rows {@code low} and {@code high}. The new node takes row {@code low}, and the last row moves
+     * to {@code high}.
+     */
     private void join(int low, int high) {
         double between = distance(low, high);
         double toLow = Math.clamp((between + (sums[low] - sums[high]) / (rows - 2)) / 2, 0, Math.max(0, between));

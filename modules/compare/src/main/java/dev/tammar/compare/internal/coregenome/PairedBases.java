@@ -14,7 +14,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
 
-/** Collects the ranges, SNPs and blocks of one-to-one alignments. It cuts their homologous pieces where the genome lacks a base, or either has another letter. */
+/**
+ * Collects the covered ranges, SNPs and gapless blocks of a genome's one-to-one alignments. Only
+ * {@link HomologousPieces} count as covered, minus deletions and positions at which either genome has an N.
+ */
 final class PairedBases implements Differences.Sink {
     private final PackedText reference;
     private final ArrayDeque<Ranges.Range> pieces = new ArrayDeque<>();
@@ -24,8 +27,8 @@ final class PairedBases implements Differences.Sink {
     long paired;
     long gapBases;
 
-    /** All before this position is done. */
-    private long done;
+    /** The reference position up to which covered ranges have been recorded. */
+    private long recordedUpTo;
 
     PairedBases(PackedText reference) {
         this.reference = reference;
@@ -84,7 +87,10 @@ final class PairedBases implements Differences.Sink {
         }
     }
 
-    /** First ends the pieces that lie before the position. */
+    /**
+     * Records the homologous pieces that end before {@code position}, and returns whether {@code position} is inside
+     * the next one.
+     */
     private boolean isInPiece(long position) {
         for (; !pieces.isEmpty() && pieces.getFirst().end() <= position; pieces.removeFirst()) {
             coverUpTo(pieces.getFirst().end(), 0);
@@ -92,13 +98,15 @@ final class PairedBases implements Differences.Sink {
         return !pieces.isEmpty() && pieces.getFirst().start() <= position;
     }
 
-    /** Adds the first piece's range up to a position, and passes over so many more. */
+    /**
+     * Records the current piece as covered up to {@code position}, and then skips {@code skipped} uncovered positions.
+     */
     private void coverUpTo(long position, int skipped) {
-        long start = Math.max(done, pieces.getFirst().start());
+        long start = Math.max(recordedUpTo, pieces.getFirst().start());
         if (start < position) {
             ranges.add(start).add(position);
             paired += position - start;
         }
-        done = position + skipped;
+        recordedUpTo = position + skipped;
     }
 }

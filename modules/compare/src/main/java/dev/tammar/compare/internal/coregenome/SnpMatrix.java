@@ -12,10 +12,11 @@ import java.util.List;
 import java.util.function.IntConsumer;
 
 /**
- * Each genome's call at each site: an unmasked position where any genome differs from the reference.
+ * The matrix of each genome's base at each site. A site is an unmasked position at which any genome differs from the
+ * reference.
  *
- * <p>Idea: 64 sites of a genome are three words: the high bits of their bases, the low bits, and which have a call at
- * all. So two genomes are compared 64 sites at a time. Threads may change the calls of different genomes.
+ * <p>Idea: three longs hold 64 sites of one genome: the high bits of the bases, the low bits, and whether there is a
+ * call. So two genomes are compared 64 sites at a time. Threads may change the calls of different genomes.
  */
 public final class SnpMatrix implements AutoCloseable {
     private static final int HIGH = 0;
@@ -27,10 +28,10 @@ public final class SnpMatrix implements AutoCloseable {
     private final LongArray words;
     private final long rowWords;
 
-    /** A bit for each site that comparisons count. */
+    /** A bit mask of the sites that count when genomes are compared. */
     private final long[] compared;
 
-    /** The sites stay the caller's. */
+    /** Builds the matrix at the reference positions in {@code sites}. The caller still owns {@code sites}. */
     SnpMatrix(PackedText reference, List<Variation> genomes, BitArray sites, int threads) {
         positions = IntArray.allocate(sites.count(0, sites.length()));
         rowWords = rowWords(positions.length());
@@ -42,12 +43,12 @@ public final class SnpMatrix implements AutoCloseable {
             positions.set(site, position);
             set(0, site++, reference.base(position));
         }
-        // The others start from the reference's row, so it loses its own calls last.
+        // The other rows start as copies of the reference's row, so its own missing calls are erased last.
         Parallel.forEach(threads, genomes.size() - 1, other -> fill(other + 1, genomes.get(other + 1), sites));
         fill(0, genomes.getFirst(), sites);
     }
 
-    /** The unmasked positions where any genome has a SNP. The caller closes them. */
+    /** Returns the unmasked positions at which any genome has a SNP. The caller closes the result. */
     static BitArray sites(List<Variation> genomes, BitArray mask) {
         BitArray sites = new BitArray(mask.length());
         for (Variation genome : genomes) {
@@ -79,12 +80,12 @@ public final class SnpMatrix implements AutoCloseable {
         genome.called().forEachGap(sites.length(), (start, end) -> forEachSite(start, end, site -> erase(row, site)));
     }
 
-    /** The first site at or after a position of the reference, or the number of sites. */
+    /** Returns the index of the first site at or after a reference position, or {@link #siteCount} if there is none. */
     int firstFrom(long position) {
         return (int) positions.firstAbove(position - 1, 0, siteCount());
     }
 
-    /** Reports the sites in a range of the reference. */
+    /** Passes to {@code sink} the index of each site in the reference range {@code [start, end)}. */
     void forEachSite(long start, long end, IntConsumer sink) {
         for (int site = firstFrom(start); site < siteCount() && positions.get(site) < end; site++) {
             sink.accept(site);
@@ -97,7 +98,7 @@ public final class SnpMatrix implements AutoCloseable {
         setBit(row, site, PRESENT, 1);
     }
 
-    /** Makes a call missing. */
+    /** Marks a genome's call at a site as missing. */
     void erase(int genome, int site) {
         setBit(genome, site, PRESENT, 0);
     }
@@ -115,19 +116,19 @@ public final class SnpMatrix implements AutoCloseable {
         return Math.toIntExact(positions.length());
     }
 
-    /** In the reference's text. */
+    /** Returns a site's position in the reference's text. */
     public long position(int site) {
         return positions.get(site);
     }
 
-    /** The code of a genome's base, or {@link Bases#OTHER} if it has no call there. */
+    /** Returns the 2-bit code of a genome's base at a site, or {@link Bases#OTHER} if it has no call there. */
     public int base(int genome, int site) {
         long word = wordOf(genome, site);
         int base = (int) (2 * ((words.get(word + HIGH) >>> site) & 1) + ((words.get(word + LOW) >>> site) & 1));
         return ((words.get(word + PRESENT) >>> site) & 1) == 0 ? Bases.OTHER : base;
     }
 
-    /** How many of the sites that comparisons count a genome has a call at. */
+    /** Counts the sites at which the genome has a call, among those that count in comparisons. */
     long callCount(int genome) {
         long count = 0;
         for (int i = 0; i < compared.length; i++) {
@@ -136,7 +137,7 @@ public final class SnpMatrix implements AutoCloseable {
         return count;
     }
 
-    /** The sites at which two of some genomes have different bases. */
+    /** Returns the sites at which at least two of the given genomes have different bases. */
     public BitSet variableAmong(int... genomes) {
         long[] variable = new long[compared.length];
         for (int plane = HIGH; plane <= LOW; plane++) {
@@ -156,13 +157,13 @@ public final class SnpMatrix implements AutoCloseable {
         return BitSet.valueOf(variable);
     }
 
-    /** Leaves out the sites outside a region from all comparisons. Their calls stay. */
+    /** Restricts all later comparisons to the sites inside {@code region}. The calls at other sites are kept. */
     void compareOnly(Spans region) {
         Arrays.fill(compared, 0);
         region.forEach((start, end) -> forEachSite(start, end, site -> compared[site >>> 6] |= 1L << site));
     }
 
-    /** How many sites two genomes differ at. */
+    /** Counts the sites at which both genomes have a call and the calls differ. */
     long differences(int first, int second) {
         long count = 0;
         for (int i = 0; i < compared.length; i++) {
@@ -171,7 +172,7 @@ public final class SnpMatrix implements AutoCloseable {
         return count;
     }
 
-    /** How many sites of a half-open range two genomes differ at. */
+    /** Counts the sites in {@code [fromSite, toSite)} at which both genomes have a call and the calls differ. */
     long differences(int first, int second, int fromSite, int toSite) {
         long count = 0;
         for (int i = fromSite >>> 6; fromSite < toSite && i <= (toSite - 1) >>> 6; i++) {
@@ -182,7 +183,10 @@ public final class SnpMatrix implements AutoCloseable {
         return count;
     }
 
-    /** How many more sites the first genome differs from a third at than the second does, of those that all three have. */
+    /**
+     * Returns distance(first, third) - distance(second, third), counting only the sites that all three genomes have
+     * called.
+     */
     long furtherFrom(int third, int first, int second) {
         long count = 0;
         for (int i = 0; i < compared.length; i++) {

@@ -6,11 +6,12 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * The shortest links that join some genomes, by Prim's algorithm, in O(n^2) steps. Genomes are listed in the order in
- * which they were joined. In that order, each single-linkage cluster at any threshold is one unbroken run.
+ * Builds the minimum spanning tree of some genomes by Prim's algorithm, in O(n^2) steps. Genomes are listed in the
+ * order in which they were added. In that order, the members of each single-linkage cluster are consecutive, at any
+ * threshold.
  */
 final class SpanningTree {
-    /** A genome, and the nearest of those before it. The first genome's link is to itself, and has no length. */
+    /** An edge from a genome to the nearest genome added before it. The first genome links to itself with length 0. */
     record Link(int genome, int neighbour, double length) {}
 
     private SpanningTree() {}

@@ -5,11 +5,11 @@ import dev.tammar.core.internal.memory.IntArray;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 
-/** Ascending half-open ranges of the reference that do not overlap. They take 8 bytes each, off the heap. */
+/** An immutable, sorted list of disjoint half-open ranges of the reference. Each takes 8 bytes off the heap. */
 public final class Spans implements AutoCloseable {
     private final IntArray bounds;
 
-    /** Takes the start and the end of each range. */
+    /** Copies {@code ranges}, which lists start, end, start, end and so on. */
     public Spans(long[] ranges) {
         bounds = IntArray.allocate(ranges.length);
         for (int i = 0; i < ranges.length; i++) {
@@ -17,7 +17,7 @@ public final class Spans implements AutoCloseable {
         }
     }
 
-    /** The start and the end of each range that a source reports. */
+    /** Collects the ranges that {@code source} reports into one array of alternating starts and ends. */
     public static long[] collect(Consumer<BitArray.RunSink> source) {
         LongStream.Builder ranges = LongStream.builder();
         source.accept((start, end) -> ranges.add(start).add(end));
@@ -30,7 +30,7 @@ public final class Spans implements AutoCloseable {
         }
     }
 
-    /** Reports the ranges between these, up to the reference's length. */
+    /** Passes to {@code sink} each range of {@code [0, length)} that these ranges do not cover. */
     void forEachGap(long length, BitArray.RunSink sink) {
         for (long i = 0; i <= bounds.length(); i += 2) {
             long start = i == 0 ? 0 : bounds.get(i - 1);
@@ -41,7 +41,7 @@ public final class Spans implements AutoCloseable {
         }
     }
 
-    /** Reports the parts of these ranges that lie between two positions. */
+    /** Passes to {@code sink} the parts of these ranges that lie in {@code [start, end)}. */
     void forEachIn(long start, long end, BitArray.RunSink sink) {
         for (long i = bounds.firstAbove(start, 0, bounds.length()) & ~1L;
                 i < bounds.length() && bounds.get(i) < end;
@@ -56,12 +56,12 @@ public final class Spans implements AutoCloseable {
         return count[0];
     }
 
-    /** The positions that are in both. The caller closes them. */
+    /** Returns the intersection with {@code other}. The caller closes it. */
     Spans within(Spans other) {
         return new Spans(collect(sink -> forEach((start, end) -> other.forEachIn(start, end, sink))));
     }
 
-    /** How many positions are in both. */
+    /** Counts the positions that are in both these ranges and {@code other}. */
     long countShared(Spans other) {
         long shared = 0;
         for (long here = 0, there = 0; here < bounds.length() && there < other.bounds.length(); ) {

@@ -6,67 +6,78 @@ import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Whether a genome belongs with the others. */
+/** A genome's quality control status in {@code core}. Any status but OK makes it an outlier. */
 public enum Status {
     OK,
-    /** Much of it and much of the reference do not align, or it is far less alike than the others: another species. */
+    /** Probably another species: much of both it and the reference does not align, or its identity is unusually low. */
     DISTANT,
-    /** It aligns, but lacks much of the reference. */
+    /** The genome aligns well, but lacks much of the reference. */
     INCOMPLETE,
-    /** It covers the reference, but much of it is left over: a mixture or a contaminant. */
+    /** The genome covers the reference, but much of its own sequence does not align: a mixture or a contaminant. */
     EXCESS,
 
-    /** Much of a draft is on contigs too short to give a SNP. */
+    /** Much of the draft is on contigs too short to call SNPs on. */
     FRAGMENTED,
 
-    /** Its reads are too few to call most bases. */
+    /** The sample's read depth is too low to call most bases. */
     THIN,
 
-    /** Its reads, or the calls that it lacks, show two strains. */
+    /** The sample's reads, or the pattern of its missing calls, show two strains. */
     MIXED;
 
-    /** A genome is an outlier if it aligns or covers less than this share of what a good one of the set does. */
+    /**
+     * A genome is an outlier if its aligned or covered fraction is below this multiple of a good genome's (see
+     * {@link #GOOD}).
+     */
     private static final double LEAST_SHARE = 0.8;
 
-    /** If the other of the two is also below this share, it is not its size that sets the genome apart. */
+    /**
+     * An outlier is distant, rather than incomplete or excess, if both those ratios to a good genome are below this.
+     */
     private static final double FULL_SHARE = 0.9;
 
-    /** So far below the median identity, a genome is distant however much of it aligns. */
+    /** A genome whose identity is this far below the set's median is distant, however much of it aligns. */
     private static final double IDENTITY_MARGIN = 0.03;
 
-    /** What two strains of one species share as a rule, against which the reference is judged. */
+    /**
+     * The fraction of sequence that two strains of one species typically share. The reference is judged against this.
+     */
     private static final double SPECIES_SHARE = 0.85;
 
-    /** The quantile of a good genome: up to three quarters of the set may be outliers. */
+    /**
+     * The quantile of the set that stands for a good genome. It allows up to three quarters of the set to be outliers.
+     */
     private static final double GOOD = 0.75;
 
-    /** An assembly that aligns less than this share of what its relatives do holds a contaminant. */
+    /** An assembly counts as contaminated if its aligned fraction is below this multiple of its relatives'. */
     private static final double PURE_SHARE = 0.875;
 
-    /** A genome's relatives are as far from the reference as it is, within this much identity. */
+    /** Two genomes count as relatives if their identities to the reference differ by at most this. */
     private static final double RELATIVE_MARGIN = 0.001;
 
-    /** A draft with this share of its letters on contigs too short to give a SNP is fragmented. */
+    /** A draft is fragmented if at least this fraction of it is on contigs too short to call SNPs on. */
     private static final double FRAGMENT_SHARE = 0.2;
 
     private static final int LEAST_DEPTH = 10;
 
-    /** If less than this share of the reads maps, it is not for want of reads that they cover little. */
+    /**
+     * A sample that looks distant and maps less than this fraction of its reads is called distant, even at low depth.
+     */
     private static final double LEAST_MAPPED = 0.5;
 
     public String word() {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** The status of each genome, the reference first. */
+    /** Returns the status of each genome. The first genome must be the reference. */
     static List<Status> of(List<GenomeStats> genomes) {
         List<Status> inSet = withinSet(genomes);
         return IntStream.range(0, genomes.size())
-                .mapToObj(genome -> withOwnSigns(genomes.get(genome), inSet.get(genome)))
+                .mapToObj(genome -> withSampleChecks(genomes.get(genome), inSet.get(genome)))
                 .toList();
     }
 
-    private static Status withOwnSigns(GenomeStats genome, Status inSet) {
+    private static Status withSampleChecks(GenomeStats genome, Status inSet) {
         GenomeStats.Reads reads = genome.reads().orElse(null);
         if (reads == null) {
             return inSet == OK && genome.fragments() >= FRAGMENT_SHARE ? FRAGMENTED : inSet;
@@ -80,16 +91,16 @@ public enum Status {
         return reads.isMixture() ? MIXED : inSet;
     }
 
-    /** Each genome is held against the rest of the set. */
+    /** Judges each genome by comparing its alignment statistics with those of the rest of the set. */
     private static List<Status> withinSet(List<GenomeStats> genomes) {
         GenomeStats reference = genomes.getFirst();
         List<GenomeStats> others = genomes.subList(1, genomes.size());
-        // Of two genomes either may be the odd one, and the user chose the reference.
+        // With only one other genome there is no set to compare with, so use what is typical of a species.
         boolean isPair = others.size() < 2;
         double aligned = isPair ? SPECIES_SHARE : quantile(others, GenomeStats::aligned, GOOD);
         double covered = isPair ? SPECIES_SHARE : quantile(others, genome -> genome.covered(reference), GOOD);
         double identity = quantile(others, GenomeStats::identity, 0.5);
-        // What the others cover of the reference is what of it aligns to them.
+        // For the reference the two fractions swap: what the others cover of it is what it aligns to them.
         Status ofReference = byShares(covered / SPECIES_SHARE, aligned / SPECIES_SHARE);
         List<Status> statuses = new ArrayList<>(List.of(ofReference));
         for (GenomeStats genome : others) {
@@ -105,7 +116,10 @@ public enum Status {
         return statuses;
     }
 
-    /** Strains differ in size, so an assembly is held against its relatives, and against the set only if it has none. */
+    /**
+     * Tests an assembly for extra, unaligned sequence. Strains differ in size, so it is compared with its close
+     * relatives, and with the whole set only if it has none.
+     */
     private static boolean isContaminated(GenomeStats genome, List<GenomeStats> genomes, double goodAligned) {
         if (genome.reads().isPresent() || genome.aligned() >= PURE_SHARE) {
             return false;
@@ -115,7 +129,7 @@ public enum Status {
                         && !other.equals(genome)
                         && Math.abs(other.identity() - genome.identity()) <= RELATIVE_MARGIN)
                 .toList();
-        // Beside the reference alone, an assembly should align as much as it covers.
+        // With no other genome but the reference, expect the aligned fraction to equal the covered fraction.
         double ofSet = genomes.size() == 2 ? genome.covered(genomes.getFirst()) : goodAligned;
         return genome.aligned()
                 < PURE_SHARE * (relatives.isEmpty() ? ofSet : quantile(relatives, GenomeStats::aligned, GOOD));

@@ -6,21 +6,25 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * The substitutions a base that the tree is built from.
+ * The distances, in substitutions per base, from which the tree is built.
  *
- * <p>Idea: close genomes lack different sites, so their distances to a far genome vary by more than they differ from each
- * other, and would scramble their branches. So each group of close genomes is measured against the rest through one
- * delegate. Another member adds only what it is further than the delegate, over the sites that both have.
+ * <p>Idea: close genomes lack different sites, so their distances to a far genome vary by more than they differ from
+ * each other. That noise would scramble their branches. So each group of close genomes is measured against the rest
+ * through one representative, its delegate. Another member's distance is the delegate's plus a correction, counted over
+ * the sites that both have called.
  */
 final class TreeDistances implements NeighbourJoining.Metric {
-    /** Genomes are close if they are linked within this share of the greatest distance. */
+    /** Genomes are grouped by single linkage at this fraction of the greatest pairwise distance. */
     private static final double CLOSE_SHARE = 0.02;
 
     private final Distances distances;
     private final int[] groupOf;
     private final int[] delegates;
 
-    /** For each genome, how much further than its delegate it is from each group's. A delegate's is empty. */
+    /**
+     * For each genome and group, how much further the genome is from that group's delegate than its own delegate is. A
+     * delegate's array is empty.
+     */
     private final float[][] further;
 
     TreeDistances(int genomes, Distances distances, SnpMatrix calls, int threads) {
@@ -29,7 +33,7 @@ final class TreeDistances implements NeighbourJoining.Metric {
         List<List<Integer>> groups = new ArrayList<>();
         NeighbourJoining.Metric known = (first, second) -> distances.rateOr(first, second, Double.POSITIVE_INFINITY);
         for (SpanningTree.Link link : SpanningTree.of(genomes, known)) {
-            // Where not even one SNP is close, no genome is far.
+            // If even one SNP exceeds the grouping distance, no genome is far enough away to need groups.
             double oneSnp = 1.0 / distances.shared(link.genome(), link.neighbour());
             if (groups.isEmpty() || Math.max(oneSnp, link.length()) > CLOSE_SHARE * distances.greatestRate()) {
                 groups.add(new ArrayList<>());

@@ -6,8 +6,8 @@ import java.util.function.Supplier;
 import java.util.stream.LongStream;
 
 /**
- * An {@link AlignedGenome} as it is kept beside all others: 8 bytes a range and 5 a SNP off the heap, and its letters in
- * a scratch file.
+ * The compact form in which an {@link AlignedGenome} is kept while all genomes are compared. A range takes 8 bytes and
+ * a SNP 5, off the heap, and the sequence is in a scratch file.
  */
 public final class Variation implements AutoCloseable {
     private GenomeStats stats;
@@ -18,7 +18,7 @@ public final class Variation implements AutoCloseable {
     private final ByteArray snpBases;
     private final Supplier<GenomeLetters> letters;
 
-    /** The genome stays the caller's, and the store must stay open. */
+    /** Copies {@code genome}, which the caller still owns. {@code store} must stay open while this object is used. */
     public Variation(AlignedGenome genome, LetterStore store) {
         letters = store.add(genome.letters());
         stats = genome.stats();
@@ -34,7 +34,7 @@ public final class Variation implements AutoCloseable {
         }
     }
 
-    /** What it was made from. The caller closes that. */
+    /** Rebuilds the {@link AlignedGenome} that this was made from. The caller closes it. */
     public AlignedGenome restore() {
         long[] snps = LongStream.range(0, snpCount())
                 .map(snp -> (snpPosition(snp) << 2) | snpBase(snp))
@@ -56,7 +56,7 @@ public final class Variation implements AutoCloseable {
         stats = stats.named(name);
     }
 
-    /** With the copy of its called ranges that {@link Distances} makes. */
+    /** Returns the memory used, including the copy of the called ranges that {@link Distances} will make. */
     public long byteSize() {
         return covered.byteSize()
                 + 2 * called.byteSize()
@@ -77,7 +77,7 @@ public final class Variation implements AutoCloseable {
         return onShortContigs;
     }
 
-    /** Reads them from the scratch file. The caller closes them. */
+    /** Reads the genome's sequence from the scratch file. The caller closes it. */
     GenomeLetters letters() {
         return letters.get();
     }

@@ -9,20 +9,21 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * What is said of one genome.
+ * The quality control result of one genome.
  *
- * @param covered the share of the reference's bases that it has
- * @param cost for an outlier but the reference, the bases by which it shrinks the core of the genomes that are none
+ * @param covered the fraction of the reference's bases that it covers
+ * @param cost for an outlier other than the reference, the number of bases by which it shrinks the core of the good
+ *     genomes
  * @param dropped whether it is left out of the core, the SNPs and the tree
- * @param mixture what shows it to be a mixture, if the calls that it lacks do
+ * @param mixture the evidence from its missing calls that it is a mixed sample, if there is any
  */
 public record Verdict(
         GenomeStats stats, double covered, Status status, long cost, boolean dropped, Optional<Mixtures.Sign> mixture) {
     /**
-     * Judges genomes, the reference first.
+     * Judges all genomes. The first must be the reference.
      *
-     * @param mixtures those that are known, by their names
-     * @param least tells how many of so many genomes make a base core
+     * @param mixtures the mixed samples found so far, by name
+     * @param least given a number of genomes, returns how many of them must have a base for it to be core
      */
     public static List<Verdict> of(
             List<Variation> genomes,
@@ -48,7 +49,10 @@ public record Verdict(
                 .toList();
     }
 
-    /** Each outlier is added to the good genomes alone, so that a worse one does not hide what it costs. */
+    /**
+     * Returns the core bases lost by adding each outlier, alone, to the good genomes. So one outlier cannot hide
+     * another's cost.
+     */
     private static long[] costs(List<Variation> genomes, List<Status> statuses, IntUnaryOperator least, BitArray mask) {
         long[] costs = new long[genomes.size()];
         Map<Boolean, List<Integer>> byGood = IntStream.range(0, genomes.size())

@@ -12,23 +12,27 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Erases the calls that a genome's own letters contradict.
+ * Removes false SNPs that come from misalignment, by looking for each allele's flanking 31-mers (words) in every
+ * genome.
  *
- * <p>Idea: two equal sequences that are aligned apart may be aligned differently wherever that is ambiguous, and then
- * seem to differ. But each still holds the other's letters. So take every genome's three words at every site, and erase
- * a call if its genome holds, anywhere, the word of a genome that has another base there. A site where that happens is
- * in doubt, and loses its calls on short contigs too, as those may be collapsed repeats.
+ * <p>Idea: two identical sequences can be aligned to the reference differently where the alignment is ambiguous, and
+ * then seem to differ. But each still contains the other's k-mers. So take three 31-mers at every site of every genome.
+ * Erase a call if its genome contains, anywhere, a 31-mer of a genome that has another allele at that site. Such a site
+ * is doubtful, and also loses its calls on short contigs, which may be collapsed repeats.
  *
- * <p>Cost: one table of words, and one scan of each genome. Where the words of all genomes would be too many, as in
- * dozens of far strains, the genomes are parted at their longest links. Each group is then checked with the reference,
- * so close genomes still meet and the time stays linear. A table that outgrows its memory is made for half of the sites
- * at a time, which changes no result.
+ * <p>Cost: one table of 31-mers, and one scan of each genome. If there would be too many, as with dozens of distant
+ * strains, the genomes are split into groups at the longest edges of their spanning tree. Each group is checked
+ * together with the reference, so close genomes are still compared and the time stays linear. A table that outgrows its
+ * memory is built for half of the sites at a time, which changes no result.
  */
 final class WordCheck {
-    /** The memory that the table may take is at least this, and at most that of {@link #MOST_SLOTS}. */
+    /** The least memory that the k-mer table gets. {@link #MOST_SLOTS} sets the most. */
     static final long LEAST_BYTES = 8 * Sizes.MIB;
 
-    /** About how many words a group may have beyond its first genome's. It is fixed, so that memory changes no result. */
+    /**
+     * The approximate number of 31-mers that a group of genomes may add to its first genome's. It is a constant, so
+     * that results do not depend on memory.
+     */
     static final long GROUP_WORDS = 4_000_000;
 
     private static final long MOST_SLOTS = 1 << 24;
@@ -40,7 +44,10 @@ final class WordCheck {
     private final int threads;
     private final BitSet inDoubt = new BitSet();
 
-    /** These calls are erased last, so that every group meets the same reference. */
+    /**
+     * The sites at which the reference's call is to be erased. That is done last, so that every group sees the same
+     * reference.
+     */
     private final BitSet ofReference = new BitSet();
 
     WordCheck(List<Variation> genomes, SnpMatrix calls, long tableBytes, int threads) {
@@ -68,14 +75,15 @@ final class WordCheck {
                         })));
     }
 
-    /** The genomes of each group, the reference among them. */
+    /** Splits the genomes into groups whose 31-mers fit {@code groupWords}. Every group includes the reference. */
     private List<int[]> groups(long referenceLength, long groupWords) {
         List<SpanningTree.Link> links = SpanningTree.of(genomes.size(), calls::differences);
         List<int[]> groups = new ArrayList<>();
         ArrayDeque<List<SpanningTree.Link>> left = new ArrayDeque<>(List.of(links));
         while (!left.isEmpty()) {
             List<SpanningTree.Link> run = left.pop();
-            // However far the reference is, a group has room for genomes that are close to each other.
+            // Allow extra for the first genome, so that close genomes stay together however far they are from the
+            // reference.
             if (likelyWords(run, referenceLength) <= groupWords + 2 * likelyWords(run.subList(0, 1), referenceLength)) {
                 IntStream members = run.stream().mapToInt(SpanningTree.Link::genome);
                 groups.add(IntStream.concat(IntStream.of(REFERENCE), members)
@@ -92,7 +100,10 @@ final class WordCheck {
         return groups;
     }
 
-    /** Each SNP along a link makes new words for its own site, and for the other sites within a word of it. */
+    /**
+     * Estimates a group's number of distinct 31-mers. Each SNP makes new ones at its own site and at other sites within
+     * 31 bases.
+     */
     private double likelyWords(List<SpanningTree.Link> run, long referenceLength) {
         double snps = genomes.get(run.getFirst().genome()).snpCount()
                 + run.stream().skip(1).mapToDouble(SpanningTree.Link::length).sum();
@@ -108,9 +119,12 @@ final class WordCheck {
         }
     }
 
-    /** Returns false, and erases nothing, if the words do not fit. Those of one site always get room. */
+    /**
+     * Checks the group at these sites with one table. Returns false, erasing nothing, if the table overflows. One site
+     * always fits.
+     */
     private boolean checkAtOnce(int[] group, int[] sites) {
-        // A site has two bases or more, each with its words.
+        // Each site has at least two alleles, and each allele has its own 31-mers.
         long leastWords = 2L * GenomeLetters.WORDS_PER_SITE * sites.length;
         if (leastWords > slots) {
             return false;
@@ -125,7 +139,7 @@ final class WordCheck {
     }
 
     private boolean addWords(int[] group, int[] sites, WordTable table) {
-        // Genomes come in the order of their likeness, so most words are those of the genome before.
+        // Similar genomes are adjacent, so most 31-mers equal the previous genome's and can be skipped.
         try (LongArray last = LongArray.allocate((long) GenomeLetters.WORDS_PER_SITE * sites.length)) {
             for (int genome : group) {
                 try (GenomeLetters letters = genomes.get(genome).letters()) {
@@ -149,7 +163,7 @@ final class WordCheck {
             for (int which = 0; which < GenomeLetters.WORDS_PER_SITE; which++) {
                 long word = words.word(which);
                 long index = (long) GenomeLetters.WORDS_PER_SITE * i + which;
-                // Inverted, so that no word reads as the 0 that the array starts with.
+                // Complemented, so that no k-mer equals the 0 that the array starts with.
                 long seen = ~((word << 2) | base);
                 if (word != GenomeLetters.NO_WORD && last.get(index) != seen) {
                     last.set(index, seen);
@@ -162,7 +176,7 @@ final class WordCheck {
         return true;
     }
 
-    /** The sites where a genome has one base, and holds a word that has another. */
+    /** Returns the sites at which the genome has one allele called, but contains a 31-mer that carries another. */
     private BitSet contradicted(int genome, WordTable table) {
         BitSet sites = new BitSet();
         WordTable.Sink compare = (site, base) -> {

@@ -4,14 +4,14 @@ import dev.tammar.core.internal.memory.BitArray;
 import dev.tammar.core.internal.memory.LongArray;
 
 /**
- * A hash table from a word to each site and base that it was seen with. A small filter before it answers for most words
- * that it does not hold. Words are added and sought in batches, so that their cache misses overlap.
+ * A hash table from a 31-mer (a word) to each SNP site and allele at which it was seen. A small bit filter rejects most
+ * absent k-mers. They are added and looked up in batches, so that cache misses overlap.
  */
 final class WordTable implements AutoCloseable {
-    /** The two values of a slot and its bits of the filter, and half as much again while the table grows. */
+    /** The memory for each slot: its two longs and its filter bits, plus 50% while the table grows. */
     static final int BYTES_PER_SLOT = 27;
 
-    /** The filter has 16 bits a slot. */
+    /** The filter has 2^4 = 16 bits for each slot of the table. */
     private static final int FILTER_BITS = 4;
 
     private static final int BATCH = 128;
@@ -19,28 +19,28 @@ final class WordTable implements AutoCloseable {
     private final long mostSlots;
     private int slotBits;
 
-    /** In each slot a word's hash, or 0, and then the site above the two bits of its base. */
+    /** Two longs for each slot: the k-mer's hash (0 if the slot is empty), and then {@code site << 2 | base}. */
     private LongArray slots;
 
     private BitArray filter;
     private long size;
 
-    /** The hashes and calls that wait to be put in their slots. */
+    /** The hashes of the k-mers that are waiting to be inserted. {@code calls} has their sites and alleles. */
     private final long[] hashes = new long[BATCH];
 
     private final long[] calls = new long[BATCH];
     private int waiting;
 
-    /** Java has no prefetch instruction, so what is loaded early is summed here, or the loads would be optimised away. */
+    /** Stores the result of prefetching, so that the JIT compiler does not remove the loads. */
     @SuppressWarnings("UnusedVariable")
     private long prefetched;
 
-    /** Takes a site and a base that a word was seen with. */
+    /** Receives a site, and the allele with which a k-mer was seen there. */
     interface Sink {
         void accept(int site, int base);
     }
 
-    /** It starts with room for {@code likelyWords}. */
+    /** Creates a table sized for {@code likelyWords} k-mers, which may grow to {@code mostSlots} slots. */
     WordTable(long likelyWords, long mostSlots) {
         this.mostSlots = mostSlots;
         slotBits = Long.numberOfTrailingZeros(
@@ -49,14 +49,17 @@ final class WordTable implements AutoCloseable {
         filter = new BitArray(1L << (slotBits + FILTER_BITS));
     }
 
-    /** Returns false if the table is full. Call {@link #flush} after the last word. */
+    /**
+     * Adds a k-mer with its site and allele. Returns false if the table is full. Call {@link #flush} after the last
+     * one.
+     */
     boolean add(long word, int site, int base) {
         hashes[waiting] = hash(word);
         calls[waiting++] = ((long) site << 2) | base;
         return waiting < BATCH || flush();
     }
 
-    /** Returns false if the table is full. */
+    /** Inserts the waiting k-mers. Returns false if the table is full. */
     boolean flush() {
         if (2 * size >= 1L << slotBits) {
             if (2L << slotBits > mostSlots) {
@@ -107,7 +110,10 @@ final class WordTable implements AutoCloseable {
         }
     }
 
-    /** Reports the calls of the first {@code count} words, and overwrites those. Any number of threads may ask. */
+    /**
+     * Looks up the first {@code count} k-mers of {@code words}, overwriting them, and passes each stored site and
+     * allele to {@code sink}. Several threads may call this at once.
+     */
     void forEachCall(long[] words, int count, Sink sink) {
         int passed = 0;
         for (int i = 0; i < count; i++) {
@@ -135,7 +141,7 @@ final class WordTable implements AutoCloseable {
         return (slot + 1) & ((1L << slotBits) - 1);
     }
 
-    /** The factor is odd, so no two words have one hash, and none has 0. */
+    /** Hashes a k-mer. The factor is odd, so the hashes of different k-mers differ, and none is 0. */
     private static long hash(long word) {
         return (word + 1) * 0x9E37_79B9_7F4A_7C15L;
     }

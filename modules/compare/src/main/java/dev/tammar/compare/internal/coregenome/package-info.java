@@ -1,4 +1,4 @@
-/** The core of genomes that were each aligned to one reference: its SNPs, distances and tree, and the outliers. */
+/** The core genome of genomes that were each aligned to one reference: SNPs, distances, tree, clusters and outliers. */
 @NullMarked
 package dev.tammar.compare.internal.coregenome;
 

@@ -12,11 +12,14 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** Finds rearrangements as dnadiff does for its query: between one-to-one alignments that are neighbours in a contig. */
+/**
+ * Finds rearrangements as dnadiff does for its query: between one-to-one alignments that are adjacent on a query
+ * contig.
+ */
 public final class Breakpoints {
     private Breakpoints() {}
 
-    /** Takes the alignments in the reference's order, and gives the breakpoints in the query's. */
+    /** Returns the breakpoints in query order. {@code oneToOne} must be in reference order. */
     public static List<Breakpoint> of(List<PairwiseAlignment> oneToOne, Contigs reference, Contigs query) {
         Map<Integer, List<PairwiseAlignment>> byContig = new TreeMap<>();
         for (PairwiseAlignment alignment : oneToOne) {

@@ -7,18 +7,19 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * Tells the true counterpart of a stretch of the reference from a distant relative of it, such as a foreign contig's
- * rRNA. A draft that has collapsed a repeat leaves copies of it bare, and the relative would fill those with false SNPs.
+ * Keeps paralogs and contaminants, such as a foreign contig's rRNA, out of the one-to-one alignments. A draft with a
+ * collapsed repeat leaves some reference copies without an alignment, and a distant homolog would fill them with false
+ * SNPs.
  */
 final class Counterparts {
-    /** An alignment is distant if it has so many times the differences of a usual one, and so many more for each column. */
+    /** An alignment is distant if its divergence exceeds {@code TIMES} the typical divergence plus {@code MORE}. */
     private static final double TIMES = 3;
 
     private static final double MORE = 0.02;
 
     private final double mostDivergence;
 
-    /** A usual alignment is the one in the middle, by length. */
+    /** Takes the typical divergence as the median over {@code alignments}, weighted by their numbers of matches. */
     Counterparts(List<PairwiseAlignment> alignments) {
         List<PairwiseAlignment> sorted = new ArrayList<>(alignments);
         sorted.sort(Comparator.comparingDouble(Counterparts::divergence));
@@ -34,7 +35,7 @@ final class Counterparts {
         return (double) alignment.events() / (double) (alignment.events() + alignment.matches());
     }
 
-    /** What the alignments that are not distant cover of the reference. */
+    /** Returns the reference ranges that are covered by alignments that are not distant. */
     Ranges coveredClosely(List<PairwiseAlignment> alignments) {
         return Ranges.of(
                 Side.REFERENCE,
@@ -43,7 +44,10 @@ final class Counterparts {
                         .toList());
     }
 
-    /** The candidates in the query's order, without what the distant ones have of the reference that another fits closely. */
+    /**
+     * Returns {@code candidates} in query order, with distant alignments trimmed wherever a close one in {@code all}
+     * covers the same reference bases.
+     */
     List<PairwiseAlignment> among(List<PairwiseAlignment> candidates, List<PairwiseAlignment> all) {
         Ranges close = coveredClosely(all);
         List<PairwiseAlignment> kept = new ArrayList<>();

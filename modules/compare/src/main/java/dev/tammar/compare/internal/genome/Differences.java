@@ -7,17 +7,22 @@ import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.PackedText;
 
-/** Lists how the query differs from the reference in an alignment, in the reference's order and on its strand. */
+/**
+ * Lists the substitutions, insertions and deletions of an alignment, in reference order and on the reference's strand.
+ */
 public final class Differences {
-    /** Takes the differences. Letters are upper-case, and may be others than A, C, G and T. */
+    /** Receives the differences. Letters are upper-case, and may be ambiguity codes. */
     public interface Sink {
-        /** The query has another letter at a position of the reference, or one of the two is no base. */
+        /**
+         * Reports that the query has {@code letter} at a reference position: a mismatch, or an ambiguity code in either
+         * sequence.
+         */
         void substitution(long position, byte letter);
 
-        /** The query has more letters before a position of the reference. */
+        /** Reports that the query inserts {@code letters} before a reference position. */
         default void insertion(long position, byte[] letters) {}
 
-        /** The query lacks so many letters from a position of the reference on. */
+        /** Reports that the query lacks the {@code length} reference letters that start at {@code position}. */
         default void deletion(long position, int length) {}
     }
 
@@ -41,12 +46,15 @@ public final class Differences {
         }
     }
 
-    /** A substitution is one only if both of its letters are bases. */
+    /** Returns whether a substitution is a SNP, which requires both letters to be A, C, G or T. */
     public static boolean isSnp(byte first, byte second) {
         return Bases.code(first) != Bases.OTHER && Bases.code(second) != Bases.OTHER;
     }
 
-    /** So many letters of a text, or their reverse complement. */
+    /**
+     * Returns the {@code count} letters of {@code text} at {@code start}, reverse-complemented if {@code reverse} is
+     * set.
+     */
     public static byte[] letters(PackedText text, long start, int count, boolean reverse) {
         byte[] letters = new byte[count];
         text.copyLetters(start, count, letters, 0);

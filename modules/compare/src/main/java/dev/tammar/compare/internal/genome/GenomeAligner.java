@@ -22,34 +22,37 @@ import java.util.function.Predicate;
 /**
  * Aligns genomes against one index. Any number of threads may share it, and its results do not depend on their number.
  *
- * <p>Idea: contigs are cut into overlapping windows, which threads align apart, and the alignments are stitched where
- * they meet. A first round aligns each query base about once. A second takes up the chains of the other copies of
- * repeats, as far as they are wanted.
+ * <p>Idea: contigs are cut into overlapping windows, which are aligned in parallel, and the alignments are stitched
+ * where they meet. A first round aligns each query base about once. A second round aligns it to the other copies of
+ * repeats, if {@link Copies} asks for them.
  *
  * <p>Cost: linear in the query. Beside a few megabytes a thread, it holds eight bytes for each difference.
  */
 public final class GenomeAligner {
-    /** What a thread takes at most, in a window that is all repeats. */
+    /** The most memory that one thread needs, which is in a window full of repeats. */
     public static final long THREAD_BYTES = 64 * Sizes.MIB;
 
     private static final int WINDOW = 1 << 17;
     private static final int MARGIN = 1 << 11;
 
-    /** In the second round, a window's alignments may cover it so many times over. */
+    /** The second round stops for a window once its new alignments total this many times the window's length. */
     private static final int MAX_DEPTH = 50;
 
-    /** The lowest score of a chain that is kept for the second round. */
+    /** The minimum score of a chain to another repeat copy for it to be aligned in the second round. */
     private static final int MIN_COPY_SCORE = 40;
 
-    /** Which further copies of a repeat a query base is aligned with, beside the best. */
+    /** Chooses which other copies of a repeat a query base is aligned to, besides its best hit. */
     public enum Copies {
         NONE,
-        /** Those that nothing else is aligned with, as when an assembly has collapsed them. */
+        /**
+         * Only the reference copies that no other part of the query aligns to, as when the query has collapsed the
+         * repeat.
+         */
         UNCOVERED,
         ALL
     }
 
-    /** What is known of one window. */
+    /** The results so far for one window of the query. */
     private static final class WindowWork {
         final Window window;
         final List<PairwiseAlignment> alignments = new ArrayList<>();
@@ -74,7 +77,7 @@ public final class GenomeAligner {
     private final int windowLength;
     private final ConcurrentLinkedQueue<WindowAligner> idle = new ConcurrentLinkedQueue<>();
 
-    /** Alignments with fewer than {@code minLength} bases of the query are left out. */
+    /** Creates an aligner that drops alignments covering fewer than {@code minLength} query bases. */
     public GenomeAligner(Index index, int minLength, Copies copies) {
         this(index, minLength, copies, WINDOW);
     }
@@ -86,7 +89,7 @@ public final class GenomeAligner {
         this.windowLength = windowLength;
     }
 
-    /** Uses the workspace's threads, and advances its progress by the query's letters. */
+    /** Aligns the query on the workspace's threads, and reports progress in query bases. */
     public GenomeAlignment align(ContigRange query, Workspace workspace) {
         List<WindowWork> windows = Window.cut(query, windowLength, MARGIN).stream()
                 .map(WindowWork::new)
@@ -126,8 +129,9 @@ public final class GenomeAligner {
     }
 
     /**
-     * Within a tandem array, two windows may each choose another copy. So the best alignment that runs out of a window is
-     * carried on in the next, unless it goes on there already. The result then does not depend on where the cut lies.
+     * Continues the best alignment that crosses each window border into the next window, unless it already continues
+     * there. In a tandem array two windows may otherwise pick different copies, and the result would depend on where
+     * the border lies.
      */
     private void carryOver(List<WindowWork> windows, PackedText query) {
         List<PairwiseAlignment> leading = List.of();
@@ -218,7 +222,7 @@ public final class GenomeAligner {
         List<PairwiseAlignment> counterparts = new Counterparts(best).among(best, all);
         List<PairwiseAlignment> oneToOne = Selection.best(
                 Side.REFERENCE, Synteny.bestFirst(counterparts, index.text().contigs(), query), minLength);
-        // An inversion may be shorter than any other alignment. It stands where its flanks have left room.
+        // Inversions are exempt from the minimum length. Each is kept only where no other alignment covers its bases.
         Ranges inQuery = Ranges.of(Side.QUERY, best);
         Ranges inReference = Ranges.of(Side.REFERENCE, oneToOne);
         for (WindowWork work : windows) {

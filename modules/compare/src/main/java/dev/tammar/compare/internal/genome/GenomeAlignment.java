@@ -4,12 +4,12 @@ import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import java.util.List;
 
 /**
- * The alignments of a query genome with a reference. Positions are those of the two texts.
+ * The alignments of a query genome to a reference, as positions in the two packed texts.
  *
- * @param all every alignment that was made, whole, in the query's order
- * @param bestPerQuery those cut so that each query base is in its best alignment only, in the query's order
- * @param oneToOne those cut again so that no reference base is in two either, in the reference's order
- * @param repetitiveBases the query's bases that are in no alignment, but in seeds with too many hits to follow
+ * @param all every alignment, untrimmed, in query order
+ * @param bestPerQuery the alignments trimmed so that each query base is only in its best one, in query order
+ * @param oneToOne {@code bestPerQuery} trimmed further so that no reference base is in two either, in reference order
+ * @param repetitiveBases the number of query bases that are unaligned and lie in seeds with too many hits to follow
  */
 public record GenomeAlignment(
         List<PairwiseAlignment> all,

@@ -7,25 +7,28 @@ import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.core.internal.memory.BitArray;
 
 /**
- * Cuts out of an alignment what it only bridges: a long gap, or a stretch that is no more alike than unrelated letters,
- * as where one cassette replaces another. The mismatches in such a stretch are no SNPs.
+ * Splits an alignment into its truly homologous pieces. It cuts out long gaps, and stretches that are no more similar
+ * than random sequence, as where one cassette replaces another. Mismatches in such a stretch are not SNPs.
  *
- * <p>Idea: score the columns so that less than 75% identity loses. A piece ends at a peak of the running score that a
- * steep fall follows, and the next starts at the bottom of that fall.
+ * <p>Idea: score the columns so that a stretch below 75% identity scores negatively. A piece ends at a peak of the
+ * running score that is followed by a steep drop, and the next starts at the bottom of that drop.
  */
 public final class HomologousPieces {
     private static final int MATCH = 2;
     private static final int MISMATCH = 6;
 
-    /** A gap costs this, and 1 a base. */
+    /** The penalty for opening a gap. Each base of the gap costs 1 more. */
     private static final int GAP = 4;
 
-    /** Five mismatches in a row, a gap of 21 bases, or about 20 unrelated letters. */
+    /** The score drop that ends a piece: five mismatches in a row, a gap of 21 bases, or about 20 unrelated bases. */
     private static final int FALL = 25;
 
     private HomologousPieces() {}
 
-    /** Reports each piece's range of the reference, ascending. It starts and ends with a match. */
+    /**
+     * Passes the reference range of each piece to {@code sink}, in ascending order. A piece starts and ends with a
+     * match.
+     */
     public static void forEach(PairwiseAlignment alignment, BitArray.RunSink sink) {
         long start = alignment.start(Side.REFERENCE);
         long peakEnd = start;
@@ -37,7 +40,7 @@ public final class HomologousPieces {
                 peak = score;
                 peakEnd = at.end(Side.REFERENCE);
             } else if (peak - score >= FALL || score < 0) {
-                // A piece that never rose so far is chance, within a fall.
+                // A piece that never scored this much is a chance match inside an unrelated stretch.
                 if (peak >= FALL) {
                     sink.accept(start, peakEnd);
                 }

@@ -13,26 +13,33 @@ import java.util.stream.Collectors;
 /**
  * Joins a genome's one-to-one alignments across its long insertions and deletions.
  *
- * <p>What lies between two alignments is an indel unless half of it is somewhere else in the other genome, which makes it a
- * rearrangement, or unless it holds a run of Ns, which leaves its length unknown.
+ * <p>The gap between two alignments counts as an indel, with two exceptions. If half of it aligns elsewhere in the
+ * other genome, it is a rearrangement. If it contains a run of Ns, its length is unknown.
  */
 public final class LongIndels {
-    /** A shorter stretch that aligns elsewhere is mostly a mobile element, and counts as inserted or deleted. */
+    /**
+     * The shortest alignment, in matches, that counts as a rearrangement. Shorter ones are mostly mobile elements, and
+     * count as indels.
+     */
     private static final int SHORTEST_MOVE = 1000;
 
-    /** A longer one is no mobile element, however often it aligns. */
+    /**
+     * The longest mobile element. An alignment with this many matches counts as a rearrangement even if it is repeated.
+     */
     private static final int LONGEST_ELEMENT = 20_000;
 
     private static final int ROUNDS = 2;
 
     private LongIndels() {}
 
-    /** The same alignments, with those that follow each other within {@code maxGap} bases made one. */
+    /**
+     * Returns {@code aligned} with collinear one-to-one alignments joined across gaps of up to {@code maxGap} bases.
+     */
     public static GenomeAlignment join(
             GenomeAlignment aligned, PackedText reference, PackedText query, int maxGap, int minLength) {
         List<PairwiseAlignment> oneToOne = aligned.oneToOne();
         Predicate<PairwiseAlignment> isPlaced = isPlacedAmong(aligned.all());
-        // What one round has found to be deleted is no longer in the way of an insertion.
+        // The first round drops alignments inside a deletion, which may let the second join across an insertion.
         for (int round = 0; round < ROUNDS; round++) {
             oneToOne = joinOnce(oneToOne, isPlaced, reference, query, maxGap);
         }
@@ -50,7 +57,10 @@ public final class LongIndels {
         return new GenomeAlignment(aligned.all(), bestPerQuery, oneToOne, aligned.repetitiveBases());
     }
 
-    /** Whether a stretch is surely the one that it aligns to. Of a mobile element with several copies, none can be said to have moved. */
+    /**
+     * Returns a test for alignments whose placement is certain: very long ones, and fairly long ones outside repeats. A
+     * multi-copy mobile element fails it, since nobody can tell which copy moved.
+     */
     private static Predicate<PairwiseAlignment> isPlacedAmong(List<PairwiseAlignment> all) {
         Ranges repeatedInQuery = Ranges.coveredTwice(Side.QUERY, all);
         Ranges repeatedInReference = Ranges.coveredTwice(Side.REFERENCE, all);
@@ -88,7 +98,9 @@ public final class LongIndels {
         return start >= end || 2 * placed.countMissing(start, end) > end - start;
     }
 
-    /** In the reference's order, without what lies within a longer alignment's deletion. */
+    /**
+     * Trims away the alignments that lie inside a longer alignment's deletion, and returns the rest in reference order.
+     */
     private static List<PairwiseAlignment> withoutDeleted(List<PairwiseAlignment> alignments) {
         alignments.sort(Comparator.comparingLong((PairwiseAlignment alignment) -> -alignment.length(Side.REFERENCE))
                 .thenComparing(PairwiseAlignment.BEST_FIRST));

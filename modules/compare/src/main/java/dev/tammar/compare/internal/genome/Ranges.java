@@ -10,7 +10,7 @@ import java.util.TreeMap;
 
 /** A set of positions, as half-open ranges that neither overlap nor touch. */
 public final class Ranges {
-    /** The positions from a start up to, but without, an end. */
+    /** The half-open range {@code [start, end)}. */
     public record Range(long start, long end) {
         public long length() {
             return end - start;
@@ -19,7 +19,7 @@ public final class Ranges {
 
     private final TreeMap<Long, Range> byStart = new TreeMap<>();
 
-    /** What some alignments cover of one side. */
+    /** Returns the positions of the reference or the query ({@code side}) that the alignments cover. */
     public static Ranges of(Side side, List<PairwiseAlignment> alignments) {
         Ranges ranges = new Ranges();
         for (PairwiseAlignment alignment : alignments) {
@@ -28,7 +28,7 @@ public final class Ranges {
         return ranges;
     }
 
-    /** What two or more alignments cover of one side. */
+    /** Returns the positions of the reference or the query ({@code side}) that at least two of the alignments cover. */
     static Ranges coveredTwice(Side side, List<PairwiseAlignment> alignments) {
         Ranges ranges = new Ranges();
         long reached = 0;
@@ -54,7 +54,7 @@ public final class Ranges {
         byStart.put(from, new Range(from, to));
     }
 
-    /** Adds one side of an alignment and returns true, unless any of it is in the set. */
+    /** Adds the alignment's range on {@code side} if none of it is in the set yet. Returns whether it was added. */
     boolean addIfFree(Side side, PairwiseAlignment alignment) {
         boolean isFree = countMissing(alignment.start(side), alignment.end(side)) == alignment.length(side);
         if (isFree) {
@@ -63,17 +63,17 @@ public final class Ranges {
         return isFree;
     }
 
-    /** In ascending order. */
+    /** Returns the ranges in ascending order. */
     public List<Range> list() {
         return List.copyOf(byStart.values());
     }
 
-    /** The number of positions. */
+    /** Returns the total number of positions in the set. */
     public long size() {
         return byStart.values().stream().mapToLong(Range::length).sum();
     }
 
-    /** The parts of a range that are not in the set, in ascending order. */
+    /** Returns the parts of {@code [start, end)} that are not in the set, in ascending order. */
     public List<Range> missingFrom(long start, long end) {
         List<Range> missing = new ArrayList<>();
         long from = start;
@@ -90,7 +90,10 @@ public final class Ranges {
         return missing;
     }
 
-    /** The pieces of an alignment whose bases on one side are not in the set, in ascending order. */
+    /**
+     * Cuts away the parts of an alignment whose positions on {@code side} are in the set, and returns the remaining
+     * pieces in order.
+     */
     List<PairwiseAlignment> piecesOutside(Side side, PairwiseAlignment alignment) {
         List<PairwiseAlignment> pieces = new ArrayList<>();
         for (Range free : missingFrom(alignment.start(side), alignment.end(side))) {
@@ -102,7 +105,7 @@ public final class Ranges {
         return pieces;
     }
 
-    /** How many positions of a range are not in the set. */
+    /** Counts the positions of {@code [start, end)} that are not in the set. */
     public long countMissing(long start, long end) {
         long count = 0;
         for (Range range : missingFrom(start, end)) {

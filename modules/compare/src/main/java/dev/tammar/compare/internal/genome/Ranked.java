@@ -7,22 +7,26 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * An alignment beside its rivals: the others that hold half of its query bases or more.
+ * An alignment with what is needed for its MAPQ. Its rivals are the other alignments that cover at least half of its
+ * query bases.
  *
- * @param rivalScore what the best of them scores on those bases, if its score is spread evenly; or 0
- * @param isSecondary whether most of its bases have a better alignment
+ * @param rivalScore the best rival's score, prorated to the shared query bases; 0 if there is no rival
+ * @param isSecondary whether a rival is better
  */
 public record Ranked(PairwiseAlignment alignment, long rivalScore, boolean isSecondary) {
     private static final int MAX_MAPQ = 60;
 
-    /** For each point of score over the rival, which makes 12 for a mismatch. */
+    /** The MAPQ for each point of score above the best rival. One mismatch is worth 12. */
     private static final int MAPQ_PER_POINT = 2;
 
     public int mapq() {
         return isSecondary ? 0 : Math.clamp(MAPQ_PER_POINT * (alignment.weight() - rivalScore), 0, MAX_MAPQ);
     }
 
-    /** All alignments, or only the best of each query base, in the query's order. A sweep finds those across each one's middle. */
+    /**
+     * Finds the rivals of every alignment, or only of the best for each query base if {@code all} is false. The result
+     * is in query order.
+     */
     public static List<Ranked> of(GenomeAlignment aligned, boolean all) {
         List<PairwiseAlignment> byMiddle = all ? withJoined(aligned) : new ArrayList<>(aligned.bestPerQuery());
 
@@ -41,7 +45,7 @@ public record Ranked(PairwiseAlignment alignment, long rivalScore, boolean isSec
         return ranked;
     }
 
-    /** All alignments, but with each that spans a long indel in the place of its pieces. */
+    /** Returns all alignments, with those that were joined across long indels replacing their separate pieces. */
     private static List<PairwiseAlignment> withJoined(GenomeAlignment aligned) {
         List<PairwiseAlignment> joined = aligned.oneToOne().stream()
                 .filter(alignment -> alignment.weight() != alignment.score())

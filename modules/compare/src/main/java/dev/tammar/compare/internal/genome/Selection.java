@@ -6,27 +6,27 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Cuts alignments so that no base of one side is in two.
+ * Trims alignments so that no base of one sequence (the query or the reference) is in two of them.
  *
- * <p>Idea: each base goes to the best alignment, which is the one that its neighbours agree on. Where two
- * alignments overlap at their ends, as at a repeat between two rearranged blocks, the border then moves to where their
- * scores add up to the most. So neither brings in differences that the other does not have. But a repeat's copy,
- * whose other side has a better alignment, takes nothing: what it took would be in no one-to-one alignment.
+ * <p>Idea: each base goes to the best alignment that covers it. Where two alignments overlap at their ends, as at a
+ * repeat between two rearranged blocks, the border then moves to where their total score is greatest. So neither adds
+ * differences that the other avoids. An alignment whose bases in the other sequence already have a better alignment is
+ * an extra repeat copy. It never grows, because the bases that it took would end up in no one-to-one alignment.
  */
 public final class Selection {
-    /** How far a border may move, which bounds the memory. */
+    /** The furthest that a border between two alignments may move, in bases. It bounds the memory. */
     private static final int MAX_MOVE = 1 << 20;
 
-    /** The part of one side that an alignment has won. */
-    private static final class Share {
+    /** The range of bases that has been assigned to one alignment. */
+    private static final class Assignment {
         final PairwiseAlignment alignment;
-        /** How far it may grow into a neighbour. */
+        /** The number of bases by which this range may grow into a neighbour's. */
         final int growth;
 
         long start;
         long end;
 
-        Share(PairwiseAlignment alignment, Ranges.Range range, int growth) {
+        Assignment(PairwiseAlignment alignment, Ranges.Range range, int growth) {
             this.growth = growth;
             this.alignment = alignment;
             start = range.start();
@@ -36,16 +36,19 @@ public final class Selection {
 
     private Selection() {}
 
-    /** Takes the alignments best first, and returns pieces in the order of that side. A piece with fewer than {@code minLength} bases of it is left out. */
+    /**
+     * Trims alignments, given best first, so that they do not overlap on {@code side}. Returns the pieces in that
+     * side's order, without those shorter than {@code minLength}.
+     */
     public static List<PairwiseAlignment> best(Side side, List<PairwiseAlignment> bestFirst, int minLength) {
-        List<Share> shares = share(side, bestFirst, minLength);
+        List<Assignment> shares = share(side, bestFirst, minLength);
         for (int i = 1; i < shares.size(); i++) {
             if (shares.get(i - 1).end == shares.get(i).start) {
                 moveBorder(side, shares.get(i - 1), shares.get(i), minLength);
             }
         }
         List<PairwiseAlignment> pieces = new ArrayList<>();
-        for (Share share : shares) {
+        for (Assignment share : shares) {
             PairwiseAlignment piece = share.alignment.slice(side, share.start, share.end);
             if (piece != null && piece.length(side) >= minLength && piece.score() > 0) {
                 pieces.add(piece);
@@ -54,8 +57,8 @@ public final class Selection {
         return pieces;
     }
 
-    private static List<Share> share(Side side, List<PairwiseAlignment> bestFirst, int minLength) {
-        List<Share> shares = new ArrayList<>();
+    private static List<Assignment> share(Side side, List<PairwiseAlignment> bestFirst, int minLength) {
+        List<Assignment> shares = new ArrayList<>();
         Ranges taken = new Ranges();
         Side other = side == Side.QUERY ? Side.REFERENCE : Side.QUERY;
         Ranges takenOfOther = new Ranges();
@@ -64,7 +67,7 @@ public final class Selection {
                     < alignment.length(other);
             for (Ranges.Range free : taken.missingFrom(alignment.start(side), alignment.end(side))) {
                 if (free.length() >= minLength) {
-                    shares.add(new Share(alignment, free, isCopy ? 0 : MAX_MOVE));
+                    shares.add(new Assignment(alignment, free, isCopy ? 0 : MAX_MOVE));
                     takenOfOther.add(alignment.start(other), alignment.end(other));
                     taken.add(free.start(), free.end());
                 }
@@ -74,7 +77,7 @@ public final class Selection {
         return shares;
     }
 
-    private static void moveBorder(Side side, Share left, Share right, int minLength) {
+    private static void moveBorder(Side side, Assignment left, Assignment right, int minLength) {
         long border = left.end;
         long from = Math.max(Math.max(right.alignment.start(side), left.start + minLength), border - right.growth);
         long to = Math.min(Math.min(left.alignment.end(side), right.end - minLength), border + left.growth);
@@ -88,7 +91,7 @@ public final class Selection {
         long best = from;
         for (int i = 0; i < leftScores.length; i++) {
             gain += leftScores[i] - rightScores[i];
-            // Of equally good places, the nearest to the old border.
+            // Among equally good borders, prefer the nearest to the old one.
             if (gain > bestGain || (gain == bestGain && Math.abs(from + i + 1 - border) < Math.abs(best - border))) {
                 bestGain = gain;
                 best = from + i + 1;

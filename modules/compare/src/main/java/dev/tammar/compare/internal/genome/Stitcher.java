@@ -7,18 +7,21 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;
 
-/** Joins the alignments of neighbouring windows wherever two of them go through the same match. */
+/** Joins the alignments of adjacent query windows wherever two of them share an aligned pair of bases. */
 final class Stitcher {
-    /** An alignment that runs through one window or more. */
-    private static final class Seam {
-        /** In the query's order. */
+    /** One alignment being assembled from its parts in consecutive windows. */
+    private static final class GrowingAlignment {
+        /** The parts so far, in query order. */
         final List<PairwiseAlignment> parts = new ArrayList<>();
 
-        Seam(PairwiseAlignment first) {
+        GrowingAlignment(PairwiseAlignment first) {
             parts.add(first);
         }
 
-        /** Goes on with an alignment of the next window, if that meets this one and reaches further. */
+        /**
+         * Returns whether {@code next}, from the next window, meets this alignment. If it also reaches further, it is
+         * appended.
+         */
         boolean extend(PairwiseAlignment next) {
             PairwiseAlignment last = parts.getLast();
             OptionalLong meeting = last.meetingWith(next);
@@ -36,19 +39,19 @@ final class Stitcher {
     }
 
     private final List<PairwiseAlignment> finished = new ArrayList<>();
-    private List<Seam> open = new ArrayList<>();
+    private List<GrowingAlignment> open = new ArrayList<>();
 
-    /** Takes the alignments of the next window. */
+    /** Adds the alignments of the next window. */
     void add(List<PairwiseAlignment> alignments) {
-        List<Seam> next = new ArrayList<>();
+        List<GrowingAlignment> next = new ArrayList<>();
         for (PairwiseAlignment alignment : alignments) {
             int met = 0;
             while (met < open.size() && !open.get(met).extend(alignment)) {
                 met++;
             }
-            next.add(met < open.size() ? open.remove(met) : new Seam(alignment));
+            next.add(met < open.size() ? open.remove(met) : new GrowingAlignment(alignment));
         }
-        for (Seam ended : open) {
+        for (GrowingAlignment ended : open) {
             finished.add(ended.whole());
         }
         open = next;

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** Lists the long insertions and deletions within one-to-one alignments, and the inversions between them. */
 public final class StructuralVariants {
-    /** An inversion is in at most so many alignments. */
+    /** The most alignments that one inversion may be split into. */
     private static final int MOST_PIECES = 200;
 
     private final TextStrands reference;
@@ -35,7 +35,7 @@ public final class StructuralVariants {
         inQuery = Ranges.of(Side.QUERY, oneToOne);
     }
 
-    /** In the reference's order. */
+    /** Returns the structural variants, sorted by reference position. */
     public static List<StructuralVariant> of(List<PairwiseAlignment> oneToOne, PackedText reference, PackedText query) {
         StructuralVariants variants = new StructuralVariants(oneToOne, reference, query);
         for (int i = 0; i < oneToOne.size(); i++) {
@@ -47,7 +47,7 @@ public final class StructuralVariants {
         return variants.found;
     }
 
-    /** Gaps that touch are one variant. */
+    /** Adds the long gaps of one alignment. An insertion and a deletion that touch form one variant. */
     private void addIndels(PairwiseAlignment alignment) {
         long deleted = 0;
         long inserted = 0;
@@ -72,7 +72,10 @@ public final class StructuralVariants {
         }
     }
 
-    /** An inversion lies between two alignments that follow each other, and fills a quarter of that room in both genomes. */
+    /**
+     * Looks for an inversion after the alignment at {@code index}. It must lie between that and a later collinear
+     * alignment, on the opposite strand, and fill at least a quarter of the space between them in both genomes.
+     */
     private void addInversionAfter(int index) {
         PairwiseAlignment before = alongQuery.get(index);
         int contig = reference.contigAt(before.start(Side.REFERENCE));
@@ -111,7 +114,10 @@ public final class StructuralVariants {
         }
     }
 
-    /** With what either genome has between it and its flanks, unless the two have as much. */
+    /**
+     * Adds an inversion. If the genomes differ in length around it, also adds the insertions or deletions at its two
+     * ends.
+     */
     private void addInversion(List<PairwiseAlignment> pieces, Box room) {
         Box span = new Box(
                 pieces.getFirst().start(Side.QUERY),

@@ -12,25 +12,30 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Ranks alignments by the company that they keep. Of two stretches of the query that fit one of the reference, the true
- * counterpart is the one whose neighbours are that stretch's neighbours too, though a copy elsewhere may be in one piece
- * and score more.
+ * Ranks alignments by the syntenic block that they belong to. If two stretches of the query match one of the reference,
+ * the ortholog is the one whose neighbours match that stretch's neighbours. A copy elsewhere loses, even if it scores
+ * more by itself.
  */
 final class Synteny {
-    /** A neighbour is at most so many alignments further along the query, and so many bases away in both genomes. */
+    /**
+     * Two alignments can be in one block if at most {@code REACH} alignments apart in the query, and {@code MOST_APART}
+     * bases in both genomes.
+     */
     private static final int REACH = 20;
 
     private static final int MOST_APART = 100_000;
 
-    /** An inverted neighbour is this near. */
+    /** The greatest distance, in bases, between neighbours of one block that are on opposite strands. */
     private static final int MOST_APART_INVERTED = 1000;
 
     private Synteny() {}
 
-    /** Takes alignments in the query's order, and returns them by the falling score of their blocks, and then by their own. */
+    /**
+     * Sorts alignments, given in query order, by descending score of their syntenic block and then by their own score.
+     */
     static List<PairwiseAlignment> bestFirst(List<PairwiseAlignment> alongQuery, Contigs reference, Contigs query) {
         List<PairwiseAlignment> inOrder = new ArrayList<>();
-        // Each contig is walked on the strand of its best alignment, so that the result is the same for either.
+        // Walk each contig in the direction of its best alignment, so that reverse-complementing it changes nothing.
         alongQuery.stream()
                 .collect(Collectors.groupingBy(
                         alignment -> query.contigAt(alignment.start(Side.QUERY)), TreeMap::new, Collectors.toList()))
@@ -54,7 +59,7 @@ final class Synteny {
             totals[i] += inOrder.get(i).score();
         }
 
-        // A block runs back from its end until it meets a better one. It does not inherit that one's score.
+        // Trace each block back from its end until it meets a better block, whose score it does not inherit.
         long[] blockScores = new long[count];
         for (int end : IntStream.range(0, count)
                 .boxed()

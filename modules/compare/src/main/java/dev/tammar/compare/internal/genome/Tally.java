@@ -9,7 +9,7 @@ import dev.tammar.core.internal.text.PackedText;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Sums up the alignment of two genomes. */
+/** Computes the summary statistics of an alignment of two genomes. */
 public final class Tally implements Differences.Sink {
     private final PackedText reference;
     private long snps;
@@ -45,7 +45,7 @@ public final class Tally implements Differences.Sink {
                 aligned.repetitiveBases());
     }
 
-    /** The stretches of some alignments that hold no structural variant. */
+    /** Splits the alignments at every gap of 50 bases or more, so that no piece contains a structural variant. */
     public static List<PairwiseAlignment> betweenLongIndels(List<PairwiseAlignment> alignments) {
         return alignments.stream()
                 .flatMap(alignment -> alignment.cutAtGapsOver(StructuralVariant.SHORTEST - 1).stream())

@@ -6,13 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A stretch of a contig that one thread aligns.
- *
- * @param start its first position, with the margin that it shares with the window before
- * @param ownStart the same without the margin. Each position of a contig is the own of one window.
+ * A window of a query contig, which one thread aligns. Its own range {@code [ownStart, ownEnd)} overlaps no other
+ * window's, and {@code [start, end)} adds a margin on each side.
  */
 record Window(long start, long ownStart, long ownEnd, long end) {
-    /** Cuts each contig into equal windows, whose own parts have at most so many bases. */
+    /**
+     * Cuts each contig into equal windows whose own ranges have at most {@code ownLength} bases, and adds
+     * {@code margin} on each side.
+     */
     static List<Window> cut(ContigRange query, int ownLength, int margin) {
         List<Window> windows = new ArrayList<>();
         Contigs contigs = query.text().contigs();

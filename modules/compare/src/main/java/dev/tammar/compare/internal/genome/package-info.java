@@ -1,4 +1,6 @@
-/** One genome aligned against another: the alignments, the choice among them, and the differences. */
+/**
+ * Whole-genome alignment of a query to a reference: aligning, choosing among the alignments, and listing differences.
+ */
 @NullMarked
 package dev.tammar.compare.internal.genome;
 

@@ -12,9 +12,9 @@ import dev.tammar.index.internal.IndexBuilder;
 import dev.tammar.index.internal.Strands;
 import java.util.HexFormat;
 
-/** One genome, while its letters are in memory. */
+/** A genome's name and contigs. It is valid only while the text that holds them is open. */
 public record Genome(String name, ContigRange letters) {
-    /** Tells its contigs' letters, in their order, from any others. Names do not count. */
+    /** Returns a hash of the contigs' sequences, in order, which identifies the genome. Names do not affect it. */
     public long fingerprint() {
         long hash = 0;
         for (int contig = letters.firstContig(); contig < letters.endContig(); contig++) {
@@ -23,7 +23,7 @@ public record Genome(String name, ContigRange letters) {
         return hash;
     }
 
-    /** Adds a copy of it to a text. */
+    /** Appends a copy of this genome to {@code builder}. */
     public void appendTo(TextBuilder builder) {
         Contigs contigs = letters.text().contigs();
         byte[] block = new byte[1 << 14];
@@ -42,14 +42,14 @@ public record Genome(String name, ContigRange letters) {
         }
     }
 
-    /** Indexes it for this run. The caller closes the index. */
+    /** Builds an in-memory index of this genome. The caller closes it. */
     public Index index(Workspace workspace) {
         try (Strands alone = new Strands(letters, Strands.Second.NONE)) {
             return IndexBuilder.inMemory(workspace, alone.text(), name);
         }
     }
 
-    /** Returns its first position there. */
+    /** Appends this genome's contigs to {@code layout}, and returns the genome's first position in it. */
     public long addTo(GenomeLayout layout) {
         return layout.add(name, letters);
     }

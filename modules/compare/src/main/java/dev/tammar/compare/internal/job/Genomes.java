@@ -21,10 +21,10 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 
 /**
- * Genomes that are in memory one at a time, in order, as often as they are asked for.
+ * A list of genomes that can be read repeatedly, with only one file in memory at a time.
  *
- * @param files the number of files, each of which holds one genome or more
- * @param reader passes on the genomes of a file
+ * @param files the number of files, each of which holds one or more genomes
+ * @param reader given a consumer and a file's index, passes each genome of that file to the consumer
  */
 public record Genomes(int files, ObjIntConsumer<Consumer<Genome>> reader) {
     private void read(int file, Consumer<Genome> work) {
@@ -43,7 +43,7 @@ public record Genomes(int files, ObjIntConsumer<Consumer<Genome>> reader) {
         }
     }
 
-    /** This reads them all. */
+    /** Returns the genomes' names. This reads every file. */
     public List<String> names() {
         List<String> names = new ArrayList<>();
         forEach(genome -> names.add(genome.name()));
@@ -56,7 +56,7 @@ public record Genomes(int files, ObjIntConsumer<Consumer<Genome>> reader) {
         return layout;
     }
 
-    /** Those of an open reference. */
+    /** Returns the genomes that an open reference contains. */
     public static Genomes in(Reference reference) {
         Contigs contigs = reference.contigs();
         return new Genomes(
@@ -66,8 +66,8 @@ public record Genomes(int files, ObjIntConsumer<Consumer<Genome>> reader) {
     }
 
     /**
-     * Each record of some texts as a genome with a text of its own, as if it had its own file. It is named after the
-     * record, or {@code genome#record} if two records have one name. The texts must stay open.
+     * Treats each FASTA record of the texts as a separate genome. It is named after the record, or
+     * {@code genome#record} if any two records share a name. The texts must stay open.
      */
     public static Genomes ofRecords(List<PackedText> texts) {
         List<ContigRange> records = texts.stream()
@@ -93,7 +93,7 @@ public record Genomes(int files, ObjIntConsumer<Consumer<Genome>> reader) {
         });
     }
 
-    /** Each contig as a genome of its own, which keeps the name of the genome that it is from. */
+    /** Returns a view in which each contig is a separate genome, still named after the genome that it came from. */
     public Genomes byContig() {
         return new Genomes(
                 files(),
@@ -105,7 +105,10 @@ public record Genomes(int files, ObjIntConsumer<Consumer<Genome>> reader) {
                 }));
     }
 
-    /** Those from a number on, while more are wanted. Files are passed over unread if each is known to hold one. */
+    /**
+     * Passes each genome from index {@code first} on to {@code work}, until {@code wanted} returns false. If
+     * {@code oneAFile} says that each file holds one genome, the earlier files are not read.
+     */
     public void forEachFrom(
             int first,
             boolean oneAFile,
@@ -127,8 +130,8 @@ public record Genomes(int files, ObjIntConsumer<Consumer<Genome>> reader) {
     }
 
     /**
-     * Works on several files at once, each of which must hold one genome. Each is given a silent workspace with its
-     * share of the threads, and the results are in the order of the files.
+     * Applies {@code work} to up to {@code atOnce} genomes in parallel, and returns the results in file order. Each
+     * file must hold one genome. Each call gets a share of the threads, and reports no progress.
      */
     public <T> List<T> mapInParallel(
             String stage, int atOnce, Workspace workspace, BiFunction<Genome, Workspace, T> work) {
@@ -144,13 +147,13 @@ public record Genomes(int files, ObjIntConsumer<Consumer<Genome>> reader) {
         return List.copyOf(results.values());
     }
 
-    /** All files but those that a test picks by their numbers. */
+    /** Returns a view without the files whose indexes {@code leftOut} accepts. */
     public Genomes without(IntPredicate leftOut) {
         int[] kept = IntStream.range(0, files()).filter(leftOut.negate()).toArray();
         return new Genomes(kept.length, (work, file) -> read(kept[file], work));
     }
 
-    /** The first so many as one text, which the caller closes. */
+    /** Copies the first {@code count} genomes into one text, which the caller closes. */
     public PackedText copy(int count, boolean oneAFile, Workspace workspace) {
         try (TextBuilder builder = new TextBuilder(workspace.memoryBytes())) {
             int[] copied = {0};

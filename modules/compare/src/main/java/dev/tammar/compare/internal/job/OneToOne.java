@@ -9,15 +9,20 @@ import dev.tammar.index.internal.Index;
 import java.util.List;
 import java.util.function.BiFunction;
 
-/** Aligns many genomes to one index, several at once, and keeps only what the caller makes of each. */
+/**
+ * Aligns many genomes to one index, several at a time. Each genome's alignments are passed to a function and then
+ * dropped, to save memory.
+ */
 public final class OneToOne {
-    /** Shorter alignments are mostly between the copies of a repeat. */
+    /** The minimum alignment length, in bases. Shorter alignments are mostly between copies of a repeat. */
     public static final int MIN_LENGTH = 100;
 
-    /** A genome of more positions keeps all threads busy by itself, and is the only one in memory. */
+    /**
+     * Genomes are aligned one at a time to a reference longer than this, since one genome then keeps all threads busy.
+     */
     private static final long SMALL_POSITIONS = 1 << 25;
 
-    /** Beside the aligner's own: a small genome's letters and alignments. */
+    /** The memory for each thread: the aligner's, plus a small genome's sequence and alignments. */
     public static final long THREAD_BYTES = GenomeAligner.THREAD_BYTES + 8 * Sizes.MIB;
 
     private final GenomeAligner aligner;
@@ -28,18 +33,21 @@ public final class OneToOne {
         isSmall = isSmall(index);
     }
 
-    /** Whether several genomes are aligned to it at once. */
+    /** Returns whether the reference is small enough for several genomes to be aligned to it at once. */
     public static boolean isSmall(Index index) {
         return index.text().length() <= SMALL_POSITIONS;
     }
 
-    /** The alignments are in the order of the index's text. */
+    /**
+     * Aligns each genome, and returns what {@code keep} makes of its one-to-one alignments, which are in reference
+     * order.
+     */
     public <T> List<T> map(
             String stage, Genomes genomes, Workspace workspace, BiFunction<Genome, List<PairwiseAlignment>, T> keep) {
         return mapAligned(stage, genomes, workspace, (genome, aligned) -> keep.apply(genome, aligned.oneToOne()));
     }
 
-    /** The same, with the rivals of the alignments too. */
+    /** Like {@link #map}, but {@code keep} receives all alignments, not only the one-to-one ones. */
     public <T> List<T> mapAligned(
             String stage, Genomes genomes, Workspace workspace, BiFunction<Genome, GenomeAlignment, T> keep) {
         return genomes.mapInParallel(

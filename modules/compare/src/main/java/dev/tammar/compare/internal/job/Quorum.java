@@ -5,9 +5,9 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 
 /**
- * How many genomes must agree: a number of them, or a percentage.
+ * The value of {@code --in}: how many genomes must have a sequence, as a number or as a percentage.
  *
- * @param genomes the number, or 0 if the percentage counts
+ * @param genomes the number, or 0 if {@code percent} applies
  */
 public record Quorum(int genomes, double percent) {
     public static final Quorum ALL = ofPercent(100);
@@ -24,7 +24,10 @@ public record Quorum(int genomes, double percent) {
         return equals(ALL);
     }
 
-    /** The number out of so many genomes, which it may exceed. A percentage is rounded up. */
+    /**
+     * Returns the number of genomes required out of {@code count}. A percentage is rounded up, and a fixed number may
+     * exceed {@code count}.
+     */
     public int among(int count) {
         return genomes > 0
                 ? genomes
@@ -34,7 +37,10 @@ public record Quorum(int genomes, double percent) {
                         .intValueExact();
     }
 
-    /** The same, but refuses more than there are. */
+    /**
+     * Like {@link #among}, but throws an error that names {@code what} and advises {@code cure} if the number exceeds
+     * {@code count}.
+     */
     public int require(String what, int count, String cure) {
         if (among(count) > count) {
             throw new TammarException(

@@ -1,6 +1,6 @@
 package dev.tammar.compare.internal.job;
 
-/** How strings and regions are written. */
+/** The output formats for strings, regions and markers. */
 public enum RowFormat {
     TSV,
     BED,

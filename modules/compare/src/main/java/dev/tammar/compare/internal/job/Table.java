@@ -8,7 +8,7 @@ import dev.tammar.io.internal.output.TableRows;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 
-/** Rows, or FASTA records, on their way to an output. */
+/** Writes table rows or FASTA records to an output. */
 public final class Table {
     private static final int LINE_LETTERS = 60;
 
@@ -16,7 +16,10 @@ public final class Table {
     private final ByteList line = new ByteList();
     private final TableRows cells;
 
-    /** A table with columns gets its header, and is guarded for spreadsheets. One without keeps names as they are. */
+    /**
+     * Starts a table. With {@code columns}, it writes that header and escapes cells that a spreadsheet would run as
+     * formulas. Without, names are written unchanged.
+     */
     public Table(Sink sink, String... columns) {
         this(sink, columns.length > 0);
         if (columns.length > 0) {
@@ -30,12 +33,12 @@ public final class Table {
         cells = guarded ? TableRows.tsv(line) : TableRows.verbatim(line);
     }
 
-    /** A guarded table whose header holds the user's names, and is written as a row. */
+    /** Starts a table that escapes cells for spreadsheets, and whose header the caller writes as an ordinary row. */
     public static Table withOwnHeader(Sink sink) {
         return new Table(sink, true);
     }
 
-    /** With so many digits after the point. */
+    /** Formats {@code value} with exactly {@code digits} decimal places. */
     public static String decimal(double value, int digits) {
         return BigDecimal.valueOf(value)
                 .setScale(digits, RoundingMode.HALF_EVEN)
@@ -46,14 +49,17 @@ public final class Table {
         return cells;
     }
 
-    /** Adds the cells {@code genome contig start end} of a half-open range. */
+    /**
+     * Adds the cells {@code genome contig start end} for the range {@code [start, end)} of the layout, as 1-based
+     * inclusive positions.
+     */
     public TableRows addLocus(GenomeLayout layout, long start, long end) {
         int contig = layout.contigAt(start);
         cells.name(layout.genomeNameUtf8(layout.genomeOf(contig))).name(layout.contigNameUtf8(contig));
         return cells.number(start - layout.start(contig) + 1).number(end - layout.start(contig));
     }
 
-    /** Adds the first three cells of BED. */
+    /** Adds BED's first three cells (contig, 0-based start, end) for the range {@code [start, end)} of the layout. */
     public TableRows addBedLocus(GenomeLayout layout, long start, long end) {
         int contig = layout.contigAt(start);
         cells.name(layout.contigNameUtf8(contig));

@@ -5,9 +5,9 @@ import dev.tammar.core.internal.text.Contigs;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The header of a VCF whose samples have a genotype and nothing else. */
+/** Writes the header of a VCF whose only per-sample field is the genotype. */
 public final class VcfHeader {
-    /** The cells between a record's alleles and its samples. */
+    /** The constant QUAL, FILTER, INFO and FORMAT cells of a record. */
     public static final String QUAL_TO_FORMAT = ".\tPASS\t.\tGT";
 
     private VcfHeader() {}
@@ -16,7 +16,7 @@ public final class VcfHeader {
         add(table, contigs, samples, version, List.of());
     }
 
-    /** With lines that define symbolic alleles and INFO fields. */
+    /** Writes the header with extra {@code definitions}, such as {@code ##ALT} and {@code ##INFO} lines. */
     public static void add(
             Table table, Contigs contigs, List<String> samples, String version, List<String> definitions) {
         List<String> lines = new ArrayList<>(List.of("##fileformat=VCFv4.2", "##source=tammar " + version));

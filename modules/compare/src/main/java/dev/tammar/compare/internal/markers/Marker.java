@@ -9,27 +9,30 @@ import java.util.Map;
 import java.util.function.Function;
 
 /**
- * A marker, with where it lies in each target that has it in one piece.
+ * A marker, with its location in each target that contains it contiguously.
  *
- * @param letters those of the first of these targets, with N where any other differs
+ * @param letters its sequence in the first of those targets, with N wherever another differs
  */
 public record Marker(String letters, List<Place> places) {
-    /** A range of a contig, 0-based and half-open on its forward strand. */
+    /** A marker's location in one target: a 0-based, half-open range on the contig's forward strand. */
     public record Place(String genome, String contig, long start, long end, boolean reverse) {
         Place turned() {
             return new Place(genome, contig, start, end, !reverse);
         }
     }
 
-    /** The same in whatever order the targets were given. */
+    /**
+     * Orders markers by their greatest length in any target, descending. This does not depend on the order of the
+     * targets.
+     */
     private static final Comparator<Marker> LONGEST_FIRST = Comparator.comparingLong(marker -> -marker.places.stream()
             .mapToLong(place -> place.end - place.start)
             .max()
             .orElseThrow());
 
     /**
-     * Longest first. Leaves out each marker that has less than the least length of its own in some target, as it is then another copy
-     * of a longer one.
+     * Sorts markers longest first, and drops duplicates. A marker is dropped if, in some target, fewer than
+     * {@code minLength} of its bases lie outside the longer markers.
      */
     public static List<Marker> withoutRepeats(List<Marker> markers, int minLength) {
         Map<List<String>, Ranges> taken = new HashMap<>();

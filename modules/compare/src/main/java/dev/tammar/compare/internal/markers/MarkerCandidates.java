@@ -12,16 +12,19 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The positions of one target, the pivot, that may yet be in a marker, and their copies in the later targets. */
+/**
+ * The positions of the indexed target (the pivot) that may still be part of a marker, and their copies in the later
+ * targets.
+ */
 public final class MarkerCandidates implements AutoCloseable {
     private final PackedText pivot;
     private final int minLength;
     private final BitArray positions;
 
-    /** For each later target, in the pivot's order. */
+    /** For each later target, its copies of the candidate ranges, sorted by pivot position. */
     private List<List<TargetCopy>> copies = List.of();
 
-    /** All bases of the pivot, to begin with. */
+    /** Starts with every A, C, G and T of the pivot as a candidate. */
     public MarkerCandidates(PackedText pivot, int minLength) {
         this.pivot = pivot;
         this.minLength = minLength;
@@ -29,18 +32,24 @@ public final class MarkerCandidates implements AutoCloseable {
         ContigRange.whole(pivot).forEachBaseRun(positions::set);
     }
 
-    /** For the caller to narrow. */
+    /** Returns the candidate positions. The caller clears bits to rule positions out. */
     public BitArray positions() {
         return positions;
     }
 
-    /** Drops the runs that are too short for a marker, and returns the number of positions left. */
+    /**
+     * Drops the runs of candidates that are shorter than the minimum marker length, and returns the number of positions
+     * left.
+     */
     public long prune() {
         positions.forEachRun((start, end) -> positions.clear(start, end - start < minLength ? end : start));
         return positions.count(0, positions.length());
     }
 
-    /** Keeps only the positions in a stretch of the least length that is not whole in any piece of these alignments. */
+    /**
+     * Keeps only the positions in some window of {@code minLength} bases that no homologous piece of {@code alignments}
+     * fully contains.
+     */
     public void keepBeyond(List<PairwiseAlignment> alignments) {
         try (BitArray starts = new BitArray(positions.length())) {
             positions.forEachRun((start, end) -> starts.set(start, end - minLength + 1));
@@ -52,7 +61,10 @@ public final class MarkerCandidates implements AutoCloseable {
         }
     }
 
-    /** Takes the copies of each later target, and keeps the positions that lie in a stretch with so many copies. */
+    /**
+     * Stores each later target's copies, and keeps only the stretches that at least {@code least} of those targets
+     * contain whole.
+     */
     public void setCopies(List<List<TargetCopy>> byTarget, int least) {
         copies = byTarget;
         List<Ranges.Range> stretches = stretches(least);
@@ -60,13 +72,18 @@ public final class MarkerCandidates implements AutoCloseable {
         stretches.forEach(stretch -> positions.set(stretch.start(), stretch.end()));
     }
 
-    /** What is to be screened now. The caller closes it. */
+    /**
+     * Returns the sequences to screen against the neighbours, for the current candidates. The caller closes the result.
+     */
     public Probes probes(Similarity similarity) {
         return new Probes(
                 pivot, positions, copies.stream().flatMap(List::stream).toList(), similarity);
     }
 
-    /** From left to right, the longest stretches of the positions that so many copies hold whole. None overlap. */
+    /**
+     * Picks, greedily from the left, the longest disjoint stretches of candidates that at least {@code least} copies
+     * contain whole.
+     */
     private List<Ranges.Range> stretches(int least) {
         List<Ranges.Range> stretches = new ArrayList<>();
         positions.forEachRun((start, end) -> {
@@ -83,7 +100,10 @@ public final class MarkerCandidates implements AutoCloseable {
         return stretches;
     }
 
-    /** How far so many of the copies that start at or before a position reach. */
+    /**
+     * Returns the furthest end reached by at least {@code least} of the copies that start at or before
+     * {@code position}.
+     */
     private long reachFrom(long position, int least) {
         long[] ends =
                 lastCopiesFrom(position).mapToLong(TargetCopy::end).sorted().toArray();
@@ -122,9 +142,11 @@ public final class MarkerCandidates implements AutoCloseable {
     }
 
     /**
-     * The markers that are left, by position. The pivot has this name.
+     * Returns the remaining markers, sorted by position.
      *
-     * @param order of the targets' names, in which a marker lists its places. The first gives its letters and strand.
+     * @param genome the pivot's name
+     * @param least the number of later targets that must contain a marker
+     * @param order the order in which a marker lists its targets; the first gives the marker's sequence and strand
      */
     public List<Marker> markers(String genome, int least, Comparator<String> order) {
         return stretches(least).stream()
@@ -138,18 +160,18 @@ public final class MarkerCandidates implements AutoCloseable {
         long offset = contigs.start(contig);
         List<TargetCopy> whole =
                 lastCopiesFrom(start).filter(copy -> copy.end() >= end).toList();
-        TargetCopy speller = whole.stream()
+        TargetCopy template = whole.stream()
                 .filter(copy -> order.compare(copy.genome(), genome) < 0)
                 .min(Comparator.comparing(TargetCopy::genome, order))
                 .orElse(null);
-        boolean isTurned = speller != null && speller.reverse();
+        boolean isTurned = template != null && template.reverse();
         List<Marker.Place> places = Stream.concat(
                         Stream.of(new Marker.Place(genome, contigs.name(contig), start - offset, end - offset, false)),
                         whole.stream().map(copy -> copy.place(start, end)))
                 .map(place -> isTurned ? place.turned() : place)
                 .sorted(Comparator.comparing(Marker.Place::genome, order))
                 .toList();
-        return new Marker(MarkerLetters.of(pivot, start, end, whole, speller), places);
+        return new Marker(MarkerLetters.of(pivot, start, end, whole, template), places);
     }
 
     @Override

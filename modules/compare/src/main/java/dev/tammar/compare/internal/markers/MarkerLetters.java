@@ -7,17 +7,19 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Spells a marker as one of its targets has it, with N wherever the targets differ. */
+/** Builds a marker's sequence as one of its targets has it, with N wherever the targets differ. */
 final class MarkerLetters {
     private MarkerLetters() {}
 
     /**
-     * @param copies the marker's, in the targets other than the pivot
-     * @param speller the copy whose letters and strand are wanted, or null for the pivot's
+     * Returns the sequence of the marker at {@code [start, end)} of the pivot, the indexed target.
+     *
+     * @param copies the marker's copies in the other targets
+     * @param template the copy whose sequence and strand to use, or null for the pivot's
      */
-    static String of(PackedText pivot, long start, long end, List<TargetCopy> copies, @Nullable TargetCopy speller) {
-        boolean isReverse = speller != null && speller.reverse();
-        Map<Long, String> own = speller == null ? Map.of() : speller.edits();
+    static String of(PackedText pivot, long start, long end, List<TargetCopy> copies, @Nullable TargetCopy template) {
+        boolean isReverse = template != null && template.reverse();
+        Map<Long, String> own = template == null ? Map.of() : template.edits();
         char[] shared = pivot.letters(start, end - start).toCharArray();
         for (TargetCopy copy : copies) {
             copy.edits().subMap(start, end).forEach((position, edit) -> {
@@ -25,10 +27,10 @@ final class MarkerLetters {
                 if (edit.isEmpty() || edit.charAt(0) != pivot.letter(position)) {
                     shared[at] = 'N';
                 }
-                // The letter before an insertion is masked. What the speller lacks is an insertion of the others.
+                // Mask the letter before an insertion. A deletion in the chosen copy is an insertion in the others.
                 if (edit.length() > 1) {
                     shared[Math.min(isReverse ? at + 1 : at, shared.length - 1)] = 'N';
-                } else if (edit.isEmpty() && copy.equals(speller)) {
+                } else if (edit.isEmpty() && copy.equals(template)) {
                     shared[Math.clamp(isReverse ? at + 1 : at - 1, 0, shared.length - 1)] = 'N';
                 }
             });

@@ -4,10 +4,11 @@ import dev.tammar.core.internal.memory.BitArray;
 import dev.tammar.core.internal.text.PackedText;
 
 /**
- * Tells exactly whether a seed is that of a near copy. One instance serves one thread.
+ * Tests exactly whether a seed hit extends to a near copy, as {@link Similarity} defines both. One instance serves one
+ * thread.
  *
- * <p>Idea: the seed is the best part of its near copy, so whatever the rest loses it regains with parts that score no
- * more. That bounds how far a path may fall on either side.
+ * <p>Idea: the seed is the best-scoring part of its near copy. So any score lost outside it must be regained by parts
+ * that score no more than the seed, which bounds how far an extension's score may drop on either side.
  */
 final class NearCopyCheck {
     private final Similarity similarity;
@@ -20,7 +21,10 @@ final class NearCopyCheck {
         after = new SeedExtension(similarity);
     }
 
-    /** If a near copy's seed starts at these two positions, reports the markers' range that is alike, and returns true. */
+    /**
+     * Returns whether a near copy's seed starts at {@code at} in {@code markers} and {@code position} in
+     * {@code neighbours}. If so, passes the similar range of {@code markers} to {@code alike}.
+     */
     boolean check(PackedText markers, long at, PackedText neighbours, long position, BitArray.RunSink alike) {
         after.load(markers, at, neighbours, position, false);
         after.extend(0, true);
@@ -32,7 +36,7 @@ final class NearCopyCheck {
         for (int left = 0; left <= before.errors; left++) {
             for (int right = 0; right <= after.errors; right++) {
                 if (similarity.isNearCopy(before.matches[left] + after.matches[right], left + right)) {
-                    alike.accept(at - before.likeLetters, at + Math.max(1, after.likeLetters));
+                    alike.accept(at - before.similarLength, at + Math.max(1, after.similarLength));
                     return true;
                 }
             }

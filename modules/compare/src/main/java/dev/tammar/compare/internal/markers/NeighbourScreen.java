@@ -15,18 +15,23 @@ import java.util.function.Supplier;
 import java.util.stream.LongStream;
 
 /**
- * Finds what has a near copy in a neighbour, on either strand: most of it quickly, or all of it.
+ * Finds the candidate marker sequence that has a near copy (see {@link Similarity}) on either strand of a neighbour
+ * genome.
  *
- * <p>Cost: {@link #findAll} takes time in the markers' bases times the neighbour's, so {@link #findMost} goes first.
+ * <p>Cost: the exhaustive {@link #findAll} takes time proportional to the candidates' length times the neighbour's. So
+ * the quick, incomplete {@link #findMost} runs first.
  */
 public final class NeighbourScreen {
-    /** What the screen takes beside its texts. */
+    /** The memory that the screen needs in addition to its texts. */
     public static final long BYTES = PrefixTable.MOST_BYTES + 8 * Sizes.MIB;
 
-    /** The exact matches that the quick search starts from. */
+    /** The length of the exact matches from which {@link #findMost} extends. */
     private static final int QUICK_SEED = 20;
 
-    /** So many positions are sorted by their first bases, as those that start alike read the same part of the table. */
+    /**
+     * The number of positions sorted together by their first bases, so that those which start alike share cached table
+     * entries.
+     */
     private static final int SORTED_POSITIONS = 1 << 20;
 
     private static final int POSITIONS_PER_TASK = 1 << 10;
@@ -39,7 +44,10 @@ public final class NeighbourScreen {
         this.workspace = workspace;
     }
 
-    /** Clears the positions of an index's text that lie in a near copy around a long exact match. */
+    /**
+     * Clears the {@code candidates} (positions of the index) that lie in a near copy containing an exact match of 20
+     * bases or more.
+     */
     public void findMost(Index index, ContigRange neighbour, BitArray candidates) {
         NearCopyCheck check = new NearCopyCheck(similarity);
         try (MatchScanner scanner = new MatchScanner(index, QUICK_SEED, workspace.silent())) {
@@ -61,7 +69,10 @@ public final class NeighbourScreen {
         }
     }
 
-    /** Reports ranges of a text, on one thread at a time, without which none of its contigs has a near copy. */
+    /**
+     * Passes ranges of {@code markers} to {@code alike}, from one thread at a time. Once they are cut out, nothing left
+     * has a near copy in {@code neighbour}.
+     */
     public void findAll(PackedText markers, ContigRange neighbour, BitArray.RunSink alike) {
         Object lock = new Object();
         BitArray.RunSink inTurn = (from, to) -> {

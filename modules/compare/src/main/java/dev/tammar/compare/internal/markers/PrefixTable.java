@@ -5,25 +5,25 @@ import dev.tammar.core.internal.memory.LongArray;
 import dev.tammar.core.internal.text.PackedText;
 
 /**
- * The positions of a range of a text by their first bases, each with the 16 bases that follow those. Unlike a suffix
- * array it lets a bucket be scanned without a look at the text, and it is built in two passes.
+ * A k-mer table of a range of a text. Each bucket lists the positions that start with one prefix, each with its next 16
+ * bases. Unlike a suffix array, a bucket can be scanned without reading the text, and the table is built in two passes.
  */
 final class PrefixTable implements AutoCloseable {
-    /** The bases that an entry holds after its bucket's. */
+    /** The number of bases after the bucket's prefix that each entry stores. */
     static final int ENTRY_BASES = 16;
 
     static final long MOST_POSITIONS = 3 << 22;
     private static final int MOST_DEPTH = 11;
 
-    /** What a table takes at most. */
+    /** The most memory that one table takes. */
     static final long MOST_BYTES = Long.BYTES * MOST_POSITIONS + ((long) Integer.BYTES << (2 * MOST_DEPTH));
 
-    /** The bases that choose a bucket. */
+    /** The length of the prefix that selects a bucket, in bases. */
     final int depth;
 
     private final IntArray starts;
 
-    /** The bases in the high half, and the position in the low. */
+    /** One long for each position: the 16 bases after its prefix in the high half, and the position in the low half. */
     private final LongArray entries;
 
     PrefixTable(PackedText text, long from, long to) {
@@ -53,12 +53,12 @@ final class PrefixTable implements AutoCloseable {
         return count;
     }
 
-    /** The first entry of a bucket, or for the one past the last the number of entries. */
+    /** Returns the index of a bucket's first entry. The bucket after the last gives the number of entries. */
     long start(long bucket) {
         return starts.get(bucket);
     }
 
-    /** An entry's bases as the first of a word, in which the rest means nothing. */
+    /** Returns an entry's 16 bases in the high half of a long. The low half must be ignored. */
     long bases(long entry) {
         return entries.get(entry);
     }

@@ -13,11 +13,12 @@ import java.util.NavigableMap;
 import java.util.Set;
 
 /**
- * The text that is screened: the pivot's candidates, and each other spelling of them that a target has. Of such a
- * spelling it holds only the letters within reach of a difference, and those once however many targets have them.
+ * The sequences to screen against the neighbours: the pivot's candidate ranges, and every other target's version of
+ * them. Of another version only the bases around its differences are included, and only once however many targets share
+ * them.
  */
 public final class Probes implements AutoCloseable {
-    /** For each position of the text, the pivot's that it stands for. */
+    /** For each position of {@link #text}, the position of the pivot (the indexed target) that it corresponds to. */
     private final IntArray origins = IntArray.allocate(64);
 
     private final PackedText pivot;
@@ -83,7 +84,7 @@ public final class Probes implements AutoCloseable {
         return text;
     }
 
-    /** Clears the pivot's positions that a range of the text stands for. */
+    /** Clears the {@code candidates} that correspond to the range {@code [from, to)} of {@link #text}. */
     public void cut(long from, long to, BitArray candidates) {
         candidates.clear(origins.get(from), origins.get(to - 1) + 1);
     }

@@ -4,17 +4,21 @@ import dev.tammar.core.internal.text.PackedText;
 import java.util.Arrays;
 
 /**
- * Extends a seed in one direction, and tells the most matches that each number of errors buys.
+ * Extends a seed in one direction, and finds the greatest number of matches for each number of errors.
  *
- * <p>Idea: of the paths with the same numbers of mismatches, insertions and deletions, the one that reaches furthest
- * has the most matches. Wavefronts by diagonal alone would not do, as two gaps buy one match more than two mismatches.
+ * <p>Idea: among paths with the same numbers of mismatches, insertions and deletions, the one that reaches furthest has
+ * the most matches. Wavefronts indexed by diagonal alone are not enough, as two gaps allow one more match than two
+ * mismatches.
  *
- * <p>Cost: the cube of the errors over six, which in unrelated letters end at about eight.
+ * <p>Cost: about e^3 / 6 steps for e errors. In unrelated sequence the extension stops at about e = 8.
  */
 final class SeedExtension {
     private static final int DEAD = -1 << 20;
 
-    /** What an error costs, in matches, where the end of the likeness is sought. Unrelated letters then lose. */
+    /**
+     * The cost of an error, in matches, when finding where the similarity ends. At this cost, unrelated sequence scores
+     * negatively.
+     */
     private static final int TRIM_COST = 2;
 
     private final Similarity similarity;
@@ -23,22 +27,25 @@ final class SeedExtension {
     private int markerLength;
     private int neighbourLength;
 
-    /** By insertions and deletions, each from -1: how far the marker is consumed with one error less, and with this many. */
+    /**
+     * The furthest marker offset for each count of insertions and deletions (both from -1): {@code previous} with one
+     * error fewer, and {@code current} with {@link #errors}.
+     */
     private int[] previous;
 
     private int[] current;
     private final int stride;
 
-    /** By errors, the most matches with no more than so many, up to {@link #errors}. */
+    /** For each e up to {@link #errors}, the greatest number of matches with at most e errors. */
     final int[] matches;
 
     int errors;
     int bestScore;
 
-    /** The marker's letters up to where the two are most alike. */
-    int likeLetters;
+    /** The number of marker bases in the best-scoring extension, with each error costing {@link #TRIM_COST} matches. */
+    int similarLength;
 
-    private int likeness;
+    private int trimScore;
 
     SeedExtension(Similarity similarity) {
         this.similarity = similarity;
@@ -50,7 +57,10 @@ final class SeedExtension {
         matches = new int[similarity.mostErrors + 1];
     }
 
-    /** Takes the letters from a position of each text on, or those before it backward, up to its contig's end. */
+    /**
+     * Loads the bases that follow {@code at} and {@code position}, or those before them in reverse if {@code backward},
+     * up to a contig's end.
+     */
     void load(PackedText markers, long at, PackedText neighbours, long position, boolean backward) {
         markerLength = copy(markers, at, backward, marker);
         neighbourLength = copy(neighbours, position, backward, neighbour);
@@ -76,24 +86,30 @@ final class SeedExtension {
         return count;
     }
 
-    /** Follows the paths whose score stays above a floor, which sinks as far as the best score passes a seed's if asked. */
-    void extend(int floor, boolean sinks) {
+    /**
+     * Extends all paths whose score stays at or above {@code floor}. If {@code lowersFloor} is set, the floor drops by as
+     * much as the best score exceeds the seed score.
+     */
+    void extend(int floor, boolean lowersFloor) {
         Arrays.fill(previous, DEAD);
         Arrays.fill(current, DEAD);
         int run = slide(0, 0);
-        previous[cell(0, 0)] = matches[0] = likeLetters = likeness = run;
+        previous[cell(0, 0)] = matches[0] = similarLength = trimScore = run;
         bestScore = Similarity.MATCH * run;
         errors = 0;
         while (errors < similarity.mostErrors
                 && !similarity.isNearCopy(matches[errors] - similarity.leastMatches, errors)
-                && addError(sinks ? floor - Math.max(0, bestScore - similarity.seedScore) : floor)) {
+                && addError(lowersFloor ? floor - Math.max(0, bestScore - similarity.seedScore) : floor)) {
             int[] older = previous;
             previous = current;
             current = older;
         }
     }
 
-    /** Returns whether any path is left. */
+    /**
+     * Extends every path by one more error and the matches after it. Returns whether any path is still above
+     * {@code floor}.
+     */
     private boolean addError(int floor) {
         errors++;
         int most = DEAD;
@@ -105,8 +121,8 @@ final class SeedExtension {
                 current[cell(inserted, deleted)] = lives ? reach : DEAD;
                 if (lives && matched > most) {
                     most = matched;
-                    likeLetters = matched - TRIM_COST * errors > likeness ? reach : likeLetters;
-                    likeness = Math.max(likeness, matched - TRIM_COST * errors);
+                    similarLength = matched - TRIM_COST * errors > trimScore ? reach : similarLength;
+                    trimScore = Math.max(trimScore, matched - TRIM_COST * errors);
                 }
             }
         }
@@ -115,12 +131,15 @@ final class SeedExtension {
         return most >= 0;
     }
 
-    /** How far the marker is consumed after one more error and the matches that follow, or a negative number. */
+    /**
+     * Returns the furthest marker offset with these gap counts, after one more error and the matches that follow. It is
+     * negative if there is no such path.
+     */
     private int advance(int inserted, int deleted) {
         int cell = cell(inserted, deleted);
         int reach = Math.max(Math.max(previous[cell], previous[cell - 1]) + 1, previous[cell - stride]);
         int inNeighbour = reach + inserted - deleted;
-        // A path that has used up either side gains no match from further errors, nor does one behind it.
+        // Once either sequence is used up, more errors gain no matches, for this path or for any behind it.
         return reach < 0 || reach > markerLength || inNeighbour > neighbourLength
                 ? DEAD
                 : reach + slide(reach, inNeighbour);

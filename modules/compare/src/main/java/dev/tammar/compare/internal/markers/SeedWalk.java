@@ -5,13 +5,14 @@ import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.PackedText;
 
 /**
- * Finds every seed of {@link Similarity} that starts at a position of the markers, and has each checked. One instance
- * serves one thread.
+ * Finds every seed (see {@link Similarity}) that starts at one position of the candidate markers, and passes it to
+ * {@link NearCopyCheck}. One instance serves one thread.
  *
- * <p>Idea: spell out the table's prefixes that the position aligns to with a score above zero, and follow each entry of
- * their buckets by words. A base that matches is always best matched, so only a difference branches.
+ * <p>Idea: enumerate the prefixes of the {@link PrefixTable} that align to the position with a score that stays
+ * positive, and test each entry of their buckets. Matching an equal base is always optimal, so the search branches only
+ * at a difference.
  *
- * <p>Cost: at 80%, some hundreds of buckets a position, and one in 10,000 of the table's entries.
+ * <p>Cost: at 80% identity, some hundreds of buckets for each position, and one in 10,000 of the table's entries.
  */
 final class SeedWalk {
     private final PackedText markers;
@@ -38,13 +39,16 @@ final class SeedWalk {
         seedScore = similarity.seedScore;
     }
 
-    /** Reports the first near copy whose seed starts here, which is enough to cut the position out. */
+    /** Reports the first near copy whose seed starts at {@code position}. One is enough to rule the position out. */
     void search(long position) {
         start = position;
         descend(0, 0, position, 0);
     }
 
-    /** Goes on from a prefix of so many bases, which is aligned with the markers up to a position. */
+    /**
+     * Continues from the neighbour's {@code prefix} of {@code depth} bases, aligned with {@code score} up to the
+     * marker's {@code position}. Returns whether a near copy was found.
+     */
     private boolean descend(long prefix, int depth, long position, int score) {
         for (; depth < table.depth && score < seedScore; depth++, position++, score += Similarity.MATCH) {
             int base = markers.base(position);
@@ -64,7 +68,7 @@ final class SeedWalk {
         return false;
     }
 
-    /** Tries a mismatch, a base more in the neighbour, and a base less. */
+    /** Tries each kind of error at this point: a mismatch, an insertion in the neighbour, and a deletion. */
     private boolean branch(long prefix, int depth, long position, int base, int score) {
         for (int change = 1; change < 4; change++) {
             long longer = (prefix << 2) | (base ^ change);
@@ -75,7 +79,10 @@ final class SeedWalk {
         return descend(prefix, depth, position + 1, score);
     }
 
-    /** Whether two words bring a score to that of a seed, or keep it above zero for all bases that are known. */
+    /**
+     * Returns whether aligning the packed bases {@code marker} and {@code entry} raises {@code score} to the seed
+     * score, or keeps it positive through the entry's {@code known} bases.
+     */
     private boolean reachesSeed(long marker, long entry, int known, int score) {
         int run = Bases.leadingMatches(marker ^ entry);
         int reached = score + Similarity.MATCH * run;

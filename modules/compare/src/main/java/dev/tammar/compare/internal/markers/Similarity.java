@@ -3,28 +3,29 @@ package dev.tammar.compare.internal.markers;
 import java.util.stream.IntStream;
 
 /**
- * What counts as a near copy, and the seed that every one holds.
+ * Defines a near copy, the similarity to a neighbour that disqualifies a marker, and the seed that every near copy
+ * contains.
  *
- * <p>A near copy is an alignment with at least as many matches as 50 bases have at the identity, and no more errors
- * than the identity allows for its matches. An error is a mismatch or a base in a gap. That takes in every alignment of
- * 50 or more columns at the identity. One with twice the least matches splits into two, of which one is a near copy
+ * <p>A near copy is an alignment with at least the matches that 50 bases have at the given identity, and no more errors
+ * than that identity allows for its matches. An error is a mismatch or a gap base. This includes every alignment of 50
+ * or more columns at that identity. One with twice the minimum matches splits into two, of which one is a near copy
  * too, so only shorter ones need be found.
  *
- * <p>Idea: let an error cost less than the identity allows: at 80%, three matches instead of four. Then every near copy
- * scores at least ten matches. Its best-scoring part scores that too, and never falls to zero on the way. That part is
- * the <b>seed</b>: at 80% it starts with four matches, has seven before its second error, and so on.
+ * <p>Idea: charge less for an error than the identity allows: at 80%, three matches instead of four. Then every near
+ * copy scores at least ten matches. Its best-scoring part scores that too, and its running score never falls to zero.
+ * That part is the <b>seed</b>: at 80% it starts with four matches, has seven before its second error, and so on.
  */
 public final class Similarity {
-    /** The length at which the identity is stated. */
+    /** The alignment length, in columns, over which the identity threshold is defined. */
     public static final int WINDOW = 50;
 
-    /** Below this, chance alone gives nearly any 50 bases a near copy in a bacterium. */
+    /** The lowest identity allowed. Below it, almost any 50 bases have a near copy in a bacterial genome by chance. */
     public static final double LEAST_IDENTITY = 0.7;
 
-    /** Scores are in eighths of a match. */
+    /** The score of one match. It is 8 so that an error's cost can be set in eighths of a match. */
     static final int MATCH = 8;
 
-    /** The least score of a seed. Chance reaches it at one pair of positions in a million. */
+    /** The minimum score of a seed. About one in a million random pairs of positions reaches it. */
     private static final int LEAST_SEED_SCORE = 10 * MATCH;
 
     private static final double ROUNDING = 1e-9;
@@ -62,7 +63,7 @@ public final class Similarity {
         return matches >= leastMatches && errors <= allowedErrors(matches);
     }
 
-    /** The most letters that a near copy which must be found has on either side. */
+    /** Returns the greatest length, in either sequence, of a near copy that the search needs to find. */
     int span() {
         return 2 * leastMatches + mostErrors;
     }

@@ -18,11 +18,11 @@ import java.util.TreeMap;
 import java.util.stream.LongStream;
 
 /**
- * A range of the pivot as it lies, in one piece, in a target.
+ * One target's contiguous copy of the range {@code [start, end)} of the pivot, which is the indexed target.
  *
- * @param origin the offset in the target's contig that stands for the range's start: before its first base, or on the
- *     reverse strand after it
- * @param edits for each position of the pivot where the two differ, the letters that the target has in its place
+ * @param origin the offset in the target's contig that corresponds to {@code start}: before that base, or after it on
+ *     the reverse strand
+ * @param edits for each pivot position at which the two differ, the letters that the target has in its place
  */
 public record TargetCopy(
         String genome,
@@ -32,12 +32,12 @@ public record TargetCopy(
         long start,
         long end,
         NavigableMap<Long, String> edits) {
-    /** A copy is taken beside a better one only if it has so many bases more at one end. */
+    /** A copy that overlaps a better one is kept only if it extends more than this many bases further at one end. */
     private static final int LEAST_GAIN = 25;
 
     /**
-     * The best pieces of a target's alignments that have so many bases among the pivot's candidates, by their starts.
-     * They may overlap, but none lies within another. One place of the target may be the copy of several.
+     * Returns a target's best copies of the pivot's {@code candidates}, each at least {@code minLength} long, sorted by
+     * start. They may overlap, but none contains another. One locus of the target may be the copy of several ranges.
      */
     public static List<TargetCopy> allIn(
             String genome,
@@ -47,7 +47,7 @@ public record TargetCopy(
             BitArray candidates,
             int minLength) {
         List<PairwiseAlignment> parts = new ArrayList<>();
-        // Of equal parts, that of the best alignment is taken, as its flanks agree too.
+        // Among equal parts, prefer that of the best alignment, since its flanks agree too.
         for (PairwiseAlignment alignment :
                 alignments.stream().sorted(PairwiseAlignment.BEST_FIRST).toList()) {
             HomologousPieces.forEach(alignment, (start, end) -> {
@@ -113,7 +113,7 @@ public record TargetCopy(
                 edits);
     }
 
-    /** Where a part of the range lies in the target. */
+    /** Returns the location in the target of the pivot's range {@code [from, to)}, which must lie within this copy. */
     Marker.Place place(long from, long to) {
         long first = offsetOf(from);
         long second = offsetOf(to);

@@ -10,34 +10,41 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The ranges of a pivot that a neighbour may have where it has Ns, or other letters that are no bases.
+ * Finds the ranges of the indexed target (the pivot) that may be hidden in a neighbour's runs of N. They cannot be
+ * markers.
  *
- * <p>Idea: the alignments beside a stretch of Ns tell where it lies. Between two that agree, all is unknown, however
- * many Ns stand for it, as a scaffold's gap seldom has its true length. Beside one alone, as many bases are unknown as
- * the stretch is long.
+ * <p>Idea: the alignments that flank a run of Ns place it on the pivot. If the two flanks agree, everything between
+ * them is unknown, whatever the number of Ns, since a scaffold gap seldom has its true length. If only one flank
+ * aligns, as many bases are unknown as there are Ns.
  */
 public final class UnsequencedRanges {
-    /** An alignment has a match within so many bases of the Ns that it passes through. */
+    /** An alignment that passes through Ns is taken to have a match within this many bases on each side. */
     private static final int MATCH_REACH = 20;
 
-    /** So many bases between two runs of N may be too few to be aligned. */
+    /**
+     * The longest sequence between two runs of N that may be too short to align, so that the runs are treated as one.
+     */
     private static final int LONGEST_ISLAND = 200;
 
-    /** An alignment may end so many bases before a stretch, and for a long stretch as many more as that has. */
+    /**
+     * An alignment flanks a run of Ns if it ends within this many bases plus the run's length, at most
+     * {@link #MOST_REACH}.
+     */
     private static final int LEAST_REACH = 50;
 
     private static final int MOST_REACH = 1000;
 
-    /** Shorter stretches hide nothing outside an alignment. */
+    /** A run of Ns shorter than this is ignored, unless an alignment passes through it. */
     private static final int LEAST_LENGTH = 10;
 
-    /** Two alignments agree if the pivot has at most so many bases more between them than the neighbour has. */
+    /** Two flanks agree if the pivot has at most this many more bases between them than the neighbour has. */
     private static final int LONGEST_INSERTION = 50_000;
 
     /**
-     * Where a stretch starts in the pivot, as one alignment has it, and whether it runs to higher positions from there.
+     * One end of a run of Ns, projected onto the pivot through a flanking alignment.
      *
-     * @param distance from the alignment's end to the stretch
+     * @param ascends whether the run lies at higher pivot positions than {@code position}
+     * @param distance the number of bases between the alignment's end and the run
      */
     private record Edge(int contig, long position, boolean ascends, long distance) {}
 
@@ -50,15 +57,16 @@ public final class UnsequencedRanges {
         this.neighbour = neighbour;
     }
 
-    /** Whether a genome has any letter that is no base. */
+    /** Returns whether the genome contains any N or other ambiguity code. */
     public static boolean areIn(PackedText neighbour) {
         return neighbour.countBases() + neighbour.contigs().count() < neighbour.length();
     }
 
     /**
-     * Refuses a neighbour of which over a quarter is Ns that no alignment places, as those could hide any marker.
+     * Returns the pivot's ranges that the neighbour's Ns may hide. Throws if over a quarter of the neighbour is Ns that
+     * no alignment places, since those could hide any marker.
      *
-     * @param alignments of the neighbour, as the query, with every copy in the pivot
+     * @param alignments the neighbour's alignments, as the query, to every copy in the pivot
      */
     public static Ranges of(PackedText pivot, String name, PackedText neighbour, List<PairwiseAlignment> alignments) {
         UnsequencedRanges ranges = new UnsequencedRanges(pivot, neighbour);
@@ -79,12 +87,12 @@ public final class UnsequencedRanges {
         if (4 * unplaced > neighbour.length()) {
             throw new TammarException(
                     name + ": over a quarter of this neighbour is Ns that no alignment places, so"
-                            + " it may have any marker; leave it out, or cut it into contigs at its Ns to take them for absent");
+                            + " they could hide any marker; leave it out, or split it into contigs at its Ns to ignore them");
         }
         return ranges.unknown;
     }
 
-    /** The neighbour's runs of other letters, joined across islands that are too short to place them. */
+    /** Returns the neighbour's runs of N, merging those separated by sequence that is too short to align. */
     private List<Ranges.Range> stretches(Ranges aligned) {
         Breaks breaks = neighbour.breaks();
         List<Ranges.Range> stretches = new ArrayList<>();
@@ -109,7 +117,7 @@ public final class UnsequencedRanges {
                         && aligned.countMissing(island.start(), island.end()) == island.length());
     }
 
-    /** Returns whether any alignment tells where the stretch lies. */
+    /** Marks the pivot's ranges that one run of Ns may hide. Returns whether any alignment places the run. */
     private boolean place(Ranges.Range stretch, List<PairwiseAlignment> near) {
         int contig = neighbour.contigs().contigAt(stretch.start());
         long reach = Math.min(MOST_REACH, LEAST_REACH + stretch.length());
@@ -139,7 +147,10 @@ public final class UnsequencedRanges {
         return isPlaced;
     }
 
-    /** An alignment further off may be parted from the stretch by a true indel. One that passes through it has no edge. */
+    /**
+     * Keeps only the nearest flanks. A more distant one may be separated from the Ns by a real indel, and one that
+     * passes through them is no flank.
+     */
     private static void keepNearest(List<Edge> edges, Ranges.Range stretch) {
         long nearest = edges.stream()
                 .mapToLong(edge -> Math.max(0, edge.distance))
@@ -166,7 +177,10 @@ public final class UnsequencedRanges {
                 distance);
     }
 
-    /** From one edge up to the nearest of the stretch's other edges that agrees with it, or else for its length. */
+    /**
+     * Marks the pivot as unknown from {@code edge} to the nearest opposite edge that agrees with it, or else for
+     * {@code length} bases.
+     */
     private void addBeyond(Edge edge, List<Edge> opposite, long length) {
         long hidden = opposite.stream()
                 .filter(other -> other.contig == edge.contig && other.ascends != edge.ascends)

@@ -1,4 +1,7 @@
-/** Markers: stretches that lie in one piece in the targets, and have no near copy in any neighbour. */
+/**
+ * The algorithms of {@code markers}: finding sequences that are contiguous in the targets and have no near copy in any
+ * neighbour.
+ */
 @NullMarked
 package dev.tammar.compare.internal.markers;
 

@@ -14,11 +14,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * How far two arms pair without a fault, outward from a centre. Threads may share it.
+ * Measures how far the two arms of a palindrome pair perfectly, outward from a centre. Threads may share it.
  *
- * <p>Idea: nearly all arms end within a word, so words are compared and no index is built. A long run such as ATAT...
- * would make that quadratic. So once a contig has spent on long arms about what indexing it would cost, it is indexed with
- * its other strand, and an arm is one LCE.
+ * <p>Idea: nearly all arms end within 32 bases, so they are compared directly and no index is built. A long run such as
+ * ATAT... would make that quadratic. So once the long arms of a contig have cost about as much as indexing it, it is
+ * indexed with its other strand, and each arm takes one longest common extension (LCE) query.
  */
 final class Arms implements AutoCloseable {
     private static final int SHORT_ARM = 256;
@@ -39,13 +39,19 @@ final class Arms implements AutoCloseable {
         this.workspace = workspace;
     }
 
-    /** What the 32 letters from {@code right} on would be if they paired with those before {@code left}. */
+    /**
+     * Returns the 32 bases that would pair perfectly with those before {@code left}: their reverse complement, or their
+     * reverse for a mirror repeat.
+     */
     long partners(long left) {
         long reversed = Bases.reverse(Texts.windowBefore(text, left));
         return mirror ? reversed : ~reversed;
     }
 
-    /** The number of pairs that match, going back from before {@code left} and on from {@code right}. */
+    /**
+     * Counts the consecutive base pairs that match, going leftward from {@code left - 1} and rightward from
+     * {@code right}.
+     */
     long length(int contig, long left, long right) {
         int near = byWords(left, right, SHORT_ARM);
         if (near < SHORT_ARM) {

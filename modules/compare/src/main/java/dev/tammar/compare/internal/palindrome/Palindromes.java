@@ -12,10 +12,11 @@ import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Reference;
 
 /**
- * Finds two arms around a loop, each the reverse complement of the other, or its reverse.
+ * Finds palindromes: two arms around an optional loop, where each is the reverse complement of the other, or its
+ * reverse for a mirror repeat.
  *
- * <p>Idea: at each centre and loop length, one word rules out nearly all. The rest take a kangaroo jump, one LCE, from
- * each mismatch to the next.
+ * <p>Idea: for each centre and loop length, one 32-base comparison rules out nearly all candidates. The rest are
+ * extended by kangaroo jumps: one longest common extension from each mismatch to the next.
  *
  * <p>Cost: O(n (maxLoop + 1) (mismatches + 1)).
  */
@@ -23,10 +24,10 @@ public final class Palindromes {
     private static final long THREAD_BYTES = 2 * Sizes.MIB;
     private static final int CHUNK = 1 << 16;
 
-    /** What to look for. With {@code longestOnly} the least length does not count. */
+    /** The options of the search. With {@code longestOnly}, {@code minLength} is ignored. */
     public record Options(int minLength, int mismatches, int maxLoop, boolean mirror, boolean longestOnly) {}
 
-    /** Takes palindromes by start, and then by end and loop. */
+    /** Receives the palindromes, sorted by start, then end, then loop length. */
     public interface Sink {
         void accept(long start, long arm, long loop, long mismatches);
     }
@@ -47,7 +48,7 @@ public final class Palindromes {
         minArm = options.longestOnly ? 1 : Math.ceilDiv(options.minLength, 2);
     }
 
-    /** Refuses too little memory, and leaves out the threads that do not fit. */
+    /** Returns a workspace with only the threads that fit in memory, or throws if not even one does. */
     public static Workspace fit(Reference reference, Workspace workspace) {
         long held = reference.residentBytes() + ExternalSorter.PAIR_MEMORY;
         return workspace.fit(reference.name() + ": finding palindromes", held, THREAD_BYTES);
@@ -77,7 +78,7 @@ public final class Palindromes {
         }
     }
 
-    /** Passes over runs of other letters, which may be most of a range. */
+    /** Scans the positions in {@code [from, to)}, skipping runs of N. */
     private void scanBases(long from, long to) {
         Breaks breaks = text.breaks();
         long start = from;
@@ -87,7 +88,7 @@ public final class Palindromes {
         }
     }
 
-    /** Tries the left arms that end just before each position of a range. */
+    /** Tries each position in {@code [from, to)} as the exclusive end of a left arm, with every allowed loop length. */
     private void scan(long from, long to) {
         long needed = Bases.firstBases(minArm);
         for (long left = from; left < to; left++) {

@@ -3,16 +3,17 @@ package dev.tammar.compare.internal.strings;
 import dev.tammar.core.internal.memory.IntArray;
 
 /**
- * Strings that the same number of genomes share, as their occurrences in the pivot, by position. None lies within another, so
- * their ends ascend too. A string is numbered by its first occurrence, its representative.
+ * The strings that a given number of genomes share, stored as their occurrences in the pivot (the indexed genome) and
+ * sorted by start. No occurrence contains another, so their ends ascend too. A string is identified by the index of its
+ * first occurrence, called its representative.
  */
 public final class CommonStrings implements AutoCloseable {
-    /** The flags of an occurrence. */
+    /** The flag of an occurrence that is the reverse complement of its string's first occurrence. */
     static final int REVERSE = 1;
 
     static final int SELF_COMPLEMENTARY = 2;
 
-    /** Start, end, representative and flags. */
+    /** The number of ints stored for each occurrence: start, end, representative and flags. */
     private static final int FIELDS = 4;
 
     private final IntArray fields = IntArray.allocate(64);
@@ -54,7 +55,7 @@ public final class CommonStrings implements AutoCloseable {
         return (flags(occurrence) & REVERSE) != 0;
     }
 
-    /** Tells these strings from any others. */
+    /** Returns a hash of all occurrences, which lets a later step check that it has the same strings. */
     public long fingerprint() {
         long hash = size;
         for (long field = 0; field < FIELDS * size; field++) {
@@ -63,7 +64,10 @@ public final class CommonStrings implements AutoCloseable {
         return hash;
     }
 
-    /** The first occurrence that starts at or after one position and ends after another, or {@link #size}. */
+    /**
+     * Returns the first occurrence that starts at or after {@code start} and ends after {@code end}, or {@link #size}
+     * if there is none.
+     */
     long firstPast(long start, long end) {
         long from = 0;
         long to = size;

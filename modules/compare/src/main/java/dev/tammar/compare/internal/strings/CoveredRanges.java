@@ -3,13 +3,16 @@ package dev.tammar.compare.internal.strings;
 import dev.tammar.core.internal.memory.BitArray;
 import dev.tammar.core.internal.work.Workspace;
 
-/** The union of very many ranges that come a genome at a time. It holds a bit a position of one genome. */
+/**
+ * The union of very many ranges, which arrive one genome at a time. It holds one bit for each position of the current
+ * genome.
+ */
 final class CoveredRanges implements AutoCloseable {
     private final IntervalUnion earlier;
     private final BitArray bits = new BitArray(0);
     private long origin;
 
-    // Ranges mostly overlap the one before, and are joined before they cost any bits.
+    // Most ranges overlap the previous one, so they are merged here before any bits are set.
     private long pendingStart;
     private long pendingEnd;
 
@@ -17,7 +20,7 @@ final class CoveredRanges implements AutoCloseable {
         earlier = new IntervalUnion(workspace);
     }
 
-    /** The ranges that follow start at this position or after it. */
+    /** Announces a new genome: all later ranges start at or after {@code position}. */
     void moveTo(long position) {
         if (position != origin) {
             flush();

@@ -6,11 +6,11 @@ import dev.tammar.core.internal.sort.SortedCursor;
 import dev.tammar.core.internal.work.Workspace;
 
 /**
- * Strings and their occurrences, added in any order and read back longest first, then by first occurrence. A string is
- * told by its length and first position. However many there are, memory is bounded.
+ * Collects strings and their occurrences in any order, in bounded memory. They are read back longest first, and then by
+ * first occurrence. A string is identified by its length and the position of its first occurrence.
  */
 public final class FoundStrings implements AutoCloseable {
-    /** Sets an occurrence's value apart from its string's count, and after it. */
+    /** A flag in a row's value that marks it as an occurrence, and sorts it after the row with the string's count. */
     private static final long OCCURRENCE = 1L << 62;
 
     private final ExternalSorter rows;
@@ -19,20 +19,23 @@ public final class FoundStrings implements AutoCloseable {
     private long longest;
     private long unlisted;
 
-    /** What is kept of the strings. */
+    /** Chooses what is stored: all strings, only the longest, or the strings without their individual occurrences. */
     public enum Keep {
         ALL,
         LONGEST,
-        /** The strings, but of their occurrences only the number and the union. Each must be of a string that is added. */
+        /**
+         * Stores the strings, but only the number and the union of their occurrences. Every occurrence's string must be
+         * added.
+         */
         COVER
     }
 
-    /** Takes a string: its length, its first position, and its count of genomes or copies. */
+    /** Receives a string: its length, the position of its first occurrence, and its number of genomes or copies. */
     public interface StringSink {
         void accept(long length, long first, long count);
     }
 
-    /** Takes an occurrence of the latest string. */
+    /** Receives one occurrence of the string that was reported last. */
     public interface OccurrenceSink {
         void accept(long position, long length, boolean reverse);
     }
@@ -43,7 +46,7 @@ public final class FoundStrings implements AutoCloseable {
         rows = new ExternalSorter(workspace);
     }
 
-    /** False if a string of this length is already beaten. */
+    /** Returns false if only the longest strings are kept and one longer than {@code length} has been found. */
     boolean wants(long length) {
         return keep != Keep.LONGEST || length >= longest;
     }
@@ -57,12 +60,15 @@ public final class FoundStrings implements AutoCloseable {
         rows.add(key(length, first), count);
     }
 
-    /** Says that the next occurrences lie in a genome that starts here. */
+    /** Announces that the next occurrences are in the genome that starts at {@code position}. */
     void startGenome(long position) {
         cover.moveTo(position);
     }
 
-    /** The occurrences of a string that is never added are dropped. */
+    /**
+     * Adds an occurrence of the string identified by {@code length} and {@code first}. It is dropped if that string is
+     * never added.
+     */
     public void addOccurrence(long length, long first, long position, boolean reverse) {
         if (keep == Keep.COVER) {
             cover.add(position, position + length);
@@ -76,7 +82,7 @@ public final class FoundStrings implements AutoCloseable {
         return (~length << 32) | first;
     }
 
-    /** Reports each string, and then its occurrences by position. */
+    /** Passes on each string, followed by its occurrences in order of position. */
     public void replay(StringSink strings, OccurrenceSink occurrences) {
         SortedCursor row = rows.sorted();
         long current = -1;
@@ -90,14 +96,14 @@ public final class FoundStrings implements AutoCloseable {
         }
     }
 
-    /** Reports each string, and returns the number of all occurrences. */
+    /** Passes on each string, and returns the total number of occurrences. */
     public long replayStrings(StringSink strings) {
         long[] listed = {0};
         replay(strings, (_, _, _) -> listed[0]++);
         return listed[0] + unlisted;
     }
 
-    /** Reports ranges whose union is that of the occurrences. */
+    /** Passes on ranges that together cover exactly the positions of all occurrences. */
     public void replayCover(IntervalUnion.Sink ranges) {
         if (keep == Keep.COVER) {
             cover.replay(ranges);

@@ -8,7 +8,7 @@ import dev.tammar.core.internal.work.Workspace;
 public final class IntervalUnion implements AutoCloseable {
     private final ExternalSorter ranges;
 
-    /** Takes ranges of positions. */
+    /** Receives half-open ranges of positions. */
     public interface Sink {
         void accept(long start, long end);
     }
@@ -21,14 +21,17 @@ public final class IntervalUnion implements AutoCloseable {
         ranges.add(start, end);
     }
 
-    /** Reports the stretches that are covered, ascending. Ranges that touch are one. */
+    /** Passes the union to {@code sink} as ascending ranges. Ranges that overlap or touch are merged. */
     public void replay(Sink sink) {
         for (Merged merged = new Merged(ranges.sorted()); merged.next(); ) {
             sink.accept(merged.start, merged.end);
         }
     }
 
-    /** Reports the pieces of at least {@code minLength} that are left when another union is taken out. */
+    /**
+     * Subtracts {@code removed} from this union, and passes the remaining ranges of at least {@code minLength} to
+     * {@code sink}.
+     */
     public void replayWithout(IntervalUnion removed, long minLength, Sink sink) {
         Merged hole = new Merged(removed.ranges.sorted());
         hole.next();
@@ -44,7 +47,9 @@ public final class IntervalUnion implements AutoCloseable {
         });
     }
 
-    /** Past its last stretch, it lies beyond every position. */
+    /**
+     * Iterates over the merged ranges. After the last one, {@code start} and {@code end} are {@code Long.MAX_VALUE}.
+     */
     private static final class Merged {
         private final SortedCursor ranges;
         private boolean more;

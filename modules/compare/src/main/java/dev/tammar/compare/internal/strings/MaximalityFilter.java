@@ -10,17 +10,17 @@ import dev.tammar.index.internal.Texts;
 import dev.tammar.index.internal.search.Interval;
 
 /**
- * Turns {@link SharedRanges} into {@link CommonStrings}.
+ * Keeps the {@link SharedRanges} whose strings are maximal, and turns them into {@link CommonStrings}.
  *
- * <p>Idea: a shared range extends in no direction where it lies, but its string may elsewhere. Ranges with one
- * string, or its reverse complement, have the same suffix intervals. The string is maximal if there are as many such
- * ranges as it has occurrences.
+ * <p>Idea: a shared range cannot be extended where it lies, but another occurrence of its string might be. Ranges with
+ * the same string, or its reverse complement, have the same suffix array intervals. The string is maximal if the number
+ * of such ranges equals its number of occurrences.
  */
 final class MaximalityFilter implements AutoCloseable {
     private final Index index;
     private final SharedRanges ranges;
     private final Workspace workspace;
-    /** For each range, the interval of its reverse complement, which is mostly empty. */
+    /** For each range, the suffix array interval of its reverse complement, which is usually empty. */
     private final LongArray reverseIntervals;
 
     private final LongArray intervals;
@@ -36,9 +36,12 @@ final class MaximalityFilter implements AutoCloseable {
         intervals = LongArray.allocate(ranges.size());
     }
 
-    /** Notes the reverse complements that lie in a longest match of a reverse strand of the pivot to its forward one. */
+    /**
+     * Records that the reverse complement of the pivot's {@code length} bases at {@code from} occurs at
+     * {@code position}. Each range inside that match gets its reverse interval.
+     */
     void addReverseMatch(long from, long position, long length) {
-        // Such matches mostly descend through the pivot, so each takes up where the last one stopped.
+        // These matches mostly arrive in descending order, so resume where the previous one stopped.
         long range = lastEndingBy(from + length);
         range = from < lastFrom && from + length < lastEnd ? Math.min(range, lastRange) : range;
         for (; range >= 0 && ranges.start(range) >= from; range--) {
@@ -91,7 +94,10 @@ final class MaximalityFilter implements AutoCloseable {
         }
     }
 
-    /** Gives each range the first with its string, and counts there how many have it. */
+    /**
+     * Groups the ranges by string. Stores each range's first group member in {@code representatives}, and the group's
+     * size at that member in {@code counts}.
+     */
     private void group(IntArray representatives, IntArray counts) {
         try (ExternalSorter byString = new ExternalSorter(workspace)) {
             for (long range = 0; range < ranges.size(); range++) {

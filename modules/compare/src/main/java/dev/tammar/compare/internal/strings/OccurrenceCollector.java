@@ -2,7 +2,10 @@ package dev.tammar.compare.internal.strings;
 
 import dev.tammar.core.internal.memory.LongArray;
 
-/** Gathers the occurrences of {@link CommonStrings}, genome by genome. The pivot's are known from the start. */
+/**
+ * Collects the occurrences of {@link CommonStrings}, one genome at a time. Those in the indexed genome are added on
+ * construction.
+ */
 public final class OccurrenceCollector implements AutoCloseable {
     private final CommonStrings strings;
     private final FoundStrings found;
@@ -21,7 +24,7 @@ public final class OccurrenceCollector implements AutoCloseable {
         }
     }
 
-    /** Takes the occurrences in a genome that starts at a position. */
+    /** Returns a sink for the occurrences in the genome that starts at layout position {@code start}. */
     public Pivot.OccurrenceSink from(long start) {
         found.startGenome(start);
         return (string, position, reverse) -> add(string, start + position, reverse);
@@ -32,7 +35,10 @@ public final class OccurrenceCollector implements AutoCloseable {
         found.addOccurrence(strings.length(string), pivotStart + strings.start(string), position, reverse);
     }
 
-    /** So many genomes hold each string, so one with as many occurrences is unique in each. */
+    /**
+     * Adds the strings to the result, each with a count of {@code genomes}. With {@code unique}, only those with
+     * exactly that many occurrences are added.
+     */
     public void finish(int genomes, boolean unique) {
         for (long string = 0; string < strings.size(); string++) {
             if (strings.representative(string) == string && (!unique || occurrences.get(string) == genomes)) {

@@ -16,14 +16,17 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Finds the strings that one genome, the pivot, has in common with any number of others, with its index alone. The
- * others are streamed past it, each on its own, in two rounds: {@link #match} and then {@link #choose}; and
- * {@link #locate}.
+ * Finds the strings that one genome, the pivot, shares with any number of others, using only the pivot's index. Each
+ * other genome is read twice: first for {@link #match}, and then, after {@link #choose}, for {@link #locate}.
  *
- * <p>Cost: memory for the pivot's index and its {@link PivotRepeats}. A genome takes O(m log n + n) a round at worst.
+ * <p>Cost: memory for the pivot's index and its {@link PivotRepeats}. Each reading takes at most O(m log n + n) time,
+ * for a genome of m bases and a pivot of n.
  */
 public final class Pivot implements AutoCloseable {
-    /** The index at its largest, and beside it first the sorting's arrays and then the repeats. */
+    /**
+     * The memory for each base of the pivot: its index, plus first the sort's arrays and later the
+     * {@link PivotRepeats}.
+     */
     private static final int BYTES_PER_POSITION = 8;
 
     private final Index index;
@@ -37,7 +40,9 @@ public final class Pivot implements AutoCloseable {
     private final SharedRanges copies = new SharedRanges();
     private final SharedRanges held = new SharedRanges();
 
-    /** Takes the occurrences of common strings, by their representatives. */
+    /**
+     * Receives an occurrence of a common string. {@code string} is its representative's index in {@link CommonStrings}.
+     */
     public interface OccurrenceSink {
         void accept(long string, long position, boolean reverse);
     }
@@ -53,12 +58,15 @@ public final class Pivot implements AutoCloseable {
         byPosition = new ExternalSorter(workspace);
     }
 
-    /** The memory that a pivot of so many positions takes. */
+    /** Returns the memory needed for a pivot of {@code positions} bases. */
     public static long memoryFor(long positions) {
         return IndexSize.leastMemory(0, SortOptions.DEFAULT_PERIOD) + BYTES_PER_POSITION * positions;
     }
 
-    /** What the pivot shares with itself. The caller closes it. */
+    /**
+     * Returns the starting set before any comparison: every run of at least {@code minLength} bases in the pivot. The
+     * caller closes it.
+     */
     public static SharedRanges wholeRanges(PackedText text, int minLength) {
         SharedRanges ranges = new SharedRanges();
         ContigRange.whole(text).forEachBaseRun((start, end) -> {
@@ -70,8 +78,8 @@ public final class Pivot implements AutoCloseable {
     }
 
     /**
-     * The pivot's strings that a genome holds too, valid until the next call. The genome's longest matches each name
-     * one locus in the pivot, and the other copies of a repeat follow from that one.
+     * Returns the pivot's ranges that also occur in {@code genome}. The result is valid until the next call. Each
+     * longest match is found at one locus of the pivot, and then passed on to the other copies of its repeat.
      */
     public SharedRanges match(ContigRange genome) {
         byPosition.clear();
@@ -89,14 +97,17 @@ public final class Pivot implements AutoCloseable {
         return held;
     }
 
-    /** Narrows the shared ranges to what one more genome holds too. */
+    /** Narrows {@code ranges} to the strings that {@code genome} also contains. */
     public void intersect(SharedRanges ranges, ContigRange genome) {
         if (ranges.size() > 0) {
             ranges.retain(match(genome), minLength);
         }
     }
 
-    /** For each set of ranges, its strings none of whose occurrences in the pivot extends. The caller closes them. */
+    /**
+     * Returns, for each set of ranges, its maximal strings: those that cannot be extended at any occurrence in the
+     * pivot. The caller closes them.
+     */
     public List<CommonStrings> choose(List<SharedRanges> levels) {
         List<MaximalityFilter> filters = new ArrayList<>();
         try {
@@ -122,8 +133,9 @@ public final class Pivot implements AutoCloseable {
     }
 
     /**
-     * Reports the occurrences of each set's strings in one genome, counted from its start, to the sink of the same
-     * number. Each lies in a longest match, whose locus in the pivot holds an occurrence of the string.
+     * Finds the occurrences in {@code genome} of the strings of {@code levels.get(i)}, and passes them to
+     * {@code sinks.get(i)}. Positions count from the genome's start. Every occurrence lies inside a longest match, so
+     * it is found from that match's locus in the pivot.
      */
     public void locate(List<CommonStrings> levels, ContigRange genome, List<OccurrenceSink> sinks) {
         if (levels.stream().allMatch(strings -> strings.size() == 0)) {
@@ -152,7 +164,10 @@ public final class Pivot implements AutoCloseable {
         });
     }
 
-    /** Reports ranges of a genome, counted from its start, that cover all of it that matches the pivot. */
+    /**
+     * Passes to {@code sink} ranges of {@code genome}, counted from its start, that cover every base in a long enough
+     * exact match with the pivot.
+     */
     public void cover(ContigRange genome, IntervalUnion.Sink sink) {
         Strands.forEachBatch(
                 genome,

@@ -13,33 +13,43 @@ import dev.tammar.index.internal.search.Suffixes;
 import java.util.List;
 
 /**
- * Passes a match to one copy of a repeat in the pivot on to all its copies.
+ * Extends a match with one copy of a repeat in the pivot (the indexed genome) to all other copies.
  *
- * <p>Idea: what one suffix matches, its neighbours in the suffix array match as far as they agree with it. Only
- * suffixes that share the least length with a neighbour take part, so only they have an LCP value and a length.
+ * <p>Idea: if a suffix matches a string, its neighbours in the suffix array match that string as far as they agree with
+ * the suffix. Only suffixes that share at least {@code minLength} bases with a neighbour matter, so only they store an
+ * LCP value and a match length.
  *
- * <p>Cost: 8 bytes for each of those, which are 3% of a bacterium at 31 bases, and a third of a byte a base.
+ * <p>Cost: 8 bytes for each such suffix (3% of a bacterial genome at 31 bases), and a third of a byte for each base.
  */
 final class PivotRepeats implements AutoCloseable {
     private static final int BYTES_PER_REPEATED = 2 * Integer.BYTES;
 
-    /** A multiple of 64, so that no two threads write one word of bits. */
+    /**
+     * The number of ranks in one parallel task. It is a multiple of 64, so that no two threads write the same word of
+     * bits.
+     */
     private static final int CHUNK_RANKS = 1 << 16;
 
     private final Index index;
     private final int minLength;
 
-    /** The ranks that share the least length with the one before, and how much each of those shares. */
+    /**
+     * The ranks whose suffix shares at least {@code minLength} bases with the previous suffix. {@code linkLengths}
+     * holds those LCP values.
+     */
     private final BitArray links;
 
     private final IntArray linkLengths;
 
-    /** The positions of the suffixes at either end of a link; and for every 64 positions, how many lie before. */
+    /**
+     * The text positions of the suffixes that are in a repeat. {@code repeatedBefore} counts those before each block of
+     * 64 positions.
+     */
     private final BitArray repeated;
 
     private final IntArray repeatedBefore;
 
-    /** For each of those positions, how many bases from there on the genome at hand holds. */
+    /** For each repeated position, the length of the longest string starting there that the current genome contains. */
     private final IntArray matched;
 
     PivotRepeats(Index index, int minLength, Workspace workspace) {
@@ -54,7 +64,7 @@ final class PivotRepeats implements AutoCloseable {
         try {
             workspace.requireMemory(
                     Pivot.memoryFor(positions) + Math.max(0, BYTES_PER_REPEATED * count - positions),
-                    index.name() + ": as a pivot with so many repeats, it",
+                    index.name() + ": indexing the many repeats of this pivot",
                     "allow it more, or raise -l");
         } catch (TammarException e) {
             try (links;
@@ -91,7 +101,7 @@ final class PivotRepeats implements AutoCloseable {
                 .between(index.suffixes().get(rank - 1), index.suffixes().get(rank));
     }
 
-    /** Returns the number of repeated positions. */
+    /** Fills {@code repeated} and {@code repeatedBefore}, and returns the number of repeated positions. */
     private long markRepeated() {
         links.forEachRun((first, end) -> {
             for (long rank = first - 1; rank < end; rank++) {
@@ -106,7 +116,10 @@ final class PivotRepeats implements AutoCloseable {
         return count;
     }
 
-    /** Makes {@code copies} the ranges that start in a repeat and hold a string of {@code matches}. */
+    /**
+     * Fills {@code copies} with every range that starts in a repeat and has the same sequence as part of a range in
+     * {@code matches}.
+     */
     void spread(SharedRanges matches, SharedRanges copies) {
         readLengths(matches);
         long link = 0;
@@ -137,7 +150,10 @@ final class PivotRepeats implements AutoCloseable {
         }
     }
 
-    /** Carries the lengths down a run of linked ranks and up again. */
+    /**
+     * Propagates match lengths through the ranks {@code [first, end)}, forward and then backward, capped by their LCP
+     * values.
+     */
     private void passAlong(long first, long end, long firstLink) {
         long length = matched.get(slotOf(first));
         for (long rank = first + 1; rank < end; rank++) {

@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The pivot's strings by how many of the other genomes lack them. Level k has those that k lack at most.
+ * Groups the strings of the pivot (the indexed genome) by how many other genomes lack them. Level k holds the strings
+ * that at most k genomes lack.
  *
- * <p>Idea: a string stays on its level if the next genome holds it, and else rises by one. Two maximal strings with the
- * same count never nest, so each level is one {@link SharedRanges}, and is treated as if all genomes had to agree.
+ * <p>Idea: a string stays on its level if the next genome contains it, and otherwise moves up one. Two maximal strings
+ * with the same count never nest, so each level is one {@link SharedRanges} and can be handled like the case in which
+ * all genomes must agree.
  *
- * <p>Cost: a genome takes time in the ranges of all levels, and leaves nothing behind.
+ * <p>Cost: each genome takes time proportional to the ranges on all levels, and nothing of it is stored.
  */
 public final class SharedLevels implements AutoCloseable {
     private final List<SharedRanges> levels = new ArrayList<>();
@@ -18,7 +20,7 @@ public final class SharedLevels implements AutoCloseable {
     private final SharedRanges spare = new SharedRanges();
     private final int minLength;
 
-    /** Starts with all strings of the pivot, of which up to {@code mostLacking} genomes may lack each. */
+    /** Starts with the whole pivot on every level from 0 to {@code mostLacking}. */
     public SharedLevels(PackedText pivot, int minLength, int mostLacking) {
         this.minLength = minLength;
         for (int level = 0; level <= mostLacking; level++) {
@@ -26,14 +28,17 @@ public final class SharedLevels implements AutoCloseable {
         }
     }
 
-    /** Leaves out the strings that a genome holds, as they were found with that one as the pivot. */
+    /**
+     * Removes the strings in {@code held}, which an earlier genome contains. They were found when that genome was the
+     * pivot.
+     */
     public void exclude(SharedRanges held) {
         spare.setCopy(excluded);
         excluded.setUnion(spare, held);
         levels.forEach(level -> level.removeWithin(excluded));
     }
 
-    /** Counts one more genome, which holds these strings. */
+    /** Updates the levels for one more genome, which contains the strings in {@code held}. */
     public void add(SharedRanges held) {
         for (int k = levels.size() - 1; k >= 0; k--) {
             SharedRanges level = levels.get(k);
@@ -47,17 +52,20 @@ public final class SharedLevels implements AutoCloseable {
         }
     }
 
-    /** Whether no string is left, so that further genomes change nothing. */
+    /** Returns whether no string is left on any level, so that further genomes cannot change the result. */
     public boolean isEmpty() {
         return levels.getLast().size() == 0;
     }
 
-    /** The memory that the levels take now. */
+    /** Returns the memory that the levels currently take. */
     public long byteSize() {
         return levels.stream().mapToLong(SharedRanges::byteSize).sum();
     }
 
-    /** Ends the counting. At k are then the ranges that exactly k genomes lack. They are closed with this. */
+    /**
+     * Finishes counting, and returns a list whose element k has the ranges that exactly k genomes lack. {@link #close}
+     * closes them.
+     */
     public List<SharedRanges> finish() {
         for (int k = levels.size() - 1; k > 0; k--) {
             levels.get(k).removeWithin(levels.get(k - 1));

@@ -3,9 +3,9 @@ package dev.tammar.compare.internal.strings;
 import dev.tammar.core.internal.memory.IntArray;
 
 /**
- * A set of the pivot's strings that holds all parts of each, such as those that another genome has too: its matching
- * statistics. Only ranges that lie within no other are kept, so starts and ends both ascend. Those below the least
- * length may be missing.
+ * A set of substrings of the pivot (the indexed genome), such as those that another genome also contains. It is stored
+ * as ranges of the pivot, each standing for all its substrings. No range contains another, so starts and ends both
+ * ascend. Ranges shorter than the minimum length may be missing.
  */
 public final class SharedRanges implements AutoCloseable {
     private final IntArray ranges = IntArray.allocate(64);
@@ -27,7 +27,7 @@ public final class SharedRanges implements AutoCloseable {
         return ranges.get(2 * range + 1);
     }
 
-    /** The positions that lie in any range. */
+    /** Counts the positions that lie in at least one range. */
     public long coveredBases() {
         long bases = 0;
         for (long range = 0; range < size; range++) {
@@ -40,7 +40,7 @@ public final class SharedRanges implements AutoCloseable {
         size = 0;
     }
 
-    /** Starts must not descend. A range within another is left out. */
+    /** Appends a range, unless an earlier one contains it. Ranges must be added in order of their starts. */
     public void add(long start, long end) {
         if (size == 0 || end > end(size - 1)) {
             size += size > 0 && start == start(size - 1) ? 0 : 1;
@@ -49,7 +49,7 @@ public final class SharedRanges implements AutoCloseable {
         }
     }
 
-    /** Keeps what other shared ranges have too, where that is at least {@code minLength} long. */
+    /** Intersects this set with {@code other}, and drops ranges shorter than {@code minLength}. */
     public void retain(SharedRanges other, int minLength) {
         try (SharedRanges both = new SharedRanges()) {
             both.setIntersection(this, other, minLength);
@@ -64,7 +64,7 @@ public final class SharedRanges implements AutoCloseable {
         }
     }
 
-    /** Becomes the strings of at least {@code minLength} that two other sets both hold. */
+    /** Replaces this set with the intersection of two others, without ranges shorter than {@code minLength}. */
     void setIntersection(SharedRanges first, SharedRanges second, int minLength) {
         clear();
         long firstEnd = 0;
@@ -80,7 +80,7 @@ public final class SharedRanges implements AutoCloseable {
         }
     }
 
-    /** Becomes the strings that either of two other sets holds. */
+    /** Replaces this set with the union of two others. */
     void setUnion(SharedRanges first, SharedRanges second) {
         clear();
         for (long i = 0, j = 0; i < first.size || j < second.size; ) {
@@ -96,7 +96,7 @@ public final class SharedRanges implements AutoCloseable {
         return otherRange == other.size || (range < size && start(range) <= other.start(otherRange));
     }
 
-    /** Drops each range whose whole string another set holds. */
+    /** Drops each range that lies entirely within a range of {@code other}. */
     void removeWithin(SharedRanges other) {
         long count = size;
         long reach = 0;

@@ -7,15 +7,19 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Tells what each genome alone takes from the bases that all share.
+ * Counts, for each genome, the bases that would be shared by all genomes if that one were left out.
  *
- * <p>Idea: a base is shared if a string of the least length over it is. So it is enough to keep the stretches of the
- * pivot where such strings start that no genome lacks, or just one, and which.
+ * <p>Idea: a base is shared if some shared string of {@code minLength} bases covers it. So it is enough to track the
+ * stretches of the pivot (the indexed genome) at which such strings start and which at most one genome lacks, with that
+ * genome.
  */
 public final class SoleAbsences implements AutoCloseable {
     private static final long NOBODY = IntArray.MAX_VALUE;
 
-    /** The first start, the end of the starts, and the genome that lacks the strings. */
+    /**
+     * The number of ints for each stretch: the start and end of its string starts, and the one genome that lacks those
+     * strings.
+     */
     private static final int FIELDS = 3;
 
     private final int minLength;
@@ -39,12 +43,17 @@ public final class SoleAbsences implements AutoCloseable {
         return ranges.end(range) - minLength + 1;
     }
 
-    /** Whether two genomes or more lack every string, so that further ones change nothing. */
+    /**
+     * Returns whether every string is already missing from two or more genomes, so that further genomes change nothing.
+     */
     public boolean isEmpty() {
         return size == 0;
     }
 
-    /** Counts the next genome, which holds these strings. Genomes are numbered from 0. */
+    /**
+     * Updates the stretches for the next genome, which contains the strings in {@code held}. Genomes are numbered from
+     * 0.
+     */
     public void add(SharedRanges held) {
         IntArray old = stretches;
         stretches = previous;
@@ -74,7 +83,10 @@ public final class SoleAbsences implements AutoCloseable {
         stretches.set(FIELDS * size++ + 1, to);
     }
 
-    /** The pivot's bases that all share, and for each genome how many more would be shared without it. */
+    /**
+     * The number of the pivot's bases that all genomes share, and for each genome, how many more would be shared
+     * without it.
+     */
     public record Losses(long sharedBases, List<Long> byGenome) {}
 
     public Losses losses() {

@@ -14,17 +14,21 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds shared strings and repeats in the tree of a whole text, with its reverse complement if both strands count.
+ * Finds shared strings and repeats in the suffix tree of a whole text, including its reverse complement if both strands
+ * count.
  *
- * <p>Idea: a string's right extensions are its node's children, and the walk counts its left extensions, so maximality
- * is a local test. A string and its reverse complement both pass it; the one that occurs first on the forward strand is
- * kept.
+ * <p>Idea: a string's extensions to the right are its node's children, and the {@link BottomUp} walk counts its
+ * extensions to the left. So maximality can be tested at the node. A string and its reverse complement both pass the
+ * test, and the one whose first occurrence is on the forward strand is kept.
  */
 public final class TreeStrings implements AutoCloseable {
-    /** The text and its sample, and the LCP array in text order while it is built. */
+    /**
+     * The memory for each text position: the text, its difference cover sample, and the temporary LCP array in text
+     * order.
+     */
     private static final int BYTES_PER_POSITION = 5;
 
-    /** The suffix array with its table, and the LCP array. */
+    /** The further memory for each A, C, G or T: the suffix array, the q-mer table and the LCP array. */
     private static final int BYTES_PER_BASE = 10;
 
     private static final int CHUNK_LEAVES = 1 << 16;
@@ -34,7 +38,7 @@ public final class TreeStrings implements AutoCloseable {
     private final Tree tree;
     private final Workspace workspace;
 
-    /** Takes a tree of the strands' text. Both stay the caller's to close. */
+    /** Prepares to search {@code index}, which must be of the text of {@code strands}. The caller still owns both. */
     public TreeStrings(Strands strands, Index index, Workspace workspace) {
         this.strands = strands;
         this.index = index;
@@ -42,14 +46,17 @@ public final class TreeStrings implements AutoCloseable {
         tree = new Tree(index, workspace.threads());
     }
 
-    /** The memory that the work on a text takes. */
+    /** Returns the memory needed for a text of {@code positions} positions, of which {@code bases} are A, C, G or T. */
     public static long memoryFor(long positions, long bases) {
         return IndexSize.leastMemory(0, SortOptions.DEFAULT_PERIOD)
                 + BYTES_PER_POSITION * positions
                 + BYTES_PER_BASE * bases;
     }
 
-    /** Adds the strings in at least {@code least} genomes whose every extension is in fewer than they are. */
+    /**
+     * Adds the strings that occur in at least {@code least} genomes, and that would occur in fewer than they do if
+     * extended by any base.
+     */
     public void findShared(GenomeBounds genomes, int least, boolean unique, int minLength, FoundStrings found) {
         walk(genomes, minLength, least == 1, node -> {
             long count = node.count();
@@ -68,7 +75,10 @@ public final class TreeStrings implements AutoCloseable {
         });
     }
 
-    /** Adds the strings with at least {@code copies} occurrences, two or more, whose every extension has fewer. */
+    /**
+     * Adds the strings with at least {@code copies} occurrences (two or more) that would have fewer than {@code copies}
+     * if extended by any base.
+     */
     public void findRepeats(long copies, int minLength, FoundStrings found) {
         walk(null, minLength, false, node -> {
             if (node.count() < copies) {
@@ -76,7 +86,8 @@ public final class TreeStrings implements AutoCloseable {
             }
             long depth = node.depth();
             long occurrences = occurrences(node.position(), depth, node.count());
-            // Two leaves of a self-complementary string are one occurrence, so without its last base it has more.
+            // A string that is its own reverse complement has two leaves for each occurrence. Without its last base,
+            // both count.
             long length = occurrences < copies ? depth - 1 : depth;
             boolean rightMaximal =
                     occurrences < copies ? length > node.parentDepth() : node.greatestChildMark() < copies;
@@ -149,7 +160,10 @@ public final class TreeStrings implements AutoCloseable {
         }
     }
 
-    /** A leaf's start on the forward strand, above a bit that is set on the reverse one. */
+    /**
+     * Returns a leaf's start on the forward strand, shifted left by one bit. The low bit is set if the leaf is on the
+     * reverse strand.
+     */
     private long occurrenceOf(long rank, long length) {
         long position = index.suffixes().get(rank);
         int strand = strands.strandAt(position);

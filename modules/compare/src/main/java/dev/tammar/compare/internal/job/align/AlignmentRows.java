@@ -13,7 +13,7 @@ import dev.tammar.io.internal.sam.PafRows;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
-/** Writes the alignments of a comparison a row each, as TSV or PAF. */
+/** Writes the alignments of two assemblies as TSV or PAF, one row for each. */
 public final class AlignmentRows {
     private static final int IDENTITY_DIGITS = 6;
 

@@ -10,7 +10,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Writes the one-to-one alignments of a comparison as UCSC chains, which lift positions from the reference to the query. */
+/**
+ * Writes the one-to-one alignments of two assemblies as UCSC chains, which lift positions from the reference to the
+ * query.
+ */
 public final class ChainFile {
     private final Comparison comparison;
     private final Table lines;
@@ -20,7 +23,7 @@ public final class ChainFile {
         lines = new Table(sink);
     }
 
-    /** Best first, as UCSC's tools expect. */
+    /** Writes the chains in descending order of score, as UCSC's tools expect. */
     public void write() {
         List<PairwiseAlignment> chains = new ArrayList<>(comparison.aligned.oneToOne());
         chains.sort(Comparator.comparingLong(alignment -> -alignment.weight()));
@@ -35,7 +38,9 @@ public final class ChainFile {
         }
     }
 
-    /** On the reverse strand, positions count from the contig's end. */
+    /**
+     * Formats one genome's five fields of a chain header. On the reverse strand, positions count from the contig's end.
+     */
     private String side(PairwiseAlignment chain, Side side, boolean isReverse) {
         Comparison.Locus locus = comparison.locus(side, chain);
         long start = isReverse ? locus.contigLength() - locus.end() : locus.start();
@@ -43,7 +48,10 @@ public final class ChainFile {
                 + (start + chain.length(side));
     }
 
-    /** A line for each gapless block: its size, and but for the last, the bases of each genome before the next. */
+    /**
+     * Writes a line for each gapless block: its size and, except for the last, the gap after it in the reference and in
+     * the query.
+     */
     private void addBlocks(PairwiseAlignment chain) {
         long size = 0;
         long deleted = 0;

@@ -19,16 +19,19 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** One assembly, aligned to another. The files that show it are made from this. */
+/** The alignment of one assembly to another, from which all outputs of {@code align} are written. */
 public final class Comparison {
     final PackedText reference;
     final PackedText query;
     final GenomeAlignment aligned;
 
-    /** The alignments to write, in the query's order. */
+    /** The alignments to write, in query order. */
     final List<Ranked> shown;
 
-    /** With {@code all}, a query base is shown in every copy of its repeat. Too little memory is refused. */
+    /**
+     * Aligns {@code query} to the reference, or throws if memory is too small. With {@code all}, a repeated query base
+     * is reported at every copy.
+     */
     public Comparison(
             Reference opened,
             PackedText query,
@@ -39,7 +42,8 @@ public final class Comparison {
             Workspace workspace) {
         reference = opened.text();
         this.query = query;
-        // A seed is looked up every few bases. The query is packed, and its differences take about as much again.
+        // About every eighth base is looked up. The packed query takes 1/4 byte a base, and its edits about as much
+        // again.
         long lookups = query.length() / 8;
         Workspace fitted = workspace.fit(
                 opened.name() + ": aligning",
@@ -58,24 +62,24 @@ public final class Comparison {
         return Tally.of(aligned, reference, query);
     }
 
-    /** The number of alignments to write. */
+    /** Returns the number of alignments to write. */
     public int size() {
         return shown.size();
     }
 
-    /** The number of those that are one to one. */
+    /** Returns the number of one-to-one alignments, each of which becomes one UCSC chain. */
     public int chains() {
         return aligned.oneToOne().size();
     }
 
-    /** What to draw of them: the stretches between their long indels. */
+    /** Returns the blocks to draw in a dot plot: the alignments, split at indels of 50 bases or more. */
     public List<AlignedBlock> blocks() {
         return Tally.betweenLongIndels(shown.stream().map(Ranked::alignment).toList()).stream()
                 .map(PairwiseAlignment::block)
                 .toList();
     }
 
-    /** The alignments of each contig of the query that has any, by its number. */
+    /** Groups the alignments to write by the index of their query contig. Contigs without any are absent. */
     Map<Integer, List<Ranked>> byQueryContig() {
         return shown.stream()
                 .collect(Collectors.groupingBy(
@@ -91,6 +95,6 @@ public final class Comparison {
         return new Locus(contigs.uniqueName(contig), contigs.length(contig), start, start + alignment.length(side));
     }
 
-    /** One side of an alignment within its contig, 0-based and half-open. */
+    /** An alignment's range on one contig, 0-based and half-open. */
     record Locus(String contig, long contigLength, long start, long end) {}
 }

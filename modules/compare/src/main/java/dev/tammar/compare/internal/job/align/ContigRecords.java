@@ -22,14 +22,20 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 
-/** Writes a comparison as SAM records. Each contig of the query is a read, whose best alignment is the primary one. */
+/**
+ * Writes the alignments of two assemblies as SAM records. Each query contig is a read, and its best alignment is
+ * primary.
+ */
 public final class ContigRecords {
-    /** A clip of a longer contig would not fit in an element of a CIGAR. */
+    /** The longest query contig that SAM output allows. A longer one's clip might not fit in one CIGAR element. */
     private static final int LONGEST_CONTIG = Cigar.MAX_LENGTH;
 
     private static final int LONGEST_NAME = 254;
 
-    /** A contig is held as letters, and as a primary and supplementary records in a buffer that grows by doubling. */
+    /**
+     * The memory for each base of a contig: its letters, plus its primary and supplementary records in a buffer that
+     * doubles.
+     */
     private static final int BYTES_PER_LETTER = 6;
 
     private static final int BATCH_LETTERS = 1 << 20;
@@ -44,7 +50,10 @@ public final class ContigRecords {
         describer = new RecordDescriber(comparison.reference, new RecordDescriber.Style(eqx, false));
     }
 
-    /** Refuses contigs that records cannot hold, and returns the memory that writing the others takes. */
+    /**
+     * Throws if a query contig is too long for SAM or has an illegal name. Otherwise returns the memory needed to write
+     * them.
+     */
     public static long check(Contigs query, String file) {
         long longest = 0;
         for (int contig = 0; contig < query.count(); contig++) {

@@ -12,9 +12,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Writes the alignments of a comparison as nucmer does, for MUMmer's tools. */
+/** Writes the alignments of two assemblies in nucmer's delta format, for MUMmer's tools. */
 public final class DeltaFile {
-    /** MUMmer's tools take a longer indel from the distance between two alignments. */
+    /** Alignments are split at longer gaps, because MUMmer's tools expect long indels to lie between alignments. */
     private static final int LONGEST_GAP = 100;
 
     private final Comparison comparison;
@@ -25,7 +25,10 @@ public final class DeltaFile {
         lines = new Table(sink);
     }
 
-    /** The header names the two FASTA files, which {@code show-snps} and {@code show-aligns} open. */
+    /**
+     * Writes the whole file. Its header names the two FASTA files, which {@code show-snps} and {@code show-aligns} will
+     * open.
+     */
     public void write(Path reference, Path query) {
         addLine(asWord(reference) + " " + asWord(query));
         addLine("NUCMER");
@@ -41,7 +44,10 @@ public final class DeltaFile {
         }
     }
 
-    /** MUMmer parts the header at any blank, so a path that has one is written as it was given, and failing that with _. */
+    /**
+     * Formats a path without blanks, at which MUMmer would split it. If the absolute path has any, the path is written
+     * as given, with {@code _} for each blank.
+     */
     private static String asWord(Path file) {
         String absolute = file.toAbsolutePath().toString();
         return absolute.matches("\\S*") ? absolute : file.toString().replaceAll("\\s", "_");
@@ -54,7 +60,10 @@ public final class DeltaFile {
                 + query.contigLength();
     }
 
-    /** Each base in a gap is the number of columns since the last such base, and negative if it is the query's. */
+    /**
+     * Writes one alignment. Each indel base is written as its distance in columns from the previous one, negative for
+     * an insertion in the query.
+     */
     private void add(PairwiseAlignment alignment) {
         addLine(ends(comparison.locus(Side.REFERENCE, alignment), false) + " "
                 + ends(comparison.locus(Side.QUERY, alignment), alignment.isReverse()) + " " + alignment.differences()

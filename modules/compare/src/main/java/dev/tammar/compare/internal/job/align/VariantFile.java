@@ -17,7 +17,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Writes the SNPs, indels and inversions of a comparison's one-to-one alignments as VCF, with the query as a haploid sample. */
+/**
+ * Writes the SNPs, indels and inversions of the one-to-one alignments of two assemblies as VCF, with the query as a
+ * haploid sample.
+ */
 public final class VariantFile {
     private static final List<String> DEFINITIONS = List.of(
             "##ALT=<ID=INV,Description=\"Inversion\">",
@@ -31,7 +34,7 @@ public final class VariantFile {
     private final PackedText reference;
     private final Table table;
 
-    // Gaps that touch are one record, so the last is held back.
+    // The pending indel. It is written late, because an adjacent insertion and deletion form one record.
     private final ByteList inserted = new ByteList();
     private long gapStart;
     private long gapEnd;
@@ -77,7 +80,10 @@ public final class VariantFile {
         endGap();
     }
 
-    /** It stands at the base before the inverted ones, which is there as an alignment lies on either side. */
+    /**
+     * Writes an {@code <INV>} record at the base before the inversion. That base exists, since an alignment flanks each
+     * side.
+     */
     private void addInversion(StructuralVariant inversion) {
         startRecord(inversion.referenceStart() - 1, inversion.referenceStart())
                 .add("<INV>".getBytes(StandardCharsets.US_ASCII));
@@ -85,7 +91,7 @@ public final class VariantFile {
                 + (inversion.referenceEnd() - reference.contigs().start(contig)));
     }
 
-    /** VCF has no ambiguity code but N. */
+    /** Converts a letter for a VCF allele. Every ambiguity code becomes N, the only one that VCF allows. */
     private static byte asAllele(byte letter) {
         return Bases.letter(Bases.code(letter));
     }
@@ -124,7 +130,10 @@ public final class VariantFile {
         }
     }
 
-    /** Both alleles start with the base before the gap, which is there as an alignment starts with a match. */
+    /**
+     * Writes the pending indel, if any. Both alleles start with the base before it, which exists since alignments start
+     * with a match.
+     */
     private void endGap() {
         long gained = inserted.size() - (gapEnd - gapStart);
         if (gained != 0
@@ -146,7 +155,10 @@ public final class VariantFile {
         gapStart = gapEnd;
     }
 
-    /** Returns the cell of the query's allele. */
+    /**
+     * Writes a record's CHROM, POS, ID and REF for {@code [start, end)}, and returns the empty ALT cell for the caller
+     * to fill.
+     */
     private ByteList startRecord(long start, long end) {
         Contigs contigs = reference.contigs();
         if (contig < 0 || start >= contigs.end(contig)) {

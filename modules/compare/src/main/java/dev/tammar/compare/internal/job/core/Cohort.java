@@ -28,15 +28,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** The reference and the genomes that were aligned to it, whether in this process or in steps before it. */
+/**
+ * The genomes of one run of {@code core}: the reference, and those aligned to it now or loaded from
+ * {@code --step align} part files.
+ */
 public final class Cohort implements AutoCloseable {
-    /** A guess at what a genome's differences and calls take, as that is known only once the threads have started. */
+    /**
+     * An estimate for planning threads: a genome's SNPs and ranges take one byte for every this many reference bases.
+     */
     private static final int POSITIONS_PER_KEPT_BYTE = 8;
 
-    /** A genome's objects on the heap, with its rows in the report. */
+    /** The heap memory for each genome's objects, including its rows in the report. */
     private static final int GENOME_BYTES = 4096;
 
-    /** A file of at least so many records, this short on average, holds reads and no assembly. */
+    /**
+     * An input looks like reads, not an assembly, if it has this many records and they average at most
+     * {@link #LONGEST_READ} bases.
+     */
     private static final int FEWEST_READS = 1000;
 
     private static final int LONGEST_READ = 300;
@@ -49,20 +57,23 @@ public final class Cohort implements AutoCloseable {
     private final long inputBytes;
     private final List<Variation> genomes = new ArrayList<>();
 
-    /** Whatever is to be closed, in the order in which threads made it. */
+    /** Every genome created so far, in any order, so that all can be closed even after a failure. */
     private final List<Variation> made = new ArrayList<>();
 
-    /** The genomes from parts that do not hold their letters. */
+    /** The genomes loaded from old part files that lack their sequence. */
     private final List<Variation> outdated = new ArrayList<>();
 
     private long keptBytes;
     private int expected;
 
-    /** The reference must be one genome, and stays the caller's. So does what takes {@code heldBytes}. */
+    /**
+     * Starts a cohort with only the reference, which must be one genome and which the caller still owns.
+     * {@code heldBytes} is the memory that the caller's inputs take.
+     */
     public Cohort(Reference reference, long heldBytes, Workspace workspace) {
         if (reference.contigs().genomeCount() > 1) {
             throw new TammarException(reference.name()
-                    + ": it holds several genomes, and the reference is one; give one of them, or this file alone");
+                    + ": it holds several genomes, but the reference must be one genome; give one of them, or this file alone");
         }
         reference.check();
         this.reference = reference;
@@ -77,7 +88,10 @@ public final class Cohort implements AutoCloseable {
         }
     }
 
-    /** The memory that is enough, as a rule, for so many genomes on a reference of so many positions, with its index. */
+    /**
+     * Estimates the memory that is usually enough for {@code genomes} genomes and a reference of {@code positions}
+     * bases, with its index.
+     */
     public static long memoryFor(long positions, int genomes) {
         return Workspace.RUNTIME_BYTES
                 + Pivot.memoryFor(positions)
@@ -90,7 +104,10 @@ public final class Cohort implements AutoCloseable {
         return (GENOME_BYTES + 2 * positions / POSITIONS_PER_KEPT_BYTE) * genomes + CoreGenome.memoryFor(0, genomes);
     }
 
-    /** Refuses, before any is aligned, too little memory to compare so many genomes. The amount that it names will do. */
+    /**
+     * Announces the number of genomes. Throws before any is aligned if memory is too small, and names an amount that is
+     * enough.
+     */
     public void expect(int count) {
         expected = count;
         long least = heldBytes()
@@ -107,7 +124,10 @@ public final class Cohort implements AutoCloseable {
         }
     }
 
-    /** The positions of the reference that a BED or GFF file names, if there is one. The caller closes them. */
+    /**
+     * Returns the reference positions listed in a BED or GFF mask file, or none if there is no file. The caller closes
+     * the result.
+     */
     public BitArray readMask(Optional<Path> file) {
         BitArray mask = new BitArray(reference.text().length());
         try {
@@ -119,7 +139,7 @@ public final class Cohort implements AutoCloseable {
         }
     }
 
-    /** Adds genomes by aligning them. Without any, the reference needs no index. */
+    /** Aligns the genomes and adds them. If there are none, the reference is not indexed. */
     public void align(Genomes others) {
         if (others.files() == 0) {
             return;
@@ -141,7 +161,10 @@ public final class Cohort implements AutoCloseable {
         requireOwnNames(reference.name(), "");
     }
 
-    /** Adds a sample by the consensus of its reads, which has the reference's contigs and stays the caller's. */
+    /**
+     * Adds a sample by the consensus of its reads, which has the reference's coordinates. The caller still owns
+     * {@code consensus}.
+     */
     public void addConsensus(String name, PackedText consensus, GenomeStats.Reads reads) {
         genomes.add(keep(AlignedGenome.ofConsensus(name, consensus, reads, reference.text())));
         requireOwnNames(reference.name(), "");
@@ -151,7 +174,10 @@ public final class Cohort implements AutoCloseable {
         return keep(genome, 0);
     }
 
-    /** Closes the genome. A refusal allows for those yet to come, as if they were like those so far. */
+    /**
+     * Stores a genome in compact form and closes it. If memory runs out, the error's estimate includes the genomes
+     * still to come.
+     */
     private synchronized Variation keep(AlignedGenome genome, long busyBytes) {
         try (genome) {
             made.add(new Variation(genome, letters));
@@ -192,7 +218,10 @@ public final class Cohort implements AutoCloseable {
         }
     }
 
-    /** Renames the genomes that some file could not tell from another, and says so. */
+    /**
+     * Renames, with a warning, any genome whose name would clash with another's once blanks become {@code _} (see
+     * {@link GenomeNames}).
+     */
     void setNamesApart() {
         List<String> names =
                 genomes.stream().map(genome -> genome.stats().name()).toList();
@@ -202,13 +231,12 @@ public final class Cohort implements AutoCloseable {
                 genomes.get(genome).rename(apart.get(genome));
                 workspace
                         .progress()
-                        .warn("some files would spell " + names.get(genome) + " as they do another name, so it is "
-                                + apart.get(genome) + " in all; NAME=FILE sets a name");
+                        .warn("the name " + names.get(genome) + " would clash with another in some output formats, so all outputs call it " + apart.get(genome) + "; NAME=FILE sets a name");
             }
         }
     }
 
-    /** Adds the genomes of the parts that {@link #writePart} wrote. */
+    /** Adds the genomes from part files that {@link #writePart} wrote. */
     public void readParts(List<Path> parts) {
         if (parts.isEmpty()) {
             return;
@@ -229,7 +257,7 @@ public final class Cohort implements AutoCloseable {
         }
     }
 
-    /** Writes all genomes but the reference. */
+    /** Writes all genomes except the reference to a part file. */
     public void writePart(Sink sink) {
         try (PartWriter part = new PartWriter(sink, PartKind.ALIGN, header())) {
             for (Variation kept : genomes.subList(1, genomes.size())) {
@@ -250,12 +278,12 @@ public final class Cohort implements AutoCloseable {
         return reference;
     }
 
-    /** The reference first. */
+    /** Returns all genomes, with the reference first. */
     List<Variation> genomes() {
         return genomes;
     }
 
-    /** The names of the genomes whose parts an earlier version wrote, without their letters. */
+    /** Returns the names of the genomes from old part files that lack their sequence, which should be aligned again. */
     List<String> toAlignAgain() {
         return outdated.stream().map(genome -> genome.stats().name()).toList();
     }

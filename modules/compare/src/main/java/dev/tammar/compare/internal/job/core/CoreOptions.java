@@ -4,10 +4,10 @@ import dev.tammar.compare.internal.job.Quorum;
 import java.util.Optional;
 
 /**
- * What the user asks of a core.
+ * The user's options for {@code core}.
  *
- * @param quorum how many genomes make a base core, if that was given; only then does the core bound the SNPs
- * @param threshold the most SNPs that link two genomes into a cluster
- * @param keepDense whether the clusters count the SNPs of dense stretches too
+ * @param quorum how many genomes must have a base for it to be core, if given; only then are SNPs limited to the core
+ * @param threshold the greatest SNP distance that links two genomes into a cluster
+ * @param keepDense whether clustering also counts the SNPs in dense (recombinant) stretches
  */
 public record CoreOptions(Optional<Quorum> quorum, boolean dropOutliers, int threshold, boolean keepDense) {}

@@ -23,11 +23,11 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
- * The core of a cohort, and what is said of each genome.
+ * The result of {@code core}: the core genome with its SNPs, and each genome's quality control verdict.
  *
- * @param verdicts of all genomes in their order, the dropped ones too
- * @param least how many genomes make a base core
- * @param toAlignAgain the names of the genomes whose parts are too old for their SNPs to be checked in full
+ * @param verdicts one for every genome in input order, including dropped ones
+ * @param least the number of genomes that must have a base for it to be core
+ * @param toAlignAgain the names of the genomes whose part files are too old for their SNPs to be fully checked
  */
 public record CoreResult(
         Contigs contigs,
@@ -44,7 +44,7 @@ public record CoreResult(
         if (mixtures.isEmpty()) {
             return result;
         }
-        // These show only in the checked calls, yet change which genomes are dropped and which are neighbours.
+        // Mixtures show only once the calls are known, but change which genomes are dropped and linked. So start again.
         result.close();
         return of(cohort, mixtures, options, mask, workspace);
     }
@@ -73,7 +73,7 @@ public record CoreResult(
         return new CoreResult(reference.contigs(), verdicts, least, core, options, cohort.toAlignAgain());
     }
 
-    /** The mixtures among the genomes that are {@code ok} so far, by their names. */
+    /** Finds mixed samples among the genomes whose status is {@code ok} so far. The map's keys are their names. */
     private Map<String, Mixtures.Sign> findMixtures() {
         List<Boolean> sound = sound();
         List<String> names = core.names();
@@ -93,12 +93,13 @@ public record CoreResult(
         return found;
     }
 
-    /** For each genome that is not dropped, whether it can be linked. */
+    /**
+     * Returns, for each genome that was not dropped, whether its status is {@code ok}, so that it may join a cluster.
+     */
     public List<Boolean> sound() {
         return sound(verdicts);
     }
 
-    /** For each genome that is not dropped, whether it is {@code ok}. */
     private static List<Boolean> sound(List<Verdict> verdicts) {
         return verdicts.stream()
                 .filter(verdict -> !verdict.dropped())
@@ -106,12 +107,12 @@ public record CoreResult(
                 .toList();
     }
 
-    /** The distances that the clusters follow. */
+    /** Returns the SNP distances used for clustering, which leave out dense stretches unless the user keeps them. */
     public Clusters.Snps linkingSnps() {
         return options.keepDense() ? core.distances()::snps : core.dense()::clonalSnps;
     }
 
-    /** Those at the threshold that was asked for, as {@link Clusters#of} gives them. */
+    /** Returns the clusters at the user's threshold, in the order of {@link Clusters#of}. */
     public List<List<Integer>> clusters() {
         return clustersAt(options.threshold());
     }
@@ -120,10 +121,13 @@ public record CoreResult(
         return Clusters.of(sound(), linkingSnps(), threshold);
     }
 
-    /** The genome at the fewest SNPs from another. */
+    /** A genome's nearest neighbour, and the number of SNPs between the two. */
     public record Nearest(String name, long snps) {}
 
-    /** For each verdict, unless its genome was dropped or can be compared with none. */
+    /**
+     * Returns the nearest neighbour for each verdict. It is empty if the genome was dropped or can be compared with no
+     * other.
+     */
     public List<Optional<Nearest>> nearest() {
         List<String> names = core.names();
         List<Optional<Nearest>> nearest = new ArrayList<>();
@@ -140,7 +144,7 @@ public record CoreResult(
         return nearest;
     }
 
-    /** The share of the reference's bases that are core. */
+    /** Returns the fraction of the reference's bases that are in the core genome. */
     public double share() {
         return (double) core.bases() / Math.max(1, verdicts.getFirst().stats().bases());
     }

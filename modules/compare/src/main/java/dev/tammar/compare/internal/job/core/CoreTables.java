@@ -14,12 +14,12 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 
-/** Writes the tables of a core. */
+/** Writes the tables and BED files of {@code core}. */
 public final class CoreTables {
     private static final String NO_VALUE = "NA";
     private static final int SHARE_DIGITS = 4;
 
-    /** One SNP in a megabase still shows. */
+    /** The decimal places of an identity, enough to show one SNP in a megabase. */
     private static final int IDENTITY_DIGITS = 6;
 
     private final CoreResult result;
@@ -65,7 +65,7 @@ public final class CoreTables {
         }
     }
 
-    /** The clusters are numbered from 1, and the genomes keep their order. */
+    /** Writes each genome's cluster number, counted from 1, with the genomes in input order. */
     public void writeClusters(Sink sink, List<List<Integer>> clusters) {
         int[] numbers = new int[names.size()];
         for (int cluster = 0; cluster < clusters.size(); cluster++) {
@@ -80,7 +80,7 @@ public final class CoreTables {
         }
     }
 
-    /** A row for each genome that carries a stretch. */
+    /** Writes the SNP-dense stretches as BED, with one row for each genome that carries a stretch. */
     public void writeDense(Sink sink) {
         Table table = new Table(sink);
         for (DenseStretches.Stretch stretch : result.core().dense().list()) {

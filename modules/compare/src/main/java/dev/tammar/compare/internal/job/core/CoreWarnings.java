@@ -11,7 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** What the user must hear of a core: each outlier, and why the core is empty if it is. */
+/** Words the warnings of {@code core}: one for each outlier, and the reason if the core genome is empty. */
 public final class CoreWarnings {
     private CoreWarnings() {}
 
@@ -37,25 +37,25 @@ public final class CoreWarnings {
     }
 
     private static String ofReference(Verdict reference) {
-        String sign = switch (reference.status()) {
+        String evidence = switch (reference.status()) {
             case INCOMPLETE -> "it lacks much of what most genomes have, and the core lies within it";
             case EXCESS -> "most genomes lack much of it";
             case FRAGMENTED -> "much of it is on contigs too short to give a SNP";
-            case MIXED -> sign(reference);
+            case MIXED -> evidence(reference);
             case DISTANT, THIN, OK -> "most genomes align to little of it, so they cannot be judged";
         };
         return "the reference " + reference.stats().name() + " is "
-                + reference.status().word() + ": " + sign + "; name another with --reference";
+                + reference.status().word() + ": " + evidence + "; name another with --reference";
     }
 
     private static String ofOutlier(Verdict outlier) {
-        return outlier.stats().name() + " is " + outlier.status().word() + ": " + sign(outlier)
+        return outlier.stats().name() + " is " + outlier.status().word() + ": " + evidence(outlier)
                 + "; it is in no cluster, "
                 + (outlier.dropped() ? "would cost" : "costs") + " the core " + Limits.format(outlier.cost()) + " bases"
                 + (outlier.dropped() ? ", and is left out" : ", and --drop-outliers leaves it out");
     }
 
-    private static String sign(Verdict outlier) {
+    private static String evidence(Verdict outlier) {
         if (outlier.mixture().isPresent()) {
             Mixtures.Sign mixture = outlier.mixture().get();
             return "it has no call at " + Limits.format(mixture.lacking()) + " of the " + Limits.format(mixture.sites())
@@ -74,7 +74,7 @@ public final class CoreWarnings {
                         + percent(stats.identity()) + " identity, and " + covered);
     }
 
-    /** The cause of an empty core, and the cure. */
+    /** Explains why the core genome is empty, and what the user can do about it. */
     public static String whyEmpty(CoreResult result) {
         Verdict reference = result.verdicts().getFirst();
         Verdict worst = result.verdicts().stream()

@@ -8,20 +8,20 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Keeps genomes apart in the files that cannot hold their names as they are. */
+/** Keeps genome names distinct in output formats that cannot hold every character, such as FASTA and BED. */
 final class GenomeNames {
     private static final Pattern BLANK = Pattern.compile("(?U)\\s");
 
     private GenomeNames() {}
 
-    /** The name as one word, for FASTA and BED, where a blank would end it. */
+    /** Replaces each blank in a name by {@code _}, for FASTA and BED, where a blank would end the name. */
     static String asWord(String name) {
         return BLANK.matcher(name).replaceAll("_");
     }
 
     /**
-     * Takes names that all differ. One that some file would spell as it spells another becomes a word with a number
-     * after it, which every file can hold.
+     * Takes distinct names, and renames those that would equal another in some output format. A new name has {@code _}
+     * for each blank and a numeric suffix, such as {@code my_sample_2}.
      */
     static List<String> apart(List<String> names) {
         Map<String, Long> counts =
@@ -43,7 +43,10 @@ final class GenomeNames {
         return apart;
     }
 
-    /** A table puts an apostrophe before a name that a spreadsheet would take for a formula. */
+    /**
+     * Returns the form in which names are compared: {@code _} for blanks, and without a leading apostrophe, which
+     * tables add to guard against formulas.
+     */
     private static String plainest(String name) {
         return asWord(name.startsWith("'") ? name.substring(1) : name);
     }

@@ -16,25 +16,32 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Reads the ranges of a BED or GFF file as positions of a reference. */
+/** Reads a BED or GFF mask file, and marks its ranges as positions of the reference. */
 final class MaskFile {
     private static final Pattern HEADER = Pattern.compile("#.*|(track|browser)(\\s.*)?");
 
-    /** Also as R and pandas write a whole number. A spreadsheet's {@code 1.23E+06} has lost digits, and is refused. */
+    /**
+     * Matches a position, also as R and pandas write it ({@code 1e+06}, {@code 100.0}). A spreadsheet's
+     * {@code 1.23E+06} has lost digits, and is refused.
+     */
     private static final Pattern NUMBER = Pattern.compile("\\d{1,15}(\\.\\d{1,15})?(e\\+?0?\\d)?");
 
-    /** Either a whole number with three decimals, or one with a point before its thousands. */
+    /**
+     * Matches an ambiguous number such as {@code 12.000}, whose point may be a decimal point or a thousands separator.
+     */
     private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}(\\.\\d{3})+");
 
     private static final Pattern ESCAPE = Pattern.compile("%([0-7]\\p{XDigit})");
     private static final int GFF_COLUMNS = 8;
     private static final int GFF_START = 3;
 
-    /** The features by which a GFF describes a contig itself. */
+    /** The GFF feature types that describe a contig itself. Such a feature is ignored if it spans its whole contig. */
     private static final Set<String> WHOLE_CONTIG =
             Set.of("region", "source", "chromosome", "scaffold", "supercontig", "contig", "plasmid");
 
-    /** What Gubbins calls the alignment, in which the reference's contigs lie end to end. */
+    /**
+     * The sequence name in Gubbins's GFF. Its positions are columns of the alignment, where the contigs lie end to end.
+     */
     private static final String ALIGNMENT = "SEQUENCE";
 
     private final Input input;
@@ -51,7 +58,7 @@ final class MaskFile {
         IntStream.range(0, contigs.count()).forEach(contig -> byName.put(contigs.name(contig), contig));
     }
 
-    /** Sets the bits of the file's ranges. */
+    /** Reads {@code file}, and sets the bit in {@code mask} for each reference position that it lists. */
     static void read(Path file, Contigs contigs, BitArray mask) {
         try (Input input = Input.open(file, 1)) {
             FileKind kind = FileKind.of(input);
@@ -86,13 +93,13 @@ final class MaskFile {
 
     private void addBedRange(String[] cells) {
         if (cells.length < 3 || !(isNumber(cells[1]) || isNumber(cells[2]) || byName.containsKey(cells[0]))) {
-            throw error("expected a contig, a start and an end, parted by tabs; put # before a header");
+            throw error("expected a contig, a start and an end, separated by tabs; put # before a header");
         }
         int contig = contig(cells[0]);
         long start = number(cells[1]);
         long end = number(cells[2]);
         if (start == end) {
-            throw error(start + " to " + end + " holds no base, as BED counts from 0 and leaves out the end; for base "
+            throw error(start + " to " + end + " is empty, as BED counts from 0 and leaves out the end; for base "
                     + Math.max(1, end) + " write " + Math.max(0, end - 1) + " and " + Math.max(1, end));
         }
         requireRange(start, end, contigs.name(contig), contigs.length(contig));
@@ -118,7 +125,10 @@ final class MaskFile {
         }
     }
 
-    /** The text has a separator after each contig, and the alignment has none. */
+    /**
+     * Masks alignment columns {@code first} to {@code last}, 1-based. The reference's text has a separator after each
+     * contig, which the alignment lacks.
+     */
     private void addAlignmentRange(long first, long last) {
         requireRange(first, last, "the alignment", mask.length() - contigs.count());
         for (int contig = 0; contig < contigs.count(); contig++) {
@@ -141,7 +151,7 @@ final class MaskFile {
                     + "; write the lower position first, whatever the strand");
         }
         if (end > length) {
-            throw error(start + " to " + end + " is no range of " + contig + ", which has " + Limits.format(length)
+            throw error(start + " to " + end + " runs past the end of " + contig + ", which has " + Limits.format(length)
                     + " letters; give a mask on the reference");
         }
     }
@@ -152,12 +162,12 @@ final class MaskFile {
 
     private long number(String cell) {
         if (THOUSANDS.matcher(cell).matches()) {
-            throw error(cell + " seems to have a point as a thousands mark; write positions in digits alone, as "
+            throw error(cell + " seems to have a point as a thousands separator; write positions in digits alone, as "
                     + cell.replace(".", ""));
         }
         BigDecimal value = isNumber(cell) ? new BigDecimal(cell).stripTrailingZeros() : null;
         if (value == null || value.scale() > 0) {
-            throw error(cell + " is no position; write it as a whole number, with all its digits and no commas");
+            throw error(cell + " is not a position; write it as a whole number, with all its digits and no commas");
         }
         return value.min(BigDecimal.valueOf(Long.MAX_VALUE)).longValue();
     }

@@ -9,12 +9,12 @@ import java.util.regex.Pattern;
 public final class Newick {
     private static final Pattern PLAIN_NAME = Pattern.compile("[\\w./|#+-]+");
 
-    /** One SNP in a billion bases still shows. */
+    /** The decimal places of a branch length, enough to show one SNP in a billion bases. */
     private static final int LENGTH_DIGITS = 10;
 
     private Newick() {}
 
-    /** The leaves have the names of their numbers. */
+    /** Formats a tree as Newick. Leaf i is labelled {@code names.get(i)}. */
     public static String of(Phylogeny tree, List<String> names) {
         StringBuilder text = new StringBuilder();
         for (int node : tree.preOrder()) {
@@ -27,7 +27,7 @@ public final class Newick {
         return text.append(";\n").toString();
     }
 
-    /** Ends a leaf, and each node whose last leaf it is. */
+    /** Writes a leaf's branch length, and closes the parenthesis of each clade that ends with this leaf. */
     private static void close(Phylogeny tree, int leaf, StringBuilder text) {
         for (int node = leaf; tree.parent(node) != Phylogeny.NO_PARENT; node = tree.parent(node)) {
             text.append(':').append(Table.decimal(tree.length(node), LENGTH_DIGITS));

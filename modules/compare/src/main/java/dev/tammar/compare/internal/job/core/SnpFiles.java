@@ -11,7 +11,7 @@ import dev.tammar.io.internal.output.TableRows;
 import java.util.List;
 import java.util.StringJoiner;
 
-/** Writes the SNPs of a core: as VCF, with a haploid sample a genome, and as an alignment. */
+/** Writes the SNPs of {@code core} as VCF, with one haploid sample for each genome, and as a FASTA alignment. */
 public final class SnpFiles {
     private final Contigs contigs;
     private final List<String> names;

@@ -11,9 +11,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
 
-/** An {@link AlignedGenome} in a part. Positions are written as steps from the one before. */
+/**
+ * Writes an {@link AlignedGenome} to a part file, and reads it back. Positions are stored as differences from the
+ * previous one.
+ */
 final class VariationCodec {
-    /** The format of the parts that hold only a genome's ranges and SNPs, and not its letters. */
+    /** The number of the old part file format, which holds a genome's ranges and SNPs but not its sequence. */
     static final int WITHOUT_LETTERS = 1;
 
     private VariationCodec() {}
@@ -43,7 +46,7 @@ final class VariationCodec {
         }
     }
 
-    /** The caller closes the genome. */
+    /** Reads the next genome from a part file. The caller closes it. */
     static AlignedGenome read(PartReader part, PackedText reference) {
         long positions = reference.length();
         GenomeStats stats = readStats(part);
@@ -87,7 +90,9 @@ final class VariationCodec {
         return values.build().toArray();
     }
 
-    /** The array grows as it is read, so a damaged length takes no memory. */
+    /**
+     * Reads a genome's sequence. The array grows as data arrives, so a corrupt length cannot cause a huge allocation.
+     */
     private static GenomeLetters readLetters(PartReader part) {
         long length = part.below(Integer.MAX_VALUE);
         LongArray data = LongArray.allocate(0);

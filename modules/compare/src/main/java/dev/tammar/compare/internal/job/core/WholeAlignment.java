@@ -9,17 +9,20 @@ import dev.tammar.io.internal.output.Sink;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
-/** Writes every genome on the reference's coordinates, its contigs end to end, as FASTA that all threads compress. */
+/**
+ * Writes the whole-genome alignment as bgzipped FASTA: every genome on the reference's coordinates, with the contigs
+ * end to end.
+ */
 public final class WholeAlignment {
     private static final int LINE_LETTERS = 60;
     private static final int PIECE_LETTERS = 1 << 15;
 
-    /** The file is as large as all genomes together, so speed counts most. */
+    /** The compression level. The file is as large as all genomes together, so speed matters most. */
     private static final int LEVEL = 1;
 
     private WholeAlignment() {}
 
-    /** The sink must not compress by itself. */
+    /** Writes the alignment, compressing it on {@code threads} threads. {@code sink} must not compress it again. */
     public static void write(CoreGenome core, Sink sink, int threads) {
         try (BgzfWriter file = new BgzfWriter(LEVEL, threads, (_, blocks) -> sink.write(blocks))) {
             List<String> names = core.names();
@@ -35,7 +38,10 @@ public final class WholeAlignment {
         sink.write(Bgzf.endBlock());
     }
 
-    /** Each line starts with the end of the one before. */
+    /**
+     * Writes one genome's sequence lines. Each line break is written before its line, so the caller writes the last
+     * one.
+     */
     private static void addLetters(CoreGenome core, int genome, byte[] piece, BgzfWriter file) {
         Contigs contigs = core.reference().contigs();
         int roomInLine = 0;

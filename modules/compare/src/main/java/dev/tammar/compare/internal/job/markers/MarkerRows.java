@@ -8,7 +8,10 @@ import dev.tammar.io.internal.output.TableRows;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
-/** Writes markers, numbered from 1: a row for each target that has one, or a FASTA record for each. */
+/**
+ * Writes markers, numbered from 1: a TSV or BED row for each target that has the marker, or one FASTA record for each
+ * marker.
+ */
 public final class MarkerRows {
     private MarkerRows() {}
 

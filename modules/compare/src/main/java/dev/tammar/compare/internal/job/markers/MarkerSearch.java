@@ -28,21 +28,23 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 
 /**
- * Finds markers, from the cheapest test to the dearest: what has no plain copy in a neighbour, lies in one piece in the
- * targets, and has no near copy in a neighbour in any target's spelling.
+ * Finds markers: sequences that the target genomes have and the neighbour genomes lack. Three filters run, the cheapest
+ * first. A marker has no obvious copy in a neighbour, is contiguous in enough targets, and has no near copy (see
+ * {@link Similarity}) in a neighbour, in any target's version of it.
  *
- * <p>A marker in K of N targets is in one of the first N - K + 1, and is found with the first that holds it as the pivot.
- * The targets are taken in an order of their own, the least broken first, so the given order changes no marker.
+ * <p>One target at a time, the pivot, is indexed. A marker in K of N targets is in one of the first N - K + 1, and is
+ * found when the first target that has it is the pivot. Targets are sorted with the least fragmented first, so their
+ * input order changes no marker.
  */
 public final class MarkerSearch {
-    /** What the copies take on the heap, for each piece and for each difference. */
+    /** The heap memory for each {@link TargetCopy}. The next constant is for each of its differences from the pivot. */
     private static final int COPY_BYTES = 300;
 
     private static final int EDIT_BYTES = 120;
 
     private final Genomes targets;
 
-    /** The number of each target, by its name, in the given order. */
+    /** Each target's index in the user's input order, by name. */
     private final Map<String, Integer> given = new HashMap<>();
 
     private final String firstPivot;
@@ -54,13 +56,20 @@ public final class MarkerSearch {
     private final List<Marker> markers = new ArrayList<>();
     private final List<Step> funnel = new ArrayList<>();
 
-    /** The bases of the first pivot that were left after a test. */
+    /** One filter's description, and the number of bases of the first indexed target that passed it. */
     public record Step(String test, long bases) {}
 
-    /** The markers, longest first, and how the first pivot's bases came down to its own. */
+    /**
+     * The markers, longest first. {@code funnel} shows how many bases of the first indexed target, {@code pivot},
+     * passed each filter.
+     */
     public record Result(List<Marker> markers, int targets, int least, String pivot, List<Step> funnel) {}
 
-    /** @param breaks its contigs and its runs of other letters */
+    /**
+     * What decides a target's turn to be indexed.
+     *
+     * @param breaks its number of contigs plus its number of runs of N
+     */
     private record Target(String name, long breaks, long bases, long fingerprint) {
         static final Comparator<Target> LEAST_BROKEN_FIRST = Comparator.comparingLong(Target::breaks)
                 .thenComparingLong(Target::bases)
@@ -74,7 +83,7 @@ public final class MarkerSearch {
         }
     }
 
-    /** Each file holds one genome. This reads the targets, and refuses one that is many genomes. */
+    /** Reads the targets, one genome from each file. Throws if a file turns out to hold many whole genomes. */
     public MarkerSearch(
             Genomes targets,
             Genomes neighbours,
@@ -141,7 +150,7 @@ public final class MarkerSearch {
         return bases;
     }
 
-    /** All that takes the pivot's index. Returns whether any candidate is left. */
+    /** Runs all filters that need the pivot's index. Returns whether any candidate position is left. */
     private boolean narrow(Genome pivot, int number, MarkerCandidates candidates, Workspace fitted) {
         tally(number, "in all", pivot.letters().text().countBases());
         try (Index index = pivot.index(number == 0 ? fitted : fitted.silent())) {
@@ -154,7 +163,7 @@ public final class MarkerSearch {
             }
             NeighbourScreen screen = new NeighbourScreen(similarity, fitted);
             List<Ranges.Range> unknown = new ArrayList<>();
-            neighbours.forEach("taking out what neighbours share", fitted.progress(), neighbour -> {
+            neighbours.forEach("removing sequence that neighbours share", fitted.progress(), neighbour -> {
                 screen.findMost(index, neighbour.letters(), candidates.positions());
                 PackedText letters = neighbour.letters().text();
                 if (UnsequencedRanges.areIn(letters)) {
@@ -175,7 +184,10 @@ public final class MarkerSearch {
         }
     }
 
-    /** What an earlier target has in one piece was tried with that one as the pivot. */
+    /**
+     * Removes the candidates that an earlier target has contiguously, since they were tested when that target was the
+     * pivot.
+     */
     private void leaveOutEarlier(
             Genome pivot, PivotAligner aligner, Genomes earlier, MarkerCandidates candidates, Workspace fitted) {
         aligner.map("aligning earlier targets", earlier, fitted, (_, alignments) -> alignments)
@@ -207,7 +219,7 @@ public final class MarkerSearch {
                     .sum();
             fitted.requireMemory(
                     bytes.addAndGet(taken),
-                    target.name() + ": keeping the targets' differences up to here",
+                    target.name() + ": holding the differences of the targets read so far",
                     "allow it more, or give closer neighbours");
             return copies;
         });

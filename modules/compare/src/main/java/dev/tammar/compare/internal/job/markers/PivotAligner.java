@@ -10,7 +10,10 @@ import dev.tammar.index.internal.Index;
 import java.util.List;
 import java.util.function.BiFunction;
 
-/** Aligns genomes to the pivot of {@code markers}: to each of its copies of a repeat, however few copies they have. */
+/**
+ * Aligns genomes to the indexed target (the pivot) of {@code markers}. Every copy of a repeat in the pivot gets an
+ * alignment, even if the genome has fewer copies.
+ */
 final class PivotAligner {
     private final GenomeAligner aligner;
     private final Index index;
@@ -20,12 +23,12 @@ final class PivotAligner {
         aligner = new GenomeAligner(index, minLength, GenomeAligner.Copies.UNCOVERED);
     }
 
-    /** The alignments may overlap on either side. */
+    /** Returns all alignments of a genome. They may overlap in either sequence. */
     List<PairwiseAlignment> align(Genome genome, Workspace workspace) {
         return aligner.align(genome.letters(), workspace).all();
     }
 
-    /** Aligns several genomes at once, and keeps only what the caller makes of each. */
+    /** Aligns several genomes at a time, and returns what {@code keep} makes of each genome's alignments. */
     <T> List<T> map(
             String stage, Genomes genomes, Workspace workspace, BiFunction<Genome, List<PairwiseAlignment>, T> keep) {
         return genomes.mapInParallel(

@@ -17,14 +17,14 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * Refuses a file whose records are whole copies of one genome, as in a download of many viruses. Taken for the contigs
- * of one genome, they would make every base a repeat.
+ * Detects a FASTA whose records are whole copies of one genome, as in a download of many viruses, and rejects it. If
+ * they were taken for contigs, every base would be a repeat.
  *
- * <p>Idea: sample the same k-mers from each of the longest records. Two records are copies if they have about one length
- * and share much of their samples. A draft's repeated contigs and a plasmid that is there twice are copies too, so a
- * file is refused only if copies make up most of it.
+ * <p>Idea: sample the same k-mers from each of the longest records. Two records are copies if they have similar lengths
+ * and share many sampled k-mers. A draft's repeated contigs and a plasmid that is there twice also look like copies, so
+ * a file is rejected only if copies make up most of it.
  *
- * <p>Cost: one pass over the records that have another of about their length.
+ * <p>Cost: one pass over the records that have another of similar length.
  */
 public final class WholeCopies {
     public static final String BY_CONTIG = "add --by-contig to make each record a genome";
@@ -35,14 +35,16 @@ public final class WholeCopies {
     private static final int LEAST_SAMPLES = 20;
     private static final double LEAST_LENGTH_RATIO = 0.8;
 
-    /** Copies share this many of their k-mers at an identity of about 94%. */
+    /**
+     * The fraction of sampled k-mers that two records must share to be copies. It corresponds to about 94% identity.
+     */
     private static final double LEAST_SHARED = 0.3;
 
     private static final double LEAST_SHARE_OF_BASES = 2.0 / 3;
 
     private WholeCopies() {}
 
-    /** The same genomes, each of which is checked when it is read. */
+    /** Returns a view of {@code genomes} that calls {@link #refuse(Genome)} on each genome as it is read. */
     public static Genomes refusedIn(Genomes genomes) {
         return new Genomes(
                 genomes.files(),
@@ -55,12 +57,12 @@ public final class WholeCopies {
                                 file));
     }
 
-    /** Throws if the genome's records are plainly whole copies of one genome. */
+    /** Throws if the genome's records are clearly whole copies of one genome, rather than its contigs. */
     public static void refuse(Genome genome) {
         refuse(genome, BY_CONTIG);
     }
 
-    /** The same, with another cure. */
+    /** Like {@link #refuse(Genome)}, with {@code cure} as the advice that ends the error message. */
     public static void refuse(Genome genome, String cure) {
         ContigRange letters = genome.letters();
         Contigs contigs = letters.text().contigs();
@@ -80,7 +82,10 @@ public final class WholeCopies {
         return records.stream().mapToLong(contigs::length).sum();
     }
 
-    /** The records, given longest first, that have a copy among the others. The first two are copies of each other. */
+    /**
+     * Returns those of {@code records}, given longest first, that are a copy of another. The first two returned are
+     * copies of each other.
+     */
     private static List<Integer> copiesAmong(List<Integer> records, PackedText text) {
         Contigs contigs = text.contigs();
         Set<Integer> copies = new LinkedHashSet<>();
@@ -106,7 +111,10 @@ public final class WholeCopies {
         return fewer >= LEAST_SAMPLES && first.stream().filter(second::contains).count() >= LEAST_SHARED * fewer;
     }
 
-    /** About one in {@code sparseness} of a record's k-mers: the same ones in any record, on either strand. */
+    /**
+     * Samples about one in {@code sparseness} of a record's k-mers by their hash, so that the same ones are picked in
+     * any record and on either strand.
+     */
     private static Set<Long> sample(PackedText text, int contig, long sparseness) {
         Set<Long> sample = new HashSet<>();
         long highestHash = Long.MAX_VALUE / sparseness;

@@ -2,7 +2,10 @@ package dev.tammar.compare.internal.job.matches;
 
 import dev.tammar.core.Progress;
 
-/** Reports the bytes of a batch as the work on it is done, and not when they were read. */
+/**
+ * Converts progress on one batch of the query into input bytes, so that progress follows the matching and not the
+ * reading.
+ */
 final class BatchProgress implements Progress {
     private final Progress progress;
     private long bytesLeft;
@@ -12,7 +15,9 @@ final class BatchProgress implements Progress {
         this.progress = progress;
     }
 
-    /** Begins a batch that took so many bytes, and takes so many units of work. */
+    /**
+     * Starts a batch that was {@code bytes} long in the input, and for which {@code units} of work will be reported.
+     */
     synchronized void start(long bytes, long units) {
         bytesLeft = bytes;
         unitsLeft = units;

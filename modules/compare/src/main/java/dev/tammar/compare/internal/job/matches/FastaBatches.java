@@ -14,9 +14,9 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
 
-/** Cuts a FASTA of any size into texts of whole records. It keeps only their names, to refuse one that comes twice. */
+/** Reads a FASTA of any size in batches of whole records. Only the names are remembered, to detect duplicates. */
 public final class FastaBatches {
-    /** The tables of short records outweigh their letters. */
+    /** The most records in a batch. For short records, the contig tables take more memory than the bases. */
     private static final int MOST_RECORDS = 1 << 14;
 
     private final Input input;
@@ -25,7 +25,7 @@ public final class FastaBatches {
     private final AtomicLong bytesRead = new AtomicLong();
     private final byte[] letters = new byte[1 << 14];
 
-    /** Starts to read the records of an input, which the caller closes. */
+    /** Prepares to read {@code input}, which the caller closes. */
     public FastaBatches(Input input, Supplier<SequenceReader> records, Workspace workspace) {
         this.input = input;
         progress = workspace.progress();
@@ -34,7 +34,10 @@ public final class FastaBatches {
         fasta = records.get();
     }
 
-    /** Passes on each batch with the bytes that it took. It ends with the record that takes it past so many positions. */
+    /**
+     * Passes each batch to {@code work}, with its size in input bytes. A batch ends with the record that brings it to
+     * {@code positions} bases.
+     */
     void forEach(long positions, long memoryBytes, ObjLongConsumer<PackedText> work) {
         progress.stage("matching", input.size());
         long total = 0;

@@ -8,7 +8,9 @@ import dev.tammar.io.internal.output.TableRows;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
-/** Writes matches, which come by query record and then by strand. */
+/**
+ * Writes exact matches as TSV, PAF or MUMmer's format. They must arrive grouped by query record, and then by strand.
+ */
 public final class MatchRows {
     public enum Format {
         TSV,
@@ -37,7 +39,7 @@ public final class MatchRows {
         table = format == Format.TSV ? new Table(sink, COLUMNS) : new Table(sink);
     }
 
-    /** Begins a strand of a query record, whether or not it has matches. */
+    /** Starts one strand of a query record. Call this even if the strand has no matches. */
     void startStrand(byte[] name, long length, boolean reverse) {
         queryName = name;
         queryLength = length;
@@ -48,7 +50,10 @@ public final class MatchRows {
         }
     }
 
-    /** Takes a position in the reference's text, and an offset in the forward strand of the query's record. */
+    /**
+     * Writes one match. {@code position} is in the reference's text, and {@code queryStart} is 0-based on the query
+     * record's forward strand.
+     */
     void add(long position, long queryStart, long length) {
         int contig = reference.contigAt(position);
         long start = position - reference.start(contig);
@@ -74,7 +79,10 @@ public final class MatchRows {
         table.endRow();
     }
 
-    /** As mummer does, it names the reference's contig only if there are several: mgaps reads only three columns. */
+    /**
+     * Writes a row in MUMmer's format. Like mummer, it names the contig only if the reference has several, as mgaps
+     * expects three columns.
+     */
     private void addMummerRow(ByteList line, int contig, long start, long queryStart, long length) {
         if (reference.count() > 1) {
             pad(line, 2);

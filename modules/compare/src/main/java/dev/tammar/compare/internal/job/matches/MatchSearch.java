@@ -13,20 +13,28 @@ import dev.tammar.index.internal.match.MatchScanner;
 import dev.tammar.index.internal.match.MatchSink;
 import org.jspecify.annotations.Nullable;
 
-/** Streams a query past a reference, a batch of records at a time, and writes the matches. */
+/**
+ * Finds the exact matches between a reference and a query FASTA, one batch of query records at a time, and writes them.
+ */
 public final class MatchSearch implements AutoCloseable {
     private static final long BATCH_POSITIONS = 1 << 24;
     private static final long BATCH_BYTES = 24 * Sizes.MIB;
     private static final long MANY_ROWS = 10_000_000;
 
-    /** Maximal exact matches; those that are unique in the reference; and those that are unique in the query too. */
+    /**
+     * Which matches to report: all maximal exact matches (MEM), those unique in the reference (MAM), or those unique in
+     * both (MUM).
+     */
     public enum Kind {
         MEM,
         MAM,
         MUM
     }
 
-    /** Takes a match by its starts in the layouts of the reference and of the query's forward strand. */
+    /**
+     * Receives a match. Its starts are forward-strand positions in the {@link GenomeLayout} of the reference and of the
+     * query.
+     */
     public interface Listener {
         void accept(long reference, long query, long length, boolean reverse);
     }
@@ -40,7 +48,7 @@ public final class MatchSearch implements AutoCloseable {
     private final GenomeLayout queryLayout = new GenomeLayout();
     private long count;
 
-    /** The listener, if there is one, hears of each match as it is written. */
+    /** Prepares a search. {@code listener}, if not null, also receives each match that is written. */
     public MatchSearch(
             Reference reference,
             int minLength,
@@ -57,11 +65,11 @@ public final class MatchSearch implements AutoCloseable {
     }
 
     /**
-     * Refuses too little memory, and gives threads half of what is spare. The result's memory is what is left for a
-     * batch of the query, which holds at least one whole contig.
+     * Plans memory, and throws if there is too little. Threads get up to half of the spare memory. The returned
+     * workspace's limit is what remains for one batch of the query, which holds at least one whole contig.
      */
     public static Workspace fit(Reference reference, long lookups, Workspace workspace) {
-        // The left contexts, the sorters of MUMs and of dots, and a usual batch.
+        // Besides the index: the LeftContexts table, the sorters for MUMs and for the dot plot, and a typical batch.
         long held = reference.residentBytes(lookups)
                 + reference.text().length() / 7
                 + 2 * ExternalSorter.PAIR_MEMORY
@@ -78,7 +86,7 @@ public final class MatchSearch implements AutoCloseable {
         return new Workspace(threads, forBatch, workspace.temporaryFolder(), workspace.progress());
     }
 
-    /** Returns the number of matches. */
+    /** Finds and writes all matches, and returns their number. */
     public long run(FastaBatches query) {
         query.forEach(BATCH_POSITIONS, workspace.memoryBytes(), (batch, bytes) -> {
             progress.start(bytes, 2 * batch.length());
@@ -90,7 +98,7 @@ public final class MatchSearch implements AutoCloseable {
         return count;
     }
 
-    /** The query's records, if there is a listener. */
+    /** Returns the names and lengths of the query's records. They are collected only if there is a listener. */
     public GenomeLayout queryLayout() {
         return queryLayout;
     }

@@ -1,6 +1,6 @@
 package dev.tammar.compare.internal.job.parts;
 
-/** What all the parts of one run must agree on. */
+/** The header of a part file: the reference or first genome, and the options, which all parts of one run must share. */
 public record PartHeader(long pivotFingerprint, int minLength, boolean bothStrands) {
     static final String MAGIC = "tammar shared part\n";
 }

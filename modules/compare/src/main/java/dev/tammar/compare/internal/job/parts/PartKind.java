@@ -2,18 +2,23 @@ package dev.tammar.compare.internal.job.parts;
 
 import java.util.Locale;
 
-/** The files that the steps of {@code shared} and {@code core} hand on. Each is named for the step that writes it. */
+/**
+ * The kinds of part file that the steps of {@code shared} and {@code core} pass on. Each is named after the
+ * {@code --step} that writes it.
+ */
 public enum PartKind {
-    /** The fingerprints of some genomes, and the ranges of the pivot that they all hold. */
+    /** Holds the hashes of some genomes, and the ranges of the first genome (the pivot) that all of them contain. */
     COMPARE,
-    /** The fingerprints of all genomes but the pivot, and the common strings. */
+    /** Holds the hashes of all genomes except the first (the pivot), and the strings common to all. */
     CHOOSE,
-    /** The fingerprint of the common strings; and for some genomes, their letters and the occurrences of those strings. */
+    /**
+     * Holds the hash of the common strings, and then each of some genomes with the occurrences of those strings in it.
+     */
     LOCATE,
-    /** For some genomes, their letters and their differences from the reference. */
+    /** Holds the sequences of some genomes, and their differences from the reference. */
     ALIGN;
 
-    /** The format that is written. Those before it are read too. */
+    /** Returns the format number that this version writes. It also reads all earlier formats. */
     public int format() {
         return this == ALIGN ? 2 : 1;
     }

@@ -19,7 +19,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Reads what a {@link PartWriter} wrote, and refuses a part that is damaged, of another step, or of another run. */
+/**
+ * Reads a part file from {@link PartWriter}. It throws if the file is damaged, or comes from another step or another
+ * run.
+ */
 public final class PartReader {
     private static final int BLOCK_BYTES = 1 << 16;
 
@@ -35,7 +38,7 @@ public final class PartReader {
         content = input.content();
     }
 
-    /** Passes on a reader that stands after the header. It must be read to the end. */
+    /** Opens a part file, verifies its header, and passes the reader to {@code work}, which must read it to the end. */
     public static void read(Path file, PartKind kind, PartHeader expected, Consumer<PartReader> work) {
         try (Input input = Input.open(file, 1)) {
             byte[] magic = PartHeader.MAGIC.getBytes(StandardCharsets.US_ASCII);
@@ -88,7 +91,7 @@ public final class PartReader {
         throw damaged();
     }
 
-    /** A number that must be less than a bound. */
+    /** Reads a number, and reports the file as damaged unless it is in {@code [0, bound)}. */
     public long below(long bound) {
         long value = number();
         if (value < 0 || value >= bound) {
@@ -105,7 +108,7 @@ public final class PartReader {
         return values;
     }
 
-    /** Passes on the next genome. */
+    /** Reads the next genome and passes it to {@code work}. */
     public void genome(Consumer<Genome> work) {
         String name = name();
         try (TextBuilder builder = new TextBuilder()) {
@@ -127,7 +130,7 @@ public final class PartReader {
         return name.toString();
     }
 
-    /** Hands over the next bytes as ranges of the block. */
+    /** Consumes the next {@code count} bytes, passing them to {@code ranges} as ranges of {@code block}. */
     private void pass(long count, IntervalUnion.Sink ranges) {
         for (long left = count; left > 0; ) {
             if (!hasMore()) {

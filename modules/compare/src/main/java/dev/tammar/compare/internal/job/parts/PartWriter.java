@@ -15,7 +15,7 @@ import java.util.stream.LongStream;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 
-/** Writes a part: numbers, names and letters in one gzip stream, whose checksum and length guard them. */
+/** Writes a part file: numbers, names and sequences in one gzip stream, whose checksum and length reveal any damage. */
 public final class PartWriter implements AutoCloseable {
     private static final int BLOCK_BYTES = 1 << 16;
 
@@ -37,7 +37,9 @@ public final class PartWriter implements AutoCloseable {
         numbers(header.pivotFingerprint(), header.minLength(), header.bothStrands() ? 1 : 0);
     }
 
-    /** Seven bits a byte, lowest first; the high bit says that more follow. */
+    /**
+     * Writes a number as a varint: seven bits in each byte, lowest first, with the high bit set if more bytes follow.
+     */
     public void number(long value) {
         long rest = value;
         for (; (rest & ~0x7FL) != 0; rest >>>= 7) {
@@ -85,7 +87,7 @@ public final class PartWriter implements AutoCloseable {
         }
     }
 
-    /** Ends the part. Without this it reads as cut short. */
+    /** Completes the file. Without this call, a reader reports it as truncated. */
     public void finish() {
         flush(true);
     }
@@ -109,7 +111,9 @@ public final class PartWriter implements AutoCloseable {
         gzip.release();
     }
 
-    /** Letters and positions seldom repeat, so it only codes the bytes. */
+    /**
+     * A gzip stream that uses only Huffman coding. Searching for repeats would be slow and gain little on this data.
+     */
     private static final class QuickGzip extends GZIPOutputStream {
         QuickGzip(OutputStream out) throws IOException {
             super(out, BLOCK_BYTES);

@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.function.BiFunction;
 
 /**
- * Strings that were found, with what it takes to write them.
+ * The strings that a search found, with what is needed to write them.
  *
- * @param firsts a text that holds each string's first occurrence, at its position in the layout
- * @param ownsFirsts whether that text was copied for this search, and is closed with it; else an index holds it
- * @param spoilers the genomes that each alone take most of the shared bases away
+ * @param firsts a text that holds each string's first occurrence, at the same position as in {@code layout}
+ * @param ownsFirsts whether {@code firsts} is a copy that {@link #close} must close
+ * @param spoilers the genomes that each, alone, remove most of the shared bases
  */
 public record Findings(
         FoundStrings strings,
@@ -28,12 +28,15 @@ public record Findings(
         this(strings, layout, firsts, genomes, false, List.of());
     }
 
-    /** The same, with the text to close. */
+    /** Returns a copy that closes {@code firsts} when it is closed. */
     Findings owningFirsts() {
         return new Findings(strings, layout, firsts, genomes, true, spoilers);
     }
 
-    /** Searches from each of the lengths in turn, and returns the first result that is not empty, or the last. */
+    /**
+     * Runs {@code search} with each minimum length in turn. Returns the first result that is not empty, or else the
+     * last.
+     */
     static Findings search(
             List<Integer> lengths,
             FoundStrings.Keep keep,

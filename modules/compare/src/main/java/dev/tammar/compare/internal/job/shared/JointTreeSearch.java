@@ -16,9 +16,12 @@ import dev.tammar.index.internal.Strands;
 import dev.tammar.io.internal.Limits;
 import dev.tammar.tree.internal.GenomeBounds;
 
-/** Finds strings in the one tree of a whole reference: repeats, and strings that few of many genomes need hold. */
+/**
+ * Searches one suffix tree of all genomes together. It finds repeats, and shared strings that only a few of many
+ * genomes need contain.
+ */
 public final class JointTreeSearch {
-    /** A thread's buckets while the index is sorted. */
+    /** The memory for each thread while the index is built. */
     private static final long THREAD_BYTES = 20 * Sizes.MIB;
 
     private final Reference reference;
@@ -79,7 +82,7 @@ public final class JointTreeSearch {
         return !hasTooManyPositions() && memoryNeeded() <= workspace.memoryBytes();
     }
 
-    /** Whether FASTA of so many positions does. */
+    /** Returns whether the suffix tree of a FASTA with {@code positions} bases fits the size and memory limits. */
     static boolean fits(long positions, StringOptions options, Workspace workspace) {
         return positions <= Strands.MAX_POSITIONS && memoryFor(positions, options) <= workspace.memoryBytes();
     }
@@ -91,12 +94,12 @@ public final class JointTreeSearch {
     private long memoryNeeded() {
         int copies = options.bothStrands() ? 2 : 1;
         PackedText text = reference.text();
-        // With both strands the tree has an index of its own, beside any that was opened.
+        // With both strands the tree needs its own index, in addition to any index file that was opened.
         return TreeStrings.memoryFor(copies * text.length(), copies * text.countBases())
                 + (options.bothStrands() ? reference.openedBytes() : 0);
     }
 
-    /** The most that FASTA of so many positions needs. */
+    /** Returns an upper bound on the memory for the suffix tree of a FASTA with {@code positions} bases. */
     public static long memoryFor(long positions, StringOptions options) {
         long both = options.bothStrands() ? 2 * positions : positions;
         return TreeStrings.memoryFor(both, both);
@@ -106,10 +109,10 @@ public final class JointTreeSearch {
         PackedText text = reference.text();
         if (hasTooManyPositions()) {
             throw new TammarException(reference.name() + ": both strands of " + Limits.format(text.length())
-                    + " positions do not fit one tree, which takes those of " + Limits.format(Strands.MAX_POSITIONS)
+                    + " positions do not fit one suffix tree; the limit is " + Limits.format(Strands.MAX_POSITIONS)
                     + "; give fewer sequences, or use --strand forward");
         }
         workspace.requireMemory(
-                memoryNeeded(), reference.name() + ": the tree", "allow it more, or give fewer sequences");
+                memoryNeeded(), reference.name() + ": building the suffix tree", "allow it more, or give fewer sequences");
     }
 }

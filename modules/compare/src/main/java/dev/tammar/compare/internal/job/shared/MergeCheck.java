@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Checks that the genomes that are merged are those that were compared, each once and under a name of its own. */
+/** Checks that {@code --step merge} gets exactly the genomes that were compared, each once and with a unique name. */
 final class MergeCheck {
     private final Map<Long, Integer> unmerged = new HashMap<>();
     private final Set<String> names = new HashSet<>();
@@ -22,7 +22,7 @@ final class MergeCheck {
     void add(Genome genome, Path file) {
         if (!names.add(genome.name())) {
             throw new TammarException(file + ": another genome is named " + genome.name()
-                    + " too; give a part once, or give --step locate NAME=FILE");
+                    + " too; give each part once, or name it with NAME=FILE in --step locate");
         }
         if (unmerged.merge(genome.fingerprint(), -1, Integer::sum) < 0) {
             throw new TammarException(
@@ -33,7 +33,7 @@ final class MergeCheck {
     void requireAll(Path chosen) {
         int missing = unmerged.values().stream().mapToInt(Integer::intValue).sum();
         if (missing > 0) {
-            throw new TammarException(chosen + ": no places were given for " + missing
+            throw new TammarException(chosen + ": --step locate parts are missing for " + missing
                     + " of the genomes that were compared; give --step merge the part of every genome");
         }
     }

@@ -20,14 +20,15 @@ import java.util.function.BooleanSupplier;
 import java.util.function.ObjIntConsumer;
 
 /**
- * Finds the strings that K of N genomes hold, with the index of one genome at a time.
+ * Finds the strings that at least K of N genomes contain, indexing only one genome (the pivot) at a time.
  *
- * <p>Idea: such a string is in one of the first N - K + 1 genomes, the pivots, and is found with the first that holds
- * it. The later genomes are read twice for a pivot: to count, and to locate. Among close relatives the third pivot has
- * hardly a string that the first two lack, and ends after a few genomes.
+ * <p>Idea: such a string is in one of the first N - K + 1 genomes, so each of those is the pivot in turn. A string is
+ * found when the first genome that contains it is the pivot. For each pivot the later genomes are read twice: to count,
+ * and then to locate. Among close relatives the third pivot has hardly any string that the first two lack, so its
+ * search ends after a few genomes.
  */
 final class PivotSearch {
-    /** What a range takes while its string is chosen and located, over what it takes on its level. */
+    /** Choosing and locating strings takes this many times the memory of their ranges in {@link SharedLevels}. */
     private static final int STRING_BYTES_PER_RANGE_BYTE = 6;
 
     private final Genomes genomes;
@@ -35,7 +36,7 @@ final class PivotSearch {
     private final int pivotCount;
     private final Workspace workspace;
 
-    /** For the strings that up to {@code mostLacking} genomes may lack. */
+    /** Prepares a search for strings that at most {@code mostLacking} genomes lack. */
     PivotSearch(Genomes genomes, SharedOptions options, int mostLacking, Workspace workspace) {
         this.genomes = options.byContig() ? genomes.byContig() : genomes;
         this.options = options;
@@ -68,11 +69,11 @@ final class PivotSearch {
     static void requireRoom(Genome pivot, long heldBytes, Workspace workspace) {
         workspace.requireMemory(
                 Pivot.memoryFor(pivot.letters().positions()) + heldBytes,
-                pivot.name() + ": as the pivot, it",
+                pivot.name() + ": indexing it as the pivot",
                 "allow it more, or give a smaller genome first");
     }
 
-    /** The search from one least length. */
+    /** One run of the search, with one minimum length. */
     private final class Attempt {
         private final PackedText pivots;
         private final int minLength;
@@ -101,7 +102,7 @@ final class PivotSearch {
             return new Findings(found, layout, pivots, genomes, false, spoilers);
         }
 
-        /** The first pivot sees every genome, and so lays them out. */
+        /** Searches with the first genome as the pivot. This reads every genome, so it also fills {@code layout}. */
         private SoleAbsences.Losses searchFirst() {
             try (Index index = genome(pivots, 0).index(workspace);
                     Pivot pivot = newPivot(index);
@@ -147,7 +148,7 @@ final class PivotSearch {
                         Pivot.memoryFor(index.text().length())
                                 + pivots.words().byteSize()
                                 + STRING_BYTES_PER_RANGE_BYTE * levels.byteSize(),
-                        index.name() + ": with its strings so far, this pivot",
+                        index.name() + ": holding the strings found so far in this pivot",
                         "allow it more, or raise --in or -l");
             }
         }

@@ -14,9 +14,9 @@ import dev.tammar.index.internal.match.MatchScanner;
 import dev.tammar.io.internal.output.Sink;
 import java.util.function.Consumer;
 
-/** The stretches that some strings cover, less what matches the excluded genomes, in bounded memory. */
+/** Computes the regions that the found strings cover, minus what matches the excluded genomes, in bounded memory. */
 public final class Regions implements AutoCloseable {
-    /** The strings' own index, if that stays open. */
+    /** The memory for each position of the index in which the strings were found, if it is still open. */
     private static final int HELD_BYTES_PER_POSITION = 6;
 
     private final Findings findings;
@@ -36,21 +36,21 @@ public final class Regions implements AutoCloseable {
     }
 
     /**
-     * Takes out what matches a genome over {@code matchLength}, and from then on keeps only pieces of the strings' least
-     * length. Returns how many positions were streamed past it.
+     * Removes every base that lies in an exact match of at least {@code matchLength} with {@code excluded}. Remaining
+     * pieces shorter than the strings' minimum length are dropped. Returns the number of positions searched.
      */
     public long exclude(Reference excluded, int matchLength, StringOptions options) {
         long held = excluded.residentBytes()
                 + (findings.ownsFirsts()
                         ? findings.firsts().words().byteSize()
                         : HELD_BYTES_PER_POSITION * findings.firsts().length());
-        workspace.requireMemory(Pivot.memoryFor(0) + held, excluded.name() + ": taking it out", "allow it more");
+        workspace.requireMemory(Pivot.memoryFor(0) + held, excluded.name() + ": excluding its matches", "allow it more");
         Workspace fitted = workspace.withThreadsFor(held, MatchScanner.THREAD_BYTES);
         excluded.check();
         minLength = options.minLength();
         long[] end = {0};
         try (Pivot pivot = new Pivot(excluded.index(), matchLength, options.bothStrands(), fitted)) {
-            findings.genomes().forEach("taking out " + excluded.name(), workspace.progress(), genome -> {
+            findings.genomes().forEach("excluding " + excluded.name(), workspace.progress(), genome -> {
                 long start = end[0];
                 pivot.cover(genome.letters(), (from, to) -> removed.add(start + from, start + to));
                 end[0] += genome.letters().positions();
@@ -59,7 +59,10 @@ public final class Regions implements AutoCloseable {
         return end[0];
     }
 
-    /** Ascending and half-open: the key is the start, and the value the end. Nothing can be excluded after this. */
+    /**
+     * Returns the regions in ascending order, each with its start as the key and its exclusive end as the value. Do not
+     * call {@link #exclude} afterwards.
+     */
     public SortedCursor cursor() {
         if (!merged) {
             merged = true;
@@ -72,7 +75,7 @@ public final class Regions implements AutoCloseable {
         return pieces.sorted();
     }
 
-    /** Returns how many it wrote. */
+    /** Writes the regions, and returns their number. */
     public long write(RowFormat format, Sink sink) {
         if (format == RowFormat.FASTA) {
             FastaWriter writer = new FastaWriter(new Table(sink));
@@ -97,7 +100,7 @@ public final class Regions implements AutoCloseable {
         return count;
     }
 
-    /** Writes each genome's regions while its letters are in memory. */
+    /** Writes each genome's regions as FASTA, while that genome is in memory. */
     private final class FastaWriter implements Consumer<Genome> {
         private final GenomeLayout layout = findings.layout();
         private final SortedCursor region = cursor();

@@ -4,13 +4,16 @@ import dev.tammar.compare.internal.job.Quorum;
 import dev.tammar.compare.internal.strings.FoundStrings;
 
 /**
- * What {@code shared} adds to {@link StringOptions}.
+ * The options of {@code shared}, in addition to its {@link StringOptions}.
  *
- * @param quorum the genomes that must hold a string
- * @param regions whether only the union of the occurrences is wanted
+ * @param quorum how many genomes must contain a string
+ * @param regions whether only the regions covered by the strings are wanted, and not each occurrence
  */
 public record SharedOptions(StringOptions strings, Quorum quorum, boolean unique, boolean byContig, boolean regions) {
-    /** Whether a string is unique, or the longest, is known only after its occurrences, so those are then listed. */
+    /**
+     * Returns what the search must store. For regions the union of the occurrences is enough, unless unique or longest
+     * strings are wanted: those are known only after all occurrences are.
+     */
     FoundStrings.Keep keep() {
         return regions && !unique && !strings.longest() ? FoundStrings.Keep.COVER : strings.keep();
     }

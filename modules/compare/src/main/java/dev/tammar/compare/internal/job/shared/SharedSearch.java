@@ -6,17 +6,23 @@ import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Reference;
 
-/** Chooses how shared strings are found: by pivots, unless the tree of all genomes is far quicker and fits. */
+/**
+ * Chooses the algorithm for {@code shared}: {@link PivotSearch}, unless {@link JointTreeSearch} is much faster and fits
+ * in memory.
+ */
 public final class SharedSearch {
-    /** Building the joint tree costs about as much as so many passes over its text. */
+    /** Building a suffix tree of all genomes takes about as long as this many passes over them. */
     private static final long PASSES_FOR_A_TREE = 30;
 
-    /** While fewer than one genome in so many is a pivot, few strings pass for the later ones, and those end early. */
+    /**
+     * Indexing genomes in turn stays cheap while fewer than one in this many must be indexed, as the later searches end
+     * early.
+     */
     private static final int GENOMES_PER_CHEAP_PIVOT = 4;
 
     private SharedSearch() {}
 
-    /** Of one file that holds all genomes. */
+    /** Finds the shared strings of the genomes in one FASTA or index. */
     public static Findings run(Reference reference, SharedOptions options, Workspace workspace) {
         Contigs contigs = reference.contigs();
         int count = options.byContig() ? contigs.count() : contigs.genomeCount();
@@ -24,7 +30,7 @@ public final class SharedSearch {
         if (count == 1) {
             workspace
                     .progress()
-                    .warn("there is only one genome, which shares all of itself; give more, or --by-contig");
+                    .warn("there is only one genome, so all of it is shared; give more genomes, or add --by-contig");
         }
         reference.check();
         JointTreeSearch joint = new JointTreeSearch(reference, options.strings(), workspace);
@@ -37,7 +43,7 @@ public final class SharedSearch {
                 : new PivotSearch(Genomes.in(reference), options, count - least, workspace).run();
     }
 
-    /** Of several files, a genome each. */
+    /** Finds the shared strings of genomes that are in separate files. */
     public static Findings run(Genomes genomes, SharedOptions options, Workspace workspace) {
         if (options.quorum().isAll()) {
             return new PivotSearch(genomes, options, 0, workspace).run();
@@ -69,7 +75,10 @@ public final class SharedSearch {
         return pivots > PASSES_FOR_A_TREE && pivots > count / GENOMES_PER_CHEAP_PIVOT;
     }
 
-    /** Every genome, however small, may cost a pass over the pivot. */
+    /**
+     * Returns whether the first genome is so large that one pass over it for each other genome costs more than a suffix
+     * tree.
+     */
     private static boolean isPivotWasteful(Reference reference, boolean byContig, int count) {
         Contigs contigs = reference.contigs();
         long pivotLength = contigs.end(byContig ? 0 : contigs.firstContig(1) - 1);

@@ -25,10 +25,11 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * The rounds of a {@link PivotSearch} as four calls, so that a pipeline can spread the genomes over tasks.
+ * Runs a {@link PivotSearch} as four steps (compare, choose, locate and merge), so that a pipeline can spread the
+ * genomes over tasks.
  *
- * <p>Each part says which pivot, options and genomes it was made from. So a part that is missing, given twice or left
- * from another run is an error, and never a wrong result.
+ * <p>Each part file records its pivot (the first genome), options and genomes. So a part that is missing, given twice
+ * or left from another run causes an error, and never a wrong result.
  */
 public final class SharedSteps {
     private final Reference reference;
@@ -39,7 +40,7 @@ public final class SharedSteps {
     public SharedSteps(Reference pivot, SharedOptions options, Workspace workspace) {
         if (pivot.contigs().genomeCount() > 1) {
             throw new TammarException(
-                    pivot.name() + ": it holds several genomes, and the pivot is one; give one of them");
+                    pivot.name() + ": it holds several genomes, but the pivot must be one genome; give one of them");
         }
         pivot.check();
         this.reference = pivot;
@@ -49,7 +50,10 @@ public final class SharedSteps {
         header = new PartHeader(pivotGenome().fingerprint(), strings.shortestLength(), strings.bothStrands());
     }
 
-    /** Writes what the pivot shares with all of some genomes, and returns their number. */
+    /**
+     * Step 1: writes the ranges of the pivot (the first genome) that all of {@code genomes} contain. Returns the number
+     * of genomes.
+     */
     public long compare(Genomes genomes, Sink sink) {
         List<Long> compared = new ArrayList<>();
         try (Pivot pivot = newPivot();
@@ -68,7 +72,10 @@ public final class SharedSteps {
         return compared.size();
     }
 
-    /** Merges the comparisons into the common strings, and returns the number of genomes compared. */
+    /**
+     * Step 2: intersects the outputs of step 1, and writes the strings common to all genomes. Returns the number of
+     * genomes compared.
+     */
     public long choose(List<Path> comparisons, Sink sink) {
         List<Long> compared = new ArrayList<>();
         try (Pivot pivot = newPivot();
@@ -108,7 +115,7 @@ public final class SharedSteps {
         }
     }
 
-    /** Writes some genomes with the occurrences of the common strings in them, and returns their number. */
+    /** Step 3: writes each genome with the occurrences of the common strings in it. Returns the number of genomes. */
     public long locate(Path chosen, Genomes genomes, Sink sink) {
         try (CommonStrings strings = new CommonStrings();
                 PartWriter part = new PartWriter(sink, PartKind.LOCATE, header)) {
@@ -129,7 +136,7 @@ public final class SharedSteps {
         return genomes.files();
     }
 
-    /** Gathers the occurrences in all genomes. */
+    /** Step 4: collects the occurrences from all outputs of step 3. */
     public Findings merge(Path chosen, List<Path> located) {
         return Findings.search(
                 List.of(header.minLength()), options.keep(), workspace, (_, found) -> merge(chosen, located, found));
@@ -165,7 +172,10 @@ public final class SharedSteps {
         }
     }
 
-    /** Returns the fingerprints of the genomes that were compared. */
+    /**
+     * Reads the output of {@code --step choose} into {@code strings}, and returns the hashes of the genomes that were
+     * compared.
+     */
     private List<Long> readStrings(Path file, CommonStrings strings) {
         List<Long> compared = new ArrayList<>();
         PartReader.read(file, PartKind.CHOOSE, header, part -> {
@@ -183,7 +193,7 @@ public final class SharedSteps {
             Path file, long fingerprint, long strings, Function<Genome, Pivot.OccurrenceSink> sinks) {
         PartReader.read(file, PartKind.LOCATE, header, part -> {
             if (part.number() != fingerprint) {
-                throw part.error("it was made from other strings; run --step locate again with these");
+                throw part.error("it was made from another output of --step choose; run --step locate again with this one");
             }
             while (part.hasMore()) {
                 part.genome(genome -> {

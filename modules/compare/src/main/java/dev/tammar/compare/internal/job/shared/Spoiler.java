@@ -6,16 +6,19 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A genome that alone takes most of the shared bases away.
+ * A genome that, by itself, removes most of the bases that the other genomes share. It is probably a wrong sample.
  *
- * @param basesWith the bases of a pivot that all genomes share
- * @param basesWithout those that the others share
+ * @param basesWith the number of bases shared by all genomes
+ * @param basesWithout the number shared if this genome is left out
  */
 public record Spoiler(String name, long basesWith, long basesWithout) {
-    /** Those of some genomes, whose names are in the order of their losses, that take more than they leave. */
+    /**
+     * Returns the genomes that remove more shared bases than remain. {@code names} is in the order of
+     * {@code losses.byGenome()}.
+     */
     static List<Spoiler> among(List<String> names, SoleAbsences.Losses losses) {
         long shared = losses.sharedBases();
-        // Either of two genomes takes away all that the other has alone.
+        // With only two genomes, each one removes everything that the other has alone, so neither is reported.
         return IntStream.range(0, names.size() < 2 ? 0 : losses.byGenome().size())
                 .filter(genome -> losses.byGenome().get(genome) > shared)
                 .mapToObj(genome -> new Spoiler(
@@ -24,7 +27,7 @@ public record Spoiler(String name, long basesWith, long basesWithout) {
     }
 
     public String warning() {
-        return name + " alone takes most of the shared bases away: " + Limits.format(basesWith)
+        return name + " removes most of the shared bases by itself: " + Limits.format(basesWith)
                 + " are shared with it, and " + Limits.format(basesWithout)
                 + " without; check that it belongs with the others, or lower --in";
     }

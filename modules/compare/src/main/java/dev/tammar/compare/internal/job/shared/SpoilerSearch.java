@@ -13,11 +13,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Finds the genomes that each alone take most of the shared bases away. The first pivot tells that of all but itself.
- * It is judged with the smallest other genome as the pivot, but only for as long as it could be one.
+ * Finds the genomes that each remove most of the shared bases. The main search gives those counts for every genome but
+ * the first, which it indexed. To judge the first, this class indexes the smallest other genome, and stops as soon as
+ * the first is cleared.
  */
 final class SpoilerSearch {
-    /** A second pivot may have four times the first one's positions, or this many. More would outweigh the search. */
+    /**
+     * The second index is built only for a genome of at most this many bases, or at most four times the first genome's.
+     */
     private static final long CHEAP_POSITIONS = 1 << 24;
 
     private final Genomes genomes;
@@ -48,7 +51,10 @@ final class SpoilerSearch {
         return spoilers;
     }
 
-    /** The bases that all genomes but the first share, if those are more than a floor; else no more than that. */
+    /**
+     * Counts the bases shared by all genomes except the first. A result up to {@code floor} may be inexact, and it is 0
+     * if counting would be too costly.
+     */
     private long sharedWithoutFirst(long floor) {
         long[] positions = new long[layout.genomeCount()];
         for (int contig = 0; contig < layout.contigCount(); contig++) {

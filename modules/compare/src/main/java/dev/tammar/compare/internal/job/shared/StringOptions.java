@@ -3,9 +3,15 @@ package dev.tammar.compare.internal.job.shared;
 import dev.tammar.compare.internal.strings.FoundStrings;
 import java.util.List;
 
-/** What {@code shared} and {@code repeats} look for. With {@code longest} the least length does not count. */
+/**
+ * The options that {@code shared} and {@code repeats} have in common. With {@code longest}, {@code minLength} is
+ * ignored.
+ */
 public record StringOptions(int minLength, boolean bothStrands, boolean longest) {
-    /** The lengths to search from, in turn, until something is found. A search from 1 misses nothing, and is slowest. */
+    /**
+     * Returns the minimum lengths to try in turn until a string is found. A minimum of 1 misses nothing, but is
+     * slowest.
+     */
     List<Integer> lengthsToTry() {
         return longest ? List.of(31, 16, 1) : List.of(minLength);
     }
@@ -14,7 +20,7 @@ public record StringOptions(int minLength, boolean bothStrands, boolean longest)
         return longest ? FoundStrings.Keep.LONGEST : FoundStrings.Keep.ALL;
     }
 
-    /** The one length to search from, where there is no second try. */
+    /** Returns the minimum length for a search that cannot be repeated, such as one run in steps. */
     public int shortestLength() {
         return lengthsToTry().getLast();
     }

@@ -5,7 +5,7 @@ import dev.tammar.compare.internal.job.Table;
 import dev.tammar.core.internal.text.GenomeLayout;
 import dev.tammar.io.internal.output.Sink;
 
-/** Writes strings, numbered from 1: a row for each occurrence, or a FASTA record for each string. */
+/** Writes strings, numbered from 1: a TSV or BED row for each occurrence, or a FASTA record for each string. */
 public final class StringRows {
     private final Findings findings;
     private final String counted;
@@ -24,7 +24,10 @@ public final class StringRows {
                 : new Table(sink);
     }
 
-    /** Returns the number of strings. {@code counted} names their counts: genomes, or copies. */
+    /**
+     * Writes all strings and returns their number. {@code counted} is the name of the count column: "genomes" or
+     * "copies".
+     */
     public static long write(Findings findings, String counted, RowFormat format, Sink sink) {
         StringRows writer = new StringRows(findings, counted, format, sink);
         findings.strings().replay(writer::addString, writer::addOccurrence);
