@@ -65,7 +65,7 @@ class ClusterIT {
                 .with("SLURM_MEM_PER_NODE", 3000)
                 .output();
         String log = Places.text(folder.resolve("log"));
-        assertTrue(log.contains("may use 90M"), log);
+        assertTrue(log.contains("the limit is 90M"), log);
     }
 
     @Test

@@ -76,8 +76,9 @@ final class Preflight {
             long enough = memory(positions, bases * MOST_FILE_BYTES_PER_BASE + positions) + positions / 50 + tableBytes;
             enough = Math.max(enough, laterMemory.applyAsLong(positions));
             throw new TammarException(files.getFirst() + ": indexing " + Limits.format(positions) + " positions needs "
-                    + Sizes.format(enough) + " of memory and may use " + Sizes.format(settings.memoryBytes()) + "; "
-                    + (target == null ? "run 'tammar index' first, or " : "") + "allow it more");
+                    + Sizes.format(enough) + " of memory, but the limit is " + Sizes.format(settings.memoryBytes())
+                    + "; "
+                    + (target == null ? "run 'tammar index' first, or " : "") + "allow more memory");
         }
         if (!fitsDisk(fileBytes)) {
             throw new TammarException(target + ": the index needs at least " + Sizes.format(fileBytes)

@@ -72,7 +72,7 @@ final class SharedCommand extends Subcommand {
             SharedSummary summary = job.summarize(target, settings);
             return "wrote " + (isPart ? "the part for " : "") + count(summary.count(), noun) + " to " + target.name()
                     + summary.outliers().stream()
-                            .map(name -> "; " + name + " alone takes most of the shared bases away")
+                            .map(name -> "; " + name + " removes most of the shared bases by itself")
                             .collect(Collectors.joining());
         };
     }

@@ -102,8 +102,8 @@ class CoreInputsTest extends CoreCalls {
         Cli.assertFails(1, "g7: it is neither a file nor", call, "--reference", "g7");
         Cli.assertFails(
                 1, "line 1: the reference has no contig chr1", call, "--mask", Inputs.write(other, "chr1\t1\t2\n"));
-        Cli.assertFails(1, "1 to 4001 is no range", call, "--mask", Inputs.write(other, "c0\t1\t4001\n"));
-        Cli.assertFails(1, "of memory and may use", call, "--memory", "100M");
+        Cli.assertFails(1, "1 to 4001 runs past the end", call, "--mask", Inputs.write(other, "c0\t1\t4001\n"));
+        Cli.assertFails(1, "of memory, but the limit is", call, "--memory", "100M");
         Cli.assertFails(1, "the only genome", "core", files.getFirst(), "--outdir", out());
         Cli.assertFails(1, "not a folder", "core", files, "--outdir", other);
         assertEquals(List.of("g0.fa", "g1.fa", "other.fa"), Cli.filesIn(folder));

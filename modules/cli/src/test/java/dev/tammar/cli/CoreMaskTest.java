@@ -41,11 +41,11 @@ class CoreMaskTest extends CoreCalls {
             value = {
                 "70 | 70 | for base 70 write 69 and 70",
                 "900 | 200 | is before its start",
-                "100 | 1.23E+03 | 1.23E+03 is no position",
-                "1,000 | 2,000 | 1,000 is no position",
-                "1.000 | 2.000 | 1.000 seems to have a point as a thousands mark",
-                "900 | 1.200.000 | 1.200.000 seems to have a point as a thousands mark",
-                "10.5 | 20 | 10.5 is no position"
+                "100 | 1.23E+03 | 1.23E+03 is not a position",
+                "1,000 | 2,000 | 1,000 is not a position",
+                "1.000 | 2.000 | 1.000 seems to have a point as a thousands separator",
+                "900 | 1.200.000 | 1.200.000 seems to have a point as a thousands separator",
+                "10.5 | 20 | 10.5 is not a position"
             })
     void aMaskThatIsInDoubtIsRefusedWithItsCause(String start, String end, String cause) {
         Path mask = Inputs.write(folder.resolve("mask.bed"), "c0\t1\t2\nc0\t" + start + "\t" + end + "\n");

@@ -36,7 +36,10 @@ class CoreMixturesTest extends CoreCalls {
 
         assertEquals(List.of("ok", "mixed", "mixed", "ok", "ok"), column("genomes.tsv", 7));
         assertEquals(List.of("2", "3", "4", "1", "1"), column("clusters.tsv", 1));
-        assertTrue(warnings.contains("g1 is mixed: it has no call at 14 of the 14 sites"), warnings);
+        assertTrue(
+                warnings.contains(
+                        "g1 may be a mixture of two strains (status mixed): it has no call at 14 of the 14 sites"),
+                warnings);
 
         core(files, "--drop-outliers");
         assertEquals(List.of("g0", "g3", "g4"), column("distances.tsv", 0));

@@ -21,8 +21,8 @@ class CoreOutliersTest extends CoreCalls {
         assertEquals(List.of("ok", "ok", "distant", "incomplete", "excess", "ok"), column("genomes.tsv", 7));
         assertTrue(
                 warnings.matches(
-                        "(?s).*g2 is distant.*core 4,000 bases.*g3 is incomplete.*core 2,000 bases.*g4 is excess"
-                                + ".*core 0 bases.*the core is empty.*g2 covers the least.*"),
+                        "(?s).*g2 [^:]*status distant.*core by 4,000 bases.*g3 is incomplete.*core by 2,000 bases"
+                                + ".*g4 [^:]*status excess.*core by 0 bases.*the core is empty.*g2 covers the least.*"),
                 warnings);
         assertTrue(
                 text("report.html").indexOf("3 outliers") < text("report.html").indexOf("All genomes"));

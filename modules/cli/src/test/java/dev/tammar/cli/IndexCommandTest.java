@@ -72,7 +72,7 @@ class IndexCommandTest {
         Path fasta = SharedFiles.inProject("test-genomes/pylori-G27.fa");
         Path index = folder.resolve("x.tammar");
         Matcher needed = Pattern.compile("needs (\\S+) of memory")
-                .matcher(Cli.assertFails(1, "may use 50M", "index", fasta, "-o", index, "--memory", "50M"));
+                .matcher(Cli.assertFails(1, "the limit is 50M", "index", fasta, "-o", index, "--memory", "50M"));
         assertEquals(List.of(), Cli.filesIn(folder));
         assertTrue(needed.find());
         Cli.ok("index", fasta, "-o", index, "--memory", needed.group(1));

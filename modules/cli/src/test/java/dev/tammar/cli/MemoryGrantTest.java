@@ -37,7 +37,7 @@ class MemoryGrantTest {
 
     private String figureFor(List<String> words) {
         List<String> before = Cli.filesIn(folder);
-        String line = Cli.assertFails(1, "may use 20M", words, "--memory=20M", "-o", folder.resolve("out"));
+        String line = Cli.assertFails(1, "the limit is 20M", words, "--memory=20M", "-o", folder.resolve("out"));
         assertEquals(before, Cli.filesIn(folder));
         return line.replaceFirst(".* needs (\\d+M) .*", "$1");
     }
@@ -73,7 +73,7 @@ class MemoryGrantTest {
         Path query = folder.resolve("long.fa.gz");
         HugeGenome.write(query, ">long\n", 200_000_000, "\n");
         List<String> words = calls.words("matches genome.fa {}", query);
-        Cli.assertFails(1, "of memory that may be used", words, "--memory", figureFor(words));
+        Cli.assertFails(1, "already needs more than the limit", words, "--memory", figureFor(words));
     }
 
     @Test

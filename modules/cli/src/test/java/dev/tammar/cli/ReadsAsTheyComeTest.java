@@ -314,7 +314,7 @@ class ReadsAsTheyComeTest {
         Path index = folder.resolve("many.tammar");
         Cli.ok("index", write("many.fa", ">c\n" + GENOME + "\n" + contigs), "-o", index);
         Path reads = write("long.fq", fastq("r", forward(0, 5000)));
-        String needed = Cli.assertFails(1, "may use 100M", "map", index, reads, "--memory", "100M")
+        String needed = Cli.assertFails(1, "the limit is 100M", "map", index, reads, "--memory", "100M")
                 .replaceFirst(".*needs (\\d+)M.*", "$1");
         assertTrue(Integer.parseInt(needed) < 260, needed);
         Cli.ok("map", index, reads, "--memory", needed + "M", "-o", folder.resolve("out.bam"));

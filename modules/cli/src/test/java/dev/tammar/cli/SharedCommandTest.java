@@ -148,7 +148,7 @@ class SharedCommandTest {
 
         List<String> lines = Cli.ok("shared", files, "-l20").err().lines().toList();
 
-        assertTrue(lines.getLast().contains("0 strings to standard output; g1 alone takes most"), lines.getLast());
+        assertTrue(lines.getLast().contains("0 strings to standard output; g1 removes most"), lines.getLast());
     }
 
     @Test
@@ -250,7 +250,7 @@ class SharedCommandTest {
         Cli.assertFails(1, "4 genomes out of 3", "shared", files, outputs, "--in", 4);
         Cli.assertFails(1, "p.fa", "shared", files, protein, outputs);
         Cli.assertFails(1, "p.fa", "shared", files, outputs, "--regions", "--not", protein);
-        Cli.assertFails(1, "of memory and may use", "shared", files, outputs, "--memory", "1M");
+        Cli.assertFails(1, "of memory, but the limit is", "shared", files, outputs, "--memory", "1M");
         Cli.assertFails(1, "also an input", "shared", files, "--report", files.getLast());
         assertEquals(List.of("g0.fa", "g1.fa", "g2.fa", "p.fa"), Cli.filesIn(folder));
     }

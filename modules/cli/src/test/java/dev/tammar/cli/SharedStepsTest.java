@@ -98,7 +98,7 @@ class SharedStepsTest {
         Path pivot = files.getFirst();
         runUpToMerge(pivot, files.subList(1, 3), List.of());
         List<Object> merge = step("merge", pivot, List.of());
-        Cli.assertFails(1, "no places were given for 1 of", merge, chosen(), located.getFirst());
+        Cli.assertFails(1, "parts are missing for 1 of", merge, chosen(), located.getFirst());
         Cli.assertFails(1, "another genome is named g1", merge, chosen(), located, located.getFirst());
         Cli.assertFails(1, "but --step compare wrote it", merge, chosen(), compared);
         Cli.assertFails(1, "check the order", merge, chosen(), files.get(1));
@@ -110,7 +110,7 @@ class SharedStepsTest {
         Cli.ok(step("locate", pivot, List.of()), chosen(), files.get(3), "-o", stray);
         Cli.assertFails(1, "g3 was not compared", merge, chosen(), located, stray);
         Cli.ok(step("choose", pivot, List.of()), compared.getFirst(), "-o", stray);
-        Cli.assertFails(1, "made from other strings", merge, stray, located);
+        Cli.assertFails(1, "made from another output of --step choose", merge, stray, located);
 
         byte[] whole = Files.readAllBytes(located.getLast());
         for (int length : new int[] {0, 5, whole.length / 2, whole.length - 1}) {

@@ -9,22 +9,25 @@ import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.index.internal.Index;
 
-/** Lays one strand of a read on diagonals of the text, from the mismatches that {@link Kangaroo} finds there. */
+/**
+ * Aligns one strand of a short read without gaps on a diagonal of the reference, using the mismatches that
+ * {@link Kangaroo} finds. A diagonal is the reference position on which the read's first base falls.
+ */
 public final class GaplessAligner {
-    /** Half a word. */
+    /** The number of bases in a block: half of a 32-base word. */
     private static final int BLOCK = 16;
 
-    /** So many mismatches in a block look like the far side of a gap, where 12 are expected. */
+    /** A block with this many mismatches looks like the far side of a gap, where 12 of 16 would be expected. */
     private static final int DENSE = 6;
 
-    /** With the usual scores, fewer matches do not pay for a mismatch. */
+    /** With the default scores, a run of fewer matches than this cannot pay for one mismatch. */
     private static final int RUN = 4;
 
     private final Contigs contigs;
     private final Scoring scoring;
     private final int substitution;
 
-    /** The least penalty of a gap, or of a clip of more than one base. */
+    /** The smallest penalty of any gap, or of a clip of more than one base. */
     private final int gapOrClip;
 
     private final Kangaroo kangaroo;
@@ -32,7 +35,8 @@ public final class GaplessAligner {
     private int length;
     private long diagonal;
 
-    // For each word of the read, its bases that are in the span, and those that are a block or more inside it.
+    // For each word of the read, masks of the bases in its span (see ReadStrand), and of those at least one block
+    // inside the span.
     private long[] spanMasks = new long[0];
     private long[] innerMasks = new long[0];
 
@@ -65,17 +69,18 @@ public final class GaplessAligner {
         }
     }
 
-    /** Moves to a diagonal, and returns the mismatches of the whole read there. */
+    /** Moves to a diagonal, and returns the number of mismatches of the whole read there. */
     public int moveTo(long newDiagonal) {
         diagonal = newDiagonal;
         return kangaroo.countMismatches(diagonal, length);
     }
 
     /**
-     * An optimistic estimate, though no bound, of what the span costs in any alignment through the diagonal.
+     * Estimates the lowest penalty of the read's span in any alignment through the current diagonal. The estimate is
+     * optimistic, but not a strict bound.
      *
      * <p>One gap or clip could explain the blocks that are dense with mismatches, their neighbours, and the span's two
-     * ends. All other mismatches have to be paid for.
+     * ends. All other mismatches are charged in full.
      */
     public int estimateSpanPenalty() {
         Mismatches found = kangaroo.mismatches();
@@ -88,7 +93,8 @@ public final class GaplessAligner {
             int word = found.word(i);
             long marks = found.marks(i) & spanMasks[word];
             long inner = marks & innerMasks[word];
-            // These are all ones or 0. A block's count is pending until the next is known not to be dense.
+            // These three are masks: all ones or 0. A block's mismatches count only once the next block is known not to
+            // be dense.
             int isNext = (word - lastWord - 2) >> 31;
             int firstDense = (DENSE - 1 - Long.bitCount(marks >>> 32)) >> 31;
             int secondDense = (DENSE - 1 - Integer.bitCount((int) marks)) >> 31;
@@ -104,10 +110,11 @@ public final class GaplessAligner {
     }
 
     /**
-     * Sets an alignment to the best on the diagonal within its contig, clipping the ends where that costs less.
+     * Sets {@code alignment} to the best gapless alignment on the current diagonal, clipping the read's ends where that
+     * scores better.
      *
-     * <p>An alignment starts after a mismatch and ends before one, so one walk over the mismatches tries them all. It
-     * skips those with no run of matches beside them that is worth a mismatch, as nearly all in an adapter are.
+     * <p>A clip always ends next to a mismatch, so one pass over the mismatches tries all clips. The pass skips a
+     * mismatch that has no long enough run of matches on either side, as is true of nearly all in an adapter.
      */
     public void align(LocalAlignment alignment) {
         int from = (int) Math.max(0, contigs.start(alignment.contig) - diagonal);
@@ -115,7 +122,7 @@ public final class GaplessAligner {
         int strand = alignment.strand;
         int mismatch = scoring.mismatchPenalty();
         Mismatches found = kangaroo.mismatches();
-        // The best start so far, and its clip's penalty less that of the mismatches before it.
+        // The best start so far, and the penalty of clipping there minus that of the mismatches clipped.
         int start = from;
         int startPenalty = scoring.leftClipPenalty(strand, from);
         int best = Integer.MAX_VALUE;
@@ -151,7 +158,10 @@ public final class GaplessAligner {
         alignment.setPenalty(best, scoring);
     }
 
-    /** The mismatches of a word that have no other within {@link #RUN} bases on one side. */
+    /**
+     * Returns the mismatches in {@code marks} that have at least {@link #RUN} matches on one side. Only those are worth
+     * clipping at.
+     */
     private long besideRuns(long marks) {
         if (scoring.mismatch() < RUN * scoring.match()) {
             return marks;

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Cuts an alignment that runs past the end of a circular contig into pieces that lie within it. */
+/** Splits an alignment that runs past the end of a circular contig into pieces that each lie within the contig. */
 public final class OriginCut {
     private final PackedText text;
     private final Scoring scoring;
@@ -23,7 +23,7 @@ public final class OriginCut {
         return alignment.end > text.contigs().end(alignment.contig);
     }
 
-    /** The pieces, each with its own score, the longest first. A gap at the origin is in none. */
+    /** Returns the pieces, each with its own score, longest first. A gap at the origin belongs to no piece. */
     public List<LocalAlignment> pieces(ReadStrand read, LocalAlignment whole) {
         List<LocalAlignment> pieces = new ArrayList<>();
         long length = text.contigs().length(whole.contig);
@@ -37,7 +37,10 @@ public final class OriginCut {
         return pieces;
     }
 
-    /** What lies within the contig once the alignment is moved back by some whole turns. */
+    /**
+     * Returns the part of {@code whole} that lies within the contig after moving it back by {@code shift}, a multiple
+     * of the contig's length.
+     */
     private LocalAlignment pieceOnTurn(ReadStrand read, LocalAlignment whole, long shift) {
         LocalAlignment piece = new LocalAlignment();
         piece.strand = whole.strand;
@@ -62,7 +65,7 @@ public final class OriginCut {
         return piece;
     }
 
-    /** Adds aligned bases, and the gaps that lead to them. */
+    /** Appends {@code length} aligned bases to a piece, preceded by any gap between them and its current end. */
     private void append(LocalAlignment piece, ReadStrand read, int offset, long position, int length) {
         if (piece.alignedBases() == 0) {
             piece.readStart = offset;

@@ -6,19 +6,19 @@ import dev.tammar.core.internal.text.PackedText;
 import java.util.function.LongToIntFunction;
 
 /**
- * One strand of a read, and its span: the part that says where the read belongs, as an adapter or a bad tail does not.
- * Alignments may run past the span, but filters look only inside it. Instances are reused.
+ * One strand of a short read, with its span. The span is the part that can place the read: all but any adapter or
+ * low-quality tail. Alignments may extend past the span, but filters look only inside it. Instances are reused.
  */
 public final class ReadStrand {
     public final PackedQuery bases = new PackedQuery();
 
-    /** The code at each offset. */
+    /** Gives the 2-bit code of the base at an offset of this strand. */
     public final LongToIntFunction codes = offset -> bases.code((int) offset);
 
     /** 0 for the read as it was sequenced, and 1 for its reverse complement. */
     public final int strand;
 
-    /** The span, half-open, in offsets along this strand. */
+    /** The span as a half-open range of offsets along this strand. */
     public int spanStart;
 
     public int spanEnd;
@@ -31,7 +31,10 @@ public final class ReadStrand {
         return bases.length();
     }
 
-    /** How many of the bases from {@code from} to before {@code to} differ on a diagonal. */
+    /**
+     * Counts the mismatches of the read's bases in {@code [from, to)} when its first base lies at text position
+     * {@code diagonal}.
+     */
     public int countMismatches(int from, int to, PackedText text, long diagonal) {
         int count = 0;
         for (int offset = from; offset < to; offset += Bases.PER_WORD) {

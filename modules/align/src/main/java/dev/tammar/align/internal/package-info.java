@@ -1,4 +1,4 @@
-/** The strands of a short read, their gapless alignment, and its cut at the origin of a circle. */
+/** Gapless alignment of a short read's strands, and splitting an alignment at the origin of a circular contig. */
 @NullMarked
 package dev.tammar.align.internal;
 

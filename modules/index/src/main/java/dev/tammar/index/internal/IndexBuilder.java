@@ -101,8 +101,8 @@ public final class IndexBuilder {
         long needed = held + SortPlan.leastBytes(text.length(), cover);
         if (needed > options.memoryBytes()) {
             throw new TammarException("indexing " + text.length() + " positions needs " + Sizes.format(needed)
-                    + " of memory and may use " + Sizes.format(options.memoryBytes()) + "; "
-                    + (resultBytes > 0 ? "run 'tammar index' first, or " : "") + "allow it more");
+                    + " of memory, but the limit is " + Sizes.format(options.memoryBytes()) + "; "
+                    + (resultBytes > 0 ? "run 'tammar index' first, or " : "") + "allow more memory");
         }
         return SortPlan.within(options.memoryBytes() - held, options.threads(), text.length(), cover);
     }

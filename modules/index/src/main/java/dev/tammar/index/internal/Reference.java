@@ -105,9 +105,9 @@ public final class Reference implements AutoCloseable {
         boolean mayShrink = text.length() >= WORTH_COMPACTING
                 && (index == null || !index.header().isCompact());
         return mayShrink
-                ? "allow it more, or use an index from 'tammar index --compact', which takes about "
+                ? "allow more memory, or use an index from 'tammar index --compact', which takes about "
                         + Sizes.format(text.length())
-                : "allow it more";
+                : "allow more memory";
     }
 
     /** Returns the reference's name for error messages. */

@@ -87,7 +87,8 @@ class IndexFileTest {
         TammarException refusal =
                 assertThrows(TammarException.class, () -> write(CONTIGS, new SortOptions(256, 1, 10 * Sizes.MIB)));
 
-        assertTrue(refusal.getMessage().matches(".*needs \\d+M of memory and may use 10M.*"), refusal.getMessage());
+        assertTrue(
+                refusal.getMessage().matches(".*needs \\d+M of memory, but the limit is 10M.*"), refusal.getMessage());
         try (Stream<Path> left = Files.list(folder)) {
             assertEquals(0, left.count());
         }

@@ -16,7 +16,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Fills alignment-report.html. */
+/** Builds the HTML report of {@code align}, from the template alignment-report.html. */
 public final class AlignmentReport {
     private static final int SHOWN_BLOCKS = 50_000;
     private static final int SHOWN_BREAKPOINTS = 5000;
@@ -34,7 +34,9 @@ public final class AlignmentReport {
         query = plot.query;
     }
 
-    /** The picture is the plot as PNG, for a reader that runs no script. */
+    /**
+     * Returns the page's HTML. {@code picture} is the dot plot as PNG, which is shown if the browser runs no scripts.
+     */
     public String fill(Likeness likeness, List<AlignedBlock> blocks, byte[] picture, String version) {
         String script = Page.resource("alignment-plot.js");
         return new Page()
@@ -94,7 +96,10 @@ public final class AlignmentReport {
                 : notes;
     }
 
-    /** From the reference's start to its end: x, y, x, y, and the identity in percent. */
+    /**
+     * Formats an alignment for the plot's script as {@code [x1,y1,x2,y2,identity]}, with x the reference position and
+     * the identity in percent.
+     */
     private String segment(AlignedBlock block) {
         long length = block.queryEnd() - block.queryStart();
         long low = query.place(block.queryStart(), length);
@@ -103,7 +108,10 @@ public final class AlignmentReport {
                 + (falls ? low : low + length) + "," + Page.decimal(100 * block.identity(), 2) + "]";
     }
 
-    /** Names stay in the markup, where they are escaped, and the script reads them from there. */
+    /**
+     * Lists an axis's contigs as HTML. The script reads the names from this escaped markup, so no user's text goes into
+     * the script.
+     */
     private static String axis(GenomeLayout layout, IntPredicate isTurned) {
         return IntStream.range(0, layout.contigCount())
                 .mapToObj(contig -> "<li value=\"" + layout.length(contig)
@@ -186,7 +194,7 @@ public final class AlignmentReport {
         return rows > 0 ? "<tr><td colspan=\"3\">And " + Markup.number(rows) + " shorter ones.</td></tr>" : "";
     }
 
-    /** The page's policy lets only the script with this digest run. */
+    /** Returns the script's digest for the page's Content-Security-Policy, which lets no other script run. */
     private static String sha256(String script) {
         try {
             return Base64.getEncoder()

@@ -7,15 +7,15 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
-/** One side of a dot plot: contigs end to end over so many pixels. */
+/** One axis of a dot plot: the contigs of {@code layout} end to end, scaled to {@code pixels} pixels. */
 record Axis(String title, GenomeLayout layout, int pixels) {
     private static final int NAME_LETTERS = 32;
     private static final int TICKS = 6;
 
-    /** Lines between narrower contigs would hide the matches. */
+    /** A contig gets border lines only if it is at least this many pixels wide. More lines would hide the matches. */
     private static final int LEAST_FRAMED_PIXELS = 5;
 
-    /** A text, and the pixel that it is about. */
+    /** A label, and the pixel along the axis to which it refers. */
     record Label(String text, int at) {
         int width() {
             return Canvas.LETTER_WIDTH * text.codePointCount(0, text.length());
@@ -33,7 +33,7 @@ record Axis(String title, GenomeLayout layout, int pixels) {
                 .toList();
     }
 
-    /** The pixels at which the wider contigs start and end. */
+    /** Returns the pixels at which to draw contig borders. Very narrow contigs get none. */
     int[] borders() {
         return IntStream.range(0, layout.contigCount())
                 .filter(contig -> at(layout.length(contig)) >= LEAST_FRAMED_PIXELS)
@@ -43,7 +43,10 @@ record Axis(String title, GenomeLayout layout, int pixels) {
                 .toArray();
     }
 
-    /** Contigs' names at their middles, a line apart: of those that would collide, the longest contig's. */
+    /**
+     * Returns the contig names to show, each at its contig's middle. Where labels would overlap, only the longest
+     * contig's is kept.
+     */
     List<Label> names() {
         TreeMap<Integer, Label> placed = new TreeMap<>();
         IntStream.range(0, layout.contigCount())

@@ -1,18 +1,21 @@
 package dev.tammar.report.internal;
 
-/** A white sheet to draw on, in pixels from its top left. Colours are 0xRRGGBB. */
+/** A white surface to draw on. Coordinates are pixels from the top left, and colours are 0xRRGGBB. */
 sealed interface Canvas permits PngCanvas, SvgCanvas {
-    /** Every letter takes a cell of this size. */
+    /** The width in pixels of every character. The next constant is the height. */
     int LETTER_WIDTH = 12;
 
     int LETTER_HEIGHT = 18;
 
     void fill(int x, int y, int width, int height, int colour);
 
-    /** Writes rightward from the top left corner of the first cell, or upward from its bottom left. */
+    /**
+     * Draws text whose top left corner is at (x, y). With {@code upward}, it is rotated about that point to read from
+     * bottom to top.
+     */
     void text(int x, int y, String text, boolean upward, int colour);
 
-    /** Lays an image over what is there. Its white is clear. */
+    /** Draws an image on top of the canvas. The image's white pixels are transparent. */
     void image(int x, int y, PngCanvas image);
 
     byte[] encode();

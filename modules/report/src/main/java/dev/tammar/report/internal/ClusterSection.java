@@ -10,25 +10,29 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The answer that a core's report leads with: its clusters, and each group of close genomes on a scale of its own. */
+/**
+ * The first section of the {@code core} report: the table of clusters, and a tree and heat map for each group of close
+ * genomes.
+ */
 public final class ClusterSection {
     private static final int SHOWN_NAMES = 12;
 
-    /** So many figures of each kind are drawn, the largest first. */
+    /** The most figures drawn for groups, and also for clusters. The largest come first. */
     private static final int MOST_FIGURES = 20;
 
     private static final int OPEN_FIGURES = 3;
 
-    /** Two genomes need no tree. */
+    /** The fewest genomes for which a figure is drawn. Two need no tree. */
     private static final int LEAST_DRAWN = 3;
 
     /**
-     * How the genomes that were not dropped are linked. Both lists hold every genome, the largest groups first.
+     * The clustering of the genomes that were not dropped. {@code clusters} and {@code close} each list every genome,
+     * with the largest groups first.
      *
-     * @param sound for each genome, whether it can be linked
-     * @param close the groups that are linked within {@code closeSnps}
-     * @param snps the distances that link them
-     * @param tree gives the tree of some genomes, in those SNPs
+     * @param sound for each genome, whether its status is {@code ok}, so that it may join a cluster
+     * @param close the single-linkage groups at the wider threshold {@code closeSnps}
+     * @param snps the SNP distances used for clustering
+     * @param tree builds the tree of some genomes from those distances
      */
     public record Linkage(
             int threshold,
@@ -44,7 +48,7 @@ public final class ClusterSection {
     private final List<String> names;
     private final List<List<Integer>> clusters;
 
-    /** For each genome its cluster's number, or 0 if it stands alone. */
+    /** For each genome, its cluster's number from 1, or 0 if it is in no cluster. */
     private final int[] numbers;
 
     ClusterSection(Linkage linkage, List<String> names) {
@@ -64,7 +68,7 @@ public final class ClusterSection {
         return numbers[genome];
     }
 
-    /** Whether one figure of close genomes has them all. */
+    /** Returns whether all genomes form one close group, so that its figure already shows them all. */
     boolean drawsAll() {
         return linkage.close.size() == 1 && names.size() >= LEAST_DRAWN;
     }
@@ -133,7 +137,10 @@ public final class ClusterSection {
         return Markup.escape(genomes.stream().map(names::get).collect(Collectors.joining(", ")));
     }
 
-    /** The groups of close genomes; and of a group too large to show names, also the clusters. */
+    /**
+     * Returns the HTML of a figure for each close group. A group too large to show names also gets a figure for each of
+     * its clusters.
+     */
     String figures() {
         List<List<Integer>> groups = linkage.close.stream()
                 .filter(group -> group.size() >= LEAST_DRAWN)

@@ -9,9 +9,9 @@ import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 
-/** The order and the strand in which a plot shows the contigs of a query. */
+/** The order and orientation in which a dot plot shows the query's contigs. */
 public final class ContigOrder {
-    /** A contig is placed by so many of its longest dots. The short ones are mostly of repeats. */
+    /** A contig is positioned by this many of its longest matches. Shorter ones are mostly repeats. */
     private static final int DOTS_PER_CONTIG = 100;
 
     private final GenomeLayout given;
@@ -35,7 +35,10 @@ public final class ContigOrder {
         return new ContigOrder(query, IntStream.range(0, query.contigCount()).toArray(), new BitSet());
     }
 
-    /** Each contig goes where the middle one of its matched bases is, on the strand of most. Those with no dot go last. */
+    /**
+     * Orders the contigs by the median reference position of their matched bases, and orients each to the strand on
+     * which most of them match. Contigs without matches go last.
+     */
     public static ContigOrder alongReference(GenomeLayout query, ExternalSorter dots) {
         long[] places = new long[query.contigCount()];
         Arrays.fill(places, Long.MAX_VALUE);
@@ -94,17 +97,17 @@ public final class ContigOrder {
         return shown;
     }
 
-    /** Whether the contig with this position of the query is shown from its end to its start. */
+    /** Returns whether the contig that contains this query position is shown reversed. */
     boolean isTurned(long position) {
         return turned.get(given.contigAt(position));
     }
 
-    /** The same for the contig that is shown at this rank. */
+    /** Returns whether the contig at index {@code rank} in the plot's order is shown reversed. */
     boolean isShownTurned(int rank) {
         return turned.get(order[rank]);
     }
 
-    /** The lowest position at which a stretch of the query is shown. */
+    /** Converts a range of the query to the plot's order and orientation, and returns its lowest coordinate there. */
     long place(long start, long length) {
         int contig = given.contigAt(start);
         long offset = start - given.start(contig);

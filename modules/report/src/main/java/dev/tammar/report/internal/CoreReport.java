@@ -14,7 +14,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Fills core-report.html. */
+/** Builds the HTML report of {@code core}, from the template core-report.html. */
 public final class CoreReport {
     private static final int SHOWN_REGIONS = 15;
     private static final int SHOWN_NAMES = 4;
@@ -33,19 +33,20 @@ public final class CoreReport {
             "It holds two strains. Sequence a single colony.");
 
     /**
-     * The core on its reference.
+     * The core genome, as the report needs it.
      *
-     * @param positions those of the reference's text that are core
-     * @param least how many genomes make a base core
-     * @param whyEmpty if the core is empty, the cause and the cure
+     * @param positions the reference positions that are core
+     * @param share the fraction of the reference that is core
+     * @param least the number of genomes that must have a base for it to be core
+     * @param whyEmpty if the core is empty, the reason and what to do about it
      */
     public record Core(Contigs contigs, BitArray positions, double share, long snps, int least, String whyEmpty) {}
 
     /**
-     * A row of the table of genomes.
+     * One row of the table of genomes.
      *
-     * @param nearest a name, or nothing
-     * @param cost for an outlier, the bases that it takes from the core
+     * @param nearest the name of the nearest other genome, or an empty string
+     * @param cost for an outlier, the number of bases by which it shrinks the core
      */
     public record Genome(
             String name,
@@ -65,11 +66,11 @@ public final class CoreReport {
         }
     }
 
-    /** The SNPs between two of the genomes that were not dropped, or less than 0 if they cannot be compared. */
+    /** Gives the SNP distance between two genomes that were not dropped. It is negative if they cannot be compared. */
     public interface Distance {
         long between(int first, int second);
 
-        /** Of all pairs of so many genomes that can be compared. */
+        /** Summarises the distances of all comparable pairs among the first {@code genomes} genomes. */
         default LongSummaryStatistics statistics(int genomes) {
             return IntStream.range(0, genomes)
                     .boxed()
@@ -79,7 +80,7 @@ public final class CoreReport {
         }
     }
 
-    /** Of a sample that was given by its reads. */
+    /** The median depth, and the number of sites with two alleles, of a sample that was given as reads. */
     public record Reads(long depth, long mixedSites) {}
 
     private record Region(long start, long end, BitSet holders) {}
@@ -94,7 +95,10 @@ public final class CoreReport {
                     .thenComparingLong(Region::start));
     private long regions;
 
-    /** The first genome is the reference. Those to align again come from parts of an earlier version. */
+    /**
+     * Starts a report. The first genome is the reference. {@code toAlignAgain} names the genomes whose part files are
+     * from an earlier version.
+     */
     public CoreReport(Core core, List<Genome> genomes, List<String> toAlignAgain) {
         this.toAlignAgain = toAlignAgain;
         this.core = core;
@@ -106,7 +110,10 @@ public final class CoreReport {
         bases = core.positions.count(0, core.positions.length());
     }
 
-    /** Takes a region outside the core, and which of the genomes that were not dropped have it. */
+    /**
+     * Adds an accessory (non-core) region of the reference. {@code holders} are the genomes, among those not dropped,
+     * that have it.
+     */
     public void addAccessory(long start, long end, BitSet holders) {
         regions++;
         longest.add(new Region(start, end, (BitSet) holders.clone()));
@@ -115,7 +122,7 @@ public final class CoreReport {
         }
     }
 
-    /** The tree's lengths are substitutions a base. */
+    /** Returns the page's HTML. The branch lengths of {@code tree} are substitutions per base. */
     public String fill(
             Phylogeny tree, Distance snps, ClusterSection.Linkage linkage, ReferenceTracks tracks, String version) {
         LongSummaryStatistics distances = snps.statistics(kept.size());
@@ -195,7 +202,7 @@ public final class CoreReport {
                 .mapToObj(leaf -> new TreeFigure.Leaf(
                         drawn.get(leaf).name, drawn.get(leaf).isOutlier(), clusters.numberOf(leaf)))
                 .toList();
-        // The scale bar is for as many bases as the median genome has.
+        // The scale bar converts branch lengths to SNPs, using the bases that the median genome covers.
         double covered = drawn.stream().mapToDouble(Genome::covered).sorted().toArray()[drawn.size() / 2];
         long usualBases = Math.max(1, Math.round(covered * genomes.getFirst().length));
         String figure =
@@ -230,7 +237,7 @@ public final class CoreReport {
                 .collect(Collectors.joining());
     }
 
-    /** Names some genomes, or the rest if those are fewer. */
+    /** Lists the names of a set of genomes. If it has more than half of them, lists the others after "All but". */
     private String which(BitSet some) {
         boolean areMost = 2 * some.cardinality() > kept.size();
         List<String> few = IntStream.range(0, kept.size())

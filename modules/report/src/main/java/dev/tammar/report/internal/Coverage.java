@@ -4,7 +4,10 @@ import dev.tammar.core.internal.sort.SortedCursor;
 import dev.tammar.core.internal.text.GenomeLayout;
 import java.util.function.Consumer;
 
-/** How much of one genome is covered: in all, and in each of some bins of equal width along its contigs end to end. */
+/**
+ * The number of one genome's bases that shared regions cover: in total, and in equal bins along its concatenated
+ * contigs.
+ */
 final class Coverage {
     final int genome;
     final int firstContig;
@@ -26,7 +29,10 @@ final class Coverage {
         bins = new long[(int) Math.ceilDiv(positions, binWidth)];
     }
 
-    /** Hands over that of each genome in turn. */
+    /**
+     * Computes each genome's coverage and passes it to {@code work}. {@code region} yields the covered ranges in
+     * ascending order.
+     */
     static void forEach(GenomeLayout layout, SortedCursor region, long binWidth, Consumer<Coverage> work) {
         boolean more = region.next();
         for (int contig = 0; contig < layout.contigCount(); ) {
@@ -39,7 +45,7 @@ final class Coverage {
         }
     }
 
-    /** The positions of the longest genome. */
+    /** Returns the length of the longest genome in the layout. */
     static long longest(GenomeLayout layout) {
         long longest = 0;
         for (int contig = 0; contig < layout.contigCount(); contig = endOfGenome(layout, contig)) {
@@ -71,7 +77,7 @@ final class Coverage {
         return bins.length;
     }
 
-    /** From 0 to 1. */
+    /** Returns the fraction of a bin that is covered, from 0 to 1. */
     double share(int bin) {
         return (double) bins[bin] / Math.clamp(positions - 1 - bin * binWidth, 1, binWidth);
     }

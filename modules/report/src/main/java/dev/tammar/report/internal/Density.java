@@ -3,16 +3,18 @@ package dev.tammar.report.internal;
 import java.util.stream.IntStream;
 
 /**
- * How many matched bases of each strand fall in each pixel of a square, and the picture of that.
+ * Draws a dot plot as a density image: it counts the matched bases of each strand in each pixel, and shades the pixel
+ * by that.
  *
- * <p>Idea: a million matches would blacken the square. So a pixel is shaded by its bases, against those of the pixels
- * that a diagonal crosses, and the more pixels are hit, the fainter the least of them. Alignments stand out of repeats.
+ * <p>Idea: a million matches would blacken the plot. So a pixel's count is compared with that of a pixel on a full
+ * diagonal. The more pixels have matches, the fainter the weakest are drawn, so that true alignments stand out from
+ * repeats.
  */
 final class Density {
     static final int FORWARD_COLOUR = 0x0B5FB0;
     static final int REVERSE_COLOUR = 0xD9480F;
 
-    /** With no more than so many pixels hit a row, even the least match is drawn strong and wide. */
+    /** If rows average at most this many pixels with matches, even the weakest match is drawn at full strength. */
     private static final double SPARSE_PER_ROW = 4;
 
     private static final double FAINTEST = 0.04;
@@ -44,7 +46,7 @@ final class Density {
     }
 
     PngCanvas paint() {
-        // Faintest first, so that the wide marks lie on top. The bits of a positive float sort as it does.
+        // Draw the faintest first, so that strong marks lie on top. A positive float's bits sort in numeric order.
         long[] marks = IntStream.range(0, size * size)
                 .filter(pixel -> weight(pixel) > 0)
                 .mapToLong(pixel -> ((long) Float.floatToIntBits(weight(pixel)) << 32) | pixel)

@@ -6,7 +6,10 @@ import dev.tammar.core.internal.sort.ExternalSorter;
 import dev.tammar.core.internal.sort.SortedCursor;
 import java.util.function.Consumer;
 
-/** A match or an alignment as a plot needs it: where it starts in the reference's layout, and on the forward strand of the query's. */
+/**
+ * One match or alignment in a dot plot. {@code reference} and {@code query} are its forward-strand starts, with each
+ * genome's contigs end to end.
+ */
 public record Dot(long reference, long query, long length, boolean reverse) {
     public static Dot of(AlignedBlock block) {
         return new Dot(block.referenceStart(), block.queryStart(), block.length(), block.reverse());

@@ -4,7 +4,7 @@ import dev.tammar.core.internal.sort.ExternalSorter;
 import dev.tammar.core.internal.text.GenomeLayout;
 import java.util.List;
 
-/** Matches as marks in a square: the reference runs rightward and the query upward, each strand in its colour. */
+/** Draws a dot plot, with the reference along the x axis, the query up the y axis, and a colour for each strand. */
 public final class DotPlot {
     private static final int SIDE = 1000;
     private static final int LEFT = 150;
@@ -16,7 +16,7 @@ public final class DotPlot {
     private static final int INK = 0x222222;
     private static final int GRID = 0xD8D8D8;
 
-    /** More than this are drawn by their density, in SVG too. */
+    /** The most matches that an SVG draws as lines. With more it embeds a density image, as a PNG always does. */
     private static final int MOST_LINES = 4000;
 
     final String referenceName;
@@ -61,7 +61,10 @@ public final class DotPlot {
         return labels.stream().mapToInt(Axis.Label::width).max().orElse(0);
     }
 
-    /** The file's bytes, for so many {@link Dot}s, which the legend calls by this name. */
+    /**
+     * Returns the plot as the bytes of an SVG or PNG file. The legend shows {@code count} and {@code name}, as in "120
+     * matches".
+     */
     public byte[] draw(ExternalSorter dots, long count, String name, boolean svg) {
         int width = LEFT + SIDE + GAP + widest(rightNames) + MARGIN;
         Canvas canvas = svg ? new SvgCanvas(width, bottom + BELOW) : new PngCanvas(width, bottom + BELOW);

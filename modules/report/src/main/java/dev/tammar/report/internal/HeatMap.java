@@ -7,27 +7,27 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Draws distances beside their tree, with rows and columns in the order of its leaves. A few genomes get numbers in
- * their cells, and some more their names. Of hundreds the picture is an overview, and the names are on a second tree.
+ * Draws a heat map of SNP distances beside its tree, with rows and columns in leaf order. Cells show their numbers if
+ * there is room. With more than {@link #MOST_NAMED} genomes, the names move to a second, taller tree.
  */
 final class HeatMap {
     private static final int SIDE = 720;
     static final int MOST_NAMED = 56;
 
-    /** A cell with a number is so wide for each of its digits, with some room beside them. */
+    /** The width in pixels that a numbered cell needs for each digit. */
     private static final int DIGIT_WIDTH = 7;
 
     private static final int NUMBERED_WIDTH = 64;
     private static final int TALLEST_ROW = 30;
     private static final int NAMED_ROW = 16;
 
-    /** Past so many genomes, a pixel shows one pair of several. */
+    /** The greatest side of the heat map's image. With more genomes than this, only a sample of the pairs is shown. */
     private static final int MOST_PIXELS = 1440;
 
     private static final int LEGEND_STEPS = 5;
     private static final int LEGEND_STEP_WIDTH = 64;
 
-    /** From the closest pairs to the furthest. */
+    /** The colour scale, from the closest pairs to the most distant. */
     private static final int[] COLOURS = {0x081D58, 0x225EA8, 0x41B6C4, 0xC7E9B4, 0xFFFFD9};
 
     private static final int UNKNOWN_COLOUR = 0xB8B8B8;
@@ -104,7 +104,10 @@ final class HeatMap {
         return snps.between(order.get(row), order.get(column));
     }
 
-    /** From 0 to 1. The square root spends the colours on close pairs, which are those that an outbreak is about. */
+    /**
+     * Maps a distance to 0..1 on the colour scale. The square root gives more of the scale to close pairs, which matter
+     * in an outbreak.
+     */
     private double shade(long distance) {
         return Math.sqrt((double) distance / Math.max(1, greatest));
     }

@@ -2,13 +2,13 @@ package dev.tammar.report.internal;
 
 import java.math.BigDecimal;
 
-/** Fills markers-report.html. */
+/** Builds the HTML report of {@code markers}, from the template markers-report.html. */
 public final class MarkersReport {
     private static final int SHOWN_MARKERS = 50;
     private static final int SHOWN_LETTERS = 2000;
     private static final int FIRST_LETTERS = 36;
 
-    /** What was looked for. {@code least} of the targets must hold a marker. */
+    /** The search's options, for the report's summary. A marker must be in at least {@code least} of the targets. */
     public record Criteria(int targets, int least, int neighbours, int minLength, double maxIdentity) {}
 
     private final Criteria criteria;
@@ -23,7 +23,10 @@ public final class MarkersReport {
         this.criteria = criteria;
     }
 
-    /** The bases that are left after each test, in turn. */
+    /**
+     * Adds a row to the table of filters: {@code left} bases remained after the filter described by {@code test}. Call
+     * this in the filters' order.
+     */
     public void addStep(String test, long left) {
         mostBases = Math.max(mostBases, left);
         String bar = "<div class=\"bar\" style=\"width:" + Page.decimal(100.0 * left / mostBases, 1) + "%\"></div>";
@@ -31,7 +34,7 @@ public final class MarkersReport {
                 + "</td></tr>\n");
     }
 
-    /** The longest come first. The start is 0-based. */
+    /** Adds a marker. Markers must be added longest first, and {@code start} is 0-based. */
     public void addMarker(String letters, int targets, String genome, String contig, long start) {
         long differing = letters.chars().filter(letter -> letter == 'N').count();
         bases += letters.length();

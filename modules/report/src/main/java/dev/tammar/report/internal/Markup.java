@@ -6,20 +6,23 @@ import java.util.Locale;
 import java.util.LongSummaryStatistics;
 import java.util.regex.Pattern;
 
-/** Text and numbers as pages and figures show them. */
+/** Escapes text and formats numbers for the reports and figures. */
 final class Markup {
     private static final Pattern SPECIAL = Pattern.compile("[<>&\"']");
 
     private Markup() {}
 
-    /** The user's text, safe in HTML and XML, both between tags and in a quoted attribute. */
+    /** Escapes the user's text for HTML and XML, both between tags and inside a quoted attribute. */
     static String escape(String text) {
         String visible = text.replaceAll("[\\x00-\\x1F\\uFFFE\\uFFFF]", " ");
         return SPECIAL.matcher(visible)
                 .replaceAll(special -> "&#" + (int) special.group().charAt(0) + ";");
     }
 
-    /** Keeps both ends of a name that is too long, as either may be what tells it from others. */
+    /**
+     * Shortens a name to at most {@code most} characters by cutting out its middle, since either end may be what
+     * distinguishes it.
+     */
     static String shorten(String name, int most) {
         int[] letters = name.codePoints().toArray();
         int kept = (most - 2) / 2;
@@ -32,12 +35,12 @@ final class Markup {
         return String.format(Locale.ROOT, "%,d", value);
     }
 
-    /** Such as {@code 1 SNP} or {@code 1,200 SNPs}. */
+    /** Formats a count with its noun, such as {@code 1 SNP} or {@code 1,200 SNPs}. */
     static String count(long count, String noun) {
         return number(count) + " " + noun + (count == 1 ? "" : "s");
     }
 
-    /** Such as {@code 0 to 12}. */
+    /** Formats the minimum and maximum of some values, such as {@code 0 to 12}. */
     static String range(LongSummaryStatistics values) {
         if (values.getCount() == 0) {
             return "none";
@@ -45,14 +48,20 @@ final class Markup {
         return number(values.getMin()) + (values.getMin() == values.getMax() ? "" : " to " + number(values.getMax()));
     }
 
-    /** Such as {@code 2.5 Mb}, in the unit that suits {@code scale}. */
+    /**
+     * Formats a number of bases, such as {@code 2.5 Mb}. The unit is chosen to suit {@code scale}, such as the axis's
+     * length.
+     */
     static String bases(long value, long scale) {
         int power = Math.min(3, (Long.toString(scale).length() - 1) / 3);
         return BigDecimal.valueOf(value, 3 * power).stripTrailingZeros().toPlainString() + " "
                 + List.of("bp", "kb", "Mb", "Gb").get(power);
     }
 
-    /** A step of 1, 2 or 5 times a power of ten that cuts a length into at most so many parts. */
+    /**
+     * Returns the smallest step of 1, 2 or 5 times a power of ten that divides {@code length} into at most
+     * {@code parts} parts.
+     */
     static long tickStep(long length, int parts) {
         for (long power = 1; ; power *= 10) {
             for (long step : new long[] {power, 2 * power, 5 * power}) {

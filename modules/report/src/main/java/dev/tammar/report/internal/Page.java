@@ -12,13 +12,13 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Fills the slots, such as {@code {{title}}}, of a page that needs no network. */
+/** Builds a self-contained HTML page by filling a template's slots, such as {@code {{title}}}. */
 final class Page {
     private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
     private final Map<String, String> slots = new HashMap<>(Map.of("style", resource("page.css")));
 
-    /** The markup goes in as it is, so the user's text in it must be escaped. */
+    /** Sets a slot's HTML. It is inserted unchanged, so the caller must escape any user's text in it. */
     Page with(String slot, String markup) {
         slots.put(slot, markup);
         return this;
@@ -41,7 +41,7 @@ final class Page {
         }
     }
 
-    /** A cell of the user's text. */
+    /** Returns a table cell with {@code text}, escaped. */
     static String text(String text) {
         return "<td>" + Markup.escape(text) + "</td>";
     }
@@ -50,7 +50,7 @@ final class Page {
         return "<td class=\"n\">" + Markup.number(number) + "</td>";
     }
 
-    /** A cell of a share from 0 to 1. */
+    /** Returns a table cell that shows a fraction from 0 to 1 as a percentage. */
     static String percent(double share, int digits) {
         return "<td class=\"n\">" + decimal(100 * share, digits) + "%</td>";
     }

@@ -2,11 +2,14 @@ package dev.tammar.report.internal;
 
 import java.util.HexFormat;
 
-/** Printable ASCII in five columns of eight dots. Any other letter is drawn as a question mark. */
+/** A bitmap font of printable ASCII, 5 dots wide and 8 high. Any other character is drawn as a question mark. */
 final class PixelFont {
     private static final int COLUMNS = 5;
 
-    /** From the blank on, eight letters a line. A byte is a column, with its top dot in the lowest bit. */
+    /**
+     * The glyphs in ASCII order, starting with the space, eight on each line. Each byte is one column, with its top dot
+     * in the lowest bit.
+     */
     private static final byte[] GLYPHS = HexFormat.of().parseHex("""
             0000000000 00005f0000 0007000700 147f147f14 242a7f2a12 2313086462 3649552250 0000070000
             001c224100 0041221c00 14083e0814 08083e0808 00a0600000 0808080808 0060600000 2010080402
@@ -22,14 +25,14 @@ final class PixelFont {
             4428102844 1ca0a0a07c 4464544c44 0008364100 00007f0000 0041360800 0804081008
             """.replaceAll("\\s", ""));
 
-    /** Takes the dots of a text. */
+    /** Receives the position of each dot of the drawn text. */
     interface Pen {
         void dot(int column, int row);
     }
 
     private PixelFont() {}
 
-    /** Letters are one empty column apart. */
+    /** Passes each dot of {@code text} to {@code pen}, leaving one empty column between characters. */
     static void draw(String text, Pen pen) {
         int[] letters =
                 text.codePoints().map(c -> c >= ' ' && c <= '~' ? c : '?').toArray();

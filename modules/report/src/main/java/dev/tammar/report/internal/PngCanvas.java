@@ -11,7 +11,10 @@ import java.util.Arrays;
 import java.util.zip.CRC32;
 import java.util.zip.DeflaterInputStream;
 
-/** Draws into pixels, and encodes them as PNG. The JDK's imaging would need a desktop's libraries and fonts. */
+/**
+ * A canvas that draws into pixels and encodes them as PNG. It avoids the JDK's imaging, which needs desktop libraries
+ * and fonts.
+ */
 final class PngCanvas implements Canvas {
     private static final int WHITE = 0xFFFFFF;
     private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n'};
@@ -73,7 +76,7 @@ final class PngCanvas implements Canvas {
         return file.toByteArray();
     }
 
-    /** Each row starts with 0, for no filter. */
+    /** Returns the compressed pixel data. Each row starts with a 0 byte, which is PNG's code for no filter. */
     private byte[] deflatedRows() {
         ByteBuffer rows = ByteBuffer.allocate(height * (1 + 3 * width));
         for (int at = 0; at < pixels.length; at++) {

@@ -12,7 +12,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
-/** What lies along the reference of a core: the density of SNPs, the dense stretches, and the core itself. */
+/**
+ * Draws the tracks along the reference in the {@code core} report: SNP density, SNP-dense stretches, and the core
+ * genome.
+ */
 public final class ReferenceTracks {
     private static final int BINS = 600;
     private static final int HEIGHT = 50;
@@ -20,7 +23,10 @@ public final class ReferenceTracks {
     private static final int MOST_TICKS = 10;
     private static final int SHOWN_STRETCHES = 15;
 
-    /** A range of the reference's text, its SNPs between two neighbours, and the genomes that carry it. */
+    /**
+     * A SNP-dense range of the reference, its number of SNPs between two neighbouring genomes, and the genomes that
+     * carry it.
+     */
     public record Dense(long start, long end, int snps, BitSet carriers) {}
 
     private final Contigs contigs;
@@ -30,7 +36,7 @@ public final class ReferenceTracks {
     private final StringBuilder snpTracks = new StringBuilder();
     private final List<Dense> stretches = new ArrayList<>();
 
-    /** The core has a bit for each position of the reference's text. */
+    /** Starts the tracks. {@code core} has one bit for each position of the reference, set if that position is core. */
     public ReferenceTracks(Contigs contigs, BitArray core) {
         this.contigs = contigs;
         this.core = core;
@@ -38,7 +44,7 @@ public final class ReferenceTracks {
         bins = (int) Math.ceilDiv(core.length(), binWidth);
     }
 
-    /** Adds a track of some SNPs' positions. The title is tammar's own text. */
+    /** Adds a histogram track of SNP positions. {@code title} is not escaped, so it must not be the user's text. */
     public void addSnps(String title, LongStream positions) {
         double[] counts = new double[bins];
         positions.forEach(position -> counts[(int) (position / binWidth)]++);
@@ -77,7 +83,7 @@ public final class ReferenceTracks {
                 + "\"/><path class=\"" + kind
                 + "\" d=\"M0 " + height);
         for (double value : values) {
-            // A lone SNP still shows beside a tall bar.
+            // At least 2 pixels, so that a single SNP stays visible beside a tall bar.
             long bar = value == 0 ? 0 : Math.max(2, Math.round(height * value / full));
             svg.append("V" + (height - bar) + "h1");
         }
@@ -99,7 +105,9 @@ public final class ReferenceTracks {
         return ticks + "</div>";
     }
 
-    /** The stretches with the most SNPs. The function names some of the genomes. */
+    /**
+     * Returns an HTML table of the dense stretches with the most SNPs. {@code names} formats a set of carrier genomes.
+     */
     String denseTable(Function<BitSet, String> names) {
         if (stretches.isEmpty()) {
             return "<p>No genome differs from its nearest neighbour far more densely in one stretch than elsewhere.</p>";
@@ -118,7 +126,7 @@ public final class ReferenceTracks {
                 + "</tbody></table></div>";
     }
 
-    /** The contig, the 1-based start and end, and the length of a range of the text. */
+    /** Returns the table cells of a reference range: its contig, 1-based start, end and length. */
     String rangeCells(long start, long end) {
         int contig = contigs.contigAt(start);
         long offset = contigs.start(contig);

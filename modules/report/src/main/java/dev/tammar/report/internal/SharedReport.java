@@ -10,7 +10,10 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Fills shared-report.html: one page with no script, and nothing to fetch. */
+/**
+ * Builds the HTML report of {@code shared}, from the template shared-report.html. The page has no script and fetches
+ * nothing.
+ */
 public final class SharedReport {
     private static final String NOTHING =
             "<tr><td colspan=\"7\">No string is shared. Try a lower <code>-l</code>, or <code>--in</code>.</td></tr>";
@@ -21,9 +24,9 @@ public final class SharedReport {
     private static final int SHOWN_LETTERS = 40;
 
     /**
-     * What was looked for.
+     * The search's options, for the report's summary.
      *
-     * @param leastGenomes how many must hold a string, or 0 for all
+     * @param leastGenomes the number of genomes that must contain a string, or 0 for all
      */
     public record Criteria(int minLength, boolean longest, int leastGenomes, boolean unique, boolean bothStrands) {}
 
@@ -33,7 +36,10 @@ public final class SharedReport {
     private final StringTally tally;
     private final long binWidth;
 
-    /** {@code firsts} holds each string's first occurrence, at its position in the layout. */
+    /**
+     * Starts a report. {@code firsts} is a text with each string's first occurrence, at the same position as in
+     * {@code layout}.
+     */
     public SharedReport(Criteria criteria, GenomeLayout layout, PackedText firsts, StringTally tally) {
         this.criteria = criteria;
         this.layout = layout;
@@ -42,7 +48,9 @@ public final class SharedReport {
         binWidth = Math.ceilDiv(Coverage.longest(layout), BINS);
     }
 
-    /** The page, given the covered regions as ascending pairs of start and end. */
+    /**
+     * Returns the page's HTML. {@code regions} yields the covered ranges in ascending order, as pairs of start and end.
+     */
     public String fill(SortedCursor regions, List<Path> excluded, String version) {
         long longest = tally.strings == 0 ? 0 : tally.longest.getFirst().length();
         StringBuilder genomes = new StringBuilder();
@@ -89,7 +97,7 @@ public final class SharedReport {
         long length = binWidth * BINS;
         long step = Markup.tickStep(length, TICKS);
         StringBuilder ticks = new StringBuilder();
-        // A label at the very end would run out of the column.
+        // Stop early, since a label at the very end would overflow the column.
         for (long tick = 0; tick < length - length / 12; tick += step) {
             String label = tick == 0 ? "0" : Markup.bases(tick, length);
             ticks.append("<span style=\"left:" + percent(tick, length) + "\">" + label + "</span>");

@@ -5,22 +5,22 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
-/** Counts strings by length, and keeps the longest. */
+/** Counts the shared strings by length, and keeps the 20 longest for the report. */
 public final class StringTally {
     private static final int KEPT = 20;
 
-    /** A string, by the position of its first occurrence. */
+    /** One of the longest strings: its length, the position of its first occurrence, and its number of genomes. */
     record Kept(long length, long first, long genomes) {}
 
     final List<Kept> longest = new ArrayList<>();
 
-    /** At i, how many are from 2^i to 2^(i + 1) - 1 long. */
+    /** For each i, the number of strings whose length is from 2^i to 2^(i + 1) - 1. */
     final NavigableMap<Integer, Long> byMagnitude = new TreeMap<>();
 
     long strings;
     long occurrences;
 
-    /** The longest come first. */
+    /** Counts one string. Strings must be added longest first. */
     public void addString(long length, long first, long count) {
         if (strings++ < KEPT) {
             longest.add(new Kept(length, first, count));

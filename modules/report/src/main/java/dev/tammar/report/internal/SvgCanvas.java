@@ -4,7 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.Locale;
 
-/** Draws as SVG elements. */
+/** A canvas that draws SVG elements. */
 final class SvgCanvas implements Canvas {
     private static final int BASELINE = 15;
 

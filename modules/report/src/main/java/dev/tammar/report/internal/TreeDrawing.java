@@ -5,9 +5,12 @@ import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.text.PackedText;
 import java.nio.charset.StandardCharsets;
 
-/** Writes a suffix tree in Graphviz's DOT. Leaves say where their suffix starts, and dashed arrows are suffix links. */
+/**
+ * Writes a suffix tree in Graphviz's DOT format. Each leaf is labelled with its suffix's start, and dashed arrows are
+ * suffix links.
+ */
 public final class TreeDrawing {
-    /** Graphviz cannot lay out more in any useful time. */
+    /** The longest sequence that is drawn. Graphviz cannot lay out a larger tree in reasonable time. */
     private static final long MAX_BASES = 10_000;
 
     private static final int EDGE_LETTERS = 20;
@@ -17,7 +20,7 @@ public final class TreeDrawing {
     private final long root;
     private final StringBuilder dot = new StringBuilder();
 
-    /** Nodes that are numbered below the root are leaves. */
+    /** Starts a drawing. Nodes with numbers below {@code root} are leaves. */
     public TreeDrawing(PackedText text, Contigs contigs, long root) {
         this.text = text;
         this.contigs = contigs;
@@ -56,7 +59,7 @@ public final class TreeDrawing {
         return (dot + "}\n").getBytes(StandardCharsets.UTF_8);
     }
 
-    /** Graphviz reads backslashes and HTML entities in a label. */
+    /** Quotes a label for DOT, escaping the backslashes, quotes and ampersands that Graphviz would interpret. */
     private static String quoted(String text) {
         return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("&", "&amp;") + '"';
     }

@@ -4,29 +4,29 @@ import dev.tammar.core.internal.Phylogeny;
 import java.util.Arrays;
 import java.util.List;
 
-/** Draws a tree from left to right, a leaf a row, as the parts of an SVG. */
+/** Draws a phylogenetic tree as SVG fragments, from left to right with one leaf in each row. */
 final class TreeFigure {
     static final int WIDTH = 300;
 
-    /** Room for the scale bar. */
+    /** The height in pixels reserved below the tree for the scale bar. */
     static final int FOOT = 44;
 
     private static final int MARGIN = 4;
     private static final int LONGEST_LABEL = 32;
     private static final double LETTER_WIDTH = 7.8;
 
-    /** The marks of the largest clusters. Okabe and Ito chose these to be told apart by the colour-blind too. */
+    /** The colours of the largest clusters: Okabe and Ito's palette, which colour-blind readers can tell apart. */
     private static final List<String> CLUSTER_COLOURS =
             List.of("#d55e00", "#009e73", "#cc79a7", "#0072b2", "#e69f00", "#56b4e9");
 
-    /** Steps of this many degrees never return to a hue, and keep the next few far apart. */
+    /** The hue step, in degrees, for further clusters. It never repeats a hue, and keeps consecutive ones far apart. */
     private static final double GOLDEN_ANGLE = 137.508;
 
     private static final int PURPLE_HUE = 270;
 
     private static final int MARK_WIDTH = 10;
 
-    /** A genome, with the number of its cluster or 0. */
+    /** One genome in the tree. {@code cluster} is its cluster's number, or 0 if it is in none. */
     record Leaf(String name, boolean isOutlier, int cluster) {}
 
     private final Phylogeny tree;
@@ -34,13 +34,13 @@ final class TreeFigure {
     private final List<Integer> leaves;
     private final double[] depths;
 
-    /** In rows; an inner node lies midway between its outermost children. */
+    /** Each node's vertical position, in rows. An inner node lies midway between its first and last child. */
     private final double[] heights;
 
     private final double deepest;
     private final long snpsPerUnit;
 
-    /** A length of 1 in the tree stands for {@code snpsPerUnit}. */
+    /** Roots the tree at its midpoint and lays it out. A branch length of 1 stands for {@code snpsPerUnit} SNPs. */
     TreeFigure(Phylogeny unrooted, List<Leaf> genomes, long snpsPerUnit) {
         this.tree = unrooted.midpointRooted();
         this.genomes = genomes;
@@ -61,12 +61,12 @@ final class TreeFigure {
         }
     }
 
-    /** From top to bottom. */
+    /** Returns the leaves in drawing order, from top to bottom. */
     List<Integer> leaves() {
         return leaves;
     }
 
-    /** The branches, and below them a scale in SNPs. */
+    /** Returns the SVG of the branches, the cluster marks, and a scale bar in SNPs. */
     String branches(double rowHeight) {
         StringBuilder path = new StringBuilder("<path stroke-width=\"" + (rowHeight < 3 ? "0.6" : "1.2") + "\" d=\"");
         for (int node = 0; node < depths.length; node++) {
@@ -79,7 +79,7 @@ final class TreeFigure {
         return path + "\"/>" + marks(rowHeight) + scale(Math.round(leaves.size() * rowHeight) + 14);
     }
 
-    /** Each cluster has its own. Those beyond the palette are darker or lighter than it, in turn. */
+    /** Returns a cluster's CSS colour. Clusters beyond the palette get new hues, alternately dark and light. */
     static String colour(int cluster) {
         int beyond = cluster - 1 - CLUSTER_COLOURS.size();
         return beyond < 0
@@ -88,7 +88,7 @@ final class TreeFigure {
                         + (beyond % 2 == 0 ? 32 : 72) + "%)";
     }
 
-    /** A bar in its cluster's colour beside each run of leaves. */
+    /** Returns the SVG of a coloured bar beside each run of leaves that are in the same cluster. */
     private String marks(double rowHeight) {
         StringBuilder marks = new StringBuilder();
         for (int row = 0, end = 0; row < leaves.size(); row = end) {
@@ -120,7 +120,7 @@ final class TreeFigure {
         return Page.decimal(MARGIN + (deepest == 0 ? 0 : depth / deepest * (WIDTH - 4 * MARGIN - MARK_WIDTH)), 1);
     }
 
-    /** The names in a column right of the tree, each led to from its leaf. */
+    /** Returns the SVG of the leaf names, in a column right of the tree, with a dotted line from each leaf. */
     String labels(double rowHeight) {
         StringBuilder labels = new StringBuilder();
         for (int leaf : leaves) {
@@ -132,7 +132,10 @@ final class TreeFigure {
         return labels.toString();
     }
 
-    /** The rest of a text element that names a leaf, from its last attribute on. */
+    /**
+     * Completes an SVG {@code text} tag that the caller has opened: the outlier class if any, the leaf's name, and its
+     * tooltip.
+     */
     String label(int leaf) {
         String name = genomes.get(leaf).name;
         return (genomes.get(leaf).isOutlier ? " class=\"odd\">" : ">")

@@ -1,4 +1,4 @@
-/** The report, the dot plot and the drawing of a tree. None needs a font, a display or a network. */
+/** The HTML reports, dot plots and tree drawings. None needs a system font, a display or a network. */
 @NullMarked
 package dev.tammar.report.internal;
 

@@ -1,10 +1,10 @@
 package dev.tammar.align.internal.chain;
 
 /**
- * A maximal exact match of the query's first strand.
+ * An anchor: a maximal exact match between a long query and the reference.
  *
- * @param start its offset in the query
- * @param position where it starts in the reference, on either strand
+ * @param start its offset in the query's canonical strand (see {@link LongQuery})
+ * @param position its start in the reference, on either strand
  */
 public record Anchor(int start, long position, int length) {
     public int end() {

@@ -14,45 +14,55 @@ import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the anchors of a long query in the whole index, and chains them. One instance serves one thread.
+ * Finds the anchors (maximal exact matches) of a long query in the whole index, and chains them. One instance serves
+ * one thread.
  *
- * <p>Idea: sparse seeds are enough where the sequences are alike, so the first pass takes few, and only those that are
- * rare. Later passes take more, but only where no chain has formed yet: a lone anchor may be chance, or another copy of a
- * repeat. They also follow common seeds to their longest
- * matches, which lie on the copies that are most like the query. Of a match that stays common a few hits are enough: the
- * other copies are found from the first that is aligned.
+ * <p>Idea: sparse seeds are enough where the sequences are similar, so the first pass takes few, and uses only those
+ * with few hits. Later passes add seeds, but only where no chain has formed yet, since a lone anchor may be chance or
+ * another copy of a repeat. They also lengthen seeds that have many hits, because the longest matches lie on the copies
+ * most like the query. If a match still has many hits, a few are enough: the other copies are found from the first one
+ * aligned.
  *
  * <p>Cost: for each base, at most one search of the index and a bounded number of hits, whatever the repeats.
  */
 public final class AnchorFinder {
     private static final int BATCH = 128;
 
-    /** Common seeds that start closer than this would mostly grow into the same matches. */
+    /**
+     * The minimum distance, in bases, between repetitive seeds that are lengthened. Closer ones mostly grow into the
+     * same matches.
+     */
     private static final int COMMON_SEED_SPACING = 48;
 
-    /** A common seed doubles in length, up to this. */
+    /** A seed with too many hits is doubled in length repeatedly, up to this many bases. */
     private static final int LONGEST_SEED = 512;
 
-    /** So many seeds of simple repeats are looked up, for a query that has nothing else. */
+    /** The number of low-complexity seeds that are looked up anyway, in case the query has nothing else. */
     private static final int SIMPLE_SEEDS = 2;
 
-    /** So many hits of a common seed draw lots, which makes the choice the same for any strand and order of contigs. */
+    /**
+     * If a repetitive seed has at most this many hits, all are located and a hash picks among them. The choice is then
+     * the same for any strand and contig order.
+     */
     private static final int MOST_DRAWN = 128;
 
-    /** Where hits may be refused, so many are tried to find those that are not. */
+    /** When some reference positions are excluded, up to this many hits of a seed are examined to find allowed ones. */
     private static final int MOST_TRIED = 1024;
 
-    /** A chain is taken to be at a true locus if it has the bases of so many seeds. */
+    /** A chain is trusted, and its range is seeded no further, if its score is at least this many seed lengths. */
     private static final int SURE_CHAIN_SEEDS = 3;
 
-    /** A query of a few seeds' length is seeded until it has about so many anchors. */
+    /**
+     * In a short query, seeding continues in any unanchored stretch that is at least the query's length divided by
+     * this.
+     */
     private static final int FEWEST_ANCHORS = 16;
 
     /**
-     * What was found.
+     * The result of seeding and chaining one query.
      *
      * @param chains best first
-     * @param repetitive the offsets that lie in a seed with too many hits to take them all
+     * @param repetitive the query offsets that lie in a seed with too many hits to use them all
      */
     public record Found(List<Chain> chains, BitSet repetitive) {}
 
@@ -64,7 +74,7 @@ public final class AnchorFinder {
     private final Chainer chainer;
     private final int seedLength;
     private final SeedLookup seeds;
-    private final long[] lots = new long[MOST_TRIED];
+    private final long[] tieBreakers = new long[MOST_TRIED];
 
     public AnchorFinder(
             Index index, LongQuery query, TextStrands reference, Seeding seeding, Chainer chainer, LongWork work) {
@@ -76,7 +86,10 @@ public final class AnchorFinder {
         seeds = new SeedLookup(query, index, reference, work);
     }
 
-    /** Leaves out the hits at positions that are not allowed; with null, none. */
+    /**
+     * Finds and chains the query's anchors. Only hits at reference positions that {@code allowed} accepts are used;
+     * null allows all.
+     */
     public Found find(@Nullable LongPredicate allowed) {
         Search search = new Search(allowed);
         for (int step = seeding.firstStep(); step >= seeding.lastStep(); step /= 2) {
@@ -121,7 +134,10 @@ public final class AnchorFinder {
             }
         }
 
-        /** Each stretch counts once, for its best chain, so that the copies of a repeat do not fill each other's gaps. */
+        /**
+         * Marks the query bases that trusted chains have anchored. Each range counts only for its best chain, so that
+         * the copies of a repeat do not fill each other's gaps.
+         */
         private void markCovered() {
             BitSet spanned = new BitSet();
             for (Chain chain : chains) {
@@ -170,7 +186,7 @@ public final class AnchorFinder {
             }
         }
 
-        /** Takes the hits that were asked for, up to the most for each seed, and empties the batch. */
+        /** Turns the requested hits into anchors, at most {@code maxHits} for each seed, and empties the batch. */
         private void takeHits() {
             int hits = seeds.locate();
             for (int first = 0, end; first < hits; first = end) {
@@ -181,20 +197,24 @@ public final class AnchorFinder {
                 for (end = first; end < hits && seeds.seedOf(end) == seed; end++) {
                     long position = seeds.positionOf(end);
                     if (allowed == null || allowed.test(position)) {
-                        lots[count++] = (isCommon ? (long) reference.lotOf(position, offset) << Integer.SIZE : 0) | end;
+                        tieBreakers[count++] =
+                                (isCommon ? (long) reference.tieBreaker(position, offset) << Integer.SIZE : 0) | end;
                     }
                 }
                 if (isCommon) {
-                    Arrays.sort(lots, 0, count);
+                    Arrays.sort(tieBreakers, 0, count);
                 }
                 for (int i = 0; i < Math.min(count, seeding.maxHits()); i++) {
-                    anchors.add(offset, seeds.positionOf((int) lots[i]));
+                    anchors.add(offset, seeds.positionOf((int) tieBreakers[i]));
                 }
             }
             seeds.clear();
         }
 
-        /** Doubles each until it is rare, or would have no hit. Then takes the hits of the longest. */
+        /**
+         * Doubles each repetitive seed's length until it has few hits, or would have none. Then uses the hits of the
+         * longest seeds.
+         */
         private void followCommonSeeds() {
             List<Seed> grown = new ArrayList<>();
             for (List<Seed> growing = common; !growing.isEmpty(); ) {
@@ -203,7 +223,8 @@ public final class AnchorFinder {
             grown.sort(Comparator.comparingInt(seed -> -seed.length()));
             BitSet taken = new BitSet();
             for (Seed seed : grown) {
-                // A seed that could not grow says little of which copies are like the query, so one of those will do.
+                // A seed that could not be lengthened says little about which copy fits best, so at most one such seed
+                // is used.
                 if (seed.length() > seedLength ? !taken.get(seed.offset() + seed.length() / 2) : seeds.size() == 0) {
                     taken.set(seed.offset(), seed.offset() + seed.length());
                     seeds.add(seed.offset(), seed.length());
@@ -217,7 +238,10 @@ public final class AnchorFinder {
             takeHits();
         }
 
-        /** Returns the seeds that may grow again, and adds the others to {@code grown}. */
+        /**
+         * Doubles each seed once. Returns those that are still repetitive and may grow again, and adds the others to
+         * {@code grown}.
+         */
         private List<Seed> lengthen(List<Seed> growing, List<Seed> grown) {
             for (Seed seed : growing) {
                 if (query.hasBases(seed.offset(), 2 * seed.length())) {

@@ -5,16 +5,22 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The anchors of one query so far. It extends a seed's hit to a maximal match, unless that match is known. */
+/**
+ * Collects the anchors of one query. Each seed hit is extended to a maximal exact match, unless that match is already
+ * known.
+ */
 public final class AnchorSet {
-    /** Bounds the memory and the time of a query that is all repeats. */
+    /** The most anchors kept for one query. It bounds the memory and time for a query that is all repeats. */
     private static final int MAX_ANCHORS = Chainer.MAX_ANCHORS / 4;
 
     private final DoubleStrand query;
     private final DoubleStrand reference;
     private final List<Anchor> anchors = new ArrayList<>();
 
-    /** A hash table with the newest anchor of each diagonal. A pass's seeds come in order, so only that can hold the next. */
+    /**
+     * A hash table of the latest anchor on each diagonal. Seeds arrive in query order, so only that anchor can contain
+     * the next hit.
+     */
     private @Nullable Anchor[] newest = new Anchor[64];
 
     public AnchorSet(DoubleStrand query, DoubleStrand reference) {
@@ -26,7 +32,10 @@ public final class AnchorSet {
         return anchors;
     }
 
-    /** Takes a place where the query and the reference match, and returns its anchor. */
+    /**
+     * Extends the hit at query {@code offset} and reference {@code position} to an anchor, stores it if it is new, and
+     * returns it.
+     */
     public Anchor add(int offset, long position) {
         int slot = slotOf(position - offset);
         Anchor known = newest[slot];

@@ -5,13 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * Anchors on nearby diagonals, in the query's order. Neighbours may overlap. A chain says how likely a locus is, and
- * where to start aligning; no alignment is forced through it.
+ * A chain of anchors on nearby diagonals, in query order. Adjacent anchors may overlap. A chain ranks a locus and says
+ * where to start aligning, but the alignment need not pass through its anchors.
  *
- * @param score the query's bases in its anchors, less the {@link ChainCosts}
+ * @param score the number of query bases in its anchors, minus the {@link ChainCosts}
  */
 public record Chain(List<Anchor> anchors, int score) {
-    /** Where it starts in the query. */
+    /** Returns the query offset at which the chain starts. */
     public int from() {
         return anchors.getFirst().start();
     }
@@ -20,12 +20,12 @@ public record Chain(List<Anchor> anchors, int score) {
         return anchors.getLast().end();
     }
 
-    /** The first of them, if several are as long. */
+    /** Returns the longest anchor, or the first of several that are equally long. */
     public Anchor longestAnchor() {
         return Collections.max(anchors, Comparator.comparingInt(Anchor::length));
     }
 
-    /** Whether half or more of it lies within a range of the query. */
+    /** Returns whether at least half of the chain's query range lies within {@code [start, end)}. */
     public boolean liesIn(long start, long end) {
         return 2 * (Math.min(to(), end) - Math.max(from(), start)) >= to() - from();
     }

@@ -9,10 +9,11 @@ import java.util.function.ToIntFunction;
 /**
  * Links anchors into the best chains under a concave gap cost, exactly. One instance serves one thread.
  *
- * <p>Idea: an anchor's score is its own bases plus the best that an earlier anchor offers. A sweep along the query keeps
- * two {@link DiagonalMaxima}: the anchors that it is still inside, which lose their overlap, and those that have ended,
- * which pay for the distance. Only the query orders a chain. A step back in the reference is a tandem duplication, and
- * costs what an insertion does; that leaves one dimension to search. Anchors that no band links are chained apart.
+ * <p>Idea: an anchor's score is its own length plus the best score that an earlier anchor can pass on. A sweep along
+ * the query keeps two {@link DiagonalMaxima}: one of the anchors that overlap the current position, which are charged
+ * for the overlap, and one of those that have ended, which are charged for the distance. Anchors need be in order only
+ * on the query. A step back in the reference is a tandem duplication and costs the same as an insertion, which leaves
+ * one dimension to search. Groups of anchors whose diagonals are more than a band apart are chained separately.
  *
  * <p>Cost: O(n log n) for n anchors.
  *
@@ -20,7 +21,7 @@ import java.util.function.ToIntFunction;
  * Discrete Algorithms 3, 2005. The chains are read off as in Li, "Minimap2", Bioinformatics 34(18), 2018.
  */
 public final class Chainer {
-    /** The most anchors of one call. */
+    /** The most anchors that one call of {@link #chain} can take. */
     static final int MAX_ANCHORS = 1 << DiagonalMaxima.ANCHOR_BITS;
 
     private static final int NO_ANCHOR = -1;
@@ -30,8 +31,8 @@ public final class Chainer {
     private final DiagonalMaxima open = new DiagonalMaxima();
     private final DiagonalMaxima ended = new DiagonalMaxima();
 
-    // The group in hand, by diagonal. For each anchor: the best score of a chain that ends in it, and the anchor
-    // before.
+    // The group of anchors being chained, sorted by diagonal. For each, scores has the best score of a chain that ends
+    // in it, and previous has its predecessor in that chain.
     private Anchor[] group = new Anchor[0];
     private int size;
     private long[] diagonals = new long[0];
@@ -39,31 +40,34 @@ public final class Chainer {
     private int[] previous = new int[0];
     private boolean[] used = new boolean[0];
 
-    // Numbers of anchors, each packed below what they are sorted by.
+    // Sort orders of the anchors. Each entry packs a sort key above an anchor's index.
     private long[] byDiagonal = diagonals;
     private long[] byStart = diagonals;
     private long[] byEnd = diagonals;
     private long[] byScore = diagonals;
 
-    /** The lots of their first anchors order chains that are otherwise equal. */
-    public Chainer(ChainCosts costs, ToIntFunction<Anchor> lots) {
+    /**
+     * Creates a chainer. Chains with equal score and start are ordered by {@code tieBreakers}, applied to their first
+     * anchors.
+     */
+    public Chainer(ChainCosts costs, ToIntFunction<Anchor> tieBreakers) {
         bestFirst = (first, second) -> {
             int order = first.score() != second.score() ? second.score() - first.score() : first.from() - second.from();
             return order != 0
                     ? order
                     : Integer.compare(
-                            lots.applyAsInt(first.anchors().getFirst()),
-                            lots.applyAsInt(second.anchors().getFirst()));
+                            tieBreakers.applyAsInt(first.anchors().getFirst()),
+                            tieBreakers.applyAsInt(second.anchors().getFirst()));
         };
         this.costs = costs;
     }
 
-    /** The chains, best first. No anchor is in two. */
+    /** Returns the chains of the anchors, best first. No anchor is in two chains. */
     public List<Chain> chain(List<Anchor> anchors) {
         return chain(anchors, costs.minScore());
     }
 
-    /** The same with another least score. */
+    /** Like {@link #chain(List)}, but keeps the chains that score at least {@code minScore}. */
     public List<Chain> chain(List<Anchor> anchors, int minScore) {
         int count = anchors.size();
         makeRoom(count);
@@ -101,7 +105,10 @@ public final class Chainer {
         }
     }
 
-    /** Takes anchors until the next diagonal is out of the band's reach, and returns where that is. */
+    /**
+     * Loads the next group of anchors, from index {@code first} until a jump in diagonal exceeds the band. Returns the
+     * index after the group.
+     */
     private int takeGroup(List<Anchor> anchors, int first) {
         size = 0;
         for (int next = first; next < anchors.size(); next++) {
@@ -164,7 +171,7 @@ public final class Chainer {
         return (long) ChainCosts.BASE * group[anchor].length();
     }
 
-    /** The first anchor in a range whose diagonal is at least this one. */
+    /** Returns the first anchor in {@code [from, to)} whose diagonal is at least {@code diagonal}. */
     private int firstFrom(long diagonal, int from, int to) {
         while (from < to) {
             int middle = (from + to) >>> 1;
@@ -177,7 +184,10 @@ public final class Chainer {
         return from;
     }
 
-    /** Follows each end back until a better chain's anchor. What a branch inherited from that one does not count. */
+    /**
+     * Traces each chain back from its last anchor, best first, until it meets a better chain. Score inherited from that
+     * chain is subtracted.
+     */
     private void readChains(int minScore, List<Chain> chains) {
         Arrays.sort(byScore, 0, size);
         for (int i = 0; i < size; i++) {

@@ -3,20 +3,25 @@ package dev.tammar.align.internal.chain;
 import java.util.Arrays;
 
 /**
- * The best predecessor among a changing set of anchors, for an anchor on any diagonal.
+ * Holds a changing set of anchors, and finds the best predecessor among them for a new anchor on any diagonal.
  *
- * <p>Idea: along either line of the gap cost, and on either side of a diagonal, the order of two predecessors does not
- * depend on who asks. So a segment tree over the anchors, sorted by diagonal, keeps those four maxima in each node.
+ * <p>Idea: fix one of the two linear gap costs, and one side (lower or higher diagonals). Which of two predecessors is
+ * better then does not depend on the new anchor. So a segment tree over the anchors, sorted by diagonal, keeps those
+ * four maxima in each node.
  *
- * <p>Cost: O(log n) for each change and each question.
+ * <p>Cost: O(log n) for each update and each query.
  */
 final class DiagonalMaxima {
-    /** A value stands above the number of its anchor, so that one maximum gives both. */
+    /**
+     * The low bits of a packed long that hold the anchor's index. The score is above them, so one {@code max} finds
+     * both.
+     */
     static final int ANCHOR_BITS = 20;
 
     static final long NONE = Long.MIN_VALUE / 2;
 
-    // A node's maxima: for anchors on lower diagonals and on higher ones, by the short line and by the long one.
+    // Offsets of a node's four maxima: for predecessors on lower and on higher diagonals, each under the short and the
+    // long gap cost.
     private static final int LOWER = 0;
     private static final int HIGHER = 2;
     private static final int NODE = 4;
@@ -24,7 +29,7 @@ final class DiagonalMaxima {
     private long[] nodes = new long[0];
     private int leaves;
 
-    /** Empties the set, and makes room for anchors numbered in the order of their diagonals. */
+    /** Empties the set, and makes room for {@code anchors} anchors, which must be numbered in order of diagonal. */
     void reset(int anchors) {
         leaves = anchors;
         if (nodes.length < 2 * NODE * anchors) {
@@ -72,9 +77,9 @@ final class DiagonalMaxima {
     }
 
     /**
-     * The best value less the cost of the gap to a diagonal, packed with its anchor. It is near {@link #NONE} if there is
-     * none. Anchors from {@code first} on are within the band, those from {@code same} on lie on the diagonal itself, and
-     * those from {@code higher} to {@code end} above it.
+     * Returns the best predecessor for an anchor on {@code diagonal}: its value minus the gap cost, packed with its
+     * index. The result is near {@link #NONE} if there is none. Within the band, anchors {@code [first, same)} are on
+     * lower diagonals, {@code [same, higher)} on this one, and {@code [higher, end)} on higher ones.
      */
     long best(long diagonal, int first, int same, int higher, int end) {
         long below = bestOf(LOWER, first, same, -diagonal, ChainCosts.SHORT_OPEN);

@@ -7,11 +7,12 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Finds anchors within a box, where seeds can be shorter than in the whole index and no repeat elsewhere hides them.
+ * Finds anchors between one range of the query and one of the reference (a {@link Box}). Seeds can be shorter here than
+ * in the whole index, and repeats elsewhere do not hide them.
  *
- * <p>Idea: hash the query's k-mers, and look up the reference's. A k-mer that the query has twice says nothing.
+ * <p>Idea: hash the query's k-mers, and look up the reference's. K-mers that occur twice in the query are ignored.
  *
- * <p>Cost: linear in the box's two sides.
+ * <p>Cost: linear in the lengths of the two ranges.
  */
 public final class LocalAnchors {
     private static final int SHORTEST_KMER = 11;
@@ -30,7 +31,7 @@ public final class LocalAnchors {
     }
 
     public List<Anchor> find(Box box) {
-        // A few match by chance.
+        // Choose k so that only a few k-mers match by chance.
         int k = Math.max(
                 SHORTEST_KMER, (Long.SIZE - Long.numberOfLeadingZeros(box.queryBases() * box.referenceBases())) / 2);
         mask = 4 * Integer.highestOneBit((int) box.queryBases()) - 1;

@@ -9,7 +9,10 @@ import dev.tammar.index.internal.search.SeedBatch;
 import dev.tammar.index.internal.search.Suffixes;
 import java.util.Arrays;
 
-/** Looks up a batch of seeds of any length on both strands of the reference, and then the hits that are asked for. */
+/**
+ * Looks up a batch of seeds of any length on both strands of the reference, and then locates the hits that the caller
+ * requests.
+ */
 public final class SeedLookup {
     private final DoubleStrand source;
     private final TextStrands reference;
@@ -21,7 +24,8 @@ public final class SeedLookup {
     private long[] starts = new long[0];
     private int[] lengths = new int[0];
 
-    // For each seed, and then for its reverse complement: the interval. And those whose search goes on.
+    // The suffix array intervals of each seed and its reverse complement, at 2 * seed and 2 * seed + 1. unfinished
+    // lists those that are longer than the part searched so far.
     private long[] intervals = starts;
     private int[] unfinished = lengths;
 
@@ -29,7 +33,7 @@ public final class SeedLookup {
     private long[] hitPositions = starts;
     private int[] hitPatterns = lengths;
 
-    /** The seeds are stretches of {@code source}. */
+    /** Creates a lookup whose seeds are ranges of {@code source}. */
     public SeedLookup(DoubleStrand source, Index index, TextStrands reference, LongWork work) {
         this.source = source;
         this.reference = reference;
@@ -46,7 +50,7 @@ public final class SeedLookup {
         return size;
     }
 
-    /** Adds a seed, all of whose letters are bases. */
+    /** Adds the seed of {@code length} bases at {@code start} of the source. It must contain only A, C, G and T. */
     public void add(long start, int length) {
         if (size == starts.length) {
             starts = Arrays.copyOf(starts, 2 * size + 64);
@@ -98,12 +102,15 @@ public final class SeedLookup {
         return source.window(offset + (pattern % 2 == 0 ? start : source.mirror(start + lengths[pattern / 2])));
     }
 
-    /** A seed's hits on both strands, once it is searched. */
+    /** Returns a seed's number of hits on both strands. Call {@link #search} first. */
     public long count(int seed) {
         return Interval.size(intervals[2 * seed]) + Interval.size(intervals[2 * seed + 1]);
     }
 
-    /** Asks for a seed's hits: all of them, or {@code most} at even steps from one that a hash picks. */
+    /**
+     * Requests a seed's hits for {@link #locate}: all of them, or {@code most} evenly spaced ones, starting at one
+     * chosen by {@code hash}.
+     */
     public void ask(int seed, int most, int hash) {
         long count = count(seed);
         int taken = (int) Math.min(count, most);
@@ -120,7 +127,7 @@ public final class SeedLookup {
         }
     }
 
-    /** Finds the positions of the hits that were asked for since the last call, and returns how many they are. */
+    /** Finds the reference positions of the hits requested since the last call, and returns their number. */
     public int locate() {
         int count = hits;
         hits = 0;
@@ -132,7 +139,7 @@ public final class SeedLookup {
         return hitPatterns[hit] / 2;
     }
 
-    /** Where a hit starts, on the strand of the reference that reads as its seed does. */
+    /** Returns a hit's start on the strand of the reference that matches its seed. */
     public long positionOf(int hit) {
         return hitPatterns[hit] % 2 == 0
                 ? hitPositions[hit]

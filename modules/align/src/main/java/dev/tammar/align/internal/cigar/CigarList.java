@@ -5,7 +5,7 @@ import dev.tammar.core.internal.text.PackedText;
 import java.util.Arrays;
 import java.util.function.LongToIntFunction;
 
-/** A reusable list of {@link Cigar} elements, which merges neighbours of one operation. */
+/** A reusable list of {@link Cigar} elements, which merges adjacent elements with the same operation. */
 public final class CigarList {
     private int[] elements = new int[0];
     private int[] spare = new int[0];
@@ -29,7 +29,7 @@ public final class CigarList {
         }
     }
 
-    /** Takes over the elements of another list, which is left empty. */
+    /** Moves the elements of {@code other} into this list, replacing its own. {@code other} is left empty. */
     public void takeFrom(CigarList other) {
         int[] own = elements;
         elements = other.elements;
@@ -65,7 +65,7 @@ public final class CigarList {
         return size > 0 && Cigar.operation(elements[size - 1]) == operation;
     }
 
-    /** Takes bases off the last element, and removes it if none are left. */
+    /** Shortens the last element by {@code bases}, and removes it if nothing is left. */
     public void shortenLast(int bases) {
         if (bases > 0) {
             elements[size - 1] -= Cigar.element(0, bases);
@@ -78,9 +78,9 @@ public final class CigarList {
     }
 
     /**
-     * Moves each gap as far left as it can go, in an alignment that starts at this offset and position. A gap may trade
-     * places with the column before it if its own sequence has the gap's last letter there: the score stays the same.
-     * A column stays before each gap.
+     * Left-aligns every gap, in an alignment that starts at query {@code offset} and text {@code position}. A gap moves
+     * one column left while the base before it equals its last base, so the score stays the same. At least one aligned
+     * column is kept before each gap.
      */
     public void shiftGapsLeft(LongToIntFunction queryCodes, long offset, PackedText text, long position) {
         int count = size;
@@ -113,7 +113,7 @@ public final class CigarList {
         }
     }
 
-    /** Puts a gap before the last columns of the list. */
+    /** Inserts the element {@code gap} before the last {@code columns} aligned columns of the list. */
     private void insertBefore(int columns, int gap) {
         int at = size;
         int split = columns;

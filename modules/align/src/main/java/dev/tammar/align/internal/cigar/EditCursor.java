@@ -2,7 +2,10 @@ package dev.tammar.align.internal.cigar;
 
 import dev.tammar.core.internal.batch.Cigar;
 
-/** Walks the edits of an alignment, from the reference's left to its right. It starts before the first. */
+/**
+ * Iterates over the CIGAR elements of an alignment, left to right on the reference. Call {@link #next} before reading
+ * the first.
+ */
 public final class EditCursor {
     private final int[] edits;
     private final boolean reverse;
@@ -10,7 +13,7 @@ public final class EditCursor {
     private int element;
     private long reference;
 
-    /** The query's position, negated on the reverse strand so that it always rises. */
+    /** The current query position, negated on the reverse strand so that it always increases. */
     private long alongQuery;
 
     EditCursor(int[] edits, boolean reverse, long reference, long alongQuery) {
@@ -31,7 +34,7 @@ public final class EditCursor {
         return element;
     }
 
-    /** One of those of {@link Cigar}. */
+    /** Returns the current element's {@link Cigar} operation. */
     public int operation() {
         return Cigar.operation(element);
     }
@@ -40,7 +43,10 @@ public final class EditCursor {
         return Cigar.length(element);
     }
 
-    /** The edit's lowest position on a side's forward strand. A gap in that side lies before this position. */
+    /**
+     * Returns the current element's lowest position on the forward strand of {@code side}. If it consumes none of that
+     * sequence, it lies just before this position.
+     */
     public long start(Side side) {
         if (side == Side.REFERENCE) {
             return reference;
@@ -52,13 +58,19 @@ public final class EditCursor {
         return start(side) + (side == Side.REFERENCE ? Cigar.referenceBases(element) : Cigar.queryBases(element));
     }
 
-    /** On the forward strand, the query's position that faces this one of the reference, in a match or a mismatch. */
+    /**
+     * Returns the forward-strand query position that is aligned to {@code referencePosition}, in the current match or
+     * mismatch element.
+     */
     public long queryAt(long referencePosition) {
         long along = alongQuery + referencePosition - reference;
         return reverse ? -along - 1 : along;
     }
 
-    /** Two alignments on one strand pair the same bases wherever they overlap on the same diagonal. */
+    /**
+     * Returns the current diagonal. Two alignments on one strand pair the same bases wherever they overlap on the same
+     * diagonal.
+     */
     long diagonal() {
         return reference - alongQuery;
     }

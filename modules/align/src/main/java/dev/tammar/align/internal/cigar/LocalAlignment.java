@@ -3,34 +3,40 @@ package dev.tammar.align.internal.cigar;
 import dev.tammar.align.internal.score.Scoring;
 import dev.tammar.core.internal.batch.Cigar;
 
-/** An alignment of a read, whose ends may be clipped. Instances are reused. Read offsets count along its strand. */
+/**
+ * An alignment of a short read, whose ends may be clipped. Instances are reused. Read offsets count along the aligned
+ * strand.
+ */
 public class LocalAlignment {
     /** 0 for the read as given, 1 for its reverse complement. */
     public int strand;
 
     public int contig;
 
-    /** The aligned text positions, half-open. */
+    /** The aligned range of the reference, as half-open text positions. */
     public long start;
 
     public long end;
 
-    /** The aligned read offsets, half-open. */
+    /** The aligned range of the read, as half-open offsets. */
     public int readStart;
 
     public int readEnd;
     public int readLength;
 
-    /** As {@link Scoring} defines it. */
+    /**
+     * How far the score falls short of a perfect match of the whole read, including clip penalties (see
+     * {@link Scoring}).
+     */
     public int penalty;
 
-    /** {@code AS}: matches less mismatches and gaps, with nothing for clips. */
+    /** The alignment score, for the {@code AS} tag. Clips cost nothing here. */
     public int score;
 
-    /** Empty without gaps. The clips are not in it. */
+    /** The CIGAR without its clips. It is empty if the alignment has no gaps. */
     public final CigarList cigar = new CigarList();
 
-    /** Call once the read offsets are set. */
+    /** Sets the penalty and derives the score from it. The strand and read offsets must already be set. */
     public final void setPenalty(int newPenalty, Scoring scoring) {
         penalty = newPenalty;
         score = scoring.match() * alignedBases()
@@ -39,7 +45,7 @@ public class LocalAlignment {
                 + scoring.rightClipPenalty(strand, readLength - readEnd);
     }
 
-    /** Becomes a copy of another. */
+    /** Makes this alignment a copy of {@code other}. */
     public final void set(LocalAlignment other) {
         strand = other.strand;
         contig = other.contig;
@@ -92,12 +98,12 @@ public class LocalAlignment {
         return shared;
     }
 
-    /** The aligned bases before the first gap. */
+    /** Returns the number of aligned bases before the first gap. */
     public final int firstGaplessBases() {
         return hasGaps() ? matchedBases(cigar.get(0)) : alignedBases();
     }
 
-    /** Those after the last. */
+    /** Returns the number of aligned bases after the last gap. */
     public final int lastGaplessBases() {
         return hasGaps() ? matchedBases(cigar.get(cigar.size() - 1)) : alignedBases();
     }
@@ -106,7 +112,7 @@ public class LocalAlignment {
         return Cigar.operation(element) == Cigar.MATCH ? Cigar.length(element) : 0;
     }
 
-    /** The text position on which the read's first base would fall. */
+    /** Returns the text position on which the read's first base would fall if it were not clipped. */
     public final long firstDiagonal() {
         return start - readStart;
     }
@@ -115,7 +121,7 @@ public class LocalAlignment {
         return end - readEnd;
     }
 
-    /** The diagonal that the alignment has reached at a read offset. */
+    /** Returns the alignment's diagonal (text position minus read offset) at a read offset. */
     public final long diagonalAt(int offset) {
         long diagonal = firstDiagonal();
         for (int i = 0, reached = readStart; i < cigar.size() && reached <= offset; i++) {
@@ -125,24 +131,30 @@ public class LocalAlignment {
         return diagonal;
     }
 
-    /** The text position of the aligned base that was sequenced first. */
+    /** Returns the text position of the aligned base nearest the read's 5' end. */
     public final long fivePrime() {
         return strand == 0 ? start : end - 1;
     }
 
-    /** How many bases were sequenced before the first aligned one. */
+    /** Returns the number of bases clipped from the read's 5' end, as sequenced. */
     public final int clippedBefore() {
         return strand == 0 ? readStart : readLength - readEnd;
     }
 
-    /** Whether two alignments are one locus, aligned in two ways. */
+    /**
+     * Returns whether the two alignments start or end on the same diagonal, and so are the same locus aligned in two
+     * ways.
+     */
     public final boolean sharesAnEndWith(LocalAlignment other) {
         return strand == other.strand
                 && contig == other.contig
                 && (firstDiagonal() == other.firstDiagonal() || lastDiagonal() == other.lastDiagonal());
     }
 
-    /** Whether two alignments compete for the same bases of a read, as the parts of a split read do not. */
+    /**
+     * Returns whether the two alignments share more than half of the shorter one's read bases. The parts of a split
+     * read do not.
+     */
     public final boolean overlapsOnRead(LocalAlignment other) {
         int from = Math.max(clippedBefore(), other.clippedBefore());
         int to = Math.min(clippedBefore() + alignedBases(), other.clippedBefore() + other.alignedBases());

@@ -10,13 +10,14 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stretch of the reference, aligned base by base with a stretch of one strand of a query. It never changes.
+ * An immutable base-level alignment of a range of the reference with a range of one strand of a long query.
  *
- * <p>Its edits run along the reference's forward strand, and begin and end with a match. Positions are 0-based and
- * half-open, and those of the query count along its forward strand, whichever is aligned.
+ * <p>Its edits (CIGAR elements {@code =}, {@code X}, {@code I} and {@code D}) run along the reference's forward strand,
+ * and begin and end with a match. Positions are 0-based and half-open, and those of the query count along its forward
+ * strand, whichever strand is aligned.
  */
 public final class PairwiseAlignment {
-    /** By falling weight. No tie is left to the order of the input. */
+    /** Orders alignments by descending {@link #weight}. Ties are broken by position, never by input order. */
     public static final Comparator<PairwiseAlignment> BEST_FIRST = (first, second) -> first.weight != second.weight
             ? Long.compare(second.weight, first.weight)
             : compare(Side.QUERY, first, second);
@@ -34,7 +35,7 @@ public final class PairwiseAlignment {
     private final long inserted;
     private final long deleted;
 
-    /** Takes over the array of {@link Cigar}. */
+    /** Creates an alignment from {@link Cigar} elements. The array is not copied, and must not be changed later. */
     public PairwiseAlignment(long referenceStart, long queryStart, boolean reverse, int[] edits, Scoring scores) {
         this.referenceStart = referenceStart;
         this.queryStart = queryStart;
@@ -77,7 +78,7 @@ public final class PairwiseAlignment {
         deleted = other.deleted;
     }
 
-    /** By their starts on one side, and then on the other. */
+    /** Returns an order by start on {@code side}, and then by start in the other sequence. */
     public static Comparator<PairwiseAlignment> along(Side side) {
         return (first, second) -> compare(side, first, second);
     }
@@ -101,12 +102,15 @@ public final class PairwiseAlignment {
         return matches + mismatches + (side == Side.REFERENCE ? deleted : inserted);
     }
 
-    /** How many positions of a side lie in both alignments. If none do, this is minus the distance between them. */
+    /**
+     * Returns the number of positions on {@code side} that both alignments cover. If there are none, it is minus the
+     * distance between them.
+     */
     public long overlap(Side side, PairwiseAlignment other) {
         return Math.min(end(side), other.end(side)) - Math.max(start(side), other.start(side));
     }
 
-    /** Whether it is the query's reverse complement that is aligned. */
+    /** Returns whether the query's reverse complement is aligned. */
     public boolean isReverse() {
         return reverse;
     }
@@ -115,7 +119,10 @@ public final class PairwiseAlignment {
         return score;
     }
 
-    /** The evidence for its place: the score, but with a long gap {@linkplain Scoring#gapWeight as one event}. */
+    /**
+     * Returns the score by which placements are compared. It equals {@link #score}, except that a long gap costs
+     * {@linkplain Scoring#gapWeight little more than a short one}.
+     */
     public long weight() {
         return weight;
     }
@@ -124,7 +131,7 @@ public final class PairwiseAlignment {
         return scores;
     }
 
-    /** The mismatches and the gaps, each gap counting once. */
+    /** Returns the number of mismatches plus the number of gaps, counting a gap of any length as one. */
     public long events() {
         return mismatches + gaps;
     }
@@ -133,7 +140,7 @@ public final class PairwiseAlignment {
         return matches;
     }
 
-    /** The mismatches and the bases in gaps: SAM's {@code NM}. */
+    /** Returns the edit distance: mismatches plus inserted and deleted bases, as in SAM's {@code NM}. */
     public long differences() {
         return mismatches + inserted + deleted;
     }
@@ -146,7 +153,7 @@ public final class PairwiseAlignment {
         return matches + differences();
     }
 
-    /** The share of its columns that match. */
+    /** Returns the fraction of alignment columns that match. */
     public double identity() {
         return (double) matches / columns();
     }
@@ -163,7 +170,7 @@ public final class PairwiseAlignment {
         return new EditCursor(edits, reverse, referenceStart, reverse ? -end(Side.QUERY) : queryStart);
     }
 
-    /** A copy of its edits, or of those from last to first. */
+    /** Returns a copy of the CIGAR elements, in reverse order if {@code backward} is set. */
     public CigarList edits(boolean backward) {
         CigarList list = new CigarList();
         list.reserve(edits.length);
@@ -173,12 +180,14 @@ public final class PairwiseAlignment {
         return list;
     }
 
-    /** The same edits at another place. */
+    /** Returns an alignment with the same CIGAR at other coordinates. */
     public PairwiseAlignment at(long newReferenceStart, long newQueryStart, boolean isReverse) {
         return new PairwiseAlignment(this, newReferenceStart, newQueryStart, isReverse);
     }
 
-    /** The stretches between the places where gaps take more than so many bases of either side, in the reference's order. */
+    /**
+     * Splits the alignment at every gap of more than {@code longest} bases, and returns the pieces in reference order.
+     */
     public List<PairwiseAlignment> cutAtGapsOver(long longest) {
         List<PairwiseAlignment> pieces = new ArrayList<>();
         CigarList piece = new CigarList();
@@ -210,7 +219,10 @@ public final class PairwiseAlignment {
         return pieces;
     }
 
-    /** Where a forward alignment has a position of the query, or would if it went on straight. */
+    /**
+     * Returns the reference position aligned to a query position, extrapolating past the ends. The alignment must be on
+     * the forward strand.
+     */
     public long positionNear(long query) {
         long diagonal = referenceStart - queryStart;
         for (EditCursor at = cursor(); at.next() && at.start(Side.QUERY) <= query; ) {
@@ -219,7 +231,7 @@ public final class PairwiseAlignment {
         return diagonal + query;
     }
 
-    /** Whether it sets these two positions in one column. */
+    /** Returns whether these reference and query positions are aligned to each other. */
     public boolean pairs(long reference, long query) {
         if (reference < referenceStart || reference >= end(Side.REFERENCE) || query < queryStart) {
             return false;
@@ -232,7 +244,10 @@ public final class PairwiseAlignment {
         return false;
     }
 
-    /** The part within a range of one side, from its first match there to its last. Without any it is null. */
+    /**
+     * Returns the part within {@code [from, to)} of {@code side}, trimmed to start and end with a match. Returns null
+     * if it has no match there.
+     */
     public @Nullable PairwiseAlignment slice(Side side, long from, long to) {
         if (from <= start(side) && end(side) <= to) {
             return this;
@@ -265,7 +280,7 @@ public final class PairwiseAlignment {
                 : new PairwiseAlignment(firstReference, lowestQuery, reverse, kept.copy(0, throughLastMatch), scores);
     }
 
-    /** Joins alignments on one strand, each of which starts in the reference and the query where the last one ended. */
+    /** Concatenates alignments on one strand. Each must start, in both sequences, where the previous one ended. */
     public static PairwiseAlignment join(List<PairwiseAlignment> parts) {
         PairwiseAlignment first = parts.getFirst();
         if (parts.size() == 1) {
@@ -283,8 +298,8 @@ public final class PairwiseAlignment {
     }
 
     /**
-     * A position of the query at which one may pass from this alignment to another, as both match the bases on either
-     * side of it to the same place. It is the middle of the longest such match.
+     * Returns a query position at which one can switch from this alignment to {@code other}: the middle of the longest
+     * exact match that both contain. It is empty if they share no match.
      */
     public OptionalLong meetingWith(PairwiseAlignment other) {
         if (reverse != other.reverse || overlap(Side.REFERENCE, other) <= 0 || overlap(Side.QUERY, other) <= 0) {
@@ -309,7 +324,10 @@ public final class PairwiseAlignment {
         return meeting < 0 ? OptionalLong.empty() : OptionalLong.of(meeting);
     }
 
-    /** The sum of {@link #scoreProfile} over a range of any size. */
+    /**
+     * Returns the score of the part of the alignment in {@code [from, to)} of {@code side}. It is the sum of
+     * {@link #scoreProfile}, without the array.
+     */
     public long scoreWithin(Side side, long from, long to) {
         long sum = 0;
         for (EditCursor at = cursor(); at.next(); ) {
@@ -323,7 +341,10 @@ public final class PairwiseAlignment {
         return sum;
     }
 
-    /** What each position in a range of one side adds to the score. A gap in that side counts for the next position. */
+    /**
+     * Returns the score at each position in {@code [from, to)} of {@code side}. A gap's whole cost is charged to the
+     * position at which it starts.
+     */
     public int[] scoreProfile(Side side, long from, long to) {
         int[] profile = new int[Math.toIntExact(to - from)];
         for (EditCursor at = cursor(); at.next(); ) {

@@ -10,20 +10,20 @@ import dev.tammar.core.internal.text.PackedText;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Fills in a record from an alignment: its place, CIGAR, {@code NM}, {@code MD}, {@code cs} and {@code de}.
+ * Fills in a SAM record from an alignment: its position, CIGAR, {@code NM}, {@code MD}, {@code cs} and {@code de}.
  *
  * <p>All of them follow {@code samtools calmd}: two letters match if they are equal and not N. So R matches R, although
  * the aligners score it as a mismatch, and R does not match A, although a query's wildcard may stand for it.
  *
- * <p>Cost: time in the differences, plus a word for each 32 bases of an {@code M}. Nothing is allocated. One instance
- * serves one thread.
+ * <p>Cost: linear in the differences, plus one comparison for each 32 bases of an {@code M}. Nothing is allocated. One
+ * instance serves one thread.
  */
 public final class RecordDescriber {
     /**
-     * What a record says beyond the usual.
+     * The optional forms of output.
      *
      * @param eqx whether the CIGAR has {@code =} and {@code X} in place of {@code M}
-     * @param cs whether the record gets the short form of minimap2's {@code cs}
+     * @param cs whether the record gets the short form of minimap2's {@code cs} tag
      */
     public record Style(boolean eqx, boolean cs) {
         public static final Style PLAIN = new Style(false, false);
@@ -35,19 +35,19 @@ public final class RecordDescriber {
     private final CigarList cigar = new CigarList();
     private Alignment record = new Alignment();
 
-    // The query's letters are those of a read, unless it is an assembly.
+    // The query's bases come from readLetters for a read, and from assembly if that is not null.
     private byte[] readLetters = {};
     private @Nullable PackedText assembly;
 
-    // The next letter of each sequence. On the reverse strand, the query's position falls.
+    // The position of the next base in each sequence. On the reverse strand the query's position decreases.
     private long referenceAt;
     private long queryAt;
     private int queryStep;
 
-    /** The matches since the last difference. */
+    /** The number of matches since the last mismatch or gap. */
     private long matchRun;
 
-    /** The matches before that which {@code MD} has yet to count: an insertion does not end its runs. */
+    /** Earlier matches that are not yet written to {@code MD}, whose runs continue across insertions. */
     private long mdRun;
 
     private long matches;
@@ -61,7 +61,8 @@ public final class RecordDescriber {
     }
 
     /**
-     * Describes an alignment of the record's short read that lies within its contig, and returns its mismatches.
+     * Fills {@code target} from the alignment of a short read, which must lie within its contig. Returns the number of
+     * mismatches.
      *
      * @param strand the strand of the read that is aligned
      */
@@ -90,9 +91,9 @@ public final class RecordDescriber {
     }
 
     /**
-     * Describes an alignment of the record's long read or contig, and returns its mismatches.
+     * Fills {@code target} from the alignment of a long read or contig. Returns the number of mismatches.
      *
-     * @param origin the position that the alignment gives to the read's first letter
+     * @param origin the query position of the read's first base in {@code alignment}
      */
     public int describe(PairwiseAlignment alignment, ReadBatch reads, long origin, Alignment target) {
         begin(target, alignment.isReverse(), alignment.start(Side.REFERENCE));
@@ -108,7 +109,10 @@ public final class RecordDescriber {
         return end(alignment.isReverse() ? before : after);
     }
 
-    /** Gives a record only the strand, the unclipped CIGAR and the tags. This takes contigs too long for SAM. */
+    /**
+     * Fills only the strand, the CIGAR without clips, and the tags of {@code target}. This serves PAF, where a contig
+     * may be too long for SAM.
+     */
     public void describeDifferences(PairwiseAlignment alignment, PackedText query, Alignment target) {
         begin(target, alignment.isReverse(), alignment.start(Side.REFERENCE));
         assembly = query;
@@ -145,7 +149,10 @@ public final class RecordDescriber {
         return mismatches;
     }
 
-    /** The shift takes a position of the alignment's query to where its letter is stored. */
+    /**
+     * Adds all CIGAR elements of an alignment. Adding {@code shift} to a query position gives the index at which its
+     * base is stored.
+     */
     private void addEdits(PairwiseAlignment alignment, long shift) {
         record.isLong = true;
         queryAt = shift + (alignment.isReverse() ? alignment.end(Side.QUERY) - 1 : alignment.start(Side.QUERY));
@@ -191,7 +198,10 @@ public final class RecordDescriber {
         queryAt += (long) queryStep * count;
     }
 
-    /** Adds a column whose two letters are not one and the same base. */
+    /**
+     * Adds one column that may be a mismatch. It counts as a match only if both letters are the same ambiguity code,
+     * other than N.
+     */
     private void compareLetters() {
         byte letter = reference.letter(referenceAt);
         byte own = queryLetter(0);
@@ -270,12 +280,12 @@ public final class RecordDescriber {
         mdRun = 0;
     }
 
-    /** {@code cs} has only the letters a, c, g, t and n. */
+    /** Appends a letter to the {@code cs} tag, which allows only a, c, g, t and n. */
     private void addToCs(byte letter) {
         record.cs.add("acgtn".charAt(Bases.code(letter)));
     }
 
-    /** The query's letter this far ahead, as it reads along the reference. */
+    /** Returns the query letter {@code ahead} positions past the current one, complemented on the reverse strand. */
     private byte queryLetter(int ahead) {
         long position = queryAt + (long) queryStep * ahead;
         byte letter = assembly == null ? readLetters[(int) position] : assembly.letter(position);

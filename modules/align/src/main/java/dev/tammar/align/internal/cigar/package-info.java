@@ -1,4 +1,7 @@
-/** Alignments as runs of matches, mismatches and gaps: how they are walked and cut, and the tags that describe them. */
+/**
+ * Alignments as runs of matches, mismatches and gaps: iterating over them, cutting them, and deriving SAM tags from
+ * them.
+ */
 @NullMarked
 package dev.tammar.align.internal.cigar;
 

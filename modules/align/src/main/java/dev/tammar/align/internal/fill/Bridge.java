@@ -11,29 +11,40 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The alignment from one piece of a query to the next, which may take back the ends of both.
+ * The alignment that connects two consecutive pieces of a query. It may realign the facing ends of both, so
+ * {@code left} and {@code right} are those pieces after trimming.
  *
- * @param edits they start where {@code left} ends, and end where {@code right} starts
+ * @param edits the connection, which starts where {@code left} ends and ends where {@code right} starts
  */
 record Bridge(PairwiseAlignment left, PairwiseAlignment edits, PairwiseAlignment right) {
-    /** A change of diagonal up to this is left to the dynamic program, as is one that a noisy patch could have made. */
+    /**
+     * A net indel of up to this many bases is aligned by dynamic programming, and not written as one gap (see
+     * {@link #isLongGap}).
+     */
     private static final int LONGEST_SHIFT = 200;
 
-    /** A change of diagonal that callers take for a structural variant. */
+    /** A net indel of at least this many bases is a structural variant to variant callers. */
     private static final int LONG_SHIFT = 50;
 
-    /** So many letters that are no bases may stand for any number of bases. */
+    /** With this many Ns between two pieces their true distance is unknown, so they are not joined by an indel. */
     private static final int SHORTEST_N_RUN = 10;
 
     private static final double POOR_ERRORS = 0.12;
 
-    /** More bases than this, beside a long gap, are no noisy end of a piece: one stretch has replaced another. */
+    /**
+     * Pieces are not joined across a long gap if both sequences also have more than this many unaligned bases. That is
+     * a replacement.
+     */
     private static final int MOST_BESIDE_GAP = 1000;
 
-    /** So many bases of each piece are aligned again with what lies between them. */
+    /** The number of bases at the facing end of each piece that are realigned with the sequence between them. */
     private static final int MARGIN = 24;
 
-    /** Takes pieces that share no base of the query. Gives null if one lies wholly within the other in the reference, or if what lies between is no indel or patch. */
+    /**
+     * Connects two pieces that share no query base. Returns null if one lies within the other on the reference, or if
+     * what lies between them is neither an indel nor a noisy stretch. Up to {@code longestPatch} bases are aligned as a
+     * noisy stretch.
+     */
     static @Nullable Bridge between(
             PairwiseAlignment first, PairwiseAlignment second, LongAligner aligner, int longestPatch) {
         PairwiseAlignment left = first;
@@ -96,31 +107,37 @@ record Bridge(PairwiseAlignment left, PairwiseAlignment edits, PairwiseAlignment
                 right);
     }
 
-    /** In a read with so many errors, even a patch that looks unrelated is most likely a badly read one. */
+    /**
+     * Returns whether a flank has so many errors (over 12%) that even an unrelated-looking stretch beside it is
+     * probably just noisy.
+     */
     private static boolean isPoor(PairwiseAlignment flank) {
         return flank.events() > POOR_ERRORS * (double) flank.columns();
     }
 
     /**
-     * Beside their net gap, unrelated letters lose over a sixth of a match's score each. Chance would scatter that gap among
-     * them, differently in each read.
+     * Returns whether the stretch between two pieces aligns like unrelated sequence: apart from its net gap, it loses
+     * over a sixth of a match's score per base. Aligning it would scatter that gap at random, differently in each read.
      */
     private static boolean isUnrelated(PairwiseAlignment patch, Box box, int common) {
         Scoring scoring = patch.scoring();
         return 6 * (patch.score() + scoring.gapPrice((int) box.shift())) < (long) -scoring.match() * common;
     }
 
-    /** Whether what lies between two pieces is mostly one indel, and not a patch that was badly read. */
+    /** Returns whether the space between two pieces is mostly one indel, rather than a noisy stretch. */
     static boolean isLongGap(Box box) {
         return Math.abs(box.shift()) > Math.max(LONGEST_SHIFT, 2 * Math.min(box.queryBases(), box.referenceBases()));
     }
 
-    /** How far the path through a patch may stray. */
+    /** Returns the number of extra diagonals that the band allows when aligning a stretch of {@code bases} bases. */
     private static int slack(int bases) {
         return MARGIN + (int) Math.sqrt(bases);
     }
 
-    /** The gap stays in one piece. The bases that both sequences have left go on whichever side they fit better. */
+    /**
+     * Adds the net indel as one gap. The {@code common} bases that both sequences also have are aligned before or after
+     * it, whichever scores better.
+     */
     private static void addLongGap(Box box, int common, LongAligner aligner, CigarList edits) {
         int gap = Cigar.element(box.shift() > 0 ? Cigar.DELETION : Cigar.INSERTION, (int) Math.abs(box.shift()));
         Box before = new Box(box.offset(), box.offset() + common, box.position(), box.position() + common);

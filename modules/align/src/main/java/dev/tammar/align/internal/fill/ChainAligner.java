@@ -20,33 +20,42 @@ import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The engine for long reads and windows of contigs: anchors, then chains, then segments. One instance serves one thread.
- * Its alignments are of the query's first strand with either strand of the reference, until {@link LongQuery#asGiven}.
+ * Aligns a long read or a window of a contig: finds anchors, chains them, and extends the chains to {@link Segment}s.
+ * One instance serves one thread. Its alignments are of the query's canonical strand, until {@link LongQuery#asGiven}
+ * converts them.
  *
- * <p>Idea: chains are taken best first. One is aligned if its anchors match bases that no segment has matched yet. The
- * rest are other copies of repeats, and are left to the caller.
+ * <p>Idea: chains are taken best first, and one is aligned only if its anchors match query bases that no segment has
+ * matched yet. The rest are other copies of repeats, and are left to the caller.
  *
- * <p>Cost: each base is aligned a bounded number of times, whatever the repeats.
+ * <p>Cost: each base is aligned a bounded number of times, however repetitive the query.
  */
 public final class ChainAligner {
-    /** A chain is aligned if it would gain so many matches. Mending a mismatch counts as three. */
+    /**
+     * A chain is aligned if it would add at least this many matches. Turning a mismatch into a match counts as three.
+     */
     private static final int LEAST_GAIN = 30;
 
-    /** So many chains with fewer bases than that get a trial. In a short, noisy read there may be no better. */
+    /**
+     * The number of chains scoring below {@link #LEAST_GAIN} that are aligned anyway. A short, noisy read may have no
+     * better.
+     */
     private static final int WEAK_TRIALS = 4;
 
-    /** A chain comes to little if it adds fewer bases than this to those that are aligned. */
-    private static final int LITTLE = 500;
+    /**
+     * A chain that adds fewer newly aligned bases than this counts as unproductive, and its work is charged to the
+     * query's budget.
+     */
+    private static final int MIN_PRODUCTIVE_BASES = 500;
 
-    /** Any query may spend as much on such chains as one of so many bases more. */
+    /** The work budget is computed as if the query were this many bases longer, so that short queries get enough. */
     private static final int FREE_BASES = 4000;
 
     /**
-     * What a query gave.
+     * The result of aligning one query.
      *
-     * @param chains all of them, best first
-     * @param aligned those that were aligned, each with its segments
-     * @param repetitive the offsets that lie in a seed with too many hits to take them all
+     * @param chains all chains, best first
+     * @param aligned the chains that were aligned, each with its segments
+     * @param repetitive the query offsets that lie in a seed with too many hits to use them all
      */
     public record Result(List<Chain> chains, List<Aligned> aligned, BitSet repetitive) {}
 
@@ -63,7 +72,7 @@ public final class ChainAligner {
     private final Joiner joiner;
     private final Cover cover;
 
-    // The query's bases that are in a segment, and those that match in one.
+    // The query bases that lie in any segment so far (taken), and those that are matches in one (matched).
     private final BitSet taken = new BitSet();
     private final BitSet matched = new BitSet();
     private int marked;
@@ -71,7 +80,7 @@ public final class ChainAligner {
     public ChainAligner(Index index, ChainingParameters parameters) {
         this.parameters = parameters;
         reference = new TextStrands(index.text());
-        chainer = new Chainer(parameters.costs(), anchor -> reference.lotOf(anchor.position(), anchor.start()));
+        chainer = new Chainer(parameters.costs(), anchor -> reference.tieBreaker(anchor.position(), anchor.start()));
         finder = new AnchorFinder(index, query, reference, parameters.seeding(), chainer, work);
 
         bases = new LongAligner(query, reference, parameters.scoring(), parameters.dropOffs(), work);
@@ -80,7 +89,7 @@ public final class ChainAligner {
         cover = new Cover(parameters, joiner);
     }
 
-    /** The query in hand, which the caller sets. */
+    /** Returns the reusable query, which the caller sets before calling {@link #align}. */
     public LongQuery query() {
         return query;
     }
@@ -109,22 +118,31 @@ public final class ChainAligner {
         return joiner;
     }
 
-    /** The chains of at least some score, best first. */
+    /** Chains the anchors, and returns the chains that score at least {@code minScore}, best first. */
     public List<Chain> chain(List<Anchor> anchors, int minScore) {
         return chainer.chain(anchors, minScore);
     }
 
-    /** The segments that explain the query best, cut to share none of its bases, in its order. */
+    /**
+     * Chooses the best-scoring set of segments, trims them so that they do not overlap on the query, and returns them
+     * in query order.
+     */
     public List<PairwiseAlignment> cover(List<Segment> segments) {
         return cover.best(segments);
     }
 
-    /** The alignments that some segments make together, in the query's order. */
+    /**
+     * Chooses the best segments as {@link #cover} does, and joins the collinear ones. Returns the alignments in query
+     * order.
+     */
     public List<PairwiseAlignment> assemble(List<Segment> segments) {
         return joiner.join(cover.best(segments));
     }
 
-    /** Aligns the query at the positions that are allowed; with null, anywhere. */
+    /**
+     * Aligns the current query, using only seed hits at reference positions that {@code allowed} accepts; null allows
+     * all.
+     */
     public Result align(@Nullable LongPredicate allowed) {
         AnchorFinder.Found found = finder.find(allowed);
         Result result = new Result(found.chains(), new ArrayList<>(), found.repetitive());
@@ -150,12 +168,12 @@ public final class ChainAligner {
             for (Segment segment : segments) {
                 added += take(segment.alignment());
             }
-            budget -= added < LITTLE ? work.cells - cellsBefore : 0;
+            budget -= added < MIN_PRODUCTIVE_BASES ? work.cells - cellsBefore : 0;
         }
         return result;
     }
 
-    /** Returns how many of its bases were not yet taken. */
+    /** Marks an alignment's query bases as aligned, and returns how many of them are new. */
     private int take(PairwiseAlignment alignment) {
         int from = (int) alignment.start(Side.QUERY);
         int to = (int) alignment.end(Side.QUERY);
@@ -184,7 +202,10 @@ public final class ChainAligner {
         return gain >= least;
     }
 
-    /** Most queries have no second chain that asks for these. */
+    /**
+     * Brings {@code matched} up to date. This is done on demand, because most queries have no second chain that needs
+     * it.
+     */
     private void markMatches(List<Aligned> aligned) {
         for (; marked < aligned.size(); marked++) {
             for (Segment segment : aligned.get(marked).segments()) {

@@ -17,14 +17,14 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * Turns a chain into segments. One instance serves one thread.
+ * Extends the anchors of a chain to base-level alignments, called {@link Segment}s. One instance serves one thread.
  *
- * <p>Idea: an anchor is a hint, not a fact. The longest is extended both ways, along whatever path scores best, and an
- * anchor that this path misses, as one on the next unit of a tandem repeat, is ignored. Only anchors beyond the ends
- * start further segments.
+ * <p>Idea: anchors are only hints. The longest is extended in both directions along the best-scoring path. An anchor
+ * that this path misses, such as one on the next unit of a tandem repeat, is ignored. Only anchors beyond the path's
+ * ends start further segments.
  */
 public final class ChainFiller {
-    /** An anchor with fewer bases outside the segments so far starts none. */
+    /** An anchor starts a new segment only if it has at least this many query bases outside the segments so far. */
     private static final int FEWEST_NEW_BASES = 12;
 
     private final LongQuery query;
@@ -44,7 +44,10 @@ public final class ChainFiller {
         this.work = work;
     }
 
-    /** There are none if the anchors match by chance, and several if the alignment has a long gap or a bad patch. */
+    /**
+     * Returns the segments of a chain's anchors: none if they match by chance, and several if a long gap or a noisy
+     * stretch stops the extension.
+     */
     public List<Segment> segments(List<Anchor> anchors) {
         List<Segment> segments = new ArrayList<>();
         BitSet taken = new BitSet();
@@ -65,7 +68,7 @@ public final class ChainFiller {
                 || !taken.get(Math.max(anchor.end() - FEWEST_NEW_BASES, anchor.start()));
     }
 
-    /** The best alignment through the middle of an anchor. */
+    /** Returns the best alignment through the middle of an anchor, by extending in both directions. */
     public PairwiseAlignment extend(Anchor anchor) {
         work.segments++;
         long offset = (long) anchor.start() + anchor.length() / 2;

@@ -6,13 +6,13 @@ import dev.tammar.align.internal.gapped.LongAligner;
 import dev.tammar.align.internal.score.Scoring;
 
 /**
- * Every threshold of the chaining engine that depends on what is aligned.
+ * The thresholds of {@link ChainAligner} that depend on the kind of query.
  *
  * @param minScore the lowest score of an alignment that is kept
  * @param maxGap the most bases of either sequence between two segments that are joined
- * @param longestPatch up to so many bases between two segments are taken for a noisy patch, and aligned. More are
- *     another sequence: an insertion beside a deletion.
- * @param effort the cells of the dynamic program, for each base of the query, that may go on chains that come to little
+ * @param longestPatch the most bases between two segments that are aligned as a noisy stretch. More than that are
+ *     written as an insertion beside a deletion.
+ * @param effort the budget for unproductive chains, in dynamic programming cells for each query base
  */
 public record ChainingParameters(
         Seeding seeding,
@@ -23,7 +23,10 @@ public record ChainingParameters(
         int maxGap,
         int longestPatch,
         int effort) {
-    /** For contigs, to about 20% divergence. Within a window, an indel of more than 100 bases ends an alignment. */
+    /**
+     * The parameters for contigs of up to about 20% divergence. Within a window, an indel of over 100 bases ends an
+     * alignment.
+     */
     public static final ChainingParameters ASSEMBLY = new ChainingParameters(
             new Seeding(15, 32, 2, 96, 24),
             new ChainCosts(100, 2000, 30),

@@ -13,7 +13,10 @@ import java.util.function.Predicate;
 
 /** Joins the alignments of a whole contig across long indels, as {@link Joiner} does those of a read. One instance serves one thread. */
 public final class ContigJoiner {
-    /** An assembly has no badly read patches. More bases than this between two alignments are another sequence. */
+    /**
+     * The most bases between two alignments that are aligned to each other. It is small, as an assembly has no noisy
+     * stretches.
+     */
     private static final int LONGEST_PATCH = 10;
 
     private final TextStrands query;
@@ -22,9 +25,10 @@ public final class ContigJoiner {
     private final int maxGap;
 
     /**
-     * Joins across up to {@code maxGap} bases.
+     * Creates a joiner for gaps of up to {@code maxGap} bases.
      *
-     * @param isFree whether what lies between two alignments may be taken for an indel. It gets both forward strands.
+     * @param isFree tests whether the ranges between two alignments, given on both forward strands, may be treated as
+     *     an indel
      */
     public ContigJoiner(PackedText referenceText, PackedText queryText, int maxGap, Predicate<Box> isFree) {
         this.maxGap = maxGap;
@@ -35,13 +39,16 @@ public final class ContigJoiner {
         joiner = new Joiner(reference, parameters, aligner, box -> isFree.test(onForwardStrands(box)));
     }
 
-    /** Takes alignments of one contig that share none of its bases, and returns the same; both in the query's order. */
+    /**
+     * Joins the alignments of one contig, which must not overlap on it. Both the input and the result are in query
+     * order.
+     */
     public List<PairwiseAlignment> join(List<PairwiseAlignment> alignments) {
         if (alignments.size() == 1 && maxGap >= ChainingParameters.ASSEMBLY.maxGap()) {
             return alignments;
         }
 
-        // The contig is taken on the strand of its best alignment, so that the result is the same for either.
+        // Work on the strand of the contig's best alignment, so that reverse-complementing the contig changes nothing.
         boolean isTurned =
                 Collections.min(alignments, PairwiseAlignment.BEST_FIRST).isReverse();
         List<PairwiseAlignment> pieces = isTurned ? turned(alignments) : alignments;

@@ -10,17 +10,21 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * Chooses the segments that together explain the query best, and cuts them so that no base of it is in two.
+ * Chooses the set of segments that together score best on the query, and trims them so that no query base is in two.
  *
- * <p>Idea: a dynamic program over the segments, in the order of their pivots. Passing from one to the next costs what
- * they lose where they overlap, and a price that is lower if they follow each other in the reference.
+ * <p>Idea: dynamic programming over the segments, sorted by the query offsets of their anchors. Moving from one segment
+ * to the next costs the score lost by trimming their overlap, plus a penalty that is lower if they are collinear on the
+ * reference.
  */
 final class Cover {
-    /** To pass to another place, a segment must also gain a match's score for so many bases that both could explain. */
+    /** Jumping to another locus costs one match's score for every this many query bases that both segments cover. */
     private static final int SHARED_BASES_PER_MATCH = 16;
 
-    /** Segments with so many times the least score earn that much more by following each other, as a paralog of either may fit a little better. */
-    private static final int SOLID = 3;
+    /**
+     * Two collinear segments get a bonus if each scores at least this multiple of {@code minScore}. Otherwise a
+     * slightly better paralog could replace one.
+     */
+    private static final int BONUS_SCORE_FACTOR = 3;
 
     private final ChainingParameters parameters;
     private final Joiner joiner;
@@ -30,7 +34,7 @@ final class Cover {
         this.joiner = joiner;
     }
 
-    /** In the query's order. */
+    /** Returns the chosen and trimmed segments, in query order. */
     List<PairwiseAlignment> best(List<Segment> unsorted) {
         if (unsorted.size() <= 1) {
             return unsorted.isEmpty() ? List.of() : List.of(unsorted.getFirst().alignment());
@@ -85,11 +89,11 @@ final class Cover {
         if (!joiner.isNear(first, second)) {
             return parameters.minScore() + scoring.match() * shared / SHARED_BASES_PER_MATCH;
         }
-        // Within a tandem repeat the gap needs all its evidence. Between flanks that are apart, it is the likelier
-        // reading.
+        // Segments that overlap, as in a tandem repeat, pay the gap's full cost. For separate flanks an indel is
+        // likelier, so it is capped.
         long weight = scoring.gapWeight((int) between.shift());
         if (shared < parameters.minScore()
-                && Math.min(first.score(), second.score()) >= SOLID * (long) parameters.minScore()
+                && Math.min(first.score(), second.score()) >= BONUS_SCORE_FACTOR * (long) parameters.minScore()
                 && joiner.follows(first, second)) {
             return -parameters.minScore();
         }

@@ -13,22 +13,28 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the short inversions that an alignment has run through, as a burst of mismatches and gaps.
+ * Finds short inversions that an alignment has run straight through, where they show as a burst of mismatches and gaps.
  *
- * <p>Idea: wherever differences are dense, look for anchors on the other strand of just that stretch. If they extend to
- * a far better alignment, that takes the stretch's place.
+ * <p>Idea: wherever differences are dense, look for anchors on the opposite strand of just that stretch. If they extend
+ * to a much better alignment, it replaces the stretch.
  */
 final class Inversions {
-    /** Differences cost twice their price here. A stretch is suspect if it then loses the score of so many matches. */
+    /**
+     * A stretch is searched for an inversion if it loses the score of this many matches, with differences charged
+     * double.
+     */
     private static final int SUSPECT_LOSS = 20;
 
-    /** The ends of an inversion match by chance, so the search takes in so many bases on either side. */
+    /**
+     * The number of extra bases searched on each side of a suspect stretch, since an inversion's ends may match by
+     * chance.
+     */
     private static final int MARGIN = 24;
 
-    /** An inversion has the score of so many matches, and gains as much over the alignment through it. */
+    /** An inversion must beat both 0 and the straight alignment by the score of this many matches. */
     private static final int FEWEST_MATCHES = 30;
 
-    /** The alignments that are left of one, and the inversions between them. */
+    /** The result of splitting one alignment: its remaining pieces, and the inversions between them. */
     record Split(List<PairwiseAlignment> forward, List<PairwiseAlignment> inverted) {}
 
     private final ChainAligner engine;
@@ -58,7 +64,10 @@ final class Inversions {
         return split;
     }
 
-    /** From each peak of the running score to the bottom of a steep fall. */
+    /**
+     * Returns the stretches in which differences are dense. Each runs from a peak of the running score to the bottom of
+     * a steep drop.
+     */
     private List<Box> suspects(PairwiseAlignment alignment) {
         List<Box> suspects = new ArrayList<>();
         long below = 0;
@@ -109,7 +118,10 @@ final class Inversions {
         return inverted.score() - Math.max(straight, 0) >= (long) FEWEST_MATCHES * scoring.match() ? inverted : null;
     }
 
-    /** What an alignment has on one side of an inversion, in both sequences. */
+    /**
+     * Returns the part of {@code alignment} that lies before (or after) the inversion in both sequences, or null if
+     * there is none.
+     */
     private @Nullable PairwiseAlignment flank(
             PairwiseAlignment alignment, PairwiseAlignment inverted, boolean isBefore) {
         long start = engine.reference().mirror(inverted.end(Side.REFERENCE));

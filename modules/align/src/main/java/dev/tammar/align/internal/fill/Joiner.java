@@ -13,46 +13,69 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Joins the pieces of a query that follow each other in the reference into one alignment, across long indels and bad
- * patches. What aligned between them elsewhere, as the copy of a mobile element does, becomes an insertion. Pieces stay
- * apart around an inversion, and where the query goes round a circle again.
+ * Joins pieces of a query that are collinear on the reference into one alignment, across long indels and noisy
+ * stretches. A piece between them that aligned elsewhere, such as a mobile element, becomes an insertion. Pieces are
+ * not joined across an inversion, or where the query goes round a circular contig again.
  */
 public final class Joiner {
-    /** Each piece must have so many bases of the reference that the other has not. The laps of a circle have none. */
+    /**
+     * To be joined, each piece must cover this many reference bases that the other does not. Two laps of a circular
+     * contig do not.
+     */
     private static final int OWN_BASES = 30;
 
-    /** Flanks make an insertion of what lies between them only if that scores at most so many times as much. */
+    /**
+     * A piece between two flanks becomes an insertion only if it scores at most this many times as much as the flanks.
+     */
     private static final int MOST_OUTWEIGHED = 4;
 
-    /** A piece beyond a patch that it cannot pay for is noise, if it has less than so many times the least score. */
-    private static final int NOISE = 3;
+    /**
+     * A piece beyond a noisy stretch that was not bridged is dropped as noise, unless it scores this multiple of
+     * {@code minScore}.
+     */
+    private static final int NOISE_SCORE_FACTOR = 3;
 
-    /** Bases that lose less than unrelated ones do are the same sequence, badly read. To tell, so many matches count for one more. */
+    /**
+     * When judging a noisy stretch, every this many matches earn one extra match's score. Badly read sequence then
+     * gains, while unrelated sequence still loses.
+     */
     private static final int MATCHES_PER_ALLOWANCE = 6;
 
-    /** A poor stretch is taken in if it then has the score of so many matches, which is more than chance gives. */
+    /** A noisy stretch is included if it then has the score of this many matches, which is more than chance gives. */
     private static final int POOR_STRETCH_MATCHES = 100;
 
-    /** Two insertions of so many bases, with at most {@link #SHORT_PIECE} between them, may be one. */
+    /**
+     * Two insertions of at least this many bases may be merged if at most {@link #SHORT_PIECE} reference bases lie
+     * between them.
+     */
     private static final int LONG_INSERTION = 50;
 
     private static final int SHORT_PIECE = 2000;
 
-    /** Divergence varies along a genome, so a flank of so many columns may have more differences than a shorter one. */
+    /**
+     * A flank with at least this many columns is allowed more extra differences than a shorter one, since divergence
+     * varies along a genome.
+     */
     private static final int LONG_FLANK = 1000;
 
-    /** A piece within a run, the pieces that it is joined past, and what the bridge that leads to it adds to the weight of the two. */
+    /**
+     * One piece in a run of pieces to be joined.
+     *
+     * @param skipped the pieces between it and the previous one, which joining turns into an insertion
+     * @param bridge the connection from the previous piece; null for the first
+     * @param gain the change in total weight from joining it to the previous piece, usually negative
+     */
     private record Link(
             PairwiseAlignment piece,
             List<PairwiseAlignment> skipped,
             @Nullable Bridge bridge,
             long gain) {
-        /** What its bridge has left of the piece. */
+        /** Returns the piece without the bases that its bridge has realigned. */
         PairwiseAlignment rest() {
             return bridge == null ? piece : bridge.right();
         }
 
-        /** Whether that bridge is a long insertion. */
+        /** Returns whether the bridge to this piece is a long insertion. */
         boolean inserts() {
             return bridge != null
                     && bridge.edits().length(Side.QUERY) - bridge.edits().length(Side.REFERENCE) >= LONG_INSERTION;
@@ -64,7 +87,10 @@ public final class Joiner {
     private final LongAligner aligner;
     private final Predicate<Box> isFree;
 
-    /** Two pieces are joined only if the box between them is free. */
+    /**
+     * Creates a joiner. Two pieces are joined only if {@code isFree} accepts the query and reference ranges between
+     * them.
+     */
     Joiner(TextStrands reference, ChainingParameters parameters, LongAligner aligner, Predicate<Box> isFree) {
         this.isFree = isFree;
         this.reference = reference;
@@ -72,10 +98,13 @@ public final class Joiner {
         this.aligner = aligner;
     }
 
-    /** Whether the second starts within the longest gap of the first's end, on the same strand of the same contig. */
+    /**
+     * Returns whether {@code second} starts within {@code maxGap} bases of the end of {@code first}, on the same strand
+     * of the same contig.
+     */
     boolean isNear(PairwiseAlignment first, PairwiseAlignment second) {
         Box between = Box.between(first, second);
-        // The ends of noisy pieces fall short of their gap.
+        // Allow a little extra, because the alignments of a noisy read stop short of the gap.
         long reach = (long) parameters.maxGap() + Math.min(parameters.maxGap(), parameters.longestPatch()) / 8;
         return Math.abs(between.shift()) <= parameters.maxGap()
                 && Math.max(between.queryBases(), between.referenceBases()) <= reach
@@ -83,7 +112,10 @@ public final class Joiner {
                         == reference.contigEnd(second.start(Side.REFERENCE));
     }
 
-    /** Whether two pieces, the second later in the query, could be one alignment. */
+    /**
+     * Returns whether two pieces are collinear and close enough to be one alignment. {@code second} must be later in
+     * the query.
+     */
     public boolean follows(PairwiseAlignment first, PairwiseAlignment second) {
         return second.start(Side.REFERENCE) - first.start(Side.REFERENCE)
                         >= Math.min(OWN_BASES, first.length(Side.REFERENCE) / 2)
@@ -92,9 +124,12 @@ public final class Joiner {
                 && isNear(first, second);
     }
 
-    /** Takes pieces that share no base of the query, and returns alignments; both in the query's order. */
+    /**
+     * Joins pieces, which must not overlap on the query, into alignments. Both the input and the result are in query
+     * order.
+     */
     public List<PairwiseAlignment> join(List<PairwiseAlignment> pieces) {
-        // For each piece, its weight with that of the neighbours that follow it.
+        // For each piece, the total weight of the collinear run of pieces that starts with it.
         long[] weights = new long[pieces.size()];
         for (int i = pieces.size() - 1; i >= 0; i--) {
             boolean goesOn = i + 1 < pieces.size() && follows(pieces.get(i), pieces.get(i + 1));
@@ -116,13 +151,14 @@ public final class Joiner {
         return joined;
     }
 
-    /** Returns false if no bridge leads to the piece. */
+    /** Appends a piece to a run. Returns false, and leaves the run unchanged, if the piece cannot be bridged to it. */
     private boolean append(List<Link> run, PairwiseAlignment piece, List<PairwiseAlignment> skipped) {
         Link link = link(run.getLast(), piece, skipped);
         if (link == null) {
             return false;
         }
-        // In an expansion, a lap of the repeat may fit between the flanks. One insertion is likelier than two.
+        // In a repeat expansion, one repeat unit may align between two insertions. Prefer a single insertion if it
+        // scores nearly as well.
         Link lap = run.getLast();
         if (link.inserts() && lap.inserts() && lap.piece().length(Side.REFERENCE) <= SHORT_PIECE) {
             Link direct = link(
@@ -149,7 +185,10 @@ public final class Joiner {
                 : new Link(piece, skipped, bridge, bridge.weight() - last.rest().weight() - piece.weight());
     }
 
-    /** The piece to go on with, or -1. It is the nearest that may be joined, unless that rules out a better one. */
+    /**
+     * Returns the index of the piece to join to piece {@code index}, or -1. It is the nearest joinable one, unless that
+     * would rule out a better one.
+     */
     private int successor(List<PairwiseAlignment> pieces, int index, long weight, long[] weights) {
         PairwiseAlignment piece = pieces.get(index);
         int best = -1;
@@ -166,7 +205,7 @@ public final class Joiner {
                     && (i == index + 1
                             || Math.min(weight, weights[i])
                                     > parameters.scoring().gapWeight((int) between.shift()))
-                    && (!Bridge.isLongGap(between) || areAlike(piece, next))
+                    && (!Bridge.isLongGap(between) || haveSimilarErrorRates(piece, next))
                     && (isInsertion(between)
                             ? MOST_OUTWEIGHED * (weight + weights[i]) >= skipped
                             : skipped
@@ -184,10 +223,11 @@ public final class Joiner {
     }
 
     /**
-     * Whether the lesser flank of a long gap fits about as well as the other. If not, it is more likely another copy of a
-     * repeat, as when a read ends within an expansion. Only what each has of the reference alone is evidence.
+     * Returns whether the weaker flank of a long gap has about the error rate of the stronger. If not, it is probably
+     * another copy of a repeat, as when a read ends inside an expansion. Reference bases that both flanks cover are
+     * ignored.
      */
-    private static boolean areAlike(PairwiseAlignment first, PairwiseAlignment second) {
+    private static boolean haveSimilarErrorRates(PairwiseAlignment first, PairwiseAlignment second) {
         PairwiseAlignment left = first.slice(Side.REFERENCE, 0, second.start(Side.REFERENCE));
         PairwiseAlignment right = second.slice(Side.REFERENCE, first.end(Side.REFERENCE), Long.MAX_VALUE);
         if (left == null || right == null) {
@@ -203,7 +243,10 @@ public final class Joiner {
                         + (double) lesser.columns() * (lesser.columns() < LONG_FLANK ? 0.02 : 0.06);
     }
 
-    /** Whether the query has far more there than the reference. Else a piece that aligns elsewhere replaces a stretch, and is a part. */
+    /**
+     * Returns whether the query has over three times the reference's bases between two pieces. If not, a piece there
+     * that aligns elsewhere is a replacement, and stays a separate alignment.
+     */
     private static boolean isInsertion(Box between) {
         return between.queryBases() > 3 * between.referenceBases();
     }
@@ -215,7 +258,10 @@ public final class Joiner {
         return 2 * inside >= middle.length(Side.REFERENCE) && middle.weight() >= parameters.minScore();
     }
 
-    /** Adds the stretch of a run that weighs most, if that is enough, and does the same on either side of it. */
+    /**
+     * Joins the best-scoring consecutive pieces of {@code run} and adds them to {@code joined}, if they weigh at least
+     * {@code least}. Then repeats on each side.
+     */
     private void addBestStretches(List<Link> run, long least, List<PairwiseAlignment> joined) {
         int from = 0;
         int to = 0;
@@ -246,7 +292,7 @@ public final class Joiner {
             joined.addAll(join(run.get(from).skipped()));
         }
         PairwiseAlignment whole = fuse(run.subList(from, to));
-        // An extension takes short gaps whatever is asked.
+        // Extension crosses gaps of up to 100 bases regardless of maxGap, so cut them here if maxGap is smaller.
         joined.addAll(
                 parameters.maxGap() < ChainingParameters.ASSEMBLY.maxGap()
                         ? whole.cutAtGapsOver(parameters.maxGap())
@@ -257,7 +303,10 @@ public final class Joiner {
         }
     }
 
-    /** The last piece in one direction that is worth taking in after all. It may cost half of what the alignment weighs. */
+    /**
+     * Extends the joined range from piece {@code last} in {@code direction} (-1 or 1) across noisy stretches, and
+     * returns the new outermost piece. This may cost up to half of the alignment's {@code weight}.
+     */
     private int poorStretchEnd(List<Link> run, int last, int direction, long weight) {
         int match = parameters.scoring().match();
         int end = last;
@@ -277,11 +326,14 @@ public final class Joiner {
         return end;
     }
 
-    /** What lies beyond a bridge that was not taken is a part of its own if that is a long gap, and else may be noise. */
+    /**
+     * Returns the minimum weight for pieces beyond an unused bridge to be kept: 0 beyond a long gap, and more beyond a
+     * noisy stretch.
+     */
     private long leastBeyond(List<Link> run, int link) {
         Box between = Box.between(run.get(link - 1).piece(), run.get(link).piece());
         boolean isGap = 8 * Math.min(between.queryBases(), between.referenceBases()) < Math.abs(between.shift());
-        return isGap ? 0 : (long) NOISE * parameters.minScore();
+        return isGap ? 0 : (long) NOISE_SCORE_FACTOR * parameters.minScore();
     }
 
     private static PairwiseAlignment fuse(List<Link> run) {

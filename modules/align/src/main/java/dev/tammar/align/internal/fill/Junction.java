@@ -4,13 +4,16 @@ import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import dev.tammar.align.internal.cigar.Side;
 
 /**
- * Where to pass from one alignment to the next, if they overlap on one side.
+ * The point at which to switch from one alignment to the next, where they overlap in one sequence.
  *
- * @param position the first alignment keeps what lies before it, and the second the rest
- * @param loss what the two then score less than they did whole
+ * @param position the first alignment keeps what lies before this position, and the second keeps the rest
+ * @param loss the total score that the two lose by being trimmed
  */
 record Junction(long position, long loss) {
-    /** The best from {@code lowest} to {@code highest}. The two must overlap there. */
+    /**
+     * Returns the best junction between positions {@code lowest} and {@code highest} of {@code side}. The alignments
+     * must overlap there.
+     */
     static Junction best(Side side, PairwiseAlignment first, PairwiseAlignment second, long lowest, long highest) {
         long from = Math.clamp(second.start(side), lowest, highest);
         long to = Math.clamp(first.end(side), from, highest);

@@ -3,8 +3,8 @@ package dev.tammar.align.internal.fill;
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
 
 /**
- * An anchor, extended both ways until the score drops off.
+ * A segment: the alignment obtained by extending one anchor in both directions until the score drops off.
  *
- * @param pivot the query offset in the middle of that anchor, which is the segment's surest base
+ * @param pivot the query offset of that anchor's middle, which is the segment's most reliable base
  */
 public record Segment(PairwiseAlignment alignment, long pivot) {}

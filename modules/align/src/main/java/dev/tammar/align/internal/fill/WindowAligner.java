@@ -16,26 +16,33 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * Aligns a window of a contig: each base about once, and with a few close rivals. Other copies of repeats are handed back
- * unaligned. One instance serves one thread, and its alignments are as users see them.
+ * Aligns one window of a contig. Each base gets its best alignment and a few close suboptimal ones, and the chains to
+ * other repeat copies are returned unaligned. One instance serves one thread. Its alignments are in the query's
+ * original coordinates and strand.
  */
 public final class WindowAligner {
-    /** A chain for bases that are taken is aligned too, if it has this share of their chain's score. */
+    /**
+     * A chain that overlaps an aligned one on the query is aligned too, if it has at least this fraction of that
+     * chain's score.
+     */
     private static final double RIVAL_SHARE = 0.8;
 
-    /** But only so many for each such chain. */
+    /** The most suboptimal chains that are aligned for each best chain. */
     private static final int MOST_RIVALS = 3;
 
-    /** A short window has few anchors to rank its chains by. So its rivals all get a trial, until they come to so many bases. */
+    /**
+     * In a short window, chain scores are unreliable. So every suboptimal chain is aligned, until this many bases have
+     * been.
+     */
     private static final int TRIAL_BASES = 2048;
 
     /**
-     * What a window gave.
+     * The result of aligning one window.
      *
-     * @param alignments they may overlap
-     * @param inversions the short ones that were cut out of those
+     * @param alignments the alignments, which may overlap
+     * @param inversions the short inversions that were cut out of them
      * @param passedOver the chains that were not aligned, best first
-     * @param repetitive the offsets that lie in a seed with too many hits to take them all
+     * @param repetitive the offsets that lie in a seed with too many hits to use them all
      */
     public record Result(
             List<PairwiseAlignment> alignments,
@@ -43,7 +50,7 @@ public final class WindowAligner {
             List<Copy> passedOver,
             BitSet repetitive) {}
 
-    /** A chain, and the range of the reference's forward strand that it spans. */
+    /** An unaligned chain to another repeat copy, and the range that it spans on the reference's forward strand. */
     public record Copy(Chain chain, long referenceStart, long referenceEnd) {}
 
     private final ChainAligner engine;
@@ -59,7 +66,7 @@ public final class WindowAligner {
         inversions = new Inversions(engine);
     }
 
-    /** Turns to a window of a text. */
+    /** Makes the {@code length} bases at {@code start} of {@code text} the current window. */
     public void moveTo(PackedText text, long start, int length) {
         query.set(text, start, length);
         origin = start;
@@ -75,7 +82,7 @@ public final class WindowAligner {
             if (next < rivals.length && found.aligned().get(next).chain().equals(chain)) {
                 leaders.add(chain);
                 result.alignments().addAll(finish(found.aligned().get(next).segments(), result.inversions()));
-            } else if (enlistAsRival(chain, leaders, rivals, result.alignments())) {
+            } else if (acceptAsRival(chain, leaders, rivals, result.alignments())) {
                 result.alignments().addAll(align(chain));
             } else {
                 long first = reference.forward(chain.anchors().getFirst().position());
@@ -88,12 +95,15 @@ public final class WindowAligner {
         return result;
     }
 
-    /** Aligns one chain of the window in hand. */
+    /** Aligns one chain of the current window. */
     public List<PairwiseAlignment> align(Chain chain) {
         return finish(engine.filler().segments(chain.anchors()), new ArrayList<>());
     }
 
-    /** Goes on in the window in hand with an alignment of its neighbour, from their longest match in common. */
+    /**
+     * Continues an alignment from an adjacent window into the current one, by extending its longest match in their
+     * overlap.
+     */
     public List<PairwiseAlignment> carryOn(PairwiseAlignment alignment) {
         PairwiseAlignment inside = alignment.slice(Side.QUERY, origin, origin + query.length());
         if (inside == null) {
@@ -124,7 +134,10 @@ public final class WindowAligner {
         return alignments;
     }
 
-    /** Whether one of some alignments goes through the longest anchor of a chain, and so has done its work. */
+    /**
+     * Returns whether any of {@code alignments} passes through the chain's longest anchor, so that aligning the chain
+     * would add nothing.
+     */
     public boolean isFollowed(Chain chain, List<PairwiseAlignment> alignments) {
         Anchor anchor = chain.longestAnchor();
         long position = reference.forward(anchor.position() + anchor.length() / 2);
@@ -138,8 +151,11 @@ public final class WindowAligner {
         return false;
     }
 
-    /** Counts a chain against the best leader that has half of its bases, if it is close enough and there is room. */
-    private boolean enlistAsRival(Chain chain, List<Chain> leaders, int[] rivals, List<PairwiseAlignment> alignments) {
+    /**
+     * Decides whether to align a suboptimal chain. It is compared with the best aligned chain (leader) that covers half
+     * of it, and counted in {@code rivals} if accepted.
+     */
+    private boolean acceptAsRival(Chain chain, List<Chain> leaders, int[] rivals, List<PairwiseAlignment> alignments) {
         for (int i = 0; i < leaders.size(); i++) {
             Chain leader = leaders.get(i);
             if (chain.liesIn(leader.from(), leader.to())) {

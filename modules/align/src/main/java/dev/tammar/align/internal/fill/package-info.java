@@ -1,4 +1,4 @@
-/** From chains to alignments: extending anchors to segments, choosing among those, and joining them. */
+/** From chains to alignments: extending anchors to segments, choosing among the segments, and joining them. */
 @NullMarked
 package dev.tammar.align.internal.fill;
 

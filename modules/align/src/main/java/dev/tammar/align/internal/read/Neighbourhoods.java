@@ -14,18 +14,21 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Looks beside a read's segments for what the index's seeds missed: the rest of the read past a bad patch or within a
- * repeat, and a short inversion between two segments.
+ * Searches next to a long read's aligned segments, with shorter seeds, for what the index's seeds missed. That may be
+ * the rest of the read past a noisy stretch or inside a repeat, or a short inversion between two segments.
  */
 final class Neighbourhoods {
-    /** A shorter stretch could not score enough to be kept. */
+    /** The shortest unaligned stretch that is searched, in bases. A shorter one could not score enough to be kept. */
     private static final int SHORTEST = 40;
 
-    /** Past a segment's end, so many bases of the read are searched, in so many more of the reference. */
+    /** Past a segment's end, up to this many read bases are searched, in a reference range that is this much longer. */
     private static final int REACH = 2000;
 
-    /** Only a segment with so many times the least score is likely to be at the read's true locus. */
-    private static final int TRUSTED = 3;
+    /**
+     * The search goes past a segment's outer ends only if it scores this multiple of {@code minScore}, and so is
+     * probably at the true locus.
+     */
+    private static final int TRUSTED_SCORE_FACTOR = 3;
 
     private static final int LEAST_CHAIN_SCORE = 22;
     private static final int CHAINS = 2;
@@ -42,7 +45,9 @@ final class Neighbourhoods {
         anchors = new LocalAnchors(engine.query(), reference);
     }
 
-    /** Adds to the segments, and returns their best cover of the read. */
+    /**
+     * Adds newly found segments to {@code segments}, and returns the best non-overlapping set of them, in read order.
+     */
     List<PairwiseAlignment> cover(List<Segment> segments) {
         searched.clear();
         for (int round = 0; ; round++) {
@@ -65,8 +70,8 @@ final class Neighbourhoods {
             while (next < cover.size() && !engine.joiner().follows(piece, cover.get(next))) {
                 next++;
             }
-            boolean isTrusted =
-                    piece.score() >= (long) TRUSTED * engine.parameters().minScore();
+            boolean isTrusted = piece.score()
+                    >= (long) TRUSTED_SCORE_FACTOR * engine.parameters().minScore();
             if (next < cover.size()) {
                 followers.set(next);
                 Box between = Box.between(piece, cover.get(next));

@@ -10,15 +10,20 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
-/** Aligns the few bases of a read that lie across a circular contig's origin, which are too few to be found by seeds. */
+/**
+ * Aligns the few bases at a read's end that lie across the origin of a circular contig. They are too few for seeds to
+ * find.
+ */
 final class Overhangs {
-    /** A part that ends within so many bases of the origin may go on across it. */
+    /** An alignment that ends within this many bases of the origin may continue across it. */
     private static final int NEAR_ORIGIN = 30;
 
-    /** The place is given, so few bases are enough. */
+    /** An overhang needs the score of only this many matches, because its position is known in advance. */
     private static final int FEWEST_MATCHES = 4;
 
-    /** Errors before the origin may have moved the read by so many diagonals. */
+    /**
+     * The number of diagonals searched on each side of the expected one, to allow for indel errors before the origin.
+     */
     private static final int DRIFT = 4;
 
     private final ChainAligner engine;
@@ -33,7 +38,10 @@ final class Overhangs {
         reference = engine.reference();
     }
 
-    /** Those on either side of a part, within the read's offsets that no other part has. */
+    /**
+     * Returns the alignments across the origin at either end of {@code part}. They may use only the read offsets in
+     * {@code [from, to)}.
+     */
     List<PairwiseAlignment> of(PairwiseAlignment part, long from, long to) {
         long position = part.start(Side.REFERENCE);
         if (circularContigs.isEmpty() || !circularContigs.get(reference.contigAt(position))) {
@@ -53,7 +61,10 @@ final class Overhangs {
         return found;
     }
 
-    /** Adds the best alignment that sets an offset, or one near it, beside a position. */
+    /**
+     * Adds to {@code found} the best alignment that pairs reference {@code position} with a read offset at or near
+     * {@code offset}.
+     */
     private void addBest(long offset, long position, long from, long to, List<PairwiseAlignment> found) {
         PairwiseAlignment best = null;
         long least = (long) FEWEST_MATCHES * engine.parameters().scoring().match();
@@ -62,7 +73,7 @@ final class Overhangs {
                 PairwiseAlignment piece = engine.filler()
                         .extend(new Anchor((int) tried, position, 1))
                         .slice(Side.QUERY, from, to);
-                // Off the expected diagonal, a chance match is several times as likely.
+                // Require twice the score off the expected diagonal, where a chance match is several times as likely.
                 if (piece != null
                         && piece.score() >= (tried == offset ? least : 2 * least)
                         && (best == null || piece.score() > best.score())) {

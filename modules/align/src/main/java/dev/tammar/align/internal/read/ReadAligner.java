@@ -20,23 +20,30 @@ import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Places a long read: its parts, each on the best copy of its locus, with a mapping quality. One instance serves one
- * thread. The result does not depend on the read's strand, the reference's strand or the order of contigs, but for ties.
+ * Maps a long read. It splits the read into parts, puts each on the best copy of its locus, and gives each a MAPQ. One
+ * instance serves one thread. Except for ties, the result does not depend on the read's strand, the reference's strand
+ * or the order of contigs.
  */
 public final class ReadAligner {
-    /** So many rivals of a part are aligned, if any are asked for. */
+    /** The most suboptimal hits of one part that are aligned, when secondary alignments are requested. */
     private static final int MOST_LISTED = 5;
 
-    /** A part that ends within so many bases of its contig's end runs off it. */
+    /** A part that ends within this many bases of its contig's end is taken to run off the contig. */
     private static final int NEAR_END = 50;
 
-    /** Parts on either side of an inversion's end may share so many bases of the reference by chance or by a short repeat. */
+    /**
+     * The most reference bases that two parts at an inversion's breakpoint may share, by chance or through a short
+     * repeat.
+     */
     private static final int MOST_SHARED = 200;
 
-    /** A shorter piece could not tell the copies of a repeat apart by itself. */
+    /**
+     * The shortest piece, in bases, that is placed among the copies of a repeat by itself. A shorter one could not tell
+     * them apart.
+     */
     private static final int SHORTEST_FLANK = 300;
 
-    /** A part with so many bases outside simple repeats counts in full. */
+    /** A part with at least this many bases outside simple repeats keeps its full score. */
     private static final int ENOUGH_BASES = 1024;
 
     private final ReadParameters parameters;
@@ -49,7 +56,7 @@ public final class ReadAligner {
     private final BitSet altContigs;
     private final boolean listsRivals;
 
-    /** The two sets hold numbers of contigs. */
+    /** Creates an aligner. The two sets hold contig indexes, and {@code listsRivals} requests secondary alignments. */
     public ReadAligner(
             Index index, ReadParameters parameters, BitSet altContigs, BitSet circularContigs, boolean listsRivals) {
         this.parameters = parameters;
@@ -67,7 +74,10 @@ public final class ReadAligner {
         return engine.work();
     }
 
-    /** The parts of a read of upper-case letters, best first. A hash of its name shares out ties. */
+    /**
+     * Maps the upper-case read in {@code letters[from, to)}, and returns its parts, best first. {@code hash}, from the
+     * read's name, breaks ties.
+     */
     public List<ReadPart> align(byte[] letters, int from, int to, int hash) {
         query.set(letters, from, to);
         List<ReadPart> parts = altContigs.isEmpty() ? place(hash, null) : placeBesideAlt(hash);
@@ -76,12 +86,15 @@ public final class ReadAligner {
         List<ReadPart> placed = parts.stream()
                 .filter(part -> part.mapq() >= MappingQuality.CONFIDENT)
                 .toList();
-        parts.removeIf(part -> placed.stream().anyMatch(other -> isLooseLap(part, other)));
+        parts.removeIf(part -> placed.stream().anyMatch(other -> isRepeatOverrun(part, other)));
         return parts;
     }
 
-    /** A read that ends in an expanded repeat has more units than the reference. Laying those on it again would invent duplications. */
-    private static boolean isLooseLap(ReadPart part, ReadPart placed) {
+    /**
+     * Returns whether {@code part} is a low-MAPQ realignment to reference bases that {@code placed} already covers. A
+     * read that ends in a repeat expansion gives such parts, which would look like duplications.
+     */
+    private static boolean isRepeatOverrun(ReadPart part, ReadPart placed) {
         return part.mapq() < MappingQuality.CONFIDENT
                 && part.alignment().weight() < placed.alignment().weight()
                 && part.alignment().isReverse() == placed.alignment().isReverse()
@@ -93,7 +106,10 @@ public final class ReadAligner {
         return altContigs.get(reference.contigAt(position));
     }
 
-    /** An ALT contig is no rival to the primary assembly. It takes only what that leaves unaligned, or aligns only by a short repeat. */
+    /**
+     * Maps the read to the primary assembly first, so that ALT contigs do not lower its MAPQ. ALT contigs get only the
+     * bases that stay unaligned there, or that align there only through a short repeat.
+     */
     private List<ReadPart> placeBesideAlt(int hash) {
         List<ReadPart> parts = place(hash, position -> !isOnAlt(position));
         if (parts.stream()
@@ -118,7 +134,9 @@ public final class ReadAligner {
         return parts;
     }
 
-    /** Adds each stretch of a part that is in none of the others, and scores enough. */
+    /**
+     * Adds to {@code others} each stretch of {@code part} that none of them covers on the read, if it scores enough.
+     */
     private void addUntaken(ReadPart part, List<ReadPart> others) {
         List<PairwiseAlignment> taken = others.stream()
                 .map(ReadPart::alignment)
@@ -147,13 +165,16 @@ public final class ReadAligner {
         }
         List<Ranking> rankings = rank(engine.joiner().join(cover), request);
 
-        // Parts that have moved may now follow each other.
+        // Parts that moved to a better repeat copy may now be collinear, so try joining again.
         List<PairwiseAlignment> joined = engine.joiner().join(besideNeighbours(rankings));
 
         return describe(joined.size() < rankings.size() ? rank(joined, request) : rankings);
     }
 
-    /** Each part's best place, or a rival beside its neighbour that is nearly as good: an indel is likelier than a jump. */
+    /**
+     * Returns each part's best alignment, or a nearly equal one that is collinear with its neighbour. An indel is
+     * likelier than a split read.
+     */
     private List<PairwiseAlignment> besideNeighbours(List<Ranking> rankings) {
         List<PairwiseAlignment> places =
                 new ArrayList<>(rankings.stream().map(Ranking::best).toList());
@@ -195,7 +216,10 @@ public final class ReadAligner {
                 .orElse(own);
     }
 
-    /** In a tandem array, each flank of a gap must find its own copy. Returns whether any did. */
+    /**
+     * Adds to {@code segments} a better repeat copy for each piece that has one, and returns whether any had. In a
+     * tandem array, each flank of a gap must find its own copy.
+     */
     private boolean addBetterCopies(
             List<PairwiseAlignment> pieces, List<Segment> segments, RivalRanker.Request request) {
         int known = segments.size();
@@ -222,7 +246,10 @@ public final class ReadAligner {
         return rankings;
     }
 
-    /** A simple repeat is kept only if it is most of the read: else it is what any two genomes share. */
+    /**
+     * Returns whether an alignment scores enough to report. A simple repeat, which any two genomes share, must also be
+     * at least half of the read.
+     */
     private boolean isWorthKeeping(PairwiseAlignment alignment) {
         return alignment.weight() >= parameters.chaining().minScore()
                 && (2 * alignment.length(Side.QUERY) >= query.length() || !isSimpleRepeat(alignment));
@@ -232,7 +259,7 @@ public final class ReadAligner {
         return informativeWeight(alignment) < parameters.chaining().minScore();
     }
 
-    /** What an alignment scores outside simple repeats.  */
+    /** Returns the alignment's weight, scaled down by the fraction that is simple repeat. */
     private long informativeWeight(PairwiseAlignment alignment) {
         long length = alignment.length(Side.REFERENCE);
 
@@ -256,7 +283,7 @@ public final class ReadAligner {
                     .orElse(0L);
             PairwiseAlignment before = i == 0 ? null : alignments.get(i - 1);
             PairwiseAlignment after = i + 1 == alignments.size() ? null : alignments.get(i + 1);
-            PairwiseAlignment trimmed = yieldTo(after, yieldTo(before, best));
+            PairwiseAlignment trimmed = trimAgainst(after, trimAgainst(before, best));
             parts.add(new ReadPart(
                     query.asGiven(trimmed, reference), mapq, (int) Math.max(rivalScore, 0), listRivals(ranking)));
             long from = before == null ? 0 : before.end(Side.QUERY);
@@ -268,7 +295,10 @@ public final class ReadAligner {
         return parts;
     }
 
-    /** The read's bases that are neither in this part, nor in another that fits well, nor beyond this part's contig. */
+    /**
+     * Counts the read bases that are not in {@code part}, not in another well-aligned part, and not past the end of
+     * this part's contig.
+     */
     private long unexplained(PairwiseAlignment part, List<PairwiseAlignment> all) {
         long position = part.start(Side.REFERENCE);
         long from = position - reference.contigStart(position) <= NEAR_END ? part.start(Side.QUERY) : 0;
@@ -285,8 +315,11 @@ public final class ReadAligner {
         return unexplained;
     }
 
-    /** At the end of an inversion, the lesser part gives up the bases of the reference that both have. */
-    private PairwiseAlignment yieldTo(@Nullable PairwiseAlignment neighbour, PairwiseAlignment part) {
+    /**
+     * At an inversion's breakpoint, trims from {@code part} the reference bases that it shares with a better
+     * {@code neighbour}.
+     */
+    private PairwiseAlignment trimAgainst(@Nullable PairwiseAlignment neighbour, PairwiseAlignment part) {
         if (neighbour == null || neighbour.weight() < part.weight()) {
             return part;
         }

@@ -4,9 +4,9 @@ import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import java.util.List;
 
 /**
- * A stretch of a long read at its best place, as users see it.
+ * One aligned part of a long read, at its best locus and in the read's original coordinates.
  *
- * @param rivalScore the score at the best other place that was seen, or 0
- * @param rivals the alignments at the best few other places, best first, if they were asked for
+ * @param rivalScore the score of the best suboptimal hit found, or 0
+ * @param rivals the best few suboptimal alignments, best first; empty unless they were requested
  */
 public record ReadPart(PairwiseAlignment alignment, int mapq, int rivalScore, List<PairwiseAlignment> rivals) {}

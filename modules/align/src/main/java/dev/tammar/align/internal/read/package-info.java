@@ -1,4 +1,4 @@
-/** A long read's parts, each on its best copy and with its mapping quality. */
+/** Long-read mapping: the aligned parts of a read, each on the best copy of its locus and with its MAPQ. */
 @NullMarked
 package dev.tammar.align.internal.read;
 

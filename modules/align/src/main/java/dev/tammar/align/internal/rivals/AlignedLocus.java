@@ -5,22 +5,26 @@ import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import dev.tammar.align.internal.cigar.Side;
 import dev.tammar.core.internal.batch.Cigar;
 
-/** A read's alignment at one locus, as a table that says at once what the read has at any position there. */
+/**
+ * A long read's alignment at one locus, indexed so that the read's offset and score at any reference position are quick
+ * to look up.
+ */
 final class AlignedLocus {
-    /** A cut lies within a match of so many bases, and at least half as many from what it is to enclose. */
+    /** A cut, where realignment starts or ends, must lie inside an exact match of at least this many bases. */
     private static final int SURE_MATCH = 10;
 
-    /** A gap of so many bases may be a structural difference that another copy lacks. */
+    /** A gap of at least this many bases may be a structural difference that another repeat copy lacks. */
     private static final int LONG_GAP = 16;
 
-    /** Stands for a cut that there is not, as the alignment ends first. */
+    /** Returned by {@link #cutBefore} and {@link #cutAfter} if the alignment ends before a long enough match. */
     static final long NO_CUT = -1;
 
     final PairwiseAlignment alignment;
     final long start;
     final long end;
 
-    // For each edit, and then for the end: the offset and position at which it starts, and the weight of those before.
+    // For each CIGAR element, and finally for the end: its read offset, its reference position, and the total weight
+    // before it.
     private final int[] edits;
     private final long[] offsets;
     private final long[] positions;
@@ -45,7 +49,10 @@ final class AlignedLocus {
         }
     }
 
-    /** The edit that holds a position of the reference, or else the first or the last. */
+    /**
+     * Returns the index of the CIGAR element that contains a reference position. Outside the alignment, it is the first
+     * or the last.
+     */
     int editAt(long position) {
         int low = 0;
         for (int size = edits.length; size > 1; size -= size / 2) {
@@ -66,7 +73,7 @@ final class AlignedLocus {
         return positions[edit + 1];
     }
 
-    /** The read's offset at a position in a column. */
+    /** Returns the read offset that is aligned to a reference position within the CIGAR element {@code edit}. */
     long offsetAt(int edit, long position) {
         return offsets[edit] + position - positions[edit];
     }
@@ -75,7 +82,10 @@ final class AlignedLocus {
         return offsetAt(editAt(position), position);
     }
 
-    /** The weight of what lies before a position. */
+    /**
+     * Returns the weight (see {@link PairwiseAlignment#weight}) of the part of the alignment before a reference
+     * position.
+     */
     long weightBefore(long position) {
         long inside = Math.clamp(position, start, end);
         int edit = editAt(inside);
@@ -85,7 +95,7 @@ final class AlignedLocus {
                         : 0);
     }
 
-    /** Whether the read matches all of a range. */
+    /** Returns whether the read matches the reference exactly throughout {@code [from, to)}. */
     boolean matchesAll(long from, long to) {
         int edit = editAt(from);
         return operation(edit) == Cigar.EQUAL && from >= start && to <= endOf(edit);
@@ -100,7 +110,10 @@ final class AlignedLocus {
         return false;
     }
 
-    /** The nearest place before a position through which any good alignment runs, or {@link #NO_CUT}. */
+    /**
+     * Returns the nearest reference position before {@code position} that is inside a long exact match, so that any
+     * good alignment passes through it. Returns {@link #NO_CUT} if there is none.
+     */
     long cutBefore(long position) {
         for (int edit = editAt(position); edit >= 0; edit--) {
             long matchEnd = Math.min(position, endOf(edit));

@@ -3,20 +3,22 @@ package dev.tammar.align.internal.rivals;
 import java.util.List;
 
 /**
- * Another place in the reference that is nearly the same as a read's locus.
+ * Another copy, in the reference, of the locus to which a long read is aligned.
  *
- * @param pivot a position of the locus where the read matches it, and the copy does too
- * @param shift from there to the copy
- * @param before where the two differ before the pivot, the nearest first
- * @param after likewise after it
- * @param estimate roughly how much more the read scores on the copy
+ * @param pivot a position of the locus that both the read and the copy match; the comparison starts there
+ * @param shift the copy's position minus the locus's, at the pivot
+ * @param before the differences between the two before the pivot, nearest first
+ * @param after the differences after the pivot, nearest first
+ * @param estimate roughly the read's score on the copy minus its score on the locus
  */
 record Copy(long pivot, long shift, List<Difference> before, List<Difference> after, int estimate) {
     /**
-     * A range of the locus in which the copy differs. That of an indel spans every place where the gap could lie.
+     * A range of the locus in which the copy differs. For an indel it spans every position at which the gap could be
+     * placed.
      *
-     * @param shiftBeyond from the locus to the copy, on the side away from the pivot
-     * @param isLast whether the two were not compared beyond it
+     * @param shiftBeyond the copy's position minus the locus's, on the side away from the pivot
+     * @param estimate this difference's part of the copy's estimate
+     * @param isLast whether the comparison stopped here
      */
     record Difference(long start, long end, long shiftBeyond, int estimate, boolean isLast) {}
 
@@ -24,7 +26,7 @@ record Copy(long pivot, long shift, List<Difference> before, List<Difference> af
         return before.isEmpty() && after.isEmpty();
     }
 
-    /** From the locus to the copy, at a position outside the differences. */
+    /** Returns the copy's position minus the locus's, at a position of the locus that is outside the differences. */
     long shiftAt(long position) {
         long found = shift;
         for (Difference difference : position < pivot ? before : after) {

@@ -20,10 +20,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the copies of a read's locus, from the locus's own bases and not from the read's luck.
+ * Finds the other copies of a long read's locus. It searches with the locus's own bases, so read errors cannot hide a
+ * copy.
  *
- * <p>Idea: probes are spread along the locus, each where the read matches it longest. A copy that a probe misses differs
- * there, and the read is on the locus's side. So the hits of the rarest few probes hold every copy that is close.
+ * <p>Idea: probes (short exact seeds) are spread along the locus, each where the read has its longest match. If a probe
+ * does not hit a copy, that copy differs there while the read agrees with the locus. So the hits of the few rarest
+ * probes include every copy that could compete.
  *
  * <p>Cost: a few dozen look-ups for a read in unique sequence, and a bounded number of hits in any repeat.
  */
@@ -32,18 +34,24 @@ final class CopyFinder {
     private static final int SHORTEST_PROBE = 24;
     private static final int LONGEST_PROBE = 2 * SeedBatch.MAX_LENGTH;
 
-    /** The copies of a family up to this size have chains of their own, which are aligned. */
+    /**
+     * A locus counts as a repeat if its probes have more hits than this. In a smaller family, every copy has its own
+     * chain.
+     */
     private static final int FEW_COPIES = 4;
 
-    /** A place to start a {@link CopyWalk}. */
+    /**
+     * A probe's hit: {@code pivot} is a position of the locus, and {@code pivot + shift} the same position in a
+     * possible copy.
+     */
     record Hit(long pivot, long shift) {}
 
     /**
-     * What the probes found.
+     * The result of probing one locus.
      *
-     * @param hits no two with one shift, those of the rarest probes first
-     * @param unseenDifferences the fewest that a copy has if it is not among them
-     * @param isRepeat whether most probes have many hits, so that there are further copies, though none may be close
+     * @param hits one for each distinct shift, those of the rarest probes first
+     * @param unseenDifferences a lower bound on the differences of any copy that is not among the hits
+     * @param isRepeat whether most probes have many hits, so that further copies exist, though perhaps no close one
      */
     record Found(List<Hit> hits, int unseenDifferences, boolean isRepeat) {
         boolean isWhole() {
@@ -60,7 +68,10 @@ final class CopyFinder {
         probes = new SeedLookup(reference, index, reference, work);
     }
 
-    /** Of more than {@code most} copies, a hash picks which are found. */
+    /**
+     * Finds up to {@code most} copies of an alignment's locus, at positions that {@code allowed} accepts. If there are
+     * more, {@code hash} picks among them.
+     */
     Found find(PairwiseAlignment alignment, int most, int hash, @Nullable LongPredicate allowed) {
         addProbes(alignment);
         if (probes.size() == 0) {
@@ -93,7 +104,7 @@ final class CopyFinder {
         return new Found(hits, CopyWalk.DECISIVE_MISMATCHES, isRepeat);
     }
 
-    /** One in each section of the read. */
+    /** Divides the aligned read into equal sections, and adds one probe at the longest exact match of each. */
     private void addProbes(PairwiseAlignment alignment) {
         probes.clear();
         long section = Math.max(Math.ceilDiv(alignment.length(Side.QUERY), PROBES), SHORTEST_PROBE);
@@ -117,7 +128,10 @@ final class CopyFinder {
         }
     }
 
-    /** A probe in a simple repeat would hit every shift by a unit, and tell nothing. */
+    /**
+     * Adds a probe centred on {@code middle}, unless it is in a simple repeat, where it would hit at every repeat unit
+     * and tell nothing.
+     */
     private void addProbe(PairwiseAlignment alignment, long middle, long match) {
         int length = Math.clamp(match, SHORTEST_PROBE, LONGEST_PROBE);
         long start = Math.min(middle - length / 2, alignment.end(Side.REFERENCE) - length);

@@ -8,16 +8,17 @@ import dev.tammar.align.internal.strand.TextStrands;
 import java.util.List;
 
 /**
- * Tells exactly how much more a read scores on a copy than on its locus.
+ * Computes a long read's score on another copy of its locus, relative to its score on the locus, without realigning the
+ * whole read.
  *
- * <p>Idea: away from their differences the read aligns to both in the same way. So only a few bases around each
- * difference are aligned, to both, between two matches of the read that no alignment would leave.
+ * <p>Idea: away from the differences between the two copies, the read aligns to both in the same way. So only a short
+ * window around each difference is aligned to both, bounded by exact matches that any good alignment contains.
  */
 final class CopyScorer {
-    /** In a longer stretch without a sure match, the estimates stand. */
+    /** The longest window that is realigned, in bases. For a longer one, the estimate from {@link CopyWalk} is used. */
     private static final int LONGEST_WINDOW = 400;
 
-    /** Diagonals beside those of a window's ends. */
+    /** The number of extra diagonals in the band when a window is realigned. */
     private static final int SLACK = 12;
 
     private final LongQuery query;
@@ -62,7 +63,7 @@ final class CopyScorer {
         return gain;
     }
 
-    /** On the pivot's side of a difference, and not beyond the pivot. */
+    /** Returns the window boundary on the pivot's side of a difference. It never lies beyond the pivot. */
     private static long nearCut(AlignedLocus locus, Copy.Difference difference, long pivot, boolean isLeftward) {
         long cut = isLeftward ? locus.cutAfter(difference.end()) : locus.cutBefore(difference.start());
         return cut == AlignedLocus.NO_CUT ? pivot : isLeftward ? Math.min(cut, pivot) : Math.max(cut, pivot);

@@ -12,42 +12,50 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Lists where a copy differs from a read's locus, and estimates from those places alone what the read scores on it.
+ * Lists the differences between a long read's locus and another copy of it, and estimates from those alone the read's
+ * score on the copy.
  *
- * <p>Idea: both are in the index, so a longest common extension jumps from one difference to the next in constant time,
- * however long the read. At an indel a few bases are compared, and the jumps go on. The index has only the forward
- * strand, so a reversed copy, and any on the way left, is compared by words. A copy that falls far behind is given up.
+ * <p>Idea: both copies are in the index, so a longest common extension query jumps from one difference to the next in
+ * constant time, however long the read. At an indel a few bases are compared to find the new diagonal. The index has
+ * only the forward strand, so leftward walks and reversed copies are compared 32 bases at a time. A copy whose score
+ * falls far behind is abandoned.
  *
- * <p>Cost: a jump for each difference, and about ten of those for a copy that is no rival.
+ * <p>Cost: one jump for each difference, and about ten jumps for a copy that cannot compete.
  *
  * <p>Source: Landau and Vishkin, "Fast parallel and serial approximate string matching", J. Algorithms 10(2), 1989.
  */
 final class CopyWalk {
-    /** A copy that is so many mismatches behind can no longer change the mapping quality. */
+    /** A copy that trails the locus by this many mismatches can no longer affect the MAPQ. */
     static final int DECISIVE_MISMATCHES = 8;
 
-    /** The copies are compared for so many of a read's clipped bases too, as another may fit those. */
+    /** The comparison continues this many bases into the read's clipped ends, since another copy may match those. */
     private static final int CLIPPED_BASES = 32;
 
-    /** Past an indel, the copies are in step again where so many bases match. */
-    private static final int IN_STEP = 12;
+    /** After an indel, the two copies count as back in register where this many bases match. */
+    private static final int RESYNC_MATCHES = 12;
 
-    /** That is looked for within so many bases of each. */
+    /** The most bases skipped in either copy when looking for where they are back in register. */
     private static final int RADIUS = 24;
 
-    /** A difference is a substitution if the 32 bases from it on have at most so many mismatches. */
+    /**
+     * A difference counts as a substitution, not an indel, if the 32 bases that start with it have at most this many
+     * mismatches.
+     */
     private static final int MOST_MISMATCHES = 5;
 
-    /** The read may have a gap that the copy explains, if that is within so many bases of where the copies part. */
+    /**
+     * If the read has a long gap within this many bases of where the copies diverge, the other copy may explain that
+     * gap.
+     */
     private static final int GAP_REACH = 200;
 
-    /** How a walk ended. */
+    /** How the comparison of a copy with the locus ended. */
     enum Outcome {
         /** The copy was compared along the whole read. */
         WHOLE,
-        /** It fell too far behind. */
+        /** The read's estimated score on the copy fell too far behind its score on the locus. */
         BEHIND,
-        /** It parts from the locus well before the read's end, or runs into the locus itself. */
+        /** The copy stops resembling the locus well before the read's end, or turns out to be the locus itself. */
         PARTED
     }
 
@@ -63,7 +71,8 @@ final class CopyWalk {
     private long shift;
     private int estimate;
 
-    // The walk in hand, along the strands on which it runs forward.
+    // The current walk's direction, and its positions in the locus (own) and in the copy (other). A leftward walk runs
+    // forward on the opposite strands.
     private boolean isLeftward;
     private long own;
     private long other;
@@ -76,7 +85,10 @@ final class CopyWalk {
         this.work = work;
     }
 
-    /** Compares a locus with the copy that has the same bases around a pivot, so many positions away. */
+    /**
+     * Compares the locus with a copy, outward from position {@code newPivot} of the locus, which matches
+     * {@code newPivot + newShift}.
+     */
     Outcome walk(AlignedLocus locus, long newPivot, long newShift) {
         work.copiesCompared++;
         pivot = newPivot;
@@ -84,22 +96,22 @@ final class CopyWalk {
         estimate = 0;
         before.clear();
         after.clear();
-        // First the way on which the locus reads as the index has it.
+        // Walk first in the direction that follows the reference's forward strand, where jumps take constant time.
         Outcome outcome = walkOneWay(locus, reference.isReverse(pivot));
         return outcome == Outcome.WHOLE ? walkOneWay(locus, !reference.isReverse(pivot)) : outcome;
     }
 
-    /** That of the last walk, if it was whole. */
+    /** Returns the copy that the last walk compared. Its outcome must have been {@link Outcome#WHOLE}. */
     Copy copy() {
         return new Copy(pivot, shift, List.copyOf(before), List.copyOf(after), estimate);
     }
 
     private Outcome walkOneWay(AlignedLocus locus, boolean leftward) {
         isLeftward = leftward;
-        own = turned(pivot);
-        other = turned(pivot + shift);
+        own = convert(pivot);
+        other = convert(pivot + shift);
         long clipped = leftward ? locus.alignment.start(Side.QUERY) : query.length() - locus.alignment.end(Side.QUERY);
-        long alignedEnd = turned(leftward ? locus.start : locus.end);
+        long alignedEnd = convert(leftward ? locus.start : locus.end);
         long end = alignedEnd + Math.min(clipped, CLIPPED_BASES);
         while (true) {
             int shared = jump((int) (end - own));
@@ -108,7 +120,7 @@ final class CopyWalk {
             if (own >= end) {
                 return Outcome.WHOLE;
             }
-            if (alignedEnd - own < IN_STEP || !passDifference(locus, alignedEnd)) {
+            if (alignedEnd - own < RESYNC_MATCHES || !passDifference(locus, alignedEnd)) {
                 return stop(locus);
             }
             if (own == other) {
@@ -120,8 +132,8 @@ final class CopyWalk {
         }
     }
 
-    /** Turns a place on the walk's strand into one on the locus's, or back. */
-    private long turned(long position) {
+    /** Converts a position on the strand being walked to one on the locus's strand, or back. */
+    private long convert(long position) {
         return isLeftward ? reference.mirror(position) : position;
     }
 
@@ -135,31 +147,34 @@ final class CopyWalk {
         return (int) shared;
     }
 
-    /** Returns false if the copies do not come into step again. */
+    /**
+     * Records the difference at the current position and steps past it. Returns false if the copies do not get back in
+     * register.
+     */
     private boolean passDifference(AlignedLocus locus, long alignedEnd) {
         long ownWord = reference.window(own);
         long otherWord = reference.window(other);
         long otherRoom = reference.otherMask(other) == 0 && reference.otherMask(other + Bases.PER_WORD) == 0
                 ? 2 * Bases.PER_WORD
                 : reference.contigEnd(other - 1) - other;
-        if (otherRoom <= IN_STEP) {
+        if (otherRoom <= RESYNC_MATCHES) {
             return false;
         }
         if (Long.bitCount(Bases.mismatches(ownWord, otherWord)) <= MOST_MISMATCHES) {
-            long position = isLeftward ? turned(own) - 1 : own;
-            note(own, own + 1, substitution(locus, position, isLeftward ? turned(other) - 1 : other), 1, 1);
+            long position = isLeftward ? convert(own) - 1 : own;
+            note(own, own + 1, substitution(locus, position, isLeftward ? convert(other) - 1 : other), 1, 1);
             return true;
         }
         long ownNext = reference.window(own + Bases.PER_WORD);
         long otherNext = reference.window(other + Bases.PER_WORD);
-        for (int far = 1; far <= Math.min(RADIUS, Math.min(otherRoom, alignedEnd - own) - IN_STEP); far++) {
+        for (int far = 1; far <= Math.min(RADIUS, Math.min(otherRoom, alignedEnd - own) - RESYNC_MATCHES); far++) {
             long ownFar = Bases.join(ownWord, ownNext, far);
             long otherFar = Bases.join(otherWord, otherNext, far);
             for (int near = far; near >= 0; near--) {
-                if (Bases.leadingMatches(ownFar ^ Bases.join(otherWord, otherNext, near)) >= IN_STEP) {
+                if (Bases.leadingMatches(ownFar ^ Bases.join(otherWord, otherNext, near)) >= RESYNC_MATCHES) {
                     return passIndel(locus, far, near);
                 }
-                if (Bases.leadingMatches(otherFar ^ Bases.join(ownWord, ownNext, near)) >= IN_STEP) {
+                if (Bases.leadingMatches(otherFar ^ Bases.join(ownWord, ownNext, near)) >= RESYNC_MATCHES) {
                     return passIndel(locus, near, far);
                 }
             }
@@ -177,14 +192,17 @@ final class CopyWalk {
         return fitsCopy ? scoring.mismatchPenalty() : 0;
     }
 
-    /** Where the read has errors of its own nearby, only an alignment can tell, and the estimate is 0. */
+    /**
+     * Records an indel between the copies and steps past it. Its estimate is 0 if the read has errors nearby, since
+     * only realignment can tell.
+     */
     private boolean passIndel(AlignedLocus locus, int ownBases, int otherBases) {
         int gap = Math.abs(ownBases - otherBases);
         long mirror = reference.mirror(ownBases > otherBases ? own : other);
         long from = own - (gap == 0 ? 0 : reference.shared(mirror, reference, mirror - gap, GAP_REACH));
         long to = own + ownBases;
-        long low = Math.min(turned(from), turned(to));
-        boolean isClean = locus.matchesAll(low - IN_STEP / 2, low + to - from + IN_STEP / 2);
+        long low = Math.min(convert(from), convert(to));
+        boolean isClean = locus.matchesAll(low - RESYNC_MATCHES / 2, low + to - from + RESYNC_MATCHES / 2);
         int loss = scoring.gapPrice(otherBases - ownBases)
                 + scoring.mismatchPenalty() * Math.ceilDiv(Math.min(ownBases, otherBases), 4);
         note(from, to, isClean ? -loss : 0, ownBases, otherBases);
@@ -199,21 +217,28 @@ final class CopyWalk {
 
     private void add(long from, long to, int gain, boolean isLast) {
         estimate += gain;
-        long start = turned(isLeftward ? to : from);
+        long start = convert(isLeftward ? to : from);
         (isLeftward ? before : after)
-                .add(new Copy.Difference(start, start + to - from, turned(other) - turned(own), gain, isLast));
+                .add(new Copy.Difference(start, start + to - from, convert(other) - convert(own), gain, isLast));
     }
 
-    /** Where the copies part, the copy is still a rival if little of the read is left, or the read has a long gap there. */
+    /**
+     * Ends a walk where the copies diverge. The copy still competes if little of the read is left, or if the read has a
+     * long gap there.
+     */
     private Outcome stop(AlignedLocus locus) {
-        long position = turned(own);
+        long position = convert(own);
         long weightLeft =
                 isLeftward ? locus.weightBefore(position) : locus.alignment.weight() - locus.weightBefore(position);
         boolean mayExplainGap = locus.hasLongGap(position - GAP_REACH, position + GAP_REACH);
         if (!mayExplainGap && weightLeft > 2L * DECISIVE_MISMATCHES * scoring.mismatchPenalty()) {
             return Outcome.PARTED;
         }
-        add(own, own, mayExplainGap ? 0 : (int) -Math.max(weightLeft - 2L * IN_STEP * scoring.match(), 0) / 2, true);
+        add(
+                own,
+                own,
+                mayExplainGap ? 0 : (int) -Math.max(weightLeft - 2L * RESYNC_MATCHES * scoring.match(), 0) / 2,
+                true);
         return Outcome.WHOLE;
     }
 }

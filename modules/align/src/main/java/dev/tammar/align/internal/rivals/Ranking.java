@@ -6,17 +6,18 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stretch of a read at its best place, and the other places that come close.
+ * The best alignment of one part of a long read, and its suboptimal hits (rivals).
  *
  * @param rivals best first
  */
 public record Ranking(PairwiseAlignment best, List<Rival> rivals) {
     /**
-     * Another place.
+     * A suboptimal hit.
      *
-     * @param lag how much less the read scores there
-     * @param start where the read starts there, or {@link #UNSEEN} for a place that may exist, whose lag is the least that it could have
-     * @param alignment aligns the read there, or gives null
+     * @param lag the best alignment's score minus this hit's
+     * @param start the hit's reference position, or {@link #UNSEEN} for a copy that may exist but was not found;
+     *     {@code lag} is then a lower bound
+     * @param alignment computes the hit's alignment, which may turn out null
      */
     public record Rival(long lag, long start, Supplier<@Nullable PairwiseAlignment> alignment) {
         static final long UNSEEN = -1;

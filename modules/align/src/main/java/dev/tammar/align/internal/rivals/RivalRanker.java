@@ -24,50 +24,66 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Moves a stretch of a read to the best copy of its locus, and finds by how much that leads. One instance serves one thread.
+ * Moves one part of a long read to the best copy of its locus, and finds its lead over the other copies. One instance
+ * serves one thread.
  *
- * <p>Idea: the read is aligned in full once. Close copies are ranked from where they differ from that locus, so the lead
- * rests on exactly the bases that tell them apart. Only a chain at a place that is no close copy is aligned in full too.
+ * <p>Idea: the read is aligned in full once. Similar copies are ranked by their differences from that locus, so the
+ * lead depends on exactly the bases that distinguish them. Only chains at loci that are not such copies are also
+ * aligned in full.
  */
 public final class RivalRanker {
-    /** The read moves to a better copy, and is ranked again from there, at most so many times. */
+    /** The most times that a read is moved to a better copy and ranked again from there. */
     private static final int MOST_MOVES = 6;
 
-    /** The copies that are compared for a whole read. A part of one gets its share, and at least the fewest. */
+    /**
+     * The most copies compared for a whole read. A part gets a share in proportion to its length, and at least
+     * {@link #FEWEST_COPIES}.
+     */
     private static final int MOST_COPIES = 2048;
 
     private static final int FEWEST_COPIES = 32;
 
-    /** The best copies by estimate are scored exactly: at least so many, and more until they come to so many differences. */
+    /**
+     * At least this many copies, those with the best estimates, are scored exactly. More are, until their differences
+     * total {@link #SCORED_DIFFERENCES}.
+     */
     private static final int FEWEST_SCORED = 4;
 
     private static final int SCORED_DIFFERENCES = 128;
 
-    /** So many chains are aligned in full, if they have this share of the best one's score. */
+    /**
+     * The most other chains that are aligned in full. Each needs at least {@link #CHAIN_SHARE} of the best chain's
+     * score.
+     */
     private static final int MOST_CHAINS = 3;
 
     private static final double CHAIN_SHARE = 0.5;
 
-    /** A short stretch has few anchors to rank its chains by. So all get a trial, until they come to so many bases. */
+    /**
+     * For a short alignment, chain scores are unreliable. So every chain is aligned, until this many bases have been.
+     */
     private static final int TRIAL_BASES = 4096;
 
-    /** A chain is at a known place if it is within so many diagonals of it. */
+    /** A chain within this many diagonals of a locus that was already examined counts as that same locus. */
     private static final int SAME_PLACE = 100;
 
-    /** A match of so many bases is an anchor on a copy. */
+    /** The shortest exact match of the read that is reused as an anchor when aligning it to another copy. */
     private static final int SHORTEST_ANCHOR = 12;
 
     /**
-     * What is asked of one read.
+     * The inputs for ranking that are the same for all parts of one read.
      *
-     * @param chains all of the read's, best first
+     * @param chains all of the read's chains, best first
      * @param hash breaks ties
-     * @param allowed the positions that count; with null, all
+     * @param allowed accepts the reference positions that may be used; null allows all
      */
     public record Request(
             List<Chain> chains, int hash, @Nullable LongPredicate allowed) {}
 
-    /** How much more the read scores at a place than at its locus, where it starts there, and how to align it there. */
+    /**
+     * A candidate locus: the read's score there minus its current score, its start, and a function that aligns the read
+     * there.
+     */
     private record Place(long gain, long start, Supplier<@Nullable PairwiseAlignment> alignment) {}
 
     private final ChainAligner engine;
@@ -88,14 +104,17 @@ public final class RivalRanker {
         scorer = new CopyScorer(query, reference, engine.bases());
     }
 
-    /** Ranks the places of an alignment's bases. A better one may take the query from {@code from} to {@code to}. */
+    /**
+     * Ranks the candidate loci of the bases in {@code first}. An alignment to another locus may extend over the read
+     * offsets {@code [from, to)}.
+     */
     public Ranking rank(PairwiseAlignment first, long from, long to, Request request) {
         PairwiseAlignment alignment = first;
         for (int moves = 0; ; moves++) {
             List<Place> places = new Round(alignment, from, to, request).places();
             places.sort(Comparator.comparingLong((Place place) -> -place.gain())
                     .thenComparingInt(
-                            place -> place.start() == Ranking.Rival.UNSEEN ? 0 : reference.lotOf(place.start(), 0))
+                            place -> place.start() == Ranking.Rival.UNSEEN ? 0 : reference.tieBreaker(place.start(), 0))
                     .thenComparingLong(place -> reference.forward(place.start())));
             long bestGain = places.getFirst().gain();
             int ties = (int)
@@ -116,7 +135,7 @@ public final class RivalRanker {
         }
     }
 
-    /** The alignment of a piece's bases on a close copy that fits them better, if there is one. */
+    /** Returns the alignment of a piece to a similar repeat copy that scores better, or null if there is none. */
     public @Nullable PairwiseAlignment onBetterCopy(PairwiseAlignment piece, Request request) {
         PairwiseAlignment best = rank(
                         piece, 0, query.length(), new Request(List.of(), request.hash(), request.allowed()))
@@ -124,7 +143,7 @@ public final class RivalRanker {
         return best.weight() > piece.weight() && best.meetingWith(piece).isEmpty() ? best : null;
     }
 
-    /** The ranking from one locus. */
+    /** One round of ranking, in which all candidates are scored relative to the current alignment. */
     private final class Round {
         private final PairwiseAlignment alignment;
         private final long from;
@@ -132,7 +151,7 @@ public final class RivalRanker {
         private final Request request;
         private final List<Place> places = new ArrayList<>();
 
-        /** From the locus to each place that needs no further look. */
+        /** The offsets from the current locus to the loci that have already been examined. */
         private final NavigableSet<Long> settled = new TreeSet<>(List.of(0L));
 
         private @Nullable AlignedLocus table;
@@ -144,7 +163,7 @@ public final class RivalRanker {
             this.request = request;
         }
 
-        /** The locus itself is among them. */
+        /** Returns the candidate loci, including the current one. */
         List<Place> places() {
             places.add(new Place(0, alignment.start(Side.REFERENCE), () -> alignment));
             if (addCopies()) {
@@ -153,7 +172,9 @@ public final class RivalRanker {
             return places;
         }
 
-        /** Most reads have no rival to ask for this. */
+        /**
+         * Returns the current alignment as a lookup table. It is built on demand, since most reads have no other copy.
+         */
         private AlignedLocus locus() {
             if (table == null) {
                 table = new AlignedLocus(alignment);
@@ -166,8 +187,9 @@ public final class RivalRanker {
         }
 
         /**
-         * Returns whether the chains are worth a look too. They are not if a copy is far better, as all is ranked again
-         * from there; nor in a simple repeat, where no place is certain.
+         * Adds the similar copies of the locus as candidates, and returns whether other chains should be tried too.
+         * They need not be if a copy is far better, since ranking restarts there, or in a simple repeat, where no locus
+         * is certain.
          */
         private boolean addCopies() {
             int most = (int) Math.max(FEWEST_COPIES, MOST_COPIES * alignment.length(Side.QUERY) / query.length());
@@ -195,7 +217,7 @@ public final class RivalRanker {
             addScored(copies);
             engine.work().isOverBudget |= !found.isWhole();
             if (found.isRepeat()) {
-                // One point behind, so that it takes no share of a tie.
+                // An unseen copy trails by at least one point, so that it is never picked in a tie.
                 places.add(new Place(
                         Math.min(-found.unseenDifferences() * (long) mismatch, -1), Ranking.Rival.UNSEEN, () -> null));
             }
@@ -274,7 +296,10 @@ public final class RivalRanker {
             }
         }
 
-        /** What the read has more than its locus, as a mobile element, has places of its own. They are no rivals. */
+        /**
+         * Returns whether a chain lies in a long insertion of the read, such as a mobile element. Its hits do not
+         * compete with the locus.
+         */
         private boolean isInserted(Chain chain) {
             if (alignment.weight() == alignment.score()) {
                 return false;
@@ -283,7 +308,7 @@ public final class RivalRanker {
             return facing == null || 2 * facing.length(Side.REFERENCE) < chain.to() - chain.from();
         }
 
-        /** Returns whether an anchor's place was not yet settled. */
+        /** Marks an anchor's locus as examined, and returns whether it was new. */
         private boolean settle(Anchor anchor) {
             int middle = anchor.start() + anchor.length() / 2;
             long shift = anchor.diagonal() + middle - alignment.positionNear(middle);

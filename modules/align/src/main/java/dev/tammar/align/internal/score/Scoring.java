@@ -4,17 +4,17 @@ import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.core.internal.text.Bases;
 
 /**
- * The scores of every alignment, in bwa mem's terms, and the same as penalties.
+ * The scoring scheme of all alignments, with bwa mem's parameters, and the same scheme expressed as penalties.
  *
- * <p>A penalty is how far an alignment falls short of the whole read matching, clip penalties included. So a read base
- * that is not matched costs what it would have earned, on top of its own price. A gap pays for opening, and for each of
- * its bases.
+ * <p>A penalty is how far an alignment's score falls short of a perfect match of the whole read, including clip
+ * penalties. So the penalty of an unmatched read base is its own cost plus the match score that it failed to earn. A
+ * gap costs its opening plus an extension for each base.
  *
- * @param ambiguous the price of a letter that is no base. Only the dynamic programs tell that from a mismatch, and for
- *     a long query it only chooses the path.
+ * @param ambiguous the cost of aligning an N or other ambiguity code. Only dynamic programming distinguishes it from a
+ *     mismatch, and for a long query it affects only the choice of path.
  * @param longGap past this length, each further base of a gap costs half as much, rounded up. That is minimap2's
- *     two-piece cost, under which one long indel is cheaper than several short ones. Short reads have {@link
- *     #ONE_PIECE}, which the methods for penalties assume.
+ *     two-piece cost, under which one long indel is cheaper than several short ones. Short reads have
+ *     {@link #ONE_PIECE}, which the penalty methods assume.
  */
 public record Scoring(
         int match,
@@ -27,28 +27,34 @@ public record Scoring(
         int fivePrimeClip,
         int threePrimeClip,
         int longGap) {
-    /** As {@code longGap}: all bases of a gap cost the same. */
+    /** The value of {@code longGap} for plain affine gaps, in which every base costs the same. */
     public static final int ONE_PIECE = Integer.MAX_VALUE;
 
-    /** As {@code longGap}, for long reads and contigs. A gap of 4 + 2n then costs at most 24 + n. */
+    /**
+     * The value of {@code longGap} for long reads and contigs. A gap of n bases that would cost 4 + 2n then costs at
+     * most 24 + n.
+     */
     public static final int TWO_PIECES = 20;
 
-    /** The net length of the gaps that one extension can take, in bases, as in bwa. */
+    /** The band width: the greatest net gap length in one extension, in bases. It is bwa's default. */
     public static final int BAND = 100;
 
-    /** For long reads and contigs, whose clips are free. */
+    /** Returns scores for long reads and contigs, with a two-piece gap cost and no clip penalties. */
     public static Scoring twoPiece(int match, int mismatch, int gapOpen, int gapExtend) {
         return new Scoring(match, mismatch, mismatch, gapOpen, gapExtend, gapOpen, gapExtend, 0, 0, ONE_PIECE)
                 .withTwoPieces();
     }
 
-    /** The same scores with the second piece of the gap cost. A run of Ns is then cheaper to align than to pass by two gaps. */
+    /**
+     * Returns these scores adapted for long queries: a two-piece gap cost, no clip penalties, and a cost of 1 for an N.
+     * A run of Ns is then cheaper to align than to skip with two gaps.
+     */
     public Scoring withTwoPieces() {
         return new Scoring(
                 match, mismatch, 1, deletionOpen, deletionExtend, insertionOpen, insertionExtend, 0, 0, TWO_PIECES);
     }
 
-    /** What an element of {@code =}, {@code X}, {@code I} or {@code D} adds to the score. */
+    /** Returns the score of one CIGAR element of type {@code =}, {@code X}, {@code I} or {@code D}. */
     public int of(int element) {
         int length = Cigar.length(element);
         return switch (Cigar.operation(element)) {
@@ -60,21 +66,21 @@ public record Scoring(
     }
 
     /**
-     * What a gap takes off the evidence for a place. A long indel is one event however long it is, so past the score of 50
-     * matches it costs only one more for every 64 bases.
+     * Returns a gap's cost when loci are compared. A long indel is one event whatever its length, so the cost is capped
+     * at the score of 50 matches, plus one match for every 64 bases. A negative {@code deleted} is an insertion.
      */
     public int gapWeight(int deleted) {
         return Math.min(gapPrice(deleted), match * (50 + Math.abs(deleted) / 64));
     }
 
-    /** As {@link #of}, with a gap's {@link #gapWeight}. */
+    /** Like {@link #of}, but a gap costs its {@link #gapWeight}. */
     public int weightOf(int element) {
         return Cigar.isGap(element)
                 ? -gapWeight(Cigar.referenceBases(element) - Cigar.queryBases(element))
                 : of(element);
     }
 
-    /** The price of each base of a gap past {@link #longGap}, given that of the bases before. */
+    /** Returns the cost of each gap base past {@link #longGap}, given the normal extension cost. */
     public static int longExtend(int extend) {
         return (extend + 1) / 2;
     }
@@ -83,7 +89,7 @@ public record Scoring(
         return match + mismatch;
     }
 
-    /** For two aligned letters, by their codes. */
+    /** Returns the penalty of aligning two letters, given as {@link Bases} codes. It is 0 for a match. */
     public int penalty(int readCode, int textCode) {
         if (readCode >= Bases.OTHER || textCode >= Bases.OTHER) {
             return match + ambiguous;
@@ -99,7 +105,10 @@ public record Scoring(
         return insertionOpen + (insertionExtend + match) * bases;
     }
 
-    /** What a gap takes off the score. It deletes so many bases, or inserts them if that is negative. */
+    /**
+     * Returns the cost of a gap as a positive number. The gap deletes {@code deleted} bases, or is an insertion if that
+     * is negative.
+     */
     public int gapPrice(int deleted) {
         int length = Math.abs(deleted);
         int extend = deleted > 0 ? deletionExtend : insertionExtend;
@@ -107,7 +116,7 @@ public record Scoring(
         return open + extend * Math.min(length, longGap) + longExtend(extend) * Math.max(length - longGap, 0);
     }
 
-    /** The penalty of clipping so many bases from the left or right end of one strand of a read. */
+    /** Returns the penalty of clipping {@code bases} bases from the left or right end of one strand of a read. */
     public int clipPenalty(int strand, boolean isLeft, int bases) {
         return bases == 0 ? 0 : (isLeft == (strand == 0) ? fivePrimeClip : threePrimeClip) + match * bases;
     }
@@ -120,37 +129,45 @@ public record Scoring(
         return clipPenalty(strand, false, bases);
     }
 
-    /** The least penalty of any clip. */
+    /** Returns the smallest penalty of any clip. */
     public int cheapestClip() {
         return Math.min(fivePrimeClip, threePrimeClip) + match;
     }
 
-    /** No gap improves an alignment whose penalty is at most this. */
+    /**
+     * Returns the smallest penalty of any gap. An alignment whose penalty is at most this cannot be improved by gaps.
+     */
     public int cheapestGap() {
         return Math.min(deletionPenalty(1), insertionPenalty(1));
     }
 
-    /** The least penalty of whatever ends an exact match: a mismatch, a gap or a clip. */
+    /** Returns the smallest penalty of anything that ends an exact match: a mismatch, a gap or a clip. */
     public int cheapestDifference() {
         return Math.min(Math.min(mismatchPenalty(), cheapestGap()), cheapestClip());
     }
 
-    /** What a wrong base costs at least: a mismatch, or else an insertion beside a deletion. */
+    /**
+     * Returns the smallest penalty of a substituted base: a mismatch, or an insertion beside a deletion if that is
+     * cheaper.
+     */
     public int substitutionPenalty() {
         return Math.min(mismatchPenalty(), insertionPenalty(1) + deletionPenalty(1));
     }
 
-    /** An extension gives up once its score falls so far below its best: past two short gaps and a wrong base. */
+    /**
+     * Returns the X-drop: an extension stops when its score falls this far below its best. It allows for two short gaps
+     * and a mismatch.
+     */
     public int dropOff() {
         return Math.max(insertionPenalty(1) + deletionPenalty(1) + substitutionPenalty(), 16 * match);
     }
 
-    /** How many diagonals behind its anchor's an alignment with this penalty can reach. */
+    /** Returns the greatest net insertion, in bases, that an alignment with this penalty can contain. */
     public int mostInserted(int penalty) {
         return Math.min(Math.max(penalty - insertionOpen, 0) / (insertionExtend + match), BAND);
     }
 
-    /** How many ahead of it. */
+    /** Returns the greatest net deletion, in bases, that an alignment with this penalty can contain. */
     public int mostDeleted(int penalty) {
         return Math.min(Math.max(penalty - deletionOpen, 0) / deletionExtend, BAND);
     }

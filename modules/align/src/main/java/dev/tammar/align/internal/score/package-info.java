@@ -1,4 +1,4 @@
-/** What matches earn, and what mismatches, gaps and clips cost. */
+/** The scoring scheme: what matches earn, and what mismatches, gaps and clips cost. */
 @NullMarked
 package dev.tammar.align.internal.score;
 

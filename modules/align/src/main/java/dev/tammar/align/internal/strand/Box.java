@@ -3,9 +3,15 @@ package dev.tammar.align.internal.strand;
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import dev.tammar.align.internal.cigar.Side;
 
-/** A range of the query beside one of the reference, both half-open and in the positions of a {@link DoubleStrand}. */
+/**
+ * A rectangle of the alignment matrix: the query range {@code [offset, queryEnd)} and the reference range
+ * {@code [position, referenceEnd)}, as {@link DoubleStrand} positions.
+ */
 public record Box(long offset, long queryEnd, long position, long referenceEnd) {
-    /** From the end of one alignment to the start of another. A side is negative where they overlap. */
+    /**
+     * Returns the box from the end of {@code first} to the start of {@code second}. A side has negative length if they
+     * overlap in that sequence.
+     */
     public static Box between(PairwiseAlignment first, PairwiseAlignment second) {
         return new Box(
                 first.end(Side.QUERY),
@@ -22,12 +28,17 @@ public record Box(long offset, long queryEnd, long position, long referenceEnd) 
         return referenceEnd - position;
     }
 
-    /** The change of diagonal from corner to corner: the length of a deletion, or minus that of an insertion. */
+    /**
+     * Returns the reference length minus the query length: positive for a net deletion, and negative for a net
+     * insertion.
+     */
     public long shift() {
         return referenceBases() - queryBases();
     }
 
-    /** The same letters on the other strand of both, so that the box's end is its start. */
+    /**
+     * Returns the same two ranges on the opposite strands of both sequences, so that the box's end becomes its start.
+     */
     public Box mirrored(DoubleStrand query, DoubleStrand reference) {
         return new Box(
                 query.mirror(queryEnd),
@@ -36,7 +47,7 @@ public record Box(long offset, long queryEnd, long position, long referenceEnd) 
                 reference.mirror(position));
     }
 
-    /** The same query beside the other strand of the reference. */
+    /** Returns the box with the same query range and the opposite strand of the reference range. */
     public Box inverted(DoubleStrand reference) {
         return new Box(offset, queryEnd, reference.mirror(referenceEnd), reference.mirror(position));
     }

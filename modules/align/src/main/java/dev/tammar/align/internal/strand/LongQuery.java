@@ -7,10 +7,10 @@ import dev.tammar.core.internal.text.PackedQuery;
 import dev.tammar.core.internal.text.PackedText;
 
 /**
- * Both strands of a long read or of a window of a contig. An instance is reused.
+ * Both strands of a long read, or of a window of a contig. An instance is reused.
  *
- * <p>The first strand is whichever comes first in the alphabet. So a query and its reverse complement are the very same
- * problem, and get the same answer.
+ * <p>The first strand is the canonical one: whichever sorts first alphabetically. So a query and its reverse complement
+ * are exactly the same problem, and get the same answer.
  */
 public final class LongQuery extends DoubleStrand {
     private PackedQuery first = new PackedQuery();
@@ -21,7 +21,9 @@ public final class LongQuery extends DoubleStrand {
     private boolean isTurned;
     private long origin;
 
-    /** Becomes a range of upper-case letters, whose positions count from 0. */
+    /**
+     * Replaces this query with the upper-case letters in {@code source[from, to)}. Its original positions count from 0.
+     */
     public void set(byte[] source, int from, int to) {
         origin = 0;
         length = to - from;
@@ -39,7 +41,10 @@ public final class LongQuery extends DoubleStrand {
         }
     }
 
-    /** Becomes a stretch of a text, and keeps that text's positions. */
+    /**
+     * Replaces this query with the {@code count} letters at {@code from} of {@code text}. Its original positions are
+     * those of the text.
+     */
     public void set(PackedText text, long from, int count) {
         if (letters.length < count) {
             letters = new byte[count + count / 4];
@@ -70,19 +75,25 @@ public final class LongQuery extends DoubleStrand {
         return first.hasOthers() ? pastEnd | (position <= length ? first : second).otherMask(offset) : pastEnd;
     }
 
-    /** Where so many letters of the first strand start in the query as it was given. */
+    /**
+     * Converts the range of {@code count} letters at {@code offset} of the canonical strand to the original query, and
+     * returns its start there.
+     */
     public long givenStart(long offset, long count) {
         return origin + (isTurned ? length - offset - count : offset);
     }
 
-    /** Whether a match of the first strand at this position is one of the given query's reverse complement. */
+    /**
+     * Returns whether a match of the canonical strand at reference {@code position} is a reverse-strand match of the
+     * original query.
+     */
     public boolean isGivenReverse(TextStrands reference, long position) {
         return reference.isReverse(position) != isTurned;
     }
 
     /**
-     * Turns an alignment of the first strand with either strand of the reference into what users see: one along the
-     * reference's forward strand, with its gaps shifted left, and with the positions of the query as it was given.
+     * Converts an alignment of the canonical strand to the form that is output: along the reference's forward strand,
+     * with gaps left-aligned, and in the original query's positions.
      */
     public PairwiseAlignment asGiven(PairwiseAlignment alignment, TextStrands reference) {
         PairwiseAlignment forward = reference.alongForwardStrand(alignment, this);
@@ -92,7 +103,10 @@ public final class LongQuery extends DoubleStrand {
                 forward.isReverse() != isTurned);
     }
 
-    /** The reverse of {@link #asGiven}, for a match of so many bases. */
+    /**
+     * Converts a match of {@code count} bases from output coordinates to those of the canonical strand. It is the
+     * inverse of {@link #asGiven}.
+     */
     public Box fromGiven(long queryStart, long referenceStart, int count, boolean isReverse, TextStrands reference) {
         long offset = isTurned ? length - (queryStart - origin) - count : queryStart - origin;
         Box forward = new Box(offset, offset + count, referenceStart, referenceStart + count);

@@ -1,28 +1,31 @@
 package dev.tammar.align.internal.strand;
 
-/** What one thread has done for long queries. It depends on the queries and the index alone, never on time. */
+/**
+ * Counters of the work that one thread has done on long queries. They depend only on the queries and the index, never
+ * on timing.
+ */
 public final class LongWork {
-    /** Counting each strand. */
+    /** The number of seeds looked up, counting each strand separately. */
     public long seedsSearched;
 
-    /** Copies of a locus that were compared with it. */
+    /** The number of repeat copies that were compared with a read's locus. */
     public long copiesCompared;
 
-    /** Calls of the index's longest common extension, between two such copies. */
+    /** The number of longest common extension queries made while comparing repeat copies. */
     public long kangarooJumps;
 
     public long rangeMinima;
 
-    /** Anchors that were extended to segments. */
+    /** The number of anchors that were extended to alignments. */
     public long segments;
 
-    /** Cells of the dynamic program, where one word of the narrow band counts for a few. */
+    /** The number of dynamic programming cells computed. One bit-parallel step of the narrow band counts as a few. */
     public long cells;
 
-    /** Queries with chains or copies that the budget left untried. */
+    /** The number of queries for which some chains or repeat copies were skipped because the work budget ran out. */
     public long queriesOverBudget;
 
-    /** Whether the query in hand is one of those. */
+    /** Whether the current query has run out of its work budget. */
     public boolean isOverBudget;
 
     public void endQuery() {

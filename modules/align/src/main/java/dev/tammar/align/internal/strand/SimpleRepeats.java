@@ -2,19 +2,26 @@ package dev.tammar.align.internal.strand;
 
 import dev.tammar.core.internal.text.Bases;
 
-/** Tells homopolymers, microsatellites and telomeres from other sequence. Every genome has them, so they place no read. */
+/**
+ * Detects simple repeats: homopolymers, microsatellites and telomeres. Every genome has them, so they cannot place a
+ * read.
+ */
 public final class SimpleRepeats {
-    /** Microsatellites have units of up to so many bases. */
+    /** The longest repeat unit that is detected, in bases. */
     private static final int LONGEST_UNIT = 6;
 
-    /** The bases of a word that have a unit and two more bases after them in that word. */
+    /**
+     * The number of bases judged from one 32-base word. Each needs a whole unit and two more bases after it in the
+     * word.
+     */
     public static final int STEP = Bases.PER_WORD - LONGEST_UNIT - 2;
 
     private SimpleRepeats() {}
 
     /**
-     * Of a word's first {@code count} bases, at most {@link #STEP}: those that do not start three which recur a unit
-     * later. Nine in ten random bases are such.
+     * Counts the non-repetitive bases among the first {@code count} (at most {@link #STEP}) of {@code window}. A base
+     * is repetitive if the triplet that it starts recurs 1 to 6 bases later. About 90% of random bases are
+     * non-repetitive.
      */
     public static int informativeBases(long window, int count) {
         long informative = Bases.firstBases(count);
@@ -25,13 +32,16 @@ public final class SimpleRepeats {
         return Long.bitCount(informative);
     }
 
-    /** Whether a seed, the first bases of a word, is mostly a simple repeat. */
+    /** Returns whether a seed, the first {@code length} bases of {@code window}, is mostly a simple repeat. */
     public static boolean isSimple(long window, int length) {
         int count = Math.min(STEP, length - LONGEST_UNIT);
         return 4 * informativeBases(window, count) <= count;
     }
 
-    /** How many bases of a range lie outside simple repeats, counted in steps, and only up to {@code enough}. */
+    /**
+     * Counts the bases in {@code [from, to)} that are outside simple repeats, in blocks of {@link #STEP}. It stops on
+     * reaching {@code enough}.
+     */
     public static long basesOutside(DoubleStrand sequence, long from, long to, long enough) {
         long outside = 0;
         for (long at = from; at < to && outside < enough; at += STEP) {

@@ -7,7 +7,7 @@ import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.Texts;
 
-/** Both strands of a text. The first has the text's own positions. */
+/** Both strands of a packed text as one sequence. Positions on the first strand are the text's own. */
 public final class TextStrands extends DoubleStrand {
     private final PackedText text;
     private final long length;
@@ -44,17 +44,17 @@ public final class TextStrands extends DoubleStrand {
         return Bases.reverse(text.breakMask(0) >>> 1 >>> (63 - 2 * end)) | ~Bases.firstBases(end);
     }
 
-    /** The text's own position of a letter on either strand. */
+    /** Returns the forward-strand position of a base that is given on either strand. */
     public long forward(long position) {
         return isReverse(position) ? mirror(position) - 1 : position;
     }
 
-    /** The contig of a letter. */
+    /** Returns the index of the contig that contains {@code position}, which may be on either strand. */
     public int contigAt(long position) {
         return text.contigs().contigAt(forward(position));
     }
 
-    /** Where a letter's contig starts, on that letter's strand. */
+    /** Returns the start of the contig that contains {@code position}, on the same strand as {@code position}. */
     public long contigStart(long position) {
         int contig = contigAt(position);
         return isReverse(position)
@@ -62,7 +62,9 @@ public final class TextStrands extends DoubleStrand {
                 : text.contigs().start(contig);
     }
 
-    /** Where a letter's contig ends, on that letter's strand. */
+    /**
+     * Returns the exclusive end of the contig that contains {@code position}, on the same strand as {@code position}.
+     */
     public long contigEnd(long position) {
         int contig = contigAt(position);
         return isReverse(position)
@@ -71,18 +73,17 @@ public final class TextStrands extends DoubleStrand {
     }
 
     /**
-     * Orders places at random, and in the same way whichever strand of a contig the text has and wherever in the text that
-     * lies. So a choice among equal hits favours neither. The place is so many positions before a letter.
+     * Returns a pseudo-random tie-breaker for the locus {@code before} bases before {@code position}. It depends only
+     * on the offset within the contig's strand and on the contig's length, so ties favour no strand or contig order.
      */
-    public int lotOf(long position, int before) {
+    public int tieBreaker(long position, int before) {
         long start = contigStart(position);
         long lot = (position - before - start) * 0x9E37_79B9_7F4A_7C15L + contigEnd(position) - start;
         return (int) (((lot ^ (lot >>> 29)) * 0x9E37_79B9_7F4A_7C15L) >>> 33);
     }
 
     /**
-     * Turns an alignment of a query's first strand with either strand of this text into one along this text's forward
-     * strand, with its gaps shifted left.
+     * Converts an alignment to either strand of this text into one along its forward strand, with gaps left-aligned.
      */
     public PairwiseAlignment alongForwardStrand(PairwiseAlignment alignment, DoubleStrand query) {
         boolean isReverse = isReverse(alignment.start(Side.REFERENCE));
@@ -97,7 +98,10 @@ public final class TextStrands extends DoubleStrand {
                 position, alignment.start(Side.QUERY), isReverse, edits.copy(0, edits.size()), alignment.scoring());
     }
 
-    /** The other way: the same columns along the query's first strand. */
+    /**
+     * The inverse of {@link #alongForwardStrand}: returns the same alignment along the query's forward strand, against
+     * either strand of this text.
+     */
     public PairwiseAlignment alongQuery(PairwiseAlignment alignment) {
         if (!alignment.isReverse()) {
             return alignment;

@@ -1,4 +1,7 @@
-/** Both strands of a long query and of the reference, each as one sequence, so that no algorithm has a reverse case. */
+/**
+ * Represents both strands of a long query, and of the reference, as one sequence each, so that no algorithm needs a
+ * reverse-strand case.
+ */
 @NullMarked
 package dev.tammar.align.internal.strand;
 

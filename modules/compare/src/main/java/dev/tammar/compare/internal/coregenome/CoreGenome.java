@@ -85,7 +85,7 @@ public final class CoreGenome implements AutoCloseable {
             workspace.requireMemory(
                     Workspace.RUNTIME_BYTES + bytes,
                     "holding the SNPs and distances of " + genomes.size() + " genomes",
-                    "allow it more, or give fewer genomes");
+                    "allow more memory, or give fewer genomes");
             SnpMatrix matrix = new SnpMatrix(reference, genomes, positions, workspace.threads());
             try {
                 long tableBytes = WordCheck.LEAST_BYTES + workspace.spareBytes(bytes) / 2;

@@ -67,14 +67,17 @@ public final class Mixtures {
                 .flatMap(start -> {
                     int first = bestPartner(genome, start, linked);
                     int second = bestPartner(genome, first, linked);
-                    return mixtureScore(genome, first, second) > 0 ? signBetween(genome, first, second) : Optional.empty();
+                    return mixtureScore(genome, first, second) > 0
+                            ? signBetween(genome, first, second)
+                            : Optional.empty();
                 });
     }
 
     private int bestPartner(int genome, int from, int[] linked) {
         return Arrays.stream(linked)
                 .filter(other -> other != from)
-                .reduce((best, other) -> mixtureScore(genome, from, other) > mixtureScore(genome, from, best) ? other : best)
+                .reduce((best, other) ->
+                        mixtureScore(genome, from, other) > mixtureScore(genome, from, best) ? other : best)
                 .orElse(from);
     }
 

@@ -85,9 +85,8 @@ public final class UnsequencedRanges {
             }
         }
         if (4 * unplaced > neighbour.length()) {
-            throw new TammarException(
-                    name + ": over a quarter of this neighbour is Ns that no alignment places, so"
-                            + " they could hide any marker; leave it out, or split it into contigs at its Ns to ignore them");
+            throw new TammarException(name + ": over a quarter of this neighbour is Ns that no alignment places, so"
+                    + " they could hide any marker; leave it out, or split it into contigs at its Ns to ignore them");
         }
         return ranges.unknown;
     }

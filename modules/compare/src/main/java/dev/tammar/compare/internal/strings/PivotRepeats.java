@@ -65,7 +65,7 @@ final class PivotRepeats implements AutoCloseable {
             workspace.requireMemory(
                     Pivot.memoryFor(positions) + Math.max(0, BYTES_PER_REPEATED * count - positions),
                     index.name() + ": indexing the many repeats of this pivot",
-                    "allow it more, or raise -l");
+                    "allow more memory, or raise -l");
         } catch (TammarException e) {
             try (links;
                     repeated;

@@ -202,8 +202,9 @@ public final class TextBuilder implements AutoCloseable {
         }
         long held = length / 4 + BYTES_PER_RUN * runs + (long) BYTES_PER_CONTIG * contigNames.count();
         if (MEMORY_PER_HELD_BYTE * (held + contigNames.byteSize()) > memoryBytes) {
-            throw new TammarException("the sequence up to here already needs more than the " + Sizes.format(memoryBytes)
-                    + " of memory that may be used; allow more, or check that this is the right file");
+            throw new TammarException(
+                    "the sequence read so far already needs more than the limit of " + Sizes.format(memoryBytes)
+                            + " of memory; allow more memory, or check that this is the right file");
         }
         words.ensureLength(((length + positions) >>> 5) + PackedText.PADDING_WORDS);
     }

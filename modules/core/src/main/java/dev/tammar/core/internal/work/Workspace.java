@@ -40,7 +40,7 @@ public record Workspace(int threads, long memoryBytes, Path temporaryFolder, Pro
 
     /** Like {@link #withThreadsFor}, but tells the user if threads are dropped, and throws if not even one fits. */
     public Workspace fit(String work, long heldBytes, long bytesPerThread) {
-        return fit(work, heldBytes, bytesPerThread, "allow it more");
+        return fit(work, heldBytes, bytesPerThread, "allow more memory");
     }
 
     /** Like {@link #fit(String, long, long)}, with {@code cure} as the advice that ends the error message. */
@@ -60,7 +60,7 @@ public record Workspace(int threads, long memoryBytes, Path temporaryFolder, Pro
      */
     public void requireMemory(long bytes, String work, String cure) {
         if (bytes > memoryBytes) {
-            throw new TammarException(work + " needs " + Sizes.format(bytes) + " of memory and may use "
+            throw new TammarException(work + " needs " + Sizes.format(bytes) + " of memory, but the limit is "
                     + Sizes.format(memoryBytes) + "; " + cure);
         }
     }

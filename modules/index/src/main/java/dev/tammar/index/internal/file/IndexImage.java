@@ -83,7 +83,8 @@ public final class IndexImage implements AutoCloseable {
             long size = Header.decodeStart(MemorySegment.ofArray(start), name).fileBytes();
             if (size + JOB_BYTES > memoryBytes) {
                 throw new TammarException(name + ": reading it into memory needs " + Sizes.format(size + JOB_BYTES)
-                        + " and may use " + Sizes.format(memoryBytes) + "; allow more, or let it be mapped");
+                        + ", but the limit is " + Sizes.format(memoryBytes)
+                        + "; allow more memory, or let it be memory-mapped");
             }
             ByteArray memory = ByteArray.allocate(size);
             try {

@@ -49,7 +49,7 @@ public final class Cohort implements AutoCloseable {
 
     private static final int LONGEST_READ = 300;
 
-    private static final String MEMORY_CURE = "allow it more, or give fewer genomes";
+    private static final String MEMORY_CURE = "allow more memory, or give fewer genomes";
 
     private final Reference reference;
     private final Workspace workspace;
@@ -72,8 +72,9 @@ public final class Cohort implements AutoCloseable {
      */
     public Cohort(Reference reference, long heldBytes, Workspace workspace) {
         if (reference.contigs().genomeCount() > 1) {
-            throw new TammarException(reference.name()
-                    + ": it holds several genomes, but the reference must be one genome; give one of them, or this file alone");
+            throw new TammarException(
+                    reference.name()
+                            + ": it holds several genomes, but the reference must be one genome; give one of them, or this file alone");
         }
         reference.check();
         this.reference = reference;
@@ -231,7 +232,9 @@ public final class Cohort implements AutoCloseable {
                 genomes.get(genome).rename(apart.get(genome));
                 workspace
                         .progress()
-                        .warn("the name " + names.get(genome) + " would clash with another in some output formats, so all outputs call it " + apart.get(genome) + "; NAME=FILE sets a name");
+                        .warn("the name " + names.get(genome)
+                                + " would clash with another in some output formats, so all outputs call it "
+                                + apart.get(genome) + "; NAME=FILE sets a name");
             }
         }
     }

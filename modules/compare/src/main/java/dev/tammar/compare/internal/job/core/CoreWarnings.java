@@ -21,10 +21,9 @@ public final class CoreWarnings {
             warnings.add("the core is empty: " + whyEmpty(result));
         }
         if (!result.toAlignAgain().isEmpty()) {
-            warnings.add(
-                    "an earlier version wrote the parts of these genomes without their letters, so their distances may be"
-                            + " too high; align them again with --step align: "
-                            + String.join(", ", result.toAlignAgain()));
+            warnings.add("an earlier version wrote the part files of these genomes, so their distances may be"
+                    + " too high; align them again with --step align: "
+                    + String.join(", ", result.toAlignAgain()));
         }
         return warnings;
     }
@@ -38,37 +37,50 @@ public final class CoreWarnings {
 
     private static String ofReference(Verdict reference) {
         String evidence = switch (reference.status()) {
-            case INCOMPLETE -> "it lacks much of what most genomes have, and the core lies within it";
+            case INCOMPLETE ->
+                "it lacks much of what most genomes have, and the core can only hold what the reference has";
             case EXCESS -> "most genomes lack much of it";
-            case FRAGMENTED -> "much of it is on contigs too short to give a SNP";
+            case FRAGMENTED -> "much of it is on contigs too short to call SNPs on";
             case MIXED -> evidence(reference);
             case DISTANT, THIN, OK -> "most genomes align to little of it, so they cannot be judged";
         };
-        return "the reference " + reference.stats().name() + " is "
-                + reference.status().word() + ": " + evidence + "; name another with --reference";
+        return "the reference " + reference.stats().name() + " " + diagnosis(reference.status()) + ": " + evidence
+                + "; name another with --reference";
     }
 
     private static String ofOutlier(Verdict outlier) {
-        return outlier.stats().name() + " is " + outlier.status().word() + ": " + evidence(outlier)
-                + "; it is in no cluster, "
-                + (outlier.dropped() ? "would cost" : "costs") + " the core " + Limits.format(outlier.cost()) + " bases"
-                + (outlier.dropped() ? ", and is left out" : ", and --drop-outliers leaves it out");
+        String cost = "the core by " + Limits.format(outlier.cost()) + " bases";
+        return outlier.stats().name() + " " + diagnosis(outlier.status()) + ": " + evidence(outlier)
+                + (outlier.dropped()
+                        ? "; it is left out, and would have shrunk " + cost
+                        : "; it joins no cluster and shrinks " + cost + "; add --drop-outliers to leave it out");
+    }
+    /** Says what a status means, and names it as the table of genomes does. */
+
+    private static String diagnosis(Status status) {
+        return switch (status) {
+            case EXCESS -> "has extra sequence and may be contaminated (status excess)";
+            case THIN -> "has too few reads (status thin)";
+            case MIXED -> "may be a mixture of two strains (status mixed)";
+            case DISTANT -> "may be another species or lineage (status distant)";
+            case INCOMPLETE, FRAGMENTED, OK -> "is " + status.word();
+        };
     }
 
     private static String evidence(Verdict outlier) {
         if (outlier.mixture().isPresent()) {
             Mixtures.Sign mixture = outlier.mixture().get();
             return "it has no call at " + Limits.format(mixture.lacking()) + " of the " + Limits.format(mixture.sites())
-                    + " sites that part " + mixture.first() + " and " + mixture.second() + ", as if it held both";
+                    + " sites at which " + mixture.first() + " and " + mixture.second() + " differ";
         }
         GenomeStats stats = outlier.stats();
         String covered = "cover " + percent(outlier.covered()) + " of the reference";
         if (outlier.status() == Status.FRAGMENTED) {
-            return percent(stats.fragments()) + " of its letters are on contigs too short to give a SNP";
+            return percent(stats.fragments()) + " of its bases are on contigs too short to call SNPs on";
         }
         return stats.reads()
                 .map(reads -> percent(stats.aligned()) + " of its reads' bases map, at a depth of " + reads.depth()
-                        + "; they " + covered + ", and show two bases at " + Limits.format(reads.mixedSites())
+                        + "; they " + covered + ", and show two alleles at " + Limits.format(reads.mixedSites())
                         + " sites")
                 .orElse(percent(stats.aligned()) + " of its " + Limits.format(stats.bases()) + " bases align, at "
                         + percent(stats.identity()) + " identity, and " + covered);

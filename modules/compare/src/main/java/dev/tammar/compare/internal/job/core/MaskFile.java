@@ -151,8 +151,8 @@ final class MaskFile {
                     + "; write the lower position first, whatever the strand");
         }
         if (end > length) {
-            throw error(start + " to " + end + " runs past the end of " + contig + ", which has " + Limits.format(length)
-                    + " letters; give a mask on the reference");
+            throw error(start + " to " + end + " runs past the end of " + contig + ", which has "
+                    + Limits.format(length) + " letters; give a mask on the reference");
         }
     }
 

@@ -122,7 +122,7 @@ public final class MarkerSearch {
         workspace.requireMemory(
                 Workspace.RUNTIME_BYTES + held + NeighbourScreen.BYTES,
                 pivot.name() + ": finding its markers",
-                "allow it more");
+                "allow more memory");
         try (MarkerCandidates candidates = new MarkerCandidates(text, minLength)) {
             if (narrow(
                     pivot,
@@ -220,7 +220,7 @@ public final class MarkerSearch {
             fitted.requireMemory(
                     bytes.addAndGet(taken),
                     target.name() + ": holding the differences of the targets read so far",
-                    "allow it more, or give closer neighbours");
+                    "allow more memory, or give closer neighbours");
             return copies;
         });
     }

@@ -113,6 +113,8 @@ public final class JointTreeSearch {
                     + "; give fewer sequences, or use --strand forward");
         }
         workspace.requireMemory(
-                memoryNeeded(), reference.name() + ": building the suffix tree", "allow it more, or give fewer sequences");
+                memoryNeeded(),
+                reference.name() + ": building the suffix tree",
+                "allow more memory, or give fewer sequences");
     }
 }

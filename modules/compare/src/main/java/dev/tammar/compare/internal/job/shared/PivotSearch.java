@@ -70,7 +70,7 @@ final class PivotSearch {
         workspace.requireMemory(
                 Pivot.memoryFor(pivot.letters().positions()) + heldBytes,
                 pivot.name() + ": indexing it as the pivot",
-                "allow it more, or give a smaller genome first");
+                "allow more memory, or give a smaller genome first");
     }
 
     /** One run of the search, with one minimum length. */
@@ -149,7 +149,7 @@ final class PivotSearch {
                                 + pivots.words().byteSize()
                                 + STRING_BYTES_PER_RANGE_BYTE * levels.byteSize(),
                         index.name() + ": holding the strings found so far in this pivot",
-                        "allow it more, or raise --in or -l");
+                        "allow more memory, or raise --in or -l");
             }
         }
 

@@ -44,7 +44,8 @@ public final class Regions implements AutoCloseable {
                 + (findings.ownsFirsts()
                         ? findings.firsts().words().byteSize()
                         : HELD_BYTES_PER_POSITION * findings.firsts().length());
-        workspace.requireMemory(Pivot.memoryFor(0) + held, excluded.name() + ": excluding its matches", "allow it more");
+        workspace.requireMemory(
+                Pivot.memoryFor(0) + held, excluded.name() + ": excluding its matches", "allow more memory");
         Workspace fitted = workspace.withThreadsFor(held, MatchScanner.THREAD_BYTES);
         excluded.check();
         minLength = options.minLength();

@@ -193,7 +193,8 @@ public final class SharedSteps {
             Path file, long fingerprint, long strings, Function<Genome, Pivot.OccurrenceSink> sinks) {
         PartReader.read(file, PartKind.LOCATE, header, part -> {
             if (part.number() != fingerprint) {
-                throw part.error("it was made from another output of --step choose; run --step locate again with this one");
+                throw part.error(
+                        "it was made from another output of --step choose; run --step locate again with this one");
             }
             while (part.hasMore()) {
                 part.genome(genome -> {
