@@ -63,7 +63,7 @@ class CoreInputsTest extends CoreCalls {
                 .err();
 
         List<String> names = List.of("a_b_c_3", "a_b_c_4", "a_b_c_2", "+x", "+x_2");
-        assertTrue(warnings.contains("so it is a_b_c_4 in all"), warnings);
+        assertTrue(warnings.contains("so all outputs call it a_b_c_4"), warnings);
         assertEquals(Set.copyOf(names), alignment().keySet());
         assertEquals(
                 names,

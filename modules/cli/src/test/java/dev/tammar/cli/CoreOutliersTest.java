@@ -44,6 +44,6 @@ class CoreOutliersTest extends CoreCalls {
                 .err();
 
         assertEquals(List.of(status, "ok", "ok", "ok"), column("genomes.tsv", 7));
-        assertTrue(warnings.contains("the reference g0 is " + status), warnings);
+        assertTrue(warnings.matches("(?s).*the reference g0 [^:]*" + status + ".*"), warnings);
     }
 }

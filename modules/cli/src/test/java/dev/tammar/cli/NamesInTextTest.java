@@ -87,6 +87,23 @@ class NamesInTextTest {
         assertEquals(List.of(), stale);
     }
 
+    @Test
+    void noTwoClassesHaveOneName() throws IOException {
+        Map<String, Path> byName = new HashMap<>();
+        List<String> doubled = new ArrayList<>();
+        for (Path file : filesIn("modules", ".java")) {
+            String name = file.getFileName().toString();
+            if (ROOT.relativize(file).getName(2).endsWith("src") && !name.equals("package-info.java")) {
+                Path other = byName.put(name, file);
+                if (other != null) {
+                    doubled.add(other + " and " + file);
+                }
+            }
+        }
+        assertFalse(byName.isEmpty());
+        assertEquals(List.of(), doubled, "rename one, so that a search or a stack trace is never ambiguous");
+    }
+
     private static boolean declares(String source, String member) {
         return Pattern.compile("(?m)^(?!\\s*(/?\\*|//)).* " + member + "\\b")
                 .matcher(source)

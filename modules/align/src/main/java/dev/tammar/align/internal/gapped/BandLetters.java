@@ -6,12 +6,15 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 
-/** The two stretches that a band aligns, a code a byte. Padding that matches nothing lies before and after each. */
+/**
+ * The query and reference ranges that a banded aligner works on, with one base code in each byte. Padding that matches
+ * nothing lies before and after each.
+ */
 final class BandLetters {
-    /** Where the first letter is. As much padding follows the last. */
+    /** The index of the first base in each array. The same amount of padding follows the last base. */
     static final int START = 32;
 
-    /** Every code fits in so many bits. */
+    /** The number of bits that any code needs, including the codes for N and padding. */
     static final int CODE_BITS = 3;
 
     private static final byte QUERY_OTHER = 4;
@@ -44,7 +47,10 @@ final class BandLetters {
         return codes;
     }
 
-    /** How many columns match just before the cell that follows so many letters of each stretch. */
+    /**
+     * Counts the consecutive matches that end just before query offset {@code queryBases} and reference offset
+     * {@code referenceBases}.
+     */
     int matchesBefore(int queryBases, int referenceBases) {
         for (int done = 0; ; done += Long.BYTES) {
             int back = START - Long.BYTES - done;

@@ -10,24 +10,25 @@ import dev.tammar.core.internal.text.PackedText;
 import java.util.Arrays;
 
 /**
- * Aligns a read again near one of its alignments, for what the fast aligners cannot see: letters with a price of their
- * own, and the origin of a circular contig. One instance serves one thread.
+ * Realigns a short read by dynamic programming, in a band around an existing alignment. It handles what the fast
+ * aligners cannot: the separate cost of an N, and the origin of a circular contig. One instance serves one thread.
  *
- * <p>Cost: the read's length times the band, some fifty times that of a gapless alignment.
+ * <p>Cost: the read's length times the band's width, some fifty times that of a gapless alignment.
  *
  * <p>Source: Gotoh, "An improved algorithm for matching biological sequences", J. Mol. Biol. 162(3), 1982.
  */
 public final class BandedAligner {
-    /** Diagonals on each side of those of the alignment. */
+    /** The number of extra diagonals in the band on each side of the existing alignment. */
     public static final int SPARE_DIAGONALS = 16;
 
     private static final int MOST_CELLS = 1 << 21;
     private static final int UNREACHED = 1 << 29;
 
-    /** Stands for a text position outside the contig. */
+    /** The code of a reference position outside the contig. */
     private static final int OUTSIDE = Bases.OTHER + 1;
 
-    // A cell's trace has the last step of its best path in two bits, and flags for what came before each kind of step.
+    // The bits of a cell's traceback byte: two for the last operation of its best path, and flags for what preceded
+    // each kind of operation.
     private static final int LAST_STEP = 3;
     private static final int AFTER_CLIP = 4;
     private static final int INSERTION_GOES_ON = 8;
@@ -39,14 +40,15 @@ public final class BandedAligner {
     private byte[] traces = new byte[0];
     private byte[] textCodes = new byte[0];
 
-    // By diagonal, for the read offset in hand: the least penalty, and the least that ends in an insertion.
+    // For each diagonal of the current row: the lowest penalty, and the lowest of a path that ends in an insertion.
     private int[] penalties = new int[0];
     private int[] inserting = new int[0];
 
     private long lowestDiagonal;
     private int band;
 
-    // The best end so far: its penalty with both clips, the read offset after it, and its diagonal in the band.
+    // The best alignment end so far: its penalty including both clips, its exclusive read offset, and its diagonal in
+    // the band.
     private int best;
     private int endOffset;
     private int endDiagonal;
@@ -57,8 +59,8 @@ public final class BandedAligner {
     }
 
     /**
-     * Replaces an alignment by the best in its band, unless the read is too long for that. On a circular contig it then
-     * starts within the contig, and may end past it.
+     * Replaces {@code alignment} by the best one in its band, or leaves it if the read is too long. On a circular
+     * contig the result starts within the contig, but may end past it.
      */
     public void realign(ReadStrand read, LocalAlignment alignment, boolean isCircular) {
         setBand(alignment);
@@ -111,7 +113,7 @@ public final class BandedAligner {
         }
     }
 
-    /** Takes every diagonal past one more base of the read. At a tie a match wins, which leaves gaps to the left. */
+    /** Computes the row of the read's base at {@code offset}. A tie goes to the match, which left-aligns gaps. */
     private void fillRow(ReadStrand read, int offset) {
         int readCode = read.bases.code(offset);
         int clipBefore = scoring.leftClipPenalty(read.strand, offset);
@@ -142,7 +144,10 @@ public final class BandedAligner {
         }
     }
 
-    /** At a tie the longer alignment wins, and in a tandem repeat the one nearest to the middle of the band. */
+    /**
+     * Keeps this alignment end if it is the best so far. A tie goes to the longer alignment, and then to the one
+     * nearest the band's middle.
+     */
     private void offerEnd(int penalty, int offset, int diagonal) {
         if (penalty < best
                 || (penalty == best

@@ -7,27 +7,33 @@ import dev.tammar.core.internal.text.PackedQuery;
 import dev.tammar.core.internal.text.PackedText;
 
 /**
- * Tells whether an alignment resumes beyond a clip, past gaps or a cluster of errors, and what it takes to get there.
+ * Tests cheaply whether a short read's alignment resumes beyond a clip, past gaps or a cluster of errors, and how large
+ * a search would get there.
  *
- * <p>Idea: walk outward in half blocks, follow each block to the nearest diagonal that has it, and keep a generous
- * score. That tells a gap from an adapter or the other part of a chimera, on which aligning would be slow and in vain.
+ * <p>Idea: walk outward in steps of 4 bases, find each 8-mer on the nearest diagonal that has it, and keep an
+ * optimistic score. That distinguishes a gap from an adapter or the other half of a chimera, where gapped alignment
+ * would be slow and find nothing.
  */
 final class ClipProbe {
     private static final int STEP = Blocks.LENGTH / 2;
 
-    // In matches. At 10% errors a step scores 2 on average, and these give it as much.
+    // The score, in matches, of a step whose 8-mer is found, and of one whose 8-mer is missing. At 10% errors they
+    // average 2, as real alignment would.
     private static final int FOUND = 6;
     private static final int MISSING = -1;
 
-    /** Bases. After so many with no block, and those that a gap could insert, the walk ends. */
+    /** The walk ends after this many bases without a matching 8-mer, plus those that an insertion could explain. */
     private static final int LONGEST_BLANK = 40;
 
-    /** Diagonals. A block that is further from the last may be chance, and so must match for another step. */
+    /**
+     * An 8-mer found more than this many diagonals from the previous one may be chance, so the next step must match
+     * too.
+     */
     private static final int NEAR = 4;
 
     private static final int NONE = Integer.MAX_VALUE;
 
-    /** The windows of the text that were searched so far. */
+    /** The number of 32-base reference windows searched so far. */
     long work;
 
     private final PackedText text;
@@ -36,7 +42,7 @@ final class ClipProbe {
     private long diagonal;
     private boolean isLeftward;
 
-    // The diagonals within reach, counted from the alignment's.
+    // The lowest and highest diagonals that an affordable gap can reach, relative to the alignment's.
     private int lowest;
     private int highest;
 
@@ -46,10 +52,11 @@ final class ClipProbe {
     }
 
     /**
-     * Says whether the alignment resumes, and widens a reach to get there.
+     * Returns whether the alignment resumes beyond its clipped end, and widens {@code reach} enough to get there.
      *
-     * @param offset where the alignment ends in the read, and {@code position} in the text
-     * @param earned the alignment's score, which no gap can cost more than
+     * @param offset the read offset at which the alignment ends
+     * @param position the text position at which it ends
+     * @param earned the alignment's score, which limits what a gap may cost
      */
     boolean resumes(ReadStrand strand, int offset, long position, boolean leftward, int earned, Reach reach) {
         read = strand.bases;
@@ -59,14 +66,14 @@ final class ClipProbe {
         int clipPenalty = scoring.clipPenalty(strand.strand, isLeftward, clipped);
         int affordable = Math.min(earned, clipPenalty);
         int deleted = scoring.mostDeleted(affordable);
-        // Inserted bases earn nothing, so they can be only half of the clip.
+        // Inserted bases earn nothing, so at most half of the clip can be an insertion.
         int inserted = Math.clamp(
                 (affordable - scoring.insertionOpen()) / scoring.insertionExtend(),
                 0,
                 Math.min(clipped / 2, Scoring.BAND));
         lowest = isLeftward ? -deleted : -inserted;
         highest = isLeftward ? inserted : deleted;
-        // An end of the alignment that is clipped no more, and the first block's second half, count from the start.
+        // Start with the clip penalty that would be saved, and with the score of the first 8-mer's second half.
         int score = clipPenalty + scoring.match() * (STEP - clipped);
         int shift = 0;
         int lastFound = 0;
@@ -92,7 +99,10 @@ final class ClipProbe {
         return resumes;
     }
 
-    /** The diagonal nearest to the last on which the block at an offset lies, or {@link #NONE}. */
+    /**
+     * Returns the diagonal nearest to {@code last} on which the read's 8-mer at {@code offset} matches, or
+     * {@link #NONE}.
+     */
     private int nearestShift(int offset, int last) {
         long block = read.window(offset);
         long origin = diagonal + offset;

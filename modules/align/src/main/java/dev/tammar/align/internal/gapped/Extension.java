@@ -8,23 +8,23 @@ import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.core.internal.text.PackedText;
 
 /**
- * Extends an alignment from an anchor to one side, with gaps.
+ * Extends a short read's alignment from an anchor in one direction, with gaps.
  *
- * <p>Idea: {@link Wavefronts} cost the square of the penalty, so they run only up to a small one, and then start afresh
- * from an exact match near their end. They give up at a small drop-off, too. Only where {@link ClipProbe} sees the
- * alignment resume do they run again, with a {@link Reach} that is enough to get there.
+ * <p>Idea: {@link Wavefronts} take time quadratic in the penalty, so they run only up to a small penalty and then
+ * restart from an exact match near their end. They also stop at a small X-drop. Only if {@link ClipProbe} sees the
+ * alignment resume further on do they run again, with a {@link Reach} large enough to get there.
  *
- * <p>Cost: linear in the length and the penalty, in memory that depends on neither. It is exact up to a penalty of the
- * drop-off.
+ * <p>Cost: linear in the length and the penalty, in constant memory. The result is optimal for penalties up to the
+ * X-drop.
  */
 final class Extension {
-    /** The most bases of the read in one run of the wavefronts. */
+    /** The most read bases in one run of the wavefronts. */
     private static final int WINDOW = 512;
 
-    /** From the anchor outward. */
+    /** The extension's CIGAR, from the anchor outward. */
     final CigarList path = new CigarList();
 
-    /** With the clip of what the path leaves of the read. */
+    /** The extension's penalty, including the clip of any read bases beyond it. */
     int penalty;
 
     int readBases;
@@ -46,7 +46,7 @@ final class Extension {
         this.isLeftward = isLeftward;
     }
 
-    /** Becomes so many bases without a gap. */
+    /** Sets this extension to {@code bases} bases without a gap, with the given penalty. */
     void keepGapless(int bases, int newPenalty) {
         path.clear();
         path.add(Cigar.MATCH, bases);
@@ -55,9 +55,10 @@ final class Extension {
     }
 
     /**
-     * Extends from a read offset of a gapless alignment, and says whether that came to at most the limit.
+     * Extends from read offset {@code anchor} of a gapless alignment. Returns whether the extension's penalty is at
+     * most {@code limit}.
      *
-     * @param isDeadEnd whether nothing resumes beyond the gapless alignment's end
+     * @param isDeadEnd whether {@link ClipProbe} found no match beyond the gapless alignment's end
      */
     boolean extend(ReadStrand read, LocalAlignment gapless, int anchor, int limit, boolean isDeadEnd) {
         keepGapless(0, 0);

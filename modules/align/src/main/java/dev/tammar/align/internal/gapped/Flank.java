@@ -7,12 +7,12 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
-/** The bases on one side of an anchor, a byte each and the nearest first, so that an extension only runs forward. */
+/** The bases on one side of an anchor, one in each byte and nearest first, so that an extension always runs forward. */
 final class Flank {
     private static final VarHandle INT = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
     private static final VarHandle LONG = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
-    /** Four packed bases as four bytes. */
+    /** A table from four packed bases to the same bases as four bytes. */
     private static final int[] UNPACKED = new int[256];
 
     static {
@@ -23,7 +23,10 @@ final class Flank {
         }
     }
 
-    /** A read and the text use different codes for other letters and for their end, so those match nothing. */
+    /**
+     * Selects the codes for an N and for the end. They differ between the read and the reference, so that they match
+     * nothing.
+     */
     private final int otherShift;
 
     private byte[] codes = new byte[0];
@@ -88,7 +91,9 @@ final class Flank {
         return codes;
     }
 
-    /** The longest common extension of two flanks' codes. Nearly all end within the first eight bases. */
+    /**
+     * Returns the length of the exact match at these offsets of two flanks' codes. It compares eight bases at a time.
+     */
     static int shared(byte[] read, int readOffset, byte[] text, int textOffset) {
         int shared = 0;
         long difference = (long) LONG.get(read, readOffset) ^ (long) LONG.get(text, textOffset);

@@ -6,21 +6,25 @@ import dev.tammar.core.internal.text.PackedQuery;
 import dev.tammar.core.internal.text.PackedText;
 
 /**
- * A lower bound on the penalty of any alignment of one strand of a read near a diagonal, at a fraction of the cost of
- * aligning.
+ * Computes a lower bound on the penalty of any alignment of a read's strand near a diagonal, far more cheaply than
+ * aligning it.
  *
- * <p>Idea: take the longest exact match on any diagonal that the affordable gaps reach, and one base more. That piece
- * holds a difference, whatever the alignment. Go on from its end, and count the pieces.
+ * <p>Idea: take the longest exact match on any diagonal that an affordable gap can reach, plus one more base. Any
+ * alignment has a difference in that piece. Continue from its end, and count the pieces.
  *
- * <p>Cost: some tens of operations a piece for each 25 diagonals, which are compared at once.
+ * <p>Cost: for each piece, some tens of operations for every 25 diagonals, which are compared at once.
  *
- * <p>Source: Chang and Lawler, "Sublinear approximate string matching and biological applications", Algorithmica 12, 1994.
+ * <p>Source: Chang and Lawler, "Sublinear approximate string matching and biological applications", Algorithmica 12,
+ * 1994.
  */
 public final class GapFilter {
     private final PackedText text;
     private final Scoring scoring;
 
-    /** What a piece costs at least, unless a clip of it costs less. One insertion may spoil two. */
+    /**
+     * The smallest penalty of one piece, unless clipping it is cheaper. It allows for one insertion that spans two
+     * pieces.
+     */
     private final int perPiece;
 
     public GapFilter(PackedText text, Scoring scoring) {
@@ -30,8 +34,8 @@ public final class GapFilter {
     }
 
     /**
-     * What a range of read offsets costs at least, in any alignment that touches the diagonal and has a penalty of at
-     * most {@code limit}. The count stops once it is above that.
+     * Returns a lower bound on the penalty of the read's bases in {@code [from, to)}, in any alignment that touches
+     * {@code diagonal} and has a penalty of at most {@code limit}. Counting stops once the bound exceeds {@code limit}.
      */
     public int leastPenalty(PackedQuery read, int from, int to, long diagonal, int limit) {
         long lowest = diagonal - scoring.mostInserted(limit);
@@ -48,7 +52,10 @@ public final class GapFilter {
         return penalty;
     }
 
-    /** It may run past {@code to}. */
+    /**
+     * Returns the length of the longest exact match at read offset {@code start}, on any diagonal from {@code lowest}
+     * to {@code highest}. It may run past {@code to}.
+     */
     private int longestMatch(PackedQuery read, int start, int to, long lowest, long highest) {
         long word = read.window(start);
         int longest = 0;

@@ -5,17 +5,17 @@ import dev.tammar.align.internal.strand.DoubleStrand;
 import dev.tammar.core.internal.batch.Cigar;
 
 /**
- * Moves gaps back to where they belong in tandem repeats.
+ * Moves gaps back to their best position in tandem repeats.
  *
- * <p>An extension that passes the loss or gain of a unit goes on along the neighbouring units, with a mismatch wherever
- * those differ, and takes its gap only where the repeat ends. So each gap is tried at the earlier columns too, as long as
- * the score holds up. Outside a repeat that is a few bases.
+ * <p>An extension that passes a lost or gained repeat unit continues along the neighbouring units, with a mismatch
+ * wherever those differ, and opens its gap only where the repeat ends. So each gap is also tried at earlier columns,
+ * for as long as the score holds up. Outside a repeat that is only a few bases.
  */
 final class GapSlider {
-    /** A band has seen the whole repeat of a shorter gap. */
+    /** The shortest gap that is moved. For a shorter one, the band has already seen the whole repeat. */
     private static final int SHORTEST_GAP = 3;
 
-    /** A gap slides on until it has so many more mismatches than at its best place. */
+    /** The search for a gap's position stops once it has this many more mismatches than at the best position so far. */
     private static final int PATIENCE = 3;
 
     private final DoubleStrand query;
@@ -27,7 +27,10 @@ final class GapSlider {
         this.reference = reference;
     }
 
-    /** Improves a path that starts at this offset and position. */
+    /**
+     * Moves the gaps of {@code path}, which starts at query {@code offset} and reference {@code position}, to their
+     * best positions.
+     */
     void improve(CigarList path, long offset, long position) {
         unmoved.takeFrom(path);
         int columns = 0;
@@ -53,7 +56,10 @@ final class GapSlider {
         }
     }
 
-    /** How many columns a gap that starts here should move back. Meeting a gap of its kind saves an opening. */
+    /**
+     * Returns the number of columns, up to {@code most}, by which a gap should move back. With {@code mergesAtMost},
+     * moving all the way merges it with the previous gap, which wins a tie.
+     */
     private int bestMove(int gap, long offset, long position, int most, boolean mergesAtMost) {
         int gain = 0;
         int best = 0;
@@ -69,7 +75,10 @@ final class GapSlider {
         return move;
     }
 
-    /** Whether a column would match if the gap came before it. */
+    /**
+     * Returns whether the column at {@code offset} and {@code position} would be a match if {@code gap} were moved in
+     * front of it.
+     */
     private boolean matchesAfter(int gap, long offset, long position) {
         return query.matches(offset + Cigar.queryBases(gap), reference, position + Cigar.referenceBases(gap));
     }

@@ -7,11 +7,14 @@ import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.PackedText;
 
 /**
- * Improves a gapless alignment with gaps, by extending from its longest exact match to both sides. A side is extended
- * only if the filters leave that a chance. One instance serves one thread.
+ * Tries to improve a short read's gapless alignment with gaps, by extending from its longest exact match in both
+ * directions. A side is extended only if the filters show that gaps could help there. One instance serves one thread.
  */
 public final class GappedAligner {
-    /** Bases. In a shorter clip an alignment could resume with no block to show it. */
+    /**
+     * The shortest clip, in bases, that {@link ClipProbe} may rule out. In a shorter one the alignment could resume
+     * without a matching 8-mer.
+     */
     private static final int LONG_CLIP = 32;
 
     private final PackedText text;
@@ -24,7 +27,7 @@ public final class GappedAligner {
     private final Extension right;
     private long alignments;
 
-    // The middle of the longest exact match, and the mismatches before it.
+    // The read offset of the middle of the longest exact match, and the number of mismatches before it.
     private int anchor;
     private int mismatchesBefore;
 
@@ -39,19 +42,19 @@ public final class GappedAligner {
         right = new Extension(text, scoring, wavefronts, probe, false);
     }
 
-    /** So far: the alignments that passed the filters. */
+    /** Returns the number of alignments so far that passed the filters and were extended. */
     public long alignments() {
         return alignments;
     }
 
-    /** So far: all work, in cells of a wavefront. */
+    /** Returns the total work done so far, in wavefront cells. */
     public long cells() {
         return wavefronts.work + probe.work;
     }
 
     /**
-     * Replaces a gapless alignment by one with gaps, if that has a lower penalty and one of at most {@code limit}. Gaps
-     * are placed as far left as they can go.
+     * Replaces a gapless alignment by a gapped one, if that has a lower penalty that is also at most {@code limit}.
+     * Returns whether it did. Gaps are left-aligned.
      */
     public boolean improve(ReadStrand read, LocalAlignment alignment, int limit) {
         int most = Math.min(limit, alignment.penalty - 1);
@@ -64,7 +67,8 @@ public final class GappedAligner {
         int gaplessRight = alignment.penalty - gaplessLeft;
         boolean isLeftDead = isDeadEnd(read, alignment, true);
         boolean isRightDead = isDeadEnd(read, alignment, false);
-        // At a dead end a gap may save a few bases of the clip. That is worth a trial only if the rest is good enough.
+        // Even where the alignment does not resume, a gap may save a few clipped bases. Try that only if it is already
+        // within the limit.
         int saving = alignment.penalty <= limit ? scoring.cheapestGap() : 0;
         int leftClip = isLeftDead ? scoring.leftClipPenalty(read.strand, alignment.readStart) - saving : 0;
         int rightClip =
@@ -120,14 +124,17 @@ public final class GappedAligner {
         }
     }
 
-    /** Whether one end has a long clip in which nothing resumes. */
+    /** Returns whether one end of the alignment has a long clip in which it does not resume. */
     private boolean isDeadEnd(ReadStrand read, LocalAlignment alignment, boolean isLeft) {
         int end = isLeft ? alignment.readStart : alignment.readEnd;
         return (isLeft ? end : read.length() - end) >= LONG_CLIP
                 && !probe.resumes(read, end, alignment.firstDiagonal() + end, isLeft, alignment.score, unusedReach);
     }
 
-    /** What a range of the read costs at least in an alignment within the limit, given its penalty without gaps. */
+    /**
+     * Returns a lower bound on the penalty of the read's bases in {@code [from, to)}. It is {@code gapless}, their
+     * current penalty, if gaps cannot do better within {@code limit}.
+     */
     private int leastPenalty(ReadStrand read, int from, int to, long diagonal, int gapless, int limit) {
         int most = Math.min(limit, gapless - 1);
         if (most < scoring.cheapestGap()) {

@@ -10,22 +10,26 @@ import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.core.internal.text.Bases;
 
 /**
- * Aligns a long query with the reference base by base: onward from a match, or between two. One instance serves one thread.
+ * Aligns a long query to the reference base by base, either extending from a match or connecting two. One instance
+ * serves one thread.
  *
- * <p>Idea: an extension uses the cheapest means that is safe. It slides over matches and lone errors by words. Where
- * errors lie closer, {@link NarrowBand} follows the alignment. Where the score dips, {@link WideBand} looks for a long
- * gap or for the end. Each band's path is kept only up to an exact match near its end, through which any best path very
- * likely runs, and the next means starts there.
+ * <p>Idea: an extension uses the cheapest method that is safe. Matches and isolated errors are passed by comparing 32
+ * bases at a time. Where errors are closer together, {@link NarrowBand} follows the alignment. Where the score dips,
+ * {@link WideBand} looks for a long gap or for the end. Each band's path is kept only up to an exact match near its
+ * end, which any optimal path very likely contains, and the next method starts there.
  *
  * <p>Cost: linear in the length, in memory that does not grow with it.
  */
 public final class LongAligner {
-    /** An error is lone if so many bases match before it, and {@link #MATCHES_AFTER} after it in just one reading. */
+    /**
+     * An error is isolated if this many bases match before it, and {@link #MATCHES_AFTER} match after it under exactly
+     * one of the {@link #LONE_ERRORS}.
+     */
     private static final int MATCHES_BEFORE = 12;
 
     private static final int MATCHES_AFTER = 20;
 
-    /** The readings of a lone error. */
+    /** The kinds of isolated error: a mismatch, or an indel of one or two bases. */
     private static final int[] LONE_ERRORS = {
         Cigar.element(Cigar.DIFFERENT, 1),
         Cigar.element(Cigar.INSERTION, 1),
@@ -34,25 +38,31 @@ public final class LongAligner {
         Cigar.element(Cigar.DELETION, 2)
     };
 
-    /** A band starts up to so many bases before the error that it is to explain. */
+    /** A band starts this many bases before the error that it has to explain, or more inside a simple repeat. */
     private static final int RUN_UP = 12;
 
-    /** The bases of the narrow band's first run. Each run that follows at once takes twice as many. */
+    /** The length in bases of the narrow band's first run. Each run that follows immediately is twice as long. */
     private static final int FIRST_RUN = 80;
 
-    /** A band's path is left at a match among its last bases: so many, or the last half if that is fewer. */
+    /**
+     * A band's path is cut at a match within this many bases of its end, or within its second half if that is shorter.
+     */
     private static final int LAST_BASES = 56;
 
-    /** That match starts at least so many bases before the path's end, where the path is still a guess. */
+    /**
+     * The match at which a band's path is cut must start at least this many bases before the path's end, which is
+     * unreliable.
+     */
     private static final int UNSURE_BASES = 24;
 
-    /** The wide band goes at least so many bases past a dip before it hands back. */
+    /** The wide band continues at least this many bases past a dip in the score before the cheaper methods resume. */
     private static final int PAST_DIP = 32;
 
-    /** The most bases of the query in one extension of the wide band. */
+    /** The most query bases in one run of the wide band. */
     private static final int WIDE_RUN = 1024;
 
-    // A join may take so many cells for each base of the whole query, within bounds that suit a short read and memory.
+    // The budget of matrix cells for connecting two matches, for each base of the whole query, with its lower and upper
+    // limits.
     private static final int JOIN_CELLS_PER_BASE = 64;
     private static final int FEWEST_JOIN_CELLS = 1 << 18;
     private static final int MOST_JOIN_CELLS = 1 << 22;
@@ -69,19 +79,19 @@ public final class LongAligner {
     private final CigarList backward = new CigarList();
     private final CigarList path = new CigarList();
 
-    // Where the extension in hand has come to, and where it must stop.
+    // The query offset and reference position that the current extension has reached, and those at which it must stop.
     private long offset;
     private long position;
     private long queryEnd;
     private long referenceEnd;
 
     /**
-     * How far a score may fall below its best.
+     * The X-drop thresholds: how far the score may fall below its best.
      *
-     * @param narrow before the wide band takes over
-     * @param allowance what the narrow band forgives for each base. Bases that are badly read lose slowly, and those past a
-     *     long gap fast.
-     * @param wide before an extension ends
+     * @param narrow the drop at which the wide band takes over from the narrow one
+     * @param allowance a bonus for each base in the narrow band. It keeps that band going through noisy bases, which
+     *     lose score slowly, but not past a long gap.
+     * @param wide the drop at which the extension ends
      */
     public record DropOffs(int narrow, double allowance, int wide) {}
 
@@ -97,9 +107,11 @@ public final class LongAligner {
     }
 
     /**
-     * Adds the edits of the best alignment from a box's start that stays within it, and returns its score.
+     * Extends from the start of {@code box}, staying within it. Appends the best alignment's CIGAR to {@code edits},
+     * and returns its score.
      *
-     * @param credit the score that the alignment has elsewhere. A chance match has little, and is given up sooner.
+     * @param credit the score that the alignment already has elsewhere. A chance match has little, and is abandoned
+     *     sooner.
      */
     public long extend(Box box, long credit, CigarList edits) {
         offset = box.offset();
@@ -127,20 +139,23 @@ public final class LongAligner {
         return addBestPrefix(edits);
     }
 
-    /** Adds the edits of the best alignment from a box's start to its end, within some diagonals of those two. */
+    /**
+     * Aligns the two ranges of {@code box} end to end, in a band with {@code slack} extra diagonals, and appends the
+     * CIGAR to {@code edits}.
+     */
     public void join(Box box, int slack, CigarList edits) {
         score(box, slack);
         wide.traceBack(letters, backward);
         edits.addReversed(backward);
     }
 
-    /** How many letters of a box are no bases, on both sides together. */
+    /** Counts the Ns and other ambiguity codes in both ranges of {@code box}. */
     public long countOthers(Box box) {
         return query.countOthers(box.offset(), box.queryEnd())
                 + reference.countOthers(box.position(), box.referenceEnd());
     }
 
-    /** The score of {@link #join}'s alignment. */
+    /** Returns the score of the alignment that {@link #join} would make. */
     public int score(Box box, int slack) {
         letters.load(
                 query, box.offset(), (int) box.queryBases(), reference, box.position(), (int) box.referenceBases());
@@ -166,7 +181,10 @@ public final class LongAligner {
         position += Cigar.referenceBases(element);
     }
 
-    /** How many of the last matches a band should see again: a few, and any short simple repeat. */
+    /**
+     * Returns how many of the last {@code matches} matching bases a band should realign: a few, plus any short simple
+     * repeat.
+     */
     private int runUp(int matches) {
         int bases = RUN_UP;
         while (bases < Math.min(matches, FIRST_RUN / 2) && isSimple(position - bases)) {
@@ -197,7 +215,10 @@ public final class LongAligner {
         }
     }
 
-    /** The one reading of the next error after which the sequences match again, or 0. A simple repeat has too many. */
+    /**
+     * Returns the next error as a CIGAR element, if exactly one kind of error lets the sequences match again. Returns 0
+     * otherwise, and in a simple repeat.
+     */
     private int loneError() {
         if ((query.otherMask(offset) | reference.otherMask(position)) != 0) {
             return 0;
@@ -221,7 +242,10 @@ public final class LongAligner {
                 Math.min(referenceBases, referenceEnd - position));
     }
 
-    /** Returns the offset at which the band lost its way or met an end, or -1 if it went well. */
+    /**
+     * Runs the narrow band for {@code bases} bases. Returns -1 if it succeeded, or else the query offset at which it
+     * lost the alignment or met an end.
+     */
     private long followNarrowBand(int bases) {
         if (!narrow.suitsScores() || room() < FIRST_RUN / 2) {
             return offset + FIRST_RUN;
@@ -237,7 +261,7 @@ public final class LongAligner {
         return wentWell && !meetsEnd && offset > start ? -1 : start + narrow.reached();
     }
 
-    /** Returns whether the extension is over. */
+    /** Runs the wide band past the query offset {@code dip}, and returns whether the extension has ended. */
     private boolean followWideBand(long dip, int dropOff) {
         long start = offset;
         load(WIDE_RUN, WIDE_RUN + WIDE_RUN / 2);
@@ -254,7 +278,7 @@ public final class LongAligner {
         return isOver;
     }
 
-    /** Adds a band's path into the longest match among its last bases, outside simple repeats if it can. */
+    /** Appends a band's path up to the longest exact match near its end, preferring a match outside simple repeats. */
     private void addUpToSureMatch() {
         int bases = 0;
         long end = position;
@@ -282,7 +306,7 @@ public final class LongAligner {
         }
     }
 
-    /** Of a sure match, the bases that are kept. */
+    /** Returns the number of bases to keep of the match of {@code length} bases at which a band's path is cut. */
     private static int kept(int length) {
         return Math.max(length / 2, length - RUN_UP);
     }

@@ -7,30 +7,30 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
- * Follows an alignment through short gaps and any number of errors, with a band that fits one word.
+ * A bit-parallel banded aligner that follows an alignment through short gaps and any number of errors.
  *
- * <p>Idea: neighbouring cells of the dynamic program differ by little, so a few bits hold each difference, and a word
- * holds an antidiagonal: 16 cells, across 32 diagonals, with the usual scores. The band moves down or right, toward
- * whichever of its ends scores more. It knows only the first piece of the gap cost, and leaves longer gaps to {@link
- * WideBand}.
+ * <p>Idea: adjacent cells of the dynamic programming matrix differ by little, so a few bits hold each difference. One
+ * long then holds a whole antidiagonal of the band, one cell in each lane: 16 cells across 32 diagonals, with the
+ * default scores. The band moves down or right, toward whichever of its ends scores more. It uses only the short-gap
+ * cost, and leaves longer gaps to {@link WideBand}.
  *
- * <p>Cost: some 70 word operations an antidiagonal, whatever the errors.
+ * <p>Cost: some 70 word operations for each antidiagonal, whatever the errors.
  *
  * <p>Source: Suzuki and Kasahara, "Introducing difference recurrence relations for faster semi-global alignment of long
  * sequences", BMC Bioinformatics 19, 2018, whose lanes are those of a vector register.
  */
 final class NarrowBand {
-    /** The most letters of either stretch in one run. */
+    /** The most bases of either sequence in one run. */
     static final int MAX_LETTERS = 2048;
 
-    /** A step takes as long as so many cells of the wide band. */
+    /** One step takes about as long as this many cells of {@link WideBand}. */
     static final int CELLS_PER_STEP = 4;
 
-    /** The running score counts in so many parts of a unit. */
+    /** The running score is kept in 64ths of a score unit, so that a fractional allowance can be added. */
     private static final int FINE = 64;
 
-    // Scores are divided by their greatest common divisor. A difference is stored plus the price of a one-base gap, and
-    // a column's score plus that of two, so none is negative.
+    // The scores, divided by their greatest common divisor (unit). A difference is stored plus the cost of a one-base
+    // gap, and a column's score plus the cost of two such gaps, so that no value is negative.
     private final int unit;
     private final int insertionOpen;
     private final int deletionOpen;
@@ -39,14 +39,15 @@ final class NarrowBand {
     private final int matchColumn;
     private final int mismatchColumn;
 
-    // A lane's highest bit is a guard, which takes carries and borrows. Lane 0 is furthest along the reference.
+    // The layout of a word: lanes fields of bits bits each. A lane's highest bit is a guard that absorbs carries and
+    // borrows. Lane 0 is furthest along the reference.
     private final int bits;
     private final int lanes;
     private final long ones;
 
-    // For each antidiagonal: how far each cell's best score leads the best that ends in an insertion, and in a
-    // deletion; and the query bases before the middle lane. The guards of the first mark the cells that end in a
-    // column.
+    // The traceback, for each antidiagonal: how far each cell's best score exceeds the best that ends in an insertion,
+    // and in a deletion; and the middle lane's row. A guard bit in overInsertion marks a cell whose best path ends in a
+    // match or mismatch.
     private final long[] overInsertion = new long[2 * MAX_LETTERS + 2];
     private final long[] overDeletion = new long[overInsertion.length];
     private final int[] middleRows = new int[overInsertion.length];
@@ -78,25 +79,29 @@ final class NarrowBand {
         return second == 0 ? first : gcd(second, first % second);
     }
 
-    /** Scores that are far apart leave a word too few lanes, or make a mismatch dearer than a gap of two bases. */
+    /**
+     * Returns whether this band can be used. It cannot if the scores need too many bits, or a mismatch costs more than
+     * a two-base gap.
+     */
     boolean suitsScores() {
         return lanes >= Long.BYTES && mismatchColumn >= Math.max(insertionOpen, deletionOpen);
     }
 
-    /** The antidiagonals of the last run. */
+    /** Returns the number of antidiagonals computed in the last run. */
     int steps() {
         return steps;
     }
 
-    /** The query bases that the last run passed. */
+    /** Returns the number of query bases that the last run passed. */
     int reached() {
         return middleRows[steps];
     }
 
     /**
-     * Runs to the end of either stretch and returns true, unless the score first falls so far below its best.
+     * Runs to the end of either sequence and returns true. Returns false if the score first falls {@code dropOff} below
+     * its best.
      *
-     * @param allowance what each base adds to that score, so that a slow decline does not stop the run
+     * @param allowance a bonus added to that score for each base, so that a slow decline does not stop the run
      */
     boolean run(BandLetters letters, int dropOff, double allowance) {
         byte[] query = letters.query;
@@ -118,10 +123,9 @@ final class NarrowBand {
         int floor = FINE * dropOff / unit;
         int stepAllowance = (int) Math.round(FINE * allowance / 2 / unit);
 
-        // Each cell over the one above it, and over the one to its left; and what an insertion or a deletion that
-        // passes
-        // the cell saves, against one that opens there. They start as a long match leaves them: gaps fall away from the
-        // middle.
+        // overAbove and overLeft hold each cell's score minus that of the cell above it, and to its left. inserting and
+        // deleting hold what extending a gap through the cell saves over opening one. All start as they would be after
+        // a long match.
         long deletionSide = ones & ~(-1L << (middle * width));
         long insertionSide = ones & (-1L << ((middle + 1) * width));
         long middleCell = (long) matchColumn << (middle * width);
@@ -129,7 +133,7 @@ final class NarrowBand {
         long deleting = deletionSide * deletionOpen;
         long overAbove = inserting | middleCell | deletionSide * (matchColumn - deletionOpen);
         long overLeft = deleting | middleCell | insertionSide * (matchColumn - insertionOpen);
-        // A cell just outside the band is taken to lie in such a gap too.
+        // A cell just outside the band is treated as part of a gap that leaves the middle diagonal.
         long beyondFirst = deletionOpen;
         long beyondLast = (long) insertionOpen << lastShift;
 
@@ -144,7 +148,8 @@ final class NarrowBand {
         int step = 0;
         int score = 0;
         long best = 0;
-        // The last lane's score less the first's. Steering by that of the step before keeps it off the critical path.
+        // tilt is the last lane's score minus the first's. Steering by the previous step's tilt lets the CPU overlap
+        // the two steps.
         int tilt = matchColumn - firstInserted - firstDeleted + 2 * (firstDeleted - deletionOpen);
         int steering = 0;
         while (row < letters.queryLength && step - row < letters.referenceLength && score >= (best >> 32) - floor) {
@@ -188,18 +193,21 @@ final class NarrowBand {
         return score >= (best >> 32) - floor;
     }
 
-    /** The value bits of the lanes whose guard is set. */
+    /** Returns a mask of the value bits of each lane whose guard bit is set. */
     private static long valuesUnder(long setGuards, int top) {
         return setGuards - (setGuards >>> top);
     }
 
-    /** In each lane, how far the first exceeds the second, or 0. The first has its guards set. */
+    /** Computes max(first - second, 0) in every lane. {@code guarded} is the first operand with its guard bits set. */
     private static long excess(long guarded, long second, long guards, int top) {
         long difference = guarded - second;
         return difference & valuesUnder(difference & guards, top);
     }
 
-    /** Lists the edits from the best middle cell of the last run back to the start. False if they leave the band. */
+    /**
+     * Writes the last run's CIGAR in reverse, from its best middle cell back to the start. Returns false if the path
+     * leaves the band.
+     */
     boolean traceBack(BandLetters letters, CigarList backward) {
         backward.clear();
         int row = middleRows[bestStep];
@@ -239,7 +247,7 @@ final class NarrowBand {
         }
     }
 
-    /** A cell's lane with its guard, or -1 if the cell is outside the band. */
+    /** Returns the bits stored for a cell, including its guard bit, or -1 if the cell is outside the band. */
     private int lane(long[] words, int row, int column) {
         int lane = row - middleRows[row + column] + lanes / 2;
         return lane < 0 || lane >= lanes ? -1 : (int) (words[row + column] >>> (lane * bits)) & ((1 << bits) - 1);

@@ -2,43 +2,51 @@ package dev.tammar.align.internal.gapped;
 
 import dev.tammar.align.internal.score.Scoring;
 
-/** How far one run of {@link Wavefronts} goes. Its cost is the highest penalty times the band. Instances are reused. */
+/**
+ * The limits of one run of {@link Wavefronts}: its X-drop, highest penalty and band. A run's cost is the highest
+ * penalty times the band's width. Instances are reused.
+ */
 final class Reach {
-    /** Diagonals on each side of those that a run must reach, for short gaps on the way. */
+    /**
+     * The number of extra diagonals on each side of those that a run must reach, to allow for short gaps on the way.
+     */
     private static final int SPARE_DIAGONALS = 20;
 
-    /** It gives up once its score has fallen so far below its best. */
+    /** The X-drop: a run stops once its score falls this far below its best. */
     int dropOff;
 
     int highestPenalty;
 
-    // The band: the net length of its gaps.
+    // The band, as the greatest net insertion and net deletion in bases.
     int mostInserted;
     int mostDeleted;
 
     private final Scoring scoring;
 
-    /** The net length of the gaps that were passed over. */
+    /** The net deletion, in bases, of the gaps added so far. It is negative for a net insertion. */
     private int deleted;
 
     Reach(Scoring scoring) {
         this.scoring = scoring;
     }
 
-    /** Enough for short gaps. */
+    /** Sets the default limits, which allow for short gaps. */
     void setUsual() {
         dropOff = scoring.dropOff();
         highestPenalty = 2 * dropOff;
         mostInserted = mostDeleted = Scoring.BAND;
     }
 
-    /** Before a clip in which nothing resumes: enough for one short gap. */
+    /** Sets tight limits that allow for one short gap, for a clip in which the alignment does not resume. */
     void setShort() {
         setUsual();
         dropOff = scoring.insertionPenalty(2);
     }
 
-    /** Enough for short gaps beside a path whose own gaps delete so many bases. {@link #passOver} adds to it. */
+    /**
+     * Sets limits for short gaps around a path whose net deletion is {@code pathDeleted} bases. {@link #passOver} then
+     * widens them.
+     */
     void setBeside(int pathDeleted) {
         setUsual();
         deleted = mostInserted = mostDeleted = 0;
@@ -46,7 +54,10 @@ final class Reach {
         takeIn(pathDeleted);
     }
 
-    /** Adds a gap that deletes so many bases, or inserts them if that is negative, and bases that are full of errors. */
+    /**
+     * Widens the limits to cross a deletion of {@code gap} bases (an insertion if negative) and {@code blank} bases
+     * that are full of errors.
+     */
     void passOver(int gap, int blank) {
         int lost = scoring.match() * blank + scoring.gapPrice(gap);
         dropOff = Math.min(

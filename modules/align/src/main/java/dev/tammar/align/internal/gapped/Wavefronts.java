@@ -7,10 +7,10 @@ import dev.tammar.core.internal.text.Bases;
 import java.util.Arrays;
 
 /**
- * The best gap-affine extension of a read's flank into the text's, to the read's end or to a clip.
+ * Finds the best gap-affine extension of a read from an anchor, to the read's end or to a clip.
  *
- * <p>Idea: Landau-Vishkin with prices. For each penalty in turn, keep the furthest read offset that it reaches on each
- * diagonal, and jump on from there by one longest common extension.
+ * <p>Idea: Landau-Vishkin with weighted penalties. For each penalty in turn, keep the furthest read offset reachable
+ * with that penalty on each diagonal (a wavefront), and jump on from there by one longest common extension.
  *
  * <p>Cost: O(p^2) jumps for a penalty of p, whatever the length, so a nearly right alignment is nearly free. It stops
  * at the end of its {@link Reach}, and {@link Extension} goes on from there.
@@ -21,20 +21,21 @@ import java.util.Arrays;
 final class Wavefronts {
     /** Why an extension stopped. */
     enum Stop {
-        /** No other within the limit and the band is better. */
+        /** No better extension exists within the penalty limit and the band. */
         OPTIMAL,
-        /** Its score fell too far below its best. */
+        /** The score fell too far below its best (the X-drop). */
         DROPPED,
-        /** It was still going well, at the end of the flanks or at the highest penalty. */
+        /** The extension was still improving when it reached the end of the loaded bases, or the highest penalty. */
         UNFINISHED
     }
 
-    /** Diagonals are stored around this index; deletions lead to higher ones. */
+    /** The index of the anchor's diagonal within a wavefront. Deletions lead to higher indexes. */
     private static final int CENTRE = Scoring.BAND + 1;
 
     private static final int UNREACHED = -(1 << 28);
 
-    // A cell holds the furthest offset for a penalty and a diagonal: at all, in an insertion, and in a deletion.
+    // A cell holds three furthest read offsets for one penalty and diagonal: of any path, of one ending in an
+    // insertion, and in a deletion.
     private static final int ANY = 0;
     private static final int INSERTING = 1;
     private static final int DELETING = 2;
@@ -44,30 +45,34 @@ final class Wavefronts {
     final Flank read = Flank.ofRead();
     final Flank text = Flank.ofText();
 
-    /** After {@link #traceBack}: the path, from its far end back to the anchor. */
+    /** The CIGAR that {@link #traceBack} found, from the far end back to the anchor. */
     final CigarList path = new CigarList();
 
-    /** The cells computed so far. */
+    /** The number of cells computed so far. */
     long work;
 
     private final Scoring scoring;
     private final int mismatch;
 
-    /** So many unreached fronts come before that of penalty 0. */
+    /** The number of empty wavefronts stored before that of penalty 0, so that looking back needs no bounds test. */
     private final int frontsBefore;
 
-    /** All fronts in one array. What a penalty cannot reach is never written, so only a band's edges need clearing. */
+    /**
+     * All wavefronts in one array. Unreachable cells are never written, so only the band's edges need clearing between
+     * runs.
+     */
     private int[] cells = new int[0];
 
     private int clipPrice;
 
-    // The best end: its penalty with the clip of the rest of the read, and its cell and offset.
+    // The best end so far: its total penalty with the rest of the read clipped, and then its own penalty, diagonal and
+    // read offset.
     private int best;
     private int endPenalty;
     private int endDiagonal;
     private int endOffset;
 
-    // The last trace's longest exact match that follows a difference and reaches its second half.
+    // The longest exact match of the last traceback that follows a difference and ends in the path's second half.
     private int runPenalty;
     private int runDiagonal;
     private int runStart;
@@ -80,10 +85,10 @@ final class Wavefronts {
     }
 
     /**
-     * Finds the best end within a limit on the penalty.
+     * Finds the best extension whose penalty is at most {@code limit}, and returns why the search stopped.
      *
-     * @param remaining the read's bases from the anchor on, of which the flank may hold only the first
-     * @param newClipPrice what a clip of this end costs beyond its bases
+     * @param remaining the number of read bases beyond the anchor, of which only the first may be loaded
+     * @param newClipPrice the fixed penalty for clipping this end
      */
     Stop extend(int remaining, int newClipPrice, int limit, Reach reach) {
         clipPrice = newClipPrice;
@@ -106,7 +111,7 @@ final class Wavefronts {
         return Stop.OPTIMAL;
     }
 
-    /** Of the best end, without its clip. */
+    /** Returns the best extension's penalty, not counting its clip. */
     int penalty() {
         return endPenalty;
     }
@@ -119,7 +124,7 @@ final class Wavefronts {
         return endOffset + endDiagonal - CENTRE;
     }
 
-    /** Moves the end back into a long exact match, through which any best continuation very likely runs. */
+    /** Moves the extension's end back into a long exact match, which any optimal continuation very likely contains. */
     void retreat() {
         traceBack();
         if (runEnd > 0) {
@@ -148,7 +153,9 @@ final class Wavefronts {
         Arrays.fill(cells, known, cells.length, UNREACHED);
     }
 
-    /** Computes one front, notes any better end on it, and returns its furthest offset. */
+    /**
+     * Computes the wavefront of {@code penalty}, records any better end on it, and returns its furthest read offset.
+     */
     private int advance(int penalty, int remaining, Reach reach) {
         if (cell(penalty + 1, 0) > cells.length) {
             makeRoomFor(penalty);
@@ -168,7 +175,7 @@ final class Wavefronts {
             furthest = jump(cell(penalty, lowest), lowest - CENTRE, highest - CENTRE);
         }
         int total = penalty + clipPenalty(remaining - Math.max(furthest, 0));
-        // At an equal price the whole read is preferred to a clip, and the anchor's diagonal to any other.
+        // On a tie, prefer aligning the whole read to clipping it, and the anchor's diagonal to any other.
         if (furthest >= 0 && (total < best || (total == best && offsetAt(penalty, CENTRE) == remaining))) {
             best = total;
             endPenalty = penalty;
@@ -201,7 +208,10 @@ final class Wavefronts {
         }
     }
 
-    /** Half the cells are unreached, in no pattern that a processor could guess. So those jump too: from the read's end. */
+    /**
+     * Extends each cell of a wavefront along its exact match, and returns the furthest offset. Unreached cells compare
+     * at the read's end instead, which avoids an unpredictable branch.
+     */
     private int jump(int at, int firstShift, int lastShift) {
         int[] all = cells;
         byte[] readCodes = read.codes();

@@ -7,13 +7,13 @@ import dev.tammar.core.internal.text.Bases;
 import java.util.Arrays;
 
 /**
- * The dynamic program of the two-piece gap cost, row by row, over the cells that a policy keeps: those within a drop-off
- * of the best score, or those of a fixed band.
+ * Row-by-row dynamic programming with the two-piece affine gap cost. It computes either the cells within an X-drop of
+ * the best score, or those of a fixed band.
  *
  * <p>Cost: about a nanosecond and four bytes a cell. Only scores are stored: the traceback finds a gap by trying each
  * length.
  *
- * <p>Source: Gotoh, "Optimal sequence alignment allowing for long gaps", Bull. Math. Biol. 52(3), 1990; the drop-off is
+ * <p>Source: Gotoh, "Optimal sequence alignment allowing for long gaps", Bull. Math. Biol. 52(3), 1990; the X-drop is
  * that of Altschul et al., "Gapped BLAST and PSI-BLAST", Nucleic Acids Res. 25(17), 1997.
  */
 final class WideBand {
@@ -21,18 +21,19 @@ final class WideBand {
 
     private final Scoring scoring;
 
-    // For the row in hand, by column: the best score, and the best that ends in an insertion under each piece.
+    // For each column of the current row: the best score, and the best that ends in an insertion under the short and
+    // the long gap cost.
     private int[] scores = new int[0];
     private int[] shortInsertions = scores;
     private int[] longInsertions = scores;
 
-    // By column too, so that the compiler makes vector code of a row: the score up and to the left, and what a
-    // column scores for each code of the query. Those are filled as far as the band has come.
+    // For each column: the score of the cell up and to the left, and the column's score against each query code.
+    // Separate arrays let the JIT compiler vectorise a row. columnScores is filled up to scoredColumns.
     private int[] diagonals = scores;
     private final int[][] columnScores = new int[Bases.OTHER + 1][0];
     private int scoredColumns;
 
-    // The rows one after another. For each: its first column, and where it starts.
+    // The stored scores of all rows, end to end, with each row's first column and its start in cells.
     private int[] cells = scores;
     private int[] firstColumns = scores;
     private int[] rowStarts = scores;
@@ -45,14 +46,14 @@ final class WideBand {
         this.scoring = scoring;
     }
 
-    /** Those of the last run. */
+    /** Returns the number of cells computed in the last run. */
     int cells() {
         return rowStarts[rows];
     }
 
     /**
-     * Finds the best end of an alignment from the start. Returns true if nothing further on can beat it, and false if
-     * the alignment was still going well, at {@code enoughRows} or later.
+     * Extends from the start of both sequences to the best end. Returns true if nothing further can beat that end, and
+     * false if the score was still rising at row {@code enoughRows} or later.
      */
     boolean extend(BandLetters letters, int dropOff, int enoughRows) {
         int last = begin(letters, longestDeletion(dropOff));
@@ -60,7 +61,8 @@ final class WideBand {
         int best = 0;
         endRow = endColumn = 0;
         for (int row = 1; row <= letters.queryLength && first <= last; row++) {
-            // A deletion that opens in this row goes no further than one that opened in the row before, but by chance.
+            // Widen by only two columns: except by chance, a deletion from this row reaches no further than one from
+            // the previous row.
             last = widen(last, Math.min(last + 2, letters.referenceLength));
             int rowBest = fillRow(letters, row, first, last);
             if (rowBest >= best) {
@@ -91,8 +93,8 @@ final class WideBand {
     }
 
     /**
-     * Aligns both stretches from end to end, straying at most {@code slack} diagonals from those of the two ends. If those
-     * are more than about {@code mostCells}, it also keeps near the straight line between the ends.
+     * Aligns both sequences end to end, in a band with {@code slack} extra diagonals, and returns the score. If that
+     * band would exceed about {@code mostCells} cells, it is narrowed around the straight line between the ends.
      */
     int join(BandLetters letters, int slack, int mostCells) {
         int rowCount = letters.queryLength;
@@ -112,7 +114,7 @@ final class WideBand {
         return scores[endColumn];
     }
 
-    /** Fills row 0 up to a column, or to the reference's end, and returns where that is. */
+    /** Fills row 0 up to column {@code columns} or the reference's end, and returns the last column filled. */
     private int begin(BandLetters letters, int columns) {
         if (scores.length <= letters.referenceLength || rowStarts.length <= letters.queryLength + 1) {
             int capacity = 2 * Math.max(letters.referenceLength, letters.queryLength) + 2;
@@ -144,7 +146,7 @@ final class WideBand {
         return open + Math.min(scoring.longGap(), Short.MAX_VALUE) * (extend - Scoring.longExtend(extend));
     }
 
-    /** Returns the row's best score. */
+    /** Computes columns {@code first} to {@code last} of a row, and returns the row's best score. */
     private int fillRow(BandLetters letters, int row, int first, int last) {
         for (; scoredColumns <= last; scoredColumns++) {
             int code = letters.reference[BandLetters.START + scoredColumns - 1];
@@ -219,7 +221,7 @@ final class WideBand {
         return index >= 0 && rowStarts[row] + index < rowStarts[row + 1] ? cells[rowStarts[row] + index] : UNREACHED;
     }
 
-    /** Lists the last run's edits, from its end back to its start. */
+    /** Writes the last run's CIGAR in reverse, from its end back to its start. */
     void traceBack(BandLetters letters, CigarList backward) {
         backward.clear();
         for (int row = endRow, column = endColumn; row + column > 0; ) {

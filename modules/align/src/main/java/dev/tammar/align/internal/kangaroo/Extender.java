@@ -9,13 +9,14 @@ import dev.tammar.index.internal.search.AnchoredQuery;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The longest common extension between a pattern, wildcards and all, and the text.
+ * Computes longest common extensions (LCE) between the text and a pattern that may contain IUPAC wildcards.
  *
- * <p>Idea: compare words until that has cost as much as anchoring the pattern would, and from then on jump in constant
- * time. So a long query pays for its matching statistics only if it has many places, and at most twice the least cost.
+ * <p>Idea: compare 32 bases at a time until that has cost as much as building an {@link AnchoredQuery} would. From then
+ * on, each extension takes constant time. So a long pattern pays for that only if it has many hits, and never pays more
+ * than twice the better strategy.
  */
 public final class Extender implements QueryLce {
-    /** Up to this length, a constant-time jump would compare as many words itself. */
+    /** Up to this length in bases, comparing directly is as fast as a constant-time LCE query. */
     public static final int SHORT = 256;
 
     private final Index index;
@@ -25,7 +26,10 @@ public final class Extender implements QueryLce {
     private @Nullable AnchoredQuery anchored;
     private long basesBeforeAnchoring;
 
-    /** Anchoring a pattern is taken to cost as much as comparing all its words so many times. */
+    /**
+     * Creates an extender. Building an {@link AnchoredQuery} is assumed to cost as much as
+     * {@code passesBeforeAnchoring} passes over the pattern.
+     */
     public Extender(Index index, int passesBeforeAnchoring) {
         this.index = index;
         text = index.text();
@@ -51,7 +55,10 @@ public final class Extender implements QueryLce {
         return pattern.hasWildcards ? pastWildcards(offset + shared, position - offset) - offset : shared;
     }
 
-    /** A jump stops at a wildcard, so words that hold one are compared by their masks. Returns the first miss. */
+    /**
+     * Continues an extension from offset {@code from}, where it may have stopped at a wildcard. Returns the offset of
+     * the first true mismatch.
+     */
     private int pastWildcards(int from, long origin) {
         int offset = from;
         while (offset < pattern.length) {
@@ -70,12 +77,18 @@ public final class Extender implements QueryLce {
         return pattern.length;
     }
 
-    /** Whether one letter of the pattern matches at a position of the text. */
+    /**
+     * Returns whether the pattern's letter at {@code offset}, which may be a wildcard, matches the text at
+     * {@code position}.
+     */
     public boolean matches(int offset, long position) {
         return ((pattern.bases(offset) >>> text.base(position)) & 1) != 0 && text.isBase(position);
     }
 
-    /** Whether the letters from {@code from} to before {@code to} all match, with the pattern at this origin. */
+    /**
+     * Returns whether the pattern's letters in {@code [from, to)} all match when its first letter lies at text position
+     * {@code origin}.
+     */
     public boolean matchesAll(int from, int to, long origin) {
         return from == to || between(from, origin + from) >= to - from;
     }

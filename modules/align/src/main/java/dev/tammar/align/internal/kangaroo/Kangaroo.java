@@ -6,20 +6,20 @@ import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.lce.Lce;
 
 /**
- * Finds the mismatches between a pattern and one place in the text. One instance serves one thread.
+ * Finds the mismatches between a pattern and one locus of the text, by kangaroo jumps. One instance serves one thread.
  *
- * <p>Idea: jump from each word that has a mismatch to the next. A short jump compares words. For a long one, the best
- * place so far stands in for the pattern: as far as that place matches the pattern, its longest common extension with
- * this one is the pattern's, and the index answers that with a range minimum.
+ * <p>Idea: jump from each 32-base word that has a mismatch to the next. A short jump compares words directly. For a
+ * long one, the best locus so far stands in for the pattern. Wherever that locus matches the pattern, its longest
+ * common extension with the current locus is also the pattern's, and the index answers that with a range minimum.
  *
- * <p>Cost: a word for every 32 bases at the first place. Each further copy of a repeat takes one jump for each of its
- * own and the best place's mismatches, and a jump takes constant time, however long the pattern.
+ * <p>Cost: one comparison for every 32 bases at the first locus. Each further copy of a repeat takes one jump for each
+ * mismatch of its own or of the best locus. A jump takes constant time, however long the pattern.
  *
  * <p>Source: Landau and Vishkin, "Efficient string matching with k mismatches", TCS 43, 1986; Galil and Giancarlo,
  * "Improved string matching with k mismatches", SIGACT News 17(4), 1986.
  */
 public final class Kangaroo {
-    /** Up to so many words, a constant-time jump would compare as many itself. */
+    /** Up to this many 32-base words, comparing directly is as fast as a constant-time jump. */
     private static final int SHORT_JUMP_WORDS = Extender.SHORT / Bases.PER_WORD;
 
     private final PackedText text;
@@ -36,7 +36,7 @@ public final class Kangaroo {
         lce = index.lce();
     }
 
-    /** Turns to another pattern, or to the same instance with other letters. */
+    /** Switches to another pattern. Call this again whenever the same instance gets new letters. */
     public void follow(MaskedPattern next) {
         pattern = next;
         found.clear(next.packed.wordCount());
@@ -44,8 +44,9 @@ public final class Kangaroo {
     }
 
     /**
-     * The number of mismatches, or more than k if they are too many or one is in a rigid flank. Whatever is no base of
-     * the text is a mismatch, a separator too, so keeping to one contig is the caller's job.
+     * Counts the mismatches with the pattern's first letter at text position {@code origin}. It stops and returns more
+     * than {@code k} if there are too many, or if one is in a flank that must match exactly. An N or a contig separator
+     * is just a mismatch, so the caller must check contig bounds.
      */
     public int countMismatches(long origin, int k) {
         int words = pattern.packed.wordCount();
@@ -71,12 +72,14 @@ public final class Kangaroo {
         return count;
     }
 
-    /** Where the mismatches of the last count lie. */
+    /** Returns the positions of the mismatches that {@link #countMismatches} last found. */
     public Mismatches mismatches() {
         return found;
     }
 
-    /** So far: the longest common extensions that the index was asked for. Comparing words is no jump. */
+    /**
+     * Returns the number of longest common extension queries made to the index so far. Direct comparisons do not count.
+     */
     public long jumps() {
         return jumps;
     }
@@ -101,7 +104,7 @@ public final class Kangaroo {
                 | (breaks & pattern.inside(word));
     }
 
-    /** The first word, from this one on, that may have a mismatch. */
+    /** Skips the words known to match, and returns the first at or after {@code word} that may have a mismatch. */
     private int jump(int word, long origin) {
         int bestDiffers = best.firstDifferingFrom(word);
         if (bestDiffers - word <= SHORT_JUMP_WORDS) {

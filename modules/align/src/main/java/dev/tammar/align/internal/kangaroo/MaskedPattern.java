@@ -5,12 +5,17 @@ import dev.tammar.core.internal.text.Iupac;
 import dev.tammar.core.internal.text.PackedQuery;
 
 /**
- * A pattern with a mask for each base, so that 32 of its letters, wildcards and all, compare with the text at once.
+ * A pattern stored as one bit mask for each of A, C, G and T, so that 32 letters, including wildcards, are compared
+ * with the text at once.
  *
- * <p>Up to k differences may lie in the free part. The flanks around it are rigid. An instance is reused.
+ * <p>Up to {@code k} differences are allowed in the free part, {@code [freeFrom, freeTo)}. The flanks around it, such
+ * as a PAM, are rigid: they must match exactly. An instance is reused.
  */
 public class MaskedPattern {
-    /** For each word: where it rejects A, C, G and T, and where it is rigid. */
+    /**
+     * The number of masks for each 32-letter word: the positions that reject A, C, G and T, and those that must match
+     * exactly.
+     */
     private static final int MASKS = 5;
 
     private static final int RIGID = 4;
@@ -25,7 +30,10 @@ public class MaskedPattern {
     private byte[] letters = new byte[0];
     private long[] masks = new long[0];
 
-    /** Becomes the first {@link #length} of some upper-case IUPAC letters, once the free part is set. */
+    /**
+     * Sets the pattern to the first {@link #length} upper-case IUPAC letters of {@code iupac}. Set the length and the
+     * free part first.
+     */
     protected final void setLetters(byte[] iupac) {
         letters = iupac;
         packed.set(letters, 0, length);
@@ -33,7 +41,7 @@ public class MaskedPattern {
         makeMasks();
     }
 
-    /** Becomes a strand of a read, in which a letter that is no base matches nothing. */
+    /** Sets the pattern to one strand of a read. Its Ns are not wildcards, and match nothing. */
     public void setRead(PackedQuery strand, int mismatches) {
         packed = strand;
         length = freeTo = strand.length();
@@ -68,7 +76,7 @@ public class MaskedPattern {
         }
     }
 
-    /** The {@link Iupac} set of the bases that match at an offset. */
+    /** Returns the {@link Iupac} set of the bases that the pattern accepts at {@code offset}. */
     public final int bases(int offset) {
         return hasWildcards ? Iupac.set(letters[offset]) : (1 << packed.code(offset)) & 0xF;
     }
@@ -77,7 +85,10 @@ public class MaskedPattern {
         return offset >= freeFrom && offset < freeTo;
     }
 
-    /** The low bit of each base of a window that the letters from {@code 32 * word} on do not match. */
+    /**
+     * Compares word number {@code word} of the pattern with 32 packed text bases. Returns a mask with the low bit set
+     * for each mismatch.
+     */
     public final long misses(int word, long window) {
         int at = MASKS * word;
         long ifAorC = masks[at] ^ (window & (masks[at] ^ masks[at + 1]));
@@ -85,12 +96,12 @@ public class MaskedPattern {
         return ifAorC ^ ((window >>> 1) & (ifAorC ^ ifGorT));
     }
 
-    /** The bits of a word at which no difference is allowed. */
+    /** Returns a mask of the positions in word number {@code word} at which no difference is allowed. */
     public final long rigid(int word) {
         return masks[MASKS * word + RIGID];
     }
 
-    /** The low bit of each letter that the pattern has in a word. */
+    /** Returns a mask with the low bit set for each position of word number {@code word} that is within the pattern. */
     final long inside(int word) {
         return Bases.firstBases(length - word * Bases.PER_WORD) & Bases.LOW_BITS;
     }

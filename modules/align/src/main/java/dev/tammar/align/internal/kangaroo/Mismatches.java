@@ -2,13 +2,16 @@ package dev.tammar.align.internal.kangaroo;
 
 import java.util.Arrays;
 
-/** The words of a pattern that differ at one place, in order, each with the low bits of its mismatched bases set. */
+/**
+ * The mismatches of a pattern at one locus. It lists, in order, the 32-base words that have any, each with a mask of
+ * its mismatched bases.
+ */
 public final class Mismatches {
     private int[] words = new int[0];
     private long[] marks = new long[0];
     int size;
 
-    /** The comparison stopped before this word. */
+    /** The number of words that were compared before the comparison stopped. */
     int comparedWords;
 
     public int size() {
@@ -31,7 +34,7 @@ public final class Mismatches {
         size = comparedWords = 0;
     }
 
-    /** Keeps a word only if it has marks, with no branch for a processor to guess. */
+    /** Appends a word if its mask {@code wordMarks} is not 0. It avoids a branch, which would be unpredictable. */
     void add(int word, long wordMarks) {
         words[size] = word;
         marks[size] = wordMarks;
@@ -49,7 +52,7 @@ public final class Mismatches {
         return comparedWords - size;
     }
 
-    /** The first word from this one on that is not known to match. */
+    /** Returns the first word at or after {@code word} that has a mismatch or was not compared. */
     int firstDifferingFrom(int word) {
         int found = Arrays.binarySearch(words, 0, size, word);
         int index = found < 0 ? ~found : found;

@@ -1,4 +1,4 @@
-/** Counts mismatches by kangaroo jumps: one longest common extension from each to the next. */
+/** Counts mismatches by kangaroo jumps: one longest common extension from each mismatch to the next. */
 @NullMarked
 package dev.tammar.align.internal.kangaroo;
 

@@ -82,8 +82,8 @@ public final class IndexImage implements AutoCloseable {
             byte[] start = in.readNBytes(Header.MOST_BYTES);
             long size = Header.decodeStart(MemorySegment.ofArray(start), name).fileBytes();
             if (size + JOB_BYTES > memoryBytes) {
-                throw new TammarException(name + ": reading it into memory needs " + Sizes.format(size + JOB_BYTES)
-                        + ", but the limit is " + Sizes.format(memoryBytes)
+                throw new TammarException(name + ": loading it needs " + Sizes.format(size + JOB_BYTES)
+                        + " of memory, but the limit is " + Sizes.format(memoryBytes)
                         + "; allow more memory, or let it be memory-mapped");
             }
             ByteArray memory = ByteArray.allocate(size);

@@ -56,7 +56,6 @@ public final class CoreWarnings {
                         : "; it joins no cluster and shrinks " + cost + "; add --drop-outliers to leave it out");
     }
     /** Says what a status means, and names it as the table of genomes does. */
-
     private static String diagnosis(Status status) {
         return switch (status) {
             case EXCESS -> "has extra sequence and may be contaminated (status excess)";
