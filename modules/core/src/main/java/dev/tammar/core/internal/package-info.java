@@ -1,4 +1,4 @@
-/** Small helpers for the other modules. Nothing under {@code internal} is a promise to library users. */
+/** Small helpers for the other modules. Nothing under {@code internal} is part of the public API. */
 @NullMarked
 package dev.tammar.core.internal;
 

@@ -44,7 +44,9 @@ final class SvgCanvas implements Canvas {
                 x, y, across, down, colour);
     }
 
-    @SuppressWarnings("AnnotateFormatMethod") // Error Prone's annotations are not on the class path.
+    @SuppressWarnings(
+            "AnnotateFormatMethod") // Error Prone asks for its FormatMethod annotation here, but that is not on the
+                                    // class path.
     private void add(String element, Object... values) {
         svg.append(String.format(Locale.ROOT, element, values)).append('\n');
     }

@@ -150,7 +150,10 @@ public final class Tree implements AutoCloseable {
         return spanning(Math.min(start(first), start(second)), Math.max(end(first), end(second)));
     }
 
-    /** The node whose string is this one's without its first base. A leaf links to the next suffix's leaf. */
+    /**
+     * Returns the node whose string is this node's without its first base. A leaf links to the leaf of the next suffix
+     * in the text.
+     */
     public long suffixLink(long node) {
         if (depth(node) <= 1) {
             return node == root() ? NONE : root();
@@ -170,7 +173,10 @@ public final class Tree implements AutoCloseable {
         return Interval.size(interval) == 0 ? NONE : spanning(Interval.start(interval), Interval.end(interval));
     }
 
-    /** The node after this one in the pre-order of {@code top}'s subtree. A whole traversal takes linear time. */
+    /**
+     * Returns the node after {@code node} in a pre-order walk of {@code top}'s subtree, or {@link #NONE}. A whole walk
+     * takes linear time.
+     */
     public long nextInPreOrder(long top, long node) {
         long next = firstChild(node);
         for (long above = node; next == NONE && above != top; above = parent(above)) {
@@ -183,7 +189,7 @@ public final class Tree implements AutoCloseable {
         return start(top) < end(top) ? start(top) : top;
     }
 
-    /** The node after this one in the post-order of {@code top}'s subtree. */
+    /** Returns the node after {@code node} in a post-order walk of {@code top}'s subtree, or {@link #NONE}. */
     public long nextInPostOrder(long top, long node) {
         if (node == top) {
             return NONE;

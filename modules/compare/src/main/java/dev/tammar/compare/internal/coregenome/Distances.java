@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 
 /** The SNP distance between each pair of genomes, counted over the sites at which both have a call. */
 public final class Distances implements AutoCloseable {
-    /** The distance of two genomes that share too little to be compared. */
+    /** The distance reported for two genomes that have too few called bases in common to be compared. */
     public static final long UNKNOWN = -1;
 
     static final int BYTES_PER_PAIR = Long.BYTES;

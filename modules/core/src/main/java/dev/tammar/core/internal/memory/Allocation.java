@@ -18,7 +18,8 @@ record Allocation(MemorySegment segment, Runnable release) {
 
     private static final AtomicLong SMALL_ALLOCATIONS = new AtomicLong();
 
-    @SuppressWarnings("MustBeClosedChecker") // The release action closes the arena.
+    @SuppressWarnings(
+            "MustBeClosedChecker") // The allocation's release action closes the arena, which Error Prone cannot see.
     static Allocation of(long bytes) {
         if (bytes < LARGE_BYTES && SMALL_ALLOCATIONS.incrementAndGet() <= MOST_ARENAS) {
             Arena arena = Arena.ofShared();

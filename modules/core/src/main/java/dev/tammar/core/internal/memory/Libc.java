@@ -17,8 +17,8 @@ final class Libc {
     private static final long PAGE_MASK = (1 << 16) - 1;
 
     /**
-     * The JVM generates code for each signature that it links, so all three functions share one. Every 64-bit platform
-     * passes these words in registers, where a function ignores those that it does not take.
+     * The signature of all three C functions, shared because the JVM generates code for each one that it links. Every
+     * 64-bit platform passes these arguments in registers, so a function ignores those that it does not take.
      */
     private static final FunctionDescriptor THREE_WORDS = FunctionDescriptor.of(
             ValueLayout.JAVA_LONG, ValueLayout.JAVA_LONG, ValueLayout.JAVA_LONG, ValueLayout.JAVA_LONG);

@@ -41,7 +41,7 @@ public record Contigs(
         return starts.get(contig);
     }
 
-    /** The position after the contig's last letter, which is that of its separator. */
+    /** Returns the contig's exclusive end in the text, which is the position of its separator. */
     public long end(int contig) {
         return starts.get(contig + 1L) - 1;
     }

@@ -58,7 +58,7 @@ public record PackedText(LongArray words, long length, Breaks breaks, Contigs co
         return (int) (words.get(position >>> 5) >>> (62 - 2 * (position & 31))) & 3;
     }
 
-    /** The upper-case letter at a position, or {@link Breaks#SEPARATOR}. */
+    /** Returns the upper-case letter at {@code position}, or {@link Breaks#SEPARATOR} between contigs. */
     public byte letter(long position) {
         return isBase(position)
                 ? Bases.letter(base(position))

@@ -32,7 +32,10 @@ public final class OrderedPipeline<J> {
         this.unmadeJobs = JOBS_PER_THREAD * threads;
     }
 
-    /** Returns when every job is emitted, or throws the first failure once all threads have stopped. */
+    /**
+     * Runs all jobs on {@code threads} threads, and returns when the last is emitted. On a failure, throws once all
+     * threads have stopped.
+     */
     public static <J> void run(int threads, Stages<J> stages) {
         OrderedPipeline<J> pipeline = new OrderedPipeline<>(threads, stages);
         Parallel.onThreads(threads, pipeline::work, pipeline::stop);

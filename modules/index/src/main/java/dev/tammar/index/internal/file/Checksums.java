@@ -12,7 +12,7 @@ import java.util.zip.CRC32C;
 final class Checksums {
     private static final int BLOCK_BYTES = 1 << 23;
 
-    /** The CRC-32C polynomial, with x^0 in the highest bit as in the checksums themselves. */
+    /** The CRC-32C polynomial in reflected bit order (x^0 is the highest bit), as the checksums themselves are. */
     private static final int POLYNOMIAL = 0x82F6_3B78;
 
     /** Entry i is x^(8 * 2^i) modulo the polynomial: the factor that shifts a checksum past 2^i following bytes. */

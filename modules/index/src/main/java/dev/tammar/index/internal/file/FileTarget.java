@@ -30,7 +30,7 @@ public final class FileTarget implements ImageWriter.Target, AutoCloseable {
         this.fileBytes = fileBytes;
         pages = new PageCache(file);
         if (fileBytes >= PageCache.LEAST_FILE_BYTES) {
-            // PageCache needs the file at its full length.
+            // Extend the file to its padded length by writing its last byte, as PageCache.load requires.
             writeBytes(PageCache.paddedLength(fileBytes) - 1, ByteBuffer.allocate(1));
         }
     }

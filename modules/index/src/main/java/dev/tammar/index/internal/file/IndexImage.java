@@ -56,7 +56,7 @@ public final class IndexImage implements AutoCloseable {
     }
 
     /** Maps a file read-only, so that processes share its pages. Only the header is read. */
-    @SuppressWarnings("MustBeClosedChecker") // The image closes the arena.
+    @SuppressWarnings("MustBeClosedChecker") // IndexImage.close() closes the arena, which Error Prone cannot see.
     public static IndexImage map(Path file) {
         Arena arena = Arena.ofShared();
         MemorySegment mapping;

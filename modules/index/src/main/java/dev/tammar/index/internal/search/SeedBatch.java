@@ -296,7 +296,7 @@ public sealed class SeedBatch permits BackwardSeedBatch {
         return remaining;
     }
 
-    /** All ones if the value is negative, else 0. */
+    /** Returns a mask of all ones if {@code value} is negative, or else 0. */
     private static long negative(long value) {
         return value >> 63;
     }

@@ -19,7 +19,7 @@ final class Inducer {
      * @param directStarts for each k-mer, the index in {@code sorted} at which its suffixes start
      * @param waiting for each other k-mer, a queue of its induced suffixes, in sorted order
      */
-    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    @SuppressWarnings("ArrayRecordComponent") // Instances are never compared, so an array component is harmless.
     record Shared(
             DecyclingSet direct,
             KmerCounts counts,

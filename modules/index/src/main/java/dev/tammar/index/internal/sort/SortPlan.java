@@ -42,7 +42,8 @@ public record SortPlan(int threads, long passEntries, long recursionBytes, long 
         long threadRoom = Math.min(spare, Runtime.getRuntime().maxMemory() / 2);
         int fitting = (int) Math.min(threads, 1 + threadRoom / BYTES_PER_THREAD);
         spare -= (fitting - 1) * BYTES_PER_THREAD;
-        // While passes run, only one of the sample's three arrays is held.
+        // While the passes run, only one of the sample's three arrays is held, so the other two's memory is free for
+        // them.
         long room = MIN_PASS_ENTRIES + cover.sampleSlots(textLength) + spare / Long.BYTES;
         long wanted = Math.clamp(textLength / PREFERRED_PASSES, MIN_PASS_ENTRIES, MAX_PASS_ENTRIES);
         long inductionBytes =

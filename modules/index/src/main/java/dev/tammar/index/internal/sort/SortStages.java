@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 final class SortStages implements Stages<SortStages.Job> {
     private static final int JOB_VALUES = 1 << 16;
 
-    /** Consecutive buckets, and their sorted suffixes. */
+    /** One parallel task: a range of consecutive buckets, and their sorted suffixes. */
     static final class Job {
         int firstBucket;
         int endBucket;
