@@ -3,36 +3,13 @@ package dev.tammar.api;
 import static dev.tammar.api.Arguments.require;
 
 import dev.tammar.core.TammarException;
-import dev.tammar.core.internal.work.Workspace;
-import dev.tammar.index.internal.Reference;
-import dev.tammar.io.internal.alignments.AlignmentFormat;
-import dev.tammar.io.internal.alignments.AlignmentWriter;
-import dev.tammar.io.internal.alignments.WriterOptions;
-import dev.tammar.io.internal.input.InputFiles;
-import dev.tammar.io.internal.output.Sink;
-import dev.tammar.io.internal.reads.Lane;
-import dev.tammar.io.internal.reads.Lanes;
 import dev.tammar.io.internal.reads.QualityScale;
-import dev.tammar.io.internal.reads.ReadOptions;
 import dev.tammar.io.internal.reads.UmiSource;
-import dev.tammar.io.internal.sam.ContigNotes;
 import dev.tammar.io.internal.sam.HeaderLines;
 import dev.tammar.io.internal.sam.ReadGroup;
-import dev.tammar.io.internal.sam.SamOptions;
-import dev.tammar.mapper.internal.job.ChunkFolder;
 import dev.tammar.mapper.internal.job.Learned;
-import dev.tammar.mapper.internal.job.MapMemory;
-import dev.tammar.mapper.internal.job.MapPipeline;
-import dev.tammar.mapper.internal.records.MappingStats;
-import dev.tammar.mapper.internal.settings.MapperOptions;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalLong;
-import java.util.function.LongUnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Maps reads to a reference, as {@code tammar map} does.
@@ -66,32 +43,10 @@ public final class MapJob {
 
     private static final int MAX_LEVEL = 9;
 
-    private final GenomeFile reference;
-    private final List<Path> reads;
-    private List<Path> mates = List.of();
-    private @Nullable Format format;
-    private List<ReadGroup> readGroups = List.of();
-    private @Nullable Learned learned;
-    private @Nullable Output statistics;
-    private MapOptions options = MapOptions.defaults();
-    private List<String> headerLines = List.of();
-    private String commandLine = "";
-    private int level = WriterOptions.DEFAULT_LEVEL;
-    private boolean interleaved;
-    private QualityScale scale = QualityScale.REFUSED_IF_IN_DOUBT;
-    private UmiSource umis = UmiSource.TAG;
-    private boolean alwaysRefusesBisulfite;
-    private boolean comments;
-    private boolean softClipSplits;
-    private boolean splitsAreSecondary;
-    private boolean scoresOtherLoci;
-    private boolean descriptions;
-    private boolean sort;
-    private boolean markDuplicates;
+    private final MapRequest request;
 
     private MapJob(GenomeFile reference, List<Path> reads) {
-        this.reference = reference;
-        this.reads = reads;
+        request = new MapRequest(reference, reads);
     }
 
     /** The reference is a genome or an index; the reads are FASTQ, FASTA, BAM or CRAM. */
@@ -112,19 +67,19 @@ public final class MapJob {
 
     /** The same for each lane. */
     public MapJob mates(List<Path> lanes) {
-        requireOneKindOfPairs(interleaved, lanes);
+        requireOneKindOfPairs(request.interleaved, lanes);
         require(
-                lanes.size() == reads.size(),
-                "the reads are in " + reads.size() + " lanes but their mates in " + lanes.size()
+                lanes.size() == request.reads.size(),
+                "the reads are in " + request.reads.size() + " lanes but their mates in " + lanes.size()
                         + "; list as many of each");
-        mates = List.copyOf(lanes);
+        request.mates = List.copyOf(lanes);
         return this;
     }
 
     /** Pairs neighbours of one name in the reads; others stay single. bwa's {@code -p}. */
     public MapJob interleaved(boolean on) {
-        requireOneKindOfPairs(on, mates);
-        interleaved = on;
+        requireOneKindOfPairs(on, request.mates);
+        request.interleaved = on;
         return this;
     }
 
@@ -141,56 +96,56 @@ public final class MapJob {
     private MapJob scale(QualityScale given, boolean on) {
         if (on) {
             require(
-                    scale == given || scale == QualityScale.REFUSED_IF_IN_DOUBT,
+                    request.scale == given || request.scale == QualityScale.REFUSED_IF_IN_DOUBT,
                     "qualities are either Phred+33 or Phred+64; give one of the two");
-            scale = given;
-        } else if (scale == given) {
-            scale = QualityScale.REFUSED_IF_IN_DOUBT;
+            request.scale = given;
+        } else if (request.scale == given) {
+            request.scale = QualityScale.REFUSED_IF_IN_DOUBT;
         }
         return this;
     }
 
     /** Where duplicates have the UMIs that tell them apart; {@link Umi#TAG} by default. */
     public MapJob umi(Umi source) {
-        umis = UmiSource.valueOf(source.name());
+        request.umis = UmiSource.valueOf(source.name());
         return this;
     }
 
     /** Refuses bisulfite-treated reads even with {@link MapOptions.Preset#SHORT}, which otherwise maps them regardless. */
     public MapJob alwaysRefuseBisulfite(boolean on) {
-        alwaysRefusesBisulfite = on;
+        request.alwaysRefusesBisulfite = on;
         return this;
     }
 
     /** Copies each read's comment to its records: SAM tags as they are, anything else as {@code CO}. bwa's {@code -C}. */
     public MapJob copyComments(boolean on) {
-        comments = on;
+        request.comments = on;
         return this;
     }
 
     /** By default the output file's extension tells, and anything else is SAM. Options that a format cannot honour are refused. */
     public MapJob format(Format wanted) {
-        requireFit(wanted);
-        format = wanted;
+        request.requireFit(wanted);
+        request.format = wanted;
         return this;
     }
 
     /** Sorts by position. A BAM or CRAM file then gets its BAI, CSI or CRAI beside it. */
     public MapJob sort(boolean on) {
-        sort = on;
+        request.sort = on;
         return this;
     }
 
     /** Flags duplicates within each library, as {@code samtools markdup} does, unless their {@linkplain #umi UMIs} differ. It implies sorting. */
     public MapJob markDuplicates(boolean on) {
-        markDuplicates = on;
+        request.markDuplicates = on;
         return this;
     }
 
     /** For BAM and CRAM, from 0 to 9; 1 by default. */
     public MapJob compressionLevel(int wanted) {
         require(wanted >= 0 && wanted <= MAX_LEVEL, "the compression level must be from 0 to " + MAX_LEVEL);
-        level = wanted;
+        request.level = wanted;
         return this;
     }
 
@@ -202,10 +157,10 @@ public final class MapJob {
     /** One such line for all lanes, or one for each. They replace the read groups of a BAM or CRAM. */
     public MapJob readGroups(List<String> lines) {
         require(
-                lines.size() == 1 || lines.size() == reads.size(),
-                "give one read group, or one for each lane, and not " + lines.size() + " for " + reads.size());
+                lines.size() == 1 || lines.size() == request.reads.size(),
+                "give one read group, or one for each lane, and not " + lines.size() + " for " + request.reads.size());
         try {
-            readGroups = lines.stream().map(ReadGroup::parse).toList();
+            request.readGroups = lines.stream().map(ReadGroup::parse).toList();
         } catch (TammarException e) {
             throw new IllegalArgumentException(e.getMessage(), e);
         }
@@ -214,31 +169,31 @@ public final class MapJob {
 
     /** What the header records as the command line. */
     public MapJob commandLine(String text) {
-        commandLine = text;
+        request.commandLine = text;
         return this;
     }
 
     /** Supplementary records keep the whole read. bwa's {@code -Y}. */
     public MapJob softClipSplits(boolean on) {
-        softClipSplits = on;
+        request.softClipSplits = on;
         return this;
     }
 
     /** Supplementary records are flagged as secondary instead. bwa's {@code -M}. */
     public MapJob splitsAsSecondary(boolean on) {
-        splitsAreSecondary = on;
+        request.splitsAreSecondary = on;
         return this;
     }
 
     /** Lists other loci in {@code XB}, with their scores, and not in {@code XA}. bwa's {@code -u}. */
     public MapJob scoreOtherLoci(boolean on) {
-        scoresOtherLoci = on;
+        request.scoresOtherLoci = on;
         return this;
     }
 
     /** Gives each record its contig's description as {@code XR}, which needs the FASTA as a file. bwa's {@code -V}. */
     public MapJob copyDescriptions(boolean on) {
-        descriptions = on;
+        request.descriptions = on;
         return this;
     }
 
@@ -251,40 +206,40 @@ public final class MapJob {
         } catch (TammarException e) {
             throw new IllegalArgumentException(e.getMessage(), e);
         }
-        headerLines = List.copyOf(linesOrFiles);
+        request.headerLines = List.copyOf(linesOrFiles);
         return this;
     }
 
     /** Replaces all options of the alignment, those of the next three methods too. */
     public MapJob options(MapOptions wanted) {
-        options = wanted;
+        request.options = wanted;
         return this;
     }
 
     /** As {@link MapOptions#withProof}. */
     public MapJob prove(int mismatches) {
-        return options(options.withProof(mismatches));
+        return options(request.options.withProof(mismatches));
     }
 
     /** As {@link MapOptions#withMinScore}. */
     public MapJob minScore(int score) {
-        return options(options.withMinScore(score));
+        return options(request.options.withMinScore(score));
     }
 
     /** As {@link MapOptions#withMismatch}. */
     public MapJob mismatchPenalty(int penalty) {
-        return options(options.withMismatch(penalty));
+        return options(request.options.withMismatch(penalty));
     }
 
     /** Mates face each other at this size, which is then not learned; within four deviations they are proper. */
     public MapJob insertSize(double mean, double deviation) {
-        learned = Learned.of(GivenInserts.of(mean, deviation));
+        request.learned = Learned.of(GivenInserts.of(mean, deviation));
         return this;
     }
 
     /** Like {@link #insertSize(double, double)}, with the bounds of a proper pair given. */
     public MapJob insertSize(double mean, double deviation, int shortest, int longest) {
-        learned = Learned.of(GivenInserts.of(mean, deviation, shortest, longest));
+        request.learned = Learned.of(GivenInserts.of(mean, deviation, shortest, longest));
         return this;
     }
 
@@ -293,224 +248,66 @@ public final class MapJob {
      * The text also names the preset that long reads chose, so with any insert sizes the first reads choose none.
      */
     public MapJob insertSizes(String text) {
-        learned = Learned.parse(text);
+        request.learned = Learned.parse(text);
         return this;
     }
 
     /** Also writes {@link MappingSummary#toJson} here. */
     public MapJob statistics(Output json) {
-        statistics = json;
-        return this;
+        return also(MapRequest.Extra.STATISTICS, json);
     }
 
-    /** Writes the alignments. They are the same for any settings. */
-    public MappingSummary run(Output output, Settings settings) {
-        List<Path> inputs = inputs();
-        Format written = formatOf(output);
-        requireFit(written);
-        if (statistics != null) {
-            Outputs.requireApart(output, statistics);
-            for (String index : sorts() ? List.of(".bai", ".csi", ".crai") : List.<String>of()) {
-                Outputs.requireApart(Output.toFile(Path.of(output.name() + index)), statistics);
-            }
-        }
-        try (Sink sink = Outputs.open(output, inputs);
-                Sink json = statistics == null ? null : Outputs.open(statistics, inputs)) {
-            InputFiles.requireReadable(inputs);
-            requireRoom(sink, written, settings);
-            LongUnaryOperator withFasta = positions ->
-                    MapMemory.withFasta(positions, readFiles(), storage(written), options.isForLongReads());
-            return References.use(
-                    List.of(reference), settings, withFasta, opened -> map(opened, sink, json, written, settings));
-        }
+    /** Also writes the splice junctions, in the nine columns of STAR's {@code SJ.out.tab}. Only for RNA. */
+    public MapJob junctions(Output table) {
+        return also(MapRequest.Extra.JUNCTIONS, table);
     }
 
-    private Format formatOf(Output output) {
-        if (format != null) {
-            return format;
-        }
-        Path file = output.file().orElse(null);
-        return String.valueOf(file).matches("(?is).*\\.paf(\\.b?gz)?")
-                ? Format.PAF
-                : Format.valueOf(AlignmentFormat.ofFile(file).name());
-    }
-
-    private void requireFit(Format written) {
-        require(
-                written != Format.PAF || !sorts(),
-                "PAF is neither sorted nor marked for duplicates; leave those options out, or write BAM");
-        require(
-                written != Format.PAF || (readGroups.isEmpty() && headerLines.isEmpty()),
-                "PAF has no header for read groups or other lines; leave those options out, or write BAM");
-        require(
-                written != Format.CRAM || !options.has(MapOptions.Mode.EQX),
-                "CRAM cannot hold = and X in a CIGAR; leave out --eqx, or write BAM");
-    }
-
-    private boolean sorts() {
-        return sort || markDuplicates;
-    }
-
-    /** PAF is plain text, as SAM is. */
-    private static AlignmentFormat storage(Format written) {
-        return written == Format.PAF ? AlignmentFormat.SAM : AlignmentFormat.valueOf(written.name());
+    /** Also writes the fragments of each gene, in the four columns of STAR's {@code ReadsPerGene.out.tab}. It needs an annotation. */
+    public MapJob geneCounts(Output table) {
+        return also(MapRequest.Extra.GENE_COUNTS, table);
     }
 
     /**
-     * Maps nothing, but cuts the reads into chunks of about {@code chunkReads} in a new or empty folder, and writes the
-     * insert sizes and the preset to {@code insert-size.txt} there. Mapped as {@link #interleaved} with those {@link #insertSizes} and
-     * this job's other options, less any read groups of single lanes, the chunks give the records that {@link #run} gives.
+     * Also writes each alignment on every transcript that it fits, with mates adjacent, as salmon needs it. The format is
+     * BAM, or SAM for a file that is named so. It needs an annotation.
+     */
+    public MapJob transcriptome(Output alignments) {
+        return also(MapRequest.Extra.TRANSCRIPTOME, alignments);
+    }
+
+    /** Also writes the sequences that the {@link #transcriptome} alignments refer to, as FASTA. It needs an annotation. */
+    public MapJob transcriptSequences(Output fasta) {
+        return also(MapRequest.Extra.TRANSCRIPT_SEQUENCES, fasta);
+    }
+
+    /** Also writes the mapping statistics under the labels of STAR's {@code Log.final.out}, for MultiQC. Only for RNA. */
+    public MapJob starLog(Output log) {
+        return also(MapRequest.Extra.STAR_LOG, log);
+    }
+
+    private MapJob also(MapRequest.Extra extra, Output output) {
+        request.extras.put(extra, output);
+        return this;
+    }
+
+    /** Maps the reads and writes the alignments. They are the same for any settings. */
+    public MappingSummary run(Output output, Settings settings) {
+        return new MapRun(request, settings).map(output);
+    }
+
+    /**
+     * Maps nothing, but cuts the reads into chunks of about {@code chunkReads} reads in a new or empty folder. It also
+     * writes the insert sizes and the preset to {@code insert-size.txt} there.
+     *
+     * <p>Map each chunk as {@link #interleaved}, with that text as its {@link #insertSizes} and with this job's other
+     * options. Leave out any read groups of single lanes. The chunks then give the same records as {@link #run}.
      *
      * @return the chunks, in order
      */
     public List<Path> scatter(Path folder, long chunkReads, Settings settings) {
         require(chunkReads > 0, "a chunk must hold at least one read");
-        require(!markDuplicates, "duplicates cannot be marked one chunk at a time");
-        InputFiles.requireReadable(inputs());
-        try (ChunkFolder chunks =
-                new ChunkFolder(folder, chunkReads, scale == QualityScale.PHRED64, settings.threads())) {
-            return References.use(List.of(reference), settings, opened -> {
-                MapMemory.plan(
-                        opened,
-                        readFiles(),
-                        AlignmentFormat.SAM,
-                        options.isForLongReads(),
-                        false,
-                        false,
-                        settings.workspace().silent());
-                MapperOptions mapper = options.on(List.of(reference), opened, settings.progress());
-                try (Lanes lanes = openLanes(opened, HeaderLines.read(headerLines), folder, settings)) {
-                    Learned told = start(lanes, opened, mapper, settings).scatter(chunks);
-                    opened.requireUnchanged();
-                    return chunks.commit(told);
-                }
-            });
-        }
-    }
-
-    private List<Path> inputs() {
-        List<Path> headerFiles =
-                headerLines.stream().filter(HeaderLines::isFile).map(Path::of).toList();
-        return Stream.of(
-                        List.of(reference.path()),
-                        readFiles(),
-                        headerFiles,
-                        options.altFile(List.of(reference)).stream().toList())
-                .flatMap(List::stream)
-                .toList();
-    }
-
-    private MapPipeline start(Lanes lanes, Reference opened, MapperOptions mapper, Settings settings) {
-        MapPipeline pipeline = new MapPipeline(lanes, opened, mapper, learned, settings.progress());
-        if (alwaysRefusesBisulfite || !mapper.has(MapperOptions.Mode.SHORT)) {
-            pipeline.refuseBisulfite();
-        }
-        return pipeline;
-    }
-
-    private Lanes openLanes(Reference opened, HeaderLines header, Path besideOutput, Settings settings) {
-        List<Lane> lanes = IntStream.range(0, reads.size())
-                .mapToObj(lane -> new Lane(
-                        reads.get(lane),
-                        mates.isEmpty() ? null : mates.get(lane),
-                        readGroups.isEmpty() ? null : readGroups.get(lane % readGroups.size())))
-                .toList();
-        ReadOptions reading = new ReadOptions(
-                interleaved,
-                true,
-                scale,
-                comments,
-                markDuplicates ? umis : UmiSource.NONE,
-                settings.temporaryFolder().orElse(besideOutput),
-                settings.threads());
-        return Lanes.open(lanes, header.groups(), reading, opened.text(), settings.threads(), settings.progress());
-    }
-
-    private SamOptions content(Lanes lanes, HeaderLines header, ContigNotes notes) {
-        return new SamOptions(
-                Version.current(),
-                commandLine,
-                lanes.commonGroup(),
-                lanes.readGroups(),
-                header,
-                notes,
-                softClipSplits,
-                splitsAreSecondary,
-                scoresOtherLoci);
-    }
-
-    /** The memory is planned twice: to refuse too little before any work, and again once the preset is known. */
-    private MappingSummary map(Reference opened, Sink sink, @Nullable Sink json, Format written, Settings settings) {
-        MapMemory least =
-                planBeforeReading(opened, written, settings.workspace().silent());
-        MapperOptions mapper = options.on(List.of(reference), opened, settings.progress());
-        HeaderLines header = HeaderLines.read(headerLines);
-        var notes = new ContigNotes(
-                mapper.contigs().alt(),
-                mapper.contigs().circular(),
-                descriptions ? ContigDescriptions.all(reference, opened) : List.of());
-        try (Lanes lanes = openLanes(opened, header, sink.scratchFolder(), settings.withThreads(least.threads()))) {
-            header.addPrograms(lanes.programs());
-            MapPipeline pipeline = start(lanes, opened, mapper, settings);
-            MapMemory memory = plan(opened, written, pipeline.options().isForLongReads(), settings.workspace());
-            Path scratch = settings.temporaryFolder().orElse(null);
-            var storage = new WriterOptions(
-                    storage(written), level, sorts(), markDuplicates, memory.sortBytes(), scratch, memory.threads());
-            try (AlignmentWriter writer = written == Format.PAF
-                    ? AlignmentWriter.openPaf(sink, opened.contigs(), comments)
-                    : AlignmentWriter.open(sink, opened.text(), content(lanes, header, notes), storage)) {
-                MappingStats stats = pipeline.run(writer, memory.threads());
-                long duplicates = writer.finish(settings.progress());
-                MappingSummary summary = new MappingSummary(
-                        stats, pipeline.options(), markDuplicates ? OptionalLong.of(duplicates) : OptionalLong.empty());
-                commit(opened, writer, summary, json);
-                return summary;
-            }
-        }
-    }
-
-    /** If the reads may yet prove long, a refusal names an amount that does for those too. */
-    private MapMemory planBeforeReading(Reference opened, Format written, Workspace workspace) {
-        try {
-            return plan(opened, written, options.isForLongReads(), workspace);
-        } catch (TammarException tooLittle) {
-            if (mayBeLong()) {
-                plan(opened, written, true, workspace);
-            }
-            throw tooLittle;
-        }
-    }
-
-    private boolean mayBeLong() {
-        return options.isForLongReads() || (options.lacksPreset() && mates.isEmpty());
-    }
-
-    private MapMemory plan(Reference opened, Format written, boolean longReads, Workspace workspace) {
-        return MapMemory.plan(opened, readFiles(), storage(written), longReads, sorts(), markDuplicates, workspace);
-    }
-
-    /** Both files are written out before either appears, so a full disk leaves neither. */
-    private static void commit(Reference opened, AlignmentWriter writer, MappingSummary summary, @Nullable Sink json) {
-        if (json != null) {
-            json.write(summary.toJson().getBytes(StandardCharsets.UTF_8));
-            json.flush();
-        }
-        opened.requireUnchanged();
-        writer.commit();
-        if (json != null) {
-            json.commit();
-        }
-    }
-
-    /** Plain SAM holds all of the reads but their comments. How large the other formats get cannot be known. */
-    private void requireRoom(Sink sink, Format written, Settings settings) {
-        long readBytes = InputFiles.totalBytes(readFiles());
-        boolean plain = written == Format.SAM && !sink.isCompressed();
-        Outputs.requireRoom(sink, plain ? readBytes / 2 : 0, readBytes, settings.progress());
-    }
-
-    private List<Path> readFiles() {
-        return Stream.concat(reads.stream(), mates.stream()).toList();
+        require(!request.markDuplicates, "duplicates cannot be marked one chunk at a time");
+        return new MapRun(request, settings).scatter(folder, chunkReads);
     }
 
     private static void requireOneKindOfPairs(boolean inOneFile, List<Path> secondFiles) {

@@ -3,7 +3,10 @@ package dev.tammar.api;
 import static dev.tammar.api.Arguments.require;
 
 import dev.tammar.core.Progress;
+import dev.tammar.core.internal.genes.Annotation;
+import dev.tammar.core.internal.genes.KnownIntrons;
 import dev.tammar.index.internal.Reference;
+import dev.tammar.mapper.internal.settings.Introns;
 import dev.tammar.mapper.internal.settings.MapperOptions;
 import dev.tammar.mapper.internal.settings.Scores;
 import java.nio.file.Path;
@@ -36,7 +39,9 @@ public final class MapOptions {
         /** PacBio's older long reads, whose many errors are mostly insertions. */
         CLR,
         /** Short reads, such as Illumina's. */
-        SHORT
+        SHORT,
+        /** Short reads of RNA, which may cross introns. */
+        RNA
     }
 
     /** The switches that {@link MapOptions#with} turns on. Later versions may add more. */
@@ -60,16 +65,24 @@ public final class MapOptions {
     }
 
     private static final int MOST_MAX_GAP = 1_000_000;
+    private static final int MOST_MAX_INTRON = 100_000_000;
 
     private static final MapOptions DEFAULTS =
-            new MapOptions(MapperOptions.DEFAULTS, null, false, CircularContigs.NONE);
+            new MapOptions(MapperOptions.DEFAULTS, null, false, CircularContigs.NONE, IntronFiles.NONE);
 
     private final MapperOptions mapper;
     private final @Nullable Path altFile;
     private final boolean ignoresAlt;
     private final CircularContigs circular;
+    private final IntronFiles intronFiles;
 
-    private MapOptions(MapperOptions mapper, @Nullable Path altFile, boolean ignoresAlt, CircularContigs circular) {
+    private MapOptions(
+            MapperOptions mapper,
+            @Nullable Path altFile,
+            boolean ignoresAlt,
+            CircularContigs circular,
+            IntronFiles intronFiles) {
+        this.intronFiles = intronFiles;
         this.mapper = mapper;
         this.altFile = altFile;
         this.ignoresAlt = ignoresAlt;
@@ -193,17 +206,49 @@ public final class MapOptions {
      * FASTA or index, and otherwise ALT contigs are recognised by their names.
      */
     public MapOptions withAltFile(Path file) {
-        return new MapOptions(mapper, file, ignoresAlt, circular);
+        return new MapOptions(mapper, file, ignoresAlt, circular, intronFiles);
     }
 
     /** Treats ALT contigs as part of the primary assembly ({@code -j}). */
     public MapOptions withoutAlt() {
-        return new MapOptions(mapper, altFile, true, circular);
+        return new MapOptions(mapper, altFile, true, circular, intronFiles);
     }
 
     /** Declares contigs circular, so that reads may span their origins. The name {@code all} means every contig. */
     public MapOptions withCircular(List<String> contigs) {
-        return new MapOptions(mapper, altFile, ignoresAlt, new CircularContigs(contigs));
+        return new MapOptions(mapper, altFile, ignoresAlt, new CircularContigs(contigs), intronFiles);
+    }
+
+    /** {@code --gtf}: sets the genes, as GTF or GFF3. Reads cross their introns with any overhang. It implies {@link Preset#RNA}. */
+    public MapOptions withAnnotation(Path genes) {
+        return new MapOptions(forRna(), altFile, ignoresAlt, circular, new IntronFiles(genes, intronFiles.junctions()));
+    }
+
+    /**
+     * {@code --known-junctions}: sets tables of further introns, as {@link MapJob#junctions} or STAR writes them. This makes
+     * a second pass. It implies {@link Preset#RNA}.
+     */
+    public MapOptions withKnownJunctions(List<Path> tables) {
+        var files = new IntronFiles(intronFiles.annotation(), List.copyOf(tables));
+        return new MapOptions(forRna(), altFile, ignoresAlt, circular, files);
+    }
+
+    /**
+     * {@code --max-intron}: sets the longest intron that is not known, and the longest gap between mates. The default is
+     * 1,000,000 bases. It implies {@link Preset#RNA}.
+     */
+    public MapOptions withMaxIntron(int bases) {
+        require(
+                bases >= 0 && bases <= MOST_MAX_INTRON,
+                "the longest intron must be from 0 to " + MOST_MAX_INTRON + " bases");
+        return withMapper(forRna().withIntrons(new Introns(bases, KnownIntrons.NONE)));
+    }
+
+    private MapperOptions forRna() {
+        require(
+                !mapper.has(MapperOptions.Mode.SHORT) && (isForRna() || mapper.preset() == MapperOptions.Mode.SHORT),
+                "only short reads of RNA are spliced; give --preset rna or no preset");
+        return mapper.withPreset(MapperOptions.Mode.RNA);
     }
 
     private MapOptions withScores(Scores scores) {
@@ -211,7 +256,7 @@ public final class MapOptions {
     }
 
     private MapOptions withMapper(MapperOptions other) {
-        return new MapOptions(other, altFile, ignoresAlt, circular);
+        return new MapOptions(other, altFile, ignoresAlt, circular, intronFiles);
     }
 
     boolean lacksPreset() {
@@ -220,6 +265,23 @@ public final class MapOptions {
 
     boolean isForLongReads() {
         return mapper.isForLongReads();
+    }
+
+    boolean isForRna() {
+        return mapper.has(MapperOptions.Mode.RNA);
+    }
+
+    boolean hasAnnotation() {
+        return intronFiles.annotation() != null;
+    }
+
+    List<Path> intronFiles() {
+        return intronFiles.all();
+    }
+
+    /** Reads the annotation, which is empty if none was given. */
+    Annotation annotation(Reference reference, int threads, Progress progress) {
+        return intronFiles.readAnnotation(reference.contigs(), threads, progress);
     }
 
     boolean has(Mode mode) {
@@ -238,10 +300,19 @@ public final class MapOptions {
 
     /** Returns the mapper's internal options, with the ALT and circular contigs looked up in {@code reference}. */
     MapperOptions on(List<GenomeFile> genomes, Reference reference, Progress progress) {
+        return on(genomes, reference, annotation(reference, 1, progress), progress);
+    }
+
+    /** Does the same with an annotation that has been read already. */
+    MapperOptions on(List<GenomeFile> genomes, Reference reference, Annotation annotation, Progress progress) {
         BitSet circles = circular.find(genomes, reference);
         BitSet alt = altFile(genomes)
                 .map(file -> AltContigs.read(file, reference, progress))
                 .orElseGet(() -> ignoresAlt ? new BitSet() : AltContigs.byName(reference.contigs()));
-        return mapper.withContigs(new MapperOptions.ContigKinds(alt, circles));
+        MapperOptions options = mapper.withContigs(new MapperOptions.ContigKinds(alt, circles));
+        return isForRna()
+                ? options.withIntrons(new Introns(
+                        mapper.introns().longest(), intronFiles.known(annotation, reference.contigs(), progress)))
+                : options;
     }
 }

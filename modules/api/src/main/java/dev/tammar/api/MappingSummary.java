@@ -2,20 +2,25 @@ package dev.tammar.api;
 
 import dev.tammar.api.internal.Json;
 import dev.tammar.mapper.internal.records.MappingStats;
+import dev.tammar.mapper.internal.rna.RnaStats;
 import dev.tammar.mapper.internal.settings.MapperOptions;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The statistics of a {@link MapJob}. In the counts of reads, each mate counts as one. */
 public final class MappingSummary {
     private final MappingStats stats;
     private final MapperOptions options;
     private final OptionalLong duplicates;
+    private final @Nullable RnaSummary rna;
 
-    MappingSummary(MappingStats stats, MapperOptions options, OptionalLong duplicates) {
+    MappingSummary(MappingStats stats, @Nullable RnaStats rna, MapperOptions options, OptionalLong duplicates) {
+        this.rna = rna == null ? null : new RnaSummary(rna);
         this.options = options;
         this.duplicates = duplicates;
         this.stats = stats;
@@ -71,6 +76,11 @@ public final class MappingSummary {
         return duplicates;
     }
 
+    /** Returns the figures that only reads of RNA have. They have no insert sizes, as introns lie between their mates. */
+    public Optional<RnaSummary> rna() {
+        return Optional.ofNullable(rna);
+    }
+
     /** Returns the mismatches per aligned base in the primary records, or 0 if no read is mapped. */
     public double mismatchRate() {
         return stats.alignedBases == 0 ? 0 : (double) stats.mismatches / (double) stats.alignedBases;
@@ -78,12 +88,12 @@ public final class MappingSummary {
 
     /** Returns the mean insert size of the proper pairs, or 0 if there are none. */
     public double insertSizeMean() {
-        return stats.insertMean();
+        return rna == null ? stats.insertMean() : 0;
     }
 
     /** Returns the standard deviation of the insert sizes of the proper pairs, or 0 if there are none. */
     public double insertSizeDeviation() {
-        return stats.insertDeviation();
+        return rna == null ? stats.insertDeviation() : 0;
     }
 
     /**
@@ -106,6 +116,10 @@ public final class MappingSummary {
         fields.put("mismatch_rate", mismatchRate());
         fields.put("insert_size_mean", insertSizeMean());
         fields.put("insert_size_sd", insertSizeDeviation());
+        if (rna != null) {
+            rna.addTo(fields);
+            fields.keySet().removeAll(Set.of("insert_size_mean", "insert_size_sd"));
+        }
         fields.put("work", work());
         if (isOfLongReads()) {
             fields.keySet()

@@ -134,7 +134,8 @@ public final class ReadMapper {
     private List<MappedRead> mappedFrom(AlignmentBatch records, int row) {
         return IntStream.range(row, records.size())
                 .mapToObj(records::get)
-                .takeWhile(record -> record.read == records.get(row).read && !record.has(SamFlags.UNMAPPED))
+                .takeWhile(record -> record.read <= records.get(row).read + 1)
+                .filter(record -> record.read == records.get(row).read && !record.has(SamFlags.UNMAPPED))
                 .map(record -> mapped(record, record.has(SamFlags.SECONDARY)))
                 .toList();
     }

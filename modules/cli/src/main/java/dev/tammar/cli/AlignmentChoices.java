@@ -30,7 +30,7 @@ final class AlignmentChoices {
                 "--preset",
                 "NAME",
                 MapOptions.Preset.class,
-                "The kind of reads: short; ancient; hic (as -5SP); or for long reads hifi, ont or clr. Without it,"
+                "The kind of reads: short; rna; ancient; hic (as -5SP); or for long reads hifi, ont or clr. Without it,"
                         + " map lets the first reads choose, and mem takes them as short.");
         on(arguments.circular("reads"), MapOptions::withCircular);
         on(

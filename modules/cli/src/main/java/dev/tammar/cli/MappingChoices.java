@@ -195,14 +195,17 @@ final class MappingChoices {
             text += Subcommand.format(", mismatch rate %.2f%%", 100 * summary.mismatchRate());
         }
         if (summary.paired() > 0) {
+            text += Subcommand.format(", %.2f%% properly paired", 100.0 * summary.properlyPaired() / summary.paired());
+        }
+        if (summary.paired() > 0 && summary.rna().isEmpty()) {
             text += Subcommand.format(
-                    ", %.2f%% properly paired, insert size %.0f (sd %.0f)",
-                    100.0 * summary.properlyPaired() / summary.paired(),
-                    summary.insertSizeMean(),
-                    summary.insertSizeDeviation());
+                    ", insert size %.0f (sd %.0f)", summary.insertSizeMean(), summary.insertSizeDeviation());
         }
         if (summary.duplicates().isPresent()) {
             text += ", " + count(summary.duplicates().getAsLong(), "duplicate");
+        }
+        if (summary.reads() > 0 && summary.rna().isPresent()) {
+            text += RnaChoices.describe(summary.rna().get(), summary.reads());
         }
         return text;
     }

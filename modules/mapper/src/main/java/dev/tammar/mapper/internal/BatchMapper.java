@@ -20,8 +20,11 @@ import dev.tammar.mapper.internal.seed.Read;
 import dev.tammar.mapper.internal.seed.SpanFinder;
 import dev.tammar.mapper.internal.settings.MapperOptions;
 import dev.tammar.mapper.internal.settings.Parameters;
+import dev.tammar.mapper.internal.splice.SplicedRecords;
+import dev.tammar.mapper.internal.splice.Splicer;
 import java.util.Arrays;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Maps short reads. {@link #map} shows the whole way from a read to its records. Those depend on nothing but the read,
@@ -38,6 +41,7 @@ public final class BatchMapper implements Mapper {
     private final RivalLister rivals;
     private final ClippedParts clips;
     private final RecordWriter writer;
+    private final @Nullable SplicedRecords rnaWriter;
     private final MappingStats stats = new MappingStats();
 
     private final Read[] reads = new Read[2 * FRAGMENTS_AT_ONCE];
@@ -52,12 +56,16 @@ public final class BatchMapper implements Mapper {
 
     BatchMapper(Index index, Parameters parameters, InsertSizes inserts) {
         spans = new SpanFinder(parameters);
-        aligner = new HitAligner(index, parameters);
+        Splicer splicer = parameters.options().has(MapperOptions.Mode.RNA)
+                ? new Splicer(index, parameters.scoring(), parameters.options().introns())
+                : null;
+        aligner = new HitAligner(index, parameters, splicer);
         search = new FragmentSearch(index, parameters, inserts, aligner);
         placer = new Placer(parameters, inserts);
         rivals = new RivalLister(parameters, aligner);
         clips = new ClippedParts(parameters);
         writer = new RecordWriter(index.text(), parameters, stats);
+        rnaWriter = splicer == null ? null : new SplicedRecords(index.text(), parameters, splicer, writer);
         Supplier<StepPlan> newPlan = () -> new StepPlan(new FragmentEvidence(index.text(), parameters, inserts));
         Arrays.setAll(reads, _ -> new Read());
         Arrays.setAll(plans, _ -> newPlan.get());
@@ -88,6 +96,11 @@ public final class BatchMapper implements Mapper {
                 FragmentEvidence fragment = plans[i].fragment;
                 // Choose a locus for each read, and its MAPQ.
                 placer.place(fragment, placement);
+                if (rnaWriter != null) {
+                    // A read of RNA has secondary records for its equal loci, and no supplementary ones.
+                    rnaWriter.write(fragment, placement, records);
+                    continue;
+                }
                 for (int mate = 0; mate < fragment.size(); mate++) {
                     Evidence evidence = fragment.mate(mate);
                     ReadPlacement placed = placement.mate(mate);

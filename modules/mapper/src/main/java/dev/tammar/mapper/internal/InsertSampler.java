@@ -43,6 +43,9 @@ public final class InsertSampler {
     }
 
     public static InsertSizes learn(Index index, MapperOptions options, List<ReadBatch> firstBatches) {
+        if (options.has(Mode.RNA)) {
+            return InsertSizes.OF_RNA;
+        }
         MapperOptions apart = options.with(Mode.NO_PAIRING, true)
                 .with(Mode.NO_RESCUE, true)
                 .with(Mode.SECONDARY_RECORDS, false)

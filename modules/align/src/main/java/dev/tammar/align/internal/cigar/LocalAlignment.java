@@ -86,12 +86,17 @@ public class LocalAlignment {
 
     /** The text positions that two alignments both cover, less the introns of this one. */
     public final long basesSharedWith(LocalAlignment other) {
-        long shared = Math.max(Math.min(end, other.end) - Math.max(start, other.start), 0);
+        return basesIn(other.start, other.end);
+    }
+
+    /** The text positions of a range that it covers, less its introns. */
+    public final long basesIn(long from, long to) {
+        long shared = Math.max(Math.min(end, to) - Math.max(start, from), 0);
         long position = start;
         for (int i = 0; i < cigar.size() && shared > 0; i++) {
             long next = position + Cigar.referenceBases(cigar.get(i));
             if (Cigar.isIntron(cigar.get(i))) {
-                shared -= Math.max(Math.min(next, other.end) - Math.max(position, other.start), 0);
+                shared -= Math.max(Math.min(next, to) - Math.max(position, from), 0);
             }
             position = next;
         }

@@ -43,7 +43,25 @@ public final class AlignmentWriter implements AutoCloseable {
             throw new TammarException(
                     sink.name() + ": " + options.format() + " is compressed already; leave out the .gz");
         }
-        SamHeader header = new SamHeader(text, content, options.sort());
+        return open(sink, text, new SamHeader(text, content, options.sort()), options);
+    }
+
+    /**
+     * Opens an unsorted file of alignments to transcripts: SAM if its name says so, and else BAM.
+     *
+     * @param content that of the file for the genome
+     */
+    public static AlignmentWriter openOnTranscripts(Sink sink, PackedText transcripts, SamOptions content, int level) {
+        boolean isSam = sink.name().matches("(?is).*\\.sam(\\.b?gz)?");
+        if (!isSam && (sink.isCompressed() || sink.name().matches("(?is).*\\.cram"))) {
+            throw new TammarException(sink.name() + ": alignments to transcripts are BAM or SAM; end the name in .bam");
+        }
+        AlignmentFormat format = isSam ? AlignmentFormat.SAM : AlignmentFormat.BAM;
+        var options = new WriterOptions(format, level, false, false, 0, null, 1);
+        return open(sink, transcripts, SamHeader.ofTranscripts(transcripts, content), options);
+    }
+
+    private static AlignmentWriter open(Sink sink, PackedText text, SamHeader header, WriterOptions options) {
         RecordSorter sorter = options.sort() ? new RecordSorter(options, temporaryFolder(sink, options)) : null;
         try {
             RecordFile file = switch (options.format()) {
@@ -55,7 +73,7 @@ public final class AlignmentWriter implements AutoCloseable {
                     sink,
                     file,
                     sorter,
-                    () -> options.markDuplicates() ? new FragmentWriter(content, text.contigs()) : null);
+                    () -> options.markDuplicates() ? new FragmentWriter(header.options(), text.contigs()) : null);
         } catch (RuntimeException e) {
             try (sorter) {
                 throw e;

@@ -136,6 +136,16 @@ public final class HeaderLines {
         return contigs;
     }
 
+    /** Returns a copy without the {@code @SQ} lines. */
+    HeaderLines withoutContigs() {
+        HeaderLines copy = new HeaderLines();
+        copy.groups.addAll(groups);
+        copy.others.addAll(others);
+        copy.keys.addAll(keys);
+        copy.previousProgram = previousProgram;
+        return copy;
+    }
+
     /** Returns the {@code @PG} and {@code @CO} lines. */
     List<String> others() {
         return others;

@@ -34,13 +34,25 @@ public final class SamHeader {
 
     /** Creates the header. It throws if a contig has a name that SAM forbids, or is longer than 2^31 - 1 bases. */
     public SamHeader(PackedText reference, SamOptions options, boolean sorted) {
+        this(reference, options, sorted, FORBIDDEN_IN_NAMES);
+    }
+
+    /**
+     * Makes the header for alignments to transcripts, from the options for the genome. The names may hold any punctuation:
+     * annotations have names such as yeast's {@code tA(AGC)D}, and a quantifier needs them unchanged.
+     */
+    public static SamHeader ofTranscripts(PackedText transcripts, SamOptions ofGenome) {
+        return new SamHeader(transcripts, ofGenome.withoutContigs(), false, "");
+    }
+
+    private SamHeader(PackedText reference, SamOptions options, boolean sorted, String forbiddenInNames) {
         this.reference = reference;
         this.contigs = reference.contigs();
         this.options = options;
         this.sorted = sorted;
         for (int contig = 0; contig < contigs.count(); contig++) {
             String name = contigs.uniqueName(contig);
-            check(name, contig);
+            check(name, contig, forbiddenInNames);
             names.bytes().add(name.getBytes(StandardCharsets.UTF_8));
             names.endRow();
         }
@@ -74,12 +86,12 @@ public final class SamHeader {
         }
     }
 
-    private void check(String name, int contig) {
+    private void check(String name, int contig, String forbidden) {
         for (int i = 0; i < name.length(); i++) {
             char letter = name.charAt(i);
             if (letter <= ' '
                     || letter > '~'
-                    || FORBIDDEN_IN_NAMES.indexOf(letter) >= 0
+                    || forbidden.indexOf(letter) >= 0
                     || (i == 0 && (letter == '*' || letter == '='))) {
                 throw refusal(
                         name,

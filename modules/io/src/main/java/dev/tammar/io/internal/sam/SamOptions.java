@@ -45,4 +45,18 @@ public record SamOptions(
                 splitsAreSecondary,
                 false);
     }
+
+    /** Returns the same options for another reference, without what they say about this one's contigs. */
+    SamOptions withoutContigs() {
+        return new SamOptions(
+                version,
+                commandLine,
+                readGroup,
+                declaredGroups,
+                headerLines.withoutContigs(),
+                ContigNotes.NONE,
+                softClipSplits,
+                splitsAreSecondary,
+                scoresOtherLoci);
+    }
 }

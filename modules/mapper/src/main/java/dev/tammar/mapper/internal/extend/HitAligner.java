@@ -6,6 +6,7 @@ import dev.tammar.mapper.internal.seed.Read;
 import dev.tammar.mapper.internal.seed.Seeds;
 import dev.tammar.mapper.internal.settings.Parameters;
 import dev.tammar.mapper.internal.settings.Work;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns hits into loci: first without gaps, and then with gaps where those could pay. One instance serves one thread.
@@ -20,12 +21,15 @@ public final class HitAligner {
     private final HitVerifier verifier;
     private final GapTrials gapTrials;
     private final Realignments realignments;
+    private final @Nullable IntronTrials intronTrials;
     private final long[] positions = new long[PREFETCHED_HITS];
 
     /** Keeps the compiler from removing the loads that only warm the cache. */
     long prefetched;
 
-    public HitAligner(Index index, Parameters parameters) {
+    /** @param introns null for reads of DNA */
+    public HitAligner(Index index, Parameters parameters, @Nullable IntronAligner introns) {
+        intronTrials = introns == null ? null : new IntronTrials(introns, parameters);
         this.index = index;
         verifier = new HitVerifier(index, parameters);
         gapTrials = new GapTrials(index.text(), parameters);
@@ -78,7 +82,13 @@ public final class HitAligner {
 
     /** Aligns with gaps the loci between two text positions that could then reach {@code leastScore}. Loci may be merged. */
     public void alignWithGaps(Evidence evidence, int margin, int leastScore, long from, long to) {
+        if (intronTrials != null) {
+            intronTrials.followKnown(evidence.read(), evidence.loci());
+        }
         gapTrials.run(evidence, margin, leastScore, from, to);
         realignments.run(evidence.read(), evidence.loci(), margin);
+        if (intronTrials != null) {
+            intronTrials.seekNew(evidence.read(), evidence.loci(), margin);
+        }
     }
 }

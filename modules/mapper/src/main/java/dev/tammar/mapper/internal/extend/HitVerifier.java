@@ -173,6 +173,7 @@ final class HitVerifier {
         locus.spanEstimate = spanEstimate;
         locus.triedUpTo = isBesideBest(strand, diagonal) ? Loci.NO_LOCUS : scoring.cheapestGap() - 1;
         locus.isMerged = locus.isRealigned = locus.hasAnchoredRescue = false;
+        locus.hasTriedKnownIntrons = locus.hasTriedNewIntrons = false;
         if ((locus.score >= parameters.minScore(Threshold.MIN_LOCUS_SCORE, read.length()) || mayScoreWithGaps(locus))
                 && !(mayBeChance && matchesOnlySimpleRepeat(locus))
                 && loci.keepDraft()) {

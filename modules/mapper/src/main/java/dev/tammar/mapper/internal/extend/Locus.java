@@ -28,6 +28,10 @@ public final class Locus extends LocalAlignment {
     /** Whether {@link Realignments} has aligned it again. */
     boolean isRealigned;
 
+    // Whether IntronTrials has had it, for a read of RNA.
+    boolean hasTriedKnownIntrons;
+    boolean hasTriedNewIntrons;
+
     /** The penalty by which the locus competes with others. */
     public int likelyPenalty() {
         return penalty - Math.max(damageCredit, untriedCredit);

@@ -8,11 +8,11 @@ import java.util.List;
  * What the first reads of an input tell, and {@code --scatter} passes on so that its chunks are mapped alike.
  *
  * <p>Its text is what {@code -I} takes: the {@linkplain InsertSizeText insert sizes}, and after them {@code
- * +preset:ont} or the like if the reads are long. Without that the preset is {@code short}.
+ * +preset:ont} or the like if the reads are long or of RNA. Without that the preset is {@code short}.
  */
 public record Learned(InsertSizes inserts, Mode preset) {
     private static final String PRESET_MARK = "+preset:";
-    private static final List<Mode> LONG_PRESETS = List.of(Mode.HIFI, Mode.ONT, Mode.CLR);
+    private static final List<Mode> NAMED_PRESETS = List.of(Mode.HIFI, Mode.ONT, Mode.CLR, Mode.RNA);
 
     /** Only short reads have mates. */
     public static Learned of(InsertSizes inserts) {
@@ -20,7 +20,7 @@ public record Learned(InsertSizes inserts, Mode preset) {
     }
 
     public static Learned parse(String text) {
-        for (Mode preset : LONG_PRESETS) {
+        for (Mode preset : NAMED_PRESETS) {
             String suffix = suffix(preset);
             if (text.endsWith(suffix)) {
                 return new Learned(InsertSizeText.parse(text.substring(0, text.length() - suffix.length())), preset);
@@ -30,7 +30,7 @@ public record Learned(InsertSizes inserts, Mode preset) {
     }
 
     String text() {
-        return InsertSizeText.format(inserts) + (LONG_PRESETS.contains(preset) ? suffix(preset) : "");
+        return InsertSizeText.format(inserts) + (NAMED_PRESETS.contains(preset) ? suffix(preset) : "");
     }
 
     private static String suffix(Mode preset) {

@@ -1,12 +1,15 @@
 package dev.tammar.mapper.internal.job;
 
 import dev.tammar.core.internal.Sizes;
+import dev.tammar.core.internal.genes.Annotation;
+import dev.tammar.core.internal.genes.Transcript;
 import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.Reference;
 import dev.tammar.io.internal.alignments.AlignmentFormat;
 import dev.tammar.io.internal.alignments.WriterOptions;
 import dev.tammar.io.internal.input.InputFiles;
 import dev.tammar.io.internal.reads.Lanes;
+import dev.tammar.mapper.internal.settings.MapperOptions;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -35,6 +38,51 @@ public record MapMemory(int threads, long sortBytes) {
     private static final long BASES_PER_BAI_BYTE = 64;
     private static final long LEAST_SORT_BYTES = 16 * Sizes.MIB;
 
+    /**
+     * What the mapper itself holds, which depends on the kind of reads.
+     *
+     * @param sharedBytes for all threads together
+     */
+    public record Load(long sharedBytes, long bytesPerThread) {
+        // On the heap, with room for the garbage of reading them: a transcript with its name, an exon in its transcript
+        // and in the index of exons, and a known intron.
+        private static final long TRANSCRIPT_BYTES = 400;
+        private static final long EXON_BYTES = 64;
+        private static final long INTRON_BYTES = 128;
+
+        /** The tables that find exons and introns by position take a byte for this many positions. */
+        private static final long POSITIONS_PER_TABLE_BYTE = 128;
+
+        // For each thread: its counts of junctions, its batches of records on transcripts, and its counts of one gene.
+        private static final long JUNCTION_BYTES = 24 * Sizes.MIB;
+        private static final long TRANSCRIPT_RECORD_BYTES = 24 * Sizes.MIB;
+        private static final long GENE_BYTES = 24;
+
+        /** Returns the load for reads of DNA. */
+        public static Load ofReads(boolean areLong) {
+            return new Load(0, threadBytes(areLong));
+        }
+
+        /** Returns the load for any preset. {@code withTranscripts} adds the sequences of the transcripts. */
+        public static Load of(MapperOptions options, Annotation annotation, boolean withTranscripts) {
+            if (!options.has(MapperOptions.Mode.RNA)) {
+                return ofReads(options.isForLongReads());
+            }
+            long shared = INTRON_BYTES * options.introns().known().size();
+            long last = 0;
+            for (Transcript transcript : annotation.transcripts()) {
+                shared += TRANSCRIPT_BYTES + EXON_BYTES * transcript.exons();
+                shared += withTranscripts ? CONTIG_BYTES + transcript.length() / 4 : 0;
+                last = Math.max(last, transcript.exonStart(0));
+            }
+            long perThread = THREAD_BYTES
+                    + JUNCTION_BYTES
+                    + GENE_BYTES * annotation.genes().size()
+                    + (withTranscripts ? TRANSCRIPT_RECORD_BYTES : 0);
+            return new Load(shared + last / POSITIONS_PER_TABLE_BYTE, perThread);
+        }
+    }
+
     /** The most that one thread needs with FASTA of so many positions, whose index takes at most 8 bytes for each. */
     public static long withFasta(long positions, List<Path> reads, AlignmentFormat format, boolean longReads) {
         long containerBytes = format == AlignmentFormat.CRAM ? CONTAINER_BYTES * 3 / 2 : 0;
@@ -52,15 +100,16 @@ public record MapMemory(int threads, long sortBytes) {
             Reference reference,
             List<Path> reads,
             AlignmentFormat format,
-            boolean longReads,
+            Load load,
             boolean sort,
             boolean markDuplicates,
             Workspace workspace) {
         long readBytes = InputFiles.totalBytes(reads);
         long containerBytes = format == AlignmentFormat.CRAM ? CONTAINER_BYTES : 0;
-        long perThread = threadBytes(longReads) + containerBytes;
+        long perThread = load.bytesPerThread() + containerBytes;
         // A read touches about as many places in the index as it has compressed bytes.
         long held = reference.residentBytes(readBytes < 0 ? Long.MAX_VALUE : readBytes)
+                + load.sharedBytes()
                 + inputBytes(reads)
                 + containerBytes / 2
                 + (CONTIG_BYTES + (format == AlignmentFormat.CRAM ? CRAM_CONTIG_BYTES : 0))

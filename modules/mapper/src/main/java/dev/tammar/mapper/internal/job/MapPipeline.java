@@ -9,6 +9,7 @@ import dev.tammar.core.internal.work.Stages;
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.Reference;
 import dev.tammar.io.internal.alignments.AlignmentWriter;
+import dev.tammar.io.internal.alignments.BatchEncoder;
 import dev.tammar.io.internal.reads.Lanes;
 import dev.tammar.io.internal.reads.ReadChunk;
 import dev.tammar.io.internal.sam.EncodedBatch;
@@ -72,9 +73,42 @@ public final class MapPipeline {
         }
     }
 
+    /** Throws if the first reads are plainly of spliced RNA. */
+    public void refuseSpliced() {
+        if (SplicedReads.arePlain(first.list(), reference.index())) {
+            throw new TammarException(
+                    "the reads are spliced, as those of RNA are: they skip introns of " + reference.name()
+                            + "; give --preset rna, or --preset short to map them as DNA and clip them at each intron");
+        }
+    }
+
     /** Maps every read. */
     public MappingStats run(AlignmentWriter writer, int threads) {
-        return run(() -> writer.newEncoder()::encode, writer::emit, threads);
+        return run(() -> workerOf(writer), job -> writer.emit(job.encoded), threads);
+    }
+
+    /** Maps every read of RNA, and makes the further outputs from its records. */
+    public MappingStats run(AlignmentWriter writer, RnaOutputs rna, int threads) {
+        Supplier<Worker> workers = () -> {
+            Worker onGenome = workerOf(writer);
+            RnaOutputs.BatchTaker further = rna.newTaker();
+            return (reads, records, job) -> {
+                onGenome.take(reads, records, job);
+                further.take(reads, records, job.onTranscripts);
+            };
+        };
+        return run(
+                workers,
+                job -> {
+                    writer.emit(job.encoded);
+                    rna.emit(job.onTranscripts);
+                },
+                threads);
+    }
+
+    private static Worker workerOf(AlignmentWriter writer) {
+        BatchEncoder encoder = writer.newEncoder();
+        return (reads, records, job) -> encoder.encode(reads, records, job.encoded);
     }
 
     /** Maps every read, and hands each batch with its records to a taker, on any thread and in any order. */
@@ -83,19 +117,22 @@ public final class MapPipeline {
     }
 
     /** What one thread makes of the records of a batch. */
-    private interface Encoder {
-        void encode(ReadBatch reads, AlignmentBatch records, EncodedBatch target);
+    private interface Worker {
+        void take(ReadBatch reads, AlignmentBatch records, Job job);
     }
 
-    private MappingStats run(Supplier<Encoder> encoders, Consumer<EncodedBatch> output, int threads) {
+    private MappingStats run(Supplier<Worker> workers, Consumer<Job> output, int threads) {
         reference.expect(first.areAll() ? first.lookups(options.isForLongReads()) : Long.MAX_VALUE);
         Index index = reference.index();
         progress.stage("mapping", source.totalBytes());
         InsertSizes inserts = first.insertSizes(reference, options, given);
-        Mapping mapping = new Mapping(() -> Mapper.of(index, options, inserts), encoders, output);
+        Mapping mapping = new Mapping(() -> Mapper.of(index, options, inserts), workers, output);
         OrderedPipeline.run(first.areAll() ? Math.clamp(first.count(), 1, threads) : threads, mapping);
         MappingStats total = new MappingStats();
         mapping.started.forEach(mapper -> mapper.count(total));
+        if (options.has(MapperOptions.Mode.RNA)) {
+            return total;
+        }
         boolean pairsMates = !options.has(MapperOptions.Mode.NO_PAIRING);
         boolean usesSizes = pairsMates || !options.has(MapperOptions.Mode.NO_RESCUE);
         if (usesSizes && given == null && inserts.pairs() == 0 && total.paired > 0) {
@@ -130,6 +167,7 @@ public final class MapPipeline {
     private static final class Job {
         final ReadChunk chunk = new ReadChunk();
         final EncodedBatch encoded = new EncodedBatch();
+        final EncodedBatch onTranscripts = new EncodedBatch();
 
         @Nullable
         ReadBatch parsed;
@@ -138,12 +176,12 @@ public final class MapPipeline {
     private final class Mapping implements Stages<Job> {
         final Queue<Mapper> started = new ConcurrentLinkedQueue<>();
         private final Supplier<Mapper> mappers;
-        private final Supplier<Encoder> encoders;
-        private final Consumer<EncodedBatch> output;
+        private final Supplier<Worker> workers;
+        private final Consumer<Job> output;
 
-        Mapping(Supplier<Mapper> mappers, Supplier<Encoder> encoders, Consumer<EncodedBatch> output) {
+        Mapping(Supplier<Mapper> mappers, Supplier<Worker> workers, Consumer<Job> output) {
             this.mappers = mappers;
-            this.encoders = encoders;
+            this.workers = workers;
             this.output = output;
         }
 
@@ -161,7 +199,7 @@ public final class MapPipeline {
         @Override
         public Consumer<Job> newWorker() {
             Mapper mapper = mappers.get();
-            Encoder encoder = encoders.get();
+            Worker worker = workers.get();
             ReadBatch scratch = new ReadBatch();
             AlignmentBatch alignments = new AlignmentBatch();
             started.add(mapper);
@@ -176,13 +214,13 @@ public final class MapPipeline {
                             + " map the two kinds apart, or give --preset short");
                 }
                 mapper.map(reads, alignments);
-                encoder.encode(reads, alignments, job.encoded);
+                worker.take(reads, alignments, job);
             };
         }
 
         @Override
         public void emit(Job job) {
-            output.accept(job.encoded);
+            output.accept(job);
             progress.advance(source.takeBytesRead());
         }
     }

@@ -134,8 +134,7 @@ public final class Placer {
         Locus second = fragment.pairings().locus(pairing, 1);
         odds.calibrate(first.alignedBases() + second.alignedBases(), first.score + second.score);
         // Where mates overlap they share the sample's variants, so those bases count as evidence only once.
-        long overlap = Math.max(Math.min(first.end, second.end) - Math.max(first.start, second.start), 0);
-        odds.discount((double) overlap / (first.end - first.start + second.end - second.start));
+        odds.discount((double) first.basesSharedWith(second) / (first.exonBases() + second.exonBases()));
         int firstLead = leadOverChance(fragment.mate(0).read(), first);
         int secondLead = leadOverChance(fragment.mate(1).read(), second);
         double foreign = odds.weight(Math.max(firstLead, 0) + Math.max(secondLead, 0));

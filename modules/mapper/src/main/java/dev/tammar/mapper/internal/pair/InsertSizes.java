@@ -21,6 +21,9 @@ public record InsertSizes(List<Model> models, int pairs) {
     /** What is assumed when too few pairs map to learn from. */
     public static final InsertSizes UNKNOWN = new InsertSizes(List.of(ANY_SIZE), 0);
 
+    /** For RNA, whose sizes are not learned, as introns hide them. Only the longest size counts. */
+    public static final InsertSizes OF_RNA = new InsertSizes(List.of(new Model(Orientation.FR, 250, 150, 1, 800)), 0);
+
     private static final int LEAST_PAIRS = 10;
     private static final int DEVIATIONS = 4;
 

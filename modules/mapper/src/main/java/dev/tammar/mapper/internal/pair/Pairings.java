@@ -2,9 +2,11 @@ package dev.tammar.mapper.internal.pair;
 
 import dev.tammar.mapper.internal.extend.Loci;
 import dev.tammar.mapper.internal.extend.Locus;
+import dev.tammar.mapper.internal.settings.MapperOptions;
 import dev.tammar.mapper.internal.settings.Parameters;
 import dev.tammar.mapper.internal.settings.Threshold;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The proper pairs among the loci of two mates that come within the margin of the best, with their penalties. */
 public final class Pairings {
@@ -13,6 +15,7 @@ public final class Pairings {
 
     private final Parameters parameters;
     private final InsertSizes inserts;
+    private final @Nullable SplicedInserts spliced;
     private final int reach;
     private long[] byPosition = new long[16];
     private Locus[] loci = new Locus[32];
@@ -30,7 +33,8 @@ public final class Pairings {
     Pairings(Parameters parameters, InsertSizes inserts) {
         this.parameters = parameters;
         this.inserts = inserts;
-        reach = inserts.longest();
+        spliced = parameters.options().has(MapperOptions.Mode.RNA) ? new SplicedInserts(parameters, inserts) : null;
+        reach = spliced == null ? inserts.longest() : spliced.reach();
     }
 
     public int size() {
@@ -106,11 +110,12 @@ public final class Pairings {
         if (first.likelyPenalty() + second.likelyPenalty() > least + parameters.get(Threshold.MARGIN)) {
             return;
         }
-        double deviations = inserts.deviations(first, second);
-        if (Double.isNaN(deviations) || !isMoreThanChance(first, second)) {
+        double ofInsert =
+                spliced == null ? insertPenalty(inserts.deviations(first, second)) : spliced.penalty(first, second);
+        if (Double.isNaN(ofInsert) || !isMoreThanChance(first, second)) {
             return;
         }
-        double penalty = first.likelyPenalty() + second.likelyPenalty() + insertPenalty(deviations);
+        double penalty = first.likelyPenalty() + second.likelyPenalty() + ofInsert;
         if (penalty < least
                 || (size < parameters.get(Threshold.MOST_PAIRINGS)
                         && penalty <= least + parameters.get(Threshold.MARGIN))) {
@@ -135,7 +140,7 @@ public final class Pairings {
     /** As in bwa, the mates of a proper pair are exempt from {@code -T}. But together they must score more than chance. */
     private boolean isMoreThanChance(Locus first, Locus second) {
         // Bases that both mates match count only once, unless they are the whole fragment.
-        long shared = Math.max(Math.min(first.end, second.end) - Math.max(first.start, second.start), 0);
+        long shared = first.basesSharedWith(second);
         boolean isWholeFragment =
                 first.clippedBefore() + second.clippedBefore() < parameters.get(Threshold.SHORTEST_TAIL);
         long twice = isWholeFragment

@@ -121,17 +121,27 @@ public final class RecordWriter {
     private void writeRivals(Read read, Placement placement, Alignment record, AlignmentBatch records) {
         for (int i = 0; i < placement.rivalCount(); i++) {
             Locus rival = placement.rival(i);
-            LocalAlignment longestPiece = originCut.crossesOrigin(rival)
-                    ? originCut.pieces(read.strand(rival.strand), rival).getFirst()
-                    : rival;
+
             if (!parameters.writesSecondaryRecords()) {
-                describe(read, longestPiece, record.otherLoci.add(read.row()));
+                describe(read, longestPiece(read, rival), record.otherLoci.add(read.row()));
             } else if (!altContigs.get(rival.contig) && rival.score >= parameters.minScore(read.length())) {
-                Alignment secondary = records.add(read.row());
-                secondary.flags = SamFlags.SECONDARY;
-                describe(read, longestPiece, secondary);
+                writeSecondary(read, rival, records);
             }
         }
+    }
+
+    /** Writes one secondary record, which says nothing of a mate yet. */
+    public Alignment writeSecondary(Read read, Locus locus, AlignmentBatch records) {
+        Alignment secondary = records.add(read.row());
+        secondary.flags = SamFlags.SECONDARY;
+        describe(read, longestPiece(read, locus), secondary);
+        return secondary;
+    }
+
+    private LocalAlignment longestPiece(Read read, Locus locus) {
+        return originCut.crossesOrigin(locus)
+                ? originCut.pieces(read.strand(locus.strand), locus).getFirst()
+                : locus;
     }
 
     private int describe(Read read, LocalAlignment alignment, Alignment record) {

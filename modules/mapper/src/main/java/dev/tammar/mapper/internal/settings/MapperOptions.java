@@ -16,7 +16,14 @@ import java.util.stream.Stream;
  * @param maxGap the longest indel within one record of a long read, in bases
  */
 public record MapperOptions(
-        Scores scores, int minScore, int prove, Set<Mode> modes, Listing listing, ContigKinds contigs, int maxGap) {
+        Scores scores,
+        int minScore,
+        int prove,
+        Set<Mode> modes,
+        Listing listing,
+        ContigKinds contigs,
+        int maxGap,
+        Introns introns) {
     public enum Mode {
         /** bwa's {@code -S}. */
         NO_RESCUE,
@@ -50,7 +57,9 @@ public record MapperOptions(
         ONT,
 
         /** PacBio's noisy long reads, whose errors are mostly insertions. */
-        CLR
+        CLR,
+        /** Short reads of RNA, which may cross introns. */
+        RNA
     }
 
     /**
@@ -72,8 +81,8 @@ public record MapperOptions(
     public static final int AUTOMATIC = -1;
     public static final int NO_PROOF = -1;
 
-    public static final MapperOptions DEFAULTS =
-            new MapperOptions(Scores.DEFAULTS, AUTOMATIC, NO_PROOF, Set.of(), Listing.BWA, ContigKinds.PLAIN, 20_000);
+    public static final MapperOptions DEFAULTS = new MapperOptions(
+            Scores.DEFAULTS, AUTOMATIC, NO_PROOF, Set.of(), Listing.BWA, ContigKinds.PLAIN, 20_000, Introns.DEFAULTS);
 
     public MapperOptions {
         modes = Collections.unmodifiableSet(modes.isEmpty() ? EnumSet.noneOf(Mode.class) : EnumSet.copyOf(modes));
@@ -89,12 +98,12 @@ public record MapperOptions(
 
     /** Whether the first reads are left to choose the preset. Only short reads can be proved. */
     public boolean lacksPreset() {
-        return !isForLongReads() && !has(Mode.SHORT) && !has(Mode.ANCIENT) && prove == NO_PROOF;
+        return !isForLongReads() && !has(Mode.SHORT) && !has(Mode.ANCIENT) && !has(Mode.RNA) && prove == NO_PROOF;
     }
 
-    /** One of {@code SHORT}, {@code ANCIENT}, {@code HIFI}, {@code ONT} and {@code CLR}. */
+    /** One of {@code SHORT}, {@code RNA}, {@code ANCIENT}, {@code HIFI}, {@code ONT} and {@code CLR}. */
     public Mode preset() {
-        return Stream.of(Mode.ANCIENT, Mode.HIFI, Mode.ONT, Mode.CLR)
+        return Stream.of(Mode.RNA, Mode.ANCIENT, Mode.HIFI, Mode.ONT, Mode.CLR)
                 .filter(this::has)
                 .findFirst()
                 .orElse(Mode.SHORT);
@@ -111,15 +120,15 @@ public record MapperOptions(
     }
 
     public MapperOptions withScores(Scores others) {
-        return new MapperOptions(others, minScore, prove, modes, listing, contigs, maxGap);
+        return new MapperOptions(others, minScore, prove, modes, listing, contigs, maxGap, introns);
     }
 
     public MapperOptions withMinScore(int score) {
-        return new MapperOptions(scores, score, prove, modes, listing, contigs, maxGap);
+        return new MapperOptions(scores, score, prove, modes, listing, contigs, maxGap, introns);
     }
 
     public MapperOptions withProve(int mismatches) {
-        return new MapperOptions(scores, minScore, mismatches, modes, listing, contigs, maxGap);
+        return new MapperOptions(scores, minScore, mismatches, modes, listing, contigs, maxGap, introns);
     }
 
     public MapperOptions with(Mode mode, boolean on) {
@@ -128,18 +137,22 @@ public record MapperOptions(
         if (on) {
             changed.add(mode);
         }
-        return new MapperOptions(scores, minScore, prove, changed, listing, contigs, maxGap);
+        return new MapperOptions(scores, minScore, prove, changed, listing, contigs, maxGap, introns);
     }
 
     public MapperOptions withListing(Listing other) {
-        return new MapperOptions(scores, minScore, prove, modes, other, contigs, maxGap);
+        return new MapperOptions(scores, minScore, prove, modes, other, contigs, maxGap, introns);
     }
 
     public MapperOptions withContigs(ContigKinds kinds) {
-        return new MapperOptions(scores, minScore, prove, modes, listing, kinds, maxGap);
+        return new MapperOptions(scores, minScore, prove, modes, listing, kinds, maxGap, introns);
     }
 
     public MapperOptions withMaxGap(int bases) {
-        return new MapperOptions(scores, minScore, prove, modes, listing, contigs, bases);
+        return new MapperOptions(scores, minScore, prove, modes, listing, contigs, bases, introns);
+    }
+
+    public MapperOptions withIntrons(Introns other) {
+        return new MapperOptions(scores, minScore, prove, modes, listing, contigs, maxGap, other);
     }
 }

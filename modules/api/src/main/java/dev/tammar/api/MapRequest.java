@@ -1,0 +1,145 @@
+package dev.tammar.api;
+
+import static dev.tammar.api.Arguments.require;
+
+import dev.tammar.api.MapJob.Format;
+import dev.tammar.io.internal.alignments.AlignmentFormat;
+import dev.tammar.io.internal.alignments.WriterOptions;
+import dev.tammar.io.internal.reads.Lane;
+import dev.tammar.io.internal.reads.QualityScale;
+import dev.tammar.io.internal.reads.UmiSource;
+import dev.tammar.io.internal.sam.HeaderLines;
+import dev.tammar.io.internal.sam.ReadGroup;
+import dev.tammar.mapper.internal.job.Learned;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a {@link MapJob} has been asked to do. Its methods say what each field means. */
+final class MapRequest {
+    /** The outputs beside the alignments on the genome. */
+    enum Extra {
+        STATISTICS("--stats"),
+        JUNCTIONS("--junctions"),
+        STAR_LOG("--star-log"),
+        GENE_COUNTS("--counts"),
+        TRANSCRIPTOME("--transcriptome"),
+        TRANSCRIPT_SEQUENCES("--transcript-fasta");
+
+        final String option;
+
+        Extra(String option) {
+            this.option = option;
+        }
+
+        boolean needsAnnotation() {
+            return this == GENE_COUNTS || this == TRANSCRIPTOME || this == TRANSCRIPT_SEQUENCES;
+        }
+    }
+
+    final GenomeFile reference;
+    final List<Path> reads;
+    final Map<Extra, Output> extras = new EnumMap<>(Extra.class);
+    List<Path> mates = List.of();
+
+    @Nullable
+    Format format;
+
+    List<ReadGroup> readGroups = List.of();
+
+    @Nullable
+    Learned learned;
+
+    MapOptions options = MapOptions.defaults();
+    List<String> headerLines = List.of();
+    String commandLine = "";
+    int level = WriterOptions.DEFAULT_LEVEL;
+    boolean interleaved;
+    QualityScale scale = QualityScale.REFUSED_IF_IN_DOUBT;
+    UmiSource umis = UmiSource.TAG;
+    boolean alwaysRefusesBisulfite;
+    boolean comments;
+    boolean softClipSplits;
+    boolean splitsAreSecondary;
+    boolean scoresOtherLoci;
+    boolean descriptions;
+    boolean sort;
+    boolean markDuplicates;
+
+    MapRequest(GenomeFile reference, List<Path> reads) {
+        this.reference = reference;
+        this.reads = reads;
+    }
+
+    boolean sorts() {
+        return sort || markDuplicates;
+    }
+
+    /** Returns the format that was asked for, or else the one that the output's name tells. */
+    Format formatOf(Output output) {
+        if (format != null) {
+            return format;
+        }
+        Path file = output.file().orElse(null);
+        return String.valueOf(file).matches("(?is).*\\.paf(\\.b?gz)?")
+                ? Format.PAF
+                : Format.valueOf(AlignmentFormat.ofFile(file).name());
+    }
+
+    /** Refuses the options that a format cannot honour. */
+    void requireFit(Format written) {
+        require(
+                written != Format.PAF || !sorts(),
+                "PAF is neither sorted nor marked for duplicates; leave those options out, or write BAM");
+        require(
+                written != Format.PAF || (readGroups.isEmpty() && headerLines.isEmpty()),
+                "PAF has no header for read groups or other lines; leave those options out, or write BAM");
+        require(
+                written != Format.CRAM || !options.has(MapOptions.Mode.EQX),
+                "CRAM cannot hold = and X in a CIGAR; leave out --eqx, or write BAM");
+    }
+
+    /** Refuses an extra output that the options cannot give. */
+    void requireExtrasPossible() {
+        for (Extra extra : extras.keySet()) {
+            require(
+                    !extra.needsAnnotation() || options.hasAnnotation(),
+                    extra.option + " needs the genes; give their GTF or GFF3 file with --gtf");
+            require(
+                    extra == Extra.STATISTICS || options.isForRna(),
+                    extra.option + " is for reads of RNA; give --preset rna");
+        }
+    }
+
+    /** Returns the files of all lanes. */
+    List<Path> readFiles() {
+        return Stream.concat(reads.stream(), mates.stream()).toList();
+    }
+
+    /** Returns every file that the job reads, so that no output overwrites one. */
+    List<Path> inputs() {
+        List<Path> headerFiles =
+                headerLines.stream().filter(HeaderLines::isFile).map(Path::of).toList();
+        return Stream.of(
+                        List.of(reference.path()),
+                        readFiles(),
+                        headerFiles,
+                        options.altFile(List.of(reference)).stream().toList(),
+                        options.intronFiles())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    List<Lane> lanes() {
+        return IntStream.range(0, reads.size())
+                .mapToObj(lane -> new Lane(
+                        reads.get(lane),
+                        mates.isEmpty() ? null : mates.get(lane),
+                        readGroups.isEmpty() ? null : readGroups.get(lane % readGroups.size())))
+                .toList();
+    }
+}

@@ -1,0 +1,76 @@
+package dev.tammar.mapper.internal.pair;
+
+import dev.tammar.core.internal.genes.KnownIntrons;
+import dev.tammar.core.internal.genes.SortedPositions;
+import dev.tammar.mapper.internal.extend.Locus;
+import dev.tammar.mapper.internal.settings.Introns;
+import dev.tammar.mapper.internal.settings.Parameters;
+
+/**
+ * Prices the distance between two mates of RNA, which may hold introns that neither mate crosses.
+ *
+ * <p>Mates that face each other pay nothing if they lie within a fragment's length, along the genome or along known
+ * introns. Further apart they need a new intron, which costs more the longer it is.
+ */
+final class SplicedInserts {
+    /** Bases. Few genes are longer. */
+    private static final int LONGEST_GENE = 2_500_000;
+
+    /** A dense annotation has very many paths, and this many introns are tried for one pair. */
+    private static final int MOST_STEPS = 256;
+
+    private final KnownIntrons known;
+    private final int longestIntron;
+    private final int longestFragment;
+    private final int match;
+    private int stepsLeft;
+
+    SplicedInserts(Parameters parameters, InsertSizes inserts) {
+        known = parameters.options().introns().known();
+        longestIntron = parameters.options().introns().longest();
+        longestFragment = inserts.longest();
+        match = parameters.scoring().match();
+    }
+
+    /** Returns how far apart the 5' ends of a proper pair may lie. */
+    int reach() {
+        return Math.clamp(
+                3L * longestIntron + longestFragment, known.size() == 0 ? 0 : LONGEST_GENE, Integer.MAX_VALUE);
+    }
+
+    /** Returns NaN for mates that are no proper pair. */
+    double penalty(Locus first, Locus second) {
+        Locus left = first.strand == 0 ? first : second;
+        Locus right = first.strand == 0 ? second : first;
+        if (first.contig != second.contig || first.strand == second.strand) {
+            return Double.NaN;
+        }
+        long gap = right.start - left.end;
+        long room = Math.max(longestFragment - left.alignedBases() - right.alignedBases(), 0);
+        if (left.start >= right.end) {
+            return first.circumference > 0 && gap + first.circumference <= room ? 0 : Double.NaN;
+        }
+        stepsLeft = MOST_STEPS;
+        if (isWithin(
+                left.end - left.lastGaplessBases(),
+                right.start + right.firstGaplessBases(),
+                room + left.lastGaplessBases() + right.firstGaplessBases())) {
+            return 0;
+        }
+        return gap - room > longestIntron ? Double.NaN : match * Introns.weightOf(gap);
+    }
+
+    /** Returns whether some known introns leave at most {@code bases} between two positions. */
+    private boolean isWithin(long from, long to, long bases) {
+        if (to - from <= bases) {
+            return true;
+        }
+        SortedPositions starts = known.starts();
+        for (int i = starts.firstFrom(from); starts.get(i) <= from + bases && stepsLeft-- > 0; i++) {
+            if (known.end(i) <= to && isWithin(known.end(i), to, bases - (starts.get(i) - from))) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

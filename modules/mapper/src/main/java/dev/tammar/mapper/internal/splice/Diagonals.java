@@ -1,0 +1,58 @@
+package dev.tammar.mapper.internal.splice;
+
+import dev.tammar.align.internal.cigar.LocalAlignment;
+import dev.tammar.core.internal.batch.Cigar;
+import java.util.Arrays;
+
+/** The few diagonals on which the exons of one alignment may lie, in ascending order. Instances are reused. */
+final class Diagonals {
+    static final int MOST = 16;
+
+    private final long[] diagonals = new long[MOST];
+    private int size;
+
+    int size() {
+        return size;
+    }
+
+    long get(int index) {
+        return diagonals[index];
+    }
+
+    /** Negative if it is not here. */
+    int indexOf(long diagonal) {
+        return Arrays.binarySearch(diagonals, 0, size, diagonal);
+    }
+
+    /** Whether one lies within a distance of a diagonal. */
+    boolean hasNear(long diagonal, int distance) {
+        int found = indexOf(diagonal - distance);
+        return found >= 0 || (~found < size && diagonals[~found] <= diagonal + distance);
+    }
+
+    void clear() {
+        size = 0;
+    }
+
+    /** Becomes the diagonals of an alignment. */
+    void setTo(LocalAlignment alignment) {
+        clear();
+        long diagonal = alignment.firstDiagonal();
+        add(diagonal);
+        for (int i = 0; i < alignment.cigar.size(); i++) {
+            diagonal += Cigar.referenceBases(alignment.cigar.get(i)) - Cigar.queryBases(alignment.cigar.get(i));
+            add(diagonal);
+        }
+    }
+
+    /** False if it was here already, or there is no more room. */
+    boolean add(long diagonal) {
+        int found = indexOf(diagonal);
+        if (found >= 0 || size == MOST) {
+            return false;
+        }
+        System.arraycopy(diagonals, ~found, diagonals, ~found + 1, size++ - ~found);
+        diagonals[~found] = diagonal;
+        return true;
+    }
+}

@@ -1,0 +1,110 @@
+package dev.tammar.mapper.internal.splice;
+
+import dev.tammar.align.internal.ReadStrand;
+import dev.tammar.align.internal.cigar.LocalAlignment;
+import dev.tammar.align.internal.score.Scoring;
+import dev.tammar.core.internal.batch.Cigar;
+import dev.tammar.core.internal.text.Bases;
+import dev.tammar.core.internal.text.PackedText;
+import java.util.Arrays;
+
+/**
+ * The ends of an alignment that fit badly, within the read's span: clipped, or thick with mismatches and gaps. An exon
+ * elsewhere may explain them. Instances are reused.
+ */
+final class LooseEnds {
+    private final PackedText text;
+    private final Scoring scoring;
+
+    /** For each read offset, the penalty that the alignment pays there. A deletion's goes to the bases on both sides. */
+    private int[] paid = new int[0];
+
+    private int[] deletedBefore = new int[0];
+
+    /** The read offsets between the loose ends, half-open. */
+    int firmStart;
+
+    int firmEnd;
+
+    // What the alignment pays before and after those, within the span.
+    int leftPenalty;
+    int rightPenalty;
+
+    /** What it pays for deletions that are long enough to be introns. */
+    int longDeletionPenalty;
+
+    LooseEnds(PackedText text, Scoring scoring) {
+        this.text = text;
+        this.scoring = scoring;
+    }
+
+    /** A loose end reaches in as far as its bases cost more than half a match each. */
+    void find(ReadStrand read, LocalAlignment alignment) {
+        listPenalties(read, alignment);
+        int anchor = Math.clamp(Splicer.anchorOf(alignment), read.spanStart, read.spanEnd);
+        firmStart = read.spanStart;
+        leftPenalty = 0;
+        for (int offset = read.spanStart, penalty = 0, best = 0; offset < anchor; offset++) {
+            penalty += paid[offset] + deletedBefore[offset + 1];
+            int excess = 2 * penalty - scoring.match() * (offset + 1 - read.spanStart);
+            if (excess > best) {
+                best = excess;
+                firmStart = offset + 1;
+                leftPenalty = penalty;
+            }
+        }
+        firmEnd = read.spanEnd;
+        rightPenalty = 0;
+        for (int offset = read.spanEnd - 1, penalty = 0, best = 0; offset > anchor; offset--) {
+            penalty += paid[offset] + deletedBefore[offset];
+            int excess = 2 * penalty - scoring.match() * (read.spanEnd - offset);
+            if (excess > best) {
+                best = excess;
+                firmEnd = offset;
+                rightPenalty = penalty;
+            }
+        }
+    }
+
+    private void listPenalties(ReadStrand read, LocalAlignment alignment) {
+        int length = read.length();
+        if (paid.length <= length) {
+            paid = new int[2 * length + 1];
+            deletedBefore = new int[paid.length];
+        }
+        Arrays.fill(deletedBefore, 0, length + 1, 0);
+        Arrays.fill(paid, 0, length, scoring.match());
+        if (alignment.readStart > 0) {
+            paid[alignment.readStart - 1] = scoring.leftClipPenalty(read.strand, 1);
+        }
+        paid[alignment.readEnd] = scoring.rightClipPenalty(read.strand, 1);
+        longDeletionPenalty = 0;
+        int offset = alignment.readStart;
+        long position = alignment.start;
+        for (int i = 0; i < Math.max(alignment.cigar.size(), 1); i++) {
+            int element =
+                    alignment.hasGaps() ? alignment.cigar.get(i) : Cigar.element(Cigar.MATCH, alignment.alignedBases());
+            int bases = Cigar.length(element);
+            if (Cigar.isColumns(element)) {
+                listMismatches(read, offset, offset + bases, position - offset);
+            } else if (Cigar.operation(element) == Cigar.INSERTION) {
+                Arrays.fill(paid, offset, offset + bases, Math.ceilDiv(scoring.insertionPenalty(bases), bases));
+            } else if (Cigar.operation(element) == Cigar.DELETION) {
+                deletedBefore[offset] = scoring.deletionPenalty(bases);
+                longDeletionPenalty += bases >= IntronPrices.SHORTEST ? deletedBefore[offset] : 0;
+            }
+            offset += Cigar.queryBases(element);
+            position += Cigar.referenceBases(element);
+        }
+    }
+
+    private void listMismatches(ReadStrand read, int from, int to, long diagonal) {
+        Arrays.fill(paid, from, to, 0);
+        for (int word = from; word < to; word += Bases.PER_WORD) {
+            long marks = read.bases.mismatches(word, text, diagonal + word) & Bases.firstBases(to - word);
+            for (; marks != 0; marks &= marks - 1) {
+                paid[word + Bases.leadingMatches(Long.lowestOneBit(marks))] = scoring.mismatchPenalty();
+            }
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package dev.tammar.mapper.internal.splice;
+
+import dev.tammar.core.internal.text.Bases;
+import dev.tammar.core.internal.text.PackedQuery;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.index.internal.Index;
+import dev.tammar.index.internal.search.ExactSearch;
+import dev.tammar.index.internal.search.Interval;
+import dev.tammar.index.internal.search.Suffixes;
+
+/**
+ * Finds a word of a read in a stretch of the text. One instance serves one thread.
+ *
+ * <p>The suffix array counts the word's places in the whole genome. If they are few, they are listed; else the stretch
+ * is scanned, 32 positions a step. Both ways give the same places.
+ */
+final class WordFinder {
+    /** Of the places in a stretch, the nearest few are kept. */
+    static final int MOST_PLACES = 3;
+
+    /** Roughly, in nanoseconds: what it takes to scan 32 positions, and to list one stored place. */
+    private static final double SCAN_COST = 8;
+
+    private static final double LISTING_COST = 2;
+
+    private final PackedText text;
+    private final Suffixes suffixes;
+    private final ExactSearch search;
+    private final long[] located = new long[256];
+    private final long[] places = new long[MOST_PLACES];
+    private long word;
+    private int length;
+    private long interval;
+    private int size;
+    private boolean prefersHigh;
+
+    WordFinder(Index index) {
+        text = index.text();
+        suffixes = index.suffixes();
+        search = index.newSearch();
+    }
+
+    /** Turns to a word of at most 32 bases, and returns how often the genome has it. */
+    long count(PackedQuery bases, int offset, int wordLength) {
+        word = bases.window(offset);
+        length = wordLength;
+        interval = search.find(bases, offset, length);
+        return Interval.size(interval);
+    }
+
+    /** Finds the word's lowest or highest places that start in a range, and returns their number. */
+    int find(long from, long to, boolean highest) {
+        size = 0;
+        prefersHigh = highest;
+        if ((double) Interval.size(interval) * (LISTING_COST + suffixes.locateCost()) * Bases.PER_WORD
+                <= (double) (to - from) * SCAN_COST) {
+            list(from, to);
+        } else {
+            scan(from, to);
+        }
+        return size;
+    }
+
+    /** The nearest comes first. */
+    long place(int index) {
+        return places[index];
+    }
+
+    private void list(long from, long to) {
+        for (long rank = Interval.start(interval); rank < Interval.end(interval); ) {
+            int count = (int) Math.min(located.length, Interval.end(interval) - rank);
+            for (int i = 0; i < count; i++) {
+                located[i] = rank++;
+            }
+            suffixes.locate(located, count);
+            for (int i = 0; i < count; i++) {
+                if (located[i] >= from && located[i] < to) {
+                    keep(located[i]);
+                }
+            }
+        }
+    }
+
+    /** Each of the word's first bases rules out three in four of 32 positions at once. */
+    private void scan(long from, long to) {
+        int filtered = Math.min(length, 6);
+        long own = Bases.firstBases(length);
+        for (long start = from & -Bases.PER_WORD; start < to; start += Bases.PER_WORD) {
+            long first = text.words().get(start >>> 5);
+            long second = text.words().get((start >>> 5) + 1);
+            long differing = 0;
+            for (int i = 0; i < filtered; i++) {
+                differing |= Bases.join(first, second, i) ^ (((word >>> (62 - 2 * i)) & 3) * Bases.LOW_BITS);
+            }
+            for (long left = ~(differing | (differing >>> 1)) & Bases.LOW_BITS; left != 0; left &= left - 1) {
+                int shift = Bases.leadingMatches(Long.lowestOneBit(left));
+                long position = start + shift;
+                if (((Bases.join(first, second, shift) ^ word) & own) == 0
+                        && position >= from
+                        && position < to
+                        && text.suffixLength(position, length) == length) {
+                    keep(position);
+                }
+            }
+        }
+    }
+
+    private void keep(long position) {
+        int at = size;
+        for (; at > 0 && (position > places[at - 1]) == prefersHigh; at--) {
+            if (at < MOST_PLACES) {
+                places[at] = places[at - 1];
+            }
+        }
+        if (at < MOST_PLACES) {
+            places[at] = position;
+            size = Math.min(size + 1, MOST_PLACES);
+        }
+    }
+}
