@@ -97,7 +97,7 @@ public final class AlignJob {
 
     /** Sets the fewest query bases that an alignment must cover to be reported. The default is 100. */
     public AlignJob minLength(int bases) {
-        minLength = Arguments.atLeast(1, bases, "the least length");
+        minLength = Arguments.atLeast(1, bases, "the minimum length");
         return this;
     }
 

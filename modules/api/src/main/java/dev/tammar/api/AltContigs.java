@@ -46,8 +46,8 @@ final class AltContigs {
             String unknown =
                     ContigNames.some(alt.unknown().getFirst(), alt.unknown().size());
             if (alt.found().isEmpty()) {
-                throw new TammarException(file + ": the ALT file names no contig of " + reference.name() + ", but "
-                        + unknown + "; give this reference's own, or -j to do without");
+                throw new TammarException(file + ": the ALT file names no contig of " + reference.name() + ", only "
+                        + unknown + "; give this reference's own ALT file, or -j to ignore it");
             }
             progress.warn(file + ": " + reference.name() + " lacks the ALT contig " + unknown);
         }

@@ -95,7 +95,8 @@ public final class AmpliconsJob {
     }
 
     private AmpliconsJob add(String written, Role role) {
-        Arguments.require(!Oligo.of(written).letters().isEmpty(), "'" + written + "' is no sequence of IUPAC letters");
+        Arguments.require(
+                !Oligo.of(written).letters().isEmpty(), "'" + written + "' is not a sequence of IUPAC letters");
         given.add(new NamedOligo(role.name().toLowerCase(Locale.ROOT), written, role));
         return this;
     }
@@ -166,8 +167,8 @@ public final class AmpliconsJob {
 
     /** Sets the shortest and longest product to report, primers included. The defaults are 0 and 4,000 bases. */
     public AmpliconsJob lengths(int least, int most) {
-        minLength = Arguments.atLeast(0, least, "the least length");
-        maxLength = Arguments.atLeast(Math.max(1, least), most, "the greatest length");
+        minLength = Arguments.atLeast(0, least, "the minimum length");
+        maxLength = Arguments.atLeast(Math.max(1, least), most, "the maximum length");
         return this;
     }
 
@@ -209,10 +210,10 @@ public final class AmpliconsJob {
 
     private AmpliconsJob checked() {
         Arguments.require(
-                !matrix || format == Format.TSV, "the matrix is a table, so it goes with neither BED nor FASTA");
+                !matrix || format == Format.TSV, "the matrix is a table, so it cannot be written as BED or FASTA");
         Arguments.require(
                 !primerNames || (!matrix && format == Format.TSV),
-                "only the table of products has the names of primers");
+                "primer names can be added only to the TSV table of products");
         return this;
     }
 

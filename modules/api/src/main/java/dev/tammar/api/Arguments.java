@@ -26,7 +26,7 @@ final class Arguments {
     }
 
     static Quorum percentOfGenomes(double percent) {
-        require(percent > 0 && percent <= 100, "the share of genomes must be above 0% and at most 100%");
+        require(percent > 0 && percent <= 100, "the percentage of genomes must be above 0% and at most 100%");
         return Quorum.ofPercent(percent);
     }
 

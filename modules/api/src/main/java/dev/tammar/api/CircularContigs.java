@@ -35,7 +35,7 @@ record CircularContigs(List<String> names) {
                             + ", which is named as circular; its contigs are "
                             + ContigNames.some(contigs.uniqueName(0), contigs.count()));
         }
-        return withUnnamed(named.found(), genomes.getFirst(), reference);
+        return withDeclared(named.found(), genomes.getFirst(), reference);
     }
 
     private List<String> contigNames() {
@@ -46,7 +46,7 @@ record CircularContigs(List<String> names) {
      * Adds to {@code circles} every contig if {@code all} was given, or else those that the genome's file declares
      * circular. An older index does not store that, so its FASTA is consulted.
      */
-    private BitSet withUnnamed(BitSet circles, GenomeFile genome, Reference reference) {
+    private BitSet withDeclared(BitSet circles, GenomeFile genome, Reference reference) {
         Contigs contigs = reference.contigs();
         if (names.contains("all")) {
             circles.set(0, contigs.count());
@@ -77,7 +77,7 @@ record CircularContigs(List<String> names) {
                     reference,
                     files.size() == 1
                             ? find(files, reference)
-                            : withUnnamed(named.found(), files.get(file), reference));
+                            : withDeclared(named.found(), files.get(file), reference));
             settings.progress().advance(1);
         });
     }

@@ -44,7 +44,7 @@ record CoreInputs(List<GenomeFile> files, @Nullable GenomeFile chosen, boolean b
         if (files.size() == 1 && (chosen == null || isName(chosen))) {
             return References.use(files, settings, this::memoryFor, opened -> inOneFile(opened, workspace, work));
         }
-        List<GenomeFile> all = GenomeFiles.apart(referenceFirst(), settings.progress());
+        List<GenomeFile> all = GenomeFiles.withUniqueNames(referenceFirst(), settings.progress());
         InputFiles.requireReadable(GenomeFiles.paths(all));
         List<GenomeFile> others = all.subList(1, all.size());
         GenomeLoader.requireReferences(all.subList(0, 1));

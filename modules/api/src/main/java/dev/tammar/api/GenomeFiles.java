@@ -55,30 +55,33 @@ final class GenomeFiles {
      * and finally get their extensions back. A name that the user gave never changes.
      */
     static List<String> names(List<GenomeFile> genomes) {
-        List<ArrayDeque<String>> choices =
-                genomes.stream().map(GenomeFiles::choices).toList();
+        List<ArrayDeque<String>> candidateNames =
+                genomes.stream().map(GenomeFiles::candidateNames).toList();
         while (true) {
             Map<String, List<Integer>> holders = new HashMap<>();
-            for (int genome = 0; genome < choices.size(); genome++) {
-                holders.computeIfAbsent(choices.get(genome).getFirst(), _ -> new ArrayList<>())
+            for (int genome = 0; genome < candidateNames.size(); genome++) {
+                holders.computeIfAbsent(candidateNames.get(genome).getFirst(), _ -> new ArrayList<>())
                         .add(genome);
             }
             if (holders.size() == genomes.size()) {
-                return choices.stream().map(ArrayDeque::getFirst).toList();
+                return candidateNames.stream().map(ArrayDeque::getFirst).toList();
             }
-            holders.values().stream().filter(clash -> clash.size() > 1).forEach(clash -> move(clash, choices, genomes));
+            holders.values().stream()
+                    .filter(clash -> clash.size() > 1)
+                    .forEach(clash -> tryNextNames(clash, candidateNames, genomes));
         }
     }
 
     /** Returns the genomes with unique names, and warns of any that had to be renamed because of a clash. */
-    static List<GenomeFile> apart(List<GenomeFile> genomes, Progress progress) {
+    static List<GenomeFile> withUniqueNames(List<GenomeFile> genomes, Progress progress) {
         List<String> names = names(genomes);
-        List<GenomeFile> apart = new ArrayList<>(genomes);
+        List<GenomeFile> withUniqueNames = new ArrayList<>(genomes);
         List<String> renamed = new ArrayList<>();
-        for (int genome = 0; genome < apart.size(); genome++) {
-            if (!names.get(genome).equals(choices(apart.get(genome)).getFirst())) {
-                apart.set(genome, apart.get(genome).renamed(names.get(genome)));
-                renamed.add(apart.get(genome).path() + " is " + names.get(genome));
+        for (int genome = 0; genome < withUniqueNames.size(); genome++) {
+            if (!names.get(genome)
+                    .equals(candidateNames(withUniqueNames.get(genome)).getFirst())) {
+                withUniqueNames.set(genome, withUniqueNames.get(genome).renamed(names.get(genome)));
+                renamed.add(withUniqueNames.get(genome).path() + " is " + names.get(genome));
             }
         }
         if (!renamed.isEmpty()) {
@@ -87,12 +90,15 @@ final class GenomeFiles {
                     + (renamed.size() > 2 ? ", and so on for " + renamed.size() + " genomes" : "")
                     + "; NAME=FILE sets a name");
         }
-        return apart;
+        return withUniqueNames;
     }
 
-    private static void move(List<Integer> clash, List<ArrayDeque<String>> choices, List<GenomeFile> genomes) {
-        List<ArrayDeque<String>> movable =
-                clash.stream().map(choices::get).filter(left -> left.size() > 1).toList();
+    private static void tryNextNames(
+            List<Integer> clash, List<ArrayDeque<String>> candidateNames, List<GenomeFile> genomes) {
+        List<ArrayDeque<String>> movable = clash.stream()
+                .map(candidateNames::get)
+                .filter(left -> left.size() > 1)
+                .toList();
         if (movable.isEmpty()) {
             throw new TammarException(genomes.get(clash.get(1)).path() + ": its genome has the same name as that of "
                     + genomes.get(clash.get(0)).path() + "; give a file once, or name it with NAME=FILE");
@@ -101,7 +107,7 @@ final class GenomeFiles {
     }
 
     /** Returns the candidate names for a genome, in order of preference. */
-    private static ArrayDeque<String> choices(GenomeFile genome) {
+    private static ArrayDeque<String> candidateNames(GenomeFile genome) {
         if (genome.name().isPresent()) {
             return new ArrayDeque<>(List.of(genome.name().get()));
         }
@@ -110,13 +116,13 @@ final class GenomeFiles {
         }
         Path path = genome.path().toAbsolutePath().normalize();
         String file = printable(path.getFileName());
-        ArrayDeque<String> choices =
+        ArrayDeque<String> candidateNames =
                 new ArrayDeque<>(List.of(strip(strip(file, COMPRESSION_SUFFIXES), FORMAT_SUFFIXES)));
         for (int folder = path.getNameCount() - 2; folder >= 0; folder--) {
-            choices.add(printable(path.getName(folder)) + "/" + choices.getLast());
+            candidateNames.add(printable(path.getName(folder)) + "/" + candidateNames.getLast());
         }
-        choices.add(file);
-        return choices;
+        candidateNames.add(file);
+        return candidateNames;
     }
 
     private static String printable(@Nullable Path name) {

@@ -12,6 +12,7 @@ import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.index.internal.file.Header;
 import dev.tammar.index.internal.file.SourceStamp;
 import dev.tammar.io.internal.fasta.Gaps;
+import dev.tammar.io.internal.fasta.GenomeReader;
 import dev.tammar.io.internal.fasta.SequenceReader;
 import dev.tammar.io.internal.input.FileKind;
 import dev.tammar.io.internal.input.Input;
@@ -73,7 +74,7 @@ final class GenomeLoader implements AutoCloseable {
                         stamp.update(bytes, offset, length);
                         progress.advance(length);
                     });
-                    records(genomes.get(genome), input).readGenome(names.get(genome), text, progress);
+                    GenomeReader.read(records(genomes.get(genome), input), names.get(genome), text, progress);
                 }
             }
             return new Joined(text.build(), stamp.build());
@@ -92,7 +93,7 @@ final class GenomeLoader implements AutoCloseable {
                 TextBuilder text = new TextBuilder(settings.memoryBytes())) {
             if (FileKind.of(input) != FileKind.BLANK) {
                 requireAssembly(input);
-                records(genome, input).readMaybeEmpty(nameOf(genome), text, settings.progress());
+                GenomeReader.readMaybeEmpty(records(genome, input), nameOf(genome), text, settings.progress());
             }
             return text.build();
         }
@@ -172,7 +173,7 @@ final class GenomeLoader implements AutoCloseable {
 
     private static PackedText pack(GenomeFile genome, String name, Input input, long memoryBytes, Progress progress) {
         try (TextBuilder text = new TextBuilder(memoryBytes)) {
-            records(genome, input).readGenome(name, text, progress);
+            GenomeReader.read(records(genome, input), name, text, progress);
             return text.build();
         }
     }

@@ -26,6 +26,7 @@ final class GivenInserts {
     private static void requireUsable(double mean, double deviation) {
         require(
                 mean > 0 && deviation > 0 && mean + 4 * deviation <= LONGEST,
-                "the insert size's mean and deviation must be above 0, and reach no further than " + LONGEST);
+                "the insert size's mean and deviation must be above 0, and the mean plus four deviations at most "
+                        + LONGEST);
     }
 }

@@ -159,7 +159,7 @@ public final class MapOptions {
      * 30, and less for reads under 35 bases.
      */
     public MapOptions withMinScore(int score) {
-        require(score >= 0, "the least score must be 0 or more");
+        require(score >= 0, "the minimum score must be 0 or more");
         return withMapper(mapper.withMinScore(score));
     }
 
@@ -169,7 +169,9 @@ public final class MapOptions {
      */
     public MapOptions withProof(int mismatches) {
         require(mismatches >= 0, "the mismatches to prove must be 0 or more");
-        require(!mapper.isForLongReads(), "nothing is proved of long reads; leave out this or the preset");
+        require(
+                !mapper.isForLongReads(),
+                "the search guarantee is for short reads only; leave out this option or the long-read preset");
         return withMapper(mapper.withProve(mismatches));
     }
 
@@ -196,7 +198,9 @@ public final class MapOptions {
      * 0.8 by default.
      */
     public MapOptions withOtherLociShare(double share) {
-        require(share >= 0 && share <= 1, "the share of the score that other loci reach must be from 0 to 1");
+        require(
+                share >= 0 && share <= 1,
+                "the fraction of the score that alternative loci must reach must be from 0 to 1");
         MapperOptions.Listing listing = mapper.listing();
         return withMapper(mapper.withListing(new MapperOptions.Listing(listing.most(), listing.mostWithAlt(), share)));
     }

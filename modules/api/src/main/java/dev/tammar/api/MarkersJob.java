@@ -52,7 +52,7 @@ public final class MarkersJob {
 
     /** Sets the shortest marker to report. The default is 100 bases, and the minimum is 50. */
     public MarkersJob minLength(int bases) {
-        minLength = Arguments.atLeast(Similarity.WINDOW, bases, "the least length");
+        minLength = Arguments.atLeast(Similarity.WINDOW, bases, "the minimum length");
         return this;
     }
 
@@ -75,7 +75,8 @@ public final class MarkersJob {
     public MarkersJob maxIdentity(double identity) {
         Arguments.require(
                 identity >= Similarity.LEAST_IDENTITY && identity <= 1,
-                "the identity must be from " + Similarity.LEAST_IDENTITY + ", which chance alone reaches, to 1");
+                "the identity must be from " + Similarity.LEAST_IDENTITY
+                        + " (which unrelated sequence reaches by chance) to 1");
         maxIdentity = identity;
         return this;
     }
@@ -112,7 +113,8 @@ public final class MarkersJob {
         try (Sink sink = Outputs.open(output, inputs);
                 Sink page = report == null ? null : Outputs.open(report, inputs)) {
             GenomeLoader.requireFasta(all);
-            MarkerSearch.Result result = search(GenomeFiles.apart(all, settings.progress()), settings.workspace(sink));
+            MarkerSearch.Result result =
+                    search(GenomeFiles.withUniqueNames(all, settings.progress()), settings.workspace(sink));
             MarkerRows.write(result.markers(), RowFormat.valueOf(format.name()), sink);
             if (page != null) {
                 page.write(page(result).getBytes(StandardCharsets.UTF_8));

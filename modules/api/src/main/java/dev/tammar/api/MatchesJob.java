@@ -85,7 +85,7 @@ public final class MatchesJob {
 
     /** Sets the shortest match to report. The default is 20 bases. */
     public MatchesJob minLength(int bases) {
-        minLength = Arguments.atLeast(1, bases, "the least length");
+        minLength = Arguments.atLeast(1, bases, "the minimum length");
         return this;
     }
 

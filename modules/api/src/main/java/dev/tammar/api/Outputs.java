@@ -38,7 +38,7 @@ final class Outputs {
     /** Throws if two outputs of one job are the same file or stream. */
     static void requireApart(Output first, Output second) {
         if (place(first).equals(place(second))) {
-            throw new TammarException(second.name() + ": two outputs would be written there; give each its own");
+            throw new TammarException(second.name() + ": two outputs would be written there; give each its own file");
         }
     }
 

@@ -41,7 +41,7 @@ public final class PalindromesJob {
 
     /** Sets the minimum length of the two arms together. The default is 12 bases. */
     public PalindromesJob minLength(int bases) {
-        minLength = Arguments.atLeast(1, bases, "the least length");
+        minLength = Arguments.atLeast(1, bases, "the minimum length");
         return this;
     }
 

@@ -115,10 +115,10 @@ final class Preflight {
                     count = fasta.read(letters, 0, letters.length);
                     bases += countBases(letters, count);
                     positions += count;
-                    requireRoom(fasta);
+                    requireIndexableLength(fasta);
                 }
                 positions += positions > before ? 1 : 0;
-                requireRoom(fasta);
+                requireIndexableLength(fasta);
             }
         }
     }
@@ -131,7 +131,7 @@ final class Preflight {
         return count - others;
     }
 
-    private void requireRoom(SequenceReader fasta) {
+    private void requireIndexableLength(SequenceReader fasta) {
         if (positions > PackedText.MAX_LENGTH) {
             throw fasta.error(TextBuilder.TOO_LONG);
         }

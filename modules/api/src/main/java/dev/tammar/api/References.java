@@ -130,8 +130,9 @@ final class References {
         Index beside = currentIndexOf(genome);
         if (beside != null && genome.gaps().isEmpty() && mayHideGaps(beside)) {
             settings.progress()
-                    .warn("not using " + beside.name()
-                            + ": it is from before --gaps, and may have gaps as N; rebuild it with 'tammar index'");
+                    .warn(
+                            "not using " + beside.name()
+                                    + ": it was built before --gaps existed, and may hold gaps as N; rebuild it with 'tammar index'");
             beside.close();
             beside = null;
         }
@@ -153,7 +154,8 @@ final class References {
         }
         if (index == null) {
             throw new TammarException(
-                    path + ": it is not a tammar index, and has none that is current; build one with 'tammar index'");
+                    path
+                            + ": it is not a tammar index, and has no up-to-date index beside it; build one with 'tammar index'");
         }
         return new Reference(index, workspace);
     }

@@ -36,7 +36,7 @@ public final class RepeatsJob {
 
     /** Sets the shortest repeat to report. The default is 100 bases. */
     public RepeatsJob minLength(int bases) {
-        minLength = Arguments.atLeast(1, bases, "the least length");
+        minLength = Arguments.atLeast(1, bases, "the minimum length");
         return this;
     }
 

@@ -140,7 +140,7 @@ public final class SearchJob {
     private SearchJob checked() {
         if (question != Question.SITES && (most != Long.MAX_VALUE || format != Format.TSV)) {
             throw new IllegalArgumentException(
-                    "counts and genomes are tables of all sites, so they go with neither first sites nor BED or SAM");
+                    "counts and lists of genomes summarise all sites, so they cannot be limited to the first sites or written as BED or SAM");
         }
         return this;
     }

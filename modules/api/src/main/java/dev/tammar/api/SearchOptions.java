@@ -87,7 +87,7 @@ public final class SearchOptions {
                 Math.min(dna, rna) >= 0 && wanted.longest() <= Bulges.LIMIT,
                 "a bulge must have from 0 to " + Bulges.LIMIT + " bases; for longer gaps, search with edits");
         Arguments.require(
-                !edits || !wanted.any(), "edits count bulges among the differences, so give either edits or bulges");
+                !edits || !wanted.any(), "a search with edits already allows bulges, so give either edits or bulges");
         return new SearchOptions(k, edits, pams, side, exactEnd, strands, wanted);
     }
 
@@ -120,7 +120,7 @@ public final class SearchOptions {
 
     private static String letters(String written) {
         String letters = Oligo.of(written).letters();
-        Arguments.require(!letters.isEmpty(), "'" + written + "' is no sequence of IUPAC letters");
+        Arguments.require(!letters.isEmpty(), "'" + written + "' is not a sequence of IUPAC letters");
         return letters;
     }
 }

@@ -74,7 +74,7 @@ public final class SharedJob {
 
     /** Sets the shortest shared string to report. The default is 31 bases. */
     public SharedJob minLength(int bases) {
-        minLength = atLeast(1, bases, "the least length");
+        minLength = atLeast(1, bases, "the minimum length");
         return this;
     }
 
@@ -134,7 +134,7 @@ public final class SharedJob {
 
     /** Sets the shortest exact match that {@link #excluding} removes. The default is 31 bases. */
     public SharedJob excludedLength(int bases) {
-        excludedLength = atLeast(1, bases, "the least length of an excluded match");
+        excludedLength = atLeast(1, bases, "the minimum length of an excluded match");
         return this;
     }
 
@@ -164,9 +164,11 @@ public final class SharedJob {
      * would if they are not.
      */
     public SharedJob check() {
-        require(regions || excluded.isEmpty(), "genomes can be taken out only of regions");
+        require(regions || excluded.isEmpty(), "genomes can be excluded only when regions are reported");
         if (step != null) {
-            require(quorum.isAll() && !byContig, "steps find only what all files share, each as one genome");
+            require(
+                    quorum.isAll() && !byContig,
+                    "steps can only find what all files share, with each file as one genome");
             require(report == null || step == Step.MERGE, "only the last step writes a report");
             switch (step) {
                 case COMPARE -> require(files.size() > 1, "this step takes the pivot and at least one more genome");
@@ -218,7 +220,8 @@ public final class SharedJob {
         Workspace workspace = result.workspace();
         if (files.size() > 1) {
             GenomeLoader.requireFasta(files);
-            try (GenomeLoader genomes = new GenomeLoader(GenomeFiles.apart(files, workspace.progress()), workspace)) {
+            try (GenomeLoader genomes =
+                    new GenomeLoader(GenomeFiles.withUniqueNames(files, workspace.progress()), workspace)) {
                 return result.write(SharedSearch.run(genomes.all(), options, workspace));
             }
         }

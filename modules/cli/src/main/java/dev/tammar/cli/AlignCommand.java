@@ -10,7 +10,7 @@ import java.nio.file.Path;
 final class AlignCommand extends Subcommand {
     private final Argument<GenomeFile> reference = arguments.reference();
     private final Argument<GenomeFile> query =
-            arguments.parameter("QUERY", GenomeFile.class, "An assembly, finished or in contigs.");
+            arguments.parameter("QUERY", GenomeFile.class, "The assembly to align, complete or draft.");
     private final Argument<Path> output = arguments.output();
     private final Argument<AlignJob.Format> format = arguments.option(
             "--format",
@@ -18,20 +18,23 @@ final class AlignCommand extends Subcommand {
             AlignJob.Format.class,
             "paf, delta, sam, bam, tsv or chain (default: by the extension of -o, else paf).");
     private final Argument<Boolean> all =
-            arguments.flag("--all", "Align a repeat with each of its copies, and not only with the best.");
-    private final Argument<Boolean> eqx = arguments.flag("--eqx", "Write = and X in CIGARs, in place of M.");
+            arguments.flag("--all", "Report a repeat's alignment to every copy, not only to the best.");
+    private final Argument<Boolean> eqx = arguments.flag("--eqx", "Write = and X in CIGARs instead of M.");
     private final Argument<Integer> minLength = arguments.option(
-            "-l|--min-length", "N", Integer.class, "The fewest query bases in an alignment (default: 100).");
+            "-l|--min-length", "N", Integer.class, "The shortest alignment to report, in query bases (default: 100).");
     private final Argument<Integer> maxGap = arguments.option(
-            "--max-gap", "N", Integer.class, "The longest indel within an alignment (default: 100000).");
+            "--max-gap", "N", Integer.class, "The longest indel that one alignment may span (default: 100000).");
     private final Argument<Path> vcf = arguments.option(
-            "--vcf", "FILE", Path.class, "Also write the SNPs, indels and inversions of the one-to-one alignments.");
+            "--vcf",
+            "FILE",
+            Path.class,
+            "Also write the SNPs, indels and inversions of the one-to-one alignments as VCF.");
     private final Argument<Path> summary = arguments.option(
             "--summary", "FILE", Path.class, "Also write identity, coverage and the counts of differences, as JSON.");
     private final Argument<Path> plot =
             arguments.option("--plot", "FILE", Path.class, "Also draw a dot plot, as .png or .svg.");
     private final Argument<Path> report =
-            arguments.option("--report", "FILE", Path.class, "Also write a web page, with a plot that can be zoomed.");
+            arguments.option("--report", "FILE", Path.class, "Also write an HTML report, with a zoomable dot plot.");
 
     AlignCommand() {
         super(
@@ -63,7 +66,7 @@ final class AlignCommand extends Subcommand {
         String text = "wrote " + count(found.alignments(), "alignment") + " to " + target.name();
         if (found.alignments() > 0) {
             text += format(
-                    ": %.2f%% of the reference and %.2f%% of the query one to one, at %.3f%% identity",
+                    ": %.2f%% of the reference and %.2f%% of the query align one to one, at %.3f%% identity",
                     100 * found.referenceOneToOne(), 100 * found.queryOneToOne(), 100 * found.identity());
             text += "; " + count(found.insertions(), "insertion") + " and " + count(found.deletions(), "deletion")
                     + " of 50 bases or more";

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 final class AmpliconsCommand extends Subcommand {
-    /** The summary names so many of the pairs that have no product. */
-    private static final int NAMED = 100;
+    /** The most primer pairs without a product that the closing summary lists by name. */
+    private static final int MOST_NAMED_PAIRS = 100;
 
     private final Argument<List<GenomeFile>> genomes = arguments.parameters(
             "GENOME", 1, GenomeFile.class, "FASTA, GenBank or GFF files, one genome each, or one index.");
@@ -18,59 +18,64 @@ final class AmpliconsCommand extends Subcommand {
             "--primers",
             "FILE",
             Path.class,
-            "A table with a pair a row; a table or FASTA with names like X_F and X_R; or a primer BED.");
+            "The primers: a table with one pair per row, a table or FASTA with names like X_F and X_R, or a primer BED.");
     private final Argument<String> forward =
-            arguments.option("--forward", "SEQ", String.class, "In place of a file: one forward primer.");
+            arguments.option("--forward", "SEQ", String.class, "One forward primer, 5' to 3', instead of --primers.");
     private final Argument<String> reverse =
-            arguments.option("--reverse", "SEQ", String.class, "Its reverse primer, also from 5' to 3'.");
-    private final Argument<String> probe = arguments.option("--probe", "SEQ", String.class, "Their probe.");
+            arguments.option("--reverse", "SEQ", String.class, "The reverse primer for --forward, 5' to 3'.");
+    private final Argument<String> probe =
+            arguments.option("--probe", "SEQ", String.class, "A probe for --forward and --reverse.");
     private final Argument<String> nameColumn = arguments.option(
             "--name-column",
             "COLUMN",
             String.class,
-            "A table's column of names: its header or number (default: guessed).");
+            "The table column that holds the names, by header or number (default: detected).");
     private final Argument<List<String>> sequenceColumns = arguments.repeatable(
             "--sequence-column",
             "COLUMN[,COLUMN...]",
             String.class,
-            "Its forward, reverse and probe columns, likewise.");
+            "The table columns that hold the forward primer, reverse primer and probe (default: detected).");
     private final Argument<GenomeFile> primerReference = arguments.option(
             "--primer-reference",
             "GENOME",
             GenomeFile.class,
-            "Where a BED without sequences places its primers (default: the first genome).");
+            "The genome from which a primer BED without sequences takes them (default: the first genome).");
     private final Argument<Integer> k =
-            arguments.option("-k", "K", Integer.class, "The most mismatches of each primer (default: 2).");
+            arguments.option("-k", "K", Integer.class, "The most mismatches allowed in each primer (default: 2).");
     private final Argument<Integer> exactEnd = arguments.option(
             "--exact-3prime", "N", Integer.class, "Allow no mismatch in a primer's last N bases (default: 3).");
     private final Argument<Integer> annealing = arguments.option(
             "--anneal", "N", Integer.class, "For primers with 5' tails: only their last N bases bind (default: all).");
     private final Argument<Integer> minLength = arguments.option(
-            "--min-length", "N", Integer.class, "The shortest product, with its primers (default: 0).");
+            "--min-length", "N", Integer.class, "The shortest product to report, primers included (default: 0).");
     private final Argument<Integer> maxLength =
-            arguments.option("--max-length", "N", Integer.class, "The longest (default: 4000).");
+            arguments.option("--max-length", "N", Integer.class, "The longest product to report (default: 4000).");
     private final Argument<List<String>> circular = arguments.circular("products");
-    private final Argument<Boolean> multiplex =
-            arguments.flag("--multiplex", "Also pair the primers of different pairs.");
-    private final Argument<Boolean> byContig = arguments.flag("--by-contig", "Make every contig a genome of its own.");
+    private final Argument<Boolean> multiplex = arguments.flag(
+            "--multiplex", "Also find products between primers of different pairs, as in a multiplex PCR.");
+    private final Argument<Boolean> byContig =
+            arguments.flag("--by-contig", "Treat every contig as a separate genome.");
     private final Argument<Boolean> matrix = arguments.flag(
             "--matrix",
-            "Only the number of products of each pair in each genome; NA where a primer's site was not sequenced.");
+            "Write only the number of products of each pair in each genome, with NA where a primer's site was not sequenced.");
     private final Argument<Path> dropouts = arguments.option(
-            "--dropouts", "FILE", Path.class, "Also write which primers fail, and why, where a pair has no product.");
+            "--dropouts",
+            "FILE",
+            Path.class,
+            "Also write a table of which primer fails, and why, wherever a pair has no product.");
     private final Argument<Boolean> primerNames =
             arguments.flag("--primer-names", "Add the names of each product's two primers to its row.");
     private final Argument<AmpliconsJob.Format> format = arguments.option(
             "--format",
             "FORMAT",
             AmpliconsJob.Format.class,
-            "tsv, bed or fasta (default: from the extension of -o, else tsv).");
+            "tsv, bed or fasta (default: by the extension of -o, else tsv).");
     private final Argument<Path> output = arguments.output();
 
     AmpliconsCommand() {
         super(
                 "amplicons",
-                "Finds every product of primer pairs, each primer within K mismatches.",
+                "Finds every PCR product of primer pairs, allowing K mismatches per primer.",
                 "tammar amplicons genomes/*.fa --primers primers.csv --matrix",
                 "tammar amplicons genome.fa --forward AGAGTTTGATCMTGGCTCAG --reverse TACGGYTACCTTGTTACGACTT");
     }
@@ -116,9 +121,10 @@ final class AmpliconsCommand extends Subcommand {
                 + count(summary.genomes(), "genome")
                 + (names.isEmpty()
                         ? ""
-                        : "; no product for " + String.join(", ", names.subList(0, Math.min(NAMED, names.size()))))
-                + (names.size() <= NAMED
+                        : "; no product for "
+                                + String.join(", ", names.subList(0, Math.min(MOST_NAMED_PAIRS, names.size()))))
+                + (names.size() <= MOST_NAMED_PAIRS
                         ? ""
-                        : " and " + count(names.size() - NAMED, "other") + ", which --matrix shows");
+                        : " and " + count(names.size() - MOST_NAMED_PAIRS, "other") + ", which --matrix shows");
     }
 }

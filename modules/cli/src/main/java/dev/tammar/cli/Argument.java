@@ -7,7 +7,7 @@ import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** One option or parameter, which has its value once the call is parsed. */
+/** A typed handle on one command-line option or positional parameter. Its value is available after parsing. */
 final class Argument<T> {
     private final ArgSpec spec;
 
@@ -15,7 +15,7 @@ final class Argument<T> {
         this.spec = spec;
     }
 
-    /** For what always has a value: a flag, a list or a required parameter. */
+    /** Returns the value of an argument that always has one: a flag, a list or a required parameter. */
     T get() {
         return Objects.requireNonNull(orNull());
     }
@@ -29,7 +29,7 @@ final class Argument<T> {
         return Objects.requireNonNullElse(orNull(), fallback);
     }
 
-    /** An option's longest name, or a parameter's label. */
+    /** Returns the option's longest name, or the positional parameter's label, for use in messages. */
     String name() {
         return spec instanceof OptionSpec option ? option.longestName() : spec.paramLabel();
     }
@@ -42,7 +42,9 @@ final class Argument<T> {
         return !spec.originalStringValues().isEmpty();
     }
 
-    /** Passes on the value, unless the option is absent and the job's own default holds. */
+    /**
+     * Passes the value to {@code setter} if the user gave one. Otherwise it does nothing, so the job keeps its default.
+     */
     void ifGiven(Consumer<T> setter) {
         if (isGiven()) {
             setter.accept(get());

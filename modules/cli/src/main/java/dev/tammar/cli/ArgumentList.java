@@ -12,8 +12,10 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
 /**
- * Declares a command's arguments to picocli, in the order of its help. Annotations would do the same, but reading them
- * takes a quarter of a short job. An option's names are parted by {@code |}.
+ * Declares a command's options and parameters to picocli, in the order in which its help lists them. An option's names
+ * are separated by {@code |}.
+ *
+ * <p>Annotations are not used, as processing them would take a quarter of a short job's time.
  */
 final class ArgumentList {
     private final CommandSpec spec;
@@ -34,7 +36,10 @@ final class ArgumentList {
                 positional(label, description).index(nextIndex()).arity("0..1").type(type));
     }
 
-    /** All parameters that are left, of which there must be {@code least}. */
+    /**
+     * Declares a parameter that takes all remaining positional arguments, of which there must be at least
+     * {@code least}.
+     */
     <T> Argument<List<T>> parameters(String label, int least, Class<T> type, String description) {
         return add(positional(label, description)
                 .index(nextIndex() + "..*")
@@ -61,7 +66,10 @@ final class ArgumentList {
                 .initialValue(List.of()));
     }
 
-    /** Another program's option, which is known only so that the user can be told about it. */
+    /**
+     * Declares another program's option, hidden from the help. It is accepted only so that the command can tell the
+     * user about it.
+     */
     Argument<String> hidden(String names) {
         return add(named(names, "").paramLabel("N").type(String.class).hidden(true));
     }
@@ -70,7 +78,10 @@ final class ArgumentList {
         add(named("-h|--help", "Show this help.").usageHelp(true));
     }
 
-    /** Makes {@code -h} an option with a number, as bwa has it. With none after it, it still asks for help. */
+    /**
+     * Declares {@code -h} as an option that takes a number, as in bwa. A {@code -h} with no number after it still shows
+     * the help.
+     */
     Argument<String> numberOrHelp(String label, String description) {
         OptionSpec help = spec.findOption('h');
         spec.remove(help).addOption(help.toBuilder().names("--help").build());
@@ -79,7 +90,10 @@ final class ArgumentList {
     }
 
     private static final class BareHelp implements IParameterPreprocessor {
-        /** The words are a stack, so the next one lies below. */
+        /**
+         * Replaces each {@code -h} that no number follows with {@code --help}. picocli passes the arguments as a stack,
+         * so the next argument has the lower index.
+         */
         @Override
         public boolean preprocess(
                 Stack<String> words, CommandSpec command, ArgSpec argument, Map<String, Object> info) {
@@ -92,12 +106,15 @@ final class ArgumentList {
         }
     }
 
-    /** The names that {@code --circular} lists, in one word or in several uses. */
+    /**
+     * Declares {@code --circular}, which takes comma-separated contig names and may be repeated. {@code what} names the
+     * things that may cross an origin, for the help.
+     */
     Argument<List<String>> circular(String what) {
         return add(named(
                         "--circular",
                         "Let " + what
-                                + " cross the origin of these contigs too, or of 'all'. Those that their file calls circular do so unless this is 'none'.")
+                                + " span the origin of these contigs, or of every contig with 'all'. Contigs that their file declares circular are included unless you give 'none'.")
                 .paramLabel("NAME")
                 .splitRegex(",")
                 .type(List.class)
@@ -105,7 +122,7 @@ final class ArgumentList {
                 .initialValue(List.of()));
     }
 
-    /** An option that takes all words up to the next option, and may be given again. */
+    /** Declares an option that takes all arguments up to the next option, and may be repeated. */
     <T> Argument<List<T>> many(String names, String label, Class<T> type, String description) {
         return add(named(names, description)
                 .paramLabel(label)
@@ -120,11 +137,11 @@ final class ArgumentList {
     }
 
     Argument<GenomeFile> reference() {
-        return parameter("REF", GenomeFile.class, "FASTA, GenBank or GFF, or an index.");
+        return parameter("REF", GenomeFile.class, "The reference: FASTA, GenBank, GFF or a tammar index.");
     }
 
     Argument<Path> output() {
-        return option("-o|--output", "FILE", Path.class, "Default: standard output.");
+        return option("-o|--output", "FILE", Path.class, "The output file (default: standard output).");
     }
 
     private String nextIndex() {

@@ -7,7 +7,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
-/** Standard error: a progress bar on a terminal, plain lines in a log, and the messages of a run. */
+/**
+ * Prints a run's progress and messages on standard error. Progress is a bar on a terminal, and occasional plain lines
+ * in a log.
+ */
 final class Console implements Progress, AutoCloseable {
     private static final long REDRAW_NANOS = 100_000_000L;
     private static final long LOG_NANOS = 15_000_000_000L;
@@ -27,7 +30,7 @@ final class Console implements Progress, AutoCloseable {
         this.terminal = terminal;
     }
 
-    /** From now on only warnings and errors are shown. */
+    /** Turns off progress and notes, so that only warnings and errors are printed. */
     synchronized void beQuiet() {
         quiet = true;
     }
@@ -68,7 +71,7 @@ final class Console implements Progress, AutoCloseable {
         print("warning: " + message);
     }
 
-    /** Ends the progress reports with the reason for a failure. */
+    /** Stops the progress display and prints an error message. */
     void error(String message) {
         close();
         print("error: " + message);
@@ -78,7 +81,10 @@ final class Console implements Progress, AutoCloseable {
         failure.printStackTrace(err);
     }
 
-    /** Messages quote the user's text, which must not break the line or drive the terminal. */
+    /**
+     * Prints a message as one line. Control characters become spaces, as a message may quote user input that would
+     * otherwise break the line or send terminal escapes.
+     */
     private synchronized void print(String message) {
         eraseBar();
         StringBuilder line = new StringBuilder("tammar: ");
@@ -115,7 +121,7 @@ final class Console implements Progress, AutoCloseable {
         }
     }
 
-    /** Takes the bar away. Messages can still be printed. */
+    /** Stops the progress display and erases the bar. Messages can still be printed afterwards. */
     @Override
     public synchronized void close() {
         closed = true;

@@ -13,10 +13,10 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /**
- * Turns the words of a command line into values.
+ * Converts command-line arguments to values such as genomes and sizes.
  *
- * <p>The AOT cache takes no class as old as picocli's, nor a lambda that names one, which every job would then generate
- * anew. So on a job's path picocli gets classes and loops.
+ * <p>The converters are classes and not lambdas, for a faster start. The JVM's AOT cache cannot store picocli's old
+ * class files, nor lambdas that refer to them, so each run would have to generate those again.
  */
 final class Converters {
     private Converters() {}
@@ -35,7 +35,10 @@ final class Converters {
         }
     }
 
-    /** {@code FILE} or {@code NAME=FILE}. A path that exists is a path, even with {@code =} in it. */
+    /**
+     * Parses {@code FILE} or {@code NAME=FILE}. An argument that is an existing path is taken as a path, even if it
+     * contains {@code =}.
+     */
     static GenomeFile genome(String word) {
         int equals = word.indexOf('=');
         if (equals <= 0 || equals == word.length() - 1 || Files.exists(Path.of(word))) {
@@ -48,7 +51,10 @@ final class Converters {
         }
     }
 
-    /** One file, or several with commas between them. A path that exists is a path, even with a comma in it. */
+    /**
+     * Splits a comma-separated list of files. An argument that is an existing path is taken as one file, even if it
+     * contains a comma.
+     */
     static List<Path> files(Path word) {
         List<Path> files = Arrays.stream(word.toString().split(",", -1))
                 .filter(name -> !name.isEmpty())
@@ -57,14 +63,17 @@ final class Converters {
         return Files.exists(word) || files.isEmpty() ? List.of(word) : files;
     }
 
-    /** Bytes, or with K, M, G or T so many powers of 1024, as samtools, Slurm and Nextflow ({@code 8 GB}) mean them. */
+    /**
+     * A size in bytes, parsed from text such as {@code 500M} or {@code 8 GB}. K, M, G and T are powers of 1024, as in
+     * samtools, Slurm and Nextflow.
+     */
     record Size(long bytes) {
         private static final Pattern FORM = Pattern.compile("(?i)(\\d{1,18}(?:\\.\\d+)?) ?(?:([KMGT])i?)?B?");
 
         static Size of(String word) {
             Matcher size = FORM.matcher(word);
             if (!size.matches()) {
-                throw new TypeConversionException("'" + word + "' is no size; write it like 8G or 500M");
+                throw new TypeConversionException("'" + word + "' is not a size; write it like 8G or 500M");
             }
             int power =
                     size.group(2) == null ? 0 : 1 + "KMGT".indexOf(size.group(2).toUpperCase(Locale.ROOT));

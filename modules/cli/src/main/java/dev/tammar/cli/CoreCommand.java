@@ -17,44 +17,50 @@ final class CoreCommand extends Subcommand {
     }
 
     private final Argument<List<GenomeFile>> genomes = arguments.parameters(
-            "GENOME", 0, GenomeFile.class, "Several FASTAs, or one index of several. NAME=FILE sets a name.");
+            "GENOME",
+            0,
+            GenomeFile.class,
+            "FASTA files, one genome each, or one index of several genomes. NAME=FILE sets a name.");
     private final Argument<List<Path>> lists = arguments.repeatable(
             "--list",
             "FILE",
             Path.class,
             "A file that lists more samples: on each line PATH, NAME<tab>PATH, or NAME<tab>READS<tab>MATES.");
     private final Argument<List<String>> reads = arguments.repeatable(
-            "--reads", "NAME=A.fq[,B.fq]", String.class, "A sample from its reads: short or long, single or paired.");
+            "--reads",
+            "NAME=A.fq[,B.fq]",
+            String.class,
+            "Add a sample given as reads: short or long, single or paired.");
     private final Argument<Boolean> byContig =
-            arguments.flag("--by-contig", "Make every record a genome of its own. The reference's file stays whole.");
-    private final Argument<Path> folder =
-            arguments.option("--outdir", "DIR", Path.class, "The folder for the results, which is made if need be.");
+            arguments.flag("--by-contig", "Treat every record as a separate genome, except in the reference's file.");
+    private final Argument<Path> folder = arguments.option(
+            "--outdir", "DIR", Path.class, "The folder for the results. It is created if it does not exist.");
     private final Argument<GenomeFile> reference = arguments.option(
             "--reference",
             "GENOME",
             GenomeFile.class,
-            "A file, or the name of one of the genomes (default: the first).");
+            "The reference: a file, or the name of one of the genomes (default: the first genome).");
     private final Argument<String> quorum = GenomeChoices.quorum(arguments, "genomes");
-    private final Argument<Path> mask =
-            arguments.option("--mask", "BED|GFF", Path.class, "Keep these ranges of the reference out of the core.");
+    private final Argument<Path> mask = arguments.option(
+            "--mask", "BED|GFF", Path.class, "Exclude these ranges of the reference from the core and the SNPs.");
     private final Argument<Boolean> dropOutliers =
-            arguments.flag("--drop-outliers", "Leave out the genomes whose status is not ok.");
+            arguments.flag("--drop-outliers", "Leave out the genomes whose status in genomes.tsv is not 'ok'.");
     private final Argument<Integer> threshold = arguments.option(
             "--threshold",
             "SNPS",
             Integer.class,
-            "Cluster genomes that are at most so many SNPs apart (default: " + CoreJob.DEFAULT_THRESHOLD + ").");
-    private final Argument<Boolean> keepDense =
-            arguments.flag("--keep-dense", "Let the clusters count the SNPs of dense stretches too.");
+            "Cluster genomes that are at most this many SNPs apart (default: " + CoreJob.DEFAULT_THRESHOLD + ").");
+    private final Argument<Boolean> keepDense = arguments.flag(
+            "--keep-dense", "When clustering, also count the SNPs in dense stretches, which are likely recombination.");
     private final Argument<Step> step = arguments.option(
-            "--step", "STEP", Step.class, "For pipelines, do one step: align or merge. See docs/core.md.");
+            "--step", "STEP", Step.class, "For pipelines, run only one step: align or merge. See docs/core.md.");
     private final Argument<Path> part = arguments.option(
-            "-o|--output", "FILE", Path.class, "The part that --step align writes (default: standard output).");
+            "-o|--output", "FILE", Path.class, "The part file that --step align writes (default: standard output).");
 
     CoreCommand() {
         super(
                 "core",
-                "Finds the SNP distances, clusters, tree and core of assemblies and samples of reads.",
+                "Finds the core genome, SNP distances, clusters and tree of assemblies and read samples.",
                 "tammar core isolates/*.fa --outdir outbreak",
                 "tammar core closed.fa isolates/*.fa --reads new=R1.fq.gz,R2.fq.gz --threshold 5 --outdir outbreak",
                 "tammar core --list isolates.txt --reference closed.gbk --in 95%% --drop-outliers --outdir outbreak");
@@ -67,7 +73,6 @@ final class CoreCommand extends Subcommand {
                         genomes.get().stream(),
                         listed.stream()
                                 .flatMap(list -> list.genomes().stream())
-                                .map(genome -> GapsChoice.apply(spec, genome))
                                 .map(genome -> GapsChoice.apply(spec, genome)))
                 .toList();
         boolean hasReads = reads.isGiven()

@@ -14,11 +14,18 @@ final class ExportCommand extends Subcommand {
     private final Map<ExportJob.Part, Argument<Boolean>> parts = Map.of(
             ExportJob.Part.SUFFIX_ARRAY,
                     arguments.flag("--sa", "The suffix array: the contig and position of each suffix, in order."),
-            ExportJob.Part.LCP, arguments.flag("--lcp", "What each suffix shares with the one before."),
+            ExportJob.Part.LCP,
+                    arguments.flag(
+                            "--lcp",
+                            "The LCP array: the length of the prefix that each suffix shares with the one before."),
             ExportJob.Part.INVERSE_ARRAY,
-                    arguments.flag("--isa", "The 1-based rank of the suffix at each A, C, G or T, by position."),
-            ExportJob.Part.BWT, arguments.flag("--bwt", "The letter before each suffix, or $ at a contig's start."),
-            ExportJob.Part.FASTA, arguments.flag("--fasta", "The sequence: all of it, or the regions."),
+                    arguments.flag(
+                            "--isa", "The inverse suffix array: the 1-based rank of the suffix at each A, C, G or T."),
+            ExportJob.Part.BWT,
+                    arguments.flag(
+                            "--bwt",
+                            "The Burrows-Wheeler transform: the letter before each suffix, or $ at a contig's start."),
+            ExportJob.Part.FASTA, arguments.flag("--fasta", "The sequence as FASTA: all of it, or the given regions."),
             ExportJob.Part.TREE,
                     arguments.flag("--tree", "The suffix tree in Graphviz's DOT, for at most 10,000 bases."));
     private final Argument<Path> output = arguments.output();
@@ -26,7 +33,7 @@ final class ExportCommand extends Subcommand {
     ExportCommand() {
         super(
                 "export",
-                "Prints one of an index's arrays, its sequence or its tree, with no header.",
+                "Prints an index's suffix array, LCP array, BWT, sequence or suffix tree.",
                 "tammar export genome.fa --sa | head",
                 "tammar export genome.fa.tammar --fasta chr1:1000-2000");
     }

@@ -7,13 +7,16 @@ import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What the name of an output says about its content. A file must not hold something else than its name promises. */
+/** Infers an output's format from its file extension, and detects an extension that contradicts the format written. */
 final class Extensions {
-    /** FASTA and FASTQ are not here: such a name is most likely an input's, which has an error of its own. */
+    /**
+     * The extensions that are refused if the command cannot write that format. FASTA and FASTQ are not listed, as such
+     * a name is probably an input's, which gets a more specific error.
+     */
     private static final Set<String> DATA_FORMATS = Set.of(
             "sam", "bam", "cram", "bed", "paf", "chain", "tsv", "csv", "xlsx", "vcf", "gff", "html", "png", "svg");
 
-    /** Formats that a name may also promise, and that only get a warning. */
+    /** The extensions that give only a warning if the output is in another format. */
     private static final Set<String> OTHER_FORMATS = Set.of(
             "fasta",
             "fq",
@@ -64,12 +67,15 @@ final class Extensions {
 
     private Extensions() {}
 
-    /** The {@code --format} if given, else the constant that the output's extension spells, else the fallback. */
+    /**
+     * Returns the output format: {@code given} if the user set {@code --format}, or else the one that the file's
+     * extension names, or else {@code fallback}.
+     */
     static <F extends Enum<F>> F format(@Nullable F given, @Nullable Path output, F fallback) {
         if (given != null) {
             return given;
         }
-        String wanted = promised(output);
+        String wanted = namedFormat(output);
         for (F format : fallback.getDeclaringClass().getEnumConstants()) {
             if (format.name().equalsIgnoreCase(wanted)) {
                 return format;
@@ -82,13 +88,14 @@ final class Extensions {
         return fallback;
     }
 
-    /** Whether the extension is that of a format, and of another than this one, which is in lower case. */
-    static boolean promisesOtherThan(String format, @Nullable Path output) {
-        String promised = promised(output);
-        return !promised.equals(format) && (DATA_FORMATS.contains(promised) || OTHER_FORMATS.contains(promised));
+    /** Whether the output's extension names a known format other than {@code format}, which must be in lower case. */
+    static boolean namesOtherFormat(String format, @Nullable Path output) {
+        String namedFormat = namedFormat(output);
+        return !namedFormat.equals(format)
+                && (DATA_FORMATS.contains(namedFormat) || OTHER_FORMATS.contains(namedFormat));
     }
 
-    private static String promised(@Nullable Path output) {
+    private static String namedFormat(@Nullable Path output) {
         String extension = last(String.valueOf(output).replaceFirst("(?i)\\.b?gz$", ""));
         return Set.of("fa", "fna", "fas").contains(extension) ? "fasta" : extension;
     }
@@ -104,7 +111,7 @@ final class Extensions {
         String name = String.valueOf(output);
         if (OTHER_COMPRESSIONS.contains(last(name)) || name.matches("(?is).*\\.(bam|cram)\\.b?gz")) {
             throw new IllegalArgumentException(
-                    output + ": only text is compressed by its name, and only as .gz or .bgz; use another name");
+                    output + ": only text output can be compressed, and only as .gz or .bgz; use another name");
         }
     }
 

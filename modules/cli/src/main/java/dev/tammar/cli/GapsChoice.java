@@ -5,7 +5,7 @@ import java.util.List;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** {@code --gaps}, which holds for every genome of a call. */
+/** Declares the option {@code --gaps}, and applies it to every genome of a command. */
 final class GapsChoice {
     private static final String OPTION = "--gaps";
 
@@ -16,10 +16,10 @@ final class GapsChoice {
                 OPTION,
                 "drop|keep",
                 GenomeFile.Gaps.class,
-                "Leave '-' in a genome out, or read it as N (default: refuse it).");
+                "Remove the gap character '-' from genomes, or read it as N (default: refuse such a genome).");
     }
 
-    /** Sets it in each genome that the call names. */
+    /** Applies {@code --gaps} to each genome that is named on the command line. */
     static void applyToArguments(CommandSpec command) {
         for (ArgSpec argument : command.args()) {
             Object value = argument.getValue();
@@ -33,7 +33,10 @@ final class GapsChoice {
         }
     }
 
-    /** For a genome that comes from elsewhere, such as a list. */
+    /**
+     * Returns {@code genome} with {@code --gaps} applied. Call it for a genome that is not on the command line, such as
+     * one from a list file.
+     */
     static GenomeFile apply(CommandSpec command, GenomeFile genome) {
         GenomeFile.Gaps gaps = command.findOption(OPTION).getValue();
         return gaps == null ? genome : genome.withGaps(gaps);

@@ -9,7 +9,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Many genomes, named on the command line or in lists, and how many of them must agree. */
+/**
+ * The options of commands that take many genomes: lists of genome files, and {@code --in}, which says how many must
+ * share a result.
+ */
 final class GenomeChoices {
     private static final Pattern QUORUM = Pattern.compile("(-?\\d{1,9})|(\\d{1,9}(?:\\.\\d+)?) ?%");
 
@@ -20,7 +23,10 @@ final class GenomeChoices {
                 option, "FILE", Path.class, "A file that lists " + genomes + ": on each line PATH, or NAME<tab>PATH.");
     }
 
-    /** Those that were named, and then those of each list. There must be one. */
+    /**
+     * Returns the genomes named on the command line, followed by those in each list file. If there are none, it throws
+     * with the message {@code otherwise}.
+     */
     static List<GenomeFile> all(Argument<List<GenomeFile>> named, Argument<List<Path>> lists, String otherwise) {
         if (named.get().isEmpty() && lists.get().isEmpty()) {
             throw new IllegalArgumentException(otherwise);
@@ -35,10 +41,16 @@ final class GenomeChoices {
 
     static Argument<String> quorum(ArgumentList arguments, String what) {
         return arguments.option(
-                "--in", "K|P%", String.class, "In at least K " + what + ", or P%% of them (default: all).");
+                "--in",
+                "K|P%",
+                String.class,
+                "Require presence in at least K " + what + ", or in P%% of them (default: all).");
     }
 
-    /** Passes on {@code --in} as a number or as a percentage, if it was given. */
+    /**
+     * Parses {@code --in}, if it was given, and passes it to {@code genomes} if it is a count or to {@code percent} if
+     * it is a percentage.
+     */
     static void setQuorum(Argument<String> quorum, IntConsumer genomes, DoubleConsumer percent) {
         quorum.ifGiven(word -> {
             Matcher parts = QUORUM.matcher(word);

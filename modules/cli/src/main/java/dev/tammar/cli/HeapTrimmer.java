@@ -3,12 +3,13 @@ package dev.tammar.cli;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * Keeps the heap near what is alive in it, as {@code --memory} counts on.
+ * Keeps the Java heap close to the size of its live objects, which the planning for {@code --memory} assumes.
  *
- * <p>Idea: the serial collector lets garbage fill the old generation to its maximum, and that is fixed before the grant
- * is known. So a thread watches the heap, and asks for a full collection whenever it has grown by half.
+ * <p>Idea: the serial collector lets garbage fill the old generation up to its maximum size, which is fixed before the
+ * job's memory limit is known. So a thread watches the heap, and requests a full collection whenever it has grown by
+ * half.
  *
- * <p>Cost: most jobs never outgrow the first heap, and are never stopped.
+ * <p>Cost: most jobs never outgrow the initial heap, and are never paused.
  */
 final class HeapTrimmer {
     private static final long UNTRIMMED_BYTES = 80L << 20;
@@ -22,7 +23,10 @@ final class HeapTrimmer {
         Thread.ofPlatform().daemon().name("tammar-heap").start(HeapTrimmer::watch);
     }
 
-    /** The buffers of the stage before are garbage now, and the next may want their memory off the heap. */
+    /**
+     * Lowers the heap size that triggers a collection, at the start of a job's next stage. The last stage's buffers are
+     * now garbage, and the next may need that memory off the heap.
+     */
     static void startStage() {
         allowedBytes = UNTRIMMED_BYTES;
     }

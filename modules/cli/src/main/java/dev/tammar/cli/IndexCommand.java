@@ -9,17 +9,23 @@ import java.util.List;
 
 final class IndexCommand extends Subcommand {
     private final Argument<List<GenomeFile>> genomes = arguments.parameters(
-            "FASTA", 1, GenomeFile.class, "One genome each; GenBank and GFF will do. NAME=FILE sets a genome's name.");
+            "FASTA",
+            1,
+            GenomeFile.class,
+            "FASTA, GenBank or GFF files, one genome each. NAME=FILE sets a genome's name.");
     private final Argument<Path> output = arguments.option(
-            "-o|--output", "FILE", Path.class, "The index (default: FASTA.tammar). Several files or a pipe need this.");
+            "-o|--output",
+            "FILE",
+            Path.class,
+            "The index file (default: FASTA.tammar). It is required for several files or a pipe.");
     private final Argument<Integer> period = arguments.option(
             "--period",
             "N",
             Integer.class,
-            "The difference cover's period, 3 to 4096 (default: 256). 3 is textbook DC3.");
+            "The period of the suffix sort's difference cover, from 3 (textbook DC3) to 4096 (default: 256). It does not change any result.");
 
     private final Argument<Boolean> compact = arguments.flag(
-            "--compact", "Write the compact index: a byte a base, for small machines. Results are the same.");
+            "--compact", "Build a compact index, of about one byte per base. It gives the same results, more slowly.");
 
     IndexCommand() {
         super(

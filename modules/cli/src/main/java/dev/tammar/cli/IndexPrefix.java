@@ -10,16 +10,19 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * What a script for bwa names as its index.
+ * Resolves the index prefix of a {@code bwa mem} command line to a tammar index or a FASTA file.
  *
- * @param reference an index or a FASTA
- * @param altFile one that goes by the prefix or lies in the folder, and so may not be beside the reference
+ * @param reference the index or FASTA file
+ * @param altFile an ALT file found by the prefix or in the folder, whose name need not follow that of {@code reference}
  */
 record IndexPrefix(Path reference, Optional<Path> altFile) {
     private static final String INDEX = ".tammar";
     private static final List<String> FASTA = List.of(".fa", ".fasta", ".fna", ".fa.gz", ".fasta.gz", ".fna.gz");
 
-    /** A file is itself. Else it is the start of an index's or a FASTA's name, or a folder with one index. */
+    /**
+     * Resolves a prefix, which may be an existing file, the name of an index or FASTA file without its extension, or a
+     * folder that holds one index.
+     */
     static IndexPrefix of(Path prefix) {
         if (Files.exists(prefix) && !Files.isDirectory(prefix)) {
             return new IndexPrefix(prefix, Optional.empty());

@@ -10,11 +10,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 final class InfoCommand extends Subcommand {
-    private final Argument<Path> index = arguments.parameter("INDEX", Path.class, "An index, or a FASTA that has one.");
+    private final Argument<Path> index =
+            arguments.parameter("INDEX", Path.class, "An index, or a FASTA file with an index beside it.");
     private final Argument<Boolean> verify =
             arguments.flag("--verify", "Check the checksums, and that the suffix array is sorted.");
-    private final Argument<Boolean> json =
-            arguments.flag("--json", "Print JSON instead of lines of a name and a value.");
+    private final Argument<Boolean> json = arguments.flag("--json", "Print JSON instead of tab-separated lines.");
     private final Argument<Path> output = arguments.output();
 
     InfoCommand() {
@@ -31,7 +31,7 @@ final class InfoCommand extends Subcommand {
                 return json.get() ? asJson(info) : asLines(info);
             });
             return index.get()
-                    + (verify.get() ? " is whole and sorted" : " was read but not checked; --verify checks it");
+                    + (verify.get() ? " is intact and sorted" : " was read but not checked; --verify checks it");
         };
     }
 

@@ -20,27 +20,32 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
     private static final int SUCCESS = 0;
     private static final int FAILURE = 1;
-    private static final int WRONG_CALL = 2;
+    private static final int USAGE_ERROR = 2;
 
     static {
-        // Else picocli opens every jar in search of Groovy, and loads converters for dates and databases.
+        // Start faster: stop picocli from searching every jar for Groovy, and from loading converters for dates and SQL
+        // types.
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
     }
 
     private Main() {}
 
-    /** Runs one command and exits: 0 on success, 1 on bad input or a failed read or write, 2 on a wrong call. */
+    /**
+     * Runs one command. The exit status is 0 on success, 1 on bad input or a failed read or write, and 2 on a usage
+     * error.
+     */
     public static void main(String[] arguments) {
         HeapTrimmer.start();
         int status = run(arguments, StandardOutput.claim(), standardError());
-        // Returning is quicker, as exit looks for a logger first. Every other thread is a daemon.
+        // On success just return, which is faster than System.exit as that looks up a logger. All other threads are
+        // daemons.
         if (status != SUCCESS) {
             System.exit(status);
         }
     }
 
-    /** In the order of the help. */
+    /** Returns the commands by name, in the order in which the help lists them. */
     private static Map<String, Supplier<Subcommand>> commands() {
         Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
         commands.put("index", IndexCommand::new);
@@ -61,7 +66,10 @@ public final class Main {
         return commands;
     }
 
-    /** Java cannot ask whether standard error is a terminal, so the launcher says. */
+    /**
+     * Returns the console for standard error. Java cannot tell whether that is a terminal, so the launcher passes it in
+     * a system property.
+     */
     static Console standardError() {
         boolean terminal = Boolean.getBoolean("tammar.terminal") && !"dumb".equals(System.getenv("TERM"));
         return new Console(new FileOutputStream(FileDescriptor.err), terminal);
@@ -72,8 +80,8 @@ public final class Main {
             dispatch(arguments, out, console);
             return SUCCESS;
         } catch (ParameterException e) {
-            console.error(wrongCall(e));
-            return WRONG_CALL;
+            console.error(usageError(e));
+            return USAGE_ERROR;
         } catch (RuntimeException | Error e) {
             if (Printing.isClosedPipe(e)) {
                 return SUCCESS;
@@ -101,7 +109,10 @@ public final class Main {
         command.execute(out, console);
     }
 
-    /** Describing a command to picocli takes milliseconds, so only the one that is called is described. */
+    /**
+     * Builds the parser. If {@code called} names a command, only that one is added, as each takes milliseconds to set
+     * up.
+     */
     static CommandLine parser(String called) {
         CommandLine parser = new CommandLine(TammarCommand.spec());
         Map<String, Supplier<Subcommand>> commands = commands();
@@ -120,7 +131,7 @@ public final class Main {
                 .setUsageHelpWidth(100);
     }
 
-    private static String wrongCall(ParameterException e) {
+    private static String usageError(ParameterException e) {
         String hint = e instanceof UnmatchedArgumentException unmatched
                         && !unmatched.getSuggestions().isEmpty()
                 ? " (did you mean " + unmatched.getSuggestions().getFirst() + "?)"
@@ -129,7 +140,10 @@ public final class Main {
                 + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
     }
 
-    /** The launcher says if {@code ulimit -v} is set. Few users know that it is, so a want of memory names it. */
+    /**
+     * Adds the {@code ulimit -v} limit to an out-of-memory message, as few users know that it is set. The launcher
+     * passes it in a system property.
+     */
     private static String withAddressSpace(String reason) {
         String limit = System.getProperty("tammar.addressSpace");
         return limit != null && (reason.contains(" memory") || reason.contains("Map failed"))
@@ -142,7 +156,8 @@ public final class Main {
             case TammarException known -> String.valueOf(known.getMessage());
             case OutOfMemoryError _ ->
                 "out of memory (" + failure.getMessage() + "); give the job more memory or fewer threads";
-            default -> "a fault in tammar itself: " + failure + "; please report it, with what TAMMAR_DEBUG=1 prints";
+            default ->
+                "a bug in tammar: " + failure + "; please report it, with the output of a run with TAMMAR_DEBUG=1";
         };
     }
 }

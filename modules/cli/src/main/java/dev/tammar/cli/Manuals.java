@@ -14,7 +14,10 @@ import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** Writes the archive's shell completion and man pages into a {@code share} folder, from picocli's model. */
+/**
+ * Generates the bash completion script and the man pages from picocli's model, into the {@code share} folder of the
+ * release archive.
+ */
 final class Manuals {
     private Manuals() {}
 
@@ -48,7 +51,7 @@ final class Manuals {
                 + section("EXAMPLES", examples(command))
                 + section(
                         "EXIT STATUS",
-                        text("0 on success, 1 on bad input or a failed read or write, 2 on a wrong call."));
+                        text("0 on success, 1 on bad input or a failed read or write, 2 on a usage error."));
         Files.writeString(folder.resolve(name + ".1"), page);
     }
 
@@ -75,7 +78,7 @@ final class Manuals {
                 : argument.paramLabel();
     }
 
-    /** The calls in a footer are its indented lines. */
+    /** Returns the command's examples as roff. They are the indented lines in the footer of its help. */
     private static String examples(CommandSpec command) {
         return Arrays.stream(command.usageMessage().footer())
                 .filter(line -> line.startsWith(" "))
@@ -91,7 +94,7 @@ final class Manuals {
         return ".TP\n.B\n" + text(label) + text(description);
     }
 
-    /** One line of roff that shows as it is written. */
+    /** Escapes text as one line of roff, so that the man page shows it literally. */
     private static String text(String words) {
         String escaped = words.strip()
                 .replaceAll("\\s+", " ")

@@ -8,20 +8,23 @@ import java.nio.file.Path;
 final class MappabilityCommand extends Subcommand {
     private final Argument<GenomeFile> reference = arguments.reference();
     private final Argument<Integer> length =
-            arguments.option("-l|--length", "N", Integer.class, "The length of a read (default: 100).");
-    private final Argument<Integer> mismatches =
-            arguments.option("-k|--mismatches", "K", Integer.class, "The most mismatches at a place (default: 0).");
+            arguments.option("-l|--length", "N", Integer.class, "The read length (default: 100).");
+    private final Argument<Integer> mismatches = arguments.option(
+            "-k|--mismatches",
+            "K",
+            Integer.class,
+            "The most mismatches with which a read still matches a place (default: 0).");
     private final Argument<MappabilityJob.Format> format = arguments.option(
             "--format",
             "FORMAT",
             MappabilityJob.Format.class,
-            "bedgraph, or bed for the stretches where it is 1 (default: by the extension of -o, else bedgraph).");
+            "bedgraph, or bed for only the uniquely mappable regions (default: by the extension of -o, else bedgraph).");
     private final Argument<Path> output = arguments.output();
 
     MappabilityCommand() {
         super(
                 "mappability",
-                "Gives each position 1 over the number of places where the bases that start there fit.",
+                "Computes mappability: 1 over the number of places that the read at each position matches.",
                 "tammar mappability genome.fa -l 100 -k 2 -o genome.bedgraph",
                 "tammar mappability genome.fa -l 36 -o unique.bed");
     }

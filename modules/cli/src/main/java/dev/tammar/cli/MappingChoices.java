@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The arguments that {@code map} and {@code mem} share, from the reads on, and the job that they ask for. */
+/**
+ * Declares the arguments that {@code map} and {@code mem} share, which are all but the reference, and builds the
+ * {@link MapJob} from them.
+ */
 final class MappingChoices {
     private final Subcommand command;
     private final Argument<Path> reads;
@@ -44,45 +47,55 @@ final class MappingChoices {
     MappingChoices(Subcommand command, String outputNames, String commentNames) {
         this.command = command;
         ArgumentList arguments = command.arguments;
-        reads = arguments.parameter("READS", Path.class, "FASTQ, FASTA, BAM or CRAM. Commas part lanes.");
+        reads = arguments.parameter(
+                "READS",
+                Path.class,
+                "The reads: FASTQ, FASTA, BAM or CRAM. Separate the files of several lanes with commas.");
         mates = arguments.optionalParameter("MATES", Path.class, "The second mates, in the same order.");
-        output = arguments.option(outputNames, "FILE", Path.class, "Default: standard output.");
+        output = arguments.option(outputNames, "FILE", Path.class, "The output file (default: standard output).");
         format = arguments.option(
-                "--format", "sam|bam|cram|paf", MapJob.Format.class, "Default: by the extension of -o, else sam.");
-        sort = arguments.flag("--sort", "Sort by position, and index a BAM or CRAM file.");
+                "--format",
+                "sam|bam|cram|paf",
+                MapJob.Format.class,
+                "The output format (default: by the extension of -o, else sam).");
+        sort = arguments.flag("--sort", "Sort by coordinate, and index a BAM or CRAM file.");
         markDuplicates = arguments.flag("--markdup", "Flag duplicates within each library; implies --sort.");
-        noUmi = arguments.flag("--no-umi", "Flag duplicates whatever their UMIs (default: RX tells them apart).");
-        umiInName = arguments.flag("--umi-in-name", "A read's UMI is the last field of its name.");
-        level = arguments.option("--level", "N", Integer.class, "Compression of BAM and CRAM, 0 to 9 (default: 1).");
-        statistics = arguments.option("--stats", "FILE", Path.class, "Write the summary as JSON.");
+        noUmi = arguments.flag(
+                "--no-umi",
+                "Ignore UMIs when flagging duplicates (default: reads with different RX tags are not duplicates).");
+        umiInName = arguments.flag("--umi-in-name", "Take each read's UMI from the last field of its name.");
+        level = arguments.option(
+                "--level", "N", Integer.class, "The compression level of BAM and CRAM, 0 to 9 (default: 1).");
+        statistics = arguments.option("--stats", "FILE", Path.class, "Also write the mapping statistics as JSON.");
         chunkReads = arguments.option(
                 "--scatter",
                 "N",
                 Long.class,
-                "Map nothing, but cut the input into chunks of about N reads in the folder -o, to be mapped"
-                        + " with -p and the -I of its insert-size.txt.");
-        phred64 = arguments.flag("--phred64", "Qualities are Phred+64 (default: the first reads tell).");
-        phred33 = arguments.flag("--phred33", "Qualities are Phred+33, however high.");
+                "Instead of mapping, split the input into chunks of about N reads in the folder -o. Map each"
+                        + " chunk with -p, and with -I set to the contents of insert-size.txt in that folder.");
+        phred64 = arguments.flag("--phred64", "Qualities are Phred+64 (default: detected from the first reads).");
+        phred33 = arguments.flag("--phred33", "Qualities are Phred+33, even if they look like Phred+64.");
         readGroups = arguments.repeatable(
                 "-R",
                 "LINE",
                 String.class,
                 "A read group, such as '@RG\\tID:x\\tSM:y': one for all lanes, or one for each.");
-        interleaved = arguments.flag("-p", "READS is interleaved: neighbours of one name are mates.");
+        interleaved = arguments.flag("-p", "READS is interleaved: consecutive reads with the same name are mates.");
         comments = arguments.flag(commentNames, "Copy each read's comment to its records, as SAM tags.");
         insertSize = arguments.option(
                 "-I",
                 "MEAN[,SD[,MAX[,MIN]]]",
                 String.class,
-                "The insert size (default: learned from the first pairs). With all four numbers, FR:, RF:,"
-                        + " FF: or RR: before them sets the orientation, and + joins several.");
+                "The insert size (default: estimated from the first pairs). To set the orientation, put FR:,"
+                        + " RF:, FF: or RR: before all four numbers; join several orientations with +.");
         softClipSplits = arguments.flag("-Y", "Soft-clip supplementary records.");
         splitsAsSecondary = arguments.flag("-M", "Flag supplementary records as secondary.");
-        headerLines = arguments.repeatable("-H", "TEXT|FILE", String.class, "Lines for the header, or a file of them.");
-        descriptions = arguments.flag("-V", "Copy each contig's description to its records, as XR.");
-        scoredLoci = arguments.flag("-u", "Write XB, which is XA with scores, in its place.");
+        headerLines = arguments.repeatable(
+                "-H", "TEXT|FILE", String.class, "Add this line to the header, or the header lines in this file.");
+        descriptions = arguments.flag("-V", "Copy each contig's FASTA description to its records, as the XR tag.");
+        scoredLoci = arguments.flag("-u", "Write XB instead of XA. It adds each locus's score and MAPQ.");
         alignment = new AlignmentChoices(arguments);
-        arguments.option("-K|-v", "N", Long.class, "Accepted for bwa's sake; they change nothing.");
+        arguments.option("-K|-v", "N", Long.class, "Ignored; accepted for compatibility with bwa.");
     }
 
     List<Path> reads() {
@@ -101,14 +114,14 @@ final class MappingChoices {
         return interleaved.get();
     }
 
-    Optional<MapOptions.Preset> preset(MapOptions.@Nullable Preset ofX) {
-        return alignment.preset(ofX);
+    Optional<MapOptions.Preset> preset(MapOptions.@Nullable Preset presetOfX) {
+        return alignment.preset(presetOfX);
     }
 
-    /** @param usual what the user's own options override */
-    MapJob job(GenomeFile reference, List<Path> mateLanes, List<String> groups, MapOptions usual) {
+    /** Builds the job. {@code presetOptions} holds the preset's options, which any that the user typed override. */
+    MapJob job(GenomeFile reference, List<Path> mateLanes, List<String> groups, MapOptions presetOptions) {
         MapJob job = MapJob.of(reference, reads())
-                .options(alignment.over(usual))
+                .options(alignment.applyTo(presetOptions))
                 .headerLines(headerLines.get())
                 .copyDescriptions(descriptions.get())
                 .scoreOtherLoci(scoredLoci.get())
@@ -157,12 +170,15 @@ final class MappingChoices {
         }
         if (markDuplicates.get()) {
             throw new IllegalArgumentException(
-                    "--markdup needs all reads at once; leave it out, and mark the merged chunks");
+                    "--markdup needs all reads at once; leave it out with --scatter, and mark duplicates after merging the chunks");
         }
         return settings -> "wrote " + count(job.scatter(folder, size, settings).size(), "chunk") + " to " + folder;
     }
 
-    /** What is left out defaults as in bwa: the deviation to a tenth of the mean, a bound to four deviations from it. */
+    /**
+     * Parses {@code -I} and sets the job's insert size. As in bwa, the standard deviation defaults to a tenth of the
+     * mean, and each bound to four deviations from the mean.
+     */
     private static void setInsertSize(MapJob job, String text) {
         if (text.contains(":")) {
             job.insertSizes(text);

@@ -8,14 +8,15 @@ import java.nio.file.Path;
 
 final class MatchesCommand extends Subcommand {
     private final Argument<GenomeFile> reference = arguments.reference();
-    private final Argument<GenomeFile> query = arguments.parameter("QUERY", GenomeFile.class, "A FASTA of any size.");
+    private final Argument<GenomeFile> query =
+            arguments.parameter("QUERY", GenomeFile.class, "The query: a FASTA file of any size.");
     private final Argument<Integer> minLength =
-            arguments.option("-l|--min-length", "N", Integer.class, "The least length (default: 20).");
+            arguments.option("-l|--min-length", "N", Integer.class, "The shortest match to report (default: 20).");
     private final Argument<MatchesJob.Kind> kind = arguments.option(
             "--kind",
             "KIND",
             MatchesJob.Kind.class,
-            "mem: all (default). mam: unique in the reference. mum: and in the query's record.");
+            "mem: all maximal matches (default). mam: only those unique in the reference. mum: only those unique in both the reference and the query record.");
     private final Argument<Path> output = arguments.output();
     private final Argument<MatchesJob.Format> format = arguments.option(
             "--format",

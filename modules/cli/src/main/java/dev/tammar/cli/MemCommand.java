@@ -6,9 +6,9 @@ import dev.tammar.api.MapOptions;
 import java.nio.file.Path;
 import java.util.List;
 
-/** {@code map}, taking any call that {@code bwa mem} takes. */
+/** The command {@code tammar mem}: {@code map} with the command line of {@code bwa mem}. */
 final class MemCommand extends Subcommand {
-    /** bwa's {@code -x}. */
+    /** The values of bwa's {@code -x} option. */
     private enum ReadType {
         PACBIO,
         PBREF,
@@ -16,23 +16,31 @@ final class MemCommand extends Subcommand {
         INTRACTG
     }
 
-    /** Those of bwa's help, and then those that only its source has. */
-    private static final List<String> TUNING =
+    /**
+     * bwa's options for seeding and chaining, which are accepted and ignored. Those in its help come first, and then
+     * its undocumented ones.
+     */
+    private static final List<String> IGNORED_OPTIONS =
             List.of("-k", "-w", "-d", "-r", "-y", "-c", "-D", "-W", "-m", "-s", "-G", "-N", "-X", "-Q", "-F");
 
     private final Argument<Path> prefix = arguments.parameter(
-            "REF", Path.class, "FASTA or an index; the start of its name; or a folder with one index.");
+            "REF",
+            Path.class,
+            "A FASTA file or an index, its name without the extension, or a folder that holds one index.");
     private final MappingChoices mapping = new MappingChoices(this, "-o|-f|--output", "-C");
     private final Argument<ReadType> readType = arguments.option(
-            "-x", "pacbio|ont2d|intractg", ReadType.class, "--preset clr; --preset ont; or bwa's scores for contigs.");
+            "-x",
+            "pacbio|ont2d|intractg",
+            ReadType.class,
+            "pacbio means --preset clr, ont2d means --preset ont, and intractg sets bwa's scores for contigs.");
 
     MemCommand() {
         super(
                 "mem",
-                "Is map for a script written for bwa mem, whose seeding options change nothing.",
+                "Maps reads with the command line of bwa mem. bwa's seeding options are ignored.",
                 "tammar mem -t 8 -k 19 -M index/genome reads_1.fq.gz reads_2.fq.gz > out.sam");
-        TUNING.forEach(arguments::hidden);
-        arguments.flag("-1", "Accepted for bwa's sake; it changes nothing.");
+        IGNORED_OPTIONS.forEach(arguments::hidden);
+        arguments.flag("-1", "Ignored; accepted for compatibility with bwa.");
     }
 
     @Override
@@ -47,34 +55,36 @@ final class MemCommand extends Subcommand {
         if (mapping.reads().size() == 1 && groups.size() > 1) {
             groups = List.of(groups.getLast());
         }
-        MapOptions usual = optionsOfReadType();
+        MapOptions presetOptions = optionsOfReadType();
         MapJob job = mapping.job(
                 GapsChoice.apply(spec, GenomeFile.of(index.reference())),
                 mates,
                 groups,
-                index.altFile().map(usual::withAltFile).orElse(usual));
+                index.altFile().map(presetOptions::withAltFile).orElse(presetOptions));
         job.alwaysRefuseBisulfite(mapping.preset(null).isEmpty());
         Task task = mapping.task(job);
-        List<String> tuning =
-                givenOptions().stream().filter(TUNING::contains).distinct().toList();
+        List<String> tuning = givenOptions().stream()
+                .filter(IGNORED_OPTIONS::contains)
+                .distinct()
+                .toList();
         return settings -> {
             if (!tuning.isEmpty()) {
                 settings.progress()
                         .note("ignoring " + String.join(" ", tuning)
-                                + ", as seeds follow the read here; --prove K sets the sensitivity");
+                                + ", as tammar chooses its seeds for each read; --prove K sets the sensitivity");
             }
             return task.run(settings);
         };
     }
 
     private MapOptions optionsOfReadType() {
-        MapOptions.Preset ofX = switch (readType.orNull()) {
+        MapOptions.Preset presetOfX = switch (readType.orNull()) {
             case PACBIO, PBREF -> MapOptions.Preset.CLR;
             case ONT2D -> MapOptions.Preset.ONT;
             case INTRACTG -> null;
             case null -> null;
         };
-        MapOptions options = MapOptions.of(mapping.preset(ofX).orElse(MapOptions.Preset.SHORT));
+        MapOptions options = MapOptions.of(mapping.preset(presetOfX).orElse(MapOptions.Preset.SHORT));
         return readType.orNull() == ReadType.INTRACTG
                 ? options.withMismatch(9).withGapOpen(16, 16).withClip(5, 5)
                 : options;

@@ -8,15 +8,15 @@ import java.nio.file.Path;
 final class PalindromesCommand extends Subcommand {
     private final Argument<GenomeFile> reference = arguments.reference();
     private final Argument<Integer> minLength = arguments.option(
-            "-l|--min-length", "N", Integer.class, "The least length of both arms together (default: 12).");
-    private final Argument<Integer> mismatches =
-            arguments.option("-k|--mismatches", "K", Integer.class, "The pairs that may fail to match (default: 0).");
+            "-l|--min-length", "N", Integer.class, "The minimum length of both arms together (default: 12).");
+    private final Argument<Integer> mismatches = arguments.option(
+            "-k|--mismatches", "K", Integer.class, "The most mismatches between the two arms (default: 0).");
     private final Argument<Integer> maxLoop =
-            arguments.option("--max-loop", "N", Integer.class, "The most letters between the arms (default: 0).");
+            arguments.option("--max-loop", "N", Integer.class, "The longest loop between the arms (default: 0).");
     private final Argument<Boolean> mirror =
-            arguments.flag("--mirror", "Each arm is the reverse of the other, not complemented.");
+            arguments.flag("--mirror", "Find mirror repeats: each arm is the reverse of the other, not complemented.");
     private final Argument<Boolean> longest =
-            arguments.flag("--longest", "Keep only those with the longest arms, whatever -l is.");
+            arguments.flag("--longest", "Report only the palindromes with the longest arms, ignoring -l.");
     private final Argument<Path> output = arguments.output();
     private final Argument<PalindromesJob.Format> format = arguments.option(
             "--format",
@@ -27,7 +27,7 @@ final class PalindromesCommand extends Subcommand {
     PalindromesCommand() {
         super(
                 "palindromes",
-                "Finds two arms around a loop, each the reverse complement of the other.",
+                "Finds palindromes and hairpins: two arms, each the reverse complement of the other.",
                 "tammar palindromes genome.fa --longest",
                 "tammar palindromes genome.fa -l 30 -k 1 --max-loop 10 -o hairpins.bed");
     }

@@ -7,15 +7,15 @@ import dev.tammar.api.RepeatsJob;
 final class RepeatsCommand extends Subcommand {
     private final Argument<GenomeFile> reference = arguments.reference();
     private final Argument<Integer> minLength =
-            arguments.option("-l|--min-length", "N", Integer.class, "The least length (default: 100).");
+            arguments.option("-l|--min-length", "N", Integer.class, "The shortest repeat to report (default: 100).");
     private final Argument<Integer> copies =
-            arguments.option("--copies", "N", Integer.class, "The least number of occurrences (default: 2).");
+            arguments.option("--copies", "N", Integer.class, "The minimum number of copies (default: 2).");
     private final StringChoices choices = new StringChoices(arguments);
 
     RepeatsCommand() {
         super(
                 "repeats",
-                "Finds the strings that occur more than once in a genome, on either strand.",
+                "Finds the exact repeats in a genome, on either strand.",
                 "tammar repeats genome.fa --longest",
                 "tammar repeats genome.fa -l 500 --regions -o repeats.bed");
     }

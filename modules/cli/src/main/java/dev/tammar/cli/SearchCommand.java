@@ -17,49 +17,59 @@ final class SearchCommand extends Subcommand {
             "--queries",
             "FILE",
             Path.class,
-            "FASTA, FASTQ, one sequence a line, or a table from a spreadsheet. May be repeated.");
+            "The queries: FASTA, FASTQ, one sequence per line, or a table from a spreadsheet. May be repeated.");
     private final Argument<List<String>> sequences =
             arguments.repeatable("-q|--query", "SEQ", String.class, "A query of IUPAC letters. May be repeated.");
     private final Argument<String> nameColumn = arguments.option(
             "--name-column",
             "COLUMN",
             String.class,
-            "A table's column of names: its header or number (default: guessed).");
+            "The table column that holds the names, by header or number (default: detected).");
     private final Argument<List<String>> sequenceColumns = arguments.repeatable(
-            "--sequence-column", "COLUMN[,COLUMN...]", String.class, "A table's columns of sequences, likewise.");
-    private final Argument<Integer> k =
-            arguments.option("-k", "K", Integer.class, "The most differences (default: 0).");
+            "--sequence-column",
+            "COLUMN[,COLUMN...]",
+            String.class,
+            "The table columns that hold the sequences, by header or number (default: detected).");
+    private final Argument<Integer> k = arguments.option(
+            "-k", "K", Integer.class, "The most mismatches allowed, or with --edits the most edits (default: 0).");
     private final Argument<Boolean> edits =
             arguments.flag("--edits", "Count inserted and deleted bases as differences too.");
     private final Argument<Integer> dnaBulge = arguments.option(
             "--dna-bulge",
             "N",
             Integer.class,
-            "Beside K mismatches, allow one run of up to N bases that only the genome has.");
-    private final Argument<Integer> rnaBulge =
-            arguments.option("--rna-bulge", "N", Integer.class, "Or one run of up to N bases that only the query has.");
+            "Besides K mismatches, allow one bulge of up to N bases that only the genome has.");
+    private final Argument<Integer> rnaBulge = arguments.option(
+            "--rna-bulge",
+            "N",
+            Integer.class,
+            "Besides K mismatches, allow one bulge of up to N bases that only the query has. A site has at most one bulge of either kind.");
     private final Argument<List<String>> pams = arguments.repeatable(
             "--pam",
             "PAM[,PAM...]",
             String.class,
-            "Motifs, such as NGG,NAG, of which one must lie just beside the site.");
+            "Require one of these motifs, such as NGG,NAG, directly beside the site.");
     private final Argument<String> pamSide =
             arguments.option("--pam-side", "3|5", String.class, "The side of the site that has the PAM (default: 3).");
     private final Argument<Integer> exactEnd =
             arguments.option("--exact-3prime", "N", Integer.class, "Allow no difference in a query's last N bases.");
     private final Argument<SearchOptions.Strands> strands = arguments.option(
-            "--strand", "STRAND", SearchOptions.Strands.class, "both (the default), forward or reverse.");
+            "--strand",
+            "STRAND",
+            SearchOptions.Strands.class,
+            "The strand to search: both (default), forward or reverse.");
     private final Argument<List<String>> circular = arguments.circular("sites");
     private final Argument<Long> first =
-            arguments.option("--first", "N", Long.class, "Only the first N sites of each query, by position.");
+            arguments.option("--first", "N", Long.class, "Report only the first N sites of each query, by position.");
     private final Argument<Boolean> count =
-            arguments.flag("--count", "Only the number of sites in each genome, by their differences.");
-    private final Argument<Boolean> holders = arguments.flag("--genomes", "Only the genomes that hold each query.");
+            arguments.flag("--count", "Report only the number of sites in each genome with 0, 1, ... K differences.");
+    private final Argument<Boolean> holders =
+            arguments.flag("--genomes", "Report only the genomes in which each query has a site.");
     private final Argument<SearchJob.Format> format = arguments.option(
             "--format",
             "FORMAT",
             SearchJob.Format.class,
-            "tsv, bed or sam (default: from the extension of -o, else tsv).");
+            "tsv, bed or sam (default: by the extension of -o, else tsv).");
     private final Argument<Path> output = arguments.output();
 
     SearchCommand() {
@@ -113,7 +123,7 @@ final class SearchCommand extends Subcommand {
                 .withStrands(strands.or(SearchOptions.Strands.BOTH));
     }
 
-    /** Files and sequences go in the order in which they were given. */
+    /** Adds the queries from {@code --queries} and {@code -q} to the job, in command-line order. */
     private void addQueries(SearchJob job) {
         if (files.get().isEmpty() && sequences.get().isEmpty()) {
             throw new IllegalArgumentException("give something to search for, with --queries FILE or -q SEQ");

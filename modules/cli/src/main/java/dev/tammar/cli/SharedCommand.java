@@ -10,34 +10,38 @@ import java.util.stream.Collectors;
 
 final class SharedCommand extends Subcommand {
     private final Argument<List<GenomeFile>> genomes = arguments.parameters(
-            "GENOME", 0, GenomeFile.class, "Several FASTAs, or one index of several. NAME=FILE sets a name.");
+            "GENOME",
+            0,
+            GenomeFile.class,
+            "FASTA files, one genome each, or one index of several genomes. NAME=FILE sets a name.");
     private final Argument<List<Path>> lists = GenomeChoices.lists(arguments, "--list", "more genomes");
-    private final Argument<Integer> minLength =
-            arguments.option("-l|--min-length", "N", Integer.class, "The least length (default: 31).");
+    private final Argument<Integer> minLength = arguments.option(
+            "-l|--min-length", "N", Integer.class, "The shortest shared string to report (default: 31).");
     private final Argument<String> quorum = GenomeChoices.quorum(arguments, "genomes");
     private final Argument<Boolean> unique =
-            arguments.flag("--unique", "Keep those that occur once in each genome that holds them.");
-    private final Argument<Boolean> byContig = arguments.flag("--by-contig", "Make every contig a genome of its own.");
+            arguments.flag("--unique", "Report only the strings that occur once in each genome that has them.");
+    private final Argument<Boolean> byContig =
+            arguments.flag("--by-contig", "Treat every contig as a separate genome.");
     private final StringChoices choices = new StringChoices(arguments);
     private final Argument<List<GenomeFile>> excluded = arguments.repeatable(
             "--not",
             "FASTA",
             GenomeFile.class,
-            "Take what matches this genome out of the regions. Give it once for each file.");
-    private final Argument<Integer> excludedLength =
-            arguments.option("--not-length", "N", Integer.class, "The least length of such a match (default: 31).");
+            "With --regions, remove whatever matches this genome. Repeat the option for each file.");
+    private final Argument<Integer> excludedLength = arguments.option(
+            "--not-length", "N", Integer.class, "The shortest exact match that --not removes (default: 31).");
     private final Argument<Path> report =
-            arguments.option("--report", "FILE", Path.class, "Also write an HTML page about the result.");
+            arguments.option("--report", "FILE", Path.class, "Also write an HTML report.");
     private final Argument<SharedJob.Step> step = arguments.option(
             "--step",
             "STEP",
             SharedJob.Step.class,
-            "For pipelines, do one step: compare, choose, locate or merge. See docs/assemblies.md.");
+            "For pipelines, run only one step: compare, choose, locate or merge. See docs/assemblies.md.");
 
     SharedCommand() {
         super(
                 "shared",
-                "Finds the strings that genomes share, on either strand.",
+                "Finds the exact sequences that genomes share, on either strand.",
                 "tammar shared strains/*.fa -o shared.tsv --report shared.html",
                 "tammar shared --list strains.txt --in 95%% --regions -o soft-core.bed");
     }

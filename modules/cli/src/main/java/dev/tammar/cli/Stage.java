@@ -3,7 +3,7 @@ package dev.tammar.cli;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** One stage of a job: how far it is, and how long the rest will take at the pace so far. */
+/** The progress of one stage of a job, with the time remaining estimated from its speed so far. */
 final class Stage {
     private static final int NAME_COLUMNS = 32;
     private static final int BAR_COLUMNS = 24;
@@ -23,12 +23,12 @@ final class Stage {
         done.addAndGet(units);
     }
 
-    /** For a log. */
+    /** Returns the progress as a plain line, for a log file. */
     String line(long nowNanos) {
         return name + ": " + status(nowNanos);
     }
 
-    /** For a terminal: under 80 columns, so that it does not wrap. */
+    /** Returns the progress as a bar for a terminal. It is under 80 columns wide, so that it does not wrap. */
     String bar(long nowNanos) {
         String label = name.replaceAll("\\p{Cc}", " ");
         label = label.length() > NAME_COLUMNS ? label.substring(0, NAME_COLUMNS - 3) + "..." : label;

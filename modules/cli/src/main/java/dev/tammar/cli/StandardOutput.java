@@ -6,13 +6,14 @@ import java.io.OutputStream;
 import java.lang.invoke.MethodHandles;
 
 /**
- * The caller's standard output. No option keeps a dying JVM from printing on descriptor 1, so the launcher points that
- * at standard error, and passes the real one under the number in {@code tammar.output}.
+ * Finds the user's real standard output. A crashing JVM always prints on file descriptor 1, which would corrupt the
+ * results. So the launcher points descriptor 1 at standard error, and passes the real output as the descriptor in the
+ * property {@code tammar.output}.
  */
 final class StandardOutput {
     private StandardOutput() {}
 
-    /** From now on {@link FileDescriptor#out} is the real one. */
+    /** Points {@link FileDescriptor#out} at the real standard output, and returns a stream to it. */
     static OutputStream claim() {
         Integer descriptor = Integer.getInteger("tammar.output");
         if (descriptor != null) {
@@ -24,7 +25,8 @@ final class StandardOutput {
 
     private static void moveTo(int descriptor) {
         try {
-            // Opening /dev/fd/N instead would fail on a socket, and lose the place in a file.
+            // Set the descriptor by reflection. Opening /dev/fd/N would fail on a socket, and would lose the offset in
+            // a file.
             MethodHandles.privateLookupIn(FileDescriptor.class, MethodHandles.lookup())
                     .findVarHandle(FileDescriptor.class, "fd", int.class)
                     .set(FileDescriptor.out, descriptor);

@@ -18,9 +18,10 @@ final class StringChoices {
     private final Argument<StringFormat> format;
 
     StringChoices(ArgumentList arguments) {
-        longest = arguments.flag("--longest", "Keep only the longest, ties included, whatever -l is.");
-        strand = arguments.option("--strand", "WHICH", Strand.class, "both (default) or forward.");
-        regions = arguments.flag("--regions", "Merge the occurrences into the stretches that they cover.");
+        longest = arguments.flag("--longest", "Report only the longest, with any ties, ignoring -l.");
+        strand = arguments.option(
+                "--strand", "WHICH", Strand.class, "The strands to compare: both (default) or forward.");
+        regions = arguments.flag("--regions", "Report the merged regions that the occurrences cover.");
         output = arguments.output();
         format = arguments.option(
                 "--format",

@@ -19,12 +19,15 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 
 /**
- * What every command has: the common options, progress, and a closing summary.
+ * The base class of all commands. It provides the common options, the progress display and the closing summary.
  *
- * <p>A command adds its own options, turns them into a job of the API in {@link #prepare}, and is listed in {@link Main}.
+ * <p>A command declares its own options, builds a job of the API from them in {@link #prepare}, and is listed in
+ * {@link Main}.
  */
 abstract class Subcommand {
-    /** Puts the common options after a command's own in its help. */
+    /**
+     * The sort position of the first common option in the help, high enough that a command's own options come first.
+     */
     private static final int COMMON_ORDER = 100;
 
     final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
@@ -32,16 +35,20 @@ abstract class Subcommand {
 
     private final ArgumentList common = new ArgumentList(spec, COMMON_ORDER);
     private final Argument<Integer> threads = common.option(
-            "-t|--threads", "N", Integer.class, "Threads (default: what the cgroup or the scheduler grants).");
+            "-t|--threads",
+            "N",
+            Integer.class,
+            "The number of threads (default: all that the cgroup or the scheduler grants).");
     private final Argument<Converters.Size> memory = common.option(
             "--memory",
             "SIZE",
             Converters.Size.class,
             "The most memory for the whole process, such as 8G (default: 90%% of what is granted).");
-    private final Argument<Path> temporaryFolder =
-            common.option("--tmp", "DIR", Path.class, "For scratch files (default: beside the output, else $TMPDIR).");
+    private final Argument<Path> temporaryFolder = common.option(
+            "--tmp", "DIR", Path.class, "The folder for scratch files (default: beside the output, else $TMPDIR).");
     private final Argument<Boolean> inMemory = common.flag(
-            "--in-memory", "Read an index into memory instead of mapping it, as suits a network file system.");
+            "--in-memory",
+            "Read an index into memory instead of memory-mapping it. Use this on a network file system.");
     private final Argument<Boolean> quiet = common.flag("--quiet", "Print only warnings and errors to standard error.");
 
     private final List<String> warnings = new ArrayList<>();
@@ -60,13 +67,16 @@ abstract class Subcommand {
                 .footer(Arrays.stream(examples).map(call -> "  " + call).toArray(String[]::new));
     }
 
-    /** A command's work. */
+    /** The work of a command whose arguments have been validated. */
     interface Task {
-        /** Does it, and returns the closing summary. */
+        /** Runs the job, and returns the one-line summary to print at the end. */
         String run(Settings settings);
     }
 
-    /** Checks the call and reads no input. An {@link IllegalArgumentException} from here is a wrong call: exit 2. */
+    /**
+     * Validates the arguments and returns the work to do, without reading any sequence. An
+     * {@link IllegalArgumentException} thrown here is reported as a usage error, with exit status 2.
+     */
     abstract Task prepare();
 
     final void execute(OutputStream out, Console console) {
@@ -91,7 +101,10 @@ abstract class Subcommand {
         console.note(format("%s (%.1f s)", summary, (System.nanoTime() - started) / 1e9));
     }
 
-    /** A reader that leaves early is no fault, unless the command had more to write than what that reader got. */
+    /**
+     * Runs the task. A closed output pipe normally ends the command quietly, but is an error if the command has other
+     * outputs, as those are then not written.
+     */
     private String run(Task task, Settings settings) {
         try {
             return task.run(settings);
@@ -115,11 +128,14 @@ abstract class Subcommand {
 
     private static void requireWritable(Path folder) {
         if (!Files.isDirectory(folder) || !Files.isWritable(folder)) {
-            throw new TammarException(folder + ": not a folder that can be written; give --tmp another");
+            throw new TammarException(folder + ": not a writable folder; give another with --tmp");
         }
     }
 
-    /** What {@code -o} means: standard output if it is absent or {@code -}. It gets this format, whatever its name. */
+    /**
+     * Returns the output for an option such as {@code -o}: standard output if {@code file} is null or {@code -}. It
+     * warns if the file's extension contradicts {@code format}.
+     */
     final Output output(@Nullable Path file, Object format) {
         Extensions.requireKnownCompression(file);
         outputCount++;
@@ -129,37 +145,37 @@ abstract class Subcommand {
                 : Output.toFile(file);
     }
 
-    /** A file beside the main output, for which {@code -} has no special meaning. */
+    /** Returns the output for an additional file, such as a plot. Here {@code -} is an ordinary file name. */
     final Output sideFile(Path file) {
         outputCount++;
         return Output.toFile(file);
     }
 
-    /** For {@link #prepare}: it is shown once the call has proved right. */
+    /** Queues a warning from {@link #prepare}. It is printed only if the arguments turn out to be valid. */
     final void warn(String message) {
         warnings.add(message);
     }
 
     final void warnOfExtension(@Nullable Path file, Object format) {
         String written = format.toString().toLowerCase(Locale.ROOT);
-        if (Extensions.promisesOtherThan(written, file)) {
+        if (Extensions.namesOtherFormat(written, file)) {
             warnings.add(file + ": it is written as " + written + ", though its extension says otherwise");
         }
     }
 
     /**
-     * After an option that takes one file, the others that a pattern such as {@code *.fa} gives would be genomes. So a
-     * call is refused if genomes stand both before the option and straight after its file.
+     * Refuses a command line that has genomes both before {@code option} and directly after its file. The option takes
+     * one file, so the rest of a wildcard such as {@code --not *.fa} would silently become genomes.
      */
     final void refuseGenomesAround(String option) {
         wordAfterFileOf(option).filter(_ -> hasParameterBefore(option)).ifPresent(word -> {
             throw new IllegalArgumentException(
                     option + " takes one file, so " + word + " would be one more genome; give " + option
-                            + " before each of its files, and the genomes side by side");
+                            + " before each of its files, and list the genomes together");
         });
     }
 
-    /** The first parameter that stands straight after the option's file. */
+    /** Returns the positional argument that directly follows the option's file, if there is one. */
     final Optional<String> wordAfterFileOf(String option) {
         List<String> words = spec.commandLine().getParseResult().expandedArgs();
         for (int at = 0; at < words.size() && !words.get(at).equals("--"); at++) {
@@ -182,14 +198,14 @@ abstract class Subcommand {
         return false;
     }
 
-    /** The words that the user typed, from {@code tammar} on. */
+    /** Returns the command line as the user typed it, starting with {@code tammar}. */
     final List<String> commandLine() {
         List<String> words = new ArrayList<>(List.of("tammar"));
         words.addAll(spec.root().commandLine().getParseResult().originalArgs());
         return words;
     }
 
-    /** The longest name of each option that the user typed, in order and as often as typed. */
+    /** Returns the longest name of each option that the user typed, in order and with repeats. */
     final List<String> givenOptions() {
         List<String> names = new ArrayList<>();
         for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
@@ -198,12 +214,15 @@ abstract class Subcommand {
         return names;
     }
 
-    /** For summaries: {@code 1 contig}, {@code 1,200 contigs}. */
+    /** Formats a count and its noun for a summary, such as {@code 1 contig} or {@code 1,200 contigs}. */
     static String count(long count, String noun) {
         return format("%,d %s%s", count, noun, count == 1 ? "" : "s");
     }
 
-    /** With no locale, numbers read as in the root one, whose data would take a twentieth of a short job to load. */
+    /**
+     * Formats text with a null locale. That gives the same numbers as {@code Locale.ROOT}, without loading locale data,
+     * which would add 5% to a short job.
+     */
     @SuppressWarnings("AnnotateFormatMethod")
     static String format(String template, Object... values) {
         return String.format((Locale) null, template, values);

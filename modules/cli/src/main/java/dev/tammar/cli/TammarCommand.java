@@ -4,7 +4,7 @@ import dev.tammar.api.Version;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** What {@code tammar --help} and {@code tammar --version} print. */
+/** The top-level command, which defines what {@code tammar --help} and {@code tammar --version} print. */
 final class TammarCommand {
     private TammarCommand() {}
 

@@ -6,8 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
- * Runs the commands of a file, one a line, in one JVM, so that the AOT cache gets the classes and profiles of them all.
- * Their standard output is dropped.
+ * The training run for the JVM's AOT cache. It runs the commands in a file, one per line, in one JVM, so that the cache
+ * gets the classes and profiles of all of them. Their standard output is discarded.
  */
 final class Training {
     private Training() {}

@@ -11,11 +11,11 @@ import java.util.SplittableRandom;
 import java.util.zip.GZIPOutputStream;
 
 /**
- * A made-up genome and its reads, for {@link Training}.
+ * Generates a synthetic genome and reads for {@link Training}.
  *
- * <p>The compiler throws its code away on meeting a branch that the profile never took. So these have a little of all
- * that real data has: families of repeats, tandem repeats, duplications and gaps; errors, indels, adapters, bad
- * tails, chimeras and foreign reads.
+ * <p>The JIT compiler discards its code when it meets a branch that the training never took. So the genome has repeat
+ * families, tandem repeats, duplications and gaps, and the reads have errors, indels, adapters, poor tails, chimeras
+ * and contamination.
  */
 final class TrainingInputs {
     private static final int CONTIGS = 6;
@@ -32,7 +32,7 @@ final class TrainingInputs {
 
     private TrainingInputs() {}
 
-    /** Writes {@code mosaic.fa}, and reads and queries for it, in the working folder. */
+    /** Writes the genome {@code mosaic.fa}, and reads and queries for it, into the working folder. */
     static void write() throws IOException {
         TrainingInputs inputs = new TrainingInputs();
         inputs.writeGenome();
@@ -100,7 +100,10 @@ final class TrainingInputs {
         }
     }
 
-    /** Half have a bad patch, a long indel, an inversion or a foreign end. */
+    /**
+     * Returns the sequence of one long read before errors are added. Half of them get a noisy stretch, a long indel, an
+     * inversion, or a part from elsewhere.
+     */
     private String molecule() {
         String whole = piece(1000 + random.nextInt(15_000));
         String left = whole.substring(0, whole.length() / 2);
@@ -128,7 +131,10 @@ final class TrainingInputs {
         };
     }
 
-    /** Past a short fragment's end, a read runs into the adapter, and then reads no signal as G. */
+    /**
+     * Returns a FASTQ record that reads the fragment from its start. Past the end of a short fragment it has an adapter
+     * and then poly-G, as on a two-colour sequencer.
+     */
     private String record(String name, String fragment, int length) {
         String read = mutated(fragment, random.nextInt(8) == 0 ? 0.03 : 0.007);
         read = (read + bases(60) + "A".repeat(10) + "G".repeat(length)).substring(0, length);
@@ -159,7 +165,9 @@ final class TrainingInputs {
         return mutated(original, rate, 10);
     }
 
-    /** One change in {@code changesPerIndel} is an indel. */
+    /**
+     * Returns a copy with random changes at {@code rate} per base, of which one in {@code changesPerIndel} is an indel.
+     */
     private String mutated(String original, double rate, int changesPerIndel) {
         StringBuilder copy = new StringBuilder(original);
         for (int at = stepAt(rate); at < copy.length(); at += 1 + stepAt(rate)) {

@@ -137,7 +137,7 @@ class AmpliconsCommandTest {
         Cli.assertFails(2, "no sequence", "amplicons", one, "--forward", FORWARD, "--reverse", "primer2");
         Cli.assertFails(2, "its own probes", call, "--probe", FORWARD);
         Cli.assertFails(2, "neither BED nor FASTA", call, "--matrix", "--format", "bed");
-        Cli.assertFails(2, "the greatest length", call, "--min-length", 5000);
+        Cli.assertFails(2, "the maximum length", call, "--min-length", 5000);
     }
 
     @Test

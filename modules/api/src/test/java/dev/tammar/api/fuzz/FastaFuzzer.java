@@ -7,6 +7,7 @@ import dev.tammar.core.Progress;
 import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.text.TextBuilder;
+import dev.tammar.io.internal.fasta.GenomeReader;
 import dev.tammar.io.internal.fasta.SequenceReader;
 import dev.tammar.io.internal.input.Input;
 import java.nio.charset.StandardCharsets;
@@ -32,7 +33,7 @@ public final class FastaFuzzer {
 
     static String parse(Input input, Progress progress) {
         try (TextBuilder builder = new TextBuilder()) {
-            SequenceReader.ofGenome(input).readGenome("g", builder, progress);
+            GenomeReader.read(SequenceReader.ofGenome(input), "g", builder, progress);
             try (PackedText text = builder.build()) {
                 Contigs contigs = text.contigs();
                 assertEquals(text.length(), contigs.start(contigs.count()));

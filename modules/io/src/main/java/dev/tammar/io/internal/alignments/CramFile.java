@@ -27,7 +27,7 @@ final class CramFile implements RecordFile {
      * In a sorted file, a new contig starts a new container only if the current one has at least this many records.
      * Contigs with few reads therefore share a container.
      */
-    private static final int LEAST_OF_ONE_CONTIG = 1000;
+    private static final int MIN_RECORDS_BEFORE_NEW_CONTIG = 1000;
 
     private final Sink sink;
     private final SamHeader header;
@@ -55,8 +55,9 @@ final class CramFile implements RecordFile {
     @Override
     public void add(byte[] record, int from, int to) {
         int contig = Words.getInt(record, from + BamLayout.CONTIG);
-        boolean contigEnds =
-                header.isSorted() && contig != lastContig && (gatheredRecords >= LEAST_OF_ONE_CONTIG || contig < 0);
+        boolean contigEnds = header.isSorted()
+                && contig != lastContig
+                && (gatheredRecords >= MIN_RECORDS_BEFORE_NEW_CONTIG || contig < 0);
         if (contigEnds || gatheredRecords == CONTAINER_RECORDS || gathered.size() >= CONTAINER_BYTES) {
             submit();
         }

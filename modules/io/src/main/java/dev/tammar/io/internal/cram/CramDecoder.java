@@ -53,8 +53,8 @@ public final class CramDecoder implements AutoCloseable {
         CramHeader definition = guarded(() -> CramIO.readCramHeader(bytes));
         version = definition.getCRAMVersion();
         header = guarded(() -> Container.readSAMFileHeaderContainer(version, bytes, null));
-        boolean isOurs = Words.startsWith(definition.getId(), 0, CramEncoder.FILE_ID + "\0");
-        decoder = new SliceDecoder(input, header, new CramReference(input, genome, isOurs));
+        boolean writtenByTammar = Words.startsWith(definition.getId(), 0, CramEncoder.FILE_ID + "\0");
+        decoder = new SliceDecoder(input, header, new CramReference(input, genome, writtenByTammar));
         ahead = decodesAhead ? new OrderedPool<>(1) : null;
     }
 
@@ -108,7 +108,7 @@ public final class CramDecoder implements AutoCloseable {
         ended = container.isEOF();
         if (ended && !isAtEnd()) {
             throw input.error(
-                    "more follows the end of the CRAM; join CRAM files with samtools cat, or list them with commas");
+                    "there is more data after the end of the CRAM; join CRAM files with samtools cat, or list them with commas");
         }
     }
 
@@ -121,16 +121,16 @@ public final class CramDecoder implements AutoCloseable {
     }
 
     /**
-     * Runs a call to htsjdk, and replaces any failure with the error from {@code blame}. On a damaged file htsjdk may
+     * Runs a call to htsjdk, and replaces any failure with the error from {@code error}. On a damaged file htsjdk may
      * throw any exception, or run out of memory by trusting a damaged length.
      */
-    private static <T> T guarded(Supplier<T> step, Supplier<TammarException> blame) {
+    private static <T> T guarded(Supplier<T> step, Supplier<TammarException> error) {
         try {
             return step.get();
         } catch (TammarException e) {
             throw e;
         } catch (RuntimeException | OutOfMemoryError e) {
-            TammarException fault = blame.get();
+            TammarException fault = error.get();
             fault.addSuppressed(e);
             throw fault;
         }

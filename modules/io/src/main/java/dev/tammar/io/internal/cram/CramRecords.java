@@ -41,7 +41,7 @@ final class CramRecords {
      * {@code ReadBase} features are cached and shared for this many positions at the start of a read. One object for
      * every base of every read would fill the heap.
      */
-    private static final int SHARED_PLACES = 1000;
+    private static final int CACHED_READ_POSITIONS = 1000;
 
     private final PackedText text;
     private final boolean hasReadGroup;
@@ -165,7 +165,8 @@ final class CramRecords {
     private void addVerbatim(byte[] bases, int from, int length, List<ReadFeature> features) {
         for (int i = from; i < from + length; i++) {
             int key = ((i + 1) << Byte.SIZE) | bases[i];
-            features.add(i < SHARED_PLACES ? verbatim.computeIfAbsent(key, CramRecords::readBase) : readBase(key));
+            features.add(
+                    i < CACHED_READ_POSITIONS ? verbatim.computeIfAbsent(key, CramRecords::readBase) : readBase(key));
         }
     }
 

@@ -22,20 +22,20 @@ import java.util.stream.Stream;
 final class CramReference implements CRAMReferenceSource {
     private final Input cram;
     private final PackedText text;
-    private final boolean isOurs;
+    private final boolean writtenByTammar;
     private final Map<String, Integer> matched = new HashMap<>();
     private final Map<Long, List<Integer>> byLength = new HashMap<>();
 
     /**
      * Creates a source of reference bases for one CRAM.
      *
-     * @param isOurs whether tammar wrote the CRAM; if so, no read depends on a contig with letters such as U or X,
+     * @param writtenByTammar whether tammar wrote the CRAM; if so, no read depends on a contig with letters such as U or X,
      *     which the index does not keep
      */
-    CramReference(Input cram, PackedText text, boolean isOurs) {
+    CramReference(Input cram, PackedText text, boolean writtenByTammar) {
         this.cram = cram;
         this.text = text;
-        this.isOurs = isOurs;
+        this.writtenByTammar = writtenByTammar;
     }
 
     @Override
@@ -61,16 +61,16 @@ final class CramReference implements CRAMReferenceSource {
         }
         String name = wanted.getSequenceName();
         List<Integer> candidates = byLength.getOrDefault((long) wanted.getSequenceLength(), List.of());
-        Stream<Integer> namesakes =
+        Stream<Integer> sameName =
                 candidates.stream().filter(contig -> contigs.uniqueName(contig).equals(name));
         String md5 = wanted.getMd5();
         Optional<Integer> found = md5 == null
-                ? namesakes.findFirst()
-                : Stream.concat(namesakes, candidates.stream())
+                ? sameName.findFirst()
+                : Stream.concat(sameName, candidates.stream())
                         .filter(contig -> hasMd5(contig, md5, name))
                         .findFirst();
-        return found.orElseThrow(
-                () -> refusal("it was written against another reference, as no contig here is its " + name));
+        return found.orElseThrow(() ->
+                refusal("it was written against another reference: this one has no match for its contig " + name));
     }
 
     private boolean hasMd5(int contig, String md5, String name) {
@@ -78,7 +78,7 @@ final class CramReference implements CRAMReferenceSource {
             return true;
         }
         boolean asWritten = ContigDigests.of(text, contig).equalsIgnoreCase(md5);
-        if (asWritten && !isOurs) {
+        if (asWritten && !writtenByTammar) {
             throw refusal("its reads depend on letters of " + name + ", such as U or X, that tammar does not keep");
         }
         return asWritten;

@@ -65,7 +65,7 @@ final class SliceDecoder {
         ByteColumn records = new ByteColumn();
         records.bytes().reserve(lastSliceBytes + lastSliceBytes / 16);
         for (CRAMCompressionRecord record : decoded) {
-            spell(record, records.bytes());
+            appendAsBam(record, records.bytes());
             records.endRow();
         }
         lastSliceBytes = records.bytes().size();
@@ -86,7 +86,7 @@ final class SliceDecoder {
         }
     }
 
-    private void spell(CRAMCompressionRecord record, ByteList target) {
+    private void appendAsBam(CRAMCompressionRecord record, ByteList target) {
         byte[] name = record.getReadName().getBytes(StandardCharsets.UTF_8);
         if (name.length > Limits.READ_NAME_BYTES) {
             throw input.error("SAM allows no name that is longer than 254 bytes; rename the reads");

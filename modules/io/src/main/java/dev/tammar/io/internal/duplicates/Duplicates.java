@@ -25,7 +25,7 @@ public final class Duplicates implements AutoCloseable {
      * The sorter of duplicates gets one part in this many of the memory, as its entries are about a quarter of the size
      * of a fragment.
      */
-    private static final int SHARES = 5;
+    private static final int MEMORY_PARTS = 5;
 
     private final ExternalSorter fragments;
     private final ExternalSorter duplicates;
@@ -46,8 +46,8 @@ public final class Duplicates implements AutoCloseable {
      * closes.
      */
     public Duplicates(long memoryBytes, RunFile file, Path temporaryFolder) {
-        fragments = new ExternalSorter(memoryBytes - memoryBytes / SHARES, file);
-        duplicates = new ExternalSorter(memoryBytes / SHARES, temporaryFolder);
+        fragments = new ExternalSorter(memoryBytes - memoryBytes / MEMORY_PARTS, file);
+        duplicates = new ExternalSorter(memoryBytes / MEMORY_PARTS, temporaryFolder);
     }
 
     /** Adds the fragments of a batch. {@code firstNumber} is the number of records in all earlier batches. */
@@ -73,7 +73,7 @@ public final class Duplicates implements AutoCloseable {
                 pairedEnds.clear();
             }
             fragment.set(sorted.record());
-            judge(fragment);
+            classify(fragment);
         }
         copies.finish(marker);
         next = duplicates.sorted();
@@ -81,7 +81,7 @@ public final class Duplicates implements AutoCloseable {
         return count;
     }
 
-    private void judge(Fragment fragment) {
+    private void classify(Fragment fragment) {
         int kind = fragment.kind();
         if (kind == Fragment.SINGLE) {
             Copies paired = pairedEnds.find(fragment, Fragment::sharesEndWith);

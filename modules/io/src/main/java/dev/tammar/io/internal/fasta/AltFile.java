@@ -32,7 +32,7 @@ public final class AltFile {
                 }
                 if (name.startsWith(">") || name.chars().anyMatch(letter -> letter <= ' ' || letter > '~')) {
                     throw input.error("line " + lines.number()
-                            + ": an ALT file has a contig's name before the first tab, and this is none" + CURE);
+                            + ": an ALT file must have a contig's name before the first tab" + CURE);
                 }
                 names.add(name);
             }

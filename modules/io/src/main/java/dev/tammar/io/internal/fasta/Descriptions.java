@@ -47,7 +47,7 @@ public final class Descriptions {
     }
 
     /** Whether the file is uncompressed FASTA in a one-byte encoding, in which the sequences can be skipped unread. */
-    private static boolean areQuickToRead(Path file) {
+    private static boolean isPlainFasta(Path file) {
         try (Input input = Input.open(file, 1)) {
             byte[] first = input.peekRaw(2);
             // In UTF-16 the '>' would be followed by a zero byte.
@@ -61,8 +61,8 @@ public final class Descriptions {
      */
     public static boolean read(Path file, Contigs contigs, int genome, ObjIntConsumer<String> reader) {
         Descriptions descriptions = new Descriptions(contigs, genome, reader);
-        if (areQuickToRead(file)) {
-            descriptions.leapThrough(file);
+        if (isPlainFasta(file)) {
+            descriptions.readSkippingSequences(file);
         } else {
             descriptions.readThrough(file);
         }
@@ -77,7 +77,7 @@ public final class Descriptions {
         }
     }
 
-    private void leapThrough(Path file) {
+    private void readSkippingSequences(Path file) {
         try (FileChannel channel = FileChannel.open(file);
                 Arena arena = Arena.ofConfined()) {
             MemorySegment bytes = channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size(), arena);

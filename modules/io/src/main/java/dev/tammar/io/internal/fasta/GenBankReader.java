@@ -160,12 +160,12 @@ final class GenBankReader extends SequenceReader {
         }
         if (!statedLength.isEmpty() && !(nameHasLength ? statedLength.endsWith(length) : statedLength.equals(length))) {
             throw error("the GenBank record " + name() + " has " + length + " bases, but its LOCUS line says "
-                    + statedLength + "; mend the line, or get the file again");
+                    + statedLength + "; correct the line, or get the file again");
         }
     }
 
     @Override
-    TammarException numbersAlone() {
+    TammarException onlyNumbersError() {
         return lineError("the GenBank record has no bases after ORIGIN; copy or download it again");
     }
 

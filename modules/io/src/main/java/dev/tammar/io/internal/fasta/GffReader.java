@@ -23,7 +23,7 @@ final class GffReader extends SequenceReader {
     private static final Pattern IS_CIRCULAR = Pattern.compile("(?i)[\\s;]Is_circular=true\\b");
 
     /** The end position of each {@code ##sequence-region} whose sequence has not been read yet, by name. */
-    private final Map<String, Long> awaited = new LinkedHashMap<>();
+    private final Map<String, Long> pendingRegions = new LinkedHashMap<>();
 
     /** The names of the sequences that have a feature with {@code Is_circular=true}. */
     private final Set<String> circular = new HashSet<>();
@@ -36,7 +36,7 @@ final class GffReader extends SequenceReader {
     public boolean nextRecord() {
         if (hasRecord()) {
             long length = skipLetters();
-            Long end = awaited.remove(unescape(name()));
+            Long end = pendingRegions.remove(unescape(name()));
             if (end != null && length < end) {
                 throw error(name() + " has " + length + " bases, but its ##sequence-region ends at " + end
                         + ", so the GFF is truncated; copy or download it again");
@@ -55,9 +55,9 @@ final class GffReader extends SequenceReader {
             throw input.error(
                     "the GFF holds no sequence, as it has no ##FASTA part; give the assembly's FASTA instead");
         }
-        if (!awaited.isEmpty()) {
+        if (!pendingRegions.isEmpty()) {
             throw input.error("the GFF has no sequence for its ##sequence-region "
-                    + awaited.keySet().iterator().next() + "; get the file again, or give the assembly's FASTA");
+                    + pendingRegions.keySet().iterator().next() + "; get the file again, or give the assembly's FASTA");
         }
         return false;
     }
@@ -66,10 +66,11 @@ final class GffReader extends SequenceReader {
         if (line.startsWith("#")) {
             Matcher region = REGION.matcher(line);
             if (region.matches()) {
-                awaited.put(unescape(region.group(1)), Long.parseLong(region.group(2)));
+                pendingRegions.put(unescape(region.group(1)), Long.parseLong(region.group(2)));
             }
         } else if (BLANKS.split(line, FEATURE_FIELDS).length < FEATURE_FIELDS) {
-            throw lineError("neither a GFF feature nor part of a FASTA record; mend the line, or get the file again");
+            throw lineError(
+                    "neither a GFF feature nor part of a FASTA record; correct the line, or get the file again");
         } else if (line.contains("_circular") && IS_CIRCULAR.matcher(line).find()) {
             circular.add(unescape(BLANKS.split(line, 2)[0]));
         }

@@ -78,15 +78,15 @@ public final class Letters {
     /** Returns the error message for an invalid sequence character: its likely cause, and what to do. */
     public static String complaint(byte written) {
         if (AMINO_ACIDS_ONLY.indexOf(Character.toUpperCase(written & 0xFF)) >= 0) {
-            return show(written) + " is no letter of DNA: this looks like protein; give a nucleotide sequence";
+            return show(written) + " is not a DNA letter: this looks like protein; give a nucleotide sequence";
         }
         if (written == '>') {
-            return "'>' inside a line of sequence, as when joined files lack a last line end; start a new line there";
+            return "'>' inside a line of sequence, as when a file with no final line end is joined to another; start a new line there";
         }
         if (written >= '0' && written <= '3') {
             return show(written) + " in the sequence; convert colour space to bases, or remove it";
         }
-        return show(written) + " in the sequence is no IUPAC letter; remove it, or get the file again";
+        return show(written) + " in the sequence is not an IUPAC letter; remove it, or get the file again";
     }
 
     /** Describes a byte for an error message, such as {@code 'x'}, {@code a tab} or {@code byte 7}. */

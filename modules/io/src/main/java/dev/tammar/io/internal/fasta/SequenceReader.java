@@ -14,7 +14,7 @@ import java.nio.charset.StandardCharsets;
 
 /**
  * Streams the named sequences of a FASTA, GenBank or GFF file in constant memory. This class parses the sequence lines,
- * and a subclass parses what its format puts between them.
+ * and a subclass parses what its format puts between them. {@link GenomeReader} builds a genome from the records.
  *
  * <p>Call {@link #nextRecord}, and then {@link #read} until it returns 0. White space, position numbers and {@code ;}
  * comment lines are skipped, and the letters are normalised by {@link Letters}. The caller closes the input.
@@ -32,7 +32,6 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
     private static final int POSITION_DIGITS = 12;
 
     private static final int STRAY_BLANKS = 3;
-    private static final int NAMED_EMPTY_CONTIGS = 10;
 
     final Input input;
     private final String endMarks;
@@ -93,42 +92,10 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
     public abstract boolean nextRecord();
 
     /**
-     * Adds all records to {@code target} as one genome, and warns of empty contigs. A file with no sequence is refused.
-     */
-    public void readGenome(String genomeName, TextBuilder target, Progress progress) {
-        long lengthBefore = target.length();
-        readMaybeEmpty(genomeName, target, progress);
-        if (target.length() == lengthBefore) {
-            throw input.error("it holds no sequence; check the step that made it");
-        }
-    }
-
-    public void readMaybeEmpty(String genomeName, TextBuilder target, Progress progress) {
-        byte[] letters = new byte[1 << 14];
-        long emptyContigs = 0;
-        target.startGenome(genomeName);
-        target.expect(Math.max(input.size(), 0));
-        while (nextRecord()) {
-            String name = name();
-            long start = target.length();
-            readInto(target, letters);
-            withRecordNamed(() -> target.endContig(name, flags()));
-            if (target.length() == start && ++emptyContigs <= NAMED_EMPTY_CONTIGS) {
-                progress.warn(input.name() + ": contig " + name + " is empty and is left out");
-            }
-        }
-        if (emptyContigs > NAMED_EMPTY_CONTIGS) {
-            progress.warn(
-                    input.name() + ": " + (emptyContigs - NAMED_EMPTY_CONTIGS) + " more empty contigs are left out");
-        }
-        reportEnd(progress);
-    }
-
-    /**
      * Returns the {@link Contigs} flags of the current record: whether it is circular, and how its gaps were read. Call
      * it after its sequence has been read.
      */
-    private int flags() {
+    int contigFlags() {
         int ofGaps = gaps == Gaps.DROP ? Contigs.GAPS_DROPPED : Contigs.GAPS_KEPT;
         return (recordHasGaps ? ofGaps : 0) | (Descriptions.saysCircular(title.toString()) ? Contigs.CIRCULAR : 0);
     }
@@ -166,7 +133,7 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
         position++;
         startRecord();
         readLine(title, "the > line");
-        mendSpaces();
+        replaceNoBreakSpaces();
         return true;
     }
 
@@ -247,35 +214,38 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
         return end - from;
     }
 
-    /** Appends the rest of the record's sequence to {@code text}, using {@code letters} as a buffer. */
-    private void readInto(TextBuilder text, byte[] letters) {
+    /** Makes all threads pack the blocks of input ahead of the parser, for {@link #appendPlainBlockTo}. */
+    void packAhead() {
         blocks.packAhead();
-        for (isAtRecordEnd = false; !isAtRecordEnd; ) {
-            if (hasInput() && position == blocks.start() && blocks.plainBases() > 0 && !text.isDigestingAsWritten()) {
-                withRecordNamed(() -> blocks.appendPlainTo(text));
-                passPlainBlock();
-                continue;
-            }
-            hasRespellings = false;
-            int count = readInBlock(letters, 0, letters.length);
-            if (hasRespellings || text.isDigestingAsWritten()) {
-                text.digestAsWritten(letters, count);
-                Letters.translate(letters, 0, count);
-            }
-            withRecordNamed(() -> text.append(letters, 0, count));
-        }
     }
 
-    /** Runs a step of the genome builder, and adds the file name and line number to any error that it throws. */
-    private void withRecordNamed(Runnable addition) {
-        try {
-            addition.run();
-        } catch (TammarException e) {
-            throw error(String.valueOf(e.getMessage()));
-        }
+    /** Whether the parser is at the start of a packed block, which has only A, C, G, T and line ends. */
+    boolean isAtPlainBlock() {
+        return hasInput() && position == blocks.start() && blocks.plainBases() > 0;
     }
 
-    private void passPlainBlock() {
+    /**
+     * Reads the record's next letters from the current block of input, in upper case but not yet normalised. Returns how
+     * many it stored in {@code target}, which may be 0 even before the record's end.
+     */
+    int readBlockAsWritten(byte[] target) {
+        hasRespellings = false;
+        return readInBlock(target, 0, target.length);
+    }
+
+    /** Whether {@link #readBlockAsWritten} last read a letter, such as U or X, that has to be normalised. */
+    boolean hasRespellings() {
+        return hasRespellings;
+    }
+
+    /** Whether {@link #readBlockAsWritten} last reached the end of the record. */
+    boolean isAtRecordEnd() {
+        return isAtRecordEnd;
+    }
+
+    /** Appends the packed block at which the parser stands to {@code text}, and moves past it. */
+    void appendPlainBlockTo(TextBuilder text) {
+        blocks.appendPlainTo(text);
         recordLetters += blocks.plainBases();
         line += limit - position - blocks.plainBases();
         lineHasLetters = buffer[limit - 1] != '\n';
@@ -296,12 +266,12 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
         }
         recordLetters += end - from;
         if (isAtRecordEnd && recordHasDigits && recordLetters == 0) {
-            throw numbersAlone();
+            throw onlyNumbersError();
         }
         return end;
     }
 
-    TammarException numbersAlone() {
+    TammarException onlyNumbersError() {
         return lineError("numbers but no sequence, as in a file of qualities; give the file of bases");
     }
 
@@ -359,7 +329,7 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
      */
     private void dropGap() {
         if (gaps == Gaps.REFUSE) {
-            throw lineError("the sequence has an alignment's gap, '-'; give --gaps drop to leave gaps out,"
+            throw lineError("the sequence has the gap character '-'; give --gaps drop to leave gaps out,"
                     + " or --gaps keep to read them as N");
         }
         position++;
@@ -402,7 +372,7 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
      * Replaces no-break spaces in the title with ordinary ones, so that they end the name too. Text pasted from a web
      * page has them.
      */
-    private void mendSpaces() {
+    private void replaceNoBreakSpaces() {
         byte[] bytes = title.array();
         int end = 0;
         for (int at = 0; at < title.size(); at++) {

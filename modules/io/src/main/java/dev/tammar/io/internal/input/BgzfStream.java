@@ -57,7 +57,7 @@ final class BgzfStream extends BlockStream {
         current = inflating.isEmpty() ? idle.pop() : inflating.take();
         if (current.count > 0) {
             if (!current.intact) {
-                throw Damage.damaged(FORMAT, "a block does not inflate to its checksum");
+                throw Damage.damaged(FORMAT, "a block fails its checksum");
             }
             return current.data;
         }

@@ -145,7 +145,7 @@ final class GzipStream extends BulkStream {
     }
 
     private static IOException noMember() {
-        return Damage.damaged(FORMAT, "a member does not start as gzip does");
+        return Damage.damaged(FORMAT, "a member has no valid gzip header");
     }
 
     /** Reads a little-endian number that is {@code bytes} long, at most 4. */

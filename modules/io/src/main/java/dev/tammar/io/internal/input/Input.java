@@ -187,8 +187,8 @@ public final class Input implements AutoCloseable {
      */
     public void reportEnd(Progress progress) {
         if (lacksEndBlock()) {
-            progress.note(name + ": its bgzip data has no end-of-file block, which is usual from bcl2fastq2;"
-                    + " from elsewhere, check that the file is whole");
+            progress.note(name + ": its bgzip data has no end-of-file block; that is normal for files from bcl2fastq2,"
+                    + " but otherwise check that the file is complete");
         }
         reportTrailingBytes(progress);
     }

@@ -63,7 +63,7 @@ public final class LineReader {
      * end.
      */
     private int refill() {
-        dropWhatIsPassed();
+        discardConsumed();
         int newline = limit;
         while (newline == limit) {
             if (limit > Limits.LINE_BYTES) {
@@ -121,13 +121,13 @@ public final class LineReader {
         if (lineEnd < limit || limit - next == buffer.length) {
             return false;
         }
-        dropWhatIsPassed();
+        discardConsumed();
         int count = input.readText(buffer, limit, buffer.length);
         limit += count;
         return count > 0;
     }
 
-    private void dropWhatIsPassed() {
+    private void discardConsumed() {
         limit -= next;
         System.arraycopy(buffer, next, buffer, 0, limit);
         next = 0;

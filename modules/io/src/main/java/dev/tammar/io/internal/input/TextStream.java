@@ -64,10 +64,10 @@ final class TextStream extends BulkStream {
             while (count == 0) {
                 count = source.read(target, offset, length);
                 if (count > 0 && Words.contains(target, offset, offset + count, (char) (MARK[0] & 0xFF))) {
-                    count = dropMarks(target, offset, offset + count) - offset;
+                    count = dropByteOrderMarks(target, offset, offset + count) - offset;
                 }
                 if (count > 0 && (afterCr || Words.contains(target, offset, offset + count, '\r'))) {
-                    count = mendLineEnds(target, offset, offset + count) - offset;
+                    count = normaliseLineEnds(target, offset, offset + count) - offset;
                 }
             }
         } catch (CharacterCodingException e) {
@@ -81,7 +81,7 @@ final class TextStream extends BulkStream {
      * Removes byte-order marks from {@code text[from, to)} in place, and returns the new end. A mark that is cut off at
      * {@code to} is completed from the source.
      */
-    private int dropMarks(byte[] text, int from, int to) throws IOException {
+    private int dropByteOrderMarks(byte[] text, int from, int to) throws IOException {
         int end = from;
         for (int next = from; next < to; ) {
             int held = Math.min(MARK.length, to - next);
@@ -97,7 +97,7 @@ final class TextStream extends BulkStream {
     }
 
     /** Converts CR LF and CR to LF in {@code text[from, to)}, in place, and returns the new end. */
-    private int mendLineEnds(byte[] text, int from, int to) {
+    private int normaliseLineEnds(byte[] text, int from, int to) {
         int end = from;
         int next = from;
         while (next < to) {

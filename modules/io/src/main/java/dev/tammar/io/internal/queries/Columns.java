@@ -23,18 +23,18 @@ import java.util.stream.IntStream;
 record Columns(List<Integer> sequences, List<Integer> names, Row header) {
     static final int LEAST_LETTERS = 8;
 
-    private static final Predicate<String> CALLS_SEQUENCES = finds(
+    private static final Predicate<String> SEQUENCE_HEADER = finds(
             "seq|forward|reverse|fwd|rev|primer|probe|oligo|sense|left|right|outer|inner|guide|spacer|[dr]na|^[fr]$|3\\W.*5");
-    private static final Predicate<String> CALLS_IDS = finds("(^|[^a-z])u?id$|(?-i:[a-z]I[Dd]$)|identifier|label");
-    private static final Predicate<String> CALLS_NAMES = finds("name").or(CALLS_IDS);
-    private static final Predicate<String> CALLS_REMARKS = finds("note|comment|remark|purif|scale|length|size");
-    private static final Predicate<String> IS_NOTHING = finds("^(-*|n/?a|none)$");
+    private static final Predicate<String> ID_HEADER = finds("(^|[^a-z])u?id$|(?-i:[a-z]I[Dd]$)|identifier|label");
+    private static final Predicate<String> NAME_HEADER = finds("name").or(ID_HEADER);
+    private static final Predicate<String> REMARK_HEADER = finds("note|comment|remark|purif|scale|length|size");
+    private static final Predicate<String> IS_BLANK = finds("^(-*|n/?a|none)$");
     private static final Predicate<String> IS_NUMBER = finds("^[-+\\d.,%/: ]*$");
     private static final Predicate<String> IS_SERIAL = finds("^\\d{1,9}$");
 
     /** Tests for the header of a column of names, in order of preference. */
     private static final List<Predicate<String>> NAME_HEADERS = List.of(
-            finds("^name$"), finds("name"), CALLS_IDS, finds("^(primer|probe|oligo|guide|s?grna|assay|query)s?$"));
+            finds("^name$"), finds("name"), ID_HEADER, finds("^(primer|probe|oligo|guide|s?grna|assay|query)s?$"));
 
     private static Predicate<String> finds(String regex) {
         return Pattern.compile(regex, Pattern.CASE_INSENSITIVE).asPredicate();
@@ -55,7 +55,7 @@ record Columns(List<Integer> sequences, List<Integer> names, Row header) {
             return run == LEAST_LETTERS;
         }
         String letters = Oligo.of(cell).letters();
-        return letters.length() >= (Oligo.isMostly("ACGT", letters) ? LEAST_LETTERS : Oligo.LONGER_THAN_WORDS);
+        return letters.length() >= (Oligo.isMostly("ACGT", letters) ? LEAST_LETTERS : Oligo.MIN_UNAMBIGUOUS_LENGTH);
     }
 
     /**
@@ -63,7 +63,7 @@ record Columns(List<Integer> sequences, List<Integer> names, Row header) {
      * a header.
      */
     static boolean maybeSequence(String cell) {
-        return isSequence(cell) || (Oligo.of(cell).isOne() && !CALLS_SEQUENCES.test(cell));
+        return isSequence(cell) || (Oligo.of(cell).isOne() && !SEQUENCE_HEADER.test(cell));
     }
 
     static Columns of(List<Row> rows, ChosenColumns chosen, Predicate<String> isSequence, Input input) {
@@ -83,7 +83,7 @@ record Columns(List<Integer> sequences, List<Integer> names, Row header) {
         Predicate<Integer> isFilled =
                 column -> !Row.column(data, column).stream().allMatch(String::isEmpty);
         List<Integer> others = where(all, column -> !sequences.contains(column) && isFilled.test(column));
-        List<Integer> own = where(others, column -> CALLS_NAMES.test(header.cell(column)));
+        List<Integer> own = where(others, column -> NAME_HEADER.test(header.cell(column)));
         boolean sideBySide = sequences.size() > 1 && own.size() == sequences.size();
         for (int i = 1; sideBySide && i < own.size(); i++) {
             sideBySide = Math.max(own.get(i - 1), sequences.get(i - 1)) < Math.min(own.get(i), sequences.get(i));
@@ -109,7 +109,7 @@ record Columns(List<Integer> sequences, List<Integer> names, Row header) {
      */
     private static boolean holdsSequences(List<String> cells) {
         List<String> sequences = where(cells, Columns::isSequence);
-        return 2 * sequences.size() >= where(cells, IS_NOTHING.negate()).size()
+        return 2 * sequences.size() >= where(cells, IS_BLANK.negate()).size()
                 && sequences.stream().anyMatch(Oligo::isUnderstood);
     }
 
@@ -120,7 +120,7 @@ record Columns(List<Integer> sequences, List<Integer> names, Row header) {
     private static Row header(List<Row> rows, List<Integer> sequences, Predicate<String> isSequence) {
         List<Row> above =
                 rows.stream().takeWhile(row -> !row.has(sequences, isSequence)).toList();
-        Row calling = first(above.reversed(), row -> row.has(sequences, CALLS_SEQUENCES));
+        Row calling = first(above.reversed(), row -> row.has(sequences, SEQUENCE_HEADER));
         Predicate<String> isNoLabel = cell -> cell.isEmpty() || Oligo.isMostly("ACGT", cell);
         return calling.line() > 0 ? calling : first(above.reversed(), row -> !row.has(sequences, isNoLabel));
     }
@@ -130,7 +130,7 @@ record Columns(List<Integer> sequences, List<Integer> names, Row header) {
      * is missing.
      */
     boolean isHeaderInDoubt() {
-        return header.line() > 0 && !header.has(names, CALLS_NAMES) && !header.has(sequences, CALLS_SEQUENCES);
+        return header.line() > 0 && !header.has(names, NAME_HEADER) && !header.has(sequences, SEQUENCE_HEADER);
     }
 
     /**
@@ -143,7 +143,7 @@ record Columns(List<Integer> sequences, List<Integer> names, Row header) {
                 (column, test) -> Row.column(data, column).stream().allMatch(test);
         List<Integer> fit = new ArrayList<>();
         NAME_HEADERS.forEach(calls -> fit.addAll(where(columns, column -> calls.test(header.cell(column)))));
-        List<Integer> plain = where(columns, column -> !CALLS_REMARKS.test(header.cell(column)));
+        List<Integer> plain = where(columns, column -> !REMARK_HEADER.test(header.cell(column)));
         List<Integer> words =
                 where(plain, column -> !all.test(column, IS_NUMBER) && !all.test(column, Columns::isSequence));
         List<Integer> serials = where(plain, column -> all.test(column, IS_SERIAL) && !repeats.test(column));

@@ -21,7 +21,7 @@ public record Oligo(String letters, String doubt) {
      * A string of at least this many IUPAC letters is taken for a sequence, as no ordinary word made of them is so
      * long.
      */
-    static final int LONGER_THAN_WORDS = 14;
+    static final int MIN_UNAMBIGUOUS_LENGTH = 14;
 
     static final String NOT_UNDERSTOOD = "it is not one sequence in a notation that is understood";
     static final String PRIME = " ?['\"`\u00B4\u2018\u2019\u2032\u02B9\u0092]";
@@ -33,7 +33,7 @@ public record Oligo(String letters, String doubt) {
 
     private static final Pattern BLANKS = Pattern.compile("[\\h\\v\u200B\uFEFF\032]+");
     private static final Pattern DASH = Pattern.compile("[\\p{Pd}\u2212]");
-    private static final Pattern BETWEEN = Pattern.compile("[,;/]\n?|\n");
+    private static final Pattern OLIGO_SEPARATOR = Pattern.compile("[,;/]\n?|\n");
     private static final Pattern ENDS = Pattern.compile("(?:([53])" + PRIME + ")?(.*?)(?:([53])" + PRIME + ")?");
 
     /**
@@ -55,14 +55,14 @@ public record Oligo(String letters, String doubt) {
      * Matches a modified base, such as {@code /iMe-dC/} or {@code [I]}, and captures its letter. It covers inosine, and
      * bases that pair like unmodified ones.
      */
-    private static final Pattern BASE =
+    private static final Pattern MODIFIED_BASE =
             Pattern.compile("/[i53](?:deoxy|Me-d|dd)([ACGTUI])/|[\\[(]d?(I)[])]|\\[d([TU])]");
 
     /**
      * Matches the notation that stands for no base and is removed: a dye at either end, a vendor's modification code
      * that holds no base, an internal quencher, the {@code *} of a phosphorothioate bond, and an inverted dT.
      */
-    private static final Pattern NO_BASE =
+    private static final Pattern MODIFICATION =
             Pattern.compile("(?i:^ ?-? ?(DYE ?-|[\\[(]DYE[])])|(- ?DYE|[\\[(]DYE[])]) ?-? ?$)".replace("DYE", DYE)
                     + "|/(?![\\w-]{0,30}((?<!Inv)d[ACGTU]|deoxy|AmPr|NitInd))([53][\\w-]+|i?ZEN|i?TAO)/|\\*"
                     + "|-?[\\[(]?([Ii]nv|i)-?dT[])]? ?-? ?$");
@@ -71,7 +71,7 @@ public record Oligo(String letters, String doubt) {
      * Matches the lower-case marks of backbone chemistry: rA for RNA, dA for DNA, mA for 2'-O-methyl, and s for a
      * phosphorothioate. These letters are also IUPAC codes.
      */
-    private static final Pattern SUGAR =
+    private static final Pattern BACKBONE_MARK =
             Pattern.compile("dd(?=[ACGT]$)|[dmr](?=[ACGTU])|(?<=[ACGTU])s(?=[dmr]?[ACGTU])");
 
     /**
@@ -85,7 +85,7 @@ public record Oligo(String letters, String doubt) {
      * Matches the two-base DNA overhang of an siRNA, such as {@code dTdT}, in either case. Without this, each d could
      * be read as the IUPAC code D.
      */
-    private static final Pattern DNA_END =
+    private static final Pattern SIRNA_OVERHANG =
             Pattern.compile("(?i)(?<=[ACGU]{8})-?(?:d(t)d(t)|(?<=U[ACGU]{0,20}-?)d([ACGT])d([ACGT]))(?![a-z])");
 
     /**
@@ -105,7 +105,7 @@ public record Oligo(String letters, String doubt) {
      * Matches repeat counts: N5 among bases, (CA)10 and T{18}. It does not match a number that could be a length or
      * part of a name.
      */
-    private static final Pattern COUNT = Pattern.compile(
+    private static final Pattern REPEAT_COUNT = Pattern.compile(
             "(N(?=\\d+[A-Z])|(?<=[A-Z])N(?=\\d+$)|\\([A-Z]{1,9}\\)|[A-Z]\\{(?=\\d+}))([1-9]\\d?+)(?!\\d)}?");
 
     /** Parses text that is known to be meant as a sequence. */
@@ -116,11 +116,12 @@ public record Oligo(String letters, String doubt) {
     private static Oligo plain(String written) {
         if (written.chars().allMatch(letter -> "ACGTUNacgtun".indexOf(letter) >= 0)
                 || written.length() > LONGEST_OLIGO) {
-            return new Oligo(spell(written), "");
+            return new Oligo(normalise(written), "");
         }
-        String bare =
-                written.contains("s") || DNA_END.matcher(written).find() ? withoutMarks(written, written) : written;
-        return new Oligo(spell(bare), doubtOfCodes(bare));
+        String bare = written.contains("s") || SIRNA_OVERHANG.matcher(written).find()
+                ? withoutMarks(written, written)
+                : written;
+        return new Oligo(normalise(bare), doubtOfCodes(bare));
     }
 
     /**
@@ -128,8 +129,10 @@ public record Oligo(String letters, String doubt) {
      * is in a vendor's notation. An siRNA's overhang is always recognised.
      */
     private static String withoutMarks(String sequence, String text) {
-        String bare = DNA_END.matcher(sequence).replaceAll("$1$2$3$4");
-        return VENDORS_NOTATION.matcher(text).find() ? SUGAR.matcher(bare).replaceAll("") : bare;
+        String bare = SIRNA_OVERHANG.matcher(sequence).replaceAll("$1$2$3$4");
+        return VENDORS_NOTATION.matcher(text).find()
+                ? BACKBONE_MARK.matcher(bare).replaceAll("")
+                : bare;
     }
 
     /**
@@ -151,7 +154,7 @@ public record Oligo(String letters, String doubt) {
      * marks its own ends.
      */
     static Oligo found(String written, boolean backwards) {
-        if (!backwards && written.length() >= LONGER_THAN_WORDS && isPlain(written)) {
+        if (!backwards && written.length() >= MIN_UNAMBIGUOUS_LENGTH && isPlain(written)) {
             return of(written);
         }
         String text = DASH.matcher(BLANKS.matcher(written).replaceAll(" ")).replaceAll("-");
@@ -159,10 +162,11 @@ public record Oligo(String letters, String doubt) {
         if (!ends.matches() || (ends.group(1) != null && ends.group(1).equals(ends.group(3)))) {
             return new Oligo("", "");
         }
-        String bare = NO_BASE.matcher(BASE.matcher(ends.group(2)).replaceAll("$1$2$3"))
+        String bare = MODIFICATION
+                .matcher(MODIFIED_BASE.matcher(ends.group(2)).replaceAll("$1$2$3"))
                 .replaceAll("");
         bare = withoutMarks(bare, text);
-        bare = COUNT.matcher(bare).replaceAll(Oligo::repeated).replace('-', ' ');
+        bare = REPEAT_COUNT.matcher(bare).replaceAll(Oligo::repeated).replace('-', ' ');
         Oligo oligo = join(List.of(BLANKS.split(bare.strip())));
         boolean isMarked = ends.group(1) != null || ends.group(3) != null;
         boolean turned = isMarked ? "3".equals(ends.group(1)) || "5".equals(ends.group(3)) : backwards;
@@ -174,8 +178,10 @@ public record Oligo(String letters, String doubt) {
      * the whole cell.
      */
     static List<String> split(String cell) {
-        List<String> parts = List.of(BETWEEN.split(cell, -1));
-        return parts.stream().allMatch(part -> of(part).letters.length() >= LONGER_THAN_WORDS) ? parts : List.of(cell);
+        List<String> parts = List.of(OLIGO_SEPARATOR.split(cell, -1));
+        return parts.stream().allMatch(part -> of(part).letters.length() >= MIN_UNAMBIGUOUS_LENGTH)
+                ? parts
+                : List.of(cell);
     }
 
     static boolean isUnderstood(String cell) {
@@ -192,26 +198,26 @@ public record Oligo(String letters, String doubt) {
      */
     private static Oligo join(List<String> pieces) {
         String written = String.join("", pieces);
-        boolean isIupac = written.chars().allMatch(letter -> letter < 128) && isPlain(spell(written));
+        boolean isIupac = written.chars().allMatch(letter -> letter < 128) && isPlain(normalise(written));
         boolean hasInosine = written.contains("I") || written.contains("i");
         int size = pieces.getFirst().length();
         boolean isGrouped = size <= LONGEST_GROUP
                 && pieces.getLast().length() <= size
                 && pieces.stream().limit(pieces.size() - 1L).allMatch(piece -> piece.length() == size);
         List<String> ends = new ArrayList<>(List.of(pieces.getFirst(), pieces.getLast()));
-        ends.removeIf(end -> end.length() >= LONGER_THAN_WORDS);
+        ends.removeIf(end -> end.length() >= MIN_UNAMBIGUOUS_LENGTH);
         if (!isIupac || (hasInosine && !isMostly("ACGTU", written))) {
             return new Oligo("", "");
         } else if (pieces.size() == 1 || isGrouped) {
             boolean hasWord = written.startsWith("VIC") || ends.stream().anyMatch(end -> !isMostly("ACGTUN", end));
-            return new Oligo(spell(written), hasWord ? "it may hold a word" : doubtOfCodes(written));
+            return new Oligo(normalise(written), hasWord ? "it may hold a word" : doubtOfCodes(written));
         } else if (ends.stream().anyMatch(end -> end.length() < LONGEST_GROUP && !end.matches("(?i)[ACGTUN]+"))) {
             return new Oligo("", "");
         }
         long oligos = pieces.stream()
-                .filter(piece -> piece.length() >= LONGER_THAN_WORDS)
+                .filter(piece -> piece.length() >= MIN_UNAMBIGUOUS_LENGTH)
                 .count();
-        return new Oligo(spell(written), oligos > 1 ? TWO_OLIGOS : "a piece of it may be a name or an overhang");
+        return new Oligo(normalise(written), oligos > 1 ? TWO_OLIGOS : "a piece of it may be a name or an overhang");
     }
 
     /**
@@ -225,7 +231,7 @@ public record Oligo(String letters, String doubt) {
         return at > 0 && at == text.length();
     }
 
-    private static String spell(String letters) {
+    private static String normalise(String letters) {
         return letters.toUpperCase(Locale.ROOT).replace('U', 'T').replace('I', 'N');
     }
 

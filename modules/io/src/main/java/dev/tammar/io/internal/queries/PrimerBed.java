@@ -42,10 +42,10 @@ final class PrimerBed {
         for (LineReader lines = new LineReader(input); lines.nextFilled(); ) {
             String line = lines.text().strip();
             Row row = split(lines.number(), line);
-            if (NO_ROW.matcher(line).matches() || (rows.isEmpty() && isTitle(row))) {
+            if (NO_ROW.matcher(line).matches() || (rows.isEmpty() && isHeader(row))) {
                 continue;
             }
-            if (!isPlaced(row)) {
+            if (!hasCoordinates(row)) {
                 throw input.error("line " + lines.number()
                         + ": expected a contig, a start, an end and a name, as in the rest of the primer BED");
             }
@@ -66,10 +66,10 @@ final class PrimerBed {
                 .filter(line -> !NO_ROW.matcher(line).matches())
                 .toList();
         if (lines.stream().noneMatch(line -> split(1, line).cells().stream().anyMatch(Columns::isSequence))) {
-            return lines.stream().anyMatch(line -> isPlaced(split(1, line)));
+            return lines.stream().anyMatch(line -> hasCoordinates(split(1, line)));
         }
         Row first = split(1, lines.getFirst());
-        return isPlaced(first)
+        return hasCoordinates(first)
                 && !separator(lines.getFirst()).contains(",")
                 && first.cells().stream().limit(SEQUENCE).noneMatch(Columns::isSequence);
     }
@@ -86,12 +86,12 @@ final class PrimerBed {
                         .toList());
     }
 
-    private static boolean isTitle(Row row) {
+    private static boolean isHeader(Row row) {
         return !POSITION.matcher(row.cell(1)).matches()
                 && !POSITION.matcher(row.cell(2)).matches();
     }
 
-    private static boolean isPlaced(Row row) {
+    private static boolean hasCoordinates(Row row) {
         return POSITION.matcher(row.cell(1)).matches()
                 && POSITION.matcher(row.cell(2)).matches()
                 && !row.cell(NAME).isEmpty();

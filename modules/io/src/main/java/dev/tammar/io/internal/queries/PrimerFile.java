@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PrimerFile {
     private static final String HOW_TO_PAIR =
-            "give a pair a row, or name its primers like NAME_F and NAME_R, or NAME_LEFT and NAME_RIGHT";
+            "put each pair on one row, or name its primers like NAME_F and NAME_R, or NAME_LEFT and NAME_RIGHT";
 
     private static final int NAMED = 20;
 
@@ -77,7 +77,7 @@ public final class PrimerFile {
                 }
             }
             if (hasPrimer) {
-                pairs.add(isMultiplex ? pair : withoutStrays(pair));
+                pairs.add(isMultiplex ? pair : withoutUnknownRoles(pair));
             }
         }
         if (pairs.isEmpty()) {
@@ -88,8 +88,8 @@ public final class PrimerFile {
                     + ", or give --multiplex to pair every primer with every other");
         }
         if (!unused.isEmpty()) {
-            progress.warn(input.name() + ": no pair has a place for " + some(unused)
-                    + "; name a probe like NAME_P, after its pair");
+            progress.warn(input.name() + ": no primer pair includes " + some(unused)
+                    + "; name a probe after its pair, like NAME_P");
         }
         warnOfRepeatedName(pairs);
         return pairs;
@@ -105,7 +105,7 @@ public final class PrimerFile {
     }
 
     /** Returns the pair without its oligos of unknown role, such as one that has the pair's name and no F, R or P. */
-    private static PrimerPair withoutStrays(PrimerPair pair) {
+    private static PrimerPair withoutUnknownRoles(PrimerPair pair) {
         return new PrimerPair(
                 pair.name(),
                 pair.oligos().stream()

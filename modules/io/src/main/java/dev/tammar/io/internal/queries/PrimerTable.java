@@ -106,7 +106,7 @@ final class PrimerTable {
                     skips.skip(
                             "line " + query.row().line(),
                             query.letters(),
-                            "its column is not headed as a primer or probe");
+                            "its column's header does not name a primer or probe");
                     continue;
                 }
                 int number =

@@ -12,11 +12,11 @@ import java.util.regex.Pattern;
  * and the rest are listed by line in one warning.
  */
 public final class Skips {
-    private static final int SHOWN = 20;
-    private static final int LISTED = 1000;
+    private static final int MOST_WARNINGS = 20;
+    private static final int MOST_LISTED_PLACES = 1000;
     private static final int SHOWN_LETTERS = 60;
     private static final Pattern BASES =
-            Pattern.compile("(?i)([ACGTU][RYKMSWBDHVNI ]?){" + Oligo.LONGER_THAN_WORDS + "}");
+            Pattern.compile("(?i)([ACGTU][RYKMSWBDHVNI ]?){" + Oligo.MIN_UNAMBIGUOUS_LENGTH + "}");
 
     private final String file;
     private final Progress progress;
@@ -52,9 +52,9 @@ public final class Skips {
     }
 
     private void add(String place, String message) {
-        if (++count <= SHOWN) {
+        if (++count <= MOST_WARNINGS) {
             progress.warn(file + ": " + place + ": " + message);
-        } else if (places.size() < LISTED) {
+        } else if (places.size() < MOST_LISTED_PLACES) {
             places.add(place);
         }
     }
@@ -72,9 +72,9 @@ public final class Skips {
      * ambiguous.
      */
     public boolean finish() {
-        if (count > SHOWN) {
-            progress.warn(file + ": " + Limits.format(count - SHOWN) + " more are skipped or in doubt: "
-                    + String.join(", ", places) + (places.size() < LISTED ? "" : ", ..."));
+        if (count > MOST_WARNINGS) {
+            progress.warn(file + ": " + Limits.format(count - MOST_WARNINGS) + " more are skipped or ambiguous: "
+                    + String.join(", ", places) + (places.size() < MOST_LISTED_PLACES ? "" : ", ..."));
         }
         return count > 0;
     }

@@ -61,7 +61,7 @@ final class TableQueries implements QueryReader {
         statesPam = isOffinder && !head.group(2).matches("(?i)N+");
         if (isOffinder) {
             progress.warn(
-                    input.name() + ": only the guides of this Cas-OFFinder input are taken, less their Ns; add -k "
+                    input.name() + ": only the guides of this Cas-OFFinder input are used, without their Ns; add -k "
                             + head.group(4) + ", and the PAM of " + Skips.shown(head.group(2)) + " as --pam");
             text = head.group().replaceAll("[^\n]", "")
                     + text.substring(head.end())
@@ -95,7 +95,7 @@ final class TableQueries implements QueryReader {
         if (text.length() > MOST_BYTES
                 || Pattern.compile("[\t,;|\n]| +").matcher(text).results().count() > MOST_CELLS) {
             throw input.error("a table may have at most " + Limits.format(MOST_BYTES) + " bytes and "
-                    + Limits.format(MOST_CELLS) + " cells; give so many queries as FASTA");
+                    + Limits.format(MOST_CELLS) + " cells; give larger sets of queries as FASTA");
         }
         input.requireWholeText();
         return text.toString();
@@ -119,7 +119,7 @@ final class TableQueries implements QueryReader {
                 Matcher backwards = BACKWARDS.matcher(columns.header().cell(column));
                 add(place, row, column, Oligo.split(cell), backwards.find());
             } else if (isGuessed && !columns.names().contains(column) && Columns.isSequence(cell)) {
-                String reason = "its column is not taken for sequences; --sequence-column chooses them";
+                String reason = "its column was not recognised as one of sequences; choose it with --sequence-column";
                 skips.skip(place, cell, Oligo.of(cell).isOne() ? reason : Oligo.NOT_UNDERSTOOD);
             }
         }
@@ -135,7 +135,12 @@ final class TableQueries implements QueryReader {
             String own = texts.size() == 1 || name.isEmpty() ? name : name + "/" + (i + 1);
             Oligo oligo = isGuessed || backwards ? Oligo.found(text, backwards) : Oligo.of(text);
             if (!oligo.isOne() || (isGuessed && oligo.letters().length() < Columns.LEAST_LETTERS)) {
-                skips.skip(place, text, oligo.isOne() ? "one so short needs --sequence-column" : Oligo.NOT_UNDERSTOOD);
+                skips.skip(
+                        place,
+                        text,
+                        oligo.isOne()
+                                ? "such a short sequence is used only with --sequence-column"
+                                : Oligo.NOT_UNDERSTOOD);
             } else {
                 queries.add(new Query(row, column, own, skips.take(place, text, oligo)));
                 repeatedName = repeatedName.isEmpty() && !names.add(own) ? own : repeatedName;

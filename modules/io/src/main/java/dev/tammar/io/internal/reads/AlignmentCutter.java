@@ -57,7 +57,7 @@ abstract class AlignmentCutter extends RecordCutter {
     }
 
     @Override
-    final boolean mayPartMates() {
+    final boolean matesMayBeApart() {
         return !groupedByName;
     }
 
@@ -104,13 +104,13 @@ abstract class AlignmentCutter extends RecordCutter {
         }
         int tags = title.size();
         BamTags.Wanted wanted =
-                !allTags ? BamTags.Wanted.OF_ORIGIN : aligned ? BamTags.Wanted.OF_READ : BamTags.Wanted.ALL;
+                !allTags ? BamTags.Wanted.ORIGIN_ONLY : aligned ? BamTags.Wanted.WITHOUT_ALIGNMENT : BamTags.Wanted.ALL;
         if (!BamTags.appendAsText(bytes, qualities + length, record.size(), wanted, title)) {
             throw damaged();
         }
         boolean reverse = (flags & SamFlags.REVERSE) != 0;
         if (reverse && allTags) {
-            BaseTags.turnAll(title.array(), tags, title.size(), length);
+            BaseTags.reverseAll(title.array(), tags, title.size(), length);
         }
         target.qcFailures.set(target.size(), (flags & SamFlags.QC_FAIL) != 0);
         copyBases(bases, length, reverse, target.bases.bytes());

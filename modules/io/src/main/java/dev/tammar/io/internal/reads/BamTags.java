@@ -11,9 +11,9 @@ final class BamTags {
     /** Which of a record's tags to keep. */
     enum Wanted {
         /** Only the tags for the read group, UMI, molecule, barcode and base modifications. */
-        OF_ORIGIN,
+        ORIGIN_ONLY,
         /** All tags except those that describe the record's old alignment. */
-        OF_READ,
+        WITHOUT_ALIGNMENT,
         ALL
     }
 
@@ -21,7 +21,7 @@ final class BamTags {
      * The tags that aligners and later tools write about an alignment, as name and type. The type matters, as names are
      * reused: minimap2's {@code ts:A} is a strand, but Dorado's {@code ts:i} counts signal samples.
      */
-    private static final Set<String> OF_ALIGNMENT = Set.of(String.join(
+    private static final Set<String> ALIGNMENT_TAGS = Set.of(String.join(
                     " ",
                     // From the SAM specification, and from duplicate marking and recalibration in Picard, samtools and
                     // GATK.
@@ -52,9 +52,9 @@ final class BamTags {
             target.add(':');
             target.add(type != 'f' && BamLayout.numberBytes(type) > 0 ? 'i' : type);
             boolean wanted = switch (which) {
-                case OF_ORIGIN -> isOfOrigin(record[at], record[at + 1]);
-                case OF_READ ->
-                    !OF_ALIGNMENT.contains(
+                case ORIGIN_ONLY -> isOfOrigin(record[at], record[at + 1]);
+                case WITHOUT_ALIGNMENT ->
+                    !ALIGNMENT_TAGS.contains(
                             new String(target.array(), start + 1, "XX:T".length(), StandardCharsets.US_ASCII));
                 case ALL -> true;
             };

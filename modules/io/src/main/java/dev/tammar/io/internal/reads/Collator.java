@@ -61,12 +61,12 @@ final class Collator implements AutoCloseable {
     private int[] order = new int[0];
 
     private int ordered;
-    private int handedOn;
+    private int emitted;
     private boolean started;
     private boolean fileEnded;
     private boolean reordered;
-    private @Nullable ExternalSorter strays;
-    private @Nullable SortedCursor sortedStrays;
+    private @Nullable ExternalSorter distantMates;
+    private @Nullable SortedCursor sortedDistantMates;
 
     Collator(RecordCutter file, MateMarks marks, ReadOptions options) {
         this.file = file;
@@ -81,18 +81,18 @@ final class Collator implements AutoCloseable {
 
     /** Appends the next record, in collated order, to {@code target}. Returns false when none is left. */
     boolean cut(RawReads target) {
-        while (handedOn == ordered && !fileEnded) {
+        while (emitted == ordered && !fileEnded) {
             nextWindow();
         }
-        if (handedOn < ordered) {
-            target.addCopy(window, order[handedOn++]);
+        if (emitted < ordered) {
+            target.addCopy(window, order[emitted++]);
             return true;
         }
-        if (strays != null && sortedStrays == null) {
-            sortedStrays = strays.sorted();
+        if (distantMates != null && sortedDistantMates == null) {
+            sortedDistantMates = distantMates.sorted();
         }
-        if (sortedStrays != null && sortedStrays.next()) {
-            target.addPacked(sortedStrays.record().array());
+        if (sortedDistantMates != null && sortedDistantMates.next()) {
+            target.addPacked(sortedDistantMates.record().array());
             return true;
         }
         close();
@@ -113,7 +113,7 @@ final class Collator implements AutoCloseable {
         }
         started = true;
         order = new int[window.size()];
-        ordered = handedOn = 0;
+        ordered = emitted = 0;
         for (int i = 0; i < window.size(); i++) {
             place(shuffles ? rowOf(byHash[i]) : i);
         }
@@ -181,31 +181,32 @@ final class Collator implements AutoCloseable {
             order[ordered++] = mate;
             reordered |= mate > row + 1;
         } else if (mate == NO_MATE) {
-            if (!isPaired(row) || (fileEnded && strays == null)) {
+            if (!isPaired(row) || (fileEnded && distantMates == null)) {
                 order[ordered++] = row;
             } else if (row == window.size() - 1 && row > 0 && !fileEnded) {
                 carried.addCopy(window, row);
             } else {
-                putAside(row);
+                sortByName(row);
             }
         }
     }
 
-    private void putAside(int row) {
-        if (strays == null) {
-            strays = new ExternalSorter(SORT_BYTES, new BgzfRunFile(options.temporaryFolder(), options.threads()));
+    private void sortByName(int row) {
+        if (distantMates == null) {
+            distantMates =
+                    new ExternalSorter(SORT_BYTES, new BgzfRunFile(options.temporaryFolder(), options.threads()));
         }
         packed.clear();
         window.pack(row, packed);
-        strays.add(hash(row), packed.array(), 0, packed.size());
+        distantMates.add(hash(row), packed.array(), 0, packed.size());
         reordered = true;
     }
 
     @Override
     public void close() {
-        sortedStrays = null;
-        try (ExternalSorter _ = strays) {
-            strays = null;
+        sortedDistantMates = null;
+        try (ExternalSorter _ = distantMates) {
+            distantMates = null;
         }
     }
 }

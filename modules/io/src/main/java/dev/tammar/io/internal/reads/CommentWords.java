@@ -15,7 +15,7 @@ final class CommentWords {
      *
      * @param from the index in {@code title} where the read name ends
      */
-    static void partTags(byte[] title, int from, int to) {
+    static void separateTagsWithTabs(byte[] title, int from, int to) {
         boolean hasTabs = Words.indexOf(title, from, to, '\t') < to;
         boolean endsAtSpace = false;
         for (int gap = from; gap < to; ) {

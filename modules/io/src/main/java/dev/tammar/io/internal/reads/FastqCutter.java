@@ -105,6 +105,6 @@ final class FastqCutter extends RecordCutter {
     }
 
     private TammarException malformed(String cause) {
-        return error(cause + " (line " + lines.number() + "); mend the record, or get the file again");
+        return error(cause + " (line " + lines.number() + "); correct the record, or get the file again");
     }
 }

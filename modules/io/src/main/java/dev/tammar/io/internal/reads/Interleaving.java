@@ -29,7 +29,7 @@ final class Interleaving implements AutoCloseable {
     private long orphans;
 
     /** The number of records that have been put into chunks so far. */
-    private long handedOn;
+    private long emitted;
 
     /**
      * A hash table of the names of reads whose mate was not adjacent, to detect mates that lie apart. On a collision
@@ -39,7 +39,7 @@ final class Interleaving implements AutoCloseable {
 
     Interleaving(RecordCutter file, MateMarks marks, ReadOptions options, Progress progress) {
         this.file = file;
-        this.collator = file.mayPartMates() ? new Collator(file, marks, options) : null;
+        this.collator = file.matesMayBeApart() ? new Collator(file, marks, options) : null;
         this.marks = marks;
         this.progress = progress;
     }
@@ -49,7 +49,7 @@ final class Interleaving implements AutoCloseable {
      * {@link RawReads#REORDERED} if collating has changed the order.
      */
     long numberOfLast(int count) {
-        return collator != null && collator.hasReordered() ? RawReads.REORDERED : handedOn - count + 1;
+        return collator != null && collator.hasReordered() ? RawReads.REORDERED : emitted - count + 1;
     }
 
     /** Appends the next pair or single read to {@code chunk}. Returns false at the end of the file. */
@@ -67,13 +67,13 @@ final class Interleaving implements AutoCloseable {
             chunk.reads.addCopy(swapped ? held : next, 0);
             next.clear();
             paired += 2;
-            handedOn += 2;
+            emitted += 2;
         } else {
             if (mayHaveMate) {
                 addOrphan(number);
             }
             chunk.reads.addCopy(held, 0);
-            handedOn++;
+            emitted++;
         }
         RawReads spent = held;
         spent.clear();
@@ -110,7 +110,7 @@ final class Interleaving implements AutoCloseable {
             orphanHashes[slot] = entry;
         } else if (((earlier ^ entry) & ~NUMBER_MASK) == 0 && (earlier != entry || number == MateMarks.UNMARKED)) {
             throw file.error(
-                    handedOn + 1,
+                    emitted + 1,
                     "the mate of " + held.word(0) + " is earlier in the file, and not beside it; "
                             + (file.isBam()
                                     ? "the header says otherwise, so collate it with samtools collate"

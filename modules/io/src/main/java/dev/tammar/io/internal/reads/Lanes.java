@@ -146,8 +146,8 @@ public final class Lanes implements AutoCloseable {
     }
 
     private void listGroups(Lane lane) {
-        progress.note(
-                lane.reads() + ": reading it once for the read groups that only its reads name; -R would replace them");
+        progress.note(lane.reads()
+                + ": reading it an extra time to collect the read groups in its reads' tags; -R would replace them");
         ReadChunk chunk = new ReadChunk();
         ReadBatch batch = new ReadBatch();
         try (ReadSource source = openLane(lane, false)) {
@@ -258,7 +258,7 @@ public final class Lanes implements AutoCloseable {
         if (ReadNames.mend(batch.names().bytes()) && !toldOfNames.getAndSet(true)) {
             progress.warn(
                     source.inputs().getFirst().name()
-                            + ": SAM allows only printable ASCII but @ in a read's name, so any other character is written as _");
+                            + ": SAM allows only printable ASCII other than @ in a read's name, so any other character is written as _");
         }
         String id = commonGroup == null && batch.comments().bytes().size() > 0
                 ? groups.firstUndeclared(batch.comments())
@@ -267,7 +267,7 @@ public final class Lanes implements AutoCloseable {
             throw source.inputs()
                     .getFirst()
                     .error("the read group " + id
-                            + " first shows after the header is written; declare it with -H '@RG\\tID:" + id
+                            + " first appears after the header was written; declare it with -H '@RG\\tID:" + id
                             + "', or replace all groups with -R");
         }
     }

@@ -213,7 +213,7 @@ public final class ReadSource implements AutoCloseable {
         if (mates != null && mates.cutLazily(chunk.mates) != more) {
             RecordCutter shorter = more ? mates : reads;
             throw shorter.input.error("it ends after " + shorter.records() + " records, but its mate file "
-                    + (more ? reads : mates).input.name() + " goes on; give two whole files of one run");
+                    + (more ? reads : mates).input.name() + " has more; give two complete files from the same run");
         }
         return more;
     }
@@ -263,7 +263,7 @@ public final class ReadSource implements AutoCloseable {
                     row,
                     "it is named " + names.text(first + 1) + ", but its mate in " + reads.input.name() + " is "
                             + names.text(first)
-                            + "; put the files in step, as seqkit pair does, or give mates one name");
+                            + "; put both files in the same order, as seqkit pair does, or give mates the same name");
         }
     }
 

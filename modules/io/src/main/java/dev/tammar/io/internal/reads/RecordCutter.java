@@ -86,7 +86,7 @@ abstract class RecordCutter implements AutoCloseable {
     }
 
     /** Whether the two mates of a pair may be far apart in the file, as in a BAM sorted by coordinate. */
-    boolean mayPartMates() {
+    boolean matesMayBeApart() {
         return false;
     }
 

@@ -54,7 +54,7 @@ final class RecordParser {
                     reads,
                     rowAt(reads.qualities, bad),
                     Letters.show(qualities[bad])
-                            + " among the qualities, which run from ! to ~; mend the record, or get the file again");
+                            + " among the qualities, which run from ! to ~; correct the record, or get the file again");
         }
         bad = reads.isPhred64 ? Qualities.convertPhred64(qualities, end) : end;
         if (bad < end) {
@@ -124,7 +124,7 @@ final class RecordParser {
             end--;
         }
         if (!file.isBam()) {
-            CommentWords.partTags(reads.titles.array(), from, end);
+            CommentWords.separateTagsWithTabs(reads.titles.array(), from, end);
         }
         target.add(reads.titles.array(), start, end);
     }

@@ -14,7 +14,7 @@ public final class BaseTags {
      * Whether the SAM tag in {@code text[from, to)} is {@code OQ}, {@code U2} or {@code E2}, with one character for
      * each base of the read.
      */
-    static boolean isOne(byte[] text, int from, int to, int readLength) {
+    static boolean isPerBaseTag(byte[] text, int from, int to, int readLength) {
         return to - from == CommentTags.VALUE + readLength
                 && (Words.startsWith(text, from, "OQ:Z:")
                         || Words.startsWith(text, from, "U2:Z:")
@@ -25,16 +25,16 @@ public final class BaseTags {
      * Reverses the per-base tags among the tab-separated tags in {@code text[from, to)}, in place. {@code E2} holds
      * bases, so it is also complemented.
      */
-    public static void turnAll(byte[] text, int from, int to, int readLength) {
+    public static void reverseAll(byte[] text, int from, int to, int readLength) {
         for (int start = from, end; start < to; start = end + 1) {
             end = Words.indexOf(text, start, to, '\t');
-            if (isOne(text, start, end, readLength)) {
-                turn(text, start, end);
+            if (isPerBaseTag(text, start, end, readLength)) {
+                reverse(text, start, end);
             }
         }
     }
 
-    static void turn(byte[] text, int from, int to) {
+    static void reverse(byte[] text, int from, int to) {
         boolean holdsBases = text[from] == 'E';
         for (int left = from + CommentTags.VALUE, right = to - 1; left <= right; left++, right--) {
             byte letter = text[left];

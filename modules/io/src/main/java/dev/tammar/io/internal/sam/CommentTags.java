@@ -39,19 +39,19 @@ final class CommentTags {
      * The tags that tammar writes about an alignment. In a comment they describe an earlier alignment, so they are
      * dropped.
      */
-    private static final String OURS = "NM MD MC MQ AS SA CG";
+    private static final String ALIGNMENT_TAGS = "NM MD MC MQ AS SA CG";
 
     /**
      * More tags that tammar writes about an alignment, which are dropped from a comment only if the type matches too.
      * SAM leaves these names free for any use, so a tag of another type is kept, and tammar's own is left out.
      */
-    private static final List<String> OURS_BY_TYPE =
+    private static final List<String> TYPED_ALIGNMENT_TAGS =
             List.of("ms:i", "XS:i", "XS:A", "ZK:i", "XA:Z", "pa:f", "de:f", "cs:Z");
 
     private static final BitSet SHARED_NAMES = new BitSet();
 
     static {
-        OURS_BY_TYPE.forEach(tag -> SHARED_NAMES.set(RecordSyntax.tag(tag.charAt(0), tag.charAt(1))));
+        TYPED_ALIGNMENT_TAGS.forEach(tag -> SHARED_NAMES.set(RecordSyntax.tag(tag.charAt(0), tag.charAt(1))));
     }
 
     private final BitSet reserved = new BitSet();
@@ -60,11 +60,11 @@ final class CommentTags {
     private final ByteList baseTag = new ByteList();
 
     CommentTags() {
-        reserve(OURS);
+        reserve(ALIGNMENT_TAGS);
     }
 
     CommentTags(SamOptions options) {
-        reserve(OURS
+        reserve(ALIGNMENT_TAGS
                 + (options.readGroup() == null ? "" : " RG")
                 + (options.scoresOtherLoci() ? " XB" : "")
                 + (options.contigNotes().descriptions().isEmpty() ? "" : " XR"));
@@ -102,7 +102,7 @@ final class CommentTags {
             end = Words.indexOf(text, start, comments.end(read), '\t');
             if (end - start >= VALUE
                     && RecordSyntax.tag(text[start], text[start + 1]) == tag
-                    && !isOursByType(text, start)
+                    && !isTypedAlignmentTag(text, start)
                     && isTag(text, start, end)) {
                 return true;
             }
@@ -110,9 +110,9 @@ final class CommentTags {
         return false;
     }
 
-    private static boolean isOursByType(byte[] text, int start) {
+    private static boolean isTypedAlignmentTag(byte[] text, int start) {
         return SHARED_NAMES.get(RecordSyntax.tag(text[start], text[start + 1]))
-                && OURS_BY_TYPE.stream().anyMatch(tag -> Words.startsWith(text, start, tag));
+                && TYPED_ALIGNMENT_TAGS.stream().anyMatch(tag -> Words.startsWith(text, start, tag));
     }
 
     /**
@@ -165,10 +165,10 @@ final class CommentTags {
             int tag = RecordSyntax.tag(comment[start], comment[start + 1]);
             if (tag == CO) {
                 addFreeText(comment, start + VALUE, end);
-            } else if (!reserved.get(tag) && !written.get(tag) && !isOursByType(comment, start)) {
+            } else if (!reserved.get(tag) && !written.get(tag) && !isTypedAlignmentTag(comment, start)) {
                 written.set(tag);
                 if (record == null
-                        || !BaseTags.isOne(
+                        || !BaseTags.isPerBaseTag(
                                 comment, start, end, record.reads.bases().length(record.alignment.read))) {
                     syntax.spelledTag(comment, start, end);
                 } else if (hasBases) {
@@ -187,7 +187,7 @@ final class CommentTags {
         baseTag.add(comment, start, start + VALUE);
         baseTag.add(comment, first, first + record.length);
         if (record.alignment.has(SamFlags.REVERSE)) {
-            BaseTags.turn(baseTag.array(), 0, baseTag.size());
+            BaseTags.reverse(baseTag.array(), 0, baseTag.size());
         }
         syntax.spelledTag(baseTag.array(), 0, baseTag.size());
     }

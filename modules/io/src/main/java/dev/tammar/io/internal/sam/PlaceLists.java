@@ -43,7 +43,7 @@ final class PlaceLists {
         addStrand(part, target);
         target.add(',');
         if (part.isLong) {
-            addOutline(part, target);
+            addShortenedCigar(part, target);
         } else {
             addCigar(part, target);
         }
@@ -91,7 +91,7 @@ final class PlaceLists {
      * Appends a shortened CIGAR for {@code SA}, as minimap2 does. Between the clips it has one match and at most one
      * gap, which span as many query and reference bases as the full CIGAR.
      */
-    private static void addOutline(Alignment part, ByteList target) {
+    private static void addShortenedCigar(Alignment part, ByteList target) {
         int bases = 0;
         for (int i = 0; i < part.cigarLength(); i++) {
             bases += Cigar.queryBases(part.cigar(i));

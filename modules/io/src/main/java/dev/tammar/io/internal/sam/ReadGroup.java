@@ -36,10 +36,10 @@ public record ReadGroup(String id, Map<String, String> fields, List<String> line
             if (line.startsWith("@RG") || line.startsWith("@PG\t")) {
                 if (!ids.add(line.substring(0, 3)
                         + HeaderText.fields(line, "ID", ReadGroup::invalid).get("ID"))) {
-                    throw invalid("has a line whose ID is taken");
+                    throw invalid("has a line whose ID is already used");
                 }
             } else if (!HeaderText.isComment(line)) {
-                throw invalid("goes on after \\n with what is no @RG, @PG or @CO line");
+                throw invalid("has a line after \\n that is not an @RG, @PG or @CO line");
             }
         }
         ReadGroup first = ofHeaderLine(lines.getFirst());

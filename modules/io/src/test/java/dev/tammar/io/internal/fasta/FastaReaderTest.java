@@ -50,7 +50,7 @@ class FastaReaderTest {
 
     private static PackedText genome(String fasta, Progress progress) {
         try (TextBuilder text = new TextBuilder()) {
-            SequenceReader.ofGenome(input(fasta)).readGenome("g", text, progress);
+            GenomeReader.read(SequenceReader.ofGenome(input(fasta)), "g", text, progress);
             return text.build();
         }
     }
@@ -93,9 +93,12 @@ class FastaReaderTest {
         Random random = new Random(seed);
         String fasta = longRunsBetweenOddities(random);
         try (TextBuilder builder = new TextBuilder()) {
-            SequenceReader.ofGenome(
-                            Input.of("in", new ByteArrayInputStream(IoFixtures.utf8(fasta)), 1 + random.nextInt(3)))
-                    .readGenome("g", builder, Progress.NONE);
+            GenomeReader.read(
+                    SequenceReader.ofGenome(
+                            Input.of("in", new ByteArrayInputStream(IoFixtures.utf8(fasta)), 1 + random.nextInt(3))),
+                    "g",
+                    builder,
+                    Progress.NONE);
             try (PackedText text = builder.build()) {
                 Contigs contigs = text.contigs();
                 assertEquals(
@@ -151,7 +154,7 @@ class FastaReaderTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                ">p~MKVLE|line 2: 'L' is no letter of DNA: this looks like protein",
+                ">p~MKVLE|line 2: 'L' is not a DNA letter: this looks like protein",
                 "LOCUS       X 5 bp|GenBank",
                 "<!DOCTYPE html>|HTML",
                 "@r~ACGT~+~IIII|the reference comes first",
@@ -186,8 +189,8 @@ class FastaReaderTest {
     void refusesAnEndlessGenomeOnceItOutgrowsTheMemory(char letter) {
         try (TextBuilder text = new TextBuilder(3 << 20)) {
             assertRefused(
-                    () -> SequenceReader.ofGenome(IoFixtures.endless(">a\n", letter))
-                            .readGenome("g", text, Progress.NONE),
+                    () -> GenomeReader.read(
+                            SequenceReader.ofGenome(IoFixtures.endless(">a\n", letter)), "g", text, Progress.NONE),
                     "in: ",
                     "3M of memory");
         }

@@ -13,6 +13,7 @@ import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.core.internal.text.TextBuilder;
 import dev.tammar.io.internal.IoFixtures;
 import dev.tammar.io.internal.bgzf.Bgzf;
+import dev.tammar.io.internal.fasta.GenomeReader;
 import dev.tammar.io.internal.fasta.SequenceReader;
 import dev.tammar.io.internal.reads.ReadChunk;
 import dev.tammar.io.internal.reads.ReadOptions;
@@ -32,7 +33,7 @@ class GzipEndTest {
     private long genomeLetters(byte[] file) {
         try (Input input = input(file);
                 TextBuilder text = new TextBuilder()) {
-            SequenceReader.ofGenome(input).readGenome("g", text, progress);
+            GenomeReader.read(SequenceReader.ofGenome(input), "g", text, progress);
             return text.length() - 1;
         }
     }

@@ -167,7 +167,7 @@ class QueryReaderTest {
         assertEquals(
                 IntStream.rangeClosed(22, 51)
                         .mapToObj(line -> "line " + line)
-                        .collect(Collectors.joining(", ", "in: 30 more are skipped or in doubt: ", "")),
+                        .collect(Collectors.joining(", ", "in: 30 more are skipped or ambiguous: ", "")),
                 warnings.heard.getLast());
     }
 

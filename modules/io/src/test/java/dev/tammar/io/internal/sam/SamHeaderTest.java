@@ -7,6 +7,7 @@ import dev.tammar.core.Progress;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.text.TextBuilder;
 import dev.tammar.io.internal.IoFixtures;
+import dev.tammar.io.internal.fasta.GenomeReader;
 import dev.tammar.io.internal.fasta.SequenceReader;
 import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMTextHeaderCodec;
@@ -21,7 +22,8 @@ class SamHeaderTest {
     private static String header(SamOptions options, String... fastas) {
         try (TextBuilder builder = new TextBuilder()) {
             for (int i = 0; i < fastas.length; i++) {
-                SequenceReader.ofGenome(IoFixtures.input(fastas[i])).readGenome("g" + i, builder, Progress.NONE);
+                GenomeReader.read(
+                        SequenceReader.ofGenome(IoFixtures.input(fastas[i])), "g" + i, builder, Progress.NONE);
             }
             try (PackedText text = builder.build()) {
                 return new SamHeader(text, options, false).text().toString();
