@@ -7,9 +7,10 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /**
- * bwa's scores by the full dynamic-programming table. A read is given as it lies on the text's strand.
+ * A test oracle for bwa's scoring: affine gaps and clipping penalties, computed with the full dynamic-programming
+ * table. A read must be given on the reference's strand.
  *
- * @param ambiguous the price of a column with a letter that is no base
+ * @param ambiguous the penalty for a column with an N or another ambiguity code
  */
 public record AffineOracle(
         int match,
@@ -21,12 +22,12 @@ public record AffineOracle(
         int insertionExtend,
         int leftClip,
         int rightClip) {
-    /** The defaults of {@code map}. */
+    /** The default scores of {@code tammar map}. */
     public static final AffineOracle USUAL = new AffineOracle(1, 4, 4, 6, 1, 6, 1, 5, 5);
 
     private static final int NONE = -1_000_000;
 
-    /** The best score of the read anywhere in the text, less the price of each clipped end. */
+    /** Returns the best score of the read anywhere in {@code text}, including the penalty for each clipped end. */
     public int best(String text, String read) {
         int[] any = new int[text.length() + 1];
         int[] inserting = new int[text.length() + 1];
@@ -48,7 +49,10 @@ public record AffineOracle(
         return best;
     }
 
-    /** The score of a CIGAR, which must use up the read, less the price of each clipped end. */
+    /**
+     * Returns the score of the read aligned at {@code start} with this CIGAR, including the penalty for each clipped
+     * end. The CIGAR must cover the whole read.
+     */
     public int of(String text, int start, String read, String cigar) {
         int score = 0;
         int offset = 0;

@@ -4,13 +4,16 @@ import java.nio.CharBuffer;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
-/** The definitions, spelled out letter by letter over a {@link Flat} text. Positions are 0-based. */
+/**
+ * Test oracles that compute suffix arrays, LCPs and matches straight from their definitions, on a {@link Flat} text.
+ * Positions are 0-based.
+ */
 public final class BruteForce {
     private BruteForce() {}
 
     /**
-     * The positions that hold a base, in the order of their suffixes. A suffix ends at the next letter that is no base;
-     * an end sorts before A, and equal suffixes sort by position.
+     * Returns the positions of all A, C, G and T, sorted by their suffixes. A suffix ends at the next other letter. Its
+     * end sorts before A, and equal suffixes sort by position.
      */
     public static int[] suffixArray(String text) {
         char[] letters = text.toCharArray();
@@ -28,14 +31,19 @@ public final class BruteForce {
                 .toArray();
     }
 
-    /** What each suffix shares with the one before it; 0 for the first. */
+    /**
+     * Returns the LCP array: the length of the prefix that each sorted suffix shares with the previous one, and 0 for
+     * the first.
+     */
     public static int[] lcp(String text, int[] suffixes) {
         return IntStream.range(0, suffixes.length)
                 .map(rank -> rank == 0 ? 0 : lce(text, suffixes[rank - 1], suffixes[rank]))
                 .toArray();
     }
 
-    /** How many bases the suffixes at two positions share. */
+    /**
+     * Returns the longest common extension: how many bases match, reading on from positions {@code i} and {@code j}.
+     */
     public static int lce(String text, int i, int j) {
         int shared = 0;
         while (Math.max(i, j) + shared < text.length()
@@ -45,19 +53,25 @@ public final class BruteForce {
         return shared;
     }
 
-    /** The positions at which a pattern occurs, ascending. A letter that is no base matches nothing. */
+    /** Returns the positions where a pattern occurs exactly, in ascending order. Only A, C, G and T match. */
     public static int[] locate(String text, String pattern) {
         return IntStream.range(0, text.length())
                 .filter(i -> text.startsWith(pattern, i) && mismatches(text, i, pattern) == 0)
                 .toArray();
     }
 
-    /** The letters of a read that do not match from a position on, or -1 if it does not fit in one contig there. */
+    /**
+     * Returns the read's mismatches when it starts at {@code position}, or -1 if it does not lie within one contig
+     * there.
+     */
     public static int mismatches(String text, int position, String read) {
         return mismatches(text, position, read, read.length());
     }
 
-    /** The same, but also -1 as soon as there are more than {@code most}, which makes a scan of a text far quicker. */
+    /**
+     * Like {@link #mismatches(String, int, String)}, but returns -1 as soon as there are more than {@code most}, which
+     * makes scanning a text much faster.
+     */
     public static int mismatches(String text, int position, String read, int most) {
         if (position < 0 || position + read.length() > text.length()) {
             return -1;
@@ -73,7 +87,9 @@ public final class BruteForce {
         return mismatches;
     }
 
-    /** 0 to 3 for a base; -1 for what ends a suffix. */
+    /**
+     * Returns the base at {@code position} as 0 to 3 for A, C, G and T, or -1 for any other letter and past the end.
+     */
     static int rank(String text, int position) {
         return position < text.length() ? Dna.BASES.indexOf(text.charAt(position)) : -1;
     }

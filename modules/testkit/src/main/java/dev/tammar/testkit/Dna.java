@@ -2,17 +2,20 @@ package dev.tammar.testkit;
 
 import java.util.SplittableRandom;
 
-/** Letters as plain strings. */
+/** Helpers for DNA held as plain strings. */
 public final class Dna {
     public static final String BASES = "ACGT";
 
-    /** The IUPAC letters that are no base. */
+    /** The IUPAC ambiguity codes. */
     public static final String AMBIGUOUS = "NRYKMBVDHSW";
 
     private static final String LETTERS = BASES + AMBIGUOUS;
     private static final String COMPLEMENTS = "TGCA" + "NYRMKVBHDSW";
 
-    /** A table, as the oracles ask at every letter and branches on random bases cannot be predicted. */
+    /**
+     * Which characters are A, C, G or T. It is a table because the oracles test every letter, and branches on random
+     * bases are mispredicted.
+     */
     private static final boolean[] IS_BASE = new boolean[128];
 
     static {
@@ -25,13 +28,14 @@ public final class Dna {
         return letter < IS_BASE.length && IS_BASE[letter];
     }
 
-    /** Whether two letters match: only a base matches, and only itself. */
-    @SuppressWarnings("ShortCircuitBoolean") // No branch, for the same reason.
+    /** Whether two letters are the same base. An ambiguity code matches nothing, not even itself. */
+    // A plain & avoids a branch that random bases would mispredict.
+    @SuppressWarnings("ShortCircuitBoolean")
     public static boolean matches(char a, char b) {
         return a == b & isBase(a);
     }
 
-    /** Of upper-case IUPAC letters. */
+    /** Returns the reverse complement of a sequence of upper-case IUPAC letters. */
     public static String reverseComplement(String letters) {
         StringBuilder result = new StringBuilder(letters.length());
         for (int i = letters.length() - 1; i >= 0; i--) {
@@ -40,7 +44,7 @@ public final class Dna {
         return result.toString();
     }
 
-    /** A random base other than the given letter. */
+    /** Returns a random base that differs from {@code letter}. */
     static char otherBase(char letter, SplittableRandom random) {
         return BASES.charAt((BASES.indexOf(letter) + 1 + random.nextInt(3)) % 4);
     }

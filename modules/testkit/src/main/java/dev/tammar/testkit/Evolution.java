@@ -2,7 +2,10 @@ package dev.tammar.testkit;
 
 import java.util.SplittableRandom;
 
-/** Changes a sequence at random, as time or a sequencer does. The same seed and calls give the same changes. */
+/**
+ * Mutates sequences at random, to simulate evolution or sequencing errors. The same seed and calls give the same
+ * result.
+ */
 public final class Evolution {
     private final SplittableRandom random;
 
@@ -10,7 +13,10 @@ public final class Evolution {
         random = new SplittableRandom(seed);
     }
 
-    /** A copy with substitutions and indels at these rates a base. An indel has up to {@code longestIndel} bases. */
+    /**
+     * Returns a copy with substitutions and indels at the given rates per base. Each indel has up to
+     * {@code longestIndel} bases.
+     */
     public String diverge(String original, double substitutions, double indels, int longestIndel) {
         StringBuilder copy = new StringBuilder();
         for (int i = 0; i < original.length(); i++) {

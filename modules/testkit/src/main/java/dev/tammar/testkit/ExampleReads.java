@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Writes the simulated read sets of {@code test-genomes/}. The one argument is that folder. */
+/** A program that regenerates the simulated reads in {@code test-genomes/}. Its one argument is that folder. */
 final class ExampleReads {
     private ExampleReads() {}
 

@@ -3,13 +3,13 @@ package dev.tammar.testkit;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Contigs as one string, at the positions that an index gives them. */
+/** Joins contigs into one string, in which every letter has the same position as in an index of those contigs. */
 public final class Flat {
     public static final char SEPARATOR = '$';
 
     private Flat() {}
 
-    /** Each contig that has letters, followed by {@link #SEPARATOR}. */
+    /** Concatenates the non-empty contigs, each followed by {@link #SEPARATOR}. */
     public static String of(List<String> contigs) {
         return contigs.stream()
                 .filter(contig -> !contig.isEmpty())

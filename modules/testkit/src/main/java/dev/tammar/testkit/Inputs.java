@@ -16,14 +16,17 @@ import java.util.zip.GZIPOutputStream;
 public final class Inputs {
     private Inputs() {}
 
-    /** FASTA text whose contigs are named {@code c0}, {@code c1} and so on, one line each. */
+    /** Returns the contigs as FASTA text, named {@code c0}, {@code c1} and so on, with each sequence on one line. */
     public static String fasta(List<String> contigs) {
         return IntStream.range(0, contigs.size())
                 .mapToObj(contig -> ">c" + contig + "\n" + contigs.get(contig) + "\n")
                 .collect(Collectors.joining());
     }
 
-    /** Writes UTF-8 text, making its folder if need be. A name that ends in {@code .gz} gets gzip. */
+    /**
+     * Writes text as UTF-8, creating the folder if need be, and returns the path. It is gzipped if the name ends in
+     * {@code .gz}.
+     */
     public static Path write(Path file, String text) {
         try {
             Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));

@@ -3,14 +3,20 @@ package dev.tammar.testkit;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Maximal exact matches between a {@link Flat} text and one strand of a query, by trying every pair of places. */
+/**
+ * A test oracle for the maximal exact matches between a {@link Flat} text and one strand of a query. It tries every
+ * pair of positions.
+ */
 public final class NaiveMatches {
-    /** Positions are 0-based. */
+    /** An exact match, with its 0-based starts in the query and in the reference. */
     public record Match(int query, int reference, int length) {}
 
     private NaiveMatches() {}
 
-    /** By query position, and then by reference position. */
+    /**
+     * Returns all maximal exact matches of at least {@code minLength} bases, ordered by query position and then by
+     * reference position.
+     */
     public static List<Match> mems(String reference, String query, int minLength) {
         List<Match> matches = new ArrayList<>();
         String both = reference + query;
@@ -27,12 +33,14 @@ public final class NaiveMatches {
         return matches;
     }
 
-    /** Those whose string occurs once in the reference. */
+    /** Returns the maximal exact matches whose sequence occurs only once in the reference. */
     public static List<Match> mams(String reference, String query, int minLength) {
         return onceIn(reference, query, mems(reference, query, minLength));
     }
 
-    /** Those whose string occurs once in the query too. */
+    /**
+     * Returns the maximal exact matches whose sequence occurs only once in the reference and only once in the query.
+     */
     public static List<Match> mums(String reference, String query, int minLength) {
         return onceIn(query, query, mams(reference, query, minLength));
     }

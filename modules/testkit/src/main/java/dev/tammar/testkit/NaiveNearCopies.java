@@ -2,25 +2,34 @@ package dev.tammar.testkit;
 
 import java.util.Arrays;
 
-/** Whether two strings have a local alignment of some length and identity, by a table of every length up to that. */
+/**
+ * A test oracle for whether two sequences have a local alignment of at least a given length and identity. It uses
+ * dynamic programming over every length up to that.
+ */
 public final class NaiveNearCopies {
     private static final int NONE = Integer.MIN_VALUE / 2;
 
     private NaiveNearCopies() {}
 
-    /** With at least so many columns, of which this percentage match, on either strand of the second. */
+    /**
+     * Whether {@code first} aligns to either strand of {@code second} over at least {@code columns} columns, at
+     * {@code percent} identity or more.
+     */
     public static boolean byColumns(String first, String second, int columns, int percent) {
         return exists(first, second, columns, 1, percent)
                 || exists(first, Dna.reverseComplement(second), columns, 1, percent);
     }
 
-    /** The same with at least so many matches. */
+    /** Like {@link #byColumns}, but the alignment must have at least {@code matches} matching columns. */
     public static boolean byMatches(String first, String second, int matches, int percent) {
         return exists(first, second, matches, 0, percent)
                 || exists(first, Dna.reverseComplement(second), matches, 0, percent);
     }
 
-    /** A cell has, for each length up to the wanted one, the best score of what ends there. It is 0 at the identity. */
+    /**
+     * Fills the table for one strand. Each cell holds, for each length up to the wanted one, the best score of an
+     * alignment that ends there. The scores are set so that 0 means exactly {@code percent} identity.
+     */
     private static boolean exists(String first, String second, int length, int errorLength, int percent) {
         int[][] above = row(second.length(), length);
         int[][] here = row(second.length(), length);

@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Palindromes of a {@link Flat} text, by walking outward from every loop a letter at a time. */
+/**
+ * A test oracle for the palindromes of a {@link Flat} text. It extends outward from every possible loop, one letter at
+ * a time.
+ */
 public final class NaivePalindromes {
-    /** The start is 0-based. */
+    /** A palindrome with its 0-based start, the length of each arm, and the length of the loop between them. */
     public record Palindrome(int start, int arm, int loop, int mismatches) {}
 
     private NaivePalindromes() {}
 
-    /** By start, then by end, then by loop. */
+    /** Returns the palindromes, ordered by start, then by end, and then by loop length. */
     public static List<Palindrome> find(String text, int minLength, int mismatches, int maxLoop, boolean mirror) {
         List<Palindrome> found = new ArrayList<>();
         for (int left = 0; left < text.length(); left++) {

@@ -11,18 +11,21 @@ import java.util.function.BiPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 
-/** Shared strings and repeats by their definitions, from a table of every substring of a {@link Flat} text. */
+/**
+ * A test oracle for shared strings and repeats. It applies their definitions to a table of every substring of a
+ * {@link Flat} text.
+ */
 public final class NaiveStrings {
     private final boolean bothStrands;
-    /** In the order of their first places. */
+    /** The occurrences of every substring, in the order in which the substrings first occur. */
     private final Map<String, List<Place>> places = new LinkedHashMap<>();
 
     private final Map<String, List<List<Place>>> extensions = new HashMap<>();
 
-    /** Where a string lies, by its first position on the forward strand. */
+    /** One occurrence of a string: its leftmost position in the text, and whether it is on the reverse strand. */
     public record Place(int start, boolean reverse) {}
 
-    /** A string, with the number of its genomes or copies. */
+    /** A shared string or repeat: its length, the number of its genomes or copies, and its occurrences. */
     public record Found(int length, int count, List<Place> places) {}
 
     public NaiveStrings(String text, boolean bothStrands) {
@@ -44,7 +47,10 @@ public final class NaiveStrings {
         return places.containsKey(opposite) ? opposite : string;
     }
 
-    /** Those in at least so many genomes whose every extension is in fewer than they are, longest first. */
+    /**
+     * Returns the strings that are in at least {@code least} genomes, and would be in fewer genomes if extended by any
+     * base. The longest come first.
+     */
     public List<Found> shared(IntUnaryOperator genomeAt, int least, boolean unique, int minLength) {
         ToIntFunction<List<Place>> genomes = list -> (int)
                 list.stream().mapToInt(Place::start).map(genomeAt).distinct().count();
@@ -53,7 +59,10 @@ public final class NaiveStrings {
                 .toList();
     }
 
-    /** Those with at least so many places whose every extension has fewer than that, longest first. */
+    /**
+     * Returns the strings that occur at least {@code copies} times, and would occur less often than that if extended by
+     * any base. The longest come first.
+     */
     public List<Found> repeats(int copies, int minLength) {
         return select(minLength, List::size, (count, extended) -> count >= copies && extended < copies);
     }
@@ -73,7 +82,7 @@ public final class NaiveStrings {
         return result;
     }
 
-    /** The places of each string that is one base longer, at either end, and occurs. */
+    /** Returns the occurrences of each one-base extension of {@code string}, at either end, that occurs in the text. */
     private List<List<Place>> placesOfExtensions(String string) {
         List<List<Place>> found = new ArrayList<>();
         for (char base : Dna.BASES.toCharArray()) {
@@ -84,14 +93,14 @@ public final class NaiveStrings {
         return found;
     }
 
-    /** Those as long as the first. */
+    /** Returns the longest strings of a list that is sorted longest first. */
     public static List<Found> longest(List<Found> strings) {
         return strings.stream()
                 .filter(found -> found.length == strings.getFirst().length)
                 .toList();
     }
 
-    /** The positions that the strings cover. */
+    /** Returns the text positions that any occurrence of the strings covers. */
     public static BitSet cover(List<Found> strings) {
         BitSet covered = new BitSet();
         strings.forEach(found -> found.places.forEach(place -> covered.set(place.start, place.start + found.length)));

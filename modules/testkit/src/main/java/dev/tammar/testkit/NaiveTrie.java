@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A node of the compact trie of all suffixes of a {@link Flat} text, each with a terminator of its own. */
+/**
+ * A test oracle for the suffix tree: a node of the compact trie of all suffixes of a {@link Flat} text. Each suffix has
+ * its own terminator, and so its own leaf.
+ */
 public final class NaiveTrie {
     private final String label;
     private final List<Integer> positions;
@@ -15,7 +18,7 @@ public final class NaiveTrie {
         this.positions = positions;
     }
 
-    /** The root. */
+    /** Builds the trie of a text, and returns its root. */
     public static NaiveTrie of(String text) {
         List<Integer> bases = IntStream.range(0, text.length())
                 .filter(i -> Dna.isBase(text.charAt(i)))
@@ -50,17 +53,20 @@ public final class NaiveTrie {
                                 .orElseThrow());
     }
 
-    /** The letters from the root to here. */
+    /** Returns the letters on the path from the root to this node. */
     public String label() {
         return label;
     }
 
-    /** Where the suffixes under it start, ascending. */
+    /** Returns the start positions of the suffixes under this node, in ascending order. */
     public List<Integer> positions() {
         return positions;
     }
 
-    /** Suffixes that end here, by position, and then the rest by base. */
+    /**
+     * Returns the children: first the leaves of suffixes that end here, by position, and then the others by their first
+     * base.
+     */
     public List<NaiveTrie> children() {
         return children;
     }

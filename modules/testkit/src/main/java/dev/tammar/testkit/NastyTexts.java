@@ -6,14 +6,17 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
-/** Lists of contigs that break suffix sorters. Each holds at most a few thousand letters; a contig may be empty. */
+/**
+ * Generates genomes that are hard for suffix sorters, such as periodic, identical and N-rich ones. Each is a list of
+ * contigs with at most a few thousand letters, and a contig may be empty.
+ */
 public final class NastyTexts {
     private static final int[] BOUNDARIES = {3, 6, 32, 64, 96, 128, 256, 512, 768};
     private static final List<String> UNITS = List.of("AC", "TG", "CAG", "AAAT", "GATTACA", "ACGTTGCA");
 
     private NastyTexts() {}
 
-    /** Every kind of nasty text; the seed picks the random parts. */
+    /** Returns one or more texts of every hard kind. {@code seed} determines their random parts. */
     public static List<List<String>> all(long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         List<List<String>> texts = new ArrayList<>();
@@ -33,7 +36,7 @@ public final class NastyTexts {
         return texts;
     }
 
-    /** One text that mixes the kinds. It holds at least one letter. */
+    /** Returns one random text that mixes the hard kinds. It has at least one base. */
     public static List<String> random(long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         List<String> contigs = new ArrayList<>();

@@ -15,16 +15,20 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Draft genomes that descend from one ancestor along a random tree. Each branch has SNPs and indels; each genome is
- * rearranged, cut into contigs, shuffled and turned, and some carry a plasmid. Every base knows its ancestor's position.
+ * Simulates draft genomes that descend from one ancestor along a random tree, with the truth known. Each branch adds
+ * SNPs and an indel. Each genome is rearranged and cut into shuffled, randomly oriented contigs, and some carry a
+ * plasmid.
  */
 public final class Outbreak {
-    /** No two events lie closer, so that each has only one best alignment. */
+    /**
+     * The spacing of the sites where mutations may fall, in bases. It keeps them far enough apart that each has only
+     * one best alignment.
+     */
     private static final int SPACING = 25;
 
     private static final int INSERTED = -1;
 
-    /** A letter, and its position in the ancestor. */
+    /** A base of a simulated genome, and the position in the ancestor that it descends from. */
     private record Base(char letter, int origin) {}
 
     private final SplittableRandom random;
@@ -32,7 +36,7 @@ public final class Outbreak {
     private final String plasmid;
     private final Iterator<Integer> freeSites;
 
-    /** For each genome, what stands in place of the ancestor's letters where it differs. */
+    /** For each genome, its mutations: a map from a position in the ancestor to the letters that replace that base. */
     private final List<Map<Integer, String>> changes = new ArrayList<>();
 
     private final List<List<List<Base>>> drafts = new ArrayList<>();
@@ -123,7 +127,7 @@ public final class Outbreak {
         bases.replaceAll(base -> new Base("TGCA".charAt(Dna.BASES.indexOf(base.letter)), base.origin));
     }
 
-    /** The contigs of each genome. Every third, from the first on, has the plasmid. */
+    /** Returns the contigs of each genome. Genomes 0, 3, 6 and so on have the plasmid. */
     public List<List<String>> genomes() {
         return drafts.stream()
                 .map(draft -> draft.stream().map(Outbreak::letters).toList())
@@ -140,14 +144,19 @@ public final class Outbreak {
         return plasmid;
     }
 
-    /** The ancestor's positions that a range of one of the first genome's contigs descends from. */
+    /**
+     * Returns the positions in the ancestor from which the bases {@code [start, end)} of a contig of the first genome
+     * descend.
+     */
     public IntStream origins(int contig, int start, int end) {
         return drafts.getFirst().get(contig).subList(start, end).stream()
                 .mapToInt(Base::origin)
                 .filter(origin -> origin != INSERTED);
     }
 
-    /** The SNPs between two genomes at some of the ancestor's positions. */
+    /**
+     * Returns the true number of SNPs between two genomes, counting only the given {@code positions} of the ancestor.
+     */
     public long snps(int first, int second, BitSet positions) {
         return snpSites(first)
                         .filter(site ->
@@ -165,7 +174,7 @@ public final class Outbreak {
                 .map(Map.Entry::getKey);
     }
 
-    /** The genomes under each node of the true tree. */
+    /** Returns the clades of the true tree, each as a set of genome numbers. */
     public Set<Set<Integer>> clades() {
         return clades;
     }

@@ -14,16 +14,19 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Assumptions;
 
-/** Outside programs that tests compare with. */
+/** Runs external programs, such as samtools and bwa, that tests compare tammar with. */
 public final class Peers {
     private static final long PATIENCE_MINUTES = 5;
 
-    /** How a program ended, and what it printed. */
+    /** A program's exit code, standard output and standard error. */
     public record Result(int exitCode, String out, String err) {}
 
     private Peers() {}
 
-    /** The program's place on the PATH. Without it the test is skipped with a notice, or fails if {@code CI=true}. */
+    /**
+     * Returns the program's path, found on the {@code PATH}. If it is missing the test is skipped with a notice, or
+     * fails if {@code CI=true}.
+     */
     public static Path require(String program) {
         String folders = Objects.requireNonNullElse(System.getenv("PATH"), "");
         Optional<Path> found = Arrays.stream(folders.split(File.pathSeparator, -1))
@@ -36,21 +39,23 @@ public final class Peers {
         return found.orElseGet(() -> skip(program + " is not installed"));
     }
 
-    /** Runs a program that must succeed, and returns its standard output. Arguments are turned into strings. */
+    /**
+     * Runs a program, asserts that it succeeds, and returns its standard output. Arguments are converted to strings.
+     */
     public static String output(String program, Object... arguments) {
         Result result = run(program, arguments);
         Assertions.assertEquals(0, result.exitCode(), () -> program + " failed: " + result.err() + result.out());
         return result.out();
     }
 
-    /** Runs a program to its end. Arguments are turned into strings. */
+    /** Runs a program and waits for it to end. Arguments are converted to strings. */
     public static Result run(String program, Object... arguments) {
         return run(new ProcessBuilder(Stream.concat(Stream.of(require(program)), Arrays.stream(arguments))
                 .map(String::valueOf)
                 .toList()));
     }
 
-    /** Runs a process to its end, capturing both of its outputs. */
+    /** Starts a process, waits for it to end, and captures its standard output and standard error. */
     public static Result run(ProcessBuilder builder) {
         try {
             Path out = Files.createTempFile("peer", ".out");
@@ -85,7 +90,10 @@ public final class Peers {
         return new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
     }
 
-    /** Skips the test with a notice where the system does not allow what it needs. */
+    /**
+     * Skips the test unless {@code allowed}, and prints {@code otherwise} as the reason. It is for things that a system
+     * may forbid.
+     */
     public static void assume(boolean allowed, String otherwise) {
         if (!allowed) {
             skip(otherwise);

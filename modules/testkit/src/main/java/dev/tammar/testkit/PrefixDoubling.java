@@ -4,10 +4,11 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The same order as {@link BruteForce#suffixArray}, fast enough for megabases.
+ * A test oracle that gives the same suffix array as {@link BruteForce#suffixArray}, but is fast enough for megabases.
  *
- * <p>Idea: every letter that is no base becomes a symbol of its own, below A and in position order. Ranks by the first
- * 2h symbols then follow from pairs of ranks by the first h (Manber and Myers), with two counting sorts a round.
+ * <p>Idea: every letter other than A, C, G and T becomes a unique symbol, below A and ordered by position. The ranks by
+ * the first 2h symbols then follow from pairs of ranks by the first h (Manber and Myers), with two counting sorts per
+ * round.
  *
  * <p>Cost: O(n log L) time for a longest repeat of L.
  */
@@ -37,7 +38,10 @@ public final class PrefixDoubling {
         return Arrays.stream(order).filter(i -> BruteForce.rank(text, i) >= 0).toArray();
     }
 
-    /** Past the end any value will do: a prefix that holds the last symbol is unique already. */
+    /**
+     * Returns the rank {@code distance} positions after each position. Past the end it is 0, which is harmless, as a
+     * prefix that reaches the last symbol is already unique.
+     */
     private static int[] shifted(int[] ranks, int distance) {
         int from = Math.min(distance, ranks.length);
         return Arrays.copyOfRange(ranks, from, from + ranks.length);

@@ -4,9 +4,12 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
-/** Draws reads from both strands of some contigs, with errors, and keeps the truth. The same seed gives the same reads. */
+/**
+ * Simulates reads with errors from both strands of some contigs, and records their true positions. The same seed gives
+ * the same reads.
+ */
 public final class ReadSimulator {
-    /** The two ends of one fragment, facing each other. They have the same name. */
+    /** Two inward-facing mates from one fragment. They have the same name. */
     public record Pair(SimulatedRead first, SimulatedRead second) {}
 
     private final List<String> contigs;
@@ -19,7 +22,7 @@ public final class ReadSimulator {
     private double insertDeviation = 30;
     private int serial;
 
-    /** Reads are 100 bases long and free of errors until told otherwise. */
+    /** Creates a simulator. By default its reads are 100 bases long and have no errors. */
     public ReadSimulator(List<String> contigs, long seed) {
         this.contigs = List.copyOf(contigs);
         this.random = new SplittableRandom(seed);
@@ -35,14 +38,17 @@ public final class ReadSimulator {
         return this;
     }
 
-    /** Insertions and deletions, equally likely, of 1 to {@code longest} bases. */
+    /**
+     * Sets the rate of indels per base. Insertions and deletions are equally likely, and have 1 to {@code longest}
+     * bases.
+     */
     public ReadSimulator indels(double perBase, int longest) {
         indelRate = perBase;
         longestIndel = longest;
         return this;
     }
 
-    /** The normal distribution of fragment lengths. No fragment is shorter than a read. */
+    /** Sets the normal distribution of fragment lengths. No fragment is made shorter than a read. */
     public ReadSimulator insertSize(double mean, double deviation) {
         insertMean = mean;
         insertDeviation = deviation;
@@ -82,7 +88,10 @@ public final class ReadSimulator {
         return Math.max(0, contig.length() - size + 1);
     }
 
-    /** Walks the reference from a read's first base. A deletion is made only where the rest of the read still fits. */
+    /**
+     * Simulates one read by copying the reference from position {@code first}, with errors. A deletion is made only if
+     * the rest of the read still fits in the contig.
+     */
     private SimulatedRead sequence(String name, int contig, int first, boolean reverse) {
         String reference = contigs.get(contig);
         int step = reverse ? -1 : 1;

@@ -6,11 +6,14 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A few tiny genomes, each a list of contigs, that share pieces on both strands, with repeats, palindromes and N. */
+/**
+ * Generates a few tiny genomes that share pieces on both strands, and have repeats, palindromes and Ns. Each is a list
+ * of contigs.
+ */
 public final class RelatedGenomes {
     private RelatedGenomes() {}
 
-    /** No contig is empty. */
+    /** Returns {@code count} related genomes. None of their contigs is empty. */
     public static List<List<String>> random(long seed, int count) {
         SplittableRandom random = new SplittableRandom(seed);
         String alphabet = List.of("ACGT", "ACGT", "AT", "AC").get(random.nextInt(4));
@@ -34,12 +37,12 @@ public final class RelatedGenomes {
         return genomes;
     }
 
-    /** The {@link Flat} text of them all. */
+    /** Returns the contigs of all the genomes as one {@link Flat} text. */
     public static String flat(List<List<String>> genomes) {
         return genomes.stream().map(Flat::of).collect(Collectors.joining());
     }
 
-    /** The genome that holds a position of their {@link #flat} text. */
+    /** Returns the number of the genome that contains a position of the {@link #flat} text. */
     public static int genomeAt(List<List<String>> genomes, int position) {
         int genome = -1;
         for (int end = 0; end <= position; ) {

@@ -34,7 +34,7 @@ public final class SequenceBuilder {
         return this;
     }
 
-    /** Appends a copy of {@code original} that differs from it at exactly so many places. */
+    /** Appends a copy of {@code original} with exactly {@code substitutions} substitutions, at random positions. */
     public SequenceBuilder mutated(String original, int substitutions) {
         char[] copy = original.toCharArray();
         random.ints(0, Math.max(1, copy.length))

@@ -3,11 +3,11 @@ package dev.tammar.testkit;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Files that tests read where they lie. */
+/** Locates the existing files that tests read: those in the project, and the public data beside it. */
 public final class SharedFiles {
     private SharedFiles() {}
 
-    /** A file of the project, such as {@code test-genomes/lambda.fa}. */
+    /** Returns the absolute path of a file in the project, such as {@code test-genomes/lambda.fa}. */
     public static Path inProject(String name) {
         return Path.of(System.getProperty("tammar.root", "."))
                 .resolve(name)
@@ -15,7 +15,10 @@ public final class SharedFiles {
                 .normalize();
     }
 
-    /** A file under {@code ../shared/public}, beside the project. Without it the test is skipped with a notice. */
+    /**
+     * Returns a file of public data under {@code ../shared/public}, beside the project. If it is missing, the test is
+     * skipped with a notice.
+     */
     public static Path require(String name) {
         Path file = inProject("../shared/public").resolve(name);
         return Files.exists(file) ? file : Peers.skip(file + " is absent");

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /**
- * A read and where it came from.
+ * A simulated read with its true position and errors.
  *
- * @param bases as sequenced: the reverse complement of the reference if {@code reverse}
+ * @param bases the read as sequenced, which is the reverse complement of the reference if {@code reverse}
  * @param contig the index of its contig in the simulator's list
  * @param start the 0-based position of its leftmost reference base
  * @param end the position after its rightmost reference base
@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 public record SimulatedRead(
         String name, String bases, int contig, int start, int end, boolean reverse, int substitutions, int indels) {
 
-    /** The four lines of a FASTQ record. */
+    /** Returns the read as a four-line FASTQ record, with quality 40 for every base. */
     public String fastq() {
         return "@" + name + "\n" + bases + "\n+\n" + "I".repeat(bases.length()) + "\n";
     }

@@ -2,21 +2,24 @@ package dev.tammar.testkit;
 
 import java.util.Arrays;
 
-/** The full dynamic-programming table for long alignments, in which a gap costs the lesser of two lines. */
+/**
+ * A test oracle for alignment with two-piece affine gaps, computed with the full dynamic-programming table. A gap of n
+ * bases costs the lesser of {@code open + n * extend} and {@code longOpen + n * longExtend}.
+ */
 public record TwoPieceOracle(int match, int mismatch, int open, int extend, int longOpen, int longExtend) {
     private static final int NONE = -1_000_000_000;
 
-    /** The best score from the starts of both sequences to their ends. */
+    /** Returns the best score of a global alignment, from the starts of both sequences to their ends. */
     public int global(String query, String reference) {
         return table(query, reference, NONE)[query.length()][reference.length()];
     }
 
-    /** The best score from their starts to anywhere. */
+    /** Returns the best score of an alignment that starts at the start of both sequences and may end anywhere. */
     public int extension(String query, String reference) {
         return best(table(query, reference, NONE));
     }
 
-    /** The best score from anywhere to anywhere. */
+    /** Returns the best score of a local alignment, which may start and end anywhere. */
     public int local(String query, String reference) {
         return best(table(query, reference, 0));
     }

@@ -1,4 +1,4 @@
-/** What tests build their inputs with, and oracles too simple to be wrong. It shares no code with the product. */
+/** Input builders for tests, and oracles too simple to be wrong. This package shares no code with the product. */
 @NullMarked
 package dev.tammar.testkit;
 

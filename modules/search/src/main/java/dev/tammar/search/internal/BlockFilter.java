@@ -4,23 +4,25 @@ import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.PackedText;
 
 /**
- * Rules out a proposed origin of a long pattern at a few operations a word and diagonal.
+ * A quick test that rejects most candidate positions for a long pattern in a search with up to k edits.
  *
- * <p>Idea: cut the text under the pattern into blocks of four bases, a byte each. A block that matches on none of the
- * 2k + 1 diagonals holds an edit, whatever the alignment. That rejects most copies of a repeat that share only a seed.
+ * <p>Idea: cut the genome under the pattern into blocks of four bases, one byte each. A block that matches the pattern
+ * on none of the 2k + 1 nearby diagonals must contain an edit, whatever the alignment. More than k such blocks rule the
+ * position out. That rejects most copies of a repeat that share only a seed.
  */
 final class BlockFilter {
     private static final int BLOCK = 4;
     private static final long LOW_SEVEN = 0x7F7F_7F7F_7F7F_7F7FL;
 
-    /** Beyond this, too many blocks match by chance on some diagonal. */
+    /** The largest k for which the filter is used. With more diagonals, too many blocks match one of them by chance. */
     private static final int MOST_EDITS = 24;
 
     private static final int MOST_WORDS = 16;
 
     private final PackedText text;
 
-    // For each word of the text and each diagonal: the pattern's bases, and the bits of those that are no wildcard.
+    // For each word of 32 genome bases and each diagonal: the pattern's bases there, and a mask of those that are not
+    // wildcards.
     private final long[] bases = new long[MOST_WORDS * (2 * MOST_EDITS + 1)];
     private final long[] compared = new long[bases.length];
 
@@ -32,18 +34,21 @@ final class BlockFilter {
         this.text = text;
     }
 
-    /** Whether the pattern has blocks enough for unrelated text to fail. */
+    /** Whether the filter is worth using for this pattern: k is small, and the pattern has at least 2(k + 1) blocks. */
     static boolean suits(Pattern pattern) {
         return pattern.k <= MOST_EDITS && (pattern.length - 2 * pattern.k) / BLOCK >= 2 * (pattern.k + 1);
     }
 
-    /** Follows a pattern that it {@link #suits}. */
+    /** Sets the pattern to test for, which must be one that the filter {@link #suits}. */
     void set(Pattern next) {
         pattern = next;
         isSet = false;
     }
 
-    /** Any alignment covers the text from k after the origin to k before the pattern's end. */
+    /**
+     * Precomputes the pattern's words on every diagonal. It covers only the genome that every alignment must span: from
+     * k bases after the pattern's start to k before its end.
+     */
     private void shiftPattern() {
         int k = pattern.k;
         int covered = (pattern.length - 2 * k) / BLOCK * BLOCK;
@@ -58,7 +63,10 @@ final class BlockFilter {
         isSet = true;
     }
 
-    /** Whether an alignment that stays within k of this origin's diagonal could be a site. */
+    /**
+     * Whether the pattern could align with at most k edits when it starts near the genome position {@code origin}.
+     * False is certain, and true is only a maybe.
+     */
     boolean passes(long origin) {
         if (!isSet) {
             shiftPattern();

@@ -7,12 +7,15 @@ import dev.tammar.core.internal.text.PackedText;
 import java.util.Arrays;
 
 /**
- * Aligns a pattern with at most one bulge, and reports the alignments that no better one stands for.
+ * Aligns a pattern with up to k mismatches and at most one bulge, and reports only the best of competing alignments.
  *
- * <p>An alignment is named by its origin and its <i>shift</i>: the size of its DNA bulge, or minus that of its RNA bulge.
+ * <p>An alignment is identified by its <i>origin</i>, the genome position of the pattern's first letter, and its
+ * <i>shift</i>: the size of its DNA bulge, or minus the size of its RNA bulge.
  *
- * <p>Idea: the first k + 1 mismatches on the diagonal before the bulge, and the last k + 1 on that after it, say where
- * the bulge is best put. Cost: O(k), and a step for each word compared.
+ * <p>Idea: list the first k + 1 mismatches on the diagonal before the bulge, and the last k + 1 on the diagonal after
+ * it. Those are enough to find the best place for the bulge.
+ *
+ * <p>Cost: O(k), plus one step for each 32 bases compared.
  */
 final class BulgeAligner {
     private static final int NO_SITE = Integer.MAX_VALUE;
@@ -20,11 +23,12 @@ final class BulgeAligner {
     private final PackedText text;
     private Pattern pattern = new Pattern(Pam.NONE, false);
 
-    // The offsets of mismatches, from the pattern's start and from its end. One in a rigid flank fills the rest.
+    // The pattern offsets of the first k + 1 mismatches from its start, and from its end. A mismatch in the PAM or the
+    // exact 3' end is not allowed, so it fills all remaining entries.
     private int[] fromStart = new int[0];
     private int[] fromEnd = fromStart;
 
-    /** The offset of the bulge in the last alignment. */
+    /** The pattern offset of the bulge in the alignment that {@link #align} computed last. */
     private int bulgeAt;
 
     BulgeAligner(PackedText text) {
@@ -39,7 +43,10 @@ final class BulgeAligner {
         }
     }
 
-    /** Reports the sites that start on a diagonal: that with no bulge, and then the others, shortest first. */
+    /**
+     * Reports the sites whose pattern starts at the genome position {@code origin}: first the one with no bulge, and
+     * then those with a bulge, shortest first.
+     */
     void report(long origin, SiteSink sink) {
         int mismatches = align(origin, 0);
         if (mismatches != NO_SITE) {
@@ -54,7 +61,10 @@ final class BulgeAligner {
         }
     }
 
-    /** Whether a better alignment has the same PAM; or, if there is none, the same start or end. */
+    /**
+     * Whether an alignment with another bulge size is better and shares this one's PAM. Without a PAM, it must share
+     * its start or its end.
+     */
     private boolean isBeaten(long origin, int shift, int differences) {
         boolean hasPam = pattern.pam.common.length > 0;
         boolean byStart = !hasPam || pattern.pam.isLeft;
@@ -71,7 +81,10 @@ final class BulgeAligner {
         return false;
     }
 
-    /** The mismatches and bulged bases of the best alignment, whose bulge lies as far left as it can. */
+    /**
+     * Returns the mismatches plus bulged bases of the best alignment with this start and bulge size, or
+     * {@link #NO_SITE}. Ties place the bulge as far left as possible.
+     */
     private int align(long origin, int shift) {
         if (!isInOneContig(origin, pattern.length + shift)) {
             return NO_SITE;
@@ -97,7 +110,10 @@ final class BulgeAligner {
         return fewest;
     }
 
-    /** On the first diagonal, where so many are known to be; k + 1 if there are more than k. */
+    /**
+     * Counts the mismatches before {@code offset} on the diagonal before the bulge, given that there are at least
+     * {@code known}. Returns k + 1 if there are more than k.
+     */
     private int mismatchesBefore(int offset, int known) {
         int count = known;
         while (count <= pattern.k && fromStart[count] < offset) {
@@ -135,7 +151,10 @@ final class BulgeAligner {
         return count + 1;
     }
 
-    /** A diagonal may leave the text by the size of a bulge, but only under letters that lie on the other. */
+    /**
+     * Returns a bit mask of the mismatches in one 32-base word of the pattern, when the pattern starts at
+     * {@code origin}. That may lie outside the genome by a bulge's length; the letters affected are never used.
+     */
     private long misses(int word, long origin) {
         long wanted = origin + (long) word * Bases.PER_WORD;
         long position = Math.clamp(wanted, 0, text.length() - 1);

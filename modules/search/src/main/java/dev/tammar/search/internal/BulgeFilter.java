@@ -1,20 +1,26 @@
 package dev.tammar.search.internal;
 
 /**
- * A suffix filter for k mismatches and one bulge, which counts as one difference in the piece where it ends.
+ * The suffix filter automaton for k mismatches and one bulge. The bulge counts as one difference, in the piece of the
+ * pattern where it ends.
  *
- * <p>Idea: beside the states of alignments with no bulge, keep those that have had theirs, and those in a DNA bulge that
- * may still grow. So the strings with two gaps, which are most of those within k + 1 edits, are never walked.
+ * <p>Idea: keep three sets of states: alignments with no bulge yet, those that have had their bulge, and those inside a
+ * DNA bulge that may still grow. Strings with two gaps, which are most of those within k + 1 edits, are then never
+ * explored.
  */
 final class BulgeFilter extends SuffixFilter {
     private static final int SIZES = Bulges.LIMIT + 1;
 
     private final long[] bulged = new long[states.length];
 
-    /** For each state, by size: the DNA bulges that end with the base just read. */
+    /**
+     * For each depth, number of differences and bulge size: the states of alignments whose DNA bulge ends with the base
+     * just read.
+     */
     private final long[] growing = new long[states.length * SIZES];
 
-    // For each level, the offsets at which a DNA bulge may start, and an RNA bulge of each size.
+    // For each number of differences, bit masks of the pattern offsets at which a DNA bulge may start, and an RNA bulge
+    // of each size.
     private final long[] mayStartDna = new long[MAX_LETTERS];
     private final long[] mayStartRna = new long[MAX_LETTERS * SIZES];
 
@@ -43,7 +49,10 @@ final class BulgeFilter extends SuffixFilter {
         }
     }
 
-    /** The bits from one offset to another, inclusive, as far as a filter has them. */
+    /**
+     * Returns a mask with the bits from {@code first} to {@code last} set, inclusive, limited to the letters that a
+     * filter covers.
+     */
     private static long bits(int first, int last) {
         return (-1L << Math.clamp(first, 0, MAX_LETTERS)) & ~(-1L << Math.clamp(last + 1L, 0, MAX_LETTERS));
     }

@@ -4,11 +4,12 @@ import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.PackedText;
 
 /**
- * Finds the sites of a pattern within k mismatches and one bulge.
+ * Finds the sites of a pattern with at most k mismatches and one bulge.
  *
- * <p>Idea: such a site lies on one diagonal up to its bulge and on another after it, and a plan proposes either. One word
- * of the text shows the first letters on all of them, which rules out most pairs. The first diagonals of the others are
- * sorted, so that each is aligned once. If they are too many to hold, the plan runs again for the rest.
+ * <p>Idea: such a site lies on one diagonal before its bulge and on another after it, and the index search may propose
+ * either. One 32-base word of the genome is enough to compare the pattern's first letters on all nearby diagonals,
+ * which rules out most pairs of them. The start positions that remain are sorted, so that each is aligned only once. If
+ * there are too many to hold, the search is repeated for the rest of the genome.
  */
 final class BulgeSearch extends Verifier {
     private final PackedText text;
@@ -18,14 +19,17 @@ final class BulgeSearch extends Verifier {
     private final long[] positions = new long[BATCH];
     private final long[] windows = new long[BATCH];
 
-    /** The first diagonal of each pair that passed, less {@link #from}. */
+    /** The start positions that passed the quick test, stored as offsets from {@link #from}. */
     private final LowestKeys origins = new LowestKeys();
 
     private Pattern pattern = new Pattern(Pam.NONE, false);
     private long from;
     private int drift;
 
-    /** The letters that one word shows on every diagonal. */
+    /**
+     * A mask of the pattern's first letters, which one 32-base word of the genome covers on every diagonal that a bulge
+     * can reach.
+     */
     private long shown;
 
     BulgeSearch(Planner planner) {
@@ -81,7 +85,10 @@ final class BulgeSearch extends Verifier {
         }
     }
 
-    /** Tries each pair of diagonals that has this one, or between which it lies: a piece may start in an RNA bulge. */
+    /**
+     * Tests every bulge whose diagonals include the proposed start {@code origin}, or lie on both sides of it, as a
+     * seed may start inside an RNA bulge. {@code read} holds the genome's bases there.
+     */
     private void tryPairs(long origin, long read) {
         long window = origin >= drift ? read : read >>> (2 * (drift - origin));
         long own = misses(window, 0);
@@ -96,12 +103,19 @@ final class BulgeSearch extends Verifier {
         }
     }
 
-    /** On a diagonal so far from the proposed one. A break reads as A, which can only hide a mismatch. */
+    /**
+     * Returns a mask of the mismatches when the pattern starts {@code shift} bases after the proposed position. An N or
+     * a contig's end reads as A, which can only hide a mismatch and never add one.
+     */
     private long misses(long window, int shift) {
         return pattern.misses(0, window << (2 * (drift + shift))) & shown;
     }
 
-    /** The bulge is best put just after a mismatch of the second diagonal, so it is tried at the last k + 1. */
+    /**
+     * Keeps {@code origin} as a candidate if a bulge can join the two diagonals with at most k mismatches.
+     * {@code before} and {@code after} are their mismatch masks. The best bulge lies just after a mismatch on the
+     * second diagonal, so only its last k + 1 are tried.
+     */
     private void keepIfLikely(long origin, long before, long after, int skipped) {
         int fewest = Integer.MAX_VALUE;
         long rest = after;

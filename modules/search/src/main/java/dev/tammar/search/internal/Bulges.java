@@ -1,15 +1,15 @@
 package dev.tammar.search.internal;
 
 /**
- * The one bulge that a site may have beside its mismatches: the most bases in it, by its kind.
+ * The largest bulge that a site may have in addition to its mismatches. A site has at most one bulge, of either kind.
  *
- * @param dna bases that only the genome has
- * @param rna bases that only the query has
+ * @param dna the longest DNA bulge: consecutive bases that only the genome has
+ * @param rna the longest RNA bulge: consecutive bases that only the query has
  */
 public record Bulges(int dna, int rna) {
     public static final Bulges NONE = new Bulges(0, 0);
 
-    /** The most bases in a bulge of either kind. */
+    /** The longest bulge of either kind that is supported, in bases. */
     public static final int LIMIT = 8;
 
     public int longest() {
@@ -20,7 +20,10 @@ public record Bulges(int dna, int rna) {
         return longest() > 0;
     }
 
-    /** The most pieces of a query in which a bulge can lie, however the query is cut. */
+    /**
+     * Returns the most seed pieces of a query that one bulge can disrupt: 1 for a DNA bulge, and one per base for an
+     * RNA bulge.
+     */
     int piecesSpoiled() {
         return Math.max(Math.min(dna, 1), rna);
     }

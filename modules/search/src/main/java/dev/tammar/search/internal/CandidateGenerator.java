@@ -2,7 +2,10 @@ package dev.tammar.search.internal;
 
 import dev.tammar.index.internal.search.Interval;
 
-/** Carries out the cheapest plan, and so shows a verifier every place at which a pattern could have a site. */
+/**
+ * Searches the index by the cheapest {@link Plan}, and passes every position where a pattern could match to a
+ * {@link Verifier}.
+ */
 final class CandidateGenerator {
     private final Planner planner;
     private final OtherLetters others;
@@ -25,7 +28,8 @@ final class CandidateGenerator {
         Scheme scheme = choice.scheme();
         boolean seeded = scheme.plan == Plan.SEEDS;
         long positions = verifier.limit() - verifier.lowest;
-        // Once seeds are looked up their true cost is known, which in a repeat is far from the expected one.
+        // After the seeds are looked up, decide again whether to scan: in a repeat they have far more hits than was
+        // expected.
         if (planner.prefersScan(pattern, positions, choice.cost())
                 || (seeded
                         && planner.prefersScan(

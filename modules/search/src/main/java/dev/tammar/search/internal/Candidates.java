@@ -3,12 +3,15 @@ package dev.tammar.search.internal;
 import dev.tammar.index.internal.search.Suffixes;
 
 /**
- * Turns intervals of the suffix array into batches of origins for a verifier.
+ * Converts suffix array intervals into batches of candidate start positions for a {@link Verifier}.
  *
- * <p>Idea: list the ranks first, then read them all in a loop with no branch, so that the cache misses overlap.
+ * <p>Idea: list the ranks first, and then look them all up in a loop with no branch, so that the cache misses overlap.
  */
 final class Candidates {
-    /** Ranks are listed so many at a time whether needed or not, which spares short intervals a hard branch. */
+    /**
+     * Ranks are written to the batch this many at a time, even if fewer are needed. That avoids an unpredictable branch
+     * for short intervals.
+     */
     private static final int STRIDE = 8;
 
     private final Suffixes suffixes;
@@ -24,7 +27,10 @@ final class Candidates {
         this.verifier = verifier;
     }
 
-    /** The suffixes that follow come from this piece, and match the pattern from this offset on. */
+    /**
+     * Starts the hits of one piece of the pattern. The suffixes added next match the pattern from {@code nextOffset}
+     * on.
+     */
     void begin(Scheme nextScheme, int nextPiece, int nextOffset) {
         offset = nextOffset;
         scheme = nextScheme;

@@ -3,11 +3,14 @@ package dev.tammar.search.internal;
 import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.text.PackedText;
 
-/** Reads contigs as circles. */
+/** Reads the sequence of a circular contig across its origin. */
 public final class Circles {
     private Circles() {}
 
-    /** Writes so many letters of a contig from an offset on, which may be negative, going round as often as it takes. */
+    /**
+     * Copies {@code count} letters of a contig to {@code target}, starting at {@code offset} and wrapping around the
+     * origin as often as needed. The offset may be negative.
+     */
     public static void copyLetters(PackedText text, int contig, long offset, int count, byte[] target) {
         Contigs contigs = text.contigs();
         long length = contigs.length(contig);

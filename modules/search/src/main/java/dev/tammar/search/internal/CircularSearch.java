@@ -2,12 +2,21 @@ package dev.tammar.search.internal;
 
 import org.jspecify.annotations.Nullable;
 
-/** Finds a pattern's sites in a text with circular contigs: near their origins in {@link Junctions}, else in the text. */
+/**
+ * Finds a pattern's sites in a genome with circular contigs. Sites near a contig's origin come from the small index
+ * {@link Junctions}, and all others from the main index.
+ */
 final class CircularSearch {
-    /** So that queries of all usual lengths share one index of junctions. */
+    /**
+     * The smallest distance from an origin that a junction index covers, in bases. With this minimum, queries of all
+     * usual lengths share one such index.
+     */
     private static final int LEAST_REACH = 256;
 
-    /** Whether an alignment is reported depends on others that lie up to so many times its drift away. */
+    /**
+     * Whether a gapped alignment is reported depends on competing ones nearby, up to this many times the longest
+     * possible gap away.
+     */
     private static final int DRIFTS_IN_REACH = 8;
 
     final Junctions junctions;
@@ -20,7 +29,9 @@ final class CircularSearch {
         nearOrigins = new StrandSearch(new Planner(junctions.index, junctions.others, tuning));
     }
 
-    /** A power of two, past which no letter bears on a site of such a query. */
+    /**
+     * Returns how many bases on each side of an origin can affect a site of this query, rounded up to a power of two.
+     */
     static int reach(int queryLength, Criteria criteria) {
         int pam = criteria.pams().stream().mapToInt(String::length).max().orElse(0);
         int drift = criteria.edits() ? criteria.k() : criteria.bulges().longest();

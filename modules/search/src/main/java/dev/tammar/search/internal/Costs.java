@@ -2,7 +2,10 @@ package dev.tammar.search.internal;
 
 import dev.tammar.index.internal.Index;
 
-/** What each plan is expected to cost on a random text of the index's size, in rough nanoseconds. */
+/**
+ * Estimates the running time of each search {@link Plan}, in rough nanoseconds, assuming a random genome of the index's
+ * size.
+ */
 final class Costs {
     private static final double LOOKUP = 200;
     private static final double LEAF = 30;
@@ -15,7 +18,10 @@ final class Costs {
     private static final double WORD = 3;
     private static final int MISMATCHES_PER_WORD = 24;
 
-    /** The new strings that an inserted or deleted base gives, beside the three of a mismatch. */
+    /**
+     * How many extra strings an insertion or deletion at one position adds to the search, besides the three that a
+     * mismatch adds.
+     */
     private static final int GAP_BRANCHES = 3;
 
     private final double suffixes;
@@ -30,20 +36,26 @@ final class Costs {
         this.others = others;
     }
 
-    /** Of trying so many positions in a row. */
+    /** Returns the cost of comparing the pattern directly at {@code positions} consecutive positions. */
     static double scan(Pattern pattern, double positions) {
         double each = pattern.edits ? EDIT_POSITION : pattern.bulges.any() ? BULGE_POSITION : GAPLESS_POSITION;
         return positions * (each + WORD * furtherWords(pattern));
     }
 
-    /** Of verifying so many scattered places. With edits, each takes a band of about 8k positions. */
+    /**
+     * Returns the cost of verifying {@code count} candidate positions scattered over the genome. With edits, each needs
+     * a band of about 8k positions.
+     */
     static double candidates(Pattern pattern, double count) {
         double words = furtherWords(pattern) * (pattern.edits ? 8.0 * pattern.k : 1);
         double each = pattern.edits ? EDIT_CANDIDATE : pattern.bulges.any() ? BULGE_CANDIDATE : GAPLESS_CANDIDATE;
         return count * (each + WORD * words);
     }
 
-    /** The words that it takes to reject random text, if k is so large that the first does not. */
+    /**
+     * Returns how many extra words must be compared to reject a random position. It is 0 unless k is so large that the
+     * first word cannot reject it.
+     */
     private static int furtherWords(Pattern pattern) {
         if (pattern.k < MISMATCHES_PER_WORD) {
             return 0;
@@ -51,7 +63,10 @@ final class Costs {
         return pattern.edits ? prefixWords(pattern) : pattern.k / MISMATCHES_PER_WORD + 1;
     }
 
-    /** The words of a pattern that a filter for edits compares: unrelated text fails on 3k letters. */
+    /**
+     * Returns how many 64-letter words of the pattern the edit-distance filter compares. It needs 3k letters to reject
+     * unrelated sequence.
+     */
     static int prefixWords(Pattern pattern) {
         return Math.ceilDiv(Math.clamp(3L * pattern.k, 1, pattern.length), Long.SIZE);
     }
@@ -95,13 +110,18 @@ final class Costs {
         return (sum(strings) + sum(bulged)) * (LEAF + places(pattern, depth));
     }
 
-    /** Of locating and verifying the places of a string of so many bases. */
+    /**
+     * Returns the cost of looking up and verifying all expected occurrences of a random string of {@code bases} bases.
+     */
     private double places(Pattern pattern, int bases) {
         double count = Math.scalb(suffixes, -2 * bases);
         return locate * count + candidates(pattern, count);
     }
 
-    /** Adds a letter to the numbers of strings with 0, 1, ... differences. */
+    /**
+     * Extends the counts by the pattern's letter at {@code offset}. {@code strings[e]} is the number of strings that
+     * match the pattern so far with e differences, for e up to {@code allowed}.
+     */
     private static void extend(double[] strings, Pattern pattern, int offset, int allowed) {
         int matching = Integer.bitCount(pattern.bases(offset));
         int differing = pattern.isFree(offset) ? 4 - matching + (pattern.edits ? GAP_BRANCHES : 0) : 0;

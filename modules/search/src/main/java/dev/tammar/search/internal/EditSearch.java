@@ -4,14 +4,14 @@ import dev.tammar.align.internal.kangaroo.Extender;
 import dev.tammar.core.internal.text.PackedText;
 
 /**
- * Finds the sites of a pattern within k edits.
+ * Finds the sites of a pattern within edit distance k.
  *
- * <p>Idea: an alignment stays within k diagonals of the origin that a plan proposed. The origins that pass a quick
- * filter are sorted and merged into bands, and each band is aligned once. If they are too many to hold, the lowest are
- * done first, and the plan runs again for the rest.
+ * <p>Idea: an alignment stays within k diagonals of the start position that the index search proposed. The positions
+ * that pass a quick filter are sorted and merged into bands of diagonals, and each band is aligned once. If there are
+ * too many to hold, the lowest are done first and the search is repeated for the rest.
  */
 final class EditSearch extends Verifier {
-    /** A band is aligned so many diagonals at a time, or more for a large k. */
+    /** The most diagonals that are aligned in one step, unless k is large. A wider band is split. */
     private static final int WIDEST = 2048;
 
     private final PackedText text;
@@ -23,13 +23,13 @@ final class EditSearch extends Verifier {
     private final LocusAligner loci;
     private final int heldKeys;
 
-    /** Each origin that passed, less {@link #lowest}. */
+    /** The candidate start positions that passed the filter, stored as offsets from {@link #lowest}. */
     private final LowestKeys origins = new LowestKeys();
 
     private int k;
     private boolean hasBlocks;
 
-    /** Keeps the loads that only warm the cache from being optimised away. */
+    /** Receives the result of the prefetching loads, so that the JIT compiler does not remove them as unused. */
     long prefetched;
 
     EditSearch(Planner planner, Extender extender) {
@@ -50,7 +50,8 @@ final class EditSearch extends Verifier {
         blocks.set(pattern);
         bandFilter.set(pattern);
         hasBlocks = BlockFilter.suits(pattern);
-        // Each round answers for the alignments that end on the diagonals from one bound to the next.
+        // Each round reports the alignments that end on the diagonals from "from" to "to". One round is enough unless
+        // there are too many candidates to hold.
         int reach = LocusAligner.margin(k) + k;
         for (long from = sink.from - pattern.siteFrom - k; from < sink.limit + k; ) {
             lowest = from - reach;
@@ -78,7 +79,10 @@ final class EditSearch extends Verifier {
         }
     }
 
-    /** An origin may lie before the text. */
+    /**
+     * Touches the genome at each candidate position, so that the cache misses overlap. Negative positions are clamped
+     * to 0.
+     */
     private void prefetch(long[] proposed, int count) {
         long sum = 0;
         for (int i = 0; i < count; i++) {

@@ -7,14 +7,14 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Aligns a pattern's free part with the text by edit distance, on a band of diagonals. A diagonal is named by the origin
- * that the pattern has on it.
+ * Aligns a pattern to the genome by edit distance, within a band of diagonals. The PAM and the exact 3' end are left
+ * out. A diagonal is identified by the genome position of the pattern's first letter on it.
  *
- * <p>Idea: wave e holds, for each diagonal, the furthest offset that e edits reach. It follows from the wave before by
- * one edit and one kangaroo jump.
+ * <p>Idea: wave e holds, for each diagonal, the furthest pattern offset that e edits can reach. It follows from the
+ * previous wave by one edit and one kangaroo jump, which skips the run of matching bases after it.
  *
  * <p>Cost: O(k (k + w)) jumps for w diagonals, whatever the pattern's length. For a large k only every √k-th wave is
- * kept, and a traceback computes those between again.
+ * kept, and the traceback recomputes the others.
  *
  * <p>Source: Landau and Vishkin, "Fast parallel and serial approximate string matching", J. Algorithms 10(2), 1989.
  */
@@ -28,7 +28,7 @@ final class EditWavefronts {
     private int elementCount;
     private Pattern pattern = new Pattern(Pam.NONE, false);
 
-    /** The diagonal of each wave's first entry. */
+    /** The diagonal that index 0 of each wave stands for. */
     private long base;
 
     private long firstSource;
@@ -40,7 +40,11 @@ final class EditWavefronts {
         this.keptWaves = keptWaves;
     }
 
-    /** Aligns from any of a range of source diagonals, to each diagonal from {@code from} to before {@code to}. */
+    /**
+     * Computes the edit distance of the best alignment that ends on each diagonal in {@code [from, to)}, and stores it
+     * in {@code distances} (k + 1 if it exceeds k). Alignments may start on any diagonal from {@code lowestSource} to
+     * {@code highestSource}.
+     */
     void run(Pattern wanted, long lowestSource, long highestSource, long from, long to, int[] distances) {
         pattern = wanted;
         int k = wanted.k;
@@ -76,7 +80,10 @@ final class EditWavefronts {
         }
     }
 
-    /** The furthest offset on a diagonal that one more edit reaches. */
+    /**
+     * Returns the furthest pattern offset on diagonal {@code index} that one more edit reaches from the wave
+     * {@code before}.
+     */
     private static int afterEdit(int[] before, int index) {
         return Math.max(Math.max(before[index], before[index + 1]) + 1, before[index - 1]);
     }
@@ -88,7 +95,10 @@ final class EditWavefronts {
         return Math.min(pattern.freeTo, offset + extender.between(offset, base + index + offset));
     }
 
-    /** The waves between two checkpoints share their rows with those between any other two. */
+    /**
+     * Returns the array that stores the wave for this number of edits. Checkpoint waves have their own arrays, and the
+     * waves between checkpoints reuse one set.
+     */
     private int[] wave(int edits) {
         int row = edits < period ? edits : edits % period == 0 ? period - 1 + edits / period : edits % period;
         while (rows.size() <= row) {
@@ -101,8 +111,8 @@ final class EditWavefronts {
     }
 
     /**
-     * The CIGAR of the site whose alignment arrived on a diagonal with so many edits. It has no gap if none is needed,
-     * and otherwise has each as far left as it goes.
+     * Traces back the alignment that ends on {@code diagonal} with {@code distance} edits, and returns its CIGAR. It
+     * uses no gap unless one is needed, and left-aligns each gap.
      */
     int[] trace(long diagonal, int distance) {
         elementCount = 0;
@@ -115,7 +125,7 @@ final class EditWavefronts {
             }
             int[] before = wave(edits - 1);
             int end = offset;
-            // The jump forward has shown that all matches from there on.
+            // The forward pass has already shown that all bases match from this offset to "end".
             offset = Math.min(offset, afterEdit(before, index));
             while (hasPairBefore(index, offset) && extender.matches(offset - 1, base + index + offset - 1)) {
                 offset--;
@@ -143,7 +153,10 @@ final class EditWavefronts {
         return offset > pattern.freeFrom && base + index + offset > firstSource + pattern.freeFrom;
     }
 
-    /** Restores the waves from the last checkpoint up to one, as far as a traceback from a diagonal can stray. */
+    /**
+     * Recomputes the waves from the previous checkpoint up to {@code last}, for only the diagonals that a traceback
+     * from {@code index} can reach.
+     */
     private void recompute(int last, int index) {
         for (int edits = last - last % period + 1; edits <= last; edits++) {
             int stray = last - edits + 1;

@@ -9,16 +9,20 @@ import dev.tammar.index.internal.search.Suffixes;
 import java.util.function.Supplier;
 
 /**
- * Walks the suffix array as a trie, under one {@link SuffixFilter}.
+ * Finds candidate positions by walking the suffix array as a trie, following only the branches that a
+ * {@link SuffixFilter} allows.
  *
- * <p>Idea: down to depth q the walk only enumerates strings, as the q-mer table has their intervals, which are then read in
- * batches. An interval that is still large is split, by the table if it reaches so far or else by binary
- * search. A small one is verified as it is.
+ * <p>Idea: down to depth q the walk just lists strings, whose intervals are then read from the q-mer table in batches.
+ * An interval that is still large is split by its next base, using the table if it reaches that deep and otherwise
+ * binary search. A small interval is verified directly.
  */
 final class FilterWalk {
     private static final int BATCH = 256;
 
-    /** A table that reaches past q splits an interval for less than it takes to locate so many suffixes. */
+    /**
+     * If the q-mer table can look up strings longer than q, intervals with more suffixes than this are split. Splitting
+     * is then cheaper than locating them.
+     */
     private static final int SPLIT_BY_TABLE_ABOVE = 4;
 
     private final PackedText text;
@@ -28,7 +32,7 @@ final class FilterWalk {
     private final int splitAbove;
     private final Candidates candidates;
 
-    // A batch is read in the midst of enumerating, so the two need an automaton each.
+    // Intervals are split while the listing of strings is still under way, so each needs its own automaton.
     private final SuffixFilter enumerator;
     private final SuffixFilter splitter;
 
@@ -46,7 +50,10 @@ final class FilterWalk {
         this.candidates = candidates;
     }
 
-    /** Proposes every suffix that passes the filter from a piece on, and others, each once. */
+    /**
+     * Passes on as candidates all suffixes that pass the filter that starts at {@code piece}, each once. Some that
+     * would fail it may be included.
+     */
     void walk(Pattern pattern, Scheme scheme, int piece) {
         enumerator.set(pattern, scheme, piece);
         splitter.set(pattern, scheme, piece);
@@ -85,7 +92,10 @@ final class FilterWalk {
         strings.clear();
     }
 
-    /** Takes the splitter along a word. */
+    /**
+     * Feeds the first {@code depth} bases of {@code word} to {@link #splitter}, and returns whether they already pass
+     * the whole filter.
+     */
     private boolean isAccepted(long word, int depth) {
         long states = 0;
         for (int i = 0; i < depth; i++) {
@@ -117,7 +127,10 @@ final class FilterWalk {
         return word | ((long) base << (62 - 2 * depth));
     }
 
-    /** The first rank with this base or a later one at this depth. As in the table, a short suffix goes on with A. */
+    /**
+     * Returns the first rank in {@code [from, to)} whose suffix has {@code base} or a greater one at {@code depth}. A
+     * suffix that ends earlier counts as having A there, as in the q-mer table.
+     */
     private long firstFrom(long word, int depth, int base, long from, long to) {
         if (depth < table.reach()) {
             return table.deepStart(withBase(word, depth, base), depth + 1);

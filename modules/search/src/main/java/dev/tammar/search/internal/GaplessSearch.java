@@ -7,10 +7,11 @@ import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.text.PackedText;
 
 /**
- * Finds the sites of a pattern within k mismatches.
+ * Finds the sites of a pattern with at most k mismatches and no gaps.
  *
- * <p>Idea: most places fail on the first 32 letters, and {@link Kangaroo} counts at the rest. Several pieces
- * may generate one site, but its mismatches name one of them as its owner, so no site has to be remembered.
+ * <p>Idea: most candidates fail within the first 32 letters, and {@link Kangaroo} counts the mismatches of the others.
+ * Several pieces of the pattern may propose the same site. The positions of its mismatches select one piece as its
+ * <i>owner</i>, and only that piece reports it, so no set of seen sites is needed.
  */
 final class GaplessSearch extends Verifier {
     private final PackedText text;
@@ -33,7 +34,9 @@ final class GaplessSearch extends Verifier {
         generator.generate(wanted);
     }
 
-    /** Sets what {@link #scan} looks for. */
+    /**
+     * Sets the pattern to look for and the sink for its sites, without starting a search. Call it before {@link #scan}.
+     */
     void aim(Pattern wanted, SiteSink sites) {
         pattern = wanted;
         sink = sites;
@@ -93,7 +96,10 @@ final class GaplessSearch extends Verifier {
         return Long.bitCount(misses) <= pattern.k && (misses & pattern.rigid(0)) == 0;
     }
 
-    /** The owner is the first piece with no mismatch. For a long pattern that is the quicker test, so it comes first. */
+    /**
+     * Verifies a seed hit, and reports it only if {@code piece} is the first piece that matches exactly, so that each
+     * site is reported once. For a long pattern that test is the cheaper one, so it comes first.
+     */
     private void verifySeeded(long origin, Scheme scheme, int piece) {
         boolean isLong = pattern.length > Extender.SHORT;
         if (isLong && !isFirstExact(origin, scheme, piece)) {
@@ -114,7 +120,10 @@ final class GaplessSearch extends Verifier {
         return extender.matchesAll(scheme.start(piece), scheme.end(piece), origin);
     }
 
-    /** A site that covers another letter is left to {@link OtherLetters#scanAround}. */
+    /**
+     * Verifies a hit from a suffix filter. A site that overlaps an N or another ambiguity code is not reported here, as
+     * {@link OtherLetters#scanAround} finds it.
+     */
     private void verifyFiltered(long origin, Scheme scheme, int piece) {
         int mismatches = mismatches(origin);
         if (mismatches <= pattern.k && owningFilter(origin, scheme, mismatches) == piece && isAllBases(origin)) {
@@ -122,7 +131,7 @@ final class GaplessSearch extends Verifier {
         }
     }
 
-    /** The same for a pattern of one word, whose mismatches are known already. */
+    /** Like {@link #verifyFiltered}, for a pattern of at most 32 letters whose mismatch mask is already known. */
     private void verifyWord(long origin, long misses, Scheme scheme, int piece) {
         int owner = 0;
         for (int later = 1; later < scheme.pieces(); later++) {
@@ -133,7 +142,10 @@ final class GaplessSearch extends Verifier {
         }
     }
 
-    /** The last piece from which on there are fewer mismatches than pieces. Its filter is sure to pass. */
+    /**
+     * Returns the one piece that is to report this site: the last piece from which the rest of the pattern has fewer
+     * mismatches than pieces. That piece's suffix filter is certain to find the site.
+     */
     private int owningFilter(long origin, Scheme scheme, int mismatches) {
         int owner = 0;
         int remaining = mismatches;

@@ -15,18 +15,21 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lists the genomes in an interval of the suffix array. All threads share one.
+ * Lists the genomes that have a suffix in an interval of the suffix array. It is thread-safe.
  *
- * <p>Idea: link each rank to the last one before it of the same genome. A genome's first rank in an interval is the
- * only one whose link leads out of it, so range minima over the links find each genome once.
+ * <p>Idea: link each rank to the previous rank from the same genome. Within an interval, only a genome's first rank
+ * links to outside it, so range minimum queries over the links find each genome once.
  *
- * <p>Cost: O(1) for each genome reported, after O(n) time and 4 bytes a base for the links. They are made once reading
- * intervals suffix by suffix has cost as much, so a few queries never pay for them.
+ * <p>Cost: O(1) for each genome reported, after O(n) time and 4 bytes a base for the links. The links are built only
+ * after reading intervals suffix by suffix has cost as much, so a few queries never pay for them.
  *
  * <p>Source: Muthukrishnan, "Efficient algorithms for document retrieval problems", SODA 2002.
  */
 final class GenomeLister implements AutoCloseable {
-    /** A range minimum costs about as much as finding the genomes of so many suffixes. */
+    /**
+     * One range minimum query costs about as much as looking up the genomes of this many suffixes. Smaller intervals
+     * are read directly.
+     */
     private static final int SUFFIXES_PER_MINIMUM = 16;
 
     private static final int LINK_BYTES = 5;
@@ -53,12 +56,12 @@ final class GenomeLister implements AutoCloseable {
         return genome;
     }
 
-    /** How many suffixes have been read one by one so far. */
+    /** Returns how many suffixes have been read one by one in intervals where the links would have been faster. */
     long suffixesRead() {
         return suffixesRead.get();
     }
 
-    /** Adds the interval's genomes to a set. */
+    /** Sets the bit in {@code genomes} of each genome that has a suffix in the interval. */
     void list(long interval, BitSet genomes) {
         if (Interval.size(interval) > SUFFIXES_PER_MINIMUM && linksFit && suffixesRead() >= suffixes.length()) {
             follow(links(), interval, genomes);
@@ -75,7 +78,7 @@ final class GenomeLister implements AutoCloseable {
             missing -= genomes.get(genome) ? 0 : 1;
             genomes.set(genome);
         }
-        // Up to this much is no more than the links would have cost.
+        // Count this reading towards building the links only if they would have been cheaper.
         if (rank - Interval.start(interval) > (long) SUFFIXES_PER_MINIMUM * (genomeStarts.length - missing)) {
             suffixesRead.addAndGet(rank - Interval.start(interval));
         }
@@ -101,7 +104,7 @@ final class GenomeLister implements AutoCloseable {
         return made == null ? makeLinks() : made;
     }
 
-    /** A link is one more than the rank that it leads to, and 0 if there is none. */
+    /** Builds the links. Each rank stores one plus the previous rank from the same genome, or 0 if there is none. */
     private synchronized RangeMinimum makeLinks() {
         RangeMinimum made = links;
         if (made == null) {

@@ -10,13 +10,17 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * A small index of the letters around the origin of each circular contig, in which the origin is no end.
+ * A small index of the sequence around the origin of each circular contig, joined across the origin.
  *
- * <p>Idea: a site that starts within some <i>reach</i> of an origin is taken from here, and any other from the whole
- * text. Each junction has as much again on both sides, so every plan finds there what it would on an endless circle.
+ * <p>Idea: a site that starts within {@code reach} bases of an origin is taken from this index, and any other from the
+ * main one. Each junction has that much context again on both sides, so a search finds there what it would on the real
+ * circle.
  */
 final class Junctions implements AutoCloseable {
-    /** No site is longer than its circle, so a few turns of a short one, or so many letters, are context enough. */
+    /**
+     * A tiny circle is repeated at most this many times as context, or up to {@link #SHORT_CONTEXT} bases if that is
+     * more. That is enough, as no site is longer than its circle.
+     */
     private static final int MOST_TURNS = 4;
 
     private static final int SHORT_CONTEXT = 256;
@@ -26,7 +30,7 @@ final class Junctions implements AutoCloseable {
     private final Contigs contigs;
     private final int reach;
 
-    /** The contig of each junction, ascending. */
+    /** The number of the circular contig that each junction comes from, in ascending order. */
     private final int[] circles;
 
     Junctions(PackedText text, BitSet circular, int reach, Workspace workspace) {
@@ -48,7 +52,10 @@ final class Junctions implements AutoCloseable {
         others = new OtherLetters(index.text());
     }
 
-    /** The offset in a circle of the first start that its junction answers for. */
+    /**
+     * Returns the first offset in a circular contig from which sites are taken from its junction, and not from the main
+     * index.
+     */
     private long firstOwned(int contig) {
         return Math.max(0, contigs.length(contig) - reach);
     }
@@ -61,7 +68,10 @@ final class Junctions implements AutoCloseable {
         return (int) Math.min(reach, Math.max(SHORT_CONTEXT, MOST_TURNS * contigs.length(contig)));
     }
 
-    /** Where a site that starts at this position of the whole text lies here; -1 if it is not taken from here. */
+    /**
+     * Converts a site's start in the main index to its position in this one. Returns -1 if the site is not near a
+     * circular contig's origin.
+     */
     long toJunction(long start) {
         int contig = contigs.contigAt(start);
         int junction = Arrays.binarySearch(circles, contig);
@@ -71,7 +81,10 @@ final class Junctions implements AutoCloseable {
                 : index.text().contigs().start(junction) + context(contig) + step;
     }
 
-    /** Where a site that was found here starts in the whole text; -1 if it is in the context, or overlaps itself. */
+    /**
+     * Converts a site's start in this index to its position in the main one. Returns -1 if it starts in a junction's
+     * context, or is longer than its circle.
+     */
     long toText(long start, int span) {
         int junction = index.text().contigs().contigAt(start);
         int contig = circles[junction];

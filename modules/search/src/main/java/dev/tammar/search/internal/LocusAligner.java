@@ -9,14 +9,16 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Aligns a pattern in a band, and reports the best alignment of each locus.
+ * Aligns a pattern by edit distance within a band of diagonals, and reports only the best alignment of each locus.
  *
- * <p>Idea: take the best alignment for each end. Drop one that is no better than another with its end moved there, at an
- * edit a base. Of those that then share a start, keep the one with the fewest edits, the fewest gaps and the first end.
- * Both rules look only a few diagonals away, so the result does not depend on how the text is cut into bands.
+ * <p>Idea: take the best alignment for each end position. Drop it if an alignment with a nearby end could be extended
+ * or shortened to this end, at one edit per base, and be as good. Among the rest that share a start, keep the one with
+ * the fewest edits, then the fewest gaps, then the first end. Both rules look only a few diagonals away, so the result
+ * does not depend on how the genome is cut into bands.
  */
 final class LocusAligner {
-    @SuppressWarnings("ArrayRecordComponent") // Alignments are never compared or hashed.
+    // The array component is safe, as these records are never compared with equals or hashed.
+    @SuppressWarnings("ArrayRecordComponent")
     private record Alignment(long diagonal, long start, int edits, int gaps, int[] cigar) {
         boolean beats(Alignment other) {
             return edits != other.edits
@@ -31,7 +33,8 @@ final class LocusAligner {
     private final List<Alignment> alignments = new ArrayList<>();
     private Pattern pattern = new Pattern(Pam.NONE, false);
 
-    // For each diagonal of the band: the fewest edits that end on it, and with a left flank their source.
+    // For each diagonal of the band: the fewest edits of an alignment that ends on it, and the diagonal where that one
+    // starts. The start is tracked only if the pattern begins with a PAM or an exact end.
     private int[] distances = new int[0];
     private long[] sources = new long[0];
     private int[] scratch = new int[0];
@@ -42,12 +45,17 @@ final class LocusAligner {
         waves = new EditWavefronts(extender, tuning.keptWaves());
     }
 
-    /** How many diagonals away an alignment can bear on whether another is reported. */
+    /**
+     * Returns how many diagonals away a competing alignment can lie and still decide whether an alignment is reported.
+     */
     static int margin(int k) {
         return 3 * k;
     }
 
-    /** Looks at the alignments that end on a range of diagonals, and reports the loci of an inner range. */
+    /**
+     * Aligns the pattern on the diagonals {@code [from, to)}, and reports the best alignments that end on
+     * {@code [ownFrom, ownTo)}. The outer diagonals only supply competitors.
+     */
     void report(Pattern wanted, long from, long to, long ownFrom, long ownTo, SiteSink sink) {
         pattern = wanted;
         if (distances.length < to - from) {
@@ -99,7 +107,10 @@ final class LocusAligner {
         }
     }
 
-    /** A left flank rules out some sources, which one run of the waves cannot do. Ties go to the straightest. */
+    /**
+     * Aligns from each allowed start diagonal separately. That is needed when the pattern begins with a PAM or an exact
+     * end, which rules out some starts. Ties go to the start nearest the end's diagonal.
+     */
     private void alignFromEach(long lowestSource, long sourceLimit, long from, long to) {
         Arrays.fill(distances, 0, (int) (to - from), pattern.k + 1);
         for (long source = lowestSource; source < sourceLimit; source++) {
@@ -132,7 +143,10 @@ final class LocusAligner {
                 && (pattern.pam.isLeft || pattern.pam.confirms(text, diagonal + pattern.siteTo));
     }
 
-    /** Drops each end that another reaches at no more cost, by one edit for each diagonal between them. */
+    /**
+     * Discards each end position that a nearby one explains: its edits are at least the other's plus the number of
+     * diagonals between them.
+     */
     private void dropShadows(int count) {
         int none = pattern.k + 1;
         int fromLeft = none;
@@ -173,7 +187,10 @@ final class LocusAligner {
         }
     }
 
-    /** Whether a better alignment on one side has the same start. */
+    /**
+     * Whether a better alignment has the same start as the one at {@code index}. It looks to the left if {@code step}
+     * is -1, and to the right if it is 1.
+     */
     private boolean isBeaten(int index, int step) {
         Alignment own = alignments.get(index);
         for (int i = index + step; i >= 0 && i < alignments.size(); i += step) {

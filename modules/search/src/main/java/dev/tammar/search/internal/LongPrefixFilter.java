@@ -4,16 +4,21 @@ import dev.tammar.core.internal.text.PackedText;
 import java.util.Arrays;
 
 /**
- * The test of {@link PrefixFilter} over several words, for a k so large that any text passes on 64 letters.
+ * The edit-distance filter of {@link PrefixFilter}, extended to more than 64 letters. It is for a k so large that any
+ * sequence would pass on 64.
  *
- * <p>Idea: unrelated sequences are about one edit in two letters apart, so 3k letters tell them from a site.
+ * <p>Idea: unrelated sequences differ by about one edit per two letters, so 3k letters are enough to tell them from a
+ * true site.
  *
  * <p>Cost: about k / 20 word steps a position, where aligning takes k jumps.
  */
 final class LongPrefixFilter {
     private final PackedText text;
 
-    /** For each base and word, the letters that match it. The last has the top bit, and the unused bits match all. */
+    /**
+     * For each base and each word, a bit for every pattern letter that matches the base. The last letter has the top
+     * bit, and unused bits match every base.
+     */
     private long[] matching = new long[0];
 
     private long[] rises = matching;
@@ -45,7 +50,10 @@ final class LongPrefixFilter {
         }
     }
 
-    /** Whether an alignment that ends on a range of diagonals could be a site. */
+    /**
+     * Whether the pattern could align with at most k edits on the diagonals {@code [from, to)}. False is certain, and
+     * true is only a maybe.
+     */
     boolean passes(long from, long to) {
         if (words == 1) {
             return true;
@@ -61,7 +69,10 @@ final class LongPrefixFilter {
         return score <= k;
     }
 
-    /** Reads a base, and returns how the last row changes. Each word hands that of its own last row to the next. */
+    /**
+     * Advances Myers's algorithm by one genome base, and returns the change in the edit distance: -1, 0 or 1. Each word
+     * passes the change in its own last row to the next word as a carry.
+     */
     private int step(int firstWord) {
         long carriedPlus = 0;
         long carriedMinus = 0;

@@ -3,11 +3,11 @@ package dev.tammar.search.internal;
 import java.util.Arrays;
 
 /**
- * Holds the lowest of a stream of keys, each with a value, in bounded memory. Equal entries count as one, and
- * those of one key must come in the order of their values.
+ * Keeps the lowest keys of a stream, each with a value, in bounded memory. Duplicate entries are merged. Entries with
+ * the same key must be added in order of value.
  *
- * <p>Idea: when twice as many are held as are wanted, sort them, drop the upper half, and refuse all keys from there on.
- * Of n keys in random order only O(w log(n / w)) get in, for w wanted.
+ * <p>Idea: when it holds twice as many as are wanted, it sorts them, drops the upper half, and from then on refuses any
+ * key that high. Of n keys in random order only O(w log(n / w)) get in, where w is the number wanted.
  */
 final class LowestKeys {
     static final int VALUE_BITS = 29;
@@ -22,14 +22,17 @@ final class LowestKeys {
     private int wanted;
     private long limit;
 
-    /** Starts anew. Keys are from 0 to below the limit, which is at most 2^34. */
+    /**
+     * Empties the collection. It will keep about the lowest {@code wantedCount} keys in {@code [0, firstLimit)}, where
+     * the limit is at most 2^34.
+     */
     void reset(int wantedCount, long firstLimit) {
         size = 0;
         wanted = wantedCount;
         limit = firstLimit;
     }
 
-    /** Every key below this that was added is held. */
+    /** Returns the current cut-off: every key added below it is still held, and keys at or above it are refused. */
     long limit() {
         return limit;
     }
@@ -50,7 +53,7 @@ final class LowestKeys {
         }
     }
 
-    /** Lowers the limit, after {@link #sort}. */
+    /** Removes all entries from {@code key} up, and lowers the limit to it. The entries must be sorted first. */
     void dropFrom(long key) {
         limit = key;
         while (size > 0 && key(size - 1) >= key) {

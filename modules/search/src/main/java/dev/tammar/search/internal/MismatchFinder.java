@@ -4,7 +4,9 @@ import dev.tammar.core.internal.text.PackedQuery;
 import dev.tammar.index.internal.Index;
 import org.jspecify.annotations.Nullable;
 
-/** Finds every place where one strand of a read fits with at most k mismatches. One instance serves one thread. */
+/**
+ * Finds every position where one strand of a read matches the genome with at most k mismatches. It is not thread-safe.
+ */
 public final class MismatchFinder {
     private final long textLength;
     private final Planner planner;
@@ -29,10 +31,10 @@ public final class MismatchFinder {
     }
 
     /**
-     * Reports each position at which the strand lies inside one contig with at most k mismatches, once, in any order.
-     * A letter other than A, C, G or T, on either side, is a mismatch.
+     * Reports each position where {@code strand} matches within one contig with at most k mismatches, once and in no
+     * particular order. A letter other than A, C, G or T, in the read or the genome, is a mismatch.
      *
-     * @param k less than the strand's length
+     * @param k the most mismatches, which must be less than the read's length
      */
     public void find(PackedQuery strand, int k, SiteConsumer sites) {
         consumer = sites;
@@ -41,13 +43,16 @@ public final class MismatchFinder {
         search.find(pattern, sink);
     }
 
-    /** What finding so many bases is expected to cost in a random text, in rough nanoseconds. */
+    /**
+     * Estimates the time that {@link #find} takes for a read of {@code length} bases in a random genome, in rough
+     * nanoseconds.
+     */
     public double findingCost(int length, int k) {
         pattern.setRead(PackedQuery.of("A".repeat(length)), k);
         return planner.findingCost(pattern, textLength);
     }
 
-    /** The same for counting their places, as {@link Searcher#count} does. */
+    /** Estimates the time to only count such a read's matches, as {@link Searcher#count} does, in rough nanoseconds. */
     public double countingCost(int length, int k) {
         double finding = findingCost(length, k);
         return Math.min(finding, planner.neighboursCost(pattern));

@@ -5,7 +5,8 @@ import dev.tammar.index.internal.search.Interval;
 import dev.tammar.index.internal.search.SeedBatch;
 
 /**
- * Counts the sites of a short pattern that cover only bases, by {@link Plan#NEIGHBOURS}.
+ * Counts the sites of a short pattern by looking up every string within k mismatches of it ({@link Plan#NEIGHBOURS}).
+ * Sites that overlap an N are not counted here.
  *
  * <p>Cost: O(log n) for each string within k mismatches, however many sites there are.
  */
@@ -19,7 +20,7 @@ final class NeighbourCount {
         batch = index.newSeedBatch();
     }
 
-    /** Adds to the count of each number of mismatches. */
+    /** Adds the number of sites with d mismatches to {@code counts[d]}, for each d up to k. */
     void count(Pattern pattern, long[] counts) {
         enumerate(pattern, 0, 0, 0, counts);
         flush(counts);

@@ -6,13 +6,13 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The runs of N and other letters in a text, and what they mean for a scan.
+ * Handles the runs of N and other ambiguity codes in the genome during a search.
  *
- * <p>Suffixes end at such a letter, so a walk that allows differences cannot cross one: the places around each run are
- * scanned instead. A scan of the whole text can skip the inside of a run.
+ * <p>Suffixes in the index end at such a letter, so a search of the index cannot find a site that overlaps one. The
+ * positions around each run are scanned directly instead. A scan of the whole genome can skip the inside of a long run.
  */
 final class OtherLetters {
-    /** So short a run is quicker to scan than to skip. */
+    /** The shortest run of Ns that a scan skips. A shorter one is quicker to scan through. */
     private static final int WORTH_SKIPPING = 256;
 
     private final PackedText text;
@@ -24,12 +24,15 @@ final class OtherLetters {
         breaks = text.breaks();
     }
 
-    /** About how many places {@link #scanAround} tries. */
+    /** Estimates the number of positions that {@link #scanAround} tries. */
     double placesAround(Pattern pattern) {
         return (double) (breaks.count() - text.contigs().count()) * pattern.length;
     }
 
-    /** Scans, once each, the places at which the pattern covers another letter and could be within k. */
+    /**
+     * Scans, once each, the positions where the pattern overlaps an N or another ambiguity code and could still be
+     * within k differences.
+     */
     void scanAround(Pattern pattern, Verifier verifier) {
         int most = pattern.mostOthers();
         if (most == 0) {
@@ -50,7 +53,7 @@ final class OtherLetters {
         }
     }
 
-    /** Scans all that the verifier wants, but for the inside of long runs. */
+    /** Scans the verifier's whole range of positions, except the insides of long runs of N. */
     void scanAll(Pattern pattern, Verifier verifier) {
         long from = verifier.lowest;
         long margin = 2L * (pattern.k + pattern.bulges.longest()) + 1;
@@ -67,7 +70,10 @@ final class OtherLetters {
         scan(verifier, from, Long.MAX_VALUE);
     }
 
-    /** Returns where the next scan may start. It goes in steps, as the verifier may come to want less. */
+    /**
+     * Scans the part of {@code [from, to)} that is in the verifier's range, and returns where the next scan may start.
+     * It works in steps, as the verifier may lower its limit meanwhile.
+     */
     private static long scan(Verifier verifier, long from, long to) {
         for (long at = Math.max(from, verifier.lowest); at < Math.min(to, verifier.limit()); at += Verifier.STEP) {
             verifier.scan(at, Math.min(at + Verifier.STEP, Math.min(to, verifier.limit())));
@@ -75,7 +81,10 @@ final class OtherLetters {
         return Math.max(from, to);
     }
 
-    /** The breaks that are no separator, listed on first use. Threads that race make the same list. */
+    /**
+     * Returns the indexes of the breaks that are runs of ambiguity codes, as opposed to contig ends. The list is built
+     * on first use; a race is harmless, as each thread builds the same list.
+     */
     private int[] runs() {
         int[] listed = runs;
         if (listed == null) {

@@ -4,14 +4,20 @@ import dev.tammar.core.internal.text.Iupac;
 import dev.tammar.core.internal.text.PackedText;
 import java.nio.charset.StandardCharsets;
 
-/** The motifs of which one must lie beside a site of one strand, as they read on the forward strand. */
+/**
+ * The PAM motifs for one strand of a search, one of which must lie beside a site. They are stored as they read on the
+ * genome's forward strand.
+ */
 final class Pam {
     static final Pam NONE = new Pam(Criteria.EXACT, false);
 
-    /** Whether the motif lies before the site. */
+    /** Whether the PAM comes before the site on the forward strand. */
     final boolean isLeft;
 
-    /** Letters that every motif fits, over as many as the shortest has. Plans search for these. */
+    /**
+     * One IUPAC string that covers all the motifs, such as NRG for NGG and NAG, as long as the shortest. The index is
+     * searched with this.
+     */
     final byte[] common;
 
     private final byte[][] motifs;
@@ -34,17 +40,23 @@ final class Pam {
         }
     }
 
-    /** Whether whatever fits {@link #common} is a motif. */
+    /** Whether there is at most one motif, so that matching {@link #common} needs no further check. */
     boolean isSimple() {
         return motifs.length <= 1;
     }
 
-    /** Whether a motif lies beside the site's edge, given that {@link #common} does. */
+    /**
+     * Whether one of the motifs lies beside a site, given that {@link #common} does. {@code edge} is the site's start
+     * or end, whichever is on the PAM's side.
+     */
     boolean confirms(PackedText text, long edge) {
         return isSimple() || lengthAt(text, edge) > 0;
     }
 
-    /** The length of the first motif that lies before a site's start or from its end on; 0 if none does. */
+    /**
+     * Returns the length of the first motif that matches beside {@code edge}, the site's start or end on the PAM's
+     * side. Returns 0 if none does.
+     */
     int lengthAt(PackedText text, long edge) {
         for (byte[] motif : motifs) {
             if (fits(motif, text, isLeft ? edge - motif.length : edge)) {

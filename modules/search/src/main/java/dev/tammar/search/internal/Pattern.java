@@ -5,9 +5,11 @@ import dev.tammar.core.internal.text.Iupac;
 import dev.tammar.core.internal.text.PackedQuery;
 
 /**
- * One strand of a query with its PAM, as it reads on the forward strand. An instance is reused from query to query.
+ * One strand of a query together with its PAM, as it would read on the genome's forward strand. An instance is reused
+ * for one query after another.
  *
- * <p>Its rigid flanks are the PAM and the exact 3' end. Its <i>origin</i> is the text position under its first letter.
+ * <p>Differences are allowed only in its <i>free</i> part, which excludes the PAM and the exact 3' end. In this package
+ * a pattern's <i>origin</i> is the genome position of its first letter.
  */
 final class Pattern extends MaskedPattern {
     final Pam pam;
@@ -26,7 +28,10 @@ final class Pattern extends MaskedPattern {
         this.reverse = reverse;
     }
 
-    /** Becomes a query of upper-case IUPAC letters, more than {@link Criteria#spareLetters} of them. */
+    /**
+     * Loads the query in {@code query[from, to)}. It must be upper-case IUPAC letters, and longer than
+     * {@link Criteria#spareLetters}.
+     */
     void set(byte[] query, int from, int to, Criteria criteria) {
         int count = to - from;
         length = count + pam.common.length;
@@ -55,27 +60,37 @@ final class Pattern extends MaskedPattern {
         siteTo = length;
     }
 
-    /** Whether the sites are just the suffixes that start with the pattern. */
+    /**
+     * Whether this is an exact search with no wildcards, so that its sites are simply one interval of the suffix array.
+     */
     boolean isLiteral() {
         return k == 0 && !bulges.any() && !packed.hasOthers() && pam.isSimple();
     }
 
-    /** The first offset of a bulge. It lies in the free part, and has a letter of the query on each side. */
+    /**
+     * Returns the first pattern offset at which a bulge may start. A bulge needs a query letter on each side, and may
+     * not lie in the PAM or the exact 3' end.
+     */
     int bulgeFrom() {
         return Math.max(freeFrom, siteFrom + 1);
     }
 
-    /** The last offset at which letters resume after a bulge. */
+    /** Returns the last pattern offset at which the alignment may resume after a bulge. */
     int bulgeTo() {
         return Math.min(freeTo, siteTo - 1);
     }
 
-    /** The most diagonals by which an alignment strays from its first. */
+    /**
+     * Returns the most diagonals by which gaps can shift an alignment: k with edits, and otherwise the longest bulge.
+     */
     int drift() {
         return edits ? k : bulges.longest();
     }
 
-    /** The most positions of a site that may hold no base. */
+    /**
+     * Returns the most Ns or other ambiguity codes that the genome can have within a site, as each one costs a
+     * difference.
+     */
     int mostOthers() {
         return k + bulges.dna();
     }

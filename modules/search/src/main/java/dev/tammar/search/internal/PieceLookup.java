@@ -5,9 +5,15 @@ import dev.tammar.index.internal.search.ExactSearch;
 import dev.tammar.index.internal.search.Interval;
 import dev.tammar.index.internal.search.SeedBatch;
 
-/** Looks up the pieces of a pattern exactly, all at once. A piece with wildcards goes by its longest run of bases. */
+/**
+ * Looks up all pieces of a pattern as exact seeds, in one batch. For a piece with ambiguity codes, the seed is its
+ * longest run of A, C, G and T.
+ */
 final class PieceLookup {
-    /** Up to so many places of a long seed's first bases are quicker to verify than to narrow. */
+    /**
+     * A long seed is first looked up by its first 31 bases. If that gives at most this many hits, they are verified
+     * without looking up the rest.
+     */
     private static final int FEW = 4;
 
     private final SeedBatch batch;
@@ -15,7 +21,10 @@ final class PieceLookup {
     private final int q;
     private long[] intervals = new long[0];
 
-    /** For each piece, where its seed starts; -1 if it has none and must be walked. */
+    /**
+     * For each piece, the pattern offset where its seed starts; or -1 if it has no usable seed and needs a
+     * {@link FilterWalk}.
+     */
     private int[] offsets = new int[0];
 
     PieceLookup(Index index) {
@@ -24,7 +33,10 @@ final class PieceLookup {
         q = index.qmerTable().q();
     }
 
-    /** The length of a piece's seed; 0 if wildcards leave none that is as telling as a walk to depth q. */
+    /**
+     * Returns the length of a piece's seed. It is 0 if ambiguity codes leave only runs shorter than the q-mers of the
+     * index's table, as walking the index is then more selective.
+     */
     static int seedLength(Pattern pattern, Scheme scheme, int piece, int q) {
         int start = longestRun(pattern, scheme, piece);
         int bases = pattern.packed.basesFrom(start, scheme.end(piece) - start);
@@ -45,7 +57,7 @@ final class PieceLookup {
         return best;
     }
 
-    /** Finds the seeds, and returns how many places they have in all. */
+    /** Looks up the seeds of all pieces, and returns their total number of hits. */
     long find(Pattern pattern, Scheme scheme) {
         if (intervals.length < scheme.pieces()) {
             intervals = new long[scheme.pieces()];
@@ -75,7 +87,7 @@ final class PieceLookup {
         return length > SeedBatch.MAX_LENGTH ? search.find(pattern.packed, offsets[piece], length) : interval;
     }
 
-    /** Where in the pattern a piece's seed starts, after {@link #find}; -1 if it has none. */
+    /** Returns the pattern offset where a piece's seed starts, or -1 if it has none. Call it after {@link #find}. */
     int offset(int piece) {
         return offsets[piece];
     }

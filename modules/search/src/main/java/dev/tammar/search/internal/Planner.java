@@ -9,20 +9,24 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Picks the cheapest way to search the index for a pattern.
+ * Chooses the cheapest way to search the index for a pattern.
  *
- * <p>Idea: cost depends on a pattern's shape and not on its bases, so a batch of guides or reads is planned once. The
- * pieces of suffix filters are found by hill climbing: the last must be long, as nothing follows it to filter by.
+ * <p>Idea: the cost depends on a pattern's length, k and wildcards, and not on its bases, so a batch of guides or reads
+ * is planned only once. The pieces for suffix filters are chosen by hill climbing. The last piece must be long, as no
+ * later piece helps to filter its hits.
  */
 final class Planner {
-    /** A plan that costs less than this is not worth the time that a better one takes to find. */
+    /**
+     * If the best seed plan is estimated at less than this many nanoseconds, no time is spent looking for a better
+     * plan.
+     */
     private static final double CHEAP = 20_000;
 
     private static final int MOST_PIECES_TO_CLIMB = 9;
     private static final int LONGEST_LAST_PIECE = 16;
     private static final int REMEMBERED = 256;
 
-    /** A scheme and its expected cost. */
+    /** A way to cut the pattern into pieces, and its estimated cost in nanoseconds. */
     record Choice(Scheme scheme, double cost) {}
 
     final Index index;
@@ -31,10 +35,14 @@ final class Planner {
     private final Costs costs;
     private final @Nullable Plan forced;
 
-    /** By a query's shape. That is a list, since the first hashCode of a record takes a tenth of a short job. */
+    /**
+     * The plans already made, keyed by the pattern's length, k and wildcards. The key is a list and not a record, as a
+     * record's first hashCode call would add 10% to a short job.
+     */
     private final Map<List<?>, Choice> choices = new HashMap<>();
 
-    // The last choice for a pattern of only bases, all free to mismatch. Finding it again allocates nothing.
+    // The last plan for a pattern with no wildcards, PAM, exact end or gaps. Reusing it avoids allocating a key for
+    // each read.
     private @Nullable Choice lastPlain;
     private int plainLength;
     private int plainK;
@@ -80,30 +88,38 @@ final class Planner {
         return choice;
     }
 
-    /** Whether to scan so many positions instead of searching the index at this cost. */
+    /**
+     * Whether scanning {@code positions} positions directly is cheaper than an index search that costs {@code cost}.
+     */
     boolean prefersScan(Pattern pattern, long positions, double cost) {
         return forced == null ? Costs.scan(pattern, (double) positions) < cost : forced == Plan.SCAN;
     }
 
-    /** Whether to count by {@link Plan#NEIGHBOURS} in a text of so many positions. */
+    /**
+     * Whether {@link Plan#NEIGHBOURS} is the cheapest way to count the pattern's sites in a genome of {@code positions}
+     * positions.
+     */
     boolean prefersNeighbours(Pattern pattern, long positions) {
         double cost = neighboursCost(pattern);
         return Double.isFinite(cost)
                 && (forced == null ? cost < findingCost(pattern, positions) : forced == Plan.NEIGHBOURS);
     }
 
-    /** Of the cheapest plan that finds the sites. */
+    /** Returns the estimated cost of the cheapest plan that lists the pattern's sites, in nanoseconds. */
     double findingCost(Pattern pattern, long positions) {
         return Math.min(choose(pattern).cost(), Costs.scan(pattern, (double) positions));
     }
 
-    /** Infinite where that plan cannot be used. */
+    /**
+     * Returns the estimated cost of counting by {@link Plan#NEIGHBOURS}, or infinity if that plan cannot handle the
+     * pattern.
+     */
     double neighboursCost(Pattern pattern) {
         boolean suits = pattern.drift() == 0 && pattern.length <= SeedBatch.MAX_LENGTH && pattern.pam.isSimple();
         return suits ? costs.neighbours(pattern) : Double.POSITIVE_INFINITY;
     }
 
-    /** Each offset that holds no base, and how many bases match there. */
+    /** Describes the pattern's ambiguity codes for a cache key: the offset of each, and how many bases it matches. */
     private static String wildcards(Pattern pattern) {
         if (!pattern.packed.hasOthers()) {
             return "";
@@ -136,7 +152,10 @@ final class Planner {
                 : cheaper(best, pattern, filters(pattern).scheme());
     }
 
-    /** To a filter, a bulge of any size is one difference. */
+    /**
+     * Finds the cheapest way to cut the pattern for suffix filters. A bulge of any size counts as one more difference,
+     * and so needs one more piece.
+     */
     private Choice filters(Pattern pattern) {
         int pieces = pattern.k + (pattern.bulges.any() ? 2 : 1);
         int even = pattern.length / pieces;

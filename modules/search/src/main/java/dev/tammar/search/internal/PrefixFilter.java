@@ -5,9 +5,11 @@ import dev.tammar.core.internal.text.PackedText;
 import java.util.Arrays;
 
 /**
- * Tells where a pattern's first 64 letters are within k edits of the text, at a few operations a position.
+ * A quick filter that finds where the first 64 letters of a pattern are within k edits of the genome. It uses Myers's
+ * bit-parallel algorithm, at a few operations per position.
  *
- * <p>It reads a break as A and lets the flanks differ, so it passes more places than are sites, and never fewer.
+ * <p>It reads Ns and contig ends as A, and allows edits in the PAM and the exact 3' end. So it may pass positions that
+ * are not sites, but never misses a site.
  *
  * <p>Source: Myers, "A fast bit-vector algorithm for approximate string matching based on dynamic programming", J. ACM
  * 46(3), 1999.
@@ -15,13 +17,17 @@ import java.util.Arrays;
 final class PrefixFilter {
     private final PackedText text;
 
-    /** For each base, the letters that match it. The last letter has the top bit, and the unused bits match all. */
+    /**
+     * For each base, a bit for every pattern letter that matches it. The last letter has the top bit, and unused bits
+     * match every base.
+     */
     private final long[] matching = new long[4];
 
     private int letters;
     private int k;
 
-    // The column of the table, as the rows at which it rises and falls, and its last value.
+    // The current column of the edit-distance table: the rows where its value rises by one, the rows where it falls by
+    // one, and its last value.
     private long rises;
     private long falls;
     private int score;
@@ -43,13 +49,16 @@ final class PrefixFilter {
         }
     }
 
-    /** Whether an alignment that starts and stays within k of this origin's diagonal could be a site. */
+    /**
+     * Whether the pattern could align with at most k edits when it starts within k bases of the genome position
+     * {@code origin}.
+     */
     boolean passes(long origin) {
         start(origin - k);
         return next(origin + k + 1) <= origin + k;
     }
 
-    /** Forgets the text before a position. */
+    /** Restarts the filter at the genome position {@code from}, so that no alignment starts before it. */
     void start(long from) {
         position = Math.max(0, from);
         rises = -1L << (Long.SIZE - letters);
@@ -57,7 +66,10 @@ final class PrefixFilter {
         score = letters;
     }
 
-    /** Reads on, and returns the next diagonal on which the letters end within k edits, or {@code limit}. */
+    /**
+     * Scans on, and returns the next diagonal on which the pattern's prefix ends with at most k edits. Returns
+     * {@code limit} if there is none before that.
+     */
     long next(long limit) {
         long end = Math.min(text.length(), limit + letters - 1);
         while (position < end) {
@@ -68,7 +80,10 @@ final class PrefixFilter {
         return limit;
     }
 
-    /** Reads so many bases, but stops after one at which the score is within k. */
+    /**
+     * Advances over up to {@code count} genome bases. It stops early and returns true if the edit distance falls to k
+     * or less.
+     */
     private boolean readWord(int count) {
         long window = text.window(position);
         long up = rises;

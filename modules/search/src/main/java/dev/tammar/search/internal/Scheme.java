@@ -2,18 +2,27 @@ package dev.tammar.search.internal;
 
 import org.jspecify.annotations.Nullable;
 
-/** A pattern cut into pieces, for {@link Plan#SEEDS} or {@link Plan#FILTERS}. A search starts from each piece. */
+/**
+ * A division of a pattern into pieces, for {@link Plan#SEEDS} or {@link Plan#FILTERS}. The index is searched once from
+ * each piece.
+ */
 final class Scheme {
     final Plan plan;
     private final int[] bounds;
 
-    /** Takes over the start of each piece and the end of the last. */
+    /**
+     * Creates a scheme. {@code bounds} has the start offset of each piece, followed by the end of the last, and is not
+     * copied.
+     */
     Scheme(Plan plan, int... bounds) {
         this.plan = plan;
         this.bounds = bounds;
     }
 
-    /** Cuts off a last piece, and the rest into pieces of nearly one length. */
+    /**
+     * Cuts a pattern of {@code length} letters into {@code pieces} pieces. The last has {@code lastLength} letters, and
+     * the others are nearly equal.
+     */
     static Scheme even(Plan plan, int length, int pieces, int lastLength) {
         int[] bounds = new int[pieces + 1];
         for (int piece = 1; piece < pieces; piece++) {
@@ -23,7 +32,10 @@ final class Scheme {
         return new Scheme(plan, bounds);
     }
 
-    /** This with the pieces from {@code first} to {@code last} started so much later; null if one would be empty. */
+    /**
+     * Returns a copy in which the pieces {@code first} to {@code last} start {@code step} letters later, or null if
+     * that would leave a piece empty.
+     */
     @Nullable
     Scheme shifted(int first, int last, int step) {
         int[] moved = bounds.clone();
@@ -45,7 +57,10 @@ final class Scheme {
         return bounds[piece + 1];
     }
 
-    /** Where the search from a piece ends. */
+    /**
+     * Returns the pattern offset at which the search from {@code piece} ends: the piece's end for seeds, and the
+     * pattern's end for suffix filters.
+     */
     int reach(int piece) {
         return plan == Plan.SEEDS ? end(piece) : bounds[pieces()];
     }

@@ -9,19 +9,19 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** An index, and what the searches of all threads build on it. */
+/** An index, with the lazily built structures that the {@link Searcher}s of all threads share. */
 public final class SearchSpace implements AutoCloseable {
     final Index index;
     final Tuning tuning;
     final OtherLetters others;
     final GenomeLister genomes;
 
-    /** By their reach. */
+    /** The indexes of circular contigs' origins, keyed by how many bases around an origin each covers. */
     private final Map<Integer, Junctions> junctions = new HashMap<>();
 
     private @Nullable IntFunction<Junctions> newJunctions;
 
-    /** @param spareBytes the memory that may go to making {@link Searcher#genomes} quick */
+    /** Wraps an index. Up to {@code spareBytes} of memory may be used to speed up {@link Searcher#genomes}. */
     public SearchSpace(Index index, long spareBytes) {
         this(index, spareBytes, Tuning.DEFAULT);
     }
@@ -33,7 +33,10 @@ public final class SearchSpace implements AutoCloseable {
         genomes = new GenomeLister(index, spareBytes);
     }
 
-    /** Lets sites cross the origins of these contigs, whose junctions are indexed in a workspace. Call it first. */
+    /**
+     * Lets sites span the origins of these contigs. Call it before any search. {@code workspace} is used to index the
+     * sequence around the origins.
+     */
     public void makeCircular(BitSet contigs, Workspace workspace) {
         newJunctions = contigs.isEmpty() ? null : reach -> new Junctions(index.text(), contigs, reach, workspace);
     }
@@ -50,7 +53,7 @@ public final class SearchSpace implements AutoCloseable {
         return new Planner(index, others, tuning);
     }
 
-    /** Frees what was built, and not the index. */
+    /** Frees the structures built for searching. The index itself stays open. */
     @Override
     public void close() {
         genomes.close();

@@ -12,11 +12,11 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lists or counts every site of one query after another, in bounded memory. One instance serves one thread.
+ * Lists or counts every site of one query at a time, in bounded memory. It is not thread-safe.
  *
- * <p>Idea: sites are found in any order and must come out by position. If they are too many to hold, the lowest are
- * kept, and the search runs again for a window of the text after them. The denser the sites, the shorter the window,
- * until scanning it is the cheapest plan.
+ * <p>Idea: sites are found in no particular order, but must be reported by position. If there are too many to hold, the
+ * lowest are kept, and the search is repeated for a window of the genome after them. The denser the sites, the shorter
+ * the window, until scanning it is the cheapest plan.
  */
 public final class Searcher {
     private final SearchSpace space;
@@ -31,10 +31,10 @@ public final class Searcher {
     private final SiteList sites;
     private final SiteFormatter formatter;
 
-    /** By their reach. */
+    /** The searches across circular contigs' origins, keyed by how many bases around an origin each covers. */
     private final Map<Integer, CircularSearch> circularSearches = new HashMap<>();
 
-    /** That for the query; null if no contig is circular. */
+    /** The search across origins that suits the current query's length, or null if no contig is circular. */
     private @Nullable CircularSearch circular;
 
     private int queryLength;
@@ -59,7 +59,10 @@ public final class Searcher {
         formatter = new SiteFormatter(text, sites, forward, reverse);
     }
 
-    /** Sets the query: a range of upper-case IUPAC letters, more than {@link Criteria#spareLetters} of them. */
+    /**
+     * Sets the query to {@code letters[from, to)}. It must be upper-case IUPAC letters, and longer than
+     * {@link Criteria#spareLetters}.
+     */
     public void setQuery(byte[] letters, int from, int to) {
         queryLength = to - from;
         for (Pattern strand : strands) {
@@ -73,12 +76,15 @@ public final class Searcher {
         }
     }
 
-    /** Formats the sites that {@link #list} is showing. */
+    /** Returns the formatter for the sites that {@link #list} is currently passing to its reader. */
     public SiteFormatter formatter() {
         return formatter;
     }
 
-    /** Shows the first so many sites in order of position, a list at a time, and returns their number. */
+    /**
+     * Passes the query's first {@code most} sites to {@code reader} in order of position, in one or more lists. Returns
+     * the number of sites passed.
+     */
     public long list(long most, Consumer<SiteList> reader) {
         int held = space.tuning.heldKeys() / 2;
         long listed = 0;
@@ -100,7 +106,10 @@ public final class Searcher {
         return listed;
     }
 
-    /** Sets the number of sites of each genome g with d differences, at {@code g * (mostDifferences + 1) + d}. */
+    /**
+     * Counts the query's sites. The number in genome g with d differences is stored in {@code counts[g *
+     * (mostDifferences + 1) + d]}.
+     */
     public void count(long[] counts) {
         Arrays.fill(counts, 0);
         SiteSink tally = new WholeText() {
@@ -123,7 +132,7 @@ public final class Searcher {
         }
     }
 
-    /** Sets the genomes that hold a site. */
+    /** Sets {@code genomes} to the numbers of the genomes in which the query has a site. */
     public void genomes(BitSet genomes) {
         genomes.clear();
         SiteSink marker = new WholeText() {

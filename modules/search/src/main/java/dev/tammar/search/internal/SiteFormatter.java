@@ -7,11 +7,11 @@ import dev.tammar.core.internal.text.Iupac;
 import dev.tammar.core.internal.text.PackedText;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the sites of a {@link SiteList} as text that reads in the query's direction. */
+/** Formats the sequence, PAM and CIGAR of the sites in a {@link SiteList}, in the query's orientation. */
 public final class SiteFormatter {
     private static final byte LOWER_CASE = 'a' - 'A';
 
-    /** The letters of so many sites are brought into cache together. */
+    /** The sequences of this many sites are prefetched into the CPU cache at a time. */
     private static final int LOOKAHEAD = 64;
 
     private final PackedText whole;
@@ -22,10 +22,11 @@ public final class SiteFormatter {
     private @Nullable Junctions junctions;
     private final long[] ahead = new long[LOOKAHEAD];
 
-    /** Keeps the loads that only warm the cache from being optimised away. */
+    /** Receives the result of the prefetching loads, so that the JIT compiler does not remove them as unused. */
     long prefetched;
 
-    // The site being written: its text, its start there, where that letter lies in the target, and the way to the next.
+    // The site being formatted: the sequence that it lies in and its start there; then the output array, the index of
+    // the site's first letter in it, and the direction (1 or -1) of the next.
     private PackedText text;
     private long start;
     private byte[] letters = new byte[0];
@@ -40,7 +41,7 @@ public final class SiteFormatter {
         this.reverse = reverse;
     }
 
-    /** Reads the sites near origins from these junctions. */
+    /** Sets the index of circular contigs' origins, from which the sequence of a site near an origin is read. */
     void use(Junctions searched) {
         junctions = searched;
     }
@@ -55,7 +56,7 @@ public final class SiteFormatter {
         }
     }
 
-    /** Appends a site's letters, in lower case where they differ from the query or are missing from it. */
+    /** Appends the genome's sequence at a site, with mismatches and bases that the query lacks in lower case. */
     public void site(int site, ByteList target) {
         int span = sites.span(site);
         boolean isReverse = sites.isReverse(site);
@@ -111,7 +112,7 @@ public final class SiteFormatter {
         letters[first + step * (int) (position - start)] |= LOWER_CASE;
     }
 
-    /** Appends the bases beside a site that are its PAM. */
+    /** Appends the genome's bases at the site's PAM. */
     public void pam(int site, ByteList target) {
         Pam pam = sites.isReverse(site) ? reverse.pam : forward.pam;
         moveTo(site);
@@ -129,7 +130,10 @@ public final class SiteFormatter {
         }
     }
 
-    /** Appends letters of the text, and returns the target's array. */
+    /**
+     * Appends {@code count} letters from the genome position {@code from}, reverse-complemented if asked. Returns the
+     * target's array.
+     */
     private byte[] copy(long from, int count, boolean complemented, ByteList target) {
         int at = target.size();
         byte[] bytes = target.reserve(count);

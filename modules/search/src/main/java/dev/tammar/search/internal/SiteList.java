@@ -5,12 +5,18 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Some of a query's sites in order of position, the forward strand first. It is reused. */
+/**
+ * A batch of one query's sites, sorted by position and then with the forward strand first. It is reused for each batch.
+ */
 public final class SiteList extends SiteSink {
-    /** In a site's value, says that the rest is an index into {@link #gapped} and not the number of differences. */
+    /**
+     * A flag in a site's stored value. If it is set, the other bits are an index into {@link #gapped}; otherwise they
+     * are the number of differences.
+     */
     private static final int GAPPED = 1 << (LowestKeys.VALUE_BITS - 1);
 
-    @SuppressWarnings("ArrayRecordComponent") // It is never compared or hashed.
+    // The array component is safe, as these records are never compared with equals or hashed.
+    @SuppressWarnings("ArrayRecordComponent")
     private record Gapped(int differences, int[] cigar) {}
 
     private final LowestKeys keys = new LowestKeys();
@@ -18,23 +24,26 @@ public final class SiteList extends SiteSink {
     private final int[] whole = {0};
     private int size;
 
-    /** The strand of the sites that come next. */
+    /** Whether the sites that are being added now are on the reverse strand. */
     boolean reverse;
 
-    /** The most sites that start at one position. */
+    /** The most sites that can start at one position: one for each strand and bulge size. */
     private final int sitesPerStart;
 
     SiteList(Bulges bulges) {
         sitesPerStart = 2 * (1 + bulges.dna() + bulges.rna());
     }
 
-    /** Starts on a window, of which it holds at least the first {@code wanted} sites. */
+    /**
+     * Empties the list, to collect the sites that start in {@code [first, end)}. It will keep at least the first
+     * {@code wanted} of them.
+     */
     void reset(int queryLength, long first, long end, int wanted) {
         whole[0] = Cigar.element(Cigar.MATCH, queryLength);
         from = first;
         limit = end;
         gapped.clear();
-        // Some more, as the limit may fall among the sites of one position.
+        // Keep a few extra, as the cut-off may fall among the sites that start at one position.
         keys.reset(wanted + sitesPerStart - 1, 2 * end);
     }
 
@@ -47,7 +56,7 @@ public final class SiteList extends SiteSink {
         }
     }
 
-    /** Sorts the sites before {@link #limit}, and shows at most so many. */
+    /** Sorts the sites that start before {@link #limit}, and truncates the list to {@code most}. */
     void finish(long most) {
         keys.sort();
         keys.dropFrom(2 * limit);
@@ -58,7 +67,7 @@ public final class SiteList extends SiteSink {
         return size;
     }
 
-    /** The site's first position in the text. */
+    /** Returns the site's start, as a 0-based position in the index's concatenated contigs. */
     public long start(int site) {
         return keys.key(site) >>> 1;
     }
@@ -72,18 +81,23 @@ public final class SiteList extends SiteSink {
         return value < GAPPED ? value : gapped.get(value - GAPPED).differences();
     }
 
-    /** The {@link Cigar} elements along the forward strand, which the caller must not change. */
+    /**
+     * Returns the site's {@link Cigar} elements in the direction of the forward strand. The caller must not change the
+     * array.
+     */
     public int[] cigar(int site) {
         int value = keys.value(site);
         return value < GAPPED ? whole : gapped.get(value - GAPPED).cigar();
     }
 
-    /** The length of the site's {@link Cigar} elements of one operation. */
+    /** Returns the total length of the site's {@link Cigar} elements that have this operation. */
     public int bases(int site, int operation) {
         return bases(cigar(site), operation);
     }
 
-    /** The number of positions that the site covers. On a circular contig it may run on past the origin. */
+    /**
+     * Returns the number of genome bases that the site covers. On a circular contig they may continue past the origin.
+     */
     public int span(int site) {
         return span(cigar(site));
     }

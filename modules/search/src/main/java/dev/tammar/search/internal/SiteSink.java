@@ -2,15 +2,17 @@ package dev.tammar.search.internal;
 
 import org.jspecify.annotations.Nullable;
 
-/** Takes the sites of one strand that start in a window of the text, once each and in any order. */
+/** Receives the sites of one strand that start in a window of the genome, each once and in no particular order. */
 abstract class SiteSink {
 
-    /** The window's first position. */
+    /** The first genome position of the window. */
     long from;
 
-    /** The position after the window. A sink that has seen enough lowers it. */
+    /** The end of the window, exclusive. A sink may lower it during a search, when it needs no more sites. */
     long limit;
 
-    /** The CIGAR reads along the forward strand, and is null for a site with no gap. */
+    /**
+     * Receives one site. {@code cigar} is in the direction of the forward strand, and is null if the site has no gap.
+     */
     public abstract void accept(long start, int differences, int @Nullable [] cigar);
 }

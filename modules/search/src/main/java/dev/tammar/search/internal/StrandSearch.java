@@ -6,7 +6,10 @@ import dev.tammar.index.internal.search.Interval;
 import dev.tammar.index.internal.search.SuffixCursor;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the sites of one strand of a query in one index, by the search that its kind of differences needs. */
+/**
+ * Finds the sites of one strand of a query in one index. It chooses the exact, mismatch, edit or bulge search, as the
+ * criteria require.
+ */
 final class StrandSearch {
     final Planner planner;
     final ExactSearch exact;

@@ -4,10 +4,11 @@ import dev.tammar.core.internal.text.Bases;
 import java.util.Arrays;
 
 /**
- * The automaton of one suffix filter: it reads text, and allows one more difference with each piece that it passes.
+ * The automaton of one suffix filter. It matches genome bases against the pattern from one piece on, and allows one
+ * more difference for each piece that it passes.
  *
- * <p>Idea: for each number of differences, a word whose bit p says that p letters of the pattern can have been used up.
- * The words of each depth are kept, so that a walk can back up.
+ * <p>Idea: for each number of differences there is one word, whose bit p says that the bases read so far can match p
+ * letters of the pattern. The words of every depth are kept, so that a walk of the index can backtrack.
  *
  * <p>Source: Kärkkäinen and Na, "Faster filters for approximate string matching", ALENEX 2007.
  */
@@ -23,7 +24,7 @@ sealed class SuffixFilter permits BulgeFilter {
     int levels;
     private long goal;
 
-    /** Becomes the filter that starts at a piece. */
+    /** Sets up the filter that starts at piece {@code first} of the pattern. */
     void set(Pattern pattern, Scheme scheme, int first) {
         int start = scheme.start(first);
         int letters = Math.min(MAX_LETTERS, scheme.reach(first) - start);
@@ -46,7 +47,10 @@ sealed class SuffixFilter permits BulgeFilter {
         }
     }
 
-    /** Reads a base after {@code depth} others. Returns all states in one word: 0 if the filter has failed. */
+    /**
+     * Advances the automaton by {@code base}, which follows {@code depth} earlier bases. Returns the union of its
+     * states, which is 0 if no match is possible any more.
+     */
     long step(int depth, int base) {
         int from = depth * levels;
         int to = from + levels;
@@ -66,7 +70,7 @@ sealed class SuffixFilter permits BulgeFilter {
         return all;
     }
 
-    /** Whether what {@link #step} returned has passed the whole filter. */
+    /** Whether the states that {@link #step} returned include a match of all the filter's letters. */
     final boolean accepts(long all) {
         return (all & goal) != 0;
     }

@@ -1,27 +1,33 @@
 package dev.tammar.search.internal;
 
-/** Takes the places that a plan proposes, each as the origin of the pattern. */
+/**
+ * Checks the candidate positions that an index search proposes. Each is an <i>origin</i>: the genome position of the
+ * pattern's first letter.
+ */
 abstract class Verifier {
-    /** The most origins in one call of {@link #verify}. */
+    /** The most candidate positions passed to one call of {@link #verify}. */
     static final int BATCH = 512;
 
-    /** The most origins in one call of {@link #scan}. */
+    /** The most positions in the range passed to one call of {@link #scan}. */
     static final int STEP = 1 << 12;
 
-    /** No origin below this is wanted. */
+    /** The lowest start position that is of interest. Candidates below it are not passed to this verifier. */
     long lowest;
 
-    /** The automaton by which a walk allows the differences that this verifier does. */
+    /** Creates the suffix filter that allows the same kinds of difference as this verifier. */
     SuffixFilter newFilter() {
         return new SuffixFilter();
     }
 
-    /** No origin from this on is wanted. It may fall during a search. */
+    /** Returns the exclusive upper bound of the start positions that are of interest. It may fall during a search. */
     abstract long limit();
 
-    /** Takes wanted origins that the search from one piece of a scheme gave. */
+    /**
+     * Checks the first {@code count} start positions in {@code origins}, which the search from one {@code piece} of the
+     * pattern proposed.
+     */
     abstract void verify(long[] origins, int count, Scheme scheme, int piece);
 
-    /** Tries every origin of a wanted range. */
+    /** Checks every start position in {@code [from, to)}. */
     abstract void scan(long from, long to);
 }

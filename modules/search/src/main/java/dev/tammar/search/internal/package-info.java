@@ -1,4 +1,7 @@
-/** Every site of a query within k differences, with none missed. */
+/**
+ * Finds every site where a query matches the genome with at most k differences. The search is exhaustive: no site is
+ * missed.
+ */
 @NullMarked
 package dev.tammar.search.internal;
 

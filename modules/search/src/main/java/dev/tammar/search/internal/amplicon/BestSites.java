@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 
-/** The best few sites of each primer, which are the same in whatever order they come. */
+/** Keeps the 16 best binding sites of each primer. The result does not depend on the order in which they are added. */
 public final class BestSites {
     private static final int MOST = 16;
 

@@ -5,10 +5,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Why a primer gives no product in a genome.
+ * The reason why a primer gives no product in a genome.
  *
- * @param differences mismatches and bases in a gap, or {@link #UNKNOWN}
- * @param doubt what the genome alone cannot settle; null if the cause is certain
+ * @param differences its mismatches plus gap bases at its site, or {@link #UNKNOWN} if no site was found
+ * @param doubt the evidence to weigh once other genomes have shown where the primer should lie; null if the cause is
+ *     certain
  */
 public record Dropout(
         Primer primer,
@@ -17,10 +18,13 @@ public record Dropout(
         @Nullable Doubt doubt) {
     public static final int UNKNOWN = -1;
 
-    /** So much longer or shorter may a product be in another genome, or with an alternative primer. */
+    /**
+     * How many bases a product's length may differ between genomes, or with an alternative primer, and still count as
+     * the same product.
+     */
     private static final int LENGTH_SLACK = 30;
 
-    /** As {@code --dropouts} names them. */
+    /** The causes of a dropout, which {@code --dropouts} prints in lower case. */
     public enum Cause {
         MISMATCH,
         UNSEQUENCED,
@@ -29,11 +33,12 @@ public record Dropout(
     }
 
     /**
-     * Where a primer with no good site beside its partner may lie, each as the length of the product that it would give.
+     * The possible positions of a primer that has no good site near its partner. Each is given as the length of the
+     * product that it would make.
      *
-     * @param weakSite at a likeness that may be chance; or {@link #NOWHERE}
-     * @param hiddenFrom at the nearest place in other letters or past the contig's end; or {@link #NOWHERE}
-     * @param fitsElsewhere whether the primer has a site within the limits anywhere in the genome
+     * @param weakSite for a site so poor that it may be chance; or {@link #NOWHERE}
+     * @param hiddenFrom for the nearest position where Ns or the contig's end could hide the site; or {@link #NOWHERE}
+     * @param fitsElsewhere whether the primer binds within the mismatch limits anywhere else in the genome
      */
     public record Doubt(int weakSite, int hiddenFrom, boolean fitsElsewhere) {
         static final int NOWHERE = Integer.MAX_VALUE;
@@ -47,12 +52,16 @@ public record Dropout(
         return doubt != null && doubt.hiddenFrom != Doubt.NOWHERE;
     }
 
-    /** Settles the doubts of a pair's dropouts in one genome, given its product in another if any has one. */
+    /**
+     * Decides the uncertain causes among one pair's dropouts in one genome. {@code template} is the pair's product from
+     * another genome, or null if none has one.
+     */
     public static List<Dropout> settle(List<Dropout> dropouts, @Nullable Template template) {
         boolean anyHidden = dropouts.stream().anyMatch(dropout -> dropout.settled(template).cause == Cause.UNSEQUENCED);
         List<Dropout> settled = new ArrayList<>();
         for (Dropout dropout : dropouts) {
-            // A primer that fits is not at fault because its hidden partner has a stray copy elsewhere.
+            // If one primer's site is unsequenced, do not also blame a primer that binds elsewhere: its dropout comes
+            // from a stray copy of its partner.
             boolean isBlameless = anyHidden && dropout.doubt != null && dropout.doubt.fitsElsewhere;
             if (!isBlameless || dropout.settled(template).cause == Cause.UNSEQUENCED) {
                 settled.add(dropout.settled(template));
@@ -61,7 +70,10 @@ public record Dropout(
         return settled;
     }
 
-    /** Other letters anywhere before the expected place count, as a scaffold's gap seldom has its true length. */
+    /**
+     * Returns this dropout with its cause decided from the expected product length. Ns anywhere before the expected
+     * site make it "unsequenced", as a scaffold gap seldom has its true length.
+     */
     private Dropout settled(@Nullable Template template) {
         if (doubt == null || (template != null && Math.abs(doubt.weakSite - template.length()) <= LENGTH_SLACK)) {
             return this;

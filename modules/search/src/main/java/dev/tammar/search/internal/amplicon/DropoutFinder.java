@@ -12,16 +12,20 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * Tells from the sites of its primers why a pair has no product in one genome.
+ * Works out why a primer pair has no product in one genome, from the sites of its single primers.
  *
- * <p>Idea: a site of one primer says where its partner should be, and there even a poor likeness is no chance. In order
- * of trust: the partner lies there with differences; it lies too far off; only the 3' ends fit; it is not there.
+ * <p>Idea: one primer's site shows where its partner should bind, and there even a poor match is unlikely to be chance.
+ * The explanations are tried in this order: the partner binds there with too many differences; it binds too far away;
+ * only the 3' ends of the primers match; the partner is absent.
  */
 public final class DropoutFinder {
-    /** A pair of sites must be so many bits better than the best that chance is expected to give. */
+    /**
+     * Two sites count as the pair's locus only if their combined score is this many bits above the best that chance
+     * would give.
+     */
     private static final int MARGIN_BITS = 5;
 
-    /** A site counts by itself if chance is expected to give at most so many that are as good. */
+    /** A single primer's site is trusted if the expected number of equally good chance matches is at most this. */
     private static final double MOST_CHANCE_SITES = 0.002;
 
     private final ContigRange genome;
@@ -29,7 +33,7 @@ public final class DropoutFinder {
     private final BestSites sites;
     private final PcrLimits limits;
 
-    /** Two sites that face each other, and the length of the product between them. */
+    /** Two primer sites that point towards each other, and the length of the product that they would give. */
     public record Facing(PrimerSite left, PrimerSite right, long length) {}
 
     public DropoutFinder(ContigRange genome, BitSet circular, BestSites sites, PcrLimits limits) {
@@ -39,7 +43,10 @@ public final class DropoutFinder {
         this.limits = limits;
     }
 
-    /** The primers that fail, of a pair with no product. Empty if the genome has no site of the pair to go by. */
+    /**
+     * Returns the failing primers of a pair that has no product, with their causes. The list is empty if neither primer
+     * has a trustworthy site.
+     */
     public List<Dropout> dropouts(List<Primer> pair) {
         List<PrimerSite> all = sites.of(pair);
         List<PrimerLocus> loci = all.stream()
@@ -54,7 +61,10 @@ public final class DropoutFinder {
                 .orElseGet(() -> withoutPartner(loci, pair));
     }
 
-    /** The shortest product that only the greatest length rules out. Sites far apart must be no chance. */
+    /**
+     * Returns the pair's shortest product that fails only by exceeding the maximum length. If it is over twice that
+     * long, both sites must be too good to be chance.
+     */
     public Optional<Facing> tooLong(List<Primer> pair) {
         return shortest(
                 pair,
@@ -65,7 +75,10 @@ public final class DropoutFinder {
                                         && isNoChance(facing.right, genome.positions()))));
     }
 
-    /** The shortest product that there would be if only the primers' 3' ends had to fit. */
+    /**
+     * Returns the shortest product that the pair would give if only the primers' 3' ends had to match, as with 5'
+     * tails.
+     */
     public Optional<Facing> tailed(List<Primer> pair) {
         return shortest(
                 pair,
@@ -98,7 +111,10 @@ public final class DropoutFinder {
                 .min(Comparator.comparingLong(Facing::length));
     }
 
-    /** Whether other letters or an end lie within a product's reach. Elsewhere a likely chance site is passed over. */
+    /**
+     * Whether an N or a contig end lies within the maximum product length downstream of the site, and so could hide the
+     * partner's site.
+     */
     private boolean isNearBreak(PrimerSite site) {
         Breaks breaks = genome.text().breaks();
         long start = genome.text().contigs().start(site.contig());
@@ -153,8 +169,8 @@ public final class DropoutFinder {
     }
 
     /**
-     * Each direction is judged from the best site of the other, where a contig may end between the two. Where the other
-     * has no site, it is judged at its own.
+     * Explains a pair whose primers are not found together, as when a contig ends between them. Each primer is judged
+     * at the best site of its partner, or at its own if the partner has none.
      */
     private List<Dropout> withoutPartner(List<PrimerLocus> loci, List<Primer> pair) {
         List<Dropout> dropouts = new ArrayList<>();
@@ -167,7 +183,10 @@ public final class DropoutFinder {
         return dropouts;
     }
 
-    /** Only sites near a break can be taken for one whose partner is hidden, so fewer of those come by chance. */
+    /**
+     * Returns the best trustworthy site of the pair's forward or reverse primers. A weaker site is trusted if Ns or a
+     * contig end could hide its partner, as few chance matches lie that close to one.
+     */
     private Optional<PrimerLocus> bestLocus(List<PrimerLocus> loci, List<Primer> pair, boolean isForward) {
         Breaks breaks = genome.text().breaks();
         long runs =
@@ -184,7 +203,10 @@ public final class DropoutFinder {
         return dropoutsAt(locus, pair).stream().anyMatch(Dropout::mayBeHidden);
     }
 
-    /** An exact site always counts, as no better evidence can be had. */
+    /**
+     * Whether the site is unlikely to be a chance match among {@code positions} random positions. An exact match always
+     * counts, as there can be no better evidence.
+     */
     private static boolean isNoChance(PrimerSite site, long positions) {
         double chance = new OligoStrand(site.primer().letters(), false, 0).chance(site.mismatches());
         return site.mismatches() == 0 || 2 * positions * chance <= MOST_CHANCE_SITES;

@@ -4,20 +4,23 @@ import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.Iupac;
 import java.nio.charset.StandardCharsets;
 
-/** A primer or probe, or its reverse complement, as it reads along the forward strand. */
+/** A primer or probe, or its reverse complement, ready to be compared with the genome's forward strand. */
 public final class OligoStrand {
-    /** By the number of bases that a letter stands for: the bits that it holds, over the two of a base. */
+    /**
+     * The information in a match of an IUPAC letter, relative to a plain base, indexed by the number of bases that the
+     * letter stands for.
+     */
     private static final double[] SPECIFICITY = {0, 1, 0.5, 0.2, 0};
 
     final int length;
 
-    /** The {@link Iupac} set of each letter. */
+    /** For each letter, the bases that it matches, as an {@link Iupac} bit set. */
     private final byte[] sets;
 
     private final int freeFrom;
     private final int freeTo;
 
-    /** So many letters at the oligo's 3' end allow no mismatch. */
+    /** Creates one strand of an oligo. The last {@code exactTail} letters at the oligo's 3' end must match exactly. */
     public OligoStrand(String letters, boolean isReverse, int exactTail) {
         sets = letters.getBytes(StandardCharsets.US_ASCII);
         length = sets.length;
@@ -36,7 +39,10 @@ public final class OligoStrand {
         return ((sets[offset] >>> base) & 1) != 0;
     }
 
-    /** Whether a range of its offsets matches, if its offset 0 lies at {@code start}. */
+    /**
+     * Whether the oligo's letters {@code [from, to)} all match, when the oligo starts at index {@code start} of
+     * {@code letters}.
+     */
     boolean matchesAll(int from, int to, byte[] letters, int start) {
         int offset = from;
         while (offset < to && matches(offset, Bases.code(letters[start + offset]))) {
@@ -45,7 +51,7 @@ public final class OligoStrand {
         return offset == to;
     }
 
-    /** What a match of a letter tells, from 1 for a base to 0 for N. */
+    /** Returns how informative a match of the letter at {@code offset} is: 1 for A, C, G or T, down to 0 for N. */
     double specificity(int offset) {
         return SPECIFICITY[Integer.bitCount(sets[offset])];
     }
@@ -54,7 +60,10 @@ public final class OligoStrand {
         return offset >= freeFrom && offset < freeTo;
     }
 
-    /** With the letters from an index on; more than {@code most} if they are, or if one is in the exact end. */
+    /**
+     * Counts the mismatches when the oligo starts at index {@code start} of {@code letters}. It stops and returns more
+     * than {@code most} if there are more, or if one is in the exact 3' end.
+     */
     int mismatches(byte[] letters, int start, int most) {
         int count = 0;
         for (int offset = 0; offset < length && count <= most; offset++) {
@@ -65,7 +74,10 @@ public final class OligoStrand {
         return count;
     }
 
-    /** The fewest mismatches anywhere in a range of letters, or {@code known} if that is no more. */
+    /**
+     * Returns the fewest mismatches of the oligo anywhere in {@code letters[from, to)}, or {@code known} if that is
+     * lower.
+     */
     public int fewestMismatches(byte[] letters, int from, int to, int known) {
         int fewest = known;
         for (int start = from; start + length <= to && fewest > 0; start++) {
@@ -74,12 +86,15 @@ public final class OligoStrand {
         return fewest;
     }
 
-    /** The chance that random bases are a site with at most k mismatches. */
+    /** Returns the probability that a random sequence matches the oligo with at most {@code k} mismatches. */
     public double chance(int k) {
         return chance(0, length, Math.min(k, length));
     }
 
-    /** The same for a range of its letters. */
+    /**
+     * Returns the probability that a random sequence matches the oligo's letters {@code [from, to)} with at most
+     * {@code k} mismatches.
+     */
     double chance(int from, int to, int k) {
         double[] byMismatches = new double[k + 1];
         byMismatches[0] = 1;

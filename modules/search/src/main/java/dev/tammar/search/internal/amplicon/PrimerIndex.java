@@ -5,23 +5,29 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Finds the sites of all primers in one pass over some letters. All threads share one.
+ * Finds the binding sites of all primers in one pass over a sequence. It is thread-safe once filled.
  *
- * <p>Idea: index the primers and not the genomes, as each genome is read only once. A table leads from every word of ten
- * bases to the {@link Seed}s that it fits, and one bit a word says that most have none.
+ * <p>Idea: index the primers and not the genomes, as each genome is read only once. A table maps every 10-mer to the
+ * primer {@link Seed}s that it matches, and a bit set says quickly that most 10-mers match none.
  *
- * <p>Cost: a bit test a letter, and a comparison for each seed that fits.
+ * <p>Cost: one bit test per base, and one comparison for each seed that matches.
  */
 public final class PrimerIndex {
-    /** The array of letters that is scanned needs so many more, of any value. */
+    /**
+     * The array passed to {@link #scan} must have this many extra bytes after the sequence. Their values do not matter.
+     */
     static final int PADDING = Seed.WORD_BASES;
 
-    /** A primer whose last so many bases match may have a 5' tail. */
+    /** If this many bases at a primer's 3' end match exactly but the whole primer does not, it may have a 5' tail. */
     public static final int THREE_PRIME_BASES = 16;
 
-    /** Takes the sites that {@link #scan} finds. */
+    /** Receives the primer sites that {@link #scan} finds. */
     interface SiteSink {
-        /** The start is that of the whole primer, which may lie outside the letters if only its 3' end fits. */
+        /**
+         * Receives one site. {@code strand} is twice the primer's index, plus 1 for its reverse complement.
+         * {@code start} is where the whole primer would start, which may be outside the sequence if only its 3' end
+         * matches.
+         */
         void accept(int strand, int start, PrimerSite.Fit fit, int mismatches);
     }
 
@@ -30,23 +36,32 @@ public final class PrimerIndex {
     private final int longestPrimer;
     private final boolean findsNearSites;
 
-    /** Of each primer: as it is written, and then turned round. */
+    /** Two entries per primer: the primer as written, and then its reverse complement. */
     private final OligoStrand[] strands;
 
-    /** What is sought: each of the strands, with no exact end if near sites are wanted; and then their 3' ends. */
+    /**
+     * The sequences to search for. First come the {@link #strands}, without the exact 3' rule if near misses are
+     * wanted, and then the 3' end of each.
+     */
     private final OligoStrand[] sought;
 
     private final List<Seed> seeds = new ArrayList<>();
     private final List<Integer> seedStrands = new ArrayList<>();
 
-    // For each word: whether it has seeds, and where they start among the entries.
+    // For each 10-mer: a bit that says whether it matches any seed, and the index in "entries" where its seeds start.
     private final long[] hasSeeds = new long[Seed.WORDS / Long.SIZE];
     private final int[] starts = new int[Seed.WORDS + 1];
 
-    /** Each a strand's number in the high half, and the offset of its seed. */
+    /**
+     * The seeds of each 10-mer. An entry has an index into {@link #sought} in its high 32 bits, and the seed's offset
+     * in that sequence in its low 32.
+     */
     private long[] entries = new long[0];
 
-    /** Chooses the seeds. Call {@link #fill} once {@link #bytes} is known to fit. */
+    /**
+     * Chooses the primers' seeds, but does not build the table yet. Check that {@link #bytes} fits in memory, and then
+     * call {@link #fill}.
+     */
     public PrimerIndex(List<Primer> primers, PcrLimits limits, boolean findsNearSites) {
         this.primers = List.copyOf(primers);
         this.findsNearSites = findsNearSites;
@@ -84,7 +99,7 @@ public final class PrimerIndex {
         return Long.BYTES * (Seed.countWords(seeds) + Seed.WORDS);
     }
 
-    /** Sorts the seeds by their words, by counting. */
+    /** Builds the table from 10-mers to seeds, with a counting sort. */
     public void fill() {
         seeds.forEach(seed -> seed.forEachWord(word -> starts[word]++));
         for (int word = 0; word < Seed.WORDS; word++) {
@@ -113,16 +128,19 @@ public final class PrimerIndex {
         return strands[strand].length;
     }
 
-    /** Whether a primer at such a site is extended towards lower positions. */
+    /**
+     * Whether this strand number is a primer's reverse complement, so that the polymerase would extend it towards lower
+     * positions.
+     */
     static boolean facesLeft(int strand) {
         return strand % 2 == 1;
     }
 
-    /** Reports, perhaps more than once, each site among so many letters. */
+    /** Reports every primer site in the first {@code count} letters. A site may be reported more than once. */
     void scan(byte[] letters, int count, SiteSink sink) {
         int word = 0;
         for (int end = 0; end < count + Seed.WORD_BASES - 1; end++) {
-            // Any other letter reads as A, which can only hide a mismatch.
+            // An N reads as A here. That can only add candidates, which are then verified.
             word = ((word << 2) | (Bases.code(letters[end]) & 3)) & (Seed.WORDS - 1);
             if ((hasSeeds[word >>> 6] & (1L << word)) != 0) {
                 verify(word, letters, end + 1 - Seed.WORD_BASES, count, sink);

@@ -12,20 +12,23 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * The letters around one primer's site, the anchor, on that primer's strand, and how the other primers of its pair lie
- * in them. What is past the end of a linear contig reads as N.
+ * The genome around one primer's site (the <i>anchor</i>), oriented along that primer, in which the other primers of
+ * its pair are sought. Positions past the end of a linear contig read as N.
  */
 final class PrimerLocus {
-    /** An alternative primer of a tiling scheme lies within so many bases of the main one. */
+    /** An alternative primer of a tiling scheme is sought within this many bases of the main one. */
     private static final int ALTERNATIVE_REACH = 100;
 
-    /** A partner is sought no further than this, whatever the longest product is. */
+    /** The furthest from the anchor that a partner primer is sought, in bases, even if longer products are allowed. */
     private static final int MOST_REACH = 50_000;
 
-    /** A site must be so many bits better than the best that chance is expected to give. */
+    /** A primer's placement counts only if it scores this many bits above the best that chance would give. */
     private static final int MARGIN_BITS = 3;
 
-    /** With less of a margin, a site counts only where the pair's product in other genomes has it. */
+    /**
+     * A placement that is less than this many bits above chance is uncertain. It counts only if the pair's product in
+     * another genome has about the same length.
+     */
     private static final int CERTAIN_BITS = 12;
 
     private final PrimerSite anchor;
@@ -33,10 +36,10 @@ final class PrimerLocus {
     private final BestSites sites;
     private final PcrLimits limits;
 
-    /** The anchor starts at {@link #ALTERNATIVE_REACH}. */
+    /** The sequence around the anchor primer, whose 5' end is at index {@link #ALTERNATIVE_REACH}. */
     private final byte[] letters;
 
-    /** The range of the letters that is the contig's. */
+    /** The range of {@link #letters} that lies within the contig. The rest is padding with N. */
     private final int contigFrom;
 
     private final int contigTo;
@@ -75,7 +78,10 @@ final class PrimerLocus {
         return anchor;
     }
 
-    /** The best of the partners' placements that is no chance likeness, or {@link PrimerPlacement#NONE}. */
+    /**
+     * Returns the best placement of a primer that faces the anchor, or {@link PrimerPlacement#NONE} if none is better
+     * than chance.
+     */
     PrimerPlacement partner(List<Primer> pair) {
         return pair.stream().filter(this::isPartner).map(this::place).reduce(PrimerPlacement.NONE, PrimerPlacement::or);
     }
@@ -84,7 +90,10 @@ final class PrimerLocus {
         return primer.isForward() != anchor.primer().isForward();
     }
 
-    /** Where a primer of the pair lies, or {@link PrimerPlacement#NONE}. */
+    /**
+     * Returns the best placement of {@code primer} near the anchor, or {@link PrimerPlacement#NONE} if none is better
+     * than chance.
+     */
     PrimerPlacement place(Primer primer) {
         return placements.computeIfAbsent(primer, this::seek);
     }
@@ -100,7 +109,7 @@ final class PrimerLocus {
         return best.score() >= least ? best : PrimerPlacement.NONE;
     }
 
-    /** Why a primer of the pair fails here; nothing if it fits. */
+    /** Returns the reason why {@code primer} fails at this locus, or empty if it binds within the limits. */
     Optional<Dropout> dropout(Primer primer) {
         PrimerPlacement placement = place(primer);
         if (placement.equals(PrimerPlacement.NONE)) {
@@ -125,7 +134,10 @@ final class PrimerLocus {
         return new Doubt(weakSite, hiddenFrom(primer), fitsElsewhere);
     }
 
-    /** See {@link Doubt#hiddenFrom}. For an alternative of the anchor it is 0, if that may be hidden at all. */
+    /**
+     * Returns the shortest product length at which Ns could hide this primer's site, or {@link Doubt#NOWHERE}. For a
+     * primer with the anchor's direction, it returns 0 if Ns could hide it at all.
+     */
     private int hiddenFrom(Primer primer) {
         OligoStrand strand = strand(primer);
         for (int start = from(primer); start + strand.length <= to(primer); start++) {
@@ -158,7 +170,10 @@ final class PrimerLocus {
                         letters.length, 2 * ALTERNATIVE_REACH + primer.letters().length());
     }
 
-    /** What it takes to pick one of so many places. */
+    /**
+     * Returns log2 of {@code places}: the score in bits that the best of that many random positions is expected to
+     * reach.
+     */
     static double bits(double places) {
         return Math.log(Math.max(1, places)) / Math.log(2);
     }

@@ -3,17 +3,17 @@ package dev.tammar.search.internal.amplicon;
 import dev.tammar.core.internal.text.Bases;
 
 /**
- * How a primer lies on some letters. The score is the evidence, in bits, that this is its site and no chance likeness.
- * A letter that is no base is evidence for neither.
+ * An alignment of a primer to a stretch of genome. Its score is the log odds, in bits, that this is the primer's true
+ * site and not a chance match. An N in the genome counts neither way.
  *
- * @param start the index of the first letter under the primer
- * @param differences mismatches and bases in a gap
- * @param unknown how many letters under the primer are no bases
+ * @param start the index in the stretch where the primer starts
+ * @param differences the mismatches plus gap bases
+ * @param unknown the number of Ns and other ambiguity codes under the primer
  */
 record PrimerPlacement(int start, double score, int differences, int unknown) {
     static final PrimerPlacement NONE = new PrimerPlacement(0, Double.NEGATIVE_INFINITY, 0, 0);
 
-    // The log odds of each event in a site with one difference in ten, against random bases.
+    // The scores in bits: the log odds of each event at a true site that is 90% identical, against random sequence.
     private static final double MATCH_BITS = 1.85;
     private static final double MISMATCH_BITS = -2.9;
     private static final double GAP_OPEN_BITS = -6;
@@ -21,15 +21,17 @@ record PrimerPlacement(int start, double score, int differences, int unknown) {
 
     private static final int LONGEST_GAP = 12;
 
-    /** A site with a gap is sought where so many letters at one end of the primer match. */
+    /** A gapped placement is tried only where this many letters at one end of the primer match exactly. */
     private static final int GAP_SEED = 6;
 
-    /** With no gap. */
+    /** Scores the primer without gaps, starting at index {@code start} of {@code letters}. */
     static PrimerPlacement at(OligoStrand primer, byte[] letters, int start) {
         return ofPart(primer, 0, primer.length, letters, start);
     }
 
-    /** Of a range of the primer's offsets, if its offset 0 lies at {@code start}. */
+    /**
+     * Scores the primer's letters {@code [from, to)} without gaps, when the whole primer would start at {@code start}.
+     */
     private static PrimerPlacement ofPart(OligoStrand primer, int from, int to, byte[] letters, int start) {
         double score = 0;
         int mismatches = 0;
@@ -48,7 +50,7 @@ record PrimerPlacement(int start, double score, int differences, int unknown) {
         return new PrimerPlacement(start, score, mismatches, unknown);
     }
 
-    /** The best with no gap within a range of letters. */
+    /** Returns the best ungapped placement within {@code letters[from, to)}. */
     static PrimerPlacement best(OligoStrand primer, byte[] letters, int from, int to) {
         PrimerPlacement best = NONE;
         for (int start = from; start + primer.length <= to; start++) {
@@ -57,7 +59,7 @@ record PrimerPlacement(int start, double score, int differences, int unknown) {
         return best;
     }
 
-    /** The best with one gap within a range of letters. */
+    /** Returns the best placement with exactly one gap within {@code letters[from, to)}. */
     static PrimerPlacement bestWithGap(OligoStrand primer, byte[] letters, int from, int to) {
         PrimerPlacement best = NONE;
         int seed = Math.min(GAP_SEED, primer.length);
@@ -71,7 +73,10 @@ record PrimerPlacement(int start, double score, int differences, int unknown) {
         return best;
     }
 
-    /** The letters have {@code shift} more bases than the primer somewhere in it, or fewer if that is negative. */
+    /**
+     * Returns the best placement at {@code start} with one gap, in which the genome has {@code shift} more bases than
+     * the primer (fewer if negative).
+     */
     private static PrimerPlacement withGap(OligoStrand primer, byte[] letters, int start, int shift) {
         PrimerPlacement best = NONE;
         int deleted = Math.max(0, -shift);
@@ -87,12 +92,15 @@ record PrimerPlacement(int start, double score, int differences, int unknown) {
         return best;
     }
 
-    /** Whether other letters could hide the site here, as the bases among them do not speak against it. */
+    /**
+     * Whether Ns could be hiding the primer's site here: some letters are unknown, and the known ones do not count
+     * against it.
+     */
     boolean mayBeHidden() {
         return unknown > 0 && score >= 0;
     }
 
-    /** The better of the two, or this one if they are equal. */
+    /** Returns the placement with the higher score, or this one in a tie. */
     PrimerPlacement or(PrimerPlacement other) {
         return other.score > score ? other : this;
     }

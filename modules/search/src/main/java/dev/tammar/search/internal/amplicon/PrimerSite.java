@@ -3,19 +3,21 @@ package dev.tammar.search.internal.amplicon;
 import java.util.Comparator;
 
 /**
- * A place where a primer fits, or nearly does.
+ * A position where a primer binds, or nearly does.
  *
- * @param fivePrime the offset in the contig of the primer's 5' letter. That of a tail may lie outside the contig.
- * @param mismatches of the whole primer; 0 for {@link Fit#THREE_PRIME_END}
+ * @param fivePrime the 0-based offset of the primer's 5' end in the contig; for a tailed primer it may lie outside the
+ *     contig
+ * @param facesLeft whether the primer is extended towards lower positions
+ * @param mismatches the mismatches of the whole primer; 0 for {@link Fit#THREE_PRIME_END}
  */
 public record PrimerSite(Primer primer, int contig, long fivePrime, boolean facesLeft, Fit fit, int mismatches) {
-    /** How well a primer fits. */
+    /** How well a primer matches its site, from best to worst. */
     public enum Fit {
-        /** Well enough for a product. */
+        /** It meets the mismatch limits, so it can form a product. */
         WITHIN_LIMITS,
-        /** With one mismatch too many, or one in the exact end. */
+        /** It has one mismatch too many, or a mismatch in the 3' end that must be exact. */
         NEARLY,
-        /** Its last bases match, whatever the rest does, as with a 5' tail. */
+        /** Only its 3' end is known to match, as for a primer with a 5' tail. */
         THREE_PRIME_END
     }
 

@@ -2,7 +2,10 @@ package dev.tammar.search.internal.amplicon;
 
 import java.util.Arrays;
 
-/** Sites of primers, each a position, the number of a primer's strand and its mismatches in one word. It is reused. */
+/**
+ * A reusable list of primer sites. Each site is one long that packs its position, its primer strand number and its
+ * mismatches.
+ */
 final class PrimerSites {
     private static final int MISMATCH_BITS = 10;
 
@@ -13,7 +16,7 @@ final class PrimerSites {
         size = 0;
     }
 
-    /** The strand is below 2^22, and the mismatches below 2^10. */
+    /** Adds a site. {@code strand} must be below 2^22, and {@code mismatches} below 2^10. */
     void add(int position, int strand, int mismatches) {
         if (size == sites.length) {
             sites = Arrays.copyOf(sites, 2 * size);
@@ -21,7 +24,7 @@ final class PrimerSites {
         sites[size++] = ((long) position << Integer.SIZE) | ((long) strand << MISMATCH_BITS) | mismatches;
     }
 
-    /** Puts them in order of position, each once. */
+    /** Sorts the sites by position, and removes duplicates. */
     void sort() {
         Arrays.sort(sites, 0, size);
         int kept = Math.min(size, 1);

@@ -1,10 +1,11 @@
 package dev.tammar.search.internal.amplicon;
 
 /**
- * A stretch between two primers that face each other. It is on the strand of the left one if that is a forward primer,
- * and else on the other, so {@code forward} and {@code reverse} are only the two ends if both have one direction.
+ * A PCR product: the sequence between two primers that face each other, including both. It is on the forward strand if
+ * the left primer is a forward primer, and otherwise on the reverse strand. If both primers have the same direction,
+ * {@code forward} and {@code reverse} just name its two ends.
  *
- * @param start the index of its first letter among those that were searched
+ * @param start the index of its first base in the letters that were searched
  */
 public record Product(
         int start,
@@ -14,12 +15,15 @@ public record Product(
         int forwardMismatches,
         Primer reverse,
         int reverseMismatches) {
-    /** The lower number of its primers' pairs. */
+    /** Returns the lower of the pair numbers of its two primers. */
     public int firstPair() {
         return Math.min(forward.pair(), reverse.pair());
     }
 
-    /** The higher, which differs only in a multiplex. */
+    /**
+     * Returns the higher of the pair numbers of its two primers. It differs from {@link #firstPair} only in a
+     * multiplex.
+     */
     public int secondPair() {
         return Math.max(forward.pair(), reverse.pair());
     }

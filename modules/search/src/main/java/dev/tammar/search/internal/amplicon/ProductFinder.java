@@ -8,13 +8,16 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Finds the products that start in a stretch of a contig. One instance serves one thread.
+ * Finds the PCR products that start in one stretch of a contig. It is not thread-safe.
  *
- * <p>Idea: copy the stretch and as much after it as the longest product has, going round the origin of a circle. Then a
- * product is any site that faces right with one that faces left a little further on.
+ * <p>Idea: copy the stretch, plus the maximum product length after it, wrapping around the origin of a circular contig.
+ * A product is then any primer site that faces right, together with one that faces left a little further on.
  */
 public final class ProductFinder {
-    /** Of the products of one pair over the same letters, the first in this order stands for all. */
+    /**
+     * The order of products that share a start. If one pair gives several with the same length, only the first in this
+     * order is reported.
+     */
     private static final Comparator<Product> ORDER = Comparator.comparingInt(Product::length)
             .thenComparingInt(Product::firstPair)
             .thenComparingInt(Product::secondPair)
@@ -35,14 +38,15 @@ public final class ProductFinder {
         this.limits = limits;
     }
 
-    /** The letters that are being searched, which {@link Product#start} counts in. */
+    /** Returns the sequence that is being searched. {@link Product#start} is an index into it. */
     public byte[] letters() {
         return letters;
     }
 
     /**
-     * Gives those that start at so many offsets from one on, by start, length and pair. None is longer than the contig.
-     * The sites of single primers that start there go to {@code sites}.
+     * Passes to {@code found} the products that start at the contig offsets {@code [from, from + starts)}, ordered by
+     * start, length and pair. No product is longer than its contig. The sites of single primers in that range are added
+     * to {@code sites}.
      */
     public void find(
             PackedText text,
@@ -92,7 +96,10 @@ public final class ProductFinder {
         }
     }
 
-    /** Two sites may overlap, but neither primer may reach past the other's 5' end. */
+    /**
+     * Records the product of a right-facing and a left-facing site, if their primers may pair. The sites may overlap,
+     * but neither primer may extend past the other's 5' end.
+     */
     private void join(int left, int right) {
         Primer first = index.primer(facingRight.strand(left));
         Primer second = index.primer(facingLeft.strand(right));

@@ -5,18 +5,19 @@ import java.util.List;
 import java.util.function.IntConsumer;
 
 /**
- * Up to a word of a primer's letters, and the mismatches that it may have.
+ * A seed for finding a primer: its letters {@code [from, to)}, at most 10, with up to {@code allowed} mismatches.
  *
- * <p>Idea: cut the primer into pieces, and allow each some mismatches. If those, with one more for each piece, add up to
- * more than k, every site is within the allowance of some piece. Of all such cuts take that with the fewest words.
+ * <p>Idea: cut the primer into pieces, and allow each some mismatches. If the allowances plus the number of pieces
+ * exceed k, then every site with at most k mismatches matches some piece within its allowance. Of all such cuts, the
+ * one that matches the fewest 10-mers is used.
  */
 record Seed(OligoStrand strand, int from, int to, int allowed) {
-    /** The bases of a word. A bit for each word then fits the second-level cache. */
+    /** The length of the k-mers that index the seeds. At 10, a bit for every k-mer fits in the CPU's L2 cache. */
     static final int WORD_BASES = 10;
 
     static final int WORDS = 1 << (2 * WORD_BASES);
 
-    /** Seeds of which every site with at most k mismatches fits one. */
+    /** Returns seeds such that every site with at most {@code k} mismatches matches at least one of them. */
     static List<Seed> cover(OligoStrand strand, int k) {
         List<Seed> best = cut(strand, k, 1);
         for (int pieces = 2; pieces <= Math.min(k + 1, strand.length); pieces++) {
@@ -26,7 +27,10 @@ record Seed(OligoStrand strand, int from, int to, int allowed) {
         return best;
     }
 
-    /** What is left over of the mismatches goes to the pieces at the exact end, where it adds the fewest words. */
+    /**
+     * Cuts the primer into {@code pieces} seeds, and spreads the allowed mismatches over them. Any remainder goes to
+     * the pieces nearest the exact 3' end, where it adds the fewest 10-mers.
+     */
     private static List<Seed> cut(OligoStrand strand, int k, int pieces) {
         int spare = k + 1 - pieces;
         List<Seed> seeds = new ArrayList<>();
@@ -59,7 +63,7 @@ record Seed(OligoStrand strand, int from, int to, int allowed) {
         return Math.round(WORDS * strand.chance(from, to, allowed));
     }
 
-    /** Gives each word that starts with bases that fit. */
+    /** Passes to {@code action} every packed 10-mer that starts with a match of this seed. */
     void forEachWord(IntConsumer action) {
         extend(0, 0, allowed, action);
     }

@@ -8,15 +8,18 @@ import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 
 /**
- * A pair's product and the letters around it, from a genome that has it. It tells where the primers would lie in a
- * genome that shows neither.
+ * A primer pair's product with its flanking sequence, taken from a genome where the pair works. It shows where the
+ * primers should lie in a genome where neither is found.
  *
- * @param letters on the strand on which the forward primer reads
- * @param start of the product in the letters
- * @param bases how many of the letters are bases, by which the best of several is kept
+ * @param letters the sequence, on the forward primer's strand
+ * @param start the index in {@code letters} where the product starts
+ * @param bases how many of the letters are A, C, G or T; the template with the most is kept
  */
 public record Template(String letters, int start, int length, int forwardLength, int reverseLength, long bases) {
-    /** The template of a product that starts at an offset of a contig, if it has more bases than {@code known}. */
+    /**
+     * Builds the template of a product that starts at {@code offset} in a contig, with up to {@code flank} bases on
+     * each side. Returns empty unless it has more than {@code known} unambiguous bases.
+     */
     public static Optional<Template> ifBetter(
             PackedText text, int contig, boolean isCircular, long offset, Product product, int flank, long known) {
         long contigLength = text.contigs().length(contig);
@@ -55,7 +58,10 @@ public record Template(String letters, int start, int length, int forwardLength,
         return count;
     }
 
-    /** Whether a range of the letters holds some of a primer. */
+    /**
+     * Whether {@code letters[from, to)} overlaps the forward primer's site, or the reverse primer's if
+     * {@code isForward} is false.
+     */
     boolean overlaps(boolean isForward, long from, long to) {
         return isForward
                 ? from < start + forwardLength && to > start

@@ -11,43 +11,58 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The stretches that genomes have as other letters, or lack past their ends, and where those lie on a {@link Template}.
+ * Records each genome's unsequenced stretches (runs of N, and whatever lies past its contig ends), and maps them onto a
+ * {@link Template} to see whether they hide a primer.
  *
- * <p>Idea: keep a few k-mers from before each edge of a stretch. Where a template has one of them, the stretch lies a
- * known distance further on. So no genome is read twice, and the template may come from a later genome. Where it has
- * both edges, all between them is unsequenced, as a scaffold's gap seldom has its true length.
+ * <p>Idea: keep a few k-mers from just outside each edge of a stretch. Where a template contains one, the stretch lies
+ * a known distance away. So no genome is read twice, and the template may come from a later genome. If a template
+ * contains both edges, everything between them counts as unsequenced, as a scaffold gap seldom has its true length.
  */
 public final class UnsequencedStretches {
     /**
-     * A larger genome in several contigs breaks at its repeats and lacks little there, so its ends hide no whole product.
-     * A repeat beside a product in a template would say that they do.
+     * In a genome larger than this with several contigs, contig ends are not taken to hide products. Such an assembly
+     * breaks at repeats and lacks little there, and a repeat near a product would wrongly suggest that it does.
      */
     public static final long SMALL_GENOME = 1_000_000;
 
     private static final int KMER = 24;
     private static final long KMER_MASK = (1L << (2 * KMER)) - 1;
 
-    /** Between a k-mer and the edge. Several, as the letters at an edge are the least reliable. */
+    /**
+     * The distances, in bases, from a stretch's edge at which k-mers are kept. There are several, as the bases right at
+     * an edge are the least reliable.
+     */
     private static final List<Integer> DISTANCES = List.of(0, KMER, 3 * KMER);
 
     private static final long ENDLESS = Integer.MAX_VALUE;
 
-    /** A shorter stretch is a few uncalled bases, and stands for no more than those. */
+    /**
+     * The shortest run of N that may be a scaffold gap of unknown length. A shorter run is taken for just that many
+     * uncalled bases.
+     */
     private static final int SHORTEST_SCAFFOLD_GAP = 10;
 
     private record Stretch(int genome, long start, long length) {}
 
-    /** After a k-mer, read towards the edge, come {@code distance} bases and then the stretch. */
+    /**
+     * Where a stretch lies relative to a k-mer: reading towards the stretch, it starts {@code distance} bases after the
+     * k-mer.
+     */
     private record Edge(Stretch stretch, int distance) {}
 
-    /** Takes a primer of a template that lies in a genome's stretch. */
+    /**
+     * Receives each genome in which an unsequenced stretch covers the site of a template's forward or reverse primer.
+     */
     public interface HiddenPrimers {
         void accept(int genome, boolean isForward);
     }
 
     private final Map<Long, List<Edge>> edges = new HashMap<>();
 
-    /** Keeps the edges of a genome, and returns its longest stretch of other letters. */
+    /**
+     * Records the edges of the unsequenced stretches of genome {@code number}. Returns the length of its longest run of
+     * Ns.
+     */
     public long add(int number, ContigRange genome, BitSet circular) {
         PackedText text = genome.text();
         boolean endsHide = genome.positions() <= SMALL_GENOME || genome.endContig() - genome.firstContig() == 1;
@@ -75,7 +90,10 @@ public final class UnsequencedStretches {
         return longest;
     }
 
-    /** Of a run of bases, with so many unsequenced positions before and after it. */
+    /**
+     * Records k-mers from both ends of the sequenced range {@code [start, end)}. {@code before} and {@code after} are
+     * the lengths of the unsequenced stretches on either side.
+     */
     private void addEdges(int genome, PackedText text, long start, long end, long before, long after) {
         Stretch previous = new Stretch(genome, start - before, before);
         Stretch next = new Stretch(genome, end, after);
@@ -87,14 +105,20 @@ public final class UnsequencedStretches {
         }
     }
 
-    /** A k-mer of one or two bases repeated, as in a poly-A tail, places nothing. */
+    /**
+     * Stores a k-mer with its edge, unless it is a repeat of one or two bases, such as poly-A, which would match in the
+     * wrong places.
+     */
     private void keep(long kmer, Edge edge) {
         if (edge.stretch.length > 0 && kmer >>> 4 != (kmer & (KMER_MASK >>> 4))) {
             edges.computeIfAbsent(kmer, _ -> new ArrayList<>(1)).add(edge);
         }
     }
 
-    /** Reports, perhaps more than once, each genome with a stretch in which a primer of the template would lie. */
+    /**
+     * Reports each genome that has an unsequenced stretch where a primer of this template should lie. A genome may be
+     * reported more than once.
+     */
     public void project(Template template, HiddenPrimers hidden) {
         byte[] letters = template.letters().getBytes(StandardCharsets.US_ASCII);
         Map<Stretch, Long> starts = new HashMap<>();

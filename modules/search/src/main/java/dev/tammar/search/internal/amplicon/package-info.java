@@ -1,4 +1,4 @@
-/** In-silico PCR: the sites of primers, and the products between them. */
+/** In-silico PCR: finds where primers bind, the products between them, and why a pair fails. */
 @NullMarked
 package dev.tammar.search.internal.amplicon;
 

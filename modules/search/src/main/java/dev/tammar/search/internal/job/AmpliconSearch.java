@@ -24,26 +24,41 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the products of a panel in one genome after another. The threads take a stretch of the genome each. */
+/**
+ * Runs in-silico PCR with a panel of primers on one genome after another, and writes the products. Each genome is cut
+ * into stretches that threads search in parallel.
+ */
 public final class AmpliconSearch {
     private static final int LEAST_STRETCH = 1 << 18;
 
-    /** A stretch and its longest product then fit an array. */
+    /**
+     * The longest product that is supported, in bases, so that a stretch of genome plus one product fits in a Java
+     * array.
+     */
     private static final int LONGEST_PRODUCT = 1_000_000_000;
 
-    /** The index of the primers fits an array too. */
+    /** The largest index of primers that is supported, so that it fits in a Java array. */
     private static final long MOST_INDEX_BYTES = 8L * 1024 * Sizes.MIB;
 
-    /** The decompressor of a genome, and what is read ahead. */
+    /** The memory to allow for decompressing a genome file and reading ahead in it. */
     private static final long INPUT_BYTES = 16 * Sizes.MIB;
 
-    /** A genome is taken to need at least this, so that the amount in a first refusal is enough for a bacterium. */
+    /**
+     * The least memory that is assumed for a genome. An out-of-memory refusal made before any genome is read then asks
+     * for enough for a bacterium.
+     */
     private static final long LEAST_GENOME_BYTES = 8 * Sizes.MIB;
 
-    /** The sites of a stretch, and two pages that have doubled past what is held. */
+    /**
+     * The memory to allow for each thread: the primer sites of a stretch, and two output buffers that may each have
+     * doubled in size.
+     */
     private static final long THREAD_BYTES = 5L * BatchRows.HELD_BYTES;
 
-    /** The letters of a stretch and after it, and a product's record. */
+    /**
+     * The memory to allow per base of a thread's stretch, for its sequence, the overlap after it and one product's
+     * FASTA record.
+     */
     private static final int BYTES_PER_STRETCH_LETTER = 4;
 
     private final Panel panel;
@@ -55,14 +70,14 @@ public final class AmpliconSearch {
     private final BitSet completePairs;
     private final NearMissWarnings nearMisses;
 
-    /** Null unless the matrix or the table of dropouts is wanted. */
+    /** Collects the reasons why pairs fail. It is null unless the matrix or the table of dropouts was asked for. */
     private final @Nullable Dropouts dropouts;
 
     private final Sink sink;
     private final @Nullable Sink dropoutSink;
     private Workspace workspace;
 
-    /** @param byContig whether each contig is a genome */
+    /** Indexes the panel's primers. If {@code byContig} is set, each contig counts as a separate genome. */
     public AmpliconSearch(
             Panel panel,
             ProductRows.Form form,
@@ -90,7 +105,10 @@ public final class AmpliconSearch {
         index.fill();
     }
 
-    /** Learns where the primers lie from a genome that is not to be reported, such as the scheme's own. */
+    /**
+     * Finds the products in a genome that is not reported, such as the scheme's own reference, only to learn where the
+     * primers should lie in the others.
+     */
     public void learnFrom(Reference reference, BitSet circular) {
         if (dropouts != null) {
             new GenomeScan(reference, ContigRange.whole(reference.text()), circular, stretchFor(reference), false)
@@ -98,7 +116,10 @@ public final class AmpliconSearch {
         }
     }
 
-    /** Writes the products of each genome of a reference, of which it reads only the letters. */
+    /**
+     * Finds and writes the products in each genome of {@code reference}. It uses only the sequence, and builds no
+     * suffix array.
+     */
     public void search(Reference reference, BitSet circular) {
         Contigs contigs = reference.contigs();
         int stretch = stretchFor(reference);
@@ -123,7 +144,10 @@ public final class AmpliconSearch {
         }
     }
 
-    /** The positions that a thread takes at a time. Fits the threads to the memory. */
+    /**
+     * Returns the length of the stretches into which this genome is cut, and lowers the number of threads if memory
+     * requires it.
+     */
     private int stretchFor(Reference reference) {
         Contigs contigs = reference.contigs();
         long longest = 0;
@@ -150,7 +174,10 @@ public final class AmpliconSearch {
         workspace = workspace.fit(work, held, THREAD_BYTES + (long) BYTES_PER_STRETCH_LETTER * stretch);
     }
 
-    /** Writes the matrix and the dropouts, if those were asked for. */
+    /**
+     * Writes the matrix and the table of dropouts, if they were asked for, and warns of near misses. Returns the
+     * counts.
+     */
     public ProductCounts finish() {
         if (dropouts != null) {
             dropouts.settle();
@@ -165,16 +192,16 @@ public final class AmpliconSearch {
         return counts;
     }
 
-    /** A product of a pair's forward and reverse primer, and its offset in its contig. */
+    /** A product of one pair's forward and reverse primers, with its contig and its offset there. */
     private record Example(Product product, int contig, long offset) {}
 
-    /** Some positions of the text, and the products and sites that start there. */
+    /** One thread's unit of work: a range of genome positions, with the products and primer sites that start in it. */
     private static final class Stretch {
         final BatchRows page;
         final Map<Long, Long> counts = new HashMap<>();
         final BestSites sites = new BestSites();
 
-        /** The first of each pair. */
+        /** The first product of each pair in this stretch, by pair number. */
         final Map<Integer, Example> examples = new HashMap<>();
 
         long from;
@@ -188,7 +215,7 @@ public final class AmpliconSearch {
     private final class GenomeScan implements Stages<Stretch> {
         final BestSites sites = new BestSites();
 
-        /** The pairs with no product so far. */
+        /** The pairs that have had no product in this genome so far. */
         final BitSet failing = (BitSet) completePairs.clone();
 
         private final PackedText text;
@@ -272,7 +299,10 @@ public final class AmpliconSearch {
                     });
         }
 
-        /** Whether no base lies under a primer that starts at any of so many positions. */
+        /**
+         * Whether the {@code starts} positions from {@code first} on lie so deep in a run of N that no primer there
+         * could overlap a base.
+         */
         private boolean isDeepInRun(long first, int starts) {
             long run = text.breaks().runAtOrAfter(first);
             return text.breaks().starts().get(run) <= first

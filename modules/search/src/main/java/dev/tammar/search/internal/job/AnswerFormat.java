@@ -4,16 +4,19 @@ import dev.tammar.core.internal.batch.ByteList;
 import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.search.internal.Searcher;
 
-/** What a search writes: a header, then an answer for each query. */
+/** An output format of {@code tammar search}: a header, and then the rows for each query. */
 public interface AnswerFormat {
     void header(ByteList text);
 
-    /** Makes the answerer of one thread. */
+    /** Creates the object that searches and writes rows for one thread. */
     Answerer newAnswerer(Searcher searcher);
 
-    /** Writes answers. */
+    /** Searches for one query at a time and writes its rows. */
     interface Answerer {
-        /** Answers the query that the searcher is set to, and returns how much it found. */
+        /**
+         * Searches for the query that the searcher is set to, and appends its rows. Returns the number of sites or
+         * genomes found.
+         */
         long answer(ReadBatch queries, int query, BatchRows page);
     }
 }

@@ -4,7 +4,10 @@ import dev.tammar.core.internal.batch.ByteList;
 import dev.tammar.core.internal.work.Turns;
 import dev.tammar.io.internal.output.Sink;
 
-/** The rows of one batch. If they grow long, it waits for its turn and then writes as it goes, which bounds memory. */
+/**
+ * Buffers the output rows of one batch. If they grow past 4 MiB, the worker waits until all earlier batches are written
+ * and then writes directly, which bounds memory.
+ */
 public final class BatchRows {
     static final int HELD_BYTES = 4 << 20;
     private static final int STREAMED_BYTES = 1 << 18;
@@ -30,7 +33,7 @@ public final class BatchRows {
         return text;
     }
 
-    /** Says that a row has ended, so that the text may be written and cleared. */
+    /** Marks the end of a row. If the buffer is too large, it waits for this batch's turn and writes it out. */
     void endRow() {
         if (text.size() > mostBytes) {
             turns.await(turn);

@@ -2,13 +2,19 @@ package dev.tammar.search.internal.job;
 
 import dev.tammar.io.internal.output.TableRows;
 
-/** BED6 and the genome, for a stretch that may cross the origin of its contig, and then has a row on each side. */
+/**
+ * Writes a feature as BED6 plus a column for the genome. A feature that spans the origin of a circular contig gets two
+ * rows, one on each side.
+ */
 final class BedRows {
     private static final int TOP_SCORE = 1000;
 
     private BedRows() {}
 
-    /** The stretch starts at an offset in the cursor's contig. */
+    /**
+     * Writes the feature of {@code length} bases that starts at the 0-based offset {@code start} in the cursor's
+     * contig.
+     */
     static void write(
             TableRows rows, ContigCursor contig, long start, long length, byte[] name, int score, boolean isReverse) {
         for (long from = start, left = length; left > 0; from = 0) {

@@ -3,12 +3,15 @@ package dev.tammar.search.internal.job;
 import dev.tammar.core.internal.text.Contigs;
 import java.nio.charset.StandardCharsets;
 
-/** The contig of the last position asked for, with its names, which rows in order of position mostly share. */
+/**
+ * Converts index positions to contig offsets, and caches the current contig's names. Rows sorted by position mostly
+ * share a contig, so they seldom need a lookup.
+ */
 final class ContigCursor {
     byte[] genome = new byte[0];
     byte[] name = genome;
 
-    /** For outputs with no genome column. */
+    /** The contig's name, prefixed with its genome's if names clash. It is for output formats with no genome column. */
     byte[] uniqueName = genome;
 
     private final Contigs contigs;
@@ -20,7 +23,7 @@ final class ContigCursor {
         this(contigs, false);
     }
 
-    /** @param byContig whether each contig is a genome, named after it */
+    /** Creates a cursor. If {@code byContig} is set, each contig counts as a genome with the contig's name. */
     ContigCursor(Contigs contigs, boolean byContig) {
         this.contigs = contigs;
         this.byContig = byContig;
@@ -30,12 +33,17 @@ final class ContigCursor {
         return end - start;
     }
 
-    /** The last position, from 1, of a stretch from an offset on. Past a circle's origin it is below the first. */
+    /**
+     * Returns the 1-based end of a feature of {@code length} bases at the 0-based {@code offset}. If it spans a
+     * circular contig's origin, the end wraps around and is less than the start.
+     */
     long lastPosition(long offset, long length) {
         return offset + length > length() ? offset + length - length() : offset + length;
     }
 
-    /** Moves to a text position, and returns its offset in its contig. */
+    /**
+     * Moves to the contig that contains an index position, and returns the position's 0-based offset in that contig.
+     */
     long moveTo(long position) {
         if (position < start || position >= end) {
             int contig = contigs.contigAt(position);

@@ -6,7 +6,10 @@ import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.io.internal.output.TableRows;
 import dev.tammar.search.internal.Searcher;
 
-/** {@code query genome d0 ... dK}, for every query and genome. */
+/**
+ * The output of {@code search --count}: a row {@code query genome d0 ... dK} for every query and genome, where dN
+ * counts the sites with N differences.
+ */
 public final class CountTable implements AnswerFormat {
     private final Contigs contigs;
     private final int levels;

@@ -20,26 +20,32 @@ import java.util.Locale;
 import java.util.Map;
 
 /**
- * Why pairs have no product, genome by genome.
+ * Collects, for each genome, the reasons why primer pairs have no product.
  *
- * <p>Idea: a genome's own sites settle most causes. Whether a primer that was not found lies in an unsequenced stretch
- * depends on the pair's product in other genomes, so that is settled after the last one.
+ * <p>Idea: a genome's own primer sites decide most causes. Whether a primer that was not found lies in an unsequenced
+ * stretch depends on the pair's product in other genomes, so that is decided after the last genome.
  */
 final class Dropouts {
-    /** The letters of all templates, and the bounds of each one's flanks. */
+    /**
+     * The memory for the sequences of all {@link Template}s together. Each one's flanks are sized to fit it, within the
+     * two bounds below.
+     */
     static final int TEMPLATE_BYTES = 16 << 20;
 
     private static final int LEAST_FLANK = 50;
     private static final int MOST_FLANK = 30_000;
 
-    /** What is known of one genome. The sets are of pairs. */
+    /** The dropouts of one genome. The bit sets and the map are indexed by pair number. */
     private static final class GenomeState {
         final BitSet failing = new BitSet();
         final Map<Integer, List<Dropout>> bySites = new HashMap<>();
         final BitSet forwardHidden = new BitSet();
         final BitSet reverseHidden = new BitSet();
 
-        /** Whether a pair that no genome shows is more likely hidden than absent. */
+        /**
+         * Whether so much of this genome is unsequenced that a pair with no product in any genome is reported as
+         * unsequenced here, and not as absent.
+         */
         boolean hidesUnknownPairs;
     }
 
@@ -54,7 +60,10 @@ final class Dropouts {
         flank = Math.clamp(TEMPLATE_BYTES / 2 / panel.names.size(), LEAST_FLANK, MOST_FLANK);
     }
 
-    /** Learns from a product, which starts at an offset of a contig, where its pair's primers lie. */
+    /**
+     * Keeps a product, which starts at {@code offset} in a contig, as its pair's {@link Template} if it is the most
+     * complete one so far.
+     */
     void learn(PackedText text, int contig, boolean isCircular, long offset, Product product) {
         Template known = templates.get(product.firstPair());
         if (product.length() <= 2 * MOST_FLANK) {
@@ -63,7 +72,7 @@ final class Dropouts {
         }
     }
 
-    /** Takes the next genome, in which some pairs have no product. */
+    /** Analyses the next genome. {@code failing} has the numbers of the pairs with no product in it. */
     void addGenome(ContigRange genome, BitSet circular, BitSet failing, DropoutFinder finder) {
         GenomeState state = new GenomeState();
         state.failing.or(failing);
@@ -82,7 +91,10 @@ final class Dropouts {
         genomes.add(state);
     }
 
-    /** Call after the last genome. */
+    /**
+     * Decides which missing primers lie in unsequenced stretches, now that all templates are known. Call it after the
+     * last genome.
+     */
     void settle() {
         BitSet withoutSites = new BitSet();
         genomes.forEach(state -> state.failing.stream()
@@ -98,7 +110,7 @@ final class Dropouts {
         });
     }
 
-    /** Empty if the pair has a product. */
+    /** Returns the failing primers of a pair in a genome, or an empty list if the pair has a product there. */
     private List<Dropout> of(int pair, int genome) {
         GenomeState state = genomes.get(genome);
         if (!state.failing.get(pair)) {
@@ -119,7 +131,10 @@ final class Dropouts {
                 .toList();
     }
 
-    /** Whether a primer was not sequenced, and no other of its direction fits. */
+    /**
+     * Whether the pair fails in this genome because a primer's site was not sequenced, and no alternative primer of the
+     * same direction binds. The matrix then shows NA.
+     */
     boolean isUnsequenced(int pair, int genome) {
         List<Dropout> dropouts = of(pair, genome);
         List<Primer> failing = dropouts.stream().map(Dropout::primer).toList();
@@ -130,7 +145,7 @@ final class Dropouts {
                         .allMatch(failing::contains));
     }
 
-    /** Rows go by genome and pair. */
+    /** Writes the table of dropouts, ordered by genome and then by pair. */
     void write(List<String> genomeNames, Sink sink) {
         ByteList text = new ByteList();
         TableRows rows = TableRows.tsv(text);

@@ -7,7 +7,7 @@ import dev.tammar.io.internal.output.TableRows;
 import dev.tammar.search.internal.Searcher;
 import java.util.BitSet;
 
-/** {@code query genome}, for each genome that holds a query. */
+/** The output of {@code search --genomes}: a row {@code query genome} for each genome in which a query has a site. */
 public final class GenomeTable implements AnswerFormat {
     private final Contigs contigs;
 

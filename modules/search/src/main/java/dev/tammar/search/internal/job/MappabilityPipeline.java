@@ -12,17 +12,26 @@ import dev.tammar.search.internal.SearchSpace;
 import dev.tammar.search.internal.mappability.PlaceCounter;
 import java.util.function.Consumer;
 
-/** Counts the places of a stretch of positions on each thread, and writes the track in order. It holds no array a base. */
+/**
+ * Computes a mappability track. Threads count the matches for stretches of positions in parallel, and the track is
+ * written in order, so no genome-sized array is needed.
+ */
 public final class MappabilityPipeline implements Stages<MappabilityPipeline.Stretch> {
     private static final int STRETCH_POSITIONS = 1 << 15;
 
-    /** Two stretches, a searcher's tables and the blocks that are remembered. */
+    /**
+     * The memory to allow for each thread: two stretches of counts, a searcher's tables, and the cache of recent
+     * blocks.
+     */
     private static final long THREAD_BYTES = 4 * Sizes.MIB;
 
-    /** The copies that a thread makes of an l-mer, packed or not. */
+    /** The memory to allow per base of read length, for the copies of a read that each thread makes. */
     private static final int BYTES_PER_LETTER = 12;
 
-    /** The length of an l-mer and its most mismatches. BED has only the stretches whose l-mers have one place. */
+    /**
+     * The read length, and the most mismatches {@code k} in a match. If {@code isBed}, only the uniquely mappable
+     * regions are written.
+     */
     public record Options(int length, int k, boolean isBed) {}
 
     private final Index index;
@@ -41,7 +50,7 @@ public final class MappabilityPipeline implements Stages<MappabilityPipeline.Str
         this.progress = progress;
     }
 
-    /** Writes the track, and returns the number of positions whose l-mer has one place. */
+    /** Writes the track, and returns the number of uniquely mappable positions. */
     public static long run(Reference reference, Options options, Sink sink, Workspace workspace) {
         long threadBytes = THREAD_BYTES + (long) BYTES_PER_LETTER * options.length();
         int threads = workspace
@@ -61,7 +70,7 @@ public final class MappabilityPipeline implements Stages<MappabilityPipeline.Str
         return track.uniquePositions();
     }
 
-    /** Some positions, and their counts. */
+    /** One thread's unit of work: a range of positions, and the number of matches of the read that starts at each. */
     public static final class Stretch {
         private final long[] counts = new long[STRETCH_POSITIONS];
         private long from;

@@ -7,7 +7,10 @@ import dev.tammar.io.internal.output.TableRows;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
-/** Takes the counts of all positions of a text in order, and writes each run of equal ones as a row. */
+/**
+ * Receives the number of matches for every genome position in order, and writes each run of equal values as a bedGraph
+ * or BED row.
+ */
 final class MappabilityTrack {
     private static final int LEAST_DIGITS = 6;
     private static final int HELD_BYTES = 1 << 16;
@@ -19,7 +22,7 @@ final class MappabilityTrack {
     private final ByteList text = new ByteList();
     private final TableRows rows = TableRows.verbatim(text);
 
-    /** The text of the values of small counts, made as they are met. */
+    /** A cache of the formatted value 1/n for small counts n, filled as they occur. */
     private final String[] values = new String[1 << 14];
 
     private long runStart;
@@ -35,7 +38,7 @@ final class MappabilityTrack {
         separator = contigs.end(0);
     }
 
-    /** Adds the counts of the positions from one to before another, separators included. */
+    /** Adds the counts of the positions {@code [from, to)}, which include the separator position after each contig. */
     void add(long from, long to, long[] counts) {
         for (long position = from; position < to; position++) {
             position = from + firstOther(counts, (int) (position - from), (int) (Math.min(to, separator) - from));
@@ -88,7 +91,7 @@ final class MappabilityTrack {
         return values[(int) count];
     }
 
-    /** With no exponent, and enough digits to tell it from that of the next count. */
+    /** Formats 1/{@code count} without an exponent, and with enough digits to tell it from 1/({@code count} + 1). */
     private static String reciprocal(long count) {
         MathContext digits =
                 new MathContext(Math.max(LEAST_DIGITS, Long.toString(count).length() + 1));

@@ -9,13 +9,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Tells the user of products that only an option's value rules out, in whatever form the result is written. */
+/**
+ * Warns of primer pairs that would have a product with another option: a higher {@code --max-length}, or
+ * {@code --anneal} for tailed primers.
+ */
 final class NearMissWarnings {
     private static final int MOST_WARNINGS = 10;
 
     private final Panel panel;
 
-    // By pair: what to say of the first genome in which it was seen.
+    // The warnings by pair number. Each names the first genome in which the near miss was seen.
     private final Map<Integer, String> tooLong = new TreeMap<>();
     private final Map<Integer, String> tailed = new TreeMap<>();
 
@@ -23,7 +26,7 @@ final class NearMissWarnings {
         this.panel = panel;
     }
 
-    /** Looks at the pairs that have no product in a genome. */
+    /** Looks for near misses among the {@code failing} pairs, which have no product in this genome. */
     void addGenome(String genome, BitSet failing, DropoutFinder finder) {
         for (int pair : failing.stream().toArray()) {
             String subject = SearchStats.shortened(panel.names.get(pair)) + " has no product in " + genome;
@@ -31,7 +34,7 @@ final class NearMissWarnings {
                 finder.tooLong(panel.primersOf(pair))
                         .ifPresent(facing -> tooLong.put(
                                 pair,
-                                subject + ", as it would have " + Limits.format(facing.length())
+                                subject + ", as the product would have " + Limits.format(facing.length())
                                         + " bases; raise --max-length to get it"));
             }
             if (!tailed.containsKey(pair)
@@ -39,12 +42,15 @@ final class NearMissWarnings {
                 tailed.put(
                         pair,
                         subject + ", though the last " + PrimerIndex.THREE_PRIME_BASES
-                                + " bases of its primers fit; if they have 5' tails, give --anneal with the number of bases that bind");
+                                + " bases of its primers match; if they have 5' tails, give --anneal with the number of bases that bind");
             }
         }
     }
 
-    /** A pair with a product in any genome has no tail. */
+    /**
+     * Prints the warnings. Pairs in {@code amplifying} have a product in some genome, so they are not suspected of
+     * having tails.
+     */
     void warn(BitSet amplifying, Progress progress) {
         tailed.keySet().removeIf(amplifying::get);
         for (Map<Integer, String> kind : List.of(tooLong, tailed)) {

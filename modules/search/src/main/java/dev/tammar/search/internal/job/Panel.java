@@ -13,12 +13,15 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
 
-/** The pairs of a run, numbered in order, with their primers and probes. */
+/** The primer pairs of an {@code amplicons} run, numbered in input order, with their primers and probes. */
 public final class Panel {
-    /** A primer that fits one place in fewer than this, by chance, has thousands of products in a bacterium. */
+    /**
+     * A primer is refused if it matches random sequence more often than once in this many positions. It would give
+     * thousands of products in a bacterium.
+     */
     private static final int LEAST_SPACING = 1000;
 
-    /** Of a primer or a probe. */
+    /** The longest primer or probe that is accepted, in bases. */
     public static final int MOST_LETTERS = 1000;
 
     private static final int MOST_PRIMERS = 1_000_000;
@@ -27,16 +30,17 @@ public final class Panel {
     final List<Primer> primers = new ArrayList<>();
     final List<String> names = new ArrayList<>();
 
-    /** For each pair, both strands of its probes. */
+    /** For each pair, its probes and their reverse complements. */
     private final List<List<OligoStrand>> probes = new ArrayList<>();
 
     private final List<List<Primer>> primersByPair = new ArrayList<>();
     private final int annealing;
 
     /**
-     * Refuses a primer whose products would be without number. Errors start with {@code source}.
+     * Builds the panel, and refuses a primer that is too short or degenerate to be specific. Error messages start with
+     * {@code source}.
      *
-     * @param annealing only so many letters at each primer's 3' end count
+     * @param annealing the number of bases at each primer's 3' end that are used; the rest is a tail
      */
     public Panel(List<PrimerPair> pairs, PcrLimits limits, int annealing, String source) {
         this.limits = limits;
@@ -60,7 +64,7 @@ public final class Panel {
         String subject = source + ": " + SearchStats.shortened(oligo.name());
         if (letters.length() > MOST_LETTERS) {
             throw new TammarException(subject + " has more than " + Limits.format(MOST_LETTERS)
-                    + " letters, which no primer or probe has; for long queries use 'tammar search'");
+                    + " letters, too many for a primer or probe; for long queries use 'tammar search'");
         }
         if (oligo.role() == NamedOligo.Role.PROBE) {
             probes.getLast().addAll(List.of(new OligoStrand(letters, false, 0), new OligoStrand(letters, true, 0)));
@@ -70,8 +74,8 @@ public final class Panel {
         long spacing = Math.round(1 / new OligoStrand(letters, false, limits.exactTail()).chance(limits.k()));
         if (spacing < LEAST_SPACING) {
             throw new TammarException(subject + " (" + letters + ") is so short or degenerate that with " + limits.k()
-                    + " mismatches it fits 1 place in " + spacing
-                    + " by chance, so its products would be without number; "
+                    + " mismatches it matches 1 position in " + spacing
+                    + " by chance, so it would give countless products; "
                     + (limits.k() > 0 ? "lower -k, lengthen it" : "lengthen it") + " or leave it out");
         }
         primers.add(new Primer(oligo.name(), letters, oligo.role() == NamedOligo.Role.FORWARD, names.size()));
@@ -82,7 +86,10 @@ public final class Panel {
         return primersByPair.get(pair);
     }
 
-    /** The pairs with a primer of each direction. In a multiplex, a primer may stand by itself. */
+    /**
+     * Returns the numbers of the pairs that have both a forward and a reverse primer. In a multiplex, a "pair" may be a
+     * single primer.
+     */
     BitSet completePairs() {
         BitSet complete = new BitSet();
         for (int pair = 0; pair < names.size(); pair++) {
@@ -93,7 +100,7 @@ public final class Panel {
         return complete;
     }
 
-    /** That of one pair, or {@code A+B} for two. */
+    /** Returns the name for a product: its pair's name, or {@code A+B} if its primers come from two pairs. */
     String name(int firstPair, int secondPair) {
         return firstPair == secondPair ? names.get(firstPair) : names.get(firstPair) + "+" + names.get(secondPair);
     }
@@ -102,7 +109,10 @@ public final class Panel {
         return probes.stream().anyMatch(own -> !own.isEmpty());
     }
 
-    /** The fewest of any probe of its pairs, on either strand of it; none if it has no probe that is as short. */
+    /**
+     * Returns the fewest mismatches of any probe of the product's pairs, on either strand of the product. It is empty
+     * if they have no probe that fits within the product.
+     */
     OptionalInt probeMismatches(Product product, byte[] letters) {
         int fewest = Integer.MAX_VALUE;
         for (int pair : new int[] {product.firstPair(), product.secondPair()}) {

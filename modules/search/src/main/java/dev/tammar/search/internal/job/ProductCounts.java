@@ -13,18 +13,18 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** How many products there are; and for a matrix, how many each pair has in each genome. */
+/** Counts the PCR products: in total, and for the matrix also by pair and genome. */
 public final class ProductCounts {
     private final Panel panel;
     private final boolean isMatrix;
     final List<String> genomes = new ArrayList<>();
 
-    /** The pairs with a product in any genome. */
+    /** The numbers of the pairs that have a product in at least one genome. */
     final BitSet amplifying = new BitSet();
 
     private long products;
 
-    /** By {@link #key}, the count of each genome, as far as any is not 0. */
+    /** The product counts by genome, for each {@link #key}. An array may stop early, as the missing counts are 0. */
     private final SortedMap<Long, long[]> matrix = new TreeMap<>();
 
     ProductCounts(Panel panel, boolean isMatrix) {
@@ -32,7 +32,10 @@ public final class ProductCounts {
         this.isMatrix = isMatrix;
     }
 
-    /** Names a product's row. Those of one pair are its number, and those of two follow. */
+    /**
+     * Returns the key of a product's row in the matrix. For a product of one pair it is the pair's number; products of
+     * two pairs sort after all of those.
+     */
     static long key(Product product) {
         long first = product.firstPair() == product.secondPair() ? 0 : product.firstPair() + 1L;
         return (first << Integer.SIZE) | product.secondPair();
@@ -42,7 +45,7 @@ public final class ProductCounts {
         genomes.add(name);
     }
 
-    /** Adds some counts of the last genome, by key. */
+    /** Adds product counts, by {@link #key}, to the current genome. */
     void add(Map<Long, Long> counts) {
         int genome = genomes.size() - 1;
         counts.forEach((key, count) -> {
@@ -59,7 +62,10 @@ public final class ProductCounts {
         });
     }
 
-    /** Every pair has a row, and two pairs have one if they have a product. */
+    /**
+     * Writes the matrix. Every pair has a row, and in a multiplex so does each combination of two pairs that has a
+     * product.
+     */
     void writeMatrix(Dropouts dropouts, Sink sink) {
         ByteList text = new ByteList();
         TableRows rows = TableRows.tsv(text).text("pair");

@@ -8,16 +8,16 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Writes each product as a row or a record. */
+/** Formats each PCR product as a TSV row, a BED row or a FASTA record. */
 public final class ProductRows {
-    /** What is written. */
+    /** The output formats for products. */
     public enum Form {
         TSV,
         TSV_WITH_PRIMERS,
         BED,
         FASTA,
 
-        /** No row for a product; see {@link ProductCounts}. */
+        /** Products are only counted, and {@link ProductCounts} writes the matrix at the end. */
         MATRIX
     }
 
@@ -45,7 +45,10 @@ public final class ProductRows {
         }
     }
 
-    /** The product lies in some letters, and starts at an offset of the cursor's contig. */
+    /**
+     * Appends one product to {@code text}. {@code letters} holds its sequence, and {@code start} is its 0-based offset
+     * in the cursor's contig.
+     */
     void write(Product product, byte[] letters, ContigCursor contig, long start, ByteList text) {
         switch (form) {
             case TSV, TSV_WITH_PRIMERS -> addRow(product, letters, contig, start, TableRows.tsv(text));
@@ -83,7 +86,10 @@ public final class ProductRows {
         row.endRow();
     }
 
-    /** Its name is one word, which no other record has. */
+    /**
+     * Appends a product as a FASTA record named {@code pair|genome|contig:start-end(strand)}. Spaces become
+     * underscores, so the name is one unique word.
+     */
     private void addRecord(Product product, byte[] letters, ContigCursor contig, long start, ByteList text) {
         text.add('>');
         addWord(name(product), '|', text);

@@ -17,18 +17,20 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The queries of several files and sequences, in order. One thread at a time reads it. */
+/** Reads the queries from several files and command-line sequences, in order. It is not thread-safe. */
 public final class QueryStream implements AutoCloseable {
-    /** Where queries come from. */
+    /** A source of queries: a file, or a single sequence. */
     public sealed interface Source {}
 
-    /** A file of them. */
+    /** A file of queries. */
     public record InFile(Path file) implements Source {}
 
-    /** One, as the user wrote it. It is known to be a sequence. */
+    /**
+     * One query from the command line or the API, in the user's notation. It has already been checked to be a sequence.
+     */
     public record Given(String written) implements Source {}
 
-    /** A guess that suits guides, in whatever form. */
+    /** The assumed file size per query, for estimating their number. It suits CRISPR guides in any format. */
     private static final int BYTES_PER_QUERY = 32;
 
     private static final String NEARLY_ALL_N = "it has so many Ns that it would match everywhere";
@@ -39,7 +41,7 @@ public final class QueryStream implements AutoCloseable {
     private final Workspace workspace;
     private final ReadBatch queries = new ReadBatch();
 
-    /** The row of {@link #queries} that was looked at last. */
+    /** The row of the current query in {@link #queries}. */
     private int row;
 
     private int nextSource;
@@ -60,12 +62,15 @@ public final class QueryStream implements AutoCloseable {
                 .toList();
     }
 
-    /** Roughly how many queries there are, as far as is known without reading them. */
+    /** Estimates the number of queries from the sizes of their files, without reading them. */
     long expectedCount() {
         return sources.size() + Math.max(InputFiles.totalBytes(files()), 0) / BYTES_PER_QUERY;
     }
 
-    /** Gives the reference of any CRAM. Until then, {@link #hasNext} stops short of one. */
+    /**
+     * Sets the reference for decoding CRAM files of queries. Until it is set, {@link #hasNext} returns false on
+     * reaching a CRAM.
+     */
     public void decodeWith(PackedText text) {
         genome = text;
     }
@@ -113,7 +118,10 @@ public final class QueryStream implements AutoCloseable {
         return reader.fill(queries);
     }
 
-    /** Whether nothing but its Ns need match, so that every position of the genome is a site. */
+    /**
+     * Whether the current query has so many Ns that it would match at every position: all its other letters may be
+     * mismatches.
+     */
     private boolean matchesEverywhere() {
         ByteColumn letters = queries.bases();
         int length = letters.length(row);
@@ -127,7 +135,7 @@ public final class QueryStream implements AutoCloseable {
         return criteria.pams().isEmpty();
     }
 
-    /** Appends the query that {@link #hasNext} found. A read with no name is named by its letters. */
+    /** Moves the query that {@link #hasNext} found into {@code batch}. A read with no name is named by its sequence. */
     void moveTo(ReadBatch batch) {
         ByteColumn names = queries.names();
         boolean isUnnamed = names.length(row) == 1 && names.array()[names.start(row)] == '*';
@@ -167,7 +175,7 @@ public final class QueryStream implements AutoCloseable {
                 reader = QueryReader.of(input, columns, genome, skips, workspace.progress());
                 if (reader.statesPam() && criteria.pams().isEmpty()) {
                     throw input.error(
-                            "it is Cas-OFFinder's input, whose guides need a PAM; give it as --pam, and the mismatches as -k");
+                            "it is a Cas-OFFinder input, whose guides need a PAM; give it as --pam, and the mismatches as -k");
                 }
             }
             while (advance(reader)) {

@@ -22,22 +22,29 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers batches of queries on all threads, and writes the answers in order.
+ * Searches batches of queries on all threads, and writes the results in input order.
  *
- * <p>Idea: a query may take a microsecond or a minute, so batches are sized by how long the last ones took.
+ * <p>Idea: a query may take a microsecond or a minute, so the size of a batch is adjusted to how long the last ones
+ * took.
  */
 public final class SearchPipeline implements Stages<SearchPipeline.Batch> {
     private static final int MOST_QUERIES = 1024;
     private static final int MOST_LETTERS = 1 << 18;
     private static final long BATCH_NANOS = 10_000_000;
 
-    /** A guess at the random places in the index that a query reads for each difference. */
+    /**
+     * An estimate of the random accesses to the index that a query makes per allowed difference. It decides whether to
+     * preload the index.
+     */
     private static final int READS_PER_DIFFERENCE = 16;
 
-    /** The decompressor of the queries, and what is read ahead. */
+    /** The memory to allow for decompressing the file of queries and reading ahead in it. */
     private static final long INPUT_BYTES = 16 * Sizes.MIB;
 
-    /** A searcher's tables, and two batches whose text has doubled past what is held. */
+    /**
+     * The memory to allow for each thread: a searcher's tables, and two output buffers that may each have doubled in
+     * size.
+     */
     private static final long THREAD_BYTES = 6L * BatchRows.HELD_BYTES;
 
     private static final int MOST_HINTS = 10;
@@ -69,7 +76,7 @@ public final class SearchPipeline implements Stages<SearchPipeline.Batch> {
         this.progress = progress;
     }
 
-    /** Writes the header and all answers. */
+    /** Searches for all queries, writes the header and the results to {@code sink}, and returns the counts. */
     public static SearchStats run(
             Reference reference,
             BitSet circular,
@@ -98,7 +105,7 @@ public final class SearchPipeline implements Stages<SearchPipeline.Batch> {
         }
     }
 
-    /** Some queries, and their answers. */
+    /** One thread's unit of work: some queries, their output rows, and the number of sites that each has. */
     public final class Batch {
         private final ReadBatch queries = new ReadBatch();
         private final BatchRows page = new BatchRows(turns, sink);

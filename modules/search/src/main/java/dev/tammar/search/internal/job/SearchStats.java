@@ -4,7 +4,7 @@ import dev.tammar.core.internal.batch.ByteColumn;
 import java.util.ArrayList;
 import java.util.List;
 
-/** How many queries and sites there were, and which queries had none. */
+/** Counts the queries and their sites, and keeps the names of the first queries that have none. */
 public final class SearchStats {
     private static final int NAMED = 100;
     private static final int NAME_LETTERS = 100;

@@ -22,14 +22,19 @@ import dev.tammar.search.internal.Searcher;
 import dev.tammar.search.internal.SiteList;
 
 /**
- * A SAM record for each site, and an unmapped one for a query with none. A site across an origin has two.
+ * Writes search results as SAM: a record for each site, and an unmapped record for a query with none. A site that spans
+ * a circular contig's origin has two records.
  *
- * <p>{@code NM} and {@code MD} are those of {@code samtools calmd}, which knows no wildcards, so {@code ZD} has the differences.
+ * <p>{@code NM} and {@code MD} follow {@code samtools calmd}, which counts every ambiguity code as a mismatch. So the
+ * search's own count of differences is in the {@code ZD} tag.
  */
 public final class SiteRecords implements AnswerFormat {
     private static final int NO_MAPQ = 255;
 
-    /** A site has no score, so any will do for cutting it at an origin. */
+    /**
+     * The scores for splitting a site at a circular contig's origin. Their values do not matter, as sites are written
+     * without a score.
+     */
     private static final Scoring UNIT_SCORES = Scoring.twoPiece(1, 1, 0, 1);
 
     private final PackedText text;
@@ -64,7 +69,7 @@ public final class SiteRecords implements AnswerFormat {
         private final AlignmentBatch pieces = new AlignmentBatch();
         private final ByteList pam = new ByteList();
 
-        /** The query alone, under a name that SAM allows. */
+        /** A batch with only the current query, whose name has been made valid for SAM. */
         private final ReadBatch read = new ReadBatch();
 
         private final ReadStrand[] strands = {new ReadStrand(0), new ReadStrand(1)};

@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** A row for each site, as TSV or as BED. */
+/** Writes search results as TSV or BED, with one row per site. */
 public final class SiteTable implements AnswerFormat {
     private final Contigs contigs;
     private final Criteria criteria;
@@ -48,7 +48,8 @@ public final class SiteTable implements AnswerFormat {
     @Override
     public Answerer newAnswerer(Searcher searcher) {
         ContigCursor contig = new ContigCursor(contigs);
-        ByteList nameCells = new ByteList(); // What the rows of one query and contig start with.
+        // nameCells caches the query, genome and contig cells, which all rows of one query on one contig start with.
+        ByteList nameCells = new ByteList();
         return (queries, query, page) -> searcher.list(most, sites -> {
             ByteColumn names = queries.names();
             byte[] name = Arrays.copyOfRange(names.array(), names.start(query), names.end(query));

@@ -1,4 +1,7 @@
-/** Carries queries from their files through the search to rows. */
+/**
+ * Runs the commands {@code search}, {@code amplicons} and {@code mappability}: it reads their input, searches on
+ * several threads, and writes the rows.
+ */
 @NullMarked
 package dev.tammar.search.internal.job;
 

@@ -8,22 +8,27 @@ import dev.tammar.search.internal.SiteConsumer;
 import java.util.Arrays;
 
 /**
- * Turns the places of a block's infix into the counts of its l-mers.
+ * Counts the matches of each read in a block of consecutive reads, given the matches of the <i>infix</i>: the middle
+ * part that all of them share.
  *
- * <p>Idea: an l-mer is the infix, some letters of the flank before it, and the rest from the flank after it. Each way to
- * share the spare mismatches between the flanks admits one range of the l-mers, which is added to as two differences.
+ * <p>Idea: each read is the infix plus some bases from the flank before it and the rest from the flank after it. At
+ * each match of the infix, every way of dividing the remaining mismatches between the two flanks admits one range of
+ * reads. That range is recorded in a difference array, with two updates.
  */
 final class BlockTally implements SiteConsumer {
-    /** Each flank is then a word. */
+    /** The most reads in a block. Each flank is then at most 32 bases, and fits in one word. */
     static final int WIDEST = Bases.PER_WORD + 1;
 
     private final PackedText text;
     private final int k;
 
-    /** By the letters that an l-mer has after the infix, on each strand: how its count differs from the one before. */
+    /**
+     * A difference array of match counts for each strand, indexed by the number of bases that a read has after the
+     * shared infix.
+     */
     private final long[][] steps = new long[2][WIDEST + 1];
 
-    /** For each number of mismatches, how many letters after the infix have at most so many. */
+    /** For each number of mismatches, how many bases after the infix can be covered with at most that many. */
     private final int[] reachAfter = new int[WIDEST];
 
     private long[] strandSteps = steps[0];
@@ -32,7 +37,7 @@ final class BlockTally implements SiteConsumer {
     private int flank;
     private long places;
 
-    // The block's words on either side of the infix, as the strand in hand reads along the text.
+    // The block's 32 bases before and after the infix, oriented for the strand that is being counted.
     private long before;
     private long after;
 
@@ -50,7 +55,7 @@ final class BlockTally implements SiteConsumer {
         Arrays.fill(steps[1], 0);
     }
 
-    /** The places that follow are those of the infix, or of its reverse complement. */
+    /** Sets whether the matches passed to {@link #accept} next are of the infix itself or of its reverse complement. */
     void turnTo(boolean isReverse) {
         long left = Texts.windowBefore(text, infixStart);
         long right = text.window(infixStart + infixLength);
@@ -83,14 +88,19 @@ final class BlockTally implements SiteConsumer {
                 k - mismatches);
     }
 
-    /** Takes the mismatches of each flank, and how many of its letters lie in the contig. */
+    /**
+     * Counts one match of the infix for every read that extends it with at most {@code spare} more mismatches. Each
+     * flank is given by its mismatch mask and by how many of its bases lie within the contig.
+     */
     private void add(long missesBefore, int roomBefore, long missesAfter, int roomAfter, int spare) {
-        int most = Math.min(spare, flank); // An l-mer has only so many letters outside the infix.
+        // A read has only "flank" bases outside the infix, so it cannot use more mismatches than that.
+        int most = Math.min(spare, flank);
         long rest = missesAfter;
         for (int spent = 0; spent <= most; spent++, rest ^= Long.highestOneBit(rest)) {
             reachAfter[spent] = Math.min(roomAfter, Bases.leadingMatches(rest));
         }
-        // The l-mers with just so many mismatches before the infix have from `fewest` to `reach` letters there.
+        // The reads with exactly "spent" mismatches before the infix are those with "fewest" to "reach" bases before
+        // it.
         rest = missesBefore;
         for (int spent = 0, fewest = 0; spent <= most && fewest <= roomBefore; spent++, rest &= rest - 1) {
             int reach = Math.min(roomBefore, Long.numberOfTrailingZeros(rest) >>> 1);
@@ -107,7 +117,10 @@ final class BlockTally implements SiteConsumer {
         return places;
     }
 
-    /** Adds the block's counts from an index on. On the reverse strand its first l-mer has the most letters after. */
+    /**
+     * Adds the counts of the block's reads to {@code counts}, starting at index {@code at}. The reverse strand's counts
+     * run backwards, as the flanks swap there.
+     */
     void finish(long[] counts, int at) {
         long onForward = 0;
         long onReverse = 0;

@@ -13,31 +13,40 @@ import dev.tammar.search.internal.Searcher;
 import java.util.Arrays;
 
 /**
- * Counts the places, on both strands, of the l-mer at each position of a text. One instance serves one thread.
+ * Counts, for each genome position, how often the l-mer (the read of length l) that starts there matches the genome on
+ * either strand. It is not thread-safe.
  *
- * <p>Idea: the l-mers of a block of w neighbouring positions share an infix of l - w + 1 bases. Search for that once, and
- * at each of its places let the mismatches on either side say which of the l-mers fit. For k = 0 its places are an
- * interval of the suffix array. If that is large the block is halved, down to one l-mer, whose count is the interval's size.
+ * <p>Idea: the l-mers at a block of w consecutive positions share an infix of l - w + 1 bases. Search for the infix
+ * once, and at each match use the mismatches on either side to tell which of the l-mers match there. For k = 0 the
+ * matches are an interval of the suffix array. If it is large the block is halved, down to a single l-mer, whose count
+ * is the interval's size.
  *
- * <p>Cost: one search and a few word steps a place, for every w positions; for k = 0 at most O(l / 32 + log n) a position.
+ * <p>Cost: for every w positions, one search and a few word operations per match; for k = 0, at most O(l / 32 + log n)
+ * per position.
  *
  * <p>Source: Pockrandt, Alzamel, Iliopoulos and Reinert, "GenMap: ultra-fast computation of genome mappability",
  * Bioinformatics 36(12), 2020.
  */
 public final class PlaceCounter {
-    /** So many blocks are tested for other places together. */
+    /** The number of blocks that are tested for uniqueness in one batch, so that their cache misses overlap. */
     private static final int GROUP = 64;
 
-    /** Finding an interval costs about as much as looking at so many places. */
+    /**
+     * One lookup in the suffix array costs about as much as examining this many matches. A block with more matches per
+     * read is halved.
+     */
     private static final int PLACES_PER_LOOKUP = 48;
 
-    /** Repeats make a short infix dearer than random text suggests, so a block is at most this share of l. */
+    /**
+     * The most positions in a block, as a fraction of the read length. A wider block has a shorter infix, which in
+     * repeats costs more than the estimate for random sequence.
+     */
     private static final double WIDEST_SHARE = 0.33;
 
-    /** What a search costs beside its plan, in the planner's nanoseconds. */
+    /** The fixed overhead of one search in nanoseconds, added to the planner's estimate. */
     private static final double SEARCH_COST = 300;
 
-    /** The counts of a block with so many places are remembered. */
+    /** A block's counts are cached if its infix has at least this many matches. */
     private static final int WORTH_REMEMBERING = 256;
 
     private final Index index;
@@ -57,11 +66,14 @@ public final class PlaceCounter {
     private final PackedQuery reverse = new PackedQuery();
     private final RecentBlocks recent;
 
-    // The counts that are being filled, and the position of the first.
+    // The array of counts that is being filled, and the genome position that its index 0 stands for.
     private long[] counts = new long[0];
     private long first;
 
-    /** For l-mers of a length, within k mismatches; k is less. */
+    /**
+     * Creates a counter for reads of {@code length} bases with at most {@code k} mismatches, where k is less than the
+     * length.
+     */
     public PlaceCounter(Index index, SearchSpace space, int length, int k) {
         this(index, space, length, k, cheapestWidth(index, new MismatchFinder(space), length, k));
     }
@@ -95,7 +107,10 @@ public final class PlaceCounter {
         return best;
     }
 
-    /** Sets the count of each position of a range: 0 where its l-mer holds a break. */
+    /**
+     * Stores in {@code target} the number of matches for each position in {@code [from, to)}. It is 0 where the read
+     * would contain an N or run past a contig's end.
+     */
     public void count(long from, long to, long[] target) {
         counts = target;
         first = from;
@@ -175,7 +190,10 @@ public final class PlaceCounter {
         return counts[at];
     }
 
-    /** Returns the number of the infix's places. */
+    /**
+     * Counts the matches of a block's reads by searching for their shared infix. Returns the number of matches of the
+     * infix.
+     */
     private long tallyPlaces(long block, int width) {
         tally.begin(block, width, forward.length());
         tally.turnTo(false);

@@ -4,7 +4,7 @@ import dev.tammar.core.internal.text.Bases;
 import dev.tammar.index.internal.Index;
 import java.util.Arrays;
 
-/** The counts of some blocks that had many places, as the same few blocks recur all along a tandem repeat. */
+/** A cache of the counts of blocks that had many matches, since the same few blocks recur all along a tandem repeat. */
 final class RecentBlocks {
     private static final int SLOT_BITS = 12;
     private static final long GOLDEN_RATIO = 0x9E37_79B9_7F4A_7C15L;
@@ -14,7 +14,7 @@ final class RecentBlocks {
     private final long[] positions = new long[1 << SLOT_BITS];
     private final long[][] counts = new long[1 << SLOT_BITS][];
 
-    /** For l-mers of a length. */
+    /** Creates an empty cache for reads of {@code length} bases. */
     RecentBlocks(Index index, int length) {
         this.index = index;
         this.length = length;
@@ -26,7 +26,9 @@ final class RecentBlocks {
         counts[slot(block)] = Arrays.copyOfRange(source, at, at + width);
     }
 
-    /** Copies the counts of a block with the same letters, if one is remembered. */
+    /**
+     * If a block with the same sequence is cached, copies its counts to {@code target} at {@code at} and returns true.
+     */
     boolean recall(long block, int width, long[] target, int at) {
         long[] known = counts[slot(block)];
         long span = length + width - 1L;
@@ -37,7 +39,7 @@ final class RecentBlocks {
         return true;
     }
 
-    /** By the first letters of the block's first l-mer, and its middle ones. */
+    /** Returns a block's slot in the cache, from a hash of the first and the middle bases of its first read. */
     private int slot(long block) {
         long first = index.text().window(block) & Bases.firstBases(length);
         long middle = index.text().window(block + length / 2) & Bases.firstBases(length / 2);

@@ -7,13 +7,18 @@ import dev.tammar.index.internal.search.Interval;
 import dev.tammar.index.internal.search.SeedBatch;
 
 /**
- * Tells, for many blocks at once, which have an infix with no place but its own.
+ * A quick test, for many blocks of reads at once, of whether a block's shared infix matches the genome only at its own
+ * position.
  *
- * <p>Idea: any place has one of k + 1 disjoint seeds exactly, so there is no other if each seed occurs once. That settles
- * most blocks of a genome, and as the seeds of all are searched in step, their cache misses overlap.
+ * <p>Idea: any match with at most k mismatches contains one of k + 1 disjoint seeds exactly. So if each seed occurs
+ * only once, there is no other match. That settles most blocks of a genome, and the seeds of all blocks are looked up
+ * together so that their cache misses overlap.
  */
 final class UniqueBlocks {
-    /** A seed is likely to be unique only if it is so much longer than the q-mers of the index's table. */
+    /**
+     * A seed is likely to be unique only if it is at least this many bases longer than the q-mers of the index's lookup
+     * table.
+     */
     private static final int BEYOND_TABLE = 4;
 
     private final PackedText text;
@@ -21,10 +26,13 @@ final class UniqueBlocks {
     private final int seeds;
     private final int spacing;
 
-    /** 0 if no seed is worth a search. */
+    /** The length of each seed, or 0 if the seeds would be too short to be worth looking up. */
     private final int seedLength;
 
-    /** For infixes of at least a length, and k mismatches. */
+    /**
+     * Creates the test for infixes of at least {@code infixLength} bases, and matches with at most {@code k}
+     * mismatches.
+     */
     UniqueBlocks(Index index, int infixLength, int k) {
         text = index.text();
         batch = index.newSeedBatch();
@@ -33,7 +41,7 @@ final class UniqueBlocks {
         seedLength = spacing < index.qmerTable().q() + BEYOND_TABLE ? 0 : Math.min(spacing, SeedBatch.MAX_LENGTH);
     }
 
-    /** Searches the seeds of so many infixes, by their starts. */
+    /** Looks up the seeds of the first {@code count} infixes, which are given by their genome positions. */
     void search(long[] infixes, int count) {
         batch.clear();
         for (int block = 0; block < count && seedLength > 0; block++) {
@@ -46,7 +54,10 @@ final class UniqueBlocks {
         batch.search();
     }
 
-    /** False promises nothing. */
+    /**
+     * Whether the infix of this block, from the last {@link #search}, certainly has no other match. False means only
+     * that the test could not tell.
+     */
     boolean isUnique(int block) {
         long places = 0;
         for (int i = 2 * seeds * block; i < 2 * seeds * (block + 1) && seedLength > 0; i++) {

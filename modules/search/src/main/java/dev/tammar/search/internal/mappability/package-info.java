@@ -1,4 +1,4 @@
-/** How many places the bases at each position have in the whole text. */
+/** Computes mappability: how many places in the genome match the read that starts at each position. */
 @NullMarked
 package dev.tammar.search.internal.mappability;
 
