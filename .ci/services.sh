@@ -1,6 +1,6 @@
 # shellcheck shell=bash
-# Sourced by the scripts that start services. All that they make lies in a new folder, $state, so a run that was
-# killed leaves nothing in the way of the next. On exit the services are stopped and the folder is removed.
+# Helpers for the scripts that start services. Those keep all their files in a new temporary folder, $state, so a killed
+# run cannot disturb the next. On exit, the services are stopped and the folder is removed.
 
 state=$(mktemp -d)
 services=()
@@ -39,7 +39,7 @@ step() {
   "${@:2}" >"$state/step.log" 2>&1 || { tail -n 40 "$state/step.log" >&2 && fail "$1 failed"; }
 }
 
-# retry COMMAND...: for what downloads.
+# retry COMMAND...: runs a command that downloads something, and tries twice more if it fails.
 retry() {
   "$@" || { sleep 10 && "$@"; } || { sleep 60 && "$@"; }
 }

@@ -1,6 +1,6 @@
 # From the root of the checkout:  docker build -t tammar -f docker/Dockerfile .
 
-# Any image with a JDK 25 and Maven, and any Debian or Ubuntu.
+# BUILD_IMAGE may be any image with a JDK 25 and Maven, and BASE_IMAGE any Debian or Ubuntu image.
 ARG BUILD_IMAGE=maven:3-eclipse-temurin-25
 ARG BASE_IMAGE=debian:12-slim
 
@@ -16,7 +16,7 @@ RUN mvn -B -q ${MAVEN_OPTIONS} -T 2 -pl modules/cli -am package \
 FROM ${BASE_IMAGE}
 LABEL org.opencontainers.image.title=tammar org.opencontainers.image.licenses=MIT
 
-# Nextflow watches its tasks with ps, and the mapping workflow gathers with samtools.
+# Nextflow needs ps to monitor its tasks, and the mapping workflow needs samtools to merge BAM files.
 RUN apt-get update -qq \
     && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends procps samtools \
     && apt-get clean \
@@ -25,5 +25,5 @@ RUN apt-get update -qq \
 COPY --from=build /opt/tammar /opt/tammar
 RUN ln -s /opt/tammar/bin/tammar /usr/local/bin/tammar
 
-# No entry point: Nextflow and Apptainer bring their own command.
+# There is no ENTRYPOINT, as Nextflow and Apptainer supply the whole command.
 CMD ["tammar", "--help"]

@@ -1,5 +1,6 @@
 # shellcheck shell=bash
-# Sourced by the other scripts, after they set $root. Exports JAVA_HOME and sets java_version and builds.
+# Finds a JDK. The other scripts source this after they set $root. It exports JAVA_HOME, and sets $java_version and
+# $builds, the folder of the launcher's builds.
 # It runs before every tammar command, so it starts as few processes as it can.
 
 builds=${root:?}/target/builds
@@ -9,11 +10,12 @@ fail() {
   exit 1
 }
 
-# Takes the JDK in a folder if it is 25 or later. Its release file tells, with no JVM to start.
+# try_jdk FOLDER: selects the JDK in FOLDER if it is version 25 or later. The version is read from its release file,
+# which is faster than starting a JVM.
 try_jdk() {
   local line
   [[ -x $1/bin/java && -r $1/release ]] || return 1
-  # A runtime without a compiler will do only for a checkout that is built.
+  # A Java runtime without javac is enough only if the checkout is already built.
   [[ -x $1/bin/javac || -f $builds/current ]] || return 1
   while IFS= read -r line; do
     if [[ $line =~ ^JAVA_VERSION=\"(([0-9]+)[0-9.]*) ]] && ((BASH_REMATCH[2] >= 25)); then
@@ -39,7 +41,7 @@ find_jdk() {
   java=$(command -v java) && java=$(readlink -f "$java") && try_jdk "${java%/bin/java}"
 }
 
-# Folders are compared too, so that a deleted source counts as a change.
+# Succeeds if no source is newer than the last build. The times of folders count too, which detects a deleted file.
 build_is_current() {
   local build
   [[ -f $builds/current ]] && read -r build <"$builds/current" && [[ -e $builds/$build/$java_version.aot ]] &&

@@ -1,7 +1,7 @@
 # shellcheck shell=bash
-# How tammar's JVM is started, from a checkout and from the archive alike. It runs no other program.
+# Starts tammar's JVM, for a checkout, the archive and the conda package alike. It uses only bash builtins, for speed.
 
-# In the C locale, or in one that is not installed, the JVM cannot open a path with an accent.
+# Switch to the C.UTF-8 locale. In the C locale, or in one that is not installed, the JVM cannot open non-ASCII paths.
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
 C | POSIX | *[Uu][Tt][Ff]*8*)
   if [[ -d /usr/lib/locale/C.utf8 || -d /usr/lib/locale/C.UTF-8 ]]; then
@@ -10,7 +10,8 @@ C | POSIX | *[Uu][Tt][Ff]*8*)
   ;;
 esac
 
-# A site's tuning is meant for other Java programs: its collector or heap would clash with tammar's. Properties stay.
+# Removes the -X options from the variables through which a cluster sets defaults for all Java programs. Their garbage
+# collector or heap size would clash with tammar's own. Other options, such as -D properties, are kept.
 drop_site_tuning() {
   local variable word words kept
   for variable in JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS; do
@@ -25,13 +26,13 @@ drop_site_tuning() {
 }
 drop_site_tuning
 
-# use_native_libraries FOLDER: adds the options that load what scripts/lay-out has unpacked there.
+# use_native_libraries FOLDER: adds the options that load the native libraries that scripts/lay-out unpacked there.
 use_native_libraries() {
   [[ ! -d $1/native ]] || options+=("-Djlibdeflate.library.path=$1/native" "-DZstdNativePath=$1/native/libzstd.so")
 }
 
-# By default the JVM and glibc reserve gigabytes that they never use, which 'ulimit -v' counts. Allowance.java leaves
-# to the job what these options do not take.
+# Makes the JVM fit under 'ulimit -v', if that is set. By default the JVM and glibc reserve gigabytes of address space
+# that they never use, and the limit counts those. Allowance.java gives the job whatever these options leave.
 fit_address_space() {
   local kilobytes
   kilobytes=$(ulimit -v)
@@ -46,7 +47,8 @@ fit_address_space() {
   export MALLOC_ARENA_MAX=1
 }
 
-# Whatever the JVM prints on descriptor 1 goes to standard error, and data to a descriptor that was free.
+# Keeps the JVM's own messages, such as a crash report, out of the results. It points descriptor 1 at standard error,
+# and moves the real standard output to a free descriptor, which StandardOutput.java writes to.
 guard_standard_output() {
   local descriptor=3
   [[ -e /dev/fd/1 && -e /dev/fd/2 ]] || return 0
@@ -55,7 +57,7 @@ guard_standard_output() {
   options+=("-Dtammar.output=$descriptor")
 }
 
-# launch JAVA JAR ARGUMENT...: replaces the shell. The caller has put its JVM options in the array $options.
+# launch JAVA JAR ARGUMENT...: replaces this shell with the JVM. The caller first puts JVM options in the array $options.
 launch() {
   local extra
   [[ ! -t 2 ]] || options+=(-Dtammar.terminal=true)
@@ -63,7 +65,7 @@ launch() {
   use_native_libraries "${2%/*}"
   fit_address_space
   guard_standard_output
-  # With a fixed threshold, glibc gives every large freed array back to the system, as --memory counts on.
+  # With a fixed threshold, glibc returns every large freed array to the system, which the planning for --memory assumes.
   export MALLOC_MMAP_THRESHOLD_=1048576
   exec "$1" "${options[@]}" ${extra[@]+"${extra[@]}"} -cp "$2:${2%/*}/lib/sealed/*" dev.tammar.cli.Main "${@:3}"
 }

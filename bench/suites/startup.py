@@ -1,6 +1,7 @@
-"""Start-up: a search on lambda, against a JVM that does nothing."""
+"""Start-up: the time of a search on lambda, against a JVM that does nothing and between the ways to install."""
 
 import os
+import resource
 import shutil
 import statistics
 from collections.abc import Callable
@@ -10,7 +11,11 @@ from harness import ROOT, TAMMAR, Bench, Comparison, Unavailable, Word
 from tools import LAMBDA
 
 SEARCH: list[Word] = ["search", LAMBDA, "-q", "GGGCGGCGACCTCGCGGGTT", "-k", 2]
+MAP: list[Word] = ["map", LAMBDA, *(LAMBDA.with_name(f"lambda-simulated_{mate}.fq.gz") for mate in (1, 2))]
 TARGET = 10
+
+# How many seconds longer than the archive the conda package and a clone may take.
+MOST_EXTRA_SECONDS = 0.3
 
 # A run takes a fraction of a second, so a steady median takes more of them.
 RUNS_PER_RUN = 7
@@ -36,15 +41,62 @@ def checkout(bench: Bench) -> None:
     against_bare_java(bench, lambda: bench.run(TAMMAR, *SEARCH).seconds)
 
 
-def archive(bench: Bench) -> None:
+def new_folder(bench: Bench, name: str) -> Path:
+    folder = bench.cache / name
+    shutil.rmtree(folder, ignore_errors=True)
+    folder.mkdir()
+    return folder
+
+
+def unpack_archive(bench: Bench) -> Path:
+    """Unpacks the archive of the last 'mvn package', and returns its launcher."""
     packed = next((ROOT / "modules" / "cli" / "target").glob("tammar-*.tar.gz"), None)
     if packed is None:
         raise Unavailable("there is no archive; run 'mvn package -DskipTests'")
-    home = bench.cache / "archive"
-    shutil.rmtree(home, ignore_errors=True)
-    home.mkdir()
+    home = new_folder(bench, "archive")
     bench.run("tar", "-C", home, "--strip-components", 1, "-xf", packed)
-    against_bare_java(bench, lambda: bench.run(home / "bin" / "tammar", *SEARCH).seconds)
+    return home / "bin" / "tammar"
+
+
+def archive(bench: Bench) -> None:
+    launcher = unpack_archive(bench)
+    against_bare_java(bench, lambda: bench.run(launcher, *SEARCH).seconds)
+
+
+def wall_and_user_seconds(bench: Bench, launcher: Path) -> tuple[float, float]:
+    before = resource.getrusage(resource.RUSAGE_CHILDREN).ru_utime
+    seconds = bench.run(launcher, *SEARCH).seconds
+    return seconds, resource.getrusage(resource.RUSAGE_CHILDREN).ru_utime - before
+
+
+def against_archive(bench: Bench, label: str, launcher: Path, archived: Path) -> None:
+    """Maps reads with a new installation, and then compares its later runs with the archive's, in turns."""
+    bench.run(launcher, *MAP)
+    runs = range(RUNS_PER_RUN * bench.runs)
+    rounds = [(wall_and_user_seconds(bench, launcher), wall_and_user_seconds(bench, archived)) for _ in runs]
+    for column, clock in enumerate(("wall time", "user CPU")):
+        ours, theirs = (statistics.median(run[column] for run in side) for side in zip(*rounds, strict=True))
+        bench.note(f"{clock} of {label}, and of the archive", f"{1000 * ours:.0f} ms, {1000 * theirs:.0f} ms")
+        bench.at_most(f"{clock} beyond the archive's", round(ours - theirs, 3), MOST_EXTRA_SECONDS, " s")
+
+
+def conda(bench: Bench) -> None:
+    """Builds the conda package from this checkout, and installs it in a new environment."""
+    archived = unpack_archive(bench)
+    folder = new_folder(bench, "conda")
+    channel, environment = folder / "channel", folder / "environment"
+    bench.run("rattler-build", "build", "--recipe", ROOT / "conda", "--output-dir", channel)
+    channels: list[Word] = ["--override-channels", "-c", channel, "-c", "conda-forge"]
+    bench.run("micromamba", "create", "--yes", "--prefix", environment, *channels, "tammar")
+    against_archive(bench, "the conda package", environment / "bin" / "tammar", archived)
+
+
+def clone(bench: Bench) -> None:
+    """Clones the last commit from a local git URL. The clone's first run builds it."""
+    archived = unpack_archive(bench)
+    folder = new_folder(bench, "clone")
+    bench.run("git", "clone", ROOT.as_uri(), folder)
+    against_archive(bench, "a clone", folder / "tammar", archived)
 
 
 def image(bench: Bench) -> None:
@@ -63,4 +115,10 @@ def image(bench: Bench) -> None:
     against_bare_java(bench, time_search)
 
 
-COMPARISONS: dict[str, Comparison] = {"checkout": checkout, "archive": archive, "image": image}
+COMPARISONS: dict[str, Comparison] = {
+    "checkout": checkout,
+    "archive": archive,
+    "conda": conda,
+    "clone": clone,
+    "image": image,
+}

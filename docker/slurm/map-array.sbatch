@@ -6,18 +6,18 @@
 #
 # sbatch --array=1-N map-array.sbatch tammar.sif genome.tammar samples.tsv
 #
-# Task i maps line i of samples.tsv (SAMPLE, READS and perhaps MATES, parted by tabs) to SAMPLE.bam.
-# The index is only read, and the tasks on one node share its pages.
+# Task i maps line i of samples.tsv (SAMPLE, READS and perhaps MATES, separated by tabs) to SAMPLE.bam.
+# The index is memory-mapped read-only, so the tasks on one node share one copy of it.
 set -euo pipefail
 image=$1 index=$2 samples=$3
 
-# Spreadsheets save a byte-order mark and CR LF.
+# Remove the byte-order mark and the CR LF line ends that spreadsheets save.
 lines=$(tr -d '\r' <"$samples")
 lines=${lines#$'\xEF\xBB\xBF'}
 
 IFS=$'\t' read -r sample reads mates <<<"$(sed -n "${SLURM_ARRAY_TASK_ID:?submit this with --array}p" <<<"$lines")"
 if [[ -z $reads ]]; then
-  echo "$samples: line $SLURM_ARRAY_TASK_ID: it needs a sample and its reads, parted by a tab" >&2
+  echo "$samples: line $SLURM_ARRAY_TASK_ID: it needs a sample and its reads, separated by a tab" >&2
   exit 1
 fi
 if (($(cut -f 1 <<<"$lines" | grep -cxFe "$sample") > 1)); then
