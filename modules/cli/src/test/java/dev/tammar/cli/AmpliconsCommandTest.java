@@ -130,13 +130,13 @@ class AmpliconsCommandTest {
     @Test
     void refusesWrongCalls() {
         for (String vague : List.of("GAATTC", "NNNNNNNNNNNNNNNNNACG")) {
-            Cli.assertFails(1, "without number", "amplicons", one, "--forward", FORWARD, "--reverse", vague);
+            Cli.assertFails(1, "countless products", "amplicons", one, "--forward", FORWARD, "--reverse", vague);
         }
         List<Object> call = List.of("amplicons", one, "--primers", primers);
         Cli.assertFails(2, "either --primers", "amplicons", one, "--forward", FORWARD);
-        Cli.assertFails(2, "no sequence", "amplicons", one, "--forward", FORWARD, "--reverse", "primer2");
+        Cli.assertFails(2, "not a sequence", "amplicons", one, "--forward", FORWARD, "--reverse", "primer2");
         Cli.assertFails(2, "its own probes", call, "--probe", FORWARD);
-        Cli.assertFails(2, "neither BED nor FASTA", call, "--matrix", "--format", "bed");
+        Cli.assertFails(2, "cannot be written as BED or FASTA", call, "--matrix", "--format", "bed");
         Cli.assertFails(2, "the maximum length", call, "--min-length", 5000);
     }
 

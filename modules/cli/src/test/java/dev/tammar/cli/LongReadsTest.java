@@ -205,7 +205,7 @@ class LongReadsTest {
                 "--preset",
                 "ont");
         Cli.assertFails(2, "not minimap2's", "map", genome, reads, "-x", "map-ont", "-O", "4,24");
-        Cli.assertFails(2, "nothing is proved of long reads", "map", genome, reads, "--preset", "ont", "--prove", 2);
+        Cli.assertFails(2, "for short reads only", "map", genome, reads, "--preset", "ont", "--prove", 2);
     }
 
     @ParameterizedTest

@@ -106,7 +106,7 @@ class OutputFaultsTest {
         };
         Cli.Run run = runInto(failing, call);
         assertEquals(1, run.exitCode());
-        assertTrue(run.err().contains("error: a fault in tammar itself"), run.err());
+        assertTrue(run.err().contains("error: a bug in tammar"), run.err());
     }
 
     @ParameterizedTest

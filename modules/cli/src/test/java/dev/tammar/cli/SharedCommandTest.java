@@ -241,8 +241,8 @@ class SharedCommandTest {
         Path protein =
                 Inputs.write(folder.resolve("p.fa"), ">p\nMEEPQSDPSVEPPLSQETFSDLWKLLPENNVLSPLPSQAMDDLMLSPDDIEQWF\n");
         List<Object> outputs = List.of("-o", folder.resolve("out.tsv"), "--report", folder.resolve("out.html"));
-        Cli.assertFails(2, "least length must be 1 or more", "shared", files, outputs, "-l", 0);
-        Cli.assertFails(2, "only of regions", "shared", files, outputs, "--not", protein);
+        Cli.assertFails(2, "minimum length must be 1 or more", "shared", files, outputs, "-l", 0);
+        Cli.assertFails(2, "only when regions", "shared", files, outputs, "--not", protein);
         Cli.assertFails(2, "--not-length needs --not", "shared", files, outputs, "--not-length", 20);
         Cli.assertFails(2, "does not write html", "shared", files, "-o", folder.resolve("out.html"));
         Cli.assertFails(2, "like 40 or 95%", "shared", files, outputs, "--in", "0.95");

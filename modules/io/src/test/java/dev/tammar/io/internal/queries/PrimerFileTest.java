@@ -92,8 +92,8 @@ class PrimerFileTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            a_F,<1>~a_R,<2>~e_P,<6>                               | no pair has a place for 'e_P'
-            Name,Forward,Reverse,Amplicon~a,<1>,<2>,<3><4>        | is not headed as a primer
+            a_F,<1>~a_R,<2>~e_P,<6>                               | no primer pair includes 'e_P'
+            Name,Forward,Reverse,Amplicon~a,<1>,<2>,<3><4>        | does not name a primer
             """)
     void namesWhatIsLeftOut(String text, String warning) {
         assertEquals("a:F1R2", read(text, ChosenColumns.NONE, false));

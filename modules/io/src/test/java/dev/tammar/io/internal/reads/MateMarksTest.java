@@ -91,7 +91,8 @@ class MateMarksTest {
     @ValueSource(strings = {"SRR1.", "read_", "tile:", "r/"})
     void readsThatAreMerelyNumberedAreNoMates(String stem) {
         String reads = fastq(9, i -> record(stem + i, 1));
-        assertRefused(() -> read(reads, fastq(9, i -> record(stem + (i + 1), 2))), "mates: record ", "in step");
+        assertRefused(
+                () -> read(reads, fastq(9, i -> record(stem + (i + 1), 2))), "mates: record ", "in the same order");
         if (!stem.endsWith("/")) {
             assertEquals(
                     IntStream.rangeClosed(1, 9)
