@@ -85,17 +85,17 @@ public final class ClusterSection {
                 + (linkage.keepsDense ? "count too" : "do not count") + ". "
                 + (alone == 0
                         ? "Every genome is in a cluster"
-                        : Markup.count(alone, "genome") + (alone == 1 ? " is" : " are") + " in none")
+                        : Markup.count(alone, "genome") + (alone == 1 ? " is" : " are") + " in no cluster")
                 + "."
                 + (linkage.sound.contains(false)
-                        ? " An outlier links nothing, and is not counted as the nearest other."
+                        ? " An outlier links nothing, and is not counted as the nearest other genome."
                         : "")
                 + "</p>";
         return clusters.isEmpty()
                 ? rule
                 : rule
                         + "<div class=\"tall\"><table id=\"clusters\"><thead><tr><th>Cluster</th><th class=\"n\">Genomes</th>"
-                        + "<th class=\"n\">SNPs within</th><th class=\"n\">To the nearest other</th><th>Members</th></tr></thead><tbody>\n"
+                        + "<th class=\"n\">SNPs within</th><th class=\"n\">To the nearest other genome</th><th>Members</th></tr></thead><tbody>\n"
                         + clusters.stream().map(this::row).collect(Collectors.joining()) + "</tbody></table></div>";
     }
 

@@ -54,8 +54,8 @@ public final class MarkersReport {
 
     public String fill(String version) {
         return new Page()
-                .with("targets", criteria.targets)
-                .with("neighbours", criteria.neighbours)
+                .with("targets", Markup.count(criteria.targets, "target"))
+                .with("neighbours", Markup.count(criteria.neighbours, "neighbour"))
                 .with("minLength", criteria.minLength)
                 .with(
                         "quorum",
