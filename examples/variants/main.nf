@@ -14,7 +14,9 @@ process CALL_VARIANTS {
 
     script:
     """
-    bcftools mpileup -Ou -f ${fasta} ${bam} | bcftools call -mv --ploidy ${params.ploidy} -Oz -o ${meta.id}.vcf.gz
+    bcftools mpileup -Ou -f ${fasta} ${bam} \\
+        | bcftools call -Ou -mv --ploidy ${params.ploidy} \\
+        | bcftools view -i 'QUAL >= 30' -Oz -o ${meta.id}.vcf.gz
     """
 }
 

@@ -28,7 +28,7 @@ class ModulesIT {
         List<String> planted = Places.text(Places.GENOMES.resolve("outbreak/planted.tsv"))
                 .lines()
                 .toList();
-        for (String sample : List.of("A1", "B1")) {
+        for (String sample : List.of("A1", "B1", "new")) {
             String vcf = "results/" + sample + ".vcf.gz";
             assertEquals(
                     planted.stream()
