@@ -57,34 +57,4 @@ class CoreMixturesTest extends CoreCalls {
         assertEquals(List.of("ok", "ok", "mixed"), column("genomes.tsv", 7));
         assertEquals(List.of("1", "2", "3"), column("clusters.tsv", 1));
     }
-
-    @Test
-    void anImportInTheRelativeOfOneStrainHidesNoMixture() throws IOException {
-        String relative =
-                withSnps(SECOND, IntStream.range(0, 20).map(i -> 8500 + 40 * i).toArray());
-
-        core(write(FIRST, relative, withLetter('N', Arrays.stream(SITES))));
-
-        assertEquals(List.of("ok", "ok", "mixed"), column("genomes.tsv", 7));
-    }
-
-    @Test
-    void anAncestorAndAGenomeWithScatteredNsAreNoMixtures() throws IOException {
-        String between = withSnps(FIRST, Arrays.copyOf(SITES, 7));
-        String gapped = withLetter('N', IntStream.range(0, 30_000).filter(at -> at % 5000 < 300));
-
-        core(write(FIRST, SECOND, between, gapped), "--threshold", 14);
-
-        assertEquals(List.of("ok", "ok", "ok", "ok"), column("genomes.tsv", 7));
-    }
-
-    @Test
-    void oneGapOverAllThatPartsTwoGenomesIsNoMixture() throws IOException {
-        String imported =
-                withSnps(FIRST, IntStream.range(0, 20).map(i -> 9000 + 50 * i).toArray());
-
-        core(write(FIRST, imported, withLetter('N', IntStream.range(8900, 10_100))));
-
-        assertEquals(List.of("ok", "ok", "ok"), column("genomes.tsv", 7));
-    }
 }

@@ -238,15 +238,4 @@ class LongReadsTest {
                 List.of("0", "g", "11001", "60"),
                 map("hifi", List.of(allele.substring(1000, 9000))).getFirst().subList(1, 5));
     }
-
-    @ParameterizedTest
-    @CsvSource({"hifi", "ont"})
-    void aLoneInvertedCopyDoesNotHideTheManyOnTheOtherStrand(String preset) {
-        SequenceBuilder family = new SequenceBuilder(5).append(Dna.reverseComplement(REPEAT));
-        IntStream.range(0, 30).forEach(_ -> family.random(7000).append(REPEAT));
-        genome = Inputs.write(folder.resolve("family.fa"), ">g\n" + family.build() + "\n");
-        assertEquals(
-                "0",
-                map(preset, List.of(REPEAT.substring(500, 5500))).getFirst().get(4));
-    }
 }

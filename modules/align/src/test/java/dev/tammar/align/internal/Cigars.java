@@ -1,6 +1,7 @@
 package dev.tammar.align.internal;
 
 import dev.tammar.align.internal.cigar.CigarList;
+import dev.tammar.align.internal.cigar.LocalAlignment;
 import dev.tammar.core.internal.batch.Cigar;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
@@ -26,5 +27,13 @@ public final class Cigars {
         CigarList cigar = new CigarList();
         columns.chars().forEach(letter -> cigar.add("MIDNSHP=X".indexOf(letter), 1));
         return cigar;
+    }
+
+    /** Returns the CIGAR with its clips. */
+    public static String text(LocalAlignment alignment) {
+        int after = alignment.readLength - alignment.readEnd;
+        return (alignment.readStart > 0 ? alignment.readStart + "S" : "")
+                + (alignment.hasGaps() ? text(alignment.cigar) : alignment.alignedBases() + "M")
+                + (after > 0 ? after + "S" : "");
     }
 }

@@ -97,7 +97,8 @@ class GappedAlignerTest {
 
             int best = AffineOracle.USUAL.best(genome, read);
             assertEquals(best, read.length() - alignment.penalty, read);
-            assertEquals(best, AffineOracle.USUAL.of(genome, (int) alignment.start, read, cigar(alignment)), read);
+            assertEquals(
+                    best, AffineOracle.USUAL.of(genome, (int) alignment.start, read, Cigars.text(alignment)), read);
         }
     }
 
@@ -109,13 +110,6 @@ class GappedAlignerTest {
                 ? builder.random(length).append(bases.substring(at)).build()
                 : builder.append(bases.substring(at + length)).build();
         return new SequenceBuilder(random.nextLong()).mutated(gapped, 1).build();
-    }
-
-    private static String cigar(LocalAlignment alignment) {
-        int after = alignment.readLength - alignment.readEnd;
-        return (alignment.readStart > 0 ? alignment.readStart + "S" : "")
-                + (alignment.hasGaps() ? Cigars.text(alignment.cigar) : alignment.alignedBases() + "M")
-                + (after > 0 ? after + "S" : "");
     }
 
     private static AffineOracle oracle(Scoring scoring) {

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.tammar.align.internal.strand.LongWork;
 import dev.tammar.testkit.Dna;
 import dev.tammar.testkit.Evolution;
+import dev.tammar.testkit.SequenceBuilder;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -156,6 +157,17 @@ class RepeatsTest {
                     reads.parts(sequenced(alt.substring(2000, 6400), errors, 3), 0).stream()
                             .map(Reads.Part::contig)
                             .toList());
+        }
+    }
+
+    @ParameterizedTest(name = "the preset for {0} errors")
+    @ValueSource(doubles = {0.01, 0.08})
+    void aLoneInvertedCopyDoesNotHideTheManyOnTheOtherStrand(double errors) {
+        String repeat = Reads.dna(1, 6000);
+        SequenceBuilder family = new SequenceBuilder(5).append(Dna.reverseComplement(repeat));
+        IntStream.range(0, 30).forEach(_ -> family.random(7000).append(repeat));
+        try (Reads reads = new Reads(errors, List.of(family.build()))) {
+            assertEquals(0, reads.only(repeat.substring(500, 5500), 0).mapq());
         }
     }
 }

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Genomes that are aligned to a reference, for tests. Closing it frees them all. */
-final class Cohorts implements AutoCloseable {
+public final class Cohorts implements AutoCloseable {
     final Index index;
     final List<Variation> genomes = new ArrayList<>();
     final BitArray noMask;
@@ -47,7 +47,7 @@ final class Cohorts implements AutoCloseable {
         return new SequenceBuilder(seed).random(length).build();
     }
 
-    static String withSnps(String letters, int... positions) {
+    public static String withSnps(String letters, int... positions) {
         char[] changed = letters.toCharArray();
         Arrays.stream(positions).forEach(at -> changed[at] = "CGTA".charAt(Dna.BASES.indexOf(changed[at])));
         return new String(changed);
