@@ -35,7 +35,7 @@
     <maven.compiler.release>25</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <!-- Only a module that has promised types makes Javadoc. -->
+    <!-- Only the modules with a public API turn Javadoc on. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
@@ -180,7 +180,7 @@
         <version>3.14.1</version>
         <configuration>
           <compilerArgs>
-            <!-- Indy string concatenation costs tens of milliseconds at every start. -->
+            <!-- String concatenation by invokedynamic would add tens of milliseconds to every start. -->
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
@@ -274,7 +274,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- The build that ./tammar runs. Its own folder keeps it from disturbing a test run, or passing for a checked build. -->
+    <!-- The quick build for ./tammar and the conda package. It has its own folder, so it cannot disturb or replace the checked build. -->
     <profile>
       <id>launcher</id>
       <properties>

@@ -54,7 +54,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <environmentVariables>
-            <!-- Small jobs never repay the optimising compiler. ArchiveIT runs tammar with it. -->
+            <!-- Turn off the optimising JIT compiler, which only slows down such small jobs. ArchiveIT still uses it. -->
             <TAMMAR_JAVA_OPTS>-XX:TieredStopAtLevel=1</TAMMAR_JAVA_OPTS>
           </environmentVariables>
           <systemPropertyVariables>

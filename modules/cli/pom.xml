@@ -13,7 +13,7 @@
   <description>The command line</description>
 
   <dependencies>
-    <!-- First on the class path: every job reads this jar, and opens all those before it. -->
+    <!-- First on the class path, as every run loads from this jar and would have to open any jars before it. -->
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
@@ -73,7 +73,7 @@
   </build>
 
   <profiles>
-    <!-- Lays tammar.jar and the lib folder that it needs in ${tammar.build}. -->
+    <!-- Puts tammar.jar, and the lib folder of its dependencies, in ${tammar.build}. -->
     <profile>
       <id>launcher</id>
       <build>

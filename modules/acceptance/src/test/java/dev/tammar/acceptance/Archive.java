@@ -5,7 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.nio.file.Path;
 import java.util.List;
 
-/** The archive of the last build, unpacked once. Its {@code tammar} is what the other ways to run are compared with. */
+/**
+ * The release archive from the last Maven build, unpacked once. The other ways to run tammar are compared with its
+ * output.
+ */
 final class Archive {
     static final Path HOME = unpack();
     static final Path TAMMAR = HOME.resolve("bin/tammar");
@@ -27,7 +30,7 @@ final class Archive {
         return new Call(HOME, TAMMAR, List.of(words)).output();
     }
 
-    /** SAM without its header. */
+    /** Returns the record lines of SAM text, without the header. */
     static List<String> records(String sam) {
         return sam.lines().filter(line -> !line.startsWith("@")).toList();
     }

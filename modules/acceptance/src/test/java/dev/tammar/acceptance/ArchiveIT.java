@@ -18,7 +18,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The archive, unpacked elsewhere and linked to, on a system with no Java and no temporary folder. */
+/**
+ * Tests the release archive, unpacked outside the checkout and called through a link, with no Java on the PATH and no
+ * temporary folder.
+ */
 class ArchiveIT {
     private static final List<Path> READS = Places.mates("lambda");
 
@@ -32,7 +35,10 @@ class ArchiveIT {
         Files.createSymbolicLink(folder.resolve("tammar"), Archive.TAMMAR);
     }
 
-    /** With that mode the JVM refuses to start unless the AOT cache fits. */
+    /**
+     * Runs the archive's tammar and returns its output. With {@code AOTMode=on}, the JVM refuses to start unless it can
+     * use the AOT cache.
+     */
     private String tammar(Object... words) {
         return new Call(folder, folder.resolve("tammar"), List.of(words))
                 .withOnly(folder)

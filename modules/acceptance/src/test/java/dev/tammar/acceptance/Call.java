@@ -8,11 +8,14 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.stream.Stream;
 
-/** A command as a user would give it: in a folder, with an environment. */
+/** An external command to run, with its working folder and environment variables. */
 final class Call {
     private final ProcessBuilder builder;
 
-    /** Words are turned into strings, and a collection into its members. */
+    /**
+     * Creates a command that runs in {@code folder}. Each word is converted to a string, and a collection gives one
+     * argument per element.
+     */
     Call(Path folder, Object... words) {
         builder = new ProcessBuilder(flat(Arrays.asList(words)).toList()).directory(folder.toFile());
     }
@@ -26,7 +29,7 @@ final class Call {
         return this;
     }
 
-    /** Drops every variable but the PATH, which is given. */
+    /** Clears the environment, and sets {@code PATH} to just the folder {@code programs}. */
     Call withOnly(Path programs) {
         builder.environment().clear();
         return with("PATH", programs);
@@ -40,7 +43,7 @@ final class Call {
         return Peers.run(builder);
     }
 
-    /** The standard output of a run that must succeed. */
+    /** Runs the command, asserts that it succeeds, and returns its standard output. */
     String output() {
         Peers.Result result = run();
         assertEquals(0, result.exitCode(), () -> builder.command() + " failed:\n" + result.out() + result.err());

@@ -7,12 +7,13 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
 /**
- * A fresh clone of the project, uncommitted changes included, and the calls that first built it.
+ * A fresh git clone of the project, including uncommitted changes, and the results of the calls that first built it.
  *
- * @param firstCalls the README's first command, and {@code --version}, started together with no {@code java} on the PATH
+ * @param firstCalls the README's first command, and {@code --version}, started together with no {@code java} on the
+ *     PATH
  */
 record Clone(Path root, List<Peers.Result> firstCalls) {
-    /** Building takes long, so the tests share one. */
+    /** Returns the one clone that all tests share, as building it takes long. */
     static Clone shared() {
         return Shared.CLONE;
     }
@@ -68,7 +69,7 @@ record Clone(Path root, List<Peers.Result> firstCalls) {
 
     private static Path programsButJava(Path folder) {
         List<String> folders = List.of(System.getenv("PATH").split(File.pathSeparator, -1));
-        // ln keeps the first program of each name, as a search of the PATH does.
+        // ln skips a name that is already linked, so the first program of each name wins, as in a search of the PATH.
         new Call(folder, "bash", "-c", """
                 mkdir programs
                 for each; do ln -s "$each"/* programs; done 2>/dev/null

@@ -10,7 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The pipelines and the job scripts in containers and on Slurm. */
+/** Tests the pipelines and the job scripts in containers and on Slurm. */
 class ClusterIT {
     static final String WALK_THROUGH = "docs/walkthrough-cluster.md";
 

@@ -29,7 +29,7 @@ import org.testcontainers.containers.output.OutputFrame;
 import org.testcontainers.containers.output.ToStringConsumer;
 import org.testcontainers.containers.startupcheck.OneShotStartupCheckStrategy;
 
-/** The image of docker/Dockerfile, with no network. */
+/** Tests the image built from docker/Dockerfile, in containers with no network. */
 class ImageIT {
     private static final long LIMIT = 400L << 20;
 
@@ -147,7 +147,10 @@ class ImageIT {
                 Archive.records(Archive.tammar("map", Places.LAMBDA, Places.mates("lambda"))), Archive.records(sam));
     }
 
-    /** Runs a script that must succeed, in the test's folder, and returns its standard output. */
+    /**
+     * Runs a shell script in a container, with the test's folder mounted. It asserts success, and returns the standard
+     * output.
+     */
     private String run(Consumer<CreateContainerCmd> way, String script) {
         ToStringConsumer log = new ToStringConsumer();
         try (GenericContainer<?> container = new GenericContainer<>(image)) {

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** {@code ./tammar} in a fresh clone. */
+/** Tests the launcher {@code ./tammar} in a fresh clone. */
 class LauncherIT {
     private static final String VERSION = "tammar " + System.getProperty("tammar.version") + "\n";
     private static final String BUILDING = "tammar: building, as this checkout is new or has changed";

@@ -14,7 +14,7 @@ import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The installed Maven artifacts, as another project sees them. */
+/** Tests the installed Maven artifacts from another project that depends on them. */
 class LibraryIT {
     private static final Path EXAMPLE = Places.PROJECT.resolve("examples/library");
     private static final String VERSION = System.getProperty("tammar.version");

@@ -12,7 +12,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The modules, included by another pipeline. */
+/** Tests the Nextflow modules when another pipeline includes them. */
 class ModulesIT {
     static final String WALK_THROUGH = "docs/walkthrough-variants.md";
 

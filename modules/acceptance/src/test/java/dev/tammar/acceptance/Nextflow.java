@@ -9,7 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Runs of real Nextflow that are launched in one folder. */
+/** Runs the real Nextflow in one folder, and reads the results and the trace of its runs. */
 final class Nextflow {
 
     private static final Set<Path> FETCHED = new HashSet<>();
@@ -18,10 +18,12 @@ final class Nextflow {
     private final Path folder;
     private String settings = "";
 
-    /** A row of the trace. The name has no workflow before it, and has the tag: {@code TAMMAR_MAP (phage.L1)}. */
+    /**
+     * One task in Nextflow's trace. Its name has the tag but no workflow prefix, as in {@code TAMMAR_MAP (phage.L1)}.
+     */
     record Task(String name, String status, Path folder) {}
 
-    /** {@code root} is the checkout whose pipelines are run. */
+    /** Prepares to run the pipelines of the checkout {@code root} in {@code folder}. */
     Nextflow(Path root, Path folder) {
         Peers.require("samtools");
         Peers.require("ps");
@@ -30,7 +32,7 @@ final class Nextflow {
         fetch();
     }
 
-    /** Runs that started together would each fetch Nextflow. */
+    /** Downloads Nextflow once per checkout, so that tests that start together do not each do it. */
     private void fetch() {
         synchronized (FETCHED) {
             if (FETCHED.add(root)) {
@@ -41,7 +43,7 @@ final class Nextflow {
         }
     }
 
-    /** Adds to the configuration of later runs. */
+    /** Appends {@code text} to the Nextflow configuration of later runs. */
     Nextflow configure(String text) {
         settings += text + "\n";
         return this;
@@ -76,7 +78,7 @@ final class Nextflow {
         return folder.resolve("results");
     }
 
-    /** The tasks of the last run. */
+    /** Returns the tasks of the last run, from its trace file. */
     List<Task> tasks() {
         return Places.text(folder.resolve("trace.tsv"))
                 .lines()
@@ -94,7 +96,10 @@ final class Nextflow {
                 .toList();
     }
 
-    /** The results of {@code -profile test} must be those of plain calls, and each sample must map to its own genome. */
+    /**
+     * Asserts that the results of {@code -profile test} equal those of calling tammar directly, and that each sample
+     * mapped to its own genome.
+     */
     void assertTestResults() {
         Path pylori = results().resolve("alignments/pylori.bam");
         Path phage = results().resolve("alignments/phage.bam");
@@ -102,7 +107,8 @@ final class Nextflow {
         List<Path> second = first.stream()
                 .map(file -> file.resolveSibling(file.getFileName().toString().replace("simulated", "resequenced")))
                 .toList();
-        // Each lane has insert sizes of its own, so one call for both tells only which reads are duplicates.
+        // The pipeline estimates insert sizes per lane. So the records are compared with one call per lane, and only
+        // the duplicate flags with one call for both.
         assertEquals(
                 Samtools.canonical(Archive.tammar("map", Places.G27, first, "-R", "@RG\\tID:pylori.L1")
                         + Archive.tammar("map", Places.G27, second, "-R", "@RG\\tID:pylori.L2")),
@@ -130,12 +136,15 @@ final class Nextflow {
                 .toList();
     }
 
-    /** The records of one call that marks duplicates. */
+    /** Returns the records that one direct call of {@code tammar map --markdup} gives. */
     static List<String> marked(Path genome, Object reads, Object... options) {
         return Samtools.canonical(Archive.tammar("map", genome, reads, "--markdup", List.of(options)));
     }
 
-    /** The strings and the report must be those of one {@code tammar shared} with these arguments. */
+    /**
+     * Asserts that the pipeline's shared strings and report equal those of one {@code tammar shared} call with these
+     * arguments.
+     */
     void assertShared(String format, Object... arguments) {
         Path report = folder.resolve("expected.html");
         String expected = Archive.tammar("shared", "--format", format, "--report", report, List.of(arguments));

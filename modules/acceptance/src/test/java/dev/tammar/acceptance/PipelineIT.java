@@ -20,7 +20,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** {@code pipelines/run} in a fresh clone. A run takes many seconds, so each shows several things. */
+/** Tests {@code pipelines/run} in a fresh clone. A run takes many seconds, so each test checks several things. */
 class PipelineIT {
     @TempDir
     Path folder;
@@ -285,7 +285,10 @@ class PipelineIT {
         assertEquals(List.of(), nextflow.tasks());
     }
 
-    /** From Nextflow 26 on, a parameter with no value arrives as text, as {@code map_args} does here from a file. */
+    /**
+     * From Nextflow 26 on, a parameter with no value arrives as the text "true". The test imitates that for
+     * {@code map_args} with a parameter file.
+     */
     @Test
     void anUnquotedPatternAMistypedParameterAndAMissingValueStopTheRun() {
         Path text = Inputs.write(folder.resolve("params.json"), "{\"map_args\": \"true\"}");

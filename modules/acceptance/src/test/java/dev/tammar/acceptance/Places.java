@@ -24,7 +24,7 @@ final class Places {
         return List.of(GENOMES.resolve(genome + "-simulated_1.fq.gz"), GENOMES.resolve(genome + "-simulated_2.fq.gz"));
     }
 
-    /** An empty folder outside the project that lasts as long as the tests. */
+    /** Creates an empty folder outside the project, which is deleted when the tests' JVM exits. */
     static Path lasting(String name) {
         try {
             Path folder = Files.createTempDirectory("tammar-" + name).toRealPath();

@@ -2,7 +2,10 @@ package dev.tammar.acceptance;
 
 import dev.tammar.api.Settings;
 
-/** Run on the image's runtime, it prints the threads, the memory and the largest heap that a job there would have. */
+/**
+ * A program that is run inside the image. It prints the threads, the memory and the maximum heap that a job there would
+ * get.
+ */
 final class PrintLimits {
     private PrintLimits() {}
 

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Sample sheets as people save them. One run of Nextflow reads them all. */
+/** Tests sample sheets in the forms in which people save them. One run of Nextflow reads them all. */
 class SampleSheetIT {
     private static final String HEADER = "sample,lane,fastq_1,fastq_2\n";
     private static final String CLEAN = HEADER + "Zoé,L1,a.fq,b.fq\nZoé,L2,c.fq,\n";

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Reads alignments in a form that does not depend on the order of ties or of tags. */
+/**
+ * Reads alignment files with samtools, and normalises the records so that the order of records and tags does not
+ * matter.
+ */
 final class Samtools {
     private static final int FIXED_FIELDS = 11;
 
@@ -28,7 +31,7 @@ final class Samtools {
                 .toList();
     }
 
-    /** BAM and CRAM keep a float's value, and not its spelling. */
+    /** Normalises the text of a float tag, as BAM and CRAM store its value and not its digits. */
     private static String withPlainFloat(String tag) {
         return tag.startsWith(":f:", 2) ? tag.substring(0, 5) + Float.parseFloat(tag.substring(5)) : tag;
     }

@@ -6,13 +6,19 @@ import java.io.UncheckedIOException;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.SocketChannel;
 
-/** The services that the scripts in {@code .ci} start. A test skips without the one that it needs. */
+/**
+ * Checks for the Podman and Slurm services that the scripts in {@code .ci} start. A test is skipped if its service is
+ * absent.
+ */
 final class Services {
     private static final String SOCKET = "unix://";
 
     private Services() {}
 
-    /** The name of the image to test, in the engine at {@code DOCKER_HOST}. */
+    /**
+     * Returns the name of the image to test, which is in the engine at {@code DOCKER_HOST}. Skips the test if there is
+     * none.
+     */
     static String requireImage() {
         String host = System.getenv("DOCKER_HOST");
         String image = System.getenv("TAMMAR_TEST_IMAGE");
@@ -20,7 +26,7 @@ final class Services {
                 host != null && host.startsWith(SOCKET) && image != null,
                 "it needs the image; run '.ci/with-podman scripts/accept' as root,"
                         + " or set DOCKER_HOST to an engine's unix:// socket and TAMMAR_TEST_IMAGE to an image in it");
-        // Testcontainers would try other sockets if this one were dead.
+        // Check that the socket answers, as Testcontainers would otherwise fall back on other sockets.
         try {
             SocketChannel.open(UnixDomainSocketAddress.of(host.substring(SOCKET.length())))
                     .close();

@@ -20,7 +20,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The launchers under what a cluster's site imposes. */
+/**
+ * Tests the launchers under the restrictions of a cluster: site-wide Java options, ulimits, and a noexec temporary
+ * folder.
+ */
 @EnabledOnOs(OS.LINUX)
 class SiteIT {
     private static final Peers.Result BWT = new Peers.Result(0, "GGC$AA\n", "");
@@ -34,7 +37,7 @@ class SiteIT {
         Inputs.write(folder.resolve("s.fa"), ">s\nCAGAGA\n");
     }
 
-    /** In the script, {@code $0} is tammar. */
+    /** Returns a call of a bash script in which {@code $0} is the archive's tammar. */
     private Call shell(String script) {
         return new Call(folder, "bash", "-ec", script, Archive.TAMMAR);
     }

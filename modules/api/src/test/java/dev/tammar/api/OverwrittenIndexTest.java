@@ -24,7 +24,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** An index that changes under a job fails it. One that is replaced by a rename does not. */
+/**
+ * Tests that a job fails if its index is overwritten in place while it runs, but not if the index is replaced by a
+ * rename.
+ */
 class OverwrittenIndexTest {
     private static final String GENOME = new SequenceBuilder(1).random(3000).build();
     private static final FileTime LONG_AGO = FileTime.fromMillis(0);
@@ -60,7 +63,7 @@ class OverwrittenIndexTest {
         return Stream.of("map", "search", "mappability", "export", "matches", "repeats", "palindromes", "shared");
     }
 
-    /** Makes the change as the job starts its first stage, when the index is open and checked. */
+    /** Runs a job, and applies {@code change} when its first stage starts. By then the index is open and checked. */
     private void run(String job, Change change) {
         Settings settings = Settings.defaults().withProgress(new Progress() {
             private boolean changed;

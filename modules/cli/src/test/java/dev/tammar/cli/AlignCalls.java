@@ -30,7 +30,10 @@ abstract class AlignCalls {
         return new SequenceBuilder(seed).random(length).build();
     }
 
-    /** Two contigs with a repeat in each, letters that are no bases, and runs in which a gap can slide. */
+    /**
+     * Returns two contigs that share a repeat, and have ambiguity codes and low-complexity runs where an indel's
+     * position is ambiguous.
+     */
     static List<String> reference(long seed) {
         return IntStream.range(0, 2)
                 .mapToObj(contig -> new SequenceBuilder(2 * seed + contig)
@@ -70,7 +73,10 @@ abstract class AlignCalls {
         return Double.parseDouble(json.replaceFirst("(?s).*\"" + key + "\": ([^,\n]+).*", "$1"));
     }
 
-    /** A deletion over an ambiguity code, an insertion and an inversion, in a contig on the reverse strand. */
+    /**
+     * Writes a reference and a reverse-complemented query that has a deletion over an ambiguity code, an insertion and
+     * an inversion.
+     */
     List<Path> withStructuralVariants() {
         String genome = random(1, 5200) + "Y" + random(2, 24_799);
         String query = genome.substring(0, 5000)

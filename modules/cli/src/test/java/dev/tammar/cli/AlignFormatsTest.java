@@ -25,7 +25,10 @@ class AlignFormatsTest extends AlignCalls {
     private static final Pattern CS = Pattern.compile(":\\d+|\\*[a-z]{2}|[+-][a-z]+");
     private static final Pattern CIGAR = Pattern.compile("(\\d+)([MID])");
 
-    /** The letters of the locus whose name is in this cell of a PAF row. */
+    /**
+     * Returns the aligned sequence of the contig that column {@code cell} of a PAF row names: 0 for the query, or 5 for
+     * the reference.
+     */
     private static String letters(List<String> contigs, String[] row, int cell) {
         String letters = contigs.get(Integer.parseInt(row[cell].substring(1)))
                 .substring(Integer.parseInt(row[cell + 2]), Integer.parseInt(row[cell + 3]));

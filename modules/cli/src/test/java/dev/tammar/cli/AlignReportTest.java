@@ -26,7 +26,8 @@ class AlignReportTest extends AlignCalls {
         Path plot = folder.resolve("plot.svg");
         Cli.ok(List.of(command.split(" ", -1)), fasta("r", finished), fasta("q", draft(3, finished)), "--plot", plot);
 
-        // In pixels, which count down from the top.
+        // Collect x + y at both ends of each line. It is constant along the main diagonal, as SVG's y counts down from
+        // the top.
         List<Double> diagonals = Pattern.compile("d=\"M(\\S+) (\\S+)l(\\S+) (\\S+)\"")
                 .matcher(Files.readString(plot))
                 .results()

@@ -65,7 +65,7 @@ class AlignVariantsTest extends AlignCalls {
                 ">r0" + query,
                 Peers.output("bcftools", "consensus", "-f", reference, "-s", "q", vcf)
                         .replace("\n", ""));
-        // Only a gap that has another in its way may be further right than it could be alone.
+        // Nearly all indels must be left-aligned. The exceptions are those that another indel blocks.
         List<Integer> places = rows(Peers.output("bcftools", "view", "-H", vcf)).stream()
                 .map(row -> Integer.parseInt(row[1]))
                 .toList();

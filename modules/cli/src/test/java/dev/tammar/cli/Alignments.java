@@ -13,11 +13,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Reads tammar's alignments with htsjdk at its strictest. */
+/** Reads tammar's alignments with htsjdk's strict validation. */
 final class Alignments {
     private Alignments() {}
 
-    /** Of a SAM or BAM file. */
+    /** Returns all records of a SAM or BAM file. */
     static List<SAMRecord> read(Path file) {
         try (SamReader reader = SamReaderFactory.makeDefault()
                         .validationStringency(ValidationStringency.STRICT)
@@ -35,12 +35,12 @@ final class Alignments {
                 .toList();
     }
 
-    /** The lines of SAM text but for those of the header. */
+    /** Returns the record lines of SAM text, without the header. */
     static List<String> body(String sam) {
         return sam.lines().filter(line -> !line.startsWith("@")).toList();
     }
 
-    /** Such as {@code c0:101+ 100M}, or {@code *}. */
+    /** Formats a record's position and CIGAR, such as {@code c0:101+ 100M}, or {@code *} if it is unmapped. */
     static String place(SAMRecord record) {
         return record.getReadUnmappedFlag()
                 ? "*"
@@ -48,7 +48,10 @@ final class Alignments {
                         + record.getCigarString();
     }
 
-    /** samtools calmd says so whenever it would change an NM or MD. It writes a {@code .fai} beside the FASTA. */
+    /**
+     * Asserts that samtools calmd agrees with every {@code NM} and {@code MD} tag. It leaves a {@code .fai} beside the
+     * FASTA.
+     */
     static void assertCalmdAgrees(Path alignments, Path fasta) {
         Peers.Result result = Peers.run("samtools", "calmd", "--reference", fasta, alignments, fasta);
         assertEquals("", result.err());

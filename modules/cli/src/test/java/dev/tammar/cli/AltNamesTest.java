@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** With no ALT file, the names tell the ALT contigs. */
+/** Tests that ALT contigs are recognised by their names when there is no ALT file. */
 class AltNamesTest {
     @TempDir
     Path folder;

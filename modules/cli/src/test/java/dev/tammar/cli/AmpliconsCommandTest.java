@@ -22,7 +22,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Options, columns and errors. That the products are all there is for the engine's test, and for the peers here. */
+/**
+ * Tests the options, columns and errors of {@code tammar amplicons}, and compares it with other tools.
+ * {@code ProductFinderTest} checks that no product is missed.
+ */
 class AmpliconsCommandTest {
     private static final String HEADER =
             "pair genome contig start end strand length forward_differences reverse_differences";
@@ -37,7 +40,10 @@ class AmpliconsCommandTest {
     private Path two;
     private Path primers;
 
-    /** The pair "=in" lies in both genomes, in the second turned round and with a mismatch; "out" crosses the origin. */
+    /**
+     * Writes two genomes and two pairs. The pair "=in" amplifies both genomes, the second on the reverse strand with a
+     * mismatch. The pair "out" spans the origin of the first.
+     */
     @BeforeEach
     void writeInputs() {
         one = Inputs.write(folder.resolve("one.fa"), ">ring\n" + RING + "\n");
@@ -155,7 +161,10 @@ class AmpliconsCommandTest {
                 "pair huge long " + (HugeGenome.GAP + 1) + " " + Integer.MAX_VALUE + " + 3000 0 0");
     }
 
-    /** The pairs of one strain, each across a multiple of 2^14, in another strain. */
+    /**
+     * Primers from one strain are searched in another. Each product spans a multiple of 2^14, where the work may be
+     * split between threads.
+     */
     @Test
     void findsWhatPrimersearchAndSeqkitDoOnAnyThreads() {
         Path source = SharedFiles.inProject("test-genomes/pylori-G27.fa");
@@ -171,7 +180,7 @@ class AmpliconsCommandTest {
                 folder.resolve("both.fa"), ">a\n" + letters + "\n>b" + other.substring(other.indexOf('\n')));
         List<Object> call = List.of("amplicons", genome, "--primers", table, "--exact-3prime", 0);
         String rows = Cli.output(call, "--max-length", 1_000_000, "-t", 1);
-        // With short products a genome is cut into stretches, one of which ends at 2^18.
+        // With a low --max-length, the genome is cut into stretches, one of which ends at position 2^18.
         assertEquals(
                 rows.replaceAll("(?m)^.*\\t\\d{4,}\\t\\d\\t\\d\\n", ""),
                 Cli.output(call, "--max-length", 999, "-t", 3));
@@ -199,7 +208,7 @@ class AmpliconsCommandTest {
         assertTrue(bed.size() > 18);
     }
 
-    /** Each as its pair, contig, start and length. */
+    /** Extracts each product that {@code regex} finds in a tool's output, as its pair, contig, start and length. */
     private static Set<String> products(String text, String regex) {
         return Pattern.compile(regex)
                 .matcher(text)

@@ -23,14 +23,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Holds the modules to docs/architecture.md. This module sees all the others. */
+/**
+ * Checks that the modules depend on each other only as docs/architecture.md says. It is in {@code cli} because that
+ * module sees all the others.
+ */
 class ArchitectureTest {
     static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .withImportOption(location -> !location.contains("/dev/tammar/testkit/"))
             .importPackages("dev.tammar");
 
-    /** Each module, and those that it may use. */
+    /** The allowed dependencies: each line has a module, followed by the modules that it may use. */
     private static final Map<String, List<String>> USES = table("""
             core
             io       core
@@ -46,8 +49,8 @@ class ArchitectureTest {
             """);
 
     /**
-     * Each internal package that other modules may use, and those modules. A package that is not listed is private to
-     * its module, and {@code ..} takes in the packages below.
+     * The internal packages that other modules may use: each line has a package, followed by those modules. An unlisted
+     * package is private to its module, and {@code ..} includes subpackages.
      */
     private static final Map<String, List<String>> EXPORTS = table("""
             core.internal..              io report index align tree search mapper compare api

@@ -12,7 +12,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Genomes g0, g1... with contigs c0, c1... as files, and the rows that stand for positions in their flat text. */
+/**
+ * Test genomes written as FASTA files named g0, g1 and so on, with contigs c0, c1 and so on. It converts positions in
+ * their concatenated text to the rows that commands should print.
+ */
 record Assemblies(List<List<String>> genomes, List<Path> files) {
     static Assemblies write(Path folder, List<List<String>> genomes) {
         return new Assemblies(
@@ -22,7 +25,7 @@ record Assemblies(List<List<String>> genomes, List<Path> files) {
                         .toList());
     }
 
-    /** A place, with its 0-based start in its contig. */
+    /** A position as the numbers of its genome and contig, and a 0-based offset in the contig. */
     record Spot(int genome, int contig, int start) {}
 
     String flat() {
@@ -41,7 +44,10 @@ record Assemblies(List<List<String>> genomes, List<Path> files) {
         }
     }
 
-    /** The cells {@code genome contig start end}. */
+    /**
+     * Returns the cells {@code genome contig start end} for {@code length} bases at a position of the concatenated
+     * text.
+     */
     String place(int position, int length) {
         Spot spot = spot(position);
         return cells("g" + spot.genome, "c" + spot.contig, spot.start + 1, spot.start + length);
@@ -82,19 +88,19 @@ record Assemblies(List<List<String>> genomes, List<Path> files) {
         return Arrays.stream(cells).map(String::valueOf).collect(Collectors.joining("\t"));
     }
 
-    /** The cells of each row after the header. */
+    /** Splits a TSV table into the cells of each row, without the header. */
     static List<List<String>> rows(String table) {
         return table.lines().skip(1).map(line -> List.of(line.split("\t", -1))).toList();
     }
 
-    /** The three strains in test-genomes/. */
+    /** Returns the paths of the three H. pylori strains in test-genomes/. */
     static List<Path> pylori() {
         return Stream.of("G27", "SJM180", "Puno120")
                 .map(strain -> SharedFiles.inProject("test-genomes/pylori-" + strain + ".fa"))
                 .toList();
     }
 
-    /** The option, or nothing. */
+    /** Returns {@code words} if {@code condition} holds, and otherwise an empty list. It makes an argument optional. */
     static List<String> when(boolean condition, String... words) {
         return condition ? List.of(words) : List.of();
     }

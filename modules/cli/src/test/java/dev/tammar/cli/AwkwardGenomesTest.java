@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Genomes whose names or contigs have misled other tools. */
+/** Tests genomes with the kinds of names and contigs that have caused bugs in other tools. */
 class AwkwardGenomesTest {
     @TempDir
     Path folder;
@@ -26,7 +26,7 @@ class AwkwardGenomesTest {
         return Inputs.write(folder.resolve(name), Inputs.fasta(List.of(contigs)));
     }
 
-    /** A column's values, below the header. */
+    /** Returns the values in the column called {@code name} of a TSV table. */
     private static List<String> column(String table, String name) {
         List<List<String>> rows =
                 table.lines().map(row -> List.of(row.split("\t", -1))).toList();

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Reads and references that other mappers have got wrong. */
+/** Tests the kinds of reads and references that have caused bugs in other mappers. */
 class AwkwardReadsTest {
     private static final String LEFT = new SequenceBuilder(1).random(2000).build();
     private static final String RIGHT = new SequenceBuilder(2).random(2000).build();

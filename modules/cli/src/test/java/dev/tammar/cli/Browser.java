@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Headless Chromium, cut off from the network and the desktop. */
+/** Opens a page in headless Chromium, with no access to the network or the desktop. */
 final class Browser {
     private Browser() {}
 
@@ -25,7 +25,7 @@ final class Browser {
                 "--host-resolver-rules=MAP * ~NOTFOUND",
                 "--window-size=1280,1000",
                 "--user-data-dir=" + page.resolveSibling("profile")));
-        // Chromium does not start as root otherwise.
+        // Chromium refuses to start as root without --no-sandbox.
         words.addAll(Assemblies.when(System.getProperty("user.name").equals("root"), "--no-sandbox"));
         words.addAll(List.of(actions));
         words.add(page.toUri().toString());

@@ -26,7 +26,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The options that {@code map} has from bwa, on reads whose records leave no room for choice. */
+/**
+ * Compares the options that {@code map} takes from bwa with bwa itself, on reads that have only one correct alignment.
+ */
 class BwaOptionsTest {
     private static final String ONE = new SequenceBuilder(1).random(6000).build();
     private static final String COPY = changed(ONE.substring(1000, 1300), 60, 90, 200);
@@ -48,7 +50,7 @@ class BwaOptionsTest {
     @TempDir
     Path folder;
 
-    /** With another base at each place. */
+    /** Returns a copy of {@code bases} with a substitution at each of the 0-based positions. */
     private static String changed(String bases, int... places) {
         StringBuilder changed = new StringBuilder(bases);
         Arrays.stream(places).forEach(at -> changed.setCharAt(at, bases.charAt(at) == 'A' ? 'C' : 'A'));
@@ -76,7 +78,10 @@ class BwaOptionsTest {
         Cli.ok("index", fasta);
     }
 
-    /** With the tags in order, and without MAPQ and those that hold it or that only one of the mappers has. */
+    /**
+     * Normalises SAM records for comparison with bwa's. It sorts the tags, and removes MAPQ (also inside {@code SA}),
+     * {@code XS} and {@code ZK}.
+     */
     private static List<String> comparable(String sam) {
         return Alignments.body(sam).stream()
                 .map(line -> {
@@ -105,7 +110,7 @@ class BwaOptionsTest {
         }
     }
 
-    /** Debian's bwa is older than these two options. */
+    /** Tests {@code -u} and {@code -z} against fixed values, as Debian's bwa is too old to have them. */
     @Test
     void otherLociAreScoredAndCutOffAsAsked() {
         assertTrue(Cli.output("map", "-u", fasta, reads).contains("\tXB:Z:two,-661,120M,2,110,0;\n"));

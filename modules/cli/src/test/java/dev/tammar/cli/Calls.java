@@ -13,9 +13,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A call for every place where a command takes a file, and small inputs in which each call finds something.
+ * A command line for every argument of a command that takes a file, and small inputs on which each finds something.
  *
- * <p>In a call, {@code {}} is the file under test, and a word with a dot is one of the files that are written here.
+ * <p>In a command line, {@code {}} stands for the file under test, and a word with a dot is one of the files that this
+ * class writes.
  */
 final class Calls {
     private static final String REPEAT = new SequenceBuilder(1).random(60).build();
@@ -54,7 +55,10 @@ final class Calls {
                 .toList());
     }
 
-    /** Three reads of each contig. Their qualities start with {@code @} or {@code +}, and one has Ns. */
+    /**
+     * Returns FASTQ with three reads from each contig. Their quality lines start with {@code @} or {@code +}, and one
+     * read has Ns.
+     */
     private static String reads(int shift, boolean reverse) {
         return IntStream.range(0, 6)
                 .mapToObj(read -> {
@@ -66,7 +70,7 @@ final class Calls {
                 .collect(Collectors.joining());
     }
 
-    /** The calls in which the file may be FASTA or an index. */
+    /** Returns the command lines in which the file under test may be a FASTA file or an index. */
     static List<String> onReference() {
         return List.of(
                 "export {} --sa",
@@ -82,7 +86,7 @@ final class Calls {
                 "palindromes {} -l 20");
     }
 
-    /** The calls in which the file is FASTA. */
+    /** Returns the command lines in which the file under test may be a FASTA genome. */
     static List<String> onGenome() {
         Stream<String> others = Stream.of(
                 "index {}",
@@ -97,7 +101,7 @@ final class Calls {
         return Stream.concat(onReference().stream(), others).toList();
     }
 
-    /** The calls in which the file holds reads. */
+    /** Returns the command lines in which the file under test holds reads. */
     static List<String> onReads() {
         return List.of(
                 "map genome.fa {}",
@@ -115,7 +119,10 @@ final class Calls {
                 .toList();
     }
 
-    /** Runs a call that must succeed. Its output is that of {@code -o} less the command line, or an index's sequence. */
+    /**
+     * Runs a command line that must succeed. The returned output is the {@code -o} file without its {@code @PG} line;
+     * for {@code index}, it is the indexed sequence.
+     */
     Cli.Run run(String call, Path file, Object... options) throws IOException {
         Path out = folder.resolve("out");
         Cli.Run run = Cli.ok(words(call, file), List.of(options), "-o", out);

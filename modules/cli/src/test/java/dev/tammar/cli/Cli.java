@@ -16,13 +16,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Calls the command line as a user would: in this JVM, or for signals and pipes in a process of its own. */
+/** Runs tammar's command line for tests: in this JVM, or in a separate process to test signals and pipes. */
 final class Cli {
     private Cli() {}
 
     record Run(int exitCode, String out, String err) {}
 
-    /** Arguments are turned into strings, and a list into its items. */
+    /** Runs tammar in this JVM. Each argument is converted to a string, and a list gives one argument per element. */
     static Run run(Object... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
@@ -30,19 +30,22 @@ final class Cli {
         return new Run(exitCode, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }
 
-    /** Runs a call that must succeed. */
+    /** Runs tammar, and asserts that it succeeds. */
     static Run ok(Object... arguments) {
         Run run = run(arguments);
         assertEquals(0, run.exitCode(), run.err());
         return run;
     }
 
-    /** The standard output of a call that must succeed. */
+    /** Runs tammar, asserts that it succeeds, and returns its standard output. */
     static String output(Object... arguments) {
         return ok(arguments).out();
     }
 
-    /** Runs a call that must fail with this exit code and one line that holds {@code expected}; returns that line. */
+    /**
+     * Asserts that tammar fails with this exit code and a one-line error that contains {@code expected}. Returns that
+     * line.
+     */
     static String assertFails(int exitCode, String expected, Object... arguments) {
         Run run = run(arguments);
         assertEquals(exitCode, run.exitCode(), run.err());
@@ -54,7 +57,7 @@ final class Cli {
         return lines.getLast();
     }
 
-    /** A process that is not yet started. */
+    /** Returns a builder for a separate tammar process with these arguments. */
     static ProcessBuilder process(Object... arguments) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -69,7 +72,7 @@ final class Cli {
         return builder;
     }
 
-    /** The names in a folder, hidden ones included. */
+    /** Returns the sorted names of the files in a folder, including hidden ones. */
     static List<String> filesIn(Path folder) {
         try (Stream<Path> files = Files.list(folder)) {
             return files.map(file -> file.getFileName().toString()).sorted().toList();

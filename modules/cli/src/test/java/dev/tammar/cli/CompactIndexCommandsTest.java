@@ -20,7 +20,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CompactIndexCommandsTest {
-    /** {@code {}} is the index, and a word with a dot is a file in the folder. */
+    /**
+     * The command lines to compare. {@code {}} stands for the index, and a word with a dot is a file in the test's
+     * folder.
+     */
     private static final List<String> CALLS = List.of(
             "export {} --sa",
             "export {} --lcp",
@@ -66,7 +69,10 @@ class CompactIndexCommandsTest {
         }
     }
 
-    /** Two contigs with 150 copies of a repeat, a microsatellite, a run of N, and a long stretch that both have. */
+    /**
+     * Returns two contigs with 150 copies of a repeat between them. Each also has a microsatellite, a run of N, and a
+     * long stretch that they share.
+     */
     private static List<String> repetitiveContigs(long seed) {
         SequenceBuilder parts = new SequenceBuilder(seed).random(3200);
         String repeat = parts.build().substring(0, 200);

@@ -18,7 +18,10 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What the tests of {@code core} share: genomes to give it, and ways to call it and read its files. */
+/**
+ * The base class for the tests of {@code tammar core}. It has test genomes, and helpers to run the command and read its
+ * files.
+ */
 abstract class CoreCalls {
     static final String ANCESTOR = new SequenceBuilder(1).random(4000).build();
     static final String STRANGER = new SequenceBuilder(2).random(4000).build();

@@ -64,7 +64,7 @@ class CoreCommandTest extends CoreCalls {
                         "c" + genomes.getFirst().indexOf(outbreak.plasmid()), 1, 1500, 1500, 17, carriers)));
     }
 
-    /** The ancestor's positions at which a row of the alignment has a call. */
+    /** Returns the positions in the outbreak's ancestor at which a row of the alignment has A, C, G or T. */
     private static BitSet calledOrigins(Outbreak outbreak, List<String> reference, String row) {
         BitSet origins = new BitSet();
         for (int next = 0, start = 0;
@@ -101,7 +101,10 @@ class CoreCommandTest extends CoreCalls {
         return clades;
     }
 
-    /** The inner branches of an unrooted tree of 50, each by its side without the first genome. */
+    /**
+     * Converts the clades of a tree of 50 genomes to the splits of its internal branches. Each split is given by the
+     * side without genome 0.
+     */
     private static Set<List<Integer>> splits(Stream<Set<Integer>> clades) {
         return clades.map(clade -> IntStream.range(0, 50)
                         .filter(genome -> clade.contains(genome) != clade.contains(0))
@@ -135,7 +138,7 @@ class CoreCommandTest extends CoreCalls {
         assertEquals("c0\t0\t2001\nc0\t2002\t4002\n", text("core.bed"));
         assertEquals(
                 "contig\tstart\tend\tlength\tcount\tgenomes\nc0\t2002\t2002\t1\t2\tg0,g1\n", text("accessory.tsv"));
-        // Of the 3,802 bases that are not near an end, g2 lacks one.
+        // The distances are per compared base: 3,802 bases are away from the contig ends, and g2 lacks one of them.
         assertEquals("(g0:0.0002630195,g1:0.0002630195,g2:0.0000000692);\n", text("tree.nwk"));
         assertEquals("genome\tg0\tg1\tg2\ng0\t0\t2\t1\ng1\t2\t0\t1\ng2\t1\t1\t0\n", text("distances.tsv"));
 

@@ -53,7 +53,10 @@ class CoreStepsTest extends CoreCalls {
         assertEquals(expected, allFiles());
     }
 
-    /** The part is of {@code strain(3)} without its bases 1500 to 1510. The expected files are those that its release wrote. */
+    /**
+     * The stored part file was written by an earlier release, from {@code strain(3)} with bases 1500 to 1510 deleted.
+     * The expected output is what that release wrote.
+     */
     @Test
     void aPartOfTheFirstFormatStillMergesAndItsGenomeIsNamed() throws IOException {
         Path old = SharedFiles.inProject("modules/cli/src/test/resources/format-1.aligned");

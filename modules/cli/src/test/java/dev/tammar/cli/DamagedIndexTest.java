@@ -26,7 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Every command on an index that is cut short or damaged. */
+/** Tests every command on an index that is truncated or corrupted. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class DamagedIndexTest {
     @TempDir
@@ -35,7 +35,10 @@ class DamagedIndexTest {
     private static Calls calls;
     private static Path small;
 
-    /** Too large to be checked at every opening, and so are its text, ranks, q-mer table and suffix array. */
+    /**
+     * An index that is too large to be verified whenever it is opened. Its sequence, ranks, q-mer table and suffix
+     * array are each too large as well.
+     */
     private static Path large;
 
     private static Path largeCompact;
@@ -64,7 +67,7 @@ class DamagedIndexTest {
         }
     }
 
-    /** Runs a check while a range of the file is changed. */
+    /** Applies {@code change} to a range of the index file, runs {@code check}, and restores the file. */
     private static void withChange(Path index, long offset, long length, Consumer<byte[]> change, Runnable check)
             throws IOException {
         try (RandomAccessFile file = new RandomAccessFile(index.toFile(), "rw")) {
@@ -146,7 +149,7 @@ class DamagedIndexTest {
                 .toList();
     }
 
-    /** The ruins range from a bit to a whole section, so a job reads some of them and misses others. */
+    /** The damage ranges from one bit to megabytes, so a small job reads some of the damaged places and not others. */
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void aSmallJobGivesTheResultOfTheWholeIndexOrBlamesTheDamage(boolean isCompact) throws IOException {
@@ -159,7 +162,8 @@ class DamagedIndexTest {
         Set<Integer> exitCodes = new HashSet<>();
         for (Header.Extent section : sections(index)) {
             for (Consumer<byte[]> ruin : section.bytes() > 1 << 18 ? ruins : ruins.subList(0, 1)) {
-                // The genome that the jobs search lies at the start of the text.
+                // Damage the start of the section half of the time, as the part that the jobs search is at the start of
+                // the genome.
                 long start = random.nextBoolean() ? 0 : random.nextLong(section.bytes());
                 long length = Math.min(section.bytes() - start, 1L << random.nextInt(10, 24));
                 withChange(index, section.offset() + start, length, ruin, () -> {

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Why a pair has no product: in {@code --dropouts}, in the matrix and in warnings. */
+/** Tests the reasons given for a pair with no product: in {@code --dropouts}, in the matrix and in warnings. */
 class DropoutsTest {
     private static final String GENOME = new SequenceBuilder(21).random(12_000).build();
     private static final String FORWARD = GENOME.substring(3000, 3022);
@@ -33,8 +33,10 @@ class DropoutsTest {
     @TempDir
     Path folder;
 
-    /** Edits go from right to left: {@code N} masks a range, {@code X} changes a base, {@code D} deletes a range,
-     * {@code I} inserts so many bases, and {@code B} breaks the contig. */
+    /**
+     * Applies edits to the genome; they must be listed from right to left. {@code N} masks a range, {@code X} changes a
+     * base, {@code D} deletes a range, {@code I} inserts random bases, and {@code B} breaks the contig.
+     */
     private static String edited(String edits) {
         StringBuilder genome = new StringBuilder(GENOME);
         for (String edit : edits.split(" ", -1)) {
@@ -141,7 +143,10 @@ class DropoutsTest {
                 Cli.ok("amplicons", whole, PAIR, "--max-length", 399).err().contains("400 bases; raise --max-length"));
     }
 
-    /** The oracle lays the reference on each genome, by the exact match of 25 bases that is nearest to the primer. */
+    /**
+     * To find where a primer should lie in a genome, the oracle uses the exact 25-base match to the reference that is
+     * nearest to the primer.
+     */
     @Test
     void realDropoutsHaveTheCausesThatTheReferenceGives() throws IOException {
         Path cohort = SharedFiles.require("cohorts/sars-cov-2.fa.xz");

@@ -12,13 +12,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What {@code export} must print, by brute force. */
+/** Computes by brute force what {@code tammar export} must print. */
 final class Exports {
     private final String flat;
     private final int[] suffixes;
     private final List<String> places = new ArrayList<>();
 
-    /** {@code skipped} gives the letters before each contig's first here, which hold no base. */
+    /**
+     * Creates the oracle for these contigs. {@code skipped} gives the number of Ns that precede each contig's sequence
+     * in the real genome.
+     */
     Exports(List<String> contigs, IntFunction<String> names, IntToLongFunction skipped) {
         flat = Flat.of(contigs);
         suffixes = BruteForce.suffixArray(flat);

@@ -15,7 +15,10 @@ import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream
 import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.XZOutputStream;
 
-/** The ways in which any text file arrives. None shows in the file's name. */
+/**
+ * The forms in which a text file may arrive: line ends, encodings, compressions and a pipe. The file's name never shows
+ * the form.
+ */
 enum FileForm {
     WINDOWS,
     OLD_MAC,
@@ -28,7 +31,10 @@ enum FileForm {
     ZSTD,
     SLOW_PIPE;
 
-    /** Writes the text to a new file, making its folder. A pipe can be read once. */
+    /**
+     * Writes the text in this form to a new file, creating its folder. For {@link #SLOW_PIPE} it is a named pipe, which
+     * can be read only once.
+     */
     Path write(Path file, String text) throws IOException {
         Files.createDirectories(file.getParent());
         byte[] bytes = encode(text);
@@ -45,7 +51,9 @@ enum FileForm {
         };
     }
 
-    /** Two members, joined as by {@code cat}. */
+    /**
+     * Compresses each half of the data separately and concatenates them, as {@code cat} of two compressed files would.
+     */
     byte[] compress(byte[] data) throws IOException {
         ByteArrayOutputStream joined = new ByteArrayOutputStream();
         int half = data.length / 2;
@@ -67,7 +75,7 @@ enum FileForm {
         };
     }
 
-    /** Makes a named pipe, through which the bytes come in twenty pieces. */
+    /** Creates a named pipe, and starts a thread that writes the bytes to it in twenty pieces. */
     static Path pipe(Path file, byte[] bytes) {
         Peers.output("mkfifo", file);
         Thread.ofPlatform().daemon().start(() -> {

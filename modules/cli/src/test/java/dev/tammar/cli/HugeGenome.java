@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 
 /**
- * One index whose positions run past 2^31, built once for all the tests of a JVM. It is nearly all N, so there
- * is little to sort. The genome {@code huge} has three contigs:
+ * One index whose positions run past 2^31, built once for all the tests of a JVM. It is nearly all N, so it is quick to
+ * build. The genome {@code huge} has three contigs:
  *
  * <ul>
  *   <li>{@code first} is {@link #FIRST};
@@ -25,7 +25,10 @@ final class HugeGenome {
     static final String FIRST = new SequenceBuilder(31).random(1500).build();
     static final String TAIL = new SequenceBuilder(32).random(3000).build();
 
-    /** Its second part repeats {@link #FIRST}'s bases 101 to 700 (1-based), and then comes a palindrome of 40. */
+    /**
+     * The sequence of the last contig. After 2,000 random bases it has a copy of {@link #FIRST}'s bases 101 to 700
+     * (1-based), and then a 40-base palindrome.
+     */
     static final String LAST = new SequenceBuilder(33)
             .random(2000)
             .append(FIRST.substring(100, 700))
@@ -41,7 +44,7 @@ final class HugeGenome {
 
     private HugeGenome() {}
 
-    /** The index file, which tests must not change. */
+    /** Returns the index file, building it on the first call. Tests must not change it. */
     static synchronized Path index() throws IOException {
         if (index == null) {
             Path folder = Files.createTempDirectory(Path.of("target"), "huge-genome");
@@ -55,7 +58,10 @@ final class HugeGenome {
         return index;
     }
 
-    /** Writes some text around a run of N, as gzip members, so that one member is compressed and the rest are copies. */
+    /**
+     * Writes a gzip file with {@code before}, a run of {@code run} Ns, and {@code after}. The run repeats one
+     * compressed member, which makes it quick to write.
+     */
     static void write(Path file, String before, long run, String after) throws IOException {
         byte[] full = member("N".repeat(MEMBER_LETTERS));
         try (OutputStream out = Files.newOutputStream(file)) {

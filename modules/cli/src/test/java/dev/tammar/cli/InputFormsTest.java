@@ -24,7 +24,7 @@ import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** However a file is saved, typed or delivered, every command gives what it gives for the clean file. */
+/** Tests that every command gives the same result however its input is encoded, formatted, compressed or piped. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 @Isolated("it changes the default locale")
 class InputFormsTest {
@@ -40,7 +40,10 @@ class InputFormsTest {
         calls = new Calls(folder);
     }
 
-    /** Files of one name in different folders are genomes of one name. */
+    /**
+     * Returns a path for the file in this form. All forms use one file name, in different folders, so that the genome's
+     * name is the same.
+     */
     private Path place(Object form) {
         return folder.resolve(form + " é").resolve("my génome");
     }
@@ -84,7 +87,7 @@ class InputFormsTest {
                         ";made by hand\n"
                                 + clean.replace(">c0", ">c0 the first\n;ACGT").replace(">c1", ">c1\tx y"));
         assertEveryFormIsClean(call, clean, typed);
-        // The MD5 of a contig is of its letters as they are written.
+        // Ignore M5, as a contig's MD5 is computed from its letters as written.
         assertEquals(
                 cleanResult(call, clean).replaceAll("M5:\\w+", "M5"),
                 calls.run(call, Inputs.write(place("RNA"), lowerCaseRna(clean)))
@@ -126,7 +129,7 @@ class InputFormsTest {
         assertEquals(expected, calls.run(call, bam).out());
     }
 
-    /** All that comes before the qualities. */
+    /** Returns SAM text with each record cut off before its QUAL column. */
     private static String firstColumns(String sam) {
         return sam.replaceAll("(?m)^((?:[^\t\n]*\t){10}).*", "$1");
     }
@@ -149,7 +152,7 @@ class InputFormsTest {
         }
     }
 
-    /** They have a dotless i, a decimal comma, and digits of their own. */
+    /** These locales are tried because Turkish has a dotless i and a decimal comma, and Arabic has its own digits. */
     @ParameterizedTest
     @MethodSource("dev.tammar.cli.Calls#onGenome")
     void anyLocale(String call) throws IOException {
@@ -190,7 +193,9 @@ class InputFormsTest {
         assertEquals(cleanResult(call, Calls.GENOME), calls.run(call, fasta).out());
     }
 
-    /** The superuser may write anywhere, so the folder's date must also show that nothing was tried. */
+    /**
+     * Root can write to a read-only folder, so the test also checks that the folder's modification time is unchanged.
+     */
     @ParameterizedTest
     @MethodSource("dev.tammar.cli.Calls#onGenome")
     void theFolderOfAGenomeMayBeReadOnly(String call) throws IOException {

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** SIGTERM and SIGKILL at random moments leave the old file or the whole new one. */
+/** Tests that SIGTERM or SIGKILL at a random moment leaves either the old output file or the complete new one. */
 @Timeout(300)
 class KillTest {
     private static final Path GENOMES = SharedFiles.inProject("test-genomes");
@@ -43,7 +43,10 @@ class KillTest {
                 GENOMES.resolve("lambda-simulated_1.fq.gz"));
     }
 
-    /** The first of the outputs is the data, and any other describes it. */
+    /**
+     * Kills a command at random moments, and checks the files left. The first of {@code outputs} is the data file, and
+     * any other is its index.
+     */
     private void killAtRandom(List<String> outputs, Object... call) throws Exception {
         ProcessBuilder job = Cli.process(List.of(call), "-o", folder.resolve(outputs.getFirst()))
                 .redirectError(ProcessBuilder.Redirect.DISCARD);
@@ -77,7 +80,7 @@ class KillTest {
         }
     }
 
-    /** Lays the old files, and returns once the job has made its temporary. */
+    /** Writes the old output files, starts the job, and returns once it has created its temporary file. */
     private Process startWriting(ProcessBuilder job, List<String> outputs) throws Exception {
         outputs.forEach(name -> Inputs.write(folder.resolve(name), OLD));
         Process process = job.start();
@@ -87,7 +90,7 @@ class KillTest {
         return process;
     }
 
-    /** Empties the folder, and returns the bytes of each file. */
+    /** Deletes every file in the folder, and returns their contents by name. */
     private Map<String, String> takeFiles() throws IOException {
         Map<String, String> files = new TreeMap<>();
         for (String name : Cli.filesIn(folder)) {

@@ -19,9 +19,12 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The commands of the tree module, on positions past 2^31. */
+/** Tests the commands that compare assemblies, on positions past 2^31. */
 class LargeAssembliesTest {
-    /** Of this, the tree touches only the few pages that hold bases. */
+    /**
+     * The options for these commands. They reserve 11 GB but touch only the few pages that hold bases, as the genome is
+     * mostly N.
+     */
     private static final List<String> FORWARD = List.of("--strand", "forward", "--memory", "11G");
 
     @Test

@@ -14,12 +14,12 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Positions past 2^31 are right, and past 2^32 - 1 they are refused. */
+/** Tests that positions past 2^31 are correct, and that a genome past 2^32 - 1 positions is refused. */
 class LargePositionsTest {
     private static final List<String> NAMES = List.of("first", "long", "last");
     private static final List<String> BASES = List.of(HugeGenome.FIRST, HugeGenome.TAIL, HugeGenome.LAST);
 
-    /** Without its N run the genome sorts alike. */
+    /** The genome without its long run of N, which has the same suffix order and is small enough for brute force. */
     private static final String FLAT = Flat.of(BASES);
 
     private static final int[] SUFFIXES = BruteForce.suffixArray(FLAT);
@@ -36,7 +36,7 @@ class LargePositionsTest {
     void exportGivesTheArrays() throws IOException {
         Exports expected = new Exports(BASES, NAMES::get, contig -> contig == 1 ? HugeGenome.GAP : 0);
         assertEquals(expected.suffixArray(), Cli.output("export", HugeGenome.index(), "--sa"));
-        // Of the memory that these ask for, they touch only the few pages that hold bases.
+        // These reserve 9 GB but touch only the few pages that hold bases, as the genome is mostly N.
         assertEquals(expected.lcp(), Cli.output("export", HugeGenome.index(), "--lcp", "--memory", "9G"));
         assertEquals(expected.inverseArray(), Cli.output("export", HugeGenome.index(), "--isa", "--memory", "9G"));
     }

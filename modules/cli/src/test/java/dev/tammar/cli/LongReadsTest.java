@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** {@code map} with the presets for long reads. */
+/** Tests {@code tammar map} with the long-read presets. */
 class LongReadsTest {
     private static final String REPEAT = new SequenceBuilder(1).random(6000).build();
     private static final String GENOME = new SequenceBuilder(2)
@@ -167,7 +167,8 @@ class LongReadsTest {
     @ParameterizedTest
     @ValueSource(strings = {"bam", "cram"})
     void aCigarOfOver65535OperationsSurvives(String format) {
-        // Every twelfth base is lost, but for a stretch in each 600 that can be found.
+        // Delete every twelfth base, to get a very long CIGAR. Keep 24 bases intact in every 600, so that the read has
+        // seeds.
         String read = IntStream.range(0, 437_000)
                 .filter(at -> at % 12 != 0 || at % 600 < 24)
                 .mapToObj(at -> GENOME.substring(at, at + 1))
@@ -183,7 +184,10 @@ class LongReadsTest {
         assertTrue(cells(expected).equals(cells(found)));
     }
 
-    /** In any order, and with a float as samtools prints it. */
+    /**
+     * Returns a record's fields sorted, and with {@code de} formatted as samtools prints it, so that records can be
+     * compared.
+     */
     private static List<String> cells(List<String> record) {
         return record.stream()
                 .map(cell -> cell.startsWith("de:f:") ? cell.replaceFirst("0+$", "") : cell)

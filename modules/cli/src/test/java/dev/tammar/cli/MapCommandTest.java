@@ -29,7 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The options of {@code map}, and its faults. */
+/** Tests the options and errors of {@code tammar map}. */
 class MapCommandTest {
     private static final String GENOME = new SequenceBuilder(1).random(20_000).build();
 

@@ -11,7 +11,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Rows and errors. That the counts are right is for the engine's test. */
+/**
+ * Tests the rows and errors of {@code tammar mappability}. {@code PlaceCounterTest} checks that the counts are right.
+ */
 class MappabilityCommandTest {
     private static final String UNIQUE = new SequenceBuilder(1).random(70_000).build();
 
@@ -22,7 +24,10 @@ class MappabilityCommandTest {
         assertEquals(List.of(rows), output.replace('\t', ' ').lines().toList());
     }
 
-    /** The first contig ends where a thread's stretch does, and the second is longer than one. */
+    /**
+     * The first contig ends exactly where one thread's stretch of positions ends, and the second is longer than a
+     * stretch.
+     */
     @Test
     void equalNeighboursAreOneRow() {
         String repeat = UNIQUE.substring(1000, 1040);

@@ -21,7 +21,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** {@code --markdup} against samtools, on reads that share few ends in every way. */
+/**
+ * Compares {@code --markdup} with samtools, on reads that start at only a few positions, so that every kind of
+ * duplicate occurs.
+ */
 class MarkDuplicatesTest {
     private static final List<String> CONTIGS = List.of(
             new SequenceBuilder(1).random(900).build(),
@@ -32,7 +35,9 @@ class MarkDuplicatesTest {
     @TempDir
     Path folder;
 
-    /** On a coarse grid; some are clipped at either end, split, or from nowhere. */
+    /**
+     * Returns a random read that starts at a multiple of 40. Some reads will be clipped at one end, split, or unmapped.
+     */
     private String bases() {
         String contig = CONTIGS.get(random.nextInt(8) == 0 ? 1 : 0);
         int start = 40 * random.nextInt(contig.length() / 40 - 3);
@@ -47,7 +52,7 @@ class MarkDuplicatesTest {
         return random.nextBoolean() ? bases : Dna.reverseComplement(bases);
     }
 
-    /** Interleaved pairs and single reads. Their qualities often tie. */
+    /** Writes a FASTQ file of interleaved pairs and single reads. Their quality sums often tie. */
     private Path lane(String name) {
         StringBuilder fastq = new StringBuilder();
         for (int fragment = 0; fragment < 1500; fragment++) {

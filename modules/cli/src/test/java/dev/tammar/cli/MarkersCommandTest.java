@@ -27,7 +27,7 @@ class MarkersCommandTest {
     @TempDir
     Path folder;
 
-    /** With an error after every five bases, which takes a seed-and-extend aligner past it. */
+    /** Returns a copy with an error after every five bases, so that it has no seed that a usual aligner would find. */
     private static String nearCopy(String original) {
         StringBuilder copy = new StringBuilder();
         for (int at = 0; at < original.length(); at++) {
@@ -56,7 +56,9 @@ class MarkersCommandTest {
                         .toList());
     }
 
-    /** The letters of each row, by id, as the first target reads them. */
+    /**
+     * Returns the genome sequence of each row of the table, grouped by marker id and oriented as in the first target.
+     */
     private static Map<String, List<String>> spellings(String table, List<String> targets) {
         Map<String, List<String>> spellings = new LinkedHashMap<>();
         for (List<String> row : Assemblies.rows(table)) {

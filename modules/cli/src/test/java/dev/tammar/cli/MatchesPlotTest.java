@@ -20,7 +20,7 @@ class MatchesPlotTest {
     @TempDir
     Path folder;
 
-    /** The query is the reference with its second half inverted. */
+    /** Draws a dot plot, and returns its path. The query is the reference with its second half inverted. */
     private Path plot(String name, int minLength) {
         String first = new SequenceBuilder(1).random(20_000).build();
         String second = new SequenceBuilder(2).random(20_000).build();

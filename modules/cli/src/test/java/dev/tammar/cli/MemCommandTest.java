@@ -17,7 +17,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Calls as a script for bwa makes them. */
+/** Tests {@code tammar mem} with the command lines that scripts for bwa use. */
 class MemCommandTest {
     @TempDir
     Path folder;

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Too little memory is refused with a figure that is enough, at any number of threads. */
+/** Tests that too little memory is refused with an amount that is then enough, for any number of threads. */
 class MemoryGrantTest {
     @TempDir
     Path folder;

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Calls that may not do what was meant say so, or are refused. */
+/** Tests that command lines that are probably mistakes get a warning or are refused. */
 class MistakenCallsTest {
     @TempDir
     Path folder;
@@ -90,7 +90,7 @@ class MistakenCallsTest {
                 withoutDigests(calls.run(call, file, "--gaps", "keep").out()));
     }
 
-    /** SAM's M5 is of the letters as they are written. */
+    /** Removes the {@code M5} fields from SAM text, as they depend on the letters as written in the FASTA. */
     private static String withoutDigests(String output) {
         return output.replaceAll("M5:\\w+", "");
     }

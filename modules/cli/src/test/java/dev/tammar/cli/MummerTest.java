@@ -17,12 +17,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** {@code matches} beside MUMmer, on real strains. */
+/** Compares {@code tammar matches} with MUMmer, on real strains. */
 class MummerTest {
     @TempDir
     Path folder;
 
-    /** A strain as a draft: contigs of all sizes that overlap, every third reversed, every fifth with a gap. */
+    /**
+     * Writes a strain as a draft assembly, with overlapping contigs of varied sizes. Every third is reversed, and every
+     * fifth has a run of N.
+     */
     private Path draft(int strain) throws IOException {
         String letters = Files.readString(Assemblies.pylori().get(strain)).replaceAll("^>.*|\n", "");
         SplittableRandom random = new SplittableRandom(strain);
@@ -51,7 +54,10 @@ class MummerTest {
                 labelled(Cli.output("matches", reference, query, "-l15", "--kind", kind, "--format", "mummer")));
     }
 
-    /** Each line after its header, sorted, with blanks made alike. */
+    /**
+     * Normalises MUMmer output for comparison: it prefixes each line with its {@code >} header, collapses spaces, and
+     * sorts the lines.
+     */
     private static List<String> labelled(String output) {
         List<String> lines = new ArrayList<>();
         String header = "";

@@ -19,11 +19,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** The compiler does not see a name in a script or a page, and the JVM ignores an option for a method that is gone. */
+/**
+ * Checks that the class and method names in the docs and scripts exist. The compiler does not see those, and the JVM
+ * silently ignores an option for a missing method.
+ */
 class NamesInTextTest {
     private static final Path ROOT = Path.of(System.getProperty("tammar.root"));
 
-    /** Words in the docs that only look like our classes. */
+    /** The words in the docs that look like the names of tammar's classes but are not. */
     private static final Set<String> FOREIGN = Set.of("IllegalArgumentException", "Mm", "Ml");
 
     @Test
@@ -65,7 +68,7 @@ class NamesInTextTest {
         }
     }
 
-    /** Test classes count too, so this reads sources. */
+    /** This reads the source files and not the compiled classes, as the docs also name test classes. */
     @Test
     void eachClassAndMemberInTheDocsExists() throws IOException {
         Map<String, String> sources = new HashMap<>();

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Replacing a file removes its old indexes, and nothing else. */
+/** Tests that replacing an output file removes its old indexes, and nothing else. */
 class OldIndexesTest {
     @TempDir
     Path inputs;

@@ -29,10 +29,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Every command when its output cannot be written. */
+/** Tests every command when its output cannot be written. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class OutputFaultsTest {
-    /** Mounts a disk of 16 KB that only this shell sees, runs a command, and lists what is left there. */
+    /** A shell script that mounts a private 16 KB disk, runs a command, and lists the files left on that disk. */
     private static final String ON_A_SMALL_DISK =
             "mount -t tmpfs -o size=16k small \"$0\" && { \"$@\"; status=$?; ls -A \"$0\"; exit $status; }";
 
@@ -89,7 +89,7 @@ class OutputFaultsTest {
         assertEquals(before, Cli.filesIn(folder));
     }
 
-    /** Workers do the writing, so this fails one of them while the others have work in hand. */
+    /** Worker threads write the output, so an error in a write fails one worker while the others are still busy. */
     @ParameterizedTest
     @CsvSource({"map {} many.fq", "search {} --queries many.fq"})
     void aWorkerThatFailsEndsTheRun(String call) throws IOException {

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What minimap2's options write: PAF, {@code --eqx}, {@code --cs}, {@code de} and {@code -y}. */
+/** Tests the output options that come from minimap2: PAF, {@code --eqx}, {@code --cs}, {@code de} and {@code -y}. */
 class PafAndTagsTest {
     private static final String GENOME = new SequenceBuilder(1)
             .random(1100)
@@ -28,7 +28,7 @@ class PafAndTagsTest {
             .random(900)
             .build();
 
-    /** From 1000 to 1300, with T for the A at 1101 and without the CGT at 1161. */
+    /** The genome from 1000 to 1300, with the A at 1101 changed to T and the CGT at 1161 deleted (0-based). */
     private static final String ALIGNED =
             GENOME.substring(1000, 1101) + "T" + GENOME.substring(1102, 1161) + GENOME.substring(1164, 1300);
 

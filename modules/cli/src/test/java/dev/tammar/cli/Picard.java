@@ -8,12 +8,15 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
 
-/** Picard's ValidateSamFile. It takes far longer to start than to judge, so one JVM judges several files. */
+/** Runs Picard's ValidateSamFile. It takes far longer to start than to validate, so one JVM validates several files. */
 final class Picard {
-    /** Where the package that brings {@code PicardCommandLine} has it. */
+    /** The path of Picard's jar in the Debian package that provides {@code PicardCommandLine}. */
     private static final String JAR = "/usr/share/java/picard.jar";
 
-    /** {@code ignored} is a kind of finding, or {@code null} as a word. */
+    /**
+     * A file to validate, with its reference. {@code ignored} is a Picard error type to ignore, or the word "null" for
+     * none.
+     */
     record Subject(Path alignments, Path fasta, String ignored) {}
 
     private Picard() {}
@@ -34,7 +37,10 @@ final class Picard {
                 Stream.concat(start, calls).toArray());
     }
 
-    /** Each argument is a call, one word a line. The first that finds a fault ends the process. */
+    /**
+     * Validates several files in one JVM. Each argument is one Picard command line, with a word per line. The process
+     * exits at the first invalid file.
+     */
     static void main(String[] calls) throws ReflectiveOperationException {
         Class<?> tool = Class.forName("picard.sam.ValidateSamFile");
         for (String call : calls) {

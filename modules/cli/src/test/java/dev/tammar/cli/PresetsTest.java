@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Which preset {@code map} and {@code mem} use, and what they say about it. */
+/** Tests which preset {@code map} and {@code mem} choose, and the message that reports it. */
 class PresetsTest {
     private static final String GENOME = new SequenceBuilder(1).random(60_000).build();
 
@@ -36,7 +36,7 @@ class PresetsTest {
         fasta = Inputs.write(folder.resolve("ref.fa"), Inputs.fasta(List.of(GENOME)));
     }
 
-    /** Each kind of read is {@code COUNTxLENGTH:KIND}. */
+    /** Each set of reads is written as {@code COUNTxLENGTH:KIND}, and is followed by the preset expected. */
     @ParameterizedTest(name = "{0} choose {1}")
     @CsvSource({
         "30x4000:accurate, hifi",
@@ -140,7 +140,7 @@ class PresetsTest {
                 run.toString());
     }
 
-    /** On their own, the later reads would choose another preset. */
+    /** The later reads in each input would choose another preset if they were mapped on their own. */
     @ParameterizedTest
     @ValueSource(strings = {"1100x5000:accurate 2100x100:illumina", "8300x100:illumina 110x5000:accurate"})
     void chunksKeepThePresetOfTheWhole(String kinds) throws IOException {

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What only a process of its own can show: pipes, signals and a full disk. */
+/** Tests what needs a separate process: pipes, signals and a full disk. */
 @Timeout(120)
 class ProcessTest {
     private static final Path LAMBDA = SharedFiles.inProject("test-genomes/lambda.fa");

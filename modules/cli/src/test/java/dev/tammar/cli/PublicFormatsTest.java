@@ -12,9 +12,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The public samples of FASTA and FASTQ, from the file to SAM. */
+/** Maps the public sample files of FASTA and FASTQ, and checks the SAM or the error that each gives. */
 class PublicFormatsTest {
-    /** Phred+64 whose qualities are too low, or whose reads are too long, to rule out Phred+33. */
+    /** The Phred+64 files that could also be Phred+33, because their qualities are low or their reads are long. */
     private static final List<String> SCALE_IN_DOUBT =
             List.of("solexa_example.fastq", "longreads_as_illumina.fastq", "longreads_as_solexa.fastq");
 

@@ -28,7 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Lanes, read groups, tags and CRAM, from the files to the records. */
+/** Tests that lanes, read groups and tags get from FASTQ, BAM and CRAM input into the output records. */
 class ReadFilesTest {
     private static final List<String> CONTIGS = List.of(
             new SequenceBuilder(1).random(3000).build(),
@@ -67,7 +67,7 @@ class ReadFilesTest {
         return write(name, fastq(from, to, mate, _ -> ""));
     }
 
-    /** Four pairs with these tags, which take the pair's number. */
+    /** Writes an unaligned BAM or CRAM of four pairs. {@code tags} gives the tags for each pair's number. */
     private Path unaligned(String name, String header, IntFunction<String> tags) {
         String records = IntStream.range(0, 8)
                 .mapToObj(read -> "r" + read / 2 + (read % 2 == 0 ? "\t77" : "\t141") + "\t*\t0\t0\t*\t*\t0\t0\t"
@@ -97,7 +97,7 @@ class ReadFilesTest {
         return sam.lines().filter(line -> line.startsWith("@RG")).toList();
     }
 
-    /** What each record has after tammar's own tags. */
+    /** Returns, for each record, the tags that follow tammar's own, which are those carried over from the input. */
     private static List<String> carriedTags(String sam) {
         return Alignments.body(sam).stream()
                 .map(line -> line.replaceFirst(".*\tZK:i:-?\\d+\t?", ""))
@@ -291,7 +291,7 @@ class ReadFilesTest {
         assertEquals(records(pairs), records(cram));
     }
 
-    /** Its header names the FASTA that it was made with, which is still there. */
+    /** The CRAM's header names its original FASTA, which still exists and must not be used. */
     @ParameterizedTest
     @ValueSource(strings = {"multi_seq_per_slice=0", "multi_seq_per_slice=1"})
     void cramOfAnotherReferenceIsRefused(String option) {
@@ -312,7 +312,7 @@ class ReadFilesTest {
                 .map(file -> Cli.assertFails(1, "memory", "map", genome, file, "--memory", "1M"))
                 .map(line -> Integer.parseInt(line.replaceFirst(".*needs (\\d+)M.*", "$1")))
                 .toList();
-        // For the decoder, and for collating.
+        // CRAM needs 96 MB more for the decoder, and 72 MB for collating mates.
         assertEquals(96 + 72, needs.getLast() - needs.getFirst());
     }
 

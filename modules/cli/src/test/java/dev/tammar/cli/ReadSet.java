@@ -12,14 +12,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** A reference in a folder where peers may write, and two files of mates. */
+/** A test data set: a reference, in a folder where other tools may write their indexes, and two files of mates. */
 record ReadSet(Path fasta, List<Path> reads) {
     static final String PHIX = "phix-SRR1377138";
     static final String SIMULATED = "simulated";
 
     private static final String ADAPTER = "AGATCGGAAGAGCACACGTCTGAACTCCAGTCAC";
 
-    /** The sets of real Illumina reads. */
+    /** Returns the names of the sets of real Illumina reads. */
     static Stream<String> real() {
         return Stream.of(
                 "human-chrM-HG03706",
@@ -44,13 +44,16 @@ record ReadSet(Path fasta, List<Path> reads) {
                 List.of(source.resolve("reads_1.fq.gz"), source.resolve("reads_2.fq.gz")));
     }
 
-    /** Maps into a file beside the reference. */
+    /** Runs {@code tammar map} on this reference, writes to {@code output} beside it, and returns that path. */
     Path map(String output, Object... arguments) {
         Cli.ok("map", fasta, Arrays.asList(arguments), "-o", fasta.resolveSibling(output));
         return fasta.resolveSibling(output);
     }
 
-    /** Has what real runs have: several lengths, gaps, N, adapters, chimeras, stray mates, duplicates and an empty pair. */
+    /**
+     * Simulates a set with the features of real runs: several read lengths, indels, Ns, adapters, chimeras, stray
+     * mates, duplicates and an empty pair.
+     */
     private static ReadSet simulated(Path folder) {
         String repeat = new SequenceBuilder(1).random(400).build();
         List<String> contigs = List.of(

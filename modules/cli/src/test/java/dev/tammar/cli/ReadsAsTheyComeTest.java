@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Reads that once got a warning, a refusal or a wrong result. */
+/** Tests kinds of real-world reads that once gave a needless warning, a refusal or a wrong result. */
 class ReadsAsTheyComeTest {
     private static final String GENOME = new SequenceBuilder(71).random(30_000).build();
 
@@ -194,7 +194,7 @@ class ReadsAsTheyComeTest {
         List<String> umis =
                 List.of("AAAA-CCCC", "AAAA-CCCC", "AAAT-CCCC", "AATT-CCCC", "GGGG-TTTT", "GGGG-TTTN", "CACA-CACA");
         for (int i = 0; i < umis.size(); i++) {
-            // The last two are single reads at the first mates' place.
+            // The last two fragments are single reads that start where the first mates do.
             for (int mate = 1; mate <= (i < 5 ? 2 : 1); mate++) {
                 String bases = mate == 1 ? forward(500, 70) : reverse(800, 70);
                 tagged.append(fastq("r" + i + (mate == 1 ? " 1:N:0 RX:Z:" + umis.get(i) : ""), bases));
@@ -224,7 +224,8 @@ class ReadsAsTheyComeTest {
         String qualities = new SequenceBuilder(3).random(80, "#5?FI").build();
         String old = "\tts:A:+\ttp:A:P\tXM:i:2\tnM:i:1\tXS:A:-\tAM:i:37";
         List<String> own = List.of("XC:Z:ACGT", "pa:i:31", "ns:i:4000", "ms:Z:text");
-        // The record lies on the reverse strand of its old reference, and its read on the forward strand of this one.
+        // The record "turned" is on the reverse strand of its old reference, but its read maps to the forward strand of
+        // this one.
         Path reads = bam(
                 "old.bam",
                 "@SQ\tSN:x\tLN:900\n"

@@ -17,14 +17,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Real Illumina reads, against bwa mem. */
+/** Compares tammar with bwa mem on real Illumina reads. */
 class RealReadsTest {
     @TempDir
     Path folder;
 
     private List<SAMRecord> bwaPairs(ReadSet set) {
         Peers.output("bwa", "index", set.fasta());
-        // For an empty read bwa leaves SEQ and QUAL empty, where SAM wants stars.
+        // For an empty read, bwa leaves SEQ and QUAL empty. Put in the * that SAM requires.
         String sam = Peers.output(
                         "bwa",
                         "mem",
@@ -35,14 +35,20 @@ class RealReadsTest {
         return Alignments.primaries(Inputs.write(folder.resolve("bwa.sam"), sam));
     }
 
-    /** Within half a point, or one read. */
+    /**
+     * Asserts that the condition holds for as many of tammar's records as of bwa's, within 0.5% of all reads or one
+     * read.
+     */
     private static void assertAsMany(List<SAMRecord> theirs, List<SAMRecord> ours, Predicate<SAMRecord> condition) {
         assertEquals(theirs.size(), ours.size());
         assertEquals(
                 (double) count(theirs, condition), (double) count(ours, condition), Math.max(1, 0.005 * theirs.size()));
     }
 
-    /** But for split pairs whose mates cover the same bases, which bwa holds to the library's sizes and tammar does not. */
+    /**
+     * Split pairs whose mates cover the same bases are left out: tammar calls them proper, whereas bwa requires the
+     * library's insert size.
+     */
     @ParameterizedTest
     @MethodSource("dev.tammar.cli.ReadSet#real")
     void asManyPairsAreProperAsWithBwa(String name) throws IOException {
@@ -74,7 +80,10 @@ class RealReadsTest {
         assertTrue(same >= 0.995 * confident.size(), same + " of " + confident.size() + " in the same place");
     }
 
-    /** As bench/score has it: contig, strand, and the unclipped start within 20 bases. */
+    /**
+     * Whether two records have the same contig and strand, and unclipped starts within 20 bases. That is the rule of
+     * bench/score.
+     */
     private static boolean isSamePlace(SAMRecord theirs, SAMRecord ours) {
         return !ours.getReadUnmappedFlag()
                 && theirs.getContig().equals(ours.getContig())

@@ -17,7 +17,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Each kind of FASTA and FASTQ that {@link PublicFormatsTest} has, built here, from the file to SAM. */
+/**
+ * Maps each kind of FASTA and FASTQ that {@link PublicFormatsTest} has, but built in code, so that it needs no outside
+ * files.
+ */
 class RecordFormatsTest {
     private static final String GOOD = "@a\nACGTAC\n+\nIIIIII\n@b\nGGCATT\n+b\nIIIIII\n";
     private static final String PROTEIN = "MKVLEQFPILSTAGHEEWYDRNPQLLKEFI";

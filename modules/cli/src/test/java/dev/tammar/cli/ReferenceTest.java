@@ -27,7 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What {@code REF} stands for, and when an index is trusted. */
+/** Tests how the {@code REF} argument is resolved, and when the index beside a FASTA is used. */
 class ReferenceTest {
     private static final String INDEXING = "for this run only";
     private static final String LETTERS = new SequenceBuilder(1).random(3000).build();
@@ -46,7 +46,7 @@ class ReferenceTest {
         Cli.ok("index", fasta);
     }
 
-    /** Returns what was said on standard error. */
+    /** Asserts that {@code export --sa} prints {@code expected} for this reference, and returns its standard error. */
     private static String assertSorts(String expected, Object... reference) {
         Cli.Run run = Cli.ok("export", "--sa", List.of(reference));
         assertEquals(expected, run.out());
@@ -113,7 +113,8 @@ class ReferenceTest {
 
     @Test
     void aFaultWhileALargeIndexIsUncheckedIsReportedAsItsDamage() throws IOException {
-        // The bases make the suffix array, and a run of N the file, too large to be checked at every opening.
+        // Make an index that is too large to be verified whenever it is opened: the bases enlarge its suffix array, and
+        // the run of N the whole file.
         String bases = new SequenceBuilder(3).random(70_000).build();
         HugeGenome.write(fasta, ">c0\n" + bases, 80_000_000, "\n");
         Cli.ok("index", fasta);

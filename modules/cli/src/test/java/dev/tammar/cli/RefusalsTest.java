@@ -17,7 +17,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Wherever a wrong file is given, the command exits 1 with its name and the cause, and leaves no file. */
+/**
+ * Tests that a wrong file in any argument makes the command exit 1, name the file and the cause, and leave no output.
+ */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class RefusalsTest {
     private static final int PAST_THE_LIMITS = (1 << 24) + 100;
@@ -57,7 +59,10 @@ class RefusalsTest {
                 () -> assertRefused(call, folder.resolve("missing"), "no such file"));
     }
 
-    /** The last bytes are a checksum and a length, so every record is whole. */
+    /**
+     * Asserts that truncated or corrupted gzip is refused, even if only its final checksum or length is affected and
+     * every record is complete.
+     */
     private void assertBrokenGzipIsRefused(String call, String text) throws IOException {
         for (FileForm form : List.of(FileForm.GZIP, FileForm.BGZIP)) {
             byte[] whole = form.encode(text);

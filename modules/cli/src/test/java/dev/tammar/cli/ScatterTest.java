@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The chunks of {@code map --scatter} give the records of the whole input. */
+/** Tests that mapping the chunks of {@code map --scatter} gives the same records as mapping the whole input. */
 class ScatterTest {
     private static final String GENOME = new SequenceBuilder(1).random(30_000).build();
 

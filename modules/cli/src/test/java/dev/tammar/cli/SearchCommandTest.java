@@ -26,7 +26,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Options, columns and errors. That the sites are all there is for the engine's tests and {@link SearchPeersTest}. */
+/**
+ * Tests the options, columns and errors of {@code tammar search}. The search module's tests and {@link SearchPeersTest}
+ * check that no site is missed.
+ */
 class SearchCommandTest {
     private static final String GUIDE = "GAGTCCGAGCTGAAGACGTA";
     private static final String HEADER = "query genome contig start end strand differences site";
@@ -38,7 +41,10 @@ class SearchCommandTest {
     private Path two;
     private Path guide;
 
-    /** The guide lies in {@code one} as it is, with two mismatches, and with a bulge of each kind. */
+    /**
+     * Writes the genomes. In {@code one}, the guide occurs exactly, with two mismatches, with a DNA bulge and with an
+     * RNA bulge.
+     */
     @BeforeEach
     void writeInputs() {
         String first = new SequenceBuilder(1)
@@ -81,7 +87,8 @@ class SearchCommandTest {
                         .replace('\t', ' ')
                         .lines()
                         .toList());
-        // A G follows the PAM of the exact site, so with a bulge that site has a second PAM, and a second row.
+        // The exact site's PAM is followed by another G. With a bulge, that gives the site a second PAM, and so a
+        // second row.
         assertEquals(
                 "query\tgenome\td0\td1\td2\td3\ng\tone\t1\t1\t2\t0\n",
                 Cli.output(call, "-k", 2, "--dna-bulge", 1, "--count"));
@@ -235,7 +242,7 @@ class SearchCommandTest {
         assertTrue(log.contains("warning: " + GUIDE + "TGG has no site, and ends in the PAM NGG"), log);
     }
 
-    /** The heap is far smaller than the rows, and the first query's sites are more than a thread holds. */
+    /** The output is far larger than the heap, and the first query has more sites than a thread can hold at once. */
     @Test
     void millionsOfSitesStreamInOrderThroughASmallHeap() throws IOException {
         int length = 1_500_000;
@@ -254,7 +261,10 @@ class SearchCommandTest {
         }
     }
 
-    /** The second thread has too many rows to hold, and waits for a turn that never comes. */
+    /**
+     * The second thread has too many rows to buffer, so it waits for the first, which fails on the full disk. It must
+     * not wait for ever.
+     */
     @Test
     @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void aFullDiskStopsAThreadThatWaitsToWrite() {

@@ -17,7 +17,10 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Queries from one strain of H. pylori, sought in another by tammar and by other lossless tools. */
+/**
+ * Searches one strain of H. pylori for queries from another, and compares tammar's sites with those of other exhaustive
+ * tools.
+ */
 class SearchPeersTest {
     private static final Path GENOME = SharedFiles.inProject("test-genomes/pylori-G27.fa");
 
@@ -27,7 +30,7 @@ class SearchPeersTest {
     private static Path index;
     private static String otherStrain;
 
-    /** 1-based and inclusive. */
+    /** One site of a query, with 1-based, inclusive coordinates. */
     private record Row(String query, String strand, long start, long end) {
         boolean overlaps(Row other) {
             return query.equals(other.query) && strand.equals(other.strand) && start <= other.end && other.start <= end;

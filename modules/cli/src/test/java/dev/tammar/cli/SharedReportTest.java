@@ -18,7 +18,7 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The report as headless Chromium shows it, cut off from the network and the desktop. */
+/** Tests the HTML report of {@code tammar shared}, as headless Chromium renders it. */
 class SharedReportTest {
     private static final String NASTY = "<script>document.write(7*191)</script>&amp;{{strings}}$1";
     private static final int MARK = 0xFF0B5FB0;
@@ -84,7 +84,7 @@ class SharedReportTest {
                 table(Files.readString(page), "genomes").get(1));
     }
 
-    /** The text of each cell in a table's body. */
+    /** Returns the text of each cell in the body of the HTML table with this {@code id}, row by row. */
     private static List<List<String>> table(String html, String id) {
         int start = html.indexOf("<tbody>", html.indexOf("<table id=\"" + id + "\""));
         return found("<tr>(.*?)</tr>", html.substring(start, html.indexOf("</tbody>", start)))

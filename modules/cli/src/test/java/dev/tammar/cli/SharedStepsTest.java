@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The calls that docs/assemblies.md promises to pipelines. */
+/** Tests the {@code shared --step} commands that docs/assemblies.md describes for pipelines. */
 class SharedStepsTest {
     @TempDir
     Path folder;

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** A contig is circular if its file says so, in every command and through an index. */
+/** Tests that a contig whose file declares it circular is treated so in every command, also through an index. */
 class TopologyTest {
     private static final String CIRCLE = new SequenceBuilder(11).random(900).build();
     private static final String ACROSS = CIRCLE.substring(840) + CIRCLE.substring(0, 60);
@@ -81,7 +81,7 @@ class TopologyTest {
         assertCircular(false, index);
     }
 
-    /** Gives the section of flags an id that no reader knows. */
+    /** Makes an index look like an older one without contig flags, by giving that section an unknown id. */
     private static void hideFlags(Path index) throws IOException {
         ByteBuffer file = ByteBuffer.wrap(Files.readAllBytes(index)).order(ByteOrder.LITTLE_ENDIAN);
         int tableEnd = 48 + 24 * file.getInt(12);

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The alignments of simulated and of real reads, judged by htsjdk, samtools and Picard. */
+/** Validates the alignments of simulated and real reads with htsjdk, samtools and Picard. */
 class ValidAlignmentsTest {
     private static final String READ_GROUP = "@RG\\tID:run\\tSM:sample\\tPL:ILLUMINA\\tLB:library";
 
@@ -63,7 +63,7 @@ class ValidAlignmentsTest {
                 expected.size(), Alignments.read(folder.resolve("marked.bam")).size());
     }
 
-    /** The formats hold the same records, so each real set is tried in one or two of them. */
+    /** All formats hold the same records, so each real data set is validated in only one or two of them. */
     @Test
     void picardFindsNothingInRealReads() throws IOException {
         Picard.assertValid(
@@ -124,7 +124,8 @@ class ValidAlignmentsTest {
         Peers.output("samtools", "dict", set.fasta(), "-o", own.resolve("ref.dict"));
         Path file = set.map("out." + format, set.reads(), "--sort", "-R", READ_GROUP);
         if (name.equals(ReadSet.PHIX) || name.equals(ReadSet.SIMULATED)) {
-            // Picard warns of any QUAL that is a star, as that of a read with no bases must be.
+            // Picard warns of every QUAL that is *. An empty read must have that, so check that only those do, and
+            // ignore the warning.
             assertEquals(List.of("empty", "empty"), namesWithoutQualities(file, set.fasta()));
             return new Picard.Subject(file, set.fasta(), "QUALITY_NOT_STORED");
         }

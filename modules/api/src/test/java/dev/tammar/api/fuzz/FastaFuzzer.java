@@ -13,7 +13,7 @@ import dev.tammar.io.internal.input.Input;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
-/** A reference, from its bytes to the packed text and back to letters. */
+/** The fuzz target for FASTA genomes: it parses the bytes into a packed genome, and reads the letters back. */
 public final class FastaFuzzer {
     private FastaFuzzer() {}
 

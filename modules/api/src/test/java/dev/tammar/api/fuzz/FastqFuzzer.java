@@ -11,9 +11,9 @@ import dev.tammar.io.internal.reads.ReadSource;
 import java.util.HexFormat;
 import java.util.List;
 
-/** Reads, as FASTQ, FASTA or BAM. The input's length picks the options. */
+/** The fuzz target for reads in FASTQ, FASTA or BAM. The length of the input selects the reading options. */
 public final class FastqFuzzer {
-    /** With no header and no compression: one read, with a tag of each kind. */
+    /** A minimal uncompressed BAM, in hex: an empty header, and one read with a text, an array and an integer tag. */
     private static final String BAM = "42414d01" + "0000000000000000" + "3f000000" + "ffffffffffffffff"
             + "02004812" + "00004d00" + "03000000" + "ffffffffffffffff" + "00000000" + "7200" + "1240" + "282828"
             + "52585a414300" + "58424273020000000100feff" + "58496305";
@@ -49,7 +49,7 @@ public final class FastqFuzzer {
         return found.toString();
     }
 
-    /** Whatever is accepted must be fit for a line of SAM. */
+    /** Asserts that an accepted read is valid for SAM, and returns it as text. */
     private static String describe(ReadBatch batch, int read) {
         String name = batch.names().text(read);
         String bases = batch.bases().text(read);

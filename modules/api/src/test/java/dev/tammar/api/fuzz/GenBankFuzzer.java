@@ -3,7 +3,10 @@ package dev.tammar.api.fuzz;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** GenBank. What is accepted must have every letter that lies between an ORIGIN and its end. */
+/**
+ * The fuzz target for GenBank. If a file is accepted, the result must have every letter between each ORIGIN and its
+ * {@code //}.
+ */
 public final class GenBankFuzzer {
     private static final Pattern SEQUENCE = Pattern.compile("(?ms)^ORIGIN[^\n]*$(.*?)^[^A-Za-z\n]*//");
 

@@ -2,7 +2,7 @@ package dev.tammar.api.fuzz;
 
 import java.util.List;
 
-/** GFF. What is accepted must have every line that is nothing but bases. */
+/** The fuzz target for GFF. If a file is accepted, the result must include every line that consists only of bases. */
 public final class GffFuzzer {
     private GffFuzzer() {}
 

@@ -11,7 +11,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The ends of gzip and bgzip. The input says how three members are cut, changed and followed by other bytes. */
+/**
+ * The fuzz target for the end of gzip and bgzip data. The input bytes choose how a file of three members is truncated,
+ * corrupted and followed by other bytes.
+ */
 public final class GzipFuzzer {
     private static final List<String> PARTS = List.of(">a\nACGTACGT\nGG", "ATCC\n", ">b\nTTGACC\n");
     private static final String WHOLE = "a\nACGTACGTGGATCC\nb\nTTGACC\n";
@@ -53,8 +56,8 @@ public final class GzipFuzzer {
         List<String> told = new ArrayList<>();
         String found = Parsing.check(
                 Arrays.copyOf(file.array(), file.size()), input -> FastaFuzzer.parse(input, Parsing.listener(told)));
-        // Like plain text, plain gzip that is cut between two members cannot be told from a whole file.
-        // A changed byte may have made a bgzip block plain.
+        // Plain gzip that is truncated between two members cannot be told from a complete file. A corrupted byte may
+        // also have turned a bgzip block into plain gzip.
         int last = ends.indexOf(file.size());
         boolean cutBetweenGzip = last >= 0 && ((recipe[0] >> last & 1) == 0 || recipe[3] != 0);
         assertTrue(found.equals(Parsing.REFUSED) || found.equals(WHOLE) || !told.isEmpty() || cutBetweenGzip, found);

@@ -18,8 +18,8 @@ import java.util.List;
 import java.util.zip.CRC32C;
 
 /**
- * The index file. Checksums stop nearly any change, so each input is also tried with its checksums made right: then
- * verification must refuse it, or else its names, letters and table of q-mers must be safe to use.
+ * The fuzz target for index files. Checksums catch nearly every change, so each input is also tried with its checksums
+ * corrected. Verification must then refuse it, or else its names, sequence and q-mer table must be safe to use.
  */
 public final class IndexFuzzer {
     private static final int SECTION_COUNT = 12;
@@ -42,7 +42,7 @@ public final class IndexFuzzer {
             IndexVerifier.verify(index, 1, Progress.NONE);
             use(index);
         } catch (TammarException _) {
-            // A refusal is a right answer.
+            // Refusing the file is a correct outcome.
         }
     }
 
@@ -60,7 +60,10 @@ public final class IndexFuzzer {
         }
     }
 
-    /** A copy with the right checksums for the header and for each section that lies inside the file. */
+    /**
+     * Returns a copy of an index file with correct checksums for the header, and for each section that lies inside the
+     * file.
+     */
     private static byte[] sealed(byte[] data) {
         ByteBuffer file = ByteBuffer.wrap(data.clone()).order(ByteOrder.LITTLE_ENDIAN);
         long sections = data.length < FIRST_EXTENT ? 0 : Integer.toUnsignedLong(file.getInt(SECTION_COUNT));

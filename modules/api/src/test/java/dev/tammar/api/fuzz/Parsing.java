@@ -18,32 +18,35 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.zip.GZIPOutputStream;
 
-/** What the targets for text formats share. */
+/** Helpers that the fuzz targets for text formats share. */
 final class Parsing {
     static final String REFUSED = "refused";
 
     private Parsing() {}
 
-    /** Any bytes must give a result or our own error, and the same one however the reads of a pipe cut them. */
+    /**
+     * Parses the bytes twice, whole and a few at a time as from a pipe. Both must give the same result or both be
+     * refused, with no other exception.
+     */
     static String check(byte[] data, Function<Input, String> parser) {
         String whole = outcome(data, Integer.MAX_VALUE, parser);
         assertEquals(whole, outcome(data, 1 + data.length % 13, parser));
         return whole;
     }
 
-    /** A character for each byte, with line feeds for line ends. */
+    /** Decodes the bytes as one character each, and converts all line ends to LF. */
     static String plainText(byte[] data) {
         return new String(data, StandardCharsets.ISO_8859_1).replaceAll("\r\n?", "\n");
     }
 
-    /** Checks that the sequence on some lines of a genome is in the result. */
+    /** Asserts that {@code result} contains the sequence that these lines of a genome file hold. */
     static void assertHasLetters(String result, String lines) {
         String letters =
                 lines.replaceAll("(?md)^[^A-Za-z*.-]*;.*|[^A-Za-z*.-]", "").toUpperCase(Locale.ROOT);
         assertTrue(result.contains(letters.replace('U', 'T').replaceAll("[X*.-]", "N")), letters);
     }
 
-    /** Adds notes and warnings to a list. */
+    /** Returns a progress listener that appends notes and warnings to {@code told}. */
     static Progress listener(List<String> told) {
         return new Progress() {
             @Override
@@ -68,12 +71,12 @@ final class Parsing {
         try (Input input = Input.of("in", pipe, 1)) {
             return parser.apply(input);
         } catch (TammarException _) {
-            // Of two faults, which is met first may depend on how far the reading has got.
+            // The message is not compared: if a file has two errors, which is found first may depend on the buffering.
             return REFUSED;
         }
     }
 
-    /** Each text as UTF-8, and the first also as UTF-16 and as gzip. */
+    /** Returns the fuzzer's starting inputs: each text as UTF-8, and the first also as UTF-16 and as gzip. */
     static List<byte[]> seeds(String... texts) {
         List<byte[]> seeds = new ArrayList<>();
         for (String text : texts) {

@@ -13,7 +13,10 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Queries, as a table, as lines or as FASTA. A long run of bases in what is accepted is searched, or is told of. */
+/**
+ * The fuzz target for queries as a table, as lines or as FASTA. If a file is accepted, every long run of bases in it
+ * must become a query or get a warning.
+ */
 public final class QueriesFuzzer {
     private static final Pattern RUN_OF_BASES = Pattern.compile("[ACGT]{14,}");
 
@@ -36,13 +39,14 @@ public final class QueriesFuzzer {
         List<String> told = new ArrayList<>();
         String found = Parsing.check(data, input -> parse(input, Parsing.listener(told)));
         List<String> lines = Parsing.plainText(data).lines().toList();
-        // A quoted cell may span lines, and a header or a title may hold anything.
+        // Skip files with quotes, whose cells may span lines. The first line is skipped below, as a header or title may
+        // hold anything.
         if (found.equals(Parsing.REFUSED) || lines.stream().anyMatch(line -> line.contains("\""))) {
             return;
         }
         for (int line = 1; line < lines.size(); line++) {
             Matcher run = RUN_OF_BASES.matcher(lines.get(line));
-            // A record of FASTA is skipped whole, for one of its lines.
+            // In FASTA, one bad line skips the whole record, so the warning need not name this line.
             String place = lines.getFirst().startsWith(">") ? ".* is skipped.*" : ".*line " + (line + 1) + "\\b.*";
             if (!lines.get(line).matches("(?s)\\W*[>;].*") && run.find()) {
                 assertTrue(

@@ -15,7 +15,7 @@ enum Targets {
     QUERIES,
     INDEX;
 
-    /** Valid inputs to start from. */
+    /** Returns valid inputs from which the fuzzer starts. */
     List<byte[]> seeds() throws IOException {
         return switch (this) {
             case FASTA -> FastaFuzzer.seeds();
@@ -40,7 +40,7 @@ enum Targets {
         }
     }
 
-    /** Writes the seeds of the target that the first argument names to the folder that the second does. */
+    /** Writes a target's starting inputs to a folder. The two arguments are the target's name and the folder. */
     static void main(String[] arguments) throws IOException {
         List<byte[]> seeds = valueOf(arguments[0]).seeds();
         for (int i = 0; i < seeds.size(); i++) {

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** A short, seeded run of each fuzz target. */
+/** Runs each fuzz target briefly, on random changes from a fixed seed. */
 class TargetsTest {
     private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 1500);
 
@@ -26,7 +26,10 @@ class TargetsTest {
         }
     }
 
-    /** Headers and tables come first, so places near the start are the likelier. */
+    /**
+     * Returns a copy of {@code seed} with a few bytes changed, and sometimes truncated. Changes favour the start, where
+     * headers and tables are.
+     */
     private static byte[] changed(byte[] seed, Random random) {
         byte[] input = Arrays.copyOf(seed, random.nextInt(8) == 0 ? random.nextInt(1, seed.length) : seed.length);
         for (int changes = random.nextInt(4); changes > 0; changes--) {

@@ -25,9 +25,9 @@ import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream
 import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.XZOutputStream;
 
-/** Inputs built in memory, and the check that one is refused. */
+/** Helpers for the io tests: they build inputs in memory, and assert that an input is refused. */
 public final class IoFixtures {
-    /** Keeps the warnings and notes that it hears. */
+    /** A progress listener that records the warnings and notes. */
     public static final class Warnings implements Progress {
         public final List<String> heard = new ArrayList<>();
 
@@ -38,7 +38,7 @@ public final class IoFixtures {
             notes.add(message);
         }
 
-        /** Checks that there is just one warning, which holds each of the phrases. */
+        /** Asserts that there is exactly one warning, which contains each of the phrases, and then clears it. */
         public void assertOne(String... phrases) {
             assertEquals(1, heard.size(), heard.toString());
             Arrays.stream(phrases).forEach(phrase -> assertTrue(heard.getFirst().contains(phrase), heard.getFirst()));
@@ -65,7 +65,9 @@ public final class IoFixtures {
         return Input.of("in", new ByteArrayInputStream(bytes), 2);
     }
 
-    /** Gives a few bytes at a time and never says that more are available, like a slow pipe. */
+    /**
+     * Returns an input that, like a slow pipe, gives a few bytes per read and never reports that more are available.
+     */
     public static Input trickle(byte[] bytes) {
         return Input.of(
                 "in",
@@ -83,7 +85,7 @@ public final class IoFixtures {
                 2);
     }
 
-    /** A text that goes on with one character for ever. */
+    /** Returns an endless input: {@code start}, and then {@code filler} repeated for ever. */
     public static Input endless(String start, char filler) {
         return Input.of(
                 "in",
@@ -121,7 +123,7 @@ public final class IoFixtures {
         };
     }
 
-    /** As bcl2fastq2 writes it. */
+    /** Compresses text as bgzip without the end-of-file block, as bcl2fastq2 does. */
     public static byte[] bgzipWithoutEndBlock(String text) {
         byte[] whole = compress("bgzip", utf8(text));
         return Arrays.copyOf(whole, whole.length - Bgzf.endBlock().length);
@@ -133,7 +135,7 @@ public final class IoFixtures {
         return bytes.toByteArray();
     }
 
-    /** Checks that the action fails with one line that holds each of the phrases. */
+    /** Asserts that the action fails with a one-line error that contains each of the phrases. */
     public static void assertRefused(Runnable action, String... phrases) {
         String message = assertThrows(TammarException.class, action::run).getMessage();
         assertEquals(1, message.lines().count(), message);

@@ -42,7 +42,7 @@ class DotPlotTest {
         assertTrue(rising.getLast()[1] > falling.getLast()[1] - 5);
     }
 
-    /** The x and y of the pixels in a strand's full colour, above the legend, by x. */
+    /** Returns the (x, y) of each pixel above the legend that has this colour, in order of x. */
     private static List<int[]> marks(BufferedImage image, int colour) {
         List<int[]> marks = new ArrayList<>();
         for (int x = 0; x < image.getWidth(); x++) {
@@ -60,7 +60,7 @@ class DotPlotTest {
                 .allMatch(shift -> Math.abs(((pixel >> shift) & 255) - ((colour >> shift) & 255)) < 60);
     }
 
-    /** Nearly all marks lie on one line of this slope, which spans half the square. */
+    /** Asserts that over 90% of the pixels lie on one line with this slope, which spans half of the plot. */
     private static void assertDiagonal(List<int[]> marks, int slope) {
         int[] intercepts = marks.stream()
                 .mapToInt(mark -> mark[1] + slope * mark[0])

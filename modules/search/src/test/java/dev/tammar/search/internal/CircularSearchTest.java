@@ -16,7 +16,10 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** A circle has the sites that start in a middle turn of it, when it is written out many times. */
+/**
+ * Tests that the sites on a circular contig are those that start in the middle copy when the contig is written out many
+ * times in a row.
+ */
 class CircularSearchTest {
     private static final int ROUNDS = 9;
     private static final int LONGEST_QUERY = 90;
@@ -61,7 +64,9 @@ class CircularSearchTest {
         }
     }
 
-    /** With as many letters before and after as could bear on a site. */
+    /**
+     * Returns a circle's sequence with enough of it repeated before and after to hold any site that spans its origin.
+     */
     private static String unroll(String circle) {
         String turns = circle.repeat(Math.ceilDiv(CONTEXT, circle.length()));
         return turns.substring(turns.length() - CONTEXT) + circle + turns.substring(0, CONTEXT);

@@ -16,7 +16,10 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The filters of an edit search at the edge of k, where random queries seldom are. */
+/**
+ * Tests the filters of the edit-distance search on queries with about k edits, a boundary that random queries seldom
+ * hit.
+ */
 class EditFiltersTest {
     static LongStream seeds() {
         return LongStream.range(0, 40);
@@ -32,7 +35,10 @@ class EditFiltersTest {
         return pattern;
     }
 
-    /** Each edit is of one kind, or of any, so that alignments drift to the edge of their band too. */
+    /**
+     * Returns a copy with {@code edits} random edits. Often all are of one kind, so that the alignment drifts to the
+     * edge of its band.
+     */
     private static String edited(String original, int edits, SplittableRandom random) {
         StringBuilder copy = new StringBuilder(original);
         int only = random.nextInt(4);

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** A site as a user sees it, but at its 0-based position in the whole text. */
+/** A site with the fields that a user sees, except that its position is 0-based in the concatenated contigs. */
 public record Found(int start, int end, boolean reverse, int differences, String site, String cigar, String pam) {
     public static List<Found> list(Searcher searcher, String query, long most) {
         searcher.setQuery(query.getBytes(StandardCharsets.US_ASCII), 0, query.length());

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
-/** The promises about cost, shown by what a search does and not by its time; and queries of a megabase. */
+/** Checks the search's cost guarantees by counting its work and not by timing it, and tests megabase queries. */
 class SearchCostTest {
     private static final String MEGABASE =
             new SequenceBuilder(1).random(1_000_000).build();
@@ -106,7 +106,7 @@ class SearchCostTest {
         assertTrue(extender.isAnchored());
     }
 
-    /** Genome g holds a run of A unless g is a multiple of 3, and one of C if it is even. */
+    /** Genome g has a run of A unless g is a multiple of 3, and a run of C if g is even. */
     @Test
     void genomesAreListedWithoutReadingSitesOnceABatchHasPaidForTheLinks() {
         List<List<String>> genomes = IntStream.range(0, 12)

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Every plan and every option, against brute force on hostile texts. */
+/** Compares every search plan and option with brute force, on genomes built to be difficult. */
 class SearcherTest {
     private static final int ROUNDS = 14;
     private static final List<List<String>> PAMS = List.of(
@@ -34,7 +34,10 @@ class SearcherTest {
             List.of("NRA", "W", "CC"),
             List.of("N"));
 
-    /** The planner's own choice; and each plan, with thresholds so low that small texts take every path. */
+    /**
+     * The settings to test: the default, and each plan forced, with thresholds so low that small genomes reach every
+     * code path.
+     */
     static final List<Tuning> TUNINGS = Stream.concat(
                     Stream.of(Tuning.DEFAULT), Arrays.stream(Plan.values()).map(plan -> new Tuning(plan, 64, 2, 0, 2)))
             .toList();
@@ -100,7 +103,10 @@ class SearcherTest {
                 (oracle, _, found, what) -> assertEquals(oracle.bulgedSites(), found, what));
     }
 
-    /** With as few mismatches and as short bulges as the query needs. */
+    /**
+     * Returns random criteria with bulges. The mismatches and bulge sizes are limited so that the query cannot match
+     * everywhere.
+     */
     static Criteria withBulges(String query, SplittableRandom random) {
         Criteria plain = criteria(query, false, random);
         int most = Math.min(query.length() - 1, random.nextInt(8) == 0 ? Bulges.LIMIT : 2);
@@ -122,7 +128,10 @@ class SearcherTest {
                 && Math.abs(row.end() - site.end()) <= 3 * site.differences();
     }
 
-    /** An end is dropped for one at most d away, and that for one with the same start, at most 2d further. */
+    /**
+     * Asserts that every alignment end with d edits, for d up to k, has a reported site at most 2d bases away with no
+     * more edits.
+     */
     private static void assertEveryEndHasARow(int[] edits, List<Found> rows, int k, String what) {
         int[] reported = new int[edits.length];
         Arrays.fill(reported, Integer.MAX_VALUE);
@@ -201,7 +210,7 @@ class SearcherTest {
         assertEquals(genomes, listed, what);
     }
 
-    /** A piece of the text, perhaps across a contig's end or a run of N, changed a little. */
+    /** Returns a random query: a piece of the genome with a few changes. It may span a contig's end or a run of N. */
     static String query(String text, int limit, SplittableRandom random) {
         int longest = Math.min(limit, new int[] {6, 30, 30, 30, 90, 500}[random.nextInt(6)]);
         int start = random.nextInt(text.length());

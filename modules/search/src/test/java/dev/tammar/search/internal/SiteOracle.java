@@ -14,7 +14,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Sites from their definition. It reads each strand in its own direction, so it shares no turning logic with the search. */
+/**
+ * A test oracle that finds sites straight from their definition. It reads each strand in its own direction, so it
+ * shares no strand logic with the search.
+ */
 public final class SiteOracle {
     private static final int FAR = 1 << 20;
     private static final Map<Character, String> MEANINGS = Stream.of(
@@ -28,7 +31,7 @@ public final class SiteOracle {
     private final Criteria criteria;
     private final Map<String, char[]> operations = new HashMap<>();
 
-    /** Takes the contigs as {@link Flat} has them. */
+    /** Creates the oracle for one query. {@code text} is the contigs joined by {@link Flat}. */
     public SiteOracle(String text, String query, Criteria criteria) {
         this.text = text;
         this.query = query;
@@ -66,7 +69,10 @@ public final class SiteOracle {
         return sites;
     }
 
-    /** Every site with no bulge, and each with one that no better alignment stands for. */
+    /**
+     * Returns every site with no bulge, and every site with a bulge that no better alignment at the same place
+     * supersedes.
+     */
     List<Found> bulgedSites() {
         List<Found> all = new ArrayList<>();
         Bulges bulges = criteria.bulges();
@@ -94,7 +100,10 @@ public final class SiteOracle {
                 .toList();
     }
 
-    /** The ends by which alignments compete: that at the PAM, or both. */
+    /**
+     * Returns the ends of a site at which it competes with other alignments: the end beside the PAM, or both ends if
+     * there is no PAM.
+     */
     private List<Object> anchors(Found site) {
         Object start = List.of("start", site.start(), site.reverse());
         Object end = List.of("end", site.end(), site.reverse());
@@ -103,7 +112,10 @@ public final class SiteOracle {
                 : List.of(criteria.pamFollows() == site.reverse() ? start : end);
     }
 
-    /** Tries a DNA bulge of a size, or an RNA bulge of minus that, at each place from the left of the forward strand on. */
+    /**
+     * Returns the best site at {@code start} with a DNA bulge of {@code size} bases, or an RNA bulge if that is
+     * negative; null if there is none. It tries each bulge position from left to right on the forward strand.
+     */
     private Found bestWithBulge(int start, boolean reverse, int size) {
         int end = start + query.length() + size;
         if (end > text.length() || size == 0) {
@@ -122,7 +134,10 @@ public final class SiteOracle {
         return best;
     }
 
-    /** Whether the letters around a bulge are within k, which spares most places a replay. */
+    /**
+     * A quick check that the bases on both sides of a bulge have at most k mismatches. It avoids a full {@link #replay}
+     * for most positions.
+     */
     private boolean mayFit(String strand, int from, int first, int size) {
         int mismatches = 0;
         for (int i = 0; i < query.length() && mismatches <= criteria.k(); i++) {
@@ -139,7 +154,7 @@ public final class SiteOracle {
                 .toList();
     }
 
-    /** The row of an alignment, or null if it is no site. */
+    /** Checks an alignment base by base, and returns it as a site, or null if it does not meet the criteria. */
     Found replay(int start, int end, boolean reverse, String cigar) {
         return replay(start, end, reverse, cigar, criteria.k());
     }
@@ -169,7 +184,7 @@ public final class SiteOracle {
                 : new Found(start, end, reverse, differences, site.toString(), cigar, pam);
     }
 
-    /** {@code 2M1D} gives {@code MMD}. */
+    /** Expands a CIGAR to one letter per column, so that {@code 2M1D} gives {@code MMD}. */
     private static char[] expand(String cigar) {
         StringBuilder operations = new StringBuilder();
         for (String element : cigar.split("(?<=[MID])", 0)) {
@@ -183,7 +198,9 @@ public final class SiteOracle {
         return Math.max(0, query.length() - criteria.exactTail());
     }
 
-    /** The PAM at a site's edge: empty if none is needed, and null if it is missing. */
+    /**
+     * Returns the PAM beside a site's edge. It is empty if the criteria need no PAM, and null if the PAM is missing.
+     */
     private String pamAt(String strand, int edge) {
         for (String motif : criteria.pams()) {
             int start = criteria.pamFollows() ? edge : edge - motif.length();
@@ -197,7 +214,7 @@ public final class SiteOracle {
         return criteria.pams().isEmpty() ? "" : null;
     }
 
-    /** For each position, the fewest edits of an alignment that ends before it on the forward strand's coordinates. */
+    /** Returns, for each forward-strand position, the fewest edits of an alignment that ends just before it. */
     public int[] editsByEnd(boolean reverse) {
         int length = query.length();
         String letters = reverse ? Dna.reverseComplement(query) : query;

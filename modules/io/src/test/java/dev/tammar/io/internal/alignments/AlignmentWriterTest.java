@@ -75,7 +75,7 @@ class AlignmentWriterTest {
         return fasta;
     }
 
-    /** CRAM and htsjdk keep tags in an order of their own. */
+    /** Sorts the tags of each SAM line, as CRAM and htsjdk do not preserve their order. */
     private static List<String> withSortedTags(Stream<String> lines) {
         return lines.map(line -> {
                     String[] fields = line.stripTrailing().split("\t", -1);

@@ -18,9 +18,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Random but true alignments of every shape, both as batches and as the SAM lines that they should become.
+ * Generates random, valid alignments of every shape, both as batches and as the SAM lines that they should become.
  *
- * <p>The lines are put together from strings, so they share no code with the encoder.
+ * <p>The lines are built from strings, so they share no code with the encoder.
  */
 final class RandomAlignments implements AutoCloseable {
     private static final int TEMPLATES_PER_BATCH = 300;
@@ -178,7 +178,7 @@ final class RandomAlignments implements AutoCloseable {
                 reverse ? new StringBuilder(qualities).reverse().toString() : qualities);
     }
 
-    /** Works out the span, NM and MD. */
+    /** Sets the row's reference span, {@code NM} and {@code MD} from its CIGAR and the read's bases. */
     private void describe(Alignment row, String bases) {
         String reference = contigs.get(row.contig);
         StringBuilder md = new StringBuilder();

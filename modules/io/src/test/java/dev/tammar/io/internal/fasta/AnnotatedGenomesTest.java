@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** GenBank, and GFF with its sequences. */
+/** Tests reading genomes from GenBank, and from GFF with sequences. */
 class AnnotatedGenomesTest {
     private static final String ORIGIN = "ORIGIN      \n        1 acgtacgtac ggatccnnry\n       21 ttg\n//\n";
     private static final String LETTERS = "=ACGTACGTACGGATCCNNRYTTG";

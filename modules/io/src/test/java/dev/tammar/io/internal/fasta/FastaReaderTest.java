@@ -87,7 +87,10 @@ class FastaReaderTest {
         assertEquals(expected, records(input(fasta.toString()), 4099));
     }
 
-    /** Long runs of bases make plain blocks, which are packed ahead, and what parts them is parsed in order. */
+    /**
+     * Long runs of plain bases are packed in parallel, and the irregular text between them is parsed in order. The
+     * result must equal that of parsing everything in order.
+     */
     @Property(tries = 60, seed = "1")
     void packsAheadWhatItWouldReadInOrder(@ForAll long seed) {
         Random random = new Random(seed);
@@ -118,7 +121,7 @@ class FastaReaderTest {
 
     private static String longRunsBetweenOddities(Random random) {
         StringBuilder fasta = new StringBuilder(">c0\n");
-        // Only after some megabytes do several threads pack.
+        // Make some inputs several megabytes long, as only then do several threads pack.
         int longestRun = random.nextInt(6) == 0 ? 700_000 : 70_000;
         for (int run = 0, contigs = 1; run < 12; run++) {
             int width = random.nextBoolean() ? 1 + random.nextInt(100) : Integer.MAX_VALUE;
@@ -196,7 +199,10 @@ class FastaReaderTest {
         }
     }
 
-    /** The first letter that is respelled lies before, at and after the ends of words and of buffers. */
+    /**
+     * The first letter that needs normalising, such as X or U, is put before, at and after the boundaries of words and
+     * buffers.
+     */
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 31, 32, 77, 16_384, 40_001})
     void theDigestIsOfTheLettersAsWritten(int plain) throws NoSuchAlgorithmException {

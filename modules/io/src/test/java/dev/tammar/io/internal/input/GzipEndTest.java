@@ -96,7 +96,7 @@ class GzipEndTest {
         }
     }
 
-    /** A long file goes through another inflater. */
+    /** Checks that trailing bytes are still counted when the data is far larger than the read buffers. */
     @Test
     void trailingBytesOfALongFileAreCounted() {
         byte[] gzip = compress(

@@ -17,7 +17,7 @@ import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 
 class GzipStreamTest {
-    /** Text with near and far repeats, which compresses about as reads do. */
+    /** Returns random text with near and distant repeats, which compresses about as well as reads do. */
     private static byte[] text(long seed, int length) {
         Random random = new Random(seed);
         byte[] text = new byte[length];
@@ -27,7 +27,10 @@ class GzipStreamTest {
         return text;
     }
 
-    /** Each part has the next of the levels; a flush between parts adds an empty stored block, as pigz does. */
+    /**
+     * Compresses the parts into one gzip member, cycling through {@code levels}. A flush after each part adds an empty
+     * stored block, as pigz does.
+     */
     private static byte[] gzip(List<byte[]> parts, int... levels) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (var out = new GZIPOutputStream(bytes, 1 << 16, true) {
@@ -53,7 +56,8 @@ class GzipStreamTest {
     @Test
     void survivesStoredBlocksFalseStartsAndBombs() throws IOException {
         byte[] text = text(2, 2_500_000);
-        // Stored as it is, this is full of block headers at which no block of the outer stream starts.
+        // Embed gzip data uncompressed in the stream. It is full of block headers that are not those of the outer
+        // stream.
         byte[] decoy = gzip(List.of(text), 1);
         for (byte[] hard : List.of(decoy, new byte[30_000_000])) {
             byte[] member = gzip(List.of(text, hard, text), 1, hard.length == decoy.length ? 0 : 6, 1);

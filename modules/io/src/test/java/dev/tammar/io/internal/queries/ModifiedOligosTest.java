@@ -7,7 +7,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Modifications and overhangs whose letters are IUPAC codes too. In each, {@code ~} stands for twelve bases. */
+/**
+ * Tests oligo modifications and overhangs whose letters are also IUPAC codes. In each case, {@code ~} stands for twelve
+ * bases.
+ */
 class ModifiedOligosTest {
     private static final String BASES = "GACCAGGCAACG";
 

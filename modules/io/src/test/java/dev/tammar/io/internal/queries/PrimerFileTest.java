@@ -20,7 +20,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** In a file, {@code ~} ends a line and {@code <1>} is the first oligo. A pair is shown with its oligos' roles and numbers. */
+/**
+ * Tests reading primer pairs. In each input, {@code ~} is a line end and {@code <1>} stands for oligo number 1. An
+ * expected pair lists its oligos' roles and numbers.
+ */
 class PrimerFileTest {
     private static final List<String> OLIGOS = IntStream.range(0, 7)
             .mapToObj(seed -> new SequenceBuilder(seed).random(20).build())

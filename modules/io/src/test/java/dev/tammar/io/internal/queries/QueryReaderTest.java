@@ -31,7 +31,7 @@ class QueryReaderTest {
         return read(IoFixtures.input(text));
     }
 
-    /** Each query as its name, a space and its letters. */
+    /** Reads all queries, and returns each as its name, a space and its sequence. */
     private List<String> read(Input input) {
         try (input) {
             Skips skips = new Skips(input.name(), warnings);
@@ -171,7 +171,7 @@ class QueryReaderTest {
                 warnings.heard.getLast());
     }
 
-    /** Each is tried in a table, in FASTA and on a line of its own. */
+    /** Each notation is tried in a table, in FASTA and on a line of its own. */
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

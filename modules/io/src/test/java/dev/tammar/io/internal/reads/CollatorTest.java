@@ -24,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A BAM of many windows, whose mates lie near each other, far apart, or are missing. */
+/** Tests collating a BAM that spans many windows, whose mates are near each other, far apart or missing. */
 class CollatorTest {
     private static final int PAIRS = 9000;
     private static final String BASES = "ACGT".repeat(250);
@@ -58,7 +58,10 @@ class CollatorTest {
         return Arrays.copyOf(blocks.array(), blocks.size());
     }
 
-    /** Each pair or single read as its name, its group and the lengths of its reads. */
+    /**
+     * Reads the records back through the collator, and returns each pair or single read as its name, read group and
+     * read lengths.
+     */
     private List<String> read(List<Placed> reads) {
         ReadOptions options = new ReadOptions(false, false, QualityScale.PHRED33, false, UmiSource.NONE, folder, 1);
         List<String> found = new ArrayList<>();

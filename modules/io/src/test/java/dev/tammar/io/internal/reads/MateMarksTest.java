@@ -22,7 +22,7 @@ class MateMarksTest {
 
     private final IoFixtures.Warnings warnings = new IoFixtures.Warnings();
 
-    /** The first mates' bases are A, and the second's C. */
+    /** Returns a one-base FASTQ record. The base is A for a first mate, and C for a second. */
     private static String record(String name, int mate) {
         return "@" + name + " 7 length=1\n" + "AC".charAt(mate - 1) + "\n+\nI\n";
     }

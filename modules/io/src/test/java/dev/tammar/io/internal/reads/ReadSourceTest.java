@@ -35,7 +35,10 @@ class ReadSourceTest {
     private static final ReadOptions INTERLEAVED = new ReadOptions(true, false, false);
     private static final ReadOptions COMMENTS = new ReadOptions(false, false, true);
 
-    /** Each chunk's reads as {@code name|comment|bases|qualities}, with a {@code +} after the first of a pair. */
+    /**
+     * Reads the input, and returns each chunk's reads as {@code name|comment|bases|qualities}. A {@code +} follows the
+     * first mate of a pair.
+     */
     static List<List<String>> chunks(Input reads, Input mates, ReadOptions options, Progress progress) {
         List<List<String>> chunks = new ArrayList<>();
         ReadChunk chunk = new ReadChunk();
@@ -85,7 +88,10 @@ class ReadSourceTest {
         assertEquals(clean, reads(IoFixtures.trickle(IoFixtures.utf8(text))));
     }
 
-    /** Plain records are copied whole and the others cut at once, in any mixture and across the ends of buffers. */
+    /**
+     * Ordinary four-line records take a fast path and the others do not. Any mixture must keep its order, also across
+     * the ends of buffers.
+     */
     @ParameterizedTest
     @ValueSource(ints = {2, 50, 5000})
     void keepsTheOrderOfPlainAndOddRecords(int oneOddIn) {
@@ -270,7 +276,10 @@ class ReadSourceTest {
         }
     }
 
-    /** A second + line can only be seen as a bad start of the record after. */
+    /**
+     * Returns the record that the error for a sample file should name. For a repeated + line that is the next record,
+     * as the line is read as its start.
+     */
     private static String recordAtFault(String[] cells) {
         return cells[0].equals("error_double_qual.fastq") ? "record 4" : cells[5].substring(0, cells[5].indexOf(':'));
     }

@@ -17,7 +17,10 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 
-/** Products against their definition, in contigs that are short, repetitive or hold N, with primers that overlap. */
+/**
+ * Compares the PCR products with brute force, in contigs that are short, repetitive or have Ns, and with overlapping
+ * primers.
+ */
 class ProductFinderTest {
     private static final Comparator<Product> PLACE = Comparator.comparingInt(Product::start)
             .thenComparingInt(Product::length)
@@ -69,7 +72,10 @@ class ProductFinderTest {
         return builder.build();
     }
 
-    /** A piece of either strand, often at an end or across the origin, with a few letters changed. */
+    /**
+     * Returns a random primer: a piece of either strand with a few changes. It is often at an end of the contig or
+     * across its origin.
+     */
     private static String primer(String contig, SplittableRandom random) {
         int length = 6 + random.nextInt(random.nextBoolean() ? 16 : 40);
         int start = random.nextInt(4) == 0 ? 0 : random.nextInt(contig.length());
@@ -121,7 +127,10 @@ class ProductFinderTest {
         return found;
     }
 
-    /** Tries every stretch: one primer must start it, and one its reverse complement. */
+    /**
+     * Finds the products by trying every range: one primer must match its start, and another the start of its reverse
+     * complement.
+     */
     private static List<Product> bruteForce(String contig, boolean isCircular, List<Primer> primers, PcrLimits limits) {
         String text = isCircular ? contig + contig : contig;
         String turned = Dna.reverseComplement(text);
@@ -154,7 +163,10 @@ class ProductFinderTest {
         return (isOneDirection ? 100 : 0) + 2 * product.mismatches() + (product.isReverse() ? 1 : 0);
     }
 
-    /** -1 if the primer does not start a stretch of so many letters. */
+    /**
+     * Returns the primer's mismatches at {@code start}, or -1 if it exceeds the limits there or is longer than
+     * {@code room}.
+     */
     private static int mismatches(Primer primer, String strand, int start, int room, PcrLimits limits) {
         int length = primer.letters().length();
         int count = length > room ? -1 : 0;

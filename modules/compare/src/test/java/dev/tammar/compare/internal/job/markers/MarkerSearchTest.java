@@ -114,7 +114,7 @@ class MarkerSearchTest {
                         .build();
                 genome.insert(400 * copy + 110 * targets.size(), copy % 2 == 0 ? own : Dna.reverseComplement(own));
             }
-            // The target with the most copies is the least broken.
+            // Break every target but the one with the most copies into two contigs, so that it is the least fragmented.
             targets.add(
                     count == copies
                             ? genome.toString()
