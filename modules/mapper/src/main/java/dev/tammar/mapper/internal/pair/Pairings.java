@@ -16,7 +16,7 @@ public final class Pairings {
     private final Parameters parameters;
     private final InsertSizes inserts;
     private final @Nullable SplicedInserts spliced;
-    private final int reach;
+    private final int longestInsert;
     private long[] byPosition = new long[16];
     private Locus[] loci = new Locus[32];
     private double[] penalties = new double[16];
@@ -34,7 +34,7 @@ public final class Pairings {
         this.parameters = parameters;
         this.inserts = inserts;
         spliced = parameters.options().has(MapperOptions.Mode.RNA) ? new SplicedInserts(parameters, inserts) : null;
-        reach = spliced == null ? inserts.longest() : spliced.reach();
+        longestInsert = inserts.longest();
     }
 
     public int size() {
@@ -71,6 +71,7 @@ public final class Pairings {
         minSecondScore = parameters.minScore(Threshold.MIN_MATE_SCORE, second.get(0).readLength);
         minPairScore =
                 parameters.minScore(Threshold.MIN_SCORE, Math.min(first.get(0).readLength, second.get(0).readLength));
+        long reach = spliced == null ? longestInsert : spliced.reach(first, second);
         int count = sortByPosition(second, parameters.unpairedPenalty() + parameters.get(Threshold.MARGIN));
         for (int i = 0; i < first.size(); i++) {
             Locus locus = first.get(i);

@@ -2,6 +2,7 @@ package dev.tammar.mapper.internal.pair;
 
 import dev.tammar.core.internal.genes.KnownIntrons;
 import dev.tammar.core.internal.genes.SortedPositions;
+import dev.tammar.mapper.internal.extend.Loci;
 import dev.tammar.mapper.internal.extend.Locus;
 import dev.tammar.mapper.internal.settings.Introns;
 import dev.tammar.mapper.internal.settings.Parameters;
@@ -19,6 +20,15 @@ final class SplicedInserts {
     /** A dense annotation has very many paths, and this many introns are tried for one pair. */
     private static final int MOST_STEPS = 256;
 
+    /** With more combinations of loci than this, the reach is where chance would make a pair once in {@link #CHANCE_ODDS} times. */
+    private static final int FEW_COUPLES = 256;
+
+    private static final int CHANCE_ODDS = 4;
+
+    /** Bases. Most introns are shorter. */
+    private static final int SHORTEST_REACH = 16_000;
+
+    private final long genomeLength;
     private final KnownIntrons known;
     private final int longestIntron;
     private final int longestFragment;
@@ -26,16 +36,32 @@ final class SplicedInserts {
     private int stepsLeft;
 
     SplicedInserts(Parameters parameters, InsertSizes inserts) {
+        genomeLength = parameters.genomeLength();
         known = parameters.options().introns().known();
         longestIntron = parameters.options().introns().longest();
         longestFragment = inserts.longest();
         match = parameters.scoring().match();
     }
 
-    /** Returns how far apart the 5' ends of a proper pair may lie. */
-    int reach() {
-        return Math.clamp(
-                3L * longestIntron + longestFragment, known.size() == 0 ? 0 : LONGEST_GENE, Integer.MAX_VALUE);
+    /**
+     * Returns how far apart the 5' ends of a proper pair may lie. If both mates have many loci, some would pair by chance
+     * at a long distance, so the reach is shorter.
+     */
+    long reach(Loci first, Loci second) {
+        long couples = (long) first.size() * second.size();
+        long reach = Math.max(longestIntron, known.size() == 0 ? 0 : LONGEST_GENE);
+        if (couples > FEW_COUPLES) {
+            reach = Math.min(reach, Math.max(genomeLength / (CHANCE_ODDS * couples), SHORTEST_REACH));
+        }
+        return reach + longestFragment + longestSpan(first) + longestSpan(second);
+    }
+
+    private static long longestSpan(Loci loci) {
+        long longest = 0;
+        for (int i = 0; i < loci.size(); i++) {
+            longest = Math.max(longest, loci.get(i).end - loci.get(i).start);
+        }
+        return longest;
     }
 
     /** Returns NaN for mates that are no proper pair. */

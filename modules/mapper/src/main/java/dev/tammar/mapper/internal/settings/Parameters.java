@@ -14,6 +14,7 @@ import java.util.Map;
 @SuppressWarnings("EnumOrdinal") // The values are read in the hottest loops, where a map would be slow.
 public final class Parameters {
     private final MapperOptions options;
+    private final long genomeLength;
     private final Scoring scoring;
     private final int[] values;
 
@@ -28,6 +29,7 @@ public final class Parameters {
     /** The values in {@code changed} take the place of those of the options' preset. */
     public Parameters(MapperOptions options, long genomeLength, Map<Threshold, Integer> changed) {
         this.options = options;
+        this.genomeLength = genomeLength;
         isAncient = options.has(Mode.ANCIENT);
         rescuesMates = !options.has(Mode.NO_RESCUE);
         pairsMates = !options.has(Mode.NO_PAIRING);
@@ -53,6 +55,10 @@ public final class Parameters {
 
     public MapperOptions options() {
         return options;
+    }
+
+    public long genomeLength() {
+        return genomeLength;
     }
 
     public Scoring scoring() {

@@ -24,6 +24,9 @@ final class ExonSearch {
     private static final int SHORTEST_WORD = 7;
     private static final int MOST_WORDS = 4;
 
+    /** The words that count copies start at multiples of this, so that a read's loci share their lookups. */
+    private static final int WORD_GRID = 8;
+
     /** The stretch that is searched is expected to hold a word by chance once in this many times. */
     private static final int CHANCE_ODDS = 4;
 
@@ -100,12 +103,14 @@ final class ExonSearch {
 
     /** Returns about how many copies of a part of the read the genome has: the median count of a few of its words. */
     private long copiesOf(int from, int to) {
-        int words = Math.min((to - from) / (specificLength / 2) - 1, MOST_WORDS);
-        if (to - from < specificLength || words < 1) {
+        int first = Math.ceilDiv(from, WORD_GRID);
+        int last = Math.floorDiv(to - specificLength, WORD_GRID);
+        int words = Math.min(last - first + 1, MOST_WORDS);
+        if (words < 1) {
             return 1;
         }
         for (int word = 0; word < words; word++) {
-            counts[word] = finder.count(read.bases, spread(from, to, specificLength, word, words), specificLength);
+            counts[word] = finder.count(read.bases, WORD_GRID * spread(first, last, 0, word, words), specificLength);
         }
         Arrays.sort(counts, 0, words);
         return Math.max(counts[words / 2], 1);

@@ -23,6 +23,13 @@ final class WordFinder {
 
     private static final double LISTING_COST = 2;
 
+    private static final int CACHE_BITS = 10;
+
+    // The words that were looked up last, each above its length. The loci of a read in a repeat all ask for the same
+    // ones.
+    private final long[] cachedWords = new long[1 << CACHE_BITS];
+    private final long[] cachedIntervals = new long[cachedWords.length];
+
     private final PackedText text;
     private final Suffixes suffixes;
     private final ExactSearch search;
@@ -40,11 +47,20 @@ final class WordFinder {
         search = index.newSearch();
     }
 
-    /** Turns to a word of at most 32 bases, and returns how often the genome has it. */
+    /** Turns to a word of at most 29 bases, and returns how often the genome has it. */
     long count(PackedQuery bases, int offset, int wordLength) {
         word = bases.window(offset);
         length = wordLength;
-        interval = search.find(bases, offset, length);
+        long key = (word & Bases.firstBases(length)) | length;
+        int slot = (int) ((key * 0x9E37_79B9_7F4A_7C15L) >>> (Long.SIZE - CACHE_BITS));
+        if (bases.basesFrom(offset, length) < length) {
+            interval = Interval.EMPTY;
+        } else if (cachedWords[slot] == key) {
+            interval = cachedIntervals[slot];
+        } else {
+            cachedWords[slot] = key;
+            cachedIntervals[slot] = interval = search.find(bases, offset, length);
+        }
         return Interval.size(interval);
     }
 
