@@ -22,7 +22,7 @@ public final class Cigars {
         return text(cigar.size(), cigar::get);
     }
 
-    /** The list of the operations that are given a letter for each column. */
+    /** Builds a CIGAR from one operation letter for each column, such as {@code ==XI=}. */
     public static CigarList ofColumns(String columns) {
         CigarList cigar = new CigarList();
         columns.chars().forEach(letter -> cigar.add("MIDNSHP=X".indexOf(letter), 1));

@@ -26,7 +26,7 @@ public record LongPair(String queryLetters, String referenceLetters, TextStrands
         return new TextStrands(Fixtures.text(List.of(List.of(letters))));
     }
 
-    /** The oracle for scores with one price for both kinds of gap. */
+    /** Returns the oracle for {@code scoring}, whose insertions and deletions must cost the same. */
     public static TwoPieceOracle oracle(Scoring scoring) {
         int longExtend = (scoring.deletionExtend() + 1) / 2;
         return new TwoPieceOracle(
@@ -42,7 +42,10 @@ public record LongPair(String queryLetters, String referenceLetters, TextStrands
         return new Box(0, queryLetters.length(), 0, referenceLetters.length());
     }
 
-    /** Fails unless each = and X is true of the letters. Returns the alignment from the starts of both. */
+    /**
+     * Fails unless every {@code =} and {@code X} of {@code edits} agrees with the sequences. Returns the alignment,
+     * starting at position 0 of both.
+     */
     public PairwiseAlignment checked(CigarList edits, Scoring scoring) {
         PairwiseAlignment alignment = new PairwiseAlignment(0, 0, false, edits.copy(0, edits.size()), scoring);
         assertTrueToLetters(alignment, queryLetters, referenceLetters);

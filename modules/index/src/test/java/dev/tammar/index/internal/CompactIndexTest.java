@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The full index is the oracle: other tests hold it to brute force. */
+/** Checks the compact index against the full index, which other tests check against brute force. */
 class CompactIndexTest {
     @Test
     void answersAsTheFullIndexOnNastyTexts() {
@@ -39,7 +39,7 @@ class CompactIndexTest {
         assertSameAnswers(NastyTexts.random(seed), random.nextBoolean() ? 3 : 64, random);
     }
 
-    /** Past several superblocks, one of them all A, and with thousands of suffixes that are shorter than q. */
+    /** The text spans several BWT superblocks, one of them all A, and has thousands of suffixes shorter than q. */
     @Test
     void answersAsTheFullIndexOnALargeBrokenText() {
         String broken = new SequenceBuilder(1).random(60_000, "AAAACGTN").build();
@@ -62,7 +62,7 @@ class CompactIndexTest {
         }
     }
 
-    /** An index built in memory is never checksummed, so only the check of its content can object. */
+    /** An index built in memory has no checksums to fail, so only the check of its content can find the damage. */
     @Property(tries = 200, seed = "2")
     void theCheckFindsAnyWrongBitOfTheSample(@ForAll long seed) {
         try (Index index =
@@ -126,7 +126,7 @@ class CompactIndexTest {
         }
     }
 
-    /** Where an empty interval lies says nothing. */
+    /** An empty interval's position is arbitrary, so all empty intervals count as equal. */
     private static long places(SeedBatch batch, int seed) {
         return Interval.size(batch.interval(seed)) == 0 ? Interval.EMPTY : batch.interval(seed);
     }

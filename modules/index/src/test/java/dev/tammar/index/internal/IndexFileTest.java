@@ -126,7 +126,7 @@ class IndexFileTest {
                 .contains("upgrade tammar"));
     }
 
-    /** An index built in memory is never checksummed, so only the check of the order can object. */
+    /** An index built in memory has no checksums to fail, so only the check of the suffix order can find the damage. */
     @Property(tries = 100, seed = "2")
     void theOrderCheckFindsAnySwapOrRepeat(@ForAll long seed) {
         Random random = new Random(seed);

@@ -51,7 +51,10 @@ class SuffixArrayTest {
         }
     }
 
-    /** Tiny passes, dense probes and no room for the recursion or for induction take every path that a huge genome would. */
+    /**
+     * Tiny passes, dense sampling, and no memory for the recursion or for induction make a small text take every path
+     * that a huge genome would.
+     */
     @Property(tries = 400, seed = "1")
     void anyPeriodAndPlanGiveTheSameArrays(@ForAll long seed) {
         Random random = new Random(seed);
@@ -68,7 +71,10 @@ class SuffixArrayTest {
         }
     }
 
-    /** What follows an array decides whether its suffixes ascend or descend, and a second array breaks the run. */
+    /**
+     * The base after a tandem array decides whether its suffixes sort ascending or descending. A second array
+     * interleaves them.
+     */
     @ParameterizedTest(name = "unit {0}")
     @ValueSource(strings = {"C", "CG", "GATTC"})
     void sortsTandemArraysThatAscendDescendOrDoNeither(String unit) {

@@ -63,7 +63,7 @@ class TreeTest {
                 .toList();
     }
 
-    /** Walks both trees in step. */
+    /** Walks the suffix tree and a naive trie side by side, comparing each node. */
     private static final class Comparison {
         private final List<List<String>> genomes;
         private final String text;

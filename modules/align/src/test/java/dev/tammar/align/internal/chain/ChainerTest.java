@@ -39,7 +39,10 @@ class ChainerTest {
         assertEquals(Set.copyOf(anchors), Set.copyOf(chained));
     }
 
-    /** They crowd on few diagonals or spread over many, overlap, and lie past 2^31. No two have one start. */
+    /**
+     * Returns anchors that crowd on a few diagonals or spread over many, overlap, and lie past 2^31. No two have the
+     * same start.
+     */
     private static List<Anchor> randomAnchors(SplittableRandom random) {
         int spread = 1 << random.nextInt(12);
         return random.ints(0, QUERY_LENGTH - 100)
@@ -63,7 +66,7 @@ class ChainerTest {
         return Arrays.stream(scores).max().orElseThrow();
     }
 
-    /** The best score of the last few anchors of a chain, all of whose links must be allowed. */
+    /** Returns the best score of any suffix of the chain. Every link of the chain must be allowed by {@code costs}. */
     private static long bestEnding(List<Anchor> chain, ChainCosts costs) {
         long score = 0;
         for (int i = 0; i < chain.size(); i++) {

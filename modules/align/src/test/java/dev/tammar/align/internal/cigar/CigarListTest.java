@@ -24,7 +24,10 @@ class CigarListTest {
         assertEquals(Cigars.text(Cigars.ofColumns(shifted(columns))), Cigars.text(cigar));
     }
 
-    /** Swaps each gap with the column before it for as long as that pairs the same letters, and a column stays. */
+    /**
+     * Left-aligns gaps the slow way: one column at a time, while the same letters stay paired and one column remains
+     * before the gap.
+     */
     private static String shifted(SpelledAlignment columns) {
         StringBuilder operations = new StringBuilder(columns.operations());
         for (MatchResult gap :

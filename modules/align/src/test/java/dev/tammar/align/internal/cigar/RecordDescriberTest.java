@@ -30,7 +30,7 @@ class RecordDescriberTest {
     private static final Scoring SCORES = Scoring.twoPiece(2, 4, 4, 2);
     private static final RecordDescriber.Style FULL = new RecordDescriber.Style(true, true);
 
-    // What lies before the alignment in the reference, and is clipped on either side of it in the read.
+    // The bases that precede the alignment in the reference, and that are clipped at each end of the read.
     private static final String LEAD = "GATTACA";
     private static final String LEFT_CLIP = "TTG";
     private static final String RIGHT_CLIP = "CAGGA";
@@ -121,7 +121,7 @@ class RecordDescriberTest {
         return Cigars.text(record.cigarLength(), record::cigar);
     }
 
-    /** The read is the second of its batch. */
+    /** Describes an alignment whose read is the second of its batch, so that offsets into the batch are tested. */
     private static Alignment describe(
             SpelledAlignment columns, boolean reverse, boolean isLong, RecordDescriber.Style style) {
         String strand = LEFT_CLIP + columns.query() + RIGHT_CLIP;

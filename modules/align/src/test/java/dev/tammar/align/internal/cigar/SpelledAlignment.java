@@ -33,7 +33,7 @@ record SpelledAlignment(String reference, String query, String operations) {
         return new SpelledAlignment(reference, query, operations.replaceAll("[=X]", "M"));
     }
 
-    /** The offset in the reference of a column's letter, or of the next one. */
+    /** Returns the reference offset of a column's letter, or of the next letter if the column is an insertion. */
     int inReference(int column) {
         return operations.substring(0, column).replace("I", "").length();
     }

@@ -14,7 +14,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The two bands, each against the full table. */
+/** Checks the narrow and the wide band against the full dynamic programming matrix. */
 class BandsTest {
     private static BandLetters letters(LongPair pair) {
         BandLetters letters = new BandLetters();

@@ -75,7 +75,7 @@ class GappedAlignerTest {
         }
     }
 
-    /** Each side of the read's exact middle has an indel and a mismatch, which is within the drop-off. */
+    /** Each side of the read's exact middle has one indel and one mismatch, which is within the X-drop. */
     @Property(tries = 300, seed = "2")
     void aGaplessAlignmentIsImprovedToTheBest(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);

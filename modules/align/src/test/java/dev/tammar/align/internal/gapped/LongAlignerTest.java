@@ -36,7 +36,7 @@ class LongAlignerTest {
         }
     }
 
-    /** With homopolymers and microsatellites, where a gap has many readings. */
+    /** Returns a reference with homopolymers and microsatellites, where a gap can be placed in many ways. */
     private static String reference(int seed) {
         return new SequenceBuilder(seed)
                 .random(300)

@@ -39,7 +39,7 @@ class KangarooTest {
             for (long position : new long[] {0, LENGTH + 1}) {
                 int mismatches = kangaroo.countMismatches(position, k);
                 assertEquals(Math.min(planted, k + 1), Math.min(mismatches, k + 1));
-                // The first copy has nothing to jump by, so its words are compared.
+                // The first locus has no earlier one to jump by, so it is compared directly.
                 assertEquals(position > 0, kangaroo.jumps() > 0);
                 assertTrue(kangaroo.jumps() <= k + 1, kangaroo.jumps() + " jumps");
             }
@@ -49,7 +49,10 @@ class KangarooTest {
         }
     }
 
-    /** Each copy is compared with the help of the best so far, and some places hang over a contig's or the text's end. */
+    /**
+     * Each copy is compared with the help of the best so far, and some loci run past the end of a contig or of the
+     * text.
+     */
     @Property(tries = 60, seed = "1")
     void findsTheMismatchesThatComparingEachBaseDoes(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Which stretches of a read are one alignment, and which are not. */
+/** Tests which stretches of a long read are joined into one alignment, and which stay separate. */
 class JoinsTest {
     private static final String GENOME = dna(1, 60_000);
 

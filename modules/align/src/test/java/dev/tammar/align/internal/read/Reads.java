@@ -19,7 +19,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
-/** A reference, and long reads placed on it. Every part is checked against the letters. */
+/** Maps long reads to a reference, for tests. Every aligned part is checked against the sequences. */
 final class Reads implements AutoCloseable {
     static final Scoring SCORING = Scoring.twoPiece(2, 4, 4, 2);
 
@@ -37,7 +37,7 @@ final class Reads implements AutoCloseable {
             boolean isReverse,
             int mapq,
             PairwiseAlignment alignment) {
-        /** Its gaps of at least so many bases, such as {@code 80D}. */
+        /** Returns the gaps of at least {@code shortest} bases, such as {@code 80D}. */
         List<String> gaps(int shortest) {
             List<String> gaps = new ArrayList<>();
             for (EditCursor at = alignment.cursor(); at.next(); ) {
@@ -49,7 +49,7 @@ final class Reads implements AutoCloseable {
         }
     }
 
-    /** With the preset that suits a rate of errors. */
+    /** Indexes the contigs, and picks the preset that suits the error rate {@code errors}. */
     Reads(double errors, List<String> contigs) {
         this(errors, contigs, new BitSet(), new BitSet());
     }
@@ -71,7 +71,7 @@ final class Reads implements AutoCloseable {
         return new Evolution(seed).diverge(molecule, 0.4 * errors, 0.6 * errors, 1);
     }
 
-    /** Best first. */
+    /** Maps a read and returns its parts, best first. */
     List<Part> parts(String read, int hash) {
         Contigs contigs = index.text().contigs();
         List<Part> parts = new ArrayList<>();

@@ -20,9 +20,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Reads in repeats: on their own copy where they can tell it, and never sure of another. */
+/** Long reads in repeats map to their own copy if they can tell it apart, and never get a high MAPQ on another. */
 class RepeatsTest {
-    /** Each descends from an earlier one. */
+    /** Returns strains of which each descends from an earlier one. */
     private static List<String> strains(int count, double substitutions, double indels) {
         SplittableRandom random = new SplittableRandom(count);
         Evolution time = new Evolution(count);

@@ -16,9 +16,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** A read's place, score and mapping quality owe nothing to a strand or to the order of contigs. */
+/** A read's position, score and MAPQ do not depend on the strand of either sequence, or on the order of contigs. */
 class SymmetryTest {
-    /** Unique sequence, a family of near copies on both strands, a family of old ones, and a tandem array. */
+    /**
+     * Returns a genome with unique sequence, a family of similar repeats on both strands, a diverged family, and a
+     * tandem array.
+     */
     private static List<String> genome(long seed) {
         Evolution time = new Evolution(seed);
         String young = dna(seed + 1, 4000);
@@ -50,7 +53,10 @@ class SymmetryTest {
         };
     }
 
-    /** What must be the same, with the reference's strand and order undone. A tie has a place by its hash alone. */
+    /**
+     * Describes a read's mapping, with the reference's strand and order undone. A tie's position depends only on its
+     * hash.
+     */
     private static List<String> answer(
             Reads reads,
             String read,

@@ -59,7 +59,7 @@ public final class Cohorts implements AutoCloseable {
         }
     }
 
-    /** The calls before {@link WordCheck}. */
+    /** Returns the SNP matrix as it is before {@link WordCheck} erases any call. */
     SnpMatrix uncheckedCalls() {
         try (BitArray sites = SnpMatrix.sites(genomes, noMask)) {
             return new SnpMatrix(index.text(), genomes, sites, 1);

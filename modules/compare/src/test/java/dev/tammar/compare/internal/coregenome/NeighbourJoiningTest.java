@@ -44,7 +44,7 @@ class NeighbourJoiningTest {
         return new Phylogeny(leaves, parents, random.doubles(parents.length).toArray());
     }
 
-    /** The length of the branches that lie above just one of two nodes. */
+    /** Returns the distance between two nodes: the length of the branches that lie above exactly one of them. */
     private static double path(Phylogeny tree, int first, int second) {
         BitSet branches = new BitSet();
         for (int end : new int[] {first, second}) {

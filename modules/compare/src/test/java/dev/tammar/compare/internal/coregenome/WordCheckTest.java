@@ -23,7 +23,10 @@ class WordCheckTest {
     @TempDir
     Path folder;
 
-    /** Copies of one unit that differ a little, between flanks. Strains have other copies, in other numbers. */
+    /**
+     * Returns a tandem array of slightly different units between two flanks. Each strain has its own units, in its own
+     * number.
+     */
     private static String withTandemArray(long seed, long strain) {
         SequenceBuilder letters = new SequenceBuilder(strain).mutated(random(seed, 1500), 15);
         for (int copy = 0; copy < 8 + strain % 5; copy++) {
@@ -56,7 +59,7 @@ class WordCheckTest {
         }
     }
 
-    /** With no indels, a genome's words at a site are those at the site's own position. */
+    /** With no indels, a genome's 31-mers at a SNP site are simply those at the same position in its own sequence. */
     @ParameterizedTest(name = "seed {0}, a table of {1} bytes")
     @CsvSource({"1, 100000000", "2, 100000000", "1, 20000", "3, 20000"})
     void erasesWhatASearchOfEachWordDoes(long seed, long tableBytes) {

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Structural variants, from planting them to listing them. */
+/** Plants structural variants in a genome, and checks that they are aligned across and listed. */
 class LongIndelsTest {
     private static final String GENOME = random(1, 60_000);
 
@@ -50,7 +50,7 @@ class LongIndelsTest {
         }
     }
 
-    /** What is found for any strand and size of window, which must be the same. */
+    /** Aligns the genomes, and returns the result, which must be the same for either strand and any window size. */
     private static Found compare(String reference, String query) {
         Found found = compare(reference, List.of(query), 1 << 17, 100_000);
         for (Found other : List.of(

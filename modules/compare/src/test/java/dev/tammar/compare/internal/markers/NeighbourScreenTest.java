@@ -47,7 +47,10 @@ class NeighbourScreenTest {
         assertTrue(found > CASES / 10 && found < CASES - CASES / 10, found + " near copies");
     }
 
-    /** Errors come evenly, which leaves no long exact match, or at random, or in one burst. */
+    /**
+     * Returns a copy of the marker whose errors are evenly spaced (leaving no long exact match), random, or in one
+     * burst.
+     */
     private static String copyOf(String marker, int percent, SplittableRandom random) {
         int errors = marker.length() * (100 - percent) / percent + random.nextInt(4);
         int pattern = random.nextInt(3);

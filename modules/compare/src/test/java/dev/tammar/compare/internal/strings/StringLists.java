@@ -4,7 +4,7 @@ import dev.tammar.testkit.NaiveStrings;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Found strings as the oracle lists them. */
+/** Converts found strings to the form in which the oracle lists them. */
 public final class StringLists {
     private StringLists() {}
 

@@ -2,7 +2,7 @@ package dev.tammar.core.internal.text;
 
 import dev.tammar.testkit.Dna;
 
-/** Words of 32 letters, built one letter at a time. */
+/** Builds packed words of 32 bases one letter at a time, as an oracle for the bit-parallel code. */
 final class LetterWords {
     private LetterWords() {}
 

@@ -21,7 +21,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** One large section, written in ragged pieces in no order, with one bit flipped. */
+/**
+ * Tests block checksums on one large section, which is written in uneven pieces in random order and then has one bit
+ * flipped.
+ */
 class BlockGuardTest {
     private static final int VALUES = 300_001;
     private static final int PER_BLOCK = BlockChecksums.BLOCK_BYTES / Integer.BYTES;

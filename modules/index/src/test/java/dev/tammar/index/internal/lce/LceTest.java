@@ -31,7 +31,10 @@ class LceTest {
         assertAgrees(NastyTexts.random(seed), 3 + random.nextInt(300), random);
     }
 
-    /** Random pairs share little, so half of the pairs are near each other in the suffix array. */
+    /**
+     * Compares LCEs with brute force. Random pairs share little, so half of the pairs are neighbours in the suffix
+     * array.
+     */
     private static void assertAgrees(List<String> contigs, int period, Random random) {
         String text = Flat.of(contigs);
         try (Index index = Indexes.of(contigs, period)) {

@@ -75,7 +75,10 @@ class ExactSearchTest {
         }
     }
 
-    /** A piece of the text, often with its breaks filled in or a base changed, so that it nearly matches. */
+    /**
+     * Returns a substring of the text, often with its Ns and separators replaced or a base changed, so that it nearly
+     * matches.
+     */
     private static String pattern(String text, Random random) {
         String padded = text + "A".repeat(5);
         int start = random.nextInt(padded.length());

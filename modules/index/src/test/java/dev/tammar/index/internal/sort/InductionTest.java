@@ -21,7 +21,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class InductionTest {
-    /** A k-mer that is no member must wait for its suffix, so every turn comes only if they form no cycle. */
+    /**
+     * A k-mer outside the set must wait for the k-mers that follow it, so all are scheduled only if they form no cycle.
+     */
     @ParameterizedTest(name = "k = {0}")
     @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
     void theKmersOutsideTheSetFormNoCycle(int k) {

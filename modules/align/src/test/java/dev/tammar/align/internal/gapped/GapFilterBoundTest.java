@@ -14,7 +14,7 @@ import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-class GapFilterTest {
+class GapFilterBoundTest {
     private static final Scoring SCORING = new Scoring(1, 4, 4, 6, 1, 6, 1, 5, 5, Scoring.ONE_PIECE);
 
     /** The read's first bases are exact, so that its best alignment touches the diagonal that the filter is given. */
