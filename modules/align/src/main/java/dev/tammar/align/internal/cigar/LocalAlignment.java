@@ -70,7 +70,7 @@ public class LocalAlignment {
         return cigar.size() > 0;
     }
 
-    /** The text positions that its introns skip. */
+    /** Returns the total length of the alignment's introns. */
     public final int intronBases() {
         int bases = 0;
         for (int i = 0; i < cigar.size(); i++) {
@@ -79,17 +79,17 @@ public class LocalAlignment {
         return bases;
     }
 
-    /** The text positions that it covers, less its introns. */
+    /** Returns the number of reference bases that the alignment covers, not counting its introns. */
     public final long exonBases() {
         return end - start - intronBases();
     }
 
-    /** The text positions that two alignments both cover, less the introns of this one. */
+    /** Counts the reference bases that both alignments span, not counting the introns of this one. */
     public final long basesSharedWith(LocalAlignment other) {
         return basesIn(other.start, other.end);
     }
 
-    /** The text positions of a range that it covers, less its introns. */
+    /** Counts the reference bases of a range that the alignment covers, not counting its introns. */
     public final long basesIn(long from, long to) {
         long shared = Math.max(Math.min(end, to) - Math.max(start, from), 0);
         long position = start;

@@ -249,7 +249,7 @@ public final class RecordDescriber {
         }
     }
 
-    /** An intron is no difference: {@code NM} and {@code MD} pass over it, and {@code cs} has its length and its ends. */
+    /** Adds an intron. {@code NM} and {@code MD} ignore it, and {@code cs} gets its length and splice motif. */
     private void addIntron(int element) {
         long end = referenceAt + Cigar.length(element);
         endMatchRun();

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The genes of a reference.
+ * The genes and transcripts of a reference, as read from a GTF or GFF file.
  *
- * @param genes their names, in the order of the file
+ * @param genes the genes' names, in the order of the file
  */
 public record Annotation(List<String> genes, List<Transcript> transcripts) {
     public static final Annotation NONE = new Annotation(List.of(), List.of());
@@ -15,7 +15,7 @@ public record Annotation(List<String> genes, List<Transcript> transcripts) {
         return transcripts.isEmpty();
     }
 
-    /** Those of every transcript, so a shared intron comes several times. */
+    /** Returns the introns of every transcript. An intron that several transcripts share is repeated. */
     public Stream<Intron> introns() {
         return transcripts.stream().mapMulti((transcript, introns) -> {
             for (int exon = 1; exon < transcript.exons(); exon++) {

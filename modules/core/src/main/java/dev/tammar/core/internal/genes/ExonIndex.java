@@ -6,8 +6,8 @@ import java.util.function.IntConsumer;
 /**
  * Finds the transcripts that have an exon in a range of the text. Any number of threads may share it.
  *
- * <p>Idea: cut the text into blocks, and list each block's pieces of exons side by side. A read then touches one or two
- * short lists.
+ * <p>Idea: cut the reference into blocks of 1,024 bases, and store the exon pieces of each block together. A read then
+ * needs only one or two short lists.
  */
 public final class ExonIndex {
     private static final int BLOCK_BITS = 10;
@@ -15,7 +15,7 @@ public final class ExonIndex {
 
     private final int[] firstInBlock;
 
-    // For each piece: its start and end within its block, and its transcript.
+    // For each exon piece: its start and end within its block, and its transcript's index.
     private final short[] starts;
     private final short[] ends;
     private final int[] transcripts;
@@ -34,7 +34,7 @@ public final class ExonIndex {
         transcripts = new int[firstInBlock[firstInBlock.length - 1]];
         starts = new short[transcripts.length];
         ends = new short[transcripts.length];
-        // Each block is filled from its end, which leaves its first piece's number in the table.
+        // Fill each block from its end, which leaves the index of its first piece in firstInBlock.
         forEachPiece(all, (transcript, block, from, to) -> {
             int piece = --firstInBlock[block];
             transcripts[piece] = transcript;
@@ -61,8 +61,8 @@ public final class ExonIndex {
     }
 
     /**
-     * Passes on the number of the transcript of each exon that overlaps a range. For a range of one position each comes
-     * once, in the annotation's order. For a longer range it may come several times.
+     * Passes to {@code sink} the transcript index of each exon that overlaps {@code [start, end)}. For a single
+     * position, each transcript comes once, in the annotation's order. For a longer range it may come several times.
      */
     public void forEachOverlapping(long start, long end, IntConsumer sink) {
         for (int block = block(start); block <= block(end - 1) && block < firstInBlock.length - 1; block++) {

@@ -1,4 +1,4 @@
 package dev.tammar.core.internal.genes;
 
-/** An intron, from its leftmost base to before the next exon's first base. */
+/** An intron, as the half-open range {@code [start, end)} of text positions, with its gene's strand. */
 public record Intron(long start, long end, Strand strand) {}

@@ -8,7 +8,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The introns of an annotation or of an earlier run, found by either end. Any number of threads may share it. */
+/**
+ * The introns from an annotation or an earlier run, which can be looked up by either end. Any number of threads may
+ * share it.
+ */
 public final class KnownIntrons {
     public static final KnownIntrons NONE = of(Stream.of());
 
@@ -28,7 +31,7 @@ public final class KnownIntrons {
         startsByEnd = introns.stream().mapToLong(Intron::start).toArray();
     }
 
-    /** An intron may come any number of times. If it comes on both strands, its strand is unknown. */
+    /** Builds the set from introns that may be repeated. One that is given on both strands gets an unknown strand. */
     public static KnownIntrons of(Stream<Intron> introns) {
         Set<Intron> distinct = introns.collect(Collectors.toSet());
         List<Intron> merged = new ArrayList<>();
@@ -48,7 +51,7 @@ public final class KnownIntrons {
         return starts.size();
     }
 
-    /** The introns' starts. An index of these is an intron's number. */
+    /** Returns the introns' starts, ascending. An intron is identified by its index in this list. */
     public SortedPositions starts() {
         return starts;
     }
@@ -65,12 +68,15 @@ public final class KnownIntrons {
         return ends;
     }
 
-    /** The start of the intron at an index of {@link #ends}. */
+    /** Returns the start of the intron whose end is at {@code index} in {@link #ends}. */
     public long startOfEnd(int index) {
         return startsByEnd[index];
     }
 
-    /** The strand of any intron: the one that is known, or else that of its motif. */
+    /**
+     * Returns the strand of the intron {@code [start, end)}: the known one if there is any, or else that of its splice
+     * motif.
+     */
     public Strand strandOf(PackedText text, long start, long end) {
         int intron = find(start, end);
         return intron >= 0 && strand(intron) != Strand.UNKNOWN
@@ -78,7 +84,7 @@ public final class KnownIntrons {
                 : Motif.of(text, start, end).strand();
     }
 
-    /** The number of the intron with these ends, or -1. */
+    /** Returns the index of the known intron {@code [start, end)}, or -1 if there is none. */
     public int find(long start, long end) {
         for (int intron = starts.firstFrom(start); starts.get(intron) == start; intron++) {
             if (endsByStart[intron] == end) {

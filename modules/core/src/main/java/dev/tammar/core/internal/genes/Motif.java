@@ -5,9 +5,9 @@ import dev.tammar.core.internal.text.PackedQuery;
 import dev.tammar.core.internal.text.PackedText;
 import java.util.List;
 
-/** The first two and the last two bases of an intron, on the forward strand. */
+/** A splice motif: the first two and the last two bases of an intron, as read on the forward strand. */
 public enum Motif {
-    /** Too far from any other to tell the strand. */
+    /** Any other motif. It does not tell the strand. */
     OTHER(0, Strand.UNKNOWN),
     GT_AG(1, Strand.FORWARD),
     CT_AC(2, Strand.REVERSE),
@@ -15,11 +15,11 @@ public enum Motif {
     CT_GC(4, Strand.REVERSE),
     AT_AC(5, Strand.FORWARD),
     GT_AT(6, Strand.REVERSE),
-    /** One base away from {@link #GT_AG}, and further from {@link #CT_AC}. */
+    /** A non-canonical motif that differs from {@link #GT_AG} in one base, and from {@link #CT_AC} in more. */
     NEAR_GT_AG(0, Strand.FORWARD),
     NEAR_CT_AC(0, Strand.REVERSE);
 
-    /** By the codes of the four bases. */
+    /** The motif for each combination of four bases, indexed by their 2-bit codes. */
     private static final Motif[] BY_BASES = new Motif[256];
 
     static {
@@ -43,7 +43,7 @@ public enum Motif {
         this.strand = strand;
     }
 
-    /** The motif of the intron from {@code start} to before {@code end}. */
+    /** Returns the motif of the intron {@code [start, end)}. */
     public static Motif of(PackedText text, long start, long end) {
         if (end - start < 4 || text.suffixLength(start, 2) < 2 || text.suffixLength(end - 2, 2) < 2) {
             return OTHER;
@@ -51,7 +51,7 @@ public enum Motif {
         return BY_BASES[(int) (((text.window(start) >>> 60) << 4) | (text.window(end - 2) >>> 60))];
     }
 
-    /** As in STAR's {@code SJ.out.tab}: 0 for all that are not canonical. */
+    /** Returns the motif's code in STAR's {@code SJ.out.tab}, which is 0 for every non-canonical motif. */
     public int code() {
         return code;
     }
@@ -60,7 +60,7 @@ public enum Motif {
         return strand;
     }
 
-    /** Whether it is GT-AG on its own strand, as 99 introns in 100 are. */
+    /** Returns whether the motif is GT-AG on its gene's strand, as in 99% of introns. */
     public boolean isUsual() {
         return this == GT_AG || this == CT_AC;
     }

@@ -1,15 +1,18 @@
 package dev.tammar.core.internal.genes;
 
-/** Text positions in ascending order. A table by blocks of the text finds a position's place with two cache misses. */
+/**
+ * A sorted list of text positions, with a table for each block of 4,096 bases, so that a search takes about two cache
+ * misses.
+ */
 public final class SortedPositions {
     private static final int BLOCK_BITS = 12;
 
     private final long[] positions;
 
-    /** For each block, the index of the first position in it or after it. */
+    /** For each block, the index of the first position that is in it or after it. */
     private final int[] firstInBlock;
 
-    /** Keeps the array. Equal positions are allowed. */
+    /** Wraps an ascending array, which may have duplicates. The array is not copied. */
     public SortedPositions(long[] ascending) {
         positions = ascending;
         long last = ascending.length == 0 ? 0 : ascending[ascending.length - 1];
@@ -27,12 +30,15 @@ public final class SortedPositions {
         return positions.length;
     }
 
-    /** {@link Long#MAX_VALUE} at the index {@link #size}, which ends any loop over a range. */
+    /**
+     * Returns the position at {@code index}. Past the last, it returns {@link Long#MAX_VALUE}, so a loop needs no
+     * bounds test.
+     */
     public long get(int index) {
         return index < positions.length ? positions[index] : Long.MAX_VALUE;
     }
 
-    /** The index of the first position that is not before this one, or {@link #size}. */
+    /** Returns the index of the first position that is at least {@code position}, or {@link #size} if there is none. */
     public int firstFrom(long position) {
         long block = Math.max(position, 0) >>> BLOCK_BITS;
         if (block >= firstInBlock.length - 1) {

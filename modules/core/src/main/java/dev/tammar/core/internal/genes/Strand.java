@@ -1,17 +1,17 @@
 package dev.tammar.core.internal.genes;
 
-/** The strand that a gene is transcribed from. The order is that of STAR's codes. */
+/** The strand that a gene is transcribed from. The constants are in the order of STAR's strand codes. */
 public enum Strand {
     UNKNOWN,
     FORWARD,
     REVERSE;
 
-    /** From {@code +} or {@code -}. Any other character is {@link #UNKNOWN}. */
+    /** Parses {@code +} or {@code -}. Any other character gives {@link #UNKNOWN}. */
     public static Strand of(int sign) {
         return sign == '+' ? FORWARD : sign == '-' ? REVERSE : UNKNOWN;
     }
 
-    /** 0 for unknown, 1 for forward and 2 for reverse. */
+    /** Returns STAR's code for the strand: 0 for unknown, 1 for forward and 2 for reverse. */
     public int code() {
         return this == UNKNOWN ? 0 : this == FORWARD ? 1 : 2;
     }

@@ -1,18 +1,18 @@
 package dev.tammar.core.internal.genes;
 
-/** A transcript's exons, in the order of the reference. No two of them touch. */
+/** A transcript and its exons, which are in reference order and do not touch each other. */
 public final class Transcript {
     private final String name;
     private final int gene;
     private final Strand strand;
     private final long start;
 
-    /** The start and the end of each exon, counted from {@link #start}. */
+    /** The start and the end of each exon, alternating, as offsets from {@link #start}. */
     private final int[] bounds;
 
     private final int length;
 
-    /** @param exons the start and the end of each, in order */
+    /** Creates a transcript. {@code exons} lists the start and the end of each exon, ascending. */
     public Transcript(String name, int gene, Strand strand, long... exons) {
         this.name = name;
         this.gene = gene;
@@ -31,7 +31,7 @@ public final class Transcript {
         return name;
     }
 
-    /** An index of {@link Annotation#genes}. */
+    /** Returns the index of this transcript's gene in {@link Annotation#genes}. */
     public int gene() {
         return gene;
     }
@@ -40,7 +40,7 @@ public final class Transcript {
         return strand;
     }
 
-    /** The bases of its exons. */
+    /** Returns the total length of the exons, in bases. */
     public int length() {
         return length;
     }
