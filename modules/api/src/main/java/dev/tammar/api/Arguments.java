@@ -1,6 +1,7 @@
 package dev.tammar.api;
 
 import dev.tammar.compare.internal.job.Quorum;
+import java.math.BigDecimal;
 
 /**
  * Validates the arguments of jobs. Each check throws {@link IllegalArgumentException}, which the command line reports
@@ -33,6 +34,15 @@ final class Arguments {
     /** Returns {@code value}, or throws if it is below {@code least}. {@code what} names the value in the message. */
     static int atLeast(int least, int value, String what) {
         require(value >= least, what + " must be " + least + " or more");
+        return value;
+    }
+
+    /** Returns the value, which must not be a percentage. */
+    static double fraction(double least, double value, String what) {
+        require(
+                value >= least && value <= 1,
+                what + " must be a fraction from " + BigDecimal.valueOf(least).stripTrailingZeros()
+                        + " to 1, such as 0.95 for 95%");
         return value;
     }
 }

@@ -116,13 +116,17 @@ final class GenomeFiles {
         }
         Path path = genome.path().toAbsolutePath().normalize();
         String file = printable(path.getFileName());
-        ArrayDeque<String> candidateNames =
-                new ArrayDeque<>(List.of(strip(strip(file, COMPRESSION_SUFFIXES), FORMAT_SUFFIXES)));
+        ArrayDeque<String> candidateNames = new ArrayDeque<>(List.of(withoutSuffixes(file)));
         for (int folder = path.getNameCount() - 2; folder >= 0; folder--) {
             candidateNames.add(printable(path.getName(folder)) + "/" + candidateNames.getLast());
         }
         candidateNames.add(file);
         return candidateNames;
+    }
+
+    /** A file's name, less one compression suffix and one suffix of its format. */
+    static String withoutSuffixes(String file) {
+        return strip(strip(file, COMPRESSION_SUFFIXES), FORMAT_SUFFIXES);
     }
 
     private static String printable(@Nullable Path name) {

@@ -6,6 +6,7 @@ import dev.tammar.api.GenomeFile;
 import dev.tammar.api.Output;
 import dev.tammar.api.ReadSample;
 import dev.tammar.api.SampleList;
+import dev.tammar.cli.Subcommand.Task;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -133,12 +134,6 @@ final class CoreCommand extends Subcommand {
         mask.ifGiven(job::mask);
         threshold.ifGiven(job::threshold);
         return job.dropOutliers(dropOutliers.get()).keepDense(keepDense.get());
-    }
-
-    private static void require(boolean condition, String otherwise) {
-        if (!condition) {
-            throw new IllegalArgumentException(otherwise);
-        }
     }
 
     private String summary(CoreSummary core) {

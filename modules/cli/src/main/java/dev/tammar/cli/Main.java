@@ -56,6 +56,8 @@ public final class Main {
         commands.put("mappability", MappabilityCommand::new);
         commands.put("shared", SharedCommand::new);
         commands.put("core", CoreCommand::new);
+        commands.put("pangenome", PangenomeCommand::new);
+        commands.put("screen", ScreenCommand::new);
         commands.put("markers", MarkersCommand::new);
         commands.put("align", AlignCommand::new);
         commands.put("matches", MatchesCommand::new);

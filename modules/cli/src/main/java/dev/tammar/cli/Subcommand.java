@@ -214,6 +214,13 @@ abstract class Subcommand {
         return names;
     }
 
+    /** Refuses a wrong call. Use it in {@link #prepare}. */
+    static void require(boolean condition, String otherwise) {
+        if (!condition) {
+            throw new IllegalArgumentException(otherwise);
+        }
+    }
+
     /** Formats a count and its noun for a summary, such as {@code 1 contig} or {@code 1,200 contigs}. */
     static String count(long count, String noun) {
         return format("%,d %s%s", count, noun, count == 1 ? "" : "s");

@@ -78,9 +78,11 @@ class ArchitectureTest {
             search.internal.job          api
             mapper.internal..            api
             compare.internal.coregenome  api
+            compare.internal.homology    api
             compare.internal.job..       api
             compare.internal.markers     api
             compare.internal.palindrome  api
+            compare.internal.pangenome   api
             compare.internal.strings     api
             api.internal                 cli
             """);

@@ -92,6 +92,7 @@ final class Calls {
                 "index {}",
                 "search strain.fa {} --queries reads.fq -k 2",
                 "amplicons {} strain.fa --primers primers.csv",
+                "screen {} strain.fa --genes stranger.fa",
                 "shared {} strain.fa",
                 "shared strain.fa {}",
                 "markers --targets {} strain.fa --neighbours stranger.fa",

@@ -175,7 +175,7 @@ public final class ClusterSection {
                 .map(genome -> new TreeFigure.Leaf(names.get(genome), false, numbers[genome]))
                 .toList();
         LongSummaryStatistics within = within(genomes);
-        TreeFigure tree = new TreeFigure(linkage.tree.apply(genomes), leaves, 1);
+        TreeFigure tree = new TreeFigure(linkage.tree.apply(genomes), leaves, 1, TreeFigure.Words.OF_SNPS);
         return "<details class=\"group\"" + (isOpen ? " open" : "") + "><summary><b>" + title + "</b>: "
                 + Markup.count(genomes.size(), "genome") + ", " + Markup.range(within) + " SNPs apart</summary>"
                 + new HeatMap(tree, among(genomes), within.getMax()).draw() + "</details>\n";

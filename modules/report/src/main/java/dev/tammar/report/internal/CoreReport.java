@@ -208,7 +208,11 @@ public final class CoreReport {
         String figure =
                 "<p>The neighbour-joining tree, rooted at its midpoint, and all SNPs between each two genomes, those of dense"
                         + " stretches too. A grey cell is of two genomes that share too little to be compared.</p>"
-                        + new HeatMap(new TreeFigure(tree, leaves, usualBases), snps, greatest).draw();
+                        + new HeatMap(
+                                        new TreeFigure(tree, leaves, usualBases, TreeFigure.Words.OF_SNPS),
+                                        snps,
+                                        greatest)
+                                .draw();
         return clusters.drawsAll()
                 ? "<details><summary>The tree and the heat map of all SNPs</summary>" + figure + "</details>"
                 : figure;

@@ -1,6 +1,5 @@
 package dev.tammar.report.internal;
 
-import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -19,7 +18,6 @@ final class HeatMap {
 
     private static final int NUMBERED_WIDTH = 64;
     private static final int TALLEST_ROW = 30;
-    private static final int NAMED_ROW = 16;
 
     /** The greatest side of the heat map's image. With more genomes than this, only a sample of the pairs is shown. */
     private static final int MOST_PIXELS = 1440;
@@ -55,37 +53,16 @@ final class HeatMap {
         int top = named ? tree.labelWidth() * 3 / 4 + 8 : 0;
         long width = Math.round(count * cellWidth);
         long height = Math.round(count * rowHeight);
-        String cells = "<image width=\"" + width + "\" height=\"" + height
-                + "\" preserveAspectRatio=\"none\" href=\"data:image/png;base64,"
-                + Base64.getEncoder().encodeToString(pixels())
-                + "\"/>" + (named ? columnLabels(cellWidth) : "")
+        String cells = Markup.image(width, height, pixels())
+                + (named ? columnLabels(cellWidth) : "")
                 + (numbered ? numbers(cellWidth, rowHeight) : "");
-        String figure = svg(
+        String figure = Markup.svg(
                 "The tree, and the SNPs between each two genomes",
                 left + Math.max(width + top, LEGEND_STEPS * LEGEND_STEP_WIDTH + 50),
                 top + height + TreeFigure.FOOT,
-                moved(0, top, tree.branches(rowHeight) + (named ? tree.labels(rowHeight) : ""))
-                        + moved(left, top, cells + moved(0, height + 10, legend())));
-        return named
-                ? figure
-                : figure + "<details><summary>The tree with every genome's name</summary>" + namedTree() + "</details>";
-    }
-
-    private String namedTree() {
-        return svg(
-                "The tree",
-                TreeFigure.WIDTH + tree.labelWidth(),
-                (long) NAMED_ROW * order.size() + TreeFigure.FOOT,
-                tree.branches(NAMED_ROW) + tree.labels(NAMED_ROW));
-    }
-
-    private static String svg(String label, long width, long height, String content) {
-        return "<div class=\"scroll\"><svg role=\"img\" aria-label=\"" + label + "\" width=\"" + width + "\" height=\""
-                + height + "\">" + content + "</svg></div>";
-    }
-
-    private static String moved(long x, long y, String content) {
-        return "<g transform=\"translate(" + x + " " + y + ")\">" + content + "</g>";
+                Markup.moved(0, top, tree.branches(rowHeight) + (named ? tree.labels(rowHeight) : ""))
+                        + Markup.moved(left, top, cells + Markup.moved(0, height + 10, legend())));
+        return named ? figure : figure + tree.withEveryName();
     }
 
     private byte[] pixels() {
@@ -119,13 +96,7 @@ final class HeatMap {
     private static int colour(double shade) {
         double place = shade * (COLOURS.length - 1);
         int step = Math.min((int) place, COLOURS.length - 2);
-        int colour = 0;
-        for (int shift = 0; shift < 3 * Byte.SIZE; shift += Byte.SIZE) {
-            int from = (COLOURS[step] >>> shift) & 0xFF;
-            int to = (COLOURS[step + 1] >>> shift) & 0xFF;
-            colour |= (int) Math.round(from + (place - step) * (to - from)) << shift;
-        }
-        return colour;
+        return PngCanvas.blend(COLOURS[step], COLOURS[step + 1], place - step);
     }
 
     private String columnLabels(double cellWidth) {

@@ -1,6 +1,7 @@
 package dev.tammar.report.internal;
 
 import java.math.BigDecimal;
+import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
@@ -70,5 +71,22 @@ final class Markup {
                 }
             }
         }
+    }
+
+    /** A figure that scrolls sideways where the page is too narrow for it. */
+    static String svg(String label, long width, long height, String content) {
+        return "<div class=\"scroll\"><svg role=\"img\" aria-label=\"" + label + "\" width=\"" + width + "\" height=\""
+                + height + "\">" + content + "</svg></div>";
+    }
+
+    static String moved(long x, long y, String content) {
+        return "<g transform=\"translate(" + x + " " + y + ")\">" + content + "</g>";
+    }
+
+    /** A PNG within a figure, stretched to a size. */
+    static String image(long width, long height, byte[] png) {
+        return "<image width=\"" + width + "\" height=\"" + height
+                + "\" preserveAspectRatio=\"none\" href=\"data:image/png;base64,"
+                + Base64.getEncoder().encodeToString(png) + "\"/>";
     }
 }

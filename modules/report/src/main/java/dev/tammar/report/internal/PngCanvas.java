@@ -99,4 +99,15 @@ final class PngCanvas implements Canvas {
         checksum.update(chunk.array(), Integer.BYTES, type.length() + data.length);
         file.writeBytes(chunk.putInt((int) checksum.getValue()).array());
     }
+
+    /** The colour that lies a share of the way from one to another. */
+    static int blend(int first, int second, double share) {
+        int colour = 0;
+        for (int shift = 0; shift < 3 * Byte.SIZE; shift += Byte.SIZE) {
+            int from = (first >>> shift) & 0xFF;
+            int to = (second >>> shift) & 0xFF;
+            colour |= (int) Math.round(from + share * (to - from)) << shift;
+        }
+        return colour;
+    }
 }

@@ -3,6 +3,7 @@ package dev.tammar.report.internal;
 import dev.tammar.core.internal.Phylogeny;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /** Draws a phylogenetic tree as SVG fragments, from left to right with one leaf in each row. */
 final class TreeFigure {
@@ -25,6 +26,12 @@ final class TreeFigure {
     private static final int PURPLE_HUE = 270;
 
     private static final int MARK_WIDTH = 10;
+    private static final int NAMED_ROW = 16;
+
+    /** The unit of the scale, and the name of a cluster by its number. */
+    record Words(String unit, IntFunction<String> cluster) {
+        static final Words OF_SNPS = new Words("SNP", number -> "cluster " + number);
+    }
 
     /** One genome in the tree. {@code cluster} is its cluster's number, or 0 if it is in none. */
     record Leaf(String name, boolean isOutlier, int cluster) {}
@@ -38,13 +45,15 @@ final class TreeFigure {
     private final double[] heights;
 
     private final double deepest;
-    private final long snpsPerUnit;
+    private final long unitsPerLength;
+    private final Words words;
 
-    /** Roots the tree at its midpoint and lays it out. A branch length of 1 stands for {@code snpsPerUnit} SNPs. */
-    TreeFigure(Phylogeny unrooted, List<Leaf> genomes, long snpsPerUnit) {
+    /** Roots the tree at its midpoint and lays it out. A branch length of 1 stands for {@code unitsPerLength} on the scale bar. */
+    TreeFigure(Phylogeny unrooted, List<Leaf> genomes, long unitsPerLength, Words words) {
+        this.words = words;
         this.tree = unrooted.midpointRooted();
         this.genomes = genomes;
-        this.snpsPerUnit = snpsPerUnit;
+        this.unitsPerLength = unitsPerLength;
         List<Integer> nodes = tree.preOrder();
         leaves = nodes.stream().filter(node -> node < tree.leafCount()).toList();
         depths = tree.depths();
@@ -66,7 +75,7 @@ final class TreeFigure {
         return leaves;
     }
 
-    /** Returns the SVG of the branches, the cluster marks, and a scale bar in SNPs. */
+    /** Returns the SVG of the branches, the cluster marks, and a scale bar. */
     String branches(double rowHeight) {
         StringBuilder path = new StringBuilder("<path stroke-width=\"" + (rowHeight < 3 ? "0.6" : "1.2") + "\" d=\"");
         for (int node = 0; node < depths.length; node++) {
@@ -101,18 +110,19 @@ final class TreeFigure {
                         + "\" width=\""
                         + MARK_WIDTH + "\" height=\"" + Page.decimal((end - row) * rowHeight, 1) + "\" fill=\""
                         + colour(cluster)
-                        + "\"><title>Cluster " + cluster + "</title></rect>");
+                        + "\"><title>" + Markup.escape(words.cluster.apply(cluster)) + "</title></rect>");
             }
         }
         return marks.toString();
     }
 
     private String scale(long y) {
-        long snps = Markup.tickStep(Math.round(deepest * snpsPerUnit), 5);
-        return snps > deepest * snpsPerUnit
+        long units = Markup.tickStep(Math.round(deepest * unitsPerLength), 5);
+        return units > deepest * unitsPerLength
                 ? ""
-                : "<path d=\"M" + MARGIN + " " + y + "H" + x((double) snps / snpsPerUnit) + "\"/><text x=\"" + MARGIN
-                        + "\" y=\"" + (y + 17) + "\">" + Markup.count(snps, "SNP")
+                : "<path d=\"M" + MARGIN + " " + y + "H" + x((double) units / unitsPerLength) + "\"/><text x=\""
+                        + MARGIN
+                        + "\" y=\"" + (y + 17) + "\">" + Markup.count(units, words.unit)
                         + "</text>";
     }
 
@@ -140,7 +150,9 @@ final class TreeFigure {
         String name = genomes.get(leaf).name;
         return (genomes.get(leaf).isOutlier ? " class=\"odd\">" : ">")
                 + Markup.escape(Markup.shorten(name, LONGEST_LABEL)) + "<title>" + Markup.escape(name)
-                + (genomes.get(leaf).cluster == 0 ? "" : ", cluster " + genomes.get(leaf).cluster)
+                + (genomes.get(leaf).cluster == 0
+                        ? ""
+                        : ", " + Markup.escape(words.cluster.apply(genomes.get(leaf).cluster)))
                 + "</title></text>\n";
     }
 
@@ -148,5 +160,13 @@ final class TreeFigure {
         int letters =
                 genomes.stream().mapToInt(genome -> genome.name.length()).max().orElseThrow();
         return (int) (LETTER_WIDTH * (Math.min(letters, LONGEST_LABEL) + 2));
+    }
+
+    /** The tree once more, folded away, for a figure with too many genomes to name them. */
+    String withEveryName() {
+        long height = (long) NAMED_ROW * leaves.size() + FOOT;
+        return "<details><summary>The tree with every genome's name</summary>"
+                + Markup.svg("The tree", WIDTH + labelWidth(), height, branches(NAMED_ROW) + labels(NAMED_ROW))
+                + "</details>";
     }
 }

@@ -1,7 +1,6 @@
 package dev.tammar.align.internal.fill;
 
 import dev.tammar.align.internal.chain.Anchor;
-import dev.tammar.align.internal.cigar.CigarList;
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import dev.tammar.align.internal.cigar.Side;
 import dev.tammar.align.internal.gapped.LongAligner;
@@ -9,7 +8,6 @@ import dev.tammar.align.internal.strand.Box;
 import dev.tammar.align.internal.strand.LongQuery;
 import dev.tammar.align.internal.strand.LongWork;
 import dev.tammar.align.internal.strand.TextStrands;
-import dev.tammar.core.internal.batch.Cigar;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -30,17 +28,15 @@ public final class ChainFiller {
     private final LongQuery query;
     private final TextStrands reference;
     private final ChainingParameters parameters;
-    private final LongAligner aligner;
+    private final TwoWayExtension extension;
     private final LongWork work;
-    private final CigarList leftward = new CigarList();
-    private final CigarList edits = new CigarList();
 
     ChainFiller(
             LongQuery query, TextStrands reference, ChainingParameters parameters, LongAligner aligner, LongWork work) {
         this.query = query;
         this.reference = reference;
         this.parameters = parameters;
-        this.aligner = aligner;
+        extension = new TwoWayExtension(query, reference, parameters.scoring(), aligner);
         this.work = work;
     }
 
@@ -73,18 +69,8 @@ public final class ChainFiller {
         work.segments++;
         long offset = (long) anchor.start() + anchor.length() / 2;
         long position = anchor.position() + anchor.length() / 2;
-        Box before = new Box(0, offset, reference.contigStart(position), position);
-        Box after = new Box(offset, query.length(), position, reference.contigEnd(position));
-        leftward.clear();
-        long score = aligner.extend(
-                before.mirrored(query, reference), (long) parameters.scoring().match() * anchor.length(), leftward);
-        edits.clear();
-        edits.addReversed(leftward);
-        for (int i = 0; i < edits.size(); i++) {
-            offset -= Cigar.queryBases(edits.get(i));
-            position -= Cigar.referenceBases(edits.get(i));
-        }
-        aligner.extend(after, score, edits);
-        return new PairwiseAlignment(position, offset, false, edits.copy(0, edits.size()), parameters.scoring());
+        Box bounds = new Box(0, query.length(), reference.contigStart(position), reference.contigEnd(position));
+        return extension.through(
+                offset, position, bounds, (long) parameters.scoring().match() * anchor.length());
     }
 }

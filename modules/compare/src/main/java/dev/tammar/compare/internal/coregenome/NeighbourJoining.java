@@ -15,9 +15,9 @@ import java.util.stream.IntStream;
  *
  * <p>Source: Saitou and Nei, Mol. Biol. Evol. 4(4), 1987; in the form of Studier and Keppler, 5(6), 1988.
  */
-final class NeighbourJoining {
+public final class NeighbourJoining {
     /** Gives the distance between two leaves. */
-    interface Metric {
+    public interface Metric {
         double between(int first, int second);
     }
 
@@ -43,7 +43,7 @@ final class NeighbourJoining {
     }
 
     /** Builds the unrooted tree. With three or more leaves, its top node has three children. */
-    static Phylogeny of(int leaves, Metric metric) {
+    public static Phylogeny of(int leaves, Metric metric) {
         try (LongArray matrix = LongArray.allocate((long) leaves * leaves)) {
             NeighbourJoining joining = new NeighbourJoining(leaves, matrix);
             for (int first = 0; first < leaves; first++) {

@@ -94,7 +94,7 @@ public final class Ranges {
      * Cuts away the parts of an alignment whose positions on {@code side} are in the set, and returns the remaining
      * pieces in order.
      */
-    List<PairwiseAlignment> piecesOutside(Side side, PairwiseAlignment alignment) {
+    public List<PairwiseAlignment> piecesOutside(Side side, PairwiseAlignment alignment) {
         List<PairwiseAlignment> pieces = new ArrayList<>();
         for (Range free : missingFrom(alignment.start(side), alignment.end(side))) {
             PairwiseAlignment piece = alignment.slice(side, free.start(), free.end());

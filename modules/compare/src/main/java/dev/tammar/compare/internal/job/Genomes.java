@@ -16,6 +16,8 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
@@ -173,5 +175,14 @@ public record Genomes(int files, ObjIntConsumer<Consumer<Genome>> reader) {
                 rest.read(file - files(), work);
             }
         });
+    }
+
+    /** Gives the result of some work on a file, by the file's number. Each file must hold one genome. */
+    public <T> IntFunction<T> resultsOf(Function<Genome, T> work) {
+        return file -> {
+            List<T> results = new ArrayList<>();
+            read(file, genome -> results.add(work.apply(genome)));
+            return results.getFirst();
+        };
     }
 }

@@ -45,6 +45,11 @@ public final class Table {
                 .toPlainString();
     }
 
+    /** A part of a whole with four digits after the point. It is rounded down, so 1.0000 means all. */
+    public static String fraction(long part, long whole) {
+        return BigDecimal.valueOf(10_000 * part / whole, 4).toPlainString();
+    }
+
     public TableRows cells() {
         return cells;
     }

@@ -87,7 +87,7 @@ final class TableQueries implements QueryReader {
         directions.withMergedNames(body).forEach(this::add);
     }
 
-    private static String readAll(Input input) {
+    static String readAll(Input input) {
         StringBuilder text = new StringBuilder();
         for (LineReader lines = new LineReader(input); text.length() <= MOST_BYTES && lines.next(); ) {
             text.append(lines.text()).append('\n');

@@ -6,6 +6,7 @@ import dev.tammar.compare.internal.coregenome.GenomeStats;
 import dev.tammar.compare.internal.coregenome.LetterStore;
 import dev.tammar.compare.internal.coregenome.Variation;
 import dev.tammar.compare.internal.job.Genome;
+import dev.tammar.compare.internal.job.GenomeNames;
 import dev.tammar.compare.internal.job.Genomes;
 import dev.tammar.compare.internal.job.OneToOne;
 import dev.tammar.compare.internal.job.parts.PartHeader;

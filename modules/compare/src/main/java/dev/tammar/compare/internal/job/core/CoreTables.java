@@ -5,6 +5,7 @@ import dev.tammar.compare.internal.coregenome.DenseStretches;
 import dev.tammar.compare.internal.coregenome.Distances;
 import dev.tammar.compare.internal.coregenome.GenomeStats;
 import dev.tammar.compare.internal.coregenome.Verdict;
+import dev.tammar.compare.internal.job.GenomeNames;
 import dev.tammar.compare.internal.job.Table;
 import dev.tammar.core.internal.batch.ByteList;
 import dev.tammar.core.internal.text.Contigs;

@@ -1,6 +1,7 @@
 package dev.tammar.compare.internal.job.core;
 
 import dev.tammar.compare.internal.coregenome.SnpMatrix;
+import dev.tammar.compare.internal.job.GenomeNames;
 import dev.tammar.compare.internal.job.Table;
 import dev.tammar.compare.internal.job.VcfHeader;
 import dev.tammar.core.internal.text.Bases;

@@ -1,6 +1,7 @@
 package dev.tammar.compare.internal.job.core;
 
 import dev.tammar.compare.internal.coregenome.CoreGenome;
+import dev.tammar.compare.internal.job.GenomeNames;
 import dev.tammar.core.internal.batch.ByteList;
 import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.io.internal.bgzf.Bgzf;

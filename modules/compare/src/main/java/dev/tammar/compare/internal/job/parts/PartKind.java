@@ -3,8 +3,8 @@ package dev.tammar.compare.internal.job.parts;
 import java.util.Locale;
 
 /**
- * The kinds of part file that the steps of {@code shared} and {@code core} pass on. Each is named after the
- * {@code --step} that writes it.
+ * The kinds of part file that the steps of {@code shared}, {@code core} and {@code pangenome} pass on. Each is named
+ * after the {@code --step} that writes it.
  */
 public enum PartKind {
     /** Holds the hashes of some genomes, and the ranges of the first genome (the pivot) that all of them contain. */
@@ -16,7 +16,11 @@ public enum PartKind {
      */
     LOCATE,
     /** Holds the sequences of some genomes, and their differences from the reference. */
-    ALIGN;
+    ALIGN,
+    /** Holds a pangenome's options, the names and hashes of its genomes, and its reference. */
+    BUILD,
+    /** Holds the alignments of some genomes to a pangenome's reference. */
+    MATCH;
 
     /** Returns the format number that this version writes. It also reads all earlier formats. */
     public int format() {
@@ -24,7 +28,20 @@ public enum PartKind {
     }
 
     public String command() {
-        return this == ALIGN ? "core" : "shared";
+        return switch (this) {
+            case COMPARE, CHOOSE, LOCATE -> "shared";
+            case ALIGN -> "core";
+            case BUILD, MATCH -> "pangenome";
+        };
+    }
+
+    /** The cause and the cure for a part whose fingerprint is that of another run. */
+    String ofAnotherRun() {
+        return switch (this) {
+            case COMPARE, CHOOSE, LOCATE -> "it was made with another pivot; give every step the same first genome";
+            case ALIGN -> "it was made with another reference; give every step the same first genome";
+            case BUILD, MATCH -> "it was made with another part of --step build; give every step the same one";
+        };
     }
 
     public String step() {

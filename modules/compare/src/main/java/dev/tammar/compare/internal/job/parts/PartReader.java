@@ -67,8 +67,7 @@ public final class PartReader {
             throw error("another version of tammar wrote it; run every step with one version");
         }
         if (number() != expected.pivotFingerprint()) {
-            throw error("it was made with another " + (kind == PartKind.ALIGN ? "reference" : "pivot")
-                    + "; give every step the same first genome");
+            throw error(kind.ofAnotherRun());
         }
         if (number() != expected.minLength() || (number() != 0) != expected.bothStrands()) {
             throw error("it was made with another -l, --longest or --strand; give every step the same options");
@@ -110,6 +109,13 @@ public final class PartReader {
 
     /** Reads the next genome and passes it to {@code work}. */
     public void genome(Consumer<Genome> work) {
+        try (PackedText text = text()) {
+            work.accept(new Genome(text.contigs().genomeName(0), ContigRange.whole(text)));
+        }
+    }
+
+    /** Reads the next genome as a text, which the caller closes. */
+    public PackedText text() {
         String name = name();
         try (TextBuilder builder = new TextBuilder()) {
             builder.startGenome(name);
@@ -118,9 +124,7 @@ public final class PartReader {
                 pass(below(PackedText.MAX_LENGTH), (from, to) -> builder.append(block, (int) from, (int) to));
                 builder.endContig(contig);
             }
-            try (PackedText text = builder.build()) {
-                work.accept(new Genome(name, ContigRange.whole(text)));
-            }
+            return builder.build();
         }
     }
 

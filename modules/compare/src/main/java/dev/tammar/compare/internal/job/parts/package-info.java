@@ -1,4 +1,4 @@
-/** Reads and writes the part files that pass results between the steps of {@code shared} and {@code core}. */
+/** Reads and writes the part files that pass results between the steps of {@code shared}, {@code core} and {@code pangenome}. */
 @NullMarked
 package dev.tammar.compare.internal.job.parts;
 

@@ -1,4 +1,4 @@
-package dev.tammar.compare.internal.job.core;
+package dev.tammar.compare.internal.job;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -9,13 +9,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Keeps genome names distinct in output formats that cannot hold every character, such as FASTA and BED. */
-final class GenomeNames {
+public final class GenomeNames {
     private static final Pattern BLANK = Pattern.compile("(?U)\\s");
 
     private GenomeNames() {}
 
     /** Replaces each blank in a name by {@code _}, for FASTA and BED, where a blank would end the name. */
-    static String asWord(String name) {
+    public static String asWord(String name) {
         return BLANK.matcher(name).replaceAll("_");
     }
 
@@ -23,7 +23,7 @@ final class GenomeNames {
      * Takes distinct names, and renames those that would equal another in some output format. A new name has {@code _}
      * for each blank and a numeric suffix, such as {@code my_sample_2}.
      */
-    static List<String> apart(List<String> names) {
+    public static List<String> apart(List<String> names) {
         Map<String, Long> counts =
                 names.stream().collect(Collectors.groupingBy(GenomeNames::plainest, Collectors.counting()));
         Set<String> taken = new HashSet<>(counts.keySet());

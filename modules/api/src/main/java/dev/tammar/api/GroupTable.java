@@ -1,0 +1,151 @@
+package dev.tammar.api;
+
+import dev.tammar.compare.internal.pangenome.GroupContrast;
+import dev.tammar.core.Progress;
+import dev.tammar.core.TammarException;
+import dev.tammar.io.internal.input.FileKind;
+import dev.tammar.io.internal.input.Input;
+import dev.tammar.io.internal.queries.NameTable;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads which group each genome belongs to, from a table as an editor or a spreadsheet saves it. */
+final class GroupTable {
+    private static final Pattern GENOME_TITLE = Pattern.compile(
+            "(?i)#?\\s*((genome|sample|isolate|strain|assembly|accession|file)s?([ _.-]?(id|name))?|name|id|)");
+    private static final Pattern GROUP_TITLE = Pattern.compile("(?i)groups?");
+    private static final Set<String> NO_GROUP = Set.of("", "NA", "N/A", "#N/A");
+
+    private final Input input;
+    private final List<String> names;
+    private final Map<String, Integer> numbers = new HashMap<>();
+    private final Map<Integer, String> groupOf = new LinkedHashMap<>();
+    private int genomeColumn = 0;
+    private int groupColumn = 1;
+
+    private GroupTable(Input input, List<String> names) {
+        this.input = input;
+        this.names = names;
+        names.forEach(name -> numbers.put(name, numbers.size()));
+    }
+
+    /**
+     * The groups in the table's order. Each is compared with the genomes of all other groups. If there is only one, it
+     * is compared with the genomes that have none.
+     */
+    static List<GroupContrast.Group> read(Path file, List<String> names, Progress progress) {
+        try (Input input = Input.open(file, 1)) {
+            FileKind kind = FileKind.of(input);
+            if (kind != FileKind.OTHER && kind != FileKind.BLANK) {
+                throw kind.refuse(input, "a table of genomes and their groups");
+            }
+            GroupTable table = new GroupTable(input, names);
+            table.addAll(NameTable.read(input, cell -> table.numberOf(cell) >= 0));
+            return table.groups(progress);
+        }
+    }
+
+    /** A genome may also be given by its file, or as tammar's tables guard it for spreadsheets. -1 if it is unknown. */
+    private int numberOf(String cell) {
+        String file = cell.substring(cell.lastIndexOf('/') + 1);
+        return Stream.of(cell, cell.replaceFirst("^'", ""), GenomeFiles.withoutSuffixes(file))
+                .filter(numbers::containsKey)
+                .findFirst()
+                .map(numbers::get)
+                .orElse(-1);
+    }
+
+    private void addAll(List<NameTable.Line> all) {
+        List<NameTable.Line> lines = all.stream()
+                .filter(line ->
+                        !line.cell(0).startsWith("#") || numberOf(line.cell(0)) >= 0 || column(line, GROUP_TITLE) >= 0)
+                .toList();
+        boolean hasHeader = !lines.isEmpty() && isHeader(lines.getFirst());
+        int titled = hasHeader ? column(lines.getFirst(), GROUP_TITLE) : -1;
+        if (titled >= 0) {
+            groupColumn = titled;
+            int named = column(lines.getFirst(), GENOME_TITLE);
+            genomeColumn = named >= 0 ? named : titled == 0 ? 1 : 0;
+        }
+        for (NameTable.Line line : lines.subList(hasHeader ? 1 : 0, lines.size())) {
+            if (titled < 0 && line.cells().stream().skip(2).anyMatch(cell -> !cell.isEmpty())) {
+                throw error(
+                        line,
+                        "it has more than two columns; keep only genome and group, or add a header that names those two");
+            }
+            add(line, !hasHeader && line.equals(lines.getFirst()));
+        }
+    }
+
+    /** Only by its titles, so that a misspelt genome on the first line is not taken for one. */
+    private boolean isHeader(NameTable.Line line) {
+        return numberOf(line.cell(0)) < 0
+                && (GENOME_TITLE.matcher(line.cell(0)).matches() || column(line, GROUP_TITLE) >= 0);
+    }
+
+    private static int column(NameTable.Line header, Pattern title) {
+        return header.cells().stream()
+                .map(title.asMatchPredicate()::test)
+                .toList()
+                .indexOf(true);
+    }
+
+    private void add(NameTable.Line line, boolean mayBeHeader) {
+        String name = line.cell(genomeColumn);
+        int genome = numberOf(name);
+        if (genome < 0) {
+            throw error(
+                    line,
+                    "no genome is named " + name + "; use names such as " + names.getFirst() + ", or remove the line"
+                            + (mayBeHeader ? " if it is a header" : ""));
+        }
+        String group = line.cell(groupColumn);
+        if (!NO_GROUP.contains(group)
+                && !groupOf.computeIfAbsent(genome, _ -> group).equals(group)) {
+            throw error(
+                    line,
+                    name + " is in the groups " + groupOf.get(genome) + " and " + group + "; give each genome one");
+        }
+    }
+
+    private List<GroupContrast.Group> groups(Progress progress) {
+        Set<String> groups = new LinkedHashSet<>(groupOf.values());
+        if (groups.isEmpty()) {
+            throw input.error("it gives no genome a group; write on each line a genome's name, a tab and its group");
+        }
+        List<Integer> ungrouped = genomes(genome -> !groupOf.containsKey(genome));
+        if (groups.size() == 1 && ungrouped.isEmpty()) {
+            throw input.error(
+                    "all genomes are in one group, so there is nothing to compare it with; give two groups or more");
+        }
+        if (groups.size() > 1 && !ungrouped.isEmpty()) {
+            progress.warn(input.name() + ": it gives no group to " + ungrouped.size() + " of the genomes, such as "
+                    + names.get(ungrouped.getFirst()) + "; they are left out of groups.tsv");
+        }
+        return groups.stream()
+                .map(group -> new GroupContrast.Group(
+                        group,
+                        genomes(genome -> group.equals(groupOf.get(genome))),
+                        groups.size() == 1
+                                ? ungrouped
+                                : genomes(genome -> !group.equals(groupOf.getOrDefault(genome, group)))))
+                .toList();
+    }
+
+    private List<Integer> genomes(IntPredicate test) {
+        return IntStream.range(0, names.size()).filter(test).boxed().toList();
+    }
+
+    private TammarException error(NameTable.Line line, String causeAndCure) {
+        return input.error("line " + line.number() + ": " + causeAndCure);
+    }
+}

@@ -1,0 +1,75 @@
+package dev.tammar.compare.internal.job.screen;
+
+import dev.tammar.compare.internal.homology.SeedTable;
+import dev.tammar.compare.internal.screen.GeneHit;
+import dev.tammar.compare.internal.screen.GeneScreen;
+import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.core.internal.text.TextBuilder;
+import dev.tammar.core.internal.work.Workspace;
+import dev.tammar.io.internal.Limits;
+import dev.tammar.io.internal.fasta.Gaps;
+import dev.tammar.io.internal.fasta.SequenceReader;
+import dev.tammar.io.internal.input.FileKind;
+import dev.tammar.io.internal.input.Input;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The genes to screen for. Each is a contig of the text, which is named by its number.
+ *
+ * @param names the first word of each record's title. Public databases give some names to several records.
+ */
+public record GenePanel(PackedText text, List<String> names) implements AutoCloseable {
+    /** Reads FASTA as databases give it. The gaps of an alignment are left out. */
+    public static GenePanel read(Path file, Workspace workspace) {
+        try (Input input = Input.open(file, workspace.threads());
+                TextBuilder text = new TextBuilder(workspace.memoryBytes())) {
+            FileKind kind = FileKind.of(input);
+            if (kind != FileKind.FASTA && kind != FileKind.BLANK) {
+                throw kind.refuse(input, "genes as FASTA");
+            }
+            SequenceReader records = SequenceReader.ofGenome(input, Gaps.DROP);
+            List<String> names = new ArrayList<>();
+            byte[] letters = new byte[1 << 14];
+            text.startGenome(input.name());
+            while (records.nextRecord()) {
+                names.add(records.name());
+                long start = text.length();
+                for (int count; (count = records.read(letters, 0, letters.length)) > 0; ) {
+                    text.append(letters, 0, count);
+                }
+                requireLength(records, names.getLast(), text.length() - start);
+                text.endContig(Integer.toString(names.size()));
+                if (text.length() > SeedTable.MAX_POSITIONS) {
+                    throw input.error(
+                            "more than " + Limits.format(SeedTable.MAX_POSITIONS) + " bases of genes; split the file");
+                }
+            }
+            if (names.isEmpty()) {
+                throw input.error("it holds no gene; give a FASTA file of nucleotide sequences");
+            }
+            records.reportEnd(workspace.progress());
+            return new GenePanel(text.build(), List.copyOf(names));
+        }
+    }
+
+    private static void requireLength(SequenceReader records, String name, long length) {
+        if (length == 0) {
+            throw records.error("gene " + name + " has no sequence; remove it, or get the file again");
+        }
+        if (length < GeneScreen.SHORTEST_GENE) {
+            throw records.error("gene " + name + " has " + length + " bases, and the least is "
+                    + GeneScreen.SHORTEST_GENE + "; remove it, and find primers and probes with 'tammar search'");
+        }
+    }
+
+    String nameOf(GeneHit hit) {
+        return names.get(hit.gene());
+    }
+
+    @Override
+    public void close() {
+        text.close();
+    }
+}

@@ -1,0 +1,122 @@
+package dev.tammar.compare.internal.pangenome;
+
+import dev.tammar.align.internal.cigar.PairwiseAlignment;
+import dev.tammar.align.internal.cigar.Side;
+import dev.tammar.compare.internal.genome.Ranges;
+import dev.tammar.compare.internal.genome.Ranges.Range;
+import dev.tammar.compare.internal.homology.DepthRuns;
+import dev.tammar.compare.internal.homology.Homology;
+import dev.tammar.compare.internal.homology.Piece;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/** Tells from a genome's alignments to the reference which segments it has, how often, and where. Threads may share it. */
+final class CopyCounter {
+    private final List<Range> segments;
+    private final long[] ends;
+    private final SegmentRules rules;
+
+    /** The segments are in the order of the reference, and need not fill it. */
+    CopyCounter(List<Range> segments, SegmentRules rules) {
+        this.segments = segments;
+        this.rules = rules;
+        ends = segments.stream().mapToLong(Range::end).toArray();
+    }
+
+    /** In the order of the segments. */
+    List<SegmentCopies> count(MatchedGenome genome) {
+        List<List<Piece>> bySegment = new ArrayList<>(Collections.nCopies(ends.length, List.of()));
+        for (Homology homology : genome.homologies()) {
+            PairwiseAlignment alignment = homology.alignment();
+            int found = Arrays.binarySearch(ends, alignment.start(Side.REFERENCE));
+            for (int segment = found < 0 ? ~found : found + 1;
+                    segment < ends.length && segments.get(segment).start() < alignment.end(Side.REFERENCE);
+                    segment++) {
+                Piece piece =
+                        homology.within(Side.REFERENCE, segments.get(segment).start(), ends[segment]);
+                if (piece.identity() < rules.minIdentity()) {
+                    piece = homology.bestWithin(segments.get(segment).start(), ends[segment]);
+                }
+                if (piece.identity() >= rules.minIdentity()) {
+                    if (bySegment.get(segment).isEmpty()) {
+                        bySegment.set(segment, new ArrayList<>(1));
+                    }
+                    bySegment.get(segment).add(piece);
+                }
+            }
+        }
+        List<SegmentCopies> copies = new ArrayList<>();
+        for (int segment = 0; segment < ends.length; segment++) {
+            List<Piece> pieces = withoutStrays(bySegment.get(segment));
+            int count = pieces.isEmpty()
+                    ? 0
+                    : DepthRuns.depthOver(
+                            pieces.stream().map(Piece::target).toList(),
+                            SegmentRules.MIN_COVERAGE * segments.get(segment).length());
+            if (count > 0) {
+                copies.add(new SegmentCopies(segment, count, joined(pieces, genome)));
+            }
+        }
+        return copies;
+    }
+
+    /** Drops each short piece that mostly repeats a longer one, as a short repeat elsewhere in the genome does. */
+    private List<Piece> withoutStrays(List<Piece> pieces) {
+        if (pieces.size() < 2) {
+            return pieces;
+        }
+        pieces.sort(Comparator.comparingLong(piece -> -piece.matches()));
+        List<Piece> kept = new ArrayList<>();
+        Ranges covered = new Ranges();
+        for (Piece piece : pieces) {
+            Range target = piece.target();
+            if (target.length() >= SegmentRules.MIN_COVERAGE * rules.minLength()
+                    || 2 * covered.countMissing(target.start(), target.end()) > target.length()) {
+                kept.add(piece);
+                covered.add(target.start(), target.end());
+            }
+        }
+        return kept;
+    }
+
+    /** Joins the pieces that follow each other across an insertion or a deletion too short to be a segment. */
+    private List<Piece> joined(List<Piece> pieces, MatchedGenome genome) {
+        if (pieces.size() < 2) {
+            return pieces;
+        }
+        pieces.sort(Comparator.comparingLong(piece -> piece.genome().start()));
+        List<Piece> joined = new ArrayList<>();
+        for (Piece piece : pieces) {
+            boolean follows = !joined.isEmpty()
+                    && follows(joined.getLast(), piece)
+                    && genome.contigAt(joined.getLast().genome().start())
+                            == genome.contigAt(piece.genome().start());
+            joined.add(follows ? join(joined.removeLast(), piece) : piece);
+        }
+        return joined;
+    }
+
+    private boolean follows(Piece first, Piece second) {
+        Range left = (first.reverse() ? second : first).target();
+        Range right = (first.reverse() ? first : second).target();
+        return first.reverse() == second.reverse()
+                && Math.abs(second.genome().start() - first.genome().end()) < rules.minLength()
+                && Math.abs(right.start() - left.end()) < SegmentRules.MIN_COVERAGE * rules.minLength();
+    }
+
+    private static Piece join(Piece first, Piece second) {
+        return new Piece(
+                span(first.target(), second.target()),
+                span(first.genome(), second.genome()),
+                first.reverse(),
+                first.matches() + second.matches(),
+                first.columns() + second.columns());
+    }
+
+    private static Range span(Range first, Range second) {
+        return new Range(Math.min(first.start(), second.start()), Math.max(first.end(), second.end()));
+    }
+}

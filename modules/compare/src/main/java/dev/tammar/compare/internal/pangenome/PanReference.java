@@ -1,0 +1,126 @@
+package dev.tammar.compare.internal.pangenome;
+
+import dev.tammar.align.internal.cigar.PairwiseAlignment;
+import dev.tammar.compare.internal.genome.Ranges;
+import dev.tammar.compare.internal.genome.Ranges.Range;
+import dev.tammar.compare.internal.homology.Homology;
+import dev.tammar.compare.internal.homology.HomologySearch;
+import dev.tammar.compare.internal.homology.HomologySearch.Stretch;
+import dev.tammar.compare.internal.homology.Piece;
+import dev.tammar.compare.internal.homology.SeedTable;
+import dev.tammar.compare.internal.homology.SpacedSeed;
+import dev.tammar.core.internal.Sizes;
+import dev.tammar.core.internal.text.ContigRange;
+import dev.tammar.core.internal.text.PackedText;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** Sequences with their seed table, to which genomes are aligned. Any number of threads may share it. */
+public final class PanReference implements AutoCloseable {
+    /** A thread's genome of bacterial size, with its alignments. */
+    public static final long THREAD_BYTES = 48 * Sizes.MIB;
+
+    private final PackedText text;
+    private final SegmentRules rules;
+    private final SeedTable table;
+
+    /** The text stays the caller's. */
+    public PanReference(PackedText text, SegmentRules rules) {
+        this.text = text;
+        this.rules = rules;
+        table = new SeedTable(text, _ -> true, SpacedSeed.USUAL);
+    }
+
+    /** The memory that a reference of so many bases takes while it grows, with its letters on the heap. */
+    public static long memoryFor(long bases) {
+        return SeedTable.memoryFor(bases) + 2 * bases;
+    }
+
+    /** All alignments of a genome, of any identity. None has a long gap. */
+    public List<PairwiseAlignment> align(ContigRange genome) {
+        List<PairwiseAlignment> alignments = new ArrayList<>();
+        search(genome, (_, _) -> true, stretch -> {
+            TandemEchoes.removedFrom(stretch.homologies()).forEach(homology -> alignments.add(homology.alignment()));
+        });
+        return alignments;
+    }
+
+    /** The letters of each stretch of a genome that this lacks. */
+    public List<byte[]> lackedOf(ContigRange genome) {
+        return lacked(genome, (_, _) -> true, Piece::genome);
+    }
+
+    /** The letters of this reference, less each stretch that repeats an earlier one. */
+    List<byte[]> withoutRepeats() {
+        // What is left of a tandem repeat is then long enough for a segment, and no extension can reach the main
+        // diagonal.
+        int distance = Math.max(rules.minLength(), 4 * HomologySearch.LONGEST_GAP);
+        return lacked(
+                ContigRange.whole(text), (later, earlier) -> earlier + distance <= later, PanReference::laterCopy);
+    }
+
+    /** An inverted repeat may align through its centre, and so take in the earlier copy too. */
+    private static Range laterCopy(Piece piece) {
+        Range range = piece.genome();
+        long centre = piece.reverse()
+                ? (piece.target().start() + range.end()) / 2
+                : piece.target().start() < range.start() ? range.start() : range.end();
+        return new Range(Math.clamp(centre, range.start(), range.end()), range.end());
+    }
+
+    private List<byte[]> lacked(ContigRange genome, HomologySearch.HitTest allowed, Function<Piece, Range> explained) {
+        List<byte[]> lacked = new ArrayList<>();
+        search(genome, allowed, stretch -> {
+            if (stretch.range().length() >= rules.minLength()) {
+                for (Range range : unknownRanges(stretch, explained)) {
+                    byte[] letters = new byte[Math.toIntExact(range.length())];
+                    genome.text().copyLetters(range.start(), letters.length, letters, 0);
+                    lacked.add(letters);
+                }
+            }
+        });
+        return lacked;
+    }
+
+    private List<Range> unknownRanges(Stretch stretch, Function<Piece, Range> explained) {
+        Range bounds = stretch.range();
+        Ranges known = new Ranges();
+        for (Homology homology : stretch.homologies()) {
+            for (Piece piece : SimilarParts.of(homology, rules)) {
+                Range range = explained.apply(piece);
+                // A draft's contigs end in the first bases of a repeat, or of the next contig.
+                boolean endsContig = Math.min(range.start() - bounds.start(), bounds.end() - range.end())
+                        <= HomologySearch.END_SLACK;
+                if (range.length() >= (endsContig ? 1 : rules.shortestAlignment())) {
+                    known.add(range.start(), range.end());
+                }
+            }
+        }
+        Ranges unknown = new Ranges();
+        for (Range range : known.missingFrom(bounds.start(), bounds.end())) {
+            if (range.length() > rules.mostUnknownBases()) {
+                Range widened = rules.widened(range, bounds);
+                unknown.add(widened.start(), widened.end());
+            }
+        }
+        return unknown.list();
+    }
+
+    private void search(ContigRange genome, HomologySearch.HitTest allowed, Consumer<Stretch> work) {
+        HomologySearch.run(genome, text, List.of(table), rules.effort(allowed), stretch -> {
+            List<Homology> parts = new ArrayList<>();
+            for (Homology whole : stretch.homologies()) {
+                List<PairwiseAlignment> sides = whole.alignment().cutAtGapsOver(HomologySearch.LONGEST_GAP);
+                sides.forEach(side -> parts.add(sides.size() == 1 ? whole : new Homology(side)));
+            }
+            work.accept(new Stretch(stretch.range(), parts));
+        });
+    }
+
+    @Override
+    public void close() {
+        table.close();
+    }
+}

@@ -1,0 +1,116 @@
+package dev.tammar.compare.internal.screen;
+
+import dev.tammar.align.internal.cigar.EditCursor;
+import dev.tammar.align.internal.cigar.PairwiseAlignment;
+import dev.tammar.align.internal.cigar.Side;
+import dev.tammar.compare.internal.genome.Ranges.Range;
+import dev.tammar.compare.internal.homology.Homology;
+import dev.tammar.compare.internal.homology.HomologySearch;
+import dev.tammar.compare.internal.homology.SeedTable;
+import dev.tammar.compare.internal.homology.SpacedSeed;
+import dev.tammar.core.internal.batch.Cigar;
+import dev.tammar.core.internal.text.Bases;
+import dev.tammar.core.internal.text.ContigRange;
+import dev.tammar.core.internal.text.Contigs;
+import dev.tammar.core.internal.text.Iupac;
+import dev.tammar.core.internal.text.PackedText;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** Screens genomes for the genes of a panel. Any number of threads may share it. */
+public final class GeneScreen implements AutoCloseable {
+    /** A shorter gene could not reach the least score of an alignment. */
+    public static final int SHORTEST_GENE = HomologySearch.MIN_SCORE / HomologySearch.SCORING.match();
+
+    /** Genes of fewer bases get the more sensitive seed. */
+    private static final int SHORT_GENE = 300;
+
+    /** A shorter piece at a contig's end says too little of which gene it is from. */
+    private static final int SHORTEST_PIECE = 50;
+
+    private final PackedText genes;
+    private final double minIdentity;
+    private final double minCoverage;
+    private final List<SeedTable> tables = new ArrayList<>();
+
+    /** Each contig of the text is a gene. The text stays the caller's. */
+    public GeneScreen(PackedText genes, double minIdentity, double minCoverage) {
+        this.genes = genes;
+        this.minIdentity = minIdentity;
+        this.minCoverage = minCoverage;
+        IntPredicate isShort = gene -> genes.contigs().length(gene) < SHORT_GENE;
+        addTable(isShort.negate(), SpacedSeed.USUAL);
+        addTable(isShort, SpacedSeed.SENSITIVE);
+    }
+
+    private void addTable(IntPredicate taken, SpacedSeed seed) {
+        if (IntStream.range(0, genes.contigs().count()).anyMatch(taken)) {
+            tables.add(new SeedTable(genes, taken, seed));
+        }
+    }
+
+    /** The best gene for each place, in the order of the genome. */
+    public List<GeneHit> find(ContigRange genome) {
+        List<GeneHit> hits = new ArrayList<>();
+        HomologySearch.run(genome, genes, tables, HomologySearch.Effort.EXHAUSTIVE, stretch -> {
+            for (Homology homology : stretch.homologies()) {
+                // Across a long gap the identity may be too low, while one side of the gap passes by itself.
+                if (!addIfPassing(homology.alignment(), genome.text(), stretch.range(), hits)) {
+                    homology.alignment()
+                            .cutAtGapsOver(HomologySearch.LONGEST_GAP)
+                            .forEach(side -> addIfPassing(side, genome.text(), stretch.range(), hits));
+                }
+            }
+        });
+        return BestGenes.among(hits);
+    }
+
+    private boolean addIfPassing(PairwiseAlignment alignment, PackedText genome, Range stretch, List<GeneHit> hits) {
+        Contigs panel = genes.contigs();
+        int gene = panel.contigAt(alignment.start(Side.REFERENCE));
+        long length = panel.length(gene);
+        double covered = alignment.length(Side.REFERENCE);
+        long head = alignment.start(Side.REFERENCE) - panel.start(gene);
+        long tail = panel.end(gene) - alignment.end(Side.REFERENCE);
+        long cutOff = cutOff(alignment.isReverse() ? tail : head, alignment.start(Side.QUERY) - stretch.start())
+                + cutOff(alignment.isReverse() ? head : tail, stretch.end() - alignment.end(Side.QUERY));
+        boolean isCovered = covered / length >= minCoverage;
+        boolean isCut = covered >= SHORTEST_PIECE && covered / (length - cutOff) >= minCoverage;
+        long matches = alignment.matches()
+                + (genes.suffixLength(panel.start(gene)) < length ? allowedByCodes(alignment, genome) : 0);
+        boolean passes = (double) matches / alignment.columns() >= minIdentity && (isCovered || isCut);
+        if (passes) {
+            hits.add(new GeneHit(gene, length, alignment, matches, !isCovered));
+        }
+        return passes;
+    }
+
+    /** Counts the mismatches at which the gene has an IUPAC code that allows the genome's letter. */
+    private long allowedByCodes(PairwiseAlignment alignment, PackedText genome) {
+        long allowed = 0;
+        for (EditCursor at = alignment.cursor(); at.next(); ) {
+            for (long position = at.start(Side.REFERENCE);
+                    at.operation() == Cigar.DIFFERENT && position < at.end(Side.REFERENCE);
+                    position++) {
+                byte letter = genome.letter(at.queryAt(position));
+                allowed += Iupac.includes(
+                                genes.letter(position), alignment.isReverse() ? Bases.complement(letter) : letter)
+                        ? 1
+                        : 0;
+            }
+        }
+        return allowed;
+    }
+
+    /** Of a gene's unaligned bases on one side, those for which the genome has no room. */
+    private static long cutOff(long unaligned, long room) {
+        return room <= HomologySearch.END_SLACK ? Math.max(0, unaligned - room) : 0;
+    }
+
+    @Override
+    public void close() {
+        tables.forEach(SeedTable::close);
+    }
+}
