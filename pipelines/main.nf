@@ -10,6 +10,7 @@ include { TAMMAR_INDEX as INDEX_REFERENCE } from './modules/tammar/index/main.nf
 include { ASSEMBLIES } from './workflows/assemblies.nf'
 include { CORE } from './workflows/core.nf'
 include { MAPPING } from './workflows/mapping.nf'
+include { PANGENOME } from './workflows/pangenome.nf'
 
 workflow {
     checkSpelling(args)
@@ -48,6 +49,11 @@ workflow {
         versions = versions.mix(CORE.out.versions)
     }
 
+    if (genomes && 'pangenome' in comparisons()) {
+        PANGENOME(channel.fromList(genomes), params.pangenome_groups ? existing('pangenome_groups') : [])
+        versions = versions.mix(PANGENOME.out.versions)
+    }
+
     if (genomes && 'shared' in comparisons()) {
         // Only what all files share can be found one file at a time.
         in_steps = !(params.shared_args =~ /(^|\s)--(in|by-contig)\b/)
@@ -81,7 +87,7 @@ def checkSpelling(words) {
     def stray = words.findAll { word -> word != 'true' }
     def known = [
         'outdir', 'input', 'fasta', 'index', 'format', 'chunk_reads', 'map_args', 'duplicates',
-        'assemblies', 'compare', 'exclude', 'shared_format', 'shared_args', 'core_args', 'core_mask',
+        'assemblies', 'compare', 'exclude', 'shared_format', 'shared_args', 'core_args', 'core_mask', 'pangenome_args', 'pangenome_groups',
         'container', 'max_cpus', 'max_memory',
     ]
     def typed = workflow.commandLine.tokenize(" '=")
@@ -106,8 +112,9 @@ def checkParameters() {
         'give --container, the SIF file': workflow.containerEngine in ['apptainer', 'singularity'] && params.container == 'tammar',
         '--format is bam or cram': !(params.format in ['bam', 'cram']),
         '--duplicates is mark or ignore': !(params.duplicates in ['mark', 'ignore']),
-        '--compare is shared, core or shared,core': !comparisons() || !['shared', 'core'].containsAll(comparisons()),
+        '--compare is shared, core or pangenome, or several with commas between': !comparisons() || !['shared', 'core', 'pangenome'].containsAll(comparisons()),
         '--core_args and --core_mask need --compare core': (params.core_args || params.core_mask) && !('core' in comparisons()),
+        '--pangenome_args and --pangenome_groups need --compare pangenome': (params.pangenome_args || params.pangenome_groups) && !('pangenome' in comparisons()),
         '--shared_format is tsv, bed or fasta': !(params.shared_format in ['tsv', 'bed', 'fasta']),
         "--exclude needs --assemblies and --shared_args='--regions'": params.exclude && !(params.assemblies && params.shared_args =~ /--regions/),
         '--chunk_reads is a whole number, or 0 for no chunks': !(params.chunk_reads.toString() ==~ /\d+/),

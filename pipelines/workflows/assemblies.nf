@@ -20,9 +20,9 @@ workflow ASSEMBLIES {
         pivot = INDEX_PIVOT(all.map { rows -> rows.first() }).index
         others = all.flatMap { rows -> rows.tail() }
         TAMMAR_SHARED_COMPARE(others, pivot)
-        strings = TAMMAR_SHARED_CHOOSE(inOrder(TAMMAR_SHARED_COMPARE.out.part, all, 'shared'), pivot).strings
+        strings = TAMMAR_SHARED_CHOOSE(inOrder(TAMMAR_SHARED_COMPARE.out.part, others, 'shared'), pivot).strings
         TAMMAR_SHARED_LOCATE(others, pivot, strings)
-        result = TAMMAR_SHARED_MERGE(inOrder(TAMMAR_SHARED_LOCATE.out.part, all, 'shared'), pivot, strings, excluded, format)
+        result = TAMMAR_SHARED_MERGE(inOrder(TAMMAR_SHARED_LOCATE.out.part, others, 'shared'), pivot, strings, excluded, format)
         versions = INDEX_PIVOT.out.versions.mix(TAMMAR_SHARED_COMPARE.out.versions, TAMMAR_SHARED_CHOOSE.out.versions, TAMMAR_SHARED_LOCATE.out.versions)
     }
     else {

@@ -17,7 +17,7 @@ workflow CORE {
     others = all.flatMap { rows -> rows.tail() }
     TAMMAR_CORE_ALIGN(others.filter { meta, _files -> !meta.reads }, reference)
     TAMMAR_CORE_READS(others.filter { meta, _files -> meta.reads }, reference)
-    TAMMAR_CORE_MERGE(inOrder(TAMMAR_CORE_ALIGN.out.part.mix(TAMMAR_CORE_READS.out.part), all, 'core'), reference, mask)
+    TAMMAR_CORE_MERGE(inOrder(TAMMAR_CORE_ALIGN.out.part.mix(TAMMAR_CORE_READS.out.part), others, 'core'), reference, mask)
 
     emit:
     core = TAMMAR_CORE_MERGE.out.core // [meta, folder]

@@ -5,6 +5,7 @@ include { TAMMAR_INDEX ; TAMMAR_INDEX as BWA_INDEX } from '../../../../../pipeli
 include { TAMMAR_MAP ; TAMMAR_MAP as BWA_MEM } from '../../../../../pipelines/modules/tammar/map/main.nf'
 include { TAMMAR_MAPPABILITY } from '../../../../../pipelines/modules/tammar/mappability/main.nf'
 include { TAMMAR_MARKERS } from '../../../../../pipelines/modules/tammar/markers/main.nf'
+include { TAMMAR_SCREEN } from '../../../../../pipelines/modules/tammar/screen/main.nf'
 include { TAMMAR_SEARCH } from '../../../../../pipelines/modules/tammar/search/main.nf'
 include { TAMMAR_SHARED } from '../../../../../pipelines/modules/tammar/shared/main.nf'
 
@@ -15,6 +16,7 @@ workflow {
     TAMMAR_SEARCH([[id: 'primers'], file('primers.txt')], TAMMAR_INDEX.out.index, 'bed')
     TAMMAR_AMPLICONS([[id: 'products'], file("${params.genomes}/primers.csv")], strains, 'tsv')
     TAMMAR_MAPPABILITY(TAMMAR_INDEX.out.index, 50, 'bedgraph')
+    TAMMAR_SCREEN(strains.map { _meta, fastas -> [[id: 'genes'], fastas] }, [[id: 'panel'], file("${params.genomes}/genes.fa")], 'tsv')
     TAMMAR_SHARED(strains, [], 'fasta')
     g27 = [[id: 'markers'], file("${params.genomes}/pylori-G27.fa")]
     other = [[id: 'aligned'], file("${params.genomes}/pylori-SJM180.fa")]

@@ -75,6 +75,9 @@ class ModulesIT {
         assertEquals(
                 Archive.tammar("mappability", results.resolve("strains.tammar"), "-l", 50),
                 Places.text(results.resolve("strains.bedgraph")));
+        assertEquals(
+                Archive.tammar("screen", Places.STRAINS, "--genes", Places.GENOMES.resolve("genes.fa")),
+                Places.text(results.resolve("genes.tsv")));
         Path other = Places.STRAINS.getLast();
         assertEquals(Archive.tammar("align", Places.G27, other), Places.text(results.resolve("aligned.paf")));
         assertEquals(

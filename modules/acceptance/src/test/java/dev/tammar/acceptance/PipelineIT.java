@@ -272,6 +272,32 @@ class PipelineIT {
     }
 
     @Test
+    void theScatteredPangenomeIsThatOfOneCall() throws IOException {
+        Path groups =
+                Inputs.write(folder.resolve("my groups.csv"), "pylori-G27,a\npylori-Puno120,b\npylori-SJM180,a\n");
+        nextflow.pipeline(
+                        List.of("--assemblies", Places.GENOMES + "/pylori-*.fa", "--compare", "pangenome"),
+                        List.of("--pangenome_args=-l 300", "--pangenome_groups", groups),
+                        List.of("--max_cpus", 1, "--max_memory", "1 GB"))
+                .output();
+        assertEquals(
+                3,
+                nextflow.namesOf("COMPLETED").stream()
+                        .filter(name -> name.startsWith("TAMMAR_PANGENOME_MATCH"))
+                        .count());
+
+        Path expected = folder.resolve("expected");
+        Archive.tammar("pangenome", Places.STRAINS, "-l", 300, "--groups", groups, "--outdir", expected);
+        assertEquals(5, Places.namesIn(expected).size());
+        for (String name : Places.namesIn(expected)) {
+            assertEquals(
+                    -1,
+                    Files.mismatch(expected.resolve(name), nextflow.results().resolve("assemblies/pangenome/" + name)),
+                    name);
+        }
+    }
+
+    @Test
     void aBadSheetStopsTheRunBeforeAnyTask() {
         Path sheet = Inputs.write(folder.resolve("bad.csv"), "sample,fastq_1\na," + Places.LAMBDA + "\nb,absent.fq\n");
 
