@@ -2,6 +2,8 @@ package dev.tammar.api;
 
 import dev.tammar.compare.internal.job.Quorum;
 import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
 
 /**
  * Validates the arguments of jobs. Each check throws {@link IllegalArgumentException}, which the command line reports
@@ -20,6 +22,17 @@ final class Arguments {
         require(
                 !name.isEmpty() && name.chars().noneMatch(Character::isISOControl),
                 "a genome's name must not be empty or hold a tab or line break");
+    }
+
+    static void requireOneKindOfPairs(boolean inOneFile, List<Path> secondFiles) {
+        require(!inOneFile || secondFiles.isEmpty(), "interleaved reads come in one file, so give no file of mates");
+    }
+
+    static void requireMatesForEach(List<Path> reads, List<Path> mates) {
+        require(
+                mates.size() == reads.size(),
+                "the reads are in " + reads.size() + " lanes but their mates in " + mates.size()
+                        + "; list as many of each");
     }
 
     static Quorum genomes(int count) {

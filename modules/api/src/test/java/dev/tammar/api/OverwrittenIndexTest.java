@@ -60,7 +60,8 @@ class OverwrittenIndexTest {
     }
 
     static Stream<String> jobs() {
-        return Stream.of("map", "search", "mappability", "export", "matches", "repeats", "palindromes", "shared");
+        return Stream.of(
+                "map", "deplete", "search", "mappability", "export", "matches", "repeats", "palindromes", "shared");
     }
 
     /** Runs a job, and applies {@code change} when its first stage starts. By then the index is open and checked. */
@@ -84,6 +85,7 @@ class OverwrittenIndexTest {
         Output output = Output.toFile(out);
         switch (job) {
             case "map" -> MapJob.of(genome, piece).run(output, settings);
+            case "deplete" -> DepleteJob.of(genome, piece).run(output, settings);
             case "search" ->
                 SearchJob.of(List.of(genome), SearchOptions.mismatches(1))
                         .queries(piece)

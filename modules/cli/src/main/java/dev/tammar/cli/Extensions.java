@@ -19,7 +19,6 @@ final class Extensions {
     /** The extensions that give only a warning if the output is in another format. */
     private static final Set<String> OTHER_FORMATS = Set.of(
             "fasta",
-            "fq",
             "fastq",
             "faa",
             "gb",
@@ -97,7 +96,11 @@ final class Extensions {
 
     private static String namedFormat(@Nullable Path output) {
         String extension = last(String.valueOf(output).replaceFirst("(?i)\\.b?gz$", ""));
-        return Set.of("fa", "fna", "fas").contains(extension) ? "fasta" : extension;
+        return switch (extension) {
+            case "fa", "fna", "fas" -> "fasta";
+            case "fq" -> "fastq";
+            default -> extension;
+        };
     }
 
     static MatchesJob.Picture picture(Path file) {

@@ -51,6 +51,7 @@ public final class Main {
         commands.put("index", IndexCommand::new);
         commands.put("map", MapCommand::new);
         commands.put("mem", MemCommand::new);
+        commands.put("deplete", DepleteCommand::new);
         commands.put("search", SearchCommand::new);
         commands.put("amplicons", AmpliconsCommand::new);
         commands.put("mappability", MappabilityCommand::new);

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,8 +61,12 @@ class AwkwardGenomesTest {
         assertFalse(table.replace("'=", "").contains("="), table);
     }
 
+    static Stream<String> callsThatNameContigs() {
+        return Calls.onReference().stream().filter(call -> !call.startsWith("deplete"));
+    }
+
     @ParameterizedTest
-    @MethodSource("dev.tammar.cli.Calls#onReference")
+    @MethodSource("callsThatNameContigs")
     void assembliesWithTheSameNamesAreToldApart(String call) throws IOException {
         Path index = folder.resolve("both");
         Path first = fasta("a/contigs.fa", Calls.CONTIGS.getFirst());

@@ -35,6 +35,7 @@ final class Calls {
         Inputs.write(folder.resolve("third.fa"), strain(6));
         Inputs.write(folder.resolve("stranger.fa"), ">s\n" + REPEAT + "\n");
         Inputs.write(folder.resolve("reads.fq"), READS);
+        Inputs.write(folder.resolve("sample.fq"), READS + "@foreign\nGATTACAGATTACA\n+\n55555555555555\n");
         Inputs.write(
                 folder.resolve("primers.csv"),
                 "p," + REPEAT.substring(0, 20) + "," + Dna.reverseComplement(REPEAT.substring(40)) + "\n");
@@ -76,6 +77,7 @@ final class Calls {
                 "export {} --sa",
                 "export {} --fasta",
                 "map {} reads.fq mates.fq",
+                "deplete {} sample.fq",
                 "search {} --queries reads.fq -k 2",
                 "amplicons {} --primers primers.csv",
                 "mappability {} -l 30 -k 1",
@@ -110,6 +112,11 @@ final class Calls {
                 "map genome.fa {} mates.fq",
                 "map genome.fa mates.fq {}",
                 "search genome.fa --queries {} -k 2 --format sam");
+    }
+
+    /** The calls that copy the file's reads, and so keep what SAM would change. */
+    static List<String> onCopiedReads() {
+        return List.of("deplete stranger.fa {}", "deplete stranger.fa {} -p", "deplete stranger.fa mates.fq {}");
     }
 
     List<String> words(String call, Path file) {

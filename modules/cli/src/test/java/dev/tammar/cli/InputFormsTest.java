@@ -118,6 +118,17 @@ class InputFormsTest {
     }
 
     @ParameterizedTest
+    @MethodSource("dev.tammar.cli.Calls#onCopiedReads")
+    void copiedReads(String call) throws IOException {
+        String clean = Calls.READS;
+        Map<String, String> typed = Map.of(
+                "wrapped", clean.replaceAll("(?m)^(.{30})(.{28})$", "$1\n$2"),
+                "repeated name", clean.replaceAll("(?m)^@(r.*)\n(.*)\n\\+$", "@$1\n$2\n+$1"));
+
+        assertEveryFormIsClean(call, clean, typed);
+    }
+
+    @ParameterizedTest
     @MethodSource("dev.tammar.cli.Calls#onReads")
     void readsAsFastaOrUnalignedBam(String call) throws IOException {
         String expected = cleanResult(call, Calls.READS);

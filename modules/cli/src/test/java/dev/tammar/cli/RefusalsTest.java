@@ -89,7 +89,7 @@ class RefusalsTest {
     }
 
     @ParameterizedTest
-    @MethodSource("dev.tammar.cli.Calls#onReads")
+    @MethodSource({"dev.tammar.cli.Calls#onReads", "dev.tammar.cli.Calls#onCopiedReads"})
     void whatIsNoReads(String call) {
         String reads = Calls.READS;
         assertAll(
@@ -97,11 +97,16 @@ class RefusalsTest {
                 () -> assertBrokenGzipIsRefused(call, reads),
                 () -> assertRefused(call, reads.substring(0, reads.length() - 5), "record 6"),
                 () -> assertRefused(call, reads.replace("\n@r*:|3", "I\n@r*:|3"), "record 3"),
-                () -> assertRefused(call, "@" + "x".repeat(255) + "\nA\n+\nI\n", "254"),
                 () -> assertRefused(
                         call,
                         Files.write(wrong, FileForm.GZIP.encode("@r\n" + "A".repeat(PAST_THE_LIMITS))),
                         "16,777,216"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.tammar.cli.Calls#onReads")
+    void aNameThatIsTooLongForSam(String call) {
+        assertRefused(call, "@" + "x".repeat(255) + "\nA\n+\nI\n", "254");
     }
 
     @ParameterizedTest
@@ -111,7 +116,7 @@ class RefusalsTest {
     }
 
     @ParameterizedTest
-    @MethodSource("dev.tammar.cli.Calls#onReads")
+    @MethodSource({"dev.tammar.cli.Calls#onReads", "dev.tammar.cli.Calls#onCopiedReads"})
     void anOutputThatIsTheReads(String call) throws IOException {
         assertNotOverwritten(call, Calls.READS);
     }

@@ -28,7 +28,11 @@ final class BgzipChannel {
         text.setSize(count);
         blocks.clear();
         deflater.deflate(text, blocks);
-        writeAll(ByteBuffer.wrap(blocks.array(), 0, blocks.size()));
+        writeBlocks(blocks);
+    }
+
+    void writeBlocks(ByteList compressed) throws IOException {
+        writeAll(ByteBuffer.wrap(compressed.array(), 0, compressed.size()));
     }
 
     void finish() throws IOException {

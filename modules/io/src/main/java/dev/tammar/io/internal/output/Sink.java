@@ -216,6 +216,16 @@ public final class Sink implements AutoCloseable {
         position += to - from;
     }
 
+    /** For an output that {@link #isCompressed}: writes BGZF blocks that other threads have made. */
+    public void writeBlocks(ByteList blocks) {
+        flush();
+        try {
+            Objects.requireNonNull(compressor).writeBlocks(blocks);
+        } catch (IOException e) {
+            throw Failures.writing(name, e);
+        }
+    }
+
     /** Writes the buffered bytes to the file or pipe. */
     public void flush() {
         buffer.flip();

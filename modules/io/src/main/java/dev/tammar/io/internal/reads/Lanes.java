@@ -272,6 +272,11 @@ public final class Lanes implements AutoCloseable {
         }
     }
 
+    /** As {@link ReadSource#parseBases}, for a job that copies reads and writes no SAM. */
+    public void parseBases(ReadChunk chunk, ReadBatch batch) {
+        Objects.requireNonNull(chunk.source).parseBases(chunk, batch);
+    }
+
     @Override
     public void close() {
         open.values().forEach(ReadSource::close);

@@ -197,6 +197,20 @@ final class MateMarks {
             byte[] mark = endsIn(first, title, start, tail) ? first : second;
             System.arraycopy(title, tail, title, tail - length, wordEnd - tail);
             System.arraycopy(mark, 0, title, wordEnd - length, length);
+            reads.movedMarks.set(row, length > 0);
+        }
+    }
+
+    /** Undoes {@link #moveToEnd}. */
+    void moveBack(RawReads reads, int row) {
+        if (reads.movedMarks.get(row)) {
+            byte[] title = reads.titles.array();
+            int start = reads.nameStart(row);
+            int wordEnd = reads.wordEnd(row);
+            byte[] mark = endsIn(first, title, start, wordEnd) ? first : second;
+            int tail = tailStart(title, start, wordEnd - mark.length);
+            System.arraycopy(title, tail, title, tail + mark.length, wordEnd - mark.length - tail);
+            System.arraycopy(mark, 0, title, tail, mark.length);
         }
     }
 

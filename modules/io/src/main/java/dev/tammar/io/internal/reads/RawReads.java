@@ -31,6 +31,9 @@ final class RawReads {
     /** The rows whose BAM record has the QC-fail flag (0x200). */
     final BitSet qcFailures = new BitSet();
 
+    /** The rows whose mate mark was moved from the middle of the name to its end. */
+    final BitSet movedMarks = new BitSet();
+
     /** The 1-based number of the first record in its file, for error messages; or {@link #REORDERED}. */
     long firstRecord;
 
@@ -44,6 +47,7 @@ final class RawReads {
 
     void addCopy(RawReads source, int row) {
         qcFailures.set(size(), source.qcFailures.get(row));
+        movedMarks.set(size(), source.movedMarks.get(row));
         copyRow(source.titles, row, titles);
         copyRow(source.bases, row, bases);
         copyRow(source.qualities, row, qualities);
@@ -96,6 +100,7 @@ final class RawReads {
         qualities.clear();
         whole.clear();
         qcFailures.clear();
+        movedMarks.clear();
     }
 
     int nameStart(int row) {

@@ -1,6 +1,7 @@
 package dev.tammar.io.internal.reads;
 
 import dev.tammar.core.TammarException;
+import dev.tammar.core.internal.batch.ByteList;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  * reused.
  */
 public final class ReadChunk {
+    /** In FASTQ, for a read that came without qualities: Phred 40, which no trimmer cuts. */
+    private static final byte STAND_IN_QUALITY = 'I';
+
     final RawReads reads = new RawReads();
 
     /** With two files, the mate of each row of {@link #reads}, in the same row. */
@@ -40,6 +44,42 @@ public final class ReadChunk {
     /** Returns the number of reads, counting each mate separately. */
     public int size() {
         return reads.size() + mates.size();
+    }
+
+    /**
+     * After {@link Lanes#parseBases}: appends a read of that batch as FASTQ or FASTA, with the title, letters and qualities
+     * that it came with.
+     */
+    public void copyRecord(int read, boolean asFasta, ByteList target) {
+        RawReads file = fileOf(read);
+        int row = rowOf(read);
+        target.add(asFasta ? '>' : '@');
+        file.titles.copyRow(row, target);
+        target.add('\n');
+        file.bases.copyRow(row, target);
+        target.add('\n');
+        if (!asFasta) {
+            target.add('+');
+            target.add('\n');
+            file.qualities.copyRow(row, target);
+            for (int missing = file.bases.length(row) - file.qualities.length(row); missing > 0; missing--) {
+                target.add(STAND_IN_QUALITY);
+            }
+            target.add('\n');
+        }
+    }
+
+    /** The name of such a read, for a message. */
+    public String name(int read) {
+        return fileOf(read).word(rowOf(read));
+    }
+
+    private RawReads fileOf(int read) {
+        return mates.size() > 0 && read % 2 == 1 ? mates : reads;
+    }
+
+    private int rowOf(int read) {
+        return mates.size() > 0 ? read / 2 : read;
     }
 
     int baseCount() {

@@ -243,6 +243,52 @@ public final class ReadSource implements AutoCloseable {
         }
     }
 
+    /**
+     * Checks a chunk as {@link #parse} does, but gives the batch only the bases and the pairing. The chunk keeps its
+     * records as they were written, for {@link ReadChunk#copyRecord}.
+     */
+    void parseBases(ReadChunk chunk, ReadBatch batch) {
+        batch.clear();
+        readParser.checkQualities(chunk.reads);
+        mateParser.checkQualities(chunk.mates);
+        if (mates == null && interleaving == null && chunk.reads.firstRecord == 1 && startsWithPairs(chunk.reads)) {
+            throw reads.input.error("its reads come in twos of one name, as " + chunk.reads.word(0)
+                    + " does; give -p, so that each pair goes or stays whole");
+        }
+        int rows = mates == null ? chunk.reads.size() : Math.min(chunk.reads.size(), chunk.mates.size());
+        for (int row = 0; row < rows; row++) {
+            if (mates != null || chunk.pairStarts.get(row)) {
+                batch.pairWithNext(batch.size());
+            }
+            readParser.addBases(chunk.reads, row, batch);
+            if (mates != null) {
+                mateParser.addBases(chunk.mates, row, batch);
+                requireOneName(chunk, row);
+                marks.moveBack(chunk.mates, row);
+            }
+            marks.moveBack(chunk.reads, row);
+        }
+        if (chunk.failure != null) {
+            throw chunk.failure;
+        }
+    }
+
+    /** Whether the first four reads have two names. Mates often have no mark, or have it in their comments. */
+    private boolean startsWithPairs(RawReads first) {
+        return first.size() >= 4
+                && marks.haveOneName(first, 0, first, 1)
+                && marks.haveOneName(first, 2, first, 3)
+                && !marks.haveOneName(first, 1, first, 2);
+    }
+
+    private void requireOneName(ReadChunk chunk, int row) {
+        marks.moveToEnd(chunk.reads, row);
+        marks.moveToEnd(chunk.mates, row);
+        if (!marks.haveOneName(chunk.reads, row, chunk.mates, row)) {
+            throw outOfStep(chunk, row, chunk.reads.word(row), chunk.mates.word(row));
+        }
+    }
+
     private void addPair(ReadChunk chunk, int row, ReadBatch batch) {
         int first = batch.size();
         marks.moveToEnd(chunk.reads, row);
@@ -258,13 +304,17 @@ public final class ReadSource implements AutoCloseable {
                 names.array(),
                 names.end(first),
                 names.end(first + 1))) {
-            throw mateParser.error(
-                    chunk.mates,
-                    row,
-                    "it is named " + names.text(first + 1) + ", but its mate in " + reads.input.name() + " is "
-                            + names.text(first)
-                            + "; put both files in the same order, as seqkit pair does, or give mates the same name");
+            throw outOfStep(chunk, row, names.text(first), names.text(first + 1));
         }
+    }
+
+    private TammarException outOfStep(ReadChunk chunk, int row, String name, String mateName) {
+        return mateParser.error(
+                chunk.mates,
+                row,
+                "it is named " + mateName + ", but its mate in " + reads.input.name() + " is "
+                        + name
+                        + "; put both files in the same order, as seqkit pair does, or give mates the same name");
     }
 
     @Override

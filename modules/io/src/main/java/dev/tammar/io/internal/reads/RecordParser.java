@@ -46,9 +46,15 @@ final class RecordParser {
         if (bad < end) {
             throw error(reads, rowAt(reads.bases, bad), Letters.complaint(bases[bad]));
         }
+        checkQualities(reads);
+    }
+
+    /** The same for the qualities alone. */
+    void checkQualities(RawReads reads) {
+        reads.takeApart();
         byte[] qualities = reads.qualities.array();
-        end = reads.qualities.start(reads.size());
-        bad = Qualities.firstInvalid(qualities, end);
+        int end = reads.qualities.start(reads.size());
+        int bad = Qualities.firstInvalid(qualities, end);
         if (bad < end) {
             throw error(
                     reads,
@@ -110,6 +116,18 @@ final class RecordParser {
         }
         RawReads.copyRow(reads.bases, row, batch.bases());
         RawReads.copyRow(reads.qualities, row, batch.qualities());
+        batch.endRead();
+    }
+
+    /** Appends a read that has nothing but a record's bases, checked and translated. The record stays as it is. */
+    void addBases(RawReads reads, int row, ReadBatch batch) {
+        ByteList bases = batch.bases().bytes();
+        int start = bases.size();
+        reads.bases.copyRow(row, bases);
+        int bad = Letters.translate(bases.array(), start, bases.size());
+        if (bad < bases.size()) {
+            throw error(reads, row, Letters.complaint(bases.array()[bad]));
+        }
         batch.endRead();
     }
 

@@ -1,0 +1,115 @@
+package dev.tammar.mapper.internal.deplete;
+
+import dev.tammar.align.internal.cigar.CigarList;
+import dev.tammar.align.internal.gapped.LongAligner;
+import dev.tammar.align.internal.score.Scoring;
+import dev.tammar.align.internal.strand.Box;
+import dev.tammar.align.internal.strand.LongQuery;
+import dev.tammar.align.internal.strand.LongWork;
+import dev.tammar.align.internal.strand.TextStrands;
+import dev.tammar.core.internal.batch.Cigar;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/**
+ * Aligns a read outward from a seed's hit, and gives it to the host if the alignment has enough {@link HostEvidence}.
+ *
+ * <p>A read that is all tandem repeat, as of a telomere, has none. It goes if it aligns from end to end, and its mate does too.
+ */
+final class HostAligner {
+    /** Those of minimap2 for noisy reads. A match earns two points, as it earns up to two bits of evidence. */
+    private static final Scoring SCORES = Scoring.twoPiece(2, 4, 4, 2);
+
+    private static final LongAligner.DropOffs DROP_OFFS = new LongAligner.DropOffs(30, 0.3, 40);
+
+    /** An extension goes at most this many bases each way. */
+    private static final int REACH = 640;
+
+    /** A read aligns from end to end if it has this share of a perfect score. */
+    private static final double WHOLE_SCORE = 0.85;
+
+    /** A read or pair with fewer bases aligns from end to end to the repeats of any genome. */
+    private static final int FEWEST_WHOLE_BASES = 90;
+
+    /** A read gets this many alignments in each round of seeds, and one more for each {@link #BASES_PER_TRY}. */
+    private static final int TRIES = 4;
+
+    private static final int BASES_PER_TRY = 128;
+
+    private final PackedReads reads;
+    private final LongQuery letters;
+    private final TextStrands host;
+    private final Flanks flanks;
+    private final LongAligner aligner;
+    private final HostEvidence evidence;
+    private final CigarList before = new CigarList();
+    private final CigarList edits = new CigarList();
+    private final BitSet alignedWhole = new BitSet();
+    private int[] tries = new int[0];
+
+    HostAligner(PackedReads reads, TextStrands host, long hostBases) {
+        this.reads = reads;
+        this.host = host;
+        letters = reads.letters;
+        flanks = new Flanks(letters, host);
+        aligner = new LongAligner(letters, host, SCORES, DROP_OFFS, new LongWork());
+        evidence = new HostEvidence(letters, SCORES, hostBases);
+    }
+
+    void startBatch() {
+        alignedWhole.clear();
+        tries = tries.length < reads.size() ? new int[2 * reads.size()] : tries;
+        renewBudgets();
+    }
+
+    void renewBudgets() {
+        Arrays.fill(tries, 0);
+    }
+
+    /** Follows a hit, at {@code position} in the host, of the seed that starts at {@code offset}. */
+    void follow(int read, long offset, long position, int seedLength) {
+        if (tries[read] < TRIES + reads.length(read) / BASES_PER_TRY) {
+            flanks.set(reads.start(read), reads.end(read), offset, seedLength);
+            if (flanks.resemble(position)) {
+                tries[read]++;
+                align(read, new Box(offset, offset + seedLength, position, position + seedLength));
+            }
+        }
+    }
+
+    private void align(int read, Box seed) {
+        long start = Math.max(reads.start(read), seed.offset() - REACH);
+        long end = Math.min(reads.end(read), seed.queryEnd() + REACH);
+        Box left = new Box(start, seed.offset(), host.contigStart(seed.position()), seed.position());
+        Box right = new Box(seed.queryEnd(), end, seed.referenceEnd(), host.contigEnd(seed.position()));
+        long score = SCORES.match() * seed.queryBases();
+        before.clear();
+        score += aligner.extend(left.mirrored(letters, host), score, before);
+        edits.clear();
+        edits.addReversed(before);
+        edits.add(Cigar.EQUAL, (int) seed.queryBases());
+        score += aligner.extend(right, score, edits);
+        if (score >= WHOLE_SCORE * SCORES.match() * reads.length(read)) {
+            alignedWhole.set(read);
+        }
+        double needed = evidence.needed(reads.length(read));
+        if (isWholeWithMate(read)
+                || (score >= needed && evidence.reaches(needed, reads.start(read), startBefore(seed), edits))) {
+            reads.markAsHost(read);
+        }
+    }
+
+    private long startBefore(Box seed) {
+        long start = seed.offset();
+        for (int i = 0; i < before.size(); i++) {
+            start -= Cigar.queryBases(before.get(i));
+        }
+        return start;
+    }
+
+    private boolean isWholeWithMate(int read) {
+        int mate = reads.mate(read);
+        int bases = reads.length(read) + (mate == read ? 0 : reads.length(mate));
+        return alignedWhole.get(read) && alignedWhole.get(mate) && bases >= FEWEST_WHOLE_BASES;
+    }
+}

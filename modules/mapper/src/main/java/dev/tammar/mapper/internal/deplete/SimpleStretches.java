@@ -1,0 +1,33 @@
+package dev.tammar.mapper.internal.deplete;
+
+import dev.tammar.align.internal.strand.DoubleStrand;
+import dev.tammar.core.internal.text.Bases;
+
+/**
+ * The one exception to the promise: a stretch that repeats a unit of at most 6 bases, with at most 10% differences from
+ * each copy to the next. The unit may so drift, as from (AT)n to (T)n, which is what unrelated AT-rich genomes share.
+ */
+final class SimpleStretches {
+    private static final int LONGEST_UNIT = 6;
+    private static final int BASES_PER_DIFFERENCE = 10;
+
+    private SimpleStretches() {}
+
+    /** Whether a stretch of more than 6 letters, all of which are bases, is such a repeat. */
+    static boolean isSimple(DoubleStrand letters, long start, int length) {
+        for (int unit = 1; unit <= LONGEST_UNIT; unit++) {
+            int compared = length - unit;
+            int differences = 0;
+            for (int done = 0;
+                    done < compared && BASES_PER_DIFFERENCE * differences <= compared;
+                    done += Bases.PER_WORD) {
+                long differing = Bases.mismatches(letters.window(start + done), letters.window(start + done + unit));
+                differences += Long.bitCount(differing & Bases.firstBases(compared - done));
+            }
+            if (BASES_PER_DIFFERENCE * differences <= compared) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
