@@ -1,5 +1,5 @@
 #!/usr/bin/env nextflow
-// Maps the samples of --input, compares the --assemblies, or both. docs/pipelines.md is the manual.
+// Maps the samples of --input or removes their --host, compares the --assemblies, or both. docs/pipelines.md is the manual.
 
 include { readExcluded ; readGenomes } from './functions/genomes.nf'
 include { altFiles ; referenceIds } from './functions/references.nf'
@@ -9,6 +9,7 @@ include { multiqcTable } from './functions/statistics.nf'
 include { TAMMAR_INDEX as INDEX_REFERENCE } from './modules/tammar/index/main.nf'
 include { ASSEMBLIES } from './workflows/assemblies.nf'
 include { CORE } from './workflows/core.nf'
+include { DEPLETION } from './workflows/depletion.nf'
 include { MAPPING } from './workflows/mapping.nf'
 include { PANGENOME } from './workflows/pangenome.nf'
 
@@ -23,7 +24,15 @@ workflow {
     excluded = params.exclude ? readExcluded(params.exclude.toString()) : []
     versions = channel.empty()
 
-    if (lanes) {
+    samples = channel.fromList(lanes)
+    if (params.host) {
+        DEPLETION(samples, existing('host'))
+        samples = DEPLETION.out.reads
+        versions = versions.mix(DEPLETION.out.versions)
+    }
+
+    // Removing the host is a job of its own, which needs no reference.
+    if (lanes && (!params.host || params.fasta || params.index || lanes.any { meta, _reads -> meta.fasta })) {
         common = commonReference(lanes)
         ids = referenceIds([common].findAll { path -> path != null } + lanes.findResults { meta, _reads -> meta.fasta })
         given = channel.fromList(ids.collect { path, id -> [[id: id], path] })
@@ -36,10 +45,10 @@ workflow {
         // So that a later run finds it beside the index.
         ids.findAll { path, _id -> !is_index.call(path) }.each { path, id -> altFiles(path)*.copyTo("${params.outdir}/reference/${id}.alt") }
 
-        MAPPING(channel.fromList(lanes).map { meta, reads -> [forMapping(meta, ids[meta.fasta ?: common]), reads] }, index, params.format, params.chunk_reads as Long)
+        MAPPING(samples.map { meta, reads -> [forMapping(meta, ids[meta.fasta ?: common]), reads] }, index, params.format, params.chunk_reads as Long)
         MAPPING.out.tammar_stats
             .toList()
-            .map { samples -> multiqcTable(samples) }
+            .map { all -> multiqcTable(all) }
             .collectFile(name: 'tammar_mqc.json', storeDir: "${params.outdir}/stats", cache: false)
         versions = versions.mix(INDEX_REFERENCE.out.versions, MAPPING.out.versions)
     }
@@ -78,7 +87,7 @@ def commonReference(lanes) {
 }
 
 def forMapping(lane, reference) {
-    return lane.subMap('id', 'sample', 'read_group') + [reference: reference] + (params.duplicates == 'mark' ? [library: lane.library] : [:])
+    return lane.subMap('id', 'sample', 'read_group', 'interleaved') + [reference: reference] + (params.duplicates == 'mark' ? [library: lane.library] : [:])
 }
 
 // Nextflow passes over words and parameters that nobody reads. Those from a site's configuration are not ours to judge.
@@ -86,7 +95,7 @@ def checkSpelling(words) {
     // Nextflow itself puts a 'true' after flags such as -stub-run.
     def stray = words.findAll { word -> word != 'true' }
     def known = [
-        'outdir', 'input', 'fasta', 'index', 'format', 'chunk_reads', 'map_args', 'duplicates',
+        'outdir', 'input', 'fasta', 'index', 'format', 'chunk_reads', 'map_args', 'duplicates', 'host', 'deplete_args',
         'assemblies', 'compare', 'exclude', 'shared_format', 'shared_args', 'core_args', 'core_mask', 'pangenome_args', 'pangenome_groups',
         'container', 'max_cpus', 'max_memory',
     ]
@@ -109,6 +118,8 @@ def checkParameters() {
         'give --input (a sample sheet), --assemblies, or both': !params.input && !params.assemblies,
         'give --outdir, the folder for the results': !params.outdir,
         'give either --fasta or --index': params.input && params.fasta && params.index,
+        '--host needs --input, the samples to remove it from': params.host && !params.input,
+        '--deplete_args needs --host': params.deplete_args && !params.host,
         'give --container, the SIF file': workflow.containerEngine in ['apptainer', 'singularity'] && params.container == 'tammar',
         '--format is bam or cram': !(params.format in ['bam', 'cram']),
         '--duplicates is mark or ignore': !(params.duplicates in ['mark', 'ignore']),
