@@ -1,11 +1,13 @@
 package dev.tammar.mapper.internal;
 
+import dev.tammar.align.internal.gapped.Polisher;
 import dev.tammar.core.internal.batch.AlignmentBatch;
 import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.index.internal.Index;
 import dev.tammar.mapper.internal.extend.Evidence;
 import dev.tammar.mapper.internal.extend.HitAligner;
 import dev.tammar.mapper.internal.extend.Loci;
+import dev.tammar.mapper.internal.extend.Locus;
 import dev.tammar.mapper.internal.extend.Role;
 import dev.tammar.mapper.internal.mapq.FragmentPlacement;
 import dev.tammar.mapper.internal.mapq.Placement;
@@ -39,6 +41,7 @@ public final class BatchMapper implements Mapper {
     private final FragmentSearch search;
     private final Placer placer;
     private final RivalLister rivals;
+    private final Polisher polisher;
     private final ClippedParts clips;
     private final RecordWriter writer;
     private final @Nullable SplicedRecords rnaWriter;
@@ -63,6 +66,7 @@ public final class BatchMapper implements Mapper {
         search = new FragmentSearch(index, parameters, inserts, aligner);
         placer = new Placer(parameters, inserts);
         rivals = new RivalLister(parameters, aligner);
+        polisher = new Polisher(index.text(), parameters.scoring());
         clips = new ClippedParts(parameters);
         writer = new RecordWriter(index.text(), parameters, stats);
         rnaWriter = splicer == null ? null : new SplicedRecords(index.text(), parameters, splicer, writer);
@@ -106,8 +110,9 @@ public final class BatchMapper implements Mapper {
                     ReadPlacement placed = placement.mate(mate);
                     // ALT contigs and clipped parts are searched like further reads, and give supplementary records.
                     Evidence onAlt = evidence.hasAltHits() ? placeOnAlt(evidence, placed) : null;
-                    placeClippedParts(evidence.read(), placed);
                     rivals.list(placed, evidence, onAlt);
+                    polish(evidence.read(), placed.main());
+                    placeClippedParts(evidence.read(), placed);
                 }
                 placer.pairOnAlt(placement);
                 writer.write(placement, records);
@@ -138,6 +143,14 @@ public final class BatchMapper implements Mapper {
         Evidence onAlt = searchAlone(altPlan, primary.read(), Role.ALT);
         placer.placeAlone(onAlt, placed.primary.isMapped ? primary.loci().bestPenalty() : Loci.NO_LOCUS, placed.alt);
         return onAlt;
+    }
+
+    /** This comes after MAPQ, because the competing loci are not polished. */
+    private void polish(Read read, Placement placement) {
+        Locus locus = placement.locus;
+        if (placement.isMapped) {
+            polisher.polish(read.strand(locus.strand), locus, locus.circumference > 0);
+        }
     }
 
     private void placeClippedParts(Read read, ReadPlacement placed) {

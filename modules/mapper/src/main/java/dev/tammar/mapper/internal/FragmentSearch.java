@@ -80,7 +80,8 @@ final class FragmentSearch {
                     case ALT -> {} // The read has its seeds from the search of the primary assembly.
                 }
             }
-            case REMAINING_SEEDS, SEEDS_FOR_LISTING -> seeder.requestRemaining(evidence.read());
+            case MORE_SEEDS -> seeder.requestMore(evidence.read(), plan.moreSeeds[mate]);
+            case REMAINING_SEEDS, SEEDS_FOR_LISTING -> seeder.requestMore(evidence.read(), Seeder.ALL);
             case LONGER_SEEDS -> seeder.requestLonger(evidence.read());
             case SHORTER_SEEDS -> seeder.requestShorter(evidence.read());
             default -> {}
@@ -90,7 +91,7 @@ final class FragmentSearch {
     private void verifyHits(StepPlan plan, int mate) {
         Evidence evidence = plan.fragment.mate(mate);
         switch (plan.steps[mate]) {
-            case FIRST_SEEDS, REMAINING_SEEDS, SHORTER_SEEDS -> loci.verifyRareSeeds(evidence);
+            case FIRST_SEEDS, MORE_SEEDS, REMAINING_SEEDS, SHORTER_SEEDS -> loci.verifyRareSeeds(evidence);
             case COMMON_SEEDS -> loci.verifyCommonSeeds(evidence, parameters.get(Threshold.COMMON_HITS));
             case LONGER_SEEDS -> {
                 loci.verifyRareSeeds(evidence);

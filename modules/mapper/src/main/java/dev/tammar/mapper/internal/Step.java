@@ -6,7 +6,9 @@ enum Step {
     NONE(false),
     /** Tile the read with seeds, and look up and verify the rarest. */
     FIRST_SEEDS(true),
-    /** Look up the other tiles, and verify those that are rare. */
+    /** Look up a few more tiles, as many as it takes to prove the best locus. */
+    MORE_SEEDS(true),
+    /** Look up all other tiles, and verify those that are rare. */
     REMAINING_SEEDS(true),
     /** Look up the other tiles without verifying them, to find the suboptimal hits that {@code XA} lists. */
     SEEDS_FOR_LISTING(true),

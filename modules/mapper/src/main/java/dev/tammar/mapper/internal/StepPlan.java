@@ -9,6 +9,9 @@ final class StepPlan {
     final FragmentEvidence fragment;
     final Step[] steps = {Step.NONE, Step.NONE};
 
+    /** For {@link Step#MORE_SEEDS}: how many. */
+    final int[] moreSeeds = new int[2];
+
     /** For {@link Step#PROVE}: up to how many mismatches the search is to be lossless. */
     int mismatches;
 

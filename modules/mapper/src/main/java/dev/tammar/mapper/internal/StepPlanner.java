@@ -53,7 +53,9 @@ final class StepPlanner {
             if (isUnmatched && mayTakeShorterSeeds(fragment, evidence)) {
                 plan.steps[mate] = Step.SHORTER_SEEDS;
             } else if (!isProved && mayTakeRemainingSeeds(evidence) && evidence.rarestUnverifiedSeed() < 0) {
-                plan.steps[mate] = Step.REMAINING_SEEDS;
+                int unproved = evidence.loci().spanPenalty() - evidence.provedPenalty();
+                plan.steps[mate] = matesVouch ? Step.MORE_SEEDS : Step.REMAINING_SEEDS;
+                plan.moreSeeds[mate] = unproved / mismatchPenalty + 1;
             }
         }
         return !plan.isFinished();
@@ -85,7 +87,8 @@ final class StepPlanner {
     }
 
     private boolean planEachAlone(StepPlan plan) {
-        return planDeeper(plan, 0) || (plan.fragment.size() == 2 && planDeeper(plan, 1));
+        return planDeeper(plan, 0, Step.SPEND_BUDGET)
+                || (plan.fragment.size() == 2 && planDeeper(plan, 1, Step.SPEND_BUDGET));
     }
 
     /** Searches deeper, the surer mate first, while a pair of two unseen loci could compete with the best loci. */
@@ -94,7 +97,8 @@ final class StepPlanner {
         int surer = surerMate(fragment);
         boolean mayHaveUnseenPair = fragment.unseenPairPenalty() < fragment.bestPenalties() + margin
                 || fragment.mate(surer).loci().countWithin(margin) > parameters.get(Threshold.FEW_LOCI);
-        return mayHaveUnseenPair && (planDeeper(plan, surer) || planDeeper(plan, 1 - surer));
+        return mayHaveUnseenPair
+                && (planDeeper(plan, surer, Step.SPEND_BUDGET) || planDeeper(plan, 1 - surer, Step.SPEND_BUDGET));
     }
 
     private static int surerMate(FragmentEvidence fragment) {
@@ -108,38 +112,49 @@ final class StepPlanner {
         boolean isUnpaired = fragment.pairings().least() >= (double) fragment.bestPenalties() + unpaired;
         for (int mate = 0; mate < 2; mate++) {
             Evidence evidence = fragment.mate(mate);
-            if ((isUnpaired || evidence.loci().spanPenalty() > evidence.provedPenalty() + unpaired)
-                    && planDeeper(plan, mate)) {
+            boolean fitsBadly = evidence.loci().spanPenalty() > evidence.provedPenalty() + unpaired;
+            // A place that is so much better would match long seeds, so the dearest steps are not needed to find it.
+            if ((isUnpaired || fitsBadly)
+                    && planDeeper(plan, mate, isUnpaired ? Step.SPEND_BUDGET : Step.LONGER_SEEDS)) {
                 return true;
             }
         }
         return false;
     }
 
-    /** Plans the cheapest step that is left for one read, unless the read is settled. */
-    private boolean planDeeper(StepPlan plan, int mate) {
+    /** Plans the cheapest step that is left for an unsettled read, unless that is dearer than {@code dearest}. */
+    private boolean planDeeper(StepPlan plan, int mate, Step dearest) {
         Evidence evidence = plan.fragment.mate(mate);
-        if (evidence.isSettled() || evidence.hasVerifiedUpTo(Long.MAX_VALUE) || evidence.role() == Role.CLIPPED_TAIL) {
-            return false;
-        }
+        boolean isOpen = !evidence.isSettled()
+                && !evidence.hasVerifiedUpTo(Long.MAX_VALUE)
+                && evidence.role() != Role.CLIPPED_TAIL;
+        Step step = isOpen ? cheapestStep(plan.fragment, evidence) : Step.NONE;
+        plan.steps[mate] = step.compareTo(dearest) <= 0 ? step : Step.NONE;
+        return plan.steps[mate] != Step.NONE;
+    }
+
+    private Step cheapestStep(FragmentEvidence fragment, Evidence evidence) {
         Seeds seeds = evidence.read().seeds();
         int commonHits = parameters.get(Threshold.COMMON_HITS);
         if (mayTakeRemainingSeeds(evidence)) {
-            plan.steps[mate] = Step.REMAINING_SEEDS;
-        } else if (!evidence.hasVerifiedUpTo(commonHits)) {
-            plan.steps[mate] = Step.COMMON_SEEDS;
-        } else if (seeds.canLengthen(commonHits)
+            return Step.REMAINING_SEEDS;
+        }
+        boolean hasUnverifiedSeed = evidence.rarestUnverifiedSeed() >= 0;
+        if (hasUnverifiedSeed && !evidence.hasVerifiedUpTo(commonHits)) {
+            return Step.COMMON_SEEDS;
+        }
+        if (hasUnverifiedSeed
+                && seeds.canLengthen(commonHits)
                 && !evidence.seemsForeign()
                 && evidence.budget().allowsLongerSeeds()) {
-            plan.steps[mate] = Step.LONGER_SEEDS;
-        } else if (mayTakeShorterSeeds(plan.fragment, evidence)
-                && !evidence.read().isLowComplexity()
-                && (seeds.countAbsent() > 0 || evidence.rarestUnverifiedSeed() < 0)) {
-            plan.steps[mate] = Step.SHORTER_SEEDS;
-        } else {
-            plan.steps[mate] = Step.SPEND_BUDGET;
+            return Step.LONGER_SEEDS;
         }
-        return true;
+        if (mayTakeShorterSeeds(fragment, evidence)
+                && (seeds.countAbsent() > 0 || !hasUnverifiedSeed)
+                && !evidence.read().isLowComplexity()) {
+            return Step.SHORTER_SEEDS;
+        }
+        return hasUnverifiedSeed ? Step.SPEND_BUDGET : Step.NONE;
     }
 
     private boolean planProof(StepPlan plan) {

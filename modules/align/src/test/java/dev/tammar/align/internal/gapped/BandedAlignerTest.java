@@ -37,7 +37,7 @@ class BandedAlignerTest {
         alignment.readLength = read.length();
 
         try (PackedText text = Fixtures.text(List.of(List.of(genome)))) {
-            new BandedAligner(text, SCORING).realign(strand, alignment, isCircular);
+            new BandedAligner(text, SCORING).realign(strand, alignment, isCircular, Integer.MAX_VALUE);
         }
 
         int best = ORACLE.best(isCircular ? genome + twoLaps : genome, read);

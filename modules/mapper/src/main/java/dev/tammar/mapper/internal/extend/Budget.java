@@ -15,7 +15,7 @@ public final class Budget {
     private static final int LEAST_CELLS = 1000;
 
     private final Parameters parameters;
-    private final Loci loci;
+
     private Read read = new Read();
     private int divisor;
     private long hits;
@@ -23,8 +23,7 @@ public final class Budget {
     private int rescues;
     private boolean isSpent;
 
-    Budget(Parameters parameters, Loci loci) {
-        this.loci = loci;
+    Budget(Parameters parameters) {
         this.parameters = parameters;
     }
 
@@ -68,16 +67,11 @@ public final class Budget {
                 read.isLowComplexity() ? parameters.get(Threshold.LOW_COMPLEXITY_DIVISOR) : 1);
     }
 
-    /** Whether a read that seems foreign may verify {@code count} more hits of short seeds. */
-    boolean allowsForeignHits(long count) {
-        return (hits + count) * divisor <= parameters.get(Threshold.FOREIGN_HIT_BUDGET);
-    }
-
     /** Whether another locus may be aligned with gaps. The most promising one may be the true one, so it may overdraw. */
     boolean allowsGapTrial(boolean isMostPromising) {
         long budget = (long) LEAST_CELLS * parameters.scoring().match()
                 + (long) parameters.get(Threshold.CELLS_PER_BASE) * read.length();
-        return isWithin((isMostPromising ? cells / 2 : cells) * poorReadDivisor(), budget);
+        return isWithin(isMostPromising ? cells / 2 : cells, budget);
     }
 
     /** Caps the penalty up to which a low-complexity read is aligned with gaps, at a few changes in the number of units. */
@@ -92,19 +86,12 @@ public final class Budget {
 
     /** Whether the read may be sought beside one more locus of its mate. */
     public boolean allowsRescue() {
-        return rescues == 0 || isWithin((rescues + 1L) * poorReadDivisor(), parameters.get(Threshold.RESCUE_BUDGET));
+        return rescues == 0 || isWithin(rescues + 1L, parameters.get(Threshold.RESCUE_BUDGET));
     }
 
     /** Whether a mate rescue that has verified {@code done} diagonals may verify another. */
     boolean allowsRescueDiagonal(int done) {
         return isWithin(done + 1L, parameters.get(Threshold.RESCUE_DIAGONAL_BUDGET));
-    }
-
-    /** If a read has many loci and the best is poor, its true place is likely missing, and only copies of that are left. */
-    private int poorReadDivisor() {
-        return loci.size() > parameters.get(Threshold.FEW_LOCI) && loci.isBestPoor()
-                ? parameters.get(Threshold.POOR_READ_DIVISOR)
-                : 1;
     }
 
     private boolean isWithin(long spent, long budget) {

@@ -7,35 +7,43 @@ final class DiagonalSet {
     /** Added to each diagonal, which may be negative, so that no key is 0, the mark of an empty slot. */
     private static final long BIAS = 1L << 32;
 
-    private long[] slots = new long[32];
-    private int[] used = new int[slots.length / 2];
+    /** Most reads have one diagonal, so only this many slots are in use at first: one line of the cache. */
+    private static final int FIRST_SLOTS = 8;
+
+    private long[] slots = new long[FIRST_SLOTS];
+    private long[] keys = new long[FIRST_SLOTS / 2];
+    private int slotsInUse = FIRST_SLOTS;
     private int size;
 
     void clear() {
-        while (size > 0) {
-            slots[used[--size]] = 0;
-        }
+        Arrays.fill(slots, 0, slotsInUse, 0);
+        slotsInUse = FIRST_SLOTS;
+        size = 0;
     }
 
     boolean contains(int strand, int contig, long diagonal) {
-        return slots[slotOf(key(strand, contig, diagonal))] != 0;
+        return size > 0 && slots[slotOf(key(strand, contig, diagonal))] != 0;
     }
 
     void add(int strand, int contig, long diagonal) {
-        if (size == used.length) {
-            long[] old = slots;
-            slots = new long[2 * old.length];
-            used = new int[old.length];
-            size = 0;
-            Arrays.stream(old).filter(key -> key != 0).forEach(this::insert);
+        if (2 * size == slotsInUse) {
+            grow();
         }
-        insert(key(strand, contig, diagonal));
+        keys[size] = key(strand, contig, diagonal);
+        slots[slotOf(keys[size])] = keys[size];
+        size++;
     }
 
-    private void insert(long key) {
-        int slot = slotOf(key);
-        slots[slot] = key;
-        used[size++] = slot;
+    private void grow() {
+        Arrays.fill(slots, 0, slotsInUse, 0);
+        slotsInUse *= 4;
+        if (slots.length < slotsInUse) {
+            slots = new long[slotsInUse];
+            keys = Arrays.copyOf(keys, slotsInUse / 2);
+        }
+        for (int i = 0; i < size; i++) {
+            slots[slotOf(keys[i])] = keys[i];
+        }
     }
 
     /** A diagonal can cross the join of contigs, and is then a different place in each. */
@@ -44,7 +52,7 @@ final class DiagonalSet {
     }
 
     private int slotOf(long key) {
-        int mask = slots.length - 1;
+        int mask = slotsInUse - 1;
         int slot = (int) ((key * 0x9E37_79B9_7F4A_7C15L) >>> 40) & mask;
         while (slots[slot] != 0 && slots[slot] != key) {
             slot = (slot + 1) & mask;

@@ -31,7 +31,7 @@ public final class Evidence {
     public Evidence(PackedText text, Parameters parameters) {
         this.parameters = parameters;
         loci = new Loci(text, parameters);
-        budget = new Budget(parameters, loci);
+        budget = new Budget(parameters);
         proof = new Proof(text, parameters);
     }
 
@@ -120,7 +120,10 @@ public final class Evidence {
                                 < parameters.minScore(Threshold.MIN_SCORE, read.length()));
     }
 
-    /** Of the seeds that have been looked up and may still show new loci, returns the one with the fewest hits, or -1. */
+    /**
+     * Of the seeds that have been looked up and may still show new loci, returns the one with the fewest hits, or -1. A
+     * foreign read's low-complexity seeds do not count, as all their hits are chance.
+     */
     public int rarestUnverifiedSeed() {
         Seeds seeds = read.seeds();
         int rarest = -1;
@@ -130,18 +133,12 @@ public final class Evidence {
                     && seeds.hits(seed) < fewest
                     && !proof.has(seed)
                     && !proof.covers(seed)
-                    && !(seemsForeign() && isUnspecific(seed))) {
+                    && !(seemsForeign()
+                            && Complexity.isLow(read.strand(0).bases, seeds.start(seed), seeds.end(seed)))) {
                 fewest = seeds.hits(seed);
                 rarest = seed;
             }
         }
         return rarest;
-    }
-
-    /** Whether a seed is so short or of such low complexity that a foreign read would have many chance hits of it. */
-    private boolean isUnspecific(int seed) {
-        Seeds seeds = read.seeds();
-        return (seeds.length(seed) < parameters.seedLength() && !budget.allowsForeignHits(seeds.hits(seed)))
-                || Complexity.isLow(read.strand(0).bases, seeds.start(seed), seeds.end(seed));
     }
 }

@@ -30,7 +30,7 @@ final class Realignments {
             for (int i = 0; i < loci.size(); i++) {
                 Locus locus = loci.get(i);
                 if (!locus.isRealigned && !locus.isMerged && isMisjudged(read, locus, loci.limit(margin))) {
-                    aligner.realign(read.strand(locus.strand), locus, locus.circumference > 0);
+                    aligner.realign(read.strand(locus.strand), locus, locus.circumference > 0, Integer.MAX_VALUE);
                     locus.isRealigned = hasChanged = true;
                     loci.acceptGapped(locus);
                 }

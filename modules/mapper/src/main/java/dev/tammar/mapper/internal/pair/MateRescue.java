@@ -37,9 +37,6 @@ public final class MateRescue {
      */
     private final long[][] tables = new long[2][1 << HASH_BITS];
 
-    /** For each strand, by offset: the entry that its word replaced. A tandem repeat has a word at many offsets. */
-    private final long[][] replaced = {new long[0], new long[0]};
-
     // The read that the tables were made from, and for which of its strands.
     private Read hashedRead = new Read();
     private long hashedVersion;
@@ -110,10 +107,8 @@ public final class MateRescue {
         ReadStrand bases = read.strand(strand);
         long[] table = tables[strand];
         if (!isHashed[strand]) {
-            if (replaced[strand].length < read.length()) {
-                replaced[strand] = new long[2 * read.length()];
-            }
-            hashWords(bases, table, replaced[strand]);
+            hashWords(bases, table);
+
             isHashed[strand] = true;
         }
         hits.begin(strand, read.length(), from, to);
@@ -126,29 +121,18 @@ public final class MateRescue {
                 long word = firstWord(window << (2 * i));
                 long entry = table[hash(word)];
                 if (entry >>> Integer.SIZE == word) {
-                    addHits(bases, replaced[strand], entry, start + i, matchLength);
+                    addHit(bases, (int) entry, word, start + i, matchLength);
                 }
             }
         }
     }
 
-    private void addHits(ReadStrand read, long[] earlier, long lastEntry, long position, int matchLength) {
-        long word = lastEntry >>> Integer.SIZE;
-        int before = read.spanEnd - WORD + 1;
-        long entry = lastEntry;
-        for (int count = 0; count < parameters.get(Threshold.MOST_RESCUE_OFFSETS); count++) {
-            int offset = (int) entry;
-            if (entry >>> Integer.SIZE != word
-                    || offset < read.spanStart
-                    || offset >= before
-                    || firstWord(read.bases.window(offset)) != word) {
-                return;
-            }
-            if (matchLength == WORD || matchAround(read, offset, position) >= matchLength) {
-                hits.add(offset, position);
-            }
-            before = offset;
-            entry = earlier[offset];
+    private void addHit(ReadStrand read, int offset, long word, long position, int matchLength) {
+        if (offset >= read.spanStart
+                && offset + WORD <= read.spanEnd
+                && firstWord(read.bases.window(offset)) == word
+                && matchAround(read, offset, position) >= matchLength) {
+            hits.add(offset, position);
         }
     }
 
@@ -161,12 +145,12 @@ public final class MateRescue {
                 + (back == 0 ? 0 : Math.min(Long.numberOfTrailingZeros(before >>> (Long.SIZE - 2 * back)) / 2, back));
     }
 
-    private static void hashWords(ReadStrand read, long[] table, long[] earlier) {
+    private static void hashWords(ReadStrand read, long[] table) {
         for (int start = read.spanStart; start + WORD <= read.spanEnd; start += Bases.PER_WORD - WORD) {
             long window = read.bases.window(start);
             int end = Math.min(start + Bases.PER_WORD - WORD, read.spanEnd - WORD + 1);
             for (int offset = start; offset < end; offset++, window <<= 2) {
-                earlier[offset] = table[hash(firstWord(window))];
+
                 table[hash(firstWord(window))] = (firstWord(window) << Integer.SIZE) | offset;
             }
         }

@@ -21,7 +21,8 @@ import java.util.List;
  * their cache misses overlap.
  */
 public final class Seeder {
-    private static final int ALL = Integer.MAX_VALUE;
+    /** As a number of seeds: all that there are. */
+    public static final int ALL = Integer.MAX_VALUE;
 
     private final Parameters parameters;
     private final SeedBatch batch;
@@ -51,7 +52,8 @@ public final class Seeder {
         int span = read.spanLength();
         int least = Math.min(span, span >= 2 * parameters.shortestSeedLength() ? 2 : 1);
         int tiles = Math.max(span / parameters.seedLength(), least);
-        tile(read, tiles, Math.min(Math.max((tiles + 1) / 2, 3), 8));
+        boolean needsFew = read.isPaired() && parameters.matesVouch();
+        tile(read, tiles, needsFew ? parameters.get(Threshold.FIRST_SEEDS_OF_MATE) : Math.clamp((tiles + 1) / 2, 3, 8));
     }
 
     /** Tiles the clipped part of a read. That is mostly adapter, so it gets no seed short enough to have false hits. */
@@ -59,12 +61,18 @@ public final class Seeder {
         tile(read, Math.max(read.spanLength() / (parameters.shorterSeedLength() + 1), 1), ALL);
     }
 
-    /** Queues the seeds of a read that have not been looked up yet. */
-    public void requestRemaining(Read read) {
+    /** Queues the {@code count} rarest of a read's seeds that have not been looked up yet. */
+    public void requestMore(Read read, int count) {
         Seeds seeds = read.seeds();
         seeds.hasRemaining = false;
         for (int seed = 0; seed < seeds.size(); seed++) {
-            if (!seeds.isSearched(seed) && isWorthSearching(read, seed)) {
+            if (seeds.isSearched(seed)) {
+                continue;
+            }
+            if (!seeds.isAmongRarest(seed, count)) {
+                seeds.hasRemaining = true;
+            } else {
+
                 int length = seeds.length(seed);
                 await(seeds, seed, batch.size());
                 batch.addWithin(seeds.interval(seed, 0), 0, read.strand(0).bases.window(seeds.start(seed)), length);
@@ -75,14 +83,6 @@ public final class Seeder {
                         length);
             }
         }
-    }
-
-    /** In a foreign read, a low-complexity seed with a common q-mer is slow to look up and finds only chance hits. */
-    private boolean isWorthSearching(Read read, int seed) {
-        Seeds seeds = read.seeds();
-        return seeds.hits(seed) <= parameters.get(Threshold.COMMON_QMER_HITS)
-                || !seeds.areMostlyAbsent()
-                || !Complexity.isLow(read.strand(0).bases, seeds.start(seed), seeds.end(seed));
     }
 
     /** Tiles a read again with shorter seeds, if more of them fit than of its first seeds. */
@@ -187,17 +187,21 @@ public final class Seeder {
             } else {
                 seeds.setIntervals(seed, batch.bucket(slot), batch.bucket(slot + 1));
             }
+            if (seeds.hits(seed) == 0) {
+                seeds.markSearched(seed);
+            }
         }
         int count = seeds.searchedAtOnce;
         for (int seed = seeds.newest, slot = firstSlot; seed < seeds.size(); seed++, slot += 2) {
-            if (seeds.hits(seed) == 0) {
-                seeds.markSearched(seed);
-            } else if (count >= seeds.size() ? isWorthSearching(read, seed) : seeds.countRarer(seed) < count) {
+            if (seeds.isSearched(seed)) {
+                continue;
+            }
+            if (seeds.isAmongRarest(seed, count)) {
                 await(seeds, seed, slot);
                 batch.queue(slot);
                 batch.queue(slot + 1);
             } else {
-                seeds.hasRemaining |= count < seeds.size();
+                seeds.hasRemaining = true;
             }
         }
         return firstSlot + 2 * (seeds.size() - seeds.newest);

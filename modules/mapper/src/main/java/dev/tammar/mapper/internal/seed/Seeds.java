@@ -14,6 +14,7 @@ public final class Seeds {
     private long[] hits = new long[16];
     private boolean[] isSearched = new boolean[16];
     private int size;
+    private long mostHits;
 
     /** The number of seeds in the read's first tiling. */
     private int firstSeeds;
@@ -94,13 +95,14 @@ public final class Seeds {
                 && Math.min(hits[left], hits[left + 1]) > commonHits;
     }
 
-    /** Counts the seeds that have fewer hits than this one, or as many and come before it. */
-    int countRarer(int seed) {
-        int count = 0;
-        for (int other = 0; other < size; other++) {
-            count += (int) ((2 * (hits[other] - hits[seed]) + ((other - seed) >> 31)) >>> 63);
+    /** Whether a seed is one of the {@code count} rarest that have not been looked up. At a tie the earlier seed is rarer. */
+    boolean isAmongRarest(int seed, int count) {
+        int rarer = 0;
+        for (int other = 0; other < size && count < size; other++) {
+            long isRarer = (2 * (hits[other] - hits[seed]) + ((other - seed) >> 31)) >>> 63;
+            rarer += isSearched[other] ? 0 : (int) isRarer;
         }
-        return count;
+        return rarer < count;
     }
 
     /** Counts the read's first seeds that are known to have no hit. */
@@ -119,11 +121,7 @@ public final class Seeds {
 
     /** The number of hits of the commonest seed that has been looked up. */
     public long mostHits() {
-        long most = 0;
-        for (int seed = 0; seed < size; seed++) {
-            most = Math.max(most, isSearched[seed] ? hits[seed] : 0);
-        }
-        return most;
+        return mostHits;
     }
 
     void endTiling(int newSearchedAtOnce) {
@@ -136,7 +134,7 @@ public final class Seeds {
     }
 
     void clear() {
-        size = firstSeeds = newest = lengthenings = 0;
+        mostHits = size = firstSeeds = newest = lengthenings = 0;
         hasRemaining = hasShorter = false;
     }
 
@@ -157,6 +155,7 @@ public final class Seeds {
 
     void markSearched(int seed) {
         isSearched[seed] = true;
+        mostHits = Math.max(mostHits, hits[seed]);
     }
 
     void setIntervals(int seed, long forward, long reverse) {

@@ -22,6 +22,8 @@ public enum Threshold {
 
     /** Seeds are this many bases longer than a chance match, so one in a thousand has a false hit. */
     SEED_BASES_OVER_CHANCE(5),
+    /** How many seeds of each mate are looked up at first. More follow only if the pair needs them. */
+    FIRST_SEEDS_OF_MATE(3),
     /** The most seeds of one length in a read. A longer read has them spread out in runs. */
     MOST_SEEDS(96),
     /** The number of adjacent seeds in such a run. Adjacent seeds can be joined into a rarer one. */
@@ -32,8 +34,6 @@ public enum Threshold {
     RARE_HITS(8),
     /** A seed with more hits than this is cheaper to lengthen than to verify. */
     COMMON_HITS(64),
-    /** A low-complexity seed of a foreign read is not looked up if its q-mer has more hits than this. */
-    COMMON_QMER_HITS(1024),
 
     // Budgets
 
@@ -41,8 +41,6 @@ public enum Threshold {
     HIT_BUDGET(600),
     /** A short read has no room for longer seeds, so it may verify hits until it has compared this many bases. */
     HIT_BUDGET_BASES(90_000),
-    /** The hits of short seeds that a read may verify while nothing shows that it comes from this genome. */
-    FOREIGN_HIT_BUDGET(128),
     /** When the budget covers no seed, as in a satellite, this many hits are sampled to get a fair alignment. */
     SAMPLED_HITS(32),
     /** The wavefront cells that a read may spend for each of its bases. That aligns about thirty suboptimal hits. */
@@ -52,13 +50,11 @@ public enum Threshold {
     /** The number of loci beside which a read may be sought by mate rescue. */
     RESCUE_BUDGET(16),
     /** The diagonals that one mate rescue may verify. Only a tandem repeat has more. */
-    RESCUE_DIAGONAL_BUDGET(64),
+    RESCUE_DIAGONAL_BUDGET(32),
     /** Divides every budget of a low-complexity read, which has no good locus to find. */
     LOW_COMPLEXITY_DIVISOR(32),
     /** A locus is poor if it differs once in this many bases, as the copies of an old repeat do. */
     POOR_BASES_PER_MISMATCH(15),
-    /** Divides the cells and rescues of a read that has many loci, all of them poor. */
-    POOR_READ_DIVISOR(4),
     /** Divides every budget of the clipped part of a read, which matters less than the primary record. */
     CLIPPED_PART_DIVISOR(4),
     /** The most loci kept for a read. Only {@code --prove} finds more, and MAPQ is then 0. */
@@ -98,8 +94,6 @@ public enum Threshold {
     MOST_PAIRINGS(1024),
     /** The highest penalty for an unusual insert size, as real sizes have heavier tails than a normal distribution. */
     HIGHEST_INSERT_PENALTY(8, Unit.MATCHES),
-    /** Mate rescue tries at most this many offsets of a word that recurs in the read. */
-    MOST_RESCUE_OFFSETS(4),
     /** Mate rescue looks at most this many bases away, whatever insert sizes were given. */
     FURTHEST_RESCUE(100_000),
 
