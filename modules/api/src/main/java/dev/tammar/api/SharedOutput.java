@@ -59,7 +59,7 @@ record SharedOutput(
                 strings.shortestLength(), strings.longest(), least, options.unique(), strings.bothStrands());
         StringTally tally = new StringTally();
         tally.addOccurrences(findings.strings().replayStrings(tally::addString));
-        return new SharedReport(criteria, findings.layout(), findings.firsts(), tally)
+        return new SharedReport(criteria, findings.layout(), findings.firstOccurrences(), tally)
                 .fill(covered.cursor(), GenomeFiles.paths(excluded), Version.current());
     }
 }

@@ -40,7 +40,7 @@ class CoreMaskTest extends CoreCalls {
             delimiter = '|',
             value = {
                 "70 | 70 | for base 70 write 69 and 70",
-                "900 | 200 | is before its start",
+                "900 | 200 | is before the start",
                 "100 | 1.23E+03 | 1.23E+03 is not a position",
                 "1,000 | 2,000 | 1,000 is not a position",
                 "1.000 | 2.000 | 1.000 seems to have a point as a thousands separator",

@@ -35,8 +35,8 @@ public final class GaplessAligner {
     private int length;
     private long diagonal;
 
-    // For each word of the read, masks of the bases in its span (see ReadStrand), and of those at least one block
-    // inside the span.
+    // For each 32 bases of the read, a mask of those in its span (the read without adapter or bad tail), and of those
+    // at least 16 bases inside the span.
     private long[] spanMasks = new long[0];
     private long[] innerMasks = new long[0];
 
@@ -76,8 +76,8 @@ public final class GaplessAligner {
     }
 
     /**
-     * Estimates the lowest penalty of the read's span in any alignment through the current diagonal. The estimate is
-     * optimistic, but not a strict bound.
+     * Estimates the lowest penalty of the read's span (the read without adapter or bad tail) in any alignment through
+     * the current diagonal. The estimate is optimistic, but not a strict bound.
      *
      * <p>One gap or clip could explain the blocks that are dense with mismatches, their neighbours, and the span's two
      * ends. All other mismatches are charged in full.

@@ -18,7 +18,7 @@ public final class ReadStrand {
     /** 0 for the read as it was sequenced, and 1 for its reverse complement. */
     public final int strand;
 
-    /** The span as a half-open range of offsets along this strand. */
+    /** The part of the read without adapter or low-quality tail, as a half-open range of offsets along this strand. */
     public int spanStart;
 
     public int spanEnd;

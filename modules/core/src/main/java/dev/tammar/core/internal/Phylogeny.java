@@ -77,7 +77,8 @@ public final class Phylogeny {
         int end = deepestLeaf(depths());
         double[] fromEnd = rootedAbove(end, 0).depths();
         double half = fromEnd[deepestLeaf(fromEnd)] / 2;
-        // The deepest leaf is one end of the longest path, whose middle lies between that leaf and the root.
+        // The leaf furthest from the root is one end of the longest path. That path's middle lies between the leaf and
+        // the root.
         int node = end;
         for (; half > lengths[node] && parents[node] != root; node = parents[node]) {
             half -= lengths[node];

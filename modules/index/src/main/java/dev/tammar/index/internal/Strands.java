@@ -38,7 +38,7 @@ public final class Strands implements AutoCloseable {
         copyBits = second == Second.NONE ? 0 : 1;
         if (copyBits > 0 && source.positions() > MAX_POSITIONS) {
             throw new TammarException("both strands of " + source.positions() + " positions do not fit one index"
-                    + " (the limit is 2,147,483,647); split the input, or use only the forward strand");
+                    + " (the limit is 2,147,483,647 on one strand); split the input, or use only the forward strand");
         }
         text = copyBits == 0 && source.isWholeText() ? source.text() : StrandCopier.copy(source, second);
     }

@@ -32,18 +32,18 @@ public final class SharedReport {
 
     private final Criteria criteria;
     private final GenomeLayout layout;
-    private final PackedText firsts;
+    private final PackedText firstOccurrences;
     private final StringTally tally;
     private final long binWidth;
 
     /**
-     * Starts a report. {@code firsts} is a text with each string's first occurrence, at the same position as in
+     * Starts a report. {@code firstOccurrences} is a text with each string's first occurrence, at the same position as in
      * {@code layout}.
      */
-    public SharedReport(Criteria criteria, GenomeLayout layout, PackedText firsts, StringTally tally) {
+    public SharedReport(Criteria criteria, GenomeLayout layout, PackedText firstOccurrences, StringTally tally) {
         this.criteria = criteria;
         this.layout = layout;
-        this.firsts = firsts;
+        this.firstOccurrences = firstOccurrences;
         this.tally = tally;
         binWidth = Math.ceilDiv(Coverage.longest(layout), BINS);
     }
@@ -164,7 +164,7 @@ public final class SharedReport {
         for (StringTally.Kept string : tally.longest) {
             int contig = layout.contigAt(string.first());
             long start = string.first() - layout.start(contig) + 1;
-            String letters = firsts.letters(string.first(), Math.min(string.length(), SHOWN_LETTERS));
+            String letters = firstOccurrences.letters(string.first(), Math.min(string.length(), SHOWN_LETTERS));
             rows.append("<tr>" + Page.number(++id) + Page.number(string.length()) + Page.number(string.genomes())
                     + Page.text(layout.genomeName(layout.genomeOf(contig)))
                     + Page.text(layout.contigName(contig)) + Page.number(start) + "<td><code>" + letters

@@ -12,11 +12,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Where, and in which genomes, the strings of a {@link Tree}'s nodes occur. Each array is built when first needed.
+ * Finds where, and in which genomes, the string of a {@link Tree}'s node occurs. Each array is built when first needed.
  *
- * <p>Idea: the first and last occurrences are range minima over the suffix array and over its complement. A genome's
- * first leaf under a node is one whose previous leaf of that genome lies before the node, so range minima over those
- * previous leaves list each genome once.
+ * <p>Idea: a node's leaves are a range of the suffix array, so its first and last occurrences are the minimum and
+ * maximum of that range. To list its genomes, store at each leaf the rank of the previous leaf of the same genome.
+ * Within the node's range, only a genome's first leaf points to a rank before the range. Repeated range minimum queries
+ * find exactly those leaves, one for each genome.
  *
  * <p>Source: Muthukrishnan, "Efficient algorithms for document retrieval problems", SODA 2002.
  */

@@ -36,8 +36,8 @@ record Topology(IntArray starts, IntArray ends, IntArray branches, RangeMinimum 
     }
 
     /**
-     * Returns the inner node, by name, that has one child ending just before rank {@code boundary} and the next
-     * starting there.
+     * Returns the identifier of the inner node that has one child ending just before rank {@code boundary} and the next
+     * child starting there.
      */
     long owner(long boundary) {
         long other = starts.get(boundary);

@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
  * strand, whichever strand is aligned.
  */
 public final class PairwiseAlignment {
-    /** Orders alignments by descending {@link #weight}. Ties are broken by position, never by input order. */
+    /**
+     * Orders alignments by descending {@link #weight} (the score, with long gaps discounted). Ties are broken by
+     * position, never by input order.
+     */
     public static final Comparator<PairwiseAlignment> BEST_FIRST = (first, second) -> first.weight != second.weight
             ? Long.compare(second.weight, first.weight)
             : compare(Side.QUERY, first, second);

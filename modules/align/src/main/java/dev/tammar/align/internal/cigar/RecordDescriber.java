@@ -47,7 +47,10 @@ public final class RecordDescriber {
     /** The number of matches since the last mismatch or gap. */
     private long matchRun;
 
-    /** Earlier matches that are not yet written to {@code MD}, whose runs continue across insertions. */
+    /**
+     * The matches before the last insertion that are not yet written to {@code MD}. {@code MD} counts matches straight
+     * across an insertion.
+     */
     private long mdRun;
 
     private long matches;
@@ -199,8 +202,8 @@ public final class RecordDescriber {
     }
 
     /**
-     * Adds one column that may be a mismatch. It counts as a match only if both letters are the same ambiguity code,
-     * other than N.
+     * Adds a column whose letters are not the same A, C, G or T. It is a mismatch, unless both are the same ambiguity
+     * code and that code is not N.
      */
     private void compareLetters() {
         byte letter = reference.letter(referenceAt);

@@ -31,7 +31,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ChainAligner {
     /**
-     * A chain is aligned if it would add at least this many matches. Turning a mismatch into a match counts as three.
+     * A chain is aligned only if its anchors match at least this many query bases that the alignments so far do not. A
+     * base that those alignments have as a mismatch counts as three bases.
      */
     private static final int LEAST_GAIN = 30;
 
@@ -42,8 +43,8 @@ public final class ChainAligner {
     private static final int WEAK_TRIALS = 4;
 
     /**
-     * A chain that adds fewer newly aligned bases than this counts as unproductive, and its work is charged to the
-     * query's budget.
+     * If a chain adds fewer than this many bases to the aligned part of the query, the work of aligning it is charged
+     * to the query's budget.
      */
     private static final int MIN_PRODUCTIVE_BASES = 500;
 

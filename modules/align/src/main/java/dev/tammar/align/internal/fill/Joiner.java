@@ -30,7 +30,7 @@ public final class Joiner {
     private static final int MOST_OUTWEIGHED = 4;
 
     /**
-     * A piece beyond a noisy stretch that was not bridged is dropped as noise, unless it scores this multiple of
+     * A piece that is cut off from the main alignment by a noisy stretch is dropped, unless it scores this multiple of
      * {@code minScore}.
      */
     private static final int NOISE_SCORE_FACTOR = 3;
@@ -63,19 +63,19 @@ public final class Joiner {
      *
      * @param skipped the pieces between it and the previous one, which joining turns into an insertion
      * @param bridge the connection from the previous piece; null for the first
-     * @param gain the change in total weight from joining it to the previous piece, usually negative
+     * @param gain the change in total score from joining it to the previous piece, usually negative
      */
     private record Link(
             PairwiseAlignment piece,
             List<PairwiseAlignment> skipped,
             @Nullable Bridge bridge,
             long gain) {
-        /** Returns the piece without the bases that its bridge has realigned. */
+        /** Returns the piece without its first bases, which were realigned to connect it to the previous piece. */
         PairwiseAlignment rest() {
             return bridge == null ? piece : bridge.right();
         }
 
-        /** Returns whether the bridge to this piece is a long insertion. */
+        /** Returns whether a long insertion connects the previous piece to this one. */
         boolean inserts() {
             return bridge != null
                     && bridge.edits().length(Side.QUERY) - bridge.edits().length(Side.REFERENCE) >= LONG_INSERTION;
@@ -129,7 +129,7 @@ public final class Joiner {
      * order.
      */
     public List<PairwiseAlignment> join(List<PairwiseAlignment> pieces) {
-        // For each piece, the total weight of the collinear run of pieces that starts with it.
+        // For each piece, the total score of the collinear run of pieces that starts with it.
         long[] weights = new long[pieces.size()];
         for (int i = pieces.size() - 1; i >= 0; i--) {
             boolean goesOn = i + 1 < pieces.size() && follows(pieces.get(i), pieces.get(i + 1));
@@ -151,7 +151,10 @@ public final class Joiner {
         return joined;
     }
 
-    /** Appends a piece to a run. Returns false, and leaves the run unchanged, if the piece cannot be bridged to it. */
+    /**
+     * Appends a piece to a run. Returns false, and leaves the run unchanged, if no alignment connects the run's last
+     * piece to it.
+     */
     private boolean append(List<Link> run, PairwiseAlignment piece, List<PairwiseAlignment> skipped) {
         Link link = link(run.getLast(), piece, skipped);
         if (link == null) {
@@ -259,8 +262,8 @@ public final class Joiner {
     }
 
     /**
-     * Joins the best-scoring consecutive pieces of {@code run} and adds them to {@code joined}, if they weigh at least
-     * {@code least}. Then repeats on each side.
+     * Joins the best-scoring consecutive pieces of {@code run} and adds them to {@code joined}, if together they score
+     * at least {@code least}. Then repeats on each side.
      */
     private void addBestStretches(List<Link> run, long least, List<PairwiseAlignment> joined) {
         int from = 0;
@@ -305,7 +308,7 @@ public final class Joiner {
 
     /**
      * Extends the joined range from piece {@code last} in {@code direction} (-1 or 1) across noisy stretches, and
-     * returns the new outermost piece. This may cost up to half of the alignment's {@code weight}.
+     * returns the new outermost piece. This may cost up to half of the alignment's score, {@code weight}.
      */
     private int poorStretchEnd(List<Link> run, int last, int direction, long weight) {
         int match = parameters.scoring().match();
@@ -327,8 +330,8 @@ public final class Joiner {
     }
 
     /**
-     * Returns the minimum weight for pieces beyond an unused bridge to be kept: 0 beyond a long gap, and more beyond a
-     * noisy stretch.
+     * Returns the minimum score for pieces to be kept as a separate alignment, when they were not joined at index
+     * {@code link}. It is 0 if a long gap separates them, and higher if a noisy stretch does.
      */
     private long leastBeyond(List<Link> run, int link) {
         Box between = Box.between(run.get(link - 1).piece(), run.get(link).piece());

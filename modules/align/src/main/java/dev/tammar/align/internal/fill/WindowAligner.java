@@ -152,8 +152,8 @@ public final class WindowAligner {
     }
 
     /**
-     * Decides whether to align a suboptimal chain. It is compared with the best aligned chain (leader) that covers half
-     * of it, and counted in {@code rivals} if accepted.
+     * Decides whether to align a suboptimal chain, by comparing its score with the best aligned chain that covers half
+     * of it. {@code rivals} counts the suboptimal chains accepted for each of the {@code leaders}.
      */
     private boolean acceptAsRival(Chain chain, List<Chain> leaders, int[] rivals, List<PairwiseAlignment> alignments) {
         for (int i = 0; i < leaders.size(); i++) {

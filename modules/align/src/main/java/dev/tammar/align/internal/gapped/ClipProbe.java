@@ -73,7 +73,9 @@ final class ClipProbe {
                 Math.min(clipped / 2, Scoring.BAND));
         lowest = isLeftward ? -deleted : -inserted;
         highest = isLeftward ? inserted : deleted;
-        // Start with the clip penalty that would be saved, and with the score of the first 8-mer's second half.
+        // The score is the gain over keeping the clip. It starts at the fixed clip penalty, which is clipPenalty
+        // without the clipped bases' match scores. STEP more matches are added, because the first 8-mer has 4 more
+        // bases than a step earns.
         int score = clipPenalty + scoring.match() * (STEP - clipped);
         int shift = 0;
         int lastFound = 0;

@@ -39,8 +39,8 @@ final class NarrowBand {
     private final int matchColumn;
     private final int mismatchColumn;
 
-    // The layout of a word: lanes fields of bits bits each. A lane's highest bit is a guard that absorbs carries and
-    // borrows. Lane 0 is furthest along the reference.
+    // The layout of a word: it has lanes fields, one for each cell, of bits bits each. A field's highest bit is a guard
+    // that absorbs carries and borrows. Field 0 is the cell furthest along the reference.
     private final int bits;
     private final int lanes;
     private final long ones;
@@ -148,8 +148,8 @@ final class NarrowBand {
         int step = 0;
         int score = 0;
         long best = 0;
-        // tilt is the last lane's score minus the first's. Steering by the previous step's tilt lets the CPU overlap
-        // the two steps.
+        // tilt is the score at the band's last cell minus that at its first, and decides whether the band moves down or
+        // right. Using the previous step's tilt lets the CPU overlap two steps.
         int tilt = matchColumn - firstInserted - firstDeleted + 2 * (firstDeleted - deletionOpen);
         int steering = 0;
         while (row < letters.queryLength && step - row < letters.referenceLength && score >= (best >> 32) - floor) {
@@ -193,12 +193,18 @@ final class NarrowBand {
         return score >= (best >> 32) - floor;
     }
 
-    /** Returns a mask of the value bits of each lane whose guard bit is set. */
+    /**
+     * Takes a word of packed cells in which some cells have their top (guard) bit set, and returns a mask of those
+     * cells' other bits.
+     */
     private static long valuesUnder(long setGuards, int top) {
         return setGuards - (setGuards >>> top);
     }
 
-    /** Computes max(first - second, 0) in every lane. {@code guarded} is the first operand with its guard bits set. */
+    /**
+     * Computes max(first - second, 0) for every cell packed in a word. {@code guarded} is the first operand with each
+     * cell's top (guard) bit set.
+     */
     private static long excess(long guarded, long second, long guards, int top) {
         long difference = guarded - second;
         return difference & valuesUnder(difference & guards, top);

@@ -259,7 +259,7 @@ public final class ReadAligner {
         return informativeWeight(alignment) < parameters.chaining().minScore();
     }
 
-    /** Returns the alignment's weight, scaled down by the fraction that is simple repeat. */
+    /** Returns the alignment's score, with long gaps discounted, scaled down by the fraction that is simple repeat. */
     private long informativeWeight(PairwiseAlignment alignment) {
         long length = alignment.length(Side.REFERENCE);
 

@@ -10,7 +10,7 @@ import dev.tammar.core.internal.batch.Cigar;
  * to look up.
  */
 final class AlignedLocus {
-    /** A cut, where realignment starts or ends, must lie inside an exact match of at least this many bases. */
+    /** A realigned window must start and end inside an exact match of at least this many bases. */
     private static final int SURE_MATCH = 10;
 
     /** A gap of at least this many bases may be a structural difference that another repeat copy lacks. */
@@ -23,7 +23,7 @@ final class AlignedLocus {
     final long start;
     final long end;
 
-    // For each CIGAR element, and finally for the end: its read offset, its reference position, and the total weight
+    // For each CIGAR element, and finally for the end: its read offset, its reference position, and the total score
     // before it.
     private final int[] edits;
     private final long[] offsets;
@@ -82,10 +82,7 @@ final class AlignedLocus {
         return offsetAt(editAt(position), position);
     }
 
-    /**
-     * Returns the weight (see {@link PairwiseAlignment#weight}) of the part of the alignment before a reference
-     * position.
-     */
+    /** Returns the score, with long gaps discounted, of the part of the alignment before a reference position. */
     long weightBefore(long position) {
         long inside = Math.clamp(position, start, end);
         int edit = editAt(inside);

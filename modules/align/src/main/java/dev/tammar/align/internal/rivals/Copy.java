@@ -16,7 +16,8 @@ record Copy(long pivot, long shift, List<Difference> before, List<Difference> af
      * A range of the locus in which the copy differs. For an indel it spans every position at which the gap could be
      * placed.
      *
-     * @param shiftBeyond the copy's position minus the locus's, on the side away from the pivot
+     * @param shiftBeyond the copy's position minus the locus's, on the far side of the difference, seen from where the
+     *     comparison started
      * @param estimate this difference's part of the copy's estimate
      * @param isLast whether the comparison stopped here
      */

@@ -63,7 +63,10 @@ final class CopyScorer {
         return gain;
     }
 
-    /** Returns the window boundary on the pivot's side of a difference. It never lies beyond the pivot. */
+    /**
+     * Returns where to start realigning around a difference: on the side facing {@code pivot}, where the comparison of
+     * the copies began, and never beyond it.
+     */
     private static long nearCut(AlignedLocus locus, Copy.Difference difference, long pivot, boolean isLeftward) {
         long cut = isLeftward ? locus.cutAfter(difference.end()) : locus.cutBefore(difference.start());
         return cut == AlignedLocus.NO_CUT ? pivot : isLeftward ? Math.min(cut, pivot) : Math.max(cut, pivot);

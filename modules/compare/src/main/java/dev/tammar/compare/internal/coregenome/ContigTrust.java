@@ -27,7 +27,10 @@ record ContigTrust(ContigRange genome) {
     /** No SNP is called on a draft's contig shorter than this, unless its alignment shows that it is single-copy. */
     private static final int FRAGMENT = 5_000;
 
-    /** A contig shorter than this loses its call at any site that {@link WordCheck} finds doubtful. */
+    /**
+     * A contig shorter than this loses its call at any site where {@link WordCheck} found a misaligned allele in some
+     * genome.
+     */
     private static final int SHORT_CONTIG = 10_000;
 
     /** An assembly counts as finished if it has at most this many contigs, and the longest is at least half of it. */
@@ -87,7 +90,10 @@ record ContigTrust(ContigRange genome) {
         return inner != null && inner.events() <= 1;
     }
 
-    /** Returns the contigs that are long enough to keep their calls at sites that {@link WordCheck} finds doubtful. */
+    /**
+     * Returns the contigs that are long enough to keep their calls even where {@link WordCheck} found a misaligned
+     * allele in some genome.
+     */
     Ranges longContigs() {
         Ranges ranges = new Ranges();
         contigsFrom(isSmall() ? 0 : SHORT_CONTIG).forEach(contig -> ranges.add(contig.start(), contig.end()));

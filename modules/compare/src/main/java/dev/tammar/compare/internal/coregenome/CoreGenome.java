@@ -18,7 +18,8 @@ import java.util.stream.IntStream;
  */
 public final class CoreGenome implements AutoCloseable {
     /**
-     * The memory for each pair of genomes: the distances with and without dense stretches, and the tree builder's copy.
+     * The memory for each pair of genomes: the distances with and without SNP-dense (recombinant) stretches, and the
+     * tree builder's copy.
      */
     private static final int BYTES_PER_PAIR = Distances.BYTES_PER_PAIR + DenseStretches.BYTES_PER_PAIR + Long.BYTES;
 

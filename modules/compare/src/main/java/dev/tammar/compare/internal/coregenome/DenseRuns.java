@@ -15,8 +15,8 @@ final class DenseRuns {
     private static final int WINDOWS = 32;
 
     /**
-     * A dense run is modelled with this multiple of the background SNP rate, and at least {@link #LEAST_RATE} SNPs per
-     * base.
+     * Inside a SNP-dense run, the SNP rate is assumed to be this multiple of the background rate, and at least
+     * {@link #LEAST_RATE} per base.
      */
     private static final int TIMES_BACKGROUND = 10;
 

@@ -133,8 +133,8 @@ public final class DenseStretches implements AutoCloseable {
     }
 
     /**
-     * Returns the SNP distance without the dense stretches that only one of the two genomes carries, or
-     * {@link Distances#UNKNOWN}.
+     * Returns the SNP distance without the SNP-dense (recombinant) stretches that only one of the two genomes carries,
+     * or {@link Distances#UNKNOWN}.
      */
     public long clonalSnps(int first, int second) {
         long snps = distances.snps(first, second);

@@ -11,8 +11,9 @@ import java.util.stream.IntStream;
  * Detects samples that are a mixture of two strains. Such a sample has no call where its strains differ, so it seems
  * close to both.
  *
- * <p>Idea: if two genomes are further apart than the sum of their distances to a third, the third must lack calls at
- * the sites that distinguish them. So the distances suggest a candidate pair, and only that pair's sites are examined.
+ * <p>Idea: with complete calls, two genomes are never further apart than the sum of their distances to a third. If they
+ * are, the third must lack calls at the sites that distinguish them. So the distances suggest a candidate pair of
+ * strains, and only that pair's sites are examined.
  *
  * <p>Cost: linear in the pairs of genomes, plus one pass over the sites for each genome that has a candidate pair.
  */

@@ -88,8 +88,8 @@ final class PairedBases implements Differences.Sink {
     }
 
     /**
-     * Records the homologous pieces that end before {@code position}, and returns whether {@code position} is inside
-     * the next one.
+     * Records as covered the well-aligned ranges ({@link HomologousPieces}) that end before {@code position}. Returns
+     * whether {@code position} is inside the next one.
      */
     private boolean isInPiece(long position) {
         for (; !pieces.isEmpty() && pieces.getFirst().end() <= position; pieces.removeFirst()) {

@@ -32,11 +32,14 @@ public enum Status {
     private static final double LEAST_SHARE = 0.8;
 
     /**
-     * An outlier is distant, rather than incomplete or excess, if both those ratios to a good genome are below this.
+     * An outlier gets the status DISTANT if its aligned and covered fractions are both below this multiple of a good
+     * genome's. Otherwise it is INCOMPLETE or EXCESS.
      */
     private static final double FULL_SHARE = 0.9;
 
-    /** A genome whose identity is this far below the set's median is distant, however much of it aligns. */
+    /**
+     * A genome whose identity is this far below the set's median gets the status DISTANT, however much of it aligns.
+     */
     private static final double IDENTITY_MARGIN = 0.03;
 
     /**
@@ -61,7 +64,8 @@ public enum Status {
     private static final int LEAST_DEPTH = 10;
 
     /**
-     * A sample that looks distant and maps less than this fraction of its reads is called distant, even at low depth.
+     * A sample that is DISTANT by its alignment keeps that status if less than this fraction of its reads maps.
+     * Otherwise low depth makes it THIN.
      */
     private static final double LEAST_MAPPED = 0.5;
 

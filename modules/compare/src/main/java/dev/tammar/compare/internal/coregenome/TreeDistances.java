@@ -22,8 +22,8 @@ final class TreeDistances implements NeighbourJoining.Metric {
     private final int[] delegates;
 
     /**
-     * For each genome and group, how much further the genome is from that group's delegate than its own delegate is. A
-     * delegate's array is empty.
+     * For each genome and each group of close genomes: the genome's distance to that group's representative, minus its
+     * own group's representative's distance to it. A representative's array is empty.
      */
     private final float[][] further;
 

@@ -12,7 +12,10 @@ import java.util.List;
  * SNPs.
  */
 final class Counterparts {
-    /** An alignment is distant if its divergence exceeds {@code TIMES} the typical divergence plus {@code MORE}. */
+    /**
+     * An alignment is too divergent to be the true ortholog if its divergence exceeds {@code TIMES} the genomes'
+     * typical divergence plus {@code MORE}.
+     */
     private static final double TIMES = 3;
 
     private static final double MORE = 0.02;
@@ -35,7 +38,7 @@ final class Counterparts {
         return (double) alignment.events() / (double) (alignment.events() + alignment.matches());
     }
 
-    /** Returns the reference ranges that are covered by alignments that are not distant. */
+    /** Returns the reference ranges that are covered by alignments with no more than the allowed divergence. */
     Ranges coveredClosely(List<PairwiseAlignment> alignments) {
         return Ranges.of(
                 Side.REFERENCE,
@@ -45,8 +48,8 @@ final class Counterparts {
     }
 
     /**
-     * Returns {@code candidates} in query order, with distant alignments trimmed wherever a close one in {@code all}
-     * covers the same reference bases.
+     * Returns {@code candidates} in query order. Those with too much divergence are trimmed wherever a less divergent
+     * alignment in {@code all} covers the same reference bases.
      */
     List<PairwiseAlignment> among(List<PairwiseAlignment> candidates, List<PairwiseAlignment> all) {
         Ranges close = coveredClosely(all);

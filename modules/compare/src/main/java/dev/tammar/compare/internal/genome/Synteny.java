@@ -59,7 +59,8 @@ final class Synteny {
             totals[i] += inOrder.get(i).score();
         }
 
-        // Trace each block back from its end until it meets a better block, whose score it does not inherit.
+        // Trace each syntenic block back from its end until it meets a better block. The better block's score is not
+        // counted.
         long[] blockScores = new long[count];
         for (int end : IntStream.range(0, count)
                 .boxed()

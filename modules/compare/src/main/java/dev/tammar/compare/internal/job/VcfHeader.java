@@ -23,7 +23,7 @@ public final class VcfHeader {
         for (int contig = 0; contig < contigs.count(); contig++) {
             if (contigs.uniqueName(contig).matches(".*[,<>].*")) {
                 throw new TammarException("the reference's contig " + contigs.uniqueName(contig)
-                        + " has a comma or an angle bracket in its name, which VCF does not allow; rename it");
+                        + " has a comma or an angle bracket in its name, which VCF does not allow; rename the contig");
             }
             lines.add("##contig=<ID=" + contigs.uniqueName(contig) + ",length=" + contigs.length(contig) + ">");
         }

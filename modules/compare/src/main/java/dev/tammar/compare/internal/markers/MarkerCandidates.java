@@ -21,10 +21,10 @@ public final class MarkerCandidates implements AutoCloseable {
     private final int minLength;
     private final BitArray positions;
 
-    /** For each later target, its copies of the candidate ranges, sorted by pivot position. */
+    /** For each later target, its copies of the candidate ranges, sorted by position in the indexed target. */
     private List<List<TargetCopy>> copies = List.of();
 
-    /** Starts with every A, C, G and T of the pivot as a candidate. */
+    /** Starts with every A, C, G and T of the indexed target as a candidate. */
     public MarkerCandidates(PackedText pivot, int minLength) {
         this.pivot = pivot;
         this.minLength = minLength;
@@ -47,8 +47,8 @@ public final class MarkerCandidates implements AutoCloseable {
     }
 
     /**
-     * Keeps only the positions in some window of {@code minLength} bases that no homologous piece of {@code alignments}
-     * fully contains.
+     * Keeps only the candidates that {@code alignments} may have missed: the positions in some window of
+     * {@code minLength} bases that no well-aligned stretch contains whole.
      */
     public void keepBeyond(List<PairwiseAlignment> alignments) {
         try (BitArray starts = new BitArray(positions.length())) {
@@ -144,7 +144,7 @@ public final class MarkerCandidates implements AutoCloseable {
     /**
      * Returns the remaining markers, sorted by position.
      *
-     * @param genome the pivot's name
+     * @param genome the indexed target's name
      * @param least the number of later targets that must contain a marker
      * @param order the order in which a marker lists its targets; the first gives the marker's sequence and strand
      */

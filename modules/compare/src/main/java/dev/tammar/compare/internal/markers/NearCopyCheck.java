@@ -4,11 +4,13 @@ import dev.tammar.core.internal.memory.BitArray;
 import dev.tammar.core.internal.text.PackedText;
 
 /**
- * Tests exactly whether a seed hit extends to a near copy, as {@link Similarity} defines both. One instance serves one
- * thread.
+ * Tests exactly whether a seed hit extends to a near copy: a match between a candidate marker and a neighbour genome at
+ * the identity threshold. Here a seed is not an exact match, but the best-scoring part of a near copy (see
+ * {@link Similarity}). One instance serves one thread.
  *
- * <p>Idea: the seed is the best-scoring part of its near copy. So any score lost outside it must be regained by parts
- * that score no more than the seed, which bounds how far an extension's score may drop on either side.
+ * <p>Idea: a near copy must reach a minimum total score. So if its score drops outside the seed, later matches have to
+ * make up for the drop. No stretch of those matches can score more than the seed, or that stretch would be the seed.
+ * This limits how deep a drop the extension must explore on either side.
  */
 final class NearCopyCheck {
     private final Similarity similarity;
@@ -22,8 +24,9 @@ final class NearCopyCheck {
     }
 
     /**
-     * Returns whether a near copy's seed starts at {@code at} in {@code markers} and {@code position} in
-     * {@code neighbours}. If so, passes the similar range of {@code markers} to {@code alike}.
+     * Returns whether the seed hit at {@code at} in {@code markers} and {@code position} in {@code neighbours} extends
+     * to a near copy: a match at the identity threshold. If so, passes the matching range of {@code markers} to
+     * {@code alike}.
      */
     boolean check(PackedText markers, long at, PackedText neighbours, long position, BitArray.RunSink alike) {
         after.load(markers, at, neighbours, position, false);

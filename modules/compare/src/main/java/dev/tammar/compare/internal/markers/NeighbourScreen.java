@@ -45,8 +45,8 @@ public final class NeighbourScreen {
     }
 
     /**
-     * Clears the {@code candidates} (positions of the index) that lie in a near copy containing an exact match of 20
-     * bases or more.
+     * Clears the {@code candidates} (positions of the index) that match the neighbour at the identity threshold, if
+     * that match contains 20 identical bases in a row.
      */
     public void findMost(Index index, ContigRange neighbour, BitArray candidates) {
         NearCopyCheck check = new NearCopyCheck(similarity);
@@ -70,8 +70,8 @@ public final class NeighbourScreen {
     }
 
     /**
-     * Passes ranges of {@code markers} to {@code alike}, from one thread at a time. Once they are cut out, nothing left
-     * has a near copy in {@code neighbour}.
+     * Passes ranges of {@code markers} to {@code alike}, from one thread at a time. Once those ranges are cut out,
+     * nothing that is left matches {@code neighbour} at the identity threshold.
      */
     public void findAll(PackedText markers, ContigRange neighbour, BitArray.RunSink alike) {
         Object lock = new Object();

@@ -39,7 +39,10 @@ final class SeedWalk {
         seedScore = similarity.seedScore;
     }
 
-    /** Reports the first near copy whose seed starts at {@code position}. One is enough to rule the position out. */
+    /**
+     * Looks for a match to the neighbour, at the identity threshold, whose seed starts at the marker's
+     * {@code position}. Only the first is reported, since one rules the position out.
+     */
     void search(long position) {
         start = position;
         descend(0, 0, position, 0);
@@ -47,7 +50,7 @@ final class SeedWalk {
 
     /**
      * Continues from the neighbour's {@code prefix} of {@code depth} bases, aligned with {@code score} up to the
-     * marker's {@code position}. Returns whether a near copy was found.
+     * marker's {@code position}. Returns whether it found a match at the identity threshold.
      */
     private boolean descend(long prefix, int depth, long position, int score) {
         for (; depth < table.depth && score < seedScore; depth++, position++, score += Similarity.MATCH) {

@@ -19,7 +19,10 @@ public final class Similarity {
     /** The alignment length, in columns, over which the identity threshold is defined. */
     public static final int WINDOW = 50;
 
-    /** The lowest identity allowed. Below it, almost any 50 bases have a near copy in a bacterial genome by chance. */
+    /**
+     * The lowest identity threshold allowed. Below it, almost any 50 bases match somewhere in a bacterial genome by
+     * chance.
+     */
     public static final double LEAST_IDENTITY = 0.7;
 
     /** The score of one match. It is 8 so that an error's cost can be set in eighths of a match. */
@@ -63,7 +66,10 @@ public final class Similarity {
         return matches >= leastMatches && errors <= allowedErrors(matches);
     }
 
-    /** Returns the greatest length, in either sequence, of a near copy that the search needs to find. */
+    /**
+     * Returns the greatest length, in either sequence, of the alignments that the search must find. Any longer near
+     * copy contains a shorter one.
+     */
     int span() {
         return 2 * leastMatches + mostErrors;
     }

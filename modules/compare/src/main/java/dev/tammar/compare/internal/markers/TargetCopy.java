@@ -36,8 +36,9 @@ public record TargetCopy(
     private static final int LEAST_GAIN = 25;
 
     /**
-     * Returns a target's best copies of the pivot's {@code candidates}, each at least {@code minLength} long, sorted by
-     * start. They may overlap, but none contains another. One locus of the target may be the copy of several ranges.
+     * Returns a target's best copies of the indexed target's {@code candidates}, each at least {@code minLength} long,
+     * sorted by start. They may overlap, but none contains another. One locus of the target may be the copy of several
+     * ranges.
      */
     public static List<TargetCopy> allIn(
             String genome,
@@ -113,7 +114,10 @@ public record TargetCopy(
                 edits);
     }
 
-    /** Returns the location in the target of the pivot's range {@code [from, to)}, which must lie within this copy. */
+    /**
+     * Returns the location in the target of the indexed target's range {@code [from, to)}, which must lie within this
+     * copy.
+     */
     Marker.Place place(long from, long to) {
         long first = offsetOf(from);
         long second = offsetOf(to);

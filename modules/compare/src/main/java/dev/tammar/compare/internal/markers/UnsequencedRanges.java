@@ -37,13 +37,13 @@ public final class UnsequencedRanges {
     /** A run of Ns shorter than this is ignored, unless an alignment passes through it. */
     private static final int LEAST_LENGTH = 10;
 
-    /** Two flanks agree if the pivot has at most this many more bases between them than the neighbour has. */
+    /** Two flanks agree if the indexed target has at most this many more bases between them than the neighbour has. */
     private static final int LONGEST_INSERTION = 50_000;
 
     /**
-     * One end of a run of Ns, projected onto the pivot through a flanking alignment.
+     * One end of a run of Ns, projected onto the indexed target through a flanking alignment.
      *
-     * @param ascends whether the run lies at higher pivot positions than {@code position}
+     * @param ascends whether the run lies at higher positions of the indexed target than {@code position}
      * @param distance the number of bases between the alignment's end and the run
      */
     private record Edge(int contig, long position, boolean ascends, long distance) {}
@@ -63,10 +63,10 @@ public final class UnsequencedRanges {
     }
 
     /**
-     * Returns the pivot's ranges that the neighbour's Ns may hide. Throws if over a quarter of the neighbour is Ns that
-     * no alignment places, since those could hide any marker.
+     * Returns the indexed target's ranges that the neighbour's Ns may hide. Throws if over a quarter of the neighbour
+     * is Ns that no alignment places, since those could hide any marker.
      *
-     * @param alignments the neighbour's alignments, as the query, to every copy in the pivot
+     * @param alignments the neighbour's alignments, as the query, to every copy in the indexed target
      */
     public static Ranges of(PackedText pivot, String name, PackedText neighbour, List<PairwiseAlignment> alignments) {
         UnsequencedRanges ranges = new UnsequencedRanges(pivot, neighbour);
@@ -85,8 +85,9 @@ public final class UnsequencedRanges {
             }
         }
         if (4 * unplaced > neighbour.length()) {
-            throw new TammarException(name + ": over a quarter of this neighbour is Ns that no alignment places, so"
-                    + " they could hide any marker; leave it out, or split it into contigs at its Ns to ignore them");
+            throw new TammarException(
+                    name + ": over a quarter of this neighbour is Ns that no alignment places, so"
+                            + " they could hide any marker; leave this neighbour out, or split it into contigs at the Ns so that they are ignored");
         }
         return ranges.unknown;
     }
@@ -116,7 +117,7 @@ public final class UnsequencedRanges {
                         && aligned.countMissing(island.start(), island.end()) == island.length());
     }
 
-    /** Marks the pivot's ranges that one run of Ns may hide. Returns whether any alignment places the run. */
+    /** Marks the indexed target's ranges that one run of Ns may hide. Returns whether any alignment places the run. */
     private boolean place(Ranges.Range stretch, List<PairwiseAlignment> near) {
         int contig = neighbour.contigs().contigAt(stretch.start());
         long reach = Math.min(MOST_REACH, LEAST_REACH + stretch.length());
@@ -177,8 +178,8 @@ public final class UnsequencedRanges {
     }
 
     /**
-     * Marks the pivot as unknown from {@code edge} to the nearest opposite edge that agrees with it, or else for
-     * {@code length} bases.
+     * Marks the indexed target as unknown from {@code edge} to the nearest opposite edge that agrees with it, or else
+     * for {@code length} bases.
      */
     private void addBeyond(Edge edge, List<Edge> opposite, long length) {
         long hidden = opposite.stream()

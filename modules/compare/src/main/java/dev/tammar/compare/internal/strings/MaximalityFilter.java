@@ -10,11 +10,12 @@ import dev.tammar.index.internal.Texts;
 import dev.tammar.index.internal.search.Interval;
 
 /**
- * Keeps the {@link SharedRanges} whose strings are maximal, and turns them into {@link CommonStrings}.
+ * Keeps the {@link SharedRanges} whose strings are maximal, and turns them into {@link CommonStrings}. A string is
+ * maximal if none of its occurrences in the indexed genome can be extended and still be shared.
  *
- * <p>Idea: a shared range cannot be extended where it lies, but another occurrence of its string might be. Ranges with
- * the same string, or its reverse complement, have the same suffix array intervals. The string is maximal if the number
- * of such ranges equals its number of occurrences.
+ * <p>Idea: each shared range is an occurrence that cannot be extended. An occurrence that can be extended lies inside a
+ * longer range, and so is not a range itself. Hence a string is maximal if it has as many ranges as occurrences. Ranges
+ * are grouped by string, on either strand, through their suffix array intervals.
  */
 final class MaximalityFilter implements AutoCloseable {
     private final Index index;
@@ -37,7 +38,7 @@ final class MaximalityFilter implements AutoCloseable {
     }
 
     /**
-     * Records that the reverse complement of the pivot's {@code length} bases at {@code from} occurs at
+     * Records that the reverse complement of the indexed genome's {@code length} bases at {@code from} occurs at
      * {@code position}. Each range inside that match gets its reverse interval.
      */
     void addReverseMatch(long from, long position, long length) {

@@ -24,7 +24,7 @@ import java.util.List;
  */
 public final class Pivot implements AutoCloseable {
     /**
-     * The memory for each base of the pivot: its index, plus first the sort's arrays and later the
+     * The memory for each base of the indexed genome: its index, plus first the sort's arrays and later the
      * {@link PivotRepeats}.
      */
     private static final int BYTES_PER_POSITION = 8;
@@ -58,14 +58,14 @@ public final class Pivot implements AutoCloseable {
         byPosition = new ExternalSorter(workspace);
     }
 
-    /** Returns the memory needed for a pivot of {@code positions} bases. */
+    /** Returns the memory needed to index a genome of {@code positions} bases and search with it. */
     public static long memoryFor(long positions) {
         return IndexSize.leastMemory(0, SortOptions.DEFAULT_PERIOD) + BYTES_PER_POSITION * positions;
     }
 
     /**
-     * Returns the starting set before any comparison: every run of at least {@code minLength} bases in the pivot. The
-     * caller closes it.
+     * Returns the starting set before any comparison: every run of at least {@code minLength} bases in the indexed
+     * genome. The caller closes it.
      */
     public static SharedRanges wholeRanges(PackedText text, int minLength) {
         SharedRanges ranges = new SharedRanges();
@@ -78,8 +78,9 @@ public final class Pivot implements AutoCloseable {
     }
 
     /**
-     * Returns the pivot's ranges that also occur in {@code genome}. The result is valid until the next call. Each
-     * longest match is found at one locus of the pivot, and then passed on to the other copies of its repeat.
+     * Returns the indexed genome's ranges that also occur in {@code genome}. The result is valid until the next call.
+     * Each longest match is found at one locus of the indexed genome, and then passed on to the other copies of its
+     * repeat.
      */
     public SharedRanges match(ContigRange genome) {
         byPosition.clear();
@@ -106,7 +107,7 @@ public final class Pivot implements AutoCloseable {
 
     /**
      * Returns, for each set of ranges, its maximal strings: those that cannot be extended at any occurrence in the
-     * pivot. The caller closes them.
+     * indexed genome. The caller closes them.
      */
     public List<CommonStrings> choose(List<SharedRanges> levels) {
         List<MaximalityFilter> filters = new ArrayList<>();
@@ -135,7 +136,7 @@ public final class Pivot implements AutoCloseable {
     /**
      * Finds the occurrences in {@code genome} of the strings of {@code levels.get(i)}, and passes them to
      * {@code sinks.get(i)}. Positions count from the genome's start. Every occurrence lies inside a longest match, so
-     * it is found from that match's locus in the pivot.
+     * it is found from that match's locus in the indexed genome.
      */
     public void locate(List<CommonStrings> levels, ContigRange genome, List<OccurrenceSink> sinks) {
         if (levels.stream().allMatch(strings -> strings.size() == 0)) {
@@ -166,7 +167,7 @@ public final class Pivot implements AutoCloseable {
 
     /**
      * Passes to {@code sink} ranges of {@code genome}, counted from its start, that cover every base in a long enough
-     * exact match with the pivot.
+     * exact match with the indexed genome.
      */
     public void cover(ContigRange genome, IntervalUnion.Sink sink) {
         Strands.forEachBatch(

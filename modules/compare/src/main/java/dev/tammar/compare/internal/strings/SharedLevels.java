@@ -20,7 +20,10 @@ public final class SharedLevels implements AutoCloseable {
     private final SharedRanges spare = new SharedRanges();
     private final int minLength;
 
-    /** Starts with the whole pivot on every level from 0 to {@code mostLacking}. */
+    /**
+     * Prepares to count the genomes that lack each string, up to {@code mostLacking}. At first no genome lacks any
+     * string of {@code pivot}, the indexed genome.
+     */
     public SharedLevels(PackedText pivot, int minLength, int mostLacking) {
         this.minLength = minLength;
         for (int level = 0; level <= mostLacking; level++) {
@@ -29,8 +32,8 @@ public final class SharedLevels implements AutoCloseable {
     }
 
     /**
-     * Removes the strings in {@code held}, which an earlier genome contains. They were found when that genome was the
-     * pivot.
+     * Removes the strings in {@code held}, which an earlier genome contains. They were already found when that genome
+     * was indexed.
      */
     public void exclude(SharedRanges held) {
         spare.setCopy(excluded);
@@ -38,7 +41,10 @@ public final class SharedLevels implements AutoCloseable {
         levels.forEach(level -> level.removeWithin(excluded));
     }
 
-    /** Updates the levels for one more genome, which contains the strings in {@code held}. */
+    /**
+     * Counts one more genome, which contains the strings in {@code held}. Every other string is now lacked by one more
+     * genome.
+     */
     public void add(SharedRanges held) {
         for (int k = levels.size() - 1; k >= 0; k--) {
             SharedRanges level = levels.get(k);
@@ -52,12 +58,15 @@ public final class SharedLevels implements AutoCloseable {
         }
     }
 
-    /** Returns whether no string is left on any level, so that further genomes cannot change the result. */
+    /**
+     * Returns whether every string is already lacked by too many genomes, so that further genomes cannot change the
+     * result.
+     */
     public boolean isEmpty() {
         return levels.getLast().size() == 0;
     }
 
-    /** Returns the memory that the levels currently take. */
+    /** Returns the memory that the remaining strings' ranges currently take. */
     public long byteSize() {
         return levels.stream().mapToLong(SharedRanges::byteSize).sum();
     }

@@ -84,8 +84,8 @@ public final class SoleAbsences implements AutoCloseable {
     }
 
     /**
-     * The number of the pivot's bases that all genomes share, and for each genome, how many more would be shared
-     * without it.
+     * The number of the indexed genome's bases that all genomes share, and for each genome, how many more would be
+     * shared without it.
      */
     public record Losses(long sharedBases, List<Long> byGenome) {}
 

@@ -76,13 +76,13 @@ public final class Alignment {
      */
     public boolean isLong;
 
-    /** {@code NH}: at how many loci a read of RNA is written, which is 0 if it is unmapped. {@link #NONE} for DNA. */
+    /** The {@code NH} tag: the number of loci written for an RNA read, or 0 if unmapped. {@link #NONE} for DNA. */
     public int hits;
 
     /** {@code HI}: which of those loci this is, from 1. */
     public int hitIndex;
 
-    /** {@code XS:A}: the strand that its introns are on. */
+    /** The {@code XS:A} tag: the strand of the gene, as the alignment's introns show it. */
     public Strand geneStrand = Strand.UNKNOWN;
 
     /**

@@ -5,7 +5,7 @@ public final class Cigar {
     public static final int MATCH = 0;
     public static final int INSERTION = 1;
     public static final int DELETION = 2;
-    /** {@code N}: an intron. */
+    /** The {@code N} operation: skipped reference bases, which are an intron. */
     public static final int SKIP = 3;
 
     public static final int SOFT_CLIP = 4;

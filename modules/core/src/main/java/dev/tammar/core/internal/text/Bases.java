@@ -13,7 +13,7 @@ import java.util.Arrays;
 public final class Bases {
     public static final int PER_WORD = 32;
 
-    /** The code of any letter other than A, C, G and T, whose codes are 0, 1, 2 and 3. */
+    /** The code of an N or any other ambiguity letter. A, C, G and T have the codes 0, 1, 2 and 3. */
     public static final int OTHER = 4;
 
     /** A mask with the low bit of each of a word's 32 two-bit codes set. */

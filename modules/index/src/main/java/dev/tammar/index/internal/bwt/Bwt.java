@@ -36,7 +36,10 @@ public final class Bwt {
     static final int HIGH_BITS = 4;
     static final int MARKS = 6;
 
-    /** The flag in a block's {@link #OTHER_COUNTS} word that says one of its suffixes starts a run of bases. */
+    /**
+     * A flag in a block's {@link #OTHER_COUNTS} word. It is set if a suffix of the block starts a contig or follows an
+     * N.
+     */
     static final long HAS_RUN_START = Long.MIN_VALUE;
 
     private final LongArray blocks;
@@ -56,7 +59,7 @@ public final class Bwt {
     /**
      * Wraps the arrays of a compact index.
      *
-     * @param runStarts the ranks of the suffixes that start a run of bases, ascending
+     * @param runStarts the ranks of the suffixes that start a contig or follow an N, ascending
      * @param totals for each base, the number of suffixes that start with it; then, for each base, the number that
      *     consist of only that base
      */
@@ -138,8 +141,8 @@ public final class Bwt {
     }
 
     /**
-     * Tests {@code ranks[from + i]} for each bit i set in {@code lanes}. Returns the bits of the ranks whose position
-     * may be stored: they are sampled, or their block has a suffix that starts a run of bases.
+     * Tests {@code ranks[from + i]} for each bit i set in {@code lanes}. Returns the bits of the ranks for which a
+     * position may be stored: the suffix is sampled, or some suffix of its block starts a contig or follows an N.
      */
     public long lanesMaybeKept(long[] ranks, int from, long lanes) {
         prefetch(ranks, from, lanes);

@@ -15,8 +15,9 @@ import java.util.Map;
  * Receives the suffixes as the sort emits them, and writes the sections of a {@link Bwt} and a {@link SuffixSample}.
  */
 public final class BwtWriter implements IntSink {
-    // put() recodes each suffix into an int: two bits for the preceding base, these two flags, and above them the
-    // sampled position or the index of the next break.
+    // put() recodes each suffix into an int. From the lowest bit up: the preceding base (two bits), these two flags,
+    // and the sampled position. After an N or at a contig's start, the index of the next run of Ns or separator
+    // replaces the position.
     private static final int SAMPLED = 4;
     private static final int STARTS_RUN = 8;
     private static final int FLAG_BITS = 4;

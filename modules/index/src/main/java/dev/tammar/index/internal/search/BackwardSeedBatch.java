@@ -14,8 +14,8 @@ final class BackwardSeedBatch extends SeedBatch {
     private final BackwardSearch search;
     private final Bwt bwt;
 
-    // The searches in progress, one in each lane: the seed, the number of bases still to prepend, and the interval so
-    // far.
+    // The up to 64 backward searches in progress. Each has its seed, the number of bases still to prepend, and its
+    // interval so far.
     private final int[] seeds = new int[Long.SIZE];
     private final int[] left = new int[Long.SIZE];
     private final long[] starts = new long[Long.SIZE];
@@ -111,8 +111,8 @@ final class BackwardSeedBatch extends SeedBatch {
     }
 
     /**
-     * Prepends one base in each active lane. Returns the lanes that still have bases left and at least
-     * {@code leastSize} hits.
+     * Prepends one base to each search whose bit is set in {@code active}. Returns the bits of the searches that still
+     * have bases left and at least {@code leastSize} hits.
      */
     private long step(long active, int leastSize) {
         long done = 0;

@@ -49,7 +49,7 @@ public record SampledSuffixes(Bwt bwt, SuffixSample sample) implements Suffixes 
     /**
      * Steps {@code ranks[from + i]} back to a stored suffix, for each bit i set in {@code lanes}. A rank that reaches a
      * sampled suffix is replaced by {@code sampleNumber * SPACING + steps}, and its bit is returned. A rank that
-     * reaches the start of a run of bases is replaced by its text position.
+     * reaches a contig's start or the base after an N is replaced by its text position.
      */
     private long walk(long[] ranks, int from, long lanes) {
         long sampled = 0;

@@ -32,7 +32,10 @@ final class Buckets {
      */
     private final long[] splitters;
 
-    /** The first 32 bases of each splitter, which decide most comparisons without reading the text. */
+    /**
+     * The first 32 bases of each bucket's last suffix (its splitter). They decide most comparisons without reading the
+     * text.
+     */
     private final long[] splitterWindows;
 
     Buckets(SuffixOrder order, int prefixLength, int probeStride) {
@@ -152,8 +155,8 @@ final class Buckets {
     }
 
     /**
-     * Returns the first bucket whose splitter's first 32 bases are not less than {@code window}, by branch-free binary
-     * search. All share a prefix, so the subtraction cannot overflow.
+     * Returns the first bucket whose last suffix starts with 32 bases that are not less than {@code window}, by
+     * branch-free binary search. All these buckets share a prefix, so the subtraction cannot overflow.
      */
     private int firstNotBelow(long window, int first, int last) {
         for (int count = last - first; count > 0; count >>>= 1) {

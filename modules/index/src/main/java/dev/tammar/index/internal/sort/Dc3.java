@@ -18,7 +18,8 @@ final class Dc3 {
     static final int PADDING = 3;
 
     /**
-     * The peak memory for each symbol: the input, the result, two arrays at every level, and one {@link SymbolSort}.
+     * The peak memory for each symbol: the input, the result, two arrays at every level of the recursion, and one
+     * {@link SymbolSort}.
      */
     static final int PEAK_BYTES_PER_SYMBOL = 25;
 

@@ -42,7 +42,10 @@ final class FlankedEntries {
         keptMask = ~(3L << (Long.SIZE - 2 - tailBits)) & ~IntArray.MAX_VALUE;
     }
 
-    /** Converts positions to entries with empty flanks, which {@link #refill} will read from the text. */
+    /**
+     * Converts suffix positions to entries that do not yet hold their neighbouring bases. {@link #refill} reads those
+     * from the text.
+     */
     static void bare(int[] positions, int count, long[] entries) {
         for (int i = 0; i < count; i++) {
             entries[i] = NO_BASES | Integer.toUnsignedLong(positions[i]);
@@ -82,8 +85,8 @@ final class FlankedEntries {
     }
 
     /**
-     * Reads new flanks from the text for the entries whose flank is used up. They are read together, so cache misses
-     * overlap.
+     * Reads more preceding bases from the text into each entry that has used up its own. They are read together, so
+     * that cache misses overlap.
      */
     void refill(long[] entries, int size) {
         int count = listSpent(entries, size);

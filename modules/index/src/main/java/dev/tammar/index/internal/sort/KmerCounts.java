@@ -54,8 +54,8 @@ final class KmerCounts {
     }
 
     /**
-     * Counts the k-mers that start in {@code [from, to)}, within one run of bases. It takes 16 k-mers from each word
-     * that it reads.
+     * Counts the k-mers that start in {@code [from, to)}, a range without Ns or contig ends. It takes 16 k-mers from
+     * each 32 bases that it reads.
      */
     private void countRun(long from, long to, long nextBreak, int[] counts) {
         int half = Bases.PER_WORD / 2;

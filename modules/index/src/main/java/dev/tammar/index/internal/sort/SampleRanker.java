@@ -18,10 +18,10 @@ import dev.tammar.index.internal.lce.WordLce;
  * algorithm finds their LCP values.
  */
 final class SampleRanker {
-    /** A marker in the LCP array: this suffix has the same window as the previous one. */
+    /** A marker in the LCP array: this suffix has the same first period + 1 bases as the previous one. */
     static final long SAME_GROUP = IntArray.MAX_VALUE;
 
-    /** A flag in the rank array: another sampled suffix has the same window as this one. */
+    /** A flag in the rank array: another sampled suffix has the same first period + 1 bases as this one. */
     static final long TIED = 1L << 31;
 
     private static final int STEP = 1 << 16;
@@ -70,8 +70,9 @@ final class SampleRanker {
     }
 
     /**
-     * Stores the LCP of each suffix in {@code [from, to)} with the previous one, or {@link #SAME_GROUP} if their
-     * windows are equal. The first 32 bases, which usually decide, are read in batches so that cache misses overlap.
+     * Stores the LCP of each suffix in {@code [from, to)} with the previous one, or {@link #SAME_GROUP} if their first
+     * period + 1 bases are equal. The first 32 bases, which usually decide, are read in batches so that cache misses
+     * overlap.
      */
     private void compareWindows(long from, long to) {
         int[] sorted = new int[BATCH + 1];
@@ -141,8 +142,8 @@ final class SampleRanker {
     }
 
     /**
-     * Writes the provisional ranks of one batch to {@code names}. {@code groupName} is the previous suffix's, and the
-     * last suffix's is returned.
+     * Writes the provisional ranks of one batch to {@code names}. {@code groupName} is the provisional rank of the
+     * suffix just before the batch. Returns that of the batch's last suffix.
      */
     private static int name(int firstRank, int count, int[] shared, int groupName, boolean orderIsFinal, int[] names) {
         for (int i = 0; i < count; i++) {

@@ -206,7 +206,7 @@ public final class Cohort implements AutoCloseable {
                     .progress()
                     .warn(genome.name() + ": its " + Limits.format(genome.contigs()) + " records have "
                             + genome.length() / genome.contigs()
-                            + " letters on average, so it looks like reads; give them with --reads");
+                            + " bases on average, so the file looks like reads; give reads with --reads");
         }
     }
 

@@ -107,7 +107,10 @@ public record CoreResult(
                 .toList();
     }
 
-    /** Returns the SNP distances used for clustering, which leave out dense stretches unless the user keeps them. */
+    /**
+     * Returns the SNP distances used for clustering, which leave out SNP-dense (recombinant) stretches unless the user
+     * keeps them.
+     */
     public Clusters.Snps linkingSnps() {
         return options.keepDense() ? core.distances()::snps : core.dense()::clonalSnps;
     }

@@ -53,7 +53,8 @@ public final class CoreWarnings {
         return outlier.stats().name() + " " + diagnosis(outlier.status()) + ": " + evidence(outlier)
                 + (outlier.dropped()
                         ? "; it is left out, and would have shrunk " + cost
-                        : "; it joins no cluster and shrinks " + cost + "; add --drop-outliers to leave it out");
+                        : "; it joins no cluster and shrinks " + cost
+                                + "; add --drop-outliers to leave this genome out");
     }
     /** Says what a status means, and names it as the table of genomes does. */
     private static String diagnosis(Status status) {

@@ -63,7 +63,7 @@ final class MaskFile {
         try (Input input = Input.open(file, 1)) {
             FileKind kind = FileKind.of(input);
             if (kind == FileKind.VCF) {
-                throw input.error("expected a mask as BED or GFF, but it looks like VCF; make BED of its sites with"
+                throw input.error("expected a mask as BED or GFF, but the file looks like VCF; convert it to BED with"
                         + " bcftools query -f '%CHROM\\t%POS0\\t%END\\n'");
             }
             if (kind != FileKind.OTHER && kind != FileKind.BLANK && kind != FileKind.GFF) {
@@ -110,7 +110,7 @@ final class MaskFile {
         long start = number(columns[GFF_START]);
         long end = number(columns[GFF_START + 1]);
         if (start == 0) {
-            throw error("it starts at 0, but GFF counts from 1; correct it, or write the mask as BED");
+            throw error("the feature starts at 0, but GFF counts from 1; correct the start, or write the mask as BED");
         }
         String name = ESCAPE.matcher(columns[0])
                 .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
@@ -147,7 +147,7 @@ final class MaskFile {
 
     private void requireRange(long start, long end, String contig, long length) {
         if (start > end) {
-            throw error("its end, " + end + ", is before its start, " + start
+            throw error("the end, " + end + ", is before the start, " + start
                     + "; write the lower position first, whatever the strand");
         }
         if (end > length) {

@@ -37,7 +37,10 @@ import java.util.stream.Collectors;
  * input order changes no marker.
  */
 public final class MarkerSearch {
-    /** The heap memory for each {@link TargetCopy}. The next constant is for each of its differences from the pivot. */
+    /**
+     * The heap memory for each {@link TargetCopy}. The next constant is for each of its differences from the indexed
+     * target.
+     */
     private static final int COPY_BYTES = 300;
 
     private static final int EDIT_BYTES = 120;
@@ -150,7 +153,7 @@ public final class MarkerSearch {
         return bases;
     }
 
-    /** Runs all filters that need the pivot's index. Returns whether any candidate position is left. */
+    /** Runs all filters that need the current target's index. Returns whether any candidate position is left. */
     private boolean narrow(Genome pivot, int number, MarkerCandidates candidates, Workspace fitted) {
         tally(number, "in all", pivot.letters().text().countBases());
         try (Index index = pivot.index(number == 0 ? fitted : fitted.silent())) {
@@ -185,8 +188,8 @@ public final class MarkerSearch {
     }
 
     /**
-     * Removes the candidates that an earlier target has contiguously, since they were tested when that target was the
-     * pivot.
+     * Removes the candidates that an earlier target has contiguously, since they were tested when that target was
+     * indexed.
      */
     private void leaveOutEarlier(
             Genome pivot, PivotAligner aligner, Genomes earlier, MarkerCandidates candidates, Workspace fitted) {

@@ -151,7 +151,7 @@ public final class PangenomeRun {
         workspace.requireMemory(
                 Workspace.RUNTIME_BYTES + heldBytes + PanReference.memoryFor(bases) + PanReference.THREAD_BYTES,
                 "a pangenome of " + Limits.format(bases) + " bases so far",
-                "allow it more, as it may grow further, or give fewer genomes");
+                "allow more memory, as the pangenome may grow further, or give fewer genomes");
     }
 
     private Workspace fitTo(PackedText reference) {

@@ -96,7 +96,7 @@ public final class Screening {
                 "screening for " + Limits.format(bases) + " bases of genes",
                 heldBytes + SeedTable.memoryFor(bases),
                 THREAD_BYTES,
-                "allow it more, or give fewer genes");
+                "allow more memory, or give fewer genes");
         workspace.progress().stage("indexing the genes", Progress.UNKNOWN);
         try (GeneScreen screen = new GeneScreen(panel.text(), minIdentity, minCoverage)) {
             InOrder.forEach(

@@ -12,25 +12,27 @@ import java.util.function.BiFunction;
 /**
  * The strings that a search found, with what is needed to write them.
  *
- * @param firsts a text that holds each string's first occurrence, at the same position as in {@code layout}
- * @param ownsFirsts whether {@code firsts} is a copy that {@link #close} must close
+ * @param firstOccurrences a text that holds each string's first occurrence, at the same position as in {@code layout}
+ * @param ownsText whether {@code firstOccurrences} is a copy that {@link #close} must close
  * @param spoilers the genomes that each, alone, remove most of the shared bases
  */
 public record Findings(
         FoundStrings strings,
         GenomeLayout layout,
-        PackedText firsts,
+        PackedText firstOccurrences,
         Genomes genomes,
-        boolean ownsFirsts,
+        boolean ownsText,
         List<Spoiler> spoilers)
         implements AutoCloseable {
-    Findings(FoundStrings strings, GenomeLayout layout, PackedText firsts, Genomes genomes) {
-        this(strings, layout, firsts, genomes, false, List.of());
+    Findings(FoundStrings strings, GenomeLayout layout, PackedText firstOccurrences, Genomes genomes) {
+        this(strings, layout, firstOccurrences, genomes, false, List.of());
     }
 
-    /** Returns a copy that closes {@code firsts} when it is closed. */
-    Findings owningFirsts() {
-        return new Findings(strings, layout, firsts, genomes, true, spoilers);
+    /**
+     * Returns a copy that owns the text of the strings' first occurrences, and so closes that text when it is closed.
+     */
+    Findings owningText() {
+        return new Findings(strings, layout, firstOccurrences, genomes, true, spoilers);
     }
 
     /**
@@ -59,7 +61,7 @@ public record Findings(
 
     @Override
     public void close() {
-        try (PackedText _ = ownsFirsts ? firsts : null) {
+        try (PackedText _ = ownsText ? firstOccurrences : null) {
             strings.close();
         }
     }

@@ -110,7 +110,7 @@ public final class JointTreeSearch {
         if (hasTooManyPositions()) {
             throw new TammarException(reference.name() + ": both strands of " + Limits.format(text.length())
                     + " positions do not fit one suffix tree; the limit is " + Limits.format(Strands.MAX_POSITIONS)
-                    + "; give fewer sequences, or use --strand forward");
+                    + " on one strand; give fewer sequences, or use --strand forward");
         }
         workspace.requireMemory(
                 memoryNeeded(),

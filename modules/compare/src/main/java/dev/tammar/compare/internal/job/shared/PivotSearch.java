@@ -55,7 +55,7 @@ final class PivotSearch {
                             options.keep(),
                             workspace,
                             (length, found) -> new Attempt(pivots, length, found).run())
-                    .owningFirsts();
+                    .owningText();
         } catch (RuntimeException | Error e) {
             pivots.close();
             throw e;

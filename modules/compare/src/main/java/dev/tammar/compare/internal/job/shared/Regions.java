@@ -41,9 +41,9 @@ public final class Regions implements AutoCloseable {
      */
     public long exclude(Reference excluded, int matchLength, StringOptions options) {
         long held = excluded.residentBytes()
-                + (findings.ownsFirsts()
-                        ? findings.firsts().words().byteSize()
-                        : HELD_BYTES_PER_POSITION * findings.firsts().length());
+                + (findings.ownsText()
+                        ? findings.firstOccurrences().words().byteSize()
+                        : HELD_BYTES_PER_POSITION * findings.firstOccurrences().length());
         workspace.requireMemory(
                 Pivot.memoryFor(0) + held, excluded.name() + ": excluding its matches", "allow more memory");
         Workspace fitted = workspace.withThreadsFor(held, MatchScanner.THREAD_BYTES);

@@ -59,7 +59,7 @@ public final class SharedSearch {
         try {
             return new JointTreeSearch(new Reference(name, text, workspace), options.strings(), workspace)
                     .shared(options, least)
-                    .owningFirsts();
+                    .owningText();
         } catch (RuntimeException | Error e) {
             text.close();
             throw e;

@@ -28,7 +28,7 @@ public record Spoiler(String name, long basesWith, long basesWithout) {
 
     public String warning() {
         return name + " removes most of the shared bases by itself: " + Limits.format(basesWith)
-                + " are shared with it, and " + Limits.format(basesWithout)
-                + " without; check that it belongs with the others, or lower --in";
+                + " bases are shared when it is included, and " + Limits.format(basesWithout)
+                + " when it is left out; check that this genome belongs with the others, or lower --in";
     }
 }

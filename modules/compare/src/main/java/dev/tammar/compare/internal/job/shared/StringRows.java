@@ -40,7 +40,10 @@ public final class StringRows {
         this.count = count;
         if (format == RowFormat.FASTA) {
             table.addFasta(
-                    id + " length=" + length + " " + counted + "=" + count, findings.firsts(), first, first + length);
+                    id + " length=" + length + " " + counted + "=" + count,
+                    findings.firstOccurrences(),
+                    first,
+                    first + length);
         }
     }
 
