@@ -27,7 +27,7 @@ class NamesInTextTest {
     private static final Path ROOT = Path.of(System.getProperty("tammar.root"));
 
     /** The words in the docs that look like the names of tammar's classes but are not. */
-    private static final Set<String> FOREIGN = Set.of("IllegalArgumentException", "Mm", "Ml");
+    private static final Set<String> FOREIGN = Set.of("IllegalArgumentException", "Mm", "Ml", "Parent");
 
     @Test
     void eachCompileCommandNamesAMethod() throws IOException, ClassNotFoundException {
