@@ -13,7 +13,7 @@ public record GrowthPlot(List<Long> pangenome, List<Long> core) {
     private static final int TICKS = 6;
     private static final int LABEL_HEIGHT = 16;
 
-    /** Up to so many genomes, each number gets a dot. */
+    /** With at most this many genomes, each point of the curves is marked with a dot. */
     private static final int MOST_DOTS = 30;
 
     String draw() {

@@ -7,29 +7,32 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
-/** Fills pangenome-report.html. */
+/** Builds the HTML report of {@code pangenome}, from the template pangenome-report.html. */
 public record PangenomeReport(
         List<Genome> genomes,
         List<Group> groups,
         List<PresenceMap.Segment> segments,
         int minLength,
         double minIdentity) {
-    /** The best segments of each group that the page lists. */
+    /** The number of best segments that the page lists for each group. */
     public static final int SHOWN_SEGMENTS = 5;
 
     private static final int SHOWN_GROUPS = 50;
 
-    /** The shares of the genomes that part the soft core, the shell and the cloud, as in Roary. */
+    /**
+     * The fraction of genomes from which a segment is soft core, as in Roary. The next constant separates shell from
+     * cloud.
+     */
     private static final double SOFT_CORE = 0.95;
 
     private static final double SHELL = 0.15;
 
     /**
-     * A row of the table of genomes.
+     * One row of the table of genomes.
      *
-     * @param group its number from 1, or 0
-     * @param located the share of its bases that lie in a segment
-     * @param unique the bases of the segments that no other genome has
+     * @param group the number of its group, from 1, or 0 for none
+     * @param located the fraction of its bases that lie in a segment
+     * @param unique the total length of the segments that no other genome has
      */
     public record Genome(
             String name,
@@ -41,7 +44,10 @@ public record PangenomeReport(
             long accessory,
             long unique) {}
 
-    /** A group, with the number of segments that set it apart, and the best of those. */
+    /**
+     * A group of genomes, with the number of segments that distinguish it from the others, and the best of those
+     * segments.
+     */
     public record Group(String name, int members, int others, int segments, List<Difference> best) {}
 
     public record Difference(String segment, long length, boolean isPresent, int members, int others, String pValue) {}
@@ -104,7 +110,10 @@ public record PangenomeReport(
                 + classRow("Unique", 1, 1);
     }
 
-    /** Few genomes leave no room for some classes. */
+    /**
+     * Returns the table row of the segments that {@code fewest} to {@code most} genomes have. With few genomes that
+     * range may be empty, and then there is no row.
+     */
     private String classRow(String name, int fewest, int most) {
         if (fewest > most) {
             return "";

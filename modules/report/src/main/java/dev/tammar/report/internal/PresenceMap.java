@@ -7,8 +7,9 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * Draws which genome has which accessory segment, beside the genomes' tree. A segment is as wide as it is long. Those
- * with the same genomes stand together, so a plasmid or a prophage is one block however it was cut.
+ * Draws the presence matrix of the accessory segments beside the genomes' tree. A segment's width is proportional to
+ * its length. Segments that the same genomes have are adjacent, so a plasmid or a prophage is one block however it was
+ * cut.
  */
 public final class PresenceMap {
     private static final int WIDTH = 640;
@@ -17,16 +18,18 @@ public final class PresenceMap {
     private static final int COLUMNS = 2 * WIDTH;
     private static final int TICKS = 6;
 
-    /** Past so many genomes, a row of pixels shows one of several. */
+    /** The most rows of pixels. With more genomes than this, only a sample of them is shown. */
     private static final int MOST_ROWS = 2 * HEIGHT;
 
     private static final int ABSENT = 0xEDF1F5;
     private static final int PRESENT = 0x0B5FB0;
 
-    /** A segment, with the number of genomes that have it, and a test of a genome by its number. */
+    /**
+     * One segment. {@code holders} is the number of genomes that have it, and {@code isIn} tests a genome by its index.
+     */
     public record Segment(long length, int holders, IntPredicate isIn) {}
 
-    /** A segment's length, and the rows that have it. */
+    /** One segment in the picture. {@code rows} are the rows of the genomes that have it. */
     private record Column(long length, int holders, BitSet rows) {}
 
     private final TreeFigure tree;
@@ -74,7 +77,9 @@ public final class PresenceMap {
         return named ? figure : figure + tree.withEveryName();
     }
 
-    /** A pixel's shade is the share of its bases that its genome has. */
+    /**
+     * Returns the matrix as PNG. A pixel's shade is the fraction of the bases in its column that its row's genome has.
+     */
     private byte[] pixels() {
         float[][] shares = new float[COLUMNS][shown.size()];
         long passed = 0;

@@ -8,7 +8,7 @@ import dev.tammar.align.internal.strand.Box;
 import dev.tammar.align.internal.strand.DoubleStrand;
 import dev.tammar.core.internal.batch.Cigar;
 
-/** Extends an alignment to both sides of a point between two bases. One instance serves one thread. */
+/** Extends an alignment in both directions from a point between two bases. One instance serves one thread. */
 public final class TwoWayExtension {
     private final DoubleStrand query;
     private final DoubleStrand reference;
@@ -17,7 +17,7 @@ public final class TwoWayExtension {
     private final CigarList leftward = new CigarList();
     private final CigarList edits = new CigarList();
 
-    /** The aligner must be one of the same two sequences and scores. */
+    /** Creates an extension. {@code aligner} must have been made for the same two sequences and the same scores. */
     public TwoWayExtension(DoubleStrand query, DoubleStrand reference, Scoring scoring, LongAligner aligner) {
         this.query = query;
         this.reference = reference;
@@ -26,9 +26,10 @@ public final class TwoWayExtension {
     }
 
     /**
-     * The best alignment that passes through a point and stays within some bounds.
+     * Returns the best alignment that passes through query {@code offset} and reference {@code position}, and stays
+     * within {@code bounds}.
      *
-     * @param credit the score that speaks for the point already, as in {@link LongAligner#extend}
+     * @param credit the score that already supports this point, as in {@link LongAligner#extend}
      */
     public PairwiseAlignment through(long offset, long position, Box bounds, long credit) {
         Box before = new Box(bounds.offset(), offset, bounds.position(), position);

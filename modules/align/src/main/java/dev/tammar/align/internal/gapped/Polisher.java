@@ -24,7 +24,10 @@ public final class Polisher {
         aligner = new BandedAligner(text, scoring);
     }
 
-    /** Replaces the alignment only by one that scores more. */
+    /**
+     * Realigns a read that has a gap or a clip in a tandem repeat. {@code alignment} is replaced only if the new one
+     * scores more.
+     */
     public void polish(ReadStrand read, LocalAlignment alignment, boolean isCircular) {
         if (alignment.penalty > scoring.cheapestGap() && hasBreakInRepeat(alignment)) {
             aligner.realign(read, alignment, isCircular, alignment.penalty - 1);

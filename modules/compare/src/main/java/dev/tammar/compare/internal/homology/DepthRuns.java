@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** How many of some ranges lie over each position. */
+/** Computes coverage depth: how many of some ranges contain each position. */
 public final class DepthRuns {
-    /** A longest stretch of one depth. */
+    /** A maximal half-open range in which the depth is constant. */
     public record Run(long start, long end, int depth) {
         public long length() {
             return end - start;
@@ -18,7 +18,10 @@ public final class DepthRuns {
 
     private DepthRuns() {}
 
-    /** The runs that fill a span, in ascending order. The ranges must lie within it. */
+    /**
+     * Divides {@code span} into runs of constant depth, in ascending order. All {@code ranges} must lie within
+     * {@code span}.
+     */
     public static List<Run> of(List<Range> ranges, Range span) {
         TreeMap<Long, Integer> changes = new TreeMap<>();
         for (Range range : ranges) {
@@ -40,7 +43,9 @@ public final class DepthRuns {
         return runs;
     }
 
-    /** The greatest depth that at least so many positions have. Their number must be above 0. */
+    /**
+     * Returns the greatest depth that at least {@code positions} positions reach. {@code positions} must be above 0.
+     */
     public static int depthOver(List<Range> ranges, double positions) {
         if (ranges.size() == 1) {
             return ranges.getFirst().length() >= positions ? 1 : 0;

@@ -8,14 +8,14 @@ import dev.tammar.compare.internal.genome.Ranges.Range;
 import dev.tammar.core.internal.batch.Cigar;
 
 /**
- * A local alignment of a genome (the query) with a target (the reference), any part of which can be read off in
- * logarithmic time. Its columns are numbered from 0, along the target's forward strand.
+ * A local alignment of a genome (the query) with a target (the reference), indexed so that the coordinates and identity
+ * of any part can be looked up in logarithmic time. Its columns are numbered from 0, along the target's forward strand.
  */
 public final class Homology {
     private final PairwiseAlignment alignment;
     private final CigarList edits;
 
-    // Before each edit, and after the last: the columns, the bases of either side, and the matches.
+    // Running totals before each CIGAR element, and after the last: of columns, target bases, genome bases and matches.
     private final int[] columns;
     private final int[] targetBases;
     private final int[] genomeBases;
@@ -41,7 +41,7 @@ public final class Homology {
         return alignment;
     }
 
-    /** The part between two columns. */
+    /** Returns the part of the alignment in the columns {@code [from, to)}. */
     public Piece betweenColumns(int from, int to) {
         long targetStart = alignment.start(Side.REFERENCE);
         int before = convert(from, columns, genomeBases);
@@ -59,14 +59,20 @@ public final class Homology {
                 to - from);
     }
 
-    /** The part within a range of one side, which it must overlap. */
+    /**
+     * Returns the part of the alignment in {@code [start, end)} of the genome or the target ({@code side}). The range
+     * must overlap the alignment.
+     */
     public Piece within(Side side, long start, long end) {
         int first = columnAt(side, start);
         int second = columnAt(side, end);
         return betweenColumns(Math.min(first, second), Math.max(first, second));
     }
 
-    /** The best local alignment within a range of the target, which is what a search for that range alone would find. */
+    /**
+     * Returns the best-scoring part of the alignment within {@code [start, end)} of the target. A search for only that
+     * range would find the same.
+     */
     public Piece bestWithin(long start, long end) {
         int first = columnAt(Side.REFERENCE, start);
         int last = columnAt(Side.REFERENCE, end);
@@ -91,7 +97,7 @@ public final class Homology {
         return betweenColumns(bestFrom, bestTo);
     }
 
-    /** The position in the target that faces the place before a position of the genome. */
+    /** Returns the target position that is aligned to the boundary just before {@code genomePosition}. */
     long targetAt(long genomePosition) {
         return alignment.start(Side.REFERENCE) + convert(offset(Side.QUERY, genomePosition), genomeBases, targetBases);
     }
@@ -106,13 +112,16 @@ public final class Homology {
                 falls ? alignment.end(side) - position : position - alignment.start(side), 0, alignment.length(side));
     }
 
-    /** Turns one running count into another. Within an edit, each rises by one a column or not at all. */
+    /**
+     * Converts a running total in one array to the other, such as columns to target bases. Within a CIGAR element, each
+     * total rises by one for each column or not at all.
+     */
     private static int convert(int count, int[] from, int[] to) {
         int edit = editAt(count, from);
         return Math.min(to[edit] + count - from[edit], to[edit + 1]);
     }
 
-    /** The last edit before which a running count is at most some value. */
+    /** Returns the last CIGAR element at whose start the running total in {@code from} is at most {@code count}. */
     private static int editAt(int count, int[] from) {
         int edit = 0;
         for (int end = from.length - 1; end - edit > 1; ) {

@@ -23,48 +23,66 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the local alignments of a genome with every target that resembles it, and not only with the best.
  *
- * <p>Idea: the genome streams past a {@link SeedTable}. A hit that lies on no alignment found so far, and has similar
- * bases beside it, is extended by the aligner of long reads and contigs. The scores are blastn's, so that alignments
- * end where users expect them to.
+ * <p>Idea: each of the genome's seeds is looked up in a {@link SeedTable} of the targets. A hit is extended with
+ * {@link LongAligner} if it lies on no alignment found so far and has similar bases beside it. The scores are blastn's,
+ * so that alignments end where users expect them to.
  *
  * <p>Cost: linear in the genome, and in the length of its alignments.
  */
 public final class HomologySearch {
     public static final Scoring SCORING = Scoring.twoPiece(2, 3, 5, 2);
 
-    /** A longer gap is an insertion or a deletion between two alignments, and no part of either one's identity. */
+    /**
+     * The longest gap within one alignment, in bases. A longer one splits the alignment, and so does not lower its
+     * identity.
+     */
     public static final int LONGEST_GAP = 50;
 
-    /** The score of 30 matching bases, which chance does not reach between a genome and its targets. */
+    /**
+     * The minimum score of an alignment: that of 30 matching bases, which a genome and its targets do not reach by
+     * chance.
+     */
     public static final int MIN_SCORE = 60;
 
-    /** Below this identity the score of an alignment hardly rises, and its seeds are too few. */
+    /**
+     * The lowest identity that can be searched for. Below it, an alignment's score hardly rises and it has too few
+     * seeds.
+     */
     public static final double LEAST_IDENTITY = 0.7;
 
-    /** An alignment stops at its last match, which may be this far from a contig's end that cuts it. */
+    /**
+     * An alignment that ends within this many bases of a contig's end counts as reaching it, since alignments stop at
+     * their last match.
+     */
     public static final int END_SLACK = 20;
 
     private static final LongAligner.DropOffs DROP_OFFS = new LongAligner.DropOffs(36, 0, 110);
 
-    /** A hit that is extended is seldom chance, so it gets the whole drop-off from its first base on. */
+    /**
+     * The head start, in score, of each extension. Extended hits are seldom chance, so they get the full X-drop from
+     * their first base.
+     */
     private static final int CREDIT = 300;
 
-    /** A hit with at most so many mismatches in its window of 32 bases is seldom chance. */
+    /** A hit counts as strong, and seldom chance, if the 32 bases around its seed have at most this many mismatches. */
     private static final int SURE_MISMATCHES = 5;
 
-    /** The length of a shorter alignment cannot be told by whole words, so a sure hit has to speak for it. */
+    /**
+     * The shortest alignment whose length {@link LengthEstimate} can judge. A shorter one is aligned only if its hit is
+     * strong.
+     */
     private static final int SHORTEST_ESTIMATE = 2 * Bases.PER_WORD;
 
     private static final int REMEMBERED_DIAGONALS = 1 << 12;
 
     /**
-     * How closely to search.
+     * The settings that trade sensitivity for speed.
      *
-     * @param step the bases from one seed of the genome to the next
-     * @param mostHits for each seed; those on earlier targets come first
-     * @param band a hit this many diagonals from a known alignment, or fewer, is taken to lie on it
-     * @param shortest a shorter alignment may be missed, unless it ends a contig
-     * @param allowed tests a hit by its positions in the genome and in the targets
+     * @param step the distance in bases between the genome's seeds
+     * @param mostHits the most hits used for each seed; those on earlier targets come first
+     * @param band a hit within this many diagonals of a known alignment is taken to lie on it
+     * @param shortest the length below which an alignment may be missed, unless it ends a contig
+     * @param allowed accepts a hit by its positions in the genome and in the targets
      */
     public record Effort(int step, int mostHits, int band, int shortest, HitTest allowed) {
         public static final Effort EXHAUSTIVE = new Effort(1, Integer.MAX_VALUE, 0, 0, (_, _) -> true);
@@ -82,10 +100,13 @@ public final class HomologySearch {
     private final Effort effort;
     private final TwoWayExtension extension;
 
-    /** The alignments that may hold the next hit, by twice the number of their target, plus 1 on the reverse strand. */
+    /**
+     * The alignments that the scan is still inside. The key is twice the target's index, plus 1 for the reverse strand.
+     */
     private final Map<Integer, List<Homology>> open = new HashMap<>();
 
-    // A lossy hash table of diagonals, each with the position in the genome up to which its hits need no look.
+    // A lossy hash table of diagonals. Each has the genome position up to which further hits on that diagonal can be
+    // skipped.
     private final long[] settledDiagonals = new long[REMEMBERED_DIAGONALS];
     private final long[] settledEnds = new long[REMEMBERED_DIAGONALS];
     private final LengthEstimate estimate;
@@ -99,7 +120,10 @@ public final class HomologySearch {
         extension = new TwoWayExtension(this.genome, this.targets, SCORING, aligner);
     }
 
-    /** Passes on each stretch of the genome in turn. The tables hold seeds of different targets. */
+    /**
+     * Aligns a genome to the targets, and passes each gap-free stretch of it to {@code work} with its alignments. Each
+     * table holds the seeds of different targets.
+     */
     public static void run(
             ContigRange genome, PackedText targets, List<SeedTable> tables, Effort effort, Consumer<Stretch> work) {
         HomologySearch search = new HomologySearch(genome.text(), targets, effort);
@@ -118,11 +142,12 @@ public final class HomologySearch {
         int span = lookup.seed().span();
         SeedTable.Hits hits = (genomePlace, targetPlace, mismatches) -> {
             boolean reverse = ((genomePlace ^ targetPlace) & 1) != 0;
-            // A point after the seed's first base, as the target reads it. The bases on both sides of it match.
+            // Extend from just after the seed's first base on the target's strand, where the bases on both sides are
+            // known to match.
             long position = (genomePlace >>> 1) + (reverse ? span - 1 : 1);
             long target = (targetPlace >>> 1) + 1;
             long offset = reverse ? genome.mirror(position) : position;
-            // The span keeps the diagonals of two tables apart.
+            // Adding the seed's span keeps the diagonals of two seed tables distinct.
             long diagonal = (offset - target) * Bases.PER_WORD + span;
             int slot = (int) ((diagonal * 0x9E37_79B9_7F4A_7C15L) >>> 40) & (REMEMBERED_DIAGONALS - 1);
             if ((diagonal != settledDiagonals[slot] || position >= settledEnds[slot])
@@ -134,7 +159,10 @@ public final class HomologySearch {
         runs.forEach(run -> lookup.scan(run.start(), run.end(), effort.step(), effort.mostHits(), hits));
     }
 
-    /** Extends a hit if that is worthwhile. Returns the position in the genome up to which its diagonal is settled. */
+    /**
+     * Extends a hit if that is worthwhile. Returns the genome position up to which further hits on its diagonal can be
+     * skipped.
+     */
     private long follow(long offset, long target, boolean isSure, Stretch stretch) {
         boolean reverse = genome.isReverse(offset);
         long position = reverse ? genome.mirror(offset) : offset;
@@ -172,7 +200,10 @@ public final class HomologySearch {
         return homology.alignment().end(Side.QUERY);
     }
 
-    /** Also forgets the alignments that the scan has passed. */
+    /**
+     * Returns the known alignment on which a hit lies, or null. It also removes from {@code known} the alignments that
+     * the scan has passed.
+     */
     private @Nullable Homology holderAmong(List<Homology> known, long position, long target) {
         for (int i = known.size() - 1; i >= 0; i--) {
             Homology homology = known.get(i);

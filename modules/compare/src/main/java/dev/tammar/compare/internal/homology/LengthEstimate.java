@@ -12,10 +12,16 @@ import dev.tammar.core.internal.text.Bases;
  * 32 bases may look alike on a nearby diagonal, as they do after an indel.
  */
 record LengthEstimate(DoubleStrand genome, DoubleStrand targets) {
-    /** Unrelated words differ in 24 of their 32 bases, and one in 100,000 in as few as this. */
+    /**
+     * Two runs of 32 bases count as similar with at most this many mismatches. Unrelated ones average 24, and one pair
+     * in 100,000 passes.
+     */
     private static final int MOST_MISMATCHES = 12;
 
-    /** The similar bases from a box's start on, in whole words. It stops counting at {@code enough}. */
+    /**
+     * Estimates how many bases are similar from the start of {@code box} on, in steps of 32. It stops counting at
+     * {@code enough}.
+     */
     long from(Box box, long enough) {
         long length = 0;
         long position = box.position();
@@ -34,7 +40,10 @@ record LengthEstimate(DoubleStrand genome, DoubleStrand targets) {
         return length;
     }
 
-    /** The nearest position whose word is like that at an offset, or -1. */
+    /**
+     * Returns the target position nearest to {@code position} whose 32 bases resemble the genome's at {@code offset},
+     * or -1 if there is none.
+     */
     private long resumption(long offset, long position, Box box) {
         for (int tried = 0; tried <= 2 * HomologySearch.LONGEST_GAP && offset < box.queryEnd(); tried++) {
             long shifted = position + (tried % 2 == 0 ? tried / 2 : -(tried + 1) / 2);

@@ -2,9 +2,12 @@ package dev.tammar.compare.internal.homology;
 
 import dev.tammar.compare.internal.genome.Ranges.Range;
 
-/** A part of an alignment, without its edits. Both ranges are on the forward strand. */
+/**
+ * A part of an alignment: its ranges on the forward strands of the target and the genome, and its counts, without the
+ * CIGAR.
+ */
 public record Piece(Range target, Range genome, boolean reverse, long matches, long columns) {
-    /** The share of its columns that match, as BLAST counts it. */
+    /** Returns the fraction of columns that match, as BLAST computes identity. */
     public double identity() {
         return (double) matches / columns;
     }

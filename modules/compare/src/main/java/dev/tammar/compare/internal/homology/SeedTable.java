@@ -15,24 +15,28 @@ import java.util.stream.IntStream;
 /**
  * A hash table of every spaced seed in some target sequences. Any number of threads may share it.
  *
- * <p>Idea: a suffix array finds only unbroken words, and those long enough to be rare miss alignments of 80% identity.
- * Here each entry holds the 32 bases around its seed, so a chance hit is dismissed without reading the targets. A bit
- * for each hash value, small enough to stay in cache, dismisses most seeds that have no entry.
+ * <p>Idea: a suffix array finds only contiguous seeds, and contiguous seeds that are long enough to be rare miss
+ * alignments of 80% identity. Here each entry holds the 32 bases around its seed, so a chance hit is dismissed without
+ * reading the targets. A bit for each hash value, small enough to stay in cache, dismisses most seeds that have no
+ * entry.
  *
  * <p>Cost: two passes over the targets, and at most 18 bytes a base, off the heap.
  */
 public final class SeedTable implements AutoCloseable {
-    /** A place takes 32 bits, of which one is the strand. */
+    /** The greatest total length of the targets. An entry stores its position and strand in 32 bits. */
     public static final long MAX_POSITIONS = Integer.MAX_VALUE;
 
     private static final int BYTES_PER_BASE = 18;
 
-    /** The filter has 16 bits for each bucket. */
+    /** The filter has 2^4 = 16 bits for each bucket. */
     private static final int FILTER_EXTRA_BITS = 4;
 
     private static final int FEWEST_BUCKET_BITS = 15;
 
-    /** Takes a seed of the genome and one of the targets, by the places that {@link SeedWindows} gives them. */
+    /**
+     * Receives a seed hit. Each location is twice the seed's position, plus 1 for the reverse strand.
+     * {@code mismatches} is of the 32 bases around the seed.
+     */
     interface Hits {
         void accept(long genomePlace, long targetPlace, int mismatches);
     }
@@ -41,13 +45,16 @@ public final class SeedTable implements AutoCloseable {
     private final int filterShift;
     private final LongArray filter;
 
-    /** The first entry of each bucket, and the end of the last. A bucket's entries are in the order of the targets. */
+    /**
+     * The index of each bucket's first entry, followed by the number of entries. A bucket's entries are in target
+     * order.
+     */
     private final IntArray starts;
 
     private final LongArray windows;
     private final IntArray places;
 
-    /** Takes the seeds of those contigs of a text whose numbers pass a test. */
+    /** Builds the table from the contigs of {@code targets} whose indexes {@code taken} accepts. */
     public SeedTable(PackedText targets, IntPredicate taken, SpacedSeed seed) {
         this.seed = seed;
         int[] contigs =
@@ -60,7 +67,8 @@ public final class SeedTable implements AutoCloseable {
         windows = LongArray.allocate(bases);
         places = IntArray.allocate(bases);
 
-        // A counting sort. Counts go two places up, so that filling the buckets leaves each start in its own place.
+        // A counting sort. Each count is stored two slots up, so that after the buckets are filled, slot i holds the
+        // start of bucket i.
         forEachBatch(targets, contigs, this::count);
         for (long bucket = 1; bucket < starts.length(); bucket++) {
             starts.set(bucket, starts.get(bucket) + starts.get(bucket - 1));
@@ -69,7 +77,7 @@ public final class SeedTable implements AutoCloseable {
         forEachBatch(targets, contigs, batch -> insert(batch, entries));
     }
 
-    /** The most memory that a table of so many bases takes. */
+    /** Returns an upper bound on the memory of a table of {@code bases} target bases. */
     public static long memoryFor(long bases) {
         return BYTES_PER_BASE * bases;
     }
@@ -113,9 +121,12 @@ public final class SeedTable implements AutoCloseable {
         }
     }
 
-    /** One thread's lookups of the seeds of a genome. */
+    /** Looks up the seeds of one genome in the table. One instance serves one thread. */
     final class Lookup {
-        /** Three in four bases of the two windows must match. One chance hit in a thousand passes. */
+        /**
+         * The most mismatches in the 32 bases around a seed for its hit to be reported. One chance hit in a thousand
+         * passes.
+         */
         private static final int MOST_MISMATCHES = 8;
 
         private final SeedWindows batch;
@@ -133,7 +144,10 @@ public final class SeedTable implements AutoCloseable {
             return seed;
         }
 
-        /** Passes on the hits of a range of bases in its order: for each seed, its first {@code mostHits}. */
+        /**
+         * Looks up every {@code step}th seed in {@code [start, end)} of the genome, in order, and passes up to
+         * {@code mostHits} hits of each to {@code hits}.
+         */
         void scan(long start, long end, int step, int mostHits, Hits hits) {
             batch.forEachBatch(start, end, step, () -> {
                 int count = keepFiltered();
@@ -152,7 +166,10 @@ public final class SeedTable implements AutoCloseable {
             return count;
         }
 
-        /** Also reads each bucket's first entry, which brings the others into cache. */
+        /**
+         * Reads the bounds of each seed's bucket. It also reads the bucket's first entry, which loads the others into
+         * the CPU cache.
+         */
         private void readBuckets(int count) {
             for (int i = 0; i < count; i++) {
                 long bucket = bucket(batch.windows[found[i]]);

@@ -4,15 +4,15 @@ import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.PackedText;
 
 /**
- * A batch of the windows of 32 bases around the seeds of a text. Each is on the strand whose seed comes first in the
- * alphabet. Callers work through a batch in short loops, so that their cache misses overlap.
+ * A batch of the windows of 32 bases around the seeds of a text. Each window is taken on its canonical strand: the one
+ * on which the seed sorts first. Callers work through a batch in short loops, so that their cache misses overlap.
  */
 final class SeedWindows {
     static final int BATCH = 512;
 
     final long[] windows = new long[BATCH];
 
-    /** Twice the position at which the seed starts, plus 1 if its window is on the reverse strand. */
+    /** For each window, twice the position at which its seed starts, plus 1 if the window is on the reverse strand. */
     final long[] places = new long[BATCH];
 
     int size;
@@ -20,7 +20,7 @@ final class SeedWindows {
     private final PackedText text;
     private final SpacedSeed seed;
 
-    // The bases of a batch, and the reverse complement of each word of them.
+    // The batch's bases, 32 in each word, and the reverse complement of each word.
     private final long[] forwardWords = new long[BATCH + 2];
     private final long[] reverseWords = new long[BATCH + 2];
 
@@ -29,7 +29,10 @@ final class SeedWindows {
         this.seed = seed;
     }
 
-    /** Passes on, in batches, every {@code step}th seed of a range that holds only bases. The step is at most 32. */
+    /**
+     * Fills this batch with every {@code step}th seed of {@code [start, end)}, and runs {@code work} after each
+     * filling. The range must have only A, C, G and T, and {@code step} must be at most 32.
+     */
     void forEachBatch(long start, long end, int step, Runnable work) {
         for (long from = start; from + seed.span() <= end; from += (long) size * step) {
             size = (int) Math.min(BATCH, (end - seed.span() - from) / step + 1);
@@ -53,7 +56,7 @@ final class SeedWindows {
             int bits = 2 * offset;
             long forward = (forwardWords[word] << bits) | (forwardWords[word + 1] >>> 1 >>> ~bits);
             long reverse = (reverseWords[word] >>> bits) | (reverseWords[word + 1] << 1 << ~bits);
-            // Without a branch, which would be mispredicted for every other seed.
+            // Choose the strand without a branch, which would be mispredicted for every other seed.
             long isReverse = ((reverse & mask) - (forward & mask)) >> 63;
             windows[i] = forward ^ ((forward ^ reverse) & isReverse);
             places[i] = 2 * (from + offset) - isReverse;

@@ -6,14 +6,17 @@ import dev.tammar.core.internal.text.Contigs;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Cuts a genome at the ends of its contigs and at its scaffold gaps. No alignment crosses either. */
+/** Splits a genome at the ends of its contigs and at its scaffold gaps. No alignment may cross either. */
 public final class SequencedStretches {
     /** A run of Ns this long is a scaffold gap. A shorter one is a few bases that were not called. */
     private static final int SHORTEST_GAP = 10;
 
     private SequencedStretches() {}
 
-    /** In ascending order. Each starts and ends with a base, and holds its runs of bases. */
+    /**
+     * Returns the stretches between contig ends and scaffold gaps, in ascending order. Each is the list of its runs of
+     * A, C, G and T.
+     */
     static List<List<Range>> runsOf(ContigRange genome) {
         Contigs contigs = genome.text().contigs();
         List<List<Range>> stretches = new ArrayList<>();

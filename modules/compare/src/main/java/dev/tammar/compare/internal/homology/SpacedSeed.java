@@ -3,16 +3,16 @@ package dev.tammar.compare.internal.homology;
 import dev.tammar.core.internal.text.Bases;
 
 /**
- * A pattern of bases that must match, centred in a window of 32 bases. It reads the same from either end, so one
- * lookup serves both strands.
+ * A pattern of bases that must match, centred in a window of 32 bases. It reads the same from either end, so one lookup
+ * serves both strands.
  *
  * <p>Source: Ma, Tromp and Li, "PatternHunter", Bioinformatics 18(3), 2002. Hits of a spaced seed at neighbouring
- * positions are nearly independent, so it misses fewer alignments than a word of as many bases.
+ * positions are nearly independent, so it misses fewer alignments than a contiguous seed of the same weight.
  */
 public enum SpacedSeed {
-    /** Twelve bases of 18. */
+    /** The default seed, in which 12 of 18 bases must match. */
     USUAL("111010110011010111"),
-    /** Ten bases of 14, for targets too short to be sure of a hit of the usual seed. */
+    /** A seed in which 10 of 14 bases must match, for targets so short that the default seed might miss them. */
     SENSITIVE("11011011011011");
 
     private final int span;
@@ -23,22 +23,25 @@ public enum SpacedSeed {
         mask = Long.parseLong(pattern.replace('1', '3'), 4) << (Bases.PER_WORD - span);
     }
 
-    /** The bases from its first to its last. */
+    /** Returns the seed's length from its first base to its last, including the positions that need not match. */
     int span() {
         return span;
     }
 
-    /** The bases of the window on either side of it. */
+    /** Returns the number of bases on each side of the seed in its 32-base window. */
     int flank() {
         return (Bases.PER_WORD - span) / 2;
     }
 
-    /** Both bits of each base of the window that must match. */
+    /** Returns a mask over the 32-base window, with both bits set for each base that must match. */
     long mask() {
         return mask;
     }
 
-    /** The hits that an alignment of some length and identity has on average, if its differences fall at random. */
+    /**
+     * Returns the expected number of seed hits in an alignment of this length and identity, if its differences fall at
+     * random.
+     */
     public double expectedHits(double length, double identity) {
         return (length - span) * Math.pow(identity, Long.bitCount(mask) / 2.0);
     }

@@ -13,20 +13,25 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
-/** Tells from a genome's alignments to the reference which segments it has, how often, and where. Threads may share it. */
+/**
+ * Finds from a genome's alignments which segments of the pangenome it has, in how many copies, and where. Threads may
+ * share it.
+ */
 final class CopyCounter {
     private final List<Range> segments;
     private final long[] ends;
     private final SegmentRules rules;
 
-    /** The segments are in the order of the reference, and need not fill it. */
+    /**
+     * Creates a counter for {@code segments}, which must be in reference order but need not cover the whole reference.
+     */
     CopyCounter(List<Range> segments, SegmentRules rules) {
         this.segments = segments;
         this.rules = rules;
         ends = segments.stream().mapToLong(Range::end).toArray();
     }
 
-    /** In the order of the segments. */
+    /** Returns the segments that the genome has, with their copies, in segment order. */
     List<SegmentCopies> count(MatchedGenome genome) {
         List<List<Piece>> bySegment = new ArrayList<>(Collections.nCopies(ends.length, List.of()));
         for (Homology homology : genome.homologies()) {
@@ -63,7 +68,10 @@ final class CopyCounter {
         return copies;
     }
 
-    /** Drops each short piece that mostly repeats a longer one, as a short repeat elsewhere in the genome does. */
+    /**
+     * Drops each short piece whose part of the segment is mostly covered by a better piece. A short repeat elsewhere in
+     * the genome gives such pieces.
+     */
     private List<Piece> withoutStrays(List<Piece> pieces) {
         if (pieces.size() < 2) {
             return pieces;
@@ -82,7 +90,7 @@ final class CopyCounter {
         return kept;
     }
 
-    /** Joins the pieces that follow each other across an insertion or a deletion too short to be a segment. */
+    /** Joins collinear pieces that are separated by an indel too short to be a segment. */
     private List<Piece> joined(List<Piece> pieces, MatchedGenome genome) {
         if (pieces.size() < 2) {
             return pieces;

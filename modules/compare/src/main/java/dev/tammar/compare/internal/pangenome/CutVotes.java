@@ -15,9 +15,9 @@ import java.util.stream.Collectors;
 /**
  * Chooses where the reference is cut into segments.
  *
- * <p>Idea: each genome votes for the places where its number of copies changes and stays changed for the length of a
- * segment. So a contig's end or a short deletion cuts nothing. Places are taken by falling votes, unless they would
- * leave a segment too short.
+ * <p>Idea: each genome votes for the positions at which its copy number changes and then stays constant for a segment's
+ * minimum length. So a contig's end or a short deletion cuts nothing. Positions are accepted in descending order of
+ * votes, unless they would leave a segment too short.
  */
 final class CutVotes {
     private final Contigs reference;
@@ -29,7 +29,7 @@ final class CutVotes {
         this.rules = rules;
     }
 
-    /** The places that a genome votes for. Any thread may ask. */
+    /** Returns the reference positions at which a genome's copy number changes. Any thread may call this. */
     List<Long> placesOf(List<Homology> genome) {
         Map<Integer, List<Range>> byContig = genome.stream()
                 .flatMap(homology -> SimilarParts.of(homology, rules).stream())
@@ -43,7 +43,7 @@ final class CutVotes {
     }
 
     private void addChanges(List<Range> ranges, Range contig, List<Long> places) {
-        // The contig's ends stand for runs of a depth that no other has.
+        // Each end of the contig is treated as an empty run of depth -1, which differs from every real depth.
         DepthRuns.Run last = new DepthRuns.Run(contig.start(), contig.start(), -1);
         List<DepthRuns.Run> steady = new ArrayList<>(DepthRuns.of(ranges, contig));
         steady.removeIf(run -> run.length() < rules.shortestAlignment());
@@ -52,7 +52,8 @@ final class CutVotes {
             if (run.start() - last.end() >= rules.minLength()) {
                 places.addAll(List.of(last.end(), run.start()));
             } else if (run.depth() != last.depth()) {
-                // The short runs between go with the side that has fewer copies, unless that has none.
+                // Short runs between two long ones join the side with fewer copies, unless that side has no copies at
+                // all.
                 boolean isLastSure = last.depth() == 0 || (run.depth() != 0 && last.depth() > run.depth());
                 places.add(isLastSure ? last.end() : run.start());
             }
@@ -64,7 +65,7 @@ final class CutVotes {
         places.forEach(place -> votes.merge(place, 1, Integer::sum));
     }
 
-    /** They fill the reference, and are in its order. */
+    /** Returns the segments, which cover the whole reference, in reference order. */
     List<Range> segments() {
         TreeSet<Long> cuts = new TreeSet<>();
         for (int contig = 0; contig < reference.count(); contig++) {
@@ -84,7 +85,7 @@ final class CutVotes {
         List<Range> segments = new ArrayList<>();
         long start = 0;
         for (long cut : cuts) {
-            // Between two contigs lies one separator.
+            // Skip the single separator position between two contigs.
             if (cut - start > 1) {
                 segments.add(new Range(start, cut));
             }

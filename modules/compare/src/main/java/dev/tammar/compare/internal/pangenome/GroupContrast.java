@@ -9,13 +9,18 @@ import java.util.stream.IntStream;
 
 /** Finds the segments that one group of genomes has and the others lack, or the other way round. */
 public final class GroupContrast {
-    /** A segment is listed if the shares of the two sides that have it differ by this much. */
+    /**
+     * A segment is listed if the fractions of the group and of the other genomes that have it differ by more than this.
+     */
     private static final double CLEAR_DIFFERENCE = 0.5;
 
-    /** So it is if its p-value is below this, divided by the number of accessory segments. */
+    /**
+     * A segment is also listed if its p-value is below this after Bonferroni correction for the number of accessory
+     * segments.
+     */
     private static final double SIGNIFICANCE = 0.05;
 
-    /** A group, and the genomes that it is compared with, by their numbers. Neither side is empty. */
+    /** A group of genomes and the other genomes that it is compared with, as indexes. Neither list is empty. */
     public record Group(String name, List<Integer> members, List<Integer> others) {}
 
     /**
@@ -40,7 +45,10 @@ public final class GroupContrast {
         }
     }
 
-    /** By rising p-value. Among equals, those that the group has come first, and then the longest. */
+    /**
+     * Returns the segments that distinguish a group, by ascending p-value. On a tie, those present in the group come
+     * first, and then the longest.
+     */
     public static List<Difference> of(Group group, Presence presence) {
         GroupContrast test = new GroupContrast(group.members.size(), group.others.size());
         int[] accessory = IntStream.range(0, presence.segments())
@@ -61,14 +69,17 @@ public final class GroupContrast {
                 found.add(new Difference(segment, lead > 0, inside, outside, logP));
             }
         }
-        // Mirror-image tables have one p-value but for rounding.
+        // Round the p-values, since mirror-image tables have the same one except for floating-point error.
         found.sort(Comparator.<Difference>comparingLong(difference -> Math.round(difference.logP * 1e6))
                 .thenComparing(difference -> !difference.isPresent)
                 .thenComparingLong(difference -> -presence.length(difference.segment)));
         return found;
     }
 
-    /** Sums the tables with the same margins that are no likelier than this one, relative to it so that none underflows. */
+    /**
+     * Returns the log p-value of Fisher's exact test, for a segment in {@code inside} members and {@code outside}
+     * others. Probabilities are summed relative to the observed table's, to avoid underflow.
+     */
     double logP(int inside, int outside) {
         int holders = inside + outside;
         double observed = logChance(inside, outside);

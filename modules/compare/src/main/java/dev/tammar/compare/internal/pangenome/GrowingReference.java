@@ -10,17 +10,18 @@ import java.util.function.LongConsumer;
 /**
  * Collects, genome by genome, the sequence that no earlier genome had.
  *
- * <p>Idea: what the reference lacks of each genome waits until it comes to a good share of the reference. Then the
- * waiting stretches are aligned to each other, which drops those that several genomes brought and the further copies of
- * repeats. The rest joins the reference, which is indexed again.
+ * <p>Idea: each genome's stretches that the reference lacks are queued until they total a quarter of the reference.
+ * Then the queued stretches are aligned to each other, to remove those that several genomes brought and the extra
+ * copies of repeats. The rest is added to the reference, which is indexed again.
  *
- * <p>Cost: indexing is linear in all that has waited, as the reference is at most a few times as long each time.
+ * <p>Cost: all the indexing together is linear in the queued sequence, because each round indexes at most a few times
+ * what was queued for it.
  */
 public final class GrowingReference implements AutoCloseable {
-    /** The reference is indexed again when the waiting bases come to its own, divided by this. */
+    /** The reference grows, and is indexed again, once the queued bases exceed its length divided by this. */
     private static final int GROWTH_DIVISOR = 4;
 
-    /** At the end, what still waits is added up to so many times. */
+    /** The most rounds in which queued sequence is added after the last genome. */
     private static final int LAST_ROUNDS = 2;
 
     private final SegmentRules rules;
@@ -31,24 +32,31 @@ public final class GrowingReference implements AutoCloseable {
     private PackedText text = pack(List.of());
     private PanReference reference;
 
-    /** @param sizeCheck hears of the most bases that the next round indexes, and may refuse them */
+    /**
+     * Starts with an empty reference.
+     *
+     * @param sizeCheck is told the most bases that the next round will index, and throws if they are too many
+     */
     public GrowingReference(SegmentRules rules, LongConsumer sizeCheck) {
         this.rules = rules;
         this.sizeCheck = sizeCheck;
         reference = new PanReference(text, rules);
     }
 
-    /** It is valid until the reference grows. */
+    /** Returns the indexed reference. It is valid until the reference next grows. */
     public PanReference current() {
         return reference;
     }
 
-    /** Each contig is a stretch of one genome. It is valid until the reference grows. */
+    /**
+     * Returns the reference's sequence, in which each contig is a stretch of one genome. It is valid until the
+     * reference next grows.
+     */
     public PackedText text() {
         return text;
     }
 
-    /** Takes what {@link #current} lacks of the next genome. */
+    /** Queues the next genome's stretches that the current reference lacks. */
     public void add(List<byte[]> lacked) {
         waiting.addAll(lacked);
         waitingBases += lacked.stream().mapToLong(letters -> letters.length + 1).sum();
@@ -58,7 +66,7 @@ public final class GrowingReference implements AutoCloseable {
         return waitingBases > text.length() / GROWTH_DIVISOR;
     }
 
-    /** Adds what waits. No thread may be using the reference. */
+    /** Adds the queued stretches to the reference, and indexes it again. No thread may be using the reference. */
     public void grow() {
         sizeCheck.accept(text.length() + waitingBases);
         close();
@@ -70,12 +78,13 @@ public final class GrowingReference implements AutoCloseable {
             }
             text = pack(kept);
             reference = new PanReference(text, rules);
-            // A stretch may have been dropped for its likeness to one that was dropped too. It waits again.
+            // A stretch may have been dropped for resembling another that was also dropped. Queue any such stretch
+            // again.
             add(reference.lackedOf(ContigRange.whole(candidates)));
         }
     }
 
-    /** Adds all that still waits. */
+    /** Adds the stretches that are still queued after the last genome. */
     public void finish() {
         for (int round = 0; round < LAST_ROUNDS && !waiting.isEmpty(); round++) {
             grow();

@@ -4,13 +4,16 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The sizes of the pangenome and of the core of 1, 2, 3... genomes, on average over every choice of so many.
+ * The sizes of the pangenome and of the core of 1, 2, 3... genomes, averaged over all subsets of that size.
  *
- * <p>Idea: whether a segment is in any or in all of a random choice depends only on how many genomes have it. So the
- * averages are exact, and no orders are drawn.
+ * <p>Idea: whether a segment is in any or in all genomes of a random subset depends only on how many genomes have it.
+ * So the averages are exact, and no permutations are sampled.
  */
 public record GrowthCurve(List<Long> pangenome, List<Long> core) {
-    /** Of a {@linkplain Presence#spectrum spectrum}, in time that is quadratic in the genomes. */
+    /**
+     * Computes the curves from the {@linkplain Presence#spectrum frequency spectrum}, in time quadratic in the number
+     * of genomes.
+     */
     public static GrowthCurve of(long[] spectrum) {
         int genomes = spectrum.length - 1;
         double[] inAny = new double[genomes];

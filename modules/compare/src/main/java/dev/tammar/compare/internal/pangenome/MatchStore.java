@@ -19,7 +19,7 @@ public final class MatchStore implements AutoCloseable {
         file = new ScratchFile(folder);
     }
 
-    /** Keeps a genome under its number. */
+    /** Stores a genome's alignments under its index, {@code number}. */
     public synchronized void put(int number, MatchedGenome genome) {
         ByteBuffer bytes = ByteBuffer.allocate(Math.multiplyExact(Integer.BYTES, genome.numbers().length));
         bytes.asIntBuffer().put(genome.numbers());

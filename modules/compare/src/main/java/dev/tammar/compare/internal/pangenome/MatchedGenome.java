@@ -13,15 +13,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A genome's contigs and its alignments to the reference, without its letters. */
+/** A genome's contig names and its alignments to the pangenome's reference, without its sequence. */
 public final class MatchedGenome {
     private final List<String> contigNames;
     private final long bases;
 
-    /** The first position of each contig. Then, for each alignment, its starts, its strand and its edits, after their number. */
+    /**
+     * First the start of each contig. Then, for each alignment: its reference start, its genome start, its strand, its
+     * number of CIGAR elements, and those elements.
+     */
     private final int[] numbers;
 
-    /** Takes what the accessors of another gave, and takes over the array. */
+    /** Rebuilds a genome from the values of its accessors. The array is not copied. */
     public MatchedGenome(List<String> contigNames, long bases, int[] numbers) {
         this.contigNames = contigNames;
         this.bases = bases;
@@ -53,12 +56,12 @@ public final class MatchedGenome {
         return contigNames;
     }
 
-    /** Its letters that are A, C, G or T. */
+    /** Returns the number of the genome's letters that are A, C, G or T. */
     public long bases() {
         return bases;
     }
 
-    /** All that it holds beside its names and its bases. The caller must not change the array. */
+    /** Returns the contig starts and alignments, encoded as ints for storage. The caller must not change the array. */
     public int[] numbers() {
         return numbers;
     }

@@ -17,28 +17,33 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** Sequences with their seed table, to which genomes are aligned. Any number of threads may share it. */
+/**
+ * The pangenome's reference sequence with its seed table, to which genomes are aligned. Any number of threads may share
+ * it.
+ */
 public final class PanReference implements AutoCloseable {
-    /** A thread's genome of bacterial size, with its alignments. */
+    /** The memory for each thread: one bacterial genome and its alignments. */
     public static final long THREAD_BYTES = 48 * Sizes.MIB;
 
     private final PackedText text;
     private final SegmentRules rules;
     private final SeedTable table;
 
-    /** The text stays the caller's. */
+    /** Builds the seed table of {@code text}. The caller still owns the text. */
     public PanReference(PackedText text, SegmentRules rules) {
         this.text = text;
         this.rules = rules;
         table = new SeedTable(text, _ -> true, SpacedSeed.USUAL);
     }
 
-    /** The memory that a reference of so many bases takes while it grows, with its letters on the heap. */
+    /**
+     * Returns the memory for a growing reference of {@code bases} bases: its seed table, and its sequence on the heap.
+     */
     public static long memoryFor(long bases) {
         return SeedTable.memoryFor(bases) + 2 * bases;
     }
 
-    /** All alignments of a genome, of any identity. None has a long gap. */
+    /** Returns all alignments of a genome, of any identity, split at long gaps. */
     public List<PairwiseAlignment> align(ContigRange genome) {
         List<PairwiseAlignment> alignments = new ArrayList<>();
         search(genome, (_, _) -> true, stretch -> {
@@ -47,21 +52,24 @@ public final class PanReference implements AutoCloseable {
         return alignments;
     }
 
-    /** The letters of each stretch of a genome that this lacks. */
+    /** Returns the sequence of each stretch of {@code genome} that this reference lacks. */
     public List<byte[]> lackedOf(ContigRange genome) {
         return lacked(genome, (_, _) -> true, Piece::genome);
     }
 
-    /** The letters of this reference, less each stretch that repeats an earlier one. */
+    /** Returns this reference's sequence without the stretches that repeat an earlier one. */
     List<byte[]> withoutRepeats() {
-        // What is left of a tandem repeat is then long enough for a segment, and no extension can reach the main
-        // diagonal.
+        // Ignore hits closer than this. The part of a tandem repeat that is kept is then long enough for a segment, and
+        // no extension can drift onto the alignment of the sequence with itself.
         int distance = Math.max(rules.minLength(), 4 * HomologySearch.LONGEST_GAP);
         return lacked(
                 ContigRange.whole(text), (later, earlier) -> earlier + distance <= later, PanReference::laterCopy);
     }
 
-    /** An inverted repeat may align through its centre, and so take in the earlier copy too. */
+    /**
+     * Returns the later of the two copies in a self-alignment. An inverted repeat may align through its centre and so
+     * include the earlier copy, which is cut off.
+     */
     private static Range laterCopy(Piece piece) {
         Range range = piece.genome();
         long centre = piece.reverse()
@@ -90,7 +98,8 @@ public final class PanReference implements AutoCloseable {
         for (Homology homology : stretch.homologies()) {
             for (Piece piece : SimilarParts.of(homology, rules)) {
                 Range range = explained.apply(piece);
-                // A draft's contigs end in the first bases of a repeat, or of the next contig.
+                // Count even a short match at a contig's end, since a draft's contigs end in the first bases of a
+                // repeat or of the next contig.
                 boolean endsContig = Math.min(range.start() - bounds.start(), bounds.end() - range.end())
                         <= HomologySearch.END_SLACK;
                 if (range.length() >= (endsContig ? 1 : rules.shortestAlignment())) {

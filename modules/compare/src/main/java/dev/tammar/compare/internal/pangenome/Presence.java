@@ -12,12 +12,15 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** How many copies of each segment each genome has. It takes a bit for each pair, and a little more for repeats. */
+/**
+ * The presence matrix: each genome's copy number of each segment. It takes one bit for each pair, and a little more for
+ * repeats.
+ */
 public final class Presence {
-    /** Genomes are compared by at most so many evenly spaced bases of the accessory segments. */
+    /** The most evenly spaced accessory bases that are sampled to compute the distances between genomes. */
     private static final int SAMPLED_BASES = 1 << 16;
 
-    /** The segments that one genome has, and its copies of those that it has more than once. */
+    /** One genome's segments, and the copy numbers of those that it has more than once. */
     private record Column(BitSet present, Map<Integer, Integer> repeated) {}
 
     private final long[] lengths;
@@ -29,7 +32,7 @@ public final class Presence {
         holders = new int[lengths.length];
     }
 
-    /** Adds the next genome. */
+    /** Adds the next genome, given the segments that it has. */
     public void add(List<SegmentCopies> genome) {
         BitSet present = new BitSet(lengths.length);
         for (SegmentCopies copies : genome) {
@@ -54,7 +57,7 @@ public final class Presence {
         return lengths[segment];
     }
 
-    /** The number of genomes that have a segment. */
+    /** Returns the number of genomes that have a segment. */
     public int holders(int segment) {
         return holders[segment];
     }
@@ -68,12 +71,12 @@ public final class Presence {
         return column.present.get(segment) ? column.repeated.getOrDefault(segment, 1) : 0;
     }
 
-    /** The bases of the segments whose number of genomes passes a test. */
+    /** Returns the total length of the segments whose number of genomes is accepted by {@code genomes}. */
     public long basesHeldBy(IntPredicate genomes) {
         return bases(IntStream.range(0, segments()), genomes);
     }
 
-    /** The same among the segments of one genome. */
+    /** Like {@link #basesHeldBy}, but counts only the segments that {@code genome} has. */
     public long basesOf(int genome, IntPredicate genomes) {
         return bases(columns.get(genome).present.stream(), genomes);
     }
@@ -84,7 +87,7 @@ public final class Presence {
                 .sum();
     }
 
-    /** For each number of genomes, from 0, the bases of the segments that just so many have. */
+    /** Returns the frequency spectrum: element k is the total length of the segments that exactly k genomes have. */
     public long[] spectrum() {
         long[] bases = new long[genomes() + 1];
         for (int segment = 0; segment < segments(); segment++) {
@@ -93,7 +96,10 @@ public final class Presence {
         return bases;
     }
 
-    /** The neighbour-joining tree of the genomes, by the bases that only one of two has. */
+    /**
+     * Returns the neighbour-joining tree of the genomes. The distance of two is the number of bases that only one of
+     * them has.
+     */
     public Phylogeny tree() {
         long spacing = Math.max(1, Math.ceilDiv(basesHeldBy(count -> count < genomes()), SAMPLED_BASES));
         long[][] samples = IntStream.range(0, genomes())

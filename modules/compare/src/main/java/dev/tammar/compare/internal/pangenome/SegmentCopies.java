@@ -4,9 +4,9 @@ import dev.tammar.compare.internal.homology.Piece;
 import java.util.List;
 
 /**
- * A segment in one genome that has it.
+ * The copies of one segment in one genome.
  *
- * @param count the number of times that most of the segment is there
- * @param pieces where it lies. A copy that a contig's end or an insertion interrupts has several.
+ * @param count the copy number: how many times most of the segment is present
+ * @param pieces its locations. A copy that is interrupted by a contig's end or an insertion has several.
  */
 public record SegmentCopies(int segment, int count, List<Piece> pieces) {}

@@ -5,38 +5,56 @@ import dev.tammar.compare.internal.homology.HomologySearch;
 import dev.tammar.compare.internal.homology.SpacedSeed;
 
 /**
- * What counts as a segment, and as a copy of one.
+ * The thresholds that define a segment of the pangenome, and a copy of one.
  *
- * @param minLength the fewest bases of a segment
- * @param minIdentity of each alignment that counts toward a copy
+ * @param minLength the minimum length of a segment, in bases
+ * @param minIdentity the minimum identity of an alignment that counts toward a copy
  */
 public record SegmentRules(int minLength, double minIdentity) {
-    /** A genome has a segment if its alignments cover this share of it. */
+    /** A genome has a segment if its alignments cover at least this fraction of the segment. */
     public static final double MIN_COVERAGE = 0.8;
 
-    /** Below this, the seeds and the least score of an alignment would miss copies. */
+    /**
+     * The smallest {@code minLength} allowed. With shorter segments, copies would have too few seeds or too low a score
+     * to be found.
+     */
     public static final int LEAST_MIN_LENGTH = 50;
 
-    /** Seeds are so dense that the weakest copy has this many hits on average. */
+    /** Seeds are spaced so that a copy of the minimum length and identity has this many hits on average. */
     private static final int HITS_OF_WEAKEST_COPY = 10;
 
     private static final int LONGEST_STEP = 8;
 
-    /** The reference holds each repeat once, so a seed with more hits is of low complexity. */
+    /**
+     * The most hits used for each seed. The reference has each repeat only once, so a seed with more is of low
+     * complexity.
+     */
     private static final int MOST_HITS = 32;
 
-    /** More diagonals than an extension can cross by one gap. A hit within them would only find its neighbour again. */
+    /**
+     * A hit within this many diagonals of a known alignment is skipped, since extending it would only find that
+     * alignment again.
+     */
     private static final int BAND = 100;
 
-    /** However long the segments are, a copy may come in pieces of this length. */
+    /**
+     * Alignments of at least this many bases are always searched for, since a copy of even a long segment may come in
+     * such short pieces.
+     */
     private static final int SURELY_ALIGNED = 160;
 
-    /** An alignment with a whole segment of the least length may lose a few bases at either end. */
+    /**
+     * Returns the length of the shortest alignment that can stand for a whole segment: 90% of {@code minLength}, as its
+     * ends may not align.
+     */
     int shortestAlignment() {
         return minLength * 9 / 10;
     }
 
-    /** A stretch of the least length is a copy of what is known while it has no more unknown bases than this. */
+    /**
+     * Returns the most unaligned bases that a stretch of {@code minLength} may have and still count as a copy of known
+     * sequence.
+     */
     int mostUnknownBases() {
         return (int) Math.round((1 - MIN_COVERAGE) * minLength);
     }
@@ -51,7 +69,7 @@ public record SegmentRules(int minLength, double minIdentity) {
                 allowed);
     }
 
-    /** A range, widened on both sides to the least length if it is shorter, as far as some bounds allow. */
+    /** Widens a range on both sides to {@code minLength} if it is shorter, staying within {@code bounds}. */
     Range widened(Range range, Range bounds) {
         long length = Math.min(Math.max(range.length(), minLength), bounds.length());
         long start = Math.clamp(range.start() - (length - range.length()) / 2, bounds.start(), bounds.end() - length);

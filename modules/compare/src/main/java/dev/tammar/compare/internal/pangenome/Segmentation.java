@@ -12,8 +12,9 @@ import java.util.List;
 /**
  * Cuts the reference into segments, given the alignments of all genomes.
  *
- * <p>Idea: a first pass over the genomes chooses the cuts. A second finds the segments that no genome needs, as earlier
- * segments explain its bases too, and drops them. It also joins neighbours of which every genome has as many copies.
+ * <p>Idea: a first pass over the genomes chooses the cuts. A second pass drops the redundant segments, whose bases in
+ * every genome are also covered by earlier segments. It also joins adjacent segments that have the same copy number in
+ * every genome.
  *
  * <p>Cost: two passes over the alignments. Memory is linear in the segments, whatever the number of genomes.
  */
@@ -79,12 +80,12 @@ public final class Segmentation {
         }
     }
 
-    /** Ranges of the reference, in its order. */
+    /** Returns the segments as ranges of the reference, in reference order. */
     public List<Range> segments() {
         return segments;
     }
 
-    /** The segments that a genome has, in their order. Any thread may ask. */
+    /** Returns the segments that a genome has, with their copies, in segment order. Any thread may call this. */
     public List<SegmentCopies> copiesIn(MatchedGenome genome) {
         return counter.count(genome);
     }

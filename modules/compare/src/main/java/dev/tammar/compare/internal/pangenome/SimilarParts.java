@@ -14,16 +14,20 @@ import java.util.List;
 /**
  * Cuts out of an alignment the stretches in which the two sequences are different alleles.
  *
- * <p>Idea: the identity of a long alignment hides a diverged gene within it. So every window of the least length of a
- * segment must have the least identity. Where one has not, the columns from its first difference to its last are cut out.
+ * <p>Idea: the identity of a long alignment hides a diverged gene within it. So every window of a segment's minimum
+ * length must reach the minimum identity. In a window that does not, the columns from its first difference to its last
+ * are cut out.
  */
 final class SimilarParts {
-    /** A gap is one event, and counts as no more differences than this in a window. */
+    /** A gap counts as at most this many differences in a window, because it is one event however long it is. */
     private static final int MOST_DIFFERENCES_OF_GAP = 5;
 
     private SimilarParts() {}
 
-    /** What is left, in pieces of any length. */
+    /**
+     * Returns the pieces of an alignment that remain after its diverged stretches are cut out. They may be of any
+     * length.
+     */
     static List<Piece> of(Homology homology, SegmentRules rules) {
         int columns = (int) homology.alignment().columns();
         if (columns < rules.minLength()) {

@@ -11,13 +11,13 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Within a tandem repeat, the same bases of a genome align to one place of the reference at several shifts. Only the
- * best of those alignments is a copy. This takes the shared bases from the others.
+ * Removes duplicate alignments in tandem repeats. There the same bases of a genome align to one locus of the reference
+ * at several shifts, and only the best of those alignments is a real copy. The others lose the shared bases.
  */
 final class TandemEchoes {
     private TandemEchoes() {}
 
-    /** In the order of the genome. */
+    /** Returns the alignments without their duplicated parts, in genome order. */
     static List<Homology> removedFrom(List<Homology> homologies) {
         List<Homology> sorted = homologies.stream()
                 .sorted(Comparator.comparing(Homology::alignment, PairwiseAlignment.along(Side.QUERY)))

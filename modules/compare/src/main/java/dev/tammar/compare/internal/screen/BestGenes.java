@@ -9,20 +9,23 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
- * Chooses one gene for each place in a genome, among the alleles and relatives that align there.
+ * Chooses one gene for each locus of a genome, among the alleles and related genes that align there.
  *
- * <p>Idea: the hit with the highest score marks a place. The score alone would favour an allele whose record is a little
- * longer over an exact one. So of the hits that fill most of the place, the one that is most like its whole gene wins.
- * Pieces that a contig's end cuts often fit many alleles alike. They go to the allele that best fits all the genome's
- * pieces, so that the halves of one gene get one name.
+ * <p>Idea: the hit with the highest score defines a locus. But score alone would prefer an allele whose record is
+ * slightly longer to an exact match. So among the hits that cover most of the locus, the one with the highest identity
+ * over its whole gene wins. A piece cut off by a contig's end often fits many alleles equally. It goes to the allele
+ * that best fits all such pieces in the genome, so that both halves of a gene get the same name.
  */
 final class BestGenes {
-    /** A gene that fills less of a place is only a part of what lies there, as in a fusion of two genes. */
+    /**
+     * A gene must cover this fraction of a locus to be chosen. One that covers less is only part of what is there, as
+     * in a gene fusion.
+     */
     private static final double LEAST_SHARE_OF_PLACE = 0.75;
 
     private BestGenes() {}
 
-    /** In the order of the genome. */
+    /** Returns the best hit for each locus, in genome order. */
     static List<GeneHit> among(List<GeneHit> hits) {
         Map<Integer, Long> cutScores = hits.stream()
                 .filter(GeneHit::isCut)
@@ -68,7 +71,10 @@ final class BestGenes {
         return groups;
     }
 
-    /** Neighbouring genes may overlap a little. */
+    /**
+     * Returns whether two hits overlap by more than half of the shorter, and so are one locus. Adjacent genes may
+     * overlap a little.
+     */
     private static boolean sharePlace(GeneHit first, GeneHit second) {
         return 2 * overlap(first, second) > Math.min(first.placeLength(), second.placeLength());
     }

@@ -9,14 +9,15 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
- * A gene at one place of a genome.
+ * A hit of one gene at one locus of a genome.
  *
- * @param gene its number in the panel
- * @param matches those of the alignment, and the columns in which an IUPAC code of the gene allows the genome's letter
- * @param isCut whether it has too little coverage but for the part that lies past a contig's end or in a scaffold gap
+ * @param gene the gene's index in the gene file
+ * @param matches the alignment's matches, plus the columns in which an IUPAC code of the gene allows the genome's base
+ * @param isCut whether the hit reaches the minimum coverage only if the part of the gene past a contig's end, or in a
+ *     scaffold gap, is ignored
  */
 public record GeneHit(int gene, long geneLength, PairwiseAlignment alignment, long matches, boolean isCut) {
-    /** The gene's bases from the alignment's first to its last. */
+    /** Returns the number of the gene's bases from the alignment's start to its end. */
     public long coveredBases() {
         return alignment.length(Side.REFERENCE);
     }
@@ -29,12 +30,18 @@ public record GeneHit(int gene, long geneLength, PairwiseAlignment alignment, lo
         return alignment.length(Side.QUERY);
     }
 
-    /** The identity over the whole gene, where its unaligned bases are differences. It is 1 only for an exact copy. */
+    /**
+     * Returns the identity over the whole gene, counting its unaligned bases as differences. It is 1 only for an exact
+     * copy.
+     */
     double likeness() {
         return (double) matches / (alignment.columns() + geneLength - coveredBases());
     }
 
-    /** The copies of one gene that its hits in a genome stand for. Cut pieces make one where they cover half of it. */
+    /**
+     * Returns a gene's copy number in a genome, given its hits there. Pieces cut by contig ends count as one copy if
+     * together they cover half of the gene.
+     */
     public static int copies(List<GeneHit> hits) {
         Map<Integer, List<GeneHit>> cutByGene =
                 hits.stream().filter(GeneHit::isCut).collect(Collectors.groupingBy(GeneHit::gene));

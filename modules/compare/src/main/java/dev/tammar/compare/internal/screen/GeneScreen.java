@@ -21,13 +21,13 @@ import java.util.stream.IntStream;
 
 /** Screens genomes for the genes of a panel. Any number of threads may share it. */
 public final class GeneScreen implements AutoCloseable {
-    /** A shorter gene could not reach the least score of an alignment. */
+    /** The shortest gene allowed, in bases. A shorter one could not reach the minimum score of an alignment. */
     public static final int SHORTEST_GENE = HomologySearch.MIN_SCORE / HomologySearch.SCORING.match();
 
-    /** Genes of fewer bases get the more sensitive seed. */
+    /** Genes shorter than this many bases are searched with the more sensitive seed. */
     private static final int SHORT_GENE = 300;
 
-    /** A shorter piece at a contig's end says too little of which gene it is from. */
+    /** The shortest piece of a gene that is reported at a contig's end. A shorter one does not identify its gene. */
     private static final int SHORTEST_PIECE = 50;
 
     private final PackedText genes;
@@ -35,7 +35,7 @@ public final class GeneScreen implements AutoCloseable {
     private final double minCoverage;
     private final List<SeedTable> tables = new ArrayList<>();
 
-    /** Each contig of the text is a gene. The text stays the caller's. */
+    /** Indexes the genes, each of which is one contig of {@code genes}. The caller still owns that text. */
     public GeneScreen(PackedText genes, double minIdentity, double minCoverage) {
         this.genes = genes;
         this.minIdentity = minIdentity;
@@ -51,12 +51,13 @@ public final class GeneScreen implements AutoCloseable {
         }
     }
 
-    /** The best gene for each place, in the order of the genome. */
+    /** Returns the best gene for each locus of the genome, in genome order. */
     public List<GeneHit> find(ContigRange genome) {
         List<GeneHit> hits = new ArrayList<>();
         HomologySearch.run(genome, genes, tables, HomologySearch.Effort.EXHAUSTIVE, stretch -> {
             for (Homology homology : stretch.homologies()) {
-                // Across a long gap the identity may be too low, while one side of the gap passes by itself.
+                // A long gap may pull the identity below the threshold, although the part on one side of it passes by
+                // itself.
                 if (!addIfPassing(homology.alignment(), genome.text(), stretch.range(), hits)) {
                     homology.alignment()
                             .cutAtGapsOver(HomologySearch.LONGEST_GAP)
@@ -104,7 +105,10 @@ public final class GeneScreen implements AutoCloseable {
         return allowed;
     }
 
-    /** Of a gene's unaligned bases on one side, those for which the genome has no room. */
+    /**
+     * Returns how many of a gene's {@code unaligned} bases on one side are missing because the contig ends {@code room}
+     * bases after the alignment.
+     */
     private static long cutOff(long unaligned, long room) {
         return room <= HomologySearch.END_SLACK ? Math.max(0, unaligned - room) : 0;
     }

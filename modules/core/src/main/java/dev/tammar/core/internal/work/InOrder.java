@@ -6,7 +6,7 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Works on numbered tasks with all threads, and hands on their results in order. Few results are held at once. */
+/** Runs numbered tasks in parallel, and passes their results on in order. Only a few results are held at a time. */
 public final class InOrder<T> implements Stages<InOrder.Task<T>> {
     static final class Task<T> {
         int number;
@@ -29,7 +29,10 @@ public final class InOrder<T> implements Stages<InOrder.Task<T>> {
         next = taken = start;
     }
 
-    /** Does the tasks from 0 up to a count, as one stage of the progress. */
+    /**
+     * Runs tasks 0 to {@code count - 1}, passes their results to {@code taker} in order, and reports progress under the
+     * name {@code stage}.
+     */
     public static <T> void forEach(
             String stage, int count, Workspace workspace, IntFunction<T> work, Consumer<T> taker) {
         workspace.progress().stage(stage, count);
@@ -39,7 +42,10 @@ public final class InOrder<T> implements Stages<InOrder.Task<T>> {
         });
     }
 
-    /** Stops once the taker returns false, and returns the number of the first task whose result it has not had. */
+    /**
+     * Runs the tasks in {@code [start, end)} until {@code taker} returns false. Returns the number of the first task
+     * whose result {@code taker} did not get.
+     */
     public static <T> int takeWhile(int start, int end, Workspace workspace, IntFunction<T> work, Predicate<T> taker) {
         InOrder<T> stages = new InOrder<>(start, end, work, result -> {
             workspace.progress().advance(1);

@@ -14,12 +14,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
-/** What {@code --step build} hands on: the options, the genomes' names, and the reference that they make. */
+/**
+ * The part file that {@code pangenome --step build} writes: the options, the genomes' names, and the reference built
+ * from them.
+ */
 public record BuiltPart(SegmentRules rules, Roster roster, PackedText reference) implements AutoCloseable {
-    /** Nothing comes before this part, so it has nothing to agree with. */
+    /** A constant header. This is the first part file of a run, so it has no earlier one to agree with. */
     private static final PartHeader HEADER = new PartHeader(0, 0, true);
 
-    /** The caller closes it. */
+    /** Reads the output of {@code --step build}. The caller closes the result. */
     public static BuiltPart read(Path file) {
         List<BuiltPart> read = new ArrayList<>();
         try {
@@ -47,7 +50,7 @@ public record BuiltPart(SegmentRules rules, Roster roster, PackedText reference)
         }
     }
 
-    /** What the parts that follow from this one carry. */
+    /** Returns the header that the {@code --step match} part files made from this one must carry. */
     PartHeader header() {
         long fingerprint = 31 * asGenome().fingerprint()
                 + Objects.hash(roster.names(), roster.fingerprints(), rules.minLength(), rules.minIdentity());

@@ -6,6 +6,9 @@ import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.work.Workspace;
 import java.util.List;
 
-/** The reference, and every genome's alignments to it: all that the files of a pangenome are made from. */
+/**
+ * The pangenome's reference and every genome's alignments to it. All output files of {@code pangenome} are made from
+ * these.
+ */
 public record MatchedGenomes(
         PackedText reference, SegmentRules rules, List<String> names, MatchStore store, Workspace workspace) {}

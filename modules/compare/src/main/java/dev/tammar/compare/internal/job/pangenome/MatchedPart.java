@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** One genome in what {@code --step match} hands on, with its number in the {@link Roster}. */
+/**
+ * One genome's entry in a {@code --step match} part file. {@code number} is the genome's index in the {@link Roster}.
+ */
 record MatchedPart(int number, MatchedGenome genome) {
     static MatchedPart read(PartReader part, int genomes) {
         int number = (int) part.below(genomes);

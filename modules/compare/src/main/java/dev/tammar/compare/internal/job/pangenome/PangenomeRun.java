@@ -23,18 +23,21 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** The work of {@code pangenome}: in one process, or as the steps build, match and merge. Both give the same result. */
+/** Runs {@code pangenome}, either in one process or as the steps build, match and merge. Both give the same result. */
 public final class PangenomeRun {
     private final Workspace workspace;
     private final long heldBytes;
 
-    /** The genomes take {@code heldBytes} while they are not in use. */
+    /** Prepares a run. {@code heldBytes} is the memory that the input genomes take even while none is being read. */
     public PangenomeRun(Workspace workspace, long heldBytes) {
         this.workspace = workspace;
         this.heldBytes = heldBytes;
     }
 
-    /** Reads each genome twice, and hands the result to some work while it is open. */
+    /**
+     * Runs all steps in one process, reading each genome twice. Passes the result to {@code work}, during which it
+     * stays open.
+     */
     public <T> T whole(Genomes genomes, SegmentRules rules, Function<MatchedGenomes, T> work) {
         try (GrowingReference reference = new GrowingReference(rules, this::requireRoom);
                 MatchStore store = new MatchStore(workspace.temporaryFolder())) {
@@ -50,7 +53,7 @@ public final class PangenomeRun {
         }
     }
 
-    /** The first step: writes the reference that all genomes make. */
+    /** Step 1: builds the pangenome's reference from all genomes, and writes it to a part file. */
     public void build(Genomes genomes, SegmentRules rules, Sink sink) {
         try (GrowingReference reference = new GrowingReference(rules, this::requireRoom)) {
             Roster roster = grow(reference, genomes);
@@ -58,7 +61,7 @@ public final class PangenomeRun {
         }
     }
 
-    /** The second step: writes the alignments of some of those genomes. */
+    /** Step 2: aligns some of the genomes to that reference, and writes their alignments to a part file. */
     public void match(BuiltPart built, Path builtFile, Genomes genomes, List<String> fileNames, Sink sink) {
         Workspace fitted = fitTo(built.reference());
         try (PanReference reference = new PanReference(built.reference(), built.rules());
@@ -74,7 +77,7 @@ public final class PangenomeRun {
         }
     }
 
-    /** The last step: reads the parts of all genomes, in any order, and hands the result to some work. */
+    /** Step 3: reads the part files of all genomes, in any order, and passes the result to {@code work}. */
     public <T> T merge(BuiltPart built, Path builtFile, List<Path> parts, Function<MatchedGenomes, T> work) {
         List<String> names = built.roster().names();
         try (MatchStore store = new MatchStore(workspace.temporaryFolder())) {
@@ -107,7 +110,10 @@ public final class PangenomeRun {
         }
     }
 
-    /** Threads work ahead on the next genomes. When the reference grows their results are dropped, so their number changes nothing. */
+    /**
+     * Adds each genome's new sequence to the reference. Threads work ahead on later genomes, but their results are
+     * dropped whenever the reference grows, so the thread count changes nothing.
+     */
     private Roster grow(GrowingReference reference, Genomes genomes) {
         record Lacked(String name, long fingerprint, List<byte[]> stretches) {}
         Roster roster = new Roster(new ArrayList<>(), new ArrayList<>());

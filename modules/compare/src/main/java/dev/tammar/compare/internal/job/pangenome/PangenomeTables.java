@@ -18,12 +18,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Writes the files of a pangenome, but for its report. */
+/** Writes all output files of {@code pangenome} except the HTML report. */
 public final class PangenomeTables {
     /**
-     * What a genome is made of.
+     * The size of one genome.
      *
-     * @param located its positions that lie in some segment
+     * @param located the number of its positions that lie in some segment of the pangenome
      */
     public record GenomeTotals(String name, int contigs, long bases, long located) {}
 
@@ -36,7 +36,7 @@ public final class PangenomeTables {
     private final Presence presence;
     private final List<GenomeTotals> totals = new ArrayList<>();
 
-    /** Cuts the segments, and writes where each genome has them. */
+    /** Cuts the reference into segments, and writes each segment's locations in every genome to {@code locations}. */
     public PangenomeTables(MatchedGenomes genomes, Sink locations) {
         this.genomes = genomes;
         segmentation =
@@ -50,7 +50,7 @@ public final class PangenomeTables {
         });
     }
 
-    /** The name of a segment in every file. */
+    /** Returns a segment's name in the output files, such as {@code seg1} for index 0. */
     public static String nameOf(int segment) {
         return "seg" + (segment + 1);
     }
@@ -145,7 +145,10 @@ public final class PangenomeTables {
         });
     }
 
-    /** With three digits, and never 0. */
+    /**
+     * Formats a p-value with three significant digits. A value too small for a double is written as the smallest one,
+     * never as 0.
+     */
     public static String pValue(GroupContrast.Difference difference) {
         return String.format(Locale.ROOT, "%.3g", Math.max(StrictMath.exp(difference.logP()), Double.MIN_NORMAL));
     }

@@ -9,9 +9,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The genomes of a pangenome, in their order. */
+/** The names and sequence hashes of a pangenome's genomes, in input order. */
 public record Roster(List<String> names, List<Long> fingerprints) {
-    /** The number of a genome. It is known by its letters, and by its name only among genomes with the same letters. */
+    /**
+     * Returns a genome's index. It is identified by its sequence, and by its name only if several genomes have that
+     * sequence.
+     */
     int numberOf(Genome genome, List<String> fileNames, Path built) {
         long fingerprint = genome.fingerprint();
         List<Integer> alike = IntStream.range(0, names.size())
@@ -22,15 +25,16 @@ public record Roster(List<String> names, List<Long> fingerprints) {
             throw new TammarException(genome.name() + ": " + built
                     + " was built without this genome; give --step build every genome, with the same --by-contig");
         }
-        // With --by-contig, a record has its file's name before its own only if another file has a record of that name.
+        // With --by-contig, a record's name has the prefix file# only if another file has a record of that name, so try
+        // both forms.
         Set<String> spellings = Stream.concat(Stream.of(""), fileNames.stream().map(file -> file + "#"))
                 .map(prefix -> prefix + genome.name())
                 .collect(Collectors.toSet());
         return alike.stream()
                 .filter(number -> alike.size() == 1 || spellings.contains(names.get(number)))
                 .findFirst()
-                .orElseThrow(() ->
-                        new TammarException(genome.name() + ": it has the same sequence as " + names.get(alike.get(0))
-                                + " and " + names.get(alike.get(1)) + "; say which it is with NAME=FILE"));
+                .orElseThrow(() -> new TammarException(
+                        genome.name() + ": it has the same sequence as " + names.get(alike.get(0)) + " and "
+                                + names.get(alike.get(1)) + "; say which of them this genome is with NAME=FILE"));
     }
 }

@@ -16,12 +16,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The genes to screen for. Each is a contig of the text, which is named by its number.
+ * The genes to screen for. Each is one contig of {@code text}, and the contig's name is only its number.
  *
- * @param names the first word of each record's title. Public databases give some names to several records.
+ * @param names the first word of each FASTA header. Public databases use some names for several records.
  */
 public record GenePanel(PackedText text, List<String> names) implements AutoCloseable {
-    /** Reads FASTA as databases give it. The gaps of an alignment are left out. */
+    /** Reads a FASTA of genes as databases publish it. Alignment gap characters are removed. */
     public static GenePanel read(Path file, Workspace workspace) {
         try (Input input = Input.open(file, workspace.threads());
                 TextBuilder text = new TextBuilder(workspace.memoryBytes())) {
@@ -59,7 +59,7 @@ public record GenePanel(PackedText text, List<String> names) implements AutoClos
             throw records.error("gene " + name + " has no sequence; remove it, or get the file again");
         }
         if (length < GeneScreen.SHORTEST_GENE) {
-            throw records.error("gene " + name + " has " + length + " bases, and the least is "
+            throw records.error("gene " + name + " has " + length + " bases, but the minimum is "
                     + GeneScreen.SHORTEST_GENE + "; remove it, and find primers and probes with 'tammar search'");
         }
     }

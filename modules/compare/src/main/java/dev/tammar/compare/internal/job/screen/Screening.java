@@ -29,15 +29,18 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-/** Screens genomes, a thread each, and writes what they have in the order in which they were given. */
+/** Runs {@code screen}: searches genomes for genes, one genome on each thread, and writes the hits in input order. */
 public final class Screening {
-    /** A bacterial genome's letters, and its alignments with every allele of its genes. */
+    /** The memory for each thread: a bacterial genome's sequence, and its alignments to every allele of its genes. */
     private static final long THREAD_BYTES = 32 * Sizes.MIB;
 
-    /** What a run found: the rows of its table, and the genomes that have any. */
+    /** The summary of a run: the numbers of hits, of genomes with any hit, and of distinct genes found. */
     public record Totals(long places, int genomesWithGenes, int genesFound) {}
 
-    /** A hit, in terms that outlast the genome's letters. The range is 0-based and half-open. */
+    /**
+     * A hit, with its contig's name and its sequence copied so that the genome can be closed. The range is 0-based and
+     * half-open.
+     */
     private record Place(GeneHit hit, String contig, long start, long end, String letters) {}
 
     private record Screened(String genome, List<Place> places) {}
@@ -55,7 +58,10 @@ public final class Screening {
         this.minCoverage = minCoverage;
     }
 
-    /** Writes a row or a record for each place. The genomes take {@code heldBytes} while they are not in use. */
+    /**
+     * Writes a row or a FASTA record for each hit. {@code heldBytes} is the memory that the input genomes take even
+     * while none is being read.
+     */
     public Totals writePlaces(Genomes genomes, long heldBytes, RowFormat format, Sink sink, Workspace workspace) {
         Table table = format == RowFormat.TSV
                 ? new Table(sink, "genome", "contig", "start", "end", "strand", "gene", "coverage", "identity")
@@ -65,7 +71,7 @@ public final class Screening {
         });
     }
 
-    /** Writes a row for each gene, in the panel's order, with its copies in each genome. */
+    /** Writes a row for each gene, in the order of the gene file, with its copy number in each genome. */
     public Totals writeMatrix(Genomes genomes, long heldBytes, Sink sink, Workspace workspace) {
         List<String> names = new ArrayList<>();
         Map<String, int[]> copies = new HashMap<>();
