@@ -121,6 +121,37 @@ class PipelineIT {
     }
 
     @Test
+    void aHostIsRemovedBeforeMappingOrAsTheWholeJob() {
+        List<Path> phage = Places.mates("lambda");
+        List<Path> host = Places.mates("pylori-G27");
+        for (int mate = 0; mate < 2; mate++) {
+            String reads = new Call(folder, "zcat", host.get(mate), phage.get(mate)).output();
+            Inputs.write(folder.resolve(mate + 1 + ".fq"), reads);
+        }
+        new Call(folder, "samtools", "import", "1.fq", "2.fq", "-o", "pairs.bam").output();
+        Inputs.write(folder.resolve("samples.csv"), "sample,fastq_1,fastq_2\nfiles,1.fq,2.fq\nbam,pairs.bam,\n");
+        List<Object> common = List.of("--input", "samples.csv", "--max_memory", "1 GB", "--max_cpus", 1);
+
+        nextflow.pipeline(common, "--host", Places.G27, "--fasta", Places.LAMBDA)
+                .output();
+
+        Path results = nextflow.results();
+        assertEquals(
+                new Call(folder, "zcat", phage.getLast()).output(),
+                new Call(folder, "zcat", results.resolve("depleted/files.1.kept_2.fq.gz")).output());
+        for (String sample : List.of("files", "bam")) {
+            assertEquals(
+                    "2000\n", Samtools.view(results.resolve("alignments/" + sample + ".bam"), "-c", "-f", "PAIRED"));
+        }
+
+        nextflow.pipeline(common, "--host", results.resolve("host/host.tammar"), "--deplete_args=-l 40")
+                .output();
+
+        assertEquals(List.of("TAMMAR_DEPLETE (bam.1)", "TAMMAR_DEPLETE (files.1)"), nextflow.namesOf("COMPLETED"));
+        assertTrue(Places.text(results.resolve("depleted/bam.1.deplete.json")).contains("\"min_length\": 40"));
+    }
+
+    @Test
     void aGivenIndexGivesCramAndNamesStayText() throws IOException {
         Path index = folder.resolve("given index.tammar");
         String contigs =

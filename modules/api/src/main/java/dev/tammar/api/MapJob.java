@@ -67,18 +67,15 @@ public final class MapJob {
 
     /** The same for each lane. */
     public MapJob mates(List<Path> lanes) {
-        requireOneKindOfPairs(request.interleaved, lanes);
-        require(
-                lanes.size() == request.reads.size(),
-                "the reads are in " + request.reads.size() + " lanes but their mates in " + lanes.size()
-                        + "; list as many of each");
+        Arguments.requireOneKindOfPairs(request.interleaved, lanes);
+        Arguments.requireMatesForEach(request.reads, lanes);
         request.mates = List.copyOf(lanes);
         return this;
     }
 
     /** Pairs neighbours of one name in the reads; others stay single. bwa's {@code -p}. */
     public MapJob interleaved(boolean on) {
-        requireOneKindOfPairs(on, request.mates);
+        Arguments.requireOneKindOfPairs(on, request.mates);
         request.interleaved = on;
         return this;
     }
@@ -308,9 +305,5 @@ public final class MapJob {
         require(chunkReads > 0, "a chunk must hold at least one read");
         require(!request.markDuplicates, "duplicates cannot be marked one chunk at a time");
         return new MapRun(request, settings).scatter(folder, chunkReads);
-    }
-
-    private static void requireOneKindOfPairs(boolean inOneFile, List<Path> secondFiles) {
-        require(!inOneFile || secondFiles.isEmpty(), "interleaved reads come in one file, so give no file of mates");
     }
 }

@@ -86,7 +86,7 @@ public final class Lanes implements AutoCloseable {
                 opened.survey(lane);
                 for (Path file : Set.copyOf(lanes.get(lane).files())) {
                     if (!seen.add(file.normalize())) {
-                        progress.warn(file + ": it is in several lanes, so its reads are mapped once for each");
+                        progress.warn(file + ": it is in several lanes, so its reads are taken once for each");
                     }
                 }
             }

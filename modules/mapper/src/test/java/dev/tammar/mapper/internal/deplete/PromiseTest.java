@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.index.internal.Index;
 import dev.tammar.testkit.Dna;
 import dev.tammar.testkit.NastyTexts;
@@ -156,6 +157,23 @@ class PromiseTest {
             for (int read = 0; read < READS; read++) {
                 assertEquals(removed.get(read), ofTurned.get(READS - 1 - read), reads.get(read));
             }
+        }
+    }
+
+    /** Reads of 14 bases are too short to align. */
+    @Test
+    void aStretchCrossesAnOriginAtAnyOfItsBases() {
+        String circle = new SequenceBuilder(3).random(200).build();
+        List<String> reads = IntStream.range(1, 14)
+                .mapToObj(before -> circle.repeat(2).substring(200 - before, 214 - before))
+                .toList();
+        try (Index index = Hosts.index(List.of(circle), false)) {
+            ReadBatch batch = Hosts.batch(reads, false);
+
+            assertEquals(
+                    13,
+                    Hosts.find(index, BitSet.valueOf(new long[] {1}), 14, batch).cardinality());
+            assertEquals(0, Hosts.find(index, new BitSet(), 14, batch).cardinality());
         }
     }
 
