@@ -7,6 +7,11 @@ export JAVA_HOME=$PREFIX/lib/jvm
 folder=share/$PKG_NAME-$PKG_VERSION-$PKG_BUILDNUM
 mkdir -p "$PREFIX/$folder" "$PREFIX/bin"
 
+# conda's JDK has its own list of certificate authorities. Maven gets the system's instead (Debian's or Red Hat's), so
+# that it can download through an institute's proxy or mirror.
+for store in /etc/ssl/certs/java/cacerts /etc/pki/java/cacerts; do
+  [[ ! -r $store ]] || export MAVEN_OPTS="-Djavax.net.ssl.trustStore=$store ${MAVEN_OPTS:-}"
+done
 mvn -B --no-transfer-progress -T 2 -Plauncher -Dtammar.build="$PREFIX/$folder" -pl modules/cli -am package
 
 # The JVM uses the AOT cache only if the jars have the modification times that they had in the training run. So they get
