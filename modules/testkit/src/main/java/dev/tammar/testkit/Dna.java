@@ -29,7 +29,7 @@ public final class Dna {
     }
 
     /** Whether two letters are the same base. An ambiguity code matches nothing, not even itself. */
-    // A plain & avoids a branch that random bases would mispredict.
+    // Using & and not && avoids a branch that random bases would mispredict.
     @SuppressWarnings("ShortCircuitBoolean")
     public static boolean matches(char a, char b) {
         return a == b & isBase(a);

@@ -14,7 +14,10 @@ final class BlockFilter {
     private static final int BLOCK = 4;
     private static final long LOW_SEVEN = 0x7F7F_7F7F_7F7F_7F7FL;
 
-    /** The largest k for which the filter is used. With more diagonals, too many blocks match one of them by chance. */
+    /**
+     * The largest number of edits, k, for which this filter is used. With a larger k there are so many diagonals that
+     * too many four-base blocks match one by chance.
+     */
     private static final int MOST_EDITS = 24;
 
     private static final int MOST_WORDS = 16;
@@ -34,7 +37,10 @@ final class BlockFilter {
         this.text = text;
     }
 
-    /** Whether the filter is worth using for this pattern: k is small, and the pattern has at least 2(k + 1) blocks. */
+    /**
+     * Whether this filter is worth using for the pattern: k must be small, and the pattern must span at least 2(k + 1)
+     * blocks of four bases.
+     */
     static boolean suits(Pattern pattern) {
         return pattern.k <= MOST_EDITS && (pattern.length - 2 * pattern.k) / BLOCK >= 2 * (pattern.k + 1);
     }
@@ -65,7 +71,7 @@ final class BlockFilter {
 
     /**
      * Whether the pattern could align with at most k edits when it starts near the genome position {@code origin}.
-     * False is certain, and true is only a maybe.
+     * False rules the position out, and true means that it must be aligned to find out.
      */
     boolean passes(long origin) {
         if (!isSet) {

@@ -152,8 +152,9 @@ final class BulgeAligner {
     }
 
     /**
-     * Returns a bit mask of the mismatches in one 32-base word of the pattern, when the pattern starts at
-     * {@code origin}. That may lie outside the genome by a bulge's length; the letters affected are never used.
+     * Returns a bit mask of the mismatches in one 32-base word of the pattern, when the pattern starts at the genome
+     * position {@code origin}. That position may be negative by up to a bulge's length; the bits for letters outside
+     * the genome are never used.
      */
     private long misses(int word, long origin) {
         long wanted = origin + (long) word * Bases.PER_WORD;

@@ -50,8 +50,8 @@ final class BulgeFilter extends SuffixFilter {
     }
 
     /**
-     * Returns a mask with the bits from {@code first} to {@code last} set, inclusive, limited to the letters that a
-     * filter covers.
+     * Returns a mask with the bits from {@code first} to {@code last} set, inclusive. Bits outside {@code [0,
+     * MAX_LETTERS)} are left clear.
      */
     private static long bits(int first, int last) {
         return (-1L << Math.clamp(first, 0, MAX_LETTERS)) & ~(-1L << Math.clamp(last + 1L, 0, MAX_LETTERS));

@@ -19,7 +19,10 @@ final class BulgeSearch extends Verifier {
     private final long[] positions = new long[BATCH];
     private final long[] windows = new long[BATCH];
 
-    /** The start positions that passed the quick test, stored as offsets from {@link #from}. */
+    /**
+     * The start positions where the pattern's first letters could fit with a bulge, stored as offsets from
+     * {@link #from}. They still need a full alignment.
+     */
     private final LowestKeys origins = new LowestKeys();
 
     private Pattern pattern = new Pattern(Pam.NONE, false);
@@ -86,8 +89,9 @@ final class BulgeSearch extends Verifier {
     }
 
     /**
-     * Tests every bulge whose diagonals include the proposed start {@code origin}, or lie on both sides of it, as a
-     * seed may start inside an RNA bulge. {@code read} holds the genome's bases there.
+     * Tests each bulge that could go with a seed hit, where the hit implies that the pattern starts at {@code origin}.
+     * The seed may lie before the bulge, after it, or start inside an RNA bulge. {@code read} holds the genome's bases
+     * there.
      */
     private void tryPairs(long origin, long read) {
         long window = origin >= drift ? read : read >>> (2 * (drift - origin));
@@ -112,9 +116,9 @@ final class BulgeSearch extends Verifier {
     }
 
     /**
-     * Keeps {@code origin} as a candidate if a bulge can join the two diagonals with at most k mismatches.
-     * {@code before} and {@code after} are their mismatch masks. The best bulge lies just after a mismatch on the
-     * second diagonal, so only its last k + 1 are tried.
+     * Keeps the start position {@code origin} as a candidate if some bulge position leaves at most k mismatches.
+     * {@code before} and {@code after} are the mismatch masks of the diagonals before and after the bulge. The best
+     * position is just after a mismatch of {@code after}, so only its last k + 1 mismatches are tried.
      */
     private void keepIfLikely(long origin, long before, long after, int skipped) {
         int fewest = Integer.MAX_VALUE;

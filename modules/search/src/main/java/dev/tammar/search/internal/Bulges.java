@@ -21,8 +21,8 @@ public record Bulges(int dna, int rna) {
     }
 
     /**
-     * Returns the most seed pieces of a query that one bulge can disrupt: 1 for a DNA bulge, and one per base for an
-     * RNA bulge.
+     * Returns how many pieces one bulge can disrupt when a query is cut into pieces for seeding: 1 for a DNA bulge, and
+     * one per base for an RNA bulge.
      */
     int piecesSpoiled() {
         return Math.max(Math.min(dna, 1), rna);

@@ -28,8 +28,8 @@ final class Candidates {
     }
 
     /**
-     * Starts the hits of one piece of the pattern. The suffixes added next match the pattern from {@code nextOffset}
-     * on.
+     * Prepares for the hits of one piece of the pattern. The suffixes that are added next match the pattern from offset
+     * {@code nextOffset} on.
      */
     void begin(Scheme nextScheme, int nextPiece, int nextOffset) {
         offset = nextOffset;

@@ -8,14 +8,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class CircularSearch {
     /**
-     * The smallest distance from an origin that a junction index covers, in bases. With this minimum, queries of all
-     * usual lengths share one such index.
+     * The least sequence, in bases, that is indexed on each side of a circular contig's origin. With this minimum,
+     * queries of all usual lengths can share one such index.
      */
     private static final int LEAST_REACH = 256;
 
     /**
-     * Whether a gapped alignment is reported depends on competing ones nearby, up to this many times the longest
-     * possible gap away.
+     * A gapped alignment may be superseded by a better one nearby. That one lies within this many times the most gap
+     * bases allowed, so that much context is needed around a circular contig's origin.
      */
     private static final int DRIFTS_IN_REACH = 8;
 
@@ -30,7 +30,8 @@ final class CircularSearch {
     }
 
     /**
-     * Returns how many bases on each side of an origin can affect a site of this query, rounded up to a power of two.
+     * Returns how many bases on each side of a circular contig's origin can affect a site of this query, rounded up to
+     * a power of two.
      */
     static int reach(int queryLength, Criteria criteria) {
         int pam = criteria.pams().stream().mapToInt(String::length).max().orElse(0);

@@ -28,7 +28,7 @@ final class EditWavefronts {
     private int elementCount;
     private Pattern pattern = new Pattern(Pam.NONE, false);
 
-    /** The diagonal that index 0 of each wave stands for. */
+    /** The diagonal at index 0 of each wavefront array. */
     private long base;
 
     private long firstSource;
@@ -81,8 +81,8 @@ final class EditWavefronts {
     }
 
     /**
-     * Returns the furthest pattern offset on diagonal {@code index} that one more edit reaches from the wave
-     * {@code before}.
+     * Returns the furthest pattern offset that one more edit can reach on diagonal {@code index}. {@code before} has
+     * the furthest offset on each diagonal without that edit.
      */
     private static int afterEdit(int[] before, int index) {
         return Math.max(Math.max(before[index], before[index + 1]) + 1, before[index - 1]);
@@ -96,8 +96,8 @@ final class EditWavefronts {
     }
 
     /**
-     * Returns the array that stores the wave for this number of edits. Checkpoint waves have their own arrays, and the
-     * waves between checkpoints reuse one set.
+     * Returns the wavefront for this number of edits: the furthest pattern offset on each diagonal. To save memory only
+     * every {@link #period}-th wavefront has an array of its own, and those in between reuse one set of arrays.
      */
     private int[] wave(int edits) {
         int row = edits < period ? edits : edits % period == 0 ? period - 1 + edits / period : edits % period;
@@ -154,8 +154,8 @@ final class EditWavefronts {
     }
 
     /**
-     * Recomputes the waves from the previous checkpoint up to {@code last}, for only the diagonals that a traceback
-     * from {@code index} can reach.
+     * Recomputes the wavefronts that were not kept, from the last stored one up to that for {@code last} edits. It
+     * covers only the diagonals that a traceback from {@code index} can reach.
      */
     private void recompute(int last, int index) {
         for (int edits = last - last % period + 1; edits <= last; edits++) {

@@ -20,8 +20,8 @@ final class FilterWalk {
     private static final int BATCH = 256;
 
     /**
-     * If the q-mer table can look up strings longer than q, intervals with more suffixes than this are split. Splitting
-     * is then cheaper than locating them.
+     * An interval with more suffixes than this is split by its next base, if the index's lookup table reaches that
+     * deep. Such a split costs less than finding the genome positions of this many suffixes.
      */
     private static final int SPLIT_BY_TABLE_ABOVE = 4;
 
@@ -51,8 +51,8 @@ final class FilterWalk {
     }
 
     /**
-     * Passes on as candidates all suffixes that pass the filter that starts at {@code piece}, each once. Some that
-     * would fail it may be included.
+     * Finds the suffixes that match the pattern from {@code piece} on, allowing one more difference for each later
+     * piece, and passes each once to the verifier. Some that do not match may be passed too.
      */
     void walk(Pattern pattern, Scheme scheme, int piece) {
         enumerator.set(pattern, scheme, piece);
@@ -93,8 +93,8 @@ final class FilterWalk {
     }
 
     /**
-     * Feeds the first {@code depth} bases of {@code word} to {@link #splitter}, and returns whether they already pass
-     * the whole filter.
+     * Runs the suffix filter {@link #splitter} over the first {@code depth} bases of {@code word}. Returns whether they
+     * already match all of the pattern that the filter covers.
      */
     private boolean isAccepted(long word, int depth) {
         long states = 0;
@@ -128,8 +128,9 @@ final class FilterWalk {
     }
 
     /**
-     * Returns the first rank in {@code [from, to)} whose suffix has {@code base} or a greater one at {@code depth}. A
-     * suffix that ends earlier counts as having A there, as in the q-mer table.
+     * Returns the first rank in {@code [from, to)} whose suffix has {@code base} or a greater base at offset
+     * {@code depth}. A suffix that ends before that offset is treated as having A there, as in the index's lookup
+     * table.
      */
     private long firstFrom(long word, int depth, int base, long from, long to) {
         if (depth < table.reach()) {

@@ -97,8 +97,9 @@ final class GaplessSearch extends Verifier {
     }
 
     /**
-     * Verifies a seed hit, and reports it only if {@code piece} is the first piece that matches exactly, so that each
-     * site is reported once. For a long pattern that test is the cheaper one, so it comes first.
+     * Verifies a seed hit at the genome position {@code origin}. Several pieces of the pattern may hit the same site,
+     * so it is reported only if {@code piece} is the first piece that matches exactly. For a long pattern that test is
+     * cheaper than counting mismatches, so it comes first.
      */
     private void verifySeeded(long origin, Scheme scheme, int piece) {
         boolean isLong = pattern.length > Extender.SHORT;
@@ -143,8 +144,9 @@ final class GaplessSearch extends Verifier {
     }
 
     /**
-     * Returns the one piece that is to report this site: the last piece from which the rest of the pattern has fewer
-     * mismatches than pieces. That piece's suffix filter is certain to find the site.
+     * Several pieces of the pattern may lead to the same site, and this picks the one that reports it. It is the last
+     * piece such that the pattern from there on has fewer mismatches than pieces. The suffix filter from that piece is
+     * certain to find the site.
      */
     private int owningFilter(long origin, Scheme scheme, int mismatches) {
         int owner = 0;

@@ -56,7 +56,10 @@ final class GenomeLister implements AutoCloseable {
         return genome;
     }
 
-    /** Returns how many suffixes have been read one by one in intervals where the links would have been faster. */
+    /**
+     * Returns how many suffixes have been looked up one by one in large intervals. Once that reaches the size of the
+     * index, the range-minimum structure is worth building.
+     */
     long suffixesRead() {
         return suffixesRead.get();
     }
@@ -78,7 +81,8 @@ final class GenomeLister implements AutoCloseable {
             missing -= genomes.get(genome) ? 0 : 1;
             genomes.set(genome);
         }
-        // Count this reading towards building the links only if they would have been cheaper.
+        // Count this work only if range minimum queries would have been faster, as the count decides when to build
+        // them.
         if (rank - Interval.start(interval) > (long) SUFFIXES_PER_MINIMUM * (genomeStarts.length - missing)) {
             suffixesRead.addAndGet(rank - Interval.start(interval));
         }
@@ -104,7 +108,10 @@ final class GenomeLister implements AutoCloseable {
         return made == null ? makeLinks() : made;
     }
 
-    /** Builds the links. Each rank stores one plus the previous rank from the same genome, or 0 if there is none. */
+    /**
+     * Builds the range-minimum structure over the links. The link of a rank is 1 plus the previous rank from the same
+     * genome, or 0 if there is none.
+     */
     private synchronized RangeMinimum makeLinks() {
         RangeMinimum made = links;
         if (made == null) {

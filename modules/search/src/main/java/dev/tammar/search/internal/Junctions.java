@@ -18,8 +18,8 @@ import java.util.BitSet;
  */
 final class Junctions implements AutoCloseable {
     /**
-     * A tiny circle is repeated at most this many times as context, or up to {@link #SHORT_CONTEXT} bases if that is
-     * more. That is enough, as no site is longer than its circle.
+     * A very short circular contig is repeated to give context around its origin, at most this many times or to
+     * {@link #SHORT_CONTEXT} bases, whichever is more. That suffices, as no site is longer than its circle.
      */
     private static final int MOST_TURNS = 4;
 
@@ -30,7 +30,10 @@ final class Junctions implements AutoCloseable {
     private final Contigs contigs;
     private final int reach;
 
-    /** The number of the circular contig that each junction comes from, in ascending order. */
+    /**
+     * The numbers of the circular contigs, in ascending order. Contig i of this small index holds the sequence around
+     * the origin of {@code circles[i]}.
+     */
     private final int[] circles;
 
     Junctions(PackedText text, BitSet circular, int reach, Workspace workspace) {
@@ -53,8 +56,8 @@ final class Junctions implements AutoCloseable {
     }
 
     /**
-     * Returns the first offset in a circular contig from which sites are taken from its junction, and not from the main
-     * index.
+     * Returns the offset in a circular contig from which on a site's start is near enough to the origin to be searched
+     * in this index, instead of the main one.
      */
     private long firstOwned(int contig) {
         return Math.max(0, contigs.length(contig) - reach);
@@ -69,8 +72,8 @@ final class Junctions implements AutoCloseable {
     }
 
     /**
-     * Converts a site's start in the main index to its position in this one. Returns -1 if the site is not near a
-     * circular contig's origin.
+     * Converts a site's start from the main index to this index of circular origins. Returns -1 if the site is not near
+     * such an origin.
      */
     long toJunction(long start) {
         int contig = contigs.contigAt(start);
@@ -82,8 +85,8 @@ final class Junctions implements AutoCloseable {
     }
 
     /**
-     * Converts a site's start in this index to its position in the main one. Returns -1 if it starts in a junction's
-     * context, or is longer than its circle.
+     * Converts a site's start from this index of circular origins to the main index. Returns -1 if the site starts in
+     * the padding that is only there for context, or is longer than its circle.
      */
     long toText(long start, int span) {
         int junction = index.text().contigs().contigAt(start);

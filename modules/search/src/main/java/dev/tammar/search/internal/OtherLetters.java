@@ -82,8 +82,8 @@ final class OtherLetters {
     }
 
     /**
-     * Returns the indexes of the breaks that are runs of ambiguity codes, as opposed to contig ends. The list is built
-     * on first use; a race is harmless, as each thread builds the same list.
+     * Returns the indexes, in {@link #breaks}, of the runs of N or other ambiguity codes; its other entries are contig
+     * ends. The list is built on first use. A race is harmless, as each thread builds the same list.
      */
     private int[] runs() {
         int[] listed = runs;

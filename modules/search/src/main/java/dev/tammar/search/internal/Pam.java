@@ -40,14 +40,17 @@ final class Pam {
         }
     }
 
-    /** Whether there is at most one motif, so that matching {@link #common} needs no further check. */
+    /**
+     * Whether there is at most one PAM motif. A match of {@link #common}, which covers all motifs, then needs no
+     * further check.
+     */
     boolean isSimple() {
         return motifs.length <= 1;
     }
 
     /**
-     * Whether one of the motifs lies beside a site, given that {@link #common} does. {@code edge} is the site's start
-     * or end, whichever is on the PAM's side.
+     * Whether one of the PAM motifs lies beside a site, given that their combined IUPAC pattern {@link #common} does.
+     * {@code edge} is the site's start or end, whichever is on the PAM's side.
      */
     boolean confirms(PackedText text, long edge) {
         return isSimple() || lengthAt(text, edge) > 0;

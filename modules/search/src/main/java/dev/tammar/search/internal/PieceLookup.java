@@ -22,8 +22,8 @@ final class PieceLookup {
     private long[] intervals = new long[0];
 
     /**
-     * For each piece, the pattern offset where its seed starts; or -1 if it has no usable seed and needs a
-     * {@link FilterWalk}.
+     * For each piece of the pattern, the offset where its exact seed starts. It is -1 if ambiguity codes leave the
+     * piece no usable seed, so that it needs a {@link FilterWalk}.
      */
     private int[] offsets = new int[0];
 
@@ -34,8 +34,8 @@ final class PieceLookup {
     }
 
     /**
-     * Returns the length of a piece's seed. It is 0 if ambiguity codes leave only runs shorter than the q-mers of the
-     * index's table, as walking the index is then more selective.
+     * Returns the length of the exact seed for one piece of the pattern: its longest run of A, C, G and T. Returns 0 if
+     * ambiguity codes cut that run below {@code q} bases, as walking the index with the codes is then more selective.
      */
     static int seedLength(Pattern pattern, Scheme scheme, int piece, int q) {
         int start = longestRun(pattern, scheme, piece);
@@ -57,7 +57,7 @@ final class PieceLookup {
         return best;
     }
 
-    /** Looks up the seeds of all pieces, and returns their total number of hits. */
+    /** Looks up the exact seed of each piece of the pattern, and returns their total number of hits. */
     long find(Pattern pattern, Scheme scheme) {
         if (intervals.length < scheme.pieces()) {
             intervals = new long[scheme.pieces()];
@@ -87,7 +87,10 @@ final class PieceLookup {
         return length > SeedBatch.MAX_LENGTH ? search.find(pattern.packed, offsets[piece], length) : interval;
     }
 
-    /** Returns the pattern offset where a piece's seed starts, or -1 if it has none. Call it after {@link #find}. */
+    /**
+     * Returns the offset in the pattern where the exact seed of {@code piece} starts, or -1 if it has none. Call it
+     * after {@link #find}.
+     */
     int offset(int piece) {
         return offsets[piece];
     }

@@ -11,8 +11,8 @@ final class Scheme {
     private final int[] bounds;
 
     /**
-     * Creates a scheme. {@code bounds} has the start offset of each piece, followed by the end of the last, and is not
-     * copied.
+     * Creates a division of the pattern into pieces. {@code bounds} has the start offset of each piece, followed by the
+     * end of the last. The array is not copied.
      */
     Scheme(Plan plan, int... bounds) {
         this.plan = plan;
@@ -58,8 +58,8 @@ final class Scheme {
     }
 
     /**
-     * Returns the pattern offset at which the search from {@code piece} ends: the piece's end for seeds, and the
-     * pattern's end for suffix filters.
+     * Returns the pattern offset at which the search that starts from {@code piece} ends. An exact seed ends with its
+     * piece, and a suffix filter runs to the end of the pattern.
      */
     int reach(int piece) {
         return plan == Plan.SEEDS ? end(piece) : bounds[pieces()];

@@ -16,7 +16,10 @@ public final class SearchSpace implements AutoCloseable {
     final OtherLetters others;
     final GenomeLister genomes;
 
-    /** The indexes of circular contigs' origins, keyed by how many bases around an origin each covers. */
+    /**
+     * The small indexes of the sequence around circular contigs' origins. The key is how many bases on each side of an
+     * origin the index covers.
+     */
     private final Map<Integer, Junctions> junctions = new HashMap<>();
 
     private @Nullable IntFunction<Junctions> newJunctions;

@@ -31,7 +31,10 @@ public final class Searcher {
     private final SiteList sites;
     private final SiteFormatter formatter;
 
-    /** The searches across circular contigs' origins, keyed by how many bases around an origin each covers. */
+    /**
+     * The searches that handle circular contigs. The key is how many bases on each side of a contig's origin the search
+     * covers, which depends on the query's length.
+     */
     private final Map<Integer, CircularSearch> circularSearches = new HashMap<>();
 
     /** The search across origins that suits the current query's length, or null if no contig is circular. */

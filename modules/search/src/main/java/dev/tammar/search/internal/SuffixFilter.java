@@ -24,7 +24,7 @@ sealed class SuffixFilter permits BulgeFilter {
     int levels;
     private long goal;
 
-    /** Sets up the filter that starts at piece {@code first} of the pattern. */
+    /** Sets up the automaton to match the pattern from the start of piece {@code first} on. */
     void set(Pattern pattern, Scheme scheme, int first) {
         int start = scheme.start(first);
         int letters = Math.min(MAX_LETTERS, scheme.reach(first) - start);
@@ -70,7 +70,10 @@ sealed class SuffixFilter permits BulgeFilter {
         return all;
     }
 
-    /** Whether the states that {@link #step} returned include a match of all the filter's letters. */
+    /**
+     * Whether the bases read so far match all of the pattern that this filter covers. {@code all} is the set of states
+     * that {@link #step} returned.
+     */
     final boolean accepts(long all) {
         return (all & goal) != 0;
     }

@@ -14,7 +14,10 @@ abstract class Verifier {
     /** The lowest start position that is of interest. Candidates below it are not passed to this verifier. */
     long lowest;
 
-    /** Creates the suffix filter that allows the same kinds of difference as this verifier. */
+    /**
+     * Creates the automaton that guides a walk of the index, allowing the same kinds of difference as this verifier
+     * does.
+     */
     SuffixFilter newFilter() {
         return new SuffixFilter();
     }
@@ -23,8 +26,8 @@ abstract class Verifier {
     abstract long limit();
 
     /**
-     * Checks the first {@code count} start positions in {@code origins}, which the search from one {@code piece} of the
-     * pattern proposed.
+     * Checks the first {@code count} entries of {@code origins}. Each is a genome position where the pattern may start,
+     * found by searching the index for one {@code piece} of it.
      */
     abstract void verify(long[] origins, int count, Scheme scheme, int piece);
 

@@ -21,15 +21,15 @@ final class Copies {
     private static final String LETTERS = "ACGTN";
 
     /**
-     * The best fragment that has no UMI. Until there is one it holds the set's first fragment, which gives the set's
-     * ends.
+     * The best read without a UMI among those with these alignment ends. If none lacks a UMI it is simply the first
+     * read added, which is kept to compare ends with.
      */
     private final Fragment plain = new Fragment();
 
     private boolean hasPlain;
     private Map<String, Family> byUmi = Map.of();
 
-    /** The best fragment with one UMI, and the number of fragments that have this UMI. */
+    /** The reads with one UMI and the same alignment ends: how many there are, and the best of them. */
     private static final class Family {
         final String umi;
         final Fragment best = new Fragment();

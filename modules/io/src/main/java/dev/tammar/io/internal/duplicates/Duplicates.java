@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Duplicates implements AutoCloseable {
     /**
-     * The sorter of duplicates gets one part in this many of the memory, as its entries are about a quarter of the size
-     * of a fragment.
+     * The sorter of duplicates gets 1/{@code MEMORY_PARTS} of the memory, and the sorter of {@link Fragment}s gets the
+     * rest. A duplicate's entry is about a quarter of the size of a fragment.
      */
     private static final int MEMORY_PARTS = 5;
 
@@ -31,8 +31,8 @@ public final class Duplicates implements AutoCloseable {
     private final ExternalSorter duplicates;
 
     /**
-     * The sets of fragments that have the current hash: ends of paired reads here, and candidate duplicates in
-     * {@link #copies}. Each list has more than one set only when hashes collide.
+     * The groups of reads whose alignment ends have the hash being processed. This list has the ends of paired reads,
+     * and {@link #copies} has the candidate duplicates. A list has several groups only if hashes collide.
      */
     private final CopiesList pairedEnds = new CopiesList();
 
@@ -50,7 +50,9 @@ public final class Duplicates implements AutoCloseable {
         duplicates = new ExternalSorter(memoryBytes / MEMORY_PARTS, temporaryFolder);
     }
 
-    /** Adds the fragments of a batch. {@code firstNumber} is the number of records in all earlier batches. */
+    /**
+     * Adds the alignment ends of a batch's reads. {@code firstNumber} is the number of records in all earlier batches.
+     */
     public void add(EncodedBatch batch, long firstNumber) {
         ByteColumn rows = batch.fragments();
         for (int i = 0; i < rows.rows(); i++) {

@@ -12,24 +12,24 @@ import java.util.Arrays;
  * best copy.
  */
 final class Fragment {
-    /** The kind of fragment for a read with no mapped mate. */
+    /** A value of {@link #kind}: the read has no mapped mate. */
     static final int SINGLE = 0;
 
     /**
-     * The kind of fragment that only records where a paired read starts. Single reads that start there too are
-     * duplicates.
+     * A value of {@link #kind}: the entry only records where a paired read starts. Any single read that starts there
+     * too is a duplicate.
      */
     static final int PAIRED_END = 1;
 
     /**
-     * The kind of fragment for mates on opposite strands; add 1 for the leftmost mate. It also serves as a
-     * {@link #PAIRED_END}.
+     * A value of {@link #kind}: the read and its mate are on opposite strands. The leftmost mate has this value plus 1.
+     * The entry also serves as a {@link #PAIRED_END}.
      */
     static final int OPPOSITE_STRANDS = 2;
 
     /**
-     * The kind of fragment for mates on the same strand. Add 1 for the leftmost mate, and 2 for the second of the two
-     * possible orientations of the pair.
+     * A value of {@link #kind}: the read and its mate are on the same strand. The leftmost mate adds 1 to this value.
+     * Such a pair can have read 1 or read 2 upstream, and adding 2 tells those orders apart.
      */
     static final int SAME_STRAND = 4;
 

@@ -33,7 +33,10 @@ public final class FragmentWriter {
         libraries = new Libraries(options);
     }
 
-    /** Replaces the contents of {@code target} with the fragments of a batch, one per row. */
+    /**
+     * Replaces the contents of {@code target} with one {@link Fragment} per row, which describe the batch's reads for
+     * duplicate marking.
+     */
     public void write(ReadBatch reads, AlignmentBatch alignments, ByteColumn target) {
         target.clear();
         for (int row = 0; row < alignments.size(); row++) {

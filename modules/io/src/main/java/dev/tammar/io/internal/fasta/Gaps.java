@@ -5,6 +5,6 @@ public enum Gaps {
     REFUSE,
     DROP,
 
-    /** Each gap is read as an N, which keeps the alignment's coordinates. */
+    /** Each {@code -} is read as an N, which keeps the alignment's coordinates. */
     KEEP
 }

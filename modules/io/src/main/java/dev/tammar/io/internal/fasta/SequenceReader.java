@@ -76,7 +76,7 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
         return reader;
     }
 
-    /** Like {@link #ofGenome(Input, Gaps)}, reading gaps as N. */
+    /** Like {@link #ofGenome(Input, Gaps)}, reading each {@code -} as N. */
     public static SequenceReader ofGenome(Input input) {
         return switch (FileKind.requireGenome(input)) {
             case GENBANK -> new GenBankReader(input);
@@ -92,8 +92,8 @@ public abstract sealed class SequenceReader permits FastaReader, GenBankReader, 
     public abstract boolean nextRecord();
 
     /**
-     * Returns the {@link Contigs} flags of the current record: whether it is circular, and how its gaps were read. Call
-     * it after its sequence has been read.
+     * Returns the {@link Contigs} flags of the current record: whether it is circular, and whether any {@code -} was
+     * dropped or read as N. Call it after the sequence has been read.
      */
     int contigFlags() {
         int ofGaps = gaps == Gaps.DROP ? Contigs.GAPS_DROPPED : Contigs.GAPS_KEPT;

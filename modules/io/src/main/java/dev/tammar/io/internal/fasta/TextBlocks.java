@@ -31,7 +31,8 @@ final class TextBlocks {
     private boolean hasEnded;
     private int fills;
 
-    // The blocks now in the buffer: their text, their packed bases, and how many bases each has (0 if it is not plain).
+    // The blocks now in the buffer: their text, their packed bases, and how many bases each has. The count is 0 for a
+    // block that has anything but A, C, G, T and line ends.
     private byte[] bytes = new byte[0];
     private long[] packed = new long[0];
     private final int[] bases = new int[MOST_BLOCKS];

@@ -6,8 +6,8 @@ package dev.tammar.io.internal.input;
  */
 final class GzipEnd {
     /**
-     * The uncompressed size of the last gzip member if that is a BGZF block, and otherwise 0. A positive value means
-     * that the empty end-of-file block is missing.
+     * The uncompressed size of the last gzip member, or 0 if that member is not a BGZF block. BGZF should end with an
+     * empty block, so a positive value means that its end-of-file block is missing.
      */
     volatile long lastBlockBytes;
 

@@ -172,8 +172,9 @@ public final class Input implements AutoCloseable {
     }
 
     /**
-     * Throws if the input is bgzip that lacks its end-of-file block and also ends in mid-line or with a full block. In
-     * a format such as FASTA, whose records have no stated length, these are the only signs of truncation.
+     * Throws if bgzip text looks truncated: its end-of-file block is missing, and it also ends in mid-line or with a
+     * completely full block. FASTA records have no stated length, so a parser cannot detect truncation in any other
+     * way.
      */
     public void requireWholeText() {
         if (!endsInLineEnd || gzipEnds.stream().anyMatch(end -> end.lastBlockBytes >= Bgzf.BLOCK_DATA_BYTES)) {

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * <p>Idea: words such as "Standard" and "Backward" consist of IUPAC letters too. So a cell counts as a sequence only if
  * it is mostly A, C, G and T, or has a run of them. Columns that the user chose are taken as given.
  *
- * @param names one name column for each sequence column, or a single one for all of them, which is -1 if there is none
+ * @param names the columns of names: one for each sequence column, or a single one for all; -1 stands for none
  * @param header {@link Row#NONE} if there is no header
  */
 record Columns(List<Integer> sequences, List<Integer> names, Row header) {
@@ -104,8 +104,8 @@ record Columns(List<Integer> sequences, List<Integer> names, Row header) {
     }
 
     /**
-     * Whether at least half of a column's filled cells are sequences, and one of them can be parsed. So a column of
-     * probes may have a few gaps, and a stray sequence does not make a column of notes count.
+     * Whether a column holds sequences: at least half of its non-empty cells look like one, and at least one of those
+     * can be parsed. A few remarks among sequences, or one sequence among remarks, do not change the answer.
      */
     private static boolean holdsSequences(List<String> cells) {
         List<String> sequences = where(cells, Columns::isSequence);

@@ -37,8 +37,8 @@ public record Oligo(String letters, String doubt) {
     private static final Pattern ENDS = Pattern.compile("(?:([53])" + PRIME + ")?(.*?)(?:([53])" + PRIME + ")?");
 
     /**
-     * Matches a leading label such as {@code Fwd:} or {@code probe}. A lone R is also an IUPAC code, so it is a label
-     * only before a colon, an equals sign, a 5' or 3' mark, or ten unbroken letters.
+     * Matches a leading label such as {@code Fwd:} or {@code probe}. R is also an IUPAC code, so a lone R is a label
+     * only if a colon or an equals sign follows it, or a separator and then 5', 3' or ten letters in a row.
      */
     static final Pattern LABEL = Pattern.compile(
             "(?i)^(f(wd?|or(ward)?)?|rv|rev(erse)?|probe|(anti)?sense|r(?= ?[:=]|[ -]+([53]|[a-z]{10})))[ :=-]+");
@@ -150,8 +150,8 @@ public record Oligo(String letters, String doubt) {
     }
 
     /**
-     * Parses text that may be a sequence or an ordinary word. If {@code backwards}, it is read as 3' to 5', unless it
-     * marks its own ends.
+     * Parses text that may be a sequence or an ordinary word. Any 5' or 3' marks in the text give its direction.
+     * Without them it runs 5' to 3', or 3' to 5' if {@code backwards} is set.
      */
     static Oligo found(String written, boolean backwards) {
         if (!backwards && written.length() >= MIN_UNAMBIGUOUS_LENGTH && isPlain(written)) {
@@ -221,7 +221,8 @@ public record Oligo(String letters, String doubt) {
     }
 
     /**
-     * Whether the text consists only of IUPAC letters, other than lower-case d, m and r, which may mark modified bases.
+     * Whether every character is an IUPAC letter. Lower-case d, m and r make this false, as they may mark modified
+     * bases.
      */
     private static boolean isPlain(String text) {
         int at = 0;

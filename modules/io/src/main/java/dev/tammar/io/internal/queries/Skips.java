@@ -39,8 +39,8 @@ public final class Skips {
     }
 
     /**
-     * Returns the oligo's letters, and warns if it could not be parsed or is ambiguous. {@code place} and {@code text}
-     * identify it in the warning.
+     * Returns the oligo's letters. It warns if the text could not be parsed, or may not be what the user meant, as when
+     * it may hold a label or two oligos. {@code place} and {@code text} identify the entry in the warning.
      */
     public String take(String place, String text, Oligo oligo) {
         if (oligo.letters().isEmpty()) {
@@ -68,8 +68,8 @@ public final class Skips {
     }
 
     /**
-     * Lists the entries that have not had a warning of their own. Returns whether any entry at all was skipped or
-     * ambiguous.
+     * Prints one warning for all the entries that have not had their own. Returns whether any entry was skipped or had
+     * an uncertain reading.
      */
     public boolean finish() {
         if (count > MOST_WARNINGS) {

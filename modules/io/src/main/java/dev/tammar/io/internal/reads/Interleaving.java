@@ -45,8 +45,9 @@ final class Interleaving implements AutoCloseable {
     }
 
     /**
-     * Returns the 1-based record number, in the file, of the first of the last {@code count} records output. Returns
-     * {@link RawReads#REORDERED} if collating has changed the order.
+     * For error messages: given that the last {@code count} records have just been put in a chunk, returns the 1-based
+     * number that the first of them has in the file. Returns {@link RawReads#REORDERED} if collating has changed the
+     * order.
      */
     long numberOfLast(int count) {
         return collator != null && collator.hasReordered() ? RawReads.REORDERED : emitted - count + 1;

@@ -59,8 +59,8 @@ final class MateMarks {
     }
 
     /**
-     * Creates the marks {@code first} and {@code second}. {@code tail} is an example of the UMI or index that follows a
-     * mark, or empty.
+     * Creates a recogniser for the suffix {@code first} on first mates and {@code second} on second mates. {@code tail}
+     * is an example of the UMI or index that follows the suffix, or empty.
      */
     private MateMarks(char highestDigit, String first, String second, String tail) {
         this.tailSeparator = tail.isEmpty() ? 0 : (byte) tail.charAt(0);

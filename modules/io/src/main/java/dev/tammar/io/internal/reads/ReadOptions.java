@@ -25,8 +25,8 @@ public record ReadOptions(
     public static final ReadOptions DEFAULT = new ReadOptions(false, false, false);
 
     /**
-     * Creates options for a job that ignores UMIs. Unless {@code phred64} is set the quality encoding is detected, and
-     * is taken for Phred+33 if it is ambiguous.
+     * Creates options for a job that ignores UMIs. Unless {@code phred64} is set, the quality encoding is detected from
+     * the first reads; if they fit both encodings, Phred+33 is assumed.
      */
     public ReadOptions(boolean interleaved, boolean phred64, boolean comments) {
         this(

@@ -26,7 +26,8 @@ abstract class RecordCutter implements AutoCloseable {
     }
 
     /**
-     * Returns the cutter for the input's format. CRAM needs {@code genome} as its reference, and is refused without it.
+     * Returns the reader of records for the input's format. CRAM needs {@code genome} as its reference, and is refused
+     * without it.
      */
     static RecordCutter of(Input input, ReadOptions options, @Nullable PackedText genome) {
         FileKind kind = FileKind.of(input);

@@ -42,8 +42,9 @@ final class CommentTags {
     private static final String ALIGNMENT_TAGS = "NM MD MC MQ AS SA CG";
 
     /**
-     * More tags that tammar writes about an alignment, which are dropped from a comment only if the type matches too.
-     * SAM leaves these names free for any use, so a tag of another type is kept, and tammar's own is left out.
+     * More of the tags that tammar writes about an alignment, each with its type. A read's own tag is dropped only if
+     * both name and type match. If its type differs it means something else, as SAM reserves none of these names, so it
+     * is kept instead of tammar's.
      */
     private static final List<String> TYPED_ALIGNMENT_TAGS =
             List.of("ms:i", "XS:i", "XS:A", "ZK:i", "XA:Z", "pa:f", "de:f", "cs:Z");

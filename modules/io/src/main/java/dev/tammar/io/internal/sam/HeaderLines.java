@@ -32,8 +32,8 @@ public final class HeaderLines {
     private HeaderLines() {}
 
     /**
-     * Parses the values of {@code -H}. A value that starts with {@code @} is header text. Any other names a file, whose
-     * lines that start with {@code @} are used.
+     * Parses the values of {@code -H}. A value that starts with {@code @} is header text. Any other value names a file,
+     * from which the lines that start with {@code @} are taken.
      */
     public static HeaderLines read(List<String> arguments) {
         HeaderLines header = new HeaderLines();

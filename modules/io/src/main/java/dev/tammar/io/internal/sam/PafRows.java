@@ -37,7 +37,8 @@ public final class PafRows {
     /**
      * Appends the cells for an alignment of {@link #query} to {@link #reference}. The caller ends the row.
      *
-     * @param score the alignment score, passed separately as a whole contig's may overflow the record's int
+     * @param score the alignment score, passed as a long because the score of a whole contig may not fit in the
+     *     record's int field
      */
     public void add(Alignment record, long score, TableRows row) {
         addStretch(query, row);

@@ -4,8 +4,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The options for the SAM header and for how records are written. Read comments need no option here: any that a batch
- * has become tags.
+ * The options for the SAM header and for how records are written. There is no option for read comments: if a batch of
+ * reads has comments, they are always written as tags.
  *
  * @param version tammar's version, for {@code @PG}
  * @param commandLine the command line, for {@code @PG}; it may be empty

@@ -53,8 +53,8 @@ public record Dropout(
     }
 
     /**
-     * Decides the uncertain causes among one pair's dropouts in one genome. {@code template} is the pair's product from
-     * another genome, or null if none has one.
+     * Decides the causes that were still uncertain for one pair's failing primers in one genome. {@code template} is
+     * the pair's product from another genome, or null if no genome has one.
      */
     public static List<Dropout> settle(List<Dropout> dropouts, @Nullable Template template) {
         boolean anyHidden = dropouts.stream().anyMatch(dropout -> dropout.settled(template).cause == Cause.UNSEQUENCED);

@@ -20,8 +20,8 @@ import java.util.stream.Stream;
  */
 public final class DropoutFinder {
     /**
-     * Two sites count as the pair's locus only if their combined score is this many bits above the best that chance
-     * would give.
+     * Two primer sites are accepted as the pair's true locus only if their combined log-odds score is this many bits
+     * above the best that chance would give.
      */
     private static final int MARGIN_BITS = 5;
 

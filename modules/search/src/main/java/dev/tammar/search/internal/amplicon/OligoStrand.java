@@ -7,8 +7,8 @@ import java.nio.charset.StandardCharsets;
 /** A primer or probe, or its reverse complement, ready to be compared with the genome's forward strand. */
 public final class OligoStrand {
     /**
-     * The information in a match of an IUPAC letter, relative to a plain base, indexed by the number of bases that the
-     * letter stands for.
+     * How much a match of an IUPAC letter counts, relative to a match of A, C, G or T. The index is the number of bases
+     * that the letter stands for.
      */
     private static final double[] SPECIFICITY = {0, 1, 0.5, 0.2, 0};
 

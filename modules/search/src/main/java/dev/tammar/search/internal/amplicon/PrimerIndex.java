@@ -40,8 +40,8 @@ public final class PrimerIndex {
     private final OligoStrand[] strands;
 
     /**
-     * The sequences to search for. First come the {@link #strands}, without the exact 3' rule if near misses are
-     * wanted, and then the 3' end of each.
+     * The sequences to search for. The first half is each primer and its reverse complement; the second half is the 3'
+     * end of each of those. If sites that nearly match are wanted, the first half does not require an exact 3' end.
      */
     private final OligoStrand[] sought;
 

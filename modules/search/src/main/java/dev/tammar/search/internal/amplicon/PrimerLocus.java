@@ -19,7 +19,7 @@ final class PrimerLocus {
     /** An alternative primer of a tiling scheme is sought within this many bases of the main one. */
     private static final int ALTERNATIVE_REACH = 100;
 
-    /** The furthest from the anchor that a partner primer is sought, in bases, even if longer products are allowed. */
+    /** How far from one primer's site its partner is sought, in bases, even if longer products are allowed. */
     private static final int MOST_REACH = 50_000;
 
     /** A primer's placement counts only if it scores this many bits above the best that chance would give. */
@@ -36,7 +36,10 @@ final class PrimerLocus {
     private final BestSites sites;
     private final PcrLimits limits;
 
-    /** The sequence around the anchor primer, whose 5' end is at index {@link #ALTERNATIVE_REACH}. */
+    /**
+     * The genome around the site of the primer that was found (the anchor). That primer's 5' end is at index
+     * {@link #ALTERNATIVE_REACH}.
+     */
     private final byte[] letters;
 
     /** The range of {@link #letters} that lies within the contig. The rest is padding with N. */
@@ -79,8 +82,8 @@ final class PrimerLocus {
     }
 
     /**
-     * Returns the best placement of a primer that faces the anchor, or {@link PrimerPlacement#NONE} if none is better
-     * than chance.
+     * Returns the best placement of any primer of the pair that faces the one already found. Returns
+     * {@link PrimerPlacement#NONE} if none is better than chance.
      */
     PrimerPlacement partner(List<Primer> pair) {
         return pair.stream().filter(this::isPartner).map(this::place).reduce(PrimerPlacement.NONE, PrimerPlacement::or);
@@ -91,7 +94,7 @@ final class PrimerLocus {
     }
 
     /**
-     * Returns the best placement of {@code primer} near the anchor, or {@link PrimerPlacement#NONE} if none is better
+     * Returns the best placement of {@code primer} at this locus, or {@link PrimerPlacement#NONE} if none is better
      * than chance.
      */
     PrimerPlacement place(Primer primer) {
@@ -135,8 +138,9 @@ final class PrimerLocus {
     }
 
     /**
-     * Returns the shortest product length at which Ns could hide this primer's site, or {@link Doubt#NOWHERE}. For a
-     * primer with the anchor's direction, it returns 0 if Ns could hide it at all.
+     * Looks for Ns that could hide the site of {@code primer}, and returns {@link Doubt#NOWHERE} if there are none. If
+     * there are, it returns the shortest product that such a site would give, or 0 if {@code primer} has the same
+     * direction as the primer already found.
      */
     private int hiddenFrom(Primer primer) {
         OligoStrand strand = strand(primer);

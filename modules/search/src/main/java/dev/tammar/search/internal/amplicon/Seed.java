@@ -28,8 +28,8 @@ record Seed(OligoStrand strand, int from, int to, int allowed) {
     }
 
     /**
-     * Cuts the primer into {@code pieces} seeds, and spreads the allowed mismatches over them. Any remainder goes to
-     * the pieces nearest the exact 3' end, where it adds the fewest 10-mers.
+     * Cuts the primer into {@code pieces} seeds, and divides the allowed mismatches evenly among them. Any left over go
+     * to the seeds nearest the 3' end: bases there must match exactly, so a mismatch allowance adds the fewest 10-mers.
      */
     private static List<Seed> cut(OligoStrand strand, int k, int pieces) {
         int spare = k + 1 - pieces;

@@ -17,8 +17,8 @@ import java.util.Optional;
  */
 public record Template(String letters, int start, int length, int forwardLength, int reverseLength, long bases) {
     /**
-     * Builds the template of a product that starts at {@code offset} in a contig, with up to {@code flank} bases on
-     * each side. Returns empty unless it has more than {@code known} unambiguous bases.
+     * Copies a product, which starts at {@code offset} in a contig, with up to {@code flank} bases on each side.
+     * Returns empty unless the copy has more than {@code known} letters that are A, C, G or T.
      */
     public static Optional<Template> ifBetter(
             PackedText text, int contig, boolean isCircular, long offset, Product product, int flank, long known) {

@@ -20,8 +20,8 @@ import java.util.Map;
  */
 public final class UnsequencedStretches {
     /**
-     * In a genome larger than this with several contigs, contig ends are not taken to hide products. Such an assembly
-     * breaks at repeats and lacks little there, and a repeat near a product would wrongly suggest that it does.
+     * The largest genome, in bases, in which a missing product may be blamed on a break between contigs. A larger
+     * assembly breaks at repeats and lacks little sequence there. A genome of one contig may lack its ends at any size.
      */
     public static final long SMALL_GENOME = 1_000_000;
 
@@ -29,8 +29,8 @@ public final class UnsequencedStretches {
     private static final long KMER_MASK = (1L << (2 * KMER)) - 1;
 
     /**
-     * The distances, in bases, from a stretch's edge at which k-mers are kept. There are several, as the bases right at
-     * an edge are the least reliable.
+     * The k-mers that locate a run of Ns or a contig end are taken at these distances from it, in bases. There are
+     * several, as the bases right at such an edge are the least reliable.
      */
     private static final List<Integer> DISTANCES = List.of(0, KMER, 3 * KMER);
 
@@ -45,8 +45,8 @@ public final class UnsequencedStretches {
     private record Stretch(int genome, long start, long length) {}
 
     /**
-     * Where a stretch lies relative to a k-mer: reading towards the stretch, it starts {@code distance} bases after the
-     * k-mer.
+     * Locates an unsequenced stretch from a k-mer beside it: reading towards the stretch, it starts {@code distance}
+     * bases after the k-mer.
      */
     private record Edge(Stretch stretch, int distance) {}
 
@@ -60,8 +60,8 @@ public final class UnsequencedStretches {
     private final Map<Long, List<Edge>> edges = new HashMap<>();
 
     /**
-     * Records the edges of the unsequenced stretches of genome {@code number}. Returns the length of its longest run of
-     * Ns.
+     * Records the k-mers beside each run of Ns and each contig end of genome {@code number}. Returns the length of its
+     * longest run of Ns.
      */
     public long add(int number, ContigRange genome, BitSet circular) {
         PackedText text = genome.text();
@@ -106,8 +106,8 @@ public final class UnsequencedStretches {
     }
 
     /**
-     * Stores a k-mer with its edge, unless it is a repeat of one or two bases, such as poly-A, which would match in the
-     * wrong places.
+     * Stores a k-mer with the unsequenced stretch that it lies beside. A k-mer that only repeats one or two bases, such
+     * as poly-A, is skipped, as it would match in the wrong places.
      */
     private void keep(long kmer, Edge edge) {
         if (edge.stretch.length > 0 && kmer >>> 4 != (kmer & (KMER_MASK >>> 4))) {
@@ -116,8 +116,8 @@ public final class UnsequencedStretches {
     }
 
     /**
-     * Reports each genome that has an unsequenced stretch where a primer of this template should lie. A genome may be
-     * reported more than once.
+     * Reports each genome that has Ns or a contig end where a primer should lie, judging by {@code template}, the
+     * pair's product from another genome. A genome may be reported more than once.
      */
     public void project(Template template, HiddenPrimers hidden) {
         byte[] letters = template.letters().getBytes(StandardCharsets.US_ASCII);

@@ -50,14 +50,14 @@ public final class AmpliconSearch {
     private static final long LEAST_GENOME_BYTES = 8 * Sizes.MIB;
 
     /**
-     * The memory to allow for each thread: the primer sites of a stretch, and two output buffers that may each have
-     * doubled in size.
+     * The memory to allow for each thread: the primer sites in its part of the genome, and two output buffers that may
+     * each have doubled in size.
      */
     private static final long THREAD_BYTES = 5L * BatchRows.HELD_BYTES;
 
     /**
-     * The memory to allow per base of a thread's stretch, for its sequence, the overlap after it and one product's
-     * FASTA record.
+     * The memory to allow for each base in a thread's part of the genome. It covers that sequence, the overlap with the
+     * next part, and one product's FASTA record.
      */
     private static final int BYTES_PER_STRETCH_LETTER = 4;
 
@@ -145,7 +145,7 @@ public final class AmpliconSearch {
     }
 
     /**
-     * Returns the length of the stretches into which this genome is cut, and lowers the number of threads if memory
+     * Returns how many bases of this genome a thread searches at a time, and lowers the number of threads if memory
      * requires it.
      */
     private int stretchFor(Reference reference) {
@@ -175,8 +175,8 @@ public final class AmpliconSearch {
     }
 
     /**
-     * Writes the matrix and the table of dropouts, if they were asked for, and warns of near misses. Returns the
-     * counts.
+     * Writes the matrix and the table of failing primers, if they were asked for, and warns of products that only an
+     * option's value ruled out. Returns the counts.
      */
     public ProductCounts finish() {
         if (dropouts != null) {
@@ -201,7 +201,7 @@ public final class AmpliconSearch {
         final Map<Long, Long> counts = new HashMap<>();
         final BestSites sites = new BestSites();
 
-        /** The first product of each pair in this stretch, by pair number. */
+        /** The first product of each pair in this range of the genome, by pair number. */
         final Map<Integer, Example> examples = new HashMap<>();
 
         long from;

@@ -27,8 +27,8 @@ import java.util.Map;
  */
 final class Dropouts {
     /**
-     * The memory for the sequences of all {@link Template}s together. Each one's flanks are sized to fit it, within the
-     * two bounds below.
+     * The memory for the example products ({@link Template}s) of all pairs together. The flanking sequence kept around
+     * each is sized to fit, within the two bounds below.
      */
     static final int TEMPLATE_BYTES = 16 << 20;
 
@@ -61,8 +61,8 @@ final class Dropouts {
     }
 
     /**
-     * Keeps a product, which starts at {@code offset} in a contig, as its pair's {@link Template} if it is the most
-     * complete one so far.
+     * Keeps a product as its pair's example ({@link Template}), if it has more sequenced bases around it than any
+     * before. It starts at {@code offset} in a contig.
      */
     void learn(PackedText text, int contig, boolean isCircular, long offset, Product product) {
         Template known = templates.get(product.firstPair());
@@ -92,8 +92,8 @@ final class Dropouts {
     }
 
     /**
-     * Decides which missing primers lie in unsequenced stretches, now that all templates are known. Call it after the
-     * last genome.
+     * Decides which of the primers that were not found lie in unsequenced regions, using their pairs' products from all
+     * genomes. Call it after the last genome.
      */
     void settle() {
         BitSet withoutSites = new BitSet();

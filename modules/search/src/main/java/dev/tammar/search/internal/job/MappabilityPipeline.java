@@ -20,8 +20,8 @@ public final class MappabilityPipeline implements Stages<MappabilityPipeline.Str
     private static final int STRETCH_POSITIONS = 1 << 15;
 
     /**
-     * The memory to allow for each thread: two stretches of counts, a searcher's tables, and the cache of recent
-     * blocks.
+     * The memory to allow for each thread: the counts of two ranges of positions, a searcher's tables, and the cache of
+     * recent counts.
      */
     private static final long THREAD_BYTES = 4 * Sizes.MIB;
 

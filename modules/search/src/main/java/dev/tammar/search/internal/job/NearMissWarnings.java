@@ -18,7 +18,7 @@ final class NearMissWarnings {
 
     private final Panel panel;
 
-    // The warnings by pair number. Each names the first genome in which the near miss was seen.
+    // The warnings by pair number. Each names the first genome in which the pair nearly had a product.
     private final Map<Integer, String> tooLong = new TreeMap<>();
     private final Map<Integer, String> tailed = new TreeMap<>();
 
@@ -26,7 +26,10 @@ final class NearMissWarnings {
         this.panel = panel;
     }
 
-    /** Looks for near misses among the {@code failing} pairs, which have no product in this genome. */
+    /**
+     * Checks whether any of the {@code failing} pairs, which have no product in this genome, would have one with a
+     * higher length limit or with its primers' 5' ends ignored.
+     */
     void addGenome(String genome, BitSet failing, DropoutFinder finder) {
         for (int pair : failing.stream().toArray()) {
             String subject = SearchStats.shortened(panel.names.get(pair)) + " has no product in " + genome;
@@ -48,8 +51,8 @@ final class NearMissWarnings {
     }
 
     /**
-     * Prints the warnings. Pairs in {@code amplifying} have a product in some genome, so they are not suspected of
-     * having tails.
+     * Prints the warnings. A pair in {@code amplifying} has a product in some genome, so it gets no warning about 5'
+     * tails.
      */
     void warn(BitSet amplifying, Progress progress) {
         tailed.keySet().removeIf(amplifying::get);

@@ -16,19 +16,25 @@ import java.util.Arrays;
  * reads. That range is recorded in a difference array, with two updates.
  */
 final class BlockTally implements SiteConsumer {
-    /** The most reads in a block. Each flank is then at most 32 bases, and fits in one word. */
+    /**
+     * The most consecutive reads that are counted together. Each then extends at most 32 bases, one word, beyond the
+     * part that they all share.
+     */
     static final int WIDEST = Bases.PER_WORD + 1;
 
     private final PackedText text;
     private final int k;
 
     /**
-     * A difference array of match counts for each strand, indexed by the number of bases that a read has after the
-     * shared infix.
+     * The match counts of a block of consecutive reads, as a difference array for each strand. The index is the number
+     * of bases that a read has after the part that all the reads share.
      */
     private final long[][] steps = new long[2][WIDEST + 1];
 
-    /** For each number of mismatches, how many bases after the infix can be covered with at most that many. */
+    /**
+     * For each number of mismatches m, how far the match extends past the reads' shared part, in bases, with at most m
+     * mismatches.
+     */
     private final int[] reachAfter = new int[WIDEST];
 
     private long[] strandSteps = steps[0];
@@ -37,7 +43,8 @@ final class BlockTally implements SiteConsumer {
     private int flank;
     private long places;
 
-    // The block's 32 bases before and after the infix, oriented for the strand that is being counted.
+    // The 32 genome bases before and after the part that the block's reads share, oriented for the strand that is being
+    // counted.
     private long before;
     private long after;
 
@@ -55,7 +62,10 @@ final class BlockTally implements SiteConsumer {
         Arrays.fill(steps[1], 0);
     }
 
-    /** Sets whether the matches passed to {@link #accept} next are of the infix itself or of its reverse complement. */
+    /**
+     * Sets the strand of the matches that {@link #accept} gets next. They are matches of the reads' shared part, or of
+     * its reverse complement if {@code isReverse}.
+     */
     void turnTo(boolean isReverse) {
         long left = Texts.windowBefore(text, infixStart);
         long right = text.window(infixStart + infixLength);
@@ -89,18 +99,19 @@ final class BlockTally implements SiteConsumer {
     }
 
     /**
-     * Counts one match of the infix for every read that extends it with at most {@code spare} more mismatches. Each
-     * flank is given by its mismatch mask and by how many of its bases lie within the contig.
+     * Given one match of the part that the block's reads share, counts it for each read whose other bases match there
+     * with at most {@code spare} mismatches. Each side has a mismatch mask, and the number of its bases that lie within
+     * the contig.
      */
     private void add(long missesBefore, int roomBefore, long missesAfter, int roomAfter, int spare) {
-        // A read has only "flank" bases outside the infix, so it cannot use more mismatches than that.
+        // A read has only "flank" bases outside the shared part, so it cannot have more mismatches there than that.
         int most = Math.min(spare, flank);
         long rest = missesAfter;
         for (int spent = 0; spent <= most; spent++, rest ^= Long.highestOneBit(rest)) {
             reachAfter[spent] = Math.min(roomAfter, Bases.leadingMatches(rest));
         }
-        // The reads with exactly "spent" mismatches before the infix are those with "fewest" to "reach" bases before
-        // it.
+        // A read that extends from "fewest" to "reach" bases before the shared part has exactly "spent" mismatches in
+        // those bases.
         rest = missesBefore;
         for (int spent = 0, fewest = 0; spent <= most && fewest <= roomBefore; spent++, rest &= rest - 1) {
             int reach = Math.min(roomBefore, Long.numberOfTrailingZeros(rest) >>> 1);
@@ -118,8 +129,8 @@ final class BlockTally implements SiteConsumer {
     }
 
     /**
-     * Adds the counts of the block's reads to {@code counts}, starting at index {@code at}. The reverse strand's counts
-     * run backwards, as the flanks swap there.
+     * Adds the match counts of the block's reads to {@code counts}, starting at index {@code at}. The reverse strand's
+     * counts are stored in the opposite order, as "before" and "after" swap on that strand.
      */
     void finish(long[] counts, int at) {
         long onForward = 0;

@@ -38,15 +38,17 @@ public final class PlaceCounter {
     private static final int PLACES_PER_LOOKUP = 48;
 
     /**
-     * The most positions in a block, as a fraction of the read length. A wider block has a shorter infix, which in
-     * repeats costs more than the estimate for random sequence.
+     * The most consecutive reads that are counted together, as a fraction of the read length. More reads share a
+     * shorter part, and in repeats a short query costs more than the estimate for random sequence.
      */
     private static final double WIDEST_SHARE = 0.33;
 
     /** The fixed overhead of one search in nanoseconds, added to the planner's estimate. */
     private static final double SEARCH_COST = 300;
 
-    /** A block's counts are cached if its infix has at least this many matches. */
+    /**
+     * The counts of a block of consecutive reads are cached if the part that they share has at least this many matches.
+     */
     private static final int WORTH_REMEMBERING = 256;
 
     private final Index index;
@@ -191,8 +193,8 @@ public final class PlaceCounter {
     }
 
     /**
-     * Counts the matches of a block's reads by searching for their shared infix. Returns the number of matches of the
-     * infix.
+     * Counts the matches of {@code width} consecutive reads, from position {@code block} on, with one search for the
+     * part that they all share. Returns the number of matches of that part.
      */
     private long tallyPlaces(long block, int width) {
         tally.begin(block, width, forward.length());

@@ -16,8 +16,8 @@ import dev.tammar.index.internal.search.SeedBatch;
  */
 final class UniqueBlocks {
     /**
-     * A seed is likely to be unique only if it is at least this many bases longer than the q-mers of the index's lookup
-     * table.
+     * A seed is likely to be unique only if it is at least this many bases longer than the k-mers of the index's lookup
+     * table, whose length grows with the genome.
      */
     private static final int BEYOND_TABLE = 4;
 
@@ -30,8 +30,8 @@ final class UniqueBlocks {
     private final int seedLength;
 
     /**
-     * Creates the test for infixes of at least {@code infixLength} bases, and matches with at most {@code k}
-     * mismatches.
+     * Creates the test for blocks of reads that share at least {@code infixLength} bases, and for matches with at most
+     * {@code k} mismatches.
      */
     UniqueBlocks(Index index, int infixLength, int k) {
         text = index.text();
@@ -41,7 +41,10 @@ final class UniqueBlocks {
         seedLength = spacing < index.qmerTable().q() + BEYOND_TABLE ? 0 : Math.min(spacing, SeedBatch.MAX_LENGTH);
     }
 
-    /** Looks up the seeds of the first {@code count} infixes, which are given by their genome positions. */
+    /**
+     * Looks up the seeds of {@code count} blocks of consecutive reads. Each entry of {@code infixes} is the genome
+     * position of the part that one block's reads share.
+     */
     void search(long[] infixes, int count) {
         batch.clear();
         for (int block = 0; block < count && seedLength > 0; block++) {
@@ -55,8 +58,8 @@ final class UniqueBlocks {
     }
 
     /**
-     * Whether the infix of this block, from the last {@link #search}, certainly has no other match. False means only
-     * that the test could not tell.
+     * Whether the reads of this block, from the last {@link #search}, certainly match nowhere else in the genome. False
+     * means only that the test could not tell.
      */
     boolean isUnique(int block) {
         long places = 0;
