@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -43,9 +44,16 @@ class CondaIT {
                 """, rattlerBuild, channel).output();
         new Call(scratch, "bash", "-c", """
                 "$0" create --yes --prefix "$1" --always-copy --override-channels -c "$2" -c conda-forge tammar
-                """, micromamba, environment, channel)
-                .with("MAMBA_REGISTER_ENVS", false)
-                .output();
+                """, micromamba, environment, channel).output();
+    }
+
+    /** Removing the environment this way also takes it off the user's list of environments. */
+    @AfterAll
+    static void removeEnvironment() {
+        if (environment != null && Files.exists(environment)) {
+            new Call(environment.getParent(), Peers.require("micromamba"), "env", "remove", "-y", "-p", environment)
+                    .output();
+        }
     }
 
     @Test
