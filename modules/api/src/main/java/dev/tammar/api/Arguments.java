@@ -50,7 +50,10 @@ final class Arguments {
         return value;
     }
 
-    /** Returns the value, which must not be a percentage. */
+    /**
+     * Returns {@code value} after checking that it is a fraction from {@code least} to 1. The error reminds users not
+     * to give a percentage.
+     */
     static double fraction(double least, double value, String what) {
         require(
                 value >= least && value <= 1,

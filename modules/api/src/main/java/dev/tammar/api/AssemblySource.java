@@ -10,25 +10,26 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * Opens the genomes of a job that takes them one at a time: a genome a file, or those of one index.
+ * Opens the genomes of a job that works on them one at a time. Each file is one genome, unless the only file is an
+ * index.
  *
- * @param byContig whether each record is a genome
+ * @param byContig whether each contig is treated as a separate genome
  */
 record AssemblySource(List<GenomeFile> files, boolean byContig, Settings settings) {
     /**
-     * The open genomes, one for each number.
+     * The genomes, once they have been opened.
      *
-     * @param names gives their names without reading a file that need not be read
-     * @param heldBytes the memory that they take while they are not in use
+     * @param names supplies the genomes' names, if possible without reading their files
+     * @param heldBytes the memory that the genomes keep taking while none is being worked on
      */
     record Opened(Genomes genomes, Supplier<List<String>> names, long heldBytes) {}
 
-    /** Does some work that reads each genome once. */
+    /** Opens the genomes for {@code work} that reads each of them only once, and returns its result. */
     <T> T once(Workspace workspace, Function<Opened, T> work) {
         return use(workspace, GenomeLoader::once, work);
     }
 
-    /** Does some work that may read each genome several times. */
+    /** Opens the genomes for {@code work} that may read each of them several times, and returns its result. */
     <T> T repeatedly(Workspace workspace, Function<Opened, T> work) {
         return use(workspace, GenomeLoader::all, work);
     }

@@ -22,11 +22,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Writes the reads that are not a host's, as {@code tammar deplete} does.
+ * Removes a host's reads and writes the others, as {@code tammar deplete} does.
  *
  * <p>No read that is kept shares {@link #minLength} bases in a row with the host, on either strand, unless they are a
- * simple repeat: a unit of at most 6 bases, repeated with at most 10% of the bases changed. Reads that align to the host
- * go too. A pair goes or stays whole.
+ * simple repeat: a unit of at most 6 bases, repeated with at most 10% of the bases changed. Reads that align to the
+ * host are removed too. If either mate of a pair is removed, both are.
  *
  * {@snippet :
  * DepletionSummary summary = DepleteJob.of(GenomeFile.of(Path.of("human.fa")), Path.of("reads_1.fq.gz"))
@@ -36,9 +36,9 @@ import java.util.stream.Stream;
  * }
  */
 public final class DepleteJob {
-    /** Later versions may add to these. */
+    /** The formats in which reads can be written. Later versions may add more. */
     public enum Format {
-        /** A read that came without qualities gets {@code I} for each base. */
+        /** Writes FASTQ. A read that had no qualities is given the quality {@code I} (Phred 40) at every base. */
         FASTQ,
         FASTA
     }
@@ -55,7 +55,7 @@ public final class DepleteJob {
 
     private static final int DEFAULT_LENGTH = 50;
 
-    /** Any shorter stretch is a simple repeat. */
+    /** The smallest value of {@link #minLength}. Any shorter sequence would count as a simple repeat. */
     private static final int LEAST_LENGTH = 7;
 
     private final GenomeFile host;
@@ -73,23 +73,26 @@ public final class DepleteJob {
         this.reads = reads;
     }
 
-    /** The host is a genome or an index; the reads are FASTQ, FASTA, BAM or CRAM, short or long. */
+    /**
+     * Creates a job for a host, given as a genome or an index, and for short or long reads in FASTQ, FASTA, BAM or
+     * CRAM.
+     */
     public static DepleteJob of(GenomeFile host, Path reads) {
         return of(host, List.of(reads));
     }
 
-    /** The same for the files of several lanes, which are written one after another. */
+    /** Creates a job for several files of reads, one for each lane. The lanes are written one after another. */
     public static DepleteJob of(GenomeFile host, List<Path> lanes) {
         require(!lanes.isEmpty(), "give at least one file of reads");
         return new DepleteJob(host, List.copyOf(lanes));
     }
 
-    /** The second mate of each read, in the same order. */
+    /** Sets the file of second mates, which must be in the same order as the first mates. */
     public DepleteJob mates(Path file) {
         return mates(List.of(file));
     }
 
-    /** The same for each lane. */
+    /** Sets the files of second mates, one for each lane. */
     public DepleteJob mates(List<Path> lanes) {
         Arguments.requireOneKindOfPairs(interleaved, lanes);
         Arguments.requireMatesForEach(reads, lanes);
@@ -97,14 +100,17 @@ public final class DepleteJob {
         return this;
     }
 
-    /** Pairs neighbours of one name in the reads; others stay single. */
+    /**
+     * Sets whether the reads are interleaved. Two consecutive reads with the same name are then a pair, and any other
+     * read is single.
+     */
     public DepleteJob interleaved(boolean on) {
         Arguments.requireOneKindOfPairs(on, mates);
         interleaved = on;
         return this;
     }
 
-    /** The length of the stretch that no kept read shares with the host: 50 by default. */
+    /** Sets how many consecutive bases a read must share with the host to be certain of removal. The default is 50. */
     public DepleteJob minLength(int bases) {
         require(
                 bases >= LEAST_LENGTH && bases <= Limits.READ_BASES,
@@ -113,50 +119,62 @@ public final class DepleteJob {
         return this;
     }
 
-    /** The contigs whose origin a shared stretch may cross, beside those that the host's file calls circular; or {@code all} or {@code none}. */
+    /**
+     * Names the host's circular contigs, in addition to those that its file marks as circular, or gives {@code all} or
+     * {@code none}. A read can match across the origin of a circular contig.
+     */
     public DepleteJob circular(List<String> contigs) {
         circular = new CircularContigs(contigs);
         return this;
     }
 
-    /** Goes on with bisulfite-treated reads, which are otherwise refused, as most of the host's would be kept. */
+    /**
+     * Sets whether bisulfite-treated reads are accepted. By default they are refused, because most of the host's reads
+     * would not be recognised.
+     */
     public DepleteJob allowBisulfite(boolean on) {
         allowsBisulfite = on;
         return this;
     }
 
-    /** The format of all reads that are written: FASTQ by default. */
+    /** Sets the format of all the reads that are written. The default is FASTQ. */
     public DepleteJob format(Format wanted) {
         format = wanted;
         return this;
     }
 
-    /** Writes the second mates of kept pairs here. Without it, each follows its first mate. */
+    /**
+     * Writes the second mates of kept pairs to {@code output}. By default each is written directly after its first
+     * mate.
+     */
     public DepleteJob keptMates(Output output) {
         return with(File.KEPT_MATES, output);
     }
 
-    /** Writes the kept reads that have no mate here. With {@link #keptMates} and without this, such a read is refused. */
+    /**
+     * Writes the kept reads that have no mate to {@code output}. If {@link #keptMates} is set and this is not, a read
+     * without a mate is an error.
+     */
     public DepleteJob keptSingles(Output output) {
         return with(File.KEPT_SINGLES, output);
     }
 
-    /** Also writes the reads that are removed. */
+    /** Also writes the removed reads, to {@code output}. */
     public DepleteJob hostReads(Output output) {
         return with(File.HOST, output);
     }
 
-    /** As {@link #keptMates}, beside {@link #hostReads}. */
+    /** Writes the second mates of removed pairs to {@code output}. It needs {@link #hostReads}. */
     public DepleteJob hostMates(Output output) {
         return with(File.HOST_MATES, output);
     }
 
-    /** As {@link #keptSingles}, beside {@link #hostReads}. */
+    /** Writes the removed reads that have no mate to {@code output}. It needs {@link #hostReads}. */
     public DepleteJob hostSingles(Output output) {
         return with(File.HOST_SINGLES, output);
     }
 
-    /** Also writes {@link DepletionSummary#toJson} here. */
+    /** Also writes the read counts as JSON, in the form of {@link DepletionSummary#toJson}. */
     public DepleteJob statistics(Output json) {
         return with(File.STATISTICS, json);
     }
@@ -166,12 +184,15 @@ public final class DepleteJob {
         return this;
     }
 
-    /** Writes the kept reads in input order, with their names and comments. They are the same for any settings. */
+    /**
+     * Runs the job, and writes the kept reads in input order, with their names and comments. The result does not depend
+     * on {@code settings}.
+     */
     public DepletionSummary run(Output kept, Settings settings) {
         require(
                 outputs.containsKey(File.HOST)
                         || !(outputs.containsKey(File.HOST_MATES) || outputs.containsKey(File.HOST_SINGLES)),
-                "the host's second mates and single reads are written only beside its first mates");
+                "the host's second mates and single reads can be written only if its first mates are too");
         Map<File, Output> all = new EnumMap<>(outputs);
         all.put(File.KEPT, kept);
         List<Path> inputs =
@@ -207,14 +228,17 @@ public final class DepleteJob {
     }
 
     private Destination destination(OutputSet<File> sinks, File first, File second, File singles) {
-        boolean partsMates = outputs.containsKey(second);
+        boolean separatesMates = outputs.containsKey(second);
         return new Destination(
                 sinks.get(first),
-                sinks.get(partsMates ? second : first),
-                outputs.containsKey(singles) ? sinks.get(singles) : partsMates ? null : sinks.get(first));
+                sinks.get(separatesMates ? second : first),
+                outputs.containsKey(singles) ? sinks.get(singles) : separatesMates ? null : sinks.get(first));
     }
 
-    /** Qualities are copied and never read, so their scale does not matter. */
+    /**
+     * Opens the reads. Their qualities are only copied to the output, so it does not matter whether they are Phred+33
+     * or Phred+64.
+     */
     private Lanes openLanes(Reference opened, Workspace workspace) {
         List<Lane> lanes = IntStream.range(0, reads.size())
                 .mapToObj(lane -> new Lane(reads.get(lane), mates.isEmpty() ? null : mates.get(lane), null))

@@ -4,7 +4,7 @@ import dev.tammar.api.internal.Json;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** What a {@link DepleteJob} did. Counts are of reads, each mate being one. */
+/** The read counts of a finished {@link DepleteJob}. Each mate of a pair counts as one read. */
 public final class DepletionSummary {
     private final long reads;
     private final long host;
@@ -16,22 +16,22 @@ public final class DepletionSummary {
         this.minLength = minLength;
     }
 
-    /** All reads of the input. */
+    /** Returns the number of reads in the input. */
     public long reads() {
         return reads;
     }
 
-    /** The reads that are not the host's. */
+    /** Returns the number of reads that were kept. */
     public long kept() {
         return reads - host;
     }
 
-    /** The reads that were removed: the host's, and their mates. */
+    /** Returns the number of reads that were removed, because they or their mates match the host. */
     public long host() {
         return host;
     }
 
-    /** These counts and the length that was promised, as one JSON object. Later versions may add to its fields. */
+    /** Returns the counts and the job's minimum match length as one JSON object. Later versions may add fields. */
     public String toJson() {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("version", Version.current());

@@ -124,7 +124,9 @@ final class GenomeFiles {
         return candidateNames;
     }
 
-    /** A file's name, less one compression suffix and one suffix of its format. */
+    /**
+     * Returns a file name without its compression suffix and its format suffix, such as {@code a} for {@code a.fa.gz}.
+     */
     static String withoutSuffixes(String file) {
         return strip(strip(file, COMPRESSION_SUFFIXES), FORMAT_SUFFIXES);
     }

@@ -92,7 +92,7 @@ public final class GenomeIndex implements AutoCloseable {
             long interval = find(pattern);
             if (Interval.size(interval) > MAX_SITES) {
                 throw new TammarException(
-                        reference.name() + ": the pattern has more sites than a list holds; count it instead");
+                        reference.name() + ": the pattern has more sites than a list holds; count the sites instead");
             }
             return LongStream.range(Interval.start(interval), Interval.end(interval))
                     .map(reference.index().suffixes()::get)

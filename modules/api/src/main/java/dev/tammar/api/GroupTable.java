@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads which group each genome belongs to, from a table as an editor or a spreadsheet saves it. */
+/** Reads the user's table that assigns genomes to groups, in any form that a text editor or a spreadsheet saves. */
 final class GroupTable {
     private static final Pattern GENOME_TITLE = Pattern.compile(
             "(?i)#?\\s*((genome|sample|isolate|strain|assembly|accession|file)s?([ _.-]?(id|name))?|name|id|)");
@@ -39,8 +39,8 @@ final class GroupTable {
     }
 
     /**
-     * The groups in the table's order. Each is compared with the genomes of all other groups. If there is only one, it
-     * is compared with the genomes that have none.
+     * Returns the groups in the order of the table. Each group is to be compared with the genomes of all other groups.
+     * If the table has only one group, it is compared with the genomes that are in no group.
      */
     static List<GroupContrast.Group> read(Path file, List<String> names, Progress progress) {
         try (Input input = Input.open(file, 1)) {
@@ -54,7 +54,10 @@ final class GroupTable {
         }
     }
 
-    /** A genome may also be given by its file, or as tammar's tables guard it for spreadsheets. -1 if it is unknown. */
+    /**
+     * Returns the number of the genome that a cell names, or -1 if it names none. The cell may also hold the genome's
+     * file name, or its name after the apostrophe that tammar adds so that spreadsheets do not take it for a formula.
+     */
     private int numberOf(String cell) {
         String file = cell.substring(cell.lastIndexOf('/') + 1);
         return Stream.of(cell, cell.replaceFirst("^'", ""), GenomeFiles.withoutSuffixes(file))
@@ -86,7 +89,10 @@ final class GroupTable {
         }
     }
 
-    /** Only by its titles, so that a misspelt genome on the first line is not taken for one. */
+    /**
+     * Returns whether a line is the header. Only known column titles make it one, so that a misspelt genome name on the
+     * first line is reported and not skipped.
+     */
     private boolean isHeader(NameTable.Line line) {
         return numberOf(line.cell(0)) < 0
                 && (GENOME_TITLE.matcher(line.cell(0)).matches() || column(line, GROUP_TITLE) >= 0);
@@ -113,14 +119,16 @@ final class GroupTable {
                 && !groupOf.computeIfAbsent(genome, _ -> group).equals(group)) {
             throw error(
                     line,
-                    name + " is in the groups " + groupOf.get(genome) + " and " + group + "; give each genome one");
+                    name + " is in the groups " + groupOf.get(genome) + " and " + group
+                            + "; give each genome one group");
         }
     }
 
     private List<GroupContrast.Group> groups(Progress progress) {
         Set<String> groups = new LinkedHashSet<>(groupOf.values());
         if (groups.isEmpty()) {
-            throw input.error("it gives no genome a group; write on each line a genome's name, a tab and its group");
+            throw input.error(
+                    "it assigns no genome to a group; write on each line a genome's name, a tab and its group");
         }
         List<Integer> ungrouped = genomes(genome -> !groupOf.containsKey(genome));
         if (groups.size() == 1 && ungrouped.isEmpty()) {

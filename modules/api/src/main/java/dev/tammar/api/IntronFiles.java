@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The files that tell where reads of RNA are spliced: an annotation, and tables of junctions from earlier runs. */
+/**
+ * The files that list known introns for mapping RNA-seq reads: a gene annotation, and tables of splice junctions from
+ * earlier runs.
+ */
 record IntronFiles(@Nullable Path annotation, List<Path> junctions) {
     static final IntronFiles NONE = new IntronFiles(null, List.of());
 
@@ -23,7 +26,7 @@ record IntronFiles(@Nullable Path annotation, List<Path> junctions) {
         return annotation == null ? Annotation.NONE : AnnotationReader.read(annotation, contigs, threads, progress);
     }
 
-    /** Returns the introns of the annotation, which has been read, and those of the tables. */
+    /** Returns the introns of {@code genes} together with those in the junction tables. */
     KnownIntrons known(Annotation genes, Contigs contigs, Progress progress) {
         return KnownIntrons.of(Stream.concat(
                 genes.introns(),

@@ -223,14 +223,17 @@ public final class MapOptions {
         return new MapOptions(mapper, altFile, ignoresAlt, new CircularContigs(contigs), intronFiles);
     }
 
-    /** {@code --gtf}: sets the genes, as GTF or GFF3. Reads cross their introns with any overhang. It implies {@link Preset#RNA}. */
+    /**
+     * {@code --gtf}: sets the gene annotation, as GTF or GFF3. A read may cross an annotated intron however few of its
+     * bases lie on one side. This implies {@link Preset#RNA}.
+     */
     public MapOptions withAnnotation(Path genes) {
         return new MapOptions(forRna(), altFile, ignoresAlt, circular, new IntronFiles(genes, intronFiles.junctions()));
     }
 
     /**
-     * {@code --known-junctions}: sets tables of further introns, as {@link MapJob#junctions} or STAR writes them. This makes
-     * a second pass. It implies {@link Preset#RNA}.
+     * {@code --known-junctions}: sets tables of more known introns, as {@link MapJob#junctions} or STAR writes them,
+     * for two-pass mapping. This implies {@link Preset#RNA}.
      */
     public MapOptions withKnownJunctions(List<Path> tables) {
         var files = new IntronFiles(intronFiles.annotation(), List.copyOf(tables));
@@ -238,8 +241,8 @@ public final class MapOptions {
     }
 
     /**
-     * {@code --max-intron}: sets the longest intron that is not known, and the longest gap between mates. The default is
-     * 1,000,000 bases. It implies {@link Preset#RNA}.
+     * {@code --max-intron}: sets the maximum length of a novel intron, and of the gap between two mates. The default is
+     * 1,000,000 bases. This implies {@link Preset#RNA}.
      */
     public MapOptions withMaxIntron(int bases) {
         require(
@@ -283,7 +286,7 @@ public final class MapOptions {
         return intronFiles.all();
     }
 
-    /** Reads the annotation, which is empty if none was given. */
+    /** Reads the gene annotation, or returns an empty one if no file was given. */
     Annotation annotation(Reference reference, int threads, Progress progress) {
         return intronFiles.readAnnotation(reference.contigs(), threads, progress);
     }
@@ -307,7 +310,7 @@ public final class MapOptions {
         return on(genomes, reference, annotation(reference, 1, progress), progress);
     }
 
-    /** Does the same with an annotation that has been read already. */
+    /** Returns the mapper's options for this reference, given a gene annotation that has already been read. */
     MapperOptions on(List<GenomeFile> genomes, Reference reference, Annotation annotation, Progress progress) {
         BitSet circles = circular.find(genomes, reference);
         BitSet alt = altFile(genomes)

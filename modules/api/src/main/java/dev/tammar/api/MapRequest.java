@@ -19,9 +19,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a {@link MapJob} has been asked to do. Its methods say what each field means. */
+/** The options of a {@link MapJob}. Each field is documented at the method of {@link MapJob} that sets it. */
 final class MapRequest {
-    /** The outputs beside the alignments on the genome. */
+    /** The optional output files, which are written in addition to the alignments to the genome. */
     enum Extra {
         STATISTICS("--stats"),
         JUNCTIONS("--junctions"),
@@ -79,7 +79,7 @@ final class MapRequest {
         return sort || markDuplicates;
     }
 
-    /** Returns the format that was asked for, or else the one that the output's name tells. */
+    /** Returns the output format that the user chose, or else the one that the output's file extension implies. */
     Format formatOf(Output output) {
         if (format != null) {
             return format;
@@ -90,7 +90,7 @@ final class MapRequest {
                 : Format.valueOf(AlignmentFormat.ofFile(file).name());
     }
 
-    /** Refuses the options that a format cannot honour. */
+    /** Throws if an option cannot be used with the output format, such as sorting with PAF. */
     void requireFit(Format written) {
         require(
                 written != Format.PAF || !sorts(),
@@ -103,7 +103,7 @@ final class MapRequest {
                 "CRAM cannot hold = and X in a CIGAR; leave out --eqx, or write BAM");
     }
 
-    /** Refuses an extra output that the options cannot give. */
+    /** Throws if an optional output needs a gene annotation or the RNA preset, and that was not given. */
     void requireExtrasPossible() {
         for (Extra extra : extras.keySet()) {
             require(
@@ -115,12 +115,12 @@ final class MapRequest {
         }
     }
 
-    /** Returns the files of all lanes. */
+    /** Returns the files of reads and of mates, for all lanes. */
     List<Path> readFiles() {
         return Stream.concat(reads.stream(), mates.stream()).toList();
     }
 
-    /** Returns every file that the job reads, so that no output overwrites one. */
+    /** Returns every file that the job reads, so that the caller can refuse an output that would overwrite one. */
     List<Path> inputs() {
         List<Path> headerFiles =
                 headerLines.stream().filter(HeaderLines::isFile).map(Path::of).toList();

@@ -33,7 +33,10 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.LongUnaryOperator;
 
-/** One run of a {@link MapJob}: it opens the files, plans the memory, maps the reads and commits the outputs. */
+/**
+ * Carries out one run of a {@link MapJob}: opens the files, plans the memory, maps the reads and gives the finished
+ * outputs their final names.
+ */
 final class MapRun {
     private final MapRequest request;
     private final MapOptions options;
@@ -68,7 +71,10 @@ final class MapRun {
         }
     }
 
-    /** The memory is planned twice: before any work, to refuse too little, and again once the preset and the genes are known. */
+    /**
+     * Maps the reads to an opened reference. The memory is planned twice: before any work, so that too low a limit is
+     * refused early, and again once the preset and the gene annotation are known.
+     */
     private MappingSummary map(Reference reference, Sink sink, OutputSet<Extra> extras, Format format) {
         int leastThreads = planBeforeReading(reference, format).threads();
         Annotation annotation = options.annotation(reference, leastThreads, settings.progress());
@@ -106,7 +112,7 @@ final class MapRun {
                 extras.ifWanted(
                         Extra.STATISTICS, json -> json.write(summary.toJson().getBytes(StandardCharsets.UTF_8)));
 
-                // All files are written out before any appears, so a full disk leaves none.
+                // Write out every file before any gets its final name, so that a full disk leaves no partial set.
                 extras.flush();
                 reference.requireUnchanged();
                 writer.commit();
@@ -120,7 +126,7 @@ final class MapRun {
         for (Extra extra : request.extras.keySet()) {
             require(
                     extra == Extra.STATISTICS,
-                    extra.option + " is written by mapping, and --scatter maps nothing; leave it out");
+                    extra.option + " is written by mapping, and --scatter maps nothing; leave the option out");
         }
         InputFiles.requireReadable(request.inputs());
         try (ChunkFolder chunks =
@@ -157,7 +163,10 @@ final class MapRun {
         return Lanes.open(request.lanes(), header.groups(), reading, reference.text(), threads, settings.progress());
     }
 
-    /** Looks at the first reads, and refuses those that the preset would plainly map wrongly. */
+    /**
+     * Creates the mapping pipeline and examines the first reads. It refuses bisulfite-treated or spliced reads that the
+     * preset would map wrongly.
+     */
     private MapPipeline start(Lanes lanes, Reference reference, MapperOptions mapper) {
         MapPipeline pipeline = new MapPipeline(lanes, reference, mapper, request.learned, settings.progress());
         if (request.alwaysRefusesBisulfite || !mapper.has(MapperOptions.Mode.SHORT)) {
@@ -198,12 +207,15 @@ final class MapRun {
         return AlignmentWriter.open(sink, reference.text(), content, storage);
     }
 
-    /** PAF is stored as plain text, like SAM. */
+    /** Returns the format in which an output is stored. PAF is stored as plain text, like SAM. */
     private static AlignmentFormat storage(Format format) {
         return format == Format.PAF ? AlignmentFormat.SAM : AlignmentFormat.valueOf(format.name());
     }
 
-    /** If the reads may still turn out to be long, a refusal names an amount that is enough for long reads too. */
+    /**
+     * Plans the memory before any read has been seen. If the limit is too low, the error names an amount that also
+     * covers what may be needed later: long reads, or the gene annotation.
+     */
     private MapMemory planBeforeReading(Reference reference, Format format) {
         Workspace workspace = settings.workspace().silent();
         try {
@@ -235,7 +247,10 @@ final class MapRun {
                 workspace);
     }
 
-    /** Plain SAM is about as large as the reads without their comments. The size of the other formats cannot be known. */
+    /**
+     * Checks the free disk space for the output. Uncompressed SAM is about as large as the input reads; the size of the
+     * other formats cannot be predicted.
+     */
     private void requireRoom(Sink sink, Format format) {
         long readBytes = InputFiles.totalBytes(request.readFiles());
         boolean isPlain = format == Format.SAM && !sink.isCompressed();

@@ -76,7 +76,10 @@ public final class MappingSummary {
         return duplicates;
     }
 
-    /** Returns the figures that only reads of RNA have. They have no insert sizes, as introns lie between their mates. */
+    /**
+     * Returns the RNA-seq statistics, or nothing if the reads were not mapped as RNA. Insert sizes are not measured for
+     * RNA, because introns may lie between the mates.
+     */
     public Optional<RnaSummary> rna() {
         return Optional.ofNullable(rna);
     }

@@ -16,18 +16,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds every stretch that any of some genomes has, and which genomes have it, as {@code tammar pangenome} does. It needs
- * neither gene calls nor a reference.
+ * Divides all the sequence of a set of genomes into segments, and finds which genomes have each segment, as
+ * {@code tammar pangenome} does. It needs neither gene calls nor a reference.
  *
  * {@snippet :
  * PangenomeSummary found = PangenomeJob.of(genomes).groups(Path.of("groups.tsv")).run(Path.of("pan"), Settings.defaults());
  * }
  */
 public final class PangenomeJob {
-    /** The fewest bases of a segment, unless {@link #minLength} is set. */
+    /** The default of {@link #minLength}, in bases. */
     public static final int DEFAULT_MIN_LENGTH = 200;
 
-    /** The least identity of a copy, unless {@link #minIdentity} is set. */
+    /** The default of {@link #minIdentity}, as a fraction. */
     public static final double DEFAULT_MIN_IDENTITY = 0.9;
 
     private final List<GenomeFile> files;
@@ -40,42 +40,53 @@ public final class PangenomeJob {
         this.files = files;
     }
 
-    /** Of FASTA, GenBank or GFF files. A segment has the sequence of the first genome that has it. */
+    /**
+     * Creates a job for genomes in FASTA, GenBank or GFF files. Each segment's sequence is taken from the first genome
+     * that has the segment.
+     */
     public static PangenomeJob of(List<GenomeFile> genomes) {
         Arguments.require(!genomes.isEmpty(), "no genome was given");
         return new PangenomeJob(List.copyOf(genomes));
     }
 
-    /** A job for {@link #merge}, which reads no genome. */
+    /** Creates a job without genomes, on which only {@link #merge} can be called. */
     public static PangenomeJob ofParts() {
         return new PangenomeJob(List.of());
     }
 
-    /** The fewest bases of a segment, from 50. */
+    /** Sets the minimum length of a segment, which must be at least 50 bases. */
     public PangenomeJob minLength(int bases) {
-        minLength = Arguments.atLeast(SegmentRules.LEAST_MIN_LENGTH, bases, "the least length");
+        minLength = Arguments.atLeast(SegmentRules.LEAST_MIN_LENGTH, bases, "the minimum length");
         return this;
     }
 
-    /** The least identity at which a genome has a segment, from 0.7 to 1. */
+    /**
+     * Sets the minimum identity, from 0.7 to 1, with which a segment must align to a genome to count as present in it.
+     */
     public PangenomeJob minIdentity(double identity) {
-        minIdentity = Arguments.fraction(HomologySearch.LEAST_IDENTITY, identity, "the least identity");
+        minIdentity = Arguments.fraction(HomologySearch.LEAST_IDENTITY, identity, "the minimum identity");
         return this;
     }
 
-    /** Also finds the segments that set each group apart, given a table of genome and group. */
+    /**
+     * Also finds the segments that distinguish groups of genomes. Each line of {@code table} has a genome's name and
+     * its group.
+     */
     public PangenomeJob groups(Path table) {
         groups = table;
         return this;
     }
 
-    /** Makes every record a genome of its own. */
+    /** Sets whether each contig is treated as a separate genome. */
     public PangenomeJob byContig(boolean on) {
         byContig = on;
         return this;
     }
 
-    /** Writes the files of docs/pangenome.md into a folder, which is made if need be. */
+    /**
+     * Runs the job, and writes the files that docs/pangenome.md describes into {@code folder}. The folder is created if
+     * it does not exist.
+     */
     public PangenomeSummary run(Path folder, Settings settings) {
         try (PangenomeOutput output = new PangenomeOutput(folder, groups, inputs(List.of()))) {
             Workspace workspace = output.workspace(settings);
@@ -87,7 +98,10 @@ public final class PangenomeJob {
         }
     }
 
-    /** The first step of a pipeline: writes the sequence that all genomes have between them, and returns their number. */
+    /**
+     * Runs the first of three pipeline steps: collects the distinct sequence of all genomes, and writes it to
+     * {@code part}. Returns the number of genomes.
+     */
     public int build(Output part, Settings settings) {
         try (Sink sink = Outputs.open(part, inputs(List.of()))) {
             Workspace workspace = settings.workspace(sink);
@@ -104,7 +118,10 @@ public final class PangenomeJob {
         }
     }
 
-    /** The second step: aligns this job's genomes, which are some of those that {@link #build} had, and returns their number. */
+    /**
+     * Runs the second pipeline step: aligns this job's genomes to the sequence in {@code built}, and writes the result
+     * to {@code part}. The genomes must be among those given to {@link #build}. Returns the number of genomes aligned.
+     */
     public int match(Path built, Output part, Settings settings) {
         try (Sink sink = Outputs.open(part, inputs(List.of(built)));
                 BuiltPart first = readBuilt(built)) {
@@ -119,7 +136,10 @@ public final class PangenomeJob {
         }
     }
 
-    /** The last step: writes what {@link #run} does, from the part of {@link #build} and those of {@link #match} in any order. */
+    /**
+     * Runs the last pipeline step, which writes the same files as {@link #run}. It takes the output of {@link #build},
+     * and the outputs of {@link #match} in any order.
+     */
     public PangenomeSummary merge(Path built, List<Path> parts, Path folder, Settings settings) {
         List<Path> all = Stream.concat(Stream.of(built), parts.stream()).toList();
         try (PangenomeOutput output = new PangenomeOutput(folder, groups, inputs(all));
@@ -151,7 +171,10 @@ public final class PangenomeJob {
                 Objects.requireNonNullElse(minIdentity, unset.minIdentity()));
     }
 
-    /** Later steps take their options from the first. */
+    /**
+     * Reads the output of the build step. Later steps use the options stored in it, so an option that disagrees with
+     * them is refused.
+     */
     private BuiltPart readBuilt(Path file) {
         BuiltPart built = BuiltPart.read(file);
         if (!rulesOr(built.rules()).equals(built.rules())) {

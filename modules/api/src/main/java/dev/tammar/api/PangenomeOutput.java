@@ -21,7 +21,10 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The folder of a pangenome's files. They all appear at the end, or none does. */
+/**
+ * Writes the output files of a pangenome into their folder. They get their final names together at the end, so a failed
+ * run leaves none.
+ */
 final class PangenomeOutput implements AutoCloseable {
     private static final String GROUPS = "groups.tsv";
     private static final List<String> FILES = List.of("segments.fa", "presence.tsv", "locations.tsv", "report.html");
@@ -44,14 +47,17 @@ final class PangenomeOutput implements AutoCloseable {
         return settings.workspace(outputs.get(FILES.getFirst()));
     }
 
-    /** Reads the table of groups, if there is one, so that a fault in it stops the run before the work. */
+    /**
+     * Reads the table of groups, if one was given. It is called first, so that a mistake in the table stops the run
+     * before the slow work.
+     */
     void readGroups(Supplier<List<String>> genomeNames, Progress progress) {
         if (groupTable != null) {
             groups = GroupTable.read(groupTable, genomeNames.get(), progress);
         }
     }
 
-    /** Writes and commits all files. */
+    /** Writes all the files and gives them their final names. */
     PangenomeSummary write(MatchedGenomes genomes) {
         PangenomeTables tables = new PangenomeTables(genomes, outputs.get("locations.tsv"));
         Presence presence = tables.presence();
@@ -76,7 +82,10 @@ final class PangenomeOutput implements AutoCloseable {
                 presence.basesHeldBy(holders -> holders == presence.genomes()));
     }
 
-    /** The table of an earlier run would name segments that are now others. A user's own file of that name stays. */
+    /**
+     * Deletes a groups.tsv left by an earlier run, because its segment names would now refer to other sequences. A file
+     * of that name without tammar's header line is the user's own, and is kept.
+     */
     private void removeOldGroups() {
         Path file = folder.resolve(GROUPS);
         byte[] header = (String.join("\t", PangenomeTables.GROUP_COLUMNS) + "\n").getBytes(StandardCharsets.US_ASCII);

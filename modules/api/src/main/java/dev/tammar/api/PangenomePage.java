@@ -14,12 +14,15 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** Hands the report of a pangenome its values. */
+/** Collects the values for the HTML report of a pangenome, and fills in the report. */
 record PangenomePage(
         PangenomeTables tables,
         SegmentRules rules,
         Map<GroupContrast.Group, List<GroupContrast.Difference>> contrasts) {
-    /** A genome is an outlier if it has less than this share of the sequence that most genomes have. */
+    /**
+     * A genome is flagged as an outlier if it has less than this fraction of the sequence that is present in most
+     * genomes.
+     */
     private static final double LEAST_USUAL_SHARE = 0.5;
 
     private static final int NAMED_OUTLIERS = 3;
@@ -81,7 +84,10 @@ record PangenomePage(
                         .toList());
     }
 
-    /** What would make a user misread the sizes. */
+    /**
+     * Returns the warnings that a user needs to interpret the sizes: that there are no segments, or that outlier
+     * genomes have shrunk the core.
+     */
     List<String> warnings() {
         if (tables.presence().segments() == 0) {
             return List.of(

@@ -1,9 +1,9 @@
 package dev.tammar.api;
 
 /**
- * What a {@link PangenomeJob} found.
+ * The totals of a finished {@link PangenomeJob}.
  *
- * @param bases those of all segments, each counted once
- * @param coreBases those of the segments that every genome has
+ * @param bases the total length of the segments, each counted once
+ * @param coreBases the total length of the segments that are present in every genome
  */
 public record PangenomeSummary(int genomes, int segments, long bases, long coreBases) {}

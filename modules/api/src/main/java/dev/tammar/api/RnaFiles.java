@@ -15,14 +15,21 @@ import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the outputs that only reads of RNA have. The caller commits their files. */
+/**
+ * Writes the outputs that are specific to RNA-seq, such as splice junctions and gene counts. The caller gives the
+ * finished files their final names.
+ */
 final class RnaFiles implements AutoCloseable {
     private final OutputSet<Extra> files;
     private final RnaOutputs outputs;
     private final @Nullable Transcriptome transcriptome;
     private @Nullable AlignmentWriter writer;
 
-    /** @param content what the records on the genome say beyond their alignments */
+    /**
+     * Opens the outputs that {@code request} asks for.
+     *
+     * @param content the SAM options of the alignments to the genome, which the alignments to transcripts reuse
+     */
     RnaFiles(
             PackedText genome,
             Annotation annotation,
@@ -55,7 +62,7 @@ final class RnaFiles implements AutoCloseable {
         return outputs;
     }
 
-    /** Ends all files, once every read is mapped. */
+    /** Writes the tables and finishes all the files. Call it after the last read has been mapped. */
     RnaStats finish(Progress progress) {
         RnaTally total = outputs.total();
         if (writer != null) {

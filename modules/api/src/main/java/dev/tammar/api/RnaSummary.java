@@ -4,17 +4,29 @@ import dev.tammar.mapper.internal.rna.RnaStats;
 import java.util.Locale;
 import java.util.Map;
 
-/** What a {@link MapJob} found out about a library of RNA. A fragment is a pair of mates, or a single read. */
+/** The statistics of a {@link MapJob} on an RNA-seq library. A fragment is a pair of mates, or a single read. */
 public final class RnaSummary {
-    /** Which strand of its gene a fragment's first read has. The names are nf-core/rnaseq's. Later versions may add to these. */
+    /**
+     * The strandedness of a library: whether first reads are on the same strand as their gene. The names are those of
+     * nf-core/rnaseq. Later versions may add more.
+     */
     public enum Strandedness {
-        /** The gene's own strand, in at least 80% of the fragments: salmon's ISF, and featureCounts' {@code -s 1}. */
+        /**
+         * At least 80% of first reads are on their gene's strand. This is salmon's ISF, and featureCounts' {@code -s
+         * 1}.
+         */
         FORWARD,
-        /** The opposite strand, as with dUTP, in at least 80%: salmon's ISR, and featureCounts' {@code -s 2}. */
+        /**
+         * At least 80% of first reads are on the strand opposite to their gene, as in dUTP libraries. This is salmon's
+         * ISR, and featureCounts' {@code -s 2}.
+         */
         REVERSE,
-        /** Each strand in 40 to 60%: salmon's IU, and featureCounts' {@code -s 0}. */
+        /**
+         * Between 40% and 60% of first reads are on their gene's strand. This is salmon's IU, and featureCounts'
+         * {@code -s 0}.
+         */
         UNSTRANDED,
-        /** The shares lie between those, or fewer than 50 fragments tell. */
+        /** The library fits none of the other kinds, or the gene's strand is known for fewer than 50 fragments. */
         UNDETERMINED
     }
 
@@ -33,30 +45,31 @@ public final class RnaSummary {
         return stats.fragments;
     }
 
-    /** Returns the number of fragments that have one locus. */
+    /** Returns the number of fragments that map to a single locus. */
     public long uniquelyMapped() {
         return stats.unique;
     }
 
-    /** Returns the number of fragments that have several equally good loci. */
+    /** Returns the number of fragments that map equally well to several loci. */
     public long multimapped() {
         return stats.multiple;
     }
 
-    /** Returns the number of reads whose primary record has an intron. Each mate counts as one. */
+    /** Returns the number of reads whose primary alignment crosses an intron. Each mate counts as one read. */
     public long splicedReads() {
         return stats.splicedReads;
     }
 
     /**
-     * Returns the share of fragments whose first read has its gene's strand, or NaN if none tells. The annotation gives the
-     * genes' strands. Without one, the motifs of introns do.
+     * Returns the fraction of fragments whose first read is on its gene's strand, among the fragments for which that
+     * strand is known, or NaN if there are none. The strand is taken from the annotation or, without one, from
+     * splice-site motifs.
      */
     public double senseShare() {
         return (double) stats.sense / (double) (stats.sense + stats.antisense);
     }
 
-    /** Returns the kind of library that {@link #senseShare} shows. */
+    /** Returns the library's strandedness, judged from {@link #senseShare}. */
     public Strandedness strandedness() {
         double larger = Math.max(senseShare(), 1 - senseShare());
         if (stats.sense + stats.antisense < LEAST_FRAGMENTS || (larger > UNSTRANDED_SHARE && larger < STRANDED_SHARE)) {

@@ -11,17 +11,18 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Finds which of some genes each genome has, as {@code tammar screen} does. It names the best gene for each place.
+ * Finds which genes of a FASTA file are present in each genome, as {@code tammar screen} does. Where several genes
+ * align to one locus, it reports the best.
  *
  * {@snippet :
  * ScreenJob.of(genomes, Path.of("resfinder.fa")).minIdentity(0.9).run(Output.toFile(Path.of("genes.tsv")), Settings.defaults());
  * }
  */
 public final class ScreenJob {
-    /** The least identity, unless {@link #minIdentity} is set. */
+    /** The default of {@link #minIdentity}, as a fraction. */
     public static final double DEFAULT_MIN_IDENTITY = 0.8;
 
-    /** The least coverage, unless {@link #minCoverage} is set. */
+    /** The default of {@link #minCoverage}, as a fraction. */
     public static final double DEFAULT_MIN_COVERAGE = 0.8;
 
     private final List<GenomeFile> genomes;
@@ -37,37 +38,51 @@ public final class ScreenJob {
         this.genes = genes;
     }
 
-    /** Of FASTA, GenBank or GFF files, and a FASTA file of genes as nucleotides. */
+    /**
+     * Creates a job for genomes in FASTA, GenBank or GFF files, and a FASTA file with the nucleotide sequences of the
+     * genes.
+     */
     public static ScreenJob of(List<GenomeFile> genomes, Path genes) {
         Arguments.require(!genomes.isEmpty(), "no genome was given");
         return new ScreenJob(List.copyOf(genomes), genes);
     }
 
-    /** The least share of an alignment's columns that match, from 0.7 to 1. */
+    /**
+     * Sets the minimum identity, from 0.7 to 1. Identity is the fraction of an alignment's columns that are matches.
+     */
     public ScreenJob minIdentity(double identity) {
-        minIdentity = Arguments.fraction(HomologySearch.LEAST_IDENTITY, identity, "the least identity");
+        minIdentity = Arguments.fraction(HomologySearch.LEAST_IDENTITY, identity, "the minimum identity");
         return this;
     }
 
-    /** The least share of a gene that aligns, from 0 to 1. What lies past a contig's end does not count against it. */
+    /**
+     * Sets the minimum fraction of a gene's length that must align, from 0 to 1. Any part of the gene that would lie
+     * beyond the end of a contig is not held against it.
+     */
     public ScreenJob minCoverage(double coverage) {
-        minCoverage = Arguments.fraction(0, coverage, "the least coverage");
+        minCoverage = Arguments.fraction(0, coverage, "the minimum coverage");
         return this;
     }
 
-    /** Makes every record a genome of its own. */
+    /** Sets whether each contig is treated as a separate genome. */
     public ScreenJob byContig(boolean on) {
         byContig = on;
         return this;
     }
 
-    /** Writes a row for each gene and a column for each genome, with the number of copies. It is always TSV. */
+    /**
+     * Sets whether to write a matrix of copy numbers, with a row for each gene and a column for each genome. The matrix
+     * is always TSV.
+     */
     public ScreenJob matrix(boolean on) {
         matrix = on;
         return requireOneLayout();
     }
 
-    /** The default is TSV. FASTA has the genome's own sequence at each place, on the gene's strand. */
+    /**
+     * Sets the output format, which is TSV by default. FASTA output has the genome's sequence at each hit, oriented
+     * like the gene.
+     */
     public ScreenJob format(StringFormat wanted) {
         format = wanted;
         return requireOneLayout();
@@ -79,7 +94,7 @@ public final class ScreenJob {
         return this;
     }
 
-    /** Writes what docs/screen.md describes. */
+    /** Runs the job, and writes the output that docs/screen.md describes. */
     public ScreenSummary run(Output output, Settings settings) {
         List<Path> inputs = Stream.concat(GenomeFiles.inputs(genomes).stream(), Stream.of(genes))
                 .toList();

@@ -1,11 +1,11 @@
 package dev.tammar.api;
 
 /**
- * What a {@link ScreenJob} found.
+ * The totals of a finished {@link ScreenJob}.
  *
- * @param genomes those that were screened
- * @param genomesWithGenes those that have any of the genes
- * @param genesFound the different genes that were named
- * @param places the places where a gene lies, in all genomes together
+ * @param genomes the number of genomes screened
+ * @param genomesWithGenes the number of genomes with at least one of the genes
+ * @param genesFound the number of different genes reported
+ * @param places the number of loci at which a gene was found, summed over all genomes
  */
 public record ScreenSummary(int genomes, int genomesWithGenes, int genesFound, long places) {}

@@ -87,7 +87,7 @@ final class CoreCommand extends Subcommand {
             require(
                     all.size() > 1 || reference.isGiven() || hasReads || byContig.get(),
                     "this step takes the reference and at least one more genome");
-            require(!folder.isGiven(), "this step writes one part; give -o and not --outdir");
+            require(!folder.isGiven(), "this step writes a single file; give -o instead of --outdir");
             CoreJob job = job(all, listed);
             Output target = output(part.orNull(), "a part");
             return settings ->

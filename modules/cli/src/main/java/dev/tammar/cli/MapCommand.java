@@ -37,8 +37,8 @@ final class MapCommand extends Subcommand {
                             + " give one number, or --preset in place of -x");
         }
         MapOptions usual = mapping.preset(presetOfX()).map(MapOptions::of).orElse(MapOptions.defaults());
-        return mapping.task(
-                rna.addOutputs(mapping.job(reference.get(), mapping.mates(), mapping.readGroups(), rna.over(usual))));
+        return mapping.task(rna.addOutputs(
+                mapping.job(reference.get(), mapping.mates(), mapping.readGroups(), rna.applyTo(usual))));
     }
 
     private MapOptions.@Nullable Preset presetOfX() {

@@ -20,31 +20,31 @@ final class PangenomeCommand extends Subcommand {
     private final Argument<List<Path>> lists = GenomeChoices.lists(arguments, "--list", "more genomes");
     private final Argument<Boolean> byContig =
             arguments.flag("--by-contig", "Treat every contig as a separate genome.");
-    private final Argument<Path> folder =
-            arguments.option("--outdir", "DIR", Path.class, "The folder for the results, which is made if need be.");
+    private final Argument<Path> folder = arguments.option(
+            "--outdir", "DIR", Path.class, "The folder for the results. It is created if it does not exist.");
     private final Argument<Integer> minLength = arguments.option(
             "-l|--min-length",
             "N",
             Integer.class,
-            "The least length of a segment, from 50 (default: " + PangenomeJob.DEFAULT_MIN_LENGTH + ").");
+            "The minimum length of a segment, at least 50 (default: " + PangenomeJob.DEFAULT_MIN_LENGTH + ").");
     private final Argument<Double> minIdentity = arguments.option(
             "--min-identity",
             "F",
             Double.class,
-            "The least identity at which a genome has a segment: 0.7 to 1 (default: "
+            "The minimum identity for a segment to be present in a genome: 0.7 to 1 (default: "
                     + PangenomeJob.DEFAULT_MIN_IDENTITY + ").");
     private final Argument<Path> groups = arguments.option(
             "--groups",
             "FILE",
             Path.class,
-            "A table of genome and group. Also find the segments that set each group apart.");
+            "A table of genomes and their groups. Also find the segments that distinguish each group.");
     private final Argument<Step> step = arguments.option(
             "--step", "STEP", Step.class, "For pipelines, do one step: build, match or merge. See docs/pangenome.md.");
     private final Argument<Path> part = arguments.option(
             "-o|--output",
             "FILE",
             Path.class,
-            "The part that --step build or match writes (default: standard output).");
+            "The output of --step build or --step match (default: standard output).");
 
     PangenomeCommand() {
         super(
@@ -58,7 +58,7 @@ final class PangenomeCommand extends Subcommand {
     Task prepare() {
         List<GenomeFile> all = GenomeChoices.all(genomes, lists, "Missing required parameter: 'GENOME'");
         if (step.orNull() == Step.BUILD || step.orNull() == Step.MATCH) {
-            require(!folder.isGiven(), "this step writes one part; give -o and not --outdir");
+            require(!folder.isGiven(), "this step writes a single file; give -o instead of --outdir");
             return partOf(all, output(part.orNull(), "a part"));
         }
         require(folder.isGiven() && !part.isGiven(), "the results are several files; give their folder with --outdir");

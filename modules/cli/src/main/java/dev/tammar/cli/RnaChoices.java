@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 
-/** The options of {@code map} that only reads of RNA have. */
+/** The options of {@code map} that apply only to RNA-seq reads. */
 final class RnaChoices {
     private final Subcommand command;
     private final Argument<Path> annotation;
@@ -28,9 +28,9 @@ final class RnaChoices {
                 "--known-junctions",
                 "FILE",
                 Path.class,
-                "RNA: the --junctions of earlier runs, for a second pass. Commas part several files.");
+                "RNA: the --junctions of earlier runs, for a second pass. Separate several files with commas.");
         maxIntron = arguments.option(
-                "--max-intron", "N", Integer.class, "RNA: the longest intron that is not known (default: 1000000).");
+                "--max-intron", "N", Integer.class, "RNA: the maximum length of a novel intron (default: 1000000).");
         junctions =
                 arguments.option("--junctions", "FILE", Path.class, "RNA: write the junctions, as STAR's SJ.out.tab.");
         counts = arguments.option(
@@ -38,13 +38,18 @@ final class RnaChoices {
         transcriptome = arguments.option(
                 "--transcriptome", "FILE", Path.class, "RNA: write the alignments to transcripts, as BAM for salmon.");
         transcriptSequences = arguments.option(
-                "--transcript-fasta", "FILE", Path.class, "RNA: write the sequences of those transcripts.");
+                "--transcript-fasta",
+                "FILE",
+                Path.class,
+                "RNA: write the transcripts' sequences, which salmon needs with --transcriptome.");
         starLog = arguments.option(
                 "--star-log", "FILE", Path.class, "RNA: write the statistics as STAR's Log.final.out, for MultiQC.");
     }
 
-    /** Returns a preset's options with the introns that the user gave. */
-    MapOptions over(MapOptions usual) {
+    /**
+     * Returns the options {@code usual} with the user's annotation, junction tables and maximum intron length added.
+     */
+    MapOptions applyTo(MapOptions usual) {
         MapOptions options = annotation.isGiven() ? usual.withAnnotation(annotation.get()) : usual;
         if (!knownJunctions.get().isEmpty()) {
             options = options.withKnownJunctions(knownJunctions.get().stream()

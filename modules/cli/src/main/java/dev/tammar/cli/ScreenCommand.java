@@ -21,12 +21,12 @@ final class ScreenCommand extends Subcommand {
             "--min-identity",
             "F",
             Double.class,
-            "The least identity: 0.7 to 1 (default: " + ScreenJob.DEFAULT_MIN_IDENTITY + ").");
+            "The minimum identity: 0.7 to 1 (default: " + ScreenJob.DEFAULT_MIN_IDENTITY + ").");
     private final Argument<Double> minCoverage = arguments.option(
             "--min-coverage",
             "F",
             Double.class,
-            "The least share of a gene that aligns, unless a contig's end cuts it (default: "
+            "The minimum fraction of a gene that must align, unless a contig ends within it (default: "
                     + ScreenJob.DEFAULT_MIN_COVERAGE + ").");
     private final Argument<Boolean> matrix = arguments.flag(
             "--matrix", "Write a row for each gene and a column for each genome, with the number of copies.");

@@ -214,7 +214,10 @@ abstract class Subcommand {
         return names;
     }
 
-    /** Refuses a wrong call. Use it in {@link #prepare}. */
+    /**
+     * Throws a usage error with the message {@code otherwise} unless {@code condition} holds. Call it from
+     * {@link #prepare}.
+     */
     static void require(boolean condition, String otherwise) {
         if (!condition) {
             throw new IllegalArgumentException(otherwise);

@@ -199,8 +199,8 @@ class PangenomeCommandTest {
             a,x/b,y/a,y     | a is in the groups x and y
             a,x/b,x/c,x/d,x | all genomes are in one group
             a,1,x/b,2,y     | more than two columns
-            a/b             | it gives no genome a group
-            ''              | it gives no genome a group
+            a/b             | it assigns no genome to a group
+            ''              | it assigns no genome to a group
             """)
     void aBadGroupTableGetsOneErrorAndNoOutput(String text, String expected) {
         Cli.assertFails(

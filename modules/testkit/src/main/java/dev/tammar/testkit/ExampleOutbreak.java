@@ -16,7 +16,7 @@ final class ExampleOutbreak {
     private static final int LENGTH = 40_000;
     private static final int PAIRS = 2700;
 
-    /** Planted SNPs keep this far from the ends of the genome and of its contigs, where few reads lie. */
+    /** Planted SNPs are at least this many bases from the ends of the contigs, where read coverage is low. */
     private static final int MARGIN = 500;
 
     private static final int CONTIG_LENGTH = 10_000;
@@ -70,7 +70,7 @@ final class ExampleOutbreak {
         return child.toString();
     }
 
-    /** A recombination: one stretch becomes 5% different. */
+    /** Simulates a recombination, by changing 5% of the bases in one region of the genome. */
     private String withImport(String genome) {
         int end = IMPORT_START + IMPORT_LENGTH;
         return genome.substring(0, IMPORT_START)
@@ -78,7 +78,7 @@ final class ExampleOutbreak {
                 + genome.substring(end);
     }
 
-    /** Cuts the genome into contigs, and gives each a strand at random. */
+    /** Writes an isolate's draft assembly: its genome cut into contigs, each on a random strand. */
     private void writeDraft(String isolate, String genome) {
         List<String> contigs = new ArrayList<>();
         for (int start = 0; start < genome.length(); start += CONTIG_LENGTH) {

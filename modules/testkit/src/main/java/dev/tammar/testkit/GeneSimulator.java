@@ -8,15 +8,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Invents genes along a contig, and draws RNA-seq pairs from them with their true alignments.
+ * Simulates genes along a contig, and RNA-seq read pairs from them with their true alignments.
  *
- * <p>The contig is not changed: each intron starts at a GT and ends at an AG that it already has, on the gene's strand. A
- * gene has two transcripts, of which the second skips one exon. First reads are antisense, as in a dUTP library.
+ * <p>The contig is not changed: each intron starts at a GT and ends at an AG that it already has, on the gene's strand.
+ * A gene has two transcripts, of which the second skips one exon. First reads are antisense, as in a dUTP library.
  */
 public final class GeneSimulator {
-    /** A transcript. Its bounds are the 0-based start and the end of each exon, in the order of the contig. */
+    /** A transcript. {@code bounds} has the 0-based start and exclusive end of each exon, in ascending order. */
     public record Isoform(String name, String gene, boolean isReverse, List<Integer> bounds) {
-        /** The positions of its bases, in the order of the contig. */
+        /** Returns the contig positions of the transcript's bases, in ascending order. */
         int[] positions() {
             return IntStream.range(0, bounds.size() / 2)
                     .flatMap(exon -> IntStream.range(bounds.get(2 * exon), bounds.get(2 * exon + 1)))
@@ -25,10 +25,10 @@ public final class GeneSimulator {
     }
 
     /**
-     * A read and where it is from.
+     * A simulated read with its true alignment.
      *
-     * @param start 0-based
-     * @param shortestEnd the bases in its first or last exon, whichever has fewer
+     * @param start the 0-based start of the alignment on the contig
+     * @param shortestEnd the number of the read's bases in its first or its last exon, whichever is smaller
      */
     public record RnaRead(String bases, int start, String cigar, boolean isReverse, int shortestEnd) {}
 
@@ -38,7 +38,7 @@ public final class GeneSimulator {
     private final SplittableRandom random;
     private final List<Isoform> isoforms = new ArrayList<>();
 
-    /** The introns are about {@code intronLength} to twice that long. */
+    /** Places genes along {@code contig}, with introns of about one to two times {@code intronLength} bases. */
     public GeneSimulator(String contig, int intronLength, long seed) {
         this.contig = contig;
         random = new SplittableRandom(seed);
@@ -47,7 +47,7 @@ public final class GeneSimulator {
         }
     }
 
-    /** Returns where the gene ends. */
+    /** Adds a gene and its two transcripts at {@code start}, and returns the position at which the gene ends. */
     private int addGene(int start, int intronLength) {
         boolean isReverse = random.nextBoolean();
         List<Integer> bounds = new ArrayList<>(List.of(start));
@@ -70,13 +70,13 @@ public final class GeneSimulator {
         return List.copyOf(isoforms);
     }
 
-    /** The spliced sequence of an isoform, from its 5' end. */
+    /** Returns the spliced sequence of an isoform, from 5' to 3'. */
     public String sequence(Isoform isoform) {
         String bases = spell(isoform.positions());
         return isoform.isReverse ? Dna.reverseComplement(bases) : bases;
     }
 
-    /** The exons of all isoforms. */
+    /** Returns a GTF file with the exons of all the isoforms. */
     public String gtf(String contigName) {
         StringBuilder text = new StringBuilder();
         for (Isoform isoform : isoforms) {
@@ -94,7 +94,10 @@ public final class GeneSimulator {
         return text.toString();
     }
 
-    /** Draws pairs of up to 250 bases a read, with this share of wrong bases. */
+    /**
+     * Simulates {@code count} read pairs. Each read has {@code length} bases, at most 250, and each base is wrong with
+     * probability {@code substitutions}.
+     */
     public List<RnaPair> pairs(int count, int length, double substitutions) {
         return Stream.generate(() -> pair(length, substitutions)).limit(count).toList();
     }
@@ -145,7 +148,10 @@ public final class GeneSimulator {
         return bases.toString();
     }
 
-    /** The first (0) or second (1) reads of some pairs, named {@code rna1}, {@code rna2} and so on. */
+    /**
+     * Returns FASTQ text with the first reads of the pairs if {@code mate} is 0, or the second reads if it is 1. The
+     * reads are named {@code rna1}, {@code rna2} and so on.
+     */
     public static String fastq(List<RnaPair> pairs, int mate) {
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < pairs.size(); i++) {

@@ -5,9 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 
-/** Genomes with markers planted in a common backbone. */
+/** Builds test genomes by inserting marker sequences into a backbone that they all share. */
 public final class PlantedMarkers {
-    /** The number of bases by which a chance match may move the end of a planted marker. */
+    /**
+     * A marker that is found may differ from the planted one by this many bases at each end, because flanking bases can
+     * match by chance.
+     */
     public static final int SLACK = 12;
 
     public static final String BACKBONE = random(1, 6000);

@@ -51,8 +51,8 @@ final class LongPrefixFilter {
     }
 
     /**
-     * Whether the pattern could align with at most k edits on the diagonals {@code [from, to)}. False is certain, and
-     * true is only a maybe.
+     * Returns false if the pattern cannot align with at most k edits on the diagonals {@code [from, to)}. True means
+     * that it may, and the caller must still align it.
      */
     boolean passes(long from, long to) {
         if (words == 1) {

@@ -47,9 +47,10 @@ public final class AlignmentWriter implements AutoCloseable {
     }
 
     /**
-     * Opens an unsorted file of alignments to transcripts: SAM if its name says so, and else BAM.
+     * Opens an unsorted output for alignments to transcripts. It is SAM if the file's name ends in .sam, and otherwise
+     * BAM.
      *
-     * @param content that of the file for the genome
+     * @param content the SAM options of the alignments to the genome
      */
     public static AlignmentWriter openOnTranscripts(Sink sink, PackedText transcripts, SamOptions content, int level) {
         boolean isSam = sink.name().matches("(?is).*\\.sam(\\.b?gz)?");

@@ -4,7 +4,7 @@ import dev.tammar.io.internal.input.Input;
 
 /** Reads the records of a FASTA file. */
 public final class FastaReader extends SequenceReader {
-    /** The input's {@link FileKind} must be FASTA, or blank. */
+    /** Creates a reader for an input whose {@link FileKind} is FASTA or blank. */
     public FastaReader(Input input) {
         super(input, ">");
     }

@@ -14,11 +14,11 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Reads the exons of a GTF or GFF3 file, in any order, and gathers them into transcripts and genes.
+ * Reads the exons of a GTF or GFF3 file, in any order, and groups them into transcripts and genes.
  *
- * <p>In GTF an exon names its {@code transcript_id} and {@code gene_id}. In GFF3 it names its {@code Parent}s, whose
- * highest ancestor is the gene. A transcript's name may be used at several loci, as by UCSC: each contig, strand and
- * gene then makes a transcript of its own.
+ * <p>In GTF, each exon has a {@code transcript_id} and a {@code gene_id}. In GFF3, an exon's {@code Parent} is its
+ * transcript, and the top-level ancestor is its gene. UCSC uses one transcript name at several loci, so exons belong to
+ * the same transcript only if they also agree in contig, strand and gene.
  */
 public final class AnnotationReader {
     private static final int FIELDS = 9;
@@ -27,11 +27,15 @@ public final class AnnotationReader {
     private static final int END = 4;
     private static final int STRAND = 6;
 
-    /** Frequent features that no exon belongs to. */
-    private static final List<String> LEAVES = List.of(
+    /** Common feature types that are never the parent of an exon, and so need not be stored. */
+    private static final List<String> CHILDLESS_TYPES = List.of(
             "CDS", "five_prime_UTR", "three_prime_UTR", "UTR", "start_codon", "stop_codon", "biological_region");
 
-    /** @param gene empty in GFF3, where it is known only once all rows are read */
+    /**
+     * Identifies a transcript.
+     *
+     * @param gene the gene's name; empty for GFF3, where the gene is known only after all rows have been read
+     */
     private record Key(String transcript, String gene, int contig, Strand strand) {}
 
     private final Fields row;
@@ -47,7 +51,10 @@ public final class AnnotationReader {
         places = new RowPlaces(input, contigs);
     }
 
-    /** Refuses a file that has no exons, or that does not fit the contigs. */
+    /**
+     * Reads an annotation of the reference with these {@code contigs}. It throws if the file has no exons, or was made
+     * for another reference.
+     */
     public static Annotation read(Path file, Contigs contigs, int threads, Progress progress) {
         try (Input input = Input.open(file, threads)) {
             AnnotationReader reader = new AnnotationReader(input, contigs);
@@ -64,20 +71,20 @@ public final class AnnotationReader {
     }
 
     private void readRow() {
-        // A row without attributes has lost its last tab with the blanks at its end.
+        // Allow eight fields: if the attributes are empty, the last tab was trimmed as trailing white space.
         if (row.count() < FIELDS - 1 || (row.count() < FIELDS && row.is(TYPE, "exon"))) {
             throw row.error("GTF and GFF3 have 9 columns with tabs between them, and this line has " + row.count()
-                    + "; check that this is the annotation, and that it is whole");
+                    + "; check that this is the annotation, and that the file is complete");
         }
         if (row.is(TYPE, "exon")) {
             readExon();
-        } else if (row.count() == FIELDS && attributes.areGff3() && !isLeaf()) {
+        } else if (row.count() == FIELDS && attributes.areGff3() && !isChildless()) {
             parents.add(attributes);
         }
     }
 
-    private boolean isLeaf() {
-        return LEAVES.stream().anyMatch(type -> row.is(TYPE, type));
+    private boolean isChildless() {
+        return CHILDLESS_TYPES.stream().anyMatch(type -> row.is(TYPE, type));
     }
 
     private void readExon() {
@@ -105,7 +112,7 @@ public final class AnnotationReader {
     private String required(String key) {
         String value = attributes.get(key);
         if (value.isEmpty()) {
-            throw row.error("the exon has no " + key + ", so its transcript is unknown; mend the line");
+            throw row.error("the exon has no " + key + ", so its transcript is unknown; correct the line");
         }
         return value;
     }
@@ -126,7 +133,7 @@ public final class AnnotationReader {
         return new Annotation(List.copyOf(genes.keySet()), List.copyOf(all));
     }
 
-    /** The exons of one transcript, as they come. */
+    /** Collects the exons of one transcript, in the order of the file. */
     private static final class Exons {
         private long[] starts = new long[4];
         private long[] ends = new long[4];
@@ -141,7 +148,10 @@ public final class AnnotationReader {
             ends[size++] = end;
         }
 
-        /** Starts and ends in turn, with exons that touch or overlap made one. Sorting the two apart keeps that union. */
+        /**
+         * Returns the exons in order, as alternating starts and ends, after merging those that touch or overlap. Starts
+         * and ends can be sorted separately, since that does not change which bases are covered.
+         */
         long[] merged() {
             Arrays.sort(starts, 0, size);
             Arrays.sort(ends, 0, size);

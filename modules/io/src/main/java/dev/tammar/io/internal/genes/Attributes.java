@@ -3,7 +3,7 @@ package dev.tammar.io.internal.genes;
 import dev.tammar.io.internal.Words;
 import dev.tammar.io.internal.input.Text;
 
-/** The ninth field of a row: GTF's {@code key "value";} or GFF3's {@code key=value;}. */
+/** Parses the attributes in the ninth column of a row: {@code key "value";} in GTF, or {@code key=value;} in GFF3. */
 final class Attributes {
     private static final int FIELD = 8;
 
@@ -13,7 +13,7 @@ final class Attributes {
         this.row = row;
     }
 
-    /** Whether they are written as in GFF3. */
+    /** Returns whether the attributes have GFF3's form, {@code key=value}. */
     boolean areGff3() {
         int at = row.start(FIELD);
         while (at < row.end(FIELD) && row.bytes()[at] != '=' && row.bytes()[at] != ' ') {
@@ -22,7 +22,7 @@ final class Attributes {
         return at < row.end(FIELD) && row.bytes()[at] == '=';
     }
 
-    /** The value of a key without its quotes, or an empty string. */
+    /** Returns the value of {@code key} without its quotes, or an empty string if the row lacks the key. */
     String get(String key) {
         byte[] line = row.bytes();
         int end = row.end(FIELD);
@@ -36,7 +36,10 @@ final class Attributes {
         return "";
     }
 
-    /** A quoted value may hold a semicolon. A spreadsheet doubles the quotes. */
+    /**
+     * Returns the value that starts at {@code from}. A quoted value may contain a semicolon, and its quotes may have
+     * been doubled by a spreadsheet.
+     */
     private static String value(byte[] line, int from, int end) {
         int start = skipBlanksAndQuotes(line, from, end);
         boolean isQuoted = line[start - 1] == '"' && (start == end || line[start] != ';');

@@ -6,16 +6,22 @@ import dev.tammar.io.internal.input.Input;
 import dev.tammar.io.internal.input.LineReader;
 import dev.tammar.io.internal.input.Text;
 
-/** The tab-separated fields of each line of a table, past its comments. A field is a range of the line's buffer. */
+/**
+ * Reads a tab-separated file row by row, skipping comment lines. The fields are not copied; each is a range of the
+ * line's buffer.
+ */
 final class Fields {
-    private static final int MOST = 9;
+    private static final int MOST_FIELDS = 9;
     private static final int MOST_DIGITS = 18;
 
     private final Input input;
     private final LineReader lines;
 
-    /** Where each field starts, and one past the end of the last. */
-    private final int[] starts = new int[MOST + 1];
+    /**
+     * The offset in the buffer at which each field starts. An extra entry marks where a field after the last one would
+     * start.
+     */
+    private final int[] starts = new int[MOST_FIELDS + 1];
 
     private int count;
 
@@ -24,7 +30,10 @@ final class Fields {
         lines = new LineReader(input);
     }
 
-    /** Moves to the next row. False at the end of the text, or at the sequences that may end a GFF3 file. */
+    /**
+     * Moves to the next row. Returns false at the end of the file, or at the FASTA section with which a GFF3 file may
+     * end.
+     */
     boolean next() {
         while (lines.nextFilled()) {
             if (startsWith("##FASTA") || (count > 0 && startsWith(">"))) {
@@ -42,11 +51,11 @@ final class Fields {
         return lines.end() - lines.start() >= prefix.length() && Words.startsWith(bytes(), lines.start(), prefix);
     }
 
-    /** The ninth field takes the rest of the line. */
+    /** Splits the current line at tabs into at most nine fields. The ninth takes the rest of the line. */
     private void split() {
         starts[0] = lines.start();
-        for (count = 0; count < MOST && starts[count] <= lines.end(); count++) {
-            int end = count == MOST - 1 ? lines.end() : Words.indexOf(bytes(), starts[count], lines.end(), '\t');
+        for (count = 0; count < MOST_FIELDS && starts[count] <= lines.end(); count++) {
+            int end = count == MOST_FIELDS - 1 ? lines.end() : Words.indexOf(bytes(), starts[count], lines.end(), '\t');
             starts[count + 1] = end + 1;
         }
     }
@@ -75,12 +84,12 @@ final class Fields {
         return end(field) - start(field) == ascii.length() && Words.startsWith(bytes(), start(field), ascii);
     }
 
-    /** Whether a field is all digits. */
+    /** Returns whether a field consists only of digits. */
     boolean isNumber(int field) {
         return number(field) >= 0;
     }
 
-    /** A 1-based position. */
+    /** Parses a field as a 1-based position, and throws if it is not one. */
     long position(int field) {
         long number = number(field);
         if (number < 1) {
@@ -89,7 +98,7 @@ final class Fields {
         return number;
     }
 
-    /** -1 if the field is no whole number. */
+    /** Parses a field as a non-negative whole number, or returns -1 if it is not one. */
     private long number(int field) {
         int digits = end(field) - start(field);
         long number = digits == 0 || digits > MOST_DIGITS ? -1 : 0;

@@ -5,14 +5,22 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The features of a GFF3 file that exons may belong to, which tell a transcript's name and its gene. */
+/**
+ * Stores the genes and transcripts of a GFF3 file by ID, so that an exon's {@code Parent} can be resolved to a
+ * transcript name and a gene name.
+ */
 final class Gff3Parents {
-    /** Real files have three levels. The bound ends a cycle. */
+    /**
+     * The longest chain of {@code Parent} links that is followed, so that a cycle cannot hang the reader. Real files
+     * have three levels: gene, transcript and exon.
+     */
     private static final int MOST_LEVELS = 8;
 
     /**
-     * @param parent empty for a feature at the top
-     * @param gene the name of its gene if it is at the top
+     * A feature that may be an ancestor of exons.
+     *
+     * @param parent the ID of its parent, or empty for a top-level feature
+     * @param gene the gene's name for a top-level feature, and otherwise empty
      */
     private record Feature(String name, String parent, String gene) {}
 
@@ -23,7 +31,8 @@ final class Gff3Parents {
         if (id.isEmpty()) {
             return;
         }
-        // Ensembl and NCBI put a kind before the names that their GTF and FASTA files have.
+        // In GFF3, Ensembl and NCBI add a prefix such as "gene:" or "rna-" to IDs. Remove it, so that the names match
+        // their GTF and FASTA files.
         boolean isOfNcbi = (id.startsWith("gene-") || id.startsWith("rna-"))
                 && !attributes.get("gbkey").isEmpty();
         String name = isOfNcbi ? id.substring(id.indexOf('-') + 1) : withoutKind(id);
@@ -46,7 +55,7 @@ final class Gff3Parents {
         return GffEscapes.decode(feature == null ? withoutKind(id) : feature.name);
     }
 
-    /** The name of a transcript's highest ancestor. */
+    /** Returns the name of a transcript's gene, which is its top-level ancestor. */
     String geneName(String transcriptId) {
         String id = transcriptId;
         Feature feature = byId.get(id);

@@ -10,15 +10,18 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Reads a table of splice junctions, such as STAR's {@code SJ.out.tab}. A row has a contig, the intron's first and last
- * base from 1, and its strand as {@code +} or 1, {@code -} or 2, and {@code .} or 0. Further columns are ignored.
+ * Reads a table of splice junctions, such as STAR's {@code SJ.out.tab}. Each row has a contig, the 1-based positions of
+ * the intron's first and last base, and a strand. The strand is {@code +} or 1 for forward, {@code -} or 2 for reverse,
+ * and {@code .} or 0 for unknown. Further columns are ignored.
  */
 public final class JunctionReader {
     private static final int STRAND = 3;
 
     private JunctionReader() {}
 
-    /** An empty file has no junctions, as after a run that found none. */
+    /**
+     * Returns the introns that a file lists. An empty file is accepted, since a run that finds no junctions writes one.
+     */
     public static List<Intron> read(Path file, Contigs contigs, Progress progress) {
         try (Input input = Input.open(file, 1)) {
             Fields row = new Fields(input);

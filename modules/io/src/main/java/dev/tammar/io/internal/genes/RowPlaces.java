@@ -13,9 +13,11 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Places the rows of an annotation on the reference, and refuses an annotation that was made for another one.
+ * Converts the coordinates of an annotation's rows to positions in the reference, and refuses an annotation that was
+ * made for another reference.
  *
- * <p>Rows on contigs that the reference lacks are left out, as a reference often omits patches or is one chromosome.
+ * <p>Rows on contigs that the reference lacks are skipped, because a reference often omits patches or has only one
+ * chromosome.
  */
 final class RowPlaces {
     static final int NO_CONTIG = -1;
@@ -38,10 +40,13 @@ final class RowPlaces {
         }
     }
 
-    /** The contig that a row's first field names, or {@link #NO_CONTIG}. The row covers these 1-based positions. */
+    /**
+     * Returns the number of the contig in a row's first column, or {@link #NO_CONTIG} if the reference lacks it. It
+     * throws if the row's 1-based range, {@code first} to {@code last}, does not fit that contig.
+     */
     int contigOf(Fields row, long first, long last) {
         if (first > last) {
-            throw row.error("it starts at " + first + ", after its end at " + last + "; mend the line");
+            throw row.error("it starts at " + first + ", after its end at " + last + "; correct the line");
         }
         if (!row.is(0, lastName)) {
             lastName = row.text(0);
@@ -58,7 +63,7 @@ final class RowPlaces {
         return lastContig;
     }
 
-    /** The text position of a contig's 1-based position. */
+    /** Converts a 1-based position on a contig to a 0-based position in the concatenated contigs. */
     long position(int contig, long oneBased) {
         return contigs.start(contig) + oneBased - 1;
     }
@@ -86,7 +91,10 @@ final class RowPlaces {
                 : List.of(bare, "chr" + bare, "Chr" + bare);
     }
 
-    /** Call after the last row. A few shared names, as of scaffolds, do not make the annotation this reference's. */
+    /**
+     * Reports the skipped rows, after the last row has been read. It throws if most rows were skipped and under half of
+     * the reference is annotated, since two different assemblies may share a few scaffold names.
+     */
     void finish(String rows, Progress progress) {
         if (leftOut == 0) {
             return;

@@ -216,7 +216,9 @@ public final class Sink implements AutoCloseable {
         position += to - from;
     }
 
-    /** For an output that {@link #isCompressed}: writes BGZF blocks that other threads have made. */
+    /**
+     * Writes BGZF blocks that other threads have already compressed. The output must be one that {@link #isCompressed}.
+     */
     public void writeBlocks(ByteList blocks) {
         flush();
         try {

@@ -4,11 +4,14 @@ import dev.tammar.io.internal.input.Input;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Reads a small table about things that have names, with the delimiters and quotes that spreadsheets write. */
+/**
+ * Reads a small table whose rows refer to things by name, such as genomes. It accepts the delimiters and quotes that
+ * spreadsheets write.
+ */
 public final class NameTable {
-    /** A row that is not empty: the line on which it starts, and its cells without the blanks around them. */
+    /** A non-empty row of the table, with the number of the line on which it starts and its trimmed cells. */
     public record Line(long number, List<String> cells) {
-        /** Empty past the row's end. */
+        /** Returns the cell in a 0-based column, or an empty string if the row has fewer columns. */
         public String cell(int column) {
             return column < cells.size() ? cells.get(column) : "";
         }
@@ -16,7 +19,9 @@ public final class NameTable {
 
     private NameTable() {}
 
-    /** The delimiter is the one that gives the most rows a known name in a cell of its own. */
+    /**
+     * Reads all the rows. It chooses the delimiter with which the most rows have a cell that {@code isName} accepts.
+     */
     public static List<Line> read(Input input, Predicate<String> isName) {
         return Row.parse(TableQueries.readAll(input), isName, isName).stream()
                 .map(row -> new Line(row.line(), row.cells()))

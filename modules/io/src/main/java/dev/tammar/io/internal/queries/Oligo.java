@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 
 /**
  * An oligo parsed from the notation of papers and order forms, such as {@code 5'-ACG TAC-3'}, {@code /5Phos/A*C*G} or
- * {@code Fwd: FAM-ACG-MGB}. Only unambiguous notation is accepted.
+ * {@code Fwd: FAM-ACG-MGB}. Notation that could be read in two ways is not accepted.
  *
  * @param letters upper-case IUPAC letters from 5' to 3', with T for U and N for inosine; empty if the text could not be
  *     parsed

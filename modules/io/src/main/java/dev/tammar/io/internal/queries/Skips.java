@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
- * Warns of the entries in a file of queries or primers that are skipped or ambiguous. The first 20 get a warning each,
- * and the rest are listed by line in one warning.
+ * Warns of the entries in a file of queries or primers that are skipped, or that may have been misread. The first 20
+ * get a warning each, and the rest are listed by line in one warning.
  */
 public final class Skips {
     private static final int MOST_WARNINGS = 20;
@@ -73,7 +73,7 @@ public final class Skips {
      */
     public boolean finish() {
         if (count > MOST_WARNINGS) {
-            progress.warn(file + ": " + Limits.format(count - MOST_WARNINGS) + " more are skipped or ambiguous: "
+            progress.warn(file + ": " + Limits.format(count - MOST_WARNINGS) + " more are skipped or may be misread: "
                     + String.join(", ", places) + (places.size() < MOST_LISTED_PLACES ? "" : ", ..."));
         }
         return count > 0;

@@ -114,7 +114,7 @@ final class Interleaving implements AutoCloseable {
                     emitted + 1,
                     "the mate of " + held.word(0) + " is earlier in the file, and not beside it; "
                             + (file.isBam()
-                                    ? "the header says otherwise, so collate it with samtools collate"
+                                    ? "the header wrongly says that mates are adjacent, so run the file through samtools collate"
                                     : "give the mates as two files, or collate them with seqkit sort -n"));
         }
     }

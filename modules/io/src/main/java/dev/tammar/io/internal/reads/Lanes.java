@@ -272,7 +272,10 @@ public final class Lanes implements AutoCloseable {
         }
     }
 
-    /** As {@link ReadSource#parseBases}, for a job that copies reads and writes no SAM. */
+    /**
+     * Parses only the bases and the pairing of a chunk, for a job that copies reads and writes no SAM. See
+     * {@link ReadSource#parseBases}.
+     */
     public void parseBases(ReadChunk chunk, ReadBatch batch) {
         Objects.requireNonNull(chunk.source).parseBases(chunk, batch);
     }

@@ -201,7 +201,7 @@ final class MateMarks {
         }
     }
 
-    /** Undoes {@link #moveToEnd}. */
+    /** Moves a read's mate suffix back to its original place in the name, undoing {@link #moveToEnd}. */
     void moveBack(RawReads reads, int row) {
         if (reads.movedMarks.get(row)) {
             byte[] title = reads.titles.array();

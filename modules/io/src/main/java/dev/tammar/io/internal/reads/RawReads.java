@@ -31,7 +31,7 @@ final class RawReads {
     /** The rows whose BAM record has the QC-fail flag (0x200). */
     final BitSet qcFailures = new BitSet();
 
-    /** The rows whose mate mark was moved from the middle of the name to its end. */
+    /** The rows in which the mate suffix, such as {@code /1}, was moved from the middle of the name to its end. */
     final BitSet movedMarks = new BitSet();
 
     /** The 1-based number of the first record in its file, for error messages; or {@link #REORDERED}. */

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * reused.
  */
 public final class ReadChunk {
-    /** In FASTQ, for a read that came without qualities: Phred 40, which no trimmer cuts. */
+    /** The quality written to FASTQ for a read that had none. It is Phred 40, so that no trimmer cuts the read. */
     private static final byte STAND_IN_QUALITY = 'I';
 
     final RawReads reads = new RawReads();
@@ -47,8 +47,8 @@ public final class ReadChunk {
     }
 
     /**
-     * After {@link Lanes#parseBases}: appends a read of that batch as FASTQ or FASTA, with the title, letters and qualities
-     * that it came with.
+     * Appends one read to {@code target} as FASTQ or FASTA, with its original header line, bases and qualities.
+     * {@code read} is its index in the batch that {@link Lanes#parseBases} filled from this chunk.
      */
     public void copyRecord(int read, boolean asFasta, ByteList target) {
         RawReads file = fileOf(read);
@@ -69,7 +69,7 @@ public final class ReadChunk {
         }
     }
 
-    /** The name of such a read, for a message. */
+    /** Returns the name of the read with this index in the chunk's batch, for an error message. */
     public String name(int read) {
         return fileOf(read).word(rowOf(read));
     }

@@ -244,16 +244,16 @@ public final class ReadSource implements AutoCloseable {
     }
 
     /**
-     * Checks a chunk as {@link #parse} does, but gives the batch only the bases and the pairing. The chunk keeps its
-     * records as they were written, for {@link ReadChunk#copyRecord}.
+     * Validates a chunk as {@link #parse} does, but copies only the bases and the pairing into {@code batch}. The
+     * chunk's records are left unchanged, for {@link ReadChunk#copyRecord}.
      */
     void parseBases(ReadChunk chunk, ReadBatch batch) {
         batch.clear();
         readParser.checkQualities(chunk.reads);
         mateParser.checkQualities(chunk.mates);
         if (mates == null && interleaving == null && chunk.reads.firstRecord == 1 && startsWithPairs(chunk.reads)) {
-            throw reads.input.error("its reads come in twos of one name, as " + chunk.reads.word(0)
-                    + " does; give -p, so that each pair goes or stays whole");
+            throw reads.input.error("consecutive reads have the same name, such as " + chunk.reads.word(0)
+                    + "; give -p, so that mates are kept or removed together");
         }
         int rows = mates == null ? chunk.reads.size() : Math.min(chunk.reads.size(), chunk.mates.size());
         for (int row = 0; row < rows; row++) {
@@ -273,7 +273,10 @@ public final class ReadSource implements AutoCloseable {
         }
     }
 
-    /** Whether the first four reads have two names. Mates often have no mark, or have it in their comments. */
+    /**
+     * Returns whether the first four reads look like two interleaved pairs, judging by their names. Mates often have
+     * the same name without {@code /1} or {@code /2}.
+     */
     private boolean startsWithPairs(RawReads first) {
         return first.size() >= 4
                 && marks.haveOneName(first, 0, first, 1)

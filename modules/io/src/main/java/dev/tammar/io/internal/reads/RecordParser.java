@@ -49,7 +49,7 @@ final class RecordParser {
         checkQualities(reads);
     }
 
-    /** The same for the qualities alone. */
+    /** Validates the qualities of all the records, and converts them from Phred+64 if necessary. */
     void checkQualities(RawReads reads) {
         reads.takeApart();
         byte[] qualities = reads.qualities.array();
@@ -119,7 +119,10 @@ final class RecordParser {
         batch.endRead();
     }
 
-    /** Appends a read that has nothing but a record's bases, checked and translated. The record stays as it is. */
+    /**
+     * Validates a record's bases and appends them to {@code batch} as a read without name or qualities. The record is
+     * not changed.
+     */
     void addBases(RawReads reads, int row, ReadBatch batch) {
         ByteList bases = batch.bases().bytes();
         int start = bases.size();

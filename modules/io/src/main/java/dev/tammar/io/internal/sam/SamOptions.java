@@ -46,7 +46,10 @@ public record SamOptions(
                 false);
     }
 
-    /** Returns the same options for another reference, without what they say about this one's contigs. */
+    /**
+     * Returns a copy of these options for another reference, without the header lines and notes about this reference's
+     * contigs.
+     */
     SamOptions withoutContigs() {
         return new SamOptions(
                 version,

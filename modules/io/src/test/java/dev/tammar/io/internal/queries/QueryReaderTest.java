@@ -167,7 +167,7 @@ class QueryReaderTest {
         assertEquals(
                 IntStream.rangeClosed(22, 51)
                         .mapToObj(line -> "line " + line)
-                        .collect(Collectors.joining(", ", "in: 30 more are skipped or ambiguous: ", "")),
+                        .collect(Collectors.joining(", ", "in: 30 more are skipped or may be misread: ", "")),
                 warnings.heard.getLast());
     }
 

@@ -175,7 +175,7 @@ public final class QueryStream implements AutoCloseable {
                 reader = QueryReader.of(input, columns, genome, skips, workspace.progress());
                 if (reader.statesPam() && criteria.pams().isEmpty()) {
                     throw input.error(
-                            "it is a Cas-OFFinder input, whose guides need a PAM; give it as --pam, and the mismatches as -k");
+                            "it is a Cas-OFFinder input, whose guides need a PAM; give the PAM with --pam, and the mismatches with -k");
                 }
             }
             while (advance(reader)) {
