@@ -5,7 +5,7 @@ include { readExcluded ; readGenomes } from './functions/genomes.nf'
 include { altFiles ; referenceIds } from './functions/references.nf'
 include { readSamples } from './functions/samples.nf'
 include { fileProblems } from './functions/sheet.nf'
-include { multiqcTable } from './functions/statistics.nf'
+include { multiqcTable ; sumCounts } from './functions/statistics.nf'
 include { TAMMAR_INDEX as INDEX_REFERENCE } from './modules/tammar/index/main.nf'
 include { ASSEMBLIES } from './workflows/assemblies.nf'
 include { CORE } from './workflows/core.nf'
@@ -35,13 +35,14 @@ workflow {
     if (lanes && (!params.host || params.fasta || params.index || lanes.any { meta, _reads -> meta.fasta })) {
         common = commonReference(lanes)
         ids = referenceIds([common].findAll { path -> path != null } + lanes.findResults { meta, _reads -> meta.fasta })
+        genes = params.gtf ? [existing('gtf')] : []
         given = channel.fromList(ids.collect { path, id -> [[id: id], path] })
         is_index = { path -> params.index && path == common }
         INDEX_REFERENCE(given.filter { _meta, path -> !is_index.call(path) })
         index = INDEX_REFERENCE.out.index
             .mix(given.filter { _meta, path -> is_index.call(path) })
             .join(given)
-            .map { meta, file, source -> [meta, [file] + altFiles(source)] }
+            .map { meta, file, source -> [meta + (genes ? [has_genes: true] : [:]), [file] + altFiles(source) + genes] }
         // So that a later run finds it beside the index.
         ids.findAll { path, _id -> !is_index.call(path) }.each { path, id -> altFiles(path)*.copyTo("${params.outdir}/reference/${id}.alt") }
 
@@ -50,6 +51,7 @@ workflow {
             .toList()
             .map { all -> multiqcTable(all) }
             .collectFile(name: 'tammar_mqc.json', storeDir: "${params.outdir}/stats", cache: false)
+        MAPPING.out.counts.collectFile(storeDir: "${params.outdir}/counts", cache: false) { meta, files -> ["${meta.id}.tsv", sumCounts(files)] }
         versions = versions.mix(INDEX_REFERENCE.out.versions, MAPPING.out.versions)
     }
 
@@ -95,7 +97,7 @@ def checkSpelling(words) {
     // Nextflow itself puts a 'true' after flags such as -stub-run.
     def stray = words.findAll { word -> word != 'true' }
     def known = [
-        'outdir', 'input', 'fasta', 'index', 'format', 'chunk_reads', 'map_args', 'duplicates', 'host', 'deplete_args',
+        'outdir', 'input', 'fasta', 'index', 'preset', 'gtf', 'format', 'chunk_reads', 'map_args', 'duplicates', 'host', 'deplete_args',
         'assemblies', 'compare', 'exclude', 'shared_format', 'shared_args', 'core_args', 'core_mask', 'pangenome_args', 'pangenome_groups',
         'container', 'max_cpus', 'max_memory',
     ]
@@ -121,6 +123,8 @@ def checkParameters() {
         '--host needs --input, the samples to remove it from': params.host && !params.input,
         '--deplete_args needs --host': params.deplete_args && !params.host,
         'give --container, the SIF file': workflow.containerEngine in ['apptainer', 'singularity'] && params.container == 'tammar',
+        '--preset is short, rna, ancient, hic, hifi, ont or clr': !(params.preset in [null, 'short', 'rna', 'ancient', 'hic', 'hifi', 'ont', 'clr']),
+        '--gtf needs --input, and no other preset than rna': params.gtf && !(params.input && params.preset in [null, 'rna']),
         '--format is bam or cram': !(params.format in ['bam', 'cram']),
         '--duplicates is mark or ignore': !(params.duplicates in ['mark', 'ignore']),
         '--compare is shared, core or pangenome, or several with commas between': !comparisons() || !['shared', 'core', 'pangenome'].containsAll(comparisons()),

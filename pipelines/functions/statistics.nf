@@ -20,7 +20,13 @@ def multiqcTable(samples) {
     return groovy.json.JsonOutput.prettyPrint(groovy.json.JsonOutput.toJson(table))
 }
 
-// Long reads have no proof and no pairs, so their cells for those stay empty.
+// Adds up the gene counts of a sample's chunks and lanes, which all list the same rows in the same order.
+def sumCounts(files) {
+    def tables = files.collect { table -> table.readLines().collect { line -> line.split('\t') as List } }
+    return tables.transpose().collect { rows -> ([rows[0][0]] + (1..3).collect { column -> rows.sum { row -> row[column] as Long } }).join('\t') + '\n' }.join()
+}
+
+// Long reads have no proof and no pairs, and RNA has no insert size, so those cells stay empty.
 def summary(files) {
     def parts = files.collect { json -> new groovy.json.JsonSlurper().parseText(json.text) }
     def total = { field -> parts.sum { part -> (part[field] ?: 0) as BigDecimal } }
@@ -32,5 +38,5 @@ def summary(files) {
         properly_paired: ratio.call(100 * total.call('properly_paired'), 'paired'),
         mismatch_rate: ratio.call(100 * total.call('mismatches'), 'aligned_bases'),
         insert_size: ratio.call(parts.sum { part -> (part.insert_size_mean ?: 0) * (part.properly_paired ?: 0) }, 'properly_paired'),
-    ].findAll { field, _value -> field in ['reads', 'mapped', 'mismatch_rate'] || parts.any { part -> part.containsKey('proved_best') } }
+    ].findAll { field, _value -> field in ['reads', 'mapped', 'mismatch_rate'] || parts.any { part -> part.containsKey(field == 'insert_size' ? 'insert_size_mean' : 'proved_best') } }
 }

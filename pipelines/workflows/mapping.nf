@@ -11,7 +11,7 @@ include { TAMMAR_SCATTER } from '../modules/tammar/scatter/main.nf'
 workflow MAPPING {
     take:
     lanes // channel: [meta, reads]; meta has a unique id, and the id of its sample as 'sample'
-    index // channel: [meta, index] or [meta, [index, ALT file]]
+    index // channel: [meta, index] or [meta, [index, ALT file]]; with 'has_genes: true' in meta, the list ends with a GTF or GFF3 file
     format // 'bam' or 'cram'
     chunk_reads // 0 maps every lane whole
 
@@ -59,6 +59,7 @@ workflow MAPPING {
     emit:
     alignments = SAMTOOLS_MERGE.out.alignments.map { meta, file, file_index -> [meta.subMap('id'), file, file_index] } // [meta, BAM or CRAM, index]
     tammar_stats = samples.map { meta, parts -> [meta, parts*.stats] } // [meta, a JSON file for each part]
+    counts = TAMMAR_MAP.out.counts.map { meta, file -> [[id: meta.sample], file] }.groupTuple() // [meta, the gene counts of each part]
     samtools_stats = SAMTOOLS_STATS.out.stats.map { meta, file -> [meta.subMap('id'), file] } // [meta, file]
     versions = versions.mix(SAMTOOLS_MERGE.out.versions, SAMTOOLS_STATS.out.versions)
 }

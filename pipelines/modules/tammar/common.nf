@@ -10,6 +10,12 @@ def mapper(reference) {
     return reference[0].toRealPath().isDirectory() ? 'mem' : 'map'
 }
 
+// The words for a reference and the files that come with it: its ALT file if it has one, and last the genes if meta.has_genes.
+def referenceWords(meta, files) {
+    def words = files.collect { path -> quote(path) }
+    return meta.has_genes ? words.dropRight(1).join(' --alt ') + ' --gtf ' + words.last() : words.join(' --alt ')
+}
+
 // One word of a shell command, whatever it holds.
 def quote(text) {
     return "'" + text.toString().replace("'", "'\\''") + "'"

@@ -1,4 +1,4 @@
-include { mapper ; quote ; resources ; versions } from '../common.nf'
+include { mapper ; referenceWords ; resources ; versions } from '../common.nf'
 
 // Cuts reads into interleaved chunks, and learns their insert size and preset once. Give it the reference and the ext.args of TAMMAR_MAP.
 process TAMMAR_SCATTER {
@@ -7,7 +7,7 @@ process TAMMAR_SCATTER {
 
     input:
     tuple val(meta), path(reads, stageAs: 'reads*/*', arity: '1..2')
-    tuple val(meta2), path(reference, stageAs: 'reference/*', arity: '1..2')
+    tuple val(meta2), path(reference, stageAs: 'reference/*', arity: '1..3')
     val chunk_reads
 
     output:
@@ -18,7 +18,7 @@ process TAMMAR_SCATTER {
     script:
     def args = task.ext.args ?: ''
     """
-    tammar ${mapper(reference)} ${reference.collect { path -> quote(path) }.join(' --alt ')} ${reads} ${resources(task)} ${args} ${meta.interleaved ? '-p' : ''} --scatter ${chunk_reads} -o chunks
+    tammar ${mapper(reference)} ${referenceWords(meta2, reference)} ${reads} ${resources(task)} ${args} ${meta.interleaved ? '-p' : ''} --scatter ${chunk_reads} -o chunks
     ${versions(task)}
     """
 

@@ -23,18 +23,12 @@ import org.jspecify.annotations.Nullable;
 final class MapRequest {
     /** The optional output files, which are written in addition to the alignments to the genome. */
     enum Extra {
-        STATISTICS("--stats"),
-        JUNCTIONS("--junctions"),
-        STAR_LOG("--star-log"),
-        GENE_COUNTS("--counts"),
-        TRANSCRIPTOME("--transcriptome"),
-        TRANSCRIPT_SEQUENCES("--transcript-fasta");
-
-        final String option;
-
-        Extra(String option) {
-            this.option = option;
-        }
+        STATISTICS,
+        JUNCTIONS,
+        STAR_LOG,
+        GENE_COUNTS,
+        TRANSCRIPTOME,
+        TRANSCRIPT_SEQUENCES;
 
         boolean needsAnnotation() {
             return this == GENE_COUNTS || this == TRANSCRIPTOME || this == TRANSCRIPT_SEQUENCES;
@@ -108,10 +102,10 @@ final class MapRequest {
         for (Extra extra : extras.keySet()) {
             require(
                     !extra.needsAnnotation() || options.hasAnnotation(),
-                    extra.option + " needs the genes; give their GTF or GFF3 file with --gtf");
+                    "gene counts and transcripts need an annotation; set one with MapOptions.withAnnotation");
             require(
                     extra == Extra.STATISTICS || options.isForRna(),
-                    extra.option + " is for reads of RNA; give --preset rna");
+                    "junctions and STAR's log are for reads of RNA; use the preset RNA");
         }
     }
 

@@ -1,7 +1,5 @@
 package dev.tammar.api;
 
-import static dev.tammar.api.Arguments.require;
-
 import dev.tammar.api.MapJob.Format;
 import dev.tammar.api.MapRequest.Extra;
 import dev.tammar.core.Progress;
@@ -123,11 +121,6 @@ final class MapRun {
     }
 
     List<Path> scatter(Path folder, long chunkReads) {
-        for (Extra extra : request.extras.keySet()) {
-            require(
-                    extra == Extra.STATISTICS,
-                    extra.option + " is written by mapping, and --scatter maps nothing; leave the option out");
-        }
         InputFiles.requireReadable(request.inputs());
         try (ChunkFolder chunks =
                 new ChunkFolder(folder, chunkReads, request.scale == QualityScale.PHRED64, settings.threads())) {

@@ -2,6 +2,7 @@ package dev.tammar.cli;
 
 import dev.tammar.api.GenomeFile;
 import dev.tammar.api.MapOptions;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 final class MapCommand extends Subcommand {
@@ -36,7 +37,9 @@ final class MapCommand extends Subcommand {
                     "two numbers after -O or -E are bwa's, for deletions and insertions, and not minimap2's for long gaps;"
                             + " give one number, or --preset in place of -x");
         }
-        MapOptions usual = mapping.preset(presetOfX()).map(MapOptions::of).orElse(MapOptions.defaults());
+        Optional<MapOptions.Preset> preset = mapping.preset(presetOfX());
+        rna.requireOutputsPossible(preset.equals(Optional.of(MapOptions.Preset.RNA)));
+        MapOptions usual = preset.map(MapOptions::of).orElse(MapOptions.defaults());
         return mapping.task(rna.addOutputs(
                 mapping.job(reference.get(), mapping.mates(), mapping.readGroups(), rna.applyTo(usual))));
     }

@@ -59,6 +59,25 @@ final class RnaChoices {
         return maxIntron.isGiven() ? options.withMaxIntron(maxIntron.get()) : options;
     }
 
+    /** Refuses an output that the other options cannot give. */
+    void requireOutputsPossible(boolean hasPreset) {
+        for (Argument<Path> output : List.of(counts, transcriptome, transcriptSequences)) {
+            if (output.isGiven() && !annotation.isGiven()) {
+                throw new IllegalArgumentException(
+                        output.name() + " needs the genes; give their GTF or GFF3 file with --gtf");
+            }
+        }
+        boolean isRna = hasPreset
+                || annotation.isGiven()
+                || maxIntron.isGiven()
+                || !knownJunctions.get().isEmpty();
+        for (Argument<Path> output : List.of(junctions, starLog)) {
+            if (output.isGiven() && !isRna) {
+                throw new IllegalArgumentException(output.name() + " is for reads of RNA; give --preset rna");
+            }
+        }
+    }
+
     MapJob addOutputs(MapJob job) {
         junctions.ifGiven(file -> job.junctions(command.output(file, "tsv")));
         counts.ifGiven(file -> job.geneCounts(command.output(file, "tsv")));

@@ -21,6 +21,12 @@ final class ExampleReads {
                         firstLane.stream().skip(1900).limit(200))
                 .toList();
         write(folder, "pylori-G27-resequenced", secondLane, "again");
+
+        GeneSimulator genes = new GeneSimulator(bases(folder, "lambda"), 500, 1);
+        List<GeneSimulator.RnaPair> rna = genes.pairs(1000, 100, 0.005);
+        Inputs.write(folder.resolve("lambda-genes.gtf"), genes.gtf("NC_001416.1"));
+        Inputs.write(folder.resolve("lambda-rna_1.fq.gz"), GeneSimulator.fastq(rna, 0));
+        Inputs.write(folder.resolve("lambda-rna_2.fq.gz"), GeneSimulator.fastq(rna, 1));
     }
 
     static void write(Path folder, String name, List<ReadSimulator.Pair> pairs, String readPrefix) {
@@ -36,8 +42,12 @@ final class ExampleReads {
 
     private static List<ReadSimulator.Pair> simulate(Path folder, String genome, long seed, int pairs)
             throws IOException {
+        return simulate(bases(folder, genome), seed, pairs);
+    }
+
+    private static String bases(Path folder, String genome) throws IOException {
         List<String> lines = Files.readAllLines(folder.resolve(genome + ".fa"));
-        return simulate(String.join("", lines.subList(1, lines.size())), seed, pairs);
+        return String.join("", lines.subList(1, lines.size()));
     }
 
     static List<ReadSimulator.Pair> simulate(String genome, long seed, int pairs) {

@@ -30,6 +30,9 @@ final class ExonSearch {
     /** The stretch that is searched is expected to hold a word by chance once in this many times. */
     private static final int CHANCE_ODDS = 4;
 
+    /** That bound does not hold for this few combinations of copies, as of a gene and its pseudogenes. */
+    private static final int FEW_COPIES = 9;
+
     /** Bases. The rest of the read may lie this far to either side of its diagonal, after an indel. */
     private static final int INDEL_REACH = 20;
 
@@ -98,6 +101,9 @@ final class ExonSearch {
 
     /** Returns how far the next exon may lie, if the genome has this many copies of it. */
     private long specificReach(long places) {
+        if (places <= FEW_COPIES / firmCopies) {
+            return Long.MAX_VALUE;
+        }
         return (long) (text.length() / (CHANCE_ODDS * ((double) firmCopies * (double) places - 1) + 1));
     }
 
