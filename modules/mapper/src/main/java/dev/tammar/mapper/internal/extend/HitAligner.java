@@ -51,10 +51,10 @@ public final class HitAligner {
             long rank = Interval.start(seeds.interval(seed, strand));
             long end = Interval.end(seeds.interval(seed, strand));
             if (seeds.hits(seed) == 1 && rank < end) {
-verifier.verifySeedHit(strand, offset, seeds.length(seed), seeds.onlyHit(seed), margin);
-return;
-}
-while (rank < end) {
+                verifier.verifySeedHit(strand, offset, seeds.length(seed), seeds.onlyHit(seed), margin);
+                return;
+            }
+            while (rank < end) {
                 int count = 0;
                 for (; count < PREFETCHED_HITS && rank < end; count++, rank += stride) {
                     positions[count] = rank;

@@ -1,11 +1,10 @@
 package dev.tammar.mapper.internal.seed;
 
-import dev.tammar.index.internal.search.Suffixes;
-
 import dev.tammar.core.internal.text.PackedQuery;
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.search.Interval;
 import dev.tammar.index.internal.search.SeedBatch;
+import dev.tammar.index.internal.search.Suffixes;
 import dev.tammar.mapper.internal.settings.Parameters;
 import dev.tammar.mapper.internal.settings.Threshold;
 import java.util.ArrayList;
@@ -28,7 +27,7 @@ public final class Seeder {
 
     private final Parameters parameters;
     private final SeedBatch batch;
-private final Suffixes suffixes;
+    private final Suffixes suffixes;
 
     /** The reads whose newest tiles are yet to be put in the batch. */
     private final List<Read> tiled = new ArrayList<>();
@@ -38,13 +37,13 @@ private final Suffixes suffixes;
     private int[] numbers = new int[64];
     private int[] slots = new int[64];
     private long[] onlyHits = new long[64];
-private int waiting;
+    private int waiting;
     private long searched;
 
     public Seeder(Index index, Parameters parameters) {
         this.parameters = parameters;
         batch = index.newSeedBatch();
-suffixes = index.suffixes();
+        suffixes = index.suffixes();
     }
 
     /** The number of seeds looked up so far, counting each strand. */
@@ -166,32 +165,32 @@ suffixes = index.suffixes();
         tiled.clear();
         batch.searchQueued();
         storeResults();
-searched += 2L * waiting;
-waiting = 0;
-batch.clear();
-}
+        searched += 2L * waiting;
+        waiting = 0;
+        batch.clear();
+    }
 
-/** Also locates the hit of each seed that has only one. In a compact index that takes several cache misses, which overlap here. */
-private void storeResults() {
-int unique = 0;
-for (int i = 0; i < waiting; i++) {
-long forward = batch.interval(slots[i]);
-long reverse = batch.interval(slots[i] + 1);
-owners[i].setIntervals(numbers[i], forward, reverse);
-owners[i].markSearched(numbers[i]);
-if (owners[i].hits(numbers[i]) == 1) {
-owners[unique] = owners[i];
-numbers[unique] = numbers[i];
-onlyHits[unique++] = Interval.start(Interval.size(forward) == 1 ? forward : reverse);
-}
-}
-suffixes.locate(onlyHits, unique);
-for (int i = 0; i < unique; i++) {
-owners[i].setOnlyHit(numbers[i], onlyHits[i]);
-}
-}
+    /** Also locates the hit of each seed that has only one. In a compact index that takes several cache misses, which overlap here. */
+    private void storeResults() {
+        int unique = 0;
+        for (int i = 0; i < waiting; i++) {
+            long forward = batch.interval(slots[i]);
+            long reverse = batch.interval(slots[i] + 1);
+            owners[i].setIntervals(numbers[i], forward, reverse);
+            owners[i].markSearched(numbers[i]);
+            if (owners[i].hits(numbers[i]) == 1) {
+                owners[unique] = owners[i];
+                numbers[unique] = numbers[i];
+                onlyHits[unique++] = Interval.start(Interval.size(forward) == 1 ? forward : reverse);
+            }
+        }
+        suffixes.locate(onlyHits, unique);
+        for (int i = 0; i < unique; i++) {
+            owners[i].setOnlyHit(numbers[i], onlyHits[i]);
+        }
+    }
 
-private void addNewestTiles(Read read) {
+    private void addNewestTiles(Read read) {
         Seeds seeds = read.seeds();
         for (int seed = seeds.newest; seed < seeds.size(); seed++) {
             batch.add(read.strand(0).bases.window(seeds.start(seed)), seeds.length(seed));
@@ -234,7 +233,7 @@ private void addNewestTiles(Read read) {
             owners = Arrays.copyOf(owners, 2 * waiting);
             numbers = Arrays.copyOf(numbers, 2 * waiting);
             slots = Arrays.copyOf(slots, 2 * waiting);
-onlyHits = new long[2 * waiting];
+            onlyHits = new long[2 * waiting];
         }
         owners[waiting] = seeds;
         numbers[waiting] = seed;

@@ -16,8 +16,8 @@ public final class Seeds {
     private int size;
     private long mostHits;
 
-/** For each seed with a single hit, which most have, the text position of that hit. */
-private long[] onlyHits = new long[16];
+    /** For each seed with a single hit, which most have, the text position of that hit. */
+    private long[] onlyHits = new long[16];
 
     /** The number of seeds in the read's first tiling. */
     private int firstSeeds;
@@ -67,15 +67,15 @@ private long[] onlyHits = new long[16];
     }
 
     /** The text position of the hit of a seed that has been looked up and has exactly one. */
-public long onlyHit(int seed) {
-return onlyHits[seed];
-}
+    public long onlyHit(int seed) {
+        return onlyHits[seed];
+    }
 
-void setOnlyHit(int seed, long position) {
-onlyHits[seed] = position;
-}
+    void setOnlyHit(int seed, long position) {
+        onlyHits[seed] = position;
+    }
 
-/** Whether some of the read's first seeds have been put off, and can still be looked up. */
+    /** Whether some of the read's first seeds have been put off, and can still be looked up. */
     public boolean hasRemaining() {
         return hasRemaining;
     }
@@ -156,7 +156,7 @@ onlyHits[seed] = position;
             ends = Arrays.copyOf(ends, 2 * size);
             firstTiles = Arrays.copyOf(firstTiles, 2 * size);
             hits = Arrays.copyOf(hits, 2 * size);
-onlyHits = Arrays.copyOf(onlyHits, 2 * size);
+            onlyHits = Arrays.copyOf(onlyHits, 2 * size);
             isSearched = Arrays.copyOf(isSearched, 2 * size);
             intervals = Arrays.copyOf(intervals, 4 * size);
         }

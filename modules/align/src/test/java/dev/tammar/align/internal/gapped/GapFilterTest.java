@@ -1,19 +1,17 @@
-package dev.tammar.mapper.internal;
+package dev.tammar.align.internal.gapped;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.tammar.align.internal.gapped.GapFilter;
+import dev.tammar.align.internal.score.Scoring;
 import dev.tammar.core.internal.text.PackedQuery;
-import dev.tammar.mapper.internal.settings.Scores;
+import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.testkit.AffineOracle;
-import dev.tammar.testkit.Dna;
-import dev.tammar.testkit.ReadSimulator;
+import dev.tammar.testkit.Evolution;
 import dev.tammar.testkit.SequenceBuilder;
-import dev.tammar.testkit.SimulatedRead;
+import dev.tammar.testkit.index.Fixtures;
 import java.util.List;
 import java.util.SplittableRandom;
-import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -21,21 +19,30 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GapFilterTest {
-    @Property(tries = 200, seed = "1")
-    void neverExceedsThePenaltyOfAnAlignmentWithinTheLimit(@ForAll long seed) {
-        String genome = new SequenceBuilder(seed).random(700).build();
-        SimulatedRead read = new ReadSimulator(List.of(genome.substring(250, 450)), seed)
-                .substitutions(0.04)
-                .indels(0.01, 6)
-                .single();
-        String forward = read.reverse() ? Dna.reverseComplement(read.bases()) : read.bases();
-        int penalty = forward.length() - AffineOracle.USUAL.best(genome, forward);
-        try (Mappings mappings = new Mappings(List.of(genome))) {
-            Mappings.Row row = mappings.single(forward);
-            Assume.that(row.isMapped() && !row.cigar().matches("\\d+S.*"));
-            GapFilter filter = new GapFilter(mappings.index.text(), Scores.DEFAULTS.scoring());
-            assertTrue(
-                    filter.leastPenalty(PackedQuery.of(forward), 0, forward.length(), row.start(), penalty) <= penalty);
+    private static final Scoring SCORING = new Scoring(1, 4, 4, 6, 1, 6, 1, 5, 5, Scoring.ONE_PIECE);
+
+    /** The read's first bases are exact, so that its best alignment touches the diagonal that the filter is given. */
+    @Property(tries = 300, seed = "1")
+    void theBoundNeverExceedsThePenaltyOfTheBestAlignment(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        String genome = new SequenceBuilder(seed).random(500).build();
+        String read = genome.substring(200, 240)
+                + new Evolution(seed).diverge(genome.substring(240, 320), random.nextDouble(0.1), 0.02, 4);
+        int best = read.length() - AffineOracle.USUAL.best(genome, read);
+
+        assertTrue(bound(genome, read, best) <= best, read);
+    }
+
+    @Property(tries = 50, seed = "1")
+    void anUnrelatedReadIsRuledOut(@ForAll long seed) {
+        String genome = new SequenceBuilder(seed).random(500).build();
+
+        assertTrue(bound(genome, new SequenceBuilder(~seed).random(120).build(), 30) > 30);
+    }
+
+    private static int bound(String genome, String read, int limit) {
+        try (PackedText text = Fixtures.text(List.of(List.of(genome)))) {
+            return new GapFilter(text, SCORING).leastPenalty(PackedQuery.of(read), 0, read.length(), 200, limit);
         }
     }
 
@@ -63,8 +70,8 @@ class GapFilterTest {
                 start = end;
             }
         }
-        try (Mappings mappings = new Mappings(List.of(genome))) {
-            GapFilter filter = new GapFilter(mappings.index.text(), Scores.DEFAULTS.scoring());
+        try (PackedText text = Fixtures.text(List.of(List.of(genome)))) {
+            GapFilter filter = new GapFilter(text, SCORING);
 
             assertEquals(expected, filter.leastPenalty(PackedQuery.of(read.toString()), 0, read.length(), 200, limit));
         }
@@ -73,9 +80,9 @@ class GapFilterTest {
     @ParameterizedTest
     @ValueSource(ints = {10, 30})
     void rulesOutAForeignRead(int limit) {
-        try (Mappings mappings =
-                new Mappings(List.of(new SequenceBuilder(1).random(700).build()))) {
-            GapFilter filter = new GapFilter(mappings.index.text(), Scores.DEFAULTS.scoring());
+        try (PackedText text =
+                Fixtures.text(List.of(List.of(new SequenceBuilder(1).random(700).build())))) {
+            GapFilter filter = new GapFilter(text, SCORING);
             PackedQuery read = PackedQuery.of(new SequenceBuilder(2).random(100).build());
             assertTrue(filter.leastPenalty(read, 0, 100, 300, limit) > limit);
         }
