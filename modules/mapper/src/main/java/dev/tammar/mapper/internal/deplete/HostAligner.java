@@ -31,10 +31,13 @@ final class HostAligner {
     /** A read or pair with fewer bases aligns from end to end to the repeats of any genome. */
     private static final int FEWEST_WHOLE_BASES = 90;
 
-    /** A read gets this many alignments in each round of seeds, and one more for each {@link #BASES_PER_TRY}. */
+    /** In each round of seeds, a block of a read gets this many alignments. So a repeat cannot use up those of the rest. */
     private static final int TRIES = 4;
 
-    private static final int BASES_PER_TRY = 128;
+    private static final int BLOCK_BASES = 128;
+
+    /** The bits that are forgiven a read that aligns from end to end, as its whole length was not picked to match. */
+    private static final int WHOLE_READ_BITS = 12;
 
     private final PackedReads reads;
     private final LongQuery letters;
@@ -45,7 +48,9 @@ final class HostAligner {
     private final CigarList before = new CigarList();
     private final CigarList edits = new CigarList();
     private final BitSet alignedWhole = new BitSet();
-    private int[] tries = new int[0];
+
+    /** The alignments of each block, from its read's start on. */
+    private byte[] tries = new byte[0];
 
     HostAligner(PackedReads reads, TextStrands host, long hostBases) {
         this.reads = reads;
@@ -58,20 +63,22 @@ final class HostAligner {
 
     void startBatch() {
         alignedWhole.clear();
-        tries = tries.length < reads.size() ? new int[2 * reads.size()] : tries;
+        int positions = (int) letters.mirror(0);
+        tries = tries.length < positions ? new byte[positions + positions / 4] : tries;
         renewBudgets();
     }
 
     void renewBudgets() {
-        Arrays.fill(tries, 0);
+        Arrays.fill(tries, 0, (int) letters.mirror(0), (byte) 0);
     }
 
     /** Follows a hit, at {@code position} in the host, of the seed that starts at {@code offset}. */
     void follow(int read, long offset, long position, int seedLength) {
-        if (tries[read] < TRIES + reads.length(read) / BASES_PER_TRY) {
+        int block = (int) (reads.start(read) + (offset - reads.start(read)) / BLOCK_BASES);
+        if (tries[block] < TRIES) {
             flanks.set(reads.start(read), reads.end(read), offset, seedLength);
             if (flanks.resemble(position)) {
-                tries[read]++;
+                tries[block]++;
                 align(read, new Box(offset, offset + seedLength, position, position + seedLength));
             }
         }
@@ -89,12 +96,14 @@ final class HostAligner {
         edits.addReversed(before);
         edits.add(Cigar.EQUAL, (int) seed.queryBases());
         score += aligner.extend(right, score, edits);
-        if (score >= WHOLE_SCORE * SCORES.match() * reads.length(read)) {
+        boolean isWhole = score >= WHOLE_SCORE * SCORES.match() * reads.length(read);
+        if (isWhole) {
             alignedWhole.set(read);
         }
         double needed = evidence.needed(reads.length(read));
+        double bits = isWhole ? needed - WHOLE_READ_BITS : needed;
         if (isWholeWithMate(read)
-                || (score >= needed && evidence.reaches(needed, reads.start(read), startBefore(seed), edits))) {
+                || (score >= needed && evidence.reaches(bits, reads.start(read), startBefore(seed), edits))) {
             reads.markAsHost(read);
         }
     }

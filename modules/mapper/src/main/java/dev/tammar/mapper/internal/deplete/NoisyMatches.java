@@ -31,8 +31,13 @@ final class NoisyMatches {
 
     private static final int FEWEST_SEEDS = 9;
 
-    /** Longer reads are from instruments that may misread one base in five, and get at least {@link #BATCH} seeds. */
+    /** The longest of Illumina's mates, and of its usual single reads. */
     private static final int LONGEST_SHORT_READ = 320;
+
+    private static final int LONGEST_SINGLE_READ = 160;
+
+    /** Longer reads may have one base in five wrong. They get seeds at this step, until those fill a batch. */
+    private static final int NOISY_STEP = 3;
 
     /** A seed with more hits, on both strands together, is common. */
     private static final int MOST_HITS = 8;
@@ -107,7 +112,8 @@ final class NoisyMatches {
         if (span < 0 || reads.isHost(read)) {
             return;
         }
-        int fewest = reads.length(read) > LONGEST_SHORT_READ ? BATCH : FEWEST_SEEDS;
+        boolean mayBeNoisy = reads.length(read) > (reads.mate(read) == read ? LONGEST_SINGLE_READ : LONGEST_SHORT_READ);
+        int fewest = mayBeNoisy && length == seedLength ? Math.min(BATCH, span / NOISY_STEP) : FEWEST_SEEDS;
         int steps = Math.min(span, Math.max(fewest - 1, Math.ceilDiv(span, STEP)));
         if (lookup.size() + steps >= BATCH) {
             searchBatch();

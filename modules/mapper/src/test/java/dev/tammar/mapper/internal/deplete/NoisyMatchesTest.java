@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tammar.testkit.Dna;
+import dev.tammar.testkit.Evolution;
 import dev.tammar.testkit.ReadSimulator;
 import dev.tammar.testkit.SequenceBuilder;
 import dev.tammar.testkit.SimulatedRead;
@@ -39,6 +40,7 @@ class NoisyMatchesTest {
         "25, 0, 0, 500",
         "36, 0.02, 0, 490",
         "150, 0.05, 0.005, 495",
+        "200, 0.05, 0.04, 500",
         "400, 0.05, 0.08, 500",
         "3000, 0.1, 0.1, 500"
     })
@@ -96,6 +98,16 @@ class NoisyMatchesTest {
         assertEquals(
                 0, Hosts.find(host, List.of(foreign, "G".repeat(150)), true).cardinality());
         assertEquals(0, removed(host, List.of(foreign + telomere, foreign + "C".repeat(100), "G".repeat(60))));
+    }
+
+    @Test
+    void aTandemRepeatDoesNotUseUpTheAlignmentsOfTheRestOfARead() {
+        String repeat = new SequenceBuilder(11).mutated("TTCC".repeat(75), 8).build();
+        List<String> reads = IntStream.range(0, 50)
+                .mapToObj(read -> new Evolution(read).diverge(repeat + HOST.substring(0, 200), 0.08, 0.04, 1))
+                .toList();
+
+        assertEquals(50, removed(repeat + HOST, reads));
     }
 
     @Test
