@@ -247,11 +247,11 @@ public final class DepleteJob {
                 interleaved,
                 true,
                 QualityScale.PHRED33,
-                false,
+                true,
                 UmiSource.NONE,
                 workspace.temporaryFolder(),
                 workspace.threads());
-        return Lanes.open(lanes, List.of(), reading, opened.text(), workspace.threads(), workspace.progress());
+        return Lanes.openToCopy(lanes, reading, opened.text(), workspace.progress());
     }
 
     private List<Path> readFiles() {

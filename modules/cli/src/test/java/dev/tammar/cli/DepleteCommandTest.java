@@ -1,10 +1,12 @@
 package dev.tammar.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tammar.testkit.Dna;
 import dev.tammar.testkit.Inputs;
+import dev.tammar.testkit.Peers;
 import dev.tammar.testkit.SequenceBuilder;
 import java.io.IOException;
 import java.io.InputStream;
@@ -112,6 +114,14 @@ class DepleteCommandTest {
 
         Cli.assertFails(1, "give -p", "deplete", host, write("marked.fq", marked));
         Cli.assertFails(1, "give -p", "deplete", host, write("casava.fq", marked.replaceAll("/(.)\n", " $1:N:0\n")));
+        String singles = mates(_ -> true, 1);
+        Cli.assertFails(
+                1,
+                "record 2502: x/2 has the name",
+                "deplete",
+                host,
+                write("late.fq", singles + record("x/1", "ACGT") + record("x/2", "ACGT")));
+        Cli.ok("deplete", host, write("one-name.fq", singles.replaceAll("@r.*", "@read")));
     }
 
     @Test
@@ -157,6 +167,18 @@ class DepleteCommandTest {
 
         assertEquals(Set.of(mates(DepleteCommandTest::isForeign, 1, 2).split("(?=@r\\d+/1)")), Set.copyOf(kept));
         assertEquals(PAIRS / 4, kept.size());
+    }
+
+    @Test
+    void theTagsOfARecordBecomeItsComment() {
+        String read = record("a\tCB:Z:ACGT-1\tUB:Z:TTGA\tRG:Z:undeclared", OTHER.substring(0, 70));
+        Path bam = folder.resolve("reads.bam");
+        Peers.output("samtools", "import", "-T", "*", "-0", write("reads.fq", read), "-o", bam);
+
+        Cli.Run run = Cli.ok("deplete", host, bam);
+
+        assertEquals(read, run.out());
+        assertFalse(run.err().contains("read groups"), run.err());
     }
 
     @Test
@@ -228,8 +250,9 @@ class DepleteCommandTest {
     }
 
     @Test
-    void bisulfiteReadsAreRefusedUnlessAllowed() {
-        Path reads = write("reads.fq", mates(pair -> pair % 4 == 1, 1).replace('C', 'T'));
+    void bisulfiteReadsOfTheHostAreRefusedEvenIfTheyAreFew() {
+        String treated = mates(pair -> pair < 200 && pair % 4 == 1, 1).replace('C', 'T');
+        Path reads = write("reads.fq", treated + mates(DepleteCommandTest::isForeign, 1));
 
         Cli.assertFails(1, "bisulfite", "deplete", host, reads);
         Cli.ok("deplete", host, reads, "--allow-bisulfite");

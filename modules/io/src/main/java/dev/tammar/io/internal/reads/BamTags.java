@@ -29,8 +29,8 @@ final class BamTags {
                     "OA:Z OC:Z OP:i R2:Z Q2:Z DI:i DS:i DT:Z do:Z dt:Z dc:i ct:Z ZQ:Z BD:Z BI:Z",
                     // From bwa, Bowtie 2, HISAT2 and Bismark.
                     "X0:i X1:i XA:Z XA:i XC:i XE:i XF:i XG:i XM:i XN:i XO:i XS:i XS:A XT:A pa:f YS:i YT:Z YF:Z ZS:i Zs:Z XG:Z",
-                    // From minimap2 and pbmm2.
-                    "cg:Z cm:i cs:Z de:f ds:Z dv:f ms:i nn:i rl:i s1:i s2:i tp:A ts:A zd:i mc:f mg:f mi:f rm:i",
+                    // From minimap2, pbmm2 and tammar.
+                    "cg:Z cm:i cs:Z de:f ds:Z dv:f ms:i nn:i rl:i s1:i s2:i tp:A ts:A zd:i mc:f mg:f mi:f rm:i ZK:i",
                     // From STAR, Cell Ranger, featureCounts and phasing tools.
                     "nM:i jM:B jI:B uT:A vA:B vG:B vW:i GX:Z GN:Z gx:Z gn:Z TX:Z AN:Z RE:A XS:Z XT:Z HP:i PS:i PC:i")
             .split(" ", -1));

@@ -73,7 +73,16 @@ public final class Lanes implements AutoCloseable {
             PackedText genome,
             int threads,
             Progress progress) {
-        Lanes opened = new Lanes(lanes, options, genome, threads, progress);
+        return open(new Lanes(lanes, options, genome, threads, progress), declared, true);
+    }
+
+    /** Opens and checks every lane for {@link #parseBases}. No SAM is written, so no read groups are collected. */
+    public static Lanes openToCopy(List<Lane> lanes, ReadOptions options, PackedText genome, Progress progress) {
+        return open(new Lanes(lanes, options, genome, options.threads(), progress), List.of(), false);
+    }
+
+    private static Lanes open(Lanes opened, List<ReadGroup> declared, boolean collectsGroups) {
+        List<Lane> lanes = opened.lanes;
         try {
             for (Lane lane : lanes) {
                 if (lane.group() != null) {
@@ -83,10 +92,10 @@ public final class Lanes implements AutoCloseable {
             declared.forEach(group -> opened.groups.add(group, "-H"));
             Set<Path> seen = new HashSet<>();
             for (int lane = 0; lane < lanes.size(); lane++) {
-                opened.survey(lane);
+                opened.survey(lane, collectsGroups);
                 for (Path file : Set.copyOf(lanes.get(lane).files())) {
                     if (!seen.add(file.normalize())) {
-                        progress.warn(file + ": it is in several lanes, so its reads are taken once for each");
+                        opened.progress.warn(file + ": it is in several lanes, so its reads are taken once for each");
                     }
                 }
             }
@@ -118,7 +127,7 @@ public final class Lanes implements AutoCloseable {
         return bytes;
     }
 
-    private void survey(int index) {
+    private void survey(int index, boolean collectsGroups) {
         Lane lane = lanes.get(index);
         boolean rereadable = lane.files().stream().noneMatch(InputFiles::isStream);
         boolean staysOpen = index == 0 || !rereadable;
@@ -129,7 +138,7 @@ public final class Lanes implements AutoCloseable {
         }
         hasBam |= source.isBam();
         source.programs().forEach(programs::addAll);
-        if (lane.group() == null) {
+        if (collectsGroups && lane.group() == null) {
             source.readGroups().forEach(group -> groups.add(group, lane.reads()));
             ByteColumn first = source.firstComments();
             // If the first reads name an undeclared group, scan the whole file for groups. FASTQ has no header, so it

@@ -251,9 +251,8 @@ public final class ReadSource implements AutoCloseable {
         batch.clear();
         readParser.checkQualities(chunk.reads);
         mateParser.checkQualities(chunk.mates);
-        if (mates == null && interleaving == null && chunk.reads.firstRecord == 1 && startsWithPairs(chunk.reads)) {
-            throw reads.input.error("consecutive reads have the same name, such as " + chunk.reads.word(0)
-                    + "; give -p, so that mates are kept or removed together");
+        if (mates == null && interleaving == null) {
+            refuseNeighbouringMates(chunk.reads);
         }
         int rows = mates == null ? chunk.reads.size() : Math.min(chunk.reads.size(), chunk.mates.size());
         for (int row = 0; row < rows; row++) {
@@ -274,14 +273,24 @@ public final class ReadSource implements AutoCloseable {
     }
 
     /**
-     * Returns whether the first four reads look like two interleaved pairs, judging by their names. Mates often have
-     * the same name without {@code /1} or {@code /2}.
+     * Throws if just two neighbours among single reads have one name. Mates often have no mark, or have it in their
+     * comments. A longer run of one name is no pair.
      */
-    private boolean startsWithPairs(RawReads first) {
-        return first.size() >= 4
-                && marks.haveOneName(first, 0, first, 1)
-                && marks.haveOneName(first, 2, first, 3)
-                && !marks.haveOneName(first, 1, first, 2);
+    private void refuseNeighbouringMates(RawReads singles) {
+        int run = 1;
+        for (int row = 1; row <= singles.size(); row++) {
+            if (row < singles.size() && marks.haveOneName(singles, row - 1, singles, row)) {
+                run++;
+            } else if (run == 2 && !singles.word(row - 1).isEmpty()) {
+                throw readParser.error(
+                        singles,
+                        row - 1,
+                        singles.word(row - 1) + " has the name of the read before it, as a mate does;"
+                                + " give -p, so that each pair goes or stays whole");
+            } else {
+                run = 1;
+            }
+        }
     }
 
     private void requireOneName(ReadChunk chunk, int row) {

@@ -25,6 +25,7 @@ final class Bisulfite {
     private static final int LEAST_BASES = 30;
     private static final int COUNTED_READS = 512;
     private static final int SOUGHT_READS = 64;
+    private static final int SOUGHT_IN_MIXTURES = 1024;
     private static final int LEAST_CONVERTED_READS = 8;
 
     /** Fewer changes in a piece could be errors or variants. */
@@ -36,34 +37,55 @@ final class Bisulfite {
     private final PackedQuery query = new PackedQuery();
     private int searchesLeft;
 
-    private Bisulfite(ExactSearch search) {
-        this.search = search;
+    private Bisulfite(Reference reference) {
+        search = reference.index().newSearch();
     }
 
+    /** Whether most of the first reads are treated. */
     static boolean hasTreated(List<ReadBatch> batches, Reference reference) {
-        List<byte[]> lacking = new ArrayList<>();
-        int counted = 0;
+        List<byte[]> reads = firstReads(batches, COUNTED_READS);
+        List<byte[]> lacking = lackingCytosines(reads, 2);
+        return 2 * lacking.size() > reads.size() && new Bisulfite(reference).areConverted(lacking, SOUGHT_READS);
+    }
+
+    /** Whether a batch has treated reads of the reference, however many of its reads are of something else. */
+    static boolean hasSomeTreated(ReadBatch batch, Reference reference) {
+        List<byte[]> lacking = lackingCytosines(firstReads(List.of(batch), batch.size()), 5);
+        // Reads of nearly nothing but A and T lack C too, and fit a genome's repeats once some Ts are read as C.
+        lacking.removeIf(read -> 7 * count(read, 'G') < read.length);
+        return new Bisulfite(reference).areConverted(lacking, SOUGHT_IN_MIXTURES);
+    }
+
+    private static List<byte[]> firstReads(List<ReadBatch> batches, int most) {
+        List<byte[]> reads = new ArrayList<>();
         for (ReadBatch batch : batches) {
             ByteColumn bases = batch.bases();
-            for (int read = 0; read < batch.size() && counted < COUNTED_READS; read++) {
+            for (int read = 0; read < batch.size() && reads.size() < most; read++) {
                 if (bases.length(read) >= LEAST_BASES) {
-                    counted++;
-                    byte[] letters = Arrays.copyOfRange(bases.array(), bases.start(read), bases.end(read));
-                    if (2 * count(letters, 'C') < count(letters, 'G')) {
-                        lacking.add(letters);
-                    } else if (2 * count(letters, 'G') < count(letters, 'C')) {
-                        lacking.add(reverseComplement(letters));
-                    }
+                    reads.add(Arrays.copyOfRange(bases.array(), bases.start(read), bases.end(read)));
                 }
             }
         }
-        return 2 * lacking.size() > counted && new Bisulfite(reference.index().newSearch()).areConverted(lacking);
+        return reads;
     }
 
-    private boolean areConverted(List<byte[]> reads) {
+    /** The reads that have more than {@code ratio} Gs for each C on one of their strands, on that strand. */
+    private static List<byte[]> lackingCytosines(List<byte[]> reads, int ratio) {
+        List<byte[]> lacking = new ArrayList<>();
+        for (byte[] letters : reads) {
+            if (ratio * count(letters, 'C') < count(letters, 'G')) {
+                lacking.add(letters);
+            } else if (ratio * count(letters, 'G') < count(letters, 'C')) {
+                lacking.add(reverseComplement(letters));
+            }
+        }
+        return lacking;
+    }
+
+    private boolean areConverted(List<byte[]> reads, int mostSought) {
         int unchanged = 0;
         int converted = 0;
-        int sought = Math.min(reads.size(), SOUGHT_READS);
+        int sought = Math.min(reads.size(), mostSought);
         for (int i = 0; i < sought; i++) {
             byte[] read = reads.get(i * reads.size() / sought);
             int start = Math.max(0, read.length - PIECE_BASES) / 2;

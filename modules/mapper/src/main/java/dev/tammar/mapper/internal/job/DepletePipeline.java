@@ -181,8 +181,8 @@ public final class DepletePipeline implements Stages<DepletePipeline.Job> {
     }
 
     private void refuseBisulfite(ReadBatch batch) {
-        if (Bisulfite.hasTreated(List.of(batch), reference)) {
-            throw new TammarException("the reads are bisulfite-treated: they have T where " + reference.name()
+        if (Bisulfite.hasSomeTreated(batch, reference)) {
+            throw new TammarException("there are bisulfite-treated reads: they have T where " + reference.name()
                     + " has C, so most of its reads would be kept; remove them with a mapper such as Bismark,"
                     + " or give --allow-bisulfite to go on regardless");
         }
