@@ -174,7 +174,7 @@ def repeats(bench: Bench) -> None:
     monomer, element = (bytes(rng.choices(b"ACGT", k=length)) for length in (171, 3000))
     array = diverged(b"".join(diverged(monomer * 2, 0.2, rng)[:171] for _ in range(12)) * 1500, 0.005, rng)
     family = b"".join(diverged(element, 0.005, rng) + bytes(rng.choices(b"ACGT", k=500)) for _ in range(1000))
-    reference, query = bench.cache / "repeats.fa", bench.cache / "repeats-copy.fa"
+    reference, query = bench.cache / "align-repeats.fa", bench.cache / "align-repeats-copy.fa"
     write_fasta(reference, {"array": array, "family": family})
     write_fasta(query, {"array": diverged(array, 0.01, rng), "family": diverged(family, 0.01, rng)})
     bench.race(align(bench, reference, query), align(bench, reference, query, "--all"))
