@@ -288,7 +288,7 @@ public final class MapOptions {
 
     /** Reads the gene annotation, or returns an empty one if no file was given. */
     Annotation annotation(Reference reference, int threads, Progress progress) {
-        return intronFiles.readAnnotation(reference.contigs(), threads, progress);
+        return intronFiles.readAnnotation(reference.text(), threads, progress);
     }
 
     boolean has(Mode mode) {

@@ -165,7 +165,8 @@ final class MapRun {
         if (request.alwaysRefusesBisulfite || !mapper.has(MapperOptions.Mode.SHORT)) {
             pipeline.refuseBisulfite();
         }
-        if (!mapper.has(MapperOptions.Mode.SHORT) && pipeline.options().preset() == MapperOptions.Mode.SHORT) {
+        if (!mapper.has(mapper.preset())) {
+            // The user named no preset.
             pipeline.refuseSpliced();
         }
         return pipeline;

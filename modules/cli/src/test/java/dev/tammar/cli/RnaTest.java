@@ -270,6 +270,14 @@ class RnaTest {
         Cli.assertFails(1, "give --preset rna", "map", genome, reads, "--prove", 2);
         assertTrue(Cli.output("map", genome, reads, "--preset", "short").contains("SA:Z:"));
         Cli.ok("mem", genome, reads);
+
+        List<String> transcripts = GENES.isoforms().stream()
+                .map(GENES::sequence)
+                .map(bases -> bases.repeat(3))
+                .toList();
+        Path longReads = Inputs.write(file("long.fa"), Inputs.fasta(transcripts));
+        Cli.assertFails(1, "use a mapper for long RNA", "map", genome, longReads);
+        Cli.assertFails(1, "use a mapper for long RNA", "map", genome, longReads, "--preset", "rna");
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.core.internal.batch.SamFlags;
 import dev.tammar.core.internal.genes.Intron;
 import dev.tammar.core.internal.genes.KnownIntrons;
@@ -17,6 +18,7 @@ import dev.tammar.testkit.GeneSimulator;
 import dev.tammar.testkit.GeneSimulator.RnaPair;
 import dev.tammar.testkit.GeneSimulator.RnaRead;
 import dev.tammar.testkit.SequenceBuilder;
+import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -211,6 +213,45 @@ class SplicedMappingTest {
     void aPolyATailIsNotSplicedToARunOfA() {
         String genome = random(4, 1000) + FIRST + intron(5) + "A".repeat(40) + random(6, 500);
         assertEquals(List.of("0:+1111 89M11S"), places(genome, RNA, FIRST.substring(111) + "A".repeat(11)));
+    }
+
+    @Test
+    void aGapWithAnOddMotifIsClippedAndNotMovedToAFalseIntronNearby() {
+        String odd = "AAAAGT" + random(5, 990) + "CCCC";
+        String genome = random(4, 1000) + FIRST + odd + "TCAG" + SECOND;
+        assertEquals(
+                List.of("0:+1140 60M40S"),
+                places(genome, RNA, FIRST.substring(140) + "TCAG" + SECOND.substring(0, 36)));
+    }
+
+    @Test
+    void twoCopiesOfAnExonAreTwoLoci() {
+        String genome = random(4, 1000) + FIRST + intron(5) + SECOND + intron(6) + SECOND + random(7, 100);
+        String read = FIRST.substring(140) + SECOND.substring(0, 40);
+        assertEquals(
+                List.of("0:+1140 60M1000N40M", "0:+1140 60M2200N40M"),
+                places(genome, knowing(1200, 2200, 1200, 3400), read));
+        assertEquals(List.of("0:+1140 60M2200N40M"), places(genome, knowing(1200, 3400), read));
+    }
+
+    @Test
+    void aTailWithLowQualitiesIsSplicedIfItMatches() {
+        ReadBatch batch = new ReadBatch();
+        batch.names().bytes().add('r');
+        batch.bases().bytes().add((FIRST.substring(160) + SECOND.substring(0, 35)).getBytes(StandardCharsets.US_ASCII));
+        batch.qualities().bytes().add(("I".repeat(35) + "#".repeat(40)).getBytes(StandardCharsets.US_ASCII));
+        batch.endRead();
+        try (Mappings mappings = new Mappings(List.of(GENE))) {
+            assertEquals(
+                    "0:+1160 40M1000N35M",
+                    mappings.map(RNA, InsertSizes.OF_RNA, batch).getFirst().place());
+        }
+    }
+
+    @Test
+    void aMateInsideACertainIntronMakesNoProperPair() {
+        List<Row> rows = pair(GENE, KNOWN, FIRST.substring(150) + SECOND.substring(0, 50), GENE.substring(1500, 1600));
+        assertFalse(rows.getFirst().has(SamFlags.PROPER_PAIR));
     }
 
     @Test

@@ -84,6 +84,17 @@ public class LocalAlignment {
         return end - start - intronBases();
     }
 
+    /** Returns whether an intron lies between two bases of a half-open range of read offsets. */
+    public final boolean hasIntronWithin(int from, int to) {
+        for (int i = 0, offset = readStart; i < cigar.size() && offset < to; i++) {
+            if (offset > from && Cigar.isIntron(cigar.get(i))) {
+                return true;
+            }
+            offset += Cigar.queryBases(cigar.get(i));
+        }
+        return false;
+    }
+
     /** Counts the reference bases that both alignments span, not counting the introns of this one. */
     public final long basesSharedWith(LocalAlignment other) {
         return basesIn(other.start, other.end);

@@ -8,17 +8,18 @@ import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.io.internal.input.Input;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Reads the exons of a GTF or GFF3 file, in any order, and groups them into transcripts and genes.
  *
  * <p>In GTF, each exon has a {@code transcript_id} and a {@code gene_id}. In GFF3, an exon's {@code Parent} is its
  * transcript, and the top-level ancestor is its gene. UCSC uses one transcript name at several loci, so exons belong to
- * the same transcript only if they also agree in contig, strand and gene.
+ * the same transcript only if they also agree in contig, strand and gene, and no {@code exon_number} repeats.
  */
 public final class AnnotationReader {
     private static final int FIELDS = 9;
@@ -28,21 +29,24 @@ public final class AnnotationReader {
     private static final int STRAND = 6;
 
     /** Common feature types that are never the parent of an exon, and so need not be stored. */
-    private static final List<String> CHILDLESS_TYPES = List.of(
-            "CDS", "five_prime_UTR", "three_prime_UTR", "UTR", "start_codon", "stop_codon", "biological_region");
+    private static final List<String> CHILDLESS_TYPES =
+            List.of("five_prime_UTR", "three_prime_UTR", "UTR", "start_codon", "stop_codon", "biological_region");
 
     /**
      * Identifies a transcript.
      *
      * @param gene the gene's name; empty for GFF3, where the gene is known only after all rows have been read
      */
-    private record Key(String transcript, String gene, int contig, Strand strand) {}
+    private record Key(String transcript, String gene, int contig, Strand strand, boolean isPastOrigin) {}
 
     private final Fields row;
     private final Attributes attributes;
     private final RowPlaces places;
     private final Gff3Parents parents = new Gff3Parents();
     private final Map<Key, Exons> transcripts = new LinkedHashMap<>();
+    /** The transcripts, or in GFF3 any parents, that have a CDS. */
+    private final Set<String> coding = new LinkedHashSet<>();
+
     private boolean hasExons;
 
     private AnnotationReader(Input input, Contigs contigs) {
@@ -66,6 +70,7 @@ public final class AnnotationReader {
                 throw input.error("no row has 'exon' in its third column; give a GTF or GFF3 file with exons");
             }
             reader.places.finish("exons", progress);
+            reader.noteCodingWithoutExons(input, progress);
             return reader.annotation();
         }
     }
@@ -78,8 +83,26 @@ public final class AnnotationReader {
         }
         if (row.is(TYPE, "exon")) {
             readExon();
+        } else if (row.count() == FIELDS && row.is(TYPE, "CDS")) {
+            if (places.isOnReference(row)) {
+                coding.add(attributes.get(attributes.areGff3() ? "Parent" : "transcript_id"));
+            }
         } else if (row.count() == FIELDS && attributes.areGff3() && !isChildless()) {
             parents.add(attributes);
+            if (attributes.get("Is_circular").equalsIgnoreCase("true")) {
+                places.markCircular(row);
+            }
+        }
+    }
+
+    /** RefSeq gives the protein genes of organelles no exons. */
+    private void noteCodingWithoutExons(Input input, Progress progress) {
+        transcripts.keySet().forEach(key -> coding.remove(key.transcript));
+        coding.removeIf(name -> name.isEmpty() || name.contains(","));
+        if (!coding.isEmpty()) {
+            progress.note(
+                    input.name() + ": left out " + coding.size() + " transcripts that have a CDS but no exon, such as "
+                            + coding.iterator().next() + "; to count them, add their exon rows");
         }
     }
 
@@ -95,18 +118,39 @@ public final class AnnotationReader {
         if (contig == RowPlaces.NO_CONTIG) {
             return;
         }
+        // What lies past the origin of a circular contig becomes a second locus of the transcript.
+        long length = places.length(contig);
+        if (first <= length) {
+            addExon(contig, first, Math.min(last, length), false);
+        }
+        if (last > length) {
+            addExon(contig, Math.max(first - length, 1), last - length, true);
+        }
+    }
+
+    private void addExon(int contig, long first, long last, boolean isPastOrigin) {
         long start = places.position(contig, first);
         long end = places.position(contig, last) + 1;
         Strand strand = Strand.of(row.bytes()[row.start(STRAND)]);
         if (attributes.areGff3()) {
             for (String parent : required("Parent").split(",", -1)) {
-                add(new Key(parent, "", contig, strand), start, end);
+                exonsOf(new Key(parent, "", contig, strand, isPastOrigin)).add(start, end, Exons.NO_NUMBER);
             }
         } else {
             String transcript = required("transcript_id");
             String gene = attributes.get("gene_id");
-            add(new Key(transcript, gene.isEmpty() ? transcript : gene, contig, strand), start, end);
+            exonsOf(new Key(transcript, gene.isEmpty() ? transcript : gene, contig, strand, isPastOrigin))
+                    .add(start, end, exonNumber());
         }
+    }
+
+    private int exonNumber() {
+        String text = attributes.get("exon_number");
+        boolean isNumber = !text.isEmpty() && text.length() <= 4;
+        for (int i = 0; i < text.length(); i++) {
+            isNumber &= text.charAt(i) >= '0' && text.charAt(i) <= '9';
+        }
+        return isNumber ? Integer.parseInt(text) : Exons.NO_NUMBER;
     }
 
     private String required(String key) {
@@ -117,8 +161,8 @@ public final class AnnotationReader {
         return value;
     }
 
-    private void add(Key key, long start, long end) {
-        transcripts.computeIfAbsent(key, _ -> new Exons()).add(start, end);
+    private Exons exonsOf(Key key) {
+        return transcripts.computeIfAbsent(key, _ -> new Exons());
     }
 
     private Annotation annotation() {
@@ -128,43 +172,8 @@ public final class AnnotationReader {
             boolean isGff3 = key.gene.isEmpty();
             String name = isGff3 ? parents.transcriptName(key.transcript) : key.transcript;
             int gene = genes.computeIfAbsent(isGff3 ? parents.geneName(key.transcript) : key.gene, _ -> genes.size());
-            all.add(new Transcript(name, gene, key.strand, exons.merged()));
+            exons.loci().forEach(bounds -> all.add(new Transcript(name, gene, key.strand, bounds)));
         });
         return new Annotation(List.copyOf(genes.keySet()), List.copyOf(all));
-    }
-
-    /** Collects the exons of one transcript, in the order of the file. */
-    private static final class Exons {
-        private long[] starts = new long[4];
-        private long[] ends = new long[4];
-        private int size;
-
-        void add(long start, long end) {
-            if (size == starts.length) {
-                starts = Arrays.copyOf(starts, 2 * size);
-                ends = Arrays.copyOf(ends, 2 * size);
-            }
-            starts[size] = start;
-            ends[size++] = end;
-        }
-
-        /**
-         * Returns the exons in order, as alternating starts and ends, after merging those that touch or overlap. Starts
-         * and ends can be sorted separately, since that does not change which bases are covered.
-         */
-        long[] merged() {
-            Arrays.sort(starts, 0, size);
-            Arrays.sort(ends, 0, size);
-            long[] bounds = new long[2 * size];
-            int count = 0;
-            for (int i = 0; i < size; i++) {
-                if (count == 0 || starts[i] > bounds[count - 1]) {
-                    bounds[count] = starts[i];
-                    count += 2;
-                }
-                bounds[count - 1] = ends[i];
-            }
-            return Arrays.copyOf(bounds, count);
-        }
     }
 }

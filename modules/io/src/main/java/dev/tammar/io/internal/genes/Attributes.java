@@ -26,14 +26,24 @@ final class Attributes {
     String get(String key) {
         byte[] line = row.bytes();
         int end = row.end(FIELD);
-        for (int at = row.start(FIELD); at < end; at = Words.indexOf(line, at, end, ';') + 1) {
+        for (int at = row.start(FIELD); at < end; at = endOfAttribute(line, at, end) + 1) {
             at = skipBlanksAndQuotes(line, at, end);
             int after = at + key.length();
-            if (after < end && (line[after] == ' ' || line[after] == '=') && Words.startsWith(line, at, key)) {
+            if (after < end && (line[after] == ' ' || line[after] == '=') && row.has(at, key)) {
                 return value(line, after + 1, end);
             }
         }
         return "";
+    }
+
+    /** Returns the first semicolon from an index on that is not within a quoted value of GTF. */
+    private int endOfAttribute(byte[] line, int from, int end) {
+        int semicolon = Words.indexOf(line, from, end, ';');
+        if (line[semicolon - 1] == '"' || areGff3()) {
+            return semicolon;
+        }
+        int quote = Words.indexOf(line, from, semicolon, '"');
+        return quote == semicolon ? semicolon : Words.indexOf(line, Words.indexOf(line, quote + 1, end, '"'), end, ';');
     }
 
     /**

@@ -48,7 +48,18 @@ final class Fields {
     }
 
     private boolean startsWith(String prefix) {
-        return lines.end() - lines.start() >= prefix.length() && Words.startsWith(bytes(), lines.start(), prefix);
+        return lines.end() - lines.start() >= prefix.length() && has(lines.start(), prefix);
+    }
+
+    /** Returns whether the line has this text at an index. The caller has checked that there is room for it. */
+    boolean has(int at, String ascii) {
+        byte[] line = bytes();
+        for (int i = 0; i < ascii.length(); i++) {
+            if (line[at + i] != ascii.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Splits the current line at tabs into at most nine fields. The ninth takes the rest of the line. */
@@ -81,7 +92,7 @@ final class Fields {
     }
 
     boolean is(int field, String ascii) {
-        return end(field) - start(field) == ascii.length() && Words.startsWith(bytes(), start(field), ascii);
+        return end(field) - start(field) == ascii.length() && has(start(field), ascii);
     }
 
     /** Returns whether a field consists only of digits. */

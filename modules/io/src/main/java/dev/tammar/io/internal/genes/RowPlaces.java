@@ -27,6 +27,7 @@ final class RowPlaces {
     private final Map<String, Integer> byName = new HashMap<>();
     private final Set<String> unknown = new LinkedHashSet<>();
     private final BitSet annotated = new BitSet();
+    private final BitSet circular = new BitSet();
     private String lastName = "";
     private int lastContig = NO_CONTIG;
     private long placed;
@@ -48,13 +49,9 @@ final class RowPlaces {
         if (first > last) {
             throw row.error("it starts at " + first + ", after its end at " + last + "; correct the line");
         }
-        if (!row.is(0, lastName)) {
-            lastName = row.text(0);
-            lastContig = lookUp(row);
-        }
-        if (lastContig == NO_CONTIG) {
+        if (!isOnReference(row)) {
             leftOut++;
-        } else if (last > contigs.length(lastContig)) {
+        } else if (last > length(lastContig) * (circular.get(lastContig) ? 2 : 1)) {
             throw row.error("it ends at " + last + ", but " + lastName + " has only " + contigs.length(lastContig)
                     + " bases in the reference; give the annotation of this assembly");
         } else {
@@ -66,6 +63,25 @@ final class RowPlaces {
     /** Converts a 1-based position on a contig to a 0-based position in the concatenated contigs. */
     long position(int contig, long oneBased) {
         return contigs.start(contig) + oneBased - 1;
+    }
+
+    long length(int contig) {
+        return contigs.length(contig);
+    }
+
+    boolean isOnReference(Fields row) {
+        if (!row.is(0, lastName)) {
+            lastName = row.text(0);
+            lastContig = lookUp(row);
+        }
+        return lastContig != NO_CONTIG;
+    }
+
+    /** Lets later rows on this row's contig run on past its end, as GFF3 writes a feature that crosses an origin. */
+    void markCircular(Fields row) {
+        if (isOnReference(row)) {
+            circular.set(lastContig);
+        }
     }
 
     private int lookUp(Fields row) {

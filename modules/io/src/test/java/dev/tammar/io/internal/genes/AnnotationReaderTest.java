@@ -119,6 +119,25 @@ class AnnotationReaderTest {
     }
 
     @Test
+    void aNameWhoseExonNumbersRepeatHasSeveralLoci() {
+        assertEquals(List.of("T T REVERSE 10-20 30-40", "T T REVERSE 510-520 530-540"), read("""
+                chr1 exon 531 540 - gene_id ""; transcript_id "T"; exon_number "1";
+                chr1 exon 31 40 - gene_id ""; transcript_id "T"; exon_number "1";
+                chr1 exon 11 20 - note "a; gene_id x"; transcript_id "T"; exon_number 2;
+                chr1 exon 511 520 - gene_id ""; transcript_id "T"; exon_number "2";
+                chr1 exon 511 520 - gene_id ""; transcript_id "T"; exon_number "2";
+                """));
+    }
+
+    @Test
+    void anExonMayCrossTheOriginOfACircle() {
+        assertEquals(List.of("T T FORWARD 990-1000", "T T FORWARD 0-5"), read("""
+                chr1 region 1 1000 + ID=chr1:1..1000;Is_circular=true
+                chr1 exon 991 1005 + Parent=T
+                """));
+    }
+
+    @Test
     void leavesOutContigsThatTheReferenceLacks() {
         assertEquals(EXPECTED, read(GTF + "patch exon 1 5000 + gene_id \"P\"; transcript_id \"P\";\n".repeat(20)));
     }

@@ -71,7 +71,7 @@ public final class Evidence {
 
     /** A lower bound on the penalty of any unseen place without gaps or clips. */
     public int provedPenalty() {
-        return proof.leastUnseenMismatches() * parameters.scoring().mismatchPenalty() - loci.ambiguityDiscount();
+        return proof.leastUnseenDifferences(loci) * parameters.scoring().mismatchPenalty() - loci.ambiguityDiscount();
     }
 
     /** The penalty to expect at one given place that was not seen, such as beside a locus of the mate. */

@@ -19,6 +19,10 @@ final class HitVerifier {
     private final PackedText text;
     private final Parameters parameters;
     private final Scoring scoring;
+
+    /** A hit of a seed this long needs no matching flanks. In RNA both flanks may lie in other exons. */
+    private final int trustedSeedLength;
+
     private final MapperOptions.ContigKinds kinds;
     private final GaplessAligner[] aligners = new GaplessAligner[2];
 
@@ -39,6 +43,9 @@ final class HitVerifier {
 
     HitVerifier(Index index, Parameters parameters) {
         kinds = parameters.options().contigs();
+        trustedSeedLength = parameters.options().has(MapperOptions.Mode.RNA)
+                ? parameters.shorterSeedLength()
+                : parameters.seedLength();
         text = index.text();
         this.parameters = parameters;
         scoring = parameters.scoring();
@@ -79,8 +86,7 @@ final class HitVerifier {
     void verifySeedHit(int strand, int offset, int length, long position, int margin) {
         long diagonal = position - offset;
         if (!isOnBest(strand, offset, position)
-                && (length >= parameters.seedLength()
-                        || !hasChanceFlanks(read.strand(strand), offset, length, diagonal))
+                && (length >= trustedSeedLength || !hasChanceFlanks(read.strand(strand), offset, length, diagonal))
                 && compare(strand, diagonal, position, margin)) {
             align(strand, diagonal, position, isBeyondProof(mismatches, length));
         }

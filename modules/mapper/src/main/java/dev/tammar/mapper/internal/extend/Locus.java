@@ -1,9 +1,12 @@
 package dev.tammar.mapper.internal.extend;
 
 import dev.tammar.align.internal.cigar.LocalAlignment;
+import dev.tammar.align.internal.score.Scoring;
 
 /** A place where a read may belong. It is gapless at first, and realigned with gaps only if it could then compete. */
 public final class Locus extends LocalAlignment {
+    /** Spliced loci that differ only in fewer bases at an end are one place. */
+    private static final int SURE_EXON_BASES = 11;
     /** The length of the locus's contig if that is circular, and else 0. On a circle it may end past the contig's end. */
     public long circumference;
 
@@ -50,6 +53,9 @@ public final class Locus extends LocalAlignment {
 
     /** Whether another locus is the same place, as each diagonal of a gapped alignment is. */
     boolean takesIn(Locus other) {
+        if (hasGaps() && other.hasGaps() && takesAnotherExonThan(other)) {
+            return false;
+        }
         if (sharesAnEndWith(other)) {
             return true;
         }
@@ -59,5 +65,15 @@ public final class Locus extends LocalAlignment {
                 && other.start < end
                 && other.end > start
                 && diagonalAt(middle) == other.diagonalAt(middle);
+    }
+
+    /** Whether two spliced loci put an end of the read in different exons, as in two copies of a tandem array. */
+    private boolean takesAnotherExonThan(Locus other) {
+        int left = Math.max(readStart, other.readStart) + SURE_EXON_BASES;
+        int right = Math.min(readEnd, other.readEnd) - 1 - SURE_EXON_BASES;
+        return intronBases() > 0
+                && other.intronBases() > 0
+                && (Math.abs(diagonalAt(left) - other.diagonalAt(left)) > Scoring.BAND
+                        || Math.abs(diagonalAt(right) - other.diagonalAt(right)) > Scoring.BAND);
     }
 }

@@ -92,8 +92,18 @@ final class Proof {
 
     /** No place of the whole read with fewer mismatches than this is unseen. */
     int leastUnseenMismatches() {
-        disjoint = disjoint < 0 ? countDisjoint(null) : disjoint;
+        disjoint = disjoint < 0 ? countDisjoint(null, false) : disjoint;
         return Math.max(provedOtherwise, disjoint);
+    }
+
+    /**
+     * The same for places that may be spliced as the best locus is. A seed across one of its introns says nothing about
+     * those: it has no hit there, however well they fit.
+     */
+    int leastUnseenDifferences(Loci loci) {
+        boolean isSpliced =
+                loci.size() > 0 && loci.best().hasGaps() && loci.best().intronBases() > 0;
+        return isSpliced ? countDisjoint(loci.best(), false) : leastUnseenMismatches();
     }
 
     /** Updates what is expected of the unseen places, which are taken to pay outside the span what the best locus does. */
@@ -105,10 +115,11 @@ final class Proof {
             return;
         }
 
-        int proved = leastUnseenMismatches() * parameters.scoring().mismatchPenalty()
+        int proved = leastUnseenDifferences(loci) * parameters.scoring().mismatchPenalty()
                 + loci.outsidePenalty()
                 - loci.ambiguityDiscount();
-        int expected = loci.bestPenalty() + countDisjoint(loci.best()) * parameters.get(Threshold.LEAD_PER_SHARED_SEED);
+        int expected =
+                loci.bestPenalty() + countDisjoint(loci.best(), true) * parameters.get(Threshold.LEAD_PER_SHARED_SEED);
         Seeds seeds = read.seeds();
         long copies = Long.MAX_VALUE;
         int end = 0;
@@ -119,7 +130,9 @@ final class Proof {
             if (matches(loci.best(), seed)) {
                 // A close copy is a hit of most such seeds, so the rarest tells their number.
                 copies = Math.min(copies, seeds.hits(seed));
-            } else if (seeds.start(seed) >= end && isCommonVariant(loci.best(), seed)) {
+            } else if (seeds.start(seed) >= end
+                    && !crossesIntron(loci.best(), seed)
+                    && isCommonVariant(loci.best(), seed)) {
                 expected -= parameters.scoring().mismatchPenalty();
                 end = seeds.end(seed);
             }
@@ -129,13 +142,15 @@ final class Proof {
         lead = unseenPenalty - parameters.leadLostTo(unseenCopies) - loci.bestPenalty();
     }
 
-    /** Counts the most verified seeds that do not overlap. Given a locus, it counts only seeds that match there. */
-    private int countDisjoint(@Nullable Locus locus) {
+    /** Counts the most verified seeds that do not overlap. Given a locus, it leaves out those across its introns. */
+    private int countDisjoint(@Nullable Locus locus, boolean mustMatch) {
         Seeds seeds = read.seeds();
         int count = 0;
         int end = 0;
         for (int i = 0; i < size; i++) {
-            if (seeds.start(verified[i]) >= end && (locus == null || matches(locus, verified[i]))) {
+            if (seeds.start(verified[i]) >= end
+                    && (locus == null
+                            || (mustMatch ? matches(locus, verified[i]) : !crossesIntron(locus, verified[i])))) {
                 end = seeds.end(verified[i]);
                 count++;
             }
@@ -152,8 +167,20 @@ final class Proof {
                 && seeds.start(seed) < locus.clippedBefore() + locus.alignedBases();
     }
 
+    private boolean crossesIntron(Locus locus, int seed) {
+        if (!locus.hasGaps()) {
+            return false;
+        }
+        Seeds seeds = read.seeds();
+        int from = locus.strand == 0 ? seeds.start(seed) : read.length() - seeds.end(seed);
+        return locus.hasIntronWithin(from, from + seeds.length(seed));
+    }
+
     private boolean matches(Locus locus, int seed) {
         Seeds seeds = read.seeds();
+        if (crossesIntron(locus, seed)) {
+            return false;
+        }
         if (locus.penalty == 0 || seeds.hits(seed) == 0) {
             return locus.penalty == 0;
         }

@@ -76,9 +76,12 @@ public final class MapPipeline {
     /** Throws if the first reads are plainly of spliced RNA. */
     public void refuseSpliced() {
         if (SplicedReads.arePlain(first.list(), reference.index())) {
-            throw new TammarException(
-                    "the reads are spliced, as those of RNA are: they skip introns of " + reference.name()
-                            + "; give --preset rna, or --preset short to map them as DNA and clip them at each intron");
+            String cure = options.isForLongReads()
+                    ? "--preset rna takes only short reads, so use a mapper for long RNA, such as minimap2 -x splice, or give --preset "
+                            + PresetChooser.name(options.preset()) + " to map them as DNA"
+                    : "give --preset rna, or --preset short to map them as DNA and clip them at each intron";
+            throw new TammarException("the reads are spliced, as those of RNA are: they skip introns of "
+                    + reference.name() + "; " + cure);
         }
     }
 

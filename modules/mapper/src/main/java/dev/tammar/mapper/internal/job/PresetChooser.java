@@ -1,6 +1,7 @@
 package dev.tammar.mapper.internal.job;
 
 import dev.tammar.core.Progress;
+import dev.tammar.core.TammarException;
 import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.index.internal.Reference;
 import dev.tammar.mapper.internal.settings.MapperOptions;
@@ -83,7 +84,11 @@ public final class PresetChooser {
 
     private void warnOfMisfit(MapperOptions options, ReadLengths lengths) {
         if (!options.isForLongReads()) {
-            if (lengths.areLong()) {
+            if (lengths.areLong() && options.has(Mode.RNA)) {
+                throw new TammarException(
+                        describe(lengths)
+                                + ", and tammar splices only short reads; use a mapper for long RNA, such as minimap2 -x splice");
+            } else if (lengths.areLong()) {
                 progress.warn(describe(lengths) + "; --preset hifi, ont or clr maps long reads faster and better");
             }
         } else if (lengths.n50() <= ReadLengths.PLAINLY_SHORT) {

@@ -1,114 +1,134 @@
 package dev.tammar.mapper.internal.job;
 
 import dev.tammar.align.internal.ReadStrand;
+import dev.tammar.core.internal.batch.ByteColumn;
 import dev.tammar.core.internal.batch.ReadBatch;
 import dev.tammar.core.internal.genes.Motif;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.Index;
 import dev.tammar.index.internal.search.Interval;
 import dev.tammar.index.internal.search.SeedBatch;
-import dev.tammar.mapper.internal.seed.Read;
+import dev.tammar.mapper.internal.settings.Introns;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
 /**
- * Tells short reads that are plainly of spliced RNA, which a preset for DNA would clip at every intron.
+ * Tells reads that are plainly of spliced RNA, which a preset for DNA would clip or break at every intron.
  *
- * <p>Idea: look up a word at each end of the first reads. Where the two lie far apart and the read is exactly the text on
- * both sides of one gap, see whether that gap runs from GT to AG. Nearly all introns do, and about one deletion or chimera
- * in fifty. The DNA of a retrogene has such gaps too. But there, as many reads of the parent gene run on into the introns.
+ * <p>Idea: look up a word at each end of the first reads, or of pieces of long ones. Where the two lie far apart and the
+ * piece is the text on both sides of one gap, see whether that gap runs from GT to AG. Most gaps in RNA do, and about one
+ * deletion or chimera in forty. The DNA of a retrogene has such gaps too. But there, as many reads of the parent gene run
+ * on into the introns.
  *
- * <p>Cost: four lookups for each of 512 reads, and for more only if one of those is spliced.
+ * <p>Cost: four lookups for each of 1,024 pieces, and for more only if one of those is spliced.
  */
 final class SplicedReads {
-    private static final int WORD = 16;
-    private static final int READS_A_ROUND = 512;
-    private static final int MOST_READS = 8 * READS_A_ROUND;
+    private static final int FIRST_PIECES = 1024;
+    private static final int MOST_PIECES = 8 * FIRST_PIECES;
+
+    /** Bases. A read that is longer than a short one is cut into pieces of the second length, up to a number. */
+    private static final int LONGEST_WHOLE_READ = 160;
+
+    private static final int PIECE = 80;
+    private static final int MOST_PIECES_OF_A_READ = 16;
+
+    private static final int SHORTEST_WORD = 12;
     private static final int MOST_PLACES = 4;
     private static final int MOST_MISMATCHES = 1;
     private static final int SHORTEST_INTRON = 30;
     private static final int LONGEST_INTRON = 500_000;
-    private static final int LONGEST_READ = 1000;
 
-    /** It takes this many distinct introns, and one spliced read among this many that are placed. */
+    /** It takes this many distinct introns, and one spliced piece among this many that are placed. */
     private static final int LEAST_INTRONS = 10;
 
-    private static final int MOST_READS_PER_SPLICED = 100;
+    private static final int MOST_PIECES_PER_SPLICED = 400;
 
-    /** A gap in a read, or the stretch of the text under a read that has none. */
+    /** A gap in a piece, or the stretch of the text under the part of a whole piece where a gap would have been seen. */
     private record Range(long start, long end) {
-        boolean runsAcross(long position) {
-            return start + WORD <= position && position + WORD <= end;
+        boolean holds(long position) {
+            return start <= position && position <= end;
         }
     }
 
     private final Index index;
     private final SeedBatch words;
-    private final Read read = new Read();
+
+    /** Bases. A random word of this length has about one place or fewer. */
+    private final int word;
+
+    private final ReadStrand[] strands = {new ReadStrand(0), new ReadStrand(1)};
     private final List<Range> introns = new ArrayList<>();
     private final Set<Range> otherGaps = new HashSet<>();
     private final List<Range> unspliced = new ArrayList<>();
+    private int pieces;
 
     private SplicedReads(Index index) {
         this.index = index;
         words = index.newSeedBatch();
+        word = Math.max((int) Math.ceil(Introns.log4((double) index.text().length())) + 1, SHORTEST_WORD);
     }
 
     static boolean arePlain(List<ReadBatch> batches, Index index) {
         SplicedReads sample = new SplicedReads(index);
-        int seen = 0;
         for (ReadBatch batch : batches) {
-            for (int row = 0; row < batch.size(); row++, seen++) {
-                if (seen == MOST_READS || (seen == READS_A_ROUND && sample.introns.isEmpty())) {
-                    return sample.isSpliced();
-                }
-                sample.add(batch, row);
+            for (int row = 0; row < batch.size() && sample.wantsMore(); row++) {
+                sample.addRead(batch.bases(), row);
             }
         }
         return sample.isSpliced();
     }
 
-    private boolean isSpliced() {
-        if (introns.size() < LEAST_INTRONS) {
-            return false;
-        }
-        Set<Range> distinct = new HashSet<>(introns);
-        long retained = unspliced.stream()
-                .filter(range -> distinct.stream()
-                        .anyMatch(intron -> range.runsAcross(intron.start) || range.runsAcross(intron.end)))
-                .count();
-        return distinct.size() >= Math.max(LEAST_INTRONS, 2 * otherGaps.size())
-                && introns.size() * MOST_READS_PER_SPLICED >= unspliced.size()
-                && introns.size() > 2 * retained;
+    private boolean wantsMore() {
+        return pieces < (introns.isEmpty() ? FIRST_PIECES : MOST_PIECES);
     }
 
-    private void add(ReadBatch batch, int row) {
-        int length = batch.bases().length(row);
-        if (length <= 2 * WORD || length > LONGEST_READ) {
-            return;
+    private boolean isSpliced() {
+        Set<Range> distinct = new HashSet<>(introns);
+        if (distinct.size() < Math.max(LEAST_INTRONS, otherGaps.size() / 2)
+                || introns.size() * MOST_PIECES_PER_SPLICED < unspliced.size()) {
+            return false;
         }
-        read.set(batch, row);
-        // A longer word is rarer in a large genome, but a short read needs room for an intron between the two.
-        int word = Math.clamp(length / 4, WORD, 20);
+        long retained = unspliced.stream()
+                .filter(range ->
+                        distinct.stream().anyMatch(intron -> range.holds(intron.start) || range.holds(intron.end)))
+                .count();
+        return introns.size() > 2 * retained;
+    }
+
+    private void addRead(ByteColumn bases, int row) {
+        int length = bases.length(row);
+        int count = length <= LONGEST_WHOLE_READ ? 1 : Math.min(length / PIECE, MOST_PIECES_OF_A_READ);
+        for (int piece = 0; piece < count; piece++) {
+            int start = bases.start(row) + piece * (length / count);
+            strands[0].bases.set(bases.array(), start, start + (count == 1 ? length : PIECE));
+            strands[1].bases.setReverseComplement(strands[0].bases);
+            pieces++;
+            if (length > 2 * word) {
+                addPiece();
+            }
+        }
+    }
+
+    private void addPiece() {
         words.clear();
-        for (int strand = 0; strand < 2; strand++) {
-            words.add(read.strand(strand).bases.window(0), word);
-            words.add(read.strand(strand).bases.window(length - word), word);
+        for (ReadStrand strand : strands) {
+            words.add(strand.bases.window(0), word);
+            words.add(strand.bases.window(strand.length() - word), word);
         }
         words.search();
-        for (int strand = 0; strand < 2; strand++) {
-            long firsts = words.interval(2 * strand);
-            long lasts = words.interval(2 * strand + 1);
+        for (ReadStrand strand : strands) {
+            long firsts = words.interval(2 * strand.strand);
+            long lasts = words.interval(2 * strand.strand + 1);
             if (Math.max(Interval.size(firsts), Interval.size(lasts)) <= MOST_PLACES) {
-                place(read.strand(strand), firsts, lasts, word);
+                place(strand, firsts, lasts);
             }
         }
     }
 
     /** Takes the two places of the words that are nearest to each other, if they are in order. */
-    private void place(ReadStrand strand, long firsts, long lasts, int word) {
+    private void place(ReadStrand strand, long firsts, long lasts) {
         long diagonal = 0;
         long gap = Long.MAX_VALUE;
         for (long first = Interval.start(firsts); first < Interval.end(firsts); first++) {
@@ -122,29 +142,28 @@ final class SplicedReads {
             }
         }
         if (gap == 0) {
-            unspliced.add(new Range(diagonal, diagonal + strand.length()));
+            unspliced.add(new Range(diagonal + word, diagonal + strand.length() - word));
         } else if (gap >= SHORTEST_INTRON && gap <= LONGEST_INTRON) {
-            addGap(strand, diagonal, gap, word);
+            addGap(strand, diagonal, gap);
         }
     }
 
-    private void addGap(ReadStrand strand, long diagonal, long gap, int word) {
+    /** A gap between two copies of a repeat could lie anywhere, and so always finds a GT and an AG. It counts for nothing. */
+    private void addGap(ReadStrand strand, long diagonal, long gap) {
         PackedText text = index.text();
-        Range other = null;
+        List<Range> fitting = new ArrayList<>();
         for (int offset = word; offset <= strand.length() - word; offset++) {
             int mismatches = strand.countMismatches(0, offset, text, diagonal)
                     + strand.countMismatches(offset, strand.length(), text, diagonal + gap);
             if (mismatches <= MOST_MISMATCHES) {
-                Range range = new Range(diagonal + offset, diagonal + offset + gap);
-                if (Motif.of(text, range.start, range.end).isUsual()) {
-                    introns.add(range);
-                    return;
-                }
-                other = other == null ? range : other;
+                fitting.add(new Range(diagonal + offset, diagonal + offset + gap));
             }
         }
-        if (other != null) {
-            otherGaps.add(other);
+        if (!fitting.isEmpty() && fitting.size() <= SHORTEST_WORD) {
+            fitting.stream()
+                    .filter(range -> Motif.of(text, range.start, range.end).isUsual())
+                    .findFirst()
+                    .ifPresentOrElse(introns::add, () -> otherGaps.add(fitting.getFirst()));
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.tammar.mapper.internal.pair;
 
+import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.core.internal.genes.KnownIntrons;
 import dev.tammar.core.internal.genes.SortedPositions;
 import dev.tammar.mapper.internal.extend.Loci;
@@ -25,10 +26,14 @@ final class SplicedInserts {
 
     private static final int CHANCE_ODDS = 4;
 
+    /** An intron with this many aligned bases on each side is certain. */
+    private static final int SURE_BASES = 12;
+
     /** Bases. Most introns are shorter. */
     private static final int SHORTEST_REACH = 16_000;
 
     private final long genomeLength;
+    private final Introns introns;
     private final KnownIntrons known;
     private final int longestIntron;
     private final int longestFragment;
@@ -37,8 +42,9 @@ final class SplicedInserts {
 
     SplicedInserts(Parameters parameters, InsertSizes inserts) {
         genomeLength = parameters.genomeLength();
-        known = parameters.options().introns().known();
-        longestIntron = parameters.options().introns().longest();
+        introns = parameters.options().introns();
+        known = introns.known();
+        longestIntron = introns.longest();
         longestFragment = inserts.longest();
         match = parameters.scoring().match();
     }
@@ -76,6 +82,9 @@ final class SplicedInserts {
         if (left.start >= right.end) {
             return first.circumference > 0 && gap + first.circumference <= room ? 0 : Double.NaN;
         }
+        if (skipsMate(left, right) || skipsMate(right, left)) {
+            return Double.NaN;
+        }
         stepsLeft = MOST_STEPS;
         if (isWithin(
                 left.end - left.lastGaplessBases(),
@@ -83,7 +92,24 @@ final class SplicedInserts {
                 room + left.lastGaplessBases() + right.firstGaplessBases())) {
             return 0;
         }
-        return gap - room > longestIntron ? Double.NaN : match * Introns.weightOf(gap);
+        return gap - room > longestIntron ? Double.NaN : match * introns.weightOf(gap);
+    }
+
+    /** Returns whether a locus has a certain intron in which its mate lies, as no molecule can. */
+    private static boolean skipsMate(Locus locus, Locus mate) {
+        long position = locus.start;
+        int offset = locus.readStart;
+        for (int i = 0; i < locus.cigar.size(); i++) {
+            int element = locus.cigar.get(i);
+            if (Cigar.isIntron(element)
+                    && Math.min(offset - locus.readStart, locus.readEnd - offset) >= SURE_BASES
+                    && mate.basesIn(position, position + Cigar.length(element)) >= 2 * SURE_BASES) {
+                return true;
+            }
+            position += Cigar.referenceBases(element);
+            offset += Cigar.queryBases(element);
+        }
+        return false;
     }
 
     /** Returns whether some known introns leave at most {@code bases} between two positions. */

@@ -16,9 +16,14 @@ public record Introns(int longest, KnownIntrons known) {
 
     private static final double RARE_LENGTH = 32_768;
 
-    /** Returns what an intron that is not known counts against a locus, in matches: from 1, to 13 for a million bases. */
-    public static double weightOf(long length) {
-        return 1 + log4(Math.max(length / USUAL_LENGTH, 1)) + 3 * log4(Math.max(length / RARE_LENGTH, 1));
+    /**
+     * Returns what an intron that is not known counts against a locus, in matches. That is 1 for a short one and 13 for a
+     * million bases. It is 2 more if any introns are known, as few reads then cross others.
+     */
+    public double weightOf(long length) {
+        return (known.size() == 0 ? 1 : 3)
+                + log4(Math.max(length / USUAL_LENGTH, 1))
+                + 3 * log4(Math.max(length / RARE_LENGTH, 1));
     }
 
     public static double log4(double value) {

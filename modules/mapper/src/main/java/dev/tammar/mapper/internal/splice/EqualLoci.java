@@ -47,10 +47,14 @@ final class EqualLoci {
             if (locus.penalty <= chosen.locus.penalty + tolerance
                     && locus.score >= parameters.minScore(locus.readLength)
                     && locus.overlapsOnRead(chosen.locus)
-                    && !locus.sharesAnEndWith(chosen.locus)) {
+                    && !isSame(locus, chosen.locus)) {
                 others[size++][0].copy(locus);
             }
         }
+    }
+
+    private static boolean isSame(Locus locus, Locus chosen) {
+        return locus.strand == chosen.strand && locus.start == chosen.start && locus.end == chosen.end;
     }
 
     void findPairs(Pairings pairings, Locus first, Locus second) {
@@ -61,7 +65,7 @@ final class EqualLoci {
             if (pairings.penalty(i) <= pairings.least() + tolerance
                     && otherFirst.overlapsOnRead(first)
                     && otherSecond.overlapsOnRead(second)
-                    && !(otherFirst.sharesAnEndWith(first) && otherSecond.sharesAnEndWith(second))) {
+                    && !(isSame(otherFirst, first) && isSame(otherSecond, second))) {
                 others[size][0].copy(otherFirst);
                 others[size++][1].copy(otherSecond);
             }

@@ -21,6 +21,9 @@ final class ExonSearch {
     /** Bases. These are for a short exon, or one with a mismatch. */
     static final int SHORT_WORD = 10;
 
+    /** Bases. These are for a tail, which may have many errors. */
+    static final int TAIL_WORD = 14;
+
     private static final int SHORTEST_WORD = 7;
     private static final int MOST_WORDS = 4;
 
@@ -38,6 +41,7 @@ final class ExonSearch {
 
     private final PackedText text;
     private final IntronPrices prices;
+    private final LooseEnds loose;
     private final WordFinder finder;
     private final KnownExons knownExons;
     private ReadStrand read = new ReadStrand(0);
@@ -49,12 +53,8 @@ final class ExonSearch {
 
     private final long[] counts = new long[MOST_WORDS];
 
-    // The bases between the loose ends, and about how many copies of them the genome has: 0 until they are counted.
-    private int firmStart;
-    private int firmEnd;
-    private long firmCopies;
-
-    ExonSearch(Index index, IntronPrices prices, KnownExons knownExons) {
+    ExonSearch(Index index, IntronPrices prices, LooseEnds loose, KnownExons knownExons) {
+        this.loose = loose;
         text = index.text();
         this.prices = prices;
         finder = new WordFinder(index);
@@ -62,10 +62,7 @@ final class ExonSearch {
         specificLength = (int) Math.ceil(Introns.log4((double) text.length())) + 2;
     }
 
-    void begin(ReadStrand strand, int newContig, int newFirmStart, int newFirmEnd, Diagonals target) {
-        firmStart = newFirmStart;
-        firmEnd = newFirmEnd;
-        firmCopies = 0;
+    void begin(ReadStrand strand, int newContig, Diagonals target) {
         read = strand;
         contig = newContig;
         diagonals = target;
@@ -75,32 +72,40 @@ final class ExonSearch {
      * Adds the diagonals of words of one loose end. The words are spread evenly from its first base to its last.
      *
      * @param diagonal that of the firm bases next to it
-     * @param penalty what the alignment pays for it
      */
-    void search(boolean isLeft, int looseBases, long diagonal, int penalty, int wordLength) {
-        int bases = Math.max(looseBases, SHORTEST_WORD);
+    void search(boolean isLeft, long diagonal, int wordLength) {
+        int bases = Math.max(isLeft ? loose.firmStart - loose.start : loose.end - loose.firmEnd, SHORTEST_WORD);
         int length = Math.min(bases, wordLength);
-        if (bases > read.spanEnd - read.spanStart || (wordLength == SHORT_WORD && bases <= SHORT_WORD)) {
+        if (bases > loose.end - loose.start || (wordLength == SHORT_WORD && bases <= SHORT_WORD)) {
             return;
         }
-        int first = isLeft ? read.spanStart : read.spanEnd - bases;
+        int first = isLeft ? loose.start : loose.end - bases;
         int words = Math.min(Math.ceilDiv(bases, length), MOST_WORDS);
-        firmCopies = firmCopies > 0 ? firmCopies : copiesOf(firmStart, firmEnd);
-        long looseCopies = copiesOf(first, first + bases);
+        long affordable = prices.longestFor(isLeft ? loose.leftPenalty : loose.rightPenalty);
         for (int word = 0; word < words; word++) {
             int offset = spread(first, first + bases, length, word, words);
             long places = finder.count(read.bases, offset, length);
-            if (places > 0) {
-                long reach = isSimple(offset, length)
-                        ? 0
-                        : Math.min(prices.longestFor(penalty), specificReach(Math.max(places, looseCopies)));
-                searchWord(offset, length, isLeft, diagonal, reach);
+            long reach = places == 0 || isSimple(offset, length) ? 0 : Math.min(affordable, specificReach(1, places));
+            int found = places == 0 ? 0 : findWord(offset, isLeft, diagonal, reach);
+            for (int i = 0; i < found; i++) {
+                // Counting the copies of both parts of the read costs more, and most words are not found at all.
+                long next = finder.place(i) - offset;
+                if (diagonals.indexOf(next) < 0
+                        && (Math.abs(next - diagonal) <= INDEL_REACH
+                                || Math.abs(next - diagonal)
+                                        <= specificReach(
+                                                copiesOf(loose.firmStart, loose.firmEnd),
+                                                Math.max(places, copiesOf(first, first + bases))))
+                        && diagonals.add(next)) {
+                    knownExons.followLeft(next, offset + length / 2);
+                    knownExons.followRight(next, offset + length / 2);
+                }
             }
         }
     }
 
-    /** Returns how far the next exon may lie, if the genome has this many copies of it. */
-    private long specificReach(long places) {
+    /** Returns how far the next exon may lie, given how many copies the genome has of the firm bases and of that exon. */
+    private long specificReach(long firmCopies, long places) {
         if (places <= FEW_COPIES / firmCopies) {
             return Long.MAX_VALUE;
         }
@@ -127,7 +132,8 @@ final class ExonSearch {
         return from + (word == 0 ? 0 : (to - from - length) * word / (words - 1));
     }
 
-    private void searchWord(int offset, int length, boolean isLeft, long diagonal, long longestIntron) {
+    /** Finds the places of the word that was counted last, and returns their number. */
+    private int findWord(int offset, boolean isLeft, long diagonal, long longestIntron) {
         long reach = Math.max(longestIntron, INDEL_REACH);
         long from = Math.max(
                 diagonal + offset - (isLeft ? reach : INDEL_REACH),
@@ -135,14 +141,7 @@ final class ExonSearch {
         long to = Math.min(
                 diagonal + offset + (isLeft ? INDEL_REACH : reach) + 1,
                 text.contigs().end(contig));
-        int found = from < to ? finder.find(from, to, isLeft) : 0;
-        for (int i = 0; i < found; i++) {
-            long next = finder.place(i) - offset;
-            if (diagonals.add(next)) {
-                knownExons.followLeft(next, offset + length / 2);
-                knownExons.followRight(next, offset + length / 2);
-            }
-        }
+        return from < to ? finder.find(from, to, isLeft) : 0;
     }
 
     /** Whether three quarters of a word repeat the base, or the two or three bases, before them. */

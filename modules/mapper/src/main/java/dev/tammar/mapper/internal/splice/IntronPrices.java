@@ -11,7 +11,7 @@ import dev.tammar.mapper.internal.settings.Introns;
  * intron must be too many to match by chance within its length. Once that is settled, the lower {@linkplain #weight weight}
  * compares the locus with others. So a gene loses to its processed pseudogene only if the pseudogene matches as well.
  */
-record IntronPrices(Scoring scoring, int longest) {
+record IntronPrices(Scoring scoring, Introns introns) {
     /** Bases. A shorter gap is a deletion, unless it is a known intron. */
     static final int SHORTEST = 20;
 
@@ -29,7 +29,7 @@ record IntronPrices(Scoring scoring, int longest) {
 
     /** In parts of a point: the price of a GT-AG intron. It grows by a match for each fourfold length. */
     int price(long length) {
-        return length < SHORTEST || length > longest
+        return length < SHORTEST || length > introns.longest()
                 ? NEVER
                 : scoring.match() * (OPENING * PARTS + (int) (PARTS * Introns.log4((double) length)));
     }
@@ -45,15 +45,15 @@ record IntronPrices(Scoring scoring, int longest) {
             case GT_AG, CT_AC -> 0;
             case GC_AG, CT_GC -> 4;
             case AT_AC, GT_AT -> 6;
-            case NEAR_GT_AG, NEAR_CT_AC -> 12;
-            case OTHER -> -1;
+            case NEAR_GT_AG, NEAR_CT_AC -> 9;
+            case OTHER -> 10;
         };
-        return matches < 0 ? NEVER : scoring.match() * PARTS * matches;
+        return scoring.match() * PARTS * matches;
     }
 
     /** In points. */
     int weight(Motif motif, long length) {
-        return scoring.match() * (int) Introns.weightOf(length) + surcharge(motif) / PARTS;
+        return scoring.match() * (int) introns.weightOf(length) + surcharge(motif) / PARTS;
     }
 
     /** In points: no intron has a lower price. */
@@ -63,6 +63,6 @@ record IntronPrices(Scoring scoring, int longest) {
 
     /** The longest intron whose price is below a penalty. */
     long longestFor(int penalty) {
-        return Math.min(1L << (2 * Math.clamp(penalty / scoring.match() - OPENING, 0, 16)), longest);
+        return Math.min(1L << (2 * Math.clamp(penalty / scoring.match() - OPENING, 0, 16)), introns.longest());
     }
 }

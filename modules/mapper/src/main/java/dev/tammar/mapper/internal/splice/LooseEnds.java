@@ -9,7 +9,7 @@ import dev.tammar.core.internal.text.PackedText;
 import java.util.Arrays;
 
 /**
- * The ends of an alignment that fit badly, within the read's span: clipped, or thick with mismatches and gaps. An exon
+ * The ends of an alignment that fit badly, within a part of the read: clipped, or thick with mismatches and gaps. An exon
  * elsewhere may explain them. Instances are reused.
  */
 final class LooseEnds {
@@ -21,12 +21,16 @@ final class LooseEnds {
 
     private int[] deletedBefore = new int[0];
 
+    // The part of the read that is looked at.
+    int start;
+    int end;
+
     /** The read offsets between the loose ends, half-open. */
     int firmStart;
 
     int firmEnd;
 
-    // What the alignment pays before and after those, within the span.
+    // What the alignment pays before and after those.
     int leftPenalty;
     int rightPenalty;
 
@@ -39,25 +43,27 @@ final class LooseEnds {
     }
 
     /** A loose end reaches in as far as its bases cost more than half a match each. */
-    void find(ReadStrand read, LocalAlignment alignment) {
+    void find(ReadStrand read, LocalAlignment alignment, int from, int to) {
+        start = from;
+        end = to;
         listPenalties(read, alignment);
-        int anchor = Math.clamp(Splicer.anchorOf(alignment), read.spanStart, read.spanEnd);
-        firmStart = read.spanStart;
+        int anchor = Math.clamp(Splicer.anchorOf(alignment), start, end);
+        firmStart = start;
         leftPenalty = 0;
-        for (int offset = read.spanStart, penalty = 0, best = 0; offset < anchor; offset++) {
+        for (int offset = start, penalty = 0, best = 0; offset < anchor; offset++) {
             penalty += paid[offset] + deletedBefore[offset + 1];
-            int excess = 2 * penalty - scoring.match() * (offset + 1 - read.spanStart);
+            int excess = 2 * penalty - scoring.match() * (offset + 1 - start);
             if (excess > best) {
                 best = excess;
                 firmStart = offset + 1;
                 leftPenalty = penalty;
             }
         }
-        firmEnd = read.spanEnd;
+        firmEnd = end;
         rightPenalty = 0;
-        for (int offset = read.spanEnd - 1, penalty = 0, best = 0; offset > anchor; offset--) {
+        for (int offset = end - 1, penalty = 0, best = 0; offset > anchor; offset--) {
             penalty += paid[offset] + deletedBefore[offset];
-            int excess = 2 * penalty - scoring.match() * (read.spanEnd - offset);
+            int excess = 2 * penalty - scoring.match() * (end - offset);
             if (excess > best) {
                 best = excess;
                 firmEnd = offset;

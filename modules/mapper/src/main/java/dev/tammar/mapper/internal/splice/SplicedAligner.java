@@ -80,11 +80,14 @@ final class SplicedAligner {
     private boolean hasForwardIntron;
     private boolean hasReverseIntron;
 
-    SplicedAligner(PackedText text, IntronPrices prices, KnownIntrons known) {
+    /** The read offset after a new intron whose motif tells no strand, or 0 if there is none. */
+    private int oddJunction;
+
+    SplicedAligner(PackedText text, IntronPrices prices) {
         this.text = text;
         scoring = prices.scoring();
         this.prices = prices;
-        this.known = known;
+        known = prices.introns().known();
     }
 
     /** Sets up the table for a read on a contig. */
@@ -180,13 +183,28 @@ final class SplicedAligner {
             onOtherStrand.set(result);
             alignAvoiding(Strand.FORWARD, onOtherStrand);
             int reversePrice = price;
+            int reverseOddJunction = oddJunction;
             alignAvoiding(Strand.REVERSE, result);
             if (reversePrice < price) {
                 result.set(onOtherStrand);
                 price = reversePrice;
+                oddJunction = reverseOddJunction;
             }
         }
         return price;
+    }
+
+    /**
+     * If the last alignment has a new intron with an odd motif, rules out the bases beyond it, and returns true. Most such
+     * gaps are artefacts, and none tells its strand. They are priced only so that no false intron nearby takes their place.
+     */
+    boolean clipAtOddIntron() {
+        if (oddJunction > anchorOffset) {
+            Arrays.fill(basePrices, oddJunction * width, read.length() * width, NEVER);
+        } else {
+            Arrays.fill(basePrices, 0, oddJunction * width, NEVER);
+        }
+        return oddJunction > 0;
     }
 
     private void alignAvoiding(@Nullable Strand avoided, LocalAlignment result) {
@@ -258,10 +276,8 @@ final class SplicedAligner {
         if (isKnown) {
             return KNOWN_PRICE;
         }
-        int surcharge = prices.surcharge(Motif.of(text, start, end));
-        return surcharge == NEVER || joinsCopies(text, start, end)
-                ? NEVER
-                : intronPrices[from * width + to] + surcharge;
+        int full = intronPrices[from * width + to] + prices.surcharge(Motif.of(text, start, end));
+        return full > affordable || joinsCopies(text, start, end) ? NEVER : full;
     }
 
     /**
@@ -284,6 +300,7 @@ final class SplicedAligner {
 
     private void traceBack(int lastCell, boolean isEndTied, LocalAlignment result) {
         hasForwardIntron = hasReverseIntron = false;
+        oddJunction = 0;
         reversed.clear();
         int offset = lastCell / width;
         int column = lastCell % width;
@@ -317,7 +334,7 @@ final class SplicedAligner {
                 result.end = diagonals.get(step) + offset;
                 isEndTied = false;
             } else {
-                rebate += addIntron(diagonals.get(step) + offset, skipped, intronPrice);
+                rebate += addIntron(offset, diagonals.get(step) + offset, skipped, intronPrice);
             }
             offset -= inserted(step, column);
             column = step;
@@ -337,9 +354,10 @@ final class SplicedAligner {
     }
 
     /** Returns by how much its weight is below its price. */
-    private int addIntron(long start, int length, int intronPrice) {
+    private int addIntron(int offset, long start, int length, int intronPrice) {
         reversed.add(Cigar.SKIP, length);
         Strand strand = known.strandOf(text, start, start + length);
+        oddJunction = strand == Strand.UNKNOWN && intronPrice != KNOWN_PRICE ? offset : oddJunction;
         hasForwardIntron |= strand == Strand.FORWARD;
         hasReverseIntron |= strand == Strand.REVERSE;
         return intronPrice == KNOWN_PRICE

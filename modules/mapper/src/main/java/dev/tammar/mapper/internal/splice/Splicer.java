@@ -20,6 +20,9 @@ public final class Splicer implements IntronAligner {
     /** Each round can add an exon at either end. */
     private static final int MOST_ROUNDS = 4;
 
+    /** Bases. A shorter clip outside the span is not sought, as so little of an adapter might match by chance. */
+    private static final int SHORTEST_TAIL = 13;
+
     private final PackedText text;
     private final IntronPrices prices;
     private final boolean knowsIntrons;
@@ -32,12 +35,12 @@ public final class Splicer implements IntronAligner {
 
     public Splicer(Index index, Scoring scoring, Introns introns) {
         text = index.text();
-        prices = new IntronPrices(scoring, introns.longest());
+        prices = new IntronPrices(scoring, introns);
         knowsIntrons = introns.known().size() > 0;
         knownExons = new KnownExons(text, introns.known());
-        search = new ExonSearch(index, prices, knownExons);
         loose = new LooseEnds(text, scoring);
-        aligner = new SplicedAligner(text, prices, introns.known());
+        search = new ExonSearch(index, prices, loose, knownExons);
+        aligner = new SplicedAligner(text, prices);
     }
 
     @Override
@@ -45,7 +48,9 @@ public final class Splicer implements IntronAligner {
         if (!knowsIntrons || crossesOrigin(alignment)) {
             return false;
         }
-        gatherKnown(read, alignment);
+        diagonals.setTo(alignment);
+        knownExons.begin(read, diagonals);
+        followKnown(alignment);
         if (diagonals.size() == 1) {
             return false;
         }
@@ -56,10 +61,8 @@ public final class Splicer implements IntronAligner {
     @Override
     public boolean seekNewIntrons(ReadStrand read, LocalAlignment alignment, int limit) {
         boolean isImproved = false;
-        for (int round = 0; round < MOST_ROUNDS && isWorthSearching(read, alignment, limit); round++) {
-            gatherKnown(read, alignment);
-            if (!searchAndRealign(read, alignment, ExonSearch.LONG_WORD)
-                    && !searchAndRealign(read, alignment, ExonSearch.SHORT_WORD)) {
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            if (!searchSpan(read, alignment, limit) && !searchTail(read, alignment, limit)) {
                 break;
             }
             isImproved = true;
@@ -71,6 +74,35 @@ public final class Splicer implements IntronAligner {
             realign(alignment);
         }
         return isImproved;
+    }
+
+    private boolean searchSpan(ReadStrand read, LocalAlignment alignment, int limit) {
+        if (!isWorthSearching(read, alignment, read.spanStart, read.spanEnd, limit)) {
+            return false;
+        }
+        diagonals.setTo(alignment);
+        // An alignment with indels has yet to be tried with introns in their place, even if no word is found.
+        return ((seekWords(read, alignment, ExonSearch.LONG_WORD) || hasIndels(alignment))
+                        && realignAnew(read, alignment))
+                || (seekWords(read, alignment, ExonSearch.SHORT_WORD) && realignAnew(read, alignment));
+    }
+
+    /** The bases of a tail with low qualities are often right. An adapter is not in the genome, and costs only a lookup. */
+    private boolean searchTail(ReadStrand read, LocalAlignment alignment, int limit) {
+        int clipped = read.strand == 0 ? read.length() - alignment.readEnd : alignment.readStart;
+        if (read.spanEnd - read.spanStart == read.length()
+                || clipped < SHORTEST_TAIL
+                || !isWorthSearching(read, alignment, 0, read.length(), limit)) {
+            return false;
+        }
+        diagonals.setTo(alignment);
+        return seekWords(read, alignment, ExonSearch.TAIL_WORD) && realignAnew(read, alignment);
+    }
+
+    private boolean realignAnew(ReadStrand read, LocalAlignment alignment) {
+        followKnown(alignment);
+        aligner.prepare(read, alignment.contig, diagonals, NewIntrons.AT_FULL_PRICE);
+        return realign(alignment);
     }
 
     /** Aligns a read across the introns of its mate, however few of its bases lie beyond them. */
@@ -122,9 +154,7 @@ public final class Splicer implements IntronAligner {
         return alignment.end > text.contigs().end(alignment.contig);
     }
 
-    private void gatherKnown(ReadStrand read, LocalAlignment alignment) {
-        diagonals.setTo(alignment);
-        knownExons.begin(read, diagonals);
+    private void followKnown(LocalAlignment alignment) {
         int anchor = anchorOf(alignment);
         knownExons.followLeft(alignment.diagonalAt(anchor), anchor);
         knownExons.followRight(alignment.diagonalAt(anchor), anchor);
@@ -135,32 +165,29 @@ public final class Splicer implements IntronAligner {
     }
 
     /** Whether introns might explain enough of the penalty to pay for themselves, and to bring it within a limit. */
-    private boolean isWorthSearching(ReadStrand read, LocalAlignment alignment, int limit) {
+    private boolean isWorthSearching(ReadStrand read, LocalAlignment alignment, int from, int to, int limit) {
         if (alignment.penalty < prices.scoring().cheapestGap() || crossesOrigin(alignment)) {
             return false;
         }
-        loose.find(read, alignment);
+        loose.find(read, alignment, from, to);
         int explicable = loose.leftPenalty + loose.rightPenalty + loose.longDeletionPenalty;
         return (explicable > prices.cheapest() || alignment.hasGaps()) && alignment.penalty - explicable <= limit;
     }
 
-    private boolean searchAndRealign(ReadStrand read, LocalAlignment alignment, int wordLength) {
+    /** Returns whether the words of the loose ends gave any new diagonal. */
+    private boolean seekWords(ReadStrand read, LocalAlignment alignment, int wordLength) {
         int before = diagonals.size();
-        search.begin(read, alignment.contig, loose.firmStart, loose.firmEnd, diagonals);
+        knownExons.begin(read, diagonals);
+        search.begin(read, alignment.contig, diagonals);
         if (loose.leftPenalty > prices.cheapest()) {
             long diagonal = alignment.diagonalAt(loose.firmStart);
-            search.search(true, loose.firmStart - read.spanStart, diagonal, loose.leftPenalty, wordLength);
+            search.search(true, diagonal, wordLength);
         }
         if (loose.rightPenalty > prices.cheapest()) {
             long diagonal = alignment.diagonalAt(loose.firmEnd - 1);
-            search.search(false, read.spanEnd - loose.firmEnd, diagonal, loose.rightPenalty, wordLength);
+            search.search(false, diagonal, wordLength);
         }
-        // Without a new diagonal, only an alignment with indels is yet to be tried on those that it has.
-        if (diagonals.size() == before && (wordLength == ExonSearch.SHORT_WORD || !hasIndels(alignment))) {
-            return false;
-        }
-        aligner.prepare(read, alignment.contig, diagonals, NewIntrons.AT_FULL_PRICE);
-        return realign(alignment);
+        return diagonals.size() > before;
     }
 
     private static boolean hasIndels(LocalAlignment alignment) {
@@ -179,7 +206,9 @@ public final class Splicer implements IntronAligner {
         }
         trial.strand = alignment.strand;
         trial.contig = alignment.contig;
-        aligner.align(anchor, alignment.diagonalAt(anchor), trial);
+        do {
+            aligner.align(anchor, alignment.diagonalAt(anchor), trial);
+        } while (aligner.clipAtOddIntron());
         if (trial.penalty >= alignment.penalty) {
             return false;
         }

@@ -16,6 +16,7 @@ import dev.tammar.core.internal.genes.Strand;
 import dev.tammar.core.internal.text.PackedQuery;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.Index;
+import dev.tammar.mapper.internal.settings.Introns;
 import dev.tammar.mapper.internal.settings.Scores;
 import dev.tammar.testkit.SequenceBuilder;
 import dev.tammar.testkit.index.Fixtures;
@@ -34,7 +35,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SplicedAlignerTest {
     private static final Scoring SCORING = Scores.DEFAULTS.scoring();
-    private static final IntronPrices PRICES = new IntronPrices(SCORING, 250);
+    private static final int LONGEST = 250;
+    private static final IntronPrices PRICES = new IntronPrices(SCORING, new Introns(LONGEST, KnownIntrons.NONE));
 
     /** Tries every choice at every base of the read, for introns on one strand. */
     private record Oracle(
@@ -150,7 +152,7 @@ class SplicedAlignerTest {
             strand.bases.set(read.getBytes(StandardCharsets.US_ASCII), 0, read.length());
             Diagonals given = new Diagonals();
             diagonals.forEach(given::add);
-            SplicedAligner aligner = new SplicedAligner(text, PRICES, known);
+            SplicedAligner aligner = new SplicedAligner(text, new IntronPrices(SCORING, new Introns(LONGEST, known)));
             aligner.prepare(strand, 0, given, SplicedAligner.NewIntrons.AT_FULL_PRICE);
             LocalAlignment found = new LocalAlignment();
 
