@@ -22,6 +22,13 @@ final class ExampleReads {
                 .toList();
         write(folder, "pylori-G27-resequenced", secondLane, "again");
 
+        List<SimulatedRead> longReads = new ReadSimulator(List.of(bases(folder, "lambda")), 1)
+                .length(5000)
+                .substitutions(0.025)
+                .indels(0.02, 2)
+                .singles(20);
+        Inputs.write(folder.resolve("lambda-long.fq.gz"), SimulatedRead.fastq(longReads));
+
         GeneSimulator genes = new GeneSimulator(bases(folder, "lambda"), 500, 1);
         List<GeneSimulator.RnaPair> rna = genes.pairs(1000, 100, 0.005);
         Inputs.write(folder.resolve("lambda-genes.gtf"), genes.gtf("NC_001416.1"));
