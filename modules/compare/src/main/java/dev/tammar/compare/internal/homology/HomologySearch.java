@@ -1,5 +1,7 @@
 package dev.tammar.compare.internal.homology;
 
+import java.util.function.LongUnaryOperator;
+
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import dev.tammar.align.internal.cigar.Side;
 import dev.tammar.align.internal.fill.TwoWayExtension;
@@ -56,7 +58,19 @@ public final class HomologySearch {
      */
     public static final int END_SLACK = 20;
 
-    private static final LongAligner.DropOffs DROP_OFFS = new LongAligner.DropOffs(36, 0, 110);
+    private static final int NARROW_DROP_OFF = 36;
+
+    /** More diagonals than an extension can cross by one gap. */
+    private static final int BAND = 100;
+
+    /**
+     * In a tandem repeat, a hit within the band beside a known alignment may run into it, and then follow it for
+     * megabases. Such a hit is extended by only this many bases to either side.
+     */
+    private static final int ECHO_REACH = 1000;
+
+    /** A long tandem repeat aligns at as many shifts as it has units. Only this many are followed at a time. */
+    private static final int MOST_ECHOES = 8;
 
     /**
      * The head start, in score, of each extension. Extended hits are seldom chance, so they get the full X-drop from
@@ -67,26 +81,19 @@ public final class HomologySearch {
     /** A hit counts as strong, and seldom chance, if the 32 bases around its seed have at most this many mismatches. */
     private static final int SURE_MISMATCHES = 5;
 
-    /**
-     * The shortest alignment whose length {@link LengthEstimate} can judge. A shorter one is aligned only if its hit is
-     * strong.
-     */
-    private static final int SHORTEST_ESTIMATE = 2 * Bases.PER_WORD;
-
     private static final int REMEMBERED_DIAGONALS = 1 << 12;
 
     /**
      * The settings that trade sensitivity for speed.
      *
-     * @param step the distance in bases between the genome's seeds
-     * @param mostHits the most hits used for each seed; those on earlier targets come first
-     * @param band a hit within this many diagonals of a known alignment is taken to lie on it
-     * @param shortest the length below which an alignment may be missed, unless it ends a contig
-     * @param allowed accepts a hit by its positions in the genome and in the targets
+     * @param mostHits the hits that one seed may give. Those on earlier targets come first.
+     * @param dropOff an extension ends where its score falls this far below its best
+     * @param shortest gives, by a target's length, the shortest alignment that must be found. A shorter one may be missed,
+     *     unless it ends a contig of the genome.
+     * @param minIdentity an alignment may be missed if no stretch of that length has this identity
+     * @param allowed tests a hit by its positions in the genome and in the targets
      */
-    public record Effort(int step, int mostHits, int band, int shortest, HitTest allowed) {
-        public static final Effort EXHAUSTIVE = new Effort(1, Integer.MAX_VALUE, 0, 0, (_, _) -> true);
-    }
+    public record Effort(int mostHits, int dropOff, LongUnaryOperator shortest, double minIdentity, HitTest allowed) {}
 
     public interface HitTest {
         boolean test(long genomePosition, long targetPosition);
@@ -109,14 +116,14 @@ public final class HomologySearch {
     // skipped.
     private final long[] settledDiagonals = new long[REMEMBERED_DIAGONALS];
     private final long[] settledEnds = new long[REMEMBERED_DIAGONALS];
-    private final LengthEstimate estimate;
+    private final HitPreview preview;
 
     private HomologySearch(PackedText genome, PackedText targets, Effort effort) {
         this.genome = new TextStrands(genome);
         this.targets = new TextStrands(targets);
         this.effort = effort;
-        LongAligner aligner = new LongAligner(this.genome, this.targets, SCORING, DROP_OFFS, new LongWork());
-        estimate = new LengthEstimate(this.genome, this.targets);
+        LongAligner aligner = new LongAligner(this.genome, this.targets, SCORING, new LongAligner.DropOffs(NARROW_DROP_OFF, 0, effort.dropOff()), new LongWork());
+        preview = new HitPreview(this.genome, this.targets);
         extension = new TwoWayExtension(this.genome, this.targets, SCORING, aligner);
     }
 
@@ -156,7 +163,7 @@ public final class HomologySearch {
                 settledEnds[slot] = follow(offset, target, mismatches <= SURE_MISMATCHES, stretch);
             }
         };
-        runs.forEach(run -> lookup.scan(run.start(), run.end(), effort.step(), effort.mostHits(), hits));
+        runs.forEach(run -> lookup.scan(run.start(), run.end(),  effort.mostHits(), hits));
     }
 
     /**
@@ -167,28 +174,34 @@ public final class HomologySearch {
         boolean reverse = genome.isReverse(offset);
         long position = reverse ? genome.mirror(offset) : offset;
         int strand = 2 * targets.contigAt(target) + (reverse ? 1 : 0);
-        Homology holder = holderAmong(open.getOrDefault(strand, List.of()), position, target);
-        if (holder != null) {
-            return holder.alignment().end(Side.QUERY);
+        List<Homology> known = open.getOrDefault(strand, new ArrayList<>());
+        known.removeIf(homology -> homology.alignment().end(Side.QUERY) <= position);
+        Range range = stretch.range();
+ int echoes = 0;
+ for (Homology homology : known) {
+            long shift = Math.abs(homology.targetAt(position) - target);
+            if (shift == 0) {
+                return homology.alignment().end(Side.QUERY);
+            }
+            echoes += shift <= ECHO_REACH ? 1 : 0;
+ if (shift <= BAND && homology.alignment().length(Side.QUERY) > 2 * ECHO_REACH) {
+                range = new Range(Math.max(range.start(), position - ECHO_REACH), Math.min(range.end(), position + ECHO_REACH));
+            }
         }
-        if (SimpleRepeats.isSimple(targets.window(target), Bases.PER_WORD)) {
+        if (echoes >= MOST_ECHOES || SimpleRepeats.isSimple(targets.window(target), Bases.PER_WORD)) {
             return position;
         }
-        Range range = stretch.range();
         Box bounds = new Box(
                 reverse ? genome.mirror(range.end()) : range.start(),
                 reverse ? genome.mirror(range.start()) : range.end(),
                 targets.contigStart(target),
                 targets.contigEnd(target));
-        long enough = Math.max(effort.shortest() - Bases.PER_WORD / 2, SHORTEST_ESTIMATE);
-        long before = estimate.from(
-                new Box(bounds.offset(), offset, bounds.position(), target).mirrored(genome, targets), enough);
-        long after = estimate.from(new Box(offset, bounds.queryEnd(), target, bounds.referenceEnd()), enough);
-        boolean endsContig =
-                Math.min(offset - before - bounds.offset(), bounds.queryEnd() - offset - after) < Bases.PER_WORD;
-        boolean mayBeShort = endsContig || effort.shortest() <= SHORTEST_ESTIMATE;
-        if (before + after < enough && !(mayBeShort && isSure)) {
-            return mayBeShort ? position : position + (reverse ? before : after);
+        preview.look(offset, target, bounds);
+        long room = Math.min(offset - preview.basesBefore() - bounds.offset(), bounds.queryEnd() - offset - preview.basesAfter());
+        long shortest = room < Bases.PER_WORD ? 0 : effort.shortest().applyAsLong(bounds.referenceBases());
+        boolean isTooShortToTell = shortest <= HitPreview.SHORTEST;
+        if (!(isTooShortToTell && isSure) && !preview.mayHold(shortest, effort.minIdentity())) {
+            return isTooShortToTell ? position : position + (reverse ? preview.basesBefore() : preview.basesAfter());
         }
         PairwiseAlignment found = extension.through(offset, target, bounds, CREDIT);
         Homology homology = new Homology(
@@ -198,21 +211,5 @@ public final class HomologySearch {
             stretch.homologies().add(homology);
         }
         return homology.alignment().end(Side.QUERY);
-    }
-
-    /**
-     * Returns the known alignment on which a hit lies, or null. It also removes from {@code known} the alignments that
-     * the scan has passed.
-     */
-    private @Nullable Homology holderAmong(List<Homology> known, long position, long target) {
-        for (int i = known.size() - 1; i >= 0; i--) {
-            Homology homology = known.get(i);
-            if (homology.alignment().end(Side.QUERY) <= position) {
-                known.remove(i);
-            } else if (Math.abs(homology.targetAt(position) - target) <= effort.band()) {
-                return homology;
-            }
-        }
-        return null;
     }
 }

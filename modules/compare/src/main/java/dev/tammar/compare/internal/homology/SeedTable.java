@@ -6,43 +6,44 @@ import dev.tammar.core.internal.memory.OffHeapArray;
 import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.ContigRange;
 import dev.tammar.core.internal.text.PackedText;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * A hash table of every spaced seed in some target sequences. Any number of threads may share it.
+ * A hash table of spaced seeds of some target sequences. Any number of threads may share it.
  *
- * <p>Idea: a suffix array finds only contiguous seeds, and contiguous seeds that are long enough to be rare miss
- * alignments of 80% identity. Here each entry holds the 32 bases around its seed, so a chance hit is dismissed without
- * reading the targets. A bit for each hash value, small enough to stay in cache, dismisses most seeds that have no
- * entry.
+ * <p>Idea: a suffix array finds only unbroken words, and those long enough to be rare miss alignments of 80% identity.
+ * Here each entry holds the 32 bases around its seed, so a chance hit is dismissed without reading the targets. A
+ * filter with one bit for each hash value is small enough to stay in cache, and dismisses most seeds that have no entry.
  *
- * <p>Cost: two passes over the targets, and at most 18 bytes a base, off the heap.
+ * <p>Cost: two passes over the targets, and at most 20 bytes a seed, off the heap.
  */
 public final class SeedTable implements AutoCloseable {
-    /** The greatest total length of the targets. An entry stores its position and strand in 32 bits. */
+    /** A seed's place takes 32 bits, of which one is the strand. */
     public static final long MAX_POSITIONS = Integer.MAX_VALUE;
 
-    private static final int BYTES_PER_BASE = 18;
+    private static final int BYTES_PER_SEED = 20;
 
-    /** The filter has 2^4 = 16 bits for each bucket. */
-    private static final int FILTER_EXTRA_BITS = 4;
+    /** The filter has 32 bits for each bucket. */
+ private static final int FILTER_EXTRA_BITS = 5;
 
-    private static final int FEWEST_BUCKET_BITS = 15;
+    private static final int FEWEST_BUCKET_BITS = 14;
 
-    /**
-     * Receives a seed hit. Each location is twice the seed's position, plus 1 for the reverse strand.
-     * {@code mismatches} is of the 32 bases around the seed.
-     */
+    /** Three in four bases of two windows must match. One chance hit in a thousand passes. */
+    private static final int MOST_MISMATCHES = 8;
+
+    /** Receives a seed of the genome and one of the targets, by the places that {@link SeedWindows} gives them. */
     interface Hits {
         void accept(long genomePlace, long targetPlace, int mismatches);
     }
 
     private final SpacedSeed seed;
-    private final int filterShift;
+    private final long mask;
+ private final int filterShift;
+
+ /** Has the bit of each seed set for both of its strands, so that a scan reads only one strand. */
     private final LongArray filter;
 
     /**
@@ -54,44 +55,66 @@ public final class SeedTable implements AutoCloseable {
     private final LongArray windows;
     private final IntArray places;
 
-    /** Builds the table from the contigs of {@code targets} whose indexes {@code taken} accepts. */
-    public SeedTable(PackedText targets, IntPredicate taken, SpacedSeed seed) {
+    /**
+     * Indexes the contigs of a text.
+     *
+     * @param steps gives, by a contig's number, the bases from one of its seeds to the next, or 0 to leave it out
+     */
+    public SeedTable(PackedText targets, IntUnaryOperator steps, SpacedSeed seed) {
         this.seed = seed;
-        int[] contigs =
-                IntStream.range(0, targets.contigs().count()).filter(taken).toArray();
-        long bases = Arrays.stream(contigs).mapToLong(targets.contigs()::length).sum();
-        int bucketBits = Math.max(FEWEST_BUCKET_BITS, Long.SIZE - 1 - Long.numberOfLeadingZeros(bases));
+        mask = seed.mask();
+ long seeds = mostSeeds(targets, steps);
+        int bucketBits = Math.max(FEWEST_BUCKET_BITS, Long.SIZE - 1 - Long.numberOfLeadingZeros(seeds));
         filterShift = Long.SIZE - bucketBits - FILTER_EXTRA_BITS;
         filter = LongArray.allocate((1L << (bucketBits + FILTER_EXTRA_BITS)) / Long.SIZE);
         starts = IntArray.allocate((1L << bucketBits) + 2);
-        windows = LongArray.allocate(bases);
-        places = IntArray.allocate(bases);
+        // An empty last bucket starts past all entries, and may still be prefetched.
+ windows = LongArray.allocate(seeds + 1);
+ places = IntArray.allocate(seeds + 1);
 
-        // A counting sort. Each count is stored two slots up, so that after the buckets are filled, slot i holds the
-        // start of bucket i.
-        forEachBatch(targets, contigs, this::count);
+        // A counting sort. Counts go two places up, so that filling the buckets leaves each start in its own place.
+        forEachBatch(targets, steps, this::count);
         for (long bucket = 1; bucket < starts.length(); bucket++) {
             starts.set(bucket, starts.get(bucket) + starts.get(bucket - 1));
         }
         long[] entries = new long[SeedWindows.BATCH];
-        forEachBatch(targets, contigs, batch -> insert(batch, entries));
+        forEachBatch(targets, steps, batch -> insert(batch, entries));
     }
 
-    /** Returns an upper bound on the memory of a table of {@code bases} target bases. */
-    public static long memoryFor(long bases) {
-        return BYTES_PER_BASE * bases;
+    /** Returns the most seeds that a table of these contigs and steps holds. */
+    public static long mostSeeds(PackedText targets, IntUnaryOperator steps) {
+        return IntStream.range(0, targets.contigs().count())
+                .filter(contig -> steps.applyAsInt(contig) > 0)
+                .mapToLong(contig -> Math.ceilDiv(targets.contigs().length(contig), steps.applyAsInt(contig)))
+                .sum();
     }
 
-    private void forEachBatch(PackedText targets, int[] contigs, Consumer<SeedWindows> work) {
+    /** Returns the most memory that a table of so many seeds takes. */
+    public static long memoryFor(long seeds) {
+        return BYTES_PER_SEED * seeds;
+    }
+
+    private void forEachBatch(PackedText targets, IntUnaryOperator steps, Consumer<SeedWindows> work) {
         SeedWindows batch = new SeedWindows(targets, seed);
-        for (int contig : contigs) {
-            new ContigRange(targets, contig, contig + 1)
-                    .forEachBaseRun((start, end) -> batch.forEachBatch(start, end, 1, () -> work.accept(batch)));
+        for (int contig = 0; contig < targets.contigs().count(); contig++) {
+            int step = steps.applyAsInt(contig);
+            if (step > 0) {
+                new ContigRange(targets, contig, contig + 1).forEachBaseRun((start, end) -> {
+                    for (long position = start; position + seed.span() <= end; position += step) {
+                        batch.add(position);
+                        if (batch.size == SeedWindows.BATCH) {
+                            work.accept(batch);
+                            batch.size = 0;
+                        }
+                    }
+                });
+            }
         }
+        work.accept(batch);
     }
 
     private long hash(long window) {
-        return ((window & seed.mask()) * 0x9E37_79B9_7F4A_7C15L) >>> filterShift;
+        return ((window & mask) * 0x9E37_79B9_7F4A_7C15L) >>> filterShift;
     }
 
     private long bucket(long window) {
@@ -100,13 +123,16 @@ public final class SeedTable implements AutoCloseable {
 
     private void count(SeedWindows batch) {
         for (int i = 0; i < batch.size; i++) {
-            long hash = hash(batch.windows[i]);
-            filter.set(hash >>> 6, filter.get(hash >>> 6) | (1L << hash));
-        }
-        for (int i = 0; i < batch.size; i++) {
             long counter = bucket(batch.windows[i]) + 2;
             starts.set(counter, starts.get(counter) + 1);
+            admit(batch.windows[i]);
+            admit(Bases.reverse(~batch.windows[i]));
         }
+    }
+
+    private void admit(long window) {
+        long hash = hash(window);
+        filter.set(hash >>> 6, filter.get(hash >>> 6) | (1L << hash));
     }
 
     private void insert(SeedWindows batch, long[] entries) {
@@ -121,20 +147,29 @@ public final class SeedTable implements AutoCloseable {
         }
     }
 
-    /** Looks up the seeds of one genome in the table. One instance serves one thread. */
-    final class Lookup {
-        /**
-         * The most mismatches in the 32 bases around a seed for its hit to be reported. One chance hit in a thousand
-         * passes.
-         */
-        private static final int MOST_MISMATCHES = 8;
+    /**
+     * Returns a bit for each of 32 windows in a row whose seed may have an entry. The first window is {@code first}, and
+     * the later ones run on into {@code next}. Every base of every genome passes through here.
+     */
+    private int filter(long first, long next) {
+        int passed = 0;
+        for (int shift = 0; shift < Bases.PER_WORD; shift++) {
+            long hash = hash(Bases.join(first, next, shift));
+            passed |= ((int) (filter.get(hash >>> 6) >>> hash) & 1) << shift;
+        }
+        return passed;
+    }
 
+    /** Looks up every seed of a genome. One instance serves one thread. */
+    final class Lookup {
         private final SeedWindows batch;
-        private final int[] found = new int[SeedWindows.BATCH];
+
+        // The range of the bucket of each seed in the batch.
         private final long[] firsts = new long[SeedWindows.BATCH];
         private final long[] ends = new long[SeedWindows.BATCH];
-        private final long[] firstWindows = new long[SeedWindows.BATCH];
-        private final long[] firstPlaces = new long[SeedWindows.BATCH];
+
+        /** Takes values that are read only to bring them into cache, as Java has no prefetch instruction. */
+        private final long[] prefetched = new long[SeedWindows.BATCH];
 
         Lookup(PackedText genome) {
             batch = new SeedWindows(genome, seed);
@@ -144,53 +179,40 @@ public final class SeedTable implements AutoCloseable {
             return seed;
         }
 
-        /**
-         * Looks up every {@code step}th seed in {@code [start, end)} of the genome, in order, and passes up to
-         * {@code mostHits} hits of each to {@code hits}.
-         */
-        void scan(long start, long end, int step, int mostHits, Hits hits) {
-            batch.forEachBatch(start, end, step, () -> {
-                int count = keepFiltered();
-                readBuckets(count);
-                compareWindows(count, mostHits, hits);
-            });
-        }
-
-        private int keepFiltered() {
-            int count = 0;
-            for (int i = 0; i < batch.size; i++) {
-                long hash = hash(batch.windows[i]);
-                found[count] = i;
-                count += (int) (filter.get(hash >>> 6) >>> hash) & 1;
+        /** Passes on the hits of a range of bases, in its order. Each seed gives its first {@code mostHits}. */
+        void scan(long start, long end, int mostHits, Hits hits) {
+            long last = end - seed.span();
+            for (long from = start; from <= last; ) {
+                for (batch.size = 0; from <= last && batch.size <= SeedWindows.BATCH - Bases.PER_WORD; from += Bases.PER_WORD) {
+                    int passed = filter(batch.around(from), batch.around(from + Bases.PER_WORD));
+                    for (; passed != 0 && from + Integer.numberOfTrailingZeros(passed) <= last; passed &= passed - 1) {
+                        batch.add(from + Integer.numberOfTrailingZeros(passed));
+                    }
+                }
+                readBuckets();
+                compareWindows(mostHits, hits);
             }
-            return count;
         }
 
-        /**
-         * Reads the bounds of each seed's bucket. It also reads the bucket's first entry, which loads the others into
-         * the CPU cache.
-         */
-        private void readBuckets(int count) {
-            for (int i = 0; i < count; i++) {
-                long bucket = bucket(batch.windows[found[i]]);
+        private void readBuckets() {
+            for (int i = 0; i < batch.size; i++) {
+                long bucket = bucket(batch.windows[i]);
                 firsts[i] = starts.get(bucket);
                 ends[i] = starts.get(bucket + 1);
             }
-            for (int i = 0; i < count; i++) {
-                firstWindows[i] = windows.get(firsts[i]);
-                firstPlaces[i] = places.get(firsts[i]);
+            for (int i = 0; i < batch.size; i++) {
+                prefetched[i] = windows.get(firsts[i]) + places.get(firsts[i]);
             }
         }
 
-        private void compareWindows(int count, int mostHits, Hits hits) {
-            long mask = seed.mask();
-            for (int i = 0; i < count; i++) {
-                long window = batch.windows[found[i]];
+        private void compareWindows(int mostHits, Hits hits) {
+ for (int i = 0; i < batch.size; i++) {
+                long window = batch.windows[i];
                 int left = mostHits;
                 for (long entry = firsts[i]; entry < ends[i] && left > 0; entry++) {
                     long mismatches = Bases.mismatches(window, windows.get(entry));
                     if (Long.bitCount(mismatches) <= MOST_MISMATCHES && (mismatches & mask) == 0) {
-                        hits.accept(batch.places[found[i]], places.get(entry), Long.bitCount(mismatches));
+                        hits.accept(batch.places[i], places.get(entry), Long.bitCount(mismatches));
                         left--;
                     }
                 }

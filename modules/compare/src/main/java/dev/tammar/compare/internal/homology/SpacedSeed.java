@@ -15,6 +15,11 @@ public enum SpacedSeed {
     /** A seed in which 10 of 14 bases must match, for targets so short that the default seed might miss them. */
     SENSITIVE("11011011011011");
 
+    private static final int ENOUGH_HITS = 12;
+
+    /** A piece of 50 bases at a contig's end then still has several seeds. */
+    private static final int LONGEST_STEP = 6;
+
     private final int span;
     private final long mask;
 
@@ -39,10 +44,11 @@ public enum SpacedSeed {
     }
 
     /**
-     * Returns the expected number of seed hits in an alignment of this length and identity, if its differences fall at
-     * random.
+     * Returns the bases from one seed of a target to the next, such that an alignment of this length and identity still
+     * has a dozen hits on average.
      */
-    public double expectedHits(double length, double identity) {
-        return (length - span) * Math.pow(identity, Long.bitCount(mask) / 2.0);
+    public int stepFor(double length, double identity) {
+        double hits = (length - span) * StrictMath.pow(identity, Long.bitCount(mask) / 2.0);
+        return Math.clamp(Math.round(hits / ENOUGH_HITS), 1, LONGEST_STEP);
     }
 }

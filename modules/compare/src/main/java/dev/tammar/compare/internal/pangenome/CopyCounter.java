@@ -18,6 +18,9 @@ import java.util.List;
  * share it.
  */
 final class CopyCounter {
+    /** Chance matches at the end of an alignment reach less far. */
+    private static final int FEWEST_NEW_BASES = 10;
+
     private final List<Range> segments;
     private final long[] ends;
     private final SegmentRules rules;
@@ -55,22 +58,22 @@ final class CopyCounter {
         }
         List<SegmentCopies> copies = new ArrayList<>();
         for (int segment = 0; segment < ends.length; segment++) {
-            List<Piece> pieces = withoutStrays(bySegment.get(segment));
-            int count = pieces.isEmpty()
-                    ? 0
-                    : DepthRuns.depthOver(
-                            pieces.stream().map(Piece::target).toList(),
-                            SegmentRules.MIN_COVERAGE * segments.get(segment).length());
-            if (count > 0) {
-                copies.add(new SegmentCopies(segment, count, joined(pieces, genome)));
+            List<Piece> all = bySegment.get(segment);
+            if (!all.isEmpty() && depth(all, segment) > 0) {
+                List<Piece> pieces = withoutStrays(all);
+                copies.add(new SegmentCopies(segment, Math.max(1, depth(pieces, segment)), joined(pieces, genome)));
             }
         }
         return copies;
     }
 
+    private int depth(List<Piece> pieces, int segment) {
+        return DepthRuns.depthOver(pieces.stream().map(Piece::target).toList(), SegmentRules.MIN_COVERAGE * segments.get(segment).length());
+    }
+
     /**
-     * Drops each short piece whose part of the segment is mostly covered by a better piece. A short repeat elsewhere in
-     * the genome gives such pieces.
+     * Keeps, best first, each piece that adds to what the better ones cover of both the segment and the genome, and each
+     * long piece that lies mostly at another place. The rest are other shifts of a tandem repeat, or short repeats.
      */
     private List<Piece> withoutStrays(List<Piece> pieces) {
         if (pieces.size() < 2) {
@@ -79,12 +82,17 @@ final class CopyCounter {
         pieces.sort(Comparator.comparingLong(piece -> -piece.matches()));
         List<Piece> kept = new ArrayList<>();
         Ranges covered = new Ranges();
+        Ranges used = new Ranges();
         for (Piece piece : pieces) {
             Range target = piece.target();
-            if (target.length() >= SegmentRules.MIN_COVERAGE * rules.minLength()
-                    || 2 * covered.countMissing(target.start(), target.end()) > target.length()) {
+            Range place = piece.genome();
+            boolean isLong = target.length() >= SegmentRules.MIN_COVERAGE * rules.minLength();
+            long newInGenome = used.countMissing(place.start(), place.end());
+            long newInSegment = covered.countMissing(target.start(), target.end());
+            if ((isLong && 2 * newInGenome > place.length()) || Math.min(newInGenome, newInSegment) >= FEWEST_NEW_BASES) {
                 kept.add(piece);
                 covered.add(target.start(), target.end());
+                used.add(place.start(), place.end());
             }
         }
         return kept;

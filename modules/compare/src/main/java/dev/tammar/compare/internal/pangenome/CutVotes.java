@@ -31,7 +31,7 @@ final class CutVotes {
 
     /** Returns the reference positions at which a genome's copy number changes. Any thread may call this. */
     List<Long> placesOf(List<Homology> genome) {
-        Map<Integer, List<Range>> byContig = genome.stream()
+        Map<Integer, List<Range>> byContig = TandemEchoes.removedFrom(genome).stream()
                 .flatMap(homology -> SimilarParts.of(homology, rules).stream())
                 .map(Piece::target)
                 .filter(range -> range.length() > 0)

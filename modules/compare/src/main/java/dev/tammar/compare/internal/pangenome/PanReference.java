@@ -1,5 +1,7 @@
 package dev.tammar.compare.internal.pangenome;
 
+import dev.tammar.align.internal.cigar.Side;
+
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import dev.tammar.compare.internal.genome.Ranges;
 import dev.tammar.compare.internal.genome.Ranges.Range;
@@ -33,21 +35,14 @@ public final class PanReference implements AutoCloseable {
     public PanReference(PackedText text, SegmentRules rules) {
         this.text = text;
         this.rules = rules;
-        table = new SeedTable(text, _ -> true, SpacedSeed.USUAL);
-    }
-
-    /**
-     * Returns the memory for a growing reference of {@code bases} bases: its seed table, and its sequence on the heap.
-     */
-    public static long memoryFor(long bases) {
-        return SeedTable.memoryFor(bases) + 2 * bases;
+        table = new SeedTable(text, _ -> rules.seedStep(), SpacedSeed.USUAL);
     }
 
     /** Returns all alignments of a genome, of any identity, split at long gaps. */
     public List<PairwiseAlignment> align(ContigRange genome) {
         List<PairwiseAlignment> alignments = new ArrayList<>();
         search(genome, (_, _) -> true, stretch -> {
-            TandemEchoes.removedFrom(stretch.homologies()).forEach(homology -> alignments.add(homology.alignment()));
+            stretch.homologies().forEach(homology -> alignments.add(homology.alignment()));
         });
         return alignments;
     }
@@ -107,14 +102,23 @@ public final class PanReference implements AutoCloseable {
                 }
             }
         }
+        Ranges aligned = Ranges.of(Side.QUERY, stretch.homologies().stream().map(Homology::alignment).toList());
         Ranges unknown = new Ranges();
         for (Range range : known.missingFrom(bounds.start(), bounds.end())) {
-            if (range.length() > rules.mostUnknownBases()) {
-                Range widened = rules.widened(range, bounds);
+            if (range.length() >= rules.fewestNewBases()) {
+                Range widened = rules.widened(withMargins(range, aligned), bounds);
                 unknown.add(widened.start(), widened.end());
             }
         }
         return unknown.list();
+    }
+
+    /** Foreign sequence has sharp ends. Another allele has none, as its alignment only gets worse, so it gets margins. */
+    private Range withMargins(Range range, Ranges aligned) {
+        int margin = rules.minLength() / 8;
+        return new Range(
+                range.start() - (aligned.countMissing(range.start() - margin, range.start() + margin) == 0 ? margin : 0),
+                range.end() + (aligned.countMissing(range.end() - margin, range.end() + margin) == 0 ? margin : 0));
     }
 
     private void search(ContigRange genome, HomologySearch.HitTest allowed, Consumer<Stretch> work) {

@@ -1,5 +1,7 @@
 package dev.tammar.compare.internal.pangenome;
 
+import dev.tammar.compare.internal.homology.SeedTable;
+
 import dev.tammar.compare.internal.genome.Ranges.Range;
 import dev.tammar.compare.internal.homology.HomologySearch;
 import dev.tammar.compare.internal.homology.SpacedSeed;
@@ -20,22 +22,11 @@ public record SegmentRules(int minLength, double minIdentity) {
      */
     public static final int LEAST_MIN_LENGTH = 50;
 
-    /** Seeds are spaced so that a copy of the minimum length and identity has this many hits on average. */
-    private static final int HITS_OF_WEAKEST_COPY = 10;
-
-    private static final int LONGEST_STEP = 8;
-
-    /**
-     * The most hits used for each seed. The reference has each repeat only once, so a seed with more is of low
-     * complexity.
-     */
+    /** The reference holds each repeat once, so a seed with more hits is of low complexity. */
     private static final int MOST_HITS = 32;
 
-    /**
-     * A hit within this many diagonals of a known alignment is skipped, since extending it would only find that
-     * alignment again.
-     */
-    private static final int BAND = 100;
+    /** Just enough to cross the longest gap that counts. It takes half the time of blastn's. */
+    private static final int DROP_OFF = 80;
 
     /**
      * Alignments of at least this many bases are always searched for, since a copy of even a long segment may come in
@@ -51,22 +42,34 @@ public record SegmentRules(int minLength, double minIdentity) {
         return minLength * 9 / 10;
     }
 
-    /**
-     * Returns the most unaligned bases that a stretch of {@code minLength} may have and still count as a copy of known
-     * sequence.
-     */
+    /** A stretch with fewer unknown bases brings no segment, which would be mostly known sequence. */
+    int fewestNewBases() {
+        return minLength / 2;
+    }
+
+    /** A stretch of the least length is a copy of what is known while it has no more unknown bases than this. */
     int mostUnknownBases() {
         return (int) Math.round((1 - MIN_COVERAGE) * minLength);
     }
 
+    /** Returns the bases from one seed of the reference to the next. */
+    int seedStep() {
+        return SpacedSeed.USUAL.stepFor(shortestPiece(), minIdentity);
+    }
+
+    /** In a stretch of the reference that is barely a segment long, half as long a piece counts for much. */
     HomologySearch.Effort effort(HomologySearch.HitTest allowed) {
-        double hits = SpacedSeed.USUAL.expectedHits(MIN_COVERAGE * minLength, minIdentity);
-        return new HomologySearch.Effort(
-                Math.clamp((long) (hits / HITS_OF_WEAKEST_COPY), 1, LONGEST_STEP),
-                MOST_HITS,
-                BAND,
-                Math.min((int) (MIN_COVERAGE * minLength), SURELY_ALIGNED),
-                allowed);
+        long piece = shortestPiece();
+        return new HomologySearch.Effort(MOST_HITS, DROP_OFF, length -> length <= 2 * piece ? piece / 2 : piece, minIdentity, allowed);
+    }
+
+    private int shortestPiece() {
+        return Math.min((int) (MIN_COVERAGE * minLength), SURELY_ALIGNED);
+    }
+
+    /** Returns the memory that a reference of so many bases takes while it grows, with its letters on the heap. */
+    public long memoryFor(long bases) {
+        return SeedTable.memoryFor(bases / seedStep()) + 2 * bases;
     }
 
     /** Widens a range on both sides to {@code minLength} if it is shorter, staying within {@code bounds}. */

@@ -1,5 +1,8 @@
 package dev.tammar.compare.internal.screen;
 
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
+
 import dev.tammar.align.internal.cigar.EditCursor;
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import dev.tammar.align.internal.cigar.Side;
@@ -30,31 +33,49 @@ public final class GeneScreen implements AutoCloseable {
     /** The shortest piece of a gene that is reported at a contig's end. A shorter one does not identify its gene. */
     private static final int SHORTEST_PIECE = 50;
 
+    /** That of blastn. */
+    private static final int DROP_OFF = 110;
+
     private final PackedText genes;
     private final double minIdentity;
     private final double minCoverage;
     private final List<SeedTable> tables = new ArrayList<>();
+    private final HomologySearch.Effort effort;
 
-    /** Indexes the genes, each of which is one contig of {@code genes}. The caller still owns that text. */
+    /** Indexes the genes, each of which is a contig of the text. The text stays the caller's. */
     public GeneScreen(PackedText genes, double minIdentity, double minCoverage) {
         this.genes = genes;
         this.minIdentity = minIdentity;
         this.minCoverage = minCoverage;
-        IntPredicate isShort = gene -> genes.contigs().length(gene) < SHORT_GENE;
-        addTable(isShort.negate(), SpacedSeed.USUAL);
-        addTable(isShort, SpacedSeed.SENSITIVE);
+        effort = new HomologySearch.Effort(Integer.MAX_VALUE, DROP_OFF, length -> (long) (minCoverage * length), minIdentity, (_, _) -> true);
+        for (SpacedSeed seed : SpacedSeed.values()) {
+            IntUnaryOperator steps = steps(genes, seed, minIdentity, minCoverage);
+            if (SeedTable.mostSeeds(genes, steps) > 0) {
+                tables.add(new SeedTable(genes, steps, seed));
+            }
+        }
     }
 
-    private void addTable(IntPredicate taken, SpacedSeed seed) {
-        if (IntStream.range(0, genes.contigs().count()).anyMatch(taken)) {
-            tables.add(new SeedTable(genes, taken, seed));
-        }
+    /** Returns the memory that a screen with these arguments takes, the genes' letters included. */
+    public static long memoryFor(PackedText genes, double minIdentity, double minCoverage) {
+        return genes.length() / 4
+                + Stream.of(SpacedSeed.values())
+                        .mapToLong(seed -> SeedTable.memoryFor(SeedTable.mostSeeds(genes, steps(genes, seed, minIdentity, minCoverage))))
+                        .sum();
+    }
+
+    /** A gene's seeds depend only on its own length, so what is found of it does not depend on the other genes. */
+    private static IntUnaryOperator steps(PackedText genes, SpacedSeed seed, double minIdentity, double minCoverage) {
+        return gene -> {
+            long length = genes.contigs().length(gene);
+            return (length < SHORT_GENE) == (seed == SpacedSeed.SENSITIVE) ? seed.stepFor(minCoverage * length, minIdentity) : 0;
+        };
     }
 
     /** Returns the best gene for each locus of the genome, in genome order. */
     public List<GeneHit> find(ContigRange genome) {
         List<GeneHit> hits = new ArrayList<>();
-        HomologySearch.run(genome, genes, tables, HomologySearch.Effort.EXHAUSTIVE, stretch -> {
+        HomologySearch.run(genome, genes, tables, effort, stretch -> {
             for (Homology homology : stretch.homologies()) {
                 // A long gap may pull the identity below the threshold, although the part on one side of it passes by
                 // itself.

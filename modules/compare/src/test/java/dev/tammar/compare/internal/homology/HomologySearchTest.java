@@ -27,13 +27,13 @@ class HomologySearchTest {
     private static List<Homology> search(String genome, String... targets) {
         try (PackedText query = Fixtures.text(List.of(List.of(genome)));
                 PackedText text = Fixtures.text(List.of(List.of(targets)));
-                SeedTable table = new SeedTable(text, _ -> true, SpacedSeed.USUAL)) {
+                SeedTable table = new SeedTable(text, _ -> 1, SpacedSeed.USUAL)) {
             List<Homology> found = new ArrayList<>();
             HomologySearch.run(
                     ContigRange.whole(query),
                     text,
                     List.of(table),
-                    HomologySearch.Effort.EXHAUSTIVE,
+                    new HomologySearch.Effort(Integer.MAX_VALUE, 110, _ -> 0, 0.7, (_, _) -> true),
                     stretch -> found.addAll(stretch.homologies()));
             return found;
         }

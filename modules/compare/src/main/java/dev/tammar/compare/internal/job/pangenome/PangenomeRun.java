@@ -39,10 +39,10 @@ public final class PangenomeRun {
      * stays open.
      */
     public <T> T whole(Genomes genomes, SegmentRules rules, Function<MatchedGenomes, T> work) {
-        try (GrowingReference reference = new GrowingReference(rules, this::requireRoom);
+        try (GrowingReference reference = new GrowingReference(rules, bases -> requireRoom(bases, rules));
                 MatchStore store = new MatchStore(workspace.temporaryFolder())) {
-            Roster roster = grow(reference, genomes);
-            Workspace fitted = fitTo(reference.text());
+            Roster roster = grow(reference, genomes, rules);
+            Workspace fitted = fitTo(reference.text(), rules);
             InOrder.forEach(
                     "matching genomes",
                     genomes.files(),
@@ -55,15 +55,15 @@ public final class PangenomeRun {
 
     /** Step 1: builds the pangenome's reference from all genomes, and writes it to a part file. */
     public void build(Genomes genomes, SegmentRules rules, Sink sink) {
-        try (GrowingReference reference = new GrowingReference(rules, this::requireRoom)) {
-            Roster roster = grow(reference, genomes);
+        try (GrowingReference reference = new GrowingReference(rules, bases -> requireRoom(bases, rules))) {
+            Roster roster = grow(reference, genomes, rules);
             new BuiltPart(rules, roster, reference.text()).write(sink);
         }
     }
 
     /** Step 2: aligns some of the genomes to that reference, and writes their alignments to a part file. */
     public void match(BuiltPart built, Path builtFile, Genomes genomes, List<String> fileNames, Sink sink) {
-        Workspace fitted = fitTo(built.reference());
+        Workspace fitted = fitTo(built.reference(), built.rules());
         try (PanReference reference = new PanReference(built.reference(), built.rules());
                 PartWriter part = new PartWriter(sink, PartKind.MATCH, built.header())) {
             InOrder.forEach(
@@ -110,22 +110,19 @@ public final class PangenomeRun {
         }
     }
 
-    /**
-     * Adds each genome's new sequence to the reference. Threads work ahead on later genomes, but their results are
-     * dropped whenever the reference grows, so the thread count changes nothing.
-     */
-    private Roster grow(GrowingReference reference, Genomes genomes) {
+    /** Threads work ahead on the next genomes. When the reference grows their results are dropped, so their number changes nothing. */
+    private Roster grow(GrowingReference reference, Genomes genomes, SegmentRules rules) {
         record Lacked(String name, long fingerprint, List<byte[]> stretches) {}
         Roster roster = new Roster(new ArrayList<>(), new ArrayList<>());
         workspace.progress().stage("collecting new sequence", genomes.files());
         for (int next = 0; next < genomes.files(); ) {
-            long held = heldBytes + PanReference.memoryFor(reference.text().length());
+            long held = heldBytes + rules.memoryFor(reference.text().length());
             next = InOrder.takeWhile(
                     next,
                     next == 0 ? 1 : genomes.files(),
                     workspace.withThreadsFor(held, PanReference.THREAD_BYTES),
                     genomes.resultsOf(genome -> {
-                        requireRoom(genome.letters().positions());
+                        requireRoom(genome.letters().positions(), rules);
                         return new Lacked(
                                 genome.name(),
                                 genome.fingerprint(),
@@ -149,21 +146,21 @@ public final class PangenomeRun {
         return MatchedGenome.of(genome.letters(), reference.align(genome.letters()));
     }
 
-    private void requireRoom(long bases) {
+    private void requireRoom(long bases, SegmentRules rules) {
         if (bases > SeedTable.MAX_POSITIONS) {
             throw new TammarException("the pangenome has more than " + Limits.format(SeedTable.MAX_POSITIONS)
                     + " bases; give fewer or smaller genomes");
         }
         workspace.requireMemory(
-                Workspace.RUNTIME_BYTES + heldBytes + PanReference.memoryFor(bases) + PanReference.THREAD_BYTES,
+                Workspace.RUNTIME_BYTES + heldBytes + rules.memoryFor(bases) + PanReference.THREAD_BYTES,
                 "a pangenome of " + Limits.format(bases) + " bases so far",
                 "allow more memory, as the pangenome may grow further, or give fewer genomes");
     }
 
-    private Workspace fitTo(PackedText reference) {
+    private Workspace fitTo(PackedText reference, SegmentRules rules) {
         return workspace.fit(
                 "matching genomes to a pangenome of " + Limits.format(reference.length()) + " bases",
-                heldBytes + PanReference.memoryFor(reference.length()),
+                heldBytes + rules.memoryFor(reference.length()),
                 PanReference.THREAD_BYTES);
     }
 }

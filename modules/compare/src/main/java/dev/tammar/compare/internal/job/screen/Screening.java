@@ -100,7 +100,7 @@ public final class Screening {
         long bases = panel.text().length();
         Workspace fitted = workspace.fit(
                 "screening for " + Limits.format(bases) + " bases of genes",
-                heldBytes + SeedTable.memoryFor(bases),
+                heldBytes + GeneScreen.memoryFor(panel.text(), minIdentity, minCoverage),
                 THREAD_BYTES,
                 "allow more memory, or give fewer genes");
         workspace.progress().stage("indexing the genes", Progress.UNKNOWN);
