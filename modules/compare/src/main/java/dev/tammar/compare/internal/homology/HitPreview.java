@@ -36,6 +36,7 @@ final class HitPreview {
 
     private int wordsBefore;
     private int wordsAfter;
+ private boolean endsGenome;
 
     HitPreview(DoubleStrand genome, DoubleStrand targets) {
         this.genome = genome;
@@ -44,8 +45,15 @@ final class HitPreview {
 
     /** Compares the words on both sides of a point, within some bounds. */
     void look(long offset, long position, Box bounds) {
-        wordsBefore = walk(new Box(bounds.offset(), offset, bounds.position(), position).mirrored(genome, targets), WORDS - 1, -1);
+        wordsBefore = walk(
+                new Box(bounds.offset(), offset, bounds.position(), position).mirrored(genome, targets), WORDS - 1, -1);
         wordsAfter = walk(new Box(offset, bounds.queryEnd(), position, bounds.referenceEnd()), WORDS, 1);
+        endsGenome = Math.min(offset - basesBefore() - bounds.offset(), bounds.queryEnd() - offset - basesAfter()) < Bases.PER_WORD;
+    }
+
+    /** Returns whether the similar bases come within a word of either bound in the genome. */
+    boolean endsGenome() {
+        return endsGenome;
     }
 
     /** Returns the number of similar bases before the point, in whole words. */
@@ -84,7 +92,8 @@ final class HitPreview {
             int mismatches = mismatches(offset, position, box);
             long straight = position + Bases.PER_WORD;
             position = mismatches <= FEW_MISMATCHES ? straight : resumption(offset + Bases.PER_WORD, straight, box);
-            differences[firstSlot + direction * word] = position >= 0 && position != straight ? INDEL_DIFFERENCES : mismatches;
+            differences[firstSlot + direction * word] =
+                    position >= 0 && position != straight ? INDEL_DIFFERENCES : mismatches;
             if (position < 0 && mismatches > MOST_MISMATCHES) {
                 return word;
             }
@@ -114,11 +123,14 @@ final class HitPreview {
                     nearest = start + shift;
                 }
             }
-        } return nearest; }
+        }
+        return nearest;
+    }
 
- private int mismatches(long offset, long position, Box box) {
+    /** An IUPAC code of the target counts as a match. */
+    private int mismatches(long offset, long position, Box box) {
         return offset < box.queryEnd() && position < box.referenceEnd()
-                ? Long.bitCount(Bases.mismatches(genome.window(offset), targets.window(position)))
+                ? Long.bitCount(Bases.mismatches(genome.window(offset), targets.window(position)) & ~targets.otherMask(position))
                 : Bases.PER_WORD;
     }
 }

@@ -1,7 +1,5 @@
 package dev.tammar.compare.internal.homology;
 
-import java.util.function.LongUnaryOperator;
-
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import dev.tammar.align.internal.cigar.Side;
 import dev.tammar.align.internal.fill.TwoWayExtension;
@@ -20,7 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.function.LongUnaryOperator;
 
 /**
  * Finds the local alignments of a genome with every target that resembles it, and not only with the best.
@@ -60,7 +58,7 @@ public final class HomologySearch {
 
     private static final int NARROW_DROP_OFF = 36;
 
-    /** More diagonals than an extension can cross by one gap. */
+    /** An extension cannot cross this many diagonals by one gap. */
     private static final int BAND = 100;
 
     /**
@@ -69,7 +67,7 @@ public final class HomologySearch {
      */
     private static final int ECHO_REACH = 1000;
 
-    /** A long tandem repeat aligns at as many shifts as it has units. Only this many are followed at a time. */
+    /** A long tandem repeat aligns at as many shifts as it has units. Beyond this many at a time, only exact ones are followed. */
     private static final int MOST_ECHOES = 8;
 
     /**
@@ -122,7 +120,12 @@ public final class HomologySearch {
         this.genome = new TextStrands(genome);
         this.targets = new TextStrands(targets);
         this.effort = effort;
-        LongAligner aligner = new LongAligner(this.genome, this.targets, SCORING, new LongAligner.DropOffs(NARROW_DROP_OFF, 0, effort.dropOff()), new LongWork());
+        LongAligner aligner = new LongAligner(
+                this.genome,
+                this.targets,
+                SCORING,
+                new LongAligner.DropOffs(NARROW_DROP_OFF, 0, effort.dropOff()),
+                new LongWork());
         preview = new HitPreview(this.genome, this.targets);
         extension = new TwoWayExtension(this.genome, this.targets, SCORING, aligner);
     }
@@ -136,15 +139,14 @@ public final class HomologySearch {
         HomologySearch search = new HomologySearch(genome.text(), targets, effort);
         List<SeedTable.Lookup> lookups =
                 tables.stream().map(table -> table.new Lookup(genome.text())).toList();
-        for (List<Range> runs : SequencedStretches.runsOf(genome)) {
-            Stretch stretch = new Stretch(
-                    new Range(runs.getFirst().start(), runs.getLast().end()), new ArrayList<>());
-            lookups.forEach(lookup -> search.scan(lookup, runs, stretch));
+        for (Range range : SequencedStretches.of(genome)) {
+            Stretch stretch = new Stretch(range, new ArrayList<>());
+            lookups.forEach(lookup -> search.scan(lookup, stretch));
             work.accept(stretch);
         }
     }
 
-    private void scan(SeedTable.Lookup lookup, List<Range> runs, Stretch stretch) {
+    private void scan(SeedTable.Lookup lookup, Stretch stretch) {
         open.clear();
         int span = lookup.seed().span();
         SeedTable.Hits hits = (genomePlace, targetPlace, mismatches) -> {
@@ -163,7 +165,7 @@ public final class HomologySearch {
                 settledEnds[slot] = follow(offset, target, mismatches <= SURE_MISMATCHES, stretch);
             }
         };
-        runs.forEach(run -> lookup.scan(run.start(), run.end(),  effort.mostHits(), hits));
+        lookup.scan(stretch.range().start(), stretch.range().end(), effort.mostHits(), hits);
     }
 
     /**
@@ -173,22 +175,22 @@ public final class HomologySearch {
     private long follow(long offset, long target, boolean isSure, Stretch stretch) {
         boolean reverse = genome.isReverse(offset);
         long position = reverse ? genome.mirror(offset) : offset;
-        int strand = 2 * targets.contigAt(target) + (reverse ? 1 : 0);
-        List<Homology> known = open.getOrDefault(strand, new ArrayList<>());
+        List<Homology> known = open.computeIfAbsent(2 * targets.contigAt(target) + (reverse ? 1 : 0), _ -> new ArrayList<>());
         known.removeIf(homology -> homology.alignment().end(Side.QUERY) <= position);
         Range range = stretch.range();
- int echoes = 0;
- for (Homology homology : known) {
+        int echoes = 0;
+        for (Homology homology : known) {
             long shift = Math.abs(homology.targetAt(position) - target);
             if (shift == 0) {
                 return homology.alignment().end(Side.QUERY);
             }
             echoes += shift <= ECHO_REACH ? 1 : 0;
- if (shift <= BAND && homology.alignment().length(Side.QUERY) > 2 * ECHO_REACH) {
+            if (shift <= BAND && homology.alignment().length(Side.QUERY) > 2 * ECHO_REACH) {
                 range = new Range(Math.max(range.start(), position - ECHO_REACH), Math.min(range.end(), position + ECHO_REACH));
             }
         }
-        if (echoes >= MOST_ECHOES || SimpleRepeats.isSimple(targets.window(target), Bases.PER_WORD)) {
+        // Seeds read an IUPAC code as A, so the two bases at the point may not match after all.
+        if (genome.shared(offset - 1, targets, target - 1, 2) < 2 || SimpleRepeats.isSimple(targets.window(target), Bases.PER_WORD)) {
             return position;
         }
         Box bounds = new Box(
@@ -197,19 +199,24 @@ public final class HomologySearch {
                 targets.contigStart(target),
                 targets.contigEnd(target));
         preview.look(offset, target, bounds);
-        long room = Math.min(offset - preview.basesBefore() - bounds.offset(), bounds.queryEnd() - offset - preview.basesAfter());
-        long shortest = room < Bases.PER_WORD ? 0 : effort.shortest().applyAsLong(bounds.referenceBases());
+        long shortest = preview.endsGenome() ? 0 : effort.shortest().applyAsLong(bounds.referenceBases());
         boolean isTooShortToTell = shortest <= HitPreview.SHORTEST;
-        if (!(isTooShortToTell && isSure) && !preview.mayHold(shortest, effort.minIdentity())) {
+        boolean isPromising = echoes >= MOST_ECHOES
+                ? preview.mayHold(shortest, 1)
+                : (isTooShortToTell && isSure) || preview.mayHold(shortest, effort.minIdentity());
+        if (!isPromising) {
             return isTooShortToTell ? position : position + (reverse ? preview.basesBefore() : preview.basesAfter());
         }
-        PairwiseAlignment found = extension.through(offset, target, bounds, CREDIT);
-        Homology homology = new Homology(
-                reverse ? found.at(found.start(Side.REFERENCE), genome.mirror(found.end(Side.QUERY)), true) : found);
-        open.computeIfAbsent(strand, _ -> new ArrayList<>()).add(homology);
-        if (found.score() >= MIN_SCORE) {
-            stretch.homologies().add(homology);
+        known.add(extend(offset, target, bounds));
+        if (known.getLast().alignment().score() >= MIN_SCORE) {
+            stretch.homologies().add(known.getLast());
         }
-        return homology.alignment().end(Side.QUERY);
+        return known.getLast().alignment().end(Side.QUERY);
+    }
+
+    /** Returns the alignment through a point, with the genome's positions on its forward strand. */
+    private Homology extend(long offset, long target, Box bounds) {
+        PairwiseAlignment found = extension.through(offset, target, bounds, CREDIT);
+        return new Homology(genome.isReverse(offset) ? found.at(found.start(Side.REFERENCE), genome.mirror(found.end(Side.QUERY)), true) : found);
     }
 }

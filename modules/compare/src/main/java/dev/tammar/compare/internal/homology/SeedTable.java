@@ -27,7 +27,7 @@ public final class SeedTable implements AutoCloseable {
     private static final int BYTES_PER_SEED = 20;
 
     /** The filter has 32 bits for each bucket. */
- private static final int FILTER_EXTRA_BITS = 5;
+    private static final int FILTER_EXTRA_BITS = 5;
 
     private static final int FEWEST_BUCKET_BITS = 14;
 
@@ -41,9 +41,9 @@ public final class SeedTable implements AutoCloseable {
 
     private final SpacedSeed seed;
     private final long mask;
- private final int filterShift;
+    private final int filterShift;
 
- /** Has the bit of each seed set for both of its strands, so that a scan reads only one strand. */
+    /** Has the bit of each seed set for both of its strands, so that a scan reads only one strand. */
     private final LongArray filter;
 
     /**
@@ -63,14 +63,14 @@ public final class SeedTable implements AutoCloseable {
     public SeedTable(PackedText targets, IntUnaryOperator steps, SpacedSeed seed) {
         this.seed = seed;
         mask = seed.mask();
- long seeds = mostSeeds(targets, steps);
+        long seeds = mostSeeds(targets, steps);
         int bucketBits = Math.max(FEWEST_BUCKET_BITS, Long.SIZE - 1 - Long.numberOfLeadingZeros(seeds));
         filterShift = Long.SIZE - bucketBits - FILTER_EXTRA_BITS;
         filter = LongArray.allocate((1L << (bucketBits + FILTER_EXTRA_BITS)) / Long.SIZE);
         starts = IntArray.allocate((1L << bucketBits) + 2);
         // An empty last bucket starts past all entries, and may still be prefetched.
- windows = LongArray.allocate(seeds + 1);
- places = IntArray.allocate(seeds + 1);
+        windows = LongArray.allocate(seeds + 1);
+        places = IntArray.allocate(seeds + 1);
 
         // A counting sort. Counts go two places up, so that filling the buckets leaves each start in its own place.
         forEachBatch(targets, steps, this::count);
@@ -98,16 +98,13 @@ public final class SeedTable implements AutoCloseable {
         SeedWindows batch = new SeedWindows(targets, seed);
         for (int contig = 0; contig < targets.contigs().count(); contig++) {
             int step = steps.applyAsInt(contig);
-            if (step > 0) {
-                new ContigRange(targets, contig, contig + 1).forEachBaseRun((start, end) -> {
-                    for (long position = start; position + seed.span() <= end; position += step) {
-                        batch.add(position);
-                        if (batch.size == SeedWindows.BATCH) {
-                            work.accept(batch);
-                            batch.size = 0;
-                        }
-                    }
-                });
+            long last = targets.contigs().end(contig) - seed.span();
+            for (long position = targets.contigs().start(contig); step > 0 && position <= last; position += step) {
+                batch.add(position);
+                if (batch.size == SeedWindows.BATCH) {
+                    work.accept(batch);
+                    batch.size = 0;
+                }
             }
         }
         work.accept(batch);
@@ -183,7 +180,9 @@ public final class SeedTable implements AutoCloseable {
         void scan(long start, long end, int mostHits, Hits hits) {
             long last = end - seed.span();
             for (long from = start; from <= last; ) {
-                for (batch.size = 0; from <= last && batch.size <= SeedWindows.BATCH - Bases.PER_WORD; from += Bases.PER_WORD) {
+                for (batch.size = 0;
+                        from <= last && batch.size <= SeedWindows.BATCH - Bases.PER_WORD;
+                        from += Bases.PER_WORD) {
                     int passed = filter(batch.around(from), batch.around(from + Bases.PER_WORD));
                     for (; passed != 0 && from + Integer.numberOfTrailingZeros(passed) <= last; passed &= passed - 1) {
                         batch.add(from + Integer.numberOfTrailingZeros(passed));
@@ -206,7 +205,7 @@ public final class SeedTable implements AutoCloseable {
         }
 
         private void compareWindows(int mostHits, Hits hits) {
- for (int i = 0; i < batch.size; i++) {
+            for (int i = 0; i < batch.size; i++) {
                 long window = batch.windows[i];
                 int left = mostHits;
                 for (long entry = firsts[i]; entry < ends[i] && left > 0; entry++) {

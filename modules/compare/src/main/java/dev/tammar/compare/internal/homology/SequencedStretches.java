@@ -13,20 +13,14 @@ public final class SequencedStretches {
 
     private SequencedStretches() {}
 
-    /**
-     * Returns the stretches between contig ends and scaffold gaps, in ascending order. Each is the list of its runs of
-     * A, C, G and T.
-     */
-    static List<List<Range>> runsOf(ContigRange genome) {
+    /** Returns the stretches in ascending order. Each starts and ends with an A, C, G or T. */
+    static List<Range> of(ContigRange genome) {
         Contigs contigs = genome.text().contigs();
-        List<List<Range>> stretches = new ArrayList<>();
+        List<Range> stretches = new ArrayList<>();
         genome.forEachBaseRun((start, end) -> {
-            long lastEnd =
-                    stretches.isEmpty() ? -1 : stretches.getLast().getLast().end();
-            if (start - lastEnd >= SHORTEST_GAP || lastEnd < contigs.start(contigs.contigAt(start))) {
-                stretches.add(new ArrayList<>());
-            }
-            stretches.getLast().add(new Range(start, end));
+            long lastEnd = stretches.isEmpty() ? -1 : stretches.getLast().end();
+            boolean goesOn = start - lastEnd < SHORTEST_GAP && lastEnd > contigs.start(contigs.contigAt(start));
+            stretches.add(new Range(goesOn ? stretches.removeLast().start() : start, end));
         });
         return stretches;
     }

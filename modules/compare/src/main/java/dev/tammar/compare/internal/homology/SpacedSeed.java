@@ -10,6 +10,8 @@ import dev.tammar.core.internal.text.Bases;
  * positions are nearly independent, so it misses fewer alignments than a contiguous seed of the same weight.
  */
 public enum SpacedSeed {
+    /** Fourteen matching bases in a span of 20, for large targets. It has a sixteenth of the usual seed's chance hits. */
+    SPECIFIC("11101101011010110111"),
     /** The default seed, in which 12 of 18 bases must match. */
     USUAL("111010110011010111"),
     /** A seed in which 10 of 14 bases must match, for targets so short that the default seed might miss them. */

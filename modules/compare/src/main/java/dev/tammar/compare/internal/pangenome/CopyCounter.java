@@ -18,7 +18,7 @@ import java.util.List;
  * share it.
  */
 final class CopyCounter {
-    /** Chance matches at the end of an alignment reach less far. */
+    /** A short piece must add this many bases to be listed. Chance matches at an alignment's end add fewer. */
     private static final int FEWEST_NEW_BASES = 10;
 
     private final List<Range> segments;
@@ -68,7 +68,9 @@ final class CopyCounter {
     }
 
     private int depth(List<Piece> pieces, int segment) {
-        return DepthRuns.depthOver(pieces.stream().map(Piece::target).toList(), SegmentRules.MIN_COVERAGE * segments.get(segment).length());
+        return DepthRuns.depthOver(
+                pieces.stream().map(Piece::target).toList(),
+                SegmentRules.MIN_COVERAGE * segments.get(segment).length());
     }
 
     /**
@@ -89,7 +91,8 @@ final class CopyCounter {
             boolean isLong = target.length() >= SegmentRules.MIN_COVERAGE * rules.minLength();
             long newInGenome = used.countMissing(place.start(), place.end());
             long newInSegment = covered.countMissing(target.start(), target.end());
-            if ((isLong && 2 * newInGenome > place.length()) || Math.min(newInGenome, newInSegment) >= FEWEST_NEW_BASES) {
+            if ((isLong && 2 * newInGenome > place.length())
+                    || Math.min(newInGenome, newInSegment) >= FEWEST_NEW_BASES) {
                 kept.add(piece);
                 covered.add(target.start(), target.end());
                 used.add(place.start(), place.end());

@@ -1,8 +1,7 @@
 package dev.tammar.compare.internal.pangenome;
 
-import dev.tammar.align.internal.cigar.Side;
-
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
+import dev.tammar.align.internal.cigar.Side;
 import dev.tammar.compare.internal.genome.Ranges;
 import dev.tammar.compare.internal.genome.Ranges.Range;
 import dev.tammar.compare.internal.homology.Homology;
@@ -35,7 +34,7 @@ public final class PanReference implements AutoCloseable {
     public PanReference(PackedText text, SegmentRules rules) {
         this.text = text;
         this.rules = rules;
-        table = new SeedTable(text, _ -> rules.seedStep(), SpacedSeed.USUAL);
+        table = new SeedTable(text, _ -> rules.seedStep(), rules.seed());
     }
 
     /** Returns all alignments of a genome, of any identity, split at long gaps. */
@@ -102,7 +101,9 @@ public final class PanReference implements AutoCloseable {
                 }
             }
         }
-        Ranges aligned = Ranges.of(Side.QUERY, stretch.homologies().stream().map(Homology::alignment).toList());
+        Ranges aligned = Ranges.of(
+                Side.QUERY,
+                stretch.homologies().stream().map(Homology::alignment).toList());
         Ranges unknown = new Ranges();
         for (Range range : known.missingFrom(bounds.start(), bounds.end())) {
             if (range.length() >= rules.fewestNewBases()) {
@@ -117,7 +118,8 @@ public final class PanReference implements AutoCloseable {
     private Range withMargins(Range range, Ranges aligned) {
         int margin = rules.minLength() / 8;
         return new Range(
-                range.start() - (aligned.countMissing(range.start() - margin, range.start() + margin) == 0 ? margin : 0),
+                range.start()
+                        - (aligned.countMissing(range.start() - margin, range.start() + margin) == 0 ? margin : 0),
                 range.end() + (aligned.countMissing(range.end() - margin, range.end() + margin) == 0 ? margin : 0));
     }
 

@@ -1,9 +1,8 @@
 package dev.tammar.compare.internal.pangenome;
 
-import dev.tammar.compare.internal.homology.SeedTable;
-
 import dev.tammar.compare.internal.genome.Ranges.Range;
 import dev.tammar.compare.internal.homology.HomologySearch;
+import dev.tammar.compare.internal.homology.SeedTable;
 import dev.tammar.compare.internal.homology.SpacedSeed;
 
 /**
@@ -25,7 +24,7 @@ public record SegmentRules(int minLength, double minIdentity) {
     /** The reference holds each repeat once, so a seed with more hits is of low complexity. */
     private static final int MOST_HITS = 32;
 
-    /** Just enough to cross the longest gap that counts. It takes half the time of blastn's. */
+    /** The X-drop, which is just enough to cross the longest gap that counts. It takes half the time of blastn's. */
     private static final int DROP_OFF = 80;
 
     /**
@@ -42,25 +41,31 @@ public record SegmentRules(int minLength, double minIdentity) {
         return minLength * 9 / 10;
     }
 
-    /** A stretch with fewer unknown bases brings no segment, which would be mostly known sequence. */
+    /** Returns the fewest unknown bases that bring a new segment. With fewer, it would be mostly known sequence. */
     int fewestNewBases() {
         return minLength / 2;
     }
 
-    /** A stretch of the least length is a copy of what is known while it has no more unknown bases than this. */
+    /** Returns the most bases that a copy of the shortest segment may leave unaligned. */
     int mostUnknownBases() {
         return (int) Math.round((1 - MIN_COVERAGE) * minLength);
     }
 
     /** Returns the bases from one seed of the reference to the next. */
     int seedStep() {
-        return SpacedSeed.USUAL.stepFor(shortestPiece(), minIdentity);
+        return seed().stepFor(shortestPiece(), minIdentity);
     }
 
-    /** In a stretch of the reference that is barely a segment long, half as long a piece counts for much. */
+    /** Returns the more specific seed wherever the weakest copy has hits of it to spare. */
+    SpacedSeed seed() {
+        return SpacedSeed.SPECIFIC.stepFor(shortestPiece(), minIdentity) > 1 ? SpacedSeed.SPECIFIC : SpacedSeed.USUAL;
+    }
+
+    /** Returns the settings of the search. In a short contig of the reference, it also looks for shorter pieces. */
     HomologySearch.Effort effort(HomologySearch.HitTest allowed) {
         long piece = shortestPiece();
-        return new HomologySearch.Effort(MOST_HITS, DROP_OFF, length -> length <= 2 * piece ? piece / 2 : piece, minIdentity, allowed);
+        return new HomologySearch.Effort(
+                MOST_HITS, DROP_OFF, length -> length <= 2 * piece ? piece / 2 : piece, minIdentity, allowed);
     }
 
     private int shortestPiece() {

@@ -1,8 +1,5 @@
 package dev.tammar.compare.internal.screen;
 
-import java.util.function.IntUnaryOperator;
-import java.util.stream.Stream;
-
 import dev.tammar.align.internal.cigar.EditCursor;
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import dev.tammar.align.internal.cigar.Side;
@@ -19,8 +16,8 @@ import dev.tammar.core.internal.text.Iupac;
 import dev.tammar.core.internal.text.PackedText;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 
 /** Screens genomes for the genes of a panel. Any number of threads may share it. */
 public final class GeneScreen implements AutoCloseable {
@@ -36,6 +33,8 @@ public final class GeneScreen implements AutoCloseable {
     /** That of blastn. */
     private static final int DROP_OFF = 110;
 
+    private static final List<SpacedSeed> SEEDS = List.of(SpacedSeed.USUAL, SpacedSeed.SENSITIVE);
+
     private final PackedText genes;
     private final double minIdentity;
     private final double minCoverage;
@@ -47,8 +46,9 @@ public final class GeneScreen implements AutoCloseable {
         this.genes = genes;
         this.minIdentity = minIdentity;
         this.minCoverage = minCoverage;
-        effort = new HomologySearch.Effort(Integer.MAX_VALUE, DROP_OFF, length -> (long) (minCoverage * length), minIdentity, (_, _) -> true);
-        for (SpacedSeed seed : SpacedSeed.values()) {
+        effort = new HomologySearch.Effort(
+                Integer.MAX_VALUE, DROP_OFF, length -> (long) (minCoverage * length), minIdentity, (_, _) -> true);
+        for (SpacedSeed seed : SEEDS) {
             IntUnaryOperator steps = steps(genes, seed, minIdentity, minCoverage);
             if (SeedTable.mostSeeds(genes, steps) > 0) {
                 tables.add(new SeedTable(genes, steps, seed));
@@ -59,8 +59,9 @@ public final class GeneScreen implements AutoCloseable {
     /** Returns the memory that a screen with these arguments takes, the genes' letters included. */
     public static long memoryFor(PackedText genes, double minIdentity, double minCoverage) {
         return genes.length() / 4
-                + Stream.of(SpacedSeed.values())
-                        .mapToLong(seed -> SeedTable.memoryFor(SeedTable.mostSeeds(genes, steps(genes, seed, minIdentity, minCoverage))))
+                + SEEDS.stream()
+                        .mapToLong(seed -> SeedTable.memoryFor(
+                                SeedTable.mostSeeds(genes, steps(genes, seed, minIdentity, minCoverage))))
                         .sum();
     }
 
@@ -68,7 +69,9 @@ public final class GeneScreen implements AutoCloseable {
     private static IntUnaryOperator steps(PackedText genes, SpacedSeed seed, double minIdentity, double minCoverage) {
         return gene -> {
             long length = genes.contigs().length(gene);
-            return (length < SHORT_GENE) == (seed == SpacedSeed.SENSITIVE) ? seed.stepFor(minCoverage * length, minIdentity) : 0;
+            return (length < SHORT_GENE) == (seed == SpacedSeed.SENSITIVE)
+                    ? seed.stepFor(minCoverage * length, minIdentity)
+                    : 0;
         };
     }
 

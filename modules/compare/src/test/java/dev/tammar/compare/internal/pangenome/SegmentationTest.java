@@ -128,7 +128,8 @@ class SegmentationTest {
             other.replace(at, at + 1, Dna.reverseComplement(allele.substring(at, at + 1)));
         }
 
-        assertPatterns(Map.of("1 1", 9000, "1 0", 1000, "0 1", 1000), LEFT + allele + RIGHT, LEFT + other + RIGHT);
+        // Whichever allele comes second has margins of 25 bases.
+ assertPatterns(Map.of("1 1", 9000, "1 0", 1025, "0 1", 1025), LEFT + allele + RIGHT, LEFT + other + RIGHT);
     }
 
     @Test

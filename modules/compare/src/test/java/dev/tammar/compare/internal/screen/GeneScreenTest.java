@@ -73,6 +73,16 @@ class GeneScreenTest {
     }
 
     @Test
+    void findsAGeneWithACodeInEverySeed() {
+        StringBuilder coded = new StringBuilder(GENE);
+        for (int at = 4; at < GENE.length(); at += 9) {
+            coded.setCharAt(at, "AG".indexOf(GENE.charAt(at)) >= 0 ? 'R' : 'Y');
+        }
+
+        assertEquals(900, find(List.of(coded.toString()), within(GENE)).getFirst().matches());
+    }
+
+    @Test
     void tandemCopiesAndGenesThatOverlapALittleAreAllReported() {
         String next = GENE.substring(850) + random(2, 400);
 

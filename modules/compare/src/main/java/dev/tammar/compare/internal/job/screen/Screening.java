@@ -2,7 +2,6 @@ package dev.tammar.compare.internal.job.screen;
 
 import dev.tammar.align.internal.cigar.PairwiseAlignment;
 import dev.tammar.align.internal.cigar.Side;
-import dev.tammar.compare.internal.homology.SeedTable;
 import dev.tammar.compare.internal.job.GenomeNames;
 import dev.tammar.compare.internal.job.Genomes;
 import dev.tammar.compare.internal.job.RowFormat;
