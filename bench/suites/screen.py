@@ -7,7 +7,7 @@ from pathlib import Path
 from blast import Hit, blastn, read_hits, sensitive_hits
 from evolution import diverged, read_fasta, reverse_complement, write_fasta
 from harness import TAMMAR, Bench, Command, Comparison, Word
-from suites.core import outbreak
+from suites.pangenome import drafts
 
 LEAST = 0.8
 SPACER = 300
@@ -117,7 +117,7 @@ def speed(bench: Bench) -> None:
 
 
 def thousand(bench: Bench) -> None:
-    genomes = outbreak(bench, 1000)
+    genomes = drafts(bench, 1000)
     calls = (tammar_screen(bench, genomes[:size], resfinder(bench), 1) for size in (1, 1000))
     one, many = bench.race(*calls, runs=1)
     bench.at_most("memory for 1,000, over that for one", many.peak_bytes / one.peak_bytes, 1.2, "x")

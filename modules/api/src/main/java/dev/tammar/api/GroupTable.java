@@ -7,10 +7,12 @@ import dev.tammar.io.internal.input.FileKind;
 import dev.tammar.io.internal.input.Input;
 import dev.tammar.io.internal.queries.NameTable;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -29,13 +31,19 @@ final class GroupTable {
     private final List<String> names;
     private final Map<String, Integer> numbers = new HashMap<>();
     private final Map<Integer, String> groupOf = new LinkedHashMap<>();
+    private final Map<String, String> spellings = new HashMap<>();
     private int genomeColumn = 0;
     private int groupColumn = 1;
 
     private GroupTable(Input input, List<String> names) {
         this.input = input;
         this.names = names;
-        names.forEach(name -> numbers.put(name, numbers.size()));
+        IntStream.range(0, names.size()).forEach(genome -> numbers.put(composed(names.get(genome)), genome));
+    }
+
+    /** An accent may be saved as a letter of its own, and then looks just the same. */
+    private static String composed(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 
     /**
@@ -49,7 +57,10 @@ final class GroupTable {
                 throw kind.refuse(input, "a table of genomes and their groups");
             }
             GroupTable table = new GroupTable(input, names);
-            table.addAll(NameTable.read(input, cell -> table.numberOf(cell) >= 0));
+            table.addAll(NameTable.read(
+                    input,
+                    cell -> table.numberOf(cell) >= 0
+                            || GROUP_TITLE.matcher(cell).matches()));
             return table.groups(progress);
         }
     }
@@ -61,6 +72,7 @@ final class GroupTable {
     private int numberOf(String cell) {
         String file = cell.substring(cell.lastIndexOf('/') + 1);
         return Stream.of(cell, cell.replaceFirst("^'", ""), GenomeFiles.withoutSuffixes(file))
+                .map(GroupTable::composed)
                 .filter(numbers::containsKey)
                 .findFirst()
                 .map(numbers::get)
@@ -68,9 +80,17 @@ final class GroupTable {
     }
 
     private void addAll(List<NameTable.Line> all) {
+        // Above a header that has the title "group" may stand a caption, or Excel's line that names the delimiter.
+        int first = IntStream.range(0, all.size())
+                .takeWhile(row -> all.get(row).cells().stream().allMatch(cell -> numberOf(cell) < 0))
+                .filter(row -> column(all.get(row), GROUP_TITLE) >= 0)
+                .findFirst()
+                .orElse(0);
         List<NameTable.Line> lines = all.stream()
-                .filter(line ->
-                        !line.cell(0).startsWith("#") || numberOf(line.cell(0)) >= 0 || column(line, GROUP_TITLE) >= 0)
+                .skip(first)
+                .filter(line -> !line.cell(0).matches("#.*|sep=.?")
+                        || numberOf(line.cell(0)) >= 0
+                        || column(line, GROUP_TITLE) >= 0)
                 .toList();
         boolean hasHeader = !lines.isEmpty() && isHeader(lines.getFirst());
         int titled = hasHeader ? column(lines.getFirst(), GROUP_TITLE) : -1;
@@ -114,7 +134,14 @@ final class GroupTable {
                     "no genome is named " + name + "; use names such as " + names.getFirst() + ", or remove the line"
                             + (mayBeHeader ? " if it is a header" : ""));
         }
-        String group = line.cell(groupColumn);
+        String group = composed(line.cell(groupColumn));
+        String spelled = spellings.computeIfAbsent(group.toLowerCase(Locale.ROOT), _ -> group);
+        if (!spelled.equals(group)) {
+            throw error(
+                    line,
+                    "the groups " + spelled + " and " + group
+                            + " differ only in case; spell them alike, or rename one");
+        }
         if (!NO_GROUP.contains(group)
                 && !groupOf.computeIfAbsent(genome, _ -> group).equals(group)) {
             throw error(

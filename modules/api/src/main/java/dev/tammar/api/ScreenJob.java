@@ -7,6 +7,7 @@ import dev.tammar.compare.internal.job.screen.Screening;
 import dev.tammar.core.internal.work.Workspace;
 import dev.tammar.io.internal.output.Sink;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -26,7 +27,7 @@ public final class ScreenJob {
     public static final double DEFAULT_MIN_COVERAGE = 0.8;
 
     private final List<GenomeFile> genomes;
-    private final Path genes;
+    private final List<Path> genes = new ArrayList<>();
     private double minIdentity = DEFAULT_MIN_IDENTITY;
     private double minCoverage = DEFAULT_MIN_COVERAGE;
     private boolean byContig;
@@ -35,7 +36,7 @@ public final class ScreenJob {
 
     private ScreenJob(List<GenomeFile> genomes, Path genes) {
         this.genomes = genomes;
-        this.genes = genes;
+        this.genes.add(genes);
     }
 
     /**
@@ -45,6 +46,12 @@ public final class ScreenJob {
     public static ScreenJob of(List<GenomeFile> genomes, Path genes) {
         Arguments.require(!genomes.isEmpty(), "no genome was given");
         return new ScreenJob(List.copyOf(genomes), genes);
+    }
+
+    /** Adds the genes of another FASTA file. */
+    public ScreenJob moreGenes(Path fasta) {
+        genes.add(fasta);
+        return this;
     }
 
     /**
@@ -96,7 +103,7 @@ public final class ScreenJob {
 
     /** Runs the job, and writes the output that docs/screen.md describes. */
     public ScreenSummary run(Output output, Settings settings) {
-        List<Path> inputs = Stream.concat(GenomeFiles.inputs(genomes).stream(), Stream.of(genes))
+        List<Path> inputs = Stream.concat(GenomeFiles.inputs(genomes).stream(), genes.stream())
                 .toList();
         try (Sink sink = Outputs.open(output, inputs)) {
             Workspace workspace = settings.workspace(sink);

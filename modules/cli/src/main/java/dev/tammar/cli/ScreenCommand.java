@@ -12,8 +12,8 @@ import java.util.List;
 final class ScreenCommand extends Subcommand {
     private final Argument<List<GenomeFile>> genomes = arguments.parameters(
             "GENOME", 0, GenomeFile.class, "Assemblies as FASTA, GenBank or GFF. NAME=FILE sets a name.");
-    private final Argument<List<Path>> genes =
-            arguments.repeatable("--genes", "FASTA", Path.class, "The genes, as nucleotides. Required.");
+    private final Argument<List<Path>> genes = arguments.repeatable(
+            "--genes", "FASTA", Path.class, "The genes, as nucleotides. Required, and may be repeated.");
     private final Argument<List<Path>> lists = GenomeChoices.lists(arguments, "--list", "more genomes");
     private final Argument<Boolean> byContig =
             arguments.flag("--by-contig", "Treat every contig as a separate genome.");
@@ -45,7 +45,7 @@ final class ScreenCommand extends Subcommand {
     @Override
     Task prepare() {
         require(genes.isGiven(), "give the genes with --genes");
-        require(genes.get().size() == 1, "--genes takes one file; join several with cat");
+
         refuseGenomesAround("--genes");
         StringFormat written = Extensions.format(format.orNull(), output.orNull(), StringFormat.TSV);
         ScreenJob job = ScreenJob.of(
@@ -54,6 +54,7 @@ final class ScreenCommand extends Subcommand {
                 .byContig(byContig.get())
                 .matrix(matrix.get())
                 .format(written);
+        genes.get().stream().skip(1).forEach(job::moreGenes);
         minIdentity.ifGiven(job::minIdentity);
         minCoverage.ifGiven(job::minCoverage);
         Output target = output(output.orNull(), written);

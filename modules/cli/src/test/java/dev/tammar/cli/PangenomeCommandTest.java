@@ -176,6 +176,7 @@ class PangenomeCommandTest {
             strings = {
                 "\uFEFFSample ID,Outcome\r\n\"a\",control\r\nb, case \r\n\r\nc,control,\r\nd,case\r\n",
                 "# made today\ngroup;year;genome\ncontrol;2020;a\ncase;2021;b\ncontrol;2020;c\ncase;2022;d\n",
+                "sep=,\nOur strains\ngenome,group\na,control\nb,case\nc,control\nd,case\n",
                 "dir/a.fa control\nb.fa   case\nc.fa.gz control\nd case\nd case"
             })
     void aGroupTableMayComeAsPeopleSaveIt(String text) throws IOException {
@@ -198,6 +199,8 @@ class PangenomeCommandTest {
             e,x/a,x/b,y     | line 1: no genome is named e
             a,x/b,y/a,y     | a is in the groups x and y
             a,x/b,x/c,x/d,x | all genomes are in one group
+            a,x/b,X/c,y     | the groups x and X differ only in case
+            genome,group    | no genome to a group
             a,1,x/b,2,y     | more than two columns
             a/b             | it assigns no genome to a group
             ''              | it assigns no genome to a group

@@ -89,6 +89,13 @@ class ScreenCommandTest {
     }
 
     @Test
+    void genesMayComeFromSeveralFiles() {
+        assertEquals(
+                screen("--matrix") + "flank\t3\t1\t1\n",
+                screen("--matrix", "--genes", write("more.fa", ">flank\n" + FLANK + "\n")));
+    }
+
+    @Test
     void anIndexGivesWhatItsGenomesDo() {
         Path index = folder.resolve("all.tammar");
         Cli.ok("index", genomes, "-o", index);

@@ -36,7 +36,7 @@ final class HitPreview {
 
     private int wordsBefore;
     private int wordsAfter;
- private boolean endsGenome;
+    private boolean endsGenome;
 
     HitPreview(DoubleStrand genome, DoubleStrand targets) {
         this.genome = genome;
@@ -48,7 +48,8 @@ final class HitPreview {
         wordsBefore = walk(
                 new Box(bounds.offset(), offset, bounds.position(), position).mirrored(genome, targets), WORDS - 1, -1);
         wordsAfter = walk(new Box(offset, bounds.queryEnd(), position, bounds.referenceEnd()), WORDS, 1);
-        endsGenome = Math.min(offset - basesBefore() - bounds.offset(), bounds.queryEnd() - offset - basesAfter()) < Bases.PER_WORD;
+        endsGenome = Math.min(offset - basesBefore() - bounds.offset(), bounds.queryEnd() - offset - basesAfter())
+                < Bases.PER_WORD;
     }
 
     /** Returns whether the similar bases come within a word of either bound in the genome. */
@@ -130,7 +131,8 @@ final class HitPreview {
     /** An IUPAC code of the target counts as a match. */
     private int mismatches(long offset, long position, Box box) {
         return offset < box.queryEnd() && position < box.referenceEnd()
-                ? Long.bitCount(Bases.mismatches(genome.window(offset), targets.window(position)) & ~targets.otherMask(position))
+                ? Long.bitCount(Bases.mismatches(genome.window(offset), targets.window(position))
+                        & ~targets.otherMask(position))
                 : Bases.PER_WORD;
     }
 }

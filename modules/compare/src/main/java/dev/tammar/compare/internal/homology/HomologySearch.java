@@ -40,7 +40,7 @@ public final class HomologySearch {
 
     /**
      * The minimum score of an alignment: that of 30 matching bases, which a genome and its targets do not reach by
-     * chance.
+     * chance. A shorter target needs only half of its perfect score.
      */
     public static final int MIN_SCORE = 60;
 
@@ -175,7 +175,8 @@ public final class HomologySearch {
     private long follow(long offset, long target, boolean isSure, Stretch stretch) {
         boolean reverse = genome.isReverse(offset);
         long position = reverse ? genome.mirror(offset) : offset;
-        List<Homology> known = open.computeIfAbsent(2 * targets.contigAt(target) + (reverse ? 1 : 0), _ -> new ArrayList<>());
+        List<Homology> known =
+                open.computeIfAbsent(2 * targets.contigAt(target) + (reverse ? 1 : 0), _ -> new ArrayList<>());
         known.removeIf(homology -> homology.alignment().end(Side.QUERY) <= position);
         Range range = stretch.range();
         int echoes = 0;
@@ -186,11 +187,13 @@ public final class HomologySearch {
             }
             echoes += shift <= ECHO_REACH ? 1 : 0;
             if (shift <= BAND && homology.alignment().length(Side.QUERY) > 2 * ECHO_REACH) {
-                range = new Range(Math.max(range.start(), position - ECHO_REACH), Math.min(range.end(), position + ECHO_REACH));
+                range = new Range(
+                        Math.max(range.start(), position - ECHO_REACH), Math.min(range.end(), position + ECHO_REACH));
             }
         }
         // Seeds read an IUPAC code as A, so the two bases at the point may not match after all.
-        if (genome.shared(offset - 1, targets, target - 1, 2) < 2 || SimpleRepeats.isSimple(targets.window(target), Bases.PER_WORD)) {
+        if (genome.shared(offset - 1, targets, target - 1, 2) < 2
+                || SimpleRepeats.isSimple(targets.window(target), Bases.PER_WORD)) {
             return position;
         }
         Box bounds = new Box(
@@ -208,7 +211,7 @@ public final class HomologySearch {
             return isTooShortToTell ? position : position + (reverse ? preview.basesBefore() : preview.basesAfter());
         }
         known.add(extend(offset, target, bounds));
-        if (known.getLast().alignment().score() >= MIN_SCORE) {
+        if (known.getLast().alignment().score() >= Math.min(MIN_SCORE, bounds.referenceBases())) {
             stretch.homologies().add(known.getLast());
         }
         return known.getLast().alignment().end(Side.QUERY);
@@ -217,6 +220,9 @@ public final class HomologySearch {
     /** Returns the alignment through a point, with the genome's positions on its forward strand. */
     private Homology extend(long offset, long target, Box bounds) {
         PairwiseAlignment found = extension.through(offset, target, bounds, CREDIT);
-        return new Homology(genome.isReverse(offset) ? found.at(found.start(Side.REFERENCE), genome.mirror(found.end(Side.QUERY)), true) : found);
+        return new Homology(
+                genome.isReverse(offset)
+                        ? found.at(found.start(Side.REFERENCE), genome.mirror(found.end(Side.QUERY)), true)
+                        : found);
     }
 }

@@ -4,7 +4,6 @@ import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.memory.LongArray;
 import dev.tammar.core.internal.memory.OffHeapArray;
 import dev.tammar.core.internal.text.Bases;
-import dev.tammar.core.internal.text.ContigRange;
 import dev.tammar.core.internal.text.PackedText;
 import java.util.List;
 import java.util.function.Consumer;

@@ -6,12 +6,14 @@ import dev.tammar.compare.internal.genome.Ranges;
 import dev.tammar.compare.internal.genome.Ranges.Range;
 import dev.tammar.compare.internal.homology.DepthRuns;
 import dev.tammar.compare.internal.homology.Homology;
+import dev.tammar.compare.internal.homology.HomologySearch;
 import dev.tammar.compare.internal.homology.Piece;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.LongStream;
 
 /**
  * Finds from a genome's alignments which segments of the pangenome it has, in how many copies, and where. Threads may
@@ -36,6 +38,42 @@ final class CopyCounter {
 
     /** Returns the segments that the genome has, with their copies, in segment order. */
     List<SegmentCopies> count(MatchedGenome genome) {
+        return count(piecesBySegment(genome), genome);
+    }
+
+    /**
+     * Returns the places where a further cut would give a genome a segment for bases that now lie in none. That happens
+     * when it lacks too much of a segment to have it, but no stretch long enough to have been cut off.
+     */
+    List<Long> cutsForLostBases(MatchedGenome genome) {
+        List<List<Piece>> bySegment = piecesBySegment(genome);
+        Ranges located = new Ranges();
+        for (SegmentCopies copies : count(bySegment, genome)) {
+            copies.pieces()
+                    .forEach(piece ->
+                            located.add(piece.genome().start(), piece.genome().end()));
+            bySegment.set(copies.segment(), List.of());
+        }
+        List<Long> places = new ArrayList<>();
+        for (int segment = 0; segment < ends.length; segment++) {
+            Range whole = segments.get(segment);
+            for (Piece piece : bySegment.get(segment)) {
+                if (whole.length() >= 2L * rules.minLength()
+                        && located.countMissing(
+                                        piece.genome().start(), piece.genome().end())
+                                >= rules.fewestNewBases()) {
+                    LongStream.of(piece.target().start(), piece.target().end())
+                            .filter(end -> Math.min(end - whole.start(), whole.end() - end) > HomologySearch.END_SLACK)
+                            .forEach(end -> places.add(Math.clamp(
+                                    end, whole.start() + rules.minLength(), whole.end() - rules.minLength())));
+                }
+            }
+        }
+        return places;
+    }
+
+    /** Returns, for each segment, the parts of the genome's alignments that lie in it and have the least identity. */
+    private List<List<Piece>> piecesBySegment(MatchedGenome genome) {
         List<List<Piece>> bySegment = new ArrayList<>(Collections.nCopies(ends.length, List.of()));
         for (Homology homology : genome.homologies()) {
             PairwiseAlignment alignment = homology.alignment();
@@ -56,6 +94,10 @@ final class CopyCounter {
                 }
             }
         }
+        return bySegment;
+    }
+
+    private List<SegmentCopies> count(List<List<Piece>> bySegment, MatchedGenome genome) {
         List<SegmentCopies> copies = new ArrayList<>();
         for (int segment = 0; segment < ends.length; segment++) {
             List<Piece> all = bySegment.get(segment);

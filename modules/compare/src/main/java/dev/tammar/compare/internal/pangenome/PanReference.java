@@ -9,7 +9,6 @@ import dev.tammar.compare.internal.homology.HomologySearch;
 import dev.tammar.compare.internal.homology.HomologySearch.Stretch;
 import dev.tammar.compare.internal.homology.Piece;
 import dev.tammar.compare.internal.homology.SeedTable;
-import dev.tammar.compare.internal.homology.SpacedSeed;
 import dev.tammar.core.internal.Sizes;
 import dev.tammar.core.internal.text.ContigRange;
 import dev.tammar.core.internal.text.PackedText;

@@ -8,42 +8,52 @@ import dev.tammar.core.internal.work.Workspace;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * Cuts the reference into segments, given the alignments of all genomes.
  *
- * <p>Idea: a first pass over the genomes chooses the cuts. A second pass drops the redundant segments, whose bases in
- * every genome are also covered by earlier segments. It also joins adjacent segments that have the same copy number in
- * every genome.
+ * <p>Idea: a first pass over the genomes cuts where their numbers of copies change. A second cuts again where a genome
+ * has a long part of a segment, but too little to count. A third drops the segments that no genome needs, because earlier
+ * segments explain its bases too. It also joins neighbours of which every genome has equally many copies.
  *
- * <p>Cost: two passes over the alignments. Memory is linear in the segments, whatever the number of genomes.
+ * <p>Cost: three passes over the alignments. Memory is linear in the segments, whatever the number of genomes.
  */
 public final class Segmentation {
     private final List<Range> segments;
+    private final SegmentRules rules;
     private final CopyCounter counter;
 
     private Segmentation(List<Range> segments, SegmentRules rules) {
         this.segments = segments;
+        this.rules = rules;
         counter = new CopyCounter(segments, rules);
     }
 
     public static Segmentation of(Contigs reference, MatchStore genomes, SegmentRules rules, Workspace workspace) {
-        CutVotes votes = new CutVotes(reference, rules);
-        InOrder.forEach(
-                "cutting segments",
-                genomes.size(),
-                workspace,
-                genome -> votes.placesOf(genomes.get(genome).homologies()),
-                votes::add);
-        return new Segmentation(votes.segments(), rules).tidied(genomes, rules, workspace);
+        CopyChanges changes = new CopyChanges(reference, rules);
+        List<Range> contigs =
+                IntStream.range(0, reference.count()).mapToObj(changes::rangeOf).toList();
+        Segmentation cut = new Segmentation(contigs, rules)
+                .cutAt("cutting segments", genome -> changes.placesOf(genome.homologies()), genomes, workspace);
+        return cut.cutAt("checking the cuts", cut.counter::cutsForLostBases, genomes, workspace)
+                .tidied(genomes, workspace);
     }
 
-    private Segmentation tidied(MatchStore genomes, SegmentRules rules, Workspace workspace) {
+    private Segmentation cutAt(
+            String stage, Function<MatchedGenome, List<Long>> places, MatchStore genomes, Workspace workspace) {
+        CutVotes votes = new CutVotes();
+        InOrder.forEach(stage, genomes.size(), workspace, genome -> places.apply(genomes.get(genome)), votes::add);
+        return new Segmentation(votes.cut(segments, rules.minLength()), rules);
+    }
+
+    private Segmentation tidied(MatchStore genomes, Workspace workspace) {
         BitSet needed = new BitSet();
         BitSet unlikeLast = new BitSet();
         InOrder.forEach(
                 "comparing segments", genomes.size(), workspace, genome -> copiesIn(genomes.get(genome)), copies -> {
-                    markNeeded(copies, rules, needed);
+                    markNeeded(copies, needed);
                     markChanges(copies, unlikeLast);
                 });
         List<Range> tidied = new ArrayList<>();
@@ -55,7 +65,7 @@ public final class Segmentation {
         return new Segmentation(List.copyOf(tidied), rules);
     }
 
-    private static void markNeeded(List<SegmentCopies> genome, SegmentRules rules, BitSet needed) {
+    private void markNeeded(List<SegmentCopies> genome, BitSet needed) {
         BitSet explained = new BitSet();
         for (SegmentCopies copies : genome) {
             for (Piece piece : copies.pieces()) {

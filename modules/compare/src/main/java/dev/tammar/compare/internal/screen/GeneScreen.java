@@ -15,9 +15,10 @@ import dev.tammar.core.internal.text.Contigs;
 import dev.tammar.core.internal.text.Iupac;
 import dev.tammar.core.internal.text.PackedText;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Stream;
 
 /** Screens genomes for the genes of a panel. Any number of threads may share it. */
 public final class GeneScreen implements AutoCloseable {
@@ -26,6 +27,9 @@ public final class GeneScreen implements AutoCloseable {
 
     /** Genes shorter than this many bases are searched with the more sensitive seed. */
     private static final int SHORT_GENE = 300;
+
+    /** So do genes with more than one IUPAC code in this many bases, as a code spoils most seeds that it lies in. */
+    private static final int BASES_PER_RARE_CODE = 100;
 
     /** The shortest piece of a gene that is reported at a contig's end. A shorter one does not identify its gene. */
     private static final int SHORTEST_PIECE = 50;
@@ -69,9 +73,13 @@ public final class GeneScreen implements AutoCloseable {
     private static IntUnaryOperator steps(PackedText genes, SpacedSeed seed, double minIdentity, double minCoverage) {
         return gene -> {
             long length = genes.contigs().length(gene);
-            return (length < SHORT_GENE) == (seed == SpacedSeed.SENSITIVE)
-                    ? seed.stepFor(minCoverage * length, minIdentity)
-                    : 0;
+            long otherLetters = genes.breaks().runAtOrAfter(genes.contigs().end(gene))
+                    - genes.breaks().runAtOrAfter(genes.contigs().start(gene));
+            boolean isDegenerate = otherLetters * BASES_PER_RARE_CODE > length;
+            if ((length < SHORT_GENE || isDegenerate) != (seed == SpacedSeed.SENSITIVE)) {
+                return 0;
+            }
+            return isDegenerate ? 1 : seed.stepFor(minCoverage * length, minIdentity);
         };
     }
 
@@ -79,15 +87,23 @@ public final class GeneScreen implements AutoCloseable {
     public List<GeneHit> find(ContigRange genome) {
         List<GeneHit> hits = new ArrayList<>();
         HomologySearch.run(genome, genes, tables, effort, stretch -> {
+            Map<Integer, List<PairwiseAlignment>> failedByStrand = new HashMap<>();
             for (Homology homology : stretch.homologies()) {
-                // A long gap may pull the identity below the threshold, although the part on one side of it passes by
-                // itself.
-                if (!addIfPassing(homology.alignment(), genome.text(), stretch.range(), hits)) {
-                    homology.alignment()
-                            .cutAtGapsOver(HomologySearch.LONGEST_GAP)
+                PairwiseAlignment whole = homology.alignment();
+                if (!addIfPassing(whole, genome.text(), stretch.range(), hits)) {
+                    // A long gap may pull the identity below the threshold, although one side of it passes by itself.
+                    whole.cutAtGapsOver(HomologySearch.LONGEST_GAP)
                             .forEach(side -> addIfPassing(side, genome.text(), stretch.range(), hits));
+                    int strand =
+                            2 * genes.contigs().contigAt(whole.start(Side.REFERENCE)) + (whole.isReverse() ? 1 : 0);
+                    failedByStrand
+                            .computeIfAbsent(strand, _ -> new ArrayList<>())
+                            .add(whole);
                 }
             }
+            failedByStrand.forEach((strand, parts) -> IndelJoiner.joinsOf(
+                            parts, genes.contigs().length(strand / 2))
+                    .forEach(joined -> addIfPassing(joined, genome.text(), stretch.range(), hits)));
         });
         return BestGenes.among(hits);
     }

@@ -129,7 +129,18 @@ class SegmentationTest {
         }
 
         // Whichever allele comes second has margins of 25 bases.
- assertPatterns(Map.of("1 1", 9000, "1 0", 1025, "0 1", 1025), LEFT + allele + RIGHT, LEFT + other + RIGHT);
+        assertPatterns(Map.of("1 1", 9000, "1 0", 1025, "0 1", 1025), LEFT + allele + RIGHT, LEFT + other + RIGHT);
+    }
+
+    @Test
+    void aShortGapAtASegmentsEndTakesNoMoreThanOneSegmentWithIt() {
+        String island = random(3, 800);
+
+        assertPatterns(
+                Map.of("1 1 1", 9000, "1 0 0", 200, "1 0 1", 600),
+                LEFT + island + RIGHT,
+                LEFT + RIGHT,
+                LEFT + "N".repeat(170) + island.substring(170) + RIGHT);
     }
 
     @Test

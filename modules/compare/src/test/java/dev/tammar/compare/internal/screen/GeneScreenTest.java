@@ -9,6 +9,7 @@ import dev.tammar.testkit.Dna;
 import dev.tammar.testkit.SequenceBuilder;
 import dev.tammar.testkit.index.Fixtures;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,11 +76,12 @@ class GeneScreenTest {
     @Test
     void findsAGeneWithACodeInEverySeed() {
         StringBuilder coded = new StringBuilder(GENE);
-        for (int at = 4; at < GENE.length(); at += 9) {
+        for (int at = 2; at < GENE.length(); at += 6) {
             coded.setCharAt(at, "AG".indexOf(GENE.charAt(at)) >= 0 ? 'R' : 'Y');
         }
 
-        assertEquals(900, find(List.of(coded.toString()), within(GENE)).getFirst().matches());
+        assertEquals(
+                900, find(List.of(coded.toString()), within(GENE)).getFirst().matches());
     }
 
     @Test
@@ -87,6 +89,27 @@ class GeneScreenTest {
         String next = GENE.substring(850) + random(2, 400);
 
         assertEquals(List.of(0, 0, 1), named(List.of(GENE, next), within(GENE + GENE + next.substring(50))));
+    }
+
+    @Test
+    void aLongIndelCountsAgainstTheIdentity() {
+        String unit = random(2, 60);
+        String repetitive = GENE.substring(0, 400) + unit.repeat(6) + GENE.substring(400);
+        Map<String, Long> columns = Map.of(
+                GENE.substring(0, 400) + GENE.substring(520), 900L,
+                GENE.substring(0, 400) + random(3, 150) + GENE.substring(400), 1050L);
+        columns.forEach((copy, expected) -> {
+            for (String genome : List.of(within(copy), Dna.reverseComplement(within(copy)))) {
+                GeneHit hit = find(List.of(GENE), genome).getFirst();
+                assertEquals(
+                        List.of(900L, expected),
+                        List.of(hit.coveredBases(), hit.alignment().columns()));
+            }
+        });
+        assertEquals(
+                List.of(0), named(List.of(repetitive), within(repetitive.replace(unit.repeat(6), unit.repeat(10)))));
+        assertEquals(
+                List.of(), named(List.of(GENE), within(GENE.substring(0, 400) + random(3, 800) + GENE.substring(400))));
     }
 
     @Test
@@ -98,7 +121,7 @@ class GeneScreenTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"30, 0", "60, 3", "100, 12", "200, 32", "300, 50", "1000, 170"})
+    @CsvSource({"30, 0", "40, 1", "60, 3", "100, 12", "200, 32", "300, 50", "1000, 170"})
     void findsNearlyAllGenesOfALengthAndDivergence(int length, int substitutions) {
         List<String> genes = IntStream.range(0, 100)
                 .mapToObj(gene -> random(1000 + gene, length))
