@@ -6,8 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tammar.core.Progress;
-import dev.tammar.core.internal.text.Bases;
-import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.bwt.SuffixSample;
 import dev.tammar.index.internal.file.DamagedIndexException;
 import dev.tammar.index.internal.search.Interval;
@@ -17,7 +15,6 @@ import dev.tammar.testkit.NastyTexts;
 import dev.tammar.testkit.SequenceBuilder;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -104,11 +101,6 @@ class CompactIndexTest {
             assertEquals(
                     full.qmerTable().start(word, length), compact.qmerTable().start(word, length));
             assertEquals(full.qmerTable().end(word, length), compact.qmerTable().end(word, length));
-            if (seed % 25 == 0) {
-                assertEquals(
-                        paddedSuffixesBefore(full.text(), word, length),
-                        compact.qmerTable().deepStart(word, length));
-            }
         }
         expected.readTable();
         read.readTable();
@@ -129,13 +121,5 @@ class CompactIndexTest {
     /** An empty interval's position is arbitrary, so all empty intervals count as equal. */
     private static long places(SeedBatch batch, int seed) {
         return Interval.size(batch.interval(seed)) == 0 ? Interval.EMPTY : batch.interval(seed);
-    }
-
-    private static long paddedSuffixesBefore(PackedText text, long word, int length) {
-        return LongStream.range(0, text.length())
-                .filter(text::isBase)
-                .map(position -> text.window(position) & Bases.firstBases(text.suffixLength(position, length)))
-                .filter(padded -> Long.compareUnsigned(padded, word & Bases.firstBases(length)) < 0)
-                .count();
     }
 }

@@ -11,13 +11,13 @@ package dev.tammar.search.internal;
 final class BulgeFilter extends SuffixFilter {
     private static final int SIZES = Bulges.LIMIT + 1;
 
-    private final long[] bulged = new long[states.length];
+    private long[] bulged = new long[0];
 
     /**
-     * For each depth, number of differences and bulge size: the states of alignments whose DNA bulge ends with the base
+     * For each slot, number of differences and bulge size: the states of alignments whose DNA bulge ends with the base
      * just read.
      */
-    private final long[] growing = new long[states.length * SIZES];
+    private long[] growing = new long[0];
 
     // For each number of differences, bit masks of the pattern offsets at which a DNA bulge may start, and an RNA bulge
     // of each size.
@@ -29,18 +29,22 @@ final class BulgeFilter extends SuffixFilter {
     private int k;
 
     @Override
-    void set(Pattern pattern, Scheme scheme, int first) {
-        super.set(pattern, scheme, first);
+    void set(Pattern pattern, Scheme scheme, int first, int slots) {
+        super.set(pattern, scheme, first, slots);
+        if (bulged.length < states.length) {
+            bulged = new long[states.length];
+            growing = new long[states.length * SIZES];
+        }
         dna = pattern.bulges.dna();
         rna = pattern.bulges.rna();
         k = pattern.k;
-        int start = scheme.start(first);
+        int earliest = scheme.lettersTo(first, scheme.leftward ? pattern.bulgeTo() : pattern.bulgeFrom());
+        int latest = scheme.lettersTo(first, scheme.leftward ? pattern.bulgeFrom() : pattern.bulgeTo());
         for (int level = 1; level < levels; level++) {
-            int reached = scheme.start(first + level);
-            mayStartDna[level] = bits(Math.max(reached, pattern.bulgeFrom()) - start, pattern.bulgeTo() - start);
+            int reached = scheme.lettersIn(first, level);
+            mayStartDna[level] = bits(Math.max(reached, earliest), latest);
             for (int size = 1; size <= rna; size++) {
-                int from = Math.max(reached - size + 1, pattern.bulgeFrom());
-                mayStartRna[level * SIZES + size] = bits(from - start, pattern.bulgeTo() - size - start);
+                mayStartRna[level * SIZES + size] = bits(Math.max(reached - size + 1, earliest), latest - size);
             }
             for (int size = 1; size <= dna; size++) {
                 growing[level * SIZES + size] = 0;
@@ -58,9 +62,9 @@ final class BulgeFilter extends SuffixFilter {
     }
 
     @Override
-    long step(int depth, int base) {
-        int from = depth * levels;
-        int to = from + levels;
+    long step(int parent, int child, int base) {
+        int from = parent * levels;
+        int to = child * levels;
         long matches = matching[base];
         long plainBefore = states[from];
         long plainAfter = (plainBefore & matches) << 1;

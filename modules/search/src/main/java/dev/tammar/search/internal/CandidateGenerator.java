@@ -1,6 +1,7 @@
 package dev.tammar.search.internal;
 
 import dev.tammar.index.internal.search.Interval;
+import dev.tammar.index.internal.search.SampledSuffixes;
 
 /**
  * Searches the index by the cheapest {@link Plan}, and passes every position where a pattern could match to a
@@ -20,7 +21,9 @@ final class CandidateGenerator {
         others = planner.others;
         seeds = new PieceLookup(planner.index);
         candidates = new Candidates(planner.index.suffixes(), verifier);
-        walk = new FilterWalk(planner.index, planner.tuning.splitAbove(), candidates, verifier::newFilter);
+        walk = planner.index.suffixes() instanceof SampledSuffixes sampled
+                ? new LeftwardWalk(sampled.bwt(), candidates, verifier.newFilter())
+                : new RightwardWalk(planner.index, planner.tuning.splitAbove(), candidates, verifier::newFilter);
     }
 
     void generate(Pattern pattern) {
@@ -42,7 +45,6 @@ final class CandidateGenerator {
                 candidates.begin(scheme, piece, seeds.offset(piece));
                 candidates.add(Interval.start(seeds.interval(piece)), Interval.end(seeds.interval(piece)));
             } else {
-                candidates.begin(scheme, piece, scheme.start(piece));
                 walk.walk(pattern, scheme, piece);
             }
             candidates.flush();

@@ -17,7 +17,7 @@ final class Candidates {
     private final Suffixes suffixes;
     private final long[] batch = new long[Verifier.BATCH + STRIDE];
     private final Verifier verifier;
-    private Scheme scheme = new Scheme(Plan.SEEDS, 0);
+    private Scheme scheme = new Scheme(Plan.SEEDS, false, 0);
     private int piece;
     private int offset;
     private int size;
@@ -35,6 +35,14 @@ final class Candidates {
         offset = nextOffset;
         scheme = nextScheme;
         piece = nextPiece;
+    }
+
+    /** Changes the pattern offset from which the suffixes that are added next match. */
+    void moveTo(int nextOffset) {
+        if (nextOffset != offset) {
+            flush();
+            offset = nextOffset;
+        }
     }
 
     void add(long fromRank, long toRank) {

@@ -9,6 +9,7 @@ import dev.tammar.index.internal.Index;
 final class Costs {
     private static final double LOOKUP = 200;
     private static final double LEAF = 30;
+    private static final double BACKWARD_STEP = 30;
     private static final double GAPLESS_CANDIDATE = 12;
     private static final double GAPLESS_POSITION = 1.5;
     private static final double EDIT_CANDIDATE = 90;
@@ -89,32 +90,44 @@ final class Costs {
         return aroundOthers(pattern) + LOOKUP * sum(strings);
     }
 
+    /**
+     * Returns the cost of a {@link FilterWalk}. A rightward walk looks up every string of q bases that the filter allows.
+     * A leftward walk goes deeper, and takes a step for every allowed string that the genome has.
+     */
     private double walk(Pattern pattern, Scheme scheme, int first) {
-        int start = scheme.start(first);
-        int depth = Math.min(q, scheme.reach(first) - start);
+        int depth = Math.min(scheme.leftward ? SuffixFilter.MAX_DEPTH : q, scheme.lettersFrom(first));
         double[] strings = new double[depth + 1];
         double[] bulged = new double[depth + 1];
         int bulgeBranches = GAP_BRANCHES * pattern.bulges.dna() + pattern.bulges.rna();
         strings[0] = 1;
-        int piece = first;
-        for (int offset = start; offset < start + depth; offset++) {
-            piece += offset == scheme.end(piece) ? 1 : 0;
+        double steps = 0;
+        for (int read = 0, passed = 0; read < depth; read++) {
+            int offset = scheme.offsetOf(first, read);
+            passed += read == scheme.lettersIn(first, passed + 1) ? 1 : 0;
             if (bulgeBranches > 0) {
-                extend(bulged, pattern, offset, piece - first);
-                for (int errors = piece - first; errors > 0 && pattern.isFree(offset); errors--) {
+                extend(bulged, pattern, offset, passed);
+                for (int errors = passed; errors > 0 && pattern.isFree(offset); errors--) {
                     bulged[errors] += strings[errors - 1] * bulgeBranches;
                 }
             }
-            extend(strings, pattern, offset, Math.min(pattern.k, piece - first));
+            extend(strings, pattern, offset, Math.min(pattern.k, passed));
+            if (scheme.leftward) {
+                steps += (sum(strings) + sum(bulged)) * Math.min(1, occurrences(read + 1));
+            }
         }
-        return (sum(strings) + sum(bulged)) * (LEAF + places(pattern, depth));
+        double leaves = sum(strings) + sum(bulged);
+        return (scheme.leftward ? steps * BACKWARD_STEP : leaves * LEAF) + leaves * places(pattern, depth);
+    }
+
+    private double occurrences(int bases) {
+        return Math.scalb(suffixes, -2 * bases);
     }
 
     /**
      * Returns the cost of looking up and verifying all expected occurrences of a random string of {@code bases} bases.
      */
     private double places(Pattern pattern, int bases) {
-        double count = Math.scalb(suffixes, -2 * bases);
+        double count = occurrences(bases);
         return locate * count + candidates(pattern, count);
     }
 

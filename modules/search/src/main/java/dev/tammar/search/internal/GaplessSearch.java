@@ -134,9 +134,12 @@ final class GaplessSearch extends Verifier {
 
     /** Like {@link #verifyFiltered}, for a pattern of at most 32 letters whose mismatch mask is already known. */
     private void verifyWord(long origin, long misses, Scheme scheme, int piece) {
-        int owner = 0;
-        for (int later = 1; later < scheme.pieces(); later++) {
-            owner = Long.bitCount(misses << (2 * scheme.start(later))) < scheme.pieces() - later ? later : owner;
+        int owner = -1;
+        for (int rival = 0; rival < scheme.pieces(); rival++) {
+            long covered = scheme.leftward
+                    ? misses & Bases.firstBases(scheme.end(rival))
+                    : misses << (2 * scheme.start(rival));
+            owner = takesOver(scheme, rival, Long.bitCount(covered), owner) ? rival : owner;
         }
         if (owner == piece && isAllBases(origin)) {
             report(origin, Long.bitCount(misses));
@@ -144,21 +147,26 @@ final class GaplessSearch extends Verifier {
     }
 
     /**
-     * Several pieces of the pattern may lead to the same site, and this picks the one that reports it. It is the last
-     * piece such that the pattern from there on has fewer mismatches than pieces. The suffix filter from that piece is
-     * certain to find the site.
+     * Several pieces of the pattern may lead to the same site, and this picks the one that reports it. Of the suffix
+     * filters that cover fewer mismatches than pieces, it is the shortest. That filter is certain to find the site.
      */
     private int owningFilter(long origin, Scheme scheme, int mismatches) {
-        int owner = 0;
-        int remaining = mismatches;
+        int owner = -1;
+        int before = 0;
         int next = extender.between(0, origin);
-        for (int piece = 1; piece < scheme.pieces(); piece++) {
-            for (; next < scheme.start(piece); remaining--) {
-                next += 1 + extender.between(next + 1, origin + next + 1);
+        for (int piece = 0; piece < scheme.pieces(); piece++) {
+            int boundary = scheme.leftward ? scheme.end(piece) : scheme.start(piece);
+            for (; before < mismatches && next < boundary; before++) {
+                next += 1 + (before + 1 < mismatches ? extender.between(next + 1, origin + next + 1) : 0);
             }
-            owner = remaining < scheme.pieces() - piece ? piece : owner;
+            owner = takesOver(scheme, piece, scheme.leftward ? before : mismatches - before, owner) ? piece : owner;
         }
         return owner;
+    }
+
+    /** Whether the filter from {@code piece}, which covers {@code mismatches}, replaces the owner among earlier pieces, or -1. */
+    private static boolean takesOver(Scheme scheme, int piece, int mismatches, int owner) {
+        return mismatches < scheme.piecesFrom(piece) && (owner < 0 || !scheme.leftward);
     }
 
     private int mismatches(long origin) {

@@ -2,6 +2,7 @@ package dev.tammar.search.internal;
 
 import dev.tammar.align.internal.kangaroo.Extender;
 import dev.tammar.index.internal.Index;
+import dev.tammar.index.internal.search.SampledSuffixes;
 import dev.tammar.index.internal.search.SeedBatch;
 import java.util.HashMap;
 import java.util.List;
@@ -34,6 +35,7 @@ final class Planner {
     final OtherLetters others;
     private final Costs costs;
     private final @Nullable Plan forced;
+    private final boolean leftward;
 
     /**
      * The plans already made, keyed by the pattern's length, k and wildcards. The key is a list and not a record, as a
@@ -53,6 +55,7 @@ final class Planner {
         this.tuning = tuning;
         costs = new Costs(index, others);
         forced = tuning.plan();
+        leftward = index.suffixes() instanceof SampledSuffixes;
     }
 
     Extender newExtender() {
@@ -139,12 +142,13 @@ final class Planner {
             return filters(pattern);
         }
         int pieces = pattern.k + pattern.bulges.piecesSpoiled() + 1;
-        Choice best = priced(pattern, Scheme.even(Plan.SEEDS, pattern.length, pieces, pattern.length / pieces));
+        Choice best =
+                priced(pattern, Scheme.even(Plan.SEEDS, leftward, pattern.length, pieces, pattern.length / pieces));
         if (pattern.freeFrom > 0) {
-            best = cheaper(best, pattern, new Scheme(Plan.SEEDS, 0, pattern.freeFrom));
+            best = cheaper(best, pattern, new Scheme(Plan.SEEDS, leftward, 0, pattern.freeFrom));
         }
         if (pattern.freeTo < pattern.length) {
-            best = cheaper(best, pattern, new Scheme(Plan.SEEDS, pattern.freeTo, pattern.length));
+            best = cheaper(best, pattern, new Scheme(Plan.SEEDS, leftward, pattern.freeTo, pattern.length));
         }
         boolean isGoodEnough = best.cost() < Math.max(CHEAP, Costs.candidates(pattern, pieces));
         return forced != null || pieces == 1 || isGoodEnough
@@ -159,9 +163,9 @@ final class Planner {
     private Choice filters(Pattern pattern) {
         int pieces = pattern.k + (pattern.bulges.any() ? 2 : 1);
         int even = pattern.length / pieces;
-        Choice best = priced(pattern, Scheme.even(Plan.FILTERS, pattern.length, pieces, even));
+        Choice best = priced(pattern, Scheme.even(Plan.FILTERS, leftward, pattern.length, pieces, even));
         for (int last = even + 1; last <= Math.min(LONGEST_LAST_PIECE, pattern.length - pieces + 1); last++) {
-            best = cheaper(best, pattern, Scheme.even(Plan.FILTERS, pattern.length, pieces, last));
+            best = cheaper(best, pattern, Scheme.even(Plan.FILTERS, leftward, pattern.length, pieces, last));
         }
         for (double before = Double.MAX_VALUE; pieces <= MOST_PIECES_TO_CLIMB && best.cost() < before; ) {
             before = best.cost();

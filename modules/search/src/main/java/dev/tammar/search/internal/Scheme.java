@@ -4,32 +4,35 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A division of a pattern into pieces, for {@link Plan#SEEDS} or {@link Plan#FILTERS}. The index is searched once from
- * each piece.
+ * each piece. A full index is searched rightward from the piece's start, and a compact index leftward from its end.
  */
 final class Scheme {
     final Plan plan;
+    final boolean leftward;
     private final int[] bounds;
 
     /**
      * Creates a division of the pattern into pieces. {@code bounds} has the start offset of each piece, followed by the
      * end of the last. The array is not copied.
      */
-    Scheme(Plan plan, int... bounds) {
+    Scheme(Plan plan, boolean leftward, int... bounds) {
         this.plan = plan;
+        this.leftward = leftward;
         this.bounds = bounds;
     }
 
     /**
-     * Cuts a pattern of {@code length} letters into {@code pieces} pieces. The last has {@code lastLength} letters, and
-     * the others are nearly equal.
+     * Cuts a pattern of {@code length} letters into {@code pieces} pieces. The last in the direction of the search has
+     * {@code lastLength} letters, and the others are nearly equal.
      */
-    static Scheme even(Plan plan, int length, int pieces, int lastLength) {
+    static Scheme even(Plan plan, boolean leftward, int length, int pieces, int lastLength) {
         int[] bounds = new int[pieces + 1];
         for (int piece = 1; piece < pieces; piece++) {
-            bounds[piece] = (int) ((long) piece * (length - lastLength) / (pieces - 1));
+            int letters = (int) ((long) piece * (length - lastLength) / (pieces - 1));
+            bounds[leftward ? pieces - piece : piece] = leftward ? length - letters : letters;
         }
         bounds[pieces] = length;
-        return new Scheme(plan, bounds);
+        return new Scheme(plan, leftward, bounds);
     }
 
     /**
@@ -42,7 +45,9 @@ final class Scheme {
         for (int piece = first; piece <= last; piece++) {
             moved[piece] += step;
         }
-        return moved[first - 1] < moved[first] && moved[last] < moved[last + 1] ? new Scheme(plan, moved) : null;
+        return moved[first - 1] < moved[first] && moved[last] < moved[last + 1]
+                ? new Scheme(plan, leftward, moved)
+                : null;
     }
 
     int pieces() {
@@ -58,10 +63,30 @@ final class Scheme {
     }
 
     /**
-     * Returns the pattern offset at which the search that starts from {@code piece} ends. An exact seed ends with its
-     * piece, and a suffix filter runs to the end of the pattern.
+     * Returns the number of pieces that the search from piece {@code first} covers. An exact seed ends with its piece,
+     * and a suffix filter runs to the end of the pattern.
      */
-    int reach(int piece) {
-        return plan == Plan.SEEDS ? end(piece) : bounds[pieces()];
+    int piecesFrom(int first) {
+        return plan == Plan.SEEDS ? 1 : leftward ? first + 1 : pieces() - first;
+    }
+
+    /** Returns the number of letters that the search from piece {@code first} covers. */
+    int lettersFrom(int first) {
+        return lettersIn(first, piecesFrom(first));
+    }
+
+    /** Returns the number of letters in the first {@code count} pieces of the search from piece {@code first}. */
+    int lettersIn(int first, int count) {
+        return leftward ? end(first) - bounds[first + 1 - count] : bounds[first + count] - start(first);
+    }
+
+    /** Returns the pattern offset of the letter that the search from piece {@code first} reads after {@code read} others. */
+    int offsetOf(int first, int read) {
+        return leftward ? end(first) - 1 - read : start(first) + read;
+    }
+
+    /** Returns how many letters the search from piece {@code first} reads before it gets to the boundary at {@code offset}. */
+    int lettersTo(int first, int offset) {
+        return leftward ? end(first) - offset : offset - start(first);
     }
 }

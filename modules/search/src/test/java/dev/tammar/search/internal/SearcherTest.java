@@ -165,7 +165,8 @@ class SearcherTest {
                 .mapToObj(genome -> NastyTexts.random(100 * seed + genome))
                 .toList();
         String text = genomes.stream().map(Flat::of).collect(Collectors.joining());
-        try (Index index = Fixtures.index(genomes)) {
+        try (Index index = Fixtures.index(genomes);
+                Index compact = Fixtures.compactIndex(genomes)) {
             for (int round = 0; round < rounds; round++) {
                 String query = query(text, longestQuery, random);
                 Criteria criteria = chooser.apply(query, random);
@@ -188,6 +189,15 @@ class SearcherTest {
                                 criteria.mostDifferences(),
                                 found,
                                 what + " by " + tuning);
+                    }
+                }
+                for (Plan plan : List.of(Plan.SEEDS, Plan.FILTERS)) {
+                    try (SearchSpace space =
+                            new SearchSpace(compact, Long.MAX_VALUE, new Tuning(plan, 1 << 12, 2, 0, 2))) {
+                        assertEquals(
+                                first,
+                                Found.list(new Searcher(space, criteria), query, Long.MAX_VALUE),
+                                what + " by " + plan + " in a compact index");
                     }
                 }
             }

@@ -107,6 +107,28 @@ public final class Bwt {
     }
 
     /**
+     * Returns a bit for each base that may precede a suffix of the ranks {@code [start, end)}, which must not be empty.
+     * It rules bases out only if the ranks lie in one half of a block.
+     */
+    public int possibleBases(long start, long end) {
+        if ((start ^ (end - 1)) >= Long.SIZE) {
+            return 0xF;
+        }
+        long half = blockOf(start) + halfOf(start);
+        long ranks = (-1L << start) & (-1L >>> -end);
+        long low = blocks.get(half + LOW_BITS);
+        long high = blocks.get(half + HIGH_BITS);
+        return any(ranks & ~high & ~low)
+                | (any(ranks & ~high & low) << 1)
+                | (any(ranks & high & ~low) << 2)
+                | (any(ranks & high & low) << 3);
+    }
+
+    private static int any(long bits) {
+        return (int) ((bits | -bits) >>> 63);
+    }
+
+    /**
      * The LF mapping: returns the rank of the suffix that starts one position earlier. A base must precede the suffix.
      */
     public long previous(long rank) {

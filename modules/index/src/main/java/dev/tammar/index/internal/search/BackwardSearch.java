@@ -6,7 +6,7 @@ import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.bwt.Bwt;
 
 /**
- * Finds the suffix array interval of up to 32 bases by backward search. A compact index uses it in place of a stored
+ * Finds the suffix array interval of a string by backward search. A compact index uses it in place of a stored
  * q-mer table. Threads may share it.
  *
  * <p>Idea: a string's interval follows from the interval of the string without its first base. The intervals of strings
@@ -50,18 +50,8 @@ public final class BackwardSearch implements QmerTable {
     }
 
     @Override
-    public int reach() {
-        return Bases.PER_WORD;
-    }
-
-    @Override
     public long start(long word, int length) {
-        return deepStart(word, Math.min(length, q));
-    }
-
-    @Override
-    public long deepStart(long word, int length) {
-        int unpadded = unpaddedLength(word, length);
+        int unpadded = unpaddedLength(word, Math.min(length, q));
         long start = unpadded == 0 ? 0 : Interval.start(ofLastBases(word, unpadded));
         for (int left = stepsFor(unpadded); left > 0; left--) {
             start = bwt.prepend(baseAt(word, left - 1), start);

@@ -33,16 +33,6 @@ public interface QmerTable extends AutoCloseable {
      */
     long end(long word, int length);
 
-    /** Returns the greatest number of bases that {@link #deepStart} uses. */
-    default int reach() {
-        return q();
-    }
-
-    /** Like {@link #start}, but uses more than q bases for a tighter bound if the table can. */
-    default long deepStart(long word, int length) {
-        return start(word, length);
-    }
-
     default SeedBatch newSeedBatch(PackedText text, Suffixes suffixes) {
         return new SeedBatch(text, suffixes, this);
     }
