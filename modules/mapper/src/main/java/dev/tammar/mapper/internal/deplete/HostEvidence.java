@@ -11,10 +11,10 @@ import java.util.Arrays;
  * Weighs an alignment as evidence that a read is the host's, in bits. One instance serves one thread.
  *
  * <p>Idea: a matching base counts for as much as it surprises, given the read's own bases before it. That is two bits
- * in most sequence, about one in sequence of A and T alone, and none in a tandem repeat. So a stretch of low
+ * in most sequence, about one in sequence of two letters, and none in a tandem repeat. So a stretch of low
  * complexity, which unrelated genomes share, proves little however well it aligns.
  *
- * <p>The surprise is that of a hidden Markov model, in which a base either follows the recent share of G and C or
+ * <p>The surprise is that of a hidden Markov model, in which a base either follows the recent composition or
  * repeats the base one period before. It is after Frith, "A new repeat-masking method enables specific detection of
  * homologous sequences", Nucleic Acids Research 39, 2011.
  */
@@ -35,10 +35,10 @@ final class HostEvidence {
     /** Each period starts a repeat this much less often than the one before. */
     private static final double PERIOD_DECAY = 0.85;
 
-    /** How far each base moves the share of G and C toward itself. */
+    /** How far each base moves the composition toward itself. */
     private static final double COMPOSITION_RATE = 1.0 / 16;
 
-    private static final double LEAST_SHARE = 0.04;
+    private static final double LEAST_SHARE = 0.02;
 
     /** A base with this chance lies in a tandem repeat. It counts for nothing, however long the repeat. */
     private static final double FORESEEN = 0.7;
@@ -55,7 +55,9 @@ final class HostEvidence {
     private final double[] repeats = new double[LONGEST_PERIOD];
 
     private double outsideRepeats;
-    private double gcShare;
+
+    /** The recent share of each base. */
+    private final double[] shares = new double[4];
 
     /** The last 32 bases, the latest in the lowest bits. */
     private long history;
@@ -78,7 +80,7 @@ final class HostEvidence {
     boolean reaches(double needed, long readStart, long start, CigarList edits) {
         Arrays.fill(repeats, 0);
         outsideRepeats = 1;
-        gcShare = 0.5;
+        Arrays.fill(shares, 0.25);
         history = 0;
         long at = Math.max(readStart, start - LONGEST_PERIOD);
         while (at < start) {
@@ -103,8 +105,7 @@ final class HostEvidence {
     /** The chance that the model gave to the base at a position, from which it then learns. */
     private double chanceOf(long position) {
         int code = (int) (letters.window(position) >>> 62);
-        boolean isGc = code == 1 || code == 2;
-        double outside = outsideRepeats * (isGc ? gcShare : 1 - gcShare) / 2;
+        double outside = outsideRepeats * (LEAST_SHARE + (1 - 4 * LEAST_SHARE) * shares[code]);
         double inside = 0;
         for (int period = 0; period < LONGEST_PERIOD; period++) {
             repeats[period] *= ((history >>> (2 * period)) & 3) == code ? COPY_IS_TRUE : (1 - COPY_IS_TRUE) / 3;
@@ -117,7 +118,9 @@ final class HostEvidence {
             repeats[period] = staying * repeats[period] + free * starts[period];
         }
         outsideRepeats = free * (1 - REPEAT_STARTS);
-        gcShare = Math.clamp(gcShare + COMPOSITION_RATE * ((isGc ? 1 : 0) - gcShare), LEAST_SHARE, 1 - LEAST_SHARE);
+        for (int base = 0; base < shares.length; base++) {
+            shares[base] += COMPOSITION_RATE * ((base == code ? 1 : 0) - shares[base]);
+        }
         history = (history << 2) | code;
         return chance;
     }

@@ -23,7 +23,7 @@ final class NoisyMatches {
     /** One seed of this length in three has a chance hit in a human genome. Longer ones would miss noisy reads. */
     private static final int LONGEST_SEED = 17;
 
-    /** The length of the seeds of a read in a repeat, beside one that is the whole read. */
+    /** The length of the shortest seeds of a read in a repeat. */
     private static final int REPEAT_SEED = 24;
 
     /** The most bases from one seed to the next. */
@@ -88,8 +88,7 @@ final class NoisyMatches {
         for (int read = 0; read < reads.size(); read++) {
             int length = reads.length(read);
             if (commonness[read] > 0 && length <= LONGEST_SHORT_READ) {
-                addSeeds(read, length);
-                addSeeds(read, Math.clamp(2L * length / 3, seedLength, REPEAT_SEED));
+                addRepeatSeeds(read, length);
             }
         }
         searchBatch();
@@ -104,6 +103,15 @@ final class NoisyMatches {
             from = seed + 1L;
         }
         stretches.add(read, from, end);
+    }
+
+    /** The longest come first, as they are the likeliest to hit only the read's own copy. */
+    private void addRepeatSeeds(int read, int length) {
+        addSeeds(read, length);
+        if (2 * length / 5 > REPEAT_SEED) {
+            addSeeds(read, 2 * length / 5);
+        }
+        addSeeds(read, Math.clamp(2L * length / 3, seedLength, REPEAT_SEED));
     }
 
     /** Spreads them evenly. Where a read's seeds are cut into batches does not depend on the reads before it. */

@@ -76,7 +76,14 @@ class NoisyMatchesTest {
     }
 
     @ParameterizedTest(name = "{1} bases of {0}")
-    @CsvSource({"ACGT, 36, 5000", "ACGT, 150, 5000", "ACGT, 5000, 100", "AAAATTTTCG, 150, 3000", "AT, 150, 500"})
+    @CsvSource({
+        "ACGT, 36, 5000",
+        "ACGT, 150, 5000",
+        "ACGT, 5000, 100",
+        "AAAATTTTCG, 150, 3000",
+        "AT, 150, 500",
+        "AG, 150, 500"
+    })
     void unrelatedReadsStayWhateverTheCompositionThatTheyShareWithTheHost(String alphabet, int length, int count) {
         String host = new SequenceBuilder(7).random(100_000, alphabet).build();
         String other = new SequenceBuilder(8).random(length * count, alphabet).build();
