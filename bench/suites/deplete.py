@@ -206,7 +206,17 @@ def long_lost(genome: str, one_in: int, bench: Bench) -> None:
 
 
 def real_long_lost(name: str, preset: str, bench: Bench) -> None:
-    judge_lost(bench, "reads", [bench.input(f"real/{name}.fq")], 10_000, preset)
+    """Only the reads that minimap2 maps to their own genome count, as a real run also has human contaminants."""
+
+    def select(part: Path) -> None:
+        sam = part.with_suffix(".sam")
+        bench.run(
+            *minimap2(bench, bench.input(f"real/{name}.fa"), [bench.input(f"real/{name}.fq")], preset), stdout=sam
+        )
+        bench.run("samtools", "fastq", "-F", "0x904", sam, stdout=part)
+        sam.unlink()
+
+    judge_lost(bench, "reads", [bench.cached(f"mapped-{name}.fq", select)], 10_000, preset)
 
 
 HOST_PAIRS: dict[str, Reads] = {
