@@ -128,7 +128,7 @@ public final class IndexBuilder {
             })) {
                 if (options.compact()) {
                     BwtWriter bwt = new BwtWriter(text, writer);
-                    SuffixSorter.sort(text, cover, plan, () -> bwt, progress);
+                    SuffixSorter.sort(text, cover, plan, new CompactOutput(bwt), progress);
                     bwt.finish();
                 } else {
                     SuffixSorter.sort(text, cover, plan, new FullOutput(writer, plan.threads()), progress);
@@ -136,6 +136,13 @@ public final class IndexBuilder {
             }
             int format = options.compact() ? Header.COMPACT : Header.FULL;
             writer.finish(format, text.length(), cover.period(), text.contigs().namesClash(), source);
+        }
+    }
+
+    private record CompactOutput(BwtWriter bwt) implements SuffixSorter.Output {
+        @Override
+        public IntSink suffixes() {
+            return bwt;
         }
     }
 

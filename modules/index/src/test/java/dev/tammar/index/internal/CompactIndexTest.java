@@ -6,13 +6,16 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tammar.core.Progress;
+import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.bwt.SuffixSample;
 import dev.tammar.index.internal.file.DamagedIndexException;
 import dev.tammar.index.internal.search.Interval;
 import dev.tammar.index.internal.search.SampledSuffixes;
 import dev.tammar.index.internal.search.SeedBatch;
+import dev.tammar.index.internal.sort.SortPlan;
 import dev.tammar.testkit.NastyTexts;
 import dev.tammar.testkit.SequenceBuilder;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -49,6 +52,25 @@ class CompactIndexTest {
     @ValueSource(ints = {1, 63, 64, 65, 127, 128, 129, 65_535, 65_536, 65_537})
     void theLastBlockMayEndAnywhere(int bases) {
         assertSameAnswers(List.of(new SequenceBuilder(bases).random(bases).build()), 256, new Random(bases));
+    }
+
+    /** Induced suffixes reach the writer out of order and packed, and those sorted in passes reach it in order. */
+    @Property(tries = 60, seed = "3")
+    void inductionAndPassesGiveTheSameBytes(@ForAll long seed) {
+        List<String> contigs = new ArrayList<>(NastyTexts.random(seed));
+        contigs.add(new SequenceBuilder(seed)
+                .random(20_000)
+                .random(2000, "AAAACGTN")
+                .build());
+        try (PackedText text = Indexes.text(contigs)) {
+            IndexBuilder builder = Indexes.builder(text, new SortOptions(256, 2, Long.MAX_VALUE, true));
+            try (Index induced = builder.inMemory(
+                            "test", new SortPlan(2, 1 << 12, Long.MAX_VALUE, Long.MAX_VALUE, 1 << 13));
+                    Index passed = builder.inMemory("test", new SortPlan(1, 1 << 20, Long.MAX_VALUE, 0, 1 << 13))) {
+                // The header has a checksum of each section.
+                assertEquals(passed.header(), induced.header());
+            }
+        }
     }
 
     @Test

@@ -9,12 +9,8 @@ public interface IntSink {
     void put(long index, int[] values, int count);
 
     /**
-     * Returns whether the sink must be filled in order, like a pipe. If so, each piece also goes to {@link #append}.
+     * Receives the same pieces again in array order, with any changes that {@link #put} made to them. It is for a sink
+     * that must be filled in order, like a pipe.
      */
-    default boolean needsOrder() {
-        return false;
-    }
-
-    /** Receives the next piece in array order, with any changes that {@link #put} made to it. */
     default void append(int[] values, int count) {}
 }

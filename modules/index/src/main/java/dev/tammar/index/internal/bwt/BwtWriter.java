@@ -15,14 +15,7 @@ import java.util.Map;
  * Receives the suffixes as the sort emits them, and writes the sections of a {@link Bwt} and a {@link SuffixSample}.
  */
 public final class BwtWriter implements IntSink {
-    // put() recodes each suffix into an int. From the lowest bit up: the preceding base (two bits), these two flags,
-    // and the sampled position. After an N or at a contig's start, the index of the next run of Ns or separator
-    // replaces the position.
-    private static final int SAMPLED = 4;
-    private static final int STARTS_RUN = 8;
-    private static final int FLAG_BITS = 4;
-
-    private static final long MOST_BREAKS = 1L << (Integer.SIZE - FLAG_BITS);
+    private static final long MOST_BREAKS = 1L << (Integer.SIZE - BwtPieces.FLAG_BITS);
 
     private final PackedText text;
     private final int width;
@@ -36,6 +29,7 @@ public final class BwtWriter implements IntSink {
     private final long[] block = new long[Bwt.BLOCK_WORDS];
     private final long[] counts = new long[4];
     private final int[] superblock = new int[4];
+    private int[] scratch = new int[0];
     private long rank;
     private long sampled;
     private long runs;
@@ -88,57 +82,53 @@ public final class BwtWriter implements IntSink {
         for (int i = 0; i < count; i++) {
             long position = Integer.toUnsignedLong(suffixes[i]);
             if (position == 0 || (breaks.isNear(position - 1) && !text.isBase(position - 1))) {
-                suffixes[i] = (int) (breaks.runAtOrAfter(position) << FLAG_BITS) | STARTS_RUN;
+                suffixes[i] = BwtPieces.codeOfRunStart(breaks, position);
             } else {
-                int isSampled = (int) ((position % SuffixSample.SPACING - 1) >>> 63);
-                suffixes[i] = (int) ((position / SuffixSample.SPACING) << FLAG_BITS)
-                        | (isSampled * SAMPLED)
-                        | text.base(position - 1);
+                suffixes[i] = BwtPieces.codeAfterBase(position, text.base(position - 1));
             }
         }
     }
 
     @Override
-    public boolean needsOrder() {
-        return true;
+    public void append(int[] codes, int count) {
+        if (scratch.length < BwtPieces.mostInts(1, count, count)) {
+            scratch = BwtCollector.newScratch(2 * count);
+        }
+        BwtPieces.pack(rank, codes, count, scratch);
+        addPacked(scratch, count);
     }
 
-    @Override
-    public void append(int[] prepared, int count) {
-        for (int from = 0; from < count; ) {
-            int to = (int) Math.min(count, from + Long.SIZE - rank % Long.SIZE);
-            addWithinHalf(prepared, from, to);
-            from = to;
+    /** Adds the next {@code count} suffixes, which are packed as {@link BwtPieces}. */
+    void addPacked(int[] packed, int count) {
+        for (int left = count, at = 0; left > 0; ) {
+            int size = BwtPieces.partSize(rank, left);
+            at = addPart(packed, at, size);
+            left -= size;
         }
     }
 
-    private void addWithinHalf(int[] prepared, int from, int to) {
-        long low = 0;
-        long high = 0;
-        long marks = 0;
-        int flags = 0;
-        for (int i = to - 1; i >= from; i--) {
-            low = 2 * low + (prepared[i] & 1);
-            high = 2 * high + ((prepared[i] >>> 1) & 1);
-            marks = 2 * marks + ((prepared[i] >>> 2) & 1);
-            flags |= prepared[i];
-        }
-        for (long left = marks; left != 0; left &= left - 1) {
-            addSample(prepared[from + Long.numberOfTrailingZeros(left)] >>> FLAG_BITS);
-        }
-        for (int i = from; (flags & STARTS_RUN) != 0 && i < to; i++) {
-            if ((prepared[i] & STARTS_RUN) != 0) {
-                addRun(rank + i - from, prepared[i] >>> FLAG_BITS);
+    /** Adds the part of {@code size} suffixes that starts at {@code packed[at]}, and returns where the next starts. */
+    private int addPart(int[] packed, int at, int size) {
+        long marks = BwtPieces.word(packed, at, 2);
+        int next = at + BwtPieces.PART_INTS;
+        for (long kept = marks; kept != 0; kept &= kept - 1) {
+            int code = packed[next++];
+            if ((code & BwtPieces.STARTS_RUN) == 0) {
+                addSample(code >>> BwtPieces.FLAG_BITS);
+            } else {
+                addRun(rank + Long.numberOfTrailingZeros(kept), code >>> BwtPieces.FLAG_BITS);
+                marks ^= Long.lowestOneBit(kept);
             }
         }
         int half = (int) (rank / Long.SIZE % 2);
-        block[Bwt.LOW_BITS + half] |= low << rank;
-        block[Bwt.HIGH_BITS + half] |= high << rank;
+        block[Bwt.LOW_BITS + half] |= BwtPieces.word(packed, at, 0) << rank;
+        block[Bwt.HIGH_BITS + half] |= BwtPieces.word(packed, at, 1) << rank;
         block[Bwt.MARKS + half] |= marks << rank;
-        rank += to - from;
+        rank += size;
         if (rank % Bwt.BLOCK_RANKS == 0) {
             endBlock();
         }
+        return next;
     }
 
     private void addSample(long value) {

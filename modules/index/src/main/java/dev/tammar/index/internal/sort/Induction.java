@@ -4,9 +4,12 @@ import dev.tammar.core.Progress;
 import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.core.internal.work.Parallel;
+import dev.tammar.index.internal.bwt.BwtCollector;
+import dev.tammar.index.internal.bwt.BwtWriter;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Orders all suffixes, given the order of those that start with a k-mer of a {@link DecyclingSet}.
@@ -57,18 +60,48 @@ final class Induction {
     }
 
     /** Returns an upper bound on the memory that {@link #run} allocates. */
-    long mostBytes() {
-        return BlockQueues.mostBytes(direct.kmers(), directCount());
+    long mostBytes(SuffixSorter.Output output) {
+        long held = output.bwt() == null ? 0 : BwtCollector.mostBytes(text, mostPieces());
+        return BlockQueues.mostBytes(direct.kmers(), directCount()) + held;
+    }
+
+    /** Each (k - 1)-mer ends one piece of output, and all other pieces are nearly full. */
+    private long mostPieces() {
+        return direct.kmers() / 4 + text.length() / (InducedOutput.PIECE - FlankedEntries.BATCH);
     }
 
     void run(IntArray sorted, int threads, SuffixSorter.Output output, Progress progress) {
+        BwtWriter bwt = output.bwt();
+        if (bwt == null) {
+            induce(sorted, threads, output, null, progress);
+            return;
+        }
+        try (BwtCollector collector = new BwtCollector(text, mostPieces())) {
+            induce(sorted, threads, output, collector, progress);
+            collector.drainTo(bwt);
+        }
+    }
+
+    private void induce(
+            IntArray sorted,
+            int threads,
+            SuffixSorter.Output output,
+            @Nullable BwtCollector collector,
+            Progress progress) {
         Queue<Inducer> idle = new ConcurrentLinkedQueue<>();
         try (BlockQueues waiting = new BlockQueues(direct.kmers(), directCount())) {
-            Inducer.Shared shared = new Inducer.Shared(direct, counts, sorted, directStarts, waiting, output, progress);
+            Inducer.Shared shared = new Inducer.Shared(direct, counts, sorted, directStarts, waiting, progress);
             InductionSchedule schedule = new InductionSchedule(direct);
             Parallel.forEach(threads, schedule.count(), _ -> {
-                Inducer inducer = Objects.requireNonNullElseGet(
-                        idle.poll(), () -> new Inducer(shared, new FlankedEntries(text, direct.k(), q)));
+                Inducer inducer = Objects.requireNonNullElseGet(idle.poll(), () -> {
+                    FlankedEntries flanks = new FlankedEntries(text, direct.k(), q);
+                    return new Inducer(
+                            shared,
+                            flanks,
+                            collector == null
+                                    ? new InducedOutput.Full(flanks, output)
+                                    : new InducedOutput.Compact(flanks, collector));
+                });
                 schedule.takeOne(inducer::walk);
                 idle.add(inducer);
             });

@@ -4,9 +4,11 @@ import dev.tammar.core.Progress;
 import dev.tammar.core.internal.memory.IntArray;
 import dev.tammar.core.internal.memory.IntSink;
 import dev.tammar.core.internal.text.PackedText;
+import dev.tammar.index.internal.bwt.BwtWriter;
 import dev.tammar.index.internal.lce.DifferenceCover;
 import dev.tammar.index.internal.lce.RankedSample;
 import dev.tammar.index.internal.search.QmerTable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds the suffix array of a DNA text.
@@ -33,6 +35,14 @@ public final class SuffixSorter {
 
         IntSink suffixes();
 
+        /**
+         * Returns the writer of a compact index, which is also the sink of {@link #suffixes}, or null. It needs the
+         * suffixes in order, so induced ones are held for it.
+         */
+        default @Nullable BwtWriter bwt() {
+            return null;
+        }
+
         /** Returns the sink for the entries of the {@link QmerTable}. */
         default IntSink qmerTable() {
             return (_, _, _) -> {};
@@ -52,7 +62,7 @@ public final class SuffixSorter {
             output.sample(sample);
             sample.lcp().close();
             SuffixOrder order = SuffixOrder.complete(text, sample);
-            if (output.suffixes().needsOrder() || !induce(order, sample, q, plan, output, progress)) {
+            if (!induce(order, sample, q, plan, output, progress)) {
                 progress.stage(LAST_STAGE, suffixes);
                 new BucketPasses(order, plan, q).run(output.suffixes(), q, output.qmerTable(), progress);
             }
@@ -70,7 +80,9 @@ public final class SuffixSorter {
         long suffixes = order.text().countBases();
         long room = plan.inductionBytes() - Integer.BYTES * induction.directCount();
         long passRoom = (room - sample.ranks().byteSize()) / Long.BYTES;
-        if (induction.directCount() > suffixes / 2 || induction.mostBytes() > room || passRoom < plan.passEntries()) {
+        if (induction.directCount() > suffixes / 2
+                || induction.mostBytes(output) > room
+                || passRoom < plan.passEntries()) {
             return false;
         }
         progress.stage(LAST_STAGE, induction.directCount() + suffixes);
