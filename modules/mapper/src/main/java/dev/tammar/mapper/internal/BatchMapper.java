@@ -88,13 +88,13 @@ public final class BatchMapper implements Mapper {
     public void map(ReadBatch batch, AlignmentBatch records) {
         records.clear();
         for (int row = 0; row < batch.size(); ) {
-            // Find the span of each read: what is left without adapters and bad tails.
+            // Pack the reads, and find the span of each: what is left without adapters and bad tails.
             int count = 0;
             for (; count < FRAGMENTS_AT_ONCE && row < batch.size(); count++) {
                 row += load(batch, row, count);
                 search.add(plans[count]);
             }
-            // From seeds to loci, and from loci to proper pairs.
+            // Look up seeds, align their hits and pair the loci, in as many steps as each fragment needs.
             search.run();
             for (int i = 0; i < count; i++) {
                 FragmentEvidence fragment = plans[i].fragment;
@@ -108,7 +108,7 @@ public final class BatchMapper implements Mapper {
                 for (int mate = 0; mate < fragment.size(); mate++) {
                     Evidence evidence = fragment.mate(mate);
                     ReadPlacement placed = placement.mate(mate);
-                    // ALT contigs and clipped parts are searched like further reads, and give supplementary records.
+                    // Add what the other records say. ALT contigs and clipped parts are searched like further reads.
                     Evidence onAlt = evidence.hasAltHits() ? placeOnAlt(evidence, placed) : null;
                     rivals.list(placed, evidence, onAlt);
                     polish(evidence.read(), placed.main());

@@ -15,10 +15,9 @@ import dev.tammar.mapper.internal.settings.Presets;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** Learns a library's insert sizes from those of its first pairs whose mates both map confidently on their own. */
 public final class InsertSampler {
@@ -28,12 +27,15 @@ public final class InsertSampler {
     private static final int LEAST_MAPQ = 20;
     private static final int LONGEST_INSERT = 10_000;
 
+    /** PCR duplicates seldom give a fragment of a shotgun library this many pairs among the first. */
+    private static final int DEEP_STACK = 5;
+
     private final Contigs contigs;
     private final BitSet circular;
     private final Map<Orientation, List<Integer>> sizes = new EnumMap<>(Orientation.class);
 
-    /** A hash of the two ends of each distinct fragment. */
-    private final Set<Long> distinctEnds = new HashSet<>();
+    /** For each inward fragment, how many pairs have the same two ends. A key is its left end times {@link #LONGEST_INSERT}, plus its size. */
+    private final Map<Long, Integer> copies = new HashMap<>();
 
     private int pairs;
 
@@ -62,7 +64,23 @@ public final class InsertSampler {
                 sampler.sample(records);
             }
         }
-        return InsertSizes.learn(sampler.sizes, sampler.distinctEnds.size());
+        InsertSizes learned = InsertSizes.learn(sampler.sizes);
+        return sampler.isAmpliconPool(learned.models().getFirst()) ? learned.withAnyInwardSize() : learned;
+    }
+
+    /**
+     * Amplicons have fixed ends, so their pairs stack up, and those across a deletion in a shotgun library do not. A pool
+     * has deep stacks throughout, or at least one outside the fitted bounds.
+     */
+    private boolean isAmpliconPool(InsertSizes.Model fitted) {
+        double meanCopies =
+                (double) sizes.getOrDefault(Orientation.FR, List.of()).size() / Math.max(copies.size(), 1);
+        return meanCopies >= DEEP_STACK
+                || copies.entrySet().stream().anyMatch(stack -> {
+                    long size = stack.getKey() % LONGEST_INSERT;
+                    return (size < fitted.shortest() || size > fitted.longest())
+                            && stack.getValue() >= DEEP_STACK * meanCopies;
+                });
     }
 
     private void sample(AlignmentBatch records) {
@@ -84,13 +102,14 @@ public final class InsertSampler {
             long length = contigs.length(first.contig);
             lead = Math.floorMod(lead + length / 2, length) - length / 2;
         }
-        if (Math.abs(lead) < LONGEST_INSERT) {
-            boolean isSameStrand = first.has(SamFlags.REVERSE) == second.has(SamFlags.REVERSE);
+        if (Math.abs(lead) + 1 < LONGEST_INSERT) {
+            Orientation orientation = Orientation.of(first.has(SamFlags.REVERSE) == second.has(SamFlags.REVERSE), lead);
             int size = (int) Math.abs(lead) + 1;
-            sizes.computeIfAbsent(Orientation.of(isSameStrand, lead), _ -> new ArrayList<>())
-                    .add(size);
-            long leftEnd = contigs.start(first.contig) + Math.min(first.fivePrime(), second.fivePrime());
-            distinctEnds.add(leftEnd * LONGEST_INSERT + size);
+            sizes.computeIfAbsent(orientation, _ -> new ArrayList<>()).add(size);
+            if (orientation == Orientation.FR) {
+                long leftEnd = contigs.start(first.contig) + Math.min(first.fivePrime(), second.fivePrime());
+                copies.merge(leftEnd * LONGEST_INSERT + size, 1, Integer::sum);
+            }
         }
     }
 }

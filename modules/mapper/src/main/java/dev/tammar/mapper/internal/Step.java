@@ -1,6 +1,6 @@
 package dev.tammar.mapper.internal;
 
-/** One step of the search for a read's loci. They are listed from the cheapest to the dearest. */
+/** One step of the search for a read's loci.  */
 enum Step {
     /** The read needs nothing now. */
     NONE(false),

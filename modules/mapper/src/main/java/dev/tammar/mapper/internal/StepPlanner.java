@@ -15,6 +15,8 @@ import dev.tammar.mapper.internal.settings.Threshold;
  * <p>Idea: search on only while an unseen place could still change the result. Rare seeds settle most reads. A pair
  * needs less than two single reads, because another place must fit both mates, so their leads add up. And a mate with
  * few loci vouches for the other, whose repeat then need not be searched: mate rescue looks beside those loci instead.
+ *
+ * <p>Each private {@code plan} method is one rule, and returns whether it has planned a step.
  */
 final class StepPlanner {
     private final Parameters parameters;
@@ -87,25 +89,23 @@ final class StepPlanner {
     }
 
     private boolean planEachAlone(StepPlan plan) {
-        return planDeeper(plan, 0, Step.SPEND_BUDGET)
-                || (plan.fragment.size() == 2 && planDeeper(plan, 1, Step.SPEND_BUDGET));
+        return planDeeper(plan, 0) || (plan.fragment.size() == 2 && planDeeper(plan, 1));
     }
 
-    /** Searches deeper, the surer mate first, while a pair of two unseen loci could compete with the best loci. */
+    /** Plans a deeper step, the surer mate first, while a pair of two unseen loci could compete with the best loci. */
     private boolean planForUnseenPair(StepPlan plan) {
         FragmentEvidence fragment = plan.fragment;
         int surer = surerMate(fragment);
         boolean mayHaveUnseenPair = fragment.unseenPairPenalty() < fragment.bestPenalties() + margin
                 || fragment.mate(surer).loci().countWithin(margin) > parameters.get(Threshold.FEW_LOCI);
-        return mayHaveUnseenPair
-                && (planDeeper(plan, surer, Step.SPEND_BUDGET) || planDeeper(plan, 1 - surer, Step.SPEND_BUDGET));
+        return mayHaveUnseenPair && (planDeeper(plan, surer) || planDeeper(plan, 1 - surer));
     }
 
     private static int surerMate(FragmentEvidence fragment) {
         return fragment.mate(0).lead() >= fragment.mate(1).lead() ? 0 : 1;
     }
 
-    /** Searches deeper for a mate that has no proper pair, or fits it so badly that an unseen place may be better. */
+    /** Plans a deeper step for a mate that has no proper pair, or fits it so badly that an unseen place may be better. */
     private boolean planForMatesApart(StepPlan plan) {
         FragmentEvidence fragment = plan.fragment;
         int unpaired = parameters.unpairedPenalty();
@@ -113,23 +113,20 @@ final class StepPlanner {
         for (int mate = 0; mate < 2; mate++) {
             Evidence evidence = fragment.mate(mate);
             boolean fitsBadly = evidence.loci().spanPenalty() > evidence.provedPenalty() + unpaired;
-            // A place that is so much better would match long seeds, so the dearest steps are not needed to find it.
-            if ((isUnpaired || fitsBadly)
-                    && planDeeper(plan, mate, isUnpaired ? Step.SPEND_BUDGET : Step.LONGER_SEEDS)) {
+            if ((isUnpaired || fitsBadly) && planDeeper(plan, mate)) {
                 return true;
             }
         }
         return false;
     }
 
-    /** Plans the cheapest step that is left for an unsettled read, unless that is dearer than {@code dearest}. */
-    private boolean planDeeper(StepPlan plan, int mate, Step dearest) {
+    /** Plans the cheapest step that is left for an unsettled read. */
+    private boolean planDeeper(StepPlan plan, int mate) {
         Evidence evidence = plan.fragment.mate(mate);
         boolean isOpen = !evidence.isSettled()
                 && !evidence.hasVerifiedUpTo(Long.MAX_VALUE)
                 && evidence.role() != Role.CLIPPED_TAIL;
-        Step step = isOpen ? cheapestStep(plan.fragment, evidence) : Step.NONE;
-        plan.steps[mate] = step.compareTo(dearest) <= 0 ? step : Step.NONE;
+        plan.steps[mate] = isOpen ? cheapestStep(plan.fragment, evidence) : Step.NONE;
         return plan.steps[mate] != Step.NONE;
     }
 
@@ -186,7 +183,7 @@ final class StepPlanner {
         return planRescue(plan, 1 - surer) || planRescue(plan, surer);
     }
 
-    /** Seeks a read beside the best locus of its mate that could, with an unseen partner, compete with the best pair. */
+    /** Plans to seek a read beside the best locus of its mate that could, with an unseen partner, compete with the best pair. */
     private boolean planRescue(StepPlan plan, int mate) {
         Evidence sought = plan.fragment.mate(mate);
         Loci anchors = plan.fragment.mate(1 - mate).loci();

@@ -50,8 +50,20 @@ class AmpliconPoolsTest {
     }
 
     @Test
-    void aPanelTooLargeToShowCopiesIsKnownByARareSize() {
-        assertTrue(isProper(i -> 150 * i, i -> i % 100 == 0 ? 420 : 170 + i % 20, 420));
+    void aPanelWithFewCopiesIsKnownByOneDeepStackOfAnotherSize() {
+        assertTrue(isProper(i -> i % 100 == 0 ? 170_000 : 150 * i, i -> i % 100 == 0 ? 420 : 170 + i % 20, 420));
+    }
+
+    @Test
+    void manyPairsAcrossOneDeletionMakeNoPool() {
+        Random random = new Random(2);
+        assertFalse(isProper(
+                _ -> random.nextInt(6000), i -> (int) random.nextGaussian(i % 10 == 0 ? 1100 : 500, 50), 1100));
+    }
+
+    @Test
+    void pcrDuplicatesMakeNoPool() {
+        assertFalse(isProper(i -> 400 * (i / 3), i -> 350 + i / 3 % 100, 1000));
     }
 
     @Test

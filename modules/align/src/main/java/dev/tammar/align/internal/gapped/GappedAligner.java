@@ -70,6 +70,7 @@ public final class GappedAligner {
         // Even where the alignment does not resume, a gap may save a few clipped bases. Try that only if it is already
         // within the limit.
         int saving = alignment.penalty <= limit ? scoring.cheapestGap() : 0;
+        // Bases outside the span are adapter or noise, and not worth saving.
         int leftSaving = alignment.readStart > read.spanStart ? saving : 0;
         int rightSaving = alignment.readEnd < read.spanEnd ? saving : 0;
         int leftClip = isLeftDead ? scoring.leftClipPenalty(read.strand, alignment.readStart) - leftSaving : 0;
@@ -131,8 +132,8 @@ public final class GappedAligner {
     /** Returns whether one end of the alignment has a long clip in which it does not resume. */
     private boolean isDeadEnd(ReadStrand read, LocalAlignment alignment, boolean isLeft) {
         int end = isLeft ? alignment.readStart : alignment.readEnd;
-        boolean isOutsideSpan = isLeft ? end <= read.spanStart : end >= read.spanEnd;
-        return (isLeft ? end : read.length() - end) >= (isOutsideSpan ? Blocks.LENGTH : LONG_CLIP)
+
+        return (isLeft ? end : read.length() - end) >= LONG_CLIP
                 && !probe.resumes(read, end, alignment.firstDiagonal() + end, isLeft, alignment.score, unusedReach);
     }
 

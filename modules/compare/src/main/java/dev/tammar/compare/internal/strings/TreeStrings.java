@@ -86,8 +86,9 @@ public final class TreeStrings implements AutoCloseable {
             }
             long depth = node.depth();
             long occurrences = occurrences(node.position(), depth, node.count());
-            // A string that is its own reverse complement has two leaves for each occurrence. Without its last base,
-            // both count.
+            // A string that is its own reverse complement has two leaves for each occurrence. If that leaves it
+            // too few occurrences, drop its last base: it is then no longer its own reverse complement, so each leaf is
+            // one.
             long length = occurrences < copies ? depth - 1 : depth;
             boolean rightMaximal =
                     occurrences < copies ? length > node.parentDepth() : node.greatestChildMark() < copies;

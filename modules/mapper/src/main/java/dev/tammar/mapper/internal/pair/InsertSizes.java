@@ -71,12 +71,9 @@ public record InsertSizes(List<Model> models, int pairs) {
         return new InsertSizes(List.of(new Model(Orientation.FR, mean, deviation, shortest, longest)), 0);
     }
 
-    /**
-     * Learns from the sizes of some pairs, grouped by orientation.
-     *
-     * @param distinctFragments how many of the pairs differ in where their ends lie
-     */
-    public static InsertSizes learn(Map<Orientation, List<Integer>> sizes, int distinctFragments) {
+    /** Learns from the sizes of some pairs, grouped by orientation. */
+    public static InsertSizes learn(Map<Orientation, List<Integer>> sizes) {
+
         List<Map.Entry<Orientation, List<Integer>>> commonestFirst = new ArrayList<>(sizes.entrySet());
         commonestFirst.sort(Comparator.comparingInt(entry -> -entry.getValue().size()));
         List<Model> models = new ArrayList<>();
@@ -85,42 +82,22 @@ public record InsertSizes(List<Model> models, int pairs) {
             int count = entry.getValue().size();
             if (count >= LEAST_PAIRS
                     && count >= commonestFirst.getFirst().getValue().size() / 20) {
-                Model model = fit(entry.getKey(), entry.getValue());
-                boolean isPool = model.orientation == Orientation.FR
-                        && isAmpliconPool(model, entry.getValue(), distinctFragments);
-                models.add(
-                        isPool
-                                ? new Model(
-                                        Orientation.FR,
-                                        model.mean,
-                                        ANY_SIZE.deviation,
-                                        1,
-                                        Math.max(model.longest, ANY_SIZE.longest))
-                                : model);
+                models.add(fit(entry.getKey(), entry.getValue()));
+
                 pairs += count;
             }
         }
         return models.isEmpty() ? UNKNOWN : new InsertSizes(List.copyOf(models), pairs);
     }
 
-    /**
-     * In a pool of amplicons each amplicon has a size of its own, and the common ones say nothing about the rare ones. Such
-     * a library shows itself in one of three ways: most pairs are copies of others, one size outside the fitted bounds has
-     * one pair in 500, or all sizes outside them have one in 20.
-     */
-    private static boolean isAmpliconPool(Model fitted, List<Integer> sizes, int distinctFragments) {
-        int[] outliersBySize = new int[ANY_SIZE.longest + 1];
-        int outliers = 0;
-        int peak = 0;
-        for (int size : sizes) {
-            if (size <= ANY_SIZE.longest && (size < fitted.shortest || size > fitted.longest)) {
-                outliers++;
-                peak = Math.max(peak, ++outliersBySize[size]);
-            }
-        }
-        return 2 * distinctFragments <= sizes.size()
-                || peak >= Math.max(LEAST_PAIRS / 2, sizes.size() / 500)
-                || outliers >= Math.max(LEAST_PAIRS, sizes.size() / 20);
+    /** Returns these sizes for a pool of amplicons, whose common sizes say nothing about the rare ones. */
+    public InsertSizes withAnyInwardSize() {
+        List<Model> widened = new ArrayList<>(models);
+        widened.replaceAll(model -> model.orientation != Orientation.FR
+                ? model
+                : new Model(
+                        Orientation.FR, model.mean, ANY_SIZE.deviation, 1, Math.max(model.longest, ANY_SIZE.longest)));
+        return new InsertSizes(List.copyOf(widened), pairs);
     }
 
     /** Takes the bounds of a proper pair from the quartiles, as bwa does, so that the same pairs are called proper. */

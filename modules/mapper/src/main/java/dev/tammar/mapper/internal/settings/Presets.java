@@ -24,6 +24,9 @@ public final class Presets {
     /** With {@code -5}, as for Hi-C, a clipped part may become the primary record. */
     private static final Map<Threshold, Integer> FIVE_PRIME_PRIMARY = Map.of(Threshold.CLIPPED_PART_DIVISOR, 1);
 
+    /** ALT contigs are searched only if a seed hits one, and their distant hits must be listed too. */
+    private static final Map<Threshold, Integer> WITH_ALT_CONTIGS = Map.of(Threshold.FIRST_SEEDS_OF_MATE, 4);
+
     /** {@code bench/sweep} sets this system property to entries such as {@code RARE_HITS=4}, parted by commas. */
     private static final String SWEEP_PROPERTY = "tammar.thresholds";
 
@@ -34,6 +37,7 @@ public final class Presets {
         Map<Threshold, Integer> changed = new EnumMap<>(Threshold.class);
         changed.putAll(options.has(Mode.ANCIENT) ? ANCIENT : Map.of());
         changed.putAll(options.has(Mode.FIVE_PRIME_PRIMARY) ? FIVE_PRIME_PRIMARY : Map.of());
+        changed.putAll(options.contigs().alt().isEmpty() ? Map.of() : WITH_ALT_CONTIGS);
         String swept = System.getProperty(SWEEP_PROPERTY, "");
         for (String entry : swept.isEmpty() ? new String[0] : swept.split(",", -1)) {
             String[] nameAndValue = entry.split("=", 2);

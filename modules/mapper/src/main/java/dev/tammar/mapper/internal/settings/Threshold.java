@@ -11,7 +11,7 @@ public enum Threshold {
     SHORTEST_TAIL(12),
     /** Mates must overlap by this many bases to show an adapter. Mates in two copies of a repeat often overlap by less. */
     SHORTEST_OVERLAP(30),
-    /** The mismatches allowed in the 16 bases that suggest an overlap. One random place in 250,000 has so few. */
+    /** The mismatches allowed in the 16 bases that first show two mates to overlap. One random place in 250,000 has so few. */
     OVERLAP_SEED_MISMATCHES(3),
     /** Overlapping mates may differ once in this many bases. Two copies of a repeat differ more often. */
     BASES_PER_OVERLAP_MISMATCH(20),
