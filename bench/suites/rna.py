@@ -161,7 +161,7 @@ def write_large_annotation(genes: Path, part: Path) -> None:
 
 
 def speed(bench: Bench) -> None:
-    """Three million reads, to SAM. Only tammar gets them untrimmed. The peers run once, and STAR makes one pass."""
+    """Three million reads to SAM, untrimmed only for tammar. The peers run once. STAR makes nf-core's two passes."""
     library = usual_library(bench)
     untrimmed, trimmed = (
         dataclasses.replace(each, reads=[repeated(bench, reads, 5) for reads in each.reads])
@@ -169,8 +169,9 @@ def speed(bench: Bench) -> None:
     )
     index = tammar_index(bench, library.genome.fasta)
     call = (TAMMAR, "map", index, "-t", bench.threads)
-    (ours,) = bench.race(Command("tammar map --gtf", [*call, *untrimmed.reads, "--gtf", library.genome.genes]))
-    star = peers.star(bench, trimmed, True, bench.cache / "rna.star-speed", "--outStd", "SAM")
+    mapping = Command("tammar map --gtf", [*call, *untrimmed.reads, "--gtf", library.genome.genes])
+    (ours,) = bench.race(mapping, runs=min(bench.runs, 2))
+    star = peers.star(bench, trimmed, True, bench.cache / "rna.star-speed", "--outStd", "SAM", "--twopassMode", "Basic")
     hisat2_cost, star_cost = bench.race(peers.hisat2(bench, trimmed), star, runs=1)
     bench.at_least("speed, over HISAT2's", hisat2_cost.seconds / ours.seconds, 2, "x")
     bench.at_least("speed, over STAR's", star_cost.seconds / ours.seconds, 6, "x")
@@ -180,6 +181,7 @@ def speed(bench: Bench) -> None:
     without, loading = bench.race(
         Command("one read, no annotation", [*call, one_read, "--preset", "rna"]),
         Command("one read, 250,000 transcripts", [*call, one_read, "--gtf", large]),
+        runs=1,
     )
     bench.at_most("loading 250,000 transcripts", loading.seconds - without.seconds, 3, " s")
     outputs = ("--counts", "/dev/null", "--junctions", "/dev/null")

@@ -21,9 +21,11 @@ public record Introns(int longest, KnownIntrons known) {
      * million bases. It is 2 more if any introns are known, as few reads then cross others.
      */
     public double weightOf(long length) {
-        return (known.size() == 0 ? 1 : 3)
-                + log4(Math.max(length / USUAL_LENGTH, 1))
-                + 3 * log4(Math.max(length / RARE_LENGTH, 1));
+        return leastWeight() + log4(Math.max(length / USUAL_LENGTH, 1)) + 3 * log4(Math.max(length / RARE_LENGTH, 1));
+    }
+
+    public int leastWeight() {
+        return known.size() == 0 ? 1 : 3;
     }
 
     public static double log4(double value) {

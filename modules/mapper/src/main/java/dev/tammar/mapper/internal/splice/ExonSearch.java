@@ -25,7 +25,7 @@ final class ExonSearch {
     static final int TAIL_WORD = 14;
 
     private static final int SHORTEST_WORD = 7;
-    private static final int MOST_WORDS = 4;
+    private static final int MOST_WORDS = WordFinder.MOST_WORDS;
 
     /** The words that count copies start at multiples of this, so that a read's loci share their lookups. */
     private static final int WORD_GRID = 8;
@@ -51,6 +51,11 @@ final class ExonSearch {
     /** Bases. A random word of this length is in the genome once in 16 times or less. */
     private final int specificLength;
 
+    private final int[] offsets = new int[MOST_WORDS];
+
+    // For counting copies, while the finder still holds the words of a loose end.
+    private final WordFinder counter;
+    private final int[] countedOffsets = new int[MOST_WORDS];
     private final long[] counts = new long[MOST_WORDS];
 
     ExonSearch(Index index, IntronPrices prices, LooseEnds loose, KnownExons knownExons) {
@@ -58,6 +63,7 @@ final class ExonSearch {
         text = index.text();
         this.prices = prices;
         finder = new WordFinder(index);
+        counter = new WordFinder(index);
         this.knownExons = knownExons;
         specificLength = (int) Math.ceil(Introns.log4((double) text.length())) + 2;
     }
@@ -83,25 +89,35 @@ final class ExonSearch {
         int words = Math.min(Math.ceilDiv(bases, length), MOST_WORDS);
         long affordable = prices.longestFor(isLeft ? loose.leftPenalty : loose.rightPenalty);
         for (int word = 0; word < words; word++) {
-            int offset = spread(first, first + bases, length, word, words);
-            long places = finder.count(read.bases, offset, length);
-            long reach = places == 0 || isSimple(offset, length) ? 0 : Math.min(affordable, specificReach(1, places));
-            int found = places == 0 ? 0 : findWord(offset, isLeft, diagonal, reach);
-            for (int i = 0; i < found; i++) {
-                // Counting the copies of both parts of the read costs more, and most words are not found at all.
+            offsets[word] = spread(first, first + bases, length, word, words);
+        }
+        finder.lookUp(read.bases, offsets, words, length);
+        for (int word = 0; word < words; word++) {
+            long places = finder.count(word);
+            if (places == 0) {
+                continue;
+            }
+            int offset = offsets[word];
+            long reach = isSimple(offset, length) ? 0 : Math.min(affordable, specificReach(1, places));
+            for (int i = 0, found = findWord(word, isLeft, diagonal, reach); i < found; i++) {
                 long next = finder.place(i) - offset;
                 if (diagonals.indexOf(next) < 0
-                        && (Math.abs(next - diagonal) <= INDEL_REACH
-                                || Math.abs(next - diagonal)
-                                        <= specificReach(
-                                                copiesOf(loose.firmStart, loose.firmEnd),
-                                                Math.max(places, copiesOf(first, first + bases))))
+                        && isSpecificAt(Math.abs(next - diagonal), places, first, first + bases)
                         && diagonals.add(next)) {
                     knownExons.followLeft(next, offset + length / 2);
                     knownExons.followRight(next, offset + length / 2);
                 }
             }
         }
+    }
+
+    /** Counts the copies of both parts of the read. That is left until a word is found, as most are not. */
+    private boolean isSpecificAt(long distance, long places, int looseFrom, int looseTo) {
+        return distance <= INDEL_REACH
+                || distance
+                        <= specificReach(
+                                copiesOf(loose.firmStart, loose.firmEnd),
+                                Math.max(places, copiesOf(looseFrom, looseTo)));
     }
 
     /** Returns how far the next exon may lie, given how many copies the genome has of the firm bases and of that exon. */
@@ -121,7 +137,11 @@ final class ExonSearch {
             return 1;
         }
         for (int word = 0; word < words; word++) {
-            counts[word] = finder.count(read.bases, WORD_GRID * spread(first, last, 0, word, words), specificLength);
+            countedOffsets[word] = WORD_GRID * spread(first, last, 0, word, words);
+        }
+        counter.lookUp(read.bases, countedOffsets, words, specificLength);
+        for (int word = 0; word < words; word++) {
+            counts[word] = counter.count(word);
         }
         Arrays.sort(counts, 0, words);
         return Math.max(counts[words / 2], 1);
@@ -132,8 +152,9 @@ final class ExonSearch {
         return from + (word == 0 ? 0 : (to - from - length) * word / (words - 1));
     }
 
-    /** Finds the places of the word that was counted last, and returns their number. */
-    private int findWord(int offset, boolean isLeft, long diagonal, long longestIntron) {
+    /** Finds the places of one of the loose end's words, and returns their number. */
+    private int findWord(int word, boolean isLeft, long diagonal, long longestIntron) {
+        int offset = offsets[word];
         long reach = Math.max(longestIntron, INDEL_REACH);
         long from = Math.max(
                 diagonal + offset - (isLeft ? reach : INDEL_REACH),
@@ -141,7 +162,7 @@ final class ExonSearch {
         long to = Math.min(
                 diagonal + offset + (isLeft ? INDEL_REACH : reach) + 1,
                 text.contigs().end(contig));
-        return from < to ? finder.find(from, to, isLeft) : 0;
+        return from < to ? finder.find(word, from, to, isLeft) : 0;
     }
 
     /** Whether three quarters of a word repeat the base, or the two or three bases, before them. */

@@ -35,8 +35,8 @@ record IntronPrices(Scoring scoring, Introns introns) {
     }
 
     /** The same where both exons are already certain, so that only the intron's exact ends are in question. */
-    int priceBetweenSureExons(long length) {
-        return price(length) == NEVER ? NEVER : scoring.match() * BETWEEN_SURE_EXONS * PARTS;
+    int priceBetweenSureExons() {
+        return scoring.match() * BETWEEN_SURE_EXONS * PARTS;
     }
 
     /** In parts of a point: what another motif adds, by how rare it is. */
@@ -54,6 +54,11 @@ record IntronPrices(Scoring scoring, Introns introns) {
     /** In points. */
     int weight(Motif motif, long length) {
         return scoring.match() * (int) introns.weightOf(length) + surcharge(motif) / PARTS;
+    }
+
+    /** In points: no new intron has a lower weight. */
+    int lightest() {
+        return scoring.match() * introns.leastWeight();
     }
 
     /** In points: no intron has a lower price. */

@@ -35,7 +35,7 @@ final class LooseEnds {
     int rightPenalty;
 
     /** What it pays for deletions that are long enough to be introns. */
-    int longDeletionPenalty;
+    private int longDeletionPenalty;
 
     LooseEnds(PackedText text, Scoring scoring) {
         this.text = text;
@@ -70,6 +70,11 @@ final class LooseEnds {
                 rightPenalty = penalty;
             }
         }
+    }
+
+    /** The most that introns could take off the alignment's penalty. */
+    int explicablePenalty() {
+        return leftPenalty + rightPenalty + longDeletionPenalty;
     }
 
     private void listPenalties(ReadStrand read, LocalAlignment alignment) {

@@ -51,6 +51,10 @@ final class SplicedAligner {
     private final Scoring scoring;
     private final IntronPrices prices;
     private final KnownIntrons known;
+
+    /** No indel or new intron costs less. */
+    private final int cheapestStep;
+
     private final CigarList reversed = new CigarList();
     private final LocalAlignment onOtherStrand = new LocalAlignment();
 
@@ -86,6 +90,7 @@ final class SplicedAligner {
     SplicedAligner(PackedText text, IntronPrices prices) {
         this.text = text;
         scoring = prices.scoring();
+        cheapestStep = Math.min(PARTS * scoring.cheapestGap(), prices.priceBetweenSureExons());
         this.prices = prices;
         known = prices.introns().known();
     }
@@ -162,7 +167,7 @@ final class SplicedAligner {
             intronPrices[pair] = switch (newIntrons) {
                 case NONE -> NEVER;
                 case AT_FULL_PRICE -> prices.price(skipped);
-                case BETWEEN_SURE_EXONS -> prices.priceBetweenSureExons(skipped);
+                case BETWEEN_SURE_EXONS -> prices.price(skipped) == NEVER ? NEVER : prices.priceBetweenSureExons();
             };
             sources[to] |= Math.min(indelPrices[pair], intronPrices[pair]) < NEVER ? 1 << from : 0;
         }
@@ -221,7 +226,7 @@ final class SplicedAligner {
                 int penalty = Math.min(stayed, start);
                 steps[cell] = stayed <= start ? STAYED : STARTED;
                 isTied[cell] = false;
-                if (offset > 0 && (sources[column] | knownSources[cell]) != 0) {
+                if (knownSources[cell] != 0 || (penalty > cheapestStep && offset > 0 && sources[column] != 0)) {
                     penalty = stepInto(offset, column, penalty, avoided);
                 }
                 boolean missesAnchor = offset == anchorOffset && column != anchorColumn;
@@ -246,7 +251,7 @@ final class SplicedAligner {
             int penalty = before < 0 || (before < anchorOffset && anchorOffset < offset)
                     ? NEVER
                     : penalties[before * width + from];
-            if (penalty < least) {
+            if (penalty + (isKnown(offset, from, to) ? KNOWN_PRICE : cheapestStep) <= least) {
                 int pair = from * width + to;
                 penalty += Math.min(indelPrices[pair], intronPrice(offset, from, to, least - penalty, avoided));
                 isTied[cell] = penalty == least || (isTied[cell] && penalty > least);
@@ -310,12 +315,13 @@ final class SplicedAligner {
         result.end = diagonals.get(column) + readEnd;
         int doubtful = 0;
         for (int step; ; offset--) {
-            reversed.add(Cigar.MATCH, 1);
-            step = steps[offset * width + column];
+            int columnsEnd = offset + 1;
+            while ((step = steps[offset * width + column]) == STAYED) {
+                offset--;
+            }
+            reversed.add(Cigar.MATCH, columnsEnd - offset);
             if (step == STARTED) {
                 break;
-            } else if (step == STAYED) {
-                continue;
             }
             int skipped = (int) (diagonals.get(column) - diagonals.get(step));
             int intronPrice = skipped < 0 ? NEVER : intronPrice(offset, step, column, NEVER - 1, null);

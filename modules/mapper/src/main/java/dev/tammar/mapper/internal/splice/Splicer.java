@@ -81,10 +81,13 @@ public final class Splicer implements IntronAligner {
             return false;
         }
         diagonals.setTo(alignment);
+        boolean affordsMismatch = hopedPenalty(alignment) + prices.scoring().mismatchPenalty() <= limit;
         // An alignment with indels has yet to be tried with introns in their place, even if no word is found.
         return ((seekWords(read, alignment, ExonSearch.LONG_WORD) || hasIndels(alignment))
                         && realignAnew(read, alignment))
-                || (seekWords(read, alignment, ExonSearch.SHORT_WORD) && realignAnew(read, alignment));
+                || (affordsMismatch
+                        && seekWords(read, alignment, ExonSearch.SHORT_WORD)
+                        && realignAnew(read, alignment));
     }
 
     /** The bases of a tail with low qualities are often right. An adapter is not in the genome, and costs only a lookup. */
@@ -170,8 +173,13 @@ public final class Splicer implements IntronAligner {
             return false;
         }
         loose.find(read, alignment, from, to);
-        int explicable = loose.leftPenalty + loose.rightPenalty + loose.longDeletionPenalty;
-        return (explicable > prices.cheapest() || alignment.hasGaps()) && alignment.penalty - explicable <= limit;
+        return (loose.explicablePenalty() > prices.cheapest() || alignment.hasGaps())
+                && hopedPenalty(alignment) <= limit;
+    }
+
+    /** The penalty if one short intron explained all that is loose. */
+    private int hopedPenalty(LocalAlignment alignment) {
+        return alignment.penalty - loose.explicablePenalty() + prices.lightest();
     }
 
     /** Returns whether the words of the loose ends gave any new diagonal. */

@@ -4,17 +4,20 @@ import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.PackedQuery;
 import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.index.internal.Index;
-import dev.tammar.index.internal.search.ExactSearch;
 import dev.tammar.index.internal.search.Interval;
+import dev.tammar.index.internal.search.SeedBatch;
 import dev.tammar.index.internal.search.Suffixes;
 
 /**
- * Finds a word of a read in a stretch of the text. One instance serves one thread.
+ * Finds words of a read in a stretch of the text. One instance serves one thread.
  *
  * <p>The suffix array counts the word's places in the whole genome. If they are few, they are listed; else the stretch
  * is scanned, 32 positions a step. Both ways give the same places.
  */
 final class WordFinder {
+    /** At most this many words are looked up at once. */
+    static final int MOST_WORDS = 4;
+
     /** Of the places in a stretch, the nearest few are kept. */
     static final int MOST_PLACES = 3;
 
@@ -32,7 +35,10 @@ final class WordFinder {
 
     private final PackedText text;
     private final Suffixes suffixes;
-    private final ExactSearch search;
+    private final SeedBatch batch;
+    private final long[] words = new long[MOST_WORDS];
+    private final long[] intervals = new long[MOST_WORDS];
+    private final int[] waiting = new int[MOST_WORDS];
     private final long[] located = new long[256];
     private final long[] places = new long[MOST_PLACES];
     private long word;
@@ -44,28 +50,47 @@ final class WordFinder {
     WordFinder(Index index) {
         text = index.text();
         suffixes = index.suffixes();
-        search = index.newSearch();
+        batch = index.newSeedBatch();
     }
 
-    /** Turns to a word of at most 29 bases, and returns how often the genome has it. */
-    long count(PackedQuery bases, int offset, int wordLength) {
-        word = bases.window(offset);
+    /** Looks up some words of at most 29 bases together, so that their cache misses overlap. */
+    void lookUp(PackedQuery bases, int[] offsets, int count, int wordLength) {
         length = wordLength;
-        long key = (word & Bases.firstBases(length)) | length;
-        int slot = (int) ((key * 0x9E37_79B9_7F4A_7C15L) >>> (Long.SIZE - CACHE_BITS));
-        if (bases.basesFrom(offset, length) < length) {
-            interval = Interval.EMPTY;
-        } else if (cachedWords[slot] == key) {
-            interval = cachedIntervals[slot];
-        } else {
-            cachedWords[slot] = key;
-            cachedIntervals[slot] = interval = search.find(bases, offset, length);
+        batch.clear();
+        for (int i = 0; i < count; i++) {
+            words[i] = bases.window(offsets[i]) & Bases.firstBases(length);
+            boolean isCached = cachedWords[slotOf(i)] == (words[i] | length);
+            intervals[i] = isCached ? cachedIntervals[slotOf(i)] : Interval.EMPTY;
+            if (bases.basesFrom(offsets[i], length) < length) {
+                intervals[i] = Interval.EMPTY;
+            } else if (!isCached) {
+                waiting[batch.size()] = i;
+                batch.add(words[i], length);
+            }
         }
-        return Interval.size(interval);
+        if (batch.size() > 0) {
+            batch.search();
+        }
+        for (int seed = 0; seed < batch.size(); seed++) {
+            int i = waiting[seed];
+            cachedWords[slotOf(i)] = words[i] | length;
+            cachedIntervals[slotOf(i)] = intervals[i] = batch.interval(seed);
+        }
     }
 
-    /** Finds the word's lowest or highest places that start in a range, and returns their number. */
-    int find(long from, long to, boolean highest) {
+    private int slotOf(int index) {
+        return (int) (((words[index] | length) * 0x9E37_79B9_7F4A_7C15L) >>> (Long.SIZE - CACHE_BITS));
+    }
+
+    /** Returns how often the genome has one of the words that were looked up. */
+    long count(int index) {
+        return Interval.size(intervals[index]);
+    }
+
+    /** Finds a word's lowest or highest places that start in a range, and returns their number. */
+    int find(int index, long from, long to, boolean highest) {
+        word = words[index];
+        interval = intervals[index];
         size = 0;
         prefersHigh = highest;
         if ((double) Interval.size(interval) * (LISTING_COST + suffixes.locateCost()) * Bases.PER_WORD

@@ -215,8 +215,8 @@ class SplicedAlignerTest {
                 int to = from + random.nextInt(1, round % 2 == 0 ? 100 : 2000);
                 boolean highest = random.nextBoolean();
 
-                finder.count(PackedQuery.of(word), 0, word.length());
-                List<Integer> found = IntStream.range(0, finder.find(from, to, highest))
+                finder.lookUp(PackedQuery.of("C" + word), new int[] {0, 1}, 2, word.length());
+                List<Integer> found = IntStream.range(0, finder.find(1, from, to, highest))
                         .mapToObj(i -> (int) finder.place(i))
                         .toList();
 
