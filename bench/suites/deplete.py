@@ -101,7 +101,6 @@ def speed(host_percent: int, bench: Bench) -> None:
                 [*kraken2, "--output", "-", "--unclassified-out", f"{folder}/kraken2#.fq", "--paired", *reads],
             ),
         )
-    bench.note("CPU time, tammar and kraken2", f"{ours.cpu_seconds:.2f} s and {theirs.cpu_seconds:.2f} s")
     bench.at_least("speed, over that of kraken2", theirs.seconds / ours.seconds, 2, "x")
 
 
