@@ -192,7 +192,12 @@ public final class Bwt {
         for (long left = lanes; left != 0; left &= left - 1) {
             sum += blocks.get(blockOf(ranks[from + Long.numberOfTrailingZeros(left)]));
         }
-        // The test keeps the loads alive. Storing the sum each time would make threads contend for this cache line.
+        keepAlive(sum);
+    }
+
+    /** Takes the sum of prefetched words, so that the JIT compiler does not remove their loads. */
+    public void keepAlive(long sum) {
+        // Storing the sum each time would make threads contend for this cache line.
         if (sum == Long.MIN_VALUE) {
             prefetched++;
         }

@@ -22,6 +22,11 @@ public record SuffixSample(LongArray packed, int width, IntArray runPositions) {
         return count * width / Long.SIZE + 2;
     }
 
+    /** Returns the word in which a position starts. Reading it in a tight loop loads many positions into the CPU cache at once. */
+    public long firstWord(long number) {
+        return packed.get((number * width) >>> 6);
+    }
+
     public long position(long number) {
         long bit = number * width;
         long bits = (packed.get(bit >>> 6) >>> bit) | (packed.get((bit >>> 6) + 1) << 1 << ~bit);

@@ -77,6 +77,11 @@ public record SampledSuffixes(Bwt bwt, SuffixSample sample) implements Suffixes 
     }
 
     private void readSamples(long[] ranks, int from, long lanes) {
+        long sum = 0;
+        for (long left = lanes; left != 0; left &= left - 1) {
+            sum += sample.firstWord(ranks[from + Long.numberOfTrailingZeros(left)] >>> STEP_BITS);
+        }
+        bwt.keepAlive(sum);
         for (; lanes != 0; lanes &= lanes - 1) {
             int i = from + Long.numberOfTrailingZeros(lanes);
             ranks[i] = sample.position(ranks[i] >>> STEP_BITS) + (ranks[i] & (SuffixSample.SPACING - 1));
