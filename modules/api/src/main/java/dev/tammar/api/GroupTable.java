@@ -41,7 +41,7 @@ final class GroupTable {
         IntStream.range(0, names.size()).forEach(genome -> numbers.put(composed(names.get(genome)), genome));
     }
 
-    /** An accent may be saved as a letter of its own, and then looks just the same. */
+    /** Normalises a name, because Unicode can store an accented letter as one character or as two. */
     private static String composed(String text) {
         return Normalizer.normalize(text, Normalizer.Form.NFC);
     }
@@ -80,7 +80,7 @@ final class GroupTable {
     }
 
     private void addAll(List<NameTable.Line> all) {
-        // Above a header that has the title "group" may stand a caption, or Excel's line that names the delimiter.
+        // Skip a caption, or Excel's "sep=" line, that stands above a header with a "group" column.
         int first = IntStream.range(0, all.size())
                 .takeWhile(row -> all.get(row).cells().stream().allMatch(cell -> numberOf(cell) < 0))
                 .filter(row -> column(all.get(row), GROUP_TITLE) >= 0)

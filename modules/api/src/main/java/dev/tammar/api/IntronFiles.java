@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * earlier runs.
  */
 record IntronFiles(@Nullable Path annotation, List<Path> junctions) {
-    // The motifs of the first introns show an annotation of another assembly, unless they are as few as an organelle's.
+    // The splice-site motifs of the first introns are checked, to detect an annotation of another assembly.
+    // The check is skipped if there are very few introns, as in an organelle.
     private static final int SAMPLED_INTRONS = 2000;
     private static final int LEAST_INTRONS = 50;
 

@@ -59,7 +59,7 @@ final class RnaChoices {
         return maxIntron.isGiven() ? options.withMaxIntron(maxIntron.get()) : options;
     }
 
-    /** Refuses an output that the other options cannot give. */
+    /** Throws if an RNA output was asked for without the annotation or the preset that it needs. */
     void requireOutputsPossible(boolean hasPreset) {
         for (Argument<Path> output : List.of(counts, transcriptome, transcriptSequences)) {
             if (output.isGiven() && !annotation.isGiven()) {

@@ -95,7 +95,7 @@ public final class AnnotationReader {
         }
     }
 
-    /** RefSeq gives the protein genes of organelles no exons. */
+    /** Tells the user of transcripts left out for having a CDS but no exon, as RefSeq's organelle genes do. */
     private void noteCodingWithoutExons(Input input, Progress progress) {
         transcripts.keySet().forEach(key -> coding.remove(key.transcript));
         coding.removeIf(name -> name.isEmpty() || name.contains(","));

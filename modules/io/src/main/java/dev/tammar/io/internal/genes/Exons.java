@@ -7,10 +7,10 @@ import java.util.List;
 
 /** Collects the exons that are given for one transcript name, in any order. */
 final class Exons {
-    /** For an exon whose row has no {@code exon_number}. */
+    /** The number given to an exon whose row has no {@code exon_number}. */
     static final int NO_NUMBER = 0;
 
-    // For each exon: its start, and its length above its number.
+    // Each exon's start, and a word with its length in the high 32 bits and its exon_number in the low 32.
     private long[] starts = new long[4];
     private long[] sizes = new long[4];
     private int size;

@@ -273,8 +273,8 @@ public final class ReadSource implements AutoCloseable {
     }
 
     /**
-     * Throws if just two neighbours among single reads have one name. Mates often have no mark, or have it in their
-     * comments. A longer run of one name is no pair.
+     * Throws if exactly two consecutive single reads have the same name, since they are probably mates whose names lack
+     * {@code /1} and {@code /2}. Three or more reads with the same name are not taken for a pair.
      */
     private void refuseNeighbouringMates(RawReads singles) {
         int run = 1;
@@ -286,7 +286,7 @@ public final class ReadSource implements AutoCloseable {
                         singles,
                         row - 1,
                         singles.word(row - 1) + " has the name of the read before it, as a mate does;"
-                                + " give -p, so that each pair goes or stays whole");
+                                + " give -p, so that mates are kept or removed together");
             } else {
                 run = 1;
             }
