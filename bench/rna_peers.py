@@ -116,7 +116,9 @@ def star(bench: Bench, library: Library, annotated: bool, folder: Path, *options
     folder.mkdir()
     words: list[Word] = [
         *("STAR", "--runThreadN", bench.threads, "--genomeDir", star_index(bench, library.genome, annotated)),
-        *("--readFilesIn", *library.reads, "--readFilesCommand", "zcat", "--outFileNamePrefix", f"{folder}/"),
+        "--readFilesIn",
+        *library.reads,
+        *("--readFilesCommand", "zcat", "--outFileNamePrefix", f"{folder}/"),
         *("--outSAMunmapped", "Within", *STAR_OPTIONS, *options),
     ]
     return Command(f"STAR, {library.name}", words)

@@ -45,6 +45,7 @@ def accuracy(bench: Bench) -> None:
                 bench.at_least(f"{label}: {column}", ours[column], star[column], "%")
             most_wrong = MOST_WRONG_PER_MILLION * ours["reads"] / 1e6 if library not in others and annotated else None
             target = star["wrong_at_mapq20"] if most_wrong is None else min(most_wrong, star["wrong_at_mapq20"])
+            bench.note(f"{label}: STAR's wrong at MAPQ 20", f"{star['wrong_at_mapq20']:.0f}")
             bench.at_most(f"{label}: wrong at MAPQ 20", ours["wrong_at_mapq20"], target)
 
 
