@@ -90,6 +90,24 @@ class SuffixArrayTest {
         }
     }
 
+    /** Strains tie in groups of every small size, for lengths on both sides of the period and up to a contig's end. */
+    @Property(tries = 60, seed = "2")
+    void sortsRelatedStrainsLikePrefixDoubling(@ForAll long seed) {
+        Random random = new Random(seed);
+        String ancestor = new SequenceBuilder(seed).random(3000).build();
+        List<String> contigs = IntStream.range(0, 2 + random.nextInt(11))
+                .mapToObj(strain -> new SequenceBuilder(seed + 1 + strain)
+                        .mutated(ancestor.substring(random.nextInt(300)), random.nextInt(30))
+                        .build())
+                .toList();
+        int period = random.nextBoolean() ? 256 : 4 + random.nextInt(300);
+        long room = random.nextBoolean() ? 0 : Long.MAX_VALUE;
+        try (Index index = Indexes.of(contigs, period, new SortPlan(1, 1 << 20, room, room, 1 << 10))) {
+            assertArrayEquals(PrefixDoubling.suffixArray(Flat.of(contigs)), Indexes.values(index.suffixes()));
+            IndexVerifier.verify(index, 1, Progress.NONE);
+        }
+    }
+
     @Test
     void sortsMegabasesLikePrefixDoubling() {
         String strain = new SequenceBuilder(1).random(300_000).build();

@@ -9,24 +9,23 @@ import dev.tammar.index.internal.lce.WordLce;
  * Sorts the suffixes of one bucket at a time, within the CPU cache. One instance serves one thread.
  *
  * <p>Idea: radix sort the suffixes by keys of 16 bases. A large group of equal keys is sorted again by its next 16
- * bases. A small group, or one that ties for a whole period of the difference cover, is merge sorted by the
+ * bases. Small groups are sorted together, as {@link SmallTies}. One that ties for a whole period of the difference cover is merge sorted by the
  * {@link SuffixOrder}. A group from a tandem repeat is already in order or reversed, which takes one comparison a
  * suffix to confirm.
  */
 final class BucketSorter {
-    private static final int SMALL_GROUP = 4;
-
-    /** The number of entries whose text is prefetched at a time, small enough to stay in the fastest caches. */
+    /** The number of entries whose text is read at a time, small enough to stay in the fastest cache. */
     private static final int SLICE = 512;
 
     private final PackedText text;
     private final int period;
     private final RadixSort radixSort = new RadixSort();
     private final MergeSort mergeSort;
-    private final TiePrefetcher prefetcher;
+    private final SmallTies smallTies;
 
     private final long[] entries;
     private final long[] spare;
+    private final long[] windows = new long[SLICE];
 
     BucketSorter(SuffixOrder order, int largestBucket) {
         entries = new long[largestBucket];
@@ -34,7 +33,7 @@ final class BucketSorter {
         text = order.text();
         period = order.cover().period();
         mergeSort = new MergeSort(order);
-        prefetcher = new TiePrefetcher(order);
+        smallTies = new SmallTies(order, entries);
     }
 
     /** Copies a bucket's entries from {@code source}, and returns the array that {@link #sort} will sort. */
@@ -48,15 +47,8 @@ final class BucketSorter {
      */
     void sort(int size, int depth) {
         radixSort.sort(entries, 0, size, spare);
-        for (int from = 0; from < size; ) {
-            int to = Math.min(size, from + SLICE);
-            while (to < size && Entries.sameKey(entries[to - 1], entries[to])) {
-                to++;
-            }
-            prefetcher.prefetch(entries, from, Math.min(to, from + 2 * SLICE), depth, spare);
-            sortTies(from, to, depth);
-            from = to;
-        }
+        sortTies(0, size, depth);
+        smallTies.finish();
     }
 
     private void sortTies(int from, int to, int depth) {
@@ -65,12 +57,18 @@ final class BucketSorter {
             while (end < to && Entries.sameKey(entries[start], entries[end])) {
                 end++;
             }
-            if (end - start <= SMALL_GROUP || depth > period) {
-                mergeSort.sort(entries, start, end, depth);
-            } else if (!mergeSort.sortIfOneRun(entries, start, end, depth)) {
-                refine(start, end, depth);
+            if (end - start > SmallTies.LARGEST_GROUP || !smallTies.add(start, end, depth)) {
+                sortGroup(start, end, depth);
             }
             start = nextTie(end, to);
+        }
+    }
+
+    private void sortGroup(int from, int to, int depth) {
+        if (to - from <= SmallTies.LARGEST_GROUP || depth > period) {
+            mergeSort.sort(entries, from, to, depth);
+        } else if (!mergeSort.sortIfOneRun(entries, from, to, depth)) {
+            refine(from, to, depth);
         }
     }
 
@@ -89,7 +87,7 @@ final class BucketSorter {
         radixSort.sort(entries, from, unended, spare);
         radixSort.sort(entries, unended, to, spare);
         int deeper = depth + Entries.KEY_BASES;
-        if (to - unended > SMALL_GROUP && Entries.sameKey(entries[unended], entries[to - 1])) {
+        if (to - unended > SmallTies.LARGEST_GROUP && Entries.sameKey(entries[unended], entries[to - 1])) {
             deeper = commonDepth(unended, to, deeper);
         }
         sortTies(unended, to, deeper);
@@ -102,18 +100,29 @@ final class BucketSorter {
     private int rekey(int from, int to, int depth) {
         int ended = from;
         int others = 0;
-        for (int i = from; i < to; i++) {
-            long position = Entries.position(entries[i]);
-            int length = text.suffixLength(position, depth + Entries.KEY_BASES);
-            if (length <= depth) {
-                entries[ended++] = Entries.of(length, position);
-            } else {
-                long window = text.window(position + depth) & Bases.firstBases((long) length - depth);
-                spare[others++] = Entries.ofWindow(window, position);
+        for (int first = from; first < to; first += SLICE) {
+            int count = Math.min(SLICE, to - first);
+            readWindows(first, count, depth);
+            for (int i = 0; i < count; i++) {
+                long position = Entries.position(entries[first + i]);
+                int length = text.suffixLength(position, depth + Entries.KEY_BASES);
+                if (length <= depth) {
+                    entries[ended++] = Entries.of(length, position);
+                } else {
+                    spare[others++] = Entries.ofWindow(windows[i] & Bases.firstBases((long) length - depth), position);
+                }
             }
         }
         System.arraycopy(spare, 0, entries, ended, others);
         return ended;
+    }
+
+    /** Reads the bases after {@code depth} of {@code count} entries together, so that the cache misses overlap. */
+    private void readWindows(int first, int count, int depth) {
+        for (int i = 0; i < count; i++) {
+            windows[i] = Math.min(Entries.position(entries[first + i]) + depth, text.length() - 1);
+        }
+        text.windows(windows, count, windows);
     }
 
     /**
