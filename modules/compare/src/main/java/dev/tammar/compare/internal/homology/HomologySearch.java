@@ -70,6 +70,9 @@ public final class HomologySearch {
     /** A long tandem repeat aligns at as many shifts as it has units. Beyond this many at a time, only exact ones are followed. */
     private static final int MOST_ECHOES = 8;
 
+    /** The most alignments with one strand of one target that pass over a base. It keeps a satellite's cost linear. */
+    private static final int MOST_OPEN = 32;
+
     /**
      * The head start, in score, of each extension. Extended hits are seldom chance, so they get the full X-drop from
      * their first base.
@@ -190,6 +193,12 @@ public final class HomologySearch {
                 range = new Range(
                         Math.max(range.start(), position - ECHO_REACH), Math.min(range.end(), position + ECHO_REACH));
             }
+        }
+        if (known.size() >= MOST_OPEN) {
+            return known.stream()
+                    .mapToLong(homology -> homology.alignment().end(Side.QUERY))
+                    .min()
+                    .orElseThrow();
         }
         // Seeds read an IUPAC code as A, so the two bases at the point may not match after all.
         if (genome.shared(offset - 1, targets, target - 1, 2) < 2

@@ -71,24 +71,37 @@ public final class GrowingReference implements AutoCloseable {
         sizeCheck.accept(text.length() + waitingBases);
         close();
         try (PackedText candidates = pack(waiting)) {
-            waiting.clear();
-            waitingBases = 0;
             try (PanReference own = new PanReference(candidates, rules)) {
-                kept.addAll(own.withoutRepeats());
+                append(own.withoutRepeats());
             }
-            text = pack(kept);
-            reference = new PanReference(text, rules);
             // A stretch may have been dropped for resembling another that was also dropped. Queue any such stretch
             // again.
             add(reference.lackedOf(ContigRange.whole(candidates)));
         }
     }
 
-    /** Adds the stretches that are still queued after the last genome. */
+    /**
+     * Adds the stretches that are still queued after the last genome. Any that are left after the last round are added as
+     * they are, so that none is lost. {@link Segmentation} later drops those that repeat others.
+     */
     public void finish() {
         for (int round = 0; round < LAST_ROUNDS && !waiting.isEmpty(); round++) {
             grow();
         }
+        if (!waiting.isEmpty()) {
+            sizeCheck.accept(text.length() + waitingBases);
+            close();
+            append(waiting);
+        }
+    }
+
+    /** Adds stretches in place of the queued ones, and indexes the reference again. The old index must be closed. */
+    private void append(List<byte[]> stretches) {
+        kept.addAll(stretches);
+        waiting.clear();
+        waitingBases = 0;
+        text = pack(kept);
+        reference = new PanReference(text, rules);
     }
 
     private static PackedText pack(List<byte[]> stretches) {

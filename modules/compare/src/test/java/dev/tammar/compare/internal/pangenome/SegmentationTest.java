@@ -151,6 +151,16 @@ class SegmentationTest {
     }
 
     @Test
+    void aSatelliteIsOneUnitWithManyCopies() {
+        String unit = random(3, 250);
+        String satellite = IntStream.range(0, 100)
+                .mapToObj(copy -> new SequenceBuilder(copy).mutated(unit, 4).build())
+                .collect(Collectors.joining());
+
+        assertPatterns(Map.of("1 1", 9000, "100 0", 250), LEFT + satellite + RIGHT, LEFT + RIGHT);
+    }
+
+    @Test
     void aShortRepeatDoesNotCutAPlasmid() {
         String plasmid = random(3, 600) + LEFT.substring(100, 220) + random(4, 600);
 

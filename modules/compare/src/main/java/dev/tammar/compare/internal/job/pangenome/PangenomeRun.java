@@ -110,7 +110,10 @@ public final class PangenomeRun {
         }
     }
 
-    /** Threads work ahead on the next genomes. When the reference grows their results are dropped, so their number changes nothing. */
+    /**
+     * Grows the reference from all genomes in order. Threads work ahead on the next genomes. Their results are dropped
+     * when the reference grows, so the number of threads does not change it.
+     */
     private Roster grow(GrowingReference reference, Genomes genomes, SegmentRules rules) {
         record Lacked(String name, long fingerprint, List<byte[]> stretches) {}
         Roster roster = new Roster(new ArrayList<>(), new ArrayList<>());
