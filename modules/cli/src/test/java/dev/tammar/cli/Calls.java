@@ -77,6 +77,7 @@ final class Calls {
                 "export {} --sa",
                 "export {} --fasta",
                 "map {} reads.fq mates.fq",
+                "map {} reads.fq mates.fq --preset rna",
                 "deplete {} sample.fq",
                 "search {} --queries reads.fq -k 2",
                 "amplicons {} --primers primers.csv",

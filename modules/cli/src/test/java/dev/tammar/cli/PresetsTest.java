@@ -109,7 +109,7 @@ class PresetsTest {
     @ParameterizedTest
     @CsvSource({
         "-x asm5, tammar align",
-        "-x splice, -x takes map-ont",
+        "-x ava-ont, -x takes map-ont",
         "-x sr --preset ont, different presets",
         "--max-gap 0, --max-gap: the longest gap"
     })
