@@ -12,7 +12,7 @@ import java.util.Arrays;
  *
  * <p>Idea: the next exon lies within one intron's length, and there a short word is specific. A word is sought only as
  * far as the end's penalty could pay for, and only as far as chance is unlikely to put a copy of the end beside a copy of
- * the rest of the read. So a read from a repeat is spliced only nearby, and a simple repeat is sought only within an indel's reach.
+ * the rest of the read. So a read from a repeat is spliced only nearby, and a simple repeat is sought only very near.
  */
 final class ExonSearch {
     /** Bases. Words of this length are tried first. */
@@ -38,6 +38,9 @@ final class ExonSearch {
 
     /** Bases. The rest of the read may lie this far to either side of its diagonal, after an indel. */
     private static final int INDEL_REACH = 20;
+
+    /** Bases. Many exons start with a few repeated codons, but so do countless other places. */
+    private static final int MICROSATELLITE_REACH = 500;
 
     private final PackedText text;
     private final IntronPrices prices;
@@ -98,7 +101,7 @@ final class ExonSearch {
                 continue;
             }
             int offset = offsets[word];
-            long reach = isSimple(offset, length) ? 0 : Math.min(affordable, specificReach(1, places));
+            long reach = Math.min(Math.min(affordable, specificReach(1, places)), reachIfSimple(offset, length));
             for (int i = 0, found = findWord(word, isLeft, diagonal, reach); i < found; i++) {
                 long next = finder.place(i) - offset;
                 if (diagonals.indexOf(next) < 0
@@ -165,15 +168,18 @@ final class ExonSearch {
         return from < to ? finder.find(word, from, to, isLeft) : 0;
     }
 
-    /** Whether three quarters of a word repeat the base, or the two or three bases, before them. */
-    private boolean isSimple(int offset, int length) {
+    /**
+     * Returns how far a word may be sought if it is simple: if three quarters of it repeat the base, or the two or three
+     * bases, before them. A run of one base may be a poly-A tail, and gets no intron.
+     */
+    private long reachIfSimple(int offset, int length) {
         long word = read.bases.window(offset);
         for (int unit = 1; unit <= 3 && 3 * unit < length; unit++) {
             long differing = Bases.mismatches(word, word << (2 * unit)) & Bases.firstBases(length - unit);
             if (4 * Long.bitCount(differing) <= length - unit) {
-                return true;
+                return unit == 1 ? 0 : MICROSATELLITE_REACH;
             }
         }
-        return false;
+        return Long.MAX_VALUE;
     }
 }
