@@ -33,7 +33,7 @@ def score(bench: Bench, bam: Path) -> dict[str, float]:
 
 def accuracy(bench: Bench) -> None:
     """tammar gets the reads untrimmed and makes one pass. STAR gets them trimmed, and with the annotation makes two."""
-    others = [peers.simulated_library(bench, length, 100_000, seed) for length, seed in ((50, 51), (150, 151))]
+    others = [peers.simulated_library(bench, length, 100_000, seed) for length, seed in ((50, 52), (150, 152))]
     for library in (usual_library(bench), *others):
         for annotated in (True, False):
             bam = bench.cache / "rna.tammar.bam"

@@ -148,6 +148,14 @@ class SplicedMappingTest {
     }
 
     @Test
+    void aNewIntronBetweenKnownSitesNeedsFewerBases() {
+        String read = FIRST.substring(107) + THIRD.substring(0, 7);
+        String genome = random(4, 1000) + FIRST + "GT" + random(5, 8996) + "AG" + THIRD;
+        assertEquals(List.of("0:+1107 93M9000N7M"), places(genome, knowing(1200, 1700, 2400, 10_200), read));
+        assertFalse(places(genome, RNA, read).getFirst().contains("N"));
+    }
+
+    @Test
     void crossesAKnownMicroexon() {
         String genome = random(4, 1000) + FIRST + intron(5) + "CAT" + intron(6) + THIRD;
         assertEquals(

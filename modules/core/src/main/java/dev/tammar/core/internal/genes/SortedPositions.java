@@ -55,4 +55,8 @@ public final class SortedPositions {
         }
         return low;
     }
+
+    public boolean contains(long position) {
+        return get(firstFrom(position)) == position;
+    }
 }

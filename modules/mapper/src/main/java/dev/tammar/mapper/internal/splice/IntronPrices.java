@@ -1,6 +1,7 @@
 package dev.tammar.mapper.internal.splice;
 
 import dev.tammar.align.internal.score.Scoring;
+import dev.tammar.core.internal.genes.KnownIntrons;
 import dev.tammar.core.internal.genes.Motif;
 import dev.tammar.mapper.internal.settings.Introns;
 
@@ -23,6 +24,9 @@ record IntronPrices(Scoring scoring, Introns introns) {
 
     /** Points. With the length's share, 7 bases past an intron of 1,000 pay for it, and 12 past one of a million. */
     private static final int OPENING = 6;
+
+    /** Points. Few of the places with a GT or an AG are known splice sites, so a match beside one is less often chance. */
+    private static final int KNOWN_END = 2;
 
     /** Points. More than a mismatch and less than any indel, with the usual scores. */
     private static final int BETWEEN_SURE_EXONS = 6;
@@ -51,6 +55,18 @@ record IntronPrices(Scoring scoring, Introns introns) {
         return scoring.match() * PARTS * matches;
     }
 
+    /** In parts of a point: what a new intron costs less for each end that it shares with a known one, as a skipped exon does. */
+    int discount(long start, long end) {
+        KnownIntrons known = introns.known();
+        int knownEnds = (known.starts().contains(start) ? 1 : 0) + (known.ends().contains(end) ? 1 : 0);
+        return knownEnds * scoring.match() * KNOWN_END * PARTS;
+    }
+
+    /** In parts of a point. */
+    int highestDiscount() {
+        return introns.known().size() == 0 ? 0 : 2 * scoring.match() * KNOWN_END * PARTS;
+    }
+
     /** In points. */
     int weight(Motif motif, long length) {
         return scoring.match() * (int) introns.weightOf(length) + surcharge(motif) / PARTS;
@@ -68,6 +84,8 @@ record IntronPrices(Scoring scoring, Introns introns) {
 
     /** The longest intron whose price is below a penalty. */
     long longestFor(int penalty) {
-        return Math.min(1L << (2 * Math.clamp(penalty / scoring.match() - OPENING, 0, 16)), introns.longest());
+        return Math.min(
+                1L << (2 * Math.clamp((penalty + highestDiscount() / PARTS) / scoring.match() - OPENING, 0, 16)),
+                introns.longest());
     }
 }

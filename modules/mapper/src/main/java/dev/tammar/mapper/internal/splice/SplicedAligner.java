@@ -55,6 +55,8 @@ final class SplicedAligner {
     /** No indel or new intron costs less. */
     private final int cheapestStep;
 
+    private final int highestDiscount;
+
     private final CigarList reversed = new CigarList();
     private final LocalAlignment onOtherStrand = new LocalAlignment();
 
@@ -90,7 +92,9 @@ final class SplicedAligner {
     SplicedAligner(PackedText text, IntronPrices prices) {
         this.text = text;
         scoring = prices.scoring();
-        cheapestStep = Math.min(PARTS * scoring.cheapestGap(), prices.priceBetweenSureExons());
+        cheapestStep =
+                Math.min(PARTS * scoring.cheapestGap(), prices.priceBetweenSureExons() - prices.highestDiscount());
+        highestDiscount = prices.highestDiscount();
         this.prices = prices;
         known = prices.introns().known();
     }
@@ -273,7 +277,9 @@ final class SplicedAligner {
         long start = diagonals.get(from) + offset;
         long end = diagonals.get(to) + offset;
         boolean isKnown = isKnown(offset, from, to);
-        if ((!isKnown && intronPrices[from * width + to] > affordable)
+        if ((!isKnown
+                        && (intronPrices[from * width + to] == NEVER
+                                || intronPrices[from * width + to] - highestDiscount > affordable))
                 || basePrices[offset * width + to] == NEVER
                 || (avoided != null && known.strandOf(text, start, end) == avoided)) {
             return NEVER;
@@ -282,7 +288,9 @@ final class SplicedAligner {
             return KNOWN_PRICE;
         }
         int full = intronPrices[from * width + to] + prices.surcharge(Motif.of(text, start, end));
-        return full > affordable || joinsCopies(text, start, end) ? NEVER : full;
+        return full - highestDiscount > affordable || joinsCopies(text, start, end)
+                ? NEVER
+                : full - prices.discount(start, end);
     }
 
     /**

@@ -83,6 +83,12 @@ class SplicedAlignerTest {
             return seen.get(List.of(offset, diagonal));
         }
 
+        int discount(int start, int end) {
+            return PRICES.price(end - start) == NEVER
+                    ? 0
+                    : new IntronPrices(SCORING, new Introns(LONGEST, known)).discount(start, end);
+        }
+
         int gap(int start, int skipped) {
             int indel = Math.abs(skipped) > Scoring.BAND
                     ? NEVER
@@ -94,7 +100,9 @@ class SplicedAlignerTest {
                     ? 1
                     : SplicedAligner.joinsCopies(text, start, start + skipped)
                             ? NEVER
-                            : PRICES.price(skipped) + PRICES.surcharge(Motif.of(text, start, start + skipped));
+                            : PRICES.price(skipped)
+                                    + PRICES.surcharge(Motif.of(text, start, start + skipped))
+                                    - discount(start, start + skipped);
             return Math.min(indel, intron);
         }
     }
