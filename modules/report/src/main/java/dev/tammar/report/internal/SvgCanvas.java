@@ -44,9 +44,8 @@ final class SvgCanvas implements Canvas {
                 x, y, across, down, colour);
     }
 
-    @SuppressWarnings(
-            "AnnotateFormatMethod") // Error Prone asks for its FormatMethod annotation here, but that is not on the
-                                    // class path.
+    // Error Prone asks for its FormatMethod annotation here, but that is not on the class path.
+    @SuppressWarnings("AnnotateFormatMethod")
     private void add(String element, Object... values) {
         svg.append(String.format(Locale.ROOT, element, values)).append('\n');
     }
