@@ -28,7 +28,7 @@ final class SplicedReads {
     private static final int FIRST_PIECES = 1024;
     private static final int MOST_PIECES = 8 * FIRST_PIECES;
 
-    /** Bases. A read that is longer than a short one is cut into pieces of the second length, up to a number. */
+    /** In bases. A read that is longer than a short one is cut into pieces of the second length, up to a number. */
     private static final int LONGEST_WHOLE_READ = 160;
 
     private static final int PIECE = 80;
@@ -55,7 +55,7 @@ final class SplicedReads {
     private final Index index;
     private final SeedBatch words;
 
-    /** Bases. A random word of this length has about one place or fewer. */
+    /** In bases. A random word of this length has about one place or fewer. */
     private final int word;
 
     private final ReadStrand[] strands = {new ReadStrand(0), new ReadStrand(1)};

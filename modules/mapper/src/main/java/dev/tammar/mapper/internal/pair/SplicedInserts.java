@@ -15,7 +15,7 @@ import dev.tammar.mapper.internal.settings.Parameters;
  * introns. Further apart they need a new intron, which costs more the longer it is.
  */
 final class SplicedInserts {
-    /** Bases. Few genes are longer. */
+    /** In bases. Few genes are longer. */
     private static final int LONGEST_GENE = 2_500_000;
 
     /** A dense annotation has very many paths, and this many introns are tried for one pair. */
@@ -29,7 +29,7 @@ final class SplicedInserts {
     /** An intron with this many aligned bases on each side is certain. */
     private static final int SURE_BASES = 12;
 
-    /** Bases. Most introns are shorter. */
+    /** In bases. Most introns are shorter. */
     private static final int SHORTEST_REACH = 16_000;
 
     private final long genomeLength;

@@ -18,7 +18,7 @@ import dev.tammar.core.internal.text.PackedText;
  * transcript then. So does one that ends a few bases past the transcript, as a poly-A tail may by chance.
  */
 final class TranscriptFit {
-    /** Bases. Up to this many are clipped beyond an end of the transcript. */
+    /** In bases. Up to this many are clipped beyond an end of the transcript. */
     private static final int MOST_CLIPPED = 5;
 
     /** After {@link #lay}: the alignment, on the text of the transcriptome. */

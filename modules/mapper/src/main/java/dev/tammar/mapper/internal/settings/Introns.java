@@ -11,7 +11,7 @@ public record Introns(int longest, KnownIntrons known) {
     public static final int USUAL_LONGEST = 1_000_000;
     public static final Introns DEFAULTS = new Introns(USUAL_LONGEST, KnownIntrons.NONE);
 
-    /** Bases. Up to the first length all introns are about as common. Past the second, they quickly get rare. */
+    /** In bases. Up to the first length all introns are about as common. Past the second, they quickly get rare. */
     private static final double USUAL_LENGTH = 2048;
 
     private static final double RARE_LENGTH = 32_768;

@@ -15,13 +15,13 @@ import java.util.Arrays;
  * the rest of the read. So a read from a repeat is spliced only nearby, and a simple repeat is sought only very near.
  */
 final class ExonSearch {
-    /** Bases. Words of this length are tried first. */
+    /** In bases. Words of this length are tried first. */
     static final int LONG_WORD = 20;
 
-    /** Bases. These are for a short exon, or one with a mismatch. */
+    /** In bases. These are for a short exon, or one with a mismatch. */
     static final int SHORT_WORD = 10;
 
-    /** Bases. These are for a tail, which may have many errors. */
+    /** In bases. These are for a tail, which may have many errors. */
     static final int TAIL_WORD = 14;
 
     private static final int SHORTEST_WORD = 7;
@@ -36,10 +36,10 @@ final class ExonSearch {
     /** That bound does not hold for this few combinations of copies, as of a gene and its pseudogenes. */
     private static final int FEW_COPIES = 9;
 
-    /** Bases. The rest of the read may lie this far to either side of its diagonal, after an indel. */
+    /** In bases. The rest of the read may lie this far to either side of its diagonal, after an indel. */
     private static final int INDEL_REACH = 20;
 
-    /** Bases. Many exons start with a few repeated codons, but so do countless other places. */
+    /** In bases. Many exons start with a few repeated codons, but so do countless other places. */
     private static final int MICROSATELLITE_REACH = 500;
 
     private final PackedText text;
@@ -51,7 +51,7 @@ final class ExonSearch {
     private Diagonals diagonals = new Diagonals();
     private int contig;
 
-    /** Bases. A random word of this length is in the genome once in 16 times or less. */
+    /** In bases. A random word of this length is in the genome once in 16 times or less. */
     private final int specificLength;
 
     private final int[] offsets = new int[MOST_WORDS];

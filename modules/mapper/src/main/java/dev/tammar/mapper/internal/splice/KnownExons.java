@@ -7,10 +7,10 @@ import dev.tammar.core.internal.text.PackedText;
 
 /** Follows known introns from a diagonal to the exons beyond them, and adds the diagonals of those that the read may fit. */
 final class KnownExons {
-    /** Bases. The read is compared with an exon over this length, or up to the next intron. */
+    /** In bases. The read is compared with an exon over this length, or up to the next intron. */
     private static final int PROBE = 12;
 
-    /** Bases. An indel of up to this size may lie between an intron and the part of the read that is aligned. */
+    /** In bases. An indel of up to this size may lie between an intron and the part of the read that is aligned. */
     private static final int NEARBY_INDEL = 16;
 
     private final PackedText text;

@@ -15,10 +15,10 @@ import dev.tammar.mapper.internal.seed.Read;
  * the other mate shows it to be wrong.
  */
 final class MateAgreement {
-    /** Bases. A mate that is aligned this far into an intron of the other has that intron. */
+    /** In bases. A mate that is aligned this far into an intron of the other has that intron. */
     private static final int SURELY_RETAINED = 8;
 
-    /** Bases. A shorter last exon may match by chance, and gives way to the mate. */
+    /** In bases. A shorter last exon may match by chance, and gives way to the mate. */
     private static final int SURE_EXON = 20;
 
     private final Splicer splicer;

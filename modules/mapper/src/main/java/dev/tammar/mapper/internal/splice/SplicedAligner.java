@@ -37,10 +37,10 @@ final class SplicedAligner {
     /** In parts of a point. Where a read fits as well without a known intron, it is not spliced. */
     private static final int KNOWN_PRICE = 1;
 
-    /** Bases. If two introns fit a shorter end of a read equally well, that end is clipped. */
+    /** In bases. If two introns fit a shorter end of a read equally well, that end is clipped. */
     private static final int SURE_OVERHANG = 12;
 
-    /** Bases. Half a word on each side of a junction shows whether its two ends lie in copies of one repeat. */
+    /** In bases. Half a word on each side of a junction shows whether its two ends lie in copies of one repeat. */
     private static final int FLANK = Bases.PER_WORD / 2;
 
     // How a cell was reached, if not from the diagonal of that number.
@@ -245,7 +245,7 @@ final class SplicedAligner {
         traceBack(last, isEndTied, result);
     }
 
-    /** The least penalty before a cell's base, given that without a step from another diagonal. */
+    /** Tries each gap into a cell, and returns the least penalty before the cell's base. */
     private int stepInto(int offset, int to, int withoutStep, @Nullable Strand avoided) {
         int cell = offset * width + to;
         int least = withoutStep;
@@ -272,7 +272,7 @@ final class SplicedAligner {
         return (int) Math.max(diagonals.get(from) - diagonals.get(to), 0);
     }
 
-    /** Of the intron before a read offset. It may be {@code NEVER} if it is more than can be afforded. */
+    /** Returns the price of the intron before a read offset. A price above {@code affordable} may be given as {@code NEVER}. */
     private int intronPrice(int offset, int from, int to, int affordable, @Nullable Strand avoided) {
         long start = diagonals.get(from) + offset;
         long end = diagonals.get(to) + offset;
@@ -367,7 +367,7 @@ final class SplicedAligner {
         result.penalty = penalty;
     }
 
-    /** Returns by how much its weight is below its price. */
+    /** Adds an intron to the traceback, and returns by how much its weight is below its price. */
     private int addIntron(int offset, long start, int length, int intronPrice) {
         reversed.add(Cigar.SKIP, length);
         Strand strand = known.strandOf(text, start, start + length);

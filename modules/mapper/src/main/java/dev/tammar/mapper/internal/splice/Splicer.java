@@ -20,7 +20,7 @@ public final class Splicer implements IntronAligner {
     /** Each round can add an exon at either end. */
     private static final int MOST_ROUNDS = 4;
 
-    /** Bases. A shorter clip outside the span is not sought, as so little of an adapter might match by chance. */
+    /** In bases. A shorter clip outside the span is not sought, as so little of an adapter might match by chance. */
     private static final int SHORTEST_TAIL = 13;
 
     private final PackedText text;
