@@ -1,7 +1,7 @@
 package dev.tammar.search.internal;
 
+import dev.tammar.index.internal.search.BackwardSearch;
 import dev.tammar.index.internal.search.Interval;
-import dev.tammar.index.internal.search.SampledSuffixes;
 
 /**
  * Searches the index by the cheapest {@link Plan}, and passes every position where a pattern could match to a
@@ -21,8 +21,8 @@ final class CandidateGenerator {
         others = planner.others;
         seeds = new PieceLookup(planner.index);
         candidates = new Candidates(planner.index.suffixes(), verifier);
-        walk = planner.index.suffixes() instanceof SampledSuffixes sampled
-                ? new LeftwardWalk(sampled.bwt(), candidates, verifier.newFilter())
+        walk = planner.index.qmerTable() instanceof BackwardSearch backward
+                ? new LeftwardWalk(backward, candidates, verifier.newFilter())
                 : new RightwardWalk(planner.index, planner.tuning.splitAbove(), candidates, verifier::newFilter);
     }
 

@@ -1,6 +1,7 @@
 package dev.tammar.search.internal;
 
-import dev.tammar.index.internal.bwt.Bwt;
+import dev.tammar.index.internal.search.BackwardSearch;
+import dev.tammar.index.internal.search.Interval;
 import java.util.Arrays;
 
 /**
@@ -12,17 +13,16 @@ import java.util.Arrays;
  */
 final class LeftwardWalk implements FilterWalk {
     /** The most strings of one length that wait. Those of length d have the slots from {@code d * BATCH} on. */
-    private static final int BATCH = Long.SIZE;
+    private static final int BATCH = 64;
 
     private static final int SLOTS = (SuffixFilter.MAX_DEPTH + 1) * BATCH;
 
-    private final Bwt bwt;
+    private final BackwardSearch search;
     private final Candidates candidates;
     private final SuffixFilter filter;
 
-    // The suffix array interval of the string in each slot.
-    private final long[] starts = new long[SLOTS];
-    private final long[] ends = new long[SLOTS];
+    /** The suffix array interval of the string in each slot. */
+    private final long[] intervals = new long[SLOTS];
 
     /** For each length, the number of strings that wait to be extended. */
     private final int[] waiting = new int[SuffixFilter.MAX_DEPTH + 1];
@@ -30,8 +30,8 @@ final class LeftwardWalk implements FilterWalk {
     /** The pattern offset at which the strings of this walk end. */
     private int endOffset;
 
-    LeftwardWalk(Bwt bwt, Candidates candidates, SuffixFilter filter) {
-        this.bwt = bwt;
+    LeftwardWalk(BackwardSearch search, Candidates candidates, SuffixFilter filter) {
+        this.search = search;
         this.candidates = candidates;
         this.filter = filter;
     }
@@ -45,7 +45,7 @@ final class LeftwardWalk implements FilterWalk {
         for (int base = 0; base < 4; base++) {
             long states = filter.step(0, freeSlot(1), base);
             if (states != 0) {
-                add(1, states, bwt.first(base), bwt.first(base + 1));
+                add(1, states, search.ofBase(base));
             }
         }
         for (int length = 1; length < SuffixFilter.MAX_DEPTH; length++) {
@@ -60,8 +60,7 @@ final class LeftwardWalk implements FilterWalk {
             return;
         }
         int first = length * BATCH;
-        bwt.prefetch(starts, first, -1L >>> -count);
-        bwt.prefetch(ends, first, -1L >>> -count);
+        search.prefetch(intervals, first, first + count);
         for (int slot = first; slot < first + count; slot++) {
             if (waiting[length + 1] > BATCH - 4) {
                 extendAll(length + 1);
@@ -72,11 +71,11 @@ final class LeftwardWalk implements FilterWalk {
     }
 
     private void extend(int parent, int childLength) {
-        for (int bases = bwt.possibleBases(starts[parent], ends[parent]); bases != 0; bases &= bases - 1) {
+        for (int bases = search.possibleBases(intervals[parent]); bases != 0; bases &= bases - 1) {
             int base = Integer.numberOfTrailingZeros(bases);
             long states = filter.step(parent, freeSlot(childLength), base);
             if (states != 0) {
-                add(childLength, states, bwt.prepend(base, starts[parent]), bwt.prepend(base, ends[parent]));
+                add(childLength, states, search.prepend(base, intervals[parent]));
             }
         }
     }
@@ -86,18 +85,17 @@ final class LeftwardWalk implements FilterWalk {
     }
 
     /** Takes the string that the filter has just put in the free slot, as a candidate or as one to extend. */
-    private void add(int length, long states, long start, long end) {
+    private void add(int length, long states, long interval) {
         int slot = freeSlot(length);
         boolean isAccepted = filter.accepts(states);
-        if (start == end || (isAccepted && filter.belongsToShorterFilter(slot))) {
+        if (Interval.size(interval) == 0 || (isAccepted && filter.belongsToShorterFilter(slot))) {
             return;
         }
         if (isAccepted || length == SuffixFilter.MAX_DEPTH) {
             candidates.moveTo(endOffset - length);
-            candidates.add(start, end);
+            candidates.add(Interval.start(interval), Interval.end(interval));
         } else {
-            starts[slot] = start;
-            ends[slot] = end;
+            intervals[slot] = interval;
             waiting[length]++;
         }
     }

@@ -2,7 +2,7 @@ package dev.tammar.search.internal;
 
 import dev.tammar.align.internal.kangaroo.Extender;
 import dev.tammar.index.internal.Index;
-import dev.tammar.index.internal.search.SampledSuffixes;
+import dev.tammar.index.internal.search.BackwardSearch;
 import dev.tammar.index.internal.search.SeedBatch;
 import java.util.HashMap;
 import java.util.List;
@@ -55,7 +55,7 @@ final class Planner {
         this.tuning = tuning;
         costs = new Costs(index, others);
         forced = tuning.plan();
-        leftward = index.suffixes() instanceof SampledSuffixes;
+        leftward = index.qmerTable() instanceof BackwardSearch;
     }
 
     Extender newExtender() {

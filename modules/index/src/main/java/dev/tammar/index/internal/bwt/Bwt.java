@@ -190,9 +190,14 @@ public final class Bwt {
     public void prefetch(long[] ranks, int from, long lanes) {
         long sum = 0;
         for (long left = lanes; left != 0; left &= left - 1) {
-            sum += blocks.get(blockOf(ranks[from + Long.numberOfTrailingZeros(left)]));
+            sum += firstWord(ranks[from + Long.numberOfTrailingZeros(left)]);
         }
         keepAlive(sum);
+    }
+
+    /** Returns the first word of a rank's block, which loads the block into the CPU cache. */
+    public long firstWord(long rank) {
+        return blocks.get(blockOf(rank));
     }
 
     /** Takes the sum of prefetched words, so that the JIT compiler does not remove their loads. */

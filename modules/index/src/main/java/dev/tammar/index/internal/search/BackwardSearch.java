@@ -101,14 +101,32 @@ public final class BackwardSearch implements QmerTable {
 
     private long computeAndCache(long slot, long word, int length) {
         int base = baseAt(word, 0);
-        long interval = length == 1
-                ? Interval.of(bwt.first(base), bwt.first(base + 1))
-                : prepend(base, ofLastBases(word << 2, length - 1));
+        long interval = length == 1 ? ofBase(base) : prepend(base, ofLastBases(word << 2, length - 1));
         cache.set(slot, interval);
         return interval;
     }
 
-    private long prepend(int base, long interval) {
+    /** Returns the interval of the suffixes that start with {@code base}. */
+    public long ofBase(int base) {
+        return Interval.of(bwt.first(base), bwt.first(base + 1));
+    }
+
+    /** Returns a bit for each base that may precede a suffix of the interval, which must not be empty. */
+    public int possibleBases(long interval) {
+        return bwt.possibleBases(Interval.start(interval), Interval.end(interval));
+    }
+
+    /** Loads into the CPU cache what {@link #prepend} will read for each of {@code intervals[from, to)}. */
+    public void prefetch(long[] intervals, int from, int to) {
+        long sum = 0;
+        for (int i = from; i < to; i++) {
+            sum += bwt.firstWord(Interval.start(intervals[i])) + bwt.firstWord(Interval.end(intervals[i]));
+        }
+        bwt.keepAlive(sum);
+    }
+
+    /** Given the interval of a string, returns that of {@code base} followed by the string. */
+    public long prepend(int base, long interval) {
         return Interval.of(bwt.prepend(base, Interval.start(interval)), bwt.prepend(base, Interval.end(interval)));
     }
 
