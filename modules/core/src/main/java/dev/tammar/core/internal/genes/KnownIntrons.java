@@ -1,11 +1,9 @@
 package dev.tammar.core.internal.genes;
 
+import dev.tammar.core.internal.batch.Cigar;
 import dev.tammar.core.internal.text.PackedText;
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -13,6 +11,9 @@ import java.util.stream.Stream;
  * share it.
  */
 public final class KnownIntrons {
+    /** The strand for the two lowest bits of a key. */
+    private static final List<Strand> STRANDS = List.of(Strand.UNKNOWN, Strand.FORWARD, Strand.REVERSE, Strand.UNKNOWN);
+
     public static final KnownIntrons NONE = of(Stream.of());
 
     private final SortedPositions starts;
@@ -21,30 +22,55 @@ public final class KnownIntrons {
     private final long[] startsByEnd;
     private final Strand[] strandsByStart;
 
-    private KnownIntrons(List<Intron> introns) {
-        introns.sort(Comparator.comparingLong(Intron::start).thenComparingLong(Intron::end));
-        starts = new SortedPositions(introns.stream().mapToLong(Intron::start).toArray());
-        endsByStart = introns.stream().mapToLong(Intron::end).toArray();
-        strandsByStart = introns.stream().map(Intron::strand).toArray(Strand[]::new);
-        introns.sort(Comparator.comparingLong(Intron::end));
-        ends = new SortedPositions(introns.stream().mapToLong(Intron::end).toArray());
-        startsByEnd = introns.stream().mapToLong(Intron::start).toArray();
+    /** Takes one key for each intron, in ascending order. */
+    private KnownIntrons(long[] keys) {
+        starts = new SortedPositions(
+                Arrays.stream(keys).map(KnownIntrons::positionOf).toArray());
+        endsByStart =
+                Arrays.stream(keys).map(key -> positionOf(key) + lengthOf(key)).toArray();
+        strandsByStart =
+                Arrays.stream(keys).mapToObj(key -> STRANDS.get((int) key & 3)).toArray(Strand[]::new);
+        long[] byEnd = Arrays.stream(keys)
+                .map(key -> key(positionOf(key) + lengthOf(key), lengthOf(key), Strand.UNKNOWN))
+                .sorted()
+                .toArray();
+        ends = new SortedPositions(
+                Arrays.stream(byEnd).map(KnownIntrons::positionOf).toArray());
+        startsByEnd =
+                Arrays.stream(byEnd).map(key -> positionOf(key) - lengthOf(key)).toArray();
     }
 
-    /** Builds the set from introns that may be repeated. One that is given on both strands gets an unknown strand. */
+    /**
+     * Collects introns, which may repeat. An intron that is given on both strands gets an unknown strand. One that is too
+     * long for a CIGAR is left out.
+     */
     public static KnownIntrons of(Stream<Intron> introns) {
-        Set<Intron> distinct = introns.collect(Collectors.toSet());
-        List<Intron> merged = new ArrayList<>();
-        for (Intron intron : distinct) {
-            boolean isForward = distinct.contains(new Intron(intron.start(), intron.end(), Strand.FORWARD));
-            boolean isReverse = distinct.contains(new Intron(intron.start(), intron.end(), Strand.REVERSE));
-            if (isForward != isReverse ? intron.strand() != Strand.UNKNOWN : !isForward) {
-                merged.add(intron);
-            } else if (isReverse && intron.strand() == Strand.FORWARD) {
-                merged.add(new Intron(intron.start(), intron.end(), Strand.UNKNOWN));
+        long[] keys = introns.filter(intron -> intron.end() - intron.start() <= Cigar.MAX_LENGTH)
+                .mapToLong(intron -> key(intron.start(), intron.end() - intron.start(), intron.strand()))
+                .toArray();
+        Arrays.sort(keys);
+        int size = 0;
+        for (long key : keys) {
+            if (size > 0 && keys[size - 1] >>> 2 == key >>> 2) {
+                keys[size - 1] |= key;
+            } else {
+                keys[size++] = key;
             }
         }
-        return new KnownIntrons(merged);
+        return new KnownIntrons(Arrays.copyOf(keys, size));
+    }
+
+    /** A key holds a position, above 28 bits of length and a bit for each strand. */
+    private static long key(long position, long length, Strand strand) {
+        return (position << 30) | (length << 2) | strand.code();
+    }
+
+    private static long positionOf(long key) {
+        return key >>> 30;
+    }
+
+    private static long lengthOf(long key) {
+        return (key >>> 2) & Cigar.MAX_LENGTH;
     }
 
     public int size() {
