@@ -116,7 +116,7 @@ def speed(bench: Bench) -> None:
     each = sum(bench.time(blastn(bench, "megablast", g, resfinder(bench), output)).cpu_seconds for g in genomes)
     bench.note("megablast, a call for each genome", f"{each:.1f} s of CPU")
     bench.at_least("speed by CPU, over a megablast for each", each / ours.cpu_seconds, 3, "x")
-    bench.note("speed by CPU, over one megablast of all", f"{theirs.cpu_seconds / ours.cpu_seconds:.2f}x")
+    bench.at_least("speed by CPU, over one megablast of all", theirs.cpu_seconds / ours.cpu_seconds, 3, "x")
 
 
 def thousand(bench: Bench) -> None:
