@@ -22,22 +22,22 @@ import java.util.List;
  * }
  */
 public final class MapJob {
-    /** The formats of alignments. Later versions may add to these. */
+    /** The output formats. Later versions may add more. */
     public enum Format {
         SAM,
         BAM,
         CRAM,
-        /** As {@code minimap2 -c} writes: no header, no bases and no unmapped reads. It cannot be sorted. */
+        /** PAF as {@code minimap2 -c} writes it, with no header, bases or unmapped reads. It cannot be sorted. */
         PAF
     }
 
-    /** Where a read has its unique molecular identifier. Later versions may add to these. */
+    /** Where each read's unique molecular identifier (UMI) is found. Later versions may add more choices. */
     public enum Umi {
-        /** Nowhere: reads are duplicates by their places alone. */
+        /** UMIs are ignored, so duplicates are found by position alone. */
         NONE,
-        /** In the tag {@code RX}, of a record or in a comment, if at all. */
+        /** The UMI, if there is one, is in the {@code RX} tag of a BAM or CRAM record or of a FASTQ comment. */
         TAG,
-        /** In the last field of its name, after a colon or an underscore. */
+        /** The UMI is the last field of the read's name, after a colon or an underscore. */
         NAME
     }
 
@@ -49,23 +49,23 @@ public final class MapJob {
         request = new MapRequest(reference, reads);
     }
 
-    /** The reference is a genome or an index; the reads are FASTQ, FASTA, BAM or CRAM. */
+    /** Creates a job for one file of reads (FASTQ, FASTA, BAM or CRAM). The reference is a genome or an index. */
     public static MapJob of(GenomeFile reference, Path reads) {
         return of(reference, List.of(reads));
     }
 
-    /** The same for the files of several lanes, which are mapped one after another into one output. */
+    /** Creates a job for the read files of several lanes, which are mapped one after another into one output. */
     public static MapJob of(GenomeFile reference, List<Path> lanes) {
         require(!lanes.isEmpty(), "give at least one file of reads");
         return new MapJob(reference, List.copyOf(lanes));
     }
 
-    /** The second mate of each read, in the same order. */
+    /** Sets the file of second mates, which must be in the same order as the reads. */
     public MapJob mates(Path file) {
         return mates(List.of(file));
     }
 
-    /** The same for each lane. */
+    /** Sets one file of second mates for each lane, in the order of the lanes. */
     public MapJob mates(List<Path> lanes) {
         Arguments.requireOneKindOfPairs(request.interleaved, lanes);
         Arguments.requireMatesForEach(request.reads, lanes);
@@ -73,14 +73,17 @@ public final class MapJob {
         return this;
     }
 
-    /** Pairs neighbours of one name in the reads; others stay single. bwa's {@code -p}. */
+    /** Pairs adjacent reads that have the same name, as bwa's {@code -p} does. Other reads stay single. */
     public MapJob interleaved(boolean on) {
         Arguments.requireOneKindOfPairs(on, request.mates);
         request.interleaved = on;
         return this;
     }
 
-    /** Reads FASTQ qualities as Phred+64. By default the first reads tell, and are refused if they leave a doubt. */
+    /**
+     * Reads FASTQ qualities as Phred+64. By default the scale is detected from the first reads, and doubtful input is
+     * refused.
+     */
     public MapJob phred64(boolean on) {
         return scale(QualityScale.PHRED64, on);
     }
@@ -102,7 +105,7 @@ public final class MapJob {
         return this;
     }
 
-    /** Where duplicates have the UMIs that tell them apart; {@link Umi#TAG} by default. */
+    /** Sets where {@link #markDuplicates} finds each read's UMI. The default is {@link Umi#TAG}. */
     public MapJob umi(Umi source) {
         request.umis = UmiSource.valueOf(source.name());
         return this;
@@ -120,38 +123,50 @@ public final class MapJob {
         return this;
     }
 
-    /** By default the output file's extension tells, and anything else is SAM. Options that a format cannot honour are refused. */
+    /**
+     * Sets the output format. By default it follows the output file's extension, or else is SAM. Options that the
+     * format cannot honour are refused.
+     */
     public MapJob format(Format wanted) {
         request.requireFit(wanted);
         request.format = wanted;
         return this;
     }
 
-    /** Sorts by position. A BAM or CRAM file then gets its BAI, CSI or CRAI beside it. */
+    /** Sorts the output by position. A BAM or CRAM file then also gets an index (BAI, CSI or CRAI). */
     public MapJob sort(boolean on) {
         request.sort = on;
         return this;
     }
 
-    /** Flags duplicates within each library, as {@code samtools markdup} does, unless their {@linkplain #umi UMIs} differ. It implies sorting. */
+    /**
+     * Flags duplicates within each library, as {@code samtools markdup} does. Reads with different {@linkplain #umi
+     * UMIs} are not duplicates. This implies sorting.
+     */
     public MapJob markDuplicates(boolean on) {
         request.markDuplicates = on;
         return this;
     }
 
-    /** For BAM and CRAM, from 0 to 9; 1 by default. */
+    /** Sets the compression level of BAM and CRAM, from 0 to 9. The default is 1. */
     public MapJob compressionLevel(int wanted) {
         require(wanted >= 0 && wanted <= MAX_LEVEL, "the compression level must be from 0 to " + MAX_LEVEL);
         request.level = wanted;
         return this;
     }
 
-    /** A header line such as <code>&#64;RG\tID:x\tSM:y</code>, with real or escaped tabs. bwa's {@code -R}. */
+    /**
+     * Sets the read group, as bwa's {@code -R} does, from a header line such as <code>&#64;RG\tID:x\tSM:y</code> with
+     * real or escaped tabs.
+     */
     public MapJob readGroup(String line) {
         return readGroups(List.of(line));
     }
 
-    /** One such line for all lanes, or one for each. They replace the read groups of a BAM or CRAM. */
+    /**
+     * Sets one {@link #readGroup} line for all lanes, or one for each lane. They replace the read groups of BAM or CRAM
+     * input.
+     */
     public MapJob readGroups(List<String> lines) {
         require(
                 lines.size() == 1 || lines.size() == request.reads.size(),
@@ -164,37 +179,43 @@ public final class MapJob {
         return this;
     }
 
-    /** What the header records as the command line. */
+    /** Sets the command line that the output's header records. */
     public MapJob commandLine(String text) {
         request.commandLine = text;
         return this;
     }
 
-    /** Supplementary records keep the whole read. bwa's {@code -Y}. */
+    /** Soft-clips supplementary records instead of hard-clipping them, as bwa's {@code -Y} does. */
     public MapJob softClipSplits(boolean on) {
         request.softClipSplits = on;
         return this;
     }
 
-    /** Supplementary records are flagged as secondary instead. bwa's {@code -M}. */
+    /** Flags supplementary records as secondary instead, as bwa's {@code -M} does. */
     public MapJob splitsAsSecondary(boolean on) {
         request.splitsAreSecondary = on;
         return this;
     }
 
-    /** Lists other loci in {@code XB}, with their scores, and not in {@code XA}. bwa's {@code -u}. */
+    /** Lists suboptimal hits with their scores in {@code XB} instead of in {@code XA}, as bwa's {@code -u} does. */
     public MapJob scoreOtherLoci(boolean on) {
         request.scoresOtherLoci = on;
         return this;
     }
 
-    /** Gives each record its contig's description as {@code XR}, which needs the FASTA as a file. bwa's {@code -V}. */
+    /**
+     * Adds the contig's description to each record as {@code XR}, as bwa's {@code -V} does. It needs the FASTA as a
+     * file.
+     */
     public MapJob copyDescriptions(boolean on) {
         request.descriptions = on;
         return this;
     }
 
-    /** Each is lines for the header if it starts with <code>&#64;</code>, and else the name of a file of them. bwa's {@code -H}. */
+    /**
+     * Sets further header lines, as bwa's {@code -H} does. A string that starts with <code>&#64;</code> is header text,
+     * and any other is the name of a file of header lines.
+     */
     public MapJob headerLines(List<String> linesOrFiles) {
         try {
             HeaderLines.read(linesOrFiles.stream()
@@ -207,49 +228,56 @@ public final class MapJob {
         return this;
     }
 
-    /** Replaces all options of the alignment, those of the next three methods too. */
+    /**
+     * Replaces all alignment options, including any set by {@link #prove}, {@link #minScore} or {@link
+     * #mismatchPenalty}.
+     */
     public MapJob options(MapOptions wanted) {
         request.options = wanted;
         return this;
     }
 
-    /** As {@link MapOptions#withProof}. */
+    /** Applies {@link MapOptions#withProof} to this job's options. */
     public MapJob prove(int mismatches) {
         return options(request.options.withProof(mismatches));
     }
 
-    /** As {@link MapOptions#withMinScore}. */
+    /** Applies {@link MapOptions#withMinScore} to this job's options. */
     public MapJob minScore(int score) {
         return options(request.options.withMinScore(score));
     }
 
-    /** As {@link MapOptions#withMismatch}. */
+    /** Applies {@link MapOptions#withMismatch} to this job's options. */
     public MapJob mismatchPenalty(int penalty) {
         return options(request.options.withMismatch(penalty));
     }
 
-    /** Mates face each other at this size, which is then not learned; within four deviations they are proper. */
+    /**
+     * Sets the insert size of inward-facing (FR) mates, in bases, instead of learning it. Pairs within four standard
+     * deviations of the mean are proper.
+     */
     public MapJob insertSize(double mean, double deviation) {
         request.learned = Learned.of(GivenInserts.of(mean, deviation));
         return this;
     }
 
-    /** Like {@link #insertSize(double, double)}, with the bounds of a proper pair given. */
+    /** Like {@link #insertSize(double, double)}, but also sets the shortest and longest insert of a proper pair. */
     public MapJob insertSize(double mean, double deviation, int shortest, int longest) {
         request.learned = Learned.of(GivenInserts.of(mean, deviation, shortest, longest));
         return this;
     }
 
     /**
-     * Sizes by orientation, as {@link #scatter} writes them: {@code FR:MEAN,SD,MAX,MIN}, joined by {@code +}.
-     * The text also names the preset that long reads chose, so with any insert sizes the first reads choose none.
+     * Sets the insert sizes from text that {@link #scatter} wrote: {@code FR:MEAN,SD,MAX,MIN} for each orientation,
+     * joined by {@code +}. The text also names the preset unless it is the one for short reads, so no preset is then
+     * chosen from the first reads.
      */
     public MapJob insertSizes(String text) {
         request.learned = Learned.parse(text);
         return this;
     }
 
-    /** Also writes {@link MappingSummary#toJson} here. */
+    /** Also writes the statistics of {@link MappingSummary#toJson} to {@code json}. */
     public MapJob statistics(Output json) {
         return also(MapRequest.Extra.STATISTICS, json);
     }
@@ -259,7 +287,10 @@ public final class MapJob {
         return also(MapRequest.Extra.JUNCTIONS, table);
     }
 
-    /** Also writes the fragments of each gene, in the four columns of STAR's {@code ReadsPerGene.out.tab}. It needs an annotation. */
+    /**
+     * Also writes each gene's fragment counts, in the four columns of STAR's {@code ReadsPerGene.out.tab}. It needs an
+     * annotation.
+     */
     public MapJob geneCounts(Output table) {
         return also(MapRequest.Extra.GENE_COUNTS, table);
     }
@@ -287,7 +318,7 @@ public final class MapJob {
         return this;
     }
 
-    /** Maps the reads and writes the alignments. They are the same for any settings. */
+    /** Maps the reads and writes the alignments, which do not depend on {@code settings}. */
     public MappingSummary run(Output output, Settings settings) {
         return new MapRun(request, settings).map(output);
     }
@@ -296,8 +327,9 @@ public final class MapJob {
      * Maps nothing, but cuts the reads into chunks of about {@code chunkReads} reads in a new or empty folder. It also
      * writes the insert sizes and the preset to {@code insert-size.txt} there.
      *
-     * <p>Map each chunk as {@link #interleaved}, with that text as its {@link #insertSizes} and with this job's other
-     * options. Leave out any read groups of single lanes. The chunks then give the same records as {@link #run}.
+     * <p>Map each chunk as {@link #interleaved}, with that file's text as its {@link #insertSizes} and with this job's
+     * other options. Leave out read groups that were given lane by lane. The chunks then give the same records as
+     * {@link #run}.
      *
      * @return the chunks, in order
      */

@@ -29,8 +29,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Maps short reads. {@link #map} shows the whole way from a read to its records. Those depend on nothing but the read,
- * its mate and the insert sizes. One instance serves one thread.
+ * Maps short reads. {@link #map} shows every stage from a read to its records. The records depend only on the read, its
+ * mate and the insert sizes. One instance serves one thread.
  */
 public final class BatchMapper implements Mapper {
     /** Enough fragments to overlap the cache misses of their seeds, and few enough to stay in the cache. */
@@ -108,7 +108,8 @@ public final class BatchMapper implements Mapper {
                 for (int mate = 0; mate < fragment.size(); mate++) {
                     Evidence evidence = fragment.mate(mate);
                     ReadPlacement placed = placement.mate(mate);
-                    // Add what the other records say. ALT contigs and clipped parts are searched like further reads.
+                    // Add suboptimal hits and supplementary records. ALT contigs and clipped parts get searches of
+                    // their own.
                     Evidence onAlt = evidence.hasAltHits() ? placeOnAlt(evidence, placed) : null;
                     rivals.list(placed, evidence, onAlt);
                     polish(evidence.read(), placed.main());
@@ -138,14 +139,20 @@ public final class BatchMapper implements Mapper {
         return fragment.size();
     }
 
-    /** An ALT contig is another version of a part of the primary assembly and no rival to it, so it is searched apart. */
+    /**
+     * Searches the ALT contigs separately, as they are other versions of the primary assembly and must not lower its
+     * MAPQ.
+     */
     private Evidence placeOnAlt(Evidence primary, ReadPlacement placed) {
         Evidence onAlt = searchAlone(altPlan, primary.read(), Role.ALT);
         placer.placeAlone(onAlt, placed.primary.isMapped ? primary.loci().bestPenalty() : Loci.NO_LOCUS, placed.alt);
         return onAlt;
     }
 
-    /** This comes after MAPQ, because the competing loci are not polished. */
+    /**
+     * Realigns the chosen locus in a tandem repeat. MAPQ is computed first, because the competing loci are not
+     * realigned.
+     */
     private void polish(Read read, Placement placement) {
         Locus locus = placement.locus;
         if (placement.isMapped) {

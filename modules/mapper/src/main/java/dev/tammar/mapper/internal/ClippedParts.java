@@ -76,7 +76,10 @@ final class ClippedParts {
         return false;
     }
 
-    /** At least half of a supplementary record lies in the clipped range, and the record must reach the least score. */
+    /**
+     * Returns the shortest clip worth a search. A supplementary record must reach {@code -T} and lie at least half in
+     * the clip.
+     */
     private int shortestPart() {
         int bases = Math.ceilDiv(
                 parameters.minScore(read.length()), 2 * parameters.scoring().match());

@@ -38,7 +38,7 @@ final class FragmentSearch {
         return seeder.seedsSearched();
     }
 
-    /** Takes a fragment, of which nothing is known yet, into the next {@link #run}. */
+    /** Adds a new fragment to those that the next {@link #run} searches. */
     void add(StepPlan plan) {
         plan.steps[0] = Step.FIRST_SEEDS;
         plan.steps[1] = plan.fragment.size() == 2 ? Step.FIRST_SEEDS : Step.NONE;

@@ -19,7 +19,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Learns a library's insert sizes from those of its first pairs whose mates both map confidently on their own. */
+/**
+ * Learns a library's insert sizes from its first pairs, using only pairs whose mates both map confidently on their own.
+ */
 public final class InsertSampler {
     /** The number of pairs at the start of the input that the sizes are learned from. */
     public static final int PAIRS = 4000;
@@ -27,14 +29,19 @@ public final class InsertSampler {
     private static final int LEAST_MAPQ = 20;
     private static final int LONGEST_INSERT = 10_000;
 
-    /** PCR duplicates seldom give a fragment of a shotgun library this many pairs among the first. */
+    /**
+     * This many sampled pairs with identical ends suggest an amplicon, as PCR duplicates seldom give so deep a stack.
+     */
     private static final int DEEP_STACK = 5;
 
     private final Contigs contigs;
     private final BitSet circular;
     private final Map<Orientation, List<Integer>> sizes = new EnumMap<>(Orientation.class);
 
-    /** For each inward fragment, how many pairs have the same two ends. A key is its left end times {@link #LONGEST_INSERT}, plus its size. */
+    /**
+     * The number of inward pairs with each two ends. A key is the left end times {@link #LONGEST_INSERT}, plus the
+     * insert size.
+     */
     private final Map<Long, Integer> copies = new HashMap<>();
 
     private int pairs;
@@ -69,8 +76,9 @@ public final class InsertSampler {
     }
 
     /**
-     * Amplicons have fixed ends, so their pairs stack up, and those across a deletion in a shotgun library do not. A pool
-     * has deep stacks throughout, or at least one outside the fitted bounds.
+     * Whether the library is a pool of amplicons. Amplicons have fixed ends, so their pairs stack up, unlike shotgun
+     * pairs across a deletion. A pool has deep stacks throughout, or one unusually deep stack whose size is outside the
+     * bounds of {@code fitted}.
      */
     private boolean isAmpliconPool(InsertSizes.Model fitted) {
         double meanCopies =

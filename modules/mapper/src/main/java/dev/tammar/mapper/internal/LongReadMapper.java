@@ -20,9 +20,12 @@ import dev.tammar.mapper.internal.settings.MapperOptions;
 import java.util.Comparator;
 import java.util.List;
 
-/** Maps long reads by chaining. Each part of a split read is a record, and nothing is proved about unseen places. */
+/**
+ * Maps long reads by chaining. Each part of a split read gets a record. Unlike short reads, they get no {@code ZK}
+ * proof.
+ */
 final class LongReadMapper implements Mapper {
-    /** In matches. */
+    /** By default, an alignment must score at least as much as this many matches. */
     private static final int LEAST_SCORE = 40;
 
     private final MapperOptions options;

@@ -9,14 +9,14 @@ import dev.tammar.mapper.internal.settings.MapperOptions;
 
 /** Maps batches of reads to batches of records. One instance serves one thread. */
 public interface Mapper {
-    /** The one that suits the options. */
+    /** Returns the long-read or the short-read mapper, whichever the options' preset needs. */
     static Mapper of(Index index, MapperOptions options, InsertSizes inserts) {
         return options.isForLongReads() ? new LongReadMapper(index, options) : new BatchMapper(index, options, inserts);
     }
 
-    /** Replaces the records by those of the reads. */
+    /** Maps {@code reads}, and replaces the contents of {@code records} with their records. */
     void map(ReadBatch reads, AlignmentBatch records);
 
-    /** Adds what this instance has mapped so far. */
+    /** Adds the statistics of the reads that this instance has mapped to {@code total}. */
     void count(MappingStats total);
 }

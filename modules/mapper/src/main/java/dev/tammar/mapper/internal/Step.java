@@ -6,11 +6,11 @@ enum Step {
     NONE(false),
     /** Tile the read with seeds, and look up and verify the rarest. */
     FIRST_SEEDS(true),
-    /** Look up a few more tiles, as many as it takes to prove the best locus. */
+    /** Look up a few more of the read's seeds, as many as it takes to prove the best locus. */
     MORE_SEEDS(true),
-    /** Look up all other tiles, and verify those that are rare. */
+    /** Look up all the read's remaining seeds, and verify the rare ones. */
     REMAINING_SEEDS(true),
-    /** Look up the other tiles without verifying them, to find the suboptimal hits that {@code XA} lists. */
+    /** Look up the remaining seeds without verifying them, to find the suboptimal hits that {@code XA} lists. */
     SEEDS_FOR_LISTING(true),
     /** Seek the read beside a locus of its mate. */
     RESCUE(false),

@@ -9,7 +9,7 @@ final class StepPlan {
     final FragmentEvidence fragment;
     final Step[] steps = {Step.NONE, Step.NONE};
 
-    /** For {@link Step#MORE_SEEDS}: how many. */
+    /** For {@link Step#MORE_SEEDS}: the number of further seeds to look up for each mate. */
     final int[] moreSeeds = new int[2];
 
     /** For {@link Step#PROVE}: up to how many mismatches the search is to be lossless. */

@@ -12,9 +12,10 @@ import dev.tammar.mapper.internal.settings.Threshold;
 /**
  * Decides whether a fragment must be searched any deeper, and by which step. Nothing else in the mapper decides that.
  *
- * <p>Idea: search on only while an unseen place could still change the result. Rare seeds settle most reads. A pair
- * needs less than two single reads, because another place must fit both mates, so their leads add up. And a mate with
- * few loci vouches for the other, whose repeat then need not be searched: mate rescue looks beside those loci instead.
+ * <p>Idea: keep searching only while an unseen locus could still change the result. Rare seeds settle most reads. A
+ * pair needs less search than two single reads, because a competing place must fit both mates, so the leads of their
+ * best loci add up. And if one mate has few loci, mate rescue looks for the other beside them, which saves searching
+ * all copies of its repeat.
  *
  * <p>Each private {@code plan} method is one rule, and returns whether it has planned a step.
  */
@@ -42,7 +43,9 @@ final class StepPlanner {
                 || planListing(plan);
     }
 
-    /** While a read's seeds are rare, more of them cost little. They are taken until the best locus is proved best. */
+    /**
+     * Plans more seeds until the best locus is proved best, as long as the read's seeds are rare and so cost little.
+     */
     private boolean planRareSeeds(StepPlan plan, boolean matesVouch) {
         FragmentEvidence fragment = plan.fragment;
         boolean isUnmatched = hasNoHits(fragment.mate(0)) && hasNoHits(fragment.mate(fragment.size() - 1));
@@ -69,7 +72,10 @@ final class StepPlanner {
                 && evidence.read().seeds().mostHits() == 0;
     }
 
-    /** Two short mates without any hit are far likelier to be foreign than to be full of errors. */
+    /**
+     * Whether shorter seeds are worth trying. Two short mates with no hit are far likelier to be foreign than full of
+     * errors.
+     */
     private boolean mayTakeShorterSeeds(FragmentEvidence fragment, Evidence evidence) {
         return !evidence.read().seeds().hasShorter()
                 && !(fragment.size() == 2
@@ -79,7 +85,7 @@ final class StepPlanner {
                         && hasNoHits(fragment.mate(1)));
     }
 
-    /** Where shorter seeds found only chance hits, the remaining longer ones would find no more. */
+    /** Whether the remaining seeds are worth trying. They are not if shorter seeds have found only chance hits. */
     private boolean mayTakeRemainingSeeds(Evidence evidence) {
         Seeds seeds = evidence.read().seeds();
         return seeds.hasRemaining()
@@ -183,7 +189,7 @@ final class StepPlanner {
         return planRescue(plan, 1 - surer) || planRescue(plan, surer);
     }
 
-    /** Plans to seek a read beside the best locus of its mate that could, with an unseen partner, compete with the best pair. */
+    /** Plans a mate rescue beside the other mate's best locus among those that could still form a competing pair. */
     private boolean planRescue(StepPlan plan, int mate) {
         Evidence sought = plan.fragment.mate(mate);
         Loci anchors = plan.fragment.mate(1 - mate).loci();
@@ -191,7 +197,8 @@ final class StepPlanner {
         if (sought.isSettled() && bestPair < (double) plan.fragment.bestPenalties() + mismatchPenalty) {
             return false;
         }
-        // A settled read has no unseen locus within the margin. An unsettled one may have any that is not disproved.
+        // A settled read has no unseen locus within the margin. For an unsettled read, only the proof bounds that
+        // penalty.
         int leastUnseen = sought.isSettled()
                 ? sought.loci().bestPenalty() + margin
                 : Math.min(sought.provedPenalty() + sought.loci().outsidePenalty(), sought.unseenPenalty());

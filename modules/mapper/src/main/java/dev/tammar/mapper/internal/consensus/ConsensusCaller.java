@@ -11,28 +11,32 @@ import dev.tammar.core.internal.text.TextBuilder;
 /**
  * Calls the bases that a pileup agrees on.
  *
- * <p>Idea: reads are aligned least well beside an indel or a breakpoint, so nothing is called there. Then only unbroken
- * runs of calls are kept, long enough for each call to lie in a stretch that the sample really holds. That lets a later
- * comparison check each call by its letters, as it does for an assembly.
+ * <p>Idea: reads are aligned least well beside an indel or a breakpoint, so nothing is called there. Short runs of
+ * consecutive calls are dropped too, so every call lies within a stretch that the sample really has. A later comparison
+ * can then check a call by its flanking sequence, as it does for an assembly.
  */
 public final class ConsensusCaller {
-    /** The pileup, the letters before they are packed, and two sets of bits. */
+    /** The memory for each reference position: the pileup, the called letter, and two bit sets. */
     public static final int BYTES_PER_POSITION = Pileup.BYTES_PER_POSITION + 2;
 
-    /** A call needs a quarter of the usual depth, within these bounds. */
+    /** A call needs a quarter of the median depth, but at least this many reads and at most {@link #ENOUGH_READS}. */
     private static final int LEAST_READS = 5;
 
     private static final int ENOUGH_READS = 10;
 
-    /** The share of the reads that must have the base. */
+    /** A base is called only if at least this share of the reads at its position have it. */
     private static final double AGREEMENT = 0.8;
 
-    /** If this share of the reads has an indel or a clip at a position, so has the sample. */
+    /**
+     * If this share of the reads have an indel or a clip at a position, the sample is taken to have a breakpoint there.
+     */
     private static final double BREAK_SHARE = 0.3;
 
     private static final int BREAK_MARGIN = 10;
 
-    /** In a run so long, every base starts, ends or is the middle of 31 called bases. */
+    /**
+     * Shorter runs of calls are dropped. In a run this long, each base is the first, middle or last of a called 31-mer.
+     */
     private static final int LEAST_RUN = 45;
 
     /** Higher depths count as this one for the median. */
@@ -53,7 +57,7 @@ public final class ConsensusCaller {
         mixed = new MixedSites(pileup, usualDepth);
     }
 
-    /** Takes a pileup that has all its reads. The caller closes both it and the result. */
+    /** Calls the consensus once all reads are in the pileup. The caller closes both the pileup and the result. */
     public static Consensus call(String name, Pileup pileup) {
         return new ConsensusCaller(pileup).call(name);
     }

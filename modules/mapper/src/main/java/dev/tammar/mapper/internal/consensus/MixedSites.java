@@ -8,40 +8,44 @@ import java.util.BitSet;
 import java.util.stream.LongStream;
 
 /**
- * Finds the positions where reads show two bases, and tells two strains from one.
+ * Finds the sites where reads show two alleles, and decides whether the sample is a mixture of strains.
  *
- * <p>Idea: one strain has such sites too. Noisy reads are aligned in several ways beside a difference from the reference,
- * so those sites do not count. And the reads of a copy that the reference lacks fall on a copy that it has. But they leave
- * crowded sites in a few places, often at a raised depth or beside breakpoints. A far strain leaves sites all along the
- * genome, and a close one leaves sites that stand alone.
+ * <p>Idea: a pure strain has such sites too, for two reasons. Noisy reads align in several ways beside a difference
+ * from the reference, so sites there are ignored. And the reads of a repeat copy that the reference lacks pile up on
+ * another copy, which leaves sites crowded in a few places, often at a raised depth or beside breakpoints. In contrast,
+ * a distant second strain leaves sites all along the genome, and a close one leaves isolated sites.
  */
 final class MixedSites {
-    /** The second base needs this share of the reads, and so many of them. */
+    /** The minor allele must be in at least this share of the reads, and in at least {@link #LEAST_READS} reads. */
     private static final double LEAST_SHARE = 0.1;
 
     private static final int LEAST_READS = 4;
 
-    /** The most that sequencing errors may be likely to explain a site by. */
+    /** A site counts only if the probability that sequencing errors explain it is at most this. */
     private static final double ERROR_CHANCE = 1e-8;
 
-    /** Another difference from the reference this near lets reads align in several ways. */
+    /** A site is ignored if another difference from the reference lies within this many bases. */
     private static final int AMBIGUOUS_WITHIN = 6;
 
-    /** A far strain leaves a site in at least this share of so many equal parts of the reference. */
+    /**
+     * The reference is cut into {@link #PARTS} equal parts. Sites in this share of them show a distant second strain.
+     */
     private static final double WIDE_SHARE = 0.25;
 
     private static final int PARTS = 400;
 
-    /** About as far as one short read reaches. */
+    /**
+     * A site is isolated if no other site or breakpoint lies within this many bases, about the length of a short read.
+     */
     private static final int SURROUNDINGS = 200;
 
-    /** Beyond this many times the usual depth, reads of another copy may be present. */
+    /** At more than this multiple of the median depth, a site may be due to reads from another copy of a repeat. */
     private static final double RAISED_DEPTH = 1.4;
 
-    /** A close strain leaves at least so many sites that stand alone. */
+    /** This many isolated sites show a close second strain. */
     private static final int LEAST_SITES = 5;
 
-    /** How many sites there are, and whether they are of two strains. */
+    /** The number of mixed sites, and whether they show two strains. */
     record Finding(long sites, boolean isMixture) {}
 
     private final Pileup pileup;
@@ -70,7 +74,12 @@ final class MixedSites {
         return (totalAndWrong[1] + 1.0) / (totalAndWrong[0] + 1);
     }
 
-    /** Takes the reads of each base at ascending positions, and the commonest base. */
+    /**
+     * Notes a position if it has two alleles. Positions must be given in ascending order.
+     *
+     * @param reads the number of reads with each of the four bases
+     * @param best the commonest base
+     */
     void add(long position, long[] reads, int best) {
         long depth = pileup.depth(position);
         for (int base = 0; base < reads.length; base++) {
@@ -86,13 +95,16 @@ final class MixedSites {
         }
     }
 
-    /** By Chernoff's bound on a Poisson tail. Errors favour some bases, so half of them are taken to give this one. */
+    /**
+     * Whether sequencing errors could give one wrong base to this many reads, by Chernoff's bound on a Poisson tail.
+     * Errors favour some bases, so half of all errors are assumed to give that base.
+     */
     private boolean mayBeErrors(long reads, long depth) {
         double expected = depth * errorRate / 2;
         return reads <= expected || reads - expected - reads * Math.log(reads / expected) > Math.log(ERROR_CHANCE);
     }
 
-    /** Call it once, after the last position. */
+    /** Counts the sites and judges the sample. Call it once, after the last position has been added. */
     Finding finish(BitArray nearBreaks) {
         long[] positions = twoBases.build().toArray();
         long sites = 0;

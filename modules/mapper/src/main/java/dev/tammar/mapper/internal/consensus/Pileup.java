@@ -14,11 +14,15 @@ import dev.tammar.core.internal.text.PackedText;
 /**
  * What the confidently mapped reads show at each position of the reference.
  *
- * <p>Idea: only differences are counted. The depth is kept as its steps, and the reads that have the reference's base are
- * the rest of it. So a read costs as much as it has edits, whatever its length. The counts do not depend on the order.
+ * <p>Idea: only differences from the reference are counted, and the depth is stored as its change at each position. The
+ * reads with the reference base are the depth minus the reads that differ. So a read costs time for its edits, not for
+ * its length. The counts do not depend on the order of the reads.
  */
 public final class Pileup implements AutoCloseable {
-    /** A count for each base, then for the reads that delete the position, and for those that break off before it. */
+    /**
+     * Each position has this many counts of reads: one for each base, one for deletions, and one for insertions and
+     * clips.
+     */
     private static final int COUNTS = 6;
 
     private static final int DELETED = 4;
@@ -34,7 +38,10 @@ public final class Pileup implements AutoCloseable {
     /** How the depth changes at each position, modulo 2^32; after {@link #finish}, the depth itself. */
     private final IntArray depths;
 
-    /** Two bits for each base that differs from the reference's: whether a forward and a reverse read have it. */
+    /**
+     * For each position, two bits for each non-reference base: whether a forward read has it, and whether a reverse
+     * read does.
+     */
     private final ByteArray strands;
 
     private long bases;
@@ -47,7 +54,7 @@ public final class Pileup implements AutoCloseable {
         strands = ByteArray.allocate(reference.length());
     }
 
-    /** Takes records whose CIGARs have {@code =} and {@code X}. Any thread may call this. */
+    /** Adds a batch of records, whose CIGARs must use {@code =} and {@code X}. Any thread may call this. */
     public synchronized void add(ReadBatch reads, AlignmentBatch records) {
         bases += reads.bases().bytes().size();
         for (int row = 0; row < records.size(); row++) {
@@ -87,7 +94,7 @@ public final class Pileup implements AutoCloseable {
         }
     }
 
-    /** The offset counts along the reference's strand. */
+    /** Counts the read's base at {@code offset}, which is an offset in the read as it lies on the forward strand. */
     private void addMismatch(long position, Alignment record, ByteColumn letters, int offset) {
         boolean isReverse = record.has(SamFlags.REVERSE);
         byte letter = isReverse
@@ -111,7 +118,7 @@ public final class Pileup implements AutoCloseable {
         counts.set(COUNTS * position + kind, counts.get(COUNTS * position + kind) + 1);
     }
 
-    /** Ends the adding. Call it once, before any position is asked about. */
+    /** Turns the changes of depth into depths. Call it once, after the last read and before any query. */
     void finish() {
         for (long position = 1; position < depths.length(); position++) {
             depths.set(position, depths.get(position) + depths.get(position - 1));
@@ -122,12 +129,14 @@ public final class Pileup implements AutoCloseable {
         return reference;
     }
 
-    /** The reads that have a base or a deletion at a position. */
+    /** Returns the number of reads that have a base or a deletion at a position. */
     long depth(long position) {
         return depths.get(position);
     }
 
-    /** Fills in how many reads have each base, at a position where the reference has one. */
+    /**
+     * Fills {@code reads} with the number of reads that have each base. The reference must not be N at the position.
+     */
     void countBases(long position, long[] reads) {
         long others = deleted(position);
         for (int base = 0; base < Bases.OTHER; base++) {
@@ -141,7 +150,7 @@ public final class Pileup implements AutoCloseable {
         return counts.get(COUNTS * position + DELETED);
     }
 
-    /** The reads that have an insertion or a clip just before a position. */
+    /** Returns the number of reads that have an insertion or a clip just before a position. */
     long broken(long position) {
         return counts.get(COUNTS * position + BROKEN);
     }

@@ -7,12 +7,12 @@ import dev.tammar.index.internal.Index;
 import java.util.Arrays;
 
 /**
- * Keeps the promise: finds the reads that share a window of some length with the host, unless it is a simple repeat.
- * One instance serves one thread.
+ * Finds every read that shares an exact window of {@code length} bases with the host, unless the window is a simple
+ * repeat. This is the guarantee of {@code deplete -l}. One instance serves one thread.
  *
- * <p>Idea: neighbouring windows have a core in common. If the host lacks the core it lacks them all. If not, the group
- * is halved, which lengthens the cores, until a core is a whole window. No hit is located and none is passed over, so
- * a repeat of the host costs no more than other sequence.
+ * <p>Idea: a group of neighbouring windows all contain one substring, the core. If the host lacks the core, it lacks
+ * every window of the group. Otherwise the group is halved, which lengthens the cores, until a core is a whole window.
+ * Hits are only counted and never located, so a repeat of the host costs no more than other sequence.
  *
  * <p>Cost: one search for each 27 windows of 50 bases that the host lacks. Searches go in batches, so that their cache
  * misses overlap.
@@ -27,13 +27,13 @@ final class ExactStretches {
     private final SeedLookup lookup;
     private final int length;
 
-    // A stack of groups: for each its read, and where its first and its last window start.
+    // A stack of groups of windows. Each group has its read, and the starts of its first and last windows.
     private int[] owners = new int[2 * BATCH];
     private long[] firsts = new long[owners.length];
     private long[] lasts = new long[owners.length];
     private int groups;
 
-    /** The read of each core in the look-up. */
+    /** For each core in {@link #lookup}, the read that it comes from. */
     private final int[] searched = new int[BATCH];
 
     ExactStretches(PackedReads reads, Index index, int length) {
@@ -42,7 +42,9 @@ final class ExactStretches {
         lookup = new SeedLookup(reads.letters, index, new TextStrands(index.text()), new LongWork());
     }
 
-    /** Has all windows within a range of a read tried, by the time that {@link #finish} returns. */
+    /**
+     * Queues all windows within a range of a read. They have been searched by the time that {@link #finish} returns.
+     */
     void add(int read, long from, long to) {
         int width = Math.max(1, length - SHORTEST_CORE + 1);
         for (long first = from; first + length <= to && !reads.isHost(read); first += width) {
@@ -89,7 +91,10 @@ final class ExactStretches {
         }
     }
 
-    /** Goes on with a group whose core the host has. */
+    /**
+     * Handles a group whose core is in the host: a single window marks its read as the host's, and a larger group is
+     * halved.
+     */
     private void narrow(int read, long first, long last) {
         long from = first;
         while (from <= last && isExempt(from)) {

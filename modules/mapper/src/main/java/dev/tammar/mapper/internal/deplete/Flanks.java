@@ -4,26 +4,29 @@ import dev.tammar.align.internal.strand.DoubleStrand;
 import dev.tammar.core.internal.text.Bases;
 
 /**
- * Passes over the chance hits of a seed in a few words, by the bases on both sides of it.
+ * Rejects the chance hits of a seed cheaply, by comparing up to 32 bases on each side of it.
  *
- * <p>Idea: near a true hit, runs of 5 bases match on the hit's diagonal or, past an indel, on one nearby. Runs that the
- * read repeats a few bases on are not counted, as they match any repeat of that unit.
+ * <p>Idea: near a true hit, runs of 5 bases match on the hit's diagonal or, past an indel, on a nearby one. Runs that
+ * are short tandem repeats in the read are not counted, as they match any repeat of the same unit.
  */
 final class Flanks {
     private static final int RUN = 5;
 
-    /** On each side of the hit's own. */
+    /** Runs may also match on this many diagonals to each side of the hit's diagonal. */
     private static final int DIAGONALS = 3;
 
     private static final int LONGEST_UNIT = 4;
 
-    /** One in this many places must start a run that matches. One in 150 does by chance, and one in 3 at 20% errors. */
+    /**
+     * A hit passes if one flank position in this many starts a matching run. By chance one in 150 does, and in a true
+     * hit with 20% errors one in 3.
+     */
     private static final int PLACES_PER_RUN = 6;
 
     private final DoubleStrand letters;
     private final DoubleStrand host;
 
-    // The read's words outward from the seed, and the low bit of each of their places that counts.
+    // The read's packed bases outward from the seed on each side, and masks of the positions that may start a run.
     private long left;
     private long right;
     private long leftPlaces;
@@ -35,7 +38,9 @@ final class Flanks {
         this.host = host;
     }
 
-    /** Takes those of a seed, in a read that lies from {@code start} to {@code end}. */
+    /**
+     * Loads the flanks of the seed that starts at {@code seed}, in a read that lies from {@code start} to {@code end}.
+     */
     void set(long start, long end, long seed, int length) {
         seedLength = length;
         left = letters.window(letters.mirror(seed));
@@ -44,7 +49,7 @@ final class Flanks {
         rightPlaces = places(right, end - seed - length);
     }
 
-    /** Whether the host has such flanks around a hit of the seed. */
+    /** Whether the host's bases around a hit resemble the flanks given to {@link #set}. */
     boolean resemble(long hit) {
         int runs = Long.bitCount(leftPlaces & runs(left, host.window(host.mirror(hit))))
                 + Long.bitCount(rightPlaces & runs(right, host.window(hit + seedLength)));
@@ -60,7 +65,7 @@ final class Flanks {
         return places;
     }
 
-    /** The low bit of each base of the read's word that starts a run. */
+    /** Returns a mask with the low bit of each base of {@code read} that starts a run matching {@code text}. */
     private static long runs(long read, long text) {
         long runs = runsOnDiagonal(read, text);
         for (int shift = 2; shift <= 2 * DIAGONALS; shift += 2) {

@@ -9,15 +9,18 @@ import dev.tammar.search.internal.Circles;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
-/** A host genome, and the length of a shared stretch that makes a read the host's. Any number of threads may share it. */
+/** A host genome, and the length of an exact match that marks a read as the host's. Threads may share an instance. */
 public final class Host implements AutoCloseable {
     final Index index;
     final int minLength;
 
-    /** Holds every stretch of {@link #minLength} bases that crosses the origin of a circular contig, if there is one. */
+    /**
+     * An index of the stretches of {@link #minLength} bases that cross the origin of a circular contig, or null if none
+     * is circular.
+     */
     final @Nullable Index origins;
 
-    /** The index stays the caller's to close. */
+    /** The caller remains responsible for closing {@code index}. */
     public Host(Index index, BitSet circular, int minLength, Workspace workspace) {
         this.index = index;
         this.minLength = minLength;

@@ -12,12 +12,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * Aligns a read outward from a seed's hit, and gives it to the host if the alignment has enough {@link HostEvidence}.
+ * Aligns a read outward from a seed's hit, and marks it as the host's if the alignment has enough {@link HostEvidence}.
  *
- * <p>A read that is all tandem repeat, as of a telomere, has none. It goes if it aligns from end to end, and its mate does too.
+ * <p>A read that is all tandem repeat, as from a telomere, gives no such evidence. It is marked if both it and any mate
+ * align from end to end.
  */
 final class HostAligner {
-    /** Those of minimap2 for noisy reads. A match earns two points, as it earns up to two bits of evidence. */
+    /** minimap2's scores for noisy reads. A match earns two points, just as it usually earns two bits of evidence. */
     private static final Scoring SCORES = Scoring.twoPiece(2, 4, 4, 2);
 
     private static final LongAligner.DropOffs DROP_OFFS = new LongAligner.DropOffs(30, 0.3, 40);
@@ -28,15 +29,21 @@ final class HostAligner {
     /** A read aligns from end to end if it has this share of a perfect score. */
     private static final double WHOLE_SCORE = 0.85;
 
-    /** A read or pair with fewer bases aligns from end to end to the repeats of any genome. */
+    /**
+     * Aligning from end to end marks a read or pair only if it has this many bases. Shorter ones fit the repeats of any
+     * genome.
+     */
     private static final int FEWEST_WHOLE_BASES = 90;
 
-    /** In each round of seeds, a block of a read gets this many alignments. So a repeat cannot use up those of the rest. */
+    /**
+     * The most alignments for each block of a read in one round of seeding. With a budget for each block, a repeat in
+     * one part of the read cannot starve the other parts.
+     */
     private static final int TRIES = 4;
 
     private static final int BLOCK_BASES = 128;
 
-    /** The bits that are forgiven a read that aligns from end to end, as its whole length was not picked to match. */
+    /** A read that aligns from end to end needs this many bits less, as its matching part was not picked from many. */
     private static final int WHOLE_READ_BITS = 12;
 
     private final PackedReads reads;
@@ -49,7 +56,7 @@ final class HostAligner {
     private final CigarList edits = new CigarList();
     private final BitSet alignedWhole = new BitSet();
 
-    /** The alignments of each block, from its read's start on. */
+    /** The number of alignments tried in each block, indexed by the read's start plus the block's number. */
     private byte[] tries = new byte[0];
 
     HostAligner(PackedReads reads, TextStrands host, long hostBases) {
@@ -72,7 +79,10 @@ final class HostAligner {
         Arrays.fill(tries, 0, (int) letters.mirror(0), (byte) 0);
     }
 
-    /** Follows a hit, at {@code position} in the host, of the seed that starts at {@code offset}. */
+    /**
+     * Aligns the read at a seed's hit, if the budget and the flanks allow. The seed starts at {@code offset} in the
+     * packed reads, and its hit at {@code position} in the host.
+     */
     void follow(int read, long offset, long position, int seedLength) {
         int block = (int) (reads.start(read) + (offset - reads.start(read)) / BLOCK_BASES);
         if (tries[block] < TRIES) {

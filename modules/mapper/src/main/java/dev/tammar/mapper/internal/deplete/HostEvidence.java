@@ -10,16 +10,18 @@ import java.util.Arrays;
 /**
  * Weighs an alignment as evidence that a read is the host's, in bits. One instance serves one thread.
  *
- * <p>Idea: a matching base counts for as much as it surprises, given the read's own bases before it. That is two bits
- * in most sequence, about one in sequence of two letters, and none in a tandem repeat. So a stretch of low
- * complexity, which unrelated genomes share, proves little however well it aligns.
+ * <p>Idea: a matching base counts for its information content, given the read's own bases before it. That is two bits
+ * in most sequence, about one in sequence of two letters, and none in a tandem repeat. So a stretch of low complexity,
+ * which unrelated genomes share, proves little however well it aligns.
  *
- * <p>The surprise is that of a hidden Markov model, in which a base either follows the recent composition or
- * repeats the base one period before. It is after Frith, "A new repeat-masking method enables specific detection of
- * homologous sequences", Nucleic Acids Research 39, 2011.
+ * <p>The probability of each base comes from a hidden Markov model, in which a base either follows the recent
+ * composition or repeats the base one period before.
+ *
+ * <p>Source: Frith, "A new repeat-masking method enables specific detection of homologous sequences", Nucleic Acids
+ * Research 39, 2011.
  */
 final class HostEvidence {
-    /** Beyond what the best of all places reaches by chance, so that about one random read in 100,000 would pass. */
+    /** The bits needed above the best chance match in the host, so that about one random read in 100,000 passes. */
     private static final double MARGIN_BITS = 17;
 
     /** A longer read has more places to match, and may hold a homologue of a host's gene, so each base adds to what is needed. */
@@ -32,25 +34,25 @@ final class HostEvidence {
     private static final double REPEAT_ENDS = 0.06;
     private static final double COPY_IS_TRUE = 0.9;
 
-    /** Each period starts a repeat this much less often than the one before. */
+    /** A repeat is this many times as likely to start as one whose period is one base shorter. */
     private static final double PERIOD_DECAY = 0.85;
 
-    /** How far each base moves the composition toward itself. */
+    /** The weight of the newest base in the moving average of the base composition. */
     private static final double COMPOSITION_RATE = 1.0 / 16;
 
     private static final double LEAST_SHARE = 0.02;
 
-    /** A base with this chance lies in a tandem repeat. It counts for nothing, however long the repeat. */
+    /** A base predicted with at least this probability is taken to lie in a tandem repeat, and gives no evidence. */
     private static final double FORESEEN = 0.7;
 
-    /** No base counts for more than three bits, however it surprises. */
+    /** Lower probabilities are raised to this, so that no base counts for more than three bits. */
     private static final double LEAST_CHANCE = 1.0 / 8;
 
     private final DoubleStrand letters;
     private final Scoring scores;
     private final long hostBases;
 
-    // By period less one: the chance that a repeat starts, and that the next base lies in one.
+    // Indexed by period minus one: the probability that a repeat starts, and that the next base lies in a repeat.
     private final double[] starts = new double[LONGEST_PERIOD];
     private final double[] repeats = new double[LONGEST_PERIOD];
 
@@ -76,7 +78,10 @@ final class HostEvidence {
                 + BITS_PER_READ_BASE * Math.min(readLength, MOST_COUNTED_BASES);
     }
 
-    /** Whether some part of an alignment has so many bits. It starts at {@code start}, in a read that starts at {@code readStart}. */
+    /**
+     * Whether some part of an alignment has {@code needed} bits. The read starts at {@code readStart} in the packed
+     * reads, and the alignment at {@code start}.
+     */
     boolean reaches(double needed, long readStart, long start, CigarList edits) {
         Arrays.fill(repeats, 0);
         outsideRepeats = 1;
@@ -102,7 +107,10 @@ final class HostEvidence {
         return false;
     }
 
-    /** The chance that the model gave to the base at a position, from which it then learns. */
+    /**
+     * Returns the probability that the model gives to the base at a position, and then updates the model with that
+     * base.
+     */
     private double chanceOf(long position) {
         int code = (int) (letters.window(position) >>> 62);
         double outside = outsideRepeats * (LEAST_SHARE + (1 - 4 * LEAST_SHARE) * shares[code]);

@@ -7,16 +7,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * Tells which reads of a batch are the host's. One instance serves one thread.
  *
- * <p>Idea: a few windows of each pair are looked up first, which settles most of the host's reads. The others are seeded
- * and aligned. Last, the promise is checked wherever the seeds have not already ruled out a shared stretch.
+ * <p>Idea: a few exact windows of each pair are looked up first, which finds most of the host's reads. The other reads
+ * are seeded and aligned. Last, {@link ExactStretches} checks every window that the seeds have not already ruled out.
  *
- * <p>A verdict depends only on the read and its mate, and is the same for both kinds of index.
+ * <p>A verdict depends only on the read and its mate, and is the same with a compact index as with a full one.
  */
 public final class HostFinder {
-    /** Where in a read the first windows lie: in its middle, and at each end. */
+    /** The places of the first windows to try, as fractions of the way along a read: its middle, then each end. */
     private static final double[] WINDOW_PLACES = {0.5, 0, 1};
 
-    /** Seeding and aligning a host read costs as much as this many windows. */
+    /** Seeding and aligning a host read costs about as much as looking up this many windows. */
     private static final int TRIES_PER_SETTLED_READ = 20;
 
     private final PackedReads reads = new PackedReads();
@@ -32,7 +32,9 @@ public final class HostFinder {
         acrossOrigins = host.origins == null ? null : new ExactStretches(reads, host.origins, minLength);
     }
 
-    /** The numbers of the host's reads, until the next call. Mates go together. */
+    /**
+     * Returns the numbers of the host's reads, valid until the next call. Both mates of a pair get the same verdict.
+     */
     public BitSet find(ReadBatch batch) {
         reads.set(batch);
         trySomeWindows();
@@ -47,7 +49,10 @@ public final class HostFinder {
         return reads.hostReads();
     }
 
-    /** A short cut that changes no verdict, as the promise covers these windows too. It goes on for as long as it pays. */
+    /**
+     * Looks up a few windows of each read, for as long as that finds enough host reads to save time. It changes no
+     * verdict, as the last stage would check these windows too.
+     */
     private void trySomeWindows() {
         int left = reads.size();
         for (int attempt = 0; attempt < 2 * WINDOW_PLACES.length; attempt++) {
@@ -61,7 +66,7 @@ public final class HostFinder {
         }
     }
 
-    /** Returns how many windows it tried. */
+    /** Looks up one window in each undecided read of the given mate, and returns how many it looked up. */
     private int tryWindows(boolean ofSecondMates, double place) {
         int tried = 0;
         for (int read = 0; read < reads.size(); read++) {

@@ -13,9 +13,10 @@ import java.util.BitSet;
  *
  * <p>Idea: any one good alignment settles a read, so there is no best locus to seek. Seeds are looked up in batches, and
  * their hits go to a {@link HostAligner}, those of rare seeds first. A read with many common seeds lies in a repeat,
- * and gets longer seeds that lead to its own copy.
+ * and gets longer seeds, which are more likely to hit only the copy that it came from.
  *
- * <p>Cost: for a foreign read, a search on each strand for every 16 bases, and a few words for each chance hit.
+ * <p>Cost: for a non-host read, a search on each strand for every 16 bases, and a {@link Flanks} test for each chance
+ * hit.
  */
 final class NoisyMatches {
     private static final int SHORTEST_SEED = 12;
@@ -31,18 +32,22 @@ final class NoisyMatches {
 
     private static final int FEWEST_SEEDS = 9;
 
-    /** The longest of Illumina's mates, and of its usual single reads. */
+    /** The greatest length of an Illumina mate. A longer mate may be noisy. */
     private static final int LONGEST_SHORT_READ = 320;
 
+    /** The greatest usual length of an unpaired Illumina read. A longer one may be noisy. */
     private static final int LONGEST_SINGLE_READ = 160;
 
-    /** Longer reads may have one base in five wrong. They get seeds at this step, until those fill a batch. */
+    /**
+     * A read that may be noisy (up to 20% errors) gets seeds this many bases apart, or further if they would overfill a
+     * batch.
+     */
     private static final int NOISY_STEP = 3;
 
     /** A seed with more hits, on both strands together, is common. */
     private static final int MOST_HITS = 8;
 
-    /** The hits of a common seed that are followed. */
+    /** Only this many hits of a common seed are tried. */
     private static final int SAMPLED_HITS = 4;
 
     /** A read lies in a repeat if it has more than one common seed for every 3 that are absent. */
@@ -55,13 +60,15 @@ final class NoisyMatches {
     private final HostAligner aligner;
     private final int seedLength;
 
-    /** The read of each seed in the look-up. */
+    /** For each seed in {@link #lookup}, the read that it comes from. */
     private final int[] owners = new int[BATCH];
 
     /** The starts of the seeds that the host lacks on both strands. */
     private final BitSet absent = new BitSet();
 
-    /** For each read, its common seeds, weighted, less its absent ones. */
+    /**
+     * For each read, {@link #COMMON_WEIGHT} times the number of its common seeds, minus the number of its absent seeds.
+     */
     private int[] commonness = new int[0];
 
     NoisyMatches(PackedReads reads, Index index) {
@@ -94,7 +101,10 @@ final class NoisyMatches {
         searchBatch();
     }
 
-    /** After {@link #run}: passes on the ranges of a read in which the host lacks no seed. Any exact match lies in one. */
+    /**
+     * Adds to {@code stretches} each range of a read that contains no seed absent from the host, as only such a range
+     * can hold an exact match. Call it after {@link #run}.
+     */
     void addUnrefuted(int read, ExactStretches stretches) {
         long from = reads.start(read);
         long end = reads.end(read);
@@ -105,7 +115,10 @@ final class NoisyMatches {
         stretches.add(read, from, end);
     }
 
-    /** The longest come first, as they are the likeliest to hit only the read's own copy. */
+    /**
+     * Adds longer seeds for a read in a repeat. The longest come first, as they are likeliest to hit only the read's
+     * own copy.
+     */
     private void addRepeatSeeds(int read, int length) {
         addSeeds(read, length);
         if (2 * length / 5 > REPEAT_SEED) {
@@ -114,7 +127,10 @@ final class NoisyMatches {
         addSeeds(read, Math.clamp(2L * length / 3, seedLength, REPEAT_SEED));
     }
 
-    /** Spreads them evenly. Where a read's seeds are cut into batches does not depend on the reads before it. */
+    /**
+     * Adds evenly spaced seeds of {@code length} bases. Where they are cut into batches does not depend on earlier
+     * reads.
+     */
     private void addSeeds(int read, int length) {
         int span = reads.length(read) - length;
         if (span < 0 || reads.isHost(read)) {

@@ -8,7 +8,8 @@ import java.util.BitSet;
 /**
  * The reads of a batch, packed end to end on both strands, and which of them are the host's so far. An instance is reused.
  *
- * <p>Each read is taken on the strand that comes first in the alphabet, so its reverse complement gets the same verdict.
+ * <p>Each read is taken on whichever strand sorts first alphabetically, so its reverse complement gets the same
+ * verdict.
  */
 final class PackedReads {
     final LongQuery letters = new LongQuery();
@@ -56,7 +57,7 @@ final class PackedReads {
         return batch.startsPair(read) ? read + 1 : batch.isPaired(read) ? read - 1 : read;
     }
 
-    /** Gives a read to the host, with its mate. */
+    /** Marks a read and its mate as the host's. */
     void markAsHost(int read) {
         ofHost.set(read);
         ofHost.set(mate(read));

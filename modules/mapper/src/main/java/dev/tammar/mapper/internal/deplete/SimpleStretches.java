@@ -4,8 +4,9 @@ import dev.tammar.align.internal.strand.DoubleStrand;
 import dev.tammar.core.internal.text.Bases;
 
 /**
- * The one exception to the promise: a stretch that repeats a unit of at most 6 bases, with at most 10% differences from
- * each copy to the next. The unit may so drift, as from (AT)n to (T)n, which is what unrelated AT-rich genomes share.
+ * Recognises the simple repeats for which an exact match does not mark a read as the host's. Such a stretch repeats a
+ * unit of at most 6 bases, with at most 10% differences between each copy and the next. The unit may therefore drift,
+ * as from (AT)n to (T)n, because unrelated AT-rich genomes share such stretches.
  */
 final class SimpleStretches {
     private static final int LONGEST_UNIT = 6;
@@ -13,7 +14,7 @@ final class SimpleStretches {
 
     private SimpleStretches() {}
 
-    /** Whether a stretch of more than 6 letters, all of which are bases, is such a repeat. */
+    /** Whether a stretch is such a simple repeat. It must be longer than 6 bases and have no N. */
     static boolean isSimple(DoubleStrand letters, long start, int length) {
         for (int unit = 1; unit <= LONGEST_UNIT; unit++) {
             int compared = length - unit;

@@ -11,7 +11,10 @@ import dev.tammar.mapper.internal.settings.Threshold;
  * <p>A low-complexity read fits countless places about equally, and no work would tell them apart, so its budget is small.
  */
 public final class Budget {
-    /** The cells that any read may spend, in matches, beside those for its length. */
+    /**
+     * The wavefront cells that any read may spend in addition to its cells per base. It is multiplied by the match
+     * score.
+     */
     private static final int LEAST_CELLS = 1000;
 
     private final Parameters parameters;
@@ -60,21 +63,23 @@ public final class Budget {
         return isWithin(hits + count, parameters.hitBudget(read.length()));
     }
 
-    /** How many hits to sample of a seed that has too many for the budget. */
+    /** Returns the number of hits to sample from a seed that has too many for the budget. */
     int sampledHits() {
         return Math.ceilDiv(
                 parameters.get(Threshold.SAMPLED_HITS),
                 read.isLowComplexity() ? parameters.get(Threshold.LOW_COMPLEXITY_DIVISOR) : 1);
     }
 
-    /** Whether another locus may be aligned with gaps. The most promising one may be the true one, so it may overdraw. */
+    /** Whether another locus may be aligned with gaps. The most promising locus may use up to twice the budget. */
     boolean allowsGapTrial(boolean isMostPromising) {
         long budget = (long) LEAST_CELLS * parameters.scoring().match()
                 + (long) parameters.get(Threshold.CELLS_PER_BASE) * read.length();
         return isWithin(isMostPromising ? cells / 2 : cells, budget);
     }
 
-    /** Caps the penalty up to which a low-complexity read is aligned with gaps, at a few changes in the number of units. */
+    /**
+     * Returns {@code limit}, capped for a low-complexity read at the penalty of a few inserted or deleted repeat units.
+     */
     int affordablePenalty(int limit) {
         int cap = 4 * parameters.scoring().deletionPenalty(4);
         return limit > cap && read.isLowComplexity() ? cap : limit;

@@ -40,7 +40,7 @@ final class Deamination {
         for (int offset = from; offset < to && diagonal + offset < text.length(); offset += Bases.PER_WORD) {
             long reference = text.window(diagonal + offset);
             long differing = read.bases.window(offset) ^ reference;
-            // C and G are the codes with unlike bits. Deamination flips the high bit alone.
+            // C and G are the codes whose two bits differ. Deamination (C to T, G to A) flips only the high bit.
             long marks = (reference ^ (reference >>> 1)) & (differing >>> 1) & ~differing & Bases.LOW_BITS;
             marks &= Bases.firstBases((long) to - offset) & ~read.bases.otherMask(offset);
             for (; marks != 0; marks ^= Long.highestOneBit(marks)) {

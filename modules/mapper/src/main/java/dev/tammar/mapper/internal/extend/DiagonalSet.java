@@ -46,7 +46,7 @@ final class DiagonalSet {
         }
     }
 
-    /** A diagonal can cross the join of contigs, and is then a different place in each. */
+    /** Returns a diagonal's key. It includes the contig, because one diagonal can run through two adjacent contigs. */
     private static long key(int strand, int contig, long diagonal) {
         return ((long) contig << 35) | ((diagonal + BIAS) << 1) | strand;
     }

@@ -22,7 +22,7 @@ public final class Evidence {
     private Read read = new Read();
     private Role role = Role.READ;
 
-    /** Whether a hit was dropped because it lies on the other kind of contig: ALT, or the primary assembly. */
+    /** Whether a hit was dropped for lying on an ALT contig in a search of the primary assembly, or the reverse. */
     boolean hasHitOnOtherKind;
 
     /** Seeds with up to this many hits have had their turn to be verified. */
@@ -74,7 +74,7 @@ public final class Evidence {
         return proof.leastUnseenDifferences(loci) * parameters.scoring().mismatchPenalty() - loci.ambiguityDiscount();
     }
 
-    /** The penalty to expect at one given place that was not seen, such as beside a locus of the mate. */
+    /** Returns the penalty to expect at any one unseen place, such as a place beside a locus of the mate. */
     public int unseenPenalty() {
         return Math.max(proof.unseenPenalty, loci.bestPenalty());
     }
@@ -84,7 +84,7 @@ public final class Evidence {
         return proof.unseenCopies;
     }
 
-    /** How far the best locus is expected to lead all unseen places together. */
+    /** Returns by how much the best locus is expected to outscore the unseen places, taken together. */
     public int lead() {
         return proof.lead;
     }
@@ -121,8 +121,8 @@ public final class Evidence {
     }
 
     /**
-     * Of the seeds that have been looked up and may still show new loci, returns the one with the fewest hits, or -1. A
-     * foreign read's low-complexity seeds do not count, as all their hits are chance.
+     * Returns the seed with the fewest hits among those that have been looked up and may still show new loci, or -1.
+     * The low-complexity seeds of a foreign read are skipped, as all their hits are chance.
      */
     public int rarestUnverifiedSeed() {
         Seeds seeds = read.seeds();

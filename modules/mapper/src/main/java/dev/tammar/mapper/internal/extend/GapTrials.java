@@ -29,7 +29,7 @@ final class GapTrials {
         return aligner.alignments();
     }
 
-    /** Tries the loci between two text positions, and only as far as they could reach {@code leastScore}. */
+    /** Realigns the loci between two text positions, giving up on each once it cannot reach {@code leastScore}. */
     void run(Evidence evidence, int margin, int leastScore, long from, long to) {
         Scoring scoring = parameters.scoring();
         Loci loci = evidence.loci();
@@ -99,7 +99,10 @@ final class GapTrials {
         return isImproved;
     }
 
-    /** The most promising locus that the budget leaves untried stands for them all, and counts as a close suboptimal hit. */
+    /**
+     * Lowers the penalty of the most promising locus that the budget left untried, so that it counts as a close
+     * suboptimal hit and lowers MAPQ.
+     */
     private void giveBenefitOfDoubt(Loci loci, Locus untried) {
         if (2 * untried.score >= loci.best().score && untried.overlapsOnRead(loci.best())) {
             int lead =

@@ -9,7 +9,8 @@ import dev.tammar.mapper.internal.settings.Work;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns hits into loci: first without gaps, and then with gaps where those could pay. One instance serves one thread.
+ * Turns hits into loci by aligning them: first without gaps, then with gaps where gaps could help. One instance serves
+ * one thread.
  *
  * <p>Each method takes a {@code margin}, and drops the hits whose penalty must exceed the best locus's by more.
  */
@@ -27,7 +28,7 @@ public final class HitAligner {
     /** Keeps the compiler from removing the loads that only warm the cache. */
     long prefetched;
 
-    /** @param introns null for reads of DNA */
+    /** Creates an aligner. {@code introns} is null for reads of DNA. */
     public HitAligner(Index index, Parameters parameters, @Nullable IntronAligner introns) {
         intronTrials = introns == null ? null : new IntronTrials(introns, parameters);
         this.index = index;

@@ -55,7 +55,7 @@ final class HitVerifier {
         loci = evidence.loci();
     }
 
-    /** Directs the following hits to a read's evidence. */
+    /** Makes the following calls add their hits to {@code next}. */
     void turnTo(Evidence next) {
         if (next != evidence || next.read() != read || read.version() != readVersion) {
             evidence = next;
@@ -82,7 +82,7 @@ final class HitVerifier {
         }
     }
 
-    /** Like {@link #verify}, for a seed's hit. That comes from anywhere in the genome, so a short seed's may be chance. */
+    /** Like {@link #verify}, but drops the hit of a short seed as chance if the bases beside it do not match. */
     void verifySeedHit(int strand, int offset, int length, long position, int margin) {
         long diagonal = position - offset;
         if (!isOnBest(strand, offset, position)
@@ -103,7 +103,7 @@ final class HitVerifier {
 
     /**
      * Whether a diagonal is a shifted copy of the best locus in a tandem repeat. If the best locus has at most one gap,
-     * gaps would only lead from that diagonal back to it.
+     * aligning such a diagonal with gaps would only find the best locus again.
      */
     private boolean isBesideBest(int strand, long diagonal) {
         Locus best = loci.best();
@@ -133,7 +133,10 @@ final class HitVerifier {
                 && isBeyondProof(strand.countMismatches(0, read.spanLength() / 3, text, diagonal), length);
     }
 
-    /** Whether a place has more mismatches than the span has room for seeds, so that no proof can cover it. */
+    /**
+     * Whether a place has more mismatches than the read's span has seeds, so that dropping it cannot break the {@code
+     * ZK} proof.
+     */
     private boolean isBeyondProof(int differing, int seedLength) {
         return (long) differing * (Math.min(seedLength, parameters.shorterSeedLength()) - 1) > read.spanLength();
     }
@@ -187,7 +190,10 @@ final class HitVerifier {
         }
     }
 
-    /** If clips are forbidden, every base past an indel counts against the gapless score, which then says little. */
+    /**
+     * Whether gaps may still rescue a locus. Without clipping, one indel ruins the gapless score, so that score is no
+     * guide.
+     */
     private boolean mayScoreWithGaps(Locus locus) {
         return locus.alignedBases() == read.length()
                 && scoring.match() * read.spanLength() - spanEstimate >= parameters.minScore(read.length());

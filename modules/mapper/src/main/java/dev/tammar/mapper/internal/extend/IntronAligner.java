@@ -8,6 +8,6 @@ public interface IntronAligner {
     /** Tries the known introns beside a gapless alignment, which costs little. */
     boolean followKnownIntrons(ReadStrand read, LocalAlignment alignment);
 
-    /** Searches for the ends that fit badly, if explaining them could bring the penalty to {@code limit} or less. */
+    /** Searches for exons that fit the badly aligned ends, if that could bring the penalty down to {@code limit}. */
     boolean seekNewIntrons(ReadStrand read, LocalAlignment alignment, int limit);
 }

@@ -13,7 +13,7 @@ final class IntronTrials {
     private final IntronAligner aligner;
     private final Parameters parameters;
 
-    /** Each entry is a penalty above the index of a locus. */
+    /** Each entry has a penalty in its upper half, and the index of a locus in its lower half. */
     private long[] queue = new long[16];
 
     IntronTrials(IntronAligner aligner, Parameters parameters) {

@@ -55,7 +55,10 @@ public final class Loci {
         return size;
     }
 
-    /** Grows whenever a locus is added, removed or rescored, so that what was derived from the loci can be kept until then. */
+    /**
+     * Returns a counter that grows whenever a locus is added, removed or rescored. Results derived from the loci stay
+     * valid until it does.
+     */
     public int changes() {
         return changes;
     }
@@ -119,7 +122,7 @@ public final class Loci {
         return size > 0 && best.score < span * scoring.match() - poorPenalty;
     }
 
-    /** A locus to fill in, which counts only after {@link #keepDraft}. */
+    /** Returns a locus to fill in. It joins the loci only when {@link #keepDraft} is called. */
     Locus draft() {
         return pool[size];
     }
@@ -142,8 +145,8 @@ public final class Loci {
     }
 
     /**
-     * Takes in a locus that has been realigned with gaps. It may now cover diagonals that are loci of their own. Of such
-     * duplicates the best is kept, or at a tie the older, and the others are marked as merged.
+     * Accepts a locus that has been realigned with gaps. It may now cover the diagonals of other loci, which are then
+     * duplicates. The best duplicate is kept (the older at a tie), and the others are marked as merged.
      */
     void acceptGapped(Locus improved) {
         improved.triedUpTo = NO_LOCUS;
@@ -202,7 +205,10 @@ public final class Loci {
         }
     }
 
-    /** Each side outside the span costs its clip and its mismatches up to a gap, but no more than clipping all of it. */
+    /**
+     * Returns the penalty outside the read's span. Each side costs its clip and its mismatches up to the first gap, but
+     * no more than clipping the whole side.
+     */
     private int penaltyOutsideSpan(Locus locus) {
         Scoring scoring = parameters.scoring();
         ReadStrand strand = read.strand(locus.strand);

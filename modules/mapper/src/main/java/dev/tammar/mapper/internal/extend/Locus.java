@@ -5,9 +5,12 @@ import dev.tammar.align.internal.score.Scoring;
 
 /** A place where a read may belong. It is gapless at first, and realigned with gaps only if it could then compete. */
 public final class Locus extends LocalAlignment {
-    /** Spliced loci that differ only in fewer bases at an end are one place. */
+    /** Two spliced loci count as one place unless they put at least this many bases of an end in different exons. */
     private static final int SURE_EXON_BASES = 11;
-    /** The length of the locus's contig if that is circular, and else 0. On a circle it may end past the contig's end. */
+    /**
+     * The length of the locus's contig if it is circular, or else 0. On a circular contig the locus may run past the
+     * end.
+     */
     public long circumference;
 
     /** Whether mate rescue has searched beside this locus, so that the other mate cannot lie there unseen. */
@@ -16,13 +19,16 @@ public final class Locus extends LocalAlignment {
     /** The part of the penalty that {@link Deamination} puts down to damage in an ancient read. */
     int damageCredit;
 
-    /** The part of the penalty that gaps might save, if the budget denied {@link GapTrials} the attempt. */
+    /**
+     * The part of the penalty that gaps might have saved, if the budget ran out before {@link GapTrials} could try
+     * them.
+     */
     int untriedCredit;
 
     /** An optimistic estimate of the penalty of the read's span here, once it is aligned with gaps. */
     int spanEstimate;
 
-    /** It is known that no alignment with gaps has a penalty of this or less. */
+    /** Gapped alignment has already shown that this locus cannot get a penalty of this or less. */
     int triedUpTo;
 
     /** Whether this turned out to be the same place as another locus, and is to be removed. */
@@ -31,7 +37,7 @@ public final class Locus extends LocalAlignment {
     /** Whether {@link Realignments} has aligned it again. */
     boolean isRealigned;
 
-    // Whether IntronTrials has had it, for a read of RNA.
+    // Whether IntronTrials has tried known introns, and novel ones, on this locus.
     boolean hasTriedKnownIntrons;
     boolean hasTriedNewIntrons;
 
@@ -51,7 +57,7 @@ public final class Locus extends LocalAlignment {
         return triedUpTo < Math.min(limit, penalty - 1);
     }
 
-    /** Whether another locus is the same place, as each diagonal of a gapped alignment is. */
+    /** Whether {@code other} is the same place as this locus, as when it lies on one of this alignment's diagonals. */
     boolean takesIn(Locus other) {
         if (hasGaps() && other.hasGaps() && takesAnotherExonThan(other)) {
             return false;

@@ -53,7 +53,10 @@ public final class LocusSearch {
         }
     }
 
-    /** Spends what is left of the budget. In a satellite it covers no seed, but a sample of hits gives a fair alignment. */
+    /**
+     * Spends the rest of the budget. If no seed fits in it, as in a satellite, a sample of hits still gives a fair
+     * alignment.
+     */
     public void spendBudget(Evidence evidence) {
         verifyCommonSeeds(evidence, Long.MAX_VALUE);
         int seed = evidence.isSettled() ? -1 : evidence.rarestUnverifiedSeed();

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the seeds whose hits were all verified prove, and what they suggest, about the places that were not seen.
  *
- * <p>Idea: an unseen place differs from the read in every such seed. So it has at least as many mismatches as there are
- * disjoint ones, which is the proof. It is also likely to trail the best locus by a mismatch for each of those seeds
- * that the best locus matches, which is the estimate that MAPQ uses.
+ * <p>Idea: an unseen place differs from the read in every verified seed. So it has at least as many mismatches as there
+ * are disjoint verified seeds, which is the proof. It is also likely to trail the best locus by one mismatch for each
+ * verified seed that the best locus matches, which is the estimate that MAPQ uses.
  */
 final class Proof {
     private final PackedText text;
@@ -23,10 +23,10 @@ final class Proof {
     /** The penalty to expect of a close copy of the best locus that was not seen. */
     int unseenPenalty;
 
-    /** How many such copies there may be. */
+    /** The possible number of unseen close copies of the best locus. */
     long unseenCopies;
 
-    /** How far the best locus is expected to lead all such copies together. */
+    /** By how much the best locus is expected to outscore the unseen copies, taken together. */
     int lead;
 
     /** The verified seeds, ordered by where they end. */
@@ -34,10 +34,10 @@ final class Proof {
 
     private int size;
     private boolean[] isVerified = new boolean[16];
-    /** No place with fewer mismatches than this is unseen, thanks to a lossless search. */
+    /** A lossless search has verified every place with fewer mismatches than this. */
     private int provedOtherwise;
 
-    /** The most verified seeds that do not overlap, or -1 if that has to be counted again. */
+    /** The size of the largest set of disjoint verified seeds, or -1 if it has to be counted again. */
     private int disjoint;
 
     Proof(PackedText text, Parameters parameters) {
@@ -90,15 +90,15 @@ final class Proof {
         return false;
     }
 
-    /** No place of the whole read with fewer mismatches than this is unseen. */
+    /** Returns a lower bound on the mismatches of any unseen gapless alignment of the whole read. */
     int leastUnseenMismatches() {
         disjoint = disjoint < 0 ? countDisjoint(null, false) : disjoint;
         return Math.max(provedOtherwise, disjoint);
     }
 
     /**
-     * The same for places that may be spliced as the best locus is. A seed across one of its introns says nothing about
-     * those: it has no hit there, however well they fit.
+     * Like {@link #leastUnseenMismatches}, but the unseen places may be spliced as the best locus is. A seed across an
+     * intron is not counted, because it has no hit at such a place however well the read fits.
      */
     int leastUnseenDifferences(Loci loci) {
         boolean isSpliced =
@@ -106,7 +106,10 @@ final class Proof {
         return isSpliced ? countDisjoint(loci.best(), false) : leastUnseenMismatches();
     }
 
-    /** Updates what is expected of the unseen places, which are taken to pay outside the span what the best locus does. */
+    /**
+     * Updates the estimates for unseen places. Outside the read's span they are assumed to fit as well as the best
+     * locus.
+     */
     void estimate(Loci loci) {
         unseenPenalty = loci.bestPenalty();
         unseenCopies = 1;
@@ -142,7 +145,10 @@ final class Proof {
         lead = unseenPenalty - parameters.leadLostTo(unseenCopies) - loci.bestPenalty();
     }
 
-    /** Counts the most verified seeds that do not overlap. Given a locus, it leaves out those across its introns. */
+    /**
+     * Returns the size of the largest set of disjoint verified seeds. Given a locus, it skips the seeds that cross its
+     * introns, or with {@code mustMatch} all seeds that the locus does not match.
+     */
     private int countDisjoint(@Nullable Locus locus, boolean mustMatch) {
         Seeds seeds = read.seeds();
         int count = 0;

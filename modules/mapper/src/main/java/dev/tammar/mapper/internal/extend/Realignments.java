@@ -5,7 +5,10 @@ import dev.tammar.core.internal.text.PackedText;
 import dev.tammar.mapper.internal.seed.Read;
 import dev.tammar.mapper.internal.settings.Parameters;
 
-/** Aligns again those loci that the fast aligners misjudge: at the origin of a circle, or with Ns that have a price of their own. */
+/**
+ * Realigns the loci that the fast aligners misjudge: loci at the origin of a circular contig, and reads whose Ns cost
+ * other than a mismatch.
+ */
 final class Realignments {
     private final PackedText text;
 

@@ -51,7 +51,7 @@ public final class RescueHits {
         return diagonals;
     }
 
-    /** After {@link #vote}: the read offset of a hit on a diagonal. */
+    /** Returns the read offset of a hit on the diagonal of this rank. Call it after {@link #vote}. */
     int offset(int diagonal) {
         return (int) hits[(int) byVotes[diagonal]] & Integer.MAX_VALUE;
     }

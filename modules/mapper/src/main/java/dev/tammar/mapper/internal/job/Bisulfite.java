@@ -12,13 +12,15 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Tells reads that were treated with bisulfite, which turns each unmethylated C into T. Few of those map, and with a
- * MAPQ that says nothing.
+ * Detects reads that were treated with bisulfite, which turns each unmethylated C into T. Few such reads map, and their
+ * MAPQ is meaningless.
  *
- * <p>Idea: such reads lack C, or G if they are of the copied strand. But so do reads of telomeres and of some amplicons.
- * So a piece of each is sought in the genome, first as it is, and then with any of its Ts as a C.
+ * <p>Idea: treated reads lack C, or lack G if they come from the complementary strand. But so do reads of telomeres and
+ * of some amplicons. So a piece of each read is sought in the genome, first unchanged and then with Ts turned back to
+ * C.
  *
- * <p>Cost: for other reads a count of their letters, and else about a thousand searches for each of 64 reads.
+ * <p>Cost: ordinary reads only have their letters counted. If reads lack C, 64 of them take about a thousand searches
+ * each.
  */
 final class Bisulfite {
     private static final int PIECE_BASES = 40;
@@ -28,7 +30,7 @@ final class Bisulfite {
     private static final int SOUGHT_IN_MIXTURES = 1024;
     private static final int LEAST_CONVERTED_READS = 8;
 
-    /** Fewer changes in a piece could be errors or variants. */
+    /** A piece counts as converted if this many of its Ts are C in the genome. Fewer could be errors or variants. */
     private static final int LEAST_CONVERSIONS = 3;
 
     private static final int MOST_SEARCHES = 5000;
@@ -41,14 +43,14 @@ final class Bisulfite {
         search = reference.index().newSearch();
     }
 
-    /** Whether most of the first reads are treated. */
+    /** Whether most of the first reads were treated with bisulfite. */
     static boolean hasTreated(List<ReadBatch> batches, Reference reference) {
         List<byte[]> reads = firstReads(batches, COUNTED_READS);
         List<byte[]> lacking = lackingCytosines(reads, 2);
         return 2 * lacking.size() > reads.size() && new Bisulfite(reference).areConverted(lacking, SOUGHT_READS);
     }
 
-    /** Whether a batch has treated reads of the reference, however many of its reads are of something else. */
+    /** Whether a batch has bisulfite-treated reads of the reference, even among many reads of other organisms. */
     static boolean hasSomeTreated(ReadBatch batch, Reference reference) {
         List<byte[]> lacking = lackingCytosines(firstReads(List.of(batch), batch.size()), 5);
         // Reads of nearly nothing but A and T lack C too, and fit a genome's repeats once some Ts are read as C.
@@ -69,7 +71,7 @@ final class Bisulfite {
         return reads;
     }
 
-    /** The reads that have more than {@code ratio} Gs for each C on one of their strands, on that strand. */
+    /** Returns the reads with over {@code ratio} Gs for each C on either strand, each turned to its G-rich strand. */
     private static List<byte[]> lackingCytosines(List<byte[]> reads, int ratio) {
         List<byte[]> lacking = new ArrayList<>();
         for (byte[] letters : reads) {
@@ -101,10 +103,12 @@ final class Bisulfite {
         return converted >= LEAST_CONVERTED_READS && converted > unchanged;
     }
 
-    /** How many letters must be changed back for the piece to occur, or -1 if it never does. */
+    /**
+     * Returns how many {@code read} letters must become {@code original} for the piece to occur in the genome, or -1.
+     */
     private int conversions(byte[] piece, char read, char original) {
         searchesLeft = MOST_SEARCHES;
-        // With hardly any other letter, a piece would fit any run of those two.
+        // A piece made almost only of these two letters would fit any stretch of the genome that is made of them.
         boolean isSimple = 4 * (count(piece, read) + count(piece, original)) > 3 * piece.length;
         return isSimple ? -1 : conversionsFrom(0, piece, (byte) read, (byte) original);
     }

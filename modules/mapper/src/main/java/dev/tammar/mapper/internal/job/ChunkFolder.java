@@ -24,17 +24,17 @@ import org.jspecify.annotations.Nullable;
  * Writes reads as numbered chunks that map, with {@code -p}, exactly as the whole input does.
  *
  * <p>Idea: mates are named {@code /1} and {@code /2} and single reads {@code /0}, so no two single reads can pair by name.
- * What was {@link Learned} is written last, and so marks a folder that is whole.
+ * The file of {@link Learned} insert sizes is written last, so its presence shows that the folder is complete.
  */
 public final class ChunkFolder implements AutoCloseable {
     private static final int FASTEST_LEVEL = 1;
 
-    /** More would outrun the one thread that reads, and only take memory. */
+    /** More compressing threads would only wait for the one thread that reads the input. */
     private static final int MOST_COMPRESSORS = 8;
 
     private static final int PHRED64_SHIFT = '@' - '!';
 
-    /** The marks, the mate's number, and the blank and line feeds of a record. */
+    /** The most bytes that a FASTQ record needs besides its name, comment, bases and qualities. */
     private static final int PUNCTUATION_BYTES = 9;
 
     private final Path folder;
@@ -50,7 +50,7 @@ public final class ChunkFolder implements AutoCloseable {
     private boolean fasta;
     private boolean committed;
 
-    /** With {@code phred64} the qualities go back to that scale, so that the same options serve for the chunks. */
+    /** With {@code phred64}, qualities are written as Phred+64 again, so the input's options also suit the chunks. */
     public ChunkFolder(Path folder, long chunkReads, boolean phred64, int threads) {
         requireEmpty(folder);
         this.folder = folder;
@@ -79,7 +79,7 @@ public final class ChunkFolder implements AutoCloseable {
         groups = declared;
     }
 
-    /** A chunk ends with the batch that fills it. */
+    /** Appends a batch to the current chunk. A batch is never split, so a chunk may exceed {@code chunkReads}. */
     void add(ReadBatch reads) {
         boolean withoutQualities =
                 reads.qualities().bytes().size() == 0 && reads.bases().bytes().size() > 0;
@@ -163,7 +163,7 @@ public final class ChunkFolder implements AutoCloseable {
         return List.copyOf(chunks);
     }
 
-    /** Without {@link #commit} this removes the chunks. */
+    /** Removes the chunks, unless {@link #commit} was called. */
     @Override
     public void close() {
         compressor.close();

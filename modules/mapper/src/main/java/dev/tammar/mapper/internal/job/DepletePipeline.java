@@ -25,14 +25,16 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Carries reads from their files past a host to the files of kept reads and of the host's, in input order. */
+/**
+ * Runs {@code deplete}: reads the input, finds the host's reads, and writes the kept and removed reads in input order.
+ */
 public final class DepletePipeline implements Stages<DepletePipeline.Job> {
-    /** Two chunks as they were read, as text to write and compressed, and one packed batch. */
+    /** The memory of one thread: two chunks of reads as input, as output text and compressed, and one packed batch. */
     private static final long THREAD_BYTES = 16 * Sizes.MIB;
 
     private static final int GZIP_LEVEL = 1;
 
-    /** The length of the reads that the warning about chance matches speaks of. */
+    /** The warning about chance matches assumes reads of this length. */
     private static final int USUAL_READ_BASES = 150;
 
     private static final double NOTABLE_CHANCE = 0.001;
@@ -47,7 +49,9 @@ public final class DepletePipeline implements Stages<DepletePipeline.Job> {
     private long reads;
     private long hostReads;
 
-    /** The outputs for one kind of read. Where two are the same, their reads are interleaved. */
+    /**
+     * The outputs for the kept reads or for the removed ones. If both mates have the same sink, they are interleaved.
+     */
     public record Destination(
             Sink firstMates, Sink secondMates, @Nullable Sink singles) {
         private Stream<Sink> sinks() {
@@ -72,7 +76,7 @@ public final class DepletePipeline implements Stages<DepletePipeline.Job> {
             boolean asFasta,
             boolean allowsBisulfite) {}
 
-    /** Each mate counts as a read. */
+    /** The numbers of all reads and of the host's reads. Each mate counts as a read. */
     public record Counts(long reads, long host) {}
 
     private DepletePipeline(Lanes source, Reference reference, Host host, Options options, Progress progress) {
@@ -88,18 +92,20 @@ public final class DepletePipeline implements Stages<DepletePipeline.Job> {
                 .toList();
     }
 
-    /** The most that one thread needs with FASTA of so many positions, whose index takes at most 8 bytes for each. */
+    /**
+     * Returns the most bytes that one thread needs if the host is FASTA, whose index takes up to 8 bytes a position.
+     */
     public static long memoryWithFasta(long positions, List<Path> reads) {
         return Workspace.RUNTIME_BYTES + MapMemory.inputBytes(reads) + THREAD_BYTES + Sizes.MIB + 8 * positions;
     }
 
-    /** Leaves out the threads that the memory has no room for, and refuses too little for one. */
+    /** Returns the workspace with only as many threads as fit in its memory. Throws if not even one fits. */
     public static Workspace fit(Reference reference, List<Path> reads, Workspace workspace) {
         long held = reference.residentBytes(lookups(InputFiles.totalBytes(reads))) + MapMemory.inputBytes(reads);
         return workspace.fit(reference.name() + ": removing its reads", held, THREAD_BYTES, reference.memoryCure());
     }
 
-    /** A read touches about as many places in the index as it has compressed bytes. */
+    /** Estimates the random accesses to the index: about one for each byte of compressed reads. */
     private static long lookups(long readBytes) {
         return readBytes < 0 ? Long.MAX_VALUE : readBytes;
     }

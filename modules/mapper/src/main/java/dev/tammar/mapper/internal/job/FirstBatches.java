@@ -15,8 +15,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The batches that are read ahead of a mapping job. They give the preset and the insert sizes, which so depend on the input alone, and
- * tell a job of a few reads from one that is worth loading the whole index for.
+ * The first batches of reads, which are read before mapping starts. The preset and the insert sizes are learned from
+ * them, and so depend only on the input. They also show whether the input is too small to be worth loading the whole
+ * index.
  */
 final class FirstBatches {
     private static final int READS = 2 * InsertSampler.PAIRS;
@@ -24,13 +25,13 @@ final class FirstBatches {
     /** Bounds the memory when reads are long. */
     private static final int MOST_BATCHES = 32;
 
-    /** Single reads give no insert sizes, and fewer of their bases are enough for the preset. */
+    /** Unpaired input is read ahead only this far, as it is needed only to choose the preset. */
     private static final int MOST_SINGLE_BASES = 5_000_000;
 
-    /** About so many places in the index are touched for a read: table, array and text for each seed. */
+    /** The random accesses to the index for one short read: the prefix table, suffix array and text for each seed. */
     private static final int RANDOM_READS_PER_READ = 30;
 
-    /** And one for so many bases of a long read. */
+    /** A long read makes about one random access to the index for this many of its bases. */
     private static final int BASES_PER_LOOKUP = 8;
 
     private static final int LONGEST_SHORT_READ = 5000;
@@ -56,7 +57,7 @@ final class FirstBatches {
         }
     }
 
-    /** Whether the input has ended. */
+    /** Whether these batches are the whole input. */
     boolean areAll() {
         return areAll;
     }
@@ -65,18 +66,18 @@ final class FirstBatches {
         return batches.size();
     }
 
-    /** Those that have not been handed over. */
+    /** Returns the batches that {@link #poll} has not yet removed. */
     List<ReadBatch> list() {
         return List.copyOf(batches);
     }
 
-    /** Hands over the next batch, if one is left. */
+    /** Removes and returns the next batch, or returns null if none is left. */
     @Nullable
     ReadBatch poll() {
         return batches.poll();
     }
 
-    /** About how many places in the index it takes to map them. */
+    /** Estimates how many random accesses to the index it takes to map these batches. */
     long lookups(boolean asLongReads) {
         return asLongReads ? bases / BASES_PER_LOOKUP : reads * RANDOM_READS_PER_READ;
     }
@@ -85,7 +86,7 @@ final class FirstBatches {
         return given != null ? given : InsertSampler.learn(reference.index(), options, list());
     }
 
-    /** Reads as FASTA pass for a reference, and a small genome for a read. */
+    /** Warns if the reference and the reads seem to be swapped. Both may be FASTA, so their formats do not show it. */
     void warnIfSwapped(Reference reference, Progress progress) {
         int length = batches.isEmpty() ? 0 : batches.getFirst().bases().length(0);
         Contigs contigs = reference.contigs();

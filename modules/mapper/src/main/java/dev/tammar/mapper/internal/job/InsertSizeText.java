@@ -10,7 +10,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Insert sizes as text that loses nothing: {@code FR:MEAN,SD,MAX,MIN}, with {@code +} between orientations. */
+/**
+ * Writes and parses insert sizes without rounding, as {@code FR:MEAN,SD,MAX,MIN} with {@code +} between orientations.
+ */
 final class InsertSizeText {
     private static final String NUMBER = "(\\d{1,6}(?:\\.\\d*)?)";
     private static final String SIZE = "(\\d{1,6}|1000000)";

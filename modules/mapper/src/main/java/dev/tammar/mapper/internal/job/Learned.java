@@ -5,7 +5,8 @@ import dev.tammar.mapper.internal.settings.MapperOptions.Mode;
 import java.util.List;
 
 /**
- * What the first reads of an input tell, and {@code --scatter} passes on so that its chunks are mapped alike.
+ * The insert sizes and the preset that were learned from the first reads. {@code --scatter} saves them, so that all its
+ * chunks are mapped alike.
  *
  * <p>Its text is what {@code -I} takes: the {@linkplain InsertSizeText insert sizes}, and after them {@code
  * +preset:ont} or the like if the reads are long or of RNA. Without that the preset is {@code short}.
@@ -14,7 +15,7 @@ public record Learned(InsertSizes inserts, Mode preset) {
     private static final String PRESET_MARK = "+preset:";
     private static final List<Mode> NAMED_PRESETS = List.of(Mode.HIFI, Mode.ONT, Mode.CLR, Mode.RNA);
 
-    /** Only short reads have mates. */
+    /** Returns these insert sizes with the preset {@code short}, as only short reads have mates. */
     public static Learned of(InsertSizes inserts) {
         return new Learned(inserts, Mode.SHORT);
     }

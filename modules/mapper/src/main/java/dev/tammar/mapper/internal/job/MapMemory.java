@@ -15,24 +15,27 @@ import java.util.List;
 
 /** How mapping shares out its memory: the index first, then up to half of the rest for sorting, then threads. */
 public record MapMemory(int threads, long sortBytes) {
-    /** The decompressors, what is read ahead, and the first batches. */
+    /** The memory for input: the decompressors, the read-ahead buffers and the first batches. */
     private static final long INPUT_BYTES = 24 * Sizes.MIB;
 
-    /** A mapper's tables, two batches as text and as records, and a compressor. */
+    /**
+     * The memory of a thread for short reads: its mapper's tables, two batches as text and as records, and a
+     * compressor.
+     */
     private static final long THREAD_BYTES = 12 * Sizes.MIB;
 
-    /** The same for long reads, with their anchors and the tracebacks of their alignments. */
+    /** The memory of a thread for long reads, which also holds their anchors and alignment tracebacks. */
     private static final long LONG_READ_THREAD_BYTES = 64 * Sizes.MIB;
 
     /** One CRAM container as htsjdk's objects, and the garbage of the one before. */
     private static final long CONTAINER_BYTES = 64 * Sizes.MIB;
 
-    /** A contig in the header, as text and as bytes, in lists that grow; and for each byte of its name. */
+    /** The memory of one contig in the output's header, as text and as bytes, not counting its name. */
     private static final long CONTIG_BYTES = 200;
 
     private static final long BYTES_PER_NAME_BYTE = 10;
 
-    /** What htsjdk holds for it beside that. */
+    /** The further memory that htsjdk needs for each contig when the output is CRAM. */
     private static final long CRAM_CONTIG_BYTES = 750;
 
     private static final long BASES_PER_BAI_BYTE = 64;
@@ -41,11 +44,10 @@ public record MapMemory(int threads, long sortBytes) {
     /**
      * What the mapper itself holds, which depends on the kind of reads.
      *
-     * @param sharedBytes for all threads together
+     * @param sharedBytes the memory that is needed once, however many threads there are
      */
     public record Load(long sharedBytes, long bytesPerThread) {
-        // On the heap, with room for the garbage of reading them: a transcript with its name, an exon in its transcript
-        // and in the index of exons, and a known intron.
+        // The heap bytes of one transcript, one exon and one known intron, including the garbage made in parsing them.
         private static final long TRANSCRIPT_BYTES = 400;
         private static final long EXON_BYTES = 64;
         private static final long INTRON_BYTES = 128;
@@ -53,7 +55,8 @@ public record MapMemory(int threads, long sortBytes) {
         /** The tables that find exons and introns by position take a byte for this many positions. */
         private static final long POSITIONS_PER_TABLE_BYTE = 128;
 
-        // For each thread: its counts of junctions, its batches of records on transcripts, and its counts of one gene.
+        // The memory that each thread needs for junction counts, for records on transcripts, and for the counts of each
+        // gene.
         private static final long JUNCTION_BYTES = 24 * Sizes.MIB;
         private static final long TRANSCRIPT_RECORD_BYTES = 24 * Sizes.MIB;
         private static final long GENE_BYTES = 24;
@@ -83,7 +86,10 @@ public record MapMemory(int threads, long sortBytes) {
         }
     }
 
-    /** The most that one thread needs with FASTA of so many positions, whose index takes at most 8 bytes for each. */
+    /**
+     * Returns the most bytes that one thread needs if the reference is FASTA, whose index takes up to 8 bytes a
+     * position.
+     */
     public static long withFasta(long positions, List<Path> reads, AlignmentFormat format, boolean longReads) {
         long containerBytes = format == AlignmentFormat.CRAM ? CONTAINER_BYTES * 3 / 2 : 0;
         return Workspace.RUNTIME_BYTES
@@ -95,7 +101,7 @@ public record MapMemory(int threads, long sortBytes) {
                 + 8 * positions;
     }
 
-    /** Refuses too little memory. {@code reads} are the files of all lanes. */
+    /** Shares out the workspace's memory, or throws if it is too little. {@code reads} are the files of all lanes. */
     public static MapMemory plan(
             Reference reference,
             List<Path> reads,
@@ -107,7 +113,7 @@ public record MapMemory(int threads, long sortBytes) {
         long readBytes = InputFiles.totalBytes(reads);
         long containerBytes = format == AlignmentFormat.CRAM ? CONTAINER_BYTES : 0;
         long perThread = load.bytesPerThread() + containerBytes;
-        // A read touches about as many places in the index as it has compressed bytes.
+        // Mapping makes about one random access to the index for each byte of compressed reads.
         long held = reference.residentBytes(readBytes < 0 ? Long.MAX_VALUE : readBytes)
                 + load.sharedBytes()
                 + inputBytes(reads)
@@ -126,7 +132,7 @@ public record MapMemory(int threads, long sortBytes) {
         return new MapMemory(fitted.threads(), sortBytes);
     }
 
-    /** What reading some files takes, whatever the threads. */
+    /** Returns the memory needed to read these files, which does not depend on the number of threads. */
     static long inputBytes(List<Path> reads) {
         return INPUT_BYTES + Lanes.decoderBytes(reads);
     }

@@ -33,13 +33,13 @@ public final class MapPipeline {
     private final FirstBatches first;
     private final MapperOptions options;
 
-    /** Whether the first reads chose a preset that takes no mates. */
+    /** Whether a long-read preset, which cannot map mates, was chosen without the user naming it. */
     private final boolean choseLongReads;
 
     /**
      * Reads the first batches, and learns from them what is not given. The caller closes the reads.
      *
-     * @param learned what the user or an earlier run tells of the reads, if anything
+     * @param learned the insert sizes and preset from the user or from {@code --scatter}, or null to learn them
      */
     public MapPipeline(
             Lanes source, Reference reference, MapperOptions wanted, @Nullable Learned learned, Progress progress) {
@@ -50,7 +50,8 @@ public final class MapPipeline {
         first = new FirstBatches(source);
         first.warnIfSwapped(reference, progress);
         if (reference.hasIndex() && !first.areAll()) {
-            // Before the first reads are tried, so that the compiler never sees reads of unchecked blocks.
+            // Verify the whole index before any read is mapped, so that the JIT compiles lookups without the lazy check
+            // of blocks.
             reference.check();
         }
         options = learned != null && wanted.lacksPreset()
@@ -59,7 +60,7 @@ public final class MapPipeline {
         choseLongReads = wanted.lacksPreset() && options.isForLongReads();
     }
 
-    /** Those that the reads are mapped with, which have a preset. */
+    /** Returns the options that the reads are mapped with, including the preset that was chosen. */
     public MapperOptions options() {
         return options;
     }
@@ -90,7 +91,7 @@ public final class MapPipeline {
         return run(() -> workerOf(writer), job -> writer.emit(job.encoded), threads);
     }
 
-    /** Maps every read of RNA, and makes the further outputs from its records. */
+    /** Maps every read of RNA, and also passes the records to {@code rna} for its counts and transcript alignments. */
     public MappingStats run(AlignmentWriter writer, RnaOutputs rna, int threads) {
         Supplier<Worker> workers = () -> {
             Worker onGenome = workerOf(writer);
@@ -119,7 +120,7 @@ public final class MapPipeline {
         return run(() -> (reads, records, _) -> taker.accept(reads, records), _ -> {}, threads);
     }
 
-    /** What one thread makes of the records of a batch. */
+    /** Encodes or otherwise consumes the records of each batch. Each thread has its own. */
     private interface Worker {
         void take(ReadBatch reads, AlignmentBatch records, Job job);
     }
@@ -145,7 +146,10 @@ public final class MapPipeline {
         return total;
     }
 
-    /** Hands every read to the chunks instead of mapping it, and returns what {@link #run} would map them with. */
+    /**
+     * Writes every read to {@code chunks} unmapped, and returns the insert sizes and preset that {@link #run} would
+     * use.
+     */
     public Learned scatter(ChunkFolder chunks) {
         reference.expect(first.lookups(false));
         InsertSizes inserts = first.insertSizes(reference, options, given);

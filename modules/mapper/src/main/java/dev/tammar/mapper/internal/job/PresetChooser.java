@@ -10,20 +10,23 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * Chooses a preset by the lengths and errors of the first reads, or warns of a given one that plainly does not fit them.
- * The choice depends on the reads and the reference alone. Reads are mapped for it only if their lengths leave a doubt.
+ * Chooses a preset from the lengths and errors of the first reads, or warns if the user's preset plainly does not fit
+ * them. The choice depends only on the reads and the reference. Errors are measured only if the lengths leave a doubt.
  */
 public final class PresetChooser {
-    /** The most errors of reads for {@code hifi}. */
+    /** Reads with at most this error rate get {@code hifi}. */
     private static final double ACCURATE = 0.015;
 
-    /** With more errors {@code hifi} loses reads, and {@code clr} may be the better of the other two. */
+    /** Above this error rate {@code hifi} loses reads, and {@code clr} may be better than {@code ont}. */
     private static final double NOISY = 0.05;
 
-    /** With fewer errors the short-read mapper serves reads of under 1,000 bases, whatever sequenced them. */
+    /** Reads of up to 1,000 bases get {@code short} if their error rate is below this, whatever sequenced them. */
     private static final double NOISY_IF_SHORT = 0.02;
 
-    /** A long-read sequencer's errors are about half gaps. Of the differences between two strains, a tenth are. */
+    /**
+     * The least share of indels among the errors of noisy long reads. They have about a half, and a diverged strain a
+     * tenth.
+     */
     private static final double LEAST_GAP_SHARE = 0.25;
 
     /** Nanopore reads have 0.3 to 0.8 insertions for each deletion, and CLR reads 1.3 to 2. */
@@ -42,7 +45,7 @@ public final class PresetChooser {
         this.progress = progress;
     }
 
-    /** The same options with a preset, which is their own if they have one. */
+    /** Returns the options with a preset: the user's if there is one, or else the one that suits the first reads. */
     public MapperOptions complete(MapperOptions options) {
         if (batches.stream().anyMatch(ReadBatch::hasPairs)) {
             return options.lacksPreset() ? options.withPreset(Mode.SHORT) : options;
@@ -121,7 +124,7 @@ public final class PresetChooser {
                         : String.format(Locale.ROOT, " and %.1f%% errors", 100 * errors.divergence()));
     }
 
-    /** As {@code --preset} takes it. */
+    /** Returns the preset's name as {@code --preset} takes it. */
     static String name(Mode preset) {
         return preset.name().toLowerCase(Locale.ROOT);
     }

@@ -14,23 +14,25 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The errors of the first reads, measured by mapping some of them. Qualities are not asked, as they may be absent or made up.
+ * The errors of the first reads, measured by mapping some of them. Base qualities are ignored, as they may be absent or
+ * made up.
  *
- * <p>Idea: map pieces from the middle of evenly spread reads with the most tolerant preset, and its own scores. A piece
- * that does not align for half of its length says nothing, as it may be foreign.
+ * <p>Idea: map the middle pieces of evenly spaced reads with the most tolerant preset, {@code ont}. A piece that aligns
+ * for less than half of its length is left out, as it may come from another organism.
  *
  * <p>Cost: that of mapping about 40,000 bases, or up to 400,000 of which most align nowhere.
  *
- * @param pieces how many aligned; with none, all other figures are 0
- * @param divergence the median of their {@code de}
- * @param insertions their number, whatever their length; and likewise the deletions
+ * @param pieces the number of pieces that aligned; if it is 0, so are all other fields
+ * @param divergence the median gap-compressed divergence ({@code de}) of the aligned pieces
+ * @param insertions the number of insertions, each counted once whatever its length
+ * @param deletions the number of deletions, each counted once whatever its length
  */
 record ReadErrors(int pieces, double divergence, long mismatches, long insertions, long deletions) {
     private static final int PIECE_BASES = 1500;
     private static final int ENOUGH_PIECES = 24;
     private static final int MOST_TRIES = 256;
 
-    /** Only reads of over {@code leastLength} bases are tried. */
+    /** Measures the errors of the reads that are longer than {@code leastLength} bases. */
     static ReadErrors of(Index index, List<ReadBatch> batches, int leastLength) {
         List<Row> candidates = batches.stream()
                 .flatMap(batch -> IntStream.range(0, batch.size()).mapToObj(read -> new Row(batch, read)))
@@ -42,7 +44,7 @@ record ReadErrors(int pieces, double divergence, long mismatches, long insertion
         List<Alignment> aligned = new ArrayList<>();
         BitSet tried = new BitSet();
         for (int turn = 0; turn < MOST_TRIES && aligned.size() < ENOUGH_PIECES && !candidates.isEmpty(); turn++) {
-            // With its bits reversed, the turn is a fraction that halves the widest stretch of untried reads.
+            // Reversing the bits of turn gives the fractions 0, 1/2, 1/4, 3/4 and so on, which sample the reads evenly.
             int next = (int) ((Integer.toUnsignedLong(Integer.reverse(turn)) * candidates.size()) >>> Integer.SIZE);
             if (!tried.get(next)) {
                 tried.set(next);
@@ -79,7 +81,7 @@ record ReadErrors(int pieces, double divergence, long mismatches, long insertion
         return new ReadErrors(records.size(), median, mismatches, insertions, deletions);
     }
 
-    /** A number of differences as a share of all. */
+    /** Returns {@code differences} as a share of all mismatches, insertions and deletions. */
     double share(long differences) {
         return (double) differences / Math.max(1, insertions + deletions + mismatches);
     }
@@ -89,7 +91,7 @@ record ReadErrors(int pieces, double divergence, long mismatches, long insertion
             return batch.bases().length(read);
         }
 
-        /** The ends of a read are its worst parts, and may hold adapters. */
+        /** Copies only the middle of the read, because its ends have the most errors and may hold adapters. */
         void copyMiddleTo(ReadBatch piece) {
             int length = Math.min(length(), PIECE_BASES);
             int from = batch.bases().start(read) + (length() - length) / 2;

@@ -4,18 +4,23 @@ import dev.tammar.core.internal.batch.ReadBatch;
 import java.util.Arrays;
 import java.util.List;
 
-/** The lengths of the first reads. A read weighs as many bases as it has, as its cost and its worth both follow those. */
+/**
+ * The lengths of the first reads. They are judged by their N50, as a read's cost and worth both grow with its length.
+ */
 final class ReadLengths {
-    /** No short-read sequencer gives more bases, even with its mates merged. */
+    /** No short-read sequencer gives a longer read, even with its mates merged. */
     static final int LONGEST_SHORT = 1000;
 
-    /** Long-read sequencers give little that is this short, and the long-read presets lose much of it. */
+    /**
+     * Reads with an N50 up to this are short reads. Long-read sequencers give few such, and the long-read presets lose
+     * many.
+     */
     static final int PLAINLY_SHORT = 160;
 
-    /** Illumina's longest run. */
+    /** The length of Illumina's longest reads. */
     private static final int MOST_CYCLES = 301;
 
-    /** A few giants among short reads may hold most of the bases, so one read in ten must be long too. */
+    /** A few huge reads among short ones can raise the N50, so one read in this many must also be long. */
     private static final int READS_PER_LONG_READ = 10;
 
     private final int[] ascending;
@@ -39,7 +44,7 @@ final class ReadLengths {
         n50 = length;
     }
 
-    /** Half of the bases are in reads of this length or more. It is 0 if there are none. */
+    /** Returns the length such that half of all bases are in reads at least as long, or 0 if there are no bases. */
     int n50() {
         return n50;
     }
@@ -48,7 +53,10 @@ final class ReadLengths {
         return n50 > LONGEST_SHORT && fromLongest(ascending.length / READS_PER_LONG_READ) > LONGEST_SHORT;
     }
 
-    /** Whether the length alone shows a short-read sequencer: most reads are very short, or all have its full cycles. */
+    /**
+     * Whether the lengths alone show short reads: the N50 is very low, or it equals the longest read and fits an
+     * Illumina run.
+     */
     boolean arePlainlyShort() {
         return n50 <= PLAINLY_SHORT || (n50 <= MOST_CYCLES && n50 == fromLongest(0));
     }

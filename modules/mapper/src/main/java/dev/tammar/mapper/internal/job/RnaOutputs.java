@@ -17,7 +17,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What is made of the records of RNA beside their own file: the counts, and the records on transcripts. */
+/** The outputs of RNA mapping besides the alignments to the genome: the counts, and the alignments to transcripts. */
 public final class RnaOutputs {
     private final PackedText genome;
     private final Annotation annotation;
@@ -34,7 +34,10 @@ public final class RnaOutputs {
         newTally = () -> new RnaTally(genome, known, annotation, exons, countsJunctions);
     }
 
-    /** Also writes each record on the transcripts that it fits. The caller finishes and closes both. */
+    /**
+     * Also writes each alignment on the transcripts that it fits. The caller finishes the writer and closes both
+     * arguments.
+     */
     public void writeOn(Transcriptome transcripts, AlignmentWriter writer) {
         transcriptome = transcripts;
         transcriptWriter = writer;
@@ -45,7 +48,7 @@ public final class RnaOutputs {
         void take(ReadBatch reads, AlignmentBatch records, EncodedBatch onTranscripts);
     }
 
-    /** For one thread. */
+    /** Returns a taker for the use of one thread. */
     BatchTaker newTaker() {
         RnaTally tally = newTally.get();
         tallies.add(tally);
@@ -66,7 +69,7 @@ public final class RnaOutputs {
         }
     }
 
-    /** The sum over all threads, once they have ended. */
+    /** Returns the counts summed over all threads. Call it after they have ended. */
     public RnaTally total() {
         RnaTally total = newTally.get();
         tallies.forEach(total::addAll);

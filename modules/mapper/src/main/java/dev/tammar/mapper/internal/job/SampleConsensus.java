@@ -14,11 +14,15 @@ import dev.tammar.mapper.internal.consensus.Pileup;
 import dev.tammar.mapper.internal.settings.MapperOptions;
 import java.util.List;
 
-/** Carries a sample from its files of reads to their consensus, without writing a record. */
+/** Maps the reads of a sample and calls their consensus, without writing any alignments. */
 public final class SampleConsensus {
     private SampleConsensus() {}
 
-    /** The first reads choose the preset. The caller holds {@code heldBytes}, the index included, and closes the result. */
+    /**
+     * Returns the sample's consensus, which the caller closes. The preset is chosen from the first reads.
+     *
+     * @param heldBytes the memory that the caller already uses, including the index
+     */
     public static Consensus of(String name, Lane reads, Reference reference, long heldBytes, Workspace workspace) {
         long pileupBytes = ConsensusCaller.BYTES_PER_POSITION * reference.text().length();
         long held = heldBytes + pileupBytes + MapMemory.inputBytes(reads.files());
@@ -26,7 +30,7 @@ public final class SampleConsensus {
         int threads = workspace
                 .fit(name + ": calling its bases", held, MapMemory.threadBytes(true))
                 .threads();
-        // The qualities play no part in a call, so a doubt about their scale stops nothing.
+        // Base qualities are not used for the consensus, so an uncertain Phred scale is no reason to refuse the reads.
         ReadOptions reading = new ReadOptions(
                 false,
                 false,

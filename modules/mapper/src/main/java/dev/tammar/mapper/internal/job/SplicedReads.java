@@ -15,12 +15,12 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Tells reads that are plainly of spliced RNA, which a preset for DNA would clip or break at every intron.
+ * Detects reads of spliced RNA, which a preset for DNA would clip or split at every intron.
  *
- * <p>Idea: look up a word at each end of the first reads, or of pieces of long ones. Where the two lie far apart and the
- * piece is the text on both sides of one gap, see whether that gap runs from GT to AG. Most gaps in RNA do, and about one
- * deletion or chimera in forty. The DNA of a retrogene has such gaps too. But there, as many reads of the parent gene run
- * on into the introns.
+ * <p>Idea: look up a k-mer (a "word") at each end of a piece, which is a short read or a part of a longer one. If the
+ * two hits lie far apart and the piece aligns with one gap between them, see whether the gap runs from GT to AG. Most
+ * gaps in RNA do, but only about one deletion or chimera in forty. Genomic reads of a retrogene have such gaps too.
+ * They are told apart by the reads of the parent gene, which run on into the introns about as often.
  *
  * <p>Cost: four lookups for each of 1,024 pieces, and for more only if one of those is spliced.
  */
@@ -28,7 +28,7 @@ final class SplicedReads {
     private static final int FIRST_PIECES = 1024;
     private static final int MOST_PIECES = 8 * FIRST_PIECES;
 
-    /** In bases. A read that is longer than a short one is cut into pieces of the second length, up to a number. */
+    /** A read with more bases than this is cut into pieces of {@link #PIECE} bases. */
     private static final int LONGEST_WHOLE_READ = 160;
 
     private static final int PIECE = 80;
@@ -40,12 +40,13 @@ final class SplicedReads {
     private static final int SHORTEST_INTRON = 30;
     private static final int LONGEST_INTRON = 500_000;
 
-    /** It takes this many distinct introns, and one spliced piece among this many that are placed. */
+    /** Reads count as spliced only if they show at least this many distinct introns. */
     private static final int LEAST_INTRONS = 10;
 
+    /** Reads count as spliced only if there is a spliced piece for every this many unspliced ones. */
     private static final int MOST_PIECES_PER_SPLICED = 400;
 
-    /** A gap in a piece, or the stretch of the text under the part of a whole piece where a gap would have been seen. */
+    /** A range of the reference: a gap that a piece skips, or the part of an unspliced piece between its two words. */
     private record Range(long start, long end) {
         boolean holds(long position) {
             return start <= position && position <= end;
@@ -55,7 +56,7 @@ final class SplicedReads {
     private final Index index;
     private final SeedBatch words;
 
-    /** In bases. A random word of this length has about one place or fewer. */
+    /** The length of a word in bases, chosen so that a random word has about one hit in the genome or none. */
     private final int word;
 
     private final ReadStrand[] strands = {new ReadStrand(0), new ReadStrand(1)};
@@ -127,7 +128,7 @@ final class SplicedReads {
         }
     }
 
-    /** Takes the two places of the words that are nearest to each other, if they are in order. */
+    /** Places a piece by the closest two hits of its first and last words that lie in the right order. */
     private void place(ReadStrand strand, long firsts, long lasts) {
         long diagonal = 0;
         long gap = Long.MAX_VALUE;
@@ -148,7 +149,10 @@ final class SplicedReads {
         }
     }
 
-    /** A gap between two copies of a repeat could lie anywhere, and so always finds a GT and an AG. It counts for nothing. */
+    /**
+     * Records a gap as an intron or as another gap, by its motif. A gap that could lie at many offsets, as between two
+     * copies of a repeat, is ignored, because one of those offsets would have GT and AG by chance.
+     */
     private void addGap(ReadStrand strand, long diagonal, long gap) {
         PackedText text = index.text();
         List<Range> fitting = new ArrayList<>();

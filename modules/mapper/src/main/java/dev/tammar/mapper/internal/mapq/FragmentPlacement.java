@@ -5,7 +5,7 @@ public final class FragmentPlacement {
     private final ReadPlacement[] mates = {new ReadPlacement(), new ReadPlacement()};
     int size;
 
-    /** The insert size of a proper pair on a circular contig, where {@code TLEN} may not give it. Otherwise 0. */
+    /** The insert size of a proper pair on a circular contig, where {@code TLEN} may differ from it. Otherwise 0. */
     public int sizeOnCircle;
 
     /** The number of reads: 1 or 2. */

@@ -42,7 +42,7 @@ final class Odds {
         tenthsPerPoint = -100 * Math.log10(rate / 3) / scoring.mismatchPenalty();
     }
 
-    /** Makes every difference in penalty count for less, by a share from 0 to 1. */
+    /** Shrinks every difference in penalty by {@code share}, a fraction from 0 to 1. */
     void discount(double share) {
         tenthsPerPoint *= 1 - share;
     }

@@ -33,7 +33,7 @@ public final class Placement {
         return rivalCount;
     }
 
-    /** The suboptimal hits are ordered best first. */
+    /** Returns a suboptimal hit. They are ordered best first. */
     public Locus rival(int index) {
         return rivals.get(index);
     }

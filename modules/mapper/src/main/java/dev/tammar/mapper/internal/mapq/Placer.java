@@ -12,8 +12,9 @@ import dev.tammar.mapper.internal.settings.Parameters;
 import dev.tammar.mapper.internal.settings.Threshold;
 
 /**
- * Chooses the locus of a read or of two mates, and computes each MAPQ: the odds of that locus against all that could be
- * true instead. That is the other loci, the places that the search did not see, and no place at all, for a foreign read.
+ * Chooses the locus of a read or of two mates, and computes each MAPQ from the odds of that locus against the
+ * alternatives. The alternatives are the other loci, the places that the search did not see, and a foreign read that
+ * belongs nowhere.
  */
 public final class Placer {
     private final Parameters parameters;
@@ -116,7 +117,7 @@ public final class Placer {
         return Odds.mapq(1, wrong);
     }
 
-    /** Returns -1 if no pairing is better than leaving the mates apart. */
+    /** Returns the index of the best pairing, or -1 if the mates score better unpaired. */
     private static int bestPairing(FragmentEvidence fragment) {
         Pairings pairings = fragment.pairings();
         int best = -1;
@@ -146,7 +147,7 @@ public final class Placer {
         placement.sizeOnCircle = first.circumference == 0 ? 0 : inserts.sizeOnCircle(first, second);
     }
 
-    /** The odds of all pairings that keep a mate's locus against all that move it. */
+    /** Returns a mate's MAPQ, from the odds of the pairings that keep its locus against the pairings that move it. */
     private int mapqOfMate(FragmentEvidence fragment, int pairing, int mate, double foreign) {
         Pairings pairings = fragment.pairings();
         Evidence own = fragment.mate(mate);
@@ -194,8 +195,8 @@ public final class Placer {
     }
 
     /**
-     * How far a locus outscores what a foreign read would find. A foreign read aligns only in part or poorly, and mostly
-     * in simple repeats, so those do not count for such a locus.
+     * Returns by how much a locus outscores the chance match of a foreign read. Chance matches lie mostly in simple
+     * repeats, so if the locus is partial or poor, its simple repeats are not counted.
      */
     private int leadOverChance(Read read, Locus locus) {
         boolean isNative = locus.alignedBases() >= 3 * read.spanLength() / 4

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Lists the suboptimal hits of a placed read, for {@code XA} and {@code -a}: the loci that align the same bases and
- * score nearly as well. Those may trail by more than matters to MAPQ, so they are aligned only now, and change no MAPQ.
+ * score nearly as well. They may score too low to matter for MAPQ, so they are aligned only now and never change it.
  */
 public final class RivalLister {
     private static final Comparator<Locus> BEST_FIRST = Comparator.<Locus>comparingInt(locus -> -locus.score)
@@ -32,8 +32,8 @@ public final class RivalLister {
     }
 
     /**
-     * Lists them with one of a read's records. As in bwa, {@code XA} goes with the best locus even if that is on an ALT
-     * contig, and a proper pair gets no secondary records.
+     * Lists a read's suboptimal hits with one of its records. As in bwa, {@code XA} goes with the best locus even on an
+     * ALT contig, and a proper pair gets no secondary records.
      */
     public void list(ReadPlacement read, Evidence evidence, @Nullable Evidence onAlt) {
         boolean isSecondary = parameters.writesSecondaryRecords();
@@ -44,7 +44,10 @@ public final class RivalLister {
         }
     }
 
-    /** Lists them with a placement, unless they are too many for {@code XA}. {@code onAlt} has the loci on ALT contigs. */
+    /**
+     * Adds the suboptimal hits to a placement, unless they are too many for {@code XA}. {@code onAlt} has the loci on
+     * ALT contigs.
+     */
     public void list(Placement placement, Evidence evidence, @Nullable Evidence onAlt) {
         boolean seeksAll = onAlt != null || parameters.seeksAllListedLoci();
         if (!seeksAll && !evidence.mayHaveRivals()) {
@@ -73,7 +76,7 @@ public final class RivalLister {
         }
     }
 
-    /** Each of the three steps costs more than the one before, and is taken only while the list has room. */
+    /** Finds suboptimal hits in three steps of rising cost. Each step is taken only while the list has room. */
     private void find(Locus own, Evidence evidence, int room, boolean seeksAll) {
         Loci loci = evidence.loci();
         if (loci.size() == 0) {

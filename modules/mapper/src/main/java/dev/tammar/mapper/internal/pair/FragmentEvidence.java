@@ -52,7 +52,7 @@ public final class FragmentEvidence {
         }
     }
 
-    /** The penalty to expect of the pairs of which neither mate's locus was seen, taken together. */
+    /** Returns the combined penalty to expect of the pairs in which both mates' loci are unseen. */
     public int unseenPairPenalty() {
         // The rarer mate bounds the number of such pairs, but a mate with no locus says nothing about it.
         long copies = mates[0].loci().size() == 0 || mates[1].loci().size() == 0

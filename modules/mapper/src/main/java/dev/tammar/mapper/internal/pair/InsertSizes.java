@@ -21,13 +21,16 @@ public record InsertSizes(List<Model> models, int pairs) {
     /** What is assumed when too few pairs map to learn from. */
     public static final InsertSizes UNKNOWN = new InsertSizes(List.of(ANY_SIZE), 0);
 
-    /** For RNA, whose sizes are not learned, as introns hide them. Only the longest size counts. */
+    /** The sizes for RNA, which are not learned because introns hide them. Only the longest size is used. */
     public static final InsertSizes OF_RNA = new InsertSizes(List.of(new Model(Orientation.FR, 250, 150, 1, 800)), 0);
 
     private static final int LEAST_PAIRS = 10;
     private static final int DEVIATIONS = 4;
 
-    /** FR mates face each other and RF mates face away. FF and RR run the same way, with the first mate behind or ahead. */
+    /**
+     * FR mates face each other and RF mates face away. In FF and RR both are on one strand, with the first mate
+     * upstream in FF.
+     */
     public enum Orientation {
         FR,
         RF,
@@ -53,7 +56,9 @@ public record InsertSizes(List<Model> models, int pairs) {
         }
     }
 
-    /** Pairs of this orientation are proper from {@code shortest} to {@code longest}. */
+    /**
+     * The insert sizes of one orientation. A pair is proper if its size is from {@code shortest} to {@code longest}.
+     */
     public record Model(Orientation orientation, double mean, double deviation, int shortest, int longest) {}
 
     /** bwa's {@code -I}: inward pairs, proper within four deviations. */

@@ -15,8 +15,8 @@ import java.util.List;
 /**
  * Looks for a read beside a locus of its mate, where even a short match means something.
  *
- * <p>Idea: hash every word of 8 bases in the read's span, and look up every few words of the stretch where the read
- * should be. That takes a fraction of a microsecond, against ten for a dynamic-programming table.
+ * <p>Idea: hash every 8-mer of the read's span, and look up every few 8-mers of the window where the read should lie.
+ * That takes a fraction of a microsecond, against ten microseconds for dynamic programming.
  */
 public final class MateRescue {
     private static final int WORD = 8;
@@ -89,7 +89,10 @@ public final class MateRescue {
         return windows.get(window);
     }
 
-    /** Every alignment within a limit on its penalty has an exact match of this length, unless that would be too short to use. */
+    /**
+     * Returns the length of an exact match that every alignment with a penalty up to {@code limit} must contain, or the
+     * shortest usable length if that is more.
+     */
     private int matchLength(int spanLength, int limit) {
         int differences = limit / parameters.scoring().cheapestDifference();
         int matched = spanLength - limit / parameters.scoring().match();
@@ -136,7 +139,7 @@ public final class MateRescue {
         }
     }
 
-    /** The length of the exact match that holds a word, as far as 32 bases to each side of the word's start. */
+    /** Returns the length of the exact match around an 8-mer hit, looking up to 32 bases to each side of its start. */
     private int matchAround(ReadStrand read, int offset, long position) {
         int back = (int) Math.min(Math.min(offset, position), Bases.PER_WORD);
         long before = read.bases.window(offset - back) ^ text.window(position - back);

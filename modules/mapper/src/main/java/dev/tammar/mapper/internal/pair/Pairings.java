@@ -26,7 +26,7 @@ public final class Pairings {
     private int minSecondScore;
     private int minPairScore;
 
-    // The state of each mate's loci that the pairings were found for.
+    // Each mate's Loci.changes() when the pairings were last found.
     private int firstChanges;
     private int secondChanges;
 

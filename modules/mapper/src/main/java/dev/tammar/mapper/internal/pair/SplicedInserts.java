@@ -9,19 +9,22 @@ import dev.tammar.mapper.internal.settings.Introns;
 import dev.tammar.mapper.internal.settings.Parameters;
 
 /**
- * Prices the distance between two mates of RNA, which may hold introns that neither mate crosses.
+ * Computes the penalty for the distance between two mates of RNA, which may include introns that neither mate crosses.
  *
- * <p>Mates that face each other pay nothing if they lie within a fragment's length, along the genome or along known
- * introns. Further apart they need a new intron, which costs more the longer it is.
+ * <p>Mates that face each other pay nothing if they lie within a fragment's length, either on the genome or once known
+ * introns are spliced out. Further apart they need a novel intron, whose penalty grows with its length.
  */
 final class SplicedInserts {
-    /** In bases. Few genes are longer. */
+    /** With known introns, mates may lie this many bases apart. Few genes are longer. */
     private static final int LONGEST_GENE = 2_500_000;
 
-    /** A dense annotation has very many paths, and this many introns are tried for one pair. */
+    /** At most this many known introns are tried for one pair, as a dense annotation has very many paths. */
     private static final int MOST_STEPS = 256;
 
-    /** With more combinations of loci than this, the reach is where chance would make a pair once in {@link #CHANCE_ODDS} times. */
+    /**
+     * If the mates' loci have more combinations than this, their distance is limited so that they pair by chance only
+     * once in {@link #CHANCE_ODDS} times.
+     */
     private static final int FEW_COUPLES = 256;
 
     private static final int CHANCE_ODDS = 4;
@@ -29,7 +32,7 @@ final class SplicedInserts {
     /** An intron with this many aligned bases on each side is certain. */
     private static final int SURE_BASES = 12;
 
-    /** In bases. Most introns are shorter. */
+    /** Mates may always lie this many bases apart, however many loci they have. Most introns are shorter. */
     private static final int SHORTEST_REACH = 16_000;
 
     private final long genomeLength;
@@ -70,7 +73,7 @@ final class SplicedInserts {
         return longest;
     }
 
-    /** Returns NaN for mates that are no proper pair. */
+    /** Returns the penalty for the distance between two loci, or NaN if they are not a proper pair. */
     double penalty(Locus first, Locus second) {
         Locus left = first.strand == 0 ? first : second;
         Locus right = first.strand == 0 ? second : first;
@@ -95,7 +98,7 @@ final class SplicedInserts {
         return gap - room > longestIntron ? Double.NaN : match * introns.weightOf(gap);
     }
 
-    /** Returns whether a locus has a certain intron in which its mate lies, as no molecule can. */
+    /** Whether the mate lies inside a well-supported intron of {@code locus}, which is impossible for one molecule. */
     private static boolean skipsMate(Locus locus, Locus mate) {
         long position = locus.start;
         int offset = locus.readStart;
@@ -112,7 +115,7 @@ final class SplicedInserts {
         return false;
     }
 
-    /** Returns whether some known introns leave at most {@code bases} between two positions. */
+    /** Whether splicing out some known introns leaves at most {@code bases} between two positions. */
     private boolean isWithin(long from, long to, long bases) {
         if (to - from <= bases) {
             return true;

@@ -25,9 +25,10 @@ public final class MappingStats {
 
     public long mismatches;
 
-    /** Over proper pairs, the sum of their insert sizes and of the squares of those. */
+    /** The sum of the insert sizes of proper pairs. */
     public long insertSum;
 
+    /** The sum of the squared insert sizes of proper pairs. */
     public long insertSquares;
 
     public final Work work = new Work();
@@ -56,7 +57,10 @@ public final class MappingStats {
         }
     }
 
-    /** {@code sizeOnCircle} is the insert size on a circular contig, where {@code TLEN} may not give it, and else 0. */
+    /**
+     * Counts a pair. {@code sizeOnCircle} is its insert size on a circular contig, where {@code TLEN} may differ, or
+     * else 0.
+     */
     public void addPair(Alignment first, Alignment second, int sizeOnCircle) {
         paired += 2;
         if (first.has(SamFlags.PROPER_PAIR)) {

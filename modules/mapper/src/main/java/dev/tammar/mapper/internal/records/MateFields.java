@@ -8,7 +8,10 @@ import dev.tammar.core.internal.batch.SamFlags;
 public final class MateFields {
     private MateFields() {}
 
-    /** The first mate's records start at row {@code first}, and the second's run from {@code second} to the end. */
+    /**
+     * Fills in the mate fields. The first mate's records start at row {@code first}, and the second's run from {@code
+     * second} to the end.
+     */
     public static void link(AlignmentBatch records, int first, int second, boolean proper) {
         placeUnmapped(records.get(first), records.get(second));
         placeUnmapped(records.get(second), records.get(first));
@@ -28,7 +31,7 @@ public final class MateFields {
         }
     }
 
-    /** An unmapped read sorts beside its mate. */
+    /** Gives an unmapped read its mate's position, so that it sorts beside the mate. */
     private static void placeUnmapped(Alignment record, Alignment mate) {
         if (record.has(SamFlags.UNMAPPED)) {
             record.contig = mate.contig;

@@ -46,7 +46,7 @@ public final class RecordWriter {
         }
     }
 
-    /** Returns whether the primary record is still that of the main placement, as {@code -5} may choose another part. */
+    /** Writes a read's records. Returns false if {@code -5} made a clipped part the primary record. */
     private boolean writeRead(ReadPlacement placed, AlignmentBatch records) {
         int row = records.size();
         if (placed.main().isMapped) {

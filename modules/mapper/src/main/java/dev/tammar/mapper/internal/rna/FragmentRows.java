@@ -27,7 +27,7 @@ final class FragmentRows {
         return true;
     }
 
-    /** 1 or 2. */
+    /** Returns the number of reads in the fragment, 1 or 2. */
     int reads() {
         return records.get(start).has(SamFlags.PAIRED) ? 2 : 1;
     }
@@ -37,12 +37,12 @@ final class FragmentRows {
         return records.get(mate == 0 ? start : records.get(start).mate);
     }
 
-    /** The number of loci of the read that has more: 0 if none is mapped. */
+    /** Returns the fragment's number of loci: the higher {@code NH} of its reads, or 0 if neither is mapped. */
     int hits() {
         return Math.max(primary(0).hits, primary(reads() - 1).hits);
     }
 
-    /** The number of its records, secondary ones included. */
+    /** Returns the number of the fragment's records, including secondary ones. */
     int size() {
         return end - start;
     }

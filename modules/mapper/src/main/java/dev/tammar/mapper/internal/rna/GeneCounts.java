@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * its own.
  *
  * <p>The rules are those of {@code featureCounts -p --countReadPairs}. A read belongs to each gene with an exon under one
- * of its aligned bases. A gene that has both mates wins over one that has one, and a tie is ambiguous.
+ * of its aligned bases. A gene that both mates overlap wins over a gene that only one overlaps, and a tie is ambiguous.
  */
 final class GeneCounts {
     private static final int UNSTRANDED = 0;
@@ -44,12 +44,13 @@ final class GeneCounts {
     private final long[][] counts;
     private final IntConsumer noteTranscript = this::noteTranscript;
 
-    // The genes that the fragment touches. For each, two bits a column tell which mates count there.
+    // The genes that the fragment overlaps. A gene's votes have two bits for each column, one for each mate that counts
+    // there.
     private int[] genes = new int[8];
     private int[] votes = new int[genes.length];
     private int size;
 
-    // Of the read that is being looked up: its bit, and the strand of the first read of its fragment.
+    // The vote bit of the mate that is being looked up, and the strand of its fragment's first read.
     private int mateBit;
     private Strand firstReadStrand = Strand.UNKNOWN;
 
@@ -123,7 +124,7 @@ final class GeneCounts {
         }
     }
 
-    /** The fragments that are given to a gene if the first reads are taken as sense, or else as antisense. */
+    /** Returns the number of fragments assigned to a gene in the sense column, or else in the antisense column. */
     long assigned(boolean asSense) {
         return Arrays.stream(counts[asSense ? SENSE : ANTISENSE])
                 .skip(OTHER_ROWS.size())

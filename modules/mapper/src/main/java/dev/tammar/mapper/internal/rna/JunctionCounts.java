@@ -12,7 +12,7 @@ import java.util.Arrays;
 
 /** Counts the fragments that cross each intron, and writes them as STAR's {@code SJ.out.tab}. Each thread has its own. */
 final class JunctionCounts {
-    /** A key is an intron's start above this many bits of its length. No key is 0. */
+    /** A key has the intron's length in this many low bits, and its start in the bits above. No key is 0. */
     private static final int LENGTH_BITS = 28;
 
     private final PackedText text;
@@ -29,7 +29,10 @@ final class JunctionCounts {
         long multiple;
         int overhang;
 
-        /** A fragment counts once, though both mates or several of its loci cross the intron. */
+        /**
+         * The last fragment counted here, so that a fragment counts once even if both mates or several loci cross the
+         * intron.
+         */
         long lastFragment;
     }
 
@@ -115,7 +118,7 @@ final class JunctionCounts {
         }
     }
 
-    /** The rows are in the order of the reference. */
+    /** Returns the table, with its rows in the order of the reference. */
     ByteList table(KnownIntrons known) {
         ByteList table = new ByteList();
         Contigs contigs = text.contigs();

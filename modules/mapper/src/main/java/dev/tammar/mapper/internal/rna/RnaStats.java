@@ -15,20 +15,22 @@ public final class RnaStats {
     public long fragments;
     long bases;
 
-    /** The fragments with one locus, and those with more. */
+    /** The fragments that map to exactly one locus. */
     public long unique;
 
+    /** The fragments that map to more than one locus. */
     public long multiple;
 
     /** The mapped reads whose primary record has an intron. */
     public long splicedReads;
 
-    /** The fragments whose first read is on its gene's strand, and those where it is on the other. */
+    /** The fragments whose first read is on the same strand as its gene. */
     public long sense;
 
+    /** The fragments whose first read is on the opposite strand to its gene. */
     public long antisense;
 
-    // The rest is over the fragments with one locus.
+    // The remaining fields count only uniquely mapped fragments.
     long alignedBases;
     long mismatches;
     long deletions;
@@ -37,7 +39,7 @@ public final class RnaStats {
     long insertedBases;
     long knownIntrons;
 
-    /** By {@link Motif#code}. */
+    /** The number of introns with each motif, indexed by {@link Motif#code}. */
     final long[] introns = new long[7];
 
     void add(FragmentRows fragment, ReadBatch reads, PackedText text, KnownIntrons known) {

@@ -49,7 +49,9 @@ public final class RnaTally {
         }
     }
 
-    /** With an annotation the genes tell each fragment's sense. Without one, only the motifs of its introns can. */
+    /**
+     * Returns the statistics. Sense and antisense are counted by the annotated genes, or without any by intron motifs.
+     */
     public RnaStats stats() {
         if (hasGenes) {
             stats.sense = genes.assigned(true);
@@ -58,17 +60,17 @@ public final class RnaTally {
         return stats;
     }
 
-    /** As STAR's {@code SJ.out.tab}. The junctions must have been counted. */
+    /** Returns the text of STAR's {@code SJ.out.tab}. It requires {@code countsJunctions}. */
     public ByteList junctionTable() {
         return Objects.requireNonNull(junctions).table(known);
     }
 
-    /** As STAR's {@code ReadsPerGene.out.tab}. */
+    /** Returns the text of STAR's {@code ReadsPerGene.out.tab}. */
     public ByteList geneTable() {
         return genes.table();
     }
 
-    /** As STAR's {@code Log.final.out}. */
+    /** Returns the text of STAR's {@code Log.final.out}. */
     public String starLog() {
         return StarLog.of(stats);
     }

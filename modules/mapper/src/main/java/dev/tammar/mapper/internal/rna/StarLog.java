@@ -20,7 +20,7 @@ final class StarLog {
         log.addUnique(stats);
         log.heading("MULTI-MAPPING READS:");
         log.countAndShare("reads mapped to multiple loci", stats.multiple, stats.fragments);
-        // The categories with a count of 0 do not exist here, but the readers of this log need their lines.
+        // The categories with a count of 0 do not exist in tammar, but programs that parse this log need their lines.
         log.countAndShare("reads mapped to too many loci", 0, stats.fragments);
         log.heading("UNMAPPED READS:");
         log.countAndShare("reads unmapped: too many mismatches", 0, stats.fragments);

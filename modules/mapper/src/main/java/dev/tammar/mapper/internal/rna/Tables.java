@@ -2,7 +2,7 @@ package dev.tammar.mapper.internal.rna;
 
 import dev.tammar.core.internal.batch.ByteList;
 
-/** STAR's tables have no header, and a row is a name and some numbers. */
+/** Writes the rows of STAR's tables, which are a name followed by tab-separated numbers. */
 final class Tables {
     private Tables() {}
 

@@ -11,17 +11,18 @@ import dev.tammar.core.internal.text.Bases;
 import dev.tammar.core.internal.text.PackedText;
 
 /**
- * Lays a record of the genome on a transcript, if it fits: each of its introns must be the transcript's, and all its bases
- * must lie in exons. Instances are reused.
+ * Projects an alignment to the genome onto a transcript, if it fits: each of its introns must be an intron of the
+ * transcript, and all its bases must lie in exons. Instances are reused.
  *
- * <p>A read that ends a few bases past an exon is not spliced if those bases match the intron as well. It still fits the
- * transcript then. So does one that ends a few bases past the transcript, as a poly-A tail may by chance.
+ * <p>There are two exceptions. A read may run a few bases into an intron if those bases also match the next exon, as
+ * the mapper leaves such a read unspliced. And it may run a few bases past the transcript's end, as a poly-A tail can
+ * by chance.
  */
 final class TranscriptFit {
-    /** In bases. Up to this many are clipped beyond an end of the transcript. */
+    /** A read may overhang an end of the transcript by this many bases, which are then clipped. */
     private static final int MOST_CLIPPED = 5;
 
-    /** After {@link #lay}: the alignment, on the text of the transcriptome. */
+    /** The alignment to the transcriptome that the last successful {@link #lay} found. */
     final LocalAlignment alignment = new LocalAlignment();
 
     private final PackedText genome;
@@ -39,7 +40,10 @@ final class TranscriptFit {
         this.transcriptome = transcriptome;
     }
 
-    /** A position that every transcript which the record fits has in an exon: the middle of its first exon. */
+    /**
+     * Returns a position that is exonic in every transcript that the record fits: the base before its first intron, or
+     * its middle if it is unspliced.
+     */
     long probeOf(Alignment record) {
         long bases = 0;
         for (int i = 0; i < record.cigarLength() && !Cigar.isIntron(record.cigar(i)); i++) {
@@ -83,7 +87,10 @@ final class TranscriptFit {
         return true;
     }
 
-    /** Follows the record's introns from an exon on, and returns the exon that it ends in; -1 if an intron is foreign. */
+    /**
+     * Returns the exon in which a record that starts in exon {@code first} ends, or -1 if the transcript lacks one of
+     * its introns.
+     */
     private static int lastExon(Alignment record, long start, Transcript transcript, int first) {
         int exon = first;
         long position = start;
@@ -114,7 +121,9 @@ final class TranscriptFit {
                         && ((genome.window(position) ^ genome.window(inExon)) & Bases.firstBases(bases)) == 0);
     }
 
-    /** Lists the record's edits without its introns and clips. False if a clip would reach an indel. */
+    /**
+     * Lists the record's CIGAR operations without its introns and clips. Returns false if a clip would reach an indel.
+     */
     private boolean listEdits(Alignment record) {
         edits.clear();
         to = from - rightClip;

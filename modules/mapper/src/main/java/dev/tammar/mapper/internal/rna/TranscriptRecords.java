@@ -33,14 +33,14 @@ public final class TranscriptRecords {
     private final AlignmentBatch target = new AlignmentBatch();
     private final IntConsumer tryTranscript = this::tryTranscript;
 
-    /** For each mate, its two strands. */
+    /** The bases of each read, indexed by mate and then by strand. */
     private final PackedQuery[][] strands = {
         {new PackedQuery(), new PackedQuery()}, {new PackedQuery(), new PackedQuery()}
     };
 
     private ReadBatch reads = new ReadBatch();
 
-    // The record on the genome that is being laid on transcripts, and the first row of its fragment in the target.
+    // The genomic record that is being projected onto transcripts, and the first row of its fragment in target.
     private Alignment source = new Alignment();
     private int firstRow;
 
@@ -52,7 +52,7 @@ public final class TranscriptRecords {
         Arrays.setAll(fits, _ -> new TranscriptFit(genome, transcriptome.text()));
     }
 
-    /** The result is valid until the next call. */
+    /** Returns the records on transcripts for a batch. They are valid until the next call. */
     public AlignmentBatch of(ReadBatch batch, AlignmentBatch records) {
         reads = batch;
         target.clear();
@@ -101,7 +101,9 @@ public final class TranscriptRecords {
         return fits[mate].lay(record, reads.bases().length(record.read), transcript, contig);
     }
 
-    /** Two loci give the same record where they are copies of a transcript under one name. */
+    /**
+     * Whether the fragment already has this record, as happens when two loci are copies of a transcript with one name.
+     */
     private boolean isWritten(LocalAlignment first) {
         long start = first.start - transcriptome.text().contigs().start(first.contig);
         for (int row = firstRow; fragment.hits() > 1 && row < target.size(); row += fragment.reads()) {

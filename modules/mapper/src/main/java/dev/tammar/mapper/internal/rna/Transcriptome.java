@@ -17,15 +17,15 @@ import java.util.function.Consumer;
 /**
  * The spliced sequences of an annotation's transcripts, each a contig that reads from its 5' end.
  *
- * <p>A name can be that of only one contig. Where the annotation uses it at several loci, the first gives the sequence,
- * and the others share its contig if they are as long.
+ * <p>Contig names must be unique. If several transcripts have one name, the first gives the sequence. The others share
+ * its contig if they have the same length, and otherwise get none.
  */
 public final class Transcriptome implements AutoCloseable {
     static final int NO_CONTIG = -1;
 
     private final PackedText text;
 
-    /** For each transcript of the annotation, its contig here. */
+    /** For each transcript of the annotation, the number of its contig, or {@link #NO_CONTIG}. */
     private final int[] contigs;
 
     public Transcriptome(Annotation annotation, PackedText genome) {
@@ -74,7 +74,7 @@ public final class Transcriptome implements AutoCloseable {
         return contigs[transcript];
     }
 
-    /** Hands on each transcript as a record of FASTA, with its sequence on one line. */
+    /** Passes each transcript to {@code output} as a FASTA record, with its sequence on one line. */
     public void writeFasta(Consumer<byte[]> output) {
         Contigs all = text.contigs();
         for (int contig = 0; contig < all.count(); contig++) {

@@ -4,7 +4,9 @@ import dev.tammar.align.internal.cigar.LocalAlignment;
 import dev.tammar.align.internal.strand.SimpleRepeats;
 import dev.tammar.core.internal.text.PackedQuery;
 
-/** How much a stretch of a read says about its place. Simple repeats are in every genome, and say little. */
+/**
+ * Measures how much of a read is simple repeat, which every genome has and which says little about the read's locus.
+ */
 public final class Complexity {
 
     private Complexity() {}

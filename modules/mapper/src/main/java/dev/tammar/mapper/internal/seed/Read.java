@@ -37,7 +37,7 @@ public final class Read {
         strands[1].spanEnd = length() - start;
     }
 
-    /** Changes whenever this instance becomes another read or span, so that tables made from it can be kept until then. */
+    /** Returns a number that changes with the read or its span. Tables made from the read stay valid until it does. */
     public long version() {
         return version;
     }

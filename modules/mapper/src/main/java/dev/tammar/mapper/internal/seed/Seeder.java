@@ -22,7 +22,7 @@ import java.util.List;
  * their cache misses overlap.
  */
 public final class Seeder {
-    /** As a number of seeds: all that there are. */
+    /** A count of seeds that stands for all of a read's seeds. */
     public static final int ALL = Integer.MAX_VALUE;
 
     private final Parameters parameters;
@@ -51,7 +51,10 @@ public final class Seeder {
         return searched;
     }
 
-    /** Tiles a read with its first seeds, and queues the rarest. A short read gets two if they are not too short. */
+    /**
+     * Tiles a read with its first seeds, and queues the rarest. A short read gets two seeds if each is still long
+     * enough.
+     */
     public void requestFirst(Read read) {
         int span = read.spanLength();
         int least = Math.min(span, span >= 2 * parameters.shortestSeedLength() ? 2 : 1);
@@ -60,7 +63,9 @@ public final class Seeder {
         tile(read, tiles, needsFew ? parameters.get(Threshold.FIRST_SEEDS_OF_MATE) : Math.clamp((tiles + 1) / 2, 3, 8));
     }
 
-    /** Tiles the clipped part of a read. That is mostly adapter, so it gets no seed short enough to have false hits. */
+    /**
+     * Tiles the clipped part of a read. Clips are mostly adapter, so no seed is made short enough to have false hits.
+     */
     public void requestClipped(Read read) {
         tile(read, Math.max(read.spanLength() / (parameters.shorterSeedLength() + 1), 1), ALL);
     }
@@ -114,7 +119,10 @@ public final class Seeder {
         seeds.lengthenings++;
     }
 
-    /** On the forward strand the left seed grows by a tile, and on the reverse strand the right seed does. */
+    /**
+     * Queues the seed made of two adjacent seeds. It is sought within the left seed's interval on the forward strand,
+     * and within the right seed's on the reverse strand.
+     */
     private void join(Read read, int left, int right) {
         Seeds seeds = read.seeds();
         seeds.add(seeds.start(left), seeds.end(right), seeds.firstTile(left));

@@ -22,7 +22,10 @@ public final class Seeds {
     /** The number of seeds in the read's first tiling. */
     private int firstSeeds;
 
-    /** For each seed, the number of its first tile. Adjacent tiles have consecutive numbers. */
+    /**
+     * For each seed, the number of its first tile. A tile is a seed that has not been joined, and adjacent tiles have
+     * consecutive numbers.
+     */
     private int[] firstTiles = new int[16];
 
     /** The seeds from this number on were added last, and each spans the same number of tiles. */

@@ -73,7 +73,10 @@ public final class SpanFinder {
         return (mismatches - 1) * parameters.get(Threshold.BASES_PER_OVERLAP_MISMATCH) < length;
     }
 
-    /** Mates in a tandem repeat overlap too. There the bases after the overlap recur within it, and an adapter's do not. */
+    /**
+     * Whether the mates overlap only because of a tandem repeat. The bases after the overlap then recur within it,
+     * unlike an adapter.
+     */
     private boolean isRepeat(PackedQuery first, int fragment) {
         int last = Math.min(fragment, first.length() - BLOCK);
         return last < 0 || find(first.window(last), first, 0, last + BLOCK - 1) >= 0;
@@ -88,7 +91,7 @@ public final class SpanFinder {
                 trimmed = beforeRun(read.strand(0).bases, start, end)) {
             end = trimmed;
         }
-        // If no seed fits in what is left, the tail is all that can place the read, so it is kept.
+        // If no seed fits in what is left, only the tail can place the read, so the tail is kept.
         if (end - start >= parameters.seedLength()) {
             read.setSpan(start, end);
         }

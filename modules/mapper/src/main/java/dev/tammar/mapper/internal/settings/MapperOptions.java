@@ -12,7 +12,8 @@ import java.util.stream.Stream;
  * What a user can set about the mapper itself.
  *
  * @param minScore bwa's {@code -T}, or {@link #AUTOMATIC}: 30 matches, and less for reads under 35 bases
- * @param prove the least {@code ZK} for any read longer than it, or {@link #NO_PROOF}
+ * @param prove the least {@code ZK} to prove for each read (no locus with that many mismatches or fewer is missed), or
+ *     {@link #NO_PROOF}
  * @param maxGap the longest indel within one record of a long read, in bases
  */
 public record MapperOptions(
@@ -46,34 +47,34 @@ public record MapperOptions(
         /** minimap2's {@code --cs}. */
         CS,
 
-        /** Short reads, whatever the first ones look like. With no preset they are mapped in the same way. */
+        /** The preset for short reads, which is then used whatever the first reads look like. */
         SHORT,
 
-        /** Short reads, with deaminated bases. The scores that a user leaves open then suit those. */
+        /** The preset for short reads with deaminated bases. It also changes the defaults of the scores. */
         ANCIENT,
-        /** Long reads with about one error in a hundred bases, or fewer. */
+        /** The preset for long reads with up to about 1% errors. */
         HIFI,
-        /** Long reads with up to about fifteen. */
+        /** The preset for long reads with up to about 15% errors. */
         ONT,
 
-        /** PacBio's noisy long reads, whose errors are mostly insertions. */
+        /** The preset for PacBio's noisy long reads, whose errors are mostly insertions. */
         CLR,
-        /** Short reads of RNA, which may cross introns. */
+        /** The preset for short reads of RNA, which may cross introns. */
         RNA
     }
 
     /**
      * Which other loci {@code XA} lists.
      *
-     * @param most bwa's {@code -h}: a read with more lists none
-     * @param mostWithAlt the same if one is on an ALT contig
-     * @param leastShare bwa's {@code -z}: the share of the record's score that they reach
+     * @param most bwa's {@code -h}: a read with more suboptimal hits than this lists none
+     * @param mostWithAlt the limit instead of {@code most} if one of the hits is on an ALT contig
+     * @param leastShare bwa's {@code -z}: the share of the record's score that a listed hit must reach
      */
     public record Listing(int most, int mostWithAlt, double leastShare) {
         public static final Listing BWA = new Listing(5, 200, 0.8);
     }
 
-    /** The contigs, by number, that are not plain. Nothing may change the sets once they are here. */
+    /** The numbers of the ALT contigs and of the circular contigs. The sets must not be changed afterwards. */
     public record ContigKinds(BitSet alt, BitSet circular) {
         public static final ContigKinds PLAIN = new ContigKinds(new BitSet(), new BitSet());
     }
@@ -96,7 +97,7 @@ public record MapperOptions(
         return has(Mode.HIFI) || has(Mode.ONT) || has(Mode.CLR);
     }
 
-    /** Whether the first reads are left to choose the preset. Only short reads can be proved. */
+    /** Whether the preset is still to be chosen from the first reads. Asking for a proof implies short reads. */
     public boolean lacksPreset() {
         return !isForLongReads() && !has(Mode.SHORT) && !has(Mode.ANCIENT) && !has(Mode.RNA) && prove == NO_PROOF;
     }
@@ -109,7 +110,7 @@ public record MapperOptions(
                 .orElse(Mode.SHORT);
     }
 
-    /** Gives options that have no preset one. The scores that a user has set stay. */
+    /** Returns these options, which must have no preset yet, with {@code preset}. Scores that the user set are kept. */
     public MapperOptions withPreset(Mode preset) {
         MapperOptions changed = with(preset, true);
         return changed.isForLongReads() ? changed.withScores(scores.forLongReads()) : changed;

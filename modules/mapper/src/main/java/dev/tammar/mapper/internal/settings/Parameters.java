@@ -26,7 +26,7 @@ public final class Parameters {
     private final boolean pairsMates;
     private final boolean writesSecondaryRecords;
 
-    /** The values in {@code changed} take the place of those of the options' preset. */
+    /** The values in {@code changed} override the values of the preset. */
     public Parameters(MapperOptions options, long genomeLength, Map<Threshold, Integer> changed) {
         this.options = options;
         this.genomeLength = genomeLength;
@@ -65,7 +65,7 @@ public final class Parameters {
         return scoring;
     }
 
-    /** Returns a threshold's value. One on scores is in the same points as the scores. */
+    /** Returns a threshold's value. A threshold on scores is converted to score points. */
     public int get(Threshold threshold) {
         return values[threshold.ordinal()];
     }
@@ -86,7 +86,7 @@ public final class Parameters {
         return writesSecondaryRecords;
     }
 
-    /** Whether a confidently placed mate spares the other a search of the whole genome. */
+    /** Whether a read may be sought only beside its confidently placed mate, instead of in the whole genome. */
     public boolean matesVouch() {
         return rescuesMates && pairsMates;
     }
@@ -126,7 +126,10 @@ public final class Parameters {
         return Math.min(minScore(readLength), get(threshold));
     }
 
-    /** How much of its expected lead the best locus loses because {@code copies} places were not seen. */
+    /**
+     * Returns the score taken off the best locus's expected lead over its rivals when {@code copies} hits were not
+     * verified.
+     */
     public int leadLostTo(long copies) {
         int doublings = Long.SIZE - 1 - Long.numberOfLeadingZeros(Math.max(copies, 1));
         return doublings == 0 ? 0 : doublings * scoring.mismatchPenalty() / get(Threshold.DOUBLINGS_PER_MISMATCH);
@@ -157,12 +160,14 @@ public final class Parameters {
         return (int) (score * (1 - listedShare()) + 0.5);
     }
 
-    /** Whether every read is searched for suboptimal hits to list. By default, only a read that shows one is. */
+    /**
+     * Whether every read is searched for suboptimal hits to list. By default, only reads already known to have one are.
+     */
     public boolean seeksAllListedLoci() {
         return writesSecondaryRecords || options.listing().most() > MapperOptions.Listing.BWA.most();
     }
 
-    /** A seed with more hits than this is not verified just to list them, as they would be too many to list. */
+    /** The most hits that a seed may have to be verified only for listing. More would be too many to list. */
     public int listedSeedHits() {
         return writesSecondaryRecords ? 500 : 4 * Math.clamp(options.listing().most(), 5, 250);
     }

@@ -24,7 +24,10 @@ public final class Presets {
     /** With {@code -5}, as for Hi-C, a clipped part may become the primary record. */
     private static final Map<Threshold, Integer> FIVE_PRIME_PRIMARY = Map.of(Threshold.CLIPPED_PART_DIVISOR, 1);
 
-    /** ALT contigs are searched only if a seed hits one, and their distant hits must be listed too. */
+    /**
+     * A mate gets more first seeds, as ALT contigs are searched only if a seed hits one and their poorer hits are
+     * listed too.
+     */
     private static final Map<Threshold, Integer> WITH_ALT_CONTIGS = Map.of(Threshold.FIRST_SEEDS_OF_MATE, 4);
 
     /** {@code bench/sweep} sets this system property to entries such as {@code RARE_HITS=4}, parted by commas. */

@@ -3,19 +3,19 @@ package dev.tammar.mapper.internal.settings;
 import dev.tammar.align.internal.score.Scoring;
 
 /**
- * The scores as a user gives them, in bwa's terms. Each may be {@link #USUAL}: the preset's, which for short reads
- * is bwa's default, times {@code match}.
+ * The scores as a user gives them, in bwa's terms. Each may be {@link #USUAL}, which stands for the preset's default.
+ * For short reads that is bwa's default multiplied by {@code match}.
  *
  * @param match {@code -A}
  * @param mismatch {@code -B}
  * @param gapOpen {@code -O}, for deletions and insertions
- * @param gapExtend {@code -E}, likewise
+ * @param gapExtend {@code -E}, for deletions and insertions
  * @param clip {@code -L}, for the 5' and the 3' end
  * @param unpaired {@code -U}
- * @param ambiguous the penalty of a letter that is no base; usually that of a mismatch
+ * @param ambiguous the penalty of an N or other ambiguous letter; by default that of a mismatch
  */
 public record Scores(int match, int mismatch, Two gapOpen, Two gapExtend, Two clip, int unpaired, int ambiguous) {
-    /** What bwa takes as {@code N[,N]}. */
+    /** The two values of an option that bwa takes as {@code N[,N]}. */
     public record Two(int first, int second) {}
 
     public static final int USUAL = Integer.MIN_VALUE;
@@ -26,15 +26,17 @@ public record Scores(int match, int mismatch, Two gapOpen, Two gapExtend, Two cl
 
     private static final int MAX_MATCH = 20;
 
-    /** The memory of an alignment grows with the penalties. */
+    /** Gap penalties are limited, because the memory of an alignment grows with them. */
     private static final int MAX_PENALTY = 200;
 
     private static final int MAX_MISMATCH = 100;
 
-    /** Scripts forbid clips or unpaired mates with a number of this size. */
+    /** The highest penalty for a clip or for unpaired mates. Users give such huge values to forbid them. */
     private static final int MAX_PROHIBITIVE = 1_000_000;
 
-    /** In matches. However dear a clip is, bwa clips an end that would lose more: its drop-off, {@code -d}. */
+    /**
+     * A clip costs at most this many matches, because bwa's Z-dropoff ({@code -d}) clips an end that would lose more.
+     */
     private static final int DEAREST_CLIP = 100;
 
     /** Refuses a score that makes no sense. */
@@ -84,17 +86,20 @@ public record Scores(int match, int mismatch, Two gapOpen, Two gapExtend, Two cl
         return new Scores(match, mismatch, gapOpen, gapExtend, clip, unpaired, penalty);
     }
 
-    /** Damage lies at the ends of an ancient read, and shows that it is ancient. So those are not clipped unless asked. */
+    /**
+     * Returns these scores with clipping all but forbidden, unless the user set its penalty. The damage that shows a
+     * read to be ancient lies at its ends, and clipping would hide it.
+     */
     Scores forAncientReads() {
         return clip.equals(BOTH_USUAL) ? withClip(MAX_PROHIBITIVE, MAX_PROHIBITIVE) : this;
     }
 
-    /** Those that the user left open become minimap2's for noisy reads. */
+    /** Returns these scores with minimap2's defaults for noisy reads in place of any that the user did not set. */
     Scores forLongReads() {
         return new Scores(or(match, 2), or(mismatch, 4), or(gapOpen, 4), or(gapExtend, 2), clip, unpaired, ambiguous);
     }
 
-    /** With the usual ones filled in. */
+    /** Returns the aligner's scoring, with defaults in place of the scores that the user did not set. */
     public Scoring scoring() {
         return new Scoring(
                 matchScore(),

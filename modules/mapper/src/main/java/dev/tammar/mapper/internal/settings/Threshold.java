@@ -107,7 +107,7 @@ public enum Threshold {
     PARALOG_ODDS(3),
     /** A foreign read finds a locus that matches this many bases more than a chance match. */
     FOREIGN_BASES_OVER_CHANCE(5),
-    /** An alignment that earns at most 1/n of a perfect score may be of a foreign read. This is n. */
+    /** An alignment may be of a foreign read if its score is at most a perfect score divided by this. */
     FOREIGN_SCORE_DIVISOR(2),
     /** The most supplementary records of one read. */
     MOST_SUPPLEMENTARY(4);

@@ -2,13 +2,13 @@ package dev.tammar.mapper.internal.settings;
 
 /** What the stages of the mapper have done. It depends on the reads and the index alone, never on time or threads. */
 public final class Work {
-    /** Counting each strand. */
+    /** The seeds looked up in the index, with each strand counted separately. */
     public long seedsSearched;
 
-    /** Diagonals on which a read was compared with the text. */
+    /** The diagonals on which a read was compared with the reference. */
     public long lociVerified;
 
-    /** Calls of the index's longest common extension. Words that were merely compared do not count. */
+    /** The longest-common-extension queries to the index. Direct comparisons of bases are not counted. */
     public long kangarooJumps;
 
     public long rangeMinima;

@@ -19,12 +19,12 @@ final class Diagonals {
         return diagonals[index];
     }
 
-    /** Negative if it is not here. */
+    /** Returns the index of a diagonal, or a negative number if it is absent. */
     int indexOf(long diagonal) {
         return Arrays.binarySearch(diagonals, 0, size, diagonal);
     }
 
-    /** Whether one lies within a distance of a diagonal. */
+    /** Whether any diagonal here is within {@code distance} of {@code diagonal}. */
     boolean hasNear(long diagonal, int distance) {
         int found = indexOf(diagonal - distance);
         return found >= 0 || (~found < size && diagonals[~found] <= diagonal + distance);
@@ -34,7 +34,7 @@ final class Diagonals {
         size = 0;
     }
 
-    /** Becomes the diagonals of an alignment. */
+    /** Replaces the contents with the diagonals of an alignment. */
     void setTo(LocalAlignment alignment) {
         clear();
         long diagonal = alignment.firstDiagonal();
@@ -45,7 +45,7 @@ final class Diagonals {
         }
     }
 
-    /** False if it was here already, or there is no more room. */
+    /** Adds a diagonal. Returns false if it was already present or there is no room. */
     boolean add(long diagonal) {
         int found = indexOf(diagonal);
         if (found >= 0 || size == MOST) {

@@ -12,7 +12,10 @@ final class EqualLoci {
     /** The chosen locus is written with at most this many others. */
     private static final int MOST_OTHERS = 19;
 
-    /** Half a mismatch. So loci are equal if they differ only in what their introns weigh. */
+    /**
+     * Loci count as equal if their penalties differ by at most this: half a mismatch, which allows for differing
+     * introns.
+     */
     private final double tolerance;
 
     private final Parameters parameters;
@@ -30,7 +33,7 @@ final class EqualLoci {
         }
     }
 
-    /** The number of loci beside the chosen one. */
+    /** Returns the number of equal loci, not counting the chosen one. */
     int size() {
         return size;
     }
@@ -39,7 +42,7 @@ final class EqualLoci {
         return others[index][mate];
     }
 
-    /** For a read that is in no proper pair. Its loci are then those of mate 0. */
+    /** Finds the equal loci of a read that is not in a proper pair. They are stored as mate 0. */
     void findAlone(Loci loci, Placement chosen) {
         size = 0;
         for (int i = 0; chosen.isMapped && i < loci.size() && size < MOST_OTHERS; i++) {

@@ -8,38 +8,48 @@ import dev.tammar.mapper.internal.settings.Introns;
 import java.util.Arrays;
 
 /**
- * Seeks the bases of a loose end beyond an intron that is not known.
+ * Searches beyond a novel intron for the exon that a {@linkplain LooseEnds loose end} (a badly aligned end) comes from.
  *
- * <p>Idea: the next exon lies within one intron's length, and there a short word is specific. A word is sought only as
- * far as the end's penalty could pay for, and only as far as chance is unlikely to put a copy of the end beside a copy of
- * the rest of the read. So a read from a repeat is spliced only nearby, and a simple repeat is sought only very near.
+ * <p>Idea: the next exon lies within one intron's length, and in so small a range even a short k-mer (a "word") is
+ * specific. Two limits narrow the range. The intron must cost less than the penalty that the end now pays. And it must
+ * be unlikely that copies of the two parts of the read lie so close by chance. So a read from a repeat is spliced only
+ * over a short distance, and a simple repeat over a very short one.
  */
 final class ExonSearch {
-    /** In bases. Words of this length are tried first. */
+    /** The length of the words that are tried first. */
     static final int LONG_WORD = 20;
 
-    /** In bases. These are for a short exon, or one with a mismatch. */
+    /** The length of the words that are tried next, to find a short exon or one with a mismatch. */
     static final int SHORT_WORD = 10;
 
-    /** In bases. These are for a tail, which may have many errors. */
+    /** The length of the words from a low-quality tail, which may have many errors. */
     static final int TAIL_WORD = 14;
 
     private static final int SHORTEST_WORD = 7;
     private static final int MOST_WORDS = WordFinder.MOST_WORDS;
 
-    /** The words that count copies start at multiples of this, so that a read's loci share their lookups. */
+    /**
+     * Words used to count copies start at multiples of this read offset, so that all loci of a read reuse the same
+     * lookups.
+     */
     private static final int WORD_GRID = 8;
 
-    /** The stretch that is searched is expected to hold a word by chance once in this many times. */
+    /** The searched range is kept so small that it holds a chance hit only once in this many searches. */
     private static final int CHANCE_ODDS = 4;
 
-    /** That bound does not hold for this few combinations of copies, as of a gene and its pseudogenes. */
+    /**
+     * {@link #CHANCE_ODDS} is waived if the copy numbers of the read's two parts multiply to at most this, as with
+     * pseudogenes.
+     */
     private static final int FEW_COPIES = 9;
 
-    /** In bases. The rest of the read may lie this far to either side of its diagonal, after an indel. */
+    /** An indel may shift the rest of the read by up to this many bases to either side of its diagonal. */
     private static final int INDEL_REACH = 20;
 
-    /** In bases. Many exons start with a few repeated codons, but so do countless other places. */
+    /**
+     * A microsatellite is sought only this many bases away. Many exons start with one, but so do countless other
+     * places.
+     */
     private static final int MICROSATELLITE_REACH = 500;
 
     private final PackedText text;
@@ -51,12 +61,12 @@ final class ExonSearch {
     private Diagonals diagonals = new Diagonals();
     private int contig;
 
-    /** In bases. A random word of this length is in the genome once in 16 times or less. */
+    /** The word length at which a random word occurs in the genome with a probability of at most 1/16. */
     private final int specificLength;
 
     private final int[] offsets = new int[MOST_WORDS];
 
-    // For counting copies, while the finder still holds the words of a loose end.
+    // These count copies. They are separate because finder and offsets still hold the words of a loose end meanwhile.
     private final WordFinder counter;
     private final int[] countedOffsets = new int[MOST_WORDS];
     private final long[] counts = new long[MOST_WORDS];
@@ -80,7 +90,7 @@ final class ExonSearch {
     /**
      * Adds the diagonals of words of one loose end. The words are spread evenly from its first base to its last.
      *
-     * @param diagonal that of the firm bases next to it
+     * @param diagonal the diagonal of the well-aligned bases next to the loose end
      */
     void search(boolean isLeft, long diagonal, int wordLength) {
         int bases = Math.max(isLeft ? loose.firmStart - loose.start : loose.end - loose.firmEnd, SHORTEST_WORD);
@@ -114,7 +124,9 @@ final class ExonSearch {
         }
     }
 
-    /** Counts the copies of both parts of the read. That is left until a word is found, as most are not. */
+    /**
+     * Whether a hit at this distance is unlikely to be chance. Copies are counted only now, as most words have no hit.
+     */
     private boolean isSpecificAt(long distance, long places, int looseFrom, int looseTo) {
         return distance <= INDEL_REACH
                 || distance
@@ -123,7 +135,9 @@ final class ExonSearch {
                                 Math.max(places, copiesOf(looseFrom, looseTo)));
     }
 
-    /** Returns how far the next exon may lie, given how many copies the genome has of the firm bases and of that exon. */
+    /**
+     * Returns how far away the next exon may lie, given the genome's copies of the well-aligned bases and of that exon.
+     */
     private long specificReach(long firmCopies, long places) {
         if (places <= FEW_COPIES / firmCopies) {
             return Long.MAX_VALUE;
@@ -155,7 +169,7 @@ final class ExonSearch {
         return from + (word == 0 ? 0 : (to - from - length) * word / (words - 1));
     }
 
-    /** Finds the places of one of the loose end's words, and returns their number. */
+    /** Finds the hits of one of the loose end's words, and returns their number. */
     private int findWord(int word, boolean isLeft, long diagonal, long longestIntron) {
         int offset = offsets[word];
         long reach = Math.max(longestIntron, INDEL_REACH);
@@ -169,8 +183,9 @@ final class ExonSearch {
     }
 
     /**
-     * Returns how far a word may be sought if it is simple: if three quarters of it repeat the base, or the two or three
-     * bases, before them. A run of one base may be a poly-A tail, and gets no intron.
+     * Returns how far away a word may be sought, which is limited only for a simple repeat: a word in which three
+     * quarters of the bases repeat with a period of 1, 2 or 3. A homopolymer may be a poly-A tail, and so gets no
+     * intron.
      */
     private long reachIfSimple(int offset, int length) {
         long word = read.bases.window(offset);

@@ -6,11 +6,13 @@ import dev.tammar.core.internal.genes.Motif;
 import dev.tammar.mapper.internal.settings.Introns;
 
 /**
- * The cost of a new intron. A known intron is free. Constants are in matches, and a point is one unit of the scores.
+ * The penalties of a novel (unannotated) intron. A known intron is free. Constant penalties are multiples of the match
+ * score, and a point is one unit of alignment score.
  *
- * <p>It has two prices. The {@linkplain #price full price} decides whether a read is spliced at all: the bases beyond the
- * intron must be too many to match by chance within its length. Once that is settled, the lower {@linkplain #weight weight}
- * compares the locus with others. So a gene loses to its processed pseudogene only if the pseudogene matches as well.
+ * <p>An intron has two penalties. The {@linkplain #price full price} decides whether a read is spliced at all: the
+ * bases beyond the intron must be too many to match by chance within the intron's length. The lower {@linkplain #weight
+ * weight} is then used to compare the locus with others. So a gene loses to its processed pseudogene only if the
+ * pseudogene matches equally well.
  */
 record IntronPrices(Scoring scoring, Introns introns) {
     /** A gap of fewer bases is a deletion, unless it is a known intron. */
@@ -19,26 +21,35 @@ record IntronPrices(Scoring scoring, Introns introns) {
     /** Prices are counted in sixteenths of a point, so that a shorter intron wins a tie. */
     static final int PARTS = 16;
 
-    /** The price of what is not allowed. */
+    /** The price of a forbidden step, too high for any alignment to pay. */
     static final int NEVER = 1 << 28;
 
-    /** With this, an overhang of 7 bases pays for an intron of 1,000, and one of 12 for an intron of a million. */
+    /**
+     * The base price of an intron. An overhang of 7 bases then pays for an intron of 1,000 bases, and 12 for a million.
+     */
     private static final int OPENING = 6;
 
     /** The discount for a known splice site. Few of the places with a GT or an AG are known splice sites, so a match beside one is less often chance. */
     private static final int KNOWN_END = 2;
 
-    /** With the usual scores, this is more than a mismatch and less than any indel. */
+    /**
+     * The price of an intron between two certain exons. By default it is more than a mismatch and less than any indel.
+     */
     private static final int BETWEEN_SURE_EXONS = 6;
 
-    /** Returns the price of a GT-AG intron, in parts of a point. It grows by a match for each fourfold length. */
+    /**
+     * Returns the price of a GT-AG intron, in {@link #PARTS} of a point. It grows by one match when the length
+     * quadruples.
+     */
     int price(long length) {
         return length < SHORTEST || length > introns.longest()
                 ? NEVER
                 : scoring.match() * (OPENING * PARTS + (int) (PARTS * Introns.log4((double) length)));
     }
 
-    /** Returns its price where both exons are already certain, so that only the intron's exact ends are in question. */
+    /**
+     * Returns the price of an intron whose two exons are already certain, so that only its exact ends are in question.
+     */
     int priceBetweenSureExons() {
         return scoring.match() * BETWEEN_SURE_EXONS * PARTS;
     }
@@ -66,7 +77,7 @@ record IntronPrices(Scoring scoring, Introns introns) {
         return introns.known().size() == 0 ? 0 : 2 * scoring.match() * KNOWN_END * PARTS;
     }
 
-    /** Returns what an intron counts against its locus, in points. */
+    /** Returns the penalty of an intron when its locus is compared with other loci, in points. */
     int weight(Motif motif, long length) {
         return scoring.match() * (int) introns.weightOf(length) + surcharge(motif) / PARTS;
     }
@@ -76,7 +87,10 @@ record IntronPrices(Scoring scoring, Introns introns) {
         return scoring.match() * introns.leastWeight();
     }
 
-    /** Returns about the lowest price of an intron with two new ends, in points. An end that costs less is not sought. */
+    /**
+     * Returns about the lowest price of an intron with two novel splice sites, in points. A read's end with a lower
+     * penalty is not worth a search.
+     */
     int cheapest() {
         return scoring.match() * (OPENING + 2);
     }

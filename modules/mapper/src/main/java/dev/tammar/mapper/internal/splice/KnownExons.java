@@ -7,10 +7,10 @@ import dev.tammar.core.internal.text.PackedText;
 
 /** Follows known introns from a diagonal to the exons beyond them, and adds the diagonals of those that the read may fit. */
 final class KnownExons {
-    /** In bases. The read is compared with an exon over this length, or up to the next intron. */
+    /** The read is compared with this many bases of an exon, or with the whole exon if it is shorter. */
     private static final int PROBE = 12;
 
-    /** In bases. An indel of up to this size may lie between an intron and the part of the read that is aligned. */
+    /** An indel of up to this many bases may lie between an intron and the aligned part of the read. */
     private static final int NEARBY_INDEL = 16;
 
     private final PackedText text;
@@ -28,7 +28,9 @@ final class KnownExons {
         diagonals = target;
     }
 
-    /** Follows the introns that start after a read offset, and on from each exon that fits. */
+    /**
+     * Follows each known intron that starts after the read's {@code offset}, and continues from each exon that fits.
+     */
     void followRight(long diagonal, int offset) {
         SortedPositions starts = known.starts();
         for (int i = starts.firstFrom(diagonal + offset + 1); starts.get(i) < diagonal + read.length(); i++) {
@@ -42,7 +44,10 @@ final class KnownExons {
         }
     }
 
-    /** The same for the introns that end at a read offset or before it. */
+    /**
+     * Follows each known intron that ends at or before the read's {@code offset}, and continues from each exon that
+     * fits.
+     */
     void followLeft(long diagonal, int offset) {
         SortedPositions ends = known.ends();
         for (int i = ends.firstFrom(diagonal + 1); ends.get(i) <= diagonal + offset; i++) {
@@ -57,7 +62,10 @@ final class KnownExons {
         }
     }
 
-    /** A third of the bases may differ, or any number if an indel would lead to a diagonal that the read has. */
+    /**
+     * Whether a range of the read may lie on a diagonal: at most a third of it mismatches, or the diagonal is within an
+     * indel of one already found.
+     */
     private boolean mayFit(long diagonal, int from, int to) {
         return diagonals.hasNear(diagonal, NEARBY_INDEL)
                 || (diagonal + to <= text.length() && 3 * read.countMismatches(from, to, text, diagonal) <= to - from);

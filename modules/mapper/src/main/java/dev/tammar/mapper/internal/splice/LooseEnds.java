@@ -9,14 +9,16 @@ import dev.tammar.core.internal.text.PackedText;
 import java.util.Arrays;
 
 /**
- * The ends of an alignment that fit badly, within a part of the read: clipped, or thick with mismatches and gaps. An exon
- * elsewhere may explain them. Instances are reused.
+ * Finds the loose ends of an alignment: the ends that are clipped, or dense with mismatches and gaps. They may belong
+ * to another exon. The well-aligned bases between them are called firm. Instances are reused.
  */
 final class LooseEnds {
     private final PackedText text;
     private final Scoring scoring;
 
-    /** For each read offset, the penalty that the alignment pays there. A deletion's goes to the bases on both sides. */
+    /**
+     * For each read offset, the penalty that the alignment pays there. Deletions are in {@link #deletedBefore} instead.
+     */
     private int[] paid = new int[0];
 
     private int[] deletedBefore = new int[0];
@@ -30,11 +32,11 @@ final class LooseEnds {
 
     int firmEnd;
 
-    // What the alignment pays before and after those.
+    // The penalties that the alignment pays in its left and right loose ends.
     int leftPenalty;
     int rightPenalty;
 
-    /** What it pays for deletions that are long enough to be introns. */
+    /** The penalty that the alignment pays for deletions that are long enough to be introns. */
     private int longDeletionPenalty;
 
     LooseEnds(PackedText text, Scoring scoring) {
@@ -42,7 +44,10 @@ final class LooseEnds {
         this.scoring = scoring;
     }
 
-    /** A loose end reaches in as far as its bases cost more than half a match each. */
+    /**
+     * Finds the loose ends between two read offsets. An end is loose as far as its mean penalty exceeds half a match a
+     * base.
+     */
     void find(ReadStrand read, LocalAlignment alignment, int from, int to) {
         start = from;
         end = to;

@@ -15,10 +15,10 @@ import dev.tammar.mapper.internal.seed.Read;
  * the other mate shows it to be wrong.
  */
 final class MateAgreement {
-    /** In bases. A mate that is aligned this far into an intron of the other has that intron. */
+    /** A mate that is aligned this many bases into an intron of the other mate shows that the intron was retained. */
     private static final int SURELY_RETAINED = 8;
 
-    /** In bases. A shorter last exon may match by chance, and gives way to the mate. */
+    /** A last exon with fewer bases may match by chance, and is clipped if the other mate contradicts it. */
     private static final int SURE_EXON = 20;
 
     private final Splicer splicer;
@@ -42,7 +42,9 @@ final class MateAgreement {
         clipIfRefuted(secondRead.strand(second.strand), second, first);
     }
 
-    /** Looks at the exon that was sequenced last, which is the one that points to the mate. */
+    /**
+     * Clips the exon at the 3' end of {@code own}, which faces the mate, if it is short and the mate contradicts it.
+     */
     private void clipIfRefuted(ReadStrand read, LocalAlignment own, LocalAlignment mate) {
         boolean isForward = own.strand == 0;
         int elements = own.cigar.size();

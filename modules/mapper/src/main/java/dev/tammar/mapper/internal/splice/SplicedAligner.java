@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Idea: this is the usual dynamic program with a column for each diagonal instead of each text position, so an intron
  * costs no more time than a deletion. A step to a higher diagonal is an intron or a deletion, and a step to a lower one
- * is an insertion. The alignment must pass through an anchor, so that each locus of a tandem array stays a locus.
+ * is an insertion. The alignment must pass through an anchor (a given read base on a given diagonal), so that the
+ * copies of a tandem array remain separate loci.
  *
  * <p>Cost: O(m k²) for m bases and k diagonals, of which most reads have two.
  */
@@ -34,16 +35,19 @@ final class SplicedAligner {
         BETWEEN_SURE_EXONS
     }
 
-    /** In parts of a point. Where a read fits as well without a known intron, it is not spliced. */
+    /** The token price of a known intron, so that a read that fits equally well without the intron is not spliced. */
     private static final int KNOWN_PRICE = 1;
 
-    /** In bases. If two introns fit a shorter end of a read equally well, that end is clipped. */
+    /** An overhang of fewer bases is clipped if two different introns fit it equally well. */
     private static final int SURE_OVERHANG = 12;
 
-    /** In bases. Half a word on each side of a junction shows whether its two ends lie in copies of one repeat. */
+    /**
+     * This many bases on each side of an intron's two ends are compared, to see if they lie in copies of one repeat.
+     */
     private static final int FLANK = Bases.PER_WORD / 2;
 
-    // How a cell was reached, if not from the diagonal of that number.
+    // These values in steps mean that a cell continues its diagonal or starts the alignment. Any other value is the
+    // index of the diagonal that it was reached from.
     private static final byte STAYED = -1;
     private static final byte STARTED = -2;
 
@@ -52,7 +56,7 @@ final class SplicedAligner {
     private final IntronPrices prices;
     private final KnownIntrons known;
 
-    /** No indel or new intron costs less. */
+    /** A lower bound on the price of any indel or novel intron. */
     private final int cheapestStep;
 
     private final int highestDiscount;
@@ -64,11 +68,12 @@ final class SplicedAligner {
     private final int[] indelPrices = new int[Diagonals.MOST * Diagonals.MOST];
     private final int[] intronPrices = new int[indelPrices.length];
 
-    /** For each diagonal, a bit for each other from which an indel or a new intron leads to it. */
+    /** For each diagonal, a bit mask of the diagonals from which an indel or a novel intron can lead to it. */
     private final int[] sources = new int[Diagonals.MOST];
 
-    // A cell is a read offset and a diagonal. These tell what its base costs there; the least penalty up to and with
-    // that base; how it was reached, and whether in two ways; and the diagonals from which a known intron leads to it.
+    // The table has a cell for each read offset and diagonal. These arrays hold, in order: the price of the cell's
+    // base; the least penalty up to and including that base; how the cell was reached; whether two ways tied; and a bit
+    // mask of the diagonals from which a known intron leads to the cell.
     private int[] basePrices = new int[0];
     private int[] penalties = new int[0];
     private byte[] steps = new byte[0];
@@ -124,7 +129,7 @@ final class SplicedAligner {
         }
     }
 
-    /** After {@link #prepare}: makes one more intron free, as one that the read's mate has. */
+    /** Treats one more intron as known, such as an intron of the read's mate. Call it after {@link #prepare}. */
     void takeAsKnown(long start, long end) {
         for (int column = 0; column < width; column++) {
             takeAsKnown(column, start, end);
@@ -178,11 +183,12 @@ final class SplicedAligner {
     }
 
     /**
-     * Gives the best alignment that has the base at an offset on one of the diagonals, and all introns on one strand. Its
-     * penalty counts each new intron by its {@linkplain IntronPrices#weight weight}.
+     * Finds the best alignment that puts the read's base at {@code offset} on {@code diagonal} and has all its introns
+     * on one strand. The penalty in {@code result} counts each novel intron by its {@linkplain IntronPrices#weight
+     * weight}.
      *
-     * @param result its strand and contig are left as they are
-     * @return its penalty in parts of a point, with each intron's full price
+     * @param result receives the alignment; its strand and contig are not changed
+     * @return the penalty in {@link IntronPrices#PARTS} of a point, with each intron at its full price
      */
     int align(int offset, long diagonal, LocalAlignment result) {
         anchorOffset = offset;
@@ -204,8 +210,9 @@ final class SplicedAligner {
     }
 
     /**
-     * If the last alignment has a new intron with an odd motif, rules out the bases beyond it, and returns true. Most such
-     * gaps are artefacts, and none tells its strand. They are priced only so that no false intron nearby takes their place.
+     * If the last alignment has a novel intron with a non-canonical motif, forbids the bases beyond that intron and
+     * returns true. Most such gaps are artefacts, and none shows its strand. They are allowed at first only so that a
+     * false canonical intron nearby does not take their place.
      */
     boolean clipAtOddIntron() {
         if (oddJunction > anchorOffset) {
@@ -361,7 +368,8 @@ final class SplicedAligner {
             result.cigar.addReversed(reversed);
             result.cigar.shiftGapsLeft(read.codes, result.readStart, text, result.start);
         }
-        // An end that is clipped only for doubt earns no score, but it fits, and so does not count against the locus.
+        // An end clipped only because two introns tie lowers the score. It does fit, so it adds no penalty against the
+        // locus.
         int penalty = (price - rebate) / PARTS;
         result.setPenalty(penalty + doubtful, scoring);
         result.penalty = penalty;

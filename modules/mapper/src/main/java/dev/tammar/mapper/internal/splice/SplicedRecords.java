@@ -16,9 +16,9 @@ import dev.tammar.mapper.internal.records.RecordWriter;
 import dev.tammar.mapper.internal.settings.Parameters;
 
 /**
- * Writes the records of a fragment of RNA as STAR does: one for each equal locus, all but one as secondary, with {@code
- * NH}, {@code HI} and the strand of the introns. The two records of a proper pair's locus are neighbours. One instance
- * serves one thread.
+ * Writes the records of an RNA fragment as STAR does: one for each equally good locus, all but one of them secondary,
+ * with {@code NH}, {@code HI} and the strand of the introns. The two mates of a proper pair are adjacent at each locus.
+ * One instance serves one thread.
  */
 public final class SplicedRecords {
     private final PackedText text;

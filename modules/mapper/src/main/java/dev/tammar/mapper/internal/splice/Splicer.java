@@ -20,7 +20,9 @@ public final class Splicer implements IntronAligner {
     /** Each round can add an exon at either end. */
     private static final int MOST_ROUNDS = 4;
 
-    /** In bases. A shorter clip outside the span is not sought, as so little of an adapter might match by chance. */
+    /**
+     * A clipped tail or adapter with fewer bases is not sought, as so short a piece of adapter might match by chance.
+     */
     private static final int SHORTEST_TAIL = 13;
 
     private final PackedText text;
@@ -68,7 +70,8 @@ public final class Splicer implements IntronAligner {
             isImproved = true;
         }
         if (isImproved && alignment.intronBases() > 0 && hasIndels(alignment)) {
-            // A known intron with an indel beside it may rather be a new one, a few bases longer or shorter.
+            // A known intron with an indel beside it may really be a novel intron that is a few bases longer or
+            // shorter.
             diagonals.setTo(alignment);
             aligner.prepare(read, alignment.contig, diagonals, NewIntrons.BETWEEN_SURE_EXONS);
             realign(alignment);
@@ -90,7 +93,10 @@ public final class Splicer implements IntronAligner {
                         && realignAnew(read, alignment));
     }
 
-    /** The bases of a tail with low qualities are often right. An adapter is not in the genome, and costs only a lookup. */
+    /**
+     * Seeks an exon for a clipped 3' tail. A low-quality tail is often correct, and an adapter costs only a failed
+     * lookup.
+     */
     private boolean searchTail(ReadStrand read, LocalAlignment alignment, int limit) {
         int clipped = read.strand == 0 ? read.length() - alignment.readEnd : alignment.readStart;
         if (read.spanEnd - read.spanStart == read.length()
@@ -131,7 +137,7 @@ public final class Splicer implements IntronAligner {
         return realign(alignment);
     }
 
-    /** Only an intron that starts in the read's last exon, or ends in its first, can lead further. */
+    /** Adds the diagonal beyond an intron, if the intron starts in the read's last exon or ends in its first. */
     private void addDiagonalAcross(long start, long end, LocalAlignment alignment) {
         if (start > alignment.end - alignment.lastGaplessBases()
                 && start < alignment.lastDiagonal() + alignment.readLength) {
@@ -167,7 +173,9 @@ public final class Splicer implements IntronAligner {
         }
     }
 
-    /** Whether introns might explain enough of the penalty to pay for themselves, and to bring it within a limit. */
+    /**
+     * Whether introns might remove enough of the penalty to pay for themselves and to bring it down to {@code limit}.
+     */
     private boolean isWorthSearching(ReadStrand read, LocalAlignment alignment, int from, int to, int limit) {
         if (alignment.penalty < prices.scoring().cheapestGap() || crossesOrigin(alignment)) {
             return false;
@@ -177,7 +185,7 @@ public final class Splicer implements IntronAligner {
                 && hopedPenalty(alignment) <= limit;
     }
 
-    /** The penalty if one short intron explained all that is loose. */
+    /** Returns the penalty that the alignment would have if one short intron explained both its loose ends. */
     private int hopedPenalty(LocalAlignment alignment) {
         return alignment.penalty - loose.explicablePenalty() + prices.lightest();
     }

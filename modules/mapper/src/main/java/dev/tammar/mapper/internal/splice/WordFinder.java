@@ -9,27 +9,28 @@ import dev.tammar.index.internal.search.SeedBatch;
 import dev.tammar.index.internal.search.Suffixes;
 
 /**
- * Finds words of a read in a stretch of the text. One instance serves one thread.
+ * Finds k-mers ("words") of a read in a range of the reference. One instance serves one thread.
  *
- * <p>The suffix array counts the word's places in the whole genome. If they are few, they are listed; else the stretch
- * is scanned, 32 positions a step. Both ways give the same places.
+ * <p>The suffix array counts a word's hits in the whole genome. If they are few, they are all located; otherwise the
+ * range is scanned, 32 positions at a time. Both ways give the same hits.
  */
 final class WordFinder {
     /** At most this many words are looked up at once. */
     static final int MOST_WORDS = 4;
 
-    /** Of the places in a stretch, the nearest few are kept. */
+    /** Only this many hits in a range are kept, the nearest to the aligned part of the read. */
     static final int MOST_PLACES = 3;
 
-    /** Roughly, in nanoseconds: what it takes to scan 32 positions, and to list one stored place. */
+    /** The rough time in nanoseconds to scan 32 positions. */
     private static final double SCAN_COST = 8;
 
+    /** The rough time in nanoseconds to read one hit from the suffix array. */
     private static final double LISTING_COST = 2;
 
     private static final int CACHE_BITS = 10;
 
-    // The words that were looked up last, each above its length. The loci of a read in a repeat all ask for the same
-    // ones.
+    // A cache of recent lookups, keyed by a word with its length in the low bits. All loci of a read in a repeat look
+    // up the same words.
     private final long[] cachedWords = new long[1 << CACHE_BITS];
     private final long[] cachedIntervals = new long[cachedWords.length];
 
@@ -87,7 +88,10 @@ final class WordFinder {
         return Interval.size(intervals[index]);
     }
 
-    /** Finds a word's lowest or highest places that start in a range, and returns their number. */
+    /**
+     * Finds the hits of a word that start in a range, keeps the lowest or the {@code highest} few, and returns their
+     * number.
+     */
     int find(int index, long from, long to, boolean highest) {
         word = words[index];
         interval = intervals[index];
@@ -102,7 +106,7 @@ final class WordFinder {
         return size;
     }
 
-    /** The nearest comes first. */
+    /** Returns the position of a hit that {@link #find} kept. The nearest has index 0. */
     long place(int index) {
         return places[index];
     }
@@ -122,7 +126,9 @@ final class WordFinder {
         }
     }
 
-    /** Each of the word's first bases rules out three in four of 32 positions at once. */
+    /**
+     * Scans a range 32 positions at a time. Only positions that match the word's first six bases are compared in full.
+     */
     private void scan(long from, long to) {
         int filtered = Math.min(length, 6);
         long own = Bases.firstBases(length);
