@@ -19,12 +19,10 @@ public record PangenomeReport(
 
     private static final int SHOWN_GROUPS = 50;
 
-    /**
-     * The fraction of genomes from which a segment is soft core, as in Roary. The next constant separates shell from
-     * cloud.
-     */
+    /** A segment is soft core if at least this fraction of the genomes have it, as in Roary. */
     private static final double SOFT_CORE = 0.95;
 
+    /** A segment in a smaller fraction of the genomes than this is cloud, and no longer shell. */
     private static final double SHELL = 0.15;
 
     /**

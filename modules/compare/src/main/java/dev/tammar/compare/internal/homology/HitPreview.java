@@ -5,33 +5,35 @@ import dev.tammar.align.internal.strand.DoubleStrand;
 import dev.tammar.core.internal.text.Bases;
 
 /**
- * Estimates the length and the identity of the alignment through a hit, for a hundredth of what aligning would cost.
- * Genomes are full of short or distant repeats, and aligning every pair of them would take most of the time. One
- * instance serves one thread.
+ * Estimates the length and identity of the alignment through a hit, at a hundredth of the cost of aligning. Genomes are
+ * full of short or diverged repeats, and aligning them all would take most of the time. One instance serves one thread.
  *
- * <p>Idea: walk away from the hit, 32 bases at a time, while the two sequences look alike. Where they stop doing so, the
- * next 32 bases may look alike on a nearby diagonal, as they do after an indel.
+ * <p>Idea: compare the two sequences outward from the hit, one word of 32 bases at a time, while they are similar.
+ * Where a word is not, the next word may be similar on a nearby diagonal, as happens after an indel.
  */
 final class HitPreview {
     /** The most words that are compared on either side of a hit. */
     private static final int WORDS = 5;
 
-    /** A shorter alignment cannot be told from chance by whole words. */
+    /** The shortest alignment, in bases, that comparing whole words can tell from chance. */
     static final int SHORTEST = 2 * Bases.PER_WORD;
 
-    /** Unrelated words differ in 24 of their 32 bases, and one pair in 100,000 in as few as this. */
+    /**
+     * Two words are similar if they have at most this many mismatches. Unrelated words have 24 on average, and only one
+     * pair in 100,000 passes.
+     */
     private static final int MOST_MISMATCHES = 12;
 
-    /** A word with more mismatches may hold an indel. */
+    /** A word with more mismatches than this may contain an indel, so nearby diagonals are tried for the next word. */
     private static final int FEW_MISMATCHES = 5;
 
-    /** The differences that a word with an indel is taken to have. */
+    /** A word that contains an indel is counted as having this many differences. */
     private static final int INDEL_DIFFERENCES = 2;
 
     private final DoubleStrand genome;
     private final DoubleStrand targets;
 
-    /** The differences of each word, with the hit in the middle. */
+    /** The number of differences in each compared word, in order. The hit lies at the middle of the array. */
     private final int[] differences = new int[2 * WORDS];
 
     private int wordsBefore;
@@ -43,7 +45,7 @@ final class HitPreview {
         this.targets = targets;
     }
 
-    /** Compares the words on both sides of a point, within some bounds. */
+    /** Compares the words on both sides of genome {@code offset} and target {@code position}, within {@code bounds}. */
     void look(long offset, long position, Box bounds) {
         wordsBefore = walk(
                 new Box(bounds.offset(), offset, bounds.position(), position).mirrored(genome, targets), WORDS - 1, -1);
@@ -52,7 +54,9 @@ final class HitPreview {
                 < Bases.PER_WORD;
     }
 
-    /** Returns whether the similar bases come within a word of either bound in the genome. */
+    /**
+     * Returns whether the similar words come within 32 bases of either genome end of the bounds given to {@link #look}.
+     */
     boolean endsGenome() {
         return endsGenome;
     }
@@ -85,7 +89,10 @@ final class HitPreview {
         return false;
     }
 
-    /** Notes the differences of the similar words from a box's start on, and returns how many such words there are. */
+    /**
+     * Records the differences of consecutive similar words from the start of {@code box}, and returns how many there
+     * are.
+     */
     private int walk(Box box, int firstSlot, int direction) {
         long position = box.position();
         for (int word = 0; word < WORDS; word++) {
@@ -103,7 +110,10 @@ final class HitPreview {
         return WORDS;
     }
 
-    /** Returns the nearest position whose word is like the genome's word at an offset, or -1. */
+    /**
+     * Returns the target position nearest to {@code position} whose word is similar to the genome's at {@code offset},
+     * or -1.
+     */
     private long resumption(long offset, long position, Box box) {
         if (offset >= box.queryEnd()) {
             return -1;
@@ -128,7 +138,7 @@ final class HitPreview {
         return nearest;
     }
 
-    /** An IUPAC code of the target counts as a match. */
+    /** Counts the mismatches between two words. An IUPAC code in the target counts as a match. */
     private int mismatches(long offset, long position, Box box) {
         return offset < box.queryEnd() && position < box.referenceEnd()
                 ? Long.bitCount(Bases.mismatches(genome.window(offset), targets.window(position))

@@ -58,19 +58,25 @@ public final class HomologySearch {
 
     private static final int NARROW_DROP_OFF = 36;
 
-    /** An extension cannot cross this many diagonals by one gap. */
+    /** One gap of an extension shifts it by fewer than this many diagonals. */
     private static final int BAND = 100;
 
     /**
-     * In a tandem repeat, a hit within the band beside a known alignment may run into it, and then follow it for
-     * megabases. Such a hit is extended by only this many bases to either side.
+     * A hit within {@link #BAND} diagonals of a long alignment is extended by only this many bases to each side. In a
+     * tandem repeat it could otherwise merge into that alignment and follow it for megabases.
      */
     private static final int ECHO_REACH = 1000;
 
-    /** A long tandem repeat aligns at as many shifts as it has units. Beyond this many at a time, only exact ones are followed. */
+    /**
+     * Once this many alignments lie on nearby diagonals, a further hit is extended only if it looks exact. A tandem
+     * repeat would otherwise be aligned once for each of its units.
+     */
     private static final int MOST_ECHOES = 8;
 
-    /** The most alignments with one strand of one target that pass over a base. It keeps a satellite's cost linear. */
+    /**
+     * At most this many alignments to one strand of a target may cover a genome base, which keeps a satellite's cost
+     * linear.
+     */
     private static final int MOST_OPEN = 32;
 
     /**
@@ -87,12 +93,12 @@ public final class HomologySearch {
     /**
      * The settings that trade sensitivity for speed.
      *
-     * @param mostHits the hits that one seed may give. Those on earlier targets come first.
-     * @param dropOff an extension ends where its score falls this far below its best
-     * @param shortest gives, by a target's length, the shortest alignment that must be found. A shorter one may be missed,
-     *     unless it ends a contig of the genome.
-     * @param minIdentity an alignment may be missed if no stretch of that length has this identity
-     * @param allowed tests a hit by its positions in the genome and in the targets
+     * @param mostHits the most hits that one seed may give; hits on earlier targets are preferred
+     * @param dropOff the X-drop: an extension ends where its score falls this far below its best
+     * @param shortest maps a target's length to the length of the shortest alignment that must be found. A shorter one
+     *     may be missed, unless it reaches the end of a contig of the genome.
+     * @param minIdentity an alignment may be missed if no stretch of the {@code shortest} length has this identity
+     * @param allowed decides from a hit's positions in the genome and the targets whether it may be extended
      */
     public record Effort(int mostHits, int dropOff, LongUnaryOperator shortest, double minIdentity, HitTest allowed) {}
 
@@ -134,8 +140,8 @@ public final class HomologySearch {
     }
 
     /**
-     * Aligns a genome to the targets, and passes each gap-free stretch of it to {@code work} with its alignments. Each
-     * table holds the seeds of different targets.
+     * Aligns a genome to the targets, and passes each {@link Stretch} of it to {@code work}. Each of the {@code tables}
+     * holds the seeds of different targets.
      */
     public static void run(
             ContigRange genome, PackedText targets, List<SeedTable> tables, Effort effort, Consumer<Stretch> work) {

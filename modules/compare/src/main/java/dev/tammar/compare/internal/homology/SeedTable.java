@@ -20,20 +20,22 @@ import java.util.stream.IntStream;
  * <p>Cost: two passes over the targets, and at most 20 bytes a seed, off the heap.
  */
 public final class SeedTable implements AutoCloseable {
-    /** A seed's place takes 32 bits, of which one is the strand. */
+    /** The greatest total length of the targets. A seed's position and strand must fit in 32 bits. */
     public static final long MAX_POSITIONS = Integer.MAX_VALUE;
 
     private static final int BYTES_PER_SEED = 20;
 
-    /** The filter has 32 bits for each bucket. */
+    /** The filter uses this many more bits of the hash than the buckets do, and so has 32 entries for each bucket. */
     private static final int FILTER_EXTRA_BITS = 5;
 
     private static final int FEWEST_BUCKET_BITS = 14;
 
-    /** Three in four bases of two windows must match. One chance hit in a thousand passes. */
+    /**
+     * The most mismatches between the 32-base windows around a seed and its hit. One chance hit in a thousand passes.
+     */
     private static final int MOST_MISMATCHES = 8;
 
-    /** Receives a seed of the genome and one of the targets, by the places that {@link SeedWindows} gives them. */
+    /** Receives each hit, with its positions in the genome and the targets encoded as in {@link SeedWindows#places}. */
     interface Hits {
         void accept(long genomePlace, long targetPlace, int mismatches);
     }
@@ -42,7 +44,7 @@ public final class SeedTable implements AutoCloseable {
     private final long mask;
     private final int filterShift;
 
-    /** Has the bit of each seed set for both of its strands, so that a scan reads only one strand. */
+    /** A bit for each hash value, set for both strands of every seed so that a scan needs to hash only one strand. */
     private final LongArray filter;
 
     /**
@@ -55,9 +57,9 @@ public final class SeedTable implements AutoCloseable {
     private final IntArray places;
 
     /**
-     * Indexes the contigs of a text.
+     * Indexes the contigs of {@code targets}.
      *
-     * @param steps gives, by a contig's number, the bases from one of its seeds to the next, or 0 to leave it out
+     * @param steps maps a contig's number to the distance in bases between its seeds, or to 0 to leave the contig out
      */
     public SeedTable(PackedText targets, IntUnaryOperator steps, SpacedSeed seed) {
         this.seed = seed;
@@ -71,7 +73,8 @@ public final class SeedTable implements AutoCloseable {
         windows = LongArray.allocate(seeds + 1);
         places = IntArray.allocate(seeds + 1);
 
-        // A counting sort. Counts go two places up, so that filling the buckets leaves each start in its own place.
+        // A counting sort. Each bucket is counted at its index plus 2, so that after filling, starts[bucket] is its
+        // start.
         forEachBatch(targets, steps, this::count);
         for (long bucket = 1; bucket < starts.length(); bucket++) {
             starts.set(bucket, starts.get(bucket) + starts.get(bucket - 1));
@@ -88,7 +91,7 @@ public final class SeedTable implements AutoCloseable {
                 .sum();
     }
 
-    /** Returns the most memory that a table of so many seeds takes. */
+    /** Returns the most bytes that a table with this number of seeds takes. */
     public static long memoryFor(long seeds) {
         return BYTES_PER_SEED * seeds;
     }
@@ -175,7 +178,10 @@ public final class SeedTable implements AutoCloseable {
             return seed;
         }
 
-        /** Passes on the hits of a range of bases, in its order. Each seed gives its first {@code mostHits}. */
+        /**
+         * Passes the hits of the seeds in {@code [start, end)} to {@code hits} in genome order, at most {@code
+         * mostHits} a seed.
+         */
         void scan(long start, long end, int mostHits, Hits hits) {
             long last = end - seed.span();
             for (long from = start; from <= last; ) {

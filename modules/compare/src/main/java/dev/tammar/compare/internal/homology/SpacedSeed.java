@@ -19,7 +19,7 @@ public enum SpacedSeed {
 
     private static final int ENOUGH_HITS = 12;
 
-    /** A piece of 50 bases at a contig's end then still has several seeds. */
+    /** Seeds are at most this many bases apart, so that even a piece of 50 bases at a contig's end has several. */
     private static final int LONGEST_STEP = 6;
 
     private final int span;
@@ -46,7 +46,7 @@ public enum SpacedSeed {
     }
 
     /**
-     * Returns the bases from one seed of a target to the next, such that an alignment of this length and identity still
+     * Returns the distance in bases between a target's seeds at which an alignment of this length and identity still
      * has a dozen hits on average.
      */
     public int stepFor(double length, double identity) {

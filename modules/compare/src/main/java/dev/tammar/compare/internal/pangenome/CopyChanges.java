@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
  * of a segment. A contig's end or a short deletion is no such place.
  */
 record CopyChanges(Contigs reference, SegmentRules rules) {
-    /** Returns those places for a genome's alignments. */
+    /** Returns the reference positions at which the copy number changes, given one genome's alignments. */
     List<Long> placesOf(List<Homology> genome) {
         Map<Integer, List<Range>> byContig = TandemEchoes.removedFrom(genome).stream()
                 .flatMap(homology -> SimilarParts.of(homology, rules).stream())
@@ -41,7 +41,8 @@ record CopyChanges(Contigs reference, SegmentRules rules) {
             if (run.start() - last.end() >= rules.minLength()) {
                 places.addAll(List.of(last.end(), run.start()));
             } else if (run.depth() != last.depth()) {
-                // Short runs between two long ones join the side with fewer copies, unless that side has none.
+                // Short runs between two long ones join the side with fewer copies, unless that side has no copy at
+                // all.
                 boolean isLastSure = last.depth() == 0 || (run.depth() != 0 && last.depth() > run.depth());
                 places.add(isLastSure ? last.end() : run.start());
             }

@@ -42,8 +42,8 @@ final class CopyCounter {
     }
 
     /**
-     * Returns the places where a further cut would give a genome a segment for bases that now lie in none. That happens
-     * when it lacks too much of a segment to have it, but no stretch long enough to have been cut off.
+     * Returns the reference positions at which a further cut would put a genome's leftover bases in a segment. Bases
+     * are left over when the genome has part of a segment, but too little for the segment to count as present.
      */
     List<Long> cutsForLostBases(MatchedGenome genome) {
         List<List<Piece>> bySegment = piecesBySegment(genome);
@@ -116,8 +116,9 @@ final class CopyCounter {
     }
 
     /**
-     * Keeps, best first, each piece that adds to what the better ones cover of both the segment and the genome, and each
-     * long piece that lies mostly at another place. The rest are other shifts of a tandem repeat, or short repeats.
+     * Drops the pieces that are only short repeats or other shifts of a tandem repeat. Taken best first, a piece is
+     * kept if it covers new bases of both the segment and the genome, or if it is long and mostly at a new place in the
+     * genome.
      */
     private List<Piece> withoutStrays(List<Piece> pieces) {
         if (pieces.size() < 2) {

@@ -11,8 +11,8 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /**
- * Counts the genomes' votes for places to cut the reference. Places are taken by falling votes, unless they would leave
- * a segment too short.
+ * Counts the genomes' votes for positions at which to cut the reference into segments. The positions with the most
+ * votes are cut first, and a cut that would leave too short a segment is skipped.
  */
 final class CutVotes {
     private final Map<Long, Integer> votes = new HashMap<>();
@@ -29,7 +29,7 @@ final class CutVotes {
         for (Range range : ranges) {
             TreeSet<Long> cuts = new TreeSet<>(List.of(range.start(), range.end()));
             Map<Long, Integer> inside = byPlace.subMap(range.start(), range.end());
-            // A tie goes by the distance from the nearer end, which is the same on either strand.
+            // Ties go to the position nearer to an end of the range, a rule that is the same on either strand.
             inside.keySet().stream()
                     .sorted(Comparator.<Long>comparingInt(place -> -inside.getOrDefault(place, 0))
                             .thenComparingLong(place -> Math.min(place - range.start(), range.end() - place)))

@@ -113,7 +113,10 @@ public final class PanReference implements AutoCloseable {
         return unknown.list();
     }
 
-    /** Foreign sequence has sharp ends. Another allele has none, as its alignment only gets worse, so it gets margins. */
+    /**
+     * Widens a range that the reference lacks, at each end that an alignment runs across. Such an end marks a diverged
+     * allele, whose limits are uncertain. At an end of inserted sequence the alignment stops, and no margin is added.
+     */
     private Range withMargins(Range range, Ranges aligned) {
         int margin = rules.minLength() / 8;
         return new Range(

@@ -41,7 +41,10 @@ public record SegmentRules(int minLength, double minIdentity) {
         return minLength * 9 / 10;
     }
 
-    /** Returns the fewest unknown bases that bring a new segment. With fewer, it would be mostly known sequence. */
+    /**
+     * Returns the fewest bases missing from the reference that make a new segment. With fewer, the segment would be
+     * mostly sequence that the reference already has.
+     */
     int fewestNewBases() {
         return minLength / 2;
     }
@@ -51,12 +54,15 @@ public record SegmentRules(int minLength, double minIdentity) {
         return (int) Math.round((1 - MIN_COVERAGE) * minLength);
     }
 
-    /** Returns the bases from one seed of the reference to the next. */
+    /** Returns the distance in bases between the reference's seeds. */
     int seedStep() {
         return seed().stepFor(shortestPiece(), minIdentity);
     }
 
-    /** Returns the more specific seed wherever the weakest copy has hits of it to spare. */
+    /**
+     * Returns the more specific seed if even the shortest, most diverged copy has enough hits of it, or else the usual
+     * seed.
+     */
     SpacedSeed seed() {
         return SpacedSeed.SPECIFIC.stepFor(shortestPiece(), minIdentity) > 1 ? SpacedSeed.SPECIFIC : SpacedSeed.USUAL;
     }
@@ -72,7 +78,7 @@ public record SegmentRules(int minLength, double minIdentity) {
         return Math.min((int) (MIN_COVERAGE * minLength), SURELY_ALIGNED);
     }
 
-    /** Returns the memory that a reference of so many bases takes while it grows, with its letters on the heap. */
+    /** Returns the bytes that a reference of this length takes while it grows, including its letters on the heap. */
     public long memoryFor(long bases) {
         return SeedTable.memoryFor(bases / seedStep()) + 2 * bases;
     }

@@ -28,13 +28,16 @@ public final class GeneScreen implements AutoCloseable {
     /** Genes shorter than this many bases are searched with the more sensitive seed. */
     private static final int SHORT_GENE = 300;
 
-    /** So do genes with more than one IUPAC code in this many bases, as a code spoils most seeds that it lies in. */
+    /**
+     * A gene with more than one IUPAC code in this many bases also gets the sensitive seed, as a code spoils most seeds
+     * over it.
+     */
     private static final int BASES_PER_RARE_CODE = 100;
 
     /** The shortest piece of a gene that is reported at a contig's end. A shorter one does not identify its gene. */
     private static final int SHORTEST_PIECE = 50;
 
-    /** That of blastn. */
+    /** The X-drop, which is the same as blastn's. */
     private static final int DROP_OFF = 110;
 
     private static final List<SpacedSeed> SEEDS = List.of(SpacedSeed.USUAL, SpacedSeed.SENSITIVE);
@@ -45,7 +48,7 @@ public final class GeneScreen implements AutoCloseable {
     private final List<SeedTable> tables = new ArrayList<>();
     private final HomologySearch.Effort effort;
 
-    /** Indexes the genes, each of which is a contig of the text. The text stays the caller's. */
+    /** Indexes the genes, each of which is one contig of {@code genes}. The caller still owns that text. */
     public GeneScreen(PackedText genes, double minIdentity, double minCoverage) {
         this.genes = genes;
         this.minIdentity = minIdentity;
@@ -69,7 +72,10 @@ public final class GeneScreen implements AutoCloseable {
                         .sum();
     }
 
-    /** A gene's seeds depend only on its own length, so what is found of it does not depend on the other genes. */
+    /**
+     * Maps each gene to the distance between its seeds, or to 0 if it uses another seed. This depends only on the gene
+     * itself, so the hits of a gene do not depend on the other genes.
+     */
     private static IntUnaryOperator steps(PackedText genes, SpacedSeed seed, double minIdentity, double minCoverage) {
         return gene -> {
             long length = genes.contigs().length(gene);

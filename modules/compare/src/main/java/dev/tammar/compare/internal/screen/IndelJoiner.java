@@ -30,7 +30,10 @@ final class IndelJoiner {
         return joins;
     }
 
-    /** The second loses the bases of either side that the first has too, as in a tandem repeat. */
+    /**
+     * Joins two alignments across an indel. Where they overlap in the gene or the genome, as in a tandem repeat, the
+     * second is trimmed.
+     */
     private static Optional<PairwiseAlignment> join(PairwiseAlignment first, PairwiseAlignment whole) {
         boolean reverse = first.isReverse();
         return Optional.ofNullable(whole.slice(Side.REFERENCE, first.end(Side.REFERENCE), Long.MAX_VALUE))

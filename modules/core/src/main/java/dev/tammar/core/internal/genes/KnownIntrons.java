@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  * share it.
  */
 public final class KnownIntrons {
-    /** The strand for the two lowest bits of a key. */
+    /** Maps the two lowest bits of a key to a strand. */
     private static final List<Strand> STRANDS = List.of(Strand.UNKNOWN, Strand.FORWARD, Strand.REVERSE, Strand.UNKNOWN);
 
     public static final KnownIntrons NONE = of(Stream.of());
@@ -60,7 +60,10 @@ public final class KnownIntrons {
         return new KnownIntrons(Arrays.copyOf(keys, size));
     }
 
-    /** A key holds a position, above 28 bits of length and a bit for each strand. */
+    /**
+     * Packs an intron into a sort key: its position in the high bits, then 28 bits of length, then a bit for each
+     * strand.
+     */
     private static long key(long position, long length, Strand strand) {
         return (position << 30) | (length << 2) | strand.code();
     }

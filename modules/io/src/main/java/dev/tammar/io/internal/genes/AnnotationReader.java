@@ -95,7 +95,10 @@ public final class AnnotationReader {
         }
     }
 
-    /** Tells the user of transcripts left out for having a CDS but no exon, as RefSeq's organelle genes do. */
+    /**
+     * Tells the user about transcripts that were skipped because they have a CDS but no exon, like RefSeq's organelle
+     * genes.
+     */
     private void noteCodingWithoutExons(Input input, Progress progress) {
         transcripts.keySet().forEach(key -> coding.remove(key.transcript));
         coding.removeIf(name -> name.isEmpty() || name.contains(","));

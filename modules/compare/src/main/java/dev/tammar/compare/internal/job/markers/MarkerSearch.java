@@ -37,12 +37,10 @@ import java.util.stream.Collectors;
  * input order changes no marker.
  */
 public final class MarkerSearch {
-    /**
-     * The heap memory for each {@link TargetCopy}. The next constant is for each of its differences from the indexed
-     * target.
-     */
+    /** The heap memory for each {@link TargetCopy}. */
     private static final int COPY_BYTES = 300;
 
+    /** The further heap memory for each difference between a {@link TargetCopy} and the indexed target. */
     private static final int EDIT_BYTES = 120;
 
     private final Genomes targets;
