@@ -102,9 +102,10 @@ class ModulesIT {
                 Set.copyOf(Places.text(results.resolve("emitted.txt")).lines().toList()));
         for (String id : List.of("plain", "piped")) {
             Path bam = results.resolve(id + ".bam");
+            List<?> altFile = id.equals("piped") ? List.of("--alt", alt) : List.of();
             assertEquals(
-                    Samtools.canonical(Archive.tammar(
-                            "map", two, Places.mates("lambda"), "-Y", "-R", "@RG\\tID:" + id, "--alt", alt)),
+                    Samtools.canonical(
+                            Archive.tammar("map", two, Places.mates("lambda"), "-Y", "-R", "@RG\\tID:" + id, altFile)),
                     Samtools.records(bam));
             assertEquals(id.equals("piped"), Samtools.view(bam, "-H").contains("\tAH:*"));
             assertTrue(Samtools.view(bam, "-H").contains("SO:coordinate"));
