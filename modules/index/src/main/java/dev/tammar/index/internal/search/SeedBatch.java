@@ -15,7 +15,12 @@ public sealed class SeedBatch permits BackwardSeedBatch {
     /** The longest seed, in bases. At this length, subtracting two packed seeds cannot overflow a signed long. */
     public static final int MAX_LENGTH = 31;
 
-    private final PackedText text;
+    /** A probe is aimed at a share of its range, in units of 2^-8. */
+private static final int AIM_BITS = 8;
+
+private static final int MIDDLE = 1 << (AIM_BITS - 1);
+
+private final PackedText text;
     private final Suffixes suffixes;
     private final QmerTable table;
 
@@ -41,6 +46,12 @@ public sealed class SeedBatch permits BackwardSeedBatch {
     private int[] active = lengths;
     private long[] probed = words;
     private long[] probes = words;
+
+/** For each active seed, the rank that is being probed. */
+private long[] ranks = words;
+
+/** For each seed, where in its range to probe next. */
+private int[] aims = lengths;
 
     private int size;
     private int tabled;
@@ -96,6 +107,8 @@ public sealed class SeedBatch permits BackwardSeedBatch {
         active = new int[capacity];
         probed = new long[capacity];
         probes = new long[capacity];
+ranks = new long[capacity];
+aims = new int[capacity];
     }
 
     /** Returns the suffix array {@link Interval} of a seed that has been searched. */
@@ -193,19 +206,22 @@ public sealed class SeedBatch permits BackwardSeedBatch {
 
     public void searchQueued() {
         queuedCount = searchWholeSeeds(queued, queuedCount);
-        for (int count = selectUnsearched(); count > 0; count = narrowStarts(count)) {
-            probe(count, startLow, startHigh);
-        }
-        for (int count = selectMatched(); count > 0; count = narrowEnds(count)) {
+        // The first probe is interpolated, so the start is likely near it, and the second probe is aimed that way.
+int lean = MIDDLE / 2;
+for (int count = selectUnsearched(); count > 0; lean = 0) {
+probe(count, startLow, startHigh);
+count = narrowStarts(count, lean);
+}
+
+for (int count = selectMatched(); count > 0; count = narrowEnds(count)) {
             probe(count, endLow, endHigh);
         }
         queuedCount = 0;
     }
 
-    private int selectUnsearched() {
-        int count = 0;
-        for (int i = 0; i < queuedCount; i++) {
-            int seed = queued[i];
+    private int selectUnsearched() { int count = 0; int q = table.q(); for (int i = 0; i < queuedCount; i++) { int seed = queued[i];
+// The suffixes of a range are sorted by their next bases, so the seed's next bases tell roughly where it lies.
+aims[seed] = (int) ((words[seed] << (prefixes[seed] == 0 ? 2 * q : 0)) >>> (Long.SIZE - AIM_BITS));
             active[count] = seed;
             count -= (int) negative(startLow[seed] - startHigh[seed]);
         }
@@ -213,10 +229,9 @@ public sealed class SeedBatch permits BackwardSeedBatch {
     }
 
     /** Activates the seeds that have a hit and whose interval's end is still unknown. Returns their number. */
-    private int selectMatched() {
-        int count = 0;
-        for (int i = 0; i < queuedCount; i++) {
-            int seed = queued[i];
+    private int selectMatched() { int count = 0; for (int i = 0; i < queuedCount; i++) { int seed = queued[i];
+// Most seeds have one match, so the end is first sought right after the matches that are known.
+aims[seed] = 0;
             active[count] = seed;
             count -= (int) (negative(-endLow[seed]) & negative(endLow[seed] - endHigh[seed]));
         }
@@ -224,14 +239,15 @@ public sealed class SeedBatch permits BackwardSeedBatch {
     }
 
     private void probe(int count, long[] low, long[] high) {
-        readMiddles(count, low, high);
+        readProbedSuffixes(count, low, high);
         text.windows(probed, count, probes);
         compareProbes(count);
     }
 
-    private void readMiddles(int count, long[] low, long[] high) {
+    private void readProbedSuffixes(int count, long[] low, long[] high) {
         for (int i = 0; i < count; i++) {
-            probed[i] = (low[active[i]] + high[active[i]]) >>> 1;
+            int seed = active[i];
+probed[i] = ranks[i] = low[seed] + (((high[seed] - low[seed]) * aims[seed]) >>> AIM_BITS);
         }
         suffixes.locate(probed, count);
         for (int i = 0; i < count; i++) {
@@ -265,17 +281,18 @@ public sealed class SeedBatch permits BackwardSeedBatch {
      * Takes one binary search step toward each interval's start, and tightens the bounds of its end. Returns the number
      * of seeds still active.
      */
-    private int narrowStarts(int count) {
+    private int narrowStarts(int count, int lean) {
         int remaining = 0;
         for (int i = 0; i < count; i++) {
             int seed = active[i];
-            long middle = (startLow[seed] + startHigh[seed]) >>> 1;
+            long rank = ranks[i];
             long before = negative(probes[i]);
             long after = negative(-probes[i]);
-            startLow[seed] = choose(before, middle + 1, startLow[seed]);
-            startHigh[seed] = choose(before, startHigh[seed], middle);
-            endHigh[seed] = choose(after, middle, endHigh[seed]);
-            endLow[seed] = choose(before | after | negative(-endLow[seed]), endLow[seed], middle + 1);
+            aims[seed] = (int) choose(before, MIDDLE - lean, MIDDLE + lean);
+startLow[seed] = choose(before, rank + 1, startLow[seed]);
+            startHigh[seed] = choose(before, startHigh[seed], rank);
+            endHigh[seed] = choose(after, rank, endHigh[seed]);
+            endLow[seed] = choose(before | after | negative(-endLow[seed]), endLow[seed], rank + 1);
             active[remaining] = seed;
             remaining -= (int) negative(startLow[seed] - startHigh[seed]);
         }
@@ -286,10 +303,11 @@ public sealed class SeedBatch permits BackwardSeedBatch {
         int remaining = 0;
         for (int i = 0; i < count; i++) {
             int seed = active[i];
-            long middle = (endLow[seed] + endHigh[seed]) >>> 1;
+            long rank = ranks[i];
+aims[seed] = MIDDLE;
             long after = negative(-probes[i]);
-            endLow[seed] = choose(after, endLow[seed], middle + 1);
-            endHigh[seed] = choose(after, middle, endHigh[seed]);
+            endLow[seed] = choose(after, endLow[seed], rank + 1);
+            endHigh[seed] = choose(after, rank, endHigh[seed]);
             active[remaining] = seed;
             remaining -= (int) negative(endLow[seed] - endHigh[seed]);
         }
