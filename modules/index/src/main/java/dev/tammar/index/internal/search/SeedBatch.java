@@ -16,11 +16,11 @@ public sealed class SeedBatch permits BackwardSeedBatch {
     public static final int MAX_LENGTH = 31;
 
     /** A probe is aimed at a share of its range, in units of 2^-8. */
-private static final int AIM_BITS = 8;
+    private static final int AIM_BITS = 8;
 
-private static final int MIDDLE = 1 << (AIM_BITS - 1);
+    private static final int MIDDLE = 1 << (AIM_BITS - 1);
 
-private final PackedText text;
+    private final PackedText text;
     private final Suffixes suffixes;
     private final QmerTable table;
 
@@ -47,11 +47,11 @@ private final PackedText text;
     private long[] probed = words;
     private long[] probes = words;
 
-/** For each active seed, the rank that is being probed. */
-private long[] ranks = words;
+    /** For each active seed, the rank that is being probed. */
+    private long[] ranks = words;
 
-/** For each seed, where in its range to probe next. */
-private int[] aims = lengths;
+    /** For each seed, where in its range to probe next. */
+    private int[] aims = lengths;
 
     private int size;
     private int tabled;
@@ -107,8 +107,8 @@ private int[] aims = lengths;
         active = new int[capacity];
         probed = new long[capacity];
         probes = new long[capacity];
-ranks = new long[capacity];
-aims = new int[capacity];
+        ranks = new long[capacity];
+        aims = new int[capacity];
     }
 
     /** Returns the suffix array {@link Interval} of a seed that has been searched. */
@@ -207,21 +207,26 @@ aims = new int[capacity];
     public void searchQueued() {
         queuedCount = searchWholeSeeds(queued, queuedCount);
         // The first probe is interpolated, so the start is likely near it, and the second probe is aimed that way.
-int lean = MIDDLE / 2;
-for (int count = selectUnsearched(); count > 0; lean = 0) {
-probe(count, startLow, startHigh);
-count = narrowStarts(count, lean);
-}
+        int lean = MIDDLE / 2;
+        for (int count = selectUnsearched(); count > 0; lean = 0) {
+            probe(count, startLow, startHigh);
+            count = narrowStarts(count, lean);
+        }
 
-for (int count = selectMatched(); count > 0; count = narrowEnds(count)) {
+        for (int count = selectMatched(); count > 0; count = narrowEnds(count)) {
             probe(count, endLow, endHigh);
         }
         queuedCount = 0;
     }
 
-    private int selectUnsearched() { int count = 0; int q = table.q(); for (int i = 0; i < queuedCount; i++) { int seed = queued[i];
-// The suffixes of a range are sorted by their next bases, so the seed's next bases tell roughly where it lies.
-aims[seed] = (int) ((words[seed] << (prefixes[seed] == 0 ? 2 * q : 0)) >>> (Long.SIZE - AIM_BITS));
+    private int selectUnsearched() {
+        int count = 0;
+        int q = table.q();
+        for (int i = 0; i < queuedCount; i++) {
+            int seed = queued[i];
+            // The suffixes of a range are sorted by their next bases, so the seed's next bases tell roughly where it
+            // lies.
+            aims[seed] = (int) ((words[seed] << (prefixes[seed] == 0 ? 2 * q : 0)) >>> (Long.SIZE - AIM_BITS));
             active[count] = seed;
             count -= (int) negative(startLow[seed] - startHigh[seed]);
         }
@@ -229,9 +234,12 @@ aims[seed] = (int) ((words[seed] << (prefixes[seed] == 0 ? 2 * q : 0)) >>> (Long
     }
 
     /** Activates the seeds that have a hit and whose interval's end is still unknown. Returns their number. */
-    private int selectMatched() { int count = 0; for (int i = 0; i < queuedCount; i++) { int seed = queued[i];
-// Most seeds have one match, so the end is first sought right after the matches that are known.
-aims[seed] = 0;
+    private int selectMatched() {
+        int count = 0;
+        for (int i = 0; i < queuedCount; i++) {
+            int seed = queued[i];
+            // Most seeds have one match, so the end is first sought right after the matches that are known.
+            aims[seed] = 0;
             active[count] = seed;
             count -= (int) (negative(-endLow[seed]) & negative(endLow[seed] - endHigh[seed]));
         }
@@ -247,7 +255,7 @@ aims[seed] = 0;
     private void readProbedSuffixes(int count, long[] low, long[] high) {
         for (int i = 0; i < count; i++) {
             int seed = active[i];
-probed[i] = ranks[i] = low[seed] + (((high[seed] - low[seed]) * aims[seed]) >>> AIM_BITS);
+            probed[i] = ranks[i] = low[seed] + (((high[seed] - low[seed]) * aims[seed]) >>> AIM_BITS);
         }
         suffixes.locate(probed, count);
         for (int i = 0; i < count; i++) {
@@ -289,7 +297,7 @@ probed[i] = ranks[i] = low[seed] + (((high[seed] - low[seed]) * aims[seed]) >>> 
             long before = negative(probes[i]);
             long after = negative(-probes[i]);
             aims[seed] = (int) choose(before, MIDDLE - lean, MIDDLE + lean);
-startLow[seed] = choose(before, rank + 1, startLow[seed]);
+            startLow[seed] = choose(before, rank + 1, startLow[seed]);
             startHigh[seed] = choose(before, startHigh[seed], rank);
             endHigh[seed] = choose(after, rank, endHigh[seed]);
             endLow[seed] = choose(before | after | negative(-endLow[seed]), endLow[seed], rank + 1);
@@ -304,7 +312,7 @@ startLow[seed] = choose(before, rank + 1, startLow[seed]);
         for (int i = 0; i < count; i++) {
             int seed = active[i];
             long rank = ranks[i];
-aims[seed] = MIDDLE;
+            aims[seed] = MIDDLE;
             long after = negative(-probes[i]);
             endLow[seed] = choose(after, endLow[seed], rank + 1);
             endHigh[seed] = choose(after, rank, endHigh[seed]);

@@ -21,6 +21,8 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +40,9 @@ public final class Sink implements AutoCloseable {
     private static final int MAX_LINKS = 40;
     private static final long FULL_PIPE_PAUSE_NANOS = 1_000_000;
 
+    /** One writing thread keeps up with this many workers. Up to there, loading pages ahead only adds work. */
+    static final int THREADS_PER_WRITER = 4;
+
     private final String name;
     private final WritableByteChannel channel;
     private final boolean ownsChannel;
@@ -45,6 +50,7 @@ public final class Sink implements AutoCloseable {
     private final @Nullable Path path;
     private final @Nullable PageCache pages;
     private final AtomicLong expected = new AtomicLong();
+    private final Set<Thread> announcers = ConcurrentHashMap.newKeySet();
     private final ByteBuffer buffer = ByteBuffer.allocateDirect(BUFFER_BYTES);
     private @Nullable BgzipChannel compressor;
     private long position;
@@ -186,12 +192,16 @@ public final class Sink implements AutoCloseable {
     }
 
     /**
-     * Announces that {@code bytes} more bytes will be written. For a large file, the calling thread brings those pages
-     * into the page cache now, which saves the one writing thread that work. Any thread may call this.
+     * Announces that {@code bytes} more bytes will be written. If many threads fill a large file, the caller brings
+     * those pages into the page cache now, which saves the one writing thread that work. Any thread may call this.
      */
     public void expect(long bytes) {
         long end = expected.addAndGet(bytes);
-        if (pages != null && compressor == null && end >= PageCache.LEAST_FILE_BYTES) {
+        announcers.add(Thread.currentThread());
+        if (pages != null
+                && compressor == null
+                && end >= PageCache.LEAST_FILE_BYTES
+                && announcers.size() > THREADS_PER_WRITER) {
             pages.load(end - bytes, end);
         }
     }

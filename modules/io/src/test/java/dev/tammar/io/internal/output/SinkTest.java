@@ -48,9 +48,12 @@ class SinkTest {
     }
 
     @Test
-    void aFileEndsWithItsBytesHoweverManyWereExpected() throws IOException {
+    void aFileEndsWithItsBytesHoweverManyWereExpected() throws IOException, InterruptedException {
         Path file = folder.resolve("out");
         try (Sink sink = Sink.open(file, List.of())) {
+            for (int worker = 0; worker < Sink.THREADS_PER_WRITER; worker++) {
+                Thread.ofPlatform().start(() -> sink.expect(0)).join();
+            }
             sink.expect(PageCache.LEAST_FILE_BYTES - 1);
             sink.write(utf8("before "));
             sink.flush();
