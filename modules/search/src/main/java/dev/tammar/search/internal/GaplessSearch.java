@@ -147,8 +147,8 @@ final class GaplessSearch extends Verifier {
     }
 
     /**
-     * Several pieces of the pattern may lead to the same site, and this picks the one that reports it. Of the suffix
-     * filters that cover fewer mismatches than pieces, it is the shortest. That filter is certain to find the site.
+     * Returns the piece that reports a site, since several pieces of the pattern may lead to it. That is the piece with
+     * the shortest suffix filter that covers fewer mismatches than pieces. Such a filter is certain to find the site.
      */
     private int owningFilter(long origin, Scheme scheme, int mismatches) {
         int owner = -1;
@@ -164,7 +164,12 @@ final class GaplessSearch extends Verifier {
         return owner;
     }
 
-    /** Whether the filter from {@code piece}, which covers {@code mismatches}, replaces the owner among earlier pieces, or -1. */
+    /**
+     * Whether {@code piece} should report a site instead of {@code owner}.
+     *
+     * @param mismatches the site's mismatches in the part of the pattern that the filter from {@code piece} covers
+     * @param owner the piece chosen among the earlier ones, or -1 if there is none
+     */
     private static boolean takesOver(Scheme scheme, int piece, int mismatches, int owner) {
         return mismatches < scheme.piecesFrom(piece) && (owner < 0 || !scheme.leftward);
     }

@@ -12,7 +12,10 @@ import java.util.Arrays;
  * only then located. The strings of each length wait until there is a batch of them, so that their misses overlap.
  */
 final class LeftwardWalk implements FilterWalk {
-    /** The most strings of one length that wait. Those of length d have the slots from {@code d * BATCH} on. */
+    /**
+     * The most strings of one length that wait to be extended. Strings of length d use the slots from {@code d * BATCH}
+     * on.
+     */
     private static final int BATCH = 64;
 
     private static final int SLOTS = (SuffixFilter.MAX_DEPTH + 1) * BATCH;
@@ -84,7 +87,10 @@ final class LeftwardWalk implements FilterWalk {
         return length * BATCH + waiting[length];
     }
 
-    /** Takes the string that the filter has just put in the free slot, as a candidate or as one to extend. */
+    /**
+     * Reports the string in the free slot as a candidate if the filter accepts it, and otherwise queues it to be
+     * extended.
+     */
     private void add(int length, long states, long interval) {
         int slot = freeSlot(length);
         boolean isAccepted = filter.accepts(states);

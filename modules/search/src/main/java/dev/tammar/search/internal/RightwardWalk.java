@@ -17,7 +17,7 @@ import java.util.function.Supplier;
 final class RightwardWalk implements FilterWalk {
     private static final int BATCH = 256;
 
-    /** The automata keep the string of each depth in the slot of that number. */
+    /** The number of slots in each {@link SuffixFilter}. The string of length d is kept in slot d. */
     private static final int SLOTS = SuffixFilter.MAX_DEPTH + 1;
 
     private final PackedText text;

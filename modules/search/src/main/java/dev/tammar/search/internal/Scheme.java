@@ -80,7 +80,9 @@ final class Scheme {
         return leftward ? end(first) - bounds[first + 1 - count] : bounds[first + count] - start(first);
     }
 
-    /** Returns the pattern offset of the letter that the search from piece {@code first} reads after {@code read} others. */
+    /**
+     * Returns the pattern offset of the next letter in the search from piece {@code first}, after {@code read} letters.
+     */
     int offsetOf(int first, int read) {
         return leftward ? end(first) - 1 - read : start(first) + read;
     }

@@ -85,8 +85,8 @@ sealed class SuffixFilter permits BulgeFilter {
     }
 
     /**
-     * Whether the accepted string in {@code slot} has fewer mismatches than this filter allows. A shorter filter then
-     * finds its places too, and is the one that reports them.
+     * Whether the accepted string in {@code slot} has fewer mismatches than this filter allows. A filter that covers
+     * fewer pieces then finds the same sites, and is the one that reports them.
      */
     final boolean belongsToShorterFilter(int slot) {
         return countsExactly && states[slot * levels + levels - 1] == 0;

@@ -107,8 +107,8 @@ public final class Bwt {
     }
 
     /**
-     * Returns a bit for each base that may precede a suffix of the ranks {@code [start, end)}, which must not be empty.
-     * It rules bases out only if the ranks lie in one half of a block.
+     * Returns a mask with a bit for each base that may precede a suffix in the non-empty range of ranks {@code [start,
+     * end)}. All four bits are set unless the range lies within one half of a block.
      */
     public int possibleBases(long start, long end) {
         if ((start ^ (end - 1)) >= Long.SIZE) {

@@ -3,14 +3,15 @@ package dev.tammar.index.internal.bwt;
 import dev.tammar.core.internal.text.Breaks;
 
 /**
- * Reduces a piece of the suffix array to what a compact index keeps of it: five bits a suffix, on average.
+ * Reduces a piece of the suffix array to the data that a compact index keeps: on average five bits a suffix.
  *
- * <p>First each suffix is recoded as an int. From the lowest bit up, that has the preceding base (two bits), the flags
- * {@link #KEPT} and {@link #STARTS_RUN}, and the sampled position. After an N or at a contig's start, the index of the
- * next run of Ns or separator replaces the position.
+ * <p>First each suffix is recoded as an int. From the lowest bit up, the code holds the preceding base (two bits), the
+ * flags {@link #KEPT} and {@link #STARTS_RUN}, and the sampled position. For a suffix that follows an N or starts a
+ * contig, the index of the next run of Ns or separator replaces the position.
  *
- * <p>Then the codes are packed, in <i>parts</i> that end where the halves of the {@link Bwt}'s blocks do. A part is
- * three words, which have the lowest three bits of each code, followed by the codes that are flagged as kept.
+ * <p>Then the codes are packed in <i>parts</i>, each of which lies within one half (64 ranks) of a {@link Bwt} block. A
+ * part starts with three 64-bit words, which hold bits 0, 1 and 2 of its codes. The whole codes that are flagged as
+ * kept follow.
  */
 final class BwtPieces {
     /** The flag of a suffix whose position is stored, because it is sampled or starts a run of bases. */
@@ -35,12 +36,18 @@ final class BwtPieces {
         return (int) (breaks.runAtOrAfter(position) << FLAG_BITS) | STARTS_RUN | KEPT;
     }
 
-    /** Returns the most ints that {@code pieces} pieces take when packed, if they have these totals of suffixes. */
+    /**
+     * Returns the most ints that {@code pieces} packed pieces take, given their total numbers of suffixes and of kept
+     * suffixes.
+     */
     static long mostInts(long pieces, long suffixes, long keptSuffixes) {
         return PART_INTS * (suffixes / Long.SIZE + 2 * pieces) + keptSuffixes;
     }
 
-    /** Returns the number of suffixes in the part that starts at {@code rank}, if its piece has {@code left} more. */
+    /**
+     * Returns the number of suffixes in the part that starts at {@code rank}, when {@code left} suffixes of its piece
+     * remain.
+     */
     static int partSize(long rank, int left) {
         return Math.min(left, Long.SIZE - (int) (rank % Long.SIZE));
     }

@@ -111,7 +111,7 @@ public final class BackwardSearch implements QmerTable {
         return Interval.of(bwt.first(base), bwt.first(base + 1));
     }
 
-    /** Returns a bit for each base that may precede a suffix of the interval, which must not be empty. */
+    /** Returns a mask with a bit for each base that may precede a suffix in a non-empty interval. */
     public int possibleBases(long interval) {
         return bwt.possibleBases(Interval.start(interval), Interval.end(interval));
     }

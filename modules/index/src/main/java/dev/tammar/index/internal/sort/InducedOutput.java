@@ -3,7 +3,10 @@ package dev.tammar.index.internal.sort;
 import dev.tammar.index.internal.bwt.BwtCollector;
 import java.util.Arrays;
 
-/** Gathers the sorted suffixes of one {@link Inducer} into pieces, with what else its kind of index stores about them. */
+/**
+ * Gathers the sorted suffixes of one {@link Inducer} into pieces, and adds the q-mer table of a full index or the BWT
+ * of a compact one.
+ */
 abstract sealed class InducedOutput {
     static final int PIECE = 1 << 17;
 
@@ -92,7 +95,7 @@ abstract sealed class InducedOutput {
         }
     }
 
-    /** Collects the BWT. The entries have the base before each suffix, so the text need not be read for it. */
+    /** Collects the BWT. Each entry already holds the base before its suffix, so the text need not be read. */
     static final class Compact extends InducedOutput {
         private final BwtCollector collector;
         private final byte[] basesBefore = new byte[PIECE];

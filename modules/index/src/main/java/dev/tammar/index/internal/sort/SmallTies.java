@@ -8,12 +8,13 @@ import dev.tammar.index.internal.lce.RankedSample;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sorts many small groups of tied {@link Entries} at once, as related genomes have millions of them. One instance serves
- * one thread.
+ * Sorts many small groups of tied {@link Entries} at once, as related genomes have millions of such groups. One
+ * instance serves one thread.
  *
- * <p>Idea: a suffix's place in its group is the number of members that precede it, so every pair is compared, and no
- * comparison waits for another. All pairs advance 32 bases a round, until they differ or the sample's ranks decide. The
- * loops have no branches to mispredict, and their cache misses overlap.
+ * <p>Idea: a suffix's place in its group is the number of members that sort before it. So every pair of members is
+ * compared, and no comparison waits for another. All pairs advance 32 bases in each round, until they differ or the
+ * ranks of the difference cover sample decide. The loops have no branches to mispredict, and their cache misses
+ * overlap.
  *
  * <p>While the sample itself is being sorted, suffixes that agree in their first period + 1 bases stay adjacent, in no
  * particular order.
@@ -26,11 +27,14 @@ final class SmallTies {
 
     /** Pairs of suffixes that are not yet ordered. */
     private static final class Pairs {
-        // The text positions that each pair has got to.
+        // The text positions at which the comparison of each pair continues.
         final long[] firsts = new long[MOST_PAIRS + 1];
         final long[] seconds = new long[MOST_PAIRS + 1];
 
-        /** The number of the first suffix's member, above that of the second's. */
+        /**
+         * Each pair's two indexes in {@code waiting}: the first suffix's in the high 16 bits, the second's in the low
+         * 16.
+         */
         final int[] members = new int[MOST_PAIRS + 1];
 
         int size;
@@ -53,9 +57,11 @@ final class SmallTies {
     private final int[] places = new int[2 * MOST_PAIRS];
     private int memberCount;
 
-    /** The pairs whose next bases are to be compared, and for each how many are left before the ranks can decide. */
+    /** The pairs whose next bases are to be compared. */
     private final Pairs byBases = new Pairs();
 
+
+    /** For each pair in {@link #byBases}, the bases still to compare before the sample's ranks can decide. */
     private final int[] basesLeft = new int[MOST_PAIRS + 1];
     private final Pairs byRanks = new Pairs();
     private final long[] firstWords = new long[MOST_PAIRS];
@@ -92,7 +98,10 @@ final class SmallTies {
         return true;
     }
 
-    /** Whether the suffix ends before a word and {@code bases} more. It asks in two steps, as only short spans are quick. */
+    /**
+     * Whether the suffix is shorter than 32 + {@code bases}. It checks in two steps, as only short ranges are quick to
+     * check.
+     */
     private boolean endsSoon(long position, int bases) {
         return text.suffixLength(position, Bases.PER_WORD) < Bases.PER_WORD
                 || text.suffixLength(position + Bases.PER_WORD, bases) < bases;
@@ -104,7 +113,7 @@ final class SmallTies {
         byBases.set(byBases.size++, first + depth, second + depth, (earlier << MEMBER_BITS) | memberCount);
     }
 
-    /** Sorts all the groups that wait. */
+    /** Sorts all the groups that have been added since the last call. */
     void finish() {
         while (byBases.size > 0) {
             text.windows(byBases.firsts, byBases.size, firstWords);
@@ -144,7 +153,10 @@ final class SmallTies {
         byRanks.size = ranked;
     }
 
-    /** Replaces sampled positions by their ranks. The loop that misses the cache is kept tight. */
+    /**
+     * Replaces sampled positions by their ranks. The ranks are read in a loop of their own, so that cache misses
+     * overlap.
+     */
     private void toRanks(long[] positions, int count, IntArray ranks) {
         for (int i = 0; i < count; i++) {
             positions[i] = cover.sampleIndex(positions[i]);
@@ -162,7 +174,7 @@ final class SmallTies {
         byRanks.size = 0;
     }
 
-    /** Returns the first of both members if {@code sign} is negative, and else the second. */
+    /** Returns the first member packed in {@code both} if {@code sign} is negative, and otherwise the second. */
     private static int later(int both, long sign) {
         return (both >>> (MEMBER_BITS * (int) (sign >>> 63))) & ((1 << MEMBER_BITS) - 1);
     }

@@ -36,8 +36,8 @@ public final class SuffixSorter {
         IntSink suffixes();
 
         /**
-         * Returns the writer of a compact index, which is also the sink of {@link #suffixes}, or null. It needs the
-         * suffixes in order, so induced ones are held for it.
+         * Returns the BWT writer of a compact index, which is also the sink of {@link #suffixes}, or null for a full
+         * index. The writer needs the suffixes in order, so induced suffixes are held back until all are sorted.
          */
         default @Nullable BwtWriter bwt() {
             return null;
