@@ -15,7 +15,7 @@ public sealed class SeedBatch permits BackwardSeedBatch {
     /** The longest seed, in bases. At this length, subtracting two packed seeds cannot overflow a signed long. */
     public static final int MAX_LENGTH = 31;
 
-    /** A probe is aimed at a share of its range, in units of 2^-8. */
+    /** The place of a probe within its range of ranks is a fixed-point fraction with this many bits. */
     private static final int AIM_BITS = 8;
 
     private static final int MIDDLE = 1 << (AIM_BITS - 1);
@@ -50,7 +50,7 @@ public sealed class SeedBatch permits BackwardSeedBatch {
     /** For each active seed, the rank that is being probed. */
     private long[] ranks = words;
 
-    /** For each seed, where in its range to probe next. */
+    /** For each seed, where to probe next, as a fraction of its range in 256ths. */
     private int[] aims = lengths;
 
     private int size;
@@ -206,7 +206,8 @@ public sealed class SeedBatch permits BackwardSeedBatch {
 
     public void searchQueued() {
         queuedCount = searchWholeSeeds(queued, queuedCount);
-        // The first probe is interpolated, so the start is likely near it, and the second probe is aimed that way.
+        // The first probe is interpolated, so the interval probably starts near it. The second probe therefore lies a
+        // quarter of the remaining range away from the first. Later probes bisect.
         int lean = MIDDLE / 2;
         for (int count = selectUnsearched(); count > 0; lean = 0) {
             probe(count, startLow, startHigh);
@@ -224,8 +225,8 @@ public sealed class SeedBatch permits BackwardSeedBatch {
         int q = table.q();
         for (int i = 0; i < queuedCount; i++) {
             int seed = queued[i];
-            // The suffixes of a range are sorted by their next bases, so the seed's next bases tell roughly where it
-            // lies.
+            // The suffixes of a range are sorted by their next bases, so the seed's next four bases give its rough
+            // place in the range.
             aims[seed] = (int) ((words[seed] << (prefixes[seed] == 0 ? 2 * q : 0)) >>> (Long.SIZE - AIM_BITS));
             active[count] = seed;
             count -= (int) negative(startLow[seed] - startHigh[seed]);

@@ -60,9 +60,9 @@ final class SmallTies {
     /** The pairs whose next bases are to be compared. */
     private final Pairs byBases = new Pairs();
 
-
     /** For each pair in {@link #byBases}, the bases still to compare before the sample's ranks can decide. */
     private final int[] basesLeft = new int[MOST_PAIRS + 1];
+
     private final Pairs byRanks = new Pairs();
     private final long[] firstWords = new long[MOST_PAIRS];
     private final long[] secondWords = new long[MOST_PAIRS];

@@ -40,7 +40,7 @@ public final class Sink implements AutoCloseable {
     private static final int MAX_LINKS = 40;
     private static final long FULL_PIPE_PAUSE_NANOS = 1_000_000;
 
-    /** One writing thread keeps up with this many workers. Up to there, loading pages ahead only adds work. */
+    /** One writing thread keeps up with this many workers, so pages are loaded ahead only if there are more. */
     static final int THREADS_PER_WRITER = 4;
 
     private final String name;
