@@ -26,12 +26,10 @@ final class Preflight {
     /** The assumed ratio of bases to bytes in a compressed FASTA file, as DNA compresses to about two bits a base. */
     private static final int COMPRESSION_RATIO = 4;
 
-    /**
-     * The size of the suffix array alone, in bytes per base. The next constant is the most that a whole index file
-     * usually takes.
-     */
+    /** The size of the suffix array alone, in bytes per base. */
     private static final int LEAST_FILE_BYTES_PER_BASE = 4;
 
+    /** The most that a whole index file usually takes, in bytes per base. */
     private static final int MOST_FILE_BYTES_PER_BASE = 7;
 
     private final List<Path> files;

@@ -145,8 +145,8 @@ public final class Outbreak {
     }
 
     /**
-     * Returns the positions in the ancestor from which the bases {@code [start, end)} of a contig of the first genome
-     * descend.
+     * Returns the position in the ancestor of each base in {@code [start, end)} of a contig of the first genome. Inserted
+     * bases and those of a plasmid have none, and are skipped.
      */
     public IntStream origins(int contig, int start, int end) {
         return drafts.getFirst().get(contig).subList(start, end).stream()

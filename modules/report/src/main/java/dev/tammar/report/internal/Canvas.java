@@ -2,9 +2,10 @@ package dev.tammar.report.internal;
 
 /** A white surface to draw on. Coordinates are pixels from the top left, and colours are 0xRRGGBB. */
 sealed interface Canvas permits PngCanvas, SvgCanvas {
-    /** The width in pixels of every character. The next constant is the height. */
+    /** The width in pixels of every character. */
     int LETTER_WIDTH = 12;
 
+    /** The height in pixels of every character. */
     int LETTER_HEIGHT = 18;
 
     void fill(int x, int y, int width, int height, int colour);

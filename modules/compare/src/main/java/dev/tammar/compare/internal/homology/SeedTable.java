@@ -25,7 +25,7 @@ public final class SeedTable implements AutoCloseable {
 
     private static final int BYTES_PER_SEED = 20;
 
-    /** The filter uses this many more bits of the hash than the buckets do, and so has 32 entries for each bucket. */
+    /** The filter uses this many more bits of the hash than the buckets do, and so has 32 bits for each bucket. */
     private static final int FILTER_EXTRA_BITS = 5;
 
     private static final int FEWEST_BUCKET_BITS = 14;

@@ -107,8 +107,8 @@ final class SeedExtension {
     }
 
     /**
-     * Extends every path by one more error and the matches after it. Returns whether any path is still above
-     * {@code floor}.
+     * Extends every path by one more error and the matches after it, and drops the paths that then score below
+     * {@code floor}. Returns whether any path is left.
      */
     private boolean addError(int floor) {
         errors++;

@@ -17,10 +17,12 @@ public final class ExternalSorter implements AutoCloseable {
     /** The default memory for sorting key-value pairs, which holds 2^20 of them. */
     public static final long PAIR_MEMORY = 32 * Sizes.MIB;
 
-    /** The memory that merging needs for each sorted run of pairs. The next constant is the same for records. */
+    /** The memory that merging needs for each sorted run of pairs. */
     private static final long PAIR_RUN_BYTES = 32 << 10;
 
+    /** The memory that merging needs for each sorted run of records. */
     private static final long RECORD_RUN_BYTES = 192 << 10;
+
     private static final int LEAST_FAN_IN = 16;
 
     private final SortBuffer buffer;

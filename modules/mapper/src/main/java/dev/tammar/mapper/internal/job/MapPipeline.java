@@ -37,9 +37,11 @@ public final class MapPipeline {
     private final boolean choseLongReads;
 
     /**
-     * Reads the first batches, and learns from them what is not given. The caller closes the reads.
+     * Reads the first batches, and chooses a preset from them unless {@code wanted} or {@code learned} has one. The
+     * caller closes {@code source}.
      *
-     * @param learned the insert sizes and preset from the user or from {@code --scatter}, or null to learn them
+     * @param learned the insert sizes and preset from the user or from {@code --scatter}. If it is null, the
+     *     insert sizes are learned from the first batches once mapping or scattering starts.
      */
     public MapPipeline(
             Lanes source, Reference reference, MapperOptions wanted, @Nullable Learned learned, Progress progress) {
