@@ -126,6 +126,7 @@ public final class Evidence {
      */
     public int rarestUnverifiedSeed() {
         Seeds seeds = read.seeds();
+        boolean isForeign = seemsForeign();
         int rarest = -1;
         long fewest = Long.MAX_VALUE;
         for (int seed = 0; seed < seeds.size(); seed++) {
@@ -133,8 +134,7 @@ public final class Evidence {
                     && seeds.hits(seed) < fewest
                     && !proof.has(seed)
                     && !proof.covers(seed)
-                    && !(seemsForeign()
-                            && Complexity.isLow(read.strand(0).bases, seeds.start(seed), seeds.end(seed)))) {
+                    && !(isForeign && Complexity.isLow(read.strand(0).bases, seeds.start(seed), seeds.end(seed)))) {
                 fewest = seeds.hits(seed);
                 rarest = seed;
             }
